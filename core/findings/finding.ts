@@ -1,0 +1,38 @@
+import type { Car } from '../car.ts';
+import type { SourceLine } from '../facts.ts';
+import type { Microdollars } from '../tables/rows.ts';
+import type { Hour, Minute } from '../time.ts';
+import type { FindingKind } from './kinds.ts';
+
+/** Which way the money should move, as the road that asks sees it. */
+export type Direction = 'recover' | 'owe' | 'none';
+
+/** A run of disputed hours and what each is worth. Two findings about the same hour share it in totals. */
+export interface DisputedHours {
+  start: Hour;
+  end: Hour;
+  rate: Microdollars | null;
+}
+
+/** One discrepancy in one road's month. */
+export interface Finding {
+  kind: FindingKind;
+  /** Null for a finding about a message. */
+  car: Car | null;
+  /** What tells it from other findings of its kind on its car. It is part of the id, so it must not name a source. */
+  subject: string;
+  counterparty: string | null;
+  direction: Direction;
+  hours: number;
+  /** Null when the hours have no rate. */
+  cents: number | null;
+  /** Empty when the finding cannot say which hours it is about. */
+  disputed: DisputedHours[];
+  /** A minute of the last day to act. */
+  deadline: Minute | null;
+  /** What was expected, what was found, and the difference. */
+  explanation: string;
+  /** What to do about it. */
+  remedy: string;
+  evidence: SourceLine[];
+}

@@ -1,0 +1,69 @@
+import type { DataTypeCode, LoadStatus, SourceLine, TransferType } from '../facts.ts';
+import type { Minute, Span } from '../time.ts';
+
+/** Why a party is liable for a period. */
+export type Basis = 'possession' | 'rule4' | 'rule5' | 'rule15' | 'haulage' | 'suppressed' | 'accepted' | 'ddct';
+
+/** A change of hands, however many records tell of it. */
+export interface Interchange {
+  at: Minute;
+  from: string;
+  to: string;
+  splc: string;
+  status: LoadStatus;
+  code: DataTypeCode;
+  evidence: SourceLine[];
+}
+
+export interface TransferPart extends Span {
+  status: LoadStatus;
+}
+
+/** Hours that move from the holder of a car to the responsible road. An open one ends at Infinity. */
+export interface Transfer extends Span {
+  rule: 4 | 5 | 15;
+  type: TransferType;
+  holder: string;
+  responsible: string;
+  splc: string;
+  /** Part A, and part B if there is one. Together they cover the span. */
+  parts: TransferPart[];
+  /** When Railinc posted it. */
+  sentAt: Minute;
+  evidence: SourceLine[];
+}
+
+/** Who has a car and who answers for it, as the interchanges alone decide. */
+export interface Custody {
+  possession: string;
+  liable: string;
+  basis: Basis;
+  /** The DDCT mark, when `basis` is `ddct`. */
+  mark: string | null;
+}
+
+/** The time from one interchange to the next. */
+export interface Stay extends Span, Custody {
+  /** The interchange or on-hand advice that began it; null when a transfer is the car's first known event. */
+  openedBy: Interchange | null;
+  closedBy: Interchange | null;
+  /** `closedBy` comes from a road that neither had the car nor was liable for it. */
+  unconfirmed: boolean;
+}
+
+/** A run of time with one liable party, one basis and one load status. */
+export interface Period extends Span, Custody {
+  status: 'L' | 'E';
+  stay: Stay;
+  /** The transfer that decides who is liable, if one does. */
+  transfer: Transfer | null;
+}
+
+/** A car's whole history. Stays and periods each run without a gap from its first known event to Infinity. */
+export interface Timeline {
+  owner: string;
+  interchanges: Interchange[];
+  transfers: Transfer[];
+  stays: Stay[];
+  periods: Period[];
+}

@@ -1,0 +1,63 @@
+import type { Problem } from '../../core/reading.ts';
+
+/** Car records and table rows, by what became of them. */
+export interface RecordCounts {
+  added: number;
+  repeated: number;
+  rejected: number;
+}
+
+export interface ImportedFile extends RecordCounts {
+  path: string;
+  /** `train2`, a table's name, or `unknown` for a file that was refused. */
+  kind: string;
+  /** The same bytes were in the ledger already. */
+  known: boolean;
+  /** Table rows, among those added, that took the place of an earlier row. */
+  replaced: number;
+  /** The first thousand; `problemCount` counts them all. */
+  problems: Problem[];
+  problemCount: number;
+}
+
+export interface ImportResult extends RecordCounts {
+  /** Null when nothing new was stored. */
+  importId: number | null;
+  files: ImportedFile[];
+}
+
+export interface StoredFile extends RecordCounts {
+  source: number;
+  name: string;
+  path: string;
+  kind: string;
+  sha256: string;
+  sizeBytes: number;
+  problemCount: number;
+}
+
+export interface StoredImport {
+  id: number;
+  /** An instant in UTC, in ISO 8601. */
+  at: string;
+  user: string;
+  files: StoredFile[];
+}
+
+/** A line of a source file as it arrived, with its fields named. */
+export interface SourceRecord {
+  line: number;
+  /** `TRAIN62 group`, `rates row` and the like. */
+  title: string;
+  text: string;
+  fields: { name: string; value: string; meaning?: string }[];
+}
+
+export interface LogEntry {
+  id: number;
+  /** An instant in UTC, in ISO 8601. */
+  at: string;
+  user: string;
+  action: string;
+  detail: string;
+}

@@ -1,0 +1,78 @@
+import type { DataTypeCode, LoadStatus } from '../../core/facts.ts';
+import type { Basis } from '../../core/liability/timeline.ts';
+import type { Evidence } from './common.ts';
+
+/** Cut to the month. */
+export interface PeriodView {
+  start: string;
+  end: string;
+  hours: number;
+  possession: string;
+  liable: string;
+  basis: Basis;
+  status: 'L' | 'E';
+  /** The DDCT mark, when `basis` is `ddct`. */
+  mark: string | null;
+  /** The next advice comes from another road, so the car changed hands at a time that the ledger does not know. */
+  unconfirmed: boolean;
+  /** Why this party is liable. */
+  why: string;
+  evidence: Evidence[];
+}
+
+export interface InterchangeView {
+  at: string;
+  from: string;
+  to: string;
+  splc: string;
+  status: LoadStatus;
+  code: DataTypeCode;
+  why: string;
+  evidence: Evidence[];
+}
+
+/** Whole, not cut to the month. An open transfer has no `end`, and its hours run to the month's end. */
+export interface TransferView {
+  rule: 4 | 5 | 15;
+  type: number;
+  holder: string;
+  responsible: string;
+  start: string;
+  end: string | null;
+  loadedHours: number;
+  emptyHours: number;
+  why: string;
+  evidence: Evidence[];
+}
+
+export interface StatementLineView {
+  payer: string;
+  type: 'hire' | 'adjustment' | 'reclaim';
+  hours: number;
+  cents: number;
+  /** Null unless the line gives its hours of the month. */
+  start: string | null;
+  end: string | null;
+  reference: string;
+  evidence: Evidence[];
+}
+
+export interface TimelineArgs {
+  car: string;
+  month: string;
+}
+
+export interface TimelineReply {
+  car: string;
+  owner: string;
+  month: string;
+  /** False when the ledger holds nothing about the car, in any month. */
+  known: boolean;
+  hours: Record<string, number>;
+  /** Hours of the month before the car's first known event. Nobody is billed for them. */
+  unknownHours: number;
+  periods: PeriodView[];
+  interchanges: InterchangeView[];
+  transfers: TransferView[];
+  statementLines: StatementLineView[];
+}
