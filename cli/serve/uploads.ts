@@ -1,0 +1,74 @@
+import { createWriteStream } from 'node:fs';
+import { mkdir } from 'node:fs/promises';
+import type { IncomingMessage } from 'node:http';
+import { dirname, join } from 'node:path';
+import type { Readable } from 'node:stream';
+import { pipeline } from 'node:stream/promises';
+import { Busboy, type BusboyHeaders } from '@fastify/busboy';
+import { isFileName } from '../../service/api/transport.ts';
+import { RefusedRequest } from './answers.ts';
+
+const MOST_GIBIBYTES = 4;
+const MOST_FILES = 10_000;
+const PAST_LIMIT = `One upload takes up to ${MOST_FILES} files and ${MOST_GIBIBYTES} GiB. Import the files in parts.`;
+const NOT_WHOLE = 'The upload did not arrive whole. Nothing was imported.';
+
+function decodeName(field: string): string {
+  const name = decodeURIComponent(field);
+  if (isFileName(name)) return name;
+  throw new RefusedRequest(400, `${JSON.stringify(name)} is not a file's name. Rename the file and try again.`);
+}
+
+/** Gives each file its own name; one whose name is taken, in any case, goes in a numbered folder. */
+function pathChooser(folder: string): (name: string) => string {
+  const counts = new Map<string, number>();
+  return (name) => {
+    const key = name.normalize().toLowerCase();
+    const count = (counts.get(key) ?? 0) + 1;
+    counts.set(key, count);
+    return count === 1 ? join(folder, name) : join(folder, `(${count})`, name);
+  };
+}
+
+async function store(content: Readable, path: string): Promise<void> {
+  await mkdir(dirname(path), { recursive: true });
+  await pipeline(content, createWriteStream(path, { flags: 'wx' }));
+}
+
+/** Streams a multipart upload into a folder and gives the files' paths. A field's name is its file's, URL-encoded. */
+export async function receiveUploads(request: IncomingMessage, folder: string): Promise<string[]> {
+  const length = request.headers['content-length'];
+  if (length === undefined) throw new RefusedRequest(411, 'An upload must state its length.');
+  if (Number(length) > MOST_GIBIBYTES * 2 ** 30) throw new RefusedRequest(413, PAST_LIMIT);
+
+  const choosePath = pathChooser(folder);
+  const paths: string[] = [];
+  const contents: Readable[] = [];
+  // One file at a time, so that thousands of small ones do not use up the file handles.
+  let stored: Promise<void> = Promise.resolve();
+  try {
+    await new Promise<void>((resolve, reject) => {
+      const parser = new Busboy({ headers: request.headers as BusboyHeaders, limits: { files: MOST_FILES } });
+      parser.on('file', (field, content) => {
+        contents.push(content.on('error', reject));
+        stored = stored.then(() => {
+          const path = choosePath(decodeName(field));
+          paths.push(path);
+          return store(content, path);
+        });
+        stored.catch(reject);
+      });
+      parser.on('filesLimit', () => reject(new RefusedRequest(413, PAST_LIMIT)));
+      parser.on('error', reject).on('finish', resolve);
+      request.on('error', reject).pipe(parser);
+    });
+    await stored;
+    return paths;
+  } catch (error) {
+    request.unpipe().resume();
+    for (const content of contents) content.destroy();
+    await Promise.allSettled([stored]);
+    const isDiskError = error instanceof Error && 'syscall' in error;
+    throw error instanceof RefusedRequest || isDiskError ? error : new RefusedRequest(400, NOT_WHOLE);
+  }
+}
