@@ -1,0 +1,21 @@
+import type { CallName } from '../service/api/index.ts';
+import type { CallEvent } from '../service/api/transport.ts';
+
+/** Between the preload and the main process. */
+export const CHANNELS = {
+  call: 'carhire:call',
+  importPaths: 'carhire:import-paths',
+  saveExport: 'carhire:save-export',
+  cancel: 'carhire:cancel',
+  progress: 'carhire:progress',
+} as const;
+
+/** From the main process to the service's. */
+export type ServiceRequest =
+  { type: 'call'; id: number; name: CallName; args: unknown } | { type: 'cancel' } | { type: 'close' };
+
+/** From the service's process to the main one. */
+export interface ServiceAnswer {
+  id: number;
+  event: CallEvent;
+}
