@@ -1,0 +1,90 @@
+// Builds dist/. With --if-stale, does nothing when no source has changed since the last build.
+import { createHash } from 'node:crypto';
+import {
+  chmodSync,
+  cpSync,
+  existsSync,
+  globSync,
+  mkdtempSync,
+  readFileSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import type { BuildOptions, OutputOptions } from 'rolldown';
+
+const root = join(import.meta.dirname, '..');
+const dist = join(root, 'dist');
+const STAMP = '.sources';
+const SOURCES = [
+  '{core,db,service,cli,electron,renderer}/**',
+  'scripts/build.ts',
+  'vite.config.ts',
+  'tsconfig*.json',
+  'package*.json',
+];
+
+function sourcesHash(): string {
+  const hash = createHash('sha256');
+  for (const path of globSync(SOURCES, { cwd: root }).sort()) {
+    if (statSync(join(root, path)).isFile()) hash.update(`${path}\0`).update(readFileSync(join(root, path)));
+  }
+  return hash.digest('hex');
+}
+
+function bundle(input: string, target: string, output: OutputOptions): BuildOptions {
+  return {
+    cwd: root,
+    input,
+    platform: 'node',
+    external: ['better-sqlite3', 'electron'],
+    transform: { target },
+    // An import that cannot be found would otherwise be left to fail on the user's computer.
+    onLog: (level, log, handle) => handle(log.code === 'UNRESOLVED_IMPORT' ? 'error' : level, log),
+    output,
+  };
+}
+
+function bundles(dir: string): BuildOptions[] {
+  const commonJs = (name: string): OutputOptions => ({
+    dir,
+    format: 'cjs',
+    strict: true,
+    entryFileNames: `${name}.cjs`,
+    chunkFileNames: `${name}-[name]-[hash].cjs`,
+  });
+  return [
+    bundle('cli/launcher.ts', 'node18', commonJs('carhire')),
+    // Lazy chunks lie beside the entry, so the package's root is the parent folder of each.
+    bundle('cli/main.ts', 'node22', { dir, entryFileNames: 'cli.mjs', chunkFileNames: 'cli-[name]-[hash].mjs' }),
+    bundle('electron/service-process.ts', 'node22', commonJs('electron/service')),
+    bundle('electron/main.ts', 'node18', commonJs('electron/main')),
+    bundle('electron/preload.ts', 'node18', commonJs('electron/preload')),
+  ];
+}
+
+/** Builds elsewhere first, so that a failed build leaves the last good one in place. */
+async function buildAll(hash: string): Promise<void> {
+  const [rolldown, vite] = await Promise.all([import('rolldown'), import('vite')]);
+  const staging = mkdtempSync(join(tmpdir(), 'carhire-build-'));
+  try {
+    for (const options of bundles(staging)) await rolldown.build(options);
+    const outDir = join(staging, 'renderer');
+    await vite.build({ configFile: join(root, 'vite.config.ts'), logLevel: 'warn', build: { outDir } });
+    rmSync(dist, { recursive: true, force: true });
+    cpSync(staging, dist, { recursive: true });
+    for (const path of [dist, join(dist, 'carhire.cjs')]) chmodSync(path, 0o755);
+    writeFileSync(join(dist, STAMP), hash);
+  } finally {
+    rmSync(staging, { recursive: true, force: true });
+  }
+}
+
+const hash = sourcesHash();
+const isCurrent = existsSync(join(dist, STAMP)) && readFileSync(join(dist, STAMP), 'utf8') === hash;
+if (!(isCurrent && process.argv.includes('--if-stale'))) {
+  console.error('Building Car Hire Ledger...');
+  await buildAll(hash);
+}
