@@ -1,0 +1,16 @@
+import { defineConfig } from '@playwright/test';
+
+export default defineConfig({
+  testMatch: '**/*.spec.ts',
+  timeout: 120_000,
+  expect: { timeout: 15_000 },
+  forbidOnly: Boolean(process.env.CI),
+  // Each test runs a browser and a service, and Electron allows one instance.
+  workers: 1,
+  reporter: 'list',
+  use: { viewport: { width: 1366, height: 768 }, actionTimeout: 30_000, screenshot: 'only-on-failure' },
+  projects: [
+    { name: 'browser', testDir: 'test/e2e' },
+    { name: 'desktop', testDir: 'test/desktop' },
+  ],
+});

@@ -1,0 +1,57 @@
+import { spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
+import { mkdtemp, rm } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { createInterface } from 'node:readline';
+
+const launcher = join(import.meta.dirname, '../../../dist/carhire.cjs');
+
+export interface App {
+  /** The window's address, ending in a slash. */
+  url: string;
+  ledgerPath: string;
+  /** A scratch folder, which holds the ledger. */
+  folder: string;
+  /** Runs the command line on the same ledger, and gives its JSON. Throws if the command could not run. */
+  run(args: string[]): ReturnType<typeof JSON.parse>;
+}
+
+function runCommand(args: string[], ledgerPath: string): unknown {
+  const { status, stdout, stderr } = spawnSync(
+    process.execPath,
+    [launcher, ...args, '--ledger', ledgerPath, '--json'],
+    {
+      encoding: 'utf8',
+      maxBuffer: 2 ** 28,
+    },
+  );
+  if (status !== 0 && status !== 1) throw new Error(`carhire ${args.join(' ')} exited with ${status}: ${stderr}`);
+  return JSON.parse(stdout);
+}
+
+async function printedAddress(output: NodeJS.ReadableStream): Promise<string> {
+  for await (const line of createInterface(output)) {
+    const address = /http:\/\/\S+\//.exec(line);
+    if (address) return address[0];
+  }
+  throw new Error('carhire serve ended without printing an address. Has "npm run build" been run?');
+}
+
+/** Runs the built `carhire serve` on a new ledger for as long as `use` takes. */
+export async function withApp(serveArgs: string[], use: (app: App) => Promise<void>): Promise<void> {
+  const folder = await mkdtemp(join(tmpdir(), 'carhire-test-'));
+  const ledgerPath = join(folder, 'test.carhire');
+  const server = spawn(process.execPath, [launcher, 'serve', '--port', '0', '--ledger', ledgerPath, ...serveArgs], {
+    stdio: ['ignore', 'pipe', 'inherit'],
+  });
+  const exited = once(server, 'exit');
+  try {
+    const url = await printedAddress(server.stdout);
+    await use({ url, ledgerPath, folder, run: (args) => runCommand([...args, ...serveArgs], ledgerPath) });
+  } finally {
+    server.kill();
+    await exited;
+    await rm(folder, { recursive: true, force: true, maxRetries: 3 });
+  }
+}
