@@ -1,0 +1,11 @@
+// Writes samples/ from the simulator's seed.
+import { rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { writeFiles } from '../test/simulator/files/index.ts';
+import { sample } from '../test/simulator/sample.ts';
+
+const folder = join(import.meta.dirname, '..', 'samples');
+const { files, errors } = sample();
+rmSync(join(folder, 'month'), { recursive: true, force: true });
+writeFiles(folder, files);
+console.log(`Wrote ${files.size} files to ${folder}, with planted errors that raise ${errors.length} findings.`);

@@ -1,0 +1,77 @@
+import type { Car } from '../../core/car.ts';
+import type { DataTypeCode, LoadStatus } from '../../core/facts.ts';
+import type { Minute } from '../../core/time.ts';
+import { hearsOfHandover, hearsOnHand, isOurHandover } from './audience.ts';
+import { AGEING, HISTORY_START, nextDailyRun, ON_HAND_RUNS } from './calendar.ts';
+import type { Handover } from './handovers.ts';
+import { OUR_ROAD, SILENT_ROAD } from './network.ts';
+import { type Random, required } from './random.ts';
+import { postedAt } from './transfers.ts';
+import type { CarTruth } from './truth.ts';
+
+/** One car in a TRAIN61, 62, 63 or 69 that Railinc sends our road. */
+export interface SentAdvice {
+  message: 'TRAIN61' | 'TRAIN62' | 'TRAIN63' | 'TRAIN69';
+  sentAt: Minute;
+  car: Car;
+  at: Minute;
+  from: string;
+  to: string;
+  splc: string;
+  status: LoadStatus;
+  code: DataTypeCode;
+  /** The time on a receipt of ours that the matching delivery made inactive (§6.3.2). */
+  receiptAt?: Minute;
+}
+
+type Matching = Pick<SentAdvice, 'code' | 'receiptAt'>;
+
+const CODES = {
+  suppressed: 'S',
+  accepted: 'C',
+  'haulage-start': 'L',
+  'haulage-stop': 'M',
+  'haulage-lapse': 'Q',
+  damage: 'G',
+} as const;
+
+/** How the two roads' reports of a cut matched. Our own reports are always there and right, so no hour moves. */
+function match({ from, to, at }: Handover, random: Random): Matching {
+  if (to === SILENT_ROAD.road) return { code: 'O' };
+  if (from === SILENT_ROAD.road) return { code: 'P' };
+  if (random.chance(72)) {
+    const receiptAt = at - (at % 60) + random.between(0, 59);
+    return to === OUR_ROAD && receiptAt !== at && random.chance(30) ? { code: 'V', receiptAt } : { code: 'V' };
+  }
+  if (to === OUR_ROAD) return { code: 'R' };
+  return { code: random.pick(from === OUR_ROAD ? ['W', 'W', 'D'] : ['W', 'W', 'D', 'R', 'B']) };
+}
+
+/** The advices of one car's handovers. `cuts` remembers each cut's matching, which its cars share. */
+export function interchangeAdvices(truth: CarTruth, cuts: Map<string, Matching>, random: Random): SentAdvice[] {
+  const heard = truth.handovers.filter((each) => each.at >= HISTORY_START && hearsOfHandover(truth.fleet, each));
+  return heard.flatMap((handover) => {
+    const { at, from, to, splc, status, reason } = handover;
+    const cut = `${at} ${from} ${to} ${splc}`;
+    const matching = reason === 'ordinary' ? (cuts.get(cut) ?? match(handover, random)) : { code: CODES[reason] };
+    if (reason === 'ordinary') cuts.set(cut, matching);
+    const advice = { car: truth.car, at, from, to, splc, status, sentAt: nextDailyRun(at + AGEING), ...matching };
+    if (!isOurHandover(handover)) return (truth.fleet.adviceTypes ?? []).map((message) => ({ ...advice, message }));
+    const ours: SentAdvice = { ...advice, message: 'TRAIN69' };
+    if (reason === 'haulage-start') return [{ ...ours, code: 'E', sentAt: nextDailyRun(at) }, ours];
+    return reason === 'haulage-stop' ? [ours, { ...ours, code: 'F' }] : [ours];
+  });
+}
+
+/** Each names the road liable in a month's last minute, with the last interchange or posted transfer (§6.3.6). */
+export function onHandAdvices({ car, fleet, handovers, reliefs }: CarTruth): SentAdvice[] {
+  return ON_HAND_RUNS.flatMap(({ monthEnd, sentAt }) => {
+    const relief = reliefs.find((each) => each.start < monthEnd && each.end >= monthEnd && postedAt(each) <= sentAt);
+    const last = handovers.findLast(({ at, reason }) => at < monthEnd && reason !== 'suppressed');
+    const { at, from, to, splc, status } = relief
+      ? { ...relief, ...relief.parts[0], at: relief.start, from: relief.holder, to: relief.responsible }
+      : required(last, 'an opening interchange');
+    if (!hearsOnHand(fleet, to)) return [];
+    return { message: 'TRAIN69', sentAt, car, at, from, to, splc, status: status ?? 'U', code: 'H' };
+  });
+}

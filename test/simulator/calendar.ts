@@ -1,0 +1,47 @@
+import { formatMonth, hourOf, MINUTES_PER_DAY, type Minute, monthOf, monthSpan, parseTime } from '../../core/time.ts';
+import { required } from './random.ts';
+
+export const HOUR = 60;
+export const DAY = MINUTES_PER_DAY;
+
+function time(text: string): Minute {
+  return required(parseTime(text), `the time ${text}`);
+}
+
+/** The month that is reconciled. */
+export const MONTH = monthOf(time('2026-03-01'));
+export const MONTH_NAME = formatMonth(MONTH);
+export const { start: MONTH_START, end: MONTH_END } = monthSpan(MONTH);
+export const HOURS_IN_MONTH = hourOf(MONTH_END) - hourOf(MONTH_START);
+
+/** Railinc advises our road of events from here on. Earlier ones are known only through on-hand advices. */
+export const HISTORY_START = time('2026-02-01');
+export const FIRST_FEED = time('2026-02-06');
+/** Late enough for every transfer that touches the month to have been sent. */
+export const FEEDS_END = time('2026-04-17');
+/** A day on which the month is final and every statement is in. */
+export const TODAY = '2026-05-12';
+
+/** Reports age for 120 hours before LCS rules on them (§6.3.3). */
+export const AGEING = 120 * HOUR;
+
+/** LCS runs once a day (§6.3): the first run at or after a time. */
+export function nextDailyRun(at: Minute): Minute {
+  const runTime = 4 * HOUR + 15;
+  return Math.ceil((Math.max(at, FIRST_FEED) - runTime) / DAY) * DAY + runTime;
+}
+
+/** Each on-hand analysis, with the end of the month that it speaks of (§6.3.6). */
+export const ON_HAND_RUNS = [HISTORY_START, MONTH_START, MONTH_END].map((monthEnd) => ({
+  monthEnd,
+  sentAt: nextDailyRun(monthEnd + AGEING) + HOUR,
+}));
+
+export function inMonth(at: Minute): boolean {
+  return MONTH_START <= at && at < MONTH_END;
+}
+
+/** The hour of the month in which a time falls, held to the month. */
+export function hourOfMonth(at: Minute): number {
+  return Math.min(HOURS_IN_MONTH, Math.max(0, hourOf(at) - hourOf(MONTH_START)));
+}

@@ -1,0 +1,64 @@
+import { carName } from '../../core/car.ts';
+import { MONTH_NAME } from './calendar.ts';
+import { plantErrors } from './faults/index.ts';
+import type { PlantedError } from './faults/planting.ts';
+import { type Files, filesOf } from './files/index.ts';
+import { dollars } from './files/tables.ts';
+import { advicesIn, transfersIn } from './messages.ts';
+import { type Paperwork, simulateMonth } from './month.ts';
+import { OUR_ROAD } from './network.ts';
+
+export const SAMPLE_SEED = 202603;
+
+function errorRow({ kind, car, counterparty, direction, hours, cents, story }: PlantedError): string {
+  const amount = cents === null ? 'no rate' : cents && `$${dollars(cents)}`;
+  const cells = [
+    `\`${kind}\``,
+    car && carName(car),
+    counterparty,
+    direction === 'none' ? '' : direction,
+    hours,
+    amount,
+    story,
+  ];
+  return `| ${cells.map((cell) => cell || '').join(' | ')} |`;
+}
+
+function readme({ messages }: Paperwork, errors: PlantedError[]): string {
+  const advices = advicesIn(messages);
+  const cars = new Set(advices.map(({ car }) => car)).size;
+  return `# The sample month
+
+\`month/\` holds ${MONTH_NAME} as the short line ${OUR_ROAD} would have it on paper. All of it is synthetic: a seeded
+simulator made the road, its traffic, the rates and the statements. The Class I and TTX marks are real, but nothing
+here happened to those companies. The other marks and the junctions are invented.
+
+\`npm run samples\` writes the month and this page from \`test/simulator/\`. A test fails if either is edited by hand.
+
+| Files | Contents |
+|---|---|
+| \`railinc-*.txt\` | Railinc's daily messages, a week to a file: ${messages.length} messages, with ${advices.length} advices and ${transfersIn(messages).length} transfer records for ${cars} cars |
+| \`rates.csv\`, \`equipment.csv\`, \`mileage-*.csv\` | The reference tables |
+| \`hire-paid-*.csv\` | What ${OUR_ROAD} paid for other owners' cars |
+| \`hire-received-*.csv\` | What other roads paid for ${OUR_ROAD}'s cars |
+
+The feeds run from February to mid-April, so that they hold each car's history and every transfer that touches the
+month. Only ${MONTH_NAME} has statements and mileage.
+
+## Planted errors
+
+Reconciling ${MONTH_NAME} for ${OUR_ROAD} raises these ${errors.length} findings and no others. The hours and amounts come from the
+simulator's own model of car hire, which shares none of the product's liability or money rules.
+
+| Finding | Car | Counterparty | Direction | Hours | Amount | What went wrong |
+|---|---|---|---|--:|--:|---|
+${errors.map(errorRow).join('\n')}
+`;
+}
+
+/** Everything under samples/, and the errors planted in it. */
+export function sample(): { files: Files; errors: PlantedError[] } {
+  const { paperwork, errors } = plantErrors(simulateMonth(SAMPLE_SEED), SAMPLE_SEED);
+  const files: Files = new Map([...filesOf(paperwork)].map(([name, bytes]) => [`month/${name}`, bytes]));
+  return { files: files.set('README.md', Buffer.from(readme(paperwork, errors))), errors };
+}

@@ -1,0 +1,51 @@
+import { carOf } from '../../core/car.ts';
+import { DAY, HISTORY_START, MONTH_END, MONTH_START } from './calendar.ts';
+import type { CarLife } from './events.ts';
+import { FLEETS, type Fleet } from './fleets.ts';
+import { type Journey, journeysOf, roam } from './journeys.ts';
+import { OUR_ROAD } from './network.ts';
+import type { Random } from './random.ts';
+import { Timetable, Trip } from './trip.ts';
+
+/** Every life opens with an interchange in January, before the feeds begin. */
+function open(trip: Trip, fleet: Fleet): void {
+  const stored = trip.random.chance(fleet.owner === OUR_ROAD ? 20 : 7);
+  trip.deliver(stored ? OUR_ROAD : trip.anotherRoad());
+  trip.at = trip.random.between(HISTORY_START, stored ? MONTH_END + 9 * DAY : HISTORY_START + 9 * DAY);
+  if (stored) trip.run().serve().goOffLine();
+}
+
+function live(trip: Trip, fleet: Fleet, nextJourney: () => Journey): void {
+  const ours = fleet.owner === OUR_ROAD;
+  open(trip, fleet);
+  if (!ours) trip.at = Math.max(trip.at, trip.random.between(MONTH_START - 16 * DAY, MONTH_END - 9 * DAY));
+  while (trip.at < MONTH_END + 5 * DAY) {
+    nextJourney()(trip);
+    if (trip.dismantled) return;
+    if (ours) continue;
+    // A foreign car stays away for a while, and often comes back over another road.
+    if (trip.random.chance(60)) roam(trip);
+    trip.wait(24, 600);
+  }
+}
+
+/** The true life of every car. Special journeys are dealt in turn, so that every month has some of each. */
+export function runTraffic(random: Random): CarLife[] {
+  const timetable = new Timetable(random);
+  let turn = 0;
+  return FLEETS.flatMap((fleet) => {
+    const { ordinary, special } = journeysOf(fleet);
+    const nextJourney = (): Journey => {
+      if (random.chance(55)) return random.pick(ordinary);
+      turn += 1;
+      return special[turn % special.length] ?? roam;
+    };
+    let number = fleet.firstNumber;
+    return Array.from({ length: fleet.cars }, (): CarLife => {
+      number += random.between(1, 9);
+      const trip = new Trip(random, timetable, HISTORY_START - random.between(7, 25) * DAY);
+      live(trip, fleet, nextJourney);
+      return { car: carOf(fleet.mark, number), fleet, events: trip.events };
+    });
+  });
+}
