@@ -1,0 +1,59 @@
+import type { DataTypeCode, LoadStatus, TransferType } from '../facts.ts';
+
+/** Why LCS issued an advice (§6.4.3). */
+export const DATA_TYPE_MEANINGS: Record<DataTypeCode, string> = {
+  B: 'both roads reported it, more than four hours apart, so the time was split',
+  C: 'the receiving road accepted liability',
+  D: "it rests on the delivering road's report alone",
+  E: 'notice that a haulage move began',
+  F: 'notice that a haulage move ended',
+  G: 'neither road reported it, so LCS inferred it from later events',
+  H: 'the car was still on hand when the month ended',
+  I: 'the report was illogical, so no interchange took place',
+  K: 'a Rule 15 transfer ended',
+  L: 'haulage began, and liability passed to the road with haulage rights',
+  M: 'haulage ended, and liability returned to the road moving the car',
+  O: 'the delivering road reported it, at a junction where only one road reports',
+  P: 'the receiving road reported it, at a junction where only one road reports',
+  Q: 'LCS ended haulage after 60 days or repeated changes of load',
+  R: "it rests on the receiving road's report alone",
+  S: 'the car changed hands, but liability stayed with the delivering road',
+  T: 'LCS inferred a highway (TRUK) interchange that nobody reported',
+  V: 'both roads reported it, and their times agree',
+  W: 'both roads reported it, within four hours of each other',
+  Z: 'LCS paired a move out to the highway (TRUK) with the move back in',
+};
+
+export const STATUS_MEANINGS: Record<LoadStatus, string> = { L: 'loaded', E: 'empty', U: 'not known' };
+
+/** The report types of a TRAIN28 (§5.6.1, §5.7.1, §5.11.5). */
+export const TRANSFER_TYPE_MEANINGS: Record<TransferType, string> = {
+  80: 'Rule 5, terminal switch',
+  81: 'Rule 5, intermediate switch',
+  82: 'Rule 15, posted because the delinquent road did not answer in time',
+  83: 'Rule 15, liability goes back to the holding road',
+  84: 'Rule 5, intermediate switch next to another intermediate switch',
+  85: 'Rule 5, terminal switch next to an intermediate switch',
+  86: 'Rule 15, accepted by the delinquent road',
+  96: 'Rule 4 transfer',
+};
+
+/** The edit exception codes (§15) that reading a file can raise. */
+export const EXCEPTION_MEANINGS = {
+  '01': 'invalid start character',
+  '02': 'invalid entry',
+  '03': 'invalid date or time',
+  '04': 'missing data',
+  '05': 'invalid sequence',
+  '06': 'invalid count',
+  '07': 'not numeric',
+  '08': 'not alphabetic',
+  '22': 'invalid record length',
+} as const;
+
+export type ExceptionCode = keyof typeof EXCEPTION_MEANINGS;
+
+/** `exception 03, invalid date or time` */
+export function spellException(code: ExceptionCode): string {
+  return `exception ${code}, ${EXCEPTION_MEANINGS[code]}`;
+}

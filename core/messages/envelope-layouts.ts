@@ -1,0 +1,49 @@
+import { DIGITS, FREE_TEXT, filler, fixed, LETTERS, NUMBER, ROAD, TIME } from './field-types.ts';
+import { defineLayout } from './layout.ts';
+
+/** Group numbers and counts have four digits, and start again at 0001 after this. */
+export const HIGHEST_NUMBER = 9999;
+
+/** §1.2.1 */
+export const HEADER = defineLayout('header', {
+  start: ['Start character', 1, fixed('#')],
+  origin: ['Origin', 4, ROAD],
+  originOffice: ['Origin sub-address', 4, FREE_TEXT],
+  number: ['Message number', 4, NUMBER],
+  system: ['System', 5, LETTERS],
+  suffix: ['System suffix', 2, DIGITS],
+  sentAt: ['Date and time sent', 10, TIME],
+  destination: ['Destination', 4, ROAD],
+  destinationOffice: ['Destination sub-address', 4, FREE_TEXT],
+  end: ['End character', 1, fixed('/')],
+});
+
+/** The rows that open every group record. */
+export const GROUP_START = {
+  start: ['Start character', 1, fixed('*')],
+  groupNumber: ['Group number', 4, NUMBER],
+} as const;
+
+/** What can be read of a group record without knowing its message's type. */
+export const ANY_GROUP = defineLayout('group', GROUP_START);
+
+/** §1.2.2 */
+export const SUMMARY = defineLayout('summary', {
+  start: ['Start character', 1, fixed('=')],
+  groupNumber: GROUP_START.groupNumber,
+  text: ['Summary text', 3, fixed('SUM')],
+  count: ['Detail count', 4, NUMBER],
+});
+
+/** §1.2.3. The end character, 9C on a mainframe and E6 elsewhere, seldom survives a transfer unchanged. */
+export const TRAILER = defineLayout('trailer', {
+  start: ['Start character', 1, fixed('$')],
+  count: ['Group count', 4, NUMBER],
+  text: ['Trailer text', 3, fixed('EOM')],
+  end: ['End character', 1, filler('æ')],
+});
+
+/** A count or a group's place in its message, as four digits show it. */
+export function wrapped(count: number): number {
+  return count > HIGHEST_NUMBER ? ((count - 1) % HIGHEST_NUMBER) + 1 : count;
+}

@@ -1,0 +1,34 @@
+import { GROUP_START } from '../envelope-layouts.ts';
+import type { Family, GroupFormat } from '../family.ts';
+import { filler } from '../field-types.ts';
+import { defineLayout, type ValuesIn } from '../layout.ts';
+import { ADVICE, type CarValues, checkFromRoad, interchangeFact } from './advice.ts';
+import { CAR_DETAIL } from './car-fields.ts';
+
+/** §6.4.5 */
+export const TRAIN61_GROUP = defineLayout(
+  'group',
+  {
+    ...GROUP_START,
+    from: ADVICE.from,
+    to: ADVICE.to,
+    splc: ADVICE.splc,
+    at: ADVICE.at,
+    activity: ADVICE.activity,
+    code: ADVICE.code,
+    official: ADVICE.official,
+  },
+  checkFromRoad,
+);
+
+/** §6.4.6 */
+export const TRAIN61_DETAIL = defineLayout('detail', { ...CAR_DETAIL, reserved: ['Reserved', 13, filler()] });
+
+const FORMAT: GroupFormat<ValuesIn<typeof TRAIN61_GROUP>, CarValues> = {
+  layout: TRAIN61_GROUP,
+  detailLayout: () => TRAIN61_DETAIL,
+  facts: (place, group, car) => [interchangeFact(place, group, car)],
+};
+
+/** Junction advices: a group for each interchange, and a detail for each car in it. */
+export const train61: Family = () => FORMAT;

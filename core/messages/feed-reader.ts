@@ -1,0 +1,69 @@
+import type { ReadSink } from '../reading.ts';
+import { HEADER } from './envelope-layouts.ts';
+import { LostRecords } from './lost-records.ts';
+import { MessageReader } from './message-reader.ts';
+import { recordFault } from './problems.ts';
+import { excerpt, Flawed, readRecord } from './record.ts';
+import { type RawRecord, RecordSplitter, readablePart } from './record-splitter.ts';
+import { FAMILIES } from './registry.ts';
+
+const NO_HEADER = recordFault('01', 'stands outside any message, as no header (#) comes before it');
+
+/** Reads a file of TRAIN II messages, from decoded text in chunks that may be cut anywhere. */
+export class FeedReader {
+  private readonly sink: ReadSink;
+  private readonly splitter = new RecordSplitter((record) => this.take(record));
+  private readonly unreadTypes = new Set<string>();
+  private message: MessageReader | LostRecords | null = null;
+  private afterBanner = false;
+
+  constructor(sink: ReadSink) {
+    this.sink = sink;
+  }
+
+  push(text: string): void {
+    this.splitter.push(text);
+  }
+
+  end(): void {
+    this.splitter.end();
+    this.endMessage(null);
+  }
+
+  private take(record: RawRecord): void {
+    if (record.kind === 'header') this.startMessage(record);
+    else if (!this.message && record.kind === 'text') this.passOverBanner(record);
+    else if (!this.message) this.message = new LostRecords(record, NO_HEADER);
+    else if (record.kind !== 'trailer') this.message.add(record);
+    if (record.kind === 'trailer') this.endMessage(record);
+  }
+
+  private startMessage(record: RawRecord): void {
+    this.endMessage(null);
+    const header = readRecord(HEADER, readablePart(record));
+    if (header instanceof Flawed) {
+      this.message = new LostRecords(record, header);
+      return;
+    }
+    this.message = new MessageReader(this.sink, record, header);
+    if (FAMILIES.has(record.type) || this.unreadTypes.has(record.type)) return;
+    this.unreadTypes.add(record.type);
+    const message = `${record.type} messages were kept but not read, so they change no result. The types that are read are ${[...FAMILIES.keys()].join(', ')}.`;
+    this.sink.problem({ line: record.line, message, rejected: 0 });
+  }
+
+  private endMessage(trailer: RawRecord | null): void {
+    if (this.message instanceof LostRecords) this.sink.problem(this.message.problem());
+    else this.message?.end(trailer);
+    this.message = null;
+    this.afterBanner = false;
+  }
+
+  /** Mail and FTP put lines of their own around messages. Each run of them gets one warning. */
+  private passOverBanner({ text, line }: RawRecord): void {
+    if (this.afterBanner) return;
+    this.afterBanner = true;
+    const message = `The text that begins "${excerpt(text)}" is not part of any message, and was passed over.`;
+    this.sink.problem({ line, message, rejected: 0 });
+  }
+}

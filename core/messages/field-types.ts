@@ -1,0 +1,148 @@
+import { dateOf, formatTime, fullYear, type Minute, minuteOf, spellTime } from '../time.ts';
+import { type FieldType, Refusal } from './layout.ts';
+
+const BLANK = 32;
+const ZERO = 48;
+const NINE = 57;
+const LETTER_A = 65;
+const LETTER_Z = 90;
+
+export const MISSING = new Refusal('04', 'must be filled in');
+const NOT_NUMERIC = new Refusal('07', 'must be all digits');
+const NO_SUCH_TIME = new Refusal('03', 'must be a real date and time, as YYMMDDHHMM');
+
+function isAll(character: number, text: string, start: number, end: number): boolean {
+  for (let index = start; index < end; index += 1) if (text.charCodeAt(index) !== character) return false;
+  return true;
+}
+
+function refuse(refusal: Refusal, text: string, start: number, end: number): Refusal {
+  return isAll(BLANK, text, start, end) ? MISSING : refusal;
+}
+
+/** NaN unless every character is a digit. */
+function digitsAt(text: string, start: number, end: number): number {
+  let value = 0;
+  for (let index = start; index < end; index += 1) {
+    const code = text.charCodeAt(index);
+    if (!(code >= ZERO && code <= NINE)) return Number.NaN;
+    value = value * 10 + code - ZERO;
+  }
+  return value;
+}
+
+/** A whole number with leading zeros. */
+export const NUMBER: FieldType<number> = {
+  read(text, start, end) {
+    const value = digitsAt(text, start, end);
+    return Number.isNaN(value) ? refuse(NOT_NUMERIC, text, start, end) : value;
+  },
+  write: (value, width) => String(value).padStart(width, '0'),
+};
+
+/** Digits that name something, as an SPLC does, and so keep their zeros. */
+export const DIGITS: FieldType<string> = {
+  read: (text, start, end) =>
+    Number.isNaN(digitsAt(text, start, end)) ? refuse(NOT_NUMERIC, text, start, end) : text.slice(start, end),
+  write: (value) => value,
+};
+
+function word(allowsDigits: boolean, refusal: Refusal): FieldType<string> {
+  return {
+    read(text, start, end) {
+      let stop = start;
+      for (; stop < end; stop += 1) {
+        const code = text.charCodeAt(stop);
+        if (!((code >= LETTER_A && code <= LETTER_Z) || (allowsDigits && code >= ZERO && code <= NINE))) break;
+      }
+      if (!isAll(BLANK, text, stop, end)) return refusal;
+      return stop === start ? MISSING : text.slice(start, stop);
+    },
+    write: (value, width) => value.padEnd(width),
+  };
+}
+
+export const LETTERS = word(false, new Refusal('08', 'must be letters, with any blanks after them'));
+/** Roads may hold digits, as the DDCT marks do (§10.3). */
+export const ROAD = word(true, new Refusal('02', 'must be letters or digits, with any blanks after them'));
+
+export const FREE_TEXT: FieldType<string> = {
+  read: (text, start, end) => text.slice(start, end).trim(),
+  write: (value, width) => value.padEnd(width),
+  role: 'free-text',
+};
+
+/** YYMMDDHHMM */
+export const TIME: FieldType<Minute> = {
+  read(text, start, end) {
+    const date = digitsAt(text, start, start + 6);
+    const clock = digitsAt(text, start + 6, end);
+    if (Number.isNaN(date + clock)) return refuse(NOT_NUMERIC, text, start, end);
+    const year = fullYear(Math.floor(date / 10_000));
+    const month = Math.floor(date / 100) % 100;
+    return minuteOf(year, month, date % 100, Math.floor(clock / 100), clock % 100) ?? NO_SUCH_TIME;
+  },
+  write(value) {
+    const { year } = dateOf(value);
+    // A year that two digits cannot stand for keeps its century, and so does not fit the field.
+    return formatTime(value)
+      .replace(/\D/g, '')
+      .slice(fullYear(year % 100) === year ? 2 : 0);
+  },
+  meaning: spellTime,
+};
+
+/** A field that may be left blank, and then reads as null. */
+export function optional<Value>(type: FieldType<Value>): FieldType<Value | null> {
+  return {
+    read: (text, start, end) => (isAll(BLANK, text, start, end) ? null : type.read(text, start, end)),
+    write: (value, width) => (value === null ? ' '.repeat(width) : type.write(value, width)),
+    meaning: (value) => (value === null ? undefined : type.meaning?.(value)),
+  };
+}
+
+const TIME_OR_BLANK = optional(TIME);
+
+/** A time that may be blank or all zeros. `filling` is what to write when there is none. */
+export function optionalTime(filling: ' ' | '0'): FieldType<Minute | null> {
+  return {
+    read: (text, start, end) => (isAll(ZERO, text, start, end) ? null : TIME_OR_BLANK.read(text, start, end)),
+    write: (value, width) => (value === null ? filling.repeat(width) : TIME.write(value, width)),
+    meaning: (value) => (value === null ? 'none given' : spellTime(value)),
+  };
+}
+
+/** One of a list of codes. `aliases` are other spellings, which are read but never written. */
+export function coded<Code extends string | number>(
+  codes: readonly Code[],
+  meanings: Record<Code, string>,
+  aliases: Record<string, Code> = {},
+): FieldType<Code> {
+  const bySpelling = new Map([...codes.map((code) => [String(code), code] as const), ...Object.entries(aliases)]);
+  const refusal = new Refusal('02', `must be one of ${codes.join(', ')}`);
+  return {
+    read: (text, start, end) => bySpelling.get(text.slice(start, end)) ?? refuse(refusal, text, start, end),
+    write: String,
+    meaning: (code) => meanings[code],
+  };
+}
+
+/** Text that never varies. `mayBeBlank` is for a delimiter that goes missing with the fields after it. */
+export function fixed(literal: string, mayBeBlank = false): FieldType<undefined> {
+  const refusal = new Refusal('02', `must be "${literal}"`);
+  return {
+    read(text, start, end) {
+      for (let index = start; index < end; index += 1) {
+        if (text.charCodeAt(index) === literal.charCodeAt(index - start)) continue;
+        return mayBeBlank && isAll(BLANK, text, start, end) ? undefined : refuse(refusal, text, start, end);
+      }
+      return undefined;
+    },
+    write: () => literal,
+  };
+}
+
+/** Positions that say nothing, whatever they hold. */
+export function filler(writtenAs = ' '): FieldType<undefined> {
+  return { read: () => undefined, write: (_, width) => writtenAs.repeat(width), role: 'filler' };
+}

@@ -1,0 +1,102 @@
+import type { ExceptionCode } from './codes.ts';
+
+/** Why some text is not a field's value. `reason` follows the field's name and text in a sentence. */
+export class Refusal {
+  readonly code: ExceptionCode;
+  readonly reason: string;
+
+  constructor(code: ExceptionCode, reason: string) {
+    this.code = code;
+    this.reason = reason;
+  }
+}
+
+/** How one kind of field is read, written and explained. */
+export interface FieldType<Value> {
+  /** `text` is in capitals and reaches at least to `end`. */
+  read(text: string, start: number, end: number): Value | Refusal;
+  write(value: Value, width: number): string;
+  meaning?(value: Value): string | undefined;
+  /** A start character in free text begins no record. Filler at a record's end may be lost without harm. */
+  role?: 'free-text' | 'filler';
+}
+
+/** A row of a layout table. A field whose value is `undefined` is punctuation or filler, and carries no data. */
+export type FieldRow<Value = unknown> = readonly [
+  name: string,
+  width: number,
+  type: FieldType<Value>,
+  /** Marks the first field of an optional tail: a whole record may stop just before it. */
+  tail?: 'tail',
+];
+
+export type LayoutTable = Record<string, FieldRow>;
+
+export type ValuesOf<Table extends LayoutTable> = {
+  [Key in keyof Table as Table[Key] extends FieldRow<undefined> ? never : Key]: Table[Key] extends FieldRow<infer Value>
+    ? Value
+    : never;
+};
+
+export interface Field {
+  key: string;
+  name: string;
+  /** Offsets from 0; `end` is the first one past the field. */
+  start: number;
+  end: number;
+  type: FieldType<unknown>;
+  opensTail: boolean;
+}
+
+/** What a rule that spans several fields holds against one of them. */
+export type Objection<Values> = [key: keyof Values & string, refusal: Refusal];
+
+export interface Layout<Values = unknown> {
+  /** `group`, `detail` and the like. */
+  title: string;
+  fields: Field[];
+  length: number;
+  /** The length without trailing filler. */
+  dataLength: number;
+  /** The length left when every trailing field that may be blank is trimmed away. */
+  trimmedLength: number;
+  /** Runs once every field has been read. */
+  check?(values: Values, text: string): [key: string, refusal: Refusal][];
+}
+
+export type ValuesIn<Of> = Of extends Layout<infer Values> ? Values : never;
+
+function needsText({ type, start, end }: Field): boolean {
+  return type.read(' '.repeat(end), start, end) instanceof Refusal;
+}
+
+/** Derives the offsets from a table of widths, in the order of its rows. */
+export function defineLayout<Table extends LayoutTable>(
+  title: string,
+  table: Table,
+  check?: (values: ValuesOf<Table>, text: string) => Objection<ValuesOf<Table>>[],
+): Layout<ValuesOf<Table>> {
+  let length = 0;
+  const fields = Object.entries(table).map(([key, [name, width, type, tail]]): Field => {
+    length += width;
+    return { key, name, start: length - width, end: length, type, opensTail: tail === 'tail' };
+  });
+  const dataLength = fields.findLast((field) => field.type.role !== 'filler')?.end ?? 0;
+  const trimmedLength = fields.findLast(needsText)?.end ?? 0;
+  return { title, fields, length, dataLength, trimmedLength, check };
+}
+
+export function fieldOf(layout: Layout, key: string): Field {
+  const field = layout.fields.find((candidate) => candidate.key === key);
+  if (!field) throw new Error(`The ${layout.title} layout has no field ${key}.`);
+  return field;
+}
+
+/** Whether a record's data can end after `length` characters with nothing trimmed. */
+export function endsAt(layout: Layout, length: number): boolean {
+  return length === layout.dataLength || layout.fields.some((field) => field.opensTail && field.start === length);
+}
+
+export function isFreeTextAt(layout: Layout, offset: number): boolean {
+  return layout.fields.find((field) => offset < field.end)?.type.role === 'free-text';
+}

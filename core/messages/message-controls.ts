@@ -1,0 +1,121 @@
+import type { ControlFault, ReadSink } from '../reading.ts';
+import { spellException } from './codes.ts';
+import { HIGHEST_NUMBER, SUMMARY, TRAILER, wrapped } from './envelope-layouts.ts';
+import { countOf, problemOf } from './problems.ts';
+import { Flawed, readRecord } from './record.ts';
+import { type RawRecord, readablePart } from './record-splitter.ts';
+
+/** An envelope lists this many faults, and its trailer's. Every fault is still reported as a problem. */
+export const MAX_FAULTS = 1000;
+
+const REMEDY = 'Ask the sender for the message again.';
+
+function fourDigits(number: number): string {
+  return String(number).padStart(4, '0');
+}
+
+/** Past 9999, a sender's counter may start again at 0001 or at 0000. */
+function agrees(stated: number, found: number): boolean {
+  return stated === wrapped(found) || stated === found % (HIGHEST_NUMBER + 1);
+}
+
+/** Checks the group numbers, summaries and trailer of one message (§1.2). Rejected records count too. */
+export class MessageControls {
+  readonly faults: ControlFault[] = [];
+  /** The number of the latest group. */
+  groupNumber = 0;
+  private readonly sink: ReadSink;
+  private readonly name: string;
+  private groupCount = 0;
+  private detailCount = 0;
+  private summaryDue = false;
+
+  constructor(sink: ReadSink, type: string, number: number) {
+    this.sink = sink;
+    this.name = `${type} message ${fourDigits(number)}`;
+  }
+
+  /** A group whose number cannot be read is taken to be the one that was due. */
+  group(line: number, number: number | null, takesSummary: boolean): void {
+    const due = wrapped(this.groupNumber + 1);
+    if (number !== null && !agrees(number, this.groupNumber + 1)) {
+      const text = `has group ${fourDigits(number)} where ${fourDigits(due)} was due`;
+      this.report({ kind: 'group-gap', line, expected: due, found: number }, text, 'Groups may be lost or repeated.');
+    }
+    this.groupNumber = number ?? due;
+    this.groupCount += 1;
+    this.detailCount = 0;
+    this.summaryDue = takesSummary;
+  }
+
+  detail(): void {
+    this.detailCount += 1;
+  }
+
+  summary(record: RawRecord): void {
+    const summary = readRecord(SUMMARY, record.text);
+    const { line } = record;
+    const found = this.detailCount;
+    if (summary instanceof Flawed) {
+      this.note({ kind: 'no-summary', line, expected: 0, found });
+      this.sink.problem(problemOf(record, summary, 0, "The group's count of cars could not be checked."));
+    } else if (summary.groupNumber !== this.groupNumber) {
+      const text = `has the summary of group ${fourDigits(summary.groupNumber)} after group ${fourDigits(this.groupNumber)}`;
+      const risk = 'If a group record was lost, the cars above may belong to another interchange.';
+      this.report({ kind: 'group-gap', line, expected: this.groupNumber, found: summary.groupNumber }, text, risk);
+    } else if (!agrees(summary.count, found)) {
+      const text = `has ${countOf(found, 'detail record')} in group ${fourDigits(this.groupNumber)}, whose summary counts ${summary.count}`;
+      this.report(
+        { kind: 'summary-count', line, expected: summary.count, found },
+        text,
+        'Cars may be lost or repeated.',
+      );
+    }
+    this.summaryDue = false;
+    this.detailCount = 0;
+  }
+
+  /** `line` is that of the group's last record. */
+  endGroup(line: number): void {
+    if (!this.summaryDue) return;
+    this.summaryDue = false;
+    const text = `has no summary for group ${fourDigits(this.groupNumber)}`;
+    this.report({ kind: 'no-summary', line, expected: 0, found: this.detailCount }, text, 'Cars may be lost.');
+  }
+
+  trailer(record: RawRecord): void {
+    const trailer = readRecord(TRAILER, readablePart(record));
+    const { line } = record;
+    const found = this.groupCount;
+    if (trailer instanceof Flawed) {
+      this.note({ kind: 'no-trailer', line, expected: 0, found });
+      this.sink.problem(problemOf(record, trailer, 0, "The message's count of groups could not be checked."));
+    } else if (!agrees(trailer.count, found)) {
+      const text = `has ${countOf(found, 'group')}, but its trailer counts ${trailer.count}`;
+      this.report(
+        { kind: 'trailer-count', line, expected: trailer.count, found },
+        text,
+        'Groups may be lost or repeated.',
+      );
+    }
+  }
+
+  /** `line` is that of the message's last record. */
+  noTrailer(line: number): void {
+    const text = `stops after ${countOf(this.groupCount, 'group')}, with no trailer`;
+    const risk = 'It seems to be cut off: its whole records were kept, and any that came after them are missing.';
+    this.report({ kind: 'no-trailer', line, expected: 0, found: this.groupCount }, text, risk);
+  }
+
+  private note(fault: ControlFault): void {
+    const ofTrailer = fault.kind === 'trailer-count' || fault.kind === 'no-trailer';
+    if (ofTrailer || this.faults.length < MAX_FAULTS) this.faults.push(fault);
+  }
+
+  private report(fault: ControlFault, text: string, risk: string): void {
+    const code = fault.kind === 'group-gap' ? '05' : '06';
+    const message = `${this.name} ${text} (${spellException(code)}). ${risk} ${REMEDY}`;
+    this.note(fault);
+    this.sink.problem({ line: fault.line, message, rejected: 0, code });
+  }
+}

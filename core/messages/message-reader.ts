@@ -1,0 +1,154 @@
+import type { CarFact } from '../facts.ts';
+import type { ReadSink } from '../reading.ts';
+import { type Minute, monthOf } from '../time.ts';
+import { ANY_GROUP, type HEADER } from './envelope-layouts.ts';
+import type { GroupFormat } from './family.ts';
+import type { ValuesIn } from './layout.ts';
+import { LostRecords } from './lost-records.ts';
+import { MessageControls } from './message-controls.ts';
+import { recordFault } from './problems.ts';
+import { Flawed, readRecord } from './record.ts';
+import { MAX_RECORD_LENGTH, type RawRecord } from './record-splitter.ts';
+import { FAMILIES } from './registry.ts';
+
+type Header = ValuesIn<typeof HEADER>;
+
+const NO_START = recordFault('01', 'does not begin with one of the start characters # * + = $');
+const NO_GROUP = recordFault('05', 'is a detail, but follows no group record that takes details');
+const OVER_LIMIT = recordFault('22', `is longer than the limit of ${MAX_RECORD_LENGTH} characters`);
+
+function groupNumberIn(text: string): number | null {
+  const start = readRecord(ANY_GROUP, text.slice(0, ANY_GROUP.length));
+  return start instanceof Flawed ? null : start.groupNumber;
+}
+
+/** Reads the records that follow one sound header. */
+export class MessageReader {
+  private readonly sink: ReadSink;
+  private readonly header: Header;
+  private readonly type: string;
+  private readonly headerLine: number;
+  private readonly controls: MessageControls;
+  private readonly hasLayouts: boolean;
+  private lastLine: number;
+  /** The values of the group whose details are being read; null when there is none. */
+  private group: unknown = null;
+  private lostGroup: LostRecords | null = null;
+  private earliest = Infinity;
+  private latest = -Infinity;
+
+  constructor(sink: ReadSink, { type, line }: RawRecord, header: Header) {
+    this.sink = sink;
+    this.header = header;
+    this.type = type;
+    this.headerLine = line;
+    this.lastLine = line;
+    this.controls = new MessageControls(sink, type, header.number);
+    this.hasLayouts = FAMILIES.has(type);
+  }
+
+  /** Takes any record but a header or a trailer. */
+  add(record: RawRecord): void {
+    if (!this.hasLayouts) this.keep(record);
+    else if (record.kind === 'group' && record.format) this.readGroup(record, record.format);
+    else if (record.kind === 'detail') this.readDetail(record);
+    else if (record.kind === 'summary') this.readSummary(record);
+    else if (this.lostGroup && record.format?.detailLayout) this.lostGroup.add(record);
+    else this.reject(record, NO_START);
+    this.lastLine = record.line;
+  }
+
+  end(trailer: RawRecord | null): void {
+    this.endGroup();
+    if (trailer) this.controls.trailer(trailer);
+    else this.controls.noTrailer(this.lastLine);
+    const { header } = this;
+    const hasEvents = this.earliest <= this.latest;
+    this.sink.envelope({
+      source: this.sink.source,
+      line: this.headerLine,
+      type: this.type,
+      origin: `${header.origin} ${header.originOffice}`.trimEnd(),
+      destination: `${header.destination} ${header.destinationOffice}`.trimEnd(),
+      number: header.number,
+      sentAt: header.sentAt,
+      firstMonth: hasEvents ? monthOf(this.earliest) : null,
+      lastMonth: hasEvents ? monthOf(this.latest) : null,
+      faults: this.controls.faults,
+    });
+  }
+
+  /** Without layouts a plus sign in free text can pass for a detail, so summaries go unchecked. */
+  private keep(record: RawRecord): void {
+    if (record.kind === 'group') this.controls.group(record.line, groupNumberIn(record.text), false);
+    if (record.text.length > MAX_RECORD_LENGTH) this.reject(record, OVER_LIMIT);
+    else if (record.kind !== 'summary') this.sink.kept(record.line);
+  }
+
+  private readGroup(record: RawRecord, format: GroupFormat): void {
+    this.endGroup();
+    const takesDetails = format.detailLayout !== undefined;
+    const group = readRecord(format.layout, record.text, record.mayBeCut);
+    const number =
+      group instanceof Flawed ? groupNumberIn(record.text) : (group as { groupNumber: number }).groupNumber;
+    this.controls.group(record.line, number, takesDetails);
+    if (!(group instanceof Flawed)) {
+      if (takesDetails) this.group = group;
+      else this.emit(record.line, format, group, undefined);
+    } else if (takesDetails) this.lostGroup = new LostRecords(record, group);
+    else this.reject(record, group);
+  }
+
+  private readDetail(record: RawRecord): void {
+    const { format, layout } = record;
+    this.controls.detail();
+    if (this.lostGroup) this.lostGroup.add(record);
+    else if (this.group === null || !format || !layout) this.reject(record, NO_GROUP);
+    else {
+      const detail = readRecord(layout, record.text, record.mayBeCut);
+      if (detail instanceof Flawed) this.reject(record, detail);
+      else this.emit(record.line, format, this.group, detail);
+    }
+  }
+
+  private readSummary(record: RawRecord): void {
+    this.leaveGroup();
+    this.controls.summary(record);
+  }
+
+  private endGroup(): void {
+    this.leaveGroup();
+    this.controls.endGroup(this.lastLine);
+  }
+
+  private leaveGroup(): void {
+    if (this.lostGroup) this.sink.problem(this.lostGroup.problem());
+    this.lostGroup = null;
+    this.group = null;
+  }
+
+  private reject(record: RawRecord, cause: Flawed): void {
+    this.sink.problem(new LostRecords(record, cause).problem());
+  }
+
+  private emit(line: number, format: GroupFormat, group: unknown, detail: unknown): void {
+    const { sink, header } = this;
+    const { groupNumber } = this.controls;
+    const place = { source: sink.source, line, sentAt: header.sentAt, messageNumber: header.number, groupNumber };
+    const facts = format.facts(place, group, detail);
+    for (const fact of facts) this.noteTimes(fact);
+    if (facts.length === 0) sink.kept(line);
+    else sink.facts(...(facts as [CarFact, ...CarFact[]]));
+  }
+
+  /** An on-hand advice repeats the time of an old interchange (§6.3.6), so it is no event of this message's. */
+  private noteTimes(fact: CarFact): void {
+    if (fact.kind === 'transfer') this.cover(fact.start, Math.max(fact.start, fact.endB ?? fact.endA ?? fact.start));
+    else if ('at' in fact && fact.code !== 'H') this.cover(fact.at, fact.at);
+  }
+
+  private cover(start: Minute, end: Minute): void {
+    if (start < this.earliest) this.earliest = start;
+    if (end > this.latest) this.latest = end;
+  }
+}

@@ -1,0 +1,51 @@
+/** `text` is whatever does not begin as a record does. */
+export type RecordKind = 'header' | 'group' | 'detail' | 'summary' | 'trailer' | 'text';
+
+const KINDS: Record<string, RecordKind> = { '#': 'header', '*': 'group', '+': 'detail', '=': 'summary', $: 'trailer' };
+
+const OPENINGS = [
+  // A header is known by any one of four signs, so that a damaged one still opens a message. §16 lists the systems.
+  /#[^#\r\n]{0,16}(?:TRAIN|QUERY|REPLY|SWRPY|TPMSG|EDACK)..\d{4}/,
+  /#.{8}\d{4}TRAIN/,
+  /#.{8}\d{4}.{7}\d{10}/,
+  /#.{19}\d{10}.{8}\//,
+  /\*\d{4}/,
+  /\+(?:[A-Z]{1,4}|") {0,3}\d/,
+  /=\d{4}SUM/,
+  /\$\d{4}EOM/,
+];
+const RECORD_OPENING = new RegExp(OPENINGS.map((opening) => opening.source).join('|'), 'iy');
+
+/** How far past a start character `opensRecord` may look. */
+export const LOOKAHEAD = 40;
+
+/** The kind of record that a character starts (§1.2). */
+export function kindStartedBy(character: string): RecordKind {
+  return KINDS[character] ?? 'text';
+}
+
+/** Whether what stands at `index` goes on as a record does, and is not just a start character. */
+export function opensRecord(text: string, index: number): boolean {
+  RECORD_OPENING.lastIndex = index;
+  return RECORD_OPENING.test(text);
+}
+
+export const ORDINARY = 0;
+export const START = 1;
+export const LINE_BREAK = 2;
+export const PADDING = 3;
+
+const CLASSES = new Uint8Array(256);
+for (const [characterClass, characters] of [
+  [START, Object.keys(KINDS).join('')],
+  [LINE_BREAK, '\r\n\u0085'],
+  // The last five are byte order marks read as Latin-1, as happens inside files that were joined.
+  [PADDING, ' \t\f\v\u00a0ï»¿ÿþ'],
+] as const) {
+  for (const character of characters) CLASSES[character.charCodeAt(0)] = characterClass;
+}
+
+export function classAt(text: string, index: number): number {
+  const code = text.charCodeAt(index);
+  return code < CLASSES.length ? (CLASSES[code] as number) : ORDINARY;
+}
