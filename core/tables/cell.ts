@@ -1,0 +1,49 @@
+/** Text as it stands in the file, or a number that a workbook stores as one and so has no notation to decide. */
+export type Cell = string | number;
+
+/** A row as a file holds it, before anything is known of its meaning. */
+export interface SheetRow {
+  /** The physical line where the row starts, or the sheet's row. */
+  line: number;
+  cells: Cell[];
+  /** The row as it was written. */
+  text: string;
+  /** Why the row could not be split into cells. */
+  fault?: string;
+}
+
+/** What separates the cells of a text file; null for a workbook. */
+export type Delimiter = string | null;
+
+/** Why a cell cannot be read. `reason` completes a sentence that starts with the column and the value. */
+export class CellFault {
+  readonly reason: string;
+
+  constructor(reason: string) {
+    this.reason = reason;
+  }
+}
+
+const INVISIBLE = /[\u00ad\u200b-\u200f\u2060\ufeff]/g;
+const PLAIN = /^[\w$][ -~]*$/;
+const QUOTED = /^=?"([^"]*)"$/;
+const LONGEST_QUOTATION = 60;
+
+/** Drops padding, invisible characters and the two ways of making Excel keep text: `="0012"` and `'0012`. */
+export function cleanCell(cell: Cell | undefined): Cell {
+  if (typeof cell !== 'string') return cell ?? '';
+  if (cell === '' || PLAIN.test(cell)) return cell.trimEnd();
+  const text = cell.replace(INVISIBLE, '').normalize('NFKC').trim();
+  return (QUOTED.exec(text)?.[1] ?? text.replace(/^'/, '')).trim();
+}
+
+/** A cell cut to a length that suits a message. */
+export function excerpt(cell: Cell): string {
+  const text = String(cell).replace(/\s+/g, ' ');
+  return text.length > LONGEST_QUOTATION ? `${text.slice(0, LONGEST_QUOTATION)}…` : text;
+}
+
+/** `a, b and c` */
+export function listed(words: readonly string[], conjunction = 'and'): string {
+  return words.length < 2 ? words.join('') : `${words.slice(0, -1).join(', ')} ${conjunction} ${words.at(-1)}`;
+}

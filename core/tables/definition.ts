@@ -1,0 +1,71 @@
+import type { SourceLine } from '../facts.ts';
+import type { ReadSink } from '../reading.ts';
+import type { CellType } from './cell-types.ts';
+import type { TableName } from './rows.ts';
+
+export interface Column<Value = unknown, Required extends boolean = boolean> {
+  type: CellType<Value>;
+  required: Required;
+  /** Other headers for it. Case, punctuation, word order and common abbreviations need no entry. */
+  synonyms: string[];
+  /** Headers that mean this column only when the table also has the named one. */
+  synonymsBeside?: { column: string; synonyms: string[] };
+  /** A totals row adds it up. */
+  totalled?: boolean;
+}
+
+export function required<Value>(type: CellType<Value>, ...synonyms: string[]): Column<Value, true> {
+  return { type, required: true, synonyms };
+}
+
+export function optional<Value>(type: CellType<Value>, ...synonyms: string[]): Column<Value, false> {
+  return { type, required: false, synonyms };
+}
+
+export function totalled<Required extends boolean>(column: Column<number, Required>): Column<number, Required> {
+  return { ...column, totalled: true };
+}
+
+export type Columns = Record<string, Column>;
+
+/** A row's cells once read: null for an optional cell that is blank or has no column. */
+export type Values<Of extends Columns> = {
+  [Name in keyof Of]: Of[Name] extends Column<infer Value, infer Required>
+    ? Value | (Required extends true ? never : null)
+    : never;
+};
+
+/** Why a row is rejected. With a column, `reason` follows its name and value; without, it stands alone. */
+export class RowFault {
+  readonly column: string | null;
+  readonly reason: string;
+
+  constructor(column: string | null, reason: string) {
+    this.column = column;
+    this.reason = reason;
+  }
+}
+
+/** Everything that is particular to one table. */
+export interface TableDefinition<Of extends Columns = Columns, Row extends SourceLine = SourceLine> {
+  name: TableName;
+  columns: Of;
+  /** A sound row, by column. */
+  example: { [Name in keyof Of]?: string };
+  /** Checks the cells against each other and makes the row. */
+  build(values: Values<Of>, at: SourceLine): Row | RowFault;
+  /** What a row applies to, and that in words. Null for a table whose rows may repeat. */
+  key: { words: string; of(row: Row): string } | null;
+  deliver(row: Row, sink: ReadSink): void;
+}
+
+/** Checks a definition against its own columns and row, then lets it stand in a list with the others. */
+export function defineTable<Of extends Columns, Row extends SourceLine>(
+  table: TableDefinition<Of, Row>,
+): TableDefinition {
+  return table as unknown as TableDefinition;
+}
+
+export function requiredColumns(table: TableDefinition): string[] {
+  return Object.keys(table.columns).filter((name) => table.columns[name]?.required);
+}

@@ -1,0 +1,67 @@
+import type { StatementLine } from '../../facts.ts';
+import { formatMonth, hoursIn, type Month, monthSpan } from '../../time.ts';
+import { CAR_COLUMNS, carIn, MONTH_COLUMN } from '../car-columns.ts';
+import { CENTS, choice, MARK, MOST_MILES, TEXT, wholeNumber } from '../cell-types.ts';
+import { defineTable, optional, RowFault, required, totalled } from '../definition.ts';
+
+/** A line for more hours than the month has is read, because finding such lines is the ledger's work. */
+const MOST_HOURS = 9999;
+const HOURS = wholeNumber(MOST_HOURS, { signed: true });
+const HOUR_OF_MONTH = wholeNumber(MOST_HOURS);
+const MILES = wholeNumber(MOST_MILES, { signed: true });
+const TYPE = choice({ hire: ['car hire'], adjustment: ['adj', 'adjust'], reclaim: [] });
+
+/** Hours count from 0 at the month's first hour, and the end is not part of the span. */
+function spanFault(start: number | null, end: number | null, month: Month): RowFault | null {
+  if (start === null && end === null) return null;
+  if (start === null) return new RowFault('end_hour', 'has no start_hour. Give both or neither');
+  if (end === null) return new RowFault('start_hour', 'has no end_hour. Give both or neither');
+  const length = hoursIn(monthSpan(month));
+  if (start >= length || end > length) {
+    const reason = `is outside ${formatMonth(month)}, whose hours run from 0 to ${length}. Check the hour and the month`;
+    return new RowFault(start >= length ? 'start_hour' : 'end_hour', reason);
+  }
+  return end < start ? new RowFault('end_hour', `is before start_hour ${start}. Put the earlier hour first`) : null;
+}
+
+export const STATEMENT = defineTable({
+  name: 'statement',
+  columns: {
+    ...CAR_COLUMNS,
+    payer: required(MARK, 'payor', 'paying road', 'paid by', 'using road', 'user road', 'billed to'),
+    month: MONTH_COLUMN,
+    hours: totalled(required(HOURS, 'hours paid', 'hours billed', 'total hours', 'hire hours')),
+    amount: totalled(required(CENTS, 'amount paid', 'amount billed', 'total amount', 'hire amount', 'paid', 'total')),
+    start_hour: optional(HOUR_OF_MONTH),
+    end_hour: optional(HOUR_OF_MONTH),
+    loaded_miles: totalled(optional(MILES)),
+    empty_miles: totalled(optional(MILES)),
+    reference: optional(TEXT, 'reference number', 'invoice', 'invoice number', 'check number', 'voucher'),
+    type: optional(TYPE, 'line type', 'record type', 'transaction type'),
+  },
+  example: { car: 'GOEM 1234', payer: 'PVRR', month: '2026-03', hours: '100', amount: '85.00' },
+  build(values, { source, line }): StatementLine | RowFault {
+    const car = carIn(values);
+    if (car instanceof RowFault) return car;
+    return (
+      spanFault(values.start_hour, values.end_hour, values.month) ?? {
+        kind: 'statement',
+        source,
+        line,
+        car,
+        payer: values.payer,
+        month: values.month,
+        hours: values.hours,
+        cents: values.amount,
+        startHour: values.start_hour,
+        endHour: values.end_hour,
+        loadedMiles: values.loaded_miles,
+        emptyMiles: values.empty_miles,
+        reference: values.reference ?? '',
+        type: values.type ?? 'hire',
+      }
+    );
+  },
+  key: null,
+  deliver: (row: StatementLine, sink) => sink.facts(row),
+});

@@ -1,0 +1,126 @@
+import { type Cell, cleanCell, excerpt, listed, type SheetRow } from './cell.ts';
+import { type Column, requiredColumns, type TableDefinition } from './definition.ts';
+import { TABLES } from './definitions/index.ts';
+import { meaning, squashed } from './header-words.ts';
+
+/** A row read as the header of one table. */
+export interface Header {
+  table: TableDefinition;
+  line: number;
+  /** The cells as written, up to the last that is not blank. */
+  titles: string[];
+  /** Where each of the table's columns stands. */
+  positions: Map<string, number>;
+  missing: string[];
+  /** Two titles that mean one column, neither being its own name. */
+  rivals: { column: string; titles: string[] } | null;
+}
+
+interface Spelling {
+  column: string;
+  /** The column that must be there too. */
+  beside?: string;
+}
+
+/** How many rows that are not blank may stand above a header. */
+export const MOST_TITLE_ROWS = 100;
+/** One familiar word may be chance; two make a header. */
+const FEWEST_COLUMNS = 2;
+const LONGEST_TITLE = 60;
+
+function spellingsOf(column: string, { synonyms, synonymsBeside }: Column): [string, Spelling][] {
+  const keyed = (titles: string[], spelling: Spelling): [string, Spelling][] =>
+    titles.flatMap((title) => [squashed(title), meaning(title)]).map((key) => [key, spelling]);
+  return [
+    ...keyed([column, ...synonyms], { column }),
+    ...keyed(synonymsBeside?.synonyms ?? [], { column, beside: synonymsBeside?.column }),
+  ];
+}
+
+const VOCABULARIES = Object.values(TABLES).map((table) => ({
+  table,
+  spellings: new Map(Object.entries(table.columns).flatMap(([name, column]) => spellingsOf(name, column))),
+}));
+const EVERY_SPELLING = new Set(VOCABULARIES.flatMap(({ spellings }) => [...spellings.keys()]));
+
+/** The key under which some table knows this cell as a title, or null. */
+function titleKey(cell: Cell): string | null {
+  if (typeof cell === 'number' || cell.length > LONGEST_TITLE || !/[a-z]/i.test(cell) || /\d{3}/.test(cell))
+    return null;
+  const plain = squashed(cell);
+  if (EVERY_SPELLING.has(plain)) return plain;
+  const words = meaning(cell);
+  return EVERY_SPELLING.has(words) ? words : null;
+}
+
+function headerOf(table: TableDefinition, spelled: (Spelling | undefined)[], titles: string[], line: number): Header {
+  const present = new Set(spelled.map((spelling) => spelling?.column));
+  const header: Header = { table, line, titles, positions: new Map(), missing: [], rivals: null };
+  for (const [column, { required }] of Object.entries(table.columns)) {
+    const places = [...spelled.keys()].filter((place) => {
+      const spelling = spelled[place];
+      return spelling?.column === column && (!spelling.beside || present.has(spelling.beside));
+    });
+    const exact = places.filter((place) => squashed(titles[place] ?? '') === squashed(column));
+    const best = exact.length > 0 ? exact : places;
+    if (best[0] !== undefined) header.positions.set(column, best[0]);
+    else if (required) header.missing.push(column);
+    if (best.length > 1) header.rivals = { column, titles: best.map((place) => titles[place] ?? '') };
+  }
+  return header;
+}
+
+export function isComplete(header: Header | null): boolean {
+  return header !== null && header.missing.length === 0;
+}
+
+/** The header that knows the most columns, and among equals lacks the fewest. */
+export function closest(headers: (Header | null)[]): Header | null {
+  const found = headers.filter((header) => header !== null);
+  return found.sort((a, b) => b.positions.size - a.positions.size || a.missing.length - b.missing.length)[0] ?? null;
+}
+
+/** Reads clean cells as the header of the table that they most resemble, or gives null when they resemble none. */
+export function headerIn(cells: Cell[], line: number): Header | null {
+  const keys = cells.map(titleKey);
+  if (keys.filter((key) => key !== null).length < FEWEST_COLUMNS) return null;
+  const titles = cells.slice(0, cells.findLastIndex((cell) => cell !== '') + 1).map(String);
+  const best = closest(
+    VOCABULARIES.map(({ table, spellings }) => {
+      const spelled = keys.map((key) => spellings.get(key ?? ''));
+      return headerOf(table, spelled, titles, line);
+    }),
+  );
+  return best && best.positions.size >= FEWEST_COLUMNS ? best : null;
+}
+
+/** The first complete header near the top of a sheet, else the nearest miss. */
+export function findHeader(rows: Iterable<SheetRow>): Header | null {
+  const misses: (Header | null)[] = [];
+  for (const row of rows) {
+    const cells = row.cells.map(cleanCell);
+    if (cells.every((cell) => cell === '')) continue;
+    const header = headerIn(cells, row.line);
+    if (isComplete(header)) return header;
+    if (misses.push(header) > MOST_TITLE_ROWS) break;
+  }
+  return closest(misses);
+}
+
+/** Why rows cannot be read under this header, or null when they can. */
+export function headerFault({ table, missing, rivals }: Header): string | null {
+  if (missing.length > 0) {
+    return (
+      `This looks most like the ${table.name} table, but it has no ${listed(missing, 'or')} column. ` +
+      `Add what is missing or rename a header: the table needs ${listed(requiredColumns(table))}.`
+    );
+  }
+  if (!rivals) return null;
+  const titles = listed(rivals.titles.slice(0, 3).map((title) => `"${excerpt(title)}"`));
+  return `The columns ${titles} could each be the ${table.name} table's ${rivals.column}. Remove or rename all but one.`;
+}
+
+/** The name of the column that is read at a place in the row. */
+export function columnAt(header: Header, place: number): string | null {
+  return [...header.positions].find(([, position]) => position === place)?.[0] ?? null;
+}

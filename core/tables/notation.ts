@@ -1,0 +1,56 @@
+import type { Cell, Delimiter } from './cell.ts';
+import { type DateOrder, numericDate } from './dates.ts';
+import { type DecimalMark, provenMark } from './numbers.ts';
+
+/** How one file writes its numbers and dates. Null means that the file does not say, or says both. */
+export interface Notation {
+  decimalMark: DecimalMark | null;
+  /** The decimal mark that goes with the delimiter, when no value in the file proves either. */
+  customaryMark: DecimalMark | null;
+  dateOrder: DateOrder | null;
+  /** The order in month columns, which have one more clue than other dates. */
+  monthOrder: DateOrder | null;
+}
+
+/** What a column's values can tell of the notation. */
+export type Clue = 'number' | 'date' | 'month';
+
+function sole<Value>(values: Set<Value>): Value | null {
+  return values.size === 1 ? ([...values][0] ?? null) : null;
+}
+
+/** Gathers what every value of a file proves, so that the last row can settle the first. */
+export class NotationEvidence {
+  private readonly marks = new Set<DecimalMark>();
+  private readonly orders = new Set<DateOrder>();
+  /** For each date in a month column, the customary order if that makes it a first of the month, else null. */
+  private readonly firstsOfMonth = new Set<DateOrder | null>();
+
+  add(clue: Clue, cell: Cell): void {
+    if (clue === 'number') {
+      const mark = provenMark(cell);
+      if (mark) this.marks.add(mark);
+      return;
+    }
+    const date = numericDate(cell);
+    if (!date) return;
+    if (date.first > 12 && date.first <= 31 && date.second <= 12) this.orders.add('day-first');
+    if (date.second > 12 && date.second <= 31 && date.first <= 12) this.orders.add('month-first');
+    if (clue !== 'month') return;
+    // Excel stores a month as its first day: 3/1/2026 in the United States, 01.03.2026 in Europe.
+    if (date.separator === '.') this.firstsOfMonth.add(date.first === 1 ? 'day-first' : null);
+    else this.firstsOfMonth.add(date.second === 1 ? 'month-first' : null);
+  }
+
+  notation(delimiter: Delimiter): Notation {
+    const unproven = this.marks.size === 0;
+    const customaryMark = delimiter === ';' ? ',' : '.';
+    return {
+      // No spreadsheet separates cells with its own decimal mark.
+      decimalMark: unproven && delimiter === ',' ? '.' : sole(this.marks),
+      customaryMark: unproven ? customaryMark : null,
+      dateOrder: sole(this.orders),
+      monthOrder: sole(this.orders.size > 0 ? this.orders : this.firstsOfMonth),
+    };
+  }
+}

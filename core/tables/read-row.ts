@@ -1,0 +1,73 @@
+import type { SourceLine } from '../facts.ts';
+import type { Problem } from '../reading.ts';
+import { type Cell, CellFault, type Delimiter, excerpt } from './cell.ts';
+import { type Column, RowFault } from './definition.ts';
+import type { Header } from './header.ts';
+import type { Notation } from './notation.ts';
+
+/** A sound row, with the values that it was built from. */
+export interface ReadRow {
+  row: SourceLine;
+  values: Record<string, unknown>;
+}
+
+const USUAL_BLANK = /^(?:[-–—]|n\/a|null)$/i;
+const SPREADSHEET_ERROR = /^#(?:N\/A|[A-Z/0]+[!?]|#+)$/;
+
+function readCell({ type, required }: Column, cell: Cell, notation: Notation): unknown {
+  if (cell === '') return required ? new CellFault('is blank. Fill it in') : null;
+  if (typeof cell === 'string') {
+    if (!required && (type.blank ?? USUAL_BLANK).test(cell)) return null;
+    if (SPREADSHEET_ERROR.test(cell)) return new CellFault('is a spreadsheet error. Mend the cell and save again');
+  }
+  return type.read(cell, notation);
+}
+
+function cellOf(header: Header, cells: Cell[], column: string): Cell {
+  const place = header.positions.get(column);
+  return place === undefined ? '' : (cells[place] ?? '');
+}
+
+/** Reads clean cells by a header. The first fault is the row's. */
+export function readRow(header: Header, cells: Cell[], notation: Notation, at: SourceLine): ReadRow | RowFault {
+  const { columns } = header.table;
+  const values: Record<string, unknown> = {};
+  for (const name in columns) {
+    const value = readCell(columns[name] as Column, cellOf(header, cells, name), notation);
+    if (value instanceof CellFault) return new RowFault(name, value.reason);
+    values[name] = value;
+  }
+  const row = header.table.build(values, at);
+  return row instanceof RowFault ? row : { row, values };
+}
+
+/** Whether the row would also be sound if two neighbouring cells were one number that a comma had split. */
+function hasSplitNumber(header: Header, cells: Cell[], notation: Notation): boolean {
+  return cells.slice(0, header.titles.length).some((cell, place) => {
+    const next = String(cells[place + 1]);
+    if (!/^[-($\d][\d$]*$/.test(String(cell)) || !/^\d/.test(next)) return false;
+    const joined = cells.toSpliced(place, 2, `${cell},${next}`);
+    return !(readRow(header, joined, notation, { source: 0, line: 0 }) instanceof RowFault);
+  });
+}
+
+/** An unquoted delimiter shifts every later cell, even when all that it pushes off the end is a blank. */
+export function widthFault(header: Header, cells: Cell[], notation: Notation, delimiter: Delimiter): RowFault | null {
+  const width = header.titles.length;
+  if (delimiter === null || cells.length <= width) return null;
+  const spills = cells.findLastIndex((cell) => cell !== '') >= width;
+  if (!spills && !(delimiter === ',' && hasSplitNumber(header, cells, notation))) return null;
+  const separator = delimiter === ',' ? 'comma' : 'separator';
+  return new RowFault(
+    null,
+    `The row has ${cells.length} cells and the header ${width}. ` +
+      `Put quotation marks around any value that holds a ${separator}, or give the extra column a header`,
+  );
+}
+
+export function problemOf({ column, reason }: RowFault, header: Header, cells: Cell[], line: number): Problem {
+  if (column === null) return { line, message: `${reason}.`, rejected: 1 };
+  const value = excerpt(cellOf(header, cells, column));
+  const subject = value === '' ? `The ${column} cell` : `The ${column} value "${value}"`;
+  return { line, message: `${subject} ${reason}.`, rejected: 1, field: column, value };
+}

@@ -1,0 +1,114 @@
+import type { SourceLine } from '../facts.ts';
+import type { ReadSink } from '../reading.ts';
+import { type Cell, type Delimiter, excerpt, listed, type SheetRow } from './cell.ts';
+import { RowFault, type TableDefinition } from './definition.ts';
+import { columnAt, type Header, headerFault } from './header.ts';
+import type { Notation } from './notation.ts';
+import { problemOf, type ReadRow, readRow, widthFault } from './read-row.ts';
+import { TableWalk } from './table-walk.ts';
+import { Totals } from './totals.ts';
+
+/** The second pass over a table: each row of its body goes to the sink as a row or as one problem. */
+export class TableReader {
+  private readonly table: TableDefinition;
+  private readonly delimiter: Delimiter;
+  private readonly notation: Notation;
+  private readonly sink: ReadSink;
+  private readonly walk: TableWalk;
+  private readonly totals = new Totals();
+  /** For each key, the line that first had it and what that line said, in one string to save memory. */
+  private readonly firstByKey = new Map<string, string>();
+  private readonly warnings = new Set<string>();
+  /** Why the rows under the header in force cannot be read. */
+  private blocked: string | null = null;
+
+  constructor(header: Header, delimiter: Delimiter, notation: Notation, sink: ReadSink) {
+    this.table = header.table;
+    this.delimiter = delimiter;
+    this.notation = notation;
+    this.sink = sink;
+    this.walk = new TableWalk(header);
+  }
+
+  push(row: SheetRow): void {
+    const { role, cells } = this.walk.step(row);
+    if (role === 'header') this.takeHeader(this.walk.header);
+    else if (role === 'title') this.takeTitle(cells, row.line);
+    else if (role === 'body') {
+      const unreadable = row.fault ?? this.blocked;
+      if (unreadable) this.reject(row.line, unreadable);
+      else this.takeBody(cells, row.line);
+    }
+  }
+
+  private takeHeader(header: Header): void {
+    const fault =
+      header.table === this.table
+        ? headerFault(header)
+        : `It starts the ${header.table.name} table in a file that holds the ${this.table.name} table. Save each table as a file of its own.`;
+    this.blocked = fault && `The row stands under the header on line ${header.line}. ${fault}`;
+    if (fault) return;
+    const unused = Object.keys(this.table.columns).filter((name) => !header.positions.has(name));
+    const remedy = unused.length > 0 ? ` If it is meant as ${listed(unused, 'or')}, rename it.` : '';
+    for (const [place, title] of header.titles.entries()) {
+      if (title === '' || columnAt(header, place)) continue;
+      const field = excerpt(title);
+      this.warn(
+        header.line,
+        `The column "${field}" was ignored: the ${this.table.name} table does not use it.${remedy}`,
+        field,
+      );
+    }
+  }
+
+  /** Sorting a sheet can leave rows above the header, and those are not a title. */
+  private takeTitle(cells: Cell[], line: number): void {
+    if (this.read(cells, line) instanceof RowFault) return;
+    this.reject(line, `The row stands above the header, which is on line ${this.walk.header.line}. Move it below.`);
+  }
+
+  private takeBody(cells: Cell[], line: number): void {
+    const { header } = this.walk;
+    const read = this.read(cells, line);
+    if (read instanceof RowFault) {
+      if (!this.totals.isTotalsRow(header, cells)) this.sink.problem(problemOf(read, header, cells, line));
+      return;
+    }
+    this.totals.add(header, read.values);
+    const stray = cells.findIndex((cell, place) => cell !== '' && !header.titles[place]);
+    if (stray >= 0) this.warn(line, `Column ${stray + 1} was ignored: it has no header. Give it one if it is needed.`);
+    const conflict = this.conflictWith(read.row);
+    if (conflict) this.reject(line, conflict);
+    else this.table.deliver(read.row, this.sink);
+  }
+
+  private read(cells: Cell[], line: number): ReadRow | RowFault {
+    const { header } = this.walk;
+    return (
+      widthFault(header, cells, this.notation, this.delimiter) ??
+      readRow(header, cells, this.notation, { source: this.sink.source, line })
+    );
+  }
+
+  private conflictWith(row: SourceLine): string | null {
+    const { key } = this.table;
+    if (!key) return null;
+    const name = key.of(row);
+    const content = Object.values({ ...row, source: null, line: null }).join();
+    const first = this.firstByKey.get(name);
+    if (first === undefined) this.firstByKey.set(name, [row.line, content].join('|'));
+    if (first === undefined || first.endsWith(`|${content}`)) return null;
+    return `Line ${Number.parseInt(first, 10)} has the same ${key.words} with different values, and was kept. Remove the row that is wrong.`;
+  }
+
+  private reject(line: number, message: string): void {
+    this.sink.problem({ line, message, rejected: 1 });
+  }
+
+  /** Says each thing once, however often a header repeats. */
+  private warn(line: number, message: string, field?: string): void {
+    if (this.warnings.has(message)) return;
+    this.warnings.add(message);
+    this.sink.problem({ line, message, rejected: 0, ...(field && { field }) });
+  }
+}

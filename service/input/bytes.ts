@@ -1,0 +1,37 @@
+import type { InputFile, RefusedFile } from './input-file.ts';
+import { fileTooLarge, LIMITS } from './limits.ts';
+
+const CHUNK_BYTES = 64 * 1024;
+
+/** A file's bytes in small pieces. They are counted here because `sizeBytes` may be an estimate. */
+export async function* bytesOf(file: InputFile): AsyncGenerator<Buffer> {
+  let count = 0;
+  for await (const chunk of file.open()) {
+    count += chunk.length;
+    if (count > LIMITS.fileBytes) throw fileTooLarge();
+    const bytes = Buffer.from(chunk.buffer, chunk.byteOffset, chunk.length);
+    for (let start = 0; start < bytes.length; start += CHUNK_BYTES) yield bytes.subarray(start, start + CHUNK_BYTES);
+  }
+}
+
+/** The first bytes of a file, or all of it if it is shorter. */
+export async function headOf(file: InputFile, length: number): Promise<Buffer> {
+  const chunks: Buffer[] = [];
+  let count = 0;
+  for await (const chunk of bytesOf(file)) {
+    chunks.push(chunk);
+    count += chunk.length;
+    if (count >= length) break;
+  }
+  return Buffer.concat(chunks, Math.min(count, length));
+}
+
+export async function wholeOf(file: InputFile, mostBytes: number, tooLarge: RefusedFile): Promise<Buffer> {
+  const bytes = await headOf(file, mostBytes + 1);
+  if (bytes.length > mostBytes) throw tooLarge;
+  return bytes;
+}
+
+export function causeOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}

@@ -1,0 +1,36 @@
+import { RefusedFile } from './input-file.ts';
+
+const MEBIBYTE = 1024 * 1024;
+const GIBIBYTE = 1024 * MEBIBYTE;
+
+export const LIMITS = {
+  /** One file, on disk or once unpacked. Five million advices padded to 200 characters in UTF-16 fit. */
+  fileBytes: 2 * GIBIBYTE,
+  /** All the members of one archive together. */
+  unpackedBytes: 8 * GIBIBYTE,
+  archiveMembers: 10_000,
+  /** Archives within archives. */
+  archiveDepth: 3,
+  /** What has to be held whole: a workbook's unpacked sheets, or the zip files inside an archive. */
+  memoryBytes: 256 * MEBIBYTE,
+  /** A sheet's rows times its columns, blank cells included. */
+  sheetCells: 30_000_000,
+  /** One row of a table. */
+  recordCharacters: 65_536,
+  /** The lines of a table. */
+  rows: 5_000_000,
+  /** Rows of one table with a quotation mark that is not closed. */
+  strayQuotes: 100,
+} as const;
+
+export function spellBytes(bytes: number): string {
+  return bytes >= GIBIBYTE ? `${bytes / GIBIBYTE} GB` : `${bytes / MEBIBYTE} MB`;
+}
+
+export function spellCount(count: number): string {
+  return count.toLocaleString('en-US');
+}
+
+export function fileTooLarge(): RefusedFile {
+  return new RefusedFile(`The file is over the limit of ${spellBytes(LIMITS.fileBytes)}. Split it into smaller files.`);
+}

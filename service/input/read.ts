@@ -1,0 +1,74 @@
+import { looksLikeFeed } from '../../core/messages/detect.ts';
+import type { ReadSink } from '../../core/reading.ts';
+import { listed } from '../../core/tables/cell.ts';
+import { requiredColumns } from '../../core/tables/definition.ts';
+import { TABLES } from '../../core/tables/definitions/index.ts';
+import { headerFault, isComplete } from '../../core/tables/header.ts';
+import type { SourceRecord } from '../api/imports.ts';
+import { headOf } from './bytes.ts';
+import { delimitedTable } from './delimited.ts';
+import { describeFeedLine, readFeed } from './feed.ts';
+import { type InputFile, type InputKind, RefusedFile } from './input-file.ts';
+import { fileTooLarge, LIMITS } from './limits.ts';
+import { foreignFormat, isZip } from './signatures.ts';
+import { describeTableLine, readTable } from './table.ts';
+import type { TableSource } from './table-source.ts';
+import { headText } from './text.ts';
+import { workbookTable } from './workbook.ts';
+
+/** How much of a file decides its encoding and its kind. */
+const HEAD_BYTES = 128 * 1024;
+
+async function checkedHead(file: InputFile): Promise<Buffer> {
+  if (file.sizeBytes > LIMITS.fileBytes) throw fileTooLarge();
+  const head = await headOf(file, HEAD_BYTES);
+  const foreign = foreignFormat(head);
+  if (foreign) throw new RefusedFile(foreign);
+  return head;
+}
+
+async function tableIn(file: InputFile, head: Buffer): Promise<TableSource | null> {
+  return isZip(head) ? await workbookTable(file) : delimitedTable(file, head);
+}
+
+function unknownContent(head: Buffer): RefusedFile {
+  const text = headText(head).trim();
+  if (text === '' && head.length < HEAD_BYTES) return new RefusedFile('The file is empty. Get a fresh copy of it.');
+  if (/^<(\?xml|!doctype|html|table)/i.test(text)) {
+    return new RefusedFile('This is a web page or an XML file. If it opens in Excel, save it as XLSX or CSV.');
+  }
+  const headers = Object.values(TABLES).map((table) => `${table.name} (${requiredColumns(table).join(', ')})`);
+  return new RefusedFile(
+    `This is neither a TRAIN II feed nor a known table. A table needs a header row with the columns of ${listed(headers, 'or')}.`,
+  );
+}
+
+function readable(source: TableSource | null, head: Buffer): TableSource {
+  if (!source) throw unknownContent(head);
+  const fault = headerFault(source.header);
+  if (fault) throw new RefusedFile(fault, source.header.line);
+  return source;
+}
+
+/** What a file holds, going by its content alone. Throws RefusedFile when that is nothing of ours. */
+export async function detectKind(file: InputFile): Promise<InputKind> {
+  const head = await checkedHead(file);
+  const source = await tableIn(file, head);
+  // A table's free text could quote a message header, so a complete table header comes first.
+  if (!isZip(head) && !isComplete(source?.header ?? null) && looksLikeFeed(headText(head))) return 'train2';
+  return readable(source, head).header.table.name;
+}
+
+/** Streams a file to the sink. Errors from `file.open()` and from the sink pass through unchanged. */
+export async function readInput(file: InputFile, kind: InputKind, sink: ReadSink): Promise<void> {
+  const head = await checkedHead(file);
+  if (kind === 'train2') await readFeed(file, head, sink);
+  else await readTable(readable(await tableIn(file, head), head), sink);
+}
+
+/** The records on one line as they arrived, with their fields named; none when the line is blank or not there. */
+export async function describeLine(file: InputFile, kind: InputKind, line: number): Promise<SourceRecord[]> {
+  const head = await checkedHead(file);
+  if (kind === 'train2') return describeFeedLine(file, head, line);
+  return describeTableLine(readable(await tableIn(file, head), head), line);
+}
