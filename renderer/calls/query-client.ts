@@ -1,0 +1,15 @@
+import { QueryClient } from '@tanstack/react-query';
+
+/** Replies stay true until the ledger changes. The service is on this computer, so being offline stops nothing. */
+export const queryClient = new QueryClient({
+  defaultOptions: {
+    queries: { networkMode: 'always', retry: false, staleTime: Number.POSITIVE_INFINITY, gcTime: 60_000 },
+    mutations: { networkMode: 'always' },
+  },
+});
+
+/** Drops every figure rather than show an old one while the new one is fetched. */
+export async function ledgerChanged(): Promise<void> {
+  await queryClient.invalidateQueries({ queryKey: ['status'] });
+  void queryClient.resetQueries({ predicate: ({ queryKey }) => queryKey[0] !== 'status' });
+}

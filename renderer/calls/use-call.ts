@@ -1,0 +1,51 @@
+import {
+  keepPreviousData,
+  type UseMutationResult,
+  type UseQueryResult,
+  useMutation,
+  useQuery,
+} from '@tanstack/react-query';
+import type { ArgsOf, ReplyOf } from '../../service/api/index.ts';
+import { client, type PageCallName } from '../client/index.ts';
+import { tracked } from './activity.ts';
+import { ledgerChanged } from './query-client.ts';
+
+function call<Name extends PageCallName>(name: Name, args: ArgsOf<Name>): Promise<ReplyOf<Name>> {
+  return tracked((onProgress) => client.call(name, args, onProgress));
+}
+
+export function callQuery<Name extends PageCallName>(
+  name: Name,
+  args: ArgsOf<Name>,
+): { queryKey: unknown[]; queryFn: () => Promise<ReplyOf<Name>> } {
+  return { queryKey: [name, args], queryFn: () => call(name, args) };
+}
+
+interface Options {
+  enabled?: boolean;
+  /** Shows the last reply while the next is fetched. */
+  keepPrevious?: boolean;
+}
+
+/** A call that reads the ledger. */
+export function useCall<Name extends PageCallName>(
+  name: Name,
+  args: ArgsOf<Name>,
+  { enabled = true, keepPrevious = false }: Options = {},
+): UseQueryResult<ReplyOf<Name>> {
+  return useQuery({ ...callQuery(name, args), enabled, placeholderData: keepPrevious ? keepPreviousData : undefined });
+}
+
+/** A call that changes the ledger. `onDone` runs before every screen is read afresh. */
+export function useChange<Name extends PageCallName>(
+  name: Name,
+  onDone?: () => void,
+): UseMutationResult<ReplyOf<Name>, Error, ArgsOf<Name>> {
+  return useMutation({
+    mutationFn: (args: ArgsOf<Name>) => call(name, args),
+    onSuccess: () => {
+      onDone?.();
+      return ledgerChanged();
+    },
+  });
+}

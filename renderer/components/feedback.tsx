@@ -1,0 +1,83 @@
+import './feedback.css';
+import type { UseQueryResult } from '@tanstack/react-query';
+import { CircleAlert, CircleCheck, Info, type LucideIcon, TriangleAlert } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { Button } from './controls.tsx';
+import { CallProgress } from './progress.tsx';
+
+export type Tone = 'info' | 'good' | 'warning' | 'danger';
+
+const TONE_ICONS: Record<Tone, LucideIcon> = {
+  info: Info,
+  good: CircleCheck,
+  warning: TriangleAlert,
+  danger: CircleAlert,
+};
+
+export function Badge({ tone, title, children }: { tone?: Tone; title?: string; children: ReactNode }): ReactNode {
+  return (
+    <span className={`badge tone-${tone ?? 'neutral'}`} title={title}>
+      {children}
+    </span>
+  );
+}
+
+export function Notice({ tone, action, children }: { tone: Tone; action?: ReactNode; children: ReactNode }): ReactNode {
+  const Icon = TONE_ICONS[tone];
+  return (
+    <div className={`notice tone-${tone}`} role={tone === 'danger' ? 'alert' : 'status'}>
+      <Icon />
+      <p>{children}</p>
+      {action}
+    </div>
+  );
+}
+
+export function ErrorNotice({ error, retry }: { error: Error; retry?: () => void }): ReactNode {
+  return (
+    <Notice tone="danger" action={retry && <Button onClick={() => retry()}>Try again</Button>}>
+      {error.message}
+    </Notice>
+  );
+}
+
+interface EmptyStateProps {
+  icon: LucideIcon;
+  title: string;
+  /** What to do next. */
+  children: ReactNode;
+  action?: ReactNode;
+}
+
+export function EmptyState({ icon: Icon, title, children, action }: EmptyStateProps): ReactNode {
+  return (
+    <div className="empty-state">
+      <Icon />
+      <strong>{title}</strong>
+      <p className="muted">{children}</p>
+      {action && <div className="inline">{action}</div>}
+    </div>
+  );
+}
+
+interface LoadedProps<Reply> {
+  query: UseQueryResult<Reply>;
+  children(reply: Reply): ReactNode;
+}
+
+/** Shows a reply once it has come: progress until then, and the cause with a retry if it fails. */
+export function Loaded<Reply>({ query, children }: LoadedProps<Reply>): ReactNode {
+  if (query.isError && !query.isFetching) {
+    return (
+      <div className="failed">
+        <ErrorNotice error={query.error} retry={query.refetch} />
+      </div>
+    );
+  }
+  if (query.data !== undefined) return children(query.data);
+  return (
+    <div className="waiting after-a-moment" aria-busy="true">
+      <CallProgress />
+    </div>
+  );
+}

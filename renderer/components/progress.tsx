@@ -1,0 +1,27 @@
+import './progress.css';
+import type { ReactNode } from 'react';
+import type { Progress } from '../../service/api/index.ts';
+import { useActivity } from '../calls/activity.ts';
+import { monthTitle, shiftMonth } from '../format/calendar.ts';
+
+function describe(progress: Progress | null): string {
+  if (!progress) return 'Working…';
+  if (progress.stage === 'reading') return `Reading ${progress.label}`;
+  return `Computing ${shiftMonth(progress.label, 0) ? monthTitle(progress.label) : progress.label}`;
+}
+
+/** How far the running call has come. */
+export function CallProgress(): ReactNode {
+  const { progress } = useActivity();
+  const text = describe(progress);
+  const percent = progress && progress.total > 0 ? Math.floor((100 * progress.done) / progress.total) : undefined;
+  return (
+    <div className="progress">
+      <span className="progress-label">{text}</span>
+      <span>{percent !== undefined && `${percent}%`}</span>
+      <div className="progress-track" role="progressbar" aria-label={text} aria-valuenow={percent}>
+        <div style={percent === undefined ? undefined : { width: `${percent}%` }} />
+      </div>
+    </div>
+  );
+}

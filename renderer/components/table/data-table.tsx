@@ -1,0 +1,186 @@
+import './data-table.css';
+import type { RowData } from '@tanstack/react-table';
+import { useVirtualizer } from '@tanstack/react-virtual';
+import {
+  type KeyboardEvent,
+  type MouseEvent,
+  type ReactNode,
+  useEffect,
+  useEffectEvent,
+  useId,
+  useRef,
+  useState,
+} from 'react';
+import type { PagedRows } from '../../calls/use-paged-call.ts';
+import { ErrorNotice } from '../feedback.tsx';
+import { type Column, cellClass } from './columns.ts';
+import { rowAfterKey } from './cursor.ts';
+import { HeaderCell, RowCells, Spacer } from './table-parts.tsx';
+import { type Sorting, useRows } from './use-rows.ts';
+
+/** Of every row, headings and totals too, as data-table.css sets it. */
+const ROW_HEIGHT = 30;
+/** Dragging the scroll bar passes many pages that nobody wants to read. */
+const SCROLL_PAUSE_MILLISECONDS = 40;
+
+export interface RowChoice<Row> {
+  /** The chosen row's place in the list, or −1. The table keeps it in sight. */
+  index: number;
+  onChoose(row: Row, index: number): void;
+}
+
+interface DataTableProps<Row extends RowData> {
+  label: string;
+  /** `columns` and `rows` must keep their identity between renders. */
+  columns: Column<Row>[];
+  rows: readonly Row[] | PagedRows<Row>;
+  sorting?: Sorting;
+  /** By column id. */
+  totals?: Record<string, ReactNode>;
+  /** A click or an arrow key chooses a row. */
+  choice?: RowChoice<Row>;
+  /** Enter or a double click opens a row. Where rows cannot be chosen, one click does. */
+  onOpen?(row: Row): void;
+  /** Stands in for a table with no rows. */
+  empty: ReactNode;
+}
+
+/** A table of any length: only the rows in sight are drawn, and only their pages are fetched. */
+export function DataTable<Row extends RowData>(props: DataTableProps<Row>): ReactNode {
+  const { label, columns, rows, sorting, totals, choice, onOpen, empty } = props;
+  const paged = 'loaded' in rows ? rows : null;
+  const { table, count, rowAt } = useRows(rows, columns, sorting);
+  const headings = table.getHeaderGroups();
+  const leaves = table.getAllLeafColumns();
+  const id = useId();
+  const scroller = useRef<HTMLDivElement>(null);
+  const headHeight = headings.length * ROW_HEIGHT;
+  const footHeight = totals ? ROW_HEIGHT : 0;
+  const virtualizer = useVirtualizer({
+    count,
+    getScrollElement: () => scroller.current,
+    estimateSize: () => ROW_HEIGHT,
+    overscan: 10,
+    paddingStart: headHeight,
+    paddingEnd: footHeight,
+    scrollPaddingStart: headHeight,
+    scrollPaddingEnd: footHeight,
+  });
+  const items = virtualizer.getVirtualItems();
+  const first = items[0]?.index ?? 0;
+  const last = items.at(-1)?.index ?? -1;
+
+  const show = paged?.show;
+  useEffect(() => {
+    const timer = setTimeout(() => show?.(first, last), SCROLL_PAUSE_MILLISECONDS);
+    return () => clearTimeout(timer);
+  }, [show, first, last]);
+
+  // The cursor runs ahead of the choice when it lands on a row whose page has not come.
+  const chosen = choice?.index ?? -1;
+  const [cursor, setCursor] = useState(chosen);
+  const identity = paged?.identity;
+  // biome-ignore lint/correctness/useExhaustiveDependencies: other filters make another list, which starts at its top
+  useEffect(() => {
+    setCursor(chosen);
+    if (chosen >= 0) virtualizer.scrollToIndex(chosen);
+  }, [chosen, identity, virtualizer]);
+  const rewind = useEffectEvent(() => chosen < 0 && scroller.current?.scrollTo({ top: 0 }));
+  useEffect(() => void (identity && rewind()), [identity]);
+
+  const cursorRow = rowAt(cursor)?.original;
+  const awaited = useRef(false);
+  const choose = useEffectEvent((row: Row) => choice?.onChoose(row, cursor));
+  useEffect(() => {
+    if (!awaited.current || !cursorRow) return;
+    awaited.current = false;
+    choose(cursorRow);
+  }, [cursorRow]);
+
+  function moveTo(index: number): void {
+    const row = rowAt(index)?.original;
+    awaited.current = !row;
+    setCursor(index);
+    if (row) choice?.onChoose(row, index);
+  }
+
+  function onKeyDown(event: KeyboardEvent): void {
+    if (event.target !== event.currentTarget || event.altKey) return;
+    if (event.key === 'Enter' && cursorRow) onOpen?.(cursorRow);
+    const rowsPerPage = Math.floor(((scroller.current?.clientHeight ?? 0) - headHeight - footHeight) / ROW_HEIGHT);
+    const index = rowAfterKey(event.key, cursor, count, rowsPerPage);
+    if (index === null) return;
+    event.preventDefault();
+    moveTo(index);
+    virtualizer.scrollToIndex(index);
+  }
+
+  function onClick(event: MouseEvent, index: number, row: Row): void {
+    if (event.target instanceof Element && event.target.closest('a, button')) return;
+    moveTo(index);
+    if (!choice || event.detail === 2) onOpen?.(row);
+  }
+
+  if (count === 0) return empty;
+  return (
+    <>
+      {paged?.failure && <ErrorNotice {...paged.failure} />}
+      <div className="data-table" ref={scroller} aria-busy={paged?.stale}>
+        <table
+          // biome-ignore lint/a11y/noNoninteractiveElementToInteractiveRole: ARIA allows a table to be a grid
+          role="grid"
+          tabIndex={0}
+          className={choice || onOpen ? 'rows-respond' : undefined}
+          aria-label={label}
+          aria-rowcount={headings.length + count + (totals ? 1 : 0)}
+          aria-activedescendant={cursor >= first && cursor <= last ? `${id}-${cursor}` : undefined}
+          onKeyDown={onKeyDown}
+        >
+          <thead>
+            {headings.map((group, index) => (
+              <tr key={group.id} aria-rowindex={index + 1}>
+                {group.headers.map((header) => (
+                  <HeaderCell key={header.id} header={header} />
+                ))}
+              </tr>
+            ))}
+          </thead>
+          <Spacer height={first * ROW_HEIGHT} columnCount={leaves.length} />
+          <tbody>
+            {items.map(({ index }) => {
+              const row = rowAt(index);
+              return (
+                <tr
+                  key={index}
+                  id={`${id}-${index}`}
+                  className={index === cursor ? 'row-cursor' : undefined}
+                  aria-rowindex={headings.length + index + 1}
+                  aria-selected={choice && index === chosen}
+                  onClick={row && ((event) => onClick(event, index, row.original))}
+                >
+                  {row ? (
+                    <RowCells row={row} columns={columns} />
+                  ) : (
+                    <td className="cell-awaited" colSpan={leaves.length} />
+                  )}
+                </tr>
+              );
+            })}
+          </tbody>
+          <Spacer height={(count - 1 - last) * ROW_HEIGHT} columnCount={leaves.length} />
+          {totals && (
+            <tfoot>
+              <tr aria-rowindex={headings.length + count + 1}>
+                {leaves.map((leaf) => (
+                  <td key={leaf.id} className={cellClass(leaf.columnDef.meta)}>
+                    {totals[leaf.id]}
+                  </td>
+                ))}
+              </tr>
+            </tfoot>
+          )}
+        </table>
+      </div>
+    </>
+  );
+}

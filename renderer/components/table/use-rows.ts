@@ -1,0 +1,65 @@
+import {
+  functionalUpdate,
+  type ReactTable,
+  type RowData,
+  type SortingState,
+  type Row as TableRow,
+  useTable,
+} from '@tanstack/react-table';
+import { useMemo } from 'react';
+import type { PagedRows } from '../../calls/use-paged-call.ts';
+import { type Column, type Features, features } from './columns.ts';
+
+export interface Sort {
+  id: string;
+  desc: boolean;
+}
+
+export interface Sorting {
+  sort: Sort;
+  onSort(sort: Sort): void;
+}
+
+interface Rows<Row extends RowData> {
+  table: ReactTable<Features, Row>;
+  count: number;
+  /** Undefined while the row's page is on its way. */
+  rowAt(index: number): TableRow<Features, Row> | undefined;
+}
+
+/** One view of a whole list, which the table sorts, and of a paged one, which the service sorts. */
+export function useRows<Row extends RowData>(
+  rows: readonly Row[] | PagedRows<Row>,
+  columns: Column<Row>[],
+  sorting?: Sorting,
+): Rows<Row> {
+  const paged = 'loaded' in rows;
+  const { data, positions } = useMemo(
+    () =>
+      paged ? { data: [...rows.loaded.values()], positions: [...rows.loaded.keys()] } : { data: rows, positions: [] },
+    [rows, paged],
+  );
+  const { id, desc = false } = sorting?.sort ?? {};
+  const state = useMemo((): { sorting: SortingState } => ({ sorting: id ? [{ id, desc }] : [] }), [id, desc]);
+  const table = useTable({
+    features,
+    columns,
+    data,
+    state,
+    getRowId: (_, index) => String(positions[index] ?? index),
+    manualSorting: paged,
+    enableSorting: sorting !== undefined,
+    enableMultiSort: false,
+    enableSortingRemoval: false,
+    onSortingChange: (update) => {
+      const [next] = functionalUpdate(update, state.sorting);
+      if (next) sorting?.onSort(next);
+    },
+  });
+  const model = table.getRowModel();
+  return {
+    table,
+    count: paged ? rows.count : rows.length,
+    rowAt: (index) => (paged ? model.rowsById[index] : model.rows[index]),
+  };
+}

@@ -1,0 +1,23 @@
+import type { ReactNode } from 'react';
+import { formatMoney } from '../format/numbers.ts';
+import { hrefTo } from '../routing/navigation.ts';
+import { Badge } from './feedback.tsx';
+
+export function Money({ cents }: { cents: number | null }): ReactNode {
+  if (cents === null) return <Badge tone="warning">{formatMoney(null)}</Badge>;
+  return <span className={cents === 0 ? 'muted' : undefined}>{formatMoney(cents)}</span>;
+}
+
+/** A cell with nothing to say. */
+export function Blank(): ReactNode {
+  return <span className="muted">–</span>;
+}
+
+/** Left out of the tab order: it stands in table rows, which the arrow keys reach. */
+export function CarLink({ car }: { car: string }): ReactNode {
+  return (
+    <a href={hrefTo('car', { car })} tabIndex={-1}>
+      {car}
+    </a>
+  );
+}

@@ -1,0 +1,47 @@
+// Times are the reported local clock. They are cut up as text and never pass through the computer's zone.
+
+import { formatMonth, MINUTES_PER_DAY, type Minute, parseMonth, parseTime } from '../../core/time.ts';
+
+const MONTH_NAMES = 'January February March April May June July August September October November December'.split(' ');
+
+function nameOfMonthIn(text: string): string {
+  return MONTH_NAMES[Number(text.slice(5, 7)) - 1] ?? '';
+}
+
+/** `March 2026` */
+export function monthTitle(month: string): string {
+  return `${nameOfMonthIn(month)} ${month.slice(0, 4)}`;
+}
+
+/** `Mar 2` */
+export function shortDate(time: string): string {
+  return `${nameOfMonthIn(time).slice(0, 3)} ${Number(time.slice(8, 10))}`;
+}
+
+/** `Mar 2, 10:40` */
+export function shortTime(time: string): string {
+  return `${shortDate(time)}, ${time.slice(11, 16)}`;
+}
+
+/** `2026-03-02 10:40` */
+export function fullTime(time: string): string {
+  return time.slice(0, 16).replace('T', ' ');
+}
+
+/** The minute of a time that the service sent. */
+export function minuteAt(time: string): Minute {
+  const minute = parseTime(time);
+  if (minute === null) throw new Error(`"${time}" is not a time.`);
+  return minute;
+}
+
+/** The month `step` months on, written in full; null when `month` is not a month. */
+export function shiftMonth(month: string, step: number): string | null {
+  const parsed = parseMonth(month);
+  return parsed === null ? null : formatMonth(parsed + step);
+}
+
+/** Negative once the date has passed. */
+export function daysUntil(date: string, today: string): number {
+  return (minuteAt(date) - minuteAt(today)) / MINUTES_PER_DAY;
+}

@@ -1,0 +1,34 @@
+// Written out digit by digit, so that a figure reads the same whatever the computer's locale.
+
+const MINUS = '\u2212';
+
+function grouped(whole: number): string {
+  return String(whole).replace(/\B(?=(\d{3})+$)/g, ',');
+}
+
+/** `12,345`. A fraction keeps its digits. */
+export function formatCount(value: number): string {
+  const fraction = String(value).split('.')[1];
+  return `${value < 0 ? MINUS : ''}${grouped(Math.trunc(Math.abs(value)))}${fraction ? `.${fraction}` : ''}`;
+}
+
+/** `$1,234.50`. An amount with no rate is never shown as $0. */
+export function formatMoney(cents: number | null): string {
+  if (cents === null) return 'No rate';
+  const size = Math.abs(cents);
+  return `${cents < 0 ? MINUS : ''}$${grouped(Math.floor(size / 100))}.${String(size % 100).padStart(2, '0')}`;
+}
+
+/** `+$12.00` or `−$12.00` */
+export function formatDifference(cents: number): string {
+  return `${cents > 0 ? '+' : ''}${formatMoney(cents)}`;
+}
+
+/** `1 car`, `1,200 cars` */
+export function countOf(count: number, noun: string): string {
+  return `${formatCount(count)} ${noun}${count === 1 ? '' : 's'}`;
+}
+
+export function sumOf<Item>(items: readonly Item[], amountOf: (item: Item) => number): number {
+  return items.reduce((sum, item) => sum + amountOf(item), 0);
+}

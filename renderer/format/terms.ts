@@ -1,0 +1,24 @@
+import type { LoadStatus } from '../../core/facts.ts';
+import type { Direction } from '../../core/findings/finding.ts';
+import type { Basis } from '../../core/liability/timeline.ts';
+import type { PeriodView } from '../../service/api/index.ts';
+
+export const BASIS_NAMES: Record<Basis, string> = {
+  possession: 'Possession',
+  rule4: 'Rule 4',
+  rule5: 'Rule 5',
+  rule15: 'Rule 15',
+  haulage: 'Haulage',
+  suppressed: 'Suppressed',
+  accepted: 'Accepted',
+  ddct: 'DDCT',
+};
+
+export const LOAD_NAMES: Record<LoadStatus, string> = { L: 'Loaded', E: 'Empty', U: 'Unknown' };
+
+export const DIRECTION_NAMES: Record<Direction, string> = { recover: 'Recover', owe: 'Owe', none: 'Review' };
+
+/** `Rule 5`, `DDCT SHP8` */
+export function basisOf(period: PeriodView): string {
+  return period.mark ? `${BASIS_NAMES[period.basis]} ${period.mark}` : BASIS_NAMES[period.basis];
+}

@@ -1,0 +1,44 @@
+// The running or latest import. It lives outside the screens, so that it carries on while the clerk looks elsewhere.
+
+import type { ImportResult } from '../../service/api/index.ts';
+import { tracked } from '../calls/activity.ts';
+import { ledgerChanged } from '../calls/query-client.ts';
+import { CallError, client } from '../client/index.ts';
+import { go, hrefTo } from '../routing/navigation.ts';
+import { createStore, useStore } from '../store.ts';
+
+export type ImportRun =
+  | { state: 'idle' | 'running' | 'cancelled' }
+  | { state: 'done'; result: ImportResult }
+  | { state: 'failed'; error: Error; retry?: () => void };
+
+const run = createStore<ImportRun>({ state: 'idle' });
+
+export function useImportRun(): ImportRun {
+  return useStore(run);
+}
+
+/** Forgets the latest import's result. */
+export function clearImportRun(): void {
+  if (run.get().state !== 'running') run.set({ state: 'idle' });
+}
+
+async function importAll(source: File[] | Promise<File[]>): Promise<ImportRun> {
+  try {
+    const files = await source;
+    if (files.length === 0) return { state: 'failed', error: new Error('There were no files to import.') };
+    const result = await tracked((onProgress) => client.importFiles(files, onProgress));
+    await ledgerChanged();
+    return { state: 'done', result };
+  } catch (error) {
+    if (error instanceof CallError && error.code === 'cancelled') return { state: 'cancelled' };
+    return { state: 'failed', error: error as Error, retry: () => startImport(source) };
+  }
+}
+
+export function startImport(files: File[] | Promise<File[]>): void {
+  go(hrefTo('imports'));
+  if (run.get().state === 'running') return;
+  run.set({ state: 'running' });
+  void importAll(files).then(run.set);
+}

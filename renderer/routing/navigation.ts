@@ -1,0 +1,35 @@
+import { createStore, useStore } from '../store.ts';
+import { formatRoute, type Params, parseRoute, type Route } from './route.ts';
+
+const current = createStore(parseRoute(location.hash));
+addEventListener('popstate', () => current.set(parseRoute(location.hash)));
+
+interface Options {
+  /** Takes the place of the present step in the history, for typing and for moving down a list. */
+  replace?: boolean;
+}
+
+export function useRoute(): Route {
+  return useStore(current);
+}
+
+/** A link to a screen. It keeps the month that is being shown. */
+export function hrefTo(screen: string, params: Params = {}): string {
+  return formatRoute({ screen, params: { month: current.get().params.month, ...params } });
+}
+
+export function go(href: string, { replace = false }: Options = {}): void {
+  history[replace || href === location.hash ? 'replaceState' : 'pushState'](null, '', href);
+  current.set(parseRoute(href));
+}
+
+/** Changes some of the present screen's parameters and keeps the rest. */
+export function setParams(changes: Params, options?: Options): void {
+  const { screen, params } = current.get();
+  go(formatRoute({ screen, params: { ...params, ...changes } }), options);
+}
+
+/** Changes which rows a list holds, or their order, and so lets go of the chosen row. */
+export function setFilters(changes: Params, options?: Options): void {
+  setParams({ ...changes, chosen: undefined, row: undefined }, options);
+}

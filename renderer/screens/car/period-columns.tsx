@@ -1,0 +1,40 @@
+import type { PeriodView } from '../../../service/api/index.ts';
+import { Badge } from '../../components/feedback.tsx';
+import { type ColumnSpec, column } from '../../components/table/columns.ts';
+import { shortTime } from '../../format/calendar.ts';
+import { formatCount } from '../../format/numbers.ts';
+import { basisOf, LOAD_NAMES } from '../../format/terms.ts';
+
+const SPECS: ColumnSpec<PeriodView>[] = [
+  { id: 'start', header: 'From', cell: ({ start }) => shortTime(start) },
+  { id: 'end', header: 'To', cell: ({ end }) => shortTime(end) },
+  { id: 'hours', header: 'Hours', kind: 'number', cell: ({ hours }) => formatCount(hours) },
+  { id: 'liable', header: 'Liable', strong: true, cell: ({ liable }) => liable },
+  { id: 'possession', header: 'Possession', cell: ({ possession }) => possession },
+  { id: 'status', header: 'Load', cell: ({ status }) => LOAD_NAMES[status] },
+  {
+    id: 'basis',
+    header: 'Basis',
+    cell: (period) => (
+      <>
+        {basisOf(period)} {period.unconfirmed && <Badge tone="warning">Unconfirmed</Badge>}
+      </>
+    ),
+  },
+];
+
+export const PERIOD_COLUMNS = SPECS.map(column);
+
+export const EXPLAINED_PERIOD_COLUMNS = [
+  ...PERIOD_COLUMNS,
+  column<PeriodView>({
+    id: 'why',
+    header: 'Why',
+    kind: 'prose',
+    cell: ({ why }) => (
+      <span className="muted" title={why}>
+        {why}
+      </span>
+    ),
+  }),
+];

@@ -1,0 +1,52 @@
+import './first-run.css';
+import { FlaskConical } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { useShowSample, useStatus } from '../../calls/ledger.ts';
+import { Button } from '../../components/controls.tsx';
+import { ErrorNotice, Notice } from '../../components/feedback.tsx';
+import { RoadForm } from '../../components/road-form.tsx';
+import { DropZone } from '../../importing/drop-zone.tsx';
+
+export function FirstRunScreen(): ReactNode {
+  const { road, roadChosen } = useStatus();
+  const sample = useShowSample();
+  const openSample = (): void => sample.mutate({ show: true });
+  return (
+    <div className="first-run">
+      <title>Car Hire Ledger</title>
+      <div>
+        <h1>Start your ledger</h1>
+        <p className="muted">
+          See what your road owes, what it is owed, and where the books disagree. Nothing leaves this computer.
+        </p>
+      </div>
+      <ol className="panel">
+        <li className="stack">
+          <div>
+            <h2>Choose your road</h2>
+            <p className="muted">Its reporting mark decides which hours are payable and which receivable.</p>
+          </div>
+          <RoadForm />
+          {roadChosen && <Notice tone="good">This ledger keeps the books of {road}.</Notice>}
+        </li>
+        <li className="stack">
+          <div>
+            <h2>Import a month</h2>
+            <p className="muted">Each file is recognised by its content. Importing one twice adds nothing twice.</p>
+          </div>
+          <DropZone />
+        </li>
+      </ol>
+      <div className="first-run-sample">
+        <div>
+          <h2>No files to hand?</h2>
+          <p className="muted">Look through a synthetic month for a short line, in a ledger of its own.</p>
+        </div>
+        <Button icon={FlaskConical} disabled={sample.isPending} onClick={openSample}>
+          Open the sample month
+        </Button>
+      </div>
+      {sample.error && <ErrorNotice error={sample.error} retry={openSample} />}
+    </div>
+  );
+}

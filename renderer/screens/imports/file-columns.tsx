@@ -1,0 +1,67 @@
+import type { ReactNode } from 'react';
+import type { RecordCounts } from '../../../service/api/index.ts';
+import { Button } from '../../components/controls.tsx';
+import { Badge } from '../../components/feedback.tsx';
+import { type Column, column } from '../../components/table/columns.ts';
+import { Blank } from '../../components/values.tsx';
+import { countOf, formatCount } from '../../format/numbers.ts';
+
+interface FileRow extends RecordCounts {
+  path: string;
+  kind: string;
+  problemCount: number;
+}
+
+export function fileName(path: string): string {
+  return path.split(/[\\/]/).at(-1) ?? path;
+}
+
+function kindOf({ kind }: FileRow): ReactNode {
+  if (kind === 'unknown') return <Badge tone="danger">Refused</Badge>;
+  return kind === 'train2' ? 'TRAIN II feed' : `${kind.charAt(0).toUpperCase()}${kind.slice(1)} table`;
+}
+
+function countColumns<Row extends RecordCounts>(): Column<Row>[] {
+  const look = { kind: 'number', width: 80 } as const;
+  return [
+    column<Row>({ ...look, id: 'added', header: 'Added', cell: (row) => formatCount(row.added) }),
+    column<Row>({ ...look, id: 'repeated', header: 'Repeated', cell: (row) => formatCount(row.repeated) }),
+    column<Row>({
+      ...look,
+      id: 'rejected',
+      header: 'Rejected',
+      cell: ({ rejected }) => (rejected > 0 ? <Badge tone="danger">{formatCount(rejected)}</Badge> : '0'),
+    }),
+  ];
+}
+
+/** What became of each file, in the latest import and in the history alike. */
+export function fileColumns<Row extends FileRow>(
+  showProblems: (file: Row) => void,
+  noteOn?: (file: Row) => string,
+): Column<Row>[] {
+  return [
+    column<Row>({
+      id: 'file',
+      header: 'File',
+      kind: 'prose',
+      cell: (file) => (
+        <span title={file.path}>
+          {fileName(file.path)} <span className="muted">{noteOn?.(file)}</span>
+        </span>
+      ),
+    }),
+    column<Row>({ id: 'kind', header: 'Kind', cell: kindOf }),
+    ...countColumns<Row>(),
+    column<Row>({
+      id: 'problems',
+      header: 'Problems',
+      cell: (file) =>
+        file.problemCount > 0 ? (
+          <Button onClick={() => showProblems(file)}>{countOf(file.problemCount, 'problem')}</Button>
+        ) : (
+          <Blank />
+        ),
+    }),
+  ];
+}

@@ -1,0 +1,84 @@
+import { type ReactNode, useState } from 'react';
+import type { Problem } from '../../../core/reading.ts';
+import type { ImportedFile, ReplyOf, StoredFile } from '../../../service/api/index.ts';
+import { type PagedRows, usePagedCall } from '../../calls/use-paged-call.ts';
+import { Dialog } from '../../components/dialog.tsx';
+import { Badge, Loaded } from '../../components/feedback.tsx';
+import { Facts, Panel, PanelBody, Split } from '../../components/layout.tsx';
+import { column } from '../../components/table/columns.ts';
+import { DataTable } from '../../components/table/data-table.tsx';
+import { SourceLines } from '../../evidence/source-record.tsx';
+import { countOf } from '../../format/numbers.ts';
+import { fileName } from './file-columns.tsx';
+
+const COLUMNS = [
+  column<Problem>({ id: 'line', header: 'Line', kind: 'number', cell: ({ line }) => line || 'File' }),
+  column<Problem>({
+    id: 'effect',
+    header: 'Effect',
+    cell: ({ rejected }) =>
+      rejected > 0 ? <Badge tone="danger">{rejected} rejected</Badge> : <Badge tone="warning">Warning</Badge>,
+  }),
+  column<Problem>({ id: 'cause', header: 'Cause', kind: 'prose', cell: ({ message }) => message }),
+];
+
+function ProblemList({ rows, source }: { rows: Problem[] | PagedRows<Problem>; source?: number }): ReactNode {
+  const [chosen, setChosen] = useState({ index: 0, problem: Array.isArray(rows) ? rows[0] : rows.loaded.get(0) });
+  const { index, problem } = chosen;
+  return (
+    <Split>
+      <Panel>
+        <DataTable
+          label="Problems"
+          columns={COLUMNS}
+          rows={rows}
+          choice={{ index, onChoose: (row, at) => setChosen({ index: at, problem: row }) }}
+          empty={null}
+        />
+      </Panel>
+      {problem && (
+        <Panel title={problem.line > 0 ? `Line ${problem.line}` : 'The whole file'}>
+          <PanelBody key={index}>
+            <p>{problem.message}</p>
+            <Facts
+              facts={[
+                ['Field', problem.field ?? null],
+                ['Value', problem.value === undefined ? null : `“${problem.value}”`],
+                ['Exception code', problem.code ?? null],
+              ]}
+            />
+            {source !== undefined && problem.line > 0 && <SourceLines source={source} line={problem.line} />}
+          </PanelBody>
+        </Panel>
+      )}
+    </Split>
+  );
+}
+
+function titleOf(file: ImportedFile | StoredFile): string {
+  return `${countOf(file.problemCount, 'problem')} in ${fileName(file.path)}`;
+}
+
+function pageOf({ count, problems }: ReplyOf<'problems'>): { count: number; rows: Problem[] } {
+  return { count, rows: problems };
+}
+
+export function StoredProblems({ file, onClose }: { file: StoredFile; onClose(): void }): ReactNode {
+  const { query, rows } = usePagedCall('problems', { source: file.source }, pageOf);
+  return (
+    <Dialog wide title={titleOf(file)} onClose={onClose}>
+      <Loaded query={query}>{() => <ProblemList rows={rows} source={file.source} />}</Loaded>
+    </Dialog>
+  );
+}
+
+export function ListedProblems({ file, onClose }: { file: ImportedFile; onClose(): void }): ReactNode {
+  return (
+    <Dialog wide title={titleOf(file)} onClose={onClose}>
+      {file.problems.length < file.problemCount && (
+        <p className="muted">Showing the first {countOf(file.problems.length, 'problem')}.</p>
+      )}
+      <ProblemList rows={file.problems} />
+    </Dialog>
+  );
+}

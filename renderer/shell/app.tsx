@@ -1,0 +1,49 @@
+import './shell.css';
+import { type ReactNode, useEffect, useMemo } from 'react';
+import type { LedgerStatus } from '../../service/api/index.ts';
+import { BookContext, StatusContext } from '../calls/ledger.ts';
+import { useCall } from '../calls/use-call.ts';
+import { CarSearch } from '../components/car-search.tsx';
+import { Loaded } from '../components/feedback.tsx';
+import { shiftMonth } from '../format/calendar.ts';
+import { clearImportRun } from '../importing/import-run.ts';
+import { WindowDrop } from '../importing/window-drop.tsx';
+import { useRoute } from '../routing/navigation.ts';
+import { SCREENS } from '../screens/index.ts';
+import { SampleBanner } from './sample-banner.tsx';
+import { ScreenView } from './screen-view.tsx';
+import { listenForShortcuts } from './shortcuts.ts';
+import { SideNavigation } from './side-navigation.tsx';
+import { TopBar } from './top-bar.tsx';
+
+function Shell({ status }: { status: LedgerStatus }): ReactNode {
+  const route = useRoute();
+  const screen = SCREENS.find(({ name }) => name === route.screen) ?? SCREENS[0];
+  const { road } = status;
+  const month = shiftMonth(route.params.month ?? '', 0) ?? status.suggestedMonth;
+  const book = useMemo(() => (road && month ? { road, month } : null), [road, month]);
+  useEffect(listenForShortcuts, []);
+  // An import's result belongs to the ledger that it went into.
+  useEffect(() => clearImportRun, []);
+  return (
+    <StatusContext value={status}>
+      <BookContext value={book}>
+        <div className="shell">
+          <SideNavigation current={screen} />
+          <TopBar month={month} />
+          <main>
+            {status.sample && <SampleBanner />}
+            <ScreenView screen={screen} />
+          </main>
+        </div>
+        <CarSearch />
+        <WindowDrop />
+      </BookContext>
+    </StatusContext>
+  );
+}
+
+export function App(): ReactNode {
+  const query = useCall('status', {});
+  return <Loaded query={query}>{(status) => <Shell key={status.path} status={status} />}</Loaded>;
+}

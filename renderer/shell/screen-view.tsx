@@ -1,0 +1,62 @@
+import { CalendarDays, TrainTrack } from 'lucide-react';
+import { Component, type ReactNode, use } from 'react';
+import { BookContext, useStatus } from '../calls/ledger.ts';
+import { LinkButton } from '../components/controls.tsx';
+import { EmptyState, ErrorNotice } from '../components/feedback.tsx';
+import { Page } from '../components/layout.tsx';
+import { RoadForm } from '../components/road-form.tsx';
+import { hrefTo } from '../routing/navigation.ts';
+import { FirstRunScreen } from '../screens/first-run/first-run-screen.tsx';
+import type { Screen } from '../screens/index.ts';
+
+/** Keeps the rest of the window working when a screen cannot be drawn. */
+class ScreenBoundary extends Component<{ children: ReactNode }, { error: Error | null }> {
+  override state: { error: Error | null } = { error: null };
+
+  static getDerivedStateFromError(cause: unknown): { error: Error } {
+    return { error: new Error(`This screen could not be drawn. The ledger is unharmed. ${String(cause)}`) };
+  }
+
+  override render(): ReactNode {
+    if (!this.state.error) return this.props.children;
+    return (
+      <div className="failed">
+        <ErrorNotice error={this.state.error} retry={() => this.setState({ error: null })} />
+      </div>
+    );
+  }
+}
+
+function NoBook({ title }: { title: string }): ReactNode {
+  return (
+    <Page title={title}>
+      {useStatus().road ? (
+        <EmptyState
+          icon={CalendarDays}
+          title="No month has records yet"
+          action={<LinkButton href={hrefTo('imports')}>Go to Imports</LinkButton>}
+        >
+          Import a month’s TRAIN II feeds to see its hire.
+        </EmptyState>
+      ) : (
+        <EmptyState icon={TrainTrack} title="Whose books are these?" action={<RoadForm />}>
+          The files do not say which road is yours. Give its reporting mark.
+        </EmptyState>
+      )}
+    </Page>
+  );
+}
+
+export function ScreenView({ screen }: { screen: Screen }): ReactNode {
+  const { fileCount } = useStatus();
+  const book = use(BookContext);
+  if (!screen.standalone && fileCount === 0) return <FirstRunScreen />;
+  if (!screen.standalone && !book) return <NoBook title={screen.title} />;
+  // Another road or month starts the screen afresh, so that no figure is shown under the wrong heading.
+  const key = screen.standalone ? screen.name : `${screen.name} ${book?.road} ${book?.month}`;
+  return (
+    <ScreenBoundary key={key}>
+      <screen.View />
+    </ScreenBoundary>
+  );
+}

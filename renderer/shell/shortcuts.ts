@@ -1,0 +1,24 @@
+import { openCarSearch } from '../components/car-search.tsx';
+import { go, hrefTo } from '../routing/navigation.ts';
+import { SCREENS } from '../screens/index.ts';
+
+function actionFor(event: KeyboardEvent): (() => void) | undefined {
+  if ((event.ctrlKey || event.metaKey) && event.key.toLowerCase() === 'k') return openCarSearch;
+  const busy = event.target instanceof Element && event.target.closest('input, textarea, select, [role="dialog"]');
+  if (busy || event.ctrlKey || event.metaKey || event.altKey) return undefined;
+  if (event.key === '/') return () => document.querySelector<HTMLElement>('[aria-keyshortcuts="/"]')?.focus();
+  const screen = SCREENS[Number(event.key) - 1];
+  return screen && (() => go(hrefTo(screen.name)));
+}
+
+/** Ctrl+K finds a car, a digit opens that screen, and / reaches the screen's filter. Returns the way to stop. */
+export function listenForShortcuts(): () => void {
+  const onKeyDown = (event: KeyboardEvent): void => {
+    const action = actionFor(event);
+    if (!action) return;
+    event.preventDefault();
+    action();
+  };
+  addEventListener('keydown', onKeyDown);
+  return () => removeEventListener('keydown', onKeyDown);
+}

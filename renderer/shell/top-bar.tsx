@@ -1,0 +1,83 @@
+import { ArrowLeft, ArrowRight, ChevronDown, ChevronLeft, ChevronRight, Search } from 'lucide-react';
+import { Popover } from 'radix-ui';
+import { type ReactNode, useState } from 'react';
+import { useActivity } from '../calls/activity.ts';
+import { useStatus } from '../calls/ledger.ts';
+import { openCarSearch } from '../components/car-search.tsx';
+import { Button, IconButton, Select } from '../components/controls.tsx';
+import { CallProgress } from '../components/progress.tsx';
+import { RoadForm } from '../components/road-form.tsx';
+import { monthTitle, shiftMonth } from '../format/calendar.ts';
+import { setFilters } from '../routing/navigation.ts';
+
+function RoadPicker(): ReactNode {
+  const { road, roadChosen } = useStatus();
+  const [open, setOpen] = useState(false);
+  return (
+    <Popover.Root open={open} onOpenChange={setOpen}>
+      <Popover.Trigger asChild>
+        <Button>
+          <span className="muted">Road</span> {road ?? 'not set'}
+          <ChevronDown className="muted" />
+        </Button>
+      </Popover.Trigger>
+      <Popover.Portal>
+        <Popover.Content className="popover stack" align="start" sideOffset={6} aria-label="Road">
+          <RoadForm onDone={() => setOpen(false)} />
+          <p className="muted">
+            Payables, receivables and findings are shown as this road sees them.
+            {road && !roadChosen && ` Most messages in the ledger are sent to ${road}.`}
+          </p>
+        </Popover.Content>
+      </Popover.Portal>
+    </Popover.Root>
+  );
+}
+
+function MonthPicker({ month }: { month: string }): ReactNode {
+  const months = [...new Set([...useStatus().months, month])].sort().reverse();
+  const show = (next: string | null): void => setFilters({ month: next ?? month });
+  return (
+    <div className="month-picker">
+      <Select
+        label="Month"
+        value={month}
+        choices={months.map((value) => ({ value, label: monthTitle(value) }))}
+        onChange={show}
+      />
+      <IconButton icon={ChevronLeft} label="Previous month" onClick={() => show(shiftMonth(month, -1))} />
+      <IconButton icon={ChevronRight} label="Next month" onClick={() => show(shiftMonth(month, 1))} />
+    </div>
+  );
+}
+
+function Activity(): ReactNode {
+  return (
+    <div className="push">
+      {useActivity().busy && (
+        <div className="after-a-moment">
+          <CallProgress />
+        </div>
+      )}
+    </div>
+  );
+}
+
+export function TopBar({ month }: { month: string | null }): ReactNode {
+  return (
+    <header className="top-bar">
+      <div className="history-buttons">
+        <IconButton icon={ArrowLeft} label="Back" onClick={() => history.back()} />
+        <IconButton icon={ArrowRight} label="Forward" onClick={() => history.forward()} />
+      </div>
+      <RoadPicker />
+      {month && <MonthPicker month={month} />}
+      <Activity />
+      <button type="button" className="button find-car" aria-keyshortcuts="Control+K" onClick={openCarSearch}>
+        <Search />
+        Find a car
+        <kbd className="push">Ctrl K</kbd>
+      </button>
+    </header>
+  );
+}
