@@ -1,0 +1,41 @@
+import type { Car } from './car.ts';
+import type { CarFact, FactKind, FactOf } from './facts.ts';
+import { type AdviceConflict, mergeAdvices, openingOnHand } from './liability/advices.ts';
+import { type OfficialRecord, officialTimeline } from './liability/official.ts';
+import { postedNotices } from './liability/posted-transfers.ts';
+import type { Timeline } from './liability/timeline.ts';
+import { type Equipment, equipmentOf } from './reference/equipment.ts';
+import type { Reference } from './reference/reference.ts';
+
+/** A car's facts by kind, each list in the order imported. */
+export type CarFacts = { [Kind in FactKind]: FactOf<Kind>[] };
+
+/** All that follows from one car's facts, whichever road or month is asked about. */
+export interface CarHistory {
+  car: Car;
+  equipment: Equipment;
+  facts: CarFacts;
+  record: OfficialRecord;
+  conflicts: AdviceConflict[];
+  official: Timeline;
+}
+
+export function sortFacts(facts: readonly CarFact[]): CarFacts {
+  const sorted: CarFacts = { advice: [], overruled: [], transfer: [], mileage: [], statement: [] };
+  for (const fact of facts) (sorted[fact.kind] as CarFact[]).push(fact);
+  return sorted;
+}
+
+export function carHistory(car: Car, facts: CarFacts, reference: Reference): CarHistory {
+  const equipment = equipmentOf(car, reference);
+  const { interchanges, conflicts } = mergeAdvices(facts.advice);
+  const record: OfficialRecord = {
+    owner: equipment.owner,
+    opening: openingOnHand(facts.advice, interchanges[0]),
+    interchanges,
+    posted: postedNotices(facts.transfer),
+    movements: [],
+    incidentAt: () => null,
+  };
+  return { car, equipment, facts, record, conflicts, official: officialTimeline(record) };
+}

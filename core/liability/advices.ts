@@ -1,0 +1,61 @@
+import type { Advice } from '../facts.ts';
+import { compareText, last, runsOf } from '../lists.ts';
+import { compareSent } from '../sent.ts';
+import type { Interchange } from './timeline.ts';
+
+/** One interchange that arrived with differing details. */
+export interface AdviceConflict {
+  standing: Advice;
+  superseded: Advice[];
+  interchange: Interchange;
+}
+
+export interface MergedAdvices {
+  /** In order of time; those in one minute are not yet chained. */
+  interchanges: Interchange[];
+  conflicts: AdviceConflict[];
+}
+
+/** H, E, F and I are notices: they never replace an interchange or conflict with one (§6.4.3). */
+function isNotice({ code }: Advice): boolean {
+  return code === 'H' || code === 'E' || code === 'F' || code === 'I';
+}
+
+function compareIdentity(a: Advice, b: Advice): number {
+  return a.at - b.at || compareText(a.from, b.from) || compareText(a.to, b.to);
+}
+
+function compareDetails(a: Advice, b: Advice): number {
+  return compareText(a.code, b.code) || compareText(a.status, b.status) || compareText(a.splc, b.splc);
+}
+
+function copiesOf(advices: Advice[]): [Advice, ...Advice[]][] {
+  advices.sort((a, b) => compareIdentity(a, b) || compareSent(a, b) || compareDetails(a, b));
+  return runsOf(advices, (a, b) => compareIdentity(a, b) === 0);
+}
+
+export function interchangeOf(advice: Advice, evidence: Advice[]): Interchange {
+  const { at, from, to, splc, status, code } = advice;
+  return { at, from, to, splc, status, code, evidence };
+}
+
+/** An interchange is its car, time and two roads, whichever messages carry it. The latest message gives its details. */
+export function mergeAdvices(advices: readonly Advice[]): MergedAdvices {
+  const merged: MergedAdvices = { interchanges: [], conflicts: [] };
+  for (const copies of copiesOf(advices.filter((advice) => !isNotice(advice)))) {
+    const standing = last(copies);
+    const interchange = interchangeOf(standing, copies);
+    merged.interchanges.push(interchange);
+    if (copies.length === 1) continue;
+    const superseded = copies.filter((copy) => compareDetails(copy, standing) !== 0);
+    if (superseded.length > 0) merged.conflicts.push({ standing, superseded, interchange });
+  }
+  return merged;
+}
+
+/** The earliest on-hand advice, when the car has no interchange as early. */
+export function openingOnHand(advices: readonly Advice[], first: Interchange | undefined): Interchange | null {
+  const early = advices.filter((advice) => advice.code === 'H' && advice.at < (first?.at ?? Infinity));
+  const [copies] = copiesOf(early);
+  return copies ? interchangeOf(last(copies), copies) : null;
+}

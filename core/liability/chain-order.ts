@@ -1,0 +1,71 @@
+import { compareText, runsOf } from '../lists.ts';
+import { couldDeliver, custodyAfter } from './custody.ts';
+import type { Custody, Interchange } from './timeline.ts';
+
+/** Up to this many interchanges in one minute, every order is tried. Past it, each step takes the best next one. */
+const MOST_TO_SEARCH = 6;
+
+/** Where the chain allows either order, a haulage ends before a handover and starts after it. */
+const CODE_RANK: Partial<Record<string, number>> = { M: -1, Q: -1, K: -1, L: 1, C: 1 };
+
+interface Chain {
+  order: Interchange[];
+  fit: number;
+}
+
+/** Railinc names the liable road as the from-road, so that fits better than the road that merely has the car. */
+function fitOf(custody: Custody | null, from: string | undefined): number {
+  if (!custody || from === undefined || !couldDeliver(custody, from)) return 0;
+  return from === (custody.mark ?? custody.liable) ? 3 : 2;
+}
+
+function bestChain(custody: Custody | null, moves: Interchange[], nextFrom: string | undefined, owner: string): Chain {
+  if (moves.length === 0) return { order: [], fit: fitOf(custody, nextFrom) };
+  let best: Chain = { order: [], fit: -1 };
+  for (const move of moves) {
+    const others = moves.filter((other) => other !== move);
+    const rest = bestChain(custodyAfter(custody, move, owner, null), others, nextFrom, owner);
+    const fit = fitOf(custody, move.from) + rest.fit;
+    if (fit > best.fit) best = { order: [move, ...rest.order], fit };
+  }
+  return best;
+}
+
+function nextMove(custody: Custody | null, moves: Interchange[]): Interchange | undefined {
+  return (
+    moves.find((move) => fitOf(custody, move.from) > 0) ??
+    moves.find((move) => !moves.some((other) => other.to === move.from)) ??
+    moves[0]
+  );
+}
+
+function compareMoves(a: Interchange, b: Interchange): number {
+  return (
+    a.at - b.at ||
+    (CODE_RANK[a.code] ?? 0) - (CODE_RANK[b.code] ?? 0) ||
+    compareText(a.from, b.from) ||
+    compareText(a.to, b.to)
+  );
+}
+
+/** Orders interchanges by time, and those in one minute so that the chain connects. */
+export function orderChain(interchanges: readonly Interchange[], owner: string): Interchange[] {
+  const sorted = interchanges.toSorted(compareMoves);
+  if (sorted.every((move, index) => move.at !== sorted[index + 1]?.at)) return sorted;
+  const minutes = runsOf(sorted, (a, b) => a.at === b.at);
+  const chain: Interchange[] = [];
+  let custody: Custody | null = null;
+  const take = (move: Interchange): void => {
+    chain.push(move);
+    custody = custodyAfter(custody, move, owner, null);
+  };
+  for (const [index, moves] of minutes.entries()) {
+    while (moves.length > MOST_TO_SEARCH) {
+      const move = nextMove(custody, moves) ?? moves[0];
+      moves.splice(moves.indexOf(move), 1);
+      take(move);
+    }
+    bestChain(custody, moves, minutes[index + 1]?.[0].from, owner).order.forEach(take);
+  }
+  return chain;
+}

@@ -1,0 +1,75 @@
+import type { SourceLine, TransferType } from '../facts.ts';
+import { isNonPaying } from '../marks.ts';
+import { DATA_TYPE_MEANINGS } from '../messages/codes.ts';
+import { spellTime } from '../time.ts';
+import { STATUS_WORDS, sentences } from '../words.ts';
+import type { Interchange, Period, Transfer } from './timeline.ts';
+
+const TRANSFER_NAMES: Record<TransferType, string> = {
+  80: 'Rule 5 terminal switch',
+  81: 'Rule 5 intermediate switch',
+  84: 'Rule 5 intermediate switch next to another',
+  85: 'Rule 5 terminal switch next to an intermediate one',
+  82: 'Rule 15 offer left unanswered',
+  83: 'Rule 15 return',
+  86: 'Rule 15 offer accepted',
+  96: 'Rule 4 revenue-empty move',
+};
+
+const DDCT_STATES: Record<string, string> = {
+  DSP7: 'damaged and on its way to a shop',
+  DVR7: "damaged, with the owner's answer overdue",
+  SHP7: 'damaged and at a shop',
+  DSP8: 'defective and under disposition',
+  SHP8: 'defective and at a shop',
+  DEAD: 'to be dismantled',
+};
+
+/** `NS to PVRR on 2026-03-02 10:40` */
+export function nameInterchange({ from, to, at }: Pick<Interchange, 'from' | 'to' | 'at'>): string {
+  return `${from} to ${to} on ${spellTime(at)}`;
+}
+
+export function explainInterchange(interchange: Interchange): string {
+  const { from, to, splc, status, code } = interchange;
+  return `${from} to ${to} at SPLC ${splc}, ${STATUS_WORDS[status]}. Code ${code}: ${DATA_TYPE_MEANINGS[code]}.`;
+}
+
+export function explainTransfer(transfer: Transfer): string {
+  const { type, holder, responsible, start, end } = transfer;
+  const until = end === Infinity ? 'until further notice' : `to ${spellTime(end)}`;
+  return `${TRANSFER_NAMES[type]} (type ${type}): liability moves from ${holder} to ${responsible} from ${spellTime(start)} ${until}.`;
+}
+
+function explainStay({ stay, liable, possession, basis, mark }: Period): string {
+  const { openedBy } = stay;
+  if (!openedBy)
+    return `${liable} held the car under a transfer of liability, and no interchange is on record before it.`;
+  const when = spellTime(openedBy.at);
+  if (mark)
+    return `DDCT mark ${mark} since ${when}: the car is ${DDCT_STATES[mark]}, so its owner ${liable} is liable.`;
+  if (openedBy.code === 'H') return `An on-hand advice has ${liable} liable since ${when}.`;
+  if (isNonPaying(possession))
+    return `The car went to ${possession} on ${when}, which pays no hire, so ${liable} stays liable.`;
+  if (basis === 'haulage') return `${possession} has moved the car under haulage for ${liable} since ${when}.`;
+  if (basis === 'suppressed')
+    return `The interchange to ${possession} on ${when} was suppressed, so ${liable} stays liable.`;
+  if (basis === 'accepted') return `${liable} accepted liability as of ${when}.`;
+  return `${liable} received the car from ${openedBy.from} on ${when}.`;
+}
+
+export function explainPeriod(period: Period): string {
+  if (period.transfer) return explainTransfer(period.transfer);
+  const { unconfirmed, closedBy } = period.stay;
+  return sentences(
+    explainStay(period),
+    unconfirmed &&
+      (closedBy
+        ? `Unconfirmed: the next advice comes from ${closedBy.from}, so the car changed hands at a time that the ledger does not show.`
+        : 'Unconfirmed: the ledger does not show when the car left.'),
+  );
+}
+
+export function periodEvidence({ stay, transfer }: Period): SourceLine[] {
+  return transfer?.evidence ?? [...(stay.openedBy?.evidence ?? []), ...(stay.closedBy?.evidence ?? [])];
+}

@@ -1,0 +1,102 @@
+import type { LoadStatus } from '../facts.ts';
+import { contains, hoursIn, type Minute, type Span } from '../time.ts';
+import type { Period, Stay, Timeline, Transfer } from './timeline.ts';
+
+/** A record that says whether a car is loaded. */
+export interface StatusReport {
+  at: Minute;
+  status: LoadStatus;
+}
+
+/** DDCT comes before any transfer; then Rule 4, 5 and 15; then, as Railinc would refuse the second, the first posted. */
+function decidingTransfer(stay: Stay, transfers: readonly Transfer[], at: Minute): Transfer | null {
+  if (stay.basis === 'ddct') return null;
+  let deciding: Transfer | null = null;
+  for (const transfer of transfers) {
+    if (!contains(transfer, at)) continue;
+    if (!deciding || (transfer.rule - deciding.rule || transfer.sentAt - deciding.sentAt) < 0) deciding = transfer;
+  }
+  return deciding;
+}
+
+/** In order of time. In one minute a transfer's part overrules an interchange, and that a movement. */
+function statusReports(
+  stays: readonly Stay[],
+  transfers: readonly Transfer[],
+  movements: readonly StatusReport[],
+): StatusReport[] {
+  const reports = [...movements];
+  for (const { openedBy } of stays) if (openedBy) reports.push(openedBy);
+  for (const { parts } of transfers) {
+    for (const part of parts) if (part.start < part.end) reports.push({ at: part.start, status: part.status });
+  }
+  return reports.sort((a, b) => a.at - b.at);
+}
+
+/** Lays transfers and load status over the stays. */
+export function buildPeriods(
+  stays: readonly Stay[],
+  transfers: readonly Transfer[],
+  movements: readonly StatusReport[],
+): Period[] {
+  const reports = statusReports(stays, transfers, movements);
+  const periods: Period[] = [];
+  // U keeps the last known status, and a car whose status was never known counts as empty.
+  let status: 'L' | 'E' = 'E';
+  let unread = 0;
+  for (const stay of stays) {
+    for (let at = stay.start; at < stay.end; ) {
+      for (let report = reports[unread]; report && report.at <= at; report = reports[++unread]) {
+        if (report.status !== 'U') status = report.status;
+      }
+      let end = Math.min(stay.end, reports[unread]?.at ?? Infinity);
+      for (const transfer of transfers) if (transfer.end > at && transfer.end < end) end = transfer.end;
+      const transfer = decidingTransfer(stay, transfers, at);
+      const previous = periods.at(-1);
+      if (previous?.stay === stay && previous.transfer === transfer && previous.status === status) previous.end = end;
+      else {
+        const liable = transfer?.responsible ?? stay.liable;
+        const basis = transfer ? (`rule${transfer.rule}` as const) : stay.basis;
+        periods.push({
+          start: at,
+          end,
+          possession: stay.possession,
+          liable,
+          basis,
+          mark: stay.mark,
+          status,
+          stay,
+          transfer,
+        });
+      }
+      at = end;
+    }
+  }
+  return periods;
+}
+
+/** The periods that touch a span, cut to it. */
+export function periodsWithin(timeline: Timeline, span: Span): Period[] {
+  const within: Period[] = [];
+  for (const period of timeline.periods) {
+    if (period.end <= span.start || period.start >= span.end) continue;
+    const isWhole = period.start >= span.start && period.end <= span.end;
+    within.push(
+      isWhole ? period : { ...period, start: Math.max(period.start, span.start), end: Math.min(period.end, span.end) },
+    );
+  }
+  return within;
+}
+
+export function periodAt(timeline: Timeline, at: Minute): Period | null {
+  return timeline.periods.find((period) => contains(period, at)) ?? null;
+}
+
+/** Hours by liable party, leaving out parties with none. */
+export function hoursByParty(periods: readonly Period[]): Record<string, number> {
+  const hours: Record<string, number> = {};
+  for (const period of periods) {
+    if (hoursIn(period) > 0) hours[period.liable] = (hours[period.liable] ?? 0) + hoursIn(period);
+  }
+  return hours;
+}

@@ -1,0 +1,71 @@
+import { isNonPaying } from '../marks.ts';
+import type { Minute } from '../time.ts';
+import { couldDeliver, custodyAfter, heldBy } from './custody.ts';
+import type { Custody, Interchange, Stay, Transfer } from './timeline.ts';
+
+/** The rule of the DDCT incident that is known, from outside the interchanges, to be open at a time. */
+export type IncidentAt = (at: Minute) => 7 | 8 | null;
+
+/** DDCT hands a car back to the carrier one minute before each interchange, for continuity alone (§10.1). */
+function ddctRuleBefore(stays: readonly Stay[], at: Minute): 7 | 8 | null {
+  for (let index = stays.length - 1; index >= 0; index -= 1) {
+    const stay = stays[index];
+    if (!stay || stay.end < at - 1) break;
+    if (stay.mark?.endsWith('7')) return 7;
+    if (stay.mark?.endsWith('8')) return 8;
+  }
+  return null;
+}
+
+function bearsOut(stay: Stay, next: Interchange, transfers: readonly Transfer[]): boolean {
+  return (
+    couldDeliver(stay, next.from) ||
+    // A trailer may go out through one gate and come in through another kind.
+    (isNonPaying(stay.possession) && isNonPaying(next.from)) ||
+    transfers.some(
+      (transfer) => transfer.responsible === next.from && transfer.start <= next.at && next.at <= transfer.end,
+    )
+  );
+}
+
+function openStay(custody: Custody, start: Minute, openedBy: Interchange | null): Stay {
+  const { possession, liable, basis, mark } = custody;
+  return { start, end: Infinity, possession, liable, basis, mark, openedBy, closedBy: null, unconfirmed: false };
+}
+
+/**
+ * Walks a chain of interchanges. A road that is only responsible for a transfer hears of no interchange, so a
+ * transfer that comes first opens the car with its holder.
+ */
+export function buildStays(
+  chain: readonly Interchange[],
+  transfers: readonly Transfer[],
+  owner: string,
+  incidentAt: IncidentAt,
+): Stay[] {
+  const stays: Stay[] = [];
+  const firstAt = chain[0]?.at ?? Infinity;
+  for (const transfer of transfers) {
+    const current = stays.at(-1);
+    if (transfer.start >= firstAt || current?.possession === transfer.holder) continue;
+    if (current) Object.assign(current, { end: transfer.start, unconfirmed: true });
+    stays.push(openStay(heldBy(transfer.holder), transfer.start, null));
+  }
+  for (const interchange of chain) {
+    const current = stays.at(-1) ?? null;
+    const ddctRule =
+      interchange.to === 'SHOP' ? (ddctRuleBefore(stays, interchange.at) ?? incidentAt(interchange.at)) : null;
+    const custody = custodyAfter(current, interchange, owner, ddctRule);
+    if (!custody) continue;
+    if (current) {
+      current.end = interchange.at;
+      current.closedBy = interchange;
+      current.unconfirmed = interchange.code !== 'H' && !bearsOut(current, interchange, transfers);
+    }
+    stays.push(openStay(custody, interchange.at, interchange));
+  }
+  // With no interchange at all, nothing says that the holder kept the car once its transfers were over.
+  const final = stays.at(-1);
+  if (final && !final.openedBy) final.unconfirmed = true;
+  return stays;
+}

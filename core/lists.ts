@@ -1,0 +1,40 @@
+export function groupBy<Item, Key>(items: Iterable<Item>, keyOf: (item: Item) => Key): Map<Key, Item[]> {
+  const groups = new Map<Key, Item[]>();
+  for (const item of items) append(groups, keyOf(item), item);
+  return groups;
+}
+
+export function append<Key, Item>(groups: Map<Key, Item[]>, key: Key, item: Item): void {
+  const group = groups.get(key);
+  if (group) group.push(item);
+  else groups.set(key, [item]);
+}
+
+/** Splits a list wherever two neighbours do not belong together. */
+export function runsOf<Item>(items: readonly Item[], together: (a: Item, b: Item) => boolean): [Item, ...Item[]][] {
+  const runs: [Item, ...Item[]][] = [];
+  let run: [Item, ...Item[]] | undefined;
+  for (const item of items) {
+    if (run && together(last(run), item)) run.push(item);
+    else {
+      run = [item];
+      runs.push(run);
+    }
+  }
+  return runs;
+}
+
+export function last<Item>(items: readonly [Item, ...Item[]]): Item {
+  return items[items.length - 1] as Item;
+}
+
+export function sum<Item>(items: readonly Item[], amountOf: (item: Item) => number): number {
+  let total = 0;
+  for (const item of items) total += amountOf(item);
+  return total;
+}
+
+/** Orders text by code unit, so that no result depends on the computer's locale. */
+export function compareText(a: string, b: string): number {
+  return a < b ? -1 : a > b ? 1 : 0;
+}

@@ -1,0 +1,16 @@
+const DDCT_MARKS = new Set(['DSP7', 'DVR7', 'SHP7', 'DSP8', 'SHP8', 'DEAD']);
+const NON_PAYING_MARKS = new Set(['SHOP', 'TRUK', 'PORT', 'STOR']);
+
+/** As a to-road, these put hire in the owner's account (§10.3). */
+export function isDdctMark(road: string): boolean {
+  return DDCT_MARKS.has(road);
+}
+
+/** Shops, truckers, ports and storage take a car without taking its hire (§2.1). */
+export function isNonPaying(road: string): boolean {
+  return NON_PAYING_MARKS.has(road);
+}
+
+export function isRailroad(road: string): boolean {
+  return road !== '' && !isDdctMark(road) && !isNonPaying(road);
+}

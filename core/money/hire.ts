@@ -1,0 +1,84 @@
+import type { Mileage, StatementLine } from '../facts.ts';
+import type { CarHistory } from '../history.ts';
+import { periodsWithin } from '../liability/periods.ts';
+import type { Period, Timeline } from '../liability/timeline.ts';
+import { compareText, sum } from '../lists.ts';
+import type { Reference } from '../reference/reference.ts';
+import type { RateRow } from '../tables/rows.ts';
+import { hoursIn, type Month, monthSpan } from '../time.ts';
+import { type Price, priceUsage, type Usage } from './pricing.ts';
+import { rateFor } from './rates.ts';
+import { distinctStatementLines } from './statements.ts';
+
+/** What one road owes for one car in one month, beside what its statements say. */
+export interface Hire extends Usage, Price {
+  payer: string;
+  hours: number;
+  /** Hours among `hours` that the next advice does not bear out. */
+  unconfirmedHours: number;
+  rate: RateRow | null;
+  /** The periods for which the payer is liable, cut to the month. */
+  periods: Period[];
+  mileage: Mileage | null;
+  /** Hire and adjustment lines. Reclaim lines settle other matters and do not net against hire. */
+  statementLines: StatementLine[];
+}
+
+/** One entry for each road that is liable, ran miles or has a statement line. The owner pays itself nothing. */
+export function monthHire(history: CarHistory, timeline: Timeline, month: Month, reference: Reference): Hire[] {
+  const { owner } = history.equipment;
+  const periods = periodsWithin(timeline, monthSpan(month)).filter((period) => period.liable !== owner);
+  const mileages = history.facts.mileage.filter((row) => row.month === month && row.road !== owner);
+  const lines = distinctStatementLines(
+    history.facts.statement.filter((line) => line.month === month && line.type !== 'reclaim'),
+  );
+  const payers = new Set([
+    ...periods.map((period) => period.liable),
+    ...mileages.map((row) => row.road),
+    ...lines.map((line) => line.payer),
+  ]);
+  return [...payers].sort(compareText).map((payer) => {
+    const own = periods.filter((period) => period.liable === payer);
+    // Facts come in import order, and a later row replaces an earlier one.
+    const mileage = mileages.findLast((row) => row.road === payer) ?? null;
+    const hours = sum(own, hoursIn);
+    const loadedHours = sum(own, (period) => (period.status === 'L' ? hoursIn(period) : 0));
+    const usage = {
+      loadedHours,
+      emptyHours: hours - loadedHours,
+      loadedMiles: mileage?.loadedMiles ?? 0,
+      emptyMiles: mileage?.emptyMiles ?? 0,
+    };
+    const rate = rateFor(reference, history.car, payer, month);
+    return {
+      payer,
+      hours,
+      unconfirmedHours: sum(own, (period) => (isUnconfirmed(period) ? hoursIn(period) : 0)),
+      ...usage,
+      ...priceUsage(usage, rate),
+      rate,
+      periods: own,
+      mileage,
+      statementLines: lines.filter((line) => line.payer === payer),
+    };
+  });
+}
+
+/** A posted transfer is Railinc's own word for its hours, whatever became of the car afterwards. */
+export function isUnconfirmed(period: Period): boolean {
+  return period.stay.unconfirmed && period.transfer === null;
+}
+
+export function milesOf(usage: Usage): number {
+  return usage.loadedMiles + usage.emptyMiles;
+}
+
+/** A private car with no rate row earns no hourly hire. */
+export function earnsNothing(history: CarHistory, rate: RateRow | null): boolean {
+  return history.equipment.isPrivate && rate === null;
+}
+
+/** Whether the hire belongs on payables and receivables. Miles with no rate are shown, so that none go unnoticed. */
+export function isPayable(history: CarHistory, hire: Hire): boolean {
+  return milesOf(hire) > 0 || (hire.hours > 0 && !earnsNothing(history, hire.rate));
+}

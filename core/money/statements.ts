@@ -1,0 +1,32 @@
+import type { StatementLine } from '../facts.ts';
+import { compareText, groupBy } from '../lists.ts';
+
+/** What a line pays for, leaving out its reference. */
+export function paymentKey(line: StatementLine): string {
+  const { payer, month, type, hours, cents, startHour, endHour, loadedMiles, emptyMiles } = line;
+  return [payer, month, type, hours, cents, startHour, endHour, loadedMiles, emptyMiles].join('|');
+}
+
+/**
+ * One car's statement lines, less repeats. Identical lines in one file are separate lines, and across files they
+ * are repeats, so each counts as often as the file that holds it most often has it.
+ */
+export function distinctStatementLines(lines: readonly StatementLine[]): StatementLine[] {
+  if (lines.length < 2) return [...lines];
+  const identical = groupBy(lines, (line) => `${paymentKey(line)}|${line.reference}`);
+  return [...identical]
+    .sort(([a], [b]) => compareText(a, b))
+    .flatMap(([, copies]) => {
+      const distinct: StatementLine[] = [];
+      for (const inOneFile of groupBy(copies, (line) => line.source).values()) {
+        distinct.push(...inOneFile.slice(distinct.length));
+      }
+      return distinct;
+    });
+}
+
+/** The lines, and every repeat of them in another file. */
+export function withRepeats(lines: readonly StatementLine[], all: readonly StatementLine[]): StatementLine[] {
+  const keys = new Set(lines.map((line) => `${paymentKey(line)}|${line.reference}`));
+  return all.filter((line) => keys.has(`${paymentKey(line)}|${line.reference}`));
+}

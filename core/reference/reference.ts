@@ -1,0 +1,17 @@
+import type { Settings } from '../settings.ts';
+import type { EquipmentRow, RateRow, ReferenceRow, ReferenceTable, RowOf } from '../tables/rows.ts';
+import { SeriesIndex } from './series-index.ts';
+
+/** What applies to every car: the settings and the reference rows that stand. */
+export interface Reference {
+  settings: Settings;
+  rates: SeriesIndex<RateRow>;
+  equipment: SeriesIndex<EquipmentRow>;
+}
+
+/** `rows` holds one row for each key. */
+export function buildReference(rows: readonly ReferenceRow[], settings: Settings): Reference {
+  const rowsOf = <Table extends ReferenceTable>(table: Table): RowOf<Table>[] =>
+    rows.filter((row): row is RowOf<Table> => row.table === table);
+  return { settings, rates: new SeriesIndex(rowsOf('rates')), equipment: new SeriesIndex(rowsOf('equipment')) };
+}

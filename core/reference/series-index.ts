@@ -1,0 +1,43 @@
+import { type Car, carOf } from '../car.ts';
+import { append } from '../lists.ts';
+import type { CarSeries } from '../tables/rows.ts';
+
+/** A series is filed under each block that it touches, at the smallest size that keeps those few. */
+const BLOCK_SIZES = [100, 10_000, 1_000_000];
+const MOST_BLOCKS = 20;
+
+/** Finds the rows whose series holds a car, without reading every row of a large fleet. */
+export class SeriesIndex<Row extends CarSeries> {
+  readonly #levels = BLOCK_SIZES.map((size) => ({ size, blocks: new Map<number, Filed<Row>[]>() }));
+
+  constructor(rows: Iterable<Row>) {
+    for (const row of rows) {
+      const filed = { row, first: carOf(row.mark, row.fromNumber), last: carOf(row.mark, row.toNumber) };
+      const level = this.#levels.find(({ size }) => seriesWidth(row) < size * MOST_BLOCKS);
+      if (!level) continue;
+      for (let block = Math.floor(filed.first / level.size); block * level.size <= filed.last; block += 1) {
+        append(level.blocks, block, filed);
+      }
+    }
+  }
+
+  covering(car: Car): Row[] {
+    const rows: Row[] = [];
+    for (const { size, blocks } of this.#levels) {
+      for (const { row, first, last } of blocks.get(Math.floor(car / size)) ?? []) {
+        if (first <= car && car <= last) rows.push(row);
+      }
+    }
+    return rows;
+  }
+}
+
+interface Filed<Row> {
+  row: Row;
+  first: Car;
+  last: Car;
+}
+
+export function seriesWidth(series: CarSeries): number {
+  return series.toNumber - series.fromNumber;
+}

@@ -1,0 +1,65 @@
+import type { Advice, CarFact, Mileage, Overruled, TransferNotice } from './facts.ts';
+import type { CarFacts } from './history.ts';
+import { noticeDetails, noticeHistories } from './liability/posted-transfers.ts';
+import { runsOf } from './lists.ts';
+import { distinctStatementLines } from './money/statements.ts';
+import { compareImported } from './sent.ts';
+
+export interface MileageChange {
+  before: Mileage;
+  after: Mileage;
+}
+
+/** `facts` are in the order imported; the first with each key is not a repeat. */
+function laterCopies<Fact>(facts: readonly Fact[], keyOf: (fact: Fact) => string): Fact[] {
+  if (facts.length < 2) return [];
+  const seen = new Set<string>();
+  return facts.filter((fact) => seen.size === seen.add(keyOf(fact)).size);
+}
+
+function adviceKey(advice: Advice | Overruled): string {
+  // Each month's on-hand advice repeats the same interchange, and is news all the same.
+  const sentAt = advice.code === 'H' ? advice.sentAt : '';
+  return `${advice.at}|${advice.from}|${advice.to}|${advice.splc}|${advice.status}|${advice.code}|${sentAt}`;
+}
+
+/** An add that follows a delete is news, even when it is the same as the add that was deleted. */
+function repeatedNotices(notices: readonly TransferNotice[]): TransferNotice[] {
+  if (notices.length < 2) return [];
+  return noticeHistories(notices)
+    .flatMap((history) => runsOf(history, (a, b) => a.action === b.action))
+    .flatMap((run) => laterCopies(run.sort(compareImported), noticeDetails));
+}
+
+/** Each mileage row that follows another with its key, beside that one. */
+export function mileageChanges(rows: readonly Mileage[]): MileageChange[] {
+  const standing = new Map<string, Mileage>();
+  return rows.flatMap((after) => {
+    const key = `${after.road}|${after.month}`;
+    const before = standing.get(key);
+    standing.set(key, after);
+    return before ? [{ before, after }] : [];
+  });
+}
+
+export function changesMiles({ before, after }: MileageChange): boolean {
+  return before.loadedMiles !== after.loadedMiles || before.emptyMiles !== after.emptyMiles;
+}
+
+/** The records of one car that say only what an earlier record said. */
+export function repeatedFacts(facts: CarFacts): CarFact[] {
+  const distinctLines = new Set(distinctStatementLines(facts.statement));
+  return [
+    ...laterCopies(facts.advice, adviceKey),
+    // A TRAIN69 with both halves is one record, and counts as its advice does.
+    ...laterCopies(
+      facts.overruled.filter((report) => report.officialAt === null),
+      adviceKey,
+    ),
+    ...repeatedNotices(facts.transfer),
+    ...mileageChanges(facts.mileage)
+      .filter((change) => !changesMiles(change))
+      .map((change) => change.after),
+    ...facts.statement.filter((line) => !distinctLines.has(line)),
+  ];
+}
