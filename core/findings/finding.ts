@@ -28,6 +28,8 @@ export interface Finding {
   cents: number | null;
   /** Empty when the finding cannot say which hours it is about. */
   disputed: DisputedHours[];
+  /** The amount rests on a part of the car's history that the ledger lacks, so it may be less. */
+  unconfirmed: boolean;
   /** A minute of the last day to act. */
   deadline: Minute | null;
   /** What was expected, what was found, and the difference. */

@@ -1,0 +1,94 @@
+import type { CarHistory } from '../history.ts';
+import { periodsWithin } from '../liability/periods.ts';
+import { sum } from '../lists.ts';
+import type { Hire } from '../money/hire.ts';
+import { toCents } from '../money/pricing.ts';
+import { hourlyRate, rateFor } from '../money/rates.ts';
+import type { Reference } from '../reference/reference.ts';
+import { hourOf, hoursIn, MINUTES_PER_DAY, type Minute, type Month, overlap, type Span } from '../time.ts';
+import { counted, dollars } from '../words.ts';
+import type { DisputedHours, Finding } from './finding.ts';
+
+/** One road's month, with what every car in it shares. */
+export interface Book {
+  road: string;
+  month: Month;
+  span: Span;
+  reference: Reference;
+  /** The ledger has a statement line that this road paid for the month. */
+  hasPaidStatement: boolean;
+  /** The ledger has a statement line for one of this road's cars for the month. */
+  hasReceivedStatement: boolean;
+}
+
+/** What a rule sees of one car in one book. */
+export interface CarMonth {
+  book: Book;
+  history: CarHistory;
+  /** By the official timeline. */
+  hire: Hire[];
+}
+
+export type FindingRule = (carMonth: CarMonth) => Finding[];
+
+export type Stake = Pick<Finding, 'hours' | 'cents' | 'disputed'>;
+
+export interface StatusSpan extends Span {
+  status: 'L' | 'E';
+}
+
+export function stakeOf(disputed: DisputedHours[]): Stake {
+  const isPriced = disputed.every((run) => run.rate !== null);
+  return {
+    hours: sum(disputed, (run) => run.end - run.start),
+    cents: isPriced ? toCents(sum(disputed, (run) => (run.end - run.start) * (run.rate ?? 0))) : null,
+    disputed,
+  };
+}
+
+/** The hours that fall in the month, at what `payer` pays for them. The owner's own hours cost nothing. */
+export function disputedHours(
+  { book, history }: CarMonth,
+  spans: readonly StatusSpan[],
+  payer: string,
+): DisputedHours[] {
+  const rate = rateFor(book.reference, history.car, payer, book.month);
+  return spans.flatMap((span) => {
+    const within = overlap(span, book.span);
+    if (!within || hoursIn(within) === 0) return [];
+    const hourly = payer === history.equipment.owner ? 0 : rate && hourlyRate(rate, span.status);
+    return [{ start: hourOf(within.start), end: hourOf(within.end), rate: hourly }];
+  });
+}
+
+/** The stake of a span, loaded or empty as the official timeline has it. */
+export function officialStake(carMonth: CarMonth, span: Span, payer: string): Stake {
+  return stakeOf(disputedHours(carMonth, periodsWithin(carMonth.history.official, span), payer));
+}
+
+/** `48 hours ($40.80)` */
+export function spellStake({ hours, cents }: Pick<Stake, 'hours' | 'cents'>): string {
+  return `${counted(hours, 'hour')} (${cents === null ? 'no rate' : dollars(cents)})`;
+}
+
+/** A minute of the last of so many days after the month. */
+export function daysAfterMonth(book: Book, days: number): Minute {
+  return book.span.end + days * MINUTES_PER_DAY - 1;
+}
+
+type Required = 'kind' | 'subject' | 'explanation' | 'remedy' | 'evidence';
+
+/** A finding that moves no money unless the rule says so. */
+export function finding(car: Finding['car'], details: Pick<Finding, Required> & Partial<Finding>): Finding {
+  return {
+    car,
+    counterparty: null,
+    direction: 'none',
+    hours: 0,
+    cents: 0,
+    disputed: [],
+    unconfirmed: false,
+    deadline: null,
+    ...details,
+  };
+}

@@ -1,0 +1,112 @@
+import { carName } from '../car.ts';
+import type { Advice, TransferNotice } from '../facts.ts';
+import { type AdviceConflict, interchangeOf } from '../liability/advices.ts';
+import { sideBySide } from '../liability/compare.ts';
+import { nameInterchange } from '../liability/explain.ts';
+import { type OfficialRecord, officialTimeline } from '../liability/official.ts';
+import { noticeDetails, type PostedNotice, ruleOf } from '../liability/posted-transfers.ts';
+import { sum } from '../lists.ts';
+import { type Hire, monthHire } from '../money/hire.ts';
+import { contains, formatTime, hoursIn, spellTime } from '../time.ts';
+import { listed, STATUS_WORDS } from '../words.ts';
+import { type CarMonth, finding, type Stake, spellStake } from './car-month.ts';
+import { interchangeSubject } from './chain.ts';
+import type { Finding } from './finding.ts';
+
+const REMEDY = 'The later message stands. If the statement was made from the earlier one, adjust it.';
+
+/** How far the road's month would move if the record were otherwise. */
+function stakeOfChange({ book, history, hire }: CarMonth, otherwise: OfficialRecord): Stake {
+  const timeline = officialTimeline(otherwise);
+  const concerns = (payer: string | undefined): boolean => payer === book.road || book.road === timeline.owner;
+  const differing = sideBySide(history.official, timeline, book.span).filter(
+    ({ first, second }) =>
+      (first?.liable !== second?.liable || first?.status !== second?.status) &&
+      (concerns(first?.liable) || concerns(second?.liable)),
+  );
+  const before = monthHire(history, timeline, book.month, book.reference).filter(({ payer }) => concerns(payer));
+  const after = hire.filter(({ payer }) => concerns(payer));
+  const centsOf = (lines: Hire[]): number => sum(lines, (line) => line.cents ?? 0);
+  const isPriced = differing.length === 0 || [...before, ...after].every((line) => line.hours === 0 || line.rate);
+  return {
+    hours: sum(differing, hoursIn),
+    cents: isPriced ? Math.abs(centsOf(after) - centsOf(before)) : null,
+    disputed: [],
+  };
+}
+
+function spellChange(stake: Stake): string {
+  return stake.hours === 0 ? 'No hours change.' : `The difference touches ${spellStake(stake)} this month.`;
+}
+
+function adviceDetails(advice: Advice, other: Advice): string {
+  return listed([
+    ...(advice.status === other.status ? [] : [STATUS_WORDS[advice.status]]),
+    ...(advice.code === other.code ? [] : [`with code ${advice.code}`]),
+    ...(advice.splc === other.splc ? [] : [`at SPLC ${advice.splc}`]),
+  ]);
+}
+
+function adviceConflict(carMonth: CarMonth, { standing, superseded, interchange }: AdviceConflict): Finding[] {
+  const { book, history } = carMonth;
+  const { record } = history;
+  const earlier = superseded.at(-1);
+  if (!earlier || ![standing.from, standing.to, record.owner].includes(book.road)) return [];
+  const interchanges = record.interchanges.map((other) => (other === interchange ? interchangeOf(earlier, []) : other));
+  const stake = stakeOfChange(carMonth, { ...record, interchanges });
+  if (stake.hours === 0 && !contains(book.span, standing.at)) return [];
+  return [
+    finding(history.car, {
+      kind: 'conflicting-advice',
+      subject: interchangeSubject(standing),
+      counterparty: standing.from === book.road ? standing.to : standing.from,
+      ...stake,
+      explanation:
+        `The interchange of ${carName(history.car)}, ${nameInterchange(standing)}, arrived ` +
+        `${adviceDetails(earlier, standing)} in a message of ${spellTime(earlier.sentAt)} and ` +
+        `${adviceDetails(standing, earlier)} in one of ${spellTime(standing.sentAt)}. ${spellChange(stake)}`,
+      remedy: REMEDY,
+      evidence: interchange.evidence,
+    }),
+  ];
+}
+
+function transferDetails(notice: TransferNotice): string {
+  const end = notice.endB ?? notice.endA;
+  return `to ${notice.responsible}, starting ${STATUS_WORDS[notice.statusA]}${end === null ? '' : ` and ending ${spellTime(end)}`},`;
+}
+
+function transferConflict(carMonth: CarMonth, standing: PostedNotice): Finding[] {
+  const { book, history } = carMonth;
+  const { record } = history;
+  const { notice, copies } = standing;
+  const earlier = copies.findLast((copy) => noticeDetails(copy) !== noticeDetails(notice));
+  if (!earlier || ![notice.holder, notice.responsible, earlier.responsible, record.owner].includes(book.road))
+    return [];
+  const posted = record.posted.map((other) => (other === standing ? { notice: earlier, copies } : other));
+  const stake = stakeOfChange(carMonth, { ...record, posted });
+  if (stake.hours === 0 && !contains(book.span, notice.start)) return [];
+  return [
+    finding(history.car, {
+      kind: 'conflicting-advice',
+      subject: `${formatTime(notice.start)}.${notice.holder}.${notice.type}`,
+      counterparty: notice.holder === book.road ? notice.responsible : notice.holder,
+      ...stake,
+      explanation:
+        `The Rule ${ruleOf(notice.type)} transfer of ${carName(history.car)} by ${notice.holder} from ` +
+        `${spellTime(notice.start)} was added twice with no delete between: ${transferDetails(earlier)} in a message ` +
+        `of ${spellTime(earlier.sentAt)}, and ${transferDetails(notice)} in one of ${spellTime(notice.sentAt)}. ` +
+        spellChange(stake),
+      remedy: REMEDY,
+      evidence: copies,
+    }),
+  ];
+}
+
+export function conflictFindings(carMonth: CarMonth): Finding[] {
+  const { conflicts, record } = carMonth.history;
+  return [
+    ...conflicts.flatMap((conflict) => adviceConflict(carMonth, conflict)),
+    ...record.posted.flatMap((posted) => transferConflict(carMonth, posted)),
+  ];
+}

@@ -1,0 +1,151 @@
+import { compareText, groupBy, runsOf, sum } from '../lists.ts';
+import type { ControlFault, Envelope } from '../reading.ts';
+import { compareSequence, SEQUENCE_LENGTH, sequenceSteps } from '../sent.ts';
+import { formatTime, MINUTES_PER_DAY, type Month, monthOf, spellTime } from '../time.ts';
+import { counted, listed, sentences } from '../words.ts';
+import { finding } from './car-month.ts';
+import type { Finding } from './finding.ts';
+
+/** Advices are sent once an event is 120 hours old, in a daily run (§6.3). */
+const ADVICE_DELAY_MINUTES = 7 * MINUTES_PER_DAY;
+/** A message may be stamped a little before one with a lower number. */
+const LARGEST_STEP_BACK = 100;
+const GAPS_TO_NAME = 8;
+
+/** Messages or groups that never arrived. */
+interface Gap {
+  count: number;
+  text: string;
+  around: Envelope[];
+  evidence: Finding['evidence'];
+}
+
+function fourDigits(sequenceNumber: number): string {
+  return String(((sequenceNumber + SEQUENCE_LENGTH - 1) % SEQUENCE_LENGTH) + 1).padStart(4, '0');
+}
+
+function spellRange(noun: string, first: number, count: number): string {
+  return count === 1
+    ? `${noun} ${fourDigits(first)}`
+    : `${noun}s ${fourDigits(first)} to ${fourDigits(first + count - 1)}`;
+}
+
+/** Whether what was lost among these messages could bear on the month. */
+function touches(envelopes: readonly Envelope[], month: Month): boolean {
+  const sent = envelopes.map((envelope) => envelope.sentAt);
+  return (
+    (monthOf(Math.min(...sent) - ADVICE_DELAY_MINUTES) <= month && month <= monthOf(Math.max(...sent))) ||
+    envelopes.some(
+      ({ firstMonth, lastMonth }) => firstMonth !== null && firstMonth <= month && month <= (lastMonth ?? firstMonth),
+    )
+  );
+}
+
+function messageGaps(messages: readonly Envelope[][]): Gap[] {
+  // Numbers wrap, so each message gets its place on an unwrapped line.
+  let place = 0;
+  const placed = messages.map((copies, index) => {
+    const steps = sequenceSteps(messages[index - 1]?.[0]?.number ?? 0, copies[0]?.number ?? 0);
+    place += index > 0 && steps > SEQUENCE_LENGTH - LARGEST_STEP_BACK ? steps - SEQUENCE_LENGTH : steps;
+    return { place, copies };
+  });
+  return placed
+    .sort((a, b) => a.place - b.place)
+    .flatMap((after, index) => {
+      const before = placed[index - 1];
+      const count = before ? after.place - before.place - 1 : 0;
+      if (!before || count < 1) return [];
+      const around = [...before.copies, ...after.copies];
+      const first = (((before.place + 1) % SEQUENCE_LENGTH) + SEQUENCE_LENGTH) % SEQUENCE_LENGTH;
+      return [{ count, text: spellRange('message', first, count), around, evidence: around }];
+    });
+}
+
+/** The faults of a message, unless a sound copy of it arrived as well. */
+function faultsOf(copies: readonly Envelope[]): { envelope: Envelope; fault: ControlFault }[] {
+  if (copies.some((copy) => copy.faults.length === 0)) return [];
+  return copies.flatMap((envelope) => envelope.faults.map((fault) => ({ envelope, fault })));
+}
+
+function groupGaps(copies: Envelope[]): Gap[] {
+  const gaps = faultsOf(copies).filter(({ fault }) => fault.kind === 'group-gap');
+  return [...groupBy(gaps, ({ fault }) => `${fault.expected}|${fault.found}`).values()].flatMap((same) => {
+    const { envelope, fault } = same[0] ?? {};
+    if (!envelope || !fault) return [];
+    const count = compareSequence(fault.found, fault.expected);
+    const groups =
+      count > 0 ? spellRange('group', fault.expected, count) : `the sequence at group ${fourDigits(fault.found)}`;
+    const evidence = same.map((gap) => ({ source: gap.envelope.source, line: gap.fault.line }));
+    return [
+      {
+        count: Math.max(count, 1),
+        text: `${groups} of message ${fourDigits(envelope.number)}`,
+        around: copies,
+        evidence,
+      },
+    ];
+  });
+}
+
+function missingMessages({ origin, destination }: Envelope, gaps: Gap[]): Finding {
+  const named = gaps.slice(0, GAPS_TO_NAME);
+  const more = gaps.length > named.length ? [counted(gaps.length - named.length, 'more gap')] : [];
+  return finding(null, {
+    kind: 'missing-message',
+    subject: `${origin}.${destination}`.replaceAll(' ', '-'),
+    explanation: sentences(
+      `The numbering from ${origin} to ${destination} skips ${counted(
+        sum(gaps, (gap) => gap.count),
+        'number',
+      )}.`,
+      `The ledger lacks ${listed([...named.map((gap) => gap.text), ...more])}.`,
+      'Numbers run across all message types, so a ledger that is fed only some types has gaps.',
+    ),
+    remedy: `If you import every type, ask ${origin === 'RRDC' ? 'Railinc' : origin} to send those messages again.`,
+    evidence: named.flatMap((gap) => gap.evidence.map(({ source, line }) => ({ source, line }))),
+  });
+}
+
+function spellFault({ kind, expected, found }: ControlFault): string {
+  if (kind === 'summary-count') return `A summary counts ${counted(expected, 'detail record')}, and ${found} arrived.`;
+  if (kind === 'trailer-count') return `The trailer counts ${counted(expected, 'group')}, and ${found} arrived.`;
+  if (kind === 'no-summary') return `A group has no summary after its ${counted(found, 'detail record')}.`;
+  return `It ends after ${counted(found, 'group')} with no trailer, so it may be cut off.`;
+}
+
+function countMismatch(copies: Envelope[]): Finding[] {
+  const faults = faultsOf(copies).filter(({ fault }) => fault.kind !== 'group-gap');
+  if (!faults[0]) return [];
+  const { type, number, origin, destination, sentAt } = faults[0].envelope;
+  const causes = [...new Set(faults.map(({ fault }) => spellFault(fault)))].sort(compareText);
+  return [
+    finding(null, {
+      kind: 'count-mismatch',
+      subject: `${origin}.${destination}.${formatTime(sentAt)}.${number}.${type}`.replaceAll(' ', '-'),
+      explanation: sentences(
+        `${type} message ${fourDigits(number)} from ${origin}, sent ${spellTime(sentAt)}, does not add up.`,
+        ...causes.slice(0, GAPS_TO_NAME),
+        'The records that arrived were kept.',
+      ),
+      remedy: 'Get a whole copy of the message and import it.',
+      evidence: faults.map(({ envelope, fault }) => ({ source: envelope.source, line: fault.line })),
+    }),
+  ];
+}
+
+function compareEnvelopes(a: Envelope, b: Envelope): number {
+  return a.sentAt - b.sentAt || compareSequence(a.number, b.number) || compareText(a.type, b.type);
+}
+
+/** Checks the numbers and counts that guard each stream against loss (§1.2). */
+export function messageFindings(envelopes: readonly Envelope[], month: Month): Finding[] {
+  const streams = groupBy(envelopes, ({ origin, destination }) => `${origin}|${destination}`);
+  return [...streams.values()].flatMap((stream) => {
+    const messages = runsOf(stream.sort(compareEnvelopes), (a, b) => compareEnvelopes(a, b) === 0);
+    const gaps = [...messageGaps(messages), ...messages.flatMap(groupGaps)].filter((gap) => touches(gap.around, month));
+    return [
+      ...(stream[0] && gaps.length > 0 ? [missingMessages(stream[0], gaps)] : []),
+      ...messages.filter((copies) => touches(copies, month)).flatMap(countMismatch),
+    ];
+  });
+}

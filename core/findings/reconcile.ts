@@ -1,0 +1,42 @@
+import { carName } from '../car.ts';
+import type { CarHistory } from '../history.ts';
+import { earnsNothing, type Hire, isPayable, monthHire } from '../money/hire.ts';
+import { rateFor } from '../money/rates.ts';
+import { formatMonth } from '../time.ts';
+import type { Book, FindingRule } from './car-month.ts';
+import { chainFindings } from './chain.ts';
+import { conflictFindings } from './conflicts.ts';
+import type { Finding } from './finding.ts';
+import { missingRateFindings } from './missing-rate.ts';
+import { onHandFindings } from './on-hand.ts';
+import { statementFindings } from './statements.ts';
+
+const RULES_ABOUT_HOURS: FindingRule[] = [conflictFindings, chainFindings, onHandFindings];
+const RULES_ABOUT_MONEY: FindingRule[] = [missingRateFindings, statementFindings];
+const ALL_RULES = [...RULES_ABOUT_HOURS, ...RULES_ABOUT_MONEY];
+
+/** One car's part in one road's month. */
+export interface CarResult {
+  /** What the road owes for the car or, when it owns the car, what each other road owes. */
+  hire: Hire[];
+  findings: Finding[];
+}
+
+export function reconcileCar(history: CarHistory, book: Book): CarResult {
+  const hire = monthHire(history, history.official, book.month, book.reference);
+  const carMonth = { book, history, hire };
+  const isOwner = history.equipment.owner === book.road;
+  const rate = rateFor(book.reference, history.car, book.road, book.month);
+  // A road that owns a private car is paid at its payers' rates, not at its own.
+  const hoursAreFree = earnsNothing(history, rate) && !(isOwner && hire.some((line) => line.rate));
+  return {
+    hire: hire.filter((line) => (isOwner || line.payer === book.road) && isPayable(history, line)),
+    findings: (hoursAreFree ? RULES_ABOUT_MONEY : ALL_RULES).flatMap((rule) => rule(carMonth)),
+  };
+}
+
+/** Made from what the finding is about, so that it is the same after any rebuild and in any ledger. */
+export function findingId(book: Pick<Book, 'road' | 'month'>, { kind, car, subject }: Finding): string {
+  const about = car === null ? subject : `${carName(car).replace(' ', '')}/${subject}`;
+  return `${book.road}/${formatMonth(book.month)}/${kind}/${about}`;
+}

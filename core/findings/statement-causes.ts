@@ -1,0 +1,106 @@
+import { periodsWithin } from '../liability/periods.ts';
+import type { Period } from '../liability/timeline.ts';
+import { groupBy, sum } from '../lists.ts';
+import type { Hire } from '../money/hire.ts';
+import { hoursIn, spellTime } from '../time.ts';
+import { counted, listed } from '../words.ts';
+import type { CarMonth } from './car-month.ts';
+
+/** Why a statement's hours may differ from the official ones. */
+export interface Cause {
+  text: string;
+  /** The periods that the text names. */
+  periods: Period[];
+  /** Those periods are exactly as long as the difference. */
+  isExact: boolean;
+  /** The difference may come from history that the ledger lacks. */
+  unconfirmed: boolean;
+}
+
+function nameCause(period: Period): string {
+  if (period.mark) return `a DDCT period (${period.mark}), for which the owner is liable`;
+  if (period.transfer) {
+    return `a Rule ${period.transfer.rule} transfer of liability from ${period.transfer.holder} to ${period.liable}`;
+  }
+  if (period.basis === 'haulage') return `haulage by ${period.possession} for ${period.liable}`;
+  if (period.basis === 'accepted') return `liability that ${period.liable} accepted`;
+  return `time with ${period.possession} for which ${period.liable} stays liable`;
+}
+
+/** Prefers one cause that accounts for the whole difference to a list of all that may bear on it. */
+function causeAmong(periods: Period[], hours: number, lead: string): Cause | null {
+  const groups = [...groupBy(periods, nameCause)].filter(([, group]) => sum(group, hoursIn) > 0);
+  const exact = groups.find(([, group]) => sum(group, hoursIn) === hours);
+  const named = exact ? [exact] : groups;
+  if (named.length === 0) return null;
+  const chosen = named.flatMap(([, group]) => group);
+  const isExact = sum(chosen, hoursIn) === hours;
+  const parts = named.map(([name, group]) => `${counted(sum(group, hoursIn), 'hour')} of ${name}`);
+  return {
+    text: `${isExact ? lead : 'The month includes'} ${listed(parts)}.`,
+    periods: chosen,
+    isExact,
+    unconfirmed: false,
+  };
+}
+
+function plain(text: string, periods: Period[] = [], unconfirmed = false): Cause {
+  return { text, periods, isExact: false, unconfirmed };
+}
+
+/** The payer delivered the car with no receipt on record, or the ledger knows nothing of the month. */
+function lacksHistory({ book, history }: CarMonth, payer: string): boolean {
+  const { stays, interchanges } = history.official;
+  const [first] = interchanges;
+  if (!stays[0] || stays[0].start >= book.span.end) return true;
+  if (first?.from === payer && !history.record.opening && first.at > book.span.start) return true;
+  return stays.some(
+    (stay) =>
+      stay.unconfirmed && stay.closedBy?.from === payer && stay.end > book.span.start && stay.start < book.span.end,
+  );
+}
+
+export function overpaymentCause(carMonth: CarMonth, payer: string, excessHours: number): Cause {
+  const { book, history } = carMonth;
+  if (payer === history.equipment.owner) return plain(`${payer} owns the car, and pays no hire on it.`);
+  const others = periodsWithin(history.official, book.span).filter((period) => period.liable !== payer);
+  const relieved = others.filter((period) => period.possession === payer || period.stay.liable === payer);
+  // Once a car is under DDCT the road that reported it may go on paying, wherever the car goes.
+  const withDdct = others.filter((period) => relieved.includes(period) || period.mark !== null);
+  const lead = 'The excess is';
+  const causes = [causeAmong(relieved, excessHours, lead), causeAmong(withDdct, excessHours, lead)];
+  const exact = causes.find((cause) => cause?.isExact);
+  if (exact) return exact;
+  if (lacksHistory(carMonth, payer)) {
+    return plain(
+      `The ledger has no receipt of the car by ${payer} for those hours, so the statement may be right.`,
+      [],
+      true,
+    );
+  }
+  if (causes[0]) return causes[0];
+  const roads = [...new Set(others.filter((period) => hoursIn(period) > 0).map((period) => period.liable))];
+  if (roads.length === 0) return plain('No advice supports the excess.');
+  return plain(`The wrong road paid: the month's other hours belong to ${listed(roads)}.`, others);
+}
+
+export function shortageCause(hire: Hire, missingHours: number): Cause {
+  const assumed = hire.periods.filter((period) => period.possession !== hire.payer || period.transfer);
+  const cause = causeAmong(assumed, missingHours, 'The shortage is');
+  if (cause?.isExact) return cause;
+  if (hire.unconfirmedHours > 0) {
+    const hours = counted(hire.unconfirmedHours, 'hour');
+    return plain(
+      `The ledger does not show when the car left ${hire.payer}, so ${hours} of these are unconfirmed.`,
+      [],
+      true,
+    );
+  }
+  if (hire.statementLines.length === 0 && hire.periods[0] && !cause) {
+    return {
+      ...plain(`${hire.payer} was liable from ${spellTime(hire.periods[0].start)}.`, hire.periods),
+      isExact: true,
+    };
+  }
+  return cause ?? plain('No transfer or DDCT period accounts for it: compare the interchange times.');
+}

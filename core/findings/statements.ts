@@ -1,0 +1,198 @@
+import { carName } from '../car.ts';
+import type { SourceLine, StatementLine } from '../facts.ts';
+import { periodEvidence } from '../liability/explain.ts';
+import { sum } from '../lists.ts';
+import { earnsNothing, type Hire, milesOf } from '../money/hire.ts';
+import { priceUsage, type Usage } from '../money/pricing.ts';
+import { withRepeats } from '../money/statements.ts';
+import { counted, dollars, listed, rateInDollars, sentences } from '../words.ts';
+import { type CarMonth, daysAfterMonth, disputedHours, finding } from './car-month.ts';
+import { type Duplicate, findDuplicates } from './duplicate-lines.ts';
+import type { Finding } from './finding.ts';
+import { overpaymentCause, shortageCause } from './statement-causes.ts';
+
+/** One payer's statement for one car, with its duplicates set aside, beside what is due. */
+interface Comparison {
+  carMonth: CarMonth;
+  hire: Hire;
+  lines: StatementLine[];
+  usage: Usage;
+  paidHours: number;
+  paidCents: number;
+  /** Null when a rate is missing. */
+  dueCents: number | null;
+}
+
+/** The feeds carry no miles, so where the mileage table has none the statement's own are taken. */
+function usageOf(hire: Hire, lines: readonly StatementLine[]): Usage {
+  if (hire.mileage || (hire.hours === 0 && lines.some((line) => line.hours !== 0))) return hire;
+  const loadedMiles = hire.rate?.loadedMileRate == null ? 0 : sum(lines, (line) => line.loadedMiles ?? 0);
+  const emptyMiles = hire.rate?.emptyMileRate == null ? 0 : sum(lines, (line) => line.emptyMiles ?? 0);
+  return { ...hire, loadedMiles: Math.max(0, loadedMiles), emptyMiles: Math.max(0, emptyMiles) };
+}
+
+function compare(carMonth: CarMonth, hire: Hire, lines: StatementLine[]): Comparison {
+  const usage = usageOf(hire, lines);
+  const price = priceUsage(usage, hire.rate);
+  const dueCents = hire.hours + milesOf(usage) === 0 ? 0 : price.unpriced ? null : price.cents;
+  const paidHours = sum(lines, (line) => line.hours);
+  return { carMonth, hire, lines, usage, paidHours, paidCents: sum(lines, (line) => line.cents), dueCents };
+}
+
+function linesEvidence({ history }: CarMonth, lines: readonly StatementLine[]): SourceLine[] {
+  return withRepeats(lines, history.facts.statement);
+}
+
+type Settlement = Pick<Finding, 'counterparty' | 'direction' | 'deadline' | 'remedy'>;
+
+/** Who must do what when the payer has paid too much (`sign` above 0) or too little. */
+function settlement({ carMonth, hire }: Comparison, sign: number, cents: number | null): Settlement {
+  const { book, history } = carMonth;
+  const { owner } = history.equipment;
+  const { adjustWithinDays, claimThresholdCents } = book.reference.settings;
+  const counterparty = hire.payer === book.road ? owner : hire.payer;
+  if (sign === 0) {
+    return {
+      counterparty,
+      direction: 'none',
+      deadline: null,
+      remedy: 'No money follows from it. Have the hours corrected.',
+    };
+  }
+  if (hire.payer === book.road) {
+    const deadline = daysAfterMonth(book, adjustWithinDays);
+    return sign > 0
+      ? { counterparty, direction: 'recover', deadline, remedy: `Deduct it from ${owner} with an adjustment line.` }
+      : { counterparty, direction: 'owe', deadline, remedy: `Pay it to ${owner} with an adjustment line.` };
+  }
+  if (sign > 0) return { counterparty, direction: 'owe', deadline: null, remedy: `Expect ${hire.payer} to deduct it.` };
+  const remedy =
+    cents !== null && cents <= claimThresholdCents
+      ? `Ask ${hire.payer} to adjust. A shortage is claimed only when over ${dollars(claimThresholdCents)}.`
+      : `Claim it from ${hire.payer}.`;
+  return { counterparty, direction: 'recover', deadline: null, remedy };
+}
+
+function duplicateLine(comparison: Comparison, { copies, extra }: Duplicate): Finding[] {
+  const { carMonth, hire } = comparison;
+  const [line] = extra;
+  if (!line) return [];
+  const cents = line.cents * extra.length;
+  return [
+    finding(carMonth.history.car, {
+      kind: 'duplicate-line',
+      subject: [hire.payer, line.hours, line.cents, line.startHour, line.endHour, line.loadedMiles, line.emptyMiles]
+        .join('.')
+        .replace(/\.+$/, ''),
+      ...settlement(comparison, 1, cents),
+      hours: line.hours * extra.length,
+      cents,
+      explanation:
+        `${hire.payer}'s statement pays ${counted(line.hours, 'hour')} and ${dollars(line.cents)} for ` +
+        `${carName(carMonth.history.car)} ${copies.length === 2 ? 'twice' : `${copies.length} times`}, and the official ` +
+        `record has ${counted(hire.hours, 'hour')} in all. ${dollars(cents)} was paid too much.`,
+      evidence: linesEvidence(carMonth, copies),
+    }),
+  ];
+}
+
+function wrongHours(comparison: Comparison, excessCents: number | null): Finding {
+  const { carMonth, hire, lines, paidHours, paidCents, dueCents } = comparison;
+  const excessHours = paidHours - hire.hours;
+  const hours = Math.abs(excessHours);
+  const cents = excessCents === null ? null : Math.abs(excessCents);
+  const cause = excessHours > 0 ? overpaymentCause(carMonth, hire.payer, hours) : shortageCause(hire, hours);
+  const car = carName(carMonth.history.car);
+  return finding(carMonth.history.car, {
+    kind: excessHours > 0 ? 'overpaid' : 'underpaid',
+    subject: hire.payer,
+    ...settlement(comparison, excessCents ?? excessHours, cents),
+    hours,
+    cents,
+    disputed: cause.isExact ? disputedHours(carMonth, cause.periods, hire.payer) : [],
+    unconfirmed: cause.unconfirmed,
+    explanation: sentences(
+      lines.length === 0
+        ? `The ledger has no statement line from ${hire.payer} for ${car}.`
+        : `${hire.payer} paid ${counted(paidHours, 'hour')} (${dollars(paidCents)}) for ${car}.`,
+      `The official record gives it ${counted(hire.hours, 'hour')} (${dueCents === null ? 'no rate' : dollars(dueCents)}):`,
+      `${counted(hours, 'hour')}${cents ? ` and ${dollars(cents)}` : ''} too ${excessHours > 0 ? 'much' : 'little'} was paid.`,
+      cause.text,
+    ),
+    evidence: [...linesEvidence(carMonth, lines), ...[...cause.periods, ...hire.periods].flatMap(periodEvidence)],
+  });
+}
+
+function spellDue({ hire, usage }: Comparison): string {
+  const { rate } = hire;
+  const terms: [number, string, number | null | undefined][] = [
+    [usage.loadedHours, 'loaded hour', rate?.loadedHourRate],
+    [usage.emptyHours, 'empty hour', rate?.emptyHourRate],
+    [hire.hours, 'appurtenance hour', rate?.appurtenanceHourRate],
+    [usage.loadedMiles, 'loaded mile', rate?.loadedMileRate],
+    [usage.emptyMiles, 'empty mile', rate?.emptyMileRate],
+  ];
+  const parts = terms.flatMap(([count, noun, each]) =>
+    count > 0 && each != null ? [`${counted(count, noun)} at ${rateInDollars(each)}`] : [],
+  );
+  return parts.length > 0 ? listed(parts) : 'no hours or miles';
+}
+
+function wrongRate(comparison: Comparison, excessCents: number): Finding {
+  const { carMonth, hire, lines, usage, paidHours, paidCents } = comparison;
+  const cents = Math.abs(excessCents);
+  const milesUnknown =
+    excessCents > 0 &&
+    !hire.mileage &&
+    milesOf(usage) === 0 &&
+    Boolean(hire.rate?.loadedMileRate || hire.rate?.emptyMileRate);
+  return finding(carMonth.history.car, {
+    kind: 'wrong-rate',
+    subject: hire.payer,
+    ...settlement(comparison, excessCents, cents),
+    hours: Math.max(0, paidHours),
+    cents,
+    unconfirmed: milesUnknown,
+    explanation: sentences(
+      `${hire.payer} paid ${dollars(paidCents)} for ${counted(paidHours, 'hour')} of ${carName(carMonth.history.car)}.`,
+      `For ${spellDue(comparison)}, ${dollars(paidCents - excessCents)} is due:`,
+      `${dollars(cents)} too ${excessCents > 0 ? 'much' : 'little'} was paid.`,
+      milesUnknown && 'The car earns mileage and the ledger has no miles for it, so the excess may be mileage.',
+    ),
+    evidence: [...linesEvidence(carMonth, lines), ...[hire.rate, hire.mileage].filter((row) => row !== null)],
+  });
+}
+
+function differences(comparison: Comparison): Finding[] {
+  const { hire, lines, paidHours, paidCents, dueCents } = comparison;
+  const excessHours = paidHours - hire.hours;
+  const excessCents = dueCents === null ? null : paidCents - dueCents;
+  if (excessHours === 0) {
+    // Each line is rounded by itself, while what is due is rounded once.
+    const roundingCents = Math.floor(lines.length / 2);
+    return excessCents !== null && Math.abs(excessCents) > roundingCents ? [wrongRate(comparison, excessCents)] : [];
+  }
+  // Too many hours for too little money, or the reverse, cannot be put down to the hours.
+  if (excessCents !== null && excessCents * excessHours < 0)
+    return [wrongHours(comparison, 0), wrongRate(comparison, excessCents)];
+  return [wrongHours(comparison, excessCents)];
+}
+
+/** Compares statements with the official hours, in months that have statements. */
+export function statementFindings(carMonth: CarMonth): Finding[] {
+  const { book, history } = carMonth;
+  return carMonth.hire.flatMap((hire) => {
+    const isCompared =
+      hire.payer === book.road
+        ? book.hasPaidStatement
+        : history.equipment.owner === book.road && book.hasReceivedStatement;
+    if (!isCompared) return [];
+    const duplicates = findDuplicates(hire.statementLines, hire);
+    const lines = hire.statementLines.filter((line) => !duplicates.some(({ extra }) => extra.includes(line)));
+    const comparison = compare(carMonth, hire, lines);
+    return [
+      ...duplicates.flatMap((duplicate) => duplicateLine(comparison, duplicate)),
+      ...(earnsNothing(history, hire.rate) ? [] : differences(comparison)),
+    ];
+  });
+}
