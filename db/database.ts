@@ -1,0 +1,66 @@
+import type Sqlite from 'better-sqlite3';
+
+export type Database = Sqlite.Database;
+
+/** A ledger that cannot be opened or written. The message names the file, the cause and the remedy. */
+export class LedgerError extends Error {}
+
+const prepared = new WeakMap<Database, Map<string, Sqlite.Statement<unknown[], unknown>>>();
+
+/** A prepared statement, kept for the life of the connection. */
+export function statement<Row = never>(db: Database, sql: string): Sqlite.Statement<unknown[], Row> {
+  let statements = prepared.get(db);
+  if (!statements) {
+    statements = new Map();
+    prepared.set(db, statements);
+  }
+  let found = statements.get(sql);
+  if (!found) {
+    found = db.prepare(sql);
+    statements.set(sql, found);
+  }
+  return found as Sqlite.Statement<unknown[], Row>;
+}
+
+/** The first column of each row. */
+export function column<Value>(db: Database, sql: string, ...parameters: unknown[]): Value[] {
+  return statement<Value>(db, sql)
+    .pluck()
+    .all(...parameters);
+}
+
+/** All of `work` or none of it. Inside another transaction, only its own part is undone. */
+export async function transaction<Result>(db: Database, work: () => Promise<Result> | Result): Promise<Result> {
+  const isNested = db.inTransaction;
+  db.exec(isNested ? 'SAVEPOINT part' : 'BEGIN IMMEDIATE');
+  try {
+    const result = await work();
+    db.exec(isNested ? 'RELEASE part' : 'COMMIT');
+    return result;
+  } catch (error) {
+    // SQLite has already rolled back after a full disk.
+    if (db.inTransaction) db.exec(isNested ? 'ROLLBACK TO part; RELEASE part' : 'ROLLBACK');
+    throw error;
+  }
+}
+
+/** Runs several reads against one state of the ledger, whatever another program writes meanwhile. */
+export async function snapshot<Result>(db: Database, work: () => Promise<Result> | Result): Promise<Result> {
+  if (db.inTransaction) return work();
+  db.exec('BEGIN');
+  try {
+    return await work();
+  } finally {
+    if (db.inTransaction) db.exec('COMMIT');
+  }
+}
+
+export interface Page {
+  offset?: number | undefined;
+  limit?: number | undefined;
+}
+
+/** The named parameters for `LIMIT :limit OFFSET :offset`. */
+export function pageParameters({ offset = 0, limit = -1 }: Page): { offset: number; limit: number } {
+  return { offset, limit };
+}

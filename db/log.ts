@@ -1,0 +1,33 @@
+import { createHash } from 'node:crypto';
+import { column, type Database, type Page, pageParameters, statement } from './database.ts';
+
+export interface LogRecord {
+  at: string;
+  user: string;
+  action: string;
+  detail: string;
+}
+
+/** Each hash covers the one before, so an entry cannot be changed or dropped unnoticed. */
+function chainHash(previous: string, { at, user, action, detail }: LogRecord): string {
+  return createHash('sha256')
+    .update(JSON.stringify([previous, at, user, action, detail]))
+    .digest('hex');
+}
+
+export function appendLog(db: Database, record: LogRecord): void {
+  const [previous = ''] = column<string>(db, 'SELECT hash FROM log ORDER BY id DESC LIMIT 1');
+  statement(db, 'INSERT INTO log (at, user, action, detail, hash) VALUES (:at, :user, :action, :detail, :hash)').run({
+    ...record,
+    hash: chainHash(previous, record),
+  });
+}
+
+export function logPage(db: Database, page: Page): { count: number; entries: (LogRecord & { id: number })[] } {
+  const [count = 0] = column<number>(db, 'SELECT count(*) FROM log');
+  const entries = statement<LogRecord & { id: number }>(
+    db,
+    'SELECT id, at, user, action, detail FROM log ORDER BY id DESC LIMIT :limit OFFSET :offset',
+  ).all(pageParameters(page));
+  return { count, entries };
+}
