@@ -12,6 +12,8 @@ export interface FindingView {
   hours: number;
   /** Null when the hours have no rate. */
   cents: number | null;
+  /** The amount rests on a part of the car's history that the ledger lacks, so it may be less. */
+  unconfirmed: boolean;
   deadline: string | null;
   explanation: string;
   remedy: string;
@@ -35,6 +37,8 @@ export interface FindingTotals {
   count: number;
   recoverCents: number;
   oweCents: number;
+  /** The part of `recoverCents` that comes from unconfirmed findings. */
+  unconfirmedRecoverCents: number;
   /** Findings that move money but have no rate, and so are not in the totals. */
   unpricedCount: number;
 }

@@ -43,11 +43,14 @@ export interface Calls {
   chooseRoad: { args: { road: string }; reply: LedgerStatus };
   /** Switches to a ledger of its own that holds the sample month, or back to the user's. */
   showSample: { args: { show: boolean }; reply: LedgerStatus };
-  import: { args: { paths: string[] }; reply: ImportResult };
+  /** `except` names files to pass over; `uploadedTo` is a scratch folder to leave out of the paths shown. */
+  import: { args: { paths: string[]; except?: string[]; uploadedTo?: string }; reply: ImportResult };
   /** Newest first. */
   imports: { args: Paging; reply: { count: number; imports: StoredImport[] } };
   problems: { args: Paging & { source: number }; reply: { count: number; problems: Problem[] } };
   removeImport: { args: { id: number }; reply: StoredImport };
+  /** Reads every stored file again. */
+  rebuild: { args: Nothing; reply: { files: number } };
   /** The record on a line, after the header and group records that it belongs to. */
   sourceLines: { args: { source: number; line: number }; reply: { file: string; records: SourceRecord[] } };
   /** Newest first. */

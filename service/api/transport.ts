@@ -29,6 +29,7 @@ const OPEN_TO_PAGE = {
   imports: true,
   problems: true,
   removeImport: true,
+  rebuild: true,
   sourceLines: true,
   log: true,
   payables: true,

@@ -1,0 +1,90 @@
+import type { Car } from '../../core/car.ts';
+import type { CarFact } from '../../core/facts.ts';
+import type { Envelope, Problem, ReadSink } from '../../core/reading.ts';
+import { rowKey } from '../../core/tables/keys.ts';
+import type { ReferenceRow } from '../../core/tables/rows.ts';
+import { type Month, monthOf } from '../../core/time.ts';
+import type { Database } from '../../db/database.ts';
+import { insertEnvelope } from '../../db/envelopes.ts';
+import { FactWriter } from '../../db/facts.ts';
+import { insertMonths, insertPaidCar } from '../../db/months.ts';
+import { insertProblem } from '../../db/problems.ts';
+import { insertRow, standingRow } from '../../db/reference-rows.ts';
+import type { SourceCounts } from '../../db/sources.ts';
+import { readInput } from '../input/index.ts';
+import type { InputFile, InputKind } from '../input/input-file.ts';
+
+/** Past this, a file's problems are counted and not listed. */
+const MOST_PROBLEMS_KEPT = 100_000;
+
+export interface RowChange {
+  before: ReferenceRow;
+  after: ReferenceRow;
+}
+
+/** The month that a fact adds to the ledger's list. An on-hand advice repeats a time that may be years old. */
+function monthOfFact(fact: CarFact): Month {
+  if ('month' in fact) return fact.month;
+  if ('code' in fact && fact.code === 'H') return Math.max(monthOf(fact.at), monthOf(fact.sentAt) - 1);
+  return monthOf('at' in fact ? fact.at : fact.start);
+}
+
+function saysTheSame(a: ReferenceRow, b: ReferenceRow): boolean {
+  return JSON.stringify({ ...a, source: 0, line: 0 }) === JSON.stringify({ ...b, source: 0, line: 0 });
+}
+
+/** Writes what a reader finds in one source file. A car's records count as added until its repeats are known. */
+export class SourceWriter implements ReadSink {
+  readonly source: number;
+  readonly counts: SourceCounts = { added: 0, repeated: 0, rejected: 0, problemCount: 0 };
+  readonly cars = new Set<Car>();
+  readonly rowChanges: RowChange[] = [];
+  readonly #db: Database;
+  readonly #facts: FactWriter;
+  readonly #recordsByMonth = new Map<Month, number>();
+
+  constructor(db: Database, source: number) {
+    this.#db = db;
+    this.source = source;
+    this.#facts = new FactWriter(db, source);
+  }
+
+  async read(file: InputFile, kind: InputKind): Promise<void> {
+    await readInput(file, kind, this);
+    this.#facts.flush();
+    insertMonths(this.#db, this.source, this.#recordsByMonth);
+  }
+
+  facts(fact: CarFact, ...more: CarFact[]): void {
+    this.counts.added += 1;
+    this.cars.add(fact.car);
+    this.#facts.add(fact);
+    for (const other of more) this.#facts.add(other);
+    const month = monthOfFact(fact);
+    this.#recordsByMonth.set(month, (this.#recordsByMonth.get(month) ?? 0) + 1);
+    if (fact.kind === 'statement' && fact.type !== 'reclaim') insertPaidCar(this.#db, fact);
+  }
+
+  row(row: ReferenceRow): void {
+    const key = `${row.table}|${rowKey(row)}`;
+    const before = standingRow(this.#db, key);
+    const isRepeat = before !== undefined && saysTheSame(before, row);
+    this.counts[isRepeat ? 'repeated' : 'added'] += 1;
+    if (before && !isRepeat) this.rowChanges.push({ before, after: row });
+    insertRow(this.#db, key, row);
+  }
+
+  kept(): void {
+    this.counts.added += 1;
+  }
+
+  envelope(envelope: Envelope): void {
+    insertEnvelope(this.#db, envelope);
+  }
+
+  problem(problem: Problem): void {
+    this.counts.rejected += problem.rejected;
+    this.counts.problemCount += 1;
+    if (this.counts.problemCount <= MOST_PROBLEMS_KEPT) insertProblem(this.#db, this.source, problem);
+  }
+}

@@ -1,0 +1,68 @@
+import type { ArgsOf, CallName, Progress, ReplyOf } from './api/index.ts';
+import { checked, date } from './arguments.ts';
+import { CALLS } from './calls.ts';
+import { Refusal } from './failure.ts';
+import { defaultLedgerPath } from './places.ts';
+import { Task } from './task.ts';
+import { Workspace } from './workspace.ts';
+
+export { checkBook } from './arguments.ts';
+export { toFailure } from './failure.ts';
+export { defaultLedgerPath };
+
+export interface ServiceOptions {
+  ledgerPath?: string | undefined;
+  /** Refuse a ledger that does not exist, in place of creating it. */
+  mustExist?: boolean | undefined;
+  /** A date to use in place of the computer's. */
+  today?: string | undefined;
+  /** The folder that holds the sample month's folder. */
+  samplesPath: string;
+}
+
+export interface Service {
+  /** Checks the name and the arguments. Calls run one at a time, in the order made. */
+  call<Name extends CallName>(
+    name: Name,
+    args: ArgsOf<Name>,
+    onProgress?: (progress: Progress) => void,
+  ): Promise<ReplyOf<Name>>;
+  /** Stops the call that is running, which leaves the ledger as it was. */
+  cancel(): void;
+  /** Closes the ledger once the calls already made have ended. */
+  close(): Promise<void>;
+}
+
+export function createService(options: ServiceOptions): Service {
+  const workspace = new Workspace({
+    ledgerPath: options.ledgerPath ?? defaultLedgerPath(),
+    mayCreate: !options.mustExist,
+    today: options.today === undefined ? null : checked(date, options.today),
+    samplesPath: options.samplesPath,
+  });
+  let queue: Promise<unknown> = Promise.resolve();
+  let running: Task | undefined;
+
+  function enqueue<Result>(work: () => Promise<Result> | Result): Promise<Result> {
+    const result = queue.then(work);
+    queue = result.catch(() => {});
+    return result;
+  }
+
+  return {
+    call: (name, args, onProgress) =>
+      enqueue(async () => {
+        if (!Object.hasOwn(CALLS, name)) throw new Refusal('invalid', `There is no call named "${name}".`);
+        running = new Task(onProgress);
+        try {
+          return await CALLS[name](workspace, args, running);
+        } catch (error) {
+          throw workspace.explain(error);
+        } finally {
+          running = undefined;
+        }
+      }),
+    cancel: () => running?.cancel(),
+    close: () => enqueue(() => workspace.close()),
+  };
+}

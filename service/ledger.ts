@@ -1,0 +1,63 @@
+import { randomUUID } from 'node:crypto';
+import { userInfo } from 'node:os';
+import { buildReference, type Reference } from '../core/reference/reference.ts';
+import { DEFAULT_SETTINGS } from '../core/settings.ts';
+import { type Minute, minuteOf } from '../core/time.ts';
+import { outdateBooks } from '../db/books.ts';
+import type { Database } from '../db/database.ts';
+import { appendLog } from '../db/log.ts';
+import { standingRows } from '../db/reference-rows.ts';
+import { readSetting, writeSetting } from '../db/settings.ts';
+
+function userName(): string {
+  try {
+    return userInfo().username;
+  } catch {
+    // An account can lack a name, as in a container.
+    return 'unknown';
+  }
+}
+
+/** An open ledger, with the clock and the user that act on it. */
+export class Ledger {
+  readonly db: Database;
+  readonly path: string;
+  readonly user: string = userName();
+  readonly #fixedToday: Minute | null;
+  #loaded: { stamp: string | undefined; reference: Reference } | undefined;
+
+  constructor(db: Database, path: string, fixedToday: Minute | null) {
+    this.db = db;
+    this.path = path;
+    this.#fixedToday = fixedToday;
+  }
+
+  /** The first minute of the user's day. */
+  today(): Minute {
+    const now = new Date();
+    return this.#fixedToday ?? (minuteOf(now.getFullYear(), now.getMonth() + 1, now.getDate()) as Minute);
+  }
+
+  now(): string {
+    return new Date().toISOString();
+  }
+
+  log(action: string, detail: string): void {
+    appendLog(this.db, { at: this.now(), user: this.user, action, detail });
+  }
+
+  reference(): Reference {
+    const stamp = readSetting(this.db, 'referenceStamp');
+    if (!this.#loaded || this.#loaded.stamp !== stamp) {
+      const settings = { ...DEFAULT_SETTINGS, ...readSetting(this.db, 'rules') };
+      this.#loaded = { stamp, reference: buildReference(standingRows(this.db), settings) };
+    }
+    return this.#loaded.reference;
+  }
+
+  /** A reference row or a setting can touch any car in any month. */
+  referenceChanged(): void {
+    writeSetting(this.db, 'referenceStamp', randomUUID());
+    outdateBooks(this.db);
+  }
+}

@@ -1,0 +1,36 @@
+import type { SourceLine } from '../../core/facts.ts';
+import { compareText } from '../../core/lists.ts';
+import { findSource } from '../../db/sources.ts';
+import type { ArgsOf, Evidence, ReplyOf } from '../api/index.ts';
+import { Refusal } from '../failure.ts';
+import { storedFile } from '../importing/source-store.ts';
+import { describeLine } from '../input/index.ts';
+import type { InputKind } from '../input/input-file.ts';
+import type { Ledger } from '../ledger.ts';
+
+export type Cite = (lines: readonly SourceLine[]) => Evidence[];
+
+/** Names each line once, in an order that does not depend on the order of import. */
+export function citing({ db }: Ledger): Cite {
+  const names = new Map<number, string>();
+  const nameOf = (source: number): string => {
+    const name = names.get(source) ?? findSource(db, source)?.name ?? '';
+    names.set(source, name);
+    return name;
+  };
+  return (lines) => {
+    const distinct = new Map(
+      lines.map(({ source, line }) => [`${source}:${line}`, { file: nameOf(source), line, source }]),
+    );
+    return [...distinct.values()].sort((a, b) => compareText(a.file, b.file) || a.line - b.line);
+  };
+}
+
+export async function sourceLines({ db }: Ledger, args: ArgsOf<'sourceLines'>): Promise<ReplyOf<'sourceLines'>> {
+  const source = findSource(db, args.source);
+  if (!source) throw new Refusal('not-found', 'That file is no longer in the ledger.');
+  return {
+    file: source.name,
+    records: await describeLine(storedFile(db, source), source.kind as InputKind, args.line),
+  };
+}
