@@ -1,0 +1,70 @@
+import { join } from 'node:path';
+import type { Command } from 'commander';
+import type { ArgsOf, CallName, ReplyOf } from '../service/api/index.ts';
+import { createService, type ServiceOptions } from '../service/index.ts';
+import { showProgress } from './output.ts';
+
+export const EXIT_REJECTED = 1;
+export const EXIT_COULD_NOT_RUN = 2;
+
+export interface CommonOptions {
+  ledger?: string;
+  json?: boolean;
+  today?: string;
+}
+
+export interface BookOptions {
+  road: string;
+  month: string;
+}
+
+export type Call = <Name extends CallName>(name: Name, args: ArgsOf<Name>) => Promise<ReplyOf<Name>>;
+
+/** What a command comes to: its JSON, and how to print that for a person. */
+export interface Outcome {
+  json: unknown;
+  print(): void;
+  rejected?: boolean;
+}
+
+/** Adds commands that share the common options, and runs each against a service of its own. */
+export class Commands {
+  readonly packageRoot: string;
+  readonly #program: Command;
+
+  constructor(program: Command, packageRoot: string) {
+    this.#program = program;
+    this.packageRoot = packageRoot;
+  }
+
+  add(usage: string, description: string): Command {
+    return this.#program.command(usage).description(description);
+  }
+
+  addForBook(usage: string, description: string): Command {
+    return this.add(usage, description)
+      .requiredOption('--road <mark>', 'the road whose books these are')
+      .requiredOption('--month <YYYY-MM>', 'the month');
+  }
+
+  serviceOptions(): ServiceOptions {
+    const { ledger, today } = this.#program.opts<CommonOptions>();
+    return { ledgerPath: ledger, today, samplesPath: join(this.packageRoot, 'samples') };
+  }
+
+  /** Only a command that imports creates a ledger: a mistyped path must not read as a month with nothing to pay. */
+  async run(ledger: 'create' | 'existing', work: (call: Call) => Promise<Outcome>): Promise<void> {
+    const service = createService({ ...this.serviceOptions(), mustExist: ledger === 'existing' });
+    try {
+      this.report(await work((name, args) => service.call(name, args, showProgress).finally(showProgress)));
+    } finally {
+      await service.close();
+    }
+  }
+
+  report(outcome: Outcome): void {
+    if (this.#program.opts<CommonOptions>().json) process.stdout.write(`${JSON.stringify(outcome.json, null, 2)}\n`);
+    else outcome.print();
+    if (outcome.rejected) process.exitCode = EXIT_REJECTED;
+  }
+}

@@ -1,0 +1,53 @@
+import type { FindingsArgs, FindingsReply, FindingView } from '../../service/api/index.ts';
+import { counted, dollars, grouped } from '../../service/words.ts';
+import type { Commands } from '../command-set.ts';
+import { money, print, printTable } from '../output.ts';
+
+export function spellFindings(reply: FindingsReply): string {
+  const unconfirmed =
+    reply.unconfirmedRecoverCents > 0 ? ` (${dollars(reply.unconfirmedRecoverCents)} of it unconfirmed)` : '';
+  const unpriced = reply.unpricedCount > 0 ? `, leaving out ${grouped(reply.unpricedCount)} with no rate` : '';
+  return `${counted(reply.count, 'finding')}: ${dollars(reply.recoverCents)} to recover${unconfirmed}, ${dollars(reply.oweCents)} owed${unpriced}`;
+}
+
+export function printKinds({ kinds }: FindingsReply): void {
+  if (kinds.length === 0) return;
+  printTable(
+    ['Kind', { right: 'Findings' }, { right: 'To recover' }, { right: 'Owed' }],
+    kinds.map((total) => [total.kind, grouped(total.count), dollars(total.recoverCents), dollars(total.oweCents)]),
+  );
+}
+
+function printFinding(finding: FindingView): void {
+  const { kind, car, counterparty, direction, hours, cents, deadline } = finding;
+  const moves = { recover: `to recover from ${counterparty}`, owe: `owed to ${counterparty}`, none: 'in question' }[
+    direction
+  ];
+  const stake = car && `${counted(hours, 'hour')}, ${cents === null ? money(cents) : `${dollars(cents)} ${moves}`}`;
+  print(
+    [kind, car, stake, finding.unconfirmed && 'unconfirmed', deadline && `by ${deadline}`].filter(Boolean).join('  '),
+    `  ${finding.explanation}`,
+    `  ${finding.remedy}`,
+    `  ${finding.evidence.map(({ file, line }) => `${file}:${line}`).join(', ')}`,
+    '',
+  );
+}
+
+export function addFindingsCommand(commands: Commands): void {
+  commands
+    .addForBook('findings', 'where the books disagree, largest amount first')
+    .option('--kind <kind>', 'only findings of this kind')
+    .action(({ road, month, kind }: FindingsArgs) =>
+      commands.run('existing', async (call) => {
+        const reply = await call('findings', { road, month, kind });
+        return {
+          json: reply,
+          print: () => {
+            reply.findings.forEach(printFinding);
+            printKinds(reply);
+            print(`${reply.count > 0 ? '\n' : ''}${reply.road}, ${reply.month}: ${spellFindings(reply)}.`);
+          },
+        };
+      }),
+    );
+}

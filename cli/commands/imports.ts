@@ -1,0 +1,97 @@
+import type { ImportResult, RecordCounts } from '../../service/api/index.ts';
+import { counted, grouped } from '../../service/words.ts';
+import type { Commands } from '../command-set.ts';
+import { type Heading, print, printTable, warn } from '../output.ts';
+
+const PROBLEMS_TO_PRINT = 50;
+const COUNT_HEADINGS: Heading[] = [{ right: 'Added' }, { right: 'Repeated' }, { right: 'Rejected' }];
+
+function countCells({ added, repeated, rejected }: RecordCounts): string[] {
+  return [added, repeated, rejected].map(grouped);
+}
+
+export function warnOfProblems({ files }: ImportResult): void {
+  if (files.length === 0) warn('There were no files to import.');
+  for (const { path, problems, problemCount, replaced } of files) {
+    const shown = problems.slice(0, PROBLEMS_TO_PRINT);
+    for (const { line, message, rejected } of shown) {
+      warn(`${path}${line > 0 ? `:${line}` : ''}: ${rejected > 0 ? 'rejected' : 'warning'}: ${message}`);
+    }
+    if (problemCount > shown.length) {
+      warn(`${path}: ${counted(problemCount - shown.length, 'more problem')}; the window's Imports screen lists them.`);
+    }
+    if (replaced > 0)
+      warn(`${path}: ${counted(replaced, 'row')} replaced earlier ones; "carhire log" shows the changes.`);
+  }
+}
+
+export function spellCounts({ files, added, repeated, rejected }: ImportResult): string {
+  return `${counted(files.length, 'file')}: ${grouped(added)} added, ${grouped(repeated)} repeated, ${grouped(rejected)} rejected`;
+}
+
+export function addImportCommands(commands: Commands): void {
+  commands.add('import <paths...>', 'import feeds and tables from files and folders').action((paths: string[]) =>
+    commands.run('create', async (call) => {
+      const result = await call('import', { paths });
+      warnOfProblems(result);
+      const rows = result.files.map((file) => [
+        file.path,
+        file.kind,
+        ...countCells(file),
+        file.known ? 'already in the ledger' : '',
+      ]);
+      return {
+        json: result,
+        rejected: result.rejected > 0,
+        print: () => {
+          printTable(['File', 'Kind', ...COUNT_HEADINGS, ''], rows);
+          print('', `${spellCounts(result)}.${result.importId === null ? '' : ` This is import ${result.importId}.`}`);
+        },
+      };
+    }),
+  );
+
+  commands.add('imports', 'list the imports in the ledger').action(() =>
+    commands.run('existing', async (call) => {
+      const reply = await call('imports', {});
+      const rows = reply.imports.flatMap(({ id, at, user, files }) =>
+        files.map((file) => [String(id), spellInstant(at), user, file.name, file.kind, ...countCells(file)]),
+      );
+      return {
+        json: reply,
+        print: () => printTable([{ right: 'Import' }, 'When', 'Who', 'File', 'Kind', ...COUNT_HEADINGS], rows),
+      };
+    }),
+  );
+
+  commands.add('remove-import <number>', 'take an import out of the ledger again').action((number: string) =>
+    commands.run('existing', async (call) => {
+      const removed = await call('removeImport', { id: Number(number) });
+      return {
+        json: removed,
+        print: () => print(`Removed import ${removed.id}, with its ${counted(removed.files.length, 'file')}.`),
+      };
+    }),
+  );
+
+  commands.add('rebuild', "compute everything again from the ledger's own copies of its files").action(() =>
+    commands.run('existing', async (call) => {
+      const reply = await call('rebuild', {});
+      return { json: reply, print: () => print(`Read ${counted(reply.files, 'file')} again.`) };
+    }),
+  );
+
+  commands.add('log', 'show who did what to the ledger, newest first').action(() =>
+    commands.run('existing', async (call) => {
+      const reply = await call('log', {});
+      const lines = reply.entries.map(
+        ({ at, user, action, detail }) => `${spellInstant(at)}  ${user}  ${action}: ${detail}`,
+      );
+      return { json: reply, print: () => print(...lines) };
+    }),
+  );
+}
+
+function spellInstant(at: string): string {
+  return `${at.slice(0, 10)} ${at.slice(11, 16)} UTC`;
+}

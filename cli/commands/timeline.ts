@@ -1,0 +1,58 @@
+import type { TimelineReply } from '../../service/api/index.ts';
+import { counted, grouped } from '../../service/words.ts';
+import type { Commands } from '../command-set.ts';
+import { type Heading, print, printTable, warn } from '../output.ts';
+
+function printSection(headings: Heading[], rows: string[][]): void {
+  if (rows.length === 0) return;
+  print('');
+  printTable(headings, rows);
+}
+
+function printTimeline(reply: TimelineReply): void {
+  const parties = Object.entries(reply.hours).map(([party, hours]) => `${party} ${counted(hours, 'hour')}`);
+  if (reply.unknownHours > 0) parties.push(`${counted(reply.unknownHours, 'hour')} before its first known event`);
+  print(`${reply.car}, owned by ${reply.owner}, ${reply.month}: ${parties.join(', ')}.`);
+  printSection(
+    ['From', 'To', { right: 'Hours' }, 'Possession', 'Liable', 'Basis', 'Status', ''],
+    reply.periods.map((period) => [
+      period.start,
+      period.end,
+      grouped(period.hours),
+      period.possession,
+      period.liable,
+      period.mark ? `${period.basis} ${period.mark}` : period.basis,
+      period.status,
+      period.unconfirmed ? 'unconfirmed' : '',
+    ]),
+  );
+  printSection(
+    ['Interchange', 'From', 'To', 'SPLC', 'Status', 'Code'],
+    reply.interchanges.map(({ at, from, to, splc, status, code }) => [at, from, to, splc, status, code]),
+  );
+  printSection(
+    ['Transfer', 'Holder', 'Responsible', 'From', 'To', { right: 'Loaded' }, { right: 'Empty' }],
+    reply.transfers.map((transfer) => [
+      `Rule ${transfer.rule} (${transfer.type})`,
+      transfer.holder,
+      transfer.responsible,
+      transfer.start,
+      transfer.end ?? 'open',
+      grouped(transfer.loadedHours),
+      grouped(transfer.emptyHours),
+    ]),
+  );
+}
+
+export function addTimelineCommand(commands: Commands): void {
+  commands
+    .add('timeline <car...>', 'who was liable for a car, hour by hour')
+    .requiredOption('--month <YYYY-MM>', 'the month')
+    .action((words: string[], { month }: { month: string }) =>
+      commands.run('existing', async (call) => {
+        const reply = await call('timeline', { car: words.join(' '), month });
+        if (!reply.known) warn(`The ledger holds nothing about ${reply.car}.`);
+        return { json: reply, print: () => printTimeline(reply) };
+      }),
+    );
+}

@@ -1,0 +1,47 @@
+import { readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { Command, CommanderError } from 'commander';
+import { defaultLedgerPath, toFailure } from '../service/index.ts';
+import { Commands, EXIT_COULD_NOT_RUN } from './command-set.ts';
+import { addFindingsCommand } from './commands/findings.ts';
+import { addHireCommands } from './commands/hire.ts';
+import { addImportCommands } from './commands/imports.ts';
+import { addReportCommands } from './commands/reports.ts';
+import { addServeCommand } from './commands/serve.ts';
+import { addTimelineCommand } from './commands/timeline.ts';
+import { warn } from './output.ts';
+
+const packageRoot = dirname(dirname(fileURLToPath(import.meta.url)));
+
+const program = new Command('carhire')
+  .description("Reconciles railroad car hire from Railinc's TRAIN II messages.")
+  .version(JSON.parse(readFileSync(join(packageRoot, 'package.json'), 'utf8')).version)
+  .option('--ledger <file>', `the ledger (default: ${defaultLedgerPath()})`)
+  .option('--json', 'print one JSON document')
+  .option('--today <YYYY-MM-DD>', "use this date in place of the computer's")
+  .configureHelp({ showGlobalOptions: true })
+  .exitOverride();
+
+const commands = new Commands(program, packageRoot);
+addReportCommands(commands);
+addHireCommands(commands);
+addFindingsCommand(commands);
+addTimelineCommand(commands);
+addImportCommands(commands);
+addServeCommand(commands);
+
+// A reader such as `head` may close the pipe early.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE') throw error;
+});
+
+program.parseAsync().catch((error: unknown) => {
+  if (error instanceof CommanderError) {
+    process.exitCode = error.exitCode === 0 ? 0 : EXIT_COULD_NOT_RUN;
+    return;
+  }
+  const { code, message } = toFailure(error);
+  warn(`carhire: ${code === 'internal' && error instanceof Error ? error.stack : message}`);
+  process.exitCode = EXIT_COULD_NOT_RUN;
+});

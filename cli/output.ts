@@ -1,0 +1,58 @@
+import Table from 'cli-table3';
+import type { Progress } from '../service/api/index.ts';
+import { dollars } from '../service/words.ts';
+
+export type Heading = string | { right: string };
+
+const NO_RULES = Object.fromEntries(
+  'top top-mid top-left top-right bottom bottom-mid bottom-left bottom-right left left-mid mid mid-mid right right-mid'
+    .split(' ')
+    .map((name) => [name, '']),
+);
+/** The library's layout takes time by the square of the rows, so a long table is laid out in parts. */
+const ROWS_PER_PART = 100;
+
+/** A file name or a cell may hold control characters, which a terminal would obey. */
+function harmless(text: string): string {
+  return text.replace(/[^\P{Cc}\n]/gu, '?');
+}
+
+export function print(...lines: string[]): void {
+  process.stdout.write(`${harmless(lines.join('\n'))}\n`);
+}
+
+export function warn(line: string): void {
+  process.stderr.write(`${harmless(line)}\n`);
+}
+
+export function money(cents: number | null): string {
+  return cents === null ? 'no rate' : dollars(cents);
+}
+
+export function printTable(headings: Heading[], rows: string[][]): void {
+  const head = headings.map((heading) => (typeof heading === 'string' ? heading : heading.right));
+  const colWidths = head.map(
+    (name, index) => rows.reduce((widest, row) => Math.max(widest, row[index]?.length ?? 0), name.length) + 2,
+  );
+  const all = [head, ...rows];
+  for (let start = 0; start < all.length; start += ROWS_PER_PART) {
+    const table = new Table({
+      chars: { ...NO_RULES, middle: '' },
+      colAligns: headings.map((heading) => (typeof heading === 'string' ? 'left' : 'right')),
+      colWidths,
+      style: { 'padding-left': 0, 'padding-right': 2, border: [], head: [] },
+    });
+    table.push(...all.slice(start, start + ROWS_PER_PART).map((row) => row.map(harmless)));
+    print(table.toString().replace(/ +$/gm, ''));
+  }
+}
+
+/** Shows progress on one line of a terminal; `undefined` clears it. */
+export function showProgress(progress?: Progress): void {
+  if (!process.stderr.isTTY) return;
+  const percent = progress ? Math.floor((100 * progress.done) / Math.max(1, progress.total)) : 0;
+  const line = progress
+    ? `${progress.stage === 'reading' ? 'Reading' : 'Computing'} ${progress.label}: ${percent}%`
+    : '';
+  process.stderr.write(`\r\u001b[K${harmless(line)}`);
+}
