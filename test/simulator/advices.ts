@@ -1,5 +1,4 @@
-import type { Car } from '../../core/car.ts';
-import type { DataTypeCode, LoadStatus } from '../../core/facts.ts';
+import type { OutgoingAdvice } from '../../core/messages/write.ts';
 import type { Minute } from '../../core/time.ts';
 import { hearsOfHandover, hearsOnHand, isOurHandover } from './audience.ts';
 import { AGEING, HISTORY_START, nextDailyRun, ON_HAND_RUNS } from './calendar.ts';
@@ -10,16 +9,9 @@ import { postedAt } from './transfers.ts';
 import type { CarTruth } from './truth.ts';
 
 /** One car in a TRAIN61, 62, 63 or 69 that Railinc sends our road. */
-export interface SentAdvice {
+export interface SentAdvice extends Omit<OutgoingAdvice, 'overruled'> {
   message: 'TRAIN61' | 'TRAIN62' | 'TRAIN63' | 'TRAIN69';
   sentAt: Minute;
-  car: Car;
-  at: Minute;
-  from: string;
-  to: string;
-  splc: string;
-  status: LoadStatus;
-  code: DataTypeCode;
   /** The time on a receipt of ours that the matching delivery made inactive (§6.3.2). */
   receiptAt?: Minute;
 }

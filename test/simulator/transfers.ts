@@ -1,5 +1,5 @@
 import type { Car } from '../../core/car.ts';
-import type { TransferNotice } from '../../core/facts.ts';
+import type { OutgoingTransfer } from '../../core/messages/write.ts';
 import { hourOf, type Minute } from '../../core/time.ts';
 import type { SentAdvice } from './advices.ts';
 import { hearsOfRelief } from './audience.ts';
@@ -10,8 +10,8 @@ import { isRule15, type Relief } from './reliefs.ts';
 import type { CarTruth } from './truth.ts';
 
 /** A TRAIN28 record that Railinc sends our road. */
-export interface SentTransfer
-  extends Omit<TransferNotice, 'kind' | 'source' | 'line' | 'messageNumber' | 'groupNumber'> {
+export interface SentTransfer extends OutgoingTransfer {
+  sentAt: Minute;
   message: 'TRAIN28';
 }
 

@@ -48,7 +48,8 @@ export function plainDeliveries({ handovers, reliefs }: CarTruth): (Handover & {
   return handovers.flatMap((handover, index) => {
     const [before, after] = [handovers[index - 1], handovers[index + 1]];
     if (!before || !after || !inMonth(handover.at) || !CLASS_ONE_ROADS.includes(handover.to)) return [];
-    const ordinary = [before, handover, after].every(({ reason }) => reason === 'ordinary');
+    const around = handovers.filter(({ at }) => before.at <= at && at <= after.at);
+    const ordinary = around.every(({ reason }) => reason === 'ordinary');
     const relieved = reliefs.some(({ start, end }) => start < after.at && end > before.at);
     return ordinary && !relieved ? { ...handover, nextAt: after.at } : [];
   });
