@@ -29,11 +29,12 @@ export function sortFacts(facts: readonly CarFact[]): CarFacts {
 export function carHistory(car: Car, facts: CarFacts, reference: Reference): CarHistory {
   const equipment = equipmentOf(car, reference);
   const { interchanges, conflicts } = mergeAdvices(facts.advice);
+  const posted = postedNotices(facts.transfer);
   const record: OfficialRecord = {
     owner: equipment.owner,
-    opening: openingOnHand(facts.advice, interchanges[0]),
+    opening: openingOnHand(facts.advice, interchanges[0], posted),
     interchanges,
-    posted: postedNotices(facts.transfer),
+    posted,
     movements: [],
     incidentAt: () => null,
   };

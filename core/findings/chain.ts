@@ -1,5 +1,7 @@
 import { carName } from '../car.ts';
+import type { CarHistory } from '../history.ts';
 import { nameInterchange } from '../liability/explain.ts';
+import { comesFromResponsibleRoad } from '../liability/stays.ts';
 import type { Interchange, Stay } from '../liability/timeline.ts';
 import { contains, formatTime, overlap, spellTime } from '../time.ts';
 import { type CarMonth, disputedHours, finding, officialStake, spellStake, stakeOf } from './car-month.ts';
@@ -49,6 +51,13 @@ function noOpening(carMonth: CarMonth, delivery: Interchange, lastKnown: Stay | 
   });
 }
 
+/** The car's first interchange, when the road delivers it and nothing says how the road came to have it. */
+export function firstDeliveryWithoutReceipt({ official, record }: CarHistory, road: string): Interchange | null {
+  const [first] = official.interchanges;
+  if (first?.from !== road || record.opening || comesFromResponsibleRoad(first, official.transfers)) return null;
+  return first;
+}
+
 /**
  * A road is told only of its own interchanges of foreign cars (§6.2), so a break is news only to the owner and to
  * the road thought to have the car. To the road that delivers, it is a missing receipt.
@@ -56,12 +65,10 @@ function noOpening(carMonth: CarMonth, delivery: Interchange, lastKnown: Stay | 
 export function chainFindings(carMonth: CarMonth): Finding[] {
   const { book, history } = carMonth;
   const { road, span } = book;
-  const { stays, interchanges, owner } = history.official;
+  const { stays, owner } = history.official;
   const findings: Finding[] = [];
-  const [first] = interchanges;
-  if (first?.from === road && road !== owner && !history.record.opening && contains(span, first.at)) {
-    findings.push(noOpening(carMonth, first, null));
-  }
+  const first = firstDeliveryWithoutReceipt(history, road);
+  if (first && road !== owner && contains(span, first.at)) findings.push(noOpening(carMonth, first, null));
   for (const stay of stays) {
     const next = stay.closedBy;
     if (!stay.unconfirmed || !next) continue;

@@ -5,6 +5,7 @@ import type { Hire } from '../money/hire.ts';
 import { hoursIn, spellTime } from '../time.ts';
 import { counted, listed } from '../words.ts';
 import type { CarMonth } from './car-month.ts';
+import { firstDeliveryWithoutReceipt } from './chain.ts';
 
 /** Why a statement's hours may differ from the official ones. */
 export interface Cause {
@@ -50,10 +51,10 @@ function plain(text: string, periods: Period[] = [], unconfirmed = false): Cause
 
 /** The payer delivered the car with no receipt on record, or the ledger knows nothing of the month. */
 function lacksHistory({ book, history }: CarMonth, payer: string): boolean {
-  const { stays, interchanges } = history.official;
-  const [first] = interchanges;
+  const { stays } = history.official;
+  const first = firstDeliveryWithoutReceipt(history, payer);
   if (!stays[0] || stays[0].start >= book.span.end) return true;
-  if (first?.from === payer && !history.record.opening && first.at > book.span.start) return true;
+  if (first && first.at > book.span.start) return true;
   return stays.some(
     (stay) =>
       stay.unconfirmed && stay.closedBy?.from === payer && stay.end > book.span.start && stay.start < book.span.end,

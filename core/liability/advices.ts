@@ -1,6 +1,7 @@
 import type { Advice } from '../facts.ts';
 import { compareText, last, runsOf } from '../lists.ts';
 import { compareSent } from '../sent.ts';
+import type { PostedNotice } from './posted-transfers.ts';
 import type { Interchange } from './timeline.ts';
 
 /** One interchange that arrived with differing details. */
@@ -53,9 +54,22 @@ export function mergeAdvices(advices: readonly Advice[]): MergedAdvices {
   return merged;
 }
 
+/** An on-hand advice can repeat a transfer of liability, and then it does not say that its road has the car. */
+function repeatsTransfer(advice: Advice, posted: readonly PostedNotice[]): boolean {
+  return posted.some(
+    ({ notice }) => notice.responsible === advice.to && [notice.start, notice.endA, notice.endB].includes(advice.at),
+  );
+}
+
 /** The earliest on-hand advice, when the car has no interchange as early. */
-export function openingOnHand(advices: readonly Advice[], first: Interchange | undefined): Interchange | null {
-  const early = advices.filter((advice) => advice.code === 'H' && advice.at < (first?.at ?? Infinity));
+export function openingOnHand(
+  advices: readonly Advice[],
+  first: Interchange | undefined,
+  posted: readonly PostedNotice[],
+): Interchange | null {
+  const early = advices.filter(
+    (advice) => advice.code === 'H' && advice.at < (first?.at ?? Infinity) && !repeatsTransfer(advice, posted),
+  );
   const [copies] = copiesOf(early);
   return copies ? interchangeOf(last(copies), copies) : null;
 }

@@ -8,6 +8,9 @@ const MOST_TO_SEARCH = 6;
 /** Where the chain allows either order, a haulage ends before a handover and starts after it. */
 const CODE_RANK: Partial<Record<string, number>> = { M: -1, Q: -1, K: -1, L: 1, C: 1 };
 
+/** The car may move unseen before the next advice, so that advice only decides between orders that fit equally. */
+const TIE_BREAK = 0.25;
+
 interface Chain {
   order: Interchange[];
   fit: number;
@@ -20,7 +23,7 @@ function fitOf(custody: Custody | null, from: string | undefined): number {
 }
 
 function bestChain(custody: Custody | null, moves: Interchange[], nextFrom: string | undefined, owner: string): Chain {
-  if (moves.length === 0) return { order: [], fit: fitOf(custody, nextFrom) };
+  if (moves.length === 0) return { order: [], fit: fitOf(custody, nextFrom) * TIE_BREAK };
   let best: Chain = { order: [], fit: -1 };
   for (const move of moves) {
     const others = moves.filter((other) => other !== move);

@@ -17,14 +17,18 @@ function ddctRuleBefore(stays: readonly Stay[], at: Minute): 7 | 8 | null {
   return null;
 }
 
+/** While a transfer lasts, and as it ends, Railinc names the responsible road as the from-road. */
+export function comesFromResponsibleRoad(interchange: Interchange, transfers: readonly Transfer[]): boolean {
+  const { from, at } = interchange;
+  return transfers.some((transfer) => transfer.responsible === from && transfer.start <= at && at <= transfer.end);
+}
+
 function bearsOut(stay: Stay, next: Interchange, transfers: readonly Transfer[]): boolean {
   return (
     couldDeliver(stay, next.from) ||
     // A trailer may go out through one gate and come in through another kind.
     (isNonPaying(stay.possession) && isNonPaying(next.from)) ||
-    transfers.some(
-      (transfer) => transfer.responsible === next.from && transfer.start <= next.at && next.at <= transfer.end,
-    )
+    comesFromResponsibleRoad(next, transfers)
   );
 }
 
