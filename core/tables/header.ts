@@ -27,6 +27,8 @@ export const MOST_TITLE_ROWS = 100;
 /** One familiar word may be chance; two make a header. */
 const FEWEST_COLUMNS = 2;
 const LONGEST_TITLE = 60;
+/** Our payables and receivables have every column of a statement, and this one besides. */
+const OWN_REPORT_COLUMN = 'unconfirmed_hours';
 
 function spellingsOf(column: string, { synonyms, synonymsBeside }: Column): [string, Spelling][] {
   const keyed = (titles: string[], spelling: Spelling): [string, Spelling][] =>
@@ -108,7 +110,10 @@ export function findHeader(rows: Iterable<SheetRow>): Header | null {
 }
 
 /** Why rows cannot be read under this header, or null when they can. */
-export function headerFault({ table, missing, rivals }: Header): string | null {
+export function headerFault({ table, titles, missing, rivals }: Header): string | null {
+  if (titles.some((title) => squashed(title) === squashed(OWN_REPORT_COLUMN))) {
+    return 'This is a report from Car Hire Ledger. It shows what is due, not what was paid, so it is not a statement.';
+  }
   if (missing.length > 0) {
     return (
       `This looks most like the ${table.name} table, but it has no ${listed(missing, 'or')} column. ` +
@@ -116,8 +121,8 @@ export function headerFault({ table, missing, rivals }: Header): string | null {
     );
   }
   if (!rivals) return null;
-  const titles = listed(rivals.titles.slice(0, 3).map((title) => `"${excerpt(title)}"`));
-  return `The columns ${titles} could each be the ${table.name} table's ${rivals.column}. Remove or rename all but one.`;
+  const names = listed(rivals.titles.slice(0, 3).map((title) => `"${excerpt(title)}"`));
+  return `The columns ${names} could each be the ${table.name} table's ${rivals.column}. Remove or rename all but one.`;
 }
 
 /** The name of the column that is read at a place in the row. */
