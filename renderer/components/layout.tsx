@@ -62,8 +62,8 @@ export function PanelBody({ children }: { children: ReactNode }): ReactNode {
 }
 
 /** A list beside the detail of its chosen row. */
-export function Split({ children }: { children: ReactNode }): ReactNode {
-  return <div className="split">{children}</div>;
+export function Split({ even = false, children }: { even?: boolean; children: ReactNode }): ReactNode {
+  return <div className={even ? 'split split-even' : 'split'}>{children}</div>;
 }
 
 export type Fact = readonly [name: string, value: ReactNode];

@@ -13,6 +13,7 @@ import {
 } from 'react';
 import type { PagedRows } from '../../calls/use-paged-call.ts';
 import { ErrorNotice } from '../feedback.tsx';
+import { useLooseFocus } from '../use-loose-focus.ts';
 import { type Column, cellClass } from './columns.ts';
 import { rowAfterKey } from './cursor.ts';
 import { HeaderCell, RowCells, Spacer } from './table-parts.tsx';
@@ -41,6 +42,8 @@ interface DataTableProps<Row extends RowData> {
   choice?: RowChoice<Row>;
   /** Enter or a double click opens a row. Where rows cannot be chosen, one click does. */
   onOpen?(row: Row): void;
+  /** The screen's main list, which takes the keyboard when nothing else has it. */
+  main?: boolean;
   /** Stands in for a table with no rows. */
   empty: ReactNode;
 }
@@ -54,6 +57,8 @@ export function DataTable<Row extends RowData>(props: DataTableProps<Row>): Reac
   const leaves = table.getAllLeafColumns();
   const id = useId();
   const scroller = useRef<HTMLDivElement>(null);
+  const grid = useRef<HTMLTableElement>(null);
+  useLooseFocus(grid, props.main ?? false);
   const headHeight = headings.length * ROW_HEIGHT;
   const footHeight = totals ? ROW_HEIGHT : 0;
   const virtualizer = useVirtualizer({
@@ -80,11 +85,12 @@ export function DataTable<Row extends RowData>(props: DataTableProps<Row>): Reac
   const chosen = choice?.index ?? -1;
   const [cursor, setCursor] = useState(chosen);
   const identity = paged?.identity;
-  // biome-ignore lint/correctness/useExhaustiveDependencies: other filters make another list, which starts at its top
+  const height = virtualizer.scrollRect?.height;
+  // biome-ignore lint/correctness/useExhaustiveDependencies: other filters or less room can put the chosen row out of sight
   useEffect(() => {
     setCursor(chosen);
     if (chosen >= 0) virtualizer.scrollToIndex(chosen);
-  }, [chosen, identity, virtualizer]);
+  }, [chosen, identity, height, virtualizer]);
   const rewind = useEffectEvent(() => chosen < 0 && scroller.current?.scrollTo({ top: 0 }));
   useEffect(() => void (identity && rewind()), [identity]);
 
@@ -129,6 +135,7 @@ export function DataTable<Row extends RowData>(props: DataTableProps<Row>): Reac
         <table
           // biome-ignore lint/a11y/noNoninteractiveElementToInteractiveRole: ARIA allows a table to be a grid
           role="grid"
+          ref={grid}
           tabIndex={0}
           className={choice || onOpen ? 'rows-respond' : undefined}
           aria-label={label}

@@ -18,7 +18,12 @@ export function HeaderCell<Row extends RowData>({ header }: { header: Header<Fea
   const sorted = column.getIsSorted();
   const order = sorted === 'asc' ? 'ascending' : 'descending';
   return (
-    <th className={cellClass(meta)} scope="col" style={{ width: meta?.width }} aria-sort={sorted ? order : undefined}>
+    <th
+      className={cellClass(meta)}
+      scope="col"
+      style={{ width: meta?.width, minWidth: meta?.width }}
+      aria-sort={sorted ? order : undefined}
+    >
       {column.getCanSort() ? (
         <button type="button" onClick={column.getToggleSortingHandler()}>
           {title}

@@ -23,7 +23,7 @@ function HoursByParty({ timeline: { hours, unknownHours } }: { timeline: Timelin
   const parties = Object.entries(hours).sort(([, a], [, b]) => b - a);
   if (unknownHours > 0) parties.push(['Unknown', unknownHours]);
   return (
-    <section className="totals" aria-label="Hours by liable party">
+    <section className="totals" aria-label="Hours by liable party" title="Hours by liable party">
       <Facts facts={parties.map(([party, count]): Fact => [party, `${formatCount(count)} h`])} />
     </section>
   );

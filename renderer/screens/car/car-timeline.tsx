@@ -20,7 +20,7 @@ function Legend({ car: { road, timeline } }: { car: CarMonth }): ReactNode {
     ['swatch mark-other', 'Other roads'],
     ['swatch mark-transfer', 'Rule 4, 5 or 15 transfer'],
     ['swatch mark-ddct', 'DDCT period'],
-    ['swatch mark-unknown mark-doubtful', 'Unconfirmed, unknown or not placed'],
+    ['swatch mark-unknown mark-doubtful', 'Unconfirmed or unknown'],
     ['swatch-disputed', 'Disputed hours'],
   ];
   return (
@@ -83,7 +83,7 @@ export function CarTimeline({ car }: { car: CarMonth }): ReactNode {
         onChoose={({ id }) => choose(id)}
         legend={<Legend car={car} />}
       />
-      <Split>
+      <Split even>
         <Panel>
           <DataTable
             label="Periods"

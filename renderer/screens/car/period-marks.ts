@@ -87,7 +87,7 @@ export function possessionMarks(car: CarMonth): CarMark[] {
       id: `possession-${start}`,
       label: possession,
       note: unconfirmed ? 'unconfirmed' : `${hours} h`,
-      tone: possession === first.mark ? 'ddct' : toneOf(possession, car),
+      tone: toneOf(possession, car),
       doubtful: unconfirmed,
       detail: {
         title: `${possession} has the car${unconfirmed ? ' (unconfirmed)' : ''}`,

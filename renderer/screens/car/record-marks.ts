@@ -5,13 +5,12 @@ import { formatCount, formatMoney } from '../../format/numbers.ts';
 import { LOAD_NAMES } from '../../format/terms.ts';
 import { type CarMark, type CarMonth, findingId, spanOf, timesOf } from './marks.ts';
 
-const NOT_PLACED = 'hours not placed';
-
 export function interchangeMarks({ timeline }: CarMonth): CarMark[] {
   return timeline.interchanges.map(({ at, from, to, splc, status, code, why, evidence }, index) => ({
     ...spanOf({ start: at, end: at }),
     id: `interchange-${index}`,
     label: `${from} → ${to}`,
+    shortLabel: to,
     note: code,
     tone: 'other',
     detail: {
@@ -34,6 +33,7 @@ export function transferMarks({ timeline, month }: CarMonth): CarMark[] {
     end: end ? Math.min(month.end, minuteAt(end)) : month.end,
     id: `transfer-${index}`,
     label: `Rule ${rule}`,
+    shortLabel: `R${rule}`,
     note: `${holder} → ${responsible}${end ? '' : ' · open'}`,
     tone: 'transfer',
     detail: {
@@ -50,18 +50,17 @@ export function transferMarks({ timeline, month }: CarMonth): CarMark[] {
   }));
 }
 
-/** A line that does not say which hours it pays for lies across the whole month, and is marked as such. */
 export function statementMarks({ timeline, month }: CarMonth): CarMark[] {
   return timeline.statementLines.map(({ payer, type, hours, cents, start, end, reference, evidence }, index) => {
     const placed = start && end ? { start, end } : null;
-    const notes = [type !== 'hire' && type, `${formatCount(hours)} h`, formatMoney(cents), !placed && NOT_PLACED];
+    const notes = [type !== 'hire' && type, `${formatCount(hours)} h`, formatMoney(cents)];
     return {
       ...(placed ? spanOf(placed) : month),
       id: `statement-${index}`,
       label: payer,
       note: notes.filter(Boolean).join(' · '),
       tone: 'statement',
-      doubtful: !placed,
+      unplaced: !placed,
       detail: {
         title: `Statement line: ${type} from ${payer}`,
         facts: [
@@ -72,7 +71,7 @@ export function statementMarks({ timeline, month }: CarMonth): CarMark[] {
         ],
         why: placed
           ? 'The statement gives these hours of the month.'
-          : 'The statement gives a count of hours but not which they are, so the line is drawn across the month.',
+          : 'The statement gives a count of hours but not which they are.',
         evidence,
       },
     };
@@ -92,7 +91,7 @@ export function findingMarks({ findings, month }: CarMonth): CarMark[] {
     const { title } = FINDING_KINDS[finding.kind];
     const spans = disputedIn(month, finding.disputed);
     const placed = spans.length > 0;
-    const notes = [finding.cents !== 0 && formatMoney(finding.cents), !placed && NOT_PLACED];
+    const notes = [finding.cents !== 0 && formatMoney(finding.cents), finding.unconfirmed && 'unconfirmed'];
     return (placed ? spans : [month]).map(
       (span, index): CarMark => ({
         ...span,
@@ -100,7 +99,8 @@ export function findingMarks({ findings, month }: CarMonth): CarMark[] {
         label: title,
         note: notes.filter(Boolean).join(' · '),
         tone: 'finding',
-        doubtful: !placed,
+        doubtful: finding.unconfirmed,
+        unplaced: !placed,
         detail: { title, finding },
       }),
     );

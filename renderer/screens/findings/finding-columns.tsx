@@ -19,20 +19,29 @@ export function FindingAmount({ finding: { cents, direction } }: { finding: Find
   return cents === 0 && direction === 'none' ? <Blank /> : <Money cents={cents} />;
 }
 
+function showKind({ kind, unconfirmed }: FindingView): ReactNode {
+  return (
+    <>
+      {FINDING_KINDS[kind].title} {unconfirmed && <Badge tone="warning">Unconfirmed</Badge>}
+    </>
+  );
+}
+
 const SPECS: (ColumnSpec<FindingView> & { id: FindingSort })[] = [
-  { id: 'kind', header: 'Finding', kind: 'prose', cell: ({ kind }) => FINDING_KINDS[kind].title },
-  { id: 'car', header: 'Car', cell: ({ car }) => (car ? <CarLink car={car} /> : <Blank />) },
-  { id: 'counterparty', header: 'Party', cell: ({ counterparty }) => counterparty ?? <Blank /> },
-  { id: 'direction', header: 'Action', cell: ({ direction }) => <DirectionBadge direction={direction} /> },
+  { id: 'kind', header: 'Finding', kind: 'prose', cell: showKind },
+  { id: 'car', header: 'Car', width: 112, cell: ({ car }) => (car ? <CarLink car={car} /> : <Blank />) },
+  { id: 'counterparty', header: 'Party', width: 60, cell: ({ counterparty }) => counterparty ?? <Blank /> },
+  { id: 'direction', header: 'Action', width: 76, cell: ({ direction }) => <DirectionBadge direction={direction} /> },
   { id: 'hours', header: 'Hours', kind: 'number', cell: ({ hours }) => (hours > 0 ? formatCount(hours) : <Blank />) },
   {
     id: 'cents',
     header: 'Amount',
+    width: 88,
     kind: 'number',
     strong: true,
     cell: (finding) => <FindingAmount finding={finding} />,
   },
-  { id: 'deadline', header: 'Deadline', cell: ({ deadline }) => deadline ?? <Blank /> },
+  { id: 'deadline', header: 'Deadline', width: 100, cell: ({ deadline }) => deadline ?? <Blank /> },
 ];
 
 export const FINDING_SORTS = SPECS.map(({ id }) => id);

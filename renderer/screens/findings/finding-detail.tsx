@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import type { FindingView } from '../../../service/api/index.ts';
 import { useStatus } from '../../calls/ledger.ts';
-import { Badge } from '../../components/feedback.tsx';
+import { Badge, Notice } from '../../components/feedback.tsx';
 import { Facts, Section } from '../../components/layout.tsx';
 import { EvidenceList } from '../../evidence/evidence-list.tsx';
 import { daysUntil } from '../../format/calendar.ts';
@@ -43,6 +43,11 @@ export function FindingDetail({ finding }: { finding: FindingView }): ReactNode 
           ['Deadline', deadline && <Deadline date={deadline} />],
         ]}
       />
+      {finding.unconfirmed && (
+        <Notice tone="warning">
+          Unconfirmed: the ledger lacks part of this car’s history, so the amount may be less.
+        </Notice>
+      )}
       <p>{finding.explanation}</p>
       <Section title="What to do">
         <p>{finding.remedy}</p>

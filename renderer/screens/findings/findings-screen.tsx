@@ -42,10 +42,11 @@ function openCar(finding: FindingView): void {
   if (href) go(href);
 }
 
-function totalsOf({ recoverCents, oweCents, unpricedCount }: FindingTotals): Fact[] {
+function totalsOf({ recoverCents, unconfirmedRecoverCents, oweCents, unpricedCount }: FindingTotals): Fact[] {
   return [
     ['No rate, so left out', unpricedCount > 0 ? countOf(unpricedCount, 'finding') : null],
     ['To recover', formatMoney(recoverCents)],
+    ['Of that, unconfirmed', unconfirmedRecoverCents > 0 ? formatMoney(unconfirmedRecoverCents) : null],
     ['Owed', formatMoney(oweCents)],
   ];
 }
@@ -133,6 +134,7 @@ export function FindingsScreen(): ReactNode {
     <Loaded query={query}>
       {() => (
         <DataTable
+          main
           label="Findings"
           columns={FINDING_COLUMNS}
           rows={rows}

@@ -40,7 +40,7 @@ export function FirstRunScreen(): ReactNode {
       <div className="first-run-sample">
         <div>
           <h2>No files to hand?</h2>
-          <p className="muted">Look through a synthetic month for a short line, in a ledger of its own.</p>
+          <p className="muted">Try a short line’s synthetic month, in a ledger of its own.</p>
         </div>
         <Button icon={FlaskConical} disabled={sample.isPending} onClick={openSample}>
           Open the sample month

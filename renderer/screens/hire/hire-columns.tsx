@@ -20,14 +20,14 @@ function count(id: keyof HireAmounts, header: string): Figure {
   return {
     id,
     header,
-    width: 64,
+    width: 60,
     sortBy: (row) => row[id],
     show: ({ [id]: value }) => (value === null ? <Blank /> : formatCount(value)),
   };
 }
 
 function money(id: keyof HireAmounts, header: string): Figure {
-  return { id, header, width: 92, sortBy: (row) => row[id], show: (row) => <Money cents={row[id]} /> };
+  return { id, header, width: 88, sortBy: (row) => row[id], show: (row) => <Money cents={row[id]} /> };
 }
 
 function showTotal({ cents }: HireAmounts, unpriced: boolean): ReactNode {
@@ -53,7 +53,7 @@ const GROUPS: Record<string, Figure[]> = {
     count('loadedHours', 'Loaded h'),
     count('emptyHours', 'Empty h'),
     { ...count('hours', 'Hours'), strong: true },
-    { id: 'miles', header: 'Miles', width: 64, show: (row) => formatCount(row.loadedMiles + row.emptyMiles) },
+    { id: 'miles', header: 'Miles', width: 60, show: (row) => formatCount(row.loadedMiles + row.emptyMiles) },
   ],
   'Hire due': [
     money('timeCents', 'Time'),
@@ -67,7 +67,7 @@ const GROUPS: Record<string, Figure[]> = {
       ...money('statementCents', 'Amount'),
       show: ({ statementCents }) => (statementCents === null ? <Blank /> : <Money cents={statementCents} />),
     },
-    { id: 'difference', header: 'Difference', width: 92, show: showDifference },
+    { id: 'difference', header: 'Difference', width: 88, show: showDifference },
   ],
 };
 

@@ -98,7 +98,7 @@ function HireScreen({ side }: { side: Side }): ReactNode {
       <Panel fill>
         <Loaded query={query}>
           {(reply) => {
-            const shared = { sorting, empty, totals: totalCells(reply, byCar) };
+            const shared = { main: true, sorting, empty, totals: totalCells(reply, byCar) };
             return byCar ? (
               <DataTable
                 key="lines"

@@ -10,11 +10,12 @@ import { DropZone } from '../../importing/drop-zone.tsx';
 import { useImportRun } from '../../importing/import-run.ts';
 import { setParams, useRoute } from '../../routing/navigation.ts';
 import { History } from './history.tsx';
-import { LatestImport } from './latest-import.tsx';
+import { ImportedFiles, ImportSummary } from './latest-import.tsx';
 import { Log } from './log.tsx';
 
+const LATEST = { value: 'latest', label: 'Just imported' };
 const VIEWS = [
-  { value: '', label: 'History' },
+  { value: 'history', label: 'History' },
   { value: 'log', label: 'Log' },
 ];
 
@@ -37,20 +38,25 @@ function Intake(): ReactNode {
       <DropZone />
       {run.state === 'cancelled' && <Notice tone="info">The import was cancelled. The ledger is as it was.</Notice>}
       {run.state === 'failed' && <ErrorNotice error={run.error} retry={run.retry} />}
-      {run.state === 'done' && <LatestImport result={run.result} />}
+      {run.state === 'done' && <ImportSummary result={run.result} />}
     </>
   );
 }
 
 export function ImportsScreen(): ReactNode {
-  const view = useRoute().params.view === 'log' ? 'log' : '';
+  const run = useImportRun();
+  const views = run.state === 'done' ? [LATEST, ...VIEWS] : VIEWS;
+  const asked = useRoute().params.view ?? LATEST.value;
+  const view = views.some(({ value }) => value === asked) ? asked : 'history';
   return (
     <Page title="Imports" summary={`${countOf(useStatus().fileCount, 'file')} in the ledger`}>
       <Intake />
       <Toolbar>
-        <Segmented label="View" value={view} choices={VIEWS} onChange={(next) => setParams({ view: next })} />
+        <Segmented label="View" value={view} choices={views} onChange={(next) => setParams({ view: next })} />
       </Toolbar>
-      {view === 'log' ? <Log /> : <History />}
+      {view === 'latest' && run.state === 'done' && <ImportedFiles result={run.result} />}
+      {view === 'history' && <History />}
+      {view === 'log' && <Log />}
     </Page>
   );
 }

@@ -1,4 +1,3 @@
-import './imports.css';
 import { X } from 'lucide-react';
 import { type ReactNode, useMemo, useState } from 'react';
 import type { ImportedFile, ImportResult } from '../../../service/api/index.ts';
@@ -24,9 +23,27 @@ function summaryOf({ added, repeated, rejected, files }: ImportResult): string {
   return refused > 0 ? `${counts} ${countOf(refused, 'file')} refused.` : counts;
 }
 
-export function LatestImport({ result }: { result: ImportResult }): ReactNode {
+export function ImportSummary({ result }: { result: ImportResult }): ReactNode {
+  return (
+    <Notice
+      tone={result.files.some((file) => file.problemCount > 0) ? 'warning' : 'good'}
+      action={
+        <>
+          {result.added > 0 && <a href={hrefTo('month')}>See the month</a>}
+          <IconButton icon={X} label="Dismiss" onClick={clearImportRun} />
+        </>
+      }
+    >
+      {summaryOf(result)}
+    </Notice>
+  );
+}
+
+/** Files with problems come first. */
+export function ImportedFiles({ result }: { result: ImportResult }): ReactNode {
   const [open, setOpen] = useState<ImportedFile | null>(null);
   const columns = useMemo(() => fileColumns<ImportedFile>(setOpen, noteOn), []);
+  const files = useMemo(() => result.files.toSorted((a, b) => b.problemCount - a.problemCount), [result]);
   const close = (): void => setOpen(null);
 
   // A file that was stored can show its raw records. A refused one has only the problems in the result.
@@ -35,19 +52,8 @@ export function LatestImport({ result }: { result: ImportResult }): ReactNode {
   const stored = namesakes.length === 1 && !open?.known && open?.kind !== 'unknown' ? namesakes[0] : undefined;
   return (
     <>
-      <Notice
-        tone={result.files.some((file) => file.problemCount > 0) ? 'warning' : 'good'}
-        action={
-          <>
-            {result.added > 0 && <a href={hrefTo('month')}>See the month</a>}
-            <IconButton icon={X} label="Dismiss" onClick={clearImportRun} />
-          </>
-        }
-      >
-        {summaryOf(result)}
-      </Notice>
-      <Panel className="latest-import">
-        <DataTable label="Files just imported" columns={columns} rows={result.files} empty={null} />
+      <Panel fill>
+        <DataTable label="Files just imported" columns={columns} rows={files} empty={null} />
       </Panel>
       {open &&
         (stored ? <StoredProblems file={stored} onClose={close} /> : <ListedProblems file={open} onClose={close} />)}

@@ -1,9 +1,11 @@
 import { type ReactNode, useId } from 'react';
 import { Bar, BarChart, XAxis, YAxis, type YAxisTickContentProps } from 'recharts';
+import { textWidth } from '../../format/text-width.ts';
 import { go } from '../../routing/navigation.ts';
 
-const BAR_PITCH = 27;
-const CHARACTER_WIDTH = 7.2;
+const BAR_PITCH = 24;
+const TEXT_SIZE = 13;
+const TEXT_GAP = 14;
 
 export interface BarRow {
   label: string;
@@ -33,7 +35,7 @@ export function BarList({ rows, series }: { rows: BarRow[]; series: Series[] }):
   const id = useId();
   const fills = series.map(({ colour, hatched }, index) => (hatched ? `url(#${id}${index})` : colour));
   const widthOf = (key: 'label' | 'text'): number =>
-    12 + CHARACTER_WIDTH * Math.max(...rows.map((row) => row[key].length));
+    TEXT_GAP + Math.max(...rows.map((row) => textWidth(row[key], TEXT_SIZE)));
   const axis = {
     type: 'category',
     dataKey: 'label',

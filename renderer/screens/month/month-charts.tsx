@@ -43,7 +43,7 @@ export function KindChart({ reply }: { reply: FindingsReply }): ReactNode {
   const rows = reply.kinds
     .map(({ kind, count, recoverCents, oweCents, unpricedCount }) => {
       const cents = recoverCents + oweCents;
-      const noAmount = unpricedCount > 0 ? formatMoney(null) : '–';
+      const noAmount = unpricedCount > 0 ? formatMoney(null) : 'Review';
       return {
         cents,
         label: `${FINDING_KINDS[kind].title} (${formatCount(count)})`,

@@ -50,9 +50,15 @@ function FindingFigure({ name, direction }: { name: string; direction: 'recover'
   const query = useCall('findings', { ...useBook(), direction, limit: 1 });
   return (
     <Loaded query={query}>
-      {({ count, unpricedCount, recoverCents, oweCents }) => {
+      {({ count, unpricedCount, recoverCents, unconfirmedRecoverCents, oweCents }) => {
         const cents = direction === 'recover' ? recoverCents : oweCents;
-        const note = `${countOf(count, 'finding')}${unpricedCount > 0 ? ` · ${unpricedCount} with no rate` : ''}`;
+        const note = [
+          countOf(count, 'finding'),
+          unconfirmedRecoverCents > 0 && `${formatMoney(unconfirmedRecoverCents)} unconfirmed`,
+          unpricedCount > 0 && `${unpricedCount} with no rate`,
+        ]
+          .filter(Boolean)
+          .join(' · ');
         return (
           <Figure
             name={name}

@@ -1,27 +1,44 @@
-import type { CSSProperties, ReactNode } from 'react';
+import './marks.css';
+import type { ComponentProps, CSSProperties, ReactNode } from 'react';
 import { formatTime, type Span } from '../../../../core/time.ts';
 import { shortTime } from '../../../format/calendar.ts';
+import { textWidth } from '../../../format/text-width.ts';
+import { fitLabel } from './labels.ts';
 import { isTick, type Lane, type Mark, packRows } from './model.ts';
 import { shareOf } from './viewport.ts';
 
 const ROW_PITCH = 26;
 const LANE_PADDING = 4;
-/** Narrower than this, a bar or the room after a tick has no label: half a word would mislead. */
-const LABEL_PIXELS = 30;
+/** The font size, and the margins on both sides of a label, as marks.css sets them. */
+const LABEL_SIZE = 11;
+const LABEL_MARGINS = 6;
+const SLIVER_PIXELS = 8;
 
 export function placement(span: Span, view: Span): CSSProperties {
   const left = shareOf(span.start, view);
   return { left: `${left * 100}%`, width: `${(shareOf(span.end, view) - left) * 100}%` };
 }
 
+/** Marks with a time, each with its row, and then one more row for those without. */
+function arrange({ marks }: Lane): { placed: Mark[]; rows: number[]; unplaced: Mark[]; rowCount: number } {
+  const placed = marks.filter((mark) => !mark.unplaced);
+  const unplaced = marks.filter((mark) => mark.unplaced);
+  const rows = packRows(placed);
+  return { placed, rows, unplaced, rowCount: Math.max(1, new Set(rows).size + Math.min(1, unplaced.length)) };
+}
+
 export function laneHeight(lane: Lane): number {
-  return (Math.max(0, ...packRows(lane.marks)) + 1) * ROW_PITCH + 2 * LANE_PADDING - 1;
+  return arrange(lane).rowCount * ROW_PITCH + 2 * LANE_PADDING - 1;
 }
 
 function describe(mark: Mark): string {
   const from = shortTime(formatTime(mark.start));
   const when = isTick(mark) ? from : `${from} to ${shortTime(formatTime(mark.end))}`;
-  return [mark.label, mark.note, when].filter(Boolean).join(', ');
+  return [mark.label, mark.note, mark.unplaced ? 'no times given' : when].filter(Boolean).join(', ');
+}
+
+function labelWidth(text: string): number {
+  return textWidth(text, LABEL_SIZE, 600) + LABEL_MARGINS;
 }
 
 interface LaneRowProps {
@@ -44,50 +61,70 @@ export function LaneRow({ lane, view, pixels, chosenId, activeId, onChoose, onFr
       </div>
     );
   }
-  const rows = packRows(lane.marks);
+  const { placed, rows, unplaced } = arrange(lane);
+  const between = (start: number, end: number): number => (shareOf(end, view) - shareOf(start, view)) * pixels;
+  const option = (mark: Mark, shape: string): ComponentProps<'button'> => ({
+    id: mark.id === chosenId ? activeId : undefined,
+    role: 'option',
+    tabIndex: -1,
+    className: `${shape} mark-${mark.tone} ${mark.doubtful ? 'mark-doubtful' : ''}`,
+    title: describe(mark),
+    'aria-label': describe(mark),
+    'aria-selected': mark.id === chosenId,
+    onClick: () => onChoose(mark),
+    onDoubleClick: () => onFrame(mark),
+  });
+
+  function draw(mark: Mark, index: number): ReactNode {
+    const tick = isTick(mark);
+    if (mark.start > view.end || (tick ? mark.end < view.start : mark.end <= view.start)) {
+      return <button key={mark.id} type="button" {...option(mark, '')} className="visually-hidden" />;
+    }
+    const row = rows[index] ?? 0;
+    const next = placed.find((_, other) => other > index && rows[other] === row);
+    const previous = placed.findLast((_, other) => other < index && rows[other] === row);
+    const room = {
+      inside: between(mark.start, mark.end),
+      after: between(mark.end, next?.start ?? view.end),
+      // The previous mark's label has first call on the gap.
+      before: tick
+        ? 0
+        : between(previous?.end ?? view.start, mark.start) -
+          (previous ? labelWidth(`${previous.label} ${previous.note}`) : 0),
+    };
+    const label = fitLabel(mark, room, labelWidth);
+    const noted = label?.text === mark.label && labelWidth(`${mark.label} ${mark.note}`) <= room[label.side];
+    const shape = tick ? 'tick' : `bar ${room.inside < SLIVER_PIXELS ? 'sliver' : ''}`;
+    return (
+      <button
+        key={mark.id}
+        type="button"
+        {...option(mark, shape)}
+        style={{ ...placement(mark, view), top: LANE_PADDING + row * ROW_PITCH }}
+      >
+        {label && (
+          <span className={`mark-text mark-text-${label.side}`}>
+            <strong>{label.text}</strong> {noted && mark.note}
+          </span>
+        )}
+      </button>
+    );
+  }
+
   return (
     // biome-ignore lint/a11y/useSemanticElements: a list box holds groups, and no element is one
     <div className="lane" style={style} role="group" aria-label={lane.title}>
-      {lane.marks.map((mark, index) => {
-        const tick = isTick(mark);
-        const inSight = (tick ? mark.end >= view.start : mark.end > view.start) && mark.start <= view.end;
-        // A tick's label runs on until the next mark.
-        const extent = { start: mark.start, end: tick ? (lane.marks[index + 1]?.start ?? view.end) : mark.end };
-        const room = (shareOf(extent.end, view) - shareOf(extent.start, view)) * pixels;
-        const classes = [
-          tick ? 'tick' : 'bar',
-          `mark-${mark.tone}`,
-          mark.doubtful && 'mark-doubtful',
-          room < LABEL_PIXELS && 'mark-narrow',
-        ];
-        const { left, width } = placement(extent, view);
-        return (
-          <button
-            key={mark.id}
-            id={mark.id === chosenId ? activeId : undefined}
-            type="button"
-            role="option"
-            tabIndex={-1}
-            className={inSight ? classes.filter(Boolean).join(' ') : 'visually-hidden'}
-            style={
-              inSight
-                ? { left, [tick ? 'maxWidth' : 'width']: width, top: LANE_PADDING + (rows[index] ?? 0) * ROW_PITCH }
-                : undefined
-            }
-            aria-selected={mark.id === chosenId}
-            aria-label={describe(mark)}
-            title={describe(mark)}
-            onClick={() => onChoose(mark)}
-            onDoubleClick={() => onFrame(mark)}
-          >
-            {room >= LABEL_PIXELS && (
-              <span className="mark-text">
-                <strong>{mark.label}</strong> <span>{mark.note}</span>
-              </span>
-            )}
-          </button>
-        );
-      })}
+      {placed.map(draw)}
+      {unplaced.length > 0 && (
+        <div className="unplaced">
+          <span aria-hidden="true">No times given</span>
+          {unplaced.map((mark) => (
+            <button key={mark.id} type="button" {...option(mark, 'chip')}>
+              <strong>{mark.label}</strong> {mark.note}
+            </button>
+          ))}
+        </div>
+      )}
     </div>
   );
 }

@@ -9,11 +9,15 @@ export interface Mark extends Span {
   /** Unique in the chart. */
   id: string;
   label: string;
+  /** Stands in for a label that does not fit. */
+  shortLabel?: string;
   /** Follows the label when there is room. */
   note: string;
   tone: Tone;
   /** Hatched and dashed: the ledger is not sure of it. */
   doubtful?: boolean;
+  /** It belongs to the span as a whole but to no time within it, so it is listed rather than drawn. */
+  unplaced?: boolean;
 }
 
 export interface Lane<Item extends Mark = Mark> {

@@ -3,6 +3,7 @@ import { Maximize2, ZoomIn, ZoomOut } from 'lucide-react';
 import { type KeyboardEvent, type ReactNode, useEffect, useId, useRef, useState } from 'react';
 import { formatTime, overlap, type Span } from '../../../../core/time.ts';
 import { IconButton } from '../../../components/controls.tsx';
+import { useLooseFocus } from '../../../components/use-loose-focus.ts';
 import { shortTime } from '../../../format/calendar.ts';
 import { LaneRow, laneHeight, placement } from './lane-row.tsx';
 import { type Lane, type Mark, neighbour } from './model.ts';
@@ -36,6 +37,7 @@ export function TimeChart({ label, bounds, lanes, highlights, chosen, onChoose, 
     const share = chosen ? shareOf(chosen.start, view) : 0;
     zoom(factor, share > 0 && share < 1 ? share : 0.5);
   };
+  useLooseFocus(plot);
   const pixels = useGestures(plot, { zoom, pan });
   useEffect(() => {
     if (chosen) setView((last) => revealing(last, chosen, bounds));

@@ -1,0 +1,26 @@
+import { expect, test } from 'vitest';
+import { statementDifference, totalOf } from '../../../../renderer/screens/hire/amounts.ts';
+
+const use = {
+  hours: 10,
+  loadedHours: 6,
+  emptyHours: 4,
+  loadedMiles: 0,
+  emptyMiles: 0,
+  mileageCents: 0,
+  appurtenanceCents: 0,
+};
+const paid = { ...use, timeCents: 850, cents: 850, statementHours: 12, statementCents: 1020 };
+const unpriced = { ...use, timeCents: null, cents: null, statementHours: null, statementCents: null };
+
+test('a total of amounts with no rate is no amount, and a total of nothing is zero', () => {
+  expect(totalOf([unpriced, unpriced])).toMatchObject({ hours: 20, cents: null, statementCents: null });
+  expect(totalOf([paid, unpriced, paid])).toMatchObject({ hours: 30, cents: 1700, statementCents: 2040 });
+  expect(totalOf([]).cents).toBe(0);
+});
+
+test('a statement is compared only with hire that is wholly priced', () => {
+  expect(statementDifference(paid, false)).toBe(170);
+  expect(statementDifference(paid, true)).toBeNull();
+  expect(statementDifference({ ...paid, statementCents: null }, false)).toBeNull();
+});

@@ -1,0 +1,42 @@
+// What the browser tests of the window share.
+import { AxeBuilder } from '@axe-core/playwright';
+import { expect, type Locator, type Page } from '@playwright/test';
+
+/** Checks the screen as it stands, in light and in dark. */
+export async function expectAccessible(page: Page) {
+  for (const colorScheme of ['dark', 'light'] as const) {
+    await page.emulateMedia({ colorScheme });
+    await expect(page.locator('html')).toHaveAttribute('data-theme', colorScheme);
+    const { violations } = await new AxeBuilder({ page }).setLegacyMode().analyze();
+    const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
+    expect(serious.map(({ id, nodes }) => `${id} in ${colorScheme}: ${nodes.map(({ html }) => html)}`)).toEqual([]);
+  }
+}
+
+export function table(page: Page, name: string): Locator {
+  return page.getByRole('grid', { name, exact: true });
+}
+
+export function bodyRows(grid: Locator): Locator {
+  return grid.locator('tbody').getByRole('row');
+}
+
+/** `cells` is the row's text with a bar between cells. */
+export async function expectRow(row: Locator, cells: string) {
+  await expect(row.locator('td')).toHaveText(cells.split('|').map((cell) => cell.trim()));
+}
+
+export async function openScreen(page: Page, name: string) {
+  await page.getByRole('navigation').getByRole('link', { name }).click();
+}
+
+export async function importFiles(page: Page, files: Record<string, string>) {
+  const chooser = page.waitForEvent('filechooser');
+  await page.getByRole('button', { name: 'Choose files' }).click();
+  const payloads = Object.entries(files).map(([name, text]) => ({
+    name,
+    mimeType: 'text/plain',
+    buffer: Buffer.from(text, 'latin1'),
+  }));
+  await (await chooser).setFiles(payloads);
+}
