@@ -1,4 +1,5 @@
 import type { Car } from './car.ts';
+import type { Report } from './reports.ts';
 import type { Minute, Month } from './time.ts';
 
 /** Where something stands in a source file. `source` is the ledger's number for the file, rising with each import. */
@@ -10,7 +11,7 @@ export interface SourceLine {
 /** Loaded, empty or unknown. */
 export type LoadStatus = 'L' | 'E' | 'U';
 
-interface CarFactBase extends SourceLine {
+export interface CarFactBase extends SourceLine {
   car: Car;
 }
 
@@ -97,6 +98,6 @@ export interface StatementLine extends CarFactBase {
 }
 
 /** Everything that a source file says about one car. */
-export type CarFact = Advice | Overruled | TransferNotice | Mileage | StatementLine;
+export type CarFact = Advice | Overruled | TransferNotice | Mileage | StatementLine | Report;
 export type FactKind = CarFact['kind'];
 export type FactOf<Kind extends FactKind> = Extract<CarFact, { kind: Kind }>;

@@ -21,7 +21,20 @@ export interface CarHistory {
 }
 
 export function sortFacts(facts: readonly CarFact[]): CarFacts {
-  const sorted: CarFacts = { advice: [], overruled: [], transfer: [], mileage: [], statement: [] };
+  const sorted: CarFacts = {
+    advice: [],
+    overruled: [],
+    transfer: [],
+    mileage: [],
+    statement: [],
+    report: [],
+    movement: [],
+    claim: [],
+    offer: [],
+    rejection: [],
+    waybill: [],
+    ddct: [],
+  };
   for (const fact of facts) (sorted[fact.kind] as CarFact[]).push(fact);
   return sorted;
 }

@@ -5,12 +5,26 @@ type Field<Kind extends FactKind> = Exclude<keyof FactOf<Kind>, 'kind' | 'car' |
 
 const SENT = ['line', 'sentAt', 'messageNumber', 'groupNumber'] as const;
 const MOVE = [...SENT, 'at', 'from', 'to', 'splc', 'status', 'code'] as const;
+const EVENT = [...SENT, 'at', 'splc', 'status', 'zone', 'intermodal', 'relayed', 'action'] as const;
+const TRANSFER = [
+  ...SENT,
+  'type',
+  'action',
+  'holder',
+  'responsible',
+  'splc',
+  'start',
+  'statusA',
+  'endA',
+  'statusB',
+  'endB',
+] as const;
 
 /** A fact is stored as a JSON array: its kind's place in this table, then these fields. */
 const FIELDS = {
   advice: MOVE,
   overruled: [...MOVE, 'officialAt'],
-  transfer: [...SENT, 'type', 'action', 'holder', 'responsible', 'splc', 'start', 'statusA', 'endA', 'statusB', 'endB'],
+  transfer: TRANSFER,
   mileage: ['line', 'road', 'month', 'loadedMiles', 'emptyMiles'],
   statement: [
     'line',
@@ -25,6 +39,26 @@ const FIELDS = {
     'reference',
     'type',
   ],
+  report: [...EVENT, 'from', 'to', 'side', 'haulageCode'],
+  movement: [...EVENT, 'road', 'event'],
+  claim: TRANSFER,
+  offer: [...SENT, 'type', 'action', 'holder', 'responsible', 'splc', 'at', 'status', 'relayed'],
+  rejection: [
+    ...SENT,
+    'road',
+    'subject',
+    'event',
+    'at',
+    'splc',
+    'from',
+    'to',
+    'originalDay',
+    'originalMessageNumber',
+    'originalGroupNumber',
+    'exceptions',
+  ],
+  waybill: ['line', 'stcc', 'start', 'end'],
+  ddct: ['line', 'rule', 'road', 'action', 'at'],
 } as const satisfies { [Kind in FactKind]: readonly Field<Kind>[] };
 
 type Unlisted = { [Kind in FactKind]: Exclude<Field<Kind>, (typeof FIELDS)[Kind][number]> }[FactKind];

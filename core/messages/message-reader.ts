@@ -144,7 +144,7 @@ export class MessageReader {
   /** An on-hand advice repeats the time of an old interchange (§6.3.6), so it is no event of this message's. */
   private noteTimes(fact: CarFact): void {
     if (fact.kind === 'transfer') this.cover(fact.start, Math.max(fact.start, fact.endB ?? fact.endA ?? fact.start));
-    else if ('at' in fact && fact.code !== 'H') this.cover(fact.at, fact.at);
+    else if ('at' in fact && fact.at !== null && !('code' in fact && fact.code === 'H')) this.cover(fact.at, fact.at);
   }
 
   private cover(start: Minute, end: Minute): void {

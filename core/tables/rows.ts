@@ -35,6 +35,48 @@ export interface EquipmentRow extends CarSeries, SourceLine {
   registered: Minute | null;
 }
 
+/** Says that a road switches cars, and for how many hours it may pass their hire on (§5.2). */
+export interface SwitchingRow extends SourceLine {
+  table: 'switching';
+  switchRoad: string;
+  /** Terminal or intermediate. */
+  service: 'T' | 'I';
+  /** Six digits. Null stands for anywhere, any road, the manual's limit, and always. */
+  splc: string | null;
+  connectingRoad: string | null;
+  hours: number | null;
+  fromDate: Minute | null;
+}
+
+/** A place where two roads interchange. */
+export interface JunctionRow extends SourceLine {
+  table: 'junctions';
+  splc: string;
+  road1: string;
+  road2: string;
+  name: string | null;
+  /** A time zone indicator (§2.1.1), or its first letter alone for a clock that follows daylight time. */
+  zone: string | null;
+  /** The only road that reports here; `*` when the table says yes without naming it. */
+  oneRoad: string | null;
+  /** The delivering road that keeps liability here (§6.3.5); `*` for either road. */
+  inhibited: string | null;
+}
+
+/** A haulage agreement: a car that `fromRoad` delivers to `toRoad` at the SPLC moves for `responsibleRoad`. */
+export interface HaulageRow extends SourceLine {
+  table: 'haulage';
+  fromRoad: string;
+  toRoad: string;
+  splc: string;
+  responsibleRoad: string;
+  /** The action code, A to J, that invokes it; null for any. */
+  indicator: string | null;
+  /** The first minutes of the first and the last day. */
+  fromDate: Minute | null;
+  toDate: Minute | null;
+}
+
 /** A row that applies to many cars. Rows about one car are facts (see CarFact). */
 export type ReferenceRow = RateRow | EquipmentRow;
 export type ReferenceTable = ReferenceRow['table'];

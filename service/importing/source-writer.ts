@@ -26,6 +26,7 @@ export interface RowChange {
 function monthOfFact(fact: CarFact): Month {
   if ('month' in fact) return fact.month;
   if ('code' in fact && fact.code === 'H') return Math.max(monthOf(fact.at), monthOf(fact.sentAt) - 1);
+  if (fact.kind === 'rejection') return monthOf(fact.at ?? fact.sentAt);
   return monthOf('at' in fact ? fact.at : fact.start);
 }
 

@@ -1,0 +1,125 @@
+// What roads tell Railinc, and what Railinc says back. These are the replay's evidence; none is official.
+import type { CarFactBase, LoadStatus, Sent } from './facts.ts';
+import type { Minute } from './time.ts';
+
+/** The action codes of an interchange report (§2.1.1): 1, 2, 4, 5, 8, and a letter from A to J. */
+export type ReportAction = 'delete' | 'add' | 'suppress' | 'accept' | 'merger' | 'haulage';
+
+interface EventBase extends CarFactBase, Sent {
+  /** As reported, whatever `zone` says. */
+  at: Minute;
+  /** Six digits, or blank when the record gives none. */
+  splc: string;
+  status: LoadStatus;
+  /** The time zone indicator, such as `EDT`. Null when the time is the location's own. */
+  zone: string | null;
+  /** The record marks the unit as a trailer or container. */
+  intermodal: boolean;
+  /** Railinc passed it on, so `sentAt` is later than the road's own message. */
+  relayed: boolean;
+}
+
+/** One road's report of an interchange. */
+export interface InterchangeReport extends EventBase {
+  kind: 'report';
+  from: string;
+  to: string;
+  /** Null when neither the record nor its sender tells which road speaks. */
+  side: 'delivery' | 'receipt' | null;
+  action: ReportAction;
+  /** The action code's letter, when `action` is `haulage`. */
+  haulageCode: string | null;
+}
+
+/** Any other event on one road: an arrival, a release, a bad order, a boundary crossing. */
+export interface Movement extends EventBase {
+  kind: 'movement';
+  road: string;
+  /** The report type in the event code table (§11). */
+  event: number;
+  action: 'add' | 'delete';
+}
+
+export type Rule5Type = 80 | 81 | 84 | 85;
+
+/** A switch road's request for a Rule 5 transfer (§5.4). Only a TRAIN28 shows that it was posted. */
+export interface SwitchClaim extends CarFactBase, Sent {
+  kind: 'claim';
+  type: Rule5Type;
+  action: 'add' | 'delete';
+  holder: string;
+  responsible: string;
+  splc: string;
+  start: Minute;
+  statusA: LoadStatus;
+  /** Null only in a delete. */
+  endA: Minute | null;
+  statusB: LoadStatus | null;
+  endB: Minute | null;
+}
+
+/** A step in a Rule 15 offer (§5.8.1): the offer (82), its return (83), acceptance (86) or denial (89). */
+export interface OfferStep extends CarFactBase, Sent {
+  kind: 'offer';
+  type: 82 | 83 | 86 | 89;
+  action: 'add' | 'delete';
+  holder: string;
+  /** The delinquent road. Blank when the record does not name it. */
+  responsible: string;
+  splc: string;
+  /** The offer time that the record states. */
+  at: Minute;
+  status: LoadStatus;
+  /** It came from Railinc, in a TRAIN26 or 29. */
+  relayed: boolean;
+}
+
+/** One car in an error reply: a report that Railinc found fault with. Fields that the reply garbles are null or blank. */
+export interface Rejection extends CarFactBase, Sent {
+  kind: 'rejection';
+  /** The road that the reply is addressed to. */
+  road: string;
+  subject: 'interchange' | 'movement' | 'rule5' | 'rule15' | 'waybill';
+  /** The report type, where the reply gives it. */
+  event: number | null;
+  /** The time that the report gave. */
+  at: Minute | null;
+  splc: string;
+  from: string;
+  to: string;
+  /** The first minute of the day on which the report's message was sent, and the report's place in it. */
+  originalDay: Minute | null;
+  originalMessageNumber: number | null;
+  originalGroupNumber: number | null;
+  /** Field and code, as in `G04-11`. Those that only point at another record (`G00-00`) are left out. */
+  exceptions: string[];
+}
+
+/** A row of the waybills table, or a waybill message. */
+export interface Waybill extends CarFactBase {
+  kind: 'waybill';
+  /** Seven digits. */
+  stcc: string;
+  start: Minute;
+  end: Minute | null;
+}
+
+export const DDCT_ACTIONS = [
+  'created',
+  'disposition-requested',
+  'disposition-provided',
+  'on-hand',
+  'repaired',
+  'dismantle',
+] as const;
+
+/** A row of the ddct table: one step in an incident (§10). */
+export interface DdctStep extends CarFactBase {
+  kind: 'ddct';
+  rule: 7 | 8;
+  road: string;
+  action: (typeof DDCT_ACTIONS)[number];
+  at: Minute;
+}
+
+export type Report = InterchangeReport | Movement | SwitchClaim | OfferStep | Rejection | Waybill | DdctStep;
