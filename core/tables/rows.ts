@@ -70,8 +70,8 @@ export interface HaulageRow extends SourceLine {
   toRoad: string;
   splc: string;
   responsibleRoad: string;
-  /** The action code, A to J, that invokes it; null for any. */
-  indicator: string | null;
+  /** The action code, A to J, that invokes it. A blank cell means A, as on Railinc's registration form. */
+  indicator: string;
   /** The first minutes of the first and the last day. */
   fromDate: Minute | null;
   toDate: Minute | null;
