@@ -38,8 +38,9 @@ export const TRANSFER_TYPE_MEANINGS: Record<TransferType, string> = {
   96: 'Rule 4 transfer',
 };
 
-/** The edit exception codes (§15) that reading a file can raise. */
+/** The edit exception codes (§15). */
 export const EXCEPTION_MEANINGS = {
+  '00': 'more exceptions than the record has room for',
   '01': 'invalid start character',
   '02': 'invalid entry',
   '03': 'invalid date or time',
@@ -48,12 +49,44 @@ export const EXCEPTION_MEANINGS = {
   '06': 'invalid count',
   '07': 'not numeric',
   '08': 'not alphabetic',
+  '09': 'no such entry on file',
+  '10': 'the road may not report this event',
+  '11': 'the roads have no junction at this SPLC',
+  '12': 'clashes with an entry that has the same identity',
+  '13': 'the message can no longer be sent again',
+  '14': 'message too long',
+  '15': 'too many cars in one query',
+  '16': 'delivery reported after the receipt had been advised',
+  '17': "delivery reported late, so the receipt's time stands",
+  '18': 'an earlier Early Warning letter is still open',
+  '19': 'illogical Early Warning inspection',
+  '20': 'the road may not change the inspection code',
+  '21': 'TRUK interchange of a unit that is no trailer or container',
   '22': 'invalid record length',
+  '23': 'invalid transportation codes',
+  '24': 'master file unavailable',
+  '25': 'car not registered in Umler',
+  '26': 'too late to delete, as the event is over 120 hours old',
+  '31': 'high car number below the low one',
+  '32': 'more than 1,500 cars in a series',
+  '33': 'invalid combination of trace parameters',
+  '34': 'the fleet still has cars',
+  '35': 'invalid range',
+  '40': 'transfer longer than the hours allowed',
+  '41': 'transfer reported too late',
+  '42': 'transfer outside the inbound and outbound interchanges',
+  '43': 'transfer overlaps or repeats another',
+  '44': 'the trace has expired',
+  '50': 'no such transfer to delete',
+  '51': 'no interchange puts the car on the switch road',
+  '89': 'the receiving road says it can take the cars',
+  '99': 'transmission failure',
 } as const;
 
 export type ExceptionCode = keyof typeof EXCEPTION_MEANINGS;
 
-/** `exception 03, invalid date or time` */
-export function spellException(code: ExceptionCode): string {
-  return `exception ${code}, ${EXCEPTION_MEANINGS[code]}`;
+/** `exception 03, invalid date or time`. An error reply may bring a code that §15 lacks. */
+export function spellException(code: string): string {
+  const known = Object.hasOwn(EXCEPTION_MEANINGS, code);
+  return `exception ${code}, ${known ? EXCEPTION_MEANINGS[code as ExceptionCode] : 'which the manual does not list'}`;
 }
