@@ -66,7 +66,8 @@ export async function receiveUploads(request: IncomingMessage, folder: string): 
     return paths;
   } catch (error) {
     request.unpipe().resume();
-    for (const content of contents) content.destroy();
+    // With no error, a stream that has ended unread would leave its pipeline waiting for ever.
+    for (const content of contents) content.destroy(new Error(NOT_WHOLE));
     await Promise.allSettled([stored]);
     const isDiskError = error instanceof Error && 'syscall' in error;
     throw error instanceof RefusedRequest || isDiskError ? error : new RefusedRequest(400, NOT_WHOLE);
