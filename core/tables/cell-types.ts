@@ -1,7 +1,7 @@
 import { carMark, carNumber, parseCar } from '../car.ts';
-import type { Minute, Month } from '../time.ts';
+import { dateOf, MINUTES_PER_DAY, type Minute, type Month } from '../time.ts';
 import { type Cell, CellFault, listed } from './cell.ts';
-import { readDate, readMonth } from './dates.ts';
+import { NO_END_YEAR, readDate, readMonth } from './dates.ts';
 import type { Clue, Notation } from './notation.ts';
 import { type DecimalMark, readDigits, scaled } from './numbers.ts';
 import type { Microdollars } from './rows.ts';
@@ -85,6 +85,31 @@ export const MOST_MILES = 99_999;
 
 export const MONTH: CellType<Month> = { clue: 'month', read: (cell, notation) => readMonth(cell, notation.monthOrder) };
 export const DATE: CellType<Minute> = { clue: 'date', read: (cell, notation) => readDate(cell, notation.dateOrder) };
+
+/** The first minute of a day, whatever time stands beside the date. */
+export const DAY: CellType<Minute> = {
+  clue: 'date',
+  read(cell: Cell, notation: Notation): Minute | CellFault {
+    const at = DATE.read(cell, notation);
+    return at instanceof CellFault ? at : Math.floor(at / MINUTES_PER_DAY) * MINUTES_PER_DAY;
+  },
+};
+
+/** When something happened, which cannot be the date that stands for "no end". */
+export const TIME: CellType<Minute> = {
+  clue: 'date',
+  read(cell: Cell, notation: Notation): Minute | CellFault {
+    const at = DATE.read(cell, notation);
+    if (at instanceof CellFault || dateOf(at).year !== NO_END_YEAR) return at;
+    return new CellFault('is not a real time. Write it like 2026-03-31 14:05');
+  },
+};
+
+/** For a column that narrows what a row applies to, where people write "all" for a blank. */
+export function orAny<Value>(type: CellType<Value>): CellType<Value> {
+  return { ...type, blank: /^(?:[-–—*]|n\/a|null|all|any)$/i };
+}
+
 export const TEXT: CellType<string> = { blank: /^$/, read: (cell) => String(cell) };
 
 /** The reporting mark of a car, a road or an owner. */
@@ -111,13 +136,20 @@ export const CAR: CellType<CarCell> = {
   },
 };
 
-/** One of a few values, each under its own name or the other spellings given. */
-export function choice<Value extends string>(spellings: Record<Value, string[]>): CellType<Value> {
+/** Finds one of a few values by its own name or the other spellings given. */
+function speller<Value extends string>(spellings: Record<Value, string[]>): (cell: Cell) => Value | undefined {
   const squash = (text: string): string => text.toLowerCase().replace(/[\s._-]/g, '');
   const values = Object.keys(spellings) as Value[];
   const known = new Map(values.flatMap((value) => [value, ...spellings[value]].map((word) => [squash(word), value])));
-  const fault = new CellFault(`is not known. Write ${listed(values, 'or')}`);
-  return { read: (cell) => known.get(squash(String(cell))) ?? fault };
+  return (cell) => known.get(squash(String(cell)));
 }
 
-export const YES_OR_NO = choice({ Y: ['yes', 'true', 't', '1', 'x'], N: ['no', 'false', 'f', '0'] });
+export function choice<Value extends string>(spellings: Record<Value, string[]>): CellType<Value> {
+  const spell = speller(spellings);
+  const fault = new CellFault(`is not known. Write ${listed(Object.keys(spellings), 'or')}`);
+  return { read: (cell) => spell(cell) ?? fault };
+}
+
+const ANSWERS = { Y: ['yes', 'true', 't', '1', 'x'], N: ['no', 'false', 'f', '0'] };
+export const YES_OR_NO = choice(ANSWERS);
+export const yesOrNo = speller(ANSWERS);

@@ -12,7 +12,10 @@ export interface NumericDate {
 }
 
 const MONTH_NAMES = 'january february march april may june july august september october november december'.split(' ');
-const CLOCK = /(?:T|,? )(\d{1,2}):(\d\d)(?::\d\d(?:\.\d+)?)? ?([ap]m)? ?(?:Z|UTC|[+-]\d\d:?\d\d)?$/i;
+const CLOCK =
+  /(?:T|,? {1,2})(\d{1,2})(?::(\d\d)(?::[0-5]\d(?:\.\d+)?)?|(?= ?[ap]\.?m))(?: ?([ap])\.?m\.?)? ?(?:Z|UTC|[+-]\d\d:?\d\d)?$/i;
+/** Excel's number for a day from 1927 to 2091, or for the last day of 9999, with the time of day as a fraction. */
+const SERIAL = /^(?:[1-6]\d{4}|2958465)(?:[.,]\d+)?$/;
 const YEAR_LAST = /^(\d{1,2})([/.-])(\d{1,2})\2(\d{4}|\d\d)$/;
 const DATE_FORMS = [
   /^(?<year>\d{4})[/.-](?<month>\d{1,2}|[a-z]+)[/.-](?<day>\d{1,2})$/i,
@@ -30,8 +33,10 @@ const MONTH_FORMS = [
 /** Excel's number for 1970-01-01. */
 const SERIAL_OF_EPOCH = 25569;
 const FIRST_YEAR = 1900;
-const LAST_DAY_YEAR = 9999;
 const LAST_YEAR = 2199;
+/** Databases write this year for "no end". */
+export const NO_END_YEAR = 9999;
+const SECONDS_PER_MINUTE = 60;
 
 /** Excel's rule, since Excel is what shortens the years in a table. */
 function yearOf(digits: string): number {
@@ -45,9 +50,8 @@ function monthNumber(text: string): number {
   return text.length < 3 ? 0 : MONTH_NAMES.findIndex((name) => name.startsWith(text.toLowerCase())) + 1;
 }
 
-/** The year 9999 passes because databases write it for "no end". */
 function dayOf(year: number, month: number, day: number): Minute | null {
-  const plausible = (year >= FIRST_YEAR && year <= LAST_YEAR) || year === LAST_DAY_YEAR;
+  const plausible = (year >= FIRST_YEAR && year <= LAST_YEAR) || year === NO_END_YEAR;
   return plausible ? minuteOf(year, month, day) : null;
 }
 
@@ -62,7 +66,7 @@ function dayInForms(text: string, forms: RegExp[]): Minute | null {
 function minuteOfDay(text: string): number | null {
   const [, hours = '0', minutes = '0', half] = CLOCK.exec(text) ?? [];
   if (Number(hours) > (half ? 12 : 23) || Number(minutes) > 59) return null;
-  const hour = half ? (Number(hours) % 12) + (half.toLowerCase() === 'pm' ? 12 : 0) : Number(hours);
+  const hour = half ? (Number(hours) % 12) + (half.toLowerCase() === 'p' ? 12 : 0) : Number(hours);
   return hour * 60 + Number(minutes);
 }
 
@@ -84,9 +88,15 @@ function numericDay({ first, second, year }: NumericDate, order: DateOrder | nul
   );
 }
 
+/** Seconds are dropped, as they are from a written time, once the fraction's own error is rounded away. */
+function serialTime(serial: number): Minute {
+  const seconds = Math.round((serial - SERIAL_OF_EPOCH) * MINUTES_PER_DAY * SECONDS_PER_MINUTE);
+  return Math.floor(seconds / SECONDS_PER_MINUTE);
+}
+
 function timeOf(cell: Cell, order: DateOrder | null): Minute | CellFault | null {
   const text = String(cell);
-  if (/^[1-6]\d{4}(\.\d+)?$/.test(text)) return Math.round((Number(text) - SERIAL_OF_EPOCH) * MINUTES_PER_DAY);
+  if (SERIAL.test(text)) return serialTime(Number(text.replace(',', '.')));
   const numeric = numericDate(text);
   const day = numeric ? numericDay(numeric, order) : dayInForms(text.replace(CLOCK, ''), DATE_FORMS);
   if (typeof day !== 'number') return day;

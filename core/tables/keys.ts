@@ -1,10 +1,36 @@
-import { formatMonth, type Month } from '../time.ts';
-import type { ReferenceRow } from './rows.ts';
+import { formatDate, formatMonth } from '../time.ts';
+import type { CarSeries, ReferenceRow } from './rows.ts';
 
 const NO_LIMIT = '*';
 
-function monthLimit(month: Month | null): string {
-  return month === null ? NO_LIMIT : formatMonth(month);
+function limit(value: number | null, format: (value: number) => string): string | null {
+  return value === null ? null : format(value);
+}
+
+function series({ mark, fromNumber, toNumber }: CarSeries): string {
+  return `${mark} ${fromNumber}-${toNumber}`;
+}
+
+function keyParts(row: ReferenceRow): (string | null)[] {
+  switch (row.table) {
+    case 'rates':
+      return [series(row), row.road, limit(row.fromMonth, formatMonth), limit(row.toMonth, formatMonth)];
+    case 'equipment':
+      return [series(row)];
+    case 'switching':
+      return [row.switchRoad, row.service, row.splc, row.connectingRoad, limit(row.fromDate, formatDate)];
+    case 'junctions':
+      return [row.splc, ...[row.road1, row.road2].sort()];
+    case 'haulage':
+      return [
+        row.fromRoad,
+        row.toRoad,
+        row.splc,
+        row.indicator,
+        limit(row.fromDate, formatDate),
+        limit(row.toDate, formatDate),
+      ];
+  }
 }
 
 /**
@@ -12,11 +38,5 @@ function monthLimit(month: Month | null): string {
  * Ledgers store these keys, so their form must not change.
  */
 export function rowKey(row: ReferenceRow): string {
-  const series = `${row.table} ${row.mark} ${row.fromNumber}-${row.toNumber}`;
-  switch (row.table) {
-    case 'rates':
-      return `${series} ${row.road ?? NO_LIMIT} ${monthLimit(row.fromMonth)} ${monthLimit(row.toMonth)}`;
-    case 'equipment':
-      return series;
-  }
+  return [row.table, ...keyParts(row)].map((part) => part ?? NO_LIMIT).join(' ');
 }

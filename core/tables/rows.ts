@@ -52,6 +52,7 @@ export interface SwitchingRow extends SourceLine {
 export interface JunctionRow extends SourceLine {
   table: 'junctions';
   splc: string;
+  /** In alphabetical order, whichever way the table has them. */
   road1: string;
   road2: string;
   name: string | null;
@@ -78,9 +79,9 @@ export interface HaulageRow extends SourceLine {
 }
 
 /** A row that applies to many cars. Rows about one car are facts (see CarFact). */
-export type ReferenceRow = RateRow | EquipmentRow;
+export type ReferenceRow = RateRow | EquipmentRow | SwitchingRow | JunctionRow | HaulageRow;
 export type ReferenceTable = ReferenceRow['table'];
 export type RowOf<Table extends ReferenceTable> = Extract<ReferenceRow, { table: Table }>;
 
 /** Every table that the product reads. */
-export type TableName = ReferenceTable | 'mileage' | 'statement';
+export type TableName = ReferenceTable | 'mileage' | 'statement' | 'waybills' | 'ddct';

@@ -1,6 +1,6 @@
 import { formatMonth } from '../../time.ts';
 import { SERIES_COLUMNS, seriesIn } from '../car-columns.ts';
-import { MARK, MONTH, rate } from '../cell-types.ts';
+import { MARK, MONTH, orAny, rate } from '../cell-types.ts';
 import { defineTable, optional, RowFault, required } from '../definition.ts';
 import { rowKey } from '../keys.ts';
 import type { RateRow } from '../rows.ts';
@@ -8,13 +8,12 @@ import type { RateRow } from '../rows.ts';
 /** Far above any car's hire, and low enough to catch most rates typed in cents. */
 const HOUR_RATE = rate(50);
 const MILE_RATE = rate(10);
-const ROAD_OR_ANY = { ...MARK, blank: /^(?:[-–—*]|n\/a|null|all|any)$/i };
 
 export const RATES = defineTable({
   name: 'rates',
   columns: {
     ...SERIES_COLUMNS,
-    road: optional(ROAD_OR_ANY, 'using road', 'user road', 'paying road', 'payer'),
+    road: optional(orAny(MARK), 'using road', 'user road', 'paying road', 'payer'),
     from_month: optional(MONTH, 'effective', 'effective month', 'effective date', 'effective from', 'from date'),
     to_month: optional(MONTH, 'expires', 'expiry', 'expiration', 'expiration date', 'effective to', 'to date'),
     loaded_hour_rate: required(HOUR_RATE, 'loaded hourly', 'loaded rate', 'loaded time rate'),

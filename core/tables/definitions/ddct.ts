@@ -1,0 +1,34 @@
+import type { DdctStep } from '../../reports.ts';
+import { CAR_COLUMNS, carIn } from '../car-columns.ts';
+import { choice, MARK, TIME } from '../cell-types.ts';
+import { defineTable, RowFault, required } from '../definition.ts';
+
+const RULE = choice<'7' | '8'>({ 7: ['rule 7', '07', 'car hire rule 7'], 8: ['rule 8', '08', 'car hire rule 8'] });
+const ACTION = choice<DdctStep['action']>({
+  created: ['create', 'incident created'],
+  'disposition-requested': ['request disposition'],
+  'disposition-provided': ['provide disposition'],
+  'on-hand': ['car on hand'],
+  repaired: ['repair', 'car repaired'],
+  dismantle: ['dismantled'],
+});
+
+export const DDCT = defineTable({
+  name: 'ddct',
+  columns: {
+    ...CAR_COLUMNS,
+    rule: required(RULE, 'car hire rule', 'rule number'),
+    road: required(MARK, 'handling road', 'reporting road'),
+    action: required(ACTION, 'step', 'event', 'ddct action'),
+    at: required(TIME, 'date', 'time', 'date time', 'timestamp', 'when', 'action date', 'event date', 'event time'),
+  },
+  example: { car: 'GOEM 1234', rule: '7', road: 'PVRR', action: 'created', at: '2026-03-03 08:00' },
+  build(values, { source, line }): DdctStep | RowFault {
+    const car = carIn(values);
+    if (car instanceof RowFault) return car;
+    const { road, action, at } = values;
+    return { kind: 'ddct', source, line, car, rule: Number(values.rule) as DdctStep['rule'], road, action, at };
+  },
+  key: { words: 'car, action and time', of: (row: DdctStep) => [row.car, row.action, row.at].join() },
+  deliver: (row, sink) => sink.facts(row),
+});
