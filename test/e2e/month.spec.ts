@@ -8,7 +8,7 @@ import { expect, test } from './support/index.ts';
 //            PVRR paid to the month's end: 610 h too many, and 610 × $0.85 = $518.50
 // GOEM 20    10th 08:00 to 12th 08:30, empty          48 h × $0.60                     = $28.80
 // ABCD 7     15th to 18th, less a day under Rule 5    48 h × ($0.50 + $0.10)           = $28.80
-// NRAT 9     20th 06:00 to 16:00                      10 h, with no rate
+// NRAT 9     20th 06:00 to 16:00                      10 h, unpaid and with no rate: what is owed is unknown, not $0.00
 // PVRR 500   on NS from the 30th                      48 h × $1.00                     = $48.00 receivable
 const FILES = {
   'feed.txt': `#RRDC    0001TRAIN622604080600PVRR    /
@@ -73,7 +73,13 @@ test('a clerk imports a month and follows an overpayment to its DDCT period', as
   await test.step('month', async () => {
     await page.getByRole('link', { name: 'See the month' }).click();
     await expect(page.getByRole('heading', { level: 1 })).toHaveText('March 2026');
-    for (const name of ['Payable $148.60', 'Receivable $48.00', 'Recoverable $518.50', 'Owed $0.00', 'NRAT: No rate']) {
+    for (const name of [
+      'Payable $148.60',
+      'Receivable $48.00',
+      'Recoverable $518.50',
+      'Owed No rate',
+      'NRAT: No rate',
+    ]) {
       await expect(page.getByRole('link', { name })).toBeVisible();
     }
     await expect(page.getByText('Payables leave out hire with no rate on 1 car.')).toBeVisible();
