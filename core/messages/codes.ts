@@ -90,3 +90,77 @@ export function spellException(code: string): string {
   const known = Object.hasOwn(EXCEPTION_MEANINGS, code);
   return `exception ${code}, ${known ? EXCEPTION_MEANINGS[code as ExceptionCode] : 'which the manual does not list'}`;
 }
+
+/** Why a shipper refused a car (§12). */
+export const REJECT_MEANINGS: Record<string, string> = {
+  A: 'dirty',
+  B: 'infested',
+  C: 'contaminated',
+  D: 'grade too low for the load',
+  E: 'grade differs from the one on file',
+  F: 'car differs from its Umler record',
+  G: 'never ordered',
+  H: 'ordered but not used',
+  I: 'faulty doors',
+  J: 'faulty floor',
+  K: 'faulty roof',
+  L: 'faulty lining',
+  M: 'faulty hatch covers',
+  N: 'faulty outlet gates',
+  O: 'faulty bulkheads',
+  P: 'faulty refrigeration',
+  Q: 'another mechanical fault',
+  R: 'rust',
+  U: 'another or unknown reason',
+};
+
+/** Why a car is in bad order (§14). */
+export const BAD_ORDER_MEANINGS: Record<string, string> = {
+  A: 'body',
+  B: 'brakes',
+  C: 'cleaning',
+  D: 'derailment or accident',
+  E: 'doors',
+  F: 'draft system',
+  G: 'lining or coating',
+  H: 'the load needs attention',
+  I: 'load restraints',
+  J: 'mechanical inspection',
+  K: 'refrigeration',
+  L: 'safety appliances',
+  M: 'trucks',
+  N: 'underframe',
+  O: 'wheels',
+  P: 'on its way to a shop for inspection',
+  Y: 'a new estimate of the repair time',
+  Z: 'released from bad order',
+};
+
+/** Where a TRAIN10 report came from (§2.1.1). */
+export const SOURCE_MEANINGS = {
+  A: 'a tag reader',
+  C: 'the customer service center',
+  I: 'an EDI 322 message',
+  O: "the locomotive's computer",
+  P: 'a program',
+  Y: 'the yard or terminal',
+  Z: 'another source',
+} as const;
+
+const ZONE_NAMES = {
+  T: 'Atlantic',
+  E: 'Eastern',
+  C: 'Central',
+  M: 'Mountain',
+  P: 'Pacific',
+  A: 'Alaska',
+  N: 'Newfoundland',
+};
+
+/** The time zone indicators (§2.1.1). */
+export const ZONE_MEANINGS: Record<string, string> = Object.fromEntries(
+  Object.entries(ZONE_NAMES).flatMap(([letter, name]) => [
+    [`${letter}ST`, `${name} standard time`],
+    [`${letter}DT`, `${name} daylight time`],
+  ]),
+);

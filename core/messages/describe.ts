@@ -1,6 +1,6 @@
 import { spellException } from './codes.ts';
 import { ANY_GROUP } from './envelope-layouts.ts';
-import { type Layout, Refusal } from './layout.ts';
+import { type Context, type Layout, Refusal } from './layout.ts';
 import { capitals, type Flaw, Flawed, readRecord } from './record.ts';
 import { type RawRecord, RecordSplitter, readablePart } from './record-splitter.ts';
 
@@ -26,16 +26,18 @@ function spellRefusal({ reason, code }: Refusal): string {
 }
 
 /** Punctuation and filler are left out unless they are at fault. */
-function describeFields(layout: Layout, text: string, mayBeCut: boolean): DescribedField[] {
-  const values = readRecord(layout, text, mayBeCut);
+function describeFields(layout: Layout, text: string, mayBeCut: boolean, context?: Context): DescribedField[] {
+  const values = readRecord(layout, text, mayBeCut, context);
   const flaws: Flaw[] = values instanceof Flawed ? values.flaws : [];
   const padded = capitals(text).padEnd(layout.length);
   const fields: DescribedField[] = [];
   for (const field of layout.fields) {
-    const read = flaws.find((flaw) => flaw.field === field)?.refusal ?? field.type.read(padded, field.start, field.end);
+    const read =
+      flaws.find((flaw) => flaw.field === field)?.refusal ?? field.type.read(padded, field.start, field.end, context);
     if (read === undefined) continue;
     const named = { name: field.name, value: text.slice(field.start, field.end).trimEnd() };
-    const meaning = read instanceof Refusal ? spellRefusal(read) : field.type.meaning?.(read);
+    const dittoed = field.key === 'mark' && context?.dittos && read ? `${read}, as above` : undefined;
+    const meaning = read instanceof Refusal ? spellRefusal(read) : (dittoed ?? field.type.meaning?.(read));
     fields.push(meaning === undefined ? named : { ...named, meaning });
   }
   const wrongLength = flaws.find((flaw) => !flaw.field)?.refusal;
@@ -44,7 +46,7 @@ function describeFields(layout: Layout, text: string, mayBeCut: boolean): Descri
 }
 
 function fieldsOf(record: RawRecord): DescribedField[] {
-  if (record.layout) return describeFields(record.layout, readablePart(record), record.mayBeCut);
+  if (record.layout) return describeFields(record.layout, readablePart(record), record.mayBeCut, record);
   return record.kind === 'group' ? describeFields(ANY_GROUP, record.text.slice(0, ANY_GROUP.length), false) : [];
 }
 

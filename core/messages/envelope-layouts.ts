@@ -1,5 +1,6 @@
-import { DIGITS, FREE_TEXT, filler, fixed, LETTERS, NUMBER, ROAD, TIME } from './field-types.ts';
+import { DIGITS, FREE_TEXT, filler, fixed, LETTERS, NUMBER, ROAD } from './field-types.ts';
 import { defineLayout } from './layout.ts';
+import { TIME } from './time-types.ts';
 
 /** Group numbers and counts have four digits, and start again at 0001 after this. */
 export const HIGHEST_NUMBER = 9999;

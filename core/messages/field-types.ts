@@ -1,27 +1,25 @@
-import { dateOf, formatTime, fullYear, type Minute, minuteOf, spellTime } from '../time.ts';
 import { type FieldType, Refusal } from './layout.ts';
 
 const BLANK = 32;
-const ZERO = 48;
+export const ZERO = 48;
 const NINE = 57;
 const LETTER_A = 65;
 const LETTER_Z = 90;
 
 export const MISSING = new Refusal('04', 'must be filled in');
-const NOT_NUMERIC = new Refusal('07', 'must be all digits');
-const NO_SUCH_TIME = new Refusal('03', 'must be a real date and time, as YYMMDDHHMM');
+export const NOT_NUMERIC = new Refusal('07', 'must be all digits');
 
-function isAll(character: number, text: string, start: number, end: number): boolean {
+export function isAll(character: number, text: string, start: number, end: number): boolean {
   for (let index = start; index < end; index += 1) if (text.charCodeAt(index) !== character) return false;
   return true;
 }
 
-function refuse(refusal: Refusal, text: string, start: number, end: number): Refusal {
+export function refuse(refusal: Refusal, text: string, start: number, end: number): Refusal {
   return isAll(BLANK, text, start, end) ? MISSING : refusal;
 }
 
 /** NaN unless every character is a digit. */
-function digitsAt(text: string, start: number, end: number): number {
+export function digitsAt(text: string, start: number, end: number): number {
   let value = 0;
   for (let index = start; index < end; index += 1) {
     const code = text.charCodeAt(index);
@@ -59,6 +57,7 @@ function word(allowsDigits: boolean, refusal: Refusal): FieldType<string> {
       return stop === start ? MISSING : text.slice(start, stop);
     },
     write: (value, width) => value.padEnd(width),
+    leastWidth: 1,
   };
 }
 
@@ -72,43 +71,12 @@ export const FREE_TEXT: FieldType<string> = {
   role: 'free-text',
 };
 
-/** YYMMDDHHMM */
-export const TIME: FieldType<Minute> = {
-  read(text, start, end) {
-    const date = digitsAt(text, start, start + 6);
-    const clock = digitsAt(text, start + 6, end);
-    if (Number.isNaN(date + clock)) return refuse(NOT_NUMERIC, text, start, end);
-    const year = fullYear(Math.floor(date / 10_000));
-    const month = Math.floor(date / 100) % 100;
-    return minuteOf(year, month, date % 100, Math.floor(clock / 100), clock % 100) ?? NO_SUCH_TIME;
-  },
-  write(value) {
-    const { year } = dateOf(value);
-    // A year that two digits cannot stand for keeps its century, and so does not fit the field.
-    return formatTime(value)
-      .replace(/\D/g, '')
-      .slice(fullYear(year % 100) === year ? 2 : 0);
-  },
-  meaning: spellTime,
-};
-
 /** A field that may be left blank, and then reads as null. */
 export function optional<Value>(type: FieldType<Value>): FieldType<Value | null> {
   return {
-    read: (text, start, end) => (isAll(BLANK, text, start, end) ? null : type.read(text, start, end)),
+    read: (text, start, end, context) => (isAll(BLANK, text, start, end) ? null : type.read(text, start, end, context)),
     write: (value, width) => (value === null ? ' '.repeat(width) : type.write(value, width)),
     meaning: (value) => (value === null ? undefined : type.meaning?.(value)),
-  };
-}
-
-const TIME_OR_BLANK = optional(TIME);
-
-/** A time that may be blank or all zeros. `filling` is what to write when there is none. */
-export function optionalTime(filling: ' ' | '0'): FieldType<Minute | null> {
-  return {
-    read: (text, start, end) => (isAll(ZERO, text, start, end) ? null : TIME_OR_BLANK.read(text, start, end)),
-    write: (value, width) => (value === null ? filling.repeat(width) : TIME.write(value, width)),
-    meaning: (value) => (value === null ? 'none given' : spellTime(value)),
   };
 }
 
@@ -125,6 +93,15 @@ export function coded<Code extends string | number>(
     write: String,
     meaning: (code) => meanings[code],
   };
+}
+
+/** A code or number that has no bearing on car hire, and so is never a reason to reject its record. */
+export function remark(meanings: Record<string, string> = {}): FieldType<string | null> {
+  return optional({
+    read: (text, start, end) => text.slice(start, end).trim(),
+    write: FREE_TEXT.write,
+    meaning: (code) => meanings[code],
+  });
 }
 
 /** Text that never varies. `mayBeBlank` is for a delimiter that goes missing with the fields after it. */

@@ -1,3 +1,4 @@
+import type { Minute } from '../time.ts';
 import type { ExceptionCode } from './codes.ts';
 
 /** Why some text is not a field's value. `reason` follows the field's name and text in a sentence. */
@@ -11,14 +12,29 @@ export class Refusal {
   }
 }
 
+/** What a field may take from outside its own record. */
+export interface Context {
+  /** When the message was sent, which gives a date its missing year. NaN when the header does not say. */
+  sentAt: Minute;
+  /** The group's latest detail that spelled its car initial out, to which a ditto mark refers; else blank. */
+  above: string;
+  /** How many details with a ditto mark have followed that one, this record included. */
+  dittos: number;
+}
+
 /** How one kind of field is read, written and explained. */
 export interface FieldType<Value> {
   /** `text` is in capitals and reaches at least to `end`. */
-  read(text: string, start: number, end: number): Value | Refusal;
+  read(text: string, start: number, end: number, context?: Context): Value | Refusal;
   write(value: Value, width: number): string;
   meaning?(value: Value): string | undefined;
-  /** A start character in free text begins no record. Filler at a record's end may be lost without harm. */
-  role?: 'free-text' | 'filler';
+  /** The fewest positions that a value fills, when blanks may follow it. */
+  leastWidth?: number;
+  /**
+   * A start character in free text begins no record, and in a list, which may stop anywhere, it always does.
+   * Filler at a record's end may be lost without harm.
+   */
+  role?: 'free-text' | 'list' | 'filler';
 }
 
 /** A row of a layout table. A field whose value is `undefined` is punctuation or filler, and carries no data. */
@@ -82,7 +98,8 @@ export function defineLayout<Table extends LayoutTable>(
     return { key, name, start: length - width, end: length, type, opensTail: tail === 'tail' };
   });
   const dataLength = fields.findLast((field) => field.type.role !== 'filler')?.end ?? 0;
-  const trimmedLength = fields.findLast(needsText)?.end ?? 0;
+  const needed = fields.findLast(needsText);
+  const trimmedLength = needed?.type.leastWidth ? needed.start + needed.type.leastWidth : (needed?.end ?? 0);
   return { title, fields, length, dataLength, trimmedLength, check };
 }
 
@@ -97,6 +114,6 @@ export function endsAt(layout: Layout, length: number): boolean {
   return length === layout.dataLength || layout.fields.some((field) => field.opensTail && field.start === length);
 }
 
-export function isFreeTextAt(layout: Layout, offset: number): boolean {
-  return layout.fields.find((field) => offset < field.end)?.type.role === 'free-text';
+export function roleAt(layout: Layout, offset: number): FieldType<unknown>['role'] {
+  return layout.fields.find((field) => offset < field.end)?.type.role;
 }

@@ -29,6 +29,8 @@ export class MessageControls {
   private groupCount = 0;
   private detailCount = 0;
   private summaryDue = false;
+  /** How many details came with no group record before them. */
+  private ungrouped = 0;
 
   constructor(sink: ReadSink, type: string, number: number) {
     this.sink = sink;
@@ -50,6 +52,17 @@ export class MessageControls {
 
   detail(): void {
     this.detailCount += 1;
+  }
+
+  /** Precedes `detail` for one whose type needs no group record. A run of them counts as a group. */
+  ungroupedDetail(line: number): void {
+    if (this.detailCount === 0) this.group(line, null, false);
+    this.ungrouped += 1;
+  }
+
+  /** For a group that is whole without details. */
+  waiveSummary(): void {
+    this.summaryDue = false;
   }
 
   summary(record: RawRecord): void {
@@ -90,7 +103,7 @@ export class MessageControls {
     if (trailer instanceof Flawed) {
       this.note({ kind: 'no-trailer', line, expected: 0, found });
       this.sink.problem(problemOf(record, trailer, 0, "The message's count of groups could not be checked."));
-    } else if (!agrees(trailer.count, found)) {
+    } else if (!this.trailerAgrees(trailer.count)) {
       const text = `has ${countOf(found, 'group')}, but its trailer counts ${trailer.count}`;
       this.report(
         { kind: 'trailer-count', line, expected: trailer.count, found },
@@ -105,6 +118,11 @@ export class MessageControls {
     const text = `stops after ${countOf(this.groupCount, 'group')}, with no trailer`;
     const risk = 'It seems to be cut off: its whole records were kept, and any that came after them are missing.';
     this.report({ kind: 'no-trailer', line, expected: 0, found: this.groupCount }, text, risk);
+  }
+
+  /** The manual does not say what the trailer of a message with no group records counts (§8.6). */
+  private trailerAgrees(stated: number): boolean {
+    return agrees(stated, this.groupCount) || (this.ungrouped > 0 && (stated === 0 || agrees(stated, this.ungrouped)));
   }
 
   private note(fault: ControlFault): void {

@@ -2,12 +2,12 @@ import type { CarFact } from '../facts.ts';
 import type { ReadSink } from '../reading.ts';
 import { type Minute, monthOf } from '../time.ts';
 import { ANY_GROUP, type HEADER } from './envelope-layouts.ts';
-import type { GroupFormat } from './family.ts';
+import type { Family, GroupFormat } from './family.ts';
 import type { ValuesIn } from './layout.ts';
 import { LostRecords } from './lost-records.ts';
 import { MessageControls } from './message-controls.ts';
 import { recordFault } from './problems.ts';
-import { Flawed, readRecord } from './record.ts';
+import { Flawed, flawsOf, readRecord } from './record.ts';
 import { MAX_RECORD_LENGTH, type RawRecord } from './record-splitter.ts';
 import { FAMILIES } from './registry.ts';
 
@@ -29,10 +29,12 @@ export class MessageReader {
   private readonly type: string;
   private readonly headerLine: number;
   private readonly controls: MessageControls;
-  private readonly hasLayouts: boolean;
+  private readonly family: Family | undefined;
   private lastLine: number;
   /** The values of the group whose details are being read; null when there is none. */
   private group: unknown = null;
+  /** That group's record, until a detail follows it. */
+  private bareGroup: RawRecord | null = null;
   private lostGroup: LostRecords | null = null;
   private earliest = Infinity;
   private latest = -Infinity;
@@ -44,12 +46,12 @@ export class MessageReader {
     this.headerLine = line;
     this.lastLine = line;
     this.controls = new MessageControls(sink, type, header.number);
-    this.hasLayouts = FAMILIES.has(type);
+    this.family = FAMILIES.get(type);
   }
 
   /** Takes any record but a header or a trailer. */
   add(record: RawRecord): void {
-    if (!this.hasLayouts) this.keep(record);
+    if (!this.family) this.keep(record);
     else if (record.kind === 'group' && record.format) this.readGroup(record, record.format);
     else if (record.kind === 'detail') this.readDetail(record);
     else if (record.kind === 'summary') this.readSummary(record);
@@ -88,25 +90,31 @@ export class MessageReader {
   private readGroup(record: RawRecord, format: GroupFormat): void {
     this.endGroup();
     const takesDetails = format.detailLayout !== undefined;
-    const group = readRecord(format.layout, record.text, record.mayBeCut);
+    const group = readRecord(format.layout, record.text, record.mayBeCut, record);
     const number =
       group instanceof Flawed ? groupNumberIn(record.text) : (group as { groupNumber: number }).groupNumber;
     this.controls.group(record.line, number, takesDetails);
-    if (!(group instanceof Flawed)) {
-      if (takesDetails) this.group = group;
-      else this.emit(record.line, format, group, undefined);
-    } else if (takesDetails) this.lostGroup = new LostRecords(record, group);
-    else this.reject(record, group);
+    if (group instanceof Flawed) {
+      if (takesDetails) this.lostGroup = new LostRecords(record, group);
+      else this.reject(record, group);
+    } else if (takesDetails) {
+      this.group = group;
+      this.bareGroup = record;
+    } else this.emit(record.line, format, group, undefined);
   }
 
   private readDetail(record: RawRecord): void {
     const { format, layout } = record;
+    const ungrouped = this.group === null && !this.lostGroup && this.family?.implied !== undefined;
+    if (ungrouped) this.controls.ungroupedDetail(record.line);
     this.controls.detail();
+    this.bareGroup = null;
     if (this.lostGroup) this.lostGroup.add(record);
-    else if (this.group === null || !format || !layout) this.reject(record, NO_GROUP);
+    else if ((this.group === null && !ungrouped) || !format || !layout) this.reject(record, NO_GROUP);
     else {
-      const detail = readRecord(layout, record.text, record.mayBeCut);
-      if (detail instanceof Flawed) this.reject(record, detail);
+      const detail = readRecord(layout, record.text, record.mayBeCut, record);
+      const flawed = detail instanceof Flawed ? detail : flawsOf(layout, format.check?.(this.group, detail));
+      if (flawed) this.reject(record, flawed);
       else this.emit(record.line, format, this.group, detail);
     }
   }
@@ -123,7 +131,13 @@ export class MessageReader {
 
   private leaveGroup(): void {
     if (this.lostGroup) this.sink.problem(this.lostGroup.problem());
+    const warning = this.bareGroup?.format?.warning?.(this.group, null);
+    if (this.bareGroup && warning) {
+      this.keepWithWarning(this.bareGroup.line, warning);
+      this.controls.waiveSummary();
+    }
     this.lostGroup = null;
+    this.bareGroup = null;
     this.group = null;
   }
 
@@ -133,18 +147,32 @@ export class MessageReader {
 
   private emit(line: number, format: GroupFormat, group: unknown, detail: unknown): void {
     const { sink, header } = this;
-    const { groupNumber } = this.controls;
-    const place = { source: sink.source, line, sentAt: header.sentAt, messageNumber: header.number, groupNumber };
+    const place = {
+      source: sink.source,
+      line,
+      sentAt: header.sentAt,
+      messageNumber: header.number,
+      groupNumber: this.controls.groupNumber,
+      origin: header.origin,
+      destination: header.destination,
+    };
     const facts = format.facts(place, group, detail);
     for (const fact of facts) this.noteTimes(fact);
-    if (facts.length === 0) sink.kept(line);
+    if (facts.length === 0) this.keepWithWarning(line, format.warning?.(group, detail ?? null));
     else sink.facts(...(facts as [CarFact, ...CarFact[]]));
   }
 
-  /** An on-hand advice repeats the time of an old interchange (§6.3.6), so it is no event of this message's. */
+  private keepWithWarning(line: number, message: string | null | undefined): void {
+    this.sink.kept(line);
+    if (message) this.sink.problem({ line, message, rejected: 0 });
+  }
+
+  /** An on-hand advice repeats an old time (§6.3.6), and an error reply a doubtful one: neither is an event. */
   private noteTimes(fact: CarFact): void {
-    if (fact.kind === 'transfer') this.cover(fact.start, Math.max(fact.start, fact.endB ?? fact.endA ?? fact.start));
-    else if ('at' in fact && fact.at !== null && !('code' in fact && fact.code === 'H')) this.cover(fact.at, fact.at);
+    if (fact.kind === 'rejection') return;
+    if ('endA' in fact) this.cover(fact.start, Math.max(fact.start, fact.endB ?? fact.endA ?? fact.start));
+    else if (fact.kind === 'waybill') this.cover(fact.start, fact.start);
+    else if ('at' in fact && !('code' in fact && fact.code === 'H')) this.cover(fact.at, fact.at);
   }
 
   private cover(start: Minute, end: Minute): void {

@@ -1,9 +1,10 @@
 import { HEADER, SUMMARY, TRAILER } from './envelope-layouts.ts';
 import type { Family, GroupFormat } from './family.ts';
-import { endsAt, fieldOf, isFreeTextAt, type Layout } from './layout.ts';
+import { type Context, endsAt, fieldOf, type Layout, Refusal, roleAt } from './layout.ts';
 import { capitals } from './record.ts';
 import {
   classAt,
+  DITTO_MARKS,
   kindStartedBy,
   LINE_BREAK,
   LOOKAHEAD,
@@ -14,11 +15,12 @@ import {
   START,
 } from './record-starts.ts';
 import { FAMILIES } from './registry.ts';
+import { detailsFollow } from './trimmed-group.ts';
 
 /** The longest record, padding aside. A whole message may be no longer (§15, code 14). */
 export const MAX_RECORD_LENGTH = 12_000;
 
-export interface RawRecord {
+export interface RawRecord extends Context {
   kind: RecordKind;
   /** As it arrived, less trailing blanks. */
   text: string;
@@ -38,6 +40,7 @@ const WINDOW = 2 * MAX_RECORD_LENGTH;
 const RESERVE = WINDOW + LOOKAHEAD;
 const TYPE_START = fieldOf(HEADER, 'system').start;
 const TYPE_END = fieldOf(HEADER, 'suffix').end;
+const SENT_AT = fieldOf(HEADER, 'sentAt');
 /** A trailer with whatever became of its end character: æ, œ, Ã¦, a question mark, a control character. */
 const WHOLE_TRAILER = /\$\d{4}EOM(?:\?|[^ -~\r\n\u0085]{0,4})/iy;
 const ENVELOPE_LAYOUTS: Partial<Record<RecordKind, Layout>> = { header: HEADER, summary: SUMMARY, trailer: TRAILER };
@@ -58,6 +61,9 @@ export class RecordSplitter {
   private type = '';
   private family: Family | null = null;
   private format: GroupFormat | null = null;
+  private sentAt = Number.NaN;
+  private above = '';
+  private dittos = 0;
 
   constructor(take: (record: RawRecord) => void) {
     this.take = take;
@@ -94,26 +100,39 @@ export class RecordSplitter {
     if (kind === 'text' && this.overflowing) return end;
     const record = text.slice(start, end).trimEnd();
     this.overflowing = record.length > MAX_RECORD_LENGTH;
-    if (kind === 'header') this.enterMessage(capitals(record.slice(TYPE_START, TYPE_END)));
+    if (kind === 'header') this.enterMessage(record);
     if (kind === 'group') this.format = this.family?.(record) ?? null;
     if (kind !== 'text') this.insideMessage = kind !== 'trailer';
+    this.followDittos(kind, record);
     this.take({
       kind,
       text: record,
       line: this.nextLine(kind),
       type: this.type,
       format: this.format,
-      layout: this.layoutOf(kind, record),
+      layout: kind === 'group' ? (this.format?.layout ?? null) : this.layoutOf(kind, record),
+      sentAt: this.sentAt,
+      above: this.above,
+      dittos: this.dittos,
       mayBeCut: start + record.length === end && (end === text.length || text[end] === '#'),
     });
     if (kind === 'trailer') this.enterMessage('');
     return end;
   }
 
-  private enterMessage(type: string): void {
-    this.type = type;
-    this.family = FAMILIES.get(type) ?? null;
-    this.format = null;
+  private enterMessage(header: string): void {
+    const sentAt = SENT_AT.type.read(header, SENT_AT.start, SENT_AT.end);
+    this.sentAt = sentAt instanceof Refusal ? Number.NaN : (sentAt as number);
+    this.type = capitals(header.slice(TYPE_START, TYPE_END));
+    this.family = FAMILIES.get(this.type) ?? null;
+    this.format = this.family?.implied ?? null;
+  }
+
+  /** A ditto mark never reaches past its own group, nor past a line that may have named another car. */
+  private followDittos(kind: RecordKind, record: string): void {
+    const isDitto = kind === 'detail' && DITTO_MARKS.includes(record[1] ?? ' ');
+    this.dittos = isDitto ? this.dittos + 1 : 0;
+    if (!isDitto) this.above = kind === 'detail' ? record : '';
   }
 
   /** Between messages a start character is not enough, since banners are drawn with them. */
@@ -147,15 +166,17 @@ export class RecordSplitter {
   /** Whether a start character met in the middle of a line begins the next record. */
   private startsNext(kind: RecordKind, text: string, start: number, index: number): boolean {
     const offset = index - start;
-    const layout = this.layoutOf(kind, text.slice(start, index));
-    if (!layout) {
-      // Nothing shows where free text is, but a record on a line of its own has no detail after it.
-      const aloneOnLine = kind !== 'text' && this.type !== '' && this.physicalLine !== this.lastPhysicalLine;
-      return !(aloneOnLine && text[index] === '+') && opensRecord(text, index);
-    }
+    const opening = text.slice(start, index);
+    const layout = this.layoutOf(kind, opening);
+    const aloneOnLine = kind !== 'text' && this.type !== '' && this.physicalLine !== this.lastPhysicalLine;
+    // Nothing shows where free text is, but a record on a line of its own has no detail after it.
+    if (!layout) return !(aloneOnLine && text[index] === '+') && opensRecord(text, index);
     if (offset >= layout.length || endsAt(layout, offset)) return true;
     // A record that lost its trailing blanks, or more, ends early.
-    return !isFreeTextAt(layout, offset) && opensRecord(text, index);
+    const role = roleAt(layout, offset);
+    if (role !== 'free-text') return role === 'list' || opensRecord(text, index);
+    const format = kind === 'group' && !aloneOnLine ? this.family?.(opening) : undefined;
+    return format !== undefined && detailsFollow(format, text, start, index);
   }
 
   private nextLine(kind: RecordKind): number {

@@ -3,6 +3,9 @@ export type RecordKind = 'header' | 'group' | 'detail' | 'summary' | 'trailer' |
 
 const KINDS: Record<string, RecordKind> = { '#': 'header', '*': 'group', '+': 'detail', '=': 'summary', $: 'trailer' };
 
+/** A word processor curls the ditto mark. */
+export const DITTO_MARKS = '"“”';
+
 const OPENINGS = [
   // A header is known by any one of four signs, so that a damaged one still opens a message. §16 lists the systems.
   /#[^#\r\n]{0,16}(?:TRAIN|QUERY|REPLY|SWRPY|TPMSG|EDACK)..\d{4}/,
@@ -10,7 +13,9 @@ const OPENINGS = [
   /#.{8}\d{4}.{7}\d{10}/,
   /#.{19}\d{10}.{8}\//,
   /\*\d{4}/,
-  /\+(?:[A-Z]{1,4}|") {0,3}\d/,
+  new RegExp(`\\+(?:[A-Z]{1,4}|[${DITTO_MARKS}]{1,2}) {0,8}\\d`),
+  // A TRAIN76 detail names its trace before its car.
+  /\+.{13}[A-Z ]{4}-\d{10}/,
   /=\d{4}SUM/,
   /\$\d{4}EOM/,
 ];

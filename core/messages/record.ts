@@ -1,5 +1,5 @@
 import { spellException } from './codes.ts';
-import { endsAt, type Field, fieldOf, type Layout, Refusal } from './layout.ts';
+import { type Context, endsAt, type Field, fieldOf, type Layout, Refusal } from './layout.ts';
 
 /** Something wrong in a record: in one field, or, when `field` is null, in the record as a whole. */
 export interface Flaw {
@@ -46,21 +46,30 @@ function lengthRefusal(layout: Layout, length: number, mayBeCut: boolean): Refus
  * Reads a record whose trailing blanks are gone. Missing positions count as blanks, unless `mayBeCut` says that
  * the file broke off there.
  */
-export function readRecord<Values>(layout: Layout<Values>, record: string, mayBeCut = false): Values | Flawed {
+export function readRecord<Values>(
+  layout: Layout<Values>,
+  record: string,
+  mayBeCut = false,
+  context?: Context,
+): Values | Flawed {
   const text = capitals(record).padEnd(layout.length);
   const values: Record<string, unknown> = {};
   const wrongLength = lengthRefusal(layout, record.length, mayBeCut);
   let flawed = wrongLength && new Flawed({ field: null, refusal: wrongLength });
   for (const field of layout.fields) {
-    const value = field.type.read(text, field.start, field.end);
+    const value = field.type.read(text, field.start, field.end, context);
     if (value === undefined) continue;
     if (!(value instanceof Refusal)) values[field.key] = value;
     else if (!flawed) flawed = new Flawed({ field, refusal: value });
     else if (field.start < record.length) flawed.flaws.push({ field, refusal: value });
   }
   if (flawed) return flawed;
-  const objections = layout.check?.(values as Values, text);
-  if (!objections?.length) return values as Values;
+  return flawsOf(layout, layout.check?.(values as Values, text)) ?? (values as Values);
+}
+
+/** Null when a check had no objection. */
+export function flawsOf(layout: Layout, objections?: [key: string, refusal: Refusal][]): Flawed | null {
+  if (!objections?.length) return null;
   const flaws = objections.map(([key, refusal]) => ({ field: fieldOf(layout, key), refusal }));
   return new Flawed(...(flaws as Flawed['flaws']));
 }

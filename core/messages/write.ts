@@ -21,7 +21,7 @@ export interface OutgoingGroup {
   details?: string[];
 }
 
-type Outgoing<Fact extends { kind: string }> = Omit<Fact, 'kind' | keyof SourceLine | keyof Sent> &
+export type Outgoing<Fact extends { kind: string }> = Omit<Fact, 'kind' | keyof SourceLine | keyof Sent> &
   Partial<Pick<Fact, 'kind'>>;
 
 export interface OutgoingAdvice extends Outgoing<Advice> {
@@ -87,21 +87,25 @@ function adviceGroup(type: string, advice: OutgoingAdvice): OutgoingGroup {
   return { record: writeRecord(TRAIN61_GROUP, group), details: [writeRecord(TRAIN61_DETAIL, car)] };
 }
 
-function requireType({ type }: MessageHeader, types: string[]): void {
+export function requireType({ type }: MessageHeader, types: string[]): void {
   if (!types.includes(type)) throw new RangeError(`The header's type is ${type}, but must be ${types.join(' or ')}.`);
+}
+
+/** Neighbours with the same group record share it. */
+export function joinGroups(singles: readonly OutgoingGroup[]): OutgoingGroup[] {
+  const groups: OutgoingGroup[] = [];
+  for (const group of singles) {
+    const last = groups.at(-1);
+    if (group.details && last?.details && last.record === group.record) last.details.push(...group.details);
+    else groups.push(group);
+  }
+  return groups;
 }
 
 /** A TRAIN61, 62, 63 or 69. In a 61 or 69, neighbouring cars of one interchange share a group. */
 export function writeAdvices(header: MessageHeader, advices: readonly OutgoingAdvice[]): string[] {
   requireType(header, ['TRAIN61', 'TRAIN62', 'TRAIN63', 'TRAIN69']);
-  const groups: OutgoingGroup[] = [];
-  for (const advice of advices) {
-    const group = adviceGroup(header.type, advice);
-    const last = groups.at(-1);
-    if (group.details && last?.details && last.record === group.record) last.details.push(...group.details);
-    else groups.push(group);
-  }
-  return writeMessage(header, groups);
+  return writeMessage(header, joinGroups(advices.map((advice) => adviceGroup(header.type, advice))));
 }
 
 function transferGroup({ car, start, action, ...notice }: OutgoingTransfer): OutgoingGroup {

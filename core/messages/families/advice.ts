@@ -3,8 +3,9 @@ import { type Advice, DATA_TYPE_CODES, type DataTypeCode, type LoadStatus, type 
 import type { Minute } from '../../time.ts';
 import { DATA_TYPE_MEANINGS } from '../codes.ts';
 import type { Place } from '../family.ts';
-import { coded, DIGITS, fixed, MISSING, optional, ROAD, TIME } from '../field-types.ts';
+import { coded, DIGITS, fixed, MISSING, optional, ROAD } from '../field-types.ts';
 import type { Objection } from '../layout.ts';
+import { TIME } from '../time-types.ts';
 
 /** The rows that the junction advice layouts share. */
 export const ADVICE = {

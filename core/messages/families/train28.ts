@@ -3,8 +3,9 @@ import type { CarFact, TransferType } from '../../facts.ts';
 import { TRANSFER_TYPE_MEANINGS } from '../codes.ts';
 import { GROUP_START } from '../envelope-layouts.ts';
 import type { Family, GroupFormat, Place } from '../family.ts';
-import { coded, DIGITS, fixed, optional, optionalTime, ROAD, TIME } from '../field-types.ts';
+import { coded, DIGITS, fixed, optional, ROAD } from '../field-types.ts';
 import { defineLayout, fieldOf, type Layout, type Objection, Refusal, type ValuesOf } from '../layout.ts';
+import { optionalTime, TIME } from '../time-types.ts';
 import { CAR, STATUS } from './car-fields.ts';
 
 export const ACTION_CODES = { delete: 1, add: 2 } as const;
@@ -35,8 +36,8 @@ const TABLE = {
 type Group = ValuesOf<typeof TABLE>;
 
 const NO_END = new Refusal('04', 'must give a time when a Rule 4 or 5 transfer is added');
-const BEFORE_START = new Refusal('03', 'must not come before the start of relief');
-const BEFORE_PART_A = new Refusal('03', 'must not come before the end of part A');
+export const BEFORE_START = new Refusal('03', 'must not come before the start of relief');
+export const BEFORE_PART_A = new Refusal('03', 'must not come before the end of part A');
 const NO_PART_B = new Refusal('22', 'must be left off, since a Rule 15 transfer has no part B');
 
 /** A delete is matched by its start, so only an add needs ends. A part B of zeros is no part B (§5.6.1's example). */

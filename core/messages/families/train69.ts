@@ -1,8 +1,9 @@
 import type { CarFact } from '../../facts.ts';
 import { GROUP_START } from '../envelope-layouts.ts';
 import type { Family, GroupFormat, Place } from '../family.ts';
-import { DIGITS, filler, MISSING, optional, optionalTime, ROAD } from '../field-types.ts';
+import { DIGITS, filler, MISSING, optional, ROAD } from '../field-types.ts';
 import { defineLayout, type Objection, type ValuesOf } from '../layout.ts';
+import { optionalTime } from '../time-types.ts';
 import { ADVICE, type CarValues, type Interchange, interchangeFact, overruledOf } from './advice.ts';
 import { CAR_DETAIL } from './car-fields.ts';
 

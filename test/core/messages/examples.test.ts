@@ -123,12 +123,12 @@ test('an envelope spans the months of its events, on-hand advices aside', () => 
     ['TRAIN62', march, march],
     ['TRAIN69', march, march],
     ['TRAIN28', march, april],
-    ['TRAIN10', null, null],
+    ['TRAIN99', null, null],
   ]);
 });
 
 test('a type with no layouts is kept, with one warning', () => {
-  const lines = message(10, '*0001    471974000202603021340412Q+A1      YNS  PVRR', DETAIL);
+  const lines = message(99, '*0001    471974000202603021340412Q+A1      YNS  PVRR', DETAIL);
   const { kept, problems, envelopes } = readLines([...lines, ...lines]);
   expect(kept).toEqual([2, 3, 7, 8]);
   expect(problems).toMatchObject([{ line: 1, rejected: 0, message: expect.stringContaining('kept but not read') }]);

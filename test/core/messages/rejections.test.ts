@@ -105,7 +105,7 @@ test('a detail after its summary joins no group', () => {
   expect(problems).toMatchObject([{ line: 5, code: '05', rejected: 1 }]);
 });
 
-test.each([62, 10])('a TRAIN%i record past the limit is rejected once', (type) => {
+test.each([62, 10, 99])('a TRAIN%i record past the limit is rejected once', (type) => {
   const { problems } = readLines(message(type, `*0001${'X'.repeat(10 * MAX_RECORD_LENGTH)}`));
   const rejections = problems.filter((problem) => problem.rejected > 0);
   expect(rejections).toMatchObject([{ line: 2, code: '22', rejected: 1 }]);
