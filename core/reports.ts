@@ -56,6 +56,8 @@ export interface SwitchClaim extends CarFactBase, Sent {
   endA: Minute | null;
   statusB: LoadStatus | null;
   endB: Minute | null;
+  /** It came from Railinc, in a TRAIN76: `sentAt` is later than the road's, and the ends are right only to the hour. */
+  relayed?: boolean;
 }
 
 /** A step in a Rule 15 offer (§5.8.1): the offer (82), its return (83), acceptance (86) or denial (89). */
@@ -70,7 +72,7 @@ export interface OfferStep extends CarFactBase, Sent {
   /** The offer time that the record states. */
   at: Minute;
   status: LoadStatus;
-  /** It came from Railinc, in a TRAIN26 or 29. */
+  /** It came from Railinc, in a TRAIN26, 29 or 76. */
   relayed: boolean;
 }
 
@@ -98,10 +100,12 @@ export interface Rejection extends CarFactBase, Sent {
 /** A row of the waybills table, or a waybill message. */
 export interface Waybill extends CarFactBase {
   kind: 'waybill';
-  /** Seven digits. */
+  /** Seven digits. Blank in a message that withdraws the waybill: see `standingWaybills`. */
   stcc: string;
   start: Minute;
   end: Minute | null;
+  /** A table row has none. */
+  sent?: Sent | null;
 }
 
 export const DDCT_ACTIONS = [

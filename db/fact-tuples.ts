@@ -41,7 +41,7 @@ const FIELDS = {
   ],
   report: [...EVENT, 'from', 'to', 'side', 'haulageCode'],
   movement: [...EVENT, 'road', 'event'],
-  claim: TRANSFER,
+  claim: [...TRANSFER, 'relayed'],
   offer: [...SENT, 'type', 'action', 'holder', 'responsible', 'splc', 'at', 'status', 'relayed'],
   rejection: [
     ...SENT,
@@ -57,7 +57,7 @@ const FIELDS = {
     'originalGroupNumber',
     'exceptions',
   ],
-  waybill: ['line', 'stcc', 'start', 'end'],
+  waybill: ['line', 'stcc', 'start', 'end', 'sent'],
   ddct: ['line', 'rule', 'road', 'action', 'at'],
 } as const satisfies { [Kind in FactKind]: readonly Field<Kind>[] };
 

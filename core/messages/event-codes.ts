@@ -102,4 +102,8 @@ export function eventCode(event: number): string {
   return EVENTS[event]?.[0] ?? '';
 }
 
-export const EVENT_TYPES: readonly number[] = Object.keys(EVENTS).map(Number);
+/** The report type of each four-letter code. §11's first column prints BHVY as BHVV. */
+export const EVENTS_BY_CODE: ReadonlyMap<string, number> = new Map([
+  ...Object.entries(EVENTS).flatMap(([event, [code]]) => (code === '' ? [] : [[code, Number(event)] as const])),
+  ['BHVV', 11],
+]);

@@ -62,7 +62,6 @@ export function timeAs(pattern: Pattern): FieldType<Minute> {
 
 export const TIME = timeAs('YYMMDDHHMM');
 export const TIME_WITH_CENTURY = timeAs('CCYYMMDDHHMM');
-export const TIME_WITHOUT_YEAR = timeAs('MMDDHHMM');
 
 /** A time that may be blank or all zeros. `filling` is what to write when there is none. */
 export function optionalTime(filling: ' ' | '0', type = TIME): FieldType<Minute | null> {

@@ -3,6 +3,7 @@ import { Flawed, readRecord } from './record.ts';
 
 /** A detail that has no trailing blank, and so comes from a trimmed file, with the next record right after it. */
 const TRIMMED_DETAIL = /\+[^+=\r\n]{0,70}[^+=\r\n ](?=[+=])/y;
+const CAR_OUTLINE = /^\+[A-Z]{2}.*[A-Z\d]$/i;
 const SUMMARY_OPENING = /=\d{4}SUM/iy;
 
 /**
@@ -11,7 +12,6 @@ const SUMMARY_OPENING = /=\d{4}SUM/iy;
  */
 export function detailsFollow(format: GroupFormat, text: string, groupStart: number, index: number): boolean {
   if (!format.detailLayout || index - groupStart < format.layout.trimmedLength) return false;
-  const context = { sentAt: Number.NaN, above: '', dittos: 0 };
   for (let next = index; next < groupStart + format.layout.length; next = TRIMMED_DETAIL.lastIndex) {
     SUMMARY_OPENING.lastIndex = next;
     if (SUMMARY_OPENING.test(text)) return true;
@@ -19,8 +19,8 @@ export function detailsFollow(format: GroupFormat, text: string, groupStart: num
     const detail = TRIMMED_DETAIL.exec(text)?.[0];
     if (!detail) return false;
     // Once one detail has been read, a damaged one must not make the others vanish into the free text.
-    if (next === index && readRecord(format.detailLayout(detail), detail, false, context) instanceof Flawed)
-      return false;
+    if (next > index) continue;
+    if (!CAR_OUTLINE.test(detail) || readRecord(format.detailLayout(detail), detail) instanceof Flawed) return false;
   }
   return true;
 }

@@ -2,7 +2,7 @@ import { type Car, carMark, carNumber } from '../car.ts';
 import type { InterchangeReport, Movement, OfferStep, SwitchClaim } from '../reports.ts';
 import { TRAIN10_RELIEF } from './families/claims.ts';
 import { REPORT_ACTIONS } from './families/event-facts.ts';
-import { ADD, carDetails, DELETE, isMovementType } from './families/event-fields.ts';
+import { ADD, BOUNDARY_CROSSING, carDetails, DELETE, isMovementType } from './families/event-fields.ts';
 import { OFFER_GROUP } from './families/offers.ts';
 import { movementDetails } from './families/train10.ts';
 import { CROSSING_GROUP, INTERCHANGE_GROUP, MOVEMENT_GROUP, TRANSFER_GROUP } from './families/train10-layouts.ts';
@@ -69,7 +69,7 @@ function movementGroup(movement: Sendable<Movement>): OutgoingGroup {
   if (!isMovementType(event)) throw new RangeError(`Report type ${event} is not a movement.`);
   const values = { ...groupValues(movement, event), road, fromRegion: null, toRegion: null };
   return {
-    record: event === 90 ? writeRecord(CROSSING_GROUP, values) : writeRecord(MOVEMENT_GROUP, values),
+    record: event === BOUNDARY_CROSSING ? writeRecord(CROSSING_GROUP, values) : writeRecord(MOVEMENT_GROUP, values),
     details: [writeRecord(movementDetails(event).whole, carValues(movement.car, movement.status))],
   };
 }

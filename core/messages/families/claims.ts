@@ -73,7 +73,7 @@ function check({ action, at }: TransferGroup, { endA, responsible, endB }: Relie
   return objections;
 }
 
-export function claimOf(place: Place, group: TransferGroup, relief: Relief): SwitchClaim {
+export function claimOf(place: Place, group: TransferGroup, relief: Relief, relayed = false): SwitchClaim {
   return {
     kind: 'claim',
     ...factBase(place, relief),
@@ -87,6 +87,7 @@ export function claimOf(place: Place, group: TransferGroup, relief: Relief): Swi
     endA: relief.endA,
     statusB: relief.endB === null ? null : ((relief.statusB ?? 'U') as LoadStatus),
     endB: relief.endB,
+    relayed,
   };
 }
 

@@ -2,10 +2,12 @@ import { BAD_ORDER_MEANINGS } from '../codes.ts';
 import { eventCode, eventName } from '../event-codes.ts';
 import { coded, DIGITS, digitsAt, FREE_TEXT, fixed, NUMBER, ROAD, remark } from '../field-types.ts';
 import { type FieldType, Refusal } from '../layout.ts';
+import { timeAs } from '../time-types.ts';
 import { byStatusColumn, carLayouts, carRows, LOAD_STATUS } from './reported-car.ts';
 
 export const DELETE = '1';
 export const ADD = '2';
+export const BOUNDARY_CROSSING = 90;
 
 const ACTION_MEANINGS = { [DELETE]: 'deletes an earlier report', [ADD]: 'adds a report' };
 
@@ -75,10 +77,12 @@ const LONG_SPLC: FieldType<string> = {
 /** The rows that the layouts of reports share. */
 export const REPORT = {
   road: ['Reporting road', 4, ROAD],
+  holder: ['Switch or holding road', 4, ROAD],
   from: ['From road', 4, ROAD],
   to: ['To road', 4, ROAD],
   splc: ['Location (SPLC)', 6, DIGITS],
   longSplc: ['Location (SPLC)', 9, LONG_SPLC],
+  atWithoutYear: ['Date and time', 8, timeAs('MMDDHHMM')],
   event: ['Report type', 2, EVENT_TYPE],
   movementEvent: [
     'Report type',

@@ -1,6 +1,6 @@
 import { SOURCE_MEANINGS, ZONE_MEANINGS } from '../codes.ts';
 import { GROUP_START } from '../envelope-layouts.ts';
-import { coded, filler, LETTERS, NUMBER, optional, ROAD, remark } from '../field-types.ts';
+import { coded, filler, LETTERS, NUMBER, optional, remark } from '../field-types.ts';
 import { defineLayout, type Objection, Refusal } from '../layout.ts';
 import { optionalTime, TIME_WITH_CENTURY, timeAs } from '../time-types.ts';
 import { EVENT_TYPE, REGIONS, REPORT, spellEvent } from './event-fields.ts';
@@ -79,7 +79,7 @@ const ONE_ROAD = { ...OPENING, reserved: ['Reserved', 16, filler()], ...INDICATO
 export const MOVEMENT_GROUP = defineLayout('group', ONE_ROAD);
 
 /** §2.1.3, §5.4.1 */
-export const TRANSFER_GROUP = defineLayout('group', { ...ONE_ROAD, road: ['Switch or holding road', 4, ROAD] });
+export const TRANSFER_GROUP = defineLayout('group', { ...ONE_ROAD, road: REPORT.holder });
 
 /** §4.1.1 */
 export const CROSSING_GROUP = defineLayout('group', {

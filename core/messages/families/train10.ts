@@ -5,6 +5,7 @@ import { claimFormat, TRAIN10_RELIEF, type TransferGroup } from './claims.ts';
 import { movementOf, reportOf } from './event-facts.ts';
 import {
   BAD_ORDER_DETAIL,
+  BOUNDARY_CROSSING,
   carDetails,
   eventAt,
   isInterchangeType,
@@ -57,7 +58,7 @@ function isDeviceType(event: number): boolean {
 function movementFormat(event: number): GroupFormat<TransferGroup, ReportedCar> {
   const details = guarded(movementDetails(event));
   return {
-    layout: event === 90 ? CROSSING_GROUP : MOVEMENT_GROUP,
+    layout: event === BOUNDARY_CROSSING ? CROSSING_GROUP : MOVEMENT_GROUP,
     detailLayout: (text) => (isDeviceType(event) && text.length > LONGEST_CAR_DETAIL ? SHIPMENT_DETAIL : details(text)),
     facts: (place, group, car) => ('tracking' in car ? [] : [movementOf(place, group, car, group.road, event)]),
   };

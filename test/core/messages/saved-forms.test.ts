@@ -68,7 +68,7 @@ test.each(['+A12', '*#=$', '#1', 'É+ß'])('"%s" in free text does not split or 
   expect(envelopes).toMatchObject([{ origin: `RRDC ${office}`, destination: `PVRR ${office}` }]);
 });
 
-test('it does not matter where chunks are cut, even in a damaged feed', () => {
+test('it does not matter where chunks are cut, even in a damaged feed', async () => {
   const forms = Object.values(FORMS).filter((text) => text.length < 10_000);
   const damage = fc.array(fc.tuple(fc.nat(), fc.constantFrom(...'#*+=$ \r\nX9')), { maxLength: 200 });
   const sizes = fc.array(fc.integer({ min: 1, max: 3000 }), { minLength: 1 });
@@ -83,7 +83,7 @@ test('it does not matter where chunks are cut, even in a damaged feed', () => {
     }
     expect(JSON.stringify(read(...chunks))).toBe(JSON.stringify(read(text)));
   });
-  fc.assert(property, { seed: 62, numRuns: 30 });
+  await fc.assert(property, { seed: 62, numRuns: 30 });
 });
 
 test('a feed cut anywhere gives only facts of the whole feed, or a transfer short of its part B', () => {

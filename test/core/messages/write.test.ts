@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import { carOf } from '../../../core/car.ts';
 import { DATA_TYPE_CODES } from '../../../core/facts.ts';
 import { writeAdvices, writeMessage, writeTransfers } from '../../../core/messages/write.ts';
+import { car, road, splc, status, time } from './arbitraries.ts';
 import { advice62, at, DETAIL, FEED, group61, header, readLines } from './feeds.ts';
 
 const SEEDED = { seed: 28, numRuns: 150 };
@@ -14,11 +15,6 @@ const headerOf = (type, number = 1) => ({
   sentAt: at('2026-04-08T06:00'),
 });
 
-const time = fc.integer({ min: at('1990-01-01'), max: at('2089-11-30') });
-const road = fc.stringMatching(/^[A-Z0-9]{1,4}$/);
-const splc = fc.stringMatching(/^[0-9]{6}$/);
-const status = fc.constantFrom('L', 'E', 'U');
-const car = fc.tuple(fc.stringMatching(/^[A-Z]{1,4}$/), fc.nat(999_999)).map(([mark, number]) => carOf(mark, number));
 const interchange = { at: time, from: road, to: road, splc };
 const advice = fc.record({ car, status, code: fc.constantFrom(...DATA_TYPE_CODES), ...interchange });
 const address = fc.tuple(road, fc.stringMatching(/^[A-Z0-9]{0,4}$/)).map((parts) => parts.join(' ').trim());
@@ -30,25 +26,25 @@ function readBack(records) {
   return { facts, envelopes };
 }
 
-test.each(['TRAIN61', 'TRAIN62', 'TRAIN63', 'TRAIN69'])('%s is read as it was written', (type) => {
+test.each(['TRAIN61', 'TRAIN62', 'TRAIN63', 'TRAIN69'])('%s is read as it was written', async (type) => {
   const property = fc.property(anyHeader, fc.array(advice), (sent, advices) => {
     const { facts, envelopes } = readBack(writeAdvices({ ...sent, type }, advices));
     expect(envelopes).toMatchObject([{ ...sent, type }]);
     expect(facts).toMatchObject(advices.map((one) => ({ ...one, kind: one.code === 'I' ? 'overruled' : 'advice' })));
   });
-  fc.assert(property, SEEDED);
+  await fc.assert(property, SEEDED);
 });
 
-test('both halves of a TRAIN69 are read as they were written', () => {
+test('both halves of a TRAIN69 are read as they were written', async () => {
   const property = fc.property(advice, fc.record(interchange), (official, overruled) => {
     const { facts } = readBack(writeAdvices(headerOf('TRAIN69'), [{ ...official, overruled }]));
     const report = { ...overruled, kind: 'overruled', officialAt: official.at };
     expect(facts).toMatchObject(official.code === 'I' ? [report] : [{ ...official }, report]);
   });
-  fc.assert(property, SEEDED);
+  await fc.assert(property, SEEDED);
 });
 
-test('TRAIN28 is read as it was written', () => {
+test('TRAIN28 is read as it was written', async () => {
   const type = fc.constantFrom(80, 81, 82, 83, 84, 85, 86, 96);
   const action = fc.constantFrom('add', 'delete');
   const opening = fc.record({ car, type, action, holder: road, responsible: road, splc, start: time, statusA: status });
@@ -62,7 +58,7 @@ test('TRAIN28 is read as it was written', () => {
   const property = fc.property(fc.array(notice), (notices) => {
     expect(readBack(writeTransfers(headerOf('TRAIN28'), notices)).facts).toMatchObject(notices);
   });
-  fc.assert(property, SEEDED);
+  await fc.assert(property, SEEDED);
 });
 
 const ADVICE = {

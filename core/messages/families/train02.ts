@@ -1,0 +1,25 @@
+import { GROUP_START } from '../envelope-layouts.ts';
+import type { Family, GroupFormat } from '../family.ts';
+import { defineLayout, type Layout } from '../layout.ts';
+import { timeAs } from '../time-types.ts';
+import { type EventValues, movementOf } from './event-facts.ts';
+import { BOUNDARY_CROSSING, carDetails, REGIONS, REPORT } from './event-fields.ts';
+import type { ReportedCar } from './reported-car.ts';
+
+const TABLE = { ...GROUP_START, ...REGIONS, splc: REPORT.splc, at: ['Date and hour', 6, timeAs('MMDDHH')] } as const;
+
+/** The record names no road, so the car is on its sender's line. */
+function familyOf(layout: Layout<EventValues>): Family {
+  const format: GroupFormat<EventValues, ReportedCar> = {
+    layout,
+    detailLayout: carDetails(BOUNDARY_CROSSING),
+    facts: (place, group, car) => [movementOf(place, group, car, place.origin, BOUNDARY_CROSSING)],
+  };
+  return () => format;
+}
+
+/** Boundary crossings (§4.2). */
+export const train02 = familyOf(defineLayout('group', TABLE));
+
+/** Corrections to boundary crossings (§4.3). */
+export const train32 = familyOf(defineLayout('group', { ...TABLE, action: REPORT.action }));

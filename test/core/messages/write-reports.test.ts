@@ -1,0 +1,120 @@
+import * as fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { Flawed, readRecord, writeRecord } from '../../../core/messages/record.ts';
+import { RecordSplitter } from '../../../core/messages/record-splitter.ts';
+import { writeReports } from '../../../core/messages/write-reports.ts';
+import { car, road, splc, status, time } from './arbitraries.ts';
+import { REPORT_FEED } from './examples/index.ts';
+import { at, FEED, readLines } from './feeds.ts';
+
+const HEADER = { type: 'TRAIN10', origin: 'PVRR', destination: 'RRDC', number: 1, sentAt: at('2026-03-06T18:00') };
+const one = fc.constant;
+const action = fc.constantFrom('add', 'delete');
+const event = { car, splc, status, at: time, zone: fc.constantFrom(null, 'EDT', 'NST'), intermodal: fc.boolean() };
+
+const report = fc
+  .record({
+    kind: one('report'),
+    ...event,
+    from: road,
+    to: road,
+    side: fc.constantFrom('delivery', 'receipt'),
+    action: fc.constantFrom('add', 'delete', 'suppress', 'accept', 'merger', 'haulage'),
+    haulageCode: fc.constantFrom(...'ABCDEFGHIJ'),
+  })
+  .map((fact) => (fact.action === 'haulage' ? fact : { ...fact, haulageCode: null }));
+const movement = fc.record({
+  kind: one('movement'),
+  ...event,
+  road,
+  action,
+  event: fc.constantFrom(1, 3, 10, 16, 44, 50, 67, 68, 90, 99),
+});
+const claim = fc
+  .tuple(
+    fc.record({
+      kind: one('claim'),
+      car,
+      splc,
+      action,
+      type: fc.constantFrom(80, 81, 84, 85),
+      holder: road,
+      responsible: road,
+      start: time,
+      statusA: status,
+    }),
+    fc.nat(9000),
+    fc.option(status),
+  )
+  .map(([fact, minutes, statusB]) => ({
+    ...fact,
+    endA: fact.start + minutes,
+    statusB,
+    endB: statusB && fact.start + 2 * minutes,
+  }));
+const offer = fc.record({
+  kind: one('offer'),
+  car,
+  splc,
+  status,
+  action,
+  at: time,
+  type: fc.constantFrom(82, 83, 86, 89),
+  holder: road,
+  responsible: fc.oneof(road, one('')),
+});
+
+test('TRAIN10 is read as it was written', async () => {
+  const property = fc.property(fc.array(fc.oneof(report, movement, claim, offer)), (facts) => {
+    expect(readLines(writeReports(HEADER, facts))).toMatchObject({ facts, problems: [] });
+  });
+  await fc.assert(property, { seed: 10, numRuns: 150 });
+});
+
+const RECEIPT = [
+  '#PVRR    0001TRAIN102603061800RRDC    /',
+  '*0001    471974000202603021340412          YNS  PVRR        ',
+  '+GOEM001234L',
+  '+UP  000007E',
+  '=0001SUM0002',
+  '$0001EOMæ',
+];
+
+test('reports are written in their columns, and cars of one event share a group', () => {
+  expect(writeReports(HEADER, readLines(RECEIPT).facts)).toEqual(RECEIPT);
+});
+
+test.each([
+  [{ side: null }, /delivery or a receipt/],
+  [{ action: 'haulage' }, /Action/],
+  [{ kind: 'movement', road: 'NS', event: 80 }, /not a movement/],
+])('%o is refused, not written wrongly', (change, cause) => {
+  expect(() => writeReports(HEADER, [{ ...readLines(RECEIPT).facts[0], ...change }])).toThrow(cause);
+});
+
+/** Each layout that the examples use, with one record of it. */
+function layoutsInUse() {
+  const found = new Map();
+  const splitter = new RecordSplitter((record) => {
+    if (record.layout && record.dittos === 0) found.set(record.layout, record);
+  });
+  splitter.push([...FEED, ...REPORT_FEED].join('\n'));
+  splitter.end();
+  return [...found.values()].map((record) => [`${record.type} ${record.text}`, record]);
+}
+
+test.each(layoutsInUse())('the layout of %s reads back whatever values it writes', async (_, { layout, text }) => {
+  const change = fc.tuple(fc.nat(layout.length - 1), fc.constantFrom(...'0123456789AELZ '));
+  const property = fc.property(fc.array(change, { minLength: 10, maxLength: 40 }), (changes) => {
+    // Wanders from the example, by each change that leaves the record sound.
+    let record = text.padEnd(layout.length);
+    for (const [column, character] of changes) {
+      const changed = record.slice(0, column) + character + record.slice(column + 1);
+      if (!(readRecord(layout, changed.trimEnd()) instanceof Flawed)) record = changed;
+    }
+    const values = readRecord(layout, record.trimEnd());
+    expect(values).not.toBeInstanceOf(Flawed);
+    expect(readRecord(layout, writeRecord(layout, values).trimEnd())).toEqual(values);
+  });
+  await fc.assert(property, { seed: 76, numRuns: 20 });
+});
