@@ -24,7 +24,9 @@ export class CellFault {
   }
 }
 
-const INVISIBLE = /[\u00ad\u200b-\u200f\u2060\ufeff]/g;
+const INVISIBLE = /[\0\u00ad\u200b-\u200f\u2060\ufeff]/g;
+/** Only these are folded to ASCII: folding a raised footnote mark would add a digit to a figure. */
+const OTHER_WIDTHS = /[\p{Zs}\uff01-\uff5e]/gu;
 const PLAIN = /^[\w$][ -~]*$/;
 const QUOTED = /^=?"([^"]*)"$/;
 const LONGEST_QUOTATION = 60;
@@ -33,7 +35,10 @@ const LONGEST_QUOTATION = 60;
 export function cleanCell(cell: Cell | undefined): Cell {
   if (typeof cell !== 'string') return cell ?? '';
   if (cell === '' || PLAIN.test(cell)) return cell.trimEnd();
-  const text = cell.replace(INVISIBLE, '').normalize('NFKC').trim();
+  const text = cell
+    .replace(INVISIBLE, '')
+    .replace(OTHER_WIDTHS, (character) => character.normalize('NFKC'))
+    .trim();
   return (QUOTED.exec(text)?.[1] ?? text.replace(/^'/, '')).trim();
 }
 

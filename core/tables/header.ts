@@ -45,14 +45,10 @@ const VOCABULARIES = Object.values(TABLES).map((table) => ({
 }));
 const EVERY_SPELLING = new Set(VOCABULARIES.flatMap(({ spellings }) => [...spellings.keys()]));
 
-/** The key under which some table knows this cell as a title, or null. */
-function titleKey(cell: Cell): string | null {
-  if (typeof cell === 'number' || cell.length > LONGEST_TITLE || !/[a-z]/i.test(cell) || /\d{3}/.test(cell))
-    return null;
-  const plain = squashed(cell);
-  if (EVERY_SPELLING.has(plain)) return plain;
-  const words = meaning(cell);
-  return EVERY_SPELLING.has(words) ? words : null;
+/** The keys under which some table knows this cell as a title. One table may know its letters and another its words. */
+function titleKeys(cell: Cell): string[] {
+  if (typeof cell === 'number' || cell.length > LONGEST_TITLE || !/[a-z]/i.test(cell) || /\d{3}/.test(cell)) return [];
+  return [squashed(cell), meaning(cell)].filter((key) => EVERY_SPELLING.has(key));
 }
 
 function headerOf(table: TableDefinition, spelled: (Spelling | undefined)[], titles: string[], line: number): Header {
@@ -84,12 +80,12 @@ export function closest(headers: (Header | null)[]): Header | null {
 
 /** Reads clean cells as the header of the table that they most resemble, or gives null when they resemble none. */
 export function headerIn(cells: Cell[], line: number): Header | null {
-  const keys = cells.map(titleKey);
-  if (keys.filter((key) => key !== null).length < FEWEST_COLUMNS) return null;
+  const keys = cells.map(titleKeys);
+  if (keys.filter((known) => known.length > 0).length < FEWEST_COLUMNS) return null;
   const titles = cells.slice(0, cells.findLastIndex((cell) => cell !== '') + 1).map(String);
   const best = closest(
     VOCABULARIES.map(({ table, spellings }) => {
-      const spelled = keys.map((key) => spellings.get(key ?? ''));
+      const spelled = keys.map((known) => known.map((key) => spellings.get(key)).find(Boolean));
       return headerOf(table, spelled, titles, line);
     }),
   );

@@ -21,6 +21,7 @@ export class TableReader {
   private readonly warnings = new Set<string>();
   /** Why the rows under the header in force cannot be read. */
   private blocked: string | null = null;
+  private hasBody = false;
 
   constructor(header: Header, delimiter: Delimiter, notation: Notation, sink: ReadSink) {
     this.table = header.table;
@@ -35,10 +36,15 @@ export class TableReader {
     if (role === 'header') this.takeHeader(this.walk.header);
     else if (role === 'title') this.takeTitle(cells, row.line);
     else if (role === 'body') {
+      this.hasBody = true;
       const unreadable = row.fault ?? this.blocked;
       if (unreadable) this.reject(row.line, unreadable);
       else this.takeBody(cells, row.line);
     }
+  }
+
+  end(): void {
+    if (!this.hasBody) this.warn(this.walk.header.line, 'The table has a header and no rows.');
   }
 
   private takeHeader(header: Header): void {

@@ -2,30 +2,35 @@ import { open } from 'node:fs/promises';
 import { posix } from 'node:path';
 import { pipeline } from 'node:stream';
 import { createGunzip } from 'node:zlib';
-import { headOf, wholeOf } from './bytes.ts';
+import { Allowance, pastLimit } from './allowance.ts';
+import { headOf } from './bytes.ts';
 import { type InputFile, RefusedFile } from './input-file.ts';
-import { LIMITS, spellBytes } from './limits.ts';
+import { fileTooLarge, LIMITS } from './limits.ts';
 import { byCodePoint, isClutter, type ListedInput, unreadable } from './listing.ts';
 import { isGzip, isZip, SIGNATURE_BYTES } from './signatures.ts';
 import { damagedArchive, isDocument, unpackedSize, zipMembers } from './zip.ts';
 
-/** What one file on disk may still unpack to, however its archives are nested. */
-interface Allowance {
-  unpackedBytes: number;
-  memoryBytes: number;
-  members: number;
-}
-
 const USUAL_GZIP_RATIO = 8;
 const GREATEST_GZIP_RATIO = 1032;
 
-async function* gunzip(file: InputFile): AsyncGenerator<Uint8Array> {
-  try {
-    // A failure at either end of the pipeline surfaces where its last stream is read.
-    yield* pipeline(file.open(), createGunzip({ chunkSize: 64 * 1024 }), () => {});
-  } catch (error) {
-    throw damagedArchive(error);
-  }
+/** A gzip file states no size that can be trusted, so its bytes are counted as they come, and each only once. */
+function gunzipper(file: InputFile, allowance: Allowance): InputFile['open'] {
+  let countedBytes = 0;
+  return async function* () {
+    let readBytes = 0;
+    try {
+      // A failure at either end of the pipeline surfaces where its last stream is read.
+      for await (const chunk of pipeline(file.open(), createGunzip({ chunkSize: 64 * 1024 }), () => {})) {
+        readBytes += chunk.length;
+        if (readBytes > LIMITS.fileBytes) throw fileTooLarge();
+        if (readBytes > countedBytes) allowance.unpack(readBytes - countedBytes);
+        countedBytes = Math.max(countedBytes, readBytes);
+        yield chunk;
+      }
+    } catch (error) {
+      throw damagedArchive(error);
+    }
+  };
 }
 
 /** A gzip file ends with its unpacked size, unless it was cut off or joined: so this is only an estimate. */
@@ -40,32 +45,25 @@ async function statedSize({ path, sizeBytes }: InputFile): Promise<number | null
   }
 }
 
-async function gzipMember(file: InputFile, onDisk: boolean): Promise<InputFile> {
+async function gzipMember(file: InputFile, onDisk: boolean, allowance: Allowance): Promise<InputFile> {
   const name = file.name.replace(/(?<=.)\.gz(ip)?$/i, '');
   const estimate = (onDisk ? await statedSize(file) : null) ?? file.sizeBytes * USUAL_GZIP_RATIO;
   return {
     path: `${file.path}/${name}`,
     name,
     sizeBytes: Math.min(estimate, LIMITS.fileBytes),
-    open: () => gunzip(file),
+    open: gunzipper(file, allowance),
   };
-}
-
-function pastLimit(limit: string): RefusedFile {
-  return new RefusedFile(`The archive is over the limit of ${limit}. Unpack it and import what it holds.`);
 }
 
 /** Null for a workbook or another document. */
 async function zipFiles(file: InputFile, onDisk: boolean, allowance: Allowance): Promise<InputFile[] | null> {
-  const tooLarge = pastLimit(`${spellBytes(LIMITS.memoryBytes)} for zip files inside an archive`);
-  const source = onDisk ? file.path : await wholeOf(file, allowance.memoryBytes, tooLarge);
+  const source = onDisk ? file.path : await allowance.wholeOf(file);
   const members = await zipMembers(source);
   if (isDocument(members)) return null;
-  if (typeof source !== 'string') allowance.memoryBytes -= source.length;
-  allowance.unpackedBytes -= unpackedSize(members);
-  allowance.members -= members.length;
-  if (allowance.unpackedBytes < 0) throw pastLimit(`${spellBytes(LIMITS.unpackedBytes)} once unpacked`);
-  if (allowance.members < 0) throw pastLimit(`${LIMITS.archiveMembers} files`);
+  if (typeof source !== 'string') allowance.hold(source.length);
+  allowance.unpack(unpackedSize(members));
+  allowance.list(members.length);
   return members
     .filter(({ name }) => !name.split('/').some(isClutter))
     .sort((a, b) => byCodePoint(a.name, b.name))
@@ -77,7 +75,7 @@ async function expand(file: InputFile, depth: number, allowance: Allowance): Pro
     const head = await headOf(file, SIGNATURE_BYTES);
     if (!isZip(head) && !isGzip(head)) return [file];
     const onDisk = depth === 0;
-    const members = isZip(head) ? await zipFiles(file, onDisk, allowance) : [await gzipMember(file, onDisk)];
+    const members = isZip(head) ? await zipFiles(file, onDisk, allowance) : [await gzipMember(file, onDisk, allowance)];
     if (!members) return [file];
     if (members.length === 0) throw new RefusedFile('The archive holds no files. Get a fresh copy of it.');
     if (depth === LIMITS.archiveDepth) throw pastLimit(`${LIMITS.archiveDepth} archives inside one another`);
@@ -91,6 +89,5 @@ async function expand(file: InputFile, depth: number, allowance: Allowance): Pro
 
 /** A file on disk as it is, or its members if it is a zip or gzip archive. */
 export function withArchivesOpened(file: InputFile): Promise<ListedInput[]> {
-  const { unpackedBytes, memoryBytes, archiveMembers } = LIMITS;
-  return expand(file, 0, { unpackedBytes, memoryBytes, members: archiveMembers });
+  return expand(file, 0, new Allowance(file.sizeBytes));
 }

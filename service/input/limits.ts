@@ -8,6 +8,10 @@ export const LIMITS = {
   fileBytes: 2 * GIBIBYTE,
   /** All the members of one archive together. */
   unpackedBytes: 8 * GIBIBYTE,
+  /** How many times its own size an archive or a workbook may unpack to. */
+  packingRatio: 200,
+  /** What any archive may unpack to, whatever its ratio. */
+  smallUnpackedBytes: 32 * MEBIBYTE,
   archiveMembers: 10_000,
   /** Archives within archives. */
   archiveDepth: 3,
@@ -27,8 +31,9 @@ export function spellBytes(bytes: number): string {
   return bytes >= GIBIBYTE ? `${bytes / GIBIBYTE} GB` : `${bytes / MEBIBYTE} MB`;
 }
 
-export function spellCount(count: number): string {
-  return count.toLocaleString('en-US');
+/** A small file that unpacks without end would otherwise be read for minutes before it met a limit of size. */
+export function isPackedTooTightly(packedBytes: number, unpackedBytes: number): boolean {
+  return unpackedBytes > Math.max(LIMITS.smallUnpackedBytes, packedBytes * LIMITS.packingRatio);
 }
 
 export function fileTooLarge(): RefusedFile {

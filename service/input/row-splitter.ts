@@ -1,7 +1,8 @@
 import { parse } from 'csv-parse/sync';
 import type { SheetRow } from '../../core/tables/cell.ts';
+import { grouped } from '../../core/words.ts';
 import { RefusedFile } from './input-file.ts';
-import { LIMITS, spellCount } from './limits.ts';
+import { LIMITS } from './limits.ts';
 
 const STRAY_QUOTE = 'A quotation mark in the row is not closed. Close it or remove it.';
 const END_OF_FILE_BYTE = '\u001a';
@@ -40,12 +41,12 @@ export class RowSplitter {
   private checkLimits(lines: string[]): void {
     const long = lines.findIndex((line) => line.length > LIMITS.recordCharacters);
     if (long >= 0) {
-      const limit = spellCount(LIMITS.recordCharacters);
+      const limit = grouped(LIMITS.recordCharacters);
       throw new RefusedFile(`A row is over the limit of ${limit} characters. Shorten it.`, this.line + long);
     }
     if (this.line + lines.length - (lines.at(-1) === '' ? 2 : 1) > LIMITS.rows) {
       throw new RefusedFile(
-        `The table is over the limit of ${spellCount(LIMITS.rows)} rows. Split it into smaller files.`,
+        `The table is over the limit of ${grouped(LIMITS.rows)} rows. Split it into smaller files.`,
       );
     }
   }

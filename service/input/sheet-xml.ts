@@ -1,5 +1,6 @@
+import { grouped } from '../../core/words.ts';
 import { RefusedFile } from './input-file.ts';
-import { LIMITS, spellCount } from './limits.ts';
+import { LIMITS } from './limits.ts';
 
 const ERROR_CELL = /(<(?:\w+:)?c\b[^<>]*\st=["'])e(["'])/g;
 /** A formula with no stored result, as programs other than spreadsheets write them. */
@@ -26,7 +27,7 @@ function checkExtent(xml: string): void {
   for (const [, row] of xml.matchAll(ROW_NUMBER)) lastListedRow = Math.max(lastListedRow, Number(row));
   if (lastListedRow > LIMITS.rows || lastRow * lastColumn > LIMITS.sheetCells) {
     throw new RefusedFile(
-      `A sheet is over the limit of ${spellCount(LIMITS.sheetCells)} cells, blank ones included. Clear any cells far from the table, or save it as CSV.`,
+      `A sheet is over the limit of ${grouped(LIMITS.sheetCells)} cells, blank ones included. Clear any cells far from the table, or save it as CSV.`,
     );
   }
 }

@@ -17,7 +17,9 @@ async function feedRows(source: TableSource, taker: { push(row: SheetRow): void 
 export async function readTable(source: TableSource, sink: ReadSink): Promise<void> {
   const survey = new TableSurvey(source.header, source.delimiter);
   await feedRows(source, survey);
-  await feedRows(source, new TableReader(source.header, source.delimiter, survey.notation(), sink));
+  const reader = new TableReader(source.header, source.delimiter, survey.notation(), sink);
+  await feedRows(source, reader);
+  reader.end();
   for (const problem of source.leftOut) sink.problem(problem);
 }
 

@@ -4,7 +4,7 @@ import { zipSync } from 'fflate';
 import readWorkbook, { type Sheet } from 'read-excel-file/universal';
 import { causeOf, wholeOf } from './bytes.ts';
 import { type InputFile, RefusedFile } from './input-file.ts';
-import { LIMITS, spellBytes } from './limits.ts';
+import { isPackedTooTightly, LIMITS, spellBytes } from './limits.ts';
 import { guardSheet } from './sheet-xml.ts';
 import { isDocument, unpackedSize, zipMembers } from './zip.ts';
 
@@ -28,6 +28,11 @@ async function checkedCopy(bytes: Buffer): Promise<ArrayBuffer> {
   }
   const needed = members.filter(({ name }) => /\.(xml|rels)$/.test(name) && !/pivotCache|calcChain/.test(name));
   if (unpackedSize(needed) > LIMITS.memoryBytes) throw workbookTooLarge();
+  if (isPackedTooTightly(bytes.length, unpackedSize(needed))) {
+    throw new RefusedFile(
+      `The workbook is over the limit of ${LIMITS.packingRatio} times its size once unpacked. Save the table as CSV.`,
+    );
+  }
   const parts: Record<string, Uint8Array> = {};
   for (const part of needed) parts[part.name] = guardSheet(await buffer(part.open()));
   return zipSync(parts, { level: 0 }).buffer;

@@ -1,8 +1,9 @@
 import crc32 from 'crc-32';
 import yauzl from 'yauzl';
+import { grouped } from '../../core/words.ts';
 import { causeOf } from './bytes.ts';
 import { RefusedFile } from './input-file.ts';
-import { LIMITS, spellCount } from './limits.ts';
+import { LIMITS } from './limits.ts';
 
 /** A zip file's path on disk, or its bytes. */
 export type ZipSource = string | Buffer;
@@ -54,7 +55,7 @@ export async function zipMembers(source: ZipSource): Promise<ZipMember[]> {
   try {
     zip = await openZip(source);
     if (zip.entryCount > LIMITS.archiveMembers) {
-      const limit = spellCount(LIMITS.archiveMembers);
+      const limit = grouped(LIMITS.archiveMembers);
       throw new RefusedFile(`The archive is over the limit of ${limit} files. Split it into smaller archives.`);
     }
     const members: ZipMember[] = [];

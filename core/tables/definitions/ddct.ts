@@ -1,9 +1,17 @@
 import type { DdctStep } from '../../reports.ts';
 import { CAR_COLUMNS, carIn } from '../car-columns.ts';
-import { choice, MARK, TIME } from '../cell-types.ts';
+import { type Cell, CellFault } from '../cell.ts';
+import { type CellType, choice, MARK, TIME } from '../cell-types.ts';
 import { defineTable, RowFault, required } from '../definition.ts';
+import { readingsOf, scaled } from '../numbers.ts';
 
-const RULE = choice<'7' | '8'>({ 7: ['rule 7', '07', 'car hire rule 7'], 8: ['rule 8', '08', 'car hire rule 8'] });
+const RULE: CellType<DdctStep['rule']> = {
+  read(cell: Cell): DdctStep['rule'] | CellFault {
+    const digits = readingsOf(String(cell).replace(/^(?:car hire )?rule/i, ''))['.'];
+    const rule = digits && scaled(digits, 0);
+    return rule === 7 || rule === 8 ? rule : new CellFault('is not a DDCT rule. Write 7 or 8');
+  },
+};
 const ACTION = choice<DdctStep['action']>({
   created: ['create', 'incident created'],
   'disposition-requested': ['request disposition'],
@@ -26,8 +34,8 @@ export const DDCT = defineTable({
   build(values, { source, line }): DdctStep | RowFault {
     const car = carIn(values);
     if (car instanceof RowFault) return car;
-    const { road, action, at } = values;
-    return { kind: 'ddct', source, line, car, rule: Number(values.rule) as DdctStep['rule'], road, action, at };
+    const { rule, road, action, at } = values;
+    return { kind: 'ddct', source, line, car, rule, road, action, at };
   },
   key: { words: 'car, action and time', of: (row: DdctStep) => [row.car, row.action, row.at].join() },
   deliver: (row, sink) => sink.facts(row),

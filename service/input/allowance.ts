@@ -1,0 +1,43 @@
+import { grouped } from '../../core/words.ts';
+import { wholeOf } from './bytes.ts';
+import { type InputFile, RefusedFile } from './input-file.ts';
+import { isPackedTooTightly, LIMITS, spellBytes } from './limits.ts';
+
+export function pastLimit(limit: string): RefusedFile {
+  return new RefusedFile(`The archive is over the limit of ${limit}. Unpack it and import what it holds.`);
+}
+
+/** Keeps what one file on disk unpacks to within the limits, however its archives are nested. */
+export class Allowance {
+  private readonly packedBytes: number;
+  private unpackedBytes = 0;
+  private heldBytes = 0;
+  private members = 0;
+
+  constructor(packedBytes: number) {
+    this.packedBytes = packedBytes;
+  }
+
+  unpack(bytes: number): void {
+    this.unpackedBytes += bytes;
+    if (this.unpackedBytes > LIMITS.unpackedBytes) throw pastLimit(`${spellBytes(LIMITS.unpackedBytes)} once unpacked`);
+    if (isPackedTooTightly(this.packedBytes, this.unpackedBytes)) {
+      throw pastLimit(`${LIMITS.packingRatio} times its size once unpacked`);
+    }
+  }
+
+  list(members: number): void {
+    this.members += members;
+    if (this.members > LIMITS.archiveMembers) throw pastLimit(`${grouped(LIMITS.archiveMembers)} files`);
+  }
+
+  /** A zip file is read from its end, so one inside an archive has to be in memory. */
+  wholeOf(file: InputFile): Promise<Buffer> {
+    const tooLarge = pastLimit(`${spellBytes(LIMITS.memoryBytes)} for zip files inside an archive`);
+    return wholeOf(file, LIMITS.memoryBytes - this.heldBytes, tooLarge);
+  }
+
+  hold(bytes: number): void {
+    this.heldBytes += bytes;
+  }
+}
