@@ -107,8 +107,10 @@ export function remark(meanings: Record<string, string> = {}): FieldType<string 
 /** Text that never varies. `mayBeBlank` is for a delimiter that goes missing with the fields after it. */
 export function fixed(literal: string, mayBeBlank = false): FieldType<undefined> {
   const refusal = new Refusal('02', `must be "${literal}"`);
+  const onlyCode = literal.length === 1 ? literal.charCodeAt(0) : -1;
   return {
     read(text, start, end) {
+      if (text.charCodeAt(start) === onlyCode) return undefined;
       for (let index = start; index < end; index += 1) {
         if (text.charCodeAt(index) === literal.charCodeAt(index - start)) continue;
         return mayBeBlank && isAll(BLANK, text, start, end) ? undefined : refuse(refusal, text, start, end);

@@ -62,6 +62,8 @@ export interface Field {
   end: number;
   type: FieldType<unknown>;
   opensTail: boolean;
+  /** What it reads as when the record stops before it. */
+  blank: unknown;
 }
 
 /** What a rule that spans several fields holds against one of them. */
@@ -82,10 +84,6 @@ export interface Layout<Values = unknown> {
 
 export type ValuesIn<Of> = Of extends Layout<infer Values> ? Values : never;
 
-function needsText({ type, start, end }: Field): boolean {
-  return type.read(' '.repeat(end), start, end) instanceof Refusal;
-}
-
 /** Derives the offsets from a table of widths, in the order of its rows. */
 export function defineLayout<Table extends LayoutTable>(
   title: string,
@@ -95,10 +93,11 @@ export function defineLayout<Table extends LayoutTable>(
   let length = 0;
   const fields = Object.entries(table).map(([key, [name, width, type, tail]]): Field => {
     length += width;
-    return { key, name, start: length - width, end: length, type, opensTail: tail === 'tail' };
+    const blank = type.read(' '.repeat(width), 0, width);
+    return { key, name, start: length - width, end: length, type, opensTail: tail === 'tail', blank };
   });
   const dataLength = fields.findLast((field) => field.type.role !== 'filler')?.end ?? 0;
-  const needed = fields.findLast(needsText);
+  const needed = fields.findLast((field) => field.blank instanceof Refusal);
   const trimmedLength = needed?.type.leastWidth ? needed.start + needed.type.leastWidth : (needed?.end ?? 0);
   return { title, fields, length, dataLength, trimmedLength, check };
 }

@@ -8,11 +8,10 @@ import {
   kindStartedBy,
   LINE_BREAK,
   LOOKAHEAD,
-  ORDINARY,
+  nextStartOrBreak,
   opensRecord,
   PADDING,
   type RecordKind,
-  START,
 } from './record-starts.ts';
 import { FAMILIES } from './registry.ts';
 import { detailsFollow } from './trimmed-group.ts';
@@ -154,11 +153,8 @@ export class RecordSplitter {
       if (WHOLE_TRAILER.test(text)) return WHOLE_TRAILER.lastIndex;
     }
     const limit = Math.min(text.length, start + WINDOW);
-    for (let index = start + 1; index < limit; index += 1) {
-      const characterClass = classAt(text, index);
-      if (characterClass === ORDINARY) continue;
-      if (characterClass === LINE_BREAK) return index;
-      if (characterClass === START && this.startsNext(kind, text, start, index)) return index;
+    for (let index = nextStartOrBreak(text, start + 1); index < limit; index = nextStartOrBreak(text, index + 1)) {
+      if (classAt(text, index) === LINE_BREAK || this.startsNext(kind, text, start, index)) return index;
     }
     return limit;
   }

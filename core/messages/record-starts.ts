@@ -1,8 +1,6 @@
 /** `text` is whatever does not begin as a record does. */
 export type RecordKind = 'header' | 'group' | 'detail' | 'summary' | 'trailer' | 'text';
 
-const KINDS: Record<string, RecordKind> = { '#': 'header', '*': 'group', '+': 'detail', '=': 'summary', $: 'trailer' };
-
 /** A word processor curls the ditto mark. */
 export const DITTO_MARKS = '"“”';
 
@@ -26,7 +24,11 @@ export const LOOKAHEAD = 40;
 
 /** The kind of record that a character starts (§1.2). */
 export function kindStartedBy(character: string): RecordKind {
-  return KINDS[character] ?? 'text';
+  if (character === '*') return 'group';
+  if (character === '+') return 'detail';
+  if (character === '=') return 'summary';
+  if (character === '#') return 'header';
+  return character === '$' ? 'trailer' : 'text';
 }
 
 /** Whether what stands at `index` goes on as a record does, and is not just a start character. */
@@ -35,19 +37,25 @@ export function opensRecord(text: string, index: number): boolean {
   return RECORD_OPENING.test(text);
 }
 
-export const ORDINARY = 0;
-export const START = 1;
-export const LINE_BREAK = 2;
-export const PADDING = 3;
+const ORDINARY = 0;
+export const LINE_BREAK = 1;
+export const PADDING = 2;
 
 const CLASSES = new Uint8Array(256);
 for (const [characterClass, characters] of [
-  [START, Object.keys(KINDS).join('')],
   [LINE_BREAK, '\r\n\u0085'],
   // The last five are byte order marks read as Latin-1, as happens inside files that were joined.
   [PADDING, ' \t\f\v\u00a0ï»¿ÿþ'],
 ] as const) {
   for (const character of characters) CLASSES[character.charCodeAt(0)] = characterClass;
+}
+
+const STARTS_AND_BREAKS = /[#*+=$\r\n\u0085]/g;
+
+/** The first start character or line break from `index` on, else the text's length. */
+export function nextStartOrBreak(text: string, index: number): number {
+  STARTS_AND_BREAKS.lastIndex = index;
+  return STARTS_AND_BREAKS.test(text) ? STARTS_AND_BREAKS.lastIndex - 1 : text.length;
 }
 
 export function classAt(text: string, index: number): number {

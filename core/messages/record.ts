@@ -52,19 +52,22 @@ export function readRecord<Values>(
   mayBeCut = false,
   context?: Context,
 ): Values | Flawed {
-  const text = capitals(record).padEnd(layout.length);
+  let text = capitals(record);
   const values: Record<string, unknown> = {};
   const wrongLength = lengthRefusal(layout, record.length, mayBeCut);
   let flawed = wrongLength && new Flawed({ field: null, refusal: wrongLength });
   for (const field of layout.fields) {
-    const value = field.type.read(text, field.start, field.end, context);
+    const reached = field.start < record.length;
+    // Padding copies the text, which most records can be spared.
+    if (reached && field.end > text.length) text = text.padEnd(field.end);
+    const value = reached ? field.type.read(text, field.start, field.end, context) : field.blank;
     if (value === undefined) continue;
     if (!(value instanceof Refusal)) values[field.key] = value;
     else if (!flawed) flawed = new Flawed({ field, refusal: value });
-    else if (field.start < record.length) flawed.flaws.push({ field, refusal: value });
+    else if (reached) flawed.flaws.push({ field, refusal: value });
   }
   if (flawed) return flawed;
-  return flawsOf(layout, layout.check?.(values as Values, text)) ?? (values as Values);
+  return flawsOf(layout, layout.check?.(values as Values, text.padEnd(layout.length))) ?? (values as Values);
 }
 
 /** Null when a check had no objection. */
