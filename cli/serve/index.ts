@@ -7,6 +7,7 @@ import { join } from 'node:path';
 import { getRequestListener } from '@hono/node-server';
 import { serveStatic } from '@hono/node-server/serve-static';
 import { Hono } from 'hono';
+import { Refusal } from '../../service/failure.ts';
 import { createService, type Service, type ServiceOptions } from '../../service/index.ts';
 import { answerError } from './answers.ts';
 import { guard, LOOPBACK, type ServerEnvironment } from './guard.ts';
@@ -41,7 +42,7 @@ async function listen(server: Server, port: number): Promise<number> {
     await once(server.listen(port, LOOPBACK), 'listening');
   } catch (error) {
     const reason = (error as NodeJS.ErrnoException).code === 'EADDRINUSE' ? 'is in use' : 'cannot be opened';
-    throw new Error(`Port ${port} ${reason}. Choose another with --port.`, { cause: error });
+    throw new Refusal('invalid', `Port ${port} ${reason}. Choose another with --port.`);
   }
   return (server.address() as AddressInfo).port;
 }
@@ -49,7 +50,7 @@ async function listen(server: Server, port: number): Promise<number> {
 /** Offers the window to a browser on this computer. */
 export async function serve({ port, windowPath, ...serviceOptions }: ServeOptions): Promise<RunningServer> {
   if (!existsSync(join(windowPath, 'index.html'))) {
-    throw new Error(`There is no window in ${windowPath}. Build it with "npm run build".`);
+    throw new Refusal('not-found', `There is no window in ${windowPath}. Build it with "npm run build".`);
   }
   const token = randomBytes(16).toString('hex');
   const service = createService(serviceOptions);
@@ -65,6 +66,8 @@ export async function serve({ port, windowPath, ...serviceOptions }: ServeOption
   }
 
   try {
+    // A clerk's ledger is created on first use, but an auditor must hear at once of one that cannot be read.
+    if (serviceOptions.readOnly) await service.call('status', {});
     return { url: `http://${LOOPBACK}:${await listen(server, port)}/${token}/`, close };
   } catch (error) {
     await close();

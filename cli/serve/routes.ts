@@ -1,14 +1,23 @@
-import { readFile } from 'node:fs/promises';
+import { createReadStream } from 'node:fs';
+import { stat } from 'node:fs/promises';
 import { join } from 'node:path';
+import { Readable } from 'node:stream';
 import { type Context, Hono } from 'hono';
 import { bodyLimit } from 'hono/body-limit';
 import type { ArgsOf, CallName } from '../../service/api/index.ts';
-import { type ExportRequest, isFileName, isPageCall } from '../../service/api/transport.ts';
+import {
+  CLOSED_TO_PAGE,
+  isFileName,
+  isPageCall,
+  isReadingCall,
+  isWritingCall,
+  NOT_A_FILE_NAME,
+} from '../../service/api/transport.ts';
 import type { Service } from '../../service/index.ts';
 import { answerCall, RefusedRequest } from './answers.ts';
 import type { ServerEnvironment } from './guard.ts';
-import { makeScratchFolder, removeFolder } from './scratch.ts';
-import { receiveUploads } from './uploads.ts';
+import { makeScratchFolder, removeFolder, withFolderHidden } from './scratch.ts';
+import { receiveUploads, type Uploads } from './uploads.ts';
 
 const smallBody = bodyLimit({
   maxSize: 2 ** 20,
@@ -17,47 +26,79 @@ const smallBody = bodyLimit({
   },
 });
 
-async function readFields(context: Context): Promise<Record<string, unknown>> {
-  const body: unknown = await context.req.json().catch(() => null);
-  if (typeof body !== 'object' || body === null) throw new RefusedRequest(400, 'The request is not a JSON object.');
-  return body as Record<string, unknown>;
+function fieldsOf(json: string): Record<string, unknown> {
+  try {
+    const fields: unknown = JSON.parse(json);
+    if (typeof fields === 'object' && fields !== null) return fields as Record<string, unknown>;
+  } catch {
+    // Refused below, like any other text that is not an object.
+  }
+  throw new RefusedRequest(400, 'The request is not a JSON object.');
 }
 
 /** The window's calls. The service checks their arguments; every file path is chosen here, under `scratch`. */
 export function callRoutes(service: Service, scratch: string): Hono<ServerEnvironment> {
   const routes = new Hono<ServerEnvironment>();
 
+  /** Gives `answer` a new folder, which is removed if it fails and is otherwise its own to remove. */
+  async function inFolder(answer: (folder: string) => Promise<Response>): Promise<Response> {
+    const folder = await makeScratchFolder(scratch);
+    return answer(folder).catch(async (error: unknown) => {
+      await removeFolder(folder);
+      throw error;
+    });
+  }
+
+  function answerUpload(
+    context: Context<ServerEnvironment>,
+    callFor: (uploads: Uploads, folder: string) => [CallName, object],
+  ): Promise<Response> {
+    return inFolder(async (folder) => {
+      const [name, args] = callFor(await receiveUploads(context.env.incoming, folder), folder);
+      if (context.req.raw.signal.aborted) throw new RefusedRequest(400, 'The upload was cancelled.');
+      return answerCall(context, (onProgress) =>
+        withFolderHidden(folder, service.call(name, args as ArgsOf<CallName>, onProgress)).finally(() =>
+          removeFolder(folder),
+        ),
+      );
+    });
+  }
+
   routes.post('/call', smallBody, async (context) => {
-    const { name, args } = await readFields(context);
-    if (!isPageCall(name)) throw new RefusedRequest(400, 'The window cannot make that call.');
+    const { name, args } = fieldsOf(await context.req.text());
+    if (!isPageCall(name)) throw new RefusedRequest(400, CLOSED_TO_PAGE);
     return answerCall(context, (onProgress) => service.call<CallName>(name, args as ArgsOf<CallName>, onProgress));
   });
 
-  routes.post('/import', async (context) => {
-    const folder = await makeScratchFolder(scratch);
-    try {
-      const paths = await receiveUploads(context.env.incoming, folder);
-      if (context.req.raw.signal.aborted) throw new RefusedRequest(400, 'The upload was cancelled.');
-      return answerCall(context, (onProgress) =>
-        service.call('import', { paths, uploadedTo: folder }, onProgress).finally(() => removeFolder(folder)),
-      );
-    } catch (error) {
-      await removeFolder(folder);
-      throw error;
-    }
-  });
+  routes.post('/import', (context) =>
+    answerUpload(context, ({ paths }, uploadedTo) => ['import', { paths, uploadedTo }]),
+  );
 
-  routes.post('/export', smallBody, async (context) => {
-    const { args, fileName } = await readFields(context);
-    if (!isFileName(fileName)) throw new RefusedRequest(400, "An export takes a file's name, with no folder.");
-    const folder = await makeScratchFolder(scratch);
-    try {
+  routes.post('/read', (context) =>
+    answerUpload(context, ({ paths, call }) => {
+      const { name, args } = fieldsOf(call);
+      if (!isReadingCall(name)) throw new RefusedRequest(400, CLOSED_TO_PAGE);
+      if (paths.length !== 1) throw new RefusedRequest(400, 'Choose one file.');
+      return [name, { ...(args as object), path: paths[0] }];
+    }),
+  );
+
+  routes.post('/save', smallBody, async (context) => {
+    const { name, args, fileName } = fieldsOf(await context.req.text());
+    if (!isWritingCall(name)) throw new RefusedRequest(400, CLOSED_TO_PAGE);
+    if (!isFileName(fileName)) throw new RefusedRequest(400, NOT_A_FILE_NAME);
+    return inFolder(async (folder) => {
       const path = join(folder, fileName);
-      await service.call('export', { ...(args as ExportRequest), path });
-      return context.body(await readFile(path), 200, { 'Content-Type': 'application/octet-stream' });
-    } finally {
-      await removeFolder(folder);
-    }
+      await withFolderHidden(folder, service.call<CallName>(name, { ...(args as object), path } as ArgsOf<CallName>));
+      const { size } = await stat(path);
+      // A backup may be larger than the memory. A file that cannot be removed yet goes when the server stops.
+      const content = createReadStream(path).on('close', () => removeFolder(folder).catch(() => {}));
+      context.env.outgoing.on('close', () => content.destroy());
+      return context.body(Readable.toWeb(content) as ReadableStream, 200, {
+        'Content-Type': 'application/octet-stream',
+        'Content-Length': String(size),
+      });
+    });
   });
 
   routes.post('/cancel', (context) => {

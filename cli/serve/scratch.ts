@@ -1,6 +1,7 @@
 import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { join, sep } from 'node:path';
+import { Refusal, toFailure } from '../../service/failure.ts';
 
 /** A new folder that only this user can read. */
 export function makeScratchFolder(parent: string = tmpdir()): Promise<string> {
@@ -9,4 +10,15 @@ export function makeScratchFolder(parent: string = tmpdir()): Promise<string> {
 
 export function removeFolder(folder: string): Promise<void> {
   return rm(folder, { recursive: true, force: true, maxRetries: 3 });
+}
+
+/** Makes a call's reply or failure name a scratch file as the user knows it, with no folder. */
+export async function withFolderHidden(folder: string, call: Promise<unknown>): Promise<unknown> {
+  const hide = (text: string): string => text.replaceAll(folder + sep, '');
+  try {
+    return JSON.parse(JSON.stringify(await call, (_key, value) => (typeof value === 'string' ? hide(value) : value)));
+  } catch (error) {
+    const { code, message } = toFailure(error);
+    throw new Refusal(code, hide(message));
+  }
 }

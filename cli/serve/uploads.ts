@@ -11,11 +11,18 @@ import { RefusedRequest } from './answers.ts';
 const MOST_GIBIBYTES = 4;
 const MOST_FILES = 10_000;
 const PAST_LIMIT = `One upload takes up to ${MOST_FILES} files and ${MOST_GIBIBYTES} GiB. Import the files in parts.`;
-const NOT_WHOLE = 'The upload did not arrive whole. Nothing was imported.';
+const NOT_WHOLE = 'The upload did not arrive whole. Nothing was changed.';
 
+export interface Uploads {
+  paths: string[];
+  /** The text of the field `call`. */
+  call: string;
+}
+
+/** A file from a folder comes with its path inside that folder. */
 function decodeName(field: string): string {
   const name = decodeURIComponent(field);
-  if (isFileName(name)) return name;
+  if (name.split('/').every(isFileName)) return name;
   throw new RefusedRequest(400, `${JSON.stringify(name)} is not a file's name. Rename the file and try again.`);
 }
 
@@ -35,14 +42,15 @@ async function store(content: Readable, path: string): Promise<void> {
   await pipeline(content, createWriteStream(path, { flags: 'wx' }));
 }
 
-/** Streams a multipart upload into a folder and gives the files' paths. A field's name is its file's, URL-encoded. */
-export async function receiveUploads(request: IncomingMessage, folder: string): Promise<string[]> {
+/** Streams a multipart upload into a folder. A field's name is its file's, URL-encoded. */
+export async function receiveUploads(request: IncomingMessage, folder: string): Promise<Uploads> {
   const length = request.headers['content-length'];
   if (length === undefined) throw new RefusedRequest(411, 'An upload must state its length.');
   if (Number(length) > MOST_GIBIBYTES * 2 ** 30) throw new RefusedRequest(413, PAST_LIMIT);
 
   const choosePath = pathChooser(folder);
   const paths: string[] = [];
+  let call = '';
   const contents: Readable[] = [];
   // One file at a time, so that thousands of small ones do not use up the file handles.
   let stored: Promise<void> = Promise.resolve();
@@ -58,12 +66,15 @@ export async function receiveUploads(request: IncomingMessage, folder: string): 
         });
         stored.catch(reject);
       });
+      parser.on('field', (field, text) => {
+        if (field === 'call') call = text;
+      });
       parser.on('filesLimit', () => reject(new RefusedRequest(413, PAST_LIMIT)));
       parser.on('error', reject).on('finish', resolve);
       request.on('error', reject).pipe(parser);
     });
     await stored;
-    return paths;
+    return { paths, call };
   } catch (error) {
     request.unpipe().resume();
     // With no error, a stream that has ended unread would leave its pipeline waiting for ever.

@@ -1,5 +1,6 @@
-import type { CallFailure, ImportResult } from '../../service/api/index.ts';
+import type { CallFailure } from '../../service/api/index.ts';
 import type { CallEvent, Outcome, ProgressListener, Transport } from '../../service/api/transport.ts';
+import { pathInFolder } from './files.ts';
 
 const DOWNLOAD_LIFE_MILLISECONDS = 60_000;
 
@@ -55,17 +56,23 @@ async function whyUploadFailed(files: File[]): Promise<CallFailure> {
   return UNREACHABLE;
 }
 
-async function importFiles(files: File[], onProgress?: ProgressListener): Promise<Outcome<ImportResult>> {
+/** `call` is the name and arguments of a call on one file, and travels ahead of it. */
+async function upload<Reply>(
+  files: File[],
+  call: object | null,
+  onProgress?: ProgressListener,
+): Promise<Outcome<Reply>> {
   const form = new FormData();
+  if (call) form.append('call', JSON.stringify(call));
   // A part's own file name does not survive quotation marks, so the name travels as the field's.
-  for (const file of files) form.append(encodeURIComponent(file.name), file, 'upload');
-  const upload = new AbortController();
-  uploads.add(upload);
+  for (const file of files) form.append(encodeURIComponent(pathInFolder(file)), file, 'upload');
+  const sending = new AbortController();
+  uploads.add(sending);
   try {
-    const response = await post('import', form, upload.signal).finally(() => uploads.delete(upload));
+    const response = await post(call ? 'read' : 'import', form, sending.signal).finally(() => uploads.delete(sending));
     return await readOutcome(response, onProgress);
   } catch {
-    if (upload.signal.aborted) return { failure: { code: 'cancelled', message: 'The import was cancelled.' } };
+    if (sending.signal.aborted) return { failure: { code: 'cancelled', message: 'The upload was cancelled.' } };
     return { failure: await whyUploadFailed(files) };
   }
 }
@@ -86,9 +93,10 @@ export const httpTransport: Transport<File> = {
     post('call', { name, args })
       .then((response) => readOutcome(response, onProgress))
       .catch(unreachable),
-  importFiles,
-  saveExport: (args, fileName) =>
-    post('export', { args, fileName })
+  importFiles: (files, onProgress) => upload(files, null, onProgress),
+  callWithFile: (name, args, file, onProgress) => upload([file], { name, args }, onProgress),
+  saveFile: (name, args, fileName) =>
+    post('save', { name, args, fileName })
       .then((response) => download(response, fileName))
       .catch(unreachable),
   cancel(): void {
@@ -96,4 +104,7 @@ export const httpTransport: Transport<File> = {
     // If the server has gone, the import itself reports that.
     post('cancel', {}).catch(unreachable);
   },
+  // A browser has no menus of ours.
+  setViewMenu(): void {},
+  listen(): void {},
 };

@@ -1,8 +1,19 @@
 import type { ArgsOf, CallFailure, ImportResult, ReplyOf } from '../../service/api/index.ts';
-import type { ExportRequest, Outcome, PageCallName, ProgressListener, Transport } from '../../service/api/transport.ts';
+import type {
+  ExportRequest,
+  Outcome,
+  PageCallName,
+  ProgressListener,
+  ReadingCallName,
+  Transport,
+  ViewMenu,
+  WithoutPath,
+} from '../../service/api/transport.ts';
+import { type Command, commandSource } from './commands.ts';
+import { importOrder } from './files.ts';
 import { httpTransport } from './http.ts';
 
-export type { PageCallName };
+export type { Command, PageCallName };
 
 declare global {
   interface Window {
@@ -41,12 +52,40 @@ export const client = {
 
   /** Imports files that the user chose or dropped. */
   async importFiles(files: File[], onProgress?: ProgressListener): Promise<ImportResult> {
-    return replyOf(await transport.importFiles([...files], onProgress));
+    return replyOf(await transport.importFiles(importOrder(files), onProgress));
   },
 
-  /** Gives the path saved to, or the name of the download; null if the user cancelled. */
+  /** Makes a call whose `path` is a file that the user chose or dropped. */
+  async callWithFile<Name extends ReadingCallName>(
+    name: Name,
+    args: WithoutPath<ArgsOf<Name>>,
+    file: File,
+    onProgress?: ProgressListener,
+  ): Promise<ReplyOf<Name>> {
+    return replyOf(await transport.callWithFile(name, args, file, onProgress)) as ReplyOf<Name>;
+  },
+
+  /** The format follows the name's ending. Gives the path saved to, or the download's name; null if the user cancelled. */
   async saveExport(args: ExportRequest, fileName: string): Promise<string | null> {
-    return replyOf(await transport.saveExport(args, fileName));
+    return replyOf(await transport.saveFile('export', args, fileName));
+  },
+
+  /** Saves a copy of the whole ledger, and answers as `saveExport` does. */
+  async saveBackup(fileName: string): Promise<string | null> {
+    return replyOf(await transport.saveFile('backup', {}, fileName));
+  },
+
+  /** Puts a backup in the ledger's place. The caller asks the user first, and reloads every figure afterwards. */
+  restoreBackup(file: File, onProgress?: ProgressListener): Promise<ReplyOf<'restore'>> {
+    return client.callWithFile('restore', {}, file, onProgress);
+  },
+
+  /** Hears the desktop's menus, and returns the way to stop. Call `setViewMenu` too, or View lists no screens. */
+  onCommand: commandSource(transport),
+
+  /** Tells the desktop's View menu the screens and the theme. Call it again when either changes. */
+  setViewMenu({ screens, theme }: ViewMenu): void {
+    transport.setViewMenu({ screens: screens.map(({ name, title }) => ({ name, title })), theme });
   },
 
   /** Stops the running import, which then rejects with the code `cancelled`. */

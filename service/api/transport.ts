@@ -9,15 +9,41 @@ export type CallEvent = { progress: Progress } | Outcome;
 
 export type ProgressListener = (progress: Progress) => void;
 
-/** An export as the page asks for it: the shell decides where it goes. */
-export type ExportRequest = Omit<ExportArgs, 'path'>;
+/** A call's arguments as the page gives them: the shell adds the path. It keeps the members of a union apart. */
+export type WithoutPath<Args> = Args extends unknown ? Omit<Args, 'path'> : never;
 
-/** The page's way to the service. `Upload` is the DOM's `File`. */
+export type ExportRequest = WithoutPath<ExportArgs>;
+
+/** What the desktop's menus ask of the page. `Upload` is the DOM's `File`. */
+export type WindowCommand<Upload = never> =
+  | { type: 'go'; screen: string }
+  | { type: 'theme'; theme: string }
+  /** The user has chosen these files, or the folder that holds them. */
+  | { type: 'import'; files: Upload[] }
+  /** `export` is of what the screen shows; `undo` is of the last decision, and is not sent while typing. */
+  | { type: 'find-car' | 'export' | 'undo' }
+  /** Nothing that the page holds is still true. After a restart the user has been told, and the sample is closed. */
+  | { type: 'ledger-changed' | 'service-restarted' };
+
+/** As the shell sends it: the page's client answers `choose` with a picker, and gives the screens an `import`. */
+export type ShellCommand = Exclude<WindowCommand, { type: 'import' }> | { type: 'choose'; what: 'files' | 'folder' };
+
+/** What the desktop's View menu shows of the page. */
+export interface ViewMenu {
+  screens: readonly { name: string; title: string }[];
+  theme: string;
+}
+
+/** The page's way to the service. */
 export interface Transport<Upload> {
   call(name: PageCallName, args: unknown, onProgress?: ProgressListener): Promise<Outcome>;
   importFiles(files: Upload[], onProgress?: ProgressListener): Promise<Outcome<ImportResult>>;
-  saveExport(args: ExportRequest, fileName: string): Promise<Outcome<string | null>>;
+  callWithFile(name: ReadingCallName, args: unknown, file: Upload, onProgress?: ProgressListener): Promise<Outcome>;
+  saveFile(name: WritingCallName, args: unknown, fileName: string): Promise<Outcome<string | null>>;
   cancel(): void;
+  setViewMenu(menu: ViewMenu): void;
+  /** There is one listener, for the page's life. */
+  listen(listener: (command: ShellCommand) => void): void;
 }
 
 /** A call that takes a file path is closed to the page. Every call is listed, so a new one needs a decision. */
@@ -45,6 +71,26 @@ export type PageCallName = { [Name in CallName]: (typeof OPEN_TO_PAGE)[Name] ext
 export function isPageCall(name: unknown): name is PageCallName {
   return typeof name === 'string' && OPEN_TO_PAGE[name as CallName] === true;
 }
+
+/** Calls whose `path` is one file that the user chose. The page makes them with `callWithFile`. */
+const READING_CALLS = ['restore', 'previewFile', 'inspect', 'duty'] as const;
+
+/** Calls whose `path` is a file to write, which the shell chooses. */
+const WRITING_CALLS = ['export', 'backup'] as const;
+
+export type ReadingCallName = Extract<CallName, (typeof READING_CALLS)[number]>;
+export type WritingCallName = Extract<CallName, (typeof WRITING_CALLS)[number]>;
+
+export function isReadingCall(name: unknown): name is ReadingCallName {
+  return READING_CALLS.some((listed) => listed === name);
+}
+
+export function isWritingCall(name: unknown): name is WritingCallName {
+  return WRITING_CALLS.some((listed) => listed === name);
+}
+
+export const CLOSED_TO_PAGE = 'The window cannot make that call.';
+export const NOT_A_FILE_NAME = "Give the file's name, with no folder.";
 
 /** A file's own name, with no folder in it on any platform. */
 export function isFileName(name: unknown): name is string {

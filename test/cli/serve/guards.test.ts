@@ -91,10 +91,14 @@ test('the page cannot name a file to read or write', async () => {
   expect(await server.call('import', { paths: [input] })).toMatchObject(refused);
   expect(await server.call(['import'], { paths: [input] })).toMatchObject(refused);
   expect(await server.call('export', args)).toMatchObject(refused);
-  expect(await server.post('export', { args, fileName: '../../../report.csv' })).toMatchObject(refused);
+  expect(await server.post('save', { name: 'export', args, fileName: '../../../report.csv' })).toMatchObject(refused);
   expect(await server.upload([['../../../report.csv', RATES]])).toMatchObject(refused);
-  const body = JSON.stringify({ args, fileName: 'report.csv' });
-  expect((await fetch(`${server.url}api/export`, { method: 'POST', body })).status).toBe(200);
+  expect(await server.upload([['feeds/../../../report.csv', RATES]])).toMatchObject(refused);
+  for (const name of ['backup', 'restore']) expect(await server.call(name, { path: output })).toMatchObject(refused);
+  expect(await server.post('save', { name: 'restore', args: {}, fileName: 'a.carhire' })).toMatchObject(refused);
+  expect(await server.read('import', { paths: [input] }, 'rates.csv', RATES)).toMatchObject(refused);
+  const body = JSON.stringify({ name: 'export', args, fileName: 'report.csv' });
+  expect((await fetch(`${server.url}api/save`, { method: 'POST', body })).status).toBe(200);
 
   expect(existsSync(output)).toBe(false);
   expect((await server.call('status')).reply.fileCount).toBe(0);
@@ -116,5 +120,22 @@ test('malformed and oversized requests are refused, and the server goes on', asy
 
 test('a port that is in use is reported', async () => {
   const { url } = await startServer();
-  await expect(startServer(Number(url.port))).rejects.toThrow(`Port ${url.port} is in use`);
+  await expect(startServer({ port: Number(url.port) })).rejects.toThrow(`Port ${url.port} is in use`);
+});
+
+test('a read-only server shows the ledger and refuses to change it', async () => {
+  const clerk = await startServer();
+  await clerk.call('chooseRoad', { road: 'PVRR' });
+  const auditor = await startServer({ ledgerPath: clerk.ledgerPath, readOnly: true });
+  for (const outcome of [
+    await auditor.call('chooseRoad', { road: 'NS' }),
+    await auditor.upload([['rates.csv', RATES]]),
+  ]) {
+    expect(outcome.failure.message).toMatch(/read-only/i);
+  }
+  expect((await auditor.call('status')).reply).toMatchObject({ readOnly: true, road: 'PVRR', fileCount: 0 });
+});
+
+test('a read-only server does not start on a ledger that is not there', async () => {
+  await expect(startServer({ readOnly: true })).rejects.toThrow('There is no ledger');
 });

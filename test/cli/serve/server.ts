@@ -11,14 +11,14 @@ export const PAGE = '<!doctype html><title>Window</title>';
 export const RATES = 'mark,loaded_hour_rate,empty_hour_rate\nGOEM,0.85,0.60\n';
 
 /** Serves a one-page window on a new ledger until the test ends. The server's scratch files go in `temporary`. */
-export async function startServer(port = 0) {
+export async function startServer(changes = {}) {
   const folder = mkdtempSync(join(tmpdir(), 'carhire-serve-'));
   const [windowPath, temporary] = [join(folder, 'window'), join(folder, 'temporary')];
   for (const path of [windowPath, temporary]) mkdirSync(path);
   writeFileSync(join(windowPath, 'index.html'), PAGE);
   onTestFinished(() => rmSync(folder, { recursive: true }));
   for (const name of ['TMPDIR', 'TEMP']) vi.stubEnv(name, temporary);
-  const options = { port, windowPath, ledgerPath: join(folder, 'test.carhire'), samplesPath: folder };
+  const options = { port: 0, windowPath, ledgerPath: join(folder, 'test.carhire'), samplesPath: folder, ...changes };
   const server = await serve(options).finally(() => vi.unstubAllEnvs());
   onTestFinished(() => server.close());
   const url = new URL(server.url);
@@ -37,12 +37,19 @@ export async function startServer(port = 0) {
     url,
     folder,
     temporary,
+    ledgerPath: options.ledgerPath,
     post,
     call: (name, args = {}) => post('call', { name, args }),
     upload(files) {
       const form = new FormData();
       for (const [name, content] of files) form.append(encodeURIComponent(name), new Blob([content]), 'upload');
       return post('import', form);
+    },
+    read(name, args, fileName, content) {
+      const form = new FormData();
+      form.append('call', JSON.stringify({ name, args }));
+      form.append(encodeURIComponent(fileName), new Blob([content]), 'upload');
+      return post('read', form);
     },
     /** Sends path and headers as given, which `fetch` does not. */
     async send({ body, ...options }) {

@@ -67,8 +67,25 @@ test('an upload that is broken off imports nothing and leaves no copy', async ()
 test('an export comes back as its bytes, or as the reason why not, and leaves no copy', async () => {
   const server = await startServer();
   const args = { report: 'payables', road: 'PVRR', month: '2026-03' };
-  const body = JSON.stringify({ args, fileName: 'payables.csv' });
-  expect(await (await fetch(`${server.url}api/export`, { method: 'POST', body })).text()).toMatch(/car/i);
-  expect((await server.post('export', { args, fileName: 'payables.bmp' })).failure.code).toBe('invalid');
-  expect(scratchFiles(server)).toEqual([]);
+  const body = JSON.stringify({ name: 'export', args, fileName: 'payables.csv' });
+  expect(await (await fetch(`${server.url}api/save`, { method: 'POST', body })).text()).toMatch(/car/i);
+  expect((await server.post('save', { name: 'export', args, fileName: 'payables.bmp' })).failure.code).toBe('invalid');
+  await expect.poll(() => scratchFiles(server), { timeout: 60_000 }).toEqual([]);
+});
+
+test('a downloaded backup restores the ledger, and a file that is no backup is refused by its own name', async () => {
+  const server = await startServer();
+  await server.call('chooseRoad', { road: 'PVRR' });
+  const body = JSON.stringify({ name: 'backup', args: {}, fileName: 'March.carhire' });
+  const backup = await (await fetch(`${server.url}api/save`, { method: 'POST', body })).bytes();
+  await server.call('chooseRoad', { road: 'NS' });
+
+  const { failure } = await server.read('restore', {}, 'rates.csv', RATES);
+  expect(failure.message).toContain('rates.csv');
+  expect(failure.message).not.toContain('temporary');
+  expect((await server.call('status')).reply.road).toBe('NS');
+
+  expect(await server.read('restore', {}, 'March.carhire', backup)).toHaveProperty('reply');
+  expect((await server.call('status')).reply.road).toBe('PVRR');
+  await expect.poll(() => scratchFiles(server), { timeout: 60_000 }).toEqual([]);
 });

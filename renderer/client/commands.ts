@@ -1,0 +1,32 @@
+import type { Transport, WindowCommand } from '../../service/api/transport.ts';
+import { pickFiles } from './files.ts';
+
+export type Command = WindowCommand<File>;
+type Listener = (command: Command) => void;
+
+function isTyping(): boolean {
+  return Boolean(document.activeElement?.matches(':read-write'));
+}
+
+/** Shares the shell's commands among the screens' listeners. */
+export function commandSource(transport: Transport<File>): (listener: Listener) => () => void {
+  const listeners = new Set<Listener>();
+
+  function tell(command: Command): void {
+    // A page that is showing only an error has no listener, and must still start afresh.
+    const isOutdated = command.type === 'ledger-changed' || command.type === 'service-restarted';
+    if (isOutdated && listeners.size === 0) location.reload();
+    for (const listener of [...listeners]) listener(command);
+  }
+
+  transport.listen((command) => {
+    if (command.type === 'choose') pickFiles(command.what, (files) => tell({ type: 'import', files }));
+    else if (command.type === 'undo' && isTyping()) document.execCommand('undo');
+    else tell(command);
+  });
+
+  return (listener) => {
+    listeners.add(listener);
+    return () => listeners.delete(listener);
+  };
+}

@@ -1,0 +1,33 @@
+/** What Windows, macOS and Office leave in folders. The service passes over the same names when it reads a folder. */
+const CLUTTER = /^(?:\.|~\$|(?:thumbs\.db|desktop\.ini|__macosx)$)/i;
+
+/** Starts with the name of the chosen folder, if the file came in one. */
+export function pathInFolder(file: File): string {
+  return file.webkitRelativePath || file.name;
+}
+
+function isClutter(file: File): boolean {
+  const names = pathInFolder(file).split('/');
+  return names.slice(names.length > 1 ? 1 : 0).some((name) => CLUTTER.test(name));
+}
+
+/**
+ * A browser hands over a folder's files in any order, clutter included. A later table row replaces an earlier one,
+ * so they are put in the order of their paths, as `carhire import` takes them.
+ */
+export function importOrder(files: File[]): File[] {
+  const wanted = files.filter((file) => !isClutter(file));
+  return (wanted.length > 0 ? wanted : [...files]).sort((first, second) => {
+    const [a, b] = [pathInFolder(first), pathInFolder(second)];
+    return Number(a > b) - Number(a < b);
+  });
+}
+
+/** Opens the system's picker. `onChosen` is not called if the user cancels. */
+export function pickFiles(what: 'files' | 'folder', onChosen: (files: File[]) => void): void {
+  const input = document.createElement('input');
+  Object.assign(input, { type: 'file', hidden: true, multiple: true, webkitdirectory: what === 'folder' });
+  input.addEventListener('change', () => onChosen([...(input.files ?? [])]));
+  for (const ending of ['change', 'cancel']) input.addEventListener(ending, () => input.remove());
+  document.body.appendChild(input).click();
+}
