@@ -5,9 +5,12 @@ import type { CallEvent } from '../service/api/transport.ts';
 export const CHANNELS = {
   call: 'carhire:call',
   importPaths: 'carhire:import-paths',
-  saveExport: 'carhire:save-export',
+  callWithPath: 'carhire:call-with-path',
+  saveFile: 'carhire:save-file',
   cancel: 'carhire:cancel',
+  viewMenu: 'carhire:view-menu',
   progress: 'carhire:progress',
+  command: 'carhire:command',
 } as const;
 
 /** From the main process to the service's. */

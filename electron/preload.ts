@@ -28,15 +28,22 @@ function pathOf(file: unknown): string {
   return webUtils ? webUtils.getPathForFile(file) : (file as File & { path: string }).path;
 }
 
+const NOT_ON_DISK = refusal('Only a file on disk can be read. Save the file first, then choose it.');
+
 const bridge: Transport<File> = {
   call: (name, args, onProgress) => invoke(CHANNELS.call, { name, args }, onProgress),
   async importFiles(files, onProgress) {
     const paths = Array.from(files, pathOf);
-    if (paths.includes('')) return refusal('Only files on disk can be imported. Save the file first, then choose it.');
-    return invoke(CHANNELS.importPaths, { paths }, onProgress);
+    return paths.includes('') ? NOT_ON_DISK : invoke(CHANNELS.importPaths, { paths }, onProgress);
   },
-  saveExport: (args, fileName) => invoke(CHANNELS.saveExport, { args, fileName }),
+  async callWithFile(name, args, file, onProgress) {
+    const path = pathOf(file);
+    return path ? invoke(CHANNELS.callWithPath, { name, args, path }, onProgress) : NOT_ON_DISK;
+  },
+  saveFile: (name, args, fileName) => invoke(CHANNELS.saveFile, { name, args, fileName }),
   cancel: () => void invoke(CHANNELS.cancel, {}),
+  setViewMenu: (menu) => void invoke(CHANNELS.viewMenu, { menu }),
+  listen: (listener) => void ipcRenderer.on(CHANNELS.command, (_event, command) => listener(command)),
 };
 
 contextBridge.exposeInMainWorld('carhire', bridge);

@@ -1,32 +1,34 @@
-import { extname, join } from 'node:path';
-import { app, type BrowserWindow, dialog, ipcMain } from 'electron';
-import { isFileName, isPageCall, type Outcome, type ProgressListener, refusal } from '../service/api/transport.ts';
+import { type BrowserWindow, ipcMain } from 'electron';
+import { z } from 'zod';
+import {
+  CLOSED_TO_PAGE,
+  isFileName,
+  isPageCall,
+  isReadingCall,
+  isWritingCall,
+  NOT_A_FILE_NAME,
+  type Outcome,
+  type ProgressListener,
+  refusal,
+  type ViewMenu,
+} from '../service/api/transport.ts';
 import { CHANNELS } from './channels.ts';
+import type { Dialogs } from './dialogs.ts';
+import type { OpenLedger } from './open-ledger.ts';
 import { isPageUrl } from './page.ts';
-import type { ServiceHost } from './service-host.ts';
 
 type Handler = (request: Record<string, unknown>, onProgress: ProgressListener) => Outcome | Promise<Outcome>;
 
-async function saveExport(
-  window: BrowserWindow,
-  host: ServiceHost,
-  args: unknown,
-  fileName: unknown,
-): Promise<Outcome> {
-  if (!isFileName(fileName)) return refusal("An export takes a file's name, with no folder.");
-  const ending = extname(fileName).slice(1);
-  const { canceled, filePath } = await dialog.showSaveDialog(window, {
-    defaultPath: join(app.getPath('downloads'), fileName),
-    filters: [{ name: ending.toUpperCase(), extensions: [ending] }],
-    properties: ['createDirectory', 'showOverwriteConfirmation'],
-  });
-  if (canceled || !filePath) return { reply: null };
-  const outcome = await host.call('export', { ...(args as object), path: filePath });
-  return 'failure' in outcome ? outcome : { reply: filePath };
-}
+const label = z.string().min(1).max(40);
+const viewMenu = z.object({ screens: z.array(z.object({ name: label, title: label })).max(30), theme: label });
 
 /** Passes the page's calls to the service, which checks their arguments. Nothing but the page is heard. */
-export function relayCalls(window: BrowserWindow, host: ServiceHost): void {
+export function relayCalls(
+  window: BrowserWindow,
+  ledger: OpenLedger,
+  dialogs: Dialogs,
+  onViewMenu: (menu: ViewMenu) => void,
+): void {
   const contents = window.webContents;
 
   function handle(channel: string, handler: Handler): void {
@@ -42,12 +44,30 @@ export function relayCalls(window: BrowserWindow, host: ServiceHost): void {
   }
 
   handle(CHANNELS.call, ({ name, args }, onProgress) =>
-    isPageCall(name) ? host.call(name, args, onProgress) : refusal('The window cannot make that call.'),
+    isPageCall(name) ? ledger.host.call(name, args, onProgress) : refusal(CLOSED_TO_PAGE),
   );
-  handle(CHANNELS.importPaths, ({ paths }, onProgress) => host.call('import', { paths }, onProgress));
-  handle(CHANNELS.saveExport, ({ args, fileName }) => saveExport(window, host, args, fileName));
+  handle(CHANNELS.importPaths, ({ paths }, onProgress) => ledger.host.call('import', { paths }, onProgress));
+  handle(CHANNELS.callWithPath, ({ name, args, path }, onProgress) =>
+    isReadingCall(name) ? ledger.host.call(name, { ...(args as object), path }, onProgress) : refusal(CLOSED_TO_PAGE),
+  );
+  handle(CHANNELS.saveFile, async ({ name, args, fileName }) => {
+    if (!isWritingCall(name)) return refusal(CLOSED_TO_PAGE);
+    if (!isFileName(fileName)) return refusal(NOT_A_FILE_NAME);
+    // The file is of the ledger that was asked, even if another is opened while the dialog is up.
+    const { host } = ledger;
+    const path = await dialogs.pickSavePath('Save', fileName);
+    if (!path) return { reply: null };
+    const outcome = await host.call(name, { ...(args as object), path });
+    return 'failure' in outcome ? outcome : { reply: path };
+  });
   handle(CHANNELS.cancel, () => {
-    host.cancel();
+    ledger.host.cancel();
+    return { reply: null };
+  });
+  handle(CHANNELS.viewMenu, ({ menu }) => {
+    const { data } = viewMenu.safeParse(menu);
+    if (!data) return refusal('That is not a menu of screens.');
+    onViewMenu(data);
     return { reply: null };
   });
 }

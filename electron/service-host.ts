@@ -18,6 +18,7 @@ export interface ServiceProcess {
 }
 
 interface WaitingCall {
+  name: CallName;
   settle(outcome: Outcome): void;
   onProgress?: ProgressListener;
 }
@@ -41,8 +42,12 @@ export class ServiceHost {
     return new Promise((settle) => {
       const id = ++this.#lastId;
       this.#running().postMessage({ type: 'call', id, name, args });
-      this.#waiting.set(id, { settle, onProgress });
+      this.#waiting.set(id, { name, settle, onProgress });
     });
+  }
+
+  get isImporting(): boolean {
+    return [...this.#waiting.values()].some(({ name }) => name === 'import');
   }
 
   cancel(): void {

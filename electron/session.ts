@@ -1,5 +1,6 @@
-import { pathToFileURL } from 'node:url';
-import { net, protocol, session } from 'electron';
+import { readFile } from 'node:fs/promises';
+import { protocol, session } from 'electron';
+import { getMimeType } from 'hono/utils/mime';
 import { SECURITY_HEADERS } from '../service/api/transport.ts';
 import { isPageUrl, PAGE_SCHEME, pageFile } from './page.ts';
 
@@ -10,10 +11,10 @@ export function registerPageScheme(): void {
 
 async function answer(url: string, windowPath: string): Promise<Response> {
   const path = pageFile(url, windowPath);
-  const file = path && (await net.fetch(pathToFileURL(path).href).catch(() => null));
-  if (!file) return new Response('Not found', { status: 404, headers: SECURITY_HEADERS });
-  const type = file.headers.get('Content-Type') ?? 'application/octet-stream';
-  return new Response(file.body, { headers: { ...SECURITY_HEADERS, 'Content-Type': type } });
+  const content = path && (await readFile(path).catch(() => null));
+  if (!content) return new Response('Not found', { status: 404, headers: SECURITY_HEADERS });
+  const type = getMimeType(path) ?? 'application/octet-stream';
+  return new Response(content, { headers: { ...SECURITY_HEADERS, 'Content-Type': type } });
 }
 
 /** Serves the built window, and shuts it off from the network and the computer's devices. */

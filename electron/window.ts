@@ -1,48 +1,66 @@
-import { app, BrowserWindow, dialog } from 'electron';
-import { PAGE_URL } from './page.ts';
+import { join } from 'node:path';
+import { app, BrowserWindow, Menu, screen } from 'electron';
+import type { ShellCommand } from '../service/api/transport.ts';
+import { fitBounds } from './bounds.ts';
+import { CHANNELS } from './channels.ts';
+import type { Preferences } from './preferences.ts';
 
 export const TITLE = 'Car Hire Ledger';
 
-export function createWindow(preload: string): BrowserWindow {
+function offerEditing(window: BrowserWindow): void {
+  window.webContents.on('context-menu', (_event, { isEditable, selectionText }) => {
+    if (!isEditable && !selectionText) return;
+    const roles = isEditable ? (['cut', 'copy', 'paste', 'selectAll'] as const) : (['copy'] as const);
+    Menu.buildFromTemplate(roles.map((role) => ({ role }))).popup({ window });
+  });
+}
+
+/** The one window, as it was last left. `folder` holds the preload and the icon. */
+export function createWindow(folder: string, preferences: Preferences): BrowserWindow {
+  const areas = screen.getAllDisplays().map(({ workArea }) => workArea);
   const window = new BrowserWindow({
+    ...fitBounds(preferences.values.bounds, screen.getPrimaryDisplay().workArea, areas),
     title: TITLE,
-    width: 1366,
-    height: 768,
+    icon: join(folder, 'icon.png'),
     minWidth: 960,
     minHeight: 600,
     show: false,
-    autoHideMenuBar: true,
-    webPreferences: { preload, contextIsolation: true, sandbox: true, nodeIntegration: false, spellcheck: false },
+    webPreferences: {
+      preload: join(folder, 'preload.cjs'),
+      contextIsolation: true,
+      sandbox: true,
+      nodeIntegration: false,
+      webviewTag: false,
+      spellcheck: false,
+      devTools: !app.isPackaged,
+    },
   });
-  window.once('ready-to-show', () => window.show());
+  const contents = window.webContents;
+  window.once('ready-to-show', () => {
+    if (preferences.values.maximized) window.maximize();
+    window.show();
+  });
+  window.on('close', () => preferences.change({ bounds: window.getNormalBounds(), maximized: window.isMaximized() }));
+  // The title names the ledger and its mode, whatever the page calls itself.
+  window.on('page-title-updated', (event) => event.preventDefault());
+  contents.on('dom-ready', () => contents.setZoomLevel(preferences.values.zoomLevel));
   // A reload is the only navigation; screens change the address's fragment, which is none.
-  window.webContents.on('will-navigate', (event, url) => {
-    if (url !== window.webContents.getURL()) event.preventDefault();
+  contents.on('will-navigate', (event, url) => {
+    if (url !== contents.getURL()) event.preventDefault();
   });
-  window.webContents.setWindowOpenHandler(() => ({ action: 'deny' }));
-  void window.loadURL(PAGE_URL);
+  contents.setWindowOpenHandler(() => ({ action: 'deny' }));
+  offerEditing(window);
   return window;
 }
 
-/**
- * Tells the user of a crash, one dialog at a time, then reloads the page. A new service opens the user's own
- * ledger, so a page left as it was might go on showing the sample month's.
- */
-export function crashReporter(window: BrowserWindow): (message: string) => Promise<void> {
-  let isReporting = false;
-  return async (message) => {
-    if (isReporting || window.isDestroyed()) return;
-    isReporting = true;
-    const { response } = await dialog.showMessageBox(window, {
-      type: 'error',
-      title: TITLE,
-      message,
-      detail: 'Everything that was saved is still in the ledger. If an import was running, import its files again.',
-      buttons: ['Continue', 'Quit'],
-      cancelId: 0,
-    });
-    isReporting = false;
-    if (response === 1) app.quit();
-    else if (!window.isDestroyed()) window.webContents.reload();
-  };
+export async function sendCommand(window: BrowserWindow, command: ShellCommand): Promise<void> {
+  if (window.isDestroyed()) return;
+  // A page may open a file picker only just after the user has acted on it, which a menu does not count as.
+  if (command.type === 'choose') await window.webContents.executeJavaScript('', true);
+  window.webContents.send(CHANNELS.command, command);
+}
+
+export function bringForward(window: BrowserWindow): void {
+  if (window.isMinimized()) window.restore();
+  window.focus();
 }

@@ -27,7 +27,7 @@ export function findElectron(): string | null {
 }
 
 /** Runs the desktop window until it is closed. Gives its exit status, or why it could not be opened. */
-export async function runDesktop(root: string): Promise<{ status: number } | { obstacle: string }> {
+export async function runDesktop(root: string, args: string[]): Promise<{ status: number } | { obstacle: string }> {
   if (!hasDisplay()) return { obstacle: 'there is no display' };
   const electron = findElectron();
   if (!electron) return { obstacle: "Electron's binary is missing and could not be downloaded" };
@@ -37,7 +37,7 @@ export async function runDesktop(root: string): Promise<{ status: number } | { o
   // Editors built on Electron set this in their terminals, and it would turn the window into plain Node.
   const env = { ...process.env, ELECTRON_RUN_AS_NODE: undefined };
   const started = performance.now();
-  const child = spawn(electron, [root, ...switches], { cwd: root, env, stdio: 'inherit' });
+  const child = spawn(electron, [root, ...switches, ...args], { cwd: root, env, stdio: 'inherit' });
   let wasStopped = false;
   function stop(): void {
     wasStopped = true;

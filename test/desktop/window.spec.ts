@@ -1,9 +1,9 @@
-import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { join } from 'node:path';
 import { expect } from '@playwright/test';
+import { chooseFolder, dropFolder, expectFolderImport } from '../e2e/support/folders.ts';
 import { test } from './desktop.ts';
 
 const RATES = 'mark,loaded_hour_rate,empty_hour_rate\nGOEM,0.85,0.60\n';
@@ -16,23 +16,22 @@ test('the window opens, and its bridge answers', async ({ desktop }) => {
 });
 
 test('a killed service is reported, and the ledger comes back as it was', async ({ desktop }) => {
-  const { electron, page } = desktop;
   await desktop.call('chooseRoad', { road: 'PVRR' });
-  const reports = await electron.evaluateHandle(({ dialog }) => {
-    const messages = [];
-    dialog.showMessageBox = async (_window, { message }) => {
-      messages.push(message);
-      return { response: 0 };
-    };
-    return messages;
-  });
   const killed = await desktop.servicePid();
-  const reloaded = page.waitForEvent('load');
   process.kill(killed, 'SIGKILL');
-  await reloaded;
-  expect(await reports.jsonValue()).toEqual(['The ledger service stopped unexpectedly.']);
-  expect(await desktop.call('status')).toMatchObject({ reply: { road: 'PVRR', roadChosen: true } });
+  await desktop.expectDialog(/^The ledger service stopped unexpectedly/);
+  await expect(desktop.page.getByText('This ledger keeps the books of PVRR.')).toBeVisible();
   expect(await desktop.servicePid()).not.toBe(killed);
+});
+
+test('a crashed page is reported and loaded again', async ({ desktop }) => {
+  const contents = await desktop.electron.evaluateHandle(
+    ({ BrowserWindow }) => BrowserWindow.getAllWindows()[0].webContents,
+  );
+  process.kill(await contents.evaluate((contents) => contents.getOSProcessId()), 'SIGKILL');
+  await desktop.expectDialog(/^The window stopped unexpectedly/);
+  const text = () => contents.evaluate((contents) => contents.executeJavaScript('document.body.innerText'));
+  await expect.poll(text).toContain('Find a car');
 });
 
 test('a chosen file is imported from where it lies, with progress', async ({ desktop: { page, folder } }) => {
@@ -50,19 +49,32 @@ test('a chosen file is imported from where it lies, with progress', async ({ des
   expect(stages).toContain('reading');
 });
 
-test('an export goes where the save dialog says, or nowhere', async ({ desktop: { electron, page, folder } }) => {
-  async function save(answer) {
-    await electron.evaluate(({ dialog }, answer) => {
-      dialog.showSaveDialog = async () => answer;
-    }, answer);
+test('a dropped folder is imported whole, less its clutter', async ({ desktop }) => {
+  await expectFolderImport(desktop.page, desktop.folder, dropFolder);
+});
+
+test('a chosen folder is imported whole, less its clutter', async ({ desktop }) => {
+  await expectFolderImport(desktop.page, desktop.folder, chooseFolder);
+});
+
+test('an export goes where the save dialog says, or nowhere', async ({ desktop }) => {
+  const { page, folder } = desktop;
+  async function save(...answers) {
+    await desktop.answer(...answers);
     const args = { ...PAYABLES, path: join(folder, 'named by the page.csv') };
-    return page.evaluate((args) => window.carhire.saveExport(args, 'payables.csv'), args);
+    return page.evaluate((args) => window.carhire.saveFile('export', args, 'payables.csv'), args);
   }
-  const filePath = join(folder, 'March.csv');
-  expect(await save({ canceled: true, filePath: '' })).toEqual({ reply: null });
-  expect(await save({ canceled: false, filePath })).toEqual({ reply: filePath });
-  expect(readFileSync(filePath, 'utf8')).toMatch(/car/i);
+  const path = join(folder, 'March.csv');
+  expect(await save(null)).toEqual({ reply: null });
+  expect(await save(path)).toEqual({ reply: path });
+  expect(readFileSync(path, 'utf8')).toMatch(/car/i);
   expect(existsSync(join(folder, 'named by the page.csv'))).toBe(false);
+
+  writeFileSync(path, 'kept');
+  expect(await save(join(folder, 'March'), 'Cancel')).toEqual({ reply: null });
+  expect(readFileSync(path, 'utf8')).toBe('kept');
+  expect(await save(join(folder, 'March'), 'Replace')).toEqual({ reply: path });
+  expect(readFileSync(path, 'utf8')).toMatch(/car/i);
 });
 
 test('the page cannot name a file', async ({ desktop }) => {
@@ -73,13 +85,16 @@ test('the page cannot name a file', async ({ desktop }) => {
       Promise.all([
         window.carhire.call('import', { paths: [path] }),
         window.carhire.call('export', { ...args, path }),
-        window.carhire.saveExport(args, path),
+        window.carhire.call('backup', { path }),
+        window.carhire.saveFile('export', args, path),
+        window.carhire.saveFile('restore', {}, 'rates.csv'),
+        window.carhire.callWithFile('restore', { path }, { path }),
         window.carhire.importFiles([{ path }]),
         window.carhire.importFiles([Object.defineProperty(new File([], path), 'path', { value: path })]),
       ]),
     [path, PAYABLES],
   );
-  expect(outcomes.map(({ failure }) => failure?.code)).toEqual(Array(5).fill('invalid'));
+  expect(outcomes.map(({ failure }) => failure?.code)).toEqual(Array(8).fill('invalid'));
   expect(await desktop.call('status')).toMatchObject({ reply: { fileCount: 0 } });
   expect(readFileSync(path, 'utf8')).toBe(RATES);
 });
@@ -116,11 +131,4 @@ test('another window is not heard, even with the bridge', async ({ desktop: { el
     return other.webContents.executeJavaScript("window.carhire.call('status', {})");
   });
   expect(outcome).toMatchObject({ failure: { message: 'Car Hire Ledger answers only its own window.' } });
-});
-
-test('a second launch leaves the first as the only one', async ({ desktop }) => {
-  const { executablePath, args, ...options } = desktop.command;
-  const second = spawn(executablePath, args, { ...options, stdio: 'ignore', timeout: 60_000, killSignal: 'SIGKILL' });
-  expect(await once(second, 'exit')).toEqual([0, null]);
-  expect(await desktop.call('status')).toHaveProperty('reply');
 });

@@ -1,0 +1,72 @@
+import { existsSync } from 'node:fs';
+import { basename, dirname, extname, join } from 'node:path';
+import { app, type BrowserWindow, dialog, type FileFilter, type MessageBoxOptions } from 'electron';
+import { LEDGER_ENDING } from './ledger-choice.ts';
+import { TITLE } from './window.ts';
+
+const FORMATS: Record<string, string> = {
+  csv: 'CSV table',
+  xlsx: 'Excel workbook',
+  pdf: 'PDF document',
+  txt: 'Text file',
+  [LEDGER_ENDING]: 'Ledger',
+};
+
+function filterFor(ending: string): FileFilter {
+  return { name: FORMATS[ending] ?? ending.toUpperCase(), extensions: [ending] };
+}
+
+/** The system's dialogs, each modal to the window. */
+export class Dialogs {
+  readonly #window: BrowserWindow;
+  #lastFolder: string | undefined;
+
+  constructor(window: BrowserWindow) {
+    this.#window = window;
+  }
+
+  /** Gives the number of the button pressed. */
+  async show(options: MessageBoxOptions): Promise<number> {
+    if (this.#window.isDestroyed()) return options.cancelId ?? 0;
+    return (await dialog.showMessageBox(this.#window, { title: TITLE, noLink: true, ...options })).response;
+  }
+
+  async tell(type: 'info' | 'error', message: string, detail: string): Promise<void> {
+    await this.show({ type, message, detail });
+  }
+
+  /** Enter and Escape both decline. */
+  async confirm(message: string, detail: string, action: string): Promise<boolean> {
+    const buttons = [action, 'Cancel'];
+    return (await this.show({ type: 'warning', message, detail, buttons, defaultId: 1, cancelId: 1 })) === 0;
+  }
+
+  async pickLedger(title: string, folder?: string): Promise<string | null> {
+    const { filePaths } = await dialog.showOpenDialog(this.#window, {
+      title,
+      defaultPath: folder ?? this.#lastFolder,
+      filters: [filterFor(LEDGER_ENDING), { name: 'All files', extensions: ['*'] }],
+      properties: ['openFile'],
+    });
+    return filePaths[0] ?? null;
+  }
+
+  /** Where to save; null if the user cancelled. It opens in `folder`, else where the last file was saved. */
+  async pickSavePath(title: string, fileName: string, folder?: string): Promise<string | null> {
+    const ending = extname(fileName).slice(1).toLowerCase();
+    const { canceled, filePath } = await dialog.showSaveDialog(this.#window, {
+      title,
+      defaultPath: join(folder ?? this.#lastFolder ?? app.getPath('downloads'), fileName),
+      filters: ending ? [filterFor(ending)] : [],
+      properties: ['createDirectory', 'showOverwriteConfirmation'],
+    });
+    if (canceled || !filePath) return null;
+    if (!folder) this.#lastFolder = dirname(filePath);
+    const typed = extname(filePath).slice(1).toLowerCase();
+    if (!ending || typed === ending || Object.hasOwn(FORMATS, typed)) return filePath;
+    // Linux's dialog adds no ending, and so has not asked about the file that has it.
+    const path = `${filePath}.${ending}`;
+    const mayWrite = !existsSync(path) || (await this.confirm(`${basename(path)} already exists.`, path, 'Replace'));
+    return mayWrite ? path : null;
+  }
+}
