@@ -12,5 +12,6 @@ export default defineConfig({
   projects: [
     { name: 'browser', testDir: 'test/e2e' },
     { name: 'desktop', testDir: 'test/desktop' },
+    { name: 'package', testDir: 'test/package', timeout: 900_000 },
   ],
 });

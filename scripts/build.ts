@@ -14,13 +14,14 @@ import {
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { BuildOptions, OutputOptions } from 'rolldown';
+import { licenceCollector } from './licences.ts';
 
 const root = join(import.meta.dirname, '..');
 const dist = join(root, 'dist');
 const STAMP = '.sources';
 const SOURCES = [
   '{core,db,service,cli,electron,renderer}/**',
-  'scripts/build.ts',
+  'scripts/{build,licences}.ts',
   'vite.config.ts',
   'tsconfig*.json',
   'package*.json',
@@ -70,9 +71,13 @@ async function buildAll(hash: string): Promise<void> {
   const [rolldown, vite] = await Promise.all([import('rolldown'), import('vite')]);
   const staging = mkdtempSync(join(tmpdir(), 'carhire-build-'));
   try {
-    for (const options of bundles(staging)) await rolldown.build(options);
+    const licences = licenceCollector();
+    const plugins = [licences.plugin];
+    for (const options of bundles(staging)) await rolldown.build({ ...options, plugins });
     const outDir = join(staging, 'renderer');
-    await vite.build({ configFile: join(root, 'vite.config.ts'), logLevel: 'warn', build: { outDir } });
+    await vite.build({ configFile: join(root, 'vite.config.ts'), logLevel: 'warn', plugins, build: { outDir } });
+    cpSync(join(root, 'electron/icon.png'), join(staging, 'electron/icon.png'));
+    writeFileSync(join(staging, 'THIRD-PARTY-LICENCES.txt'), licences.text());
     rmSync(dist, { recursive: true, force: true });
     cpSync(staging, dist, { recursive: true });
     for (const path of [dist, join(dist, 'carhire.cjs')]) chmodSync(path, 0o755);
