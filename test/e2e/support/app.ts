@@ -30,7 +30,7 @@ function runCommand(args: string[], ledgerPath: string): unknown {
   return JSON.parse(stdout);
 }
 
-async function printedAddress(output: NodeJS.ReadableStream): Promise<string> {
+export async function printedAddress(output: NodeJS.ReadableStream): Promise<string> {
   for await (const line of createInterface(output)) {
     const address = /http:\/\/\S+\//.exec(line);
     if (address) return address[0];
