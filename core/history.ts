@@ -1,5 +1,8 @@
 import type { Car } from './car.ts';
+import { type Incident, incidentAt, incidentsOf } from './ddct/incidents.ts';
 import type { CarFact, FactKind, FactOf } from './facts.ts';
+import { distinctMovements } from './lcs/duplicates.ts';
+import { type Evidence, standingEvidence } from './lcs/standing.ts';
 import { type AdviceConflict, mergeAdvices, openingOnHand } from './liability/advices.ts';
 import { type OfficialRecord, officialTimeline } from './liability/official.ts';
 import { postedNotices } from './liability/posted-transfers.ts';
@@ -10,11 +13,14 @@ import type { Reference } from './reference/reference.ts';
 /** A car's facts by kind, each list in the order imported. */
 export type CarFacts = { [Kind in FactKind]: FactOf<Kind>[] };
 
-/** All that follows from one car's facts, whichever road or month is asked about. */
+/** All that follows from one car's facts, whichever road, month or day is asked about. */
 export interface CarHistory {
   car: Car;
   equipment: Equipment;
   facts: CarFacts;
+  /** Its movements are those that locate the car, less duplicates. */
+  evidence: Evidence;
+  incidents: Incident[];
   record: OfficialRecord;
   conflicts: AdviceConflict[];
   official: Timeline;
@@ -43,13 +49,22 @@ export function carHistory(car: Car, facts: CarFacts, reference: Reference): Car
   const equipment = equipmentOf(car, reference);
   const { interchanges, conflicts } = mergeAdvices(facts.advice);
   const posted = postedNotices(facts.transfer);
+  const incidents = incidentsOf(facts.ddct);
+  const evidence = standingEvidence(facts, reference);
+  if (evidence.movements.length > 0) {
+    evidence.movements = distinctMovements(
+      evidence.movements,
+      [...evidence.reports, ...interchanges],
+      evidence.setAside,
+    );
+  }
   const record: OfficialRecord = {
     owner: equipment.owner,
     opening: openingOnHand(facts.advice, interchanges[0], posted),
     interchanges,
     posted,
-    movements: [],
-    incidentAt: () => null,
+    movements: evidence.movements,
+    incidentAt: (at) => incidentAt(incidents, at)?.rule ?? null,
   };
-  return { car, equipment, facts, record, conflicts, official: officialTimeline(record) };
+  return { car, equipment, facts, evidence, incidents, record, conflicts, official: officialTimeline(record) };
 }

@@ -1,6 +1,9 @@
 const DDCT_MARKS = new Set(['DSP7', 'DVR7', 'SHP7', 'DSP8', 'SHP8', 'DEAD']);
 const NON_PAYING_MARKS = new Set(['SHOP', 'TRUK', 'PORT', 'STOR']);
 
+/** Stands for a responsible road that the ledger does not show. No mark is in small letters. */
+export const UNKNOWN_ROAD = 'unknown';
+
 /** As a to-road, these put hire in the owner's account (§10.3). */
 export function isDdctMark(road: string): boolean {
   return DDCT_MARKS.has(road);

@@ -1,9 +1,12 @@
 import type { Advice, CarFact, Mileage, Overruled, TransferNotice } from './facts.ts';
 import type { CarFacts } from './history.ts';
+import { type Rejectable, timeOf } from './lcs/rejections.ts';
+import { eventHistories } from './lcs/standing.ts';
 import { noticeDetails, noticeHistories } from './liability/posted-transfers.ts';
-import { runsOf } from './lists.ts';
+import { groupBy, runsOf } from './lists.ts';
 import { distinctStatementLines } from './money/statements.ts';
-import { compareImported } from './sent.ts';
+import type { InterchangeReport, Movement } from './reports.ts';
+import { compareImported, compareSent } from './sent.ts';
 
 export interface MileageChange {
   before: Mileage;
@@ -29,6 +32,39 @@ function repeatedNotices(notices: readonly TransferNotice[]): TransferNotice[] {
   return noticeHistories(notices)
     .flatMap((history) => runsOf(history, (a, b) => a.action === b.action))
     .flatMap((run) => laterCopies(run.sort(compareImported), noticeDetails));
+}
+
+/** Events and requests are added, deleted and added again like transfers. A copy that Railinc passed on is a repeat. */
+function repeatedInTurn<Fact extends Rejectable>(
+  histories: readonly Fact[][],
+  detailsOf: (fact: Fact) => string,
+): Fact[] {
+  return histories
+    .filter((history) => history.length > 1)
+    .flatMap((history) => runsOf(history, (a, b) => (a.action === 'delete') === (b.action === 'delete')))
+    .flatMap((run) => laterCopies(run.sort(compareImported), detailsOf));
+}
+
+function repeatedReports({ report, movement, claim, offer, rejection, waybill, ddct }: CarFacts): CarFact[] {
+  if (
+    report.length + movement.length + claim.length + offer.length + rejection.length + waybill.length + ddct.length <
+    2
+  )
+    return [];
+  const requests = groupBy(
+    [...claim, ...offer].sort(compareSent),
+    (fact) => `${fact.type}|${fact.holder}|${timeOf(fact)}`,
+  );
+  const everything = (fact: CarFact): string =>
+    JSON.stringify({ ...fact, source: 0, line: 0, sentAt: 0, messageNumber: 0, groupNumber: 0 });
+  return [
+    ...repeatedInTurn(
+      [...eventHistories(report), ...eventHistories(movement)] as (InterchangeReport | Movement)[][],
+      ({ action, status, zone }) => `${action}|${status}|${zone}`,
+    ),
+    ...repeatedInTurn([...requests.values()], everything),
+    ...laterCopies([...rejection, ...waybill, ...ddct], everything),
+  ];
 }
 
 /** Each mileage row that follows another with its key, beside that one. */
@@ -57,6 +93,7 @@ export function repeatedFacts(facts: CarFacts): CarFact[] {
       adviceKey,
     ),
     ...repeatedNotices(facts.transfer),
+    ...repeatedReports(facts),
     ...mileageChanges(facts.mileage)
       .filter((change) => !changesMiles(change))
       .map((change) => change.after),

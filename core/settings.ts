@@ -8,6 +8,41 @@ export interface Settings {
   adjustWithinDays: number;
   /** A shortage is claimed when it is over this. */
   claimThresholdCents: number;
+  /** Days within which a claim or reclaim is answered. */
+  answerWithinDays: number;
+  /** Days after the month's end within which a reclaim is made (Rule 13). */
+  reclaimWithinDays: number | null;
+  /** Days after a reclaim is sent within which it may be countered (Rule 14). */
+  counterWithinDays: number | null;
+  /** Days after the month's end from which unpaid hire bears a penalty of 15%, and of 30%. */
+  firstPenaltyAfterDays: number | null;
+  secondPenaltyAfterDays: number | null;
+
+  /** How many consistent reports establish that a car is on a road (§6.1). */
+  continuityReports: number;
+  /** Haulage lapses after so many days, or so many changes between loaded and empty (§6.4.3, code Q). */
+  haulageDays: number;
+  haulageLoadChanges: number;
+
+  /** The Rule 5 limits where the switching table gives none (§5.2). */
+  terminalHours: number;
+  intermediateHours: number;
+  chicagoTerminalHours: number;
+  chicagoIntermediateHours: number;
+  /** Days after its end within which a Rule 5 transfer is reported. */
+  rule5ReportDays: number;
+
+  classOneRoads: string[];
+  /** Roads that take no part in answering Rule 15 offers, so that offers to them post at once (§5.8.1). */
+  rule15Outsiders: string[];
+  classOneAnswerHours: number;
+  otherAnswerHours: number;
+
+  /** Days that an owner has to answer a Rule 7 request for disposition (§10.3.1). */
+  ddctAnswerDays: number;
+  /** Hire returns to a road that carries a DDCT car for so many hours, or through so many changes of load. */
+  ddctCarrierHours: number;
+  ddctLoadChanges: number;
 }
 
 export const DEFAULT_SETTINGS: Settings = {
@@ -15,4 +50,24 @@ export const DEFAULT_SETTINGS: Settings = {
   reportWithinDays: 40,
   adjustWithinDays: 70,
   claimThresholdCents: 2500,
+  answerWithinDays: 60,
+  reclaimWithinDays: null,
+  counterWithinDays: null,
+  firstPenaltyAfterDays: null,
+  secondPenaltyAfterDays: null,
+  continuityReports: 3,
+  haulageDays: 60,
+  haulageLoadChanges: 2,
+  terminalHours: 120,
+  intermediateHours: 24,
+  chicagoTerminalHours: 144,
+  chicagoIntermediateHours: 48,
+  rule5ReportDays: 25,
+  classOneRoads: 'BNSF CN CP CPKC CPRS CSXT KCS NS UP'.split(' '),
+  rule15Outsiders: [],
+  classOneAnswerHours: 6,
+  otherAnswerHours: 12,
+  ddctAnswerDays: 15,
+  ddctCarrierHours: 720,
+  ddctLoadChanges: 2,
 };

@@ -92,6 +92,29 @@ export function contains(span: Span, at: Minute): boolean {
   return span.start <= at && at < span.end;
 }
 
+/** What is left of a span when others are taken out of it, in order. */
+export function without(span: Span, others: readonly Span[]): Span[] {
+  const left: Span[] = [];
+  let { start } = span;
+  for (const other of others.toSorted((a, b) => a.start - b.start)) {
+    if (other.start >= span.end) break;
+    if (other.start > start) left.push({ start, end: other.start });
+    start = Math.max(start, other.end);
+  }
+  if (start < span.end) left.push({ start, end: span.end });
+  return left;
+}
+
+/** The first minute of a time's day. */
+export function dayStart(at: Minute): Minute {
+  return Math.floor(at / MINUTES_PER_DAY) * MINUTES_PER_DAY;
+}
+
+/** The last minute of the day that comes so many days after a time's. */
+export function endOfDayAfter(at: Minute, days: number): Minute {
+  return dayStart(at) + (days + 1) * MINUTES_PER_DAY - 1;
+}
+
 function twoDigits(value: number): string {
   return value < 10 ? `0${value}` : `${value}`;
 }
@@ -109,7 +132,7 @@ export function formatDate(at: Minute): string {
 
 /** `2026-03-01T00:01` */
 export function formatTime(at: Minute): string {
-  const ofDay = at - Math.floor(at / MINUTES_PER_DAY) * MINUTES_PER_DAY;
+  const ofDay = at - dayStart(at);
   return `${formatDate(at)}T${twoDigits(hourOf(ofDay))}:${twoDigits(ofDay % MINUTES_PER_HOUR)}`;
 }
 

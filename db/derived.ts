@@ -5,7 +5,7 @@ import { readSetting, writeSetting } from './settings.ts';
  * Raise this with any change to the tables below, to how a file is read or to a rule. A ledger with another
  * number has these tables made anew from its source files, so they need no migrations.
  */
-const DERIVATION = 1;
+const DERIVATION = 2;
 
 const DERIVED_TABLES = `
   CREATE TABLE derived_facts (
@@ -18,7 +18,8 @@ const DERIVED_TABLES = `
   CREATE TABLE derived_row (source INTEGER NOT NULL, key TEXT NOT NULL, json TEXT NOT NULL) STRICT;
   CREATE INDEX derived_row_by_key ON derived_row (key);
 
-  CREATE TABLE derived_envelope (source INTEGER NOT NULL, destination TEXT NOT NULL, json TEXT NOT NULL) STRICT;
+  CREATE TABLE derived_envelope (source INTEGER NOT NULL, destination TEXT NOT NULL, advisedAt INTEGER, json TEXT NOT NULL) STRICT;
+  CREATE INDEX derived_envelope_by_advice ON derived_envelope (advisedAt);
   CREATE INDEX derived_envelope_by_destination ON derived_envelope (destination);
 
   CREATE TABLE derived_problem (source INTEGER NOT NULL, line INTEGER NOT NULL, json TEXT NOT NULL) STRICT;
@@ -41,6 +42,10 @@ const DERIVED_TABLES = `
     is_current INTEGER NOT NULL DEFAULT 0,
     UNIQUE (road, month)
   ) STRICT;
+
+  -- The two clocks at which the stored results stand, and the readings at which a car's will change.
+  CREATE TABLE derived_clocks (today INTEGER NOT NULL, feed INTEGER NOT NULL) STRICT;
+  CREATE TABLE derived_alarm (car INTEGER PRIMARY KEY, today INTEGER NOT NULL, feed INTEGER NOT NULL) STRICT;
 
   CREATE TABLE derived_hire (
     book INTEGER NOT NULL,

@@ -1,13 +1,16 @@
 import type { Car } from '../core/car.ts';
+import { clocksAt } from '../core/clock.ts';
 import type { Book } from '../core/findings/car-month.ts';
 import type { Finding } from '../core/findings/finding.ts';
 import { messageFindings } from '../core/findings/messages.ts';
 import { findingId, reconcileCar } from '../core/findings/reconcile.ts';
 import { sharesHours } from '../core/findings/totals.ts';
-import { type CarFacts, type CarHistory, carHistory, sortFacts } from '../core/history.ts';
+import { type CarFacts, carHistory, sortFacts } from '../core/history.ts';
 import { equipmentOf } from '../core/reference/equipment.ts';
+import { type ReplayedCar, replayed } from '../core/replay.ts';
 import { formatMonth, type Month, monthSpan } from '../core/time.ts';
-import { currentBooks, deleteResults, findCurrentBook, type StoredBook, startBook } from '../db/books.ts';
+import { saveReadings, setAlarm, storedReadings, takeDueCars } from '../db/alarms.ts';
+import { currentBooks, deleteResults, findCurrentBook, outdateBooks, type StoredBook, startBook } from '../db/books.ts';
 import { type Database, snapshot, transaction } from '../db/database.ts';
 import { allEnvelopes } from '../db/envelopes.ts';
 import { allCars, factsOfCars } from '../db/facts.ts';
@@ -44,8 +47,9 @@ function saveFindings(db: Database, book: OpenBook, findings: readonly Finding[]
     insertFinding(db, book.id, findingId(book, finding), finding, sharesHours(finding, findings));
 }
 
-function saveCar(db: Database, book: OpenBook, history: CarHistory): void {
-  const { hire, findings } = reconcileCar(history, book);
+function saveCar(db: Database, book: OpenBook, car: ReplayedCar): void {
+  const { history } = car;
+  const { hire, findings } = reconcileCar(car, book);
   for (const line of hire) {
     if (line.payer === book.road) insertHire(db, book.id, history.car, 'payables', history.equipment.owner, line);
     else insertHire(db, book.id, history.car, 'receivables', line.payer, line);
@@ -63,6 +67,7 @@ async function compute(
   const { db } = ledger;
   const books = stored.map((book) => openBook(ledger, book));
   const reference = ledger.reference();
+  const readings = ledger.readings();
   const label = books.length === 1 && books[0] ? formatMonth(books[0].month) : 'cars';
   for (let done = 0; done < cars.length; done += CARS_PER_BATCH) {
     await task.step({ stage: 'computing', label, done, total: cars.length });
@@ -72,8 +77,9 @@ async function compute(
       const facts = sortFacts(unsorted);
       onFacts?.(facts);
       if (books.length === 0) continue;
-      const history = carHistory(car, facts, reference);
-      for (const book of books) saveCar(db, book, history);
+      const result = replayed(carHistory(car, facts, reference), reference, clocksAt(readings));
+      for (const book of books) saveCar(db, book, result);
+      setAlarm(db, car, result.clocks);
     }
   }
   const envelopes = books.length > 0 ? allEnvelopes(db) : [];
@@ -83,14 +89,32 @@ async function compute(
   }
 }
 
-/** Brings the given cars up to date in every current book, inside the caller's transaction. */
+function clocksHaveMoved(ledger: Ledger): boolean {
+  const stored = storedReadings(ledger.db);
+  const { today, feed } = ledger.readings();
+  return stored?.today !== today || stored.feed !== feed;
+}
+
+/** The cars whose results the passing of time has changed. A clock that has gone back outdates every book. */
+function moveClocks(ledger: Ledger): Car[] {
+  const { db } = ledger;
+  const stored = storedReadings(db);
+  const readings = ledger.readings();
+  if (!stored || readings.today < stored.today || readings.feed < stored.feed) outdateBooks(db);
+  saveReadings(db, readings);
+  return takeDueCars(db, readings);
+}
+
+/** Brings the given cars, and any that time has changed, up to date in every current book, inside the caller's transaction. */
 export function recomputeCars(
   ledger: Ledger,
   cars: readonly Car[],
   task: Task,
   onFacts?: (facts: CarFacts) => void,
 ): Promise<void> {
-  return compute(ledger, currentBooks(ledger.db), cars, task, onFacts);
+  const due = moveClocks(ledger);
+  const all = due.length === 0 ? cars : [...new Set([...cars, ...due])].sort((a, b) => a - b);
+  return compute(ledger, currentBooks(ledger.db), all, task, onFacts);
 }
 
 /** Reads from a book, which is computed first if it is new or out of date. */
@@ -104,10 +128,13 @@ export async function withBook<Result>(
   // Another program's import can outdate the book between the two steps.
   for (;;) {
     const found = await snapshot(db, async () => {
-      const book = findCurrentBook(db, road, month);
+      const book = clocksHaveMoved(ledger) ? undefined : findCurrentBook(db, road, month);
       return book && { result: await read(book) };
     });
     if (found) return found.result;
-    await transaction(db, () => compute(ledger, [startBook(db, road, month)], allCars(db), task));
+    await transaction(db, async () => {
+      if (clocksHaveMoved(ledger)) await recomputeCars(ledger, [], task);
+      if (!findCurrentBook(db, road, month)) await compute(ledger, [startBook(db, road, month)], allCars(db), task);
+    });
   }
 }

@@ -83,7 +83,7 @@ export const CALLS: { [Name in CallName]: Handler<ArgsOf<Name>, ReplyOf<Name>> }
   payables: call(hireArgs, (ledger, args, task) => queryHire(ledger, 'payables', args, task)),
   receivables: call(hireArgs, (ledger, args, task) => queryHire(ledger, 'receivables', args, task)),
   findings: call(findingsArgs, queryFindings),
-  timeline: call(z.strictObject({ car, month }), queryTimeline),
+  timeline: call(z.strictObject({ car, month, replay: z.boolean().optional() }), queryTimeline),
   findCars: call(z.strictObject({ text }), findCars),
   export: call(
     z.strictObject({ ...book, report: z.enum(['findings', 'payables', 'receivables']), path }),

@@ -3,8 +3,10 @@ import { userInfo } from 'node:os';
 import { buildReference, type Reference } from '../core/reference/reference.ts';
 import { DEFAULT_SETTINGS } from '../core/settings.ts';
 import { type Minute, minuteOf } from '../core/time.ts';
+import type { Readings } from '../db/alarms.ts';
 import { outdateBooks } from '../db/books.ts';
 import type { Database } from '../db/database.ts';
+import { latestAdviceAt } from '../db/envelopes.ts';
 import { appendLog } from '../db/log.ts';
 import { standingRows } from '../db/reference-rows.ts';
 import { readSetting, writeSetting } from '../db/settings.ts';
@@ -36,6 +38,10 @@ export class Ledger {
   today(): Minute {
     const now = new Date();
     return this.#fixedToday ?? (minuteOf(now.getFullYear(), now.getMonth() + 1, now.getDate()) as Minute);
+  }
+
+  readings(): Readings {
+    return { today: this.today(), feed: latestAdviceAt(this.db) };
   }
 
   now(): string {

@@ -1,4 +1,4 @@
-import type { TimelineReply } from '../../service/api/index.ts';
+import type { TimelineArgs, TimelineReply } from '../../service/api/index.ts';
 import { counted, grouped } from '../../service/words.ts';
 import type { Commands } from '../command-set.ts';
 import { type Heading, print, printTable, warn } from '../output.ts';
@@ -12,7 +12,9 @@ function printSection(headings: Heading[], rows: string[][]): void {
 function printTimeline(reply: TimelineReply): void {
   const parties = Object.entries(reply.hours).map(([party, hours]) => `${party} ${counted(hours, 'hour')}`);
   if (reply.unknownHours > 0) parties.push(`${counted(reply.unknownHours, 'hour')} before its first known event`);
-  print(`${reply.car}, owned by ${reply.owner}, ${reply.month}: ${parties.join(', ')}.`);
+  print(
+    `${reply.car}, owned by ${reply.owner}, ${reply.month}${reply.replay ? ', replayed' : ''}: ${parties.join(', ')}.`,
+  );
   printSection(
     ['From', 'To', { right: 'Hours' }, 'Possession', 'Liable', 'Basis', 'Status', ''],
     reply.periods.map((period) => [
@@ -35,22 +37,37 @@ function printTimeline(reply: TimelineReply): void {
     reply.transfers.map((transfer) => [
       `Rule ${transfer.rule} (${transfer.type})`,
       transfer.holder,
-      transfer.responsible,
+      transfer.responsible ?? 'unknown',
       transfer.start,
       transfer.end ?? 'open',
       grouped(transfer.loadedHours),
       grouped(transfer.emptyHours),
     ]),
   );
+  if (reply.replay) printReplay(reply);
+}
+
+function printReplay({ differences, interchanges, transfers, events }: TimelineReply): void {
+  printSection(
+    ['Differs from', 'To', { right: 'Hours' }, 'Official', 'Replayed'],
+    differences.map(({ start, end, hours, official, replayed }) => [start, end, grouped(hours), official, replayed]),
+  );
+  const reasons = [
+    ...interchanges.map(({ at, why }) => `${at}  ${why}`),
+    ...transfers.map(({ start, why }) => `${start}  ${why}`),
+    ...events.filter(({ setAside }) => setAside).map(({ at, title, why }) => `${at}  ${title}. ${why}`),
+  ];
+  if (reasons.length > 0) print('', ...reasons.sort());
 }
 
 export function addTimelineCommand(commands: Commands): void {
   commands
     .add('timeline <car...>', 'who was liable for a car, hour by hour')
     .requiredOption('--month <YYYY-MM>', 'the month')
-    .action((words: string[], { month }: { month: string }) =>
+    .option('--replay', 'what the liability should have been, worked out from the reports')
+    .action((words: string[], { month, replay }: Omit<TimelineArgs, 'car'>) =>
       commands.run('existing', async (call) => {
-        const reply = await call('timeline', { car: words.join(' '), month });
+        const reply = await call('timeline', { car: words.join(' '), month, replay });
         if (!reply.known) warn(`The ledger holds nothing about ${reply.car}.`);
         return { json: reply, print: () => printTimeline(reply) };
       }),

@@ -1,10 +1,10 @@
-import type { CarHistory } from '../history.ts';
 import { periodsWithin } from '../liability/periods.ts';
 import { sum } from '../lists.ts';
 import type { Hire } from '../money/hire.ts';
 import { toCents } from '../money/pricing.ts';
 import { hourlyRate, rateFor } from '../money/rates.ts';
 import type { Reference } from '../reference/reference.ts';
+import type { ReplayedCar } from '../replay.ts';
 import { hourOf, hoursIn, MINUTES_PER_DAY, type Minute, type Month, overlap, type Span } from '../time.ts';
 import { counted, dollars } from '../words.ts';
 import type { DisputedHours, Finding } from './finding.ts';
@@ -22,9 +22,8 @@ export interface Book {
 }
 
 /** What a rule sees of one car in one book. */
-export interface CarMonth {
+export interface CarMonth extends ReplayedCar {
   book: Book;
-  history: CarHistory;
   /** By the official timeline. */
   hire: Hire[];
 }

@@ -1,17 +1,33 @@
 import { carName } from '../car.ts';
-import type { CarHistory } from '../history.ts';
 import { earnsNothing, type Hire, isPayable, monthHire } from '../money/hire.ts';
 import { rateFor } from '../money/rates.ts';
+import type { ReplayedCar } from '../replay.ts';
 import { formatMonth } from '../time.ts';
 import type { Book, FindingRule } from './car-month.ts';
 import { chainFindings } from './chain.ts';
 import { conflictFindings } from './conflicts.ts';
 import type { Finding } from './finding.ts';
+import { gapFindings } from './gaps.ts';
+import { lcsDiffersFindings } from './lcs-differs.ts';
 import { missingRateFindings } from './missing-rate.ts';
 import { onHandFindings } from './on-hand.ts';
+import { overruledFindings } from './overruled.ts';
+import { postedTransferFindings } from './posted-transfers.ts';
+import { rejectionFindings } from './rejections.ts';
+import { reliefFindings } from './relief.ts';
 import { statementFindings } from './statements.ts';
 
-const RULES_ABOUT_HOURS: FindingRule[] = [conflictFindings, chainFindings, onHandFindings];
+const RULES_ABOUT_HOURS: FindingRule[] = [
+  conflictFindings,
+  chainFindings,
+  onHandFindings,
+  rejectionFindings,
+  overruledFindings,
+  lcsDiffersFindings,
+  gapFindings,
+  postedTransferFindings,
+  reliefFindings,
+];
 const RULES_ABOUT_MONEY: FindingRule[] = [missingRateFindings, statementFindings];
 const ALL_RULES = [...RULES_ABOUT_HOURS, ...RULES_ABOUT_MONEY];
 
@@ -22,9 +38,10 @@ export interface CarResult {
   findings: Finding[];
 }
 
-export function reconcileCar(history: CarHistory, book: Book): CarResult {
+export function reconcileCar(car: ReplayedCar, book: Book): CarResult {
+  const { history, replay, clocks } = car;
   const hire = monthHire(history, history.official, book.month, book.reference);
-  const carMonth = { book, history, hire };
+  const carMonth = { book, history, replay, clocks, hire };
   const isOwner = history.equipment.owner === book.road;
   const rate = rateFor(book.reference, history.car, book.road, book.month);
   // A road that owns a private car is paid at its payers' rates, not at its own.

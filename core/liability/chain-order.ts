@@ -11,8 +11,8 @@ const CODE_RANK: Partial<Record<string, number>> = { M: -1, Q: -1, K: -1, L: 1, 
 /** The car may move unseen before the next advice, so that advice only decides between orders that fit equally. */
 const TIE_BREAK = 0.25;
 
-interface Chain {
-  order: Interchange[];
+interface Chain<Move> {
+  order: Move[];
   fit: number;
 }
 
@@ -22,9 +22,14 @@ function fitOf(custody: Custody | null, from: string | undefined): number {
   return from === (custody.mark ?? custody.liable) ? 3 : 2;
 }
 
-function bestChain(custody: Custody | null, moves: Interchange[], nextFrom: string | undefined, owner: string): Chain {
+function bestChain<Move extends Interchange>(
+  custody: Custody | null,
+  moves: Move[],
+  nextFrom: string | undefined,
+  owner: string,
+): Chain<Move> {
   if (moves.length === 0) return { order: [], fit: fitOf(custody, nextFrom) * TIE_BREAK };
-  let best: Chain = { order: [], fit: -1 };
+  let best: Chain<Move> = { order: [], fit: -1 };
   for (const move of moves) {
     const others = moves.filter((other) => other !== move);
     const rest = bestChain(custodyAfter(custody, move, owner, null), others, nextFrom, owner);
@@ -34,7 +39,7 @@ function bestChain(custody: Custody | null, moves: Interchange[], nextFrom: stri
   return best;
 }
 
-function nextMove(custody: Custody | null, moves: Interchange[]): Interchange | undefined {
+function nextMove<Move extends Interchange>(custody: Custody | null, moves: Move[]): Move | undefined {
   return (
     moves.find((move) => fitOf(custody, move.from) > 0) ??
     moves.find((move) => !moves.some((other) => other.to === move.from)) ??
@@ -52,13 +57,13 @@ function compareMoves(a: Interchange, b: Interchange): number {
 }
 
 /** Orders interchanges by time, and those in one minute so that the chain connects. */
-export function orderChain(interchanges: readonly Interchange[], owner: string): Interchange[] {
+export function orderChain<Move extends Interchange>(interchanges: readonly Move[], owner: string): Move[] {
   const sorted = interchanges.toSorted(compareMoves);
   if (sorted.every((move, index) => move.at !== sorted[index + 1]?.at)) return sorted;
   const minutes = runsOf(sorted, (a, b) => a.at === b.at);
-  const chain: Interchange[] = [];
+  const chain: Move[] = [];
   let custody: Custody | null = null;
-  const take = (move: Interchange): void => {
+  const take = (move: Move): void => {
     chain.push(move);
     custody = custodyAfter(custody, move, owner, null);
   };

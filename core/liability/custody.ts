@@ -1,7 +1,7 @@
 import { isDdctMark, isNonPaying, isRailroad } from '../marks.ts';
 import type { Custody, Interchange } from './timeline.ts';
 
-export type Move = Pick<Interchange, 'from' | 'to' | 'code'>;
+type Handover = Pick<Interchange, 'from' | 'to' | 'code'>;
 
 export function heldBy(road: string): Custody {
   return { possession: road, liable: road, basis: 'possession', mark: null };
@@ -23,7 +23,12 @@ function deliverer(known: Custody | null, from: string, owner: string): Custody 
  * The custody that an interchange leaves (§6.4.3, §10.3), or null while no railroad is known to be liable.
  * `ddctRule` is the rule of the DDCT incident that is open, if one is.
  */
-export function custodyAfter(known: Custody | null, move: Move, owner: string, ddctRule: 7 | 8 | null): Custody | null {
+export function custodyAfter(
+  known: Custody | null,
+  move: Handover,
+  owner: string,
+  ddctRule: 7 | 8 | null,
+): Custody | null {
   const { from, to, code } = move;
   const before = deliverer(known, from, owner);
   const carrier = isRailroad(from) ? from : (before?.possession ?? to);

@@ -1,5 +1,5 @@
 import type { SourceLine, TransferType } from '../facts.ts';
-import { isNonPaying } from '../marks.ts';
+import { isNonPaying, UNKNOWN_ROAD } from '../marks.ts';
 import { DATA_TYPE_MEANINGS } from '../messages/codes.ts';
 import { spellTime } from '../time.ts';
 import { STATUS_WORDS, sentences } from '../words.ts';
@@ -38,7 +38,11 @@ export function explainInterchange(interchange: Interchange): string {
 export function explainTransfer(transfer: Transfer): string {
   const { type, holder, responsible, start, end } = transfer;
   const until = end === Infinity ? 'until further notice' : `to ${spellTime(end)}`;
-  return `${TRANSFER_NAMES[type]} (type ${type}): liability moves from ${holder} to ${responsible} from ${spellTime(start)} ${until}.`;
+  const to = responsible === UNKNOWN_ROAD ? 'a road that the ledger does not show' : responsible;
+  return sentences(
+    `${TRANSFER_NAMES[type]} (type ${type}): liability moves from ${holder} to ${to} from ${spellTime(start)} ${until}.`,
+    transfer.earnedBy,
+  );
 }
 
 function explainStay({ stay, liable, possession, basis, mark }: Period): string {
@@ -48,6 +52,8 @@ function explainStay({ stay, liable, possession, basis, mark }: Period): string 
   const when = spellTime(openedBy.at);
   if (mark)
     return `DDCT mark ${mark} since ${when}: the car is ${DDCT_STATES[mark]}, so its owner ${liable} is liable.`;
+  if (openedBy.code === 'H' && 'step' in openedBy && openedBy.step === 'opening')
+    return `The car is first seen on ${liable}, on ${when}.`;
   if (openedBy.code === 'H') return `An on-hand advice has ${liable} liable since ${when}.`;
   if (isNonPaying(possession))
     return `The car went to ${possession} on ${when}, which pays no hire, so ${liable} stays liable.`;

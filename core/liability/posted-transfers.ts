@@ -37,7 +37,11 @@ export function postedNotices(notices: readonly TransferNotice[]): PostedNotice[
 }
 
 /** A Rule 15 transfer ends at a return (83) or a K advice; one with no end of its own also at the next interchange. */
-function endRule15(transfer: Transfer, posted: readonly PostedNotice[], chain: readonly Interchange[]): Transfer {
+export function endRule15(
+  transfer: Transfer,
+  posted: readonly PostedNotice[],
+  chain: readonly Interchange[],
+): Transfer {
   const isOpen = transfer.end === Infinity;
   const endings = [
     ...posted

@@ -28,8 +28,10 @@ export interface Transfer extends Span {
   splc: string;
   /** Part A, and part B if there is one. Together they cover the span. */
   parts: TransferPart[];
-  /** When Railinc posted it. */
+  /** When Railinc posted it. One that the replay works out has its start here. */
   sentAt: Minute;
+  /** Why the events earn it, when the replay worked it out. */
+  earnedBy?: string;
   evidence: SourceLine[];
 }
 

@@ -1,4 +1,5 @@
 import type { DataTypeCode, LoadStatus } from '../../core/facts.ts';
+import type { Dismissal, Step } from '../../core/lcs/moves.ts';
 import type { Basis } from '../../core/liability/timeline.ts';
 import type { Evidence } from './common.ts';
 
@@ -27,6 +28,9 @@ export interface InterchangeView {
   splc: string;
   status: LoadStatus;
   code: DataTypeCode;
+  /** In a replay, the rule that made it and its section of the manual. */
+  step?: Step;
+  section?: string;
   why: string;
   evidence: Evidence[];
 }
@@ -36,7 +40,8 @@ export interface TransferView {
   rule: 4 | 5 | 15;
   type: number;
   holder: string;
-  responsible: string;
+  /** Null when the replay cannot tell the road. Its periods then have `unknown` as the liable party. */
+  responsible: string | null;
   start: string;
   end: string | null;
   loadedHours: number;
@@ -57,9 +62,24 @@ export interface StatementLineView {
   evidence: Evidence[];
 }
 
+/** A road's report, or a step in an offer, a waybill or a DDCT incident. */
+export interface EventView {
+  at: string;
+  kind: 'report' | 'movement' | 'claim' | 'offer' | 'rejection' | 'waybill' | 'ddct';
+  /** The road that reported it, where the record says. */
+  road: string | null;
+  title: string;
+  /** Why the replay leaves it out; null when it counts. */
+  setAside: Dismissal | null;
+  why: string;
+  evidence: Evidence[];
+}
+
 export interface TimelineArgs {
   car: string;
   month: string;
+  /** What the liability should have been, in place of what Railinc says. */
+  replay?: boolean;
 }
 
 export interface TimelineReply {
@@ -75,4 +95,11 @@ export interface TimelineReply {
   interchanges: InterchangeView[];
   transfers: TransferView[];
   statementLines: StatementLineView[];
+  replay: boolean;
+  /** Those dated in the month, in order. Only a replay has them. */
+  events: EventView[];
+  /** The hours of the month that the replay gives to another party than Railinc does. Only a replay has them. */
+  differences: { start: string; end: string; hours: number; official: string; replayed: string }[];
+  /** What the month's on-hand analysis finds on this timeline; null until it has run. */
+  onHand: { road: string; since: string } | null;
 }

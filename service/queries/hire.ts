@@ -1,6 +1,7 @@
 import { carName } from '../../core/car.ts';
+import { analysisAt } from '../../core/lcs/on-hand.ts';
 import { sum } from '../../core/lists.ts';
-import { formatMonth, MINUTES_PER_HOUR, monthStart } from '../../core/time.ts';
+import { formatMonth } from '../../core/time.ts';
 import type { StoredBook } from '../../db/books.ts';
 import { type HireFilter, hireRows, partyRows, type Side } from '../../db/hire.ts';
 import type { HireArgs, HireLine, HireReply } from '../api/index.ts';
@@ -8,9 +9,6 @@ import { type BookName, withBook } from '../books.ts';
 import type { Ledger } from '../ledger.ts';
 import type { Task } from '../task.ts';
 import { carFilter } from './cars.ts';
-
-/** A month is provisional until the on-hand analysis, in the 121st hour of the next (§6.3.6). */
-const PROVISIONAL_HOURS = 121;
 
 type HireQuery = Omit<HireArgs, keyof BookName>;
 
@@ -37,7 +35,7 @@ export function queryHire(ledger: Ledger, side: Side, args: HireQuery & BookName
     return {
       road: book.road,
       month: formatMonth(book.month),
-      provisional: ledger.today() < monthStart(book.month + 1) + PROVISIONAL_HOURS * MINUTES_PER_HOUR,
+      provisional: ledger.today() < analysisAt(book.month),
       totalHours: sum(parties, (party) => party.hours),
       totalCents: sum(parties, (party) => party.cents ?? 0),
       totalTimeCents: sum(parties, (party) => party.timeCents ?? 0),

@@ -1,16 +1,25 @@
 import { type Car, carName } from '../../core/car.ts';
+import { Clock } from '../../core/clock.ts';
 import type { StatementLine } from '../../core/facts.ts';
+import { misplacedIn } from '../../core/findings/shifts.ts';
 import { carHistory, sortFacts } from '../../core/history.ts';
+import { explainMove, STEPS } from '../../core/lcs/explain.ts';
+import type { Move } from '../../core/lcs/moves.ts';
+import { onHandAnalysis } from '../../core/lcs/on-hand.ts';
+import { sideBySide } from '../../core/liability/compare.ts';
 import { explainInterchange, explainPeriod, explainTransfer, periodEvidence } from '../../core/liability/explain.ts';
 import { hoursByParty, periodsWithin } from '../../core/liability/periods.ts';
-import type { Interchange, Period, Transfer } from '../../core/liability/timeline.ts';
-import { sum } from '../../core/lists.ts';
+import type { Interchange, Period, Timeline, Transfer } from '../../core/liability/timeline.ts';
+import { last, runsOf, sum } from '../../core/lists.ts';
+import { UNKNOWN_ROAD } from '../../core/marks.ts';
 import { isUnconfirmed } from '../../core/money/hire.ts';
 import { distinctStatementLines } from '../../core/money/statements.ts';
+import { replayCar } from '../../core/replay.ts';
 import {
   contains,
   formatMonth,
   formatTime,
+  hourOf,
   hoursIn,
   MINUTES_PER_HOUR,
   type Month,
@@ -22,6 +31,7 @@ import { snapshot } from '../../db/database.ts';
 import { factsOfCars } from '../../db/facts.ts';
 import type { InterchangeView, PeriodView, StatementLineView, TimelineReply, TransferView } from '../api/index.ts';
 import type { Ledger } from '../ledger.ts';
+import { eventViews } from './events.ts';
 import { type Cite, citing } from './evidence.ts';
 
 function periodView(period: Period, cite: Cite): PeriodView {
@@ -43,6 +53,7 @@ function periodView(period: Period, cite: Cite): PeriodView {
 
 function interchangeView(interchange: Interchange, cite: Cite): InterchangeView {
   const { at, from, to, splc, status, code, evidence } = interchange;
+  const move = 'step' in interchange ? (interchange as Move) : null;
   return {
     at: formatTime(at),
     from,
@@ -50,7 +61,8 @@ function interchangeView(interchange: Interchange, cite: Cite): InterchangeView 
     splc,
     status,
     code,
-    why: explainInterchange(interchange),
+    ...(move && { step: move.step, section: STEPS[move.step][0] }),
+    why: move ? explainMove(move) : explainInterchange(interchange),
     evidence: cite(evidence),
   };
 }
@@ -64,7 +76,7 @@ function transferView(transfer: Transfer, month: Span, cite: Cite): TransferView
     rule,
     type,
     holder,
-    responsible,
+    responsible: responsible === UNKNOWN_ROAD ? null : responsible,
     start: formatTime(start),
     end: end === Infinity ? null : formatTime(end),
     loadedHours,
@@ -90,11 +102,35 @@ function statementLineView(line: StatementLine, month: Span, cite: Cite): Statem
   };
 }
 
-export function queryTimeline(ledger: Ledger, { car, month }: { car: Car; month: Month }): Promise<TimelineReply> {
+function differences(official: Timeline, replayed: Timeline, month: Span): TimelineReply['differences'] {
+  const differing = sideBySide(official, replayed, month).flatMap((stretch) => misplacedIn(stretch));
+  const runs = runsOf(
+    differing,
+    (a, b) => hourOf(a.end) === hourOf(b.start) && a.charged === b.charged && a.rightful === b.rightful,
+  );
+  return runs.map((run) => ({
+    start: formatTime(run[0].start),
+    end: formatTime(last(run).end),
+    hours: sum(run, hoursIn),
+    official: run[0].charged,
+    replayed: run[0].rightful,
+  }));
+}
+
+export interface TimelineQuery {
+  car: Car;
+  month: Month;
+  replay?: boolean | undefined;
+}
+
+export function queryTimeline(ledger: Ledger, { car, month, replay = false }: TimelineQuery): Promise<TimelineReply> {
   return snapshot(ledger.db, () => {
     const facts = factsOfCars(ledger.db, [car]).get(car) ?? [];
     const history = carHistory(car, sortFacts(facts), ledger.reference());
-    const timeline = history.official;
+    const today = new Clock(ledger.today());
+    const result = replay ? replayCar(history, ledger.reference(), today) : null;
+    const timeline = result?.timeline ?? history.official;
+    const onHand = onHandAnalysis(timeline, month, today);
     const span = monthSpan(month);
     const periods = periodsWithin(timeline, span);
     const cite = citing(ledger);
@@ -115,6 +151,10 @@ export function queryTimeline(ledger: Ledger, { car, month }: { car: Car; month:
       statementLines: distinctStatementLines(history.facts.statement.filter((line) => line.month === month)).map(
         (line) => statementLineView(line, span, cite),
       ),
+      replay,
+      events: result ? eventViews(history, result, span, cite) : [],
+      differences: result ? differences(history.official, timeline, span) : [],
+      onHand: onHand && { road: onHand.road, since: formatTime(onHand.since) },
     };
   });
 }

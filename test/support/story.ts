@@ -1,9 +1,11 @@
 // Facts about one car, written the way a clerk would note them down. Times are `MM-DD hh:mm` in 2026, or whole.
 import { parseCar } from '../../core/car.ts';
+import { clocksAt } from '../../core/clock.ts';
 import { findingId, reconcileCar } from '../../core/findings/reconcile.ts';
 import { carHistory, sortFacts } from '../../core/history.ts';
 import { hoursByParty, periodsWithin } from '../../core/liability/periods.ts';
 import { buildReference } from '../../core/reference/reference.ts';
+import { replayCar, replayed } from '../../core/replay.ts';
 import { DEFAULT_SETTINGS } from '../../core/settings.ts';
 import { monthSpan, parseMonth, parseTime } from '../../core/time.ts';
 
@@ -85,12 +87,23 @@ export function equipment(owner, more = {}) {
 }
 
 /** Each fact stands on the line of its place in the list, from 1. With no rows given, an hour costs $0.85. */
-export function story(facts, { car = 'GOEM 1234', rows = [rate(850_000)], month = '2026-03', settings = {} } = {}) {
+export function story(
+  facts,
+  {
+    car = 'GOEM 1234',
+    rows = [rate(850_000)],
+    month = '2026-03',
+    settings = {},
+    today = '04-20',
+    feed = '04-08 06:00',
+  } = {},
+) {
   const reference = buildReference(rows, { ...DEFAULT_SETTINGS, ...settings });
   const placed = facts.map((fact, index) => ({ car: parseCar(car), source: 1, line: index + 1, ...fact }));
   const history = carHistory(parseCar(car), sortFacts(placed), reference);
   const span = monthSpan(parseMonth(month));
   const periods = periodsWithin(history.official, span);
+  const clocks = clocksAt({ today: at(today), feed: at(feed) });
   const reconcile = (road, more = {}) => {
     const lines = history.facts.statement.filter((line) => line.type !== 'reclaim');
     const book = {
@@ -102,7 +115,7 @@ export function story(facts, { car = 'GOEM 1234', rows = [rate(850_000)], month 
       hasReceivedStatement: lines.length > 0 && history.equipment.owner === road,
       ...more,
     };
-    const { hire, findings } = reconcileCar(history, book);
+    const { hire, findings } = reconcileCar(replayed(history, reference, clocks), book);
     return { hire, findings: findings.map((finding) => ({ id: findingId(book, finding), ...finding })) };
   };
   return {
@@ -111,6 +124,7 @@ export function story(facts, { car = 'GOEM 1234', rows = [rate(850_000)], month 
     span,
     periods,
     hours: hoursByParty(periods),
+    replay: () => replayCar(history, reference, clocks.today),
     hire: (road) => reconcile(road).hire,
     findings: (road, more) => reconcile(road, more).findings,
   };

@@ -1,0 +1,87 @@
+import { carName } from '../car.ts';
+import { nameInterchange } from '../liability/explain.ts';
+import { periodsWithin } from '../liability/periods.ts';
+import type { Interchange, Stay } from '../liability/timeline.ts';
+import { isRailroad } from '../marks.ts';
+import { contains, type Span, spellTime } from '../time.ts';
+import { type CarMonth, finding, spellStake } from './car-month.ts';
+import { interchangeSubject } from './chain.ts';
+import type { Finding } from './finding.ts';
+import { evidenceOf, reclaimDeadline, shiftsOf } from './shifts.ts';
+
+/** The time in which the car changed hands unreported, all of which LCS left with one road. */
+interface Silence extends Span {
+  charged: string;
+  other: string;
+  /** The event at the silence's far end from the advice. */
+  event: Pick<Interchange, 'evidence'> | undefined;
+}
+
+function silenceOf({ book, history }: CarMonth, gap: Interchange, before: Stay | undefined): Silence | null {
+  const { movements, reports, setAside } = history.evidence;
+  if (book.road === gap.from) {
+    const since = before?.start ?? book.span.start;
+    // A delivery that Railinc refused, or had too late, still tells when the car left.
+    const delivery = [
+      ...reports,
+      ...setAside.filter(({ dismissal }) => dismissal === 'rejected').map(({ event }) => event),
+    ].find(
+      (event) =>
+        event.kind === 'report' &&
+        event.from === gap.from &&
+        event.to === gap.to &&
+        event.at >= since &&
+        event.at <= gap.at,
+    );
+    const event = delivery ?? movements.findLast(({ road, at }) => road === gap.from && at >= since && at <= gap.at);
+    return {
+      start: event?.at ?? since,
+      end: gap.at,
+      charged: gap.from,
+      other: gap.to,
+      event: event ?? before?.openedBy ?? undefined,
+    };
+  }
+  // Under the trailer logic the road that reported no in-gate is the one charged (§6.3.4).
+  const event =
+    gap.code === 'T'
+      ? [...movements, ...reports].filter(({ at }) => at >= gap.at).sort((a, b) => a.at - b.at)[0]
+      : undefined;
+  if (book.road !== gap.to || event?.kind !== 'movement' || event.at <= gap.at + 1) return null;
+  return { start: gap.at, end: event.at, charged: gap.to, other: gap.from, event };
+}
+
+export function gapFindings(carMonth: CarMonth): Finding[] {
+  const { book, history } = carMonth;
+  const { official } = history;
+  return official.interchanges.flatMap((gap) => {
+    if ((gap.code !== 'G' && gap.code !== 'T') || !isRailroad(gap.from) || !isRailroad(gap.to)) return [];
+    const before = official.stays.find((stay) => stay.closedBy === gap && !stay.unconfirmed);
+    const silence = silenceOf(carMonth, gap, before);
+    if (!silence || (!before && !contains(book.span, gap.at))) return [];
+    const misplaced = periodsWithin(official, silence)
+      .filter(({ liable }) => liable === silence.charged)
+      .map(({ start, end, status }) => ({
+        start,
+        end,
+        status,
+        charged: silence.charged,
+        rightful: silence.other,
+        unconfirmed: true,
+      }));
+    return shiftsOf(carMonth, misplaced).map((shift) =>
+      finding(history.car, {
+        kind: 'gap-charged',
+        subject: interchangeSubject(gap),
+        ...shift,
+        deadline: reclaimDeadline(book),
+        explanation:
+          `LCS had no report of the interchange of ${carName(history.car)}, and set it as ${nameInterchange(gap)} (code ${gap.code}). ` +
+          `The car changed hands between ${spellTime(silence.start)} and ${spellTime(silence.end)}, and all of that time stays ` +
+          `with ${silence.charged}, so up to ${spellStake(shift)} this month may be ${silence.other}'s.`,
+        remedy: `Find the true time in the yard's records, and reclaim the hours after it from ${silence.other}.`,
+        evidence: evidenceOf(gap, silence.event),
+      }),
+    );
+  });
+}

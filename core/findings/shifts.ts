@@ -1,0 +1,101 @@
+import type { SourceLine } from '../facts.ts';
+import type { Stretch } from '../liability/compare.ts';
+import { periodsWithin } from '../liability/periods.ts';
+import { groupBy } from '../lists.ts';
+import { UNKNOWN_ROAD } from '../marks.ts';
+import { isUnconfirmed } from '../money/hire.ts';
+import type { Minute, Span } from '../time.ts';
+import {
+  type Book,
+  type CarMonth,
+  daysAfterMonth,
+  disputedHours,
+  type Stake,
+  type StatusSpan,
+  stakeOf,
+} from './car-month.ts';
+import type { Direction } from './finding.ts';
+
+/** Hours that the official record gives to one party and that belong to another. */
+export interface Misplaced extends StatusSpan {
+  charged: string;
+  rightful: string;
+  unconfirmed: boolean;
+}
+
+/** What misplaced hours mean to the road whose book this is. */
+export interface Shift extends Stake {
+  direction: Direction;
+  counterparty: string | null;
+  unconfirmed: boolean;
+}
+
+/** Where the official timeline comes first in a stretch, and both timelines have begun. */
+export function misplacedIn({ start, end, first, second }: Stretch, before?: string): Misplaced[] {
+  const charged = first?.liable ?? before;
+  const rightful = second?.liable ?? before;
+  if (charged === undefined || rightful === undefined || charged === rightful) return [];
+  const unconfirmed = [first, second].some((period) => period && isUnconfirmed(period));
+  return [{ start, end, status: (first ?? second)?.status ?? 'E', charged, rightful, unconfirmed }];
+}
+
+/** The hours of a posted transfer that should have stayed where the interchanges put them. */
+export function misplacedBy(
+  { history }: CarMonth,
+  spans: readonly Span[],
+  holder: string,
+  charged: string,
+): Misplaced[] {
+  return spans
+    .flatMap((span) => periodsWithin(history.official, span))
+    .map(({ start, end, status, stay }) => ({
+      start,
+      end,
+      status,
+      charged,
+      rightful: stay.unconfirmed ? holder : stay.liable,
+      unconfirmed: false,
+    }))
+    .filter(({ rightful }) => rightful !== charged);
+}
+
+function directionOf({ charged, rightful }: Misplaced, road: string, owner: string): Direction | null {
+  if (charged === road) return 'recover';
+  if (rightful === road) return 'owe';
+  // The owner is paid either way, but by another road.
+  return road === owner ? 'none' : null;
+}
+
+/** One shift for each way that the road's money moves this month. Hours are priced at the paying road's rate. */
+export function shiftsOf(carMonth: CarMonth, misplaced: readonly Misplaced[]): Shift[] {
+  const { road } = carMonth.book;
+  const { owner } = carMonth.history.equipment;
+  const otherThanRoad = ({ charged, rightful }: Misplaced): string => (charged === road ? rightful : charged);
+  return [...groupBy(misplaced, (hours) => directionOf(hours, road, owner))].flatMap(([direction, group]) => {
+    const [first] = group;
+    const stake = stakeOf(
+      group.flatMap((hours) => disputedHours(carMonth, [hours], road === owner ? otherThanRoad(hours) : road)),
+    );
+    if (!direction || !first || stake.hours === 0) return [];
+    const counterparty = otherThanRoad(first) === UNKNOWN_ROAD ? null : otherThanRoad(first);
+    return [{ ...stake, direction, counterparty, unconfirmed: group.some(({ unconfirmed }) => unconfirmed) }];
+  });
+}
+
+/** The last day for a reclaim, where the road has set one. */
+export function reclaimDeadline(book: Book): Minute | null {
+  const days = book.reference.settings.reclaimWithinDays;
+  return days === null ? null : daysAfterMonth(book, days);
+}
+
+/** What to do about a shift that no message can put right any more. */
+export function settleShift({ direction, counterparty }: Shift): string {
+  const other = counterparty ?? 'the other road';
+  if (direction === 'recover') return `Reclaim the hours from ${other}.`;
+  if (direction === 'owe') return `Expect ${other} to reclaim the hours.`;
+  return 'No money moves for the owner. Expect the roads to settle it between them.';
+}
+
+export function evidenceOf(...holders: ({ evidence: SourceLine[] } | null | undefined)[]): SourceLine[] {
+  return holders.flatMap((holder) => holder?.evidence ?? []);
+}

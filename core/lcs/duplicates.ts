@@ -1,0 +1,90 @@
+// Step one: duplicates (§6.3.1).
+import type { Interchange } from '../liability/timeline.ts';
+import { locates } from '../messages/event-codes.ts';
+import { compareSent } from '../sent.ts';
+import type { Minute } from '../time.ts';
+import { AGEING_MINUTES, type SetAside, type StandingMovement, type StandingReport } from './moves.ts';
+import { cameAfter } from './standing.ts';
+
+export type Handover = Pick<Interchange, 'at' | 'from' | 'to'>;
+
+const LOADED_RELEASE = 1;
+const EMPTY_RELEASE = 3;
+const FINAL_ARRIVAL = 5;
+const TRANSIT_ARRIVAL = 6;
+
+/** Whether the car is known to have come back to `from`, or to have left `to`, between two times. */
+export function turnsBetween(handovers: readonly Handover[], { from, to }: Handover, a: Minute, b: Minute): boolean {
+  const [start, end] = a < b ? [a, b] : [b, a];
+  return handovers.some((other) => other.at > start && other.at < end && (other.to === from || other.from === to));
+}
+
+/** Of two reports of one event the last reported stands, unless LCS was done with the first by then. */
+function settle<Event extends StandingReport | StandingMovement>(a: Event, b: Event, setAside: SetAside[]): Event {
+  const [first, second]: [Event, Event] =
+    (Number(b.relayed) - Number(a.relayed) || compareSent(a, b)) <= 0 ? [a, b] : [b, a];
+  const isTooLate = !first.relayed && cameAfter(second, first);
+  setAside.push(isTooLate ? { event: second, dismissal: 'too-late' } : { event: first, dismissal: 'duplicate' });
+  return isTooLate ? first : second;
+}
+
+function reportsTheSame(a: StandingReport, b: StandingReport): boolean {
+  const isSameSide = a.side === b.side || (a.at === b.at && (a.side === null || b.side === null));
+  const isSameKind = (a.action === 'accept') === (b.action === 'accept');
+  return isSameSide && isSameKind && a.from === b.from && a.to === b.to && a.splc === b.splc;
+}
+
+/** A car that shuttles over one junction makes the same report again and again, with a return between. */
+export function distinctReports(
+  reports: readonly StandingReport[],
+  handovers: readonly Handover[],
+  setAside: SetAside[],
+): StandingReport[] {
+  const kept: StandingReport[] = [];
+  for (const report of reports) {
+    const index = kept.findLastIndex((other) => report.at - other.at > AGEING_MINUTES || reportsTheSame(other, report));
+    const earlier = kept[index];
+    if (
+      earlier &&
+      report.at - earlier.at <= AGEING_MINUTES &&
+      !turnsBetween(handovers, report, earlier.at, report.at)
+    ) {
+      if (settle(earlier, report, setAside) === earlier) continue;
+      kept.splice(index, 1);
+    }
+    kept.push(report);
+  }
+  return kept;
+}
+
+function movesTheSame(a: StandingMovement, b: StandingMovement): boolean {
+  const kindOf = ({ event }: StandingMovement): number => (event === FINAL_ARRIVAL ? TRANSIT_ARRIVAL : event);
+  return a.road === b.road && a.splc === b.splc && kindOf(a) === kindOf(b) && a.status === b.status;
+}
+
+/** A release says by its kind whether the car is loaded. */
+function withStatus(movement: StandingMovement): StandingMovement {
+  if (movement.status !== 'U') return movement;
+  if (movement.event === LOADED_RELEASE) return { ...movement, status: 'L' };
+  return movement.event === EMPTY_RELEASE ? { ...movement, status: 'E' } : movement;
+}
+
+/** The movements that locate the car. Two in a row of one kind at one place are one, and so are two arrivals. */
+export function distinctMovements(
+  movements: readonly StandingMovement[],
+  handovers: readonly Handover[],
+  setAside: SetAside[],
+): StandingMovement[] {
+  const kept: StandingMovement[] = [];
+  for (const movement of movements.filter(({ event }) => locates(event)).map(withStatus)) {
+    const earlier = kept.at(-1);
+    const isDuplicate =
+      earlier &&
+      movesTheSame(earlier, movement) &&
+      movement.at - earlier.at <= AGEING_MINUTES &&
+      !handovers.some(({ at }) => at > earlier.at && at < movement.at);
+    if (isDuplicate) kept[kept.length - 1] = settle(earlier, movement, setAside);
+    else kept.push(movement);
+  }
+  return kept;
+}

@@ -1,0 +1,77 @@
+import type { Clock } from '../clock.ts';
+import type { CarHistory } from '../history.ts';
+import { orderChain } from '../liability/chain-order.ts';
+import { agreementFor, junctionAt } from '../reference/junctions.ts';
+import type { Reference } from '../reference/reference.ts';
+import type { Minute } from '../time.ts';
+import { withAccounts } from './accounts.ts';
+import { type Continuity, checkContinuity } from './continuity.ts';
+import { distinctReports } from './duplicates.ts';
+import { matchReports } from './matching.ts';
+import { AGEING_MINUTES, type Dismissal, reporterOf, type SetAside, type StandingReport, standIn } from './moves.ts';
+import { withAdvices } from './official-match.ts';
+import { inSequence } from './sequence.ts';
+import { isTrailer, withoutOutranked } from './trailers.ts';
+
+/** Where LCS knows of no junction between two roads (§6.3.5). */
+const NO_JUNCTION = '999999';
+
+export interface LcsResult extends Continuity {
+  setAside: SetAside[];
+}
+
+/** Why Railinc's edits would refuse a report, or LCS would not yet take it up. */
+function dismissalOf(report: StandingReport, trailer: boolean, reference: Reference, today: Clock): Dismissal | null {
+  if (!today.hasReached(report.at + AGEING_MINUTES)) return 'too-young';
+  if (!trailer && (report.from === 'TRUK' || report.to === 'TRUK')) return 'not-a-trailer';
+  if (report.action === 'haulage' && !agreementFor(reference, report)) return 'no-agreement';
+  if (report.action === 'accept' || report.action === 'merger' || report.side === null) return null;
+  const oneRoad = junctionAt(reference, report)?.oneRoad ?? '*';
+  return oneRoad === '*' || oneRoad === reporterOf(report) ? null : 'not-reporting-road';
+}
+
+/** SPLCs are given out by area, so the nearest number is the nearest place that the table can tell. */
+function junctionOf(reference: Reference, from: string, to: string, near: string): string {
+  const distance = (splc: string): number => Math.abs(Number(splc) - Number(near));
+  const shared = [...reference.junctions.keys()].filter((splc) => junctionAt(reference, { from, to, splc }));
+  return shared.sort().sort((a, b) => distance(a) - distance(b))[0] ?? NO_JUNCTION;
+}
+
+/** The three steps of §6.3, with Railinc's advice standing in wherever the ledger has no report. */
+export function replayLcs(history: CarHistory, reference: Reference, today: Clock): LcsResult {
+  const { car, equipment, evidence, record, official, facts } = history;
+  const { owner } = equipment;
+  const setAside = [...evidence.setAside];
+  const trailer = isTrailer(car, equipment, evidence);
+  const admitted = evidence.reports.filter((event) => {
+    const dismissal = dismissalOf(event, trailer, reference, today);
+    if (dismissal) setAside.push({ event, dismissal });
+    return !dismissal;
+  });
+  const handovers = [...admitted, ...official.interchanges];
+  const moves = matchReports(distinctReports(admitted, handovers, setAside), handovers, reference);
+  const all = withAdvices(moves, official.interchanges, facts.overruled, handovers, setAside);
+  const { opening } = record;
+  // An on-hand advice repeats an interchange, which the reports may tell of themselves.
+  if (
+    opening &&
+    !all.some(({ at }) => at <= opening.at + AGEING_MINUTES && at < (official.interchanges[0]?.at ?? Infinity))
+  ) {
+    all.push(standIn(opening));
+  }
+  const ordered = orderChain(all, owner);
+  const isUnderDdct = (at: Minute): boolean => record.incidentAt(at) !== null;
+  const { chain, movements } = checkContinuity(
+    inSequence(trailer ? withoutOutranked(ordered, setAside) : ordered, evidence.movements),
+    {
+      owner,
+      isTrailer: trailer,
+      reportsNeeded: reference.settings.continuityReports,
+      today,
+      isUnderDdct,
+      junctionOf: (from, to, near) => junctionOf(reference, from, to, near),
+    },
+    setAside,
+  );
+  return { chain: withAccounts(chain, { owner, reference, today, movements, isUnderDdct }), movements, setAside };
+}

@@ -1,0 +1,128 @@
+// Lays the moves that the reports make beside Railinc's advices. Most ledgers hold one road's reports alone, so an
+// advice that the partner's unseen report would explain is taken as right.
+import type { Overruled } from '../facts.ts';
+import type { Interchange } from '../liability/timeline.ts';
+import { isDdctMark } from '../marks.ts';
+import { hourOf, MINUTES_PER_DAY, MINUTES_PER_HOUR } from '../time.ts';
+import { type Handover, turnsBetween } from './duplicates.ts';
+import { MATCH_MINUTES, type Move, type SetAside, type StandingReport, standIn } from './moves.ts';
+import { pairNearest } from './nearest.ts';
+import { isLate } from './standing.ts';
+
+/** An advice further than this from a report is not taken to be of the same interchange. */
+const FARTHEST_MINUTES = 31 * MINUTES_PER_DAY;
+
+/** Haulage and DDCT records move liability alone, and no road reports them. */
+export function isBookEntry({ code, from, to }: Interchange): boolean {
+  return code === 'L' || code === 'M' || code === 'Q' || isDdctMark(from) || isDdctMark(to);
+}
+
+export function overrules(overruled: Overruled, report: StandingReport): boolean {
+  const isSameTime = overruled.at === report.at || overruled.at === report.reportedAt;
+  return isSameTime && overruled.from === report.from && overruled.to === report.to;
+}
+
+/** Whether the advice could be LCS's result from this report and one that the ledger does not hold. */
+function couldFollow(advice: Interchange, report: StandingReport, wasRuledOut: boolean): boolean {
+  const minutes = Math.abs(advice.at - report.at);
+  if (report.zoneUnknown || report.side === null || wasRuledOut || hourOf(advice.at) === hourOf(report.at)) return true;
+  const isReceipt = report.side === 'receipt';
+  switch (advice.code) {
+    case 'V':
+      return isReceipt && minutes < MINUTES_PER_HOUR;
+    case 'W':
+      return isReceipt && minutes <= MATCH_MINUTES;
+    case 'D':
+    case 'O':
+      return isReceipt;
+    case 'R':
+      return !isReceipt && (isLate(report) || report.status === 'U');
+    case 'P':
+      return !isReceipt;
+    case 'G':
+    case 'T':
+      return isLate(report);
+    case 'C':
+    case 'Z':
+      return false;
+    default:
+      return true;
+  }
+}
+
+function isSameRoads(move: Move, advice: Interchange): boolean {
+  if ((move.code === 'C') !== (advice.code === 'C') || move.to !== advice.to) return false;
+  return move.from === advice.from || move.code === 'C' || (move.from === 'TRUK' && 'TZ'.includes(advice.code));
+}
+
+/** The move, told of its advice; or the advice in its place, where the ledger lacks the reports to dispute it. */
+function beside(move: Move, advice: Interchange, overruled: readonly Overruled[]): Move {
+  const [report] = move.reports;
+  const holdsAll = move.reports.length > 1 && move.step !== 'late-partner';
+  const isSuppressedUnseen = advice.code === 'S' && move.code !== 'S';
+  if (report && (!holdsAll || (isSuppressedUnseen && move.at === advice.at))) {
+    const wasRuledOut = overruled.some((one) => one.officialAt === null && overrules(one, report));
+    const isRuleOfOurs = move.code === 'S' && report.action === 'suppress' && advice.code !== 'S';
+    const isSame = move.at === advice.at && move.code === advice.code && move.from === advice.from;
+    if (!isSame && !isRuleOfOurs && couldFollow(advice, report, wasRuledOut)) {
+      // The delivery's status is the interchange's, whatever the partner reported (§6.3.2).
+      const status =
+        report.side === 'delivery' && 'VWDO'.includes(advice.code) && report.status !== 'U'
+          ? report.status
+          : advice.status;
+      const evidence = [...advice.evidence, ...move.evidence];
+      return { ...standIn(advice), status, evidence, step: 'unseen-partner', reports: move.reports };
+    }
+  }
+  return move.from === 'TRUK' && advice.from !== 'TRUK'
+    ? { ...move, from: advice.from, code: 'Z', step: 'truk-matched', advice }
+    : { ...move, advice };
+}
+
+/** The moves, and each advice that no report tells of, in no order. */
+export function withAdvices(
+  moves: readonly Move[],
+  advices: readonly Interchange[],
+  overruled: readonly Overruled[],
+  handovers: readonly Handover[],
+  setAside: SetAside[],
+): Move[] {
+  const matched = new Map<Move, Interchange>();
+  const unmatched = new Set(advices);
+  const pairUp = (withinMinutes: number, mayPair: (move: Move, advice: Interchange) => boolean): void => {
+    if (matched.size === moves.length) return;
+    const left = moves.filter((move) => !matched.has(move));
+    const candidates = [...unmatched].filter((advice) => !isBookEntry(advice));
+    for (const [move, advice] of pairNearest(left, candidates, withinMinutes, mayPair)) {
+      matched.set(move, advice);
+      unmatched.delete(advice);
+    }
+  };
+  pairUp(MATCH_MINUTES, (move, advice) => isSameRoads(move, advice) && advice.code !== 'K');
+  pairUp(FARTHEST_MINUTES, (move, advice) =>
+    overruled.some((one) => one.officialAt === advice.at && move.reports.some((report) => overrules(one, report))),
+  );
+  pairUp(
+    FARTHEST_MINUTES,
+    (move, advice) => isSameRoads(move, advice) && !turnsBetween(handovers, move, move.at, advice.at),
+  );
+  // After a suppressed interchange, haulage or Rule 15, the advice names the liable road in place of the one reported.
+  pairUp(
+    MATCH_MINUTES,
+    (move, advice) =>
+      (move.code === 'C') === (advice.code === 'C') &&
+      (move.to === advice.to || move.from === advice.from) &&
+      move.to !== 'TRUK',
+  );
+
+  const all = moves.flatMap((move) => {
+    const advice = matched.get(move);
+    if (advice) return [beside(move, advice, overruled)];
+    const [report, partner] = move.reports;
+    if (!report || partner || !overruled.some((one) => overrules(one, report))) return [move];
+    // Railinc judged it by events that the ledger may not hold.
+    setAside.push({ event: report, dismissal: 'ruled-illogical' });
+    return [];
+  });
+  return [...all, ...[...unmatched].map(standIn)];
+}

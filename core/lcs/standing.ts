@@ -1,0 +1,119 @@
+import type { SourceLine } from '../facts.ts';
+import type { CarFacts } from '../history.ts';
+import { compareText, groupBy, last, runsOf } from '../lists.ts';
+import { zoneAt } from '../reference/junctions.ts';
+import type { Reference } from '../reference/reference.ts';
+import type { InterchangeReport, Movement, OfferStep, Rejection, SwitchClaim } from '../reports.ts';
+import { compareSent } from '../sent.ts';
+import { MINUTES_PER_DAY, type Minute } from '../time.ts';
+import { AGEING_MINUTES, type SetAside, type Standing, type StandingMovement, type StandingReport } from './moves.ts';
+import { isRejected, timeOf } from './rejections.ts';
+import { zoneShift } from './zones.ts';
+
+type Event = InterchangeReport | Movement;
+
+/** What the roads have on file for a car once deletes and Railinc's refusals are applied, each list by time. */
+export interface Evidence {
+  reports: StandingReport[];
+  movements: StandingMovement[];
+  claims: SwitchClaim[];
+  offers: OfferStep[];
+  setAside: SetAside[];
+}
+
+/** When LCS is done with a report: at 120 hours or, for one that came after that, at its next daily run (§6.3). */
+export function closesAt({ at, sentAt, relayed }: Event): Minute {
+  return relayed || sentAt <= at + AGEING_MINUTES ? at + AGEING_MINUTES : sentAt + MINUTES_PER_DAY;
+}
+
+/** Whether LCS was done with the other report before this one was sent. */
+export function cameAfter(event: Event, other: Event): boolean {
+  return !event.relayed && event.sentAt > closesAt(other);
+}
+
+export function isLate(event: Event): boolean {
+  return !event.relayed && event.sentAt > event.at + AGEING_MINUTES;
+}
+
+/** What a delete must repeat. */
+export function eventKey(event: Event): string {
+  const what = event.kind === 'report' ? `${event.side}|${event.from}|${event.to}` : `${event.road}|${event.event}`;
+  return `${event.at}|${event.splc}|${what}`;
+}
+
+function localized<Fact extends Event>(fact: Fact, evidence: SourceLine[], reference: Reference): Standing<Fact> {
+  const shift = fact.zone === null ? 0 : zoneShift(fact.zone, zoneAt(reference, fact.splc));
+  const local = { at: fact.at + (shift ?? 0), reportedAt: fact.at, zoneUnknown: shift === null, evidence };
+  return { ...fact, ...local } as Standing<Fact>;
+}
+
+function compareEvents(a: Event, b: Event): number {
+  return a.at - b.at || compareSent(a, b) || compareText(eventKey(a) + a.status, eventKey(b) + b.status);
+}
+
+/** The adds and deletes of each event, in the order sent. Most events have a minute to themselves. */
+export function eventHistories<Fact extends Event>(facts: readonly Fact[]): Fact[][] {
+  return runsOf(facts.toSorted(compareEvents), (a, b) => a.at === b.at).flatMap((run) =>
+    run.length === 1 ? [run] : [...groupBy(run, eventKey).values()],
+  );
+}
+
+function standingEvents<Fact extends Event>(
+  facts: readonly Fact[],
+  rejections: readonly Rejection[],
+  reference: Reference,
+  setAside: SetAside[],
+): Standing<Fact>[] {
+  const standing: Standing<Fact>[] = [];
+  const dismiss = (fact: Event, dismissal: SetAside['dismissal']): void => {
+    setAside.push({ event: localized(fact, [fact], reference) as SetAside['event'], dismissal });
+  };
+  for (const history of eventHistories(facts)) {
+    let copies: Fact[] = [];
+    for (const fact of history) {
+      const [first] = copies;
+      if (isRejected(fact, rejections)) {
+        if (fact.action !== 'delete') dismiss(fact, 'rejected');
+      } else if (fact.action !== 'delete') copies.push(fact);
+      // Past the 120 hours a delete fails with exception 26.
+      else if (first && !cameAfter(fact, first)) {
+        dismiss(first, 'deleted');
+        copies = [];
+      }
+    }
+    const [first] = copies;
+    if (!first) continue;
+    const latest = copies.findLast((copy) => !copy.relayed && !cameAfter(copy, first)) ?? first;
+    standing.push(localized(latest, copies, reference));
+  }
+  return standing.sort((a, b) => a.at - b.at);
+}
+
+/** A request for a transfer may be deleted at any time. Of its copies, the first sent stands. */
+function standingRequests<Fact extends SwitchClaim | OfferStep>(
+  facts: readonly Fact[],
+  rejections: readonly Rejection[],
+): Fact[] {
+  if (facts.length === 0) return [];
+  const sent = facts.filter((fact) => !isRejected(fact, rejections)).sort(compareSent);
+  return [...groupBy(sent, (fact) => `${fact.type}|${fact.holder}|${timeOf(fact)}`).values()]
+    .flatMap((history) => {
+      const run = runsOf(history, (a, b) => a.action === b.action).at(-1);
+      if (!run || last(run).action === 'delete') return [];
+      // Railinc's own word of a denial shows that it came in time.
+      const denial = run.find((fact) => fact.type === 89 && fact.relayed);
+      return [denial ?? run.find((fact) => !fact.relayed) ?? run[0]];
+    })
+    .sort((a, b) => timeOf(a) - timeOf(b) || compareSent(a, b));
+}
+
+export function standingEvidence(facts: CarFacts, reference: Reference): Evidence {
+  const setAside: SetAside[] = [];
+  return {
+    reports: standingEvents(facts.report, facts.rejection, reference, setAside),
+    movements: standingEvents(facts.movement, facts.rejection, reference, setAside),
+    claims: standingRequests(facts.claim, facts.rejection),
+    offers: standingRequests(facts.offer, facts.rejection),
+    setAside,
+  };
+}

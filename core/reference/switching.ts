@@ -1,0 +1,64 @@
+import type { SwitchingRow } from '../tables/rows.ts';
+import type { Minute } from '../time.ts';
+import type { Reference } from './reference.ts';
+
+/** One switch, as the switching table is asked about it. */
+export interface Switch {
+  road: string;
+  service: SwitchingRow['service'];
+  splc: string;
+  /** The roads that it is done for: the one met at the interchange, and the responsible one. */
+  connecting: readonly string[];
+  start: Minute;
+}
+
+export interface SwitchLimit {
+  hours: number;
+  /** The row that agrees it; null for a default. */
+  row: SwitchingRow | null;
+  /** `the 144-hour limit for a terminal switch in Chicago` */
+  words: string;
+}
+
+function inChicago(splc: string): boolean {
+  return (splc >= '363400' && splc <= '363599') || (splc >= '380000' && splc <= '384100');
+}
+
+/** The rows that cover a switch. One that names the place and the road comes first, then the latest. */
+export function switchingRows(
+  { switching }: Reference,
+  { road, service, splc, connecting, start }: Switch,
+): SwitchingRow[] {
+  return (switching.get(road) ?? [])
+    .filter((row) => row.service === service && (row.splc ?? splc) === splc && (row.fromDate ?? start) <= start)
+    .filter((row) => row.connectingRoad === null || connecting.includes(row.connectingRoad))
+    .sort(
+      (a, b) =>
+        Number(b.connectingRoad !== null) - Number(a.connectingRoad !== null) ||
+        Number(b.splc !== null) - Number(a.splc !== null) ||
+        (b.fromDate ?? 0) - (a.fromDate ?? 0) ||
+        (b.hours ?? 0) - (a.hours ?? 0),
+    );
+}
+
+/** The most hours that one transfer may move (§5.2). */
+export function switchLimit(reference: Reference, move: Switch): SwitchLimit {
+  const { settings } = reference;
+  const isTerminal = move.service === 'T';
+  const kind = isTerminal ? 'a terminal switch' : 'an intermediate switch';
+  const row = switchingRows(reference, move).find(({ hours }) => hours !== null);
+  if (row?.hours != null) return { hours: row.hours, row, words: `the agreed ${row.hours}-hour limit for ${kind}` };
+  if (inChicago(move.splc)) {
+    const hours = isTerminal ? settings.chicagoTerminalHours : settings.chicagoIntermediateHours;
+    return { hours, row: null, words: `the ${hours}-hour limit for ${kind} in Chicago` };
+  }
+  const hours = isTerminal ? settings.terminalHours : settings.intermediateHours;
+  return { hours, row: null, words: `the ${hours}-hour limit for ${kind}` };
+}
+
+/** Whether a road only bridges cars between two others at a place, so that the line-haul road lies beyond it. */
+export function isIntermediateAt({ switching }: Reference, road: string, splc: string, at: Minute): boolean {
+  return (switching.get(road) ?? []).some(
+    (row) => row.service === 'I' && (row.splc ?? splc) === splc && (row.fromDate ?? at) <= at,
+  );
+}

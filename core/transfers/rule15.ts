@@ -1,0 +1,125 @@
+// Rule 15: a road that cannot take a car that is offered to it becomes liable for it (§5.8.1).
+import type { Clock } from '../clock.ts';
+import type { Sent, SourceLine } from '../facts.ts';
+import type { CarHistory } from '../history.ts';
+import { answers, exceptionCodes } from '../lcs/rejections.ts';
+import { endRule15 } from '../liability/posted-transfers.ts';
+import type { Interchange, Stay, Transfer } from '../liability/timeline.ts';
+import type { OfferStep } from '../reports.ts';
+import type { Settings } from '../settings.ts';
+import { contains, hoursIn, MINUTES_PER_HOUR, type Minute, spellTime } from '../time.ts';
+import { counted } from '../words.ts';
+import type { Contradiction } from './rule4.ts';
+
+/** A message's sent time only stands in for when Railinc had it, so a posting this close to it is taken as right. */
+const TRANSIT_MINUTES = 60;
+const DENIED = '89';
+
+type Denial = SourceLine & Sent;
+
+function answerHours(road: string, settings: Settings): number {
+  if (settings.rule15Outsiders.includes(road)) return 0;
+  return settings.classOneRoads.includes(road) ? settings.classOneAnswerHours : settings.otherAnswerHours;
+}
+
+/** An answer repeats its offer's time. One that does not belongs to the last offer sent before it. */
+function offerOf(answer: OfferStep, steps: readonly OfferStep[]): OfferStep | undefined {
+  const offers = steps.filter(({ type, holder }) => type === 82 && holder === answer.holder);
+  return offers.find(({ at }) => at === answer.at) ?? offers.findLast(({ sentAt }) => sentAt <= answer.sentAt);
+}
+
+/** A denial that Railinc passed on came in time. The delinquent road's own must be sent within its hours. */
+function isInTime(denial: OfferStep, start: Minute, settings: Settings): boolean {
+  const hours = answerHours(denial.responsible, settings);
+  return denial.relayed || (hours > 0 && denial.sentAt <= start + hours * MINUTES_PER_HOUR);
+}
+
+function earnedBy(offer: OfferStep, acceptance: OfferStep | undefined, hours: number): string {
+  const { holder, responsible, sentAt } = offer;
+  const outcome = acceptance
+    ? 'accepted it'
+    : hours === 0
+      ? 'takes no part in answering offers'
+      : `did not answer within ${counted(hours, 'hour')}`;
+  return `${holder} offered the car on ${spellTime(sentAt)}, and ${responsible} ${outcome}.`;
+}
+
+export function earnedRule15(
+  history: CarHistory,
+  stays: readonly Stay[],
+  chain: readonly Interchange[],
+  settings: Settings,
+  today: Clock,
+): Transfer[] {
+  const steps = history.evidence.offers;
+  const transfers: Transfer[] = [];
+  for (const offer of steps.filter(({ type }) => type === 82).sort((a, b) => a.sentAt - b.sentAt)) {
+    const { holder, responsible, splc, sentAt: start, status } = offer;
+    const stay = stays.find((one) => contains(one, start));
+    const isPosted = history.official.transfers.some(
+      (posted) => posted.rule === 15 && posted.holder === holder && Math.abs(posted.start - start) <= TRANSIT_MINUTES,
+    );
+    if (stay?.possession !== holder || isPosted || transfers.some((other) => contains(other, start))) continue;
+    const replies = steps.filter((step) => step.type > 83 && offerOf(step, steps) === offer);
+    const acceptance = replies.find(({ type }) => type === 86);
+    const isDenied = replies.some(
+      (step) => step.type === 89 && isInTime(step, start, settings) && step.sentAt <= (acceptance?.sentAt ?? Infinity),
+    );
+    const hours = answerHours(responsible, settings);
+    if (isDenied || (!acceptance && !today.hasReached(start + hours * MINUTES_PER_HOUR))) continue;
+
+    const back = steps.find((step) => step.type === 83 && step.at >= start && step.at <= stay.end);
+    const end = back?.at ?? Infinity;
+    const open: Transfer = {
+      rule: 15,
+      type: acceptance ? 86 : 82,
+      holder,
+      responsible,
+      splc,
+      start,
+      end,
+      parts: [{ start, end, status }],
+      sentAt: start,
+      earnedBy: earnedBy(offer, acceptance, hours),
+      evidence: [offer, acceptance, back].filter((step) => step !== undefined),
+    };
+    const transfer = endRule15(open, history.record.posted, chain);
+    if (hoursIn(transfer) > 0) transfers.push(transfer);
+  }
+  return transfers;
+}
+
+function denialsOf(transfer: Transfer, { evidence, facts }: CarHistory, settings: Settings): Denial[] {
+  const { holder, responsible, start } = transfer;
+  const isOfTransfer = (at: Minute | null): boolean => at !== null && Math.abs(at - start) <= TRANSIT_MINUTES;
+  const steps = evidence.offers.filter((step) => {
+    if (step.type < 86 || step.holder !== holder || step.responsible !== responsible) return false;
+    const offer = offerOf(step, evidence.offers);
+    if (offer) return isOfTransfer(offer.sentAt) || isOfTransfer(offer.at);
+    return (
+      isOfTransfer(step.at) ||
+      (step.at <= start &&
+        step.sentAt >= start &&
+        step.sentAt <= start + answerHours(responsible, settings) * MINUTES_PER_HOUR)
+    );
+  });
+  const acceptedAt = steps.find(({ type }) => type === 86)?.sentAt ?? Infinity;
+  const replies = facts.rejection.filter(
+    (reply) =>
+      reply.road === holder &&
+      exceptionCodes(reply).includes(DENIED) &&
+      (isOfTransfer(reply.at) || facts.offer.some((offer) => answers(reply, offer) && isOfTransfer(offer.sentAt))),
+  );
+  return [
+    ...steps.filter((step) => step.type === 89 && isInTime(step, start, settings) && step.sentAt <= acceptedAt),
+    ...replies,
+  ];
+}
+
+export function rule15Contradiction(transfer: Transfer, history: CarHistory, settings: Settings): Contradiction | null {
+  const denials = denialsOf(transfer, history, settings);
+  const [first] = denials;
+  if (!first) return null;
+  const reason = `was posted although ${transfer.responsible} denied the offer in time, on ${spellTime(first.sentAt)}`;
+  return { reason, spans: [transfer], evidence: denials };
+}

@@ -1,0 +1,77 @@
+// The Rule 5 edits on which road may be named responsible.
+import type { Transfer } from '../liability/timeline.ts';
+import { isIntermediateAt } from '../reference/switching.ts';
+import { hourOf, hoursIn } from '../time.ts';
+import { type EditContext, type EditFault, editFault, interchangesOf, isForwarded } from './edit-fault.ts';
+import type { Visit } from './visits.ts';
+
+/** Whether a neighbour of the switch road only bridged the car: the table says so, or it posted such a transfer itself. */
+export function isBridge(road: string, { splc, start }: Transfer, { reference, transfers }: EditContext): boolean {
+  return (
+    isIntermediateAt(reference, road, splc, start) ||
+    transfers.some((other) => other.holder === road && (other.type === 81 || other.type === 84))
+  );
+}
+
+/** Example 8 names the line-haul road behind an intermediate switch, under type 80. */
+function liesBeyond(transfer: Transfer, visit: Visit, way: 1 | -1, context: EditContext): boolean {
+  const { visits, reference } = context;
+  const roadPast = (one: Visit | undefined): string | undefined => (way === 1 ? one?.outbound?.to : one?.inbound?.from);
+  const road = roadPast(visit);
+  if (road === undefined) return false;
+  const neighbour = visits[visits.indexOf(visit) + way];
+  const beyond = neighbour?.road === road ? roadPast(neighbour) : undefined;
+  if (isBridge(road, transfer, context)) {
+    return (
+      beyond === undefined || [visit.road, transfer.responsible].includes(beyond) || isBridge(beyond, transfer, context)
+    );
+  }
+  return beyond === transfer.responsible && hoursIn(neighbour as Visit) <= reference.settings.chicagoIntermediateHours;
+}
+
+function wrongTerminalRoad(transfer: Transfer, visit: Visit, context: EditContext): string | null {
+  const { responsible, parts } = transfer;
+  const { inbound, outbound } = visit;
+  const goesOut =
+    outbound !== null &&
+    (parts.length > 1 || isForwarded(transfer, visit) || (parts[0]?.status === 'E' && outbound.status === 'L'));
+  const due = goesOut ? outbound.to : inbound?.from;
+  // Where the outbound interchange is not in the ledger, a forwarded switch cannot be judged.
+  const mayGoOut =
+    outbound === null &&
+    parts.at(-1)?.status === 'L' &&
+    (parts.length > 1 || hourOf(transfer.start) !== hourOf(inbound?.at ?? 0));
+  if (due === undefined || due === responsible || mayGoOut) return null;
+  if (parts.length === 1 && inbound?.from === responsible) return null;
+  if (
+    liesBeyond(transfer, visit, goesOut ? 1 : -1, context) ||
+    (!isForwarded(transfer, visit) && liesBeyond(transfer, visit, -1, context))
+  )
+    return null;
+  return `names ${responsible}, but the road that ${goesOut ? 'received the car from' : 'delivered the car to'} ${visit.road} was ${due}`;
+}
+
+export function checkRoad(transfer: Transfer, visit: Visit | undefined, context: EditContext): EditFault | null {
+  if (!visit) return null;
+  const { type, responsible, parts } = transfer;
+  const { inbound, outbound } = visit;
+  const fault = (reason: string, number?: number): EditFault =>
+    editFault(transfer, 'wrong-road', '11', reason, { evidence: interchangesOf(visit), ...(number ? { number } : {}) });
+  if (type === 80) {
+    const reason = wrongTerminalRoad(transfer, visit, context);
+    return reason ? fault(reason) : null;
+  }
+  const isEmptyReturn = type === 85 && inbound?.status === 'L' && outbound?.status === 'E' && parts[0]?.status === 'L';
+  if (inbound && inbound.from === outbound?.to && !isEmptyReturn) {
+    return fault(`is for a car that came from ${inbound.from} and went back to it`, type === 85 ? 4 : undefined);
+  }
+  if (type === 85 && [inbound?.from, outbound?.to].includes(responsible)) {
+    return fault(
+      `names ${responsible}, which met ${visit.road} itself, where type 85 is for a road beyond another switch road`,
+    );
+  }
+  if (type === 81 && inbound && inbound.from !== responsible && !liesBeyond(transfer, visit, -1, context)) {
+    return fault(`names ${responsible}, but the road that delivered the car to ${visit.road} was ${inbound.from}`, 2);
+  }
+  return null;
+}

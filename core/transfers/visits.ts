@@ -1,0 +1,62 @@
+import type { Interchange, Stay, Transfer, TransferPart } from '../liability/timeline.ts';
+import { isRailroad } from '../marks.ts';
+import { hoursIn, overlap, type Span } from '../time.ts';
+
+/** A car's time on one road, from the road that brought it to the road that took it on. */
+export interface Visit extends Span {
+  road: string;
+  /** Null when the ledger does not show it. */
+  inbound: Interchange | null;
+  outbound: Interchange | null;
+  /** The road is liable by possession throughout, with no haulage, suppression or DDCT period. */
+  paysHire: boolean;
+}
+
+/** A trip to a shop or into a DDCT period and back does not end a visit. */
+export function visitsOf(stays: readonly Stay[]): Visit[] {
+  const visits: Visit[] = [];
+  for (const stay of stays) {
+    const { openedBy, closedBy, possession } = stay;
+    let visit = visits.at(-1);
+    if (!visit || (isRailroad(possession) && possession !== visit.road) || visit.outbound) {
+      const inbound = openedBy && isRailroad(openedBy.from) && openedBy.to === possession ? openedBy : null;
+      visit = { start: stay.start, end: stay.end, road: possession, inbound, outbound: null, paysHire: true };
+      visits.push(visit);
+    }
+    visit.end = stay.end;
+    visit.paysHire &&= stay.basis === 'possession' || stay.basis === 'ddct';
+    const leaves =
+      closedBy &&
+      isRailroad(closedBy.to) &&
+      closedBy.to !== visit.road &&
+      closedBy.code !== 'L' &&
+      closedBy.code !== 'C';
+    if (leaves && !stay.unconfirmed) visit.outbound = closedBy;
+    else if (stay.unconfirmed && closedBy?.to === visit.road)
+      visits.push({ ...visit, start: stay.end, inbound: closedBy });
+  }
+  return visits;
+}
+
+/** The holder's visit that has the most of a transfer's hours. */
+export function visitDuring(
+  visits: readonly Visit[],
+  transfer: Pick<Transfer, 'holder' | 'start' | 'end'>,
+): Visit | undefined {
+  const hoursOf = (visit: Visit): number => hoursIn(overlap(visit, transfer) ?? { start: 0, end: 0 });
+  return visits
+    .filter((visit) => visit.road === transfer.holder && hoursOf(visit) > 0)
+    .sort((a, b) => hoursOf(b) - hoursOf(a))[0];
+}
+
+/** The parts, cut to a span. */
+export function partsWithin(parts: readonly TransferPart[], span: Span): TransferPart[] {
+  return parts.flatMap((part) => {
+    const shared = overlap(part, span);
+    return shared ? [{ ...shared, status: part.status }] : [];
+  });
+}
+
+export function cutTo(transfer: Transfer, span: Span): Transfer {
+  return { ...transfer, start: span.start, end: span.end, parts: partsWithin(transfer.parts, span) };
+}
