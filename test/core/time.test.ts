@@ -4,8 +4,8 @@ import { carName, carOf, parseCar } from '../../core/car.ts';
 import { formatTime, fullYear, hoursIn, minuteOf, monthOf, monthSpan, parseMonth, parseTime } from '../../core/time.ts';
 import { at } from '../support/story.ts';
 
-test('the calendar agrees with UTC, which has no summer time', () => {
-  fc.assert(
+test('the calendar agrees with UTC, which has no summer time', async () => {
+  await fc.assert(
     fc.property(fc.integer({ min: 0, max: 70_000_000 }), (minute) => {
       const date = new Date(minute * 60_000);
       const text = date.toISOString().slice(0, 16);

@@ -46,8 +46,8 @@ const anyTransfer = fc
   }));
 const anyFacts = fc.array(fc.oneof(anyAdvice, anyAdvice, anyTransfer), { maxLength: 14, size: 'max' });
 
-test("every hour after a car's first event has exactly one liable party", () => {
-  fc.assert(
+test("every hour after a car's first event has exactly one liable party", async () => {
+  await fc.assert(
     fc.property(anyFacts, (facts) => {
       const { periods, span, hours } = story(facts);
       const opensCar = (fact) => fact.kind === 'advice' && !'EFI'.includes(fact.code);
@@ -68,7 +68,7 @@ test("every hour after a car's first event has exactly one liable party", () => 
   );
 });
 
-test('neither the order of the facts nor a repeat of them changes a result', () => {
+test('neither the order of the facts nor a repeat of them changes a result', async () => {
   const results = (facts) => {
     const { periods, findings } = story(facts);
     return {
@@ -78,7 +78,7 @@ test('neither the order of the facts nor a repeat of them changes a result', () 
         .sort((a, b) => (a.id < b.id ? -1 : 1)),
     };
   };
-  fc.assert(
+  await fc.assert(
     fc.property(anyFacts, (facts) => {
       const expected = results(facts);
       expect(results([...facts.toReversed(), ...facts])).toEqual(expected);

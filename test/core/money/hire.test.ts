@@ -22,9 +22,9 @@ test('time and mileage are priced apart, loaded and empty at their own rates', (
   ]);
 });
 
-test('the total is rounded half up once, and the parts add up to it', () => {
+test('the total is rounded half up once, and the parts add up to it', async () => {
   const amount = fc.nat(3_000_000);
-  fc.assert(
+  await fc.assert(
     fc.property(
       fc.nat(372),
       fc.nat(372),

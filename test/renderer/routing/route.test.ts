@@ -10,12 +10,12 @@ test('an address holds the screen and its filters, less the empty ones', () => {
   expect(parseRoute('')).toEqual({ screen: '', params: {} });
 });
 
-test('whatever is typed into a filter survives the address', () => {
+test('whatever is typed into a filter survives the address', async () => {
   const survives = (search: string) => {
     const route = { screen: 'payables', params: { search } };
     expect(parseRoute(formatRoute(route))).toEqual(route);
   };
-  fc.assert(fc.property(fc.string({ unit: 'grapheme', minLength: 1 }), survives), {
+  await fc.assert(fc.property(fc.string({ unit: 'grapheme', minLength: 1 }), survives), {
     seed: 1,
     examples: [['a&b=?#%\n']],
   });

@@ -20,7 +20,7 @@ test('zooming keeps still the moment under the pointer', () => {
   expect(zoomed(span('03-01', '03-09'), 2, 0.25, march)).toEqual(span('03-02', '03-06'));
 });
 
-test('no run of zooms and pans leaves the month', () => {
+test('no run of zooms and pans leaves the month', async () => {
   const share = fc.double({ min: 0, max: 1, noNaN: true });
   const stays = (moves: [number, number, number][]) => {
     let view = march;
@@ -31,7 +31,7 @@ test('no run of zooms and pans leaves the month', () => {
       expect(lengthOf(view)).toBeGreaterThan(NARROWEST_MINUTES - 0.001);
     }
   };
-  fc.assert(fc.property(fc.array(fc.tuple(share, share, share)), stays), { seed: 1 });
+  await fc.assert(fc.property(fc.array(fc.tuple(share, share, share)), stays), { seed: 1 });
 });
 
 test('the view moves only for what is out of sight', () => {
