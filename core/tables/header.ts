@@ -82,6 +82,12 @@ export function closest(headers: (Header | null)[]): Header | null {
 export function headerIn(cells: Cell[], line: number): Header | null {
   const keys = cells.map(titleKeys);
   if (keys.filter((known) => known.length > 0).length < FEWEST_COLUMNS) return null;
+  // Where files were joined with no line break, a header follows a row's figures and its columns are out of place.
+  const leading = cells.slice(
+    0,
+    keys.findIndex((known) => known.length > 0),
+  );
+  if (leading.length > 1 && leading.some((cell) => /^\d/.test(String(cell)))) return null;
   const titles = cells.slice(0, cells.findLastIndex((cell) => cell !== '') + 1).map(String);
   const best = closest(
     VOCABULARIES.map(({ table, spellings }) => {

@@ -13,6 +13,12 @@ export interface ReadRow {
 
 const USUAL_BLANK = /^(?:[-–—]|n\/a|null)$/i;
 const SPREADSHEET_ERROR = /^#(?:N\/A|[A-Z/0]+[!?]|#+)$/;
+const ANY_NOTATION: Notation = {
+  decimalMark: '.',
+  customaryMark: '.',
+  dateOrder: 'month-first',
+  monthOrder: 'month-first',
+};
 
 function readCell({ type, required }: Column, cell: Cell, notation: Notation): unknown {
   if (cell === '') return required ? new CellFault('is blank. Fill it in') : null;
@@ -39,6 +45,15 @@ export function readRow(header: Header, cells: Cell[], notation: Notation, at: S
   }
   const row = header.table.build(values, at);
   return row instanceof RowFault ? row : { row, values };
+}
+
+/** Whether most of the required cells can be read, in one notation or another. A title's cannot. */
+export function resemblesRow(header: Header, cells: Cell[]): boolean {
+  const required = Object.entries(header.table.columns).filter(([, column]) => column.required);
+  const faults = required.filter(
+    ([name, column]) => readCell(column, cellOf(header, cells, name), ANY_NOTATION) instanceof CellFault,
+  );
+  return faults.length * 2 < required.length;
 }
 
 /** Whether the row would also be sound if two neighbouring cells were one number that a comma had split. */

@@ -8,6 +8,9 @@ import { problemOf, type ReadRow, readRow, widthFault } from './read-row.ts';
 import { TableWalk } from './table-walk.ts';
 import { Totals } from './totals.ts';
 
+/** More rows than this above a header may be another table, whose own header is not known. */
+const USUAL_TITLE_ROWS = 6;
+
 /** The second pass over a table: each row of its body goes to the sink as a row or as one problem. */
 export class TableReader {
   private readonly table: TableDefinition;
@@ -22,6 +25,7 @@ export class TableReader {
   /** Why the rows under the header in force cannot be read. */
   private blocked: string | null = null;
   private hasBody = false;
+  private titleRows = 0;
 
   constructor(header: Header, delimiter: Delimiter, notation: Notation, sink: ReadSink) {
     this.table = header.table;
@@ -34,8 +38,13 @@ export class TableReader {
   push(row: SheetRow): void {
     const { role, cells } = this.walk.step(row);
     if (role === 'header') this.takeHeader(this.walk.header);
-    else if (role === 'title') this.takeTitle(cells, row.line);
-    else if (role === 'body') {
+    else if (role === 'title') this.titleRows += 1;
+    else if (role === 'misplaced') {
+      this.reject(
+        row.line,
+        `The row stands above the header, which is on line ${this.walk.header.line}. Move it below.`,
+      );
+    } else if (role === 'body') {
       this.hasBody = true;
       const unreadable = row.fault ?? this.blocked;
       if (unreadable) this.reject(row.line, unreadable);
@@ -44,6 +53,12 @@ export class TableReader {
   }
 
   end(): void {
+    if (this.titleRows > USUAL_TITLE_ROWS) {
+      this.warn(
+        0,
+        `The ${this.titleRows} rows above the header were passed over as a title. If they are a table, save it as a file of its own.`,
+      );
+    }
     if (!this.hasBody) this.warn(this.walk.header.line, 'The table has a header and no rows.');
   }
 
@@ -65,12 +80,6 @@ export class TableReader {
         field,
       );
     }
-  }
-
-  /** Sorting a sheet can leave rows above the header, and those are not a title. */
-  private takeTitle(cells: Cell[], line: number): void {
-    if (this.read(cells, line) instanceof RowFault) return;
-    this.reject(line, `The row stands above the header, which is on line ${this.walk.header.line}. Move it below.`);
   }
 
   private takeBody(cells: Cell[], line: number): void {

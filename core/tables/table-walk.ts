@@ -1,9 +1,10 @@
 import { type Cell, cleanCell, type SheetRow } from './cell.ts';
 import { type Header, headerIn, isComplete } from './header.ts';
+import { resemblesRow } from './read-row.ts';
 
 /** What a row is to its table. `cells` are clean. */
 export interface WalkedRow {
-  role: 'filler' | 'title' | 'header' | 'body';
+  role: 'filler' | 'title' | 'misplaced' | 'header' | 'body';
   cells: Cell[];
 }
 
@@ -32,6 +33,8 @@ export class TableWalk {
     const filled = cells.filter((cell) => cell !== '');
     if (filled.every((cell) => RULED.test(String(cell))) && !fault) return 'filler';
     if (line < this.firstLine) {
+      // Sorting a sheet can leave rows above the header.
+      if (resemblesRow(this.header, cells)) return 'misplaced';
       this.titles.add(filled.join());
       return 'title';
     }
@@ -40,6 +43,7 @@ export class TableWalk {
     const header = headerIn(cells, line);
     // A header that lacks a column still ends the table above it: its rows must not be read by the old one.
     if (!header || !(isComplete(header) || header.positions.size * 2 > filled.length)) return 'body';
+    if (resemblesRow(this.header, cells)) return 'body';
     this.header = header;
     return 'header';
   }

@@ -7,6 +7,11 @@ export function pastLimit(limit: string): RefusedFile {
   return new RefusedFile(`The archive is over the limit of ${limit}. Unpack it and import what it holds.`);
 }
 
+export function checkPacking(packedBytes: number, unpackedBytes: number): void {
+  if (isPackedTooTightly(packedBytes, unpackedBytes))
+    throw pastLimit(`${LIMITS.packingRatio} times its size once unpacked`);
+}
+
 /** Keeps what one file on disk unpacks to within the limits, however its archives are nested. */
 export class Allowance {
   private readonly packedBytes: number;
@@ -21,9 +26,7 @@ export class Allowance {
   unpack(bytes: number): void {
     this.unpackedBytes += bytes;
     if (this.unpackedBytes > LIMITS.unpackedBytes) throw pastLimit(`${spellBytes(LIMITS.unpackedBytes)} once unpacked`);
-    if (isPackedTooTightly(this.packedBytes, this.unpackedBytes)) {
-      throw pastLimit(`${LIMITS.packingRatio} times its size once unpacked`);
-    }
+    checkPacking(this.packedBytes, this.unpackedBytes);
   }
 
   list(members: number): void {

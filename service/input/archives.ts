@@ -2,7 +2,7 @@ import { open } from 'node:fs/promises';
 import { posix } from 'node:path';
 import { pipeline } from 'node:stream';
 import { createGunzip } from 'node:zlib';
-import { Allowance, pastLimit } from './allowance.ts';
+import { Allowance, checkPacking, pastLimit } from './allowance.ts';
 import { headOf } from './bytes.ts';
 import { type InputFile, RefusedFile } from './input-file.ts';
 import { fileTooLarge, LIMITS } from './limits.ts';
@@ -17,12 +17,14 @@ const GREATEST_GZIP_RATIO = 1032;
 function gunzipper(file: InputFile, allowance: Allowance): InputFile['open'] {
   let countedBytes = 0;
   return async function* () {
+    const gunzip = createGunzip({ chunkSize: 64 * 1024 });
     let readBytes = 0;
     try {
       // A failure at either end of the pipeline surfaces where its last stream is read.
-      for await (const chunk of pipeline(file.open(), createGunzip({ chunkSize: 64 * 1024 }), () => {})) {
+      for await (const chunk of pipeline(file.open(), gunzip, () => {})) {
         readBytes += chunk.length;
         if (readBytes > LIMITS.fileBytes) throw fileTooLarge();
+        checkPacking(gunzip.bytesWritten, readBytes);
         if (readBytes > countedBytes) allowance.unpack(readBytes - countedBytes);
         countedBytes = Math.max(countedBytes, readBytes);
         yield chunk;

@@ -24,7 +24,7 @@ export async function readTable(source: TableSource, sink: ReadSink): Promise<vo
 }
 
 function describeRow({ line, text, cells }: SheetRow, role: WalkedRow['role'], header: Header): SourceRecord {
-  if (role === 'title' || role === 'filler') return { line, title: 'Not part of the table', text, fields: [] };
+  if (role !== 'header' && role !== 'body') return { line, title: 'Not part of the table', text, fields: [] };
   const fields = cells.flatMap((cell, place): SourceRecord['fields'] => {
     const value = String(cell);
     const name = columnAt(header, place);

@@ -74,6 +74,12 @@ test('a row of sums needs no label, but a row that lost its car is rejected', as
   expect((await readLines(HEADER, row(1), row(2), ',,,20,$18.00')).problems).toMatchObject([{ line: 4, rejected: 1 }]);
 });
 
+test('a title may repeat on each page, but a row is kept even when its twin stands above the header', async () => {
+  const { lines, problems } = await readLines('Hire paid', row(1), HEADER, row(1), 'Hire paid', HEADER, row(2));
+  expect(lines).toEqual([4, 7]);
+  expect(problems).toMatchObject([{ line: 2, rejected: 1 }]);
+});
+
 test('a quoted cell may hold delimiters, quotation marks and line breaks', async () => {
   const { rows, lines } = await readLines(HEADER, row(1, '10,8.50,"a, ""b""\nc"'), row(2));
   expect(rows[0].reference).toBe('a, "b"\nc');
@@ -85,6 +91,7 @@ test.each([
   ['a cell too many', row(2, '10,8.50,a,b'), 'The row has 7 cells and the header 6'],
   ['a quotation mark left open', row(2, '10,8.50,"a'), 'A quotation mark in the row is not closed'],
   ['a row cut short', 'GOEM 2,PVRR,2026-03,10', 'The amount cell is blank'],
+  ['a header joined to a row', row(2) + HEADER, 'The row has 11 cells'],
   ['stray text', 'see the letter of March 3', 'is not a car'],
 ])('%s costs only its own row', async (_, bad, cause) => {
   const { lines, problems } = await readLines(HEADER, row(1), bad, row(3), row(4, '10,8.50,"b"'));
@@ -94,9 +101,11 @@ test.each([
 
 test.each([
   ['a row sorted above the header', [row(1), HEADER, row(2)], 1, 1, 'stands above the header'],
+  ['a bad row sorted above the header', [row(1, '10,x'), HEADER, row(2)], 1, 1, 'stands above the header'],
   ['a second table', [HEADER, row(1), 'mark,owner', 'GOEX,GOEM'], 4, 1, 'It starts the equipment table'],
   ['an unknown column', [`${HEADER},Currency`, row(1, '10,8.50,,CAD')], 1, 0, 'The column "Currency" was ignored'],
   ['a column with no header', [`,${HEADER}`, `0,${row(1)}`], 2, 0, 'Column 1 was ignored'],
+  ['a long title', [...Array(7).fill('GOEX,GOEM'), HEADER, row(1)], 0, 0, 'The 7 rows above the header'],
   ['a header alone', [HEADER], 1, 0, 'a header and no rows'],
 ])('%s is pointed out', async (_, lines, line, rejected, cause) => {
   const { problems } = await readLines(...lines);
