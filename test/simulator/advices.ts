@@ -2,21 +2,16 @@ import type { OutgoingAdvice } from '../../core/messages/write.ts';
 import type { Minute } from '../../core/time.ts';
 import { hearsOfHandover, hearsOnHand, isOurHandover } from './audience.ts';
 import { AGEING, HISTORY_START, nextDailyRun, ON_HAND_RUNS } from './calendar.ts';
-import type { Handover } from './handovers.ts';
-import { OUR_ROAD, SILENT_ROAD } from './network.ts';
-import { type Random, required } from './random.ts';
+import type { Ruling } from './events.ts';
+import { required } from './random.ts';
 import { postedAt } from './transfers.ts';
 import type { CarTruth } from './truth.ts';
 
 /** One car in a TRAIN61, 62, 63 or 69 that Railinc sends our road. */
-export interface SentAdvice extends Omit<OutgoingAdvice, 'overruled'> {
+export interface SentAdvice extends Omit<OutgoingAdvice, 'overruled'>, Ruling {
   message: 'TRAIN61' | 'TRAIN62' | 'TRAIN63' | 'TRAIN69';
   sentAt: Minute;
-  /** The time on a receipt of ours that the matching delivery made inactive (§6.3.2). */
-  receiptAt?: Minute;
 }
-
-type Matching = Pick<SentAdvice, 'code' | 'receiptAt'>;
 
 const CODES = {
   suppressed: 'S',
@@ -27,27 +22,13 @@ const CODES = {
   damage: 'G',
 } as const;
 
-/** How the two roads' reports of a cut matched. Our own reports are always there and right, so no hour moves. */
-function match({ from, to, at }: Handover, random: Random): Matching {
-  if (to === SILENT_ROAD.road) return { code: 'O' };
-  if (from === SILENT_ROAD.road) return { code: 'P' };
-  if (random.chance(72)) {
-    const receiptAt = at - (at % 60) + random.between(0, 59);
-    return to === OUR_ROAD && receiptAt !== at && random.chance(30) ? { code: 'V', receiptAt } : { code: 'V' };
-  }
-  if (to === OUR_ROAD) return { code: 'R' };
-  return { code: random.pick(from === OUR_ROAD ? ['W', 'W', 'D'] : ['W', 'W', 'D', 'R', 'B']) };
-}
-
-/** The advices of one car's handovers. `cuts` remembers each cut's matching, which its cars share. */
-export function interchangeAdvices(truth: CarTruth, cuts: Map<string, Matching>, random: Random): SentAdvice[] {
+/** The advices of one car's handovers. */
+export function interchangeAdvices(truth: CarTruth): SentAdvice[] {
   const heard = truth.handovers.filter((each) => each.at >= HISTORY_START && hearsOfHandover(truth.fleet, each));
   return heard.flatMap((handover) => {
     const { at, from, to, splc, status, reason } = handover;
-    const cut = `${at} ${from} ${to} ${splc}`;
-    const matching = reason === 'ordinary' ? (cuts.get(cut) ?? match(handover, random)) : { code: CODES[reason] };
-    if (reason === 'ordinary') cuts.set(cut, matching);
-    const advice = { car: truth.car, at, from, to, splc, status, sentAt: nextDailyRun(at + AGEING), ...matching };
+    const ruling = reason === 'ordinary' ? required(handover.ruling, 'a ruling') : { code: CODES[reason] };
+    const advice = { car: truth.car, at, from, to, splc, status, sentAt: nextDailyRun(at + AGEING), ...ruling };
     if (!isOurHandover(handover)) return (truth.fleet.adviceTypes ?? []).map((message) => ({ ...advice, message }));
     const ours: SentAdvice = { ...advice, message: 'TRAIN69' };
     if (reason === 'haulage-start') return [{ ...ours, code: 'E', sentAt: nextDailyRun(at) }, ours];

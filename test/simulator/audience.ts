@@ -6,7 +6,14 @@ import type { Relief } from './reliefs.ts';
 
 // What our road is told (§6.2): its own business, and whatever happens to the cars that it owns or leases.
 
-function followsEverywhere(fleet: Fleet): boolean {
+/** Whose event reports the ledger has beside Railinc's advices. With none, it has no tables for the replay either. */
+export type Holdings = 'none' | 'own' | 'all';
+
+export function holdsReportsOf(holdings: Holdings, road: string): boolean {
+  return holdings === 'all' || (holdings === 'own' && road === OUR_ROAD);
+}
+
+export function followsEverywhere(fleet: Fleet): boolean {
   return fleet.owner === OUR_ROAD || fleet.lessee === OUR_ROAD;
 }
 

@@ -25,10 +25,22 @@ export const TODAY = '2026-05-12';
 /** Reports age for 120 hours before LCS rules on them (§6.3.3). */
 export const AGEING = 120 * HOUR;
 
+const RUN_TIME = 4 * HOUR + 15;
+
+function nextTimeOfDay(at: Minute, timeOfDay: number): Minute {
+  return Math.ceil((at - timeOfDay) / DAY) * DAY + timeOfDay;
+}
+
 /** LCS runs once a day (§6.3): the first run at or after a time. */
 export function nextDailyRun(at: Minute): Minute {
-  const runTime = 4 * HOUR + 15;
-  return Math.ceil((Math.max(at, FIRST_FEED) - runTime) / DAY) * DAY + runTime;
+  return nextTimeOfDay(Math.max(at, FIRST_FEED), RUN_TIME);
+}
+
+/** The roads send their reports once a day, this long before the run. */
+export const SENDING_LEAD = HOUR;
+
+export function nextSending(at: Minute): Minute {
+  return nextTimeOfDay(at, RUN_TIME - SENDING_LEAD);
 }
 
 /** Each on-hand analysis, with the end of the month that it speaks of (§6.3.6). */

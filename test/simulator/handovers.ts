@@ -1,6 +1,6 @@
 import type { Minute } from '../../core/time.ts';
 import { DAY } from './calendar.ts';
-import type { CarEvent, DamageAction, Interchange, Status } from './events.ts';
+import type { CarEvent, DamageAction, Interchange, Ruling, Status } from './events.ts';
 
 /** An official interchange, as the true events call for it. */
 export interface Handover {
@@ -12,6 +12,8 @@ export interface Handover {
   reason: 'ordinary' | 'suppressed' | 'accepted' | 'haulage-start' | 'haulage-stop' | 'haulage-lapse' | 'damage';
   /** The road that has the car as it happens. */
   possession: string;
+  /** For an ordinary one. */
+  ruling?: Ruling;
 }
 
 const OWNER_ACCOUNT_MARKS = ['DSP7', 'DVR7', 'SHP7', 'DSP8', 'SHP8', 'DEAD'];
@@ -44,6 +46,7 @@ class Continuity {
       status,
       reason,
       possession: event.road,
+      ...(event.kind === 'interchange' && reason === 'ordinary' && { ruling: event.ruling }),
     });
   }
 

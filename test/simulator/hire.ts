@@ -23,7 +23,7 @@ export interface Hire extends Usage {
 }
 
 /** A row that names the road wins, then the narrowest range, then the latest first month. */
-function rateOf(car: Car, payer: string): Rate | undefined {
+export function rateOf(car: Car, payer: string): Rate | undefined {
   const width = ({ numbers: [from, to] = [0, 999_999] }: Rate): number => to - from;
   return RATES.filter(
     ({ mark, numbers: [from, to] = [0, 999_999], road = payer, fromMonth = MONTH_NAME, toMonth = MONTH_NAME }) =>

@@ -2,27 +2,30 @@ import { basename } from 'node:path';
 import { expect, test } from 'vitest';
 import { carName } from '../../core/car.ts';
 import { plantErrors } from './faults/index.ts';
-import { BOOK, ledgerOf, pathsOf } from './ledger.ts';
+import { BOOK, expectFindings, ledgerOf, pathsOf } from './ledger.ts';
 import { simulateMonth } from './month.ts';
 import { seededRandom } from './random.ts';
 
 const SEED = 11;
-const month = simulateMonth(SEED);
-const { paperwork } = plantErrors(month, SEED);
+const month = plantErrors(simulateMonth(SEED, 'own'), SEED);
 
 /** Every result, less the ledger's numbers for its files, which follow the order of import. */
 async function resultsOf(service) {
   const results = {};
   for (const report of ['payables', 'receivables', 'findings']) results[report] = await service.call(report, BOOK);
   for (const { car } of month.cars) {
-    results[carName(car)] = await service.call('timeline', { car: carName(car), month: BOOK.month });
+    const args = { car: carName(car), month: BOOK.month };
+    results[args.car] = [
+      await service.call('timeline', args),
+      await service.call('timeline', { ...args, replay: true }),
+    ];
   }
   const places = (evidence) => evidence.map(({ file, line }) => `${basename(file)}:${line}`).sort();
   return JSON.parse(JSON.stringify(results, (key, value) => (key === 'evidence' ? places(value) : value)));
 }
 
 test('importing the files in a shuffled order changes no result', async () => {
-  const paths = pathsOf(paperwork);
+  const paths = pathsOf(month);
   const shuffled = await ledgerOf(seededRandom(SEED).shuffle(paths));
   expect(await resultsOf(shuffled)).toEqual(await resultsOf(await ledgerOf(paths)));
 });
@@ -31,8 +34,8 @@ test.each([
   ['last first', (paths) => paths.toReversed()],
   ['shuffled', (paths) => seededRandom(SEED + 1).shuffle(paths)],
 ])('importing one file at a time, %s, and looking in between, changes no result', async (_, arrange) => {
-  const paths = pathsOf(paperwork);
-  const piecemeal = await ledgerOf();
+  const paths = pathsOf(month);
+  const piecemeal = await ledgerOf([]);
   for (const path of arrange(paths)) {
     await piecemeal.call('import', { paths: [path] });
     await piecemeal.call('findings', BOOK);
@@ -40,8 +43,23 @@ test.each([
   expect(await resultsOf(piecemeal)).toEqual(await resultsOf(await ledgerOf(paths)));
 });
 
+test('importing day by day with the book open, which recomputes only the cars touched, equals a rebuild', async () => {
+  const paths = pathsOf(month, 1);
+  const dayOf = (path) => basename(path).match(/\d{4}-\d\d-\d\d/)?.[0] ?? 'tables';
+  const { tables, ...days } = Object.groupBy(paths, dayOf);
+  const service = await ledgerOf(tables);
+  for (const day of Object.keys(days).sort()) {
+    await service.call('findings', BOOK);
+    await service.call('import', { paths: days[day] });
+  }
+  const piecemeal = await resultsOf(service);
+  expectFindings(piecemeal.findings.findings, month.errors);
+  await service.call('rebuild', {});
+  expect(await resultsOf(service)).toEqual(piecemeal);
+});
+
 test('importing everything twice changes no result', async () => {
-  const paths = pathsOf(paperwork);
+  const paths = pathsOf(month);
   const service = await ledgerOf(paths);
   const once = await resultsOf(service);
   expect(await service.call('import', { paths })).toMatchObject({ added: 0, rejected: 0 });

@@ -1,6 +1,7 @@
 import type { Minute } from '../../core/time.ts';
 import type { SentAdvice } from './advices.ts';
 import { required } from './random.ts';
+import type { Reply } from './replies.ts';
 import type { SentTransfer } from './transfers.ts';
 
 interface Envelope {
@@ -12,14 +13,18 @@ interface Envelope {
 }
 
 export type AdviceMessage = Envelope & { type: SentAdvice['message']; advices: SentAdvice[] };
-export type Message = AdviceMessage | (Envelope & { type: 'TRAIN28'; transfers: SentTransfer[] });
+/** From Railinc to our road. */
+export type Message =
+  | AdviceMessage
+  | (Envelope & { type: 'TRAIN28'; transfers: SentTransfer[] })
+  | (Envelope & { type: Reply['message']; replies: Reply[] });
 
 /** Keeps a message within 12,000 bytes even when every car is a TRAIN69 group of its own. */
 const CARS_PER_MESSAGE = 120;
 
-function inChunks<Item>(items: Item[]): Item[][] {
-  const length = Math.ceil(items.length / CARS_PER_MESSAGE);
-  return Array.from({ length }, (_, index) => items.slice(index * CARS_PER_MESSAGE, (index + 1) * CARS_PER_MESSAGE));
+export function inChunks<Item>(items: Item[], size = CARS_PER_MESSAGE): Item[][] {
+  const length = Math.ceil(items.length / size);
+  return Array.from({ length }, (_, index) => items.slice(index * size, (index + 1) * size));
 }
 
 /** TRAIN62 and 63 go by car (§6.4.1); the others by time, so that a cut's cars come together. */
@@ -32,7 +37,7 @@ function inMessageOrder(advices: SentAdvice[]): SentAdvice[] {
 }
 
 /** One message for each type in each run, all numbered in one sequence (§1.2.1). */
-export function messagesOf(notices: (SentAdvice | SentTransfer)[], firstNumber: number): Message[] {
+export function messagesOf(notices: (SentAdvice | SentTransfer | Reply)[], firstNumber: number): Message[] {
   const batches = Map.groupBy(notices, ({ sentAt, message }) => `${sentAt} ${message}`);
   return [...batches]
     .sort(([a], [b]) => (a < b ? -1 : 1))
@@ -46,7 +51,10 @@ export function messagesOf(notices: (SentAdvice | SentTransfer)[], firstNumber: 
           transfers,
         }));
       }
-      const advices = inMessageOrder(batch.filter((each) => each.message !== 'TRAIN28'));
+      if (type === 'TRAIN26' || type === 'TRAIN29' || type === 'TRAIN50') {
+        return [{ ...envelope, type, replies: batch.filter((each) => 'step' in each || 'report' in each) }];
+      }
+      const advices = inMessageOrder(batch.filter((each) => 'code' in each));
       return inChunks(advices).map((chunk) => ({ ...envelope, type, advices: chunk }));
     })
     .map((message, index) => ({ ...message, number: firstNumber + index }));
@@ -57,7 +65,7 @@ export function headerNumber({ number }: Pick<Message, 'number'>): number {
 }
 
 export function advicesIn(messages: Message[]): SentAdvice[] {
-  return messages.flatMap((message) => (message.type === 'TRAIN28' ? [] : message.advices));
+  return messages.flatMap((message) => ('advices' in message ? message.advices : []));
 }
 
 export function transfersIn(messages: Message[]): SentTransfer[] {

@@ -1,8 +1,12 @@
 import { describe, expect, test } from 'vitest';
-import { hoursIn } from '../../core/time.ts';
+import { FINDING_KINDS } from '../../core/findings/kinds.ts';
+import { formatTime, hoursIn } from '../../core/time.ts';
 import { DAY, HOUR, inMonth, MONTH_START } from './calendar.ts';
+import { plantErrors } from './faults/index.ts';
 import { messageBytes } from './files/feeds.ts';
+import { filing } from './filings.ts';
 import { FLEETS } from './fleets.ts';
+import { ruleOnInterchanges } from './matching.ts';
 import { advicesIn, transfersIn } from './messages.ts';
 import { simulateMonth } from './month.ts';
 import { DISTRICTS, OUR_DISTRICT, OUR_ROAD } from './network.ts';
@@ -35,8 +39,37 @@ describe("the manual's worked switches, which start on the 1st at 00:01 (§5.3)"
   });
 });
 
+describe('matching a delivery reported at 08:05 (§6.3.2, §6.3.3)', () => {
+  const here = { at: MONTH_START + 8 * HOUR + 5, splc: '352140', status: 'L' };
+  const delivered = [filing(here)];
+
+  test.each([
+    ['a receipt in the same hour', delivered, [filing(here, 54)], 'V 08:05'],
+    ['a receipt in the next hour', delivered, [filing(here, 55)], 'W 08:05'],
+    ['a receipt four hours off', delivered, [filing(here, 240)], 'W 08:05'],
+    ['a receipt further off', delivered, [filing(here, 241)], 'B 10:05'],
+    ['a receipt elsewhere', delivered, [{ ...filing(here, 600), splc: '352141' }], 'D 08:05'],
+    ['a receipt of an empty', delivered, [{ ...filing(here), status: 'E' }], 'D 08:05'],
+    ['a receipt sent too late', delivered, [filing(here, 600, 6)], 'D 08:05'],
+    ['a second delivery', [...delivered, filing(here, 120, 1)], [filing(here, 120)], 'V 10:05'],
+    ['a rejection', [{ ...filing(here), rejected: true }], [filing(here, 90)], 'R 09:35'],
+    ['a delete, and no receipt', [{ ...filing(here), deletedAt: here.at + DAY }], [], 'G 14:04'],
+  ])('with %s', (_, deliveries, receipts, expected) => {
+    const [{ ruling, at }] = ruleOnInterchanges([
+      { kind: 'interchange', ...here, road: 'NS', to: OUR_ROAD, deliveries, receipts },
+      { kind: 'departure', ...here, at: here.at + 6 * HOUR, road: OUR_ROAD },
+    ]);
+    expect(`${ruling.code} ${formatTime(at).slice(-5)}`).toBe(expected);
+  });
+});
+
+test("every kind of finding is planted in a ledger that holds only the road's own reports", () => {
+  const { errors } = plantErrors(simulateMonth(SAMPLE_SEED, 'own'), SAMPLE_SEED);
+  expect(new Set(errors.map(({ kind }) => kind))).toEqual(new Set(Object.keys(FINDING_KINDS)));
+});
+
 describe('the sample month, before errors are planted', () => {
-  const { cars, paperwork } = simulateMonth(SAMPLE_SEED);
+  const { cars, paperwork } = simulateMonth(SAMPLE_SEED, 'all');
   const advices = advicesIn(paperwork.messages).filter(({ at }) => inMonth(at));
   const transfers = transfersIn(paperwork.messages).filter(({ start }) => inMonth(start));
   const distinct = (values) => [...new Set(values)].sort().join(' ');
@@ -75,11 +108,14 @@ describe('the sample month, before errors are planted', () => {
   });
 
   test('no message passes 12,000 bytes', () => {
-    expect(Math.max(...paperwork.messages.map((message) => messageBytes(message).length))).toBeLessThanOrEqual(12_000);
+    const messages = [...paperwork.messages, ...paperwork.reports];
+    expect(Math.max(...messages.map((message) => messageBytes(message).length))).toBeLessThanOrEqual(12_000);
   });
 
   test('it has every kind of traffic', () => {
-    expect(distinct(paperwork.messages.map(({ type }) => type))).toBe('TRAIN28 TRAIN61 TRAIN62 TRAIN63 TRAIN69');
+    expect(distinct(paperwork.messages.map(({ type }) => type))).toBe(
+      'TRAIN26 TRAIN28 TRAIN29 TRAIN50 TRAIN61 TRAIN62 TRAIN63 TRAIN69',
+    );
     expect(distinct(advices.map(({ code }) => code))).toBe('B C D E F G H K L M O P Q R S V W');
     expect(distinct(advices.map(({ to }) => to).filter((to) => /\d|DEAD/.test(to)))).toBe(
       'DEAD DSP7 DSP8 DVR7 SHP7 SHP8',
@@ -89,5 +125,17 @@ describe('the sample month, before errors are planted', () => {
     expect(distinct(transfers.map(({ action }) => action))).toBe('add delete');
     expect(distinct(transfers.filter(({ type }) => type === 86).map(({ endA }) => endA === null))).toBe('false true');
     expect(distinct(paperwork.payments.map(({ type }) => type))).toBe('adjustment hire reclaim');
+  });
+
+  test('it has every kind of report, and some that are late, deleted or rejected', () => {
+    const reports = paperwork.reports.flatMap((message) => message.reports);
+    const valuesIn = (kind, field) => distinct(reports.filter((each) => each.kind === kind).map((each) => each[field]));
+    expect(valuesIn('report', 'action')).toBe('accept add delete haulage suppress');
+    expect(valuesIn('report', 'side')).toBe('delivery receipt');
+    expect(valuesIn('report', 'rejected')).toContain('true');
+    expect(valuesIn('movement', 'event')).toBe('1 16 3 6 7');
+    expect([valuesIn('claim', 'type'), valuesIn('claim', 'action')]).toEqual(['80 81', 'add delete']);
+    expect(valuesIn('offer', 'type')).toBe('82 83 86 89');
+    expect(reports.some(({ kind, at, sentAt }) => kind === 'report' && sentAt > at + 120 * HOUR)).toBe(true);
   });
 });

@@ -38,7 +38,7 @@ export const SILENT_ROAD = { road: 'QRYR', splc: '353300' };
 /** A grain elevator's road, whose cars stay in the delivering road's account. */
 export const ELEVATOR_ROAD = { road: 'ELVR', splc: '353770' };
 
-const LINE_HAUL_JUNCTIONS: Record<string, string> = {
+export const LINE_HAUL_JUNCTIONS: Record<string, string> = {
   'NS PVRR': '352140',
   'CSXT PVRR': '354620',
   'PVRR UP': '396110',

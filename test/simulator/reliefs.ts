@@ -1,6 +1,6 @@
 import { hourOf, type Minute } from '../../core/time.ts';
 import { HOUR } from './calendar.ts';
-import type { CarEvent, CarLife, Interchange, Offer, Status } from './events.ts';
+import type { CarEvent, CarLife, Interchange, Offer, Status, Waybill } from './events.ts';
 import { DISTRICTS } from './network.ts';
 import { required } from './random.ts';
 
@@ -22,6 +22,8 @@ export interface Relief {
   parts: Part[];
   /** Under Rule 15: the holder took the car back before it delivered it. */
   withdrawn?: boolean;
+  /** The holder's claim was held up until this time. */
+  heldUntil?: Minute;
 }
 
 /** Null when no whole hour is left between `start` and `end`. */
@@ -61,7 +63,10 @@ function switchReliefs(inbound: Interchange, later: CarEvent[]): (Relief | null)
       inbound.at,
       tooLong(inbound.at, end, limit) ? inbound.at + limit * HOUR : end,
     );
-  if (releases.length === 0) return [fromInbound(81, outbound.at, district.intermediateHours)];
+  if (releases.length === 0) {
+    // A car that goes back as it came was not switched between two roads (§5.2.2, edit 4).
+    return outbound.to === inbound.road ? [] : [fromInbound(81, outbound.at, district.intermediateHours)];
+  }
 
   const limit = district.terminalHours;
   const emptyFrom = required(
@@ -75,12 +80,14 @@ function switchReliefs(inbound: Interchange, later: CarEvent[]): (Relief | null)
   return [received, within({ ...place, type: 80, responsible: outbound.to }, stretches, start, outbound.at)];
 }
 
-function whole(event: CarEvent, type: Relief['type'], responsible: string, end: Minute): Relief | null {
+/** A transfer from an event's road, for every hour from the event to `end`. */
+export function whole(event: CarEvent, type: Relief['type'], responsible: string, end: Minute): Relief | null {
   const terms = { type, holder: event.road, responsible, splc: event.splc };
   return within(terms, [{ start: event.at, end, status: event.status }], event.at, end);
 }
 
-function offerRelief(offer: Offer, later: CarEvent[]): Relief | null {
+/** The transfer that an offer makes unless it is denied. */
+export function offerRelief(offer: Offer, later: CarEvent[]): Relief | null {
   const ending = required(
     later.find(({ kind }) => kind === 'withdrawal' || kind === 'interchange'),
     'the end of an offer',
@@ -89,16 +96,30 @@ function offerRelief(offer: Offer, later: CarEvent[]): Relief | null {
   return relief && { ...relief, withdrawn: ending.kind === 'withdrawal' };
 }
 
+/** The commodity codes of §5.1 all start with 37422. */
+const RULE_4_ENDINGS = '05 10 13 14 15 16 17 19 33 39 63 64 93 95 98 99'.split(' ');
+export const RULE_4_STCCS = RULE_4_ENDINGS.map((ending) => `37422${ending}`);
+
+function freightRelief(waybill: Waybill, { owner, ownership }: CarLife['fleet']): Relief | null {
+  return ownership === 'railroad' && RULE_4_STCCS.includes(waybill.stcc)
+    ? whole(waybill, 96, owner, waybill.end)
+    : null;
+}
+
 export function reliefsOf({ events, fleet }: CarLife): Relief[] {
   return events
     .flatMap((event, index) => {
       const later = events.slice(index + 1);
-      if (event.kind === 'offer') return offerRelief(event, later);
-      if (event.kind === 'waybill') return whole(event, 96, fleet.owner, event.end);
+      if (event.kind === 'offer') return event.answer === 'denied' ? null : offerRelief(event, later);
+      if (event.kind === 'waybill') return freightRelief(event, fleet);
       // Rule 5 covers only railroad-marked and TTX cars (§5.2).
       return event.kind === 'interchange' && fleet.ownership !== 'private' ? switchReliefs(event, later) : null;
     })
     .filter((relief) => relief !== null);
+}
+
+export function isRule5({ type }: { type: number }): boolean {
+  return type === 80 || type === 81;
 }
 
 export function isRule15(relief: Relief): boolean {

@@ -13,7 +13,10 @@ test('the committed samples are what the seed generates (else run `npm run sampl
     expect(readFileSync(join(SAMPLES, name), 'latin1'), name).toBe(bytes.toString('latin1'));
 });
 
-test('the product finds exactly the errors planted in the sample month', async () => {
-  const service = await ledgerOf([join(SAMPLES, 'month')]);
-  expectFindings((await service.call('findings', BOOK)).findings, errors);
-});
+test.each(['2026-04-20', '2031-01-01'])(
+  'on %s the product finds exactly the errors planted in the sample month',
+  async (today) => {
+    const service = await ledgerOf([join(SAMPLES, 'month')], today);
+    expectFindings((await service.call('findings', BOOK)).findings, errors, today);
+  },
+);

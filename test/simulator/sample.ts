@@ -24,7 +24,7 @@ function errorRow({ kind, car, counterparty, direction, hours, cents, story }: P
   return `| ${cells.map((cell) => cell || '').join(' | ')} |`;
 }
 
-function readme({ messages }: Paperwork, errors: PlantedError[]): string {
+function readme({ messages, reports }: Paperwork, errors: PlantedError[]): string {
   const advices = advicesIn(messages);
   const cars = new Set(advices.map(({ car }) => car)).size;
   return `# The sample month
@@ -38,17 +38,25 @@ here happened to those companies. The other marks and the junctions are invented
 | Files | Contents |
 |---|---|
 | \`railinc-*.txt\` | Railinc's daily messages, a week to a file: ${messages.length} messages, with ${advices.length} advices and ${transfersIn(messages).length} transfer records for ${cars} cars |
-| \`rates.csv\`, \`equipment.csv\`, \`mileage-*.csv\` | The reference tables |
+| \`reports-*.txt\` | ${OUR_ROAD}'s own TRAIN10 messages to Railinc: ${reports.length} messages, with ${reports.flatMap((each) => each.reports).length} interchanges, movements, Rule 5 claims and Rule 15 steps |
+| \`rates.csv\`, \`equipment.csv\`, \`mileage-*.csv\` | The tables that price the hours |
+| \`switching.csv\`, \`junctions.csv\`, \`haulage.csv\`, \`waybills.csv\`, \`ddct.csv\` | The tables that the replay reads |
 | \`hire-paid-*.csv\` | What ${OUR_ROAD} paid for other owners' cars |
 | \`hire-received-*.csv\` | What other roads paid for ${OUR_ROAD}'s cars |
 
 The feeds run from February to mid-April, so that they hold each car's history and every transfer that touches the
 month. Only ${MONTH_NAME} has statements and mileage.
 
+Like most roads, ${OUR_ROAD} holds no other road's reports. Its own have the everyday slips that cost nothing and raise
+nothing: some are late, missing, sent twice, deleted and sent again, or rejected and then corrected.
+
 ## Planted errors
 
 Reconciling ${MONTH_NAME} for ${OUR_ROAD} raises these ${errors.length} findings and no others. The hours and amounts come from the
-simulator's own model of car hire, which shares none of the product's liability or money rules.
+simulator's own model of car hire, which shares none of the product's liability, replay or money rules.
+
+The findings are the same on any day from 2026-04-20 on, but a switch can be claimed for only 25 days. After that its
+\`rule5-unclaimed\` finding is unconfirmed. Add \`--today 2026-04-20\` to a command to see a claim that is still open.
 
 | Finding | Car | Counterparty | Direction | Hours | Amount | What went wrong |
 |---|---|---|---|--:|--:|---|
@@ -58,7 +66,8 @@ ${errors.map(errorRow).join('\n')}
 
 /** Everything under samples/, and the errors planted in it. */
 export function sample(): { files: Files; errors: PlantedError[] } {
-  const { paperwork, errors } = plantErrors(simulateMonth(SAMPLE_SEED), SAMPLE_SEED);
-  const files: Files = new Map([...filesOf(paperwork)].map(([name, bytes]) => [`month/${name}`, bytes]));
+  const month = plantErrors(simulateMonth(SAMPLE_SEED, 'own'), SAMPLE_SEED);
+  const { paperwork, errors } = month;
+  const files: Files = new Map([...filesOf(month)].map(([name, bytes]) => [`month/${name}`, bytes]));
   return { files: files.set('README.md', Buffer.from(readme(paperwork, errors))), errors };
 }

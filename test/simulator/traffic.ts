@@ -29,6 +29,16 @@ function live(trip: Trip, fleet: Fleet, nextJourney: () => Journey): void {
   }
 }
 
+/** A car that makes one journey in or just before the month, and no other on our road. */
+export function stageLife(fleet: Fleet, number: number, journey: Journey, random: Random): CarLife {
+  const trip = new Trip(random, new Timetable(random), HISTORY_START - 10 * DAY);
+  trip.deliver(trip.anotherRoad());
+  trip.at = random.between(MONTH_START - 8 * DAY, MONTH_END - 10 * DAY);
+  journey(trip);
+  while (trip.at < MONTH_END + 5 * DAY) roam(trip);
+  return { car: carOf(fleet.mark, number), fleet, events: trip.events, staged: true };
+}
+
 /** The true life of every car. Special journeys are dealt in turn, so that every month has some of each. */
 export function runTraffic(random: Random): CarLife[] {
   const timetable = new Timetable(random);

@@ -3,7 +3,7 @@ import type { OutgoingTransfer } from '../../core/messages/write.ts';
 import { hourOf, type Minute } from '../../core/time.ts';
 import type { SentAdvice } from './advices.ts';
 import { hearsOfRelief } from './audience.ts';
-import { AGEING, DAY, HOUR, inMonth, nextDailyRun } from './calendar.ts';
+import { AGEING, DAY, HOUR, inMonth, nextDailyRun, SENDING_LEAD } from './calendar.ts';
 import { OUR_ROAD } from './network.ts';
 import { type Random, required } from './random.ts';
 import { isRule15, type Relief } from './reliefs.ts';
@@ -18,7 +18,7 @@ export interface SentTransfer extends OutgoingTransfer {
 /** A Rule 15 offer posts within 12 hours (§5.8.1). A switch is reported no sooner than 6 days after its start (§5.2). */
 export function postedAt(relief: Relief): Minute {
   if (isRule15(relief)) return nextDailyRun(relief.start + 12 * HOUR);
-  return nextDailyRun(Math.max(relief.start + 6 * DAY, relief.end + AGEING));
+  return nextDailyRun(Math.max(relief.start + 6 * DAY, relief.end + AGEING, relief.heldUntil ?? 0) + SENDING_LEAD);
 }
 
 function noticeOf(car: Car, relief: Relief): SentTransfer {
@@ -58,12 +58,12 @@ function rule15Notices({ car, fleet }: CarTruth, relief: Relief, random: Random)
 }
 
 /** Now and then the switch road reports an end that is an hour early, deletes it, and reports it again. */
-function switchNotices(car: Car, relief: Relief, random: Random): SentTransfer[] {
+function switchNotices({ car, staged }: CarTruth, relief: Relief, random: Random): SentTransfer[] {
   const notice = noticeOf(car, relief);
   const last = required(relief.parts.at(-1), 'a part');
   const correctable =
     relief.type !== 96 && inMonth(relief.start) && inMonth(relief.end) && hourOf(last.end) - hourOf(last.start) > 1;
-  if (!correctable || !random.chance(8)) return [notice];
+  if (staged || !correctable || !random.chance(8)) return [notice];
   const mistaken = noticeOf(car, { ...relief, parts: relief.parts.with(-1, { ...last, end: last.end - HOUR }) });
   const deletedAt = notice.sentAt + 2 * DAY;
   return [
@@ -77,6 +77,6 @@ export function transferNotices(truth: CarTruth, random: Random): (SentTransfer 
   return truth.reliefs
     .filter((relief) => hearsOfRelief(truth.fleet, relief))
     .flatMap((relief) =>
-      isRule15(relief) ? rule15Notices(truth, relief, random) : switchNotices(truth.car, relief, random),
+      isRule15(relief) ? rule15Notices(truth, relief, random) : switchNotices(truth, relief, random),
     );
 }

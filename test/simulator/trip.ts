@@ -1,7 +1,8 @@
 import type { Minute } from '../../core/time.ts';
 import { DAY, HOUR } from './calendar.ts';
-import type { CarEvent, DamageAction, Interchange, Status } from './events.ts';
-import { CLASS_ONE_ROADS, junctionOf, OUR_ROAD, stationOf } from './network.ts';
+import type { CarEvent, DamageAction, Filing, Interchange, Movement, Status } from './events.ts';
+import { filing } from './filings.ts';
+import { CLASS_ONE_ROADS, junctionOf, OUR_ROAD, SILENT_ROAD, stationOf } from './network.ts';
 import type { Random } from './random.ts';
 
 /** Cars cross a junction in cuts, twice a day each way, so that several share one interchange time. */
@@ -59,21 +60,30 @@ export class Trip {
     return this;
   }
 
+  /** A true and prompt report of what is happening now, from any road that reports at all. */
+  #filings(road: string): Filing[] {
+    return road === SILENT_ROAD.road ? [] : [filing(this.here)];
+  }
+
+  #move(kind: Movement['kind'], miles = 0): void {
+    this.events.push({ kind, ...this.here, miles, filings: this.#filings(this.road) });
+  }
+
   /** Runs to a junction, or else to one of the road's own stations. */
   run(splc = stationOf(this.road, this.random.between(1, 9))): this {
     if (splc === this.splc) return this;
     const miles = CLASS_ONE_ROADS.includes(this.road) ? this.random.between(90, 780) : this.random.between(8, 74);
-    this.wait(1, 9).events.push({ kind: 'departure', ...this.here, miles: 0 });
+    this.wait(1, 9).#move('departure');
     this.splc = splc;
-    this.wait(Math.ceil(miles / 22), Math.ceil(miles / 11)).events.push({ kind: 'arrival', ...this.here, miles });
+    this.wait(Math.ceil(miles / 22), Math.ceil(miles / 11)).#move('arrival', miles);
     return this;
   }
 
   /** Places the car at a customer, who loads or unloads it. */
   serve(mostHours = 110): this {
-    this.wait(2, 14).events.push({ kind: 'placement', ...this.here, miles: 0 });
+    this.wait(2, 14).#move('placement');
     this.status = this.status === 'L' ? 'E' : 'L';
-    this.wait(8, mostHours).events.push({ kind: 'release', ...this.here, miles: 0 });
+    this.wait(8, mostHours).#move('release');
     return this;
   }
 
@@ -85,7 +95,9 @@ export class Trip {
   deliver(to: string, splc = junctionOf(this.road, to), terms: Interchange['terms'] = 'ordinary'): this {
     this.run(splc).wait(2, 4);
     this.at = this.#timetable.nextCut(`${this.road} ${to} ${splc}`, this.at);
-    this.events.push({ kind: 'interchange', ...this.here, to, terms });
+    // A liability acceptance is the receiving road's report alone (§2.1).
+    const deliveries = terms === 'accepted' ? [] : this.#filings(this.road);
+    this.events.push({ kind: 'interchange', ...this.here, to, terms, deliveries, receipts: this.#filings(to) });
     this.road = to;
     return this;
   }

@@ -1,18 +1,27 @@
 import type { Minute } from '../../core/time.ts';
-import { hearsOfHandover, hearsOfRelief } from './audience.ts';
+import { type Holdings, hearsOfHandover, hearsOfRelief, holdsReportsOf } from './audience.ts';
 import { HOURS_IN_MONTH, hourOfMonth } from './calendar.ts';
 import type { CarLife, Status } from './events.ts';
 import { type Handover, handoversOf, isOwnerAccount } from './handovers.ts';
+import { ruleOnInterchanges } from './matching.ts';
 import { type Relief, reliefsOf } from './reliefs.ts';
 
-/** A car's life with the rules applied. Each array has one entry for each hour of the month. */
-export interface CarTruth extends CarLife {
+/** A car's life, with its interchanges at the times that LCS gives them, and what Railinc has on record. */
+export interface CarRecord extends CarLife {
+  holdings: Holdings;
   handovers: Handover[];
   reliefs: Relief[];
+}
+
+/** Each array has one entry for each hour of the month. */
+export interface CarTruth extends CarRecord {
+  /** By the record. */
   liable: string[];
+  /** By the rules. It differs only where a fault was planted in the record. */
+  rightful: string[];
   /** Whether our road is told of the record that settles the hour. */
   known: boolean[];
-  /** As our road's feeds have it: a load or an unload shows only with the next advice or transfer. */
+  /** As the ledger has it: a load or an unload shows only with the next advice, transfer or report that it holds. */
   status: Status[];
 }
 
@@ -24,11 +33,14 @@ function statusByHour(marks: { at: Minute; status: Status | 'U' }[]): Status[] {
   return hours;
 }
 
-/** Paints the month: each handover to the month's end, then each transfer over its own hours. */
-export function truthOf(life: CarLife): CarTruth {
-  const { fleet } = life;
-  const handovers = handoversOf(life.events);
-  const reliefs = reliefsOf(life);
+/** Paints the month: each handover to the month's end, then each transfer over its own hours, the first on top. */
+function paint({
+  fleet,
+  events,
+  holdings,
+  handovers,
+  reliefs,
+}: CarRecord): Pick<CarTruth, 'liable' | 'known' | 'status'> {
   const liable = Array<string>(HOURS_IN_MONTH).fill('');
   const known = Array<boolean>(HOURS_IN_MONTH).fill(false);
   for (const handover of handovers) {
@@ -36,15 +48,29 @@ export function truthOf(life: CarLife): CarTruth {
     liable.fill(isOwnerAccount(party) ? fleet.owner : party, hourOfMonth(handover.at));
     known.fill(hearsOfHandover(fleet, handover), hourOfMonth(handover.at));
   }
-  for (const relief of reliefs) {
+  for (const relief of reliefs.toReversed()) {
     liable.fill(relief.responsible, hourOfMonth(relief.start), hourOfMonth(relief.end));
     known.fill(hearsOfRelief(fleet, relief), hourOfMonth(relief.start), hourOfMonth(relief.end));
   }
   const status = statusByHour([
+    ...events.filter((event) => 'filings' in event && event.filings.length > 0 && holdsReportsOf(holdings, event.road)),
     ...handovers.filter((handover) => hearsOfHandover(fleet, handover)),
     ...reliefs
       .filter((relief) => hearsOfRelief(fleet, relief))
       .flatMap(({ parts }) => parts.map((part) => ({ at: part.start, status: part.status }))),
   ]);
-  return { ...life, handovers, reliefs, liable, known, status };
+  return { liable, known, status };
+}
+
+export function truthOf(life: CarLife, holdings: Holdings): CarTruth {
+  const ruled = { ...life, events: ruleOnInterchanges(life.events) };
+  const record = { ...ruled, holdings, handovers: handoversOf(ruled.events), reliefs: reliefsOf(ruled) };
+  const hours = paint(record);
+  return { ...record, ...hours, rightful: hours.liable };
+}
+
+/** The same car, when Railinc's record of it is not what the rules give. */
+export function misrecorded(truth: CarTruth, wrong: Partial<Pick<CarRecord, 'handovers' | 'reliefs'>>): CarTruth {
+  const record = { ...truth, ...wrong };
+  return { ...record, ...paint(record) };
 }

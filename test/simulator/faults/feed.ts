@@ -10,7 +10,7 @@ import { type Fault, type Planting, plainDeliveries } from './planting.ts';
 const ABOUT_A_MESSAGE = { car: null, direction: 'none', hours: 0 } as const;
 
 function train69After({ paperwork }: Planting, at: number): AdviceMessage {
-  const messages = paperwork.messages.filter((message) => message.type !== 'TRAIN28');
+  const messages = paperwork.messages.filter((message) => 'advices' in message);
   return required(
     messages.find(({ type, sentAt }) => type === 'TRAIN69' && sentAt >= at),
     'a TRAIN69',
@@ -26,6 +26,8 @@ function claimPlainVisit(planting: Planting): [receipt: SentAdvice, delivery: Se
   const [, visit] = planting.claim('a plain visit', (truth): [SentAdvice, SentAdvice] | false => {
     const [receipt, delivery, ...others] = advicesOf(planting, truth);
     if (!receipt || !delivery || others.length > 0 || truth.reliefs.length > 0) return false;
+    if (truth.events.some((event) => event.kind === 'interchange' && event.deliveries.some(({ rejected }) => rejected)))
+      return false;
     const plain = [receipt, delivery].every(({ code, at }) => 'VWDR'.includes(code) && inMonth(at));
     return plain && truth.fleet.ownership !== 'private' && receipt.to === OUR_ROAD && [receipt, delivery];
   });
@@ -73,8 +75,9 @@ const noOpening: Fault = (planting) => {
   const { paperwork } = planting;
   const [receipt, { car, to }] = claimPlainVisit(planting);
   for (const message of paperwork.messages) {
-    if (message.type !== 'TRAIN28') message.advices = message.advices.filter((advice) => advice !== receipt);
+    if ('advices' in message) message.advices = message.advices.filter((advice) => advice !== receipt);
   }
+  for (const message of paperwork.reports) message.reports = message.reports.filter((report) => report.car !== car);
   paperwork.hires = paperwork.hires.filter((hire) => hire.car !== car);
   paperwork.payments = paperwork.payments.filter((payment) => payment.car !== car);
   return [
@@ -87,7 +90,7 @@ const noOpening: Fault = (planting) => {
 };
 
 const onHandMismatch: Fault = (planting) => {
-  const [{ receiptAt: _, ...receipt }, delivery] = claimPlainVisit(planting);
+  const [{ overruledAt: _, ...receipt }, delivery] = claimPlainVisit(planting);
   const onHand = advicesIn(planting.paperwork.messages).find(({ code, sentAt }) => code === 'H' && sentAt > MONTH_END);
   const run = train69After(planting, required(onHand, 'an on-hand run').sentAt);
   run.advices.push({ ...receipt, code: 'H', sentAt: run.sentAt });

@@ -1,16 +1,34 @@
-import type { Paperwork, SimulatedMonth } from '../month.ts';
+import { monthOfCars, type SimulatedMonth } from '../month.ts';
+import { seededRandom } from '../random.ts';
 import { FEED_FAULTS } from './feed.ts';
+import { INTERCHANGE_FAULTS } from './interchange.ts';
 import { type PlantedError, Planting } from './planting.ts';
+import { RELIEF_FAULTS } from './relief.ts';
+import { stage } from './staging.ts';
 import { STATEMENT_FAULTS } from './statement.ts';
+import { SWITCHING_FAULTS } from './switching.ts';
+import { UNCLAIMED_FAULTS } from './unclaimed.ts';
 
-export interface SpoiltMonth {
-  paperwork: Paperwork;
+export interface SpoiltMonth extends SimulatedMonth {
+  /** Those that the ledger holds the evidence for. */
   errors: PlantedError[];
 }
 
-/** A clean month's paperwork with every fault planted in it, each on a car of its own. */
-export function plantErrors(month: SimulatedMonth, seed: number): SpoiltMonth {
-  const planting = new Planting(month, seed);
-  const errors = [...FEED_FAULTS, ...STATEMENT_FAULTS].flatMap((fault) => fault(planting));
-  return { paperwork: planting.paperwork, errors };
+const STAGED_FAULTS = [...INTERCHANGE_FAULTS, ...SWITCHING_FAULTS, ...UNCLAIMED_FAULTS, ...RELIEF_FAULTS];
+
+/** A clean month with every fault planted in it, each on a car of its own. */
+export function plantErrors({ cars, holdings }: SimulatedMonth, seed: number): SpoiltMonth {
+  const random = seededRandom(seed);
+  const disputes =
+    holdings === 'none' ? [] : STAGED_FAULTS.map((fault, place) => stage(fault, place, holdings, random));
+  // The statements follow Railinc's record, right or wrong, so a fault in the record raises one finding.
+  const month = monthOfCars([...cars, ...disputes.map(({ truth }) => truth)], holdings, random);
+  const planting = new Planting(month, random);
+  const errors = [
+    ...[...FEED_FAULTS, ...STATEMENT_FAULTS].flatMap((fault) => fault(planting)),
+    ...disputes
+      .filter(({ hidden }) => !hidden || holdings === 'all')
+      .map(({ truth, error }) => ({ unconfirmed: false, ...error, car: truth.car })),
+  ];
+  return { ...month, paperwork: planting.paperwork, errors };
 }

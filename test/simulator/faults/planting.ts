@@ -5,7 +5,7 @@ import { inMonth } from '../calendar.ts';
 import type { Handover } from '../handovers.ts';
 import type { Paperwork, SimulatedMonth } from '../month.ts';
 import { CLASS_ONE_ROADS } from '../network.ts';
-import { type Random, required, seededRandom } from '../random.ts';
+import { type Random, required } from '../random.ts';
 import type { CarTruth } from '../truth.ts';
 
 /** A planted error, with the finding that it must raise. What it leaves out is the product's to decide. */
@@ -16,6 +16,9 @@ export interface PlantedError {
   direction?: 'recover' | 'owe' | 'none';
   hours?: number;
   cents?: number | null;
+  unconfirmed?: boolean;
+  /** The last day to act, after which the money is in doubt. */
+  deadline?: string;
   story: string;
 }
 
@@ -26,11 +29,11 @@ export class Planting {
   readonly random: Random;
   #unspoilt: CarTruth[];
 
-  constructor(month: SimulatedMonth, seed: number) {
+  constructor(month: SimulatedMonth, random: Random) {
     this.month = month;
     this.paperwork = structuredClone(month.paperwork);
-    this.random = seededRandom(seed);
-    this.#unspoilt = this.random.shuffle(month.cars);
+    this.random = random;
+    this.#unspoilt = this.random.shuffle(month.cars.filter(({ staged }) => !staged));
   }
 
   /** Takes the first car that has no error yet and in which `choose` finds something. */

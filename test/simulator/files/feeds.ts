@@ -1,32 +1,45 @@
 import { type OutgoingAdvice, writeAdvices, writeTransfers } from '../../../core/messages/write.ts';
+import { writeReports } from '../../../core/messages/write-reports.ts';
 import { formatDate } from '../../../core/time.ts';
 import type { SentAdvice } from '../advices.ts';
-import { DAY, FIRST_FEED } from '../calendar.ts';
+import { FIRST_FEED } from '../calendar.ts';
 import { headerNumber, type Message } from '../messages.ts';
+import type { Paperwork } from '../month.ts';
 import { OUR_ROAD } from '../network.ts';
+import type { ReportMessage } from '../report-messages.ts';
+import { writeReplies } from './replies.ts';
 
-function outgoing({ receiptAt, ...advice }: SentAdvice): OutgoingAdvice {
-  return receiptAt === undefined ? advice : { ...advice, overruled: { ...advice, at: receiptAt } };
+const RAILINC = 'RRDC';
+
+function outgoing({ overruledAt, ...advice }: SentAdvice): OutgoingAdvice {
+  return overruledAt === undefined ? advice : { ...advice, overruled: { ...advice, at: overruledAt } };
 }
 
 function withOneGroupTooMany(record: string): string {
   return record.replace(/^\$(\d{4})/, (_, count: string) => `$${`${Number(count) + 1}`.padStart(4, '0')}`);
 }
 
-/** One byte to a character, as the trailer's end mark needs (§1.2.3). */
-export function messageBytes(message: Message): Buffer {
-  const { type, sentAt } = message;
-  const header = { type, origin: 'RRDC', destination: OUR_ROAD, number: headerNumber(message), sentAt };
-  const records =
-    message.type === 'TRAIN28'
-      ? writeTransfers(header, message.transfers)
-      : writeAdvices(header, message.advices.map(outgoing));
-  const lines = message.miscounted ? records.map(withOneGroupTooMany) : records;
-  return Buffer.from(`${lines.join('\n')}\n`, 'latin1');
+function recordsOf(message: Message | ReportMessage): string[] {
+  const header = { type: message.type, number: headerNumber(message), sentAt: message.sentAt };
+  if ('reports' in message)
+    return writeReports({ ...header, origin: message.sender, destination: RAILINC }, message.reports);
+  const toUs = { ...header, origin: RAILINC, destination: OUR_ROAD };
+  if ('replies' in message) return writeReplies(toUs, message.replies);
+  if ('transfers' in message) return writeTransfers(toUs, message.transfers);
+  const records = writeAdvices(toUs, message.advices.map(outgoing));
+  return message.miscounted ? records.map(withOneGroupTooMany) : records;
 }
 
-/** A file for each week, named for its first day. */
-export function feedFiles(messages: Message[]): [name: string, bytes: Buffer][] {
-  const weeks = Map.groupBy(messages, ({ sentAt }) => sentAt - ((sentAt - FIRST_FEED) % (7 * DAY)));
-  return [...weeks].map(([start, week]) => [`railinc-${formatDate(start)}.txt`, Buffer.concat(week.map(messageBytes))]);
+/** One byte to a character, as the trailer's end mark needs (§1.2.3). */
+export function messageBytes(message: Message | ReportMessage): Buffer {
+  return Buffer.from(`${recordsOf(message).join('\n')}\n`, 'latin1');
+}
+
+/** For each stretch of `span` minutes, a file of Railinc's messages and one of the roads', named for its first day. */
+export function feedFiles({ messages, reports }: Paperwork, span: number): [name: string, bytes: Buffer][] {
+  const files = Map.groupBy([...messages, ...reports], ({ type, sentAt }) => {
+    const start = FIRST_FEED + Math.floor((sentAt - FIRST_FEED) / span) * span;
+    return `${type === 'TRAIN10' ? 'reports' : 'railinc'}-${formatDate(start)}.txt`;
+  });
+  return [...files].map(([name, held]) => [name, Buffer.concat(held.map(messageBytes))]);
 }

@@ -1,14 +1,18 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import type { Paperwork } from '../month.ts';
+import { DAY } from '../calendar.ts';
+import type { SimulatedMonth } from '../month.ts';
 import { feedFiles } from './feeds.ts';
+import { replayTableFiles } from './replay-tables.ts';
 import { tableFiles } from './tables.ts';
 
 /** Contents by relative path. */
 export type Files = Map<string, Buffer>;
 
-export function filesOf(paperwork: Paperwork): Files {
-  return new Map([...feedFiles(paperwork.messages), ...tableFiles(paperwork)]);
+export function filesOf(month: SimulatedMonth, daysPerFile = 7): Files {
+  const { paperwork } = month;
+  const files = [...feedFiles(paperwork, daysPerFile * DAY), ...tableFiles(paperwork), ...replayTableFiles(month)];
+  return new Map(files.filter(([, bytes]) => bytes.length > 0));
 }
 
 /** Returns the paths written. */

@@ -6,7 +6,7 @@ import { FLEETS, type Rate } from '../fleets.ts';
 import type { Paperwork } from '../month.ts';
 import { CLASS_ONE_ROADS, OUR_ROAD } from '../network.ts';
 
-function csv(rows: Record<string, string | number | undefined>[]): Buffer {
+export function csv(rows: Record<string, string | number | undefined>[]): Buffer {
   return Buffer.from(stringify(rows, { header: true }));
 }
 

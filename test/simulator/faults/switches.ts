@@ -1,0 +1,64 @@
+import type { Minute } from '../../../core/time.ts';
+import { followsEverywhere } from '../audience.ts';
+import { FEEDS_END } from '../calendar.ts';
+import type { Interchange } from '../events.ts';
+import { andOffLine, type Journey, onLine } from '../journeys.ts';
+import { OUR_ROAD, type SwitchingDistrict } from '../network.ts';
+import type { Relief } from '../reliefs.ts';
+import { postedAt } from '../transfers.ts';
+import { type CarTruth, misrecorded } from '../truth.ts';
+import type { PlantedError } from './planting.ts';
+import { type StagedFault, stake } from './staging.ts';
+
+/** A stay on a switch road, and the transfers that it earns. */
+export interface Switch {
+  inbound: Interchange;
+  outbound: Interchange;
+  earned: Relief[];
+}
+
+/** What is posted in their place, and the hours that this puts in dispute. */
+export interface Misposting {
+  posted: Relief[];
+  start: Minute;
+  end: Minute;
+  /** The party that is not our road. */
+  counterparty: string;
+  story: string;
+  /** In place of the direction that follows from who switches. */
+  direction?: 'none';
+  unconfirmed?: boolean;
+  deadline?: string;
+  /** It shows only in the switch road's interchange with a third road. */
+  offLine?: boolean;
+}
+
+export function switchFault(
+  kind: PlantedError['kind'],
+  district: SwitchingDistrict,
+  journeyIn: (district: SwitchingDistrict) => Journey,
+  mispost: (stay: Switch) => Misposting | undefined | false,
+): StagedFault {
+  const weSwitch = district.road === OUR_ROAD;
+  return {
+    journey: journeyIn(district),
+    plant(right: CarTruth) {
+      const [inbound, outbound] = right.events.filter(
+        (event) => event.kind === 'interchange' && event.splc === district.splc,
+      ) as [Interchange, Interchange];
+      const wrong = mispost({ inbound, outbound, earned: right.reliefs });
+      if (!wrong || wrong.posted.some((relief) => postedAt(relief) >= FEEDS_END)) return null;
+      const { posted, start, end, offLine, ...told } = wrong;
+      const truth = misrecorded(right, { reliefs: posted });
+      const direction = weSwitch === (kind === 'rule5-unclaimed') ? 'recover' : 'owe';
+      // Only a car's owner and lessee are advised of interchanges between other roads (§6.2).
+      const hidden = offLine && !followsEverywhere(truth.fleet);
+      return { truth, hidden, error: { kind, direction, ...stake(truth, start, end), ...told } };
+    },
+  };
+}
+
+/** The neighbour switches a car that our road brings it and takes back. */
+export function forUs(journeyIn: (district: SwitchingDistrict) => Journey): (district: SwitchingDistrict) => Journey {
+  return (district) => onLine(andOffLine(journeyIn(district)));
+}
