@@ -11,6 +11,7 @@ export interface CommonOptions {
   ledger?: string;
   json?: boolean;
   today?: string;
+  readOnly?: boolean;
 }
 
 export interface BookOptions {
@@ -48,8 +49,8 @@ export class Commands {
   }
 
   serviceOptions(): ServiceOptions {
-    const { ledger, today } = this.#program.opts<CommonOptions>();
-    return { ledgerPath: ledger, today, samplesPath: join(this.packageRoot, 'samples') };
+    const { ledger, today, readOnly } = this.#program.opts<CommonOptions>();
+    return { ledgerPath: ledger, today, readOnly, samplesPath: join(this.packageRoot, 'samples') };
   }
 
   /** Only a command that imports creates a ledger: a mistyped path must not read as a month with nothing to pay. */

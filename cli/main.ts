@@ -8,6 +8,7 @@ import { addFindingsCommand } from './commands/findings.ts';
 import { addHireCommands } from './commands/hire.ts';
 import { addImportCommands } from './commands/imports.ts';
 import { addReportCommands } from './commands/reports.ts';
+import { addSafekeepingCommands } from './commands/safekeeping.ts';
 import { addServeCommand } from './commands/serve.ts';
 import { addTimelineCommand } from './commands/timeline.ts';
 import { warn } from './output.ts';
@@ -20,6 +21,7 @@ const program = new Command('carhire')
   .option('--ledger <file>', `the ledger (default: ${defaultLedgerPath()})`)
   .option('--json', 'print one JSON document')
   .option('--today <YYYY-MM-DD>', "use this date in place of the computer's")
+  .option('--read-only', 'open the ledger for an auditor: nothing can be changed')
   .configureHelp({ showGlobalOptions: true })
   .exitOverride();
 
@@ -29,6 +31,7 @@ addHireCommands(commands);
 addFindingsCommand(commands);
 addTimelineCommand(commands);
 addImportCommands(commands);
+addSafekeepingCommands(commands);
 addServeCommand(commands);
 
 // A reader such as `head` may close the pipe early.

@@ -1,6 +1,7 @@
 import type { Car } from '../core/car.ts';
 import type { Month } from '../core/time.ts';
-import { type Database, statement } from './database.ts';
+import { column, type Database, statement } from './database.ts';
+import { digestOf } from './integrity.ts';
 
 /** One road's month whose results are stored. Results that are not current are computed again before use. */
 export interface StoredBook {
@@ -44,4 +45,13 @@ export function deleteResults(db: Database, book: number, cars: readonly Car[]):
   for (const table of RESULT_TABLES) {
     statement(db, `DELETE FROM ${table} WHERE book = ? AND car IN (SELECT value FROM json_each(?))`).run(book, list);
   }
+}
+
+/** A digest of a book's results, whatever number the book has. */
+export function digestOfBook(db: Database, book: number): string {
+  const digests = RESULT_TABLES.map((table) => {
+    const names = column<string>(db, "SELECT name FROM pragma_table_info(?) WHERE name <> 'book'", table);
+    return digestOf(db, `SELECT ${names.join(', ')} FROM ${table} WHERE book = ?`, book);
+  });
+  return digests.join();
 }

@@ -1,4 +1,5 @@
 import { column, type Database } from './database.ts';
+import { digestOf } from './integrity.ts';
 import { readSetting, writeSetting } from './settings.ts';
 
 /**
@@ -106,4 +107,9 @@ export function deleteDerivedFrom(db: Database, sources: readonly number[]): voi
       JSON.stringify(sources),
     );
   }
+}
+
+/** A digest of what was read from the source files. */
+export function digestOfReadings(db: Database): string {
+  return TABLES_BY_SOURCE.map((table) => digestOf(db, `SELECT * FROM derived_${table}`)).join();
 }

@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto';
 import { column, type Database, type Page, pageParameters, statement } from './database.ts';
+import { readSetting, writeSetting } from './settings.ts';
 
 export interface LogRecord {
   at: string;
@@ -17,10 +18,26 @@ function chainHash(previous: string, { at, user, action, detail }: LogRecord): s
 
 export function appendLog(db: Database, record: LogRecord): void {
   const [previous = ''] = column<string>(db, 'SELECT hash FROM log ORDER BY id DESC LIMIT 1');
-  statement(db, 'INSERT INTO log (at, user, action, detail, hash) VALUES (:at, :user, :action, :detail, :hash)').run({
-    ...record,
-    hash: chainHash(previous, record),
-  });
+  const hash = chainHash(previous, record);
+  const sql = 'INSERT INTO log (at, user, action, detail, hash) VALUES (:at, :user, :action, :detail, :hash)';
+  db.transaction(() => {
+    statement(db, sql).run({ ...record, hash });
+    writeSetting(db, 'logHead', hash);
+  })();
+}
+
+export function logProblems(db: Database): string[] {
+  const problems: string[] = [];
+  const head = readSetting(db, 'logHead');
+  let previous = '';
+  const sql = 'SELECT id, at, user, action, detail, hash FROM log ORDER BY id';
+  for (const entry of statement<LogRecord & { id: number; hash: string }>(db, sql).iterate()) {
+    if (entry.hash !== chainHash(previous, entry))
+      problems.push(`Entry ${entry.id} of the audit log was changed, or the one before it was removed.`);
+    previous = entry.hash;
+  }
+  if (head !== undefined && head !== previous) problems.push('Entries are missing from the end of the audit log.');
+  return problems;
 }
 
 export function logPage(db: Database, page: Page): { count: number; entries: (LogRecord & { id: number })[] } {

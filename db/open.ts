@@ -1,6 +1,7 @@
-import { existsSync } from 'node:fs';
+import { existsSync, statSync } from 'node:fs';
 import { dirname } from 'node:path';
 import Sqlite from 'better-sqlite3';
+import { unusedBackupPath, writeCopy } from './copies.ts';
 import { type Database, LedgerError } from './database.ts';
 import { APPLICATION_ID, formatOf, MIGRATIONS, migrate } from './migrations/index.ts';
 
@@ -23,6 +24,19 @@ export function explainLedgerError(error: unknown, path: string): unknown {
   return cause ? new LedgerError(`${path} ${cause}`, { cause: error }) : error;
 }
 
+function sqliteCodeOf(error: unknown): string {
+  if (error instanceof LedgerError) return sqliteCodeOf(error.cause);
+  return error instanceof Sqlite.SqliteError ? error.code : '';
+}
+
+export function isDamage(error: unknown): boolean {
+  return sqliteCodeOf(error).startsWith('SQLITE_CORRUPT');
+}
+
+export function isNoDatabase(error: unknown): boolean {
+  return sqliteCodeOf(error) === 'SQLITE_NOTADB';
+}
+
 function checkIsOurs(db: Database, path: string, newestFormat: number): void {
   const isEmpty = db.prepare('SELECT count(*) FROM sqlite_schema').pluck().get() === 0;
   if (!isEmpty && db.pragma('application_id', { simple: true }) !== APPLICATION_ID) {
@@ -35,10 +49,9 @@ function checkIsOurs(db: Database, path: string, newestFormat: number): void {
   }
 }
 
-function backUpBeforeMigration(db: Database, path: string): void {
-  let backupPath = `${path}.format-${formatOf(db)}.backup`;
-  for (let copy = 2; existsSync(backupPath); copy += 1) backupPath = `${path}.format-${formatOf(db)}-${copy}.backup`;
-  db.prepare('VACUUM INTO ?').run(backupPath);
+export function checkExists(path: string): void {
+  if (!existsSync(path)) throw new LedgerError(`There is no ledger at ${path}. An import creates one.`);
+  if (statSync(path).size === 0) throw new LedgerError(`${path} is empty, not a ledger. It was left as it is.`);
 }
 
 /** Opens a ledger in the current format. Nothing is written to a file until it is known to be one of ours. */
@@ -46,7 +59,7 @@ export function openDatabase(path: string, mayCreate: boolean, migrations: reado
   if (!existsSync(dirname(path))) {
     throw new LedgerError(`The folder ${dirname(path)} does not exist or cannot be reached, so no ledger was opened.`);
   }
-  if (!mayCreate && !existsSync(path)) throw new LedgerError(`There is no ledger at ${path}. An import creates one.`);
+  if (!mayCreate) checkExists(path);
   let db: Database | undefined;
   try {
     db = new Sqlite(path, { timeout: BUSY_TIMEOUT_MS });
@@ -56,7 +69,7 @@ export function openDatabase(path: string, mayCreate: boolean, migrations: reado
     db.pragma('foreign_keys = ON');
     db.pragma(`cache_size = -${CACHE_KIB}`);
     if (formatOf(db) < migrations.length) {
-      if (formatOf(db) > 0) backUpBeforeMigration(db, path);
+      if (formatOf(db) > 0) writeCopy(db, unusedBackupPath(path, `format-${formatOf(db)}`));
       migrate(db, migrations);
     }
     return db;

@@ -8,6 +8,8 @@ interface Stored {
   derivation: number;
   /** Changes whenever the reference rows or the rules do, so that another program knows to load them again. */
   referenceStamp: string;
+  /** The hash of the log's last entry, so that entries cut from its end are missed. */
+  logHead: string;
 }
 
 export function readSetting<Name extends keyof Stored>(db: Database, name: Name): Stored[Name] | undefined {

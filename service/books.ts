@@ -117,6 +117,22 @@ export function recomputeCars(
   return compute(ledger, currentBooks(ledger.db), all, task, onFacts);
 }
 
+/** Computes those of the books that are new or out of date, in one pass over the cars. */
+export function freshBooks(ledger: Ledger, names: readonly BookName[], task: Task): Promise<StoredBook[]> {
+  const { db } = ledger;
+  return transaction(db, async () => {
+    if (clocksHaveMoved(ledger)) await recomputeCars(ledger, [], task);
+    const started: StoredBook[] = [];
+    const books = names.map(({ road, month }) => {
+      const current = findCurrentBook(db, road, month);
+      if (!current) started.push(startBook(db, road, month));
+      return current ?? (started.at(-1) as StoredBook);
+    });
+    if (started.length > 0) await compute(ledger, started, allCars(db), task);
+    return books;
+  });
+}
+
 /** Reads from a book, which is computed first if it is new or out of date. */
 export async function withBook<Result>(
   ledger: Ledger,
@@ -132,9 +148,6 @@ export async function withBook<Result>(
       return book && { result: await read(book) };
     });
     if (found) return found.result;
-    await transaction(db, async () => {
-      if (clocksHaveMoved(ledger)) await recomputeCars(ledger, [], task);
-      if (!findCurrentBook(db, road, month)) await compute(ledger, [startBook(db, road, month)], allCars(db), task);
-    });
+    await freshBooks(ledger, [{ road, month }], task);
   }
 }

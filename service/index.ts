@@ -1,6 +1,6 @@
 import type { ArgsOf, CallName, Progress, ReplyOf } from './api/index.ts';
 import { checked, date } from './arguments.ts';
-import { CALLS } from './calls.ts';
+import { CALLS } from './calls/index.ts';
 import { Refusal } from './failure.ts';
 import { defaultLedgerPath } from './places.ts';
 import { Task } from './task.ts';
@@ -14,6 +14,8 @@ export interface ServiceOptions {
   ledgerPath?: string | undefined;
   /** Refuse a ledger that does not exist, in place of creating it. */
   mustExist?: boolean | undefined;
+  /** Never write to the ledger, and refuse every call that would. */
+  readOnly?: boolean | undefined;
   /** A date to use in place of the computer's. */
   today?: string | undefined;
   /** The folder that holds the sample month's folder. */
@@ -37,6 +39,7 @@ export function createService(options: ServiceOptions): Service {
   const workspace = new Workspace({
     ledgerPath: options.ledgerPath ?? defaultLedgerPath(),
     mayCreate: !options.mustExist,
+    readOnly: options.readOnly ?? false,
     today: options.today === undefined ? null : checked(date, options.today),
     samplesPath: options.samplesPath,
   });

@@ -15,11 +15,10 @@ export function addServeCommand(commands: Commands): void {
   commands
     .add('serve', 'offer the window to a browser on this computer')
     .option('--port <number>', 'the loopback port; 0 takes any that is free', parsePort, 0)
-    .option('--read-only', 'open the ledger for an auditor: nothing can be changed')
-    .action(async ({ port, readOnly }: { port: number; readOnly?: boolean }) => {
+    .action(async ({ port }: { port: number }) => {
       const { serve } = await import('../serve/index.ts');
       const windowPath = process.env.CARHIRE_WINDOW || join(commands.packageRoot, 'dist', 'renderer');
-      const server = await serve({ ...commands.serviceOptions(), port, readOnly, windowPath });
+      const server = await serve({ ...commands.serviceOptions(), port, windowPath });
       for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.once(signal, () => void server.close());
       commands.report({ json: { url: server.url }, print: () => print(server.url) });
     });

@@ -15,6 +15,9 @@ export interface PageArgs<SortKey extends string> {
   descending?: boolean;
 }
 
+export type Paging = Pick<PageArgs<never>, 'offset' | 'limit'>;
+export type Nothing = Record<string, never>;
+
 /** A line of a source file. `source` is the id that `sourceLines` takes. */
 export interface Evidence {
   file: string;

@@ -48,3 +48,7 @@ export interface FindingsReply extends BookArgs, FindingTotals {
   kinds: (FindingTotals & { kind: FindingKind })[];
   findings: FindingView[];
 }
+
+export interface FindingCalls {
+  findings: { args: FindingsArgs; reply: FindingsReply };
+}

@@ -60,3 +60,8 @@ export interface HireReply extends BookArgs {
   parties: PartyTotal[];
   lines: HireLine[];
 }
+
+export interface HireCalls {
+  payables: { args: HireArgs; reply: HireReply };
+  receivables: { args: HireArgs; reply: HireReply };
+}

@@ -1,4 +1,5 @@
 import type { Problem } from '../../core/reading.ts';
+import type { Paging } from './common.ts';
 
 /** Car records and table rows, by what became of them. */
 export interface RecordCounts {
@@ -53,11 +54,13 @@ export interface SourceRecord {
   fields: { name: string; value: string; meaning?: string }[];
 }
 
-export interface LogEntry {
-  id: number;
-  /** An instant in UTC, in ISO 8601. */
-  at: string;
-  user: string;
-  action: string;
-  detail: string;
+export interface ImportCalls {
+  /** `except` names files to pass over; `uploadedTo` is a scratch folder to leave out of the paths shown. */
+  import: { args: { paths: string[]; except?: string[]; uploadedTo?: string }; reply: ImportResult };
+  /** Newest first. */
+  imports: { args: Paging; reply: { count: number; imports: StoredImport[] } };
+  problems: { args: Paging & { source: number }; reply: { count: number; problems: Problem[] } };
+  removeImport: { args: { id: number }; reply: StoredImport };
+  /** The record on a line, after the header and group records that it belongs to. */
+  sourceLines: { args: { source: number; line: number }; reply: { file: string; records: SourceRecord[] } };
 }

@@ -103,3 +103,9 @@ export interface TimelineReply {
   /** What the month's on-hand analysis finds on this timeline; null until it has run. */
   onHand: { road: string; since: string } | null;
 }
+
+export interface CarCalls {
+  timeline: { args: TimelineArgs; reply: TimelineReply };
+  /** Up to twenty cars that match a mark, a number or both, however they are typed. */
+  findCars: { args: { text: string }; reply: { cars: string[] } };
+}

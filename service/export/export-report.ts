@@ -1,29 +1,15 @@
-import { mkdir, rename, rm } from 'node:fs/promises';
-import { dirname, extname, resolve } from 'node:path';
+import { extname, resolve } from 'node:path';
 import { listed } from '../../core/words.ts';
 import type { ExportArgs, ReplyOf } from '../api/index.ts';
 import { type BookName, withBook } from '../books.ts';
-import { fileCause, Refusal } from '../failure.ts';
+import { Refusal } from '../failure.ts';
 import type { Ledger } from '../ledger.ts';
+import { replaceFile } from '../replace-file.ts';
 import type { Task } from '../task.ts';
 import { writeCsv } from './csv.ts';
 import { buildReport, type Cell, type Report } from './reports.ts';
 
 const WRITERS: Record<string, (report: Report, path: string) => Promise<void>> = { '.csv': writeCsv };
-
-/** Writes beside the file and then renames, so that a failure leaves an earlier report whole. */
-async function replaceFile(path: string, write: (partPath: string) => Promise<void>): Promise<void> {
-  const partPath = `${path}.${process.pid}.part`;
-  try {
-    await mkdir(dirname(path), { recursive: true });
-    await write(partPath);
-    await rename(partPath, path);
-  } catch (error) {
-    await rm(partPath, { force: true }).catch(() => {});
-    const cause = fileCause(error);
-    throw cause ? new Refusal('invalid', `${path} could not be written: ${cause}.`) : error;
-  }
-}
 
 export function exportReport(
   ledger: Ledger,

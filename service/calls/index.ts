@@ -1,0 +1,15 @@
+import type { CallName } from '../api/index.ts';
+import type { Handlers } from './define.ts';
+import { FINDING_CALLS } from './findings.ts';
+import { HIRE_CALLS } from './hire.ts';
+import { IMPORT_CALLS } from './imports.ts';
+import { LEDGER_CALLS } from './ledger.ts';
+import { REPORT_CALLS } from './reports.ts';
+
+export const CALLS: Handlers<CallName> = {
+  ...LEDGER_CALLS,
+  ...IMPORT_CALLS,
+  ...HIRE_CALLS,
+  ...FINDING_CALLS,
+  ...REPORT_CALLS,
+};
