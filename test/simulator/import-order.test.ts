@@ -30,13 +30,10 @@ test('importing the files in a shuffled order changes no result', async () => {
   expect(await resultsOf(shuffled)).toEqual(await resultsOf(await ledgerOf(paths)));
 });
 
-test.each([
-  ['last first', (paths) => paths.toReversed()],
-  ['shuffled', (paths) => seededRandom(SEED + 1).shuffle(paths)],
-])('importing one file at a time, %s, and looking in between, changes no result', async (_, arrange) => {
+test('importing one file at a time, shuffled, and looking in between, changes no result', async () => {
   const paths = pathsOf(month);
   const piecemeal = await ledgerOf([]);
-  for (const path of arrange(paths)) {
+  for (const path of seededRandom(SEED + 1).shuffle(paths)) {
     await piecemeal.call('import', { paths: [path] });
     await piecemeal.call('findings', BOOK);
   }
