@@ -8,12 +8,13 @@ import { compareTransfers, postedTransfers } from './liability/posted-transfers.
 import { buildStays } from './liability/stays.ts';
 import type { Timeline, Transfer } from './liability/timeline.ts';
 import type { Reference } from './reference/reference.ts';
-import { hoursIn, overlap, without } from './time.ts';
+import { hoursIn, without } from './time.ts';
 import { type CheckedTransfer, checkTransfers } from './transfers/checks.ts';
 import { earnedRule4 } from './transfers/rule4.ts';
 import { earnedRule5 } from './transfers/rule5-earned.ts';
 import { earnedRule15 } from './transfers/rule15.ts';
-import { cutTo, visitsOf } from './transfers/visits.ts';
+import type { EarnedTransfer } from './transfers/verdicts.ts';
+import { cutTo, sharedHours, visitsOf } from './transfers/visits.ts';
 
 /** What a car's liability should have been. */
 export interface Replay {
@@ -21,7 +22,7 @@ export interface Replay {
   /** The result of LCS alone, before DDCT's records. */
   lcsChain: Move[];
   /** The transfers that the events earn, whether or not Railinc posted them. */
-  earned: Transfer[];
+  earned: EarnedTransfer[];
   checked: CheckedTransfer[];
   movements: StandingMovement[];
   setAside: SetAside[];
@@ -50,9 +51,10 @@ export function lcsTimeline(history: CarHistory, chain: readonly Move[]): Timeli
 /** A posted transfer stands in where the ledger lacks the events to work one out, less the hours that it may not move. */
 function standingParts({ transfer, faults, contradiction }: CheckedTransfer, earned: readonly Transfer[]): Transfer[] {
   const { rule, holder } = transfer;
-  if (earned.some((other) => other.rule === rule && other.holder === holder && overlap(other, transfer))) return [];
+  if (earned.some((other) => other.rule === rule && other.holder === holder && sharedHours(other, transfer) > 0))
+    return [];
   const barred = [
-    ...faults.filter(({ edit }) => edit !== 'late' && edit !== 'early'),
+    ...faults.filter(({ edit, needsWholeVisit }) => edit !== 'late' && edit !== 'early' && !needsWholeVisit),
     ...(contradiction ? [contradiction] : []),
   ];
   if (barred.length === 0) return [transfer];

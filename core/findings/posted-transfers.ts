@@ -1,20 +1,17 @@
 // Transfers that Railinc posted and that the evidence tells against.
-import { carName } from '../car.ts';
 import { periodEvidence } from '../liability/explain.ts';
 import { periodsWithin } from '../liability/periods.ts';
 import type { Transfer } from '../liability/timeline.ts';
 import { spellException } from '../messages/codes.ts';
-import { formatTime, hoursIn, overlap, spellTime } from '../time.ts';
+import { hoursIn, overlap } from '../time.ts';
 import { type CheckedTransfer, editContext } from '../transfers/checks.ts';
 import { type Edit, type EditFault, editFault } from '../transfers/edit-fault.ts';
-import type { Contradiction } from '../transfers/rule4.ts';
 import { isBridge } from '../transfers/rule5-road.ts';
 import { visitDuring } from '../transfers/visits.ts';
-import { sentences } from '../words.ts';
-import { type CarMonth, finding, spellStake } from './car-month.ts';
+import type { CarMonth } from './car-month.ts';
+import { against } from './contradicted.ts';
 import type { Finding } from './finding.ts';
 import type { FindingKind } from './kinds.ts';
-import { type Misplaced, misplacedBy, reclaimDeadline, settleShift, shiftsOf } from './shifts.ts';
 
 const KINDS: Record<Edit, FindingKind> = {
   ineligible: 'rule5-ineligible',
@@ -27,65 +24,22 @@ const KINDS: Record<Edit, FindingKind> = {
   late: 'rule5-late',
 };
 
-export function transferSubject({ start, holder }: Transfer): string {
-  return `${formatTime(start)}.${holder}`;
-}
-
-function against(
-  carMonth: CarMonth,
-  transfer: Transfer,
-  kind: FindingKind,
-  cause: Contradiction,
-  doubt?: string,
-): Finding[] {
-  const { book, history } = carMonth;
-  const { rule, type, holder, responsible, start, end } = transfer;
-  // Between the switch road and the road that it names, the hours go back to the switch road, wherever the car was.
-  const misplaced = misplacedBy(carMonth, cause.spans, holder, responsible);
-  const direct = cause.spans
-    .flatMap((span) => periodsWithin(history.official, span))
-    .map((period): Misplaced => ({ ...period, charged: responsible, rightful: holder, unconfirmed: false }));
-  const isParty = book.road === responsible || book.road === holder;
-  const isHeldByResponsible = misplaced.length === 0 && isParty;
-  const parties = isParty
-    ? misplaced.filter(({ rightful }) => book.road === responsible || rightful === holder)
-    : misplaced;
-  const shifts = shiftsOf(carMonth, parties);
-  const [idle] = shifts.length === 0 && (isHeldByResponsible || book.road === holder) ? shiftsOf(carMonth, direct) : [];
-  return (idle ? [{ ...idle, direction: 'none' as const }] : shifts.slice(0, 1)).map((shift) =>
-    finding(history.car, {
-      kind,
-      subject: `${transferSubject(transfer)}.${type}`,
-      ...shift,
-      counterparty: book.road === holder ? responsible : holder,
-      unconfirmed: doubt !== undefined,
-      deadline: shift.direction === 'recover' ? reclaimDeadline(book) : null,
-      explanation: sentences(
-        `${holder}'s Rule ${rule} transfer of ${carName(history.car)} to ${responsible} (type ${type}, from ${spellTime(start)}${end === Infinity ? '' : ` to ${spellTime(end)}`})`,
-        `${cause.reason}. That is ${spellStake(shift)} this month.`,
-        idle && `${book.road} pays the same for those hours with or without the transfer.`,
-        doubt,
-      ),
-      remedy: idle
-        ? 'Have the transfer deleted and reported again.'
-        : `${rule === 5 && book.road !== holder ? `Ask ${holder} to delete the transfer and report it again. Failing that: ` : ''}${settleShift({ ...shift, counterparty: book.road === holder ? responsible : holder })}`,
-      evidence: [...transfer.evidence, ...cause.evidence],
-    }),
-  );
+/** Only the owner and the switch road hear of all that road's interchanges (§6.2). */
+function seesAll({ book, history }: CarMonth, { holder }: Transfer): boolean {
+  return book.road === history.equipment.owner || book.road === holder;
 }
 
 /**
- * A transfer by a road that the ledger does not show with the car at all. Only the owner and the switch road hear of
- * all that road's interchanges; the responsible road hears of those that types 80 and 81 need.
+ * A transfer by a road that the ledger does not show with the car at all. The responsible road hears of the
+ * interchanges that types 80 and 81 need.
  */
 function absentHolder(carMonth: CarMonth, transfer: Transfer): EditFault[] {
   const { book, history } = carMonth;
   const context = editContext(history, book.reference);
   if (visitDuring(context.visits, transfer)) return [];
-  const seesAll = book.road === history.equipment.owner || book.road === transfer.holder;
   const periods = periodsWithin(history.official, transfer).filter(({ stay, possession }) => {
     if (!stay.openedBy || stay.unconfirmed || possession === transfer.holder) return false;
-    if (seesAll || possession === book.road) return true;
+    if (seesAll(carMonth, transfer) || possession === book.road) return true;
     return transfer.type <= 81 && !isBridge(possession, transfer, context);
   });
   const [first] = periods.filter((period) => hoursIn(period) > 0);
@@ -99,6 +53,9 @@ function absentHolder(carMonth: CarMonth, transfer: Transfer): EditFault[] {
   ];
 }
 
+/** §15 gives the edits on load status, responsible road and early reports no code of their own. */
+const NEAREST_CODES = new Set(['02', '03', '11']);
+
 const DOUBTS: Partial<Record<string, string>> = {
   '43': 'The payables here count a shared hour once, so money is due only if both transfers were paid.',
   '51': 'An advice may be missing from the ledger.',
@@ -110,9 +67,11 @@ function findingsOf(carMonth: CarMonth, { transfer, faults, contradiction }: Che
   if (contradiction)
     return against(carMonth, transfer, transfer.rule === 4 ? 'rule4-ineligible' : 'rule15-denied', contradiction);
   if (transfer.rule !== 5) return [];
-  return [...faults, ...absentHolder(carMonth, transfer)].flatMap((fault) => {
-    const reason = `${fault.reason} (${fault.clause}; ${spellException(fault.code)})`;
-    return against(carMonth, transfer, KINDS[fault.edit], { ...fault, reason }, DOUBTS[fault.code]);
+  const seen = faults.filter(({ needsWholeVisit }) => !needsWholeVisit || seesAll(carMonth, transfer));
+  return [...seen, ...absentHolder(carMonth, transfer)].flatMap((fault) => {
+    const exception = NEAREST_CODES.has(fault.code) ? `closest to exception ${fault.code}` : spellException(fault.code);
+    const reason = `${fault.reason} (${fault.clause}; ${exception})`;
+    return against(carMonth, transfer, KINDS[fault.edit], { ...fault, reason, doubt: DOUBTS[fault.code] });
   });
 }
 

@@ -4,45 +4,55 @@ import type { Incident } from '../ddct/incidents.ts';
 import { STEPS } from '../lcs/explain.ts';
 import { AGEING_MINUTES, type Move } from '../lcs/moves.ts';
 import { type Stretch, sideBySide } from '../liability/compare.ts';
-import type { Transfer } from '../liability/timeline.ts';
 import { groupBy } from '../lists.ts';
 import { UNKNOWN_ROAD } from '../marks.ts';
-import { formatDate, formatTime, MINUTES_PER_DAY, overlap, spellTime } from '../time.ts';
-import { claimFor } from '../transfers/checks.ts';
-import { reportingWindow } from '../transfers/rule5-edits.ts';
+import { formatDate, formatTime, MINUTES_PER_DAY, spellTime } from '../time.ts';
+import { reportingWindow } from '../transfers/rule5-timing.ts';
+import type { EarnedTransfer } from '../transfers/verdicts.ts';
+import { sharedHours } from '../transfers/visits.ts';
 import { sentences } from '../words.ts';
-import { type CarMonth, finding, spellStake } from './car-month.ts';
+import { type CarMonth, daysAfterMonth, finding, spellStake } from './car-month.ts';
+import { transferSubject } from './contradicted.ts';
 import type { Finding } from './finding.ts';
-import { transferSubject } from './posted-transfers.ts';
 import { misplacedIn, reclaimDeadline, type Shift, settleShift, shiftsOf } from './shifts.ts';
 
 const NOT_YET_DUE = 'The feeds in the ledger end too soon to show whether Railinc has posted it.';
+/** Railinc sends Rule 4 transfers on this day of the month (§16). A month's are taken to be out on the next month's. */
+const RULE_4_DAY = 21;
 
-function spellRelief({ history }: CarMonth, transfer: Transfer, shift: Shift): string {
+function spellRelief({ history }: CarMonth, transfer: EarnedTransfer, shift: Shift): string {
   const { rule, holder, responsible } = transfer;
   const to = responsible === UNKNOWN_ROAD ? 'a line-haul road that the ledger does not show' : responsible;
   return sentences(
     `${holder} has earned a Rule ${rule} transfer of ${carName(history.car)} to ${to}.`,
     transfer.earnedBy,
     `No posted transfer covers ${spellStake(shift)} of it this month.`,
+    transfer.doubt,
   );
 }
 
-function rule5Remedy({ book }: CarMonth, transfer: Transfer, isOpen: boolean): string {
+function rule5Remedy({ book }: CarMonth, transfer: EarnedTransfer, isOpen: boolean, isPartlyPosted: boolean): string {
   const window = reportingWindow(transfer, book.reference);
   if (book.road !== transfer.holder) return `Expect ${transfer.holder} to report it by ${formatDate(window.end)}.`;
   if (!isOpen)
     return `The last day to report it was ${formatDate(window.end)}. Only a reclaim that the other road accepts can recover it now.`;
-  return `Report it to Railinc as type ${transfer.type}, from ${formatDate(window.start)} to ${formatDate(window.end)}.`;
+  return sentences(
+    isPartlyPosted && 'Railinc refuses a transfer that overlaps a posted one, so delete that or leave out its hours.',
+    transfer.responsible === UNKNOWN_ROAD && 'Take the line-haul road from the waybill.',
+    `Report it to Railinc as type ${transfer.type}, from ${formatDate(window.start)} to ${formatDate(window.end)}.`,
+  );
 }
 
-function unclaimedSwitch(carMonth: CarMonth, transfer: Transfer, shift: Shift): Finding[] {
+function unclaimedSwitch(carMonth: CarMonth, transfer: EarnedTransfer, shift: Shift): Finding[] {
   const { book, history, clocks } = carMonth;
   const deadline = reportingWindow(transfer, book.reference).end;
   const isOpen = !clocks.today.hasReached(deadline + 1);
-  const claim = claimFor(history, transfer);
+  const claim = history.evidence.claims.findLast(
+    ({ holder, start, endA, endB }) =>
+      holder === transfer.holder && sharedHours({ start, end: endB ?? endA ?? start }, transfer) > 0,
+  );
   const isPartlyPosted = history.official.transfers.some(
-    (posted) => posted.holder === transfer.holder && overlap(posted, transfer),
+    (posted) => posted.holder === transfer.holder && sharedHours(posted, transfer) > 0,
   );
   // Another road's switch is known only from its interchanges, so what that road posted is taken as all that it earned.
   if (book.road !== transfer.holder && (shift.direction !== 'owe' || !isOpen || isPartlyPosted)) return [];
@@ -52,34 +62,37 @@ function unclaimedSwitch(carMonth: CarMonth, transfer: Transfer, shift: Shift): 
       kind: 'rule5-unclaimed',
       subject: transferSubject(transfer),
       ...shift,
-      unconfirmed: shift.unconfirmed || !isOpen || book.road !== transfer.holder,
+      unconfirmed: shift.unconfirmed || transfer.doubt !== null || !isOpen || book.road !== transfer.holder,
       deadline,
       explanation: sentences(
         spellRelief(carMonth, transfer, shift),
         claim && `It was reported on ${formatDate(claim.sentAt)}.`,
       ),
-      remedy: rule5Remedy(carMonth, transfer, isOpen),
+      remedy: rule5Remedy(carMonth, transfer, isOpen, isPartlyPosted),
       evidence: [...transfer.evidence, ...(claim ? [claim] : [])],
     }),
   ];
 }
 
-function missingTransfer(carMonth: CarMonth, transfer: Transfer, stretches: readonly Stretch[]): Finding[] {
+function missingTransfer(carMonth: CarMonth, transfer: EarnedTransfer, stretches: readonly Stretch[]): Finding[] {
   const { book, history, clocks } = carMonth;
   const misplaced = stretches
     .filter(({ first }) => first?.liable === transfer.holder && !first.transfer)
     .flatMap((stretch) => misplacedIn(stretch));
   return shiftsOf(carMonth, misplaced).flatMap((shift) => {
     if (transfer.rule === 5) return unclaimedSwitch(carMonth, transfer, shift);
-    const isDue = clocks.feed.hasReached(transfer.start + MINUTES_PER_DAY);
+    const dueAt = transfer.rule === 4 ? daysAfterMonth(book, RULE_4_DAY) + 1 : transfer.start + MINUTES_PER_DAY;
+    const isDue = clocks.feed.hasReached(dueAt);
     return finding(history.car, {
       kind: transfer.rule === 4 ? 'rule4-unclaimed' : 'rule15-missing',
       subject: transferSubject(transfer),
       ...shift,
-      unconfirmed: shift.unconfirmed || !isDue || (transfer.rule === 4 && transfer.end === Infinity),
+      unconfirmed: shift.unconfirmed || !isDue || transfer.doubt !== null,
       deadline: shift.direction === 'recover' ? reclaimDeadline(book) : null,
       explanation: sentences(spellRelief(carMonth, transfer, shift), !isDue && NOT_YET_DUE),
-      remedy: `Ask Railinc why no TRAIN28 was issued. ${settleShift(shift)}`,
+      remedy: isDue
+        ? `Ask Railinc why no TRAIN28 was issued. ${settleShift(shift)}`
+        : `Import the feeds up to ${formatDate(dueAt)}. If they bring no TRAIN28, ask Railinc why.`,
       evidence: transfer.evidence,
     });
   });
@@ -119,10 +132,10 @@ function missingDdct(carMonth: CarMonth, incident: Incident, stretches: readonly
 export function reliefFindings(carMonth: CarMonth): Finding[] {
   const { book, history, replay } = carMonth;
   if (!replay || replay.earned.length + history.incidents.length === 0) return [];
-  const causeOf = ({ start, first, second }: Stretch): Transfer | Incident | undefined => {
+  const causeOf = ({ start, first, second }: Stretch): EarnedTransfer | Incident | undefined => {
     if (!first || !second || first.liable === second.liable) return undefined;
     if (second.mark) return history.incidents.findLast((incident) => incident.start <= start + 1);
-    return second.transfer?.earnedBy ? second.transfer : undefined;
+    return replay.earned.find((transfer) => transfer === second.transfer);
   };
   return [...groupBy(sideBySide(history.official, replay.timeline, book.span), causeOf)].flatMap(
     ([cause, stretches]) => {

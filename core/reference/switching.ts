@@ -46,7 +46,13 @@ export function switchLimit(reference: Reference, move: Switch): SwitchLimit {
   const { settings } = reference;
   const isTerminal = move.service === 'T';
   const kind = isTerminal ? 'a terminal switch' : 'an intermediate switch';
-  const row = switchingRows(reference, move).find(({ hours }) => hours !== null);
+  const rows = switchingRows(reference, move);
+  // A later row for the same place and road ends an agreement, even when it gives no hours.
+  const row = rows.find(
+    (one) =>
+      one.hours !== null &&
+      rows.find((other) => other.splc === one.splc && other.connectingRoad === one.connectingRoad) === one,
+  );
   if (row?.hours != null) return { hours: row.hours, row, words: `the agreed ${row.hours}-hour limit for ${kind}` };
   if (inChicago(move.splc)) {
     const hours = isTerminal ? settings.chicagoTerminalHours : settings.chicagoIntermediateHours;

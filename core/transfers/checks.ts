@@ -3,9 +3,10 @@ import type { Transfer } from '../liability/timeline.ts';
 import type { Reference } from '../reference/reference.ts';
 import type { SwitchClaim } from '../reports.ts';
 import type { EditContext, EditFault } from './edit-fault.ts';
-import { type Contradiction, rule4Contradiction } from './rule4.ts';
+import { rule4Contradiction } from './rule4.ts';
 import { rule5Faults } from './rule5-edits.ts';
 import { rule15Contradiction } from './rule15.ts';
+import type { Contradiction } from './verdicts.ts';
 import { visitsOf } from './visits.ts';
 
 /** A posted transfer, with all that the ledger holds against it. */
@@ -23,7 +24,7 @@ export function editContext({ official, equipment }: CarHistory, reference: Refe
 }
 
 /** The switch road's own request for a transfer. */
-export function claimFor({ evidence }: CarHistory, { holder, start }: Transfer): SwitchClaim | undefined {
+function claimFor({ evidence }: CarHistory, { holder, start }: Transfer): SwitchClaim | undefined {
   return evidence.claims.find((claim) => !claim.relayed && claim.holder === holder && claim.start === start);
 }
 

@@ -1,25 +1,23 @@
 import type { SourceLine } from '../facts.ts';
-import type { Transfer } from '../liability/timeline.ts';
+import type { Transfer, TransferPart } from '../liability/timeline.ts';
 import type { ExceptionCode } from '../messages/codes.ts';
 import type { Equipment } from '../reference/equipment.ts';
 import type { Reference } from '../reference/reference.ts';
 import type { Rule5Type } from '../reports.ts';
-import { hourOf, type Span } from '../time.ts';
+import { hourOf } from '../time.ts';
+import type { Contradiction } from './verdicts.ts';
 import type { Visit } from './visits.ts';
 
 export type Edit =
   'ineligible' | 'outside-possession' | 'over-limit' | 'wrong-road' | 'not-loaded' | 'overlap' | 'early' | 'late';
 
-export interface EditFault {
+export interface EditFault extends Contradiction {
   edit: Edit;
   /** `§5.2.1, edit 3`. */
   clause: string;
   code: ExceptionCode;
-  /** The hours that should not have moved. */
-  spans: Span[];
-  /** Follows `The transfer` in a sentence. */
-  reason: string;
-  evidence: SourceLine[];
+  /** It is a fault only if the ledger has every interchange of the switch road, as that road's and the owner's do. */
+  needsWholeVisit: boolean;
 }
 
 /** What the edits see. */
@@ -51,7 +49,15 @@ export function editFault(
 ): EditFault {
   const type = transfer.type as Rule5Type;
   const { number = NUMBERS[type][edit] ?? COMMON_NUMBERS[edit], spans = [transfer], evidence = [] } = details;
-  return { edit, clause: number ? `§${SECTIONS[type]}, edit ${number}` : '§5.2', code, spans, reason, evidence };
+  return {
+    edit,
+    clause: number ? `§${SECTIONS[type]}, edit ${number}` : '§5.2',
+    code,
+    spans,
+    reason,
+    evidence,
+    needsWholeVisit: false,
+  };
 }
 
 export function isTerminal({ type }: Transfer): boolean {
@@ -60,6 +66,11 @@ export function isTerminal({ type }: Transfer): boolean {
 
 export function interchangesOf(visit: Visit | undefined): SourceLine[] {
   return [...(visit?.inbound?.evidence ?? []), ...(visit?.outbound?.evidence ?? [])];
+}
+
+/** A load that came in and went back empty, as in example 8. */
+export function isEmptyReturn(parts: readonly TransferPart[], { inbound, outbound }: Visit): boolean {
+  return inbound?.status === 'L' && outbound?.status === 'E' && parts[0]?.status === 'L';
 }
 
 /** It ends loaded at the interchange to the responsible road, and did not come in as that load. */

@@ -9,7 +9,7 @@ import type { OfferStep } from '../reports.ts';
 import type { Settings } from '../settings.ts';
 import { contains, hoursIn, MINUTES_PER_HOUR, type Minute, spellTime } from '../time.ts';
 import { counted } from '../words.ts';
-import type { Contradiction } from './rule4.ts';
+import type { Contradiction, EarnedTransfer } from './verdicts.ts';
 
 /** A message's sent time only stands in for when Railinc had it, so a posting this close to it is taken as right. */
 const TRANSIT_MINUTES = 60;
@@ -34,6 +34,11 @@ function isInTime(denial: OfferStep, start: Minute, settings: Settings): boolean
   return denial.relayed || (hours > 0 && denial.sentAt <= start + hours * MINUTES_PER_HOUR);
 }
 
+/** A return may be timed between the offer's own time and when Railinc had the offer. */
+function isAfter(back: OfferStep, offer: OfferStep): boolean {
+  return back.at >= offer.sentAt || (back.at >= offer.at && back.sentAt > offer.sentAt);
+}
+
 function earnedBy(offer: OfferStep, acceptance: OfferStep | undefined, hours: number): string {
   const { holder, responsible, sentAt } = offer;
   const outcome = acceptance
@@ -50,9 +55,9 @@ export function earnedRule15(
   chain: readonly Interchange[],
   settings: Settings,
   today: Clock,
-): Transfer[] {
+): EarnedTransfer[] {
   const steps = history.evidence.offers;
-  const transfers: Transfer[] = [];
+  const transfers: EarnedTransfer[] = [];
   for (const offer of steps.filter(({ type }) => type === 82).sort((a, b) => a.sentAt - b.sentAt)) {
     const { holder, responsible, splc, sentAt: start, status } = offer;
     const stay = stays.find((one) => contains(one, start));
@@ -68,8 +73,8 @@ export function earnedRule15(
     const hours = answerHours(responsible, settings);
     if (isDenied || (!acceptance && !today.hasReached(start + hours * MINUTES_PER_HOUR))) continue;
 
-    const back = steps.find((step) => step.type === 83 && step.at >= start && step.at <= stay.end);
-    const end = back?.at ?? Infinity;
+    const back = steps.find((step) => step.type === 83 && isAfter(step, offer) && step.at <= stay.end);
+    const end = Math.max(start, back?.at ?? Infinity);
     const open: Transfer = {
       rule: 15,
       type: acceptance ? 86 : 82,
@@ -84,7 +89,10 @@ export function earnedRule15(
       evidence: [offer, acceptance, back].filter((step) => step !== undefined),
     };
     const transfer = endRule15(open, history.record.posted, chain);
-    if (hoursIn(transfer) > 0) transfers.push(transfer);
+    // A denial goes to the holder alone, so a ledger that has only Railinc's notice of the offer may lack it.
+    const doubt =
+      offer.relayed && !acceptance && hours > 0 ? `A denial by ${responsible} may be missing from the ledger.` : null;
+    if (hoursIn(transfer) > 0) transfers.push({ ...transfer, doubt });
   }
   return transfers;
 }
@@ -92,10 +100,16 @@ export function earnedRule15(
 function denialsOf(transfer: Transfer, { evidence, facts }: CarHistory, settings: Settings): Denial[] {
   const { holder, responsible, start } = transfer;
   const isOfTransfer = (at: Minute | null): boolean => at !== null && Math.abs(at - start) <= TRANSIT_MINUTES;
+  // An offer that is denied is often made again within the hour.
+  const [own] = evidence.offers
+    .filter(
+      (step) => step.type === 82 && step.holder === holder && (isOfTransfer(step.sentAt) || isOfTransfer(step.at)),
+    )
+    .sort((a, b) => Math.abs(a.sentAt - start) - Math.abs(b.sentAt - start));
   const steps = evidence.offers.filter((step) => {
     if (step.type < 86 || step.holder !== holder || step.responsible !== responsible) return false;
     const offer = offerOf(step, evidence.offers);
-    if (offer) return isOfTransfer(offer.sentAt) || isOfTransfer(offer.at);
+    if (offer) return offer === own;
     return (
       isOfTransfer(step.at) ||
       (step.at <= start &&
@@ -107,6 +121,7 @@ function denialsOf(transfer: Transfer, { evidence, facts }: CarHistory, settings
   const replies = facts.rejection.filter(
     (reply) =>
       reply.road === holder &&
+      (!own || own.sentAt < reply.sentAt) &&
       exceptionCodes(reply).includes(DENIED) &&
       (isOfTransfer(reply.at) || facts.offer.some((offer) => answers(reply, offer) && isOfTransfer(offer.sentAt))),
   );

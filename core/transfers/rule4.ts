@@ -3,24 +3,35 @@ import type { SourceLine } from '../facts.ts';
 import type { CarHistory } from '../history.ts';
 import type { StandingMovement } from '../lcs/moves.ts';
 import type { Stay, Transfer } from '../liability/timeline.ts';
+import { last, runsOf } from '../lists.ts';
 import { standingWaybills } from '../messages/standing-waybills.ts';
 import type { Waybill } from '../reports.ts';
-import { hoursIn, MINUTES_PER_DAY, MINUTES_PER_HOUR, overlap, type Span, spellTime, without } from '../time.ts';
+import {
+  contains,
+  hourOf,
+  hoursIn,
+  MINUTES_PER_DAY,
+  MINUTES_PER_HOUR,
+  overlap,
+  type Span,
+  spellTime,
+  without,
+} from '../time.ts';
+import { isEmptyRelease, isPlacement } from './customer-events.ts';
+import type { Contradiction, EarnedTransfer } from './verdicts.ts';
+import { visitsOf } from './visits.ts';
 
 const ELIGIBLE_STCCS = new Set(
   '05 10 13 14 15 16 17 19 33 39 63 64 93 95 98 99'.split(' ').map((ending) => `37422${ending}`),
 );
-/** Actual, constructive and joint-industry placement. */
-const PLACEMENTS = [7, 9, 63];
 /** A waybill with no end is taken to be a transfer's own when it was cut no longer than this before it. */
 const WAYBILL_LEAD_MINUTES = 5 * MINUTES_PER_DAY;
+const NO_END = 'The waybill gives no end and no placement is on record, so the move may have ended sooner.';
+const EARLIER_WAYBILL = "That waybill gives no end, so it may be the previous trip's.";
 
-/** Why a posted transfer should not stand, for all of its hours or some. */
-export interface Contradiction {
-  /** Follows `The transfer` in a sentence. */
-  reason: string;
-  spans: Span[];
-  evidence: SourceLine[];
+interface RevenueMove extends Span {
+  /** The ledger shows only that the move was over by its end. */
+  isEndGuessed: boolean;
 }
 
 function isEligible({ stcc }: Waybill): boolean {
@@ -31,20 +42,28 @@ function ddctSpans(history: CarHistory, stays: readonly Stay[]): Span[] {
   return [...history.incidents, ...stays.filter(({ mark }) => mark)];
 }
 
-/** A move with no stated end lasts until the car is next placed, loaded or billed. */
+/**
+ * A move with no stated end lasts until the car is next placed, loaded or billed. A car that is back on a road that it
+ * has left is on another trip, whose waybill and loading the ledger may never see.
+ */
 function moveOf(
-  waybill: Waybill,
-  history: CarHistory,
+  { start, end }: Waybill,
+  nextWaybill: Waybill | undefined,
   stays: readonly Stay[],
   movements: readonly StandingMovement[],
-): Span {
-  const { start } = waybill;
-  const ends = [
-    ...movements.filter(({ event, status }) => PLACEMENTS.includes(event) || status === 'L').map(({ at }) => at),
+): RevenueMove {
+  if (end !== null) return { start, end, isEndGuessed: false };
+  const firstOf = (times: (number | undefined)[]): number =>
+    Math.min(...times.filter((at): at is number => at !== undefined && at > start));
+  const visits = visitsOf(stays).filter((visit) => visit.end > start);
+  const placed = firstOf(movements.filter(isPlacement).map(({ at }) => at));
+  const over = firstOf([
+    ...movements.filter(({ status }) => status === 'L').map(({ at }) => at),
     ...stays.filter(({ openedBy }) => openedBy?.status === 'L').map((stay) => stay.start),
-    ...standingWaybills(history.facts.waybill).map((other) => other.start),
-  ];
-  return { start, end: waybill.end ?? Math.min(...ends.filter((at) => at > start)) };
+    visits.find((visit) => visits.find(({ road }) => road === visit.road) !== visit)?.start,
+    nextWaybill?.start,
+  ]);
+  return { start, end: Math.min(placed, over), isEndGuessed: placed > over || placed === Infinity };
 }
 
 /** One transfer for each road that would pay hire during an eligible move. */
@@ -52,65 +71,80 @@ export function earnedRule4(
   history: CarHistory,
   stays: readonly Stay[],
   movements: readonly StandingMovement[],
-): Transfer[] {
+): EarnedTransfer[] {
   const { owner, isPrivate } = history.equipment;
   if (isPrivate || history.facts.waybill.length === 0) return [];
   const excluded = ddctSpans(history, stays);
-  const transfers: Transfer[] = [];
-  for (const waybill of standingWaybills(history.facts.waybill).filter(isEligible)) {
-    const move = moveOf(waybill, history, stays, movements);
-    if (move.end - move.start < MINUTES_PER_HOUR) continue;
-    const until = move.end === Infinity ? 'with no end on record' : `to ${spellTime(move.end)}`;
-    const earnedBy = `A waybill with the eligible STCC ${waybill.stcc} covers the car from ${spellTime(move.start)} ${until}.`;
-    for (const stay of stays) {
+  return standingWaybills(history.facts.waybill).flatMap((waybill, index, waybills) => {
+    if (!isEligible(waybill)) return [];
+    const move = moveOf(waybill, waybills[index + 1], stays, movements);
+    if (move.end - move.start < MINUTES_PER_HOUR) return [];
+    const pieces = stays.flatMap((stay) => {
       const shared = stay.liable === owner ? null : overlap(stay, move);
-      for (const span of shared ? without(shared, excluded) : []) {
-        const previous = transfers.at(-1);
-        const start =
-          previous?.holder === stay.liable && previous.end === span.start
-            ? (transfers.pop() as Transfer).start
-            : span.start;
-        const parts = [{ start, end: span.end, status: 'E' as const }];
-        const splc = stay.openedBy?.splc ?? '';
-        transfers.push({
+      return (shared ? without(shared, excluded) : []).map((span) => ({ ...span, stay }));
+    });
+    // Two waybills may cover one hour, which is relieved once.
+    excluded.push(move);
+    const until = move.end === Infinity ? 'with no end on record' : `to ${spellTime(move.end)}`;
+    return runsOf(pieces, (a, b) => a.stay.liable === b.stay.liable && a.end === b.start)
+      .map((run): EarnedTransfer => {
+        const [{ start, stay }] = run;
+        const { end } = last(run);
+        return {
           rule: 4,
           type: 96,
           holder: stay.liable,
           responsible: owner,
-          splc,
+          splc: stay.openedBy?.splc ?? '',
           start,
-          end: span.end,
-          parts,
+          end,
+          parts: [{ start, end, status: 'E' }],
           sentAt: start,
-          earnedBy,
+          earnedBy: `A waybill with the eligible STCC ${waybill.stcc} covers the car from ${spellTime(move.start)} ${until}.`,
+          doubt: move.isEndGuessed && end === move.end ? NO_END : null,
           evidence: [waybill],
-        });
-      }
-    }
-  }
-  return transfers.filter((transfer) => hoursIn(transfer) > 0);
+        };
+      })
+      .filter((transfer) => hoursIn(transfer) > 0);
+  });
+}
+
+/** The waybills that the car may have been moving under as a transfer began. An empty release ends a load's. */
+function waybillsAtStart({ start }: Transfer, { facts, evidence }: CarHistory): Waybill[] {
+  return standingWaybills(facts.waybill).filter((waybill) => {
+    if (hourOf(waybill.start) > hourOf(start)) return false;
+    if (waybill.end !== null) return hourOf(waybill.end) > hourOf(start);
+    const isUnloaded = evidence.movements.some(
+      (event) => isEmptyRelease(event) && event.at > waybill.start && hourOf(event.at) <= hourOf(start),
+    );
+    return !isUnloaded && waybill.start >= start - WAYBILL_LEAD_MINUTES;
+  });
 }
 
 /** A transfer that no waybill in the ledger speaks of is not contradicted: a road sees only its own waybills. */
 export function rule4Contradiction(transfer: Transfer, history: CarHistory): Contradiction | null {
-  const whole = (reason: string, evidence: SourceLine[] = []): Contradiction => ({
+  const whole = (reason: string, evidence: SourceLine[] = [], doubt?: string): Contradiction => ({
     reason,
     spans: [transfer],
     evidence,
+    doubt,
   });
   if (history.equipment.isPrivate) return whole('is for a private car, and Rule 4 covers only railroad-owned cars');
-  const waybills = standingWaybills(history.facts.waybill).filter(
-    ({ start, end }) =>
-      start < transfer.end && (end === null ? start >= transfer.start - WAYBILL_LEAD_MINUTES : end > transfer.start),
-  );
+  const waybills = waybillsAtStart(transfer, history);
   const latest = waybills.at(-1);
-  if (latest && !waybills.some(isEligible))
-    return whole(`rests on a waybill with STCC ${latest.stcc}, which is not one of the 16 eligible`, waybills);
+  const isRebilled = standingWaybills(history.facts.waybill).some(
+    (waybill) => isEligible(waybill) && contains(transfer, waybill.start),
+  );
+  if (latest && !isEligible(latest) && !isRebilled) {
+    const mayBeOver = latest.end === null && hourOf(latest.start) < hourOf(transfer.start);
+    const reason = `rests on a waybill with STCC ${latest.stcc}, which is not one of the 16 eligible`;
+    return whole(reason, [latest], mayBeOver ? EARLIER_WAYBILL : undefined);
+  }
   const minutes = Math.max(
     transfer.end - transfer.start,
     ...waybills.map(({ start, end }) => (end ?? Infinity) - start),
   );
-  if (minutes < MINUTES_PER_HOUR) return whole('is for a move of less than an hour');
+  if (minutes < MINUTES_PER_HOUR) return whole('is for a move of less than an hour', waybills);
   const spans = without(transfer, without(transfer, ddctSpans(history, history.official.stays))).filter(
     (span) => hoursIn(span) > 0,
   );

@@ -1,29 +1,12 @@
 // The edits that Railinc runs on a Rule 5 transfer (§5.2.1 to §5.2.4), as far as the ledger shows its interchanges.
 import type { Transfer } from '../liability/timeline.ts';
-import type { Reference } from '../reference/reference.ts';
 import { switchLimit } from '../reference/switching.ts';
-import {
-  endOfDayAfter,
-  formatDate,
-  hourOf,
-  hoursIn,
-  MINUTES_PER_DAY,
-  MINUTES_PER_HOUR,
-  type Minute,
-  overlap,
-  type Span,
-  spellTime,
-  without,
-} from '../time.ts';
+import { formatDate, hourOf, hoursIn, MINUTES_PER_HOUR, type Minute, spellTime, without } from '../time.ts';
 import { counted, listed, STATUS_WORDS } from '../words.ts';
 import { type EditContext, type EditFault, editFault, interchangesOf, isForwarded, isTerminal } from './edit-fault.ts';
 import { checkRoad } from './rule5-road.ts';
-import { type Visit, visitDuring } from './visits.ts';
-
-/** A transfer may be reported from this many days after its start. */
-const FIRST_DAY = 6;
-/** Exception 41 speaks of this many days, where the edits say 25. */
-const EXCEPTION_DAYS = 30;
+import { checkTiming } from './rule5-timing.ts';
+import { sharedHours, surelyOneVisit, type Visit, visitDuring } from './visits.ts';
 
 function checkEquipment(transfer: Transfer, { equipment }: EditContext): EditFault | null {
   const { row, isPrivate } = equipment;
@@ -100,8 +83,11 @@ function checkLoad(transfer: Transfer, visit: Visit | undefined): EditFault | nu
       : null;
   }
   if (type === 85 && !hasLoadedPart) return fault('has no loaded part');
-  if (type === 85 && junctions.every((junction) => junction?.status === 'E'))
-    return fault('is for a car that was interchanged empty both ways');
+  if (type === 85) {
+    const loadedAt = parts.length === 1 ? junctions : [parts[0]?.status === 'L' ? visit?.inbound : visit?.outbound];
+    const isEmpty = loadedAt.every((junction) => junction?.status === 'E');
+    return isEmpty ? fault('is for a car that was empty at the interchange with the intermediate road') : null;
+  }
   if (type !== 80 || hasLoadedPart) return null;
   const met = junctions.filter((junction) => junction?.from === responsible || junction?.to === responsible);
   if (met.length === 0 && !(visit?.inbound && visit.outbound)) return null;
@@ -116,7 +102,7 @@ function checkOverlap(transfer: Transfer, { transfers }: EditContext): EditFault
     (other, index) =>
       other !== transfer &&
       (other.sentAt - transfer.sentAt || index - transfers.indexOf(transfer)) < 0 &&
-      hoursIn(overlap(other, transfer) ?? { start: 0, end: 0 }) > 0,
+      sharedHours(other, transfer) > 0,
   );
   if (earlier.length === 0) return null;
   const names = earlier.map(
@@ -128,31 +114,20 @@ function checkOverlap(transfer: Transfer, { transfers }: EditContext): EditFault
   });
 }
 
-/** The first minute at which a transfer may be reported, and the last. */
-export function reportingWindow({ start, end }: Span, { settings }: Reference): Span {
-  return { start: endOfDayAfter(start, FIRST_DAY - 1) + 1, end: endOfDayAfter(end, settings.rule5ReportDays) };
-}
-
-function checkTiming(transfer: Transfer, reportedAt: Minute, { reference }: EditContext): EditFault | null {
-  const window = reportingWindow(transfer, reference);
-  const when = `was reported on ${formatDate(reportedAt)}`;
-  if (reportedAt < window.start)
-    return editFault(transfer, 'early', '03', `${when}, before the first day allowed, ${formatDate(window.start)}`);
-  if (reportedAt <= window.end) return null;
-  const days = Math.floor(reportedAt / MINUTES_PER_DAY) - Math.floor(transfer.end / MINUTES_PER_DAY);
-  const limits = `past the ${reference.settings.rule5ReportDays} days of the edit ${days > EXCEPTION_DAYS ? 'and' : 'but within'} the ${EXCEPTION_DAYS} of its exception code`;
-  return editFault(transfer, 'late', '41', `${when}, ${counted(days, 'day')} after its end: ${limits}`);
-}
-
 /** Every edit that a Rule 5 transfer fails, when Railinc had it at `reportedAt`. */
 export function rule5Faults(transfer: Transfer, reportedAt: Minute, context: EditContext): EditFault[] {
   const visit = visitDuring(context.visits, transfer);
+  const sure = visit && surelyOneVisit(visit, transfer);
+  const byBothEnds = (check: (one: Visit | undefined) => EditFault | null): EditFault | null => {
+    const fault = check(visit);
+    return fault && { ...fault, needsWholeVisit: check(sure) === null };
+  };
   return [
     checkEquipment(transfer, context),
     checkPossession(transfer, visit),
     checkLimit(transfer, visit, context),
-    checkRoad(transfer, visit, context),
-    checkLoad(transfer, visit),
+    byBothEnds((one) => checkRoad(transfer, one, context)),
+    byBothEnds((one) => checkLoad(transfer, one)),
     checkOverlap(transfer, context),
     checkTiming(transfer, reportedAt, context),
   ].filter((fault) => fault !== null);

@@ -2,7 +2,14 @@
 import type { Transfer } from '../liability/timeline.ts';
 import { isIntermediateAt } from '../reference/switching.ts';
 import { hourOf, hoursIn } from '../time.ts';
-import { type EditContext, type EditFault, editFault, interchangesOf, isForwarded } from './edit-fault.ts';
+import {
+  type EditContext,
+  type EditFault,
+  editFault,
+  interchangesOf,
+  isEmptyReturn,
+  isForwarded,
+} from './edit-fault.ts';
 import type { Visit } from './visits.ts';
 
 /** Whether a neighbour of the switch road only bridged the car: the table says so, or it posted such a transfer itself. */
@@ -21,7 +28,8 @@ function liesBeyond(transfer: Transfer, visit: Visit, way: 1 | -1, context: Edit
   if (road === undefined) return false;
   const neighbour = visits[visits.indexOf(visit) + way];
   const beyond = neighbour?.road === road ? roadPast(neighbour) : undefined;
-  if (isBridge(road, transfer, context)) {
+  // Type 84 itself says that a neighbour is a switch road.
+  if (transfer.type === 84 || isBridge(road, transfer, context)) {
     return (
       beyond === undefined || [visit.road, transfer.responsible].includes(beyond) || isBridge(beyond, transfer, context)
     );
@@ -61,8 +69,7 @@ export function checkRoad(transfer: Transfer, visit: Visit | undefined, context:
     const reason = wrongTerminalRoad(transfer, visit, context);
     return reason ? fault(reason) : null;
   }
-  const isEmptyReturn = type === 85 && inbound?.status === 'L' && outbound?.status === 'E' && parts[0]?.status === 'L';
-  if (inbound && inbound.from === outbound?.to && !isEmptyReturn) {
+  if (inbound && inbound.from === outbound?.to && !(type === 85 && isEmptyReturn(parts, visit))) {
     return fault(`is for a car that came from ${inbound.from} and went back to it`, type === 85 ? 4 : undefined);
   }
   if (type === 85 && [inbound?.from, outbound?.to].includes(responsible)) {
@@ -70,7 +77,7 @@ export function checkRoad(transfer: Transfer, visit: Visit | undefined, context:
       `names ${responsible}, which met ${visit.road} itself, where type 85 is for a road beyond another switch road`,
     );
   }
-  if (type === 81 && inbound && inbound.from !== responsible && !liesBeyond(transfer, visit, -1, context)) {
+  if (type !== 85 && inbound && inbound.from !== responsible && !liesBeyond(transfer, visit, -1, context)) {
     return fault(`names ${responsible}, but the road that delivered the car to ${visit.road} was ${inbound.from}`, 2);
   }
   return null;

@@ -1,6 +1,9 @@
 import type { Interchange, Stay, Transfer, TransferPart } from '../liability/timeline.ts';
 import { isRailroad } from '../marks.ts';
-import { hoursIn, overlap, type Span } from '../time.ts';
+import { hoursIn, MINUTES_PER_DAY, overlap, type Span } from '../time.ts';
+
+/** No car leaves a switch road for another road and comes back in less. */
+const ROUND_TRIP_MINUTES = MINUTES_PER_DAY;
 
 /** A car's time on one road, from the road that brought it to the road that took it on. */
 export interface Visit extends Span {
@@ -33,9 +36,14 @@ export function visitsOf(stays: readonly Stay[]): Visit[] {
       closedBy.code !== 'C';
     if (leaves && !stay.unconfirmed) visit.outbound = closedBy;
     else if (stay.unconfirmed && closedBy?.to === visit.road)
-      visits.push({ ...visit, start: stay.end, inbound: closedBy });
+      visits.push({ ...visit, start: stay.end, inbound: closedBy, paysHire: true });
   }
   return visits;
+}
+
+export function sharedHours(a: Span, b: Span): number {
+  const shared = overlap(a, b);
+  return shared ? hoursIn(shared) : 0;
 }
 
 /** The holder's visit that has the most of a transfer's hours. */
@@ -43,10 +51,24 @@ export function visitDuring(
   visits: readonly Visit[],
   transfer: Pick<Transfer, 'holder' | 'start' | 'end'>,
 ): Visit | undefined {
-  const hoursOf = (visit: Visit): number => hoursIn(overlap(visit, transfer) ?? { start: 0, end: 0 });
+  const hoursOf = (visit: Visit): number => sharedHours(visit, transfer);
   return visits
     .filter((visit) => visit.road === transfer.holder && hoursOf(visit) > 0)
     .sort((a, b) => hoursOf(b) - hoursOf(a))[0];
+}
+
+/**
+ * A road hears of a foreign car only at its own interchanges (§6.2), so to the responsible road a car that left the switch
+ * road and came back looks like one visit. This keeps of its interchanges only those that surely go with the transfer.
+ */
+export function surelyOneVisit(visit: Visit, { responsible, start, end }: Transfer): Visit {
+  const { inbound, outbound } = visit;
+  if ((inbound && inbound.from !== responsible) || (outbound && outbound.to !== responsible)) return visit;
+  return {
+    ...visit,
+    inbound: inbound && start - inbound.at <= ROUND_TRIP_MINUTES ? inbound : null,
+    outbound: outbound && outbound.at - end <= ROUND_TRIP_MINUTES ? outbound : null,
+  };
 }
 
 /** The parts, cut to a span. */

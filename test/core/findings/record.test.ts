@@ -27,7 +27,8 @@ describe('conflicting-advice', () => {
   });
 
   test('is raised for a transfer added twice with different ends, unless it was deleted between', () => {
-    const first = transfer(80, 'PVRR NS', '03-02 10:40', 'L 03-03 10:40');
+    const later = { sent: '03-10 06:00' };
+    const first = transfer(80, 'PVRR NS', '03-02 10:40', 'L 03-03 10:40', null, { sent: '03-09 06:00' });
     const second = transfer(80, 'PVRR NS', '03-02 10:40', 'L 03-04 10:40', null, { ...later, groupNumber: 2 });
     const deletion = transfer(80, 'PVRR NS', '03-02 10:40', 'L', null, { ...later, action: 'delete' });
     expect(story([receipt, first, second]).findings('PVRR')).toMatchObject([
@@ -103,7 +104,11 @@ describe('on-hand-mismatch', () => {
       transfer(82, 'PVRR MEG', '03-30 00:00'),
       advice('03-30 00:00', 'PVRR MEG', 'L', 'H', analysis),
     ];
-    const switched = [receipt, transfer(80, 'PVRR NS', '03-02 10:40', 'L 03-07 10:40'), { ...receipt, code: 'H' }];
+    const switched = [
+      receipt,
+      transfer(80, 'PVRR NS', '03-02 10:40', 'L 03-07 10:40', null, { sent: '03-09 06:00' }),
+      { ...receipt, code: 'H' },
+    ];
     expect([kinds(story(offered), 'GOEM'), kinds(story(switched), 'PVRR')]).toEqual([[], []]);
   });
 });

@@ -32,7 +32,11 @@ describe('hours', () => {
   });
 
   test.each([
-    ['24 hours of a Rule 5 transfer', [transfer(81, 'PVRR NS', '03-02 10:40', 'L 03-03 10:40')], 100],
+    [
+      '24 hours of a Rule 5 transfer',
+      [transfer(80, 'PVRR GOEM', '03-02 10:40', 'L 03-03 10:40', null, { sent: '03-09 06:00' })],
+      100,
+    ],
     ['24 hours of a DDCT period (DSP8)', [advice('03-05 14:00', 'PVRR DSP8'), advice('03-06 14:04', 'DSP8 PVRR')], 100],
     ['The wrong road paid', [], 124],
   ])('the explanation names the cause: %s', (cause, facts, hours) => {

@@ -1,0 +1,93 @@
+// What a switch road did with a car during one visit, as §5.3 tells the kinds of switch apart.
+import type { CarHistory } from '../history.ts';
+import type { StandingMovement } from '../lcs/moves.ts';
+import type { Interchange, TransferPart } from '../liability/timeline.ts';
+import type { Switch } from '../reference/switching.ts';
+import { overlap } from '../time.ts';
+import { isActualPlacement, isEmptyRelease, isLoadedRelease, isPlacement } from './customer-events.ts';
+import { isTerminal } from './edit-fault.ts';
+import type { Visit } from './visits.ts';
+
+/** A switch before its limit is applied. */
+export interface Earning {
+  service: Switch['service'];
+  kind: 'received' | 'forwarded' | 'intermediate';
+  /** Where the responsible road, or the switch road in front of it, meets this one. */
+  junction: Interchange;
+  parts: TransferPart[];
+  /** `from the loaded inbound interchange to the empty release` */
+  words: string;
+  events: (Interchange | StandingMovement)[];
+}
+
+function received({ inbound, outbound }: Visit, events: readonly StandingMovement[]): Earning | null {
+  if (inbound?.status !== 'L') return null;
+  const release = events.find(isEmptyRelease);
+  const isReloaded = events.some((event) => isLoadedRelease(event) && event.at > (release?.at ?? Infinity));
+  const back = outbound?.status === 'E' && outbound.to === inbound.from && !isReloaded ? outbound : null;
+  const unloaded = release ?? back;
+  if (!unloaded) return null;
+  const parts: TransferPart[] = [{ start: inbound.at, end: unloaded.at, status: 'L' }];
+  if (release && back) parts.push({ start: release.at, end: back.at, status: 'E' });
+  const words = `from the loaded inbound interchange to the empty ${back ? 'return' : 'release'}`;
+  const cited = [inbound, release, back].filter((event) => event != null);
+  return { service: 'T', kind: 'received', junction: inbound, parts, words, events: cited };
+}
+
+function forwarded(visit: Visit, events: readonly StandingMovement[], { equipment }: CarHistory): Earning | null {
+  const { inbound, outbound, road } = visit;
+  if (outbound?.status !== 'L') return null;
+  const emptied = events.findLast(isEmptyRelease);
+  const since = events.filter(({ at }) => at >= (emptied?.at ?? -Infinity));
+  const loaded = since.find(isLoadedRelease);
+  const placed = since.find(
+    (event) => isActualPlacement(event) && event.status !== 'L' && event.at <= (loaded?.at ?? Infinity),
+  );
+  const starts: [Interchange | StandingMovement | null | undefined, string][] = [
+    [emptied, 'empty release'],
+    [inbound?.status === 'E' ? inbound : null, 'empty inbound interchange'],
+    [placed, equipment.row?.assigned ? 'placement, as the car is assigned under Rule 22,' : 'placement'],
+    [loaded, equipment.owner === road ? 'loaded release, as the switch road owns the car,' : 'loaded release'],
+  ];
+  const skipped = equipment.owner === road ? 3 : equipment.row?.assigned ? 2 : 0;
+  const [first, name] = starts.slice(skipped).find(([event]) => event) ?? [];
+  // A load that came in and went out with no word of unloading was only passed along.
+  if (!first || (first === loaded && inbound?.status === 'L' && !emptied && !placed)) return null;
+  const loadedAt = loaded?.at ?? outbound.at;
+  const parts: TransferPart[] = [
+    { start: first.at, end: loadedAt, status: 'E' },
+    { start: loadedAt, end: outbound.at, status: 'L' },
+  ];
+  const cited = [first, loaded, outbound].filter((event) => event != null);
+  return {
+    service: 'T',
+    kind: 'forwarded',
+    junction: outbound,
+    parts,
+    words: `from the ${name} to the loaded outbound interchange`,
+    events: cited,
+  };
+}
+
+function intermediate({ inbound, outbound }: Visit, events: readonly StandingMovement[]): Earning | null {
+  if (!inbound || !outbound || inbound.from === outbound.to) return null;
+  const statuses = new Set([inbound.status, outbound.status].filter((status) => status !== 'U'));
+  if (statuses.size > 1 || events.some((event) => isEmptyRelease(event) || isPlacement(event))) return null;
+  const [status = 'E'] = statuses;
+  const parts = [{ start: inbound.at, end: outbound.at, status }];
+  const words = 'from the inbound interchange to the outbound one';
+  return { service: 'I', kind: 'intermediate', junction: inbound, parts, words, events: [inbound, outbound] };
+}
+
+/** The switches that a visit may have been: the terminal ones, and else the intermediate one. */
+export function switchesOf(visit: Visit, movements: readonly StandingMovement[], history: CarHistory): Earning[][] {
+  const events = movements.filter(({ road, at }) => road === visit.road && at >= visit.start && at <= visit.end);
+  // A terminal transfer shows a call at a customer, even where the ledger lacks the events.
+  const isPostedTerminal = history.official.transfers.some(
+    (posted) => posted.holder === visit.road && isTerminal(posted) && overlap(posted, visit),
+  );
+  return [
+    [received(visit, events), forwarded(visit, events, history)],
+    [isPostedTerminal ? null : intermediate(visit, events)],
+  ].map((earnings) => earnings.filter((earning) => earning !== null));
+}
