@@ -85,7 +85,7 @@ export function replayCar(history: CarHistory, reference: Reference, today: Cloc
     ...(reference.switching.size > 0 ? earnedRule5(history, visitsOf(stays), movements, reference) : []),
     ...earnedRule15(history, stays, chain, settings, today),
   ];
-  const checked = checkTransfers(history, reference);
+  const checked = checkTransfers(history, lcsChain, reference);
   const transfers = [...earned, ...checked.flatMap((one) => standingParts(one, earned))].sort(compareTransfers);
   return { timeline: timelineOf(history, chain, transfers), lcsChain, earned, checked, movements, setAside };
 }

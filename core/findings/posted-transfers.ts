@@ -34,8 +34,8 @@ function seesAll({ book, history }: CarMonth, { holder }: Transfer): boolean {
  * interchanges that types 80 and 81 need.
  */
 function absentHolder(carMonth: CarMonth, transfer: Transfer): EditFault[] {
-  const { book, history } = carMonth;
-  const context = editContext(history, book.reference);
+  const { book, history, replay } = carMonth;
+  const context = editContext(history, replay?.lcsChain ?? [], book.reference);
   if (visitDuring(context.visits, transfer)) return [];
   const periods = periodsWithin(history.official, transfer).filter(({ stay, possession }) => {
     if (!stay.openedBy || stay.unconfirmed || possession === transfer.holder) return false;

@@ -1,7 +1,10 @@
 import type { CarHistory } from '../history.ts';
-import type { Transfer } from '../liability/timeline.ts';
+import type { Move } from '../lcs/moves.ts';
+import { buildStays } from '../liability/stays.ts';
+import type { Stay, Transfer } from '../liability/timeline.ts';
 import type { Reference } from '../reference/reference.ts';
 import type { SwitchClaim } from '../reports.ts';
+import { contains } from '../time.ts';
 import type { EditContext, EditFault } from './edit-fault.ts';
 import { rule4Contradiction } from './rule4.ts';
 import { rule5Faults } from './rule5-edits.ts';
@@ -17,9 +20,27 @@ export interface CheckedTransfer {
   contradiction: Contradiction | null;
 }
 
-export function editContext({ official, equipment }: CarHistory, reference: Reference): EditContext {
-  // A stay that only a transfer opened cannot vouch for that transfer.
-  const stays = official.stays.filter(({ openedBy, closedBy }) => openedBy ?? closedBy);
+/**
+ * Railinc's edits see interchanges of which the ledger gets no advice (§6.2). Where the advices leave a stay unsettled,
+ * those that both roads reported fill it in.
+ */
+function knownStays({ official, record }: CarHistory, lcsChain: readonly Move[]): Stay[] {
+  const unadvised = lcsChain.filter(({ advice, reports, at }) => {
+    if (advice || reports.length < 2) return false;
+    const stay = official.stays.find((one) => contains(one, at));
+    return !stay?.openedBy || !stay.closedBy || stay.unconfirmed;
+  });
+  if (unadvised.length === 0) return official.stays;
+  const chain = [...official.stays.flatMap(({ openedBy }) => openedBy ?? []), ...unadvised].sort((a, b) => a.at - b.at);
+  return buildStays(chain, official.transfers, record.owner, record.incidentAt);
+}
+
+export function editContext(history: CarHistory, lcsChain: readonly Move[], reference: Reference): EditContext {
+  const { official, equipment } = history;
+  // A stay that only a transfer opened cannot vouch for that transfer, unless its holder then delivered the car.
+  const stays = knownStays(history, lcsChain).filter(
+    ({ openedBy, closedBy, possession }) => openedBy || closedBy?.from === possession,
+  );
   return { visits: visitsOf(stays), transfers: official.transfers, equipment, reference };
 }
 
@@ -28,9 +49,13 @@ function claimFor({ evidence }: CarHistory, { holder, start }: Transfer): Switch
   return evidence.claims.find((claim) => !claim.relayed && claim.holder === holder && claim.start === start);
 }
 
-export function checkTransfers(history: CarHistory, reference: Reference): CheckedTransfer[] {
+export function checkTransfers(
+  history: CarHistory,
+  lcsChain: readonly Move[],
+  reference: Reference,
+): CheckedTransfer[] {
   if (history.official.transfers.length === 0) return [];
-  const context = editContext(history, reference);
+  const context = editContext(history, lcsChain, reference);
   return history.official.transfers.map((transfer) => {
     if (transfer.rule === 4) return { transfer, faults: [], contradiction: rule4Contradiction(transfer, history) };
     if (transfer.rule === 15)
