@@ -18,7 +18,7 @@ export const HOURS_IN_MONTH = hourOf(MONTH_END) - hourOf(MONTH_START);
 export const HISTORY_START = time('2026-02-01');
 export const FIRST_FEED = time('2026-02-06');
 /** Late enough for every transfer that touches the month to have been sent. */
-export const FEEDS_END = time('2026-04-17');
+export const FEEDS_END = time('2026-04-23');
 /** A day on which the month is final and every statement is in. */
 export const TODAY = '2026-05-12';
 
@@ -34,6 +34,12 @@ function nextTimeOfDay(at: Minute, timeOfDay: number): Minute {
 /** LCS runs once a day (§6.3): the first run at or after a time. */
 export function nextDailyRun(at: Minute): Minute {
   return nextTimeOfDay(Math.max(at, FIRST_FEED), RUN_TIME);
+}
+
+/** Rule 4 transfers go out on the 21st of the month (§16): the first such run at or after a time. */
+export function nextRule4Run(at: Minute): Minute {
+  const runIn = (month: number): Minute => nextDailyRun(monthSpan(month).start + 20 * DAY);
+  return at <= runIn(monthOf(at)) ? runIn(monthOf(at)) : runIn(monthOf(at) + 1);
 }
 
 /** The roads send their reports once a day, this long before the run. */

@@ -44,7 +44,7 @@ here happened to those companies. The other marks and the junctions are invented
 | \`hire-paid-*.csv\` | What ${OUR_ROAD} paid for other owners' cars |
 | \`hire-received-*.csv\` | What other roads paid for ${OUR_ROAD}'s cars |
 
-The feeds run from February to mid-April, so that they hold each car's history and every transfer that touches the
+The feeds run from February to late April, so that they hold each car's history and every transfer that touches the
 month. Only ${MONTH_NAME} has statements and mileage.
 
 Like most roads, ${OUR_ROAD} holds no other road's reports. Its own have the everyday slips that cost nothing and raise

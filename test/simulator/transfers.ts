@@ -3,7 +3,7 @@ import type { OutgoingTransfer } from '../../core/messages/write.ts';
 import { hourOf, type Minute } from '../../core/time.ts';
 import type { SentAdvice } from './advices.ts';
 import { hearsOfRelief } from './audience.ts';
-import { AGEING, DAY, HOUR, inMonth, nextDailyRun, SENDING_LEAD } from './calendar.ts';
+import { AGEING, DAY, HOUR, inMonth, nextDailyRun, nextRule4Run, SENDING_LEAD } from './calendar.ts';
 import { OUR_ROAD } from './network.ts';
 import { type Random, required } from './random.ts';
 import { isRule15, type Relief } from './reliefs.ts';
@@ -17,6 +17,7 @@ export interface SentTransfer extends OutgoingTransfer {
 
 /** A Rule 15 offer posts within 12 hours (§5.8.1). A switch is reported no sooner than 6 days after its start (§5.2). */
 export function postedAt(relief: Relief): Minute {
+  if (relief.type === 96) return nextRule4Run(relief.end + AGEING);
   if (isRule15(relief)) return nextDailyRun(relief.start + 12 * HOUR);
   return nextDailyRun(Math.max(relief.start + 6 * DAY, relief.end + AGEING, relief.heldUntil ?? 0) + SENDING_LEAD);
 }

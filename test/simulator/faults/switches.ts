@@ -25,8 +25,6 @@ export interface Misposting {
   /** The party that is not our road. */
   counterparty: string;
   story: string;
-  /** In place of the direction that follows from who switches. */
-  direction?: 'none';
   unconfirmed?: boolean;
   deadline?: string;
   /** It shows only in the switch road's interchange with a third road. */

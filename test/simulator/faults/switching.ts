@@ -61,8 +61,8 @@ function outlastsStay({ outbound, earned: [relief] }: Switch): Misposting | unde
       start: outbound.at,
       end,
       counterparty: ours ? relief.responsible : relief.holder,
-      // The hours are the next road's, so the switch road pays for none of them either way.
-      ...(ours && { direction: 'none' }),
+      // The road that was charged turns to the switch road, but in the end the hours are the next road's.
+      unconfirmed: ours,
       story: `${claimOf(relief)} ends 9 hours after the car went to ${outbound.to}.`,
     }
   );

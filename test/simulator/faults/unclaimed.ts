@@ -29,7 +29,7 @@ export const NEIGHBOUR_YET_TO_CLAIM = switchFault(
 /** So late in the month that our road can still claim it when the feeds end. */
 function stillOpen(stay: Switch): Misposting | false {
   const unclaimed = neverClaimed(stay);
-  return unclaimed !== undefined && unclaimed.end > MONTH_END - 5 * DAY && unclaimed;
+  return unclaimed !== undefined && unclaimed.end > MONTH_END - 2 * DAY && unclaimed;
 }
 
 export const UNCLAIMED_FAULTS = [
