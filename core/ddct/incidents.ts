@@ -1,3 +1,4 @@
+import { compareText } from '../lists.ts';
 import { DDCT_ACTIONS, type DdctStep } from '../reports.ts';
 import { contains, type Minute, type Span } from '../time.ts';
 
@@ -10,7 +11,12 @@ export interface Incident extends Span {
 }
 
 function compareSteps(a: DdctStep, b: DdctStep): number {
-  return a.at - b.at || DDCT_ACTIONS.indexOf(a.action) - DDCT_ACTIONS.indexOf(b.action) || a.rule - b.rule;
+  return (
+    a.at - b.at ||
+    DDCT_ACTIONS.indexOf(a.action) - DDCT_ACTIONS.indexOf(b.action) ||
+    a.rule - b.rule ||
+    compareText(a.road, b.road)
+  );
 }
 
 /** A table may lack an incident's first rows, so any step opens one. Nothing follows a dismantling. */

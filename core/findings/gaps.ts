@@ -1,4 +1,5 @@
 import { carName } from '../car.ts';
+import { isGap } from '../lcs/moves.ts';
 import { nameInterchange } from '../liability/explain.ts';
 import { periodsWithin } from '../liability/periods.ts';
 import type { Interchange, Stay } from '../liability/timeline.ts';
@@ -21,6 +22,12 @@ function silenceOf({ book, history }: CarMonth, gap: Interchange, before: Stay |
   const { movements, reports, setAside } = history.evidence;
   if (book.road === gap.from) {
     const since = before?.start ?? book.span.start;
+    // A road that reported its out-gate did not fail to report (§6.3.4).
+    const lastGate = reports.findLast(
+      ({ from, to, at }) =>
+        at <= gap.at && (from === 'TRUK' || to === 'TRUK') && (from === gap.from || to === gap.from),
+    );
+    if (before?.possession === 'TRUK' || (lastGate?.to === 'TRUK' && lastGate.at >= since)) return null;
     // A delivery that Railinc refused, or had too late, still tells when the car left.
     const delivery = [
       ...reports,
@@ -45,7 +52,9 @@ function silenceOf({ book, history }: CarMonth, gap: Interchange, before: Stay |
   // Under the trailer logic the road that reported no in-gate is the one charged (§6.3.4).
   const event =
     gap.code === 'T'
-      ? [...movements, ...reports].filter(({ at }) => at >= gap.at).sort((a, b) => a.at - b.at)[0]
+      ? [...movements.filter(({ road }) => road === gap.to), ...reports.filter(({ to }) => to === gap.to)]
+          .filter(({ at }) => at >= gap.at)
+          .sort((a, b) => a.at - b.at)[0]
       : undefined;
   if (book.road !== gap.to || event?.kind !== 'movement' || event.at <= gap.at + 1) return null;
   return { start: gap.at, end: event.at, charged: gap.to, other: gap.from, event };
@@ -55,7 +64,7 @@ export function gapFindings(carMonth: CarMonth): Finding[] {
   const { book, history } = carMonth;
   const { official } = history;
   return official.interchanges.flatMap((gap) => {
-    if ((gap.code !== 'G' && gap.code !== 'T') || !isRailroad(gap.from) || !isRailroad(gap.to)) return [];
+    if (!isGap(gap) || !isRailroad(gap.from) || !isRailroad(gap.to)) return [];
     const before = official.stays.find((stay) => stay.closedBy === gap && !stay.unconfirmed);
     const silence = silenceOf(carMonth, gap, before);
     if (!silence || (!before && !contains(book.span, gap.at))) return [];

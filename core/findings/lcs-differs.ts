@@ -3,45 +3,55 @@ import { STEPS, spellReports } from '../lcs/explain.ts';
 import { AGEING_MINUTES, type Move } from '../lcs/moves.ts';
 import { type Stretch, sideBySide } from '../liability/compare.ts';
 import { nameInterchange } from '../liability/explain.ts';
-import { append } from '../lists.ts';
+import { append, groupBy } from '../lists.ts';
+import { isUnconfirmed } from '../money/hire.ts';
 import { lcsTimeline } from '../replay.ts';
 import { hourOf, MINUTES_PER_DAY } from '../time.ts';
 import { STATUS_WORDS, sentences } from '../words.ts';
 import { type CarMonth, disputedHours, finding, spellStake, stakeOf } from './car-month.ts';
 import { interchangeSubject } from './chain.ts';
-import type { Finding } from './finding.ts';
-import { evidenceOf, misplacedIn, reclaimDeadline, type Shift, settleShift, shiftsOf } from './shifts.ts';
+import type { Direction, Finding } from './finding.ts';
+import { evidenceOf, misplacedIn, otherThan, reclaimDeadline, type Shift, settleShift, shiftsOf } from './shifts.ts';
 
 /** LCS runs once a day, so an advice may come this long after its event. */
 const ADVICE_DUE_MINUTES = AGEING_MINUTES + 2 * MINUTES_PER_DAY;
 
-function differs({ advice, at, to, code, status, step }: Move): boolean {
-  if (!advice) return step !== 'opening';
-  const movesLiability = (one: string): boolean => one !== 'S';
-  const isOtherStatus = status !== advice.status && status !== 'U' && advice.status !== 'U';
-  return (
-    hourOf(advice.at) !== hourOf(at) ||
-    advice.to !== to ||
-    movesLiability(advice.code) !== movesLiability(code) ||
-    isOtherStatus
-  );
+function hasOtherStatus({ advice, status }: Move): boolean {
+  return advice !== null && status !== advice.status && status !== 'U' && advice.status !== 'U';
 }
 
-/** Hours that the road pays either way, but at the other status's rate. */
-function statusShift(carMonth: CarMonth, stretches: readonly Stretch[]): Shift[] {
+function differs(move: Move): boolean {
+  const { advice, at, to, code, step } = move;
+  if (!advice) return step !== 'opening';
+  const isOtherSuppression = (advice.code === 'S') !== (code === 'S');
+  return hourOf(advice.at) !== hourOf(at) || advice.to !== to || isOtherSuppression || hasOtherStatus(move);
+}
+
+/** Hours that one road pays either way, but at the other status's rate. That is between the road and the owner. */
+function statusShifts(carMonth: CarMonth, stretches: readonly Stretch[]): Shift[] {
   const { road } = carMonth.book;
+  const { owner } = carMonth.history.equipment;
   const runs = stretches.flatMap(({ start, end, first, second }) => {
-    if (first?.liable !== road || second?.liable !== road) return [];
-    const [charged] = disputedHours(carMonth, [{ start, end, status: first.status }], road);
-    const [due] = disputedHours(carMonth, [{ start, end, status: second.status }], road);
-    return charged && due && charged.rate !== due.rate
-      ? [{ ...charged, rate: (charged.rate ?? 0) - (due.rate ?? 0) }]
-      : [];
+    if (!first || first.liable !== second?.liable || (road !== owner && road !== first.liable)) return [];
+    const [charged, due] = [first, second].flatMap(({ status }) =>
+      disputedHours(carMonth, [{ start, end, status }], first.liable),
+    );
+    const excess = (charged?.rate ?? 0) - (due?.rate ?? 0);
+    if (!charged || excess === 0) return [];
+    const direction: Direction = excess > 0 === (road === owner) ? 'owe' : 'recover';
+    const counterparty = road === owner ? first.liable : owner;
+    return [
+      { direction, counterparty, hours: { ...charged, rate: Math.abs(excess) }, unconfirmed: isUnconfirmed(first) },
+    ];
   });
-  if (runs.length === 0) return [];
-  const direction = runs.every(({ rate }) => rate > 0) ? 'recover' : 'owe';
-  const stake = stakeOf(runs.map((run) => ({ ...run, rate: Math.abs(run.rate) })));
-  return [{ ...stake, direction, counterparty: carMonth.history.equipment.owner, unconfirmed: false }];
+  return [...groupBy(runs, ({ direction, counterparty }) => `${direction}|${counterparty}`).values()].flatMap((group) =>
+    group.slice(0, 1).map(({ direction, counterparty }) => ({
+      ...stakeOf(group.map(({ hours }) => hours)),
+      direction,
+      counterparty,
+      unconfirmed: group.some(({ unconfirmed }) => unconfirmed),
+    })),
+  );
 }
 
 function differenceOf(carMonth: CarMonth, move: Move, stretches: readonly Stretch[]): Finding[] {
@@ -50,19 +60,23 @@ function differenceOf(carMonth: CarMonth, move: Move, stretches: readonly Stretc
   // With no advice, the likelier cause is a feed that has not come yet.
   if (!advice && !clocks.feed.hasReached(Math.max(move.at, ...reports.map(({ at }) => at)) + ADVICE_DUE_MINUTES))
     return [];
-  const shifts = shiftsOf(
-    carMonth,
-    stretches.flatMap((stretch) => misplacedIn(stretch, advice?.from)),
-  );
+  const misplaced = stretches.flatMap((stretch) => misplacedIn(stretch, advice?.from));
+  const byCounterparty = groupBy(misplaced, (hours) => otherThan(book.road, hours));
+  const shifts = [...byCounterparty.values()].flatMap((hours) => shiftsOf(carMonth, hours));
+  const rateShifts = hasOtherStatus(move) ? statusShifts(carMonth, stretches) : [];
   const [section, words] = STEPS[move.step];
   const spell = (one: Move | typeof advice): string =>
     one
-      ? `${nameInterchange(one)}${move.status === advice?.status ? '' : `, ${STATUS_WORDS[one.status]}`} (code ${one.code})`
+      ? `${nameInterchange(one)}${!hasOtherStatus(move) ? '' : `, ${STATUS_WORDS[one.status]}`} (code ${one.code})`
       : '';
-  return (shifts.length > 0 ? shifts : statusShift(carMonth, stretches)).map((shift, index) =>
-    finding(history.car, {
+  return [...shifts, ...rateShifts].map((shift, index) => {
+    const isRate = rateShifts.includes(shift);
+    const settle = isRate ? `Adjust the month's hire with ${shift.counterparty}.` : settleShift(shift);
+    return finding(history.car, {
       kind: 'lcs-differs',
-      subject: interchangeSubject(move) + (index > 0 ? `.${shift.direction}` : ''),
+      subject:
+        interchangeSubject(move) +
+        (index > 0 ? `.${isRate ? 'status.' : ''}${shift.direction}.${shift.counterparty}` : ''),
       ...shift,
       unconfirmed: shift.unconfirmed || !advice,
       deadline: shift.direction === 'recover' ? reclaimDeadline(book) : null,
@@ -72,14 +86,14 @@ function differenceOf(carMonth: CarMonth, move: Move, stretches: readonly Stretc
         advice
           ? `Railinc's advice has ${spell(advice)}, which cannot follow from them.`
           : 'The ledger has no advice of it, although one was due.',
-        `The difference is ${spellStake(shift)} this month.`,
+        isRate
+          ? `The difference between the loaded and empty rates is ${spellStake(shift)} this month.`
+          : `The difference is ${spellStake(shift)} this month.`,
       ),
-      remedy: advice
-        ? `Take it up with Railinc. ${settleShift(shift)}`
-        : `Check that no feed is missing, then take it up with Railinc. ${settleShift(shift)}`,
+      remedy: `${advice ? 'Take' : 'Check that no feed is missing, then take'} it up with Railinc. ${settle}`,
       evidence: evidenceOf(move, advice),
-    }),
-  );
+    });
+  });
 }
 
 /** Each hour that the two records give to different roads is put down to the last differing interchange before it. */

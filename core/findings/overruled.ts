@@ -3,10 +3,11 @@ import type { Overruled, SourceLine } from '../facts.ts';
 import { reporterOf, type StandingReport } from '../lcs/moves.ts';
 import { overrules } from '../lcs/official-match.ts';
 import { nameInterchange } from '../liability/explain.ts';
+import { periodsWithin } from '../liability/periods.ts';
 import type { Interchange } from '../liability/timeline.ts';
 import { groupBy } from '../lists.ts';
 import { DATA_TYPE_MEANINGS } from '../messages/codes.ts';
-import { hourOf } from '../time.ts';
+import { contains, hourOf, without } from '../time.ts';
 import { sentences } from '../words.ts';
 import { type CarMonth, disputedHours, finding, spellStake, stakeOf } from './car-month.ts';
 import { interchangeSubject } from './chain.ts';
@@ -22,7 +23,7 @@ interface Overruling {
 function fromReports({ book, history, replay }: CarMonth): Overruling[] {
   const isOurs = (report: StandingReport): boolean => reporterOf(report) === book.road;
   const replaced = (replay?.lcsChain ?? []).flatMap(({ at, advice, reports }) =>
-    advice && hourOf(advice.at) === hourOf(at)
+    advice && advice.code !== 'S' && hourOf(advice.at) === hourOf(at)
       ? reports.filter(isOurs).map((report) => ({ report, advice, evidence: report.evidence }))
       : [],
   );
@@ -61,20 +62,22 @@ function overruledFinding(carMonth: CarMonth, { report, advice, evidence }: Over
   const partner = isReceiver ? report.from : report.to;
   // With nothing in its place, the report would have held until the car's next interchange.
   const officialAt = advice?.at ?? history.official.interchanges.find(({ at }) => at > report.at)?.at ?? Infinity;
-  const span = {
-    start: Math.min(report.at, officialAt),
-    end: Math.max(report.at, officialAt),
-    status: report.status === 'L' ? 'L' : 'E',
-  } as const;
-  const stake = stakeOf(disputedHours(carMonth, [span], book.road === history.equipment.owner ? partner : book.road));
-  if (stake.hours === 0) return [];
   const gains = isReceiver === officialAt < report.at;
+  const span = { start: Math.min(report.at, officialAt), end: Math.max(report.at, officialAt) };
+  // A receipt that came to nothing says no more of the car in later months.
+  if (!gains && span.end === Infinity && !contains(book.span, report.at)) return [];
+  const held = periodsWithin(history.official, span).filter(({ stay }) => stay.liable === book.road);
+  const status = (report.status === 'U' ? advice?.status : report.status) === 'L' ? 'L' : 'E';
+  const moved = gains ? held : without(span, held).map((part) => ({ ...part, status }) as const);
+  const stake = stakeOf(disputedHours(carMonth, moved, book.road === history.equipment.owner ? partner : book.road));
+  if (stake.hours === 0) return [];
   return [
     finding(history.car, {
       kind: 'report-overruled',
       subject: interchangeSubject(report),
       counterparty: partner,
       ...stake,
+      unconfirmed: !advice,
       explanation: sentences(
         `${carName(history.car)} was reported as ${nameInterchange(report)}.`,
         advice

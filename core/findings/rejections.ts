@@ -1,14 +1,16 @@
 import { carName } from '../car.ts';
-import type { CarHistory } from '../history.ts';
+import { isCorrected } from '../lcs/corrections.ts';
 import { AGEING_MINUTES } from '../lcs/moves.ts';
-import { answers, exceptionCodes, isOfSubject, isRefusal, type Rejectable, timeOf } from '../lcs/rejections.ts';
+import { answers, exceptionCodes, isFailedDelete, isRefusal, timeOf } from '../lcs/rejections.ts';
+import { periodsWithin } from '../liability/periods.ts';
 import { groupBy } from '../lists.ts';
 import { EXCEPTION_MEANINGS, type ExceptionCode } from '../messages/codes.ts';
 import { eventName } from '../messages/event-codes.ts';
 import type { Rejection } from '../reports.ts';
-import { contains, endOfDayAfter, formatDate, formatTime, type Minute, spellTime } from '../time.ts';
+import { compareSent } from '../sent.ts';
+import { contains, endOfDayAfter, formatDate, formatTime, type Minute, spellTime, without } from '../time.ts';
 import { listed, sentences } from '../words.ts';
-import { type CarMonth, finding, officialStake, spellStake } from './car-month.ts';
+import { type CarMonth, disputedHours, finding, spellStake, stakeOf } from './car-month.ts';
 import type { Finding } from './finding.ts';
 
 /** A denial is an answer, and a repeat or a delete that finds nothing leaves nothing to correct (§15). */
@@ -28,55 +30,22 @@ function nameReport({ subject, event, from, to }: Rejection): string {
   return { rule5: 'Rule 5 transfer', rule15: 'Rule 15 report', waybill: 'waybill' }[subject];
 }
 
-/** A later report of the same kind and about the same time, or an official record that could only come from one. */
-function isCorrected(
-  rejection: Rejection,
-  original: Rejectable | undefined,
-  { facts, evidence, official }: CarHistory,
-): boolean {
-  const at = original ? timeOf(original) : rejection.at;
-  // A report may have been rejected for its date, which then says nothing of its correction's.
-  const isNear = (other: Minute): boolean =>
-    at === null || exceptionCodes(rejection).includes('03')
-      ? Math.abs(other - rejection.sentAt) <= 2 * AGEING_MINUTES
-      : Math.abs(other - at) <= AGEING_MINUTES;
-  const isSameWay = (from: string, to: string): boolean =>
-    original?.kind === 'report'
-      ? (original.side === 'receipt' ? to : from) === rejection.road
-      : !rejection.from || from === rejection.from || to === rejection.to;
-  const since = original?.sentAt ?? rejection.originalDay ?? rejection.sentAt;
-  const standing: Rejectable[] = [...evidence.reports, ...facts.movement, ...evidence.claims, ...evidence.offers];
-  const isResent = standing.some(
-    (fact) =>
-      isOfSubject(fact, rejection) &&
-      !answers(rejection, fact) &&
-      fact.action !== 'delete' &&
-      fact.sentAt >= since &&
-      isNear(timeOf(fact)) &&
-      (fact.kind !== 'report' || isSameWay(fact.from, fact.to)),
-  );
-  if (isResent) return true;
-  if (rejection.subject === 'waybill') return facts.waybill.some(({ start }) => isNear(start));
-  if (rejection.subject === 'interchange') {
-    return official.interchanges.some(
-      (one) =>
-        isNear(one.at) &&
-        isSameWay(one.from, one.to) &&
-        [one.from, one.to].includes(rejection.road) &&
-        `VWB${one.from === rejection.road ? 'DO' : 'RP'}`.includes(one.code),
-    );
-  }
-  return official.transfers.some(
-    ({ rule, holder, start }) => `rule${rule}` === rejection.subject && holder === rejection.road && isNear(start),
-  );
+function remedyOf({ clocks }: CarMonth, rejection: Rejection, deadline: Minute | null): string {
+  if (isFailedDelete(rejection)) return 'The report is official and cannot be deleted. Take it up with the other road.';
+  if (deadline === null) return 'Correct the report and send it again.';
+  const due = rejection.subject === 'rule5' ? formatDate(deadline) : spellTime(deadline);
+  return clocks.today.hasReached(deadline + 1)
+    ? `The time to correct it ran out on ${due}. If it cost hours, take them up with the other road.`
+    : `Correct the report and send it again by ${due}.`;
 }
 
 function rejectedReport(carMonth: CarMonth, rejection: Rejection, copies: Rejection[]): Finding[] {
   const { book, history } = carMonth;
   const { facts, official } = history;
-  const original = [...facts.report, ...facts.movement, ...facts.claim, ...facts.offer].find((fact) =>
-    answers(rejection, fact),
-  );
+  const answered = [...facts.report, ...facts.movement, ...facts.claim, ...facts.offer]
+    .filter((fact) => answers(rejection, fact))
+    .sort((a, b) => compareSent(a, b) || timeOf(a) - timeOf(b));
+  const original = answered.findLast((fact) => timeOf(fact) === rejection.at) ?? answered.at(-1);
   const stated = original ? timeOf(original) : rejection.at;
   const at = stated === null || stated > rejection.sentAt ? rejection.sentAt : stated;
   if (!contains(book.span, at) || isCorrected(rejection, original, history)) return [];
@@ -86,7 +55,14 @@ function rejectedReport(carMonth: CarMonth, rejection: Rejection, copies: Reject
     (one) => one.from === from && one.to === to && Math.abs(one.at - at) <= AGEING_MINUTES,
   );
   const end = original?.kind === 'claim' ? (original.endB ?? original.endA ?? at) : (advice?.at ?? at);
-  const stake = officialStake(carMonth, { start: Math.min(at, end), end: Math.max(at, end) }, book.road);
+  const span = { start: Math.min(at, end), end: Math.max(at, end) };
+  const status = original?.kind === 'report' && original.status === 'L' ? 'L' : 'E';
+  // The official timeline may begin only with the advice, and an owner's hours are worth what the other road pays.
+  const periods = periodsWithin(official, span);
+  const hours = [...without(span, periods).map((part) => ({ ...part, status }) as const), ...periods];
+  const counterparty = original?.kind === 'claim' ? original.responsible : (from === book.road ? to : from) || null;
+  const payer = book.road === history.equipment.owner ? (counterparty ?? book.road) : book.road;
+  const stake = stakeOf(disputedHours(carMonth, hours, payer));
   const isEvent = rejection.subject === 'interchange' || rejection.subject === 'movement';
   const deadline =
     rejection.subject === 'rule5'
@@ -97,8 +73,8 @@ function rejectedReport(carMonth: CarMonth, rejection: Rejection, copies: Reject
   return [
     finding(history.car, {
       kind: 'rejected-report',
-      subject: `${rejection.subject}.${formatTime(at)}.${rejection.exceptions.join('.')}`,
-      counterparty: original?.kind === 'claim' ? original.responsible : (from === book.road ? to : from) || null,
+      subject: `${rejection.subject}.${formatTime(stated ?? at)}.${rejection.exceptions.join('.')}`,
+      counterparty,
       ...stake,
       deadline,
       explanation: sentences(
@@ -106,7 +82,7 @@ function rejectedReport(carMonth: CarMonth, rejection: Rejection, copies: Reject
         `in a reply of ${formatDate(rejection.sentAt)}. The ledger holds no correction.`,
         stake.hours > 0 && `The report bears on ${spellStake(stake)} this month.`,
       ),
-      remedy: `Correct the report and send it again${deadline === null ? '' : ` by ${isEvent ? spellTime(deadline) : formatDate(deadline)}`}.`,
+      remedy: remedyOf(carMonth, rejection, deadline),
       evidence: [...copies, ...(original ? [original] : []), ...(advice?.evidence ?? [])],
     }),
   ];

@@ -66,18 +66,21 @@ function directionOf({ charged, rightful }: Misplaced, road: string, owner: stri
   return road === owner ? 'none' : null;
 }
 
+export function otherThan(road: string, { charged, rightful }: Misplaced): string {
+  return charged === road ? rightful : charged;
+}
+
 /** One shift for each way that the road's money moves this month. Hours are priced at the paying road's rate. */
 export function shiftsOf(carMonth: CarMonth, misplaced: readonly Misplaced[]): Shift[] {
   const { road } = carMonth.book;
   const { owner } = carMonth.history.equipment;
-  const otherThanRoad = ({ charged, rightful }: Misplaced): string => (charged === road ? rightful : charged);
   return [...groupBy(misplaced, (hours) => directionOf(hours, road, owner))].flatMap(([direction, group]) => {
     const [first] = group;
     const stake = stakeOf(
-      group.flatMap((hours) => disputedHours(carMonth, [hours], road === owner ? otherThanRoad(hours) : road)),
+      group.flatMap((hours) => disputedHours(carMonth, [hours], road === owner ? otherThan(road, hours) : road)),
     );
     if (!direction || !first || stake.hours === 0) return [];
-    const counterparty = otherThanRoad(first) === UNKNOWN_ROAD ? null : otherThanRoad(first);
+    const counterparty = otherThan(road, first) === UNKNOWN_ROAD ? null : otherThan(road, first);
     return [{ ...stake, direction, counterparty, unconfirmed: group.some(({ unconfirmed }) => unconfirmed) }];
   });
 }

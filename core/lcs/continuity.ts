@@ -5,7 +5,15 @@ import { couldDeliver, custodyAfter, heldBy } from '../liability/custody.ts';
 import type { Custody } from '../liability/timeline.ts';
 import { isRailroad } from '../marks.ts';
 import type { Minute } from '../time.ts';
-import { AGEING_MINUTES, generated, type Move, type SetAside, type StandingMovement } from './moves.ts';
+import {
+  AGEING_MINUTES,
+  type Dismissal,
+  generated,
+  isGap,
+  type Move,
+  type SetAside,
+  type StandingMovement,
+} from './moves.ts';
 import { hasContinuity, isMove, roadBefore, type Sighting } from './sequence.ts';
 import { afterOutGate, atInGate, isInGate, isOutGate } from './trailers.ts';
 
@@ -45,10 +53,16 @@ class Walk implements Continuity {
     this.#setAside = setAside;
     for (let index = 0; index < sequence.length; index += 1) {
       const sighting = sequence[index] as Sighting;
-      if (!isMove(sighting)) this.#seeMovement(sighting, index);
+      if (this.#custody?.mark === 'DEAD' && !(isMove(sighting) && sighting.advice))
+        this.#dismiss(sighting, 'dismantled');
+      else if (!isMove(sighting)) this.#seeMovement(sighting, index);
       else if (isOutGate(sighting) || isInGate(sighting)) this.#seeGate(sighting);
       else this.#seeMove(sighting, index);
     }
+  }
+
+  #dismiss(sighting: Sighting, dismissal: Dismissal): void {
+    for (const event of isMove(sighting) ? sighting.reports : [sighting]) this.#setAside.push({ event, dismissal });
   }
 
   #continues(index: number): boolean {
@@ -90,7 +104,7 @@ class Walk implements Continuity {
     const previous = this.chain.at(-1);
     if (previous?.from === road && previous.reports.some((report) => at <= report.at)) return true;
     const next = this.#sequence.find((other, place): other is Move => place > index && isMove(other));
-    const isGapAdvice = next?.step === 'official' && (next.code === 'G' || next.code === 'T');
+    const isGapAdvice = next?.step === 'official' && isGap(next);
     return next?.to === road && next.at - at <= AGEING_MINUTES && !isGapAdvice;
   }
 
@@ -101,7 +115,7 @@ class Walk implements Continuity {
     const isBorneOut = !next || roadBefore(next) === movement.road || roadBefore(next) === 'TRUK';
     let fits = true;
     if (!custody) {
-      fits = isBorneOut;
+      fits = isBorneOut && !this.#straddlesInterchange(movement, index);
       if (fits) this.#open(movement.road, movement);
     } else if (!couldDeliver(custody, movement.road) && !custody.mark && !isUnderDdct(movement.at)) {
       fits = (this.#outGate ? isBorneOut : this.#continues(index)) && !this.#straddlesInterchange(movement, index);
@@ -114,7 +128,7 @@ class Walk implements Continuity {
       }
     } else if (movement.road === custody.liable) this.#outGate = null;
     if (!fits) {
-      this.#setAside.push({ event: movement, dismissal: 'illogical' });
+      this.#dismiss(movement, 'illogical');
       return;
     }
     this.movements.push(movement);
@@ -155,7 +169,7 @@ class Walk implements Continuity {
   #seeMove(move: Move, index: number): void {
     const custody = this.#custody;
     if (this.#isIllogical(move, index)) {
-      for (const event of move.reports) this.#setAside.push({ event, dismissal: 'illogical' });
+      this.#dismiss(move, 'illogical');
       return;
     }
     const skipsRoad = custody && !custody.mark && !couldDeliver(custody, move.from) && isRailroad(move.from);

@@ -71,6 +71,7 @@ export const DISMISSALS: Record<Dismissal, string> = {
   'not-a-trailer': 'Only a trailer or container can go to or come from TRUK.',
   outranked: 'Another report of the same handover takes precedence (§6.3.4).',
   illogical: 'The events around it place the car on another road.',
+  dismantled: 'It follows the decision to dismantle the car (§10.3).',
   'ruled-illogical': 'Railinc ruled it illogical.',
 };
 

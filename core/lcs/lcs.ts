@@ -8,8 +8,16 @@ import { withAccounts } from './accounts.ts';
 import { type Continuity, checkContinuity } from './continuity.ts';
 import { distinctReports } from './duplicates.ts';
 import { matchReports } from './matching.ts';
-import { AGEING_MINUTES, type Dismissal, reporterOf, type SetAside, type StandingReport, standIn } from './moves.ts';
-import { withAdvices } from './official-match.ts';
+import {
+  AGEING_MINUTES,
+  type Dismissal,
+  type Move,
+  reporterOf,
+  type SetAside,
+  type StandingReport,
+  standIn,
+} from './moves.ts';
+import { movesCar, withAdvices } from './official-match.ts';
 import { inSequence } from './sequence.ts';
 import { isTrailer, withoutOutranked } from './trailers.ts';
 
@@ -20,9 +28,8 @@ export interface LcsResult extends Continuity {
   setAside: SetAside[];
 }
 
-/** Why Railinc's edits would refuse a report, or LCS would not yet take it up. */
-function dismissalOf(report: StandingReport, trailer: boolean, reference: Reference, today: Clock): Dismissal | null {
-  if (!today.hasReached(report.at + AGEING_MINUTES)) return 'too-young';
+/** Why Railinc's edits would refuse a report. */
+function dismissalOf(report: StandingReport, trailer: boolean, reference: Reference): Dismissal | null {
   if (!trailer && (report.from === 'TRUK' || report.to === 'TRUK')) return 'not-a-trailer';
   if (report.action === 'haulage' && !agreementFor(reference, report)) return 'no-agreement';
   if (report.action === 'accept' || report.action === 'merger' || report.side === null) return null;
@@ -37,6 +44,15 @@ function junctionOf(reference: Reference, from: string, to: string, near: string
   return shared.sort().sort((a, b) => distance(a) - distance(b))[0] ?? NO_JUNCTION;
 }
 
+/** LCS takes up an interchange when either report is 120 hours old, and matches the other if it is on file (§6.3.2). */
+function aged(moves: readonly Move[], today: Clock, setAside: SetAside[]): Move[] {
+  return moves.filter(({ reports }) => {
+    if (today.hasReached(Math.min(...reports.map(({ at }) => at)) + AGEING_MINUTES)) return true;
+    for (const event of reports) setAside.push({ event, dismissal: 'too-young' });
+    return false;
+  });
+}
+
 /** The three steps of §6.3, with Railinc's advice standing in wherever the ledger has no report. */
 export function replayLcs(history: CarHistory, reference: Reference, today: Clock): LcsResult {
   const { car, equipment, evidence, record, official, facts } = history;
@@ -44,12 +60,16 @@ export function replayLcs(history: CarHistory, reference: Reference, today: Cloc
   const setAside = [...evidence.setAside];
   const trailer = isTrailer(car, equipment, evidence);
   const admitted = evidence.reports.filter((event) => {
-    const dismissal = dismissalOf(event, trailer, reference, today);
+    const dismissal = dismissalOf(event, trailer, reference);
     if (dismissal) setAside.push({ event, dismissal });
     return !dismissal;
   });
-  const handovers = [...admitted, ...official.interchanges];
-  const moves = matchReports(distinctReports(admitted, handovers, setAside), handovers, reference);
+  const handovers = [
+    ...admitted.filter(({ action }) => action !== 'accept'),
+    ...official.interchanges.filter(movesCar),
+  ];
+  const matched = matchReports(distinctReports(admitted, handovers, setAside), handovers, reference);
+  const moves = aged(matched, today, setAside);
   const all = withAdvices(moves, official.interchanges, facts.overruled, handovers, setAside);
   const { opening } = record;
   // An on-hand advice repeats an interchange, which the reports may tell of themselves.

@@ -75,6 +75,7 @@ export type Dismissal =
   | 'not-a-trailer'
   | 'outranked'
   | 'illogical'
+  | 'dismantled'
   | 'ruled-illogical';
 
 export interface SetAside {
@@ -84,6 +85,11 @@ export interface SetAside {
 
 export function reporterOf(report: InterchangeReport): string {
   return report.side === 'receipt' ? report.to : report.from;
+}
+
+/** LCS made it from movements, for want of a report. */
+export function isGap({ code }: Pick<Interchange, 'code'>): boolean {
+  return code === 'G' || code === 'T';
 }
 
 /** An official advice, taken as it is. */

@@ -5,7 +5,15 @@ import type { Interchange } from '../liability/timeline.ts';
 import { isDdctMark } from '../marks.ts';
 import { hourOf, MINUTES_PER_DAY, MINUTES_PER_HOUR } from '../time.ts';
 import { type Handover, turnsBetween } from './duplicates.ts';
-import { MATCH_MINUTES, type Move, type SetAside, type StandingReport, standIn } from './moves.ts';
+import {
+  AGEING_MINUTES,
+  isGap,
+  MATCH_MINUTES,
+  type Move,
+  type SetAside,
+  type StandingReport,
+  standIn,
+} from './moves.ts';
 import { pairNearest } from './nearest.ts';
 import { isLate } from './standing.ts';
 
@@ -17,15 +25,20 @@ export function isBookEntry({ code, from, to }: Interchange): boolean {
   return code === 'L' || code === 'M' || code === 'Q' || isDdctMark(from) || isDdctMark(to);
 }
 
+/** Whether the car itself changed hands. An acceptance (C) and the end of a Rule 15 transfer (K) leave it where it is. */
+export function movesCar(advice: Interchange): boolean {
+  return !isBookEntry(advice) && advice.code !== 'C' && advice.code !== 'K';
+}
+
 export function overrules(overruled: Overruled, report: StandingReport): boolean {
   const isSameTime = overruled.at === report.at || overruled.at === report.reportedAt;
   return isSameTime && overruled.from === report.from && overruled.to === report.to;
 }
 
 /** Whether the advice could be LCS's result from this report and one that the ledger does not hold. */
-function couldFollow(advice: Interchange, report: StandingReport, wasRuledOut: boolean): boolean {
+function couldFollow(advice: Interchange, report: StandingReport): boolean {
   const minutes = Math.abs(advice.at - report.at);
-  if (report.zoneUnknown || report.side === null || wasRuledOut || hourOf(advice.at) === hourOf(report.at)) return true;
+  if (report.side === null || hourOf(advice.at) === hourOf(report.at)) return true;
   const isReceipt = report.side === 'receipt';
   switch (advice.code) {
     case 'V':
@@ -55,28 +68,36 @@ function isSameRoads(move: Move, advice: Interchange): boolean {
   return move.from === advice.from || move.code === 'C' || (move.from === 'TRUK' && 'TZ'.includes(advice.code));
 }
 
-/** The move, told of its advice; or the advice in its place, where the ledger lacks the reports to dispute it. */
+/** Whether the ledger lacks what it would take to dispute an advice: the partner's report, or the zone of a time. */
+function yieldsTo(advice: Interchange, move: Move, overruled: readonly Overruled[]): boolean {
+  const { reports } = move;
+  const [report] = reports;
+  const isSame = move.at === advice.at && move.code === advice.code && move.from === advice.from;
+  // No report of the partner's undoes action code 4 or an inhibited junction.
+  if (!report || isSame || (move.code === 'S' && advice.code !== 'S')) return false;
+  if (reports.some(({ zoneUnknown }) => zoneUnknown)) return true;
+  if (reports.length > 1 && move.step !== 'late-partner') return advice.code === 'S' && move.at === advice.at;
+  // A gap in a report's place means that LCS found it illogical, by events that the ledger may not hold.
+  const wasRuledOut = overruled.some((one) => (one.officialAt === null || isGap(advice)) && overrules(one, report));
+  return wasRuledOut || couldFollow(advice, report);
+}
+
+/** The move, told of its advice; or the advice in its place. */
 function beside(move: Move, advice: Interchange, overruled: readonly Overruled[]): Move {
-  const [report] = move.reports;
-  const holdsAll = move.reports.length > 1 && move.step !== 'late-partner';
-  const isSuppressedUnseen = advice.code === 'S' && move.code !== 'S';
-  if (report && (!holdsAll || (isSuppressedUnseen && move.at === advice.at))) {
-    const wasRuledOut = overruled.some((one) => one.officialAt === null && overrules(one, report));
-    const isRuleOfOurs = move.code === 'S' && report.action === 'suppress' && advice.code !== 'S';
-    const isSame = move.at === advice.at && move.code === advice.code && move.from === advice.from;
-    if (!isSame && !isRuleOfOurs && couldFollow(advice, report, wasRuledOut)) {
-      // The delivery's status is the interchange's, whatever the partner reported (§6.3.2).
-      const status =
-        report.side === 'delivery' && 'VWDO'.includes(advice.code) && report.status !== 'U'
-          ? report.status
-          : advice.status;
-      const evidence = [...advice.evidence, ...move.evidence];
-      return { ...standIn(advice), status, evidence, step: 'unseen-partner', reports: move.reports };
+  if (move.from === 'TRUK' && advice.from !== 'TRUK') {
+    const isGateMissing = advice.code === 'T';
+    const step = isGateMissing ? 'truk-in-only' : 'truk-matched';
+    const isAtGate = hourOf(advice.at) === hourOf(move.at) && (isGateMissing || advice.code === 'Z');
+    if (isAtGate || !yieldsTo(advice, move, overruled)) {
+      return { ...move, from: advice.from, code: isGateMissing ? 'T' : 'Z', step, advice };
     }
   }
-  return move.from === 'TRUK' && advice.from !== 'TRUK'
-    ? { ...move, from: advice.from, code: 'Z', step: 'truk-matched', advice }
-    : { ...move, advice };
+  if (!yieldsTo(advice, move, overruled)) return { ...move, advice };
+  // The delivery's status is the interchange's, whatever the partner reported (§6.3.2).
+  const delivery = move.reports.find(({ side, status }) => side === 'delivery' && status !== 'U');
+  const status = delivery && 'VWDO'.includes(advice.code) ? delivery.status : advice.status;
+  const evidence = [...advice.evidence, ...move.evidence];
+  return { ...standIn(advice), status, evidence, step: 'unseen-partner', reports: move.reports };
 }
 
 /** The moves, and each advice that no report tells of, in no order. */
@@ -106,6 +127,11 @@ export function withAdvices(
     FARTHEST_MINUTES,
     (move, advice) => isSameRoads(move, advice) && !turnsBetween(handovers, move, move.at, advice.at),
   );
+  // A misdated advice can fall after the car has gone on. Only a reported return makes it another interchange.
+  pairUp(
+    AGEING_MINUTES,
+    (move, advice) => isSameRoads(move, advice) && !turnsBetween(moves, { ...move, to: '' }, move.at, advice.at),
+  );
   // After a suppressed interchange, haulage or Rule 15, the advice names the liable road in place of the one reported.
   pairUp(
     MATCH_MINUTES,
@@ -113,6 +139,14 @@ export function withAdvices(
       (move.code === 'C') === (advice.code === 'C') &&
       (move.to === advice.to || move.from === advice.from) &&
       move.to !== 'TRUK',
+  );
+  pairUp(
+    AGEING_MINUTES,
+    (move, advice) =>
+      advice.code === 'B' &&
+      move.code !== 'C' &&
+      move.to === advice.to &&
+      !turnsBetween(handovers, { ...move, from: '' }, move.at, advice.at),
   );
 
   const all = moves.flatMap((move) => {

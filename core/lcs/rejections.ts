@@ -1,4 +1,6 @@
+import type { Sent } from '../facts.ts';
 import type { InterchangeReport, Movement, OfferStep, Rejection, SwitchClaim } from '../reports.ts';
+import { compareSequence } from '../sent.ts';
 import { dayStart, type Minute } from '../time.ts';
 import { reporterOf } from './moves.ts';
 
@@ -20,6 +22,11 @@ export function isRefusal(rejection: Rejection): boolean {
   return !(isEvent && codes.length > 0 && codes.every((code) => NOTICE_CODES.has(code)));
 }
 
+/** Exception 26: the delete came after LCS had made the event official. */
+export function isFailedDelete(rejection: Rejection): boolean {
+  return exceptionCodes(rejection).includes('26');
+}
+
 export function timeOf(fact: Rejectable): Minute {
   return fact.kind === 'claim' ? fact.start : fact.at;
 }
@@ -35,16 +42,21 @@ export function isOfSubject(fact: Rejectable, rejection: Rejection): boolean {
   );
 }
 
+export function isLaterMessage({ messageNumber }: Sent, { originalMessageNumber }: Rejection): boolean {
+  return originalMessageNumber !== null && compareSequence(messageNumber, originalMessageNumber) > 0;
+}
+
 /** Whether a reply answers this very record: by its message and group number, else by its time and place. */
 export function answers(rejection: Rejection, fact: Rejectable): boolean {
   if (fact.sentAt > rejection.sentAt || !isOfSubject(fact, rejection)) return false;
+  const { from, to } = rejection;
+  if (fact.kind === 'report' && from && to && (from !== fact.from || to !== fact.to)) return false;
   if (rejection.originalDay !== null && rejection.originalDay !== dayStart(fact.sentAt)) return false;
   if (rejection.originalMessageNumber === fact.messageNumber && rejection.originalGroupNumber === fact.groupNumber) {
     return true;
   }
   // A correction made the same day has the time and place too, but comes in a later message.
-  const isLater = fact.messageNumber > (rejection.originalMessageNumber ?? Infinity);
-  return !isLater && rejection.at === timeOf(fact) && rejection.splc === fact.splc;
+  return !isLaterMessage(fact, rejection) && rejection.at === timeOf(fact) && rejection.splc === fact.splc;
 }
 
 export function isRejected(fact: Rejectable, rejections: readonly Rejection[]): boolean {

@@ -47,8 +47,14 @@ function localized<Fact extends Event>(fact: Fact, evidence: SourceLine[], refer
   return { ...fact, ...local } as Standing<Fact>;
 }
 
+/** Orders records that were sent alike. A correction's delete comes before its add. */
+function tieKey(event: Event): string {
+  const { action, status, zone, relayed } = event;
+  return `${eventKey(event)}|${action === 'delete' ? '' : action} ${status}|${zone}|${relayed}`;
+}
+
 function compareEvents(a: Event, b: Event): number {
-  return a.at - b.at || compareSent(a, b) || compareText(eventKey(a) + a.status, eventKey(b) + b.status);
+  return a.at - b.at || compareSent(a, b) || compareText(tieKey(a), tieKey(b));
 }
 
 /** The adds and deletes of each event, in the order sent. Most events have a minute to themselves. */

@@ -22,7 +22,7 @@ export function isInGate(move: Move): boolean {
 
 /** Case 5: an ordinary interchange outranks its deliverer's out-gate, and its receiver's in-gate outranks it. */
 export function withoutOutranked(chain: readonly Move[], setAside: SetAside[]): Move[] {
-  const isOrdinary = ({ from, to }: Move): boolean => from !== 'TRUK' && to !== 'TRUK';
+  const isOrdinary = ({ from, to, code }: Move): boolean => from !== 'TRUK' && to !== 'TRUK' && !'ZT'.includes(code);
   return chain.filter((move, index) => {
     const neighbours = [chain[index - 1], chain[index + 1]].filter(
       (other): other is Move => other !== undefined && Math.abs(other.at - move.at) <= AGEING_MINUTES,
