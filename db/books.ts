@@ -1,13 +1,16 @@
-import type { Car } from '../core/car.ts';
 import type { Month } from '../core/time.ts';
 import { column, type Database, statement } from './database.ts';
 import { digestOf } from './integrity.ts';
 
-/** One road's month whose results are stored. Results that are not current are computed again before use. */
-export interface StoredBook {
-  id: number;
+/** One road's month. */
+export interface BookName {
   road: string;
   month: Month;
+}
+
+/** One road's month whose results are stored. Results that are not current are computed again before use. */
+export interface StoredBook extends BookName {
+  id: number;
 }
 
 const RESULT_TABLES = ['derived_hire', 'derived_finding'];
@@ -21,15 +24,20 @@ export function currentBooks(db: Database): StoredBook[] {
   return statement<StoredBook>(db, 'SELECT id, road, month FROM derived_book WHERE is_current').all();
 }
 
-/** Empties a book, or adds it, and marks it current. The caller fills it in the same transaction. */
+export function findBook(db: Database, { road, month }: BookName): StoredBook | undefined {
+  return statement<StoredBook>(db, 'SELECT id, road, month FROM derived_book WHERE road = ? AND month = ?').get(
+    road,
+    month,
+  );
+}
+
+/** Marks a book current, adding it if it is new. The caller computes every car in the same transaction. */
 export function startBook(db: Database, road: string, month: Month): StoredBook {
-  const book = statement<StoredBook>(
+  return statement<StoredBook>(
     db,
     `INSERT INTO derived_book (road, month, is_current) VALUES (?, ?, 1)
      ON CONFLICT DO UPDATE SET is_current = 1 RETURNING id, road, month`,
   ).get(road, month) as StoredBook;
-  for (const table of RESULT_TABLES) statement(db, `DELETE FROM ${table} WHERE book = ?`).run(book.id);
-  return book;
 }
 
 /** Outdates the books of some months, or of all. */
@@ -40,11 +48,9 @@ export function outdateBooks(db: Database, months?: readonly Month[]): void {
   ).run({ months: months ? JSON.stringify(months) : null });
 }
 
-export function deleteResults(db: Database, book: number, cars: readonly Car[]): void {
-  const list = JSON.stringify(cars);
-  for (const table of RESULT_TABLES) {
-    statement(db, `DELETE FROM ${table} WHERE book = ? AND car IN (SELECT value FROM json_each(?))`).run(book, list);
-  }
+/** Leaves no trace of what was raised, so that nothing then counts as resolved. */
+export function forgetBooks(db: Database): void {
+  for (const table of [...RESULT_TABLES, 'derived_book']) db.exec(`DELETE FROM ${table}`);
 }
 
 /** A digest of a book's results, whatever number the book has. */

@@ -6,7 +6,7 @@ import { readSetting, writeSetting } from './settings.ts';
  * Raise this with any change to the tables below, to how a file is read or to a rule. A ledger with another
  * number has these tables made anew from its source files, so they need no migrations.
  */
-const DERIVATION = 2;
+const DERIVATION = 3;
 
 const DERIVED_TABLES = `
   CREATE TABLE derived_facts (
@@ -53,6 +53,7 @@ const DERIVED_TABLES = `
     car INTEGER NOT NULL,
     party TEXT NOT NULL,
     side TEXT NOT NULL,
+    isDue INTEGER NOT NULL,
     hours INTEGER NOT NULL,
     loadedHours INTEGER NOT NULL,
     emptyHours INTEGER NOT NULL,
@@ -66,6 +67,8 @@ const DERIVED_TABLES = `
     unpriced INTEGER NOT NULL,
     statementHours INTEGER,
     statementCents INTEGER,
+    replayedHours INTEGER NOT NULL,
+    replayedCents INTEGER,
     PRIMARY KEY (book, car, party)
   ) STRICT, WITHOUT ROWID;
 
@@ -82,6 +85,10 @@ const DERIVED_TABLES = `
     deadline INTEGER,
     unconfirmed INTEGER NOT NULL,
     sharesHours INTEGER NOT NULL,
+    state TEXT NOT NULL DEFAULT 'open',
+    note TEXT,
+    reclaim INTEGER,
+    changed INTEGER NOT NULL DEFAULT 0,
     details TEXT NOT NULL
   ) STRICT;
   CREATE INDEX derived_finding_by_car ON derived_finding (book, car);

@@ -59,11 +59,6 @@ export function allCars(db: Database): Car[] {
   return column(db, 'SELECT DISTINCT car FROM derived_facts ORDER BY car');
 }
 
-export function carsInSources(db: Database, sources: readonly number[]): Car[] {
-  const sql = 'SELECT DISTINCT car FROM derived_facts WHERE source IN (SELECT value FROM json_each(?)) ORDER BY car';
-  return column(db, sql, JSON.stringify(sources));
-}
-
 /** Cars from `first` to `last` whose number starts with the digits, if any are given. */
 export function carsMatching(db: Database, first: Car, last: Car, digits: string, limit: number): Car[] {
   const sql = `SELECT DISTINCT car FROM derived_facts

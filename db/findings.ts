@@ -1,20 +1,38 @@
+import type { Car } from '../core/car.ts';
 import type { Direction, Finding } from '../core/findings/finding.ts';
 import type { FindingKind } from '../core/findings/kinds.ts';
+import type { FindingState, Standing } from '../core/review/standing.ts';
+import type { Minute } from '../core/time.ts';
 import { CAR_FILTER_SQL, type CarFilter } from './car-filter.ts';
 import { type Database, type Page, pageParameters, statement } from './database.ts';
 
-export const FINDING_SORTS = ['cents', 'hours', 'deadline', 'kind', 'car', 'counterparty', 'direction'] as const;
+export const FINDING_SORTS = [
+  'cents',
+  'hours',
+  'deadline',
+  'kind',
+  'car',
+  'counterparty',
+  'direction',
+  'state',
+] as const;
 
 /** Stands in for the car of a finding about a message. */
 export const NO_CAR = 0;
 
-export type StoredFinding = Omit<Finding, 'subject'> & { id: string };
+export type NamedFinding = Omit<Finding, 'subject'> & { id: string };
+export type StoredFinding = NamedFinding & Standing;
 
 export interface FindingFilter extends CarFilter {
   book: number;
-  kind: FindingKind | null;
+  /** JSON lists. */
+  kinds: string | null;
+  states: string | null;
+  ids: string | null;
   direction: Direction | null;
   counterparty: string | null;
+  /** The first minute of a day. */
+  deadlineDay: Minute | null;
 }
 
 export interface FindingOrder extends Page {
@@ -22,37 +40,50 @@ export interface FindingOrder extends Page {
   descending?: boolean | undefined;
 }
 
-/** Findings that agree in kind, direction and confidence, added up as if none shared an hour. */
+/** Findings that agree in all of these, added up as if none shared an hour. */
 export interface FindingSum {
   kind: FindingKind;
   direction: Direction;
+  state: FindingState;
   unconfirmed: 0 | 1;
+  deadline: Minute | null;
   count: number;
   unpricedCount: number;
+  changedCount: number;
   cents: number;
 }
 
-type Row = Pick<StoredFinding, 'id' | 'kind' | 'counterparty' | 'direction' | 'hours' | 'cents' | 'deadline'> & {
+type Row = Omit<
+  StoredFinding,
+  'car' | 'unconfirmed' | 'changed' | 'explanation' | 'remedy' | 'disputed' | 'evidence'
+> & {
   car: number;
   unconfirmed: 0 | 1;
+  changed: 0 | 1;
   details: string;
 };
 
-const COLUMNS = 'car, id, kind, counterparty, direction, hours, cents, deadline, unconfirmed, details';
+const RAISED = 'car, id, kind, counterparty, direction, hours, cents, deadline, unconfirmed, details';
+const COLUMNS = `${RAISED}, state, note, reclaim, changed`;
 
-const FILTERED = `FROM derived_finding WHERE book = :book AND ${CAR_FILTER_SQL} AND (:kind IS NULL OR kind = :kind)
-  AND (:direction IS NULL OR direction = :direction) AND (:counterparty IS NULL OR counterparty = :counterparty)`;
+const inList = (name: string, list: string): string =>
+  `(:${list} IS NULL OR ${name} IN (SELECT value FROM json_each(:${list})))`;
 
-export function insertFinding(db: Database, book: number, id: string, finding: Finding, sharesHours: boolean): void {
+const FILTERED = `FROM derived_finding WHERE book = :book AND ${CAR_FILTER_SQL}
+  AND ${inList('kind', 'kinds')} AND ${inList('state', 'states')} AND ${inList('id', 'ids')}
+  AND (:direction IS NULL OR direction = :direction) AND (:counterparty IS NULL OR counterparty = :counterparty)
+  AND (:deadlineDay IS NULL OR deadline - deadline % 1440 = :deadlineDay)`;
+
+export function insertFinding(db: Database, book: number, finding: NamedFinding, sharesHours: boolean): void {
   const { explanation, remedy, disputed, evidence } = finding;
   statement(
     db,
-    `INSERT INTO derived_finding (book, sharesHours, ${COLUMNS}) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)`,
+    `INSERT INTO derived_finding (book, sharesHours, ${RAISED}) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)`,
   ).run(
     book,
     Number(sharesHours),
     finding.car ?? NO_CAR,
-    id,
+    finding.id,
     finding.kind,
     finding.counterparty,
     finding.direction,
@@ -64,11 +95,30 @@ export function insertFinding(db: Database, book: number, id: string, finding: F
   );
 }
 
+export function saveStanding(db: Database, book: number, { car, id }: NamedFinding, standing: Standing): void {
+  const sql = `UPDATE derived_finding SET state = :state, note = :note, reclaim = :reclaim, changed = :changed
+    WHERE book = :book AND car = :car AND id = :id`;
+  statement(db, sql).run({ ...standing, changed: Number(standing.changed), book, car: car ?? NO_CAR, id });
+}
+
 function toFinding({ details, ...row }: Row): StoredFinding {
   const [explanation, remedy, disputed, lines] = JSON.parse(details);
   const evidence = (lines as [number, number][]).map(([source, line]) => ({ source, line }));
   const car = row.car === NO_CAR ? null : row.car;
-  return { ...row, car, unconfirmed: row.unconfirmed === 1, explanation, remedy, disputed, evidence };
+  const flags = { unconfirmed: row.unconfirmed === 1, changed: row.changed === 1 };
+  return { ...row, car, ...flags, explanation, remedy, disputed, evidence };
+}
+
+/** Deletes the cars' findings from a book, and gives them. */
+export function takeFindings(db: Database, book: number, cars: readonly Car[]): StoredFinding[] {
+  const sql = `DELETE FROM derived_finding WHERE book = ? AND car IN (SELECT value FROM json_each(?)) RETURNING ${COLUMNS}`;
+  return statement<Row>(db, sql).all(book, JSON.stringify(cars)).map(toFinding);
+}
+
+export function findFinding(db: Database, book: number, car: Car, id: string): StoredFinding | undefined {
+  const sql = `SELECT ${COLUMNS} FROM derived_finding WHERE book = ? AND car = ? AND id = ?`;
+  const row = statement<Row>(db, sql).get(book, car, id);
+  return row && toFinding(row);
 }
 
 export function* findingRows(db: Database, filter: FindingFilter, order: FindingOrder): Generator<StoredFinding> {
@@ -79,8 +129,9 @@ export function* findingRows(db: Database, filter: FindingFilter, order: Finding
 }
 
 export function findingSums(db: Database, filter: FindingFilter): FindingSum[] {
-  const sql = `SELECT kind, direction, unconfirmed, count(*) AS count, sum(cents IS NULL) AS unpricedCount,
-    coalesce(sum(cents), 0) AS cents ${FILTERED} GROUP BY kind, direction, unconfirmed`;
+  const sql = `SELECT kind, direction, state, unconfirmed, deadline, count(*) AS count, sum(cents IS NULL) AS unpricedCount,
+    sum(changed) AS changedCount, coalesce(sum(cents), 0) AS cents ${FILTERED}
+    GROUP BY kind, direction, state, unconfirmed, deadline`;
   return statement<FindingSum>(db, sql).all(filter);
 }
 

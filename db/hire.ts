@@ -1,6 +1,6 @@
 import type { Car } from '../core/car.ts';
 import { sum } from '../core/lists.ts';
-import type { Hire } from '../core/money/hire.ts';
+import type { ComparedHire } from '../core/money/comparison.ts';
 import { CAR_FILTER_SQL, type CarFilter } from './car-filter.ts';
 import { type Database, type Page, pageParameters, statement } from './database.ts';
 
@@ -18,11 +18,14 @@ const AMOUNTS = [
   'cents',
   'statementHours',
   'statementCents',
+  'replayedHours',
+  'replayedCents',
 ] as const;
 
 export const HIRE_SORTS = ['car', 'party', ...AMOUNTS] as const;
+export const HIRE_COLUMNS = `car, party, side, isDue, unconfirmedHours, unpriced, ${AMOUNTS.join(', ')}`;
 
-type Amounts = Pick<Hire, (typeof AMOUNTS)[number] & keyof Hire> & {
+type Amounts = Pick<ComparedHire, (typeof AMOUNTS)[number] & keyof ComparedHire> & {
   statementHours: number | null;
   statementCents: number | null;
 };
@@ -33,9 +36,13 @@ export type PartyRow = Amounts & { party: string; cars: number; unpricedCars: nu
 
 export interface HireFilter extends CarFilter {
   book: number;
+  /** Read the lines that this closing froze, in place of the book's. */
+  closing: number | null;
   side: Side;
   party: string | null;
   unpricedOnly: 0 | 1;
+  dueOnly: 0 | 1;
+  differingOnly: 0 | 1;
 }
 
 export interface HireOrder extends Page {
@@ -43,19 +50,23 @@ export interface HireOrder extends Page {
   descending?: boolean | undefined;
 }
 
-const FILTERED = `FROM derived_hire WHERE book = :book AND ${CAR_FILTER_SQL} AND side = :side
-  AND (:party IS NULL OR party = :party) AND unpriced >= :unpricedOnly`;
+function filtered({ closing }: HireFilter): string {
+  return `FROM ${closing === null ? 'derived_hire WHERE book = :book' : 'closing_line WHERE closing = :closing'}
+    AND ${CAR_FILTER_SQL} AND side = :side AND (:party IS NULL OR party = :party)
+    AND unpriced >= :unpricedOnly AND isDue >= :dueOnly
+    AND (NOT :differingOnly OR replayedHours <> hours OR statementHours <> hours OR statementCents <> cents)`;
+}
 
-const INSERT = `INSERT INTO derived_hire (book, car, party, side, unconfirmedHours, unpriced, ${AMOUNTS.join(', ')})
-  VALUES (?, ?, ?, ?, ?, ?, ${AMOUNTS.map(() => '?').join(', ')})`;
+const INSERT = `INSERT INTO derived_hire (book, ${HIRE_COLUMNS}) VALUES (?, ${HIRE_COLUMNS.replace(/\w+/g, '?')})`;
 
-export function insertHire(db: Database, book: number, car: Car, side: Side, party: string, hire: Hire): void {
+export function insertHire(db: Database, book: number, car: Car, side: Side, party: string, hire: ComparedHire): void {
   const lines = hire.statementLines;
   statement(db, INSERT).run(
     book,
     car,
     party,
     side,
+    Number(hire.isDue),
     hire.unconfirmedHours,
     Number(hire.unpriced),
     hire.hours,
@@ -69,18 +80,25 @@ export function insertHire(db: Database, book: number, car: Car, side: Side, par
     hire.cents,
     lines.length > 0 ? sum(lines, (line) => line.hours) : null,
     lines.length > 0 ? sum(lines, (line) => line.cents) : null,
+    hire.replayedHours,
+    hire.replayedCents,
   );
 }
 
+export function deleteHire(db: Database, book: number, cars: readonly Car[]): void {
+  const sql = 'DELETE FROM derived_hire WHERE book = ? AND car IN (SELECT value FROM json_each(?))';
+  statement(db, sql).run(book, JSON.stringify(cars));
+}
+
 export function hireRows(db: Database, filter: HireFilter, order: HireOrder): IterableIterator<HireRow> {
-  const sql = `SELECT car, party, unconfirmedHours, unpriced, ${AMOUNTS.join(', ')} ${FILTERED}
+  const sql = `SELECT car, party, unconfirmedHours, unpriced, ${AMOUNTS.join(', ')} ${filtered(filter)}
     ORDER BY ${order.sort ?? 'car'} ${order.descending ? 'DESC' : 'ASC'} NULLS LAST, car, party LIMIT :limit OFFSET :offset`;
   return statement<HireRow>(db, sql).iterate({ ...filter, ...pageParameters(order) });
 }
 
 export function partyRows(db: Database, filter: HireFilter): PartyRow[] {
   const sums = AMOUNTS.map((amount) => `sum(${amount}) AS ${amount}`).join(', ');
-  const sql = `SELECT party, count(*) AS cars, sum(unpriced) AS unpricedCars, ${sums} ${FILTERED}
+  const sql = `SELECT party, count(*) AS cars, sum(unpriced) AS unpricedCars, ${sums} ${filtered(filter)}
     GROUP BY party ORDER BY sum(cents) DESC NULLS LAST, party`;
   return statement<PartyRow>(db, sql).all(filter);
 }

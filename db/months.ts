@@ -30,3 +30,9 @@ export function hasPaid(db: Database, month: Month, payer: string): boolean {
 export function paidCars(db: Database, month: Month): Car[] {
   return column(db, 'SELECT car FROM derived_paid_car WHERE month = ?', month);
 }
+
+/** Records that could not be read, in the files that have anything for the month. */
+export function rejectedInMonth(db: Database, month: Month): number {
+  const sql = 'SELECT total(rejected) FROM source WHERE id IN (SELECT source FROM derived_month WHERE month = ?)';
+  return column<number>(db, sql, month)[0] ?? 0;
+}

@@ -26,6 +26,8 @@ export const road = parsed(
   (value) => /^[A-Z][A-Z0-9]{0,3}$/.exec(value.trim().toUpperCase())?.[0] ?? null,
   'a road mark. Give up to four letters, as in CSXT',
 );
+export const filledIn = (message: string): z.ZodType<string, string> =>
+  text.trim().refine((value) => value !== '', message);
 export const path = text.min(1);
 export const id = z.int().positive();
 export const book = { road, month };

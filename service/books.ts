@@ -1,92 +1,20 @@
 import type { Car } from '../core/car.ts';
-import { clocksAt } from '../core/clock.ts';
-import type { Book } from '../core/findings/car-month.ts';
-import type { Finding } from '../core/findings/finding.ts';
-import { messageFindings } from '../core/findings/messages.ts';
-import { findingId, reconcileCar } from '../core/findings/reconcile.ts';
-import { sharesHours } from '../core/findings/totals.ts';
-import { type CarFacts, carHistory, sortFacts } from '../core/history.ts';
-import { equipmentOf } from '../core/reference/equipment.ts';
-import { type ReplayedCar, replayed } from '../core/replay.ts';
-import { formatMonth, type Month, monthSpan } from '../core/time.ts';
-import { saveReadings, setAlarm, storedReadings, takeDueCars } from '../db/alarms.ts';
-import { currentBooks, deleteResults, findCurrentBook, outdateBooks, type StoredBook, startBook } from '../db/books.ts';
-import { type Database, snapshot, transaction } from '../db/database.ts';
-import { allEnvelopes } from '../db/envelopes.ts';
-import { allCars, factsOfCars } from '../db/facts.ts';
-import { insertFinding, NO_CAR } from '../db/findings.ts';
-import { insertHire } from '../db/hire.ts';
-import { hasPaid, paidCars } from '../db/months.ts';
+import type { CarFacts } from '../core/history.ts';
+import { saveReadings, storedReadings, takeDueCars } from '../db/alarms.ts';
+import { type BookName, currentBooks, findCurrentBook, outdateBooks, type StoredBook, startBook } from '../db/books.ts';
+import { snapshot, transaction } from '../db/database.ts';
+import { allCars } from '../db/facts.ts';
+import { keptCars } from '../db/kept-findings.ts';
+import { compute } from './compute.ts';
 import type { Ledger } from './ledger.ts';
 import type { Task } from './task.ts';
 
-const CARS_PER_BATCH = 500;
+type Use<Books, Result> = (books: Books) => Result | Promise<Result>;
 
-/** One road's month, as a checked call names it. */
-export interface BookName {
-  road: string;
-  month: Month;
-}
-
-type OpenBook = Book & StoredBook;
-
-function openBook(ledger: Ledger, stored: StoredBook): OpenBook {
-  const { road, month } = stored;
-  const reference = ledger.reference();
-  return {
-    ...stored,
-    span: monthSpan(month),
-    reference,
-    hasPaidStatement: hasPaid(ledger.db, month, road),
-    hasReceivedStatement: paidCars(ledger.db, month).some((car) => equipmentOf(car, reference).owner === road),
-  };
-}
-
-function saveFindings(db: Database, book: OpenBook, findings: readonly Finding[]): void {
-  for (const finding of findings)
-    insertFinding(db, book.id, findingId(book, finding), finding, sharesHours(finding, findings));
-}
-
-function saveCar(db: Database, book: OpenBook, car: ReplayedCar): void {
-  const { history } = car;
-  const { hire, findings } = reconcileCar(car, book);
-  for (const line of hire) {
-    if (line.payer === book.road) insertHire(db, book.id, history.car, 'payables', history.equipment.owner, line);
-    else insertHire(db, book.id, history.car, 'receivables', line.payer, line);
-  }
-  saveFindings(db, book, findings);
-}
-
-async function compute(
-  ledger: Ledger,
-  stored: readonly StoredBook[],
-  cars: readonly Car[],
-  task: Task,
-  onFacts?: (facts: CarFacts) => void,
-): Promise<void> {
-  const { db } = ledger;
-  const books = stored.map((book) => openBook(ledger, book));
-  const reference = ledger.reference();
-  const readings = ledger.readings();
-  const label = books.length === 1 && books[0] ? formatMonth(books[0].month) : 'cars';
-  for (let done = 0; done < cars.length; done += CARS_PER_BATCH) {
-    await task.step({ stage: 'computing', label, done, total: cars.length });
-    const batch = cars.slice(done, done + CARS_PER_BATCH);
-    for (const book of books) deleteResults(db, book.id, batch);
-    for (const [car, unsorted] of factsOfCars(db, batch)) {
-      const facts = sortFacts(unsorted);
-      onFacts?.(facts);
-      if (books.length === 0) continue;
-      const result = replayed(carHistory(car, facts, reference), reference, clocksAt(readings));
-      for (const book of books) saveCar(db, book, result);
-      setAlarm(db, car, result.clocks);
-    }
-  }
-  const envelopes = books.length > 0 ? allEnvelopes(db) : [];
-  for (const book of books) {
-    deleteResults(db, book.id, [NO_CAR]);
-    saveFindings(db, book, messageFindings(envelopes, book.month));
-  }
+/** `cars` are in order already. */
+function inOrder(cars: readonly Car[], ...more: (readonly Car[])[]): readonly Car[] {
+  const others = more.flat();
+  return others.length === 0 ? cars : [...new Set([...cars, ...others])].sort((a, b) => a - b);
 }
 
 function clocksHaveMoved(ledger: Ledger): boolean {
@@ -112,8 +40,7 @@ export function recomputeCars(
   task: Task,
   onFacts?: (facts: CarFacts) => void,
 ): Promise<void> {
-  const due = moveClocks(ledger);
-  const all = due.length === 0 ? cars : [...new Set([...cars, ...due])].sort((a, b) => a - b);
+  const all = inOrder(cars, moveClocks(ledger));
   return compute(ledger, currentBooks(ledger.db), all, task, onFacts);
 }
 
@@ -128,26 +55,46 @@ export function freshBooks(ledger: Ledger, names: readonly BookName[], task: Tas
       if (!current) started.push(startBook(db, road, month));
       return current ?? (started.at(-1) as StoredBook);
     });
-    if (started.length > 0) await compute(ledger, started, allCars(db), task);
+    if (started.length > 0)
+      await compute(ledger, started, inOrder(allCars(db), ...started.map((book) => keptCars(db, book))), task);
     return books;
   });
 }
 
-/** Reads from a book, which is computed first if it is new or out of date. */
-export async function withBook<Result>(
+/** Reads from books, which are computed first if they are new or out of date. */
+export async function withBooks<Result>(
   ledger: Ledger,
-  { road, month }: BookName,
+  names: readonly BookName[],
   task: Task,
-  read: (book: StoredBook) => Result | Promise<Result>,
+  read: Use<StoredBook[], Result>,
 ): Promise<Result> {
   const { db } = ledger;
-  // Another program's import can outdate the book between the two steps.
+  // Another program's import can outdate a book between the two steps.
   for (;;) {
     const found = await snapshot(db, async () => {
-      const book = clocksHaveMoved(ledger) ? undefined : findCurrentBook(db, road, month);
-      return book && { result: await read(book) };
+      const books = names.flatMap(({ road, month }) => findCurrentBook(db, road, month) ?? []);
+      return books.length === names.length && !clocksHaveMoved(ledger) && { result: await read(books) };
     });
     if (found) return found.result;
-    await freshBooks(ledger, [{ road, month }], task);
+    await freshBooks(ledger, names, task);
   }
+}
+
+export function withBook<Result>(
+  ledger: Ledger,
+  name: BookName,
+  task: Task,
+  read: Use<StoredBook, Result>,
+): Promise<Result> {
+  return withBooks(ledger, [name], task, ([book]) => read(book as StoredBook));
+}
+
+/** Acts on a book as it stands, with no other program writing in between. */
+export function changeBook<Result>(
+  ledger: Ledger,
+  name: BookName,
+  task: Task,
+  act: Use<StoredBook, Result>,
+): Promise<Result> {
+  return transaction(ledger.db, () => withBook(ledger, name, task, act));
 }

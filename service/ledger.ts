@@ -48,6 +48,11 @@ export class Ledger {
     return new Date().toISOString();
   }
 
+  /** Who is acting, at what instant and on which of the user's days. */
+  stamp(): { at: string; user: string; day: Minute } {
+    return { at: this.now(), user: this.user, day: this.today() };
+  }
+
   log(action: string, detail: string): void {
     appendLog(this.db, { at: this.now(), user: this.user, action, detail });
   }

@@ -1,5 +1,6 @@
 import { carName } from '../car.ts';
-import { earnsNothing, type Hire, isPayable, monthHire } from '../money/hire.ts';
+import { type ComparedHire, compareHire } from '../money/comparison.ts';
+import { earnsNothing, type Hire, monthHire } from '../money/hire.ts';
 import { rateFor } from '../money/rates.ts';
 import type { ReplayedCar } from '../replay.ts';
 import { formatMonth } from '../time.ts';
@@ -35,6 +36,8 @@ const ALL_RULES = [...RULES_ABOUT_HOURS, ...RULES_ABOUT_MONEY];
 export interface CarResult {
   /** What the road owes for the car or, when it owns the car, what each other road owes. */
   hire: Hire[];
+  /** The same beside the replay, with any payer that only the replay or a statement charges. */
+  lines: ComparedHire[];
   findings: Finding[];
 }
 
@@ -46,8 +49,12 @@ export function reconcileCar(car: ReplayedCar, book: Book): CarResult {
   const rate = rateFor(book.reference, history.car, book.road, book.month);
   // A road that owns a private car is paid at its payers' rates, not at its own.
   const hoursAreFree = earnsNothing(history, rate) && !(isOwner && hire.some((line) => line.rate));
+  const lines = compareHire(history, hire, replay?.timeline ?? null, book.month, book.reference).filter(
+    (line) => isOwner || line.payer === book.road,
+  );
   return {
-    hire: hire.filter((line) => (isOwner || line.payer === book.road) && isPayable(history, line)),
+    hire: lines.filter((line) => line.isDue),
+    lines,
     findings: (hoursAreFree ? RULES_ABOUT_MONEY : ALL_RULES).flatMap((rule) => rule(carMonth)),
   };
 }

@@ -18,20 +18,29 @@ export function sharesHours(finding: Countable, others: readonly Countable[]): b
   );
 }
 
+function hoursOf({ disputed }: Countable): { hour: Hour; rate: number }[] {
+  return disputed.flatMap(({ start, end, rate }) =>
+    Array.from({ length: end - start }, (_, index) => ({ hour: start + index, rate: rate ?? 0 })),
+  );
+}
+
 /**
  * Each finding's cents, less the hours that another has brought in already. Confirmed findings count first, and then
- * the larger, so that the total does not depend on the order of the list.
+ * the larger, so that the total does not depend on the order of the list. The hours of `settled` are gone already.
  */
-export function countedCents<Item extends Countable>(findings: readonly Item[]): Map<Item, number> {
+export function countedCents<Item extends Countable>(
+  findings: readonly Item[],
+  settled: readonly Countable[] = [],
+): Map<Item, number> {
   const counted = new Map<Item, number>();
-  for (const group of groupBy(findings, ({ car, direction }) => `${car}|${direction}`).values()) {
-    const taken = new Set<Hour>();
+  const keyOf = ({ car, direction }: Countable): string => `${car}|${direction}`;
+  const settledByKey = groupBy(settled, keyOf);
+  for (const [key, group] of groupBy(findings, keyOf)) {
+    const taken = new Set((settledByKey.get(key) ?? []).flatMap(hoursOf).map(({ hour }) => hour));
     group.sort((a, b) => Number(a.unconfirmed) - Number(b.unconfirmed) || (b.cents ?? 0) - (a.cents ?? 0));
     for (const item of group) {
       if (item.cents === null) continue;
-      const hours = item.disputed.flatMap(({ start, end, rate }) =>
-        Array.from({ length: end - start }, (_, index) => ({ hour: start + index, rate: rate ?? 0 })),
-      );
+      const hours = hoursOf(item);
       const shared = toCents(sum(hours, ({ hour, rate }) => (taken.has(hour) ? rate : 0)));
       counted.set(item, Math.max(0, item.cents - shared));
       for (const { hour } of hours) taken.add(hour);

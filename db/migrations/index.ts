@@ -1,8 +1,9 @@
 import type { Database } from '../database.ts';
 import { sources } from './001-sources.ts';
+import { decisions } from './002-decisions.ts';
 
 /** Format N is the result of the first N. A released migration never changes. */
-export const MIGRATIONS: readonly string[] = [sources];
+export const MIGRATIONS: readonly string[] = [sources, decisions];
 
 /** "CHL1", which marks an SQLite file as a ledger. */
 export const APPLICATION_ID = 0x43484c31;

@@ -1,8 +1,9 @@
 import type { Direction } from '../../core/findings/finding.ts';
-import type { FindingKind, Severity } from '../../core/findings/kinds.ts';
+import type { FindingFamily, FindingKind, Severity } from '../../core/findings/kinds.ts';
+import type { DecisionAction, FindingState, Standing } from '../../core/review/standing.ts';
 import type { BookArgs, Evidence, PageArgs } from './common.ts';
 
-export interface FindingView {
+export interface FindingView extends Standing {
   id: string;
   kind: FindingKind;
   severity: Severity;
@@ -22,17 +23,25 @@ export interface FindingView {
   evidence: Evidence[];
 }
 
-export type FindingSort = 'cents' | 'hours' | 'deadline' | 'kind' | 'car' | 'counterparty' | 'direction';
+export type FindingSort = 'cents' | 'hours' | 'deadline' | 'kind' | 'car' | 'counterparty' | 'direction' | 'state';
 
-export interface FindingsArgs extends BookArgs, PageArgs<FindingSort> {
+/** Which findings of a month are meant: those that pass all of the filters given. */
+export interface FindingSelection {
+  ids?: string[];
+  /** `live` is open, accepted or claimed. Without this or `ids`, resolved findings are left out. */
+  state?: FindingState | 'live' | 'all';
   kind?: FindingKind;
+  family?: FindingFamily;
+  deadline?: string;
   direction?: Direction;
   counterparty?: string;
   /** A car, or the start of a mark. */
   search?: string;
 }
 
-/** An hour that several findings dispute is counted once. */
+export interface FindingsArgs extends BookArgs, PageArgs<FindingSort>, FindingSelection {}
+
+/** An hour that several findings dispute is counted once. Unless one state is asked for, only live findings bring money. */
 export interface FindingTotals {
   count: number;
   recoverCents: number;
@@ -46,9 +55,43 @@ export interface FindingTotals {
 /** Totals cover every finding that passes the filters, whatever the page. Largest amount first unless sorted. */
 export interface FindingsReply extends BookArgs, FindingTotals {
   kinds: (FindingTotals & { kind: FindingKind })[];
+  /** How many are in each state, under the other filters. */
+  states: Record<FindingState, number>;
   findings: FindingView[];
+}
+
+export interface DecisionView {
+  id: number;
+  /** An instant in UTC, in ISO 8601. */
+  at: string;
+  user: string;
+  action: DecisionAction;
+  note: string;
+  /** The finding's amount at the time. */
+  cents: number | null;
+  undone: boolean;
+}
+
+export interface DecisionResult {
+  decision: number;
+  action: DecisionAction;
+  count: number;
+  /** Selected, but in that state already, resolved or in a reclaim. */
+  skipped: number;
 }
 
 export interface FindingCalls {
   findings: { args: FindingsArgs; reply: FindingsReply };
+  /** Its decisions come oldest first. */
+  finding: {
+    args: BookArgs & { id: string };
+    reply: { finding: FindingView; resolvedOn: string | null; decisions: DecisionView[] };
+  };
+  /** `dismiss` and `note` need a note. */
+  decide: {
+    args: BookArgs & { selection: FindingSelection; action: DecisionAction; note?: string };
+    reply: DecisionResult;
+  };
+  /** Takes back that decision, or else the user's latest in the month. */
+  undoDecision: { args: BookArgs & { decision?: number }; reply: DecisionResult };
 }

@@ -1,5 +1,7 @@
 import type { BookArgs, PageArgs } from './common.ts';
 
+export type Side = 'payables' | 'receivables';
+
 export interface HireAmounts {
   hours: number;
   loadedHours: number;
@@ -14,6 +16,9 @@ export interface HireAmounts {
   /** What the statements say, reclaims aside; null when they have no line. */
   statementHours: number | null;
   statementCents: number | null;
+  /** What the replay makes of it. */
+  replayedHours: number;
+  replayedCents: number | null;
 }
 
 /** One car's hire from one payer for one month. */
@@ -42,10 +47,24 @@ export interface HireArgs extends BookArgs, PageArgs<HireSort> {
   /** A car, or the start of a mark. */
   search?: string;
   unpricedOnly?: boolean;
+  /** Also the lines that only the replay or a statement charges. They have no official hours. */
+  compare?: boolean;
+  /** Only the lines on which the replay or a statement differs from the official record. */
+  differingOnly?: boolean;
+  /** For a closed month, the figures as they are now, in place of those frozen. */
+  current?: boolean;
+}
+
+/** How one side of a closed month has changed since: current less closed. */
+export interface AdjustmentTotal {
+  count: number;
+  hours: number;
+  cents: number;
+  statementCents: number;
 }
 
 /** Totals cover every line that passes the filters, whatever the page. */
-export interface HireReply extends BookArgs {
+export interface HireSummary {
   /** Railinc may still add advices: the month's on-hand analysis has not run. */
   provisional: boolean;
   totalHours: number;
@@ -58,6 +77,11 @@ export interface HireReply extends BookArgs {
   lineCount: number;
   /** Largest amount first. */
   parties: PartyTotal[];
+}
+
+export interface HireReply extends BookArgs, HireSummary {
+  /** Null while the month is open. */
+  closed: { on: string; user: string; adjustment: AdjustmentTotal } | null;
   lines: HireLine[];
 }
 

@@ -2,6 +2,8 @@ import type { FindingCalls } from './findings.ts';
 import type { HireCalls } from './hire.ts';
 import type { ImportCalls } from './imports.ts';
 import type { LedgerCalls } from './ledger.ts';
+import type { MonthCalls } from './month.ts';
+import type { ReclaimCalls } from './reclaims.ts';
 import type { ReportCalls } from './reports.ts';
 import type { CarCalls } from './timeline.ts';
 
@@ -10,11 +12,21 @@ export type * from './findings.ts';
 export type * from './hire.ts';
 export type * from './imports.ts';
 export type * from './ledger.ts';
+export type * from './month.ts';
+export type * from './reclaims.ts';
 export type * from './reports.ts';
 export type * from './timeline.ts';
 
 /** Every call that the service takes. Arguments and replies are plain JSON. */
-export interface Calls extends LedgerCalls, ImportCalls, HireCalls, CarCalls, FindingCalls, ReportCalls {}
+export interface Calls
+  extends LedgerCalls,
+    ImportCalls,
+    HireCalls,
+    CarCalls,
+    FindingCalls,
+    ReclaimCalls,
+    MonthCalls,
+    ReportCalls {}
 
 export type CallName = keyof Calls;
 export type ArgsOf<Name extends CallName> = Calls[Name]['args'];

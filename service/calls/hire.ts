@@ -14,6 +14,9 @@ const hireArgs = z.strictObject({
   party: text.optional(),
   search: text.optional(),
   unpricedOnly: z.boolean().optional(),
+  compare: z.boolean().optional(),
+  differingOnly: z.boolean().optional(),
+  current: z.boolean().optional(),
 });
 
 export const HIRE_CALLS: Handlers<keyof HireCalls | keyof CarCalls> = {

@@ -4,6 +4,7 @@ import { FINDING_CALLS } from './findings.ts';
 import { HIRE_CALLS } from './hire.ts';
 import { IMPORT_CALLS } from './imports.ts';
 import { LEDGER_CALLS } from './ledger.ts';
+import { MONTH_CALLS } from './month.ts';
 import { REPORT_CALLS } from './reports.ts';
 
 export const CALLS: Handlers<CallName> = {
@@ -11,5 +12,6 @@ export const CALLS: Handlers<CallName> = {
   ...IMPORT_CALLS,
   ...HIRE_CALLS,
   ...FINDING_CALLS,
+  ...MONTH_CALLS,
   ...REPORT_CALLS,
 };

@@ -1,7 +1,8 @@
 import { extname, resolve } from 'node:path';
 import { listed } from '../../core/words.ts';
+import type { BookName } from '../../db/books.ts';
 import type { ExportArgs, ReplyOf } from '../api/index.ts';
-import { type BookName, withBook } from '../books.ts';
+import { withBook } from '../books.ts';
 import { Refusal } from '../failure.ts';
 import type { Ledger } from '../ledger.ts';
 import { replaceFile } from '../replace-file.ts';

@@ -1,26 +1,25 @@
+import { forgetBooks } from '../../db/books.ts';
 import { transaction } from '../../db/database.ts';
 import { deleteDerivedFrom } from '../../db/derived.ts';
-import { carsInSources } from '../../db/facts.ts';
+import { releaseFindingsFrom } from '../../db/kept-findings.ts';
 import { deleteImport, findImport } from '../../db/sources.ts';
 import type { StoredImport } from '../api/index.ts';
-import { recomputeCars } from '../books.ts';
 import { Refusal } from '../failure.ts';
 import type { Ledger } from '../ledger.ts';
-import type { Task } from '../task.ts';
 import { outdateBeyondCars } from './outdate.ts';
 
 /** Leaves every result as if the import had never been made. The log keeps its files' names and hashes. */
-export function removeImport(ledger: Ledger, { id }: { id: number }, task: Task): Promise<StoredImport> {
+export function removeImport(ledger: Ledger, { id }: { id: number }): Promise<StoredImport> {
   const { db } = ledger;
-  return transaction(db, async () => {
+  return transaction(db, () => {
     const removed = findImport(db, id);
     if (!removed) throw new Refusal('not-found', `The ledger has no import ${id}.`);
     const sources = removed.files.map((file) => file.source);
-    const cars = carsInSources(db, sources);
     for (const file of removed.files) outdateBeyondCars(ledger, file);
     deleteDerivedFrom(db, sources);
     deleteImport(db, id);
-    await recomputeCars(ledger, cars, task);
+    forgetBooks(db);
+    releaseFindingsFrom(db, sources);
     const files = removed.files.map((file) => `${file.name} (SHA-256 ${file.sha256})`).join(', ');
     ledger.log('import removed', `Import ${id} of ${removed.at.slice(0, 10)}: ${files}.`);
     return removed;

@@ -14,7 +14,7 @@ export type Cite = (lines: readonly SourceLine[]) => Evidence[];
 export function citing({ db }: Ledger): Cite {
   const names = new Map<number, string>();
   const nameOf = (source: number): string => {
-    const name = names.get(source) ?? findSource(db, source)?.name ?? '';
+    const name = names.get(source) ?? findSource(db, source)?.name ?? '(removed file)';
     names.set(source, name);
     return name;
   };

@@ -1,46 +1,63 @@
 import { carName } from '../../core/car.ts';
+import type { DisputedHours } from '../../core/findings/finding.ts';
 import { FINDING_KINDS, type FindingKind } from '../../core/findings/kinds.ts';
-import { countedCents } from '../../core/findings/totals.ts';
 import { sum } from '../../core/lists.ts';
-import { formatDate, formatMonth, formatTime, MINUTES_PER_HOUR } from '../../core/time.ts';
-import type { StoredBook } from '../../db/books.ts';
-import {
-  type FindingFilter,
-  type FindingSum,
-  findingRows,
-  findingSums,
-  findingsThatShareHours,
-  type StoredFinding,
-} from '../../db/findings.ts';
-import type { FindingsArgs, FindingsReply, FindingTotals, FindingView } from '../api/index.ts';
-import { type BookName, withBook } from '../books.ts';
+import { FINDING_STATES, type FindingState, LIVE_STATES } from '../../core/review/standing.ts';
+import { formatDate, formatMonth, formatTime, MINUTES_PER_HOUR, parseTime } from '../../core/time.ts';
+import type { BookName, StoredBook } from '../../db/books.ts';
+import { decisionsOn } from '../../db/decisions.ts';
+import { type FindingFilter, findingRows, type StoredFinding } from '../../db/findings.ts';
+import { resolvedDayOf } from '../../db/kept-findings.ts';
+import type { FindingSelection, FindingsArgs, FindingsReply, FindingView, ReplyOf } from '../api/index.ts';
+import { withBook } from '../books.ts';
+import { Refusal } from '../failure.ts';
 import type { Ledger } from '../ledger.ts';
 import type { Task } from '../task.ts';
 import { carFilter } from './cars.ts';
 import { type Cite, citing } from './evidence.ts';
+import { sumsCountingHoursOnce, totalsOf } from './finding-totals.ts';
 
 type FindingsQuery = Omit<FindingsArgs, keyof BookName>;
 
-function filterOf(book: StoredBook, { kind, direction, counterparty, search }: FindingsQuery): FindingFilter {
+const ALL_KINDS = Object.keys(FINDING_KINDS) as FindingKind[];
+
+function listedStates({ state, ids }: FindingSelection): readonly FindingState[] {
+  if (state === 'all' || (state === undefined && ids)) return FINDING_STATES;
+  if (state === undefined) return FINDING_STATES.filter((other) => other !== 'resolved');
+  return state === 'live' ? LIVE_STATES : [state];
+}
+
+export function filterOf(book: StoredBook, selection: FindingSelection): FindingFilter {
+  const { kind, family, direction, counterparty, search, deadline, ids } = selection;
+  const kinds = ALL_KINDS.filter((one) => (kind ?? one) === one && (!family || FINDING_KINDS[one].family === family));
   return {
     book: book.id,
-    kind: kind ?? null,
+    kinds: kind || family ? JSON.stringify(kinds) : null,
+    states: JSON.stringify(listedStates(selection)),
+    ids: ids ? JSON.stringify(ids) : null,
     direction: direction ?? null,
     counterparty: counterparty ?? null,
+    deadlineDay: deadline === undefined ? null : parseTime(deadline),
     ...carFilter(search),
   };
 }
 
-function viewOf(finding: StoredFinding, cite: Cite): FindingView {
-  const { id, kind, car, counterparty, direction, hours, cents, unconfirmed, deadline, explanation, remedy } = finding;
-  const disputed: FindingView['disputed'] = [];
-  for (const run of finding.disputed.toSorted((a, b) => a.start - b.start)) {
+/** Joins the runs that meet. */
+export function runViews(runs: readonly DisputedHours[]): FindingView['disputed'] {
+  const views: FindingView['disputed'] = [];
+  for (const run of runs.toSorted((a, b) => a.start - b.start)) {
     const start = formatTime(run.start * MINUTES_PER_HOUR);
     const end = formatTime(run.end * MINUTES_PER_HOUR);
-    const previous = disputed.at(-1);
+    const previous = views.at(-1);
     if (previous?.end === start) previous.end = end;
-    else disputed.push({ start, end });
+    else views.push({ start, end });
   }
+  return views;
+}
+
+function viewOf(finding: StoredFinding, cite: Cite): FindingView {
+  const { id, kind, car, counterparty, direction, hours, cents, unconfirmed, deadline, explanation, remedy } = finding;
+  const { state, note, reclaim, changed } = finding;
   return {
     id,
     kind,
@@ -54,8 +71,12 @@ function viewOf(finding: StoredFinding, cite: Cite): FindingView {
     deadline: deadline === null ? null : formatDate(deadline),
     explanation,
     remedy,
-    disputed,
+    disputed: runViews(finding.disputed),
     evidence: cite(finding.evidence),
+    state,
+    note,
+    reclaim,
+    changed,
   };
 }
 
@@ -64,38 +85,43 @@ export function* findingViews(ledger: Ledger, book: StoredBook, query: FindingsQ
   for (const finding of findingRows(ledger.db, filterOf(book, query), query)) yield viewOf(finding, cite);
 }
 
-/** The sums, and a correction for each finding that shares hours with another. */
-function sumsCountingHoursOnce({ db }: Ledger, filter: FindingFilter): FindingSum[] {
-  const corrections = [...countedCents(findingsThatShareHours(db, filter))].map(
-    ([{ kind, direction, unconfirmed, cents }, counted]): FindingSum => ({
-      kind,
-      direction,
-      unconfirmed: unconfirmed ? 1 : 0,
-      count: 0,
-      unpricedCount: 0,
-      cents: counted - (cents ?? 0),
-    }),
-  );
-  return [...findingSums(db, filter), ...corrections];
-}
-
-function totalsOf(sums: readonly FindingSum[]): FindingTotals {
+export function findingsReply(ledger: Ledger, book: StoredBook, query: FindingsQuery): FindingsReply {
+  const states = listedStates(query);
+  const moneyStates = states.length === 1 ? states : LIVE_STATES;
+  const everyState = sumsCountingHoursOnce(ledger.db, filterOf(book, query), moneyStates);
+  const sums = everyState.filter(({ state }) => states.includes(state));
+  const kinds = ALL_KINDS.map((kind) => {
+    const ofKind = sums.filter((part) => part.kind === kind);
+    return { kind, ...totalsOf(ofKind, moneyStates) };
+  });
+  const counts = FINDING_STATES.map((state) => [
+    state,
+    sum(everyState, (part) => (part.state === state ? part.count : 0)),
+  ]);
   return {
-    count: sum(sums, (part) => part.count),
-    recoverCents: sum(sums, (part) => (part.direction === 'recover' ? part.cents : 0)),
-    oweCents: sum(sums, (part) => (part.direction === 'owe' ? part.cents : 0)),
-    unconfirmedRecoverCents: sum(sums, (part) => (part.direction === 'recover' && part.unconfirmed ? part.cents : 0)),
-    unpricedCount: sum(sums, (part) => (part.direction === 'none' ? 0 : part.unpricedCount)),
+    road: book.road,
+    month: formatMonth(book.month),
+    ...totalsOf(sums, moneyStates),
+    kinds: kinds.filter(({ count }) => count > 0),
+    states: Object.fromEntries(counts),
+    findings: query.limit === 0 ? [] : [...findingViews(ledger, book, query)],
   };
 }
 
 export function queryFindings(ledger: Ledger, args: FindingsQuery & BookName, task: Task): Promise<FindingsReply> {
+  return withBook(ledger, args, task, (book) => findingsReply(ledger, book, args));
+}
+
+export function queryFinding(ledger: Ledger, args: BookName & { id: string }, task: Task): Promise<ReplyOf<'finding'>> {
   return withBook(ledger, args, task, (book) => {
-    const sums = sumsCountingHoursOnce(ledger, filterOf(book, args));
-    const kinds = (Object.keys(FINDING_KINDS) as FindingKind[])
-      .map((kind) => ({ kind, ...totalsOf(sums.filter((part) => part.kind === kind)) }))
-      .filter(({ count }) => count > 0);
-    const findings = [...findingViews(ledger, book, args)];
-    return { road: book.road, month: formatMonth(book.month), ...totalsOf(sums), kinds, findings };
+    const [finding] = [...findingViews(ledger, book, { ids: [args.id] })];
+    if (!finding)
+      throw new Refusal('not-found', `${book.road} has no finding ${args.id} in ${formatMonth(book.month)}.`);
+    const resolvedDay = resolvedDayOf(ledger.db, args.id);
+    return {
+      finding,
+      resolvedOn: resolvedDay === null ? null : formatDate(resolvedDay),
+      decisions: decisionsOn(ledger.db, args.id).map((decision) => ({ ...decision, undone: decision.undone === 1 })),
+    };
   });
 }

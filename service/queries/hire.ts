@@ -2,48 +2,61 @@ import { carName } from '../../core/car.ts';
 import { analysisAt } from '../../core/lcs/on-hand.ts';
 import { sum } from '../../core/lists.ts';
 import { formatMonth } from '../../core/time.ts';
-import type { StoredBook } from '../../db/books.ts';
+import type { BookName, StoredBook } from '../../db/books.ts';
+import { findClosing } from '../../db/closings.ts';
 import { type HireFilter, hireRows, partyRows, type Side } from '../../db/hire.ts';
-import type { HireArgs, HireLine, HireReply } from '../api/index.ts';
-import { type BookName, withBook } from '../books.ts';
+import type { HireArgs, HireLine, HireReply, HireSummary } from '../api/index.ts';
+import { withBook } from '../books.ts';
 import type { Ledger } from '../ledger.ts';
+import { closingView } from '../review/closed-month.ts';
 import type { Task } from '../task.ts';
 import { carFilter } from './cars.ts';
 
 type HireQuery = Omit<HireArgs, keyof BookName>;
 
-function filterOf(book: StoredBook, side: Side, query: HireQuery): HireFilter {
+function filterOf({ db }: Ledger, book: StoredBook, side: Side, query: HireQuery): HireFilter {
   return {
     book: book.id,
+    closing: query.current ? null : (findClosing(db, book)?.id ?? null),
     side,
     party: query.party ?? null,
     unpricedOnly: query.unpricedOnly ? 1 : 0,
+    dueOnly: query.compare || query.differingOnly ? 0 : 1,
+    differingOnly: query.differingOnly ? 1 : 0,
     ...carFilter(query.search),
   };
 }
 
-export function* hireLines({ db }: Ledger, book: StoredBook, side: Side, query: HireQuery): Generator<HireLine> {
-  for (const { car, party, unpriced, ...amounts } of hireRows(db, filterOf(book, side, query), query)) {
+export function* hireLines(ledger: Ledger, book: StoredBook, side: Side, query: HireQuery): Generator<HireLine> {
+  for (const { car, party, unpriced, ...amounts } of hireRows(ledger.db, filterOf(ledger, book, side, query), query)) {
     const [owner, payer] = side === 'payables' ? [party, book.road] : [book.road, party];
     yield { car: carName(car), owner, payer, ...amounts, unpriced: unpriced === 1 };
   }
 }
 
+export function hireSummary(ledger: Ledger, book: StoredBook, side: Side, query: HireQuery): HireSummary {
+  const parties = partyRows(ledger.db, filterOf(ledger, book, side, query));
+  return {
+    provisional: ledger.today() < analysisAt(book.month),
+    totalHours: sum(parties, (party) => party.hours),
+    totalCents: sum(parties, (party) => party.cents ?? 0),
+    totalTimeCents: sum(parties, (party) => party.timeCents ?? 0),
+    totalMileageCents: sum(parties, (party) => party.mileageCents ?? 0),
+    totalAppurtenanceCents: sum(parties, (party) => party.appurtenanceCents ?? 0),
+    unpricedCars: sum(parties, (party) => party.unpricedCars),
+    lineCount: sum(parties, (party) => party.cars),
+    parties,
+  };
+}
+
 export function queryHire(ledger: Ledger, side: Side, args: HireQuery & BookName, task: Task): Promise<HireReply> {
   return withBook(ledger, args, task, (book) => {
-    const parties = partyRows(ledger.db, filterOf(book, side, args));
+    const closing = closingView(ledger, book);
     return {
       road: book.road,
       month: formatMonth(book.month),
-      provisional: ledger.today() < analysisAt(book.month),
-      totalHours: sum(parties, (party) => party.hours),
-      totalCents: sum(parties, (party) => party.cents ?? 0),
-      totalTimeCents: sum(parties, (party) => party.timeCents ?? 0),
-      totalMileageCents: sum(parties, (party) => party.mileageCents ?? 0),
-      totalAppurtenanceCents: sum(parties, (party) => party.appurtenanceCents ?? 0),
-      unpricedCars: sum(parties, (party) => party.unpricedCars),
-      lineCount: sum(parties, (party) => party.cars),
-      parties,
+      ...hireSummary(ledger, book, side, args),
+      closed: closing && { on: closing.on, user: closing.user, adjustment: closing.adjustments[side] },
       lines: [...hireLines(ledger, book, side, args)],
     };
   });

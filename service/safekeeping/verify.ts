@@ -12,6 +12,7 @@ import { freshBooks } from '../books.ts';
 import { rebuild } from '../importing/rebuild.ts';
 import { storedFile } from '../importing/source-store.ts';
 import type { Ledger } from '../ledger.ts';
+import { closingProblems } from '../review/closed-month.ts';
 import type { Task } from '../task.ts';
 import type { Workspace } from '../workspace.ts';
 
@@ -69,7 +70,7 @@ async function problemsOf(ledger: Ledger, task: Task): Promise<string[]> {
   const [sources, log] = await snapshot(db, async () => [await sourceProblems(ledger, task), logProblems(db)] as const);
   // Results that another release derived are thrown away before they are used, so there is nothing to compare.
   const canCompare = sources.length === 0 && isDerivationCurrent(db);
-  return [...sources, ...log, ...(canCompare ? await rebuildProblems(ledger, task) : [])];
+  return [...sources, ...log, ...closingProblems(db), ...(canCompare ? await rebuildProblems(ledger, task) : [])];
 }
 
 /** Changes nothing. A ledger too damaged to read is a failed check, not a failure to run. */

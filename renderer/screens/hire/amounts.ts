@@ -24,5 +24,7 @@ export function totalOf(rows: readonly HireAmounts[]): HireAmounts {
     cents: sum('cents'),
     statementHours: sum('statementHours'),
     statementCents: sum('statementCents'),
+    replayedHours: sum('replayedHours') ?? 0,
+    replayedCents: sum('replayedCents'),
   };
 }

@@ -1,0 +1,94 @@
+import type { Direction } from '../../core/findings/finding.ts';
+import type { BookArgs, Paging } from './common.ts';
+import type { FindingsReply, FindingTotals } from './findings.ts';
+import type { AdjustmentTotal, HireSummary, Side } from './hire.ts';
+
+export interface Deadline {
+  /** One of the month's own dates, findings that are open or accepted, or the answer to a reclaim. */
+  kind: 'month' | 'findings' | 'answer';
+  title: string;
+  date: string;
+  /** Negative once it has passed. */
+  daysLeft: number;
+  cents: number | null;
+  /** With `date`, these select the findings. */
+  count: number;
+  direction: Direction | null;
+  reclaim: number | null;
+}
+
+/** Something to settle before closing. A month closes in spite of it only with a reason. */
+export interface Blocker {
+  kind: 'provisional' | 'rejected' | 'unpriced' | 'open' | 'changed' | 'drafts';
+  count: number;
+  message: string;
+}
+
+export interface ClosingView {
+  /** An instant in UTC, in ISO 8601. */
+  at: string;
+  on: string;
+  user: string;
+  reason: string;
+  /** As they stood at the closing. */
+  findings: FindingTotals;
+  blockers: Blocker[];
+  signatures: { at: string; on: string; user: string; name: string; note: string }[];
+  adjustments: Record<Side, AdjustmentTotal>;
+}
+
+export interface MonthSummary extends BookArgs {
+  /** As frozen, once the month is closed. */
+  payables: HireSummary;
+  receivables: HireSummary;
+  /** Those still live: `recoverCents` is recoverable, and `oweCents` is at risk. `states` counts them all. */
+  findings: Omit<FindingsReply, 'findings'>;
+  /** The part of what is recoverable that is in reclaims. */
+  claimedCents: number;
+  /** Earliest first. */
+  deadlines: Deadline[];
+  blockers: Blocker[];
+  closing: ClosingView | null;
+}
+
+export interface TrendMonth {
+  month: string;
+  payableCents: number;
+  receivableCents: number;
+  recoverCents: number;
+  oweCents: number;
+  /** Null while the month is open. */
+  adjustments: Record<Side, AdjustmentTotal> | null;
+}
+
+/** A line whose figures have changed since the closing. Null cents mean no rate, or no statement line. */
+export interface AdjustmentLine {
+  side: Side;
+  car: string;
+  party: string;
+  closedHours: number;
+  closedCents: number | null;
+  currentHours: number;
+  currentCents: number | null;
+  closedStatementCents: number | null;
+  currentStatementCents: number | null;
+  /** Current less closed. */
+  hours: number;
+  cents: number;
+}
+
+export interface AdjustmentsReply extends BookArgs, Record<Side, AdjustmentTotal> {
+  lineCount: number;
+  /** Largest change first. */
+  lines: AdjustmentLine[];
+}
+
+export interface MonthCalls {
+  summary: { args: BookArgs; reply: MonthSummary };
+  /** The month, and those with records among the eleven before it. Oldest first. */
+  trend: { args: BookArgs; reply: { months: TrendMonth[] } };
+  closeMonth: { args: BookArgs & { reason?: string }; reply: MonthSummary };
+  reopenMonth: { args: BookArgs & { reason: string }; reply: MonthSummary };
+  signOff: { args: BookArgs & { name: string; note?: string }; reply: MonthSummary };
+  adjustments: { args: BookArgs & Paging & { side?: Side }; reply: AdjustmentsReply };
+}

@@ -1,0 +1,156 @@
+import { compareText, groupBy } from '../../core/lists.ts';
+import { equipmentOf } from '../../core/reference/equipment.ts';
+import { claimFault, unclaimedPart } from '../../core/review/claimable.ts';
+import { type ReclaimKind, statusOf } from '../../core/review/reclaim-progress.ts';
+import { counted, dollars } from '../../core/words.ts';
+import type { BookName } from '../../db/books.ts';
+import { transaction } from '../../db/database.ts';
+import { NO_CAR, type StoredFinding } from '../../db/findings.ts';
+import * as reclaims from '../../db/reclaims.ts';
+import { findSource } from '../../db/sources.ts';
+import type { ArgsOf, GatherResult, ReclaimView, SkippedFinding } from '../api/index.ts';
+import { changeBook, freshBooks } from '../books.ts';
+import { Refusal } from '../failure.ts';
+import type { Ledger } from '../ledger.ts';
+import { citing } from '../queries/evidence.ts';
+import type { Task } from '../task.ts';
+import { selectedFindings } from './decide.ts';
+import { keep, markAgain } from './kept.ts';
+import { booksOfItems, existingReclaim, liveFinding, reclaimView, titleOf } from './reclaim-views.ts';
+
+const SKIPPED_IN_REPLY = 100;
+
+type Candidate = StoredFinding & BookName;
+
+function existingDraft(ledger: Ledger, number: number): reclaims.ReclaimSums {
+  const reclaim = existingReclaim(ledger, number);
+  const status = statusOf(reclaims.stepsOf(ledger.db, number));
+  if (status !== 'draft')
+    throw new Refusal('invalid', `${titleOf(reclaim)} is ${status}. Only a draft can be changed.`);
+  return reclaim;
+}
+
+function heldItems({ db }: Ledger, { road, car }: Candidate): reclaims.ReclaimItem[] {
+  const items = reclaims.itemsOfCar(db, road, car ?? NO_CAR);
+  return items.filter(({ reclaim }) => statusOf(reclaims.stepsOf(db, reclaim)) !== 'withdrawn');
+}
+
+function kindOf(ledger: Ledger, { road, car }: Candidate): ReclaimKind {
+  return car !== null && equipmentOf(car, ledger.reference()).owner === road ? 'claim' : 'reclaim';
+}
+
+/** Why the finding cannot go into a reclaim now, or null. */
+function obstacle(ledger: Ledger, finding: Candidate, draft?: reclaims.Reclaim): string | null {
+  if (finding.state === 'resolved' || finding.state === 'dismissed') return `It is ${finding.state}.`;
+  const fault = claimFault(finding);
+  if (fault) return fault;
+  if (draft && (draft.counterparty !== finding.counterparty || draft.road !== finding.road))
+    return `It is against ${finding.counterparty}, and ${titleOf(draft).toLowerCase()} is against ${draft.counterparty}.`;
+  const held = heldItems(ledger, finding);
+  if (held.some((item) => item.reclaim === draft?.number && item.finding === finding.id))
+    return 'It is in this draft already.';
+  if (unclaimedPart(finding, held)) return null;
+  const numbers = [...new Set(held.filter(({ month }) => month === finding.month).map(({ reclaim }) => reclaim))];
+  return `Its hours are already claimed, in reclaim ${numbers.join(', ')}.`;
+}
+
+function addItem(ledger: Ledger, reclaim: number, finding: Candidate): void {
+  const { db } = ledger;
+  const claimed = unclaimedPart(finding, heldItems(ledger, finding));
+  if (!claimed) return;
+  const { month, kind, unconfirmed, explanation } = finding;
+  const car = finding.car ?? NO_CAR;
+  const evidence = citing(ledger)(finding.evidence).map((cited) => ({
+    ...cited,
+    sha256: findSource(db, cited.source)?.sha256 ?? '',
+  }));
+  keep(db, finding, finding);
+  const details = { kind, findingCents: finding.cents ?? 0, unconfirmed, explanation, evidence };
+  reclaims.insertItem(db, { reclaim, month, car, ...claimed, ...details });
+  markAgain(db, finding, car, finding.id);
+}
+
+/** Confirmed findings take a shared hour first, and then the larger, as in the totals. */
+function inClaimOrder(findings: readonly Candidate[]): Candidate[] {
+  return findings.toSorted(
+    (a, b) =>
+      Number(a.unconfirmed) - Number(b.unconfirmed) || (b.cents ?? 0) - (a.cents ?? 0) || compareText(a.id, b.id),
+  );
+}
+
+function logDraft(ledger: Ledger, action: string, number: number): ReclaimView {
+  const view = reclaimView(ledger, existingReclaim(ledger, number));
+  const holds = `${counted(view.itemCount, 'finding')}, ${counted(view.hours, 'hour')}, ${dollars(view.cents)}`;
+  ledger.log(action, `${view.title} against ${view.counterparty}: ${holds}.`);
+  return view;
+}
+
+function startDraft(ledger: Ledger, finding: Candidate): reclaims.Reclaim {
+  const draft = { road: finding.road, counterparty: finding.counterparty ?? '', kind: kindOf(ledger, finding) };
+  const number = reclaims.insertReclaim(ledger.db, draft);
+  reclaims.insertStep(ledger.db, number, { ...ledger.stamp(), status: 'draft', cents: 0, note: '' });
+  return { ...draft, number };
+}
+
+/** Adds findings to a draft, or starts one for each counterparty. A road's own cars go into a claim of their own. */
+export function gather(
+  ledger: Ledger,
+  args: Omit<ArgsOf<'gather'>, keyof BookName> & BookName,
+  task: Task,
+): Promise<GatherResult> {
+  const { road, month, number } = args;
+  return changeBook(ledger, args, task, (book) => {
+    const given = number === undefined ? undefined : existingDraft(ledger, number);
+    const findings = selectedFindings(ledger, book, args.selection).map((finding) => ({ ...finding, road, month }));
+    const drafts = new Map<string, reclaims.Reclaim>();
+    const skipped: SkippedFinding[] = [];
+    for (const finding of inClaimOrder(findings)) {
+      const key = given ? '' : `${finding.counterparty} ${kindOf(ledger, finding)}`;
+      const why = obstacle(ledger, finding, given);
+      if (why) {
+        skipped.push({ id: finding.id, why });
+        continue;
+      }
+      const draft = drafts.get(key) ?? given ?? startDraft(ledger, finding);
+      drafts.set(key, draft);
+      addItem(ledger, draft.number, finding);
+    }
+    if (drafts.size === 0) {
+      const reasons = [...groupBy(skipped, ({ why }) => why).keys()].slice(0, 3);
+      throw new Refusal('invalid', `Nothing was claimed. ${reasons.join(' ')}`);
+    }
+    return {
+      reclaims: [...drafts.values()].map((draft) =>
+        logDraft(ledger, given ? 'draft changed' : 'reclaim drafted', draft.number),
+      ),
+      count: findings.length - skipped.length,
+      skippedCount: skipped.length,
+      skipped: skipped.slice(0, SKIPPED_IN_REPLY),
+    };
+  });
+}
+
+/** Writes a draft again from its findings as they stand now, less any to remove and any that no longer hold. */
+export function updateDraft(
+  ledger: Ledger,
+  { number, remove = [] }: ArgsOf<'updateDraft'>,
+  task: Task,
+): Promise<ReclaimView> {
+  const { db } = ledger;
+  return transaction(db, async () => {
+    const draft = existingDraft(ledger, number);
+    const { road } = draft;
+    const items = reclaims.itemsOfReclaim(db, number);
+    const books = await freshBooks(ledger, booksOfItems(road, items), task);
+    const removed = new Set(remove);
+    reclaims.deleteItems(db, number);
+    for (const { month, car, finding } of items) markAgain(db, { road, month }, car, finding);
+    const staying = items.flatMap((item) => {
+      const finding = removed.has(item.finding) ? undefined : liveFinding(ledger, books, item);
+      return finding ? [{ ...finding, road, month: item.month }] : [];
+    });
+    for (const finding of inClaimOrder(staying))
+      if (!obstacle(ledger, finding, draft)) addItem(ledger, number, finding);
+    return logDraft(ledger, 'draft changed', number);
+  });
+}
