@@ -39,12 +39,12 @@ export function useCall<Name extends PageCallName>(
 /** A call that changes the ledger. `onDone` runs before every screen is read afresh. */
 export function useChange<Name extends PageCallName>(
   name: Name,
-  onDone?: () => void,
+  onDone?: (reply: ReplyOf<Name>) => void,
 ): UseMutationResult<ReplyOf<Name>, Error, ArgsOf<Name>> {
   return useMutation({
     mutationFn: (args: ArgsOf<Name>) => call(name, args),
-    onSuccess: () => {
-      onDone?.();
+    onSuccess: (reply) => {
+      onDone?.(reply);
       return ledgerChanged();
     },
   });

@@ -4,6 +4,8 @@ import { pickFiles } from './files.ts';
 export type Command = WindowCommand<File>;
 type Listener = (command: Command) => void;
 
+const KEY_COMMANDS: Partial<Record<string, 'undo' | 'export'>> = { z: 'undo', e: 'export' };
+
 function isTyping(): boolean {
   return Boolean(document.activeElement?.matches(':read-write'));
 }
@@ -23,6 +25,14 @@ export function commandSource(transport: Transport<File>): (listener: Listener) 
     if (command.type === 'choose') pickFiles(command.what, (files) => tell({ type: 'import', files }));
     else if (command.type === 'undo' && isTyping()) document.execCommand('undo');
     else tell(command);
+  });
+
+  // A browser has no menus to send these keys. On the desktop, a key that the page takes does not reach the menu.
+  addEventListener('keydown', (event) => {
+    const type = KEY_COMMANDS[event.key.toLowerCase()];
+    if (!type || !(event.ctrlKey || event.metaKey) || event.shiftKey || event.altKey || isTyping()) return;
+    event.preventDefault();
+    if (!document.querySelector('[role="dialog"]')) tell({ type });
   });
 
   return (listener) => {

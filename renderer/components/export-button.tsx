@@ -1,32 +1,56 @@
 import { useMutation } from '@tanstack/react-query';
 import { Download } from 'lucide-react';
-import type { ReactNode } from 'react';
-import type { BookArgs, ReportName } from '../../service/api/index.ts';
+import { type ReactNode, useState } from 'react';
+import type { ExportRequest } from '../../service/api/transport.ts';
 import { tracked } from '../calls/activity.ts';
+import { useCommand } from '../calls/use-command.ts';
 import { client } from '../client/index.ts';
-import { Button } from './controls.tsx';
-import { Dialog } from './dialog.tsx';
-import { ErrorNotice } from './feedback.tsx';
+import { MenuButton } from './menu.tsx';
+import { toast, toastError } from './toast.tsx';
 
-export function ExportButton({ report, book }: { report: ReportName; book: BookArgs }): ReactNode {
-  const save = useMutation({
-    mutationFn: () => tracked(() => client.saveExport({ report, ...book }, `${report}-${book.road}-${book.month}.csv`)),
+const FORMATS = { xlsx: 'Excel workbook', csv: 'CSV', pdf: 'PDF' } as const;
+type Format = keyof typeof FORMATS;
+
+/** Saves a file through the shell, and says where it went. */
+export function useSave(): { isPending: boolean; save(write: () => Promise<string | null>): void } {
+  const { isPending, mutate } = useMutation({
+    mutationFn: (write: () => Promise<string | null>) => tracked(write),
+    onSuccess: (path) => path !== null && toast({ text: `Saved ${path}` }),
+    onError: toastError,
   });
+  return { isPending, save: mutate };
+}
+
+/** `findings-PVRR-2026-03` */
+function stemOf(request: ExportRequest): string {
+  const { report, ...about } = request;
+  return [report, ...Object.values(about).filter((value) => typeof value !== 'boolean')].join('-').replaceAll(' ', '');
+}
+
+interface ExportProps {
+  request: ExportRequest;
+  label?: string;
+  formats?: readonly Format[];
+  /** A second button on a screen leaves the Export command to the first. */
+  secondary?: boolean;
+}
+
+/** Saves the whole report, whatever the screen's filters. */
+export function ExportButton({
+  request,
+  label = 'Export',
+  formats = ['xlsx', 'csv', 'pdf'],
+  secondary,
+}: ExportProps): ReactNode {
+  const [open, setOpen] = useState(false);
+  const { isPending, save } = useSave();
+  useCommand('export', () => setOpen(!secondary));
+  const items = formats.map((format) => ({
+    label: FORMATS[format],
+    hint: `.${format}`,
+    run: () => save(() => client.saveExport(request, `${stemOf(request)}.${format}`)),
+  }));
   return (
-    <>
-      <Button
-        icon={Download}
-        title="Saves the whole month, whatever the filters"
-        disabled={save.isPending}
-        onClick={() => save.mutate()}
-      >
-        Export CSV
-      </Button>
-      {save.error && (
-        <Dialog title="The report was not saved" onClose={save.reset}>
-          <ErrorNotice error={save.error} retry={save.mutate} />
-        </Dialog>
-      )}
-    </>
+    <MenuButton label={label} icon={Download} disabled={isPending} items={items} open={open} onOpenChange={setOpen} />
   );
 }

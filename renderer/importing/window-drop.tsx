@@ -7,9 +7,9 @@ import { startImport, useImportRun } from './import-run.ts';
 /** Takes files dropped anywhere, which also keeps a browser from opening them in place of the ledger. */
 export function WindowDrop(): ReactNode {
   const [over, setOver] = useState(false);
-  const { sample } = useStatus();
+  const { sample, readOnly } = useStatus();
   const running = useImportRun().state === 'running';
-  const accepting = !sample && !running;
+  const accepting = !sample && !readOnly && !running;
 
   useEffect(() => {
     const listening = new AbortController();
@@ -31,7 +31,7 @@ export function WindowDrop(): ReactNode {
   const refusal = sample ? 'Go back to your own ledger to import files' : 'Wait for the running import to finish';
   return (
     <div className="window-drop">
-      <p>{accepting ? 'Drop to import' : refusal}</p>
+      <p>{accepting ? 'Drop to import' : readOnly ? 'This ledger is read-only' : refusal}</p>
     </div>
   );
 }

@@ -5,6 +5,7 @@ import { BookContext, StatusContext } from '../calls/ledger.ts';
 import { useCall } from '../calls/use-call.ts';
 import { CarSearch } from '../components/car-search.tsx';
 import { Loaded } from '../components/feedback.tsx';
+import { Toaster } from '../components/toast.tsx';
 import { shiftMonth } from '../format/calendar.ts';
 import { clearImportRun } from '../importing/import-run.ts';
 import { WindowDrop } from '../importing/window-drop.tsx';
@@ -15,6 +16,7 @@ import { ScreenView } from './screen-view.tsx';
 import { listenForShortcuts } from './shortcuts.ts';
 import { SideNavigation } from './side-navigation.tsx';
 import { TopBar } from './top-bar.tsx';
+import { useShellCommands } from './use-shell-commands.ts';
 
 function Shell({ status }: { status: LedgerStatus }): ReactNode {
   const route = useRoute();
@@ -23,6 +25,7 @@ function Shell({ status }: { status: LedgerStatus }): ReactNode {
   const month = shiftMonth(route.params.month ?? '', 0) ?? status.suggestedMonth;
   const book = useMemo(() => (road && month ? { road, month } : null), [road, month]);
   useEffect(listenForShortcuts, []);
+  useShellCommands(status);
   // An import's result belongs to the ledger that it went into.
   useEffect(() => clearImportRun, []);
   return (
@@ -38,6 +41,7 @@ function Shell({ status }: { status: LedgerStatus }): ReactNode {
         </div>
         <CarSearch />
         <WindowDrop />
+        <Toaster />
       </BookContext>
     </StatusContext>
   );

@@ -7,6 +7,7 @@ import { hrefTo } from '../routing/navigation.ts';
 import { SCREENS, type Screen } from '../screens/index.ts';
 import { setTheme, useTheme } from './theme.ts';
 
+const DIGIT_KEYS = 9;
 const THEME_CHOICES = [
   { value: 'system', label: 'System theme', icon: Monitor },
   { value: 'light', label: 'Light theme', icon: Sun },
@@ -27,12 +28,12 @@ export function SideNavigation({ current }: { current: Screen }): ReactNode {
             <a
               href={hrefTo(screen.name)}
               aria-current={screen === current ? 'page' : undefined}
-              aria-keyshortcuts={`${index + 1}`}
+              aria-keyshortcuts={index < DIGIT_KEYS ? `${index + 1}` : undefined}
             >
               <screen.icon />
               {screen.title}
               <span className="side-key" aria-hidden="true">
-                {index + 1}
+                {index < DIGIT_KEYS && index + 1}
               </span>
             </a>
           </li>

@@ -5,18 +5,19 @@ import { useActivity } from '../calls/activity.ts';
 import { useStatus } from '../calls/ledger.ts';
 import { openCarSearch } from '../components/car-search.tsx';
 import { Button, IconButton, Select } from '../components/controls.tsx';
+import { Badge } from '../components/feedback.tsx';
 import { CallProgress } from '../components/progress.tsx';
 import { RoadForm } from '../components/road-form.tsx';
 import { monthTitle, shiftMonth } from '../format/calendar.ts';
 import { setFilters } from '../routing/navigation.ts';
 
 function RoadPicker(): ReactNode {
-  const { road, roadChosen } = useStatus();
+  const { road, roadChosen, readOnly } = useStatus();
   const [open, setOpen] = useState(false);
   return (
     <Popover.Root open={open} onOpenChange={setOpen}>
       <Popover.Trigger asChild>
-        <Button>
+        <Button disabled={readOnly}>
           <span className="muted">Road</span> {road ?? 'not set'}
           <ChevronDown className="muted" />
         </Button>
@@ -64,6 +65,7 @@ function Activity(): ReactNode {
 }
 
 export function TopBar({ month }: { month: string | null }): ReactNode {
+  const { readOnly } = useStatus();
   return (
     <header className="top-bar">
       <div className="history-buttons">
@@ -72,6 +74,11 @@ export function TopBar({ month }: { month: string | null }): ReactNode {
       </div>
       <RoadPicker />
       {month && <MonthPicker month={month} />}
+      {readOnly && (
+        <Badge tone="warning" title="Nothing can be changed. Screens and exports work.">
+          Read-only
+        </Badge>
+      )}
       <Activity />
       <button type="button" className="button find-car" aria-keyshortcuts="Control+K" onClick={openCarSearch}>
         <Search />

@@ -116,7 +116,8 @@ test('a clerk imports a month and follows an overpayment to its DDCT period', as
     await expect(owners).toBeVisible();
 
     const download = page.waitForEvent('download');
-    await page.getByRole('button', { name: 'Export CSV' }).click();
+    await page.getByRole('button', { name: 'Export' }).click();
+    await page.getByRole('menuitem', { name: /^CSV/ }).click();
     expect(await readFile(await (await download).path(), 'utf8')).toMatch(/GOEM 1234.*91\.00/);
   });
 

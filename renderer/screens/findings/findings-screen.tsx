@@ -150,7 +150,7 @@ export function FindingsScreen(): ReactNode {
     <Page
       title="Findings"
       summary={query.data && countOf(query.data.count, 'finding')}
-      actions={<ExportButton report="findings" book={book} />}
+      actions={<ExportButton request={{ report: 'findings', ...book }} />}
     >
       <Toolbar>
         <FindingFilters kind={filters.kind} direction={filters.direction} />

@@ -90,7 +90,7 @@ function HireScreen({ side }: { side: Side }): ReactNode {
     <Page
       title={side.title}
       summary={data && `${countOf(data.lineCount, 'line')} · ${countOf(data.parties.length, side.party)}`}
-      actions={<ExportButton report={side.report} book={book} />}
+      actions={<ExportButton request={{ report: side.report, ...book }} />}
     >
       <HireFilters side={side} byCar={byCar} />
       {data && <ProvisionalNotice reply={data} />}

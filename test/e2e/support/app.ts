@@ -5,7 +5,8 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 
-const launcher = join(import.meta.dirname, '../../../dist/carhire.cjs');
+/** `CARHIRE_COMMAND=cli/main.ts`, with `CARHIRE_WINDOW`, runs the tests against the source. */
+const launcher = process.env.CARHIRE_COMMAND ?? join(import.meta.dirname, '../../../dist/carhire.cjs');
 
 export interface App {
   /** The window's address, ending in a slash. */

@@ -1,0 +1,86 @@
+import './form.css';
+import { type ComponentProps, type ReactNode, useId } from 'react';
+import { Button } from './controls.tsx';
+import { Dialog } from './dialog.tsx';
+import { ErrorNotice } from './feedback.tsx';
+
+interface Labelled {
+  label: string;
+  hint?: string | undefined;
+}
+
+type Attributes = { id: string; className: string; 'aria-describedby': string | undefined };
+
+function Field({ label, hint, children }: Labelled & { children(attributes: Attributes): ReactNode }): ReactNode {
+  const id = useId();
+  return (
+    <div className="form-field">
+      <label htmlFor={id}>{label}</label>
+      {children({ id, className: 'field', 'aria-describedby': hint ? `${id}-hint` : undefined })}
+      {hint && (
+        <p id={`${id}-hint`} className="muted">
+          {hint}
+        </p>
+      )}
+    </div>
+  );
+}
+
+export function TextField({ label, hint, ...rest }: Labelled & ComponentProps<'input'>): ReactNode {
+  return (
+    <Field label={label} hint={hint}>
+      {(attributes) => <input autoComplete="off" maxLength={200} {...attributes} {...rest} />}
+    </Field>
+  );
+}
+
+/** Enter submits its form, and Shift+Enter starts a line. */
+export function NoteField({ label, hint, ...rest }: Labelled & ComponentProps<'textarea'>): ReactNode {
+  const submitOnEnter: ComponentProps<'textarea'>['onKeyDown'] = (event) => {
+    if (event.key !== 'Enter' || event.shiftKey || event.nativeEvent.isComposing) return;
+    event.preventDefault();
+    event.currentTarget.form?.requestSubmit();
+  };
+  return (
+    <Field label={label} hint={hint}>
+      {(attributes) => <textarea rows={3} maxLength={4000} onKeyDown={submitOnEnter} {...attributes} {...rest} />}
+    </Field>
+  );
+}
+
+interface FormDialogProps {
+  title: string;
+  /** The words on the button that submits it. */
+  submit: string;
+  danger?: boolean;
+  /** The change that it makes. Its refusal is shown in the dialog, which stays open. */
+  change: { isPending: boolean; error: Error | null };
+  /** Gets what the fields hold, by their names. */
+  onSubmit(values: Record<string, string>): void;
+  onClose(): void;
+  children: ReactNode;
+}
+
+export function FormDialog({ title, submit, danger, change, onSubmit, onClose, children }: FormDialogProps): ReactNode {
+  return (
+    <Dialog title={title} onClose={onClose}>
+      <form
+        className="form"
+        onSubmit={(event) => {
+          event.preventDefault();
+          const entries = [...new FormData(event.currentTarget)].map(([name, value]) => [name, String(value)]);
+          if (!change.isPending) onSubmit(Object.fromEntries(entries));
+        }}
+      >
+        <div className="form-body">{children}</div>
+        {change.error && <ErrorNotice error={change.error} />}
+        <div className="inline form-buttons">
+          <Button onClick={onClose}>Cancel</Button>
+          <Button type="submit" variant={danger ? 'danger' : 'primary'} aria-disabled={change.isPending}>
+            {submit}
+          </Button>
+        </div>
+      </form>
+    </Dialog>
+  );
+}

@@ -1,0 +1,30 @@
+import { useEffect } from 'react';
+import type { LedgerStatus } from '../../service/api/index.ts';
+import { useCommand } from '../calls/use-command.ts';
+import { client } from '../client/index.ts';
+import { openCarSearch } from '../components/car-search.tsx';
+import { toast } from '../components/toast.tsx';
+import { startImport } from '../importing/import-run.ts';
+import { go, hrefTo } from '../routing/navigation.ts';
+import { SCREENS } from '../screens/index.ts';
+import { setTheme, useTheme } from './theme.ts';
+
+/** Nothing that the page holds is true of another ledger, the month in its address included. */
+function startAfresh(): void {
+  go('#/month', { replace: true });
+  location.reload();
+}
+
+/** Answers the desktop's menus, and keeps its View menu in step. */
+export function useShellCommands({ sample }: LedgerStatus): void {
+  const theme = useTheme();
+  useEffect(() => client.setViewMenu({ screens: SCREENS, theme }), [theme]);
+  useCommand('go', ({ screen }) => go(hrefTo(screen)));
+  useCommand('theme', (command) => setTheme(command.theme));
+  useCommand('find-car', openCarSearch);
+  useCommand('import', ({ files }) =>
+    sample ? toast({ text: 'Go back to your own ledger to import files.', failed: true }) : startImport(files),
+  );
+  useCommand('ledger-changed', startAfresh);
+  useCommand('service-restarted', () => location.reload());
+}
