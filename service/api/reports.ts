@@ -1,12 +1,18 @@
 import type { BookArgs } from './common.ts';
 
-export type ReportName = 'findings' | 'payables' | 'receivables';
+/** The reports on one road's month. `audit` is the auditor's whole report. */
+export type ReportName = 'findings' | 'payables' | 'receivables' | 'adjustments' | 'audit';
 
-export interface ExportArgs extends BookArgs {
-  report: ReportName;
-  /** The format follows the ending. */
-  path: string;
-}
+type Report =
+  | (BookArgs & { report: ReportName })
+  | { report: 'timeline'; car: string; month: string }
+  /** A reclaim's statement, with its evidence. */
+  | { report: 'reclaim'; number: number }
+  /** A reference table's header, ready to be filled in and imported. */
+  | { report: 'template'; table: string };
+
+/** The format follows the ending of `path`. */
+export type ExportArgs = Report & { path: string };
 
 export interface ReportCalls {
   export: { args: ExportArgs; reply: { path: string; rows: number } };

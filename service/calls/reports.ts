@@ -1,12 +1,22 @@
 import { z } from 'zod';
+import { TABLES } from '../../core/tables/definitions/index.ts';
+import { listed } from '../../core/words.ts';
 import type { ReportCalls } from '../api/index.ts';
-import { book, path } from '../arguments.ts';
+import { book, car, id, month, path, text } from '../arguments.ts';
 import { exportReport } from '../export/export-report.ts';
 import { type Handlers, query } from './define.ts';
 
-export const REPORT_CALLS: Handlers<keyof ReportCalls> = {
-  export: query(
-    z.strictObject({ ...book, report: z.enum(['findings', 'payables', 'receivables']), path }),
-    exportReport,
-  ),
-};
+const table = text.refine((name) => Object.hasOwn(TABLES, name), {
+  error: ({ input }) => `"${input}" is not a table. The tables are ${listed(Object.keys(TABLES))}.`,
+});
+
+const request = z.discriminatedUnion('report', [
+  z.strictObject({ report: z.enum(['findings', 'payables', 'receivables', 'adjustments', 'audit']), ...book, path }),
+  z.strictObject({ report: z.literal('timeline'), car, month, path }),
+  z.strictObject({ report: z.literal('reclaim'), number: id, path }),
+  z.strictObject({ report: z.literal('template'), table, path }),
+]);
+
+export type ExportRequest = z.output<typeof request>;
+
+export const REPORT_CALLS: Handlers<keyof ReportCalls> = { export: query(request, exportReport) };

@@ -1,8 +1,8 @@
 import { extname, resolve } from 'node:path';
 import { listed } from '../../core/words.ts';
-import type { BookName } from '../../db/books.ts';
-import type { ExportArgs, ReplyOf } from '../api/index.ts';
+import type { ReplyOf } from '../api/index.ts';
 import { withBook } from '../books.ts';
+import type { ExportRequest } from '../calls/reports.ts';
 import { Refusal } from '../failure.ts';
 import type { Ledger } from '../ledger.ts';
 import { replaceFile } from '../replace-file.ts';
@@ -12,11 +12,7 @@ import { buildReport, type Cell, type Report } from './reports.ts';
 
 const WRITERS: Record<string, (report: Report, path: string) => Promise<void>> = { '.csv': writeCsv };
 
-export function exportReport(
-  ledger: Ledger,
-  args: Omit<ExportArgs, keyof BookName> & BookName,
-  task: Task,
-): Promise<ReplyOf<'export'>> {
+export function exportReport(ledger: Ledger, args: ExportRequest, task: Task): Promise<ReplyOf<'export'>> {
   const { path } = args;
   const write = WRITERS[extname(path).toLowerCase()];
   if (!write)
@@ -25,6 +21,8 @@ export function exportReport(
       `${path}: the name must end in ${listed(Object.keys(WRITERS)).replace(' and ', ' or ')}.`,
     );
   if (resolve(path) === resolve(ledger.path)) throw new Refusal('invalid', `${path} is the ledger itself.`);
+  if (args.report !== 'findings' && args.report !== 'payables' && args.report !== 'receivables')
+    throw new Refusal('invalid', `The ${args.report} report cannot be exported yet.`);
   return withBook(ledger, args, task, async (book) => {
     const report = buildReport(ledger, book, args.report);
     let rows = 0;
