@@ -1,6 +1,6 @@
 import { formatMonth } from '../../core/time.ts';
 import type { StoredBook } from '../../db/books.ts';
-import type { FindingView, HireLine, ReportName } from '../api/index.ts';
+import type { FindingView, HireLine, Side } from '../api/index.ts';
 import type { Ledger } from '../ledger.ts';
 import { findingViews } from '../queries/findings.ts';
 import { hireLines } from '../queries/hire.ts';
@@ -65,7 +65,7 @@ function tabulate<Row>(definition: Definition<Row>, items: Iterable<Row>, book: 
   return { columns: definition.map(([name, type]) => ({ name, type })), rows: rows() };
 }
 
-export function buildReport(ledger: Ledger, book: StoredBook, name: ReportName): Report {
+export function buildReport(ledger: Ledger, book: StoredBook, name: 'findings' | Side): Report {
   if (name === 'findings') return tabulate(FINDINGS, findingViews(ledger, book, {}), book);
   return tabulate(HIRE, hireLines(ledger, book, name, {}), book);
 }
