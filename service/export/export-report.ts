@@ -23,8 +23,9 @@ export function exportReport(ledger: Ledger, args: ExportRequest, task: Task): P
   if (resolve(path) === resolve(ledger.path)) throw new Refusal('invalid', `${path} is the ledger itself.`);
   if (args.report !== 'findings' && args.report !== 'payables' && args.report !== 'receivables')
     throw new Refusal('invalid', `The ${args.report} report cannot be exported yet.`);
+  const name = args.report;
   return withBook(ledger, args, task, async (book) => {
-    const report = buildReport(ledger, book, args.report);
+    const report = buildReport(ledger, book, name);
     let rows = 0;
     function* countedRows(): Generator<Cell[]> {
       for (const row of report.rows) {
