@@ -63,6 +63,14 @@ export class Commands {
     }
   }
 
+  /** A command that is one call on a ledger that exists, and whose JSON is the reply. */
+  answer<Name extends CallName>(name: Name, args: ArgsOf<Name>, show: (reply: ReplyOf<Name>) => void): Promise<void> {
+    return this.run('existing', async (call) => {
+      const reply = await call(name, args);
+      return { json: reply, print: () => show(reply) };
+    });
+  }
+
   report(outcome: Outcome): void {
     if (this.#program.opts<CommonOptions>().json) process.stdout.write(`${JSON.stringify(outcome.json, null, 2)}\n`);
     else outcome.print();

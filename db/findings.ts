@@ -33,6 +33,7 @@ export interface FindingFilter extends CarFilter {
   counterparty: string | null;
   /** The first minute of a day. */
   deadlineDay: Minute | null;
+  changedOnly: 0 | 1;
 }
 
 export interface FindingOrder extends Page {
@@ -72,7 +73,7 @@ const inList = (name: string, list: string): string =>
 const FILTERED = `FROM derived_finding WHERE book = :book AND ${CAR_FILTER_SQL}
   AND ${inList('kind', 'kinds')} AND ${inList('state', 'states')} AND ${inList('id', 'ids')}
   AND (:direction IS NULL OR direction = :direction) AND (:counterparty IS NULL OR counterparty = :counterparty)
-  AND (:deadlineDay IS NULL OR deadline - deadline % 1440 = :deadlineDay)`;
+  AND (:deadlineDay IS NULL OR deadline - deadline % 1440 = :deadlineDay) AND changed >= :changedOnly`;
 
 export function insertFinding(db: Database, book: number, finding: NamedFinding, sharesHours: boolean): void {
   const { explanation, remedy, disputed, evidence } = finding;

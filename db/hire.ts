@@ -22,7 +22,7 @@ const AMOUNTS = [
   'replayedCents',
 ] as const;
 
-export const HIRE_SORTS = ['car', 'party', ...AMOUNTS] as const;
+export const HIRE_SORTS = ['car', 'party', 'replayedDifference', 'statementDifference', ...AMOUNTS] as const;
 export const HIRE_COLUMNS = `car, party, side, isDue, unconfirmedHours, unpriced, ${AMOUNTS.join(', ')}`;
 
 type Amounts = Pick<ComparedHire, (typeof AMOUNTS)[number] & keyof ComparedHire> & {
@@ -43,6 +43,7 @@ export interface HireFilter extends CarFilter {
   unpricedOnly: 0 | 1;
   dueOnly: 0 | 1;
   differingOnly: 0 | 1;
+  hasStatements: 0 | 1;
 }
 
 export interface HireOrder extends Page {
@@ -50,11 +51,17 @@ export interface HireOrder extends Page {
   descending?: boolean | undefined;
 }
 
+/** A line with no statement differs once the month's statements have begun to come in. */
+const DIFFERS = `replayedHours <> hours OR replayedCents <> cents OR statementHours <> hours OR statementCents <> cents
+  OR (:hasStatements AND statementHours IS NULL AND hours > 0)`;
+
+const DIFFERENCES = { replayedDifference: 'replayedCents - cents', statementDifference: 'statementCents - cents' };
+
 function filtered({ closing }: HireFilter): string {
   return `FROM ${closing === null ? 'derived_hire WHERE book = :book' : 'closing_line WHERE closing = :closing'}
     AND ${CAR_FILTER_SQL} AND side = :side AND (:party IS NULL OR party = :party)
     AND unpriced >= :unpricedOnly AND isDue >= :dueOnly
-    AND (NOT :differingOnly OR replayedHours <> hours OR statementHours <> hours OR statementCents <> cents)`;
+    AND (NOT :differingOnly OR ${DIFFERS})`;
 }
 
 const INSERT = `INSERT INTO derived_hire (book, ${HIRE_COLUMNS}) VALUES (?, ${HIRE_COLUMNS.replace(/\w+/g, '?')})`;
@@ -91,8 +98,10 @@ export function deleteHire(db: Database, book: number, cars: readonly Car[]): vo
 }
 
 export function hireRows(db: Database, filter: HireFilter, order: HireOrder): IterableIterator<HireRow> {
+  const { sort = 'car' } = order;
+  const key = sort in DIFFERENCES ? DIFFERENCES[sort as keyof typeof DIFFERENCES] : sort;
   const sql = `SELECT car, party, unconfirmedHours, unpriced, ${AMOUNTS.join(', ')} ${filtered(filter)}
-    ORDER BY ${order.sort ?? 'car'} ${order.descending ? 'DESC' : 'ASC'} NULLS LAST, car, party LIMIT :limit OFFSET :offset`;
+    ORDER BY ${key} ${order.descending ? 'DESC' : 'ASC'} NULLS LAST, car, party LIMIT :limit OFFSET :offset`;
   return statement<HireRow>(db, sql).iterate({ ...filter, ...pageParameters(order) });
 }
 
@@ -101,4 +110,8 @@ export function partyRows(db: Database, filter: HireFilter): PartyRow[] {
   const sql = `SELECT party, count(*) AS cars, sum(unpriced) AS unpricedCars, ${sums} ${filtered(filter)}
     GROUP BY party ORDER BY sum(cents) DESC NULLS LAST, party`;
   return statement<PartyRow>(db, sql).all(filter);
+}
+
+export function hasStatementLines(db: Database, filter: HireFilter): boolean {
+  return statement(db, `SELECT 1 ${filtered(filter)} AND statementHours IS NOT NULL LIMIT 1`).get(filter) !== undefined;
 }

@@ -1,9 +1,9 @@
-import type { FindingsArgs, FindingsReply, FindingView } from '../../service/api/index.ts';
+import type { FindingsArgs, FindingsReply, FindingTotals, FindingView } from '../../service/api/index.ts';
 import { counted, dollars, grouped } from '../../service/words.ts';
 import type { Commands } from '../command-set.ts';
 import { money, print, printTable } from '../output.ts';
 
-export function spellFindings(reply: FindingsReply): string {
+export function spellFindings(reply: FindingTotals): string {
   const unconfirmed =
     reply.unconfirmedRecoverCents > 0 ? ` (${dollars(reply.unconfirmedRecoverCents)} of it unconfirmed)` : '';
   const unpriced = reply.unpricedCount > 0 ? `, leaving out ${grouped(reply.unpricedCount)} with no rate` : '';
@@ -25,7 +25,16 @@ function printFinding(finding: FindingView): void {
   ];
   const stake = car && `${counted(hours, 'hour')}, ${cents === null ? money(cents) : `${dollars(cents)} ${moves}`}`;
   print(
-    [kind, car, stake, finding.unconfirmed && 'unconfirmed', deadline && `by ${deadline}`].filter(Boolean).join('  '),
+    [
+      kind,
+      car,
+      stake,
+      finding.unconfirmed && 'unconfirmed',
+      deadline && `by ${deadline}`,
+      finding.state !== 'open' && `[${finding.state}]`,
+    ]
+      .filter(Boolean)
+      .join('  '),
     `  ${finding.explanation}`,
     `  ${finding.remedy}`,
     `  ${finding.evidence.map(({ file, line }) => `${file}:${line}`).join(', ')}`,
@@ -37,17 +46,15 @@ export function addFindingsCommand(commands: Commands): void {
   commands
     .addForBook('findings', 'where the books disagree, largest amount first')
     .option('--kind <kind>', 'only findings of this kind')
-    .action(({ road, month, kind }: FindingsArgs) =>
-      commands.run('existing', async (call) => {
-        const reply = await call('findings', { road, month, kind });
-        return {
-          json: reply,
-          print: () => {
-            reply.findings.forEach(printFinding);
-            printKinds(reply);
-            print(`${reply.count > 0 ? '\n' : ''}${reply.road}, ${reply.month}: ${spellFindings(reply)}.`);
-          },
-        };
+    .option(
+      '--state <state>',
+      'open, accepted, claimed, recovered, dismissed, resolved, live or all (default: all but resolved)',
+    )
+    .action(({ road, month, kind, state }: FindingsArgs) =>
+      commands.answer('findings', { road, month, kind, state }, (reply) => {
+        reply.findings.forEach(printFinding);
+        printKinds(reply);
+        print(`${reply.count > 0 ? '\n' : ''}${reply.road}, ${reply.month}: ${spellFindings(reply)}.`);
       }),
     );
 }

@@ -1,4 +1,4 @@
-import type { HireAmounts, HireReply } from '../../service/api/index.ts';
+import type { AdjustmentTotal, HireAmounts, HireReply, HireSummary } from '../../service/api/index.ts';
 import { counted, dollars, grouped } from '../../service/words.ts';
 import type { BookOptions, Commands } from '../command-set.ts';
 import { type Heading, money, print, printTable } from '../output.ts';
@@ -21,12 +21,22 @@ function amountCells(line: HireAmounts): string[] {
   ];
 }
 
-export function spellHire(reply: HireReply): string {
+export function spellHire(reply: HireSummary): string {
   const unpriced = reply.unpricedCars > 0 ? `, leaving out ${counted(reply.unpricedCars, 'line')} with no rate` : '';
   return `${dollars(reply.totalCents)} for ${counted(reply.totalHours, 'hour')} on ${counted(reply.lineCount, 'line')}${unpriced}`;
 }
 
-export function printProvisional({ provisional, month }: HireReply): void {
+export function spellAdjustment({ count, hours, cents, statementCents }: AdjustmentTotal): string {
+  if (count === 0) return 'no change';
+  const statements = statementCents === 0 ? '' : `, and the statements by ${dollars(statementCents)}`;
+  return `${counted(count, 'line')} changed by ${counted(hours, 'hour')} and ${dollars(cents)}${statements}`;
+}
+
+export function printProvisional({ provisional, month, closed }: HireReply): void {
+  if (closed)
+    print(
+      `These figures were frozen when ${month} was closed on ${closed.on}. Since then: ${spellAdjustment(closed.adjustment)}.`,
+    );
   if (provisional) print(`${month} is provisional: Railinc adds advices until the 121st hour of the next month.`);
 }
 
@@ -64,11 +74,10 @@ export function addHireCommands(commands: Commands): void {
     ['receivables', 'payer', "what other roads owe for the road's cars, by car and payer"],
   ] as const;
   for (const [side, party, description] of sides) {
-    commands.addForBook(side, description).action(({ road, month }: BookOptions) =>
-      commands.run('existing', async (call) => {
-        const reply = await call(side, { road, month });
-        return { json: reply, print: () => printHire(reply, party) };
-      }),
-    );
+    commands
+      .addForBook(side, description)
+      .action(({ road, month }: BookOptions) =>
+        commands.answer(side, { road, month }, (reply) => printHire(reply, party)),
+      );
   }
 }

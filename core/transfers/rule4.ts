@@ -1,6 +1,7 @@
 // Rule 4: a railroad-owned car that moves empty for revenue earns its owner no hire (§5.1).
 import type { SourceLine } from '../facts.ts';
 import type { CarHistory } from '../history.ts';
+import { isCorrected } from '../lcs/corrections.ts';
 import type { StandingMovement } from '../lcs/moves.ts';
 import type { Stay, Transfer } from '../liability/timeline.ts';
 import { last, runsOf } from '../lists.ts';
@@ -27,6 +28,7 @@ const ELIGIBLE_STCCS = new Set(
 /** A waybill with no end is taken to be a transfer's own when it was cut no longer than this before it. */
 const WAYBILL_LEAD_MINUTES = 5 * MINUTES_PER_DAY;
 const NO_END = 'The waybill gives no end and no placement is on record, so the move may have ended sooner.';
+const REJECTED_WAYBILL = 'Railinc rejected the waybill message, and posts no transfer until it is sent again.';
 const EARLIER_WAYBILL = "That waybill gives no end, so it may be the previous trip's.";
 
 interface RevenueMove extends Span {
@@ -66,6 +68,17 @@ function moveOf(
   return { start, end: Math.min(placed, over), isEndGuessed: placed > over || placed === Infinity };
 }
 
+/** A waybill stands until a later message replaces it, so a reply that follows it closely is about this one. */
+function wasRejected({ sent }: Waybill, history: CarHistory): boolean {
+  return history.facts.rejection.some(
+    (rejection) =>
+      rejection.subject === 'waybill' &&
+      sent &&
+      contains({ start: sent.sentAt, end: sent.sentAt + WAYBILL_LEAD_MINUTES }, rejection.sentAt) &&
+      !isCorrected(rejection, undefined, history),
+  );
+}
+
 /** One transfer for each road that would pay hire during an eligible move. */
 export function earnedRule4(
   history: CarHistory,
@@ -101,7 +114,11 @@ export function earnedRule4(
           parts: [{ start, end, status: 'E' }],
           sentAt: start,
           earnedBy: `A waybill with the eligible STCC ${waybill.stcc} covers the car from ${spellTime(move.start)} ${until}.`,
-          doubt: move.isEndGuessed && end === move.end ? NO_END : null,
+          doubt: wasRejected(waybill, history)
+            ? REJECTED_WAYBILL
+            : move.isEndGuessed && end === move.end
+              ? NO_END
+              : null,
           evidence: [waybill],
         };
       })

@@ -33,6 +33,8 @@ export interface FindingSelection {
   kind?: FindingKind;
   family?: FindingFamily;
   deadline?: string;
+  /** Only those whose amount has changed since the decision. */
+  changedOnly?: boolean;
   direction?: Direction;
   counterparty?: string;
   /** A car, or the start of a mark. */

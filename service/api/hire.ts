@@ -39,7 +39,7 @@ export interface PartyTotal extends HireAmounts {
   unpricedCars: number;
 }
 
-export type HireSort = 'car' | 'party' | keyof HireAmounts;
+export type HireSort = 'car' | 'party' | 'replayedDifference' | 'statementDifference' | keyof HireAmounts;
 
 export interface HireArgs extends BookArgs, PageArgs<HireSort> {
   /** Only this owner's (payables) or this payer's (receivables) lines. */

@@ -55,6 +55,8 @@ export interface TrendMonth {
   month: string;
   payableCents: number;
   receivableCents: number;
+  /** Lines that the two totals leave out, for want of a rate. */
+  unpricedCars: number;
   recoverCents: number;
   oweCents: number;
   /** Null while the month is open. */

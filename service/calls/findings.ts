@@ -21,6 +21,7 @@ export const selection = z.strictObject({
   direction: z.enum(['recover', 'owe', 'none']).optional(),
   counterparty: text.optional(),
   deadline: date.transform(formatDate).optional(),
+  changedOnly: z.boolean().optional(),
   search: text.optional(),
 });
 

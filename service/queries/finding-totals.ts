@@ -17,7 +17,14 @@ export function sumsCountingHoursOnce(
   const anyState = { ...filter, states: null };
   const sharing = findingsThatShareHours(db, anyState).filter(({ state }) => states.includes(state));
   const isLive = states.every((state) => LIVE_STATES.includes(state));
-  const everyKind = { ...anyState, kinds: null, ids: null, counterparty: null, deadlineDay: null };
+  const everyKind = {
+    ...anyState,
+    kinds: null,
+    ids: null,
+    counterparty: null,
+    deadlineDay: null,
+    changedOnly: 0 as const,
+  };
   const recovered = isLive ? findingsThatShareHours(db, { ...everyKind, states: '["recovered"]' }) : [];
   const corrections = [...countedCents(sharing, recovered)].map(
     ([{ kind, direction, state, deadline, unconfirmed, cents }, counted]): FindingSum => ({

@@ -38,6 +38,7 @@ export function filterOf(book: StoredBook, selection: FindingSelection): Finding
     direction: direction ?? null,
     counterparty: counterparty ?? null,
     deadlineDay: deadline === undefined ? null : parseTime(deadline),
+    changedOnly: selection.changedOnly ? 1 : 0,
     ...carFilter(search),
   };
 }

@@ -3,8 +3,9 @@ import { analysisAt } from '../../core/lcs/on-hand.ts';
 import { sum } from '../../core/lists.ts';
 import { formatMonth } from '../../core/time.ts';
 import type { BookName, StoredBook } from '../../db/books.ts';
+import { EVERY_CAR } from '../../db/car-filter.ts';
 import { findClosing } from '../../db/closings.ts';
-import { type HireFilter, hireRows, partyRows, type Side } from '../../db/hire.ts';
+import { type HireFilter, hasStatementLines, hireRows, partyRows, type Side } from '../../db/hire.ts';
 import type { HireArgs, HireLine, HireReply, HireSummary } from '../api/index.ts';
 import { withBook } from '../books.ts';
 import type { Ledger } from '../ledger.ts';
@@ -15,14 +16,16 @@ import { carFilter } from './cars.ts';
 type HireQuery = Omit<HireArgs, keyof BookName>;
 
 function filterOf({ db }: Ledger, book: StoredBook, side: Side, query: HireQuery): HireFilter {
+  const closing = query.current ? null : (findClosing(db, book)?.id ?? null);
+  const flags = { unpricedOnly: 0, dueOnly: 0, differingOnly: 0, hasStatements: 0 } as const;
+  const whole = { book: book.id, closing, side, party: null, ...flags, ...EVERY_CAR };
   return {
-    book: book.id,
-    closing: query.current ? null : (findClosing(db, book)?.id ?? null),
-    side,
+    ...whole,
     party: query.party ?? null,
     unpricedOnly: query.unpricedOnly ? 1 : 0,
     dueOnly: query.compare || query.differingOnly ? 0 : 1,
     differingOnly: query.differingOnly ? 1 : 0,
+    hasStatements: query.differingOnly && hasStatementLines(db, whole) ? 1 : 0,
     ...carFilter(query.search),
   };
 }

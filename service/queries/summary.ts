@@ -93,11 +93,14 @@ export function queryTrend(ledger: Ledger, { road, month }: BookName, task: Task
   const names = [...earlier, month].map((one) => ({ road, month: one }));
   return withBooks(ledger, names, task, (books) => ({
     months: books.map((book) => {
+      const payables = hireSummary(ledger, book, 'payables', {});
+      const receivables = hireSummary(ledger, book, 'receivables', {});
       const { recoverCents, oweCents } = findingsReply(ledger, book, { state: 'live', limit: 0 });
       return {
         month: formatMonth(book.month),
-        payableCents: hireSummary(ledger, book, 'payables', {}).totalCents,
-        receivableCents: hireSummary(ledger, book, 'receivables', {}).totalCents,
+        payableCents: payables.totalCents,
+        receivableCents: receivables.totalCents,
+        unpricedCars: payables.unpricedCars + receivables.unpricedCars,
         recoverCents,
         oweCents,
         adjustments: closingView(ledger, book)?.adjustments ?? null,

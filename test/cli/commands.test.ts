@@ -30,6 +30,21 @@ test('reconcile writes three reports and prints the totals, and can be run again
   });
 });
 
+test('a closed month prints its frozen figures, and late data as an adjustment', () => {
+  const { run, json } = commandIn({ ...FILES, 'dearer.txt': RATES.replaceAll('0.85', '1.00') });
+  run('import', 'feed.txt', 'rates.csv', 'paid.csv');
+  expect(run('summary', ...BOOK).stdout).toContain('No decision has been made on 1 finding');
+  expect(run('close', ...BOOK).status).toBe(2);
+  expect(json('close', ...BOOK, '--reason', 'Quarter end').closing.reason).toBe('Quarter end');
+  run('import', 'dearer.txt');
+  expect(run('payables', ...BOOK).stdout).toMatch(
+    /\$85\.00 for 100 hours.*\n.*frozen.*1 line changed by 0 hours and \$15\.00/,
+  );
+  expect(run('adjustments', ...BOOK).stdout).toMatch(/GOEM 1234 .* \$85\.00 +\$100\.00 +\$15\.00/);
+  expect(json('reopen', ...BOOK, '--reason', 'New rate').payables.totalCents).toBe(10_000);
+  expect(run('reclaims', '--road', 'PVRR').stdout).toContain('0 reclaims');
+});
+
 test('each query has the keys that scripts depend on, and a readable form', () => {
   const { run, json } = commandIn(FILES);
   run('import', '.');

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { claim, delivery, offer, receipt, switching, waybill } from '../../support/reports.ts';
+import { claim, delivery, offer, receipt, rejection, switching, waybill } from '../../support/reports.ts';
 import { advice, equipment, transfer } from '../../support/story.ts';
 import { car, emptied, placed, posted, seenBy, visit } from '../transfers/cars.ts';
 
@@ -107,6 +107,18 @@ describe('rule4-unclaimed', () => {
     expect(seenBy(car([held, billed], { feed: '04-21 23:59' }), 'BBB')).toEqual([
       'rule4-unclaimed recover GOEM 48 h 3840 c ?',
     ]);
+  });
+
+  test('a waybill message that Railinc rejected leaves it unconfirmed until it is sent again', () => {
+    const sent = (time, more) => waybill('3742217', '03-02 08:00', null, { sent: time, ...more });
+    const reply = { ...rejection(receipt('03-02 08:00', 'AAA BBB'), 'D03-02'), subject: 'waybill', from: '', to: '' };
+    const facts = [held, placed('03-04 08:00'), sent('03-02 08:01'), reply];
+    const relief = (...more) =>
+      car([...facts, ...more], DUE)
+        .findings('BBB')
+        .find(({ kind }) => kind === 'rule4-unclaimed');
+    expect(relief()).toMatchObject({ hours: 48, unconfirmed: true, explanation: expect.stringContaining('rejected') });
+    expect(relief(sent('03-04 09:00', { messageNumber: 9 }))).toMatchObject({ hours: 48, unconfirmed: false });
   });
 
   test('with no end on the waybill, only a placement or an empty delivery confirms the hours', () => {

@@ -97,3 +97,14 @@ test('verify notices a frozen figure that was altered', async () => {
   new Sqlite(month.ledgerPath).exec('UPDATE closing_line SET cents = cents + 1').close();
   expect(await month.call('verify', {})).toEqual({ ok: false, problems: [expect.stringContaining('closed 2026-03')] });
 });
+
+test('the lines that differ are those paid wrongly and those that the statement leaves out', async () => {
+  const month = await overpaidMonth();
+  await month.adjust(2, -10, '-8.50');
+  await month.importFiles({ 'more.txt': message('TRAIN62', 2, [receipt(3), delivery(3)]) });
+  const { lines } = await month.call('payables', { ...BOOK, differingOnly: true, sort: 'statementDifference' });
+  expect(lines.map(({ car, statementCents }) => [car, statementCents])).toEqual([
+    ['GOEM 1', 10_540],
+    ['GOEM 3', null],
+  ]);
+});

@@ -52,6 +52,7 @@ test('decisions survive an import, a rebuild and a new day, and a changed amount
     { id: FIRST, cents: 1700, state: 'accepted', note: 'Asked GOEM', changed: true },
     { id: SECOND, cents: 850, state: 'accepted', note: null, changed: false },
   ]);
+  expect(await later.findings({ changedOnly: true })).toMatchObject({ count: 1, recoverCents: 1700 });
   await later.decide('accept', [FIRST]);
   expect((await later.findings()).findings[0].changed).toBe(false);
 });

@@ -1,0 +1,111 @@
+import type { AdjustmentsReply, MonthSummary, ReclaimsReply } from '../../service/api/index.ts';
+import { counted, dollars, grouped } from '../../service/words.ts';
+import type { BookOptions, Commands } from '../command-set.ts';
+import { money, print, printTable } from '../output.ts';
+import { spellFindings } from './findings.ts';
+import { spellAdjustment, spellHire } from './hire.ts';
+
+function printSummary({
+  road,
+  month,
+  payables,
+  receivables,
+  findings,
+  deadlines,
+  blockers,
+  closing,
+}: MonthSummary): void {
+  print(
+    `${road}, ${month}: ${closing ? `closed on ${closing.on} by ${closing.user}` : 'open'}`,
+    `Payable     ${spellHire(payables)}`,
+    `Receivable  ${spellHire(receivables)}`,
+    `Live        ${spellFindings(findings)}`,
+  );
+  if (closing) {
+    print(
+      ...closing.signatures.map(({ name, on }) => `Signed off by ${name} on ${on}.`),
+      `Payables since: ${spellAdjustment(closing.adjustments.payables)}.`,
+      `Receivables since: ${spellAdjustment(closing.adjustments.receivables)}.`,
+    );
+  }
+  if (blockers.length > 0) print('', 'Before closing:', ...blockers.map(({ message }) => `  ${message}`));
+  if (deadlines.length === 0) return;
+  print('');
+  printTable(
+    ['Due', '', 'What', { right: 'Amount' }],
+    deadlines.map(({ date, daysLeft, title, cents }) => [
+      date,
+      daysLeft < 0 ? 'overdue' : '',
+      title,
+      cents === null ? '' : dollars(cents),
+    ]),
+  );
+}
+
+function printAdjustments({ lines, payables, receivables }: AdjustmentsReply): void {
+  if (lines.length > 0) {
+    const amounts = ['Closed hours', 'Hours now', 'Closed', 'Now', 'Change'].map((right) => ({ right }));
+    printTable(
+      ['Side', 'Car', 'Party', ...amounts],
+      lines.map((line) => [
+        line.side,
+        line.car,
+        line.party,
+        ...[line.closedHours, line.currentHours].map(grouped),
+        ...[line.closedCents, line.currentCents, line.cents].map(money),
+      ]),
+    );
+    print('');
+  }
+  print(`Payables: ${spellAdjustment(payables)}.`, `Receivables: ${spellAdjustment(receivables)}.`);
+}
+
+function printReclaims({ reclaims, outstandingCents, paidCents }: ReclaimsReply): void {
+  if (reclaims.length > 0) {
+    printTable(
+      ['Number', 'Against', 'Status', { right: 'Claimed' }, { right: 'Paid' }, { right: 'Days' }, 'Answer due'],
+      reclaims.map((one) => [
+        one.title,
+        one.counterparty,
+        one.status,
+        dollars(one.cents),
+        dollars(one.paidCents),
+        `${one.ageDays ?? ''}`,
+        one.answerDue ?? '',
+      ]),
+    );
+    print('');
+  }
+  print(
+    `${counted(reclaims.length, 'reclaim')}: ${dollars(outstandingCents)} outstanding, ${dollars(paidCents)} paid.`,
+  );
+}
+
+export function addReviewCommands(commands: Commands): void {
+  commands
+    .addForBook('summary', "a month's totals, its deadlines and what stops it from closing")
+    .action(({ road, month }: BookOptions) => commands.answer('summary', { road, month }, printSummary));
+
+  commands
+    .addForBook('close', "freeze a month's figures")
+    .option('--reason <text>', 'why it is closed although something is unsettled')
+    .action(({ road, month, reason }: BookOptions & { reason?: string }) =>
+      commands.answer('closeMonth', { road, month, reason }, printSummary),
+    );
+
+  commands
+    .addForBook('reopen', 'let a closed month follow the data again')
+    .requiredOption('--reason <text>', 'why')
+    .action(({ road, month, reason }: BookOptions & { reason: string }) =>
+      commands.answer('reopenMonth', { road, month, reason }, printSummary),
+    );
+
+  commands
+    .addForBook('adjustments', 'how a closed month has changed since')
+    .action(({ road, month }: BookOptions) => commands.answer('adjustments', { road, month }, printAdjustments));
+
+  commands
+    .add('reclaims', "list a road's reclaims and claims")
+    .requiredOption('--road <mark>', 'the road whose books these are')
+    .action(({ road }: { road: string }) => commands.answer('reclaims', { road }, printReclaims));
+}
