@@ -3,6 +3,7 @@ import { type KeyboardEvent, type ReactNode, useEffect, useId, useState } from '
 import { useCall } from '../calls/use-call.ts';
 import { go, hrefTo } from '../routing/navigation.ts';
 import { createStore, useStore } from '../store.ts';
+import { carText } from './car-search.text.ts';
 import { Dialog } from './dialog.tsx';
 import { ErrorNotice } from './feedback.tsx';
 
@@ -26,7 +27,7 @@ function SearchBox(): ReactNode {
   const [active, setActive] = useState(0);
   // Enter, pressed before the matches for what was typed have come, waits for them.
   const [entered, setEntered] = useState(false);
-  const text = typed.trim();
+  const text = carText(typed);
   const query = useCall('findCars', { text }, { enabled: text !== '', keepPrevious: true });
   const cars = (text && query.data?.cars) || [];
   const settled = query.isSuccess && !query.isPlaceholderData;
@@ -55,7 +56,7 @@ function SearchBox(): ReactNode {
         aria-controls={id}
         aria-activedescendant={cars[active] && `${id}-${active}`}
         placeholder="Mark, number or both"
-        maxLength={20}
+        maxLength={19}
         spellCheck={false}
         value={typed}
         onKeyDown={onKeyDown}
@@ -85,7 +86,7 @@ function SearchBox(): ReactNode {
       <p className="muted" role="status">
         {text && settled && cars.length === 0
           ? `No car in the ledger matches “${text}”. Try the mark or the number alone.`
-          : 'Case, spaces and leading zeros do not matter.'}
+          : 'Case, order, punctuation and leading zeros do not matter.'}
       </p>
     </>
   );

@@ -1,70 +1,72 @@
-import { ChartGantt, Search, SearchX } from 'lucide-react';
+import { SearchX } from 'lucide-react';
 import { type ReactNode, useMemo } from 'react';
+import { sum } from '../../../core/lists.ts';
 import { monthOf, monthSpan } from '../../../core/time.ts';
 import type { TimelineReply } from '../../../service/api/index.ts';
 import { useBook } from '../../calls/ledger.ts';
 import { useCall } from '../../calls/use-call.ts';
-import { openCarSearch } from '../../components/car-search.tsx';
-import { Button } from '../../components/controls.tsx';
-import { EmptyState, ErrorNotice, Loaded } from '../../components/feedback.tsx';
-import { type Fact, Facts, Page } from '../../components/layout.tsx';
+import { ExportButton } from '../../components/export-button.tsx';
+import { Badge, EmptyState, ErrorNotice, Loaded } from '../../components/feedback.tsx';
+import { Page } from '../../components/layout.tsx';
 import { minuteAt } from '../../format/calendar.ts';
-import { formatCount } from '../../format/numbers.ts';
+import { countOf } from '../../format/numbers.ts';
 import { useRoute } from '../../routing/navigation.ts';
 import { CarTimeline } from './car-timeline.tsx';
+import { isLive } from './dispute-marks.ts';
+import type { CarMonth } from './marks.ts';
+import { FIND_A_CAR, SuggestedCars } from './suggested-cars.tsx';
 
-const FIND = (
-  <Button variant="primary" icon={Search} onClick={openCarSearch}>
-    Find a car
-  </Button>
-);
-
-function HoursByParty({ timeline: { hours, unknownHours } }: { timeline: TimelineReply }): ReactNode {
-  const parties = Object.entries(hours).sort(([, a], [, b]) => b - a);
-  if (unknownHours > 0) parties.push(['Unknown', unknownHours]);
-  return (
-    <section className="totals" aria-label="Hours by liable party" title="Hours by liable party">
-      <Facts facts={parties.map(([party, count]): Fact => [party, `${formatCount(count)} h`])} />
-    </section>
-  );
+function Verdict({ replayed }: { replayed: TimelineReply }): ReactNode {
+  const hours = sum(replayed.differences, (difference) => difference.hours);
+  return hours > 0 && <Badge tone="danger">The replay differs on {countOf(hours, 'hour')}</Badge>;
 }
 
-/** The timeline is drawn at once. Its findings join it when the month has been computed. */
-function KnownCar({ timeline }: { timeline: TimelineReply }): ReactNode {
-  const book = useBook();
-  const query = useCall('findings', { ...book, search: timeline.car });
+/** The timelines are drawn at once. The findings join them when the month has been computed. */
+function KnownCar({ official, replayed }: Pick<CarMonth, 'official' | 'replayed'>): ReactNode {
+  const { road, month } = useBook();
+  const query = useCall('findings', { road, month, search: official.car, state: 'all' });
   const car = useMemo(
-    () => ({
-      timeline,
-      findings: query.data?.findings.filter((finding) => finding.car === timeline.car) ?? null,
-      road: book.road,
-      month: monthSpan(monthOf(minuteAt(`${timeline.month}-01`))),
+    (): CarMonth => ({
+      official,
+      replayed,
+      findings: query.data?.findings.toSorted((a, b) => Number(isLive(b)) - Number(isLive(a))) ?? null,
+      road,
+      month: monthSpan(monthOf(minuteAt(`${official.month}-01`))),
     }),
-    [timeline, query.data, book.road],
+    [official, replayed, query.data, road],
   );
   return (
     <>
       {query.error && <ErrorNotice error={query.error} retry={query.refetch} />}
-      <CarTimeline car={car} />
+      <CarTimeline key={official.month} car={car} />
     </>
   );
 }
 
 function ChosenCar({ car }: { car: string }): ReactNode {
-  const query = useCall('timeline', { car, month: useBook().month });
+  const { month } = useBook();
+  const query = useCall('timeline', { car, month });
+  const replay = useCall('timeline', { car, month, replay: true });
   const known = query.data?.known ? query.data : undefined;
   return (
     <Page
       title={query.data?.car ?? car}
       summary={known && `Owner ${known.owner}`}
-      actions={known && <HoursByParty timeline={known} />}
+      actions={
+        known && (
+          <>
+            {replay.data && <Verdict replayed={replay.data} />}
+            <ExportButton request={{ report: 'timeline', car: known.car, month }} />
+          </>
+        )
+      }
     >
       <Loaded query={query}>
-        {(timeline) =>
-          timeline.known ? (
-            <KnownCar timeline={timeline} />
+        {(official) =>
+          official.known ? (
+            <Loaded query={replay}>{(replayed) => <KnownCar official={official} replayed={replayed} />}</Loaded>
           ) : (
-            <EmptyState icon={SearchX} title="The ledger holds nothing about this car" action={FIND}>
+            <EmptyState icon={SearchX} title="The ledger holds nothing about this car" action={FIND_A_CAR}>
               Check the mark and number, or import the feeds that name it.
             </EmptyState>
           )
@@ -76,13 +78,5 @@ function ChosenCar({ car }: { car: string }): ReactNode {
 
 export function CarScreen(): ReactNode {
   const { car } = useRoute().params;
-  if (car) return <ChosenCar key={car} car={car} />;
-  return (
-    <Page title="Car">
-      <EmptyState icon={ChartGantt} title="Choose a car" action={FIND}>
-        See who had it, who was liable for each hour, and why. Press Ctrl+K anywhere, or follow a car from payables or
-        findings.
-      </EmptyState>
-    </Page>
-  );
+  return car ? <ChosenCar key={car} car={car} /> : <SuggestedCars />;
 }

@@ -1,20 +1,32 @@
+import { UNKNOWN_ROAD } from '../../../core/marks.ts';
 import type { Span } from '../../../core/time.ts';
 import type { Evidence, FindingView, PeriodView, TimelineReply } from '../../../service/api/index.ts';
 import { fullTime, minuteAt } from '../../format/calendar.ts';
+import { formatCount } from '../../format/numbers.ts';
 import type { Mark } from './chart/model.ts';
 
 /** What the detail pane says about a mark. */
-export type Detail =
-  | { title: string; facts: [name: string, value: string | null][]; why: string; evidence: Evidence[] }
-  | { title: string; finding: FindingView };
+export interface Detail {
+  title: string;
+  /** Whose word it is. */
+  origin?: 'Official' | 'Replayed' | 'Set aside';
+  why: string;
+  facts: [name: string, value: string | null][];
+  sections?: [title: string, text: string][];
+  evidence: Evidence[];
+  finding?: FindingView;
+}
 
 export interface CarMark extends Mark {
   detail: Detail;
+  /** The ids of the periods that it joins. Each of them chooses it. */
+  parts?: string[];
 }
 
 /** One car's month, as one road sees it. */
 export interface CarMonth {
-  timeline: TimelineReply;
+  official: TimelineReply;
+  replayed: TimelineReply;
   /** Null until they have been computed. */
   findings: FindingView[] | null;
   road: string;
@@ -28,6 +40,35 @@ export function periodId(period: PeriodView): string {
 /** The id of a finding's first mark. */
 export function findingId(finding: FindingView): string {
   return `finding-${finding.id}`;
+}
+
+export function eventId(index: number): string {
+  return `event-${index}`;
+}
+
+/** Keeps the replay's ids apart from the official timeline's. */
+export function idOn({ replay }: TimelineReply, id: string): string {
+  return replay ? `replayed-${id}` : id;
+}
+
+export function originOf({ replay }: TimelineReply): Detail['origin'] {
+  return replay ? 'Replayed' : 'Official';
+}
+
+export function partyName(party: string | null): string {
+  return party === null || party === UNKNOWN_ROAD ? 'Road unknown' : party;
+}
+
+export function hoursText(hours: number): string {
+  return `${formatCount(hours)} h`;
+}
+
+export function capitalised(text: string): string {
+  return text.charAt(0).toUpperCase() + text.slice(1);
+}
+
+export function notesOf(...notes: (string | false | null)[]): string[] {
+  return notes.filter((note) => typeof note === 'string');
 }
 
 export function spanOf({ start, end }: { start: string; end: string }): Span {

@@ -4,12 +4,13 @@ import { type ColumnSpec, column } from '../../components/table/columns.ts';
 import { shortTime } from '../../format/calendar.ts';
 import { formatCount } from '../../format/numbers.ts';
 import { basisOf, LOAD_NAMES } from '../../format/terms.ts';
+import { partyName } from './marks.ts';
 
 const SPECS: ColumnSpec<PeriodView>[] = [
   { id: 'start', header: 'From', cell: ({ start }) => shortTime(start) },
   { id: 'end', header: 'To', cell: ({ end }) => shortTime(end) },
   { id: 'hours', header: 'Hours', kind: 'number', cell: ({ hours }) => formatCount(hours) },
-  { id: 'liable', header: 'Liable', strong: true, cell: ({ liable }) => liable },
+  { id: 'liable', header: 'Liable', strong: true, cell: ({ liable }) => partyName(liable) },
   { id: 'possession', header: 'Possession', cell: ({ possession }) => possession },
   { id: 'status', header: 'Load', cell: ({ status }) => LOAD_NAMES[status] },
   {

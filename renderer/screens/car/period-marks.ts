@@ -1,137 +1,133 @@
+import { last, runsOf, sum } from '../../../core/lists.ts';
+import { UNKNOWN_ROAD } from '../../../core/marks.ts';
 import { formatTime } from '../../../core/time.ts';
-import type { PeriodView } from '../../../service/api/index.ts';
+import type { PeriodView, TimelineReply } from '../../../service/api/index.ts';
 import { minuteAt } from '../../format/calendar.ts';
-import { formatCount, sumOf } from '../../format/numbers.ts';
-import { basisOf, LOAD_NAMES } from '../../format/terms.ts';
+import { formatCount } from '../../format/numbers.ts';
+import { basisOf } from '../../format/terms.ts';
 import type { Tone } from './chart/model.ts';
-import { type CarMark, type CarMonth, type Detail, periodId, spanOf, timesOf } from './marks.ts';
+import {
+  type CarMark,
+  type CarMonth,
+  type Detail,
+  hoursText,
+  idOn,
+  notesOf,
+  originOf,
+  partyName,
+  periodId,
+  spanOf,
+  timesOf,
+} from './marks.ts';
 
 const UNCONFIRMED =
   'The next advice comes from another road, so the car changed hands at a time that the ledger does not know.';
 
-function toneOf(party: string, { road, timeline }: CarMonth): Tone {
+/** Periods in a row, taken as one. */
+interface Run extends PeriodView {
+  periods: PeriodView[];
+}
+
+function toneOf(party: string, { road, official }: CarMonth): Tone {
+  if (party === UNKNOWN_ROAD) return 'unknown';
   if (party === road) return 'own';
-  return party === timeline.owner ? 'owner' : 'other';
+  return party === official.owner ? 'owner' : 'other';
 }
 
 /** The hours before the car's first known event. */
-function unknownMarks(lane: string, { timeline, month }: CarMonth): CarMark[] {
+function unknownMarks(lane: string, { month }: CarMonth, timeline: TimelineReply): CarMark[] {
   const first = timeline.periods[0];
-  const end = first ? minuteAt(first.start) : month.end;
-  if (end <= month.start) return [];
-  const hours = formatCount(timeline.unknownHours);
+  const span = { start: month.start, end: first ? minuteAt(first.start) : month.end };
+  if (span.end <= span.start) return [];
   const detail: Detail = {
     title: 'Unknown time',
-    facts: [...timesOf(formatTime(month.start), formatTime(end)), ['Hours', hours]],
+    origin: originOf(timeline),
+    facts: [...timesOf(formatTime(span.start), formatTime(span.end)), ['Hours', formatCount(timeline.unknownHours)]],
     why: 'The ledger has no event for this car before then, so nobody is billed for these hours. Import the earlier month’s advices to fill them in.',
     evidence: [],
   };
-  return [
-    {
-      id: `unknown-${lane}`,
-      start: month.start,
-      end,
-      label: 'Unknown',
-      note: `${hours} h`,
-      tone: 'unknown',
-      doubtful: true,
-      detail,
-    },
-  ];
+  const id = idOn(timeline, `unknown-${lane}`);
+  const notes = [hoursText(timeline.unknownHours)];
+  return [{ ...span, id, label: 'Unknown', notes, tone: 'unknown', doubtful: true, detail }];
 }
 
-/** Periods in a row that `keyOf` cannot tell apart. Those with no key are left out. */
-function runsOf(periods: PeriodView[], keyOf: (period: PeriodView) => string | null): [PeriodView, ...PeriodView[]][] {
-  const runs: [PeriodView, ...PeriodView[]][] = [];
-  for (const period of periods) {
-    const run = runs.at(-1);
-    const last = run?.at(-1);
-    if (run && last && last.end === period.start && keyOf(last) === keyOf(period)) run.push(period);
-    else if (keyOf(period) !== null) runs.push([period]);
-  }
-  return runs;
+/** Joins the periods in a row that `keyOf` cannot tell apart. */
+function joined({ periods }: TimelineReply, keyOf: (period: PeriodView) => string | null): Run[] {
+  return runsOf(periods, (a, b) => a.end === b.start && keyOf(a) === keyOf(b)).map((run) => ({
+    ...run[0],
+    end: last(run).end,
+    hours: sum(run, (period) => period.hours),
+    evidence: run.flatMap((period) => period.evidence),
+    periods: run,
+  }));
 }
 
-function periodDetail(title: string, period: PeriodView): Detail {
+function runDetail(title: string, run: Run, timeline: TimelineReply): Detail {
+  const loaded = sum(run.periods, ({ status, hours }) => (status === 'L' ? hours : 0));
   return {
-    title,
+    title: `${title}${run.unconfirmed ? ' (unconfirmed)' : ''}`,
+    origin: originOf(timeline),
     facts: [
-      ...timesOf(period.start, period.end),
-      ['Hours', formatCount(period.hours)],
-      ['Basis', basisOf(period)],
-      ['Load', LOAD_NAMES[period.status]],
+      ...timesOf(run.start, run.end),
+      ['Hours', formatCount(run.hours)],
+      ['Loaded', formatCount(loaded)],
+      ['Empty', formatCount(run.hours - loaded)],
     ],
-    why: period.why,
-    evidence: period.evidence,
+    why: run.why,
+    evidence: run.evidence,
   };
 }
 
-/** The interchange that gave a road the car at the start of a period, if the month has it. */
-function receiptOf(
-  period: PeriodView,
-  { timeline }: CarMonth,
-): { why: string; evidence: PeriodView['evidence'] } | undefined {
-  return timeline.interchanges.findLast(({ at, to }) => at === period.start && to === period.possession);
-}
-
 export function possessionMarks(car: CarMonth): CarMark[] {
-  const runs = runsOf(car.timeline.periods, (period) => `${period.possession} ${period.unconfirmed}`);
-  const marks = runs.map((run): CarMark => {
-    const [first] = run;
-    const { possession, start, unconfirmed } = first;
-    const { end } = run.at(-1) ?? first;
-    const hours = formatCount(sumOf(run, (period) => period.hours));
-    const { why, evidence } = receiptOf(first, car) ?? first;
+  const { official } = car;
+  const marks = joined(official, (period) => `${period.possession} ${period.unconfirmed}`).map((run): CarMark => {
+    const { possession, start, unconfirmed } = run;
+    const receipt = official.interchanges.findLast(({ at, to }) => at === start && to === possession);
+    const told = receipt && {
+      why: `${receipt.why}${unconfirmed ? ` ${UNCONFIRMED}` : ''}`,
+      evidence: receipt.evidence,
+    };
     return {
-      ...spanOf({ start, end }),
+      ...spanOf(run),
       id: `possession-${start}`,
       label: possession,
-      note: unconfirmed ? 'unconfirmed' : `${hours} h`,
+      notes: notesOf(hoursText(run.hours), unconfirmed && 'unconfirmed'),
       tone: toneOf(possession, car),
       doubtful: unconfirmed,
-      detail: {
-        title: `${possession} has the car${unconfirmed ? ' (unconfirmed)' : ''}`,
-        facts: [...timesOf(start, end), ['Hours', hours]],
-        why: unconfirmed && why !== first.why ? `${why} ${UNCONFIRMED}` : why,
-        evidence,
-      },
+      detail: { ...runDetail(`${possession} has the car`, run, official), ...told },
     };
   });
-  return [...unknownMarks('possession', car), ...marks];
+  return [...unknownMarks('possession', car, official), ...marks];
 }
 
-export function liabilityMarks(car: CarMonth): CarMark[] {
-  const marks = car.timeline.periods.map((period): CarMark => {
-    const { liable, basis, unconfirmed } = period;
-    const notes = [
-      basis !== 'possession' && basisOf(period),
-      `${formatCount(period.hours)} h`,
-      unconfirmed && 'unconfirmed',
-    ];
+/** A change of load alone does not break a bar. */
+export function liabilityMarks(car: CarMonth, timeline: TimelineReply): CarMark[] {
+  const runs = joined(timeline, ({ liable, unconfirmed, why }) => `${liable} ${unconfirmed} ${why}`);
+  const marks = runs.map((run): CarMark => {
+    const { liable, basis, unconfirmed } = run;
+    const isUnknown = liable === UNKNOWN_ROAD;
     return {
-      ...spanOf(period),
-      id: periodId(period),
-      label: liable,
-      note: notes.filter(Boolean).join(' · '),
+      ...spanOf(run),
+      id: idOn(timeline, periodId(run)),
+      parts: run.periods.map((period) => idOn(timeline, periodId(period))),
+      label: partyName(liable),
+      shortLabel: isUnknown ? '?' : undefined,
+      notes: notesOf(hoursText(run.hours), basis !== 'possession' && basisOf(run), unconfirmed && 'unconfirmed'),
       tone: toneOf(liable, car),
-      doubtful: unconfirmed,
-      detail: periodDetail(`${liable} is liable${unconfirmed ? ' (unconfirmed)' : ''}`, period),
+      doubtful: unconfirmed || isUnknown,
+      detail: runDetail(`${isUnknown ? 'An unknown road' : liable} is liable`, run, timeline),
     };
   });
-  return [...unknownMarks('liability', car), ...marks];
+  return [...unknownMarks('liability', car, timeline), ...marks];
 }
 
-export function ddctMarks({ timeline }: CarMonth): CarMark[] {
-  return runsOf(timeline.periods, (period) => period.mark).map((run) => {
-    const [first] = run;
-    const whole = { ...first, end: (run.at(-1) ?? first).end, hours: sumOf(run, (period) => period.hours) };
-    return {
-      ...spanOf(whole),
-      id: `ddct-${whole.start}`,
-      label: whole.mark ?? '',
-      note: `DDCT · ${formatCount(whole.hours)} h`,
-      tone: 'ddct',
-      detail: periodDetail(`DDCT period ${whole.mark}`, whole),
-    };
+export function ddctMarks(timeline: TimelineReply): CarMark[] {
+  return joined(timeline, (period) => period.mark).flatMap((run): CarMark[] => {
+    if (run.mark === null) return [];
+    const id = idOn(timeline, `ddct-${run.start}`);
+    const detail = runDetail(`DDCT period ${run.mark}`, run, timeline);
+    return [
+      { ...spanOf(run), id, label: run.mark, notes: ['DDCT', hoursText(run.hours)], snug: true, tone: 'ddct', detail },
+    ];
   });
 }

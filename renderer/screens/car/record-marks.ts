@@ -1,65 +1,76 @@
-import { FINDING_KINDS } from '../../../core/findings/kinds.ts';
-import { overlap, type Span } from '../../../core/time.ts';
-import { fullTime, minuteAt } from '../../format/calendar.ts';
+import type { Span } from '../../../core/time.ts';
+import type { TimelineReply } from '../../../service/api/index.ts';
+import { minuteAt } from '../../format/calendar.ts';
 import { formatCount, formatMoney } from '../../format/numbers.ts';
-import { LOAD_NAMES } from '../../format/terms.ts';
-import { type CarMark, type CarMonth, findingId, spanOf, timesOf } from './marks.ts';
+import {
+  type CarMark,
+  type CarMonth,
+  hoursText,
+  idOn,
+  notesOf,
+  originOf,
+  partyName,
+  spanOf,
+  timesOf,
+} from './marks.ts';
+import { partyHours } from './party-hours.ts';
 
-export function interchangeMarks({ timeline }: CarMonth): CarMark[] {
-  return timeline.interchanges.map(({ at, from, to, splc, status, code, why, evidence }, index) => ({
-    ...spanOf({ start: at, end: at }),
-    id: `interchange-${index}`,
-    label: `${from} → ${to}`,
-    shortLabel: to,
-    note: code,
-    tone: 'other',
-    detail: {
-      title: `Interchange from ${from} to ${to}`,
-      facts: [
-        ['At', fullTime(at)],
-        ['SPLC', splc],
-        ['Load', LOAD_NAMES[status]],
-        ['Data type', code],
-      ],
-      why,
-      evidence,
-    },
-  }));
+export function transferMarks(timeline: TimelineReply, month: Span): CarMark[] {
+  return timeline.transfers.map((transfer, index) => {
+    const { rule, type, holder, responsible, start, end, loadedHours, emptyHours, why, evidence } = transfer;
+    const span = { start: minuteAt(start), end: end ? minuteAt(end) : month.end };
+    const isCut = span.start < month.start || span.end > month.end;
+    const from = Math.max(month.start, span.start);
+    return {
+      start: from,
+      // One that ends where it starts is still a bar.
+      end: Math.max(from + 1, Math.min(month.end, span.end)),
+      id: idOn(timeline, `transfer-${index}`),
+      label: `Rule ${rule}`,
+      shortLabel: `R${rule}`,
+      notes: notesOf(
+        `${holder} → ${partyName(responsible)}`,
+        `${hoursText(loadedHours + emptyHours)}${isCut ? ' across months' : ''}`,
+        !end && 'open',
+      ),
+      tone: 'transfer',
+      doubtful: responsible === null,
+      detail: {
+        title: `Rule ${rule} transfer from ${holder} to ${responsible ?? 'an unknown road'}`,
+        origin: originOf(timeline),
+        facts: [
+          ...timesOf(start, end),
+          ['Type', String(type)],
+          ['Loaded h', formatCount(loadedHours)],
+          ['Empty h', formatCount(emptyHours)],
+        ],
+        why,
+        evidence,
+      },
+    };
+  });
 }
 
-export function transferMarks({ timeline, month }: CarMonth): CarMark[] {
-  return timeline.transfers.map(({ rule, type, holder, responsible, start, end, why, evidence, ...hours }, index) => ({
-    start: Math.max(month.start, minuteAt(start)),
-    end: end ? Math.min(month.end, minuteAt(end)) : month.end,
-    id: `transfer-${index}`,
-    label: `Rule ${rule}`,
-    shortLabel: `R${rule}`,
-    note: `${holder} → ${responsible}${end ? '' : ' · open'}`,
-    tone: 'transfer',
-    detail: {
-      title: `Rule ${rule} transfer from ${holder} to ${responsible}`,
-      facts: [
-        ...timesOf(start, end),
-        ['Type', String(type)],
-        ['Loaded h', formatCount(hours.loadedHours)],
-        ['Empty h', formatCount(hours.emptyHours)],
-      ],
-      why,
-      evidence,
-    },
-  }));
+/** How a payer's lines, taken together, stand against its official hours. */
+function excessNote(payer: string, car: CarMonth): string | null {
+  const hours = partyHours(car).find(({ party }) => party === payer);
+  if (!hours || hours.statement === null || hours.statement === hours.official) return null;
+  const excess = hours.statement - hours.official;
+  return `${hoursText(Math.abs(excess))} ${excess > 0 ? 'over' : 'under'} official`;
 }
 
-export function statementMarks({ timeline, month }: CarMonth): CarMark[] {
-  return timeline.statementLines.map(({ payer, type, hours, cents, start, end, reference, evidence }, index) => {
-    const placed = start && end ? { start, end } : null;
-    const notes = [type !== 'hire' && type, `${formatCount(hours)} h`, formatMoney(cents)];
+export function statementMarks(car: CarMonth): CarMark[] {
+  const { official, month } = car;
+  return official.statementLines.map(({ payer, type, hours, cents, start, end, reference, evidence }, index) => {
+    const placed = start && end && start < end ? { start, end } : null;
+    const isLast =
+      index === official.statementLines.findLastIndex((line) => line.payer === payer && line.type !== 'reclaim');
     return {
       ...(placed ? spanOf(placed) : month),
       id: `statement-${index}`,
       label: payer,
-      note: notes.filter(Boolean).join(' · '),
-      tone: 'statement',
+      notes: notesOf(type !== 'hire' && type, hoursText(hours), formatMoney(cents), isLast && excessNote(payer, car)),
+      tone: 'plain',
       unplaced: !placed,
       detail: {
         title: `Statement line: ${type} from ${payer}`,
@@ -69,40 +80,9 @@ export function statementMarks({ timeline, month }: CarMonth): CarMark[] {
           ['Amount', formatMoney(cents)],
           ['Reference', reference || null],
         ],
-        why: placed
-          ? 'The statement gives these hours of the month.'
-          : 'The statement gives a count of hours but not which they are.',
+        why: `The statement gives ${placed ? 'these hours of the month' : 'a count of hours but not which they are'}. Officially ${payer} is liable for ${hoursText(official.hours[payer] ?? 0)} in all.`,
         evidence,
       },
     };
-  });
-}
-
-function disputedIn(month: Span, disputed: { start: string; end: string }[]): Span[] {
-  return disputed.flatMap((hours) => overlap(spanOf(hours), month) ?? []);
-}
-
-export function disputedSpans({ findings, month }: CarMonth): Span[] {
-  return (findings ?? []).flatMap(({ disputed }) => disputedIn(month, disputed));
-}
-
-export function findingMarks({ findings, month }: CarMonth): CarMark[] {
-  return (findings ?? []).flatMap((finding) => {
-    const { title } = FINDING_KINDS[finding.kind];
-    const spans = disputedIn(month, finding.disputed);
-    const placed = spans.length > 0;
-    const notes = [finding.cents !== 0 && formatMoney(finding.cents), finding.unconfirmed && 'unconfirmed'];
-    return (placed ? spans : [month]).map(
-      (span, index): CarMark => ({
-        ...span,
-        id: index === 0 ? findingId(finding) : `${findingId(finding)}-${index}`,
-        label: title,
-        note: notes.filter(Boolean).join(' · '),
-        tone: 'finding',
-        doubtful: finding.unconfirmed,
-        unplaced: !placed,
-        detail: { title, finding },
-      }),
-    );
   });
 }

@@ -1,44 +1,51 @@
 import './marks.css';
-import type { ComponentProps, CSSProperties, ReactNode } from 'react';
+import './ticks.css';
+import type { ComponentProps, ReactNode } from 'react';
 import { formatTime, type Span } from '../../../../core/time.ts';
 import { shortTime } from '../../../format/calendar.ts';
 import { textWidth } from '../../../format/text-width.ts';
-import { fitLabel } from './labels.ts';
-import { isTick, type Lane, type Mark, packRows } from './model.ts';
-import { shareOf } from './viewport.ts';
+import { type Figure, layOut, rowCount } from './lane-layout.ts';
+import { isTick, type Lane, type Mark } from './model.ts';
+import { placement } from './viewport.ts';
 
-const ROW_PITCH = 26;
-const LANE_PADDING = 4;
-/** The font size, and the margins on both sides of a label, as marks.css sets them. */
+/** Bar heights, the font size and a label's margins, as the style sheets set them. */
+const BAR_HEIGHT = 20;
+const MAIN_BAR_HEIGHT = 26;
 const LABEL_SIZE = 11;
 const LABEL_MARGINS = 6;
+const GAP = 3;
 const SLIVER_PIXELS = 8;
 
-export function placement(span: Span, view: Span): CSSProperties {
-  const left = shareOf(span.start, view);
-  return { left: `${left * 100}%`, width: `${(shareOf(span.end, view) - left) * 100}%` };
+function pitchOf(lane: Lane): number {
+  return (lane.main ? MAIN_BAR_HEIGHT : BAR_HEIGHT) + GAP;
 }
 
-/** Marks with a time, each with its row, and then one more row for those without. */
-function arrange({ marks }: Lane): { placed: Mark[]; rows: number[]; unplaced: Mark[]; rowCount: number } {
-  const placed = marks.filter((mark) => !mark.unplaced);
-  const unplaced = marks.filter((mark) => mark.unplaced);
-  const rows = packRows(placed);
-  return { placed, rows, unplaced, rowCount: Math.max(1, new Set(rows).size + Math.min(1, unplaced.length)) };
-}
-
-export function laneHeight(lane: Lane): number {
-  return arrange(lane).rowCount * ROW_PITCH + 2 * LANE_PADDING - 1;
+/** What a lane and its title share. */
+export function laneLook(lane: Lane, className = ''): ComponentProps<'div'> {
+  return {
+    className: [className, lane.main && 'lane-main', lane.ruled && 'lane-ruled'].filter(Boolean).join(' '),
+    style: { height: rowCount(lane) * pitchOf(lane) + GAP + 1 },
+  };
 }
 
 function describe(mark: Mark): string {
   const from = shortTime(formatTime(mark.start));
   const when = isTick(mark) ? from : `${from} to ${shortTime(formatTime(mark.end))}`;
-  return [mark.label, mark.note, mark.unplaced ? 'no times given' : when].filter(Boolean).join(', ');
+  return [mark.label, ...mark.notes, mark.unplaced ? 'no times given' : when].join(', ');
 }
 
-function labelWidth(text: string): number {
-  return textWidth(text, LABEL_SIZE, 600) + LABEL_MARGINS;
+function widthOf(text: string, note: string): number {
+  return textWidth(text, LABEL_SIZE, 600) + (note ? textWidth(` ${note}`, LABEL_SIZE) : 0) + LABEL_MARGINS;
+}
+
+function shapeOf({ face, left, right }: Figure, view: Span): string {
+  if (isTick(face)) return face.glyph === 'post' ? 'tick' : 'tick tick-event';
+  const looks = [
+    right - left < SLIVER_PIXELS && 'sliver',
+    face.start < view.start && 'runs-in',
+    face.end > view.end && 'runs-on',
+  ];
+  return ['bar', ...looks].filter(Boolean).join(' ');
 }
 
 interface LaneRowProps {
@@ -49,20 +56,19 @@ interface LaneRowProps {
   /** The element id that the chosen mark takes. */
   activeId: string;
   onChoose(mark: Mark): void;
-  onFrame(mark: Mark): void;
+  onFrame(span: Span): void;
 }
 
 export function LaneRow({ lane, view, pixels, chosenId, activeId, onChoose, onFrame }: LaneRowProps): ReactNode {
-  const style = { height: laneHeight(lane) };
   if (lane.marks.length === 0) {
     return (
-      <div className="lane lane-empty" style={style} aria-hidden="true">
+      <div {...laneLook(lane, 'lane lane-empty')} aria-hidden="true">
         {lane.emptyText}
       </div>
     );
   }
-  const { placed, rows, unplaced } = arrange(lane);
-  const between = (start: number, end: number): number => (shareOf(end, view) - shareOf(start, view)) * pixels;
+  const figures = new Map(layOut(lane, { view, pixels, chosenId, widthOf }).map((one) => [one.face, one]));
+  const unplaced = lane.marks.filter((mark) => mark.unplaced);
   const option = (mark: Mark, shape: string): ComponentProps<'button'> => ({
     id: mark.id === chosenId ? activeId : undefined,
     role: 'option',
@@ -72,39 +78,30 @@ export function LaneRow({ lane, view, pixels, chosenId, activeId, onChoose, onFr
     'aria-label': describe(mark),
     'aria-selected': mark.id === chosenId,
     onClick: () => onChoose(mark),
-    onDoubleClick: () => onFrame(mark),
   });
 
-  function draw(mark: Mark, index: number): ReactNode {
-    const tick = isTick(mark);
-    if (mark.start > view.end || (tick ? mark.end < view.start : mark.end <= view.start)) {
-      return <button key={mark.id} type="button" {...option(mark, '')} className="visually-hidden" />;
-    }
-    const row = rows[index] ?? 0;
-    const next = placed.find((_, other) => other > index && rows[other] === row);
-    const previous = placed.findLast((_, other) => other < index && rows[other] === row);
-    const room = {
-      inside: between(mark.start, mark.end),
-      after: between(mark.end, next?.start ?? view.end),
-      // The previous mark's label has first call on the gap.
-      before: tick
-        ? 0
-        : between(previous?.end ?? view.start, mark.start) -
-          (previous ? labelWidth(`${previous.label} ${previous.note}`) : 0),
-    };
-    const label = fitLabel(mark, room, labelWidth);
-    const noted = label?.text === mark.label && labelWidth(`${mark.label} ${mark.note}`) <= room[label.side];
-    const shape = tick ? 'tick' : `bar ${room.inside < SLIVER_PIXELS ? 'sliver' : ''}`;
+  function draw(mark: Mark): ReactNode {
+    const figure = figures.get(mark);
+    // Out of view or behind a crowd, it is still there for the arrow keys and a screen reader.
+    if (!figure) return <button key={mark.id} type="button" {...option(mark, '')} className="visually-hidden" />;
+    const { marks, row, label } = figure;
+    const { left, width } = placement(marks[0], view);
+    const following = marks[(marks.findIndex(({ id }) => id === chosenId) + 1) % marks.length] ?? mark;
     return (
       <button
         key={mark.id}
         type="button"
-        {...option(mark, shape)}
-        style={{ ...placement(mark, view), top: LANE_PADDING + row * ROW_PITCH }}
+        {...option(mark, shapeOf(figure, view))}
+        title={marks.map(describe).join('\n')}
+        style={{ left, width: isTick(mark) ? undefined : width, top: GAP + row * pitchOf(lane) }}
+        onClick={() => onChoose(following)}
+        onDoubleClick={() => marks.length === 1 && onFrame(mark)}
       >
+        {marks.length > 1 && <span className="crowd">{marks.length}</span>}
+        {marks.length === 1 && mark.glyph && <span className={`glyph glyph-${mark.glyph}`} />}
         {label && (
           <span className={`mark-text mark-text-${label.side}`}>
-            <strong>{label.text}</strong> {noted && mark.note}
+            <strong>{label.text}</strong> {label.note}
           </span>
         )}
       </button>
@@ -113,14 +110,14 @@ export function LaneRow({ lane, view, pixels, chosenId, activeId, onChoose, onFr
 
   return (
     // biome-ignore lint/a11y/useSemanticElements: a list box holds groups, and no element is one
-    <div className="lane" style={style} role="group" aria-label={lane.title}>
-      {placed.map(draw)}
+    <div {...laneLook(lane, 'lane')} role="group" aria-label={lane.title}>
+      {lane.marks.filter((mark) => !mark.unplaced).map(draw)}
       {unplaced.length > 0 && (
         <div className="unplaced">
-          <span aria-hidden="true">No times given</span>
+          <span aria-hidden="true">No times given:</span>
           {unplaced.map((mark) => (
             <button key={mark.id} type="button" {...option(mark, 'chip')}>
-              <strong>{mark.label}</strong> {mark.note}
+              <strong>{mark.label}</strong> {mark.notes.join(' · ')}
             </button>
           ))}
         </div>

@@ -2,7 +2,10 @@
 
 import type { Span } from '../../../../core/time.ts';
 
-export type Tone = 'own' | 'other' | 'owner' | 'transfer' | 'ddct' | 'statement' | 'finding' | 'unknown';
+export type Tone = 'own' | 'other' | 'owner' | 'transfer' | 'ddct' | 'plain' | 'finding' | 'difference' | 'unknown';
+
+/** The shape that a tick is drawn with. */
+export type Glyph = 'post' | 'diamond' | 'dot' | 'square' | 'cross';
 
 /** A bar, or a tick when it ends where it starts. */
 export interface Mark extends Span {
@@ -11,9 +14,14 @@ export interface Mark extends Span {
   label: string;
   /** Stands in for a label that does not fit. */
   shortLabel?: string;
-  /** Follows the label when there is room. */
-  note: string;
+  /** Follow the label, as many as there is room for. */
+  notes: string[];
+  /** Gives up its notes sooner than leave its bar. */
+  snug?: boolean;
   tone: Tone;
+  glyph?: Glyph;
+  /** The time that is lit across every lane while it is chosen. */
+  lights?: readonly Span[];
   /** Hatched and dashed: the ledger is not sure of it. */
   doubtful?: boolean;
   /** It belongs to the span as a whole but to no time within it, so it is listed rather than drawn. */
@@ -22,6 +30,10 @@ export interface Mark extends Span {
 
 export interface Lane<Item extends Mark = Mark> {
   title: string;
+  /** Set in bold, with taller bars. */
+  main?: boolean;
+  /** Starts a group of lanes. */
+  ruled?: boolean;
   /** In order of their starts. */
   marks: Item[];
   /** Shown in a lane with no marks. */
@@ -44,6 +56,17 @@ export function packRows(marks: readonly Span[]): number[] {
   });
 }
 
+/** Ticks that would hide one another, gathered. Each crowd starts at least `reach` minutes after the one before. */
+export function crowds<Item extends Span>(ticks: readonly Item[], reach: number): [Item, ...Item[]][] {
+  const found: [Item, ...Item[]][] = [];
+  for (const tick of ticks) {
+    const crowd = found.at(-1);
+    if (crowd && tick.start - crowd[0].start < reach) crowd.push(tick);
+    else found.push([tick]);
+  }
+  return found;
+}
+
 /** The same time as the spans cover, with none overlapping or touching. */
 export function mergeSpans(spans: readonly Span[]): Span[] {
   const merged: Span[] = [];
@@ -60,7 +83,7 @@ function distance(mark: Span, at: number): number {
   return Math.max(mark.start - at, isTick(mark) ? at - mark.end : at - mark.end + 1, 0);
 }
 
-/** The mark that an arrow key leads to: along the lane, or the nearest in time in the next lane that has any. */
+/** The mark that an arrow key, Home or End leads to: along the lane, or the nearest in time in the next lane that has any. */
 export function neighbour<Item extends Mark>(
   lanes: readonly Lane<Item>[],
   id: string | undefined,
@@ -72,6 +95,8 @@ export function neighbour<Item extends Mark>(
   const index = marks.findIndex((mark) => mark.id === id);
   const from = marks[index];
   if (!from) return filled[0]?.marks[0];
+  if (key === 'Home') return marks[0];
+  if (key === 'End') return marks.at(-1);
   if (key === 'ArrowLeft') return marks[index - 1];
   if (key === 'ArrowRight') return marks[index + 1];
   const next = filled[laneIndex + (key === 'ArrowUp' ? -1 : 1)];

@@ -1,22 +1,23 @@
 import './time-chart.css';
 import { Maximize2, ZoomIn, ZoomOut } from 'lucide-react';
-import { type KeyboardEvent, type ReactNode, useEffect, useId, useRef, useState } from 'react';
+import { type KeyboardEvent, type ReactNode, useId, useRef } from 'react';
 import { formatTime, overlap, type Span } from '../../../../core/time.ts';
 import { IconButton } from '../../../components/controls.tsx';
 import { useLooseFocus } from '../../../components/use-loose-focus.ts';
 import { shortTime } from '../../../format/calendar.ts';
-import { LaneRow, laneHeight, placement } from './lane-row.tsx';
+import { Backdrop, Overview } from './backdrop.tsx';
+import { LaneRow, laneLook } from './lane-row.tsx';
 import { type Lane, type Mark, neighbour } from './model.ts';
 import { useGestures } from './use-gestures.ts';
-import { framing, graduations, panned, revealing, shareOf, zoomed } from './viewport.ts';
+import type { Viewport } from './use-viewport.ts';
+import { isInView, shareOf } from './viewport.ts';
 
 const ZOOM_STEP = 2;
 const PAN_SHARE = 0.2;
 
 interface TimeChartProps {
   label: string;
-  /** All the time that can be shown. It must keep its identity between renders, as must `chosen`. */
-  bounds: Span;
+  viewport: Viewport;
   lanes: readonly Lane[];
   /** Shaded across every lane. */
   highlights: readonly Span[];
@@ -26,22 +27,17 @@ interface TimeChartProps {
 }
 
 /** Lanes of bars and ticks on one time axis, which zooms and pans by mouse and keyboard. */
-export function TimeChart({ label, bounds, lanes, highlights, chosen, onChoose, legend }: TimeChartProps): ReactNode {
-  const [view, setView] = useState(bounds);
+export function TimeChart({ label, viewport, lanes, highlights, chosen, onChoose, legend }: TimeChartProps): ReactNode {
+  const { view } = viewport;
   const plot = useRef<HTMLDivElement>(null);
   const id = useId();
-  const zoom = (factor: number, anchor: number): void => setView((last) => zoomed(last, factor, anchor, bounds));
-  const pan = (share: number): void => setView((last) => panned(last, share, bounds));
-  const frame = (mark: Span): void => setView(framing(mark, bounds));
-  const zoomAtChosen = (factor: number): void => {
-    const share = chosen ? shareOf(chosen.start, view) : 0;
-    zoom(factor, share > 0 && share < 1 ? share : 0.5);
-  };
   useLooseFocus(plot);
-  const pixels = useGestures(plot, { zoom, pan });
-  useEffect(() => {
-    if (chosen) setView((last) => revealing(last, chosen, bounds));
-  }, [chosen, bounds]);
+  const pixels = useGestures(plot, viewport);
+
+  function zoomAtChosen(factor: number): void {
+    const { start, end } = chosen && isInView(chosen, view) ? (overlap(chosen, view) ?? chosen) : view;
+    viewport.zoom(factor, shareOf((start + end) / 2, view));
+  }
 
   function choose(mark: Mark | undefined): void {
     plot.current?.focus({ preventScroll: true });
@@ -52,38 +48,38 @@ export function TimeChart({ label, bounds, lanes, highlights, chosen, onChoose, 
     const { key } = event;
     if (event.ctrlKey || event.metaKey || event.altKey) return;
     if (event.shiftKey && (key === 'ArrowLeft' || key === 'ArrowRight'))
-      pan(key === 'ArrowLeft' ? -PAN_SHARE : PAN_SHARE);
-    else if (key.startsWith('Arrow')) choose(neighbour(lanes, chosen?.id, key));
+      viewport.pan(key === 'ArrowLeft' ? -PAN_SHARE : PAN_SHARE);
+    else if (key.startsWith('Arrow') || key === 'Home' || key === 'End') choose(neighbour(lanes, chosen?.id, key));
     else if (key === '+' || key === '=') zoomAtChosen(ZOOM_STEP);
     else if (key === '-') zoomAtChosen(1 / ZOOM_STEP);
-    else if (key === '0') setView(bounds);
-    else if (key === 'Enter' && chosen) frame(chosen);
+    else if (key === '0') viewport.showAll();
+    else if (key === 'Enter' && chosen) viewport.frame(chosen);
     else return;
     event.preventDefault();
   }
 
-  const scale = graduations(view, bounds.start, pixels);
   const [from, to] = [view.start, view.end].map((at) => shortTime(formatTime(Math.round(at))));
   return (
     <section className="panel time-chart" aria-label={label}>
       <div className="panel-heading">
+        <Overview viewport={viewport} highlights={highlights} />
         <output className="chart-range" aria-label="Time shown">
           {from} – {to}
         </output>
         <p id={`${id}-keys`} className="chart-keys push">
-          Scroll or <kbd>+</kbd> <kbd>−</kbd> to zoom · drag or <kbd>Shift</kbd> <kbd>←</kbd> <kbd>→</kbd> to pan ·
-          arrows to choose · <kbd>Enter</kbd> to fit
+          Arrows choose · <kbd>Enter</kbd> fits · scroll or <kbd>+</kbd> <kbd>−</kbd> zooms · drag or <kbd>Shift</kbd>{' '}
+          <kbd>←</kbd> <kbd>→</kbd> pans · <kbd>0</kbd> whole month
         </p>
         <div>
           <IconButton icon={ZoomOut} label="Zoom out" onClick={() => zoomAtChosen(1 / ZOOM_STEP)} />
           <IconButton icon={ZoomIn} label="Zoom in" onClick={() => zoomAtChosen(ZOOM_STEP)} />
-          <IconButton icon={Maximize2} label="Show the whole month (0)" onClick={() => setView(bounds)} />
+          <IconButton icon={Maximize2} label="Show the whole month (0)" onClick={viewport.showAll} />
         </div>
       </div>
       <div className="chart-body">
         <div className="lane-titles" aria-hidden="true">
           {lanes.map((lane) => (
-            <div key={lane.title} style={{ height: laneHeight(lane) }}>
+            <div key={lane.title} {...laneLook(lane)}>
               {lane.title}
             </div>
           ))}
@@ -98,21 +94,7 @@ export function TimeChart({ label, bounds, lanes, highlights, chosen, onChoose, 
           aria-activedescendant={chosen && id}
           onKeyDown={onKeyDown}
         >
-          <div className="plot-backdrop" aria-hidden="true">
-            {scale.map(({ at, label: text, midnight }) => (
-              <div
-                key={at}
-                className={midnight ? 'graduation graduation-day' : 'graduation'}
-                style={{ left: `${shareOf(at, view) * 100}%` }}
-              >
-                {(1 - shareOf(at, view)) * pixels > 44 && text}
-              </div>
-            ))}
-            {highlights.map(
-              (span) =>
-                overlap(span, view) && <div key={span.start} className="highlight" style={placement(span, view)} />,
-            )}
-          </div>
+          <Backdrop viewport={viewport} pixels={pixels} highlights={highlights} lit={chosen?.lights ?? []} />
           {lanes.map((lane) => (
             <LaneRow
               key={lane.title}
@@ -122,7 +104,7 @@ export function TimeChart({ label, bounds, lanes, highlights, chosen, onChoose, 
               chosenId={chosen?.id}
               activeId={id}
               onChoose={choose}
-              onFrame={frame}
+              onFrame={viewport.frame}
             />
           ))}
         </div>

@@ -6,6 +6,9 @@ import { shortDate } from '../../../format/calendar.ts';
 /** Interchanges can be a minute apart, and this is close enough to tell them apart. */
 export const NARROWEST_MINUTES = 20;
 
+const AROUND_A_TICK_MINUTES = 12 * MINUTES_PER_HOUR;
+const LEAST_OPENING_MARGIN_MINUTES = 12 * MINUTES_PER_HOUR;
+
 const STEPS = [
   1,
   5,
@@ -18,6 +21,10 @@ const LABEL_PIXELS = 52;
 
 export function lengthOf(span: Span): number {
   return span.end - span.start;
+}
+
+export function isInView(span: Span, view: Span): boolean {
+  return span.start < view.end && (span.end > view.start || span.start === view.start);
 }
 
 function limited(length: number, bounds: Span): number {
@@ -40,21 +47,37 @@ export function panned(view: Span, share: number, bounds: Span): Span {
   return placed(view.start + share * lengthOf(view), lengthOf(view), bounds);
 }
 
-/** A view of the span with a margin on each side. */
+/** A view of the span with a margin on each side. A tick is shown among the hours around it. */
 export function framing(span: Span, bounds: Span): Span {
-  const length = limited(lengthOf(span) * 1.25, bounds);
+  const length = limited(lengthOf(span) * 1.25 || AROUND_A_TICK_MINUTES, bounds);
   return placed((span.start + span.end - length) / 2, length, bounds);
+}
+
+/** A view of all the spans, with room after them for a label. With none, or with little left out, it is the whole. */
+export function covering(spans: readonly Span[], bounds: Span): Span {
+  if (spans.length === 0) return bounds;
+  const start = Math.min(...spans.map((span) => span.start));
+  const end = Math.max(...spans.map((span) => span.end));
+  const margin = Math.max(LEAST_OPENING_MARGIN_MINUTES, (end - start) / 10);
+  const view = { start: Math.max(bounds.start, start - margin), end: Math.min(bounds.end, end + 2 * margin) };
+  return lengthOf(view) > 0.8 * lengthOf(bounds) ? bounds : view;
 }
 
 /** The same view if any of the span is in it, else one as wide with the span's start in the middle. */
 export function revealing(view: Span, span: Span, bounds: Span): Span {
-  if (span.end > view.start && span.start < view.end) return view;
+  if (isInView(span, view)) return view;
   return placed(span.start - lengthOf(view) / 2, lengthOf(view), bounds);
 }
 
 /** How far across the view a moment is, from 0 to 1. Moments outside it stop at its edges. */
 export function shareOf(at: Minute, view: Span): number {
   return Math.max(0, Math.min(1, (at - view.start) / lengthOf(view)));
+}
+
+/** Where a span lies across the view, as CSS. */
+export function placement(span: Span, view: Span): { left: string; width: string } {
+  const left = shareOf(span.start, view);
+  return { left: `${left * 100}%`, width: `${(shareOf(span.end, view) - left) * 100}%` };
 }
 
 export interface Graduation {

@@ -1,0 +1,68 @@
+import type { ReactNode } from 'react';
+import { FINDING_KINDS } from '../../../core/findings/kinds.ts';
+import type { EventView, FindingView } from '../../../service/api/index.ts';
+import { Badge } from '../../components/feedback.tsx';
+import { type ColumnSpec, column } from '../../components/table/columns.ts';
+import { Blank, CarLink } from '../../components/values.tsx';
+import { shortTime } from '../../format/calendar.ts';
+import { formatCount } from '../../format/numbers.ts';
+import { DirectionBadge, FindingAmount } from '../findings/finding-columns.tsx';
+import { isLive } from './dispute-marks.ts';
+import { capitalised } from './marks.ts';
+import { glyphOf } from './tick-marks.ts';
+
+function FindingStanding({ finding }: { finding: FindingView }): ReactNode {
+  return (
+    <Badge tone={finding.state === 'open' ? undefined : isLive(finding) ? 'info' : 'good'}>
+      {capitalised(finding.state)}
+    </Badge>
+  );
+}
+
+const KIND: ColumnSpec<FindingView> = {
+  id: 'kind',
+  header: 'Finding',
+  cell: ({ kind, unconfirmed }) => (
+    <>
+      {FINDING_KINDS[kind].title} {unconfirmed && <Badge tone="warning">Unconfirmed</Badge>}
+    </>
+  ),
+};
+
+const FIGURES: ColumnSpec<FindingView>[] = [
+  { id: 'state', header: 'State', cell: (finding) => <FindingStanding finding={finding} /> },
+  { id: 'party', header: 'Party', cell: ({ counterparty }) => counterparty ?? <Blank /> },
+  { id: 'action', header: 'Action', cell: ({ direction }) => <DirectionBadge direction={direction} /> },
+  { id: 'hours', header: 'Hours', kind: 'number', cell: ({ hours }) => (hours > 0 ? formatCount(hours) : <Blank />) },
+  { id: 'cents', header: 'Amount', kind: 'number', strong: true, cell: (one) => <FindingAmount finding={one} /> },
+];
+
+export const CAR_FINDING_COLUMNS = [{ ...KIND, kind: 'prose' as const }, ...FIGURES].map(column);
+
+const SUGGESTION_SPECS: ColumnSpec<FindingView>[] = [
+  { id: 'car', header: 'Car', strong: true, cell: ({ car }) => car && <CarLink car={car} /> },
+  KIND,
+  ...FIGURES,
+  { id: 'why', header: 'Why', kind: 'prose', cell: ({ explanation }) => <span className="muted">{explanation}</span> },
+];
+
+export const SUGGESTION_COLUMNS = SUGGESTION_SPECS.map(column);
+
+const EVENT_SPECS: ColumnSpec<EventView>[] = [
+  { id: 'at', header: 'At', cell: ({ at }) => shortTime(at) },
+  {
+    id: 'title',
+    header: 'Event',
+    cell: (event) => (
+      <>
+        <span className="event-glyph">
+          <span className={`glyph glyph-${glyphOf(event)}`} />
+        </span>
+        {capitalised(event.title)} {event.setAside && <Badge tone="warning">Set aside</Badge>}
+      </>
+    ),
+  },
+  { id: 'why', header: 'Details', kind: 'prose', cell: ({ why }) => <span className="muted">{why}</span> },
+];
+
+export const EVENT_COLUMNS = EVENT_SPECS.map(column);

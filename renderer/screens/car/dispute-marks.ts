@@ -1,0 +1,100 @@
+import { FINDING_KINDS } from '../../../core/findings/kinds.ts';
+import { LIVE_STATES } from '../../../core/review/standing.ts';
+import { overlap } from '../../../core/time.ts';
+import type { FindingView, PeriodView, TimelineReply } from '../../../service/api/index.ts';
+import { countOf, formatCount, formatMoney } from '../../format/numbers.ts';
+import {
+  type CarMark,
+  type CarMonth,
+  capitalised,
+  findingId,
+  hoursText,
+  notesOf,
+  partyName,
+  spanOf,
+  timesOf,
+} from './marks.ts';
+
+type Difference = TimelineReply['differences'][number];
+
+function periodsOver({ periods }: TimelineReply, { start, end }: Difference): PeriodView[] {
+  return periods.filter((period) => period.start < end && period.end > start);
+}
+
+function reasons(periods: PeriodView[]): string {
+  return [...new Set(periods.map(({ why }) => why))].join(' ');
+}
+
+export function differenceMarks({ official, replayed }: CarMonth): CarMark[] {
+  return replayed.differences.map((difference) => {
+    const { start, end, hours } = difference;
+    const [posted, earned] = [periodsOver(official, difference), periodsOver(replayed, difference)];
+    const [from, to] = [partyName(difference.official), partyName(difference.replayed)];
+    return {
+      ...spanOf(difference),
+      id: `difference-${start}`,
+      label: hoursText(hours),
+      notes: [`${from} → ${to}`],
+      tone: 'difference',
+      detail: {
+        title: `${countOf(hours, 'hour')}: ${from} officially, ${to} in the replay`,
+        why: 'The replay of the reports and tables in the ledger gives these hours to another party than Railinc does.',
+        facts: [...timesOf(start, end), ['Hours', formatCount(hours)]],
+        sections: [
+          [`Official: ${from}`, reasons(posted)],
+          [`Replayed: ${to}`, reasons(earned)],
+        ],
+        evidence: [...posted, ...earned].flatMap((period) => period.evidence),
+      },
+    };
+  });
+}
+
+export function isLive({ state }: FindingView): boolean {
+  return LIVE_STATES.includes(state);
+}
+
+/** A bar for each run of a finding's hours. Its figures are the whole finding's, so only the first bar bears them. */
+export function findingMarks({ findings, month }: CarMonth): CarMark[] {
+  return (findings ?? []).flatMap((finding) => {
+    const { kind, cents, hours, state, direction, unconfirmed, counterparty, deadline, note, reclaim } = finding;
+    const { title } = FINDING_KINDS[kind];
+    const lights = finding.disputed.flatMap((run) => overlap(spanOf(run), month) ?? []);
+    const notes = notesOf(
+      state !== 'open' && state,
+      cents !== 0 &&
+        `${direction === 'none' || cents === null ? '' : `${direction} `}${formatMoney(cents)}${unconfirmed ? ' unconfirmed' : ''}`,
+      hours > 0 && hoursText(hours),
+    );
+    const detail: CarMark['detail'] = {
+      title,
+      finding,
+      why: finding.explanation,
+      facts: [
+        ['Hours', hours > 0 ? formatCount(hours) : null],
+        ['Party', counterparty],
+        ['Deadline', deadline],
+        ['State', capitalised(state)],
+        ['Reclaim', reclaim === null ? null : `No. ${reclaim}`],
+      ],
+      sections: [
+        ['What to do', isLive(finding) ? finding.remedy : ''],
+        ['Note', note ?? ''],
+      ],
+      evidence: finding.evidence,
+    };
+    return (lights.length > 0 ? lights : [month]).map(
+      (span, index): CarMark => ({
+        ...span,
+        id: index === 0 ? findingId(finding) : `${findingId(finding)}-${index}`,
+        label: title,
+        notes: index === 0 ? notes : ['continued'],
+        tone: isLive(finding) ? 'finding' : 'plain',
+        doubtful: unconfirmed,
+        unplaced: lights.length === 0,
+        lights,
+        detail,
+      }),
+    );
+  });
+}

@@ -1,0 +1,55 @@
+import type { ReactNode } from 'react';
+import type { FindingView } from '../../../service/api/index.ts';
+import { Badge, Notice } from '../../components/feedback.tsx';
+import { type Fact, Facts, Panel, PanelBody, Section } from '../../components/layout.tsx';
+import { EvidenceList } from '../../evidence/evidence-list.tsx';
+import { RecordsButton } from '../../evidence/records-button.tsx';
+import { hrefTo } from '../../routing/navigation.ts';
+import { DirectionBadge, FindingAmount } from '../findings/finding-columns.tsx';
+import type { CarMark } from './marks.ts';
+
+function amountOf(finding: FindingView): Fact {
+  return [
+    'Amount',
+    <>
+      <FindingAmount finding={finding} /> <DirectionBadge direction={finding.direction} />
+    </>,
+  ];
+}
+
+/** Why the chosen mark is so, and the records that it rests on. */
+export function MarkDetail({ mark: { id, detail } }: { mark: CarMark }): ReactNode {
+  const { title, origin, why, facts, sections = [], evidence, finding } = detail;
+  const actions = finding ? (
+    <a href={hrefTo('findings', { finding: finding.id })}>Open in Findings</a>
+  ) : (
+    origin && <Badge tone={origin === 'Set aside' ? 'warning' : undefined}>{origin}</Badge>
+  );
+  return (
+    <Panel
+      title={title}
+      actions={
+        <>
+          {actions}
+          <RecordsButton title={title} evidence={evidence} />
+        </>
+      }
+      className="mark-detail"
+    >
+      <PanelBody key={id}>
+        <p>{why}</p>
+        <Facts facts={finding ? [amountOf(finding), ...facts] : facts} />
+        {finding?.unconfirmed && <Notice tone="warning">Unconfirmed: the amount may turn out to be less.</Notice>}
+        {sections.map(
+          ([heading, text]) =>
+            text && (
+              <Section key={heading} title={heading}>
+                <p>{text}</p>
+              </Section>
+            ),
+        )}
+        <EvidenceList evidence={evidence} openFirst />
+      </PanelBody>
+    </Panel>
+  );
+}

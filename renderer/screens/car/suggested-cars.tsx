@@ -1,0 +1,51 @@
+import { ChartGantt, Search } from 'lucide-react';
+import { type ReactNode, useMemo } from 'react';
+import { groupBy } from '../../../core/lists.ts';
+import { useBook } from '../../calls/ledger.ts';
+import { useCall } from '../../calls/use-call.ts';
+import { openCarSearch } from '../../components/car-search.tsx';
+import { Button } from '../../components/controls.tsx';
+import { EmptyState, Loaded } from '../../components/feedback.tsx';
+import { Page, Panel } from '../../components/layout.tsx';
+import { DataTable } from '../../components/table/data-table.tsx';
+import { go, hrefTo } from '../../routing/navigation.ts';
+import { SUGGESTION_COLUMNS } from './car-columns.tsx';
+
+const MOST_FINDINGS = 50;
+
+export const FIND_A_CAR = (
+  <Button variant="primary" icon={Search} onClick={openCarSearch}>
+    Find a car
+  </Button>
+);
+
+/** Each car is listed by its largest finding: findings can share hours, so their sum would overstate. */
+export function SuggestedCars(): ReactNode {
+  const query = useCall('findings', { ...useBook(), state: 'live', limit: MOST_FINDINGS });
+  const largest = useMemo(() => {
+    const byCar = groupBy(query.data?.findings ?? [], ({ car }) => car);
+    return [...byCar].flatMap(([car, findings]) => (car ? findings.slice(0, 1) : []));
+  }, [query.data]);
+  return (
+    <Page title="Car" summary="Who had a car, who was liable for each hour, and why" actions={FIND_A_CAR}>
+      <Panel title="Cars with the largest findings still to settle" fill>
+        <Loaded query={query}>
+          {() => (
+            <DataTable
+              label="Cars with the largest findings"
+              columns={SUGGESTION_COLUMNS}
+              rows={largest}
+              onOpen={({ car }) => car && go(hrefTo('car', { car }))}
+              main
+              empty={
+                <EmptyState icon={ChartGantt} title="No car has a finding to settle this month">
+                  Press Ctrl+K to find any car, or follow one from payables or receivables.
+                </EmptyState>
+              }
+            />
+          )}
+        </Loaded>
+      </Panel>
+    </Page>
+  );
+}
