@@ -26,7 +26,11 @@ function DecodedRecord({ record }: { record: SourceRecord }): ReactNode {
             <div key={index}>
               <dt>{field.name}</dt>
               <dd>
-                <code>{visible(field.value)}</code>
+                {field.value.trim() ? (
+                  <code>{visible(field.value)}</code>
+                ) : (
+                  !field.meaning && <span className="muted">blank</span>
+                )}
                 {field.meaning && <span>{field.meaning}</span>}
               </dd>
             </div>

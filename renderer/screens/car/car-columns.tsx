@@ -1,22 +1,23 @@
 import type { ReactNode } from 'react';
 import { FINDING_KINDS } from '../../../core/findings/kinds.ts';
 import type { EventView, FindingView } from '../../../service/api/index.ts';
-import { Badge } from '../../components/feedback.tsx';
+import { Badge, type Tone } from '../../components/feedback.tsx';
 import { type ColumnSpec, column } from '../../components/table/columns.ts';
 import { Blank, CarLink } from '../../components/values.tsx';
 import { shortTime } from '../../format/calendar.ts';
 import { formatCount } from '../../format/numbers.ts';
 import { DirectionBadge, FindingAmount } from '../findings/finding-columns.tsx';
-import { isLive } from './dispute-marks.ts';
 import { capitalised } from './marks.ts';
 import { glyphOf } from './tick-marks.ts';
 
+const STATE_TONES: Partial<Record<FindingView['state'], Tone>> = {
+  accepted: 'info',
+  claimed: 'info',
+  recovered: 'good',
+};
+
 function FindingStanding({ finding }: { finding: FindingView }): ReactNode {
-  return (
-    <Badge tone={finding.state === 'open' ? undefined : isLive(finding) ? 'info' : 'good'}>
-      {capitalised(finding.state)}
-    </Badge>
-  );
+  return <Badge tone={STATE_TONES[finding.state]}>{capitalised(finding.state)}</Badge>;
 }
 
 const KIND: ColumnSpec<FindingView> = {

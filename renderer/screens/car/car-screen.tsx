@@ -2,7 +2,6 @@ import { SearchX } from 'lucide-react';
 import { type ReactNode, useMemo } from 'react';
 import { sum } from '../../../core/lists.ts';
 import { monthOf, monthSpan } from '../../../core/time.ts';
-import type { TimelineReply } from '../../../service/api/index.ts';
 import { useBook } from '../../calls/ledger.ts';
 import { useCall } from '../../calls/use-call.ts';
 import { ExportButton } from '../../components/export-button.tsx';
@@ -12,17 +11,33 @@ import { minuteAt } from '../../format/calendar.ts';
 import { countOf } from '../../format/numbers.ts';
 import { useRoute } from '../../routing/navigation.ts';
 import { CarTimeline } from './car-timeline.tsx';
+import { differencesOf } from './differences.ts';
 import { isLive } from './dispute-marks.ts';
 import type { CarMonth } from './marks.ts';
 import { FIND_A_CAR, SuggestedCars } from './suggested-cars.tsx';
 
-function Verdict({ replayed }: { replayed: TimelineReply }): ReactNode {
-  const hours = sum(replayed.differences, (difference) => difference.hours);
-  return hours > 0 && <Badge tone="danger">The replay differs on {countOf(hours, 'hour')}</Badge>;
+type Timelines = Pick<CarMonth, 'official' | 'replayed'>;
+
+/** Only a difference that touches our road's money is an alarm. */
+function Verdict(timelines: Timelines): ReactNode {
+  const differences = differencesOf({ ...timelines, road: useBook().road });
+  if (differences.length === 0) return null;
+  const ours = differences.filter((difference) => difference.ours);
+  const hours = countOf(
+    sum(ours.length > 0 ? ours : differences, (difference) => difference.hours),
+    'hour',
+  );
+  if (ours.length === 0) return <Badge>The replay differs on {hours}, all between other parties</Badge>;
+  return (
+    <Badge tone="danger">
+      The replay differs on {hours}
+      {ours.length < differences.length && ' of ours'}
+    </Badge>
+  );
 }
 
 /** The timelines are drawn at once. The findings join them when the month has been computed. */
-function KnownCar({ official, replayed }: Pick<CarMonth, 'official' | 'replayed'>): ReactNode {
+function KnownCar({ official, replayed }: Timelines): ReactNode {
   const { road, month } = useBook();
   const query = useCall('findings', { road, month, search: official.car, state: 'all' });
   const car = useMemo(
@@ -55,7 +70,7 @@ function ChosenCar({ car }: { car: string }): ReactNode {
       actions={
         known && (
           <>
-            {replay.data && <Verdict replayed={replay.data} />}
+            {replay.data && <Verdict official={known} replayed={replay.data} />}
             <ExportButton request={{ report: 'timeline', car: known.car, month }} />
           </>
         )

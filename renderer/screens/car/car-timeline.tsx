@@ -6,6 +6,7 @@ import { CarLists } from './car-lists.tsx';
 import { mergeSpans } from './chart/model.ts';
 import { TimeChart } from './chart/time-chart.tsx';
 import { useViewport } from './chart/use-viewport.ts';
+import { differencesOf } from './differences.ts';
 import { chosenMark, lanesOf, openingView } from './lanes.ts';
 import { Legend } from './legend.tsx';
 import { MarkDetail } from './mark-detail.tsx';
@@ -25,7 +26,7 @@ export function CarTimeline({ car }: { car: CarMonth }): ReactNode {
         label="Timeline"
         viewport={viewport}
         lanes={lanes}
-        highlights={mergeSpans(car.replayed.differences.map(spanOf))}
+        highlights={mergeSpans(differencesOf(car).map(spanOf))}
         chosen={chosen}
         onChoose={({ id }) => choose(id)}
         legend={<Legend road={car.road} lanes={lanes} />}

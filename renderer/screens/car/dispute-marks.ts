@@ -1,44 +1,40 @@
 import { FINDING_KINDS } from '../../../core/findings/kinds.ts';
 import { LIVE_STATES } from '../../../core/review/standing.ts';
 import { overlap } from '../../../core/time.ts';
+import { sentences } from '../../../core/words.ts';
 import type { FindingView, PeriodView, TimelineReply } from '../../../service/api/index.ts';
 import { countOf, formatCount, formatMoney } from '../../format/numbers.ts';
-import {
-  type CarMark,
-  type CarMonth,
-  capitalised,
-  findingId,
-  hoursText,
-  notesOf,
-  partyName,
-  spanOf,
-  timesOf,
-} from './marks.ts';
-
-type Difference = TimelineReply['differences'][number];
+import { type Difference, differencesOf } from './differences.ts';
+import { type CarMark, type CarMonth, capitalised, findingId, hoursText, notesOf, spanOf, timesOf } from './marks.ts';
 
 function periodsOver({ periods }: TimelineReply, { start, end }: Difference): PeriodView[] {
   return periods.filter((period) => period.start < end && period.end > start);
 }
 
 function reasons(periods: PeriodView[]): string {
-  return [...new Set(periods.map(({ why }) => why))].join(' ');
+  return [...new Set(periods.map(({ why }) => why))].join(' ') || 'It has no event for the car so early.';
 }
 
-export function differenceMarks({ official, replayed }: CarMonth): CarMark[] {
-  return replayed.differences.map((difference) => {
-    const { start, end, hours } = difference;
+export function differenceMarks(car: CarMonth): CarMark[] {
+  const { official, replayed, road } = car;
+  return differencesOf(car).map((difference) => {
+    const { start, end, hours, ours, official: from, replayed: to } = difference;
     const [posted, earned] = [periodsOver(official, difference), periodsOver(replayed, difference)];
-    const [from, to] = [partyName(difference.official), partyName(difference.replayed)];
+    const doubtful = [...posted, ...earned].some(({ unconfirmed }) => unconfirmed);
     return {
       ...spanOf(difference),
       id: `difference-${start}`,
       label: hoursText(hours),
-      notes: [`${from} → ${to}`],
+      notes: notesOf(`${from} → ${to}`, !ours && `not ${road}’s hours`, doubtful && 'unconfirmed'),
+      doubtful,
       tone: 'difference',
       detail: {
         title: `${countOf(hours, 'hour')}: ${from} officially, ${to} in the replay`,
-        why: 'The replay of the reports and tables in the ledger gives these hours to another party than Railinc does.',
+        why: sentences(
+          'Railinc’s advices and the replay of the ledger’s reports disagree on who is liable.',
+          !ours &&
+            `${road} neither pays nor earns these hours, and is not told of other roads’ interchanges, so the official timeline may only be incomplete.`,
+        ),
         facts: [...timesOf(start, end), ['Hours', formatCount(hours)]],
         sections: [
           [`Official: ${from}`, reasons(posted)],

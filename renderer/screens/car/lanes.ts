@@ -42,7 +42,7 @@ export function lanesOf(car: CarMonth): CarLane[] {
     lane('Official interchanges', interchangeMarks(official, replayed), 'None this month', { ruled: true }),
     lane('Official transfers', posted, anyRelief ? 'None posted' : ''),
     lane('Official liability', liabilityMarks(car, official), '', { main: true }),
-    lane('Difference', differenceMarks(car), 'The replay moves no hour to another party'),
+    lane('Difference', differenceMarks(car), 'None'),
     lane('Replayed liability', liabilityMarks(car, replayed), '', { main: true }),
     lane('Replayed transfers', earned, anyRelief ? 'None in the replay' : ''),
     interchangesDiffer(car)
@@ -73,7 +73,7 @@ export function chosenMark(car: CarMonth, lanes: readonly CarLane[], id: string 
   return (
     withId(id) ??
     withId(finding && findingId(finding)) ??
-    marks.find(({ tone }) => tone === 'difference') ??
+    marks.find(({ tone, glyph }) => tone === 'difference' && !glyph) ??
     withId(period ? periodId(period) : 'unknown-liability')
   );
 }

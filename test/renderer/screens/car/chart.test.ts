@@ -2,8 +2,10 @@ import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { minuteAt } from '../../../../renderer/format/calendar.ts';
 import { fitLabel } from '../../../../renderer/screens/car/chart/labels.ts';
+import { layOut } from '../../../../renderer/screens/car/chart/lane-layout.ts';
 import { type Mark, mergeSpans, neighbour, packRows } from '../../../../renderer/screens/car/chart/model.ts';
 import {
+  covering,
   graduations,
   lengthOf,
   NARROWEST_MINUTES,
@@ -14,7 +16,14 @@ import {
 
 const span = (from: string, to: string) => ({ start: minuteAt(`2026-${from}`), end: minuteAt(`2026-${to}`) });
 const march = span('03-01', '04-01');
-const mark = (id: string, start: number, end: number): Mark => ({ id, start, end, label: id, note: '', tone: 'other' });
+const mark = (id: string, start: number, end: number): Mark => ({
+  id,
+  start,
+  end,
+  label: id,
+  notes: [],
+  tone: 'other',
+});
 
 test('zooming keeps still the moment under the pointer', () => {
   expect(zoomed(span('03-01', '03-09'), 2, 0.25, march)).toEqual(span('03-02', '03-06'));
@@ -73,8 +82,38 @@ test('a label is moved or shortened, never cut', () => {
   const transfer = { ...mark('Rule 15', 0, 1), shortLabel: 'R15' };
   const fitted = (inside: number, after: number) =>
     fitLabel(transfer, { inside, after, before: 0 }, (text) => text.length);
-  expect(fitted(7, 9)).toEqual({ text: 'Rule 15', side: 'inside' });
-  expect(fitted(6, 7)).toEqual({ text: 'Rule 15', side: 'after' });
-  expect(fitted(6, 6)).toEqual({ text: 'R15', side: 'inside' });
+  expect(fitted(7, 9)).toEqual({ text: 'Rule 15', note: '', side: 'inside', pixels: 7 });
+  expect(fitted(6, 7)).toMatchObject({ text: 'Rule 15', side: 'after' });
+  expect(fitted(6, 6)).toMatchObject({ text: 'R15', side: 'inside' });
   expect(fitted(2, 2)).toBeNull();
+});
+
+test('a label leaves its bar to keep its notes, unless it is snug', () => {
+  const bar = { label: '7 h', notes: ['NS → UP'] };
+  const room = { inside: 4, after: 20, before: 0 };
+  const widthOf = (text: string, note: string) => text.length + note.length;
+  expect(fitLabel(bar, room, widthOf)).toMatchObject({ note: 'NS → UP', side: 'after' });
+  expect(fitLabel({ ...bar, snug: true }, room, widthOf)).toMatchObject({ note: '', side: 'inside' });
+});
+
+test('the chart opens on the days in which anything happens', () => {
+  expect(covering([span('03-10', '03-11'), span('03-12', '03-12')], march)).toEqual(span('03-09T12:00', '03-13'));
+  expect(covering([span('03-03', '03-28')], march)).toEqual(march);
+  expect(covering([], march)).toEqual(march);
+});
+
+test('however ticks crowd, each is in one figure, no figure hides another, and the chosen one is in front', async () => {
+  const times = fc.array(fc.integer({ min: 0, max: 999 }), { minLength: 1, maxLength: 80 });
+  const choosable = (moments: number[], pixels: number, place: number) => {
+    const marks = moments.sort((a, b) => a - b).map((at, index) => mark(`tick ${index}`, at, at));
+    const chosenId = `tick ${place % marks.length}`;
+    const canvas = { view: { start: 0, end: 1000 }, pixels, chosenId, widthOf: () => 30 };
+    const figures = layOut({ title: '', emptyText: '', marks }, canvas);
+    expect(figures.flatMap((figure) => figure.marks)).toEqual(marks);
+    expect(figures.map(({ face }) => face.id)).toContain(chosenId);
+    figures.forEach(({ right, label }, index) => {
+      expect(right + (label?.pixels ?? 0)).toBeLessThan((figures[index + 1]?.left ?? Infinity) + 0.001);
+    });
+  };
+  await fc.assert(fc.property(times, fc.integer({ min: 200, max: 2000 }), fc.nat(), choosable), { seed: 1 });
 });
