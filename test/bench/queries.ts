@@ -1,0 +1,77 @@
+// What the window asks of the service, each question a new one.
+import { createService } from '../../service/index.ts';
+import { seededRandom } from '../simulator/random.ts';
+import { percentile, TODAY } from './runs.ts';
+import { ROAD } from './traffic.ts';
+
+const ASKED_OF_EACH = 60;
+const PAGE_ROWS = 200;
+
+/** The 95th percentile of each kind of question, in milliseconds. */
+export async function queryTimes(ledgerPath, months) {
+  const random = seededRandom(2);
+  const service = createService({ ledgerPath, today: TODAY, samplesPath: '' });
+  const books = [];
+  for (const month of months) {
+    const book = { road: ROAD, month };
+    const { payables, receivables, findings } = await service.call('summary', book);
+    const { lines } = await service.call('payables', { ...book, limit: 1000 });
+    books.push({
+      book,
+      lines,
+      counts: { payables: payables.lineCount, receivables: receivables.lineCount, findings: findings.count },
+    });
+  }
+  const page = (name, sorts, filters) => {
+    const { book, lines, counts } = random.pick(books);
+    const filter = random.chance(50) ? {} : random.pick(filters(random.pick(lines)));
+    const offset = Object.keys(filter).length > 0 || random.chance(50) ? 0 : random.between(0, counts[name]);
+    return [
+      name,
+      { ...book, ...filter, sort: random.pick(sorts), descending: random.chance(50), offset, limit: PAGE_ROWS },
+    ];
+  };
+  const questions = {
+    timeline: () => {
+      const { book, lines } = random.pick(books);
+      return ['timeline', { car: random.pick(lines).car, month: book.month, replay: random.chance(50) }];
+    },
+    hire: () =>
+      page(
+        random.pick(['payables', 'receivables']),
+        ['car', 'party', 'hours', 'cents', 'loadedHours', 'replayedDifference'],
+        (line) => [
+          { party: line.owner },
+          { party: 'NS' },
+          { search: line.owner.slice(0, random.between(1, 3)) },
+          { search: line.car.split(' ')[1] },
+          { differingOnly: true },
+          { compare: true },
+        ],
+      ),
+    findings: () =>
+      page('findings', ['cents', 'hours', 'deadline', 'car', 'kind'], () => [
+        { kind: 'broken-chain' },
+        { counterparty: 'NS' },
+        { state: 'open' },
+      ]),
+    summary: () => ['summary', random.pick(books).book],
+  };
+  const times = {};
+  for (const [kind, question] of Object.entries(questions)) {
+    const taken = [];
+    for (let asked = 0; asked < ASKED_OF_EACH; asked += 1) {
+      const [name, args] = question();
+      // A service of its own has nothing in memory from the question before.
+      const fresh = createService({ ledgerPath, today: TODAY, samplesPath: '' });
+      await fresh.call('status', {});
+      const start = performance.now();
+      await fresh.call(name, args);
+      taken.push(performance.now() - start);
+      await fresh.close();
+    }
+    times[kind] = percentile(taken, 0.95);
+  }
+  await service.close();
+  return times;
+}
