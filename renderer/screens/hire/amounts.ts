@@ -1,9 +1,23 @@
 import type { HireAmounts } from '../../../service/api/index.ts';
 
-/** The statement less the hire. Null when there is no statement, or when some of the hire has no rate. */
-export function statementDifference(amounts: HireAmounts, unpriced: boolean): number | null {
-  if (unpriced || amounts.cents === null || amounts.statementCents === null) return null;
-  return amounts.statementCents - amounts.cents;
+/** Another account of the hire, less the official one. `cents` is null when some of either has no rate. */
+export interface Difference {
+  hours: number;
+  cents: number | null;
+}
+
+function differenceOf(official: HireAmounts, unpriced: boolean, hours: number, cents: number | null): Difference {
+  const isPriced = !unpriced && official.cents !== null && cents !== null;
+  return { hours: hours - official.hours, cents: isPriced ? cents - (official.cents ?? 0) : null };
+}
+
+export function replayDifference(amounts: HireAmounts, unpriced: boolean): Difference {
+  return differenceOf(amounts, unpriced, amounts.replayedHours, amounts.replayedCents);
+}
+
+/** For a month that has statements: hire that they leave out has not been paid. */
+export function statementDifference(amounts: HireAmounts, unpriced: boolean): Difference {
+  return differenceOf(amounts, unpriced, amounts.statementHours ?? 0, amounts.statementCents ?? 0);
 }
 
 /** Adds up the rows. An amount stays null only if it is null in every row. */

@@ -2,93 +2,31 @@ import type { ReactNode } from 'react';
 import type { HireAmounts, HireLine, HireReply, HireSort, PartyTotal } from '../../../service/api/index.ts';
 import { Badge } from '../../components/feedback.tsx';
 import { type Column, type ColumnSpec, column, columnGroup } from '../../components/table/columns.ts';
-import { Blank, CarLink, Money } from '../../components/values.tsx';
-import { countOf, formatCount, formatDifference, sumOf } from '../../format/numbers.ts';
-import { statementDifference, totalOf } from './amounts.ts';
+import { CarLink } from '../../components/values.tsx';
+import { countOf, formatCount } from '../../format/numbers.ts';
+import { totalOf } from './amounts.ts';
+import type { Figure, FigureGroups } from './figures.tsx';
 import type { Side } from './sides.ts';
 
-interface Figure {
-  id: string;
-  header: string;
-  show(amounts: HireAmounts, unpriced: boolean): ReactNode;
-  sortBy?(amounts: HireAmounts): number | null;
-  strong?: boolean;
-  width: number;
+export function sortKeys(groups: FigureGroups): HireSort[] {
+  const figures = Object.values(groups).flat();
+  return ['car', 'party', ...figures.filter((figure) => figure.sortBy).map(({ id }) => id)];
 }
 
-function count(id: keyof HireAmounts, header: string): Figure {
-  return {
-    id,
-    header,
-    width: 60,
-    sortBy: (row) => row[id],
-    show: ({ [id]: value }) => (value === null ? <Blank /> : formatCount(value)),
-  };
-}
-
-function money(id: keyof HireAmounts, header: string): Figure {
-  return { id, header, width: 88, sortBy: (row) => row[id], show: (row) => <Money cents={row[id]} /> };
-}
-
-function showTotal({ cents }: HireAmounts, unpriced: boolean): ReactNode {
-  if (!unpriced || cents === null) return <Money cents={cents} />;
-  return (
-    <>
-      <Badge tone="warning" title="Leaves out hours or miles that have no rate">
-        Partial
-      </Badge>{' '}
-      <Money cents={cents} />
-    </>
-  );
-}
-
-function showDifference(amounts: HireAmounts, unpriced: boolean): ReactNode {
-  const cents = statementDifference(amounts, unpriced);
-  if (cents === null) return <Blank />;
-  return cents === 0 ? <Money cents={0} /> : <span className="differs">{formatDifference(cents)}</span>;
-}
-
-const GROUPS: Record<string, Figure[]> = {
-  Use: [
-    count('loadedHours', 'Loaded h'),
-    count('emptyHours', 'Empty h'),
-    { ...count('hours', 'Hours'), strong: true },
-    { id: 'miles', header: 'Miles', width: 60, show: (row) => formatCount(row.loadedMiles + row.emptyMiles) },
-  ],
-  'Hire due': [
-    money('timeCents', 'Time'),
-    money('mileageCents', 'Mileage'),
-    money('appurtenanceCents', 'Appurtenance'),
-    { ...money('cents', 'Total'), strong: true, show: showTotal },
-  ],
-  Statement: [
-    count('statementHours', 'Hours'),
-    {
-      ...money('statementCents', 'Amount'),
-      show: ({ statementCents }) => (statementCents === null ? <Blank /> : <Money cents={statementCents} />),
-    },
-    { id: 'difference', header: 'Difference', width: 88, show: showDifference },
-  ],
-};
-
-const FIGURES = Object.values(GROUPS).flat();
-
-export const HIRE_SORTS = [
-  'car',
-  'party',
-  ...FIGURES.filter((figure) => figure.sortBy).map(({ id }) => id),
-] as HireSort[];
-
-function figureColumns<Row extends HireAmounts>(isUnpriced: (row: Row) => boolean): Column<Row>[] {
-  const specOf = ({ show, ...figure }: Figure): ColumnSpec<Row> => ({
+function figureColumns<Row extends HireAmounts>(
+  groups: FigureGroups,
+  isUnpriced: (row: Row) => boolean,
+): Column<Row>[] {
+  const specOf = ({ show, sortBy, ...figure }: Figure): ColumnSpec<Row> => ({
     ...figure,
     kind: 'number',
     cell: (row) => show(row, isUnpriced(row)),
+    sortBy: sortBy && ((row) => sortBy(row, isUnpriced(row))),
   });
-  return Object.entries(GROUPS).map(([header, figures]) => columnGroup(header, figures.map(specOf)));
+  return Object.entries(groups).map(([header, figures]) => columnGroup(header, figures.map(specOf)));
 }
 
-export function partyColumns(side: Side): Column<PartyTotal>[] {
+export function partyColumns(side: Side, groups: FigureGroups): Column<PartyTotal>[] {
   return [
     column<PartyTotal>({
       id: 'party',
@@ -104,7 +42,7 @@ export function partyColumns(side: Side): Column<PartyTotal>[] {
       cell: ({ cars }) => formatCount(cars),
       sortBy: ({ cars }) => cars,
     }),
-    ...figureColumns<PartyTotal>((party) => party.unpricedCars > 0),
+    ...figureColumns<PartyTotal>(groups, (party) => party.unpricedCars > 0),
   ];
 }
 
@@ -123,25 +61,24 @@ function showCar({ car, unconfirmedHours }: HireLine): ReactNode {
   );
 }
 
-export function lineColumns({ party, partyTitle }: Side): Column<HireLine>[] {
+export function lineColumns({ party, partyTitle }: Side, groups: FigureGroups): Column<HireLine>[] {
   return [
     column<HireLine>({ id: 'car', header: 'Car', cell: showCar, sortBy: ({ car }) => car }),
     column<HireLine>({
       id: 'party',
       header: partyTitle,
-      width: 60,
+      width: 72,
       cell: (line) => line[party],
       sortBy: (line) => line[party],
     }),
-    ...figureColumns<HireLine>((line) => line.unpriced),
+    ...figureColumns<HireLine>(groups, (line) => line.unpriced),
   ];
 }
 
 /** The totals of every line that passes the filters, by column id. */
-export function totalCells(reply: HireReply, byCar: boolean): Record<string, ReactNode> {
+export function totalCells(reply: HireReply, groups: FigureGroups, byCar: boolean): Record<string, ReactNode> {
   const total = totalOf(reply.parties);
-  const names = byCar
-    ? { car: 'Total' }
-    : { party: 'Total', car: formatCount(sumOf(reply.parties, ({ cars }) => cars)) };
-  return { ...names, ...Object.fromEntries(FIGURES.map(({ id, show }) => [id, show(total, reply.unpricedCars > 0)])) };
+  const names = byCar ? { car: 'Total' } : { party: 'Total', car: formatCount(reply.lineCount) };
+  const figures = Object.values(groups).flat();
+  return { ...names, ...Object.fromEntries(figures.map(({ id, show }) => [id, show(total, reply.unpricedCars > 0)])) };
 }

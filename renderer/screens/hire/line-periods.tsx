@@ -1,27 +1,68 @@
 import { ChartGantt, Clock, X } from 'lucide-react';
 import { type ReactNode, useMemo } from 'react';
-import type { HireLine } from '../../../service/api/index.ts';
+import type { HireLine, TimelineReply } from '../../../service/api/index.ts';
 import { useBook } from '../../calls/ledger.ts';
 import { useCall } from '../../calls/use-call.ts';
 import { IconButton, LinkButton } from '../../components/controls.tsx';
-import { EmptyState, Loaded } from '../../components/feedback.tsx';
+import { EmptyState, Loaded, Notice } from '../../components/feedback.tsx';
 import { Panel } from '../../components/layout.tsx';
 import { DataTable } from '../../components/table/data-table.tsx';
+import { countOf } from '../../format/numbers.ts';
 import { go, hrefTo, setFilters } from '../../routing/navigation.ts';
 import { periodId } from '../car/marks.ts';
-import { EXPLAINED_PERIOD_COLUMNS } from '../car/period-columns.tsx';
+import { addsUpTo, comparePeriods, periodTotals } from './compared-periods.ts';
+import { COMPARED_PERIOD_COLUMNS, periodTotalCells } from './period-columns.tsx';
 
-/** The periods that make up a line's hours. */
-export function LinePeriods({ line: { car, payer } }: { line: HireLine }): ReactNode {
-  const query = useCall('timeline', { car, month: useBook().month });
-  const periods = useMemo(
-    () => query.data?.periods.filter(({ liable }) => liable === payer) ?? [],
-    [query.data, payer],
+interface LineProps {
+  line: HireLine;
+  /** The line is as it was at the closing. Periods are always as they are now. */
+  frozen: boolean;
+}
+
+function Periods({
+  line,
+  frozen,
+  official,
+  replay,
+}: LineProps & { official: TimelineReply; replay: TimelineReply }): ReactNode {
+  const { car, payer } = line;
+  const rows = useMemo(() => comparePeriods(official, replay, payer), [official, replay, payer]);
+  const totals = periodTotals(rows);
+  return (
+    <>
+      {frozen && !addsUpTo(totals, line) && (
+        <Notice tone="warning">
+          <strong>These periods are current, and no longer match the frozen line.</strong>{' '}
+          {totals.hours !== line.hours &&
+            `It was closed at ${countOf(line.hours, 'hour')}, and now has ${countOf(totals.hours, 'hour')}.`}
+        </Notice>
+      )}
+      <DataTable
+        label="Periods"
+        columns={COMPARED_PERIOD_COLUMNS}
+        rows={rows}
+        totals={periodTotalCells(totals)}
+        onOpen={(row) => go(hrefTo('car', { car, chosen: row.official ? periodId(row.official) : undefined }))}
+        empty={
+          <EmptyState icon={Clock} title={`${payer} is liable for none of this car’s hours`}>
+            Open the timeline to see who is.
+          </EmptyState>
+        }
+      />
+    </>
   );
+}
+
+/** The periods and statement lines that make up a line. */
+export function LinePeriods(props: LineProps): ReactNode {
+  const { car, payer } = props.line;
+  const { month } = useBook();
+  const officialQuery = useCall('timeline', { car, month });
+  const replayQuery = useCall('timeline', { car, month, replay: true });
   return (
     <Panel
       className="line-periods"
-      title={`${car}: periods for which ${payer} is liable`}
+      title={`${car}: periods charged to ${payer}`}
       actions={
         <>
           <LinkButton href={hrefTo('car', { car })} icon={ChartGantt}>
@@ -31,19 +72,9 @@ export function LinePeriods({ line: { car, payer } }: { line: HireLine }): React
         </>
       }
     >
-      <Loaded query={query}>
-        {() => (
-          <DataTable
-            label="Periods"
-            columns={EXPLAINED_PERIOD_COLUMNS}
-            rows={periods}
-            onOpen={(period) => go(hrefTo('car', { car, chosen: periodId(period) }))}
-            empty={
-              <EmptyState icon={Clock} title={`${payer} is liable for none of this car’s hours`}>
-                Open the timeline to see who is.
-              </EmptyState>
-            }
-          />
+      <Loaded query={officialQuery}>
+        {(official) => (
+          <Loaded query={replayQuery}>{(replay) => <Periods {...props} official={official} replay={replay} />}</Loaded>
         )}
       </Loaded>
     </Panel>

@@ -1,0 +1,102 @@
+import type { ReactNode } from 'react';
+import type { HireAmounts, HireSort } from '../../../service/api/index.ts';
+import { Badge } from '../../components/feedback.tsx';
+import { Blank, Money } from '../../components/values.tsx';
+import { formatCount } from '../../format/numbers.ts';
+import { replayDifference, statementDifference } from './amounts.ts';
+import { Change, Hours } from './differences.tsx';
+
+/** One column, for a line, a party and the totals alike. */
+export interface Figure {
+  id: HireSort;
+  header: string;
+  show(amounts: HireAmounts, unpriced: boolean): ReactNode;
+  sortBy?(amounts: HireAmounts, unpriced: boolean): number | null;
+  strong?: boolean;
+  width: number;
+}
+
+/** By the heading that stands over them. */
+export type FigureGroups = Record<string, Figure[]>;
+
+function count(id: keyof HireAmounts, header: string): Figure {
+  return { id, header, width: 72, sortBy: (row) => row[id], show: (row) => formatCount(row[id] ?? 0) };
+}
+
+function money(id: keyof HireAmounts, header: string): Figure {
+  return { id, header, width: 104, sortBy: (row) => row[id], show: (row) => <Money cents={row[id]} /> };
+}
+
+/** An amount that leaves out whatever has no rate. */
+export function PartialMoney({ cents, unpriced }: { cents: number | null; unpriced: boolean }): ReactNode {
+  if (!unpriced) return <Money cents={cents} />;
+  if (!cents) return <Money cents={null} />;
+  return (
+    <>
+      <Badge tone="warning" title="Leaves out hours or miles that have no rate">
+        Partial
+      </Badge>{' '}
+      <Money cents={cents} />
+    </>
+  );
+}
+
+function total(header: string): Figure {
+  return {
+    ...money('cents', header),
+    strong: true,
+    show: ({ cents }, unpriced) => <PartialMoney cents={cents} unpriced={unpriced} />,
+  };
+}
+
+function difference(id: HireSort, differenceOf: typeof replayDifference): Figure {
+  return {
+    id,
+    header: 'Difference',
+    width: 96,
+    sortBy: (row, unpriced) => differenceOf(row, unpriced).cents,
+    show: (row, unpriced) => <Change cents={differenceOf(row, unpriced).cents} />,
+  };
+}
+
+const REPLAYED: Figure[] = [
+  { ...count('replayedHours', 'Hours'), show: (row) => <Hours hours={row.replayedHours} against={row.hours} /> },
+  {
+    ...money('replayedCents', 'Amount'),
+    show: ({ replayedCents, replayedHours }, unpriced) => (
+      <PartialMoney cents={replayedCents} unpriced={unpriced && replayedHours > 0} />
+    ),
+  },
+  difference('replayedDifference', replayDifference),
+];
+
+const STATEMENT: Figure[] = [
+  { ...count('statementHours', 'Hours'), show: (row) => <Hours hours={row.statementHours ?? 0} against={row.hours} /> },
+  {
+    ...money('statementCents', 'Amount'),
+    show: ({ statementCents: cents }) =>
+      cents === null ? <span className="muted">No line</span> : <Money cents={cents} />,
+  },
+  difference('statementDifference', statementDifference),
+];
+
+const NO_STATEMENT = STATEMENT.map(({ id, header, width }): Figure => ({ id, header, width, show: () => <Blank /> }));
+
+export function comparison(hasStatement: boolean): FigureGroups {
+  return {
+    Official: [count('hours', 'Hours'), total('Amount')],
+    Replayed: REPLAYED,
+    ...(hasStatement ? { Statement: STATEMENT } : { 'Statement (none imported)': NO_STATEMENT }),
+  };
+}
+
+export const BREAKDOWN: FigureGroups = {
+  Hours: [count('loadedHours', 'Loaded'), count('emptyHours', 'Empty'), { ...count('hours', 'All'), strong: true }],
+  Miles: [count('loadedMiles', 'Loaded'), count('emptyMiles', 'Empty')],
+  'Official hire': [
+    money('timeCents', 'Time'),
+    money('mileageCents', 'Mileage'),
+    money('appurtenanceCents', 'Appurtenance'),
+    total('Total'),
+  ],
+};

@@ -1,0 +1,99 @@
+import { Receipt } from 'lucide-react';
+import { type ReactNode, useMemo } from 'react';
+import type { HireLine, HireReply } from '../../../service/api/index.ts';
+import { useBook } from '../../calls/ledger.ts';
+import { usePagedCall } from '../../calls/use-paged-call.ts';
+import { LinkButton } from '../../components/controls.tsx';
+import { EmptyState, Loaded } from '../../components/feedback.tsx';
+import { Panel } from '../../components/layout.tsx';
+import { NoMatches } from '../../components/no-matches.tsx';
+import { DataTable } from '../../components/table/data-table.tsx';
+import { useRoutedChoice, useRoutedSorting } from '../../components/table/routed.ts';
+import { monthTitle } from '../../format/calendar.ts';
+import { go, hrefTo, setFilters, useRoute } from '../../routing/navigation.ts';
+import { BREAKDOWN, comparison } from './figures.tsx';
+import { lineColumns, partyColumns, sortKeys, totalCells } from './hire-columns.tsx';
+import { UnpricedNotice } from './hire-warnings.tsx';
+import { LinePeriods } from './line-periods.tsx';
+import type { Side } from './sides.ts';
+
+function pageOf({ lineCount, lines }: HireReply): { count: number; rows: HireLine[] } {
+  return { count: lineCount, rows: lines };
+}
+
+interface HireTableProps {
+  side: Side;
+  /** The same side with no filter. */
+  whole: HireReply;
+  current: boolean;
+}
+
+/** The parties or the lines that pass the filters, and under them the periods of the chosen line. */
+export function HireTable({ side, whole, current }: HireTableProps): ReactNode {
+  const book = useBook();
+  const { view, columns: shown, figures, party, search, unpriced, differing } = useRoute().params;
+  const byCar = view === 'cars';
+  const hasStatement = whole.parties.some(({ statementCents }) => statementCents !== null);
+  const groups = useMemo(() => (shown === 'breakdown' ? BREAKDOWN : comparison(hasStatement)), [shown, hasStatement]);
+  const columns = useMemo(
+    () => ({ parties: partyColumns(side, groups), lines: lineColumns(side, groups) }),
+    [side, groups],
+  );
+  const sorting = useRoutedSorting(sortKeys(groups), byCar ? { id: 'car', desc: false } : { id: 'cents', desc: true });
+  const filters = {
+    party,
+    search: search?.trim() || undefined,
+    unpricedOnly: unpriced ? true : undefined,
+    differingOnly: differing ? true : undefined,
+  };
+  const args = { ...book, ...filters, compare: true, current, ...(byCar && sorting.args) };
+  const { query, rows } = usePagedCall(side.report, args, pageOf);
+  const choice = useRoutedChoice(rows, (line) => `${line.car} ${line.payer}`);
+
+  const empty = Object.values(filters).some(Boolean) ? (
+    <NoMatches href={hrefTo(side.report, { view, columns: shown, figures })} />
+  ) : (
+    <EmptyState
+      icon={Receipt}
+      title={`No ${side.report} for ${book.road} in ${monthTitle(book.month)}`}
+      action={<LinkButton href={hrefTo('imports')}>Go to Imports</LinkButton>}
+    >
+      {side.advice}
+    </EmptyState>
+  );
+  const frozen = whole.closed !== null && !current;
+  return (
+    <>
+      {query.data && <UnpricedNotice reply={query.data} side={side} frozen={frozen} linked={!unpriced} />}
+      <Panel fill>
+        <Loaded query={query}>
+          {(reply) => {
+            const shared = { main: true, sorting, empty, totals: totalCells(reply, groups, byCar) };
+            return byCar ? (
+              <DataTable
+                key="lines"
+                {...shared}
+                label={`${side.title} by car`}
+                columns={columns.lines}
+                rows={rows}
+                choice={choice}
+                onOpen={({ car }) => go(hrefTo('car', { car }))}
+              />
+            ) : (
+              <div className="party-totals" aria-busy={rows.stale}>
+                <DataTable
+                  {...shared}
+                  label={`${side.title} by ${side.party}`}
+                  columns={columns.parties}
+                  rows={reply.parties}
+                  onOpen={(total) => setFilters({ view: 'cars', party: total.party })}
+                />
+              </div>
+            );
+          }}
+        </Loaded>
+      </Panel>
+      {byCar && choice.row && <LinePeriods line={choice.row} frozen={frozen} />}
+    </>
+  );
+}

@@ -1,0 +1,78 @@
+import type { ReactNode } from 'react';
+import type { PeriodView } from '../../../service/api/index.ts';
+import { Badge } from '../../components/feedback.tsx';
+import { type ColumnSpec, column, columnGroup } from '../../components/table/columns.ts';
+import { Blank, Money } from '../../components/values.tsx';
+import { shortTime } from '../../format/calendar.ts';
+import { formatCount } from '../../format/numbers.ts';
+import { basisOf, LOAD_NAMES } from '../../format/terms.ts';
+import type { ComparedPeriod, PeriodTotals } from './compared-periods.ts';
+import { Hours } from './differences.tsx';
+
+type Spec = ColumnSpec<ComparedPeriod>;
+
+function showLiability(period: PeriodView | null): ReactNode {
+  if (!period) return <span className="muted">Not known</span>;
+  return (
+    <span title={period.why}>
+      <strong>{period.liable}</strong> {basisOf(period)}, {LOAD_NAMES[period.status].toLowerCase()}{' '}
+      {period.unconfirmed && <Badge tone="warning">Unconfirmed</Badge>}
+    </span>
+  );
+}
+
+function timelineSpecs(id: 'official' | 'replayed', showHours: Spec['cell']): Spec[] {
+  return [
+    { id, header: 'Liable', cell: (row) => !row.statement && showLiability(row[id]) },
+    { id: `${id}Hours`, header: 'Hours', kind: 'number', width: 64, cell: (row) => !row.statement && showHours(row) },
+  ];
+}
+
+function showLine({ statement }: ComparedPeriod): ReactNode {
+  if (!statement) return null;
+  const text = `${statement.type === 'hire' ? 'Hire' : 'Adjustment'} ${statement.reference}`;
+  return <span title={text}>{text}</span>;
+}
+
+const STATEMENT_SPECS: Spec[] = [
+  { id: 'line', header: 'Line', kind: 'prose', cell: showLine },
+  {
+    id: 'statementHours',
+    header: 'Hours',
+    kind: 'number',
+    width: 64,
+    cell: ({ statement }) => statement && formatCount(statement.hours),
+  },
+  {
+    id: 'statementCents',
+    header: 'Amount',
+    kind: 'number',
+    width: 88,
+    cell: ({ statement }) => statement && <Money cents={statement.cents} />,
+  },
+];
+
+export const COMPARED_PERIOD_COLUMNS = [
+  column<ComparedPeriod>({ id: 'start', header: 'From', cell: ({ start }) => (start ? shortTime(start) : <Blank />) }),
+  column<ComparedPeriod>({ id: 'end', header: 'To', cell: ({ end }) => (end ? shortTime(end) : <Blank />) }),
+  columnGroup(
+    'Official',
+    timelineSpecs('official', (row) => formatCount(row.officialHours)),
+  ),
+  columnGroup(
+    'Replayed',
+    timelineSpecs('replayed', (row) => <Hours hours={row.replayedHours} against={row.officialHours} />),
+  ),
+  columnGroup('Statement', STATEMENT_SPECS),
+];
+
+export function periodTotalCells(totals: PeriodTotals): Record<string, ReactNode> {
+  const { hours, replayedHours, statementHours, statementCents } = totals;
+  return {
+    start: 'Total',
+    officialHours: formatCount(hours),
+    replayedHours: <Hours hours={replayedHours} against={hours} />,
+    statementHours: statementHours === null ? <Blank /> : <Hours hours={statementHours} against={hours} />,
+    statementCents: statementCents === null ? <Blank /> : <Money cents={statementCents} />,
+  };
+}

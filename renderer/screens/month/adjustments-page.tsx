@@ -1,0 +1,90 @@
+import { ArrowLeft, CircleCheck } from 'lucide-react';
+import type { ReactNode } from 'react';
+import type { AdjustmentLine, AdjustmentsReply, ClosingView, MonthSummary } from '../../../service/api/index.ts';
+import { useBook } from '../../calls/ledger.ts';
+import { usePagedCall } from '../../calls/use-paged-call.ts';
+import { LinkButton, Segmented } from '../../components/controls.tsx';
+import { ExportButton } from '../../components/export-button.tsx';
+import { EmptyState, Loaded } from '../../components/feedback.tsx';
+import { type Fact, Facts, Page, Panel, Toolbar } from '../../components/layout.tsx';
+import { DataTable } from '../../components/table/data-table.tsx';
+import { monthTitle } from '../../format/calendar.ts';
+import { formatCount, formatDifference, formatMoney } from '../../format/numbers.ts';
+import { go, hrefTo, setFilters, useRoute } from '../../routing/navigation.ts';
+import { oneOf } from '../../routing/route.ts';
+import { PAYABLES, RECEIVABLES, type Side } from '../hire/sides.ts';
+import { ADJUSTMENT_COLUMNS, adjustmentTotalCells } from './adjustment-columns.tsx';
+
+function pageOf({ lineCount, lines }: AdjustmentsReply): { count: number; rows: AdjustmentLine[] } {
+  return { count: lineCount, rows: lines };
+}
+
+function AdjustmentTable({ side }: { side: Side['report'] }): ReactNode {
+  const { query, rows } = usePagedCall('adjustments', { ...useBook(), side }, pageOf);
+  return (
+    <Loaded query={query}>
+      {(reply) => (
+        <DataTable
+          main
+          label="Adjustments"
+          columns={ADJUSTMENT_COLUMNS}
+          rows={rows}
+          totals={adjustmentTotalCells(reply[side])}
+          onOpen={({ car }) => go(hrefTo('car', { car }))}
+          empty={
+            <EmptyState icon={CircleCheck} title={`The ${side} are as they were closed`}>
+              Whatever later imports change will be listed here.
+            </EmptyState>
+          }
+        />
+      )}
+    </Loaded>
+  );
+}
+
+/** One side at a time: a change to what is owed and a change to what is due have no sum. */
+export function AdjustmentsPage({ summary, closing }: { summary: MonthSummary; closing: ClosingView }): ReactNode {
+  const book = useBook();
+  const { adjustments } = closing;
+  const firstChanged = adjustments.payables.count === 0 && adjustments.receivables.count > 0 ? RECEIVABLES : PAYABLES;
+  const side = oneOf(useRoute().params.side, [PAYABLES.report, RECEIVABLES.report]) ?? firstChanged.report;
+  const choices = [PAYABLES, RECEIVABLES].map(({ report, title }) => ({
+    value: report,
+    label: `${title} (${formatCount(adjustments[report].count)})`,
+  }));
+  const { totalCents, unpricedCars } = summary[side];
+  const facts: Fact[] = [
+    [unpricedCars > 0 ? 'Closed (partial)' : 'Closed', formatMoney(totalCents)],
+    ['Adjustment', formatDifference(adjustments[side].cents)],
+    [
+      'Now',
+      <a key="now" href={hrefTo(side, { figures: 'current' })}>
+        {formatMoney(totalCents + adjustments[side].cents)}
+      </a>,
+    ],
+  ];
+  return (
+    <Page
+      title={`Adjustments to ${monthTitle(book.month)}`}
+      summary={`What has changed since ${closing.user} closed it on ${closing.on}`}
+      actions={
+        <>
+          <LinkButton href={hrefTo('month')} icon={ArrowLeft}>
+            Back to the month
+          </LinkButton>
+          <ExportButton request={{ report: 'adjustments', ...book }} />
+        </>
+      }
+    >
+      <Toolbar>
+        <Segmented label="Side" value={side} choices={choices} onChange={(next) => setFilters({ side: next })} />
+        <div className="totals push">
+          <Facts facts={facts} />
+        </div>
+      </Toolbar>
+      <Panel fill>
+        <AdjustmentTable key={side} side={side} />
+      </Panel>
+    </Page>
+  );
+}

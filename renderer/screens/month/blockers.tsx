@@ -1,0 +1,57 @@
+import { ChevronRight, TriangleAlert } from 'lucide-react';
+import type { ReactNode } from 'react';
+import type { Blocker, MonthSummary } from '../../../service/api/index.ts';
+import { countOf } from '../../format/numbers.ts';
+import { hrefTo } from '../../routing/navigation.ts';
+import type { Params } from '../../routing/route.ts';
+import { PAYABLES, RECEIVABLES } from '../hire/sides.ts';
+
+const PLACES: Record<Exclude<Blocker['kind'], 'unpriced'>, [screen: string, params?: Params]> = {
+  provisional: ['imports'],
+  rejected: ['imports'],
+  open: ['findings', { state: 'open' }],
+  changed: ['findings', { state: 'all', changed: '1' }],
+  drafts: ['reclaims', { status: 'draft' }],
+};
+
+/** Lines with no rate lie on two screens, so each side has a link of its own. */
+function linksOf({ kind, message }: Blocker, summary: MonthSummary): { text: string; href: string }[] {
+  if (kind !== 'unpriced') return [{ text: message, href: hrefTo(...PLACES[kind]) }];
+  return [PAYABLES, RECEIVABLES]
+    .filter(({ report }) => summary[report].unpricedCars > 0)
+    .map(({ report }) => ({
+      text: `There is no rate for ${countOf(summary[report].unpricedCars, 'line')} of ${report}.`,
+      href: hrefTo(report, { view: 'cars', unpriced: 'only' }),
+    }));
+}
+
+export function BlockerLinks({ summary }: { summary: MonthSummary }): ReactNode {
+  return (
+    <ul className="row-links" aria-label="To settle before closing">
+      {summary.blockers
+        .flatMap((blocker) => linksOf(blocker, summary))
+        .map(({ text, href }) => (
+          <li key={text}>
+            <a className="blocker" href={href}>
+              <TriangleAlert className="caution" />
+              {text}
+              <ChevronRight className="push muted" />
+            </a>
+          </li>
+        ))}
+    </ul>
+  );
+}
+
+export function BlockerMessages({ blockers }: { blockers: Blocker[] }): ReactNode {
+  return (
+    <ul>
+      {blockers.map(({ kind, message }) => (
+        <li key={kind} className="blocker">
+          <TriangleAlert className="caution" />
+          {message}
+        </li>
+      ))}
+    </ul>
+  );
+}

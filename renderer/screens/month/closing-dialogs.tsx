@@ -1,0 +1,140 @@
+import type { ReactNode } from 'react';
+import type { ClosingView, HireSummary, MonthSummary } from '../../../service/api/index.ts';
+import { useBook } from '../../calls/ledger.ts';
+import { useChange } from '../../calls/use-call.ts';
+import { Notice } from '../../components/feedback.tsx';
+import { FormDialog, NoteField, TextField } from '../../components/form.tsx';
+import { Section } from '../../components/layout.tsx';
+import { toast } from '../../components/toast.tsx';
+import { monthTitle } from '../../format/calendar.ts';
+import { countOf, formatDifference, formatMoney } from '../../format/numbers.ts';
+import { totalOf } from '../hire/amounts.ts';
+import { PartialMoney } from '../hire/figures.tsx';
+import { BlockerMessages } from './blockers.tsx';
+
+interface DialogProps {
+  summary: MonthSummary;
+  onClose(): void;
+}
+
+function done(text: string, onClose: () => void): () => void {
+  return () => {
+    onClose();
+    toast({ text });
+  };
+}
+
+function HireSum({ name, hire }: { name: string; hire: HireSummary }): ReactNode {
+  return (
+    <>
+      <dt>
+        {name}{' '}
+        <span className="muted">
+          {countOf(hire.totalHours, 'hour')} on {countOf(hire.lineCount, 'line')}
+        </span>
+      </dt>
+      <dd>
+        <PartialMoney cents={totalOf(hire.parties).cents} unpriced={hire.unpricedCars > 0} />
+      </dd>
+    </>
+  );
+}
+
+function FrozenFigures({ title, summary }: { title: string; summary: MonthSummary }): ReactNode {
+  return (
+    <Section title={title}>
+      <dl className="sums">
+        <HireSum name="Payable" hire={summary.payables} />
+        <HireSum name="Receivable" hire={summary.receivables} />
+      </dl>
+    </Section>
+  );
+}
+
+/** Null when nothing has changed since the closing. */
+export function spellAdjustments({ payables, receivables }: ClosingView['adjustments']): string | null {
+  const count = payables.count + receivables.count;
+  if (count === 0) return null;
+  const amounts = `payable ${formatDifference(payables.cents)}, receivable ${formatDifference(receivables.cents)}`;
+  return `${countOf(count, 'line')} changed since the closing: ${amounts}.`;
+}
+
+export function CloseDialog({ summary, onClose }: DialogProps): ReactNode {
+  const book = useBook();
+  const month = monthTitle(book.month);
+  const change = useChange('closeMonth', done(`${month} is closed.`, onClose));
+  const { blockers, findings } = summary;
+  const isBlocked = blockers.length > 0;
+  return (
+    <FormDialog
+      title={`Close ${month}`}
+      submit={isBlocked ? 'Close all the same' : 'Close the month'}
+      change={change}
+      onSubmit={({ reason }) => change.mutate({ ...book, reason })}
+      onClose={onClose}
+    >
+      <FrozenFigures title="To be frozen, line by line" summary={summary} />
+      <p className="muted">
+        Data that arrives later shows as an adjustment against these figures. The closing also records{' '}
+        {formatMoney(findings.recoverCents)} recoverable and {formatMoney(findings.oweCents)} at risk, and work on
+        findings and reclaims can go on.
+      </p>
+      {isBlocked && (
+        <Section title="Not settled">
+          <BlockerMessages blockers={blockers} />
+        </Section>
+      )}
+      <NoteField
+        name="reason"
+        label={isBlocked ? 'Reason for closing all the same' : 'Note (optional)'}
+        hint="It is kept with the closing and in the audit log."
+        required={isBlocked}
+      />
+    </FormDialog>
+  );
+}
+
+export function SignDialog({ summary, onClose }: DialogProps): ReactNode {
+  const book = useBook();
+  const month = monthTitle(book.month);
+  const change = useChange('signOff', done(`${month} is signed off.`, onClose));
+  const adjustments = summary.closing && spellAdjustments(summary.closing.adjustments);
+  return (
+    <FormDialog
+      title={`Sign off ${month}`}
+      submit="Sign off"
+      change={change}
+      onSubmit={({ name = '', note }) => change.mutate({ ...book, name, note })}
+      onClose={onClose}
+    >
+      <FrozenFigures title="You sign for the figures as closed" summary={summary} />
+      {adjustments && <Notice tone="warning">{adjustments} The signature does not cover that.</Notice>}
+      <TextField name="name" label="Your name" required />
+      <NoteField name="note" label="Note (optional)" />
+    </FormDialog>
+  );
+}
+
+export function ReopenDialog({ summary: { closing }, onClose }: DialogProps): ReactNode {
+  const book = useBook();
+  const month = monthTitle(book.month);
+  const change = useChange('reopenMonth', done(`${month} is open again.`, onClose));
+  const signatures = closing?.signatures.length ?? 0;
+  return (
+    <FormDialog
+      title={`Reopen ${month}`}
+      submit="Reopen the month"
+      danger
+      change={change}
+      onSubmit={({ reason = '' }) => change.mutate({ ...book, reason })}
+      onClose={onClose}
+    >
+      <p>
+        The month’s figures will follow the data again, and take in any adjustments.{' '}
+        {signatures > 0 && `${countOf(signatures, 'signature')} will lapse. `}
+        The audit log keeps the closing.
+      </p>
+      <NoteField name="reason" label="Reason for reopening" required />
+    </FormDialog>
+  );
+}

@@ -1,0 +1,110 @@
+import { CircleCheck, Lock, LockOpen, PenLine } from 'lucide-react';
+import { type ReactNode, useState } from 'react';
+import type { ClosingView, MonthSummary } from '../../../service/api/index.ts';
+import { useStatus } from '../../calls/ledger.ts';
+import { Button } from '../../components/controls.tsx';
+import { EmptyState, Notice } from '../../components/feedback.tsx';
+import { Panel, PanelBody, Section } from '../../components/layout.tsx';
+import { shiftMonth } from '../../format/calendar.ts';
+import { formatMoney } from '../../format/numbers.ts';
+import { hrefTo } from '../../routing/navigation.ts';
+import { BlockerLinks, BlockerMessages } from './blockers.tsx';
+import { CloseDialog, ReopenDialog, SignDialog, spellAdjustments } from './closing-dialogs.tsx';
+
+const DIALOGS = { close: CloseDialog, sign: SignDialog, reopen: ReopenDialog };
+
+function Step({ icon, note, children }: { icon: ReactNode; note: string; children: ReactNode }): ReactNode {
+  return (
+    <li className="closing-step">
+      {icon}
+      <p>
+        {children} {note && <q className="muted">{note}</q>}
+      </p>
+    </li>
+  );
+}
+
+function Closed({ closing }: { closing: ClosingView }): ReactNode {
+  const { on, user, reason, signatures, blockers, findings } = closing;
+  const adjustments = spellAdjustments(closing.adjustments);
+  return (
+    <PanelBody>
+      {adjustments && (
+        <Notice tone="warning">
+          {adjustments} <a href={hrefTo('month', { view: 'adjustments' })}>Show the adjustments</a>
+        </Notice>
+      )}
+      <ul>
+        <Step icon={<Lock />} note={reason}>
+          Closed by <strong>{user}</strong> on {on}.
+        </Step>
+        {signatures.map((signature) => (
+          <Step key={`${signature.at} ${signature.name}`} icon={<PenLine />} note={signature.note}>
+            Signed off by <strong>{signature.name}</strong> ({signature.user}) on {signature.on}.
+          </Step>
+        ))}
+        {signatures.length === 0 && (
+          <Step icon={<PenLine />} note="">
+            Not signed off yet.
+          </Step>
+        )}
+        {!adjustments && (
+          <Step icon={<CircleCheck />} note="">
+            No figure has changed since the closing.
+          </Step>
+        )}
+      </ul>
+      <Section title="At the closing">
+        <p>
+          {formatMoney(findings.recoverCents)} recoverable, {formatMoney(findings.oweCents)} at risk.
+        </p>
+        {blockers.length > 0 && <BlockerMessages blockers={blockers} />}
+      </Section>
+    </PanelBody>
+  );
+}
+
+function Open({ summary }: { summary: MonthSummary }): ReactNode {
+  if (summary.blockers.length > 0) return <BlockerLinks summary={summary} />;
+  return (
+    <EmptyState icon={CircleCheck} title="Ready to close">
+      Nothing is left to settle. Closing freezes the payables and receivables.
+    </EmptyState>
+  );
+}
+
+export function ClosingPanel({ summary }: { summary: MonthSummary }): ReactNode {
+  const { readOnly, today } = useStatus();
+  const [step, setStep] = useState<keyof typeof DIALOGS | null>(null);
+  const { closing } = summary;
+  const closesFrom = `${shiftMonth(summary.month, 1)}-01`;
+  const StepDialog = step && DIALOGS[step];
+
+  function actions(): ReactNode {
+    if (closing) {
+      return (
+        <>
+          <Button icon={LockOpen} onClick={() => setStep('reopen')}>
+            Reopen
+          </Button>
+          <Button icon={PenLine} onClick={() => setStep('sign')}>
+            Sign off
+          </Button>
+        </>
+      );
+    }
+    if (today < closesFrom) return <span className="muted">Closes from {closesFrom}</span>;
+    return (
+      <Button variant="primary" icon={Lock} onClick={() => setStep('close')}>
+        Close the month
+      </Button>
+    );
+  }
+
+  return (
+    <Panel title={closing ? 'Closing' : 'Before closing'} actions={!readOnly && actions()}>
+      {closing ? <Closed closing={closing} /> : <Open summary={summary} />}
+      {StepDialog && <StepDialog summary={summary} onClose={() => setStep(null)} />}
+    </Panel>
+  );
+}

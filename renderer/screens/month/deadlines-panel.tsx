@@ -1,0 +1,83 @@
+import { CalendarCheck } from 'lucide-react';
+import type { ReactNode } from 'react';
+import type { Deadline } from '../../../service/api/index.ts';
+import { Badge, EmptyState, ErrorNotice } from '../../components/feedback.tsx';
+import { Panel } from '../../components/layout.tsx';
+import { countOf, formatMoney } from '../../format/numbers.ts';
+import { hrefTo } from '../../routing/navigation.ts';
+import { ShowAll } from './show-all.tsx';
+import { useSelections } from './use-selections.ts';
+
+const MOST_DEADLINES = 5;
+const SOON_DAYS = 7;
+const AIMS = { recover: 'to recover', owe: 'to pay', none: 'to settle' };
+/** A finding in a reclaim waits for its answer, and no longer for its own deadline. */
+const WAITING_STATES = ['open', 'accepted'] as const;
+
+function DaysLeft({ days }: { days: number }): ReactNode {
+  if (days < 0) return <Badge tone="danger">{countOf(-days, 'day')} late</Badge>;
+  if (days > SOON_DAYS) return <span className="muted">in {countOf(days, 'day')}</span>;
+  return <Badge tone="warning">{days === 0 ? 'Today' : `in ${countOf(days, 'day')}`}</Badge>;
+}
+
+function Due({ due, title, amount, href }: { due: Deadline; title: string; amount: string; href: string }): ReactNode {
+  return (
+    <li>
+      <a className="deadline" href={href}>
+        <span title={title}>{title}</span>
+        <span className="inline muted">
+          <time dateTime={due.date}>{due.date}</time>
+          <DaysLeft days={due.daysLeft} />
+        </span>
+        <span>{amount}</span>
+      </a>
+    </li>
+  );
+}
+
+function FindingsDue({ due }: { due: Deadline }): ReactNode {
+  const direction = due.direction ?? 'none';
+  const { found, error } = useSelections(WAITING_STATES.map((state) => ({ state, direction, deadline: due.date })));
+  if (!found) return <li className="deadline">{error && <ErrorNotice error={error} />}</li>;
+  return found
+    .filter(({ totals }) => totals.count > 0)
+    .map(({ selection: { state }, totals, cents, href }) => {
+      const partial = cents !== null && totals.unpricedCount > 0 ? ' (partial)' : '';
+      const amount = direction === 'none' ? '' : `${formatMoney(cents)}${partial}`;
+      const title = `${countOf(totals.count, `${state} finding`)} ${AIMS[direction]}`;
+      return <Due key={state} due={due} title={title} amount={amount} href={href} />;
+    });
+}
+
+function DeadlineList({ deadlines }: { deadlines: Deadline[] }): ReactNode {
+  return (
+    <ul className="row-links">
+      {deadlines.map((due) => {
+        const key = `${due.date} ${due.title}`;
+        if (due.kind === 'findings') return <FindingsDue key={key} due={due} />;
+        const href = due.reclaim === null ? hrefTo('payables') : hrefTo('reclaims', { number: String(due.reclaim) });
+        const amount = due.cents === null ? '' : formatMoney(due.cents);
+        return <Due key={key} due={due} title={due.title} amount={amount} href={href} />;
+      })}
+    </ul>
+  );
+}
+
+export function DeadlinesPanel({ deadlines }: { deadlines: Deadline[] }): ReactNode {
+  const all = deadlines.length > MOST_DEADLINES && (
+    <ShowAll label={`All ${countOf(deadlines.length, 'deadline')}`} title="Deadlines">
+      <DeadlineList deadlines={deadlines} />
+    </ShowAll>
+  );
+  return (
+    <Panel title="Next deadlines" actions={all}>
+      {deadlines.length > 0 ? (
+        <DeadlineList deadlines={deadlines.slice(0, MOST_DEADLINES)} />
+      ) : (
+        <EmptyState icon={CalendarCheck} title="Nothing falls due">
+          The periods for reporting and reclaiming are in Settings.
+        </EmptyState>
+      )}
+    </Panel>
+  );
+}

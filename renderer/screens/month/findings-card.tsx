@@ -1,0 +1,75 @@
+import type { ReactNode } from 'react';
+import { FINDING_KINDS } from '../../../core/findings/kinds.ts';
+import { ErrorNotice } from '../../components/feedback.tsx';
+import { countOf, formatCount, formatMoney, sumOf } from '../../format/numbers.ts';
+import { BarList } from './bar-list.tsx';
+import { FigureCard, MOST_BARS } from './figure-card.tsx';
+import { ShowAll } from './show-all.tsx';
+import { useSelections } from './use-selections.ts';
+
+const DIRECTIONS = {
+  recover: {
+    name: 'Recoverable',
+    colour: 'var(--green-wash)',
+    advice: 'Nothing is left to recover. Import the month’s statements, if you have not, to check what was paid.',
+  },
+  owe: { name: 'At risk', colour: 'var(--red-wash)', advice: 'No finding says that this road owes more.' },
+};
+
+export function FindingsCard({ direction }: { direction: keyof typeof DIRECTIONS }): ReactNode {
+  const { name, colour, advice } = DIRECTIONS[direction];
+  const live = { state: 'live', direction } as const;
+  const whole = useSelections([live]);
+  const [figure] = whole.found ?? [];
+  const causes = useSelections((figure?.totals.kinds ?? []).map(({ kind }) => ({ ...live, kind })));
+  if (!figure) return <div className="panel figure-card">{whole.error && <ErrorNotice error={whole.error} />}</div>;
+
+  const { count, kinds, states, unpricedCount, unconfirmedRecoverCents } = figure.totals;
+  const rows = (causes.found ?? [])
+    .map(({ selection, totals, cents, href }) => ({
+      label: `${FINDING_KINDS[selection.kind].title} (${formatCount(totals.count)})`,
+      cents,
+      partial: totals.unpricedCount > 0,
+      href,
+    }))
+    .sort((a, b) => (b.cents ?? 0) - (a.cents ?? 0));
+  const sharedCents = sumOf(rows, ({ cents }) => cents ?? 0) - (figure.cents ?? 0);
+  return (
+    <FigureCard
+      name={name}
+      cents={figure.cents}
+      href={figure.href}
+      note={`${countOf(count, 'finding')}${states.claimed > 0 ? `, ${formatCount(states.claimed)} in reclaims` : ''}`}
+      remarks={
+        <>
+          {unconfirmedRecoverCents > 0 && (
+            <p className="caution">{formatMoney(unconfirmedRecoverCents)} of it is unconfirmed</p>
+          )}
+          {unpricedCount > 0 && <p className="caution">Leaves out {countOf(unpricedCount, 'finding')} with no rate</p>}
+        </>
+      }
+      chartTitle="By cause"
+      all={
+        (kinds.length > MOST_BARS || sharedCents > 0) && (
+          <ShowAll label={`All ${countOf(kinds.length, 'cause')}`} title={`${name} by cause`}>
+            <BarList rows={rows} colour={colour} />
+            <dl className="sums">
+              {sharedCents > 0 && (
+                <>
+                  <dt>Less hours that stand under several causes</dt>
+                  <dd>{formatMoney(-sharedCents)}</dd>
+                </>
+              )}
+              <dt>{name}</dt>
+              <dd>{formatMoney(figure.cents)}</dd>
+            </dl>
+          </ShowAll>
+        )
+      }
+    >
+      {causes.error && <ErrorNotice error={causes.error} />}
+      {count === 0 && <p className="muted">{advice}</p>}
+      {rows.length > 0 && <BarList rows={rows.slice(0, MOST_BARS)} colour={colour} />}
+    </FigureCard>
+  );
+}

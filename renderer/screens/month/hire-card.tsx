@@ -1,0 +1,47 @@
+import type { ReactNode } from 'react';
+import type { MonthSummary } from '../../../service/api/index.ts';
+import { countOf, formatDifference } from '../../format/numbers.ts';
+import { hrefTo } from '../../routing/navigation.ts';
+import { totalOf } from '../hire/amounts.ts';
+import type { Side } from '../hire/sides.ts';
+import { BarList } from './bar-list.tsx';
+import { FigureCard, MOST_BARS } from './figure-card.tsx';
+
+export function HireCard({ name, side, summary }: { name: string; side: Side; summary: MonthSummary }): ReactNode {
+  const { parties, totalHours, lineCount, unpricedCars } = summary[side.report];
+  const adjustment = summary.closing?.adjustments[side.report];
+  const href = hrefTo(side.report);
+  const rows = parties.slice(0, MOST_BARS).map(({ party, cents, unpricedCars: unpriced }) => ({
+    label: party,
+    cents,
+    partial: unpriced > 0,
+    href: hrefTo(side.report, { view: 'cars', party }),
+  }));
+  return (
+    <FigureCard
+      name={name}
+      cents={totalOf(parties).cents}
+      href={href}
+      frozen={summary.closing !== null}
+      note={`${countOf(totalHours, 'hour')} on ${countOf(lineCount, 'line')}`}
+      remarks={
+        <>
+          {unpricedCars > 0 && (
+            <a className="caution" href={hrefTo(side.report, { view: 'cars', unpriced: 'only' })}>
+              Leaves out {countOf(unpricedCars, 'car')} with no rate
+            </a>
+          )}
+          {adjustment && adjustment.count > 0 && (
+            <a href={hrefTo('month', { view: 'adjustments', side: side.report })}>
+              {formatDifference(adjustment.cents)} since the closing
+            </a>
+          )}
+        </>
+      }
+      chartTitle={`By ${side.party}`}
+      all={parties.length > MOST_BARS && <a href={href}>All {countOf(parties.length, side.party)}</a>}
+    >
+      {rows.length > 0 ? <BarList rows={rows} colour="var(--blue-wash)" /> : <p className="muted">{side.advice}</p>}
+    </FigureCard>
+  );
+}

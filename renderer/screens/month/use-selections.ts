@@ -1,0 +1,40 @@
+import { useQueries } from '@tanstack/react-query';
+import type { FindingSelection, FindingsReply } from '../../../service/api/index.ts';
+import { useBook } from '../../calls/ledger.ts';
+import { callQuery } from '../../calls/use-call.ts';
+import { hrefTo } from '../../routing/navigation.ts';
+
+/** The filters that the address of the findings screen can hold. */
+export type Selection = Pick<FindingSelection, 'state' | 'direction' | 'kind' | 'deadline'>;
+
+export interface Selected<Chosen extends Selection = Selection> {
+  selection: Chosen;
+  totals: FindingsReply;
+  /** Null when none of the findings has a rate. */
+  cents: number | null;
+  href: string;
+}
+
+/**
+ * Asks for the totals of just the findings that each link opens. A share of the month's total would not add up to
+ * them, because that counts an hour once however many findings dispute it. `found` is null until all have come.
+ */
+export function useSelections<Chosen extends Selection>(
+  selections: readonly Chosen[],
+): { found: Selected<Chosen>[] | null; error: Error | null } {
+  const book = useBook();
+  const queries = useQueries({
+    queries: selections.map((one) => callQuery('findings', { ...book, ...one, limit: 0 })),
+  });
+  const found = selections.flatMap((selection, index) => {
+    const totals = queries[index]?.data;
+    if (!totals) return [];
+    const isUnpriced = totals.count > 0 && totals.count === totals.unpricedCount;
+    const cents = selection.direction === 'owe' ? totals.oweCents : totals.recoverCents;
+    return { selection, totals, cents: isUnpriced ? null : cents, href: hrefTo('findings', selection) };
+  });
+  return {
+    found: found.length === selections.length ? found : null,
+    error: queries.find(({ error }) => error)?.error ?? null,
+  };
+}
