@@ -92,15 +92,22 @@ export function LaneRow({ lane, view, pixels, chosenId, activeId, onChoose, onFr
         key={mark.id}
         type="button"
         {...option(mark, shapeOf(figure, view))}
+        aria-label={undefined}
         title={marks.map(describe).join('\n')}
         style={{ left, width: isTick(mark) ? undefined : width, top: GAP + row * pitchOf(lane) }}
         onClick={() => onChoose(following)}
         onDoubleClick={() => marks.length === 1 && onFrame(mark)}
       >
-        {marks.length > 1 && <span className="crowd">{marks.length}</span>}
+        {/* What is drawn is shortened to fit, so the whole wording is given apart from it. */}
+        <span className="visually-hidden">{describe(mark)}</span>
+        {marks.length > 1 && (
+          <span className="crowd" aria-hidden="true">
+            {marks.length}
+          </span>
+        )}
         {marks.length === 1 && mark.glyph && <span className={`glyph glyph-${mark.glyph}`} />}
         {label && (
-          <span className={`mark-text mark-text-${label.side}`}>
+          <span className={`mark-text mark-text-${label.side}`} aria-hidden="true">
             <strong>{label.text}</strong> {label.note}
           </span>
         )}
