@@ -8,6 +8,12 @@ export interface SourceLine {
   line: number;
 }
 
+/** A row of a table that has a key. */
+export interface Removable {
+  /** The row says only that the earlier one with its key no longer counts. */
+  removed?: true | null;
+}
+
 /** Loaded, empty or unknown. */
 export type LoadStatus = 'L' | 'E' | 'U';
 
@@ -73,7 +79,7 @@ export interface TransferNotice extends CarFactBase, Sent {
 }
 
 /** A row of the mileage table. */
-export interface Mileage extends CarFactBase {
+export interface Mileage extends CarFactBase, Removable {
   kind: 'mileage';
   road: string;
   month: Month;

@@ -9,6 +9,7 @@ import { postedNotices } from './liability/posted-transfers.ts';
 import type { Timeline } from './liability/timeline.ts';
 import { type Equipment, equipmentOf } from './reference/equipment.ts';
 import type { Reference } from './reference/reference.ts';
+import { withStandingRows } from './tables/standing.ts';
 
 /** A car's facts by kind, each list in the order imported. */
 export type CarFacts = { [Kind in FactKind]: FactOf<Kind>[] };
@@ -17,6 +18,7 @@ export type CarFacts = { [Kind in FactKind]: FactOf<Kind>[] };
 export interface CarHistory {
   car: Car;
   equipment: Equipment;
+  /** Less the table rows that a later one replaced or removed. */
   facts: CarFacts;
   /** Its movements are those that locate the car, less duplicates. */
   evidence: Evidence;
@@ -45,7 +47,8 @@ export function sortFacts(facts: readonly CarFact[]): CarFacts {
   return sorted;
 }
 
-export function carHistory(car: Car, facts: CarFacts, reference: Reference): CarHistory {
+export function carHistory(car: Car, imported: CarFacts, reference: Reference): CarHistory {
+  const facts = withStandingRows(imported);
   const equipment = equipmentOf(car, reference);
   const { interchanges, conflicts } = mergeAdvices(facts.advice);
   const posted = postedNotices(facts.transfer);

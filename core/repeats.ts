@@ -1,4 +1,4 @@
-import type { Advice, CarFact, Mileage, Overruled, TransferNotice } from './facts.ts';
+import type { Advice, CarFact, Overruled, TransferNotice } from './facts.ts';
 import type { CarFacts } from './history.ts';
 import { type Rejectable, timeOf } from './lcs/rejections.ts';
 import { eventHistories } from './lcs/standing.ts';
@@ -7,11 +7,7 @@ import { groupBy, runsOf } from './lists.ts';
 import { distinctStatementLines } from './money/statements.ts';
 import type { InterchangeReport, Movement } from './reports.ts';
 import { compareImported, compareSent } from './sent.ts';
-
-export interface MileageChange {
-  before: Mileage;
-  after: Mileage;
-}
+import { carRowChanges, changesNothing } from './tables/standing.ts';
 
 /** `facts` are in the order imported; the first with each key is not a repeat. */
 function laterCopies<Fact>(facts: readonly Fact[], keyOf: (fact: Fact) => string): Fact[] {
@@ -45,12 +41,8 @@ function repeatedInTurn<Fact extends Rejectable>(
     .flatMap((run) => laterCopies(run.sort(compareImported), detailsOf));
 }
 
-function repeatedReports({ report, movement, claim, offer, rejection, waybill, ddct }: CarFacts): CarFact[] {
-  if (
-    report.length + movement.length + claim.length + offer.length + rejection.length + waybill.length + ddct.length <
-    2
-  )
-    return [];
+function repeatedReports({ report, movement, claim, offer, rejection, waybill }: CarFacts): CarFact[] {
+  if (report.length + movement.length + claim.length + offer.length + rejection.length + waybill.length < 2) return [];
   const requests = groupBy(
     [...claim, ...offer].sort(compareSent),
     (fact) => `${fact.type}|${fact.holder}|${timeOf(fact)}`,
@@ -63,23 +55,8 @@ function repeatedReports({ report, movement, claim, offer, rejection, waybill, d
       ({ action, status, zone }) => `${action}|${status}|${zone}`,
     ),
     ...repeatedInTurn([...requests.values()], everything),
-    ...laterCopies([...rejection, ...waybill, ...ddct], everything),
+    ...laterCopies([...rejection, ...waybill.filter(({ sent }) => sent)], everything),
   ];
-}
-
-/** Each mileage row that follows another with its key, beside that one. */
-export function mileageChanges(rows: readonly Mileage[]): MileageChange[] {
-  const standing = new Map<string, Mileage>();
-  return rows.flatMap((after) => {
-    const key = `${after.road}|${after.month}`;
-    const before = standing.get(key);
-    standing.set(key, after);
-    return before ? [{ before, after }] : [];
-  });
-}
-
-export function changesMiles({ before, after }: MileageChange): boolean {
-  return before.loadedMiles !== after.loadedMiles || before.emptyMiles !== after.emptyMiles;
 }
 
 /** The records of one car that say only what an earlier record said. */
@@ -94,8 +71,8 @@ export function repeatedFacts(facts: CarFacts): CarFact[] {
     ),
     ...repeatedNotices(facts.transfer),
     ...repeatedReports(facts),
-    ...mileageChanges(facts.mileage)
-      .filter((change) => !changesMiles(change))
+    ...carRowChanges(facts)
+      .filter(changesNothing)
       .map((change) => change.after),
     ...facts.statement.filter((line) => !distinctLines.has(line)),
   ];

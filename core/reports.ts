@@ -1,5 +1,5 @@
 // What roads tell Railinc, and what Railinc says back. These are the replay's evidence; none is official.
-import type { CarFactBase, LoadStatus, Sent } from './facts.ts';
+import type { CarFactBase, LoadStatus, Removable, Sent } from './facts.ts';
 import type { Minute } from './time.ts';
 
 /** The action codes of an interchange report (§2.1.1): 1, 2, 4, 5, 8, and a letter from A to J. */
@@ -98,7 +98,7 @@ export interface Rejection extends CarFactBase, Sent {
 }
 
 /** A row of the waybills table, or a waybill message. */
-export interface Waybill extends CarFactBase {
+export interface Waybill extends CarFactBase, Removable {
   kind: 'waybill';
   /** Seven digits. Blank in a message that withdraws the waybill: see `standingWaybills`. */
   stcc: string;
@@ -118,7 +118,7 @@ export const DDCT_ACTIONS = [
 ] as const;
 
 /** A row of the ddct table: one step in an incident (§10). */
-export interface DdctStep extends CarFactBase {
+export interface DdctStep extends CarFactBase, Removable {
   kind: 'ddct';
   rule: 7 | 8;
   road: string;

@@ -6,7 +6,7 @@ import { readSetting, writeSetting } from './settings.ts';
  * Raise this with any change to the tables below, to how a file is read or to a rule. A ledger with another
  * number has these tables made anew from its source files, so they need no migrations.
  */
-const DERIVATION = 3;
+const DERIVATION = 4;
 
 const DERIVED_TABLES = `
   CREATE TABLE derived_facts (

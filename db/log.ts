@@ -40,11 +40,26 @@ export function logProblems(db: Database): string[] {
   return problems;
 }
 
-export function logPage(db: Database, page: Page): { count: number; entries: (LogRecord & { id: number })[] } {
-  const [count = 0] = column<number>(db, 'SELECT count(*) FROM log');
+export interface LogFilter extends Page {
+  action?: string | undefined;
+  /** Words that must all stand in the entry, in any case. */
+  search?: string | undefined;
+}
+
+const MATCHING = `FROM log WHERE (:action IS NULL OR action = :action) AND NOT EXISTS (
+  SELECT 1 FROM json_each(:words) AS word
+  WHERE instr(lower(replace(at, 'T', ' ') || ' ' || user || ' ' || action || ' ' || detail), lower(word.value)) = 0)`;
+
+export function logPage(db: Database, filter: LogFilter): { count: number; entries: (LogRecord & { id: number })[] } {
+  const wanted = { action: filter.action ?? null, words: JSON.stringify(filter.search?.match(/\S+/g) ?? []) };
+  const [count = 0] = column<number>(db, `SELECT count(*) ${MATCHING}`, wanted);
   const entries = statement<LogRecord & { id: number }>(
     db,
-    'SELECT id, at, user, action, detail FROM log ORDER BY id DESC LIMIT :limit OFFSET :offset',
-  ).all(pageParameters(page));
+    `SELECT id, at, user, action, detail ${MATCHING} ORDER BY id DESC LIMIT :limit OFFSET :offset`,
+  ).all({ ...wanted, ...pageParameters(filter) });
   return { count, entries };
+}
+
+export function loggedActions(db: Database): string[] {
+  return column(db, 'SELECT DISTINCT action FROM log ORDER BY action');
 }

@@ -1,6 +1,6 @@
 import type { SourceLine } from '../facts.ts';
 import type { ReadSink } from '../reading.ts';
-import type { CellType } from './cell-types.ts';
+import { type CellType, YES_OR_NO } from './cell-types.ts';
 import type { TableName } from './rows.ts';
 
 export interface Column<Value = unknown, Required extends boolean = boolean> {
@@ -54,16 +54,23 @@ export interface TableDefinition<Of extends Columns = Columns, Row extends Sourc
   example: { [Name in keyof Of]?: string };
   /** Checks the cells against each other and makes the row. */
   build(values: Values<Of>, at: SourceLine): Row | RowFault;
-  /** What a row applies to, and that in words. Null for a table whose rows may repeat. */
-  key: { words: string; of(row: Row): string } | null;
+  /** What a row applies to, and that in columns and in words. Null for a table whose rows may repeat. */
+  key: { columns: (keyof Of & string)[]; words: string; of(row: Row): string } | null;
   deliver(row: Row, sink: ReadSink): void;
 }
 
-/** Checks a definition against its own columns and row, then lets it stand in a list with the others. */
+/** Y in this column takes away the earlier row with the same key. */
+export const REMOVE_COLUMN = 'remove';
+
+/**
+ * Checks a definition against its own columns and row, then lets it stand in a list with the others.
+ * A table with a key gains the remove column.
+ */
 export function defineTable<Of extends Columns, Row extends SourceLine>(
   table: TableDefinition<Of, Row>,
 ): TableDefinition {
-  return table as unknown as TableDefinition;
+  const columns = table.key ? { ...table.columns, [REMOVE_COLUMN]: optional(YES_OR_NO) } : table.columns;
+  return { ...table, columns } as unknown as TableDefinition;
 }
 
 export function requiredColumns(table: TableDefinition): string[] {

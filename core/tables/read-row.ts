@@ -1,7 +1,8 @@
 import type { SourceLine } from '../facts.ts';
 import type { Problem } from '../reading.ts';
 import { type Cell, CellFault, type Delimiter, excerpt } from './cell.ts';
-import { type Column, RowFault } from './definition.ts';
+import { yesOrNo } from './cell-types.ts';
+import { type Column, REMOVE_COLUMN, RowFault } from './definition.ts';
 import type { Header } from './header.ts';
 import type { Notation } from './notation.ts';
 
@@ -36,15 +37,20 @@ function cellOf(header: Header, cells: Cell[], column: string): Cell {
 
 /** Reads clean cells by a header. The first fault is the row's. */
 export function readRow(header: Header, cells: Cell[], notation: Notation, at: SourceLine): ReadRow | RowFault {
-  const { columns } = header.table;
+  const { columns, key, example } = header.table;
+  const removes = header.positions.has(REMOVE_COLUMN) && yesOrNo(cellOf(header, cells, REMOVE_COLUMN)) === 'Y';
   const values: Record<string, unknown> = {};
   for (const name in columns) {
-    const value = readCell(columns[name] as Column, cellOf(header, cells, name), notation);
+    // Only a removal's key counts, so its other cells may be blank.
+    const given = cellOf(header, cells, name);
+    const cell = removes && given === '' && !key?.columns.includes(name) ? (example[name] ?? '') : given;
+    const value = readCell(columns[name] as Column, cell, notation);
     if (value instanceof CellFault) return new RowFault(name, value.reason);
     values[name] = value;
   }
   const row = header.table.build(values, at);
-  return row instanceof RowFault ? row : { row, values };
+  if (row instanceof RowFault) return row;
+  return { row: removes ? Object.assign(row, { removed: true }) : row, values };
 }
 
 /** Whether most of the required cells can be read, in one notation or another. A title's cannot. */

@@ -1,4 +1,5 @@
-import type { SourceLine } from '../facts.ts';
+import type { Mileage, Removable, SourceLine, StatementLine } from '../facts.ts';
+import type { DdctStep, Waybill } from '../reports.ts';
 import type { Minute, Month } from '../time.ts';
 
 /** Millionths of a dollar: rates have up to six decimals. */
@@ -12,7 +13,7 @@ export interface CarSeries {
 }
 
 /** Null stands for a cell left blank: no limit on the road or months, or no such rate. */
-export interface RateRow extends CarSeries, SourceLine {
+export interface RateRow extends CarSeries, SourceLine, Removable {
   table: 'rates';
   road: string | null;
   fromMonth: Month | null;
@@ -24,7 +25,7 @@ export interface RateRow extends CarSeries, SourceLine {
   appurtenanceHourRate: Microdollars | null;
 }
 
-export interface EquipmentRow extends CarSeries, SourceLine {
+export interface EquipmentRow extends CarSeries, SourceLine, Removable {
   table: 'equipment';
   owner: string;
   lessee: string | null;
@@ -36,7 +37,7 @@ export interface EquipmentRow extends CarSeries, SourceLine {
 }
 
 /** Says that a road switches cars, and for how many hours it may pass their hire on (§5.2). */
-export interface SwitchingRow extends SourceLine {
+export interface SwitchingRow extends SourceLine, Removable {
   table: 'switching';
   switchRoad: string;
   /** Terminal or intermediate. */
@@ -49,7 +50,7 @@ export interface SwitchingRow extends SourceLine {
 }
 
 /** A place where two roads interchange. */
-export interface JunctionRow extends SourceLine {
+export interface JunctionRow extends SourceLine, Removable {
   table: 'junctions';
   splc: string;
   /** In alphabetical order, whichever way the table has them. */
@@ -65,7 +66,7 @@ export interface JunctionRow extends SourceLine {
 }
 
 /** A haulage agreement: a car that `fromRoad` delivers to `toRoad` at the SPLC moves for `responsibleRoad`. */
-export interface HaulageRow extends SourceLine {
+export interface HaulageRow extends SourceLine, Removable {
   table: 'haulage';
   fromRoad: string;
   toRoad: string;
@@ -85,3 +86,8 @@ export type RowOf<Table extends ReferenceTable> = Extract<ReferenceRow, { table:
 
 /** Every table that the product reads. */
 export type TableName = ReferenceTable | 'mileage' | 'statement' | 'waybills' | 'ddct';
+
+/** A row about one car that a later row can replace or remove. */
+export type CarRow = Mileage | Waybill | DdctStep;
+export type KeyedRow = ReferenceRow | CarRow;
+export type TableRow = KeyedRow | StatementLine;

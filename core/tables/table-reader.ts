@@ -1,7 +1,7 @@
 import type { SourceLine } from '../facts.ts';
 import type { ReadSink } from '../reading.ts';
 import { type Cell, type Delimiter, excerpt, listed, type SheetRow } from './cell.ts';
-import { RowFault, type TableDefinition } from './definition.ts';
+import { REMOVE_COLUMN, RowFault, type TableDefinition } from './definition.ts';
 import { columnAt, type Header, headerFault } from './header.ts';
 import type { Notation } from './notation.ts';
 import { problemOf, type ReadRow, readRow, widthFault } from './read-row.ts';
@@ -69,7 +69,9 @@ export class TableReader {
         : `It starts the ${header.table.name} table in a file that holds the ${this.table.name} table. Save each table as a file of its own.`;
     this.blocked = fault && `The row stands under the header on line ${header.line}. ${fault}`;
     if (fault) return;
-    const unused = Object.keys(this.table.columns).filter((name) => !header.positions.has(name));
+    const unused = Object.keys(this.table.columns).filter(
+      (name) => name !== REMOVE_COLUMN && !header.positions.has(name),
+    );
     const remedy = unused.length > 0 ? ` If it is meant as ${listed(unused, 'or')}, rename it.` : '';
     for (const [place, title] of header.titles.entries()) {
       if (title === '' || columnAt(header, place)) continue;

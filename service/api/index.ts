@@ -5,6 +5,8 @@ import type { LedgerCalls } from './ledger.ts';
 import type { MonthCalls } from './month.ts';
 import type { ReclaimCalls } from './reclaims.ts';
 import type { ReportCalls } from './reports.ts';
+import type { SettingsCalls } from './settings.ts';
+import type { TableCalls } from './tables.ts';
 import type { CarCalls } from './timeline.ts';
 
 export type * from './common.ts';
@@ -15,12 +17,16 @@ export type * from './ledger.ts';
 export type * from './month.ts';
 export type * from './reclaims.ts';
 export type * from './reports.ts';
+export type * from './settings.ts';
+export type * from './tables.ts';
 export type * from './timeline.ts';
 
 /** Every call that the service takes. Arguments and replies are plain JSON. */
 export interface Calls
   extends LedgerCalls,
     ImportCalls,
+    TableCalls,
+    SettingsCalls,
     HireCalls,
     CarCalls,
     FindingCalls,

@@ -33,8 +33,11 @@ export interface LedgerCalls {
   showSample: { args: { show: boolean }; reply: LedgerStatus };
   /** Reads every stored file again. */
   rebuild: { args: Nothing; reply: { files: number } };
-  /** Newest first. */
-  log: { args: Paging; reply: { count: number; entries: LogEntry[] } };
+  /** Newest first. Every word of `search` must stand in an entry. `actions` are all that the log holds. */
+  log: {
+    args: Paging & { search?: string; action?: string };
+    reply: { count: number; entries: LogEntry[]; actions: string[] };
+  };
   verify: { args: Nothing; reply: { ok: boolean; problems: string[] } };
   /** `keepExisting` refuses to replace a file. */
   backup: { args: { path: string; keepExisting?: boolean }; reply: { path: string; sizeBytes: number } };

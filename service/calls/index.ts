@@ -6,10 +6,14 @@ import { IMPORT_CALLS } from './imports.ts';
 import { LEDGER_CALLS } from './ledger.ts';
 import { MONTH_CALLS } from './month.ts';
 import { REPORT_CALLS } from './reports.ts';
+import { SETTINGS_CALLS } from './settings.ts';
+import { TABLE_CALLS } from './tables.ts';
 
 export const CALLS: Handlers<CallName> = {
   ...LEDGER_CALLS,
   ...IMPORT_CALLS,
+  ...TABLE_CALLS,
+  ...SETTINGS_CALLS,
   ...HIRE_CALLS,
   ...FINDING_CALLS,
   ...MONTH_CALLS,

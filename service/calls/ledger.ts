@@ -1,9 +1,9 @@
 import { z } from 'zod';
 import { transaction } from '../../db/database.ts';
-import { logPage } from '../../db/log.ts';
+import { loggedActions, logPage } from '../../db/log.ts';
 import { writeSetting } from '../../db/settings.ts';
 import type { LedgerCalls } from '../api/index.ts';
-import { paging, path, road } from '../arguments.ts';
+import { paging, path, road, text } from '../arguments.ts';
 import { rebuild } from '../importing/rebuild.ts';
 import { ledgerStatus } from '../queries/status.ts';
 import { backUp } from '../safekeeping/backup.ts';
@@ -25,7 +25,10 @@ export const LEDGER_CALLS: Handlers<keyof LedgerCalls> = {
     return ledgerStatus(await workspace.ledger(task), workspace);
   }),
   rebuild: change(nothing, (ledger, _, task) => rebuild(ledger, task)),
-  log: query(z.strictObject(paging), ({ db }, args) => logPage(db, args)),
+  log: query(z.strictObject({ ...paging, search: text.optional(), action: text.optional() }), ({ db }, args) => ({
+    ...logPage(db, args),
+    actions: loggedActions(db),
+  })),
   verify: standalone(nothing, (_, task, workspace) => verify(workspace, task)),
   backup: query(z.strictObject({ path, keepExisting: z.boolean().optional() }), backUp),
   restore: standalone(z.strictObject({ path }), restore),

@@ -2,6 +2,7 @@ import { forgetBooks } from '../../db/books.ts';
 import { transaction } from '../../db/database.ts';
 import { deleteDerivedFrom } from '../../db/derived.ts';
 import { releaseFindingsFrom } from '../../db/kept-findings.ts';
+import { EDIT_PATH } from '../../db/reference-rows.ts';
 import { deleteImport, findImport } from '../../db/sources.ts';
 import type { StoredImport } from '../api/index.ts';
 import { Refusal } from '../failure.ts';
@@ -21,7 +22,11 @@ export function removeImport(ledger: Ledger, { id }: { id: number }): Promise<St
     forgetBooks(db);
     releaseFindingsFrom(db, sources);
     const files = removed.files.map((file) => `${file.name} (SHA-256 ${file.sha256})`).join(', ');
-    ledger.log('import removed', `Import ${id} of ${removed.at.slice(0, 10)}: ${files}.`);
+    const isEdit = removed.files[0]?.path === EDIT_PATH;
+    ledger.log(
+      isEdit ? 'edit undone' : 'import removed',
+      `${isEdit ? 'Edit' : 'Import'} ${id} of ${removed.at.slice(0, 10)}: ${files}.`,
+    );
     return removed;
   });
 }

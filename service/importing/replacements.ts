@@ -1,22 +1,14 @@
 import { carName } from '../../core/car.ts';
-import type { Mileage, SourceLine } from '../../core/facts.ts';
+import type { SourceLine, StatementLine } from '../../core/facts.ts';
 import { LARGEST_CAR_NUMBER } from '../../core/tables/cell-types.ts';
-import type { CarSeries, ReferenceRow } from '../../core/tables/rows.ts';
+import { guidedColumns } from '../../core/tables/guide.ts';
+import { cellsOf, tableOf } from '../../core/tables/row-cells.ts';
+import type { CarRow, CarSeries, TableRow } from '../../core/tables/rows.ts';
+import { isRemoval } from '../../core/tables/standing.ts';
 import { formatDate, formatMonth, spellTime } from '../../core/time.ts';
-import { listed, rateInDollars, sentences } from '../../core/words.ts';
+import { listed, sentences } from '../../core/words.ts';
 import { findSource } from '../../db/sources.ts';
 import type { Ledger } from '../ledger.ts';
-
-type Row = ReferenceRow | Mileage;
-
-function spellValue(field: string, value: unknown): string {
-  if (value === null) return 'blank';
-  if (value === '*' && field !== 'name') return 'Y';
-  if (typeof value === 'boolean') return value ? 'Y' : 'N';
-  if (typeof value === 'number' && field.endsWith('Rate')) return rateInDollars(value);
-  if (typeof value === 'number' && field === 'registered') return spellTime(value);
-  return String(value);
-}
 
 function nameSeries({ mark, fromNumber, toNumber }: CarSeries): string {
   if (fromNumber === 0 && toNumber === LARGEST_CAR_NUMBER) return mark;
@@ -28,8 +20,23 @@ function nameTerm(from: number | null, to: number | null, format: (limit: number
   return (from === null ? '' : ` from ${format(from)}`) + (to === null ? '' : ` to ${format(to)}`);
 }
 
-function nameRow(row: Row): string {
-  if ('car' in row) return `mileage of ${carName(row.car)} on ${row.road} for ${formatMonth(row.month)}`;
+function nameCarRow(row: CarRow | StatementLine): string {
+  const car = carName(row.car);
+  switch (row.kind) {
+    case 'mileage':
+      return `mileage of ${car} on ${row.road} for ${formatMonth(row.month)}`;
+    case 'waybill':
+      return `waybill of ${car} from ${spellTime(row.start)}`;
+    case 'ddct':
+      return `DDCT step ${row.action} of ${car} at ${spellTime(row.at)}`;
+    case 'statement':
+      return `statement line of ${car}`;
+  }
+}
+
+/** What a row applies to, in words. */
+export function nameRow(row: TableRow): string {
+  if ('car' in row) return nameCarRow(row);
   switch (row.table) {
     case 'rates':
       return (
@@ -53,14 +60,40 @@ function nameRow(row: Row): string {
   }
 }
 
-/** Logs a table row that takes the place of an earlier one with its key. */
-export function logReplacement(ledger: Ledger, before: Row, after: Row): void {
-  const place = ({ source, line }: SourceLine): string => `${findSource(ledger.db, source)?.name} line ${line}`;
-  const changes = Object.entries(after).flatMap(([field, value]) => {
-    const earlier: unknown = before[field as keyof Row];
-    if (field === 'source' || field === 'line' || earlier === value) return [];
-    const name = field.replace(/[A-Z]/g, (capital) => ` ${capital.toLowerCase()}`);
-    return [`${name} from ${spellValue(field, earlier)} to ${spellValue(field, value)}`];
-  });
-  ledger.log('row replaced', `${place(after)} replaces ${place(before)}, ${nameRow(after)}: ${listed(changes)}.`);
+function spellCell(column: string, cell: string | undefined): string {
+  if (!cell) return 'blank';
+  return /_rate$|^amount$/.test(column) ? cell.replace(/\d/, '$$$&') : cell;
+}
+
+/** What a row says beyond what `nameRow` does. */
+function spellValues(row: TableRow): string {
+  const cells = cellsOf(row);
+  const values = guidedColumns(tableOf(row))
+    .filter(({ name, isKey }) => !isKey && name !== 'car' && cells[name])
+    .map(({ name }) => `${name.replaceAll('_', ' ')} ${spellCell(name, cells[name])}`);
+  return values.length > 0 ? `${nameRow(row)}: ${listed(values)}` : nameRow(row);
+}
+
+function spellChanges(before: TableRow, after: TableRow): string {
+  const earlier = cellsOf(before);
+  const changes = Object.entries(cellsOf(after))
+    .filter(([name, cell]) => cell !== earlier[name])
+    .map(
+      ([name, cell]) =>
+        `${name.replaceAll('_', ' ')} from ${spellCell(name, earlier[name])} to ${spellCell(name, cell)}`,
+    );
+  return `${nameRow(before)}: ${listed(changes)}`;
+}
+
+export function placeOf({ db }: Ledger, { source, line }: SourceLine): string {
+  return `${findSource(db, source)?.name} line ${line}`;
+}
+
+/** Logs a table row that is added, or that replaces or removes an earlier one. */
+export function logRowChange(ledger: Ledger, before: TableRow | undefined, after: TableRow): void {
+  const place = placeOf(ledger, after);
+  if (!before) ledger.log('row added', `${place} adds ${spellValues(after)}.`);
+  else if (isRemoval(after))
+    ledger.log('row removed', `${place} removes ${placeOf(ledger, before)}, ${spellValues(before)}.`);
+  else ledger.log('row replaced', `${place} replaces ${placeOf(ledger, before)}, ${spellChanges(before, after)}.`);
 }

@@ -3,6 +3,7 @@ import type { CarFact } from '../../core/facts.ts';
 import type { Envelope, Problem, ReadSink } from '../../core/reading.ts';
 import { rowKey } from '../../core/tables/keys.ts';
 import type { ReferenceRow } from '../../core/tables/rows.ts';
+import { changesNothing, isRemoval, type RowChange } from '../../core/tables/standing.ts';
 import { type Month, monthOf } from '../../core/time.ts';
 import type { Database } from '../../db/database.ts';
 import { insertEnvelope } from '../../db/envelopes.ts';
@@ -17,11 +18,6 @@ import type { InputFile, InputKind } from '../input/input-file.ts';
 /** Past this, a file's problems are counted and not listed. */
 const MOST_PROBLEMS_KEPT = 100_000;
 
-export interface RowChange {
-  before: ReferenceRow;
-  after: ReferenceRow;
-}
-
 /** The month that a fact adds to the ledger's list. An on-hand advice repeats a time that may be years old. */
 function monthOfFact(fact: CarFact): Month {
   if ('month' in fact) return fact.month;
@@ -30,15 +26,12 @@ function monthOfFact(fact: CarFact): Month {
   return monthOf('at' in fact ? fact.at : fact.start);
 }
 
-function saysTheSame(a: ReferenceRow, b: ReferenceRow): boolean {
-  return JSON.stringify({ ...a, source: 0, line: 0 }) === JSON.stringify({ ...b, source: 0, line: 0 });
-}
-
 /** Writes what a reader finds in one source file. A car's records count as added until its repeats are known. */
 export class SourceWriter implements ReadSink {
   readonly source: number;
   readonly counts: SourceCounts = { added: 0, repeated: 0, rejected: 0, problemCount: 0 };
   readonly cars = new Set<Car>();
+  /** The rows that replace another, and every removal. */
   readonly rowChanges: RowChange[] = [];
   readonly #db: Database;
   readonly #facts: FactWriter;
@@ -61,6 +54,7 @@ export class SourceWriter implements ReadSink {
     this.cars.add(fact.car);
     this.#facts.add(fact);
     for (const other of more) this.#facts.add(other);
+    if (isRemoval(fact)) return;
     const month = monthOfFact(fact);
     this.#recordsByMonth.set(month, (this.#recordsByMonth.get(month) ?? 0) + 1);
     if (fact.kind === 'statement' && fact.type !== 'reclaim') insertPaidCar(this.#db, fact);
@@ -69,9 +63,10 @@ export class SourceWriter implements ReadSink {
   row(row: ReferenceRow): void {
     const key = `${row.table}|${rowKey(row)}`;
     const before = standingRow(this.#db, key);
-    const isRepeat = before !== undefined && saysTheSame(before, row);
+    const change = { before, after: row };
+    const isRepeat = changesNothing(change);
     this.counts[isRepeat ? 'repeated' : 'added'] += 1;
-    if (before && !isRepeat) this.rowChanges.push({ before, after: row });
+    if (row.removed || (before && !isRepeat)) this.rowChanges.push(change);
     insertRow(this.#db, key, row);
   }
 

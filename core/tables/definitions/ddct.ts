@@ -37,6 +37,10 @@ export const DDCT = defineTable({
     const { rule, road, action, at } = values;
     return { kind: 'ddct', source, line, car, rule, road, action, at };
   },
-  key: { words: 'car, action and time', of: (row: DdctStep) => [row.car, row.action, row.at].join() },
+  key: {
+    columns: ['car', 'mark', 'action', 'at'],
+    words: 'car, action and time',
+    of: (row: DdctStep) => [row.car, row.action, row.at].join(),
+  },
   deliver: (row, sink) => sink.facts(row),
 });

@@ -31,6 +31,10 @@ export const EQUIPMENT = defineTable({
       registered: values.registered,
     };
   },
-  key: { words: 'mark and range', of: (row: EquipmentRow) => rowKey(row) },
+  key: {
+    columns: ['mark', 'from_number', 'to_number', 'car'],
+    words: 'mark and range',
+    of: (row: EquipmentRow) => rowKey(row),
+  },
   deliver: (row, sink) => sink.row(row),
 });

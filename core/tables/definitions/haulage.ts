@@ -43,6 +43,10 @@ export const HAULAGE = defineTable({
       toDate,
     };
   },
-  key: { words: 'roads, SPLC, indicator and dates', of: (row: HaulageRow) => rowKey(row) },
+  key: {
+    columns: ['from_road', 'to_road', 'splc', 'indicator', 'from_date', 'to_date'],
+    words: 'roads, SPLC, indicator and dates',
+    of: (row: HaulageRow) => rowKey(row),
+  },
   deliver: (row, sink) => sink.row(row),
 });

@@ -39,6 +39,6 @@ export const JUNCTIONS = defineTable({
     if (inhibited instanceof RowFault) return inhibited;
     return { table: 'junctions', ...at, splc, road1, road2, name, zone, oneRoad, inhibited };
   },
-  key: { words: 'SPLC and roads', of: (row: JunctionRow) => rowKey(row) },
+  key: { columns: ['splc', 'road_1', 'road_2'], words: 'SPLC and roads', of: (row: JunctionRow) => rowKey(row) },
   deliver: (row, sink) => sink.row(row),
 });

@@ -21,6 +21,10 @@ export const MILEAGE = defineTable({
     const { road, month, loaded_miles: loadedMiles, empty_miles: emptyMiles } = values;
     return { kind: 'mileage', source, line, car, road, month, loadedMiles, emptyMiles };
   },
-  key: { words: 'car, road and month', of: (row: Mileage) => [row.car, row.road, row.month].join() },
+  key: {
+    columns: ['car', 'mark', 'road', 'month'],
+    words: 'car, road and month',
+    of: (row: Mileage) => [row.car, row.road, row.month].join(),
+  },
   deliver: (row, sink) => sink.facts(row),
 });

@@ -44,6 +44,10 @@ export const RATES = defineTable({
       appurtenanceHourRate: values.appurtenance_hour_rate,
     };
   },
-  key: { words: 'mark, range, road and months', of: (row: RateRow) => rowKey(row) },
+  key: {
+    columns: ['mark', 'from_number', 'to_number', 'car', 'road', 'from_month', 'to_month'],
+    words: 'mark, range, road and months',
+    of: (row: RateRow) => rowKey(row),
+  },
   deliver: (row, sink) => sink.row(row),
 });

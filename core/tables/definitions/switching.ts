@@ -31,6 +31,10 @@ export const SWITCHING = defineTable({
     hours: values.hours,
     fromDate: values.from_date,
   }),
-  key: { words: 'switch road, service, SPLC, connecting road and date', of: (row: SwitchingRow) => rowKey(row) },
+  key: {
+    columns: ['switch_road', 'service', 'splc', 'connecting_road', 'from_date'],
+    words: 'switch road, service, SPLC, connecting road and date',
+    of: (row: SwitchingRow) => rowKey(row),
+  },
   deliver: (row, sink) => sink.row(row),
 });

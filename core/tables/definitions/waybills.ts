@@ -25,6 +25,6 @@ export const WAYBILLS = defineTable({
     }
     return { kind: 'waybill', source, line, car, stcc, start, end };
   },
-  key: { words: 'car and start', of: (row: Waybill) => [row.car, row.start].join() },
+  key: { columns: ['car', 'mark', 'start'], words: 'car and start', of: (row: Waybill) => [row.car, row.start].join() },
   deliver: (row, sink) => sink.facts(row),
 });

@@ -1,0 +1,53 @@
+import { isDeepStrictEqual } from 'node:util';
+import { z } from 'zod';
+import { DEFAULT_SETTINGS, type Settings } from '../../core/settings.ts';
+import { orderFault, SETTING_GUIDES, type SettingGuide, spellSetting, valueFault } from '../../core/settings-guide.ts';
+import { transaction } from '../../db/database.ts';
+import { readSetting, writeSetting } from '../../db/settings.ts';
+import type { SettingsCalls, SettingsReply } from '../api/index.ts';
+import { text } from '../arguments.ts';
+import { Refusal } from '../failure.ts';
+import type { Ledger } from '../ledger.ts';
+import { change, type Handlers, nothing, query } from './define.ts';
+
+const MOST_MARKS = 1000;
+
+const changes = z.partialRecord(
+  z.enum(SETTING_GUIDES.map(({ name }) => name)),
+  z.union([z.number(), z.null(), z.array(text).max(MOST_MARKS)]),
+) as z.ZodType<Partial<Settings>, Partial<Settings>>;
+
+function present({ db }: Ledger): SettingsReply {
+  return { settings: { ...DEFAULT_SETTINGS, ...readSetting(db, 'rules') }, defaults: DEFAULT_SETTINGS };
+}
+
+function differing(a: Settings, b: Settings): SettingGuide[] {
+  return SETTING_GUIDES.filter(({ name }) => !isDeepStrictEqual(a[name], b[name]));
+}
+
+function save(ledger: Ledger, args: { changes: Partial<Settings> }): SettingsReply {
+  const before = present(ledger).settings;
+  const after = { ...before, ...args.changes };
+  const changed = differing(before, after);
+  for (const guide of changed) {
+    const fault = valueFault(guide, after[guide.name], DEFAULT_SETTINGS[guide.name]);
+    if (fault) throw new Refusal('invalid', `${guide.label}: ${fault}`);
+  }
+  const disorder = orderFault(after);
+  if (disorder) throw new Refusal('invalid', disorder);
+  for (const guide of changed) {
+    const [from, to] = [before, after].map((settings) => spellSetting(guide, settings[guide.name]));
+    ledger.log('setting changed', `${guide.label}: from ${from} to ${to}.`);
+  }
+  if (changed.length > 0) {
+    const rules = differing(after, DEFAULT_SETTINGS).map(({ name }) => [name, after[name]]);
+    writeSetting(ledger.db, 'rules', Object.fromEntries(rules));
+    ledger.referenceChanged();
+  }
+  return present(ledger);
+}
+
+export const SETTINGS_CALLS: Handlers<keyof SettingsCalls> = {
+  settings: query(nothing, present),
+  saveSettings: change(z.strictObject({ changes }), (ledger, args) => transaction(ledger.db, () => save(ledger, args))),
+};

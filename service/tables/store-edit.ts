@@ -1,0 +1,54 @@
+import { stringify } from 'csv-stringify/sync';
+import { REMOVE_COLUMN } from '../../core/tables/definition.ts';
+import { guidedColumns } from '../../core/tables/guide.ts';
+import { cellsOf } from '../../core/tables/row-cells.ts';
+import type { TableName, TableRow } from '../../core/tables/rows.ts';
+import { isRemoval } from '../../core/tables/standing.ts';
+import { EDIT_PATH } from '../../db/reference-rows.ts';
+import { insertImport } from '../../db/sources.ts';
+import type { Evidence } from '../api/index.ts';
+import { Refusal } from '../failure.ts';
+import { settle, takeFile } from '../importing/take-file.ts';
+import type { Ledger } from '../ledger.ts';
+import type { Task } from '../task.ts';
+
+/** The title, then the header. */
+const LINES_ABOVE_ROWS = 2;
+
+function csvOf(title: string, table: TableName, rows: readonly TableRow[]): Buffer {
+  const columns = [...guidedColumns(table).map(({ name }) => name), ...(rows.some(isRemoval) ? [REMOVE_COLUMN] : [])];
+  const records = rows.map((row) => ({ ...cellsOf(row), [REMOVE_COLUMN]: isRemoval(row) ? 'Y' : '' }));
+  return Buffer.from(`${title}\n${stringify(records, { header: true, columns })}`);
+}
+
+/** Imports typed rows as a file of their own, inside the caller's transaction. Gives the place of the last. */
+export async function storeEdit(
+  ledger: Ledger,
+  table: TableName,
+  rows: readonly TableRow[],
+  task: Task,
+): Promise<Evidence & { importId: number }> {
+  const at = ledger.now();
+  const importId = insertImport(ledger.db, at, ledger.user);
+  // The title keeps an edit that is made a second time from counting as a file already imported.
+  const bytes = csvOf(`# Edit ${importId} made at ${at}`, table, rows);
+  const name = `edit-${importId}-${table}.csv`;
+  async function* open(): AsyncGenerator<Uint8Array> {
+    yield bytes;
+  }
+  const taken = await takeFile(
+    ledger,
+    importId,
+    { path: EDIT_PATH, name, sizeBytes: bytes.length, open },
+    async () => {},
+  );
+  await settle(ledger, [taken], task);
+  const { writer } = taken;
+  if (writer?.counts.added !== rows.length || writer.counts.problemCount > 0) {
+    throw new Refusal(
+      'invalid',
+      'The row would not read back as it was typed, so nothing was changed. Reword its text.',
+    );
+  }
+  return { importId, file: name, source: writer.source, line: LINES_ABOVE_ROWS + rows.length };
+}

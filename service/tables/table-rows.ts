@@ -1,0 +1,82 @@
+import { type Car, carMark, carNumber, parseCar } from '../../core/car.ts';
+import { sortFacts } from '../../core/history.ts';
+import { compareText } from '../../core/lists.ts';
+import { distinctStatementLines } from '../../core/money/statements.ts';
+import type { Reference } from '../../core/reference/reference.ts';
+import { compareImported } from '../../core/sent.ts';
+import { isCarTable } from '../../core/tables/guide.ts';
+import { cellsOf } from '../../core/tables/row-cells.ts';
+import type { ReferenceTable, TableName, TableRow } from '../../core/tables/rows.ts';
+import { isWaybillRow, keyOf, withStandingRows } from '../../core/tables/standing.ts';
+import type { Page } from '../../db/database.ts';
+import { factsOfCars } from '../../db/facts.ts';
+import { standingRows } from '../../db/reference-rows.ts';
+import type { ReplyOf } from '../api/index.ts';
+import { Refusal } from '../failure.ts';
+import type { Ledger } from '../ledger.ts';
+import { citing } from '../queries/evidence.ts';
+
+export interface WhichRows {
+  table: TableName;
+  car?: Car | undefined;
+}
+
+const LONGEST_NUMBER = 6;
+
+/** A table is sorted once for all its pages. The ledger makes a new `Reference` whenever a row changes. */
+const sortedTables = new WeakMap<Reference, Map<TableName, TableRow[]>>();
+
+/** Car numbers are padded, so that 900 comes before 1000. */
+function inKeyOrder(rows: TableRow[]): TableRow[] {
+  return rows
+    .map((row) => ({ row, key: keyOf(row)?.replace(/\d+/g, (digits) => digits.padStart(LONGEST_NUMBER, '0')) ?? '' }))
+    .sort((a, b) => compareText(a.key, b.key))
+    .map(({ row }) => row);
+}
+
+function carRows({ db }: Ledger, table: TableName, car: Car): TableRow[] {
+  const facts = withStandingRows(sortFacts(factsOfCars(db, [car]).get(car) ?? []));
+  if (table === 'waybills') return facts.waybill.filter(isWaybillRow).sort((a, b) => a.start - b.start);
+  if (table === 'ddct') return facts.ddct.sort((a, b) => a.at - b.at);
+  const monthly = table === 'mileage' ? facts.mileage : distinctStatementLines(facts.statement);
+  return monthly.sort((a, b) => a.month - b.month || compareImported(a, b));
+}
+
+/** The rows that count. */
+export function rowsOf(ledger: Ledger, { table, car }: WhichRows): readonly TableRow[] {
+  if (isCarTable(table)) {
+    if (car === undefined) throw new Refusal('invalid', `Name a car: the ${table} table is read one car at a time.`);
+    return carRows(ledger, table, car);
+  }
+  const reference = ledger.reference();
+  const tables = sortedTables.get(reference) ?? new Map<TableName, TableRow[]>();
+  const rows = tables.get(table) ?? inKeyOrder(standingRows(ledger.db, table as ReferenceTable));
+  sortedTables.set(reference, tables.set(table, rows));
+  return rows;
+}
+
+function matcher(search: string): (row: TableRow) => boolean {
+  const car = parseCar(search);
+  const words = search.toLowerCase().match(/\S+/g) ?? [];
+  return (row) => {
+    if (car !== null && 'fromNumber' in row) {
+      return row.mark === carMark(car) && row.fromNumber <= carNumber(car) && carNumber(car) <= row.toNumber;
+    }
+    const text = Object.values(cellsOf(row)).join(' ').toLowerCase();
+    return words.every((word) => text.includes(word));
+  };
+}
+
+export function tableRows(
+  ledger: Ledger,
+  args: WhichRows & Page & { search?: string | undefined },
+): ReplyOf<'tableRows'> {
+  const { search, offset = 0, limit = Infinity } = args;
+  const all = rowsOf(ledger, args);
+  const found = search ? all.filter(matcher(search)) : all;
+  const cite = citing(ledger);
+  const rows = found
+    .slice(offset, offset + limit)
+    .flatMap((row) => cite([row]).map((at) => ({ ...at, cells: cellsOf(row) })));
+  return { count: found.length, rows };
+}
