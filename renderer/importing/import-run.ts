@@ -4,6 +4,7 @@ import type { ImportResult } from '../../service/api/index.ts';
 import { tracked } from '../calls/activity.ts';
 import { ledgerChanged } from '../calls/query-client.ts';
 import { CallError, client } from '../client/index.ts';
+import { toast } from '../components/toast.tsx';
 import { go, hrefTo } from '../routing/navigation.ts';
 import { createStore, useStore } from '../store.ts';
 
@@ -38,7 +39,10 @@ async function importAll(source: File[] | Promise<File[]>): Promise<ImportRun> {
 
 export function startImport(files: File[] | Promise<File[]>): void {
   go(hrefTo('imports'));
-  if (run.get().state === 'running') return;
+  if (run.get().state === 'running') {
+    toast({ text: 'An import is running. Give these files again when it ends.', failed: true });
+    return;
+  }
   run.set({ state: 'running' });
   void importAll(files).then(run.set);
 }

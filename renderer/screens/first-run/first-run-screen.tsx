@@ -1,16 +1,27 @@
 import './first-run.css';
-import { FlaskConical } from 'lucide-react';
+import { FlaskConical, Lock } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useShowSample, useStatus } from '../../calls/ledger.ts';
 import { Button } from '../../components/controls.tsx';
-import { ErrorNotice, Notice } from '../../components/feedback.tsx';
+import { EmptyState, ErrorNotice, Notice } from '../../components/feedback.tsx';
+import { Page } from '../../components/layout.tsx';
 import { RoadForm } from '../../components/road-form.tsx';
 import { DropZone } from '../../importing/drop-zone.tsx';
+import { hrefTo } from '../../routing/navigation.ts';
 
 export function FirstRunScreen(): ReactNode {
-  const { road, roadChosen } = useStatus();
+  const { road, roadChosen, readOnly } = useStatus();
   const sample = useShowSample();
   const openSample = (): void => sample.mutate({ show: true });
+  if (readOnly) {
+    return (
+      <Page title="Empty ledger">
+        <EmptyState icon={Lock} title="Nothing has been imported, and the ledger is read-only">
+          Open another ledger, or open this one for writing to import files.
+        </EmptyState>
+      </Page>
+    );
+  }
   return (
     <div className="first-run">
       <title>Car Hire Ledger</title>
@@ -32,7 +43,10 @@ export function FirstRunScreen(): ReactNode {
         <li className="stack">
           <div>
             <h2>Import a month</h2>
-            <p className="muted">Each file is recognised by its content. Importing one twice adds nothing twice.</p>
+            <p className="muted">
+              Each file is recognised by its content. Importing one twice adds nothing twice.{' '}
+              <a href={hrefTo('tables')}>Tables</a> has a template for your rates.
+            </p>
           </div>
           <DropZone />
         </li>

@@ -1,23 +1,20 @@
 import './imports.css';
-import { Inbox, Trash2 } from 'lucide-react';
-import { type ReactNode, useMemo, useState } from 'react';
-import type { ReplyOf, StoredFile, StoredImport } from '../../../service/api/index.ts';
+import { Inbox, Pencil } from 'lucide-react';
+import type { ReactNode } from 'react';
+import type { ReplyOf, StoredImport } from '../../../service/api/index.ts';
 import { useStatus } from '../../calls/ledger.ts';
-import { useChange } from '../../calls/use-call.ts';
 import { usePagedCall } from '../../calls/use-paged-call.ts';
-import { Button } from '../../components/controls.tsx';
-import { Dialog } from '../../components/dialog.tsx';
-import { Badge, EmptyState, ErrorNotice, Loaded } from '../../components/feedback.tsx';
+import { LinkButton } from '../../components/controls.tsx';
+import { Badge, EmptyState, Loaded } from '../../components/feedback.tsx';
 import { Panel } from '../../components/layout.tsx';
 import { column } from '../../components/table/columns.ts';
 import { DataTable } from '../../components/table/data-table.tsx';
 import { useRoutedChoice } from '../../components/table/routed.ts';
 import { Blank } from '../../components/values.tsx';
 import { fullTime } from '../../format/calendar.ts';
-import { countOf, formatCount, sumOf } from '../../format/numbers.ts';
-import { clearImportRun } from '../../importing/import-run.ts';
-import { fileColumns } from './file-columns.tsx';
-import { StoredProblems } from './problems.tsx';
+import { formatCount, sumOf } from '../../format/numbers.ts';
+import { hrefTo } from '../../routing/navigation.ts';
+import { EditDetail, ImportFiles } from './import-detail.tsx';
 
 const COLUMNS = [
   column<StoredImport>({ id: 'id', header: 'No.', kind: 'number', cell: ({ id }) => id }),
@@ -40,68 +37,53 @@ const COLUMNS = [
   }),
 ];
 
-function pageOf({ count, imports }: ReplyOf<'imports'>): { count: number; rows: StoredImport[] } {
+const EDIT_COLUMNS = [
+  column<StoredImport>({ id: 'id', header: 'No.', kind: 'number', cell: ({ id }) => id }),
+  column<StoredImport>({ id: 'at', header: 'Edited (UTC)', cell: ({ at }) => fullTime(at) }),
+  column<StoredImport>({ id: 'user', header: 'By', kind: 'prose', cell: ({ user }) => user }),
+  column<StoredImport>({ id: 'table', header: 'Table', cell: ({ files }) => files[0]?.kind }),
+];
+
+function pageOf({ count, imports }: ReplyOf<'importHistory'>): { count: number; rows: StoredImport[] } {
   return { count, rows: imports };
 }
 
-function ConfirmRemoval({ stored, onClose }: { stored: StoredImport; onClose(): void }): ReactNode {
-  const removal = useChange('removeImport', () => {
-    clearImportRun();
-    onClose();
-  });
-  return (
-    <Dialog title={`Remove import ${stored.id}?`} onClose={onClose}>
-      <p>
-        The ledger will drop {countOf(stored.files.length, 'file')}, imported {fullTime(stored.at)} UTC, and work out
-        every figure again. The removal is logged. The originals on your disk are not touched.
-      </p>
-      {removal.error && <ErrorNotice error={removal.error} />}
-      <div className="inline push">
-        <Button onClick={onClose}>Keep it</Button>
-        <Button variant="danger" disabled={removal.isPending} onClick={() => removal.mutate({ id: stored.id })}>
-          Remove
-        </Button>
-      </div>
-    </Dialog>
-  );
-}
-
-function ImportFiles({ stored }: { stored: StoredImport }): ReactNode {
-  const [open, setOpen] = useState<StoredFile | null>(null);
-  const [removing, setRemoving] = useState(false);
-  const columns = useMemo(() => fileColumns<StoredFile>(setOpen), []);
-  const remove = (
-    <Button variant="quiet" icon={Trash2} onClick={() => setRemoving(true)}>
-      Remove import
-    </Button>
-  );
-  return (
-    <Panel title={`Import ${stored.id}`} actions={!useStatus().sample && remove}>
-      <DataTable label={`Files of import ${stored.id}`} columns={columns} rows={stored.files} empty={null} />
-      {open && <StoredProblems file={open} onClose={() => setOpen(null)} />}
-      {removing && <ConfirmRemoval stored={stored} onClose={() => setRemoving(false)} />}
-    </Panel>
-  );
-}
-
-export function History(): ReactNode {
-  const { query, rows } = usePagedCall('imports', {}, pageOf);
-  const choice = useRoutedChoice(rows, ({ id }) => String(id), { orFirst: true });
-  const empty = (
+function NoImports({ edits }: { edits: boolean }): ReactNode {
+  const { readOnly } = useStatus();
+  return edits ? (
+    <EmptyState
+      icon={Pencil}
+      title="No table has been edited"
+      action={<LinkButton href={hrefTo('tables')}>Go to Tables</LinkButton>}
+    >
+      Each row that is added, changed or removed in Tables is listed here.
+    </EmptyState>
+  ) : (
     <EmptyState icon={Inbox} title="Nothing has been imported">
-      Drop in a month’s feeds and your rates to begin.
+      {readOnly ? 'Open the ledger for writing to import files.' : 'Drop in a month’s feeds and your rates to begin.'}
     </EmptyState>
   );
+}
+
+/** The imports of files, or else the edits made in Tables. */
+export function History({ edits }: { edits: boolean }): ReactNode {
+  const { query, rows } = usePagedCall('importHistory', { edits }, pageOf);
+  const choice = useRoutedChoice(rows, ({ id }) => String(id), { orFirst: true });
+  const [label, columns, Detail] = edits
+    ? ['Table edits', EDIT_COLUMNS, EditDetail]
+    : ['Imports', COLUMNS, ImportFiles];
   const list = (
     <Loaded query={query}>
-      {() => <DataTable label="Imports" columns={COLUMNS} rows={rows} choice={choice} empty={empty} />}
+      {() => (
+        <DataTable label={label} columns={columns} rows={rows} choice={choice} empty={<NoImports edits={edits} />} />
+      )}
     </Loaded>
   );
   if (rows.count === 0) return <Panel fill>{list}</Panel>;
   return (
     <div className="history">
       <Panel>{list}</Panel>
-      {choice.row && <ImportFiles key={choice.row.id} stored={choice.row} />}
+      {choice.row && <Detail key={choice.row.id} stored={choice.row} />}
     </div>
   );
 }

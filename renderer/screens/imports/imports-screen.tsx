@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { useStatus } from '../../calls/ledger.ts';
+import { useCall } from '../../calls/use-call.ts';
 import { client } from '../../client/index.ts';
 import { Button, Segmented } from '../../components/controls.tsx';
 import { ErrorNotice, Notice } from '../../components/feedback.tsx';
@@ -8,20 +9,21 @@ import { CallProgress } from '../../components/progress.tsx';
 import { countOf } from '../../format/numbers.ts';
 import { DropZone } from '../../importing/drop-zone.tsx';
 import { useImportRun } from '../../importing/import-run.ts';
-import { setParams, useRoute } from '../../routing/navigation.ts';
+import { setFilters, useRoute } from '../../routing/navigation.ts';
 import { History } from './history.tsx';
 import { ImportedFiles, ImportSummary } from './latest-import.tsx';
-import { Log } from './log.tsx';
 
 const LATEST = { value: 'latest', label: 'Just imported' };
 const VIEWS = [
   { value: 'history', label: 'History' },
-  { value: 'log', label: 'Log' },
+  { value: 'edits', label: 'Table edits' },
 ];
 
 function Intake(): ReactNode {
   const run = useImportRun();
-  if (useStatus().sample) return <p className="muted">To import files, go back to your own ledger.</p>;
+  const { sample, readOnly } = useStatus();
+  if (readOnly) return <p className="muted">This ledger is read-only, so nothing can be imported or removed.</p>;
+  if (sample) return <p className="muted">To import files, go back to your own ledger.</p>;
   if (run.state === 'running') {
     return (
       <div className="drop-zone">
@@ -48,15 +50,18 @@ export function ImportsScreen(): ReactNode {
   const views = run.state === 'done' ? [LATEST, ...VIEWS] : VIEWS;
   const asked = useRoute().params.view ?? LATEST.value;
   const view = views.some(({ value }) => value === asked) ? asked : 'history';
+  const { fileCount } = useStatus();
+  const editCount = useCall('importHistory', { edits: true, limit: 0 }).data?.editCount;
+  const edits = editCount ? ` and ${countOf(editCount, 'table edit')}` : '';
+  const summary = editCount !== undefined && `${countOf(fileCount - editCount, 'file')}${edits} in the ledger`;
   return (
-    <Page title="Imports" summary={`${countOf(useStatus().fileCount, 'file')} in the ledger`}>
+    <Page title="Imports" summary={summary}>
       <Intake />
       <Toolbar>
-        <Segmented label="View" value={view} choices={views} onChange={(next) => setParams({ view: next })} />
+        <Segmented label="View" value={view} choices={views} onChange={(next) => setFilters({ view: next })} />
       </Toolbar>
       {view === 'latest' && run.state === 'done' && <ImportedFiles result={run.result} />}
-      {view === 'history' && <History />}
-      {view === 'log' && <Log />}
+      {view !== 'latest' && <History key={view} edits={view === 'edits'} />}
     </Page>
   );
 }

@@ -14,7 +14,7 @@ import { ListedProblems, StoredProblems } from './problems.tsx';
 
 function noteOn(file: ImportedFile): string {
   if (file.known) return '· already in the ledger';
-  return file.replaced > 0 ? `· replaced ${countOf(file.replaced, 'earlier row')}` : '';
+  return file.replaced > 0 ? `· replaced or removed ${countOf(file.replaced, 'earlier row')}` : '';
 }
 
 function summaryOf({ added, repeated, rejected, files }: ImportResult): string {
@@ -46,10 +46,16 @@ export function ImportedFiles({ result }: { result: ImportResult }): ReactNode {
   const files = useMemo(() => result.files.toSorted((a, b) => b.problemCount - a.problemCount), [result]);
   const close = (): void => setOpen(null);
 
-  // A file that was stored can show its raw records. A refused one has only the problems in the result.
+  // A file that was stored can show its raw records. A refused one, or a removal that found no row, has only the result's problems.
   const newest = useCall('imports', { limit: 1 }).data?.imports.find(({ id }) => id === result.importId);
   const namesakes = newest?.files.filter(({ path }) => path === open?.path) ?? [];
-  const stored = namesakes.length === 1 && !open?.known && open?.kind !== 'unknown' ? namesakes[0] : undefined;
+  const stored =
+    namesakes.length === 1 &&
+    !open?.known &&
+    open?.kind !== 'unknown' &&
+    namesakes[0]?.problemCount === open?.problemCount
+      ? namesakes[0]
+      : undefined;
   return (
     <>
       <Panel fill>

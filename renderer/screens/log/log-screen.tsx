@@ -1,0 +1,104 @@
+import './log.css';
+import { ScrollText, SearchX } from 'lucide-react';
+import type { ReactNode } from 'react';
+import type { LogEntry, ReplyOf } from '../../../service/api/index.ts';
+import { usePagedCall } from '../../calls/use-paged-call.ts';
+import { LinkButton, SearchField, Select } from '../../components/controls.tsx';
+import { EmptyState, Loaded } from '../../components/feedback.tsx';
+import { Page, Panel, PanelBody, Toolbar } from '../../components/layout.tsx';
+import { column } from '../../components/table/columns.ts';
+import { DataTable } from '../../components/table/data-table.tsx';
+import { useRoutedChoice } from '../../components/table/routed.ts';
+import { fullTime } from '../../format/calendar.ts';
+import { formatCount } from '../../format/numbers.ts';
+import { hrefTo, setFilters, useRoute } from '../../routing/navigation.ts';
+
+const titleOf = (action: string): string => action.charAt(0).toUpperCase() + action.slice(1);
+
+const COLUMNS = [
+  column<LogEntry>({ id: 'id', header: 'No.', kind: 'number', cell: ({ id }) => id }),
+  column<LogEntry>({ id: 'at', header: 'When (UTC)', width: 130, cell: ({ at }) => fullTime(at) }),
+  column<LogEntry>({ id: 'user', header: 'Who', width: 80, cell: ({ user }) => user }),
+  column<LogEntry>({ id: 'action', header: 'Action', width: 130, cell: ({ action }) => titleOf(action) }),
+  column<LogEntry>({ id: 'detail', header: 'Detail', kind: 'prose', cell: ({ detail }) => detail }),
+];
+
+function pageOf({ count, entries }: ReplyOf<'log'>): { count: number; rows: LogEntry[] } {
+  return { count, rows: entries };
+}
+
+function NoEntries({ filtered }: { filtered: boolean }): ReactNode {
+  return filtered ? (
+    <EmptyState
+      icon={SearchX}
+      title="No entry matches"
+      action={<LinkButton href={hrefTo('log')}>Clear the filters</LinkButton>}
+    >
+      Search for a person, a date, a file, a car or any other word in an entry.
+    </EmptyState>
+  ) : (
+    <EmptyState
+      icon={ScrollText}
+      title="The log is empty"
+      action={<LinkButton href={hrefTo('imports')}>Go to Imports</LinkButton>}
+    >
+      Every import, edit, decision and closing is recorded here, with who made it and when.
+    </EmptyState>
+  );
+}
+
+export function LogScreen(): ReactNode {
+  const { search, action } = useRoute().params;
+  const { query, rows } = usePagedCall('log', { search, action }, pageOf);
+  const choice = useRoutedChoice(rows, ({ id }) => String(id), { orFirst: true });
+  const filtered = Boolean(search || action);
+  const actions = (query.data?.actions ?? []).map((value) => ({ value, label: titleOf(value) }));
+  const count = `${formatCount(rows.count)} ${filtered ? 'matching ' : ''}${rows.count === 1 ? 'entry' : 'entries'}`;
+  const entry = choice.row;
+  return (
+    <Page title="Audit log" summary={query.data && count}>
+      <Toolbar>
+        <SearchField
+          label="Search the log"
+          value={search ?? ''}
+          onChange={(typed) => setFilters({ search: typed }, { replace: true })}
+        />
+        <Select
+          label="Action"
+          value={action ?? ''}
+          choices={[{ value: '', label: 'Every action' }, ...actions]}
+          onChange={(next) => setFilters({ action: next })}
+        />
+      </Toolbar>
+      <Panel fill>
+        <Loaded query={query}>
+          {() => (
+            <DataTable
+              main
+              label="Log"
+              columns={COLUMNS}
+              rows={rows}
+              choice={choice}
+              empty={<NoEntries filtered={filtered} />}
+            />
+          )}
+        </Loaded>
+      </Panel>
+      {entry && (
+        <Panel
+          className="log-entry"
+          title={`Entry ${entry.id}: ${entry.action}`}
+          actions={
+            <span className="muted">
+              {entry.user}, {entry.at.slice(0, 19).replace('T', ' ')} UTC
+            </span>
+          }
+        >
+          <PanelBody key={entry.id}>
+            <p>{entry.detail}</p>
+          </PanelBody>
+        </Panel>
+      )}
+    </Page>
+  );
+}

@@ -1,0 +1,108 @@
+import { useMutation } from '@tanstack/react-query';
+import { ArchiveRestore, HardDriveDownload, ShieldCheck } from 'lucide-react';
+import { type ChangeEvent, type ReactNode, useRef, useState } from 'react';
+import type { ReplyOf } from '../../../service/api/index.ts';
+import { tracked } from '../../calls/activity.ts';
+import { useStatus } from '../../calls/ledger.ts';
+import { ledgerChanged } from '../../calls/query-client.ts';
+import { client } from '../../client/index.ts';
+import { Button } from '../../components/controls.tsx';
+import { useSave } from '../../components/export-button.tsx';
+import { ErrorNotice, Notice } from '../../components/feedback.tsx';
+import { FormDialog } from '../../components/form.tsx';
+import { Panel } from '../../components/layout.tsx';
+import { toast } from '../../components/toast.tsx';
+import { clearImportRun } from '../../importing/import-run.ts';
+import { fileName } from '../imports/file-columns.tsx';
+
+function ConfirmRestore({ backup, onClose }: { backup: File; onClose(): void }): ReactNode {
+  const restore = useMutation({
+    mutationFn: () => tracked((onProgress) => client.restoreBackup(backup, onProgress)),
+    onSuccess: async ({ keptAs }) => {
+      clearImportRun();
+      await ledgerChanged();
+      onClose();
+      toast({ text: `Restored ${backup.name}.${keptAs ? ` The ledger that it replaced is kept as ${keptAs}` : ''}` });
+    },
+  });
+  return (
+    <FormDialog
+      danger
+      title={`Restore ${backup.name}?`}
+      submit="Restore"
+      change={restore}
+      onSubmit={() => restore.mutate()}
+      onClose={onClose}
+    >
+      <p>
+        The backup will take this ledger’s place, without the imports, edits and decisions made since. A copy of the
+        ledger as it is now will be kept in its folder.
+      </p>
+    </FormDialog>
+  );
+}
+
+function Verdict({ ok, problems }: ReplyOf<'verify'>): ReactNode {
+  if (ok)
+    return (
+      <Notice tone="good">The ledger is sound: its files, its log, its closed months and its figures all agree.</Notice>
+    );
+  return [...new Set(problems)].map((problem) => (
+    <Notice key={problem} tone="danger">
+      {problem}
+    </Notice>
+  ));
+}
+
+export function LedgerPanel(): ReactNode {
+  const { path, today, readOnly, sample } = useStatus();
+  const { isPending, save } = useSave();
+  const verify = useMutation({ mutationFn: () => tracked((onProgress) => client.call('verify', {}, onProgress)) });
+  const picker = useRef<HTMLInputElement>(null);
+  const [backup, setBackup] = useState<File | null>(null);
+
+  async function backUp(): Promise<string | null> {
+    const saved = await client.saveBackup(`${fileName(path).replace(/\.carhire$/, '')}-backup-${today}.carhire`);
+    // The backup is logged.
+    await ledgerChanged();
+    return saved;
+  }
+
+  function onPick({ target }: ChangeEvent<HTMLInputElement>): void {
+    setBackup(target.files?.[0] ?? null);
+    verify.reset();
+    target.value = '';
+  }
+
+  return (
+    <Panel title="Ledger">
+      <div className="settings-body stack">
+        <div className="inline">
+          <Button icon={HardDriveDownload} disabled={isPending} onClick={() => save(backUp)}>
+            Back up
+          </Button>
+          {!readOnly && !sample && (
+            <Button icon={ArchiveRestore} onClick={() => picker.current?.click()}>
+              Restore
+            </Button>
+          )}
+          <Button
+            icon={ShieldCheck}
+            aria-disabled={verify.isPending}
+            onClick={() => verify.isPending || verify.mutate()}
+          >
+            {verify.isPending ? 'Verifying…' : 'Verify'}
+          </Button>
+          {verify.isPending && <Button onClick={() => client.cancel()}>Cancel</Button>}
+        </div>
+        <p className="muted">
+          Everything is in one file: <code>{path}</code>
+        </p>
+        {verify.data && <Verdict {...verify.data} />}
+        {verify.error && <ErrorNotice error={verify.error} />}
+      </div>
+      <input ref={picker} type="file" hidden onChange={onPick} />
+      {backup && <ConfirmRestore backup={backup} onClose={() => setBackup(null)} />}
+    </Panel>
+  );
+}

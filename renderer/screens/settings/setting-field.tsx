@@ -1,0 +1,59 @@
+import { RotateCcw } from 'lucide-react';
+import { type ReactNode, useId } from 'react';
+import { type SettingGuide, type SettingValue, spellSetting } from '../../../core/settings-guide.ts';
+import { useStatus } from '../../calls/ledger.ts';
+import { IconButton } from '../../components/controls.tsx';
+import { Badge } from '../../components/feedback.tsx';
+import { textOf, valueIn } from './setting-text.ts';
+
+interface Props {
+  guide: SettingGuide;
+  byDefault: SettingValue;
+  text: string;
+  isUnsaved: boolean;
+  fault: string | null;
+  onChange(text: string): void;
+}
+
+export function SettingField({ guide, byDefault, text, isUnsaved, fault, onChange }: Props): ReactNode {
+  const { readOnly } = useStatus();
+  const id = useId();
+  const { label, about, unit } = guide;
+  const isList = Array.isArray(byDefault);
+  const defaultText = textOf(guide, byDefault);
+  const isDefault = textOf(guide, valueIn(guide, text)) === defaultText;
+  return (
+    <div className={isList ? 'setting setting-list' : 'setting'}>
+      <div>
+        <label htmlFor={id}>{label}</label> {isUnsaved && <Badge tone="warning">Not saved</Badge>}
+        <p id={`${id}-about`} className="muted">
+          {about}. {byDefault === null ? 'No default' : `Default: ${spellSetting(guide, byDefault)}`}.
+        </p>
+      </div>
+      <input
+        id={id}
+        className="field"
+        autoComplete="off"
+        spellCheck={false}
+        inputMode={isList ? undefined : 'decimal'}
+        placeholder={byDefault === null ? 'Not set' : undefined}
+        readOnly={readOnly}
+        aria-describedby={`${id}-about ${id}-fault`}
+        aria-invalid={fault !== null}
+        value={text}
+        onChange={(event) => onChange(event.target.value)}
+      />
+      {!isList && <span className="muted">{unit === 'cent' ? 'dollars' : `${unit}s`}</span>}
+      <span>
+        {!readOnly && !isDefault && (
+          <IconButton icon={RotateCcw} label={`Reset “${label}”`} onClick={() => onChange(defaultText)} />
+        )}
+      </span>
+      {fault && (
+        <p id={`${id}-fault`} className="setting-fault">
+          {fault}
+        </p>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,55 @@
+import type { ReactNode } from 'react';
+import { listed } from '../../../core/tables/cell.ts';
+import { REMOVE_COLUMN } from '../../../core/tables/definition.ts';
+import { TABLES } from '../../../core/tables/definitions/index.ts';
+import { guidedColumns, isCarTable, TABLE_GUIDES } from '../../../core/tables/guide.ts';
+import type { TableName } from '../../../core/tables/rows.ts';
+import { Dialog } from '../../components/dialog.tsx';
+import { PanelBody } from '../../components/layout.tsx';
+
+/** What a file of this table must hold. */
+export function ColumnsDialog({ table, onClose }: { table: TableName; onClose(): void }): ReactNode {
+  const { key } = TABLES[table];
+  const removal = {
+    name: REMOVE_COLUMN,
+    required: false,
+    about: 'Y removes the earlier row; only its key need be filled in',
+    choices: undefined,
+  };
+  return (
+    <Dialog title={`${TABLE_GUIDES[table].title}: the columns of a file`} onClose={onClose}>
+      <PanelBody>
+        <table className="column-guide">
+          <thead>
+            <tr>
+              <th>Header</th>
+              <th>Needed</th>
+              <th>Holds</th>
+            </tr>
+          </thead>
+          <tbody>
+            {[...guidedColumns(table), ...(key ? [removal] : [])].map(({ name, required, about, choices }) => (
+              <tr key={name}>
+                <td>
+                  <code>{name}</code>
+                </td>
+                <td>{required ? 'Required' : <span className="muted">Optional</span>}</td>
+                <td>
+                  {about}
+                  {choices && <span className="muted"> ({listed(choices, 'or')})</span>}
+                </td>
+              </tr>
+            ))}
+          </tbody>
+        </table>
+        <p className="muted">
+          Save it as CSV or XLSX, with the columns in any order.{' '}
+          {isCarTable(table) && 'Mark and number columns can stand in for car. '}
+          {key
+            ? `A row’s key is its ${key.words}: a later row with the same key replaces it.`
+            : 'A line that another file already holds is a repeat, unless its reference differs.'}
+        </p>
+      </PanelBody>
+    </Dialog>
+  );
+}

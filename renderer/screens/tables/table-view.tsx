@@ -1,0 +1,152 @@
+import { FileText, Pencil, Plus, Search, SearchX, Table2, Trash2 } from 'lucide-react';
+import { type KeyboardEvent, type ReactNode, useMemo, useState } from 'react';
+import { carName, parseCar } from '../../../core/car.ts';
+import { isCarTable, TABLE_GUIDES } from '../../../core/tables/guide.ts';
+import type { TableName } from '../../../core/tables/rows.ts';
+import type { ReplyOf, StandingRow, TableArgs } from '../../../service/api/index.ts';
+import { useStatus } from '../../calls/ledger.ts';
+import { usePagedCall } from '../../calls/use-paged-call.ts';
+import { Button, LinkButton } from '../../components/controls.tsx';
+import { EmptyState, Loaded } from '../../components/feedback.tsx';
+import { Panel } from '../../components/layout.tsx';
+import { DataTable } from '../../components/table/data-table.tsx';
+import { useRoutedChoice } from '../../components/table/routed.ts';
+import { countOf } from '../../format/numbers.ts';
+import { hrefTo, useRoute } from '../../routing/navigation.ts';
+import { rowColumns } from './row-columns.tsx';
+import { ConfirmRowRemoval, RowForm, RowSource, rowId } from './row-dialogs.tsx';
+
+type Open = { dialog: 'form'; row?: StandingRow } | { dialog: 'removal' | 'source'; row: StandingRow };
+
+const pageOf = (reply: ReplyOf<'tableRows'>): ReplyOf<'tableRows'> => reply;
+
+function NoRows({ which: { table, car }, search }: { which: TableArgs; search?: string }): ReactNode {
+  const { readOnly } = useStatus();
+  if (search) {
+    return (
+      <EmptyState
+        icon={SearchX}
+        title="No row matches"
+        action={<LinkButton href={hrefTo('tables', { table })}>Clear the search</LinkButton>}
+      >
+        Search for a mark, a car or any other value in a row.
+      </EmptyState>
+    );
+  }
+  const add = table === 'statement' ? 'Import a statement' : 'Add a row, or import a file';
+  return (
+    <EmptyState icon={Table2} title={car ? `No rows for ${car}` : 'This table has no rows'}>
+      {readOnly ? 'Open the ledger for writing to add some.' : `${add}. The template has the columns ready to fill in.`}
+    </EmptyState>
+  );
+}
+
+function Rows({ which, search }: { which: TableArgs; search?: string }): ReactNode {
+  const { table } = which;
+  const { readOnly } = useStatus();
+  const { query, rows } = usePagedCall('tableRows', { ...which, search }, pageOf);
+  const choice = useRoutedChoice(rows, rowId);
+  const columns = useMemo(() => rowColumns(table), [table]);
+  const [open, setOpen] = useState<Open | null>(null);
+  const close = (): void => setOpen(null);
+  const mayChange = !readOnly && table !== 'statement';
+  // The choice can outlive its row, which an undone edit takes away.
+  const listed = rows.loaded.get(choice.index);
+  const isGone = rows.stale || choice.index >= rows.count || (listed !== undefined && listed !== choice.row);
+  const row = isGone ? undefined : choice.row;
+
+  function onKeyDown(event: KeyboardEvent): void {
+    const { key, target } = event;
+    if (!(target instanceof HTMLTableElement)) return;
+    // Otherwise the Enter that opens the form would go on to submit it.
+    if (key === 'Enter') event.preventDefault();
+    if (key === 'Delete' && mayChange && row) setOpen({ dialog: 'removal', row });
+    if (key === 'Insert' && !readOnly) setOpen({ dialog: 'form', row: mayChange ? undefined : row });
+  }
+
+  const actions = (
+    <>
+      <Button variant="quiet" icon={FileText} disabled={!row} onClick={() => row && setOpen({ dialog: 'source', row })}>
+        Source line
+      </Button>
+      {mayChange && (
+        <>
+          <Button
+            variant="quiet"
+            icon={Pencil}
+            disabled={!row}
+            title="Enter"
+            onClick={() => setOpen({ dialog: 'form', row })}
+          >
+            Change
+          </Button>
+          <Button
+            variant="quiet"
+            icon={Trash2}
+            disabled={!row}
+            title="Delete"
+            onClick={() => row && setOpen({ dialog: 'removal', row })}
+          >
+            Remove
+          </Button>
+        </>
+      )}
+      {!readOnly && (
+        <Button
+          variant="primary"
+          icon={Plus}
+          title="Insert"
+          onClick={() => setOpen({ dialog: 'form', row: mayChange ? undefined : row })}
+        >
+          {mayChange ? 'Add a row' : 'Add an adjustment'}
+        </Button>
+      )}
+    </>
+  );
+  const { title } = TABLE_GUIDES[table];
+  const heading = (
+    <>
+      {which.car ? `${title} of ${which.car}` : title}{' '}
+      <span className="muted row-count">{query.data && countOf(rows.count, 'row')}</span>
+    </>
+  );
+  return (
+    <>
+      <Panel fill title={heading} actions={actions}>
+        {/* biome-ignore lint/a11y/noStaticElementInteractions: the keys come from the grid inside */}
+        <div className="table-keys" onKeyDown={onKeyDown}>
+          <Loaded query={query}>
+            {() => (
+              <DataTable
+                main
+                label={title}
+                columns={columns}
+                rows={rows}
+                choice={choice}
+                onOpen={(opened) => setOpen({ dialog: mayChange ? 'form' : 'source', row: opened })}
+                empty={<NoRows which={which} search={search} />}
+              />
+            )}
+          </Loaded>
+        </div>
+      </Panel>
+      {open?.dialog === 'form' && <RowForm which={which} row={open.row} onClose={close} />}
+      {open?.dialog === 'removal' && <ConfirmRowRemoval which={which} row={open.row} onClose={close} />}
+      {open?.dialog === 'source' && <RowSource row={open.row} onClose={close} />}
+    </>
+  );
+}
+
+export function TableView({ table }: { table: TableName }): ReactNode {
+  const { car: typed = '', search } = useRoute().params;
+  if (!isCarTable(table)) return <Rows which={{ table }} search={search} />;
+  const car = parseCar(typed);
+  if (car !== null) return <Rows key={car} which={{ table, car: carName(car) }} />;
+  return (
+    <Panel fill>
+      <EmptyState icon={Search} title="Name a car">
+        This table is shown one car at a time. Type a mark and number above, like GOEM 1234.
+      </EmptyState>
+    </Panel>
+  );
+}

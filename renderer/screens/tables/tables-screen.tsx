@@ -1,0 +1,49 @@
+import './tables.css';
+import { CircleHelp } from 'lucide-react';
+import { type ReactNode, useState } from 'react';
+import { isCarTable, TABLE_GUIDES, TABLE_NAMES } from '../../../core/tables/guide.ts';
+import { Button, SearchField, Segmented } from '../../components/controls.tsx';
+import { ExportButton } from '../../components/export-button.tsx';
+import { Page, Toolbar } from '../../components/layout.tsx';
+import { setFilters, useRoute } from '../../routing/navigation.ts';
+import { oneOf } from '../../routing/route.ts';
+import { ColumnsDialog } from './columns-dialog.tsx';
+import { TableView } from './table-view.tsx';
+
+const CHOICES = TABLE_NAMES.map((value) => ({ value, label: TABLE_GUIDES[value].title }));
+
+export function TablesScreen(): ReactNode {
+  const { params } = useRoute();
+  const table = oneOf(params.table, TABLE_NAMES) ?? 'rates';
+  const [filter, label] = isCarTable(table) ? ['car', 'Car'] : ['search', 'Search rows'];
+  const [explaining, setExplaining] = useState(false);
+  const actions = (
+    <>
+      <Button icon={CircleHelp} onClick={() => setExplaining(true)}>
+        Columns
+      </Button>
+      <ExportButton label="Template" request={{ report: 'template', table }} formats={['xlsx', 'csv']} />
+    </>
+  );
+  return (
+    <Page title="Tables" actions={actions}>
+      <Toolbar>
+        <Segmented
+          label="Table"
+          value={table}
+          choices={CHOICES}
+          onChange={(next) => setFilters({ table: next, search: undefined })}
+        />
+        <SearchField
+          key={filter}
+          label={label}
+          value={params[filter] ?? ''}
+          onChange={(typed) => setFilters({ [filter]: typed }, { replace: true })}
+        />
+      </Toolbar>
+      <p className="muted">{TABLE_GUIDES[table].about}</p>
+      <TableView key={table} table={table} />
+      {explaining && <ColumnsDialog table={table} onClose={() => setExplaining(false)} />}
+    </Page>
+  );
+}
