@@ -10,7 +10,19 @@ test('the sample month opens from first run, apart from the user’s ledger', as
   await expect(page.getByRole('link', { name: /^Payable \$[1-9]/ })).toBeVisible();
   await expectAccessible(page);
 
-  await page.getByRole('link', { name: /^Duplicate line/ }).click();
+  await page.setViewportSize({ width: 1366, height: 768 });
+  await expect(page.getByRole('link', { name: /^March 2026, payable: / })).toBeVisible();
+  expect(await page.locator('.page').evaluate((shown) => shown.scrollHeight - shown.clientHeight)).toBe(0);
+
+  await page
+    .getByRole('region', { name: 'Recoverable' })
+    .getByRole('button', { name: /^All \d+ causes/ })
+    .click();
+  await expectAccessible(page);
+  await page
+    .getByRole('dialog')
+    .getByRole('link', { name: /^Duplicate line/ })
+    .click();
   await expect(bodyRows(table(page, 'Findings'))).toContainText(['Duplicate line']);
 
   await openScreen(page, 'Imports');

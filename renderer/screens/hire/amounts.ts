@@ -1,23 +1,17 @@
 import type { HireAmounts } from '../../../service/api/index.ts';
 
-/** Another account of the hire, less the official one. `cents` is null when some of either has no rate. */
-export interface Difference {
-  hours: number;
-  cents: number | null;
+/** Another account of the hire, less the official one. Null when some of either has no rate. */
+function differenceOf(cents: number | null, official: HireAmounts, unpriced: boolean): number | null {
+  return unpriced || cents === null || official.cents === null ? null : cents - official.cents;
 }
 
-function differenceOf(official: HireAmounts, unpriced: boolean, hours: number, cents: number | null): Difference {
-  const isPriced = !unpriced && official.cents !== null && cents !== null;
-  return { hours: hours - official.hours, cents: isPriced ? cents - (official.cents ?? 0) : null };
-}
-
-export function replayDifference(amounts: HireAmounts, unpriced: boolean): Difference {
-  return differenceOf(amounts, unpriced, amounts.replayedHours, amounts.replayedCents);
+export function replayDifference(amounts: HireAmounts, unpriced: boolean): number | null {
+  return differenceOf(amounts.replayedCents, amounts, unpriced);
 }
 
 /** For a month that has statements: hire that they leave out has not been paid. */
-export function statementDifference(amounts: HireAmounts, unpriced: boolean): Difference {
-  return differenceOf(amounts, unpriced, amounts.statementHours ?? 0, amounts.statementCents ?? 0);
+export function statementDifference(amounts: HireAmounts, unpriced: boolean): number | null {
+  return differenceOf(amounts.statementCents ?? 0, amounts, unpriced);
 }
 
 /** Adds up the rows. An amount stays null only if it is null in every row. */

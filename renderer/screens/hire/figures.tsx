@@ -54,8 +54,8 @@ function difference(id: HireSort, differenceOf: typeof replayDifference): Figure
     id,
     header: 'Difference',
     width: 96,
-    sortBy: (row, unpriced) => differenceOf(row, unpriced).cents,
-    show: (row, unpriced) => <Change cents={differenceOf(row, unpriced).cents} />,
+    sortBy: differenceOf,
+    show: (row, unpriced) => <Change cents={differenceOf(row, unpriced)} />,
   };
 }
 

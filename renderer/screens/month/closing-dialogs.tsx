@@ -28,10 +28,7 @@ function HireSum({ name, hire }: { name: string; hire: HireSummary }): ReactNode
   return (
     <>
       <dt>
-        {name}{' '}
-        <span className="muted">
-          {countOf(hire.totalHours, 'hour')} on {countOf(hire.lineCount, 'line')}
-        </span>
+        {name} <span className="muted">{countOf(hire.totalHours, 'hour')}</span>
       </dt>
       <dd>
         <PartialMoney cents={totalOf(hire.parties).cents} unpriced={hire.unpricedCars > 0} />

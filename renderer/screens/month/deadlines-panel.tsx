@@ -5,10 +5,10 @@ import { Badge, EmptyState, ErrorNotice } from '../../components/feedback.tsx';
 import { Panel } from '../../components/layout.tsx';
 import { countOf, formatMoney } from '../../format/numbers.ts';
 import { hrefTo } from '../../routing/navigation.ts';
+import { nextDeadlines } from './next-deadlines.ts';
 import { ShowAll } from './show-all.tsx';
 import { useSelections } from './use-selections.ts';
 
-const MOST_DEADLINES = 5;
 const SOON_DAYS = 7;
 const AIMS = { recover: 'to recover', owe: 'to pay', none: 'to settle' };
 /** A finding in a reclaim waits for its answer, and no longer for its own deadline. */
@@ -64,15 +64,20 @@ function DeadlineList({ deadlines }: { deadlines: Deadline[] }): ReactNode {
 }
 
 export function DeadlinesPanel({ deadlines }: { deadlines: Deadline[] }): ReactNode {
-  const all = deadlines.length > MOST_DEADLINES && (
-    <ShowAll label={`All ${countOf(deadlines.length, 'deadline')}`} title="Deadlines">
+  const next = nextDeadlines(deadlines);
+  const late = deadlines.filter(({ daysLeft }) => daysLeft < 0).length;
+  const all = deadlines.length > next.length && (
+    <ShowAll
+      label={`All ${countOf(deadlines.length, 'deadline')}${late > 0 ? `, ${late} late` : ''}`}
+      title="Deadlines"
+    >
       <DeadlineList deadlines={deadlines} />
     </ShowAll>
   );
   return (
     <Panel title="Next deadlines" actions={all}>
       {deadlines.length > 0 ? (
-        <DeadlineList deadlines={deadlines.slice(0, MOST_DEADLINES)} />
+        <DeadlineList deadlines={next} />
       ) : (
         <EmptyState icon={CalendarCheck} title="Nothing falls due">
           The periods for reporting and reclaiming are in Settings.

@@ -39,7 +39,7 @@ export function FindingsCard({ direction }: { direction: keyof typeof DIRECTIONS
       name={name}
       cents={figure.cents}
       href={figure.href}
-      note={`${countOf(count, 'finding')}${states.claimed > 0 ? `, ${formatCount(states.claimed)} in reclaims` : ''}`}
+      note={`${countOf(count, 'finding')}${states.claimed > 0 ? ` · ${formatCount(states.claimed)} in reclaims` : ''}`}
       remarks={
         <>
           {unconfirmedRecoverCents > 0 && (

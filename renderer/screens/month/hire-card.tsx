@@ -8,7 +8,7 @@ import { BarList } from './bar-list.tsx';
 import { FigureCard, MOST_BARS } from './figure-card.tsx';
 
 export function HireCard({ name, side, summary }: { name: string; side: Side; summary: MonthSummary }): ReactNode {
-  const { parties, totalHours, lineCount, unpricedCars } = summary[side.report];
+  const { parties, totalHours, unpricedCars } = summary[side.report];
   const adjustment = summary.closing?.adjustments[side.report];
   const href = hrefTo(side.report);
   const rows = parties.slice(0, MOST_BARS).map(({ party, cents, unpricedCars: unpriced }) => ({
@@ -23,7 +23,7 @@ export function HireCard({ name, side, summary }: { name: string; side: Side; su
       cents={totalOf(parties).cents}
       href={href}
       frozen={summary.closing !== null}
-      note={`${countOf(totalHours, 'hour')} on ${countOf(lineCount, 'line')}`}
+      note={`${countOf(totalHours, 'hour')} · ${countOf(parties.length, side.party)}`}
       remarks={
         <>
           {unpricedCars > 0 && (

@@ -68,9 +68,9 @@ export function MonthScreen(): ReactNode {
     <Page
       title={monthTitle(book.month)}
       summary={
-        <>
+        <span className="inline">
           Car hire of {book.road} {data && <Standing summary={data} />}
-        </>
+        </span>
       }
       actions={
         <ExportButton request={{ report: 'audit', ...book }} label="Auditor’s report" formats={['pdf', 'xlsx']} />

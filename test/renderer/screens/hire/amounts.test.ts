@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { statementDifference, totalOf } from '../../../../renderer/screens/hire/amounts.ts';
+import { replayDifference, statementDifference, totalOf } from '../../../../renderer/screens/hire/amounts.ts';
 
 const use = {
   hours: 10,
@@ -19,8 +19,17 @@ test('a total of amounts with no rate is no amount, and a total of nothing is ze
   expect(totalOf([]).cents).toBe(0);
 });
 
-test('a statement is compared only with hire that is wholly priced', () => {
+test('a statement is compared in dollars only with hire that is wholly priced', () => {
   expect(statementDifference(paid, false)).toBe(170);
   expect(statementDifference(paid, true)).toBeNull();
-  expect(statementDifference({ ...paid, statementCents: null }, false)).toBeNull();
+  expect(statementDifference({ ...unpriced, statementCents: 500 }, false)).toBeNull();
+});
+
+test('hire that the statement leaves out is short by all of it', () => {
+  expect(statementDifference({ ...paid, statementHours: null, statementCents: null }, false)).toBe(-850);
+});
+
+test('a replay with no rate has no difference', () => {
+  expect(replayDifference({ ...paid, replayedCents: 600 }, false)).toBe(-250);
+  expect(replayDifference({ ...paid, replayedCents: null }, false)).toBeNull();
 });
