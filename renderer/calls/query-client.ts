@@ -13,3 +13,12 @@ export async function ledgerChanged(): Promise<void> {
   await queryClient.invalidateQueries({ queryKey: ['status'] });
   void queryClient.resetQueries({ predicate: ({ queryKey }) => queryKey[0] !== 'status' });
 }
+
+/** Keeps what is on the screen until its replacement has come. Whatever is out of sight, or cannot be read again, is dropped. */
+export async function ledgerChangedInPlace(): Promise<void> {
+  // A reply that is on its way may have been read before the change.
+  await queryClient.cancelQueries();
+  void queryClient.resetQueries({ type: 'inactive' });
+  await queryClient.invalidateQueries();
+  void queryClient.resetQueries({ predicate: ({ state }) => state.status === 'error' });
+}

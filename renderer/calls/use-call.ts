@@ -2,13 +2,14 @@ import {
   keepPreviousData,
   type UseMutationResult,
   type UseQueryResult,
+  useIsMutating,
   useMutation,
   useQuery,
 } from '@tanstack/react-query';
 import type { ArgsOf, ReplyOf } from '../../service/api/index.ts';
 import { client, type PageCallName } from '../client/index.ts';
 import { tracked } from './activity.ts';
-import { ledgerChanged } from './query-client.ts';
+import { ledgerChanged, ledgerChangedInPlace } from './query-client.ts';
 
 function call<Name extends PageCallName>(name: Name, args: ArgsOf<Name>): Promise<ReplyOf<Name>> {
   return tracked((onProgress) => client.call(name, args, onProgress));
@@ -48,4 +49,29 @@ export function useChange<Name extends PageCallName>(
       return ledgerChanged();
     },
   });
+}
+
+const IN_PLACE = 'in-place';
+
+/**
+ * A change to a list that is being worked through, which keeps its rows, scroll and focus. Such changes run one at a
+ * time, in the order asked. The screen must mark its figures as old for as long as `useChangingInPlace` holds.
+ */
+export function useChangeInPlace<Name extends PageCallName>(
+  name: Name,
+  onDone?: (reply: ReplyOf<Name>) => void,
+): UseMutationResult<ReplyOf<Name>, Error, ArgsOf<Name>> {
+  return useMutation({
+    mutationKey: [IN_PLACE],
+    scope: { id: IN_PLACE },
+    mutationFn: (args: ArgsOf<Name>) => call(name, args),
+    onSuccess: (reply) => {
+      onDone?.(reply);
+      return ledgerChangedInPlace();
+    },
+  });
+}
+
+export function useChangingInPlace(): boolean {
+  return useIsMutating({ mutationKey: [IN_PLACE] }) > 0;
 }

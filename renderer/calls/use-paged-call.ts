@@ -3,6 +3,7 @@ import { useCallback, useMemo, useState } from 'react';
 import type { ArgsOf, ReplyOf } from '../../service/api/index.ts';
 import type { PageCallName } from '../client/index.ts';
 import { laterPagesFor, PAGE_SIZE } from './pages.ts';
+import { queryClient } from './query-client.ts';
 import { callQuery, useCall } from './use-call.ts';
 
 /** A long list of which only the rows near the visible ones are held. */
@@ -38,7 +39,12 @@ export function usePagedCall<Name extends PageCallName, Row>(
   name: Name,
   args: ArgsOf<Name>,
   pageOf: (reply: ReplyOf<Name>) => { count: number; rows: Row[] },
-): { query: UseQueryResult<ReplyOf<Name>>; rows: PagedRows<Row> } {
+): {
+  query: UseQueryResult<ReplyOf<Name>>;
+  rows: PagedRows<Row>;
+  /** Both ends included, whether or not their pages are held. */
+  fetchRows(first: number, last: number): Promise<Row[]>;
+} {
   const pageArgs = (page: number): ArgsOf<Name> => ({ ...args, offset: page * PAGE_SIZE, limit: PAGE_SIZE });
   const identity = JSON.stringify(args);
   const query = useCall(name, pageArgs(0), { keepPrevious: true });
@@ -69,5 +75,7 @@ export function usePagedCall<Name extends PageCallName, Row>(
     const failure = later.error && { error: later.error, retry: () => void later.refetch?.() };
     return { count, loaded, identity, stale, failure, show };
   }, [first, later, pages, pageOf, count, identity, stale, show]);
-  return { query, rows };
+  const fetchRows = async (from: number, to: number): Promise<Row[]> =>
+    pageOf(await queryClient.fetchQuery(callQuery(name, { ...args, offset: from, limit: to - from + 1 }))).rows;
+  return { query, rows, fetchRows };
 }

@@ -16,8 +16,10 @@ import { ErrorNotice } from '../feedback.tsx';
 import { useLooseFocus } from '../use-loose-focus.ts';
 import { type Column, cellClass } from './columns.ts';
 import { rowAfterKey } from './cursor.ts';
+import { SelectAllCell, SelectCell, selectByKey } from './select-cells.tsx';
 import { HeaderCell, RowCells, Spacer } from './table-parts.tsx';
 import { type Sorting, useRows } from './use-rows.ts';
+import type { RowSelection } from './use-selection.ts';
 
 /** Of every row, headings and totals too, as data-table.css sets it. */
 const ROW_HEIGHT = 30;
@@ -40,6 +42,8 @@ interface DataTableProps<Row extends RowData> {
   totals?: Record<string, ReactNode>;
   /** A click or an arrow key chooses a row. */
   choice?: RowChoice<Row>;
+  /** Gives each row a checkbox. */
+  selection?: RowSelection<Row> | undefined;
   /** Enter or a double click opens a row. Where rows cannot be chosen, one click does. */
   onOpen?(row: Row): void;
   /** The screen's main list, which takes the keyboard when nothing else has it. */
@@ -50,15 +54,16 @@ interface DataTableProps<Row extends RowData> {
 
 /** A table of any length: only the rows in sight are drawn, and only their pages are fetched. */
 export function DataTable<Row extends RowData>(props: DataTableProps<Row>): ReactNode {
-  const { label, columns, rows, sorting, totals, choice, onOpen, empty } = props;
+  const { label, columns, rows, sorting, totals, choice, selection, onOpen, empty } = props;
   const paged = 'loaded' in rows ? rows : null;
   const { table, count, rowAt } = useRows(rows, columns, sorting);
   const headings = table.getHeaderGroups();
   const leaves = table.getAllLeafColumns();
+  const columnCount = leaves.length + (selection ? 1 : 0);
   const id = useId();
   const scroller = useRef<HTMLDivElement>(null);
   const grid = useRef<HTMLTableElement>(null);
-  useLooseFocus(grid, props.main ?? false);
+  useLooseFocus(grid, (props.main ?? false) && count > 0);
   const headHeight = headings.length * ROW_HEIGHT;
   const footHeight = totals ? ROW_HEIGHT : 0;
   const virtualizer = useVirtualizer({
@@ -113,17 +118,28 @@ export function DataTable<Row extends RowData>(props: DataTableProps<Row>): Reac
   function onKeyDown(event: KeyboardEvent): void {
     if (event.target !== event.currentTarget || event.altKey) return;
     if (event.key === 'Enter' && cursorRow) onOpen?.(cursorRow);
+    if (selection && selectByKey(event, selection, cursor)) return;
     const rowsPerPage = Math.floor(((scroller.current?.clientHeight ?? 0) - headHeight - footHeight) / ROW_HEIGHT);
     const index = rowAfterKey(event.key, cursor, count, rowsPerPage);
     if (index === null) return;
     event.preventDefault();
+    if (event.shiftKey) selection?.extend(cursor, index);
+    else selection?.dropAnchor();
     moveTo(index);
     virtualizer.scrollToIndex(index);
   }
 
   function onClick(event: MouseEvent, index: number, row: Row): void {
     if (event.target instanceof Element && event.target.closest('a, button')) return;
+    const isOnBox = event.target instanceof Element && event.target.closest('.cell-select') !== null;
     moveTo(index);
+    if (selection && (event.shiftKey || event.ctrlKey || event.metaKey || isOnBox)) {
+      grid.current?.focus({ preventScroll: true });
+      if (event.shiftKey) selection.extend(cursor, index);
+      else selection.toggle(index);
+      return;
+    }
+    selection?.dropAnchor();
     if (!choice || event.detail === 2) onOpen?.(row);
   }
 
@@ -142,17 +158,19 @@ export function DataTable<Row extends RowData>(props: DataTableProps<Row>): Reac
           aria-rowcount={headings.length + count + (totals ? 1 : 0)}
           aria-activedescendant={cursor >= first && cursor <= last ? `${id}-${cursor}` : undefined}
           onKeyDown={onKeyDown}
+          onMouseDown={selection && ((event) => event.shiftKey && event.preventDefault())}
         >
           <thead>
             {headings.map((group, index) => (
               <tr key={group.id} aria-rowindex={index + 1}>
+                {selection && (index === 0 ? <SelectAllCell selection={selection} grid={grid} /> : <td />)}
                 {group.headers.map((header) => (
                   <HeaderCell key={header.id} header={header} />
                 ))}
               </tr>
             ))}
           </thead>
-          <Spacer height={first * ROW_HEIGHT} columnCount={leaves.length} />
+          <Spacer height={first * ROW_HEIGHT} columnCount={columnCount} />
           <tbody>
             {items.map(({ index }) => {
               const row = rowAt(index);
@@ -165,19 +183,21 @@ export function DataTable<Row extends RowData>(props: DataTableProps<Row>): Reac
                   aria-selected={choice && index === chosen}
                   onClick={row && ((event) => onClick(event, index, row.original))}
                 >
+                  {row && selection && <SelectCell selection={selection} row={row.original} />}
                   {row ? (
                     <RowCells row={row} columns={columns} />
                   ) : (
-                    <td className="cell-awaited" colSpan={leaves.length} />
+                    <td className="cell-awaited" colSpan={columnCount} />
                   )}
                 </tr>
               );
             })}
           </tbody>
-          <Spacer height={(count - 1 - last) * ROW_HEIGHT} columnCount={leaves.length} />
+          <Spacer height={(count - 1 - last) * ROW_HEIGHT} columnCount={columnCount} />
           {totals && (
             <tfoot>
               <tr aria-rowindex={headings.length + count + 1}>
+                {selection && <td />}
                 {leaves.map((leaf) => (
                   <td key={leaf.id} className={cellClass(leaf.columnDef.meta)}>
                     {totals[leaf.id]}

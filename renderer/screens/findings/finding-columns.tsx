@@ -1,13 +1,25 @@
+import { MessageSquareText } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { Direction } from '../../../core/findings/finding.ts';
 import { FINDING_KINDS } from '../../../core/findings/kinds.ts';
+import { type FindingState, LIVE_STATES } from '../../../core/review/standing.ts';
 import type { FindingSort, FindingView } from '../../../service/api/index.ts';
 import { Badge, type Tone } from '../../components/feedback.tsx';
-import { type ColumnSpec, column } from '../../components/table/columns.ts';
+import { type Column, type ColumnSpec, column } from '../../components/table/columns.ts';
 import { Blank, CarLink, Money } from '../../components/values.tsx';
 import { formatCount } from '../../format/numbers.ts';
 import { DIRECTION_NAMES } from '../../format/terms.ts';
+import { DueDate } from './due-date.tsx';
+import { STATE_NAMES } from './queue-filters.ts';
 
+type Spec = ColumnSpec<FindingView> & { id: FindingSort };
+
+const STATE_TONES: Partial<Record<FindingState, Tone>> = {
+  accepted: 'info',
+  claimed: 'info',
+  recovered: 'good',
+  resolved: 'good',
+};
 const DIRECTION_TONES: Record<Direction, Tone | undefined> = { recover: 'good', owe: 'danger', none: undefined };
 
 export function DirectionBadge({ direction }: { direction: Direction }): ReactNode {
@@ -19,15 +31,44 @@ export function FindingAmount({ finding: { cents, direction } }: { finding: Find
   return cents === 0 && direction === 'none' ? <Blank /> : <Money cents={cents} />;
 }
 
-function showKind({ kind, unconfirmed }: FindingView): ReactNode {
+export function StateBadge({ state }: { state: FindingState }): ReactNode {
+  return <Badge tone={STATE_TONES[state]}>{STATE_NAMES[state]}</Badge>;
+}
+
+/** A deadline matters only while the finding's money is still to move. */
+export function isPressing({ state }: FindingView): boolean {
+  return LIVE_STATES.includes(state);
+}
+
+function showKind({ kind, unconfirmed, changed, note }: FindingView): ReactNode {
+  const { title } = FINDING_KINDS[kind];
   return (
-    <>
-      {FINDING_KINDS[kind].title} {unconfirmed && <Badge tone="warning">Unconfirmed</Badge>}
-    </>
+    <span className="titled">
+      <span title={title}>{title}</span> {unconfirmed && <Badge tone="warning">Unconfirmed</Badge>}
+      {changed && (
+        <Badge tone="warning" title="The amount has changed since the decision">
+          Changed
+        </Badge>
+      )}
+      {note && (
+        <span className="inline muted" title={note}>
+          <MessageSquareText role="img" aria-label="Has a note" />
+        </span>
+      )}
+    </span>
   );
 }
 
-const SPECS: (ColumnSpec<FindingView> & { id: FindingSort })[] = [
+function showDeadline(finding: FindingView): ReactNode {
+  if (!finding.deadline) return <Blank />;
+  return isPressing(finding) ? (
+    <DueDate date={finding.deadline} />
+  ) : (
+    <span className="due muted">{finding.deadline}</span>
+  );
+}
+
+const SPECS: Spec[] = [
   { id: 'kind', header: 'Finding', kind: 'prose', cell: showKind },
   { id: 'car', header: 'Car', width: 112, cell: ({ car }) => (car ? <CarLink car={car} /> : <Blank />) },
   { id: 'counterparty', header: 'Party', width: 60, cell: ({ counterparty }) => counterparty ?? <Blank /> },
@@ -41,13 +82,20 @@ const SPECS: (ColumnSpec<FindingView> & { id: FindingSort })[] = [
     strong: true,
     cell: (finding) => <FindingAmount finding={finding} />,
   },
-  { id: 'deadline', header: 'Deadline', width: 100, cell: ({ deadline }) => deadline ?? <Blank /> },
+  { id: 'deadline', header: 'Deadline', width: 112, cell: showDeadline },
 ];
 
-export const FINDING_SORTS = SPECS.map(({ id }) => id);
-export const FINDING_COLUMNS = SPECS.map((spec) =>
-  column<FindingView>({ ...spec, sortBy: (finding) => finding[spec.id] }),
-);
+const STATE_SPEC: Spec = { id: 'state', header: 'State', width: 84, cell: ({ state }) => <StateBadge state={state} /> };
+
+function sortable(spec: Spec): Column<FindingView> {
+  return column<FindingView>({ ...spec, sortBy: (finding) => finding[spec.id] });
+}
+
+export const FINDING_SORTS = [...SPECS, STATE_SPEC].map(({ id }) => id);
+export const FINDING_COLUMNS = SPECS.map(sortable);
+
+/** For a list of several states. The hours, which the detail pane has too, make room for the state. */
+export const MIXED_STATE_COLUMNS = [...SPECS.filter(({ id }) => id !== 'hours'), STATE_SPEC].map(sortable);
 
 /** For a table with no detail pane beside it: the explanation takes the spare width. */
 export const FINDING_SUMMARY_COLUMNS = [

@@ -1,32 +1,14 @@
 import type { ReactNode } from 'react';
 import type { FindingView } from '../../../service/api/index.ts';
-import { useStatus } from '../../calls/ledger.ts';
-import { Badge, Notice } from '../../components/feedback.tsx';
+import { Notice } from '../../components/feedback.tsx';
 import { Facts, Section } from '../../components/layout.tsx';
 import { EvidenceList } from '../../evidence/evidence-list.tsx';
-import { daysUntil } from '../../format/calendar.ts';
-import { countOf, formatCount } from '../../format/numbers.ts';
-import { DirectionBadge, FindingAmount } from './finding-columns.tsx';
+import { formatCount } from '../../format/numbers.ts';
+import { DueDateInFull } from './due-date.tsx';
+import { DirectionBadge, FindingAmount, isPressing, StateBadge } from './finding-columns.tsx';
 
-const SOON_DAYS = 7;
-
-function Deadline({ date }: { date: string }): ReactNode {
-  const days = daysUntil(date, useStatus().today);
-  const ahead = days === 0 ? 'today' : `in ${countOf(days, 'day')}`;
-  return (
-    <>
-      {date}{' '}
-      {days < 0 ? (
-        <Badge tone="danger">passed</Badge>
-      ) : (
-        <Badge tone={days <= SOON_DAYS ? 'warning' : undefined}>{ahead}</Badge>
-      )}
-    </>
-  );
-}
-
-/** What a finding is worth, why it was raised and what to do about it. */
-export function FindingDetail({ finding }: { finding: FindingView }): ReactNode {
+/** What a finding is worth, why it was raised and what to do about it. `children` stand before its evidence. */
+export function FindingDetail({ finding, children }: { finding: FindingView; children?: ReactNode }): ReactNode {
   const { direction, hours, counterparty, deadline } = finding;
   return (
     <>
@@ -40,7 +22,8 @@ export function FindingDetail({ finding }: { finding: FindingView }): ReactNode 
           ],
           ['Hours', hours > 0 ? formatCount(hours) : null],
           ['Party', counterparty],
-          ['Deadline', deadline && <Deadline date={deadline} />],
+          ['State', <StateBadge key="state" state={finding.state} />],
+          ['Deadline', deadline && isPressing(finding) ? <DueDateInFull key="due" date={deadline} /> : deadline],
         ]}
       />
       {finding.unconfirmed && (
@@ -52,6 +35,7 @@ export function FindingDetail({ finding }: { finding: FindingView }): ReactNode 
       <Section title="What to do">
         <p>{finding.remedy}</p>
       </Section>
+      {children}
       <EvidenceList evidence={finding.evidence} />
     </>
   );

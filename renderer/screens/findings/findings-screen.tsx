@@ -1,40 +1,32 @@
-import { ChartGantt, CircleCheck } from 'lucide-react';
-import type { ReactNode } from 'react';
-import type { Direction } from '../../../core/findings/finding.ts';
-import { FINDING_KINDS, type FindingKind } from '../../../core/findings/kinds.ts';
-import type { FindingsReply, FindingTotals, FindingView } from '../../../service/api/index.ts';
-import { useBook } from '../../calls/ledger.ts';
-import { useCall } from '../../calls/use-call.ts';
-import { usePagedCall } from '../../calls/use-paged-call.ts';
-import { LinkButton, SearchField, Segmented, Select } from '../../components/controls.tsx';
+import { type ReactNode, useEffect, useRef } from 'react';
+import type { FindingsReply, FindingView } from '../../../service/api/index.ts';
+import { useBook, useStatus } from '../../calls/ledger.ts';
+import { useCall, useChangingInPlace } from '../../calls/use-call.ts';
+import { type PagedRows, usePagedCall } from '../../calls/use-paged-call.ts';
 import { ExportButton } from '../../components/export-button.tsx';
-import { EmptyState, Loaded } from '../../components/feedback.tsx';
-import { type Fact, Facts, Page, Panel, PanelBody, Split, Toolbar } from '../../components/layout.tsx';
-import { NoMatches } from '../../components/no-matches.tsx';
+import { Loaded } from '../../components/feedback.tsx';
+import { Page, Panel } from '../../components/layout.tsx';
 import { DataTable } from '../../components/table/data-table.tsx';
-import { useRoutedChoice, useRoutedSorting } from '../../components/table/routed.ts';
-import { monthTitle } from '../../format/calendar.ts';
-import { countOf, formatCount, formatMoney } from '../../format/numbers.ts';
-import { DIRECTION_NAMES } from '../../format/terms.ts';
-import { go, hrefTo, setFilters, useRoute } from '../../routing/navigation.ts';
-import { oneOf } from '../../routing/route.ts';
-import { findingId } from '../car/marks.ts';
-import { FINDING_COLUMNS, FINDING_SORTS } from './finding-columns.tsx';
-import { FindingDetail } from './finding-detail.tsx';
-
-const KINDS = Object.keys(FINDING_KINDS) as FindingKind[];
-const DIRECTIONS = Object.keys(DIRECTION_NAMES) as Direction[];
-const DIRECTION_CHOICES = [
-  { value: '', label: 'All' },
-  ...DIRECTIONS.map((value) => ({ value, label: DIRECTION_NAMES[value] })),
-];
+import { useRoutedSorting } from '../../components/table/routed.ts';
+import { useQueueChoice } from '../../components/table/use-queue-choice.ts';
+import { useSelection } from '../../components/table/use-selection.ts';
+import { countOf } from '../../format/numbers.ts';
+import { go, setParams, useRoute } from '../../routing/navigation.ts';
+import { ActionButtons, KeyHints, SelectionBar } from './action-bars.tsx';
+import { ACTIONS, findingName, targetOf, whyNot } from './actions.ts';
+import { ChosenFinding, carHref } from './chosen-finding.tsx';
+import { EmptyQueue } from './empty-queue.tsx';
+import { FINDING_COLUMNS, FINDING_SORTS, MIXED_STATE_COLUMNS } from './finding-columns.tsx';
+import { FindingFilters } from './finding-filters.tsx';
+import { filtersIn, statesIn } from './queue-filters.ts';
+import { useQueueActions } from './use-queue-actions.tsx';
 
 function pageOf({ count, findings }: FindingsReply): { count: number; rows: FindingView[] } {
   return { count, rows: findings };
 }
 
-function carHref(finding: FindingView): string | null {
-  return finding.car && hrefTo('car', { car: finding.car, chosen: findingId(finding) });
+function keyOf({ id }: FindingView): string {
+  return id;
 }
 
 function openCar(finding: FindingView): void {
@@ -42,109 +34,43 @@ function openCar(finding: FindingView): void {
   if (href) go(href);
 }
 
-function totalsOf({ recoverCents, unconfirmedRecoverCents, oweCents, unpricedCount }: FindingTotals): Fact[] {
-  return [
-    ['No rate, so left out', unpricedCount > 0 ? countOf(unpricedCount, 'finding') : null],
-    ['To recover', formatMoney(recoverCents)],
-    ['Of that, unconfirmed', unconfirmedRecoverCents > 0 ? formatMoney(unconfirmedRecoverCents) : null],
-    ['Owed', formatMoney(oweCents)],
-  ];
-}
-
-function FindingFilters({ kind, direction }: { kind?: FindingKind; direction?: Direction }): ReactNode {
-  const { search = '', party = '' } = useRoute().params;
-  const counts = useCall('findings', { ...useBook(), limit: 1 }).data?.kinds ?? [];
-  const kinds = KINDS.flatMap((value) => {
-    const count = counts.find((total) => total.kind === value)?.count ?? 0;
-    return count > 0 || value === kind ? { value, label: `${FINDING_KINDS[value].title} (${formatCount(count)})` } : [];
-  });
-  return (
-    <>
-      <Segmented
-        label="Action"
-        value={direction ?? ''}
-        choices={DIRECTION_CHOICES}
-        onChange={(next) => setFilters({ direction: next })}
-      />
-      <Select
-        label="Kind"
-        value={kind ?? ''}
-        choices={[{ value: '', label: 'All kinds' }, ...kinds]}
-        onChange={(next) => setFilters({ kind: next })}
-      />
-      <SearchField
-        label="Car or mark"
-        value={search}
-        onChange={(next) => setFilters({ search: next }, { replace: true })}
-      />
-      <SearchField
-        label="Party’s mark"
-        value={party}
-        onChange={(next) => setFilters({ party: next }, { replace: true })}
-      />
-    </>
-  );
-}
-
-function ChosenFinding({ finding }: { finding: FindingView }): ReactNode {
-  const href = carHref(finding);
-  return (
-    <Panel
-      title={FINDING_KINDS[finding.kind].title}
-      actions={
-        href && (
-          <LinkButton href={href} icon={ChartGantt}>
-            {finding.car}
-          </LinkButton>
-        )
-      }
-    >
-      <PanelBody key={finding.id}>
-        <FindingDetail finding={finding} />
-      </PanelBody>
-    </Panel>
-  );
+/** A link names a finding but not its place. It is chosen in the list if it is near the top, and else shown alone. */
+function useLinkedFinding(rows: PagedRows<FindingView>, isLoaded: boolean): void {
+  const { finding, chosen, row } = useRoute().params;
+  const linked = finding ?? (row === undefined ? chosen : undefined);
+  useEffect(() => {
+    if (!linked || !isLoaded || rows.stale) return;
+    const index = [...rows.loaded].find(([, { id }]) => id === linked)?.[0];
+    const place = index === undefined ? { only: linked } : { chosen: linked, row: String(index) };
+    setParams({ finding: undefined, chosen: undefined, row: undefined, ...place }, { replace: true });
+  }, [linked, isLoaded, rows]);
 }
 
 export function FindingsScreen(): ReactNode {
   const book = useBook();
-  const { params } = useRoute();
+  const { readOnly } = useStatus();
+  const filters = filtersIn(useRoute().params);
   const sorting = useRoutedSorting(FINDING_SORTS, { id: 'cents', desc: true });
-  const filters = {
-    kind: oneOf(params.kind, KINDS),
-    direction: oneOf(params.direction, DIRECTIONS),
-    counterparty: params.party?.trim().toUpperCase() || undefined,
-    search: params.search?.trim() || undefined,
-  };
-  const { query, rows } = usePagedCall('findings', { ...book, ...filters, ...sorting.args }, pageOf);
-  const choice = useRoutedChoice(rows, ({ id }) => id, { orFirst: true });
+  const { query, rows, fetchRows } = usePagedCall('findings', { ...book, ...filters, ...sorting.args }, pageOf);
+  useLinkedFinding(rows, query.isSuccess);
+  const choice = useQueueChoice(rows, keyOf);
+  const selection = useSelection<FindingView>({ rows, fetchRows, keyOf, nameOf: findingName });
 
-  const empty = Object.values(filters).some(Boolean) ? (
-    <NoMatches href={hrefTo('findings')} />
-  ) : (
-    <EmptyState
-      icon={CircleCheck}
-      title={`No findings for ${book.road} in ${monthTitle(book.month)}`}
-      action={<LinkButton href={hrefTo('imports')}>Go to Imports</LinkButton>}
-    >
-      Payments are checked only against statements in the ledger. Import the month’s statement if you have not.
-    </EmptyState>
-  );
-  const list = (
-    <Loaded query={query}>
-      {() => (
-        <DataTable
-          main
-          label="Findings"
-          columns={FINDING_COLUMNS}
-          rows={rows}
-          sorting={sorting}
-          choice={choice}
-          onOpen={openCar}
-          empty={empty}
-        />
-      )}
-    </Loaded>
+  // The chosen finding stays in the pane when the list is scrolled far from its page.
+  const isAway = rows.count > 0 && !choice.row && choice.key !== undefined;
+  const away = useCall('finding', { ...book, id: choice.key ?? '' }, { enabled: isAway }).data?.finding;
+  const chosen = isAway ? away : choice.row;
+
+  const frame = useRef<HTMLDivElement>(null);
+  const { selected, run, dialog } = useQueueActions({ filters, rows, choice, chosen, selection, frame });
+  const isOld = useChangingInPlace() || rows.stale;
+  const hints = readOnly || rows.count === 0 ? null : <KeyHints />;
+  const actions = chosen && !readOnly && (
+    <ActionButtons
+      actions={ACTIONS.filter((action) => whyNot(action, chosen) === null)}
+      keyed={!selected}
+      onRun={(action) => run(action, targetOf(chosen))}
+    />
   );
   return (
     <Page
@@ -152,20 +78,42 @@ export function FindingsScreen(): ReactNode {
       summary={query.data && countOf(query.data.count, 'finding')}
       actions={<ExportButton request={{ report: 'findings', ...book }} />}
     >
-      <Toolbar>
-        <FindingFilters kind={filters.kind} direction={filters.direction} />
-        <div className="push totals" title="An hour that several findings dispute is counted once">
-          {query.data && <Facts facts={totalsOf(query.data)} />}
+      <div className="queue" ref={frame} aria-busy={isOld}>
+        <FindingFilters filters={filters} reply={query.data} />
+        <div className={rows.count > 0 ? 'split' : 'queue'}>
+          <Panel fill>
+            {selected ? (
+              <SelectionBar
+                target={selected}
+                state={filters.state}
+                matching={rows.count}
+                onRun={(action) => run(action, selected)}
+                onSelectAll={selection.selectAll}
+                onClear={selection.clear}
+              />
+            ) : (
+              hints
+            )}
+            <Loaded query={query}>
+              {(reply) => (
+                <DataTable
+                  main
+                  label="Findings"
+                  columns={statesIn(filters.state).length > 1 ? MIXED_STATE_COLUMNS : FINDING_COLUMNS}
+                  rows={rows}
+                  sorting={sorting}
+                  choice={choice}
+                  selection={readOnly ? undefined : selection}
+                  onOpen={openCar}
+                  empty={<EmptyQueue filters={filters} reply={reply} />}
+                />
+              )}
+            </Loaded>
+          </Panel>
+          {chosen && <ChosenFinding finding={chosen} actions={actions} />}
         </div>
-      </Toolbar>
-      {rows.count === 0 ? (
-        <Panel fill>{list}</Panel>
-      ) : (
-        <Split>
-          <Panel>{list}</Panel>
-          {choice.row && <ChosenFinding finding={choice.row} />}
-        </Split>
-      )}
+      </div>
+      {dialog}
     </Page>
   );
 }

@@ -1,0 +1,33 @@
+import { useEffect } from 'react';
+import { useChangingInPlace } from '../../calls/use-call.ts';
+import type { PagedRows } from '../../calls/use-paged-call.ts';
+import { setParams, useRoute } from '../../routing/navigation.ts';
+import { placeOf } from './cursor-place.ts';
+import type { RowChoice } from './data-table.tsx';
+
+export interface QueueChoice<Row> extends RowChoice<Row> {
+  /** Undefined while its page is not held. */
+  row: Row | undefined;
+  key: string | undefined;
+}
+
+function remember(chosen: string, index: number): void {
+  setParams({ chosen, row: String(index) }, { replace: true });
+}
+
+/** The chosen row of a list that rows leave, kept in the address. When it leaves, the row in its place is chosen. */
+export function useQueueChoice<Row>(rows: PagedRows<Row>, keyOf: (row: Row) => string): QueueChoice<Row> {
+  const { chosen, row: place } = useRoute().params;
+  const index = placeOf(rows, (row) => keyOf(row) === chosen, Number(place));
+  const row = rows.loaded.get(index);
+  const key = row === undefined ? chosen : keyOf(row);
+
+  // Pages are replaced one by one, so a row that is passing between two of them is missing for a moment.
+  const isSettled = !useChangingInPlace() && !rows.stale && row !== undefined;
+  const hasMoved = place !== undefined && (key !== chosen || String(index) !== place);
+  useEffect(() => {
+    if (isSettled && hasMoved && key) remember(key, index);
+  }, [isSettled, hasMoved, key, index]);
+
+  return { index, row, key, onChoose: (next, at) => remember(keyOf(next), at) };
+}

@@ -1,0 +1,91 @@
+import { X } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { useBook } from '../../calls/ledger.ts';
+import { useCall } from '../../calls/use-call.ts';
+import { Button, IconButton } from '../../components/controls.tsx';
+import { formatCount, formatMoney } from '../../format/numbers.ts';
+import { ACTIONS, type Action, type Target } from './actions.ts';
+import { type QueueState, statesIn } from './queue-filters.ts';
+
+interface ActionButtonsProps {
+  actions: readonly Action[];
+  /** Their letters reach these buttons, and not others. */
+  keyed: boolean;
+  onRun(action: Action): void;
+}
+
+export function ActionButtons({ actions, keyed, onRun }: ActionButtonsProps): ReactNode {
+  return actions.map((action) => (
+    <Button
+      key={action.name}
+      aria-label={action.label}
+      aria-keyshortcuts={keyed ? action.key : undefined}
+      onClick={() => onRun(action)}
+    >
+      {action.label}
+      {keyed && <kbd>{action.key}</kbd>}
+    </Button>
+  ));
+}
+
+export function KeyHints(): ReactNode {
+  const hints = [
+    ['Space', 'select'],
+    ['Shift ↑↓', 'select a range'],
+    ['Ctrl A', 'select all'],
+    ['Enter', 'open the car'],
+    ['Ctrl Z', 'undo'],
+  ];
+  return (
+    <div className="action-bar key-hints">
+      {hints.map(([keys, meaning]) => (
+        <span key={keys}>
+          <kbd>{keys}</kbd> {meaning}
+        </span>
+      ))}
+    </div>
+  );
+}
+
+interface SelectionBarProps {
+  target: Target;
+  state: QueueState;
+  /** How many pass the filters. */
+  matching: number;
+  onRun(action: Action): void;
+  onSelectAll(): void;
+  onClear(): void;
+}
+
+export function SelectionBar({ target, state, matching, onRun, onSelectAll, onClear }: SelectionBarProps): ReactNode {
+  const totals = useCall('findings', { ...useBook(), ...target.selection, state, limit: 0 }).data;
+  const listed = statesIn(state);
+  const actions = ACTIONS.filter(({ states, againIn = [] }) =>
+    [...states, ...againIn].some((one) => listed.includes(one)),
+  );
+  const isLive = listed.some((one) => statesIn('live').includes(one));
+  const sums = [
+    totals?.recoverCents && `${formatMoney(totals.recoverCents)} to recover`,
+    totals?.oweCents && `${formatMoney(totals.oweCents)} owed`,
+    totals?.unpricedCount && `${formatCount(totals.unpricedCount)} with no rate`,
+  ].filter(Boolean);
+  return (
+    <section className="action-bar action-bar-selected" aria-label="Selection">
+      <IconButton icon={X} label="Clear the selection (Esc)" onClick={onClear} />
+      <p title={isLive ? sums.join(' · ') : undefined}>
+        <strong role="status">
+          {target.selection.ids
+            ? `${formatCount(target.count)} selected`
+            : `All ${formatCount(target.count)} that match`}
+        </strong>
+        {isLive && <span className="muted">{sums.map((sum) => ` · ${sum}`)}</span>}
+      </p>
+      {target.count < matching && (
+        <Button variant="quiet" onClick={onSelectAll}>
+          Select all {formatCount(matching)}
+        </Button>
+      )}
+      <ActionButtons actions={actions} keyed onRun={onRun} />
+    </section>
+  );
+}

@@ -1,0 +1,73 @@
+import { FINDING_KINDS } from '../../../core/findings/kinds.ts';
+import { claimFault } from '../../../core/review/claimable.ts';
+import type { DecisionAction, FindingState } from '../../../core/review/standing.ts';
+import type { DecisionResult, FindingSelection, FindingView } from '../../../service/api/index.ts';
+import { countOf, formatCount } from '../../format/numbers.ts';
+
+export type ActionName = DecisionAction | 'reclaim';
+
+export interface Action {
+  name: ActionName;
+  label: string;
+  /** The letter that runs it. */
+  key: string;
+  /** The states that it is offered in. */
+  states: readonly FindingState[];
+  /** And these, once the amount has changed. */
+  againIn?: readonly FindingState[];
+}
+
+/** In the order of their buttons, over the selection and over the chosen finding alike. */
+export const ACTIONS: readonly Action[] = [
+  { name: 'accept', label: 'Accept', key: 'A', states: ['open', 'dismissed'], againIn: ['accepted'] },
+  { name: 'dismiss', label: 'Dismiss', key: 'D', states: ['open', 'accepted', 'claimed'], againIn: ['dismissed'] },
+  { name: 'reopen', label: 'Reopen', key: 'O', states: ['accepted', 'dismissed'] },
+  {
+    name: 'note',
+    label: 'Note',
+    key: 'N',
+    states: ['open', 'accepted', 'claimed', 'recovered', 'dismissed', 'resolved'],
+  },
+  { name: 'reclaim', label: 'Reclaim', key: 'R', states: ['open', 'accepted'], againIn: ['claimed', 'recovered'] },
+];
+
+export const DECISION_NAMES: Record<DecisionAction, string> = {
+  accept: 'Accepted',
+  dismiss: 'Dismissed',
+  reopen: 'Reopened',
+  note: 'Noted',
+};
+
+/** The findings that an action is for. */
+export interface Target {
+  selection: FindingSelection;
+  count: number;
+  /** `Overpaid, GOEM 1234` or `3 findings` */
+  name: string;
+  includes(finding: FindingView): boolean;
+}
+
+export function findingName({ kind, car }: Pick<FindingView, 'kind' | 'car'>): string {
+  return car ? `${FINDING_KINDS[kind].title}, ${car}` : FINDING_KINDS[kind].title;
+}
+
+export function targetOf(finding: FindingView): Target {
+  const { id } = finding;
+  return { selection: { ids: [id] }, count: 1, name: findingName(finding), includes: (other) => other.id === id };
+}
+
+/** Why the action is not offered for the finding, or null. The service has the last word. */
+export function whyNot({ name, states, againIn = [] }: Action, finding: FindingView): string | null {
+  const { state, changed, reclaim } = finding;
+  if (!states.includes(state) && !(changed && againIn.includes(state)))
+    return state === 'claimed' ? `It is in reclaim ${reclaim}.` : `It is ${state}.`;
+  return name === 'reclaim' ? claimFault({ ...finding, disputed: [] }) : null;
+}
+
+export function decisionInWords({ action, count, skipped }: DecisionResult, target: Target): string {
+  const what = target.count === 1 ? `: ${target.name}` : ` ${countOf(count, 'finding')}`;
+  const done = `${DECISION_NAMES[action]}${what}.`;
+  if (skipped === 0) return done;
+  const already = action === 'reopen' ? 'open' : DECISION_NAMES[action].toLowerCase();
+  return `${done} Passed over ${formatCount(skipped)}: already ${already}, resolved or in a reclaim.`;
+}

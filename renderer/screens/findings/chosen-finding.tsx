@@ -1,0 +1,101 @@
+import { ChartGantt } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { FINDING_KINDS } from '../../../core/findings/kinds.ts';
+import type { DecisionView, FindingView } from '../../../service/api/index.ts';
+import { useBook } from '../../calls/ledger.ts';
+import { useCall } from '../../calls/use-call.ts';
+import { LinkButton } from '../../components/controls.tsx';
+import { Badge, ErrorNotice, Notice } from '../../components/feedback.tsx';
+import { Panel, PanelBody, Section } from '../../components/layout.tsx';
+import { formatMoney } from '../../format/numbers.ts';
+import { hrefTo } from '../../routing/navigation.ts';
+import { findingId } from '../car/marks.ts';
+import { StatusBadge } from '../reclaims/reclaim-columns.tsx';
+import { DECISION_NAMES } from './actions.ts';
+import { FindingDetail } from './finding-detail.tsx';
+import { TrailEntry } from './trail.tsx';
+
+export function carHref(finding: FindingView): string | null {
+  return finding.car && hrefTo('car', { car: finding.car, chosen: findingId(finding) });
+}
+
+function ItsReclaim({ number }: { number: number }): ReactNode {
+  const reclaim = useCall('reclaim', { number, limit: 0 }).data;
+  return (
+    <Section title="Claimed in">
+      <p>
+        <a href={hrefTo('reclaims', { number: String(number) })}>
+          {reclaim ? `${reclaim.title} against ${reclaim.counterparty}` : `Number ${number}`}
+        </a>{' '}
+        {reclaim && <StatusBadge status={reclaim.status} />}
+      </p>
+    </Section>
+  );
+}
+
+function Changed({ finding, decisions }: { finding: FindingView; decisions: DecisionView[] }): ReactNode {
+  const now = formatMoney(finding.cents);
+  if (finding.reclaim !== null && finding.state !== 'dismissed')
+    return <Notice tone="warning">The amount has changed since it was claimed. It is now {now}.</Notice>;
+  const verdict = decisions.findLast(({ action, undone }) => action !== 'note' && !undone);
+  return (
+    <Notice tone="warning">
+      The amount has changed since the decision{verdict && `, from ${formatMoney(verdict.cents)} to ${now}`}. Decide
+      again to confirm it.
+    </Notice>
+  );
+}
+
+function History({ decisions, cents }: { decisions: DecisionView[]; cents: number | null }): ReactNode {
+  return (
+    <Section title="History">
+      <ol className="trail" reversed>
+        {decisions.toReversed().map(({ id, action, undone, cents: then, ...entry }) => (
+          <TrailEntry
+            key={id}
+            {...entry}
+            what={
+              <>
+                {undone ? <s>{DECISION_NAMES[action]}</s> : <strong>{DECISION_NAMES[action]}</strong>}
+                {then !== cents && ` at ${formatMoney(then)}`} {undone && <Badge>Undone</Badge>}
+              </>
+            }
+          />
+        ))}
+      </ol>
+    </Section>
+  );
+}
+
+export function ChosenFinding({ finding, actions }: { finding: FindingView; actions: ReactNode }): ReactNode {
+  const { data, error, refetch } = useCall('finding', { ...useBook(), id: finding.id });
+  const decisions = data?.decisions ?? [];
+  const href = carHref(finding);
+  return (
+    <Panel
+      title={FINDING_KINDS[finding.kind].title}
+      actions={
+        href && (
+          <LinkButton href={href} icon={ChartGantt}>
+            {finding.car}
+          </LinkButton>
+        )
+      }
+    >
+      {actions && <div className="action-bar">{actions}</div>}
+      <PanelBody key={finding.id}>
+        {finding.state === 'resolved' && (
+          <Notice tone="good">
+            Resolved by later data{data?.resolvedOn && ` on ${data.resolvedOn}`}. This is how it last stood.
+          </Notice>
+        )}
+        {finding.changed && <Changed finding={finding} decisions={decisions} />}
+        <FindingDetail finding={finding}>
+          {finding.reclaim !== null && <ItsReclaim number={finding.reclaim} />}
+          {error && <ErrorNotice error={error} retry={refetch} />}
+          {decisions.length > 0 && <History decisions={decisions} cents={finding.cents} />}
+        </FindingDetail>
+      </PanelBody>
+    </Panel>
+  );
+}

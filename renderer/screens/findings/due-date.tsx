@@ -1,0 +1,37 @@
+import './findings.css';
+import { CircleAlert, Clock } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { useStatus } from '../../calls/ledger.ts';
+import { Badge } from '../../components/feedback.tsx';
+import { daysUntil } from '../../format/calendar.ts';
+import { countOf } from '../../format/numbers.ts';
+
+const SOON_DAYS = 7;
+
+function inWords(days: number): string {
+  if (days < 0) return `${countOf(-days, 'day')} overdue`;
+  return days === 0 ? 'today' : `in ${countOf(days, 'day')}`;
+}
+
+/** For a table: marked once it is near or past. */
+export function DueDate({ date }: { date: string }): ReactNode {
+  const days = daysUntil(date, useStatus().today);
+  if (days > SOON_DAYS) return <span className="due">{date}</span>;
+  const Icon = days < 0 ? CircleAlert : Clock;
+  return (
+    <span className={days < 0 ? 'due due-passed' : 'due due-soon'} title={inWords(days)}>
+      {date}
+      <Icon role="img" aria-label={inWords(days)} />
+    </span>
+  );
+}
+
+export function DueDateInFull({ date }: { date: string }): ReactNode {
+  const days = daysUntil(date, useStatus().today);
+  const nearTone = days < 0 ? 'danger' : 'warning';
+  return (
+    <>
+      {date} <Badge tone={days > SOON_DAYS ? undefined : nearTone}>{inWords(days)}</Badge>
+    </>
+  );
+}

@@ -1,0 +1,123 @@
+import { X } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { FINDING_KINDS } from '../../../core/findings/kinds.ts';
+import type { FindingsReply, FindingTotals } from '../../../service/api/index.ts';
+import { useBook } from '../../calls/ledger.ts';
+import { useCall } from '../../calls/use-call.ts';
+import { Button, SearchField, Segmented, Select } from '../../components/controls.tsx';
+import { type Fact, Facts, Toolbar } from '../../components/layout.tsx';
+import { countOf, formatCount, formatMoney } from '../../format/numbers.ts';
+import { DIRECTION_NAMES } from '../../format/terms.ts';
+import { hrefTo, setFilters, useRoute } from '../../routing/navigation.ts';
+import { CountTabs } from './count-tabs.tsx';
+import {
+  countIn,
+  DIRECTIONS,
+  FAMILY_NAMES,
+  KINDS,
+  QUEUE_STATES,
+  type QueueFilters,
+  type QueueState,
+  STATE_NAMES,
+  statesIn,
+} from './queue-filters.ts';
+
+const DIRECTION_CHOICES = [
+  { value: '', label: 'All' },
+  ...DIRECTIONS.map((value) => ({ value, label: DIRECTION_NAMES[value] })),
+];
+
+const STATE_HINTS: Record<QueueState, string> = {
+  open: 'Not yet decided',
+  accepted: 'Agreed to be right',
+  claimed: 'In a reclaim that is not paid yet',
+  recovered: 'In a reclaim that was paid',
+  dismissed: 'Set aside, with a reason',
+  resolved: 'Put right by later data',
+  live: 'Open, accepted or claimed: the money that is still to move',
+  all: 'Every finding. Only the live ones are in the totals',
+};
+
+/** Money that is no longer to move is not called owed or to recover. */
+function totalsOf(totals: FindingTotals, state: QueueState): Fact[] {
+  const { recoverCents, unconfirmedRecoverCents, oweCents, unpricedCount } = totals;
+  const isPast = state !== 'all' && !statesIn('live').some((live) => statesIn(state).includes(live));
+  const [recover, owed] = isPast ? ['Was to recover', 'Was owed'] : ['To recover', 'Owed'];
+  const scope = state === 'all' ? ', live' : '';
+  return [
+    ['No rate, so left out', unpricedCount > 0 ? countOf(unpricedCount, 'finding') : null],
+    [`${recover}${scope}`, formatMoney(recoverCents)],
+    ['Of that, unconfirmed', unconfirmedRecoverCents > 0 ? formatMoney(unconfirmedRecoverCents) : null],
+    [`${owed}${scope}`, formatMoney(oweCents)],
+  ];
+}
+
+/** A filter that only a link sets. */
+function Chip({ param, children }: { param: string; children: string }): ReactNode {
+  return (
+    <Button aria-label={`Clear the filter: ${children}`} onClick={() => setFilters({ [param]: undefined })}>
+      {children}
+      <X className="muted" />
+    </Button>
+  );
+}
+
+function Narrowing({ filters }: { filters: QueueFilters }): ReactNode {
+  const { search = '', party = '', counterparty = party } = useRoute().params;
+  const { kind, direction, family, deadline } = filters;
+  const query = useCall('findings', { ...useBook(), ...filters, kind: undefined, limit: 0 }, { keepPrevious: true });
+  const kinds = KINDS.flatMap((value) => {
+    const count = query.data?.kinds.find((total) => total.kind === value)?.count ?? 0;
+    return count > 0 || value === kind ? { value, label: `${FINDING_KINDS[value].title} (${formatCount(count)})` } : [];
+  });
+  return (
+    <>
+      <Segmented
+        label="Action"
+        value={direction ?? ''}
+        choices={DIRECTION_CHOICES}
+        onChange={(next) => setFilters({ direction: next })}
+      />
+      <Select
+        label="Kind"
+        value={kind ?? ''}
+        choices={[{ value: '', label: 'All kinds' }, ...kinds]}
+        onChange={(next) => setFilters({ kind: next })}
+      />
+      <SearchField
+        label="Car or mark"
+        value={search}
+        onChange={(next) => setFilters({ search: next }, { replace: true })}
+      />
+      <SearchField
+        label="Party’s mark"
+        value={counterparty}
+        onChange={(next) => setFilters({ counterparty: next, party: undefined }, { replace: true })}
+      />
+      {family && <Chip param="family">{FAMILY_NAMES[family]}</Chip>}
+      {deadline && <Chip param="deadline">{`Due ${deadline}`}</Chip>}
+    </>
+  );
+}
+
+export function FindingFilters({ filters, reply }: { filters: QueueFilters; reply?: FindingsReply }): ReactNode {
+  const { params } = useRoute();
+  const tabs = QUEUE_STATES.map((state) => ({
+    label: STATE_NAMES[state],
+    hint: STATE_HINTS[state],
+    href: hrefTo('findings', { ...params, state, only: undefined, chosen: undefined, row: undefined }),
+    current: state === filters.state,
+    count: reply && countIn(state, reply.states),
+  }));
+  return (
+    <>
+      <CountTabs label="State" tabs={tabs} />
+      <Toolbar>
+        {filters.ids ? <Chip param="only">One finding</Chip> : <Narrowing filters={filters} />}
+        <div className="push totals" title="An hour that several findings dispute is counted once">
+          {reply && <Facts facts={totalsOf(reply, filters.state)} />}
+        </div>
+      </Toolbar>
+    </>
+  );
+}

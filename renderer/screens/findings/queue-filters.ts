@@ -1,0 +1,62 @@
+import type { Direction } from '../../../core/findings/finding.ts';
+import { FINDING_KINDS, type FindingFamily, type FindingKind } from '../../../core/findings/kinds.ts';
+import { FINDING_STATES, type FindingState, LIVE_STATES } from '../../../core/review/standing.ts';
+import { parseTime } from '../../../core/time.ts';
+import type { FindingSelection } from '../../../service/api/index.ts';
+import { sumOf } from '../../format/numbers.ts';
+import { DIRECTION_NAMES } from '../../format/terms.ts';
+import { oneOf, type Params } from '../../routing/route.ts';
+
+export type QueueState = NonNullable<FindingSelection['state']>;
+export type QueueFilters = FindingSelection & { state: QueueState };
+
+export const QUEUE_STATES: readonly QueueState[] = [...FINDING_STATES, 'live', 'all'];
+export const KINDS = Object.keys(FINDING_KINDS) as FindingKind[];
+export const DIRECTIONS = Object.keys(DIRECTION_NAMES) as Direction[];
+
+export const STATE_NAMES: Record<QueueState, string> = {
+  open: 'Open',
+  accepted: 'Accepted',
+  claimed: 'Claimed',
+  recovered: 'Recovered',
+  dismissed: 'Dismissed',
+  resolved: 'Resolved',
+  live: 'Live',
+  all: 'All',
+};
+
+export const FAMILY_NAMES: Record<FindingFamily, string> = {
+  feed: 'Feed controls',
+  record: 'Official record',
+  lcs: 'LCS',
+  transfer: 'Transfers',
+  statement: 'Statements',
+};
+
+export function statesIn(state: QueueState): readonly FindingState[] {
+  if (state === 'all') return FINDING_STATES;
+  return state === 'live' ? LIVE_STATES : [state];
+}
+
+export function countIn(state: QueueState, counts: Record<FindingState, number>): number {
+  return sumOf(statesIn(state), (one) => counts[one]);
+}
+
+/** The filters in an address. `only` names one finding, whatever its state. */
+export function filtersIn(params: Params): QueueFilters {
+  const { only, deadline } = params;
+  if (only) return { state: 'all', ids: [only] };
+  return {
+    state: oneOf(params.state, QUEUE_STATES) ?? 'open',
+    kind: oneOf(params.kind, KINDS),
+    family: oneOf(params.family, Object.keys(FAMILY_NAMES) as FindingFamily[]),
+    direction: oneOf(params.direction, DIRECTIONS),
+    counterparty: (params.counterparty ?? params.party)?.trim().toUpperCase() || undefined,
+    deadline: deadline?.length === 10 && parseTime(deadline) !== null ? deadline : undefined,
+    search: params.search?.trim() || undefined,
+  };
+}
+
+export function isNarrowed({ state: _, ...others }: QueueFilters): boolean {
+  return Object.values(others).some(Boolean);
+}

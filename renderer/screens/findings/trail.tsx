@@ -1,0 +1,24 @@
+import './findings.css';
+import type { ReactNode } from 'react';
+import { fullTime } from '../../format/calendar.ts';
+
+interface TrailEntryProps {
+  what: ReactNode;
+  user: string;
+  /** An instant in UTC, in ISO 8601. */
+  at: string;
+  note: string;
+}
+
+/** A line of a history: what was done, by whom and when. It stands in a list of the class `trail`. */
+export function TrailEntry({ what, user, at, note }: TrailEntryProps): ReactNode {
+  return (
+    <li>
+      <p>{what}</p>
+      {note && <p className="trail-note">{note}</p>}
+      <p className="muted">
+        {user}, {fullTime(at)} UTC
+      </p>
+    </li>
+  );
+}

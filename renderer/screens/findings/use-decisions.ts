@@ -1,0 +1,82 @@
+import type { DecisionAction } from '../../../core/review/standing.ts';
+import type { DecisionResult } from '../../../service/api/index.ts';
+import { useBook, useStatus } from '../../calls/ledger.ts';
+import { useChangeInPlace } from '../../calls/use-call.ts';
+import { toast, toastError } from '../../components/toast.tsx';
+import { countOf } from '../../format/numbers.ts';
+import { DECISION_NAMES, decisionInWords, type Target } from './actions.ts';
+
+interface Made {
+  /** Null if it was refused. */
+  result: Promise<DecisionResult | null>;
+  target: Target;
+  /** Puts the cursor back where the decision was made. */
+  goBack(): void;
+}
+
+/** By ledger and book, latest last. Undo reaches no further back than the window's opening, where it could surprise. */
+const undoable = new Map<string, Made[]>();
+
+export interface Decisions {
+  /** Says whether the service took it. */
+  decide(action: DecisionAction, target: Target, note: string | undefined, goBack: () => void): Promise<boolean>;
+  undoLatest(): void;
+  /** For a change that Undo cannot take back, and so must not reach past. */
+  forget(): void;
+}
+
+export function useDecisions(): Decisions {
+  const book = useBook();
+  const key = `${useStatus().path} ${book.road} ${book.month}`;
+  const deciding = useChangeInPlace('decide');
+  const undoing = useChangeInPlace('undoDecision');
+  const made = (): Made[] => undoable.get(key) ?? [];
+  const drop = (one: Made): void =>
+    void undoable.set(
+      key,
+      made().filter((other) => other !== one),
+    );
+
+  async function undo(one: Made): Promise<void> {
+    drop(one);
+    const result = await one.result;
+    if (!result) return;
+    const { action, count } = await undoing.mutateAsync({ ...book, decision: result.decision });
+    const what =
+      one.target.count === 1 ? `${one.target.name} is` : `${countOf(count, 'finding')} ${count === 1 ? 'is' : 'are'}`;
+    toast({ text: `Undone: ${what} no longer ${DECISION_NAMES[action].toLowerCase()}.` });
+    one.goBack();
+  }
+
+  function decide(
+    action: DecisionAction,
+    target: Target,
+    note: string | undefined,
+    goBack: () => void,
+  ): Promise<boolean> {
+    const result = deciding.mutateAsync({ ...book, selection: target.selection, action, note }).then(
+      (reply) => {
+        const run = (): void => void undo(one).catch(toastError);
+        toast({ text: decisionInWords(reply, target), action: { label: 'Undo', run } });
+        return reply;
+      },
+      (error: Error) => {
+        drop(one);
+        toast({ text: `Nothing was changed for ${target.name}. ${error.message}`, failed: true });
+        goBack();
+        return null;
+      },
+    );
+    const one: Made = { result, target, goBack };
+    undoable.set(key, [...made(), one]);
+    return result.then(Boolean);
+  }
+
+  function undoLatest(): void {
+    const latest = made().at(-1);
+    if (latest) undo(latest).catch(toastError);
+    else toast({ text: 'Nothing to undo. Reopen a finding to change an older decision; change a draft in Reclaims.' });
+  }
+
+  return { decide, undoLatest, forget: () => void undoable.delete(key) };
+}

@@ -1,0 +1,129 @@
+import { type ReactNode, type RefObject, useEffect, useEffectEvent, useRef, useState } from 'react';
+import type { DecisionAction } from '../../../core/review/standing.ts';
+import type { FindingView } from '../../../service/api/index.ts';
+import { useStatus } from '../../calls/ledger.ts';
+import { useCommand } from '../../calls/use-command.ts';
+import type { PagedRows } from '../../calls/use-paged-call.ts';
+import { nextUntouched } from '../../components/table/cursor-place.ts';
+import type { QueueChoice } from '../../components/table/use-queue-choice.ts';
+import type { RowSelection } from '../../components/table/use-selection.ts';
+import { toast } from '../../components/toast.tsx';
+import { countOf } from '../../format/numbers.ts';
+import { ACTIONS, type Action, findingName, type Target, targetOf, whyNot } from './actions.ts';
+import { GatherDialog } from './gather-dialog.tsx';
+import { NoteDialog } from './note-dialog.tsx';
+import type { QueueFilters } from './queue-filters.ts';
+import { useDecisions } from './use-decisions.ts';
+
+interface Queue {
+  filters: QueueFilters;
+  rows: PagedRows<FindingView>;
+  choice: QueueChoice<FindingView>;
+  /** The finding in the detail pane. */
+  chosen: FindingView | undefined;
+  selection: RowSelection<FindingView>;
+  /** Holds the table. */
+  frame: RefObject<HTMLElement | null>;
+}
+
+interface QueueActions {
+  /** Null when nothing is ticked. */
+  selected: Target | null;
+  run(action: Action, target: Target): void;
+  dialog: ReactNode;
+}
+
+function selectedIn({ filters, selection }: Queue): Target | null {
+  const { picked, count, has } = selection;
+  if (count === 0) return null;
+  return {
+    selection: picked === 'all' ? filters : { ids: [...picked] },
+    count,
+    name: countOf(count, 'finding'),
+    includes: has,
+  };
+}
+
+/** A held key would decide findings that nobody has read. */
+function actionFor(event: KeyboardEvent): Action | undefined {
+  if (event.ctrlKey || event.metaKey || event.altKey || event.repeat) return undefined;
+  if (document.activeElement?.matches('input, textarea, select')) return undefined;
+  if (document.querySelector('[role="dialog"], [role="menu"]')) return undefined;
+  return ACTIONS.find(({ key }) => key === event.key.toUpperCase());
+}
+
+/** Runs the actions, from their buttons and their letters, and keeps the cursor and the focus in the list. */
+export function useQueueActions(queue: Queue): QueueActions {
+  const { rows, choice, chosen, selection, frame } = queue;
+  const { readOnly } = useStatus();
+  const decisions = useDecisions();
+  const [asking, setAsking] = useState<{ name: 'dismiss' | 'note' | 'reclaim'; target: Target } | null>(null);
+  const selected = selectedIn(queue);
+  const focusList = (): void =>
+    frame.current?.querySelector<HTMLElement>('[role="grid"]')?.focus({ preventScroll: true });
+
+  // An undo can come from the toast, after this list has given way to another.
+  const shown = useRef<string | null>(null);
+  useEffect(() => {
+    shown.current = rows.identity;
+    return () => {
+      shown.current = null;
+    };
+  }, [rows.identity]);
+
+  /** At once, so that the next key is for the next finding even if the service has yet to answer. */
+  function moveOn(target: Target): void {
+    const next = nextUntouched(rows.loaded, choice.index, target.includes);
+    if (next) choice.onChoose(...next);
+    selection.clear();
+  }
+
+  function decide(action: DecisionAction, target: Target, note?: string): Promise<boolean> {
+    const isTaken = decisions.decide(action, target, note, () => {
+      if (shown.current !== rows.identity || !chosen) return;
+      selection.clear();
+      choice.onChoose(chosen, choice.index);
+      if (!document.querySelector('[role="dialog"]')) focusList();
+    });
+    if (action !== 'note') moveOn(target);
+    return isTaken;
+  }
+
+  function run({ name }: Action, target: Target): void {
+    if (rows.stale || selection.pending) return;
+    focusList();
+    if (name === 'accept' || name === 'reopen') void decide(name, target);
+    else setAsking({ name, target });
+  }
+
+  const onKeyDown = useEffectEvent((event: KeyboardEvent) => {
+    const action = readOnly ? undefined : actionFor(event);
+    if (!action) return;
+    event.preventDefault();
+    const why = chosen && whyNot(action, chosen);
+    if (selected) run(action, selected);
+    else if (why) toast({ text: `Nothing was changed for ${findingName(chosen)}. ${why}` });
+    else if (chosen) run(action, targetOf(chosen));
+  });
+  useEffect(() => {
+    const listener = (event: KeyboardEvent): void => onKeyDown(event);
+    addEventListener('keydown', listener);
+    return () => removeEventListener('keydown', listener);
+  }, []);
+  useCommand('undo', () => readOnly || asking || decisions.undoLatest());
+
+  function dialog(): ReactNode {
+    if (!asking) return null;
+    const { name, target } = asking;
+    const close = (): void => setAsking(null);
+    if (name !== 'reclaim')
+      return <NoteDialog action={name} target={target} onClose={close} onNote={(note) => decide(name, target, note)} />;
+    const onGathered = (): void => {
+      decisions.forget();
+      moveOn(target);
+    };
+    return <GatherDialog target={target} onClose={close} onGathered={onGathered} />;
+  }
+
+  return { selected, run, dialog: dialog() };
+}

@@ -1,0 +1,115 @@
+import type { ReactNode } from 'react';
+import { RECLAIM_STATUSES, type ReclaimStatus } from '../../../core/review/reclaim-progress.ts';
+import type { ReclaimView } from '../../../service/api/index.ts';
+import { Badge, type Tone } from '../../components/feedback.tsx';
+import { type ColumnSpec, column } from '../../components/table/columns.ts';
+import { Blank, Money } from '../../components/values.tsx';
+import { monthTitle } from '../../format/calendar.ts';
+import { countOf, formatCount } from '../../format/numbers.ts';
+import { DueDate } from '../findings/due-date.tsx';
+
+export const STATUS_NAMES: Record<ReclaimStatus, string> = {
+  draft: 'Draft',
+  sent: 'Sent',
+  'part-paid': 'Part-paid',
+  paid: 'Paid',
+  declined: 'Declined',
+  countered: 'Countered',
+  withdrawn: 'Withdrawn',
+};
+
+const STATUS_TONES: Partial<Record<ReclaimStatus, Tone>> = {
+  sent: 'info',
+  'part-paid': 'warning',
+  paid: 'good',
+  declined: 'danger',
+  countered: 'warning',
+};
+
+export function StatusBadge({ status }: { status: ReclaimStatus }): ReactNode {
+  return <Badge tone={STATUS_TONES[status]}>{STATUS_NAMES[status]}</Badge>;
+}
+
+export function monthsOf({ firstMonth, lastMonth }: ReclaimView): string | null {
+  if (!firstMonth || !lastMonth) return null;
+  return firstMonth === lastMonth ? monthTitle(firstMonth) : `${monthTitle(firstMonth)} to ${monthTitle(lastMonth)}`;
+}
+
+/** Nothing is outstanding on a reclaim that the other road has not been sent, or that was withdrawn. */
+export function outstandingOf({ status, outstandingCents }: ReclaimView): number | null {
+  return status === 'draft' || status === 'withdrawn' ? null : outstandingCents;
+}
+
+type Spec = ColumnSpec<ReclaimView>;
+
+function amount(id: string, header: string, centsOf: (reclaim: ReclaimView) => number | null): Spec {
+  const cell = (reclaim: ReclaimView): ReactNode =>
+    centsOf(reclaim) === null ? <Blank /> : <Money cents={centsOf(reclaim)} />;
+  return { id, header, kind: 'number', width: 100, sortBy: centsOf, cell };
+}
+
+const SPECS: Spec[] = [
+  { id: 'number', header: 'Number', width: 104, strong: true, sortBy: (row) => row.number, cell: (row) => row.title },
+  {
+    id: 'counterparty',
+    header: 'Against',
+    width: 72,
+    sortBy: (row) => row.counterparty,
+    cell: (row) => row.counterparty,
+  },
+  {
+    id: 'status',
+    header: 'Status',
+    width: 96,
+    sortBy: ({ status }) => RECLAIM_STATUSES.indexOf(status),
+    cell: ({ status }) => <StatusBadge status={status} />,
+  },
+  {
+    id: 'months',
+    header: 'Hire for',
+    kind: 'prose',
+    sortBy: (row) => row.firstMonth,
+    cell: (row) => (
+      <>
+        {monthsOf(row) ?? <Blank />}{' '}
+        {row.belowThreshold && row.status === 'draft' && <Badge tone="warning">Under the threshold</Badge>}
+      </>
+    ),
+  },
+  {
+    id: 'items',
+    header: 'Findings',
+    kind: 'number',
+    sortBy: (row) => row.itemCount,
+    cell: (row) => formatCount(row.itemCount),
+  },
+  amount('cents', 'Amount', (row) => row.cents),
+  amount('paid', 'Received', (row) => row.paidCents || null),
+  { ...amount('outstanding', 'Outstanding', outstandingOf), strong: true },
+  {
+    id: 'sent',
+    header: 'Sent',
+    width: 100,
+    ruled: true,
+    sortBy: (row) => row.sentOn,
+    cell: (row) => row.sentOn ?? <Blank />,
+  },
+  {
+    id: 'age',
+    header: 'Age',
+    kind: 'number',
+    width: 72,
+    sortBy: (row) => row.ageDays,
+    cell: ({ ageDays }) => (ageDays === null ? <Blank /> : countOf(ageDays, 'day')),
+  },
+  {
+    id: 'due',
+    header: 'Answer due',
+    width: 120,
+    sortBy: (row) => row.answerDue,
+    cell: ({ answerDue }) => (answerDue ? <DueDate date={answerDue} /> : <Blank />),
+  },
+];
+
+export const RECLAIM_SORTS = SPECS.map(({ id }) => id);
+export const RECLAIM_COLUMNS = SPECS.map((spec) => column(spec));

@@ -1,0 +1,82 @@
+import type { ReactNode } from 'react';
+import { FINDING_KINDS } from '../../../core/findings/kinds.ts';
+import type { ReclaimItemView } from '../../../service/api/index.ts';
+import { Badge, Notice } from '../../components/feedback.tsx';
+import { Panel, PanelBody, Section } from '../../components/layout.tsx';
+import { type ColumnSpec, column } from '../../components/table/columns.ts';
+import { Blank, Money } from '../../components/values.tsx';
+import { EvidenceList } from '../../evidence/evidence-list.tsx';
+import { fullTime } from '../../format/calendar.ts';
+import { formatCount, formatMoney } from '../../format/numbers.ts';
+import { hrefTo } from '../../routing/navigation.ts';
+import { findingName } from '../findings/actions.ts';
+
+export function findingHref({ month, finding }: ReclaimItemView): string {
+  return hrefTo('findings', { month, state: 'all', finding });
+}
+
+function showKind({ kind, unconfirmed, since }: ReclaimItemView): ReactNode {
+  return (
+    <span className="titled">
+      <span>{FINDING_KINDS[kind].title}</span> {unconfirmed && <Badge tone="warning">Unconfirmed</Badge>}
+      {since !== 'same' && <Badge tone="warning">{since === 'changed' ? 'Changed' : 'Resolved'}</Badge>}
+    </span>
+  );
+}
+
+const SPECS: ColumnSpec<ReclaimItemView>[] = [
+  { id: 'car', header: 'Car', width: 120, cell: ({ car }) => car },
+  { id: 'kind', header: 'Finding', kind: 'prose', cell: showKind },
+  { id: 'month', header: 'Month', width: 80, cell: ({ month }) => month },
+  {
+    id: 'hours',
+    header: 'Hours',
+    kind: 'number',
+    width: 64,
+    cell: ({ hours }) => (hours > 0 ? formatCount(hours) : <Blank />),
+  },
+  {
+    id: 'cents',
+    header: 'Claimed',
+    kind: 'number',
+    width: 96,
+    strong: true,
+    cell: ({ cents }) => <Money cents={cents} />,
+  },
+];
+
+export const ITEM_COLUMNS = SPECS.map((spec) => column(spec));
+
+/** A finding as it stood when it was claimed, with its evidence. */
+export function ReclaimItem({ item }: { item: ReclaimItemView }): ReactNode {
+  const { since, cents, findingCents, currentCents, claimed } = item;
+  return (
+    <Panel fill title={findingName(item)} actions={<a href={findingHref(item)}>Open finding</a>}>
+      <PanelBody key={item.finding}>
+        {since === 'resolved' && <Notice tone="warning">Later data has resolved this finding.</Notice>}
+        {since === 'changed' && (
+          <Notice tone="warning">
+            Later data has changed this finding. It was {formatMoney(findingCents)} and is now{' '}
+            {formatMoney(currentCents)}.
+          </Notice>
+        )}
+        {cents < findingCents && (
+          <Notice tone="info">
+            {formatMoney(cents)} of its {formatMoney(findingCents)} is claimed here. The rest is claimed already.
+          </Notice>
+        )}
+        <p>{item.explanation}</p>
+        {claimed.length > 0 && (
+          <Section title="Hours claimed">
+            {claimed.map(({ start, end }) => (
+              <p key={start}>
+                {fullTime(start)} to {fullTime(end)}
+              </p>
+            ))}
+          </Section>
+        )}
+        <EvidenceList evidence={item.evidence} />
+      </PanelBody>
+    </Panel>
+  );
+}

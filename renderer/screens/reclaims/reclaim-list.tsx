@@ -1,0 +1,143 @@
+import { HandCoins } from 'lucide-react';
+import { type ReactNode, useMemo } from 'react';
+import { RECLAIM_STATUSES } from '../../../core/review/reclaim-progress.ts';
+import type { ReclaimsReply, ReclaimView } from '../../../service/api/index.ts';
+import { useBook, useStatus } from '../../calls/ledger.ts';
+import { useCall } from '../../calls/use-call.ts';
+import { LinkButton, Select } from '../../components/controls.tsx';
+import { EmptyState, Loaded } from '../../components/feedback.tsx';
+import { Facts, Page, Panel, Toolbar } from '../../components/layout.tsx';
+import { DataTable } from '../../components/table/data-table.tsx';
+import { useRoutedSorting } from '../../components/table/routed.ts';
+import { countOf, formatMoney } from '../../format/numbers.ts';
+import { go, hrefTo, setFilters, useRoute } from '../../routing/navigation.ts';
+import { oneOf } from '../../routing/route.ts';
+import { CountTabs } from '../findings/count-tabs.tsx';
+import { RECLAIM_COLUMNS, RECLAIM_SORTS, STATUS_NAMES } from './reclaim-columns.tsx';
+
+type Bucket = ReclaimsReply['ageing'][number];
+
+function isIn({ fromDays, toDays }: Bucket, { ageDays }: ReclaimView): boolean {
+  return ageDays !== null && ageDays >= fromDays && ageDays <= (toDays ?? Infinity);
+}
+
+function Ageing({ buckets, chosen }: { buckets: Bucket[]; chosen: Bucket | undefined }): ReactNode {
+  return (
+    <fieldset className="ageing" aria-label="Outstanding, by days since sent">
+      {buckets.map((bucket) => (
+        <button
+          key={bucket.fromDays}
+          type="button"
+          aria-pressed={bucket === chosen}
+          onClick={() => setFilters({ age: bucket === chosen ? undefined : String(bucket.fromDays) })}
+        >
+          <span className="muted">
+            Outstanding {bucket.toDays === null ? `over ${bucket.fromDays - 1}` : `${bucket.fromDays}–${bucket.toDays}`}{' '}
+            days
+          </span>{' '}
+          <strong className={bucket.count === 0 ? 'muted' : undefined}>{formatMoney(bucket.cents)}</strong>{' '}
+          <span className="muted">{countOf(bucket.count, 'reclaim')}</span>
+        </button>
+      ))}
+    </fieldset>
+  );
+}
+
+function Reclaims({ all }: { all: ReclaimView[] }): ReactNode {
+  const { params } = useRoute();
+  const { counterparty } = params;
+  const status = oneOf(params.status, RECLAIM_STATUSES);
+  const query = useCall('reclaims', { road: useBook().road, status, counterparty }, { keepPrevious: true });
+  const { data } = query;
+  const bucket = data?.ageing.find(({ fromDays }) => String(fromDays) === params.age);
+  const rows = useMemo(
+    () => data?.reclaims.filter((reclaim) => !bucket || isIn(bucket, reclaim)) ?? [],
+    [data, bucket],
+  );
+  const sorting = useRoutedSorting(RECLAIM_SORTS, { id: 'number', desc: true });
+
+  const ofParty = all.filter((reclaim) => !counterparty || reclaim.counterparty === counterparty);
+  const tabs = [undefined, ...RECLAIM_STATUSES].map((one) => ({
+    label: one ? STATUS_NAMES[one] : 'All',
+    href: hrefTo('reclaims', { ...params, status: one, age: undefined }),
+    current: one === status,
+    count: ofParty.filter((reclaim) => !one || reclaim.status === one).length,
+  }));
+  const parties = [...new Set(all.map((reclaim) => reclaim.counterparty))].sort();
+  const overdueCount = data?.reclaims.filter(({ overdue }) => overdue).length ?? 0;
+  const empty = (
+    <EmptyState
+      icon={HandCoins}
+      title="No reclaim matches these filters"
+      action={<LinkButton href={hrefTo('reclaims')}>Clear the filters</LinkButton>}
+    >
+      Change them, or clear them to see every reclaim.
+    </EmptyState>
+  );
+  return (
+    <div className="queue" aria-busy={query.isPlaceholderData}>
+      <CountTabs label="Status" tabs={tabs} />
+      <Toolbar>
+        <Select
+          label="Counterparty"
+          value={counterparty ?? ''}
+          choices={[{ value: '', label: 'All counterparties' }, ...parties.map((value) => ({ value, label: value }))]}
+          onChange={(next) => setFilters({ counterparty: next })}
+        />
+        <div className="push totals">
+          {data && (
+            <Facts
+              facts={[
+                ['Answer overdue', overdueCount > 0 ? countOf(overdueCount, 'reclaim') : null],
+                ['In drafts', formatMoney(data.draftCents)],
+                ['Outstanding', formatMoney(data.outstandingCents)],
+                ['Received', formatMoney(data.paidCents)],
+              ]}
+            />
+          )}
+        </div>
+      </Toolbar>
+      {data && <Ageing buckets={data.ageing} chosen={bucket} />}
+      <Panel fill>
+        <Loaded query={query}>
+          {() => (
+            <DataTable
+              main
+              label="Reclaims"
+              columns={RECLAIM_COLUMNS}
+              rows={rows}
+              sorting={sorting}
+              onOpen={({ number }) => go(hrefTo('reclaims', { ...params, number: String(number) }))}
+              empty={empty}
+            />
+          )}
+        </Loaded>
+      </Panel>
+    </div>
+  );
+}
+
+function NoReclaims(): ReactNode {
+  const href = hrefTo('findings', { state: 'live', direction: 'recover' });
+  return (
+    <Panel fill>
+      <EmptyState icon={HandCoins} title="No reclaims yet" action={<LinkButton href={href}>Go to Findings</LinkButton>}>
+        {useStatus().readOnly
+          ? 'Nothing has been claimed in this ledger. Findings shows what could be.'
+          : 'Select the findings with money to recover and choose Reclaim. Each counterparty gets a numbered draft.'}
+      </EmptyState>
+    </Panel>
+  );
+}
+
+/** Every reclaim of the road, whatever its months. */
+export function ReclaimList(): ReactNode {
+  const query = useCall('reclaims', { road: useBook().road });
+  return (
+    <Page title="Reclaims" summary="All months">
+      <Loaded query={query}>
+        {({ reclaims }) => (reclaims.length > 0 ? <Reclaims all={reclaims} /> : <NoReclaims />)}
+      </Loaded>
+    </Page>
+  );
+}

@@ -1,0 +1,117 @@
+import { ArrowLeft, Inbox } from 'lucide-react';
+import type { ReactNode } from 'react';
+import type { ReclaimDetail, ReclaimItemView } from '../../../service/api/index.ts';
+import { useStatus } from '../../calls/ledger.ts';
+import { useChangingInPlace } from '../../calls/use-call.ts';
+import { usePagedCall } from '../../calls/use-paged-call.ts';
+import { LinkButton } from '../../components/controls.tsx';
+import { ExportButton } from '../../components/export-button.tsx';
+import { EmptyState, Loaded } from '../../components/feedback.tsx';
+import { type Fact, Facts, Page, Panel, Split } from '../../components/layout.tsx';
+import { DataTable } from '../../components/table/data-table.tsx';
+import { useQueueChoice } from '../../components/table/use-queue-choice.ts';
+import { useSelection } from '../../components/table/use-selection.ts';
+import { countOf, formatCount, formatMoney } from '../../format/numbers.ts';
+import { go, hrefTo, useRoute } from '../../routing/navigation.ts';
+import { findingName } from '../findings/actions.ts';
+import { DueDateInFull } from '../findings/due-date.tsx';
+import { DraftButtons, UpdateDraft } from './draft-changes.tsx';
+import { monthsOf, outstandingOf, StatusBadge } from './reclaim-columns.tsx';
+import { findingHref, ITEM_COLUMNS, ReclaimItem } from './reclaim-item.tsx';
+import { NextSteps, StepHistory } from './reclaim-steps.tsx';
+import { ReclaimWarnings } from './reclaim-warnings.tsx';
+
+function pageOf({ itemCount, items }: ReclaimDetail): { count: number; rows: ReclaimItemView[] } {
+  return { count: itemCount, rows: items };
+}
+
+function keyOf({ finding }: ReclaimItemView): string {
+  return finding;
+}
+
+function factsOf(reclaim: ReclaimDetail): Fact[] {
+  const { status, cents, paidCents, counteredCents, sentOn, ageDays, answerDue, counterBy } = reclaim;
+  const outstanding = outstandingOf(reclaim);
+  return [
+    ['Status', <StatusBadge key="status" status={status} />],
+    ['Amount', formatMoney(cents)],
+    ['Received', paidCents > 0 ? formatMoney(paidCents) : null],
+    ['Outstanding', outstanding === null ? null : formatMoney(outstanding)],
+    ['Countered with', counteredCents > 0 ? formatMoney(counteredCents) : null],
+    ['Hire for', monthsOf(reclaim)],
+    ['Sent', sentOn],
+    ['Age', ageDays === null ? null : countOf(ageDays, 'day')],
+    ['Answer due', answerDue && <DueDateInFull key="due" date={answerDue} />],
+    ['May counter until', counterBy],
+  ];
+}
+
+export function ReclaimPage({ number }: { number: number }): ReactNode {
+  const { readOnly } = useStatus();
+  const { params } = useRoute();
+  const { query, rows, fetchRows } = usePagedCall('reclaim', { number }, pageOf);
+  const choice = useQueueChoice(rows, keyOf);
+  const selection = useSelection<ReclaimItemView>({ rows, fetchRows, keyOf, nameOf: findingName });
+  const isOld = useChangingInPlace();
+  const { data } = query;
+  const canEdit = !readOnly && data?.status === 'draft';
+
+  const listHref = hrefTo('reclaims', { ...params, number: undefined, chosen: undefined, row: undefined });
+  const actions = (
+    <>
+      <LinkButton href={listHref} icon={ArrowLeft}>
+        All reclaims
+      </LinkButton>
+      {data && (
+        <ExportButton label="Statement" request={{ report: 'reclaim', number }} formats={['pdf', 'xlsx', 'csv']} />
+      )}
+    </>
+  );
+  const empty = (
+    <EmptyState icon={Inbox} title="It holds no findings">
+      {canEdit ? 'Add findings to this draft, or withdraw it.' : 'They were all removed from it.'}
+    </EmptyState>
+  );
+  return (
+    <Page title={data ? `${data.title} against ${data.counterparty}` : 'Reclaims'} actions={actions}>
+      <Loaded query={query}>
+        {(reclaim) => (
+          <div className="queue" aria-busy={isOld}>
+            <Panel className="reclaim-facts">
+              <div className="toolbar">
+                <Facts facts={factsOf(reclaim)} />
+                <div className="inline push">{!readOnly && <NextSteps reclaim={reclaim} />}</div>
+              </div>
+            </Panel>
+            <ReclaimWarnings
+              reclaim={reclaim}
+              update={canEdit && <UpdateDraft number={number} onDone={selection.clear} />}
+            />
+            <Split>
+              <Panel
+                title={countOf(reclaim.itemCount, 'finding')}
+                actions={canEdit && <DraftButtons reclaim={reclaim} selection={selection} chosen={choice.row} />}
+              >
+                <DataTable
+                  main
+                  label="Findings claimed"
+                  columns={ITEM_COLUMNS}
+                  rows={rows}
+                  choice={choice}
+                  selection={canEdit ? selection : undefined}
+                  totals={{ car: 'Total', hours: formatCount(reclaim.hours), cents: formatMoney(reclaim.cents) }}
+                  onOpen={(item) => go(findingHref(item))}
+                  empty={empty}
+                />
+              </Panel>
+              <div className="reclaim-side">
+                <StepHistory reclaim={reclaim} />
+                {choice.row && <ReclaimItem item={choice.row} />}
+              </div>
+            </Split>
+          </div>
+        )}
+      </Loaded>
+    </Page>
+  );
+}
