@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { HireAmounts, HireSort } from '../../../service/api/index.ts';
+import type { HireAmounts, HireSort, HireSummary } from '../../../service/api/index.ts';
 import { Badge } from '../../components/feedback.tsx';
 import { Blank, Money } from '../../components/values.tsx';
 import { formatCount } from '../../format/numbers.ts';
@@ -28,7 +28,7 @@ function money(id: keyof HireAmounts, header: string): Figure {
 }
 
 /** An amount that leaves out whatever has no rate. */
-export function PartialMoney({ cents, unpriced }: { cents: number | null; unpriced: boolean }): ReactNode {
+function PartialMoney({ cents, unpriced }: { cents: number | null; unpriced: boolean }): ReactNode {
   if (!unpriced) return <Money cents={cents} />;
   if (!cents) return <Money cents={null} />;
   return (
@@ -39,6 +39,10 @@ export function PartialMoney({ cents, unpriced }: { cents: number | null; unpric
       <Money cents={cents} />
     </>
   );
+}
+
+export function HireTotal({ hire }: { hire: HireSummary }): ReactNode {
+  return <PartialMoney cents={hire.totalCents} unpriced={hire.unpricedCars > 0} />;
 }
 
 function total(header: string): Figure {

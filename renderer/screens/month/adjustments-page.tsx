@@ -2,6 +2,7 @@ import { ArrowLeft, CircleCheck } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { AdjustmentLine, AdjustmentsReply, ClosingView, MonthSummary } from '../../../service/api/index.ts';
 import { useBook } from '../../calls/ledger.ts';
+import { useCall } from '../../calls/use-call.ts';
 import { usePagedCall } from '../../calls/use-paged-call.ts';
 import { LinkButton, Segmented } from '../../components/controls.tsx';
 import { ExportButton } from '../../components/export-button.tsx';
@@ -9,9 +10,10 @@ import { EmptyState, Loaded } from '../../components/feedback.tsx';
 import { type Fact, Facts, Page, Panel, Toolbar } from '../../components/layout.tsx';
 import { DataTable } from '../../components/table/data-table.tsx';
 import { monthTitle } from '../../format/calendar.ts';
-import { formatCount, formatDifference, formatMoney } from '../../format/numbers.ts';
+import { formatCount, formatDifference } from '../../format/numbers.ts';
 import { go, hrefTo, setFilters, useRoute } from '../../routing/navigation.ts';
 import { oneOf } from '../../routing/route.ts';
+import { HireTotal } from '../hire/figures.tsx';
 import { PAYABLES, RECEIVABLES, type Side } from '../hire/sides.ts';
 import { ADJUSTMENT_COLUMNS, adjustmentTotalCells } from './adjustment-columns.tsx';
 
@@ -52,15 +54,19 @@ export function AdjustmentsPage({ summary, closing }: { summary: MonthSummary; c
     value: report,
     label: `${title} (${formatCount(adjustments[report].count)})`,
   }));
-  const { totalCents, unpricedCars } = summary[side];
+  const now = useCall(side, { ...book, current: true, limit: 0 }).data;
   const facts: Fact[] = [
-    [unpricedCars > 0 ? 'Closed (partial)' : 'Closed', formatMoney(totalCents)],
+    ['Closed', <HireTotal key="closed" hire={summary[side]} />],
     ['Adjustment', formatDifference(adjustments[side].cents)],
     [
       'Now',
-      <a key="now" href={hrefTo(side, { figures: 'current' })}>
-        {formatMoney(totalCents + adjustments[side].cents)}
-      </a>,
+      now ? (
+        <a key="now" href={hrefTo(side, { figures: 'current' })}>
+          <HireTotal hire={now} />
+        </a>
+      ) : (
+        '…'
+      ),
     ],
   ];
   return (

@@ -25,6 +25,18 @@ function linksOf({ kind, message }: Blocker, summary: MonthSummary): { text: str
     }));
 }
 
+/** A line must not break at the hyphens of a date. */
+function Message({ text }: { text: string }): ReactNode {
+  const [before, date, after] = text.split(/(\d{4}-\d\d-\d\d)/);
+  return (
+    <span>
+      {before}
+      {date && <time>{date}</time>}
+      {after}
+    </span>
+  );
+}
+
 export function BlockerLinks({ summary }: { summary: MonthSummary }): ReactNode {
   return (
     <ul className="row-links" aria-label="To settle before closing">
@@ -34,7 +46,7 @@ export function BlockerLinks({ summary }: { summary: MonthSummary }): ReactNode 
           <li key={text}>
             <a className="blocker" href={href}>
               <TriangleAlert className="caution" />
-              {text}
+              <Message text={text} />
               <ChevronRight className="push muted" />
             </a>
           </li>
@@ -49,7 +61,7 @@ export function BlockerMessages({ blockers }: { blockers: Blocker[] }): ReactNod
       {blockers.map(({ kind, message }) => (
         <li key={kind} className="blocker">
           <TriangleAlert className="caution" />
-          {message}
+          <Message text={message} />
         </li>
       ))}
     </ul>

@@ -8,8 +8,7 @@ import { Section } from '../../components/layout.tsx';
 import { toast } from '../../components/toast.tsx';
 import { monthTitle } from '../../format/calendar.ts';
 import { countOf, formatDifference, formatMoney } from '../../format/numbers.ts';
-import { totalOf } from '../hire/amounts.ts';
-import { PartialMoney } from '../hire/figures.tsx';
+import { HireTotal } from '../hire/figures.tsx';
 import { BlockerMessages } from './blockers.tsx';
 
 interface DialogProps {
@@ -31,7 +30,7 @@ function HireSum({ name, hire }: { name: string; hire: HireSummary }): ReactNode
         {name} <span className="muted">{countOf(hire.totalHours, 'hour')}</span>
       </dt>
       <dd>
-        <PartialMoney cents={totalOf(hire.parties).cents} unpriced={hire.unpricedCars > 0} />
+        <HireTotal hire={hire} />
       </dd>
     </>
   );
