@@ -25,7 +25,7 @@ const FIELDS = {
   advice: MOVE,
   overruled: [...MOVE, 'officialAt'],
   transfer: TRANSFER,
-  mileage: ['line', 'road', 'month', 'loadedMiles', 'emptyMiles'],
+  mileage: ['line', 'road', 'month', 'loadedMiles', 'emptyMiles', 'removed'],
   statement: [
     'line',
     'payer',
@@ -57,8 +57,8 @@ const FIELDS = {
     'originalGroupNumber',
     'exceptions',
   ],
-  waybill: ['line', 'stcc', 'start', 'end', 'sent'],
-  ddct: ['line', 'rule', 'road', 'action', 'at'],
+  waybill: ['line', 'stcc', 'start', 'end', 'sent', 'removed'],
+  ddct: ['line', 'rule', 'road', 'action', 'at', 'removed'],
 } as const satisfies { [Kind in FactKind]: readonly Field<Kind>[] };
 
 type Unlisted = { [Kind in FactKind]: Exclude<Field<Kind>, (typeof FIELDS)[Kind][number]> }[FactKind];
