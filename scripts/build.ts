@@ -13,7 +13,7 @@ import {
 } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import type { BuildOptions, OutputOptions } from 'rolldown';
+import type { BuildOptions, OutputOptions, Plugin } from 'rolldown';
 import { licenceCollector } from './licences.ts';
 
 const root = join(import.meta.dirname, '..');
@@ -66,6 +66,22 @@ function bundles(dir: string): BuildOptions[] {
   ];
 }
 
+/** The installed package has no font files, so the module that reads them gives way to one that holds them. */
+async function embeddedFonts(addLicence: (path: string) => void): Promise<Plugin> {
+  const { FONT_PATHS, FONTS } = await import('../service/export/writers/pdf/fonts.ts');
+  for (const path of Object.values(FONT_PATHS)) addLicence(path);
+  const fonts = Object.entries(FONTS).map(
+    ([name, bytes]) => `${name}: Buffer.from('${bytes.toString('base64')}', 'base64')`,
+  );
+  return {
+    name: 'fonts',
+    load: {
+      filter: { id: /writers[\\/]pdf[\\/]fonts\.ts$/ },
+      handler: () => `export const FONTS = { ${fonts.join()} };`,
+    },
+  };
+}
+
 /** Builds elsewhere first, so that a failed build leaves the last good one in place. */
 async function buildAll(hash: string): Promise<void> {
   const [rolldown, vite] = await Promise.all([import('rolldown'), import('vite')]);
@@ -73,7 +89,8 @@ async function buildAll(hash: string): Promise<void> {
   try {
     const licences = licenceCollector();
     const plugins = [licences.plugin];
-    for (const options of bundles(staging)) await rolldown.build({ ...options, plugins });
+    const fonts = await embeddedFonts(licences.add);
+    for (const options of bundles(staging)) await rolldown.build({ ...options, plugins: [...plugins, fonts] });
     const outDir = join(staging, 'renderer');
     await vite.build({ configFile: join(root, 'vite.config.ts'), logLevel: 'warn', plugins, build: { outDir } });
     cpSync(join(root, 'electron/icon.png'), join(staging, 'electron/icon.png'));

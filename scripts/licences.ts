@@ -15,17 +15,18 @@ function noticeOf(folder: string): string {
 /** Bundling drops the libraries' licence files, which must go with every copy. This plugin gathers them. */
 export function licenceCollector(): {
   plugin: { name: string; transform(code: string, id: string): void };
+  /** For a file that is bundled without being imported. */
+  add(path: string): void;
   text(): string;
 } {
   const folders = new Set<string>();
+  const add = (path: string): void => {
+    const folder = PACKAGE_FOLDER.exec(path)?.[0];
+    if (folder) folders.add(folder);
+  };
   return {
-    plugin: {
-      name: 'licences',
-      transform(_code: string, id: string): void {
-        const folder = PACKAGE_FOLDER.exec(id)?.[0];
-        if (folder) folders.add(folder);
-      },
-    },
+    plugin: { name: 'licences', transform: (_code: string, id: string): void => add(id) },
+    add,
     text: () => `${[...new Set([...folders].map(noticeOf))].sort().join(`\n\n${'-'.repeat(80)}\n\n`)}\n`,
   };
 }

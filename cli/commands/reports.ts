@@ -1,7 +1,7 @@
 import { mkdir } from 'node:fs/promises';
 import { join } from 'node:path';
-import { Argument } from 'commander';
-import type { ReportName } from '../../service/api/index.ts';
+import { Argument, type Command, InvalidArgumentError } from 'commander';
+import type { ExportArgs, ReportName } from '../../service/api/index.ts';
 import { checkBook } from '../../service/index.ts';
 import { counted } from '../../service/words.ts';
 import type { BookOptions, Commands } from '../command-set.ts';
@@ -12,7 +12,36 @@ import { spellCounts, warnOfProblems } from './imports.ts';
 
 const REPORTS: ReportName[] = ['payables', 'receivables', 'findings'];
 
+const OF_BOOK = ['road', 'month'] as const;
+/** The options that say what each report is about. */
+const NEEDS: Record<ExportArgs['report'], readonly (keyof ExportOptions)[]> = {
+  findings: OF_BOOK,
+  payables: OF_BOOK,
+  receivables: OF_BOOK,
+  adjustments: OF_BOOK,
+  audit: OF_BOOK,
+  timeline: ['car', 'month'],
+  reclaim: ['number'],
+  template: ['table'],
+};
+
 type ReportOptions = BookOptions & { out: string };
+type ExportOptions = Partial<BookOptions> & { out: string; car?: string; number?: number; table?: string };
+
+function reclaimNumber(text: string): number {
+  if (!/^[1-9]\d{0,8}$/.test(text)) throw new InvalidArgumentError('Give a whole number, such as 3.');
+  return Number(text);
+}
+
+function exportArgs(report: ExportArgs['report'], options: ExportOptions, command: Command): ExportArgs {
+  const needs = NEEDS[report];
+  const missing = needs.find((name) => options[name] === undefined);
+  if (missing) command.error(`error: export ${report} needs the option --${missing}`);
+  // Scripts pass --road and --month to every command, but a stray --car would look like a filter.
+  const stray = (['car', 'number', 'table'] as const).find((name) => name in options && !needs.includes(name));
+  if (stray) command.error(`error: export ${report} does not take the option --${stray}`);
+  return { report, path: options.out, ...Object.fromEntries(needs.map((name) => [name, options[name]])) } as ExportArgs;
+}
 
 export function addReportCommands(commands: Commands): void {
   commands
@@ -60,13 +89,18 @@ export function addReportCommands(commands: Commands): void {
     );
 
   commands
-    .addForBook('export', 'write one report to a file')
-    .addArgument(new Argument('<report>', 'which report').choices(REPORTS))
-    .requiredOption('--out <file>', 'the file to write; its ending gives the format')
-    .action((report: ReportName, { road, month, out }: ReportOptions) =>
-      commands.run('existing', async (call) => {
-        const reply = await call('export', { report, road, month, path: out });
-        return { json: reply, print: () => print(`Wrote ${counted(reply.rows, 'row')} to ${reply.path}`) };
+    .add('export', 'write one report to a file')
+    .addArgument(new Argument('<report>', 'which report').choices(Object.keys(NEEDS)))
+    .option('--road <mark>', 'the road whose books these are')
+    .option('--month <YYYY-MM>', 'the month')
+    .option('--car <car>', 'the car of a timeline')
+    .option('--number <number>', 'the number of a reclaim', reclaimNumber)
+    .option('--table <name>', 'the table of a template')
+    .requiredOption('--out <file>', 'the file to write; its ending gives the format: .csv, .xlsx or .pdf')
+    .action((report: ExportArgs['report'], options: ExportOptions, command: Command) =>
+      commands.answer('export', exportArgs(report, options, command), ({ rows, path, notice }) => {
+        print(report === 'template' ? `Wrote ${path}` : `Wrote ${counted(rows, 'row')} to ${path}`);
+        if (notice) print(notice);
       }),
     );
 }

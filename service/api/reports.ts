@@ -15,5 +15,6 @@ type Report =
 export type ExportArgs = Report & { path: string };
 
 export interface ReportCalls {
-  export: { args: ExportArgs; reply: { path: string; rows: number } };
+  /** `notice` is what whoever exports it should know, such as that its figures are frozen. */
+  export: { args: ExportArgs; reply: { path: string; rows: number; notice?: string } };
 }

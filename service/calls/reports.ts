@@ -1,13 +1,14 @@
 import { z } from 'zod';
-import { TABLES } from '../../core/tables/definitions/index.ts';
+import { TABLE_NAMES } from '../../core/tables/guide.ts';
+import type { TableName } from '../../core/tables/rows.ts';
 import { listed } from '../../core/words.ts';
 import type { ReportCalls } from '../api/index.ts';
 import { book, car, id, month, path, text } from '../arguments.ts';
 import { exportReport } from '../export/export-report.ts';
-import { type Handlers, query } from './define.ts';
+import { type Handlers, standalone } from './define.ts';
 
-const table = text.refine((name) => Object.hasOwn(TABLES, name), {
-  error: ({ input }) => `"${input}" is not a table. The tables are ${listed(Object.keys(TABLES))}.`,
+const table = text.refine((name): name is TableName => TABLE_NAMES.includes(name as TableName), {
+  error: ({ input }) => `"${input}" is not a table. The tables are ${listed(TABLE_NAMES)}.`,
 });
 
 const request = z.discriminatedUnion('report', [
@@ -19,4 +20,4 @@ const request = z.discriminatedUnion('report', [
 
 export type ExportRequest = z.output<typeof request>;
 
-export const REPORT_CALLS: Handlers<keyof ReportCalls> = { export: query(request, exportReport) };
+export const REPORT_CALLS: Handlers<keyof ReportCalls> = { export: standalone(request, exportReport) };

@@ -1,39 +1,39 @@
-import { extname, resolve } from 'node:path';
-import { listed } from '../../core/words.ts';
-import type { ReplyOf } from '../api/index.ts';
+import { resolve } from 'node:path';
+import type { ReplyOf, ReportName } from '../api/index.ts';
 import { withBook } from '../books.ts';
 import type { ExportRequest } from '../calls/reports.ts';
 import { Refusal } from '../failure.ts';
-import type { Ledger } from '../ledger.ts';
-import { replaceFile } from '../replace-file.ts';
+import { queryReclaim } from '../review/reclaim-views.ts';
 import type { Task } from '../task.ts';
-import { writeCsv } from './csv.ts';
-import { buildReport, type Cell, type Report } from './reports.ts';
+import type { Workspace } from '../workspace.ts';
+import { adjustmentsReport } from './reports/adjustments.ts';
+import { auditReport } from './reports/audit.ts';
+import { hireReport } from './reports/hire.ts';
+import { type ReportedMonth, reportedMonth } from './reports/month.ts';
+import { reclaimReport } from './reports/reclaim.ts';
+import { templateReport } from './reports/template.ts';
+import { timelineReport } from './reports/timeline.ts';
+import { formatOf, type Report, writeReport } from './writers/write-report.ts';
 
-const WRITERS: Record<string, (report: Report, path: string) => Promise<void>> = { '.csv': writeCsv };
+function monthReport(month: ReportedMonth, name: ReportName, task: Task): Report {
+  if (name === 'adjustments') return adjustmentsReport(month);
+  return name === 'audit' || name === 'findings' ? auditReport(month, name, task) : hireReport(month, name);
+}
 
-export function exportReport(ledger: Ledger, args: ExportRequest, task: Task): Promise<ReplyOf<'export'>> {
+export async function exportReport(args: ExportRequest, task: Task, workspace: Workspace): Promise<ReplyOf<'export'>> {
   const { path } = args;
-  const write = WRITERS[extname(path).toLowerCase()];
-  if (!write)
-    throw new Refusal(
-      'invalid',
-      `${path}: the name must end in ${listed(Object.keys(WRITERS)).replace(' and ', ' or ')}.`,
-    );
-  if (resolve(path) === resolve(ledger.path)) throw new Refusal('invalid', `${path} is the ledger itself.`);
-  if (args.report !== 'findings' && args.report !== 'payables' && args.report !== 'receivables')
-    throw new Refusal('invalid', `The ${args.report} report cannot be exported yet.`);
+  formatOf(path);
+  if (resolve(path) === resolve(workspace.path)) throw new Refusal('invalid', `${path} is the ledger itself.`);
+  const write = async (report: Report): Promise<ReplyOf<'export'>> => {
+    await writeReport(report, path, task);
+    return { path, rows: report.rowCount, ...(report.notice && { notice: report.notice }) };
+  };
+  if (args.report === 'template') return write(templateReport(args.table));
+  const ledger = await workspace.ledger(task);
+  if (args.report === 'timeline') return write(await timelineReport(ledger, args));
+  if (args.report === 'reclaim')
+    return write(await reclaimReport(ledger, await queryReclaim(ledger, args, task), task));
   const name = args.report;
-  return withBook(ledger, args, task, async (book) => {
-    const report = buildReport(ledger, book, name);
-    let rows = 0;
-    function* countedRows(): Generator<Cell[]> {
-      for (const row of report.rows) {
-        rows += 1;
-        yield row;
-      }
-    }
-    await replaceFile(path, (partPath) => write({ ...report, rows: countedRows() }, partPath));
-    return { path, rows };
-  });
+  // The rows are read while the file is written, so the book must stay as it is until then.
+  return withBook(ledger, args, task, (book) => write(monthReport(reportedMonth(ledger, book), name, task)));
 }

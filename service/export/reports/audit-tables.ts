@@ -1,0 +1,52 @@
+import { compareText } from '../../../core/lists.ts';
+import { reclaimsInMonth } from '../../../db/reclaims.ts';
+import type { Source } from '../../../db/sources.ts';
+import type { ReclaimView } from '../../api/index.ts';
+import { queryReclaims } from '../../review/reclaim-views.ts';
+import { type Fields, type Table, tabulated, withSum } from '../writers/table.ts';
+import type { ReportedMonth } from './month.ts';
+import { capitalised } from './wording.ts';
+
+const wasAskedFor = ({ status }: ReclaimView): boolean => status !== 'draft' && status !== 'withdrawn';
+
+const RECLAIM_FIELDS: Fields<ReclaimView> = [
+  ['reclaim', 'text', (view) => view.title],
+  ['counterparty', 'text', (view) => view.counterparty, { title: 'To' }],
+  ['status', 'text', (view) => capitalised(view.status)],
+  ['sent', 'date', (view) => view.sentOn],
+  ['answer_due', 'date', (view) => view.answerDue],
+  ['items', 'whole', (view) => view.itemCount],
+  ['in_draft', 'money', (view) => (view.status === 'draft' ? view.cents : null)],
+  ['claimed', 'money', (view) => (wasAskedFor(view) ? view.cents : null)],
+  ['received', 'money', (view) => (wasAskedFor(view) ? view.paidCents : null)],
+  ['outstanding', 'money', (view) => (wasAskedFor(view) ? view.outstandingCents : null)],
+];
+
+const SOURCE_FIELDS: Fields<Pick<Source, 'name' | 'sha256'>> = [
+  ['file', 'text', (source) => source.name, { width: 39 }],
+  ['sha256', 'code', (source) => source.sha256, { width: 70, title: 'SHA-256' }],
+];
+
+export function reclaimsTable({ ledger, book }: ReportedMonth): Table {
+  const numbers = reclaimsInMonth(ledger.db, book.month);
+  const views = queryReclaims(ledger, { road: book.road }).reclaims.filter(({ number }) => numbers.includes(number));
+  const spansMonths = views.some(({ firstMonth, lastMonth }) => firstMonth !== lastMonth);
+  return {
+    ...withSum(tabulated('Reclaims', RECLAIM_FIELDS, views.toReversed()), [
+      'in_draft',
+      'claimed',
+      'received',
+      'outstanding',
+    ]),
+    notes: spansMonths ? ['A reclaim that also covers other months is shown whole.'] : [],
+  };
+}
+
+/** In an order that does not depend on the order of import. */
+export function sourcesTable<File extends Pick<Source, 'name' | 'sha256'>>(
+  files: readonly File[],
+  more: Fields<File> = [],
+): Table {
+  const sorted = files.toSorted((a, b) => compareText(a.name, b.name) || compareText(a.sha256, b.sha256));
+  return tabulated('Source files', [...SOURCE_FIELDS, ...more], sorted);
+}

@@ -1,0 +1,149 @@
+import { counted, dollars, sentences } from '../../../core/words.ts';
+import type { HireAmounts, HireLine, PartyTotal, Side } from '../../api/index.ts';
+import { hireLines, hireSummary } from '../../queries/hire.ts';
+import { type Block, section } from '../writers/document.ts';
+import { type Fields, picked, streamed, sumOf, type Table, tabulated } from '../writers/table.ts';
+import type { Report } from '../writers/write-report.ts';
+import { adjustmentsTable, printedAdjustments } from './adjustments.ts';
+import { monthDocument, monthFacts, type ReportedMonth, spellAdjustment, spellStatus } from './month.ts';
+import { aboutSheet, capitalised } from './wording.ts';
+
+const PARTY = { payables: 'owner', receivables: 'payer' } as const;
+
+const OFFICIAL: Fields<HireAmounts> = [
+  ['hours', 'whole', (line) => line.hours],
+  ['loaded_hours', 'whole', (line) => line.loadedHours],
+  ['empty_hours', 'whole', (line) => line.emptyHours],
+  ['loaded_miles', 'whole', (line) => line.loadedMiles],
+  ['empty_miles', 'whole', (line) => line.emptyMiles],
+  ['time_amount', 'money', (line) => line.timeCents, { title: 'Time' }],
+  ['mileage_amount', 'money', (line) => line.mileageCents, { title: 'Mileage' }],
+  ['appurtenance_amount', 'money', (line) => line.appurtenanceCents, { title: 'Appurtenance' }],
+  ['amount', 'money', (line) => line.cents],
+];
+const STATEMENT: Fields<HireAmounts> = [
+  ['statement_hours', 'whole', (line) => line.statementHours],
+  ['statement_amount', 'money', (line) => line.statementCents],
+];
+const REPLAYED: Fields<HireAmounts> = [
+  ['replayed_hours', 'whole', (line) => line.replayedHours],
+  ['replayed_amount', 'money', (line) => line.replayedCents],
+];
+const AMOUNTS = [...OFFICIAL, ...STATEMENT, ...REPLAYED];
+const namesOf = (fields: Fields<HireAmounts>): string[] => fields.map(([name]) => name);
+
+/** What the totals leave out. */
+function omissions(month: ReportedMonth, side: Side): string[] {
+  const { unpricedCars, lineCount, parties } = month[side];
+  const compared = hireSummary(month.ledger, month.book, side, { compare: true });
+  const beyond = (key: 'statementCents' | 'replayedCents'): string => {
+    const total = (all: PartyTotal[]): number => all.reduce((cents, party) => cents + (party[key] ?? 0), 0);
+    return dollars(total(compared.parties) - total(parties));
+  };
+  const others = compared.lineCount - lineCount;
+  return [
+    unpricedCars > 0 && `The amounts leave out hours or miles with no rate, on ${counted(unpricedCars, 'line')}.`,
+    others > 0 &&
+      `Not listed, because no hire is officially due: ${counted(others, 'line')} with ${beyond('statementCents')} on statements and ${beyond('replayedCents')} in the replay.`,
+  ].filter((note) => note !== false);
+}
+
+function frozenNote({ closing }: ReportedMonth, side: Side): string | null {
+  return (
+    closing && `The figures are those frozen then. Adjustment since: ${spellAdjustment(closing.adjustments[side])}.`
+  );
+}
+
+export function partiesTable(month: ReportedMonth, side: Side): Table {
+  const fields: Fields<PartyTotal> = [
+    [PARTY[side], 'text', ({ party }) => party],
+    ['lines', 'whole', ({ cars }) => cars],
+    ...AMOUNTS,
+    ['note', 'text', ({ unpricedCars }) => (unpricedCars > 0 ? `${unpricedCars} with no rate` : null), { width: 18 }],
+  ];
+  const table = tabulated(`${capitalised(side)} by ${PARTY[side]}`, fields, month[side].parties);
+  return { ...table, totals: [sumOf(table, ['lines', ...namesOf(AMOUNTS)])], notes: omissions(month, side) };
+}
+
+export function linesTable(month: ReportedMonth, side: Side): Table {
+  const { ledger, book, closing } = month;
+  const status = closing
+    ? `closed ${closing.on}; adjustment since ${spellAdjustment(closing.adjustments[side])}`
+    : month.status;
+  const fields: Fields<HireLine> = [
+    ['car', 'text', (line) => line.car, { width: 15 }],
+    ['owner', 'text', (line) => line.owner, { width: 9 }],
+    ['payer', 'text', (line) => line.payer, { width: 9 }],
+    ['month', 'text', () => month.month, { width: 9 }],
+    ...OFFICIAL,
+    ...STATEMENT,
+    // The importer knows our own reports by this column, and refuses them.
+    ['unconfirmed_hours', 'whole', (line) => line.unconfirmedHours],
+    ['note', 'text', (line) => (line.unpriced ? (line.cents === null ? 'No rate' : 'No mile rate') : null)],
+    ...REPLAYED,
+    ['month_status', 'text', () => status, { width: status.length + 2 }],
+  ];
+  return streamed(capitalised(side), fields, month[side].lineCount, () => hireLines(ledger, book, side, {}));
+}
+
+export function totalledLines(month: ReportedMonth, side: Side): Table {
+  const table = linesTable(month, side);
+  const notes = [
+    ...(month.closing ? [sentences(spellStatus(month), frozenNote(month, side))] : []),
+    ...omissions(month, side),
+  ];
+  return { ...table, totals: [sumOf(table, [...namesOf(AMOUNTS), 'unconfirmed_hours'])], notes };
+}
+
+export function printedParties(month: ReportedMonth, side: Side): Block[] {
+  const amounts = [
+    'hours',
+    'time_amount',
+    'mileage_amount',
+    'appurtenance_amount',
+    'amount',
+    'replayed_amount',
+    'statement_amount',
+  ];
+  const note = month[side].unpricedCars > 0 ? ['note'] : [];
+  return section(
+    picked(partiesTable(month, side), [PARTY[side], 'lines', ...amounts, ...note]),
+    `There are no ${side}.`,
+  );
+}
+
+export function hireReport(month: ReportedMonth, side: Side): Report {
+  const { closing } = month;
+  const title = capitalised(side);
+  const status = sentences(spellStatus(month), frozenNote(month, side));
+  const printed = [
+    'car',
+    PARTY[side],
+    ...namesOf(OFFICIAL),
+    'replayed_amount',
+    'statement_amount',
+    'unconfirmed_hours',
+    'note',
+  ];
+  return {
+    name: `${side} report`,
+    rowCount: month[side].lineCount,
+    notice: closing ? status : undefined,
+    csv: () => linesTable(month, side),
+    xlsx: () => [
+      totalledLines(month, side),
+      partiesTable(month, side),
+      ...(closing ? [adjustmentsTable(month, [side])] : []),
+      aboutSheet(monthFacts(month, title, status)),
+    ],
+    pdf: () => ({
+      ...monthDocument(month, `Car hire ${side}`, [
+        { text: status },
+        ...printedParties(month, side),
+        ...printedAdjustments(month, [side]),
+        ...section({ ...picked(totalledLines(month, side), printed), title: `${title} by car` }),
+      ]),
+      isLandscape: true,
+    }),
+  };
+}

@@ -1,0 +1,133 @@
+// This report goes to the other road, so it has no notes, remedies or users' names.
+import { FINDING_KINDS } from '../../../core/findings/kinds.ts';
+import { formatDate } from '../../../core/time.ts';
+import { counted, dollars, sentences } from '../../../core/words.ts';
+import { findSourceByHash } from '../../../db/sources.ts';
+import type { ReclaimDetail, ReclaimItemView } from '../../api/index.ts';
+import type { Ledger } from '../../ledger.ts';
+import type { Task } from '../../task.ts';
+import { type Block, type Fact, section } from '../writers/document.ts';
+import { type Fields, picked, sumOf, type Table, tabulated } from '../writers/table.ts';
+import { checkPrintable, PDF_LIMITS, type Report } from '../writers/write-report.ts';
+import { sourcesTable } from './audit-tables.ts';
+import { type Quote, quoting } from './records.ts';
+import { aboutSheet, capitalised, citations, knownFacts, spellSpans } from './wording.ts';
+
+type Cited = ReclaimItemView['evidence'][number];
+type Item = ReclaimItemView & { number: number };
+
+function stampOf({ status }: ReclaimDetail): string | undefined {
+  return status === 'draft' || status === 'withdrawn' ? status.toUpperCase() : undefined;
+}
+
+function reasonOf(item: Item, { road }: ReclaimDetail): string {
+  return sentences(
+    item.explanation,
+    item.cents < item.findingCents && `${dollars(item.cents)} of it is claimed here; the rest is claimed separately.`,
+    item.unconfirmed && `The amount rests on a part of the car’s history that ${road}’s records do not confirm.`,
+  );
+}
+
+function factsOf(reclaim: ReclaimDetail): Fact[] {
+  const { firstMonth, lastMonth, counteredCents } = reclaim;
+  return knownFacts({
+    From: reclaim.road,
+    To: reclaim.counterparty,
+    Number: String(reclaim.number),
+    Status: stampOf(reclaim) ?? capitalised(reclaim.status),
+    'Car hire of': firstMonth === lastMonth ? firstMonth : `${firstMonth} to ${lastMonth}`,
+    Drafted: reclaim.draftedOn,
+    Sent: reclaim.sentOn,
+    'Answer due': reclaim.answerDue,
+    'Counter by': reclaim.counterBy,
+    'Countered with': counteredCents > 0 && dollars(counteredCents),
+  });
+}
+
+function itemsTable(reclaim: ReclaimDetail, items: Item[], quote: Quote<Cited>): Table {
+  const fields: Fields<Item> = [
+    ['item', 'text', (item) => String(item.number)],
+    ['car', 'text', (item) => item.car, { width: 15 }],
+    ['month', 'text', (item) => item.month],
+    ['cause', 'text', (item) => FINDING_KINDS[item.kind].title, { width: 26 }],
+    ['hours', 'whole', (item) => item.hours],
+    ['amount', 'money', (item) => item.cents],
+    ['claimed', 'text', (item) => spellSpans(item.claimed), { width: 40, title: 'Hours claimed' }],
+    ['reason', 'text', (item) => reasonOf(item, reclaim), { width: 80 }],
+    ['evidence', 'text', (item) => citations(item.evidence), { width: 40 }],
+    ['records', 'text', (item) => item.evidence.map((cited) => quote(cited).text).join('\n'), { width: 100 }],
+    ['reclaim', 'text', () => reclaim.title],
+    ['from', 'text', () => reclaim.road],
+    ['to', 'text', () => reclaim.counterparty],
+    ['status', 'text', () => stampOf(reclaim) ?? reclaim.status],
+    ['sent', 'date', () => reclaim.sentOn],
+    ['answer_due', 'date', () => reclaim.answerDue],
+  ];
+  const table = tabulated([reclaim.title, stampOf(reclaim)].join(' ').trim(), fields, items);
+  const totals = [
+    { ...sumOf(table, ['hours', 'amount']), isSum: false },
+    { label: 'Paid', cells: { amount: reclaim.paidCents } },
+    { label: 'Outstanding', cells: { amount: reclaim.outstandingCents } },
+  ];
+  return { ...table, totals };
+}
+
+function entryOf(item: Item, reclaim: ReclaimDetail, quote: Quote<Cited>): Block {
+  return {
+    entry: {
+      title: `${item.number}. ${item.car}`,
+      figure: dollars(item.cents),
+      subtitle: [FINDING_KINDS[item.kind].title, item.month, counted(item.hours, 'hour')].join('  ·  '),
+      facts: knownFacts({ Reason: reasonOf(item, reclaim), Hours: spellSpans(item.claimed) }),
+      quotes: item.evidence.map(quote),
+    },
+  };
+}
+
+export async function reclaimReport(ledger: Ledger, reclaim: ReclaimDetail, task: Task): Promise<Report> {
+  const { db } = ledger;
+  const { title, road, counterparty, outdatedCount } = reclaim;
+  const items = reclaim.items.map((item, place) => ({ ...item, number: place + 1 }));
+  const evidence = items.flatMap((item) => item.evidence);
+  // By its hash, a file is found again after it has been removed and imported anew.
+  const quote = await quoting(db, evidence, ({ sha256 }) => findSourceByHash(db, sha256), task);
+  const table = itemsTable(reclaim, items, quote);
+  const files = sourcesTable([
+    ...new Map(evidence.map(({ file, sha256 }) => [sha256, { name: file, sha256 }])).values(),
+  ]);
+  const figures = Object.entries({
+    Total: reclaim.cents,
+    Paid: reclaim.paidCents,
+    Outstanding: reclaim.outstandingCents,
+  });
+  return {
+    name: 'reclaim statement',
+    rowCount: items.length,
+    notice:
+      outdatedCount > 0
+        ? `Later data has changed or resolved ${counted(outdatedCount, 'item')}. The statement shows what was claimed.`
+        : undefined,
+    csv: () => table,
+    xlsx: () => [table, aboutSheet(factsOf(reclaim)), files],
+    pdf: () => {
+      checkPrintable(items.length, 'item', PDF_LIMITS.entries);
+      return {
+        title: `Car hire ${title.toLowerCase()}`,
+        subtitle: `From ${road} to ${counterparty}`,
+        date: formatDate(ledger.today()),
+        stamp: stampOf(reclaim),
+        blocks: [
+          { figures: figures.map(([label, cents]) => ({ label, value: dollars(cents) })) },
+          { facts: factsOf(reclaim) },
+          ...section({
+            ...picked(table, ['item', 'car', 'month', 'cause', 'claimed', 'hours', 'amount']),
+            title: 'Items',
+          }),
+          ...(items.length > 0 ? [{ heading: 'Reasons and evidence' }] : []),
+          ...items.map((item) => entryOf(item, reclaim, quote)),
+          ...section(files),
+        ],
+      };
+    },
+  };
+}

@@ -1,0 +1,65 @@
+import { RecordSplitter } from '../../../core/messages/record-splitter.ts';
+import type { Database } from '../../../db/database.ts';
+import type { Source } from '../../../db/sources.ts';
+import type { Evidence } from '../../api/index.ts';
+import { storedFile, watched } from '../../importing/source-store.ts';
+import { headOf } from '../../input/bytes.ts';
+import { delimitedTable } from '../../input/delimited.ts';
+import { encodingOf } from '../../input/encoding.ts';
+import { describeLine, type InputFile } from '../../input/index.ts';
+import { isZip } from '../../input/signatures.ts';
+import { headText, textOf } from '../../input/text.ts';
+import { workbookTable } from '../../input/workbook.ts';
+import type { Task } from '../../task.ts';
+import type { Entry } from '../writers/document.ts';
+import { citation } from './wording.ts';
+
+export type Quote<Cited extends Evidence = Evidence> = (evidence: Cited) => Entry['quotes'][number];
+
+const HEAD_BYTES = 128 * 1024;
+const GONE = '(The file is no longer in the ledger.)';
+
+/** Adds the records on each wanted line to that line's list. */
+type Wanted = Map<number, string[]>;
+
+async function readFeedLines(file: InputFile, head: Buffer, wanted: Wanted): Promise<void> {
+  // An ellipsis may be a misread line break, which only the importer's own reader knows how to count.
+  if (headText(head).includes('…')) {
+    for (const [line, texts] of wanted) {
+      for (const record of await describeLine(file, 'train2', line)) if (record.line === line) texts.push(record.text);
+    }
+    return;
+  }
+  const splitter = new RecordSplitter(({ line, text }) => wanted.get(line)?.push(text));
+  for await (const text of textOf(file, encodingOf(head))) splitter.push(text);
+  splitter.end();
+}
+
+async function readTableLines(file: InputFile, head: Buffer, wanted: Wanted): Promise<void> {
+  const table = isZip(head) ? await workbookTable(file) : delimitedTable(file, head);
+  for await (const rows of table?.rows() ?? []) for (const { line, text } of rows) wanted.get(line)?.push(text);
+}
+
+/** Finds the cited records as they arrived, in one pass over each file however many lines are cited. */
+export async function quoting<Cited extends Evidence>(
+  db: Database,
+  evidence: readonly Cited[],
+  sourceOf: (evidence: Cited) => Source | undefined,
+  task: Task,
+): Promise<Quote<Cited>> {
+  const files = new Map<number | undefined, { source: Source; wanted: Wanted }>();
+  for (const cited of evidence) {
+    const source = sourceOf(cited);
+    if (source && !files.has(source.source)) files.set(source.source, { source, wanted: new Map() });
+    files.get(source?.source)?.wanted.set(cited.line, []);
+  }
+  for (const { source, wanted } of files.values()) {
+    const progress = { stage: 'reading', label: source.name, total: source.sizeBytes } as const;
+    const file = watched(storedFile(db, source), (done) => task.step({ ...progress, done }));
+    await (source.kind === 'train2' ? readFeedLines : readTableLines)(file, await headOf(file, HEAD_BYTES), wanted);
+  }
+  return (cited) => ({
+    source: citation(cited),
+    text: files.get(sourceOf(cited)?.source)?.wanted.get(cited.line)?.join('\n') ?? GONE,
+  });
+}

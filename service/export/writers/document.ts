@@ -1,0 +1,56 @@
+import type { Table } from './table.ts';
+
+/** A headline number. */
+export interface Figure {
+  label: string;
+  value: string;
+  note?: string;
+}
+
+export type Fact = [label: string, value: string];
+
+/** One item of a list that is too wordy for a table. */
+export interface Entry {
+  title: string;
+  /** Stands at the right of the title. */
+  figure: string;
+  subtitle: string;
+  facts: Fact[];
+  /** Records quoted as they arrived. */
+  quotes: { source: string; text: string }[];
+}
+
+/** Bars along one axis. Places run from 0 to 1. */
+export interface Lanes {
+  ticks: { at: number; label: string }[];
+  lanes: { label: string; bars: { from: number; to: number; label: string; isMarked?: boolean }[] }[];
+}
+
+export type Block =
+  | { heading: string }
+  | { text: string }
+  | { notice: string }
+  | { facts: Fact[] }
+  | { figures: Figure[] }
+  | { table: Table }
+  | { entry: Entry }
+  | { lanes: Lanes }
+  /** Lines to sign on, one for each role. */
+  | { signatures: string[] };
+
+/** What to print, with no word of how. */
+export interface Document {
+  title: string;
+  subtitle: string;
+  /** The day on which it was prepared. */
+  date: string;
+  /** DRAFT and the like, which every page carries. */
+  stamp?: string | undefined;
+  isLandscape?: boolean;
+  blocks: Block[];
+}
+
+/** A table under its title, or the sentence that stands in for it when it has no rows. */
+export function section(table: Table, whenEmpty = 'None.'): Block[] {
+  return [{ heading: table.title }, table.rowCount > 0 ? { table } : { text: whenEmpty }];
+}

@@ -1,0 +1,131 @@
+export const COLOURS = {
+  ink: '#1a2230',
+  muted: '#566173',
+  accent: '#1f5aa6',
+  accentWash: '#dbe7f8',
+  line: '#d5d9e1',
+  wash: '#f2f4f7',
+  warning: '#7d4e00',
+  warningWash: '#fdf0d2',
+};
+
+export interface TextStyle {
+  font: 'regular' | 'bold' | 'mono';
+  size: number;
+  colour: string;
+}
+
+export function style(font: TextStyle['font'], size: number, colour: keyof typeof COLOURS = 'ink'): TextStyle {
+  return { font, size, colour: COLOURS[colour] };
+}
+
+export function leading({ size }: TextStyle): number {
+  return size * 1.35;
+}
+
+/** In points. The running head and foot lie outside. */
+export const MARGINS = { side: 48, top: 58, bottom: 54 };
+
+/** Draws down the pages, and starts a new one when the next thing will not fit. */
+export class Pen {
+  readonly pdf: PDFKit.PDFDocument;
+  readonly left = MARGINS.side;
+  readonly width: number;
+  readonly right: number;
+  y = MARGINS.top;
+  /** Draws what a new page repeats, such as a table's header. */
+  onNewPage: (() => void) | null = null;
+  readonly #bottom: number;
+
+  constructor(pdf: PDFKit.PDFDocument) {
+    this.pdf = pdf;
+    this.right = pdf.page.width - MARGINS.side;
+    this.width = this.right - this.left;
+    this.#bottom = pdf.page.height - MARGINS.bottom;
+  }
+
+  /** Keeps so much together. What is taller than half a page may start anywhere, and breaks between its lines. */
+  keep(height: number): void {
+    const needed = height > (this.#bottom - MARGINS.top) / 2 ? 60 : height;
+    if (this.y + needed <= this.#bottom) return;
+    this.pdf.addPage();
+    this.y = MARGINS.top;
+    this.onNewPage?.();
+  }
+
+  widthOf(text: string, { font, size }: TextStyle): number {
+    return this.pdf.font(font, size).widthOfString(text);
+  }
+
+  /** Breaks at spaces, and inside a word only when it is wider than a line. */
+  wrap(text: string, style: TextStyle, width: number): string[] {
+    const printable = text
+      .normalize()
+      .replace(/\r\n?/g, '\n')
+      .replaceAll('\t', '  ')
+      .replace(/[^\P{Cc}\n]/gu, '·');
+    return printable.split('\n').flatMap((paragraph) => {
+      const lines = [''];
+      let used = 0;
+      for (const word of paragraph.split(/(?<= )/)) {
+        for (const piece of this.widthOf(word.trimEnd(), style) > width ? [...word] : [word]) {
+          if (used > 0 && used + this.widthOf(piece.trimEnd(), style) > width) {
+            lines.push('');
+            used = 0;
+          }
+          lines[lines.length - 1] += piece;
+          used += this.widthOf(piece, style);
+        }
+      }
+      return lines.map((line) => line.trimEnd());
+    });
+  }
+
+  /** One line, whose box starts at `y`. Styles of different sizes share a baseline when given the same `lineHeight`. */
+  put(
+    text: string,
+    style: TextStyle,
+    x: number,
+    y: number,
+    align: 'left' | 'right' = 'left',
+    lineHeight = leading(style),
+  ): void {
+    if (text === '') return;
+    const start = align === 'right' ? x - this.widthOf(text, style) : x;
+    this.pdf.font(style.font, style.size).fillColor(style.colour);
+    this.pdf.text(text, start, y + lineHeight * 0.76, { lineBreak: false, baseline: 'alphabetic' });
+  }
+
+  /** Columns of lines side by side, from here down. */
+  columns(parts: readonly TextColumn[]): void {
+    const lineHeight = Math.max(...parts.map((part) => leading(part.style)));
+    const count = Math.max(...parts.map(({ lines }) => lines.length));
+    for (let line = 0; line < count; line += 1) {
+      this.keep(lineHeight);
+      for (const { lines, style, x, align } of parts) this.put(lines[line] ?? '', style, x, this.y, align, lineHeight);
+      this.y += lineHeight;
+    }
+  }
+
+  paragraph(text: string, style: TextStyle): void {
+    const part = { lines: this.wrap(text, style, this.width), style, x: this.left };
+    this.keep(heightOf([part]));
+    this.columns([part]);
+  }
+
+  rule(colour = COLOURS.line, weight = 0.5, from = this.left, to = this.right): void {
+    this.pdf.moveTo(from, this.y).lineTo(to, this.y).lineWidth(weight).stroke(colour);
+  }
+}
+
+export interface TextColumn {
+  lines: string[];
+  style: TextStyle;
+  /** Its left edge, or its right when it is so aligned. */
+  x: number;
+  align?: 'left' | 'right';
+}
+
+export function heightOf(parts: readonly TextColumn[]): number {
+  return Math.max(...parts.map(({ lines }) => lines.length)) * Math.max(...parts.map((part) => leading(part.style)));
+}
