@@ -32,7 +32,7 @@ type Amounts = Pick<ComparedHire, (typeof AMOUNTS)[number] & keyof ComparedHire>
 
 /** `party` is the owner on payables and the payer on receivables. */
 export type HireRow = Amounts & { car: Car; party: string; unconfirmedHours: number; unpriced: 0 | 1 };
-export type PartyRow = Amounts & { party: string; cars: number; unpricedCars: number };
+export type PartyRow = Amounts & { party: string; cars: number; unpricedCars: number; replayedUnpricedCars: number };
 
 export interface HireFilter extends CarFilter {
   book: number;
@@ -55,7 +55,10 @@ export interface HireOrder extends Page {
 const DIFFERS = `replayedHours <> hours OR replayedCents <> cents OR statementHours <> hours OR statementCents <> cents
   OR (:hasStatements AND statementHours IS NULL AND hours > 0)`;
 
-const DIFFERENCES = { replayedDifference: 'replayedCents - cents', statementDifference: 'statementCents - cents' };
+const DIFFERENCES = {
+  replayedDifference: 'replayedCents - cents',
+  statementDifference: 'ifnull(statementCents, 0) - cents',
+};
 
 function filtered({ closing }: HireFilter): string {
   return `FROM ${closing === null ? 'derived_hire WHERE book = :book' : 'closing_line WHERE closing = :closing'}
@@ -107,7 +110,8 @@ export function hireRows(db: Database, filter: HireFilter, order: HireOrder): It
 
 export function partyRows(db: Database, filter: HireFilter): PartyRow[] {
   const sums = AMOUNTS.map((amount) => `sum(${amount}) AS ${amount}`).join(', ');
-  const sql = `SELECT party, count(*) AS cars, sum(unpriced) AS unpricedCars, ${sums} ${filtered(filter)}
+  const sql = `SELECT party, count(*) AS cars, sum(unpriced) AS unpricedCars,
+    sum(replayedCents IS NULL) AS replayedUnpricedCars, ${sums} ${filtered(filter)}
     GROUP BY party ORDER BY sum(cents) DESC NULLS LAST, party`;
   return statement<PartyRow>(db, sql).all(filter);
 }

@@ -37,6 +37,8 @@ export interface PartyTotal extends HireAmounts {
   party: string;
   cars: number;
   unpricedCars: number;
+  /** Lines that `replayedCents` leaves out, for want of a rate. */
+  replayedUnpricedCars: number;
 }
 
 export type HireSort = 'car' | 'party' | 'replayedDifference' | 'statementDifference' | keyof HireAmounts;

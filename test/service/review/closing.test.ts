@@ -104,7 +104,7 @@ test('the lines that differ are those paid wrongly and those that the statement 
   await month.importFiles({ 'more.txt': message('TRAIN62', 2, [receipt(3), delivery(3)]) });
   const { lines } = await month.call('payables', { ...BOOK, differingOnly: true, sort: 'statementDifference' });
   expect(lines.map(({ car, statementCents }) => [car, statementCents])).toEqual([
-    ['GOEM 1', 10_540],
     ['GOEM 3', null],
+    ['GOEM 1', 10_540],
   ]);
 });
