@@ -1,24 +1,13 @@
-import type { ReactNode } from 'react';
 import { FINDING_KINDS } from '../../../core/findings/kinds.ts';
 import type { EventView, FindingView } from '../../../service/api/index.ts';
-import { Badge, type Tone } from '../../components/feedback.tsx';
+import { Badge } from '../../components/feedback.tsx';
 import { type ColumnSpec, column } from '../../components/table/columns.ts';
 import { Blank, CarLink } from '../../components/values.tsx';
 import { shortTime } from '../../format/calendar.ts';
 import { formatCount } from '../../format/numbers.ts';
-import { DirectionBadge, FindingAmount } from '../findings/finding-columns.tsx';
+import { DirectionBadge, FindingAmount, StateBadge } from '../findings/finding-columns.tsx';
 import { capitalised } from './marks.ts';
 import { glyphOf } from './tick-marks.ts';
-
-const STATE_TONES: Partial<Record<FindingView['state'], Tone>> = {
-  accepted: 'info',
-  claimed: 'info',
-  recovered: 'good',
-};
-
-function FindingStanding({ finding }: { finding: FindingView }): ReactNode {
-  return <Badge tone={STATE_TONES[finding.state]}>{capitalised(finding.state)}</Badge>;
-}
 
 const KIND: ColumnSpec<FindingView> = {
   id: 'kind',
@@ -31,7 +20,7 @@ const KIND: ColumnSpec<FindingView> = {
 };
 
 const FIGURES: ColumnSpec<FindingView>[] = [
-  { id: 'state', header: 'State', cell: (finding) => <FindingStanding finding={finding} /> },
+  { id: 'state', header: 'State', cell: ({ state }) => <StateBadge state={state} /> },
   { id: 'party', header: 'Party', cell: ({ counterparty }) => counterparty ?? <Blank /> },
   { id: 'action', header: 'Action', cell: ({ direction }) => <DirectionBadge direction={direction} /> },
   { id: 'hours', header: 'Hours', kind: 'number', cell: ({ hours }) => (hours > 0 ? formatCount(hours) : <Blank />) },

@@ -73,7 +73,7 @@ export function chosenMark(car: CarMonth, lanes: readonly CarLane[], id: string 
   return (
     withId(id) ??
     withId(finding && findingId(finding)) ??
-    marks.find(({ tone, glyph }) => tone === 'difference' && !glyph) ??
+    marks.find(({ tone }) => tone === 'difference') ??
     withId(period ? periodId(period) : 'unknown-liability')
   );
 }

@@ -10,9 +10,10 @@ const ENTRIES: Entry[] = [
   ['swatch mark-transfer', 'Transfer', ({ tone }) => tone === 'transfer'],
   ['swatch mark-ddct', 'DDCT', ({ tone }) => tone === 'ddct'],
   ['swatch mark-unknown mark-doubtful', 'Unconfirmed or unknown', ({ doubtful }) => doubtful],
-  ['swatch-disputed', 'Differs: official → replayed', ({ tone, glyph }) => tone === 'difference' && !glyph],
+  ['swatch-disputed', 'Differs: official → replayed', ({ tone }) => tone === 'difference'],
   ['swatch-lit', 'Chosen finding', ({ lights = [] }) => lights.length > 0],
-  ['glyph glyph-diamond', 'Interchange report', ({ glyph }) => glyph === 'diamond'],
+  ['glyph glyph-flag', 'In one timeline only', ({ glyph }) => glyph === 'flag'],
+  ['glyph glyph-diamond', 'Report', ({ glyph }) => glyph === 'diamond'],
   ['glyph glyph-dot', 'Movement', ({ glyph }) => glyph === 'dot'],
   ['glyph glyph-square', 'Other event', ({ glyph }) => glyph === 'square'],
   ['glyph glyph-cross', 'Set aside', ({ glyph }) => glyph === 'cross'],
@@ -35,7 +36,7 @@ export function Legend({ road, lanes }: { road: string; lanes: readonly CarLane[
       )}
       <li>
         <span className="crowd">2</span>
-        Several: click for each
+        Click for each
       </li>
     </ul>
   );

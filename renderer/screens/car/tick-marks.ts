@@ -27,8 +27,8 @@ export function interchangeMarks(timeline: TimelineReply, other: TimelineReply):
       label: `${from} → ${to}`,
       shortLabel: `→ ${to}`,
       notes: notesOf(`code ${code}`, !twin && (timeline.replay ? 'not official' : 'not in the replay')),
-      tone: twin ? 'plain' : 'difference',
-      glyph: 'post',
+      tone: 'plain',
+      glyph: twin ? 'post' : 'flag',
       detail: {
         title: `Interchange from ${from} to ${to}`,
         origin: originOf(timeline),

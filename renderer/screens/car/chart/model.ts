@@ -5,7 +5,7 @@ import type { Span } from '../../../../core/time.ts';
 export type Tone = 'own' | 'other' | 'owner' | 'transfer' | 'ddct' | 'plain' | 'finding' | 'difference' | 'unknown';
 
 /** The shape that a tick is drawn with. */
-export type Glyph = 'post' | 'diamond' | 'dot' | 'square' | 'cross';
+export type Glyph = 'post' | 'flag' | 'diamond' | 'dot' | 'square' | 'cross';
 
 /** A bar, or a tick when it ends where it starts. */
 export interface Mark extends Span {
