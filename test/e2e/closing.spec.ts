@@ -91,7 +91,7 @@ test('a closed month keeps its figures, and late data shows as an adjustment', a
 
   await test.step('late data', async () => {
     await importAndSeeMarch(page, app.url, LATE);
-    await expect(page.getByRole('link', { name: 'Payable $144.00, as closed' })).toBeVisible();
+    await expect(page.getByRole('link', { name: 'Payable As closed $144.00' })).toBeVisible();
     await expect(closing).toContainText('1 line changed since the closing: payable −$24.00, receivable $0.00.');
     await expectAccessible(page);
 

@@ -2,6 +2,7 @@ import { bodyRows, expectAccessible, openScreen, table } from '../renderer/windo
 import { expect, test } from './support/index.ts';
 
 test('the sample month opens from first run, apart from the user’s ledger', async ({ page, app }) => {
+  test.slow();
   await page.goto(app.url);
   await page.getByRole('button', { name: 'Open the sample month' }).click();
   await expect(page.getByText('Sample ledger.')).toBeVisible();

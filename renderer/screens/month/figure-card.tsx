@@ -25,7 +25,7 @@ export function FigureCard(props: FigureCardProps): ReactNode {
   const { name, cents, href, note, remarks, frozen, chartTitle, all, children } = props;
   return (
     <section className="panel figure-card" aria-label={name}>
-      <a className="figure" href={href} aria-label={`${name} ${formatMoney(cents)}${frozen ? ', as closed' : ''}`}>
+      <a className="figure" href={href}>
         <span className="inline muted">
           {name} {frozen && <Badge>As closed</Badge>} <ChevronRight className="push" />
         </span>
