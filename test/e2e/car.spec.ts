@@ -58,7 +58,8 @@ test('a clerk follows a finding from its car’s timeline to the raw record', as
 
   await bodyRows(table(page, 'Findings for this car')).click();
   await page.getByRole('link', { name: 'Open in Findings' }).click();
-  await expect(page).toHaveURL(/#\/findings\?.*finding=/);
+  await expect(page.getByRole('heading', { level: 1 })).toHaveText('Findings');
+  await expect(page.getByRole('region', { name: 'DDCT missing' })).toContainText('KLRR 1372');
 });
 
 test('a report that the replay set aside says why, in the chart and in the list', async ({ page, app }) => {
