@@ -49,7 +49,12 @@ export function settingsTable(settings: Settings): Table {
     [
       ['setting', 'text', ({ label }) => label, { width: 34 }],
       ['value', 'text', ({ value }) => value, { width: 50 }],
-      ['default', 'text', ({ value, usual }) => (value === usual ? 'The same' : usual), { width: 50 }],
+      [
+        'default',
+        'text',
+        ({ value, usual }) => (value === usual ? null : usual),
+        { width: 50, title: 'Default, where it differs' },
+      ],
     ],
     rows,
   );

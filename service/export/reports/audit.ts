@@ -3,7 +3,14 @@ import { counted, dollars, grouped, listed, sentences } from '../../../core/word
 import { allSources } from '../../../db/sources.ts';
 import type { FindingsReply, Side } from '../../api/index.ts';
 import type { Task } from '../../task.ts';
-import { type Block, type Document, type Fact, type Figure, section } from '../writers/document.ts';
+import {
+  type Block,
+  type Document,
+  type Fact,
+  type Figure,
+  section,
+  withoutBlankColumns,
+} from '../writers/document.ts';
 import { type Table, tabulated } from '../writers/table.ts';
 import { checkPrintable, PDF_LIMITS, type Report } from '../writers/write-report.ts';
 import { adjustmentsTable, printedAdjustments, SIDES } from './adjustments.ts';
@@ -34,9 +41,9 @@ function headlines(month: ReportedMonth): Headline[] {
     };
   };
   const { recoverCents, oweCents, unconfirmedRecoverCents, unpricedCount } = month.findings;
-  const unpriced = unpricedCount > 0 && `Findings with no rate are left out.`;
+  const unpriced = unpricedCount > 0 && 'Findings with no rate are left out.';
   const recoverNote = sentences(
-    `${dollars(month.claimedCents)} is in reclaims.`,
+    month.claimedCents > 0 && `${dollars(month.claimedCents)} is in reclaims.`,
     unconfirmedRecoverCents > 0 && `${dollars(unconfirmedRecoverCents)} is unconfirmed.`,
     unpriced,
   );
@@ -105,7 +112,7 @@ async function auditDocument(month: ReportedMonth, findings: FindingsReply, task
     { facts: [['Status', statusOf(month)], ...standingFacts(month, findings)] },
     ...signOff(month),
     ...SIDES.flatMap((side) => printedParties(month, side)),
-    ...section(kindsTable(findings), 'Nothing was found.'),
+    ...section(withoutBlankColumns(kindsTable(findings)), 'Nothing was found.'),
     ...printedAdjustments(month, SIDES),
     ...section(reclaimsTable(month), 'No reclaim covers this month.'),
     ...(entries.length > 0 ? [{ heading: 'Findings, decisions and evidence' }, ...entries] : []),

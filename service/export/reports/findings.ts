@@ -30,11 +30,12 @@ const FIELDS: Fields<FindingView> = [
   ['reclaim', 'whole', (finding) => finding.reclaim],
 ];
 
+/** A kind that brings no money is blank: $0.00 beside a missing rate would be untrue. */
 const TOTAL_FIELDS: Fields<FindingTotals> = [
   ['count', 'whole', ({ count }) => count, { title: 'Findings' }],
-  ['to_recover', 'money', ({ recoverCents }) => recoverCents],
-  ['unconfirmed', 'money', (kind) => kind.unconfirmedRecoverCents, { title: 'Of which unconfirmed' }],
-  ['owed', 'money', ({ oweCents }) => oweCents],
+  ['to_recover', 'money', ({ recoverCents }) => recoverCents || null],
+  ['unconfirmed', 'money', (kind) => kind.unconfirmedRecoverCents || null, { title: 'Of which unconfirmed' }],
+  ['owed', 'money', ({ oweCents }) => oweCents || null],
   ['no_rate', 'whole', ({ unpricedCount }) => unpricedCount || null, { title: 'With no rate' }],
 ];
 
@@ -67,7 +68,7 @@ export function findingsTable({ ledger, book }: ReportedMonth, listed: FindingsR
 }
 
 export function kindsTable(listed: FindingsReply): Table {
-  const cells = Object.fromEntries(TOTAL_FIELDS.map(([name, , cell]) => [name, cell(listed)]));
+  const cells = Object.fromEntries(TOTAL_FIELDS.map(([name, , cell]) => [name, cell(listed) ?? 0]));
   const fields: Fields<FindingsReply['kinds'][number]> = [
     ['kind', 'text', ({ kind }) => FINDING_KINDS[kind].title, { width: 28 }],
     ...TOTAL_FIELDS,
@@ -86,7 +87,8 @@ function spellDecision({ action, user, at, note, undone }: FindingDecision): str
   );
 }
 
-function figureOf({ cents, direction }: FindingView): string {
+function figureOf({ cents, direction, state }: FindingView): string {
+  if (state === 'dismissed' || state === 'recovered') return cents ? `${dollars(cents)} ${state}` : capitalised(state);
   if (direction === 'none') return 'To review';
   return cents === null ? `No rate, ${DIRECTIONS[direction]}` : `${dollars(cents)} ${DIRECTIONS[direction]}`;
 }

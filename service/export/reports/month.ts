@@ -46,6 +46,7 @@ export function monthFacts(month: ReportedMonth, report: string, status: string)
 }
 
 export function monthDocument(month: ReportedMonth, title: string, blocks: Block[]): Document {
-  const stamp = month.status === 'open' ? 'NOT CLOSED' : month.status.toUpperCase();
+  const text = month.status === 'open' ? 'NOT CLOSED' : month.status.toUpperCase();
+  const stamp = { text, isWarning: month.status !== 'closed' };
   return { title, subtitle: `${month.road}, ${month.month}`, date: month.today, stamp, blocks };
 }

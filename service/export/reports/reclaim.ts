@@ -44,6 +44,13 @@ function factsOf(reclaim: ReclaimDetail): Fact[] {
   });
 }
 
+function recordsOf({ evidence }: Item, quote: Quote<Cited>): string {
+  return evidence
+    .map(quote)
+    .flatMap(({ source, text }) => text.split('\n').map((record) => `${source}  ${record}`))
+    .join('\n');
+}
+
 function itemsTable(reclaim: ReclaimDetail, items: Item[], quote: Quote<Cited>): Table {
   const fields: Fields<Item> = [
     ['item', 'text', (item) => String(item.number)],
@@ -52,10 +59,10 @@ function itemsTable(reclaim: ReclaimDetail, items: Item[], quote: Quote<Cited>):
     ['cause', 'text', (item) => FINDING_KINDS[item.kind].title, { width: 26 }],
     ['hours', 'whole', (item) => item.hours],
     ['amount', 'money', (item) => item.cents],
-    ['claimed', 'text', (item) => spellSpans(item.claimed), { width: 40, title: 'Hours claimed' }],
+    ['claimed', 'text', (item) => spellSpans(item.claimed), { width: 40, title: 'Hours claimed, where placed' }],
     ['reason', 'text', (item) => reasonOf(item, reclaim), { width: 80 }],
     ['evidence', 'text', (item) => citations(item.evidence), { width: 40 }],
-    ['records', 'text', (item) => item.evidence.map((cited) => quote(cited).text).join('\n'), { width: 100 }],
+    ['records', 'text', (item) => recordsOf(item, quote), { width: 100 }],
     ['reclaim', 'text', () => reclaim.title],
     ['from', 'text', () => reclaim.road],
     ['to', 'text', () => reclaim.counterparty],
@@ -107,15 +114,21 @@ export async function reclaimReport(ledger: Ledger, reclaim: ReclaimDetail, task
       outdatedCount > 0
         ? `Later data has changed or resolved ${counted(outdatedCount, 'item')}. The statement shows what was claimed.`
         : undefined,
-    csv: () => table,
+    // A text file that quoted the records would be imported as a feed.
+    csv: () =>
+      picked(
+        table,
+        table.columns.map(({ name }) => name).filter((name) => name !== 'records'),
+      ),
     xlsx: () => [table, aboutSheet(factsOf(reclaim)), files],
     pdf: () => {
       checkPrintable(items.length, 'item', PDF_LIMITS.entries);
+      const stamp = stampOf(reclaim);
       return {
         title: `Car hire ${title.toLowerCase()}`,
         subtitle: `From ${road} to ${counterparty}`,
         date: formatDate(ledger.today()),
-        stamp: stampOf(reclaim),
+        stamp: stamp ? { text: stamp, isWarning: true } : undefined,
         blocks: [
           { figures: figures.map(([label, cents]) => ({ label, value: dollars(cents) })) },
           { facts: factsOf(reclaim) },

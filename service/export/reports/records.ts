@@ -22,15 +22,25 @@ const GONE = '(The file is no longer in the ledger.)';
 /** Adds the records on each wanted line to that line's list. */
 type Wanted = Map<number, string[]>;
 
+/** A car's detail record comes with its group, which holds the roads and the time. */
 async function readFeedLines(file: InputFile, head: Buffer, wanted: Wanted): Promise<void> {
   // An ellipsis may be a misread line break, which only the importer's own reader knows how to count.
   if (headText(head).includes('…')) {
     for (const [line, texts] of wanted) {
-      for (const record of await describeLine(file, 'train2', line)) if (record.line === line) texts.push(record.text);
+      const records = await describeLine(file, 'train2', line);
+      const own = records.filter((record) => record.line === line).map(({ text }) => text);
+      const group = records.find((record) => record.line < line && record.text.startsWith('*'));
+      texts.push(...(group ? [group.text, ...own] : own));
     }
     return;
   }
-  const splitter = new RecordSplitter(({ line, text }) => wanted.get(line)?.push(text));
+  let group: string | null = null;
+  const splitter = new RecordSplitter(({ kind, line, text }) => {
+    const texts = wanted.get(line);
+    if (kind === 'detail' && group !== null && texts?.length === 0) texts.push(group);
+    texts?.push(text);
+    if (kind !== 'detail' && kind !== 'text') group = kind === 'group' ? text : null;
+  });
   for await (const text of textOf(file, encodingOf(head))) splitter.push(text);
   splitter.end();
 }

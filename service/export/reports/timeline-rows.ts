@@ -1,6 +1,6 @@
 import type { Evidence, PeriodView, TimelineReply } from '../../api/index.ts';
 import { type Cell, type Column, type Fields, picked, type Table, tabulated } from '../writers/table.ts';
-import { citations } from './wording.ts';
+import { capitalised, citations } from './wording.ts';
 
 const COLUMNS = {
   record: ['text', { width: 14 }],
@@ -43,6 +43,11 @@ const FIELDS = Object.entries(COLUMNS).map(([name, [type, more]]): Fields<Row>[n
   (row) => row[name as Name] ?? null,
   more,
 ]);
+
+/** `Rule 5`, `DDCT`, `Haulage` */
+export function spellBasis(basis: string): string {
+  return basis === 'ddct' ? 'DDCT' : capitalised(basis.replace('rule', 'rule '));
+}
 
 function rowsOf({ replay, periods, interchanges, transfers }: TimelineReply): Row[] {
   const row = (record: Part, { why, evidence }: { why: string; evidence: Evidence[] }, cells: Row): Row => ({
@@ -103,7 +108,9 @@ export function timelineTables(
   return {
     whole: tabulated('Timeline', [...about, ...FIELDS], rows),
     part(title: string, record: Part, timeline?: string): Table {
-      const own = rows.filter((row) => row.record === record && row.timeline === timeline);
+      const own = rows
+        .filter((row) => row.record === record && row.timeline === timeline)
+        .map((row) => ({ ...row, basis: spellBasis(String(row.basis ?? '')) }));
       return picked(tabulated(title, FIELDS, own), [...PART_COLUMNS[record], 'why', 'evidence']);
     },
   };

@@ -6,10 +6,10 @@ import type { PeriodView, TimelineReply } from '../../api/index.ts';
 import { Refusal } from '../../failure.ts';
 import type { Ledger } from '../../ledger.ts';
 import { queryTimeline, type TimelineQuery } from '../../queries/timeline.ts';
-import { type Lanes, section } from '../writers/document.ts';
-import { type Fields, picked, type Table, tabulated, withSum } from '../writers/table.ts';
+import { type Lanes, section, withoutBlankColumns } from '../writers/document.ts';
+import { type Fields, type Table, tabulated, withSum } from '../writers/table.ts';
 import type { Report } from '../writers/write-report.ts';
-import { timelineTables } from './timeline-rows.ts';
+import { spellBasis, timelineTables } from './timeline-rows.ts';
 import { aboutSheet, knownFacts } from './wording.ts';
 
 function hoursTable(official: TimelineReply, replayed: TimelineReply): Table {
@@ -41,7 +41,7 @@ function lanesOf(official: TimelineReply, replayed: TimelineReply, month: Month)
     return joined;
   };
   const liability = ({ liable, basis, mark }: PeriodView): string =>
-    basis === 'possession' ? liable : `${liable} (${mark ?? basis.replace('rule', 'Rule ')})`;
+    basis === 'possession' ? liable : `${liable} (${mark ?? spellBasis(basis)})`;
   const days = (end - start) / MINUTES_PER_DAY;
   return {
     ticks: Array.from({ length: days }, (_, day) => ({ at: day / days, label: String(day + 1) })),
@@ -52,16 +52,6 @@ function lanesOf(official: TimelineReply, replayed: TimelineReply, month: Month)
       { label: 'Differences', bars: bars(replayed.differences, ({ hours }) => `${hours} h`, true) },
     ],
   };
-}
-
-/** Paper has no room for a column that is blank all the way down. */
-function withoutBlankColumns(table: Table): Table {
-  const rows = [...table.rows()];
-  const filled = table.columns.filter((_, place) => rows.some((row) => row[place] !== null && row[place] !== ''));
-  return picked(
-    table,
-    filled.map(({ name }) => name),
-  );
 }
 
 export async function timelineReport(ledger: Ledger, query: TimelineQuery): Promise<Report> {

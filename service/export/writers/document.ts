@@ -1,4 +1,4 @@
-import type { Table } from './table.ts';
+import { picked, type Table } from './table.ts';
 
 /** A headline number. */
 export interface Figure {
@@ -29,7 +29,6 @@ export interface Lanes {
 export type Block =
   | { heading: string }
   | { text: string }
-  | { notice: string }
   | { facts: Fact[] }
   | { figures: Figure[] }
   | { table: Table }
@@ -45,9 +44,19 @@ export interface Document {
   /** The day on which it was prepared. */
   date: string;
   /** DRAFT and the like, which every page carries. */
-  stamp?: string | undefined;
+  stamp?: { text: string; isWarning: boolean } | undefined;
   isLandscape?: boolean;
   blocks: Block[];
+}
+
+/** Paper has no room for a column that is blank all the way down. */
+export function withoutBlankColumns(table: Table): Table {
+  const rows = [...table.rows()];
+  const filled = table.columns.filter((_, place) => rows.some((row) => row[place] !== null && row[place] !== ''));
+  return picked(
+    table,
+    filled.map(({ name }) => name),
+  );
 }
 
 /** A table under its title, or the sentence that stands in for it when it has no rows. */

@@ -33,17 +33,6 @@ export function drawText(pen: Pen, text: string): void {
   pen.y += GAP;
 }
 
-export function drawNotice(pen: Pen, notice: string): void {
-  const used = style('regular', 9, 'warning');
-  const part = { lines: pen.wrap(notice, used, pen.width - 2 * GAP), style: used, x: pen.left + GAP };
-  const height = heightOf([part]) + 12;
-  pen.keep(height);
-  pen.pdf.roundedRect(pen.left, pen.y, pen.width, height, 3).fill(COLOURS.warningWash);
-  pen.y += 6;
-  pen.columns([part]);
-  pen.y += 6 + GAP;
-}
-
 export function drawFacts(pen: Pen, facts: Fact[]): void {
   for (const fact of facts) {
     const parts = labelled(pen, fact, 112, style('regular', 9, 'muted'), BODY);
@@ -85,7 +74,7 @@ function entryRows(pen: Pen, { title, figure, subtitle, facts, quotes }: Entry):
     ...quotes.map(({ source, text }, place) => {
       const label = { lines: place === 0 ? ['Evidence'] : [], style: style('regular', 7.5, 'muted'), x: pen.left };
       const cited = style('regular', 7, 'muted');
-      const quoted = style('mono', 6.5);
+      const quoted = style('mono', 7);
       return [
         label,
         { lines: pen.wrap(source, cited, 132), style: cited, x: pen.left + 62 },

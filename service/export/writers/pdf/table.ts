@@ -1,6 +1,6 @@
 import { sum } from '../../../../core/lists.ts';
 import { type Cell, type Column, isFigure, shown, type Table, type Tick, totalCells } from '../table.ts';
-import { COLOURS, heightOf, type Pen, style, type TextColumn, type TextStyle } from './pen.ts';
+import { COLOURS, heightOf, leading, type Pen, style, type TextColumn, type TextStyle } from './pen.ts';
 
 const BODY = style('regular', 8);
 const CODE = style('mono', 7);
@@ -21,13 +21,15 @@ function bodyStyle({ type }: Column): TextStyle {
 
 /** The width that each column needs to wrap no cell. */
 function naturalWidths(pen: Pen, table: Table): number[] {
-  const longest = table.columns.map((): string[] => []);
+  const seen = table.columns.map(() => ({ length: 0, width: 0 }));
   for (const row of table.rows()) {
     for (const [place, column] of table.columns.entries()) {
       const text = shown(row[place] ?? null, column);
-      const kept = longest[place] as string[];
-      if (text.length > (kept[0]?.length ?? 0)) longest[place] = [text];
-      else if (text.length === kept[0]?.length && kept.length < 50) kept.push(text);
+      const most = seen[place] as (typeof seen)[number];
+      // Measuring is slow. Digits are all one width, and much shorter text is never the widest.
+      if (text.length <= most.length * (column.type === 'text' ? 0.7 : 1)) continue;
+      most.length = Math.max(most.length, text.length);
+      most.width = Math.max(most.width, pen.widthOf(text, bodyStyle(column)));
     }
   }
   const totals = (table.totals ?? []).map((total) => totalCells(table, total));
@@ -36,9 +38,7 @@ function naturalWidths(pen: Pen, table: Table): number[] {
       ...titleOf(column)
         .split(' ')
         .map((word) => pen.widthOf(word, HEADER)),
-      ...(longest[place] ?? []).map(
-        (text) => pen.widthOf(text, bodyStyle(column)) * (column.type === 'text' ? 1.08 : 1),
-      ),
+      seen[place]?.width ?? 0,
       ...totals.map((cells) => pen.widthOf(shown(cells[place] ?? null, column), TOTAL)),
     ];
     return Math.max(...widths) + 2 * PADDING.side + 2;
@@ -87,6 +87,7 @@ export async function drawTable(pen: Pen, table: Table, tick: Tick): Promise<voi
     drawRow(header);
   };
   const totalRows = totals.map((total) => laidOut(totalCells(table, total), TOTAL));
+  const noteHeight = notes.length > 0 ? 4 + pen.wrap(notes.join(' '), NOTE, pen.width).length * leading(NOTE) : 0;
 
   pen.keep(rowHeight(header) + 36);
   drawHeader();
@@ -94,8 +95,8 @@ export async function drawTable(pen: Pen, table: Table, tick: Tick): Promise<voi
   let rowsLeft = table.rowCount;
   for (const row of table.rows()) {
     const parts = laidOut(row);
-    // The totals never stand alone on a page.
-    if (--rowsLeft === 0) pen.keep(rowHeight(parts) + sum(totalRows, rowHeight));
+    // The totals and the notes never stand alone on a page.
+    if (--rowsLeft === 0) pen.keep(rowHeight(parts) + sum(totalRows, rowHeight) + noteHeight);
     drawRow(parts);
     pen.rule();
     await tick();

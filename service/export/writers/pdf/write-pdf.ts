@@ -7,7 +7,6 @@ import {
   drawFacts,
   drawFigures,
   drawHeading,
-  drawNotice,
   drawSignatures,
   drawText,
   entryHeight,
@@ -31,7 +30,6 @@ function openingHeight(pen: Pen, block: Block | undefined): number {
 async function drawBlock(pen: Pen, block: Block, next: Block | undefined, tick: Tick): Promise<void> {
   if ('heading' in block) drawHeading(pen, block.heading, openingHeight(pen, next));
   else if ('text' in block) drawText(pen, block.text);
-  else if ('notice' in block) drawNotice(pen, block.notice);
   else if ('facts' in block) drawFacts(pen, block.facts);
   else if ('figures' in block) drawFigures(pen, block.figures);
   else if ('entry' in block) drawEntry(pen, block.entry);
@@ -40,14 +38,12 @@ async function drawBlock(pen: Pen, block: Block, next: Block | undefined, tick: 
   else await drawTable(pen, block.table, tick);
 }
 
-function drawStamp(pen: Pen, stamp: string, size: number, y: number): void {
-  const used = style('bold', size, 'warning');
-  const width = pen.widthOf(stamp, used) + size * 1.4;
-  pen.pdf
-    .roundedRect(pen.right - width, y, width, size * 1.9, 3)
-    .lineWidth(0.75)
-    .fillAndStroke(COLOURS.warningWash, COLOURS.warning);
-  pen.put(stamp, used, pen.right - size * 0.7, y + size * 0.28, 'right');
+function drawStamp(pen: Pen, { text, isWarning }: NonNullable<Document['stamp']>, size: number, y: number): void {
+  const used = style('bold', size, isWarning ? 'warning' : 'accent');
+  const width = pen.widthOf(text, used) + size * 1.4;
+  pen.pdf.roundedRect(pen.right - width, y, width, size * 1.9, 3).lineWidth(0.75);
+  pen.pdf.fillAndStroke(isWarning ? COLOURS.warningWash : COLOURS.accentWash, used.colour);
+  pen.put(text, used, pen.right - size * 0.7, y + size * 0.28, 'right');
 }
 
 function drawTitle(pen: Pen, { title, subtitle, stamp }: Document): void {
