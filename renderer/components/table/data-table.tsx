@@ -23,6 +23,8 @@ import type { RowSelection } from './use-selection.ts';
 
 /** Of every row, headings and totals too, as data-table.css sets it. */
 const ROW_HEIGHT = 30;
+/** A list that is acted on keeps its cursor above the toast that reports each action. */
+const TOAST_CLEARANCE = 2 * ROW_HEIGHT;
 /** Dragging the scroll bar passes many pages that nobody wants to read. */
 const SCROLL_PAUSE_MILLISECONDS = 40;
 
@@ -74,7 +76,7 @@ export function DataTable<Row extends RowData>(props: DataTableProps<Row>): Reac
     paddingStart: headHeight,
     paddingEnd: footHeight,
     scrollPaddingStart: headHeight,
-    scrollPaddingEnd: footHeight,
+    scrollPaddingEnd: footHeight + (selection ? TOAST_CLEARANCE : 0),
   });
   const items = virtualizer.getVirtualItems();
   const first = items[0]?.index ?? 0;

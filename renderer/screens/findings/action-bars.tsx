@@ -16,14 +16,8 @@ interface ActionButtonsProps {
 
 export function ActionButtons({ actions, keyed, onRun }: ActionButtonsProps): ReactNode {
   return actions.map((action) => (
-    <Button
-      key={action.name}
-      aria-label={action.label}
-      aria-keyshortcuts={keyed ? action.key : undefined}
-      onClick={() => onRun(action)}
-    >
-      {action.label}
-      {keyed && <kbd>{action.key}</kbd>}
+    <Button key={action.name} aria-keyshortcuts={keyed ? action.key : undefined} onClick={() => onRun(action)}>
+      {action.label} {keyed && <kbd>{action.key}</kbd>}
     </Button>
   ));
 }
@@ -72,7 +66,7 @@ export function SelectionBar({ target, state, matching, onRun, onSelectAll, onCl
   return (
     <section className="action-bar action-bar-selected" aria-label="Selection">
       <IconButton icon={X} label="Clear the selection (Esc)" onClick={onClear} />
-      <p title={isLive ? sums.join(' · ') : undefined}>
+      <p>
         <strong role="status">
           {target.selection.ids
             ? `${formatCount(target.count)} selected`

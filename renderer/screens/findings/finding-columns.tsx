@@ -70,14 +70,14 @@ function showDeadline(finding: FindingView): ReactNode {
 
 const SPECS: Spec[] = [
   { id: 'kind', header: 'Finding', kind: 'prose', cell: showKind },
-  { id: 'car', header: 'Car', width: 112, cell: ({ car }) => (car ? <CarLink car={car} /> : <Blank />) },
-  { id: 'counterparty', header: 'Party', width: 60, cell: ({ counterparty }) => counterparty ?? <Blank /> },
+  { id: 'car', header: 'Car', width: 104, cell: ({ car }) => (car ? <CarLink car={car} /> : <Blank />) },
+  { id: 'counterparty', header: 'Party', width: 56, cell: ({ counterparty }) => counterparty ?? <Blank /> },
   { id: 'direction', header: 'Action', width: 76, cell: ({ direction }) => <DirectionBadge direction={direction} /> },
   { id: 'hours', header: 'Hours', kind: 'number', cell: ({ hours }) => (hours > 0 ? formatCount(hours) : <Blank />) },
   {
     id: 'cents',
     header: 'Amount',
-    width: 88,
+    width: 80,
     kind: 'number',
     strong: true,
     cell: (finding) => <FindingAmount finding={finding} />,

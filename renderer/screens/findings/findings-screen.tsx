@@ -62,7 +62,7 @@ export function FindingsScreen(): ReactNode {
   const chosen = isAway ? away : choice.row;
 
   const frame = useRef<HTMLDivElement>(null);
-  const { selected, run, dialog } = useQueueActions({ filters, rows, choice, chosen, selection, frame });
+  const { selected, run, focusList, dialog } = useQueueActions({ filters, rows, choice, chosen, selection, frame });
   const isOld = useChangingInPlace() || rows.stale;
   const hints = readOnly || rows.count === 0 ? null : <KeyHints />;
   const actions = chosen && !readOnly && (
@@ -80,20 +80,26 @@ export function FindingsScreen(): ReactNode {
     >
       <div className="queue" ref={frame} aria-busy={isOld}>
         <FindingFilters filters={filters} reply={query.data} />
+        {selected ? (
+          <SelectionBar
+            target={selected}
+            state={filters.state}
+            matching={rows.count}
+            onRun={(action) => run(action, selected)}
+            onSelectAll={() => {
+              selection.selectAll();
+              focusList();
+            }}
+            onClear={() => {
+              selection.clear();
+              focusList();
+            }}
+          />
+        ) : (
+          hints
+        )}
         <div className={rows.count > 0 ? 'split' : 'queue'}>
           <Panel fill>
-            {selected ? (
-              <SelectionBar
-                target={selected}
-                state={filters.state}
-                matching={rows.count}
-                onRun={(action) => run(action, selected)}
-                onSelectAll={selection.selectAll}
-                onClear={selection.clear}
-              />
-            ) : (
-              hints
-            )}
             <Loaded query={query}>
               {(reply) => (
                 <DataTable

@@ -40,7 +40,7 @@ export function NoteDialog({ action, target, onNote, onClose }: NoteDialogProps)
       <NoteField
         label={isDismissal ? 'Reason' : 'Note'}
         name="note"
-        hint="Kept in the history and the audit log. Enter saves, and Shift+Enter starts a line."
+        hint="Kept in the audit log. Enter saves, and Shift+Enter starts a line."
         defaultValue={kept[action]}
         onFocus={(event) => event.currentTarget.select()}
       />

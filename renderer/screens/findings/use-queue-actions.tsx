@@ -30,6 +30,7 @@ interface QueueActions {
   /** Null when nothing is ticked. */
   selected: Target | null;
   run(action: Action, target: Target): void;
+  focusList(): void;
   dialog: ReactNode;
 }
 
@@ -59,8 +60,13 @@ export function useQueueActions(queue: Queue): QueueActions {
   const decisions = useDecisions();
   const [asking, setAsking] = useState<{ name: 'dismiss' | 'note' | 'reclaim'; target: Target } | null>(null);
   const selected = selectedIn(queue);
-  const focusList = (): void =>
-    frame.current?.querySelector<HTMLElement>('[role="grid"]')?.focus({ preventScroll: true });
+
+  /** A list that an undo is about to fill again takes the focus when it appears, if nothing else has it. */
+  function focusList(): void {
+    const grid = frame.current?.querySelector<HTMLElement>('[role="grid"]');
+    if (grid) grid.focus({ preventScroll: true });
+    else if (document.activeElement instanceof HTMLElement) document.activeElement.blur();
+  }
 
   // An undo can come from the toast, after this list has given way to another.
   const shown = useRef<string | null>(null);
@@ -125,5 +131,5 @@ export function useQueueActions(queue: Queue): QueueActions {
     return <GatherDialog target={target} onClose={close} onGathered={onGathered} />;
   }
 
-  return { selected, run, dialog: dialog() };
+  return { selected, run, focusList, dialog: dialog() };
 }
