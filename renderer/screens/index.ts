@@ -1,10 +1,26 @@
-import { ArrowDownLeft, ArrowUpRight, ChartGantt, Flag, Import, LayoutDashboard, type LucideIcon } from 'lucide-react';
+import {
+  ArrowDownLeft,
+  ArrowUpRight,
+  ChartGantt,
+  Flag,
+  HandCoins,
+  Import,
+  LayoutDashboard,
+  type LucideIcon,
+  ScrollText,
+  Settings,
+  Table2,
+} from 'lucide-react';
 import type { ComponentType } from 'react';
 import { CarScreen } from './car/car-screen.tsx';
 import { FindingsScreen } from './findings/findings-screen.tsx';
 import { PayablesScreen, ReceivablesScreen } from './hire/hire-screen.tsx';
 import { ImportsScreen } from './imports/imports-screen.tsx';
+import { LogScreen } from './log/log-screen.tsx';
 import { MonthScreen } from './month/month-screen.tsx';
+import { ReclaimsScreen } from './reclaims/reclaims-screen.tsx';
+import { SettingsScreen } from './settings/settings-screen.tsx';
+import { TablesScreen } from './tables/tables-screen.tsx';
 
 export interface Screen {
   /** Its address: `#/name`. */
@@ -16,12 +32,16 @@ export interface Screen {
   standalone?: boolean;
 }
 
-/** A line here gives a screen its address, its place in the navigation and its digit key. The window opens at the first. */
+/** A line here gives a screen its address, its place in the navigation and, up to the ninth, its digit key. The window opens at the first. */
 export const SCREENS: readonly [Screen, ...Screen[]] = [
   { name: 'month', title: 'Month', icon: LayoutDashboard, View: MonthScreen },
   { name: 'payables', title: 'Payables', icon: ArrowUpRight, View: PayablesScreen },
   { name: 'receivables', title: 'Receivables', icon: ArrowDownLeft, View: ReceivablesScreen },
   { name: 'findings', title: 'Findings', icon: Flag, View: FindingsScreen },
+  { name: 'reclaims', title: 'Reclaims', icon: HandCoins, View: ReclaimsScreen },
   { name: 'car', title: 'Car', icon: ChartGantt, View: CarScreen },
   { name: 'imports', title: 'Imports', icon: Import, View: ImportsScreen, standalone: true },
+  { name: 'tables', title: 'Tables', icon: Table2, View: TablesScreen, standalone: true },
+  { name: 'log', title: 'Audit log', icon: ScrollText, View: LogScreen, standalone: true },
+  { name: 'settings', title: 'Settings', icon: Settings, View: SettingsScreen, standalone: true },
 ];

@@ -46,6 +46,10 @@ function obstacle(ledger: Ledger, finding: Candidate, draft?: reclaims.Reclaim):
   if (fault) return fault;
   if (draft && (draft.counterparty !== finding.counterparty || draft.road !== finding.road))
     return `It is against ${finding.counterparty}, and ${titleOf(draft).toLowerCase()} is against ${draft.counterparty}.`;
+  if (draft && draft.kind !== kindOf(ledger, finding))
+    return draft.kind === 'claim'
+      ? "A claim is for the road's own cars."
+      : "It is the road's own car, and goes into a claim.";
   const held = heldItems(ledger, finding);
   if (held.some((item) => item.reclaim === draft?.number && item.finding === finding.id))
     return 'It is in this draft already.';
