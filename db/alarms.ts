@@ -8,27 +8,29 @@ export type Readings = Record<keyof Clocks, Minute>;
 
 const NEVER = Number.MAX_SAFE_INTEGER;
 
-export function storedReadings(db: Database): Readings | undefined {
-  return statement<Readings>(db, 'SELECT today, feed FROM derived_clocks').get();
-}
-
-export function saveReadings(db: Database, readings: Readings): void {
-  statement(db, 'DELETE FROM derived_clocks').run();
-  statement(db, 'INSERT INTO derived_clocks (today, feed) VALUES (:today, :feed)').run(readings);
-}
-
-/** Notes when a car's stored results will no longer hold. An earlier alarm, set for another book, stays. */
-export function setAlarm(db: Database, car: Car, { today, feed }: Clocks): void {
+/** Notes the readings at which a car's results in a book will no longer hold. */
+export function setAlarm(db: Database, book: number, car: Car, { today, feed }: Clocks): void {
   if (today.changesAt === Infinity && feed.changesAt === Infinity) return;
-  statement(
-    db,
-    `INSERT INTO derived_alarm (car, today, feed) VALUES (?, ?, ?)
-     ON CONFLICT DO UPDATE SET today = min(today, excluded.today), feed = min(feed, excluded.feed)`,
-  ).run(car, Math.min(today.changesAt, NEVER), Math.min(feed.changesAt, NEVER));
+  const sql = 'REPLACE INTO derived_alarm (book, car, today, feed) VALUES (?, ?, ?, ?)';
+  statement(db, sql).run(book, car, Math.min(today.changesAt, NEVER), Math.min(feed.changesAt, NEVER));
 }
 
-/** Clears the alarms that the readings have reached, and gives their cars in order. */
-export function takeDueCars(db: Database, readings: Readings): Car[] {
-  const sql = 'DELETE FROM derived_alarm WHERE today <= :today OR feed <= :feed RETURNING car';
-  return column<Car>(db, sql, readings).sort((a, b) => a - b);
+/** The cars have new facts, so their alarms are due at any reading. */
+export function outdateCars(db: Database, book: number, cars: readonly Car[]): void {
+  const sql = 'REPLACE INTO derived_alarm (book, car, today, feed) SELECT ?, value, 0, 0 FROM json_each(?)';
+  statement(db, sql).run(book, JSON.stringify(cars));
+  statement(db, 'UPDATE derived_book SET dueToday = 0, dueFeed = 0 WHERE id = ?').run(book);
+}
+
+/** Clears the book's alarms that the readings have reached, or with none all of them, and gives their cars. */
+export function takeAlarms(db: Database, book: number, { today, feed }: Readings = { today: NEVER, feed: NEVER }): Car[] {
+  const sql = 'DELETE FROM derived_alarm WHERE book = ? AND (today <= ? OR feed <= ?) RETURNING car';
+  return column<Car>(db, sql, book, today, feed);
+}
+
+/** Records that a book's results hold from these readings until its first alarm. */
+export function saveReadings(db: Database, book: number, readings: Readings): void {
+  const sql = `UPDATE derived_book SET isWhole = 1, today = :today, feed = :feed, (dueToday, dueFeed) =
+    (SELECT ifnull(min(today), ${NEVER}), ifnull(min(feed), ${NEVER}) FROM derived_alarm WHERE book = :book) WHERE id = :book`;
+  statement(db, sql).run({ ...readings, book });
 }

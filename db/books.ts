@@ -1,4 +1,5 @@
 import type { Month } from '../core/time.ts';
+import type { Readings } from './alarms.ts';
 import { column, type Database, statement } from './database.ts';
 import { digestOf } from './integrity.ts';
 
@@ -8,49 +9,49 @@ export interface BookName {
   month: Month;
 }
 
-/** One road's month whose results are stored. Results that are not current are computed again before use. */
+/** One road's month whose results are stored. They are brought up to date before they are used. */
 export interface StoredBook extends BookName {
   id: number;
 }
 
+/** How much of a book must be computed again: nothing, the cars whose alarms are due, or every car. */
+export type Staleness = 'none' | 'some' | 'all';
+
 const RESULT_TABLES = ['derived_hire', 'derived_finding'];
 
-export function findCurrentBook(db: Database, road: string, month: Month): StoredBook | undefined {
-  const sql = 'SELECT id, road, month FROM derived_book WHERE road = ? AND month = ? AND is_current';
+export function findBook(db: Database, { road, month }: BookName): StoredBook | undefined {
+  const sql = 'SELECT id, road, month FROM derived_book WHERE road = ? AND month = ?';
   return statement<StoredBook>(db, sql).get(road, month);
 }
 
-export function currentBooks(db: Database): StoredBook[] {
-  return statement<StoredBook>(db, 'SELECT id, road, month FROM derived_book WHERE is_current').all();
+export function addBook(db: Database, { road, month }: BookName): StoredBook {
+  const { lastInsertRowid } = statement(db, 'INSERT INTO derived_book (road, month) VALUES (?, ?)').run(road, month);
+  return { id: Number(lastInsertRowid), road, month };
 }
 
-export function findBook(db: Database, { road, month }: BookName): StoredBook | undefined {
-  return statement<StoredBook>(db, 'SELECT id, road, month FROM derived_book WHERE road = ? AND month = ?').get(
-    road,
-    month,
-  );
+/** Alarms say nothing of a clock that has gone back. */
+export function stalenessOf(db: Database, { id }: StoredBook, readings: Readings): Staleness {
+  const sql = `SELECT CASE WHEN NOT isWhole OR :today < today OR :feed < feed THEN 'all'
+    WHEN :today >= dueToday OR :feed >= dueFeed THEN 'some' ELSE 'none' END FROM derived_book WHERE id = :id`;
+  return column<Staleness>(db, sql, { ...readings, id })[0] ?? 'all';
 }
 
-/** Marks a book current, adding it if it is new. The caller computes every car in the same transaction. */
-export function startBook(db: Database, road: string, month: Month): StoredBook {
-  return statement<StoredBook>(
-    db,
-    `INSERT INTO derived_book (road, month, is_current) VALUES (?, ?, 1)
-     ON CONFLICT DO UPDATE SET is_current = 1 RETURNING id, road, month`,
-  ).get(road, month) as StoredBook;
+/** The books that are worth keeping up to date car by car. */
+export function wholeBooks(db: Database): StoredBook[] {
+  return statement<StoredBook>(db, 'SELECT id, road, month FROM derived_book WHERE isWhole').all();
 }
 
-/** Outdates the books of some months, or of all. */
+/** Outdates every car in the books of some months, or of all. */
 export function outdateBooks(db: Database, months?: readonly Month[]): void {
   statement(
     db,
-    'UPDATE derived_book SET is_current = 0 WHERE :months IS NULL OR month IN (SELECT value FROM json_each(:months))',
+    'UPDATE derived_book SET isWhole = 0 WHERE :months IS NULL OR month IN (SELECT value FROM json_each(:months))',
   ).run({ months: months ? JSON.stringify(months) : null });
 }
 
 /** Leaves no trace of what was raised, so that nothing then counts as resolved. */
 export function forgetBooks(db: Database): void {
-  for (const table of [...RESULT_TABLES, 'derived_book']) db.exec(`DELETE FROM ${table}`);
+  for (const table of [...RESULT_TABLES, 'derived_alarm', 'derived_total', 'derived_book']) db.exec(`DELETE FROM ${table}`);
 }
 
 /** A digest of a book's results, whatever number the book has. */

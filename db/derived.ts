@@ -1,4 +1,5 @@
 import { column, type Database } from './database.ts';
+import { deleteFactsFrom } from './facts.ts';
 import { digestOf } from './integrity.ts';
 import { readSetting, writeSetting } from './settings.ts';
 
@@ -9,12 +10,18 @@ import { readSetting, writeSetting } from './settings.ts';
 const DERIVATION = 4;
 
 const DERIVED_TABLES = `
+  -- One car's facts for one month. A new month's rows go to the end of the table, so an import touches few pages.
   CREATE TABLE derived_facts (
+    id INTEGER PRIMARY KEY,
     car INTEGER NOT NULL,
-    source INTEGER NOT NULL,
-    tuples TEXT NOT NULL,
-    PRIMARY KEY (car, source)
-  ) STRICT, WITHOUT ROWID;
+    month INTEGER NOT NULL,
+    anchors INTEGER NOT NULL,
+    first INTEGER NOT NULL,
+    last INTEGER NOT NULL,
+    lastSource INTEGER NOT NULL,
+    facts BLOB NOT NULL
+  ) STRICT;
+  CREATE INDEX derived_facts_by_car ON derived_facts (car, month, anchors, first, last);
 
   CREATE TABLE derived_row (source INTEGER NOT NULL, key TEXT NOT NULL, json TEXT NOT NULL) STRICT;
   CREATE INDEX derived_row_by_key ON derived_row (key);
@@ -36,17 +43,34 @@ const DERIVED_TABLES = `
     PRIMARY KEY (month, payer, car, source)
   ) STRICT, WITHOUT ROWID;
 
+  -- Its results hold from the clocks' readings, today and feed, until those at which its first alarm is due.
   CREATE TABLE derived_book (
     id INTEGER PRIMARY KEY,
     road TEXT NOT NULL,
     month INTEGER NOT NULL,
-    is_current INTEGER NOT NULL DEFAULT 0,
+    isWhole INTEGER NOT NULL DEFAULT 0,
+    today INTEGER,
+    feed INTEGER,
+    dueToday INTEGER,
+    dueFeed INTEGER,
     UNIQUE (road, month)
   ) STRICT;
 
-  -- The two clocks at which the stored results stand, and the readings at which a car's will change.
-  CREATE TABLE derived_clocks (today INTEGER NOT NULL, feed INTEGER NOT NULL) STRICT;
-  CREATE TABLE derived_alarm (car INTEGER PRIMARY KEY, today INTEGER NOT NULL, feed INTEGER NOT NULL) STRICT;
+  CREATE TABLE derived_alarm (
+    book INTEGER NOT NULL,
+    car INTEGER NOT NULL,
+    today INTEGER NOT NULL,
+    feed INTEGER NOT NULL,
+    PRIMARY KEY (book, car)
+  ) STRICT, WITHOUT ROWID;
+
+  CREATE TABLE derived_total (
+    book INTEGER NOT NULL,
+    subject TEXT NOT NULL,
+    key TEXT NOT NULL,
+    json TEXT NOT NULL,
+    PRIMARY KEY (book, subject, key)
+  ) STRICT;
 
   CREATE TABLE derived_hire (
     book INTEGER NOT NULL,
@@ -94,7 +118,7 @@ const DERIVED_TABLES = `
   CREATE INDEX derived_finding_by_car ON derived_finding (book, car);
 `;
 
-const TABLES_BY_SOURCE = ['facts', 'row', 'envelope', 'problem', 'month', 'paid_car'];
+const TABLES_BY_SOURCE = ['row', 'envelope', 'problem', 'month', 'paid_car'];
 
 export function isDerivationCurrent(db: Database): boolean {
   return readSetting(db, 'derivation') === DERIVATION;
@@ -109,6 +133,7 @@ export function resetDerived(db: Database): void {
 }
 
 export function deleteDerivedFrom(db: Database, sources: readonly number[]): void {
+  deleteFactsFrom(db, sources);
   for (const table of TABLES_BY_SOURCE) {
     db.prepare(`DELETE FROM derived_${table} WHERE source IN (SELECT value FROM json_each(?))`).run(
       JSON.stringify(sources),
@@ -118,5 +143,6 @@ export function deleteDerivedFrom(db: Database, sources: readonly number[]): voi
 
 /** A digest of what was read from the source files. */
 export function digestOfReadings(db: Database): string {
-  return TABLES_BY_SOURCE.map((table) => digestOf(db, `SELECT * FROM derived_${table}`)).join();
+  const facts = 'SELECT car, month, anchors, first, last, lastSource, hex(facts) FROM derived_facts';
+  return [facts, ...TABLES_BY_SOURCE.map((table) => `SELECT * FROM derived_${table}`)].map((sql) => digestOf(db, sql)).join();
 }

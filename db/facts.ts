@@ -1,58 +1,64 @@
 import type { Car } from '../core/car.ts';
 import type { CarFact } from '../core/facts.ts';
 import { append } from '../core/lists.ts';
+import { type Filing, filingOf, filingsFor } from '../core/reach.ts';
+import type { Month } from '../core/time.ts';
 import { column, type Database, statement } from './database.ts';
-import { decodeFacts, encodeFact } from './fact-tuples.ts';
+import { packFacts, unpackFacts } from './fact-bytes.ts';
 
-const FACTS_PER_BATCH = 500_000;
-
-/** Gathers one source file's facts by car, so that a car costs one write a batch however many facts it has. */
-export class FactWriter {
-  readonly #db: Database;
-  readonly #source: number;
-  #tuples = new Map<Car, string[]>();
-  #count = 0;
-
-  constructor(db: Database, source: number) {
-    this.#db = db;
-    this.#source = source;
-  }
-
-  add(fact: CarFact): void {
-    append(this.#tuples, fact.car, encodeFact(fact));
-    this.#count += 1;
-    if (this.#count >= FACTS_PER_BATCH) this.flush();
-  }
-
-  flush(): void {
-    const insert = statement(
-      this.#db,
-      `INSERT INTO derived_facts (car, source, tuples) VALUES (?, ?, ?)
-       ON CONFLICT DO UPDATE SET tuples = tuples || ',' || excluded.tuples`,
-    );
-    for (const car of Float64Array.from(this.#tuples.keys()).sort()) {
-      insert.run(car, this.#source, this.#tuples.get(car)?.join(','));
-    }
-    this.#tuples = new Map();
-    this.#count = 0;
-  }
+export interface StoredFiling extends Filing {
+  id: number;
+  car: Car;
 }
 
-/** Each car's facts, in the order imported. A car with none is left out. */
-export function factsOfCars(db: Database, cars: readonly Car[]): Map<Car, CarFact[]> {
-  const rows = statement<[Car, number, string]>(
-    db,
-    'SELECT car, source, tuples FROM derived_facts WHERE car IN (SELECT value FROM json_each(?)) ORDER BY car, source',
-  )
-    .raw()
-    .all(JSON.stringify(cars));
-  const byCar = new Map<Car, CarFact[]>();
-  for (const [car, source, tuples] of rows) {
-    const facts = byCar.get(car) ?? [];
-    decodeFacts(car, source, tuples, facts);
-    byCar.set(car, facts);
-  }
+type Row = [id: number, car: Car, month: Month, anchors: number, first: Month, last: Month];
+
+function filingsWhere(db: Database, condition: string, parameter: unknown): StoredFiling[] {
+  // One text for all of the rows crosses from SQLite several times as fast as the rows would.
+  const sql = `SELECT json_group_array(json_array(id, car, month, anchors, first, last))
+    FROM (SELECT id, car, month, anchors, first, last FROM derived_facts WHERE ${condition} ORDER BY car, month)`;
+  const rows: Row[] = JSON.parse(column<string>(db, sql, parameter)[0] ?? '[]');
+  return rows.map(([id, car, month, anchors, first, last]) => ({ id, car, month, anchors, first, last }));
+}
+
+/** Each car's filings, in order of month. A car with none is left out. */
+export function filingsOfCars(db: Database, cars: readonly Car[]): Map<Car, StoredFiling[]> {
+  const byCar = new Map<Car, StoredFiling[]>();
+  for (const filing of filingsWhere(db, 'car IN (SELECT value FROM json_each(?))', JSON.stringify(cars)))
+    append(byCar, filing.car, filing);
   return byCar;
+}
+
+/** In the order imported. */
+export function factsIn(db: Database, { id, car }: StoredFiling): CarFact[] {
+  return unpackFacts(statement<Uint8Array>(db, 'SELECT facts FROM derived_facts WHERE id = ?').pluck().get(id) as Uint8Array, car);
+}
+
+/** What a month's results depend on, or with no month all that the ledger has. */
+export function factsOfCar(db: Database, car: Car, month?: Month): CarFact[] {
+  const filings = filingsOfCars(db, [car]).get(car) ?? [];
+  return (month === undefined ? filings : filingsFor(filings, month)).flatMap((filing) => factsIn(db, filing));
+}
+
+/** Stores all of a car's facts for a month, which are in the order imported, in place of any filing with `id`. */
+export function saveFiling(db: Database, id: number | null, car: Car, month: Month, facts: readonly CarFact[]): Filing {
+  const filing = filingOf(month, facts);
+  statement(
+    db,
+    'REPLACE INTO derived_facts (id, car, month, anchors, first, last, lastSource, facts) VALUES (?, ?, ?, ?, ?, ?, ?, ?)',
+  ).run(id, car, month, filing.anchors, filing.first, filing.last, facts.at(-1)?.source, packFacts(facts));
+  return filing;
+}
+
+export function deleteFactsFrom(db: Database, sources: readonly number[]): void {
+  const removed = new Set(sources);
+  const earliest = sources.reduce((a, b) => Math.min(a, b), Infinity);
+  for (const filing of filingsWhere(db, 'lastSource >= ?', earliest)) {
+    const facts = factsIn(db, filing);
+    const kept = facts.filter(({ source }) => !removed.has(source));
+    if (kept.length === 0) statement(db, 'DELETE FROM derived_facts WHERE id = ?').run(filing.id);
+    else if (kept.length < facts.length) saveFiling(db, filing.id, filing.car, filing.month, kept);
+  }
 }
 
 export function allCars(db: Database): Car[] {

@@ -1,9 +1,9 @@
 import type { Car } from '../core/car.ts';
-import type { CarFacts } from '../core/history.ts';
-import { saveReadings, storedReadings, takeDueCars } from '../db/alarms.ts';
-import { type BookName, currentBooks, findCurrentBook, outdateBooks, type StoredBook, startBook } from '../db/books.ts';
-import { snapshot, transaction } from '../db/database.ts';
+import { type Readings, saveReadings, takeAlarms } from '../db/alarms.ts';
+import { addBook, type BookName, findBook, type StoredBook, stalenessOf } from '../db/books.ts';
+import { type Database, snapshot, transaction } from '../db/database.ts';
 import { allCars } from '../db/facts.ts';
+import { NO_CAR } from '../db/findings.ts';
 import { keptCars } from '../db/kept-findings.ts';
 import { compute } from './compute.ts';
 import type { Ledger } from './ledger.ts';
@@ -11,57 +11,30 @@ import type { Task } from './task.ts';
 
 type Use<Books, Result> = (books: Books) => Result | Promise<Result>;
 
-/** `cars` are in order already. */
-function inOrder(cars: readonly Car[], ...more: (readonly Car[])[]): readonly Car[] {
-  const others = more.flat();
-  return others.length === 0 ? cars : [...new Set([...cars, ...others])].sort((a, b) => a - b);
+/** Takes the book's alarms, and gives the cars that must be worked out again. */
+function takeStaleCars(db: Database, book: StoredBook, readings: Readings): Car[] {
+  const staleness = stalenessOf(db, book, readings);
+  if (staleness !== 'all') return staleness === 'some' ? takeAlarms(db, book.id, readings) : [];
+  takeAlarms(db, book.id);
+  return [NO_CAR, ...allCars(db), ...keptCars(db, book)];
 }
 
-function clocksHaveMoved(ledger: Ledger): boolean {
-  const stored = storedReadings(ledger.db);
-  const { today, feed } = ledger.readings();
-  return stored?.today !== today || stored.feed !== feed;
-}
-
-/** The cars whose results the passing of time has changed. A clock that has gone back outdates every book. */
-function moveClocks(ledger: Ledger): Car[] {
-  const { db } = ledger;
-  const stored = storedReadings(db);
-  const readings = ledger.readings();
-  if (!stored || readings.today < stored.today || readings.feed < stored.feed) outdateBooks(db);
-  saveReadings(db, readings);
-  return takeDueCars(db, readings);
-}
-
-/** Brings the given cars, and any that time has changed, up to date in every current book, inside the caller's transaction. */
-export function recomputeCars(
-  ledger: Ledger,
-  cars: readonly Car[],
-  task: Task,
-  onFacts?: (facts: CarFacts) => void,
-): Promise<void> {
-  const all = inOrder(cars, moveClocks(ledger));
-  return compute(ledger, currentBooks(ledger.db), all, task, onFacts);
-}
-
-/** Computes those of the books that are new or out of date, in one pass over the cars. */
+/** Brings books up to date, or computes them for the first time, in one pass over the cars. */
 export function freshBooks(ledger: Ledger, names: readonly BookName[], task: Task): Promise<StoredBook[]> {
   const { db } = ledger;
   return transaction(db, async () => {
-    if (clocksHaveMoved(ledger)) await recomputeCars(ledger, [], task);
-    const started: StoredBook[] = [];
-    const books = names.map(({ road, month }) => {
-      const current = findCurrentBook(db, road, month);
-      if (!current) started.push(startBook(db, road, month));
-      return current ?? (started.at(-1) as StoredBook);
-    });
-    if (started.length > 0)
-      await compute(ledger, started, inOrder(allCars(db), ...started.map((book) => keptCars(db, book))), task);
+    const readings = ledger.readings();
+    const books = names.map((name) => findBook(db, name) ?? addBook(db, name));
+    const work = books
+      .map((book) => ({ book, cars: new Set(takeStaleCars(db, book, readings)) }))
+      .filter(({ cars }) => cars.size > 0);
+    await compute(ledger, work, readings, task);
+    for (const { book } of work) saveReadings(db, book.id, readings);
     return books;
   });
 }
 
-/** Reads from books, which are computed first if they are new or out of date. */
+/** Reads from books, which are first brought up to date. */
 export async function withBooks<Result>(
   ledger: Ledger,
   names: readonly BookName[],
@@ -70,14 +43,17 @@ export async function withBooks<Result>(
 ): Promise<Result> {
   const { db } = ledger;
   // Another program's import can outdate a book between the two steps.
-  for (;;) {
+  for (let attempt = 0; attempt < 2; attempt += 1) {
     const found = await snapshot(db, async () => {
-      const books = names.flatMap(({ road, month }) => findCurrentBook(db, road, month) ?? []);
-      return books.length === names.length && !clocksHaveMoved(ledger) && { result: await read(books) };
+      const readings = ledger.readings();
+      const books = names.flatMap((name) => findBook(db, name) ?? []);
+      const areFresh = books.length === names.length && books.every((book) => stalenessOf(db, book, readings) === 'none');
+      return areFresh && { result: await read(books) };
     });
     if (found) return found.result;
     await freshBooks(ledger, names, task);
   }
+  return transaction(db, async () => read(await freshBooks(ledger, names, task)));
 }
 
 export function withBook<Result>(

@@ -28,7 +28,7 @@ import {
   type Span,
 } from '../../core/time.ts';
 import { snapshot } from '../../db/database.ts';
-import { factsOfCars } from '../../db/facts.ts';
+import { factsOfCar } from '../../db/facts.ts';
 import type { InterchangeView, PeriodView, StatementLineView, TimelineReply, TransferView } from '../api/index.ts';
 import type { Ledger } from '../ledger.ts';
 import { eventViews } from './events.ts';
@@ -125,7 +125,7 @@ export interface TimelineQuery {
 
 export function queryTimeline(ledger: Ledger, { car, month, replay = false }: TimelineQuery): Promise<TimelineReply> {
   return snapshot(ledger.db, () => {
-    const facts = factsOfCars(ledger.db, [car]).get(car) ?? [];
+    const facts = factsOfCar(ledger.db, car, month);
     const history = carHistory(car, sortFacts(facts), ledger.reference());
     const today = new Clock(ledger.today());
     const result = replay ? replayCar(history, ledger.reference(), today) : null;

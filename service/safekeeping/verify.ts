@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import { formatMonth } from '../../core/time.ts';
-import { currentBooks, digestOfBook } from '../../db/books.ts';
+import { digestOfBook, wholeBooks } from '../../db/books.ts';
 import { LedgerError, snapshot } from '../../db/database.ts';
 import { digestOfReadings, isDerivationCurrent } from '../../db/derived.ts';
 import { integrityProblems, rehearsal } from '../../db/integrity.ts';
@@ -45,7 +45,7 @@ async function sourceProblems(ledger: Ledger, task: Task): Promise<string[]> {
 function rebuildProblems(ledger: Ledger, task: Task): Promise<string[]> {
   const { db } = ledger;
   return rehearsal(db, async () => {
-    const books = currentBooks(db);
+    const books = wholeBooks(db);
     const digestBooks = async (): Promise<string[]> =>
       (await freshBooks(ledger, books, task)).map(({ id }) => digestOfBook(db, id));
     const readings = digestOfReadings(db);

@@ -1,0 +1,104 @@
+// A month's results need only part of a car's history, so a ledger gets no slower as its years add up. Facts are filed
+// by month, and a month is worked out from those filed near it, far enough each way to pass several plain interchanges.
+import type { Advice, CarFact } from './facts.ts';
+import { runsOf } from './lists.ts';
+import { isRailroad } from './marks.ts';
+import { MINUTES_PER_DAY, type Minute, type Month, monthOf } from './time.ts';
+import { isEligible } from './transfers/rule4.ts';
+
+/** One resets custody and load. The Rule 5 edits look two visits away, and a misdated report may unsettle one more. */
+const ANCHORS_NEEDED = 4;
+/** A record sent within this of its own time is covered by the month that is always taken either side. */
+const USUAL_DELAY_MINUTES = 20 * MINUTES_PER_DAY;
+const FOR_EVER: Month = 1_000_000;
+
+/** Months, both ends included. */
+export interface MonthRange {
+  first: Month;
+  last: Month;
+}
+
+/** What is filed for one car under one month. The range holds the months that its facts speak of. */
+export interface Filing extends MonthRange {
+  month: Month;
+  /** Plain interchanges, after which nothing earlier bears on who has the car or whether it is loaded. */
+  anchors: number;
+}
+
+/** Records that repeat, correct or delete each other share the time that this goes by. */
+export function filingMonth(fact: CarFact): Month {
+  if ('at' in fact) return monthOf(fact.kind === 'rejection' ? (fact.at ?? fact.sentAt) : fact.at);
+  return 'month' in fact ? fact.month : monthOf(fact.start);
+}
+
+/** Other times that a fact speaks of. */
+function otherTimes(fact: CarFact): (Minute | null)[] | null {
+  switch (fact.kind) {
+    case 'advice':
+      return fact.code === 'H' ? [fact.sentAt] : null;
+    case 'report':
+    case 'movement':
+    case 'offer':
+      return Math.abs(fact.sentAt - fact.at) > USUAL_DELAY_MINUTES ? [fact.sentAt] : null;
+    case 'overruled':
+      return [fact.officialAt];
+    case 'transfer':
+      return [fact.endA, fact.endB];
+    case 'claim':
+      return [fact.endA, fact.endB, fact.sentAt];
+    case 'rejection':
+      return [fact.originalDay, fact.sentAt];
+    case 'waybill':
+      return [fact.end ?? (isEligible(fact) ? Infinity : null), fact.sent?.sentAt ?? null];
+    case 'ddct':
+      return [Infinity];
+    default:
+      return null;
+  }
+}
+
+function isPlain({ code, status, from, to }: Advice): boolean {
+  return 'VWBDROP'.includes(code) && status !== 'U' && isRailroad(from) && isRailroad(to);
+}
+
+export function filingOf(month: Month, facts: readonly CarFact[]): Filing {
+  const filing = { month, first: month, last: month, anchors: 0 };
+  const advices: Advice[] = [];
+  for (const fact of facts) {
+    if (fact.kind === 'advice' && fact.code !== 'H') advices.push(fact);
+    for (const at of otherTimes(fact) ?? []) {
+      const other = at === null ? month : at === Infinity ? FOR_EVER : monthOf(at);
+      filing.first = Math.min(filing.first, other);
+      filing.last = Math.max(filing.last, other);
+    }
+  }
+  advices.sort((a, b) => a.at - b.at);
+  for (const minute of runsOf(advices, (a, b) => a.at === b.at)) {
+    if (minute.every((advice) => isPlain(advice) && advice.to === minute[0].to)) filing.anchors += 1;
+  }
+  return filing;
+}
+
+/** The month at which enough anchors have been passed, going through filings that lead away from the month. */
+function anchoredAt(outwards: readonly Filing[]): Month | undefined {
+  let anchors = 0;
+  for (const filing of outwards) {
+    anchors += filing.anchors;
+    if (anchors >= ANCHORS_NEEDED) return filing.month;
+  }
+  return undefined;
+}
+
+/** Those of a car's filings, which are in order of month, that a month's results depend on. */
+export function filingsFor<Item extends Filing>(filings: readonly Item[], month: Month): Item[] {
+  let first = month - 1;
+  let last = month + 1;
+  for (const filing of filings) {
+    if (filing.last < month - 1 || filing.first > month + 1) continue;
+    first = Math.min(first, filing.first);
+    last = Math.max(last, filing.last);
+  }
+  const from = anchoredAt(filings.filter((filing) => filing.month < first).reverse()) ?? -Infinity;
+  const through = anchoredAt(filings.filter((filing) => filing.month > last)) ?? Infinity;
+  return filings.filter((filing) => filing.month >= from && filing.month <= through);
+}
