@@ -4,6 +4,7 @@ import { dollars } from '../service/words.ts';
 
 export type Heading = string | { right: string };
 
+const STAGES = { reading: 'Reading', filing: 'Filing', computing: 'Computing' };
 const NO_RULES = Object.fromEntries(
   'top top-mid top-left top-right bottom bottom-mid bottom-left bottom-right left left-mid mid mid-mid right right-mid'
     .split(' ')
@@ -51,8 +52,6 @@ export function printTable(headings: Heading[], rows: string[][]): void {
 export function showProgress(progress?: Progress): void {
   if (!process.stderr.isTTY) return;
   const percent = progress ? Math.floor((100 * progress.done) / Math.max(1, progress.total)) : 0;
-  const line = progress
-    ? `${progress.stage === 'reading' ? 'Reading' : 'Computing'} ${progress.label}: ${percent}%`
-    : '';
+  const line = progress ? `${STAGES[progress.stage]} ${progress.label}: ${percent}%` : '';
   process.stderr.write(`\r\u001b[K${harmless(line)}`);
 }

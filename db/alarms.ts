@@ -23,7 +23,11 @@ export function outdateCars(db: Database, book: number, cars: readonly Car[]): v
 }
 
 /** Clears the book's alarms that the readings have reached, or with none all of them, and gives their cars. */
-export function takeAlarms(db: Database, book: number, { today, feed }: Readings = { today: NEVER, feed: NEVER }): Car[] {
+export function takeAlarms(
+  db: Database,
+  book: number,
+  { today, feed }: Readings = { today: NEVER, feed: NEVER },
+): Car[] {
   const sql = 'DELETE FROM derived_alarm WHERE book = ? AND (today <= ? OR feed <= ?) RETURNING car';
   return column<Car>(db, sql, book, today, feed);
 }

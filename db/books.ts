@@ -51,7 +51,8 @@ export function outdateBooks(db: Database, months?: readonly Month[]): void {
 
 /** Leaves no trace of what was raised, so that nothing then counts as resolved. */
 export function forgetBooks(db: Database): void {
-  for (const table of [...RESULT_TABLES, 'derived_alarm', 'derived_total', 'derived_book']) db.exec(`DELETE FROM ${table}`);
+  for (const table of [...RESULT_TABLES, 'derived_alarm', 'derived_total', 'derived_book'])
+    db.exec(`DELETE FROM ${table}`);
 }
 
 /** A digest of a book's results, whatever number the book has. */

@@ -7,7 +7,7 @@ import { readSetting, writeSetting } from './settings.ts';
  * Raise this with any change to the tables below, to how a file is read or to a rule. A ledger with another
  * number has these tables made anew from its source files, so they need no migrations.
  */
-const DERIVATION = 4;
+const DERIVATION = 5;
 
 const DERIVED_TABLES = `
   -- One car's facts for one month. A new month's rows go to the end of the table, so an import touches few pages.
@@ -144,5 +144,7 @@ export function deleteDerivedFrom(db: Database, sources: readonly number[]): voi
 /** A digest of what was read from the source files. */
 export function digestOfReadings(db: Database): string {
   const facts = 'SELECT car, month, anchors, first, last, lastSource, hex(facts) FROM derived_facts';
-  return [facts, ...TABLES_BY_SOURCE.map((table) => `SELECT * FROM derived_${table}`)].map((sql) => digestOf(db, sql)).join();
+  return [facts, ...TABLES_BY_SOURCE.map((table) => `SELECT * FROM derived_${table}`)]
+    .map((sql) => digestOf(db, sql))
+    .join();
 }

@@ -31,7 +31,10 @@ export function filingsOfCars(db: Database, cars: readonly Car[]): Map<Car, Stor
 
 /** In the order imported. */
 export function factsIn(db: Database, { id, car }: StoredFiling): CarFact[] {
-  return unpackFacts(statement<Uint8Array>(db, 'SELECT facts FROM derived_facts WHERE id = ?').pluck().get(id) as Uint8Array, car);
+  return unpackFacts(
+    statement<Uint8Array>(db, 'SELECT facts FROM derived_facts WHERE id = ?').pluck().get(id) as Uint8Array,
+    car,
+  );
 }
 
 /** What a month's results depend on, or with no month all that the ledger has. */

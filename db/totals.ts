@@ -4,7 +4,13 @@ import { column, type Database, statement } from './database.ts';
 export type TotalSubject = 'hire' | 'findings';
 
 /** A sum over a whole book, kept until the book changes. `key` tells it from the book's other sums. */
-export function keptTotal<Total>(db: Database, book: number, subject: TotalSubject, key: string, add: () => Total): Total {
+export function keptTotal<Total>(
+  db: Database,
+  book: number,
+  subject: TotalSubject,
+  key: string,
+  add: () => Total,
+): Total {
   const sql = 'SELECT json FROM derived_total WHERE book = ? AND subject = ? AND key = ?';
   const [json] = column<string>(db, sql, book, subject, key);
   if (json !== undefined) return JSON.parse(json);

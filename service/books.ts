@@ -47,7 +47,8 @@ export async function withBooks<Result>(
     const found = await snapshot(db, async () => {
       const readings = ledger.readings();
       const books = names.flatMap((name) => findBook(db, name) ?? []);
-      const areFresh = books.length === names.length && books.every((book) => stalenessOf(db, book, readings) === 'none');
+      const areFresh =
+        books.length === names.length && books.every((book) => stalenessOf(db, book, readings) === 'none');
       return areFresh && { result: await read(books) };
     });
     if (found) return found.result;

@@ -1,11 +1,13 @@
 import type { Car } from '../core/car.ts';
 import { clocksAt } from '../core/clock.ts';
+import type { CarFact } from '../core/facts.ts';
 import type { Book } from '../core/findings/car-month.ts';
 import type { Finding } from '../core/findings/finding.ts';
 import { messageFindings } from '../core/findings/messages.ts';
 import { findingId, reconcileCar } from '../core/findings/reconcile.ts';
 import { sharesHours } from '../core/findings/totals.ts';
 import { carHistory, sortFacts } from '../core/history.ts';
+import { filingsFor } from '../core/reach.ts';
 import { equipmentOf } from '../core/reference/equipment.ts';
 import { type ReplayedCar, replayed } from '../core/replay.ts';
 import { formatMonth, monthSpan } from '../core/time.ts';
@@ -17,8 +19,6 @@ import { insertFinding, type NamedFinding, NO_CAR, type StoredFinding, takeFindi
 import { deleteHire, insertHire } from '../db/hire.ts';
 import { hasPaid, paidCars } from '../db/months.ts';
 import { dropTotals } from '../db/totals.ts';
-import type { CarFact } from '../core/facts.ts';
-import { filingsFor } from '../core/reach.ts';
 import type { Ledger } from './ledger.ts';
 import { carryOver } from './review/kept.ts';
 import type { Task } from './task.ts';
@@ -88,7 +88,13 @@ export interface Work {
   cars: ReadonlySet<Car>;
 }
 
-function computeCar(ledger: Ledger, car: Car, filings: readonly StoredFiling[], rewrites: readonly Rewrite[], readings: Readings): void {
+function computeCar(
+  ledger: Ledger,
+  car: Car,
+  filings: readonly StoredFiling[],
+  rewrites: readonly Rewrite[],
+  readings: Readings,
+): void {
   const read = new Map<StoredFiling, CarFact[]>();
   for (const rewrite of rewrites) {
     const { month, reference } = rewrite.book;
@@ -110,9 +116,22 @@ export async function compute(ledger: Ledger, work: readonly Work[], readings: R
   for (let done = 0; done < inOrder.length; done += CARS_PER_BATCH) {
     await task.step({ stage: 'computing', label, done, total: inOrder.length });
     const batch = inOrder.slice(done, done + CARS_PER_BATCH);
-    const rewrites = open.map(({ book, cars }) => new Rewrite(ledger, book, batch.filter((car) => cars.has(car))));
+    const rewrites = open.map(
+      ({ book, cars }) =>
+        new Rewrite(
+          ledger,
+          book,
+          batch.filter((car) => cars.has(car)),
+        ),
+    );
     for (const [car, filings] of filingsOfCars(db, batch)) {
-      computeCar(ledger, car, filings, rewrites.filter((_, index) => open[index]?.cars.has(car)), readings);
+      computeCar(
+        ledger,
+        car,
+        filings,
+        rewrites.filter((_, index) => open[index]?.cars.has(car)),
+        readings,
+      );
     }
     for (const rewrite of rewrites) rewrite.finish();
   }

@@ -36,7 +36,7 @@ interface RevenueMove extends Span {
   isEndGuessed: boolean;
 }
 
-function isEligible({ stcc }: Waybill): boolean {
+export function isEligible({ stcc }: Waybill): boolean {
   return ELIGIBLE_STCCS.has(stcc);
 }
 

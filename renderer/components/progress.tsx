@@ -7,6 +7,7 @@ import { monthTitle, shiftMonth } from '../format/calendar.ts';
 function describe(progress: Progress | null): string {
   if (!progress) return 'Working…';
   if (progress.stage === 'reading') return `Reading ${progress.label}`;
+  if (progress.stage === 'filing') return 'Filing the records';
   return `Computing ${shiftMonth(progress.label, 0) ? monthTitle(progress.label) : progress.label}`;
 }
 

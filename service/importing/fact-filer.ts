@@ -67,7 +67,11 @@ export class FactFiler {
       const filed = batch.map((car) => ({ car, ...this.#file(car, stored.get(car) ?? []) }));
       for (const { id, month } of books) {
         const touched = filed.filter(({ all, changed }) => filingsFor(all, month).some((one) => changed.includes(one)));
-        outdateCars(db, id, touched.map(({ car }) => car));
+        outdateCars(
+          db,
+          id,
+          touched.map(({ car }) => car),
+        );
       }
     }
     // Any message may close a gap in the numbering.

@@ -10,8 +10,8 @@ import { listInputs } from '../input/index.ts';
 import { RefusedFile } from '../input/input-file.ts';
 import type { Ledger } from '../ledger.ts';
 import type { Task } from '../task.ts';
+import { blankResult, Intake, type Taken } from './intake.ts';
 import { logRowChange, nameRow } from './replacements.ts';
-import { blankResult, settle, type Taken, takeFile } from './take-file.ts';
 
 const PROBLEMS_IN_REPLY = 1000;
 
@@ -21,7 +21,7 @@ function refused(path: string, { line, message }: RefusedFile): Taken {
   };
 }
 
-async function takeFiles(ledger: Ledger, importId: number, args: ArgsOf<'import'>, task: Task): Promise<Taken[]> {
+async function takeFiles(ledger: Ledger, intake: Intake, args: ArgsOf<'import'>, task: Task): Promise<Taken[]> {
   const ledgerFiles = ['', '-wal', '-shm'].map((ending) => ledger.path + ending);
   const passedOver = new Set([...ledgerFiles, ...(args.except ?? [])].map((path) => resolve(path)));
   const inputs = (await listInputs(args.paths)).filter(({ path }) => !passedOver.has(resolve(path)));
@@ -42,7 +42,7 @@ async function takeFiles(ledger: Ledger, importId: number, args: ArgsOf<'import'
     };
     const file = { path, name: input.name, sizeBytes: input.sizeBytes, open: () => input.open() };
     try {
-      taken.push(await transaction(ledger.db, () => takeFile(ledger, importId, file, onRead)));
+      taken.push(await intake.take(file, onRead));
     } catch (error) {
       const cause = fileCause(error);
       if (error instanceof RefusedFile) taken.push(refused(path, error));
@@ -82,10 +82,11 @@ function resultOf(ledger: Ledger, { file, source }: Taken): ImportedFile {
 export function importFiles(ledger: Ledger, args: ArgsOf<'import'>, task: Task): Promise<ImportResult> {
   const { db } = ledger;
   return transaction(db, async () => {
-    const importId = sources.insertImport(db, ledger.now(), ledger.user);
-    const taken = await takeFiles(ledger, importId, args, task);
+    const intake = new Intake(ledger, task);
+    const { importId } = intake;
+    const taken = await takeFiles(ledger, intake, args, task);
     const fresh = taken.filter(({ writer }) => writer);
-    if (fresh.length > 0) await settle(ledger, fresh, task);
+    await intake.settle();
     for (const one of fresh) noteChanges(ledger, one);
 
     const files = taken.map((one) => resultOf(ledger, one));

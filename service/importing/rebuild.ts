@@ -6,6 +6,7 @@ import { allSources } from '../../db/sources.ts';
 import { type InputKind, RefusedFile } from '../input/input-file.ts';
 import type { Ledger } from '../ledger.ts';
 import type { Task } from '../task.ts';
+import { FactFiler } from './fact-filer.ts';
 import { storedFile, watched } from './source-store.ts';
 import { SourceWriter } from './source-writer.ts';
 
@@ -16,13 +17,16 @@ export function rebuild(ledger: Ledger, task: Task): Promise<{ files: number }> 
     resetDerived(db);
     const sources = allSources(db);
     const total = sum(sources, (source) => source.sizeBytes);
+    const filer = new FactFiler(db, task);
     let doneBytes = 0;
     for (const source of sources) {
       const file = watched(storedFile(db, source), (bytes) =>
         task.step({ stage: 'reading', label: source.name, done: doneBytes + bytes, total }),
       );
       try {
-        await transaction(db, () => new SourceWriter(db, source.source).read(file, source.kind as InputKind));
+        await filer.takeFile(source.sizeBytes, () =>
+          new SourceWriter(db, source.source, filer).read(file, source.kind as InputKind),
+        );
       } catch (error) {
         // A file that an earlier release took must not lock the user out of the whole ledger.
         if (!(error instanceof RefusedFile)) throw error;
@@ -31,6 +35,7 @@ export function rebuild(ledger: Ledger, task: Task): Promise<{ files: number }> 
       }
       doneBytes += source.sizeBytes;
     }
+    await filer.flush();
     ledger.referenceChanged();
     return { files: sources.length };
   });

@@ -1,5 +1,5 @@
-import type { Car } from '../../core/car.ts';
 import type { CarFact } from '../../core/facts.ts';
+import { filingMonth } from '../../core/reach.ts';
 import type { Envelope, Problem, ReadSink } from '../../core/reading.ts';
 import { rowKey } from '../../core/tables/keys.ts';
 import type { ReferenceRow } from '../../core/tables/rows.ts';
@@ -7,51 +7,51 @@ import { changesNothing, isRemoval, type RowChange } from '../../core/tables/sta
 import { type Month, monthOf } from '../../core/time.ts';
 import type { Database } from '../../db/database.ts';
 import { insertEnvelope } from '../../db/envelopes.ts';
-import { FactWriter } from '../../db/facts.ts';
 import { insertMonths, insertPaidCar } from '../../db/months.ts';
 import { insertProblem } from '../../db/problems.ts';
 import { insertRow, standingRow } from '../../db/reference-rows.ts';
 import type { SourceCounts } from '../../db/sources.ts';
 import { readInput } from '../input/index.ts';
 import type { InputFile, InputKind } from '../input/input-file.ts';
+import type { FactFiler } from './fact-filer.ts';
+import { watched } from './source-store.ts';
 
 /** Past this, a file's problems are counted and not listed. */
 const MOST_PROBLEMS_KEPT = 100_000;
 
 /** The month that a fact adds to the ledger's list. An on-hand advice repeats a time that may be years old. */
 function monthOfFact(fact: CarFact): Month {
-  if ('month' in fact) return fact.month;
-  if ('code' in fact && fact.code === 'H') return Math.max(monthOf(fact.at), monthOf(fact.sentAt) - 1);
-  if (fact.kind === 'rejection') return monthOf(fact.at ?? fact.sentAt);
-  return monthOf('at' in fact ? fact.at : fact.start);
+  const month = filingMonth(fact);
+  return fact.kind === 'advice' && fact.code === 'H' ? Math.max(month, monthOf(fact.sentAt) - 1) : month;
 }
 
 /** Writes what a reader finds in one source file. A car's records count as added until its repeats are known. */
 export class SourceWriter implements ReadSink {
   readonly source: number;
   readonly counts: SourceCounts = { added: 0, repeated: 0, rejected: 0, problemCount: 0 };
-  readonly cars = new Set<Car>();
   /** The rows that replace another, and every removal. */
   readonly rowChanges: RowChange[] = [];
   readonly #db: Database;
-  readonly #facts: FactWriter;
+  readonly #facts: FactFiler;
   readonly #recordsByMonth = new Map<Month, number>();
 
-  constructor(db: Database, source: number) {
+  constructor(db: Database, source: number, facts: FactFiler) {
     this.#db = db;
     this.source = source;
-    this.#facts = new FactWriter(db, source);
+    this.#facts = facts;
   }
 
   async read(file: InputFile, kind: InputKind): Promise<void> {
-    await readInput(file, kind, this);
-    this.#facts.flush();
+    await readInput(
+      watched(file, () => this.#facts.relieve()),
+      kind,
+      this,
+    );
     insertMonths(this.#db, this.source, this.#recordsByMonth);
   }
 
   facts(fact: CarFact, ...more: CarFact[]): void {
     this.counts.added += 1;
-    this.cars.add(fact.car);
     this.#facts.add(fact);
     for (const other of more) this.#facts.add(other);
     if (isRemoval(fact)) return;

@@ -5,10 +5,9 @@ import { cellsOf } from '../../core/tables/row-cells.ts';
 import type { TableName, TableRow } from '../../core/tables/rows.ts';
 import { isRemoval } from '../../core/tables/standing.ts';
 import { EDIT_PATH } from '../../db/reference-rows.ts';
-import { insertImport } from '../../db/sources.ts';
 import type { Evidence } from '../api/index.ts';
 import { Refusal } from '../failure.ts';
-import { settle, takeFile } from '../importing/take-file.ts';
+import { Intake } from '../importing/intake.ts';
 import type { Ledger } from '../ledger.ts';
 import type { Task } from '../task.ts';
 
@@ -29,21 +28,16 @@ export async function storeEdit(
   task: Task,
 ): Promise<Evidence & { importId: number }> {
   const at = ledger.now();
-  const importId = insertImport(ledger.db, at, ledger.user);
+  const intake = new Intake(ledger, task);
+  const { importId } = intake;
   // The title keeps an edit that is made a second time from counting as a file already imported.
   const bytes = csvOf(`# Edit ${importId} made at ${at}`, table, rows);
   const name = `edit-${importId}-${table}.csv`;
   async function* open(): AsyncGenerator<Uint8Array> {
     yield bytes;
   }
-  const taken = await takeFile(
-    ledger,
-    importId,
-    { path: EDIT_PATH, name, sizeBytes: bytes.length, open },
-    async () => {},
-  );
-  await settle(ledger, [taken], task);
-  const { writer } = taken;
+  const { writer } = await intake.take({ path: EDIT_PATH, name, sizeBytes: bytes.length, open });
+  await intake.settle();
   if (writer?.counts.added !== rows.length || writer.counts.problemCount > 0) {
     throw new Refusal(
       'invalid',

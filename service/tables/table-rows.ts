@@ -9,7 +9,7 @@ import { cellsOf } from '../../core/tables/row-cells.ts';
 import type { ReferenceTable, TableName, TableRow } from '../../core/tables/rows.ts';
 import { isWaybillRow, keyOf, withStandingRows } from '../../core/tables/standing.ts';
 import type { Page } from '../../db/database.ts';
-import { factsOfCars } from '../../db/facts.ts';
+import { factsOfCar } from '../../db/facts.ts';
 import { standingRows } from '../../db/reference-rows.ts';
 import type { ReplyOf } from '../api/index.ts';
 import { Refusal } from '../failure.ts';
@@ -35,7 +35,7 @@ function inKeyOrder(rows: TableRow[]): TableRow[] {
 }
 
 function carRows({ db }: Ledger, table: TableName, car: Car): TableRow[] {
-  const facts = withStandingRows(sortFacts(factsOfCars(db, [car]).get(car) ?? []));
+  const facts = withStandingRows(sortFacts(factsOfCar(db, car)));
   if (table === 'waybills') return facts.waybill.filter(isWaybillRow).sort((a, b) => a.start - b.start);
   if (table === 'ddct') return facts.ddct.sort((a, b) => a.at - b.at);
   const monthly = table === 'mileage' ? facts.mileage : distinctStatementLines(facts.statement);

@@ -1,0 +1,93 @@
+import type { CarFact } from '../../core/facts.ts';
+import { sortFacts } from '../../core/history.ts';
+import { repeatedFacts } from '../../core/repeats.ts';
+import { carRowChanges, changesNothing } from '../../core/tables/standing.ts';
+import * as sources from '../../db/sources.ts';
+import type { ImportedFile } from '../api/index.ts';
+import { detectKind } from '../input/index.ts';
+import type { InputFile } from '../input/input-file.ts';
+import type { Ledger } from '../ledger.ts';
+import type { Task } from '../task.ts';
+import { FactFiler } from './fact-filer.ts';
+import { outdateBeyondCars } from './outdate.ts';
+import { storeBytes, storedFile, watched } from './source-store.ts';
+import { SourceWriter } from './source-writer.ts';
+
+/** Storing a file takes about this share of the time that importing it does. */
+const STORING_SHARE = 0.2;
+
+/** A file of the import. It has a writer when it is new to the ledger. */
+export interface Taken {
+  file: ImportedFile;
+  source?: number;
+  writer?: SourceWriter;
+}
+
+export function blankResult(path: string, kind: string): ImportedFile {
+  return { path, kind, added: 0, repeated: 0, rejected: 0, known: false, replaced: 0, problems: [], problemCount: 0 };
+}
+
+/** One import's files on their way into the ledger, inside the caller's transaction. */
+export class Intake {
+  readonly importId: number;
+  readonly #ledger: Ledger;
+  readonly #filer: FactFiler;
+  readonly #writers = new Map<number, SourceWriter>();
+
+  constructor(ledger: Ledger, task: Task) {
+    this.#ledger = ledger;
+    this.#filer = new FactFiler(ledger.db, task, (facts, fresh) => this.#countRepeats(facts, fresh));
+    this.importId = sources.insertImport(ledger.db, ledger.now(), ledger.user);
+  }
+
+  /** Takes all of a file or, if it throws, none of it. */
+  take(input: InputFile, onRead: (bytes: number) => Promise<void> = async () => {}): Promise<Taken> {
+    const { db } = this.#ledger;
+    return this.#filer.takeFile(input.sizeBytes, async () => {
+      const kind = await detectKind(input);
+      const file = blankResult(input.path, kind);
+      const source = sources.insertSource(db, this.importId, { ...input, kind });
+      const arriving = watched(input, (bytes) => onRead(bytes * STORING_SHARE));
+      const { sha256, sizeBytes } = await storeBytes(db, source, arriving);
+      const known = sources.findSourceByHash(db, sha256);
+      if (known) {
+        sources.deleteSource(db, source);
+        return { file: { ...file, known: true }, source: known.source };
+      }
+      sources.sealSource(db, source, sha256, sizeBytes);
+      const writer = new SourceWriter(db, source, this.#filer);
+      this.#writers.set(source, writer);
+      const stored = storedFile(db, { ...input, source, sizeBytes });
+      await writer.read(
+        watched(stored, (bytes) => onRead(sizeBytes * STORING_SHARE + bytes * (1 - STORING_SHARE))),
+        kind,
+      );
+      outdateBeyondCars(this.#ledger, { source, kind });
+      return { file, source, writer };
+    });
+  }
+
+  /** Files the facts and saves the counts. */
+  async settle(): Promise<void> {
+    if (this.#writers.size > 0) await this.#filer.flush();
+    for (const { source, counts } of this.#writers.values()) sources.saveCounts(this.#ledger.db, source, counts);
+  }
+
+  /** Only with a car's facts side by side do its repeats and replaced rows show. */
+  #countRepeats(unsorted: readonly CarFact[], fresh: readonly CarFact[]): void {
+    const facts = sortFacts(unsorted);
+    const repeats = repeatedFacts(facts);
+    const changes = carRowChanges(facts).filter((change) => change.after.removed || !changesNothing(change));
+    if (repeats.length + changes.length === 0) return;
+    const isFresh = new Set(fresh);
+    for (const fact of repeats) {
+      const counts = isFresh.has(fact) && this.#writers.get(fact.source)?.counts;
+      if (!counts) continue;
+      counts.added -= 1;
+      counts.repeated += 1;
+    }
+    for (const change of changes) {
+      if (isFresh.has(change.after)) this.#writers.get(change.after.source)?.rowChanges.push(change);
+    }
+  }
+}
