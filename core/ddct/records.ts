@@ -133,6 +133,10 @@ class Records {
   }
 
   #seeMove(move: Move): void {
+    if (move.at < (this.#rules.incidents[0]?.start ?? Infinity) - MINUTES_PER_DAY) {
+      this.#take(move);
+      return;
+    }
     const account = this.#custody?.mark ?? this.#custody?.liable;
     const isEntry = isDdctMark(move.from) || isDdctMark(move.to) || 'LMQ'.includes(move.code);
     if ((isEntry || move.step === 'gap') && account === move.to && this.#custody?.basis !== 'haulage') {

@@ -1,7 +1,7 @@
 // The Rule 5 edits on which road may be named responsible.
 import type { Transfer } from '../liability/timeline.ts';
 import { isIntermediateAt } from '../reference/switching.ts';
-import { hourOf, hoursIn } from '../time.ts';
+import { hourOf, hoursIn, MINUTES_PER_DAY } from '../time.ts';
 import {
   type EditContext,
   type EditFault,
@@ -12,11 +12,18 @@ import {
 } from './edit-fault.ts';
 import type { Visit } from './visits.ts';
 
-/** Whether a neighbour of the switch road only bridged the car: the table says so, or it posted such a transfer itself. */
+const SAME_TRIP_MINUTES = 20 * MINUTES_PER_DAY;
+
+/** Whether a neighbour of the switch road only bridged the car: the table says so, or it posted such a transfer on this trip. */
 export function isBridge(road: string, { splc, start }: Transfer, { reference, transfers }: EditContext): boolean {
   return (
     isIntermediateAt(reference, road, splc, start) ||
-    transfers.some((other) => other.holder === road && (other.type === 81 || other.type === 84))
+    transfers.some(
+      (other) =>
+        other.holder === road &&
+        (other.type === 81 || other.type === 84) &&
+        Math.abs(other.start - start) <= SAME_TRIP_MINUTES,
+    )
   );
 }
 
