@@ -68,9 +68,10 @@ export function allCars(db: Database): Car[] {
   return column(db, 'SELECT DISTINCT car FROM derived_facts ORDER BY car');
 }
 
-/** Cars from `first` to `last` whose number starts with the digits, if any are given. */
+/** Cars from `first` to `last` whose number starts with the digits, if any are given. That very number comes first. */
 export function carsMatching(db: Database, first: Car, last: Car, digits: string, limit: number): Car[] {
   const sql = `SELECT DISTINCT car FROM derived_facts
-    WHERE car BETWEEN ? AND ? AND CAST(car % 1000000 AS TEXT) GLOB ? || '*' ORDER BY car LIMIT ?`;
-  return column(db, sql, first, last, digits, limit);
+    WHERE car BETWEEN ? AND ? AND CAST(car % 1000000 AS TEXT) GLOB ? || '*'
+    ORDER BY CAST(car % 1000000 AS TEXT) <> ?, car LIMIT ?`;
+  return column(db, sql, first, last, digits, digits, limit);
 }

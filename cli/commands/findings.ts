@@ -4,10 +4,9 @@ import type { Commands } from '../command-set.ts';
 import { money, print, printTable } from '../output.ts';
 
 export function spellFindings(reply: FindingTotals): string {
-  const unconfirmed =
-    reply.unconfirmedRecoverCents > 0 ? ` (${dollars(reply.unconfirmedRecoverCents)} of it unconfirmed)` : '';
+  const doubt = (cents: number): string => (cents > 0 ? ` (${dollars(cents)} of it unconfirmed)` : '');
   const unpriced = reply.unpricedCount > 0 ? `, leaving out ${grouped(reply.unpricedCount)} with no rate` : '';
-  return `${counted(reply.count, 'finding')}: ${dollars(reply.recoverCents)} to recover${unconfirmed}, ${dollars(reply.oweCents)} owed${unpriced}`;
+  return `${counted(reply.count, 'finding')}: ${dollars(reply.recoverCents)} to recover${doubt(reply.unconfirmedRecoverCents)}, ${dollars(reply.oweCents)} owed${doubt(reply.unconfirmedOweCents)}${unpriced}`;
 }
 
 export function printKinds({ kinds }: FindingsReply): void {

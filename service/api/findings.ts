@@ -48,8 +48,9 @@ export interface FindingTotals {
   count: number;
   recoverCents: number;
   oweCents: number;
-  /** The part of `recoverCents` that comes from unconfirmed findings. */
+  /** The parts of those that come from unconfirmed findings. */
   unconfirmedRecoverCents: number;
+  unconfirmedOweCents: number;
   /** Findings that move money but have no rate, and so are not in the totals. */
   unpricedCount: number;
 }

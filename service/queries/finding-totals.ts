@@ -50,6 +50,7 @@ export function totalsOf(sums: readonly FindingSum[], moneyStates: readonly Find
     recoverCents: sum(money, (part) => (part.direction === 'recover' ? part.cents : 0)),
     oweCents: sum(money, (part) => (part.direction === 'owe' ? part.cents : 0)),
     unconfirmedRecoverCents: sum(money, (part) => (part.direction === 'recover' && part.unconfirmed ? part.cents : 0)),
+    unconfirmedOweCents: sum(money, (part) => (part.direction === 'owe' && part.unconfirmed ? part.cents : 0)),
     unpricedCount: sum(money, (part) => (part.direction === 'none' ? 0 : part.unpricedCount)),
   };
 }

@@ -30,8 +30,8 @@ export function closeMonth(
     const standing = blockers.map(({ message }) => message);
     if (standing.length > 0 && note === '')
       throw new Refusal('invalid', sentences(...standing, 'Settle that, or give a reason for closing all the same.'));
-    const { count, recoverCents, oweCents, unconfirmedRecoverCents, unpricedCount } = findings;
-    const totals = { count, recoverCents, oweCents, unconfirmedRecoverCents, unpricedCount };
+    const { count, recoverCents, oweCents, unconfirmedRecoverCents, unconfirmedOweCents, unpricedCount } = findings;
+    const totals = { count, recoverCents, oweCents, unconfirmedRecoverCents, unconfirmedOweCents, unpricedCount };
     const closing = insertClosing(db, book, JSON.stringify({ findings: totals, blockers } satisfies ClosingRecord));
     insertClosingStep(db, closing.id, { ...ledger.stamp(), action: 'closed', name: '', note });
     const figures = `payable ${dollars(payables.totalCents)}, receivable ${dollars(receivables.totalCents)}`;
