@@ -3,7 +3,7 @@
 import type { Advice, CarFact } from './facts.ts';
 import { runsOf } from './lists.ts';
 import { isRailroad } from './marks.ts';
-import { MINUTES_PER_DAY, type Minute, type Month, monthOf } from './time.ts';
+import { MINUTES_PER_DAY, type Minute, type Month, monthOf, monthStart } from './time.ts';
 import { isEligible } from './transfers/rule4.ts';
 
 /** One resets custody and load. The Rule 5 edits look two visits away, and a misdated report may unsettle one more. */
@@ -35,7 +35,8 @@ export function filingMonth(fact: CarFact): Month {
 function otherTimes(fact: CarFact): (Minute | null)[] | null {
   switch (fact.kind) {
     case 'advice':
-      return fact.code === 'H' ? [fact.sentAt] : null;
+      // An on-hand advice speaks for the time up to the month in which it is sent.
+      return fact.code === 'H' ? [Math.max(fact.at, monthStart(monthOf(fact.sentAt)) - 1)] : null;
     case 'report':
     case 'movement':
     case 'offer':
@@ -93,10 +94,14 @@ function anchoredAt(outwards: readonly Filing[]): Month | undefined {
 export function filingsFor<Item extends Filing>(filings: readonly Item[], month: Month): Item[] {
   let first = month - 1;
   let last = month + 1;
-  for (const filing of filings) {
-    if (filing.last < month - 1 || filing.first > month + 1) continue;
-    first = Math.min(first, filing.first);
-    last = Math.max(last, filing.last);
+  // One long transfer or waybill can overlap another, and so bring in yet more months.
+  for (let width = -1; width !== last - first; ) {
+    width = last - first;
+    for (const filing of filings) {
+      if (filing.last < first || filing.first > last) continue;
+      first = Math.min(first, filing.first);
+      last = Math.max(last, filing.last);
+    }
   }
   const from = anchoredAt(filings.filter((filing) => filing.month < first).reverse()) ?? -Infinity;
   const through = anchoredAt(filings.filter((filing) => filing.month > last)) ?? Infinity;

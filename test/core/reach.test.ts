@@ -101,7 +101,7 @@ test('a month worked out from its neighbours is the month worked out from the wh
     }
   }
   expect(counts.findings).toBeGreaterThan(1000);
-  expect(counts.used / counts.all).toBeLessThan(0.9);
+  expect(counts.used / counts.all).toBeLessThan(0.95);
 });
 
 test("a busy car's month takes two months each way, and an idle car's goes back to where it last moved", () => {
