@@ -75,6 +75,11 @@ async function embeddedFonts(addLicence: (path: string) => void): Promise<Plugin
   );
   return {
     name: 'fonts',
+    // unicode-properties, which shapes the text, reads a file beside itself unless it is built for a browser.
+    resolveId: {
+      filter: { id: /^#binary-trie$/ },
+      handler: (_id, importer = '') => join(importer, '../binaryTrie.browser.js'),
+    },
     load: {
       filter: { id: /writers[\\/]pdf[\\/]fonts\.ts$/ },
       handler: () => `export const FONTS = { ${fonts.join()} };`,

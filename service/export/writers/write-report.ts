@@ -11,7 +11,7 @@ import type { Table, Tick } from './table.ts';
 const FORMATS = ['csv', 'xlsx', 'pdf'] as const;
 export type Format = (typeof FORMATS)[number];
 
-/** A PDF is held whole until its pages can be numbered. Either limit comes to about 700 pages. */
+/** Either limit comes to over 600 pages, past which nobody reads a PDF. */
 export const PDF_LIMITS = { lines: 20_000, entries: 3_000 };
 const STEP_EVERY_MS = 50;
 
@@ -72,7 +72,9 @@ async function writerOf(report: Report, path: string, task: Task): Promise<(part
     const tables = document.blocks.flatMap((block) => ('table' in block ? block.table : []));
     for (const { rowCount } of tables) checkPrintable(rowCount, 'line', PDF_LIMITS.lines);
     const { writePdf } = await import('./pdf/write-pdf.ts');
-    return (partPath) => writePdf(document, partPath, ticking(task, report, tables, document.blocks.length));
+    // It goes through the document twice.
+    const tick = ticking(task, report, [...tables, ...tables], 2 * document.blocks.length);
+    return (partPath) => writePdf(document, partPath, tick);
   }
   const suited = FORMATS.filter((one) => report[one]);
   throw wrongEnding(path, suited, ` for the ${report.name}`);

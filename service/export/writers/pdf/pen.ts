@@ -35,9 +35,13 @@ export class Pen {
   y = MARGINS.top;
   /** Draws what a new page repeats, such as a table's header. */
   onNewPage: (() => void) | null = null;
+  page = 1;
   readonly #bottom: number;
+  readonly #onPageEnd: ((pen: Pen) => void) | null;
 
-  constructor(pdf: PDFKit.PDFDocument) {
+  /** With no `onPageEnd` it only counts the pages, and sets no text. */
+  constructor(pdf: PDFKit.PDFDocument, onPageEnd: ((pen: Pen) => void) | null) {
+    this.#onPageEnd = onPageEnd;
     this.pdf = pdf;
     this.right = pdf.page.width - MARGINS.side;
     this.width = this.right - this.left;
@@ -48,7 +52,9 @@ export class Pen {
   keep(height: number): void {
     const needed = height > (this.#bottom - MARGINS.top) / 2 ? 60 : height;
     if (this.y + needed <= this.#bottom) return;
+    this.#onPageEnd?.(this);
     this.pdf.addPage();
+    this.page += 1;
     this.y = MARGINS.top;
     this.onNewPage?.();
   }
@@ -64,12 +70,15 @@ export class Pen {
       .replace(/\r\n?/g, '\n')
       .replaceAll('\t', '  ')
       .replace(/[^\P{Cc}\n]/gu, '·');
+    // The library shapes and remembers each word with its space, so measuring one without would shape it twice.
+    const inked = (word: string): number =>
+      this.widthOf(word, style) - (word.endsWith(' ') ? this.widthOf(' ', style) : 0);
     return printable.split('\n').flatMap((paragraph) => {
       const lines = [''];
       let used = 0;
       for (const word of paragraph.split(/(?<= )/)) {
-        for (const piece of this.widthOf(word.trimEnd(), style) > width ? [...word] : [word]) {
-          if (used > 0 && used + this.widthOf(piece.trimEnd(), style) > width) {
+        for (const piece of inked(word) > width ? [...word] : [word]) {
+          if (used > 0 && used + inked(piece) > width) {
             lines.push('');
             used = 0;
           }
@@ -90,7 +99,7 @@ export class Pen {
     align: 'left' | 'right' = 'left',
     lineHeight = leading(style),
   ): void {
-    if (text === '') return;
+    if (text === '' || !this.#onPageEnd) return;
     const start = align === 'right' ? x - this.widthOf(text, style) : x;
     this.pdf.font(style.font, style.size).fillColor(style.colour);
     this.pdf.text(text, start, y + lineHeight * 0.76, { lineBreak: false, baseline: 'alphabetic' });

@@ -7,7 +7,7 @@ const CODE = style('mono', 7);
 const HEADER = style('bold', 7.5, 'muted');
 const TOTAL = style('bold', 8);
 const NOTE = style('regular', 8, 'muted');
-const PADDING = { side: 4, top: 2.5 };
+const PADDING = { side: 4, top: 2 };
 /** A column of sentences is never squeezed below this. */
 const NARROWEST_WRAPPED = 70;
 

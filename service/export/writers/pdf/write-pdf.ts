@@ -56,24 +56,20 @@ function drawTitle(pen: Pen, { title, subtitle, stamp }: Document): void {
   pen.y += 12;
 }
 
-function drawMargins(pen: Pen, { title, subtitle, stamp, date }: Document): void {
-  const { count } = pen.pdf.bufferedPageRange();
-  for (let page = 1; page <= count; page += 1) {
-    const footY = pen.pdf.switchToPage(page - 1).height - 38;
-    if (page > 1) pen.put(`${title}  ·  ${subtitle}`, MARGINAL, pen.left, 30);
-    if (page > 1 && stamp) drawStamp(pen, stamp, 7.5, 28);
-    pen.put(`Prepared on ${date} with ${PRODUCT}`, MARGINAL, pen.left, footY);
-    pen.put(`Page ${page} of ${count}`, MARGINAL, pen.right, footY, 'right');
-  }
+function drawMargins(pen: Pen, { title, subtitle, stamp, date }: Document, pageCount: number): void {
+  const footY = pen.pdf.page.height - 38;
+  if (pen.page > 1) pen.put(`${title}  ·  ${subtitle}`, MARGINAL, pen.left, 30);
+  if (pen.page > 1 && stamp) drawStamp(pen, stamp, 7.5, 28);
+  pen.put(`Prepared on ${date} with ${PRODUCT}`, MARGINAL, pen.left, footY);
+  pen.put(`Page ${pen.page} of ${pageCount}`, MARGINAL, pen.right, footY, 'right');
 }
 
-export async function writePdf(document: Document, path: string, tick: Tick): Promise<void> {
+async function drawn(document: Document, onPageEnd: ((pen: Pen) => void) | null, tick: Tick): Promise<Pen> {
   const { title, subtitle, date, isLandscape, blocks } = document;
   const pdf = new PDFDocument({
     size: 'LETTER',
     layout: isLandscape ? 'landscape' : 'portrait',
     margin: 0,
-    bufferPages: true,
     // The default is Helvetica, whose metrics are not in the bundle.
     font: '',
     lang: 'en',
@@ -81,13 +77,20 @@ export async function writePdf(document: Document, path: string, tick: Tick): Pr
     info: { Title: `${title}: ${subtitle}`, Creator: PRODUCT, CreationDate: new Date(`${date}T12:00Z`) },
   });
   for (const [name, bytes] of Object.entries(FONTS)) pdf.registerFont(name, bytes);
-  const pen = new Pen(pdf);
+  const pen = new Pen(pdf, onPageEnd);
   drawTitle(pen, document);
   for (const [place, block] of blocks.entries()) {
     await drawBlock(pen, block, blocks[place + 1], tick);
     await tick();
   }
-  drawMargins(pen, document);
+  onPageEnd?.(pen);
+  return pen;
+}
+
+/** The pages are counted first, because keeping them open until they can be numbered takes a megabyte each. */
+export async function writePdf(document: Document, path: string, tick: Tick): Promise<void> {
+  const { page: pageCount } = await drawn(document, null, tick);
+  const { pdf } = await drawn(document, (pen) => drawMargins(pen, document, pageCount), tick);
   pdf.end();
   await writeFile(path, pdf);
 }
