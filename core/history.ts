@@ -28,7 +28,7 @@ export interface CarHistory {
   official: Timeline;
 }
 
-export function sortFacts(facts: readonly CarFact[]): CarFacts {
+export function sortFacts(...lists: (readonly CarFact[])[]): CarFacts {
   const sorted: CarFacts = {
     advice: [],
     overruled: [],
@@ -43,7 +43,7 @@ export function sortFacts(facts: readonly CarFact[]): CarFacts {
     waybill: [],
     ddct: [],
   };
-  for (const fact of facts) (sorted[fact.kind] as CarFact[]).push(fact);
+  for (const facts of lists) for (const fact of facts) (sorted[fact.kind] as CarFact[]).push(fact);
   return sorted;
 }
 

@@ -8,12 +8,22 @@ import { distinctStatementLines } from './money/statements.ts';
 import type { InterchangeReport, Movement } from './reports.ts';
 import { compareImported, compareSent } from './sent.ts';
 import { carRowChanges, changesNothing } from './tables/standing.ts';
+import type { Minute } from './time.ts';
 
 /** `facts` are in the order imported; the first with each key is not a repeat. */
 function laterCopies<Fact>(facts: readonly Fact[], keyOf: (fact: Fact) => string): Fact[] {
   if (facts.length < 2) return [];
   const seen = new Set<string>();
   return facts.filter((fact) => seen.size === seen.add(keyOf(fact)).size);
+}
+
+/** Records can repeat each other only within one minute, and most have theirs to themselves. */
+function sharingMinutes<Fact extends { at: Minute }>(facts: readonly Fact[]): Fact[] {
+  if (facts.length < 2) return [];
+  const seen = new Set<Minute>();
+  const shared = new Set<Minute>();
+  for (const { at } of facts) (seen.has(at) ? shared : seen).add(at);
+  return shared.size === 0 ? [] : facts.filter(({ at }) => shared.has(at));
 }
 
 function adviceKey(advice: Advice | Overruled): string {
@@ -51,7 +61,10 @@ function repeatedReports({ report, movement, claim, offer, rejection, waybill }:
     JSON.stringify({ ...fact, source: 0, line: 0, sentAt: 0, messageNumber: 0, groupNumber: 0 });
   return [
     ...repeatedInTurn(
-      [...eventHistories(report), ...eventHistories(movement)] as (InterchangeReport | Movement)[][],
+      [...eventHistories(sharingMinutes(report)), ...eventHistories(sharingMinutes(movement))] as (
+        | InterchangeReport
+        | Movement
+      )[][],
       ({ action, status, zone }) => `${action}|${status}|${zone}`,
     ),
     ...repeatedInTurn([...requests.values()], everything),
@@ -63,7 +76,7 @@ function repeatedReports({ report, movement, claim, offer, rejection, waybill }:
 export function repeatedFacts(facts: CarFacts): CarFact[] {
   const distinctLines = new Set(distinctStatementLines(facts.statement));
   return [
-    ...laterCopies(facts.advice, adviceKey),
+    ...laterCopies(sharingMinutes(facts.advice), adviceKey),
     // A TRAIN69 with both halves is one record, and counts as its advice does.
     ...laterCopies(
       facts.overruled.filter((report) => report.officialAt === null),

@@ -1,6 +1,7 @@
 import type { Car } from '../core/car.ts';
 import { type Database, type Page, pageParameters, statement } from './database.ts';
 import type { Side } from './hire.ts';
+import { keptTotal } from './totals.ts';
 
 /** A line whose figures now differ from those frozen at the closing. */
 export interface AdjustmentRow {
@@ -59,5 +60,7 @@ export function adjustmentRows(db: Database, filter: AdjustmentFilter, page: Pag
 export function adjustmentSums(db: Database, filter: AdjustmentFilter): AdjustmentSum[] {
   const sql = `SELECT side, count(*) AS count, sum(currentHours - closedHours) AS hours, sum(${CHANGE_CENTS}) AS cents,
     sum(coalesce(currentStatementCents, 0) - coalesce(closedStatementCents, 0)) AS statementCents ${ADJUSTMENTS} GROUP BY side`;
-  return statement<AdjustmentSum>(db, sql).all(filter);
+  return keptTotal(db, filter.book, 'hire', JSON.stringify(filter), () =>
+    statement<AdjustmentSum>(db, sql).all(filter),
+  );
 }

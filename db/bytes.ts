@@ -6,25 +6,37 @@ export class ByteWriter {
   bytes: Uint8Array = new Uint8Array(1 << 12);
   length = 0;
 
-  /** From 0 to 2^53. */
+  #makeRoom(count: number): void {
+    if (this.length + count <= this.bytes.length) return;
+    const larger = new Uint8Array(Math.max(this.bytes.length * 2, this.length + count));
+    larger.set(this.bytes);
+    this.bytes = larger;
+  }
+
+  /** From 0 to 2^32 - 1. */
   count(value: number): void {
-    if (this.length + 8 > this.bytes.length) {
-      const larger = new Uint8Array(this.bytes.length * 2);
-      larger.set(this.bytes);
-      this.bytes = larger;
-    }
-    let rest = value;
-    for (; rest >= MORE; rest = Math.floor(rest / MORE)) this.bytes[this.length++] = rest | MORE;
-    this.bytes[this.length++] = rest;
+    this.#makeRoom(5);
+    const { bytes } = this;
+    let { length } = this;
+    let rest = value >>> 0;
+    for (; rest >= MORE; rest >>>= 7) bytes[length++] = rest | MORE;
+    bytes[length] = rest;
+    this.length = length + 1;
   }
 
   signed(value: number): void {
-    this.count(value < 0 ? -2 * value - 1 : 2 * value);
+    this.count((value << 1) ^ (value >> 31));
   }
 
   text(value: string | null): void {
     this.count(value === null ? 0 : value.length + 1);
-    if (value) for (let index = 0; index < value.length; index += 1) this.count(value.charCodeAt(index));
+    if (value === null) return;
+    this.#makeRoom(value.length * 3);
+    for (let index = 0; index < value.length; index += 1) {
+      const code = value.charCodeAt(index);
+      if (code < MORE) this.bytes[this.length++] = code;
+      else this.count(code);
+    }
   }
 }
 
@@ -42,16 +54,16 @@ export class ByteReader {
   count(): number {
     let byte = this.bytes[this.position++] ?? 0;
     let value = byte & ~MORE;
-    for (let scale = MORE; byte >= MORE; scale *= MORE) {
+    for (let shift = 7; byte >= MORE; shift += 7) {
       byte = this.bytes[this.position++] ?? 0;
-      value += (byte & ~MORE) * scale;
+      value |= (byte & ~MORE) << shift;
     }
-    return value;
+    return value >>> 0;
   }
 
   signed(): number {
     const value = this.count();
-    return value % 2 === 0 ? value / 2 : -(value + 1) / 2;
+    return (value >>> 1) ^ -(value & 1);
   }
 
   text(): string | null {
@@ -59,7 +71,8 @@ export class ByteReader {
     if (length < 0) return null;
     const { bytes, position } = this;
     let slot = length;
-    for (let index = 0; index < length; index += 1) slot = (slot * 37 + (bytes[position + index] ?? 0)) % KNOWN_WORDS;
+    for (let index = 0; index < length; index += 1)
+      slot = (slot * 37 + (bytes[position + index] ?? 0)) & (KNOWN_WORDS - 1);
     const known = knownWords[slot];
     let same = 0;
     if (known?.length === length) while (same < length && known.charCodeAt(same) === bytes[position + same]) same += 1;

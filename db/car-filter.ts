@@ -11,3 +11,7 @@ export const CAR_FILTER_SQL =
   'car BETWEEN :first AND :last AND (:number IS NULL OR (car > 0 AND car % 1000000 = :number))';
 
 export const EVERY_CAR: CarFilter = { first: 0, last: Number.MAX_SAFE_INTEGER, number: null };
+
+export function isEveryCar({ first, last, number }: CarFilter): boolean {
+  return first === EVERY_CAR.first && last === EVERY_CAR.last && number === null;
+}

@@ -7,7 +7,7 @@ import { readSetting, writeSetting } from './settings.ts';
  * Raise this with any change to the tables below, to how a file is read or to a rule. A ledger with another
  * number has these tables made anew from its source files, so they need no migrations.
  */
-const DERIVATION = 6;
+const DERIVATION = 7;
 
 const DERIVED_TABLES = `
   -- One car's facts for one month. A new month's rows go to the end of the table, so an import touches few pages.
@@ -93,7 +93,7 @@ const DERIVED_TABLES = `
     statementCents INTEGER,
     replayedHours INTEGER NOT NULL,
     replayedCents INTEGER,
-    PRIMARY KEY (book, car, party)
+    PRIMARY KEY (book, side, car, party)
   ) STRICT, WITHOUT ROWID;
 
   -- car is 0 for a finding about a message.

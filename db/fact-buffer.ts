@@ -3,6 +3,13 @@ import type { CarFact } from '../core/facts.ts';
 import { ByteReader, ByteWriter } from './bytes.ts';
 import { readFact, writeFact } from './fact-bytes.ts';
 
+const SPLIT = 1_000_000;
+
+function halves(car: Car): [mark: number, number: number] {
+  const mark = Math.floor(car / SPLIT);
+  return [mark | 0, (car - mark * SPLIT) | 0];
+}
+
 /** Leaves the reader at the fact that stands at `place`. */
 function previousPlace(bytes: ByteReader, place: number): number | undefined {
   bytes.position = place;
@@ -13,7 +20,8 @@ function previousPlace(bytes: ByteReader, place: number): number | undefined {
 /** Holds millions of facts, packed, and gives them back car by car. Each fact points back at its car's previous one. */
 export class FactBuffer {
   readonly #out = new ByteWriter();
-  readonly #latest = new Map<Car, number>();
+  /** By mark and then by number: a whole car is too large a number to be a quick key. */
+  readonly #latest = new Map<number, Map<number, number>>();
 
   get sizeBytes(): number {
     return this.#out.length;
@@ -21,8 +29,11 @@ export class FactBuffer {
 
   add(fact: CarFact): void {
     const place = this.#out.length;
-    this.#out.count(place - (this.#latest.get(fact.car) ?? place));
-    this.#latest.set(fact.car, place);
+    const [mark, number] = halves(fact.car);
+    const latest = this.#latest.get(mark) ?? new Map<number, number>();
+    if (latest.size === 0) this.#latest.set(mark, latest);
+    this.#out.count(place - (latest.get(number) ?? place));
+    latest.set(number, place);
     writeFact(this.#out, fact);
   }
 
@@ -30,25 +41,31 @@ export class FactBuffer {
   rewind(sizeBytes: number): void {
     if (sizeBytes === this.sizeBytes) return;
     const bytes = new ByteReader(this.#out.bytes);
-    for (const [car, latest] of this.#latest) {
-      let place: number | undefined = latest;
-      while (place !== undefined && place >= sizeBytes) place = previousPlace(bytes, place);
-      if (place === undefined) this.#latest.delete(car);
-      else this.#latest.set(car, place);
+    for (const latest of this.#latest.values()) {
+      for (const [number, newest] of latest) {
+        let place: number | undefined = newest;
+        while (place !== undefined && place >= sizeBytes) place = previousPlace(bytes, place);
+        if (place === undefined) latest.delete(number);
+        else latest.set(number, place);
+      }
     }
     this.#out.length = sizeBytes;
   }
 
   /** In order. */
   cars(): Car[] {
-    return Array.from(Float64Array.from(this.#latest.keys()).sort());
+    const cars = [...this.#latest].flatMap(([mark, latest]) =>
+      [...latest.keys()].map((number) => mark * SPLIT + number),
+    );
+    return Array.from(Float64Array.from(cars).sort());
   }
 
   /** In the order added. */
   factsOf(car: Car): CarFact[] {
     const facts: CarFact[] = [];
     const bytes = new ByteReader(this.#out.bytes);
-    for (let place = this.#latest.get(car); place !== undefined; ) {
+    const [mark, number] = halves(car);
+    for (let place = this.#latest.get(mark)?.get(number); place !== undefined; ) {
       place = previousPlace(bytes, place);
       facts.push(readFact(bytes, car));
     }

@@ -88,9 +88,10 @@ export function packFacts(facts: readonly CarFact[]): Uint8Array {
   return scratch.bytes.subarray(0, scratch.length);
 }
 
-export function unpackFacts(packed: Uint8Array, car: Car): CarFact[] {
+export function unpackFacts(packed: Uint8Array, car: Car, start = 0, end: number = packed.length): CarFact[] {
   const bytes = new ByteReader(packed);
+  bytes.position = start;
   const facts: CarFact[] = [];
-  while (bytes.position < packed.length) facts.push(readFact(bytes, car));
+  while (bytes.position < end) facts.push(readFact(bytes, car));
   return facts;
 }

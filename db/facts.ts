@@ -29,27 +29,44 @@ export function filingsOfCars(db: Database, cars: readonly Car[]): Map<Car, Stor
   return byCar;
 }
 
-/** In the order imported. */
-export function factsIn(db: Database, { id, car }: StoredFiling): CarFact[] {
-  return unpackFacts(
-    statement<Uint8Array>(db, 'SELECT facts FROM derived_facts WHERE id = ?').pluck().get(id) as Uint8Array,
-    car,
-  );
+/** Reads the filings in one step, and gives the way to each one's facts, in the order imported. */
+export function readFilings(db: Database, filings: readonly StoredFiling[]): (filing: StoredFiling) => CarFact[] {
+  const sql = `SELECT json_group_array(id), json_group_array(length(facts)), CAST(group_concat(facts, '') AS BLOB)
+    FROM derived_facts WHERE id IN (SELECT value FROM json_each(?))`;
+  const row = statement<[string, string, Uint8Array]>(db, sql)
+    .raw()
+    .get(JSON.stringify(filings.map(({ id }) => id)));
+  const [ids, lengths, bytes] = row as [string, string, Uint8Array];
+  const sizes: number[] = JSON.parse(lengths);
+  const places = new Map<number, [start: number, end: number]>();
+  let end = 0;
+  for (const [index, id] of (JSON.parse(ids) as number[]).entries()) {
+    const start = end;
+    end += sizes[index] ?? 0;
+    places.set(id, [start, end]);
+  }
+  return ({ id, car }) => unpackFacts(bytes, car, ...(places.get(id) as [number, number]));
 }
 
 /** What a month's results depend on, or with no month all that the ledger has. */
 export function factsOfCar(db: Database, car: Car, month?: Month): CarFact[] {
   const filings = filingsOfCars(db, [car]).get(car) ?? [];
-  return (month === undefined ? filings : filingsFor(filings, month)).flatMap((filing) => factsIn(db, filing));
+  const needed = month === undefined ? filings : filingsFor(filings, month);
+  return needed.flatMap(readFilings(db, needed));
 }
 
 /** Stores all of a car's facts for a month, which are in the order imported, in place of any filing with `id`. */
 export function saveFiling(db: Database, id: number | null, car: Car, month: Month, facts: readonly CarFact[]): Filing {
   const filing = filingOf(month, facts);
-  statement(
-    db,
-    'REPLACE INTO derived_facts (id, car, month, anchors, first, last, lastSource, facts) VALUES (?, ?, ?, ?, ?, ?, ?, ?)',
-  ).run(id, car, month, filing.anchors, filing.first, filing.last, facts.at(-1)?.source, packFacts(facts));
+  const values = [filing.anchors, filing.first, filing.last, facts.at(-1)?.source, packFacts(facts)];
+  if (id === null) {
+    const sql =
+      'INSERT INTO derived_facts (anchors, first, last, lastSource, facts, car, month) VALUES (?, ?, ?, ?, ?, ?, ?)';
+    statement(db, sql).run(...values, car, month);
+  } else {
+    const sql = 'UPDATE derived_facts SET (anchors, first, last, lastSource, facts) = (?, ?, ?, ?, ?) WHERE id = ?';
+    statement(db, sql).run(...values, id);
+  }
   return filing;
 }
 
@@ -57,7 +74,7 @@ export function deleteFactsFrom(db: Database, sources: readonly number[]): void 
   const removed = new Set(sources);
   const earliest = sources.reduce((a, b) => Math.min(a, b), Infinity);
   for (const filing of filingsWhere(db, 'lastSource >= ?', earliest)) {
-    const facts = factsIn(db, filing);
+    const facts = readFilings(db, [filing])(filing);
     const kept = facts.filter(({ source }) => !removed.has(source));
     if (kept.length === 0) statement(db, 'DELETE FROM derived_facts WHERE id = ?').run(filing.id);
     else if (kept.length < facts.length) saveFiling(db, filing.id, filing.car, filing.month, kept);

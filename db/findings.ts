@@ -5,6 +5,7 @@ import type { FindingState, Standing } from '../core/review/standing.ts';
 import type { Minute } from '../core/time.ts';
 import { CAR_FILTER_SQL, type CarFilter } from './car-filter.ts';
 import { type Database, type Page, pageParameters, statement } from './database.ts';
+import { dropTotals } from './totals.ts';
 
 export const FINDING_SORTS = [
   'cents',
@@ -100,6 +101,7 @@ export function saveStanding(db: Database, book: number, { car, id }: NamedFindi
   const sql = `UPDATE derived_finding SET state = :state, note = :note, reclaim = :reclaim, changed = :changed
     WHERE book = :book AND car = :car AND id = :id`;
   statement(db, sql).run({ ...standing, changed: Number(standing.changed), book, car: car ?? NO_CAR, id });
+  dropTotals(db, book, 'findings');
 }
 
 function toFinding({ details, ...row }: Row): StoredFinding {
@@ -124,8 +126,10 @@ export function findFinding(db: Database, book: number, car: Car, id: string): S
 
 export function* findingRows(db: Database, filter: FindingFilter, order: FindingOrder): Generator<StoredFinding> {
   const descending = order.descending ?? order.sort === undefined;
-  const sql = `SELECT ${COLUMNS} ${FILTERED}
-    ORDER BY ${order.sort ?? 'cents'} ${descending ? 'DESC' : 'ASC'} NULLS LAST, car, id LIMIT :limit OFFSET :offset`;
+  const orderBy = `ORDER BY ${order.sort ?? 'cents'} ${descending ? 'DESC' : 'ASC'} NULLS LAST, car, id`;
+  // The page is chosen before its explanations are read.
+  const page = `SELECT rowid ${FILTERED} ${orderBy} LIMIT :limit OFFSET :offset`;
+  const sql = `SELECT ${COLUMNS} FROM derived_finding WHERE rowid IN (${page}) ${orderBy}`;
   for (const row of statement<Row>(db, sql).iterate({ ...filter, ...pageParameters(order) })) yield toFinding(row);
 }
 

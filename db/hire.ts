@@ -1,8 +1,9 @@
 import type { Car } from '../core/car.ts';
 import { sum } from '../core/lists.ts';
 import type { ComparedHire } from '../core/money/comparison.ts';
-import { CAR_FILTER_SQL, type CarFilter } from './car-filter.ts';
+import { CAR_FILTER_SQL, type CarFilter, isEveryCar } from './car-filter.ts';
 import { type Database, type Page, pageParameters, statement } from './database.ts';
+import { keptTotal } from './totals.ts';
 
 export type Side = 'payables' | 'receivables';
 
@@ -60,11 +61,20 @@ const DIFFERENCES = {
   statementDifference: 'ifnull(statementCents, 0) - cents',
 };
 
-function filtered({ closing }: HireFilter): string {
-  return `FROM ${closing === null ? 'derived_hire WHERE book = :book' : 'closing_line WHERE closing = :closing'}
-    AND ${CAR_FILTER_SQL} AND side = :side AND (:party IS NULL OR party = :party)
-    AND unpriced >= :unpricedOnly AND isDue >= :dueOnly
-    AND (NOT :differingOnly OR ${DIFFERS})`;
+function linesOf({ closing }: HireFilter): string {
+  return `${closing === null ? 'derived_hire WHERE book = :book' : 'closing_line WHERE closing = :closing'} AND side = :side`;
+}
+
+/** Only the conditions in force, since each one costs a large month several milliseconds. */
+function filtered(filter: HireFilter): string {
+  const conditions = [
+    !isEveryCar(filter) && CAR_FILTER_SQL,
+    filter.party !== null && 'party = :party',
+    filter.unpricedOnly && 'unpriced',
+    filter.dueOnly && 'isDue',
+    filter.differingOnly && `(${DIFFERS})`,
+  ];
+  return `FROM ${[linesOf(filter), ...conditions.filter(Boolean)].join(' AND ')}`;
 }
 
 const INSERT = `INSERT INTO derived_hire (book, ${HIRE_COLUMNS}) VALUES (?, ${HIRE_COLUMNS.replace(/\w+/g, '?')})`;
@@ -96,24 +106,34 @@ export function insertHire(db: Database, book: number, car: Car, side: Side, par
 }
 
 export function deleteHire(db: Database, book: number, cars: readonly Car[]): void {
-  const sql = 'DELETE FROM derived_hire WHERE book = ? AND car IN (SELECT value FROM json_each(?))';
+  const sql = `DELETE FROM derived_hire WHERE book = ? AND side IN ('payables', 'receivables')
+    AND car IN (SELECT value FROM json_each(?))`;
   statement(db, sql).run(book, JSON.stringify(cars));
 }
 
 export function hireRows(db: Database, filter: HireFilter, order: HireOrder): IterableIterator<HireRow> {
   const { sort = 'car' } = order;
   const key = sort in DIFFERENCES ? DIFFERENCES[sort as keyof typeof DIFFERENCES] : sort;
-  const sql = `SELECT car, party, unconfirmedHours, unpriced, ${AMOUNTS.join(', ')} ${filtered(filter)}
-    ORDER BY ${key} ${order.descending ? 'DESC' : 'ASC'} NULLS LAST, car, party LIMIT :limit OFFSET :offset`;
+  const orderBy = `ORDER BY ${key} ${order.descending ? 'DESC' : 'ASC'} ${sort === 'car' ? '' : 'NULLS LAST, car'}, party`;
+  // Sorting the keys alone is twice as fast as sorting whole lines.
+  const page = `SELECT car, party ${filtered(filter)} ${orderBy} LIMIT :limit OFFSET :offset`;
+  const isPaged = order.limit !== undefined || order.offset !== undefined;
+  const lines = isPaged ? `FROM ${linesOf(filter)} AND (car, party) IN (${page})` : filtered(filter);
+  const sql = `SELECT car, party, unconfirmedHours, unpriced, ${AMOUNTS.join(', ')} ${lines} ${orderBy}`;
   return statement<HireRow>(db, sql).iterate({ ...filter, ...pageParameters(order) });
 }
 
 export function partyRows(db: Database, filter: HireFilter): PartyRow[] {
   const sums = AMOUNTS.map((amount) => `sum(${amount}) AS ${amount}`).join(', ');
-  const sql = `SELECT party, count(*) AS cars, sum(unpriced) AS unpricedCars,
-    sum(replayedCents IS NULL) AS replayedUnpricedCars, ${sums} ${filtered(filter)}
-    GROUP BY party ORDER BY sum(cents) DESC NULLS LAST, party`;
-  return statement<PartyRow>(db, sql).all(filter);
+  const add = (which: HireFilter): PartyRow[] => {
+    const sql = `SELECT party, count(*) AS cars, sum(unpriced) AS unpricedCars, sum(replayedCents IS NULL) AS replayedUnpricedCars,
+      ${sums} ${filtered(which)} GROUP BY party ORDER BY sum(cents) DESC NULLS LAST, party`;
+    return statement<PartyRow>(db, sql).all(which);
+  };
+  if (!isEveryCar(filter)) return add(filter);
+  const everyParty = { ...filter, party: null };
+  const parties = keptTotal(db, filter.book, 'hire', JSON.stringify(everyParty), () => add(everyParty));
+  return parties.filter(({ party }) => party === (filter.party ?? party));
 }
 
 export function hasStatementLines(db: Database, filter: HireFilter): boolean {

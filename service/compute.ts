@@ -1,6 +1,5 @@
 import type { Car } from '../core/car.ts';
 import { clocksAt } from '../core/clock.ts';
-import type { CarFact } from '../core/facts.ts';
 import type { Book } from '../core/findings/car-month.ts';
 import type { Finding } from '../core/findings/finding.ts';
 import { messageFindings } from '../core/findings/messages.ts';
@@ -14,7 +13,7 @@ import { formatMonth, monthSpan } from '../core/time.ts';
 import { type Readings, setAlarm } from '../db/alarms.ts';
 import type { StoredBook } from '../db/books.ts';
 import { allEnvelopes } from '../db/envelopes.ts';
-import { factsIn, filingsOfCars, type StoredFiling } from '../db/facts.ts';
+import { filingsOfCars, readFilings } from '../db/facts.ts';
 import { insertFinding, type NamedFinding, NO_CAR, type StoredFinding, takeFindings } from '../db/findings.ts';
 import { deleteHire, insertHire } from '../db/hire.ts';
 import { hasPaid, paidCars } from '../db/months.ts';
@@ -42,14 +41,14 @@ function openBook(ledger: Ledger, stored: StoredBook): OpenBook {
 /** Replaces what one book holds for some cars. */
 class Rewrite {
   readonly #ledger: Ledger;
-  readonly book: OpenBook;
+  readonly #book: OpenBook;
   readonly #cars: readonly Car[];
   readonly #before: StoredFinding[];
   readonly #raised = new Map<string, NamedFinding>();
 
   constructor(ledger: Ledger, book: OpenBook, cars: readonly Car[]) {
     this.#ledger = ledger;
-    this.book = book;
+    this.#book = book;
     this.#cars = cars;
     deleteHire(ledger.db, book.id, cars);
     if (cars.length > 0) dropTotals(ledger.db, book.id, cars[0] === NO_CAR ? 'findings' : undefined);
@@ -58,17 +57,17 @@ class Rewrite {
 
   addFindings(findings: readonly Finding[]): void {
     for (const finding of findings) {
-      const named = { ...finding, id: findingId(this.book, finding) };
+      const named = { ...finding, id: findingId(this.#book, finding) };
       this.#raised.set(named.id, named);
-      insertFinding(this.#ledger.db, this.book.id, named, sharesHours(finding, findings));
+      insertFinding(this.#ledger.db, this.#book.id, named, sharesHours(finding, findings));
     }
   }
 
   addCar(result: ReplayedCar): void {
     const { db } = this.#ledger;
-    const { id, road } = this.book;
+    const { id, road } = this.#book;
     const { car, equipment } = result.history;
-    const { lines, findings } = reconcileCar(result, this.book);
+    const { lines, findings } = reconcileCar(result, this.#book);
     for (const line of lines) {
       if (line.payer === road) insertHire(db, id, car, 'payables', equipment.owner, line);
       else insertHire(db, id, car, 'receivables', line.payer, line);
@@ -78,7 +77,7 @@ class Rewrite {
   }
 
   finish(): void {
-    carryOver(this.#ledger, this.book, this.#cars, this.#before, this.#raised);
+    carryOver(this.#ledger, this.#book, this.#cars, this.#before, this.#raised);
   }
 }
 
@@ -88,21 +87,20 @@ export interface Work {
   cars: ReadonlySet<Car>;
 }
 
-function computeCar(
-  ledger: Ledger,
-  car: Car,
-  filings: readonly StoredFiling[],
-  rewrites: readonly Rewrite[],
-  readings: Readings,
-): void {
-  const read = new Map<StoredFiling, CarFact[]>();
-  for (const rewrite of rewrites) {
-    const { month, reference } = rewrite.book;
-    const facts = filingsFor(filings, month).flatMap((filing) => {
-      if (!read.has(filing)) read.set(filing, factsIn(ledger.db, filing));
-      return read.get(filing) ?? [];
-    });
-    rewrite.addCar(replayed(carHistory(car, sortFacts(facts), reference), reference, clocksAt(readings)));
+type OpenWork = Work & { book: OpenBook };
+
+function computeBatch(ledger: Ledger, open: readonly OpenWork[], batch: readonly Car[], readings: Readings): void {
+  const filings = filingsOfCars(ledger.db, batch);
+  for (const { book, cars } of open) {
+    const own = batch.filter((car) => cars.has(car));
+    const needed = own.map((car) => filingsFor(filings.get(car) ?? [], book.month));
+    const factsIn = readFilings(ledger.db, needed.flat());
+    const rewrite = new Rewrite(ledger, book, own);
+    for (const [index, car] of own.entries()) {
+      const facts = sortFacts(...(needed[index] ?? []).map(factsIn));
+      rewrite.addCar(replayed(carHistory(car, facts, book.reference), book.reference, clocksAt(readings)));
+    }
+    rewrite.finish();
   }
 }
 
@@ -115,25 +113,7 @@ export async function compute(ledger: Ledger, work: readonly Work[], readings: R
   const label = work.length === 1 && work[0] ? formatMonth(work[0].book.month) : 'the months';
   for (let done = 0; done < inOrder.length; done += CARS_PER_BATCH) {
     await task.step({ stage: 'computing', label, done, total: inOrder.length });
-    const batch = inOrder.slice(done, done + CARS_PER_BATCH);
-    const rewrites = open.map(
-      ({ book, cars }) =>
-        new Rewrite(
-          ledger,
-          book,
-          batch.filter((car) => cars.has(car)),
-        ),
-    );
-    for (const [car, filings] of filingsOfCars(db, batch)) {
-      computeCar(
-        ledger,
-        car,
-        filings,
-        rewrites.filter((_, index) => open[index]?.cars.has(car)),
-        readings,
-      );
-    }
-    for (const rewrite of rewrites) rewrite.finish();
+    computeBatch(ledger, open, inOrder.slice(done, done + CARS_PER_BATCH), readings);
   }
   for (const { book } of open.filter(({ cars }) => cars.has(NO_CAR))) {
     const rewrite = new Rewrite(ledger, book, [NO_CAR]);

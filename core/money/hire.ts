@@ -43,23 +43,24 @@ export function monthHire(history: CarHistory, timeline: Timeline, month: Month,
     const mileage = mileages.findLast((row) => row.road === payer) ?? null;
     const hours = sum(own, hoursIn);
     const loadedHours = sum(own, (period) => (period.status === 'L' ? hoursIn(period) : 0));
-    const usage = {
-      loadedHours,
-      emptyHours: hours - loadedHours,
-      loadedMiles: mileage?.loadedMiles ?? 0,
-      emptyMiles: mileage?.emptyMiles ?? 0,
-    };
+    const emptyHours = hours - loadedHours;
+    const loadedMiles = mileage?.loadedMiles ?? 0;
+    const emptyMiles = mileage?.emptyMiles ?? 0;
     const rate = rateFor(reference, history.car, payer, month);
+    const price = priceUsage({ loadedHours, emptyHours, loadedMiles, emptyMiles }, rate);
     return {
       payer,
       hours,
       unconfirmedHours: sum(own, (period) => (isUnconfirmed(period) ? hoursIn(period) : 0)),
-      ...usage,
-      ...priceUsage(usage, rate),
+      loadedHours,
+      emptyHours,
+      loadedMiles,
+      emptyMiles,
       rate,
       periods: own,
       mileage,
       statementLines: lines.filter((line) => line.payer === payer),
+      ...price,
     };
   });
 }

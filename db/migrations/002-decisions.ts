@@ -104,6 +104,6 @@ export const decisions = `
     statementCents INTEGER,
     replayedHours INTEGER NOT NULL,
     replayedCents INTEGER,
-    PRIMARY KEY (closing, car, party)
+    PRIMARY KEY (closing, side, car, party)
   ) STRICT, WITHOUT ROWID;
 `;

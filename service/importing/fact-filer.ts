@@ -6,7 +6,7 @@ import { outdateCars } from '../../db/alarms.ts';
 import { wholeBooks } from '../../db/books.ts';
 import { type Database, transaction } from '../../db/database.ts';
 import { FactBuffer } from '../../db/fact-buffer.ts';
-import { factsIn, filingsOfCars, type StoredFiling, saveFiling } from '../../db/facts.ts';
+import { filingsOfCars, readFilings, saveFiling } from '../../db/facts.ts';
 import { NO_CAR } from '../../db/findings.ts';
 import type { Task } from '../task.ts';
 
@@ -63,8 +63,7 @@ export class FactFiler {
     for (let done = 0; done < cars.length; done += CARS_PER_BATCH) {
       await this.#task.step({ stage: 'filing', label: 'records', done, total: cars.length });
       const batch = cars.slice(done, done + CARS_PER_BATCH);
-      const stored = filingsOfCars(db, batch);
-      const filed = batch.map((car) => ({ car, ...this.#file(car, stored.get(car) ?? []) }));
+      const filed = this.#file(batch);
       for (const { id, month } of books) {
         const touched = filed.filter(({ all, changed }) => filingsFor(all, month).some((one) => changed.includes(one)));
         outdateCars(
@@ -79,16 +78,27 @@ export class FactFiler {
     this.#waiting = new FactBuffer();
   }
 
-  #file(car: Car, stored: readonly StoredFiling[]): { all: Filing[]; changed: Filing[] } {
-    const byMonth = groupBy(this.#waiting.factsOf(car), filingMonth);
-    const changed: Filing[] = [];
-    for (const [month, fresh] of byMonth) {
-      const before = stored.find((filing) => filing.month === month);
-      const facts = before ? [...factsIn(this.#db, before), ...fresh] : fresh;
-      this.#watch?.(facts, fresh);
-      changed.push(saveFiling(this.#db, before?.id ?? null, car, month, facts));
-    }
-    const all = [...stored.filter(({ month }) => !byMonth.has(month)), ...changed].sort((a, b) => a.month - b.month);
-    return { all, changed };
+  #file(cars: readonly Car[]): { car: Car; all: Filing[]; changed: Filing[] }[] {
+    const db = this.#db;
+    const storedByCar = filingsOfCars(db, cars);
+    const arrivals = cars.map((car) => ({
+      car,
+      stored: storedByCar.get(car) ?? [],
+      byMonth: groupBy(this.#waiting.factsOf(car), filingMonth),
+    }));
+    const factsIn = readFilings(
+      db,
+      arrivals.flatMap(({ stored, byMonth }) => stored.filter(({ month }) => byMonth.has(month))),
+    );
+    return arrivals.map(({ car, stored, byMonth }) => {
+      const changed = [...byMonth].map(([month, fresh]) => {
+        const before = stored.find((filing) => filing.month === month);
+        const facts = before ? [...factsIn(before), ...fresh] : fresh;
+        this.#watch?.(facts, fresh);
+        return saveFiling(db, before?.id ?? null, car, month, facts);
+      });
+      const all = [...stored.filter(({ month }) => !byMonth.has(month)), ...changed].sort((a, b) => a.month - b.month);
+      return { car, all, changed };
+    });
   }
 }

@@ -1,19 +1,13 @@
 import { countedCents } from '../../core/findings/totals.ts';
 import { sum } from '../../core/lists.ts';
 import { type FindingState, LIVE_STATES } from '../../core/review/standing.ts';
+import { isEveryCar } from '../../db/car-filter.ts';
 import type { Database } from '../../db/database.ts';
 import { type FindingFilter, type FindingSum, findingSums, findingsThatShareHours } from '../../db/findings.ts';
+import { keptTotal } from '../../db/totals.ts';
 import type { FindingTotals } from '../api/index.ts';
 
-/**
- * The sums of every state, each hour counted once among the findings in `states`. An hour that has been recovered is
- * not counted again under a finding that is still live.
- */
-export function sumsCountingHoursOnce(
-  db: Database,
-  filter: FindingFilter,
-  states: readonly FindingState[],
-): FindingSum[] {
+function addUp(db: Database, filter: FindingFilter, states: readonly FindingState[]): FindingSum[] {
   const anyState = { ...filter, states: null };
   const sharing = findingsThatShareHours(db, anyState).filter(({ state }) => states.includes(state));
   const isLive = states.every((state) => LIVE_STATES.includes(state));
@@ -40,6 +34,20 @@ export function sumsCountingHoursOnce(
     }),
   );
   return [...findingSums(db, anyState), ...corrections];
+}
+
+/**
+ * The sums of every state, each hour counted once among the findings in `states`. An hour that has been recovered is
+ * not counted again under a finding that is still live.
+ */
+export function sumsCountingHoursOnce(
+  db: Database,
+  filter: FindingFilter,
+  states: readonly FindingState[],
+): FindingSum[] {
+  if (!isEveryCar(filter) || filter.ids !== null || filter.counterparty !== null) return addUp(db, filter, states);
+  const key = JSON.stringify({ ...filter, states });
+  return keptTotal(db, filter.book, 'findings', key, () => addUp(db, filter, states));
 }
 
 /** Counts all of the sums, and adds up the money of those in `moneyStates`. */

@@ -31,9 +31,16 @@ function filterOf({ db }: Ledger, book: StoredBook, side: Side, query: HireQuery
 }
 
 export function* hireLines(ledger: Ledger, book: StoredBook, side: Side, query: HireQuery): Generator<HireLine> {
-  for (const { car, party, unpriced, ...amounts } of hireRows(ledger.db, filterOf(ledger, book, side, query), query)) {
-    const [owner, payer] = side === 'payables' ? [party, book.road] : [book.road, party];
-    yield { car: carName(car), owner, payer, ...amounts, unpriced: unpriced === 1 };
+  for (const row of hireRows(ledger.db, filterOf(ledger, book, side, query), query)) {
+    const [owner, payer] = side === 'payables' ? [row.party, book.road] : [book.road, row.party];
+    // biome-ignore format: spelt out, since a rest pattern would take most of the time of a large export
+    yield {
+      car: carName(row.car), owner, payer, unconfirmedHours: row.unconfirmedHours, hours: row.hours,
+      loadedHours: row.loadedHours, emptyHours: row.emptyHours, loadedMiles: row.loadedMiles, emptyMiles: row.emptyMiles,
+      timeCents: row.timeCents, mileageCents: row.mileageCents, appurtenanceCents: row.appurtenanceCents, cents: row.cents,
+      statementHours: row.statementHours, statementCents: row.statementCents,
+      replayedHours: row.replayedHours, replayedCents: row.replayedCents, unpriced: row.unpriced === 1,
+    };
   }
 }
 

@@ -10,7 +10,7 @@ test('numbers and text read back as they were written', async () => {
   const text = fc.option(
     fc.oneof(fc.string({ unit: 'binary' }), fc.string({ unit: fc.constantFrom('A', 'é', '\u0080', '\u0001') })),
   );
-  const values = fc.array(fc.tuple(fc.maxSafeNat(), fc.integer({ min: -(2 ** 45), max: 2 ** 45 }), text));
+  const values = fc.array(fc.tuple(fc.nat(2 ** 32 - 1), fc.integer(), text));
   const survive = (written) => {
     const out = new ByteWriter();
     for (const [count, signed, words] of written) {

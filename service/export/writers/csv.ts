@@ -3,7 +3,8 @@ import { stringify } from 'csv-stringify/sync';
 import { decimalDollars } from '../../../core/words.ts';
 import { type Cell, type Column, FORMULA_START, type Table, type Tick } from './table.ts';
 
-const ROWS_PER_WRITE = 500;
+const ROWS_PER_WRITE = 2000;
+const NEEDS_QUOTING = /[",\r\n]/;
 
 function spell(cell: Cell, column: Column | undefined): string {
   if (cell === null) return '';
@@ -11,14 +12,19 @@ function spell(cell: Cell, column: Column | undefined): string {
   return FORMULA_START.test(cell) ? `'${cell}` : cell;
 }
 
+/** Most rows need no quoting, and joining them is several times as fast. */
+function lineOf(cells: string[]): string {
+  return cells.some((cell) => NEEDS_QUOTING.test(cell)) ? stringify([cells]) : `${cells.join(',')}\n`;
+}
+
 async function* pieces({ columns, rows }: Table, tick: Tick): AsyncGenerator<string> {
-  const records = [columns.map((column) => column.name)];
+  const lines = [lineOf(columns.map((column) => column.name))];
   for (const row of rows()) {
-    records.push(row.map((cell, place) => spell(cell, columns[place])));
-    if (records.length === ROWS_PER_WRITE) yield stringify(records.splice(0));
+    lines.push(lineOf(row.map((cell, place) => spell(cell, columns[place]))));
+    if (lines.length === ROWS_PER_WRITE) yield lines.splice(0).join('');
     await tick();
   }
-  yield stringify(records);
+  yield lines.join('');
 }
 
 export function writeCsv(table: Table, path: string, tick: Tick): Promise<void> {

@@ -51,7 +51,7 @@ function ticking(task: Task, report: Report, tables: readonly Table[], otherRows
     done += 1;
     if (performance.now() - steppedAtMs < STEP_EVERY_MS) return undefined;
     steppedAtMs = performance.now();
-    return task.step({ stage: 'computing', label: `the ${report.name}`, done, total });
+    return task.step({ stage: 'writing', label: `the ${report.name}`, done, total });
   };
 }
 
