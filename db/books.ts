@@ -1,5 +1,5 @@
 import type { Month } from '../core/time.ts';
-import type { Readings } from './alarms.ts';
+import { LATEST_SOURCE, type Readings } from './alarms.ts';
 import { column, type Database, statement } from './database.ts';
 import { digestOf } from './integrity.ts';
 
@@ -14,7 +14,7 @@ export interface StoredBook extends BookName {
   id: number;
 }
 
-/** How much of a book must be computed again: nothing, the cars whose alarms are due, or every car. */
+/** How much of a book must be computed again: nothing, the cars with new facts or an alarm that is due, or every car. */
 export type Staleness = 'none' | 'some' | 'all';
 
 const RESULT_TABLES = ['derived_hire', 'derived_finding'];
@@ -32,11 +32,16 @@ export function addBook(db: Database, { road, month }: BookName): StoredBook {
 /** Alarms say nothing of a clock that has gone back. */
 export function stalenessOf(db: Database, { id }: StoredBook, readings: Readings): Staleness {
   const sql = `SELECT CASE WHEN NOT isWhole OR :today < today OR :feed < feed THEN 'all'
-    WHEN :today >= dueToday OR :feed >= dueFeed THEN 'some' ELSE 'none' END FROM derived_book WHERE id = :id`;
+    WHEN throughSource < ${LATEST_SOURCE} OR :today >= dueToday OR :feed >= dueFeed THEN 'some' ELSE 'none' END FROM derived_book WHERE id = :id`;
   return column<Staleness>(db, sql, { ...readings, id })[0] ?? 'all';
 }
 
-/** The books that are worth keeping up to date car by car. */
+/** The last file that the book's results take in. */
+export function sourceReached(db: Database, { id }: StoredBook): number {
+  return column<number>(db, 'SELECT throughSource FROM derived_book WHERE id = ?', id)[0] ?? 0;
+}
+
+/** The books that have been computed, and not outdated as a whole since. */
 export function wholeBooks(db: Database): StoredBook[] {
   return statement<StoredBook>(db, 'SELECT id, road, month FROM derived_book WHERE isWhole').all();
 }

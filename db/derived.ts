@@ -7,7 +7,7 @@ import { readSetting, writeSetting } from './settings.ts';
  * Raise this with any change to the tables below, to how a file is read or to a rule. A ledger with another
  * number has these tables made anew from its source files, so they need no migrations.
  */
-const DERIVATION = 7;
+const DERIVATION = 8;
 
 const DERIVED_TABLES = `
   -- One car's facts for one month. A new month's rows go to the end of the table, so an import touches few pages.
@@ -21,12 +21,22 @@ const DERIVED_TABLES = `
     lastSource INTEGER NOT NULL,
     facts BLOB NOT NULL
   ) STRICT;
-  CREATE INDEX derived_facts_by_car ON derived_facts (car, month, anchors, first, last);
+  CREATE INDEX derived_facts_by_car ON derived_facts (car, month, anchors, first, last, lastSource);
+  CREATE INDEX derived_facts_by_source ON derived_facts (lastSource, car);
 
   CREATE TABLE derived_row (source INTEGER NOT NULL, key TEXT NOT NULL, json TEXT NOT NULL) STRICT;
   CREATE INDEX derived_row_by_key ON derived_row (key);
 
-  CREATE TABLE derived_envelope (source INTEGER NOT NULL, destination TEXT NOT NULL, advisedAt INTEGER, json TEXT NOT NULL) STRICT;
+  CREATE TABLE derived_envelope (
+    source INTEGER NOT NULL,
+    destination TEXT NOT NULL,
+    stream TEXT NOT NULL,
+    sentAt INTEGER NOT NULL,
+    lastMonth INTEGER NOT NULL,
+    advisedAt INTEGER,
+    json TEXT NOT NULL
+  ) STRICT;
+  CREATE INDEX derived_envelope_by_stream ON derived_envelope (stream, sentAt, lastMonth);
   CREATE INDEX derived_envelope_by_advice ON derived_envelope (advisedAt);
   CREATE INDEX derived_envelope_by_destination ON derived_envelope (destination);
 
@@ -43,12 +53,14 @@ const DERIVED_TABLES = `
     PRIMARY KEY (month, payer, car, source)
   ) STRICT, WITHOUT ROWID;
 
-  -- Its results hold from the clocks' readings, today and feed, until those at which its first alarm is due.
+  -- Its results take in the files up to throughSource. They hold from the clocks' readings, today and feed, until
+  -- those at which its first alarm is due.
   CREATE TABLE derived_book (
     id INTEGER PRIMARY KEY,
     road TEXT NOT NULL,
     month INTEGER NOT NULL,
     isWhole INTEGER NOT NULL DEFAULT 0,
+    throughSource INTEGER,
     today INTEGER,
     feed INTEGER,
     dueToday INTEGER,

@@ -1,21 +1,31 @@
 import type { Envelope } from '../core/reading.ts';
-import type { Minute } from '../core/time.ts';
+import { MINUTES_PER_DAY, type Minute, type Month, monthOf } from '../core/time.ts';
 import { column, type Database, statement } from './database.ts';
 
 const OFFICIAL_TYPES = new Set(['TRAIN28', 'TRAIN61', 'TRAIN62', 'TRAIN63', 'TRAIN69']);
 
 export function insertEnvelope(db: Database, envelope: Envelope): void {
   const [road] = envelope.destination.split(' ');
-  statement(db, 'INSERT INTO derived_envelope (source, destination, advisedAt, json) VALUES (?, ?, ?, ?)').run(
-    envelope.source,
+  const { source, origin, destination, sentAt, lastMonth } = envelope;
+  const sql = `INSERT INTO derived_envelope (source, destination, stream, sentAt, lastMonth, advisedAt, json)
+    VALUES (?, ?, ?, ?, ?, ?, ?)`;
+  statement(db, sql).run(
+    source,
     road,
-    OFFICIAL_TYPES.has(envelope.type) ? envelope.sentAt : null,
+    `${origin}|${destination}`,
+    sentAt,
+    Math.max(monthOf(sentAt), lastMonth ?? 0),
+    OFFICIAL_TYPES.has(envelope.type) ? sentAt : null,
     JSON.stringify(envelope),
   );
 }
 
-export function allEnvelopes(db: Database): Envelope[] {
-  return column<string>(db, 'SELECT json FROM derived_envelope').map((json) => JSON.parse(json));
+/** Each stream from a month before its first message that could bear on `month` or later, and the message before that. */
+export function envelopesFrom(db: Database, month: Month): Envelope[] {
+  const sql = `WITH bearing AS (SELECT stream, min(sentAt) - :lead AS since FROM derived_envelope WHERE lastMonth >= :month GROUP BY stream)
+    SELECT json FROM bearing JOIN derived_envelope AS envelope USING (stream) WHERE sentAt >= ifnull(
+      (SELECT max(sentAt) FROM derived_envelope WHERE stream = bearing.stream AND sentAt < since), 0)`;
+  return column<string>(db, sql, { month, lead: 31 * MINUTES_PER_DAY }).map((json) => JSON.parse(json));
 }
 
 /** The road that most messages are sent to. RRDC is Railinc's own address. */

@@ -9,16 +9,40 @@ import { packFacts, unpackFacts } from './fact-bytes.ts';
 export interface StoredFiling extends Filing {
   id: number;
   car: Car;
+  /** The latest file with a fact in it. */
+  lastSource: number;
 }
 
-type Row = [id: number, car: Car, month: Month, anchors: number, first: Month, last: Month];
+const COLUMNS = ['id', 'car', 'month', 'anchors', 'first', 'last', 'lastSource'];
 
 function filingsWhere(db: Database, condition: string, parameter: unknown): StoredFiling[] {
-  // One text for all of the rows crosses from SQLite several times as fast as the rows would.
-  const sql = `SELECT json_group_array(json_array(id, car, month, anchors, first, last))
-    FROM (SELECT id, car, month, anchors, first, last FROM derived_facts WHERE ${condition} ORDER BY car, month)`;
-  const rows: Row[] = JSON.parse(column<string>(db, sql, parameter)[0] ?? '[]');
-  return rows.map(([id, car, month, anchors, first, last]) => ({ id, car, month, anchors, first, last }));
+  // One text for each column crosses from SQLite several times as fast as the rows would.
+  const sql = `SELECT ${COLUMNS.map((name) => `'[' || ifnull(group_concat(${name}), '') || ']'`)}
+    FROM (SELECT ${COLUMNS} FROM derived_facts WHERE ${condition} ORDER BY car, month)`;
+  const texts = statement<string[]>(db, sql).raw().get(parameter) ?? [];
+  const [ids, cars, months, anchors, firsts, lasts, sources] = texts.map((text) => JSON.parse(text));
+  return (ids as number[]).map((id, row) => ({
+    id,
+    car: cars[row],
+    month: months[row],
+    anchors: anchors[row],
+    first: firsts[row],
+    last: lasts[row],
+    lastSource: sources[row],
+  }));
+}
+
+/** Those of the filings, each given as a car and a month, that exist. */
+export function findFilings(db: Database, wanted: readonly [Car, Month][]): StoredFiling[] {
+  return filingsWhere(
+    db,
+    '(car, month) IN (SELECT value ->> 0, value ->> 1 FROM json_each(?))',
+    JSON.stringify(wanted),
+  );
+}
+
+export function carsWithFactsAfter(db: Database, source: number): Car[] {
+  return column(db, 'SELECT car FROM derived_facts WHERE lastSource > ?', source);
 }
 
 /** Each car's filings, in order of month. A car with none is left out. */
@@ -56,7 +80,7 @@ export function factsOfCar(db: Database, car: Car, month?: Month): CarFact[] {
 }
 
 /** Stores all of a car's facts for a month, which are in the order imported, in place of any filing with `id`. */
-export function saveFiling(db: Database, id: number | null, car: Car, month: Month, facts: readonly CarFact[]): Filing {
+export function saveFiling(db: Database, id: number | null, car: Car, month: Month, facts: readonly CarFact[]): void {
   const filing = filingOf(month, facts);
   const values = [filing.anchors, filing.first, filing.last, facts.at(-1)?.source, packFacts(facts)];
   if (id === null) {
@@ -67,7 +91,6 @@ export function saveFiling(db: Database, id: number | null, car: Car, month: Mon
     const sql = 'UPDATE derived_facts SET (anchors, first, last, lastSource, facts) = (?, ?, ?, ?, ?) WHERE id = ?';
     statement(db, sql).run(...values, id);
   }
-  return filing;
 }
 
 export function deleteFactsFrom(db: Database, sources: readonly number[]): void {

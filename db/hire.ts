@@ -3,11 +3,10 @@ import { sum } from '../core/lists.ts';
 import type { ComparedHire } from '../core/money/comparison.ts';
 import { CAR_FILTER_SQL, type CarFilter, isEveryCar } from './car-filter.ts';
 import { type Database, type Page, pageParameters, statement } from './database.ts';
-import { keptTotal } from './totals.ts';
 
 export type Side = 'payables' | 'receivables';
 
-const AMOUNTS = [
+export const AMOUNTS = [
   'hours',
   'loadedHours',
   'emptyHours',
@@ -26,14 +25,13 @@ const AMOUNTS = [
 export const HIRE_SORTS = ['car', 'party', 'replayedDifference', 'statementDifference', ...AMOUNTS] as const;
 export const HIRE_COLUMNS = `car, party, side, isDue, unconfirmedHours, unpriced, ${AMOUNTS.join(', ')}`;
 
-type Amounts = Pick<ComparedHire, (typeof AMOUNTS)[number] & keyof ComparedHire> & {
+export type Amounts = Pick<ComparedHire, (typeof AMOUNTS)[number] & keyof ComparedHire> & {
   statementHours: number | null;
   statementCents: number | null;
 };
 
 /** `party` is the owner on payables and the payer on receivables. */
 export type HireRow = Amounts & { car: Car; party: string; unconfirmedHours: number; unpriced: 0 | 1 };
-export type PartyRow = Amounts & { party: string; cars: number; unpricedCars: number; replayedUnpricedCars: number };
 
 export interface HireFilter extends CarFilter {
   book: number;
@@ -66,7 +64,7 @@ function linesOf({ closing }: HireFilter): string {
 }
 
 /** Only the conditions in force, since each one costs a large month several milliseconds. */
-function filtered(filter: HireFilter): string {
+export function filteredLines(filter: HireFilter): string {
   const conditions = [
     !isEveryCar(filter) && CAR_FILTER_SQL,
     filter.party !== null && 'party = :party',
@@ -111,31 +109,35 @@ export function deleteHire(db: Database, book: number, cars: readonly Car[]): vo
   statement(db, sql).run(book, JSON.stringify(cars));
 }
 
-export function hireRows(db: Database, filter: HireFilter, order: HireOrder): IterableIterator<HireRow> {
-  const { sort = 'car' } = order;
+function orderBy({ sort = 'car', descending = false }: HireOrder, isReversed = false): string {
   const key = sort in DIFFERENCES ? DIFFERENCES[sort as keyof typeof DIFFERENCES] : sort;
-  const orderBy = `ORDER BY ${key} ${order.descending ? 'DESC' : 'ASC'} ${sort === 'car' ? '' : 'NULLS LAST, car'}, party`;
-  // Sorting the keys alone is twice as fast as sorting whole lines.
-  const page = `SELECT car, party ${filtered(filter)} ${orderBy} LIMIT :limit OFFSET :offset`;
-  const isPaged = order.limit !== undefined || order.offset !== undefined;
-  const lines = isPaged ? `FROM ${linesOf(filter)} AND (car, party) IN (${page})` : filtered(filter);
-  const sql = `SELECT car, party, unconfirmedHours, unpriced, ${AMOUNTS.join(', ')} ${lines} ${orderBy}`;
-  return statement<HireRow>(db, sql).iterate({ ...filter, ...pageParameters(order) });
+  const [way, nulls, ties] = [
+    descending === isReversed ? 'ASC' : 'DESC',
+    ...(isReversed ? ['FIRST', 'DESC'] : ['LAST', 'ASC']),
+  ];
+  return `ORDER BY ${sort === 'car' ? `car ${way}` : `${key} ${way} NULLS ${nulls}, car ${ties}`}, party ${ties}`;
 }
 
-export function partyRows(db: Database, filter: HireFilter): PartyRow[] {
-  const sums = AMOUNTS.map((amount) => `sum(${amount}) AS ${amount}`).join(', ');
-  const add = (which: HireFilter): PartyRow[] => {
-    const sql = `SELECT party, count(*) AS cars, sum(unpriced) AS unpricedCars, sum(replayedCents IS NULL) AS replayedUnpricedCars,
-      ${sums} ${filtered(which)} GROUP BY party ORDER BY sum(cents) DESC NULLS LAST, party`;
-    return statement<PartyRow>(db, sql).all(which);
-  };
-  if (!isEveryCar(filter)) return add(filter);
-  const everyParty = { ...filter, party: null };
-  const parties = keptTotal(db, filter.book, 'hire', JSON.stringify(everyParty), () => add(everyParty));
-  return parties.filter(({ party }) => party === (filter.party ?? party));
+/** With `count`, how many lines pass the filter, a page in the second half is found from the end. */
+export function hireRows(
+  db: Database,
+  filter: HireFilter,
+  order: HireOrder,
+  count?: number,
+): IterableIterator<HireRow> {
+  let { offset, limit } = pageParameters(order);
+  const isReversed = count !== undefined && limit >= 0 && offset > count / 2;
+  if (isReversed) [offset, limit] = [Math.max(0, count - offset - limit), Math.max(0, Math.min(limit, count - offset))];
+  // Sorting the keys alone is twice as fast as sorting whole lines.
+  const page = `SELECT car, party ${filteredLines(filter)} ${orderBy(order, isReversed)} LIMIT :limit OFFSET :offset`;
+  const lines =
+    limit < 0 && offset === 0 ? filteredLines(filter) : `FROM ${linesOf(filter)} AND (car, party) IN (${page})`;
+  const sql = `SELECT car, party, unconfirmedHours, unpriced, ${AMOUNTS.join(', ')} ${lines} ${orderBy(order)}`;
+  return statement<HireRow>(db, sql).iterate({ ...filter, offset, limit });
 }
 
 export function hasStatementLines(db: Database, filter: HireFilter): boolean {
-  return statement(db, `SELECT 1 ${filtered(filter)} AND statementHours IS NOT NULL LIMIT 1`).get(filter) !== undefined;
+  return (
+    statement(db, `SELECT 1 ${filteredLines(filter)} AND statementHours IS NOT NULL LIMIT 1`).get(filter) !== undefined
+  );
 }

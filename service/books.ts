@@ -1,22 +1,20 @@
-import type { Car } from '../core/car.ts';
-import { type Readings, saveReadings, takeAlarms } from '../db/alarms.ts';
-import { addBook, type BookName, findBook, type StoredBook, stalenessOf } from '../db/books.ts';
+import { dueCars, type Readings, saveReadings } from '../db/alarms.ts';
+import { addBook, type BookName, findBook, type StoredBook, sourceReached, stalenessOf } from '../db/books.ts';
 import { type Database, snapshot, transaction } from '../db/database.ts';
 import { allCars } from '../db/facts.ts';
-import { NO_CAR } from '../db/findings.ts';
 import { keptCars } from '../db/kept-findings.ts';
-import { compute } from './compute.ts';
+import { compute, type Work } from './compute.ts';
 import type { Ledger } from './ledger.ts';
 import type { Task } from './task.ts';
 
 type Use<Books, Result> = (books: Books) => Result | Promise<Result>;
 
-/** Takes the book's alarms, and gives the cars that must be worked out again. */
-function takeStaleCars(db: Database, book: StoredBook, readings: Readings): Car[] {
+function workFor(db: Database, book: StoredBook, readings: Readings): Work[] {
   const staleness = stalenessOf(db, book, readings);
-  if (staleness !== 'all') return staleness === 'some' ? takeAlarms(db, book.id, readings) : [];
-  takeAlarms(db, book.id);
-  return [NO_CAR, ...allCars(db), ...keptCars(db, book)];
+  if (staleness === 'none') return [];
+  if (staleness === 'all')
+    return [{ book, cars: new Set([...allCars(db), ...keptCars(db, book)]), afterSource: Infinity }];
+  return [{ book, cars: new Set(dueCars(db, book.id, readings)), afterSource: sourceReached(db, book) }];
 }
 
 /** Brings books up to date, or computes them for the first time, in one pass over the cars. */
@@ -25,10 +23,8 @@ export function freshBooks(ledger: Ledger, names: readonly BookName[], task: Tas
   return transaction(db, async () => {
     const readings = ledger.readings();
     const books = names.map((name) => findBook(db, name) ?? addBook(db, name));
-    const work = books
-      .map((book) => ({ book, cars: new Set(takeStaleCars(db, book, readings)) }))
-      .filter(({ cars }) => cars.size > 0);
-    await compute(ledger, work, readings, task);
+    const work = books.flatMap((book) => workFor(db, book, readings));
+    if (work.length > 0) await compute(ledger, work, readings, task);
     for (const { book } of work) saveReadings(db, book.id, readings);
     return books;
   });

@@ -10,10 +10,10 @@ import { filingsFor } from '../core/reach.ts';
 import { equipmentOf } from '../core/reference/equipment.ts';
 import { type ReplayedCar, replayed } from '../core/replay.ts';
 import { formatMonth, monthSpan } from '../core/time.ts';
-import { type Readings, setAlarm } from '../db/alarms.ts';
+import { clearAlarms, type Readings, setAlarm } from '../db/alarms.ts';
 import type { StoredBook } from '../db/books.ts';
-import { allEnvelopes } from '../db/envelopes.ts';
-import { filingsOfCars, readFilings } from '../db/facts.ts';
+import { envelopesFrom } from '../db/envelopes.ts';
+import { carsWithFactsAfter, filingsOfCars, readFilings } from '../db/facts.ts';
 import { insertFinding, type NamedFinding, NO_CAR, type StoredFinding, takeFindings } from '../db/findings.ts';
 import { deleteHire, insertHire } from '../db/hire.ts';
 import { hasPaid, paidCars } from '../db/months.ts';
@@ -51,7 +51,8 @@ class Rewrite {
     this.#book = book;
     this.#cars = cars;
     deleteHire(ledger.db, book.id, cars);
-    if (cars.length > 0) dropTotals(ledger.db, book.id, cars[0] === NO_CAR ? 'findings' : undefined);
+    clearAlarms(ledger.db, book.id, cars);
+    dropTotals(ledger.db, book.id, cars[0] === NO_CAR ? 'findings' : undefined);
     this.#before = takeFindings(ledger.db, book.id, cars);
   }
 
@@ -81,24 +82,36 @@ class Rewrite {
   }
 }
 
-/** The cars to work out in one book. `NO_CAR` stands for the findings about messages. */
+/** What to work out in one book, besides the findings about messages. */
 export interface Work {
   book: StoredBook;
   cars: ReadonlySet<Car>;
+  /** Also any car whose month depends on a file later than this one. */
+  afterSource: number;
 }
 
 type OpenWork = Work & { book: OpenBook };
 
 function computeBatch(ledger: Ledger, open: readonly OpenWork[], batch: readonly Car[], readings: Readings): void {
   const filings = filingsOfCars(ledger.db, batch);
-  for (const { book, cars } of open) {
-    const own = batch.filter((car) => cars.has(car));
-    const needed = own.map((car) => filingsFor(filings.get(car) ?? [], book.month));
-    const factsIn = readFilings(ledger.db, needed.flat());
-    const rewrite = new Rewrite(ledger, book, own);
-    for (const [index, car] of own.entries()) {
-      const facts = sortFacts(...(needed[index] ?? []).map(factsIn));
-      rewrite.addCar(replayed(carHistory(car, facts, book.reference), book.reference, clocksAt(readings)));
+  for (const { book, cars, afterSource } of open) {
+    const { month, reference } = book;
+    const stale = batch
+      .map((car) => ({ car, needed: filingsFor(filings.get(car) ?? [], month) }))
+      .filter(({ car, needed }) => cars.has(car) || needed.some(({ lastSource }) => lastSource > afterSource));
+    if (stale.length === 0) continue;
+    const factsIn = readFilings(
+      ledger.db,
+      stale.flatMap(({ needed }) => needed),
+    );
+    const rewrite = new Rewrite(
+      ledger,
+      book,
+      stale.map(({ car }) => car),
+    );
+    for (const { car, needed } of stale) {
+      const history = carHistory(car, sortFacts(...needed.map(factsIn)), reference);
+      rewrite.addCar(replayed(history, reference, clocksAt(readings)));
     }
     rewrite.finish();
   }
@@ -106,16 +119,16 @@ function computeBatch(ledger: Ledger, open: readonly OpenWork[], batch: readonly
 
 export async function compute(ledger: Ledger, work: readonly Work[], readings: Readings, task: Task): Promise<void> {
   const { db } = ledger;
-  const open = work.map(({ book, cars }) => ({ book: openBook(ledger, book), cars }));
-  const all = new Set(work.flatMap(({ cars }) => [...cars]));
-  const envelopes = all.delete(NO_CAR) ? allEnvelopes(db) : [];
-  const inOrder = Array.from(Float64Array.from(all).sort());
+  const open = work.map((one) => ({ ...one, book: openBook(ledger, one.book) }));
+  const touched = carsWithFactsAfter(db, Math.min(...work.map(({ afterSource }) => afterSource)));
+  const inOrder = Array.from(Float64Array.from(new Set([...touched, ...work.flatMap(({ cars }) => [...cars])])).sort());
   const label = work.length === 1 && work[0] ? formatMonth(work[0].book.month) : 'the months';
   for (let done = 0; done < inOrder.length; done += CARS_PER_BATCH) {
     await task.step({ stage: 'computing', label, done, total: inOrder.length });
     computeBatch(ledger, open, inOrder.slice(done, done + CARS_PER_BATCH), readings);
   }
-  for (const { book } of open.filter(({ cars }) => cars.has(NO_CAR))) {
+  const envelopes = envelopesFrom(db, Math.min(...work.map(({ book }) => book.month)));
+  for (const { book } of open) {
     const rewrite = new Rewrite(ledger, book, [NO_CAR]);
     rewrite.addFindings(messageFindings(envelopes, book.month));
     rewrite.finish();

@@ -1,13 +1,10 @@
 import type { Car } from '../../core/car.ts';
 import type { CarFact } from '../../core/facts.ts';
 import { groupBy } from '../../core/lists.ts';
-import { type Filing, filingMonth, filingsFor } from '../../core/reach.ts';
-import { outdateCars } from '../../db/alarms.ts';
-import { wholeBooks } from '../../db/books.ts';
+import { filingMonth } from '../../core/reach.ts';
 import { type Database, transaction } from '../../db/database.ts';
 import { FactBuffer } from '../../db/fact-buffer.ts';
-import { filingsOfCars, readFilings, saveFiling } from '../../db/facts.ts';
-import { NO_CAR } from '../../db/findings.ts';
+import { findFilings, readFilings, saveFiling } from '../../db/facts.ts';
 import type { Task } from '../task.ts';
 
 const CARS_PER_BATCH = 1000;
@@ -55,50 +52,32 @@ export class FactFiler {
     if (this.#waiting.sizeBytes > MOST_WAITING_BYTES && !this.#holdsEarlierFiles) await this.flush();
   }
 
-  /** Stores what waits, and marks each car in the books that its new facts bear on. */
+  /** Stores what waits. The books notice the new facts when they are next used. */
   async flush(): Promise<void> {
-    const db = this.#db;
     const cars = this.#waiting.cars();
-    const books = wholeBooks(db);
     for (let done = 0; done < cars.length; done += CARS_PER_BATCH) {
       await this.#task.step({ stage: 'filing', label: 'records', done, total: cars.length });
-      const batch = cars.slice(done, done + CARS_PER_BATCH);
-      const filed = this.#file(batch);
-      for (const { id, month } of books) {
-        const touched = filed.filter(({ all, changed }) => filingsFor(all, month).some((one) => changed.includes(one)));
-        outdateCars(
-          db,
-          id,
-          touched.map(({ car }) => car),
-        );
-      }
+      this.#file(cars.slice(done, done + CARS_PER_BATCH));
     }
-    // Any message may close a gap in the numbering.
-    for (const { id } of books) outdateCars(db, id, [NO_CAR]);
     this.#waiting = new FactBuffer();
   }
 
-  #file(cars: readonly Car[]): { car: Car; all: Filing[]; changed: Filing[] }[] {
+  #file(cars: readonly Car[]): void {
     const db = this.#db;
-    const storedByCar = filingsOfCars(db, cars);
-    const arrivals = cars.map((car) => ({
-      car,
-      stored: storedByCar.get(car) ?? [],
-      byMonth: groupBy(this.#waiting.factsOf(car), filingMonth),
-    }));
-    const factsIn = readFilings(
-      db,
-      arrivals.flatMap(({ stored, byMonth }) => stored.filter(({ month }) => byMonth.has(month))),
+    const arrivals = cars.flatMap((car) =>
+      Array.from(groupBy(this.#waiting.factsOf(car), filingMonth), ([month, fresh]) => ({ car, month, fresh })),
     );
-    return arrivals.map(({ car, stored, byMonth }) => {
-      const changed = [...byMonth].map(([month, fresh]) => {
-        const before = stored.find((filing) => filing.month === month);
-        const facts = before ? [...factsIn(before), ...fresh] : fresh;
-        this.#watch?.(facts, fresh);
-        return saveFiling(db, before?.id ?? null, car, month, facts);
-      });
-      const all = [...stored.filter(({ month }) => !byMonth.has(month)), ...changed].sort((a, b) => a.month - b.month);
-      return { car, all, changed };
-    });
+    const stored = findFilings(
+      db,
+      arrivals.map(({ car, month }) => [car, month]),
+    );
+    const storedByCar = groupBy(stored, ({ car }) => car);
+    const factsIn = readFilings(db, stored);
+    for (const { car, month, fresh } of arrivals) {
+      const before = storedByCar.get(car)?.find((filing) => filing.month === month);
+      const facts = before ? [...factsIn(before), ...fresh] : fresh;
+      this.#watch?.(facts, fresh);
+      saveFiling(db, before?.id ?? null, car, month, facts);
+    }
   }
 }

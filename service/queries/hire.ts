@@ -5,7 +5,8 @@ import { formatMonth } from '../../core/time.ts';
 import type { BookName, StoredBook } from '../../db/books.ts';
 import { EVERY_CAR } from '../../db/car-filter.ts';
 import { findClosing } from '../../db/closings.ts';
-import { type HireFilter, hasStatementLines, hireRows, partyRows, type Side } from '../../db/hire.ts';
+import { type HireFilter, hasStatementLines, hireRows, type Side } from '../../db/hire.ts';
+import { partyRows } from '../../db/hire-totals.ts';
 import type { HireArgs, HireLine, HireReply, HireSummary } from '../api/index.ts';
 import { withBook } from '../books.ts';
 import type { Ledger } from '../ledger.ts';
@@ -30,8 +31,14 @@ function filterOf({ db }: Ledger, book: StoredBook, side: Side, query: HireQuery
   };
 }
 
-export function* hireLines(ledger: Ledger, book: StoredBook, side: Side, query: HireQuery): Generator<HireLine> {
-  for (const row of hireRows(ledger.db, filterOf(ledger, book, side, query), query)) {
+export function* hireLines(
+  ledger: Ledger,
+  book: StoredBook,
+  side: Side,
+  query: HireQuery,
+  count?: number,
+): Generator<HireLine> {
+  for (const row of hireRows(ledger.db, filterOf(ledger, book, side, query), query, count)) {
     const [owner, payer] = side === 'payables' ? [row.party, book.road] : [book.road, row.party];
     // biome-ignore format: spelt out, since a rest pattern would take most of the time of a large export
     yield {
@@ -62,12 +69,13 @@ export function hireSummary(ledger: Ledger, book: StoredBook, side: Side, query:
 export function queryHire(ledger: Ledger, side: Side, args: HireQuery & BookName, task: Task): Promise<HireReply> {
   return withBook(ledger, args, task, (book) => {
     const closing = closingView(ledger, book);
+    const summary = hireSummary(ledger, book, side, args);
     return {
       road: book.road,
       month: formatMonth(book.month),
-      ...hireSummary(ledger, book, side, args),
+      ...summary,
       closed: closing && { on: closing.on, user: closing.user, adjustment: closing.adjustments[side] },
-      lines: [...hireLines(ledger, book, side, args)],
+      lines: [...hireLines(ledger, book, side, args, summary.lineCount)],
     };
   });
 }
