@@ -8,6 +8,8 @@ import { type RawRecord, RecordSplitter, readablePart } from './record-splitter.
 import { FAMILIES } from './registry.ts';
 
 const NO_HEADER = recordFault('01', 'stands outside any message, as no header (#) comes before it');
+/** What # becomes when the bytes of UTF-16 change order with no mark to say so. */
+const SWAPPED_HEADER_START = '\u2300';
 
 /** Reads a file of TRAIN II messages, from decoded text in chunks that may be cut anywhere. */
 export class FeedReader {
@@ -61,6 +63,12 @@ export class FeedReader {
 
   /** Mail and FTP put lines of their own around messages. Each run of them gets one warning. */
   private passOverBanner({ text, line }: RawRecord): void {
+    if (text.includes(SWAPPED_HEADER_START)) {
+      const message =
+        'The messages from here on are in another form of UTF-16, and were not read. Import the files that were joined one by one.';
+      this.sink.problem({ line, message, rejected: 1 });
+      return;
+    }
     if (this.afterBanner) return;
     this.afterBanner = true;
     const message = `The text that begins "${excerpt(text)}" is not part of any message, and was passed over.`;

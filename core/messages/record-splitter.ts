@@ -15,6 +15,7 @@ import {
 } from './record-starts.ts';
 import { FAMILIES } from './registry.ts';
 import { detailsFollow } from './trimmed-group.ts';
+import { isWrapped, unwrapped } from './wrapped-feed.ts';
 
 /** The longest record, padding aside. A whole message may be no longer (§15, code 14). */
 export const MAX_RECORD_LENGTH = 12_000;
@@ -42,12 +43,15 @@ const TYPE_END = fieldOf(HEADER, 'suffix').end;
 const SENT_AT = fieldOf(HEADER, 'sentAt');
 /** A trailer with whatever became of its end character: æ, œ, Ã¦, a question mark, a control character. */
 const WHOLE_TRAILER = /\$\d{4}EOM(?:\?|[^ -~\r\n\u0085]{0,4})/iy;
+/** Some systems pad with zeros, and mail sent as HTML keeps a run of blanks as no-break spaces. */
+const OTHER_BLANKS = /[\0\u00a0]/g;
 const ENVELOPE_LAYOUTS: Partial<Record<RecordKind, Layout>> = { header: HEADER, summary: SUMMARY, trailer: TRAILER };
 
 /** Cuts a feed into records, however it was saved, and finds the layout of each. */
 export class RecordSplitter {
   private readonly take: (record: RawRecord) => void;
   private buffer = '';
+  private wrapped: boolean | undefined;
   private physicalLine = 1;
   private afterCarriageReturn = false;
   private lastPhysicalLine = 0;
@@ -69,17 +73,19 @@ export class RecordSplitter {
   }
 
   push(text: string): void {
-    this.buffer += text.replaceAll('\ufeff', '').replaceAll('\u001a', '').replaceAll('\0', ' ');
-    if (this.buffer.length >= 2 * RESERVE) this.split(this.buffer.length - RESERVE);
+    this.buffer += text.replaceAll('\ufeff', '').replaceAll('\u001a', '').replace(OTHER_BLANKS, ' ');
+    if (this.buffer.length >= 2 * RESERVE) this.split(RESERVE);
   }
 
   end(): void {
-    this.split(this.buffer.length);
+    this.split(0);
   }
 
-  /** Takes every record that starts before `limit`. */
-  private split(limit: number): void {
-    const text = this.buffer;
+  /** Takes every record that starts before the last `reserve` characters. */
+  private split(reserve: number): void {
+    this.wrapped ??= isWrapped(this.buffer);
+    const text = this.wrapped ? unwrapped(this.buffer) : this.buffer;
+    const limit = text.length - reserve;
     let index = 0;
     while (index < limit) {
       const characterClass = classAt(text, index);

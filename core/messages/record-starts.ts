@@ -45,7 +45,7 @@ const CLASSES = new Uint8Array(256);
 for (const [characterClass, characters] of [
   [LINE_BREAK, '\r\n\u0085'],
   // The last five are byte order marks read as Latin-1, as happens inside files that were joined.
-  [PADDING, ' \t\f\v\u00a0ï»¿ÿþ'],
+  [PADDING, ' \t\f\vï»¿ÿþ'],
 ] as const) {
   for (const character of characters) CLASSES[character.charCodeAt(0)] = characterClass;
 }

@@ -16,6 +16,8 @@ const CLOCK =
   /(?:T|,? {1,2})(\d{1,2})(?::(\d\d)(?::[0-5]\d(?:\.\d+)?)?|(?= ?[ap]\.?m))(?: ?([ap])\.?m\.?)? ?(?:Z|UTC|[+-]\d\d:?\d\d)?$/i;
 /** Excel's number for a day from 1927 to 2091, or for the last day of 9999, with the time of day as a fraction. */
 const SERIAL = /^(?:[1-6]\d{4}|2958465)(?:[.,]\d+)?$/;
+/** Five digits are also what a spreadsheet leaves of 031526 or 032026. No day's number from 2019 to 2036 fits. */
+const LOST_ZERO = /^\d(?:0[1-9]|[12]\d|3[01])[23]\d$/;
 const YEAR_LAST = /^(\d{1,2})([/.-])(\d{1,2})\2(\d{4}|\d\d)$/;
 const DATE_FORMS = [
   /^(?<year>\d{4})[/.-](?<month>\d{1,2}|[a-z]+)[/.-](?<day>\d{1,2})$/i,
@@ -96,6 +98,11 @@ function serialTime(serial: number): Minute {
 
 function timeOf(cell: Cell, order: DateOrder | null): Minute | CellFault | null {
   const text = String(cell);
+  if (LOST_ZERO.test(text)) {
+    return new CellFault(
+      "could be Excel's number for a day, or a date that lost its first zero. Write it like 2026-03-31",
+    );
+  }
   if (SERIAL.test(text)) return serialTime(Number(text.replace(',', '.')));
   const numeric = numericDate(text);
   const day = numeric ? numericDay(numeric, order) : dayInForms(text.replace(CLOCK, ''), DATE_FORMS);

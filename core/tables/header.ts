@@ -27,6 +27,8 @@ export const MOST_TITLE_ROWS = 100;
 /** One familiar word may be chance; two make a header. */
 const FEWEST_COLUMNS = 2;
 const LONGEST_TITLE = 60;
+/** Where records of a fixed length lost their line breaks, the last title and the first cell are one. */
+const PADDED_RECORD_END = /\S {8,}\S/;
 /** Our payables and receivables have every column of a statement, and this one besides. */
 const OWN_REPORT_COLUMN = 'unconfirmed_hours';
 
@@ -115,6 +117,9 @@ export function findHeader(rows: Iterable<SheetRow>): Header | null {
 export function headerFault({ table, titles, missing, rivals }: Header): string | null {
   if (titles.some((title) => squashed(title) === squashed(OWN_REPORT_COLUMN))) {
     return 'This is a report from Car Hire Ledger. It shows what is due, not what was paid, so it is not a statement.';
+  }
+  if (titles.some((title) => PADDED_RECORD_END.test(title)) && titles.some((title) => /^\d/.test(title))) {
+    return 'The rows run on from the header with no line breaks. Save or transfer the file again as text.';
   }
   if (missing.length > 0) {
     return (

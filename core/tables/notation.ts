@@ -25,11 +25,14 @@ export class NotationEvidence {
   private readonly orders = new Set<DateOrder>();
   /** For each date in a month column, the customary order if that makes it a first of the month, else null. */
   private readonly firstsOfMonth = new Set<DateOrder | null>();
+  /** 72.000 is a thousand times 72 only in a file that writes some other number without the three zeros. */
+  private allEndInZeros = true;
 
   add(clue: Clue, cell: Cell): void {
     if (clue === 'number') {
       const mark = provenMark(cell);
       if (mark) this.marks.add(mark);
+      if (this.allEndInZeros && /\d/.test(String(cell))) this.allEndInZeros = /[.,]000\D*$/.test(String(cell));
       return;
     }
     const date = numericDate(cell);
@@ -48,7 +51,7 @@ export class NotationEvidence {
     return {
       // No spreadsheet separates cells with its own decimal mark.
       decimalMark: unproven && delimiter === ',' ? '.' : sole(this.marks),
-      customaryMark: unproven ? customaryMark : null,
+      customaryMark: unproven && !this.allEndInZeros ? customaryMark : null,
       dateOrder: sole(this.orders),
       monthOrder: sole(this.orders.size > 0 ? this.orders : this.firstsOfMonth),
     };

@@ -14,6 +14,7 @@ export interface ReadRow {
 
 const USUAL_BLANK = /^(?:[-–—]|n\/a|null)$/i;
 const SPREADSHEET_ERROR = /^#(?:N\/A|[A-Z/0]+[!?]|#+)$/;
+const SEPARATORS = Object.entries({ ';': 'semicolons', '\t': 'tabs', '|': 'bars', ',': 'commas' });
 const ANY_NOTATION: Notation = {
   decimalMark: '.',
   customaryMark: '.',
@@ -72,9 +73,22 @@ function hasSplitNumber(header: Header, cells: Cell[], notation: Notation): bool
   });
 }
 
+/** A whole row in one cell, as in a file that was joined to one with another delimiter. */
+function unsplitFault({ titles }: Header, cells: Cell[], delimiter: Delimiter): RowFault | null {
+  const text = cells.join(delimiter ?? '');
+  const count = (separator: string): number => text.split(separator).length;
+  const [, name] = SEPARATORS.find(([one]) => one !== delimiter && count(one) >= titles.length) ?? [];
+  if (!name) return null;
+  return new RowFault(
+    null,
+    `The row's cells are separated by ${name}, and the header's are not. Save such rows as a file of their own, under a header`,
+  );
+}
+
 /** An unquoted delimiter shifts every later cell, even when all that it pushes off the end is a blank. */
 export function widthFault(header: Header, cells: Cell[], notation: Notation, delimiter: Delimiter): RowFault | null {
   const width = header.titles.length;
+  if (cells.length * 2 <= width) return unsplitFault(header, cells, delimiter);
   if (delimiter === null || cells.length <= width) return null;
   const spills = cells.findLastIndex((cell) => cell !== '') >= width;
   if (!spills && !(delimiter === ',' && hasSplitNumber(header, cells, notation))) return null;

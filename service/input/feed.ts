@@ -1,9 +1,11 @@
 import { RecordFinder } from '../../core/messages/describe.ts';
 import { FeedReader } from '../../core/messages/feed-reader.ts';
+import { nextStartOrBreak } from '../../core/messages/record-starts.ts';
 import type { ReadSink } from '../../core/reading.ts';
 import type { SourceRecord } from '../api/imports.ts';
 import { encodingOf } from './encoding.ts';
-import type { InputFile } from './input-file.ts';
+import { type InputFile, RefusedFile } from './input-file.ts';
+import { LIMITS, spellBytes } from './limits.ts';
 import { headText, textOf } from './text.ts';
 
 /** Byte 9C read as Windows-1252, whether by us or by an editor that then saved the file as Unicode. */
@@ -23,7 +25,17 @@ async function* feedText(file: InputFile, head: Buffer): AsyncGenerator<string> 
 
 export async function readFeed(file: InputFile, head: Buffer, sink: ReadSink): Promise<void> {
   const reader = new FeedReader(sink);
-  for await (const text of feedText(file, head)) reader.push(text);
+  let unbrokenLength = 0;
+  for await (const text of feedText(file, head)) {
+    // A download that broke off may leave zeros to the file's full size, and its whole records are still good.
+    if (nextStartOrBreak(text, 0) < text.length) unbrokenLength = 0;
+    else if (/[^\0 ]/.test(text)) unbrokenLength += text.length;
+    if (unbrokenLength > LIMITS.unbrokenBytes) {
+      const limit = spellBytes(LIMITS.unbrokenBytes);
+      throw new RefusedFile(`The feed runs on for over the limit of ${limit} with no record. Get a fresh copy of it.`);
+    }
+    reader.push(text);
+  }
   reader.end();
 }
 

@@ -21,6 +21,8 @@ export const LIMITS = {
   sheetCells: 30_000_000,
   /** One row of a table. */
   recordCharacters: 65_536,
+  /** A stretch of a feed in which no record starts and no line ends. */
+  unbrokenBytes: 16 * MEBIBYTE,
   /** The lines of a table. */
   rows: 5_000_000,
   /** Rows of one table with a quotation mark that is not closed. */

@@ -1,8 +1,8 @@
 import { parse } from 'csv-parse/sync';
 import type { SheetRow } from '../../core/tables/cell.ts';
-import { grouped } from '../../core/words.ts';
 import { RefusedFile } from './input-file.ts';
 import { LIMITS } from './limits.ts';
+import { checkLines } from './line-limits.ts';
 
 const STRAY_QUOTE = 'A quotation mark in the row is not closed. Close it or remove it.';
 const END_OF_FILE_BYTE = '\u001a';
@@ -25,7 +25,7 @@ export class RowSplitter {
 
   push(text: string): SheetRow[] {
     const lines = (this.pending + text.replaceAll(END_OF_FILE_BYTE, '')).split('\n');
-    this.checkLimits(lines);
+    checkLines(lines, this.line);
     const unfinished = lines.pop() ?? '';
     const rows: SheetRow[] = [];
     this.pending = [...this.split(lines, rows, false), unfinished].join('\n');
@@ -36,19 +36,6 @@ export class RowSplitter {
     const rows: SheetRow[] = [];
     this.split(this.pending.split('\n'), rows, true);
     return rows;
-  }
-
-  private checkLimits(lines: string[]): void {
-    const long = lines.findIndex((line) => line.length > LIMITS.recordCharacters);
-    if (long >= 0) {
-      const limit = grouped(LIMITS.recordCharacters);
-      throw new RefusedFile(`A row is over the limit of ${limit} characters. Shorten it.`, this.line + long);
-    }
-    if (this.line + lines.length - (lines.at(-1) === '' ? 2 : 1) > LIMITS.rows) {
-      throw new RefusedFile(
-        `The table is over the limit of ${grouped(LIMITS.rows)} rows. Split it into smaller files.`,
-      );
-    }
   }
 
   /** Adds to `rows`, and returns the lines of a quoted cell that may yet be closed. */

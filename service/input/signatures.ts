@@ -15,6 +15,10 @@ const FOREIGN: [signature: RegExp, message: string][] = [
   [/^53514c69746520666f726d6174/, 'This is a database, such as a ledger. Open a ledger instead of importing it.'],
   [/^(377abcaf|526172211a|425a683.314159|fd377a58|28b52ffd)/, `This archive is neither zip nor gzip. ${UNPACK}`],
   [/^.{514}7573746172(00|2020)/, `This is a tar archive. ${UNPACK}`],
+  [
+    /^(.{4}0000)?0[01]..00007b/,
+    'This mainframe file has a length word (RDW) before each record. Transfer it again as text, or without the RDW option.',
+  ],
 ];
 
 function hexOf(head: Buffer): string {

@@ -1,6 +1,7 @@
 import { bytesOf } from './bytes.ts';
-import { decoderFor, type Encoding, encodingOf } from './encoding.ts';
+import { type Encoding, encodingOf } from './encoding.ts';
 import type { InputFile } from './input-file.ts';
+import { joinedDecoder } from './joins.ts';
 
 /** A carriage return or a letter at the end of a chunk may have its line feed or its accent in the next. */
 const UNSETTLED_END = /(?:\r{1,2}|[^\r\n\p{M}]\p{M}{0,4})$/u;
@@ -15,11 +16,12 @@ function tidy(text: string): string {
 
 /** The text at the start of a file. */
 export function headText(head: Buffer): string {
-  return tidy(decoderFor(encodingOf(head)).write(head));
+  const decoder = joinedDecoder(encodingOf(head));
+  return tidy(decoder.write(head) + (decoder.end() ?? ''));
 }
 
 export async function* textOf(file: InputFile, encoding: Encoding): AsyncGenerator<string> {
-  const decoder = decoderFor(encoding);
+  const decoder = joinedDecoder(encoding);
   let held = '';
   for await (const bytes of bytesOf(file)) {
     const text = held + decoder.write(bytes);

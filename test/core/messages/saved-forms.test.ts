@@ -1,7 +1,7 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { looksLikeFeed } from '../../../core/messages/detect.ts';
-import { advice62, FEED, header, read, readLines } from './feeds.ts';
+import { advice62, DETAIL, FEED, group61, header, read, readLines } from './feeds.ts';
 
 const lined = FEED.join('\n');
 const each = (change) => FEED.map(change);
@@ -14,6 +14,8 @@ const FORMS = {
   'no line breaks': FEED.join(''),
   'one line break, at the end': `${FEED.join('')}\r\n`,
   'a message to a line': FEED.join('').replaceAll('æ', 'æ\n'),
+  'wrapped at 80 columns': FEED.join('').replace(/.{80}/g, '$&\r\n'),
+  'no-break spaces': lined.replaceAll(' ', '\u00a0'),
   'padded lines': each((record) => record.padEnd(80)).join('\n'),
   'padded, with no line breaks': each((record) => record.padEnd(80)).join(''),
   'padded with NULs': each((record) => record.trimEnd().padEnd(133, '\0')).join(''),
@@ -58,6 +60,14 @@ test('a banner gets one warning and rejects nothing', () => {
   const { facts, problems } = readLines([...banner, header(62), advice62(1), '$0001EOM']);
   expect(facts).toMatchObject([{ line: 7 }]);
   expect(problems).toMatchObject([{ line: 1, rejected: 0 }]);
+});
+
+test.each([
+  ['one cell', `kind,evidence\nlate,${group61(1)} ${DETAIL} =0001SUM0001\n`],
+  ['two cells', `kind;first;second\nlate;${advice62(1)};${advice62(2)}\n`],
+  ['the lines of a quoted cell', `kind,evidence\nlate,"${FEED.slice(0, 6).join('\n')}"\n`],
+])('a table with records in %s is no feed', (_, text) => {
+  expect(looksLikeFeed(text)).toBe(false);
 });
 
 test.each(['+A12', '*#=$', '#1', 'É+ß'])('"%s" in free text does not split or shift a record', (office) => {

@@ -1,5 +1,6 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { carOf } from '../../../core/car.ts';
 import { read } from '../../service/input/reading.ts';
 import { faultWith, minute, month, rowWith, tableOf } from './reading.ts';
 
@@ -55,6 +56,8 @@ test.each([
   ['mileage', { month: '2026-13' }, 'is not a month'],
   ['mileage', { month: '3/4/2026' }, 'Write it as 2026-03-04 or as 2026-04-03'],
   ['ddct', { at: '03/04/2026 10:00' }, 'could have its month or its day first'],
+  ['mileage', { month: '32026' }, 'a date that lost its first zero'],
+  ['ddct', { at: '31526' }, 'a date that lost its first zero'],
   ['ddct', { at: '2026-02-30' }, 'is not a date'],
   ['ddct', { at: '26-03-01' }, 'is not a date'],
   ['ddct', { at: '2026-03-01 24:30' }, 'is not a date'],
@@ -67,6 +70,16 @@ test.each([
   ['waybills', { stcc: '37422' }, 'is not an STCC'],
 ])('%s rejects %j', async (table, change, cause) => {
   expect(await faultWith(table, change)).toContain(cause);
+});
+
+test('72.000 between semicolons is thousands only beside a number written without the zeros', async () => {
+  const miles = (empty_miles) => ({ loaded_miles: '72.000', empty_miles });
+  expect(await faultWith('mileage', miles('59.000'), ';')).toContain('could be 72000');
+  expect((await rowWith('mileage', miles('59'), ';')).loadedMiles).toBe(72_000);
+});
+
+test.each(['GOEM 1234', 'GOEM001234', 'goem-01234', 'GOEM 0000001234'])('the car %j is GOEM 1234', async (car) => {
+  expect((await rowWith('mileage', { car })).car).toBe(carOf('GOEM', 1234));
 });
 
 test("a later row's decimal comma settles an earlier rate", async () => {

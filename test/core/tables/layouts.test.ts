@@ -92,6 +92,7 @@ test.each([
   ['a quotation mark left open', row(2, '10,8.50,"a'), 'A quotation mark in the row is not closed'],
   ['a row cut short', 'GOEM 2,PVRR,2026-03,10', 'The amount cell is blank'],
   ['a header joined to a row', row(2) + HEADER, 'The row has 11 cells'],
+  ['a row with another delimiter', row(2).replaceAll(',', ';'), 'separated by semicolons'],
   ['stray text', 'see the letter of March 3', 'is not a car'],
 ])('%s costs only its own row', async (_, bad, cause) => {
   const { lines, problems } = await readLines(HEADER, row(1), bad, row(3), row(4, '10,8.50,"b"'));
@@ -118,6 +119,7 @@ test.each([
   ['splc,road_1,zone', 'the junctions table, but it has no road_2 column'],
   ['car,rule,road,action,date,time', '"date" and "time" could each be'],
   ['car,payer,month,hours,Amount Billed,Amount Paid', '"Amount Billed" and "Amount Paid" could each be'],
+  [HEADER.padEnd(80) + row(1), 'with no line breaks'],
   [`${HEADER},unconfirmed_hours`, 'This is a report from Car Hire Ledger'],
 ])('a file under the header %s is refused', async (header, cause) => {
   expect(await outcomeOf(readLines('March', header, row(1)))).toEqual({

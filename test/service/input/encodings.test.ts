@@ -57,6 +57,41 @@ test.each(Object.entries(ENCODINGS))('%s: a feed and a table read the same, in p
 
 test.each(Object.entries(FEED_FORMS))('%s: the feed reads the same', (_, content) => expectSame(content, FEED));
 
+const PARTS = {
+  'UTF-8': (text) => Buffer.from(text),
+  ...Object.fromEntries(
+    ['UTF-16LE with a mark', 'UTF-16BE with a mark', 'UTF-16LE', 'Windows-1252'].map((name) => [name, ENCODINGS[name]]),
+  ),
+  'UTF-16 with a DOS end-of-file byte': (text) =>
+    Buffer.concat([ENCODINGS['UTF-16LE with a mark'](text), latin1('\x1a')]),
+  EBCDIC: inEbcdic,
+};
+
+test.each(Object.entries(PARTS))('%s joined to a file in any other encoding reads the same', async (name, first) => {
+  for (const [other, second] of Object.entries(PARTS)) {
+    if (/DOS|16BE/.test(name) && other === 'UTF-16LE') continue;
+    const join = (one, two) => Buffer.concat([first(one), second(two)]);
+    await expectSame(join(FIRST, SECOND), FEED);
+    if ([name, other].includes('EBCDIC')) continue;
+    await expectSame(join(SAMPLES.statement, SAMPLES.statement), SAMPLES.statement.repeat(2));
+  }
+});
+
+test('UTF-16 that changes its byte order with no mark is rejected with the cause', async () => {
+  const { lines, problems } = await read(
+    Buffer.concat([PARTS['UTF-16BE with a mark'](FIRST), PARTS['UTF-16LE'](SECOND)]),
+  );
+  expect(lines).toEqual([2, 3]);
+  expect(problems).toMatchObject([
+    { line: 5, rejected: 1, message: expect.stringContaining('another form of UTF-16') },
+  ]);
+});
+
+test('UTF-16 text whose bytes look like ASCII stays UTF-16', async () => {
+  const table = SAMPLES.statement.replace('Québec 17', '═'.repeat(20) + '…'.repeat(20));
+  await expectSame(iconv.encode(table, 'utf-16le', { addBOM: true }), table);
+});
+
 test("Windows-1252's own characters are kept", async () => {
   const { rows } = await read(latin1(SAMPLES.statement.replace('Québec 17', 'Mac\x92s \x96 \x9cuvre')));
   expect(rows[0].reference).toBe('Mac’s – œuvre');

@@ -1,6 +1,7 @@
 import { truncateSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
+import { checkTableText } from '../../../service/input/line-limits.ts';
 import { DELIVERY, message, RATES, RECEIPT, scratchFolder, scratchLedger, writeFiles } from '../../support/scratch.ts';
 import { outcomeOf, read, readFile, readPaths } from './reading.ts';
 import { workbookOf, zipOf } from './workbooks.ts';
@@ -32,6 +33,7 @@ test.each([
   ['a ledger', 'SQLite format 3\0', 'This is a database'],
   ['a 7-Zip archive', hex('377abcaf271c'), 'neither zip nor gzip'],
   ['a tar archive', `${'feed'.padEnd(257, '\0')}ustar\0`, 'This is a tar archive'],
+  ['a feed with length words', hex('002b00007bd9d9c4c3'), 'length word (RDW)'],
   ['a web page', '<!DOCTYPE html>', 'a web page'],
   ['a letter', 'Dear Sir,\n', 'neither a TRAIN II feed nor a known table'],
   ['a table with a line that never ends', RATES, 'over the limit of 65,536 characters'],
@@ -42,10 +44,19 @@ test.each([
 });
 
 test.each([
-  ['rows', '\n', 'over the limit of 5,000,000 rows'],
-  ['open quotation marks', 'GOEM,"0.85,0.85\n', 'Over 100 rows have a quotation mark'],
-])('a table with endless %s is refused', async (_, piece, cause) => {
-  expect(await readEndless(RATES, piece)).toMatchObject(refusal(cause));
+  ['a table with endless open quotation marks', RATES, 'GOEM,"0.85,0.85\n', 'Over 100 rows have a quotation mark'],
+  ['a feed with a line that never ends', FEED, 'x', 'over the limit of 16 MB with no record'],
+])('%s is refused', async (_, start, piece, cause) => {
+  expect(await readEndless(start, piece)).toMatchObject(refusal(cause));
+});
+
+test('a table may have as many rows as the limit, and no more', async () => {
+  async function* table(last) {
+    for (let count = 0; count < 100; count += 1) yield '\n'.repeat(50_000);
+    yield last;
+  }
+  expect(await outcomeOf(checkTableText(table('')))).toBeUndefined();
+  expect(await outcomeOf(checkTableText(table('x')))).toMatchObject(refusal('over the limit of 5,000,000 rows'));
 });
 
 test.each(['', '\ufeff', ' \r\n'])('the file %j is called empty', async (content) => {
