@@ -32,3 +32,8 @@ export function countOf(count: number, noun: string): string {
 export function sumOf<Item>(items: readonly Item[], amountOf: (item: Item) => number): number {
   return items.reduce((sum, item) => sum + amountOf(item), 0);
 }
+
+/** `$40.00 at risk ($12.50 unconfirmed)` */
+export function spellStake(cents: number, name: string, unconfirmedCents: number): string {
+  return `${formatMoney(cents)} ${name}${unconfirmedCents > 0 ? ` (${formatMoney(unconfirmedCents)} unconfirmed)` : ''}`;
+}

@@ -5,7 +5,7 @@ import { sentences } from '../../../core/words.ts';
 import type { FindingView, PeriodView, TimelineReply } from '../../../service/api/index.ts';
 import { countOf, formatCount, formatMoney } from '../../format/numbers.ts';
 import { type Difference, differencesOf } from './differences.ts';
-import { type CarMark, type CarMonth, capitalised, findingId, hoursText, notesOf, spanOf, timesOf } from './marks.ts';
+import { type CarMark, type CarMonth, findingId, hoursText, notesOf, spanOf, timesOf } from './marks.ts';
 
 function periodsOver({ periods }: TimelineReply, { start, end }: Difference): PeriodView[] {
   return periods.filter((period) => period.start < end && period.end > start);
@@ -53,7 +53,7 @@ export function isLive({ state }: FindingView): boolean {
 /** A bar for each run of a finding's hours. Its figures are the whole finding's, so only the first bar bears them. */
 export function findingMarks({ findings, month }: CarMonth): CarMark[] {
   return (findings ?? []).flatMap((finding) => {
-    const { kind, cents, hours, state, direction, unconfirmed, counterparty, deadline, note, reclaim } = finding;
+    const { kind, cents, hours, state, direction, unconfirmed, note, reclaim } = finding;
     const { title } = FINDING_KINDS[kind];
     const lights = finding.disputed.flatMap((run) => overlap(spanOf(run), month) ?? []);
     const notes = notesOf(
@@ -66,13 +66,7 @@ export function findingMarks({ findings, month }: CarMonth): CarMark[] {
       title,
       finding,
       why: finding.explanation,
-      facts: [
-        ['Hours', hours > 0 ? formatCount(hours) : null],
-        ['Party', counterparty],
-        ['Deadline', deadline],
-        ['State', capitalised(state)],
-        ['Reclaim', reclaim === null ? null : `No. ${reclaim}`],
-      ],
+      facts: [['Reclaim', reclaim === null ? null : `No. ${reclaim}`]],
       sections: [
         ['What to do', isLive(finding) ? finding.remedy : ''],
         ['Note', note ?? ''],

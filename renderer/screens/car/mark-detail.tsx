@@ -1,21 +1,11 @@
 import type { ReactNode } from 'react';
-import type { FindingView } from '../../../service/api/index.ts';
 import { Badge, Notice } from '../../components/feedback.tsx';
-import { type Fact, Facts, Panel, PanelBody, Section } from '../../components/layout.tsx';
+import { Facts, Panel, PanelBody, Section } from '../../components/layout.tsx';
 import { EvidenceList } from '../../evidence/evidence-list.tsx';
 import { RecordsButton } from '../../evidence/records-button.tsx';
 import { hrefTo } from '../../routing/navigation.ts';
-import { DirectionBadge, FindingAmount } from '../findings/finding-columns.tsx';
+import { findingFacts } from '../findings/finding-detail.tsx';
 import type { CarMark } from './marks.ts';
-
-function amountOf(finding: FindingView): Fact {
-  return [
-    'Amount',
-    <>
-      <FindingAmount finding={finding} /> <DirectionBadge direction={finding.direction} />
-    </>,
-  ];
-}
 
 /** Why the chosen mark is so, and the records that it rests on. */
 export function MarkDetail({ mark: { id, detail } }: { mark: CarMark }): ReactNode {
@@ -38,7 +28,7 @@ export function MarkDetail({ mark: { id, detail } }: { mark: CarMark }): ReactNo
     >
       <PanelBody key={id}>
         <p>{why}</p>
-        <Facts facts={finding ? [amountOf(finding), ...facts] : facts} />
+        <Facts facts={finding ? [...findingFacts(finding), ...facts] : facts} />
         {finding?.unconfirmed && <Notice tone="warning">Unconfirmed: the amount may turn out to be less.</Notice>}
         {sections.map(
           ([heading, text]) =>

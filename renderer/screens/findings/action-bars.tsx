@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { useBook } from '../../calls/ledger.ts';
 import { useCall } from '../../calls/use-call.ts';
 import { Button, IconButton } from '../../components/controls.tsx';
-import { formatCount, formatMoney } from '../../format/numbers.ts';
+import { formatCount, spellStake } from '../../format/numbers.ts';
 import { ACTIONS, type Action, type Target } from './actions.ts';
 import { type QueueState, statesIn } from './queue-filters.ts';
 
@@ -59,8 +59,8 @@ export function SelectionBar({ target, state, matching, onRun, onSelectAll, onCl
   );
   const isLive = listed.some((one) => statesIn('live').includes(one));
   const sums = [
-    totals?.recoverCents && `${formatMoney(totals.recoverCents)} to recover`,
-    totals?.oweCents && `${formatMoney(totals.oweCents)} owed`,
+    totals?.recoverCents && spellStake(totals.recoverCents, 'to recover', totals.unconfirmedRecoverCents),
+    totals?.oweCents && spellStake(totals.oweCents, 'at risk', totals.unconfirmedOweCents),
     totals?.unpricedCount && `${formatCount(totals.unpricedCount)} with no rate`,
   ].filter(Boolean);
   return (

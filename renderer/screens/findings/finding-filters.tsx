@@ -1,12 +1,12 @@
 import { X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { FINDING_KINDS } from '../../../core/findings/kinds.ts';
-import type { FindingsReply, FindingTotals } from '../../../service/api/index.ts';
+import type { FindingsReply } from '../../../service/api/index.ts';
 import { useBook } from '../../calls/ledger.ts';
 import { useCall } from '../../calls/use-call.ts';
 import { Button, SearchField, Segmented, Select } from '../../components/controls.tsx';
-import { type Fact, Facts, Toolbar } from '../../components/layout.tsx';
-import { countOf, formatCount, formatMoney } from '../../format/numbers.ts';
+import { Toolbar } from '../../components/layout.tsx';
+import { formatCount } from '../../format/numbers.ts';
 import { DIRECTION_NAMES } from '../../format/terms.ts';
 import { hrefTo, setFilters, useRoute } from '../../routing/navigation.ts';
 import { CountTabs } from './count-tabs.tsx';
@@ -19,7 +19,6 @@ import {
   type QueueFilters,
   type QueueState,
   STATE_NAMES,
-  statesIn,
 } from './queue-filters.ts';
 
 const DIRECTION_CHOICES = [
@@ -38,20 +37,6 @@ const STATE_HINTS: Record<QueueState, string> = {
   all: 'Every finding. Only the live ones are in the totals',
 };
 
-/** Money that is no longer to move is not called owed or to recover. */
-function totalsOf(totals: FindingTotals, state: QueueState): Fact[] {
-  const { recoverCents, unconfirmedRecoverCents, oweCents, unpricedCount } = totals;
-  const isPast = state !== 'all' && !statesIn('live').some((live) => statesIn(state).includes(live));
-  const [recover, owed] = isPast ? ['Was to recover', 'Was owed'] : ['To recover', 'Owed'];
-  const scope = state === 'all' ? ', live' : '';
-  return [
-    ['No rate, so left out', unpricedCount > 0 ? countOf(unpricedCount, 'finding') : null],
-    [`${recover}${scope}`, formatMoney(recoverCents)],
-    ['Of that, unconfirmed', unconfirmedRecoverCents > 0 ? formatMoney(unconfirmedRecoverCents) : null],
-    [`${owed}${scope}`, formatMoney(oweCents)],
-  ];
-}
-
 /** A filter that only a link sets. */
 function Chip({ param, children }: { param: string; children: string }): ReactNode {
   return (
@@ -64,7 +49,7 @@ function Chip({ param, children }: { param: string; children: string }): ReactNo
 
 function Narrowing({ filters }: { filters: QueueFilters }): ReactNode {
   const { search = '', party = '', counterparty = party } = useRoute().params;
-  const { kind, direction, family, deadline } = filters;
+  const { kind, direction, family, deadline, changedOnly } = filters;
   const query = useCall('findings', { ...useBook(), ...filters, kind: undefined, limit: 0 }, { keepPrevious: true });
   const kinds = KINDS.flatMap((value) => {
     const count = query.data?.kinds.find((total) => total.kind === value)?.count ?? 0;
@@ -96,6 +81,7 @@ function Narrowing({ filters }: { filters: QueueFilters }): ReactNode {
       />
       {family && <Chip param="family">{FAMILY_NAMES[family]}</Chip>}
       {deadline && <Chip param="deadline">{`Due ${deadline}`}</Chip>}
+      {changedOnly && <Chip param="changed">Changed since the decision</Chip>}
     </>
   );
 }
@@ -112,12 +98,7 @@ export function FindingFilters({ filters, reply }: { filters: QueueFilters; repl
   return (
     <>
       <CountTabs label="State" tabs={tabs} />
-      <Toolbar>
-        {filters.ids ? <Chip param="only">One finding</Chip> : <Narrowing filters={filters} />}
-        <div className="push totals" title="An hour that several findings dispute is counted once">
-          {reply && <Facts facts={totalsOf(reply, filters.state)} />}
-        </div>
-      </Toolbar>
+      <Toolbar>{filters.ids ? <Chip param="only">One finding</Chip> : <Narrowing filters={filters} />}</Toolbar>
     </>
   );
 }

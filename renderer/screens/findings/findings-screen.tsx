@@ -19,6 +19,7 @@ import { EmptyQueue } from './empty-queue.tsx';
 import { FINDING_COLUMNS, FINDING_SORTS, MIXED_STATE_COLUMNS } from './finding-columns.tsx';
 import { FindingFilters } from './finding-filters.tsx';
 import { filtersIn, statesIn } from './queue-filters.ts';
+import { QueueTotals } from './queue-totals.tsx';
 import { useQueueActions } from './use-queue-actions.tsx';
 
 function pageOf({ count, findings }: FindingsReply): { count: number; rows: FindingView[] } {
@@ -76,7 +77,12 @@ export function FindingsScreen(): ReactNode {
     <Page
       title="Findings"
       summary={query.data && countOf(query.data.count, 'finding')}
-      actions={<ExportButton request={{ report: 'findings', ...book }} />}
+      actions={
+        <>
+          {query.data && <QueueTotals totals={query.data} state={filters.state} isOld={isOld} />}
+          <ExportButton request={{ report: 'findings', ...book }} />
+        </>
+      }
     >
       <div className="queue" ref={frame} aria-busy={isOld}>
         <FindingFilters filters={filters} reply={query.data} />

@@ -30,8 +30,7 @@ function Stake({ reply }: { reply: FindingsReply }): ReactNode {
       </p>
       {unconfirmed > 0 && (
         <Notice tone="warning">
-          {formatMoney(unconfirmed)} of this is unconfirmed: the ledger lacks part of a car’s history, so the other road
-          may owe less.
+          {formatMoney(unconfirmed)} of this is unconfirmed, so the other road may owe less.
         </Notice>
       )}
     </>

@@ -54,6 +54,7 @@ export function filtersIn(params: Params): QueueFilters {
     counterparty: (params.counterparty ?? params.party)?.trim().toUpperCase() || undefined,
     deadline: deadline?.length === 10 && parseTime(deadline) !== null ? deadline : undefined,
     search: params.search?.trim() || undefined,
+    changedOnly: params.changed ? true : undefined,
   };
 }
 

@@ -3,12 +3,29 @@ import type { PartyTotal } from '../../../service/api/index.ts';
 import { Checkbox, SearchField, Segmented, Select } from '../../components/controls.tsx';
 import { Toolbar } from '../../components/layout.tsx';
 import { setFilters, setParams, useRoute } from '../../routing/navigation.ts';
+import type { Params } from '../../routing/route.ts';
 import type { Side } from './sides.ts';
 
 const COLUMN_CHOICES = [
   { value: '', label: 'Comparison' },
   { value: 'breakdown', label: 'Breakdown' },
 ];
+
+interface Filters {
+  party: string | undefined;
+  search: string | undefined;
+  unpricedOnly: true | undefined;
+  differingOnly: true | undefined;
+}
+
+export function hireFiltersIn({ party, search, unpriced, differing }: Params): Filters {
+  return {
+    party,
+    search: search?.trim() || undefined,
+    unpricedOnly: unpriced ? true : undefined,
+    differingOnly: differing ? true : undefined,
+  };
+}
 
 export function HireFilters({ side, parties }: { side: Side; parties: readonly PartyTotal[] }): ReactNode {
   const { view, columns, party = '', search = '', unpriced, differing } = useRoute().params;

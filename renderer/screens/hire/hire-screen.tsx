@@ -1,26 +1,36 @@
 import './hire.css';
 import type { ReactNode } from 'react';
+import type { HireReply } from '../../../service/api/index.ts';
 import { useBook } from '../../calls/ledger.ts';
 import { useCall } from '../../calls/use-call.ts';
 import { ExportButton } from '../../components/export-button.tsx';
 import { Loaded } from '../../components/feedback.tsx';
 import { Page } from '../../components/layout.tsx';
-import { countOf } from '../../format/numbers.ts';
+import { countOf, formatCount } from '../../format/numbers.ts';
 import { useRoute } from '../../routing/navigation.ts';
-import { HireFilters } from './hire-filters.tsx';
+import { HireFilters, hireFiltersIn } from './hire-filters.tsx';
 import { HireTable } from './hire-table.tsx';
 import { ClosedNotice, ProvisionalNotice } from './hire-warnings.tsx';
 import { PAYABLES, RECEIVABLES, type Side } from './sides.ts';
 
+/** `57 of 248 lines · 1 owner` */
+function summaryOf({ lineCount, parties }: HireReply, whole: HireReply, side: Side): string {
+  const share = lineCount < whole.lineCount ? `${formatCount(lineCount)} of ` : '';
+  return `${share}${countOf(whole.lineCount, 'line')} · ${countOf(parties.length, side.party)}`;
+}
+
 function HireScreen({ side }: { side: Side }): ReactNode {
   const book = useBook();
-  const current = useRoute().params.figures === 'current';
-  const query = useCall(side.report, { ...book, compare: true, current, limit: 0 }, { keepPrevious: true });
+  const { params } = useRoute();
+  const current = params.figures === 'current';
+  const args = { ...book, compare: true, current, limit: 0 };
+  const query = useCall(side.report, args, { keepPrevious: true });
+  const listed = useCall(side.report, { ...args, ...hireFiltersIn(params) }, { keepPrevious: true }).data;
   const { data } = query;
   return (
     <Page
       title={side.title}
-      summary={data && `${countOf(data.lineCount, 'line')} · ${countOf(data.parties.length, side.party)}`}
+      summary={data && listed && summaryOf(listed, data, side)}
       actions={
         <ExportButton request={{ report: side.report, ...book }} label={data?.closed ? 'Export as closed' : 'Export'} />
       }

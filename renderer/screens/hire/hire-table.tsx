@@ -13,6 +13,7 @@ import { monthTitle } from '../../format/calendar.ts';
 import { go, hrefTo, setFilters, useRoute } from '../../routing/navigation.ts';
 import { BREAKDOWN, comparison } from './figures.tsx';
 import { lineColumns, partyColumns, sortKeys, totalCells } from './hire-columns.tsx';
+import { hireFiltersIn } from './hire-filters.tsx';
 import { UnpricedNotice } from './hire-warnings.tsx';
 import { LinePeriods } from './line-periods.tsx';
 import type { Side } from './sides.ts';
@@ -31,7 +32,8 @@ interface HireTableProps {
 /** The parties or the lines that pass the filters, and under them the periods of the chosen line. */
 export function HireTable({ side, whole, current }: HireTableProps): ReactNode {
   const book = useBook();
-  const { view, columns: shown, figures, party, search, unpriced, differing } = useRoute().params;
+  const { params } = useRoute();
+  const { view, columns: shown, figures, unpriced } = params;
   const byCar = view === 'cars';
   const hasStatement = whole.parties.some(({ statementCents }) => statementCents !== null);
   const groups = useMemo(() => (shown === 'breakdown' ? BREAKDOWN : comparison(hasStatement)), [shown, hasStatement]);
@@ -40,12 +42,7 @@ export function HireTable({ side, whole, current }: HireTableProps): ReactNode {
     [side, groups],
   );
   const sorting = useRoutedSorting(sortKeys(groups), byCar ? { id: 'car', desc: false } : { id: 'cents', desc: true });
-  const filters = {
-    party,
-    search: search?.trim() || undefined,
-    unpricedOnly: unpriced ? true : undefined,
-    differingOnly: differing ? true : undefined,
-  };
+  const filters = hireFiltersIn(params);
   const args = { ...book, ...filters, compare: true, current, ...(byCar && sorting.args) };
   const { query, rows } = usePagedCall(side.report, args, pageOf);
   const choice = useRoutedChoice(rows, (line) => `${line.car} ${line.payer}`);

@@ -39,8 +39,7 @@ export function BarList({ rows, colour }: { rows: BarRow[]; colour: string }): R
           return (
             <li key={label}>
               <a href={href} aria-label={`${label}: ${figure}`}>
-                <span title={label}>{label}</span>
-                <span>{figure}</span>
+                <span title={label}>{label}</span> <span>{figure}</span>
               </a>
             </li>
           );

@@ -7,9 +7,14 @@ import { FormDialog, NoteField, TextField } from '../../components/form.tsx';
 import { Section } from '../../components/layout.tsx';
 import { toast } from '../../components/toast.tsx';
 import { monthTitle } from '../../format/calendar.ts';
-import { countOf, formatDifference, formatMoney } from '../../format/numbers.ts';
+import { countOf, formatDifference, spellStake } from '../../format/numbers.ts';
 import { HireTotal } from '../hire/figures.tsx';
 import { BlockerMessages } from './blockers.tsx';
+
+export function spellFindings(totals: ClosingView['findings']): string {
+  const recoverable = spellStake(totals.recoverCents, 'recoverable', totals.unconfirmedRecoverCents);
+  return `${recoverable} and ${spellStake(totals.oweCents, 'at risk', totals.unconfirmedOweCents)}`;
+}
 
 interface DialogProps {
   summary: MonthSummary;
@@ -72,8 +77,7 @@ export function CloseDialog({ summary, onClose }: DialogProps): ReactNode {
       <FrozenFigures title="To be frozen, line by line" summary={summary} />
       <p className="muted">
         Data that arrives later shows as an adjustment against these figures. The closing also records{' '}
-        {formatMoney(findings.recoverCents)} recoverable and {formatMoney(findings.oweCents)} at risk, and work on
-        findings and reclaims can go on.
+        {spellFindings(findings)}, and work on findings and reclaims can go on.
       </p>
       {isBlocked && (
         <Section title="Not settled">

@@ -6,10 +6,9 @@ import { Button } from '../../components/controls.tsx';
 import { EmptyState, Notice } from '../../components/feedback.tsx';
 import { Panel, PanelBody, Section } from '../../components/layout.tsx';
 import { shiftMonth } from '../../format/calendar.ts';
-import { formatMoney } from '../../format/numbers.ts';
 import { hrefTo } from '../../routing/navigation.ts';
 import { BlockerLinks, BlockerMessages } from './blockers.tsx';
-import { CloseDialog, ReopenDialog, SignDialog, spellAdjustments } from './closing-dialogs.tsx';
+import { CloseDialog, ReopenDialog, SignDialog, spellAdjustments, spellFindings } from './closing-dialogs.tsx';
 
 const DIALOGS = { close: CloseDialog, sign: SignDialog, reopen: ReopenDialog };
 
@@ -55,9 +54,7 @@ function Closed({ closing }: { closing: ClosingView }): ReactNode {
         )}
       </ul>
       <Section title="At the closing">
-        <p>
-          {formatMoney(findings.recoverCents)} recoverable, {formatMoney(findings.oweCents)} at risk.
-        </p>
+        <p>{spellFindings(findings)}.</p>
         {blockers.length > 0 && <BlockerMessages blockers={blockers} />}
       </Section>
     </PanelBody>

@@ -24,7 +24,8 @@ export function FindingsCard({ direction }: { direction: keyof typeof DIRECTIONS
   const causes = useSelections((figure?.totals.kinds ?? []).map(({ kind }) => ({ ...live, kind })));
   if (!figure) return <div className="panel figure-card">{whole.error && <ErrorNotice error={whole.error} />}</div>;
 
-  const { count, kinds, states, unpricedCount, unconfirmedRecoverCents } = figure.totals;
+  const { count, kinds, states, unpricedCount, unconfirmedRecoverCents, unconfirmedOweCents } = figure.totals;
+  const unconfirmedCents = direction === 'owe' ? unconfirmedOweCents : unconfirmedRecoverCents;
   const rows = (causes.found ?? [])
     .map(({ selection, totals, cents, href }) => ({
       label: `${FINDING_KINDS[selection.kind].title} (${formatCount(totals.count)})`,
@@ -42,9 +43,7 @@ export function FindingsCard({ direction }: { direction: keyof typeof DIRECTIONS
       note={`${countOf(count, 'finding')}${states.claimed > 0 ? ` · ${formatCount(states.claimed)} in reclaims` : ''}`}
       remarks={
         <>
-          {unconfirmedRecoverCents > 0 && (
-            <p className="caution">{formatMoney(unconfirmedRecoverCents)} of it is unconfirmed</p>
-          )}
+          {unconfirmedCents > 0 && <p className="caution">{formatMoney(unconfirmedCents)} of it is unconfirmed</p>}
           {unpricedCount > 0 && <p className="caution">Leaves out {countOf(unpricedCount, 'finding')} with no rate</p>}
         </>
       }

@@ -18,8 +18,7 @@ export function ReclaimWarnings({ reclaim, update }: { reclaim: ReclaimDetail; u
       )}
       {unconfirmedCents > 0 && (
         <Notice tone="warning">
-          {formatMoney(unconfirmedCents)} of this is unconfirmed: the ledger lacks part of a car’s history, so{' '}
-          {reclaim.counterparty} may owe less.
+          {formatMoney(unconfirmedCents)} of this is unconfirmed, so {reclaim.counterparty} may owe less.
         </Notice>
       )}
       {belowThreshold && itemCount > 0 && (

@@ -10,6 +10,7 @@ test('an address gives the filters, and what it cannot mean is ignored', () => {
     counterparty: 'NS',
     deadline: '2026-06-09',
   });
+  expect(filtersIn({ state: 'all', changed: '1' })).toEqual({ state: 'all', changedOnly: true });
   expect(filtersIn({ only: 'an id', kind: 'overpaid' })).toEqual({ state: 'all', ids: ['an id'] });
 });
 
