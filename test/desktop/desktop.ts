@@ -53,6 +53,12 @@ async function launch(folder, { args = [], env = {}, application = root } = {}) 
   const answer = (...answers) => electron.evaluate((_, answers) => dialogScript.answers.push(...answers), answers);
   const menuItem = (labels) => electron.evaluateHandle(findMenuItem, labels.split(' > '));
 
+  /** Chooses `File > Open Ledger…`, say, and gives its dialogs their answers. */
+  async function menu(labels, ...answers) {
+    await answer(...answers);
+    await (await menuItem(labels)).evaluate((item) => item.enabled && item.click());
+  }
+
   return {
     electron,
     page,
@@ -63,10 +69,19 @@ async function launch(folder, { args = [], env = {}, application = root } = {}) 
     call,
     answer,
     menuItem,
-    /** Chooses `File > Open Ledger…`, say, and gives its dialogs their answers. */
-    async menu(labels, ...answers) {
-      await answer(...answers);
-      await (await menuItem(labels)).evaluate((item) => item.enabled && item.click());
+    menu,
+    /** Presses Ctrl and a key as the system would. Playwright's own keys stop at the page, short of the menus. */
+    control: (keyCode) =>
+      nativeWindow.evaluate(({ webContents }, keyCode) => {
+        for (const type of ['keyDown', 'keyUp']) webContents.sendInputEvent({ type, keyCode, modifiers: ['control'] });
+      }, keyCode),
+    /** Saves the screen's report through the File menu, and gives its path. */
+    async exportAs(format, fileName) {
+      const path = join(folder, fileName);
+      await menu('File > Export…', path);
+      await page.getByRole('menuitem', { name: format }).click();
+      await expect(page.getByText(`Saved ${path}`)).toBeVisible();
+      return path;
     },
     /** Waits for the next message box, and checks its words. */
     async expectDialog(words) {

@@ -1,24 +1,12 @@
 import { expect } from '@playwright/test';
 import { test } from './desktop.ts';
 
-test("the page's screens and theme reach the View menu, and its commands reach the page", async ({ desktop }) => {
-  const commands = await desktop.page.evaluateHandle(() => {
-    const heard = [];
-    window.carhire.listen((command) => heard.push(command));
-    window.carhire.setViewMenu({ screens: [{ name: 'findings', title: 'Q&A' }], theme: 'light' });
-    return heard;
-  });
+test('an ampersand in a screen’s title stays one in the View menu', async ({ desktop }) => {
+  await desktop.page.evaluate(() =>
+    window.carhire.setViewMenu({ screens: [{ name: 'log', title: 'Q&A' }], theme: 'light' }),
+  );
   await expect(() => desktop.menu('View > Q&A')).toPass();
-  expect(await (await desktop.menuItem('View > Theme > Light')).evaluate(({ checked }) => checked)).toBe(true);
-  for (const labels of ['View > Theme > Dark', 'File > Export…', 'Edit > Find a Car…']) await desktop.menu(labels);
-  await expect
-    .poll(() => commands.jsonValue())
-    .toEqual([
-      { type: 'go', screen: 'findings' },
-      { type: 'theme', theme: 'dark' },
-      { type: 'export' },
-      { type: 'find-car' },
-    ]);
+  await expect(desktop.page.getByRole('heading', { level: 1 })).toHaveText('Audit log');
 });
 
 test('Undo takes back typing while a field has the focus', async ({ desktop }) => {

@@ -40,3 +40,11 @@ export async function importFiles(page: Page, files: Record<string, string>) {
   }));
   await (await chooser).setFiles(payloads);
 }
+
+/** Chooses a format under an export button, and gives the path of the download. */
+export async function download(page: Page, button: string, format: string) {
+  const saved = page.waitForEvent('download');
+  await page.getByRole('button', { name: button, exact: true }).click();
+  await page.getByRole('menuitem', { name: format }).click();
+  return (await saved).path();
+}

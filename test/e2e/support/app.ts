@@ -16,6 +16,9 @@ export interface App {
   folder: string;
   /** Runs the command line on the same ledger, and gives its JSON. Throws if the command could not run. */
   run(args: string[]): ReturnType<typeof JSON.parse>;
+  stop(): Promise<void>;
+  /** Serves the same ledger on the same port again, after `stop`. The new token changes `url`. */
+  start(args?: string[]): Promise<void>;
 }
 
 function runCommand(args: string[], ledgerPath: string): unknown {
@@ -43,16 +46,29 @@ export async function printedAddress(output: NodeJS.ReadableStream): Promise<str
 export async function withApp(serveArgs: string[], use: (app: App) => Promise<void>): Promise<void> {
   const folder = await mkdtemp(join(tmpdir(), 'carhire-test-'));
   const ledgerPath = join(folder, 'test.carhire');
-  const server = spawn(process.execPath, [launcher, 'serve', '--port', '0', '--ledger', ledgerPath, ...serveArgs], {
-    stdio: ['ignore', 'pipe', 'inherit'],
-  });
-  const exited = once(server, 'exit');
+  const app: App = {
+    url: '',
+    ledgerPath,
+    folder,
+    run: (args) => runCommand([...args, ...serveArgs], ledgerPath),
+    async stop() {},
+    async start(args = []) {
+      const port = app.url ? new URL(app.url).port : '0';
+      const command = [launcher, 'serve', '--port', port, '--ledger', ledgerPath, ...serveArgs, ...args];
+      const server = spawn(process.execPath, command, { stdio: ['ignore', 'pipe', 'inherit'] });
+      const exited = once(server, 'exit');
+      app.stop = async () => {
+        server.kill();
+        await exited;
+      };
+      app.url = await printedAddress(server.stdout);
+    },
+  };
   try {
-    const url = await printedAddress(server.stdout);
-    await use({ url, ledgerPath, folder, run: (args) => runCommand([...args, ...serveArgs], ledgerPath) });
+    await app.start();
+    await use(app);
   } finally {
-    server.kill();
-    await exited;
+    await app.stop();
     await rm(folder, { recursive: true, force: true, maxRetries: 3 });
   }
 }
