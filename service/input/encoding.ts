@@ -33,8 +33,10 @@ export function encodingOf(head: Buffer): Encoding {
   const marked = BYTE_ORDER_MARKS.find(([mark]) => start.startsWith(mark));
   if (marked) return marked[1];
   const sample = head.subarray(0, SAMPLE_BYTES);
-  const score = (encoding: Encoding): number => plainness(decoderFor(encoding).write(sample));
-  const narrow = score('ebcdic') > score('utf-8') ? 'ebcdic' : 'utf-8';
+  const score = (encoding: Encoding, bytes = sample): number => plainness(decoderFor(encoding).write(bytes));
+  // A line ruled with one character outside ASCII would read as so many letters of EBCDIC.
+  const unruled = Buffer.from(sample.toString('latin1').replace(/([\x80-\xff].{0,2}?)\1{3,}/gs, ''), 'latin1');
+  const narrow = score('ebcdic', unruled) > score('utf-8', unruled) ? 'ebcdic' : 'utf-8';
   const wide = score('utf-16be') > score('utf-16le') ? 'utf-16be' : 'utf-16le';
   // Read byte by byte, UTF-16 yields the same letters with a zero between each two.
   return score(wide) * 2 > score(narrow) ? wide : narrow;

@@ -87,6 +87,11 @@ test('UTF-16 that changes its byte order with no mark is rejected with the cause
   ]);
 });
 
+test.each(['utf-8', 'cp437'])('a long ruled line in %s is not taken for EBCDIC', async (encoding) => {
+  const table = iconv.encode(`${'─'.repeat(1000)}\n${SAMPLES.mileage}`, encoding);
+  expect(await read(table)).toMatchObject({ kind: 'mileage', lines: [3, 4, 5], problems: [] });
+});
+
 test('UTF-16 text whose bytes look like ASCII stays UTF-16', async () => {
   const table = SAMPLES.statement.replace('Québec 17', '═'.repeat(20) + '…'.repeat(20));
   await expectSame(iconv.encode(table, 'utf-16le', { addBOM: true }), table);

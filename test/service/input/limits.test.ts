@@ -1,6 +1,8 @@
 import { truncateSync } from 'node:fs';
+import { buffer } from 'node:stream/consumers';
 import { gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
+import { listInputs } from '../../../service/input/index.ts';
 import { checkTableText } from '../../../service/input/line-limits.ts';
 import { DELIVERY, message, RATES, RECEIPT, scratchFolder, scratchLedger, writeFiles } from '../../support/scratch.ts';
 import { outcomeOf, read, readFile, readPaths } from './reading.ts';
@@ -103,8 +105,6 @@ test.each([
 });
 
 test('a gzip file counts against the limits once, however often it is read', async () => {
-  const paths = writeFiles(scratchFolder(), {
-    'rates.gz': gzipSync(RATES + `${' '.repeat(1023)}\n`.repeat(20 * 1024)),
-  });
-  expect(await readPaths(...paths)).toMatchObject([{ kind: 'rates', lines: [2] }]);
+  const [file] = await listInputs(writeFiles(scratchFolder(), { 'blanks.gz': blanks }));
+  for (let count = 0; count < 3; count += 1) expect((await buffer(file.open())).length).toBe(16 * MEBIBYTE);
 });

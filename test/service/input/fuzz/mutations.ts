@@ -9,9 +9,13 @@ export interface Mutant {
   bytes: Buffer;
   fewestRecords: number;
   mostRecords: number;
+  /** Enough of it is whole that it must not be refused. */
+  isKnowable?: boolean;
 }
 
 const LONGEST_EXCERPT_LINES = 80;
+/** A line that keeps this much of its start is still known for a record, whatever became of the rest. */
+const OPENING_LENGTH = 6;
 const TOKENS = [
   ...'#*+=$/:-,;|\t"\'(). 09AZe\0\x1a\x85\x9c\xe6\xff',
   '\r',
@@ -21,6 +25,8 @@ const TOKENS = [
   '1e99',
   'EOM',
 ];
+
+const openingOf = ({ text }: Line): string => text.slice(0, OPENING_LENGTH);
 
 function damagedText(text: string, random: Random): string {
   const start = random.between(0, text.length);
@@ -35,7 +41,11 @@ function mutate(lines: Line[], random: Random): void {
   const anywhere = (): number => random.between(0, Math.max(0, lines.length - 1));
   const place = anywhere();
   const line = lines[place] ?? { text: '', isRecord: false };
-  const damaged = (text: string): Line => ({ text, isRecord: false });
+  const damaged = (text: string): Line => ({
+    text,
+    isRecord: line.isRecord && text.startsWith(openingOf(line)),
+    isDamaged: true,
+  });
   const damage = (): unknown => lines.splice(place, 1, damaged(damagedText(line.text, random)));
   random.pick([
     ...Array<typeof damage>(8).fill(damage),
@@ -62,13 +72,28 @@ function countRecords(lines: Line[]): number {
   return lines.filter((line, index) => line.isRecord && !headsDetail(index)).length;
 }
 
-/** Every untouched record must be counted, and nothing more than the file has lines or start characters for. */
+/** A whole line is one record at most, and a damaged one as many as it has line breaks and start characters for. */
+function mostRecordsIn({ text, isDamaged }: Line): number {
+  return isDamaged ? text.slice(1).split(/[\r\n\x85#*+=$]/).length : Math.min(1, text.length);
+}
+
+/** Every record must be counted, sound or damaged, and none twice. Some files go on in UTF-16, as if joined. */
 function damagedLines(original: Original, random: Random): Mutant {
   const lines = excerptOf(original, random);
+  const header = lines[0] as Line;
   for (let count = random.between(1, 5); count > 0; count -= 1) mutate(lines, random);
-  const bytes = bytesOf(lines, random.pick(['\n', '\r\n']));
-  const mostRecords = bytes.toString('latin1').split(/\r\n|[\r\n\x85#*+=$]/).length;
-  return { name: original.name, bytes, fewestRecords: countRecords(lines), mostRecords };
+  const lineBreak = random.pick(['\n', '\r\n']);
+  const join = random.chance(20) ? random.between(1, Math.max(1, lines.length - 1)) : lines.length;
+  const wide = bytesOf(lines.slice(join), lineBreak).toString('latin1');
+  const bytes = Buffer.concat([
+    bytesOf(lines.slice(0, join), lineBreak),
+    Buffer.from(wide && `\ufeff${wide}`, 'utf16le'),
+  ]);
+  const mostRecords = lines.reduce((sum, line) => sum + mostRecordsIn(line), 0);
+  const headerPlace = original.isFeed ? 0 : lines.findLastIndex(({ text }) => text.startsWith(openingOf(header)));
+  // Above a table's header, a damaged row cannot be told from a title.
+  const fewestRecords = countRecords(lines.filter(({ isDamaged }, place) => !isDamaged || place >= headerPlace));
+  return { name: original.name, bytes, fewestRecords, mostRecords, isKnowable: lines[0] === header };
 }
 
 /** A checksum guards a packed file, so it gives all its records or is refused. */

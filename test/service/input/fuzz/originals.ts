@@ -8,8 +8,9 @@ export const SAMPLES_PATH = join(import.meta.dirname, '..', '..', '..', '..', 's
 /** One line of a file, a character to a byte. */
 export interface Line {
   text: string;
-  /** It is a car record or a table row of the clean file, and no mutation has touched it. */
+  /** It begins as a car record or a table row of the clean file did, and so must be counted. */
   isRecord: boolean;
+  isDamaged?: boolean;
 }
 
 export interface Original {

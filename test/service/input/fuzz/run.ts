@@ -18,8 +18,14 @@ const CASES_PER_LEDGER = 50;
 async function importMutant(service: Service, path: string, mutant: Mutant): Promise<Trial['outcome']> {
   const { added, repeated, rejected, files } = await service.call('import', { paths: [path] });
   if (files.some((file) => file.rejected > 0 && file.problems.length === 0)) throw new Error('No cause was given.');
-  if (files.some((file) => file.kind === 'unknown')) return 'refused';
   const count = added + repeated + rejected;
+  if (files.some((file) => file.kind === 'unknown')) {
+    if (count !== 1 || rejected !== 1) throw new Error('A refused file must count as one rejected record.');
+    const cause = files[0]?.problems[0]?.message ?? '';
+    if (mutant.isKnowable && !cause.includes('over the limit'))
+      throw new Error(`Refused with a whole header: ${cause}`);
+    return 'refused';
+  }
   if (Math.min(added, repeated) < 0 || count < mutant.fewestRecords || count > mutant.mostRecords) {
     const counts = `${added} added, ${repeated} repeated and ${rejected} rejected`;
     throw new Error(`${counts}, of ${mutant.fewestRecords} to ${mutant.mostRecords} records.`);
