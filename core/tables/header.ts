@@ -29,8 +29,8 @@ const FEWEST_COLUMNS = 2;
 const LONGEST_TITLE = 60;
 /** Where records of a fixed length lost their line breaks, the last title and the first cell are one. */
 const PADDED_RECORD_END = /\S {8,}\S/;
-/** Our payables and receivables have every column of a statement, and this one besides. */
-const OWN_REPORT_COLUMN = 'unconfirmed_hours';
+/** Our payables, receivables and findings resemble a statement. Each has one of these sets of columns besides. */
+const OWN_REPORT_COLUMNS = [['unconfirmedhours'], ['counterparty', 'direction', 'explanation']];
 
 function spellingsOf(column: string, { synonyms, synonymsBeside }: Column): [string, Spelling][] {
   const keyed = (titles: string[], spelling: Spelling): [string, Spelling][] =>
@@ -115,7 +115,7 @@ export function findHeader(rows: Iterable<SheetRow>): Header | null {
 
 /** Why rows cannot be read under this header, or null when they can. */
 export function headerFault({ table, titles, missing, rivals }: Header): string | null {
-  if (titles.some((title) => squashed(title) === squashed(OWN_REPORT_COLUMN))) {
+  if (OWN_REPORT_COLUMNS.some((columns) => columns.every((column) => titles.map(squashed).includes(column)))) {
     return 'This is a report from Car Hire Ledger. It shows what is due, not what was paid, so it is not a statement.';
   }
   if (titles.some((title) => PADDED_RECORD_END.test(title)) && titles.some((title) => /^\d/.test(title))) {

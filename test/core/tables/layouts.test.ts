@@ -120,6 +120,7 @@ test.each([
   ['car,rule,road,action,date,time', '"date" and "time" could each be'],
   ['car,payer,month,hours,Amount Billed,Amount Paid', '"Amount Billed" and "Amount Paid" could each be'],
   [HEADER.padEnd(80) + row(1), 'with no line breaks'],
+  ['kind,car,counterparty,direction,hours,amount,explanation', 'This is a report from Car Hire Ledger'],
   [`${HEADER},unconfirmed_hours`, 'This is a report from Car Hire Ledger'],
 ])('a file under the header %s is refused', async (header, cause) => {
   expect(await outcomeOf(readLines('March', header, row(1)))).toEqual({
