@@ -1,8 +1,9 @@
 import { join } from 'node:path';
 import type { Command } from 'commander';
 import type { ArgsOf, CallName, ReplyOf } from '../service/api/index.ts';
-import { createService, type ServiceOptions } from '../service/index.ts';
-import { showProgress } from './output.ts';
+import { checkLedger, createService, type ServiceOptions } from '../service/index.ts';
+import { endWithLauncher, Interruption } from './interruption.ts';
+import { showProgress, warn } from './output.ts';
 
 export const EXIT_REJECTED = 1;
 export const EXIT_COULD_NOT_RUN = 2;
@@ -28,6 +29,11 @@ export interface Outcome {
   rejected?: boolean;
 }
 
+function onNotice(message: string): void {
+  showProgress();
+  warn(`carhire: ${message}`);
+}
+
 /** Adds commands that share the common options, and runs each against a service of its own. */
 export class Commands {
   readonly packageRoot: string;
@@ -36,6 +42,7 @@ export class Commands {
   constructor(program: Command, packageRoot: string) {
     this.#program = program;
     this.packageRoot = packageRoot;
+    endWithLauncher();
   }
 
   add(usage: string, description: string): Command {
@@ -48,18 +55,26 @@ export class Commands {
       .requiredOption('--month <YYYY-MM>', 'the month');
   }
 
-  serviceOptions(): ServiceOptions {
+  #options(): ServiceOptions {
     const { ledger, today, readOnly } = this.#program.opts<CommonOptions>();
-    return { ledgerPath: ledger, today, readOnly, samplesPath: join(this.packageRoot, 'samples') };
+    return { ledgerPath: ledger, today, readOnly, samplesPath: join(this.packageRoot, 'samples'), onNotice };
+  }
+
+  /** For a service whose first call comes later, so a ledger that it could not open is refused now. */
+  serviceOptions(): ServiceOptions {
+    checkLedger(this.#options());
+    return this.#options();
   }
 
   /** Only a command that imports creates a ledger: a mistyped path must not read as a month with nothing to pay. */
   async run(ledger: 'create' | 'existing', work: (call: Call) => Promise<Outcome>): Promise<void> {
-    const service = createService({ ...this.serviceOptions(), mustExist: ledger === 'existing' });
+    const service = createService({ ...this.#options(), mustExist: ledger === 'existing' });
+    const interruption = new Interruption(service);
     try {
-      this.report(await work((name, args) => service.call(name, args, showProgress).finally(showProgress)));
+      this.report(await work((name, args) => interruption.call(name, args, showProgress).finally(showProgress)));
     } finally {
       await service.close();
+      interruption.end();
     }
   }
 

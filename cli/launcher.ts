@@ -28,7 +28,10 @@ function findPinnedNode(): string | null {
 }
 
 function handOver(node: string): void {
-  const child = spawn(node, [commandPath, ...process.argv.slice(2)], { stdio: 'inherit' });
+  // The channel carries nothing. Its closing tells the command that this process was killed.
+  const child = spawn(node, [commandPath, ...process.argv.slice(2)], {
+    stdio: ['inherit', 'inherit', 'inherit', 'ipc'],
+  });
   const signals: NodeJS.Signals[] = ['SIGINT', 'SIGTERM', 'SIGHUP'];
   function passOn(signal: NodeJS.Signals): void {
     // A Windows console tells both processes, and there `kill` would end the child before it had tidied up.

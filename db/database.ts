@@ -1,4 +1,5 @@
 import type Sqlite from 'better-sqlite3';
+import { beginWriting } from './locks.ts';
 
 export type Database = Sqlite.Database;
 
@@ -32,7 +33,8 @@ export function column<Value>(db: Database, sql: string, ...parameters: unknown[
 /** All of `work` or none of it. Inside another transaction, only its own part is undone. */
 export async function transaction<Result>(db: Database, work: () => Promise<Result> | Result): Promise<Result> {
   const isNested = db.inTransaction;
-  db.exec(isNested ? 'SAVEPOINT part' : 'BEGIN IMMEDIATE');
+  if (isNested) db.exec('SAVEPOINT part');
+  else await beginWriting(db);
   try {
     const result = await work();
     db.exec(isNested ? 'RELEASE part' : 'COMMIT');

@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto';
-import { column, type Database } from './database.ts';
+import { column, type Database, statement } from './database.ts';
+import { beginWriting } from './locks.ts';
 
 export function integrityProblems(db: Database): string[] {
   const complaints = column<string>(db, 'PRAGMA integrity_check(20)').filter((line) => line !== 'ok');
@@ -20,9 +21,19 @@ export function digestOf(db: Database, sql: string, ...parameters: unknown[]): s
   return total.toString(16);
 }
 
+export interface KeptTotal {
+  subject: string;
+  key: string;
+  json: string;
+}
+
+export function takeKeptTotals(db: Database, book: number): KeptTotal[] {
+  return statement<KeptTotal>(db, 'DELETE FROM derived_total WHERE book = ? RETURNING subject, key, json').all(book);
+}
+
 /** Runs `work` and takes back whatever it wrote. */
 export async function rehearsal<Result>(db: Database, work: () => Promise<Result>): Promise<Result> {
-  db.exec('BEGIN IMMEDIATE');
+  await beginWriting(db);
   try {
     return await work();
   } finally {

@@ -17,10 +17,10 @@ function chainHash(previous: string, { at, user, action, detail }: LogRecord): s
 }
 
 export function appendLog(db: Database, record: LogRecord): void {
-  const [previous = ''] = column<string>(db, 'SELECT hash FROM log ORDER BY id DESC LIMIT 1');
-  const hash = chainHash(previous, record);
   const sql = 'INSERT INTO log (at, user, action, detail, hash) VALUES (:at, :user, :action, :detail, :hash)';
   db.transaction(() => {
+    // Chained to the last row, a new entry would hide that entries had been cut from the end.
+    const hash = chainHash(readSetting(db, 'logHead') ?? '', record);
     statement(db, sql).run({ ...record, hash });
     writeSetting(db, 'logHead', hash);
   })();
@@ -28,7 +28,7 @@ export function appendLog(db: Database, record: LogRecord): void {
 
 export function logProblems(db: Database): string[] {
   const problems: string[] = [];
-  const head = readSetting(db, 'logHead');
+  const head = readSetting(db, 'logHead') ?? '';
   let previous = '';
   const sql = 'SELECT id, at, user, action, detail, hash FROM log ORDER BY id';
   for (const entry of statement<LogRecord & { id: number; hash: string }>(db, sql).iterate()) {
@@ -36,8 +36,14 @@ export function logProblems(db: Database): string[] {
       problems.push(`Entry ${entry.id} of the audit log was changed, or the one before it was removed.`);
     previous = entry.hash;
   }
-  if (head !== undefined && head !== previous) problems.push('Entries are missing from the end of the audit log.');
+  const isWiped = previous === '' && column(db, 'SELECT 1 FROM import LIMIT 1').length > 0;
+  if (head !== previous || isWiped) problems.push('Entries are missing from the end of the audit log.');
   return problems;
+}
+
+/** Every change to what arrived or was decided is logged, so the last entry's hash names the ledger's state. */
+export function revisionOf(db: Database): string {
+  return column<string>(db, "SELECT hash FROM log WHERE action <> 'backup' ORDER BY id DESC LIMIT 1")[0] ?? '';
 }
 
 export interface LogFilter extends Page {

@@ -1,16 +1,27 @@
-import { existsSync, statSync } from 'node:fs';
-import { dirname } from 'node:path';
+import { existsSync, linkSync, renameSync, rmSync } from 'node:fs';
 import Sqlite from 'better-sqlite3';
-import { unusedBackupPath, writeCopy } from './copies.ts';
+import { keepCopy, unusedBackupPath } from './copies.ts';
 import { type Database, LedgerError } from './database.ts';
-import { APPLICATION_ID, formatOf, MIGRATIONS, migrate } from './migrations/index.ts';
+import {
+  checkFormat,
+  checkLedgerFile,
+  checkVacant,
+  DAMAGED,
+  DamagedLedger,
+  NOT_A_LEDGER,
+  NoDatabase,
+} from './ledger-file.ts';
+import { partPathOf } from './leftovers.ts';
+import { BUSY_TIMEOUT_MS } from './locks.ts';
+import { formatOf, MIGRATIONS, migrate } from './migrations/index.ts';
+import { addSealFunction, keepSeals, resealAfter } from './seals.ts';
+import { isOnShare } from './shares.ts';
 
-const BUSY_TIMEOUT_MS = 60_000;
 const CACHE_KIB = 65_536;
 
 const CAUSES: Record<string, string> = {
-  SQLITE_NOTADB: 'is not a ledger. It was left as it is.',
-  SQLITE_CORRUPT: 'is damaged. It was left as it is: restore a backup, or import the files into a new ledger.',
+  SQLITE_NOTADB: NOT_A_LEDGER,
+  SQLITE_CORRUPT: DAMAGED,
   SQLITE_CANTOPEN: 'cannot be opened. Check that it is a file, and that you may write to it and to its folder.',
   SQLITE_READONLY: 'cannot be written. Check that you may write to it and to its folder.',
   SQLITE_BUSY: 'is being changed by another program. Try again when that has finished.',
@@ -24,57 +35,103 @@ export function explainLedgerError(error: unknown, path: string): unknown {
   return cause ? new LedgerError(`${path} ${cause}`, { cause: error }) : error;
 }
 
-function sqliteCodeOf(error: unknown): string {
-  if (error instanceof LedgerError) return sqliteCodeOf(error.cause);
-  return error instanceof Sqlite.SqliteError ? error.code : '';
+function hasCause(error: unknown, kind: typeof LedgerError, sqliteCode: string): boolean {
+  if (error instanceof Sqlite.SqliteError) return error.code.startsWith(sqliteCode);
+  return error instanceof LedgerError && (hasCause(error.cause, kind, sqliteCode) || error instanceof kind);
 }
 
 export function isDamage(error: unknown): boolean {
-  return sqliteCodeOf(error).startsWith('SQLITE_CORRUPT');
+  return hasCause(error, DamagedLedger, 'SQLITE_CORRUPT');
 }
 
 export function isNoDatabase(error: unknown): boolean {
-  return sqliteCodeOf(error) === 'SQLITE_NOTADB';
+  return hasCause(error, NoDatabase, 'SQLITE_NOTADB');
 }
 
-function checkIsOurs(db: Database, path: string, newestFormat: number): void {
-  const isEmpty = db.prepare('SELECT count(*) FROM sqlite_schema').pluck().get() === 0;
-  if (!isEmpty && db.pragma('application_id', { simple: true }) !== APPLICATION_ID) {
-    throw new LedgerError(`${path} is a database of another program, not a ledger. It was left as it is.`);
-  }
-  if (formatOf(db) > newestFormat) {
-    throw new LedgerError(
-      `${path} was written by a newer Car Hire Ledger (format ${formatOf(db)}; this one reads up to ${newestFormat}). Update the application to open it.`,
-    );
+function takeName(partPath: string, path: string): void {
+  try {
+    // Unlike a rename, a link never replaces a ledger that another program has just created.
+    linkSync(partPath, path);
+  } catch {
+    // FAT and some shares have no links.
+    if (!existsSync(path)) renameSync(partPath, path);
   }
 }
 
-export function checkExists(path: string): void {
-  if (!existsSync(path)) throw new LedgerError(`There is no ledger at ${path}. An import creates one.`);
-  if (statSync(path).size === 0) throw new LedgerError(`${path} is empty, not a ledger. It was left as it is.`);
+/** The ledger appears whole, so an empty file is never one that is still being made. */
+function create(path: string, migrations: readonly string[]): void {
+  checkVacant(path);
+  const partPath = partPathOf(path);
+  try {
+    const db = new Sqlite(partPath);
+    try {
+      addSealFunction(db);
+      db.transaction(() => resealAfter(db, () => migrate(db, migrations)))();
+    } finally {
+      db.close();
+    }
+    takeName(partPath, path);
+  } finally {
+    rmSync(partPath, { force: true });
+  }
 }
 
-/** Opens a ledger in the current format. Nothing is written to a file until it is known to be one of ours. */
+/** The backup is taken under the write lock, so it holds exactly what is then migrated. */
+function upgrade(db: Database, path: string, migrations: readonly string[]): void {
+  db.transaction(() => {
+    const format = formatOf(db);
+    if (format >= migrations.length) return;
+    const backupPath = unusedBackupPath(path, `format-${format}`);
+    const reader = new Sqlite(path, { readonly: true });
+    try {
+      keepCopy(reader, backupPath);
+    } finally {
+      reader.close();
+    }
+    try {
+      resealAfter(db, () => migrate(db, migrations));
+    } catch (error) {
+      // The ledger stays as it was, and every further attempt would leave one more copy.
+      rmSync(backupPath);
+      throw error;
+    }
+  }).immediate();
+}
+
+/**
+ * Opens a ledger in the current format. Nothing is written to a file until it is known to be one of ours. If another
+ * program's lock is in the way, this fails at once, for `retryWhileBusy` to try again.
+ */
 export function openDatabase(path: string, mayCreate: boolean, migrations: readonly string[] = MIGRATIONS): Database {
-  if (!existsSync(dirname(path))) {
-    throw new LedgerError(`The folder ${dirname(path)} does not exist or cannot be reached, so no ledger was opened.`);
-  }
-  if (!mayCreate) checkExists(path);
   let db: Database | undefined;
   try {
-    db = new Sqlite(path, { timeout: BUSY_TIMEOUT_MS });
-    checkIsOurs(db, path, migrations.length);
-    db.pragma('journal_mode = WAL');
+    if (mayCreate && !existsSync(path)) create(path, migrations);
+    checkLedgerFile(path, migrations.length);
+    db = new Sqlite(path, { fileMustExist: true, timeout: 0 });
+    // The header is behind while a change waits in the write-ahead log.
+    checkFormat(path, formatOf(db), migrations.length);
+    // A write-ahead log rests on shared memory, which two computers do not have.
+    db.pragma(`journal_mode = ${isOnShare(path) ? 'DELETE' : 'WAL'}`);
     db.pragma('synchronous = FULL');
     db.pragma('foreign_keys = ON');
     db.pragma(`cache_size = -${CACHE_KIB}`);
-    if (formatOf(db) < migrations.length) {
-      if (formatOf(db) > 0) writeCopy(db, unusedBackupPath(path, `format-${formatOf(db)}`));
-      migrate(db, migrations);
-    }
+    addSealFunction(db);
+    if (formatOf(db) < migrations.length) upgrade(db, path, migrations);
+    keepSeals(db);
+    db.pragma(`busy_timeout = ${BUSY_TIMEOUT_MS}`);
     return db;
   } catch (error) {
     db?.close();
     throw explainLedgerError(error, path);
+  }
+}
+
+/** False when the write-ahead log could not be written into the ledger, and so will stay beside it. */
+export function foldInJournal(db: Database): boolean {
+  try {
+    db.pragma('wal_checkpoint(PASSIVE)');
+    return true;
+  } catch (error) {
+    return !(error instanceof Sqlite.SqliteError && /^SQLITE_(FULL|IOERR)/.test(error.code));
   }
 }

@@ -1,37 +1,54 @@
-import { accessSync, chmodSync, constants, copyFileSync, existsSync, mkdtempSync, rmSync, statSync } from 'node:fs';
+import { accessSync, chmodSync, constants, copyFileSync, existsSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import Sqlite from 'better-sqlite3';
+import { writeCopy } from './copies.ts';
 import { type Database, LedgerError } from './database.ts';
-import { checkExists, explainLedgerError, openDatabase } from './open.ts';
+import { checkLedgerFile, JOURNALS, signatureOf } from './ledger-file.ts';
+import { clearLeftovers } from './leftovers.ts';
+import { MIGRATIONS } from './migrations/index.ts';
+import { explainLedgerError, openDatabase } from './open.ts';
+import { realPathOf } from './shares.ts';
+
+const FOLDER_PREFIX = 'carhire-copy-';
 
 export function isWriteProtected(path: string): boolean {
   try {
     accessSync(path, constants.W_OK);
-    accessSync(dirname(path), constants.W_OK);
+    accessSync(dirname(realPathOf(path)), constants.W_OK);
     return false;
   } catch {
     return existsSync(path);
   }
 }
 
-/** Changes with every write to the ledger. */
-function signatureOf(path: string): string {
-  const stats = [path, `${path}-wal`].map((file) => statSync(file, { throwIfNoEntry: false }));
-  return stats.map((stat) => (stat?.size ? `${stat.size}@${stat.mtimeMs}` : '')).join();
+export function clearAbandonedCopies(): void {
+  clearLeftovers(tmpdir(), FOLDER_PREFIX, /^(\d+)-\w+$/);
 }
 
-/** A closed ledger is copied as a plain file, since even a reader of SQLite's would write beside it. */
-function copyLedger(path: string, copyPath: string, signature: string): void {
-  if (!existsSync(`${path}-wal`)) {
-    copyFileSync(path, copyPath, constants.COPYFILE_FICLONE);
-    chmodSync(copyPath, 0o600);
-    if (signatureOf(path) === signature) return;
-    rmSync(copyPath);
+/** False if another program wrote meanwhile. */
+function copyFiles(path: string, copyPath: string, signature: string): boolean {
+  for (const ending of ['', ...JOURNALS]) {
+    try {
+      copyFileSync(path + ending, copyPath + ending, constants.COPYFILE_FICLONE);
+      chmodSync(copyPath + ending, 0o600);
+    } catch (error) {
+      const { code } = error as NodeJS.ErrnoException;
+      if (code === 'ENOSPC' || code === 'EFBIG' || code === 'EDQUOT')
+        throw new LedgerError(`${path} is read through a copy, and ${tmpdir()} has no room for one.`);
+      if (code !== 'ENOENT') throw error;
+    }
   }
+  return signatureOf(path) === signature;
+}
+
+/** Plain files are tried first: even a reader of SQLite's writes beside the ledger, and its copy can hide damage. */
+function copyLedger(path: string, copyPath: string, signature: string): void {
+  if (copyFiles(path, copyPath, signature)) return;
+  for (const ending of ['', ...JOURNALS]) rmSync(copyPath + ending, { force: true });
   const original = new Sqlite(path, { readonly: true });
   try {
-    original.prepare('VACUUM INTO ?').run(copyPath);
+    writeCopy(original, copyPath);
   } finally {
     original.close();
   }
@@ -45,13 +62,13 @@ export class WorkingCopy {
   readonly #folder: string;
 
   constructor(path: string) {
-    checkExists(path);
+    checkLedgerFile(path, MIGRATIONS.length);
     this.#original = path;
     this.#signature = signatureOf(path);
-    this.#folder = mkdtempSync(join(tmpdir(), 'carhire-copy-'));
+    this.#folder = mkdtempSync(join(tmpdir(), `${FOLDER_PREFIX}${process.pid}-`));
     const copyPath = join(this.#folder, 'ledger');
     try {
-      copyLedger(path, copyPath, this.#signature);
+      copyLedger(realPathOf(path), copyPath, this.#signature);
       this.db = openDatabase(copyPath, false);
     } catch (error) {
       rmSync(this.#folder, { recursive: true, force: true });

@@ -21,6 +21,12 @@ const FILE_CAUSES: Record<string, string> = {
   EBUSY: 'another program has it open',
   EROFS: 'the disk is read-only',
   ENOSPC: 'the disk is full',
+  EDQUOT: 'your share of the disk is used up',
+  EFBIG: 'it is larger than a file may be there',
+  EIO: 'the disk is failing or gone',
+  ESTALE: 'the network share is no longer connected',
+  ELOOP: 'it is a link that leads back to itself',
+  ENAMETOOLONG: 'the name is too long',
 };
 
 /** Why the system refused a file, or undefined when the error is of another kind. */

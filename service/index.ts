@@ -20,6 +20,8 @@ export interface ServiceOptions {
   today?: string | undefined;
   /** The folder that holds the sample month's folder. */
   samplesPath: string;
+  /** Hears what the user should know although no call fails: a risky place, a wait for another program. */
+  onNotice?: ((message: string) => void) | undefined;
 }
 
 export interface Service {
@@ -35,14 +37,24 @@ export interface Service {
   close(): Promise<void>;
 }
 
-export function createService(options: ServiceOptions): Service {
-  const workspace = new Workspace({
+function workspaceFor(options: ServiceOptions): Workspace {
+  return new Workspace({
     ledgerPath: options.ledgerPath ?? defaultLedgerPath(),
     mayCreate: !options.mustExist,
     readOnly: options.readOnly ?? false,
     today: options.today === undefined ? null : checked(date, options.today),
     samplesPath: options.samplesPath,
+    onNotice: (message) => options.onNotice?.(message),
   });
+}
+
+/** Throws if a service's first call would plainly fail to open the ledger. It neither creates nor changes one. */
+export function checkLedger(options: ServiceOptions): void {
+  workspaceFor(options).checkFile();
+}
+
+export function createService(options: ServiceOptions): Service {
+  const workspace = workspaceFor(options);
   let queue: Promise<unknown> = Promise.resolve();
   let running: Task | undefined;
 
@@ -56,7 +68,7 @@ export function createService(options: ServiceOptions): Service {
     call: (name, args, onProgress) =>
       enqueue(async () => {
         if (!Object.hasOwn(CALLS, name)) throw new Refusal('invalid', `There is no call named "${name}".`);
-        running = new Task(onProgress);
+        running = new Task(onProgress, options.onNotice);
         try {
           return await CALLS[name](workspace, args, running);
         } catch (error) {

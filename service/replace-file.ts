@@ -1,16 +1,20 @@
 import { mkdir, rename, rm } from 'node:fs/promises';
 import { dirname } from 'node:path';
+import { flushToDisk } from '../db/copies.ts';
+import { partPathOf } from '../db/leftovers.ts';
 import { fileCause, Refusal } from './failure.ts';
 
 /** Writes beside the file and then renames, so that a failure leaves an earlier file whole. */
 export async function replaceFile(path: string, write: (partPath: string) => Promise<void>): Promise<void> {
-  const partPath = `${path}.${process.pid}.part`;
+  let partPath: string | undefined;
   try {
     await mkdir(dirname(path), { recursive: true });
+    partPath = partPathOf(path);
     await write(partPath);
+    flushToDisk(partPath);
     await rename(partPath, path);
   } catch (error) {
-    await rm(partPath, { force: true }).catch(() => {});
+    if (partPath) await rm(partPath, { force: true }).catch(() => {});
     const cause = fileCause(error);
     throw cause ? new Refusal('invalid', `${path} could not be written: ${cause}.`) : error;
   }

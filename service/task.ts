@@ -3,28 +3,60 @@ import type { Progress } from './api/index.ts';
 import { Refusal } from './failure.ts';
 
 const REPORT_EVERY_MS = 100;
+/** A shorter wait for another program is not worth a word. */
+const QUIET_WAIT_MS = 300;
+
+export const CANCELLED = 'Cancelled. The ledger is as it was.';
 
 /** One running call's link to its caller. */
 export class Task {
   readonly #onProgress: ((progress: Progress) => void) | undefined;
+  readonly #onNotice: ((message: string) => void) | undefined;
   #reportedAtMs = 0;
+  #reportedStage: Progress['stage'] | undefined;
+  #hasSaidWaiting = false;
   #isCancelled = false;
 
-  constructor(onProgress?: (progress: Progress) => void) {
+  constructor(onProgress?: (progress: Progress) => void, onNotice?: (message: string) => void) {
     this.#onProgress = onProgress;
+    this.#onNotice = onNotice;
   }
 
   cancel(): void {
     this.#isCancelled = true;
   }
 
-  /** Reports progress, lets waiting messages in, and throws if one of them cancelled the call. */
-  async step(progress: Progress): Promise<void> {
-    if (performance.now() - this.#reportedAtMs >= REPORT_EVERY_MS) {
+  notice(message: string): void {
+    this.#onNotice?.(message);
+  }
+
+  #stopIfCancelled(): void {
+    if (this.#isCancelled) throw new Refusal('cancelled', CANCELLED);
+  }
+
+  /** Reports progress, and throws if the call has been cancelled. */
+  report(progress: Progress): void {
+    if (progress.stage !== this.#reportedStage || performance.now() - this.#reportedAtMs >= REPORT_EVERY_MS) {
       this.#reportedAtMs = performance.now();
+      this.#reportedStage = progress.stage;
       this.#onProgress?.(progress);
     }
+    this.#stopIfCancelled();
+  }
+
+  /** Reports progress, lets waiting messages in, and throws if one of them cancelled the call. */
+  async step(progress: Progress): Promise<void> {
+    this.report(progress);
     await setImmediate();
-    if (this.#isCancelled) throw new Refusal('cancelled', 'Cancelled. The ledger is as it was.');
+    this.#stopIfCancelled();
+  }
+
+  /** Another program's lock has held the call up for so long. */
+  waiting(waitedMs: number): void {
+    this.#stopIfCancelled();
+    if (waitedMs < QUIET_WAIT_MS) return;
+    if (!this.#hasSaidWaiting) this.notice('Waiting for another program to finish with the ledger.');
+    this.#hasSaidWaiting = true;
+    this.report({ stage: 'writing', label: 'to the ledger once another program has finished', done: 0, total: 0 });
   }
 }

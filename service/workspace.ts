@@ -1,14 +1,18 @@
-import { mkdirSync } from 'node:fs';
+import { existsSync, mkdirSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import type { Minute } from '../core/time.ts';
+import type { Database } from '../db/database.ts';
 import { isDerivationCurrent } from '../db/derived.ts';
-import { explainLedgerError, openDatabase } from '../db/open.ts';
-import { isWriteProtected, WorkingCopy } from '../db/working-copy.ts';
+import { checkLedgerFile, checkVacant, identityOf } from '../db/ledger-file.ts';
+import { retryWhileBusy, watchWaits, withoutWaiting } from '../db/locks.ts';
+import { formatOf, MIGRATIONS } from '../db/migrations/index.ts';
+import { explainLedgerError, foldInJournal, openDatabase } from '../db/open.ts';
+import { clearAbandonedCopies, isWriteProtected, WorkingCopy } from '../db/working-copy.ts';
 import { Refusal } from './failure.ts';
 import { importFiles } from './importing/import-files.ts';
 import { rebuild } from './importing/rebuild.ts';
 import { Ledger } from './ledger.ts';
-import { dataFolder } from './places.ts';
+import { dataFolder, placeWarnings } from './places.ts';
 import type { Task } from './task.ts';
 
 const SAMPLE_LEDGER_NAME = 'synthetic-sample.carhire';
@@ -19,14 +23,23 @@ export interface WorkspaceOptions {
   readOnly: boolean;
   today: Minute | null;
   samplesPath: string;
+  onNotice(message: string): void;
+}
+
+interface Opened {
+  ledger: Ledger;
+  copy: WorkingCopy | undefined;
+  identity: string;
+  warnings: string[];
 }
 
 /** Holds the one ledger that is open: the user's, or the sample's. It opens on first use. */
 export class Workspace {
   readonly #options: WorkspaceOptions;
-  #ledger: Ledger | undefined;
-  #copy: WorkingCopy | undefined;
+  #opened: Opened | undefined;
   #showsSample = false;
+  /** A ledger that goes missing after it has been open is not made anew. */
+  #wasOpen = false;
 
   constructor(options: WorkspaceOptions) {
     this.#options = { ...options, ledgerPath: resolve(options.ledgerPath) };
@@ -41,9 +54,13 @@ export class Workspace {
     return this.#showsSample ? join(dirname(ledgerPath), SAMPLE_LEDGER_NAME) : ledgerPath;
   }
 
+  get warnings(): string[] {
+    return this.#opened?.warnings ?? [];
+  }
+
   /** Asked for, or the only way to open a ledger on a disc or in a folder that cannot be written. */
   get isReadOnly(): boolean {
-    return this.#options.readOnly || isWriteProtected(this.path);
+    return this.#options.readOnly || this.#opened?.copy !== undefined || isWriteProtected(this.path);
   }
 
   checkWritable(): void {
@@ -52,20 +69,61 @@ export class Workspace {
     throw new Refusal('invalid', `${this.path} ${why}. Nothing was changed.`);
   }
 
+  /** The user's own folder is made when it is first needed. No other is. */
+  makeFolder(): void {
+    if (dirname(this.path) === dataFolder()) mkdirSync(dataFolder(), { recursive: true });
+  }
+
+  /** Refuses a ledger that cannot be opened, as far as that shows without opening it. True if it needs an upgrade. */
+  checkFile(): boolean {
+    if (this.#opened) return false;
+    if (existsSync(this.path) || !this.#mayCreate)
+      return checkLedgerFile(this.path, MIGRATIONS.length) < MIGRATIONS.length;
+    this.makeFolder();
+    checkVacant(this.path);
+    return false;
+  }
+
+  get #mayCreate(): boolean {
+    return this.#showsSample || (this.#options.mayCreate && !this.#options.readOnly && !this.#wasOpen);
+  }
+
+  /** Another program may have moved, replaced, upgraded or protected the file since the last call. */
+  #isCurrent({ ledger: { db }, copy, identity }: Opened): boolean {
+    const isProtected = this.#options.readOnly || isWriteProtected(this.path);
+    if (copy) return isProtected && !copy.isBehind();
+    if (isProtected || identityOf(this.path) !== identity) return false;
+    return withoutWaiting(db, () => formatOf(db)) === MIGRATIONS.length;
+  }
+
+  #connect(): Opened {
+    if (this.#opened && this.#isCurrent(this.#opened)) return this.#opened;
+    this.close();
+    clearAbandonedCopies();
+    const { path } = this;
+    if (this.#mayCreate) this.makeFolder();
+    const copy = this.isReadOnly ? new WorkingCopy(path) : undefined;
+    const ledger = this.ledgerOn(copy?.db ?? openDatabase(path, this.#mayCreate));
+    this.#opened = { ledger, copy, identity: identityOf(path), warnings: placeWarnings(path) };
+    if (!this.#wasOpen) for (const warning of this.warnings) this.#options.onNotice(warning);
+    this.#wasOpen = true;
+    return this.#opened;
+  }
+
+  ledgerOn(db: Database): Ledger {
+    return new Ledger(db, this.path, this.#options.today);
+  }
+
   /** The ledger as it lies, before anything is derived again. */
-  open(mayCreate: boolean = this.#options.mayCreate): Ledger {
-    if (this.#copy?.isBehind()) this.close();
-    if (!this.#ledger) {
-      const { path } = this;
-      if (this.isReadOnly) this.#copy = new WorkingCopy(path);
-      else if (dirname(path) === dataFolder()) mkdirSync(dataFolder(), { recursive: true });
-      this.#ledger = new Ledger(this.#copy?.db ?? openDatabase(path, mayCreate), path, this.#options.today);
-    }
-    return this.#ledger;
+  async open(task: Task): Promise<Ledger> {
+    const onWait = (waitedMs: number): void => task.waiting(waitedMs);
+    const { ledger } = await retryWhileBusy(() => this.#connect(), onWait);
+    watchWaits(ledger.db, onWait);
+    return ledger;
   }
 
   async ledger(task: Task): Promise<Ledger> {
-    const ledger = this.open();
+    const ledger = await this.open(task);
     if (!isDerivationCurrent(ledger.db)) await rebuild(ledger, task);
     return ledger;
   }
@@ -75,10 +133,12 @@ export class Workspace {
     this.#showsSample = show;
     if (!show) return;
     try {
+      this.checkWritable();
       await importFiles(await this.ledger(task), { paths: [join(this.#options.samplesPath, 'month')] }, task);
     } catch (error) {
+      const explained = this.explain(error);
       await this.showSample(false, task);
-      throw error;
+      throw explained;
     }
   }
 
@@ -87,9 +147,15 @@ export class Workspace {
   }
 
   close(): void {
-    this.#ledger?.db.close();
-    this.#copy?.discard();
-    this.#ledger = undefined;
-    this.#copy = undefined;
+    if (!this.#opened) return;
+    const { ledger, copy, identity } = this.#opened;
+    const { db, path } = ledger;
+    this.#opened = undefined;
+    if (copy) copy.discard();
+    else if (identityOf(path) === identity && !foldInJournal(db))
+      this.#options.onNotice(
+        `The disk may be full: the last changes are safe, but are still in ${path}-wal. Keep that file with the ledger.`,
+      );
+    db.close();
   }
 }

@@ -11,11 +11,13 @@ import { clearImportRun } from '../importing/import-run.ts';
 import { WindowDrop } from '../importing/window-drop.tsx';
 import { useRoute } from '../routing/navigation.ts';
 import { SCREENS } from '../screens/index.ts';
+import { LedgerBanner } from './ledger-banner.tsx';
 import { SampleBanner } from './sample-banner.tsx';
 import { ScreenView } from './screen-view.tsx';
 import { listenForShortcuts } from './shortcuts.ts';
 import { SideNavigation } from './side-navigation.tsx';
 import { TopBar } from './top-bar.tsx';
+import { useOutsideChanges } from './use-outside-changes.ts';
 import { useShellCommands } from './use-shell-commands.ts';
 
 function Shell({ status }: { status: LedgerStatus }): ReactNode {
@@ -35,7 +37,7 @@ function Shell({ status }: { status: LedgerStatus }): ReactNode {
           <SideNavigation current={screen} />
           <TopBar month={month} />
           <main>
-            {status.sample && <SampleBanner />}
+            {status.sample ? <SampleBanner /> : <LedgerBanner warnings={status.warnings} />}
             <ScreenView screen={screen} />
           </main>
         </div>
@@ -49,5 +51,6 @@ function Shell({ status }: { status: LedgerStatus }): ReactNode {
 
 export function App(): ReactNode {
   const query = useCall('status', {});
+  useOutsideChanges();
   return <Loaded query={query}>{(status) => <Shell key={status.path} status={status} />}</Loaded>;
 }

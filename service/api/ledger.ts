@@ -15,6 +15,10 @@ export interface LedgerStatus {
   /** The month to show first. */
   suggestedMonth: string | null;
   fileCount: number;
+  /** Moves whenever this or another program changes what arrived or what was decided. */
+  revision: string;
+  /** About the place where the ledger is kept. */
+  warnings: string[];
 }
 
 export interface LogEntry {

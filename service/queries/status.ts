@@ -1,5 +1,6 @@
 import { formatDate, formatMonth } from '../../core/time.ts';
 import { commonestDestination } from '../../db/envelopes.ts';
+import { revisionOf } from '../../db/log.ts';
 import { recordsByMonth } from '../../db/months.ts';
 import { readSetting } from '../../db/settings.ts';
 import { countSources } from '../../db/sources.ts';
@@ -26,5 +27,7 @@ export function ledgerStatus(ledger: Ledger, workspace: Workspace): LedgerStatus
     months: months.map(({ month }) => formatMonth(month)),
     suggestedMonth: suggested ? formatMonth(suggested.month) : null,
     fileCount: countSources(db),
+    revision: revisionOf(db),
+    warnings: workspace.warnings,
   };
 }

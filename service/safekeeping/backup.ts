@@ -1,31 +1,55 @@
-import { existsSync, rmSync, statSync } from 'node:fs';
+import { existsSync, statSync } from 'node:fs';
 import { basename } from 'node:path';
 import { writeCopy } from '../../db/copies.ts';
 import { LedgerError, transaction } from '../../db/database.ts';
+import { identityOf, JOURNALS } from '../../db/ledger-file.ts';
 import { explainLedgerError, isDamage } from '../../db/open.ts';
+import { realPathOf } from '../../db/shares.ts';
 import type { ArgsOf, ReplyOf } from '../api/index.ts';
-import { Refusal } from '../failure.ts';
+import { Refusal, toFailure } from '../failure.ts';
 import type { Ledger } from '../ledger.ts';
 import { replaceFile } from '../replace-file.ts';
+import type { Task } from '../task.ts';
+import type { Workspace } from '../workspace.ts';
 
-export function isSameFile(a: string, b: string): boolean {
-  const [first, second] = [a, b].map((path) => statSync(path, { bigint: true, throwIfNoEntry: false }));
-  return first !== undefined && first.dev === second?.dev && first.ino === second.ino;
+export function checkIsNotLedger(path: string, ledgerPath: string): void {
+  const isSameFile = existsSync(path) && identityOf(path) === identityOf(ledgerPath);
+  const isPart = [...JOURNALS, '-shm'].some((ending) => realPathOf(path) === realPathOf(ledgerPath) + ending);
+  if (isSameFile || isPart) throw new Refusal('invalid', `${path} is the ledger itself.`);
 }
 
-export async function backUp(ledger: Ledger, { path, keepExisting }: ArgsOf<'backup'>): Promise<ReplyOf<'backup'>> {
-  if (isSameFile(path, ledger.path)) throw new Refusal('invalid', `${path} is the ledger itself.`);
+/** A backup is most needed when the ledger's disk is full, so it stands even if this fails. */
+async function logBackup(ledger: Ledger, path: string, task: Task): Promise<void> {
+  try {
+    await transaction(ledger.db, () => ledger.log('backup', `Backed up to ${basename(path)}.`));
+  } catch (error) {
+    task.notice(
+      `The backup was made, but is not in the log: ${toFailure(explainLedgerError(error, ledger.path)).message}`,
+    );
+  }
+}
+
+export async function backUp(
+  ledger: Ledger,
+  { path, keepExisting }: ArgsOf<'backup'>,
+  task: Task,
+  workspace: Workspace,
+): Promise<ReplyOf<'backup'>> {
+  checkIsNotLedger(path, ledger.path);
   if (keepExisting && existsSync(path)) throw new Refusal('invalid', `${path} exists. It was left as it is.`);
-  if (existsSync(`${path}-wal`)) throw new Refusal('invalid', `${path} is a ledger in use. It was left as it is.`);
+  if (JOURNALS.some((ending) => existsSync(path + ending)))
+    throw new Refusal('invalid', `${path} is a ledger in use. It was left as it is.`);
   await replaceFile(path, async (partPath) => {
-    rmSync(partPath, { force: true });
+    const progress = { stage: 'writing', label: basename(path), done: 0, total: 0 } as const;
+    await task.step(progress);
     try {
       writeCopy(ledger.db, partPath);
     } catch (error) {
       const explained = explainLedgerError(error, isDamage(error) ? ledger.path : path);
       throw explained instanceof LedgerError ? new LedgerError(`No backup was made. ${explained.message}`) : explained;
     }
+    await task.step(progress);
   });
-  await transaction(ledger.db, () => ledger.log('backup', `Backed up to ${basename(path)}.`));
+  if (!workspace.isReadOnly) await logBackup(ledger, path, task);
   return { path, sizeBytes: statSync(path).size };
 }

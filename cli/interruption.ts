@@ -1,0 +1,61 @@
+import { constants } from 'node:os';
+import { Refusal } from '../service/failure.ts';
+import type { Service } from '../service/index.ts';
+import { CANCELLED } from '../service/task.ts';
+
+const SIGNALS: NodeJS.Signals[] = ['SIGINT', 'SIGTERM', 'SIGHUP'];
+/** One Ctrl+C arrives twice, from the terminal and from the launcher. Only a later one is a second press. */
+const SECOND_PRESS_MS = 1000;
+
+/** A command whose launcher was killed must not go on unseen, holding the ledger. */
+export function endWithLauncher(): void {
+  process.once('disconnect', () => process.kill(process.pid, 'SIGTERM'));
+  process.channel?.unref();
+}
+
+/** Turns Ctrl+C into a cancel, so that the ledger is closed and the user hears what became of it. */
+export class Interruption {
+  readonly #service: Service;
+  #signal: NodeJS.Signals | undefined;
+  #hasImported = false;
+  #hasCancelled = false;
+
+  constructor(service: Service) {
+    this.#service = service;
+    for (const signal of SIGNALS) process.on(signal, this.#onSignal);
+  }
+
+  readonly #onSignal = (signal: NodeJS.Signals): void => {
+    this.#signal = signal;
+    this.#service.cancel();
+    setTimeout(() => this.#stopListening(), SECOND_PRESS_MS).unref();
+  };
+
+  #stopListening(): void {
+    for (const signal of SIGNALS) process.off(signal, this.#onSignal);
+  }
+
+  readonly call: Service['call'] = async (name, args, onProgress) => {
+    try {
+      if (this.#signal) throw new Refusal('cancelled', CANCELLED);
+      const reply = await this.#service.call(name, args, onProgress);
+      this.#hasImported ||= name === 'import';
+      return reply;
+    } catch (error) {
+      if (!(error instanceof Refusal && error.code === 'cancelled')) throw error;
+      this.#hasCancelled = true;
+      throw this.#hasImported ? new Refusal('cancelled', 'Cancelled. The import had finished, and is kept.') : error;
+    }
+  };
+
+  /** A cancelled command dies of its signal, once its message is out, so that a script stops too. */
+  end(): void {
+    this.#stopListening();
+    const signal = this.#signal;
+    if (!signal || !this.#hasCancelled) return;
+    process.once('beforeExit', () => {
+      if (process.platform === 'win32') process.exitCode = 128 + constants.signals[signal];
+      else process.kill(process.pid, signal);
+    });
+  }
+}

@@ -1,0 +1,31 @@
+import { readdirSync, rmSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
+
+function hasEnded(pid: number): boolean {
+  try {
+    process.kill(pid, 0);
+    return false;
+  } catch (error) {
+    return (error as NodeJS.ErrnoException).code === 'ESRCH';
+  }
+}
+
+/** Removes what killed processes left. Such a name is `prefix`, then a match of `rest`, which captures the process id. */
+export function clearLeftovers(folder: string, prefix: string, rest: RegExp): void {
+  try {
+    for (const name of readdirSync(folder)) {
+      const pid = name.startsWith(prefix) && rest.exec(name.slice(prefix.length))?.[1];
+      if (pid && hasEnded(Number(pid))) rmSync(join(folder, name), { recursive: true, force: true });
+    }
+  } catch {
+    // They may be another user's, and tidying must not stop the work.
+  }
+}
+
+/** Where to write a file that takes the name `path` only once it is whole. Nothing lies there. */
+export function partPathOf(path: string): string {
+  clearLeftovers(dirname(path), `${basename(path)}.`, /^(\d+)\.part(?:-journal)?$/);
+  const partPath = `${path}.${process.pid}.part`;
+  for (const ending of ['', '-journal']) rmSync(partPath + ending, { force: true });
+  return partPath;
+}

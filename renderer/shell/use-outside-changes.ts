@@ -1,0 +1,23 @@
+import { useEffect } from 'react';
+import type { LedgerStatus } from '../../service/api/index.ts';
+import { ledgerChanged, queryClient } from '../calls/query-client.ts';
+import { callQuery } from '../calls/use-call.ts';
+
+async function dropFiguresIfMoved(): Promise<void> {
+  if (document.hidden) return;
+  const { queryKey, queryFn } = callQuery('status', {});
+  // A ledger that can no longer be read has moved too, and reading it again shows why.
+  const now = await queryFn().catch(() => null);
+  const shown = queryClient.getQueryData<LedgerStatus>(queryKey);
+  if (JSON.stringify(now) !== JSON.stringify(shown)) await ledgerChanged();
+}
+
+/** While the user was elsewhere, another program may have changed the ledger, or a new day begun. */
+export function useOutsideChanges(): void {
+  useEffect(() => {
+    const listening = new AbortController();
+    window.addEventListener('focus', dropFiguresIfMoved, listening);
+    document.addEventListener('visibilitychange', dropFiguresIfMoved, listening);
+    return () => listening.abort();
+  }, []);
+}
