@@ -10,6 +10,9 @@ export function showKeys(dialogs: Dialogs): Promise<void> {
     "/: go to the screen's filter",
     'Up, Down and Enter: choose and open a row',
     'Escape: close a dialog',
+    'In Findings, A, D, N, O and R: accept, dismiss, note, reopen and reclaim',
+    'In Findings, Space: select a finding',
+    'In Car, +, − and 0: zoom in, zoom out and show the whole month',
   ];
   return dialogs.tell('info', 'Keyboard shortcuts', `${keys.join('\n')}\n\nThe menus show the others.`);
 }

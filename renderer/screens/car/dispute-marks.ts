@@ -57,7 +57,7 @@ export function findingMarks({ findings, month }: CarMonth): CarMark[] {
     const { title } = FINDING_KINDS[kind];
     const lights = finding.disputed.flatMap((run) => overlap(spanOf(run), month) ?? []);
     const notes = notesOf(
-      state !== 'open' && state,
+      state !== 'open' && (state === 'claimed' ? 'in a reclaim' : state),
       cents !== 0 &&
         `${direction === 'none' || cents === null ? '' : `${direction} `}${formatMoney(cents)}${unconfirmed ? ' unconfirmed' : ''}`,
       hours > 0 && hoursText(hours),

@@ -26,12 +26,16 @@ export function DueDate({ date }: { date: string }): ReactNode {
   );
 }
 
+export function DaysLeft({ days }: { days: number }): ReactNode {
+  if (days > SOON_DAYS) return <span className="muted">{inWords(days)}</span>;
+  return <Badge tone={days < 0 ? 'danger' : 'warning'}>{inWords(days)}</Badge>;
+}
+
 export function DueDateInFull({ date }: { date: string }): ReactNode {
   const days = daysUntil(date, useStatus().today);
-  const nearTone = days < 0 ? 'danger' : 'warning';
   return (
     <>
-      {date} <Badge tone={days > SOON_DAYS ? undefined : nearTone}>{inWords(days)}</Badge>
+      {date} <DaysLeft days={days} />
     </>
   );
 }

@@ -36,11 +36,7 @@ interface QueueTotalsProps {
 /** The money in the findings that pass the filters. */
 export function QueueTotals({ totals, state, isOld }: QueueTotalsProps): ReactNode {
   return (
-    <div
-      className="totals queue-totals"
-      aria-busy={isOld}
-      title="An hour that several findings dispute is counted once"
-    >
+    <div className="queue-totals" aria-busy={isOld} title="An hour that several findings dispute is counted once">
       <Facts facts={totalsOf(totals, state)} />
     </div>
   );

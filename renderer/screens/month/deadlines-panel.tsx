@@ -1,24 +1,18 @@
 import { CalendarCheck } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { Deadline } from '../../../service/api/index.ts';
-import { Badge, EmptyState, ErrorNotice } from '../../components/feedback.tsx';
+import { EmptyState, ErrorNotice } from '../../components/feedback.tsx';
 import { Panel } from '../../components/layout.tsx';
 import { countOf, formatMoney } from '../../format/numbers.ts';
 import { hrefTo } from '../../routing/navigation.ts';
+import { DaysLeft } from '../findings/due-date.tsx';
 import { nextDeadlines } from './next-deadlines.ts';
 import { ShowAll } from './show-all.tsx';
 import { useSelections } from './use-selections.ts';
 
-const SOON_DAYS = 7;
 const AIMS = { recover: 'to recover', owe: 'to pay', none: 'to settle' };
 /** A finding in a reclaim waits for its answer, and no longer for its own deadline. */
 const WAITING_STATES = ['open', 'accepted'] as const;
-
-function DaysLeft({ days }: { days: number }): ReactNode {
-  if (days < 0) return <Badge tone="danger">{countOf(-days, 'day')} late</Badge>;
-  if (days > SOON_DAYS) return <span className="muted">in {countOf(days, 'day')}</span>;
-  return <Badge tone="warning">{days === 0 ? 'Today' : `in ${countOf(days, 'day')}`}</Badge>;
-}
 
 function Due({ due, title, amount, href }: { due: Deadline; title: string; amount: string; href: string }): ReactNode {
   return (
@@ -65,10 +59,10 @@ function DeadlineList({ deadlines }: { deadlines: Deadline[] }): ReactNode {
 
 export function DeadlinesPanel({ deadlines }: { deadlines: Deadline[] }): ReactNode {
   const next = nextDeadlines(deadlines);
-  const late = deadlines.filter(({ daysLeft }) => daysLeft < 0).length;
+  const overdue = deadlines.filter(({ daysLeft }) => daysLeft < 0).length;
   const all = deadlines.length > next.length && (
     <ShowAll
-      label={`All ${countOf(deadlines.length, 'deadline')}${late > 0 ? `, ${late} late` : ''}`}
+      label={`All ${countOf(deadlines.length, 'deadline')}${overdue > 0 ? `, ${overdue} overdue` : ''}`}
       title="Deadlines"
     >
       <DeadlineList deadlines={deadlines} />

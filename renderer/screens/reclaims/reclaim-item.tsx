@@ -51,7 +51,7 @@ export const ITEM_COLUMNS = SPECS.map((spec) => column(spec));
 export function ReclaimItem({ item }: { item: ReclaimItemView }): ReactNode {
   const { since, cents, findingCents, currentCents, claimed } = item;
   return (
-    <Panel fill title={findingName(item)} actions={<a href={findingHref(item)}>Open finding</a>}>
+    <Panel fill title={findingName(item)} actions={<a href={findingHref(item)}>Open in Findings</a>}>
       <PanelBody key={item.finding}>
         {since === 'resolved' && <Notice tone="warning">Later data has resolved this finding.</Notice>}
         {since === 'changed' && (
