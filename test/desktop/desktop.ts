@@ -80,7 +80,7 @@ async function launch(folder, { args = [], env = {}, application = root } = {}) 
       const path = join(folder, fileName);
       await menu('File > Export…', path);
       await page.getByRole('menuitem', { name: format }).click();
-      await expect(page.getByText(`Saved ${path}`)).toBeVisible();
+      await expect(page.getByText(`Saved ${path}`, { exact: true })).toBeVisible();
       return path;
     },
     /** Waits for the next message box, and checks its words. */

@@ -7,6 +7,7 @@ import { extractAll, listPackage } from '@electron/asar';
 import { FuseV1Options, getCurrentFuseWire } from '@electron/fuses';
 import { expect } from '@playwright/test';
 import { test } from '../desktop/desktop.ts';
+import { readPages, readSheets } from '../service/export/readers.ts';
 
 const root = join(import.meta.dirname, '../..');
 const filesIn = (folder) => readdirSync(folder, { recursive: true }).sort();
@@ -59,10 +60,14 @@ test('the fuses are set', async () => {
 });
 
 // The fuses shut Playwright out of the built program, so its archive is unpacked and run by the test's Electron.
-test('the packaged files alone open the sample month', async ({ launch }) => {
+test('the packaged files alone open the sample month and export it', async ({ launch }) => {
   const application = join(scratch, 'extracted');
   extractAll(join(built, 'resources/app.asar'), application);
-  const { page, call } = await launch({ application });
-  await expect(page.getByLabel('Road mark')).toBeVisible();
-  expect(await call('showSample', { show: true })).toMatchObject({ reply: { sample: true, road: 'PVRR' } });
+  const { page, exportAs } = await launch({ application });
+  await page.getByRole('button', { name: 'Open the sample month' }).click();
+  await expect(page.getByRole('heading', { level: 1 })).toHaveText('March 2026');
+  // One of the errors that samples/README.md lists.
+  const { Findings } = await readSheets(await exportAs('Excel', 'audit.xlsx'));
+  expect(Findings).toContainEqual(expect.objectContaining({ car: 'KLRR 1372', hours: 111, amount: 61.61 }));
+  expect((await readPages(await exportAs('PDF', 'audit.pdf'))).join(' ')).toMatch(/KLRR 1372.{0,200}\$61\.61/);
 });
