@@ -43,9 +43,9 @@ export async function printedAddress(output: NodeJS.ReadableStream): Promise<str
 }
 
 /** Runs the built `carhire serve` on a new ledger for as long as `use` takes. */
-export async function withApp(serveArgs: string[], use: (app: App) => Promise<void>): Promise<void> {
+export async function withApp(serveArgs: string[], use: (app: App) => Promise<void>, name = 'test'): Promise<void> {
   const folder = await mkdtemp(join(tmpdir(), 'carhire-test-'));
-  const ledgerPath = join(folder, 'test.carhire');
+  const ledgerPath = join(folder, `${name}.carhire`);
   const app: App = {
     url: '',
     ledgerPath,
