@@ -9,7 +9,7 @@ import { realPathOf } from './shares.ts';
 export const JOURNALS = ['-wal', '-journal'];
 
 const MAGIC = 'SQLite format 3\0';
-const HEADER = { bytes: 100, pageSize: 16, writeVersion: 18, format: 60, application: 68 };
+const HEADER = { bytes: 100, pageSize: 16, writeVersion: 18, pageCount: 28, format: 60, application: 68 };
 const WAL_VERSION = 2;
 
 export const NOT_A_LEDGER = 'is not a ledger. It was left as it is.';
@@ -21,6 +21,10 @@ export class NoDatabase extends LedgerError {}
 
 function sizeOf(path: string): number {
   return statSync(path, { throwIfNoEntry: false })?.size ?? 0;
+}
+
+function journalOf(path: string): string | undefined {
+  return JOURNALS.map((ending) => path + ending).find((file) => sizeOf(file) > 0);
 }
 
 /** Tells the file from another that has taken its name. Empty when there is none. */
@@ -50,7 +54,7 @@ export function checkVacant(path: string): void {
     throw new LedgerError(`The folder ${dirname(path)} does not exist or cannot be reached, so no ledger was opened.`);
   if (lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink())
     throw new LedgerError(`${path} is a link to ${readlinkSync(path)}, which cannot be reached. No ledger was opened.`);
-  const journal = JOURNALS.map((ending) => path + ending).find((file) => sizeOf(file) > 0);
+  const journal = journalOf(path);
   // Another program may have created the ledger this moment.
   if (journal && !existsSync(path))
     throw new NoDatabase(
@@ -80,6 +84,7 @@ export function checkLedgerFile(path: string, newestFormat: number): number {
   if (!statSync(path).isFile()) throw new LedgerError(`${path} is a folder or a device, not a ledger.`);
   const realPath = realPathOf(path);
   const hasWal = sizeOf(`${realPath}-wal`) > 0;
+  const hadJournal = journalOf(realPath) !== undefined;
   const header = readHeader(path);
   if (header.length === 0) throw new NoDatabase(`${path} is empty, not a ledger. It was left as it is.`);
   if (header.toString('latin1', 0, MAGIC.length) !== MAGIC) throw new NoDatabase(`${path} ${NOT_A_LEDGER}`);
@@ -93,8 +98,9 @@ export function checkLedgerFile(path: string, newestFormat: number): number {
     throw new NoDatabase(
       `${realPath}-wal belongs to a ledger that ${path} has replaced. Both were left as they are: move the first away.`,
     );
-  // SQLite notices missing pages, but reads the missing part of a last page as zeros.
-  const isCut = sizeOf(path) % header.readUInt16BE(HEADER.pageSize) > 0;
-  if (isCut && !JOURNALS.some((ending) => sizeOf(realPath + ending) > 0)) throw new DamagedLedger(`${path} ${DAMAGED}`);
+  // SQLite would read the missing part of a last page as zeros.
+  const isCut = sizeOf(path) < header.readUInt32BE(HEADER.pageCount) * header.readUInt16BE(HEADER.pageSize);
+  // A journal may hold the missing pages, and another program may begin or end one at any moment.
+  if (isCut && !hadJournal && !journalOf(realPath)) throw new DamagedLedger(`${path} ${DAMAGED}`);
   return format;
 }

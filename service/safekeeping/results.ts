@@ -15,8 +15,8 @@ const REMEDY = '"carhire rebuild" computes them again.';
 
 /** A kept sum's key is the filter that it was added up under. */
 function addAgain(db: Database, { subject, key }: KeptTotal): void {
-  const { states, ...filter } = JSON.parse(key);
-  if (subject === 'findings') sumsCountingHoursOnce(db, filter, states);
+  const filter = JSON.parse(key);
+  if (subject === 'findings') sumsCountingHoursOnce(db, filter, filter.states);
   else if ('party' in filter) partyRows(db, filter);
   else adjustmentSums(db, filter);
 }
