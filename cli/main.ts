@@ -7,6 +7,7 @@ import { Commands, EXIT_COULD_NOT_RUN } from './command-set.ts';
 import { addFindingsCommand } from './commands/findings.ts';
 import { addHireCommands } from './commands/hire.ts';
 import { addImportCommands } from './commands/imports.ts';
+import { addMappingCommands } from './commands/mappings.ts';
 import { addReportCommands } from './commands/reports.ts';
 import { addReviewCommands } from './commands/review.ts';
 import { addSafekeepingCommands } from './commands/safekeeping.ts';
@@ -33,6 +34,7 @@ addFindingsCommand(commands);
 addTimelineCommand(commands);
 addReviewCommands(commands);
 addImportCommands(commands);
+addMappingCommands(commands);
 addSafekeepingCommands(commands);
 addServeCommand(commands);
 

@@ -14,6 +14,9 @@ export interface Source extends SourceCounts {
   kind: string;
   sha256: string;
   sizeBytes: number;
+  /** The name of the mapping that it is read by, and the lines which that skips. */
+  mapping: string | null;
+  skipped: number;
 }
 
 export interface Import {
@@ -24,7 +27,8 @@ export interface Import {
 }
 
 const SOURCES = `SELECT id AS source, name, path, kind, sha256, size_bytes AS sizeBytes, added, repeated, rejected,
-  problem_count AS problemCount FROM source`;
+  problem_count AS problemCount, json ->> '$.mapping.name' AS mapping, coalesce(skipped, 0) AS skipped
+  FROM source LEFT JOIN source_mapping ON source_mapping.source = id`;
 
 export function insertImport(db: Database, at: string, user: string): number {
   return Number(statement(db, 'INSERT INTO import (at, user) VALUES (?, ?)').run(at, user).lastInsertRowid);
@@ -82,6 +86,10 @@ export function findSource(db: Database, source: number): Source | undefined {
 
 export function findSourceByHash(db: Database, sha256: string): Source | undefined {
   return statement<Source>(db, `${SOURCES} WHERE sha256 = ?`).get(sha256);
+}
+
+export function importOfSource(db: Database, source: number): number | undefined {
+  return column<number>(db, 'SELECT import FROM source WHERE id = ?', source)[0];
 }
 
 /** In the order imported. */

@@ -2,6 +2,7 @@ import type { ImportResult, RecordCounts } from '../../service/api/index.ts';
 import { counted, grouped } from '../../service/words.ts';
 import type { Commands } from '../command-set.ts';
 import { type Heading, print, printTable, warn } from '../output.ts';
+import { type MappingOptions, mappingArgs, mappingNote, withMappingOptions } from './mappings.ts';
 
 const PROBLEMS_TO_PRINT = 50;
 const COUNT_HEADINGS: Heading[] = [{ right: 'Added' }, { right: 'Repeated' }, { right: 'Rejected' }];
@@ -12,7 +13,8 @@ function countCells({ added, repeated, rejected }: RecordCounts): string[] {
 
 export function warnOfProblems({ files }: ImportResult): void {
   if (files.length === 0) warn('There were no files to import.');
-  for (const { path, problems, problemCount, replaced } of files) {
+  for (const file of files) {
+    const { path, problems, problemCount, replaced } = file;
     const shown = problems.slice(0, PROBLEMS_TO_PRINT);
     for (const { line, message, rejected } of shown) {
       warn(`${path}${line > 0 ? `:${line}` : ''}: ${rejected > 0 ? 'rejected' : 'warning'}: ${message}`);
@@ -20,6 +22,8 @@ export function warnOfProblems({ files }: ImportResult): void {
     if (problemCount > shown.length) {
       warn(`${path}: ${counted(problemCount - shown.length, 'more problem')}; the window's Imports screen lists them.`);
     }
+    const note = mappingNote(file);
+    if (note) warn(`${path}: ${note}.`);
     if (replaced > 0)
       warn(`${path}: ${counted(replaced, 'row')} replaced earlier ones; "carhire log" shows the changes.`);
   }
@@ -30,9 +34,10 @@ export function spellCounts({ files, added, repeated, rejected }: ImportResult):
 }
 
 export function addImportCommands(commands: Commands): void {
-  commands.add('import <paths...>', 'import feeds and tables from files and folders').action((paths: string[]) =>
+  const importing = commands.add('import <paths...>', 'import feeds and tables from files and folders');
+  withMappingOptions(importing).action((paths: string[], options: MappingOptions) =>
     commands.run('create', async (call) => {
-      const result = await call('import', { paths });
+      const result = await call('import', { paths, ...mappingArgs(options) });
       warnOfProblems(result);
       const rows = result.files.map((file) => [
         file.path,

@@ -9,6 +9,7 @@ import { print } from '../output.ts';
 import { printKinds, spellFindings } from './findings.ts';
 import { printProvisional, spellHire } from './hire.ts';
 import { spellCounts, warnOfProblems } from './imports.ts';
+import { type MappingOptions, mappingArgs, withMappingOptions } from './mappings.ts';
 
 const REPORTS: ReportName[] = ['payables', 'receivables', 'findings'];
 
@@ -25,7 +26,7 @@ const NEEDS: Record<ExportArgs['report'], readonly (keyof ExportOptions)[]> = {
   template: ['table'],
 };
 
-type ReportOptions = BookOptions & { out: string };
+type ReportOptions = BookOptions & MappingOptions & { out: string };
 type ExportOptions = Partial<BookOptions> & { out: string; car?: string; number?: number; table?: string };
 
 function reclaimNumber(text: string): number {
@@ -44,10 +45,11 @@ function exportArgs(report: ExportArgs['report'], options: ExportOptions, comman
 }
 
 export function addReportCommands(commands: Commands): void {
-  commands
-    .addForBook('reconcile <paths...>', 'import, then write the payables, receivables and findings as CSV')
+  withMappingOptions(
+    commands.addForBook('reconcile <paths...>', 'import, then write the payables, receivables and findings as CSV'),
+  )
     .requiredOption('--out <folder>', 'where to write the three files')
-    .action((paths: string[], { road, month, out }: ReportOptions) =>
+    .action((paths: string[], { road, month, out, ...options }: ReportOptions) =>
       commands.run('create', async (call) => {
         const book = { road, month };
         checkBook(book);
@@ -55,7 +57,7 @@ export function addReportCommands(commands: Commands): void {
         const pathOf = (report: ReportName): string => join(out, `${report}.csv`);
         const files = REPORTS.map(pathOf);
         // The reports of an earlier run may lie in a folder that is being imported.
-        const imported = await call('import', { paths, except: files });
+        const imported = await call('import', { paths, except: files, ...mappingArgs(options) });
         warnOfProblems(imported);
         for (const report of REPORTS) await call('export', { ...book, report, path: pathOf(report) });
         const payables = await call('payables', { ...book, limit: 0 });

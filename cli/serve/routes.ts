@@ -75,11 +75,11 @@ export function callRoutes(service: Service, scratch: string): Hono<ServerEnviro
   );
 
   routes.post('/read', (context) =>
-    answerUpload(context, ({ paths, call }) => {
+    answerUpload(context, ({ paths, call }, uploadedTo) => {
       const { name, args } = fieldsOf(call);
       if (!isReadingCall(name)) throw new RefusedRequest(400, CLOSED_TO_PAGE);
       if (paths.length !== 1) throw new RefusedRequest(400, 'Choose one file.');
-      return [name, { ...(args as object), path: paths[0] }];
+      return [name, { ...(args as object), path: paths[0], ...(name === 'importFile' && { uploadedTo }) }];
     }),
   );
 

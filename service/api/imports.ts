@@ -1,3 +1,4 @@
+import type { Answers } from '../../core/mapping/mapping.ts';
 import type { Problem } from '../../core/reading.ts';
 import type { Paging } from './common.ts';
 
@@ -19,6 +20,13 @@ export interface ImportedFile extends RecordCounts {
   /** The first thousand; `problemCount` counts them all. */
   problems: Problem[];
   problemCount: number;
+  /** For a file that was read by a mapping: its name, the values that it set for every row, and the lines skipped. */
+  mapping?: string;
+  given?: Answers;
+  skipped?: number;
+  /** What would let a refused file in: a mapping, a choice among those that fit, or the values in `asks`. */
+  needs?: 'mapping' | 'choice' | 'answers';
+  asks?: string[];
 }
 
 export interface ImportResult extends RecordCounts {
@@ -35,6 +43,9 @@ export interface StoredFile extends RecordCounts {
   sha256: string;
   sizeBytes: number;
   problemCount: number;
+  /** The name of the mapping that it was read by, and the lines which that skipped. */
+  mapping: string | null;
+  skipped: number;
 }
 
 export interface StoredImport {
@@ -54,9 +65,20 @@ export interface SourceRecord {
   fields: { name: string; value: string; meaning?: string }[];
 }
 
+export interface ImportArgs {
+  paths: string[];
+  /** Files to pass over. */
+  except?: string[];
+  /** A scratch folder to leave out of the paths shown. */
+  uploadedTo?: string | undefined;
+  /** The saved mapping for the files that are none of ours, or null for none. Left out, each file finds its own. */
+  mapping?: string | null | undefined;
+  /** The values that mappings ask for. */
+  answers?: Answers | undefined;
+}
+
 export interface ImportCalls {
-  /** `except` names files to pass over; `uploadedTo` is a scratch folder to leave out of the paths shown. */
-  import: { args: { paths: string[]; except?: string[]; uploadedTo?: string }; reply: ImportResult };
+  import: { args: ImportArgs; reply: ImportResult };
   /** Newest first. */
   imports: { args: Paging; reply: { count: number; imports: StoredImport[] } };
   problems: { args: Paging & { source: number }; reply: { count: number; problems: Problem[] } };

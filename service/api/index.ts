@@ -2,6 +2,7 @@ import type { FindingCalls } from './findings.ts';
 import type { HireCalls } from './hire.ts';
 import type { ImportCalls } from './imports.ts';
 import type { LedgerCalls } from './ledger.ts';
+import type { MappingCalls } from './mappings.ts';
 import type { MonthCalls } from './month.ts';
 import type { ReclaimCalls } from './reclaims.ts';
 import type { ReportCalls } from './reports.ts';
@@ -14,6 +15,7 @@ export type * from './findings.ts';
 export type * from './hire.ts';
 export type * from './imports.ts';
 export type * from './ledger.ts';
+export type * from './mappings.ts';
 export type * from './month.ts';
 export type * from './reclaims.ts';
 export type * from './reports.ts';
@@ -25,6 +27,7 @@ export type * from './timeline.ts';
 export interface Calls
   extends LedgerCalls,
     ImportCalls,
+    MappingCalls,
     TableCalls,
     SettingsCalls,
     HireCalls,

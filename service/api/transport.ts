@@ -58,6 +58,13 @@ const OPEN_TO_PAGE = {
   rebuild: true,
   sourceLines: true,
   importHistory: true,
+  mappings: true,
+  saveMapping: true,
+  deleteMapping: true,
+  exportMapping: false,
+  loadMapping: false,
+  previewFile: false,
+  importFile: false,
   tableRows: true,
   editTable: true,
   settings: true,
@@ -96,10 +103,10 @@ export function isPageCall(name: unknown): name is PageCallName {
 }
 
 /** Calls whose `path` is one file that the user chose. The page makes them with `callWithFile`. */
-const READING_CALLS = ['restore', 'previewFile', 'inspect', 'duty'] as const;
+const READING_CALLS = ['restore', 'previewFile', 'importFile', 'loadMapping', 'inspect', 'duty'] as const;
 
 /** Calls whose `path` is a file to write, which the shell chooses. */
-const WRITING_CALLS = ['export', 'backup'] as const;
+const WRITING_CALLS = ['export', 'backup', 'exportMapping'] as const;
 
 export type ReadingCallName = Extract<CallName, (typeof READING_CALLS)[number]>;
 export type WritingCallName = Extract<CallName, (typeof WRITING_CALLS)[number]>;

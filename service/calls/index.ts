@@ -4,6 +4,7 @@ import { FINDING_CALLS } from './findings.ts';
 import { HIRE_CALLS } from './hire.ts';
 import { IMPORT_CALLS } from './imports.ts';
 import { LEDGER_CALLS } from './ledger.ts';
+import { MAPPING_CALLS } from './mappings.ts';
 import { MONTH_CALLS } from './month.ts';
 import { REPORT_CALLS } from './reports.ts';
 import { SETTINGS_CALLS } from './settings.ts';
@@ -12,6 +13,7 @@ import { TABLE_CALLS } from './tables.ts';
 export const CALLS: Handlers<CallName> = {
   ...LEDGER_CALLS,
   ...IMPORT_CALLS,
+  ...MAPPING_CALLS,
   ...TABLE_CALLS,
   ...SETTINGS_CALLS,
   ...HIRE_CALLS,

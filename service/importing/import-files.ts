@@ -7,30 +7,61 @@ import * as sources from '../../db/sources.ts';
 import type { ArgsOf, ImportedFile, ImportResult } from '../api/index.ts';
 import { fileCause } from '../failure.ts';
 import { listInputs } from '../input/index.ts';
-import { RefusedFile } from '../input/input-file.ts';
+import { type InputFile, MappableFile, RefusedFile } from '../input/input-file.ts';
+import type { ListedInput } from '../input/listing.ts';
 import type { Ledger } from '../ledger.ts';
+import { chooseReading, type MappingChoices } from '../mapping/choose.ts';
+import { chosenInput } from '../mapping/chosen-file.ts';
+import { checkSameReading, findMappedCopy, mappedResult, presentReading } from '../mapping/mapped-sources.ts';
+import { mappingChoices } from '../mapping/saved.ts';
 import type { Task } from '../task.ts';
 import { blankResult, Intake, type Taken } from './intake.ts';
 import { logRowChange, nameRow } from './replacements.ts';
 
 const PROBLEMS_IN_REPLY = 1000;
 
-function refused(path: string, { line, message }: RefusedFile): Taken {
-  return {
-    file: { ...blankResult(path, 'unknown'), rejected: 1, problems: [{ line, message, rejected: 1 }], problemCount: 1 },
-  };
+interface Batch {
+  inputs: ListedInput[];
+  choices: MappingChoices;
+  uploadedTo?: string | undefined;
 }
 
-async function takeFiles(ledger: Ledger, intake: Intake, args: ArgsOf<'import'>, task: Task): Promise<Taken[]> {
-  const ledgerFiles = ['', '-wal', '-shm'].map((ending) => ledger.path + ending);
-  const passedOver = new Set([...ledgerFiles, ...(args.except ?? [])].map((path) => resolve(path)));
-  const inputs = (await listInputs(args.paths)).filter(({ path }) => !passedOver.has(resolve(path)));
+function refused(path: string, error: RefusedFile): Taken {
+  const problems = [{ line: error.line, message: error.message, rejected: 1 }];
+  const remedy = error instanceof MappableFile && { needs: error.needs, asks: error.asks };
+  return { file: { ...blankResult(path, 'unknown'), rejected: 1, problems, problemCount: 1, ...remedy } };
+}
+
+/** A file that is in the ledger raises no question again, whatever has become of its mapping since. */
+async function orKnownCopy(
+  { db }: Ledger,
+  file: InputFile,
+  error: RefusedFile,
+  choices: MappingChoices,
+): Promise<Taken> {
+  try {
+    const known = error instanceof MappableFile && !choices.isForced && (await findMappedCopy(db, file));
+    if (!known) return refused(file.path, error);
+    const problems = checkSameReading(db, known, presentReading(db, known, choices));
+    return { file: { ...blankResult(file.path, known.kind), known: true, problems }, source: known.source };
+  } catch (later) {
+    if (later instanceof RefusedFile) return refused(file.path, later);
+    throw later;
+  }
+}
+
+async function takeFiles(
+  ledger: Ledger,
+  intake: Intake,
+  { inputs, choices, uploadedTo }: Batch,
+  task: Task,
+): Promise<Taken[]> {
   const total = sum(inputs, (input) => ('refused' in input ? 0 : input.sizeBytes));
   const taken: Taken[] = [];
   let doneBytes = 0;
   let shownBytes = 0;
   for (const input of inputs) {
-    const path = args.uploadedTo ? relative(args.uploadedTo, input.path) : input.path;
+    const path = uploadedTo ? relative(uploadedTo, input.path) : input.path;
     if ('refused' in input) {
       taken.push(refused(path, input.refused));
       continue;
@@ -42,10 +73,10 @@ async function takeFiles(ledger: Ledger, intake: Intake, args: ArgsOf<'import'>,
     };
     const file = { path, name: input.name, sizeBytes: input.sizeBytes, open: () => input.open() };
     try {
-      taken.push(await intake.take(file, onRead));
+      taken.push(await intake.take(file, onRead, await chooseReading(file, choices)));
     } catch (error) {
       const cause = fileCause(error);
-      if (error instanceof RefusedFile) taken.push(refused(path, error));
+      if (error instanceof RefusedFile) taken.push(await orKnownCopy(ledger, file, error, choices));
       else if (cause) taken.push(refused(path, new RefusedFile(`The file could not be read: ${cause}.`)));
       else throw error;
     }
@@ -75,16 +106,17 @@ function resultOf(ledger: Ledger, { file, source }: Taken): ImportedFile {
   const problems = [...kept, ...file.problems].slice(0, PROBLEMS_IN_REPLY);
   const problemCount = stored.problemCount + file.problems.length;
   const { rejected } = stored;
-  return { ...file, added, repeated: stored.added + stored.repeated - added, rejected, problems, problemCount };
+  const repeated = stored.added + stored.repeated - added;
+  return { ...file, added, repeated, rejected, problems, problemCount, ...mappedResult(ledger.db, stored) };
 }
 
 /** One transaction: a file that is refused is left out, and any other failure leaves the ledger as it was. */
-export function importFiles(ledger: Ledger, args: ArgsOf<'import'>, task: Task): Promise<ImportResult> {
+function importBatch(ledger: Ledger, batch: Batch, task: Task): Promise<ImportResult> {
   const { db } = ledger;
   return transaction(db, async () => {
     const intake = new Intake(ledger, task);
     const { importId } = intake;
-    const taken = await takeFiles(ledger, intake, args, task);
+    const taken = await takeFiles(ledger, intake, batch, task);
     const fresh = taken.filter(({ writer }) => writer);
     await intake.settle();
     for (const one of fresh) noteChanges(ledger, one);
@@ -100,4 +132,17 @@ export function importFiles(ledger: Ledger, args: ArgsOf<'import'>, task: Task):
     }
     return { added, repeated, rejected, importId: fresh.length > 0 ? importId : null, files };
   });
+}
+
+export async function importFiles(ledger: Ledger, args: ArgsOf<'import'>, task: Task): Promise<ImportResult> {
+  const choices = mappingChoices(ledger, args);
+  const ledgerFiles = ['', '-wal', '-shm'].map((ending) => ledger.path + ending);
+  const passedOver = new Set([...ledgerFiles, ...(args.except ?? [])].map((path) => resolve(path)));
+  const inputs = (await listInputs(args.paths)).filter(({ path }) => !passedOver.has(resolve(path)));
+  return importBatch(ledger, { inputs, choices, uploadedTo: args.uploadedTo }, task);
+}
+
+export async function importFile(ledger: Ledger, args: ArgsOf<'importFile'>, task: Task): Promise<ImportResult> {
+  const choices = { ...mappingChoices(ledger, args), isForced: true };
+  return importBatch(ledger, { inputs: [await chosenInput(args)], choices, uploadedTo: args.uploadedTo }, task);
 }

@@ -2,11 +2,14 @@ import type { CarFact } from '../../core/facts.ts';
 import { sortFacts } from '../../core/history.ts';
 import { repeatedFacts } from '../../core/repeats.ts';
 import { carRowChanges, changesNothing } from '../../core/tables/standing.ts';
+import { insertSourceMapping, saveSkipped } from '../../db/mappings.ts';
 import * as sources from '../../db/sources.ts';
 import type { ImportedFile } from '../api/index.ts';
 import { detectKind } from '../input/index.ts';
 import type { InputFile } from '../input/input-file.ts';
 import type { Ledger } from '../ledger.ts';
+import type { Reading } from '../mapping/choose.ts';
+import { checkSameReading, logMappedFile } from '../mapping/mapped-sources.ts';
 import type { Task } from '../task.ts';
 import { FactFiler } from './fact-filer.ts';
 import { outdateBeyondCars } from './outdate.ts';
@@ -40,11 +43,11 @@ export class Intake {
     this.importId = sources.insertImport(ledger.db, ledger.now(), ledger.user);
   }
 
-  /** Takes all of a file or, if it throws, none of it. */
-  take(input: InputFile, onRead: (bytes: number) => Promise<void> = async () => {}): Promise<Taken> {
+  /** Takes all of a file or, if it throws, none of it. With no `reading`, it is read as it is. */
+  take(input: InputFile, onRead: (bytes: number) => Promise<void> = async () => {}, reading?: Reading): Promise<Taken> {
     const { db } = this.#ledger;
     return this.#filer.takeFile(input.sizeBytes, async () => {
-      const kind = await detectKind(input);
+      const kind = reading?.kind ?? (await detectKind(input));
       const file = blankResult(input.path, kind);
       const source = sources.insertSource(db, this.importId, { ...input, kind });
       const arriving = watched(input, (bytes) => onRead(bytes * STORING_SHARE));
@@ -52,9 +55,11 @@ export class Intake {
       const known = sources.findSourceByHash(db, sha256);
       if (known) {
         sources.deleteSource(db, source);
-        return { file: { ...file, known: true }, source: known.source };
+        const problems = reading ? checkSameReading(db, known, reading) : [];
+        return { file: { ...file, kind: known.kind, known: true, problems }, source: known.source };
       }
       sources.sealSource(db, source, sha256, sizeBytes);
+      if (reading?.applied) insertSourceMapping(db, source, reading.applied);
       const writer = new SourceWriter(db, source, this.#filer);
       this.#writers.set(source, writer);
       const stored = storedFile(db, { ...input, source, sizeBytes });
@@ -62,6 +67,10 @@ export class Intake {
         watched(stored, (bytes) => onRead(sizeBytes * STORING_SHARE + bytes * (1 - STORING_SHARE))),
         kind,
       );
+      if (reading?.applied) {
+        saveSkipped(db, source, writer.skipped);
+        logMappedFile(this.#ledger, input.name, reading.applied, writer.skipped);
+      }
       outdateBeyondCars(this.#ledger, { source, kind });
       return { file, source, writer };
     });

@@ -7,12 +7,14 @@ import { changesNothing, isRemoval, type RowChange } from '../../core/tables/sta
 import { type Month, monthOf } from '../../core/time.ts';
 import type { Database } from '../../db/database.ts';
 import { insertEnvelope } from '../../db/envelopes.ts';
+import { mappingOfSource } from '../../db/mappings.ts';
 import { insertMonths, insertPaidCar } from '../../db/months.ts';
 import { insertProblem } from '../../db/problems.ts';
 import { insertRow, standingRow } from '../../db/reference-rows.ts';
 import type { SourceCounts } from '../../db/sources.ts';
 import { readInput } from '../input/index.ts';
 import type { InputFile, InputKind } from '../input/input-file.ts';
+import { readMapped } from '../mapping/read-mapped.ts';
 import type { FactFiler } from './fact-filer.ts';
 import { watched } from './source-store.ts';
 
@@ -31,6 +33,8 @@ export class SourceWriter implements ReadSink {
   readonly counts: SourceCounts = { added: 0, repeated: 0, rejected: 0, problemCount: 0 };
   /** The rows that replace another, and every removal. */
   readonly rowChanges: RowChange[] = [];
+  /** The lines that the file's mapping skips. */
+  skipped = 0;
   readonly #db: Database;
   readonly #facts: FactFiler;
   readonly #recordsByMonth = new Map<Month, number>();
@@ -42,11 +46,10 @@ export class SourceWriter implements ReadSink {
   }
 
   async read(file: InputFile, kind: InputKind): Promise<void> {
-    await readInput(
-      watched(file, () => this.#facts.relieve()),
-      kind,
-      this,
-    );
+    const input = watched(file, () => this.#facts.relieve());
+    const applied = mappingOfSource(this.#db, this.source);
+    if (applied) this.skipped = await readMapped(input, applied, this);
+    else await readInput(input, kind, this);
     insertMonths(this.#db, this.source, this.#recordsByMonth);
   }
 

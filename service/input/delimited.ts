@@ -7,14 +7,14 @@ import { RowSplitter } from './row-splitter.ts';
 import type { TableSource } from './table-source.ts';
 import { headText, textOf } from './text.ts';
 
-const DELIMITERS = [',', ';', '\t', '|'];
+export const DELIMITERS = [',', ';', '\t', '|'];
 /** Excel's way of naming the delimiter on a file's first line. */
 const DECLARED_DELIMITER = /^"?sep=([^\n"])/i;
 /** Room for blank lines among the titles. */
-const HEADER_SEARCH_LINES = 10 * MOST_TITLE_ROWS;
+export const HEADER_SEARCH_LINES = 10 * MOST_TITLE_ROWS;
 
 /** The rows near the top, as far as they can be split. */
-function* topRows(text: string, delimiter: string): Generator<SheetRow> {
+export function* topRows(text: string, delimiter: string): Generator<SheetRow> {
   const splitter = new RowSplitter(delimiter);
   try {
     for (const line of text.split('\n', HEADER_SEARCH_LINES)) yield* splitter.push(`${line}\n`);
@@ -25,7 +25,7 @@ function* topRows(text: string, delimiter: string): Generator<SheetRow> {
   }
 }
 
-async function* rowsOf(file: InputFile, head: Buffer, delimiter: string): AsyncGenerator<SheetRow[]> {
+export async function* delimitedRows(file: InputFile, head: Buffer, delimiter: string): AsyncGenerator<SheetRow[]> {
   const splitter = new RowSplitter(delimiter);
   for await (const text of textOf(file, encodingOf(head))) yield splitter.push(text);
   yield splitter.end();
@@ -40,5 +40,5 @@ export function delimitedTable(file: InputFile, head: Buffer): TableSource | nul
   const header = closest(headers.filter(isComplete)) ?? closest(headers);
   const delimiter = delimiters[headers.indexOf(header)];
   if (!header || !delimiter) return null;
-  return { header, delimiter, rows: () => rowsOf(file, head, delimiter), leftOut: [] };
+  return { header, delimiter, rows: () => delimitedRows(file, head, delimiter), leftOut: [] };
 }

@@ -24,3 +24,19 @@ export class RefusedFile extends Error {
     this.line = line;
   }
 }
+
+/** What would let a refused file in: a mapping, a choice among those that fit, or the values that one asks for. */
+export type MappingNeed = 'mapping' | 'choice' | 'answers';
+
+/** A file that could be taken with the help of a mapping. */
+export class MappableFile extends RefusedFile {
+  readonly needs: MappingNeed;
+  /** The values to give, when it needs answers. */
+  readonly asks: string[];
+
+  constructor(message: string, line = 0, needs: MappingNeed = 'mapping', asks: string[] = []) {
+    super(message, line);
+    this.needs = needs;
+    this.asks = asks;
+  }
+}

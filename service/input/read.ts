@@ -8,7 +8,7 @@ import type { SourceRecord } from '../api/imports.ts';
 import { headOf } from './bytes.ts';
 import { delimitedTable } from './delimited.ts';
 import { describeFeedLine, readFeed } from './feed.ts';
-import { type InputFile, type InputKind, RefusedFile } from './input-file.ts';
+import { type InputFile, type InputKind, MappableFile, RefusedFile } from './input-file.ts';
 import { fileTooLarge, LIMITS } from './limits.ts';
 import { foreignFormat, isZip } from './signatures.ts';
 import { describeTableLine, readTable } from './table.ts';
@@ -19,7 +19,7 @@ import { workbookTable } from './workbook.ts';
 /** How much of a file decides its encoding and its kind. */
 const HEAD_BYTES = 128 * 1024;
 
-async function checkedHead(file: InputFile): Promise<Buffer> {
+export async function checkedHead(file: InputFile): Promise<Buffer> {
   if (file.sizeBytes > LIMITS.fileBytes) throw fileTooLarge();
   const head = await headOf(file, HEAD_BYTES);
   const foreign = foreignFormat(head);
@@ -38,7 +38,7 @@ function unknownContent(head: Buffer): RefusedFile {
     return new RefusedFile('This is a web page or an XML file. If it opens in Excel, save it as XLSX or CSV.');
   }
   const headers = Object.values(TABLES).map((table) => `${table.name} (${requiredColumns(table).join(', ')})`);
-  return new RefusedFile(
+  return new MappableFile(
     `This is neither a TRAIN II feed nor a known table. A table needs a header row with the columns of ${listed(headers, 'or')}.`,
   );
 }
@@ -46,7 +46,8 @@ function unknownContent(head: Buffer): RefusedFile {
 function readable(source: TableSource | null, head: Buffer): TableSource {
   if (!source) throw unknownContent(head);
   const fault = headerFault(source.header);
-  if (fault) throw new RefusedFile(fault, source.header.line);
+  const { line, missing, rivals } = source.header;
+  if (fault) throw missing.length > 0 || rivals ? new MappableFile(fault, line) : new RefusedFile(fault, line);
   return source;
 }
 

@@ -9,6 +9,8 @@ import type { TableSource } from './table-source.ts';
 import { sheetsOf } from './workbook-sheets.ts';
 
 const MILLISECONDS_PER_SECOND = 1000;
+/** The instructions in our own templates. */
+const GUIDE_SHEET = 'How to fill in';
 
 function cellOf(value: unknown): Cell {
   if (typeof value === 'number') return value;
@@ -18,7 +20,7 @@ function cellOf(value: unknown): Cell {
   return Number.isNaN(rounded.getTime()) ? '#VALUE!' : rounded.toISOString().replace(/(T00:00)?:\d\d\.000Z$/, '');
 }
 
-function* rowsOf({ data }: Sheet): Generator<SheetRow> {
+export function* sheetRows({ data }: Sheet): Generator<SheetRow> {
   for (const [index, values] of data.entries()) {
     const cells = values.map(cellOf);
     yield { line: index + 1, cells, text: cells.join('\t').trimEnd() };
@@ -26,14 +28,14 @@ function* rowsOf({ data }: Sheet): Generator<SheetRow> {
 }
 
 function* batchesOf(sheet: Sheet): Generator<SheetRow[]> {
-  for (const row of rowsOf(sheet)) yield [row];
+  for (const row of sheetRows(sheet)) yield [row];
 }
 
 function countRows(sheet: Sheet, header: Header): number {
   const walk = new TableWalk(header);
   const totals = new Totals();
   let count = 0;
-  for (const row of rowsOf(sheet)) {
+  for (const row of sheetRows(sheet)) {
     const { role, cells } = walk.step(row);
     if (role === 'body' && !totals.isTotalsRow(walk.header, cells)) count += 1;
   }
@@ -41,7 +43,7 @@ function countRows(sheet: Sheet, header: Header): number {
 }
 
 function unreadSheet(sheet: Sheet, header: Header | null, read: Sheet): Problem[] {
-  if (sheet === read || sheet.data.length === 0) return [];
+  if (sheet === read || sheet.data.length === 0 || (!header && sheet.sheet === GUIDE_SHEET)) return [];
   const opening = `Only the sheet "${excerpt(read.sheet)}" was read. The sheet "${excerpt(sheet.sheet)}"`;
   if (!header) return [{ line: 0, rejected: 0, message: `${opening} has no header of a known table.` }];
   const rejected = countRows(sheet, header);
@@ -53,7 +55,7 @@ function unreadSheet(sheet: Sheet, header: Header | null, read: Sheet): Problem[
 /** The table on the first sheet that holds one. */
 export async function workbookTable(file: InputFile): Promise<TableSource | null> {
   const sheets = await sheetsOf(file);
-  const headers = sheets.map((sheet) => findHeader(rowsOf(sheet)));
+  const headers = sheets.map((sheet) => findHeader(sheetRows(sheet)));
   const header = headers.find(isComplete) ?? closest(headers);
   const read = sheets[headers.indexOf(header)];
   if (!header || !read) return null;

@@ -1,5 +1,6 @@
 import type { SourceLine } from '../../core/facts.ts';
 import { compareText } from '../../core/lists.ts';
+import { mappingOfSource } from '../../db/mappings.ts';
 import { findSource } from '../../db/sources.ts';
 import type { ArgsOf, Evidence, ReplyOf } from '../api/index.ts';
 import { Refusal } from '../failure.ts';
@@ -7,6 +8,7 @@ import { storedFile } from '../importing/source-store.ts';
 import { describeLine } from '../input/index.ts';
 import type { InputKind } from '../input/input-file.ts';
 import type { Ledger } from '../ledger.ts';
+import { describeMapped } from '../mapping/read-mapped.ts';
 
 export type Cite = (lines: readonly SourceLine[]) => Evidence[];
 
@@ -29,8 +31,10 @@ export function citing({ db }: Ledger): Cite {
 export async function sourceLines({ db }: Ledger, args: ArgsOf<'sourceLines'>): Promise<ReplyOf<'sourceLines'>> {
   const source = findSource(db, args.source);
   if (!source) throw new Refusal('not-found', 'That file is no longer in the ledger.');
-  return {
-    file: source.name,
-    records: await describeLine(storedFile(db, source), source.kind as InputKind, args.line),
-  };
+  const file = storedFile(db, source);
+  const applied = mappingOfSource(db, source.source);
+  const records = applied
+    ? describeMapped(file, applied, args.line)
+    : describeLine(file, source.kind as InputKind, args.line);
+  return { file: source.name, records: await records };
 }

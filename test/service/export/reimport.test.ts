@@ -37,7 +37,7 @@ test.each(Object.keys(TABLES))('the %s template imports once it is filled in', a
   for (const path of [csv, xlsx]) {
     const [file] = (await scratchLedger().call('import', { paths: [path] })).files;
     expect(file).toMatchObject({ kind: table, added: 1, rejected: 0 });
-    expect(file.problems.filter(({ message }) => !message.includes('"How to fill in" has no header'))).toEqual([]);
+    expect(file.problems).toEqual([]);
   }
 });
 
