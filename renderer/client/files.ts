@@ -24,9 +24,9 @@ export function importOrder(files: File[]): File[] {
 }
 
 /** Opens the system's picker. `onChosen` is not called if the user cancels. */
-export function pickFiles(what: 'files' | 'folder', onChosen: (files: File[]) => void): void {
+export function pickFiles(what: 'file' | 'files' | 'folder', onChosen: (files: File[]) => void): void {
   const input = document.createElement('input');
-  Object.assign(input, { type: 'file', hidden: true, multiple: true, webkitdirectory: what === 'folder' });
+  Object.assign(input, { type: 'file', hidden: true, multiple: what !== 'file', webkitdirectory: what === 'folder' });
   input.addEventListener('change', () => onChosen([...(input.files ?? [])]));
   for (const ending of ['change', 'cancel']) input.addEventListener(ending, () => input.remove());
   document.body.appendChild(input).click();

@@ -75,6 +75,11 @@ export const client = {
     return replyOf(await transport.saveFile('backup', {}, fileName));
   },
 
+  /** Saves a mapping as JSON, and answers as `saveExport` does. */
+  async saveMappingFile(name: string, fileName: string): Promise<string | null> {
+    return replyOf(await transport.saveFile('exportMapping', { name }, fileName));
+  },
+
   /** Puts a backup in the ledger's place. The caller asks the user first, and reloads every figure afterwards. */
   restoreBackup(file: File, onProgress?: ProgressListener): Promise<ReplyOf<'restore'>> {
     return client.callWithFile('restore', {}, file, onProgress);

@@ -1,16 +1,17 @@
 // The running or latest import. It lives outside the screens, so that it carries on while the clerk looks elsewhere.
 
-import type { ImportResult } from '../../service/api/index.ts';
+import type { ImportedFile, ImportResult, RecordCounts } from '../../service/api/index.ts';
 import { tracked } from '../calls/activity.ts';
 import { ledgerChanged } from '../calls/query-client.ts';
 import { CallError, client } from '../client/index.ts';
 import { toast } from '../components/toast.tsx';
+import { sumOf } from '../format/numbers.ts';
 import { go, hrefTo } from '../routing/navigation.ts';
 import { createStore, useStore } from '../store.ts';
 
 export type ImportRun =
   | { state: 'idle' | 'running' | 'cancelled' }
-  | { state: 'done'; result: ImportResult }
+  | { state: 'done'; result: ImportResult; given: File[] }
   | { state: 'failed'; error: Error; retry?: () => void };
 
 const run = createStore<ImportRun>({ state: 'idle' });
@@ -24,13 +25,27 @@ export function clearImportRun(): void {
   if (run.get().state !== 'running') run.set({ state: 'idle' });
 }
 
+/** Shows a file that was imported by itself, in the place of the row that refused it if there is one. */
+export function showImported(result: ImportResult, refused?: ImportedFile): void {
+  const last = run.get();
+  if (last.state === 'running') return;
+  if (last.state !== 'done' || !refused || !last.result.files.includes(refused)) {
+    run.set({ state: 'done', result, given: [] });
+    return;
+  }
+  const files = last.result.files.flatMap((file) => (file === refused ? result.files : [file]));
+  const total = (count: keyof RecordCounts): number => sumOf(files, (file) => file[count]);
+  const counts = { added: total('added'), repeated: total('repeated'), rejected: total('rejected') };
+  run.set({ ...last, result: { ...counts, files, importId: last.result.importId ?? result.importId } });
+}
+
 async function importAll(source: File[] | Promise<File[]>): Promise<ImportRun> {
   try {
     const files = await source;
     if (files.length === 0) return { state: 'failed', error: new Error('There were no files to import.') };
     const result = await tracked((onProgress) => client.importFiles(files, onProgress));
     await ledgerChanged();
-    return { state: 'done', result };
+    return { state: 'done', result, given: files };
   } catch (error) {
     if (error instanceof CallError && error.code === 'cancelled') return { state: 'cancelled' };
     return { state: 'failed', error: error as Error, retry: () => startImport(source) };

@@ -10,15 +10,24 @@ interface FileRow extends RecordCounts {
   path: string;
   kind: string;
   problemCount: number;
+  mapping?: string | null;
+  skipped?: number;
+  needs?: string;
 }
 
 export function fileName(path: string): string {
   return path.split(/[\\/]/).at(-1) ?? path;
 }
 
-function kindOf({ kind }: FileRow): ReactNode {
+function kindOf({ kind, needs }: FileRow): ReactNode {
+  if (needs) return <Badge tone="warning">Not imported</Badge>;
   if (kind === 'unknown') return <Badge tone="danger">Refused</Badge>;
   return kind === 'train2' ? 'TRAIN II feed' : `${kind.charAt(0).toUpperCase()}${kind.slice(1)} table`;
+}
+
+export function mappingNote({ mapping, skipped = 0 }: FileRow, given: Record<string, string> = {}): string {
+  if (!mapping) return '';
+  return [`· mapping “${mapping}”`, ...Object.values(given), `${countOf(skipped, 'line')} skipped`].join(', ');
 }
 
 function countColumns<Row extends RecordCounts>(): Column<Row>[] {
@@ -38,7 +47,8 @@ function countColumns<Row extends RecordCounts>(): Column<Row>[] {
 /** What became of each file, in the latest import and in the history alike. */
 export function fileColumns<Row extends FileRow>(
   showProblems: (file: Row) => void,
-  noteOn?: (file: Row) => string,
+  noteOn: (file: Row) => string = mappingNote,
+  actionOn?: (file: Row) => ReactNode,
 ): Column<Row>[] {
   return [
     column<Row>({
@@ -46,8 +56,8 @@ export function fileColumns<Row extends FileRow>(
       header: 'File',
       kind: 'prose',
       cell: (file) => (
-        <span title={file.path}>
-          {fileName(file.path)} <span className="muted">{noteOn?.(file)}</span>
+        <span title={`${file.path} ${noteOn(file)}`.trim()}>
+          {fileName(file.path)} <span className="muted">{noteOn(file)}</span>
         </span>
       ),
     }),
@@ -58,7 +68,10 @@ export function fileColumns<Row extends FileRow>(
       header: 'Problems',
       cell: (file) =>
         file.problemCount > 0 ? (
-          <Button onClick={() => showProblems(file)}>{countOf(file.problemCount, 'problem')}</Button>
+          <div className="inline">
+            <Button onClick={() => showProblems(file)}>{countOf(file.problemCount, 'problem')}</Button>
+            {actionOn?.(file)}
+          </div>
         ) : (
           <Blank />
         ),

@@ -9,17 +9,22 @@ import { CallProgress } from '../../components/progress.tsx';
 import { countOf } from '../../format/numbers.ts';
 import { DropZone } from '../../importing/drop-zone.tsx';
 import { useImportRun } from '../../importing/import-run.ts';
-import { setFilters, useRoute } from '../../routing/navigation.ts';
+import { hrefTo, setFilters, useRoute } from '../../routing/navigation.ts';
 import { History } from './history.tsx';
 import { ImportedFiles, ImportSummary } from './latest-import.tsx';
+import { MappingEditor } from './mapping/editor.tsx';
+import { SavedMappings } from './mapping/saved-mappings.tsx';
+import { useMappingSession } from './mapping/session.ts';
 
 const LATEST = { value: 'latest', label: 'Just imported' };
 const VIEWS = [
   { value: 'history', label: 'History' },
   { value: 'edits', label: 'Table edits' },
+  { value: 'mappings', label: 'Mappings' },
 ];
 
 function Intake(): ReactNode {
+  const session = useMappingSession();
   const run = useImportRun();
   const { sample, readOnly } = useStatus();
   if (readOnly) return <p className="muted">This ledger is read-only, so nothing can be imported or removed.</p>;
@@ -38,6 +43,11 @@ function Intake(): ReactNode {
   return (
     <>
       <DropZone />
+      {session && (
+        <Notice tone="info" action={<a href={hrefTo('imports', { view: 'map' })}>Carry on</a>}>
+          The mapping of {session.name} is not finished.
+        </Notice>
+      )}
       {run.state === 'cancelled' && <Notice tone="info">The import was cancelled. The ledger is as it was.</Notice>}
       {run.state === 'failed' && <ErrorNotice error={run.error} retry={run.retry} />}
       {run.state === 'done' && <ImportSummary result={run.result} />}
@@ -45,7 +55,7 @@ function Intake(): ReactNode {
   );
 }
 
-export function ImportsScreen(): ReactNode {
+function Imports(): ReactNode {
   const run = useImportRun();
   const views = run.state === 'done' ? [LATEST, ...VIEWS] : VIEWS;
   const asked = useRoute().params.view ?? LATEST.value;
@@ -60,8 +70,16 @@ export function ImportsScreen(): ReactNode {
       <Toolbar>
         <Segmented label="View" value={view} choices={views} onChange={(next) => setFilters({ view: next })} />
       </Toolbar>
-      {view === 'latest' && run.state === 'done' && <ImportedFiles result={run.result} />}
-      {view !== 'latest' && <History key={view} edits={view === 'edits'} />}
+      {view === 'latest' && run.state === 'done' && <ImportedFiles result={run.result} given={run.given} />}
+      {view === 'mappings' && <SavedMappings />}
+      {(view === 'history' || view === 'edits') && <History key={view} edits={view === 'edits'} />}
     </Page>
   );
+}
+
+export function ImportsScreen(): ReactNode {
+  const session = useMappingSession();
+  const { sample, readOnly } = useStatus();
+  const isMapping = useRoute().params.view === 'map' && !sample && !readOnly;
+  return isMapping && session ? <MappingEditor session={session} /> : <Imports />;
 }

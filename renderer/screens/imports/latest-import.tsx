@@ -1,20 +1,37 @@
 import { X } from 'lucide-react';
 import { type ReactNode, useMemo, useState } from 'react';
+import { listed, sentences } from '../../../core/words.ts';
 import type { ImportedFile, ImportResult } from '../../../service/api/index.ts';
 import { useCall } from '../../calls/use-call.ts';
-import { IconButton } from '../../components/controls.tsx';
+import { Button, IconButton } from '../../components/controls.tsx';
 import { Notice } from '../../components/feedback.tsx';
 import { Panel } from '../../components/layout.tsx';
 import { DataTable } from '../../components/table/data-table.tsx';
 import { countOf, formatCount } from '../../format/numbers.ts';
 import { clearImportRun } from '../../importing/import-run.ts';
 import { hrefTo } from '../../routing/navigation.ts';
-import { fileColumns } from './file-columns.tsx';
+import { fileColumns, mappingNote } from './file-columns.tsx';
+import { mapRefusedFile } from './mapping/session.ts';
 import { ListedProblems, StoredProblems } from './problems.tsx';
 
 function noteOn(file: ImportedFile): string {
-  if (file.known) return '· already in the ledger';
-  return file.replaced > 0 ? `· replaced or removed ${countOf(file.replaced, 'earlier row')}` : '';
+  return sentences(
+    file.known && '· already in the ledger',
+    file.replaced > 0 && `· replaced or removed ${countOf(file.replaced, 'earlier row')}`,
+    mappingNote(file, file.given),
+  );
+}
+
+function remedyOf(file: ImportedFile, given: File[]): ReactNode {
+  const { needs, asks = [] } = file;
+  if (!needs) return null;
+  const values = listed(asks).replaceAll('_', ' ');
+  const words = { mapping: 'Map its columns', choice: 'Choose its mapping', answers: `Give its ${values}` };
+  return (
+    <Button variant="primary" onClick={() => mapRefusedFile(file, given)}>
+      {words[needs]}
+    </Button>
+  );
 }
 
 function summaryOf({ added, repeated, rejected, files }: ImportResult): string {
@@ -40,15 +57,16 @@ export function ImportSummary({ result }: { result: ImportResult }): ReactNode {
 }
 
 /** Files with problems come first. */
-export function ImportedFiles({ result }: { result: ImportResult }): ReactNode {
+export function ImportedFiles({ result, given }: { result: ImportResult; given: File[] }): ReactNode {
   const [open, setOpen] = useState<ImportedFile | null>(null);
-  const columns = useMemo(() => fileColumns<ImportedFile>(setOpen, noteOn), []);
+  const columns = useMemo(() => fileColumns<ImportedFile>(setOpen, noteOn, (file) => remedyOf(file, given)), [given]);
   const files = useMemo(() => result.files.toSorted((a, b) => b.problemCount - a.problemCount), [result]);
   const close = (): void => setOpen(null);
 
   // A file that was stored can show its raw records. A refused one, or a removal that found no row, has only the result's problems.
-  const newest = useCall('imports', { limit: 1 }).data?.imports.find(({ id }) => id === result.importId);
-  const namesakes = newest?.files.filter(({ path }) => path === open?.path) ?? [];
+  const imports = useCall('imports', { limit: 1 + files.filter(({ mapping }) => mapping).length }).data?.imports ?? [];
+  const newest = imports.filter(({ id }) => result.importId !== null && id >= result.importId);
+  const namesakes = newest.flatMap((one) => one.files).filter(({ path }) => path === open?.path);
   const stored =
     namesakes.length === 1 &&
     !open?.known &&

@@ -1,0 +1,58 @@
+import { type ReactNode, useMemo } from 'react';
+import type { PreviewLine } from '../../../../service/api/index.ts';
+import { Panel } from '../../../components/layout.tsx';
+import { column } from '../../../components/table/columns.ts';
+import { DataTable } from '../../../components/table/data-table.tsx';
+import { countOf, formatCount } from '../../../format/numbers.ts';
+import { columnCount, type Editing, usesOf } from './inputs.tsx';
+import { Ruler } from './ruler.tsx';
+
+const LINE_COLUMN = column<PreviewLine>({
+  id: 'line',
+  header: 'Line',
+  kind: 'number',
+  width: 50,
+  cell: ({ line }) => line,
+});
+
+function Cells({ mapping, lines }: Editing): ReactNode {
+  const columns = useMemo(() => {
+    const cellColumns = Array.from({ length: columnCount(mapping, lines) }, (_, index) =>
+      column<PreviewLine>({
+        id: String(index),
+        header: [index + 1, usesOf(mapping, index + 1)].filter(Boolean).join(' → '),
+        cell: ({ cells, skipped }) => (
+          <span className={skipped ? 'mapping-cell muted' : 'mapping-cell'} title={cells[index]}>
+            {cells[index]}
+          </span>
+        ),
+      }),
+    );
+    return [LINE_COLUMN, ...cellColumns];
+  }, [mapping, lines]);
+  return <DataTable label="Lines of the file" columns={columns} rows={lines} empty={null} />;
+}
+
+export function RawLines({ lineCount, ...editing }: Editing & { lineCount: number }): ReactNode {
+  const { mapping, lines } = editing;
+  const { layout } = mapping;
+  const shown = lines.length < lineCount ? `${formatCount(lines.length)} of ` : '';
+  const keys = layout.type === 'fixed' && (
+    <span className="muted">
+      Click, or <kbd>←</kbd> <kbd>→</kbd> and <kbd>Space</kbd>, to start a column; <kbd>Shift</kbd> drags it
+    </span>
+  );
+  return (
+    <Panel
+      fill
+      title={
+        <>
+          The file <span className="muted">{shown + countOf(lineCount, 'line')}</span>
+        </>
+      }
+      actions={keys}
+    >
+      {layout.type === 'fixed' ? <Ruler {...editing} starts={layout.starts} /> : <Cells {...editing} />}
+    </Panel>
+  );
+}

@@ -1,0 +1,138 @@
+import { useMutation } from '@tanstack/react-query';
+import { Columns3, FileJson } from 'lucide-react';
+import { type ReactNode, useMemo, useState } from 'react';
+import { TABLE_GUIDES } from '../../../../core/tables/guide.ts';
+import type { SavedMapping } from '../../../../service/api/index.ts';
+import { useStatus } from '../../../calls/ledger.ts';
+import { ledgerChanged } from '../../../calls/query-client.ts';
+import { useCall, useChange } from '../../../calls/use-call.ts';
+import { pickFiles } from '../../../client/files.ts';
+import { client } from '../../../client/index.ts';
+import { Button } from '../../../components/controls.tsx';
+import { useSave } from '../../../components/export-button.tsx';
+import { EmptyState, Loaded } from '../../../components/feedback.tsx';
+import { FormDialog, TextField } from '../../../components/form.tsx';
+import { Panel } from '../../../components/layout.tsx';
+import { column } from '../../../components/table/columns.ts';
+import { DataTable } from '../../../components/table/data-table.tsx';
+import { Blank } from '../../../components/values.tsx';
+import { fullTime } from '../../../format/calendar.ts';
+import { mapPickedFile } from './session.ts';
+
+const COLUMNS = [
+  column<SavedMapping>({
+    id: 'name',
+    header: 'Name',
+    kind: 'prose',
+    strong: true,
+    cell: ({ mapping }) => mapping.name,
+  }),
+  column<SavedMapping>({ id: 'table', header: 'Table', cell: ({ mapping }) => TABLE_GUIDES[mapping.table].title }),
+  column<SavedMapping>({
+    id: 'signs',
+    header: 'Recognised by',
+    cell: ({ mapping: { header, marker } }) =>
+      [header && 'Header', marker && `“${marker}”`].filter(Boolean).join(' and ') || <Blank />,
+  }),
+  column<SavedMapping>({ id: 'asks', header: 'Asks for', cell: ({ asks }) => asks.join(', ') || <Blank /> }),
+  column<SavedMapping>({ id: 'at', header: 'Saved (UTC)', cell: ({ at, user }) => `${fullTime(at)} by ${user}` }),
+];
+
+function DeleteDialog({ name, onClose }: { name: string; onClose(): void }): ReactNode {
+  const deletion = useChange('deleteMapping', onClose);
+  return (
+    <FormDialog
+      danger
+      title={`Delete “${name}”?`}
+      submit="Delete"
+      change={deletion}
+      onSubmit={() => deletion.mutate({ name })}
+      onClose={onClose}
+    >
+      <p>The files that it read stay in the ledger as they were read. The deletion is logged.</p>
+    </FormDialog>
+  );
+}
+
+function LoadDialog({ file, onClose }: { file: File; onClose(): void }): ReactNode {
+  const loading = useMutation({
+    mutationFn: (name: string) => client.callWithFile('loadMapping', name ? { name } : {}, file),
+    onSuccess: () => {
+      onClose();
+      return ledgerChanged();
+    },
+  });
+  return (
+    <FormDialog
+      title={`Load ${file.name}`}
+      submit="Load"
+      change={loading}
+      onSubmit={({ name = '' }) => loading.mutate(name.trim())}
+      onClose={onClose}
+    >
+      <TextField name="name" label="Name" hint="Blank keeps the name that it has." maxLength={80} />
+    </FormDialog>
+  );
+}
+
+function RowActions({
+  saved: { mapping },
+  canChange,
+  onDelete,
+}: {
+  saved: SavedMapping;
+  canChange: boolean;
+  onDelete(name: string): void;
+}): ReactNode {
+  const { name } = mapping;
+  const { save } = useSave();
+  const fileName = `mapping-${name.replace(/[^\p{L}\d]+/gu, '-')}.json`;
+  return (
+    <div className="inline">
+      {canChange && <Button onClick={() => mapPickedFile(mapping)}>Open with a file</Button>}
+      <Button onClick={() => save(() => client.saveMappingFile(name, fileName))}>Export</Button>
+      {canChange && <Button onClick={() => onDelete(name)}>Delete</Button>}
+    </div>
+  );
+}
+
+export function SavedMappings(): ReactNode {
+  const query = useCall('mappings', {});
+  const { sample, readOnly } = useStatus();
+  const canChange = !sample && !readOnly;
+  const [deleting, setDeleting] = useState<string | null>(null);
+  const [loading, setLoading] = useState<File | null>(null);
+  const columns = useMemo(() => {
+    const cell = (saved: SavedMapping): ReactNode => (
+      <RowActions saved={saved} canChange={canChange} onDelete={setDeleting} />
+    );
+    return [...COLUMNS, column({ id: 'actions', header: 'Actions', cell })];
+  }, [canChange]);
+  const actions = canChange && (
+    <>
+      <Button icon={FileJson} onClick={() => pickFiles('file', ([file]) => setLoading(file ?? null))}>
+        Load from JSON
+      </Button>
+      <Button icon={Columns3} onClick={() => mapPickedFile()}>
+        Map a file
+      </Button>
+    </>
+  );
+  const empty = (
+    <EmptyState icon={Columns3} title="No mapping is saved">
+      A mapping reads a statement or a rate file in someone else’s layout.{' '}
+      {canChange
+        ? 'Map one file, and the sender’s later files are read the same way.'
+        : 'Open your own ledger for writing to make one.'}
+    </EmptyState>
+  );
+  return (
+    <Panel fill title="Saved mappings" actions={actions}>
+      <Loaded query={query}>
+        {({ mappings }) => <DataTable label="Saved mappings" columns={columns} rows={mappings} empty={empty} />}
+      </Loaded>
+      {deleting !== null && <DeleteDialog name={deleting} onClose={() => setDeleting(null)} />}
+      {loading && <LoadDialog file={loading} onClose={() => setLoading(null)} />}
+    </Panel>
+  );
+}

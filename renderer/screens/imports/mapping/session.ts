@@ -1,0 +1,60 @@
+// The file that is being mapped. It lives outside the screen, so that a look at another screen loses nothing.
+import type { Answers, ImportedFile, Mapping } from '../../../../service/api/index.ts';
+import { pathInFolder, pickFiles } from '../../../client/files.ts';
+import { go, hrefTo } from '../../../routing/navigation.ts';
+import { createStore, useStore } from '../../../store.ts';
+import { fileName } from '../file-columns.tsx';
+
+export interface Session {
+  id: string;
+  file: File;
+  /** The path inside `file`, when that is an archive. */
+  member?: string | undefined;
+  name: string;
+  /** The row of the latest import that this answers. */
+  refused?: ImportedFile | undefined;
+  /** Null until the service has offered one. */
+  mapping: Mapping | null;
+  /** The saved mapping that it started from. */
+  savedName: string;
+  answers: Answers;
+}
+
+const current = createStore<Session | null>(null);
+
+export function useMappingSession(): Session | null {
+  return useStore(current);
+}
+
+export function changeSession(changes: Partial<Session>): void {
+  const session = current.get();
+  if (session) current.set({ ...session, ...changes });
+}
+
+export function closeSession(): void {
+  current.set(null);
+  go(hrefTo('imports'), { replace: true });
+}
+
+function open(file: File, start: Partial<Session>): void {
+  const name = fileName(start.member ?? file.name);
+  current.set({ id: crypto.randomUUID(), file, name, mapping: null, savedName: '', answers: {}, ...start });
+  go(hrefTo('imports', { view: 'map' }));
+}
+
+/** Asks for a file to map, or to try a saved mapping on. */
+export function mapPickedFile(mapping?: Mapping): void {
+  pickFiles('file', ([file]) => file && open(file, mapping ? { mapping, savedName: mapping.name } : {}));
+}
+
+/** Finds the refused file among those given. Where namesakes leave a doubt, the user picks it again. */
+export function mapRefusedFile(refused: ImportedFile, given: File[]): void {
+  const path = `/${refused.path.replaceAll('\\', '/')}/`;
+  const [file, namesake] = given.filter((one) => path.includes(`/${pathInFolder(one)}/`));
+  if (!file || namesake) {
+    mapPickedFile();
+    return;
+  }
+  const inside = path.split(`/${pathInFolder(file)}/`).at(-1) ?? '';
+  open(file, { refused, member: inside.slice(0, -1) || undefined });
+}

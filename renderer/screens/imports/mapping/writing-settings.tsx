@@ -1,0 +1,87 @@
+import type { ReactNode } from 'react';
+import type { Writing } from '../../../../core/mapping/mapping.ts';
+import { DAY_FORMS, type DateForm, MONTH_FORMS } from '../../../../core/mapping/packed-dates.ts';
+import type { GuidedColumn } from '../../../../core/tables/guide.ts';
+import type { Clue } from '../../../../core/tables/notation.ts';
+import { Checkbox, type Choice, Select } from '../../../components/controls.tsx';
+import { Entry } from './inputs.tsx';
+
+const AS_WRITTEN = { value: '', label: 'As written' };
+const CENTS_WITH_FRACTIONS = 'cents';
+
+interface WritingProps {
+  column: GuidedColumn;
+  writing: Writing;
+  onChange(changes: Writing): void;
+}
+
+function scalesOf({ name }: GuidedColumn): Choice[] {
+  const implied = (decimals: number): Choice => ({
+    value: String(decimals),
+    label:
+      decimals === 2 && name === 'amount'
+        ? 'Cents: 8500 is 85.00'
+        : `${decimals} implied: 85 is ${Number(`85e-${decimals}`)}`,
+  });
+  if (!name.endsWith('_rate')) return [AS_WRITTEN, ...[1, 2, 3, 4].map(implied)];
+  return [AS_WRITTEN, { value: CENTS_WITH_FRACTIONS, label: 'Cents: 6.5 is 0.065' }, ...[2, 3, 4, 5, 6].map(implied)];
+}
+
+function FigureWriting({ column, writing, onChange }: WritingProps): ReactNode {
+  const { decimals, fractions, overpunch = false, negate = false } = writing;
+  const chooseScale = (scale: string): void =>
+    onChange(
+      scale === CENTS_WITH_FRACTIONS
+        ? { decimals: 2, fractions: true }
+        : { decimals: Number(scale) || undefined, fractions: undefined },
+    );
+  return (
+    <>
+      <Select
+        label={`${column.label}: decimals`}
+        value={fractions ? CENTS_WITH_FRACTIONS : String(decimals || '')}
+        choices={scalesOf(column)}
+        onChange={chooseScale}
+      />
+      <fieldset className="inline" aria-label={`${column.label}: sign`}>
+        <Checkbox label="Overpunch" checked={overpunch} onChange={(on) => onChange({ overpunch: on || undefined })} />
+        {!column.name.endsWith('_rate') && (
+          <Checkbox label="Reverse sign" checked={negate} onChange={(on) => onChange({ negate: on || undefined })} />
+        )}
+      </fieldset>
+    </>
+  );
+}
+
+function codesIn(text: string): Writing['codes'] {
+  const pairs = [...text.matchAll(/([^,=]+)=([^,=]+)/g)];
+  return pairs.length > 0 ? pairs.map(([, theirs = '', ours = '']) => [theirs.trim(), ours.trim()]) : undefined;
+}
+
+/** How the sender writes the values of one column. */
+export function WritingSettings({ clue, ...props }: WritingProps & { clue: Clue | undefined }): ReactNode {
+  const { column, writing, onChange } = props;
+  if (clue === 'number') return column.isKey ? null : <FigureWriting {...props} />;
+  if (clue) {
+    const forms = clue === 'month' ? [...MONTH_FORMS, ...DAY_FORMS] : DAY_FORMS;
+    return (
+      <Select
+        label={`${column.label}: form`}
+        value={writing.dateForm ?? ''}
+        choices={[AS_WRITTEN, ...forms.map((value) => ({ value, label: value }))]}
+        onChange={(form) => onChange({ dateForm: (form || undefined) as DateForm | undefined })}
+      />
+    );
+  }
+  if (!column.choices && !/payer|road/.test(column.name)) return null;
+  const examples = (column.choices ?? ['CSXT']).slice(0, 2).map((word, index) => `0${index + 1}=${word}`);
+  return (
+    <Entry
+      label={`${column.label}: codes`}
+      placeholder={`Any codes, like ${examples.join(', ')}`}
+      maxLength={2000}
+      value={writing.codes?.map((pair) => pair.join('=')).join(', ') ?? ''}
+      onChange={(text) => onChange({ codes: codesIn(text) })}
+    />
+  );
+}
