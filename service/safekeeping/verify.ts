@@ -1,4 +1,4 @@
-import { type Database, snapshot } from '../../db/database.ts';
+import { snapshot } from '../../db/database.ts';
 import { isDerivationCurrent } from '../../db/derived.ts';
 import { integrityProblems } from '../../db/integrity.ts';
 import { logProblems } from '../../db/log.ts';
@@ -13,26 +13,19 @@ import type { Workspace } from '../workspace.ts';
 import { resultProblems } from './results.ts';
 import { sourceProblems } from './sources.ts';
 
-function reviewProblems(db: Database): string[] {
-  const closings = closingProblems(db);
-  const others = brokenSeals(db).filter((subject) => subject !== 'closings' || closings.length === 0);
-  return [
-    ...closings,
-    ...others.map((subject) => `The record of ${subject} has been altered outside Car Hire Ledger.`),
-  ];
-}
-
 async function problemsOf(ledger: Ledger, task: Task): Promise<string[]> {
   const { db } = ledger;
   const damage = integrityProblems(db);
   if (damage.length > 0) return damage;
-  const [sources, others] = await snapshot(
-    db,
-    async () => [await sourceProblems(db, task), [...logProblems(db), ...reviewProblems(db)]] as const,
-  );
-  // Results that another release derived are thrown away before they are used, so there is nothing to compare.
-  const canCompare = sources.length === 0 && isDerivationCurrent(db);
-  return [...sources, ...others, ...(canCompare ? await resultProblems(ledger, task) : [])];
+  const { grounds, others } = await snapshot(db, async () => {
+    const closings = closingProblems(db);
+    const seals = brokenSeals(db).filter((subject) => subject !== 'closings' || closings.length === 0);
+    const altered = seals.map((subject) => `The record of ${subject} has been altered outside Car Hire Ledger.`);
+    return { grounds: [...(await sourceProblems(db, task)), ...closings], others: [...logProblems(db), ...altered] };
+  });
+  // A rebuild from altered grounds proves nothing, and results that another release derived are never used.
+  const canCompare = grounds.length === 0 && isDerivationCurrent(db);
+  return [...grounds, ...others, ...(canCompare ? await resultProblems(ledger, task) : [])];
 }
 
 /** Changes nothing, not even an older format. A ledger too damaged to read is a failed check, not a failure to run. */

@@ -4,6 +4,7 @@ import Sqlite from 'better-sqlite3';
 import { expect, test } from 'vitest';
 import { MIGRATIONS } from '../../db/migrations/index.ts';
 import { openDatabase } from '../../db/open.ts';
+import { brokenSeals } from '../../db/seals.ts';
 import { scratchFolder } from '../support/scratch.ts';
 
 const newPath = () => join(scratchFolder(), 'test.carhire');
@@ -41,4 +42,14 @@ test('a migration takes a backup first, and one that fails changes nothing', () 
   expect(formatAt(path)).toBe(format);
   openDatabase(path, true, [...MIGRATIONS, 'CREATE TABLE later (x)']).close();
   expect([formatAt(path), formatAt(`${path}.format-${format}.backup`)]).toEqual([format + 1, format]);
+});
+
+test('a migration that changes sealed tables breaks no seal, and mends none', () => {
+  const path = newPath();
+  openDatabase(path, true).exec("INSERT INTO reclaim VALUES (1, 'PVRR', 'NS', 'reclaim')").close();
+  new Sqlite(path).exec("INSERT INTO closing VALUES (1, 'PVRR', 1, '', '')").close();
+  const later = 'ALTER TABLE reclaim ADD COLUMN later TEXT; ALTER TABLE closing ADD COLUMN later TEXT';
+  const db = openDatabase(path, false, [...MIGRATIONS, later]);
+  expect(brokenSeals(db)).toEqual(['closings']);
+  db.close();
 });

@@ -1,0 +1,80 @@
+// Writes a small synthetic ledger of the present format into test/fixtures/, for every later release to open.
+// test/service/safekeeping/fixtures.test.ts holds its figures, so what is done here must stay the same.
+import { constants, copyFileSync, existsSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { syncBuiltinESMExports } from 'node:module';
+import os from 'node:os';
+import { join } from 'node:path';
+import { MIGRATIONS } from '../db/migrations/index.ts';
+import { createService, type Service } from '../service/index.ts';
+
+const BOOK = { road: 'PVRR', month: '2026-03' };
+
+const FIRST_FILES = {
+  'feed.txt': `#RRDC    0001TRAIN622604080600PVRR    /
+*0001GOEM000001-L-NS  PVRR380000-2603021040-A-V-A
+*0002GOEM000001-E-PVRRCSXT380000-2603061405-A-V-A
+*0003GOEM000002-L-NS  PVRR380000-2603021040-A-V-A
+*0004GOEM000002-E-PVRRCSXT380000-2603061405-A-V-A
+*0005GOEM000003-L-NS  PVRR380000-2603021040-A-V-A
+*0006GOEM000003-E-PVRRCSXT380000-2603061405-A-V-A
+$0006EOMæ
+`,
+  'rates.csv': 'mark,loaded_hour_rate,empty_hour_rate\nGOEM,0.85,0.85\n',
+  'paid.csv': `car,payer,month,hours,amount
+GOEM 1,PVRR,2026-03,124,105.40
+GOEM 2,PVRR,2026-03,110,93.50
+GOEM 3,PVRR,2026-03,104,88.40
+`,
+};
+
+const LATE_FILES = {
+  'late.txt': `#RRDC    0002TRAIN622604090600PVRR    /
+*0001GOEM000004-L-NS  PVRR380000-2603021040-A-V-A
+*0002GOEM000004-E-PVRRCSXT380000-2603031000-A-V-A
+$0002EOMæ
+`,
+};
+
+function overpaid(car: number): typeof BOOK & { selection: { ids: string[] } } {
+  return { ...BOOK, selection: { ids: [`PVRR/2026-03/overpaid/GOEM${car}/PVRR`] } };
+}
+
+async function workTheMonth({ call }: Service, folder: string): Promise<void> {
+  async function take(files: Record<string, string>): Promise<void> {
+    for (const [name, text] of Object.entries(files)) writeFileSync(join(folder, name), text);
+    // As uploads, the files are recorded by name, with no folder.
+    await call('import', { paths: Object.keys(files).map((name) => join(folder, name)), uploadedTo: folder });
+  }
+  await take(FIRST_FILES);
+  await call('decide', { ...overpaid(2), action: 'dismiss', note: 'Wrong car' });
+  await call('undoDecision', BOOK);
+  await call('decide', { ...overpaid(2), action: 'accept' });
+  await call('decide', { ...overpaid(3), action: 'dismiss', note: 'Too small' });
+  await call('gather', overpaid(1));
+  await call('advanceReclaim', { number: 1, status: 'sent', on: '2026-04-09' });
+  await call('closeMonth', BOOK);
+  await call('signOff', { ...BOOK, name: 'Audit' });
+  await take(LATE_FILES);
+  await call('summary', BOOK);
+}
+
+const root = join(import.meta.dirname, '..');
+const target = join(root, 'test', 'fixtures', `format-${MIGRATIONS.length}.carhire`);
+if (existsSync(target)) {
+  console.error(`${target} exists. It stands for the ledgers that users have, and is never replaced.`);
+  process.exit(1);
+}
+
+Object.assign(os, { userInfo: () => ({ username: 'clerk' }) });
+syncBuiltinESMExports();
+
+const folder = mkdtempSync(join(os.tmpdir(), 'carhire-fixture-'));
+try {
+  const ledgerPath = join(folder, 'fixture.carhire');
+  const service = createService({ ledgerPath, today: '2026-04-10', samplesPath: join(root, 'samples') });
+  await workTheMonth(service, folder).finally(service.close);
+  copyFileSync(ledgerPath, target, constants.COPYFILE_EXCL);
+  console.log(`Wrote ${target}`);
+} finally {
+  rmSync(folder, { recursive: true, force: true });
+}
