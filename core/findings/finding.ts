@@ -28,7 +28,7 @@ export interface Finding {
   cents: number | null;
   /** Empty when the finding cannot say which hours it is about. */
   disputed: DisputedHours[];
-  /** The amount rests on a part of the car's history that the ledger lacks, so it may be less. */
+  /** The ledger cannot show that the whole amount is due. The explanation or the remedy says why. */
   unconfirmed: boolean;
   /** A minute of the last day to act. */
   deadline: Minute | null;

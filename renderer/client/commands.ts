@@ -15,6 +15,8 @@ export function commandSource(transport: Transport<File>): (listener: Listener) 
   const listeners = new Set<Listener>();
 
   function tell(command: Command): void {
+    // These act on the screen, which a dialog hides.
+    if ((command.type === 'undo' || command.type === 'export') && document.querySelector('[role="dialog"]')) return;
     // A page that is showing only an error has no listener, and must still start afresh.
     const isOutdated = command.type === 'ledger-changed' || command.type === 'service-restarted';
     if (isOutdated && listeners.size === 0) location.reload();
@@ -32,7 +34,7 @@ export function commandSource(transport: Transport<File>): (listener: Listener) 
     const type = KEY_COMMANDS[event.key.toLowerCase()];
     if (!type || !(event.ctrlKey || event.metaKey) || event.shiftKey || event.altKey || isTyping()) return;
     event.preventDefault();
-    if (!document.querySelector('[role="dialog"]')) tell({ type });
+    tell({ type });
   });
 
   return (listener) => {

@@ -13,7 +13,7 @@ export interface FindingView extends Standing {
   hours: number;
   /** Null when the hours have no rate. */
   cents: number | null;
-  /** The amount rests on a part of the car's history that the ledger lacks, so it may be less. */
+  /** The ledger cannot show that the whole amount is due. The explanation or the remedy says why. */
   unconfirmed: boolean;
   deadline: string | null;
   explanation: string;

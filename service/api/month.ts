@@ -87,7 +87,7 @@ export interface AdjustmentsReply extends BookArgs, Record<Side, AdjustmentTotal
 
 export interface MonthCalls {
   summary: { args: BookArgs; reply: MonthSummary };
-  /** The month, and those with records among the eleven before it. Oldest first. */
+  /** The month, and those of the eleven before it that are closed or have more than stray records. Oldest first. */
   trend: { args: BookArgs; reply: { months: TrendMonth[] } };
   closeMonth: { args: BookArgs & { reason?: string }; reply: MonthSummary };
   reopenMonth: { args: BookArgs & { reason: string }; reply: MonthSummary };

@@ -4,6 +4,7 @@ import { LIVE_STATES } from '../../core/review/standing.ts';
 import { formatDate, formatMonth } from '../../core/time.ts';
 import { counted } from '../../core/words.ts';
 import type { BookName, StoredBook } from '../../db/books.ts';
+import { findClosing } from '../../db/closings.ts';
 import type { FindingSum } from '../../db/findings.ts';
 import { recordsByMonth, rejectedInMonth } from '../../db/months.ts';
 import { reclaimsInMonth } from '../../db/reclaims.ts';
@@ -19,6 +20,8 @@ import { filterOf, findingsReply } from './findings.ts';
 import { hireSummary } from './hire.ts';
 
 const MONTHS_IN_TREND = 12;
+/** A month before the feeds begin has a few stray records, and its hire would look whole when it is not. */
+const LEAST_SHARE_OF_RECORDS = 0.1;
 
 function blockersOf(
   ledger: Ledger,
@@ -87,9 +90,14 @@ export function querySummary(ledger: Ledger, args: BookName, task: Task): Promis
 }
 
 export function queryTrend(ledger: Ledger, { road, month }: BookName, task: Task): Promise<{ months: TrendMonth[] }> {
-  const earlier = recordsByMonth(ledger.db)
-    .map((one) => one.month)
-    .filter((one) => one < month && one > month - MONTHS_IN_TREND);
+  const months = recordsByMonth(ledger.db).filter((one) => one.month <= month && one.month > month - MONTHS_IN_TREND);
+  const busiest = Math.max(0, ...months.map(({ records }) => records));
+  const earlier = months
+    .filter((one) => one.month < month)
+    .filter(
+      (one) => one.records >= busiest * LEAST_SHARE_OF_RECORDS || findClosing(ledger.db, { road, month: one.month }),
+    )
+    .map((one) => one.month);
   const names = [...earlier, month].map((one) => ({ road, month: one }));
   return withBooks(ledger, names, task, (books) => ({
     months: books.map((book) => {

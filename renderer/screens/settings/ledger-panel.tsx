@@ -5,6 +5,7 @@ import type { ReplyOf } from '../../../service/api/index.ts';
 import { tracked } from '../../calls/activity.ts';
 import { useStatus } from '../../calls/ledger.ts';
 import { ledgerChanged } from '../../calls/query-client.ts';
+import { useChange } from '../../calls/use-call.ts';
 import { client } from '../../client/index.ts';
 import { Button } from '../../components/controls.tsx';
 import { useSave } from '../../components/export-button.tsx';
@@ -58,6 +59,7 @@ export function LedgerPanel(): ReactNode {
   const { path, today, readOnly, sample } = useStatus();
   const { isPending, save } = useSave();
   const verify = useMutation({ mutationFn: () => tracked((onProgress) => client.call('verify', {}, onProgress)) });
+  const rebuild = useChange('rebuild', () => verify.mutate());
   const picker = useRef<HTMLInputElement>(null);
   const [backup, setBackup] = useState<File | null>(null);
 
@@ -99,6 +101,15 @@ export function LedgerPanel(): ReactNode {
           Everything is in one file: <code>{path}</code>
         </p>
         {verify.data && <Verdict {...verify.data} />}
+        {verify.data?.ok === false && !readOnly && (
+          <div className="inline">
+            <Button disabled={rebuild.isPending} onClick={() => rebuild.mutate({})}>
+              Rebuild the results
+            </Button>
+            <span className="muted">Reads the stored files again. Decisions and closed figures stay as they are.</span>
+          </div>
+        )}
+        {rebuild.error && <ErrorNotice error={rebuild.error} />}
         {verify.error && <ErrorNotice error={verify.error} />}
       </div>
       <input ref={picker} type="file" hidden onChange={onPick} />

@@ -64,6 +64,16 @@ test('late data leaves the closed figures as they were, and shows as an adjustme
   ]);
 });
 
+test('a month with only a stray record is left out of the trend', async () => {
+  const month = await overpaidMonth();
+  const cars = Array.from({ length: 20 }, (_, index) => receipt(index + 10));
+  await month.importFiles({ 'more.txt': message('TRAIN62', 2, [...cars, receipt(9).replace('2603', '2601')]) });
+  expect((await month.call('trend', { ...BOOK, month: '2026-04' })).months.map((one) => one.month)).toEqual([
+    '2026-03',
+    '2026-04',
+  ]);
+});
+
 test('a late statement line and a removed import are adjustments too', async () => {
   const month = await closedMonth();
   await month.adjust(1, -24, '-20.40');
