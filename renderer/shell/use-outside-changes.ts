@@ -1,5 +1,4 @@
 import { useEffect } from 'react';
-import type { LedgerStatus } from '../../service/api/index.ts';
 import { ledgerChanged, queryClient } from '../calls/query-client.ts';
 import { callQuery } from '../calls/use-call.ts';
 
@@ -8,8 +7,8 @@ async function dropFiguresIfMoved(): Promise<void> {
   const { queryKey, queryFn } = callQuery('status', {});
   // A ledger that can no longer be read has moved too, and reading it again shows why.
   const now = await queryFn().catch(() => null);
-  const shown = queryClient.getQueryData<LedgerStatus>(queryKey);
-  if (JSON.stringify(now) !== JSON.stringify(shown)) await ledgerChanged();
+  const shown = queryClient.getQueryState(queryKey);
+  if (shown?.error || JSON.stringify(now) !== JSON.stringify(shown?.data)) await ledgerChanged();
 }
 
 /** While the user was elsewhere, another program may have changed the ledger, or a new day begun. */
