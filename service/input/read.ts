@@ -7,13 +7,16 @@ import { headerFault, isComplete } from '../../core/tables/header.ts';
 import type { SourceRecord } from '../api/imports.ts';
 import { headOf } from './bytes.ts';
 import { delimitedTable } from './delimited.ts';
+import { encodingOf } from './encoding.ts';
 import { describeFeedLine, readFeed } from './feed.ts';
 import { type InputFile, type InputKind, MappableFile, RefusedFile } from './input-file.ts';
 import { fileTooLarge, LIMITS } from './limits.ts';
+import { checkTableText } from './line-limits.ts';
+import { RowSplitter } from './row-splitter.ts';
 import { foreignFormat, isZip } from './signatures.ts';
 import { describeTableLine, readTable } from './table.ts';
 import type { TableSource } from './table-source.ts';
-import { headText } from './text.ts';
+import { headText, textOf } from './text.ts';
 import { workbookTable } from './workbook.ts';
 
 /** How much of a file decides its encoding and its kind. */
@@ -37,6 +40,12 @@ function unknownContent(head: Buffer): RefusedFile {
   if (/^<(\?xml|!doctype|html|table)/i.test(text)) {
     return new RefusedFile('This is a web page or an XML file. If it opens in Excel, save it as XLSX or CSV.');
   }
+  if (/^"[^"\n]*,[^"\n]*,[^"\n]*"\n/.test(text)) {
+    return new MappableFile("Each row is in one cell. Split it with Excel's Text to Columns and save it again.");
+  }
+  if (!text.includes('\n') && /,[^\s,]+ {8,}\S/.test(text)) {
+    return new MappableFile('The rows have no line breaks. Transfer the file again as text.');
+  }
   const headers = Object.values(TABLES).map((table) => `${table.name} (${requiredColumns(table).join(', ')})`);
   return new MappableFile(
     `This is neither a TRAIN II feed nor a known table. A table needs a header row with the columns of ${listed(headers, 'or')}.`,
@@ -51,13 +60,22 @@ function readable(source: TableSource | null, head: Buffer): TableSource {
   return source;
 }
 
+/** Refuses a text table that is past a limit before any of it is stored. */
+export async function checkTableLimits(file: InputFile, head: Buffer): Promise<void> {
+  if (!isZip(head)) await checkTableText(textOf(file, encodingOf(head)));
+}
+
 /** What a file holds, going by its content alone. Throws RefusedFile when that is nothing of ours. */
 export async function detectKind(file: InputFile): Promise<InputKind> {
   const head = await checkedHead(file);
   const source = await tableIn(file, head);
   // A table's free text could quote a message header, so a complete table header comes first.
   if (!isZip(head) && !isComplete(source?.header ?? null) && looksLikeFeed(headText(head))) return 'train2';
-  return readable(source, head).header.table.name;
+  const { header, delimiter } = readable(source, head);
+  // A limit that the head already breaks needs no pass over the rest.
+  if (delimiter) new RowSplitter(delimiter).push(headText(head));
+  await checkTableLimits(file, head);
+  return header.table.name;
 }
 
 /** Streams a file to the sink. Errors from `file.open()` and from the sink pass through unchanged. */

@@ -64,7 +64,7 @@ export function answerFaults(mapping: Mapping, answers: Answers): string[] {
   return askedColumns(mapping).flatMap((name) => typedFault(mapping, name, answers[name] ?? '') ?? []);
 }
 
-function apply(mapping: Mapping, foreign: ForeignFile, given: Answers, isDemanded: boolean): Reading {
+async function apply(mapping: Mapping, foreign: ForeignFile, given: Answers, isDemanded: boolean): Promise<Reading> {
   const asked = askedColumns(mapping);
   const faults = answerFaults(mapping, given);
   if (faults.length > 0) {
@@ -72,6 +72,7 @@ function apply(mapping: Mapping, foreign: ForeignFile, given: Answers, isDemande
     throw new MappableFile(message, 0, 'answers', asked);
   }
   const { sheet } = foreign.gridFor({ mapping, answers: given }).grid;
+  await foreign.checkLimits(mapping.layout);
   const answers = Object.fromEntries(asked.map((name) => [name, given[name]?.trim() ?? '']));
   const isChosen = sheet !== null && foreign.gridsFor(mapping).length > 1;
   return {

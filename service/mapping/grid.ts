@@ -7,7 +7,7 @@ import { DELIMITERS, delimitedRows, HEADER_SEARCH_LINES, topRows } from '../inpu
 import { encodingOf } from '../input/encoding.ts';
 import { type InputFile, MappableFile, RefusedFile } from '../input/input-file.ts';
 import { LIMITS } from '../input/limits.ts';
-import { checkedHead } from '../input/read.ts';
+import { checkedHead, checkTableLimits } from '../input/read.ts';
 import { isZip } from '../input/signatures.ts';
 import { headText, textOf } from '../input/text.ts';
 import { sheetRows } from '../input/workbook.ts';
@@ -99,6 +99,11 @@ export class ForeignFile {
       rows: () => [[...sheetRows(sheet)]],
     }));
     return new ForeignFile(file, head, grids);
+  }
+
+  /** Records of a set length have no line breaks to count, and meet the limits as they are read. */
+  async checkLimits(layout: Layout): Promise<void> {
+    if (layout.type === 'delimited' || !layout.recordLength) await checkTableLimits(this.file, this.#head);
   }
 
   /** The ways in which the layout could split the file, the likeliest first. */

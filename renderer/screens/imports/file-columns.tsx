@@ -22,6 +22,8 @@ export function fileName(path: string): string {
 function kindOf({ kind, needs }: FileRow): ReactNode {
   if (needs) return <Badge tone="warning">Not imported</Badge>;
   if (kind === 'unknown') return <Badge tone="danger">Refused</Badge>;
+  if (kind === 'ddct') return 'DDCT table';
+  if (kind === 'ddct') return 'DDCT table';
   return kind === 'train2' ? 'TRAIN II feed' : `${kind.charAt(0).toUpperCase()}${kind.slice(1)} table`;
 }
 

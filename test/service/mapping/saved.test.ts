@@ -117,3 +117,11 @@ test('the command line loads, uses, exports and deletes a mapping', () => {
     stderr: expect.stringContaining('not a mapping'),
   });
 }, 60_000);
+
+test.each([
+  ['"mark,owner,kind"\n"GOEM,GOEM,car"\n', 'Each row is in one cell'],
+  [['Init,Net', 'GOEM,85', 'GOEM,90'].map((row) => row.padEnd(40)).join(''), 'no line breaks'],
+])('a table that no mapping would mend is refused with its cause', async (text, cause) => {
+  const file = await (await ledgerWith()).take(text);
+  expect(file).toMatchObject({ kind: 'unknown', problems: [{ message: expect.stringContaining(cause) }] });
+});
