@@ -55,6 +55,15 @@ export function draftMapping(layout: Layout, lines: readonly Line[]): Mapping {
   };
 }
 
+function withColumnsMoved(mapping: Mapping, moved: (column: number) => number): Mapping {
+  const fields = Object.entries(mapping.fields).map(([name, field]) => [
+    name,
+    field.from === 'column' ? { ...field, column: moved(field.column) } : field,
+  ]);
+  const rules = mapping.rules.map((rule) => ({ ...rule, column: rule.column && moved(rule.column) }));
+  return { ...mapping, fields: Object.fromEntries(fields), rules };
+}
+
 /** Sets a fixed layout's columns. Each field and rule goes to the new column that holds the most of its old one. */
 export function withStarts(mapping: Mapping, wanted: readonly number[]): Mapping {
   const { layout } = mapping;
@@ -66,14 +75,17 @@ export function withStarts(mapping: Mapping, wanted: readonly number[]): Mapping
     const shares = starts.map((from, index) => Math.min(end, starts[index + 1] ?? beyond) - Math.max(start, from));
     return shares.indexOf(Math.max(...shares)) + 1;
   };
-  const fields = Object.entries(mapping.fields).map(([name, field]) => [
-    name,
-    field.from === 'column' ? { ...field, column: moved(field.column) } : field,
-  ]);
-  return {
-    ...mapping,
-    layout: { ...layout, starts },
-    fields: Object.fromEntries(fields),
-    rules: mapping.rules.map((rule) => ({ ...rule, column: rule.column && moved(rule.column) })),
-  };
+  return { ...withColumnsMoved(mapping, moved), layout: { ...layout, starts } };
+}
+
+/** Sets the header. Where a sender has moved its columns, each field and rule follows its title. */
+export function withHeader(mapping: Mapping, header: string[] | null): Mapping {
+  const before = titlesOf(mapping);
+  const after = titlesOf({ ...mapping, header });
+  const follows = mapping.layout.type === 'delimited';
+  const moved = withColumnsMoved(mapping, (column) => {
+    const title = before[column - 1];
+    return follows && title && after[column - 1] !== title ? after.indexOf(title) + 1 || column : column;
+  });
+  return { ...moved, header, fields: { ...guessFields(mapping.table, after), ...moved.fields } };
 }

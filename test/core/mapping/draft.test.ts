@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { draftMapping, withStarts } from '../../../core/mapping/draft.ts';
+import { draftMapping, withHeader, withStarts } from '../../../core/mapping/draft.ts';
 import { guessRecordLength, guessStarts } from '../../../core/mapping/guess-layout.ts';
 import { cutLine } from '../../../core/mapping/lines.ts';
 
@@ -33,4 +33,10 @@ test('a field stays with its text when a column is added before it or taken away
   const mapping = { ...blank, fields: { amount: { from: 'column', column: 3 } as const } };
   expect(withStarts(mapping, [1, 6, 12, 20]).fields.amount).toMatchObject({ column: 4 });
   expect(withStarts(mapping, [20]).fields.amount).toMatchObject({ column: 2 });
+});
+
+test('a field follows its title into a new header', () => {
+  const blank = draftMapping({ type: 'delimited', delimiter: ',' }, []);
+  const mapping = { ...blank, header: ['Units', 'Net'], fields: { amount: { from: 'column', column: 2 } as const } };
+  expect(withHeader(mapping, ['Units', 'Gross', 'Net']).fields.amount).toMatchObject({ column: 3 });
 });

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { draftMapping, guessFields, withStarts } from '../../../../core/mapping/draft.ts';
+import { draftMapping, guessFields, withHeader, withStarts } from '../../../../core/mapping/draft.ts';
 import { guessStarts } from '../../../../core/mapping/guess-layout.ts';
 import { asHeader, cutLine, isFiller, isHeader, titlesOf } from '../../../../core/mapping/lines.ts';
 import { type Layout, SHEET } from '../../../../core/mapping/mapping.ts';
@@ -59,14 +59,12 @@ function FixedSettings({ mapping, change }: Editing): ReactNode {
 }
 
 function HeaderSetting({ mapping, lines, change }: Editing): ReactNode {
-  const { layout, header, table, fields } = mapping;
+  const { layout, header } = mapping;
   const top = lines.slice(0, MOST_TITLE_ROWS).filter((line) => !isFiller(line));
   const found = top.find((line) => isHeader(line, mapping));
   const choose = (value: string): void => {
     const line = top.find((one) => String(one.line) === value);
-    const chosen = line ? asHeader(line, layout) : null;
-    const guessed = guessFields(table, titlesOf({ header: chosen, layout }));
-    change({ header: chosen, fields: { ...guessed, ...fields } });
+    change(withHeader(mapping, line ? asHeader(line, layout) : null));
   };
   const choices = top.map(({ line, text }) => ({ value: String(line), label: `Line ${line} · ${excerpt(text)}` }));
   return (

@@ -6,7 +6,7 @@ import { Button, type Choice, IconButton, Select } from '../../../components/con
 import { CountEntry, type Editing, Entry, Setting } from './inputs.tsx';
 
 const ACTIONS = [
-  { value: 'only', label: 'Read only' },
+  { value: 'only', label: 'Keep only' },
   { value: 'skip', label: 'Skip' },
   { value: 'credit', label: 'Credit' },
 ];

@@ -18,13 +18,10 @@ interface WritingProps {
 function scalesOf({ name }: GuidedColumn): Choice[] {
   const implied = (decimals: number): Choice => ({
     value: String(decimals),
-    label:
-      decimals === 2 && name === 'amount'
-        ? 'Cents: 8500 is 85.00'
-        : `${decimals} implied: 85 is ${Number(`85e-${decimals}`)}`,
+    label: decimals === 2 && name === 'amount' ? 'In cents' : `Implied 9.${'9'.repeat(decimals)}`,
   });
   if (!name.endsWith('_rate')) return [AS_WRITTEN, ...[1, 2, 3, 4].map(implied)];
-  return [AS_WRITTEN, { value: CENTS_WITH_FRACTIONS, label: 'Cents: 6.5 is 0.065' }, ...[2, 3, 4, 5, 6].map(implied)];
+  return [AS_WRITTEN, { value: CENTS_WITH_FRACTIONS, label: 'In cents' }, ...[2, 3, 4, 5, 6].map(implied)];
 }
 
 function FigureWriting({ column, writing, onChange }: WritingProps): ReactNode {
