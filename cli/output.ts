@@ -4,7 +4,7 @@ import { dollars } from '../service/words.ts';
 
 export type Heading = string | { right: string };
 
-const STAGES = { reading: 'Reading', filing: 'Filing', computing: 'Computing', writing: 'Writing' };
+const STAGES = { reading: 'Reading', filing: 'Filing', computing: 'Computing', writing: 'Writing', waiting: 'Waiting' };
 const NO_RULES = Object.fromEntries(
   'top top-mid top-left top-right bottom bottom-mid bottom-left bottom-right left left-mid mid mid-mid right right-mid'
     .split(' ')

@@ -57,6 +57,6 @@ export class Task {
     if (waitedMs < QUIET_WAIT_MS) return;
     if (!this.#hasSaidWaiting) this.notice('Waiting for another program to finish with the ledger.');
     this.#hasSaidWaiting = true;
-    this.report({ stage: 'writing', label: 'to the ledger once another program has finished', done: 0, total: 0 });
+    this.report({ stage: 'waiting', label: 'for another program', done: 0, total: 0 });
   }
 }

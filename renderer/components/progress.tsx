@@ -8,6 +8,7 @@ function describe(progress: Progress | null): string {
   if (!progress) return 'Working…';
   if (progress.stage === 'reading') return `Reading ${progress.label}`;
   if (progress.stage === 'filing') return 'Filing the records';
+  if (progress.stage === 'waiting') return `Waiting ${progress.label}`;
   if (progress.stage === 'writing') return `Writing ${progress.label}`;
   return `Computing ${shiftMonth(progress.label, 0) ? monthTitle(progress.label) : progress.label}`;
 }

@@ -27,7 +27,7 @@ export interface Evidence {
 
 /** How far a long call has come. */
 export interface Progress {
-  stage: 'reading' | 'filing' | 'computing' | 'writing';
+  stage: 'reading' | 'filing' | 'computing' | 'writing' | 'waiting';
   /** The file being read, or the month being computed. */
   label: string;
   done: number;

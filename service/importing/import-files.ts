@@ -136,7 +136,7 @@ function importBatch(ledger: Ledger, batch: Batch, task: Task): Promise<ImportRe
 
 export async function importFiles(ledger: Ledger, args: ArgsOf<'import'>, task: Task): Promise<ImportResult> {
   const choices = mappingChoices(ledger, args);
-  const ledgerFiles = ['', '-wal', '-shm'].map((ending) => ledger.path + ending);
+  const ledgerFiles = ['', '-wal', '-shm', '-journal'].map((ending) => ledger.path + ending);
   const passedOver = new Set([...ledgerFiles, ...(args.except ?? [])].map((path) => resolve(path)));
   const inputs = (await listInputs(args.paths)).filter(({ path }) => !passedOver.has(resolve(path)));
   return importBatch(ledger, { inputs, choices, uploadedTo: args.uploadedTo }, task);

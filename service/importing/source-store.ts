@@ -48,18 +48,22 @@ export function storedFile(
   db: Database,
   { source, path, name, sizeBytes }: Pick<Source, 'source' | 'path' | 'name' | 'sizeBytes'>,
 ): InputFile {
+  const damaged = (cause?: unknown): LedgerError =>
+    new LedgerError(`The ledger's copy of ${name} is damaged. Restore a backup.`, { cause });
   const inflate = (chunk: Uint8Array): Uint8Array => {
     try {
       return inflateRawSync(chunk);
     } catch (cause) {
-      throw new LedgerError(`The ledger's copy of ${name} is damaged. Restore a backup.`, { cause });
+      throw damaged(cause);
     }
   };
   async function* open(): AsyncGenerator<Uint8Array> {
-    for (let position = 0; ; position += 1) {
+    for (let position = 0, readBytes = 0; readBytes < sizeBytes; position += 1) {
       const chunk = findChunk(db, source, position);
-      if (!chunk) return;
-      yield inflate(chunk);
+      if (!chunk) throw damaged();
+      const bytes = inflate(chunk);
+      readBytes += bytes.length;
+      yield bytes;
     }
   }
   return { path, name, sizeBytes, open };

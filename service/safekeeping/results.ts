@@ -11,7 +11,7 @@ import type { Ledger } from '../ledger.ts';
 import { sumsCountingHoursOnce } from '../queries/finding-totals.ts';
 import type { Task } from '../task.ts';
 
-const REMEDY = '"carhire rebuild" computes them again.';
+const REMEDY = 'Rebuild them from Settings, or with "carhire rebuild".';
 
 /** A kept sum's key is the filter that it was added up under. */
 function addAgain(db: Database, { subject, key }: KeptTotal): void {

@@ -139,3 +139,11 @@ test("one program sees another's import, and a closed ledger is one file", async
   await Promise.all([first.close(), second.close()]);
   expect(readdirSync(first.folder).sort()).toEqual(['a.txt', 'test.carhire']);
 });
+
+test('a rebuild refuses a stored file that has lost a part, and keeps the results', async () => {
+  const ledger = scratchLedger();
+  await ledger.importFiles({ 'feed.txt': message('TRAIN62', 1, [RECEIPT, DELIVERY]) });
+  new Sqlite(ledger.ledgerPath).exec('DELETE FROM source_chunk').close();
+  await expect(ledger.call('rebuild', {})).rejects.toThrow('copy of feed.txt is damaged');
+  expect((await ledger.call('payables', BOOK)).totalHours).toBe(100);
+});

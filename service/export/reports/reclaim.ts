@@ -24,7 +24,7 @@ function reasonOf(item: Item, { road }: ReclaimDetail): string {
   return sentences(
     item.explanation,
     item.cents < item.findingCents && `${dollars(item.cents)} of it is claimed here; the rest is claimed separately.`,
-    item.unconfirmed && `The amount rests on a part of the car’s history that ${road}’s records do not confirm.`,
+    item.unconfirmed && `${road}’s records do not confirm the whole of this amount.`,
   );
 }
 
