@@ -60,7 +60,10 @@ export function reconcileCar(car: ReplayedCar, book: Book): CarResult {
 }
 
 /** Made from what the finding is about, so that it is the same after any rebuild and in any ledger. */
-export function findingId(book: Pick<Book, 'road' | 'month'>, { kind, car, subject }: Finding): string {
+export function findingId(
+  book: Pick<Book, 'road' | 'month'>,
+  { kind, car, subject }: Pick<Finding, 'kind' | 'car' | 'subject'>,
+): string {
   const about = car === null ? subject : `${carName(car).replace(' ', '')}/${subject}`;
   return `${book.road}/${formatMonth(book.month)}/${kind}/${about}`;
 }

@@ -3,20 +3,13 @@ import type { CarHistory } from '../history.ts';
 import { orderChain } from '../liability/chain-order.ts';
 import { agreementFor, junctionAt } from '../reference/junctions.ts';
 import type { Reference } from '../reference/reference.ts';
+import type { InterchangeReport } from '../reports.ts';
 import type { Minute } from '../time.ts';
 import { withAccounts } from './accounts.ts';
 import { type Continuity, checkContinuity } from './continuity.ts';
 import { distinctReports } from './duplicates.ts';
 import { matchReports } from './matching.ts';
-import {
-  AGEING_MINUTES,
-  type Dismissal,
-  type Move,
-  reporterOf,
-  type SetAside,
-  type StandingReport,
-  standIn,
-} from './moves.ts';
+import { AGEING_MINUTES, type Dismissal, type Move, reporterOf, type SetAside, standIn } from './moves.ts';
 import { movesCar, withAdvices } from './official-match.ts';
 import { inSequence } from './sequence.ts';
 import { isTrailer, withoutOutranked } from './trailers.ts';
@@ -29,7 +22,7 @@ export interface LcsResult extends Continuity {
 }
 
 /** Why Railinc's edits would refuse a report. */
-function dismissalOf(report: StandingReport, trailer: boolean, reference: Reference): Dismissal | null {
+export function dismissalOf(report: InterchangeReport, trailer: boolean, reference: Reference): Dismissal | null {
   if (!trailer && (report.from === 'TRUK' || report.to === 'TRUK')) return 'not-a-trailer';
   if (report.action === 'haulage' && !agreementFor(reference, report)) return 'no-agreement';
   if (report.action === 'accept' || report.action === 'merger' || report.side === null) return null;

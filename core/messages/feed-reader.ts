@@ -50,7 +50,7 @@ export class FeedReader {
     this.message = new MessageReader(this.sink, record, header);
     if (FAMILIES.has(record.type) || this.unreadTypes.has(record.type)) return;
     this.unreadTypes.add(record.type);
-    const message = `${record.type} messages were kept but not read, so they change no result. The types that are read are TRAIN${[...FAMILIES.keys()].map((type) => type.slice(-2)).join(', ')}.`;
+    const message = `${record.type} messages were kept but not read, so they change no result. The types that are read are ${[...FAMILIES.keys()].join(', ')}.`;
     this.sink.problem({ line: record.line, message, rejected: 0 });
   }
 

@@ -1,5 +1,6 @@
 import { train50, train51, train52, train53, train56, train58 } from './families/error-replies.ts';
 import { train26 } from './families/offers.ts';
+import { query87 } from './families/query87.ts';
 import { train01, train31 } from './families/train01.ts';
 import { train02, train32 } from './families/train02.ts';
 import { train03, train33 } from './families/train03.ts';
@@ -17,6 +18,7 @@ import type { Family } from './family.ts';
 
 /** The message types that are read, by the type in their header. Any other is kept unread. */
 export const FAMILIES: ReadonlyMap<string, Family> = new Map([
+  ['QUERY87', query87],
   ['TRAIN01', train01],
   ['TRAIN02', train02],
   ['TRAIN03', train03],

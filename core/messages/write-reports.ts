@@ -1,5 +1,6 @@
 import { type Car, carMark, carNumber } from '../car.ts';
 import type { InterchangeReport, Movement, OfferStep, SwitchClaim } from '../reports.ts';
+import type { SOURCE_MEANINGS } from './codes.ts';
 import { TRAIN10_RELIEF } from './families/claims.ts';
 import { REPORT_ACTIONS } from './families/event-facts.ts';
 import { ADD, BOUNDARY_CROSSING, carDetails, DELETE, isMovementType } from './families/event-fields.ts';
@@ -19,9 +20,9 @@ import {
 type Usual = 'zone' | 'intermodal' | 'relayed' | 'haulageCode';
 
 /** The fields that most reports leave at null or false may be left out. */
-type Sendable<Fact extends { kind: string }> = Omit<Outgoing<Fact>, Usual> &
+export type Sendable<Fact extends { kind: string }> = Omit<Outgoing<Fact>, Usual> &
   Pick<Fact, 'kind'> &
-  Partial<Pick<Fact, Usual & keyof Fact>>;
+  Partial<Pick<Fact, Usual & keyof Fact>> & { eventSource?: keyof typeof SOURCE_MEANINGS };
 
 export type OutgoingReport =
   Sendable<InterchangeReport> | Sendable<Movement> | Sendable<SwitchClaim> | Sendable<OfferStep>;
@@ -43,7 +44,7 @@ function groupValues(fact: OutgoingReport, event: number) {
     event,
     action: fact.action === 'delete' ? DELETE : ADD,
     train: '',
-    eventSource: 'Y',
+    eventSource: fact.eventSource ?? 'Y',
     intermodal: 'intermodal' in fact && fact.intermodal ? 'Y' : null,
     zone: ('zone' in fact && fact.zone) || null,
     advance: null,
@@ -103,7 +104,7 @@ function offerGroup(offer: Sendable<OfferStep>): OutgoingGroup {
   };
 }
 
-function groupOf(fact: OutgoingReport): OutgoingGroup {
+export function reportGroup(fact: OutgoingReport): OutgoingGroup {
   if (fact.kind === 'report') return interchangeGroup(fact);
   if (fact.kind === 'movement') return movementGroup(fact);
   return fact.kind === 'claim' ? claimGroup(fact) : offerGroup(fact);
@@ -112,5 +113,5 @@ function groupOf(fact: OutgoingReport): OutgoingGroup {
 /** A TRAIN10. Neighbouring cars of one event share a group. */
 export function writeReports(header: MessageHeader, reports: readonly OutgoingReport[]): string[] {
   requireType(header, ['TRAIN10']);
-  return writeMessage(header, joinGroups(reports.map(groupOf)));
+  return writeMessage(header, joinGroups(reports.map(reportGroup)));
 }

@@ -1,0 +1,24 @@
+// The 120 hours in which an event may be corrected (§2.1, §6.3.3), for someone who knows the day but not the hour.
+import { AGEING_MINUTES } from '../lcs/moves.ts';
+import { dayStart, type Minute, spellTime } from '../time.ts';
+
+/** `14:05` */
+export function clockOf(at: Minute): string {
+  return spellTime(at).slice(-5);
+}
+
+export function closingOf(at: Minute): Minute {
+  return at + AGEING_MINUTES;
+}
+
+/** At whatever hour of the day it is. */
+export function isSurelyClosed(at: Minute, today: Minute): boolean {
+  return closingOf(at) < today;
+}
+
+/** What the hour decides about an event's report, when the day does not. */
+export function hourWarnings(at: Minute, today: Minute): string[] {
+  if (dayStart(at) === today) return [`Send it after ${clockOf(at)}: Railinc refuses a time that has not come.`];
+  if (dayStart(closingOf(at)) !== today) return [];
+  return [`The 120 hours end today at ${clockOf(at)}, by the clock of the place. After that it is too late.`];
+}

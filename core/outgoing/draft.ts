@@ -1,0 +1,69 @@
+import type { Car } from '../car.ts';
+import type { SourceLine } from '../facts.ts';
+import type { Finding } from '../findings/finding.ts';
+import type { CarHistory } from '../history.ts';
+import { spellException } from '../messages/codes.ts';
+import type { CarQuery } from '../messages/write-file.ts';
+import type { OutgoingReport } from '../messages/write-reports.ts';
+import type { Reference } from '../reference/reference.ts';
+import type { Replay } from '../replay.ts';
+import type { Minute } from '../time.ts';
+
+export type Purpose = 'transfer' | 'acceptance' | 'correction' | 'query';
+
+/** One car as the sending road knows it. `today` is the first minute of the user's day: the hour is not known. */
+export interface Situation {
+  road: string;
+  history: CarHistory;
+  replay: Replay;
+  reference: Reference;
+  today: Minute;
+}
+
+export type RaisedFinding = Omit<Finding, 'subject'> & { id: string };
+
+/** What one finding or report calls for, once it has passed the edits. */
+export interface Draft {
+  purpose: Purpose;
+  car: Car;
+  /** Drafts with one key do the same thing, whichever finding they came from. */
+  key: string;
+  summary: string;
+  warnings: string[];
+  /** The records of a TRAIN10, or the type of a QUERY87. */
+  content: OutgoingReport[] | CarQuery['type'];
+  /** Other findings that it answers, by id. */
+  alsoFor?: string[];
+  /** A sentence on an imported message that has done the same. */
+  sentBefore?: string | undefined;
+}
+
+export type Hindrance = 'needs-value' | 'fails-edit' | 'early' | 'late' | 'repeat' | 'no-message';
+
+/** Why nothing is written. */
+export interface Obstacle {
+  hindrance: Hindrance;
+  why: string;
+}
+
+export function obstacle(hindrance: Hindrance, why: string): Obstacle {
+  return { hindrance, why };
+}
+
+export function isObstacle(result: object): result is Obstacle {
+  return 'hindrance' in result;
+}
+
+export function failedEdit(code: string, why: string): Obstacle {
+  return obstacle('fails-edit', `${why} Railinc would refuse it (${spellException(code)}).`);
+}
+
+/** Those of a car's facts that a finding rests on. */
+export function citedBy<Fact extends SourceLine>({ evidence }: RaisedFinding, facts: readonly Fact[]): Fact[] {
+  return facts.filter((fact) => evidence.some(({ source, line }) => source === fact.source && line === fact.line));
+}
+
+/** The last part of its id. */
+export function subjectOf({ id }: RaisedFinding): string {
+  return id.slice(id.lastIndexOf('/') + 1);
+}

@@ -1,0 +1,74 @@
+// The values that only the clerk can give. They arrive as typed, so that a slip holds up one draft and not the rest.
+import type { LoadStatus } from '../facts.ts';
+import { type Minute, parseTime, spellTime } from '../time.ts';
+import { sentences } from '../words.ts';
+import { type Obstacle, obstacle } from './draft.ts';
+
+export const ANSWER_NAMES = ['message', 'responsible', 'posted', 'at', 'splc', 'partner', 'status', 'resend'] as const;
+export type AnswerName = (typeof ANSWER_NAMES)[number];
+export type Answers = { [Name in AnswerName]?: string | undefined };
+
+export interface Question {
+  name: AnswerName;
+  label: string;
+  /** What holds unless the clerk answers. Blank when there must be an answer. */
+  usual: string;
+  choices?: { value: string; label: string }[];
+}
+
+/** Asks a draft's questions. Each gives null when its answer is missing or unreadable, and `obstacle` then says so. */
+export class Form {
+  readonly questions: Question[] = [];
+  readonly #answers: Answers;
+  readonly #problems: string[] = [];
+
+  constructor(answers: Answers = {}) {
+    this.#answers = answers;
+  }
+
+  #ask<Value>(question: Question, parse: (text: string) => Value | null, expected: string): Value | null {
+    this.questions.push(question);
+    const text = this.#answers[question.name]?.trim() || question.usual;
+    const value = parse(text.toUpperCase());
+    if (value === null) this.#problems.push(`${question.label}: give ${expected}${text && `, not "${text}"`}.`);
+    return value;
+  }
+
+  choice<Value extends string>(
+    name: AnswerName,
+    label: string,
+    labels: Record<Value, string>,
+    usual: NoInfer<Value> | '',
+  ): Value | null {
+    const values = Object.keys(labels) as Value[];
+    const choices = values.map((value) => ({ value, label: labels[value] }));
+    const parse = (text: string): Value | null => values.find((value) => value.toUpperCase() === text) ?? null;
+    return this.#ask({ name, label, usual, choices }, parse, values.join(' or '));
+  }
+
+  road(name: AnswerName, label: string, usual: string): string | null {
+    return this.#ask({ name, label, usual }, (text) => /^[A-Z]{2,4}$/.exec(text)?.[0] ?? null, 'two to four letters');
+  }
+
+  time(label: string, usual: Minute | null): Minute | null {
+    return this.#ask(
+      { name: 'at', label, usual: usual === null ? '' : spellTime(usual) },
+      (text) => (text.includes(':') ? parseTime(text) : null),
+      'a date and time, as in 2026-03-01 14:05',
+    );
+  }
+
+  splc(usual: string): string | null {
+    const parse = (text: string): string | null => /^(\d{6})(?:000)?$/.exec(text)?.[1] ?? null;
+    return this.#ask({ name: 'splc', label: 'SPLC', usual }, parse, 'six digits');
+  }
+
+  /** A TRAIN10 has no code for an unknown status (§2.1.4). */
+  status(usual: LoadStatus): 'L' | 'E' | null {
+    return this.choice('status', 'Status', { L: 'Loaded', E: 'Empty' }, usual === 'U' ? '' : usual);
+  }
+
+  obstacle(lead?: string): Obstacle {
+    return obstacle('needs-value', sentences(lead, ...this.#problems));
+  }
+}

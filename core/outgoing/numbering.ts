@@ -1,0 +1,31 @@
+// A road's messages to Railinc share one series of numbers, whatever their type (§1.2.1).
+import { wrapped } from '../messages/envelope-layouts.ts';
+import { compareSequence } from '../sent.ts';
+import type { Minute } from '../time.ts';
+
+export interface NumberedMessage {
+  number: number;
+  sentAt: Minute;
+  /** The user gave its number, which overrules whatever came before. */
+  isGiven?: boolean;
+}
+
+/** `0042` */
+export function spellNumber(number: number): string {
+  return String(number).padStart(4, '0');
+}
+
+/** `message 0042` or `messages 9998 to 0003` */
+export function spellNumbers(first: number, count: number): string {
+  if (count === 1) return `message ${spellNumber(first)}`;
+  return `messages ${spellNumber(first)} to ${spellNumber(wrapped(first + count - 1))}`;
+}
+
+/** The message that is furthest on in the series, where 0001 follows 9999. Of those sent in one minute, the order given holds. */
+export function furthestMessage<Message extends NumberedMessage>(messages: readonly Message[]): Message | undefined {
+  let furthest: Message | undefined;
+  for (const message of messages.toSorted((a, b) => a.sentAt - b.sentAt)) {
+    if (!furthest || message.isGiven || compareSequence(message.number, furthest.number) > 0) furthest = message;
+  }
+  return furthest;
+}
