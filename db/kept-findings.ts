@@ -11,7 +11,8 @@ export interface KeptFinding {
 }
 
 const UNHANDLED = `NOT EXISTS (SELECT 1 FROM decision_finding WHERE finding = kept_finding.id)
-  AND NOT EXISTS (SELECT 1 FROM reclaim_item WHERE finding = kept_finding.id)`;
+  AND NOT EXISTS (SELECT 1 FROM reclaim_item WHERE finding = kept_finding.id)
+  AND NOT EXISTS (SELECT 1 FROM outgoing_finding WHERE finding = kept_finding.id)`;
 
 export function keepFinding(db: Database, { road, month }: BookName, { finding, resolvedDay }: KeptFinding): void {
   const { id, kind, car, counterparty, direction, hours, cents, deadline, unconfirmed } = finding;

@@ -7,6 +7,7 @@ const SEALED = {
   decisions: ['decision', 'decision_finding'],
   reclaims: ['reclaim', 'reclaim_item', 'reclaim_step'],
   closings: ['closing', 'closing_step', 'closing_line'],
+  'written messages': ['outgoing_file', 'outgoing_item', 'outgoing_finding'],
 };
 const TABLES = Object.values(SEALED).flat();
 

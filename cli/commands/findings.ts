@@ -31,6 +31,7 @@ function printFinding(finding: FindingView): void {
       finding.unconfirmed && 'unconfirmed',
       deadline && `by ${deadline}`,
       finding.state !== 'open' && `[${finding.state}]`,
+      finding.written && `[message in file ${finding.written}]`,
     ]
       .filter(Boolean)
       .join('  '),

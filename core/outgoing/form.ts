@@ -6,7 +6,7 @@ import { type Obstacle, obstacle } from './draft.ts';
 
 export const ANSWER_NAMES = ['message', 'responsible', 'posted', 'at', 'splc', 'partner', 'status', 'resend'] as const;
 export type AnswerName = (typeof ANSWER_NAMES)[number];
-export type Answers = { [Name in AnswerName]?: string | undefined };
+export type MessageAnswers = { [Name in AnswerName]?: string | undefined };
 
 export interface Question {
   name: AnswerName;
@@ -19,10 +19,10 @@ export interface Question {
 /** Asks a draft's questions. Each gives null when its answer is missing or unreadable, and `obstacle` then says so. */
 export class Form {
   readonly questions: Question[] = [];
-  readonly #answers: Answers;
+  readonly #answers: MessageAnswers;
   readonly #problems: string[] = [];
 
-  constructor(answers: Answers = {}) {
+  constructor(answers: MessageAnswers = {}) {
     this.#answers = answers;
   }
 

@@ -2,6 +2,7 @@ import type { Direction } from '../../core/findings/finding.ts';
 import type { FindingFamily, FindingKind, Severity } from '../../core/findings/kinds.ts';
 import type { DecisionAction, FindingState, Standing } from '../../core/review/standing.ts';
 import type { BookArgs, Evidence, PageArgs } from './common.ts';
+import type { OutgoingFileView } from './outgoing.ts';
 
 export interface FindingView extends Standing {
   id: string;
@@ -21,6 +22,8 @@ export interface FindingView extends Standing {
   /** The hours in question, where the finding can place them. */
   disputed: { start: string; end: string }[];
   evidence: Evidence[];
+  /** The number of the latest file of messages that was written for it. */
+  written: number | null;
 }
 
 export type FindingSort = 'cents' | 'hours' | 'deadline' | 'kind' | 'car' | 'counterparty' | 'direction' | 'state';
@@ -85,10 +88,15 @@ export interface DecisionResult {
 
 export interface FindingCalls {
   findings: { args: FindingsArgs; reply: FindingsReply };
-  /** Its decisions come oldest first. */
+  /** Its decisions, and the files of messages written for it, come oldest first. */
   finding: {
     args: BookArgs & { id: string };
-    reply: { finding: FindingView; resolvedOn: string | null; decisions: DecisionView[] };
+    reply: {
+      finding: FindingView;
+      resolvedOn: string | null;
+      decisions: DecisionView[];
+      files: (OutgoingFileView & { summary: string })[];
+    };
   };
   /** `dismiss` and `note` need a note. */
   decide: {

@@ -4,6 +4,7 @@ import type { ImportCalls } from './imports.ts';
 import type { LedgerCalls } from './ledger.ts';
 import type { MappingCalls } from './mappings.ts';
 import type { MonthCalls } from './month.ts';
+import type { OutgoingCalls } from './outgoing.ts';
 import type { ReclaimCalls } from './reclaims.ts';
 import type { ReportCalls } from './reports.ts';
 import type { SettingsCalls } from './settings.ts';
@@ -17,6 +18,7 @@ export type * from './imports.ts';
 export type * from './ledger.ts';
 export type * from './mappings.ts';
 export type * from './month.ts';
+export type * from './outgoing.ts';
 export type * from './reclaims.ts';
 export type * from './reports.ts';
 export type * from './settings.ts';
@@ -35,6 +37,7 @@ export interface Calls
     FindingCalls,
     ReclaimCalls,
     MonthCalls,
+    OutgoingCalls,
     ReportCalls {}
 
 export type CallName = keyof Calls;

@@ -85,6 +85,11 @@ const OPEN_TO_PAGE = {
   updateDraft: true,
   advanceReclaim: true,
   undoReclaimStep: true,
+  previewMessages: true,
+  writeMessages: false,
+  writtenFiles: true,
+  saveWrittenFile: false,
+  openReports: true,
   summary: true,
   trend: true,
   closeMonth: true,
@@ -106,7 +111,7 @@ export function isPageCall(name: unknown): name is PageCallName {
 const READING_CALLS = ['restore', 'previewFile', 'importFile', 'loadMapping', 'inspect', 'duty'] as const;
 
 /** Calls whose `path` is a file to write, which the shell chooses. */
-const WRITING_CALLS = ['export', 'backup', 'exportMapping'] as const;
+const WRITING_CALLS = ['export', 'backup', 'writeMessages', 'saveWrittenFile', 'exportMapping'] as const;
 
 export type ReadingCallName = Extract<CallName, (typeof READING_CALLS)[number]>;
 export type WritingCallName = Extract<CallName, (typeof WRITING_CALLS)[number]>;

@@ -6,6 +6,7 @@ import { IMPORT_CALLS } from './imports.ts';
 import { LEDGER_CALLS } from './ledger.ts';
 import { MAPPING_CALLS } from './mappings.ts';
 import { MONTH_CALLS } from './month.ts';
+import { OUTGOING_CALLS } from './outgoing.ts';
 import { REPORT_CALLS } from './reports.ts';
 import { SETTINGS_CALLS } from './settings.ts';
 import { TABLE_CALLS } from './tables.ts';
@@ -19,5 +20,6 @@ export const CALLS: Handlers<CallName> = {
   ...HIRE_CALLS,
   ...FINDING_CALLS,
   ...MONTH_CALLS,
+  ...OUTGOING_CALLS,
   ...REPORT_CALLS,
 };

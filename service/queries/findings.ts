@@ -8,10 +8,12 @@ import type { BookName, StoredBook } from '../../db/books.ts';
 import { decisionsOn } from '../../db/decisions.ts';
 import { type FindingFilter, findingRows, type StoredFinding } from '../../db/findings.ts';
 import { resolvedDayOf } from '../../db/kept-findings.ts';
+import { filesForFinding, latestFiles } from '../../db/outgoing.ts';
 import type { FindingSelection, FindingsArgs, FindingsReply, FindingView, ReplyOf } from '../api/index.ts';
 import { withBook } from '../books.ts';
 import { Refusal } from '../failure.ts';
 import type { Ledger } from '../ledger.ts';
+import { fileView } from '../outgoing/views.ts';
 import type { Task } from '../task.ts';
 import { carFilter } from './cars.ts';
 import { type Cite, citing } from './evidence.ts';
@@ -56,7 +58,7 @@ export function runViews(runs: readonly DisputedHours[]): FindingView['disputed'
   return views;
 }
 
-function viewOf(finding: StoredFinding, cite: Cite): FindingView {
+function viewOf(finding: StoredFinding, cite: Cite, files: ReadonlyMap<string, number>): FindingView {
   const { id, kind, car, counterparty, direction, hours, cents, unconfirmed, deadline, explanation, remedy } = finding;
   const { state, note, reclaim, changed } = finding;
   return {
@@ -78,12 +80,14 @@ function viewOf(finding: StoredFinding, cite: Cite): FindingView {
     note,
     reclaim,
     changed,
+    written: files.get(id) ?? null,
   };
 }
 
 export function* findingViews(ledger: Ledger, book: StoredBook, query: FindingsQuery): Generator<FindingView> {
   const cite = citing(ledger);
-  for (const finding of findingRows(ledger.db, filterOf(book, query), query)) yield viewOf(finding, cite);
+  const files = latestFiles(ledger.db, book);
+  for (const finding of findingRows(ledger.db, filterOf(book, query), query)) yield viewOf(finding, cite, files);
 }
 
 export function findingsReply(ledger: Ledger, book: StoredBook, query: FindingsQuery): FindingsReply {
@@ -123,6 +127,7 @@ export function queryFinding(ledger: Ledger, args: BookName & { id: string }, ta
       finding,
       resolvedOn: resolvedDay === null ? null : formatDate(resolvedDay),
       decisions: decisionsOn(ledger.db, args.id).map((decision) => ({ ...decision, undone: decision.undone === 1 })),
+      files: filesForFinding(ledger.db, args.id).map((file) => ({ ...fileView(file), summary: file.summary })),
     };
   });
 }

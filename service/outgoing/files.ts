@@ -1,0 +1,114 @@
+import { createHash } from 'node:crypto';
+import { existsSync } from 'node:fs';
+import { rm, writeFile } from 'node:fs/promises';
+import { basename } from 'node:path';
+import { groupBy } from '../../core/lists.ts';
+import { counted, listed } from '../../core/words.ts';
+import { type Page, snapshot, transaction } from '../../db/database.ts';
+import { findOutgoing, insertOutgoing, outgoingCount, outgoingFiles } from '../../db/outgoing.ts';
+import type { ArgsOf, ReplyOf, WrittenFile } from '../api/index.ts';
+import type { CheckedRequest } from '../calls/outgoing.ts';
+import { Refusal } from '../failure.ts';
+import type { Ledger } from '../ledger.ts';
+import { replaceFile } from '../replace-file.ts';
+import { keep } from '../review/kept.ts';
+import { checkIsNotLedger } from '../safekeeping/backup.ts';
+import type { Task } from '../task.ts';
+import { planOf } from './plan.ts';
+import { type Proposal, withProposals } from './proposals.ts';
+import { fileView, writtenView } from './views.ts';
+
+type WriteArgs = CheckedRequest & Pick<ArgsOf<'writeMessages'>, 'path' | 'keepExisting' | 'digest'>;
+
+const NOUNS = { transfer: 'Rule 5 transfer', acceptance: 'acceptance', correction: 'correction', query: 'request' };
+
+function sha256Of(content: string): string {
+  return createHash('sha256').update(content, 'latin1').digest('hex');
+}
+
+function checkDestination(ledger: Ledger, { path, keepExisting }: Pick<WriteArgs, 'path' | 'keepExisting'>): void {
+  checkIsNotLedger(path, ledger.path);
+  if (keepExisting && existsSync(path)) throw new Refusal('invalid', `${path} exists. It was left as it is.`);
+}
+
+function save(path: string, content: string): Promise<void> {
+  return replaceFile(path, (partPath) => writeFile(partPath, content, 'latin1'));
+}
+
+function record(ledger: Ledger, args: WriteArgs, proposals: Proposal[]): { file: WrittenFile; content: string } {
+  const { db, user } = ledger;
+  const { road, about } = args;
+  const { items, drafts, messages, preparedAt, nextNumber, digest } = planOf(ledger, args, proposals);
+  if (messages.length === 0)
+    throw new Refusal(
+      'invalid',
+      `Nothing was written. ${items.length === 1 ? items[0]?.text : 'Each was passed over.'}`,
+    );
+  if ((args.digest ?? digest) !== digest)
+    throw new Refusal('invalid', 'The ledger or the day has changed since the preview. Nothing was written.');
+
+  const answered = new Set(drafts.flatMap(({ findings }) => [...findings]));
+  for (const { finding } of proposals) {
+    if (finding && answered.has(finding.id) && 'month' in about) keep(db, { road, month: about.month }, finding);
+  }
+  const content = messages.map(({ text }) => text).join('');
+  const row = {
+    at: ledger.now(),
+    user,
+    road,
+    name: basename(args.path),
+    preparedAt,
+    firstMessage: nextNumber,
+    messageCount: messages.length,
+    isNumberGiven: args.nextNumber === undefined ? 0 : 1,
+    sha256: sha256Of(content),
+  } as const;
+  const file = writtenView(db, { ...row, number: insertOutgoing(db, { ...row, content }, drafts) });
+  const what = [...groupBy(drafts, ({ purpose }) => purpose)].map(([purpose, all]) =>
+    counted(all.length, NOUNS[purpose]),
+  );
+  ledger.log(
+    'messages written',
+    `File ${file.number}, ${file.name}: ${road}'s ${file.messages}, with ${listed(what)}. SHA-256 ${file.sha256}.`,
+  );
+  return { file, content };
+}
+
+/** The file is written inside the transaction, and taken away again if that cannot be committed. */
+export async function writeMessageFile(ledger: Ledger, args: WriteArgs, task: Task): Promise<ReplyOf<'writeMessages'>> {
+  const { path } = args;
+  checkDestination(ledger, args);
+  let isSaved = false;
+  try {
+    return await transaction(ledger.db, async () => {
+      const { file, content } = await withProposals(ledger, args, task, (all) => record(ledger, args, all));
+      await save(path, content);
+      isSaved = true;
+      return { ...file, path };
+    });
+  } catch (error) {
+    if (isSaved) await rm(path, { force: true });
+    throw error;
+  }
+}
+
+export async function saveWrittenFile(
+  ledger: Ledger,
+  args: ArgsOf<'saveWrittenFile'>,
+): Promise<ReplyOf<'saveWrittenFile'>> {
+  const { number, path } = args;
+  const file = findOutgoing(ledger.db, number);
+  if (!file) throw new Refusal('not-found', `No file ${number} has been written.`);
+  if (sha256Of(file.content) !== file.sha256)
+    throw new Refusal('ledger', `File ${number} has been altered in ${ledger.path}. Restore a backup.`);
+  checkDestination(ledger, args);
+  await save(path, file.content);
+  return { ...fileView(file), path };
+}
+
+export function queryWrittenFiles({ db }: Ledger, args: Page & { road: string }): Promise<ReplyOf<'writtenFiles'>> {
+  return snapshot(db, () => ({
+    count: outgoingCount(db, args.road),
+    files: outgoingFiles(db, args.road, args).map((file) => writtenView(db, file)),
+  }));
+}

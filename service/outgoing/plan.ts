@@ -1,0 +1,106 @@
+// Turns proposals into one file's messages, with nothing in it twice.
+import { createHash } from 'node:crypto';
+import { carName } from '../../core/car.ts';
+import { queryBodies, reportBodies, type WrittenMessage, writeMessages } from '../../core/messages/write-file.ts';
+import { type Draft, isObstacle } from '../../core/outgoing/draft.ts';
+import { spellNumber } from '../../core/outgoing/numbering.ts';
+import { statusOf } from '../../core/review/reclaim-progress.ts';
+import { formatDate, type Minute } from '../../core/time.ts';
+import { sentences } from '../../core/words.ts';
+import type { Database } from '../../db/database.ts';
+import { latestFileWith } from '../../db/outgoing.ts';
+import { itemsOfFinding, stepsOf } from '../../db/reclaims.ts';
+import type { MessageItem, MessagePreview } from '../api/index.ts';
+import type { CheckedRequest } from '../calls/outgoing.ts';
+import type { Ledger } from '../ledger.ts';
+import type { Task } from '../task.ts';
+import { nextHeader } from './header.ts';
+import { type Proposal, withProposals } from './proposals.ts';
+
+export interface Plan extends Pick<MessagePreview, 'items' | 'nextNumber' | 'numbering' | 'digest'> {
+  drafts: (Draft & { findings: Set<string> })[];
+  messages: WrittenMessage[];
+  preparedAt: Minute;
+}
+
+function repeatNote(db: Database, road: string, { key, sentBefore }: Draft): string | undefined {
+  const file = latestFileWith(db, road, key);
+  return file ? `File ${file.number}, ${file.name}, was written for it on ${formatDate(file.preparedAt)}.` : sentBefore;
+}
+
+function reclaimWarnings(db: Database, { alsoFor = [] }: Draft): string[] {
+  const numbers = new Set(alsoFor.flatMap((id) => itemsOfFinding(db, id).map(({ reclaim }) => reclaim)));
+  return [...numbers]
+    .filter((number) => !['withdrawn', 'declined'].includes(statusOf(stepsOf(db, number))))
+    .map((number) => `Reclaim ${number} asks for the same hours. They must not be recovered twice.`);
+}
+
+/** A Q57 brings all that a Q41 would. */
+function widened(draft: Draft, drafts: readonly Draft[]): Draft {
+  if (draft.content !== 'Q41') return draft;
+  return drafts.find(({ car, content }) => car === draft.car && content === 'Q57') ?? draft;
+}
+
+export function planOf(ledger: Ledger, request: CheckedRequest, proposals: readonly Proposal[]): Plan {
+  const { db } = ledger;
+  const { road, again } = request;
+  const proposed = proposals.flatMap(({ result }) => (isObstacle(result) ? [] : [result]));
+  const byKey = new Map<string, Plan['drafts'][number]>();
+
+  function take({ id, title, finding, questions, result }: Proposal): MessageItem {
+    const item = { id, title, questions, warnings: [] };
+    if (isObstacle(result)) return { ...item, hindrance: result.hindrance, text: result.why };
+    const wanted = widened(result, proposed);
+    const repeat = repeatNote(db, road, wanted);
+    if (repeat && !again) return { ...item, hindrance: 'repeat', text: repeat };
+    const shared = byKey.get(wanted.key);
+    const draft = shared ?? { ...wanted, findings: new Set(wanted.alsoFor) };
+    byKey.set(draft.key, draft);
+    if (finding) draft.findings.add(id);
+    const text = sentences(draft.summary, shared && `It is written once for the findings on ${carName(draft.car)}.`);
+    const warnings = [...(repeat ? [repeat] : []), ...reclaimWarnings(db, draft), ...draft.warnings];
+    return { ...item, hindrance: null, text, warnings };
+  }
+
+  const hasNone = ({ hindrance }: MessageItem): number => Number(hindrance === 'no-message');
+  const items = proposals.map(take).sort((a, b) => hasNone(a) - hasNone(b));
+  const drafts = [...byKey.values()];
+  const bodies = [
+    ...reportBodies(drafts.flatMap(({ content }) => (typeof content === 'string' ? [] : [content]))),
+    ...queryBodies(drafts.flatMap(({ car, content }) => (typeof content === 'string' ? [{ car, type: content }] : []))),
+  ];
+  const { header, numbering } = nextHeader(ledger, road, request.nextNumber);
+  return {
+    items,
+    drafts,
+    messages: writeMessages(header, bodies),
+    preparedAt: header.sentAt,
+    nextNumber: header.number,
+    numbering,
+    digest: createHash('sha256')
+      .update(JSON.stringify([header.origin, header.number, ledger.today(), bodies]))
+      .digest('hex'),
+  };
+}
+
+export function previewMessages(
+  ledger: Ledger,
+  request: CheckedRequest & { limit?: number | undefined },
+  task: Task,
+): Promise<MessagePreview> {
+  return withProposals(ledger, request, task, (proposals) => {
+    const { items, messages, preparedAt, nextNumber, numbering, digest } = planOf(ledger, request, proposals);
+    const readyCount = items.filter(({ hindrance }) => hindrance === null).length;
+    return {
+      items: items.slice(0, request.limit),
+      readyCount,
+      passedOverCount: items.length - readyCount,
+      repeatCount: items.filter(({ hindrance }) => hindrance === 'repeat').length,
+      nextNumber,
+      numbering,
+      messages: messages.map((message) => ({ ...message, sizeBytes: message.text.length })),
+      fileName: `${request.road}-${formatDate(preparedAt)}-${spellNumber(nextNumber)}.txt`,
+      digest,
+    };
+  });
+}

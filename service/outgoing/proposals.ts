@@ -1,0 +1,97 @@
+// What each finding or report that the clerk names would have written for it, taken by itself.
+import { type Car, carName } from '../../core/car.ts';
+import { Clock } from '../../core/clock.ts';
+import { FINDING_KINDS } from '../../core/findings/kinds.ts';
+import { carHistory, sortFacts } from '../../core/history.ts';
+import { closingOf, isSurelyClosed } from '../../core/outgoing/ageing.ts';
+import { draftCorrection, ownReports, spellReport } from '../../core/outgoing/correction.ts';
+import { type Draft, type Obstacle, obstacle, type Situation } from '../../core/outgoing/draft.ts';
+import { Form, type MessageAnswers, type Question } from '../../core/outgoing/form.ts';
+import { draftFor, noMessage } from '../../core/outgoing/from-finding.ts';
+import { mayHaveMessage } from '../../core/outgoing/kinds.ts';
+import { replayCar } from '../../core/replay.ts';
+import { formatTime } from '../../core/time.ts';
+import { snapshot } from '../../db/database.ts';
+import { factsOfCar } from '../../db/facts.ts';
+import type { StoredFinding } from '../../db/findings.ts';
+import type { ReplyOf } from '../api/index.ts';
+import { withBook } from '../books.ts';
+import type { CheckedRequest } from '../calls/outgoing.ts';
+import { Refusal } from '../failure.ts';
+import type { Ledger } from '../ledger.ts';
+import { selectedFindings } from '../review/decide.ts';
+import type { Task } from '../task.ts';
+
+const FINDINGS_PER_STEP = 50;
+
+export interface Proposal {
+  id: string;
+  title: string;
+  /** Null for a report. */
+  finding: StoredFinding | null;
+  questions: Question[];
+  result: Draft | Obstacle;
+}
+
+/** With all of the car's facts: what came after the month decides what may still be sent. */
+function situationOf(ledger: Ledger, road: string, car: Car): Situation {
+  const reference = ledger.reference();
+  const today = ledger.today();
+  const history = carHistory(car, sortFacts(factsOfCar(ledger.db, car)), reference);
+  return { road, history, reference, today, replay: replayCar(history, reference, new Clock(today)) };
+}
+
+function forFinding(ledger: Ledger, road: string, finding: StoredFinding, answers?: MessageAnswers): Proposal {
+  const { id, kind, car, state } = finding;
+  const form = new Form(answers);
+  let result: Draft | Obstacle;
+  if (state === 'resolved' || state === 'dismissed') result = obstacle('no-message', `It is ${state}.`);
+  else if (car === null || !mayHaveMessage(kind)) result = noMessage(finding);
+  else result = draftFor(situationOf(ledger, road, car), finding, form);
+  const title = `${FINDING_KINDS[kind].title}${car === null ? '' : `, ${carName(car)}`}`;
+  return { id, title, finding, questions: form.questions, result };
+}
+
+function forReport(ledger: Ledger, road: string, car: Car, id: string, answers?: MessageAnswers): Proposal {
+  const situation = situationOf(ledger, road, car);
+  const own = ownReports(situation).find((one) => one.id === id);
+  if (!own) throw new Refusal('not-found', `${road} has no report ${id} in the ledger.`);
+  const form = new Form(answers);
+  const result = draftCorrection(situation, own, form);
+  return { id, title: `${carName(car)}: ${spellReport(own.report)}`, finding: null, questions: form.questions, result };
+}
+
+/** `use` sees the ledger as the proposals did. */
+export function withProposals<Result>(
+  ledger: Ledger,
+  { road, about, answers = {} }: CheckedRequest,
+  task: Task,
+  use: (proposals: Proposal[]) => Result,
+): Promise<Result> {
+  if ('report' in about)
+    return snapshot(ledger.db, () => use([forReport(ledger, road, about.car, about.report, answers[about.report])]));
+  return withBook(ledger, { road, month: about.month }, task, async (book) => {
+    const findings = selectedFindings(ledger, book, about.selection);
+    const proposals: Proposal[] = [];
+    for (const [done, finding] of findings.entries()) {
+      if (done % FINDINGS_PER_STEP === 0)
+        await task.step({ stage: 'computing', label: 'messages', done, total: findings.length });
+      proposals.push(forFinding(ledger, road, finding, answers[finding.id]));
+    }
+    return use(proposals);
+  });
+}
+
+export function queryOpenReports(ledger: Ledger, args: { road: string; car: Car }): Promise<ReplyOf<'openReports'>> {
+  return snapshot(ledger.db, () => ({
+    reports: ownReports(situationOf(ledger, args.road, args.car))
+      .filter(({ latestAt }) => !isSurelyClosed(latestAt, ledger.today()))
+      .map(({ id, report, localAt, isRejected }) => ({
+        id,
+        at: formatTime(report.at),
+        title: spellReport(report),
+        rejected: isRejected,
+        closesAt: formatTime(closingOf(localAt)),
+      })),
+  }));
+}
