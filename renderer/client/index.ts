@@ -80,6 +80,16 @@ export const client = {
     return replyOf(await transport.saveFile('exportMapping', { name }, fileName));
   },
 
+  /** Writes a file of messages and records it in the ledger, and answers as `saveExport` does. */
+  async saveMessages(args: WithoutPath<ArgsOf<'writeMessages'>>, fileName: string): Promise<string | null> {
+    return replyOf(await transport.saveFile('writeMessages', args, fileName));
+  },
+
+  /** Saves such a file again, and answers as `saveExport` does. */
+  async saveWrittenFile(number: number, fileName: string): Promise<string | null> {
+    return replyOf(await transport.saveFile('saveWrittenFile', { number }, fileName));
+  },
+
   /** Puts a backup in the ledger's place. The caller asks the user first, and reloads every figure afterwards. */
   restoreBackup(file: File, onProgress?: ProgressListener): Promise<ReplyOf<'restore'>> {
     return client.callWithFile('restore', {}, file, onProgress);

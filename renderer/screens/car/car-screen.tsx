@@ -10,6 +10,7 @@ import { Page } from '../../components/layout.tsx';
 import { minuteAt } from '../../format/calendar.ts';
 import { countOf } from '../../format/numbers.ts';
 import { useRoute } from '../../routing/navigation.ts';
+import { CorrectReportButton } from '../findings/correct-report.tsx';
 import { CarTimeline } from './car-timeline.tsx';
 import { differencesOf } from './differences.ts';
 import { isLive } from './dispute-marks.ts';
@@ -71,6 +72,7 @@ function ChosenCar({ car }: { car: string }): ReactNode {
         known && (
           <>
             {replay.data && <Verdict official={known} replayed={replay.data} />}
+            <CorrectReportButton car={known.car} />
             <ExportButton request={{ report: 'timeline', car: known.car, month }} />
           </>
         )

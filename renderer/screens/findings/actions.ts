@@ -1,10 +1,11 @@
 import { FINDING_KINDS } from '../../../core/findings/kinds.ts';
+import { mayHaveMessage } from '../../../core/outgoing/kinds.ts';
 import { claimFault } from '../../../core/review/claimable.ts';
 import type { DecisionAction, FindingState } from '../../../core/review/standing.ts';
 import type { DecisionResult, FindingSelection, FindingView } from '../../../service/api/index.ts';
 import { countOf, formatCount } from '../../format/numbers.ts';
 
-export type ActionName = DecisionAction | 'reclaim';
+export type ActionName = DecisionAction | 'reclaim' | 'write';
 
 export interface Action {
   name: ActionName;
@@ -29,6 +30,7 @@ export const ACTIONS: readonly Action[] = [
     states: ['open', 'accepted', 'claimed', 'recovered', 'dismissed', 'resolved'],
   },
   { name: 'reclaim', label: 'Reclaim', key: 'R', states: ['open', 'accepted'], againIn: ['claimed', 'recovered'] },
+  { name: 'write', label: 'Write message', key: 'W', states: ['open', 'accepted', 'claimed'] },
 ];
 
 export const DECISION_NAMES: Record<DecisionAction, string> = {
@@ -61,6 +63,7 @@ export function whyNot({ name, states, againIn = [] }: Action, finding: FindingV
   const { state, changed, reclaim } = finding;
   if (!states.includes(state) && !(changed && againIn.includes(state)))
     return state === 'claimed' ? `It is in reclaim ${reclaim}.` : `It is ${state}.`;
+  if (name === 'write') return mayHaveMessage(finding.kind) ? null : 'No message answers a finding of this kind.';
   return name === 'reclaim' ? claimFault({ ...finding, disputed: [] }) : null;
 }
 

@@ -1,7 +1,8 @@
 import { ChartGantt } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { FINDING_KINDS } from '../../../core/findings/kinds.ts';
-import type { DecisionView, FindingView } from '../../../service/api/index.ts';
+import { compareText } from '../../../core/lists.ts';
+import type { DecisionView, FindingView, ReplyOf } from '../../../service/api/index.ts';
 import { useBook } from '../../calls/ledger.ts';
 import { useCall } from '../../calls/use-call.ts';
 import { LinkButton } from '../../components/controls.tsx';
@@ -14,6 +15,7 @@ import { StatusBadge } from '../reclaims/reclaim-columns.tsx';
 import { DECISION_NAMES } from './actions.ts';
 import { FindingDetail } from './finding-detail.tsx';
 import { TrailEntry } from './trail.tsx';
+import { SaveAgain } from './written-files.tsx';
 
 export function carHref(finding: FindingView): string | null {
   return finding.car && hrefTo('car', { car: finding.car, chosen: findingId(finding) });
@@ -46,22 +48,49 @@ function Changed({ finding, decisions }: { finding: FindingView; decisions: Deci
   );
 }
 
-function History({ decisions, cents }: { decisions: DecisionView[]; cents: number | null }): ReactNode {
+function Decided({ decision, cents }: { decision: DecisionView; cents: number | null }): ReactNode {
+  const { action, undone, cents: then, user, at, note } = decision;
+  const what = (
+    <>
+      {undone ? <s>{DECISION_NAMES[action]}</s> : <strong>{DECISION_NAMES[action]}</strong>}
+      {then !== cents && ` at ${formatMoney(then)}`} {undone && <Badge>Undone</Badge>}
+    </>
+  );
+  return <TrailEntry what={what} user={user} at={at} note={note} />;
+}
+
+function Written({ file }: { file: ReplyOf<'finding'>['files'][number] }): ReactNode {
+  const what = (
+    <>
+      <strong>Message written</strong> in file {file.number}, {file.name}
+    </>
+  );
+  return (
+    <TrailEntry what={what} user={file.user} at={file.at} note={file.summary}>
+      <SaveAgain file={file} />
+    </TrailEntry>
+  );
+}
+
+function History({
+  reply: { decisions, files },
+  cents,
+}: {
+  reply: ReplyOf<'finding'>;
+  cents: number | null;
+}): ReactNode {
+  const entries = [...decisions, ...files].sort((a, b) => compareText(a.at, b.at)).reverse();
+  if (entries.length === 0) return null;
   return (
     <Section title="History">
       <ol className="trail" reversed>
-        {decisions.toReversed().map(({ id, action, undone, cents: then, ...entry }) => (
-          <TrailEntry
-            key={id}
-            {...entry}
-            what={
-              <>
-                {undone ? <s>{DECISION_NAMES[action]}</s> : <strong>{DECISION_NAMES[action]}</strong>}
-                {then !== cents && ` at ${formatMoney(then)}`} {undone && <Badge>Undone</Badge>}
-              </>
-            }
-          />
-        ))}
+        {entries.map((entry) =>
+          'action' in entry ? (
+            <Decided key={entry.id} decision={entry} cents={cents} />
+          ) : (
+            <Written key={`file ${entry.number}`} file={entry} />
+          ),
+        )}
       </ol>
     </Section>
   );
@@ -93,7 +122,7 @@ export function ChosenFinding({ finding, actions }: { finding: FindingView; acti
         <FindingDetail finding={finding}>
           {finding.reclaim !== null && <ItsReclaim number={finding.reclaim} />}
           {error && <ErrorNotice error={error} retry={refetch} />}
-          {decisions.length > 0 && <History decisions={decisions} cents={finding.cents} />}
+          {data && <History reply={data} cents={finding.cents} />}
         </FindingDetail>
       </PanelBody>
     </Panel>

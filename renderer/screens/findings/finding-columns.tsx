@@ -1,4 +1,4 @@
-import { MessageSquareText } from 'lucide-react';
+import { FileOutput, MessageSquareText } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { Direction } from '../../../core/findings/finding.ts';
 import { FINDING_KINDS } from '../../../core/findings/kinds.ts';
@@ -40,7 +40,7 @@ export function isPressing({ state }: FindingView): boolean {
   return LIVE_STATES.includes(state);
 }
 
-function showKind({ kind, unconfirmed, changed, note }: FindingView): ReactNode {
+function showKind({ kind, unconfirmed, changed, note, written }: FindingView): ReactNode {
   const { title } = FINDING_KINDS[kind];
   return (
     <span className="titled">
@@ -49,6 +49,11 @@ function showKind({ kind, unconfirmed, changed, note }: FindingView): ReactNode 
         <Badge tone="warning" title="The amount has changed since the decision">
           Changed
         </Badge>
+      )}
+      {written !== null && (
+        <span className="inline muted" title={`A message was written, in file ${written}`}>
+          <FileOutput role="img" aria-label="Has a message written" />
+        </span>
       )}
       {note && (
         <span className="inline muted" title={note}>

@@ -21,6 +21,7 @@ import { FindingFilters } from './finding-filters.tsx';
 import { filtersIn, statesIn } from './queue-filters.ts';
 import { QueueTotals } from './queue-totals.tsx';
 import { useQueueActions } from './use-queue-actions.tsx';
+import { WrittenFilesButton } from './written-files.tsx';
 
 function pageOf({ count, findings }: FindingsReply): { count: number; rows: FindingView[] } {
   return { count, rows: findings };
@@ -80,6 +81,7 @@ export function FindingsScreen(): ReactNode {
       actions={
         <>
           {query.data && <QueueTotals totals={query.data} state={filters.state} isOld={isOld} />}
+          <WrittenFilesButton />
           <ExportButton request={{ report: 'findings', ...book }} />
         </>
       }

@@ -8,10 +8,11 @@ interface TrailEntryProps {
   /** An instant in UTC, in ISO 8601. */
   at: string;
   note: string;
+  children?: ReactNode;
 }
 
 /** A line of a history: what was done, by whom and when. It stands in a list of the class `trail`. */
-export function TrailEntry({ what, user, at, note }: TrailEntryProps): ReactNode {
+export function TrailEntry({ what, user, at, note, children }: TrailEntryProps): ReactNode {
   return (
     <li>
       <p>{what}</p>
@@ -19,6 +20,7 @@ export function TrailEntry({ what, user, at, note }: TrailEntryProps): ReactNode
       <p className="muted">
         {user}, {fullTime(at)} UTC
       </p>
+      {children}
     </li>
   );
 }

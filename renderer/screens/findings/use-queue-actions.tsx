@@ -1,7 +1,7 @@
 import { type ReactNode, type RefObject, useEffect, useEffectEvent, useRef, useState } from 'react';
 import type { DecisionAction } from '../../../core/review/standing.ts';
 import type { FindingView } from '../../../service/api/index.ts';
-import { useStatus } from '../../calls/ledger.ts';
+import { useBook, useStatus } from '../../calls/ledger.ts';
 import { useCommand } from '../../calls/use-command.ts';
 import type { PagedRows } from '../../calls/use-paged-call.ts';
 import { nextUntouched } from '../../components/table/cursor-place.ts';
@@ -14,6 +14,7 @@ import { GatherDialog } from './gather-dialog.tsx';
 import { NoteDialog } from './note-dialog.tsx';
 import type { QueueFilters } from './queue-filters.ts';
 import { useDecisions } from './use-decisions.ts';
+import { WriteDialog } from './write-dialog.tsx';
 
 interface Queue {
   filters: QueueFilters;
@@ -57,8 +58,9 @@ function actionFor(event: KeyboardEvent): Action | undefined {
 export function useQueueActions(queue: Queue): QueueActions {
   const { rows, choice, chosen, selection, frame } = queue;
   const { readOnly } = useStatus();
+  const { month } = useBook();
   const decisions = useDecisions();
-  const [asking, setAsking] = useState<{ name: 'dismiss' | 'note' | 'reclaim'; target: Target } | null>(null);
+  const [asking, setAsking] = useState<{ name: 'dismiss' | 'note' | 'reclaim' | 'write'; target: Target } | null>(null);
   const selected = selectedIn(queue);
 
   /** A list that an undo is about to fill again takes the focus when it appears, if nothing else has it. */
@@ -122,6 +124,12 @@ export function useQueueActions(queue: Queue): QueueActions {
     if (!asking) return null;
     const { name, target } = asking;
     const close = (): void => setAsking(null);
+    if (name === 'write') {
+      const about = { month, selection: target.selection };
+      return (
+        <WriteDialog title={`Write for ${target.name}`} about={about} onWritten={selection.clear} onClose={close} />
+      );
+    }
     if (name !== 'reclaim')
       return <NoteDialog action={name} target={target} onClose={close} onNote={(note) => decide(name, target, note)} />;
     const onGathered = (): void => {

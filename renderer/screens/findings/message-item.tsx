@@ -1,0 +1,83 @@
+import { TriangleAlert } from 'lucide-react';
+import type { ReactNode } from 'react';
+import type { Hindrance, MessageAnswers, MessageItem, Question } from '../../../service/api/index.ts';
+import { Select } from '../../components/controls.tsx';
+import { Badge, type Tone } from '../../components/feedback.tsx';
+import { TextField } from '../../components/form.tsx';
+
+const VERDICTS: Record<Hindrance | 'ready', [label: string, tone?: Tone]> = {
+  ready: ['Will be written', 'good'],
+  'needs-value': ['Needs a value', 'warning'],
+  repeat: ['Done before', 'warning'],
+  early: ['Too early', 'info'],
+  late: ['Too late', 'danger'],
+  'fails-edit': ['Fails an edit', 'danger'],
+  'no-message': ['No message'],
+};
+
+interface AnswerProps {
+  question: Question;
+  value: string;
+  onChange(value: string): void;
+}
+
+function Answer({ question: { name, label, usual, choices }, value, onChange }: AnswerProps): ReactNode {
+  if (!choices) {
+    return (
+      <TextField
+        label={label}
+        size={name === 'at' ? 16 : 8}
+        spellCheck={false}
+        placeholder={usual}
+        value={value}
+        onChange={(event) => onChange(event.target.value)}
+      />
+    );
+  }
+  const offered = usual ? choices : [{ value: '', label: 'Choose' }, ...choices];
+  return (
+    <div className="form-field">
+      <span aria-hidden>{label}</span>
+      <Select label={label} value={value} choices={offered} onChange={onChange} />
+    </div>
+  );
+}
+
+interface MessageItemProps {
+  item: MessageItem;
+  answers: MessageAnswers;
+  onAnswer(answers: MessageAnswers): void;
+}
+
+/** One finding or report in the preview: what becomes of it, and the values that the clerk may give. */
+export function MessageItemRow({ item, answers, onAnswer }: MessageItemProps): ReactNode {
+  const [verdict, tone] = VERDICTS[item.hindrance ?? 'ready'];
+  return (
+    <li aria-label={item.title}>
+      <div className="inline">
+        <strong>{item.title}</strong>
+        <span className="push">
+          <Badge tone={tone}>{verdict}</Badge>
+        </span>
+      </div>
+      {item.questions.length > 0 && (
+        <div className="message-answers">
+          {item.questions.map((question) => (
+            <Answer
+              key={question.name}
+              question={question}
+              value={answers[question.name] ?? question.usual}
+              onChange={(value) => onAnswer({ ...answers, [question.name]: value })}
+            />
+          ))}
+        </div>
+      )}
+      <p className={item.hindrance === 'no-message' ? 'muted' : undefined}>{item.text}</p>
+      {item.warnings.map((warning) => (
+        <p key={warning} className="message-warning">
+          <TriangleAlert role="img" aria-label="Warning" /> {warning}
+        </p>
+      ))}
+    </li>
+  );
+}

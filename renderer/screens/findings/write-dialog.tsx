@@ -1,0 +1,155 @@
+import './messages.css';
+import { useMutation } from '@tanstack/react-query';
+import { type ReactNode, useEffect, useState } from 'react';
+import { spellNumber, spellNumbers } from '../../../core/outgoing/numbering.ts';
+import type { MessageAnswers, MessagePreview, MessageRequest, MessageSubject } from '../../../service/api/index.ts';
+import { tracked } from '../../calls/activity.ts';
+import { useBook } from '../../calls/ledger.ts';
+import { ledgerChangedInPlace, queryClient } from '../../calls/query-client.ts';
+import { useCall } from '../../calls/use-call.ts';
+import { client } from '../../client/index.ts';
+import { Button, Checkbox } from '../../components/controls.tsx';
+import { Dialog } from '../../components/dialog.tsx';
+import { ErrorNotice, Loaded } from '../../components/feedback.tsx';
+import { TextField } from '../../components/form.tsx';
+import { toast } from '../../components/toast.tsx';
+import { countOf, formatCount } from '../../format/numbers.ts';
+import { MessageItemRow } from './message-item.tsx';
+
+const ITEMS_SHOWN = 200;
+const TYPING_PAUSE_MILLISECONDS = 300;
+const MESSAGE_NUMBER = /^(?!0+$)\d{1,4}$/;
+
+interface Entries {
+  answers: Record<string, MessageAnswers>;
+  number: string;
+  again: boolean;
+}
+
+function useSettled<Value>(value: Value): Value {
+  const [settled, setSettled] = useState(value);
+  useEffect(() => {
+    const timer = setTimeout(() => setSettled(value), TYPING_PAUSE_MILLISECONDS);
+    return () => clearTimeout(timer);
+  }, [value]);
+  return settled;
+}
+
+function Records({ preview: { messages, nextNumber } }: { preview: MessagePreview }): ReactNode {
+  if (messages.length === 0) return null;
+  return (
+    <details className="record">
+      <summary>The records of {spellNumbers(nextNumber, messages.length)}</summary>
+      <pre>{messages.map(({ text }) => text).join('')}</pre>
+    </details>
+  );
+}
+
+interface WriteDialogProps {
+  title: string;
+  about: MessageSubject;
+  /** Stands above the preview. */
+  children?: ReactNode;
+  onWritten?(): void;
+  onClose(): void;
+}
+
+/** Shows what would be written, takes the clerk's values, and writes only what it has shown. */
+export function WriteDialog({ title, about, children, onWritten, onClose }: WriteDialogProps): ReactNode {
+  const { road } = useBook();
+  const [entries, setEntries] = useState<Entries>({ answers: {}, number: '', again: false });
+  const enter = (change: Partial<Entries>): void => setEntries({ ...entries, ...change });
+  const settled = useSettled(entries);
+  const isNumberWrong = entries.number !== '' && !MESSAGE_NUMBER.test(entries.number);
+  const nextNumber = MESSAGE_NUMBER.test(settled.number) ? Number(settled.number) : undefined;
+  const request: MessageRequest = { road, about, answers: settled.answers, again: settled.again, nextNumber };
+  const query = useCall('previewMessages', { ...request, limit: ITEMS_SHOWN }, { keepPrevious: true });
+  const isOld = settled !== entries || query.isFetching;
+
+  const write = useMutation({
+    mutationFn: ({ digest, fileName }: MessagePreview) =>
+      tracked(() => client.saveMessages({ ...request, digest }, fileName)),
+    onSuccess: (path) => {
+      if (path === null) return;
+      toast({ text: `Saved ${path}. Nothing has been sent: pass the file to Railinc as you usually do.` });
+      onWritten?.();
+      onClose();
+      return ledgerChangedInPlace();
+    },
+    onError: () => queryClient.invalidateQueries({ queryKey: ['previewMessages'] }),
+  });
+  const preview = query.isError ? undefined : query.data;
+  const mayWrite = preview && preview.readyCount > 0 && !isOld && !isNumberWrong && !write.isPending;
+
+  return (
+    <Dialog title={title} onClose={onClose}>
+      <form
+        className="form messages"
+        onSubmit={(event) => {
+          event.preventDefault();
+          if (mayWrite) write.mutate(preview);
+        }}
+      >
+        {children}
+        <Loaded query={query}>
+          {(shown) => (
+            <>
+              {/* biome-ignore lint/a11y/noNoninteractiveTabindex: a region that scrolls must be reachable from the keyboard */}
+              <div className="form-body" tabIndex={0} aria-busy={isOld}>
+                <ul className="message-list">
+                  {shown.items.map((item) => (
+                    <MessageItemRow
+                      key={item.id}
+                      item={item}
+                      answers={entries.answers[item.id] ?? {}}
+                      onAnswer={(answers) => enter({ answers: { ...entries.answers, [item.id]: answers } })}
+                    />
+                  ))}
+                </ul>
+                {shown.readyCount + shown.passedOverCount > shown.items.length && (
+                  <p className="muted">Only the first {shown.items.length} are listed. The records are all here.</p>
+                )}
+                <Records preview={shown} />
+              </div>
+              {(shown.repeatCount > 0 || entries.again) && (
+                <Checkbox
+                  label="Write again what was done before"
+                  checked={entries.again}
+                  onChange={(again) => enter({ again })}
+                />
+              )}
+              {shown.readyCount > 0 && (
+                <div className="message-number">
+                  <TextField
+                    label="First message number"
+                    hint={isNumberWrong ? 'Give a number from 1 to 9999.' : shown.numbering}
+                    inputMode="numeric"
+                    aria-invalid={isNumberWrong}
+                    placeholder={spellNumber(shown.nextNumber)}
+                    value={entries.number}
+                    onChange={(event) => enter({ number: event.target.value.trim() })}
+                  />
+                </div>
+              )}
+            </>
+          )}
+        </Loaded>
+        {write.error && <ErrorNotice error={write.error} />}
+        <div className="inline">
+          <p className="muted" role="status">
+            {preview &&
+              (preview.readyCount === 0
+                ? 'Nothing to write.'
+                : `${formatCount(preview.readyCount)} to write, in ${countOf(preview.messages.length, 'message')}; ${formatCount(preview.passedOverCount)} passed over.`)}
+          </p>
+          <div className="inline push">
+            <Button onClick={onClose}>Cancel</Button>
+            <Button type="submit" variant="primary" aria-disabled={!mayWrite}>
+              Write file
+            </Button>
+          </div>
+        </div>
+      </form>
+    </Dialog>
+  );
+}

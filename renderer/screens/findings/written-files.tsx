@@ -1,0 +1,94 @@
+import './messages.css';
+import { FileOutput } from 'lucide-react';
+import { type ReactNode, useState } from 'react';
+import type { OutgoingFileView, WrittenFile } from '../../../service/api/index.ts';
+import { useBook } from '../../calls/ledger.ts';
+import { useCall } from '../../calls/use-call.ts';
+import { client } from '../../client/index.ts';
+import { Button } from '../../components/controls.tsx';
+import { Dialog } from '../../components/dialog.tsx';
+import { useSave } from '../../components/export-button.tsx';
+import { Loaded } from '../../components/feedback.tsx';
+import { fullTime } from '../../format/calendar.ts';
+import { countOf } from '../../format/numbers.ts';
+
+const FILES_PER_PAGE = 25;
+const ITEMS_IN_SIGHT = 3;
+
+export function SaveAgain({ file: { number, name } }: { file: OutgoingFileView }): ReactNode {
+  const { isPending, save } = useSave();
+  return (
+    <Button
+      aria-label={`Save again: file ${number}`}
+      aria-disabled={isPending}
+      onClick={() => isPending || save(() => client.saveWrittenFile(number, name))}
+    >
+      Save again
+    </Button>
+  );
+}
+
+function FileRow({ file }: { file: WrittenFile }): ReactNode {
+  const { number, name, messages, user, at, items, sha256 } = file;
+  return (
+    <li>
+      <div className="inline">
+        <strong>
+          File {number}, {name}
+        </strong>
+        <span className="muted">
+          {messages} · {user}, {fullTime(at)} UTC
+        </span>
+        <span className="push">
+          <SaveAgain file={file} />
+        </span>
+      </div>
+      <details open={items.length <= ITEMS_IN_SIGHT}>
+        <summary>For {countOf(new Set(items.map(({ car }) => car)).size, 'car')}</summary>
+        {items.map(({ car, summary }) => (
+          <p key={car + summary}>
+            {car}: {summary}
+          </p>
+        ))}
+      </details>
+      <p className="muted message-hash">SHA-256 {sha256}</p>
+    </li>
+  );
+}
+
+function FilesDialog({ onClose }: { onClose(): void }): ReactNode {
+  const [limit, setLimit] = useState(FILES_PER_PAGE);
+  const query = useCall('writtenFiles', { road: useBook().road, limit }, { keepPrevious: true });
+  return (
+    <Dialog title="Messages written" onClose={onClose}>
+      <p className="muted">The ledger keeps each file, but does not know whether it was sent.</p>
+      <Loaded query={query}>
+        {({ count, files }) => (
+          <div className="form-body messages">
+            <ul className="message-list">
+              {files.map((file) => (
+                <FileRow key={file.number} file={file} />
+              ))}
+            </ul>
+            {count > files.length && <Button onClick={() => setLimit(limit + FILES_PER_PAGE)}>Show older files</Button>}
+          </div>
+        )}
+      </Loaded>
+    </Dialog>
+  );
+}
+
+/** It appears once the road has written a file. */
+export function WrittenFilesButton(): ReactNode {
+  const [isOpen, setOpen] = useState(false);
+  const count = useCall('writtenFiles', { road: useBook().road, limit: 0 }).data?.count;
+  if (!count) return null;
+  return (
+    <>
+      <Button icon={FileOutput} onClick={() => setOpen(true)}>
+        Messages written
+      </Button>
+      {isOpen && <FilesDialog onClose={() => setOpen(false)} />}
+    </>
+  );
+}
