@@ -33,6 +33,12 @@ const LATE_FILES = {
 *0002GOEM000004-E-PVRRCSXT380000-2603031000-A-V-A
 $0002EOMæ
 `,
+  'report.txt': `#PVRR    0007TRAIN102604091500RRDC    /
+*0001    380000000202604091400412          YNS  PVRR
++GOEM000005L
+=0001SUM0001
+$0001EOMæ
+`,
 };
 
 function overpaid(car: number): typeof BOOK & { selection: { ids: string[] } } {
@@ -55,6 +61,13 @@ async function workTheMonth({ call }: Service, folder: string): Promise<void> {
   await call('closeMonth', BOOK);
   await call('signOff', { ...BOOK, name: 'Audit' });
   await take(LATE_FILES);
+  const report = 'GOEM5/2026-04-09T14:00.receipt.NS.380000';
+  await call('writeMessages', {
+    road: BOOK.road,
+    about: { car: 'GOEM 5', report },
+    answers: { [report]: { status: 'E' } },
+    path: join(folder, 'correction.txt'),
+  });
   await call('summary', BOOK);
 }
 

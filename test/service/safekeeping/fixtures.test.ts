@@ -51,3 +51,9 @@ test.each(names)('%s opens with all that was put in it', async (name) => {
   expect(await call('advanceReclaim', { number: 1, status: 'paid' })).toMatchObject({ paidCents: 2040 });
   expect(await call('verify', {})).toEqual(SOUND);
 });
+
+test.each(names.filter((name) => Number(/\d+/.exec(name)) >= 4))('%s keeps its written file', async (name) => {
+  const { call, folder } = scratchLedger({ ledgerPath: copyOfFixture(name).path });
+  const { path } = await call('saveWrittenFile', { number: 1, path: join(folder, 'again.txt') });
+  expect(readFileSync(path, 'latin1')).toMatch(/^#PVRR {4}0008TRAIN10.*\+GOEM000005L.*\+GOEM000005E.*EOM\xe6\r\n$/s);
+});
