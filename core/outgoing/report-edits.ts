@@ -29,7 +29,7 @@ function checkJunction({ reference, history }: Situation, report: Sendable<Inter
     return [`The junctions table has no row for ${from} and ${to}, so SPLC ${splc} could not be checked.`];
   return failedEdit(
     '11',
-    `By the junctions table, ${from} and ${to} meet at ${listed(places.sort())}, not at ${splc}. Add that row if the junction is registered.`,
+    `By the junctions table, ${from} and ${to} meet at ${listed(places.sort())}, and the table needs a row for any other junction. It has none for ${splc}.`,
   );
 }
 

@@ -1,4 +1,4 @@
-import { FileOutput, MessageSquareText } from 'lucide-react';
+import { FileText, MessageSquareText } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { Direction } from '../../../core/findings/finding.ts';
 import { FINDING_KINDS } from '../../../core/findings/kinds.ts';
@@ -52,7 +52,7 @@ function showKind({ kind, unconfirmed, changed, note, written }: FindingView): R
       )}
       {written !== null && (
         <span className="inline muted" title={`A message was written, in file ${written}`}>
-          <FileOutput role="img" aria-label="Has a message written" />
+          <FileText role="img" aria-label="Has a message written" />
         </span>
       )}
       {note && (

@@ -144,7 +144,7 @@ export function WriteDialog({ title, about, children, onWritten, onClose }: Writ
           </p>
           <div className="inline push">
             <Button onClick={onClose}>Cancel</Button>
-            <Button type="submit" variant="primary" aria-disabled={!mayWrite}>
+            <Button type="submit" variant="primary" autoFocus aria-disabled={!mayWrite}>
               Write file
             </Button>
           </div>

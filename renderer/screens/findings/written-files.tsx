@@ -1,5 +1,5 @@
 import './messages.css';
-import { FileOutput } from 'lucide-react';
+import { FileText } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import type { OutgoingFileView, WrittenFile } from '../../../service/api/index.ts';
 import { useBook } from '../../calls/ledger.ts';
@@ -85,7 +85,7 @@ export function WrittenFilesButton(): ReactNode {
   if (!count) return null;
   return (
     <>
-      <Button icon={FileOutput} onClick={() => setOpen(true)}>
+      <Button icon={FileText} onClick={() => setOpen(true)}>
         Messages written
       </Button>
       {isOpen && <FilesDialog onClose={() => setOpen(false)} />}
