@@ -85,6 +85,14 @@ test('numbers run on from imported and written messages, obey the user and wrap'
   await expect(both({ nextNumber: 10_000 })).rejects.toThrow('from 1 to 9999');
 });
 
+test('a query imports with no problem, and moves no number on', async () => {
+  const ledger = await switchingMonth();
+  const { path } = await ledger.write([NO_OPENING]);
+  const imported = await ledger.call('import', { paths: [path] });
+  expect(imported).toMatchObject({ rejected: 0, files: [{ kind: 'train2', problems: [] }] });
+  expect((await ledger.preview([SWITCH])).nextNumber).toBe(44);
+});
+
 test('the log has the hash, and a read-only ledger saves the same bytes but writes nothing new', async () => {
   const ledger = await switchingMonth();
   const { path } = await ledger.write([SWITCH, NO_OPENING]);
