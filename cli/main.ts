@@ -4,6 +4,7 @@ import { fileURLToPath } from 'node:url';
 import { Command, CommanderError } from 'commander';
 import { defaultLedgerPath, toFailure } from '../service/index.ts';
 import { Commands, EXIT_COULD_NOT_RUN } from './command-set.ts';
+import { addDutyCommand } from './commands/duty.ts';
 import { addFindingsCommand } from './commands/findings.ts';
 import { addHireCommands } from './commands/hire.ts';
 import { addImportCommands } from './commands/imports.ts';
@@ -38,6 +39,7 @@ addOutgoingCommands(commands);
 addImportCommands(commands);
 addMappingCommands(commands);
 addSafekeepingCommands(commands);
+addDutyCommand(commands);
 addServeCommand(commands);
 
 // A reader such as `head` may close the pipe early.

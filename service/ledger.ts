@@ -20,6 +20,12 @@ function userName(): string {
   }
 }
 
+/** The first minute of the computer's day. */
+export function computerDay(): Minute {
+  const now = new Date();
+  return minuteOf(now.getFullYear(), now.getMonth() + 1, now.getDate()) as Minute;
+}
+
 /** An open ledger, with the clock and the user that act on it. */
 export class Ledger {
   readonly db: Database;
@@ -36,8 +42,7 @@ export class Ledger {
 
   /** The first minute of the user's day. */
   today(): Minute {
-    const now = new Date();
-    return this.#fixedToday ?? (minuteOf(now.getFullYear(), now.getMonth() + 1, now.getDate()) as Minute);
+    return this.#fixedToday ?? computerDay();
   }
 
   readings(): Readings {

@@ -11,7 +11,7 @@ import { clearAbandonedCopies, isWriteProtected, WorkingCopy } from '../db/worki
 import { Refusal } from './failure.ts';
 import { importFiles } from './importing/import-files.ts';
 import { rebuild } from './importing/rebuild.ts';
-import { Ledger } from './ledger.ts';
+import { computerDay, Ledger } from './ledger.ts';
 import { dataFolder, placeWarnings } from './places.ts';
 import type { Task } from './task.ts';
 
@@ -52,6 +52,11 @@ export class Workspace {
   get path(): string {
     const { ledgerPath } = this.#options;
     return this.#showsSample ? join(dirname(ledgerPath), SAMPLE_LEDGER_NAME) : ledgerPath;
+  }
+
+  /** For a call that opens no ledger. */
+  today(): Minute {
+    return this.#options.today ?? computerDay();
   }
 
   get warnings(): string[] {

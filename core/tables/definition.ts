@@ -48,7 +48,8 @@ export class RowFault {
 
 /** Everything that is particular to one table. */
 export interface TableDefinition<Of extends Columns = Columns, Row extends SourceLine = SourceLine> {
-  name: TableName;
+  /** The duty table belongs to a tool, and no ledger takes it. */
+  name: TableName | 'duty';
   columns: Of;
   /** A sound row, by column. */
   example: { [Name in keyof Of]?: string };

@@ -14,12 +14,20 @@ export interface Header {
   missing: string[];
   /** Two titles that mean one column, neither being its own name. */
   rivals: { column: string; titles: string[] } | null;
+  /** The tables that it was sought among, as a later header in its file must be. The ledger's, if absent. */
+  vocabulary?: Vocabulary;
 }
 
 interface Spelling {
   column: string;
   /** The column that must be there too. */
   beside?: string;
+}
+
+/** Some tables, with the titles that each knows. */
+export interface Vocabulary {
+  tables: { table: TableDefinition; spellings: Map<string, Spelling> }[];
+  everySpelling: Set<string>;
 }
 
 /** How many rows that are not blank may stand above a header. */
@@ -41,16 +49,20 @@ function spellingsOf(column: string, { synonyms, synonymsBeside }: Column): [str
   ];
 }
 
-const VOCABULARIES = Object.values(TABLES).map((table) => ({
-  table,
-  spellings: new Map(Object.entries(table.columns).flatMap(([name, column]) => spellingsOf(name, column))),
-}));
-const EVERY_SPELLING = new Set(VOCABULARIES.flatMap(({ spellings }) => [...spellings.keys()]));
+export function vocabularyOf(definitions: TableDefinition[]): Vocabulary {
+  const tables = definitions.map((table) => ({
+    table,
+    spellings: new Map(Object.entries(table.columns).flatMap(([name, column]) => spellingsOf(name, column))),
+  }));
+  return { tables, everySpelling: new Set(tables.flatMap(({ spellings }) => [...spellings.keys()])) };
+}
+
+const LEDGER_TABLES = vocabularyOf(Object.values(TABLES));
 
 /** The keys under which some table knows this cell as a title. One table may know its letters and another its words. */
-function titleKeys(cell: Cell): string[] {
+function titleKeys(cell: Cell, { everySpelling }: Vocabulary): string[] {
   if (typeof cell === 'number' || cell.length > LONGEST_TITLE || !/[a-z]/i.test(cell) || /\d{3}/.test(cell)) return [];
-  return [squashed(cell), meaning(cell)].filter((key) => EVERY_SPELLING.has(key));
+  return [squashed(cell), meaning(cell)].filter((key) => everySpelling.has(key));
 }
 
 function headerOf(table: TableDefinition, spelled: (Spelling | undefined)[], titles: string[], line: number): Header {
@@ -81,8 +93,8 @@ export function closest(headers: (Header | null)[]): Header | null {
 }
 
 /** Reads clean cells as the header of the table that they most resemble, or gives null when they resemble none. */
-export function headerIn(cells: Cell[], line: number): Header | null {
-  const keys = cells.map(titleKeys);
+export function headerIn(cells: Cell[], line: number, vocabulary = LEDGER_TABLES): Header | null {
+  const keys = cells.map((cell) => titleKeys(cell, vocabulary));
   if (keys.filter((known) => known.length > 0).length < FEWEST_COLUMNS) return null;
   // Where files were joined with no line break, a header follows a row's figures and its columns are out of place.
   const leading = cells.slice(
@@ -92,21 +104,21 @@ export function headerIn(cells: Cell[], line: number): Header | null {
   if (leading.length > 1 && leading.some((cell) => /^\d/.test(String(cell)))) return null;
   const titles = cells.slice(0, cells.findLastIndex((cell) => cell !== '') + 1).map(String);
   const best = closest(
-    VOCABULARIES.map(({ table, spellings }) => {
+    vocabulary.tables.map(({ table, spellings }) => {
       const spelled = keys.map((known) => known.map((key) => spellings.get(key)).find(Boolean));
       return headerOf(table, spelled, titles, line);
     }),
   );
-  return best && best.positions.size >= FEWEST_COLUMNS ? best : null;
+  return best && best.positions.size >= FEWEST_COLUMNS ? { ...best, vocabulary } : null;
 }
 
 /** The first complete header near the top of a sheet, else the nearest miss. */
-export function findHeader(rows: Iterable<SheetRow>): Header | null {
+export function findHeader(rows: Iterable<SheetRow>, vocabulary?: Vocabulary): Header | null {
   const misses: (Header | null)[] = [];
   for (const row of rows) {
     const cells = row.cells.map(cleanCell);
     if (cells.every((cell) => cell === '')) continue;
-    const header = headerIn(cells, row.line);
+    const header = headerIn(cells, row.line, vocabulary);
     if (isComplete(header)) return header;
     if (misses.push(header) > MOST_TITLE_ROWS) break;
   }

@@ -40,7 +40,7 @@ export class TableWalk {
     }
     if (filled.length === 1 && REMARK.test(String(filled[0]))) return 'filler';
     if (this.titles.size > 0 && this.titles.has(filled.join())) return 'filler';
-    const header = headerIn(cells, line);
+    const header = headerIn(cells, line, this.header.vocabulary);
     // A header that lacks a column still ends the table above it: its rows must not be read by the old one.
     if (!header || !(isComplete(header) || header.positions.size * 2 > filled.length)) return 'body';
     if (resemblesRow(this.header, cells)) return 'body';

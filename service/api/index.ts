@@ -1,3 +1,4 @@
+import type { DutyCalls } from './duty.ts';
 import type { FindingCalls } from './findings.ts';
 import type { HireCalls } from './hire.ts';
 import type { ImportCalls } from './imports.ts';
@@ -12,6 +13,7 @@ import type { TableCalls } from './tables.ts';
 import type { CarCalls } from './timeline.ts';
 
 export type * from './common.ts';
+export type * from './duty.ts';
 export type * from './findings.ts';
 export type * from './hire.ts';
 export type * from './imports.ts';
@@ -36,6 +38,7 @@ export interface Calls
     CarCalls,
     FindingCalls,
     ReclaimCalls,
+    DutyCalls,
     MonthCalls,
     OutgoingCalls,
     ReportCalls {}

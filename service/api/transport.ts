@@ -28,9 +28,9 @@ export type WindowCommand<Upload = never> =
 /** As the shell sends it: the page's client answers `choose` with a picker, and gives the screens an `import`. */
 export type ShellCommand = Exclude<WindowCommand, { type: 'import' }> | { type: 'choose'; what: 'files' | 'folder' };
 
-/** What the desktop's View menu shows of the page. */
+/** What the desktop's View and Tools menus show of the page. */
 export interface ViewMenu {
-  screens: readonly { name: string; title: string }[];
+  screens: readonly { name: string; title: string; tool?: boolean | undefined }[];
   theme: string;
 }
 
@@ -96,6 +96,8 @@ const OPEN_TO_PAGE = {
   reopenMonth: true,
   signOff: true,
   adjustments: true,
+  duty: false,
+  exportDuty: false,
   timeline: true,
   findCars: true,
   export: false,
@@ -111,7 +113,7 @@ export function isPageCall(name: unknown): name is PageCallName {
 const READING_CALLS = ['restore', 'previewFile', 'importFile', 'loadMapping', 'inspect', 'duty'] as const;
 
 /** Calls whose `path` is a file to write, which the shell chooses. */
-const WRITING_CALLS = ['export', 'backup', 'writeMessages', 'saveWrittenFile', 'exportMapping'] as const;
+const WRITING_CALLS = ['export', 'backup', 'writeMessages', 'saveWrittenFile', 'exportMapping', 'exportDuty'] as const;
 
 export type ReadingCallName = Extract<CallName, (typeof READING_CALLS)[number]>;
 export type WritingCallName = Extract<CallName, (typeof WRITING_CALLS)[number]>;

@@ -1,5 +1,6 @@
 import type { CallName } from '../api/index.ts';
 import type { Handlers } from './define.ts';
+import { DUTY_CALLS } from './duty.ts';
 import { FINDING_CALLS } from './findings.ts';
 import { HIRE_CALLS } from './hire.ts';
 import { IMPORT_CALLS } from './imports.ts';
@@ -19,6 +20,7 @@ export const CALLS: Handlers<CallName> = {
   ...SETTINGS_CALLS,
   ...HIRE_CALLS,
   ...FINDING_CALLS,
+  ...DUTY_CALLS,
   ...MONTH_CALLS,
   ...OUTGOING_CALLS,
   ...REPORT_CALLS,

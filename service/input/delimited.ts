@@ -1,5 +1,12 @@
 import type { SheetRow } from '../../core/tables/cell.ts';
-import { closest, findHeader, type Header, isComplete, MOST_TITLE_ROWS } from '../../core/tables/header.ts';
+import {
+  closest,
+  findHeader,
+  type Header,
+  isComplete,
+  MOST_TITLE_ROWS,
+  type Vocabulary,
+} from '../../core/tables/header.ts';
 import { encodingOf } from './encoding.ts';
 import { type InputFile, RefusedFile } from './input-file.ts';
 import { LIMITS } from './limits.ts';
@@ -32,11 +39,11 @@ export async function* delimitedRows(file: InputFile, head: Buffer, delimiter: s
 }
 
 /** The table in a text file. Its delimiter is the one under which a row reads best as a header. */
-export function delimitedTable(file: InputFile, head: Buffer): TableSource | null {
+export function delimitedTable(file: InputFile, head: Buffer, vocabulary?: Vocabulary): TableSource | null {
   const text = headText(head).slice(0, 2 * LIMITS.recordCharacters);
   const declared = DECLARED_DELIMITER.exec(text)?.[1];
   const delimiters = declared ? [declared, ...DELIMITERS] : DELIMITERS;
-  const headers: (Header | null)[] = delimiters.map((delimiter) => findHeader(topRows(text, delimiter)));
+  const headers: (Header | null)[] = delimiters.map((delimiter) => findHeader(topRows(text, delimiter), vocabulary));
   const header = closest(headers.filter(isComplete)) ?? closest(headers);
   const delimiter = delimiters[headers.indexOf(header)];
   if (!header || !delimiter) return null;

@@ -1,9 +1,11 @@
+import { dutyTable } from '../../core/duty/table.ts';
 import { looksLikeFeed } from '../../core/messages/detect.ts';
 import type { ReadSink } from '../../core/reading.ts';
 import { listed } from '../../core/tables/cell.ts';
-import { requiredColumns } from '../../core/tables/definition.ts';
+import { requiredColumns, type TableDefinition } from '../../core/tables/definition.ts';
 import { TABLES } from '../../core/tables/definitions/index.ts';
-import { headerFault, isComplete } from '../../core/tables/header.ts';
+import { headerFault, isComplete, type Vocabulary, vocabularyOf } from '../../core/tables/header.ts';
+import type { TableName } from '../../core/tables/rows.ts';
 import type { SourceRecord } from '../api/imports.ts';
 import { headOf } from './bytes.ts';
 import { delimitedTable } from './delimited.ts';
@@ -21,6 +23,7 @@ import { workbookTable } from './workbook.ts';
 
 /** How much of a file decides its encoding and its kind. */
 const HEAD_BYTES = 128 * 1024;
+const DUTY_TABLE = vocabularyOf([dutyTable(() => {})]);
 
 export async function checkedHead(file: InputFile): Promise<Buffer> {
   if (file.sizeBytes > LIMITS.fileBytes) throw fileTooLarge();
@@ -30,11 +33,11 @@ export async function checkedHead(file: InputFile): Promise<Buffer> {
   return head;
 }
 
-async function tableIn(file: InputFile, head: Buffer): Promise<TableSource | null> {
-  return isZip(head) ? await workbookTable(file) : delimitedTable(file, head);
+async function tableIn(file: InputFile, head: Buffer, vocabulary?: Vocabulary): Promise<TableSource | null> {
+  return isZip(head) ? await workbookTable(file, vocabulary) : delimitedTable(file, head, vocabulary);
 }
 
-function unknownContent(head: Buffer): RefusedFile {
+function unknownContent(head: Buffer, sought?: TableDefinition): RefusedFile {
   const text = headText(head).trim();
   if (text === '' && head.length < HEAD_BYTES) return new RefusedFile('The file is empty. Get a fresh copy of it.');
   if (/^<(\?xml|!doctype|html|table)/i.test(text)) {
@@ -46,14 +49,19 @@ function unknownContent(head: Buffer): RefusedFile {
   if (!text.includes('\n') && /,[^\s,]+ {8,}\S/.test(text)) {
     return new MappableFile('The rows have no line breaks. Transfer the file again as text.');
   }
+  if (sought) {
+    return new RefusedFile(
+      `This is not a ${sought.name} table, which needs a header row with the columns ${listed(requiredColumns(sought))}.`,
+    );
+  }
   const headers = Object.values(TABLES).map((table) => `${table.name} (${requiredColumns(table).join(', ')})`);
   return new MappableFile(
     `This is neither a TRAIN II feed nor a known table. A table needs a header row with the columns of ${listed(headers, 'or')}.`,
   );
 }
 
-function readable(source: TableSource | null, head: Buffer): TableSource {
-  if (!source) throw unknownContent(head);
+function readable(source: TableSource | null, head: Buffer, sought?: TableDefinition): TableSource {
+  if (!source) throw unknownContent(head, sought);
   const fault = headerFault(source.header);
   const { line, missing, rivals } = source.header;
   if (fault) throw missing.length > 0 || rivals ? new MappableFile(fault, line) : new RefusedFile(fault, line);
@@ -65,17 +73,33 @@ export async function checkTableLimits(file: InputFile, head: Buffer): Promise<v
   if (!isZip(head)) await checkTableText(textOf(file, encodingOf(head)));
 }
 
+/** The file as one table that is not the ledger's, for a tool. Throws RefusedFile when it is anything else. */
+export async function soleTable(file: InputFile, table: TableDefinition): Promise<TableSource> {
+  const head = await checkedHead(file);
+  return readable(await tableIn(file, head, vocabularyOf([table])), head, table);
+}
+
+async function refuseDutyTable(file: InputFile, head: Buffer): Promise<void> {
+  const header = (await tableIn(file, head, DUTY_TABLE))?.header;
+  if (!header || !isComplete(header)) return;
+  throw new RefusedFile(
+    'This is a table of crew hours of duty, which the ledger does not keep. Check it under Tools, Hours of duty, or with "carhire duty".',
+    header.line,
+  );
+}
+
 /** What a file holds, going by its content alone. Throws RefusedFile when that is nothing of ours. */
 export async function detectKind(file: InputFile): Promise<InputKind> {
   const head = await checkedHead(file);
   const source = await tableIn(file, head);
   // A table's free text could quote a message header, so a complete table header comes first.
   if (!isZip(head) && !isComplete(source?.header ?? null) && looksLikeFeed(headText(head))) return 'train2';
+  if (!isComplete(source?.header ?? null)) await refuseDutyTable(file, head);
   const { header, delimiter } = readable(source, head);
   // A limit that the head already breaks needs no pass over the rest.
   if (delimiter) new RowSplitter(delimiter).push(headText(head));
   await checkTableLimits(file, head);
-  return header.table.name;
+  return header.table.name as TableName;
 }
 
 /** Streams a file to the sink. Errors from `file.open()` and from the sink pass through unchanged. */

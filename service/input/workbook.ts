@@ -1,7 +1,7 @@
 import type { Sheet } from 'read-excel-file/universal';
 import type { Problem } from '../../core/reading.ts';
 import { type Cell, excerpt, type SheetRow } from '../../core/tables/cell.ts';
-import { closest, findHeader, type Header, isComplete } from '../../core/tables/header.ts';
+import { closest, findHeader, type Header, isComplete, type Vocabulary } from '../../core/tables/header.ts';
 import { TableWalk } from '../../core/tables/table-walk.ts';
 import { Totals } from '../../core/tables/totals.ts';
 import type { InputFile } from './input-file.ts';
@@ -53,9 +53,9 @@ function unreadSheet(sheet: Sheet, header: Header | null, read: Sheet): Problem[
 }
 
 /** The table on the first sheet that holds one. */
-export async function workbookTable(file: InputFile): Promise<TableSource | null> {
+export async function workbookTable(file: InputFile, vocabulary?: Vocabulary): Promise<TableSource | null> {
   const sheets = await sheetsOf(file);
-  const headers = sheets.map((sheet) => findHeader(sheetRows(sheet)));
+  const headers = sheets.map((sheet) => findHeader(sheetRows(sheet), vocabulary));
   const header = headers.find(isComplete) ?? closest(headers);
   const read = sheets[headers.indexOf(header)];
   if (!header || !read) return null;
