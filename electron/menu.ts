@@ -72,14 +72,19 @@ function editMenu({ send }: MenuActions): Item[] {
   ];
 }
 
-function viewMenu({ view }: MenuState, { send, zoom }: MenuActions): Item[] {
-  const screens = (view?.screens ?? []).map(({ name, title }, index) =>
+/** The tools, or else the other screens, which have the digit keys. */
+function screenItems({ view }: MenuState, { send }: MenuActions, tools: boolean): Item[] {
+  const screens = (view?.screens ?? []).filter(({ tool = false }) => tool === tools);
+  return screens.map(({ name, title }, index) =>
     item(
       literal(title),
       () => send({ type: 'go', screen: name }),
-      index < LAST_DIGIT ? `CmdOrCtrl+${index + 1}` : undefined,
+      !tools && index < LAST_DIGIT ? `CmdOrCtrl+${index + 1}` : undefined,
     ),
   );
+}
+
+function viewMenu({ view }: MenuState, { send, zoom }: MenuActions, screens: Item[]): Item[] {
   const themes = Object.entries(THEMES).map(
     ([theme, label]): Item => ({
       ...item(label, () => send({ type: 'theme', theme })),
@@ -102,12 +107,14 @@ function viewMenu({ view }: MenuState, { send, zoom }: MenuActions): Item[] {
 /** The menu bar. Nothing in it leads to a network. */
 export function menuTemplate(state: MenuState, actions: MenuActions): Item[] {
   const onMac = (role: Item['role']): Item[] => (state.isMac ? [{ role }] : []);
+  const tools = screenItems(state, actions, true);
   const help = [item('&Keyboard Shortcuts', actions.showKeys, 'F1'), item('&About Car Hire Ledger', actions.showAbout)];
   return [
     ...onMac('appMenu'),
     { label: '&File', submenu: fileMenu(state, actions) },
     { label: '&Edit', submenu: editMenu(actions) },
-    { label: '&View', submenu: viewMenu(state, actions) },
+    { label: '&View', submenu: viewMenu(state, actions, screenItems(state, actions, false)) },
+    { label: '&Tools', enabled: tools.length > 0, submenu: tools },
     ...onMac('windowMenu'),
     { label: '&Help', role: 'help', submenu: help },
   ];

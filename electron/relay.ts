@@ -20,7 +20,10 @@ import { isPageUrl } from './page.ts';
 type Handler = (request: Record<string, unknown>, onProgress: ProgressListener) => Outcome | Promise<Outcome>;
 
 const label = z.string().min(1).max(40);
-const viewMenu = z.object({ screens: z.array(z.object({ name: label, title: label })).max(30), theme: label });
+const viewMenu = z.object({
+  screens: z.array(z.object({ name: label, title: label, tool: z.boolean().optional() })).max(30),
+  theme: label,
+});
 
 /** Passes the page's calls to the service, which checks their arguments. Nothing but the page is heard. */
 export function relayCalls(

@@ -90,6 +90,11 @@ export const client = {
     return replyOf(await transport.saveFile('saveWrittenFile', { number }, fileName));
   },
 
+  /** Saves the results of a `duty` call, and answers as `saveExport` does. */
+  async saveDuty(id: string, fileName: string): Promise<string | null> {
+    return replyOf(await transport.saveFile('exportDuty', { id }, fileName));
+  },
+
   /** Puts a backup in the ledger's place. The caller asks the user first, and reloads every figure afterwards. */
   restoreBackup(file: File, onProgress?: ProgressListener): Promise<ReplyOf<'restore'>> {
     return client.callWithFile('restore', {}, file, onProgress);
@@ -100,7 +105,7 @@ export const client = {
 
   /** Tells the desktop's View menu the screens and the theme. Call it again when either changes. */
   setViewMenu({ screens, theme }: ViewMenu): void {
-    transport.setViewMenu({ screens: screens.map(({ name, title }) => ({ name, title })), theme });
+    transport.setViewMenu({ screens: screens.map(({ name, title, tool }) => ({ name, title, tool })), theme });
   },
 
   /** Stops the running import, which then rejects with the code `cancelled`. */

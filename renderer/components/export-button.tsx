@@ -28,29 +28,33 @@ function stemOf(request: ExportRequest): string {
 }
 
 interface ExportProps {
-  request: ExportRequest;
   label?: string;
   formats?: readonly Format[];
   /** A second button on a screen leaves the Export command to the first. */
   secondary?: boolean;
 }
 
-/** Saves the whole report, whatever the screen's filters. */
-export function ExportButton({
-  request,
+/** Offers the formats, and saves the chosen one with `write`. */
+export function ExportMenu({
+  write,
   label = 'Export',
   formats = ['xlsx', 'csv', 'pdf'],
   secondary,
-}: ExportProps): ReactNode {
+}: ExportProps & { write(format: Format): Promise<string | null> }): ReactNode {
   const [open, setOpen] = useState(false);
   const { isPending, save } = useSave();
   useCommand('export', () => setOpen(!secondary));
   const items = formats.map((format) => ({
     label: FORMATS[format],
     hint: `.${format}`,
-    run: () => save(() => client.saveExport(request, `${stemOf(request)}.${format}`)),
+    run: () => save(() => write(format)),
   }));
   return (
     <MenuButton label={label} icon={Download} disabled={isPending} items={items} open={open} onOpenChange={setOpen} />
   );
+}
+
+/** Saves the whole report, whatever the screen's filters. */
+export function ExportButton({ request, ...rest }: ExportProps & { request: ExportRequest }): ReactNode {
+  return <ExportMenu {...rest} write={(format) => client.saveExport(request, `${stemOf(request)}.${format}`)} />;
 }

@@ -4,12 +4,20 @@ import { useStatus } from '../calls/ledger.ts';
 import { droppedFiles } from './dropped-files.ts';
 import { startImport, useImportRun } from './import-run.ts';
 
+/** What a screen does with dropped files in place of importing them. It changes no ledger, so it is never refused. */
+export interface DropTarget {
+  invitation: string;
+  take(files: Promise<File[]>): void;
+}
+
+const IMPORT: DropTarget = { invitation: 'Drop to import', take: startImport };
+
 /** Takes files dropped anywhere, which also keeps a browser from opening them in place of the ledger. */
-export function WindowDrop(): ReactNode {
+export function WindowDrop({ target = IMPORT }: { target?: DropTarget }): ReactNode {
   const [over, setOver] = useState(false);
   const { sample, readOnly } = useStatus();
   const running = useImportRun().state === 'running';
-  const accepting = !sample && !readOnly && !running;
+  const accepting = target !== IMPORT || (!sample && !readOnly && !running);
 
   useEffect(() => {
     const listening = new AbortController();
@@ -19,19 +27,19 @@ export function WindowDrop(): ReactNode {
       event.preventDefault();
       event.dataTransfer.dropEffect = accepting ? 'copy' : 'none';
       setOver(event.type === 'dragover');
-      if (event.type === 'drop' && accepting) startImport(droppedFiles(event.dataTransfer));
+      if (event.type === 'drop' && accepting) target.take(droppedFiles(event.dataTransfer));
     };
     addEventListener('dragover', onDrag, options);
     addEventListener('drop', onDrag, options);
     addEventListener('dragleave', (event) => event.relatedTarget === null && setOver(false), options);
     return () => listening.abort();
-  }, [accepting]);
+  }, [accepting, target]);
 
   if (!over) return null;
   const refusal = sample ? 'Go back to your own ledger to import files' : 'Wait for the running import to finish';
   return (
     <div className="window-drop">
-      <p>{accepting ? 'Drop to import' : readOnly ? 'This ledger is read-only' : refusal}</p>
+      <p>{accepting ? target.invitation : readOnly ? 'This ledger is read-only' : refusal}</p>
     </div>
   );
 }

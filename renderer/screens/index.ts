@@ -2,6 +2,7 @@ import {
   ArrowDownLeft,
   ArrowUpRight,
   ChartGantt,
+  Clock,
   Flag,
   HandCoins,
   Import,
@@ -12,7 +13,10 @@ import {
   Table2,
 } from 'lucide-react';
 import type { ComponentType } from 'react';
+import type { DropTarget } from '../importing/window-drop.tsx';
 import { CarScreen } from './car/car-screen.tsx';
+import { DUTY_DROP } from './duty/duty-run.ts';
+import { DutyScreen } from './duty/duty-screen.tsx';
 import { FindingsScreen } from './findings/findings-screen.tsx';
 import { PayablesScreen, ReceivablesScreen } from './hire/hire-screen.tsx';
 import { ImportsScreen } from './imports/imports-screen.tsx';
@@ -30,6 +34,10 @@ export interface Screen {
   View: ComponentType;
   /** Works on an empty ledger, with no road or month. */
   standalone?: boolean;
+  /** Stands under Tools, in the navigation and in the desktop's menus, and has no digit key. */
+  tool?: boolean;
+  /** Takes the files that are dropped while it is shown, which are then not imported. */
+  drop?: DropTarget;
 }
 
 /** A line here gives a screen its address, its place in the navigation and, up to the ninth, its digit key. The window opens at the first. */
@@ -44,4 +52,16 @@ export const SCREENS: readonly [Screen, ...Screen[]] = [
   { name: 'tables', title: 'Tables', icon: Table2, View: TablesScreen, standalone: true },
   { name: 'log', title: 'Audit log', icon: ScrollText, View: LogScreen, standalone: true },
   { name: 'settings', title: 'Settings', icon: Settings, View: SettingsScreen, standalone: true },
+  {
+    name: 'duty',
+    title: 'Hours of duty',
+    icon: Clock,
+    View: DutyScreen,
+    standalone: true,
+    tool: true,
+    drop: DUTY_DROP,
+  },
 ];
+
+export const LEDGER_SCREENS = SCREENS.filter(({ tool }) => !tool);
+export const TOOL_SCREENS = SCREENS.filter(({ tool }) => tool);

@@ -42,7 +42,7 @@ function Shell({ status }: { status: LedgerStatus }): ReactNode {
           </main>
         </div>
         <CarSearch />
-        <WindowDrop />
+        <WindowDrop target={screen.drop} />
         <Toaster />
       </BookContext>
     </StatusContext>

@@ -1,13 +1,13 @@
 import { openCarSearch } from '../components/car-search.tsx';
 import { go, hrefTo } from '../routing/navigation.ts';
-import { SCREENS } from '../screens/index.ts';
+import { LEDGER_SCREENS } from '../screens/index.ts';
 
 function actionFor(event: KeyboardEvent): (() => void) | undefined {
   if ((event.ctrlKey || event.metaKey) && event.key.toLowerCase() === 'k') return openCarSearch;
   const busy = event.target instanceof Element && event.target.closest('input, textarea, select, [role="dialog"]');
   if (busy || event.ctrlKey || event.metaKey || event.altKey) return undefined;
   if (event.key === '/') return () => document.querySelector<HTMLElement>('[aria-keyshortcuts="/"]')?.focus();
-  const screen = SCREENS[Number(event.key) - 1];
+  const screen = LEDGER_SCREENS[Number(event.key) - 1];
   return screen && (() => go(hrefTo(screen.name)));
 }
 

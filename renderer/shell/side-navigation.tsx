@@ -1,10 +1,10 @@
 import { Monitor, Moon, Sun } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { type ReactNode, useId } from 'react';
 import { useStatus } from '../calls/ledger.ts';
 import { Segmented } from '../components/controls.tsx';
 import icon from '../icon.svg';
 import { hrefTo } from '../routing/navigation.ts';
-import { SCREENS, type Screen } from '../screens/index.ts';
+import { LEDGER_SCREENS, type Screen, TOOL_SCREENS } from '../screens/index.ts';
 import { setTheme, useTheme } from './theme.ts';
 
 const DIGIT_KEYS = 9;
@@ -14,8 +14,27 @@ const THEME_CHOICES = [
   { value: 'dark', label: 'Dark theme', icon: Moon },
 ];
 
+function ScreenLink({ screen, current, digit }: { screen: Screen; current: Screen; digit?: number }): ReactNode {
+  return (
+    <li>
+      <a
+        href={hrefTo(screen.name)}
+        aria-current={screen === current ? 'page' : undefined}
+        aria-keyshortcuts={digit?.toString()}
+      >
+        <screen.icon />
+        {screen.title}
+        <span className="side-key" aria-hidden="true">
+          {digit}
+        </span>
+      </a>
+    </li>
+  );
+}
+
 export function SideNavigation({ current }: { current: Screen }): ReactNode {
   const { path } = useStatus();
+  const toolsId = useId();
   return (
     <nav className="side" aria-label="Screens">
       <p className="side-brand">
@@ -23,20 +42,21 @@ export function SideNavigation({ current }: { current: Screen }): ReactNode {
         Car Hire Ledger
       </p>
       <ul>
-        {SCREENS.map((screen, index) => (
-          <li key={screen.name}>
-            <a
-              href={hrefTo(screen.name)}
-              aria-current={screen === current ? 'page' : undefined}
-              aria-keyshortcuts={index < DIGIT_KEYS ? `${index + 1}` : undefined}
-            >
-              <screen.icon />
-              {screen.title}
-              <span className="side-key" aria-hidden="true">
-                {index < DIGIT_KEYS && index + 1}
-              </span>
-            </a>
-          </li>
+        {LEDGER_SCREENS.map((screen, index) => (
+          <ScreenLink
+            key={screen.name}
+            screen={screen}
+            current={current}
+            digit={index < DIGIT_KEYS ? index + 1 : undefined}
+          />
+        ))}
+      </ul>
+      <p className="side-heading" id={toolsId}>
+        Tools
+      </p>
+      <ul aria-labelledby={toolsId}>
+        {TOOL_SCREENS.map((screen) => (
+          <ScreenLink key={screen.name} screen={screen} current={current} />
         ))}
       </ul>
       <p className="side-ledger" title={path}>
