@@ -33,11 +33,12 @@ export interface DutyRecord extends SourceLine, Span {
 
 const MILE_POST = /^(?:[\d.]+ ?MP|MP ?[\d.]+)$/;
 
-/** One employee is one key, whatever a typist did to the case or a spreadsheet to the leading zeros. */
+/** One employee is one key, whatever a typist did to the case or a spreadsheet to a number. */
 export function employeeKey(employee: string): string {
   return employee
     .toUpperCase()
     .replace(/\s+/g, ' ')
+    .replace(/^\d{1,3}(?:[ ,]\d{3})+$/, (digits) => digits.replace(/\D/g, ''))
     .replace(/^0*(\d+)(?:\.0)?$/, '$1');
 }
 

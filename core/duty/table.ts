@@ -1,4 +1,5 @@
-import { type CellType, choice, TEXT, TIME, YES_OR_NO } from '../tables/cell-types.ts';
+import { type Cell, CellFault } from '../tables/cell.ts';
+import { type CellType, choice, TIME, YES_OR_NO } from '../tables/cell-types.ts';
 import { defineTable, optional, RowFault, required, type TableDefinition } from '../tables/definition.ts';
 import { MINUTES_PER_DAY, type Span, spellTime } from '../time.ts';
 import { ACTIVITIES, type Activity, type DutyRecord } from './record.ts';
@@ -18,6 +19,11 @@ const MODE = choice({
   O: ['other'],
   W: ['walk', 'walk-in'],
 });
+/** What exports write for a missing value. Taken as a name, it would quietly remove the row from someone's record. */
+const NOBODY = /^(?:[-–—?]+|n\/a|null|nan|none|unknown)$/i;
+const EMPLOYEE: CellType<string> = {
+  read: (cell: Cell) => (NOBODY.test(String(cell)) ? new CellFault('names no employee. Fill it in') : String(cell)),
+};
 /** Unlike TEXT, these take a dash or N/A for a blank. */
 const WORDS: CellType<string> = { read: (cell) => String(cell) };
 const PLACE: CellType<string> = { read: (cell) => String(cell).toUpperCase().replace(/\s+/g, ' ') };
@@ -42,7 +48,7 @@ export function dutyTable(take: (record: DutyRecord) => void): TableDefinition {
   return defineTable({
     name: 'duty',
     columns: {
-      employee: required(TEXT, 'employee id', 'employee number', 'employee name', 'emp id', 'emp no'),
+      employee: required(EMPLOYEE, 'employee id', 'employee number', 'employee name', 'emp id', 'emp no'),
       activity: required(ACTIVITY, 'act', 'activity code'),
       start: required(TIME, ...timeTitles('start')),
       end: required(TIME, ...timeTitles('end')),

@@ -81,6 +81,7 @@ export function DutyResults({ result }: { result: DutyResult }): ReactNode {
             />
           </Panel>
           <EmployeeTours
+            key={employee.employee}
             result={result}
             employee={employee}
             chosen={chosen.tour?.employee === employee.employee ? chosen.tour : undefined}

@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { checkEmployee } from '../../../core/duty/check.ts';
 import { sum } from '../../../core/lists.ts';

@@ -59,6 +59,13 @@ test('a workbook is read, and rows on a second sheet put everyone in doubt', asy
   });
 });
 
+test('an employee is one however the number is formatted', async () => {
+  const rows = ['1002', '001002', '1002.0', '"1,002"', '1 002'].map(
+    (name, day) => `${name},CS,2009-09-1${day} 06:00,2009-09-1${day} 14:00,`,
+  );
+  expect((await duty(HEADER + rows.join('\n'))).employees).toMatchObject([{ tourCount: 5 }]);
+});
+
 test('a repeated row counts once', async () => {
   const { tours, problems, rejected } = await duty(HEADER + SOUND + SOUND);
   expect(tours).toMatchObject([{ onDutyMinutes: 480, problems: [], incomplete: false }]);
@@ -74,6 +81,7 @@ test.each([
   ['1002,CS,2009-09-03 06:00,2009-09-03 14:00,late, tired', 'has 6 cells', ['1002']],
   ['999,CS,soon,2009-09-03 14:00,', 'is not a date', ['999']],
   [',CS,2009-09-03 06:00,2009-09-03 14:00,', 'The employee cell is blank', ['1001', '1002']],
+  ['N/A,CS,2009-09-03 06:00,2009-09-03 14:00,', 'names no employee', ['1001', '1002']],
   ['1,002,CS,2009-09-03 06:00,2009-09-03 14:00,x', 'has 6 cells', ['1001', '1002']],
 ])('the row %s is rejected, and its employee is in doubt', async (line, cause, affected) => {
   const result = await duty(`${EXCESS}${SOUND}${line}\n`);
