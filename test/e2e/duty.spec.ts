@@ -52,8 +52,10 @@ test('a dropped table is checked here and refused on Imports, and a rejected row
   await page.goto(`${app.url}#/imports`);
   await expect(page.getByRole('heading', { level: 1 })).toHaveText('Imports');
   await drop(page, crew);
-  await expect(page.getByText('Check it under Tools, Hours of duty')).toBeVisible();
+  await page.getByRole('button', { name: '1 problem' }).click();
+  await expect(page.getByRole('dialog')).toContainText('Check it under Tools, Hours of duty');
 
+  await page.goto('about:blank');
   await app.stop();
   await app.start(['--read-only']);
   await page.goto(app.url);
