@@ -35,11 +35,7 @@ export function MonthChart({ totals, tours, chosen, onChoose }: MonthChartProps)
     <div className="duty-month">
       <div className="duty-gauges">
         <Gauge label="Duty and limbo" minutes={totals.totalMinutes} limit={totals.limitMinutes} />
-        <Gauge
-          label="Capped limbo (after 12 hours)"
-          minutes={totals.cappedLimboMinutes}
-          limit={totals.limboLimitMinutes}
-        />
+        <Gauge label="Capped limbo" minutes={totals.cappedLimboMinutes} limit={totals.limboLimitMinutes} />
         <Legend />
       </div>
       <TimeAxis
