@@ -51,7 +51,8 @@ export function addDutyCommand(commands: Commands): void {
   commands
     .add('duty <file>', "check a table of train crews' hours of duty; no ledger is opened")
     .option('--out <file>', 'also write the results; the ending gives the format: .csv, .xlsx or .pdf')
-    .action((path: string, { out }: { out?: string }) =>
+    .option('--strict', 'exit with 1 when any tour has a problem')
+    .action((path: string, { out, strict = false }: { out?: string; strict?: boolean }) =>
       commands.run('existing', async (call) => {
         const { id, ...result } = await call('duty', { path });
         for (const { line, rejected, message, employee } of result.problems) {
@@ -62,7 +63,7 @@ export function addDutyCommand(commands: Commands): void {
         if (out !== undefined) await call('exportDuty', { id, path: out });
         return {
           json: result,
-          rejected: result.rejected > 0 || result.problemCount > 0,
+          rejected: result.rejected > 0 || (strict && result.problemCount > 0),
           print: () => {
             printResult(result);
             if (out !== undefined) print(`Wrote ${out}`);

@@ -150,13 +150,14 @@ test('the sample has the problems that were written into it', async () => {
   expect(problems).toEqual([]);
 });
 
-test('the command exits with 0, 1 for a problem or a rejected row, and 2 when it cannot run', () => {
+test('the command exits with 0, 1 for a rejected row or under --strict a problem, and 2 when it cannot run', () => {
   const files = { 'sound.csv': HEADER + SOUND, 'excess.csv': EXCESS, 'bad.csv': `${HEADER}${SOUND}1002,CS,,,\n` };
   const { run, folder } = commandIn(files);
   expect(run('duty', 'sound.csv', '--out', 'out.csv').status).toBe(0);
   expect(readCsv(join(folder, 'out.csv'))).toHaveLength(1);
   const excess = run('duty', 'excess.csv', '--json');
-  expect([excess.status, JSON.parse(excess.stdout).tours]).toMatchObject([1, [TOUR]]);
+  expect([excess.status, JSON.parse(excess.stdout).tours]).toMatchObject([0, [TOUR]]);
+  expect(['sound.csv', 'excess.csv'].map((file) => run('duty', file, '--strict').status)).toEqual([0, 1]);
   expect(run('duty', 'bad.csv')).toMatchObject({
     status: 1,
     stdout: expect.stringContaining('the results for 1002 are incomplete'),
