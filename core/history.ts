@@ -9,7 +9,9 @@ import { postedNotices } from './liability/posted-transfers.ts';
 import type { Timeline } from './liability/timeline.ts';
 import { type Equipment, equipmentOf } from './reference/equipment.ts';
 import type { Reference } from './reference/reference.ts';
+import { withReplies } from './replies/record.ts';
 import { withStandingRows } from './tables/standing.ts';
+import type { Minute } from './time.ts';
 
 /** A car's facts by kind, each list in the order imported. */
 export type CarFacts = { [Kind in FactKind]: FactOf<Kind>[] };
@@ -40,6 +42,7 @@ export function sortFacts(...lists: (readonly CarFact[])[]): CarFacts {
     claim: [],
     offer: [],
     rejection: [],
+    replied: [],
     waybill: [],
     ddct: [],
   };
@@ -61,13 +64,15 @@ export function carHistory(car: Car, imported: CarFacts, reference: Reference): 
       evidence.setAside,
     );
   }
-  const record: OfficialRecord = {
+  const advised = {
     owner: equipment.owner,
     opening: openingOnHand(facts.advice, interchanges[0], posted),
     interchanges,
     posted,
     movements: evidence.movements,
-    incidentAt: (at) => incidentAt(incidents, at)?.rule ?? null,
+    incidentAt: (at: Minute) => incidentAt(incidents, at)?.rule ?? null,
   };
+  const record = facts.replied.length === 0 ? advised : withReplies(advised, facts);
+  evidence.movements = record.movements;
   return { car, equipment, facts, evidence, incidents, record, conflicts, official: officialTimeline(record) };
 }

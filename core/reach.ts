@@ -45,6 +45,8 @@ function otherTimes(fact: CarFact): (Minute | null)[] | null {
       return [fact.officialAt];
     case 'transfer':
       return [fact.endA, fact.endB];
+    case 'replied':
+      return fact.about === 'transfer' ? [fact.endA, fact.endB] : null;
     case 'claim':
       return [fact.endA, fact.endB, fact.sentAt];
     case 'rejection':

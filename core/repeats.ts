@@ -6,7 +6,7 @@ import { noticeDetails, noticeHistories } from './liability/posted-transfers.ts'
 import { groupBy, runsOf } from './lists.ts';
 import { distinctStatementLines } from './money/statements.ts';
 import type { InterchangeReport, Movement } from './reports.ts';
-import { compareImported, compareSent } from './sent.ts';
+import { compareImported, compareSent, withoutPlace } from './sent.ts';
 import { carRowChanges, changesNothing } from './tables/standing.ts';
 import type { Minute } from './time.ts';
 
@@ -57,8 +57,6 @@ function repeatedReports({ report, movement, claim, offer, rejection, waybill }:
     [...claim, ...offer].sort(compareSent),
     (fact) => `${fact.type}|${fact.holder}|${timeOf(fact)}`,
   );
-  const everything = (fact: CarFact): string =>
-    JSON.stringify({ ...fact, source: 0, line: 0, sentAt: 0, messageNumber: 0, groupNumber: 0 });
   return [
     ...repeatedInTurn(
       [...eventHistories(sharingMinutes(report)), ...eventHistories(sharingMinutes(movement))] as (
@@ -67,8 +65,8 @@ function repeatedReports({ report, movement, claim, offer, rejection, waybill }:
       )[][],
       ({ action, status, zone }) => `${action}|${status}|${zone}`,
     ),
-    ...repeatedInTurn([...requests.values()], everything),
-    ...laterCopies([...rejection, ...waybill.filter(({ sent }) => sent)], everything),
+    ...repeatedInTurn([...requests.values()], withoutPlace),
+    ...laterCopies([...rejection, ...waybill.filter(({ sent }) => sent)], withoutPlace),
   ];
 }
 
@@ -84,6 +82,7 @@ export function repeatedFacts(facts: CarFacts): CarFact[] {
     ),
     ...repeatedNotices(facts.transfer),
     ...repeatedReports(facts),
+    ...laterCopies(facts.replied, withoutPlace),
     ...carRowChanges(facts)
       .filter(changesNothing)
       .map((change) => change.after),

@@ -1,5 +1,6 @@
-// What roads tell Railinc, and what Railinc says back. These are the replay's evidence; none is official.
-import type { CarFactBase, LoadStatus, Removable, Sent } from './facts.ts';
+// What roads tell Railinc, and what Railinc says back. These are the replay's evidence; none is official,
+// except what LCS has settled in the reply to a query.
+import type { CarFactBase, DataTypeCode, LoadStatus, Removable, Sent, TransferNotice } from './facts.ts';
 import type { Minute } from './time.ts';
 
 /** The action codes of an interchange report (§2.1.1): 1, 2, 4, 5, 8, and a letter from A to J. */
@@ -97,6 +98,42 @@ export interface Rejection extends CarFactBase, Sent {
   exceptions: string[];
 }
 
+/** An event in the reply to a query (§7.3). */
+interface RepliedBase extends CarFactBase, Sent {
+  kind: 'replied';
+  /** What was asked, as in `Q41`. */
+  query: string;
+  /** The start of the hour, except for a transfer. */
+  at: Minute;
+  status: LoadStatus;
+  /** With its state. It stands where other records have an SPLC. */
+  city: string;
+}
+
+export interface RepliedInterchange extends RepliedBase {
+  about: 'interchange';
+  from: string;
+  to: string;
+  side: 'delivery' | 'receipt';
+  /** What LCS made of it; null when the record does not say. */
+  code: DataTypeCode | null;
+}
+
+export interface RepliedMovement extends RepliedBase {
+  about: 'movement';
+  road: string;
+  event: number;
+}
+
+/** The record gives hours for ends, so these are right only to the hour. */
+export interface RepliedTransfer
+  extends RepliedBase,
+    Pick<TransferNotice, 'type' | 'holder' | 'responsible' | 'endA' | 'statusB' | 'endB'> {
+  about: 'transfer';
+}
+
+export type Replied = RepliedInterchange | RepliedMovement | RepliedTransfer;
+
 /** A row of the waybills table, or a waybill message. */
 export interface Waybill extends CarFactBase, Removable {
   kind: 'waybill';
@@ -126,4 +163,4 @@ export interface DdctStep extends CarFactBase, Removable {
   at: Minute;
 }
 
-export type Report = InterchangeReport | Movement | SwitchClaim | OfferStep | Rejection | Waybill | DdctStep;
+export type Report = InterchangeReport | Movement | SwitchClaim | OfferStep | Rejection | Replied | Waybill | DdctStep;

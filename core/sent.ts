@@ -22,3 +22,8 @@ export function compareSent(a: Sent, b: Sent): number {
 export function compareImported(a: SourceLine, b: SourceLine): number {
   return a.source - b.source || a.line - b.line;
 }
+
+/** All that a record says, whichever message and file carry it. */
+export function withoutPlace(fact: SourceLine): string {
+  return JSON.stringify({ ...fact, source: 0, line: 0, sentAt: 0, messageNumber: 0, groupNumber: 0 });
+}

@@ -118,7 +118,10 @@ class Walk implements Continuity {
       fits = isBorneOut && !this.#straddlesInterchange(movement, index);
       if (fits) this.#open(movement.road, movement);
     } else if (!couldDeliver(custody, movement.road) && !custody.mark && !isUnderDdct(movement.at)) {
-      fits = (this.#outGate ? isBorneOut : this.#continues(index)) && !this.#straddlesInterchange(movement, index);
+      fits =
+        !movement.reply &&
+        (this.#outGate ? isBorneOut : this.#continues(index)) &&
+        !this.#straddlesInterchange(movement, index);
       if (fits && today.hasReached(movement.at + AGEING_MINUTES)) {
         const outGate = this.#outGate;
         this.#create(
@@ -132,7 +135,8 @@ class Walk implements Continuity {
       return;
     }
     this.movements.push(movement);
-    this.#lastMovement = movement;
+    // A reply may list only some of a road's events.
+    if (!movement.reply) this.#lastMovement = movement;
     if (movement.status !== 'U') this.#status = movement.status;
   }
 

@@ -63,7 +63,7 @@ function movesTheSame(a: StandingMovement, b: StandingMovement): boolean {
 }
 
 /** A release says by its kind whether the car is loaded. */
-function withStatus(movement: StandingMovement): StandingMovement {
+export function withStatus(movement: StandingMovement): StandingMovement {
   if (movement.status !== 'U') return movement;
   if (movement.event === LOADED_RELEASE) return { ...movement, status: 'L' };
   return movement.event === EMPTY_RELEASE ? { ...movement, status: 'E' } : movement;

@@ -1,4 +1,4 @@
-import { explainInterchange } from '../liability/explain.ts';
+import { explainInterchange, spellReply } from '../liability/explain.ts';
 import { eventName } from '../messages/event-codes.ts';
 import { spellTime } from '../time.ts';
 import { listed, STATUS_WORDS, sentences } from '../words.ts';
@@ -116,5 +116,6 @@ export function explainMove(move: Move): string {
       report.from !== 'TRUK' &&
       `${from} is named in place of ${report.from} because it was liable.`,
     ...reports.map(zoneNote),
+    spellReply(move.reply),
   );
 }

@@ -1,5 +1,5 @@
 import type { DataTypeCode, SourceLine } from '../facts.ts';
-import type { Interchange } from '../liability/timeline.ts';
+import type { Interchange, ReplyOrigin } from '../liability/timeline.ts';
 import type { InterchangeReport, Movement } from '../reports.ts';
 import { MINUTES_PER_HOUR, type Minute } from '../time.ts';
 
@@ -16,6 +16,7 @@ export type Standing<Fact> = Fact & {
   zoneUnknown: boolean;
   /** Every record that says it. */
   evidence: SourceLine[];
+  reply?: ReplyOrigin;
 };
 
 export type StandingReport = Standing<InterchangeReport>;
@@ -94,8 +95,9 @@ export function isGap({ code }: Pick<Interchange, 'code'>): boolean {
 
 /** An official advice, taken as it is. */
 export function standIn(advice: Interchange): Move {
-  const { at, from, to, splc, status, code, evidence } = advice;
-  return { at, from, to, splc, status, code, evidence, step: 'official', reports: [], advice };
+  const { at, from, to, splc, status, code, evidence, reply } = advice;
+  const move: Move = { at, from, to, splc, status, code, evidence, step: 'official', reports: [], advice };
+  return reply ? { ...move, reply } : move;
 }
 
 /** An interchange that the rules create, at the place and with the status of the event that calls for it. */

@@ -1,9 +1,9 @@
 import type { SourceLine, TransferType } from '../facts.ts';
 import { isNonPaying, UNKNOWN_ROAD } from '../marks.ts';
 import { DATA_TYPE_MEANINGS } from '../messages/codes.ts';
-import { spellTime } from '../time.ts';
+import { formatDate, spellTime } from '../time.ts';
 import { STATUS_WORDS, sentences } from '../words.ts';
-import type { Interchange, Period, Transfer } from './timeline.ts';
+import type { Interchange, Period, ReplyOrigin, Transfer } from './timeline.ts';
 
 const TRANSFER_NAMES: Record<TransferType, string> = {
   80: 'Rule 5 terminal switch',
@@ -30,9 +30,19 @@ export function nameInterchange({ from, to, at }: Pick<Interchange, 'from' | 'to
   return `${from} to ${to} on ${spellTime(at)}`;
 }
 
+/** Where an event comes from, when only a reply tells of it. `vague` names what the reply gives without minutes. */
+export function spellReply(reply: ReplyOrigin | undefined, vague = 'time is'): string | undefined {
+  if (!reply) return undefined;
+  const place = reply.city && ` The reply places it at ${reply.city}.`;
+  return `This comes from Railinc's reply of ${formatDate(reply.sentAt)} to a query, so the ${vague} known only to the hour.${place}`;
+}
+
 export function explainInterchange(interchange: Interchange): string {
   const { from, to, splc, status, code } = interchange;
-  return `${from} to ${to} at SPLC ${splc}, ${STATUS_WORDS[status]}. Code ${code}: ${DATA_TYPE_MEANINGS[code]}.`;
+  return sentences(
+    `${from} to ${to}${splc && ` at SPLC ${splc}`}, ${STATUS_WORDS[status]}. Code ${code}: ${DATA_TYPE_MEANINGS[code]}.`,
+    spellReply(interchange.reply),
+  );
 }
 
 export function explainTransfer(transfer: Transfer): string {
@@ -42,6 +52,7 @@ export function explainTransfer(transfer: Transfer): string {
   return sentences(
     `${TRANSFER_NAMES[type]} (type ${type}): liability moves from ${holder} to ${to} from ${spellTime(start)} ${until}.`,
     transfer.earnedBy,
+    spellReply(transfer.reply, 'end is'),
   );
 }
 
@@ -66,9 +77,11 @@ function explainStay({ stay, liable, possession, basis, mark }: Period): string 
 
 export function explainPeriod(period: Period): string {
   if (period.transfer) return explainTransfer(period.transfer);
-  const { unconfirmed, closedBy } = period.stay;
+  const { unconfirmed, openedBy, closedBy } = period.stay;
   return sentences(
     explainStay(period),
+    spellReply(openedBy?.reply),
+    closedBy?.reply && !openedBy?.reply && 'Its end comes from the reply to a query, and is known only to the hour.',
     unconfirmed &&
       (closedBy
         ? `Unconfirmed: the next advice comes from ${closedBy.from}, so the car changed hands at a time that the ledger does not show.`

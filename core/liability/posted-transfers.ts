@@ -2,12 +2,13 @@ import type { TransferNotice, TransferType } from '../facts.ts';
 import { compareText, groupBy, last, runsOf } from '../lists.ts';
 import { compareSent } from '../sent.ts';
 import type { Minute } from '../time.ts';
-import type { Interchange, Transfer, TransferPart } from './timeline.ts';
+import type { Interchange, ReplyOrigin, Transfer, TransferPart } from './timeline.ts';
 
 /** An add that no delete followed, with the earlier adds that it repeats or supersedes. */
 export interface PostedNotice {
   notice: TransferNotice;
   copies: TransferNotice[];
+  reply?: ReplyOrigin;
 }
 
 export function ruleOf(type: TransferType): 4 | 5 | 15 {
@@ -59,7 +60,7 @@ export function endRule15(
   };
 }
 
-export function transferOf({ notice, copies }: PostedNotice): Transfer {
+export function transferOf({ notice, copies, reply }: PostedNotice): Transfer {
   const { type, holder, responsible, splc, start } = notice;
   const rule = ruleOf(type);
   const stated: Minute = notice.endA ?? start;
@@ -69,7 +70,8 @@ export function transferOf({ notice, copies }: PostedNotice): Transfer {
     parts.push({ start: endA, end: notice.endB, status: notice.statusB ?? 'U' });
   const end = parts.at(-1)?.end ?? endA;
   const sentAt = copies.find((copy) => noticeDetails(copy) === noticeDetails(notice))?.sentAt ?? notice.sentAt;
-  return { rule, type, holder, responsible, splc, start, end, parts, sentAt, evidence: copies };
+  const transfer = { rule, type, holder, responsible, splc, start, end, parts, sentAt, evidence: copies };
+  return reply ? { ...transfer, reply } : transfer;
 }
 
 export function compareTransfers(a: Transfer, b: Transfer): number {

@@ -4,6 +4,12 @@ import type { Minute, Span } from '../time.ts';
 /** Why a party is liable for a period. */
 export type Basis = 'possession' | 'rule4' | 'rule5' | 'rule15' | 'haulage' | 'suppressed' | 'accepted' | 'ddct';
 
+/** Marks what only the reply to a query tells of, which gives a city for an SPLC and drops minutes. */
+export interface ReplyOrigin {
+  city: string;
+  sentAt: Minute;
+}
+
 /** A change of hands, however many records tell of it. */
 export interface Interchange {
   at: Minute;
@@ -13,6 +19,7 @@ export interface Interchange {
   status: LoadStatus;
   code: DataTypeCode;
   evidence: SourceLine[];
+  reply?: ReplyOrigin;
 }
 
 export interface TransferPart extends Span {
@@ -32,6 +39,7 @@ export interface Transfer extends Span {
   sentAt: Minute;
   /** Why the events earn it, when the replay worked it out. */
   earnedBy?: string;
+  reply?: ReplyOrigin;
   evidence: SourceLine[];
 }
 

@@ -136,6 +136,55 @@ export const BAD_ORDER_MEANINGS: Record<string, string> = {
   Z: 'released from bad order',
 };
 
+/** A TRAIN76 and the reply to a query abbreviate reasons A to P (§14.1). */
+export const BAD_ORDER_ABBREVIATIONS: Record<string, string> = Object.fromEntries(
+  'BODY BRAK CLEN DERL DOOR DRAF LINE LOAD LDEV INSP COOL SAFE TRUK UFRM WHEL SEND'
+    .split(' ')
+    .map((abbreviation, index) => [abbreviation, Object.values(BAD_ORDER_MEANINGS)[index] as string]),
+);
+
+/** The grades of box cars, gondolas and covered hoppers (§13). */
+export const GRADE_MEANINGS: Record<string, string> = {
+  A: 'the best condition',
+  B: 'sound, with some wear',
+  C: 'fit for rough freight',
+  D: 'a gondola below grade C',
+  E: 'faulty doors',
+  H: 'faulty floor',
+  I: 'faulty wall',
+  J: 'faulty roof',
+  K: 'contaminated',
+  L: 'grade A or B, but not watertight',
+  M: 'load restraints missing or faulty',
+  N: 'has held ruminant protein',
+  R: 'dirty, says the shipper',
+  T: 'clean and sound, says the receiver',
+  U: 'unfit for loading',
+  X: 'grade A, but holds refuse',
+  Y: 'grade B, but holds refuse',
+  Z: 'grade C, but holds refuse',
+};
+
+/** What a QUERY87 asks for (§7.1). */
+export const QUERY_MEANINGS: Record<string, string> = {
+  Q10: 'the last rejection by a shipper',
+  Q11: 'interchanges on the route home',
+  Q12: 'the last ten events',
+  Q13: 'the last location',
+  Q14: 'the waybill and its movements',
+  Q15: 'the last empty interchanges',
+  Q16: 'the last three commodities',
+  Q17: 'up to 46 events',
+  Q18: 'the last commodity and grade',
+  Q19: 'selected Umler data',
+  Q20: 'weight and capacity',
+  Q22: 'the whole Umler record',
+  Q30: 'the last location and estimated arrival',
+  Q41: "LCS's interchanges of the last three months",
+  Q47: 'a query that is no longer offered',
+  Q57: 'every movement and interchange on file',
+};
+
 /** Where a TRAIN10 report came from (§2.1.1). */
 export const SOURCE_MEANINGS = {
   A: 'a tag reader',

@@ -1,12 +1,11 @@
-import { DIGITS, FREE_TEXT, filler, fixed, LETTERS, NUMBER, ROAD } from './field-types.ts';
+import { DIGITS, FREE_TEXT, filler, fixed, LETTERS, NUMBER, ROAD, remark } from './field-types.ts';
 import { defineLayout } from './layout.ts';
 import { TIME } from './time-types.ts';
 
 /** Group numbers and counts have four digits, and start again at 0001 after this. */
 export const HIGHEST_NUMBER = 9999;
 
-/** §1.2.1 */
-export const HEADER = defineLayout('header', {
+const HEADER_ROWS = {
   start: ['Start character', 1, fixed('#')],
   origin: ['Origin', 4, ROAD],
   originOffice: ['Origin sub-address', 4, FREE_TEXT],
@@ -17,6 +16,22 @@ export const HEADER = defineLayout('header', {
   destination: ['Destination', 4, ROAD],
   destinationOffice: ['Destination sub-address', 4, FREE_TEXT],
   end: ['End character', 1, fixed('/')],
+} as const;
+
+/** §1.2.1 */
+export const HEADER = defineLayout('header', HEADER_ROWS);
+
+/** §7.4.1. Nothing depends on the extension, so nothing in it can lose the message. */
+export const SWITCHED_HEADER = defineLayout('header', {
+  ...HEADER_ROWS,
+  receivedDay: ['Received by Railinc (year and day of the year)', 5, remark(), 'tail'],
+  receivedTime: ['Time received', 4, remark()],
+  receiptEnd: ['End character', 1, filler('/')],
+  firstOrigin: ['First origin', 4, remark()],
+  firstOriginOffice: ["First origin's sub-address", 4, remark()],
+  firstNumber: ["First origin's message number", 4, remark()],
+  preparedAt: ['Date and time prepared (YYMMDDHHMM)', 10, remark()],
+  extensionEnd: ['End character', 1, filler('/')],
 });
 
 /** The rows that open every group record. */

@@ -18,6 +18,12 @@ export interface GroupFormat<Group = unknown, Detail = unknown> {
   facts(place: Place, group: Group, detail: Detail): CarFact[];
   /** What the user should know of a record that gave no fact. `detail` is null for a group that had none. */
   warning?(group: Group, detail: Detail | null): string | null;
+  /** The group is whole without details, and the manual does not say that a summary follows it. */
+  mayStandAlone?: boolean;
+}
+
+export function noFacts(): CarFact[] {
+  return [];
 }
 
 /** The messages that share layouts. It chooses a format from the start of a group record, which may be damaged. */
@@ -25,4 +31,6 @@ export interface Family {
   (text: string): GroupFormat;
   /** The format of details that may come with no group record before them. */
   implied?: GroupFormat;
+  /** The header of a switched message, which extends the standard one. */
+  header?: Layout;
 }

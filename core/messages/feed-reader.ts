@@ -2,10 +2,10 @@ import type { ReadSink } from '../reading.ts';
 import { HEADER } from './envelope-layouts.ts';
 import { LostRecords } from './lost-records.ts';
 import { MessageReader } from './message-reader.ts';
+import { MESSAGE_TYPES } from './message-types.ts';
 import { recordFault } from './problems.ts';
 import { excerpt, Flawed, readRecord } from './record.ts';
 import { type RawRecord, RecordSplitter, readablePart } from './record-splitter.ts';
-import { FAMILIES } from './registry.ts';
 
 const NO_HEADER = recordFault('01', 'stands outside any message, as no header (#) comes before it');
 /** What # becomes when the bytes of UTF-16 change order with no mark to say so. */
@@ -42,15 +42,15 @@ export class FeedReader {
 
   private startMessage(record: RawRecord): void {
     this.endMessage(null);
-    const header = readRecord(HEADER, readablePart(record));
+    const header = readRecord((record.layout ?? HEADER) as typeof HEADER, readablePart(record));
     if (header instanceof Flawed) {
       this.message = new LostRecords(record, header);
       return;
     }
     this.message = new MessageReader(this.sink, record, header);
-    if (FAMILIES.has(record.type) || this.unreadTypes.has(record.type)) return;
+    if (MESSAGE_TYPES.has(record.type) || this.unreadTypes.has(record.type)) return;
     this.unreadTypes.add(record.type);
-    const message = `${record.type} messages were kept but not read, so they change no result. The types that are read are ${[...FAMILIES.keys()].join(', ')}.`;
+    const message = `${record.type} messages were kept but not read, so they change no result. The TRAIN II manual names no such type.`;
     this.sink.problem({ line: record.line, message, rejected: 0 });
   }
 

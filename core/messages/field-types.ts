@@ -71,6 +71,9 @@ export const FREE_TEXT: FieldType<string> = {
   role: 'free-text',
 };
 
+/** Text with which a trimmed record may end, so that another record can begin inside its positions. */
+export const CLOSING_TEXT: FieldType<string> = { read: FREE_TEXT.read, write: FREE_TEXT.write };
+
 /** A field that may be left blank, and then reads as null. */
 export function optional<Value>(type: FieldType<Value>): FieldType<Value | null> {
   return {

@@ -31,7 +31,7 @@ export interface FieldType<Value> {
   /** The fewest positions that a value fills, when blanks may follow it. */
   leastWidth?: number;
   /**
-   * A start character in free text begins no record, and in a list, which may stop anywhere, it always does.
+   * A start character in free text begins no record, and in a list, which may stop anywhere, * + and = always do.
    * Filler at a record's end may be lost without harm.
    */
   role?: 'free-text' | 'list' | 'filler';

@@ -1,6 +1,7 @@
 import type { ControlFault, ReadSink } from '../reading.ts';
 import { spellException } from './codes.ts';
 import { HIGHEST_NUMBER, SUMMARY, TRAILER, wrapped } from './envelope-layouts.ts';
+import { fieldOf } from './layout.ts';
 import { countOf, problemOf } from './problems.ts';
 import { Flawed, readRecord } from './record.ts';
 import { type RawRecord, readablePart } from './record-splitter.ts';
@@ -9,6 +10,12 @@ import { type RawRecord, readablePart } from './record-splitter.ts';
 export const MAX_FAULTS = 1000;
 
 const REMEDY = 'Ask the sender for the message again.';
+
+const FAULTY_FIELDS: Partial<Record<ControlFault['kind'], string>> = {
+  'group-gap': fieldOf(SUMMARY, 'groupNumber').name,
+  'summary-count': fieldOf(SUMMARY, 'count').name,
+  'trailer-count': fieldOf(TRAILER, 'count').name,
+};
 
 function fourDigits(number: number): string {
   return String(number).padStart(4, '0');
@@ -96,14 +103,15 @@ export class MessageControls {
     this.report({ kind: 'no-summary', line, expected: 0, found: this.detailCount }, text, 'Cars may be lost.');
   }
 
-  trailer(record: RawRecord): void {
+  /** The trailer of a switched message may count 0001 whatever it holds (§1.2.3). */
+  trailer(record: RawRecord, isSwitched: boolean): void {
     const trailer = readRecord(TRAILER, readablePart(record));
     const { line } = record;
     const found = this.groupCount;
     if (trailer instanceof Flawed) {
       this.note({ kind: 'no-trailer', line, expected: 0, found });
       this.sink.problem(problemOf(record, trailer, 0, "The message's count of groups could not be checked."));
-    } else if (!this.trailerAgrees(trailer.count)) {
+    } else if (!this.trailerAgrees(trailer.count) && !(isSwitched && trailer.count === 1)) {
       const text = `has ${countOf(found, 'group')}, but its trailer counts ${trailer.count}`;
       this.report(
         { kind: 'trailer-count', line, expected: trailer.count, found },
@@ -134,6 +142,7 @@ export class MessageControls {
     const code = fault.kind === 'group-gap' ? '05' : '06';
     const message = `${this.name} ${text} (${spellException(code)}). ${risk} ${REMEDY}`;
     this.note(fault);
-    this.sink.problem({ line: fault.line, message, rejected: 0, code });
+    const field = FAULTY_FIELDS[fault.kind];
+    this.sink.problem({ line: fault.line, message, rejected: 0, code, ...(field && { field }) });
   }
 }

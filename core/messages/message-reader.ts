@@ -6,6 +6,7 @@ import type { Family, GroupFormat } from './family.ts';
 import type { ValuesIn } from './layout.ts';
 import { LostRecords } from './lost-records.ts';
 import { MessageControls } from './message-controls.ts';
+import { MESSAGE_TYPES } from './message-types.ts';
 import { recordFault } from './problems.ts';
 import { Flawed, flawsOf, readRecord } from './record.ts';
 import { MAX_RECORD_LENGTH, type RawRecord } from './record-splitter.ts';
@@ -30,6 +31,8 @@ export class MessageReader {
   private readonly headerLine: number;
   private readonly controls: MessageControls;
   private readonly family: Family | undefined;
+  /** The manual names the type but gives no layout, so nothing says how its groups are numbered or counted. */
+  private readonly hasUnknownForm: boolean;
   private lastLine: number;
   /** The values of the group whose details are being read; null when there is none. */
   private group: unknown = null;
@@ -47,6 +50,7 @@ export class MessageReader {
     this.lastLine = line;
     this.controls = new MessageControls(sink, type, header.number);
     this.family = FAMILIES.get(type);
+    this.hasUnknownForm = !this.family && MESSAGE_TYPES.has(type);
   }
 
   /** Takes any record but a header or a trailer. */
@@ -62,8 +66,8 @@ export class MessageReader {
 
   end(trailer: RawRecord | null): void {
     this.endGroup();
-    if (trailer) this.controls.trailer(trailer);
-    else this.controls.noTrailer(this.lastLine);
+    if (!trailer) this.controls.noTrailer(this.lastLine);
+    else if (!this.hasUnknownForm) this.controls.trailer(trailer, this.family?.header !== undefined);
     const { header } = this;
     const hasEvents = this.earliest <= this.latest;
     this.sink.envelope({
@@ -82,7 +86,9 @@ export class MessageReader {
 
   /** Without layouts a plus sign in free text can pass for a detail, so summaries go unchecked. */
   private keep(record: RawRecord): void {
-    if (record.kind === 'group') this.controls.group(record.line, groupNumberIn(record.text), false);
+    if (record.kind === 'group') {
+      this.controls.group(record.line, this.hasUnknownForm ? null : groupNumberIn(record.text), false);
+    }
     if (record.text.length > MAX_RECORD_LENGTH) this.reject(record, OVER_LIMIT);
     else if (record.kind !== 'summary') this.sink.kept(record.line);
   }
@@ -93,7 +99,7 @@ export class MessageReader {
     const group = readRecord(format.layout, record.text, record.mayBeCut, record);
     const number =
       group instanceof Flawed ? groupNumberIn(record.text) : (group as { groupNumber: number }).groupNumber;
-    this.controls.group(record.line, number, takesDetails);
+    this.controls.group(record.line, number, takesDetails && !format.mayStandAlone);
     if (group instanceof Flawed) {
       if (takesDetails) this.lostGroup = new LostRecords(record, group);
       else this.reject(record, group);
@@ -135,7 +141,7 @@ export class MessageReader {
     if (this.bareGroup && warning) {
       this.keepWithWarning(this.bareGroup.line, warning);
       this.controls.waiveSummary();
-    }
+    } else if (this.bareGroup?.format?.mayStandAlone) this.sink.kept(this.bareGroup.line);
     this.lostGroup = null;
     this.bareGroup = null;
     this.group = null;
@@ -167,9 +173,9 @@ export class MessageReader {
     if (message) this.sink.problem({ line, message, rejected: 0 });
   }
 
-  /** An on-hand advice repeats an old time (§6.3.6), and an error reply a doubtful one: neither is an event. */
+  /** An on-hand advice (§6.3.6) and the reply to a query repeat old times, and an error reply a doubtful one. */
   private noteTimes(fact: CarFact): void {
-    if (fact.kind === 'rejection') return;
+    if (fact.kind === 'rejection' || fact.kind === 'replied') return;
     if ('endA' in fact) this.cover(fact.start, Math.max(fact.start, fact.endB ?? fact.endA ?? fact.start));
     else if (fact.kind === 'waybill') this.cover(fact.start, fact.start);
     else if ('at' in fact && !('code' in fact && fact.code === 'H')) this.cover(fact.at, fact.at);

@@ -45,7 +45,11 @@ const SENT_AT = fieldOf(HEADER, 'sentAt');
 const WHOLE_TRAILER = /\$\d{4}EOM(?:\?|[^ -~\r\n\u0085]{0,4})/iy;
 /** Some systems pad with zeros, and mail sent as HTML keeps a run of blanks as no-break spaces. */
 const OTHER_BLANKS = /[\0\u00a0]/g;
-const ENVELOPE_LAYOUTS: Partial<Record<RecordKind, Layout>> = { header: HEADER, summary: SUMMARY, trailer: TRAILER };
+const ENVELOPE_LAYOUTS: Partial<Record<RecordKind, Layout>> = { summary: SUMMARY, trailer: TRAILER };
+
+function typeIn(header: string): string {
+  return capitals(header.slice(TYPE_START, TYPE_END));
+}
 
 /** Cuts a feed into records, however it was saved, and finds the layout of each. */
 export class RecordSplitter {
@@ -128,7 +132,7 @@ export class RecordSplitter {
   private enterMessage(header: string): void {
     const sentAt = SENT_AT.type.read(header, SENT_AT.start, SENT_AT.end);
     this.sentAt = sentAt instanceof Refusal ? Number.NaN : (sentAt as number);
-    this.type = capitals(header.slice(TYPE_START, TYPE_END));
+    this.type = typeIn(header);
     this.family = FAMILIES.get(this.type) ?? null;
     this.format = this.family?.implied ?? null;
   }
@@ -150,6 +154,7 @@ export class RecordSplitter {
   private layoutOf(kind: RecordKind, record: string): Layout | null {
     if (kind === 'group') return this.family?.(record).layout ?? null;
     if (kind === 'detail') return this.format?.detailLayout?.(record) ?? null;
+    if (kind === 'header') return FAMILIES.get(typeIn(record))?.header ?? HEADER;
     return ENVELOPE_LAYOUTS[kind] ?? null;
   }
 
@@ -176,7 +181,8 @@ export class RecordSplitter {
     if (offset >= layout.length || endsAt(layout, offset)) return true;
     // A record that lost its trailing blanks, or more, ends early.
     const role = roleAt(layout, offset);
-    if (role !== 'free-text') return role === 'list' || opensRecord(text, index);
+    if (role !== 'free-text')
+      return (role === 'list' && '*+='.includes(text.charAt(index))) || opensRecord(text, index);
     const format = kind === 'group' && !aloneOnLine ? this.family?.(opening) : undefined;
     return format !== undefined && detailsFollow(format, text, start, index);
   }

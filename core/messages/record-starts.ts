@@ -14,6 +14,8 @@ const OPENINGS = [
   new RegExp(`\\+(?:[A-Z]{1,4}|[${DITTO_MARKS}]{1,2}) {0,8}\\d`),
   // A TRAIN76 detail names its trace before its car.
   /\+.{13}[A-Z ]{4}-\d{10}/,
+  // The details of a reply to a query begin with a code and a word.
+  /\+(?:[A-Z\d]{4}-(?:FR|ON|ORG|RPTD)|UMLR|(?:ORG|CUR)-P?ETA ?)-/,
   /=\d{4}SUM/,
   /\$\d{4}EOM/,
 ];

@@ -1,5 +1,5 @@
 const LINE_BREAKS = /[\r\n\u0085]+/g;
-const HEADER_AND_MORE = /^#.{37}\/ *[*+]/;
+const HEADER_AND_MORE = /^#.{37}\/(?:\d{9}\/.{22}\/)? *[*+]/;
 const SAMPLE_LENGTH = 4096;
 
 /** Whether a feed with no line breaks was cut into lines of one width, wherever its records fell. */

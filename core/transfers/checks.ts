@@ -57,6 +57,8 @@ export function checkTransfers(
   if (history.official.transfers.length === 0) return [];
   const context = editContext(history, lcsChain, reference);
   return history.official.transfers.map((transfer) => {
+    // A reply gives neither the SPLC nor the day of posting, on which the edits turn.
+    if (transfer.reply) return { transfer, faults: [], contradiction: null };
     if (transfer.rule === 4) return { transfer, faults: [], contradiction: rule4Contradiction(transfer, history) };
     if (transfer.rule === 15)
       return { transfer, faults: [], contradiction: rule15Contradiction(transfer, history, reference.settings) };

@@ -15,6 +15,9 @@ import { partsWithin, type Visit } from './visits.ts';
 const NO_REPORTS =
   'The ledger has no movement report for this stay, so the car may have gone to a customer and earned other hours, or none.';
 
+const NO_SPLC =
+  'The interchange comes from the reply to a query, which gives no SPLC, so another limit may apply at that junction.';
+
 /** The line-haul road that lies from a visit in one direction, past any intermediate switch roads. */
 function lineHaulBeyond(visits: readonly Visit[], index: number, way: 1 | -1, reference: Reference): string {
   for (let place = index; ; place += way) {
@@ -83,7 +86,7 @@ function transferOf(
       isCut && `Its ${kind === 'forwarded' ? 'start' : 'end'} is cut to ${limit.words}.`,
       responsible !== neighbour && `${neighbour} is a switch road too, so the line-haul road beyond it is responsible.`,
     ),
-    doubt: mayBeTerminal ? NO_REPORTS : null,
+    doubt: mayBeTerminal ? NO_REPORTS : junction.reply && junction.splc === '' ? NO_SPLC : null,
     evidence: [...earning.events.flatMap(({ evidence }) => evidence), limit.row ?? row],
   };
 }

@@ -62,10 +62,10 @@ export interface StatementLineView {
   evidence: Evidence[];
 }
 
-/** A road's report, or a step in an offer, a waybill or a DDCT incident. */
+/** A road's report, or a step in an offer, a waybill or a DDCT incident. A `replied` one is from the reply to a query, and moves no hours. */
 export interface EventView {
   at: string;
-  kind: 'report' | 'movement' | 'claim' | 'offer' | 'rejection' | 'waybill' | 'ddct';
+  kind: 'report' | 'movement' | 'claim' | 'offer' | 'rejection' | 'replied' | 'waybill' | 'ddct';
   /** The road that reported it, where the record says. */
   road: string | null;
   title: string;

@@ -2,6 +2,7 @@ import type { SourceLine } from '../../core/facts.ts';
 import type { CarHistory } from '../../core/history.ts';
 import { DISMISSALS, nameEvent, zoneNote } from '../../core/lcs/explain.ts';
 import { type Dismissal, reporterOf, type StandingMovement, type StandingReport } from '../../core/lcs/moves.ts';
+import { spellReply } from '../../core/liability/explain.ts';
 import { compareText } from '../../core/lists.ts';
 import { standingWaybills } from '../../core/messages/standing-waybills.ts';
 import type { Replay } from '../../core/replay.ts';
@@ -10,6 +11,7 @@ import { contains, formatTime, type Minute, type Span, spellTime } from '../../c
 import { STATUS_WORDS, sentences } from '../../core/words.ts';
 import type { EventView } from '../api/index.ts';
 import type { Cite } from './evidence.ts';
+import { unusedReplies } from './unused-replies.ts';
 
 type Event = Omit<EventView, 'at' | 'evidence'> & { at: Minute; evidence: SourceLine[] };
 
@@ -18,7 +20,8 @@ const OFFER_STEPS = { 82: 'Rule 15 offer', 83: 'Rule 15 return', 86: 'Rule 15 ac
 function located(event: StandingReport | StandingMovement, setAside: Dismissal | null): Event {
   const { kind, at, splc, status, sentAt, relayed, evidence } = event;
   const why = sentences(
-    `${splc ? `At SPLC ${splc}, ` : 'The car is '}${STATUS_WORDS[status]}. ${relayed ? 'Passed on by Railinc' : 'Sent'} on ${spellTime(sentAt)}.`,
+    `${splc ? `At SPLC ${splc}, ` : 'The car is '}${STATUS_WORDS[status]}.`,
+    spellReply(event.reply) ?? `${relayed ? 'Passed on by Railinc' : 'Sent'} on ${spellTime(sentAt)}.`,
     zoneNote(event),
     setAside && `Set aside: ${DISMISSALS[setAside]}`,
   );
@@ -83,7 +86,8 @@ function allEvents({ evidence, facts, incidents }: CarHistory, replay: Replay): 
 }
 
 export function eventViews(history: CarHistory, replay: Replay, month: Span, cite: Cite): EventView[] {
-  return allEvents(history, replay)
+  const replied = unusedReplies(history).map((event): Event => ({ ...event, kind: 'replied', setAside: null }));
+  return [...allEvents(history, replay), ...replied]
     .filter(({ at }) => contains(month, at))
     .sort((a, b) => a.at - b.at || compareText(a.title, b.title))
     .map((event) => ({ ...event, at: formatTime(event.at), evidence: cite(event.evidence) }));

@@ -1,7 +1,7 @@
 // An error reply copies fields from a report that was at fault, so they may hold anything.
 import { STATUS_MEANINGS, spellException } from '../codes.ts';
 import { filler, fixed, LETTERS, NUMBER, remark } from '../field-types.ts';
-import { type Context, type FieldRow, type FieldType, Refusal } from '../layout.ts';
+import { type Context, type FieldRow, type FieldType, fieldOf, type Layout, Refusal } from '../layout.ts';
 import { timeAs } from '../time-types.ts';
 import { REPORT } from './event-fields.ts';
 import { CAR_NUMBER, isDitto, markAbove } from './reported-car.ts';
@@ -102,8 +102,8 @@ export function spellExceptions(exceptions: readonly string[]): string {
 const EXCEPTIONS: FieldType<string[]> = {
   read(text, start, end) {
     const list = text.slice(start, end);
-    // §3.2.4 and §5.5.1 print the comma as a full stop.
-    return /^[,. ]*$/.test(list.replace(EXCEPTION, '')) ? (list.match(EXCEPTION) ?? []) : NOT_EXCEPTIONS;
+    // §3.2.4 and §5.5.1 print the comma as a full stop, and §7.2.1 keeps the dash of an empty slot.
+    return /^[-,. ]*$/.test(list.replace(EXCEPTION, '')) ? (list.match(EXCEPTION) ?? []) : NOT_EXCEPTIONS;
   },
   write: (exceptions, width) => exceptions.join(',').padEnd(width),
   meaning: (exceptions) => spellExceptions(exceptions) || 'none in this record',
@@ -113,4 +113,30 @@ const EXCEPTIONS: FieldType<string[]> = {
 /** Each exception takes seven positions with its comma. */
 export function exceptionsRow(most: number): FieldRow<string[]> {
   return ['Exceptions', 7 * most, EXCEPTIONS, 'tail'];
+}
+
+/** A list whose separators are there even when its slots are empty (§7.2.1). */
+export function exceptionSlots(count: number): FieldType<string[]> {
+  const slots = (exceptions: string[]): string[] =>
+    Array.from({ length: Math.max(count, exceptions.length) }, (_, index) => exceptions[index] ?? '   -  ');
+  return { ...EXCEPTIONS, write: (exceptions, width) => slots(exceptions).join(',').padEnd(width, ',') };
+}
+
+const OPENS_EXCEPTIONS = /[DG]\d\d-\d\d/iy;
+
+/** Tells layouts apart by where their exceptions begin, or, when there are none, by length. Give the shortest first. */
+export function byExceptions<Values>(
+  ...layouts: [Layout<Values>, ...Layout<Values>[]]
+): (text: string) => Layout<Values> {
+  const columns = layouts.map((layout) => ({ layout, start: fieldOf(layout, 'exceptions').start }));
+  return (text) => {
+    const opensAt = ({ start }: { start: number }): boolean => {
+      OPENS_EXCEPTIONS.lastIndex = start;
+      return OPENS_EXCEPTIONS.test(text);
+    };
+    return (
+      (columns.find(opensAt) ?? columns.find(({ start }) => text.length <= start) ?? columns.at(-1))?.layout ??
+      layouts[0]
+    );
+  };
 }

@@ -1,8 +1,8 @@
 import type { Rejection } from '../../reports.ts';
 import { formatDate, type Minute } from '../../time.ts';
 import type { Family, GroupFormat, Place } from '../family.ts';
-import { fieldOf, type Layout } from '../layout.ts';
-import { isPointer, spellExceptions } from './echo-fields.ts';
+import type { Layout } from '../layout.ts';
+import { byExceptions, isPointer, spellExceptions } from './echo-fields.ts';
 import {
   BAD_ORDER_REPLY_DETAIL,
   LONG_REPLY_DETAIL,
@@ -37,23 +37,6 @@ interface Detail {
 }
 
 type Subject = Rejection['subject'];
-
-const OPENS_EXCEPTIONS = /[DG]\d\d-\d\d/iy;
-
-/** Tells layouts apart by where their exceptions begin, or, when there are none, by length. Give the shortest first. */
-function byExceptions<Values>(...layouts: [Layout<Values>, ...Layout<Values>[]]): (text: string) => Layout<Values> {
-  const columns = layouts.map((layout) => ({ layout, start: fieldOf(layout, 'exceptions').start }));
-  return (text) => {
-    const opensAt = ({ start }: { start: number }): boolean => {
-      OPENS_EXCEPTIONS.lastIndex = start;
-      return OPENS_EXCEPTIONS.test(text);
-    };
-    return (
-      (columns.find(opensAt) ?? columns.find(({ start }) => text.length <= start) ?? columns.at(-1))?.layout ??
-      layouts[0]
-    );
-  };
-}
 
 function exceptionsOf(group: Group, detail: Detail | null): string[] {
   return [...group.exceptions, ...(detail?.exceptions ?? [])].filter((exception) => !isPointer(exception));

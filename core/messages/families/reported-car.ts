@@ -1,6 +1,6 @@
 // How a road's reports name a car. Unlike Railinc's advices, they may shorten it (§2.1.7, §4.2.2).
 import type { LoadStatus } from '../../facts.ts';
-import { REJECT_MEANINGS, STATUS_MEANINGS } from '../codes.ts';
+import { GRADE_MEANINGS, REJECT_MEANINGS, STATUS_MEANINGS } from '../codes.ts';
 import { FREE_TEXT, LETTERS, NUMBER } from '../field-types.ts';
 import {
   type Context,
@@ -77,7 +77,7 @@ export const LOAD_STATUS: FieldRow<string> = [
 
 const OWN_CODES: Record<number, FieldRow<string>> = {
   45: ['Shipper reject code', 1, statusType(String, REJECT_MEANINGS)],
-  46: ['Car grade', 1, statusType(String, {})],
+  46: ['Car grade', 1, statusType(String, GRADE_MEANINGS)],
 };
 
 /** Makes something for each use of the status column, and picks the one that an event has (§2.1.4). */

@@ -17,6 +17,7 @@ import {
   TRACED_TRANSFER,
   tracedMovement,
 } from './train76-layouts.ts';
+import { NO_BEARING, unknownEventWarning } from './worded-fields.ts';
 
 type Transfer = ValuesIn<typeof TRACED_TRANSFER>;
 type Detail =
@@ -26,8 +27,6 @@ type Detail =
 
 const CODE = fieldOf(TRACED_OTHER, 'code');
 const BEFORE_HOURS = fieldOf(TRACED_BAD_ORDER, 'beforeHours');
-/** The codes of §11 that are not about a car's whereabouts. */
-const NO_BEARING = new Set('HAND HANR PKGD PKGR LCOM WAYB UNKN STOP STPD STPE STRD STRE STRT'.split(' '));
 
 function detailLayout(text: string): Layout<Detail> {
   const event = EVENTS_BY_CODE.get(capitals(text.slice(CODE.start, CODE.end)));
@@ -57,7 +56,7 @@ function facts(place: Place, _: unknown, detail: Detail): CarFact[] {
 
 function warning(_: unknown, detail: Detail | null): string | null {
   if (!detail || NO_BEARING.has(detail.code)) return null;
-  return `The event code ${detail.code} is not in the manual's table, so the record was kept but changes no result.`;
+  return unknownEventWarning(detail.code);
 }
 
 const FORMAT: GroupFormat<unknown, Detail> = { layout: ANY_GROUP, detailLayout, facts, warning };

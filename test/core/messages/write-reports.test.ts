@@ -5,6 +5,7 @@ import { RecordSplitter } from '../../../core/messages/record-splitter.ts';
 import { writeReports } from '../../../core/messages/write-reports.ts';
 import { car, road, splc, status, time } from './arbitraries.ts';
 import { REPORT_FEED } from './examples/index.ts';
+import { EXCEPTION, REPLY_HEADER } from './examples/queries.ts';
 import { at, FEED, readLines } from './feeds.ts';
 
 const HEADER = { type: 'TRAIN10', origin: 'PVRR', destination: 'RRDC', number: 1, sentAt: at('2026-03-06T18:00') };
@@ -98,7 +99,7 @@ function layoutsInUse() {
   const splitter = new RecordSplitter((record) => {
     if (record.layout && record.dittos === 0) found.set(record.layout, record);
   });
-  splitter.push([...FEED, ...REPORT_FEED].join('\n'));
+  splitter.push([...FEED, ...REPORT_FEED, REPLY_HEADER, EXCEPTION].join('\n'));
   splitter.end();
   return [...found.values()].map((record) => [`${record.type} ${record.text}`, record]);
 }

@@ -1,0 +1,13 @@
+import type { ReplyOrigin } from '../liability/timeline.ts';
+import { compareText } from '../lists.ts';
+import type { Replied } from '../reports.ts';
+import { compareSent, withoutPlace } from '../sent.ts';
+
+/** In the order sent, and never in that of import. */
+export function compareReplied(a: Replied, b: Replied): number {
+  return compareSent(a, b) || compareText(withoutPlace(a), withoutPlace(b));
+}
+
+export function originOf({ city, sentAt }: Replied): ReplyOrigin {
+  return { city, sentAt };
+}
