@@ -29,6 +29,11 @@ export interface Outcome {
   rejected?: boolean;
 }
 
+/** An outcome too large to hold, which is written while the service is still open. */
+export interface StreamedOutcome extends Pick<Outcome, 'rejected'> {
+  stream(json: boolean): Promise<void>;
+}
+
 function onNotice(message: string): void {
   showProgress();
   warn(`carhire: ${message}`);
@@ -67,11 +72,14 @@ export class Commands {
   }
 
   /** Only a command that imports creates a ledger: a mistyped path must not read as a month with nothing to pay. */
-  async run(ledger: 'create' | 'existing', work: (call: Call) => Promise<Outcome>): Promise<void> {
+  async run(ledger: 'create' | 'existing', work: (call: Call) => Promise<Outcome | StreamedOutcome>): Promise<void> {
     const service = createService({ ...this.#options(), mustExist: ledger === 'existing' });
     const interruption = new Interruption(service);
     try {
-      this.report(await work((name, args) => interruption.call(name, args, showProgress).finally(showProgress)));
+      const outcome = await work((name, args) => interruption.call(name, args, showProgress).finally(showProgress));
+      if ('stream' in outcome) await outcome.stream(this.#program.opts<CommonOptions>().json ?? false);
+      else this.report(outcome);
+      if (outcome.rejected) process.exitCode = EXIT_REJECTED;
     } finally {
       await service.close();
       interruption.end();
@@ -89,6 +97,5 @@ export class Commands {
   report(outcome: Outcome): void {
     if (this.#program.opts<CommonOptions>().json) process.stdout.write(`${JSON.stringify(outcome.json, null, 2)}\n`);
     else outcome.print();
-    if (outcome.rejected) process.exitCode = EXIT_REJECTED;
   }
 }

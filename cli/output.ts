@@ -1,3 +1,4 @@
+import { setImmediate } from 'node:timers/promises';
 import Table from 'cli-table3';
 import type { Progress } from '../service/api/index.ts';
 import { dollars } from '../service/words.ts';
@@ -12,14 +13,30 @@ const NO_RULES = Object.fromEntries(
 );
 /** The library's layout takes time by the square of the rows, so a long table is laid out in parts. */
 const ROWS_PER_PART = 100;
+const WRITE_LENGTH = 65_536;
 
 /** A file name or a cell may hold control characters, which a terminal would obey. */
-function harmless(text: string): string {
+export function harmless(text: string): string {
   return text.replace(/[^\P{Cc}\n]/gu, '?');
 }
 
 export function print(...lines: string[]): void {
   process.stdout.write(`${harmless(lines.join('\n'))}\n`);
+}
+
+/** Writes text of any length in little memory, and stops when its reader has gone. */
+export async function writeAll(pieces: AsyncIterable<string>): Promise<void> {
+  const flush = (text: string): Promise<unknown> => new Promise((resolve) => process.stdout.write(text, resolve));
+  let waiting = '';
+  for await (const piece of pieces) {
+    waiting += piece;
+    if (waiting.length < WRITE_LENGTH) continue;
+    if (await flush(waiting)) return;
+    waiting = '';
+    // A write to a file ends without a turn of the event loop, and Ctrl+C needs one.
+    await setImmediate();
+  }
+  await flush(waiting);
 }
 
 export function warn(line: string): void {

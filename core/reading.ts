@@ -1,4 +1,5 @@
 import type { CarFact, SourceLine } from './facts.ts';
+import type { RawRecord } from './messages/record-splitter.ts';
 import type { ReferenceRow } from './tables/rows.ts';
 import type { Minute, Month } from './time.ts';
 
@@ -45,6 +46,8 @@ export interface Envelope extends SourceLine {
 export interface ReadSink {
   /** The number to put in every SourceLine. */
   readonly source: number;
+  /** Every record of a feed as it arrived, before anything is said of it. */
+  record?(record: RawRecord): void;
   /** One car record or table row. A record that says two things, as a TRAIN69 can, comes as one call. */
   facts(fact: CarFact, ...more: CarFact[]): void;
   row(row: ReferenceRow): void;

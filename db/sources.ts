@@ -97,6 +97,13 @@ export function allSources(db: Database): Source[] {
   return statement<Source>(db, `${SOURCES} ORDER BY id`).all();
 }
 
+/** Newest first. */
+export function feedsPage(db: Database, page: Page): { count: number; feeds: Source[] } {
+  const [count = 0] = column<number>(db, "SELECT count(*) FROM source WHERE kind = 'train2'");
+  const sql = `${SOURCES} WHERE kind = 'train2' ORDER BY id DESC LIMIT :limit OFFSET :offset`;
+  return { count, feeds: statement<Source>(db, sql).all(pageParameters(page)) };
+}
+
 export function countSources(db: Database): number {
   return column<number>(db, 'SELECT count(*) FROM source')[0] ?? 0;
 }

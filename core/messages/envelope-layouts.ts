@@ -24,13 +24,13 @@ export const HEADER = defineLayout('header', HEADER_ROWS);
 /** §7.4.1. Nothing depends on the extension, so nothing in it can lose the message. */
 export const SWITCHED_HEADER = defineLayout('header', {
   ...HEADER_ROWS,
-  receivedDay: ['Received by Railinc (year and day of the year)', 5, remark(), 'tail'],
+  receivedDay: ['Day received (YYDDD)', 5, remark(), 'tail'],
   receivedTime: ['Time received', 4, remark()],
   receiptEnd: ['End character', 1, filler('/')],
   firstOrigin: ['First origin', 4, remark()],
   firstOriginOffice: ["First origin's sub-address", 4, remark()],
   firstNumber: ["First origin's message number", 4, remark()],
-  preparedAt: ['Date and time prepared (YYMMDDHHMM)', 10, remark()],
+  preparedAt: ['Date and time prepared', 10, remark()],
   extensionEnd: ['End character', 1, filler('/')],
 });
 

@@ -33,6 +33,7 @@ export class FeedReader {
   }
 
   private take(record: RawRecord): void {
+    this.sink.record?.(record);
     if (record.kind === 'header') this.startMessage(record);
     else if (!this.message && record.kind === 'text') this.passOverBanner(record);
     else if (!this.message) this.message = new LostRecords(record, NO_HEADER);

@@ -80,6 +80,7 @@ export function optional<Value>(type: FieldType<Value>): FieldType<Value | null>
     read: (text, start, end, context) => (isAll(BLANK, text, start, end) ? null : type.read(text, start, end, context)),
     write: (value, width) => (value === null ? ' '.repeat(width) : type.write(value, width)),
     meaning: (value) => (value === null ? undefined : type.meaning?.(value)),
+    plain: type.plain,
   };
 }
 

@@ -28,6 +28,8 @@ export interface FieldType<Value> {
   read(text: string, start: number, end: number, context?: Context): Value | Refusal;
   write(value: Value, width: number): string;
   meaning?(value: Value): string | undefined;
+  /** A value that is not null, as JSON shows it, where that differs. */
+  plain?(value: Value): string;
   /** The fewest positions that a value fills, when blanks may follow it. */
   leastWidth?: number;
   /**

@@ -202,7 +202,7 @@ export class RecordSplitter {
  * The part of a record that its layout covers. A trailer's end character may have been decoded as several, and the
  * header of a type with no layouts may have an extension (§7.4.1).
  */
-export function readablePart({ kind, text, type }: RawRecord): string {
+export function readablePart({ kind, text, type }: Pick<RawRecord, 'kind' | 'text' | 'type'>): string {
   if (kind === 'trailer') return text.slice(0, TRAILER.length);
   return kind === 'header' && !FAMILIES.has(type) ? text.slice(0, HEADER.length) : text;
 }

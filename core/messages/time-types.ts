@@ -1,4 +1,13 @@
-import { dateOf, formatTime, fullYear, MINUTES_PER_DAY, type Minute, minuteOf, spellTime } from '../time.ts';
+import {
+  dateOf,
+  formatDate,
+  formatTime,
+  fullYear,
+  MINUTES_PER_DAY,
+  type Minute,
+  minuteOf,
+  spellTime,
+} from '../time.ts';
 import { digitsAt, isAll, NOT_NUMERIC, optional, refuse, ZERO } from './field-types.ts';
 import { type FieldType, Refusal } from './layout.ts';
 
@@ -57,6 +66,7 @@ export function timeAs(pattern: Pattern): FieldType<Minute> {
         .slice(dropped, 8 + clockDigits);
     },
     meaning: (value) => spellTime(value).slice(0, clockDigits === 0 ? 10 : undefined),
+    plain: clockDigits === 0 ? formatDate : formatTime,
   };
 }
 
@@ -70,5 +80,6 @@ export function optionalTime(filling: ' ' | '0', type = TIME): FieldType<Minute 
     read: (text, start, end) => (isAll(ZERO, text, start, end) ? null : timeOrBlank.read(text, start, end)),
     write: (value, width) => (value === null ? filling.repeat(width) : type.write(value, width)),
     meaning: (value) => (value === null ? 'none given' : type.meaning?.(value)),
+    plain: type.plain,
   };
 }

@@ -5,7 +5,7 @@ import { useCall } from '../calls/use-call.ts';
 import { Loaded } from '../components/feedback.tsx';
 
 /** A control character, such as the one that ends a message, is shown by its picture. */
-function visible(text: string): string {
+export function visible(text: string): string {
   return text.replace(/\p{Cc}/gu, (character) => {
     const code = character.charCodeAt(0);
     return code < 0x20 ? String.fromCharCode(0x2400 + code) : '\u2426';

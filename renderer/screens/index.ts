@@ -3,6 +3,7 @@ import {
   ArrowUpRight,
   ChartGantt,
   Clock,
+  FileSearch,
   Flag,
   HandCoins,
   Import,
@@ -21,6 +22,7 @@ import { FindingsScreen } from './findings/findings-screen.tsx';
 import { PayablesScreen, ReceivablesScreen } from './hire/hire-screen.tsx';
 import { ImportsScreen } from './imports/imports-screen.tsx';
 import { LogScreen } from './log/log-screen.tsx';
+import { MESSAGES_DROP, MessagesScreen } from './messages/messages-screen.tsx';
 import { MonthScreen } from './month/month-screen.tsx';
 import { ReclaimsScreen } from './reclaims/reclaims-screen.tsx';
 import { SettingsScreen } from './settings/settings-screen.tsx';
@@ -60,6 +62,15 @@ export const SCREENS: readonly [Screen, ...Screen[]] = [
     standalone: true,
     tool: true,
     drop: DUTY_DROP,
+  },
+  {
+    name: 'messages',
+    title: 'Messages',
+    icon: FileSearch,
+    View: MessagesScreen,
+    standalone: true,
+    tool: true,
+    drop: MESSAGES_DROP,
   },
 ];
 

@@ -2,6 +2,7 @@ import type { DutyCalls } from './duty.ts';
 import type { FindingCalls } from './findings.ts';
 import type { HireCalls } from './hire.ts';
 import type { ImportCalls } from './imports.ts';
+import type { InspectCalls } from './inspect.ts';
 import type { LedgerCalls } from './ledger.ts';
 import type { MappingCalls } from './mappings.ts';
 import type { MonthCalls } from './month.ts';
@@ -17,6 +18,7 @@ export type * from './duty.ts';
 export type * from './findings.ts';
 export type * from './hire.ts';
 export type * from './imports.ts';
+export type * from './inspect.ts';
 export type * from './ledger.ts';
 export type * from './mappings.ts';
 export type * from './month.ts';
@@ -31,6 +33,7 @@ export type * from './timeline.ts';
 export interface Calls
   extends LedgerCalls,
     ImportCalls,
+    InspectCalls,
     MappingCalls,
     TableCalls,
     SettingsCalls,

@@ -15,6 +15,7 @@ export function echoed<Value>([name, width, type]: FieldRow<Value>): FieldRow<Va
     },
     write: (value) => (value === null ? ' '.repeat(width) : type.write(value, width)),
     meaning: (value) => (value === null ? 'blank or unreadable in the original report' : type.meaning?.(value)),
+    plain: type.plain,
     role: 'free-text',
   };
   return [name, width, lenient];

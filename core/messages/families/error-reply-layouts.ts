@@ -57,6 +57,7 @@ const DASHED_TIME: FieldType<Minute> = {
   read: (text, start, end) => TIME.read(text.slice(start, end).replace(/(..)./g, '$1'), 0, 10),
   write: (value) => TIME.write(value, 10).replace(/..(?=.)/g, '$&-'),
   meaning: TIME.meaning,
+  plain: TIME.plain,
 };
 
 /** §9.13 */

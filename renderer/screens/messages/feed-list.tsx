@@ -1,0 +1,68 @@
+import { FileSearch } from 'lucide-react';
+import { type ReactNode, useState } from 'react';
+import type { ReplyOf, StoredFile } from '../../../service/api/index.ts';
+import { usePagedCall } from '../../calls/use-paged-call.ts';
+import { Badge, EmptyState, Loaded } from '../../components/feedback.tsx';
+import { Panel } from '../../components/layout.tsx';
+import { column } from '../../components/table/columns.ts';
+import { DataTable } from '../../components/table/data-table.tsx';
+import { countOf, formatCount } from '../../format/numbers.ts';
+import { go, hrefTo } from '../../routing/navigation.ts';
+
+const hrefOf = ({ source }: StoredFile): string => hrefTo('messages', { source: String(source) });
+
+const COLUMNS = [
+  column<StoredFile>({
+    id: 'name',
+    header: 'File',
+    kind: 'prose',
+    cell: (feed) => (
+      <a href={hrefOf(feed)} tabIndex={-1}>
+        {feed.name}
+      </a>
+    ),
+  }),
+  column<StoredFile>({
+    id: 'problems',
+    header: 'Problems',
+    cell: ({ problemCount, rejected }) =>
+      problemCount > 0 && <Badge tone={rejected > 0 ? 'danger' : 'warning'}>{countOf(problemCount, 'problem')}</Badge>,
+  }),
+  column<StoredFile>({
+    id: 'records',
+    header: 'Car records',
+    kind: 'number',
+    cell: ({ added, repeated, rejected }) => formatCount(added + repeated + rejected),
+  }),
+];
+
+function pageOf({ count, feeds }: ReplyOf<'feeds'>): { count: number; rows: StoredFile[] } {
+  return { count, rows: feeds };
+}
+
+export function FeedList(): ReactNode {
+  const { query, rows } = usePagedCall('feeds', {}, pageOf);
+  const [index, setIndex] = useState(0);
+  const empty = (
+    <EmptyState icon={FileSearch} title="The ledger has no feeds yet">
+      Drop any file from Railinc here, or choose Open a file, to see its records field by field.
+    </EmptyState>
+  );
+  return (
+    <Panel fill title="Feeds in the ledger">
+      <Loaded query={query}>
+        {() => (
+          <DataTable
+            main
+            label="Feeds"
+            columns={COLUMNS}
+            rows={rows}
+            choice={{ index, onChoose: (_, chosen) => setIndex(chosen) }}
+            onOpen={(feed) => go(hrefOf(feed))}
+            empty={empty}
+          />
+        )}
+      </Loaded>
+    </Panel>
+  );
+}

@@ -1,0 +1,106 @@
+import type { ReactNode } from 'react';
+import type { InspectedMessage, InspectedRecord, RecordPlace, ReplyOf } from '../../../service/api/index.ts';
+import { useCall } from '../../calls/use-call.ts';
+import { usePagedCall } from '../../calls/use-paged-call.ts';
+import { Badge, Loaded } from '../../components/feedback.tsx';
+import { Panel } from '../../components/layout.tsx';
+import { column } from '../../components/table/columns.ts';
+import { DataTable } from '../../components/table/data-table.tsx';
+import { shortTime } from '../../format/calendar.ts';
+import { MarkedText } from './marked-text.tsx';
+import { RecordDetail } from './record-detail.tsx';
+
+interface ListProps {
+  inspection: string;
+  chosen: RecordPlace;
+  onChoose(place: RecordPlace): void;
+}
+
+const MESSAGE_COLUMNS = [
+  column<InspectedMessage>({
+    id: 'type',
+    header: 'Type',
+    kind: 'prose',
+    cell: ({ type, description }) => <span title={description}>{type || <span className="muted">Text</span>}</span>,
+  }),
+  column<InspectedMessage>({ id: 'number', header: 'No.', kind: 'number', cell: ({ number }) => number }),
+  column<InspectedMessage>({ id: 'sent', header: 'Sent', cell: ({ sentAt }) => sentAt && shortTime(sentAt) }),
+  column<InspectedMessage>({
+    id: 'faults',
+    header: 'Faults',
+    kind: 'number',
+    cell: ({ faultCount }) => faultCount > 0 && <Badge tone="danger">{faultCount}</Badge>,
+  }),
+];
+
+function Flag({ record }: { record: InspectedRecord }): ReactNode {
+  if (record.faults.length > 0) return <Badge tone="danger">Fault</Badge>;
+  if (record.exceptions.length > 0) return <Badge tone="warning">Exception</Badge>;
+  return record.notes.length > 0 && <Badge tone="info">Note</Badge>;
+}
+
+const RECORD_COLUMNS = [
+  column<InspectedRecord>({
+    id: 'line',
+    header: 'Line',
+    kind: 'number',
+    cell: ({ line }) => <span className="muted">{line}</span>,
+  }),
+  column<InspectedRecord>({
+    id: 'text',
+    header: 'Record',
+    kind: 'prose',
+    cell: (record) => <MarkedText record={record} />,
+  }),
+  column<InspectedRecord>({ id: 'flag', header: 'Check', cell: (record) => <Flag record={record} /> }),
+];
+
+function messagesOf({ count, messages }: ReplyOf<'inspectedMessages'>): { count: number; rows: InspectedMessage[] } {
+  return { count, rows: messages };
+}
+
+function recordsOf({ count, records }: ReplyOf<'inspectedRecords'>): { count: number; rows: InspectedRecord[] } {
+  return { count, rows: records };
+}
+
+export function MessageList({ inspection, chosen, onChoose }: ListProps): ReactNode {
+  const { query, rows } = usePagedCall('inspectedMessages', { inspection }, messagesOf);
+  const choice = {
+    index: chosen.message,
+    onChoose: (_: InspectedMessage, message: number) => onChoose({ message, place: 0 }),
+  };
+  return (
+    <Panel title="Messages">
+      <Loaded query={query}>
+        {() => <DataTable label="Messages" columns={MESSAGE_COLUMNS} rows={rows} choice={choice} empty={null} />}
+      </Loaded>
+    </Panel>
+  );
+}
+
+/** The chosen message's records, beside the fields of the chosen one. */
+export function RecordList({ inspection, chosen, onChoose, showsFile }: ListProps & { showsFile: boolean }): ReactNode {
+  const { message, place } = chosen;
+  const { query, rows } = usePagedCall('inspectedRecords', { inspection, message }, recordsOf);
+  // The chosen rows are fetched by themselves, since their pages are let go when the lists are scrolled.
+  const keep = { keepPrevious: true };
+  const heading = useCall('inspectedMessages', { inspection, offset: message, limit: 1 }, keep).data?.messages[0];
+  const record = useCall('inspectedRecords', { inspection, message, offset: place, limit: 1 }, keep).data?.records[0];
+  const choice = {
+    index: rows.stale ? -1 : place,
+    onChoose: (row: InspectedRecord) => onChoose({ message: row.message, place: row.place }),
+  };
+  return (
+    <>
+      <Panel
+        title={heading?.description ?? 'Records'}
+        actions={showsFile && <span className="muted">{heading?.file.split(/[\\/]/).at(-1)}</span>}
+      >
+        <Loaded query={query}>
+          {() => <DataTable main label="Records" columns={RECORD_COLUMNS} rows={rows} choice={choice} empty={null} />}
+        </Loaded>
+      </Panel>
+      {record && <RecordDetail record={record} />}
+    </>
+  );
+}

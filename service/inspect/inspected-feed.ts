@@ -1,0 +1,97 @@
+import { append } from '../../core/lists.ts';
+import type { RawRecord } from '../../core/messages/record-splitter.ts';
+import type { Problem, ReadSink } from '../../core/reading.ts';
+import { grouped } from '../../core/words.ts';
+import type { InspectedProblem } from '../api/index.ts';
+import { RefusedFile } from '../input/index.ts';
+import { RecordStore } from './record-store.ts';
+
+const MOST_RECORDS = 10_000_000;
+const MOST_MESSAGES = 1_000_000;
+/** Past this, problems are counted and not listed. */
+const MOST_PROBLEMS = 100_000;
+
+/** A message, or a run of records outside any. */
+export interface Run {
+  file: string;
+  /** The index of its first record. */
+  first: number;
+  recordCount: number;
+  faultCount: number;
+}
+
+/** The last index from `first` up to `end` that passes a test which holds up to some point; `first` − 1 if none does. */
+export function lastWhere(first: number, end: number, passes: (index: number) => boolean): number {
+  let [low, high] = [first, end];
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if (passes(middle)) low = middle + 1;
+    else high = middle;
+  }
+  return low - 1;
+}
+
+/** Takes what the import's own reader finds in one or more feeds, so that the two cannot disagree. */
+export class InspectedFeed implements ReadSink {
+  readonly source = 0;
+  readonly records = new RecordStore();
+  readonly runs: Run[] = [];
+  readonly problems: { record: number; problem: InspectedProblem }[] = [];
+  readonly problemsByRecord = new Map<number, InspectedProblem[]>();
+  readonly counts = { feedCount: 0, messageCount: 0, faultCount: 0, noteCount: 0 };
+  /** The line of each record. */
+  readonly lines: number[] = [];
+  #file = '';
+  #fileStart = 0;
+  #isRunOpen = false;
+  #group = -1;
+
+  startFile(file: string): void {
+    this.#file = file;
+    this.#fileStart = this.records.count;
+    this.#isRunOpen = false;
+  }
+
+  record(record: RawRecord): void {
+    const { kind } = record;
+    const index = this.records.count;
+    if (index >= MOST_RECORDS || this.runs.length >= MOST_MESSAGES) {
+      const limits = `${grouped(MOST_RECORDS)} records or ${grouped(MOST_MESSAGES)} messages`;
+      throw new RefusedFile(`Only the first ${limits} can be inspected at once. Split the file to see the rest.`);
+    }
+    if (kind === 'header' || !this.#isRunOpen)
+      this.runs.push({ file: this.#file, first: index, recordCount: 0, faultCount: 0 });
+    (this.runs.at(-1) as Run).recordCount += 1;
+    if (kind === 'header') this.counts.messageCount += 1;
+    this.#isRunOpen = kind !== 'trailer';
+    this.records.add(record, kind === 'detail' ? this.#group : -1);
+    this.lines.push(record.line);
+    if (kind !== 'detail' && kind !== 'text') this.#group = kind === 'group' ? index : -1;
+  }
+
+  problem(found: Problem, fault: boolean = found.rejected > 0 || found.code !== undefined): void {
+    const onLine = lastWhere(
+      this.#fileStart,
+      this.lines.length,
+      (index) => (this.lines[index] as number) <= found.line,
+    );
+    const record = onLine < this.#fileStart ? -1 : onLine;
+    this.counts[fault ? 'faultCount' : 'noteCount'] += 1;
+    const run = this.runs[this.runOf(record)];
+    if (run && fault) run.faultCount += 1;
+    if (this.counts[fault ? 'faultCount' : 'noteCount'] > MOST_PROBLEMS && record >= 0) return;
+    const problem = { file: this.#file, ...found, fault };
+    this.problems.push({ record, problem });
+    append(this.problemsByRecord, record, problem);
+  }
+
+  /** The index of the run that holds a record. */
+  runOf(record: number): number {
+    return lastWhere(0, this.runs.length, (index) => (this.runs[index] as Run).first <= record);
+  }
+
+  facts(): void {}
+  row(): void {}
+  kept(): void {}
+  envelope(): void {}
+}

@@ -1,0 +1,131 @@
+import { spellException } from '../../core/messages/codes.ts';
+import { type ExplainedField, explainRecord, type FieldValue } from '../../core/messages/explain-fields.ts';
+import { MESSAGE_TYPES } from '../../core/messages/message-types.ts';
+import type { ArgsOf, InspectedMessage, InspectedRecord, Paging, RecordPlace, ReplyOf } from '../api/index.ts';
+import { Refusal } from '../failure.ts';
+import { type InspectedFeed, lastWhere, type Run } from './inspected-feed.ts';
+
+/** An explained record is some fifty times the size of its text, so no page is ever the whole of a long list. */
+const LARGEST_PAGE = 5000;
+
+function pageOf<Item>(
+  count: number,
+  { offset = 0, limit = LARGEST_PAGE }: Paging,
+  itemAt: (index: number) => Item,
+): Item[] {
+  return Array.from({ length: Math.max(0, Math.min(limit, LARGEST_PAGE, count - offset)) }, (_, index) =>
+    itemAt(offset + index),
+  );
+}
+
+function valuesOf(fields: readonly ExplainedField[]): Record<string, FieldValue> {
+  const values: Record<string, FieldValue> = {};
+  for (const { key, value } of fields) values[key] = value;
+  return values;
+}
+
+function carIn({ mark, number }: Record<string, FieldValue>): string | null {
+  return typeof mark === 'string' && typeof number === 'number' ? `${mark} ${number}` : null;
+}
+
+function runAt(feed: InspectedFeed, message: number): Run {
+  const run = feed.runs[message];
+  if (!run) throw new Refusal('not-found', 'The file has no such message.');
+  return run;
+}
+
+function placeOf(feed: InspectedFeed, record: number): RecordPlace {
+  const message = feed.runOf(record);
+  return { message, place: record - runAt(feed, message).first };
+}
+
+function messageAt(feed: InspectedFeed, index: number): InspectedMessage {
+  const { file, first, recordCount, faultCount } = runAt(feed, index);
+  const header = feed.records.at(first);
+  const isMessage = header.kind === 'header';
+  const values = isMessage ? valuesOf(explainRecord(header, null).fields) : {};
+  const address = (key: string): string | null => [values[key], values[`${key}Office`]].join(' ').trim() || null;
+  const type = isMessage ? header.type.trim() || '?' : '';
+  return {
+    index,
+    file,
+    line: header.line,
+    type,
+    description: isMessage
+      ? (MESSAGE_TYPES.get(type) ?? 'A type that the manual does not name')
+      : 'Outside any message',
+    origin: address('origin'),
+    destination: address('destination'),
+    number: (values.number as number | undefined) ?? null,
+    sentAt: (values.sentAt as string | undefined) ?? null,
+    recordCount,
+    faultCount,
+  };
+}
+
+function recordAt(feed: InspectedFeed, index: number): InspectedRecord {
+  const record = feed.records.at(index);
+  const group = record.group < 0 ? null : feed.records.at(record.group);
+  const { title, fields: layout, lengthFault, exceptions } = explainRecord(record, group);
+  const problems = feed.problemsByRecord.get(index) ?? [];
+  // A count, or a time held against its group's, is at fault only in the light of other records.
+  for (const { field: name, code } of problems) {
+    const field = code && layout.find((one) => one.name === name);
+    if (field) field.fault ??= `does not agree with the records around it (${spellException(code)})`;
+  }
+  const fields = valuesOf(layout);
+  const isGroupsCar = group && !('mark' in fields) && group.layout?.fields.some(({ key }) => key === 'mark');
+  return {
+    ...placeOf(feed, index),
+    line: record.line,
+    kind: record.kind,
+    title,
+    text: record.text,
+    car: carIn(isGroupsCar ? valuesOf(explainRecord(group, null).fields) : fields),
+    fields,
+    layout,
+    lengthFault,
+    exceptions,
+    faults: problems.flatMap(({ fault, message }) => (fault ? message : [])),
+    notes: problems.flatMap(({ fault, message }) => (fault ? [] : message)),
+  };
+}
+
+export function messagesPage(feed: InspectedFeed, paging: Paging): ReplyOf<'inspectedMessages'> {
+  const count = feed.runs.length;
+  return { count, messages: pageOf(count, paging, (index) => messageAt(feed, index)) };
+}
+
+export function recordsPage(feed: InspectedFeed, args: ArgsOf<'inspectedRecords'>): ReplyOf<'inspectedRecords'> {
+  const { first, recordCount: count } =
+    args.message === undefined ? { first: 0, recordCount: feed.records.count } : runAt(feed, args.message);
+  return { count, records: pageOf(count, args, (index) => recordAt(feed, first + index)) };
+}
+
+export function problemsPage(feed: InspectedFeed, args: ArgsOf<'inspectedProblems'>): ReplyOf<'inspectedProblems'> {
+  const all = feed.problems.map(({ problem }) => problem).filter(({ fault }) => fault === args.faults);
+  return { count: all.length, problems: pageOf(all.length, args, (index) => all[index]).flatMap((one) => one ?? []) };
+}
+
+export function recordOnLine(feed: InspectedFeed, line: number): RecordPlace | null {
+  const { lines, runs } = feed;
+  const end = runs.find(({ file }) => file !== runs[0]?.file)?.first ?? lines.length;
+  return end === 0
+    ? null
+    : placeOf(
+        feed,
+        Math.max(
+          0,
+          lastWhere(0, end, (index) => (lines[index] as number) <= line),
+        ),
+      );
+}
+
+export function nextFault(feed: InspectedFeed, { from, backwards }: ArgsOf<'nextFault'>): RecordPlace | null {
+  const here = runAt(feed, from.message).first + from.place;
+  const faulty = feed.problems.flatMap(({ record, problem }) => (problem.fault && record >= 0 ? record : []));
+  const next = backwards
+    ? (faulty.findLast((record) => record < here) ?? faulty.at(-1))
+    : (faulty.find((record) => record > here) ?? faulty[0]);
+  return next === undefined ? null : placeOf(feed, next);
+}
