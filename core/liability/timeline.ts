@@ -6,6 +6,7 @@ export type Basis = 'possession' | 'rule4' | 'rule5' | 'rule15' | 'haulage' | 's
 
 /** Marks what only the reply to a query tells of, which gives a city for an SPLC and drops minutes. */
 export interface ReplyOrigin {
+  query: string;
   city: string;
   sentAt: Minute;
 }

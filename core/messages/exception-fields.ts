@@ -114,7 +114,7 @@ export function explainExceptions(type: string, event: number | null, exceptions
       return `The fault is in another record, or there are more than fit here (${exception}).`;
     if (number === 0) return `Railinc found fault with the ${record} as a whole: ${spellException(code)}.`;
     const name = fields?.[level][number - 1];
-    const what = name ? `the ${name} (field ${field})` : `field ${field} of the ${record}`;
+    const what = name ? `field ${field}, the ${name}` : `field ${field} of the ${record}`;
     return `Railinc found fault with ${what}: ${spellException(code)}.`;
   });
 }

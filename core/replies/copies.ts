@@ -8,6 +8,6 @@ export function compareReplied(a: Replied, b: Replied): number {
   return compareSent(a, b) || compareText(withoutPlace(a), withoutPlace(b));
 }
 
-export function originOf({ city, sentAt }: Replied): ReplyOrigin {
-  return { city, sentAt };
+export function originOf({ query, city, sentAt }: Replied): ReplyOrigin {
+  return { query, city, sentAt };
 }

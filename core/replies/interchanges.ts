@@ -3,10 +3,8 @@ import type { DataTypeCode } from '../facts.ts';
 import type { CarFacts } from '../history.ts';
 import type { Handover } from '../lcs/duplicates.ts';
 import { AGEING_MINUTES } from '../lcs/moves.ts';
-import { orderChain } from '../liability/chain-order.ts';
-import { couldDeliver, custodyAfter } from '../liability/custody.ts';
 import { type OfficialRecord, officialTimeline } from '../liability/official.ts';
-import type { Custody, Interchange, Stay } from '../liability/timeline.ts';
+import type { Interchange } from '../liability/timeline.ts';
 import { groupBy } from '../lists.ts';
 import type { RepliedInterchange } from '../reports.ts';
 import { contains, hourOf } from '../time.ts';
@@ -81,16 +79,14 @@ function placed(move: Interchange, sightings: readonly { at: number; road: strin
   return { ...move, at: Math.max(move.at, ...earlier.map(({ at }) => at)) };
 }
 
-/** Whether the moves take the car from a stay's holder round to the road that the next advice comes from. */
-function closesLoop(stay: Stay, moves: readonly Interchange[], owner: string): boolean {
-  const { openedBy, closedBy } = stay;
-  let custody: Custody | null = stay;
-  for (const move of orderChain([...(openedBy ? [openedBy] : []), ...moves], owner)) {
-    if (move === openedBy) continue;
-    if (!custody || !couldDeliver(custody, move.from)) return false;
-    custody = custodyAfter(custody, move, owner, null);
-  }
-  return custody !== null && closedBy !== null && couldDeliver(custody, closedBy.from);
+/** Where two advices connect, a road's report stands between them only if the chain still connects. */
+function withoutBreaks(moves: readonly Interchange[], record: OfficialRecord): Interchange[] {
+  const merged = officialTimeline({ ...record, opening: null, interchanges: [...record.interchanges, ...moves] });
+  const breaks = merged.stays.filter(({ unconfirmed }) => unconfirmed);
+  const broken = officialTimeline(record).stays.filter(
+    (stay) => stay.closedBy && !stay.unconfirmed && breaks.some(({ end }) => end > stay.start && end <= stay.end),
+  );
+  return moves.filter(({ at, reply }) => reply?.query === LCS_QUERY || !broken.some((stay) => contains(stay, at)));
 }
 
 /** The interchanges that replies add to those of `record`, in order of time. */
@@ -125,15 +121,9 @@ export function repliedInterchanges(
   let moves = taken.map((one) => placed(one, [...sightings, ...arrivals], facts));
 
   // An earlier interchange would displace the on-hand advice that opens the car, so one must bear that advice out.
-  const { opening, owner } = record;
+  const { opening } = record;
   if (opening && !moves.some(({ at, to }) => to === opening.to && hourOf(at) === hourOf(opening.at))) {
     moves = moves.filter(({ at }) => at > opening.at);
   }
-  // Where two advices connect, only a whole round trip can be missing between them.
-  for (const stay of officialTimeline(record).stays) {
-    if (!stay.openedBy || stay.openedBy === opening || !stay.closedBy || stay.unconfirmed) continue;
-    const within = moves.filter(({ at }) => contains(stay, at));
-    if (within.length > 0 && !closesLoop(stay, within, owner)) moves = moves.filter((move) => !within.includes(move));
-  }
-  return moves.sort((a, b) => a.at - b.at);
+  return withoutBreaks(moves, record).sort((a, b) => a.at - b.at);
 }

@@ -49,6 +49,12 @@ function claimFor({ evidence }: CarHistory, { holder, start }: Transfer): Switch
   return evidence.claims.find((claim) => !claim.relayed && claim.holder === holder && claim.start === start);
 }
 
+/** A reply gives neither the SPLC nor the day of posting, on which the other edits turn. */
+function faultsInReply(transfer: Transfer, context: EditContext): EditFault[] {
+  const faults = transfer.rule === 5 ? rule5Faults(transfer, transfer.sentAt, context) : [];
+  return faults.filter(({ edit }) => edit === 'ineligible' || edit === 'outside-possession' || edit === 'not-loaded');
+}
+
 export function checkTransfers(
   history: CarHistory,
   lcsChain: readonly Move[],
@@ -57,8 +63,7 @@ export function checkTransfers(
   if (history.official.transfers.length === 0) return [];
   const context = editContext(history, lcsChain, reference);
   return history.official.transfers.map((transfer) => {
-    // A reply gives neither the SPLC nor the day of posting, on which the edits turn.
-    if (transfer.reply) return { transfer, faults: [], contradiction: null };
+    if (transfer.reply) return { transfer, faults: faultsInReply(transfer, context), contradiction: null };
     if (transfer.rule === 4) return { transfer, faults: [], contradiction: rule4Contradiction(transfer, history) };
     if (transfer.rule === 15)
       return { transfer, faults: [], contradiction: rule15Contradiction(transfer, history, reference.settings) };

@@ -30,7 +30,9 @@ test('a dropped file is inspected and not imported, and its faults are marked in
 
   await bodyRows(table(page, 'Messages')).filter({ hasText: 'TRAIN50' }).click();
   await bodyRows(table(page, 'Records')).filter({ hasText: 'G04-11' }).click();
-  await expect(page.getByRole('region', { name: /^Line 7/ })).toContainText('fault with the location (SPLC)');
+  await expect(page.getByRole('region', { name: /^Line 7/ })).toContainText(
+    'fault with field G04, the location (SPLC)',
+  );
   await page.keyboard.press('p');
   await expect(table(page, 'Records').getByRole('row', { selected: true })).toContainText('$0004EOM');
   expect(app.run(['imports']).count).toBe(0);

@@ -39,7 +39,11 @@ export function RecordDetail({ record }: { record: InspectedRecord }): ReactNode
                   <th scope="row">{name}</th>
                   <td>
                     {text ? <code>{visible(text)}</code> : !meaning && <span className="muted">blank </span>}
-                    {fault ? <strong className="field-fault">Fault: {fault}</strong> : meaning}
+                    {fault ? (
+                      <strong className="field-fault">Fault: {fault}</strong>
+                    ) : (
+                      <span className="field-meaning">{meaning}</span>
+                    )}
                   </td>
                 </tr>
               ))}

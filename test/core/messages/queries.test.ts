@@ -26,7 +26,7 @@ test('a refused query is kept, says why, and is written with its empty slots (§
   const { kept, problems } = readLines(records);
   expect(kept).toEqual([2]);
   expect(problems).toMatchObject([
-    { rejected: 0, message: expect.stringMatching(/ATSF 123456.*the car initial \(field D02\): exception 09/) },
+    { rejected: 0, message: expect.stringMatching(/ATSF 123456.*field D02, the car initial: exception 09/) },
   ]);
   const { layout, text } = split(records)[1];
   expect(writeRecord(layout, readRecord(layout, text))).toBe(EXCEPTION);
@@ -64,7 +64,7 @@ test('every type that is read has a description', () => {
 });
 
 test.each([
-  ['TRAIN50', 40, 'G04-11', 'the location (SPLC) (field G04): exception 11'],
+  ['TRAIN50', 40, 'G04-11', 'field G04, the location (SPLC): exception 11'],
   ['TRAIN50', 40, 'G12-02', 'the to road'],
   ['TRAIN50', 6, 'G14-02', 'the time zone'],
   ['TRAIN50', 80, 'D06-11', 'the responsible road'],

@@ -126,7 +126,7 @@ test.each([
   ['hours earlier', replied('03-02 03:00', 'NS PVRR', 'B')],
   ['hours later', replied('03-02 17:00', 'NS PVRR', 'D', { query: 'Q57' })],
   ['after the car had gone on', replied('03-06 20:00', 'NS PVRR')],
-  ['to another road, between advices that connect', replied('03-04 10:00', 'PVRR UP')],
+  ['to another road, between advices that connect', replied('03-04 10:00', 'PVRR UP', 'D', { query: 'Q11' })],
 ])('an interchange %s changes nothing that advices say', (_, reply) => {
   const told = story([RECEIPT, DELIVERY, reply]);
   expect(chain(told)).toEqual(['03-02T10:40 NS PVRR', '03-06T14:05 PVRR CSXT']);
@@ -134,13 +134,16 @@ test.each([
   expect(kinds(told)).toEqual([]);
 });
 
-test('a round trip that the advices lack is added', () => {
+test.each(['Q41', 'Q11'])('a round trip that the advices lack is added from a %s', (query) => {
   const trip = [
     replied('03-02 10:00', 'NS PVRR'),
     replied('03-03 10:00', 'PVRR NS'),
     replied('03-04 10:00', 'NS PVRR'),
   ];
-  expect(story([RECEIPT, DELIVERY, ...trip]).hours).toMatchObject({ PVRR: 76, NS: 24 });
+  expect(story([RECEIPT, DELIVERY, ...trip.map((one) => ({ ...one, query }))]).hours).toMatchObject({
+    PVRR: 76,
+    NS: 24,
+  });
 });
 
 test('a Q41 stands before a report that LCS moved later', () => {
