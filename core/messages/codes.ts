@@ -165,26 +165,6 @@ export const GRADE_MEANINGS: Record<string, string> = {
   Z: 'grade C, but holds refuse',
 };
 
-/** What a QUERY87 asks for (§7.1). */
-export const QUERY_MEANINGS: Record<string, string> = {
-  Q10: 'the last rejection by a shipper',
-  Q11: 'interchanges on the route home',
-  Q12: 'the last ten events',
-  Q13: 'the last location',
-  Q14: 'the waybill and its movements',
-  Q15: 'the last empty interchanges',
-  Q16: 'the last three commodities',
-  Q17: 'up to 46 events',
-  Q18: 'the last commodity and grade',
-  Q19: 'selected Umler data',
-  Q20: 'weight and capacity',
-  Q22: 'the whole Umler record',
-  Q30: 'the last location and estimated arrival',
-  Q41: "LCS's interchanges of the last three months",
-  Q47: 'a query that is no longer offered',
-  Q57: 'every movement and interchange on file',
-};
-
 /** Where a TRAIN10 report came from (§2.1.1). */
 export const SOURCE_MEANINGS = {
   A: 'a tag reader',

@@ -101,6 +101,11 @@ function sentBefore({ history, road }: Situation, pieces: readonly Transfer[]): 
 export function draftTransfer(situation: Situation, earned: EarnedTransfer, form: Form): Draft | Obstacle {
   const { road, history, replay, reference } = situation;
   if (earned.holder !== road) return obstacle('no-message', `Only ${earned.holder}, the switch road, can report it.`);
+  if (earned.splc === '') {
+    const why =
+      "Only the reply to a query tells of the interchange, without its minute or SPLC. Import its advice or the road's report of it.";
+    return obstacle('no-message', why);
+  }
   const all = editContext(history, replay.lcsChain, reference);
   const visit = visitDuring(all.visits, earned);
   if (!visit) return failedEdit('51', `No official interchange in the ledger puts the car on ${road} at that time.`);
@@ -152,7 +157,7 @@ export function draftTransfer(situation: Situation, earned: EarnedTransfer, form
     ),
     warnings: warnings.filter((warning) => typeof warning === 'string'),
     content: [
-      ...deleted.map((one) => claimOf(situation, one, 'delete')),
+      ...deleted.map((one) => claimOf(situation, { ...one, splc: one.splc || earned.splc }, 'delete')),
       ...added.map((one) => claimOf(situation, one, 'add')),
     ],
     alsoFor: findingsOf(situation, earned),

@@ -1,7 +1,6 @@
 import { DATA_TYPE_CODES, type LoadStatus, type TransferType } from '../../facts.ts';
 import type { Replied } from '../../reports.ts';
 import { MINUTES_PER_HOUR } from '../../time.ts';
-import { QUERY_MEANINGS } from '../codes.ts';
 import { GROUP_START, SWITCHED_HEADER } from '../envelope-layouts.ts';
 import { EVENTS_BY_CODE } from '../event-codes.ts';
 import { explainExceptions } from '../exception-fields.ts';
@@ -13,6 +12,7 @@ import { CAR } from './car-fields.ts';
 import { echoed, echoedText, exceptionSlots } from './echo-fields.ts';
 import { factBase } from './event-facts.ts';
 import { BOUNDARY_CROSSING, isInterchangeType, isMovementType, isRule15Type } from './event-fields.ts';
+import { QUERY_MEANINGS } from './query87.ts';
 import * as data from './reply87-data.ts';
 import * as events from './reply87-events.ts';
 import { CAR_NUMBER, loadStatusOf } from './reported-car.ts';

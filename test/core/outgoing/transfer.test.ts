@@ -28,6 +28,22 @@ test("the responsible road cannot report another's switch", () => {
   expect(unclaimed('03-20', UNLOADING, {}, { road: 'AAA' })).toMatchObject({ hindrance: 'no-message' });
 });
 
+test('a switch whose receipt only a reply tells of is not written, for want of its minute and SPLC', () => {
+  const receipt = {
+    ...advice(IN, 'AAA BBB'),
+    kind: 'replied',
+    about: 'interchange',
+    query: 'Q41',
+    city: '',
+    side: 'delivery',
+  };
+  const facts = [receipt, advice('03-03 20:00', 'BBB AAA', 'E'), emptied('03-03 10:00')];
+  expect(unclaimed('03-20', facts)).toMatchObject({
+    hindrance: 'no-message',
+    why: expect.stringContaining('minute or SPLC'),
+  });
+});
+
 describe('behind a switch road whose own receipt the ledger lacks', () => {
   const behind = (answers) => unclaimed('03-20', UNLOADING, answers, { rows: [...rows, switching('AAA', 'I')] });
 
