@@ -63,6 +63,8 @@ export interface Field {
   start: number;
   end: number;
   type: FieldType<unknown>;
+  /** The type's own. Types come in so many shapes that looking it up there slows every record. */
+  read: FieldType<unknown>['read'];
   opensTail: boolean;
   /** What it reads as when the record stops before it. */
   blank: unknown;
@@ -96,7 +98,7 @@ export function defineLayout<Table extends LayoutTable>(
   const fields = Object.entries(table).map(([key, [name, width, type, tail]]): Field => {
     length += width;
     const blank = type.read(' '.repeat(width), 0, width);
-    return { key, name, start: length - width, end: length, type, opensTail: tail === 'tail', blank };
+    return { key, name, start: length - width, end: length, type, read: type.read, opensTail: tail === 'tail', blank };
   });
   const dataLength = fields.findLast((field) => field.type.role !== 'filler')?.end ?? 0;
   const needed = fields.findLast((field) => field.blank instanceof Refusal);

@@ -60,7 +60,7 @@ export function readRecord<Values>(
     const reached = field.start < record.length;
     // Padding copies the text, which most records can be spared.
     if (reached && field.end > text.length) text = text.padEnd(field.end);
-    const value = reached ? field.type.read(text, field.start, field.end, context) : field.blank;
+    const value = reached ? field.read(text, field.start, field.end, context) : field.blank;
     if (value === undefined) continue;
     if (!(value instanceof Refusal)) values[field.key] = value;
     else if (!flawed) flawed = new Flawed({ field, refusal: value });
