@@ -45,10 +45,24 @@ const ZONE_FORMS = Object.entries(ZONE_NAMES).map(([letter, names]) => ({
   form: new RegExp(`^(?:${names}|${letter})(?:(?<season>[SD])T|(?<word>STANDARD|DAYLIGHT(?:SAVINGS?)?)?(?:TIME)?|T)$`),
 }));
 
+/** A fixed day, so that a row reads the same whenever the ledger is rebuilt. */
+const JANUARY_2024_MS = 1_704_067_200_000;
+
+/** `America/Chicago` as `Central Time`, and `America/Phoenix` as `Mountain Standard Time`. Other text is left alone. */
+function commonZoneName(text: string): string {
+  if (!text.includes('/')) return text;
+  try {
+    const format = new Intl.DateTimeFormat('en-US', { timeZone: text.trim(), timeZoneName: 'longGeneric' });
+    return format.formatToParts(JANUARY_2024_MS).find(({ type }) => type === 'timeZoneName')?.value ?? text;
+  } catch {
+    return text;
+  }
+}
+
 /** A time zone indicator, or its first letter for a clock that follows daylight time. */
 export const ZONE: CellType<string> = {
   read(cell: Cell): string | CellFault {
-    const text = String(cell).toUpperCase().replace(/[ .]/g, '');
+    const text = commonZoneName(String(cell)).toUpperCase().replace(/[ .]/g, '');
     if (text === 'AT') return new CellFault('could be Atlantic or Alaska time. Write the name in full');
     for (const { letter, form } of ZONE_FORMS) {
       const parts = form.exec(text)?.groups;

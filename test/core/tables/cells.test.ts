@@ -67,6 +67,8 @@ test.each([
   ['junctions', { splc: '3.8E+08' }, 'is not an SPLC'],
   ['junctions', { zone: 'AT' }, 'could be Atlantic or Alaska'],
   ['junctions', { zone: 'GMT' }, 'is not a time zone'],
+  ['junctions', { zone: 'Europe/Paris' }, 'is not a time zone'],
+  ['junctions', { zone: 'America/Nowhere' }, 'is not a time zone'],
   ['waybills', { stcc: '37422' }, 'is not an STCC'],
 ])('%s rejects %j', async (table, change, cause) => {
   expect(await faultWith(table, change)).toContain(cause);
@@ -160,5 +162,15 @@ test.each(
     ['AST', 'AST', 'AKST'],
   ),
 )('the zone %j is %s (§2.1.1)', async (zone, indicator) => {
+  expect((await rowWith('junctions', { zone })).zone).toBe(indicator);
+});
+
+test.each([
+  ['America/Chicago', 'C'],
+  ['US/Eastern', 'E'],
+  ['America/Halifax', 'T'],
+  ['America/Anchorage', 'A'],
+  ['America/Phoenix', 'MST'],
+])('the place %s keeps zone %s', async (zone, indicator) => {
   expect((await rowWith('junctions', { zone })).zone).toBe(indicator);
 });
