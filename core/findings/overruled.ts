@@ -1,7 +1,8 @@
 import { carName } from '../car.ts';
 import type { Overruled, SourceLine } from '../facts.ts';
+import type { CarHistory } from '../history.ts';
 import { reporterOf, type StandingReport } from '../lcs/moves.ts';
-import { overrules } from '../lcs/official-match.ts';
+import { movesCar, overrules } from '../lcs/official-match.ts';
 import { nameInterchange } from '../liability/explain.ts';
 import { periodsWithin } from '../liability/periods.ts';
 import type { Interchange } from '../liability/timeline.ts';
@@ -20,6 +21,12 @@ interface Overruling {
   evidence: SourceLine[];
 }
 
+/** A later advice that has the road deliver the car elsewhere overrules a delivery, with or without a TRAIN69 to say so. */
+function deliveryInstead(report: StandingReport, { official }: CarHistory): Interchange | null {
+  const next = official.interchanges.find((advice) => advice.at > report.at && movesCar(advice));
+  return report.side === 'delivery' && next?.from === report.from && next.to !== report.to ? next : null;
+}
+
 function fromReports({ book, history, replay }: CarMonth): Overruling[] {
   const isOurs = (report: StandingReport): boolean => reporterOf(report) === book.road;
   const replaced = (replay?.lcsChain ?? []).flatMap(({ at, advice, reports }) =>
@@ -27,15 +34,12 @@ function fromReports({ book, history, replay }: CarMonth): Overruling[] {
       ? reports.filter(isOurs).map((report) => ({ report, advice, evidence: report.evidence }))
       : [],
   );
-  const ruledOut = (replay?.setAside ?? []).flatMap(({ event: report, dismissal }) => {
-    if (report.kind !== 'report' || dismissal !== 'ruled-illogical' || !isOurs(report)) return [];
-    return [
-      {
-        report,
-        advice: null,
-        evidence: [...report.evidence, ...history.facts.overruled.filter((one) => overrules(one, report))],
-      },
-    ];
+  const ruledOut = (replay?.setAside ?? []).flatMap(({ event: report, dismissal }): Overruling[] => {
+    if (report.kind !== 'report' || !isOurs(report)) return [];
+    const notices = history.facts.overruled.filter((one) => overrules(one, report));
+    if (dismissal === 'ruled-illogical') return [{ report, advice: null, evidence: [...report.evidence, ...notices] }];
+    const instead = dismissal === 'illogical' ? deliveryInstead(report, history) : null;
+    return instead ? [{ report, advice: instead, evidence: report.evidence }] : [];
   });
   return [...replaced, ...ruledOut];
 }

@@ -12,6 +12,7 @@ import { gapFindings } from './gaps.ts';
 import { lcsDiffersFindings } from './lcs-differs.ts';
 import { missingRateFindings } from './missing-rate.ts';
 import { onHandFindings } from './on-hand.ts';
+import { otherReceiverFindings } from './other-receiver.ts';
 import { overruledFindings } from './overruled.ts';
 import { postedTransferFindings } from './posted-transfers.ts';
 import { rejectionFindings } from './rejections.ts';
@@ -25,6 +26,7 @@ const RULES_ABOUT_HOURS: FindingRule[] = [
   rejectionFindings,
   overruledFindings,
   lcsDiffersFindings,
+  otherReceiverFindings,
   gapFindings,
   postedTransferFindings,
   reliefFindings,

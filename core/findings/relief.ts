@@ -98,10 +98,17 @@ function missingTransfer(carMonth: CarMonth, transfer: EarnedTransfer, stretches
   });
 }
 
+/** Whether the official record runs on under a haulage that an incident has ended (§10.2). */
+function outlastsHaulage({ first, second }: Stretch): boolean {
+  const opening = second?.stay.openedBy as Move | null | undefined;
+  return first?.basis === 'haulage' && !second?.transfer && opening?.step === 'ddct-ends-haulage';
+}
+
 function missingDdct(carMonth: CarMonth, incident: Incident, stretches: readonly Stretch[]): Finding[] {
   const { book, history, clocks } = carMonth;
-  const byRoad = groupBy(stretches, ({ first }) => first?.liable);
-  return [...byRoad].flatMap(([road, group]) => {
+  const byRoad = groupBy(stretches, ({ first, second }) => `${first?.liable}${second?.mark ? '' : '.haulage'}`);
+  return [...byRoad].flatMap(([subject, group]) => {
+    const road = group[0]?.first?.liable;
     const stay = group[0]?.second?.stay;
     const opening = stay?.openedBy as Move | null | undefined;
     if (!stay || !opening) return [];
@@ -112,13 +119,13 @@ function missingDdct(carMonth: CarMonth, incident: Incident, stretches: readonly
     ).map((shift) =>
       finding(history.car, {
         kind: 'ddct-missing',
-        subject: `${formatTime(incident.start)}.${road}`,
+        subject: `${formatTime(incident.start)}.${subject}`,
         ...shift,
         unconfirmed: shift.unconfirmed || !isDue,
         deadline: shift.direction === 'recover' ? reclaimDeadline(book) : null,
         explanation: sentences(
-          `${carName(history.car)} has a Rule ${incident.rule} incident from ${spellTime(incident.start)}, and should be under ${stay.mark} from ${spellTime(stay.start)}.`,
-          opening.code === 'G' && STEPS[opening.step][1],
+          `${carName(history.car)} has a Rule ${incident.rule} incident from ${spellTime(incident.start)}, and should be ${stay.mark ? `under ${stay.mark}` : `in the account of ${stay.liable}`} from ${spellTime(stay.start)}.`,
+          (opening.code === 'G' || !stay.mark) && STEPS[opening.step][1],
           `The official record leaves ${road} liable for ${spellStake(shift)} of that this month.`,
           !isDue && NOT_YET_DUE,
         ),
@@ -132,9 +139,11 @@ function missingDdct(carMonth: CarMonth, incident: Incident, stretches: readonly
 export function reliefFindings(carMonth: CarMonth): Finding[] {
   const { book, history, replay } = carMonth;
   if (!replay || replay.earned.length + history.incidents.length === 0) return [];
-  const causeOf = ({ start, first, second }: Stretch): EarnedTransfer | Incident | undefined => {
+  const causeOf = (stretch: Stretch): EarnedTransfer | Incident | undefined => {
+    const { start, first, second } = stretch;
     if (!first || !second || first.liable === second.liable) return undefined;
-    if (second.mark) return history.incidents.findLast((incident) => incident.start <= start + 1);
+    if (second.mark || outlastsHaulage(stretch))
+      return history.incidents.findLast((incident) => incident.start <= start + 1);
     return replay.earned.find((transfer) => transfer === second.transfer);
   };
   return [...groupBy(sideBySide(history.official, replay.timeline, book.span), causeOf)].flatMap(

@@ -72,6 +72,16 @@ describe('lcs-differs', () => {
     ]);
   });
 
+  test.each([
+    ['V', ['lcs-differs none UP 0 0']],
+    ['D', ['lcs-differs none UP 0 0']],
+    ['R', []],
+  ])('a %s advice of the same hour that names another receiver than our delivery', (code, expected) => {
+    const facts = [inbound, delivery('03-06 10:00', 'PVRR CSXT'), advice('03-06 10:00', 'PVRR UP', 'L', code)];
+    expect(seenBy('PVRR', tell(facts))).toEqual(expected);
+    expect(seenBy('PVRR', tell(facts, { month: '2026-04' }))).toEqual([]);
+  });
+
   test('an inhibited junction that Railinc ignored shows from one report', () => {
     const facts = [inbound, receipt('03-02 08:00', 'NS PVRR'), advice('03-03 08:00', 'PVRR NS')];
     const rows = [junction('NS PVRR', { inhibited: 'NS' })];
@@ -152,6 +162,11 @@ describe('report-overruled', () => {
     expect(seenBy('PVRR', told)).toEqual(['report-overruled none UP 24 2040?']);
   });
 
+  test('a delivery gives way to a later advice to another road, with no TRAIN69', () => {
+    const facts = [inbound, delivery('03-05 10:00', 'PVRR UP'), advice('03-07 10:00', 'PVRR CSXT', 'L', 'R')];
+    expect(seenBy('PVRR', tell(facts))).toEqual(['report-overruled none UP 48 4080']);
+  });
+
   test.each([
     ['a delivery of a car that the road did not have', 'CSXT', delivery('03-05 10:00', 'CSXT UP')],
     ['a receipt of a car that it had already', 'PVRR', receipt('03-05 10:00', 'UP PVRR')],
@@ -208,6 +223,16 @@ describe('ddct-missing', () => {
       ['ddct-missing owe PVRR 38 3230'],
       [],
     ]);
+  });
+
+  test('haulage that runs on past the incident is owed by the road that reported it (§10.2)', () => {
+    const hauled = [inbound, advice('03-02 08:00', 'PVRR UP', 'L', 'L'), incident];
+    expect(['UP', 'PVRR'].map((road) => seenBy(road, tell(hauled)))).toEqual([
+      ['ddct-missing recover PVRR 242 20570', 'ddct-missing recover GOEM 38 3230'],
+      ['ddct-missing owe UP 242 20570'],
+    ]);
+    const posted = [advice('03-20 08:00', 'UP PVRR', 'L', 'M'), advice('03-30 10:29', 'PVRR DSP8', 'U', 'G')];
+    expect(seenBy('UP', tell([...hauled, ...posted]))).toEqual([]);
   });
 
   test('is unconfirmed until the feed could show the record', () => {
