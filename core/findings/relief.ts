@@ -17,6 +17,7 @@ import type { Finding } from './finding.ts';
 import { misplacedIn, reclaimDeadline, type Shift, settleShift, shiftsOf } from './shifts.ts';
 
 const NOT_YET_DUE = 'The feeds in the ledger end too soon to show whether Railinc has posted it.';
+const NO_ADVICE = 'The ledger has no advice that covers those hours, so they are not in the payables.';
 /** Railinc sends Rule 4 transfers on this day of the month (§16). A month's are taken to be out on the next month's. */
 const RULE_4_DAY = 21;
 
@@ -74,11 +75,14 @@ function unclaimedSwitch(carMonth: CarMonth, transfer: EarnedTransfer, shift: Sh
   ];
 }
 
-function missingTransfer(carMonth: CarMonth, transfer: EarnedTransfer, stretches: readonly Stretch[]): Finding[] {
+function missingTransfer(carMonth: CarMonth, earned: EarnedTransfer, stretches: readonly Stretch[]): Finding[] {
   const { book, history, clocks } = carMonth;
+  const transfer = stretches.every(({ first }) => first)
+    ? earned
+    : { ...earned, doubt: sentences(earned.doubt, NO_ADVICE) };
   const misplaced = stretches
-    .filter(({ first }) => first?.liable === transfer.holder && !first.transfer)
-    .flatMap((stretch) => misplacedIn(stretch));
+    .filter(({ first }) => !first || (first.liable === transfer.holder && !first.transfer))
+    .flatMap((stretch) => misplacedIn(stretch, transfer.holder));
   return shiftsOf(carMonth, misplaced).flatMap((shift) => {
     if (transfer.rule === 5) return unclaimedSwitch(carMonth, transfer, shift);
     const dueAt = transfer.rule === 4 ? daysAfterMonth(book, RULE_4_DAY) + 1 : transfer.start + MINUTES_PER_DAY;
@@ -106,27 +110,33 @@ function outlastsHaulage({ first, second }: Stretch): boolean {
 
 function missingDdct(carMonth: CarMonth, incident: Incident, stretches: readonly Stretch[]): Finding[] {
   const { book, history, clocks } = carMonth;
-  const byRoad = groupBy(stretches, ({ first, second }) => `${first?.liable}${second?.mark ? '' : '.haulage'}`);
+  const byRoad = groupBy(
+    stretches,
+    ({ first, second }) => `${first?.liable ?? second?.possession}${second?.mark ? '' : '.haulage'}`,
+  );
   return [...byRoad].flatMap(([subject, group]) => {
-    const road = group[0]?.first?.liable;
+    const road = group[0]?.first?.liable ?? group[0]?.second?.possession;
+    const isAdvised = group.every(({ first }) => first);
     const stay = group[0]?.second?.stay;
     const opening = stay?.openedBy as Move | null | undefined;
     if (!stay || !opening) return [];
     const isDue = clocks.feed.hasReached(stay.start + AGEING_MINUTES);
     return shiftsOf(
       carMonth,
-      group.flatMap((stretch) => misplacedIn(stretch)),
+      group.flatMap((stretch) => misplacedIn(stretch, road)),
     ).map((shift) =>
       finding(history.car, {
         kind: 'ddct-missing',
         subject: `${formatTime(incident.start)}.${subject}`,
         ...shift,
-        unconfirmed: shift.unconfirmed || !isDue,
+        unconfirmed: shift.unconfirmed || !isDue || !isAdvised,
         deadline: shift.direction === 'recover' ? reclaimDeadline(book) : null,
         explanation: sentences(
           `${carName(history.car)} has a Rule ${incident.rule} incident from ${spellTime(incident.start)}, and should be ${stay.mark ? `under ${stay.mark}` : `in the account of ${stay.liable}`} from ${spellTime(stay.start)}.`,
           (opening.code === 'G' || !stay.mark) && STEPS[opening.step][1],
-          `The official record leaves ${road} liable for ${spellStake(shift)} of that this month.`,
+          isAdvised
+            ? `The official record leaves ${road} liable for ${spellStake(shift)} of that this month.`
+            : `${road} has the car for ${spellStake(shift)} of that this month. ${NO_ADVICE}`,
           !isDue && NOT_YET_DUE,
         ),
         remedy: `Check the incident in DDCT, and ask Railinc why no gap record was issued. ${settleShift(shift)}`,
@@ -141,7 +151,7 @@ export function reliefFindings(carMonth: CarMonth): Finding[] {
   if (!replay || replay.earned.length + history.incidents.length === 0) return [];
   const causeOf = (stretch: Stretch): EarnedTransfer | Incident | undefined => {
     const { start, first, second } = stretch;
-    if (!first || !second || first.liable === second.liable) return undefined;
+    if (!second || first?.liable === second.liable) return undefined;
     if (second.mark || outlastsHaulage(stretch))
       return history.incidents.findLast((incident) => incident.start <= start + 1);
     return replay.earned.find((transfer) => transfer === second.transfer);

@@ -5,6 +5,7 @@ import { sum } from '../lists.ts';
 import { earnsNothing, type Hire, milesOf } from '../money/hire.ts';
 import { priceUsage, type Usage } from '../money/pricing.ts';
 import { withRepeats } from '../money/statements.ts';
+import { formatDate } from '../time.ts';
 import { counted, dollars, listed, rateInDollars, sentences } from '../words.ts';
 import { type CarMonth, daysAfterMonth, disputedHours, finding } from './car-month.ts';
 import { type Duplicate, findDuplicates } from './duplicate-lines.ts';
@@ -103,6 +104,9 @@ function wrongHours(comparison: Comparison, excessCents: number | null): Finding
   const cents = excessCents === null ? null : Math.abs(excessCents);
   const cause = excessHours > 0 ? overpaymentCause(carMonth, hire.payer, hours) : shortageCause(hire, hours);
   const car = carName(carMonth.history.car);
+  const { book, clocks } = carMonth;
+  const reportBy = daysAfterMonth(book, book.reference.settings.reportWithinDays);
+  const mayYetPay = lines.length === 0 && hire.payer !== book.road && !clocks.today.hasReached(reportBy + 1);
   return finding(carMonth.history.car, {
     kind: excessHours > 0 ? 'overpaid' : 'underpaid',
     subject: hire.payer,
@@ -110,7 +114,7 @@ function wrongHours(comparison: Comparison, excessCents: number | null): Finding
     hours,
     cents,
     disputed: cause.isExact ? disputedHours(carMonth, cause.periods, hire.payer) : [],
-    unconfirmed: cause.unconfirmed,
+    unconfirmed: cause.unconfirmed || mayYetPay,
     explanation: sentences(
       lines.length === 0
         ? `The ledger has no statement line from ${hire.payer} for ${car}.`
@@ -118,6 +122,7 @@ function wrongHours(comparison: Comparison, excessCents: number | null): Finding
       `The official record gives it ${counted(hire.hours, 'hour')} (${dueCents === null ? 'no rate' : dollars(dueCents)}):`,
       `${counted(hours, 'hour')}${cents ? ` and ${dollars(cents)}` : ''} too ${excessHours > 0 ? 'much' : 'little'} was paid.`,
       cause.text,
+      mayYetPay && `${hire.payer} has until ${formatDate(reportBy)} to report the month.`,
     ),
     evidence: [...linesEvidence(carMonth, lines), ...[...cause.periods, ...hire.periods].flatMap(periodEvidence)],
   });

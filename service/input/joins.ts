@@ -25,6 +25,8 @@ const SIGNS: Partial<Record<Encoding, Sign[]>> = {
   'utf-16le': AFTER_WIDE,
   'utf-16be': AFTER_WIDE,
 };
+/** A zero or an EBCDIC digit. Most files have neither, and this is many times quicker to look for. */
+const IN_EVERY_SIGN_AFTER_UTF8 = /[\0\xf0-\xf9]/;
 /** More than any sign looks at, so that it cannot matter where a chunk was cut. */
 const HELD_BYTES = 64;
 
@@ -45,7 +47,9 @@ class Part {
 
   /** Where this part ends and the next one's text starts, if that is before `limit`. */
   joinIn(bytes: Buffer, limit: number): { end: number; start: number; next: Encoding } | null {
-    const match = this.pattern.exec(bytes.toString('latin1'));
+    const text = bytes.toString('latin1');
+    if (this.signs === SIGNS['utf-8'] && !IN_EVERY_SIGN_AFTER_UTF8.test(text)) return null;
+    const match = this.pattern.exec(text);
     const next = match && this.signs.find((_, index) => match[index + 1] !== undefined)?.[1];
     if (!next || match.index >= limit) return null;
     if (match[0] !== '') return { end: match.index, start: match.index + match[0].length, next };

@@ -40,7 +40,7 @@ function headlines(month: ReportedMonth): Headline[] {
       note: sentences(`${counted(totalHours, 'hour')} on ${counted(lineCount, 'line')}.`, unpriced),
     };
   };
-  const { recoverCents, oweCents, unconfirmedRecoverCents, unpricedCount } = month.findings;
+  const { recoverCents, oweCents, unconfirmedRecoverCents, unconfirmedOweCents, unpricedCount } = month.findings;
   const unpriced = unpricedCount > 0 && 'Findings with no rate are left out.';
   const recoverNote = sentences(
     month.claimedCents > 0 && `${dollars(month.claimedCents)} is in reclaims.`,
@@ -51,7 +51,15 @@ function headlines(month: ReportedMonth): Headline[] {
     hire('Payable', 'payables'),
     hire('Receivable', 'receivables'),
     { label: 'To recover', cents: recoverCents, note: recoverNote },
-    { label: 'At risk', cents: oweCents, note: sentences(`What the findings say that ${month.road} owes.`, unpriced) },
+    {
+      label: 'At risk',
+      cents: oweCents,
+      note: sentences(
+        `What the findings say that ${month.road} owes.`,
+        unconfirmedOweCents > 0 && `${dollars(unconfirmedOweCents)} is unconfirmed.`,
+        unpriced,
+      ),
+    },
   ];
 }
 

@@ -47,11 +47,12 @@ export function listedFindings({ ledger, book }: ReportedMonth): FindingsReply {
   return findingsReply(ledger, book, { limit: 0 });
 }
 
-function totalNotes({ unpricedCount, unconfirmedRecoverCents }: FindingTotals): string[] {
+function totalNotes({ unpricedCount, unconfirmedRecoverCents, unconfirmedOweCents }: FindingTotals): string[] {
   return [
     'An hour that several findings dispute is counted once. Findings that are dismissed, recovered or only to review bring no money.',
     unconfirmedRecoverCents > 0 &&
       `${dollars(unconfirmedRecoverCents)} of what is to recover is unconfirmed, and may be less.`,
+    unconfirmedOweCents > 0 && `${dollars(unconfirmedOweCents)} of what is owed is unconfirmed.`,
     unpricedCount > 0 && `The totals leave out ${counted(unpricedCount, 'finding')} with no rate.`,
   ].filter((note) => note !== false);
 }

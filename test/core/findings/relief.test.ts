@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { claim, delivery, offer, receipt, rejection, switching, waybill } from '../../support/reports.ts';
+import { claim, ddct, delivery, offer, receipt, rejection, switching, waybill } from '../../support/reports.ts';
 import { advice, equipment, transfer } from '../../support/story.ts';
 import { car, emptied, placed, posted, seenBy, visit } from '../transfers/cars.ts';
 
@@ -79,10 +79,10 @@ describe('rule5-unclaimed', () => {
     ]);
   });
 
-  test("a ledger with none of Railinc's messages raises nothing", () => {
+  test("a ledger with none of Railinc's messages still gives the deadline, unconfirmed", () => {
     const reports = [receipt(IN, 'AAA BBB'), emptied('03-03 10:00'), delivery('03-03 20:00', 'BBB AAA', 'E')];
     expect(on('03-20', reports).replay().earned).toHaveLength(1);
-    expect(seenBy(on('03-20', reports), 'BBB')).toEqual([]);
+    expect(seenBy(on('03-20', reports), 'BBB')).toEqual(['rule5-unclaimed recover AAA 58 h 5120 c by 2026-03-28 ?']);
   });
 });
 
@@ -128,6 +128,17 @@ describe('rule4-unclaimed', () => {
     expect(seen(advice('03-02 00:00', 'BBB CCC', 'L'))).toEqual([`${line} ?`]);
     expect(seen([])).toEqual(['rule4-unclaimed recover GOEM 744 h 59520 c ?']);
   });
+});
+
+test('with no advice at all, a DDCT incident and a waybill still show their relief, unconfirmed', () => {
+  const held = [receipt(IN, 'AAA BBB', 'E'), delivery('03-10 10:00', 'BBB CCC', 'E')];
+  const seen = (...facts) => seenBy(car([...held, ...facts]), 'BBB');
+  expect(seen(waybill('3742217', '03-02 08:00', '03-04 08:00'))).toEqual([
+    'rule4-unclaimed recover GOEM 48 h 3840 c ?',
+  ]);
+  expect(
+    seen(ddct(8, 'BBB', 'created', '03-08 09:00'), ddct(8, 'BBB', 'disposition-requested', '03-08 10:30')),
+  ).toEqual(['ddct-missing recover GOEM 47 h 3760 c ?']);
 });
 
 describe('rule15-missing', () => {

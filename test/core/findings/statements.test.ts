@@ -123,3 +123,12 @@ describe('duplicates', () => {
     expect(found([half, half])).toMatchObject([{ kind: 'duplicate-line' }, { kind: 'underpaid', hours: 50 }]);
   });
 });
+
+test.each([
+  ['05-10', true],
+  ['05-11', false],
+])('on %s, a car that a payer has left out is unconfirmed to its owner: %s', (today, unconfirmed) => {
+  const facts = [advice('03-02 10:40', 'GOEM PVRR'), advice('03-06 14:05', 'PVRR GOEM')];
+  const findings = story(facts, { today }).findings('GOEM', { hasReceivedStatement: true });
+  expect(findings).toMatchObject([{ kind: 'underpaid', hours: 100, cents: 8500, unconfirmed }]);
+});
