@@ -7,7 +7,7 @@ import { readSetting, writeSetting } from './settings.ts';
  * Raise this with any change to the tables below, to how a file is read or to a rule. A ledger with another
  * number has these tables made anew from its source files, so they need no migrations.
  */
-const DERIVATION = 12;
+const DERIVATION = 13;
 
 const DERIVED_TABLES = `
   -- One car's facts for one month. A new month's rows go to the end of the table, so an import touches few pages.
@@ -127,7 +127,10 @@ const DERIVED_TABLES = `
     changed INTEGER NOT NULL DEFAULT 0,
     details TEXT NOT NULL
   ) STRICT;
-  CREATE INDEX derived_finding_by_car ON derived_finding (book, car);
+  -- It has all that a list is filtered, sorted or added up by, so that those pass over the long explanations.
+  CREATE INDEX derived_finding_by_car ON derived_finding
+    (book, car, id, kind, state, direction, counterparty, hours, cents, deadline, unconfirmed, changed);
+  CREATE INDEX derived_finding_sharing ON derived_finding (book, id) WHERE sharesHours;
 `;
 
 const TABLES_BY_SOURCE = ['row', 'envelope', 'problem', 'month', 'paid_car'];

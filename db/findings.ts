@@ -3,7 +3,7 @@ import type { Direction, Finding } from '../core/findings/finding.ts';
 import type { FindingKind } from '../core/findings/kinds.ts';
 import type { FindingState, Standing } from '../core/review/standing.ts';
 import type { Minute } from '../core/time.ts';
-import { CAR_FILTER_SQL, type CarFilter } from './car-filter.ts';
+import { CAR_FILTER_SQL, type CarFilter, isEveryCar } from './car-filter.ts';
 import { type Database, type Page, pageParameters, statement } from './database.ts';
 import { dropTotals } from './totals.ts';
 
@@ -68,13 +68,21 @@ type Row = Omit<
 const RAISED = 'car, id, kind, counterparty, direction, hours, cents, deadline, unconfirmed, details';
 const COLUMNS = `${RAISED}, state, note, reclaim, changed`;
 
-const inList = (name: string, list: string): string =>
-  `(:${list} IS NULL OR ${name} IN (SELECT value FROM json_each(:${list})))`;
-
-const FILTERED = `FROM derived_finding WHERE book = :book AND ${CAR_FILTER_SQL}
-  AND ${inList('kind', 'kinds')} AND ${inList('state', 'states')} AND ${inList('id', 'ids')}
-  AND (:direction IS NULL OR direction = :direction) AND (:counterparty IS NULL OR counterparty = :counterparty)
-  AND (:deadlineDay IS NULL OR deadline - deadline % 1440 = :deadlineDay) AND changed >= :changedOnly`;
+/** Only the conditions in force, as for hire. */
+function filtered(filter: FindingFilter): string {
+  const conditions = [
+    'book = :book',
+    !isEveryCar(filter) && CAR_FILTER_SQL,
+    filter.kinds !== null && 'kind IN (SELECT value FROM json_each(:kinds))',
+    filter.states !== null && 'state IN (SELECT value FROM json_each(:states))',
+    filter.ids !== null && 'id IN (SELECT value FROM json_each(:ids))',
+    filter.direction !== null && 'direction = :direction',
+    filter.counterparty !== null && 'counterparty = :counterparty',
+    filter.deadlineDay !== null && 'deadline - deadline % 1440 = :deadlineDay',
+    filter.changedOnly && 'changed',
+  ];
+  return `FROM derived_finding WHERE ${conditions.filter(Boolean).join(' AND ')}`;
+}
 
 export function insertFinding(db: Database, book: number, finding: NamedFinding, sharesHours: boolean): void {
   const { explanation, remedy, disputed, evidence } = finding;
@@ -128,18 +136,20 @@ export function* findingRows(db: Database, filter: FindingFilter, order: Finding
   const descending = order.descending ?? order.sort === undefined;
   const orderBy = `ORDER BY ${order.sort ?? 'cents'} ${descending ? 'DESC' : 'ASC'} NULLS LAST, car, id`;
   // The page is chosen before its explanations are read.
-  const page = `SELECT rowid ${FILTERED} ${orderBy} LIMIT :limit OFFSET :offset`;
+  const page = `SELECT rowid ${filtered(filter)} ${orderBy} LIMIT :limit OFFSET :offset`;
   const sql = `SELECT ${COLUMNS} FROM derived_finding WHERE rowid IN (${page}) ${orderBy}`;
   for (const row of statement<Row>(db, sql).iterate({ ...filter, ...pageParameters(order) })) yield toFinding(row);
 }
 
 export function findingSums(db: Database, filter: FindingFilter): FindingSum[] {
   const sql = `SELECT kind, direction, state, unconfirmed, deadline, count(*) AS count, sum(cents IS NULL) AS unpricedCount,
-    sum(changed) AS changedCount, coalesce(sum(cents), 0) AS cents ${FILTERED}
+    sum(changed) AS changedCount, coalesce(sum(cents), 0) AS cents ${filtered(filter)}
     GROUP BY kind, direction, state, unconfirmed, deadline`;
   return statement<FindingSum>(db, sql).all(filter);
 }
 
 export function findingsThatShareHours(db: Database, filter: FindingFilter): StoredFinding[] {
-  return statement<Row>(db, `SELECT ${COLUMNS} ${FILTERED} AND sharesHours ORDER BY id`).all(filter).map(toFinding);
+  return statement<Row>(db, `SELECT ${COLUMNS} ${filtered(filter)} AND sharesHours ORDER BY id`)
+    .all(filter)
+    .map(toFinding);
 }

@@ -3,6 +3,7 @@ import type { ReactNode } from 'react';
 import type { SourceRecord } from '../../service/api/index.ts';
 import { useCall } from '../calls/use-call.ts';
 import { Loaded } from '../components/feedback.tsx';
+import { hrefTo } from '../routing/navigation.ts';
 
 /** A control character, such as the one that ends a message, is shown by its picture. */
 export function visible(text: string): string {
@@ -46,9 +47,18 @@ export function SourceLines({ source, line }: { source: number; line: number }):
   const query = useCall('sourceLines', { source, line });
   return (
     <Loaded query={query}>
-      {({ records }) =>
-        records.toReversed().map((record) => <DecodedRecord key={`${record.line} ${record.title}`} record={record} />)
-      }
+      {({ records, isFeed }) => (
+        <>
+          {records.toReversed().map((record) => (
+            <DecodedRecord key={`${record.line} ${record.title}`} record={record} />
+          ))}
+          {isFeed && (
+            <p className="record">
+              <a href={hrefTo('messages', { source: String(source), line: String(line) })}>See the whole message</a>
+            </p>
+          )}
+        </>
+      )}
     </Loaded>
   );
 }

@@ -84,5 +84,8 @@ export interface ImportCalls {
   problems: { args: Paging & { source: number }; reply: { count: number; problems: Problem[] } };
   removeImport: { args: { id: number }; reply: StoredImport };
   /** The record on a line, after the header and group records that it belongs to. */
-  sourceLines: { args: { source: number; line: number }; reply: { file: string; records: SourceRecord[] } };
+  sourceLines: {
+    args: { source: number; line: number };
+    reply: { file: string; isFeed: boolean; records: SourceRecord[] };
+  };
 }

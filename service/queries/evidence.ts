@@ -36,5 +36,5 @@ export async function sourceLines({ db }: Ledger, args: ArgsOf<'sourceLines'>): 
   const records = applied
     ? describeMapped(file, applied, args.line)
     : describeLine(file, source.kind as InputKind, args.line);
-  return { file: source.name, records: await records };
+  return { file: source.name, isFeed: source.kind === 'train2', records: await records };
 }

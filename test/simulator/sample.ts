@@ -34,6 +34,9 @@ simulator made the road, its traffic, the rates and the statements. The Class I 
 here happened to those companies. The other marks and the junctions are invented.
 
 \`npm run samples\` writes the month and this page from \`test/simulator/\`. A test fails if either is edited by hand.
+
+The other folders are synthetic too: \`other-layouts/\` has two statements to map, \`messages/\` a feed to inspect, and \`duty/\` a
+table of crews' hours.
 Beside the month, \`duty/\` holds a synthetic table for the [hours-of-duty tool](../docs/duty.md).
 
 | Files | Contents |
