@@ -21,12 +21,13 @@ test.beforeEach(async ({ desktop: { page, folder, menu } }) => {
   await expect(page.getByText('19 records added, 0 repeated, 1 rejected.')).toBeVisible();
 });
 
-test('the View menu opens every screen and sets the theme, and Edit finds a car', async ({ desktop }) => {
+test('View and Tools open every screen, View sets the theme, and Edit finds a car', async ({ desktop }) => {
   const { page, menu, menuItem, electron } = desktop;
   const titles = await page.getByRole('navigation').getByRole('link').allInnerTexts();
-  expect(titles).toHaveLength(10);
+  expect(titles).toHaveLength(12);
+  const tools = ['Hours of duty', 'Messages'];
   for (const title of titles) {
-    await menu(`View > ${title}`);
+    await menu(`${tools.includes(title) ? 'Tools' : 'View'} > ${title}`);
     await expect(heading(page)).toHaveText(title === 'Month' ? 'March 2026' : title);
   }
 
