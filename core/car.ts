@@ -1,7 +1,7 @@
 /** A car's mark and number in one integer, which sorts by mark and then by number. */
 export type Car = number;
 
-const NUMBERS_PER_MARK = 1_000_000;
+export const NUMBERS_PER_MARK = 1_000_000;
 const MARK_LENGTH = 4;
 /** A to Z, and a blank that sorts first. */
 const MARK_RADIX = 27;

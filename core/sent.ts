@@ -27,3 +27,8 @@ export function compareImported(a: SourceLine, b: SourceLine): number {
 export function withoutPlace(fact: SourceLine): string {
   return JSON.stringify({ ...fact, source: 0, line: 0, sentAt: 0, messageNumber: 0, groupNumber: 0 });
 }
+
+/** `0042` */
+export function spellNumber(number: number): string {
+  return String(number).padStart(4, '0');
+}

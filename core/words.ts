@@ -35,3 +35,12 @@ export function sentences(...parts: (string | false | null | undefined)[]): stri
 }
 
 export const STATUS_WORDS = { L: 'loaded', E: 'empty', U: 'of unknown status' } as const;
+
+export function capitalised(text: string): string {
+  return text.charAt(0).toUpperCase() + text.slice(1);
+}
+
+/** `2026-03-01 00:01`, from a time or an instant in ISO 8601. */
+export function fullTime(time: string): string {
+  return time.slice(0, 16).replace('T', ' ');
+}

@@ -1,13 +1,11 @@
-import type { Car } from '../core/car.ts';
+import { type Car, NUMBERS_PER_MARK } from '../core/car.ts';
 import type { CarFact } from '../core/facts.ts';
 import { ByteReader, ByteWriter } from './bytes.ts';
 import { readFact, writeFact } from './fact-bytes.ts';
 
-const SPLIT = 1_000_000;
-
 function halves(car: Car): [mark: number, number: number] {
-  const mark = Math.floor(car / SPLIT);
-  return [mark | 0, (car - mark * SPLIT) | 0];
+  const mark = Math.floor(car / NUMBERS_PER_MARK);
+  return [mark | 0, (car - mark * NUMBERS_PER_MARK) | 0];
 }
 
 /** Leaves the reader at the fact that stands at `place`. */
@@ -55,7 +53,7 @@ export class FactBuffer {
   /** In order. */
   cars(): Car[] {
     const cars = [...this.#latest].flatMap(([mark, latest]) =>
-      [...latest.keys()].map((number) => mark * SPLIT + number),
+      [...latest.keys()].map((number) => mark * NUMBERS_PER_MARK + number),
     );
     return Array.from(Float64Array.from(cars).sort());
   }

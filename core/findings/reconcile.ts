@@ -1,6 +1,6 @@
 import { carName } from '../car.ts';
 import { type ComparedHire, compareHire } from '../money/comparison.ts';
-import { earnsNothing, type Hire, monthHire } from '../money/hire.ts';
+import { earnsNothing, monthHire } from '../money/hire.ts';
 import { rateFor } from '../money/rates.ts';
 import type { ReplayedCar } from '../replay.ts';
 import { formatMonth } from '../time.ts';
@@ -36,9 +36,7 @@ const ALL_RULES = [...RULES_ABOUT_HOURS, ...RULES_ABOUT_MONEY];
 
 /** One car's part in one road's month. */
 export interface CarResult {
-  /** What the road owes for the car or, when it owns the car, what each other road owes. */
-  hire: Hire[];
-  /** The same beside the replay, with any payer that only the replay or a statement charges. */
+  /** What the road owes for the car or, when it owns the car, what each other road owes, beside the replay. */
   lines: ComparedHire[];
   findings: Finding[];
 }
@@ -55,7 +53,6 @@ export function reconcileCar(car: ReplayedCar, book: Book): CarResult {
     (line) => isOwner || line.payer === book.road,
   );
   return {
-    hire: lines.filter((line) => line.isDue),
     lines,
     findings: (hoursAreFree ? RULES_ABOUT_MONEY : ALL_RULES).flatMap((rule) => rule(carMonth)),
   };

@@ -18,6 +18,11 @@ export function sharesHours(finding: Countable, others: readonly Countable[]): b
   );
 }
 
+/** Confirmed findings take a shared hour first, and then the larger. */
+export function compareClaimToHours(a: Countable, b: Countable): number {
+  return Number(a.unconfirmed) - Number(b.unconfirmed) || (b.cents ?? 0) - (a.cents ?? 0);
+}
+
 function hoursOf({ disputed }: Countable): { hour: Hour; rate: number }[] {
   return disputed.flatMap(({ start, end, rate }) =>
     Array.from({ length: end - start }, (_, index) => ({ hour: start + index, rate: rate ?? 0 })),
@@ -37,7 +42,7 @@ export function countedCents<Item extends Countable>(
   const settledByKey = groupBy(settled, keyOf);
   for (const [key, group] of groupBy(findings, keyOf)) {
     const taken = new Set((settledByKey.get(key) ?? []).flatMap(hoursOf).map(({ hour }) => hour));
-    group.sort((a, b) => Number(a.unconfirmed) - Number(b.unconfirmed) || (b.cents ?? 0) - (a.cents ?? 0));
+    group.sort(compareClaimToHours);
     for (const item of group) {
       if (item.cents === null) continue;
       const hours = hoursOf(item);

@@ -1,4 +1,5 @@
 import type { ControlFault, ReadSink } from '../reading.ts';
+import { spellNumber } from '../sent.ts';
 import { spellException } from './codes.ts';
 import { HIGHEST_NUMBER, SUMMARY, TRAILER, wrapped } from './envelope-layouts.ts';
 import { fieldOf } from './layout.ts';
@@ -16,10 +17,6 @@ const FAULTY_FIELDS: Partial<Record<ControlFault['kind'], string>> = {
   'summary-count': fieldOf(SUMMARY, 'count').name,
   'trailer-count': fieldOf(TRAILER, 'count').name,
 };
-
-function fourDigits(number: number): string {
-  return String(number).padStart(4, '0');
-}
 
 /** Past 9999, a sender's counter may start again at 0001 or at 0000. */
 function agrees(stated: number, found: number): boolean {
@@ -41,14 +38,14 @@ export class MessageControls {
 
   constructor(sink: ReadSink, type: string, number: number) {
     this.sink = sink;
-    this.name = `${type} message ${fourDigits(number)}`;
+    this.name = `${type} message ${spellNumber(number)}`;
   }
 
   /** A group whose number cannot be read is taken to be the one that was due. */
   group(line: number, number: number | null, takesSummary: boolean): void {
     const due = wrapped(this.groupNumber + 1);
     if (number !== null && !agrees(number, this.groupNumber + 1)) {
-      const text = `has group ${fourDigits(number)} where ${fourDigits(due)} was due`;
+      const text = `has group ${spellNumber(number)} where ${spellNumber(due)} was due`;
       this.report({ kind: 'group-gap', line, expected: due, found: number }, text, 'Groups may be lost or repeated.');
     }
     this.groupNumber = number ?? due;
@@ -80,11 +77,11 @@ export class MessageControls {
       this.note({ kind: 'no-summary', line, expected: 0, found });
       this.sink.problem(problemOf(record, summary, 0, "The group's count of cars could not be checked."));
     } else if (summary.groupNumber !== this.groupNumber) {
-      const text = `has the summary of group ${fourDigits(summary.groupNumber)} after group ${fourDigits(this.groupNumber)}`;
+      const text = `has the summary of group ${spellNumber(summary.groupNumber)} after group ${spellNumber(this.groupNumber)}`;
       const risk = 'If a group record was lost, the cars above may belong to another interchange.';
       this.report({ kind: 'group-gap', line, expected: this.groupNumber, found: summary.groupNumber }, text, risk);
     } else if (!agrees(summary.count, found)) {
-      const text = `has ${countOf(found, 'detail record')} in group ${fourDigits(this.groupNumber)}, whose summary counts ${summary.count}`;
+      const text = `has ${countOf(found, 'detail record')} in group ${spellNumber(this.groupNumber)}, whose summary counts ${summary.count}`;
       this.report(
         { kind: 'summary-count', line, expected: summary.count, found },
         text,
@@ -99,7 +96,7 @@ export class MessageControls {
   endGroup(line: number): void {
     if (!this.summaryDue) return;
     this.summaryDue = false;
-    const text = `has no summary for group ${fourDigits(this.groupNumber)}`;
+    const text = `has no summary for group ${spellNumber(this.groupNumber)}`;
     this.report({ kind: 'no-summary', line, expected: 0, found: this.detailCount }, text, 'Cars may be lost.');
   }
 

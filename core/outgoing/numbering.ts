@@ -1,6 +1,7 @@
 // A road's messages to Railinc share one series of numbers, whatever their type (§1.2.1).
+
 import { wrapped } from '../messages/envelope-layouts.ts';
-import { compareSequence } from '../sent.ts';
+import { compareSequence, spellNumber } from '../sent.ts';
 import type { Minute } from '../time.ts';
 
 export interface NumberedMessage {
@@ -8,11 +9,6 @@ export interface NumberedMessage {
   sentAt: Minute;
   /** The user gave its number, which overrules whatever came before. */
   isGiven?: boolean;
-}
-
-/** `0042` */
-export function spellNumber(number: number): string {
-  return String(number).padStart(4, '0');
 }
 
 /** `message 0042` or `messages 9998 to 0003` */

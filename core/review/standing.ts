@@ -20,6 +20,10 @@ export interface Standing {
   changed: boolean;
 }
 
+export function isLive({ state }: Pick<Standing, 'state'>): boolean {
+  return LIVE_STATES.includes(state);
+}
+
 /** What has been done about one finding, oldest first. `cents` is the finding's amount at the time. */
 export interface Handling {
   decisions: readonly { action: DecisionAction; note: string; cents: number | null }[];

@@ -23,11 +23,6 @@ export function shortTime(time: string): string {
   return `${shortDate(time)}, ${time.slice(11, 16)}`;
 }
 
-/** `2026-03-02 10:40` */
-export function fullTime(time: string): string {
-  return time.slice(0, 16).replace('T', ' ');
-}
-
 /** The minute of a time that the service sent. */
 export function minuteAt(time: string): Minute {
   const minute = parseTime(time);

@@ -1,10 +1,7 @@
 // Written out digit by digit, so that a figure reads the same whatever the computer's locale.
+import { grouped } from '../../core/words.ts';
 
 const MINUS = '\u2212';
-
-function grouped(whole: number): string {
-  return String(whole).replace(/\B(?=(\d{3})+$)/g, ',');
-}
 
 /** `12,345`. A fraction keeps its digits. */
 export function formatCount(value: number): string {

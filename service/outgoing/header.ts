@@ -1,7 +1,7 @@
 import { wrapped } from '../../core/messages/envelope-layouts.ts';
 import type { MessageHeader } from '../../core/messages/write.ts';
-import { furthestMessage, spellNumber } from '../../core/outgoing/numbering.ts';
-import { compareSequence } from '../../core/sent.ts';
+import { furthestMessage } from '../../core/outgoing/numbering.ts';
+import { compareSequence, spellNumber } from '../../core/sent.ts';
 import { dayStart, formatDate, MINUTES_PER_DAY, MINUTES_PER_HOUR } from '../../core/time.ts';
 import { sentences } from '../../core/words.ts';
 import { latestHeadersFrom, outgoingFiles } from '../../db/outgoing.ts';

@@ -1,10 +1,11 @@
 // Turns proposals into one file's messages, with nothing in it twice.
+
 import { createHash } from 'node:crypto';
 import { carName } from '../../core/car.ts';
 import { queryBodies, reportBodies, type WrittenMessage, writeMessages } from '../../core/messages/write-file.ts';
 import { type Draft, isObstacle } from '../../core/outgoing/draft.ts';
-import { spellNumber } from '../../core/outgoing/numbering.ts';
 import { statusOf } from '../../core/review/reclaim-progress.ts';
+import { spellNumber } from '../../core/sent.ts';
 import { formatDate, type Minute } from '../../core/time.ts';
 import { sentences } from '../../core/words.ts';
 import type { Database } from '../../db/database.ts';

@@ -1,3 +1,4 @@
+import { compareClaimToHours } from '../../core/findings/totals.ts';
 import { compareText, groupBy } from '../../core/lists.ts';
 import { equipmentOf } from '../../core/reference/equipment.ts';
 import { claimFault, unclaimedPart } from '../../core/review/claimable.ts';
@@ -74,12 +75,8 @@ function addItem(ledger: Ledger, reclaim: number, finding: Candidate): void {
   markAgain(db, finding, car, finding.id);
 }
 
-/** Confirmed findings take a shared hour first, and then the larger, as in the totals. */
 function inClaimOrder(findings: readonly Candidate[]): Candidate[] {
-  return findings.toSorted(
-    (a, b) =>
-      Number(a.unconfirmed) - Number(b.unconfirmed) || (b.cents ?? 0) - (a.cents ?? 0) || compareText(a.id, b.id),
-  );
+  return findings.toSorted((a, b) => compareClaimToHours(a, b) || compareText(a.id, b.id));
 }
 
 function logDraft(ledger: Ledger, action: string, number: number): ReclaimView {

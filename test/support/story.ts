@@ -115,7 +115,8 @@ export function story(
       hasReceivedStatement: lines.length > 0 && history.equipment.owner === road,
       ...more,
     };
-    const { hire, findings } = reconcileCar(replayed(history, reference, clocks), book);
+    const { lines: compared, findings } = reconcileCar(replayed(history, reference, clocks), book);
+    const hire = compared.filter((line) => line.isDue);
     return { hire, findings: findings.map((finding) => ({ id: findingId(book, finding), ...finding })) };
   };
   return {

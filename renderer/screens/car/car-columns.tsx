@@ -1,4 +1,5 @@
 import { FINDING_KINDS } from '../../../core/findings/kinds.ts';
+import { capitalised } from '../../../core/words.ts';
 import type { EventView, FindingView } from '../../../service/api/index.ts';
 import { Badge } from '../../components/feedback.tsx';
 import { type ColumnSpec, column } from '../../components/table/columns.ts';
@@ -6,7 +7,6 @@ import { Blank, CarLink } from '../../components/values.tsx';
 import { shortTime } from '../../format/calendar.ts';
 import { formatCount } from '../../format/numbers.ts';
 import { DirectionBadge, FindingAmount, StateBadge } from '../findings/finding-columns.tsx';
-import { capitalised } from './marks.ts';
 import { glyphOf } from './tick-marks.ts';
 
 const KIND: ColumnSpec<FindingView> = {

@@ -1,6 +1,7 @@
 import { SearchX } from 'lucide-react';
 import { type ReactNode, useMemo } from 'react';
 import { sum } from '../../../core/lists.ts';
+import { isLive } from '../../../core/review/standing.ts';
 import { monthOf, monthSpan } from '../../../core/time.ts';
 import { useBook } from '../../calls/ledger.ts';
 import { useCall } from '../../calls/use-call.ts';
@@ -13,7 +14,6 @@ import { useRoute } from '../../routing/navigation.ts';
 import { CorrectReportButton } from '../findings/correct-report.tsx';
 import { CarTimeline } from './car-timeline.tsx';
 import { differencesOf } from './differences.ts';
-import { isLive } from './dispute-marks.ts';
 import type { CarMonth } from './marks.ts';
 import { FIND_A_CAR, SuggestedCars } from './suggested-cars.tsx';
 

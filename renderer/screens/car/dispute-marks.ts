@@ -1,8 +1,8 @@
 import { FINDING_KINDS } from '../../../core/findings/kinds.ts';
-import { LIVE_STATES } from '../../../core/review/standing.ts';
+import { isLive } from '../../../core/review/standing.ts';
 import { overlap } from '../../../core/time.ts';
 import { sentences } from '../../../core/words.ts';
-import type { FindingView, PeriodView, TimelineReply } from '../../../service/api/index.ts';
+import type { PeriodView, TimelineReply } from '../../../service/api/index.ts';
 import { countOf, formatCount, formatMoney } from '../../format/numbers.ts';
 import { type Difference, differencesOf } from './differences.ts';
 import { type CarMark, type CarMonth, findingId, hoursText, notesOf, spanOf, timesOf } from './marks.ts';
@@ -44,10 +44,6 @@ export function differenceMarks(car: CarMonth): CarMark[] {
       },
     };
   });
-}
-
-export function isLive({ state }: FindingView): boolean {
-  return LIVE_STATES.includes(state);
 }
 
 /** A bar for each run of a finding's hours. Its figures are the whole finding's, so only the first bar bears them. */

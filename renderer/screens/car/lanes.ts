@@ -1,8 +1,9 @@
+import { isLive } from '../../../core/review/standing.ts';
 import type { Span } from '../../../core/time.ts';
 import type { TimelineReply } from '../../../service/api/index.ts';
 import type { Lane } from './chart/model.ts';
 import { covering } from './chart/viewport.ts';
-import { differenceMarks, findingMarks, isLive } from './dispute-marks.ts';
+import { differenceMarks, findingMarks } from './dispute-marks.ts';
 import { type CarMark, type CarMonth, findingId, periodId } from './marks.ts';
 import { ddctMarks, liabilityMarks, possessionMarks } from './period-marks.ts';
 import { statementMarks, transferMarks } from './record-marks.ts';

@@ -1,7 +1,8 @@
 import { UNKNOWN_ROAD } from '../../../core/marks.ts';
 import type { Span } from '../../../core/time.ts';
+import { fullTime } from '../../../core/words.ts';
 import type { Evidence, FindingView, PeriodView, TimelineReply } from '../../../service/api/index.ts';
-import { fullTime, minuteAt } from '../../format/calendar.ts';
+import { minuteAt } from '../../format/calendar.ts';
 import { formatCount } from '../../format/numbers.ts';
 import type { Mark } from './chart/model.ts';
 
@@ -61,10 +62,6 @@ export function partyName(party: string | null): string {
 
 export function hoursText(hours: number): string {
   return `${formatCount(hours)} h`;
-}
-
-export function capitalised(text: string): string {
-  return text.charAt(0).toUpperCase() + text.slice(1);
 }
 
 export function notesOf(...notes: (string | false | null)[]): string[] {

@@ -25,17 +25,3 @@ const SPECS: ColumnSpec<PeriodView>[] = [
 ];
 
 export const PERIOD_COLUMNS = SPECS.map(column);
-
-export const EXPLAINED_PERIOD_COLUMNS = [
-  ...PERIOD_COLUMNS,
-  column<PeriodView>({
-    id: 'why',
-    header: 'Why',
-    kind: 'prose',
-    cell: ({ why }) => (
-      <span className="muted" title={why}>
-        {why}
-      </span>
-    ),
-  }),
-];

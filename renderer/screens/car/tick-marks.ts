@@ -1,8 +1,8 @@
+import { capitalised, fullTime } from '../../../core/words.ts';
 import type { EventView, InterchangeView, TimelineReply } from '../../../service/api/index.ts';
-import { fullTime } from '../../format/calendar.ts';
 import { LOAD_NAMES } from '../../format/terms.ts';
 import type { Glyph } from './chart/model.ts';
-import { type CarMark, type CarMonth, capitalised, eventId, idOn, notesOf, originOf, spanOf } from './marks.ts';
+import { type CarMark, type CarMonth, eventId, idOn, notesOf, originOf, spanOf } from './marks.ts';
 
 function twinIn({ interchanges }: TimelineReply, { at, from, to }: InterchangeView): InterchangeView | undefined {
   return interchanges.find((other) => other.at === at && other.from === from && other.to === to);

@@ -2,12 +2,12 @@ import { CircleCheck, TriangleAlert } from 'lucide-react';
 import { type ReactNode, useMemo, useState } from 'react';
 import type { DutyProblem } from '../../../core/duty/tour.ts';
 import { PROBLEM_TITLES } from '../../../core/duty/words.ts';
+import { fullTime } from '../../../core/words.ts';
 import type { DutyFileProblem, DutyTour } from '../../../service/api/index.ts';
 import { Badge, EmptyState } from '../../components/feedback.tsx';
 import { Panel, PanelBody } from '../../components/layout.tsx';
 import { column } from '../../components/table/columns.ts';
 import { DataTable } from '../../components/table/data-table.tsx';
-import { fullTime } from '../../format/calendar.ts';
 
 type Found = DutyProblem & { tour: DutyTour };
 

@@ -2,7 +2,7 @@ import { FileText, MessageSquareText } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { Direction } from '../../../core/findings/finding.ts';
 import { FINDING_KINDS } from '../../../core/findings/kinds.ts';
-import { type FindingState, LIVE_STATES } from '../../../core/review/standing.ts';
+import { type FindingState, isLive } from '../../../core/review/standing.ts';
 import type { FindingSort, FindingView } from '../../../service/api/index.ts';
 import { Badge, type Tone } from '../../components/feedback.tsx';
 import { type Column, type ColumnSpec, column } from '../../components/table/columns.ts';
@@ -35,11 +35,6 @@ export function StateBadge({ state }: { state: FindingState }): ReactNode {
   return <Badge tone={STATE_TONES[state]}>{STATE_NAMES[state]}</Badge>;
 }
 
-/** A deadline matters only while the finding's money is still to move. */
-export function isPressing({ state }: FindingView): boolean {
-  return LIVE_STATES.includes(state);
-}
-
 function showKind({ kind, unconfirmed, changed, note, written }: FindingView): ReactNode {
   const { title } = FINDING_KINDS[kind];
   return (
@@ -66,11 +61,7 @@ function showKind({ kind, unconfirmed, changed, note, written }: FindingView): R
 
 function showDeadline(finding: FindingView): ReactNode {
   if (!finding.deadline) return <Blank />;
-  return isPressing(finding) ? (
-    <DueDate date={finding.deadline} />
-  ) : (
-    <span className="due muted">{finding.deadline}</span>
-  );
+  return isLive(finding) ? <DueDate date={finding.deadline} /> : <span className="due muted">{finding.deadline}</span>;
 }
 
 const SPECS: Spec[] = [
@@ -101,14 +92,3 @@ export const FINDING_COLUMNS = SPECS.map(sortable);
 
 /** For a list of several states. The hours, which the detail pane has too, make room for the state. */
 export const MIXED_STATE_COLUMNS = [...SPECS.filter(({ id }) => id !== 'hours'), STATE_SPEC].map(sortable);
-
-/** For a table with no detail pane beside it: the explanation takes the spare width. */
-export const FINDING_SUMMARY_COLUMNS = [
-  ...SPECS.map((spec) => column<FindingView>(spec.kind === 'prose' ? { ...spec, kind: undefined } : spec)),
-  column<FindingView>({
-    id: 'explanation',
-    header: 'Explanation',
-    kind: 'prose',
-    cell: ({ explanation }) => <span className="muted">{explanation}</span>,
-  }),
-];

@@ -1,11 +1,12 @@
 import type { ReactNode } from 'react';
+import { isLive } from '../../../core/review/standing.ts';
 import type { FindingView } from '../../../service/api/index.ts';
 import { Notice } from '../../components/feedback.tsx';
 import { type Fact, Facts, Section } from '../../components/layout.tsx';
 import { EvidenceList } from '../../evidence/evidence-list.tsx';
 import { formatCount } from '../../format/numbers.ts';
 import { DueDateInFull } from './due-date.tsx';
-import { DirectionBadge, FindingAmount, isPressing, StateBadge } from './finding-columns.tsx';
+import { DirectionBadge, FindingAmount, StateBadge } from './finding-columns.tsx';
 
 export function findingFacts(finding: FindingView): Fact[] {
   const { direction, hours, counterparty, deadline } = finding;
@@ -19,7 +20,7 @@ export function findingFacts(finding: FindingView): Fact[] {
     ['Hours', hours > 0 ? formatCount(hours) : null],
     ['Party', counterparty],
     ['State', <StateBadge key="state" state={finding.state} />],
-    ['Deadline', deadline && isPressing(finding) ? <DueDateInFull key="due" date={deadline} /> : deadline],
+    ['Deadline', deadline && isLive(finding) ? <DueDateInFull key="due" date={deadline} /> : deadline],
   ];
 }
 

@@ -1,6 +1,6 @@
 import './findings.css';
 import type { ReactNode } from 'react';
-import { fullTime } from '../../format/calendar.ts';
+import { fullTime } from '../../../core/words.ts';
 
 interface TrailEntryProps {
   what: ReactNode;

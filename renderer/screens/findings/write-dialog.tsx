@@ -1,7 +1,8 @@
 import './messages.css';
 import { useMutation } from '@tanstack/react-query';
 import { type ReactNode, useEffect, useState } from 'react';
-import { spellNumber, spellNumbers } from '../../../core/outgoing/numbering.ts';
+import { spellNumbers } from '../../../core/outgoing/numbering.ts';
+import { spellNumber } from '../../../core/sent.ts';
 import type { MessageAnswers, MessagePreview, MessageRequest, MessageSubject } from '../../../service/api/index.ts';
 import { tracked } from '../../calls/activity.ts';
 import { useBook } from '../../calls/ledger.ts';

@@ -1,6 +1,7 @@
 import './messages.css';
 import { FileText } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
+import { fullTime } from '../../../core/words.ts';
 import type { OutgoingFileView, WrittenFile } from '../../../service/api/index.ts';
 import { useBook } from '../../calls/ledger.ts';
 import { useCall } from '../../calls/use-call.ts';
@@ -9,7 +10,6 @@ import { Button } from '../../components/controls.tsx';
 import { Dialog } from '../../components/dialog.tsx';
 import { useSave } from '../../components/export-button.tsx';
 import { Loaded } from '../../components/feedback.tsx';
-import { fullTime } from '../../format/calendar.ts';
 import { countOf } from '../../format/numbers.ts';
 
 const FILES_PER_PAGE = 25;

@@ -1,6 +1,7 @@
 import './imports.css';
 import { Inbox, Pencil } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { fullTime } from '../../../core/words.ts';
 import type { ReplyOf, StoredImport } from '../../../service/api/index.ts';
 import { useStatus } from '../../calls/ledger.ts';
 import { usePagedCall } from '../../calls/use-paged-call.ts';
@@ -11,7 +12,6 @@ import { column } from '../../components/table/columns.ts';
 import { DataTable } from '../../components/table/data-table.tsx';
 import { useRoutedChoice } from '../../components/table/routed.ts';
 import { Blank } from '../../components/values.tsx';
-import { fullTime } from '../../format/calendar.ts';
 import { formatCount, sumOf } from '../../format/numbers.ts';
 import { hrefTo } from '../../routing/navigation.ts';
 import { EditDetail, ImportFiles } from './import-detail.tsx';

@@ -1,5 +1,6 @@
 import { Trash2, Undo2 } from 'lucide-react';
 import { type ReactNode, useMemo, useState } from 'react';
+import { fullTime } from '../../../core/words.ts';
 import type { StoredFile, StoredImport } from '../../../service/api/index.ts';
 import { useStatus } from '../../calls/ledger.ts';
 import { useCall, useChange } from '../../calls/use-call.ts';
@@ -8,7 +9,6 @@ import { Dialog } from '../../components/dialog.tsx';
 import { ErrorNotice, Loaded } from '../../components/feedback.tsx';
 import { Panel, PanelBody } from '../../components/layout.tsx';
 import { DataTable } from '../../components/table/data-table.tsx';
-import { fullTime } from '../../format/calendar.ts';
 import { countOf } from '../../format/numbers.ts';
 import { clearImportRun } from '../../importing/import-run.ts';
 import { setFilters } from '../../routing/navigation.ts';

@@ -1,6 +1,7 @@
 import './log.css';
 import { ScrollText, SearchX } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { fullTime } from '../../../core/words.ts';
 import type { LogEntry, ReplyOf } from '../../../service/api/index.ts';
 import { usePagedCall } from '../../calls/use-paged-call.ts';
 import { LinkButton, SearchField, Select } from '../../components/controls.tsx';
@@ -9,7 +10,6 @@ import { Page, Panel, PanelBody, Toolbar } from '../../components/layout.tsx';
 import { column } from '../../components/table/columns.ts';
 import { DataTable } from '../../components/table/data-table.tsx';
 import { useRoutedChoice } from '../../components/table/routed.ts';
-import { fullTime } from '../../format/calendar.ts';
 import { formatCount } from '../../format/numbers.ts';
 import { hrefTo, setFilters, useRoute } from '../../routing/navigation.ts';
 

@@ -1,12 +1,12 @@
 import type { ReactNode } from 'react';
 import { FINDING_KINDS } from '../../../core/findings/kinds.ts';
+import { fullTime } from '../../../core/words.ts';
 import type { ReclaimItemView } from '../../../service/api/index.ts';
 import { Badge, Notice } from '../../components/feedback.tsx';
 import { Panel, PanelBody, Section } from '../../components/layout.tsx';
 import { type ColumnSpec, column } from '../../components/table/columns.ts';
 import { Blank, Money } from '../../components/values.tsx';
 import { EvidenceList } from '../../evidence/evidence-list.tsx';
-import { fullTime } from '../../format/calendar.ts';
 import { formatCount, formatMoney } from '../../format/numbers.ts';
 import { hrefTo } from '../../routing/navigation.ts';
 import { findingName } from '../findings/actions.ts';

@@ -1,11 +1,12 @@
 import { sum } from '../../../core/lists.ts';
+import { capitalised } from '../../../core/words.ts';
 import type { AdjustmentLine, Side } from '../../api/index.ts';
 import { adjustmentLines, existingClosing } from '../../review/closed-month.ts';
 import { type Block, section } from '../writers/document.ts';
 import { type Fields, streamed, type Table } from '../writers/table.ts';
 import type { Report } from '../writers/write-report.ts';
 import { monthDocument, monthFacts, type ReportedMonth, spellStatus } from './month.ts';
-import { aboutSheet, capitalised } from './wording.ts';
+import { aboutSheet } from './wording.ts';
 
 export const SIDES: readonly Side[] = ['payables', 'receivables'];
 

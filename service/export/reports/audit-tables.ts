@@ -1,11 +1,11 @@
 import { compareText } from '../../../core/lists.ts';
+import { capitalised } from '../../../core/words.ts';
 import { reclaimsInMonth } from '../../../db/reclaims.ts';
 import type { Source } from '../../../db/sources.ts';
 import type { ReclaimView } from '../../api/index.ts';
 import { queryReclaims } from '../../review/reclaim-views.ts';
 import { type Fields, type Table, tabulated, withSum } from '../writers/table.ts';
 import type { ReportedMonth } from './month.ts';
-import { capitalised } from './wording.ts';
 
 const wasAskedFor = ({ status }: ReclaimView): boolean => status !== 'draft' && status !== 'withdrawn';
 

@@ -1,5 +1,5 @@
 import { FINDING_KINDS } from '../../../core/findings/kinds.ts';
-import { counted, dollars, sentences } from '../../../core/words.ts';
+import { capitalised, counted, dollars, fullTime, sentences } from '../../../core/words.ts';
 import { decisionsOn, type FindingDecision } from '../../../db/decisions.ts';
 import { findSource } from '../../../db/sources.ts';
 import type { FindingsReply, FindingTotals, FindingView } from '../../api/index.ts';
@@ -9,7 +9,7 @@ import type { Block, Entry } from '../writers/document.ts';
 import { type Fields, streamed, type Table, tabulated } from '../writers/table.ts';
 import type { ReportedMonth } from './month.ts';
 import { type Quote, quoting } from './records.ts';
-import { capitalised, citations, knownFacts, spellSpans, toMinute } from './wording.ts';
+import { citations, knownFacts, spellSpans } from './wording.ts';
 
 const FIELDS: Fields<FindingView> = [
   ['id', 'text', (finding) => finding.id, { width: 40 }],
@@ -83,7 +83,7 @@ export function kindsTable(listed: FindingsReply): Table {
 
 function spellDecision({ action, user, at, note, undone }: FindingDecision): string {
   return sentences(
-    `${ACTS[action]} by ${user}, ${toMinute(at)} UTC${undone ? ', and undone' : ''}.`,
+    `${ACTS[action]} by ${user}, ${fullTime(at)} UTC${undone ? ', and undone' : ''}.`,
     note && `“${note}”`,
   );
 }

@@ -1,4 +1,4 @@
-import { counted, dollars, sentences } from '../../../core/words.ts';
+import { capitalised, counted, dollars, sentences } from '../../../core/words.ts';
 import type { HireAmounts, HireLine, PartyTotal, Side } from '../../api/index.ts';
 import { hireLines, hireSummary } from '../../queries/hire.ts';
 import { type Block, section } from '../writers/document.ts';
@@ -6,7 +6,7 @@ import { type Fields, picked, streamed, sumOf, type Table, tabulated } from '../
 import type { Report } from '../writers/write-report.ts';
 import { adjustmentsTable, printedAdjustments } from './adjustments.ts';
 import { monthDocument, monthFacts, type ReportedMonth, spellAdjustment, spellStatus } from './month.ts';
-import { aboutSheet, capitalised } from './wording.ts';
+import { aboutSheet } from './wording.ts';
 
 const PARTY = { payables: 'owner', receivables: 'payer' } as const;
 

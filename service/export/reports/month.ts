@@ -1,12 +1,12 @@
 import { analysisAt } from '../../../core/lcs/on-hand.ts';
 import { formatDate } from '../../../core/time.ts';
-import { counted, sentences } from '../../../core/words.ts';
+import { counted, fullTime, sentences } from '../../../core/words.ts';
 import type { StoredBook } from '../../../db/books.ts';
 import type { AdjustmentTotal, MonthSummary } from '../../api/index.ts';
 import type { Ledger } from '../../ledger.ts';
 import { monthSummary } from '../../queries/summary.ts';
 import type { Block, Document, Fact } from '../writers/document.ts';
-import { knownFacts, signedDollars, toMinute } from './wording.ts';
+import { knownFacts, signedDollars } from './wording.ts';
 
 /** One road's month, as its reports read it. */
 export interface ReportedMonth extends MonthSummary {
@@ -37,7 +37,7 @@ export function spellStatus({ closing, payables, book }: ReportedMonth): string 
 export function signatureFacts({ closing }: ReportedMonth): Fact[] {
   return (closing?.signatures ?? []).map(({ name, on, at, user, note }) => [
     'Signed off',
-    sentences(`By ${name} on ${on} (recorded by ${user}, ${toMinute(at)} UTC).`, note && `“${note}”`),
+    sentences(`By ${name} on ${on} (recorded by ${user}, ${fullTime(at)} UTC).`, note && `“${note}”`),
   ]);
 }
 

@@ -1,7 +1,8 @@
 // This report goes to the other road, so it has no notes, remedies or users' names.
+
 import { FINDING_KINDS } from '../../../core/findings/kinds.ts';
 import { formatDate } from '../../../core/time.ts';
-import { counted, dollars, sentences } from '../../../core/words.ts';
+import { capitalised, counted, dollars, sentences } from '../../../core/words.ts';
 import { findSourceByHash } from '../../../db/sources.ts';
 import type { ReclaimDetail, ReclaimItemView } from '../../api/index.ts';
 import type { Ledger } from '../../ledger.ts';
@@ -11,7 +12,7 @@ import { type Fields, picked, sumOf, type Table, tabulated } from '../writers/ta
 import { checkPrintable, PDF_LIMITS, type Report } from '../writers/write-report.ts';
 import { sourcesTable } from './audit-tables.ts';
 import { type Quote, quoting } from './records.ts';
-import { aboutSheet, capitalised, citations, knownFacts, spellSpans } from './wording.ts';
+import { aboutSheet, citations, knownFacts, spellSpans } from './wording.ts';
 
 type Cited = ReclaimItemView['evidence'][number];
 type Item = ReclaimItemView & { number: number };

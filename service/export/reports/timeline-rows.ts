@@ -1,6 +1,7 @@
+import { capitalised } from '../../../core/words.ts';
 import type { Evidence, PeriodView, TimelineReply } from '../../api/index.ts';
 import { type Cell, type Column, type Fields, picked, type Table, tabulated } from '../writers/table.ts';
-import { capitalised, citations } from './wording.ts';
+import { citations } from './wording.ts';
 
 const COLUMNS = {
   record: ['text', { width: 14 }],

@@ -1,20 +1,11 @@
-import { dollars } from '../../../core/words.ts';
+import { dollars, fullTime } from '../../../core/words.ts';
 import type { Evidence } from '../../api/index.ts';
 import type { Fact } from '../writers/document.ts';
 import { type Table, tabulated } from '../writers/table.ts';
 
-export function capitalised(text: string): string {
-  return text.charAt(0).toUpperCase() + text.slice(1);
-}
-
 /** `+$20.40` */
 export function signedDollars(cents: number): string {
   return `${cents > 0 ? '+' : ''}${dollars(cents)}`;
-}
-
-/** `2026-03-01 00:01`, from a time or an instant in ISO 8601. */
-export function toMinute(time: string): string {
-  return time.slice(0, 16).replace('T', ' ');
 }
 
 export function citation({ file, line }: Evidence): string {
@@ -27,7 +18,7 @@ export function citations(evidence: readonly Evidence[]): string {
 
 /** `2026-03-01 00:00 to 2026-03-02 06:00` */
 export function spellSpans(spans: readonly { start: string; end: string }[]): string {
-  return spans.map(({ start, end }) => `${toMinute(start)} to ${toMinute(end)}`).join('; ');
+  return spans.map(({ start, end }) => `${fullTime(start)} to ${fullTime(end)}`).join('; ');
 }
 
 /** The facts that have a value. */

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { daysUntil, fullTime, monthTitle, shiftMonth, shortTime } from '../../../renderer/format/calendar.ts';
+import { fullTime } from '../../../core/words.ts';
+import { daysUntil, monthTitle, shiftMonth, shortTime } from '../../../renderer/format/calendar.ts';
 import { countOf, formatCount, formatDifference, formatMoney } from '../../../renderer/format/numbers.ts';
 
 test.each([

@@ -2,6 +2,7 @@ import { useMutation } from '@tanstack/react-query';
 import { Columns3, FileJson } from 'lucide-react';
 import { type ReactNode, useMemo, useState } from 'react';
 import { TABLE_GUIDES } from '../../../../core/tables/guide.ts';
+import { fullTime } from '../../../../core/words.ts';
 import type { SavedMapping } from '../../../../service/api/index.ts';
 import { useStatus } from '../../../calls/ledger.ts';
 import { ledgerChanged } from '../../../calls/query-client.ts';
@@ -16,7 +17,6 @@ import { Panel } from '../../../components/layout.tsx';
 import { column } from '../../../components/table/columns.ts';
 import { DataTable } from '../../../components/table/data-table.tsx';
 import { Blank } from '../../../components/values.tsx';
-import { fullTime } from '../../../format/calendar.ts';
 import { mapPickedFile } from './session.ts';
 
 const COLUMNS = [
