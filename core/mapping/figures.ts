@@ -1,13 +1,11 @@
 import { type Cell, CellFault } from '../tables/cell.ts';
-import { readDigits } from '../tables/numbers.ts';
+import { readDigits, withoutCurrency } from '../tables/numbers.ts';
 import type { Writing } from './mapping.ts';
 
 /** The digits 0 to 9 with a plus sign, then with a minus sign, then with the minus sign of COBOL on ASCII machines. */
 const OVERPUNCHES = '{ABCDEFGHI}JKLMNOPQRpqrstuvwxy';
 const NEGATIVE = /^(?:\((.*)\)|[-−–](.*)|(.*?) *(?:[-−–]|CR))$/i;
 const POSITIVE_SIGN = /^\+|(?:\+|DR|DB)$/i;
-/** Excel's accounting format writes zero so. */
-const DASH_FOR_ZERO = /^\$\s*-$/;
 
 interface Signed {
   size: string;
@@ -26,6 +24,8 @@ function signOf(text: string, overpunch: boolean): Signed {
 function withDecimals(size: Cell, { decimals = 0, fractions }: Writing): number | CellFault {
   const digits = readDigits(size, fractions && String(size).includes(',') ? null : '.');
   if (digits instanceof CellFault) return digits;
+  // The sign is off already, unless a second currency sign hid it.
+  if (digits.negative) return new CellFault('has two currency signs. Write one');
   if (digits.fraction !== '' && !fractions) {
     return new CellFault(`has decimals of its own, but the mapping implies ${decimals}. Check which the sender means`);
   }
@@ -34,8 +34,7 @@ function withDecimals(size: Cell, { decimals = 0, fractions }: Writing): number 
 
 /** A sender's figure in a form that our tables read. A credit is negative whichever sign it is written with. */
 export function plainFigure(cell: Cell, writing: Writing, isCredit: boolean): Cell | CellFault {
-  const text = String(cell).replace(DASH_FOR_ZERO, '0').replace('$', '').trim();
-  const { size, negative } = signOf(text, writing.overpunch ?? false);
+  const { size, negative } = signOf(withoutCurrency(String(cell)), writing.overpunch ?? false);
   // A lone dash is a blank, which is for the column to judge.
   if (size === '') return cell;
   if (/^[-+(−–]|[-+)−–]$/.test(size)) return new CellFault('has two signs. Write one');

@@ -34,6 +34,11 @@ function digitsOf(text: string, mark: DecimalMark, negative: boolean): Digits | 
   return { negative, whole: digits.slice(0, Math.max(0, point)), fraction: digits.slice(Math.max(0, point)) };
 }
 
+/** Excel's accounting format writes zero as a dollar sign and a dash. */
+export function withoutCurrency(text: string): string {
+  return /^\$\s*-$/.test(text) ? '0' : text.replace(CURRENCY, '').trim();
+}
+
 /** Reads dollar signs, thousands separators, and negatives in brackets or with the minus at either end. */
 export function readingsOf(cell: Cell): Readings {
   if (typeof cell === 'number') {
@@ -41,8 +46,7 @@ export function readingsOf(cell: Cell): Readings {
     return { '.': digits, ',': digits };
   }
   if (cell.length > LONGEST_NUMBER) return { '.': null, ',': null };
-  // Excel's accounting format writes zero as a dollar sign and a dash.
-  const text = /^\$\s*-$/.test(cell) ? '0' : cell.replace(CURRENCY, '').replace(/[−–]/g, '-').trim();
+  const text = withoutCurrency(cell).replace(/[−–]/g, '-');
   const [, bracketed, leading, trailing, positive] = SIGNED.exec(text) ?? [];
   const body = (bracketed ?? leading ?? trailing ?? positive ?? '').trim();
   const negative = positive === undefined;

@@ -22,6 +22,9 @@ test.each([
   ['0008500-', IMPLIED, -8500],
   ['0008500+', IMPLIED, 8500],
   ['8500 CR', IMPLIED, -8500],
+  ['USD -8500', IMPLIED, -8500],
+  ['8500- USD', IMPLIED, -8500],
+  ['US$ -85.00', { negate: true }, 8500],
   ['$1,085.00CR', {}, -108500],
   ['85.00DR', {}, 8500],
   ['$(85.00)', { negate: true }, 8500],
@@ -46,6 +49,7 @@ test.each([
   ['-85.00-', { negate: true }],
   ['-85.00CR', {}],
   ['CR', IMPLIED],
+  ['$ USD -8500', IMPLIED],
   ['850001', { decimals: 4 }],
 ])('%s written as %j is no amount', (cell, writing) => {
   expect(cents(cell, writing)).toBeInstanceOf(CellFault);
