@@ -90,6 +90,11 @@ export function draftCorrection(situation: Situation, own: OwnReport, form: Form
     const why = `A report of this type (${eventName(report.event)}) has fields that the ledger does not read. Correct it in the system that sent it.`;
     return obstacle('no-message', why);
   }
+  if (!isRejected && report.splc === '') {
+    const why =
+      "Only a trace or the reply to a query tells of it, without the SPLC that a delete must repeat. Import the road's report of it.";
+    return obstacle('no-message', why);
+  }
   if (isSurelyClosed(own.latestAt, today)) return tooLate(Math.min(localAt, own.latestAt), 'it');
   const added = corrected(own, form);
   const resend = isRejected ? form.choice('resend', 'Send it again', RESEND_CHOICES, 'corrected') : 'corrected';

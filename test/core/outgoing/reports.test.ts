@@ -61,6 +61,15 @@ describe('a correction', () => {
     ]);
     expect(moved(EVENT.ramp).hindrance).toBe('no-message');
   });
+
+  test('is not written from a copy that has no SPLC, since a delete must repeat the report exactly', () => {
+    const traced = movement('03-10 14:00', 'BBB', 14, 'L', { splc: '', relayed: true });
+    const replied = { ...movement('03-10 14:00', 'BBB'), kind: 'replied', about: 'movement', query: 'Q57', city: '' };
+    for (const copy of [traced, replied]) {
+      const told = on('03-12', [advice('03-09 08:00', 'AAA BBB'), copy]);
+      expect(told.report({ splc: '500000' })).toMatchObject({ hindrance: 'no-message', asked: [] });
+    }
+  });
 });
 
 describe('a rejected report', () => {
