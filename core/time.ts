@@ -105,6 +105,11 @@ export function without(span: Span, others: readonly Span[]): Span[] {
   return left;
 }
 
+/** The parts of a span that others cover, in order. */
+export function coveredBy(span: Span, others: readonly Span[]): Span[] {
+  return without(span, without(span, others));
+}
+
 /** The first minute of a time's day. */
 export function dayStart(at: Minute): Minute {
   return Math.floor(at / MINUTES_PER_DAY) * MINUTES_PER_DAY;

@@ -1,7 +1,7 @@
 import { groupBy, sum } from '../lists.ts';
 import { toCents } from '../money/pricing.ts';
-import type { Hour } from '../time.ts';
-import type { Finding } from './finding.ts';
+import { coveredBy } from '../time.ts';
+import type { DisputedHours, Finding } from './finding.ts';
 
 export type Countable = Pick<Finding, 'car' | 'direction' | 'cents' | 'disputed' | 'unconfirmed'>;
 
@@ -23,10 +23,8 @@ export function compareClaimToHours(a: Countable, b: Countable): number {
   return Number(a.unconfirmed) - Number(b.unconfirmed) || (b.cents ?? 0) - (a.cents ?? 0);
 }
 
-function hoursOf({ disputed }: Countable): { hour: Hour; rate: number }[] {
-  return disputed.flatMap(({ start, end, rate }) =>
-    Array.from({ length: end - start }, (_, index) => ({ hour: start + index, rate: rate ?? 0 })),
-  );
+function sharedCents({ disputed }: Countable, taken: readonly DisputedHours[]): number {
+  return toCents(sum(disputed, (run) => sum(coveredBy(run, taken), ({ start, end }) => end - start) * (run.rate ?? 0)));
 }
 
 /**
@@ -41,14 +39,12 @@ export function countedCents<Item extends Countable>(
   const keyOf = ({ car, direction }: Countable): string => `${car}|${direction}`;
   const settledByKey = groupBy(settled, keyOf);
   for (const [key, group] of groupBy(findings, keyOf)) {
-    const taken = new Set((settledByKey.get(key) ?? []).flatMap(hoursOf).map(({ hour }) => hour));
+    const taken = (settledByKey.get(key) ?? []).flatMap(({ disputed }) => disputed);
     group.sort(compareClaimToHours);
     for (const item of group) {
       if (item.cents === null) continue;
-      const hours = hoursOf(item);
-      const shared = toCents(sum(hours, ({ hour, rate }) => (taken.has(hour) ? rate : 0)));
-      counted.set(item, Math.max(0, item.cents - shared));
-      for (const { hour } of hours) taken.add(hour);
+      counted.set(item, Math.max(0, item.cents - sharedCents(item, taken)));
+      taken.push(...item.disputed);
     }
   }
   return counted;

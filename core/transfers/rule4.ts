@@ -9,6 +9,7 @@ import { standingWaybills } from '../messages/standing-waybills.ts';
 import type { Waybill } from '../reports.ts';
 import {
   contains,
+  coveredBy,
   hourOf,
   hoursIn,
   MINUTES_PER_DAY,
@@ -127,8 +128,8 @@ export function earnedRule4(
 }
 
 /** The waybills that the car may have been moving under as a transfer began. An empty release ends a load's. */
-function waybillsAtStart({ start }: Transfer, { facts, evidence }: CarHistory): Waybill[] {
-  return standingWaybills(facts.waybill).filter((waybill) => {
+function waybillsAtStart({ start }: Transfer, standing: readonly Waybill[], { evidence }: CarHistory): Waybill[] {
+  return standing.filter((waybill) => {
     if (hourOf(waybill.start) > hourOf(start)) return false;
     if (waybill.end !== null) return hourOf(waybill.end) > hourOf(start);
     const isUnloaded = evidence.movements.some(
@@ -147,11 +148,10 @@ export function rule4Contradiction(transfer: Transfer, history: CarHistory): Con
     doubt,
   });
   if (history.equipment.isPrivate) return whole('is for a private car, and Rule 4 covers only railroad-owned cars');
-  const waybills = waybillsAtStart(transfer, history);
+  const standing = standingWaybills(history.facts.waybill);
+  const waybills = waybillsAtStart(transfer, standing, history);
   const latest = waybills.at(-1);
-  const isRebilled = standingWaybills(history.facts.waybill).some(
-    (waybill) => isEligible(waybill) && contains(transfer, waybill.start),
-  );
+  const isRebilled = standing.some((waybill) => isEligible(waybill) && contains(transfer, waybill.start));
   if (latest && !isEligible(latest) && !isRebilled) {
     const mayBeOver = latest.end === null && hourOf(latest.start) < hourOf(transfer.start);
     const reason = `rests on a waybill with STCC ${latest.stcc}, which is not one of the 16 eligible`;
@@ -162,9 +162,7 @@ export function rule4Contradiction(transfer: Transfer, history: CarHistory): Con
     ...waybills.map(({ start, end }) => (end ?? Infinity) - start),
   );
   if (minutes < MINUTES_PER_HOUR) return whole('is for a move of less than an hour', waybills);
-  const spans = without(transfer, without(transfer, ddctSpans(history, history.official.stays))).filter(
-    (span) => hoursIn(span) > 0,
-  );
+  const spans = coveredBy(transfer, ddctSpans(history, history.official.stays)).filter((span) => hoursIn(span) > 0);
   const evidence = history.incidents.filter((incident) => overlap(incident, transfer)).flatMap(({ steps }) => steps);
   return spans.length > 0
     ? { reason: 'covers time in a DDCT incident, which Rule 4 leaves out', spans, evidence }

@@ -1,7 +1,7 @@
 // The edits that Railinc runs on a Rule 5 transfer (§5.2.1 to §5.2.4), as far as the ledger shows its interchanges.
 import type { Transfer } from '../liability/timeline.ts';
 import { switchLimit } from '../reference/switching.ts';
-import { formatDate, hourOf, hoursIn, MINUTES_PER_HOUR, type Minute, spellTime, without } from '../time.ts';
+import { coveredBy, formatDate, hourOf, hoursIn, MINUTES_PER_HOUR, type Minute, spellTime, without } from '../time.ts';
 import { counted, listed, STATUS_WORDS } from '../words.ts';
 import { type EditContext, type EditFault, editFault, interchangesOf, isForwarded, isTerminal } from './edit-fault.ts';
 import { checkRoad } from './rule5-road.ts';
@@ -109,7 +109,7 @@ function checkOverlap(transfer: Transfer, { transfers }: EditContext): EditFault
     ({ rule, holder, start }) => `the Rule ${rule} transfer by ${holder} from ${spellTime(start)}`,
   );
   return editFault(transfer, 'overlap', '43', `shares hours with ${listed(names)}`, {
-    spans: without(transfer, without(transfer, earlier)),
+    spans: coveredBy(transfer, earlier),
     evidence: earlier.flatMap(({ evidence }) => evidence),
   });
 }
