@@ -4,8 +4,8 @@ import { periodsWithin } from '../liability/periods.ts';
 import type { Transfer } from '../liability/timeline.ts';
 import { spellException } from '../messages/codes.ts';
 import { hoursIn, overlap } from '../time.ts';
-import { type CheckedTransfer, editContext } from '../transfers/checks.ts';
-import { type Edit, type EditFault, editFault } from '../transfers/edit-fault.ts';
+import type { CheckedTransfer } from '../transfers/checks.ts';
+import { type Edit, type EditContext, type EditFault, editFault } from '../transfers/edit-fault.ts';
 import { isBridge } from '../transfers/rule5-road.ts';
 import { visitDuring } from '../transfers/visits.ts';
 import type { CarMonth } from './car-month.ts';
@@ -33,9 +33,8 @@ function seesAll({ book, history }: CarMonth, { holder }: Transfer): boolean {
  * A transfer by a road that the ledger does not show with the car at all. The responsible road hears of the
  * interchanges that types 80 and 81 need.
  */
-function absentHolder(carMonth: CarMonth, transfer: Transfer): EditFault[] {
-  const { book, history, replay } = carMonth;
-  const context = editContext(history, replay?.lcsChain ?? [], book.reference);
+function absentHolder(carMonth: CarMonth, transfer: Transfer, context: EditContext): EditFault[] {
+  const { book, history } = carMonth;
   if (visitDuring(context.visits, transfer)) return [];
   const periods = periodsWithin(history.official, transfer).filter(({ stay, possession }) => {
     if (!stay.openedBy || stay.unconfirmed || possession === transfer.holder) return false;
@@ -62,13 +61,13 @@ const DOUBTS: Partial<Record<string, string>> = {
   '03': 'The hours may well have been earned, and could have been reported later.',
 };
 
-function findingsOf(carMonth: CarMonth, { transfer, faults, contradiction }: CheckedTransfer): Finding[] {
+function findingsOf(carMonth: CarMonth, { transfer, faults, contradiction, context }: CheckedTransfer): Finding[] {
   if (!overlap(transfer, carMonth.book.span)) return [];
   if (contradiction)
     return against(carMonth, transfer, transfer.rule === 4 ? 'rule4-ineligible' : 'rule15-denied', contradiction);
   if (transfer.rule !== 5) return [];
   const seen = faults.filter(({ needsWholeVisit }) => !needsWholeVisit || seesAll(carMonth, transfer));
-  return [...seen, ...absentHolder(carMonth, transfer)].flatMap((fault) => {
+  return [...seen, ...absentHolder(carMonth, transfer, context)].flatMap((fault) => {
     const exception = NEAREST_CODES.has(fault.code) ? `closest to exception ${fault.code}` : spellException(fault.code);
     const reason = `${fault.reason} (${fault.clause}; ${exception})`;
     return against(carMonth, transfer, KINDS[fault.edit], { ...fault, reason, doubt: DOUBTS[fault.code] });

@@ -18,6 +18,8 @@ export interface CheckedTransfer {
   /** Rule 5 alone has edits. */
   faults: EditFault[];
   contradiction: Contradiction | null;
+  /** What it was checked against, which all of a car's transfers share. */
+  context: EditContext;
 }
 
 /**
@@ -63,11 +65,12 @@ export function checkTransfers(
   if (history.official.transfers.length === 0) return [];
   const context = editContext(history, lcsChain, reference);
   return history.official.transfers.map((transfer) => {
-    if (transfer.reply) return { transfer, faults: faultsInReply(transfer, context), contradiction: null };
-    if (transfer.rule === 4) return { transfer, faults: [], contradiction: rule4Contradiction(transfer, history) };
+    const sound: CheckedTransfer = { transfer, faults: [], contradiction: null, context };
+    if (transfer.reply) return { ...sound, faults: faultsInReply(transfer, context) };
+    if (transfer.rule === 4) return { ...sound, contradiction: rule4Contradiction(transfer, history) };
     if (transfer.rule === 15)
-      return { transfer, faults: [], contradiction: rule15Contradiction(transfer, history, reference.settings) };
+      return { ...sound, contradiction: rule15Contradiction(transfer, history, reference.settings) };
     const reportedAt = Math.min(claimFor(history, transfer)?.sentAt ?? Infinity, transfer.sentAt);
-    return { transfer, faults: rule5Faults(transfer, reportedAt, context), contradiction: null };
+    return { ...sound, faults: rule5Faults(transfer, reportedAt, context) };
   });
 }
