@@ -1,12 +1,12 @@
 import type { Advice, CarFact, Overruled, TransferNotice } from './facts.ts';
 import type { CarFacts } from './history.ts';
-import { type Rejectable, timeOf } from './lcs/rejections.ts';
-import { eventHistories } from './lcs/standing.ts';
+import type { Rejectable } from './lcs/rejections.ts';
+import { eventHistories, requestHistories } from './lcs/standing.ts';
 import { noticeDetails, noticeHistories } from './liability/posted-transfers.ts';
-import { groupBy, runsOf } from './lists.ts';
+import { runsOf } from './lists.ts';
 import { distinctStatementLines } from './money/statements.ts';
 import type { InterchangeReport, Movement } from './reports.ts';
-import { compareImported, compareSent, withoutPlace } from './sent.ts';
+import { compareImported, withoutPlace } from './sent.ts';
 import { carRowChanges, changesNothing } from './tables/standing.ts';
 import type { Minute } from './time.ts';
 
@@ -33,15 +33,7 @@ function adviceKey(advice: Advice | Overruled): string {
 }
 
 /** An add that follows a delete is news, even when it is the same as the add that was deleted. */
-function repeatedNotices(notices: readonly TransferNotice[]): TransferNotice[] {
-  if (notices.length < 2) return [];
-  return noticeHistories(notices)
-    .flatMap((history) => runsOf(history, (a, b) => a.action === b.action))
-    .flatMap((run) => laterCopies(run.sort(compareImported), noticeDetails));
-}
-
-/** Events and requests are added, deleted and added again like transfers. A copy that Railinc passed on is a repeat. */
-function repeatedInTurn<Fact extends Rejectable>(
+function repeatedInTurn<Fact extends Rejectable | TransferNotice>(
   histories: readonly Fact[][],
   detailsOf: (fact: Fact) => string,
 ): Fact[] {
@@ -51,12 +43,9 @@ function repeatedInTurn<Fact extends Rejectable>(
     .flatMap((run) => laterCopies(run.sort(compareImported), detailsOf));
 }
 
+/** A copy that Railinc passed on is a repeat. */
 function repeatedReports({ report, movement, claim, offer, rejection, waybill }: CarFacts): CarFact[] {
   if (report.length + movement.length + claim.length + offer.length + rejection.length + waybill.length < 2) return [];
-  const requests = groupBy(
-    [...claim, ...offer].sort(compareSent),
-    (fact) => `${fact.type}|${fact.holder}|${timeOf(fact)}`,
-  );
   return [
     ...repeatedInTurn(
       [...eventHistories(sharingMinutes(report)), ...eventHistories(sharingMinutes(movement))] as (
@@ -65,7 +54,7 @@ function repeatedReports({ report, movement, claim, offer, rejection, waybill }:
       )[][],
       ({ action, status, zone }) => `${action}|${status}|${zone}`,
     ),
-    ...repeatedInTurn([...requests.values()], withoutPlace),
+    ...repeatedInTurn(requestHistories([...claim, ...offer]), withoutPlace),
     ...laterCopies([...rejection, ...waybill.filter(({ sent }) => sent)], withoutPlace),
   ];
 }
@@ -80,7 +69,7 @@ export function repeatedFacts(facts: CarFacts): CarFact[] {
       facts.overruled.filter((report) => report.officialAt === null),
       adviceKey,
     ),
-    ...repeatedNotices(facts.transfer),
+    ...(facts.transfer.length < 2 ? [] : repeatedInTurn(noticeHistories(facts.transfer), noticeDetails)),
     ...repeatedReports(facts),
     ...laterCopies(facts.replied, withoutPlace),
     ...carRowChanges(facts)

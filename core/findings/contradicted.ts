@@ -80,7 +80,7 @@ export function against(carMonth: CarMonth, transfer: Transfer, kind: FindingKin
       subject: `${transferSubject(transfer)}.${type}`,
       ...shift,
       unconfirmed: shift.unconfirmed || cause.doubt !== undefined,
-      deadline: shift.direction === 'recover' ? reclaimDeadline(book) : null,
+      deadline: reclaimDeadline(book, shift),
       explanation: sentences(
         `${holder}'s Rule ${rule} transfer of ${carName(history.car)} to ${responsible} (type ${type}, from ${spellTime(start)}${until})`,
         `${cause.reason}. That is ${spellStake(shift)} this month.`,

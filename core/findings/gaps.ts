@@ -83,7 +83,7 @@ export function gapFindings(carMonth: CarMonth): Finding[] {
         kind: 'gap-charged',
         subject: interchangeSubject(gap),
         ...shift,
-        deadline: reclaimDeadline(book),
+        deadline: reclaimDeadline(book, shift),
         explanation:
           `LCS had no report of the interchange of ${carName(history.car)}, and set it as ${nameInterchange(gap)} (code ${gap.code}). ` +
           `The car changed hands between ${spellTime(silence.start)} and ${spellTime(silence.end)}, and all of that time stays ` +

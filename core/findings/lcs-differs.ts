@@ -1,5 +1,5 @@
 import { carName } from '../car.ts';
-import { STEPS, spellReports } from '../lcs/explain.ts';
+import { spellReports, spellStep } from '../lcs/explain.ts';
 import { AGEING_MINUTES, type Move } from '../lcs/moves.ts';
 import { type Stretch, sideBySide } from '../liability/compare.ts';
 import { nameInterchange } from '../liability/explain.ts';
@@ -64,7 +64,6 @@ function differenceOf(carMonth: CarMonth, move: Move, stretches: readonly Stretc
   const byCounterparty = groupBy(misplaced, (hours) => otherThan(book.road, hours));
   const shifts = [...byCounterparty.values()].flatMap((hours) => shiftsOf(carMonth, hours));
   const rateShifts = hasOtherStatus(move) ? statusShifts(carMonth, stretches) : [];
-  const [section, words] = STEPS[move.step];
   const spell = (one: Move | typeof advice): string =>
     one
       ? `${nameInterchange(one)}${!hasOtherStatus(move) ? '' : `, ${STATUS_WORDS[one.status]}`} (code ${one.code})`
@@ -79,10 +78,10 @@ function differenceOf(carMonth: CarMonth, move: Move, stretches: readonly Stretc
         (index > 0 ? `.${isRate ? 'status.' : ''}${shift.direction}.${shift.counterparty}` : ''),
       ...shift,
       unconfirmed: shift.unconfirmed || !advice,
-      deadline: shift.direction === 'recover' ? reclaimDeadline(book) : null,
+      deadline: reclaimDeadline(book, shift),
       explanation: sentences(
         `The reports make an interchange of ${carName(history.car)}, ${spell(move)}${reports.length > 0 ? `, from ${spellReports(reports)}` : ''}.`,
-        reports.length !== 1 && `${words.slice(0, -1)} (§${section}).`,
+        reports.length !== 1 && spellStep(move.step),
         advice
           ? `Railinc's advice has ${spell(advice)}, which cannot follow from them.`
           : 'The ledger has no advice of it, although one was due.',

@@ -1,6 +1,6 @@
 import { compareText, groupBy, runsOf, sum } from '../lists.ts';
 import type { ControlFault, Envelope } from '../reading.ts';
-import { compareSequence, SEQUENCE_LENGTH, sequenceSteps } from '../sent.ts';
+import { compareSequence, SEQUENCE_LENGTH, sequenceSteps, spellNumber } from '../sent.ts';
 import { formatTime, MINUTES_PER_DAY, type Month, monthOf, spellTime } from '../time.ts';
 import { counted, listed, sentences } from '../words.ts';
 import { finding } from './car-month.ts';
@@ -20,8 +20,9 @@ interface Gap {
   evidence: Finding['evidence'];
 }
 
-function fourDigits(sequenceNumber: number): string {
-  return String(((sequenceNumber + SEQUENCE_LENGTH - 1) % SEQUENCE_LENGTH) + 1).padStart(4, '0');
+/** The number at a place on the unwrapped line. */
+function fourDigits(place: number): string {
+  return spellNumber(sequenceSteps(1, place) + 1);
 }
 
 function spellRange(noun: string, first: number, count: number): string {
@@ -56,8 +57,7 @@ function messageGaps(messages: readonly Envelope[][]): Gap[] {
       const count = before ? after.place - before.place - 1 : 0;
       if (!before || count < 1) return [];
       const around = [...before.copies, ...after.copies];
-      const first = (((before.place + 1) % SEQUENCE_LENGTH) + SEQUENCE_LENGTH) % SEQUENCE_LENGTH;
-      return [{ count, text: spellRange('message', first, count), around, evidence: around }];
+      return [{ count, text: spellRange('message', before.place + 1, count), around, evidence: around }];
     });
 }
 

@@ -92,7 +92,7 @@ function missingTransfer(carMonth: CarMonth, earned: EarnedTransfer, stretches: 
       subject: transferSubject(transfer),
       ...shift,
       unconfirmed: shift.unconfirmed || !isDue || transfer.doubt !== null,
-      deadline: shift.direction === 'recover' ? reclaimDeadline(book) : null,
+      deadline: reclaimDeadline(book, shift),
       explanation: sentences(spellRelief(carMonth, transfer, shift), !isDue && NOT_YET_DUE),
       remedy: isDue
         ? `Ask Railinc why no TRAIN28 was issued. ${settleShift(shift)}`
@@ -130,7 +130,7 @@ function missingDdct(carMonth: CarMonth, incident: Incident, stretches: readonly
         subject: `${formatTime(incident.start)}.${subject}`,
         ...shift,
         unconfirmed: shift.unconfirmed || !isDue || !isAdvised,
-        deadline: shift.direction === 'recover' ? reclaimDeadline(book) : null,
+        deadline: reclaimDeadline(book, shift),
         explanation: sentences(
           `${carName(history.car)} has a Rule ${incident.rule} incident from ${spellTime(incident.start)}, and should be ${stay.mark ? `under ${stay.mark}` : `in the account of ${stay.liable}`} from ${spellTime(stay.start)}.`,
           (opening.code === 'G' || !stay.mark) && STEPS[opening.step][1],

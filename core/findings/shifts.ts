@@ -76,19 +76,20 @@ export function shiftsOf(carMonth: CarMonth, misplaced: readonly Misplaced[]): S
   const { owner } = carMonth.history.equipment;
   return [...groupBy(misplaced, (hours) => directionOf(hours, road, owner))].flatMap(([direction, group]) => {
     const [first] = group;
+    if (!direction || !first) return [];
     const stake = stakeOf(
       group.flatMap((hours) => disputedHours(carMonth, [hours], road === owner ? otherThan(road, hours) : road)),
     );
-    if (!direction || !first || stake.hours === 0) return [];
+    if (stake.hours === 0) return [];
     const counterparty = otherThan(road, first) === UNKNOWN_ROAD ? null : otherThan(road, first);
     return [{ ...stake, direction, counterparty, unconfirmed: group.some(({ unconfirmed }) => unconfirmed) }];
   });
 }
 
-/** The last day for a reclaim, where the road has set one. */
-export function reclaimDeadline(book: Book): Minute | null {
+/** The last day to reclaim a shift, where it is the road's to recover and the road has set one. */
+export function reclaimDeadline(book: Book, { direction }: Shift): Minute | null {
   const days = book.reference.settings.reclaimWithinDays;
-  return days === null ? null : daysAfterMonth(book, days);
+  return direction !== 'recover' || days === null ? null : daysAfterMonth(book, days);
 }
 
 /** What to do about a shift that no message can put right any more. */

@@ -3,13 +3,12 @@ import type { Interchange } from '../liability/timeline.ts';
 import { locates } from '../messages/event-codes.ts';
 import { compareSent } from '../sent.ts';
 import type { Minute } from '../time.ts';
+import { isEmptyRelease, isLoadedRelease } from '../transfers/customer-events.ts';
 import { AGEING_MINUTES, type SetAside, type StandingMovement, type StandingReport } from './moves.ts';
 import { cameAfter } from './standing.ts';
 
 export type Handover = Pick<Interchange, 'at' | 'from' | 'to'>;
 
-const LOADED_RELEASE = 1;
-const EMPTY_RELEASE = 3;
 const FINAL_ARRIVAL = 5;
 const TRANSIT_ARRIVAL = 6;
 
@@ -65,8 +64,8 @@ function movesTheSame(a: StandingMovement, b: StandingMovement): boolean {
 /** A release says by its kind whether the car is loaded. */
 export function withStatus(movement: StandingMovement): StandingMovement {
   if (movement.status !== 'U') return movement;
-  if (movement.event === LOADED_RELEASE) return { ...movement, status: 'L' };
-  return movement.event === EMPTY_RELEASE ? { ...movement, status: 'E' } : movement;
+  if (isLoadedRelease(movement)) return { ...movement, status: 'L' };
+  return isEmptyRelease(movement) ? { ...movement, status: 'E' } : movement;
 }
 
 /** The movements that locate the car. Two in a row of one kind at one place are one, and so are two arrivals. */

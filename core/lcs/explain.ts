@@ -100,15 +100,20 @@ export function spellReports(reports: readonly StandingReport[]): string {
   return listed(reports.map((report) => `${nameEvent(report)} on ${spellTime(report.at)}`));
 }
 
+/** What a step does, with its section of the manual. */
+export function spellStep(step: Step): string {
+  const [section, words] = STEPS[step];
+  return `${words.slice(0, -1)} (§${section}).`;
+}
+
 export function explainMove(move: Move): string {
   const { from, to, splc, status, code, step, reports } = move;
-  const [section, words] = STEPS[step];
-  if (step === 'official') return `${explainInterchange(move)} ${words}`;
+  if (step === 'official') return `${explainInterchange(move)} ${STEPS[step][1]}`;
   const [report] = reports;
   return sentences(
     `${from} to ${to}${splc ? ` at SPLC ${splc}` : ''}, ${STATUS_WORDS[status]}, code ${code}.`,
     report && `It comes from ${spellReports(reports)}.`,
-    `${words.slice(0, -1)} (§${section}).`,
+    spellStep(step),
     code === 'S' && 'The interchange is suppressed, so it moves no liability.',
     reports.some(({ action }) => action === 'merger') && 'It is an accounting transfer between merging roads.',
     report &&

@@ -33,7 +33,7 @@ export function timeOf(fact: Rejectable): Minute {
 
 /** Whether a report is of the reply's kind, and by the road that the reply went to. */
 export function isOfSubject(fact: Rejectable, rejection: Rejection): boolean {
-  if (SUBJECTS[fact.kind] !== rejection.subject || ('relayed' in fact && fact.relayed)) return false;
+  if (SUBJECTS[fact.kind] !== rejection.subject || fact.relayed) return false;
   if (fact.kind === 'report') return fact.side === null || reporterOf(fact) === rejection.road;
   if (fact.kind === 'movement') return fact.road === rejection.road && (rejection.event ?? fact.event) === fact.event;
   return (

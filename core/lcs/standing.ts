@@ -36,7 +36,7 @@ export function isLate(event: Event): boolean {
 }
 
 /** What a delete must repeat. */
-export function eventKey(event: Event): string {
+function eventKey(event: Event): string {
   const what = event.kind === 'report' ? `${event.side}|${event.from}|${event.to}` : `${event.road}|${event.event}`;
   return `${event.at}|${event.splc}|${what}`;
 }
@@ -95,14 +95,18 @@ function standingEvents<Fact extends Event>(
   return standing.sort((a, b) => a.at - b.at);
 }
 
+/** The adds and deletes of each request for a transfer, in the order sent. */
+export function requestHistories<Fact extends SwitchClaim | OfferStep>(facts: readonly Fact[]): Fact[][] {
+  return [...groupBy(facts.toSorted(compareSent), (fact) => `${fact.type}|${fact.holder}|${timeOf(fact)}`).values()];
+}
+
 /** A request for a transfer may be deleted at any time. Of its copies, the first sent stands. */
 function standingRequests<Fact extends SwitchClaim | OfferStep>(
   facts: readonly Fact[],
   rejections: readonly Rejection[],
 ): Fact[] {
   if (facts.length === 0) return [];
-  const sent = facts.filter((fact) => !isRejected(fact, rejections)).sort(compareSent);
-  return [...groupBy(sent, (fact) => `${fact.type}|${fact.holder}|${timeOf(fact)}`).values()]
+  return requestHistories(facts.filter((fact) => !isRejected(fact, rejections)))
     .flatMap((history) => {
       const run = runsOf(history, (a, b) => a.action === b.action).at(-1);
       if (!run || last(run).action === 'delete') return [];

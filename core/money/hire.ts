@@ -39,8 +39,7 @@ export function monthHire(history: CarHistory, timeline: Timeline, month: Month,
   ]);
   return [...payers].sort(compareText).map((payer) => {
     const own = periods.filter((period) => period.liable === payer);
-    // Facts come in import order, and a later row replaces an earlier one.
-    const mileage = mileages.findLast((row) => row.road === payer) ?? null;
+    const mileage = mileages.find((row) => row.road === payer) ?? null;
     const hours = sum(own, hoursIn);
     const loadedHours = sum(own, (period) => (period.status === 'L' ? hoursIn(period) : 0));
     const emptyHours = hours - loadedHours;

@@ -7,13 +7,17 @@ export function paymentKey(line: StatementLine): string {
   return [payer, month, type, hours, cents, startHour, endHour, loadedMiles, emptyMiles].join('|');
 }
 
+function lineKey(line: StatementLine): string {
+  return `${paymentKey(line)}|${line.reference}`;
+}
+
 /**
  * One car's statement lines, less repeats. Identical lines in one file are separate lines, and across files they
  * are repeats, so each counts as often as the file that holds it most often has it.
  */
 export function distinctStatementLines(lines: readonly StatementLine[]): StatementLine[] {
   if (lines.length < 2) return [...lines];
-  const identical = groupBy(lines, (line) => `${paymentKey(line)}|${line.reference}`);
+  const identical = groupBy(lines, lineKey);
   return [...identical]
     .sort(([a], [b]) => compareText(a, b))
     .flatMap(([, copies]) => {
@@ -27,6 +31,6 @@ export function distinctStatementLines(lines: readonly StatementLine[]): Stateme
 
 /** The lines, and every repeat of them in another file. */
 export function withRepeats(lines: readonly StatementLine[], all: readonly StatementLine[]): StatementLine[] {
-  const keys = new Set(lines.map((line) => `${paymentKey(line)}|${line.reference}`));
-  return all.filter((line) => keys.has(`${paymentKey(line)}|${line.reference}`));
+  const keys = new Set(lines.map(lineKey));
+  return all.filter((line) => keys.has(lineKey(line)));
 }
