@@ -1,8 +1,7 @@
 import type { Problem } from '../reading.ts';
 import { type Cell, CellFault } from '../tables/cell.ts';
 import { RowFault } from '../tables/definition.ts';
-import { TABLES } from '../tables/definitions/index.ts';
-import type { Header } from '../tables/header.ts';
+import { givenHeader, type Header } from '../tables/header.ts';
 import type { Notation } from '../tables/notation.ts';
 import { problemOf, type ReadRow, readRow } from '../tables/read-row.ts';
 import { saysTheSame } from '../tables/row-cells.ts';
@@ -19,10 +18,6 @@ export type LineOutcome = { read: ReadRow } | { problem: Problem } | { skip: Ski
 const TOTALS_LINE = /^\W*(?:(?:grand|sub|report|page)[ -]?)?totals?\b/i;
 /** Skips that cannot catch a row by accident. */
 const CERTAIN_SKIPS: readonly Skip[] = ['filler', 'header', 'code'];
-
-function headerWith({ table }: Mapping, places: [string, number][]): Header {
-  return { table: TABLES[table], line: 0, titles: [], positions: new Map(places), missing: [], rivals: null };
-}
 
 /** A title comes again on each page, with another page number. */
 function wordsOf({ cells }: WalkedLine): string {
@@ -47,12 +42,12 @@ export class MappedReader {
     this.survey = survey;
     this.source = source;
     this.notation = survey.notation();
-    this.ours = headerWith(
-      mapping,
+    this.ours = givenHeader(
+      mapping.table,
       fields.map(([name], place) => [name, place]),
     );
-    this.theirs = headerWith(
-      mapping,
+    this.theirs = givenHeader(
+      mapping.table,
       fields.flatMap(([name, field]): [string, number][] =>
         field.from === 'column' ? [[name, field.column - 1]] : [],
       ),

@@ -3,6 +3,7 @@ import type { DateOrder } from '../tables/dates.ts';
 import type { Column } from '../tables/definition.ts';
 import { TABLES } from '../tables/definitions/index.ts';
 import { type GuidedColumn, guidedColumns, isCarTable } from '../tables/guide.ts';
+import { TYPED_NOTATION } from '../tables/notation.ts';
 import type { DecimalMark } from '../tables/numbers.ts';
 import type { TableName } from '../tables/rows.ts';
 import type { DateForm } from './packed-dates.ts';
@@ -101,8 +102,7 @@ export function askedColumns({ fields }: Mapping): string[] {
 export function typedFault(mapping: Mapping, name: string, value: string): string | null {
   const cell = cleanCell(value);
   if (cell === '') return `Give the ${name}.`;
-  const notation = { decimalMark: '.', customaryMark: '.', dateOrder: null, monthOrder: null } as const;
-  const read = columnOf(mapping, name).type.read(cell, notation);
+  const read = columnOf(mapping, name).type.read(cell, TYPED_NOTATION);
   return read instanceof CellFault ? `The ${name} "${value}" ${read.reason}.` : null;
 }
 

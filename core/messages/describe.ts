@@ -16,7 +16,7 @@ export interface DescribedRecord {
 }
 
 /** More records than a message of the greatest length can hold. */
-export const MAX_RECORDS_SHOWN = 2500;
+const MAX_RECORDS_SHOWN = 2500;
 
 function describeRecord(record: RawRecord): DescribedRecord {
   const { title, fields: explained, lengthFault } = explainRecord(record, null);

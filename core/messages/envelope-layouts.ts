@@ -1,9 +1,7 @@
+import { SEQUENCE_LENGTH } from '../sent.ts';
 import { DIGITS, FREE_TEXT, filler, fixed, LETTERS, NUMBER, ROAD, remark } from './field-types.ts';
 import { defineLayout } from './layout.ts';
 import { TIME } from './time-types.ts';
-
-/** Group numbers and counts have four digits, and start again at 0001 after this. */
-export const HIGHEST_NUMBER = 9999;
 
 const HEADER_ROWS = {
   start: ['Start character', 1, fixed('#')],
@@ -61,5 +59,5 @@ export const TRAILER = defineLayout('trailer', {
 
 /** A count or a group's place in its message, as four digits show it. */
 export function wrapped(count: number): number {
-  return count > HIGHEST_NUMBER ? ((count - 1) % HIGHEST_NUMBER) + 1 : count;
+  return count > SEQUENCE_LENGTH ? ((count - 1) % SEQUENCE_LENGTH) + 1 : count;
 }

@@ -1,8 +1,7 @@
-import { spellException } from './codes.ts';
 import { ANY_GROUP } from './envelope-layouts.ts';
 import { explainExceptions } from './exception-fields.ts';
 import { type Field, Refusal } from './layout.ts';
-import { capitals, Flawed, readRecord } from './record.ts';
+import { capitals, Flawed, readRecord, spellRefusal } from './record.ts';
 import { type RawRecord, readablePart } from './record-splitter.ts';
 
 export type FieldValue = string | number | string[] | null;
@@ -34,10 +33,6 @@ export interface ExplainedRecord {
 
 /** A record with what is needed to read it, which its group's format is not. */
 export type LaidOutRecord = Omit<RawRecord, 'format'>;
-
-function spellRefusal({ reason, code }: Refusal): string {
-  return `${reason} (${spellException(code)})`;
-}
 
 /** The report type that an error reply repeats in its group, which decides how the report's fields are numbered. */
 function eventOf({ layout, text }: LaidOutRecord): number | null {

@@ -1,7 +1,7 @@
 import type { ControlFault, ReadSink } from '../reading.ts';
-import { spellNumber } from '../sent.ts';
+import { SEQUENCE_LENGTH, spellNumber } from '../sent.ts';
 import { spellException } from './codes.ts';
-import { HIGHEST_NUMBER, SUMMARY, TRAILER, wrapped } from './envelope-layouts.ts';
+import { SUMMARY, TRAILER, wrapped } from './envelope-layouts.ts';
 import { fieldOf } from './layout.ts';
 import { countOf, problemOf } from './problems.ts';
 import { Flawed, readRecord } from './record.ts';
@@ -20,7 +20,7 @@ const FAULTY_FIELDS: Partial<Record<ControlFault['kind'], string>> = {
 
 /** Past 9999, a sender's counter may start again at 0001 or at 0000. */
 function agrees(stated: number, found: number): boolean {
-  return stated === wrapped(found) || stated === found % (HIGHEST_NUMBER + 1);
+  return stated === wrapped(found) || stated === found % (SEQUENCE_LENGTH + 1);
 }
 
 /** Checks the group numbers, summaries and trailer of one message (§1.2). Rejected records count too. */

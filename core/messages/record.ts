@@ -77,9 +77,13 @@ export function flawsOf(layout: Layout, objections?: [key: string, refusal: Refu
   return new Flawed(...(flaws as Flawed['flaws']));
 }
 
+export function spellRefusal({ reason, code }: Refusal): string {
+  return `${reason} (${spellException(code)})`;
+}
+
 /** `Date and time (columns 34-43) is "2602301040", but must be a real date and time (exception 03, …).` */
 export function spellFlaw({ field, refusal }: Flaw, record: string): string {
-  const cause = `${refusal.reason} (${spellException(refusal.code)}).`;
+  const cause = `${spellRefusal(refusal)}.`;
   if (!field) return `The record "${excerpt(record)}" ${cause}`;
   const columns = field.end - field.start === 1 ? `column ${field.end}` : `columns ${field.start + 1}-${field.end}`;
   const value = record.slice(field.start, field.end);

@@ -7,7 +7,7 @@ import { type MessageHeader, type OutgoingGroup, writeMessage, writeRecord } fro
 import { type OutgoingReport, reportGroup } from './write-reports.ts';
 
 /** Exception 14 (§15). Line ends are counted, in case Railinc counts them. */
-export const MOST_MESSAGE_BYTES = 12_000;
+const MOST_MESSAGE_BYTES = 12_000;
 const LINE_END = '\r\n';
 const ENVELOPE_BYTES = HEADER.length + TRAILER.length + 2 * LINE_END.length;
 

@@ -1,5 +1,5 @@
 import { carMark, carNumber, parseCar } from '../car.ts';
-import { dateOf, MINUTES_PER_DAY, type Minute, type Month } from '../time.ts';
+import { dateOf, dayStart, type Minute, type Month } from '../time.ts';
 import { type Cell, CellFault, listed } from './cell.ts';
 import { NO_END_YEAR, readDate, readMonth } from './dates.ts';
 import type { Clue, Notation } from './notation.ts';
@@ -91,7 +91,7 @@ export const DAY: CellType<Minute> = {
   clue: 'date',
   read(cell: Cell, notation: Notation): Minute | CellFault {
     const at = DATE.read(cell, notation);
-    return at instanceof CellFault ? at : Math.floor(at / MINUTES_PER_DAY) * MINUTES_PER_DAY;
+    return at instanceof CellFault ? at : dayStart(at);
   },
 };
 

@@ -2,6 +2,7 @@ import { type Cell, cleanCell, excerpt, listed, type SheetRow } from './cell.ts'
 import { type Column, requiredColumns, type TableDefinition } from './definition.ts';
 import { TABLES } from './definitions/index.ts';
 import { meaning, squashed } from './header-words.ts';
+import type { TableName } from './rows.ts';
 
 /** A row read as the header of one table. */
 export interface Header {
@@ -80,6 +81,11 @@ function headerOf(table: TableDefinition, spelled: (Spelling | undefined)[], tit
     if (best.length > 1) header.rivals = { column, titles: best.map((place) => titles[place] ?? '') };
   }
   return header;
+}
+
+/** Stands in for a header where the columns' places are known without one. */
+export function givenHeader(name: TableName, places: Iterable<[column: string, place: number]>): Header {
+  return { table: TABLES[name], line: 0, titles: [], positions: new Map(places), missing: [], rivals: null };
 }
 
 export function isComplete(header: Header | null): boolean {

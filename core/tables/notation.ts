@@ -12,6 +12,9 @@ export interface Notation {
   monthOrder: DateOrder | null;
 }
 
+/** For values typed into a form. One row cannot show whether its dates have the day or the month first. */
+export const TYPED_NOTATION: Notation = { decimalMark: '.', customaryMark: '.', dateOrder: null, monthOrder: null };
+
 /** What a column's values can tell of the notation. */
 export type Clue = 'number' | 'date' | 'month';
 

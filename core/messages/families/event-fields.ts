@@ -110,6 +110,9 @@ export const BAD_ORDER = {
 /** §2.1.7 and its like, for the given event. */
 export const carDetails = byStatusColumn((status) => carLayouts('detail', carRows(6, status)));
 
+/** The start character, an initial, ten digits and a status. A longer detail says more than which car it is. */
+export const LONGEST_CAR_DETAIL = 16;
+
 /** §3.1.9 */
 export const BAD_ORDER_DETAIL = carLayouts('detail', {
   ...carRows(6, LOAD_STATUS),

@@ -8,7 +8,7 @@ import { defineLayout, type FieldRow, type Layout } from '../layout.ts';
 import { TIME } from '../time-types.ts';
 import { type Relief, TRAIN08_RELIEF, TRAIN10_RELIEF, type TransferGroup } from './claims.ts';
 import { addOrDelete, factBase } from './event-facts.ts';
-import { carDetails, eventType, isRule15Type, REPORT } from './event-fields.ts';
+import { carDetails, eventType, isRule15Type, LONGEST_CAR_DETAIL, REPORT } from './event-fields.ts';
 import { loadStatusOf, type ReportedCar } from './reported-car.ts';
 
 type OfferGroup = TransferGroup & { responsible?: string };
@@ -40,7 +40,6 @@ export const OFFER_TIME = ['Offer date and time', 10, TIME] as const;
 export const OFFER_GROUP = offerLayout(REPORT.splc, OFFER_TIME);
 
 const CAR_DETAILS = carDetails(0);
-const LONGEST_CAR_DETAIL = 16;
 
 /** A group with no room for the delinquent road may name it in a detail like Rule 5's (§2.1.3, §5.10.4). */
 function detailLayout(text: string): Layout<OfferedCar> {

@@ -1,6 +1,6 @@
 // A road's question to Railinc about some cars (§7.1). It says nothing of where they were.
 import { GROUP_START } from '../envelope-layouts.ts';
-import type { Family, GroupFormat } from '../family.ts';
+import { type Family, type GroupFormat, noFacts } from '../family.ts';
 import { coded, DIGITS, NUMBER, optional } from '../field-types.ts';
 import { defineLayout, fieldOf } from '../layout.ts';
 import { capitals } from '../record.ts';
@@ -46,14 +46,14 @@ const UNIT = { start: CAR_DETAIL.start, mark: CAR_DETAIL.mark, number: ['Car num
 export const QUERY87_DETAIL = defineLayout('detail', UNIT);
 
 /** §7.1.3 */
-export const QUERY87_WAYBILL_DETAIL = defineLayout('detail', {
+const QUERY87_WAYBILL_DETAIL = defineLayout('detail', {
   ...UNIT,
   waybill: ['Waybill number', 6, DIGITS],
   waybillDate: ['Waybill date', 6, optionalTime('0', timeAs('YYMMDD'))],
 });
 
 const TYPE = fieldOf(QUERY87_GROUP, 'query');
-const BY_CAR: GroupFormat = { layout: QUERY87_GROUP, detailLayout: () => QUERY87_DETAIL, facts: () => [] };
+const BY_CAR: GroupFormat = { layout: QUERY87_GROUP, detailLayout: () => QUERY87_DETAIL, facts: noFacts };
 const BY_WAYBILL: GroupFormat = { ...BY_CAR, detailLayout: () => QUERY87_WAYBILL_DETAIL };
 
 export const query87: Family = (text) => (capitals(text.slice(TYPE.start, TYPE.end)) === 'Q14' ? BY_WAYBILL : BY_CAR);

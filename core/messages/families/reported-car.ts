@@ -1,4 +1,5 @@
 // How a road's reports name a car. Unlike Railinc's advices, they may shorten it (§2.1.7, §4.2.2).
+import { NUMBERS_PER_MARK } from '../../car.ts';
 import type { LoadStatus } from '../../facts.ts';
 import { GRADE_MEANINGS, REJECT_MEANINGS, STATUS_MEANINGS } from '../codes.ts';
 import { FREE_TEXT, LETTERS, NUMBER } from '../field-types.ts';
@@ -7,6 +8,7 @@ import {
   defineLayout,
   type FieldRow,
   type FieldType,
+  fieldOf,
   type Layout,
   type LayoutTable,
   type Objection,
@@ -24,7 +26,6 @@ export interface ReportedCar {
   status: string;
 }
 
-const HIGHEST_CAR_NUMBER = 999_999;
 const NOTHING_ABOVE = new Refusal('04', 'must be spelled out, as no readable car initial comes before it in its group');
 const TOO_HIGH = new Refusal('02', 'must have no more than six digits after its leading zeros');
 const DIGIT_FOR_STATUS = new Refusal('08', 'must not be a digit, which leaves the car number in doubt');
@@ -52,7 +53,7 @@ const MARK_OR_DITTO: FieldType<string> = {
 export const CAR_NUMBER: FieldType<number> = {
   read(text, start, end) {
     const number = NUMBER.read(text, start, end);
-    return typeof number === 'number' && number > HIGHEST_CAR_NUMBER ? TOO_HIGH : number;
+    return typeof number === 'number' && number >= NUMBERS_PER_MARK ? TOO_HIGH : number;
   },
   write: NUMBER.write,
 };
@@ -120,7 +121,7 @@ export function carLayouts<Table extends LayoutTable & { mark: FieldRow<string>;
   check?: (values: ValuesOf<Table>, text: string) => Objection<ValuesOf<Table>>[],
 ): CarLayouts<ValuesOf<Table>> {
   const whole = defineLayout(title, table, check);
-  const markStart = whole.fields.find((field) => field.key === 'mark')?.start ?? 0;
+  const markStart = fieldOf(whole, 'mark').start;
   const shortened = new Map<number, Layout<ValuesOf<Table>>>();
   const resized = ([name, , type]: FieldRow, width: number): FieldRow => [name, width, type];
 

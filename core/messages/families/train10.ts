@@ -1,4 +1,4 @@
-import type { Family, GroupFormat } from '../family.ts';
+import { type Family, type GroupFormat, noFacts } from '../family.ts';
 import { fieldOf, type Layout, type ValuesIn } from '../layout.ts';
 import { TIME_WITH_CENTURY } from '../time-types.ts';
 import { claimFormat, TRAIN10_RELIEF, type TransferGroup } from './claims.ts';
@@ -11,6 +11,7 @@ import {
   isInterchangeType,
   isRule5Type,
   isRule15Type,
+  LONGEST_CAR_DETAIL,
   REPORT,
 } from './event-fields.ts';
 import { OFFER_TIME, offerFormat, offerLayout } from './offers.ts';
@@ -29,7 +30,6 @@ const TYPE = fieldOf(INTERCHANGE_GROUP, 'event');
 const FROM = fieldOf(INTERCHANGE_GROUP, 'from');
 const TO = fieldOf(INTERCHANGE_GROUP, 'to');
 const ENDS_IN_SHORT_NUMBER = /(?:^|\D)\d{1,5}$/;
-const LONGEST_CAR_DETAIL = 16;
 
 /** §4.2.2 lets a TRAIN10 shorten a car, though §2.1.4 does not. A short number with no status may be a cut record. */
 function guarded(layouts: CarLayouts<ReportedCar>): (text: string) => Layout<ReportedCar> {
@@ -43,8 +43,8 @@ const INTERCHANGE: GroupFormat<ValuesIn<typeof INTERCHANGE_GROUP>, ReportedCar> 
 };
 
 /** No hire is paid on a whole train or on an end-of-train device. */
-const WHOLE_TRAIN: GroupFormat = { layout: TRAIN_GROUP, facts: () => [] };
-const DEVICE: GroupFormat = { layout: INTERCHANGE_GROUP, detailLayout: () => SHIPMENT_DETAIL, facts: () => [] };
+const WHOLE_TRAIN: GroupFormat = { layout: TRAIN_GROUP, facts: noFacts };
+const DEVICE: GroupFormat = { layout: INTERCHANGE_GROUP, detailLayout: () => SHIPMENT_DETAIL, facts: noFacts };
 
 export function movementDetails(event: number): CarLayouts<ReportedCar> {
   if (event === 67 || event === 68) return RAMP_DETAIL;

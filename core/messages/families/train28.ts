@@ -52,13 +52,11 @@ function checkEnds({ action, startsAt, endA, statusB, endB }: Group, text: strin
 }
 
 /** Rule 4 (§5.6.1) and Rule 5 (§5.7.1) */
-export const TRAIN28_GROUP = defineLayout('group', TABLE, checkEnds);
+const TRAIN28_GROUP = defineLayout('group', TABLE, checkEnds);
 
 /** §5.11.5. Its end may be open, and an empty part B does no harm. */
-export const TRAIN28_RULE_15_GROUP = defineLayout(
-  'group',
-  { ...TABLE, holder: ['Holding road', 4, ROAD] },
-  ({ endB }) => (endB === null ? [] : [['endB', NO_PART_B]]),
+const TRAIN28_RULE_15_GROUP = defineLayout('group', { ...TABLE, holder: ['Holding road', 4, ROAD] }, ({ endB }) =>
+  endB === null ? [] : [['endB', NO_PART_B]],
 );
 
 const TYPE = fieldOf(TRAIN28_GROUP, 'type');
