@@ -4,6 +4,7 @@ import { transferSubject } from '../findings/contradicted.ts';
 import { isFailedDelete } from '../lcs/rejections.ts';
 import { isMovementType } from '../messages/families/event-fields.ts';
 import type { Rejection } from '../reports.ts';
+import { contains } from '../time.ts';
 import { sharedHours } from '../transfers/visits.ts';
 import { draftAcceptance } from './acceptance.ts';
 import { draftCorrection, type OwnReport, ownReport, ownReports, reportId } from './correction.ts';
@@ -88,7 +89,7 @@ const missedReceipt: Drafter = (situation, finding, form) => {
   const subject = subjectOf(finding);
   const receipt = receipts.find((one) => one.to === road && `${subject}.`.startsWith(`${interchangeSubject(one)}.`));
   const isHeldAlready = history.official.stays.some(
-    (stay) => receipt && stay.liable === road && stay.start <= receipt.at && receipt.at < stay.end,
+    (stay) => receipt && stay.liable === road && contains(stay, receipt.at),
   );
   if (!receipt || isHeldAlready || finding.direction === 'recover') return obstacle('no-message', OFFICIAL);
   return draftAcceptance(situation, receipt, form);

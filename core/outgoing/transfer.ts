@@ -49,14 +49,17 @@ function spellTransfer({ type, responsible, start, end, parts }: Transfer): stri
   return `type ${type} to ${responsible}, ${spellTime(start)} to ${spellTime(end)}: ${hours}`;
 }
 
+function lateObstacle({ today, reference }: Situation, piece: Transfer): Obstacle | null {
+  const { end } = reportingWindow(piece, reference);
+  if (today <= end) return null;
+  const why = `The last day to report it was ${formatDate(end)}, ${counted(reference.settings.rule5ReportDays, 'day')} after its end (§5.2). Only a reclaim can recover it now.`;
+  return obstacle('late', why);
+}
+
 /** The edits see the transfer that Railinc would make of the record, posted after every other. */
 function editObstacle(situation: Situation, piece: Transfer, context: EditContext): Obstacle | null {
   const { today, reference } = situation;
   const window = reportingWindow(piece, reference);
-  if (today > window.end) {
-    const why = `The last day to report it was ${formatDate(window.end)}, ${counted(reference.settings.rule5ReportDays, 'day')} after its end (§5.2). Only a reclaim can recover it now.`;
-    return obstacle('late', why);
-  }
   const notice = { ...claimOf(situation, piece, 'add'), sentAt: Infinity } as unknown as TransferNotice;
   const faults = rule5Faults(transferOf({ notice, copies: [] }), Math.max(today, window.start), context);
   const reasons = faults.map(
@@ -111,8 +114,8 @@ export function draftTransfer(situation: Situation, earned: EarnedTransfer, form
   if (!visit) return failedEdit('51', `No official interchange in the ledger puts the car on ${road} at that time.`);
   const held = sharedHours(visit, earned) < hoursIn(earned) ? overlap(visit, earned) : null;
   const whole = held ? cutTo(earned, held) : earned;
-  const late = editObstacle(situation, whole, all);
-  if (late?.hindrance === 'late') return late;
+  const late = lateObstacle(situation, whole);
+  if (late) return late;
 
   const ours = all.transfers.filter((one) => one.rule === 5 && one.holder === road && sharedHours(one, whole) > 0);
   const isUnknown = earned.responsible === UNKNOWN_ROAD;
@@ -134,7 +137,9 @@ export function draftTransfer(situation: Situation, earned: EarnedTransfer, form
     const why = `With what is posted, ${counted(total, 'hour')} would be claimed where the switch earns ${hoursIn(whole)}. Replace the posted transfer.`;
     return obstacle('needs-value', why);
   }
-  const judged = pieces.map((piece) => editObstacle(situation, piece, context) ?? piece);
+  const judged = pieces.map(
+    (piece) => lateObstacle(situation, piece) ?? editObstacle(situation, piece, context) ?? piece,
+  );
   const added = judged.filter((one): one is Transfer => !isObstacle(one));
   const refused = judged.filter(isObstacle);
   if (added.length === 0 || (deleted.length > 0 && refused.length > 0))

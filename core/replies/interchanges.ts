@@ -81,6 +81,7 @@ function placed(move: Interchange, sightings: readonly { at: number; road: strin
 
 /** Where two advices connect, a road's report stands between them only if the chain still connects. */
 function withoutBreaks(moves: readonly Interchange[], record: OfficialRecord): Interchange[] {
+  if (moves.length === 0) return [];
   const merged = officialTimeline({ ...record, opening: null, interchanges: [...record.interchanges, ...moves] });
   const breaks = merged.stays.filter(({ unconfirmed }) => unconfirmed);
   const broken = officialTimeline(record).stays.filter(
