@@ -79,6 +79,15 @@ test('text that looks like a formula or like markup stays text', async () => {
   expect(lines.map(({ text }) => text)).toEqual([...formulas.map((text) => `'${text}`), ...others]);
 });
 
+test('a row is tall enough for its wrapped text, within Excel’s limit', async () => {
+  const notes = ['short', 'one\n\nthree', 'word '.repeat(40), 'word '.repeat(4000)];
+  const table = tabulated('Notes', [['note', 'text', (note) => note, { width: 50 }]], notes);
+  const rows = partOf(await written(table, 'xlsx'), SHEET).matchAll(/<row r="\d+"(?: ht="(\d+)")?>/g);
+  const [, short, broken, long, endless] = [...rows].map(([, points]) => points && Number(points));
+  expect([short, broken, endless]).toEqual([undefined, 3 * 15, 409]);
+  expect(long).toBeGreaterThanOrEqual((200 / 50) * 15);
+});
+
 test('what a cell cannot hold is escaped or cut', async () => {
   const xml = partOf(await written(texts(['a\u0001b', '_x0041_', 'y'.repeat(40_000)]), 'xlsx'), SHEET);
   expect(xml).toMatch(/>a_x0001_b<.*>_x005F_x0041_<.*>y{32766}…</);

@@ -10,6 +10,7 @@ import {
   type Total,
   totalCells,
 } from '../table.ts';
+import { isWrapped, rowHeight } from './row-height.ts';
 import { STYLE_IDS, type Style } from './styles.ts';
 import { DECLARATION, escaped, SPREADSHEET } from './xml.ts';
 
@@ -19,8 +20,6 @@ const LONGEST_CELL = 32_767;
 const CHARACTERS_PER_WRITE = 1 << 16;
 const USUAL_WIDTHS = { text: 13, code: 13, whole: 11, decimal: 11, money: 16, date: 12, time: 17 };
 const FILTER_BUTTON_WIDTH = 5;
-/** Wider columns hold sentences. */
-const WIDEST_UNWRAPPED = 39;
 
 function letters(place: number): string {
   return (place < 26 ? '' : letters(Math.floor(place / 26) - 1)) + String.fromCharCode(65 + (place % 26));
@@ -37,20 +36,22 @@ function numberCell(at: string, value: number, { type }: Column, style: Style, f
 }
 
 function bodyCell(at: string, cell: Cell, column: Column): string {
-  const { type, width = 0 } = column;
+  const { type } = column;
   if (cell === null || cell === '') return '';
   if (typeof cell === 'number') return numberCell(at, cell, column, type);
   const minute = type === 'date' || type === 'time' ? parseTime(cell) : null;
   if (minute !== null) return numberCell(at, EPOCH_DAY + minute / MINUTES_PER_DAY, column, type);
-  return textCell(at, cell, width > WIDEST_UNWRAPPED ? 'wrapped' : 'text');
+  return textCell(at, cell, isWrapped(column) ? 'wrapped' : 'text');
 }
 
 function rowXml(
   number: number,
   columns: Column[],
   cell: (at: string, column: Column, place: number) => string,
+  height: number | null = null,
 ): string {
-  return `<row r="${number}">${columns.map((column, place) => cell(`${letters(place)}${number}`, column, place)).join('')}</row>`;
+  const cells = columns.map((column, place) => cell(`${letters(place)}${number}`, column, place));
+  return `<row r="${number}"${height ? ` ht="${height}"` : ''}>${cells.join('')}</row>`;
 }
 
 function totalRow(number: number, table: Table, total: Total): string {
@@ -93,7 +94,8 @@ export async function* sheetXml(table: Table, tick: Tick): AsyncGenerator<string
   let xml = opening(table);
   let number = 1;
   for (const row of table.rows()) {
-    xml += rowXml(++number, table.columns, (at, column, place) => bodyCell(at, row[place] ?? null, column));
+    const height = rowHeight(row, table.columns);
+    xml += rowXml(++number, table.columns, (at, column, place) => bodyCell(at, row[place] ?? null, column), height);
     if (xml.length >= CHARACTERS_PER_WRITE) {
       yield xml;
       xml = '';
