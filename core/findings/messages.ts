@@ -21,14 +21,12 @@ interface Gap {
 }
 
 /** The number at a place on the unwrapped line. */
-function fourDigits(place: number): string {
+function numberAt(place: number): string {
   return spellNumber(sequenceSteps(1, place) + 1);
 }
 
 function spellRange(noun: string, first: number, count: number): string {
-  return count === 1
-    ? `${noun} ${fourDigits(first)}`
-    : `${noun}s ${fourDigits(first)} to ${fourDigits(first + count - 1)}`;
+  return count === 1 ? `${noun} ${numberAt(first)}` : `${noun}s ${numberAt(first)} to ${numberAt(first + count - 1)}`;
 }
 
 /** Whether what was lost among these messages could bear on the month. */
@@ -74,12 +72,12 @@ function groupGaps(copies: Envelope[]): Gap[] {
     if (!envelope || !fault) return [];
     const count = compareSequence(fault.found, fault.expected);
     const groups =
-      count > 0 ? spellRange('group', fault.expected, count) : `the sequence at group ${fourDigits(fault.found)}`;
+      count > 0 ? spellRange('group', fault.expected, count) : `the sequence at group ${spellNumber(fault.found)}`;
     const evidence = same.map((gap) => ({ source: gap.envelope.source, line: gap.fault.line }));
     return [
       {
         count: Math.max(count, 1),
-        text: `${groups} of message ${fourDigits(envelope.number)}`,
+        text: `${groups} of message ${spellNumber(envelope.number)}`,
         around: copies,
         evidence,
       },
@@ -123,7 +121,7 @@ function countMismatch(copies: Envelope[]): Finding[] {
       kind: 'count-mismatch',
       subject: `${origin}.${destination}.${formatTime(sentAt)}.${number}.${type}`.replaceAll(' ', '-'),
       explanation: sentences(
-        `${type} message ${fourDigits(number)} from ${origin}, sent ${spellTime(sentAt)}, does not add up.`,
+        `${type} message ${spellNumber(number)} from ${origin}, sent ${spellTime(sentAt)}, does not add up.`,
         ...causes.slice(0, GAPS_TO_NAME),
         'The records that arrived were kept.',
       ),

@@ -41,6 +41,16 @@ test('a gap in group numbers is a missing message, not a wrong count', () => {
   expect(findings[0].explanation).toContain('groups 0003 to 0004 of message 0001');
 });
 
+test('a message that its sender numbered 0000 is named so', () => {
+  const faults = [
+    { kind: 'group-gap', line: 4, expected: 3, found: 0 },
+    { kind: 'trailer-count', line: 9, expected: 4, found: 3 },
+  ];
+  const [gap, count] = messageFindings([envelope(0, { faults })], MARCH);
+  expect(gap.explanation).toContain('group 0000 of message 0000');
+  expect(count.explanation).toContain('TRAIN62 message 0000');
+});
+
 test('a gap shows only in the months that it could touch', () => {
   expect([-1, 0, 1].map((months) => messageFindings(numbered(1, 3), MARCH + months).length)).toEqual([0, 1, 0]);
 });
