@@ -1,7 +1,7 @@
 import { setImmediate } from 'node:timers/promises';
 import Table from 'cli-table3';
 import type { Progress } from '../service/api/index.ts';
-import { dollars } from '../service/words.ts';
+import { dollars, fullTime } from '../service/words.ts';
 
 export type Heading = string | { right: string };
 
@@ -45,6 +45,10 @@ export function warn(line: string): void {
 
 export function money(cents: number | null): string {
   return cents === null ? 'no rate' : dollars(cents);
+}
+
+export function spellInstant(at: string): string {
+  return `${fullTime(at)} UTC`;
 }
 
 export function printTable(headings: Heading[], rows: string[][]): void {

@@ -1,4 +1,4 @@
-import type { Car } from '../core/car.ts';
+import { type Car, NUMBERS_PER_MARK } from '../core/car.ts';
 
 /** Cars from `first` to `last`, and among them only those with `number` if it is given. */
 export interface CarFilter {
@@ -7,8 +7,7 @@ export interface CarFilter {
   number: number | null;
 }
 
-export const CAR_FILTER_SQL =
-  'car BETWEEN :first AND :last AND (:number IS NULL OR (car > 0 AND car % 1000000 = :number))';
+export const CAR_FILTER_SQL = `car BETWEEN :first AND :last AND (:number IS NULL OR (car > 0 AND car % ${NUMBERS_PER_MARK} = :number))`;
 
 export const EVERY_CAR: CarFilter = { first: 0, last: Number.MAX_SAFE_INTEGER, number: null };
 

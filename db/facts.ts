@@ -1,4 +1,4 @@
-import type { Car } from '../core/car.ts';
+import { type Car, NUMBERS_PER_MARK } from '../core/car.ts';
 import type { CarFact } from '../core/facts.ts';
 import { append } from '../core/lists.ts';
 import { type Filing, filingOf, filingsFor } from '../core/reach.ts';
@@ -110,8 +110,9 @@ export function allCars(db: Database): Car[] {
 
 /** Cars from `first` to `last` whose number starts with the digits, if any are given. That very number comes first. */
 export function carsMatching(db: Database, first: Car, last: Car, digits: string, limit: number): Car[] {
+  const number = `CAST(car % ${NUMBERS_PER_MARK} AS TEXT)`;
   const sql = `SELECT DISTINCT car FROM derived_facts
-    WHERE car BETWEEN ? AND ? AND CAST(car % 1000000 AS TEXT) GLOB ? || '*'
-    ORDER BY CAST(car % 1000000 AS TEXT) <> ?, car LIMIT ?`;
+    WHERE car BETWEEN ? AND ? AND ${number} GLOB ? || '*'
+    ORDER BY ${number} <> ?, car LIMIT ?`;
   return column(db, sql, first, last, digits, digits, limit);
 }

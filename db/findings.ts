@@ -2,7 +2,7 @@ import type { Car } from '../core/car.ts';
 import type { Direction, Finding } from '../core/findings/finding.ts';
 import type { FindingKind } from '../core/findings/kinds.ts';
 import type { FindingState, Standing } from '../core/review/standing.ts';
-import type { Minute } from '../core/time.ts';
+import { MINUTES_PER_DAY, type Minute } from '../core/time.ts';
 import { CAR_FILTER_SQL, type CarFilter, isEveryCar } from './car-filter.ts';
 import { type Database, type Page, pageParameters, statement } from './database.ts';
 import { dropTotals } from './totals.ts';
@@ -78,7 +78,7 @@ function filtered(filter: FindingFilter): string {
     filter.ids !== null && 'id IN (SELECT value FROM json_each(:ids))',
     filter.direction !== null && 'direction = :direction',
     filter.counterparty !== null && 'counterparty = :counterparty',
-    filter.deadlineDay !== null && 'deadline - deadline % 1440 = :deadlineDay',
+    filter.deadlineDay !== null && `deadline - deadline % ${MINUTES_PER_DAY} = :deadlineDay`,
     filter.changedOnly && 'changed',
   ];
   return `FROM derived_finding WHERE ${conditions.filter(Boolean).join(' AND ')}`;

@@ -1,4 +1,4 @@
-import type { Car } from '../core/car.ts';
+import { type Car, NUMBERS_PER_MARK } from '../core/car.ts';
 import { compareText, groupBy } from '../core/lists.ts';
 import { EVERY_CAR } from './car-filter.ts';
 import { type Database, statement } from './database.ts';
@@ -15,7 +15,7 @@ const FIGURES = ['cars', 'unpricedCars', 'replayedUnpricedCars', ...AMOUNTS] as 
 function markRows(db: Database, filter: HireFilter): MarkRow[] {
   const sql = `SELECT car, isDue, party, count(*) AS cars, sum(unpriced) AS unpricedCars,
     sum(replayedCents IS NULL) AS replayedUnpricedCars, ${AMOUNTS.map((amount) => `sum(${amount}) AS ${amount}`)}
-    ${filteredLines(filter)} GROUP BY car / 1000000, party, isDue`;
+    ${filteredLines(filter)} GROUP BY car / ${NUMBERS_PER_MARK}, party, isDue`;
   return statement<MarkRow>(db, sql).all(filter);
 }
 

@@ -7,6 +7,8 @@ import { realPathOf } from './shares.ts';
 
 /** The endings of the files in which SQLite holds changes, or the way to undo them. */
 export const JOURNALS = ['-wal', '-journal'];
+/** The endings of the ledger's own file and of all that SQLite keeps beside it. */
+export const LEDGER_ENDINGS = ['', ...JOURNALS, '-shm'];
 
 const MAGIC = 'SQLite format 3\0';
 const HEADER = { bytes: 100, pageSize: 16, writeVersion: 18, pageCount: 28, format: 60, application: 68 };

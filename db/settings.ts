@@ -1,4 +1,4 @@
-import type { Settings } from '../core/settings.ts';
+import { DEFAULT_SETTINGS, type Settings } from '../core/settings.ts';
 import { column, type Database, statement } from './database.ts';
 
 interface Stored {
@@ -15,6 +15,10 @@ interface Stored {
 export function readSetting<Name extends keyof Stored>(db: Database, name: Name): Stored[Name] | undefined {
   const [json] = column<string>(db, 'SELECT json FROM setting WHERE name = ?', name);
   return json === undefined ? undefined : JSON.parse(json);
+}
+
+export function settingsInForce(db: Database): Settings {
+  return { ...DEFAULT_SETTINGS, ...readSetting(db, 'rules') };
 }
 
 export function writeSetting<Name extends keyof Stored>(db: Database, name: Name, value: Stored[Name]): void {

@@ -1,5 +1,5 @@
-import Sqlite from 'better-sqlite3';
 import { column, type Database, statement } from './database.ts';
+import { isBusy } from './locks.ts';
 
 export type TotalSubject = 'hire' | 'findings';
 
@@ -20,7 +20,7 @@ export function keptTotal<Total>(
     statement(db, insert).run(book, subject, key, JSON.stringify(total));
   } catch (error) {
     // A reader does not wait for another program's write. The sum is kept some other time.
-    if (!(error instanceof Sqlite.SqliteError && error.code.startsWith('SQLITE_BUSY'))) throw error;
+    if (!isBusy(error)) throw error;
   }
   return total;
 }

@@ -1,7 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { userInfo } from 'node:os';
 import { buildReference, type Reference } from '../core/reference/reference.ts';
-import { DEFAULT_SETTINGS } from '../core/settings.ts';
 import { type Minute, minuteOf } from '../core/time.ts';
 import type { Readings } from '../db/alarms.ts';
 import { outdateBooks } from '../db/books.ts';
@@ -9,7 +8,7 @@ import type { Database } from '../db/database.ts';
 import { latestAdviceAt } from '../db/envelopes.ts';
 import { appendLog } from '../db/log.ts';
 import { standingRows } from '../db/reference-rows.ts';
-import { readSetting, writeSetting } from '../db/settings.ts';
+import { readSetting, settingsInForce, writeSetting } from '../db/settings.ts';
 
 function userName(): string {
   try {
@@ -65,8 +64,7 @@ export class Ledger {
   reference(): Reference {
     const stamp = readSetting(this.db, 'referenceStamp');
     if (!this.#loaded || this.#loaded.stamp !== stamp) {
-      const settings = { ...DEFAULT_SETTINGS, ...readSetting(this.db, 'rules') };
-      this.#loaded = { stamp, reference: buildReference(standingRows(this.db), settings) };
+      this.#loaded = { stamp, reference: buildReference(standingRows(this.db), settingsInForce(this.db)) };
     }
     return this.#loaded.reference;
   }

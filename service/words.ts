@@ -1,3 +1,3 @@
 // The command line speaks in the same words as the findings.
 export { duration } from '../core/duty/words.ts';
-export { counted, dollars, grouped } from '../core/words.ts';
+export { counted, dollars, fullTime, grouped } from '../core/words.ts';

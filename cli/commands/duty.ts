@@ -1,10 +1,9 @@
 import type { DutyMonth, DutyResult, DutyTour } from '../../service/api/index.ts';
-import { counted, duration } from '../../service/words.ts';
+import { counted, duration, fullTime } from '../../service/words.ts';
 import type { Commands } from '../command-set.ts';
 import { type Heading, print, printTable, warn } from '../output.ts';
 
 const right = (...names: string[]): Heading[] => names.map((name) => ({ right: name }));
-const spellTime = (time: string): string => time.replace('T', ' ');
 const doubted = ({ incomplete }: DutyTour | DutyMonth): string[] => (incomplete ? ['(incomplete)'] : []);
 
 function printTours(tours: DutyTour[]): void {
@@ -13,7 +12,7 @@ function printTours(tours: DutyTour[]): void {
     tours.map((tour) => [
       tour.employee,
       tour.kind,
-      ...[tour.start, tour.relieved, tour.released].map(spellTime),
+      ...[tour.start, tour.relieved, tour.released].map(fullTime),
       ...[tour.onDutyMinutes, tour.limboMinutes].map(duration),
       tour.priorOffMinutes === null ? 'unknown' : duration(tour.priorOffMinutes),
       [...new Set(tour.problems.map(({ kind }) => kind)), ...doubted(tour)].join(' '),
@@ -39,7 +38,7 @@ function printResult({ tours, months, employees, problemCount, doubt }: DutyResu
   printMonths(months);
   const remarks = tours.flatMap(({ employee, start, problems, notes }) =>
     [...problems, ...notes.map((message) => ({ kind: 'note', message }))].map(
-      ({ kind, message }) => `${employee}, ${spellTime(start)}: ${kind}: ${message}`,
+      ({ kind, message }) => `${employee}, ${fullTime(start)}: ${kind}: ${message}`,
     ),
   );
   if (remarks.length > 0) print('', remarks.join('\n'));

@@ -1,7 +1,7 @@
 import type { ImportResult, RecordCounts } from '../../service/api/index.ts';
 import { counted, grouped } from '../../service/words.ts';
 import type { Commands } from '../command-set.ts';
-import { type Heading, print, printTable, warn } from '../output.ts';
+import { type Heading, print, printTable, spellInstant, warn } from '../output.ts';
 import { type MappingOptions, mappingArgs, mappingNote, withMappingOptions } from './mappings.ts';
 
 const PROBLEMS_TO_PRINT = 50;
@@ -57,46 +57,29 @@ export function addImportCommands(commands: Commands): void {
   );
 
   commands.add('imports', 'list the imports in the ledger').action(() =>
-    commands.run('existing', async (call) => {
-      const reply = await call('imports', {});
-      const rows = reply.imports.flatMap(({ id, at, user, files }) =>
+    commands.answer('imports', {}, ({ imports }) => {
+      const rows = imports.flatMap(({ id, at, user, files }) =>
         files.map((file) => [String(id), spellInstant(at), user, file.name, file.kind, ...countCells(file)]),
       );
-      return {
-        json: reply,
-        print: () => printTable([{ right: 'Import' }, 'When', 'Who', 'File', 'Kind', ...COUNT_HEADINGS], rows),
-      };
+      printTable([{ right: 'Import' }, 'When', 'Who', 'File', 'Kind', ...COUNT_HEADINGS], rows);
     }),
   );
 
-  commands.add('remove-import <number>', 'take an import out of the ledger again').action((number: string) =>
-    commands.run('existing', async (call) => {
-      const removed = await call('removeImport', { id: Number(number) });
-      return {
-        json: removed,
-        print: () => print(`Removed import ${removed.id}, with its ${counted(removed.files.length, 'file')}.`),
-      };
-    }),
-  );
+  commands
+    .add('remove-import <number>', 'take an import out of the ledger again')
+    .action((number: string) =>
+      commands.answer('removeImport', { id: Number(number) }, ({ id, files }) =>
+        print(`Removed import ${id}, with its ${counted(files.length, 'file')}.`),
+      ),
+    );
 
-  commands.add('rebuild', "compute everything again from the ledger's own copies of its files").action(() =>
-    commands.run('existing', async (call) => {
-      const reply = await call('rebuild', {});
-      return { json: reply, print: () => print(`Read ${counted(reply.files, 'file')} again.`) };
-    }),
-  );
+  commands
+    .add('rebuild', "compute everything again from the ledger's own copies of its files")
+    .action(() => commands.answer('rebuild', {}, ({ files }) => print(`Read ${counted(files, 'file')} again.`)));
 
   commands.add('log', 'show who did what to the ledger, newest first').action(() =>
-    commands.run('existing', async (call) => {
-      const reply = await call('log', {});
-      const lines = reply.entries.map(
-        ({ at, user, action, detail }) => `${spellInstant(at)}  ${user}  ${action}: ${detail}`,
-      );
-      return { json: reply, print: () => print(...lines) };
+    commands.answer('log', {}, ({ entries }) => {
+      print(...entries.map(({ at, user, action, detail }) => `${spellInstant(at)}  ${user}  ${action}: ${detail}`));
     }),
   );
-}
-
-function spellInstant(at: string): string {
-  return `${at.slice(0, 10)} ${at.slice(11, 16)} UTC`;
 }

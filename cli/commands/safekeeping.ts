@@ -15,10 +15,7 @@ export function addSafekeepingCommands(commands: Commands): void {
     .add('backup <file>', 'save a copy of the ledger as one file')
     .option('--replace', 'replace the file if it exists')
     .action((path: string, { replace }: { replace?: boolean }) =>
-      commands.run('existing', async (call) => {
-        const reply = await call('backup', { path, keepExisting: !replace });
-        return { json: reply, print: () => print(`Backed up to ${reply.path}`) };
-      }),
+      commands.answer('backup', { path, keepExisting: !replace }, (reply) => print(`Backed up to ${reply.path}`)),
     );
 
   commands

@@ -3,7 +3,7 @@ import { z } from 'zod';
 import { DEFAULT_SETTINGS, type Settings } from '../../core/settings.ts';
 import { orderFault, SETTING_GUIDES, type SettingGuide, spellSetting, valueFault } from '../../core/settings-guide.ts';
 import { transaction } from '../../db/database.ts';
-import { readSetting, writeSetting } from '../../db/settings.ts';
+import { settingsInForce, writeSetting } from '../../db/settings.ts';
 import type { SettingsCalls, SettingsReply } from '../api/index.ts';
 import { text } from '../arguments.ts';
 import { Refusal } from '../failure.ts';
@@ -18,7 +18,7 @@ const changes = z.partialRecord(
 ) as z.ZodType<Partial<Settings>, Partial<Settings>>;
 
 function present({ db }: Ledger): SettingsReply {
-  return { settings: { ...DEFAULT_SETTINGS, ...readSetting(db, 'rules') }, defaults: DEFAULT_SETTINGS };
+  return { settings: settingsInForce(db), defaults: DEFAULT_SETTINGS };
 }
 
 function differing(a: Settings, b: Settings): SettingGuide[] {

@@ -1,7 +1,6 @@
 import { randomUUID } from 'node:crypto';
-import { realpath } from 'node:fs/promises';
-import { resolve } from 'node:path';
 import { formatDate } from '../../core/time.ts';
+import { realPathOf } from '../../db/shares.ts';
 import type { ArgsOf, DutyResult, ReplyOf } from '../api/index.ts';
 import { writeReport } from '../export/writers/write-report.ts';
 import { Refusal } from '../failure.ts';
@@ -14,8 +13,6 @@ import { dutyResult } from './result.ts';
 
 /** In memory only. An upload is gone once it has been read, and an export must be of what the screen shows. */
 const latest = new WeakMap<Workspace, { id: string; path: string; result: DutyResult }>();
-
-const realPathOf = (path: string): Promise<string> => realpath(path).catch(() => resolve(path));
 
 async function soleFile(path: string): Promise<InputFile> {
   const [file, ...others] = await listInputs([path]);
@@ -34,7 +31,7 @@ export async function checkDuty({ path }: ArgsOf<'duty'>, task: Task, workspace:
     await task.step({ stage: 'computing', label: 'the tours', done: 0, total: 0 });
     const kept = {
       id: randomUUID(),
-      path: await realPathOf(file.path),
+      path: realPathOf(file.path),
       result: dutyResult(file.name, records, problems),
     };
     latest.set(workspace, kept);
@@ -52,9 +49,9 @@ export async function exportDuty(
 ): Promise<ReplyOf<'exportDuty'>> {
   const kept = latest.get(workspace);
   if (kept?.id !== id) throw new Refusal('not-found', 'These results are no longer held. Choose the file again.');
-  const target = await realPathOf(path);
+  const target = realPathOf(path);
   if (target === kept.path) throw new Refusal('invalid', `${path} is the file that was checked. Give another name.`);
-  if (target === (await realPathOf(workspace.path))) throw new Refusal('invalid', `${path} is the ledger itself.`);
+  if (target === realPathOf(workspace.path)) throw new Refusal('invalid', `${path} is the ledger itself.`);
   const report = dutyReport(kept.result, formatDate(workspace.today()));
   await writeReport(report, path, task);
   return { path, rows: report.rowCount };

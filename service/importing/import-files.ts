@@ -2,6 +2,7 @@ import { relative, resolve } from 'node:path';
 import { sum } from '../../core/lists.ts';
 import { counted } from '../../core/words.ts';
 import { transaction } from '../../db/database.ts';
+import { LEDGER_ENDINGS } from '../../db/ledger-file.ts';
 import { problemsPage } from '../../db/problems.ts';
 import * as sources from '../../db/sources.ts';
 import type { ArgsOf, ImportedFile, ImportResult } from '../api/index.ts';
@@ -136,7 +137,7 @@ function importBatch(ledger: Ledger, batch: Batch, task: Task): Promise<ImportRe
 
 export async function importFiles(ledger: Ledger, args: ArgsOf<'import'>, task: Task): Promise<ImportResult> {
   const choices = mappingChoices(ledger, args);
-  const ledgerFiles = ['', '-wal', '-shm', '-journal'].map((ending) => ledger.path + ending);
+  const ledgerFiles = LEDGER_ENDINGS.map((ending) => ledger.path + ending);
   const passedOver = new Set([...ledgerFiles, ...(args.except ?? [])].map((path) => resolve(path)));
   const inputs = (await listInputs(args.paths)).filter(({ path }) => !passedOver.has(resolve(path)));
   return importBatch(ledger, { inputs, choices, uploadedTo: args.uploadedTo }, task);

@@ -1,5 +1,6 @@
 import crc32 from 'crc-32';
 import yauzl from 'yauzl';
+import { sum } from '../../core/lists.ts';
 import { grouped } from '../../core/words.ts';
 import { causeOf } from './bytes.ts';
 import { RefusedFile } from './input-file.ts';
@@ -78,5 +79,5 @@ export function isDocument(members: ZipMember[]): boolean {
 }
 
 export function unpackedSize(members: ZipMember[]): number {
-  return members.reduce((sum, member) => sum + member.sizeBytes, 0);
+  return sum(members, (member) => member.sizeBytes);
 }

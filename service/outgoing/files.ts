@@ -1,5 +1,4 @@
 import { createHash } from 'node:crypto';
-import { existsSync } from 'node:fs';
 import { rm, writeFile } from 'node:fs/promises';
 import { basename } from 'node:path';
 import { groupBy } from '../../core/lists.ts';
@@ -12,7 +11,7 @@ import { Refusal } from '../failure.ts';
 import type { Ledger } from '../ledger.ts';
 import { replaceFile } from '../replace-file.ts';
 import { keep } from '../review/kept.ts';
-import { checkIsNotLedger } from '../safekeeping/backup.ts';
+import { checkDestination } from '../safekeeping/backup.ts';
 import type { Task } from '../task.ts';
 import { planOf } from './plan.ts';
 import { type Proposal, withProposals } from './proposals.ts';
@@ -24,11 +23,6 @@ const NOUNS = { transfer: 'Rule 5 transfer', acceptance: 'acceptance', correctio
 
 function sha256Of(content: string): string {
   return createHash('sha256').update(content, 'latin1').digest('hex');
-}
-
-function checkDestination(ledger: Ledger, { path, keepExisting }: Pick<WriteArgs, 'path' | 'keepExisting'>): void {
-  checkIsNotLedger(path, ledger.path);
-  if (keepExisting && existsSync(path)) throw new Refusal('invalid', `${path} exists. It was left as it is.`);
 }
 
 function save(path: string, content: string): Promise<void> {
@@ -77,7 +71,7 @@ function record(ledger: Ledger, args: WriteArgs, proposals: Proposal[]): { file:
 /** The file is written inside the transaction, and taken away again if that cannot be committed. */
 export async function writeMessageFile(ledger: Ledger, args: WriteArgs, task: Task): Promise<ReplyOf<'writeMessages'>> {
   const { path } = args;
-  checkDestination(ledger, args);
+  checkDestination(ledger, path, args.keepExisting);
   let isSaved = false;
   try {
     return await transaction(ledger.db, async () => {
@@ -101,7 +95,7 @@ export async function saveWrittenFile(
   if (!file) throw new Refusal('not-found', `No file ${number} has been written.`);
   if (sha256Of(file.content) !== file.sha256)
     throw new Refusal('ledger', `File ${number} has been altered in ${ledger.path}. Restore a backup.`);
-  checkDestination(ledger, args);
+  checkDestination(ledger, path, args.keepExisting);
   await save(path, file.content);
   return { ...fileView(file), path };
 }

@@ -3,7 +3,7 @@ import type { DisputedHours } from '../../core/findings/finding.ts';
 import { FINDING_KINDS, type FindingKind } from '../../core/findings/kinds.ts';
 import { sum } from '../../core/lists.ts';
 import { FINDING_STATES, type FindingState, LIVE_STATES } from '../../core/review/standing.ts';
-import { formatDate, formatMonth, formatTime, MINUTES_PER_HOUR, parseTime } from '../../core/time.ts';
+import { formatDate, formatMonth, formatTime, MINUTES_PER_HOUR, type Minute, parseTime } from '../../core/time.ts';
 import type { BookName, StoredBook } from '../../db/books.ts';
 import { decisionsOn } from '../../db/decisions.ts';
 import { type FindingFilter, findingRows, type StoredFinding } from '../../db/findings.ts';
@@ -45,6 +45,10 @@ export function filterOf(book: StoredBook, selection: FindingSelection): Finding
   };
 }
 
+export function dateOrNull(day: Minute | null): string | null {
+  return day === null ? null : formatDate(day);
+}
+
 /** Joins the runs that meet. */
 export function runViews(runs: readonly DisputedHours[]): FindingView['disputed'] {
   const views: FindingView['disputed'] = [];
@@ -71,7 +75,7 @@ function viewOf(finding: StoredFinding, cite: Cite, files: ReadonlyMap<string, n
     hours,
     cents,
     unconfirmed,
-    deadline: deadline === null ? null : formatDate(deadline),
+    deadline: dateOrNull(deadline),
     explanation,
     remedy,
     disputed: runViews(finding.disputed),
@@ -122,10 +126,9 @@ export function queryFinding(ledger: Ledger, args: BookName & { id: string }, ta
     const [finding] = [...findingViews(ledger, book, { ids: [args.id] })];
     if (!finding)
       throw new Refusal('not-found', `${book.road} has no finding ${args.id} in ${formatMonth(book.month)}.`);
-    const resolvedDay = resolvedDayOf(ledger.db, args.id);
     return {
       finding,
-      resolvedOn: resolvedDay === null ? null : formatDate(resolvedDay),
+      resolvedOn: dateOrNull(resolvedDayOf(ledger.db, args.id)),
       decisions: decisionsOn(ledger.db, args.id).map((decision) => ({ ...decision, undone: decision.undone === 1 })),
       files: filesForFinding(ledger.db, args.id).map((file) => ({ ...fileView(file), summary: file.summary })),
     };

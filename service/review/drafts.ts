@@ -1,7 +1,7 @@
 import { compareClaimToHours } from '../../core/findings/totals.ts';
-import { compareText, groupBy } from '../../core/lists.ts';
+import { compareText } from '../../core/lists.ts';
 import { equipmentOf } from '../../core/reference/equipment.ts';
-import { claimFault, unclaimedPart } from '../../core/review/claimable.ts';
+import { type Claimed, claimFault, unclaimedPart } from '../../core/review/claimable.ts';
 import { type ReclaimKind, statusOf } from '../../core/review/reclaim-progress.ts';
 import { counted, dollars } from '../../core/words.ts';
 import type { BookName } from '../../db/books.ts';
@@ -40,8 +40,8 @@ function kindOf(ledger: Ledger, { road, car }: Candidate): ReclaimKind {
   return car !== null && equipmentOf(car, ledger.reference()).owner === road ? 'claim' : 'reclaim';
 }
 
-/** Why the finding cannot go into a reclaim now, or null. */
-function obstacle(ledger: Ledger, finding: Candidate, draft?: reclaims.Reclaim): string | null {
+/** What a reclaim can ask for under the finding now, or else why it can ask for nothing. */
+function claimOf(ledger: Ledger, finding: Candidate, draft?: reclaims.Reclaim): Claimed | string {
   if (finding.state === 'resolved' || finding.state === 'dismissed') return `It is ${finding.state}.`;
   const fault = claimFault(finding);
   if (fault) return fault;
@@ -54,15 +54,14 @@ function obstacle(ledger: Ledger, finding: Candidate, draft?: reclaims.Reclaim):
   const held = heldItems(ledger, finding);
   if (held.some((item) => item.reclaim === draft?.number && item.finding === finding.id))
     return 'It is in this draft already.';
-  if (unclaimedPart(finding, held)) return null;
+  const claimed = unclaimedPart(finding, held);
+  if (claimed) return claimed;
   const numbers = [...new Set(held.filter(({ month }) => month === finding.month).map(({ reclaim }) => reclaim))];
   return `Its hours are already claimed, in reclaim ${numbers.join(', ')}.`;
 }
 
-function addItem(ledger: Ledger, reclaim: number, finding: Candidate): void {
+function addItem(ledger: Ledger, reclaim: number, finding: Candidate, claimed: Claimed): void {
   const { db } = ledger;
-  const claimed = unclaimedPart(finding, heldItems(ledger, finding));
-  if (!claimed) return;
   const { month, kind, unconfirmed, explanation } = finding;
   const car = finding.car ?? NO_CAR;
   const evidence = citing(ledger)(finding.evidence).map((cited) => ({
@@ -107,17 +106,17 @@ export function gather(
     const skipped: SkippedFinding[] = [];
     for (const finding of inClaimOrder(findings)) {
       const key = given ? '' : `${finding.counterparty} ${kindOf(ledger, finding)}`;
-      const why = obstacle(ledger, finding, given);
-      if (why) {
-        skipped.push({ id: finding.id, why });
+      const claim = claimOf(ledger, finding, given);
+      if (typeof claim === 'string') {
+        skipped.push({ id: finding.id, why: claim });
         continue;
       }
       const draft = drafts.get(key) ?? given ?? startDraft(ledger, finding);
       drafts.set(key, draft);
-      addItem(ledger, draft.number, finding);
+      addItem(ledger, draft.number, finding, claim);
     }
     if (drafts.size === 0) {
-      const reasons = [...groupBy(skipped, ({ why }) => why).keys()].slice(0, 3);
+      const reasons = [...new Set(skipped.map(({ why }) => why))].slice(0, 3);
       throw new Refusal('invalid', `Nothing was claimed. ${reasons.join(' ')}`);
     }
     return {
@@ -150,8 +149,10 @@ export function updateDraft(
       const finding = removed.has(item.finding) ? undefined : liveFinding(ledger, books, item);
       return finding ? [{ ...finding, road, month: item.month }] : [];
     });
-    for (const finding of inClaimOrder(staying))
-      if (!obstacle(ledger, finding, draft)) addItem(ledger, number, finding);
+    for (const finding of inClaimOrder(staying)) {
+      const claim = claimOf(ledger, finding, draft);
+      if (typeof claim !== 'string') addItem(ledger, number, finding, claim);
+    }
     return logDraft(ledger, 'draft changed', number);
   });
 }

@@ -1,7 +1,7 @@
 import { carName } from '../../core/car.ts';
 import { sum } from '../../core/lists.ts';
 import { progressOf, standingSteps } from '../../core/review/reclaim-progress.ts';
-import { formatDate, formatMonth, type Minute } from '../../core/time.ts';
+import { formatDate, formatMonth } from '../../core/time.ts';
 import type { StoredBook } from '../../db/books.ts';
 import { findFinding, type StoredFinding } from '../../db/findings.ts';
 import {
@@ -16,7 +16,7 @@ import type { ArgsOf, ReclaimDetail, ReclaimItemView, ReclaimsReply, ReclaimView
 import { withBooks } from '../books.ts';
 import { Refusal } from '../failure.ts';
 import type { Ledger } from '../ledger.ts';
-import { runViews } from '../queries/findings.ts';
+import { dateOrNull, runViews } from '../queries/findings.ts';
 import type { Task } from '../task.ts';
 
 const AGEING_BOUNDS = [
@@ -25,10 +25,6 @@ const AGEING_BOUNDS = [
   [61, 90],
   [91, null],
 ] as const;
-
-function dateOrNull(day: Minute | null): string | null {
-  return day === null ? null : formatDate(day);
-}
 
 export function existingReclaim({ db }: Ledger, number: number): ReclaimSums {
   const reclaim = findReclaim(db, number);

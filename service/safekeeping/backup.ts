@@ -2,7 +2,7 @@ import { existsSync, statSync } from 'node:fs';
 import { basename } from 'node:path';
 import { writeCopy } from '../../db/copies.ts';
 import { LedgerError, transaction } from '../../db/database.ts';
-import { identityOf, JOURNALS } from '../../db/ledger-file.ts';
+import { identityOf, JOURNALS, LEDGER_ENDINGS } from '../../db/ledger-file.ts';
 import { explainLedgerError, isDamage } from '../../db/open.ts';
 import { realPathOf } from '../../db/shares.ts';
 import type { ArgsOf, ReplyOf } from '../api/index.ts';
@@ -14,8 +14,14 @@ import type { Workspace } from '../workspace.ts';
 
 export function checkIsNotLedger(path: string, ledgerPath: string): void {
   const isSameFile = existsSync(path) && identityOf(path) === identityOf(ledgerPath);
-  const isPart = [...JOURNALS, '-shm'].some((ending) => realPathOf(path) === realPathOf(ledgerPath) + ending);
+  const isPart = LEDGER_ENDINGS.some((ending) => realPathOf(path) === realPathOf(ledgerPath) + ending);
   if (isSameFile || isPart) throw new Refusal('invalid', `${path} is the ledger itself.`);
+}
+
+/** For a file that is about to be written. */
+export function checkDestination(ledger: Ledger, path: string, keepExisting = false): void {
+  checkIsNotLedger(path, ledger.path);
+  if (keepExisting && existsSync(path)) throw new Refusal('invalid', `${path} exists. It was left as it is.`);
 }
 
 /** A backup is most needed when the ledger's disk is full, so it stands even if this fails. */
@@ -35,8 +41,7 @@ export async function backUp(
   task: Task,
   workspace: Workspace,
 ): Promise<ReplyOf<'backup'>> {
-  checkIsNotLedger(path, ledger.path);
-  if (keepExisting && existsSync(path)) throw new Refusal('invalid', `${path} exists. It was left as it is.`);
+  checkDestination(ledger, path, keepExisting);
   if (JOURNALS.some((ending) => existsSync(path + ending)))
     throw new Refusal('invalid', `${path} is a ledger in use. It was left as it is.`);
   await replaceFile(path, async (partPath) => {

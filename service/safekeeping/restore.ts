@@ -4,7 +4,7 @@ import { keepCopy, unusedBackupPath, writeOver } from '../../db/copies.ts';
 import { type Database, LedgerError, transaction } from '../../db/database.ts';
 import { isDerivationCurrent } from '../../db/derived.ts';
 import { integrityProblems } from '../../db/integrity.ts';
-import { checkVacant, JOURNALS, signatureOf } from '../../db/ledger-file.ts';
+import { checkVacant, LEDGER_ENDINGS, signatureOf } from '../../db/ledger-file.ts';
 import { explainLedgerError, isDamage, isNoDatabase } from '../../db/open.ts';
 import { realPathOf } from '../../db/shares.ts';
 import { WorkingCopy } from '../../db/working-copy.ts';
@@ -15,8 +15,6 @@ import type { Task } from '../task.ts';
 import type { Workspace } from '../workspace.ts';
 import { checkIsNotLedger } from './backup.ts';
 import { sourceProblems } from './sources.ts';
-
-const ENDINGS = ['', ...JOURNALS, '-shm'];
 
 /** Another program wrote to the ledger after its copy was kept. */
 class Overtaken extends Error {}
@@ -62,7 +60,7 @@ async function replaceReadable(backup: Database, keptAs: string, workspace: Work
 }
 
 function moveAside(path: string, keptAs: string): void {
-  for (const ending of ENDINGS) if (existsSync(path + ending)) renameSync(path + ending, keptAs + ending);
+  for (const ending of LEDGER_ENDINGS) if (existsSync(path + ending)) renameSync(path + ending, keptAs + ending);
 }
 
 /** The backup is made ready in a copy, log entry and all, so that putting it in place is the one and last step. */
