@@ -79,7 +79,8 @@ export function addImportCommands(commands: Commands): void {
 
   commands.add('log', 'show who did what to the ledger, newest first').action(() =>
     commands.answer('log', {}, ({ entries }) => {
-      print(...entries.map(({ at, user, action, detail }) => `${spellInstant(at)}  ${user}  ${action}: ${detail}`));
+      const lines = entries.map(({ at, user, action, detail }) => `${spellInstant(at)}  ${user}  ${action}: ${detail}`);
+      print(lines.join('\n'));
     }),
   );
 }
