@@ -32,11 +32,15 @@ export function spellAdjustment({ count, hours, cents, statementCents }: Adjustm
   return `${counted(count, 'line')} changed by ${counted(hours, 'hour')} and ${dollars(cents)}${statements}`;
 }
 
-export function printProvisional({ provisional, month, closed }: HireReply): void {
-  if (closed)
-    print(
-      `These figures were frozen when ${month} was closed on ${closed.on}. Since then: ${spellAdjustment(closed.adjustment)}.`,
-    );
+export function printChanges(payables: AdjustmentTotal, receivables: AdjustmentTotal): void {
+  print(`Payables since: ${spellAdjustment(payables)}.`, `Receivables since: ${spellAdjustment(receivables)}.`);
+}
+
+export function spellFrozen(month: string, closedOn: string): string {
+  return `These figures were frozen when ${month} was closed on ${closedOn}.`;
+}
+
+export function printProvisional({ provisional, month }: HireReply): void {
   if (provisional) print(`${month} is provisional: Railinc adds advices until the 121st hour of the next month.`);
 }
 
@@ -65,6 +69,8 @@ function printHire(reply: HireReply, party: 'owner' | 'payer'): void {
     print('');
   }
   print(`${reply.road} ${party === 'owner' ? 'owes' : 'is owed'} for ${reply.month}: ${spellHire(reply)}.`);
+  const { month, closed } = reply;
+  if (closed) print(`${spellFrozen(month, closed.on)} Since then: ${spellAdjustment(closed.adjustment)}.`);
   printProvisional(reply);
 }
 

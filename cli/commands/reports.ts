@@ -7,7 +7,7 @@ import { counted } from '../../service/words.ts';
 import type { BookOptions, Commands } from '../command-set.ts';
 import { print } from '../output.ts';
 import { printKinds, spellFindings } from './findings.ts';
-import { printProvisional, spellHire } from './hire.ts';
+import { printChanges, printProvisional, spellFrozen, spellHire } from './hire.ts';
 import { spellCounts, warnOfProblems } from './imports.ts';
 import { type MappingOptions, mappingArgs, withMappingOptions } from './mappings.ts';
 
@@ -81,6 +81,10 @@ export function addReportCommands(commands: Commands): void {
               `Receivable  ${spellHire(receivables)}`,
               `Found       ${spellFindings(findings)}`,
             );
+            if (payables.closed && receivables.closed) {
+              print(spellFrozen(payables.month, payables.closed.on));
+              printChanges(payables.closed.adjustment, receivables.closed.adjustment);
+            }
             printProvisional(payables);
             if (findings.count > 0) print('');
             printKinds(findings);

@@ -3,7 +3,7 @@ import { counted, dollars, grouped } from '../../service/words.ts';
 import type { BookOptions, Commands } from '../command-set.ts';
 import { money, print, printTable } from '../output.ts';
 import { spellFindings } from './findings.ts';
-import { spellAdjustment, spellHire } from './hire.ts';
+import { printChanges, spellAdjustment, spellHire } from './hire.ts';
 
 function printSummary({
   road,
@@ -22,11 +22,8 @@ function printSummary({
     `Live        ${spellFindings(findings)}`,
   );
   if (closing) {
-    print(
-      ...closing.signatures.map(({ name, on }) => `Signed off by ${name} on ${on}.`),
-      `Payables since: ${spellAdjustment(closing.adjustments.payables)}.`,
-      `Receivables since: ${spellAdjustment(closing.adjustments.receivables)}.`,
-    );
+    for (const { name, on } of closing.signatures) print(`Signed off by ${name} on ${on}.`);
+    printChanges(closing.adjustments.payables, closing.adjustments.receivables);
   }
   if (blockers.length > 0) print('', 'Before closing:', ...blockers.map(({ message }) => `  ${message}`));
   if (deadlines.length === 0) return;

@@ -45,6 +45,16 @@ test('a closed month prints its frozen figures, and late data as an adjustment',
   expect(run('reclaims', '--road', 'PVRR').stdout).toContain('0 reclaims');
 });
 
+test("reconciling a closed month tells of each side's changes since", () => {
+  const { run } = commandIn({ ...FILES, 'dearer.txt': RATES.replaceAll('0.85', '1.00') });
+  const owners = ['--road', 'GOEM', '--month', '2026-03'];
+  run('import', 'feed.txt', 'rates.csv');
+  run('close', ...owners, '--reason', 'Quarter end');
+  const { stdout } = run('reconcile', 'dearer.txt', ...owners, '--out', 'out');
+  // PVRR's 100 hours and CSXT's 610 each earn 15 cents more.
+  expect(stdout).toContain('Payables since: no change.\nReceivables since: 2 lines changed by 0 hours and $106.50.');
+});
+
 test('each query has the keys that scripts depend on, and a readable form', () => {
   const { run, json } = commandIn(FILES);
   run('import', '.');
