@@ -5,6 +5,7 @@ import type { ArgsOf, DutyResult, ReplyOf } from '../api/index.ts';
 import { writeReport } from '../export/writers/write-report.ts';
 import { Refusal } from '../failure.ts';
 import { type InputFile, listInputs, RefusedFile } from '../input/index.ts';
+import { checkIsNotLedger } from '../safekeeping/backup.ts';
 import type { Task } from '../task.ts';
 import type { Workspace } from '../workspace.ts';
 import { readDuty } from './read-duty.ts';
@@ -51,7 +52,7 @@ export async function exportDuty(
   if (kept?.id !== id) throw new Refusal('not-found', 'These results are no longer held. Choose the file again.');
   const target = realPathOf(path);
   if (target === kept.path) throw new Refusal('invalid', `${path} is the file that was checked. Give another name.`);
-  if (target === realPathOf(workspace.path)) throw new Refusal('invalid', `${path} is the ledger itself.`);
+  checkIsNotLedger(path, workspace.path);
   const report = dutyReport(kept.result, formatDate(workspace.today()));
   await writeReport(report, path, task);
   return { path, rows: report.rowCount };

@@ -1,9 +1,8 @@
-import { resolve } from 'node:path';
 import type { ReplyOf, ReportName } from '../api/index.ts';
 import { withBook } from '../books.ts';
 import type { ExportRequest } from '../calls/reports.ts';
-import { Refusal } from '../failure.ts';
 import { queryReclaim } from '../review/reclaim-views.ts';
+import { checkIsNotLedger } from '../safekeeping/backup.ts';
 import type { Task } from '../task.ts';
 import type { Workspace } from '../workspace.ts';
 import { adjustmentsReport } from './reports/adjustments.ts';
@@ -23,7 +22,7 @@ function monthReport(month: ReportedMonth, name: ReportName, task: Task): Report
 export async function exportReport(args: ExportRequest, task: Task, workspace: Workspace): Promise<ReplyOf<'export'>> {
   const { path } = args;
   formatOf(path);
-  if (resolve(path) === resolve(workspace.path)) throw new Refusal('invalid', `${path} is the ledger itself.`);
+  checkIsNotLedger(path, workspace.path);
   const write = async (report: Report): Promise<ReplyOf<'export'>> => {
     await writeReport(report, path, task);
     return { path, rows: report.rowCount, ...(report.notice && { notice: report.notice }) };
