@@ -1,14 +1,25 @@
 import { sum } from '../../core/lists.ts';
+import { counted, grouped } from '../../core/words.ts';
 import { transaction } from '../../db/database.ts';
 import { resetDerived } from '../../db/derived.ts';
 import { insertProblem } from '../../db/problems.ts';
-import { allSources } from '../../db/sources.ts';
+import { allSources, type Source, type SourceCounts, saveCounts } from '../../db/sources.ts';
 import { type InputKind, RefusedFile } from '../input/input-file.ts';
 import type { Ledger } from '../ledger.ts';
 import type { Task } from '../task.ts';
 import { FactFiler } from './fact-filer.ts';
 import { storedFile, watched } from './source-store.ts';
 import { SourceWriter } from './source-writer.ts';
+
+/** Today's readers may reject other records than those which imported the file, and the figures then move. */
+function recount(ledger: Ledger, source: Source, { rejected, problemCount }: SourceCounts): void {
+  if (rejected === source.rejected && problemCount === source.problemCount) return;
+  const added = Math.max(0, source.added + source.rejected - rejected);
+  saveCounts(ledger.db, source.source, { added, repeated: source.repeated, rejected, problemCount });
+  if (rejected === source.rejected) return;
+  const change = `now has ${counted(rejected, 'rejected record')}, where it had ${grouped(source.rejected)}`;
+  ledger.log('file read again', `${source.name} ${change}.`);
+}
 
 /** Throws away everything derived, and reads the ledger's own copy of each file again. */
 export function rebuild(ledger: Ledger, task: Task): Promise<{ files: number }> {
@@ -24,9 +35,9 @@ export function rebuild(ledger: Ledger, task: Task): Promise<{ files: number }> 
         task.step({ stage: 'reading', label: source.name, done: doneBytes + bytes, total }),
       );
       try {
-        await filer.takeFile(source.sizeBytes, () =>
-          new SourceWriter(db, source.source, filer).read(file, source.kind as InputKind),
-        );
+        const writer = new SourceWriter(db, source.source, filer);
+        await filer.takeFile(source.sizeBytes, () => writer.read(file, source.kind as InputKind));
+        recount(ledger, source, writer.counts);
       } catch (error) {
         // A file that an earlier release took must not lock the user out of the whole ledger.
         if (!(error instanceof RefusedFile)) throw error;

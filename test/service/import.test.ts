@@ -1,10 +1,10 @@
 import { createHash } from 'node:crypto';
-import { readdirSync, rmSync } from 'node:fs';
+import { readdirSync, rmSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { inflateRawSync } from 'node:zlib';
 import Sqlite from 'better-sqlite3';
 import { expect, test } from 'vitest';
-import { BOOK, DELIVERY, message, RATES, RECEIPT, scratchLedger } from '../support/scratch.ts';
+import { BOOK, DELIVERY, message, RATES, RECEIPT, scratchFolder, scratchLedger } from '../support/scratch.ts';
 
 const FEED = message('TRAIN62', 1, [RECEIPT, DELIVERY]);
 const payable = async (ledger) => (await ledger.call('payables', BOOK)).totalCents;
@@ -146,4 +146,28 @@ test('a rebuild refuses a stored file that has lost a part, and keeps the result
   new Sqlite(ledger.ledgerPath).exec('DELETE FROM source_chunk').close();
   await expect(ledger.call('rebuild', {})).rejects.toThrow('copy of feed.txt is damaged');
   expect((await ledger.call('payables', BOOK)).totalHours).toBe(100);
+});
+
+test('a record that an earlier release took, and a rebuild rejects, is logged and stops the month', async () => {
+  const ledger = scratchLedger();
+  await ledger.importFiles({ 'feed.txt': message('TRAIN62', 1, [RECEIPT, DELIVERY.replace('260306', '261306')]) });
+  new Sqlite(ledger.ledgerPath).exec('UPDATE source SET added = 2, rejected = 0, problem_count = 0').close();
+  await ledger.call('rebuild', {});
+  await ledger.call('rebuild', {});
+  expect((await ledger.call('summary', BOOK)).blockers).toContainEqual(
+    expect.objectContaining({ kind: 'rejected', count: 1 }),
+  );
+  expect((await ledger.call('imports', {})).imports[0].files).toMatchObject([{ added: 1, rejected: 1 }]);
+  expect((await logOf(ledger)).filter(({ action }) => action === 'file read again')).toMatchObject([
+    { detail: 'feed.txt now has 1 rejected record, where it had 0.' },
+  ]);
+});
+
+test('no report is written over the ledger, under any of its names', async () => {
+  const folder = scratchFolder();
+  const ledger = scratchLedger({ ledgerPath: join(folder, 'books.csv') });
+  await ledger.importFiles({ 'a.txt': FEED, 'rates.csv': RATES });
+  symlinkSync(folder, join(ledger.folder, 'link'), 'junction');
+  const path = join(ledger.folder, 'link', 'books.csv');
+  await expect(ledger.call('export', { ...BOOK, report: 'payables', path })).rejects.toThrow('the ledger itself');
 });
