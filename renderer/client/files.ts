@@ -1,5 +1,12 @@
+import { compareText } from '../../core/lists.ts';
+
 /** What Windows, macOS and Office leave in folders. The service passes over the same names when it reads a folder. */
 const CLUTTER = /^(?:\.|~\$|(?:thumbs\.db|desktop\.ini|__macosx)$)/i;
+
+/** The last part of a path, on any platform. */
+export function fileName(path: string): string {
+  return path.split(/[\\/]/).at(-1) ?? path;
+}
 
 /** Starts with the name of the chosen folder, if the file came in one. */
 export function pathInFolder(file: File): string {
@@ -17,10 +24,7 @@ function isClutter(file: File): boolean {
  */
 export function importOrder(files: File[]): File[] {
   const wanted = files.filter((file) => !isClutter(file));
-  return (wanted.length > 0 ? wanted : [...files]).sort((first, second) => {
-    const [a, b] = [pathInFolder(first), pathInFolder(second)];
-    return Number(a > b) - Number(a < b);
-  });
+  return (wanted.length > 0 ? wanted : [...files]).sort((a, b) => compareText(pathInFolder(a), pathInFolder(b)));
 }
 
 /** Opens the system's picker. `onChosen` is not called if the user cancels. */

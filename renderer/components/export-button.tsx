@@ -30,8 +30,6 @@ function stemOf(request: ExportRequest): string {
 interface ExportProps {
   label?: string;
   formats?: readonly Format[];
-  /** A second button on a screen leaves the Export command to the first. */
-  secondary?: boolean;
 }
 
 /** Offers the formats, and saves the chosen one with `write`. */
@@ -39,11 +37,10 @@ export function ExportMenu({
   write,
   label = 'Export',
   formats = ['xlsx', 'csv', 'pdf'],
-  secondary,
 }: ExportProps & { write(format: Format): Promise<string | null> }): ReactNode {
   const [open, setOpen] = useState(false);
   const { isPending, save } = useSave();
-  useCommand('export', () => setOpen(!secondary));
+  useCommand('export', () => setOpen(true));
   const items = formats.map((format) => ({
     label: FORMATS[format],
     hint: `.${format}`,

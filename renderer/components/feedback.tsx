@@ -60,6 +60,14 @@ export function EmptyState({ icon: Icon, title, children, action }: EmptyStatePr
   );
 }
 
+export function Waiting(): ReactNode {
+  return (
+    <div className="waiting after-a-moment" aria-busy="true">
+      <CallProgress />
+    </div>
+  );
+}
+
 interface LoadedProps<Reply> {
   query: UseQueryResult<Reply>;
   children(reply: Reply): ReactNode;
@@ -74,10 +82,5 @@ export function Loaded<Reply>({ query, children }: LoadedProps<Reply>): ReactNod
       </div>
     );
   }
-  if (query.data !== undefined) return children(query.data);
-  return (
-    <div className="waiting after-a-moment" aria-busy="true">
-      <CallProgress />
-    </div>
-  );
+  return query.data === undefined ? <Waiting /> : children(query.data);
 }

@@ -1,5 +1,5 @@
 // Written out digit by digit, so that a figure reads the same whatever the computer's locale.
-import { grouped } from '../../core/words.ts';
+import { dollars, grouped } from '../../core/words.ts';
 
 const MINUS = '\u2212';
 
@@ -11,9 +11,7 @@ export function formatCount(value: number): string {
 
 /** `$1,234.50`. An amount with no rate is never shown as $0. */
 export function formatMoney(cents: number | null): string {
-  if (cents === null) return 'No rate';
-  const size = Math.abs(cents);
-  return `${cents < 0 ? MINUS : ''}$${grouped(Math.floor(size / 100))}.${String(size % 100).padStart(2, '0')}`;
+  return cents === null ? 'No rate' : dollars(cents).replace('-', MINUS);
 }
 
 /** `+$12.00` or `−$12.00` */
@@ -24,10 +22,6 @@ export function formatDifference(cents: number): string {
 /** `1 car`, `1,200 cars` */
 export function countOf(count: number, noun: string): string {
   return `${formatCount(count)} ${noun}${count === 1 ? '' : 's'}`;
-}
-
-export function sumOf<Item>(items: readonly Item[], amountOf: (item: Item) => number): number {
-  return items.reduce((sum, item) => sum + amountOf(item), 0);
 }
 
 /** `$40.00 at risk ($12.50 unconfirmed)` */

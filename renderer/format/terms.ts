@@ -3,7 +3,7 @@ import type { Direction } from '../../core/findings/finding.ts';
 import type { Basis } from '../../core/liability/timeline.ts';
 import type { PeriodView } from '../../service/api/index.ts';
 
-export const BASIS_NAMES: Record<Basis, string> = {
+const BASIS_NAMES: Record<Basis, string> = {
   possession: 'Possession',
   rule4: 'Rule 4',
   rule5: 'Rule 5',

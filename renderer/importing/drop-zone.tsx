@@ -1,20 +1,17 @@
 import './importing.css';
 import { FileUp, FolderOpen, Upload } from 'lucide-react';
-import { type ChangeEvent, type ReactNode, useRef } from 'react';
+import type { ReactNode } from 'react';
+import { pickFiles } from '../client/files.ts';
 import { Button } from '../components/controls.tsx';
 import { pickedFiles } from './dropped-files.ts';
 import { startImport } from './import-run.ts';
 
-function onPick({ target }: ChangeEvent<HTMLInputElement>): void {
-  startImport(pickedFiles(target.files));
-  // Otherwise picking the same file again would not count as a change.
-  target.value = '';
+function choose(what: 'files' | 'folder'): void {
+  pickFiles(what, (files) => startImport(pickedFiles(files)));
 }
 
 /** The invitation to import. The drop itself is taken by the whole window. */
 export function DropZone(): ReactNode {
-  const files = useRef<HTMLInputElement>(null);
-  const folder = useRef<HTMLInputElement>(null);
   return (
     <div className="drop-zone">
       <Upload />
@@ -23,15 +20,13 @@ export function DropZone(): ReactNode {
         <span className="muted">TRAIN II feeds, and rates, equipment, mileage or statements as CSV or XLSX</span>
       </p>
       <div className="inline">
-        <Button variant="primary" icon={FileUp} onClick={() => files.current?.click()}>
+        <Button variant="primary" icon={FileUp} onClick={() => choose('files')}>
           Choose files
         </Button>
-        <Button icon={FolderOpen} onClick={() => folder.current?.click()}>
+        <Button icon={FolderOpen} onClick={() => choose('folder')}>
           Choose a folder
         </Button>
       </div>
-      <input ref={files} type="file" hidden multiple onChange={onPick} />
-      <input ref={folder} type="file" hidden {...{ webkitdirectory: '' }} onChange={onPick} />
     </div>
   );
 }

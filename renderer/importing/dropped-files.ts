@@ -26,6 +26,6 @@ export async function droppedFiles(transfer: DataTransfer): Promise<File[]> {
 }
 
 /** The files from a picker, less those hidden inside a picked folder. */
-export function pickedFiles(files: FileList | null): File[] {
-  return [...(files ?? [])].filter((file) => !file.webkitRelativePath.includes('/.'));
+export function pickedFiles(files: File[]): File[] {
+  return files.filter((file) => !file.webkitRelativePath.includes('/.'));
 }

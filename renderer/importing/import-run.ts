@@ -1,11 +1,11 @@
 // The running or latest import. It lives outside the screens, so that it carries on while the clerk looks elsewhere.
 
+import { sum } from '../../core/lists.ts';
 import type { ImportedFile, ImportResult, RecordCounts } from '../../service/api/index.ts';
 import { tracked } from '../calls/activity.ts';
 import { ledgerChanged } from '../calls/query-client.ts';
 import { CallError, client } from '../client/index.ts';
 import { toast } from '../components/toast.tsx';
-import { sumOf } from '../format/numbers.ts';
 import { go, hrefTo } from '../routing/navigation.ts';
 import { createStore, useStore } from '../store.ts';
 
@@ -34,7 +34,7 @@ export function showImported(result: ImportResult, refused?: ImportedFile): void
     return;
   }
   const files = last.result.files.flatMap((file) => (file === refused ? result.files : [file]));
-  const total = (count: keyof RecordCounts): number => sumOf(files, (file) => file[count]);
+  const total = (count: keyof RecordCounts): number => sum(files, (file) => file[count]);
   const counts = { added: total('added'), repeated: total('repeated'), rejected: total('rejected') };
   run.set({ ...last, result: { ...counts, files, importId: last.result.importId ?? result.importId } });
 }

@@ -14,7 +14,7 @@ import { SCREENS } from '../screens/index.ts';
 import { LedgerBanner } from './ledger-banner.tsx';
 import { SampleBanner } from './sample-banner.tsx';
 import { ScreenView } from './screen-view.tsx';
-import { listenForShortcuts } from './shortcuts.ts';
+import { useShortcuts } from './shortcuts.ts';
 import { SideNavigation } from './side-navigation.tsx';
 import { TopBar } from './top-bar.tsx';
 import { useOutsideChanges } from './use-outside-changes.ts';
@@ -26,7 +26,7 @@ function Shell({ status }: { status: LedgerStatus }): ReactNode {
   const { road } = status;
   const month = shiftMonth(route.params.month ?? '', 0) ?? status.suggestedMonth;
   const book = useMemo(() => (road && month ? { road, month } : null), [road, month]);
-  useEffect(listenForShortcuts, []);
+  useShortcuts();
   useShellCommands(status);
   // An import's result belongs to the ledger that it went into.
   useEffect(() => clearImportRun, []);

@@ -1,4 +1,5 @@
 import { openCarSearch } from '../components/car-search.tsx';
+import { useKeyDown } from '../components/use-key-down.ts';
 import { go, hrefTo } from '../routing/navigation.ts';
 import { LEDGER_SCREENS } from '../screens/index.ts';
 
@@ -11,14 +12,12 @@ function actionFor(event: KeyboardEvent): (() => void) | undefined {
   return screen && (() => go(hrefTo(screen.name)));
 }
 
-/** Ctrl+K finds a car, a digit opens that screen, and / reaches the screen's filter. Returns the way to stop. */
-export function listenForShortcuts(): () => void {
-  const onKeyDown = (event: KeyboardEvent): void => {
+/** Ctrl+K finds a car, a digit opens that screen, and / reaches the screen's filter. */
+export function useShortcuts(): void {
+  useKeyDown((event) => {
     const action = actionFor(event);
     if (!action) return;
     event.preventDefault();
     action();
-  };
-  addEventListener('keydown', onKeyDown);
-  return () => removeEventListener('keydown', onKeyDown);
+  });
 }

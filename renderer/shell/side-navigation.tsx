@@ -1,6 +1,7 @@
 import { Monitor, Moon, Sun } from 'lucide-react';
 import { type ReactNode, useId } from 'react';
 import { useStatus } from '../calls/ledger.ts';
+import { fileName } from '../client/files.ts';
 import { Segmented } from '../components/controls.tsx';
 import icon from '../icon.svg';
 import { hrefTo } from '../routing/navigation.ts';
@@ -60,7 +61,7 @@ export function SideNavigation({ current }: { current: Screen }): ReactNode {
         ))}
       </ul>
       <p className="side-ledger" title={path}>
-        {path.split(/[\\/]/).at(-1)}
+        {fileName(path)}
       </p>
       <Segmented label="Theme" value={useTheme()} choices={THEME_CHOICES} onChange={setTheme} />
     </nav>

@@ -18,15 +18,17 @@ function choose(id: string): void {
 
 export function CarTimeline({ car }: { car: CarMonth }): ReactNode {
   const lanes = useMemo(() => lanesOf(car), [car]);
+  const opening = useMemo(() => openingView(lanes, car.month), [lanes, car.month]);
+  const highlights = useMemo(() => mergeSpans(differencesOf(car).map(spanOf)), [car]);
   const chosen = chosenMark(car, lanes, useRoute().params.chosen);
-  const viewport = useViewport(car.month, openingView(lanes, car.month), chosen);
+  const viewport = useViewport(car.month, opening, chosen);
   return (
     <>
       <TimeChart
         label="Timeline"
         viewport={viewport}
         lanes={lanes}
-        highlights={mergeSpans(differencesOf(car).map(spanOf))}
+        highlights={highlights}
         chosen={chosen}
         onChoose={({ id }) => choose(id)}
         legend={<Legend road={car.road} lanes={lanes} />}

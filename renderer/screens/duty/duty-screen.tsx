@@ -5,9 +5,8 @@ import { CAUTION } from '../../../core/duty/words.ts';
 import { client } from '../../client/index.ts';
 import { Button } from '../../components/controls.tsx';
 import { ExportMenu } from '../../components/export-button.tsx';
-import { EmptyState, ErrorNotice } from '../../components/feedback.tsx';
+import { EmptyState, ErrorNotice, Waiting } from '../../components/feedback.tsx';
 import { Page, Panel } from '../../components/layout.tsx';
-import { CallProgress } from '../../components/progress.tsx';
 import { countOf } from '../../format/numbers.ts';
 import { DutyResults } from './duty-results.tsx';
 import { startCheck, useDutyRun } from './duty-run.ts';
@@ -55,9 +54,7 @@ export function DutyScreen(): ReactNode {
       {run.state === 'failed' && <ErrorNotice error={run.error} />}
       <Panel fill>
         {run.state === 'running' ? (
-          <div className="waiting after-a-moment" aria-busy="true">
-            <CallProgress />
-          </div>
+          <Waiting />
         ) : (
           <EmptyState icon={Clock} title="Check train crews’ hours of duty" action={<ChooseFile primary />}>
             Choose or drop a CSV or XLSX table with the columns employee, activity, start and end. Nothing goes into the

@@ -5,7 +5,7 @@ import { useCall } from '../../calls/use-call.ts';
 import { Button, IconButton } from '../../components/controls.tsx';
 import { formatCount, spellStake } from '../../format/numbers.ts';
 import { ACTIONS, type Action, type Target } from './actions.ts';
-import { type QueueState, statesIn } from './queue-filters.ts';
+import { includesLive, type QueueState, statesIn } from './queue-filters.ts';
 
 interface ActionButtonsProps {
   actions: readonly Action[];
@@ -57,7 +57,6 @@ export function SelectionBar({ target, state, matching, onRun, onSelectAll, onCl
   const actions = ACTIONS.filter(({ states, againIn = [] }) =>
     [...states, ...againIn].some((one) => listed.includes(one)),
   );
-  const isLive = listed.some((one) => statesIn('live').includes(one));
   const sums = [
     totals?.recoverCents && spellStake(totals.recoverCents, 'to recover', totals.unconfirmedRecoverCents),
     totals?.oweCents && spellStake(totals.oweCents, 'at risk', totals.unconfirmedOweCents),
@@ -72,7 +71,7 @@ export function SelectionBar({ target, state, matching, onRun, onSelectAll, onCl
             ? `${formatCount(target.count)} selected`
             : `All ${formatCount(target.count)} that match`}
         </strong>
-        {isLive && <span className="muted">{sums.map((sum) => ` · ${sum}`)}</span>}
+        {includesLive(state) && <span className="muted">{sums.map((sum) => ` · ${sum}`)}</span>}
       </p>
       {target.count < matching && (
         <Button variant="quiet" onClick={onSelectAll}>

@@ -1,9 +1,9 @@
 import type { Direction } from '../../../core/findings/finding.ts';
 import { FINDING_KINDS, type FindingFamily, type FindingKind } from '../../../core/findings/kinds.ts';
+import { sum } from '../../../core/lists.ts';
 import { FINDING_STATES, type FindingState, LIVE_STATES } from '../../../core/review/standing.ts';
 import { parseTime } from '../../../core/time.ts';
 import type { FindingSelection } from '../../../service/api/index.ts';
-import { sumOf } from '../../format/numbers.ts';
 import { DIRECTION_NAMES } from '../../format/terms.ts';
 import { oneOf, type Params } from '../../routing/route.ts';
 
@@ -38,8 +38,13 @@ export function statesIn(state: QueueState): readonly FindingState[] {
   return state === 'live' ? LIVE_STATES : [state];
 }
 
+/** Whether such findings can hold money that is still to move. */
+export function includesLive(state: QueueState): boolean {
+  return statesIn(state).some((one) => statesIn('live').includes(one));
+}
+
 export function countIn(state: QueueState, counts: Record<FindingState, number>): number {
-  return sumOf(statesIn(state), (one) => counts[one]);
+  return sum(statesIn(state), (one) => counts[one]);
 }
 
 /** The filters in an address. `only` names one finding, whatever its state. */

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import type { FindingTotals } from '../../../service/api/index.ts';
 import { type Fact, Facts } from '../../components/layout.tsx';
 import { countOf, formatMoney } from '../../format/numbers.ts';
-import { type QueueState, statesIn } from './queue-filters.ts';
+import { includesLive, type QueueState } from './queue-filters.ts';
 
 function amount(cents: number, unconfirmedCents: number): ReactNode {
   return (
@@ -16,8 +16,7 @@ function amount(cents: number, unconfirmedCents: number): ReactNode {
 /** Money that is no longer to move is not called recoverable or at risk. */
 function totalsOf(totals: FindingTotals, state: QueueState): Fact[] {
   const { recoverCents, unconfirmedRecoverCents, oweCents, unconfirmedOweCents, unpricedCount } = totals;
-  const isPast = state !== 'all' && !statesIn('live').some((live) => statesIn(state).includes(live));
-  const [recoverable, atRisk] = isPast ? ['Was recoverable', 'Was at risk'] : ['Recoverable', 'At risk'];
+  const [recoverable, atRisk] = includesLive(state) ? ['Recoverable', 'At risk'] : ['Was recoverable', 'Was at risk'];
   const scope = state === 'all' ? ', live' : '';
   return [
     ['No rate, so left out', unpricedCount > 0 ? countOf(unpricedCount, 'finding') : null],

@@ -1,4 +1,4 @@
-import { type ReactNode, type RefObject, useEffect, useEffectEvent, useRef, useState } from 'react';
+import { type ReactNode, type RefObject, useEffect, useRef, useState } from 'react';
 import type { DecisionAction } from '../../../core/review/standing.ts';
 import type { FindingView } from '../../../service/api/index.ts';
 import { useBook, useStatus } from '../../calls/ledger.ts';
@@ -8,6 +8,7 @@ import { nextUntouched } from '../../components/table/cursor-place.ts';
 import type { QueueChoice } from '../../components/table/use-queue-choice.ts';
 import type { RowSelection } from '../../components/table/use-selection.ts';
 import { toast } from '../../components/toast.tsx';
+import { useKeyDown } from '../../components/use-key-down.ts';
 import { countOf } from '../../format/numbers.ts';
 import { ACTIONS, type Action, findingName, type Target, targetOf, whyNot } from './actions.ts';
 import { GatherDialog } from './gather-dialog.tsx';
@@ -104,7 +105,7 @@ export function useQueueActions(queue: Queue): QueueActions {
     else setAsking({ name, target });
   }
 
-  const onKeyDown = useEffectEvent((event: KeyboardEvent) => {
+  useKeyDown((event) => {
     const action = readOnly ? undefined : actionFor(event);
     if (!action) return;
     event.preventDefault();
@@ -113,11 +114,6 @@ export function useQueueActions(queue: Queue): QueueActions {
     else if (why) toast({ text: `Nothing was changed for ${findingName(chosen)}. ${why}` });
     else if (chosen) run(action, targetOf(chosen));
   });
-  useEffect(() => {
-    const listener = (event: KeyboardEvent): void => onKeyDown(event);
-    addEventListener('keydown', listener);
-    return () => removeEventListener('keydown', listener);
-  }, []);
   useCommand('undo', () => readOnly || asking || decisions.undoLatest());
 
   function dialog(): ReactNode {

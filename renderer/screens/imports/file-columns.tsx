@@ -1,5 +1,7 @@
 import type { ReactNode } from 'react';
+import { capitalised } from '../../../core/words.ts';
 import type { RecordCounts } from '../../../service/api/index.ts';
+import { fileName } from '../../client/files.ts';
 import { Button } from '../../components/controls.tsx';
 import { Badge } from '../../components/feedback.tsx';
 import { type Column, column } from '../../components/table/columns.ts';
@@ -15,16 +17,11 @@ interface FileRow extends RecordCounts {
   needs?: string;
 }
 
-export function fileName(path: string): string {
-  return path.split(/[\\/]/).at(-1) ?? path;
-}
-
 function kindOf({ kind, needs }: FileRow): ReactNode {
   if (needs) return <Badge tone="warning">Not imported</Badge>;
   if (kind === 'unknown') return <Badge tone="danger">Refused</Badge>;
   if (kind === 'ddct') return 'DDCT table';
-  if (kind === 'ddct') return 'DDCT table';
-  return kind === 'train2' ? 'TRAIN II feed' : `${kind.charAt(0).toUpperCase()}${kind.slice(1)} table`;
+  return kind === 'train2' ? 'TRAIN II feed' : `${capitalised(kind)} table`;
 }
 
 export function mappingNote({ mapping, skipped = 0 }: FileRow, given: Record<string, string> = {}): string {

@@ -1,6 +1,7 @@
 import './imports.css';
 import { Inbox, Pencil } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { sum } from '../../../core/lists.ts';
 import { fullTime } from '../../../core/words.ts';
 import type { ReplyOf, StoredImport } from '../../../service/api/index.ts';
 import { useStatus } from '../../calls/ledger.ts';
@@ -12,7 +13,7 @@ import { column } from '../../components/table/columns.ts';
 import { DataTable } from '../../components/table/data-table.tsx';
 import { useRoutedChoice } from '../../components/table/routed.ts';
 import { Blank } from '../../components/values.tsx';
-import { formatCount, sumOf } from '../../format/numbers.ts';
+import { formatCount } from '../../format/numbers.ts';
 import { hrefTo } from '../../routing/navigation.ts';
 import { EditDetail, ImportFiles } from './import-detail.tsx';
 
@@ -31,7 +32,7 @@ const COLUMNS = [
     header: 'Problems',
     kind: 'number',
     cell: ({ files }) => {
-      const count = sumOf(files, (file) => file.problemCount);
+      const count = sum(files, (file) => file.problemCount);
       return count > 0 ? <Badge tone="warning">{formatCount(count)}</Badge> : <Blank />;
     },
   }),

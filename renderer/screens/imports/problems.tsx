@@ -2,6 +2,7 @@ import { type ReactNode, useState } from 'react';
 import type { Problem } from '../../../core/reading.ts';
 import type { ImportedFile, ReplyOf, StoredFile } from '../../../service/api/index.ts';
 import { type PagedRows, usePagedCall } from '../../calls/use-paged-call.ts';
+import { fileName } from '../../client/files.ts';
 import { Dialog } from '../../components/dialog.tsx';
 import { Badge, Loaded } from '../../components/feedback.tsx';
 import { Facts, Panel, PanelBody, Split } from '../../components/layout.tsx';
@@ -9,7 +10,6 @@ import { column } from '../../components/table/columns.ts';
 import { DataTable } from '../../components/table/data-table.tsx';
 import { SourceLines } from '../../evidence/source-record.tsx';
 import { countOf } from '../../format/numbers.ts';
-import { fileName } from './file-columns.tsx';
 
 const COLUMNS = [
   column<Problem>({ id: 'line', header: 'Line', kind: 'number', cell: ({ line }) => line || 'File' }),

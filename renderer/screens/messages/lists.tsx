@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import type { InspectedMessage, InspectedRecord, RecordPlace, ReplyOf } from '../../../service/api/index.ts';
 import { useCall } from '../../calls/use-call.ts';
 import { usePagedCall } from '../../calls/use-paged-call.ts';
+import { fileName } from '../../client/files.ts';
 import { Badge, Loaded } from '../../components/feedback.tsx';
 import { Panel } from '../../components/layout.tsx';
 import { column } from '../../components/table/columns.ts';
@@ -94,7 +95,7 @@ export function RecordList({ inspection, chosen, onChoose, showsFile }: ListProp
     <>
       <Panel
         title={heading?.description ?? 'Records'}
-        actions={showsFile && <span className="muted">{heading?.file.split(/[\\/]/).at(-1)}</span>}
+        actions={showsFile && <span className="muted">{heading && fileName(heading.file)}</span>}
       >
         <Loaded query={query}>
           {() => <DataTable main label="Records" columns={RECORD_COLUMNS} rows={rows} choice={choice} empty={null} />}

@@ -1,5 +1,5 @@
 import { ArrowDown, ArrowUp } from 'lucide-react';
-import { type ReactNode, useEffect, useEffectEvent, useState } from 'react';
+import { type ReactNode, useState } from 'react';
 import type { Inspection, RecordPlace } from '../../../service/api/index.ts';
 import { useCall } from '../../calls/use-call.ts';
 import { client } from '../../client/index.ts';
@@ -7,6 +7,7 @@ import { Button } from '../../components/controls.tsx';
 import { Badge, Loaded, Notice } from '../../components/feedback.tsx';
 import { Toolbar } from '../../components/layout.tsx';
 import { toastError } from '../../components/toast.tsx';
+import { useKeyDown } from '../../components/use-key-down.ts';
 import { countOf } from '../../format/numbers.ts';
 import { MessageList, RecordList } from './lists.tsx';
 
@@ -23,17 +24,12 @@ function Browser({ held, start }: { held: Inspection; start: RecordPlace }): Rea
       .then((next) => next && setChosen(next), toastError);
   }
 
-  const onKeyDown = useEffectEvent((event: KeyboardEvent) => {
+  useKeyDown((event) => {
     const key = event.key.toLowerCase();
     const isBusy = event.target instanceof Element && event.target.closest('input, select, [role="dialog"]');
     if (isBusy || event.ctrlKey || event.metaKey || event.altKey || (key !== 'n' && key !== 'p')) return;
     toFault(key === 'p');
   });
-  useEffect(() => {
-    const listener = (event: KeyboardEvent): void => onKeyDown(event);
-    addEventListener('keydown', listener);
-    return () => removeEventListener('keydown', listener);
-  }, []);
 
   return (
     <>

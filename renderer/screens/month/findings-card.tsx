@@ -1,7 +1,8 @@
 import type { ReactNode } from 'react';
 import { FINDING_KINDS } from '../../../core/findings/kinds.ts';
+import { sum } from '../../../core/lists.ts';
 import { ErrorNotice } from '../../components/feedback.tsx';
-import { countOf, formatCount, formatMoney, sumOf } from '../../format/numbers.ts';
+import { countOf, formatCount, formatMoney } from '../../format/numbers.ts';
 import { BarList } from './bar-list.tsx';
 import { FigureCard, MOST_BARS } from './figure-card.tsx';
 import { ShowAll } from './show-all.tsx';
@@ -34,7 +35,7 @@ export function FindingsCard({ direction }: { direction: keyof typeof DIRECTIONS
       href,
     }))
     .sort((a, b) => (b.cents ?? 0) - (a.cents ?? 0));
-  const sharedCents = sumOf(rows, ({ cents }) => cents ?? 0) - (figure.cents ?? 0);
+  const sharedCents = sum(rows, ({ cents }) => cents ?? 0) - (figure.cents ?? 0);
   return (
     <FigureCard
       name={name}

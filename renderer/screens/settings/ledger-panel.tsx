@@ -1,11 +1,12 @@
 import { useMutation } from '@tanstack/react-query';
 import { ArchiveRestore, HardDriveDownload, ShieldCheck } from 'lucide-react';
-import { type ChangeEvent, type ReactNode, useRef, useState } from 'react';
+import { type ReactNode, useState } from 'react';
 import type { ReplyOf } from '../../../service/api/index.ts';
 import { tracked } from '../../calls/activity.ts';
 import { useStatus } from '../../calls/ledger.ts';
 import { ledgerChanged } from '../../calls/query-client.ts';
 import { useChange } from '../../calls/use-call.ts';
+import { fileName, pickFiles } from '../../client/files.ts';
 import { client } from '../../client/index.ts';
 import { Button } from '../../components/controls.tsx';
 import { useSave } from '../../components/export-button.tsx';
@@ -14,7 +15,6 @@ import { FormDialog } from '../../components/form.tsx';
 import { Panel } from '../../components/layout.tsx';
 import { toast } from '../../components/toast.tsx';
 import { clearImportRun } from '../../importing/import-run.ts';
-import { fileName } from '../imports/file-columns.tsx';
 
 function ConfirmRestore({ backup, onClose }: { backup: File; onClose(): void }): ReactNode {
   const restore = useMutation({
@@ -60,7 +60,6 @@ export function LedgerPanel(): ReactNode {
   const { isPending, save } = useSave();
   const verify = useMutation({ mutationFn: () => tracked((onProgress) => client.call('verify', {}, onProgress)) });
   const rebuild = useChange('rebuild', () => verify.mutate());
-  const picker = useRef<HTMLInputElement>(null);
   const [backup, setBackup] = useState<File | null>(null);
 
   async function backUp(): Promise<string | null> {
@@ -70,10 +69,9 @@ export function LedgerPanel(): ReactNode {
     return saved;
   }
 
-  function onPick({ target }: ChangeEvent<HTMLInputElement>): void {
-    setBackup(target.files?.[0] ?? null);
+  function onPick([file]: File[]): void {
+    setBackup(file ?? null);
     verify.reset();
-    target.value = '';
   }
 
   return (
@@ -84,7 +82,7 @@ export function LedgerPanel(): ReactNode {
             Back up
           </Button>
           {!readOnly && !sample && (
-            <Button icon={ArchiveRestore} onClick={() => picker.current?.click()}>
+            <Button icon={ArchiveRestore} onClick={() => pickFiles('file', onPick)}>
               Restore
             </Button>
           )}
@@ -112,7 +110,6 @@ export function LedgerPanel(): ReactNode {
         {rebuild.error && <ErrorNotice error={rebuild.error} />}
         {verify.error && <ErrorNotice error={verify.error} />}
       </div>
-      <input ref={picker} type="file" hidden onChange={onPick} />
       {backup && <ConfirmRestore backup={backup} onClose={() => setBackup(null)} />}
     </Panel>
   );

@@ -55,7 +55,6 @@ interface CountProps {
   value: number | undefined;
   least?: number;
   most?: number;
-  placeholder?: string;
   onChange(value: number): void;
 }
 

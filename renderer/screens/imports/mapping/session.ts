@@ -1,9 +1,8 @@
 // The file that is being mapped. It lives outside the screen, so that a look at another screen loses nothing.
 import type { Answers, ImportedFile, Mapping } from '../../../../service/api/index.ts';
-import { pathInFolder, pickFiles } from '../../../client/files.ts';
+import { fileName, pathInFolder, pickFiles } from '../../../client/files.ts';
 import { go, hrefTo } from '../../../routing/navigation.ts';
 import { createStore, useStore } from '../../../store.ts';
-import { fileName } from '../file-columns.tsx';
 
 export interface Session {
   id: string;
