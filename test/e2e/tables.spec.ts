@@ -73,6 +73,22 @@ test('a clerk corrects a rate and a car’s miles, and finds both in the log', a
   });
 });
 
+test('an import that another program removes is no longer shown', async ({ page, app }) => {
+  await page.goto(app.url);
+  await importFiles(page, FILES);
+  await expect(page.getByText('3 files in the ledger')).toBeVisible();
+  await importFiles(page, { 'more.csv': 'mark,loaded_hour_rate,empty_hour_rate\nABOX,0.50,0.50\n' });
+  await expect(page.getByText('4 files in the ledger')).toBeVisible();
+  await button(page, 'History').click();
+  await bodyRows(table(page, 'Imports')).first().click();
+  await expect(table(page, 'Files of import 2')).toBeVisible();
+
+  app.run(['remove-import', '2']);
+  await page.evaluate(() => window.dispatchEvent(new Event('focus')));
+  await expect(bodyRows(table(page, 'Imports'))).toHaveCount(1);
+  await expect(table(page, 'Files of import 1')).toBeVisible();
+});
+
 test('settings are checked and saved, and a backup brings the old ones back', async ({ page, app }) => {
   await page.goto(`${app.url}#/settings`);
   const download = page.waitForEvent('download');

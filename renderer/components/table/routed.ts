@@ -30,16 +30,17 @@ export function useRoutedChoice<Row>(
   const { chosen, row: place } = useRoute().params;
   const onChoose = (row: Row, index: number): void =>
     setParams({ chosen: keyOf(row), row: String(index) }, { replace: true });
+  const isOutOfReach = (at: number): boolean => at < rows.count && !rows.loaded.has(at);
 
-  // The chosen row outlives its page, which is let go when the list is scrolled far from it.
+  // The chosen row outlives its page, which is let go when the list is scrolled far from it, but not its place.
   const [held, setHeld] = useState<[number, Row]>();
   const found = [...rows.loaded].find(([, row]) => keyOf(row) === chosen);
   if (found && (found[0] !== held?.[0] || found[1] !== held[1])) setHeld(found);
-  const [index, row] = found ?? (held && keyOf(held[1]) === chosen ? held : []);
+  const [index, row] = found ?? (held && keyOf(held[1]) === chosen && isOutOfReach(held[0]) ? held : []);
   if (index !== undefined) return { index, row, onChoose };
 
   const awaited = Number(place);
-  if (Number.isInteger(awaited) && awaited > 0 && awaited < rows.count && !rows.loaded.has(awaited)) {
+  if (Number.isInteger(awaited) && awaited > 0 && isOutOfReach(awaited)) {
     return { index: awaited, row: undefined, onChoose };
   }
   return orFirst ? { index: 0, row: rows.loaded.get(0), onChoose } : { index: -1, row: undefined, onChoose };

@@ -50,10 +50,7 @@ function Rows({ which, search }: { which: TableArgs; search?: string }): ReactNo
   const [open, setOpen] = useState<Open | null>(null);
   const close = (): void => setOpen(null);
   const mayChange = !readOnly && table !== 'statement';
-  // The choice can outlive its row, which an undone edit takes away.
-  const listed = rows.loaded.get(choice.index);
-  const isGone = rows.stale || choice.index >= rows.count || (listed !== undefined && listed !== choice.row);
-  const row = isGone ? undefined : choice.row;
+  const row = rows.stale ? undefined : choice.row;
 
   function onKeyDown(event: KeyboardEvent): void {
     const { key, target } = event;
