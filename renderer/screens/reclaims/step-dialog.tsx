@@ -5,8 +5,8 @@ import { useStatus } from '../../calls/ledger.ts';
 import { useChangeInPlace } from '../../calls/use-call.ts';
 import { FormDialog, NoteField, TextField } from '../../components/form.tsx';
 import { formatMoney } from '../../format/numbers.ts';
+import { centsIn } from '../../format/typed-dollars.ts';
 import { ReclaimWarnings } from './reclaim-warnings.tsx';
-import { centsIn } from './typed-dollars.ts';
 
 interface StepWords {
   button: string;

@@ -1,5 +1,6 @@
 import type { SettingGuide, SettingValue } from '../../../core/settings-guide.ts';
 import { decimalDollars } from '../../../core/words.ts';
+import { centsIn } from '../../format/typed-dollars.ts';
 
 /** What stands in a setting's field. */
 export function textOf({ unit }: SettingGuide, value: SettingValue): string {
@@ -11,8 +12,7 @@ export function textOf({ unit }: SettingGuide, value: SettingValue): string {
 export function valueIn({ unit }: SettingGuide, text: string): SettingValue {
   if (unit === 'marks' || unit === 'patterns') return [...new Set(text.toUpperCase().match(/[^\s,;]+/g))];
   if (text.trim() === '') return null;
-  const [, whole, fraction = ''] = /^\$?(\d+|\d{1,3}(?:,\d{3})+)(?:\.(\d{1,2}))?$/.exec(text.trim()) ?? [];
-  const units = Number(whole?.replaceAll(',', ''));
-  if (unit === 'cent') return units * 100 + Number(fraction.padEnd(2, '0'));
-  return Number(fraction) === 0 ? units : Number.NaN;
+  const hundredths = centsIn(text) ?? Number.NaN;
+  if (unit === 'cent') return hundredths;
+  return hundredths % 100 === 0 ? hundredths / 100 : Number.NaN;
 }

@@ -5,6 +5,7 @@ test.each([
   ['cent', '$1,250.5', 125_050],
   ['cent', '0.29', 29],
   ['cent', '25,50', Number.NaN],
+  ['cent', '0,125', Number.NaN],
   ['cent', '1.005', Number.NaN],
   ['day', ' 40 ', 40],
   ['day', '', null],
