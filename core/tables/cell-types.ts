@@ -1,6 +1,7 @@
 import { carMark, carNumber, parseCar } from '../car.ts';
 import { dateOf, dayStart, type Minute, type Month } from '../time.ts';
-import { type Cell, CellFault, listed } from './cell.ts';
+import { listed } from '../words.ts';
+import { type Cell, CellFault } from './cell.ts';
 import { NO_END_YEAR, readDate, readMonth } from './dates.ts';
 import type { Clue, Notation } from './notation.ts';
 import { type DecimalMark, readDigits, scaled } from './numbers.ts';

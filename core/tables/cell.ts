@@ -47,8 +47,3 @@ export function excerpt(cell: Cell): string {
   const text = String(cell).replace(/\s+/g, ' ');
   return text.length > LONGEST_QUOTATION ? `${text.slice(0, LONGEST_QUOTATION)}…` : text;
 }
-
-/** `a, b and c` */
-export function listed(words: readonly string[], conjunction = 'and'): string {
-  return words.length < 2 ? words.join('') : `${words.slice(0, -1).join(', ')} ${conjunction} ${words.at(-1)}`;
-}

@@ -1,4 +1,5 @@
-import { type Cell, cleanCell, excerpt, listed, type SheetRow } from './cell.ts';
+import { listed } from '../words.ts';
+import { type Cell, cleanCell, excerpt, type SheetRow } from './cell.ts';
 import { type Column, requiredColumns, type TableDefinition } from './definition.ts';
 import { TABLES } from './definitions/index.ts';
 import { meaning, squashed } from './header-words.ts';

@@ -1,6 +1,7 @@
 import type { SourceLine } from '../facts.ts';
 import type { ReadSink } from '../reading.ts';
-import { type Cell, type Delimiter, excerpt, listed, type SheetRow } from './cell.ts';
+import { listed } from '../words.ts';
+import { type Cell, type Delimiter, excerpt, type SheetRow } from './cell.ts';
 import { REMOVE_COLUMN, RowFault, type TableDefinition } from './definition.ts';
 import { columnAt, type Header, headerFault } from './header.ts';
 import type { Notation } from './notation.ts';

@@ -1,7 +1,5 @@
+import { isClutter } from '../../core/clutter.ts';
 import { compareText } from '../../core/lists.ts';
-
-/** What Windows, macOS and Office leave in folders. The service passes over the same names when it reads a folder. */
-const CLUTTER = /^(?:\.|~\$|(?:thumbs\.db|desktop\.ini|__macosx)$)/i;
 
 /** The last part of a path, on any platform. */
 export function fileName(path: string): string {
@@ -13,9 +11,9 @@ export function pathInFolder(file: File): string {
   return file.webkitRelativePath || file.name;
 }
 
-function isClutter(file: File): boolean {
+function isInClutter(file: File): boolean {
   const names = pathInFolder(file).split('/');
-  return names.slice(names.length > 1 ? 1 : 0).some((name) => CLUTTER.test(name));
+  return names.slice(names.length > 1 ? 1 : 0).some(isClutter);
 }
 
 /**
@@ -23,7 +21,7 @@ function isClutter(file: File): boolean {
  * so they are put in the order of their paths, as `carhire import` takes them.
  */
 export function importOrder(files: File[]): File[] {
-  const wanted = files.filter((file) => !isClutter(file));
+  const wanted = files.filter((file) => !isInClutter(file));
   return (wanted.length > 0 ? wanted : [...files]).sort((a, b) => compareText(pathInFolder(a), pathInFolder(b)));
 }
 

@@ -2,11 +2,12 @@ import { open } from 'node:fs/promises';
 import { posix } from 'node:path';
 import { pipeline } from 'node:stream';
 import { createGunzip } from 'node:zlib';
+import { isClutter } from '../../core/clutter.ts';
 import { Allowance, checkPacking, pastLimit } from './allowance.ts';
 import { headOf } from './bytes.ts';
 import { type InputFile, RefusedFile } from './input-file.ts';
 import { fileTooLarge, LIMITS } from './limits.ts';
-import { byCodePoint, isClutter, type ListedInput, unreadable } from './listing.ts';
+import { byCodePoint, type ListedInput, unreadable } from './listing.ts';
 import { isGzip, isZip, SIGNATURE_BYTES } from './signatures.ts';
 import { damagedArchive, isDocument, unpackedSize, zipMembers } from './zip.ts';
 

@@ -1,10 +1,11 @@
 import { createReadStream } from 'node:fs';
 import { readdir, realpath, stat } from 'node:fs/promises';
 import { basename, join } from 'node:path';
+import { isClutter } from '../../core/clutter.ts';
 import { withArchivesOpened } from './archives.ts';
 import { RefusedFile } from './input-file.ts';
 import { fileTooLarge, LIMITS } from './limits.ts';
-import { byCodePoint, isClutter, type ListedInput, unreadable } from './listing.ts';
+import { byCodePoint, type ListedInput, unreadable } from './listing.ts';
 
 async function* readFromDisk(path: string): AsyncGenerator<Uint8Array> {
   try {

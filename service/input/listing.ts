@@ -4,11 +4,6 @@ import { type InputFile, RefusedFile } from './input-file.ts';
 /** A file to read, or one that is already known to be unreadable. */
 export type ListedInput = InputFile | { path: string; refused: RefusedFile };
 
-/** What operating systems and Office leave in folders: hidden files, thumbnails, lock files and resource forks. */
-export function isClutter(name: string): boolean {
-  return /^(?:\.(?!\.?$)|~\$|(?:thumbs\.db|desktop\.ini|__macosx)$)/i.test(name);
-}
-
 /** UTF-8 bytes sort as code points do, in every locale. */
 export function byCodePoint(a: string, b: string): number {
   return Buffer.compare(Buffer.from(a), Buffer.from(b));

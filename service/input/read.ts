@@ -1,11 +1,11 @@
 import { dutyTable } from '../../core/duty/table.ts';
 import { looksLikeFeed } from '../../core/messages/detect.ts';
 import type { ReadSink } from '../../core/reading.ts';
-import { listed } from '../../core/tables/cell.ts';
 import { requiredColumns, type TableDefinition } from '../../core/tables/definition.ts';
 import { TABLES } from '../../core/tables/definitions/index.ts';
 import { headerFault, isComplete, type Vocabulary, vocabularyOf } from '../../core/tables/header.ts';
 import type { TableName } from '../../core/tables/rows.ts';
+import { listed } from '../../core/words.ts';
 import type { SourceRecord } from '../api/imports.ts';
 import { headOf } from './bytes.ts';
 import { delimitedTable } from './delimited.ts';

@@ -7,7 +7,7 @@ import {
   SHEET,
   typedFault,
 } from '../../core/mapping/mapping.ts';
-import { listed } from '../../core/tables/cell.ts';
+import { listed } from '../../core/words.ts';
 import { type InputFile, type InputKind, MappableFile } from '../input/input-file.ts';
 import { detectKind } from '../input/read.ts';
 import { ForeignFile } from './grid.ts';

@@ -1,8 +1,8 @@
 import { cutLine, isHeader } from '../../core/mapping/lines.ts';
 import { type AppliedMapping, type Layout, SHEET } from '../../core/mapping/mapping.ts';
 import type { Problem } from '../../core/reading.ts';
-import { type Delimiter, excerpt, listed, type SheetRow } from '../../core/tables/cell.ts';
-import { grouped } from '../../core/words.ts';
+import { type Delimiter, excerpt, type SheetRow } from '../../core/tables/cell.ts';
+import { grouped, listed } from '../../core/words.ts';
 import { DELIMITERS, delimitedRows, HEADER_SEARCH_LINES, topRows } from '../input/delimited.ts';
 import { encodingOf } from '../input/encoding.ts';
 import { type InputFile, MappableFile, RefusedFile } from '../input/input-file.ts';

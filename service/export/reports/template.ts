@@ -1,8 +1,7 @@
-import { listed } from '../../../core/tables/cell.ts';
 import { TABLES } from '../../../core/tables/definitions/index.ts';
 import { type GuidedColumn, guidedColumns, TABLE_GUIDES } from '../../../core/tables/guide.ts';
 import type { TableName } from '../../../core/tables/rows.ts';
-import { sentences } from '../../../core/words.ts';
+import { listed, sentences } from '../../../core/words.ts';
 import { type Column, type Fields, tabulated } from '../writers/table.ts';
 import type { Report } from '../writers/write-report.ts';
 

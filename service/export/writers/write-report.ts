@@ -1,6 +1,5 @@
 import { extname } from 'node:path';
-import { listed } from '../../../core/tables/cell.ts';
-import { counted, grouped } from '../../../core/words.ts';
+import { counted, grouped, listed } from '../../../core/words.ts';
 import { Refusal } from '../../failure.ts';
 import { replaceFile } from '../../replace-file.ts';
 import type { Task } from '../../task.ts';
