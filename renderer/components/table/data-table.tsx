@@ -32,6 +32,8 @@ export interface RowChoice<Row> {
   /** The chosen row's place in the list, or −1. The table keeps it in sight. */
   index: number;
   onChoose(row: Row, index: number): void;
+  /** Told when the cursor has left the chosen row for one that has not come, and when it no longer has. */
+  onOutrun?(isOutrun: boolean): void;
 }
 
 interface DataTableProps<Row extends RowData> {
@@ -109,6 +111,9 @@ export function DataTable<Row extends RowData>(props: DataTableProps<Row>): Reac
     awaited.current = false;
     choose(cursorRow);
   }, [cursorRow]);
+  const isOutrun = cursor !== chosen && !cursorRow;
+  const onOutrun = choice?.onOutrun;
+  useEffect(() => onOutrun?.(isOutrun), [onOutrun, isOutrun]);
 
   function moveTo(index: number): void {
     const row = rowAt(index)?.original;

@@ -7,7 +7,7 @@ import type { RowSelection } from './use-selection.ts';
 export function selectByKey<Row>(event: KeyboardEvent, selection: RowSelection<Row>, cursor: number): boolean {
   if (event.key === ' ') selection.toggle(cursor);
   else if (event.key.toLowerCase() === 'a' && (event.ctrlKey || event.metaKey)) selection.selectAll();
-  else if (event.key === 'Escape' && selection.count > 0) selection.clear();
+  else if (event.key === 'Escape' && (selection.count > 0 || selection.pending)) selection.clear();
   else return false;
   event.preventDefault();
   return true;

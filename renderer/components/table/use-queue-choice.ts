@@ -1,4 +1,4 @@
-import { useEffect } from 'react';
+import { useEffect, useState } from 'react';
 import { useChangingInPlace } from '../../calls/use-call.ts';
 import type { PagedRows } from '../../calls/use-paged-call.ts';
 import { setParams, useRoute } from '../../routing/navigation.ts';
@@ -9,6 +9,8 @@ export interface QueueChoice<Row> extends RowChoice<Row> {
   /** Undefined while its page is not held. */
   row: Row | undefined;
   key: string | undefined;
+  /** The cursor has gone on to a row that has not come, so `row` is not the one that a key is meant for. */
+  isOutrun: boolean;
 }
 
 function remember(chosen: string, index: number): void {
@@ -29,5 +31,6 @@ export function useQueueChoice<Row>(rows: PagedRows<Row>, keyOf: (row: Row) => s
     if (isSettled && hasMoved && key) remember(key, index);
   }, [isSettled, hasMoved, key, index]);
 
-  return { index, row, key, onChoose: (next, at) => remember(keyOf(next), at) };
+  const [isOutrun, onOutrun] = useState(false);
+  return { index, row, key, isOutrun, onOutrun, onChoose: (next, at) => remember(keyOf(next), at) };
 }

@@ -4,6 +4,14 @@ import { toastError } from '../toast.tsx';
 
 /** `all` is every row that passes the filters, fetched or not. */
 type Picked = ReadonlySet<string> | 'all';
+/** Each change builds on the one before it, even while that one waits for its rows. */
+type Asked = Picked | Promise<Picked>;
+
+interface SelectionState {
+  identity: string;
+  picked: Picked;
+  asked: Asked;
+}
 
 export interface RowSelection<Row> {
   picked: Picked;
@@ -32,69 +40,78 @@ interface SelectionSource<Row> {
 
 const NONE: Picked = new Set();
 
+/** At once if the value is at hand, so that a tick on a held row shows with its key. */
+function after<Value>(value: Value | Promise<Value>, next: (value: Value) => Asked): Asked {
+  return value instanceof Promise ? value.then(next) : next(value);
+}
+
+function toggled(keys: Iterable<string>, key: string): Picked {
+  const next = new Set(keys);
+  if (!next.delete(key)) next.add(key);
+  return next;
+}
+
 /** Several rows of a paged list. Other filters or another order clear it, so that nothing unseen is acted on. */
 export function useSelection<Row>({ rows, fetchRows, keyOf, nameOf }: SelectionSource<Row>): RowSelection<Row> {
   const { identity } = rows;
-  const [state, setState] = useState({ identity, picked: NONE, pending: false });
-  if (state.identity !== identity) setState({ identity, picked: NONE, pending: false });
-  const { picked, pending } = state;
-  const anchor = useRef<{ identity: string; index: number; before: Picked } | null>(null);
+  const empty: SelectionState = { identity, picked: NONE, asked: NONE };
+  const [state, setState] = useState(empty);
+  if (state.identity !== identity) setState(empty);
+  const { picked, asked } = state;
+  const anchor = useRef<{ identity: string; index: number; before: Asked } | null>(null);
 
-  function pick(next: Picked): void {
-    setState({ identity, picked: next, pending: false });
-  }
-
-  function pickFrom(first: number, last: number, combine: (keys: string[]) => Picked): void {
-    const held = Array.from({ length: last - first + 1 }, (_, offset) => rows.loaded.get(first + offset));
-    if (held.every((row) => row !== undefined)) {
-      pick(combine(held.map(keyOf)));
+  function ask(next: Asked): void {
+    if (!(next instanceof Promise)) {
+      setState({ identity, picked: next, asked: next });
       return;
     }
-    const waiting = { identity, picked, pending: true };
-    const settle = (next: Picked): void =>
-      setState((now) => (now === waiting ? { identity, picked: next, pending: false } : now));
-    setState(waiting);
-    fetchRows(first, last).then(
-      (fetched) => settle(combine(fetched.map(keyOf))),
-      (error) => {
-        settle(NONE);
-        toastError(error);
-      },
-    );
+    const settle = (settled: Picked): void =>
+      setState((now) => (now.asked === next ? { identity, picked: settled, asked: settled } : now));
+    setState({ identity, picked, asked: next });
+    next.then(settle, (error) => {
+      anchor.current = null;
+      settle(NONE);
+      toastError(error);
+    });
+  }
+
+  function keysAt(first: number, last: number): string[] | Promise<string[]> {
+    const held = Array.from({ length: last - first + 1 }, (_, offset) => rows.loaded.get(first + offset));
+    if (held.every((row) => row !== undefined)) return held.map(keyOf);
+    return fetchRows(first, last).then((fetched) => fetched.map(keyOf));
+  }
+
+  function keysOf(some: Picked): Iterable<string> | Promise<string[]> {
+    return some === 'all' ? keysAt(0, rows.count - 1) : some;
   }
 
   function toggle(index: number): void {
-    const row = rows.loaded.get(index);
-    if (row === undefined || rows.stale) return;
-    const key = keyOf(row);
-    anchor.current = null;
-    if (picked === 'all') pickFrom(0, rows.count - 1, (keys) => new Set(keys.filter((other) => other !== key)));
-    else pick(new Set(picked.has(key) ? [...picked].filter((other) => other !== key) : [...picked, key]));
+    if (index < 0 || rows.stale) return;
+    const flip = (before: Picked, key: string | undefined): Asked =>
+      key === undefined ? before : after(keysOf(before), (keys) => toggled(keys, key));
+    replace(after(keysAt(index, index), ([key]) => after(asked, (before) => flip(before, key))));
   }
 
   function extend(from: number, to: number): void {
     if (rows.stale) return;
-    if (anchor.current?.identity !== identity) anchor.current = { identity, index: Math.max(0, from), before: picked };
+    if (anchor.current?.identity !== identity) anchor.current = { identity, index: Math.max(0, from), before: asked };
     const { index, before } = anchor.current;
-    pickFrom(
-      Math.min(index, to),
-      Math.max(index, to),
-      (keys) => new Set([...(before === 'all' ? [] : before), ...keys]),
-    );
+    const range = keysAt(Math.min(index, to), Math.max(index, to));
+    ask(after(range, (keys) => after(before, (kept) => new Set([...(kept === 'all' ? [] : kept), ...keys]))));
   }
 
-  function replace(next: Picked): void {
+  function replace(next: Asked): void {
     anchor.current = null;
-    pick(next);
+    ask(next);
   }
 
   return {
     picked,
-    pending,
+    pending: asked !== picked,
     count: picked === 'all' ? rows.count : picked.size,
     has: (row) => picked === 'all' || picked.has(keyOf(row)),
     nameOf,
-    keys: async () => (picked === 'all' ? (await fetchRows(0, rows.count - 1)).map(keyOf) : [...picked]),
+    keys: async () => [...(await keysOf(picked))],
     toggle,
     extend,
     dropAnchor: () => {

@@ -55,6 +55,10 @@ function actionFor(event: KeyboardEvent): Action | undefined {
   return ACTIONS.find(({ key }) => key === event.key.toUpperCase());
 }
 
+function sayLoading(): void {
+  toast({ text: 'Nothing was changed: the list was still loading. Try again.' });
+}
+
 /** Runs the actions, from their buttons and their letters, and keeps the cursor and the focus in the list. */
 export function useQueueActions(queue: Queue): QueueActions {
   const { rows, choice, chosen, selection, frame } = queue;
@@ -63,6 +67,7 @@ export function useQueueActions(queue: Queue): QueueActions {
   const decisions = useDecisions();
   const [asking, setAsking] = useState<{ name: 'dismiss' | 'note' | 'reclaim' | 'write'; target: Target } | null>(null);
   const selected = selectedIn(queue);
+  const isLoading = rows.stale || selection.pending;
 
   /** A list that an undo is about to fill again takes the focus when it appears, if nothing else has it. */
   function focusList(): void {
@@ -99,9 +104,9 @@ export function useQueueActions(queue: Queue): QueueActions {
   }
 
   function run({ name }: Action, target: Target): void {
-    if (rows.stale || selection.pending) return;
     focusList();
-    if (name === 'accept' || name === 'reopen') void decide(name, target);
+    if (isLoading) sayLoading();
+    else if (name === 'accept' || name === 'reopen') void decide(name, target);
     else setAsking({ name, target });
   }
 
@@ -111,6 +116,7 @@ export function useQueueActions(queue: Queue): QueueActions {
     event.preventDefault();
     const why = chosen && whyNot(action, chosen);
     if (selected) run(action, selected);
+    else if (isLoading || choice.isOutrun) sayLoading();
     else if (why) toast({ text: `Nothing was changed for ${findingName(chosen)}. ${why}` });
     else if (chosen) run(action, targetOf(chosen));
   });

@@ -1,0 +1,60 @@
+// Keys that are pressed before the rows they land on have come from the service.
+
+import type { Page } from '@playwright/test';
+import { bodyRows, table } from '../renderer/window.ts';
+import { expect, test } from './support/index.ts';
+import { openFindings, press, tab } from './support/queue.ts';
+
+test.use({ today: '2026-04-20' });
+
+// Car N is overpaid by 451 − N dollars, so the list runs from car 1 to car 450 and adds up to 450 × 451 / 2.
+test.beforeEach(({ page, app }) => openFindings(page, app.url, 450, (car) => 451 - car));
+
+/** No call is answered until `meanwhile` is done. */
+async function whileServiceWaits(page: Page, meanwhile: () => Promise<void>) {
+  const { promise: done, resolve } = Promise.withResolvers<void>();
+  await page.route('**/api/call', (route) => done.then(() => route.continue()));
+  await meanwhile();
+  resolve();
+}
+
+const SELECTIONS = [
+  { what: 'ticks the last row', keys: ['End', 'Space'], shown: '1 selected · $1.00' },
+  { what: 'leaves the last row out', keys: ['End', 'Control+a', 'Space'], shown: '449 selected · $101,474.00' },
+  {
+    what: 'leaves two rows out',
+    keys: ['Control+a', 'Space', 'ArrowDown', 'Space'],
+    shown: '448 selected · $100,576.00',
+  },
+  { what: 'leaves a row out of a range', keys: ['Shift+End', 'Home', 'Space'], shown: '449 selected · $101,025.00' },
+  {
+    what: 'adds a range to a tick',
+    keys: ['End', 'Space', 'Home', 'Shift+ArrowDown'],
+    shown: '3 selected · $900.00',
+  },
+  { what: 'clears a range', keys: ['Shift+End', 'Escape', 'ArrowUp', 'Space'], shown: '1 selected · $2.00' },
+];
+
+for (const { what, keys, shown } of SELECTIONS) {
+  test(`a clerk who outruns the service ${what}`, async ({ page }) => {
+    await whileServiceWaits(page, () => press(page, ...keys));
+    await expect(page.getByRole('region', { name: 'Selection' })).toContainText(`${shown} to recover`);
+  });
+}
+
+for (const keys of [['End'], ['Control+a', 'Space']]) {
+  test(`a letter that outruns ${keys.join(', ')} decides nothing, and says so`, async ({ page }) => {
+    await whileServiceWaits(page, async () => {
+      await press(page, ...keys, 'a');
+      const said = 'Nothing was changed: the list was still loading. Try again.';
+      await expect(page.getByText(said, { exact: true })).toBeVisible();
+    });
+
+    const grid = table(page, 'Findings');
+    await press(page, 'Escape', 'End');
+    await expect(grid.getByRole('row', { selected: true }).getByRole('link')).toHaveText('GOEM 450');
+    await press(page, 'a');
+    await tab(page, 'Accepted 1').click();
+    await expect(bodyRows(grid).getByRole('link')).toHaveText(['GOEM 450']);
+  });
+}
