@@ -18,6 +18,23 @@ async function whileServiceWaits(page: Page, meanwhile: () => Promise<void>) {
   resolve();
 }
 
+/** As on a busy laptop, where keys queue up and go ahead of any work that the page has put off. */
+async function pressAtOnce(page: Page, ...keys: string[]) {
+  await page.evaluate(async (chords) => {
+    for (const chord of chords) {
+      const key = chord.replace(/.*\+/, '').replace('Space', ' ');
+      const held = { shiftKey: chord.startsWith('Shift+'), ctrlKey: chord.startsWith('Control+') };
+      document.activeElement?.dispatchEvent(
+        new KeyboardEvent('keydown', { key, ...held, bubbles: true, cancelable: true }),
+      );
+      // Microtasks do run between two keys.
+      for (let turn = 0; turn < 20; turn += 1) await Promise.resolve();
+    }
+  }, keys);
+}
+
+const LOADING = 'Nothing was changed: the list was still loading. Try again.';
+
 const SELECTIONS = [
   { what: 'ticks the last row', keys: ['End', 'Space'], shown: '1 selected · $1.00' },
   { what: 'leaves the last row out', keys: ['End', 'Control+a', 'Space'], shown: '449 selected · $101,474.00' },
@@ -37,7 +54,7 @@ const SELECTIONS = [
 
 for (const { what, keys, shown } of SELECTIONS) {
   test(`a clerk who outruns the service ${what}`, async ({ page }) => {
-    await whileServiceWaits(page, () => press(page, ...keys));
+    await whileServiceWaits(page, () => pressAtOnce(page, ...keys));
     await expect(page.getByRole('region', { name: 'Selection' })).toContainText(`${shown} to recover`);
   });
 }
@@ -45,9 +62,8 @@ for (const { what, keys, shown } of SELECTIONS) {
 for (const keys of [['End'], ['Control+a', 'Space']]) {
   test(`a letter that outruns ${keys.join(', ')} decides nothing, and says so`, async ({ page }) => {
     await whileServiceWaits(page, async () => {
-      await press(page, ...keys, 'a');
-      const said = 'Nothing was changed: the list was still loading. Try again.';
-      await expect(page.getByText(said, { exact: true })).toBeVisible();
+      await pressAtOnce(page, ...keys, 'a');
+      await expect(page.getByText(LOADING, { exact: true })).toBeVisible();
     });
 
     const grid = table(page, 'Findings');
@@ -58,3 +74,34 @@ for (const keys of [['End'], ['Control+a', 'Space']]) {
     await expect(bodyRows(grid).getByRole('link')).toHaveText(['GOEM 450']);
   });
 }
+
+test('the cursor waits for its row while the window changes size', async ({ page }) => {
+  const grid = table(page, 'Findings');
+  await whileServiceWaits(page, async () => {
+    await press(page, 'End');
+    await expect(grid.locator('tbody [aria-rowindex="451"]')).toBeVisible();
+    const drawn = await bodyRows(grid).count();
+    await page.setViewportSize({ width: 1366, height: 1000 });
+    await expect.poll(() => bodyRows(grid).count()).not.toBe(drawn);
+    await press(page, 'a');
+    await expect(page.getByText(LOADING, { exact: true })).toBeVisible();
+  });
+  await expect(grid.getByRole('row', { selected: true }).getByRole('link')).toHaveText('GOEM 450');
+});
+
+test('the cursor waits for its row while a decision shortens the list', async ({ page }) => {
+  await whileServiceWaits(page, () => pressAtOnce(page, 'a', 'End'));
+  await expect(tab(page, 'Open 449')).toBeVisible();
+  await expect(table(page, 'Findings').getByRole('row', { selected: true }).getByRole('link')).toHaveText('GOEM 450');
+});
+
+test('letters and arrows that queue up each reach their own row', async ({ page }) => {
+  await whileServiceWaits(page, () => pressAtOnce(page, 'a', 'ArrowDown', 'a', 'a', 'ArrowDown', 'a'));
+  await tab(page, 'Accepted 4').click();
+  await expect(bodyRows(table(page, 'Findings')).getByRole('link')).toHaveText([
+    'GOEM 1',
+    'GOEM 3',
+    'GOEM 4',
+    'GOEM 6',
+  ]);
+});

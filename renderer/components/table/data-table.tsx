@@ -1,16 +1,7 @@
 import './data-table.css';
 import type { RowData } from '@tanstack/react-table';
 import { useVirtualizer } from '@tanstack/react-virtual';
-import {
-  type KeyboardEvent,
-  type MouseEvent,
-  type ReactNode,
-  useEffect,
-  useEffectEvent,
-  useId,
-  useRef,
-  useState,
-} from 'react';
+import { type KeyboardEvent, type MouseEvent, type ReactNode, useEffect, useEffectEvent, useId, useRef } from 'react';
 import type { PagedRows } from '../../calls/use-paged-call.ts';
 import { ErrorNotice } from '../feedback.tsx';
 import { useLooseFocus } from '../use-loose-focus.ts';
@@ -18,6 +9,7 @@ import { type Column, cellClass } from './columns.ts';
 import { rowAfterKey } from './cursor.ts';
 import { SelectAllCell, SelectCell, selectByKey } from './select-cells.tsx';
 import { HeaderCell, RowCells, Spacer } from './table-parts.tsx';
+import { type RowChoice, useCursor } from './use-cursor.ts';
 import { type Sorting, useRows } from './use-rows.ts';
 import type { RowSelection } from './use-selection.ts';
 
@@ -27,14 +19,6 @@ const ROW_HEIGHT = 30;
 const TOAST_CLEARANCE = 2 * ROW_HEIGHT;
 /** Dragging the scroll bar passes many pages that nobody wants to read. */
 const SCROLL_PAUSE_MILLISECONDS = 40;
-
-export interface RowChoice<Row> {
-  /** The chosen row's place in the list, or −1. The table keeps it in sight. */
-  index: number;
-  onChoose(row: Row, index: number): void;
-  /** Told when the cursor has left the chosen row for one that has not come, and when it no longer has. */
-  onOutrun?(isOutrun: boolean): void;
-}
 
 interface DataTableProps<Row extends RowData> {
   label: string;
@@ -90,37 +74,18 @@ export function DataTable<Row extends RowData>(props: DataTableProps<Row>): Reac
     return () => clearTimeout(timer);
   }, [show, first, last]);
 
-  // The cursor runs ahead of the choice when it lands on a row whose page has not come.
   const chosen = choice?.index ?? -1;
-  const [cursor, setCursor] = useState(chosen);
   const identity = paged?.identity;
-  const height = virtualizer.scrollRect?.height;
-  // biome-ignore lint/correctness/useExhaustiveDependencies: other filters or less room can put the chosen row out of sight
-  useEffect(() => {
-    setCursor(chosen);
-    if (chosen >= 0) virtualizer.scrollToIndex(chosen);
-  }, [chosen, identity, height, virtualizer]);
+  const { cursor, cursorRow, moveTo } = useCursor({
+    choice,
+    count,
+    identity,
+    height: virtualizer.scrollRect?.height,
+    rowAt: (index) => rowAt(index)?.original,
+    scrollTo: (index) => virtualizer.scrollToIndex(index),
+  });
   const rewind = useEffectEvent(() => chosen < 0 && scroller.current?.scrollTo({ top: 0 }));
   useEffect(() => void (identity && rewind()), [identity]);
-
-  const cursorRow = rowAt(cursor)?.original;
-  const awaited = useRef(false);
-  const choose = useEffectEvent((row: Row) => choice?.onChoose(row, cursor));
-  useEffect(() => {
-    if (!awaited.current || !cursorRow) return;
-    awaited.current = false;
-    choose(cursorRow);
-  }, [cursorRow]);
-  const isOutrun = cursor !== chosen && !cursorRow;
-  const onOutrun = choice?.onOutrun;
-  useEffect(() => onOutrun?.(isOutrun), [onOutrun, isOutrun]);
-
-  function moveTo(index: number): void {
-    const row = rowAt(index)?.original;
-    awaited.current = !row;
-    setCursor(index);
-    if (row) choice?.onChoose(row, index);
-  }
 
   function onKeyDown(event: KeyboardEvent): void {
     if (event.target !== event.currentTarget || event.altKey) return;

@@ -4,7 +4,7 @@ import { useState } from 'react';
 import type { PagedRows } from '../../calls/use-paged-call.ts';
 import { setFilters, setParams, useRoute } from '../../routing/navigation.ts';
 import { oneOf } from '../../routing/route.ts';
-import type { RowChoice } from './data-table.tsx';
+import type { RowChoice } from './use-cursor.ts';
 import type { Sorting } from './use-rows.ts';
 
 export function useRoutedSorting<Key extends string>(

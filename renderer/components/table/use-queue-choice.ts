@@ -1,9 +1,9 @@
-import { useEffect, useState } from 'react';
+import { useLayoutEffect, useState } from 'react';
 import { useChangingInPlace } from '../../calls/use-call.ts';
 import type { PagedRows } from '../../calls/use-paged-call.ts';
 import { setParams, useRoute } from '../../routing/navigation.ts';
 import { placeOf } from './cursor-place.ts';
-import type { RowChoice } from './data-table.tsx';
+import type { RowChoice } from './use-cursor.ts';
 
 export interface QueueChoice<Row> extends RowChoice<Row> {
   /** Undefined while its page is not held. */
@@ -23,14 +23,16 @@ export function useQueueChoice<Row>(rows: PagedRows<Row>, keyOf: (row: Row) => s
   const index = placeOf(rows, (row) => keyOf(row) === chosen, Number(place));
   const row = rows.loaded.get(index);
   const key = row === undefined ? chosen : keyOf(row);
+  const [isOutrun, onOutrun] = useState(false);
 
   // Pages are replaced one by one, so a row that is passing between two of them is missing for a moment.
-  const isSettled = !useChangingInPlace() && !rows.stale && row !== undefined;
+  // An outrun choice is about to be replaced by the cursor's, which remembering it would overwrite.
+  const isSettled = !useChangingInPlace() && !rows.stale && row !== undefined && !isOutrun;
   const hasMoved = place !== undefined && (key !== chosen || String(index) !== place);
-  useEffect(() => {
+  // A passive effect could run after the next key, and take the choice back.
+  useLayoutEffect(() => {
     if (isSettled && hasMoved && key) remember(key, index);
   }, [isSettled, hasMoved, key, index]);
 
-  const [isOutrun, onOutrun] = useState(false);
   return { index, row, key, isOutrun, onOutrun, onChoose: (next, at) => remember(keyOf(next), at) };
 }
