@@ -92,6 +92,7 @@ test('a reclaim goes from its findings to its payment, through late data', async
   await test.step('into a new draft, and then into that one', async () => {
     await press(page, 'r');
     await expect(dialog).toContainText('Up to $40.00');
+    await expect(dialog.getByRole('button', { name: 'Add to draft' })).toBeEnabled();
     await press(page, 'Enter');
     await expect(tab(page, 'Claimed 1')).toBeVisible();
     await press(page, 'Control+a', 'r');
