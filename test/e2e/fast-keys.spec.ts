@@ -105,3 +105,16 @@ test('letters and arrows that queue up each reach their own row', async ({ page 
     'GOEM 6',
   ]);
 });
+
+test('undos run latest first, though the latest decision has not been answered', async ({ page }) => {
+  const chosen = table(page, 'Findings').getByRole('row', { selected: true }).getByRole('link');
+  const queue = page.locator('.queue[aria-busy]');
+  await press(page, 'a');
+  await expect(tab(page, 'Open 449')).toBeVisible();
+  await expect(queue).toHaveAttribute('aria-busy', 'false');
+
+  await whileServiceWaits(page, () => press(page, 'a', 'Control+z', 'Control+z'));
+  await expect(tab(page, 'Open 450')).toBeVisible();
+  await expect(queue).toHaveAttribute('aria-busy', 'false');
+  await expect(chosen).toHaveText('GOEM 1');
+});

@@ -17,6 +17,9 @@ interface Made {
 /** By ledger and book, latest last. Undo reaches no further back than the window's opening, where it could surprise. */
 const undoable = new Map<string, Made[]>();
 
+/** Every undo waits for it, so that the undo of an answered decision cannot overtake that of a later one. */
+let latestAnswer: Promise<unknown> = Promise.resolve();
+
 export interface Decisions {
   /** Says whether the service took it. */
   decide(action: DecisionAction, target: Target, note: string | undefined, goBack: () => void): Promise<boolean>;
@@ -39,6 +42,7 @@ export function useDecisions(): Decisions {
 
   async function undo(one: Made): Promise<void> {
     drop(one);
+    await latestAnswer;
     const result = await one.result;
     if (!result) return;
     const { action, count } = await undoing.mutateAsync({ ...book, decision: result.decision });
@@ -67,6 +71,7 @@ export function useDecisions(): Decisions {
         return null;
       },
     );
+    latestAnswer = result;
     const one: Made = { result, target, goBack };
     undoable.set(key, [...made(), one]);
     return result.then(Boolean);
