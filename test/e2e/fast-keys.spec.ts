@@ -3,7 +3,7 @@
 import type { Page } from '@playwright/test';
 import { bodyRows, table } from '../renderer/window.ts';
 import { expect, test } from './support/index.ts';
-import { openFindings, press, tab } from './support/queue.ts';
+import { chosenCar, openFindings, press, tab } from './support/queue.ts';
 
 test.use({ today: '2026-04-20' });
 
@@ -68,7 +68,7 @@ for (const keys of [['End'], ['Control+a', 'Space']]) {
 
     const grid = table(page, 'Findings');
     await press(page, 'Escape', 'End');
-    await expect(grid.getByRole('row', { selected: true }).getByRole('link')).toHaveText('GOEM 450');
+    await expect(chosenCar(page)).toHaveText('GOEM 450');
     await press(page, 'a');
     await tab(page, 'Accepted 1').click();
     await expect(bodyRows(grid).getByRole('link')).toHaveText(['GOEM 450']);
@@ -86,13 +86,13 @@ test('the cursor waits for its row while the window changes size', async ({ page
     await press(page, 'a');
     await expect(page.getByText(LOADING, { exact: true })).toBeVisible();
   });
-  await expect(grid.getByRole('row', { selected: true }).getByRole('link')).toHaveText('GOEM 450');
+  await expect(chosenCar(page)).toHaveText('GOEM 450');
 });
 
 test('the cursor waits for its row while a decision shortens the list', async ({ page }) => {
   await whileServiceWaits(page, () => pressAtOnce(page, 'a', 'End'));
   await expect(tab(page, 'Open 449')).toBeVisible();
-  await expect(table(page, 'Findings').getByRole('row', { selected: true }).getByRole('link')).toHaveText('GOEM 450');
+  await expect(chosenCar(page)).toHaveText('GOEM 450');
 });
 
 test('letters and arrows that queue up each reach their own row', async ({ page }) => {
@@ -107,7 +107,6 @@ test('letters and arrows that queue up each reach their own row', async ({ page 
 });
 
 test('undos run latest first, though the latest decision has not been answered', async ({ page }) => {
-  const chosen = table(page, 'Findings').getByRole('row', { selected: true }).getByRole('link');
   const queue = page.locator('.queue[aria-busy]');
   await press(page, 'a');
   await expect(tab(page, 'Open 449')).toBeVisible();
@@ -116,5 +115,5 @@ test('undos run latest first, though the latest decision has not been answered',
   await whileServiceWaits(page, () => press(page, 'a', 'Control+z', 'Control+z'));
   await expect(tab(page, 'Open 450')).toBeVisible();
   await expect(queue).toHaveAttribute('aria-busy', 'false');
-  await expect(chosen).toHaveText('GOEM 1');
+  await expect(chosenCar(page)).toHaveText('GOEM 1');
 });

@@ -2,7 +2,7 @@ import { readFile } from 'node:fs/promises';
 import type { Page } from '@playwright/test';
 import { bodyRows, expectAccessible, expectRow, importFiles, openScreen, table } from '../renderer/window.ts';
 import { expect, test } from './support/index.ts';
-import { openFindings, press, STATEMENT, tab } from './support/queue.ts';
+import { chosenCar, openFindings, press, STATEMENT, tab } from './support/queue.ts';
 
 test.use({ today: '2026-04-20' });
 
@@ -14,7 +14,6 @@ test('a clerk clears a long queue from the keyboard', async ({ page, app }) => {
   test.slow();
   await openFindings(page, app.url, 450, () => 2);
   const grid = table(page, 'Findings');
-  const chosen = grid.getByRole('row', { selected: true }).getByRole('link');
   const selection = page.getByRole('region', { name: 'Selection' });
   const expectOpen = (count: number) => expect(tab(page, `Open ${count}`)).toBeVisible();
   await expectOpen(450);
@@ -22,7 +21,7 @@ test('a clerk clears a long queue from the keyboard', async ({ page, app }) => {
 
   await test.step('keys that outrun the service each decide the next finding, across the end of a page', async () => {
     await press(page, 'End');
-    await expect(chosen).toHaveText('GOEM 450');
+    await expect(chosenCar(page)).toHaveText('GOEM 450');
     await grid.locator('..').evaluate((scroller) => scroller.scrollTo({ top: 194 * 30 }));
     await grid.getByRole('row').filter({ hasText: 'GOEM 198' }).getByText('Overpaid').click();
     const before = await grid.elementHandle();
@@ -30,14 +29,14 @@ test('a clerk clears a long queue from the keyboard', async ({ page, app }) => {
     const top = await scrolled();
     await press(page, 'a', 'a', 'a', 'a', 'a');
     await expectOpen(445);
-    await expect(chosen).toHaveText('GOEM 203');
+    await expect(chosenCar(page)).toHaveText('GOEM 203');
     await expect(grid).toBeFocused();
     expect(await before?.evaluate((element) => element.isConnected)).toBe(true);
     expect(await scrolled()).toBe(top);
 
     await press(page, 'Control+z', 'Control+z');
     await expectOpen(447);
-    await expect(chosen).toHaveText('GOEM 201');
+    await expect(chosenCar(page)).toHaveText('GOEM 201');
   });
 
   await test.step('a dismissal needs its reason', async () => {
@@ -49,7 +48,7 @@ test('a clerk clears a long queue from the keyboard', async ({ page, app }) => {
     await expectAccessible(page);
     await page.keyboard.type('Agreed <b>by phone</b>\n');
     await expect(tab(page, 'Dismissed 3')).toBeVisible();
-    await expect(chosen).toHaveText('GOEM 205');
+    await expect(chosenCar(page)).toHaveText('GOEM 205');
     await expect(grid).toBeFocused();
   });
 

@@ -24,6 +24,11 @@ export function tab(page: Page, name: string) {
   return page.getByRole('link', { name, exact: true });
 }
 
+/** The car of the finding that the cursor is on. */
+export function chosenCar(page: Page) {
+  return table(page, 'Findings').getByRole('row', { selected: true }).getByRole('link');
+}
+
 export async function press(page: Page, ...keys: string[]) {
   for (const key of keys) await page.keyboard.press(key);
 }
