@@ -1,3 +1,4 @@
+import type { Car } from './car.ts';
 import type { CarFact, SourceLine } from './facts.ts';
 import type { RawRecord } from './messages/record-splitter.ts';
 import type { ReferenceRow } from './tables/rows.ts';
@@ -27,6 +28,16 @@ export interface ControlFault {
   found: number;
 }
 
+/** What a message lost to rejected records, or to a cut or a gap that its counts and numbers reveal. */
+export interface Damage {
+  /** The line of the message's last record. */
+  lastLine: number;
+  /** The cars whose records were rejected, or may have been read under the wrong group. */
+  cars: Car[];
+  /** Records were lost whose cars cannot be told. */
+  hasUnknownCars: boolean;
+}
+
 /** One message, from its header to its trailer. `line` is the header's. */
 export interface Envelope extends SourceLine {
   /** As in the header: `TRAIN62`. */
@@ -40,6 +51,8 @@ export interface Envelope extends SourceLine {
   firstMonth: Month | null;
   lastMonth: Month | null;
   faults: ControlFault[];
+  /** Absent when the message is whole. */
+  damage?: Damage;
 }
 
 /** Takes what a reader finds in one source file, in the order of its lines. */

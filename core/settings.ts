@@ -1,5 +1,16 @@
 /** The numbers and lists that the rules leave to a road, or that the manual does not give. */
 export interface Settings {
+  /** Whether Railinc sends every official interchange, or only those that the road did not report so itself (§6.3.2). */
+  subscription: 'all' | 'changes';
+  /** Whether Railinc advises the road when it hands over or takes back its own car (§6.2). */
+  homeRoad: boolean;
+  /** Whether the road imports every type of message, so that a rare gap in Railinc's numbers means that one is lost. */
+  everyMessage: boolean;
+  /** Days that the feeds may run past one of the road's own interchange reports before its advice is overdue. */
+  adviceWithinDays: number;
+  /** Days with no word of a car on line after which its hours are in doubt. */
+  silentDays: number;
+
   /** Marks that count as TTX's although they end in X. A `*` at the end stands for any letters. */
   ttxMarks: string[];
   /** Days after the month's end within which hire is reported. */
@@ -46,6 +57,11 @@ export interface Settings {
 }
 
 export const DEFAULT_SETTINGS: Settings = {
+  subscription: 'all',
+  homeRoad: true,
+  everyMessage: true,
+  adviceWithinDays: 7,
+  silentDays: 60,
   ttxMarks: ['TT*', ...'ABOX BTTX CTTX DTTX ETTX FBOX GONX HTTX ITTX JTTX KTTX NTTX OTTX RBOX RTTX TBOX'.split(' ')],
   reportWithinDays: 40,
   adjustWithinDays: 70,
