@@ -71,7 +71,7 @@ export class Commands {
     return this.#options();
   }
 
-  /** Only a command that imports creates a ledger: a mistyped path must not read as a month with nothing to pay. */
+  /** Only a command that stores something creates a ledger: a mistyped path must not read as a month with nothing to pay. */
   async run(ledger: 'create' | 'existing', work: (call: Call) => Promise<Outcome | StreamedOutcome>): Promise<void> {
     const service = createService({ ...this.#options(), mustExist: ledger === 'existing' });
     const interruption = new Interruption(service);

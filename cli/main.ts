@@ -15,6 +15,7 @@ import { addReportCommands } from './commands/reports.ts';
 import { addReviewCommands } from './commands/review.ts';
 import { addSafekeepingCommands } from './commands/safekeeping.ts';
 import { addServeCommand } from './commands/serve.ts';
+import { addSettingsCommand } from './commands/settings.ts';
 import { addTimelineCommand } from './commands/timeline.ts';
 import { warn } from './output.ts';
 
@@ -40,6 +41,7 @@ addOutgoingCommands(commands);
 addImportCommands(commands);
 addInspectCommand(commands);
 addMappingCommands(commands);
+addSettingsCommand(commands);
 addSafekeepingCommands(commands);
 addDutyCommand(commands);
 addServeCommand(commands);

@@ -1,5 +1,5 @@
 import type { Settings } from './settings.ts';
-import { counted, dollars } from './words.ts';
+import { counted, dollars, listed } from './words.ts';
 
 export type SettingName = keyof Settings;
 export type SettingValue = Settings[SettingName];
@@ -7,12 +7,33 @@ export type SettingValue = Settings[SettingName];
 /** The largest value of each unit: far past any agreement, and low enough to catch a slip of the finger. */
 const LARGEST = { day: 3650, hour: 9999, report: 20, change: 20, cent: 100_000_000 };
 
+/** The settings that take one of a few values, with the words for each. */
+export const SETTING_CHOICES = {
+  subscription: [
+    { value: 'all', label: 'ALL' },
+    { value: 'changes', label: 'CHANGES' },
+  ],
+  'yes-no': [
+    { value: true, label: 'Yes' },
+    { value: false, label: 'No' },
+  ],
+} as const;
+
 export interface SettingGuide {
   name: SettingName;
   label: string;
   about: string;
   /** `marks` is a list of marks, and `patterns` one in which a mark may end in `*`. */
-  unit: keyof typeof LARGEST | 'marks' | 'patterns';
+  unit: keyof typeof LARGEST | 'marks' | 'patterns' | keyof typeof SETTING_CHOICES;
+}
+
+function isChoice(unit: SettingGuide['unit']): unit is keyof typeof SETTING_CHOICES {
+  return unit in SETTING_CHOICES;
+}
+
+/** Null for a setting that is typed. */
+export function choicesOf({ unit }: SettingGuide): readonly { value: SettingValue; label: string }[] | null {
+  return isChoice(unit) ? SETTING_CHOICES[unit] : null;
 }
 
 const setting = (name: SettingName, unit: SettingGuide['unit'], label: string, about: string): SettingGuide => ({
@@ -24,6 +45,13 @@ const setting = (name: SettingName, unit: SettingGuide['unit'], label: string, a
 
 // biome-ignore format: a setting to a line
 export const SETTING_GROUPS: Record<string, SettingGuide[]> = {
+  'What Railinc sends': [
+    setting('subscription', 'subscription', 'TRAIN69 option', 'ALL sends every interchange. CHANGES sends only those that you did not report so yourself'),
+    setting('homeRoad', 'yes-no', 'HOME ROAD option', 'Railinc advises you when you deliver or receive your own cars'),
+    setting('everyMessage', 'yes-no', 'Every message is imported', 'If so, a gap in Railinc’s message numbers means that one was lost'),
+    setting('adviceWithinDays', 'day', 'Expect an advice within', 'From an interchange that you reported'),
+    setting('silentDays', 'day', 'Doubt a silent car after', 'Time on line with no advice or report'),
+  ],
   'Deadlines and claims': [
     setting('reportWithinDays', 'day', 'Report hire within', 'From the month’s end'),
     setting('adjustWithinDays', 'day', 'Adjust hire within', 'From the month’s end, without penalty'),
@@ -64,14 +92,33 @@ export const SETTING_GROUPS: Record<string, SettingGuide[]> = {
 
 export const SETTING_GUIDES: readonly SettingGuide[] = Object.values(SETTING_GROUPS).flat();
 
-/** `40 days`, `$25.00`, `CN CP` or `none` */
-export function spellSetting({ unit }: SettingGuide, value: SettingValue): string {
+/** `40 days`, `$25.00`, `CN CP`, `Yes` or `none` */
+export function spellSetting(guide: SettingGuide, value: SettingValue): string {
+  const { unit } = guide;
   if (typeof value === 'number') return unit === 'cent' ? dollars(value) : counted(value, unit);
-  return value?.join(' ') || 'none';
+  if (Array.isArray(value) || value === null) return value?.join(' ') || 'none';
+  return choicesOf(guide)?.find((choice) => choice.value === value)?.label ?? String(value);
+}
+
+const WHOLE_NUMBER = /^(?:\d+|[1-9]\d{0,2}(?:,\d{3})+)$/;
+
+/** What was typed, as a value in the setting's own unit. Anything else gives NaN, which no setting accepts. */
+export function parseSetting(guide: SettingGuide, typed: string): SettingValue {
+  const text = typed.trim().toUpperCase();
+  if (guide.unit === 'marks' || guide.unit === 'patterns') return [...new Set(text.match(/[^\s,;]+/g))];
+  if (text === '') return null;
+  const choices = choicesOf(guide);
+  if (!choices) return WHOLE_NUMBER.test(text) ? Number(text.replaceAll(',', '')) : Number.NaN;
+  const choice = choices.find(({ value, label }) => [String(value), label].some((word) => word.toUpperCase() === text));
+  return choice ? choice.value : Number.NaN;
 }
 
 /** Why a value cannot be the setting's, or null when it can. */
 export function valueFault({ unit }: SettingGuide, value: SettingValue, byDefault: SettingValue): string | null {
+  if (isChoice(unit)) {
+    const values: SettingValue[] = SETTING_CHOICES[unit].map((choice) => choice.value);
+    return values.includes(value) ? null : `Give ${listed(values.map(String), 'or')}.`;
+  }
   if (unit === 'marks' || unit === 'patterns') {
     if (!Array.isArray(value)) return 'Give a list of marks.';
     const form = unit === 'marks' ? /^[A-Z]{1,4}$/ : /^(?:[A-Z]{1,4}|[A-Z]{1,3}\*)$/;

@@ -1,13 +1,16 @@
 import type { Settings } from '../../core/settings.ts';
 import type { Nothing } from './common.ts';
 
+export type SettingChanges = Partial<Settings> & { road?: string };
+
 export interface SettingsReply {
-  settings: Settings;
+  /** `road` is null until one is chosen. */
+  settings: Settings & { road: string | null };
   defaults: Settings;
 }
 
 export interface SettingsCalls {
   settings: { args: Nothing; reply: SettingsReply };
   /** All of the changes or none. A setting that is not named keeps its value. */
-  saveSettings: { args: { changes: Partial<Settings> }; reply: SettingsReply };
+  saveSettings: { args: { changes: SettingChanges }; reply: SettingsReply };
 }

@@ -1,7 +1,6 @@
 import { z } from 'zod';
 import { transaction } from '../../db/database.ts';
 import { loggedActions, logPage } from '../../db/log.ts';
-import { writeSetting } from '../../db/settings.ts';
 import type { LedgerCalls } from '../api/index.ts';
 import { paging, path, road, text } from '../arguments.ts';
 import { rebuild } from '../importing/rebuild.ts';
@@ -10,13 +9,13 @@ import { backUp } from '../safekeeping/backup.ts';
 import { restore } from '../safekeeping/restore.ts';
 import { verify } from '../safekeeping/verify.ts';
 import { change, type Handlers, nothing, query, standalone } from './define.ts';
+import { saveRoad } from './settings.ts';
 
 export const LEDGER_CALLS: Handlers<keyof LedgerCalls> = {
   status: query(nothing, (ledger, _, __, workspace) => ledgerStatus(ledger, workspace)),
   chooseRoad: change(z.strictObject({ road }), (ledger, args, _, workspace) =>
     transaction(ledger.db, () => {
-      writeSetting(ledger.db, 'road', args.road);
-      ledger.log('road chosen', `The ledger's road is ${args.road}.`);
+      saveRoad(ledger, args.road);
       return ledgerStatus(ledger, workspace);
     }),
   ),

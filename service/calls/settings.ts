@@ -3,29 +3,35 @@ import { z } from 'zod';
 import { DEFAULT_SETTINGS, type Settings } from '../../core/settings.ts';
 import { orderFault, SETTING_GUIDES, type SettingGuide, spellSetting, valueFault } from '../../core/settings-guide.ts';
 import { transaction } from '../../db/database.ts';
-import { settingsInForce, writeSetting } from '../../db/settings.ts';
-import type { SettingsCalls, SettingsReply } from '../api/index.ts';
-import { text } from '../arguments.ts';
+import { readSetting, settingsInForce, writeSetting } from '../../db/settings.ts';
+import type { SettingChanges, SettingsCalls, SettingsReply } from '../api/index.ts';
+import { road, text } from '../arguments.ts';
 import { Refusal } from '../failure.ts';
 import type { Ledger } from '../ledger.ts';
 import { change, type Handlers, nothing, query } from './define.ts';
 
 const MOST_MARKS = 1000;
 
-const changes = z.partialRecord(
-  z.enum(SETTING_GUIDES.map(({ name }) => name)),
-  z.union([z.number(), z.null(), z.array(text).max(MOST_MARKS)]),
-) as z.ZodType<Partial<Settings>, Partial<Settings>>;
+const value = z.union([z.number(), z.null(), z.boolean(), text, z.array(text).max(MOST_MARKS)]);
+const changes = z.strictObject({
+  ...Object.fromEntries(SETTING_GUIDES.map(({ name }) => [name, value.exactOptional()])),
+  road: road.exactOptional(),
+}) as z.ZodType<SettingChanges, SettingChanges>;
 
 function present({ db }: Ledger): SettingsReply {
-  return { settings: settingsInForce(db), defaults: DEFAULT_SETTINGS };
+  return { settings: { road: readSetting(db, 'road') ?? null, ...settingsInForce(db) }, defaults: DEFAULT_SETTINGS };
 }
 
 function differing(a: Settings, b: Settings): SettingGuide[] {
   return SETTING_GUIDES.filter(({ name }) => !isDeepStrictEqual(a[name], b[name]));
 }
 
-function save(ledger: Ledger, args: { changes: Partial<Settings> }): SettingsReply {
+export function saveRoad(ledger: Ledger, mark: string): void {
+  writeSetting(ledger.db, 'road', mark);
+  ledger.log('road chosen', `The ledger's road is ${mark}.`);
+}
+
+function save(ledger: Ledger, args: { changes: SettingChanges }): SettingsReply {
   const before = present(ledger).settings;
   const after = { ...before, ...args.changes };
   const changed = differing(before, after);
@@ -39,6 +45,7 @@ function save(ledger: Ledger, args: { changes: Partial<Settings> }): SettingsRep
     const [from, to] = [before, after].map((settings) => spellSetting(guide, settings[guide.name]));
     ledger.log('setting changed', `${guide.label}: from ${from} to ${to}.`);
   }
+  if (after.road && after.road !== before.road) saveRoad(ledger, after.road);
   if (changed.length > 0) {
     const rules = differing(after, DEFAULT_SETTINGS).map(({ name }) => [name, after[name]]);
     writeSetting(ledger.db, 'rules', Object.fromEntries(rules));

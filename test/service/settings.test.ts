@@ -43,6 +43,10 @@ test.each([
   [{ classOneRoads: 4 }, 'a list of marks'],
   [{ firstPenaltyAfterDays: 90, secondPenaltyAfterDays: 60 }, 'must start after'],
   [{ adjustWithinDays: 10 }, 'cannot end before'],
+  [{ subscription: 'some' }, 'Give all or changes.'],
+  [{ homeRoad: 'no' }, 'Give true or false.'],
+  [{ silentDays: true }, 'whole number'],
+  [{ road: 'P V' }, 'not a road mark'],
   [{ colour: 1 }, 'colour'],
 ])('%j is refused, with the changes beside it', async (changes, cause) => {
   const ledger = scratchLedger();

@@ -1,6 +1,6 @@
-import { RotateCcw } from 'lucide-react';
+import { ChevronDown, RotateCcw } from 'lucide-react';
 import { type ReactNode, useId } from 'react';
-import { type SettingGuide, type SettingValue, spellSetting } from '../../../core/settings-guide.ts';
+import { choicesOf, type SettingGuide, type SettingValue, spellSetting } from '../../../core/settings-guide.ts';
 import { useStatus } from '../../calls/ledger.ts';
 import { IconButton } from '../../components/controls.tsx';
 import { Badge } from '../../components/feedback.tsx';
@@ -20,6 +20,7 @@ export function SettingField({ guide, byDefault, text, isUnsaved, fault, onChang
   const id = useId();
   const { label, about, unit } = guide;
   const isList = Array.isArray(byDefault);
+  const choices = choicesOf(guide);
   const defaultText = textOf(guide, byDefault);
   const isDefault = textOf(guide, valueIn(guide, text)) === defaultText;
   return (
@@ -30,20 +31,40 @@ export function SettingField({ guide, byDefault, text, isUnsaved, fault, onChang
           {about}. {byDefault === null ? 'No default' : `Default: ${spellSetting(guide, byDefault)}`}.
         </p>
       </div>
-      <input
-        id={id}
-        className="field"
-        autoComplete="off"
-        spellCheck={false}
-        inputMode={isList ? undefined : 'decimal'}
-        placeholder={byDefault === null ? 'Not set' : undefined}
-        readOnly={readOnly}
-        aria-describedby={`${id}-about ${id}-fault`}
-        aria-invalid={fault !== null}
-        value={text}
-        onChange={(event) => onChange(event.target.value)}
-      />
-      {!isList && <span className="muted">{unit === 'cent' ? 'dollars' : `${unit}s`}</span>}
+      {choices ? (
+        <span className="select">
+          <select
+            id={id}
+            className="field"
+            disabled={readOnly}
+            aria-describedby={`${id}-about`}
+            value={text}
+            onChange={(event) => onChange(event.target.value)}
+          >
+            {choices.map((choice) => (
+              <option key={choice.label} value={String(choice.value)}>
+                {choice.label}
+              </option>
+            ))}
+          </select>
+          <ChevronDown />
+        </span>
+      ) : (
+        <input
+          id={id}
+          className="field"
+          autoComplete="off"
+          spellCheck={false}
+          inputMode={isList ? undefined : 'decimal'}
+          placeholder={byDefault === null ? 'Not set' : undefined}
+          readOnly={readOnly}
+          aria-describedby={`${id}-about ${id}-fault`}
+          aria-invalid={fault !== null}
+          value={text}
+          onChange={(event) => onChange(event.target.value)}
+        />
+      )}
+      {!isList && !choices && <span className="muted">{unit === 'cent' ? 'dollars' : `${unit}s`}</span>}
       <span>
         {!readOnly && !isDefault && (
           <IconButton icon={RotateCcw} label={`Reset “${label}”`} onClick={() => onChange(defaultText)} />

@@ -1,18 +1,14 @@
-import type { SettingGuide, SettingValue } from '../../../core/settings-guide.ts';
+import { parseSetting, type SettingGuide, type SettingValue } from '../../../core/settings-guide.ts';
 import { decimalDollars } from '../../../core/words.ts';
 import { centsIn } from '../../format/typed-dollars.ts';
 
 /** What stands in a setting's field. */
 export function textOf({ unit }: SettingGuide, value: SettingValue): string {
-  if (typeof value !== 'number') return value?.join(' ') ?? '';
-  return unit === 'cent' ? decimalDollars(value) : String(value);
+  if (Array.isArray(value)) return value.join(' ');
+  return unit === 'cent' && typeof value === 'number' ? decimalDollars(value) : String(value ?? '');
 }
 
-/** What was typed, as a value. Text that is no number gives NaN, which no setting accepts. */
-export function valueIn({ unit }: SettingGuide, text: string): SettingValue {
-  if (unit === 'marks' || unit === 'patterns') return [...new Set(text.toUpperCase().match(/[^\s,;]+/g))];
-  if (text.trim() === '') return null;
-  const hundredths = centsIn(text) ?? Number.NaN;
-  if (unit === 'cent') return hundredths;
-  return hundredths % 100 === 0 ? hundredths / 100 : Number.NaN;
+/** What was typed, as a value. The window takes money in dollars. */
+export function valueIn(guide: SettingGuide, text: string): SettingValue {
+  return guide.unit === 'cent' ? (centsIn(text) ?? Number.NaN) : parseSetting(guide, text);
 }
