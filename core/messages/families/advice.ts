@@ -38,7 +38,7 @@ export function checkFromRoad({ from, code }: Pick<Interchange, 'from' | 'code'>
   return from === null && code !== 'H' ? [['from', MISSING]] : [];
 }
 
-function adviceOf(place: Place, interchange: Interchange, car: CarValues): Advice {
+export function adviceOf(place: Place, interchange: Interchange, car: CarValues): Advice {
   return {
     kind: 'advice',
     source: place.source,

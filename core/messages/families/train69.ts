@@ -4,7 +4,7 @@ import type { Family, GroupFormat, Place } from '../family.ts';
 import { DIGITS, filler, MISSING, optional, ROAD } from '../field-types.ts';
 import { defineLayout, type Objection, type ValuesOf } from '../layout.ts';
 import { optionalTime } from '../time-types.ts';
-import { ADVICE, type CarValues, type Interchange, interchangeFact, overruledOf } from './advice.ts';
+import { ADVICE, adviceOf, type CarValues, type Interchange, interchangeFact, overruledOf } from './advice.ts';
 import { CAR_DETAIL } from './car-fields.ts';
 
 const TABLE = {
@@ -54,7 +54,9 @@ function facts(place: Place, group: Group, car: CarValues): CarFact[] {
   const report = halfOf(group, INACTIVATED_HALF);
   if (!report) return official ? [interchangeFact(place, official, car)] : [];
   const overruled = overruledOf(place, report, car, group.at);
-  return official && group.code !== 'I' ? [interchangeFact(place, official, car), overruled] : [overruled];
+  // An illogical interchange has a replacement only when the LCS half says something else (§6.4.8).
+  const isRepeat = group.code === 'I' && LCS_HALF.every((key) => official?.[key] === report[key]);
+  return official && !isRepeat ? [adviceOf(place, official, car), overruled] : [overruled];
 }
 
 const FORMAT: GroupFormat<Group, CarValues> = { layout: TRAIN69_GROUP, detailLayout: () => TRAIN69_DETAIL, facts };

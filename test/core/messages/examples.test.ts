@@ -107,13 +107,20 @@ describe('an illogical interchange gives no advice', () => {
   test.each([
     ['in the inactivated half', 69, `*0001I     ${' '.repeat(24)}${report}`, null],
     ['in the LCS half', 69, `*0001I     ${report}`, null],
-    ['in both halves', 69, `*0001I     2603050000PVRRNS  380000${report}`, at('2026-03-05T00:00')],
+    ['in both halves', 69, `*0001I     ${report}${report}`, at('2026-03-04T00:00')],
     ['in a TRAIN61', 61, '*0001PVRRUP  3800002603040000AIA', null],
   ])('%s', (_, type, group, officialAt) => {
     expect(factsOf(type, group, DETAIL)).toMatchObject([
       { kind: 'overruled', at: at('2026-03-04T00:00'), to: 'UP', officialAt },
     ]);
   });
+});
+
+test('an illogical interchange is replaced by an LCS half that differs from it (§6.4.8)', () => {
+  expect(factsOf(69, '*0001I     2603050000PVRRNS  3800002603040000PVRRUP  380000', DETAIL)).toMatchObject([
+    { kind: 'advice', code: 'I', at: at('2026-03-05T00:00'), to: 'NS' },
+    { kind: 'overruled', at: at('2026-03-04T00:00'), to: 'UP', officialAt: at('2026-03-05T00:00') },
+  ]);
 });
 
 test('an envelope spans the months of its events, on-hand advices aside', () => {

@@ -39,7 +39,7 @@ test('both halves of a TRAIN69 are read as they were written', async () => {
   const property = fc.property(advice, fc.record(interchange), (official, overruled) => {
     const { facts } = readBack(writeAdvices(headerOf('TRAIN69'), [{ ...official, overruled }]));
     const report = { ...overruled, kind: 'overruled', officialAt: official.at };
-    expect(facts).toMatchObject(official.code === 'I' ? [report] : [{ ...official }, report]);
+    expect(facts).toMatchObject([{ ...official }, report]);
   });
   await fc.assert(property, SEEDED);
 });
