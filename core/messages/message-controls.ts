@@ -2,6 +2,7 @@ import type { ControlFault, ReadSink } from '../reading.ts';
 import { SEQUENCE_LENGTH, spellNumber } from '../sent.ts';
 import { spellException } from './codes.ts';
 import { SUMMARY, TRAILER, wrapped } from './envelope-layouts.ts';
+import { digitsAt } from './field-types.ts';
 import { fieldOf } from './layout.ts';
 import { countOf, problemOf } from './problems.ts';
 import { Flawed, readRecord } from './record.ts';
@@ -12,10 +13,12 @@ export const MAX_FAULTS = 1000;
 
 const REMEDY = 'Ask the sender for the message again.';
 
+const TRAILER_COUNT = fieldOf(TRAILER, 'count');
+
 const FAULTY_FIELDS: Partial<Record<ControlFault['kind'], string>> = {
   'group-gap': fieldOf(SUMMARY, 'groupNumber').name,
   'summary-count': fieldOf(SUMMARY, 'count').name,
-  'trailer-count': fieldOf(TRAILER, 'count').name,
+  'trailer-count': TRAILER_COUNT.name,
 };
 
 /** Past 9999, a sender's counter may start again at 0001 or at 0000. */
@@ -28,6 +31,8 @@ export class MessageControls {
   readonly faults: ControlFault[] = [];
   /** The number of the latest group. */
   groupNumber = 0;
+  /** Records are missing, or the message stops where some may be. */
+  isShort = false;
   private readonly sink: ReadSink;
   private readonly name: string;
   private groupCount = 0;
@@ -35,6 +40,8 @@ export class MessageControls {
   private summaryDue = false;
   /** How many details came with no group record before them. */
   private ungrouped = 0;
+  /** The numbers of the groups that arrived. It is kept only once one has come out of turn. */
+  private numbers: Set<number> | null = null;
 
   constructor(sink: ReadSink, type: string, number: number) {
     this.sink = sink;
@@ -47,8 +54,11 @@ export class MessageControls {
     if (number !== null && !agrees(number, this.groupNumber + 1)) {
       const text = `has group ${spellNumber(number)} where ${spellNumber(due)} was due`;
       this.report({ kind: 'group-gap', line, expected: due, found: number }, text, 'Groups may be lost or repeated.');
+      const inTurn = Math.min(this.groupCount, SEQUENCE_LENGTH);
+      this.numbers ??= new Set(Array.from({ length: inTurn }, (_, index) => index + 1));
     }
     this.groupNumber = number ?? due;
+    this.numbers?.add(this.groupNumber);
     this.groupCount += 1;
     this.detailCount = 0;
     this.summaryDue = takesSummary;
@@ -69,7 +79,8 @@ export class MessageControls {
     this.summaryDue = false;
   }
 
-  summary(record: RawRecord): void {
+  /** Returns false when it is another group's summary, so that the details above may be that group's too. */
+  summary(record: RawRecord): boolean {
     const summary = readRecord(SUMMARY, record.text);
     const { line } = record;
     const found = this.detailCount;
@@ -90,12 +101,16 @@ export class MessageControls {
     }
     this.summaryDue = false;
     this.detailCount = 0;
+    if (summary instanceof Flawed) return true;
+    this.isShort ||= summary.count > found;
+    return summary.groupNumber === this.groupNumber;
   }
 
   /** `line` is that of the group's last record. */
   endGroup(line: number): void {
     if (!this.summaryDue) return;
     this.summaryDue = false;
+    this.isShort = true;
     const text = `has no summary for group ${spellNumber(this.groupNumber)}`;
     this.report({ kind: 'no-summary', line, expected: 0, found: this.detailCount }, text, 'Cars may be lost.');
   }
@@ -105,6 +120,9 @@ export class MessageControls {
     const trailer = readRecord(TRAILER, readablePart(record));
     const { line } = record;
     const found = this.groupCount;
+    // What is too long for a trailer may be another record with a damaged start character.
+    this.isShort ||=
+      (trailer instanceof Flawed && record.text.length > TRAILER.length) || this.lacksGroups(record, isSwitched);
     if (trailer instanceof Flawed) {
       this.note({ kind: 'no-trailer', line, expected: 0, found });
       this.sink.problem(problemOf(record, trailer, 0, "The message's count of groups could not be checked."));
@@ -120,9 +138,19 @@ export class MessageControls {
 
   /** `line` is that of the message's last record. */
   noTrailer(line: number): void {
+    this.isShort = true;
     const text = `stops after ${countOf(this.groupCount, 'group')}, with no trailer`;
     const risk = 'It seems to be cut off: its whole records were kept, and any that came after them are missing.';
     this.report({ kind: 'no-trailer', line, expected: 0, found: this.groupCount }, text, risk);
+  }
+
+  /** A repeated group does not make up for a lost one. With no count to go by, any skipped number is a loss. */
+  private lacksGroups({ text }: RawRecord, isSwitched: boolean): boolean {
+    const stated = digitsAt(text, TRAILER_COUNT.start, TRAILER_COUNT.end);
+    const hasCount = !Number.isNaN(stated) && !(isSwitched && stated === 1);
+    if (this.groupCount > SEQUENCE_LENGTH) return this.numbers !== null || (hasCount && !this.trailerAgrees(stated));
+    if (this.numbers) return (hasCount ? stated : Math.max(...this.numbers)) > this.numbers.size;
+    return hasCount && stated > this.groupCount && !this.trailerAgrees(stated);
   }
 
   /** The manual does not say what the trailer of a message with no group records counts (§8.6). */

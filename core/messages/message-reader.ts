@@ -1,7 +1,9 @@
+import type { Car } from '../car.ts';
 import type { CarFact } from '../facts.ts';
 import type { ReadSink } from '../reading.ts';
 import { type Minute, monthOf } from '../time.ts';
-import { ANY_GROUP, type HEADER } from './envelope-layouts.ts';
+import { DamagedCars } from './damage.ts';
+import { ANY_GROUP, type HEADER, wrapped } from './envelope-layouts.ts';
 import type { Family, GroupFormat } from './family.ts';
 import type { ValuesIn } from './layout.ts';
 import { LostRecords } from './lost-records.ts';
@@ -39,6 +41,10 @@ export class MessageReader {
   /** That group's record, until a detail follows it. */
   private bareGroup: RawRecord | null = null;
   private lostGroup: LostRecords | null = null;
+  private readonly damaged = new DamagedCars();
+  private groupRecord: RawRecord | null = null;
+  /** The cars read from details since the last summary that vouched for its group. */
+  private unsummedCars: Car[] = [];
   private earliest = Infinity;
   private latest = -Infinity;
 
@@ -59,7 +65,7 @@ export class MessageReader {
     else if (record.kind === 'group' && record.format) this.readGroup(record, record.format);
     else if (record.kind === 'detail') this.readDetail(record);
     else if (record.kind === 'summary') this.readSummary(record);
-    else if (this.lostGroup && record.format?.detailLayout) this.lostGroup.add(record);
+    else if (this.lostGroup && record.format?.detailLayout) this.loseWithGroup(record);
     else this.reject(record, NO_START);
     this.lastLine = record.line;
   }
@@ -69,6 +75,7 @@ export class MessageReader {
     if (!trailer) this.controls.noTrailer(this.lastLine);
     else if (!this.hasUnknownForm) this.controls.trailer(trailer, this.family?.header !== undefined);
     const { header } = this;
+    const damage = this.damaged.damage(trailer?.line ?? this.lastLine, this.controls.isShort);
     const hasEvents = this.earliest <= this.latest;
     this.sink.envelope({
       source: this.sink.source,
@@ -81,6 +88,7 @@ export class MessageReader {
       firstMonth: hasEvents ? monthOf(this.earliest) : null,
       lastMonth: hasEvents ? monthOf(this.latest) : null,
       faults: this.controls.faults,
+      ...(damage && { damage }),
     });
   }
 
@@ -99,10 +107,16 @@ export class MessageReader {
     const group = readRecord(format.layout, record.text, record.mayBeCut, record);
     const number =
       group instanceof Flawed ? groupNumberIn(record.text) : (group as { groupNumber: number }).groupNumber;
+    // With no summary and a gap after it, the last group's details may run on into those of a lost group.
+    if (number !== null && number !== wrapped(this.controls.groupNumber + 1)) this.damaged.add(this.unsummedCars);
+    this.forgetUnsummed();
     this.controls.group(record.line, number, takesDetails && !format.mayStandAlone);
-    if (group instanceof Flawed) {
-      if (takesDetails) this.lostGroup = new LostRecords(record, group);
-      else this.reject(record, group);
+    if (takesDetails) this.groupRecord = record;
+    if (group instanceof Flawed && takesDetails) {
+      this.lostGroup = new LostRecords(record, group);
+      this.damaged.addRejected(record, null);
+    } else if (group instanceof Flawed) {
+      this.reject(record, group);
     } else if (takesDetails) {
       this.group = group;
       this.bareGroup = record;
@@ -115,7 +129,7 @@ export class MessageReader {
     if (ungrouped) this.controls.ungroupedDetail(record.line);
     this.controls.detail();
     this.bareGroup = null;
-    if (this.lostGroup) this.lostGroup.add(record);
+    if (this.lostGroup) this.loseWithGroup(record);
     else if ((this.group === null && !ungrouped) || !format || !layout) this.reject(record, NO_GROUP);
     else {
       const detail = readRecord(layout, record.text, record.mayBeCut, record);
@@ -127,7 +141,12 @@ export class MessageReader {
 
   private readSummary(record: RawRecord): void {
     this.leaveGroup();
-    this.controls.summary(record);
+    if (!this.controls.summary(record)) this.damaged.add(this.unsummedCars);
+    this.forgetUnsummed();
+  }
+
+  private forgetUnsummed(): void {
+    if (this.unsummedCars.length > 0) this.unsummedCars = [];
   }
 
   private endGroup(): void {
@@ -144,11 +163,18 @@ export class MessageReader {
     } else if (this.bareGroup?.format?.mayStandAlone) this.sink.kept(this.bareGroup.line);
     this.lostGroup = null;
     this.bareGroup = null;
+    this.groupRecord = null;
     this.group = null;
+  }
+
+  private loseWithGroup(record: RawRecord): void {
+    this.lostGroup?.add(record);
+    this.damaged.addRejected(record, this.groupRecord);
   }
 
   private reject(record: RawRecord, cause: Flawed): void {
     this.sink.problem(new LostRecords(record, cause).problem());
+    this.damaged.addRejected(record, this.groupRecord);
   }
 
   private emit(line: number, format: GroupFormat, group: unknown, detail: unknown): void {
@@ -164,6 +190,7 @@ export class MessageReader {
     };
     const facts = format.facts(place, group, detail);
     for (const fact of facts) this.noteTimes(fact);
+    if (detail !== undefined && facts[0]) this.unsummedCars.push(facts[0].car);
     if (facts.length === 0) this.keepWithWarning(line, format.warning?.(group, detail ?? null));
     else sink.facts(...(facts as [CarFact, ...CarFact[]]));
   }
