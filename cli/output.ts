@@ -43,6 +43,10 @@ export function warn(line: string): void {
   process.stderr.write(`${harmless(line)}\n`);
 }
 
+export function warnOf(warnings: readonly string[]): void {
+  for (const warning of warnings) warn(`carhire: warning: ${warning}`);
+}
+
 export function money(cents: number | null): string {
   return cents === null ? 'no rate' : dollars(cents);
 }

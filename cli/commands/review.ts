@@ -1,7 +1,7 @@
 import type { AdjustmentsReply, MonthSummary, ReclaimsReply } from '../../service/api/index.ts';
 import { counted, dollars, grouped } from '../../service/words.ts';
 import type { BookOptions, Commands } from '../command-set.ts';
-import { money, print, printTable } from '../output.ts';
+import { money, print, printTable, warnOf } from '../output.ts';
 import { spellFindings } from './findings.ts';
 import { printChanges, spellAdjustment, spellHire } from './hire.ts';
 
@@ -87,7 +87,11 @@ export function addReviewCommands(commands: Commands): void {
     .addForBook('close', "freeze a month's figures")
     .option('--reason <text>', 'why it is closed although something is unsettled')
     .action(({ road, month, reason }: BookOptions & { reason?: string }) =>
-      commands.answer('closeMonth', { road, month, reason }, printSummary),
+      commands.run('existing', async (call) => {
+        const reply = await call('closeMonth', { road, month, reason });
+        warnOf(reply.warnings);
+        return { json: reply, print: () => printSummary(reply) };
+      }),
     );
 
   commands

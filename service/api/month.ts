@@ -89,7 +89,9 @@ export interface MonthCalls {
   summary: { args: BookArgs; reply: MonthSummary };
   /** The month, and those of the eleven before it that are closed or have more than stray records. Oldest first. */
   trend: { args: BookArgs; reply: { months: TrendMonth[] } };
-  closeMonth: { args: BookArgs & { reason?: string }; reply: MonthSummary };
+  /** Names the months of the year before this one that have hire and are still open. */
+  closingWarnings: { args: BookArgs; reply: { warnings: string[] } };
+  closeMonth: { args: BookArgs & { reason?: string }; reply: MonthSummary & { warnings: string[] } };
   reopenMonth: { args: BookArgs & { reason: string }; reply: MonthSummary };
   signOff: { args: BookArgs & { name: string; note?: string }; reply: MonthSummary };
   adjustments: { args: BookArgs & Paging & { side?: Side }; reply: AdjustmentsReply };

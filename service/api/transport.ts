@@ -100,6 +100,7 @@ const OPEN_TO_PAGE = {
   openReports: true,
   summary: true,
   trend: true,
+  closingWarnings: true,
   closeMonth: true,
   reopenMonth: true,
   signOff: true,

@@ -2,10 +2,11 @@ import { formatDate, formatMonth, monthSpan } from '../../core/time.ts';
 import { dollars, sentences } from '../../core/words.ts';
 import type { BookName } from '../../db/books.ts';
 import { findClosing, insertClosing, insertClosingStep } from '../../db/closings.ts';
-import type { MonthSummary } from '../api/index.ts';
+import type { MonthSummary, ReplyOf } from '../api/index.ts';
 import { changeBook } from '../books.ts';
 import { Refusal } from '../failure.ts';
 import type { Ledger } from '../ledger.ts';
+import { closingWarnings } from '../queries/earlier-months.ts';
 import { monthSummary } from '../queries/summary.ts';
 import type { Task } from '../task.ts';
 import { type ClosingRecord, existingClosing } from './closed-month.ts';
@@ -18,10 +19,10 @@ export function closeMonth(
   ledger: Ledger,
   args: BookName & { reason?: string | undefined },
   task: Task,
-): Promise<MonthSummary> {
+): Promise<ReplyOf<'closeMonth'>> {
   const { db } = ledger;
   const note = args.reason?.trim() ?? '';
-  return changeBook(ledger, args, task, (book) => {
+  return changeBook(ledger, args, task, async (book) => {
     const { end } = monthSpan(book.month);
     if (findClosing(db, book)) throw new Refusal('invalid', `${spellBook(book)} is closed already.`);
     if (ledger.today() < end)
@@ -29,7 +30,8 @@ export function closeMonth(
     const { payables, receivables, findings, blockers } = monthSummary(ledger, book);
     const standing = blockers.map(({ message }) => message);
     if (standing.length > 0 && note === '')
-      throw new Refusal('invalid', sentences(...standing, 'Settle that, or give a reason for closing all the same.'));
+      throw new Refusal('invalid', sentences(...standing, 'Settle that, or give a reason for closing anyway.'));
+    const warnings = await closingWarnings(ledger, book, task);
     const { count, recoverCents, oweCents, unconfirmedRecoverCents, unconfirmedOweCents, unpricedCount } = findings;
     const totals = { count, recoverCents, oweCents, unconfirmedRecoverCents, unconfirmedOweCents, unpricedCount };
     const closing = insertClosing(db, book, JSON.stringify({ findings: totals, blockers } satisfies ClosingRecord));
@@ -37,9 +39,14 @@ export function closeMonth(
     const figures = `payable ${dollars(payables.totalCents)}, receivable ${dollars(receivables.totalCents)}`;
     ledger.log(
       'month closed',
-      sentences(`${spellBook(book)}: ${figures} (digest ${closing.digest}).`, ...standing, note && `"${note}"`),
+      sentences(
+        `${spellBook(book)}: ${figures} (digest ${closing.digest}).`,
+        ...standing,
+        ...warnings,
+        note && `"${note}"`,
+      ),
     );
-    return monthSummary(ledger, book);
+    return { ...monthSummary(ledger, book), warnings };
   });
 }
 

@@ -8,6 +8,7 @@ import { Page } from '../../components/layout.tsx';
 import { RoadForm } from '../../components/road-form.tsx';
 import { DropZone } from '../../importing/drop-zone.tsx';
 import { hrefTo } from '../../routing/navigation.ts';
+import { SubscriptionQuestions } from './subscription-questions.tsx';
 
 export function FirstRunScreen(): ReactNode {
   const { road, roadChosen, readOnly } = useStatus();
@@ -42,9 +43,16 @@ export function FirstRunScreen(): ReactNode {
         </li>
         <li className="stack">
           <div>
+            <h2>Say what Railinc sends you</h2>
+            <p className="muted">Your road chose this on Railinc’s LCS registration form.</p>
+          </div>
+          <SubscriptionQuestions />
+        </li>
+        <li className="stack first-run-import">
+          <div>
             <h2>Import a month</h2>
             <p className="muted">
-              Each file is recognised by its content. Importing one twice adds nothing twice.{' '}
+              Each file is recognized by its content. Importing one twice adds nothing twice.{' '}
               <a href={hrefTo('tables')}>Tables</a> has a template for your rates.
             </p>
           </div>
@@ -53,7 +61,7 @@ export function FirstRunScreen(): ReactNode {
       </ol>
       <div className="first-run-sample">
         <div>
-          <h2>No files to hand?</h2>
+          <h2>No files yet?</h2>
           <p className="muted">Try a short line’s synthetic month, in a ledger of its own.</p>
         </div>
         <Button icon={FlaskConical} disabled={sample.isPending} onClick={openSample}>

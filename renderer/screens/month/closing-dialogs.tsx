@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import type { ClosingView, HireSummary, MonthSummary } from '../../../service/api/index.ts';
 import { useBook } from '../../calls/ledger.ts';
-import { useChange } from '../../calls/use-call.ts';
-import { Notice } from '../../components/feedback.tsx';
+import { useCall, useChange } from '../../calls/use-call.ts';
+import { ErrorNotice, Notice } from '../../components/feedback.tsx';
 import { FormDialog, NoteField, TextField } from '../../components/form.tsx';
 import { Section } from '../../components/layout.tsx';
 import { toast } from '../../components/toast.tsx';
@@ -64,16 +64,24 @@ export function CloseDialog({ summary, onClose }: DialogProps): ReactNode {
   const book = useBook();
   const month = monthTitle(book.month);
   const change = useChange('closeMonth', done(`${month} is closed.`, onClose));
+  const earlier = useCall('closingWarnings', book);
   const { blockers, findings } = summary;
   const isBlocked = blockers.length > 0;
   return (
     <FormDialog
       title={`Close ${month}`}
-      submit={isBlocked ? 'Close all the same' : 'Close the month'}
+      submit={isBlocked ? 'Close anyway' : 'Close the month'}
       change={change}
       onSubmit={({ reason }) => change.mutate({ ...book, reason })}
       onClose={onClose}
     >
+      {earlier.data?.warnings.map((warning) => (
+        <Notice key={warning} tone="warning">
+          {warning}
+        </Notice>
+      ))}
+      {earlier.isPending && <p className="muted">Checking whether an earlier month is still open…</p>}
+      {earlier.error && <ErrorNotice error={earlier.error} />}
       <FrozenFigures title="To be frozen, line by line" summary={summary} />
       <p className="muted">
         Data that arrives later shows as an adjustment against these figures. The closing also records{' '}
@@ -86,7 +94,7 @@ export function CloseDialog({ summary, onClose }: DialogProps): ReactNode {
       )}
       <NoteField
         name="reason"
-        label={isBlocked ? 'Reason for closing all the same' : 'Note (optional)'}
+        label={isBlocked ? 'Reason for closing anyway' : 'Note (optional)'}
         hint="It is kept with the closing and in the audit log."
         required={isBlocked}
       />

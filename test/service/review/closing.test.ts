@@ -38,6 +38,20 @@ test('what stands in the way is named, and only a reason closes the month in spi
   await expect(month.call('closeMonth', { ...BOOK, reason: 'Again' })).rejects.toThrow('closed already');
 });
 
+test('closing warns of each earlier month with hire that is still open, and needs no reason for it', async () => {
+  const month = await overpaidMonth();
+  // Car 3 is on line from December 30 to February 2, so January has hire and no record. PVRR 9 is at home and earns none.
+  const earlier = [receipt(3).replace('260302', '251230'), delivery(3, '2602021000')];
+  const home = receipt(9).replace('GOEM', 'PVRR').replace('2603', '2511');
+  await month.importFiles({ 'earlier.txt': message('TRAIN62', 2, [...earlier, home]) });
+  await month.call('closeMonth', { ...BOOK, month: '2025-12', reason: 'Year end' });
+  await month.decide('accept', [FIRST, SECOND]);
+  const warnings = [expect.stringContaining('still open: 2026-01 and 2026-02.')];
+  expect(await month.call('closingWarnings', BOOK)).toEqual({ warnings });
+  expect((await month.call('closeMonth', BOOK)).warnings).toEqual(warnings);
+  expect(await month.call('closingWarnings', { ...BOOK, month: '2026-01' })).toEqual({ warnings: [] });
+});
+
 test('a month cannot be closed before it has ended', async () => {
   const month = await overpaidMonth({ today: '2026-03-31' });
   await expect(month.call('closeMonth', { ...BOOK, reason: 'Early' })).rejects.toThrow('before 2026-04-01');
