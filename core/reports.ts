@@ -6,11 +6,28 @@ import type { Minute } from './time.ts';
 /** The action codes of an interchange report (§2.1.1): 1, 2, 4, 5, 8, and a letter from A to J. */
 export type ReportAction = 'delete' | 'add' | 'suppress' | 'accept' | 'merger' | 'haulage';
 
-interface EventBase extends CarFactBase, Sent {
+/** Where a report says that something happened. */
+export interface Located {
+  /** Six digits, by which records are matched, or blank when the record gives none. */
+  splc: string;
+  /** The last three digits of a nine-digit SPLC, unless they are zeros. A delete must repeat them (§3.1.11). */
+  splcSuffix?: string;
+}
+
+/** The SPLC as it was reported: six digits or nine. */
+export function fullSplc({ splc, splcSuffix }: Located): string {
+  return splcSuffix ? splc + splcSuffix : splc;
+}
+
+/** Moves the last three digits of a nine-digit `splc` to `splcSuffix`. */
+export function splitSplc<Fact extends Located>(fact: Fact): Fact {
+  const { splc } = fact;
+  return splc.length > 6 ? { ...fact, splc: splc.slice(0, 6), splcSuffix: splc.slice(6) } : fact;
+}
+
+interface EventBase extends CarFactBase, Sent, Located {
   /** As reported, whatever `zone` says. */
   at: Minute;
-  /** Six digits, or blank when the record gives none. */
-  splc: string;
   status: LoadStatus;
   /** The time zone indicator, such as `EDT`. Null when the time is the location's own. */
   zone: string | null;
@@ -44,13 +61,12 @@ export interface Movement extends EventBase {
 export type Rule5Type = 80 | 81 | 84 | 85;
 
 /** A switch road's request for a Rule 5 transfer (§5.4). Only a TRAIN28 shows that it was posted. */
-export interface SwitchClaim extends CarFactBase, Sent {
+export interface SwitchClaim extends CarFactBase, Sent, Located {
   kind: 'claim';
   type: Rule5Type;
   action: 'add' | 'delete';
   holder: string;
   responsible: string;
-  splc: string;
   start: Minute;
   statusA: LoadStatus;
   /** Null only in a delete. */
@@ -60,6 +76,9 @@ export interface SwitchClaim extends CarFactBase, Sent {
   /** It came from Railinc, in a TRAIN76: `sentAt` is later than the road's, and the ends are right only to the hour. */
   relayed?: boolean;
 }
+
+/** Whom to call about a Rule 15 offer. Railinc requires all four (§5.9.1). */
+export type OfferContacts = Record<`${'offering' | 'receiving'}${'Officer' | 'Telephone'}`, string>;
 
 /** A step in a Rule 15 offer (§5.8.1): the offer (82), its return (83), acceptance (86) or denial (89). */
 export interface OfferStep extends CarFactBase, Sent {

@@ -1,7 +1,7 @@
 // The three kinds of fact that come by the million are packed field by field. The others are kept as JSON.
 import type { Car } from '../core/car.ts';
 import type { Advice, CarFact } from '../core/facts.ts';
-import type { InterchangeReport, Movement } from '../core/reports.ts';
+import { fullSplc, type InterchangeReport, type Movement, splitSplc } from '../core/reports.ts';
 import { ByteReader, ByteWriter } from './bytes.ts';
 
 const [ADVICE, REPORT, MOVEMENT, OTHER] = [0, 1, 2, 3];
@@ -16,7 +16,7 @@ function writeTimed(out: ByteWriter, kind: number, fact: Advice | InterchangeRep
   out.signed(fact.sentAt - fact.at);
   out.count(fact.messageNumber);
   out.count(fact.groupNumber);
-  out.text(fact.splc);
+  out.text(fullSplc(fact));
   out.text(fact.status);
 }
 
@@ -72,11 +72,11 @@ export function readFact(bytes: ByteReader, car: Car): CarFact {
   const relayed = (flags & 1) !== 0;
   const zone = bytes.text();
   // biome-ignore format: spelt out, since a spread would take several times as long
-  return kind === REPORT
+  return splitSplc<InterchangeReport | Movement>(kind === REPORT
     ? { kind: 'report', car, source, line, at, sentAt, messageNumber, groupNumber, splc, status, action, intermodal, relayed, zone,
         from: bytes.text() as string, to: bytes.text() as string, side: SIDES[bytes.count()] ?? null, haulageCode: bytes.text() }
     : { kind: 'movement', car, source, line, at, sentAt, messageNumber, groupNumber, splc, status, action, intermodal, relayed, zone,
-        road: bytes.text() as string, event: bytes.count() };
+        road: bytes.text() as string, event: bytes.count() });
 }
 
 const scratch = new ByteWriter();

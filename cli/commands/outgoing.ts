@@ -29,12 +29,21 @@ const ANSWER_OPTIONS: Record<AnswerName, [value: string, description: string]> =
   posted: ['rest|replace', 'for a partly posted switch: claim the other hours, or delete it and claim the whole'],
   message: ['query|acceptance', 'which message, where a finding allows both'],
   at: ['time', 'the corrected time, or that of an acceptance'],
-  splc: ['digits', 'the corrected place'],
+  splc: ['digits', 'the corrected place, in six digits or nine'],
   partner: ['mark', 'the corrected other road of an interchange'],
   status: ['L|E', 'the corrected status'],
   resend: ['corrected|unchanged', 'unchanged sends a rejected report as it was'],
+  offeringOfficer: ['name', 'your officer for a Rule 15 offer'],
+  offeringTelephone: ['number', "that officer's telephone"],
+  receivingOfficer: ['name', "the other road's officer for a Rule 15 offer"],
+  receivingTelephone: ['number', "that officer's telephone"],
 };
 const ANSWER_NAMES = Object.keys(ANSWER_OPTIONS) as AnswerName[];
+
+/** `offeringOfficer` is given as `--offering-officer`. */
+function flagOf(name: string): string {
+  return `--${name.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)}`;
+}
 
 function wholeNumber(text: string): number {
   if (!/^\d{1,9}$/.test(text)) throw new InvalidArgumentError('Give a whole number, such as 42.');
@@ -42,7 +51,9 @@ function wholeNumber(text: string): number {
 }
 
 function printItem({ id, title, hindrance, text, warnings, questions }: MessageItem): void {
-  const options = questions.map(({ name, usual }) => `--${name} ${usual ? `"${usual}"` : ANSWER_OPTIONS[name][0]}`);
+  const options = questions.map(
+    ({ name, usual }) => `${flagOf(name)} ${usual ? `"${usual}"` : ANSWER_OPTIONS[name][0]}`,
+  );
   print(
     `${hindrance ? 'Pass over' : 'Write'}: ${title}  ${id}`,
     `  ${text}`,
@@ -89,7 +100,8 @@ function checkOptions(ids: string[], options: WriteOptions, command: Command): v
   if (namesFindings && !month) command.error('error: findings need the option --month');
   if (!out && !dryRun && (namesFindings || report)) command.error('error: give --out, or --dry-run for a preview');
   const answer = ANSWER_NAMES.find((name) => options[name] !== undefined);
-  if (answer && ids.length !== 1 && !report) command.error(`error: --${answer} is for one finding or report at a time`);
+  if (answer && ids.length !== 1 && !report)
+    command.error(`error: ${flagOf(answer)} is for one finding or report at a time`);
 }
 
 async function write(call: Call, ids: string[], options: WriteOptions, command: Command): Promise<Outcome> {
@@ -109,7 +121,8 @@ async function write(call: Call, ids: string[], options: WriteOptions, command: 
   const preview = await call('previewMessages', request);
   const [first] = preview.items;
   const stray = given.find((name) => !first?.questions.some((question) => question.name === name));
-  if (stray && first?.hindrance === null) command.error(`error: ${first.title} does not take the option --${stray}`);
+  if (stray && first?.hindrance === null)
+    command.error(`error: ${first.title} does not take the option ${flagOf(stray)}`);
 
   const isWriting = out && !options.dryRun && preview.readyCount > 0;
   const file = isWriting
@@ -155,7 +168,7 @@ export function addOutgoingCommands(commands: Commands): void {
     .option('--next-number <number>', "the first message's number", wholeNumber)
     .option('--again', 'write what has been written or sent before');
   for (const [name, [value, description]] of Object.entries(ANSWER_OPTIONS))
-    writing.option(`--${name} <${value}>`, description);
+    writing.option(`${flagOf(name)} <${value}>`, description);
   writing.action((ids: string[], options: WriteOptions, command: Command) => {
     checkOptions(ids, options, command);
     return commands.run('existing', (call) => write(call, ids, options, command));

@@ -1,5 +1,12 @@
 import { type Car, carMark, carNumber } from '../car.ts';
-import type { InterchangeReport, Movement, OfferStep, SwitchClaim } from '../reports.ts';
+import {
+  fullSplc,
+  type InterchangeReport,
+  type Movement,
+  type OfferContacts,
+  type OfferStep,
+  type SwitchClaim,
+} from '../reports.ts';
 import type { SOURCE_MEANINGS } from './codes.ts';
 import { TRAIN10_RELIEF } from './families/claims.ts';
 import { REPORT_ACTIONS } from './families/event-facts.ts';
@@ -24,8 +31,9 @@ export type Sendable<Fact extends { kind: string }> = Omit<Outgoing<Fact>, Usual
   Pick<Fact, 'kind'> &
   Partial<Pick<Fact, Usual & keyof Fact>> & { eventSource?: keyof typeof SOURCE_MEANINGS };
 
-export type OutgoingReport =
-  Sendable<InterchangeReport> | Sendable<Movement> | Sendable<SwitchClaim> | Sendable<OfferStep>;
+export type OutgoingOffer = Sendable<OfferStep> & { contacts?: OfferContacts };
+
+export type OutgoingReport = Sendable<InterchangeReport> | Sendable<Movement> | Sendable<SwitchClaim> | OutgoingOffer;
 
 const ACTION_CODES = new Map(Object.entries(REPORT_ACTIONS).map(([code, action]) => [action, code]));
 const NO_CONTACTS = {
@@ -39,7 +47,7 @@ const NO_CONTACTS = {
 function groupValues(fact: OutgoingReport, event: number) {
   return {
     groupNumber: 1,
-    splc: fact.splc,
+    splc: fullSplc(fact),
     at: fact.kind === 'claim' ? fact.start : fact.at,
     event,
     action: fact.action === 'delete' ? DELETE : ADD,
@@ -86,15 +94,17 @@ function claimGroup(claim: Sendable<SwitchClaim>): OutgoingGroup {
   };
   return {
     record: writeRecord(TRANSFER_GROUP, { ...groupValues(claim, claim.type), road: claim.holder }),
-    details: [writeRecord(TRAIN10_RELIEF.whole, relief)],
+    // §5.4.2 gives the detail one length, so an unused part B is written as blanks.
+    details: [writeRecord(TRAIN10_RELIEF.whole, relief).padEnd(TRAIN10_RELIEF.whole.length)],
   };
 }
 
 /** A step that names no delinquent road takes the form of §2.1.3. */
-function offerGroup(offer: Sendable<OfferStep>): OutgoingGroup {
+function offerGroup(offer: OutgoingOffer): OutgoingGroup {
   const values = {
     ...groupValues(offer, offer.type),
     ...NO_CONTACTS,
+    ...offer.contacts,
     road: offer.holder,
     responsible: offer.responsible,
   };

@@ -3,11 +3,13 @@ import { carName } from '../car.ts';
 import { nameInterchange } from '../liability/explain.ts';
 import type { Interchange } from '../liability/timeline.ts';
 import { isRailroad } from '../marks.ts';
+import { fullSplc } from '../reports.ts';
 import { formatDate, formatTime, spellTime } from '../time.ts';
 import { STATUS_WORDS } from '../words.ts';
 import { hourWarnings, isSurelyClosed } from './ageing.ts';
 import { type Draft, isObstacle, type Obstacle, obstacle, type Situation } from './draft.ts';
 import type { Form } from './form.ts';
+import { reportedPlace } from './place.ts';
 import { checkReport, type EventReport } from './report-edits.ts';
 
 const BACK_DATED =
@@ -38,9 +40,9 @@ export function draftAcceptance(situation: Situation, receipt: Receipt, form: Fo
     return obstacle('no-message', 'The car is under DDCT or with no railroad, so there is no liability to accept.');
 
   const at = form.time('Liable from', receipt.at);
-  const splc = form.splc(receipt.splc);
+  const place = form.splc(reportedPlace(situation, receipt));
   const status = form.status(receipt.status);
-  if (at === null || splc === null || status === null) return form.obstacle();
+  if (at === null || place === null || status === null) return form.obstacle();
   if (at < receipt.at)
     return obstacle(
       'needs-value',
@@ -48,7 +50,16 @@ export function draftAcceptance(situation: Situation, receipt: Receipt, form: Fo
     );
   const { car } = history;
   const roads = { from, to: road, side: 'receipt' } as const;
-  const report: EventReport = { kind: 'report', action: 'accept', car, ...roads, at, splc, status, eventSource: 'Z' };
+  const report: EventReport = {
+    kind: 'report',
+    action: 'accept',
+    car,
+    ...roads,
+    at,
+    ...place,
+    status,
+    eventSource: 'Z',
+  };
   const checked = checkReport(situation, report);
   if (isObstacle(checked)) return checked;
   const sent = evidence.reports.findLast((one) => one.action === 'accept' && one.to === road && one.at >= receipt.at);
@@ -56,7 +67,7 @@ export function draftAcceptance(situation: Situation, receipt: Receipt, form: Fo
     purpose: 'acceptance',
     car,
     key: `acceptance/${carName(car)}/${formatTime(receipt.at)}`,
-    summary: `Accept liability from ${from} on ${spellTime(at)} at ${splc}, ${STATUS_WORDS[status]}.`,
+    summary: `Accept liability from ${from} on ${spellTime(at)} at ${fullSplc(place)}, ${STATUS_WORDS[status]}.`,
     warnings: [
       `${road} then pays the car's hire until its next interchange. Check that the car is still on ${road}.`,
       ...(isSurelyClosed(at, today) ? [BACK_DATED] : hourWarnings(at, today)),

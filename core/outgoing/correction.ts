@@ -3,6 +3,7 @@ import { carName } from '../car.ts';
 import { reporterOf, type StandingMovement, type StandingReport } from '../lcs/moves.ts';
 import { eventName } from '../messages/event-codes.ts';
 import { BOUNDARY_CROSSING } from '../messages/families/event-fields.ts';
+import { fullSplc } from '../reports.ts';
 import { formatTime, type Minute, spellTime } from '../time.ts';
 import { STATUS_WORDS, sentences } from '../words.ts';
 import { closingOf, hourWarnings, isSurelyClosed } from './ageing.ts';
@@ -12,6 +13,7 @@ import { checkReport, type EventReport } from './report-edits.ts';
 
 /** Bad orders, shipper rejects, gradings, rampings and crossings carry fields that no fact keeps (§3.1, §4.1). */
 const EVENTS_WITH_MORE_FIELDS = new Set([10, 45, 46, 67, 68, BOUNDARY_CROSSING]);
+const UNKNOWN_STATUS = 'The delete repeats the unknown status of the report, although §2.1.4 lists only L and E.';
 const RESEND_CHOICES = { corrected: 'With a corrected value', unchanged: 'As it was: the cause is put right' };
 
 /** A report of the road's own, as it was sent. */
@@ -51,7 +53,7 @@ export function spellReport(report: EventReport): string {
       ? eventName(report.event)
       : `${report.side === 'receipt' ? 'receipt from' : 'delivery to'} ${partnerOf(report)}`;
   const zone = report.zone ? ` ${report.zone}` : '';
-  return `${what} on ${spellTime(report.at)}${zone} at ${report.splc}, ${STATUS_WORDS[report.status]}`;
+  return `${what} on ${spellTime(report.at)}${zone} at ${fullSplc(report)}, ${STATUS_WORDS[report.status]}`;
 }
 
 /** The road's reports of a car that stand or were rejected, by time. */
@@ -71,12 +73,12 @@ export function ownReports({ road, history }: Pick<Situation, 'road' | 'history'
 
 function corrected({ report, isUndated }: OwnReport, form: Form): EventReport | null {
   const at = form.time(report.zone ? `Time (${report.zone})` : 'Time', isUndated ? null : report.at);
-  const splc = form.splc(report.splc);
+  const place = form.splc(report);
   const partner = report.kind === 'report' ? form.road('partner', 'Other road', partnerOf(report) ?? '') : '';
   const status = form.status(report.status);
-  if (at === null || splc === null || partner === null || status === null) return null;
+  if (at === null || place === null || partner === null || status === null) return null;
   const roads = report.kind === 'report' && (report.side === 'receipt' ? { from: partner } : { to: partner });
-  return { ...report, ...roads, at, splc, status, eventSource: 'Z' };
+  return { ...report, ...roads, at, splcSuffix: undefined, ...place, status, eventSource: 'Z' };
 }
 
 function tooLate(at: Minute, whose: string): Obstacle {
@@ -111,7 +113,11 @@ export function draftCorrection(situation: Situation, own: OwnReport, form: Form
     car: history.car,
     key: `correction/${own.id}`,
     summary: sentences(!isRejected && `Delete the ${spellReport(report)}.`, `Add the ${spellReport(added)}.`),
-    warnings: [...new Set(times.flatMap((at) => hourWarnings(at, today))), ...checked],
+    warnings: [
+      ...new Set(times.flatMap((at) => hourWarnings(at, today))),
+      ...checked,
+      ...(!isRejected && report.status === 'U' ? [UNKNOWN_STATUS] : []),
+    ],
     content: isRejected ? [added] : [{ ...report, action: 'delete', eventSource: 'Z' }, added],
   };
 }

@@ -1,10 +1,24 @@
 // The values that only the clerk can give. They arrive as typed, so that a slip holds up one draft and not the rest.
 import type { LoadStatus } from '../facts.ts';
+import { fullSplc, type Located, splitSplc } from '../reports.ts';
 import { type Minute, parseTime, spellTime } from '../time.ts';
 import { sentences } from '../words.ts';
 import { type Obstacle, obstacle } from './draft.ts';
 
-export const ANSWER_NAMES = ['message', 'responsible', 'posted', 'at', 'splc', 'partner', 'status', 'resend'] as const;
+export const ANSWER_NAMES = [
+  'message',
+  'responsible',
+  'posted',
+  'at',
+  'splc',
+  'partner',
+  'status',
+  'resend',
+  'offeringOfficer',
+  'offeringTelephone',
+  'receivingOfficer',
+  'receivingTelephone',
+] as const;
 export type AnswerName = (typeof ANSWER_NAMES)[number];
 export type MessageAnswers = { [Name in AnswerName]?: string | undefined };
 
@@ -27,10 +41,12 @@ export class Form {
   }
 
   #ask<Value>(question: Question, parse: (text: string) => Value | null, expected: string): Value | null {
-    this.questions.push(question);
+    const isNew = !this.questions.some(({ name }) => name === question.name);
+    if (isNew) this.questions.push(question);
     const text = this.#answers[question.name]?.trim() || question.usual;
     const value = parse(text.toUpperCase());
-    if (value === null) this.#problems.push(`${question.label}: give ${expected}${text && `, not "${text}"`}.`);
+    if (value === null && isNew)
+      this.#problems.push(`${question.label}: give ${expected}${text && `, not "${text}"`}.`);
     return value;
   }
 
@@ -58,9 +74,20 @@ export class Form {
     );
   }
 
-  splc(usual: string): string | null {
-    const parse = (text: string): string | null => /^(\d{6})(?:000)?$/.exec(text)?.[1] ?? null;
-    return this.#ask({ name: 'splc', label: 'SPLC', usual }, parse, 'six digits');
+  /** The six digits of the place come first (§2.1.1), so nine that open with zeros and end otherwise are shifted. */
+  splc(usual: Located): Located | null {
+    const parse = (text: string): Located | null => {
+      const splc = /^(\d{6})(?:000)?$/.exec(text)?.[1] ?? /^(?!000)\d{9}$/.exec(text)?.[0];
+      return splc ? splitSplc({ splc }) : null;
+    };
+    return this.#ask({ name: 'splc', label: 'SPLC', usual: fullSplc(usual) }, parse, 'six digits, or nine');
+  }
+
+  /** Free text for a field of `width` positions. It holds nothing that could pass for the start of a record. */
+  words(name: AnswerName, label: string, width: number): string | null {
+    const parse = (text: string): string | null =>
+      text.length <= width && /^[A-Z\d .,()'-]+$/.test(text) ? text : null;
+    return this.#ask({ name, label, usual: '' }, parse, `up to ${width} plain letters or digits`);
   }
 
   /** A TRAIN10 has no code for an unknown status (§2.1.4). */

@@ -29,7 +29,7 @@ const FACTS = [
   advice('1969-12-31 23:59', ' PVRR', 'U', 'H', { messageNumber: 9999, groupNumber: 0 }),
   delivery('03-02 10:40', 'NS PVRR', 'E', { action: 'haulage', zone: 'EDT', intermodal: true, sent: '03-01 00:00' }),
   receipt('03-02 10:40', 'NS PVRR', 'L', { action: 'delete', side: null, relayed: true, splc: '' }),
-  movement('03-03 08:00', 'PVRR', 68, 'L', { splc: '001234' }),
+  movement('03-03 08:00', 'PVRR', 68, 'L', { splc: '001234', splcSuffix: '050' }),
   paid('PVRR', -10, -850, { reference: 'Facture n° 7 ☃' }),
   waybill('3742217', '03-02 08:00', null, { sent: '03-02 09:00' }),
 ].map((fact, index) => ({ ...fact, car: 500_000_000_001 + (index % 2), source: 7, line: index + 1 }));

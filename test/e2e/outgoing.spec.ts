@@ -64,8 +64,8 @@ test('a clerk writes the transfers for a selection, and an auditor saves the fil
   const file = await savedBy(page, dialog.getByRole('button', { name: 'Write file' }));
   expect(file.name).toBe('PVRR-2026-04-10-0077.txt');
   expect(file.text.split('\r\n').filter((line) => /^[+$]/.test(line))).toEqual([
-    '+GOEM0000000001L202603231605NS  ',
-    '+GOEM0000000002L202603220800UP  ',
+    '+GOEM0000000001L202603231605NS'.padEnd(45),
+    '+GOEM0000000002L202603220800UP'.padEnd(45),
     '$0002EOM\xe6',
   ]);
   await expect(grid.getByRole('img', { name: 'Has a message written' })).toHaveCount(2);

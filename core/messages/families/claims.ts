@@ -1,6 +1,6 @@
 // A switch road's Rule 5 transfers, as TRAIN10 and TRAIN08 carry them (§5.4).
 import type { LoadStatus } from '../../facts.ts';
-import type { Rule5Type, SwitchClaim } from '../../reports.ts';
+import { type Rule5Type, type SwitchClaim, splitSplc } from '../../reports.ts';
 import type { Minute } from '../../time.ts';
 import type { GroupFormat, Place } from '../family.ts';
 import { fixed, MISSING, optional, ROAD } from '../field-types.ts';
@@ -74,7 +74,7 @@ function check({ action, at }: TransferGroup, { endA, responsible, endB }: Relie
 }
 
 export function claimOf(place: Place, group: TransferGroup, relief: Relief, relayed = false): SwitchClaim {
-  return {
+  return splitSplc<SwitchClaim>({
     kind: 'claim',
     ...factBase(place, relief),
     type: group.event as Rule5Type,
@@ -88,7 +88,7 @@ export function claimOf(place: Place, group: TransferGroup, relief: Relief, rela
     statusB: relief.endB === null ? null : ((relief.statusB ?? 'U') as LoadStatus),
     endB: relief.endB,
     relayed,
-  };
+  });
 }
 
 export function claimFormat(

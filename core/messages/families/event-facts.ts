@@ -1,5 +1,5 @@
 import { carOf } from '../../car.ts';
-import type { InterchangeReport, Movement, ReportAction } from '../../reports.ts';
+import { type InterchangeReport, type Movement, type ReportAction, splitSplc } from '../../reports.ts';
 import type { Minute } from '../../time.ts';
 import type { Place } from '../family.ts';
 import { ADD, DELETE } from './event-fields.ts';
@@ -36,7 +36,7 @@ export function reportOf(
 ): InterchangeReport {
   const code = values.action ?? ADD;
   const action = REPORT_ACTIONS[code] ?? 'haulage';
-  return {
+  return splitSplc<InterchangeReport>({
     kind: 'report',
     source: place.source,
     line: place.line,
@@ -55,7 +55,7 @@ export function reportOf(
     to: values.to,
     side,
     haulageCode: action === 'haulage' ? code : null,
-  };
+  });
 }
 
 export function movementOf(
@@ -66,7 +66,7 @@ export function movementOf(
   event: number,
   relayed = false,
 ): Movement {
-  return {
+  return splitSplc<Movement>({
     kind: 'movement',
     source: place.source,
     line: place.line,
@@ -83,7 +83,7 @@ export function movementOf(
     action: addOrDelete(values),
     road,
     event,
-  };
+  });
 }
 
 /** The fields that begin the rarer facts. Reports and movements come by the million, and so spell them out. */

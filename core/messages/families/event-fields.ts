@@ -62,16 +62,24 @@ export function eventAt(text: string, start: number): number {
 
 const RIGHT_JUSTIFIED = new Refusal('02', 'must have its six digits on the left, with zeros after them');
 
-/** Nine digits, of which the first six name the place (§2.1.1). */
-const LONG_SPLC: FieldType<string> = {
+/** Nine digits, of which the first six name the place (§2.1.1). It reads as six when the last three are zeros. */
+const FULL_SPLC: FieldType<string> = {
   read(text, start, end) {
     const digits = DIGITS.read(text, start, text.startsWith('   ', start + 6) ? start + 6 : end);
     if (digits instanceof Refusal) return digits;
-    return digits.startsWith('000') && !digits.endsWith('000') && digits.length > 6
-      ? RIGHT_JUSTIFIED
-      : digits.slice(0, 6);
+    if (digits.length === 6 || digits.endsWith('000')) return digits.slice(0, 6);
+    return digits.startsWith('000') ? RIGHT_JUSTIFIED : digits;
   },
-  write: (splc) => `${splc}000`,
+  write: (splc) => (splc.length === 6 ? `${splc}000` : splc),
+};
+
+/** The place alone, for a record that no message of ours repeats. */
+const LONG_SPLC: FieldType<string> = {
+  ...FULL_SPLC,
+  read(text, start, end) {
+    const digits = FULL_SPLC.read(text, start, end);
+    return digits instanceof Refusal ? digits : digits.slice(0, 6);
+  },
 };
 
 /** The rows that the layouts of reports share. */
@@ -82,6 +90,7 @@ export const REPORT = {
   to: ['To road', 4, ROAD],
   splc: ['Location (SPLC)', 6, DIGITS],
   longSplc: ['Location (SPLC)', 9, LONG_SPLC],
+  fullSplc: ['Location (SPLC)', 9, FULL_SPLC],
   atWithoutYear: ['Date and time', 8, timeAs('MMDDHHMM')],
   event: ['Report type', 2, EVENT_TYPE],
   movementEvent: [

@@ -11,7 +11,7 @@ const SOURCES = Object.keys(SOURCE_MEANINGS) as (keyof typeof SOURCE_MEANINGS)[]
 const OPENING = {
   ...GROUP_START,
   road: REPORT.road,
-  splc: REPORT.longSplc,
+  splc: REPORT.fullSplc,
   at: ['Date and time', 12, TIME_WITH_CENTURY],
   event: REPORT.event,
   action: REPORT.action,
@@ -80,6 +80,9 @@ export const MOVEMENT_GROUP = defineLayout('group', ONE_ROAD);
 
 /** §2.1.3, §5.4.1 */
 export const TRANSFER_GROUP = defineLayout('group', { ...ONE_ROAD, road: REPORT.holder });
+
+/** §2.1.3, for a step in a Rule 15 offer. */
+export const ANSWER_GROUP = defineLayout('group', { ...ONE_ROAD, road: REPORT.holder, splc: REPORT.longSplc });
 
 /** §4.1.1 */
 export const CROSSING_GROUP = defineLayout('group', {

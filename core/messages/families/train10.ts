@@ -17,6 +17,7 @@ import {
 import { OFFER_TIME, offerFormat, offerLayout } from './offers.ts';
 import type { CarLayouts, ReportedCar } from './reported-car.ts';
 import {
+  ANSWER_GROUP,
   CROSSING_GROUP,
   INTERCHANGE_GROUP,
   MOVEMENT_GROUP,
@@ -67,7 +68,7 @@ function movementFormat(event: number): GroupFormat<TransferGroup, ReportedCar> 
 const MOVEMENTS = Array.from({ length: 100 }, (_, event) => movementFormat(event));
 const DAMAGED = movementFormat(Number.NaN);
 const CLAIM = claimFormat(TRANSFER_GROUP, TRAIN10_RELIEF);
-const ANSWER = offerFormat(TRANSFER_GROUP);
+const ANSWER = offerFormat(ANSWER_GROUP);
 
 /**
  * §5.9.1's table gives an offer's SPLC six digits and its year two, and its descriptions nine and four. The place of

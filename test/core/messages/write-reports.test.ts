@@ -85,6 +85,28 @@ test('reports are written in their columns, and cars of one event share a group'
   expect(writeReports(HEADER, readLines(RECEIPT).facts)).toEqual(RECEIPT);
 });
 
+test('a transfer with no part B fills the 45 positions of §5.4.2', () => {
+  const records = [
+    RECEIPT[0],
+    '*0001PVRR471974000202603021015812          Y'.padEnd(60),
+    '+GOEM0000007001L202603030640AAAB'.padEnd(45),
+    '=0001SUM0001',
+    RECEIPT.at(-1),
+  ];
+  expect(writeReports(HEADER, readLines(records).facts)).toEqual(records);
+});
+
+test.each([
+  ['an interchange', '*0001    471974123202603021340412          YNS  PVRR', '+GOEM001234L'],
+  ['a movement', '*0001PVRR471974123202603021015012          Y', '+GOEM001234L'],
+  ['a transfer', '*0001PVRR471974123202603021015802          Y', '+GOEM0000001234L202603030640AAABE202603040640'],
+])('%s is matched by six digits of its SPLC, and written with all nine', (_, group, detail) => {
+  const records = [RECEIPT[0], group.padEnd(60), detail, '=0001SUM0001', RECEIPT.at(-1)];
+  const { facts } = readLines(records);
+  expect(facts).toMatchObject([{ splc: '471974' }]);
+  expect(writeReports(HEADER, facts)).toEqual(records);
+});
+
 test.each([
   [{ side: null }, /delivery or a receipt/],
   [{ action: 'haulage' }, /Action/],
