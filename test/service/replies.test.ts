@@ -79,7 +79,7 @@ test("replies make good a week of Railinc's messages that the ledger lacks", asy
   const expected = await resultsOf(whole);
   expect((await resultsOf(short)).lines).not.toEqual(expected.lines);
   await short.importFiles(REPLIES);
-  // The week also held the denial of this offer, and Railinc files no denials.
-  const findings = [...expected.findings, 'rule15-missing GOEM 1247 37 3145'].sort();
+  // The week also held the denial of this offer, and Railinc files no denials. Its numbers stay missing.
+  const findings = [...expected.findings, 'missing-message null 0 0', 'rule15-missing GOEM 1247 37 3145'].sort();
   expect(await resultsOf(short)).toEqual({ ...expected, findings });
 });

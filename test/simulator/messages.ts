@@ -8,8 +8,10 @@ interface Envelope {
   /** Counts on past 9999; the header wraps it. */
   number: number;
   sentAt: Minute;
-  /** The trailer counts one group too many. */
+  /** The trailer counts one group too few. */
   miscounted?: boolean;
+  /** Its text, if it was damaged on the way. */
+  arrivedAs?: string;
 }
 
 export type AdviceMessage = Envelope & { type: SentAdvice['message']; advices: SentAdvice[] };

@@ -10,6 +10,8 @@ export interface ReportMessage {
   number: number;
   sentAt: Minute;
   reports: SentReport[];
+  /** Its text, if our copy is damaged. */
+  arrivedAs?: string;
 }
 
 /** Keeps a message within 12,000 bytes even when every car is a claim in a group of its own. */

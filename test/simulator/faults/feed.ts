@@ -34,17 +34,25 @@ function claimPlainVisit(planting: Planting): [receipt: SentAdvice, delivery: Se
   return visit;
 }
 
-const missingMessage: Fault = (planting) => {
-  const { number, sentAt } = train69After(planting, MONTH_START + 12 * DAY);
-  for (const message of planting.paperwork.messages) if (message.number >= number) message.number += 1;
-  const story = `Message ${headerNumber({ number })}, of ${formatDate(sentAt)}, never arrived.`;
+/** The gap is in our road's own numbers. One in Railinc's would put in doubt whatever the message could have said. */
+const missingMessage: Fault = ({ paperwork }) => {
+  const ours = paperwork.reports.filter(({ sender }) => sender === OUR_ROAD);
+  const next = ours.find(({ sentAt }) => sentAt >= MONTH_START + 12 * DAY);
+  if (!next) return [];
+  const skipped = next.number - 1;
+  for (const message of ours) if (message.number <= skipped) message.number -= 1;
+  for (const reply of paperwork.messages.flatMap((message) => ('replies' in message ? message.replies : []))) {
+    if ('originalNumber' in reply && reply.originalNumber <= skipped) reply.originalNumber -= 1;
+  }
+  const story = `${OUR_ROAD}'s own messages to Railinc skip number ${skipped}, on ${formatDate(next.sentAt)}.`;
   return [{ kind: 'missing-message', ...ABOUT_A_MESSAGE, story }];
 };
 
+/** A count that is too low, unlike one that is too high, is no sign of a lost record. */
 const countMismatch: Fault = (planting) => {
   const message = train69After(planting, MONTH_START + 19 * DAY);
   message.miscounted = true;
-  const story = `The trailer of message ${headerNumber(message)} counts one group too many.`;
+  const story = `The trailer of message ${headerNumber(message)} counts one group too few.`;
   return [{ kind: 'count-mismatch', ...ABOUT_A_MESSAGE, story }];
 };
 

@@ -15,8 +15,8 @@ function outgoing({ overruledAt, ...advice }: SentAdvice): OutgoingAdvice {
   return overruledAt === undefined ? advice : { ...advice, overruled: { ...advice, at: overruledAt } };
 }
 
-function withOneGroupTooMany(record: string): string {
-  return record.replace(/^\$(\d{4})/, (_, count: string) => `$${`${Number(count) + 1}`.padStart(4, '0')}`);
+function withOneGroupTooFew(record: string): string {
+  return record.replace(/^\$(\d{4})/, (_, count: string) => `$${`${Number(count) - 1}`.padStart(4, '0')}`);
 }
 
 function recordsOf(message: Message | ReportMessage): string[] {
@@ -27,12 +27,12 @@ function recordsOf(message: Message | ReportMessage): string[] {
   if ('replies' in message) return writeReplies(toUs, message.replies);
   if ('transfers' in message) return writeTransfers(toUs, message.transfers);
   const records = writeAdvices(toUs, message.advices.map(outgoing));
-  return message.miscounted ? records.map(withOneGroupTooMany) : records;
+  return message.miscounted ? records.map(withOneGroupTooFew) : records;
 }
 
 /** One byte to a character, as the trailer's end mark needs (§1.2.3). */
 export function messageBytes(message: Message | ReportMessage): Buffer {
-  return Buffer.from(`${recordsOf(message).join('\n')}\n`, 'latin1');
+  return Buffer.from(message.arrivedAs ?? `${recordsOf(message).join('\n')}\n`, 'latin1');
 }
 
 /** For each stretch of `span` minutes, a file of Railinc's messages and one of the roads', named for its first day. */
