@@ -17,3 +17,8 @@ export function isNonPaying(road: string): boolean {
 export function isRailroad(road: string): boolean {
   return road !== '' && !isDdctMark(road) && !isNonPaying(road);
 }
+
+/** Private cars' marks end in X, containers' in U and trailers' in Z. SOU is the Southern Railway's, and still on cars. */
+export function isPrivateMark(mark: string): boolean {
+  return /[XUZ]$/.test(mark) && mark !== 'SOU';
+}

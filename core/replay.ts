@@ -1,4 +1,5 @@
 import type { Clock, Clocks } from './clock.ts';
+import { incidentAt, incidentsOf } from './ddct/incidents.ts';
 import { withDdct } from './ddct/records.ts';
 import type { CarHistory } from './history.ts';
 import { replayLcs } from './lcs/lcs.ts';
@@ -74,7 +75,16 @@ function hasEvidence({ facts, official }: CarHistory, { switching }: Reference):
   );
 }
 
-export function replayCar(history: CarHistory, reference: Reference, today: Clock): Replay {
+/** The history with each DDCT incident ended at the advice that takes the car out of the shop. */
+function withReleases(history: CarHistory): CarHistory {
+  if (history.incidents.length === 0) return history;
+  const incidents = incidentsOf(history.facts.ddct, history.official.interchanges);
+  const record = { ...history.record, incidentAt: (at: number) => incidentAt(incidents, at)?.rule ?? null };
+  return { ...history, incidents, record };
+}
+
+export function replayCar(recorded: CarHistory, reference: Reference, today: Clock): Replay {
+  const history = withReleases(recorded);
   const { settings } = reference;
   const { owner, incidentAt } = history.record;
   const { chain: lcsChain, movements, setAside } = replayLcs(history, reference, today);
@@ -82,7 +92,7 @@ export function replayCar(history: CarHistory, reference: Reference, today: Cloc
   const stays = buildStays(chain, [], owner, incidentAt);
   const earned = [
     ...earnedRule4(history, stays, movements),
-    ...(reference.switching.size > 0 ? earnedRule5(history, visitsOf(stays), movements, reference) : []),
+    ...(reference.switching.size > 0 ? earnedRule5(history, visitsOf(stays), movements, reference, today) : []),
     ...earnedRule15(history, stays, chain, settings, today),
   ];
   const checked = checkTransfers(history, lcsChain, reference);

@@ -48,18 +48,13 @@ function absentHolder(carMonth: CarMonth, transfer: Transfer, context: EditConte
     editFault(transfer, 'outside-possession', '51', reason, {
       spans: periods,
       evidence: periodEvidence({ ...first, transfer: null }),
+      doubt: 'An advice may be missing from the ledger.',
     }),
   ];
 }
 
 /** §15 gives the edits on load status, responsible road and early reports no code of their own. */
 const NEAREST_CODES = new Set(['02', '03', '11']);
-
-const DOUBTS: Partial<Record<string, string>> = {
-  '43': 'The payables here count a shared hour once, so money is due only if both transfers were paid.',
-  '51': 'An advice may be missing from the ledger.',
-  '03': 'The hours may well have been earned, and could have been reported later.',
-};
 
 function findingsOf(carMonth: CarMonth, { transfer, faults, contradiction, context }: CheckedTransfer): Finding[] {
   if (!overlap(transfer, carMonth.book.span)) return [];
@@ -70,7 +65,7 @@ function findingsOf(carMonth: CarMonth, { transfer, faults, contradiction, conte
   return [...seen, ...absentHolder(carMonth, transfer, context)].flatMap((fault) => {
     const exception = NEAREST_CODES.has(fault.code) ? `closest to exception ${fault.code}` : spellException(fault.code);
     const reason = `${fault.reason} (${fault.clause}; ${exception})`;
-    return against(carMonth, transfer, KINDS[fault.edit], { ...fault, reason, doubt: DOUBTS[fault.code] });
+    return against(carMonth, transfer, KINDS[fault.edit], { ...fault, reason });
   });
 }
 

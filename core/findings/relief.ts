@@ -4,6 +4,7 @@ import type { Incident } from '../ddct/incidents.ts';
 import { STEPS } from '../lcs/explain.ts';
 import { AGEING_MINUTES, type Move } from '../lcs/moves.ts';
 import { type Stretch, sideBySide } from '../liability/compare.ts';
+import type { Transfer } from '../liability/timeline.ts';
 import { groupBy } from '../lists.ts';
 import { UNKNOWN_ROAD } from '../marks.ts';
 import { formatDate, formatTime, MINUTES_PER_DAY, spellTime } from '../time.ts';
@@ -14,30 +15,49 @@ import { sentences } from '../words.ts';
 import { type CarMonth, daysAfterMonth, finding, spellStake } from './car-month.ts';
 import { transferSubject } from './contradicted.ts';
 import type { Finding } from './finding.ts';
-import { misplacedIn, reclaimDeadline, type Shift, settleShift, shiftsOf } from './shifts.ts';
+import { evidenceOf, misplacedIn, reclaimDeadline, type Shift, settleShift, shiftsOf } from './shifts.ts';
 
 const NOT_YET_DUE = 'The feeds in the ledger end too soon to show whether Railinc has posted it.';
 const NO_ADVICE = 'The ledger has no advice that covers those hours, so they are not in the payables.';
+const MAY_BE_RELEASED = 'The feeds in the ledger end before the limit, so the load may have been released sooner.';
+const MAY_BE_REPAIRED =
+  'The car had been at a shop by then, so it may have been repaired. The DDCT table has no row that says so.';
 /** Railinc sends Rule 4 transfers on this day of the month (§16). A month's are taken to be out on the next month's. */
 const RULE_4_DAY = 21;
 
-function spellRelief({ history }: CarMonth, transfer: EarnedTransfer, shift: Shift): string {
+function spellRelief(carMonth: CarMonth, transfer: EarnedTransfer, shift: Shift): string {
+  const { history } = carMonth;
+  const [wrong] = misaddressed(carMonth, transfer);
   const { rule, holder, responsible } = transfer;
   const to = responsible === UNKNOWN_ROAD ? 'a line-haul road that the ledger does not show' : responsible;
   return sentences(
     `${holder} has earned a Rule ${rule} transfer of ${carName(history.car)} to ${to}.`,
     transfer.earnedBy,
-    `No posted transfer covers ${spellStake(shift)} of it this month.`,
+    wrong && `It was posted to ${wrong.responsible}, which is owed those hours back.`,
+    `No posted transfer ${wrong ? 'to the right road ' : ''}covers ${spellStake(shift)} of it this month.`,
     transfer.doubt,
   );
 }
 
-function rule5Remedy({ book }: CarMonth, transfer: EarnedTransfer, isOpen: boolean, isPartlyPosted: boolean): string {
+/** The holder's postings of a switch that name the wrong road. It owes those hours back, so it has yet to claim them. */
+function misaddressed({ replay }: CarMonth, earned: EarnedTransfer): Transfer[] {
+  return (replay?.checked ?? [])
+    .filter(({ faults }) => earned.rule === 5 && faults.some(({ edit }) => edit === 'wrong-road'))
+    .map(({ transfer }) => transfer)
+    .filter(
+      (posted) =>
+        posted.holder === earned.holder && posted.responsible !== earned.responsible && sharedHours(posted, earned) > 0,
+    );
+}
+
+function rule5Remedy(carMonth: CarMonth, transfer: EarnedTransfer, isOpen: boolean, isPartlyPosted: boolean): string {
+  const { book } = carMonth;
   const window = reportingWindow(transfer, book.reference);
   if (book.road !== transfer.holder) return `Expect ${transfer.holder} to report it by ${formatDate(window.end)}.`;
   if (!isOpen)
     return `The last day to report it was ${formatDate(window.end)}. Only a reclaim that the other road accepts can recover it now.`;
   return sentences(
+    ...misaddressed(carMonth, transfer).map(({ responsible }) => `Delete the transfer to ${responsible} first.`),
     isPartlyPosted && 'Railinc refuses a transfer that overlaps a posted one, so delete that or leave out its hours.',
     transfer.responsible === UNKNOWN_ROAD && 'Take the line-haul road from the waybill.',
     `Report it to Railinc as type ${transfer.type}, from ${formatDate(window.start)} to ${formatDate(window.end)}.`,
@@ -48,12 +68,15 @@ function unclaimedSwitch(carMonth: CarMonth, transfer: EarnedTransfer, shift: Sh
   const { book, history, clocks } = carMonth;
   const deadline = reportingWindow(transfer, book.reference).end;
   const isOpen = !clocks.today.hasReached(deadline + 1);
+  const wrong = misaddressed(carMonth, transfer);
   const claim = history.evidence.claims.findLast(
-    ({ holder, start, endA, endB }) =>
-      holder === transfer.holder && sharedHours({ start, end: endB ?? endA ?? start }, transfer) > 0,
+    ({ holder, responsible, start, endA, endB }) =>
+      holder === transfer.holder &&
+      !wrong.some((posted) => posted.responsible === responsible) &&
+      sharedHours({ start, end: endB ?? endA ?? start }, transfer) > 0,
   );
   const isPartlyPosted = history.official.transfers.some(
-    (posted) => posted.holder === transfer.holder && sharedHours(posted, transfer) > 0,
+    (posted) => posted.holder === transfer.holder && !wrong.includes(posted) && sharedHours(posted, transfer) > 0,
   );
   // Another road's switch is known only from its interchanges, so what that road posted is taken as all that it earned.
   if (book.road !== transfer.holder && (shift.direction !== 'owe' || !isOpen || isPartlyPosted)) return [];
@@ -70,19 +93,27 @@ function unclaimedSwitch(carMonth: CarMonth, transfer: EarnedTransfer, shift: Sh
         claim && `It was reported on ${formatDate(claim.sentAt)}.`,
       ),
       remedy: rule5Remedy(carMonth, transfer, isOpen, isPartlyPosted),
-      evidence: [...transfer.evidence, ...(claim ? [claim] : [])],
+      evidence: [...transfer.evidence, ...evidenceOf(...wrong), ...(claim ? [claim] : [])],
     }),
   ];
 }
 
 function missingTransfer(carMonth: CarMonth, earned: EarnedTransfer, stretches: readonly Stretch[]): Finding[] {
   const { book, history, clocks } = carMonth;
-  const transfer = stretches.every(({ first }) => first)
-    ? earned
-    : { ...earned, doubt: sentences(earned.doubt, NO_ADVICE) };
-  const misplaced = stretches
-    .filter(({ first }) => !first || (first.liable === transfer.holder && !first.transfer))
-    .flatMap((stretch) => misplacedIn(stretch, transfer.holder));
+  const doubt = sentences(
+    earned.doubt,
+    stretches.some(({ first }) => !first) && NO_ADVICE,
+    earned.isUnreleased && !clocks.feed.hasReached(earned.end) && MAY_BE_RELEASED,
+  );
+  const transfer = { ...earned, doubt: doubt || null };
+  const { holder } = transfer;
+  const wrong = misaddressed(carMonth, transfer);
+  const misplaced = stretches.flatMap((stretch) => {
+    const { first } = stretch;
+    if (first?.transfer && wrong.includes(first.transfer))
+      return misplacedIn(stretch).map((hours) => ({ ...hours, charged: holder }));
+    return !first || (first.liable === holder && !first.transfer) ? misplacedIn(stretch, holder) : [];
+  });
   return shiftsOf(carMonth, misplaced).flatMap((shift) => {
     if (transfer.rule === 5) return unclaimedSwitch(carMonth, transfer, shift);
     const dueAt = transfer.rule === 4 ? daysAfterMonth(book, RULE_4_DAY) + 1 : transfer.start + MINUTES_PER_DAY;
@@ -121,6 +152,11 @@ function missingDdct(carMonth: CarMonth, incident: Incident, stretches: readonly
     const opening = stay?.openedBy as Move | null | undefined;
     if (!stay || !opening) return [];
     const isDue = clocks.feed.hasReached(stay.start + AGEING_MINUTES);
+    // Only the road that takes the car from the shop is advised of its release (§10.4).
+    const mayBeRepaired =
+      opening.step === 'ddct-carried' &&
+      incident.end === Infinity &&
+      incident.steps.some(({ action, at }) => action === 'on-hand' && at < stay.start);
     return shiftsOf(
       carMonth,
       group.flatMap((stretch) => misplacedIn(stretch, road)),
@@ -129,7 +165,7 @@ function missingDdct(carMonth: CarMonth, incident: Incident, stretches: readonly
         kind: 'ddct-missing',
         subject: `${formatTime(incident.start)}.${subject}`,
         ...shift,
-        unconfirmed: shift.unconfirmed || !isDue || !isAdvised,
+        unconfirmed: shift.unconfirmed || !isDue || !isAdvised || mayBeRepaired,
         deadline: reclaimDeadline(book, shift),
         explanation: sentences(
           `${carName(history.car)} has a Rule ${incident.rule} incident from ${spellTime(incident.start)}, and should be ${stay.mark ? `under ${stay.mark}` : `in the account of ${stay.liable}`} from ${spellTime(stay.start)}.`,
@@ -138,6 +174,7 @@ function missingDdct(carMonth: CarMonth, incident: Incident, stretches: readonly
             ? `The official record leaves ${road} liable for ${spellStake(shift)} of that this month.`
             : `${road} has the car for ${spellStake(shift)} of that this month. ${NO_ADVICE}`,
           !isDue && NOT_YET_DUE,
+          mayBeRepaired && MAY_BE_REPAIRED,
         ),
         remedy: `Check the incident in DDCT, and ask Railinc why no gap record was issued. ${settleShift(shift)}`,
         evidence: [...incident.steps, ...opening.evidence],

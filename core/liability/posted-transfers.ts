@@ -37,6 +37,16 @@ export function postedNotices(notices: readonly TransferNotice[]): PostedNotice[
   });
 }
 
+/** The first record that said what a notice says now. A repeat does not change its place in the order sent. */
+function firstSent({ notice, copies }: PostedNotice): TransferNotice {
+  return copies.find((copy) => noticeDetails(copy) === noticeDetails(notice)) ?? notice;
+}
+
+/** A return (83) ends only a transfer that was sent before it. A reply to a query does not say when either was sent. */
+function sentAfter(add: PostedNotice, posted: readonly PostedNotice[]): PostedNotice[] {
+  return posted.filter((other) => add.reply || other.reply || compareSent(firstSent(add), firstSent(other)) <= 0);
+}
+
 /** A Rule 15 transfer ends at a return (83) or a K advice; one with no end of its own also at the next interchange. */
 export function endRule15(
   transfer: Transfer,
@@ -69,7 +79,7 @@ export function transferOf({ notice, copies, reply }: PostedNotice): Transfer {
   if (notice.endB !== null && notice.endB > endA)
     parts.push({ start: endA, end: notice.endB, status: notice.statusB ?? 'U' });
   const end = parts.at(-1)?.end ?? endA;
-  const sentAt = copies.find((copy) => noticeDetails(copy) === noticeDetails(notice))?.sentAt ?? notice.sentAt;
+  const sentAt = firstSent({ notice, copies }).sentAt;
   const transfer = { rule, type, holder, responsible, splc, start, end, parts, sentAt, evidence: copies };
   return reply ? { ...transfer, reply } : transfer;
 }
@@ -82,7 +92,9 @@ export function compareTransfers(a: Transfer, b: Transfer): number {
 export function postedTransfers(posted: readonly PostedNotice[], chain: readonly Interchange[]): Transfer[] {
   return posted
     .filter(({ notice }) => notice.type !== 83)
-    .map(transferOf)
-    .map((transfer) => (transfer.rule === 15 ? endRule15(transfer, posted, chain) : transfer))
+    .map((add) => {
+      const transfer = transferOf(add);
+      return transfer.rule === 15 ? endRule15(transfer, sentAfter(add, posted), chain) : transfer;
+    })
     .sort(compareTransfers);
 }

@@ -1,15 +1,23 @@
 import { type Car, carMark } from '../car.ts';
+import { isPrivateMark } from '../marks.ts';
 import type { EquipmentRow } from '../tables/rows.ts';
 import type { Reference } from './reference.ts';
 import { seriesWidth } from './series-index.ts';
 
 export interface Equipment {
   owner: string;
-  /** A mark that ends in X and is not TTX's. */
+  /** Not TTX's, and either a mark that ends in X or a trailer or container that no railroad owns. */
   isPrivate: boolean;
+  /** Rule 4 goes by the owner (§5.1), where Rule 5 goes by the mark (§5.2). TTX counts as a railroad. */
+  isRailroadOwned: boolean;
+  /** A sentence on why a private unit may be a railroad's after all. */
+  ownerDoubt: string | undefined;
   /** The narrowest equipment row that holds the car. */
   row: EquipmentRow | null;
 }
+
+const UNLISTED_UNIT =
+  'Railroads own trailers and containers too, and the equipment table does not give the owner of this one.';
 
 function matchesPattern(mark: string, pattern: string): boolean {
   return pattern.endsWith('*') ? mark.startsWith(pattern.slice(0, -1)) : mark === pattern;
@@ -21,9 +29,10 @@ export function equipmentOf(car: Car, reference: Reference): Equipment {
     .covering(car)
     .sort((a, b) => seriesWidth(a) - seriesWidth(b) || b.fromNumber - a.fromNumber);
   const owner = row?.owner ?? mark;
-  const isPrivate =
-    mark.endsWith('X') &&
-    owner !== 'TTX' &&
-    !reference.settings.ttxMarks.some((pattern) => matchesPattern(mark, pattern));
-  return { owner, isPrivate, row };
+  const isTtx = owner === 'TTX' || reference.settings.ttxMarks.some((pattern) => matchesPattern(mark, pattern));
+  const isRailroadOwned = isTtx || !isPrivateMark(mark) || !isPrivateMark(owner);
+  const isCarMark = mark.endsWith('X');
+  const isPrivate = isCarMark ? !isTtx : !isRailroadOwned;
+  const ownerDoubt = isPrivate && !isCarMark && !row ? UNLISTED_UNIT : undefined;
+  return { owner, isPrivate, isRailroadOwned, ownerDoubt, row };
 }

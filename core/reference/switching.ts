@@ -62,9 +62,17 @@ export function switchLimit(reference: Reference, move: Switch): SwitchLimit {
   return { hours, row: null, words: `the ${hours}-hour limit for ${kind}` };
 }
 
-/** Whether a road only bridges cars between two others at a place, so that the line-haul road lies beyond it. */
-export function isIntermediateAt({ switching }: Reference, road: string, splc: string, at: Minute): boolean {
+/** Whether the table has a road give a service at a station. A row with no SPLC covers them all. */
+export function switchesAt(
+  { switching }: Reference,
+  { road, service, splc, start }: Omit<Switch, 'connecting'>,
+): boolean {
   return (switching.get(road) ?? []).some(
-    (row) => row.service === 'I' && (row.splc ?? splc) === splc && (row.fromDate ?? at) <= at,
+    (row) => row.service === service && (row.splc ?? splc) === splc && (row.fromDate ?? start) <= start,
   );
+}
+
+/** Whether a road only bridges cars between two others at a place, so that the line-haul road lies beyond it. */
+export function isIntermediateAt(reference: Reference, road: string, splc: string, at: Minute): boolean {
+  return switchesAt(reference, { road, service: 'I', splc, start: at });
 }

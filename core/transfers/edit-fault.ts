@@ -38,7 +38,7 @@ const NUMBERS: Record<Rule5Type, Partial<Record<Edit, number>>> = {
 };
 const COMMON_NUMBERS: Partial<Record<Edit, number>> = { ineligible: 1, 'outside-possession': 2, 'over-limit': 3 };
 
-type Details = Partial<Pick<EditFault, 'spans' | 'evidence'>> & { number?: number | null };
+type Details = Partial<Pick<EditFault, 'spans' | 'evidence' | 'doubt'>> & { number?: number | null };
 
 export function editFault(
   transfer: Transfer,
@@ -56,6 +56,7 @@ export function editFault(
     spans,
     reason,
     evidence,
+    doubt: details.doubt,
     needsWholeVisit: false,
   };
 }

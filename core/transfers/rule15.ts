@@ -6,6 +6,7 @@ import { answers, exceptionCodes } from '../lcs/rejections.ts';
 import { endRule15 } from '../liability/posted-transfers.ts';
 import type { Interchange, Stay, Transfer } from '../liability/timeline.ts';
 import type { OfferStep } from '../reports.ts';
+import { compareSent } from '../sent.ts';
 import type { Settings } from '../settings.ts';
 import { contains, hoursIn, MINUTES_PER_HOUR, type Minute, spellTime } from '../time.ts';
 import { counted } from '../words.ts';
@@ -34,9 +35,9 @@ function isInTime(denial: OfferStep, start: Minute, settings: Settings): boolean
   return denial.relayed || (hours > 0 && denial.sentAt <= start + hours * MINUTES_PER_HOUR);
 }
 
-/** A return may be timed between the offer's own time and when Railinc had the offer. */
+/** A return ends only an offer sent before it, and may be timed between the offer's own time and when Railinc had the offer. */
 function isAfter(back: OfferStep, offer: OfferStep): boolean {
-  return back.at >= offer.sentAt || (back.at >= offer.at && back.sentAt > offer.sentAt);
+  return compareSent(offer, back) <= 0 && back.at >= Math.min(offer.at, offer.sentAt);
 }
 
 function earnedBy(offer: OfferStep, acceptance: OfferStep | undefined, hours: number): string {
@@ -62,7 +63,11 @@ export function earnedRule15(
     const { holder, responsible, splc, sentAt: start, status } = offer;
     const stay = stays.find((one) => contains(one, start));
     const isPosted = history.official.transfers.some(
-      (posted) => posted.rule === 15 && posted.holder === holder && Math.abs(posted.start - start) <= TRANSIT_MINUTES,
+      (posted) =>
+        posted.rule === 15 &&
+        posted.holder === holder &&
+        posted.end > start &&
+        Math.abs(posted.start - start) <= TRANSIT_MINUTES,
     );
     if (stay?.possession !== holder || isPosted || transfers.some((other) => contains(other, start))) continue;
     const replies = steps.filter((step) => step.type > 83 && offerOf(step, steps) === offer);
@@ -88,7 +93,10 @@ export function earnedRule15(
       earnedBy: earnedBy(offer, acceptance, hours),
       evidence: [offer, acceptance, back].filter((step) => step !== undefined),
     };
-    const transfer = endRule15(open, history.record.posted, chain);
+    // A return that is posted for the offer's own minute gave back the transfer before it.
+    const isAgain = history.official.transfers.some((posted) => posted.start < start && posted.end === start);
+    const later = history.record.posted.filter(({ notice }) => !isAgain || notice.start > start);
+    const transfer = endRule15(open, later, chain);
     // A denial goes to the holder alone, so a ledger that has only Railinc's notice of the offer may lack it.
     const doubt =
       offer.relayed && !acceptance && hours > 0 ? `A denial by ${responsible} may be missing from the ledger.` : null;

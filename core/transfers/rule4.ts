@@ -19,6 +19,7 @@ import {
   spellTime,
   without,
 } from '../time.ts';
+import { sentences } from '../words.ts';
 import { isEmptyRelease, isPlacement } from './customer-events.ts';
 import type { Contradiction, EarnedTransfer } from './verdicts.ts';
 import { visitsOf } from './visits.ts';
@@ -30,6 +31,7 @@ const ELIGIBLE_STCCS = new Set(
 const WAYBILL_LEAD_MINUTES = 5 * MINUTES_PER_DAY;
 const NO_END = 'The waybill gives no end and no placement is on record, so the move may have ended sooner.';
 const REJECTED_WAYBILL = 'Railinc rejected the waybill message, and posts no transfer until it is sent again.';
+const PRIVATE_MARK = 'The car has a private mark, so Railinc may not take it for a railroad-owned one.';
 const EARLIER_WAYBILL = "That waybill gives no end, so it may be the previous trip's.";
 
 interface RevenueMove extends Span {
@@ -86,8 +88,8 @@ export function earnedRule4(
   stays: readonly Stay[],
   movements: readonly StandingMovement[],
 ): EarnedTransfer[] {
-  const { owner, isPrivate } = history.equipment;
-  if (isPrivate || history.facts.waybill.length === 0) return [];
+  const { owner, isPrivate, isRailroadOwned } = history.equipment;
+  if (!isRailroadOwned || history.facts.waybill.length === 0) return [];
   const excluded = ddctSpans(history, stays);
   return standingWaybills(history.facts.waybill).flatMap((waybill, index, waybills) => {
     if (!isEligible(waybill)) return [];
@@ -115,11 +117,12 @@ export function earnedRule4(
           parts: [{ start, end, status: 'E' }],
           sentAt: start,
           earnedBy: `A waybill with the eligible STCC ${waybill.stcc} covers the car from ${spellTime(move.start)} ${until}.`,
-          doubt: wasRejected(waybill, history)
-            ? REJECTED_WAYBILL
-            : move.isEndGuessed && end === move.end
-              ? NO_END
-              : null,
+          doubt:
+            sentences(
+              wasRejected(waybill, history) && REJECTED_WAYBILL,
+              move.isEndGuessed && end === move.end && NO_END,
+              isPrivate && PRIVATE_MARK,
+            ) || null,
           evidence: [waybill],
         };
       })
@@ -147,7 +150,9 @@ export function rule4Contradiction(transfer: Transfer, history: CarHistory): Con
     evidence,
     doubt,
   });
-  if (history.equipment.isPrivate) return whole('is for a private car, and Rule 4 covers only railroad-owned cars');
+  const { isRailroadOwned, ownerDoubt } = history.equipment;
+  if (!isRailroadOwned)
+    return whole('is for a private car, and Rule 4 covers only railroad-owned cars', [], ownerDoubt);
   const standing = standingWaybills(history.facts.waybill);
   const waybills = waybillsAtStart(transfer, standing, history);
   const latest = waybills.at(-1);

@@ -1,22 +1,37 @@
 // The Rule 5 transfers that a switch road's events earn, as §5.3 works them.
+import type { Clock } from '../clock.ts';
 import type { CarHistory } from '../history.ts';
 import type { StandingMovement } from '../lcs/moves.ts';
 import { UNKNOWN_ROAD } from '../marks.ts';
 import type { Reference } from '../reference/reference.ts';
-import { isIntermediateAt, type Switch, switchingRows, switchLimit } from '../reference/switching.ts';
+import { isIntermediateAt, type Switch, switchesAt, switchingRows, switchLimit } from '../reference/switching.ts';
 import type { Rule5Type } from '../reports.ts';
 import { contains, hoursIn, MINUTES_PER_HOUR, type Span, spellTime } from '../time.ts';
-import { counted, sentences } from '../words.ts';
+import { counted, listed, sentences } from '../words.ts';
 import { isEmptyReturn } from './edit-fault.ts';
 import { type Earning, switchesOf } from './switches.ts';
 import type { EarnedTransfer } from './verdicts.ts';
-import { partsWithin, type Visit } from './visits.ts';
+import { endedByOffer, partsWithin, type Visit } from './visits.ts';
 
 const NO_REPORTS =
   'The ledger has no movement report for this stay, so the car may have gone to a customer and earned other hours, or none.';
 
 const NO_SPLC =
   'The interchange comes from the reply to a query, which gives no SPLC, so another limit may apply at that junction.';
+
+/** A reply gives no SPLC, and LCS gives this one where it knows of no junction (§6.3.5). */
+const NO_STATION = new Set(['', '999999']);
+
+/** A car that reaches stations at which the road is not known to switch may have been in a line haul. */
+function lineHaulDoubt(move: Switch, events: readonly { splc: string }[], reference: Reference): string | false {
+  const stations = [...new Set(events.map(({ splc }) => splc))].filter(
+    (splc) => !NO_STATION.has(splc) && !switchesAt(reference, { ...move, splc }),
+  );
+  return (
+    stations.length > 0 &&
+    `The car was also at SPLC ${listed(stations.sort())}, which the switching table does not name for this service, so the move may have been a line haul.`
+  );
+}
 
 /** The line-haul road that lies from a visit in one direction, past any intermediate switch roads. */
 function lineHaulBeyond(visits: readonly Visit[], index: number, way: 1 | -1, reference: Reference): string {
@@ -26,8 +41,8 @@ function lineHaulBeyond(visits: readonly Visit[], index: number, way: 1 | -1, re
     if (!junction || !road || (place !== index && road === visits[index]?.road)) return UNKNOWN_ROAD;
     if (!isIntermediateAt(reference, road, junction.splc, junction.at)) return road;
     const neighbour = visits[place + way];
-    if (neighbour?.road !== road || (way === 1 ? neighbour.inbound : neighbour.outbound) !== junction)
-      return UNKNOWN_ROAD;
+    const met = way === 1 ? neighbour?.inbound : neighbour?.outbound;
+    if (met?.from !== junction.from || met.to !== junction.to) return UNKNOWN_ROAD;
   }
 }
 
@@ -48,8 +63,9 @@ function transferOf(
   index: number,
   movements: readonly StandingMovement[],
   reference: Reference,
+  today: Clock,
 ): EarnedTransfer | null {
-  const { service, kind, junction, parts } = earning;
+  const { service, kind, junction, parts, isUnreleased = false } = earning;
   const visit = visits[index] as Visit;
   const { road } = visit;
   const whole: Span = { start: parts[0]?.start ?? 0, end: parts.at(-1)?.end ?? 0 };
@@ -66,12 +82,15 @@ function transferOf(
   if (isCut && kind === 'forwarded') span.start = whole.end - limitMinutes;
   else if (isCut) span.end = whole.start + limitMinutes;
   if (hoursIn(span) === 0) return null;
+  if (isUnreleased && (hoursIn(span) < limit.hours || !today.hasReached(span.end))) return null;
+  const own = movements.filter((event) => event.road === road && contains(visit, event.at));
   // Past the limit, a car on a road that also serves customers there is as likely to have been at one.
   const mayBeTerminal =
-    service === 'I' &&
-    isCut &&
-    switchingRows(reference, { ...move, service: 'T' }).length > 0 &&
-    !movements.some((event) => event.road === road && contains(visit, event.at));
+    service === 'I' && isCut && switchingRows(reference, { ...move, service: 'T' }).length > 0 && own.length === 0;
+  const reached = [...earning.events, ...own.filter(({ at }) => contains(whole, at))];
+  const extent = isUnreleased
+    ? ` on ${spellTime(whole.start)}, and no empty release is on record`
+    : `: ${spellTime(whole.start)} to ${spellTime(whole.end)}, ${counted(hoursIn(whole), 'hour')}`;
   return {
     rule: 5,
     type: typeOf(earning, visit, responsible !== neighbour, reference),
@@ -82,11 +101,18 @@ function transferOf(
     parts: partsWithin(parts, span),
     sentAt: span.start,
     earnedBy: sentences(
-      `${kind === 'intermediate' ? 'An' : 'A'} ${kind} switch runs ${earning.words}: ${spellTime(whole.start)} to ${spellTime(whole.end)}, ${counted(hoursIn(whole), 'hour')}.`,
+      `${kind === 'intermediate' ? 'An' : 'A'} ${kind} switch runs ${earning.words}${extent}.`,
       isCut && `Its ${kind === 'forwarded' ? 'start' : 'end'} is cut to ${limit.words}.`,
       responsible !== neighbour && `${neighbour} is a switch road too, so the line-haul road beyond it is responsible.`,
     ),
-    doubt: mayBeTerminal ? NO_REPORTS : junction.reply && junction.splc === '' ? NO_SPLC : null,
+    doubt:
+      sentences(
+        earning.doubt,
+        mayBeTerminal && NO_REPORTS,
+        junction.reply && junction.splc === '' && NO_SPLC,
+        lineHaulDoubt(move, reached, reference),
+      ) || null,
+    isUnreleased,
     evidence: [...earning.events.flatMap(({ evidence }) => evidence), limit.row ?? row],
   };
 }
@@ -94,16 +120,18 @@ function transferOf(
 /** Only where the switching table says that a road switches, and only for railroad-marked and TTX cars (§5.2). */
 export function earnedRule5(
   history: CarHistory,
-  visits: readonly Visit[],
+  held: readonly Visit[],
   movements: readonly StandingMovement[],
   reference: Reference,
+  today: Clock,
 ): EarnedTransfer[] {
   if (history.equipment.isPrivate) return [];
+  const visits = held.flatMap((visit) => endedByOffer(visit, history.official.transfers));
   return visits.flatMap((visit, index) => {
     if (!visit.paysHire || !reference.switching.has(visit.road)) return [];
     const earned =
       switchesOf(visit, movements, history)
-        .map((earnings) => earnings.flatMap((one) => transferOf(one, visits, index, movements, reference) ?? []))
+        .map((earnings) => earnings.flatMap((one) => transferOf(one, visits, index, movements, reference, today) ?? []))
         .find((transfers) => transfers.length > 0) ?? [];
     return earned.filter(({ start }) => start >= (history.equipment.row?.registered ?? start));
   });

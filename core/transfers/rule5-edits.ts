@@ -6,17 +6,21 @@ import { counted, listed, STATUS_WORDS } from '../words.ts';
 import { type EditContext, type EditFault, editFault, interchangesOf, isForwarded, isTerminal } from './edit-fault.ts';
 import { checkRoad } from './rule5-road.ts';
 import { checkTiming } from './rule5-timing.ts';
-import { sharedHours, surelyOneVisit, type Visit, visitDuring } from './visits.ts';
+import { endedByOffer, sharedHours, surelyOneVisit, type Visit, visitDuring } from './visits.ts';
+
+const MAY_BE_AGREED =
+  'Railinc checks the limit before it posts a transfer, so the roads may have agreed on a longer one that the switching table lacks.';
+const PAID_ONCE = 'The payables here count a shared hour once, so money is due only if both transfers were paid.';
 
 function checkEquipment(transfer: Transfer, { equipment }: EditContext): EditFault | null {
-  const { row, isPrivate } = equipment;
+  const { row, isPrivate, ownerDoubt } = equipment;
   if (isPrivate)
     return editFault(
       transfer,
       'ineligible',
       '02',
       'is for a private car, and Rule 5 takes only railroad-marked and TTX cars',
-      { number: null },
+      { number: null, doubt: ownerDoubt },
     );
   if (row?.registered == null || row.registered <= transfer.start) return null;
   return editFault(
@@ -63,7 +67,13 @@ function checkLimit(transfer: Transfer, visit: Visit | undefined, { reference }:
   const minutes = limit.hours * MINUTES_PER_HOUR;
   const spans = [forwarded ? { start, end: end - minutes } : { start: start + minutes, end }];
   const reason = `moves ${counted(hoursIn(transfer), 'hour')}, which is past ${limit.words}`;
-  return editFault(transfer, 'over-limit', '40', reason, { spans, evidence: limit.row ? [limit.row] : [] });
+  return editFault(
+    transfer,
+    'over-limit',
+    '40',
+    reason,
+    limit.row ? { spans, evidence: [limit.row] } : { spans, doubt: MAY_BE_AGREED },
+  );
 }
 
 function checkLoad(transfer: Transfer, visit: Visit | undefined): EditFault | null {
@@ -111,12 +121,16 @@ function checkOverlap(transfer: Transfer, { transfers }: EditContext): EditFault
   return editFault(transfer, 'overlap', '43', `shares hours with ${listed(names)}`, {
     spans: coveredBy(transfer, earlier),
     evidence: earlier.flatMap(({ evidence }) => evidence),
+    doubt: PAID_ONCE,
   });
 }
 
 /** Every edit that a Rule 5 transfer fails, when Railinc had it at `reportedAt`. */
 export function rule5Faults(transfer: Transfer, reportedAt: Minute, context: EditContext): EditFault[] {
-  const visit = visitDuring(context.visits, transfer);
+  const held = visitDuring(context.visits, transfer);
+  // Hours that run on into a Rule 15 transfer are left to the edit on overlaps.
+  const later = context.transfers.filter(({ start }) => hourOf(start) >= hourOf(transfer.end));
+  const visit = held && endedByOffer(held, later)[0];
   const sure = visit && surelyOneVisit(visit, transfer);
   const byBothEnds = (check: (one: Visit | undefined) => EditFault | null): EditFault | null => {
     const fault = check(visit);
@@ -124,9 +138,9 @@ export function rule5Faults(transfer: Transfer, reportedAt: Minute, context: Edi
   };
   return [
     checkEquipment(transfer, context),
-    checkPossession(transfer, visit),
+    checkPossession(transfer, held),
     checkLimit(transfer, visit, context),
-    byBothEnds((one) => checkRoad(transfer, one, context)),
+    byBothEnds((one) => checkRoad(transfer, one, reportedAt, context)),
     byBothEnds((one) => checkLoad(transfer, one)),
     checkOverlap(transfer, context),
     checkTiming(transfer, reportedAt, context),

@@ -1,7 +1,7 @@
 // The Rule 5 edits on which road may be named responsible.
 import type { Transfer } from '../liability/timeline.ts';
 import { isIntermediateAt } from '../reference/switching.ts';
-import { hourOf, hoursIn, MINUTES_PER_DAY } from '../time.ts';
+import { hourOf, hoursIn, MINUTES_PER_DAY, type Minute } from '../time.ts';
 import {
   type EditContext,
   type EditFault,
@@ -13,6 +13,7 @@ import {
 import type { Visit } from './visits.ts';
 
 const SAME_TRIP_MINUTES = 20 * MINUTES_PER_DAY;
+const LEFT_LATER = 'The car left after the transfer was reported, so the transfer passed this edit at the time.';
 
 /** Whether a neighbour of the switch road only bridged the car: the table says so, or it posted such a transfer on this trip. */
 export function isBridge(road: string, { splc, start }: Transfer, { reference, transfers }: EditContext): boolean {
@@ -33,7 +34,7 @@ function liesBeyond(transfer: Transfer, visit: Visit, way: 1 | -1, context: Edit
   const roadPast = (one: Visit | undefined): string | undefined => (way === 1 ? one?.outbound?.to : one?.inbound?.from);
   const road = roadPast(visit);
   if (road === undefined) return false;
-  const neighbour = visits[visits.indexOf(visit) + way];
+  const neighbour = visits[visits.findIndex(({ start, road }) => start === visit.start && road === visit.road) + way];
   const beyond = neighbour?.road === road ? roadPast(neighbour) : undefined;
   // Type 84 itself says that a neighbour is a switch road.
   if (transfer.type === 84 || isBridge(road, transfer, context)) {
@@ -66,18 +67,30 @@ function wrongTerminalRoad(transfer: Transfer, visit: Visit, context: EditContex
   return `names ${responsible}, but the road that ${goesOut ? 'received the car from' : 'delivered the car to'} ${visit.road} was ${due}`;
 }
 
-export function checkRoad(transfer: Transfer, visit: Visit | undefined, context: EditContext): EditFault | null {
+export function checkRoad(
+  transfer: Transfer,
+  visit: Visit | undefined,
+  reportedAt: Minute,
+  context: EditContext,
+): EditFault | null {
   if (!visit) return null;
   const { type, responsible, parts } = transfer;
   const { inbound, outbound } = visit;
   const fault = (reason: string, number?: number): EditFault =>
     editFault(transfer, 'wrong-road', '11', reason, { evidence: interchangesOf(visit), ...(number ? { number } : {}) });
+  // Railinc edits a transfer against what it knows then, and with no outbound interchange it asks for the inbound road.
+  const leftLater = outbound !== null && outbound.at > reportedAt;
   if (type === 80) {
+    if (leftLater && inbound?.from === responsible) return null;
     const reason = wrongTerminalRoad(transfer, visit, context);
     return reason ? fault(reason) : null;
   }
   if (inbound && inbound.from === outbound?.to && !(type === 85 && isEmptyReturn(parts, visit))) {
-    return fault(`is for a car that came from ${inbound.from} and went back to it`, type === 85 ? 4 : undefined);
+    const wentBack = fault(
+      `is for a car that came from ${inbound.from} and went back to it`,
+      type === 85 ? 4 : undefined,
+    );
+    return leftLater ? { ...wentBack, doubt: LEFT_LATER } : wentBack;
   }
   if (type === 85 && [inbound?.from, outbound?.to].includes(responsible)) {
     return fault(

@@ -9,6 +9,8 @@ import { type EditContext, type EditFault, editFault } from './edit-fault.ts';
 const FIRST_DAY = 6;
 /** Exception 41 speaks of this many days, where the edits say 25. */
 const EXCEPTION_DAYS = 30;
+const MAY_BE_IN_TIME = 'Railinc posted it, and may apply the longer limit.';
+const MAY_BE_EARNED = 'The hours may well have been earned, and could have been reported later.';
 
 /** The first minute at which a transfer may be reported, and the last. */
 export function reportingWindow({ start, end }: Span, { settings }: Reference): Span {
@@ -19,9 +21,13 @@ export function checkTiming(transfer: Transfer, reportedAt: Minute, { reference 
   const window = reportingWindow(transfer, reference);
   const when = `was reported on ${formatDate(reportedAt)}`;
   if (reportedAt < window.start)
-    return editFault(transfer, 'early', '03', `${when}, before the first day allowed, ${formatDate(window.start)}`);
+    return editFault(transfer, 'early', '03', `${when}, before the first day allowed, ${formatDate(window.start)}`, {
+      doubt: MAY_BE_EARNED,
+    });
   if (reportedAt <= window.end) return null;
   const days = Math.floor(reportedAt / MINUTES_PER_DAY) - Math.floor(transfer.end / MINUTES_PER_DAY);
   const limits = `past the ${reference.settings.rule5ReportDays} days of the edit ${days > EXCEPTION_DAYS ? 'and' : 'but within'} the ${EXCEPTION_DAYS} of its exception code`;
-  return editFault(transfer, 'late', '41', `${when}, ${counted(days, 'day')} after its end: ${limits}`);
+  return editFault(transfer, 'late', '41', `${when}, ${counted(days, 'day')} after its end: ${limits}`, {
+    doubt: days > EXCEPTION_DAYS ? undefined : MAY_BE_IN_TIME,
+  });
 }

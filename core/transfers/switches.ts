@@ -1,6 +1,6 @@
 // What a switch road did with a car during one visit, as §5.3 tells the kinds of switch apart.
 import type { CarHistory } from '../history.ts';
-import type { StandingMovement } from '../lcs/moves.ts';
+import type { Move, StandingMovement } from '../lcs/moves.ts';
 import type { Interchange, TransferPart } from '../liability/timeline.ts';
 import type { Switch } from '../reference/switching.ts';
 import { overlap } from '../time.ts';
@@ -18,6 +18,38 @@ export interface Earning {
   /** `from the loaded inbound interchange to the empty release` */
   words: string;
   events: (Interchange | StandingMovement)[];
+  /** Its end is not known, so it earns the whole limit or nothing. */
+  isUnreleased?: true;
+  doubt?: string | undefined;
+}
+
+const NOT_PLACED = 'The ledger has no placement of the load, so the car may only be passing through.';
+const NO_RELEASE = 'The ledger lacks the empty release, which may have come sooner.';
+
+/**
+ * A load that a customer keeps past the limit has earned the limit, whenever it is released (examples 7 B and 9 B).
+ * Only a ledger with the switch road's own reports would have heard of a release.
+ */
+function unreleased(visit: Visit, events: readonly StandingMovement[]): Earning | null {
+  const { inbound, road } = visit;
+  if (inbound?.status !== 'L' || events.some(isEmptyRelease)) return null;
+  const isReceiptReported = (inbound as Partial<Move>).reports?.some(
+    ({ side, to }) => side === 'receipt' && to === road,
+  );
+  const end = events.find((event) => event.status === 'E' || isLoadedRelease(event))?.at ?? visit.end;
+  const placed = events.find((event) => isPlacement(event) && event.at < end);
+  const mayYetBePlaced = end === Infinity && (events.length > 0 || isReceiptReported);
+  if (!placed && !mayYetBePlaced) return null;
+  return {
+    service: 'T',
+    kind: 'received',
+    junction: inbound,
+    parts: [{ start: inbound.at, end, status: 'L' }],
+    words: 'from the loaded inbound interchange',
+    events: placed ? [inbound, placed] : [inbound],
+    isUnreleased: true,
+    doubt: end < Infinity ? NO_RELEASE : placed ? undefined : NOT_PLACED,
+  };
 }
 
 function received({ inbound, outbound }: Visit, events: readonly StandingMovement[]): Earning | null {
@@ -82,12 +114,13 @@ function intermediate({ inbound, outbound }: Visit, events: readonly StandingMov
 /** The switches that a visit may have been: the terminal ones, and else the intermediate one. */
 export function switchesOf(visit: Visit, movements: readonly StandingMovement[], history: CarHistory): Earning[][] {
   const events = movements.filter(({ road, at }) => road === visit.road && at >= visit.start && at <= visit.end);
-  // A terminal transfer shows a call at a customer, even where the ledger lacks the events.
-  const isPostedTerminal = history.official.transfers.some(
-    (posted) => posted.holder === visit.road && isTerminal(posted) && overlap(posted, visit),
+  // A posted transfer shows how a switch ended, and a terminal one a call at a customer, where the ledger lacks the events.
+  const posted = history.official.transfers.filter(
+    (one) => one.rule === 5 && one.holder === visit.road && overlap(one, visit),
   );
+  const load = received(visit, events) ?? (posted.length === 0 ? unreleased(visit, events) : null);
   return [
-    [received(visit, events), forwarded(visit, events, history)],
-    [isPostedTerminal ? null : intermediate(visit, events)],
+    [load, forwarded(visit, events, history)],
+    [posted.some(isTerminal) ? null : intermediate(visit, events)],
   ].map((earnings) => earnings.filter((earning) => earning !== null));
 }

@@ -1,6 +1,6 @@
 import type { Interchange, Stay, Transfer, TransferPart } from '../liability/timeline.ts';
 import { isRailroad } from '../marks.ts';
-import { hoursIn, MINUTES_PER_DAY, overlap, type Span } from '../time.ts';
+import { contains, hoursIn, MINUTES_PER_DAY, overlap, type Span } from '../time.ts';
 
 /** No car leaves a switch road for another road and comes back in less. */
 const ROUND_TRIP_MINUTES = MINUTES_PER_DAY;
@@ -13,6 +13,12 @@ export interface Visit extends Span {
   outbound: Interchange | null;
   /** The road is liable by possession throughout, with no haulage, suppression or DDCT period. */
   paysHire: boolean;
+}
+
+/** The car comes in to the road that seemed to have it all along. A K advice returns only liability (§6.4.3). */
+function comesBack({ closedBy, unconfirmed, basis }: Stay, road: string): boolean {
+  if (closedBy?.to !== road || closedBy.code === 'K') return false;
+  return unconfirmed || (basis === 'possession' && isRailroad(closedBy.from) && closedBy.from !== road);
 }
 
 /** A trip to a shop or into a DDCT period and back does not end a visit. */
@@ -35,10 +41,25 @@ export function visitsOf(stays: readonly Stay[]): Visit[] {
       closedBy.code !== 'L' &&
       closedBy.code !== 'C';
     if (leaves && !stay.unconfirmed) visit.outbound = closedBy;
-    else if (stay.unconfirmed && closedBy?.to === visit.road)
-      visits.push({ ...visit, start: stay.end, inbound: closedBy, paysHire: true });
+    else if (comesBack(stay, visit.road)) visits.push({ ...visit, start: stay.end, inbound: closedBy, paysHire: true });
   }
   return visits;
+}
+
+/**
+ * LCS takes a posted Rule 15 transfer for a verified interchange (§6.3.5), so a switch ends there. If the road takes
+ * liability back, the rest of its time is another visit.
+ */
+export function endedByOffer(visit: Visit, posted: readonly Transfer[]): Visit[] {
+  const offer = posted.find(
+    (one) => one.rule === 15 && one.holder === visit.road && contains(visit, one.start) && hoursIn(one) > 0,
+  );
+  if (!offer) return [visit];
+  const { start: at, holder: from, responsible: to, splc, parts, evidence, reply } = offer;
+  const status = [parts[0], visit.outbound].find((one) => one && one.status !== 'U')?.status ?? 'U';
+  const outbound: Interchange = { at, from, to, splc, status, code: 'V', evidence, ...(reply && { reply }) };
+  const rest = offer.end < visit.end ? endedByOffer({ ...visit, start: offer.end, inbound: null }, posted) : [];
+  return [{ ...visit, end: at, outbound }, ...rest];
 }
 
 export function sharedHours(a: Span, b: Span): number {

@@ -159,3 +159,57 @@ describe('an intermediate carrier', () => {
     expect(records([incident, advices, reports], { today: '03-20' })).toEqual(['03-05 08:00 PVRR CSXT D', CARRIED[1]]);
   });
 });
+
+describe('an advice out of the shop ends the incident (§10.4)', () => {
+  const laterTrip = [
+    advice('03-12 10:00', 'PVRR NS', 'E'),
+    advice('03-14 10:00', 'NS CSXT'),
+    advice('03-20 10:00', 'CSXT NS', 'E'),
+  ];
+  const incident = (rule, more = {}) =>
+    steps(rule, {
+      created: '03-02 08:00',
+      'disposition-requested': '03-02 09:01',
+      'disposition-provided': '03-03 08:00',
+      'on-hand': '03-04 08:01',
+      ...more,
+    });
+  const shopped = (rule) =>
+    [
+      advice('03-01 08:00', 'NS PVRR'),
+      rule === 8 ? advice('03-02 09:00', 'PVRR DSP8', 'U', 'G') : [],
+      advice('03-04 08:00', `${rule === 8 ? 'DSP8' : 'PVRR'} SHP${rule}`, 'U', 'G'),
+    ].flat();
+  const released = (rule) => advice('03-10 10:00', `SHP${rule} PVRR`, 'E', 'G');
+  const missing = (facts) =>
+    tell(facts)
+      .findings('CSXT')
+      .filter(({ kind }) => kind === 'ddct-missing');
+
+  test.each([7, 8])('under Rule %i, whether or not the table has the repair', (rule) => {
+    for (const more of [{}, { repaired: '03-09 08:00' }, { repaired: '03-25 08:00' }])
+      expect(missing([incident(rule, more), shopped(rule), released(rule), laterTrip])).toEqual([]);
+  });
+
+  test('as does one from SHOP, where an interchange took the car there', () => {
+    const trip = [
+      advice('03-01 08:00', 'NS PVRR'),
+      advice('03-04 08:00', 'PVRR SHOP'),
+      advice('03-10 10:00', 'SHOP PVRR'),
+    ];
+    expect(
+      missing([steps(7, { created: '03-02 08:00', 'disposition-provided': '03-03 08:00' }), trip, laterTrip]),
+    ).toEqual([]);
+  });
+
+  test('and a later incident counts afresh', () => {
+    const again = steps(8, { 'disposition-requested': '03-18 10:01' }, 'CSXT');
+    expect(missing([incident(8), shopped(8), released(8), laterTrip, again])).toMatchObject([
+      { hours: 47, unconfirmed: false },
+    ]);
+  });
+
+  test('and without that advice a trip after the shop is unconfirmed', () => {
+    expect(missing([incident(8), shopped(8), laterTrip])).toMatchObject([{ unconfirmed: true }]);
+  });
+});

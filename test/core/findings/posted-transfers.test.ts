@@ -7,6 +7,7 @@ const IN = '03-01 10:00';
 const OUT = '03-02 06:00';
 const bridge = visit(`AAA L ${IN}`, `CCC L ${OUT}`);
 const RECLAIMS = { settings: { reclaimWithinDays: 30 } };
+const AGREED = switching('BBB', 'T', { hours: 120 });
 const overLimit = [
   visit(`AAA L ${IN}`, 'AAA E 03-06 20:00'),
   posted(80, 'BBB AAA', IN, 'L 03-06 14:00', 'E 03-06 20:00'),
@@ -15,7 +16,7 @@ const overLimit = [
 describe.each(
   [
     // The 10 hours past the limit are 4 loaded and 6 empty.
-    ['rule5-over-limit', overLimit, 'AAA', '10 h 840 c', '§5.2.1, edit 3; exception 40'],
+    ['rule5-over-limit', overLimit, 'AAA', '10 h 840 c', '§5.2.1, edit 3; exception 40', [AGREED]],
     [
       'rule5-wrong-road',
       [bridge, posted(81, 'BBB CCC', IN, `L ${OUT}`)],
@@ -29,13 +30,6 @@ describe.each(
       'AAA',
       '20 h 1600 c',
       '§5.2.1, edit 5',
-    ],
-    [
-      'rule5-late',
-      [bridge, posted(81, 'BBB AAA', IN, `L ${OUT}`, null, { sent: '04-01 06:00' })],
-      'AAA',
-      '20 h 1800 c',
-      'but within the 30',
     ],
     [
       'rule5-late',
@@ -78,28 +72,80 @@ describe.each(
 });
 
 test('each road prices the hours at its own rate, and without one gives no figure', () => {
-  const told = car(overLimit, { rows: [rate(500_000, 500_000, { road: 'BBB' })] });
+  const told = car(overLimit, { rows: [AGREED, rate(500_000, 500_000, { road: 'BBB' })] });
   expect([seenBy(told, 'AAA'), seenBy(told, 'BBB')]).toEqual([
     ['rule5-over-limit recover BBB 10 h 840 c'],
     ['rule5-over-limit owe AAA 10 h 500 c'],
   ]);
-  expect(seenBy(car(overLimit, { car: 'ABC 1' }), 'AAA')).toContain('rule5-over-limit recover BBB 10 h null c');
+  expect(seenBy(car(overLimit, { car: 'ABC 1' }), 'AAA')).toContain('rule5-over-limit recover BBB 10 h null c ?');
 });
 
 test('hours past the limit fall in the month that they are in, at the end or the start', () => {
   const months = (facts, road) => ['2026-02', '2026-03'].map((month) => seenBy(car(facts, { month }), road));
   const received = [visit('AAA L 02-23 20:00'), posted(80, 'BBB AAA', '02-23 20:00', 'L 03-01 06:00')];
   expect(months(received, 'AAA')).toEqual([
-    ['rule5-over-limit recover BBB 4 h 360 c'],
-    ['rule5-over-limit recover BBB 6 h 540 c'],
+    ['rule5-over-limit recover BBB 4 h 360 c ?'],
+    ['rule5-over-limit recover BBB 6 h 540 c ?'],
   ]);
   const forwarded = posted(80, 'BBB CCC', '02-25 00:00', 'E 02-27 00:00', 'L 03-02 10:00');
-  expect(months([forwarded], 'CCC')).toEqual([['rule5-over-limit recover BBB 10 h 800 c'], []]);
+  expect(months([forwarded], 'CCC')).toEqual([['rule5-over-limit recover BBB 10 h 800 c ?'], []]);
 });
 
 test('hours that a DDCT period takes from the transfer are not recovered again', () => {
   const facts = [visit(`AAA L ${IN}`), advice('03-06 14:00', 'BBB DSP8'), posted(80, 'BBB AAA', IN, 'L 03-06 20:00')];
-  expect(seenBy(car(facts), 'AAA')).toEqual(['rule5-over-limit recover BBB 4 h 360 c']);
+  expect(seenBy(car(facts), 'AAA')).toEqual(['rule5-over-limit recover BBB 4 h 360 c ?']);
+});
+
+describe('Railinc edits a transfer before it posts it, against what it knows then (§5.2)', () => {
+  test.each([
+    [80, 'T', 'AAA', 'AAA E 03-09 10:00', '03-06 20:00'],
+    [85, 'T', 'DDD', 'AAA E 03-09 10:00', '03-06 20:00'],
+    [81, 'I', 'AAA', 'CCC L 03-09 10:00', '03-02 20:00'],
+    [84, 'I', 'AAA', 'CCC L 03-09 10:00', '03-02 20:00'],
+  ])(
+    'so type %i past the default limit is unconfirmed, until the table gives the limit',
+    (type, service, road, out, end) => {
+      const facts = [visit(`AAA L ${IN}`, out), posted(type, `BBB ${road}`, IN, `L ${end}`)];
+      const seen = (rows) => seenBy(car(facts, { rows }), road).filter((line) => line.includes('over-limit'));
+      const line = 'rule5-over-limit recover BBB 10 h 900 c';
+      const hours = service === 'T' ? 120 : 24;
+      expect([seen([]), seen([switching('BBB', service)])]).toEqual([[`${line} ?`], [`${line} ?`]]);
+      expect(seen([switching('BBB', service, { hours })])).toEqual([line]);
+    },
+  );
+
+  test('so one that came on days 26 to 30 is unconfirmed', () => {
+    const seen = (sent) => seenBy(car([bridge, posted(81, 'BBB AAA', IN, `L ${OUT}`, null, { sent })]), 'AAA');
+    const line = 'rule5-late recover BBB 20 h 1800 c';
+    expect(['03-27 23:00', '03-28 00:00', '04-01 23:00', '04-02 00:00'].map(seen)).toEqual([
+      [],
+      [`${line} ?`],
+      [`${line} ?`],
+      [line],
+    ]);
+  });
+
+  test('so one from before the outbound interchange rightly names the inbound road, and no other', () => {
+    const seen = (road, sent) =>
+      seenBy(
+        car([
+          visit(`AAA L ${IN}`, 'CCC E 03-15 10:00'),
+          posted(80, `BBB ${road}`, IN, 'L 03-04 10:00', 'E 03-06 10:00', { sent }),
+        ]),
+        'BBB',
+      );
+    expect(seen('AAA', '03-08 06:00')).toEqual([]);
+    expect(seen('AAA', '03-16 06:00')).toEqual(['rule5-wrong-road owe AAA 120 h 10320 c']);
+    expect(seen('DDD', '03-08 06:00')).toEqual(['rule5-wrong-road owe DDD 120 h 10320 c']);
+  });
+
+  test('so an intermediate switch of a car that went back only afterward is unconfirmed', () => {
+    const facts = [
+      visit(`AAA L ${IN}`, 'AAA L 03-15 10:00'),
+      posted(81, 'BBB AAA', IN, `L ${OUT}`, null, { sent: '03-08 06:00' }),
+    ];
+    expect(seenBy(car(facts), 'BBB')).toEqual(['rule5-wrong-road owe AAA 20 h 1800 c ?']);
+  });
 });
 
 describe('rule5-outside-possession', () => {

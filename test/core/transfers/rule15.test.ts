@@ -100,3 +100,31 @@ describe('a posted transfer is contradicted', () => {
     expect(isDenied([made, rejection(made, 'G00-89', { sent: '03-04 09:10' }), again], '03-04 09:40')).toBe(false);
   });
 });
+
+describe('a return and a new offer in one minute', () => {
+  const AGAIN = '03-05 10:00';
+  const first = transfer(82, 'BBB NS', AT, 'L', null, { sent: '03-04 15:00' });
+  const back = (more) => transfer(83, 'BBB BBB', AGAIN, 'L', null, { sent: '03-05 10:05', ...more });
+  const second = (more) => transfer(82, 'BBB CCC', AGAIN, 'L', null, { sent: '03-05 10:05', ...more });
+  const hours = (...facts) => car([held, facts, delivered('CCC')]).hours;
+  const BOTH = { BBB: 71, NS: 25, CCC: 23 + 615 };
+
+  test.each([
+    ['time', {}, { sent: '03-05 16:00' }],
+    ['message number', { messageNumber: 9999 }, { messageNumber: 1 }],
+    ['group number', {}, { groupNumber: 2 }],
+  ])('the return ends only what was sent before it, by %s, in any order of import', (_, earlier, later) => {
+    expect(hours(first, back(earlier), second(later))).toEqual(BOTH);
+    expect(hours(second(later), back(earlier), first)).toEqual(BOTH);
+    expect(hours(first, second(earlier), back(later))).toEqual({ BBB: 71 + 23, NS: 25, CCC: 615 });
+  });
+
+  test('a repeat of the return does not end the new transfer', () => {
+    expect(hours(first, back(), second({ sent: '03-05 16:00' }), back({ sent: '03-06 06:00' }))).toEqual(BOTH);
+  });
+
+  test('a new offer that was never posted is still earned', () => {
+    const steps = [offer(83, 'BBB NS', AGAIN), offer(82, 'BBB CCC', AGAIN, { groupNumber: 2 })];
+    expect(earned(car([held, first, back(), steps, delivered('CCC')]))).toEqual([`82 BBB CCC ${AGAIN} to 03-06 09:00`]);
+  });
+});
