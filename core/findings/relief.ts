@@ -33,21 +33,18 @@ function spellRelief(carMonth: CarMonth, transfer: EarnedTransfer, shift: Shift)
   return sentences(
     `${holder} has earned a Rule ${rule} transfer of ${carName(history.car)} to ${to}.`,
     transfer.earnedBy,
-    wrong && `It was posted to ${wrong.responsible}, which is owed those hours back.`,
-    `No posted transfer ${wrong ? 'to the right road ' : ''}covers ${spellStake(shift)} of it this month.`,
+    wrong && `It was posted as type ${wrong.type} to ${wrong.responsible}, which is owed those hours back.`,
+    `No ${wrong ? 'other ' : ''}posted transfer covers ${spellStake(shift)} of it this month.`,
     transfer.doubt,
   );
 }
 
-/** The holder's postings of a switch that name the wrong road. It owes those hours back, so it has yet to claim them. */
+/** The holder's postings of a switch that fail an edit on the road named. It owes those hours back, so it has yet to claim them. */
 function misaddressed({ replay }: CarMonth, earned: EarnedTransfer): Transfer[] {
   return (replay?.checked ?? [])
     .filter(({ faults }) => earned.rule === 5 && faults.some(({ edit }) => edit === 'wrong-road'))
     .map(({ transfer }) => transfer)
-    .filter(
-      (posted) =>
-        posted.holder === earned.holder && posted.responsible !== earned.responsible && sharedHours(posted, earned) > 0,
-    );
+    .filter((posted) => posted.holder === earned.holder && sharedHours(posted, earned) > 0);
 }
 
 function rule5Remedy(carMonth: CarMonth, transfer: EarnedTransfer, isOpen: boolean, isPartlyPosted: boolean): string {
@@ -70,9 +67,9 @@ function unclaimedSwitch(carMonth: CarMonth, transfer: EarnedTransfer, shift: Sh
   const isOpen = !clocks.today.hasReached(deadline + 1);
   const wrong = misaddressed(carMonth, transfer);
   const claim = history.evidence.claims.findLast(
-    ({ holder, responsible, start, endA, endB }) =>
+    ({ type, holder, responsible, start, endA, endB }) =>
       holder === transfer.holder &&
-      !wrong.some((posted) => posted.responsible === responsible) &&
+      !wrong.some((posted) => posted.responsible === responsible && posted.type === type) &&
       sharedHours({ start, end: endB ?? endA ?? start }, transfer) > 0,
   );
   const isPartlyPosted = history.official.transfers.some(
@@ -110,8 +107,7 @@ function missingTransfer(carMonth: CarMonth, earned: EarnedTransfer, stretches: 
   const wrong = misaddressed(carMonth, transfer);
   const misplaced = stretches.flatMap((stretch) => {
     const { first } = stretch;
-    if (first?.transfer && wrong.includes(first.transfer))
-      return misplacedIn(stretch).map((hours) => ({ ...hours, charged: holder }));
+    if (first?.transfer && wrong.includes(first.transfer)) return misplacedIn({ ...stretch, first: null }, holder);
     return !first || (first.liable === holder && !first.transfer) ? misplacedIn(stretch, holder) : [];
   });
   return shiftsOf(carMonth, misplaced).flatMap((shift) => {
@@ -188,10 +184,13 @@ export function reliefFindings(carMonth: CarMonth): Finding[] {
   if (!replay || replay.earned.length + history.incidents.length === 0) return [];
   const causeOf = (stretch: Stretch): EarnedTransfer | Incident | undefined => {
     const { start, first, second } = stretch;
-    if (!second || first?.liable === second.liable) return undefined;
+    if (!second) return undefined;
+    const earned = replay.earned.find((transfer) => transfer === second.transfer);
+    if (earned && first?.transfer && misaddressed(carMonth, earned).includes(first.transfer)) return earned;
+    if (first?.liable === second.liable) return undefined;
     if (second.mark || outlastsHaulage(stretch))
       return history.incidents.findLast((incident) => incident.start <= start + 1);
-    return replay.earned.find((transfer) => transfer === second.transfer);
+    return earned;
   };
   return [...groupBy(sideBySide(history.official, replay.timeline, book.span), causeOf)].flatMap(
     ([cause, stretches]) => {

@@ -102,6 +102,9 @@ function transferOf(
     sentAt: span.start,
     earnedBy: sentences(
       `${kind === 'intermediate' ? 'An' : 'A'} ${kind} switch runs ${earning.words}${extent}.`,
+      visit.isOffered &&
+        whole.end === visit.end &&
+        'A posted Rule 15 transfer counts as the outbound interchange (§6.3.5).',
       isCut && `Its ${kind === 'forwarded' ? 'start' : 'end'} is cut to ${limit.words}.`,
       responsible !== neighbour && `${neighbour} is a switch road too, so the line-haul road beyond it is responsible.`,
     ),

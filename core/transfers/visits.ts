@@ -13,6 +13,8 @@ export interface Visit extends Span {
   outbound: Interchange | null;
   /** The road is liable by possession throughout, with no haulage, suppression or DDCT period. */
   paysHire: boolean;
+  /** A posted Rule 15 transfer stands for the outbound interchange. */
+  isOffered?: true;
 }
 
 /** The car comes in to the road that seemed to have it all along. A K advice returns only liability (§6.4.3). */
@@ -59,7 +61,7 @@ export function endedByOffer(visit: Visit, posted: readonly Transfer[]): Visit[]
   const status = [parts[0], visit.outbound].find((one) => one && one.status !== 'U')?.status ?? 'U';
   const outbound: Interchange = { at, from, to, splc, status, code: 'V', evidence, ...(reply && { reply }) };
   const rest = offer.end < visit.end ? endedByOffer({ ...visit, start: offer.end, inbound: null }, posted) : [];
-  return [{ ...visit, end: at, outbound }, ...rest];
+  return [{ ...visit, end: at, outbound, isOffered: true }, ...rest];
 }
 
 export function sharedHours(a: Span, b: Span): number {

@@ -112,6 +112,20 @@ describe('a switch that is posted to the wrong road', () => {
     expect(told.findings('BBB')[1].remedy).toContain('Delete the transfer to AAA first.');
   });
 
+  test('can be claimed again from the same road when only its type is wrong', () => {
+    const told = on('03-20', [...facts.slice(0, 2), posted(85, 'BBB CCC', IN, 'E 03-03 10:00', 'L 03-05 10:00')]);
+    expect(seenBy(told, 'BBB')).toEqual(['rule5-wrong-road owe CCC 96 h 8160 c', BOTH[1]]);
+  });
+
+  test('raises nothing once it is deleted and posted to the right road', () => {
+    const sent = '03-19 06:00';
+    const corrected = [
+      posted(80, 'BBB AAA', IN, 'E', null, { action: 'delete', sent }),
+      posted(80, 'BBB CCC', IN, 'E 03-03 10:00', 'L 03-05 10:00', { sent }),
+    ];
+    expect(seenBy(on('03-20', [...corrected, ...facts]), 'BBB')).toEqual([]);
+  });
+
   test('is only an unconfirmed claim after the deadline', () => {
     expect(seenBy(on('03-31', facts), 'BBB')).toEqual([BOTH[0], `${BOTH[1]} ?`]);
   });
