@@ -26,7 +26,10 @@ interface WriteOptions extends MessageAnswers, Pick<FindingSelection, 'kind'> {
 
 const ANSWER_OPTIONS: Record<AnswerName, [value: string, description: string]> = {
   responsible: ['mark', 'the line-haul road of a switch, where the ledger does not show it'],
-  posted: ['rest|replace', 'for a partly posted switch: claim the other hours, or delete it and claim the whole'],
+  posted: [
+    'rest|replace|delete',
+    'a posted transfer: claim the other hours, delete it and report what was earned, or only delete it',
+  ],
   message: ['query|acceptance', 'which message, where a finding allows both'],
   at: ['time', 'the corrected time, or that of an acceptance'],
   splc: ['digits', 'the corrected place, in six digits or nine'],

@@ -9,7 +9,7 @@ import type { Reference } from '../reference/reference.ts';
 import type { Replay } from '../replay.ts';
 import type { Minute } from '../time.ts';
 
-export type Purpose = 'transfer' | 'acceptance' | 'correction' | 'query';
+export type Purpose = 'transfer' | 'deletion' | 'offer' | 'acceptance' | 'correction' | 'query';
 
 /** One car as the sending road knows it. `today` is the first minute of the user's day: the hour is not known. */
 export interface Situation {
@@ -28,6 +28,8 @@ export interface Draft {
   car: Car;
   /** Drafts with one key do the same thing, whichever finding they came from. */
   key: string;
+  /** The keys of other drafts whose work it does too. */
+  covers?: string[];
   summary: string;
   warnings: string[];
   /** The records of a TRAIN10, or the type of a QUERY87. */

@@ -19,19 +19,26 @@ import {
 } from './draft.ts';
 import type { Form } from './form.ts';
 import { type KindWithMessage, mayHaveMessage } from './kinds.ts';
+import { draftOffer } from './offer.ts';
 import { draftQuery } from './query.ts';
 import type { EventReport } from './report-edits.ts';
 import { draftTransfer } from './transfer.ts';
+import { draftForWrongTransfer } from './wrong-transfer.ts';
 
 type Drafter = (situation: Situation, finding: RaisedFinding, form: Form) => Draft | Obstacle;
 
 const ON_HAND_CHOICES = { query: 'Ask for the car’s history', acceptance: 'Accept liability: the car is here' };
+const RULE_4 = 'Railinc makes Rule 4 transfers from waybills, and a road has no message to add or delete one (§5.1).';
 const OFFICIAL = 'The interchange is official, and a road can only accept a car that it received (§2.1).';
 
-const unclaimedSwitch: Drafter = (situation, finding, form) => {
-  const earned = situation.replay.earned.find((one) => one.rule === 5 && transferSubject(one) === subjectOf(finding));
-  return earned ? draftTransfer(situation, earned, form) : obstacle('no-message', 'The events no longer earn it.');
-};
+function unpostedTransfer(rule: 5 | 15, draft: typeof draftTransfer): Drafter {
+  return (situation, finding, form) => {
+    const earned = situation.replay.earned.find(
+      (one) => one.rule === rule && transferSubject(one) === subjectOf(finding),
+    );
+    return earned ? draft(situation, earned, form) : obstacle('no-message', 'The events no longer earn it.');
+  };
+}
 
 /** What an error reply repeats of a report that the ledger does not hold. */
 function echoedReport({ road }: Situation, rejection: Rejection): OwnReport | null {
@@ -110,7 +117,16 @@ const onHandMismatch: Drafter = (situation, finding, form) => {
 };
 
 const DRAFTERS: Record<KindWithMessage, Drafter> = {
-  'rule5-unclaimed': unclaimedSwitch,
+  'rule5-unclaimed': unpostedTransfer(5, draftTransfer),
+  'rule5-over-limit': draftForWrongTransfer,
+  'rule5-outside-possession': draftForWrongTransfer,
+  'rule5-overlap': draftForWrongTransfer,
+  'rule5-wrong-road': draftForWrongTransfer,
+  'rule5-not-loaded': draftForWrongTransfer,
+  'rule5-late': draftForWrongTransfer,
+  'rule5-ineligible': draftForWrongTransfer,
+  'rule15-denied': draftForWrongTransfer,
+  'rule15-missing': unpostedTransfer(15, draftOffer),
   'rejected-report': rejectedReport,
   'lcs-differs': missedReceipt,
   'report-overruled': missedReceipt,
@@ -120,8 +136,8 @@ const DRAFTERS: Record<KindWithMessage, Drafter> = {
   'gap-charged': draftQuery,
 };
 
-export function noMessage({ remedy }: RaisedFinding): Obstacle {
-  return obstacle('no-message', `No message is written for it. ${remedy}`);
+export function noMessage({ kind, remedy }: RaisedFinding): Obstacle {
+  return obstacle('no-message', `${kind.startsWith('rule4-') ? RULE_4 : 'No message is written for it.'} ${remedy}`);
 }
 
 export function draftFor(situation: Situation, finding: RaisedFinding, form: Form): Draft | Obstacle {

@@ -2,6 +2,15 @@ import type { FindingKind } from '../findings/kinds.ts';
 
 const KINDS_WITH_MESSAGES = [
   'rule5-unclaimed',
+  'rule5-over-limit',
+  'rule5-outside-possession',
+  'rule5-overlap',
+  'rule5-wrong-road',
+  'rule5-not-loaded',
+  'rule5-late',
+  'rule5-ineligible',
+  'rule15-denied',
+  'rule15-missing',
   'rejected-report',
   'lcs-differs',
   'report-overruled',

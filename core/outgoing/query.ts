@@ -35,6 +35,8 @@ export function draftQuery(situation: Situation, finding: RaisedFinding): Draft 
     purpose: 'query',
     car,
     key: `query/${carName(car)}/${type}`,
+    // A Q57 brings all that a Q41 would.
+    covers: type === 'Q57' ? [`query/${carName(car)}/Q41`] : [],
     summary: `Ask for ${QUERY_TYPES[type].asks} (${type}). ${need}`,
     warnings: [],
     content: type,

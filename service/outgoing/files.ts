@@ -19,7 +19,14 @@ import { fileView, writtenView } from './views.ts';
 
 type WriteArgs = CheckedRequest & Pick<ArgsOf<'writeMessages'>, 'path' | 'keepExisting' | 'digest'>;
 
-const NOUNS = { transfer: 'Rule 5 transfer', acceptance: 'acceptance', correction: 'correction', query: 'request' };
+const NOUNS = {
+  transfer: 'Rule 5 transfer',
+  deletion: 'deleted transfer',
+  offer: 'Rule 15 offer',
+  acceptance: 'acceptance',
+  correction: 'correction',
+  query: 'request',
+};
 
 function sha256Of(content: string): string {
   return createHash('sha256').update(content, 'latin1').digest('hex');

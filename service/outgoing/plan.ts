@@ -9,7 +9,7 @@ import { spellNumber } from '../../core/sent.ts';
 import { formatDate, type Minute } from '../../core/time.ts';
 import { sentences } from '../../core/words.ts';
 import type { Database } from '../../db/database.ts';
-import { latestFileWith } from '../../db/outgoing.ts';
+import { filesForFinding, latestFileWith } from '../../db/outgoing.ts';
 import { itemsOfFinding, stepsOf } from '../../db/reclaims.ts';
 import type { MessageItem, MessagePreview } from '../api/index.ts';
 import type { CheckedRequest } from '../calls/outgoing.ts';
@@ -24,8 +24,11 @@ export interface Plan extends Pick<MessagePreview, 'items' | 'nextNumber' | 'num
   preparedAt: Minute;
 }
 
-function repeatNote(db: Database, road: string, { key, sentBefore }: Draft): string | undefined {
-  const file = latestFileWith(db, road, key);
+function repeatNote(db: Database, road: string, draft: Draft): string | undefined {
+  const { key, purpose, alsoFor = [], sentBefore } = draft;
+  // A switch may have been claimed along with a delete, under that delete's key.
+  const claimedIn = purpose === 'transfer' ? alsoFor.flatMap((id) => filesForFinding(db, id)) : [];
+  const file = latestFileWith(db, road, key) ?? claimedIn.at(-1);
   return file ? `File ${file.number}, ${file.name}, was written for it on ${formatDate(file.preparedAt)}.` : sentBefore;
 }
 
@@ -36,30 +39,35 @@ function reclaimWarnings(db: Database, { alsoFor = [] }: Draft): string[] {
     .map((number) => `Reclaim ${number} asks for the same hours. They must not be recovered twice.`);
 }
 
-/** A Q57 brings all that a Q41 would. */
-function widened(draft: Draft, drafts: readonly Draft[]): Draft {
-  if (draft.content !== 'Q41') return draft;
-  return drafts.find(({ car, content }) => car === draft.car && content === 'Q57') ?? draft;
+/** For each key that some draft covers, the draft that covers the most. */
+function widestDrafts(drafts: readonly Draft[]): Map<string, Draft> {
+  const widest = new Map<string, Draft>();
+  for (const draft of drafts) {
+    const { covers = [] } = draft;
+    for (const key of covers) if (covers.length > (widest.get(key)?.covers?.length ?? 0)) widest.set(key, draft);
+  }
+  return widest;
 }
 
 export function planOf(ledger: Ledger, request: CheckedRequest, proposals: readonly Proposal[]): Plan {
   const { db } = ledger;
   const { road, again } = request;
-  const proposed = proposals.flatMap(({ result }) => (isObstacle(result) ? [] : [result]));
+  const widest = widestDrafts(proposals.flatMap(({ result }) => (isObstacle(result) ? [] : [result])));
   const byKey = new Map<string, Plan['drafts'][number]>();
 
   function take({ id, title, finding, questions, result }: Proposal): MessageItem {
     const item = { id, title, questions, warnings: [] };
     if (isObstacle(result)) return { ...item, hindrance: result.hindrance, text: result.why };
-    const wanted = widened(result, proposed);
+    const wanted = widest.get(result.key) ?? result;
     const repeat = repeatNote(db, road, wanted);
     if (repeat && !again) return { ...item, hindrance: 'repeat', text: repeat };
     const shared = byKey.get(wanted.key);
     const draft = shared ?? { ...wanted, findings: new Set(wanted.alsoFor) };
     byKey.set(draft.key, draft);
-    if (finding) draft.findings.add(id);
+    for (const answered of [...(finding ? [id] : []), ...(result.alsoFor ?? [])]) draft.findings.add(answered);
     const text = sentences(draft.summary, shared && `It is written once for the findings on ${carName(draft.car)}.`);
-    const warnings = [...(repeat ? [repeat] : []), ...reclaimWarnings(db, draft), ...draft.warnings];
+    const own = result.summary === draft.summary ? result : draft;
+    const warnings = [...(repeat ? [repeat] : []), ...reclaimWarnings(db, own), ...own.warnings];
     return { ...item, hindrance: null, text, warnings };
   }
 

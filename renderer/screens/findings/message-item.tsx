@@ -15,6 +15,8 @@ const VERDICTS: Record<Hindrance | 'ready', [label: string, tone?: Tone]> = {
   'no-message': ['No message'],
 };
 
+const FIELD_SIZES: Partial<Record<Question['name'], number>> = { responsible: 8, partner: 8, splc: 10 };
+
 interface AnswerProps {
   question: Question;
   value: string;
@@ -26,7 +28,7 @@ function Answer({ question: { name, label, usual, choices }, value, onChange }: 
     return (
       <TextField
         label={label}
-        size={name === 'at' ? 16 : 8}
+        size={FIELD_SIZES[name] ?? 16}
         spellCheck={false}
         placeholder={usual}
         value={value}

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { claim, rejection, reported, switching } from '../../support/reports.ts';
+import { claim, receipt, rejection, reported, switching } from '../../support/reports.ts';
 import { advice, transfer } from '../../support/story.ts';
-import { emptied, posted, visit } from '../transfers/cars.ts';
+import { emptied, loaded, posted, visit } from '../transfers/cars.ts';
 import { on } from './drafting.ts';
 
 const IN = '03-01 10:00';
@@ -50,7 +50,13 @@ describe('behind a switch road whose own receipt the ledger lacks', () => {
   test('the responsible road is asked for', () => {
     expect(behind({})).toMatchObject({ hindrance: 'needs-value', asked: ['responsible'] });
     expect(behind({ responsible: 'U P' }).why).toContain('not "U P"');
-    expect(behind({ responsible: 'up' }).records).toEqual([WHOLE.replace('802', '852').replace('AAA ', 'UP  ')]);
+  });
+
+  test('a car that goes back to it is sent as in example 8, with the edits that would refuse that', () => {
+    expect(behind({ responsible: 'up' })).toMatchObject({
+      records: [WHOLE.replace('AAA ', 'UP  ')],
+      warnings: [expect.stringMatching(/§5\.2\.1, edit 2 and edit 4\..*example 8/)],
+    });
   });
 
   test('the edits judge the answer', () => {
@@ -99,6 +105,54 @@ test("a transfer keeps within Railinc's interchanges, where the reports give it 
     emptied('03-03 10:00'),
   ];
   expect(unclaimed('03-20', facts).records).toEqual([WHOLE.replace('202603011000', '202603011600')]);
+});
+
+test.each([
+  // §5.2.1, edit 4: with no part B, the road that delivered the car is responsible.
+  [
+    'a loaded-only forwarded switch',
+    [visit(`AAA E ${IN}`, 'CCC L 03-09 10:00'), loaded('03-02 10:00')],
+    rows,
+    '80',
+    '§5.2.1, edit 4.',
+  ],
+  [
+    'a forwarded switch with both parts',
+    [visit(`AAA E ${IN}`, 'CCC L 03-03 10:00'), loaded('03-02 10:00')],
+    rows,
+    '80',
+    null,
+  ],
+  ['an intermediate switch', [visit(`AAA L ${IN}`, 'CCC L 03-01 20:00')], [switching('BBB', 'I')], '81', null],
+  // §5.2.3, edit 2: the responsible road must have an interchange with the switch road.
+  [
+    'an intermediate switch behind another',
+    [advice('03-01 06:00', 'UP AAA'), visit(`AAA L ${IN}`, 'CCC L 03-01 20:00')],
+    [switching('BBB', 'I'), switching('AAA', 'I')],
+    '84',
+    '§5.2.3, edit 2.',
+  ],
+  [
+    'a terminal switch behind another road, out by a third',
+    [advice('03-01 06:00', 'UP AAA'), visit(`AAA L ${IN}`, 'CCC E 03-03 20:00'), emptied('03-03 10:00')],
+    [...rows, switching('AAA', 'I')],
+    '85',
+    null,
+  ],
+])('%s passes the edits as printed, or names the one that it fails', (_, facts, table, type, clause) => {
+  const { summary, warnings } = unclaimed('03-20', facts, {}, { rows: table });
+  expect(summary).toContain(`type ${type}`);
+  expect(warnings).toEqual(clause ? [expect.stringContaining(clause)] : []);
+});
+
+test('a setting that allows more than the printed 25 days brings a warning', () => {
+  const { warnings } = unclaimed('03-30', UNLOADING, {}, { settings: { rule5ReportDays: 30 } });
+  expect(warnings).toEqual([expect.stringContaining('§5.2.1, edit 7')]);
+});
+
+test("a transfer has the nine-digit SPLC of the road's own receipt", () => {
+  const facts = [...UNLOADING, receipt(IN, 'AAA BBB', 'L', { splcSuffix: '123' })];
+  expect(unclaimed('03-20', facts).records).toEqual([WHOLE.replace('471974000', '471974123')]);
 });
 
 test('one that was sent and not answered is known, and one that was rejected is written afresh', () => {
