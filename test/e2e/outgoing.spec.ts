@@ -90,6 +90,29 @@ test('a clerk writes the transfers for a selection, and an auditor saves the fil
   expect(await savedBy(page, dialog.getByRole('button', { name: 'Save again' }))).toEqual(file);
 });
 
+test('a transfer to the wrong road is deleted, and reported again once', async ({ page, app }) => {
+  await start(page, app.url);
+  await importFiles(page, {
+    'posted.txt': `#RRDC    0002TRAIN282604080700PVRR    /
+*0001802PVRR352140CSXT2603201040GOEM000001:L2603221605
+$0001EOM\x9c
+`,
+  });
+  await expect(page.getByText('1 record added')).toBeVisible();
+  await openScreen(page, 'Findings');
+  const grid = table(page, 'Findings');
+  await expect(bodyRows(grid)).toHaveCount(4);
+  await grid.focus();
+  await page.keyboard.press('Control+a');
+  await page.keyboard.press('w');
+  const dialog = page.getByRole('dialog');
+  const item = dialog.getByRole('listitem', { name: /wrong road, GOEM 1/ });
+  await expect(item).toContainText('Delete the posted Rule 5 transfer, type 80 to CSXT');
+  await expectAccessible(page);
+  const { text } = await savedBy(page, dialog.getByRole('button', { name: 'Write file' }));
+  expect(text.match(/\d{12}80\d|(?<=L\d{12})[A-Z]+/g)).toEqual(['202603201040801', 'CSXT', '202603201040802', 'NS']);
+});
+
 test('a report with no finding is corrected from its car', async ({ page, app }) => {
   await start(page, app.url);
   await page.evaluate("location.hash = '#/car?car=GOEM+4'");
