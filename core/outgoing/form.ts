@@ -83,11 +83,19 @@ export class Form {
     return this.#ask({ name: 'splc', label: 'SPLC', usual: fullSplc(usual) }, parse, 'six digits, or nine');
   }
 
-  /** Free text for a field of `width` positions. It holds nothing that could pass for the start of a record. */
+  /**
+   * Free text for a field of `width` positions. It holds nothing that could pass for the start of a record.
+   * The caller says why a blank one is needed.
+   */
   words(name: AnswerName, label: string, width: number): string | null {
     const parse = (text: string): string | null =>
       text.length <= width && /^[A-Z\d .,()'-]+$/.test(text) ? text : null;
-    return this.#ask({ name, label, usual: '' }, parse, `up to ${width} plain letters or digits`);
+    const question = { name, label, usual: '' };
+    if (!this.#answers[name]?.trim()) {
+      this.questions.push(question);
+      return null;
+    }
+    return this.#ask(question, parse, `up to ${width} plain letters or digits`);
   }
 
   /** A TRAIN10 has no code for an unknown status (§2.1.4). */

@@ -13,7 +13,7 @@ import { deletedBefore, deleteKey } from './transfer-records.ts';
 
 const OFFICER_WIDTH = 30;
 const TELEPHONE_WIDTH = 25;
-const NEEDS_CONTACTS = 'Railinc requires an officer and a telephone number at each road (§5.9.1).';
+const NEEDS_CONTACTS = 'Give an officer and a telephone number at each road. Railinc requires all four (§5.9.1).';
 const FROM_RECEIPT = 'An offer counts only from when Railinc receives it (§5.8.1)';
 
 function contactsFor({ holder, responsible }: Transfer, form: Form): OfferContacts | null {
@@ -30,18 +30,22 @@ function offerRecord({ history }: Situation, { holder, responsible, splc, start,
   return { kind: 'offer', type: 82, action: 'add', car: history.car, holder, responsible, splc, at: start, status };
 }
 
-/** The transfer starts when Railinc had the offer, which may state another time. */
-function offerBehind({ history }: Situation, { holder, responsible, start }: Transfer): OfferStep | undefined {
+/** The transfer starts when Railinc had the offer, which may state another time. A denial repeats that time. */
+function stepNear(
+  { history }: Situation,
+  { holder, responsible, start }: Transfer,
+  type: 82 | 89,
+): OfferStep | undefined {
   const distance = ({ sentAt }: OfferStep): number => Math.abs(sentAt - start);
   return history.evidence.offers
-    .filter((step) => step.type === 82 && step.holder === holder && step.responsible === responsible)
+    .filter((step) => step.type === type && step.holder === holder && step.responsible === responsible)
     .filter((step) => distance(step) <= MINUTES_PER_DAY)
     .sort((a, b) => distance(a) - distance(b))[0];
 }
 
 export function draftOfferDelete(situation: Situation, posted: Transfer, form: Form): Draft | Obstacle {
-  const original = offerBehind(situation, posted);
-  const at = original?.at ?? form.time('Time of the offer', posted.start);
+  const original = stepNear(situation, posted, 82);
+  const at = original?.at ?? form.time('Time of the offer', stepNear(situation, posted, 89)?.at ?? posted.start);
   const contacts = contactsFor(posted, form);
   if (at === null || !contacts) return form.obstacle(contacts ? undefined : NEEDS_CONTACTS);
   const record = offerRecord(situation, posted);

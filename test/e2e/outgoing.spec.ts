@@ -27,10 +27,10 @@ $0001EOM\x9c
   'switching.csv': 'switch_road,service\nPVRR,T\nMVTR,I\n',
 };
 
-async function start(page: Page, url: string) {
+async function start(page: Page, url: string, more: Record<string, string> = {}, records = 10) {
   await page.goto(url);
-  await importFiles(page, FILES);
-  await expect(page.getByText('10 records added')).toBeVisible();
+  await importFiles(page, { ...FILES, ...more });
+  await expect(page.getByText(`${records} records added`)).toBeVisible();
   await openScreen(page, 'Findings');
 }
 
@@ -85,21 +85,19 @@ test('a clerk writes the transfers for a selection, and an auditor saves the fil
   await expect(page.getByText('Message written in file 1')).toBeVisible();
   await expect(page.getByRole('button', { name: 'Write message' })).toHaveCount(0);
   await page.getByRole('button', { name: 'Messages written' }).click();
-  await expect(dialog).toContainText('GOEM 2: Rule 5 transfer, type 85 to UP');
+  await expect(dialog).toContainText('GOEM 2: Rule 5 transfer, type 80 to UP');
   await expectAccessible(page);
   expect(await savedBy(page, dialog.getByRole('button', { name: 'Save again' }))).toEqual(file);
 });
 
 test('a transfer to the wrong road is deleted, and reported again once', async ({ page, app }) => {
-  await start(page, app.url);
-  await importFiles(page, {
+  const posted = {
     'posted.txt': `#RRDC    0002TRAIN282604080700PVRR    /
 *0001802PVRR352140CSXT2603201040GOEM000001:L2603221605
 $0001EOM\x9c
 `,
-  });
-  await expect(page.getByText('1 record added')).toBeVisible();
-  await openScreen(page, 'Findings');
+  };
+  await start(page, app.url, posted, 11);
   const grid = table(page, 'Findings');
   await expect(bodyRows(grid)).toHaveCount(4);
   await grid.focus();

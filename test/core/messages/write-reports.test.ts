@@ -72,6 +72,18 @@ test('TRAIN10 is read as it was written', async () => {
   await fc.assert(property, { seed: 10, numRuns: 150 });
 });
 
+test('every record has the length that the manual gives it', async () => {
+  const property = fc.property(fc.oneof(report, movement, claim, offer), (fact) => {
+    // A ramping's detail has a ten-digit number (§3.1.3). No message that a clerk writes has one.
+    fc.pre(![67, 68].includes(fact.event));
+    // §1.2, §2.1.1, §2.1.4, §3.1.1, §5.4.2, §5.9.1
+    const group = fact.kind === 'offer' && fact.responsible ? 169 : fact.zone || fact.intermodal ? 66 : 60;
+    const lengths = writeReports(HEADER, [fact]).map(({ length }) => length);
+    expect(lengths).toEqual([39, group, fact.kind === 'claim' ? 45 : 12, 12, 9]);
+  });
+  await fc.assert(property, { seed: 22, numRuns: 200 });
+});
+
 const RECEIPT = [
   '#PVRR    0001TRAIN102603061800RRDC    /',
   '*0001    471974000202603021340412          YNS  PVRR        ',
