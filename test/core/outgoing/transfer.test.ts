@@ -86,8 +86,8 @@ describe('a switch that is partly posted', () => {
   });
 
   test('goes round a transfer under another rule, which it cannot delete', () => {
-    const rule15 = transfer(82, 'BBB AAA', '03-02 00:00', 'L 03-02 12:00');
-    expect(unclaimed('03-20', [...UNLOADING, rule15])).toMatchObject({
+    const rule4 = transfer(96, 'BBB GOEM', '03-02 00:00', 'L 03-02 12:00');
+    expect(unclaimed('03-20', [...UNLOADING, rule4])).toMatchObject({
       asked: [],
       records: [
         'BBB 471974000202603011000802          P +GOEM0000001234L202603020000AAA',
