@@ -1,4 +1,4 @@
-import type { Minute } from './time.ts';
+import { MINUTES_PER_DAY, type Minute } from './time.ts';
 
 /** Answers whether a time has come, and remembers when one of its answers will first change. */
 export class Clock {
@@ -13,6 +13,13 @@ export class Clock {
     if (at <= this.#now) return true;
     if (at < this.#changesAt) this.#changesAt = at;
     return false;
+  }
+
+  /** The latest of a series of daily times that has come. The series runs through `at`, which must not have come. */
+  latestDaily(at: Minute): Minute {
+    const latest = at - Math.ceil((at - this.#now) / MINUTES_PER_DAY) * MINUTES_PER_DAY;
+    this.hasReached(latest + MINUTES_PER_DAY);
+    return latest;
   }
 
   /** Whatever was worked out with this clock holds until then. */

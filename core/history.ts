@@ -2,14 +2,25 @@ import type { Car } from './car.ts';
 import { type Incident, incidentAt, incidentsOf } from './ddct/incidents.ts';
 import type { CarFact, FactKind, FactOf } from './facts.ts';
 import { distinctMovements } from './lcs/duplicates.ts';
+import type { Move } from './lcs/moves.ts';
+import { asReported, standsUnadvised, unadvisedInterchanges } from './lcs/own-reports.ts';
 import { type Evidence, standingEvidence } from './lcs/standing.ts';
-import { type AdviceConflict, mergeAdvices, openingOnHand } from './liability/advices.ts';
+import {
+  type AdviceConflict,
+  advicesInForce,
+  mergeAdvices,
+  onHandAdvices,
+  openingOnHand,
+} from './liability/advices.ts';
 import { type OfficialRecord, officialTimeline } from './liability/official.ts';
+import { type OnHandAdvice, suppliedByOnHand } from './liability/on-hand.ts';
 import { postedNotices } from './liability/posted-transfers.ts';
 import type { Timeline } from './liability/timeline.ts';
+import type { SupersededCopy } from './reference/coverage.ts';
 import { type Equipment, equipmentOf } from './reference/equipment.ts';
 import type { Reference } from './reference/reference.ts';
 import { withReplies } from './replies/record.ts';
+import { isSent } from './sent.ts';
 import { withStandingRows } from './tables/standing.ts';
 import type { Minute } from './time.ts';
 
@@ -20,13 +31,16 @@ export type CarFacts = { [Kind in FactKind]: FactOf<Kind>[] };
 export interface CarHistory {
   car: Car;
   equipment: Equipment;
-  /** Less the table rows that a later one replaced or removed. */
+  /** Less replaced table rows, withdrawn advices, and the records of a damaged message that also arrived whole. */
   facts: CarFacts;
   /** Its movements are those that locate the car, less duplicates. */
   evidence: Evidence;
   incidents: Incident[];
   record: OfficialRecord;
   conflicts: AdviceConflict[];
+  onHand: OnHandAdvice[];
+  /** What the road reported that has no advice, although its subscription should bring one. */
+  unadvised: Move[];
   official: Timeline;
 }
 
@@ -50,12 +64,25 @@ export function sortFacts(...lists: (readonly CarFact[])[]): CarFacts {
   return sorted;
 }
 
+/** A damaged message may have put a car under the wrong group, so a whole copy replaces all that it said. */
+function withoutSuperseded(facts: CarFacts, copies: readonly SupersededCopy[]): CarFacts {
+  if (copies.length === 0) return facts;
+  const isIn = (fact: CarFact, { source, line, lastLine, sentAt, messageNumber }: SupersededCopy): boolean =>
+    fact.source === source &&
+    fact.line >= line &&
+    fact.line <= lastLine &&
+    (!isSent(fact) || (fact.sentAt === sentAt && fact.messageNumber === messageNumber));
+  const all: CarFact[] = Object.values(facts).flat();
+  return sortFacts(all.filter((fact) => !copies.some((copy) => isIn(fact, copy))));
+}
+
 export function carHistory(car: Car, imported: CarFacts, reference: Reference): CarHistory {
-  const facts = withStandingRows(imported);
+  const rows = withStandingRows(withoutSuperseded(imported, reference.coverage.superseded));
+  const facts = { ...rows, advice: advicesInForce(rows.advice, rows.overruled) };
   const equipment = equipmentOf(car, reference);
   const { interchanges, conflicts } = mergeAdvices(facts.advice);
   const posted = postedNotices(facts.transfer);
-  const incidents = incidentsOf(facts.ddct);
+  const incidents = incidentsOf(facts.ddct, interchanges);
   const evidence = standingEvidence(facts, reference);
   if (evidence.movements.length > 0) {
     evidence.movements = distinctMovements(
@@ -66,13 +93,38 @@ export function carHistory(car: Car, imported: CarFacts, reference: Reference): 
   }
   const advised = {
     owner: equipment.owner,
+    addressees: reference.coverage.roads,
     opening: openingOnHand(facts.advice, interchanges[0], posted),
+    supplied: [],
     interchanges,
     posted,
     movements: evidence.movements,
     incidentAt: (at: Minute) => incidentAt(incidents, at)?.rule ?? null,
   };
-  const record = facts.replied.length === 0 ? advised : withReplies(advised, facts);
-  evidence.movements = record.movements;
-  return { car, equipment, facts, evidence, incidents, record, conflicts, official: officialTimeline(record) };
+  let record: OfficialRecord = advised;
+  if (facts.replied.length > 0) {
+    const replied = withReplies(advised, facts);
+    evidence.movements = replied.movements;
+    record = replied;
+  }
+
+  let unadvised = unadvisedInterchanges(evidence.reports, record.interchanges, facts.overruled, reference);
+  const adopted = unadvised.filter((move) => standsUnadvised(move, equipment.owner, reference.settings));
+  if (adopted.length > 0) {
+    const all = [...record.interchanges, ...adopted.map(asReported)].sort((a, b) => a.at - b.at);
+    record = { ...record, interchanges: all, opening: openingOnHand(facts.advice, all[0], record.posted) };
+  }
+
+  const onHand = onHandAdvices(facts.advice);
+  let official = officialTimeline(record);
+  const supplied = suppliedByOnHand(onHand, official);
+  if (supplied.length > 0) {
+    record = { ...record, supplied };
+    official = officialTimeline(record);
+  }
+  if (unadvised.length > 0) {
+    const chain = official.stays.flatMap(({ openedBy }) => openedBy ?? []);
+    unadvised = unadvisedInterchanges(evidence.reports, chain, facts.overruled, reference);
+  }
+  return { car, equipment, facts, evidence, incidents, record, conflicts, onHand, unadvised, official };
 }

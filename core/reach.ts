@@ -76,7 +76,9 @@ export function filingOf(month: Month, facts: readonly CarFact[]): Filing {
     }
   }
   advices.sort((a, b) => a.at - b.at);
+  const inactivated = facts.filter((fact) => fact.kind === 'overruled');
   for (const minute of runsOf(advices, (a, b) => a.at === b.at)) {
+    if (inactivated.some(({ at }) => at === minute[0].at)) continue;
     if (minute.every((advice) => isPlain(advice) && advice.to === minute[0].to)) filing.anchors += 1;
   }
   return filing;

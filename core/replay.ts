@@ -1,5 +1,4 @@
 import type { Clock, Clocks } from './clock.ts';
-import { incidentAt, incidentsOf } from './ddct/incidents.ts';
 import { withDdct } from './ddct/records.ts';
 import type { CarHistory } from './history.ts';
 import { replayLcs } from './lcs/lcs.ts';
@@ -75,16 +74,7 @@ function hasEvidence({ facts, official }: CarHistory, { switching }: Reference):
   );
 }
 
-/** The history with each DDCT incident ended at the advice that takes the car out of the shop. */
-function withReleases(history: CarHistory): CarHistory {
-  if (history.incidents.length === 0) return history;
-  const incidents = incidentsOf(history.facts.ddct, history.official.interchanges);
-  const record = { ...history.record, incidentAt: (at: number) => incidentAt(incidents, at)?.rule ?? null };
-  return { ...history, incidents, record };
-}
-
-export function replayCar(recorded: CarHistory, reference: Reference, today: Clock): Replay {
-  const history = withReleases(recorded);
+export function replayCar(history: CarHistory, reference: Reference, today: Clock): Replay {
   const { settings } = reference;
   const { owner, incidentAt } = history.record;
   const { chain: lcsChain, movements, setAside } = replayLcs(history, reference, today);

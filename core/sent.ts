@@ -14,6 +14,11 @@ export function compareSequence(a: number, b: number): number {
   return steps > SEQUENCE_LENGTH / 2 ? steps - SEQUENCE_LENGTH : steps;
 }
 
+/** Whether a line is a record of a message, and not a row of a table. */
+export function isSent<Line extends SourceLine>(line: Line): line is Line & Sent {
+  return 'sentAt' in line;
+}
+
 export function compareSent(a: Sent, b: Sent): number {
   return a.sentAt - b.sentAt || compareSequence(a.messageNumber, b.messageNumber) || a.groupNumber - b.groupNumber;
 }

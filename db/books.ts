@@ -17,7 +17,7 @@ export interface StoredBook extends BookName {
 /** How much of a book must be computed again: nothing, the cars with new facts or an alarm that is due, or every car. */
 export type Staleness = 'none' | 'some' | 'all';
 
-const RESULT_TABLES = ['derived_hire', 'derived_finding'];
+const RESULT_TABLES = ['derived_hire', 'derived_finding', 'derived_doubt', 'derived_report_tally'];
 
 export function findBook(db: Database, { road, month }: BookName): StoredBook | undefined {
   const sql = 'SELECT id, road, month FROM derived_book WHERE road = ? AND month = ?';

@@ -7,7 +7,7 @@ import { readSetting, writeSetting } from './settings.ts';
  * Raise this with any change to the tables below, to how a file is read or to a rule. A ledger with another
  * number has these tables made anew from its source files, so they need no migrations.
  */
-const DERIVATION = 14;
+const DERIVATION = 15;
 
 const DERIVED_TABLES = `
   -- One car's facts for one month. A new month's rows go to the end of the table, so an import touches few pages.
@@ -44,6 +44,17 @@ const DERIVED_TABLES = `
   CREATE INDEX derived_problem_by_source ON derived_problem (source, line);
 
   CREATE TABLE derived_month (source INTEGER NOT NULL, month INTEGER NOT NULL, records INTEGER NOT NULL) STRICT;
+
+  -- The roads for which a file has miles, or which its on-hand advices name, in each month.
+  CREATE TABLE derived_covered (
+    source INTEGER NOT NULL,
+    subject TEXT NOT NULL,
+    month INTEGER NOT NULL,
+    road TEXT NOT NULL
+  ) STRICT;
+
+  -- One row: what the ledger covers as a whole.
+  CREATE TABLE derived_coverage (json TEXT NOT NULL) STRICT;
 
   CREATE TABLE derived_paid_car (
     month INTEGER NOT NULL,
@@ -94,6 +105,9 @@ const DERIVED_TABLES = `
     loadedHours INTEGER NOT NULL,
     emptyHours INTEGER NOT NULL,
     unconfirmedHours INTEGER NOT NULL,
+    unconfirmedCents INTEGER NOT NULL,
+    doubts TEXT,
+    milesUnknown INTEGER NOT NULL,
     loadedMiles INTEGER NOT NULL,
     emptyMiles INTEGER NOT NULL,
     timeCents INTEGER,
@@ -106,6 +120,24 @@ const DERIVED_TABLES = `
     replayedHours INTEGER NOT NULL,
     replayedCents INTEGER,
     PRIMARY KEY (book, side, car, party)
+  ) STRICT, WITHOUT ROWID;
+
+  CREATE TABLE derived_doubt (
+    book INTEGER NOT NULL,
+    car INTEGER NOT NULL,
+    kind TEXT NOT NULL,
+    hours INTEGER NOT NULL,
+    cents INTEGER NOT NULL,
+    PRIMARY KEY (book, car, kind)
+  ) STRICT, WITHOUT ROWID;
+
+  CREATE TABLE derived_report_tally (
+    book INTEGER NOT NULL,
+    car INTEGER NOT NULL,
+    isOwnCar INTEGER NOT NULL,
+    advised INTEGER NOT NULL,
+    unadvised INTEGER NOT NULL,
+    PRIMARY KEY (book, car)
   ) STRICT, WITHOUT ROWID;
 
   -- car is 0 for a finding about a message.
@@ -133,7 +165,7 @@ const DERIVED_TABLES = `
   CREATE INDEX derived_finding_sharing ON derived_finding (book, id) WHERE sharesHours;
 `;
 
-const TABLES_BY_SOURCE = ['row', 'envelope', 'problem', 'month', 'paid_car'];
+const TABLES_BY_SOURCE = ['row', 'envelope', 'problem', 'month', 'covered', 'paid_car'];
 
 export function isDerivationCurrent(db: Database): boolean {
   return readSetting(db, 'derivation') === DERIVATION;
@@ -159,7 +191,7 @@ export function deleteDerivedFrom(db: Database, sources: readonly number[]): voi
 /** A digest of what was read from the source files. */
 export function digestOfReadings(db: Database): string {
   const facts = 'SELECT car, month, anchors, first, last, lastSource, hex(facts) FROM derived_facts';
-  return [facts, ...TABLES_BY_SOURCE.map((table) => `SELECT * FROM derived_${table}`)]
+  return [facts, ...[...TABLES_BY_SOURCE, 'coverage'].map((table) => `SELECT * FROM derived_${table}`)]
     .map((sql) => digestOf(db, sql))
     .join();
 }

@@ -1,8 +1,7 @@
+import { isOfficialType } from '../core/doubts/streams.ts';
 import type { Envelope } from '../core/reading.ts';
 import { MINUTES_PER_DAY, type Minute, type Month, monthOf } from '../core/time.ts';
 import { column, type Database, statement } from './database.ts';
-
-const OFFICIAL_TYPES = new Set(['TRAIN28', 'TRAIN61', 'TRAIN62', 'TRAIN63', 'TRAIN69']);
 
 export function insertEnvelope(db: Database, envelope: Envelope): void {
   const [road] = envelope.destination.split(' ');
@@ -15,7 +14,7 @@ export function insertEnvelope(db: Database, envelope: Envelope): void {
     `${origin}|${destination}`,
     sentAt,
     Math.max(monthOf(sentAt), lastMonth ?? 0),
-    OFFICIAL_TYPES.has(envelope.type) ? sentAt : null,
+    isOfficialType(envelope.type) ? sentAt : null,
     JSON.stringify(envelope),
   );
 }
@@ -26,6 +25,10 @@ export function envelopesFrom(db: Database, month: Month): Envelope[] {
     SELECT json FROM bearing JOIN derived_envelope AS envelope USING (stream) WHERE sentAt >= ifnull(
       (SELECT max(sentAt) FROM derived_envelope WHERE stream = bearing.stream AND sentAt < since), 0)`;
   return column<string>(db, sql, { month, lead: 31 * MINUTES_PER_DAY }).map((json) => JSON.parse(json));
+}
+
+export function allEnvelopes(db: Database): Envelope[] {
+  return column<string>(db, 'SELECT json FROM derived_envelope').map((json) => JSON.parse(json));
 }
 
 /** The road that most messages are sent to. RRDC is Railinc's own address. */

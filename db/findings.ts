@@ -21,7 +21,7 @@ export const FINDING_SORTS = [
 /** Stands in for the car of a finding about a message. */
 export const NO_CAR = 0;
 
-export type NamedFinding = Omit<Finding, 'subject'> & { id: string };
+export type NamedFinding = Omit<Finding, 'subject' | 'payer'> & { id: string };
 export type StoredFinding = NamedFinding & Standing;
 
 export interface FindingFilter extends CarFilter {
@@ -57,7 +57,7 @@ export interface FindingSum {
 
 type Row = Omit<
   StoredFinding,
-  'car' | 'unconfirmed' | 'changed' | 'explanation' | 'remedy' | 'disputed' | 'evidence'
+  'car' | 'unconfirmed' | 'changed' | 'explanation' | 'remedy' | 'disputed' | 'evidence' | 'doubts'
 > & {
   car: number;
   unconfirmed: 0 | 1;
@@ -85,7 +85,7 @@ function filtered(filter: FindingFilter): string {
 }
 
 export function insertFinding(db: Database, book: number, finding: NamedFinding, sharesHours: boolean): void {
-  const { explanation, remedy, disputed, evidence } = finding;
+  const { explanation, remedy, disputed, evidence, doubts } = finding;
   statement(
     db,
     `INSERT INTO derived_finding (book, sharesHours, ${RAISED}) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)`,
@@ -101,7 +101,7 @@ export function insertFinding(db: Database, book: number, finding: NamedFinding,
     finding.cents,
     finding.deadline,
     Number(finding.unconfirmed),
-    JSON.stringify([explanation, remedy, disputed, evidence.map(({ source, line }) => [source, line])]),
+    JSON.stringify([explanation, remedy, disputed, evidence.map(({ source, line }) => [source, line]), doubts]),
   );
 }
 
@@ -113,11 +113,11 @@ export function saveStanding(db: Database, book: number, { car, id }: NamedFindi
 }
 
 function toFinding({ details, ...row }: Row): StoredFinding {
-  const [explanation, remedy, disputed, lines] = JSON.parse(details);
+  const [explanation, remedy, disputed, lines, doubts] = JSON.parse(details);
   const evidence = (lines as [number, number][]).map(([source, line]) => ({ source, line }));
   const car = row.car === NO_CAR ? null : row.car;
   const flags = { unconfirmed: row.unconfirmed === 1, changed: row.changed === 1 };
-  return { ...row, car, ...flags, explanation, remedy, disputed, evidence };
+  return { ...row, car, ...flags, explanation, remedy, disputed, evidence, doubts };
 }
 
 /** Deletes the cars' findings from a book, and gives them. */

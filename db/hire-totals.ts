@@ -5,16 +5,22 @@ import { type Database, statement } from './database.ts';
 import { AMOUNTS, type Amounts, filteredLines, type HireFilter } from './hire.ts';
 import { keptTotal } from './totals.ts';
 
-export type PartyRow = Amounts & { party: string; cars: number; unpricedCars: number; replayedUnpricedCars: number };
+export type PartyRow = Amounts & {
+  party: string;
+  cars: number;
+  unpricedCars: number;
+  milesUnknownCars: number;
+  replayedUnpricedCars: number;
+};
 
 /** The lines of one mark and party that are due, or that are not. `car` is any one of them. */
 type MarkRow = PartyRow & { car: Car; isDue: 0 | 1 };
 
-const FIGURES = ['cars', 'unpricedCars', 'replayedUnpricedCars', ...AMOUNTS] as const;
+const FIGURES = ['cars', 'unpricedCars', 'milesUnknownCars', 'replayedUnpricedCars', ...AMOUNTS] as const;
 
 function markRows(db: Database, filter: HireFilter): MarkRow[] {
   const sql = `SELECT car, isDue, party, count(*) AS cars, sum(unpriced) AS unpricedCars,
-    sum(replayedCents IS NULL) AS replayedUnpricedCars, ${AMOUNTS.map((amount) => `sum(${amount}) AS ${amount}`)}
+    sum(milesUnknown) AS milesUnknownCars,    sum(replayedCents IS NULL) AS replayedUnpricedCars, ${AMOUNTS.map((amount) => `sum(${amount}) AS ${amount}`)}
     ${filteredLines(filter)} GROUP BY car / ${NUMBERS_PER_MARK}, party, isDue`;
   return statement<MarkRow>(db, sql).all(filter);
 }

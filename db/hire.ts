@@ -1,4 +1,5 @@
 import type { Car } from '../core/car.ts';
+import { notesOf } from '../core/liability/doubt.ts';
 import { sum } from '../core/lists.ts';
 import type { ComparedHire } from '../core/money/comparison.ts';
 import { CAR_FILTER_SQL, type CarFilter, isEveryCar } from './car-filter.ts';
@@ -16,6 +17,8 @@ export const AMOUNTS = [
   'mileageCents',
   'appurtenanceCents',
   'cents',
+  'unconfirmedHours',
+  'unconfirmedCents',
   'statementHours',
   'statementCents',
   'replayedHours',
@@ -23,15 +26,21 @@ export const AMOUNTS = [
 ] as const;
 
 export const HIRE_SORTS = ['car', 'party', 'replayedDifference', 'statementDifference', ...AMOUNTS] as const;
-export const HIRE_COLUMNS = `car, party, side, isDue, unconfirmedHours, unpriced, ${AMOUNTS.join(', ')}`;
+export const HIRE_COLUMNS = `car, party, side, isDue, doubts, milesUnknown, unpriced, ${AMOUNTS.join(', ')}`;
 
 export type Amounts = Pick<ComparedHire, (typeof AMOUNTS)[number] & keyof ComparedHire> & {
   statementHours: number | null;
   statementCents: number | null;
 };
 
-/** `party` is the owner on payables and the payer on receivables. */
-export type HireRow = Amounts & { car: Car; party: string; unconfirmedHours: number; unpriced: 0 | 1 };
+/** `party` is the owner on payables and the payer on receivables. `doubts` is a JSON list of notes. */
+export type HireRow = Amounts & {
+  car: Car;
+  party: string;
+  doubts: string | null;
+  milesUnknown: 0 | 1;
+  unpriced: 0 | 1;
+};
 
 export interface HireFilter extends CarFilter {
   book: number;
@@ -85,7 +94,8 @@ export function insertHire(db: Database, book: number, car: Car, side: Side, par
     party,
     side,
     Number(hire.isDue),
-    hire.unconfirmedHours,
+    hire.doubts.length > 0 ? JSON.stringify(notesOf(hire.doubts)) : null,
+    Number(hire.milesUnknown),
     Number(hire.unpriced),
     hire.hours,
     hire.loadedHours,
@@ -96,6 +106,8 @@ export function insertHire(db: Database, book: number, car: Car, side: Side, par
     hire.mileageCents,
     hire.appurtenanceCents,
     hire.cents,
+    hire.unconfirmedHours,
+    hire.unconfirmedCents,
     lines.length > 0 ? sum(lines, (line) => line.hours) : null,
     lines.length > 0 ? sum(lines, (line) => line.cents) : null,
     hire.replayedHours,
@@ -132,7 +144,7 @@ export function hireRows(
   const page = `SELECT car, party ${filteredLines(filter)} ${orderBy(order, isReversed)} LIMIT :limit OFFSET :offset`;
   const lines =
     limit < 0 && offset === 0 ? filteredLines(filter) : `FROM ${linesOf(filter)} AND (car, party) IN (${page})`;
-  const sql = `SELECT car, party, unconfirmedHours, unpriced, ${AMOUNTS.join(', ')} ${lines} ${orderBy(order)}`;
+  const sql = `SELECT car, party, doubts, milesUnknown, unpriced, ${AMOUNTS.join(', ')} ${lines} ${orderBy(order)}`;
   return statement<HireRow>(db, sql).iterate({ ...filter, offset, limit });
 }
 

@@ -16,8 +16,8 @@ const UNHANDLED = `NOT EXISTS (SELECT 1 FROM decision_finding WHERE finding = ke
 
 export function keepFinding(db: Database, { road, month }: BookName, { finding, resolvedDay }: KeptFinding): void {
   const { id, kind, car, counterparty, direction, hours, cents, deadline, unconfirmed } = finding;
-  const { explanation, remedy, disputed, evidence } = finding;
-  const amounts = { direction, hours, cents, disputed, unconfirmed };
+  const { explanation, remedy, disputed, evidence, doubts } = finding;
+  const amounts = { direction, hours, cents, disputed, unconfirmed, doubts };
   const lines = evidence.map(({ source, line }) => ({ source, line }));
   const json = JSON.stringify({
     id,
@@ -42,7 +42,7 @@ export function keptFindings(db: Database, { road, month }: BookName, cars: read
     WHERE road = ? AND month = ? AND car IN (SELECT value FROM json_each(?))`;
   return statement<{ json: string; resolvedDay: Minute | null }>(db, sql)
     .all(road, month, JSON.stringify(cars))
-    .map(({ json, resolvedDay }) => ({ finding: JSON.parse(json), resolvedDay }));
+    .map(({ json, resolvedDay }) => ({ finding: { doubts: [], ...JSON.parse(json) }, resolvedDay }));
 }
 
 export function keptCars(db: Database, { road, month }: BookName): Car[] {

@@ -12,6 +12,7 @@ import { type ReplayedCar, replayed } from '../core/replay.ts';
 import { formatMonth, monthSpan } from '../core/time.ts';
 import { clearAlarms, type Readings, setAlarm } from '../db/alarms.ts';
 import type { StoredBook } from '../db/books.ts';
+import { deleteDoubts, insertDoubts } from '../db/doubts.ts';
 import { envelopesFrom } from '../db/envelopes.ts';
 import { carsWithFactsAfter, filingsOfCars, readFilings } from '../db/facts.ts';
 import { insertFinding, type NamedFinding, NO_CAR, type StoredFinding, takeFindings } from '../db/findings.ts';
@@ -51,6 +52,7 @@ class Rewrite {
     this.#book = book;
     this.#cars = cars;
     deleteHire(ledger.db, book.id, cars);
+    deleteDoubts(ledger.db, book.id, cars);
     clearAlarms(ledger.db, book.id, cars);
     dropTotals(ledger.db, book.id, cars[0] === NO_CAR ? 'findings' : undefined);
     this.#before = takeFindings(ledger.db, book.id, cars);
@@ -68,12 +70,13 @@ class Rewrite {
     const { db } = this.#ledger;
     const { id, road } = this.#book;
     const { car, equipment } = result.history;
-    const { lines, findings } = reconcileCar(result, this.#book);
+    const { lines, findings, doubts, reports } = reconcileCar(result, this.#book);
     for (const line of lines) {
       if (line.payer === road) insertHire(db, id, car, 'payables', equipment.owner, line);
       else insertHire(db, id, car, 'receivables', line.payer, line);
     }
     this.addFindings(findings);
+    insertDoubts(db, id, car, doubts, reports);
     setAlarm(db, id, car, result.clocks);
   }
 

@@ -4,6 +4,7 @@ import { buildReference, type Reference } from '../core/reference/reference.ts';
 import { type Minute, minuteOf } from '../core/time.ts';
 import type { Readings } from '../db/alarms.ts';
 import { outdateBooks } from '../db/books.ts';
+import { storedCoverage } from '../db/coverage.ts';
 import type { Database } from '../db/database.ts';
 import { latestAdviceAt } from '../db/envelopes.ts';
 import { appendLog } from '../db/log.ts';
@@ -64,7 +65,10 @@ export class Ledger {
   reference(): Reference {
     const stamp = readSetting(this.db, 'referenceStamp');
     if (!this.#loaded || this.#loaded.stamp !== stamp) {
-      this.#loaded = { stamp, reference: buildReference(standingRows(this.db), settingsInForce(this.db)) };
+      this.#loaded = {
+        stamp,
+        reference: buildReference(standingRows(this.db), settingsInForce(this.db), storedCoverage(this.db)),
+      };
     }
     return this.#loaded.reference;
   }

@@ -1,3 +1,5 @@
+import type { DoubtContext } from '../doubts/context.ts';
+import type { Doubt } from '../liability/doubt.ts';
 import { periodsWithin } from '../liability/periods.ts';
 import { sum } from '../lists.ts';
 import type { Hire } from '../money/hire.ts';
@@ -26,6 +28,12 @@ export interface CarMonth extends ReplayedCar {
   book: Book;
   /** By the official timeline. */
   hire: Hire[];
+  /** The stretches of that timeline that are in doubt this month. */
+  doubts: Doubt[];
+}
+
+export function doubtContextOf({ history, clocks }: ReplayedCar, { reference, month, span }: Book): DoubtContext {
+  return { history, reference, month, span, feed: clocks.feed };
 }
 
 export type FindingRule = (carMonth: CarMonth) => Finding[];
@@ -87,6 +95,7 @@ export function finding(car: Finding['car'], details: Pick<Finding, Required> & 
     cents: 0,
     disputed: [],
     unconfirmed: false,
+    doubts: [],
     deadline: null,
     ...details,
   };

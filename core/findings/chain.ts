@@ -1,7 +1,7 @@
 import { carName } from '../car.ts';
-import type { CarHistory } from '../history.ts';
+import { deliveryWithoutReceipt, lacksDeliveryBefore } from '../doubts/chain.ts';
+import { heldBy } from '../liability/custody.ts';
 import { nameInterchange } from '../liability/explain.ts';
-import { comesFromResponsibleRoad } from '../liability/stays.ts';
 import type { Interchange, Stay } from '../liability/timeline.ts';
 import { contains, formatTime, overlap, spellTime } from '../time.ts';
 import { type CarMonth, disputedHours, finding, officialStake, spellStake, stakeOf } from './car-month.ts';
@@ -11,20 +11,29 @@ export function interchangeSubject({ at, from, to }: Pick<Interchange, 'at' | 'f
   return `${formatTime(at)}.${from}.${to}`;
 }
 
+export function onHandSubject({ at, to }: Interchange): string {
+  return `${formatTime(at)}.${to}`;
+}
+
 function brokenChain(carMonth: CarMonth, stay: Stay, next: Interchange): Finding {
   const { book, history } = carMonth;
   const { owner } = history.equipment;
   const stake = officialStake(carMonth, stay, stay.liable);
   const holder = stay.mark ?? stay.possession;
+  const advice =
+    next.code === 'H'
+      ? `an on-hand advice has it on ${next.to} from ${spellTime(next.at)}`
+      : `the next advice is ${nameInterchange(next)}`;
   return finding(history.car, {
-    kind: 'broken-chain',
-    subject: interchangeSubject(next),
-    counterparty: book.road === owner && stay.liable !== owner ? stay.liable : next.from,
+    ...(lacksDeliveryBefore(next, stay.liable)
+      ? { kind: 'on-hand-mismatch', subject: onHandSubject(next) }
+      : { kind: 'broken-chain', subject: interchangeSubject(next) }),
+    counterparty: book.road === owner && stay.liable !== owner ? stay.liable : next.from || null,
     ...stake,
     unconfirmed: true,
     explanation:
-      `${carName(history.car)} was with ${holder} from ${spellTime(stay.start)}, but the next advice is ` +
-      `${nameInterchange(next)}. At least one interchange between is missing, so up to ${spellStake(stake)} ` +
+      `${carName(history.car)} was with ${holder} from ${spellTime(stay.start)}, but ${advice}. ` +
+      `At least one interchange between is missing, so up to ${spellStake(stake)} ` +
       `shown against ${stay.liable} this month may be another road's.`,
     remedy: `Ask Railinc for the car's interchanges between those times and import them. Until then, treat the hours as unconfirmed.`,
     evidence: [...(stay.openedBy?.evidence ?? []), ...next.evidence],
@@ -51,13 +60,6 @@ function noOpening(carMonth: CarMonth, delivery: Interchange, lastKnown: Stay | 
   });
 }
 
-/** The car's first interchange, when the road delivers it and nothing says how the road came to have it. */
-export function firstDeliveryWithoutReceipt({ official, record }: CarHistory, road: string): Interchange | null {
-  const [first] = official.interchanges;
-  if (first?.from !== road || record.opening || comesFromResponsibleRoad(first, official.transfers)) return null;
-  return first;
-}
-
 /**
  * A road is told only of its own interchanges of foreign cars (§6.2), so a break is news only to the owner and to
  * the road thought to have the car. To the road that delivers, it is a missing receipt.
@@ -67,16 +69,19 @@ export function chainFindings(carMonth: CarMonth): Finding[] {
   const { road, span } = book;
   const { stays, owner } = history.official;
   const findings: Finding[] = [];
-  const first = firstDeliveryWithoutReceipt(history, road);
-  if (first && road !== owner && contains(span, first.at)) findings.push(noOpening(carMonth, first, null));
+  const first = deliveryWithoutReceipt(history);
+  if (first?.from === road && road !== owner && contains(span, first.at))
+    findings.push(noOpening(carMonth, first, null));
   for (const stay of stays) {
     const next = stay.closedBy;
     if (!stay.unconfirmed || !next) continue;
-    const heldByRoad = stay.openedBy !== null && !stay.mark && (stay.liable === road || stay.possession === road);
+    // LCS takes a Rule 15 transfer as the delivery, so the chain breaks only after it.
+    const held = stay.offer ? { ...stay, ...heldBy(stay.offer.responsible), start: stay.offer.start } : stay;
+    const heldByRoad = stay.openedBy !== null && !held.mark && (held.liable === road || held.possession === road);
     if (road === owner || heldByRoad) {
-      if (overlap(stay, span) || contains(span, next.at)) findings.push(brokenChain(carMonth, stay, next));
+      if (overlap(held, span) || contains(span, next.at)) findings.push(brokenChain(carMonth, held, next));
     } else if (next.from === road && stay.openedBy && contains(span, next.at)) {
-      findings.push(noOpening(carMonth, next, stay));
+      findings.push(noOpening(carMonth, next, held));
     }
   }
   return findings;

@@ -1,5 +1,6 @@
 import type { Car } from '../car.ts';
 import type { SourceLine } from '../facts.ts';
+import type { DoubtNote } from '../liability/doubt.ts';
 import type { Microdollars } from '../tables/rows.ts';
 import type { Hour, Minute } from '../time.ts';
 import type { FindingKind } from './kinds.ts';
@@ -30,6 +31,10 @@ export interface Finding {
   disputed: DisputedHours[];
   /** The ledger cannot show that the whole amount is due. The explanation or the remedy says why. */
   unconfirmed: boolean;
+  /** The doubts that it inherits from the timeline. */
+  doubts: DoubtNote[];
+  /** Set when it rests on all of one payer's hours in the month, and not only on those disputed. */
+  payer?: string;
   /** A minute of the last day to act. */
   deadline: Minute | null;
   /** What was expected, what was found, and the difference. */

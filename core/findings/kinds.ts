@@ -15,6 +15,7 @@ export const FINDING_KINDS = {
   'broken-chain': { title: 'Broken chain', family: 'record', severity: 'medium' },
   'no-opening': { title: 'No opening', family: 'record', severity: 'medium' },
   'on-hand-mismatch': { title: 'On-hand mismatch', family: 'record', severity: 'medium' },
+  'silent-car': { title: 'Silent car', family: 'record', severity: 'high' },
   'rejected-report': { title: 'Rejected report', family: 'lcs', severity: 'medium' },
   'report-overruled': { title: 'Report overruled', family: 'lcs', severity: 'low' },
   'lcs-differs': { title: 'LCS differs', family: 'lcs', severity: 'high' },

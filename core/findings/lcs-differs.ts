@@ -3,8 +3,8 @@ import { spellReports, spellStep } from '../lcs/explain.ts';
 import { AGEING_MINUTES, type Move } from '../lcs/moves.ts';
 import { type Stretch, sideBySide } from '../liability/compare.ts';
 import { nameInterchange } from '../liability/explain.ts';
+import { isUnconfirmed } from '../liability/stays.ts';
 import { append, groupBy } from '../lists.ts';
-import { isUnconfirmed } from '../money/hire.ts';
 import { lcsTimeline } from '../replay.ts';
 import { hourOf, MINUTES_PER_DAY } from '../time.ts';
 import { STATUS_WORDS, sentences } from '../words.ts';
@@ -77,19 +77,19 @@ function differenceOf(carMonth: CarMonth, move: Move, stretches: readonly Stretc
         interchangeSubject(move) +
         (index > 0 ? `.${isRate ? 'status.' : ''}${shift.direction}.${shift.counterparty}` : ''),
       ...shift,
-      unconfirmed: shift.unconfirmed || !advice,
+      unconfirmed: shift.unconfirmed || !advice || advice.isReported === true,
       deadline: reclaimDeadline(book, shift),
       explanation: sentences(
         `The reports make an interchange of ${carName(history.car)}, ${spell(move)}${reports.length > 0 ? `, from ${spellReports(reports)}` : ''}.`,
         reports.length !== 1 && spellStep(move.step),
-        advice
+        advice && !advice.isReported
           ? `Railinc's advice has ${spell(advice)}, which cannot follow from them.`
           : 'The ledger has no advice of it, although one was due.',
         isRate
           ? `The difference between the loaded and empty rates is ${spellStake(shift)} this month.`
           : `The difference is ${spellStake(shift)} this month.`,
       ),
-      remedy: `${advice ? 'Take' : 'Check that no feed is missing, then take'} it up with Railinc. ${settle}`,
+      remedy: `${advice && !advice.isReported ? 'Take' : 'Check that no feed is missing, then take'} it up with Railinc. ${settle}`,
       evidence: evidenceOf(move, advice),
     });
   });

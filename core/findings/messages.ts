@@ -1,6 +1,7 @@
-import { compareText, groupBy, runsOf, sum } from '../lists.ts';
+import { messageGaps, messagesOf, RAILINC, spellRange, streamsOf } from '../doubts/streams.ts';
+import { compareText, groupBy, sum } from '../lists.ts';
 import type { ControlFault, Envelope } from '../reading.ts';
-import { compareSequence, SEQUENCE_LENGTH, sequenceSteps, spellNumber } from '../sent.ts';
+import { compareSequence, spellNumber } from '../sent.ts';
 import { formatTime, MINUTES_PER_DAY, type Month, monthOf, spellTime } from '../time.ts';
 import { counted, listed, sentences } from '../words.ts';
 import { finding } from './car-month.ts';
@@ -8,8 +9,6 @@ import type { Finding } from './finding.ts';
 
 /** Advices are sent once an event is 120 hours old, in a daily run (§6.3). */
 const ADVICE_DELAY_MINUTES = 7 * MINUTES_PER_DAY;
-/** A message may be stamped a little before one with a lower number. */
-const LARGEST_STEP_BACK = 100;
 const GAPS_TO_NAME = 8;
 
 /** Messages or groups that never arrived. */
@@ -18,15 +17,6 @@ interface Gap {
   text: string;
   around: Envelope[];
   evidence: Finding['evidence'];
-}
-
-/** The number at a place on the unwrapped line. */
-function numberAt(place: number): string {
-  return spellNumber(sequenceSteps(1, place) + 1);
-}
-
-function spellRange(noun: string, first: number, count: number): string {
-  return count === 1 ? `${noun} ${numberAt(first)}` : `${noun}s ${numberAt(first)} to ${numberAt(first + count - 1)}`;
 }
 
 /** Whether what was lost among these messages could bear on the month. */
@@ -40,28 +30,9 @@ function touches(envelopes: readonly Envelope[], month: Month): boolean {
   );
 }
 
-function messageGaps(messages: readonly Envelope[][]): Gap[] {
-  // Numbers wrap, so each message gets its place on an unwrapped line.
-  let place = 0;
-  const placed = messages.map((copies, index) => {
-    const steps = sequenceSteps(messages[index - 1]?.[0]?.number ?? 0, copies[0]?.number ?? 0);
-    place += index > 0 && steps > SEQUENCE_LENGTH - LARGEST_STEP_BACK ? steps - SEQUENCE_LENGTH : steps;
-    return { place, copies };
-  });
-  return placed
-    .sort((a, b) => a.place - b.place)
-    .flatMap((after, index) => {
-      const before = placed[index - 1];
-      const count = before ? after.place - before.place - 1 : 0;
-      if (!before || count < 1) return [];
-      const around = [...before.copies, ...after.copies];
-      return [{ count, text: spellRange('message', before.place + 1, count), around, evidence: around }];
-    });
-}
-
 /** The faults of a message, unless a sound copy of it arrived as well. */
 function faultsOf(copies: readonly Envelope[]): { envelope: Envelope; fault: ControlFault }[] {
-  if (copies.some((copy) => copy.faults.length === 0)) return [];
+  if (copies.some((copy) => copy.faults.length === 0 && !copy.damage)) return [];
   return copies.flatMap((envelope) => envelope.faults.map((fault) => ({ envelope, fault })));
 }
 
@@ -99,7 +70,7 @@ function missingMessages({ origin, destination }: Envelope, gaps: Gap[]): Findin
       `The ledger lacks ${listed([...named.map((gap) => gap.text), ...more])}.`,
       'Numbers run across all message types, so a ledger that is fed only some types has gaps.',
     ),
-    remedy: `If you import every type, ask ${origin === 'RRDC' ? 'Railinc' : origin} to send those messages again.`,
+    remedy: `If you import every type, ask ${origin === RAILINC ? 'Railinc' : origin} to send those messages again.`,
     evidence: named.flatMap((gap) => gap.evidence.map(({ source, line }) => ({ source, line }))),
   });
 }
@@ -131,16 +102,15 @@ function countMismatch(copies: Envelope[]): Finding[] {
   ];
 }
 
-function compareEnvelopes(a: Envelope, b: Envelope): number {
-  return a.sentAt - b.sentAt || compareSequence(a.number, b.number) || compareText(a.type, b.type);
-}
-
 /** Checks the numbers and counts that guard each stream against loss (§1.2). */
 export function messageFindings(envelopes: readonly Envelope[], month: Month): Finding[] {
-  const streams = groupBy(envelopes, ({ origin, destination }) => `${origin}|${destination}`);
-  return [...streams.values()].flatMap((stream) => {
-    const messages = runsOf(stream.sort(compareEnvelopes), (a, b) => compareEnvelopes(a, b) === 0);
-    const gaps = [...messageGaps(messages), ...messages.flatMap(groupGaps)].filter((gap) => touches(gap.around, month));
+  return streamsOf(envelopes).flatMap((stream) => {
+    const messages = messagesOf(stream);
+    const skipped = messageGaps(messages).map(({ count, text, before, after }): Gap => {
+      const around = [...before, ...after];
+      return { count, text, around, evidence: around };
+    });
+    const gaps = [...skipped, ...messages.flatMap(groupGaps)].filter((gap) => touches(gap.around, month));
     return [
       ...(stream[0] && gaps.length > 0 ? [missingMessages(stream[0], gaps)] : []),
       ...messages.filter((copies) => touches(copies, month)).flatMap(countMismatch),

@@ -1,45 +1,23 @@
 import { carName } from '../car.ts';
-import type { Advice } from '../facts.ts';
+import { contradictedBy, omissions } from '../doubts/on-hand.ts';
+import { type Doubt, doubtedParts } from '../liability/doubt.ts';
 import { periodEvidence } from '../liability/explain.ts';
-import { periodAt, periodsWithin } from '../liability/periods.ts';
-import type { Period } from '../liability/timeline.ts';
-import { groupBy } from '../lists.ts';
+import type { OnHandAdvice } from '../liability/on-hand.ts';
+import { periodsWithin } from '../liability/periods.ts';
 import { isDdctMark } from '../marks.ts';
-import { contains, dateOf, formatDate, formatTime, type Minute, monthOf, monthStart, spellTime } from '../time.ts';
-import { type CarMonth, disputedHours, finding, spellStake, stakeOf } from './car-month.ts';
+import { contains, formatDate, formatMonth, spellTime } from '../time.ts';
+import { type CarMonth, disputedHours, doubtContextOf, finding, spellStake, stakeOf } from './car-month.ts';
+import { onHandSubject } from './chain.ts';
 import type { Direction, Finding } from './finding.ts';
+import type { FindingKind } from './kinds.ts';
 
-/** The analysis runs in the 121st hour of a month (§6.3.6); a day either side allows for zones and queues. */
-const ANALYSIS_DAYS = [5, 6, 7];
+const REMEDY = "Ask Railinc for the car's interchanges around those times and import them before paying or claiming.";
 
-/**
- * The last minute that an on-hand advice speaks for. One sent by the analysis covers the month just ended. One sent
- * on another day is a copy of unknown age, and is only known to cover the month of its own date.
- */
-function vouchedThrough(advice: Advice): Minute {
-  const sentMonth = monthOf(advice.sentAt);
-  if (sentMonth <= monthOf(advice.at)) return advice.at;
-  const firstUncovered = ANALYSIS_DAYS.includes(dateOf(advice.sentAt).day) ? sentMonth : monthOf(advice.at) + 1;
-  return monthStart(firstUncovered) - 1;
-}
-
-/** Under a Rule 5 transfer the advice names the switch road, and under Rule 15 the delinquent one (§6.3.6). */
-function agrees(period: Period, road: string): boolean {
-  if (period.mark && isDdctMark(road)) return true;
-  return road === period.liable || road === period.stay.liable || road === period.possession;
-}
-
-function mismatch(carMonth: CarMonth, advice: Advice, through: Minute, copies: Advice[]): Finding[] {
+function mismatch(carMonth: CarMonth, advice: OnHandAdvice): Finding[] {
   const { book, history } = carMonth;
   const { official } = history;
-  const disagrees = [advice.at, through].some((at) => {
-    const period = periodAt(official, at);
-    return period !== null && !agrees(period, advice.to);
-  });
-  if (!disagrees) return [];
-  const periods = periodsWithin(official, { start: advice.at, end: through + 1 }).filter(
-    (period) => !agrees(period, advice.to),
-  );
+  const { through } = advice;
+  const periods = contradictedBy(history, advice);
   const period = periods.find(({ start, end }) => end > book.span.start && start < book.span.end);
   if (!period && !contains(book.span, through)) return [];
   const other = period ?? periods[0];
@@ -57,7 +35,7 @@ function mismatch(carMonth: CarMonth, advice: Advice, through: Minute, copies: A
   return [
     finding(history.car, {
       kind: 'on-hand-mismatch',
-      subject: `${formatTime(advice.at)}.${advice.to}`,
+      subject: onHandSubject(advice),
       counterparty: book.road === official.owner ? payer : official.owner,
       direction: stake.hours > 0 ? direction : 'none',
       ...stake,
@@ -66,17 +44,49 @@ function mismatch(carMonth: CarMonth, advice: Advice, through: Minute, copies: A
         `Railinc's on-hand advice has ${advice.to} liable for ${carName(history.car)} from ${spellTime(advice.at)} ` +
         `through ${formatDate(through)}, but the timeline has ${other.liable} from ${spellTime(other.start)}. ` +
         `They differ by ${spellStake(stake)} this month, so an advice is probably missing from the ledger.`,
-      remedy: "Ask Railinc for the car's interchanges around those times and import them before paying or claiming.",
-      evidence: [...copies, ...periodEvidence(other)],
+      remedy: REMEDY,
+      evidence: [...advice.evidence, ...periodEvidence(other)],
+    }),
+  ];
+}
+
+/** The hours that stay with a road only because the ledger has no word that the car left it. */
+function unproven(carMonth: CarMonth, kind: FindingKind, subject: string, doubts: readonly Doubt[]): Finding[] {
+  const { book, history } = carMonth;
+  const { owner } = history.equipment;
+  const [doubt] = doubts;
+  const parts = doubtedParts(periodsWithin(history.official, book.span), doubts);
+  const payer = parts[0]?.liable;
+  if (!doubt || !payer || (book.road !== payer && book.road !== owner)) return [];
+  const stake = stakeOf(disputedHours(carMonth, parts, payer));
+  if (stake.hours === 0) return [];
+  return [
+    finding(history.car, {
+      kind,
+      subject,
+      counterparty: book.road === owner ? payer : owner,
+      ...stake,
+      unconfirmed: true,
+      explanation: `The timeline has ${payer} liable for ${carName(history.car)} for ${spellStake(stake)} this month that may be another road's. ${doubt.reason()}`,
+      remedy: `Check whether the car is still on ${payer}. If it left, ask Railinc for the car's interchanges and import them before paying or claiming.`,
+      evidence: doubt.evidence,
     }),
   ];
 }
 
 export function onHandFindings(carMonth: CarMonth): Finding[] {
-  const onHand = carMonth.history.facts.advice.filter((advice) => advice.code === 'H');
-  if (onHand.length === 0) return [];
-  return [...groupBy(onHand, (advice) => `${advice.at}|${advice.to}`).values()].flatMap((copies) => {
-    const [advice] = copies;
-    return advice ? mismatch(carMonth, advice, Math.max(...copies.map(vouchedThrough)), copies) : [];
-  });
+  const { book, history, doubts } = carMonth;
+  const omitted = doubts.some(({ kind }) => kind === 'on-hand-mismatch')
+    ? omissions(doubtContextOf(carMonth, book))
+    : [];
+  return [
+    ...history.onHand.flatMap((advice) => mismatch(carMonth, advice)),
+    ...omitted.flatMap((one) => unproven(carMonth, 'on-hand-mismatch', `${formatMonth(one.run)}.omitted`, one.doubts)),
+  ];
+}
+
+export function silentCarFindings(carMonth: CarMonth): Finding[] {
+  const { book, doubts } = carMonth;
+  const silence = doubts.filter(({ kind, roads }) => kind === 'silent-car' && roads?.includes(book.road));
+  return silence.length === 0 ? [] : unproven(carMonth, 'silent-car', book.road, silence);
 }

@@ -1,9 +1,9 @@
 import type { SourceLine } from '../facts.ts';
 import type { Stretch } from '../liability/compare.ts';
 import { periodsWithin } from '../liability/periods.ts';
+import { isUnconfirmed } from '../liability/stays.ts';
 import { groupBy } from '../lists.ts';
 import { UNKNOWN_ROAD } from '../marks.ts';
-import { isUnconfirmed } from '../money/hire.ts';
 import type { Minute, Span } from '../time.ts';
 import {
   type Book,

@@ -2,20 +2,17 @@ import { periodsWithin } from '../liability/periods.ts';
 import type { Period } from '../liability/timeline.ts';
 import { groupBy, sum } from '../lists.ts';
 import type { Hire } from '../money/hire.ts';
-import { hoursIn, spellTime } from '../time.ts';
+import { coveredBy, hourOf, hoursIn, MINUTES_PER_HOUR, overlap, spellTime } from '../time.ts';
 import { counted, listed } from '../words.ts';
 import type { CarMonth } from './car-month.ts';
-import { firstDeliveryWithoutReceipt } from './chain.ts';
 
 /** Why a statement's hours may differ from the official ones. */
 export interface Cause {
   text: string;
   /** The periods that the text names. */
   periods: Period[];
-  /** Those periods are exactly as long as the difference. */
+  /** Every hour of those periods is part of the difference. */
   isExact: boolean;
-  /** The difference may come from history that the ledger lacks. */
-  unconfirmed: boolean;
 }
 
 function nameCause(period: Period): string {
@@ -41,24 +38,30 @@ function causeAmong(periods: Period[], hours: number, lead: string): Cause | nul
     text: `${isExact ? lead : 'The month includes'} ${listed(parts)}.`,
     periods: chosen,
     isExact,
-    unconfirmed: false,
   };
 }
 
-function plain(text: string, periods: Period[] = [], unconfirmed = false): Cause {
-  return { text, periods, isExact: false, unconfirmed };
+function plain(text: string, periods: Period[] = []): Cause {
+  return { text, periods, isExact: false };
 }
 
-/** The payer delivered the car with no receipt on record, or the ledger knows nothing of the month. */
-function lacksHistory({ book, history }: CarMonth, payer: string): boolean {
-  const { stays } = history.official;
-  const first = firstDeliveryWithoutReceipt(history, payer);
-  if (!stays[0] || stays[0].start >= book.span.end) return true;
-  if (first && first.at > book.span.start) return true;
-  return stays.some(
-    (stay) =>
-      stay.unconfirmed && stay.closedBy?.from === payer && stay.end > book.span.start && stay.start < book.span.end,
+/** Hours that two transfers both give to the payer. The official record counts them once, and a statement may not. */
+function doubledPeriods({ book, history }: CarMonth, payer: string): Period[] {
+  const transfers = history.official.transfers.filter(({ responsible }) => responsible === payer);
+  const shared = transfers.flatMap((one, index) =>
+    transfers.slice(0, index).flatMap((other) => overlap(one, other) ?? []),
   );
+  return coveredBy(book.span, shared).flatMap((span) => periodsWithin(history.official, span));
+}
+
+/** The periods from the start, cut to so many hours. */
+function firstHours(periods: readonly Period[], hours: number): Period[] {
+  let left = hours;
+  return periods.flatMap((period) => {
+    const taken = Math.min(left, hoursIn(period));
+    left -= taken;
+    return taken > 0 ? [{ ...period, end: (hourOf(period.start) + taken) * MINUTES_PER_HOUR }] : [];
+  });
 }
 
 export function overpaymentCause(carMonth: CarMonth, payer: string, excessHours: number): Cause {
@@ -72,12 +75,10 @@ export function overpaymentCause(carMonth: CarMonth, payer: string, excessHours:
   const causes = [causeAmong(relieved, excessHours, lead), causeAmong(withDdct, excessHours, lead)];
   const exact = causes.find((cause) => cause?.isExact);
   if (exact) return exact;
-  if (lacksHistory(carMonth, payer)) {
-    return plain(
-      `The ledger has no receipt of the car by ${payer} for those hours, so the statement may be right.`,
-      [],
-      true,
-    );
+  const doubled = firstHours(doubledPeriods(carMonth, payer), excessHours);
+  if (doubled.length > 0) {
+    const text = `Two transfers to ${payer} share ${counted(sum(doubled, hoursIn), 'hour')} of the excess, and an hour is due only once.`;
+    return { text, periods: doubled, isExact: true };
   }
   if (causes[0]) return causes[0];
   const roads = [...new Set(others.filter((period) => hoursIn(period) > 0).map((period) => period.liable))];
@@ -89,14 +90,6 @@ export function shortageCause(hire: Hire, missingHours: number): Cause {
   const assumed = hire.periods.filter((period) => period.possession !== hire.payer || period.transfer);
   const cause = causeAmong(assumed, missingHours, 'The shortage is');
   if (cause?.isExact) return cause;
-  if (hire.unconfirmedHours > 0) {
-    const hours = counted(hire.unconfirmedHours, 'hour');
-    return plain(
-      `The ledger does not show when the car left ${hire.payer}, so ${hours} of these are unconfirmed.`,
-      [],
-      true,
-    );
-  }
   if (hire.statementLines.length === 0 && hire.periods[0] && !cause) {
     return {
       ...plain(`${hire.payer} was liable from ${spellTime(hire.periods[0].start)}.`, hire.periods),

@@ -97,6 +97,16 @@ function duplicateLine(comparison: Comparison, { copies, extra }: Duplicate): Fi
   ];
 }
 
+const MILES_UNKNOWN = 'The car earns mileage and the ledger has no miles for it, so the amount due leaves them out.';
+
+/** With no miles for the month nothing is known of the mileage due. With none for the car alone, an excess may be mileage. */
+function mayDifferByMiles({ hire, usage }: Comparison, excessCents: number): boolean {
+  const earnsMiles = Boolean(hire.rate?.loadedMileRate || hire.rate?.emptyMileRate);
+  return (
+    milesOf(usage) === 0 && (hire.milesUnknown || (excessCents > 0 && earnsMiles && !hire.mileage && hire.hours > 0))
+  );
+}
+
 function wrongHours(comparison: Comparison, excessCents: number | null): Finding {
   const { carMonth, hire, lines, paidHours, paidCents, dueCents } = comparison;
   const excessHours = paidHours - hire.hours;
@@ -104,6 +114,7 @@ function wrongHours(comparison: Comparison, excessCents: number | null): Finding
   const cents = excessCents === null ? null : Math.abs(excessCents);
   const cause = excessHours > 0 ? overpaymentCause(carMonth, hire.payer, hours) : shortageCause(hire, hours);
   const car = carName(carMonth.history.car);
+  const lacksMiles = mayDifferByMiles(comparison, excessCents ?? 0);
   const { book, clocks } = carMonth;
   const reportBy = daysAfterMonth(book, book.reference.settings.reportWithinDays);
   const mayYetPay = lines.length === 0 && hire.payer !== book.road && !clocks.today.hasReached(reportBy + 1);
@@ -114,7 +125,7 @@ function wrongHours(comparison: Comparison, excessCents: number | null): Finding
     hours,
     cents,
     disputed: cause.isExact ? disputedHours(carMonth, cause.periods, hire.payer) : [],
-    unconfirmed: cause.unconfirmed || mayYetPay,
+    unconfirmed: mayYetPay || lacksMiles,
     explanation: sentences(
       lines.length === 0
         ? `The ledger has no statement line from ${hire.payer} for ${car}.`
@@ -123,6 +134,7 @@ function wrongHours(comparison: Comparison, excessCents: number | null): Finding
       `${counted(hours, 'hour')}${cents ? ` and ${dollars(cents)}` : ''} too ${excessHours > 0 ? 'much' : 'little'} was paid.`,
       cause.text,
       mayYetPay && `${hire.payer} has until ${formatDate(reportBy)} to report the month.`,
+      lacksMiles && MILES_UNKNOWN,
     ),
     evidence: [...linesEvidence(carMonth, lines), ...[...cause.periods, ...hire.periods].flatMap(periodEvidence)],
   });
@@ -144,25 +156,21 @@ function spellDue({ hire, usage }: Comparison): string {
 }
 
 function wrongRate(comparison: Comparison, excessCents: number): Finding {
-  const { carMonth, hire, lines, usage, paidHours, paidCents } = comparison;
+  const { carMonth, hire, lines, paidHours, paidCents } = comparison;
   const cents = Math.abs(excessCents);
-  const milesUnknown =
-    excessCents > 0 &&
-    !hire.mileage &&
-    milesOf(usage) === 0 &&
-    Boolean(hire.rate?.loadedMileRate || hire.rate?.emptyMileRate);
+  const lacksMiles = mayDifferByMiles(comparison, excessCents);
   return finding(carMonth.history.car, {
     kind: 'wrong-rate',
     subject: hire.payer,
     ...settlement(comparison, excessCents, cents),
     hours: Math.max(0, paidHours),
     cents,
-    unconfirmed: milesUnknown,
+    unconfirmed: lacksMiles,
     explanation: sentences(
       `${hire.payer} paid ${dollars(paidCents)} for ${counted(paidHours, 'hour')} of ${carName(carMonth.history.car)}.`,
       `For ${spellDue(comparison)}, ${dollars(paidCents - excessCents)} is due:`,
       `${dollars(cents)} too ${excessCents > 0 ? 'much' : 'little'} was paid.`,
-      milesUnknown && 'The car earns mileage and the ledger has no miles for it, so the excess may be mileage.',
+      lacksMiles && MILES_UNKNOWN,
     ),
     evidence: [...linesEvidence(carMonth, lines), ...[hire.rate, hire.mileage].filter((row) => row !== null)],
   });
@@ -198,6 +206,6 @@ export function statementFindings(carMonth: CarMonth): Finding[] {
     return [
       ...duplicates.flatMap((duplicate) => duplicateLine(comparison, duplicate)),
       ...(earnsNothing(history, hire.rate) ? [] : differences(comparison)),
-    ];
+    ].map((one) => ({ ...one, payer: hire.payer }));
   });
 }

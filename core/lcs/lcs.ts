@@ -1,15 +1,15 @@
 import type { Clock } from '../clock.ts';
 import type { CarHistory } from '../history.ts';
 import { orderChain } from '../liability/chain-order.ts';
-import { agreementFor, junctionAt } from '../reference/junctions.ts';
+import { junctionAt } from '../reference/junctions.ts';
 import type { Reference } from '../reference/reference.ts';
-import type { InterchangeReport } from '../reports.ts';
 import type { Minute } from '../time.ts';
 import { withAccounts } from './accounts.ts';
 import { type Continuity, checkContinuity } from './continuity.ts';
+import { dismissalOf } from './dismissal.ts';
 import { distinctReports } from './duplicates.ts';
 import { matchReports } from './matching.ts';
-import { AGEING_MINUTES, type Dismissal, type Move, reporterOf, type SetAside, standIn } from './moves.ts';
+import { AGEING_MINUTES, type Move, type SetAside, standIn } from './moves.ts';
 import { movesCar, withAdvices } from './official-match.ts';
 import { inSequence } from './sequence.ts';
 import { isTrailer, withoutOutranked } from './trailers.ts';
@@ -19,15 +19,6 @@ const NO_JUNCTION = '999999';
 
 export interface LcsResult extends Continuity {
   setAside: SetAside[];
-}
-
-/** Why Railinc's edits would refuse a report. */
-export function dismissalOf(report: InterchangeReport, trailer: boolean, reference: Reference): Dismissal | null {
-  if (!trailer && (report.from === 'TRUK' || report.to === 'TRUK')) return 'not-a-trailer';
-  if (report.action === 'haulage' && !agreementFor(reference, report)) return 'no-agreement';
-  if (report.action === 'accept' || report.action === 'merger' || report.side === null) return null;
-  const oneRoad = junctionAt(reference, report)?.oneRoad ?? '*';
-  return oneRoad === '*' || oneRoad === reporterOf(report) ? null : 'not-reporting-road';
 }
 
 /** SPLCs are given out by area, so the nearest number is the nearest place that the table can tell. */
@@ -63,7 +54,8 @@ export function replayLcs(history: CarHistory, reference: Reference, today: Cloc
   ];
   const matched = matchReports(distinctReports(admitted, handovers, setAside), handovers, reference);
   const moves = aged(matched, today, setAside);
-  const all = withAdvices(moves, official.interchanges, facts.overruled, handovers, setAside);
+  const advices = [...official.interchanges, ...record.supplied].sort((a, b) => a.at - b.at);
+  const all = withAdvices(moves, advices, facts.overruled, handovers, setAside);
   const { opening } = record;
   // An on-hand advice repeats an interchange, which the reports may tell of themselves.
   if (
@@ -72,7 +64,7 @@ export function replayLcs(history: CarHistory, reference: Reference, today: Cloc
   ) {
     all.push(standIn(opening));
   }
-  const ordered = orderChain(all, owner);
+  const ordered = orderChain(all, record);
   const isUnderDdct = (at: Minute): boolean => record.incidentAt(at) !== null;
   const { chain, movements } = checkContinuity(
     inSequence(trailer ? withoutOutranked(ordered, setAside) : ordered, evidence.movements),

@@ -100,14 +100,13 @@ function beside(move: Move, advice: Interchange, overruled: readonly Overruled[]
   return { ...standIn(advice), status, evidence, step: 'unseen-partner', reports: move.reports };
 }
 
-/** The moves, and each advice that no report tells of, in no order. */
-export function withAdvices(
+/** Each move's advice, the surest matches first. */
+export function pairAdvices(
   moves: readonly Move[],
   advices: readonly Interchange[],
   overruled: readonly Overruled[],
   handovers: readonly Handover[],
-  setAside: SetAside[],
-): Move[] {
+): Map<Move, Interchange> {
   const matched = new Map<Move, Interchange>();
   const unmatched = new Set(advices);
   const pairUp = (withinMinutes: number, mayPair: (move: Move, advice: Interchange) => boolean): void => {
@@ -148,7 +147,18 @@ export function withAdvices(
       move.to === advice.to &&
       !turnsBetween(handovers, { ...move, from: '' }, move.at, advice.at),
   );
+  return matched;
+}
 
+/** The moves, and each advice that no report tells of, in no order. */
+export function withAdvices(
+  moves: readonly Move[],
+  advices: readonly Interchange[],
+  overruled: readonly Overruled[],
+  handovers: readonly Handover[],
+  setAside: SetAside[],
+): Move[] {
+  const matched = pairAdvices(moves, advices, overruled, handovers);
   const all = moves.flatMap((move) => {
     const advice = matched.get(move);
     if (advice) return [beside(move, advice, overruled)];
@@ -158,5 +168,6 @@ export function withAdvices(
     setAside.push({ event: report, dismissal: 'ruled-illogical' });
     return [];
   });
-  return [...all, ...[...unmatched].map(standIn)];
+  const paired = new Set(matched.values());
+  return [...all, ...advices.filter((advice) => !paired.has(advice)).map(standIn)];
 }

@@ -1,6 +1,7 @@
-import type { Advice } from '../facts.ts';
+import type { Advice, Overruled } from '../facts.ts';
 import { compareText, last, runsOf } from '../lists.ts';
 import { compareSent } from '../sent.ts';
+import { type OnHandAdvice, vouchedThrough } from './on-hand.ts';
 import type { PostedNotice } from './posted-transfers.ts';
 import type { Interchange } from './timeline.ts';
 
@@ -17,12 +18,12 @@ export interface MergedAdvices {
   conflicts: AdviceConflict[];
 }
 
-/** H, E, F and I are notices: they never replace an interchange or conflict with one (§6.4.3). */
+/** H, E and F are notices: they never replace an interchange or conflict with one (§6.4.3). */
 function isNotice({ code }: Advice): boolean {
-  return code === 'H' || code === 'E' || code === 'F' || code === 'I';
+  return code === 'H' || code === 'E' || code === 'F';
 }
 
-function compareIdentity(a: Advice, b: Advice): number {
+function compareIdentity(a: Advice, b: Advice | Overruled): number {
   return a.at - b.at || compareText(a.from, b.from) || compareText(a.to, b.to);
 }
 
@@ -38,6 +39,14 @@ function copiesOf(advices: Advice[]): [Advice, ...Advice[]][] {
 export function interchangeOf(advice: Advice, evidence: Advice[]): Interchange {
   const { at, from, to, splc, status, code } = advice;
   return { at, from, to, splc, status, code, evidence };
+}
+
+/** The inactivated half of a TRAIN69 withdraws an earlier advice of the interchange that it names (§6.4.8). */
+export function advicesInForce(advices: Advice[], overruled: readonly Overruled[]): Advice[] {
+  if (overruled.length === 0) return advices;
+  return advices.filter(
+    (advice) => !overruled.some((one) => compareIdentity(advice, one) === 0 && compareSent(advice, one) < 0),
+  );
 }
 
 /** An interchange is its car, time and two roads, whichever messages carry it. The latest message gives its details. */
@@ -72,4 +81,14 @@ export function openingOnHand(
   );
   const [copies] = copiesOf(early);
   return copies ? interchangeOf(last(copies), copies) : null;
+}
+
+/** The on-hand advices in order of time. Each month's run repeats the same one while the car stays. */
+export function onHandAdvices(advices: readonly Advice[]): OnHandAdvice[] {
+  const onHand = advices.filter(({ code }) => code === 'H');
+  onHand.sort((a, b) => a.at - b.at || compareText(a.to, b.to) || compareSent(a, b) || compareDetails(a, b));
+  return runsOf(onHand, (a, b) => a.at === b.at && a.to === b.to).map((copies) => ({
+    ...interchangeOf(last(copies), copies),
+    through: Math.max(...copies.map(vouchedThrough)),
+  }));
 }

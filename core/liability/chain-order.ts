@@ -1,4 +1,5 @@
 import { compareText, runsOf } from '../lists.ts';
+import { compareSent, isSent } from '../sent.ts';
 import { couldDeliver, custodyAfter } from './custody.ts';
 import type { Custody, Interchange } from './timeline.ts';
 
@@ -11,29 +12,40 @@ const CODE_RANK: Partial<Record<string, number>> = { M: -1, Q: -1, K: -1, L: 1, 
 /** The car may move unseen before the next advice, so that advice only decides between orders that fit equally. */
 const TIE_BREAK = 0.25;
 
+/** Who owns the car, and which roads hear of all their own interchanges. */
+export interface Parties {
+  owner: string;
+  addressees: readonly string[];
+}
+
 interface Chain<Move> {
   order: Move[];
   fit: number;
 }
 
-/** Railinc names the liable road as the from-road, so that fits better than the road that merely has the car. */
-function fitOf(custody: Custody | null, from: string | undefined): number {
-  if (!custody || from === undefined || !couldDeliver(custody, from)) return 0;
-  return from === (custody.mark ?? custody.liable) ? 3 : 2;
+/**
+ * Railinc names the liable road as the from-road, so that fits better than the road that merely has the car. Where
+ * neither fits, the owner is the likeliest to have had its car, and an addressee the least: it would have been told.
+ */
+function fitOf(custody: Custody | null, from: string | undefined, { owner, addressees }: Parties): number {
+  if (from === undefined) return 0;
+  if (custody && couldDeliver(custody, from)) return from === (custody.mark ?? custody.liable) ? 3 : 2;
+  if (from === owner) return 0.5;
+  return addressees.includes(from) ? -1.5 : 0;
 }
 
 function bestChain<Move extends Interchange>(
   custody: Custody | null,
   moves: Move[],
   nextFrom: string | undefined,
-  owner: string,
+  parties: Parties,
 ): Chain<Move> {
-  if (moves.length === 0) return { order: [], fit: fitOf(custody, nextFrom) * TIE_BREAK };
-  let best: Chain<Move> = { order: [], fit: -1 };
+  if (moves.length === 0) return { order: [], fit: fitOf(custody, nextFrom, parties) * TIE_BREAK };
+  let best: Chain<Move> = { order: [], fit: -Infinity };
   for (const move of moves) {
     const others = moves.filter((other) => other !== move);
-    const rest = bestChain(custodyAfter(custody, move, owner, null), others, nextFrom, owner);
-    const fit = fitOf(custody, move.from) + rest.fit;
+    const rest = bestChain(custodyAfter(custody, move, parties.owner, null), others, nextFrom, parties);
+    const fit = fitOf(custody, move.from, parties) + rest.fit;
     if (fit > best.fit) best = { order: [move, ...rest.order], fit };
   }
   return best;
@@ -41,23 +53,29 @@ function bestChain<Move extends Interchange>(
 
 function nextMove<Move extends Interchange>(custody: Custody | null, moves: Move[]): Move | undefined {
   return (
-    moves.find((move) => fitOf(custody, move.from) > 0) ??
+    moves.find((move) => custody && couldDeliver(custody, move.from)) ??
     moves.find((move) => !moves.some((other) => other.to === move.from)) ??
     moves[0]
   );
+}
+
+/** Where nothing else decides, interchanges took place in the order in which they were first sent. */
+function compareAsSent({ evidence: [a] }: Interchange, { evidence: [b] }: Interchange): number {
+  return a && b && isSent(a) && isSent(b) ? compareSent(a, b) : 0;
 }
 
 function compareMoves(a: Interchange, b: Interchange): number {
   return (
     a.at - b.at ||
     (CODE_RANK[a.code] ?? 0) - (CODE_RANK[b.code] ?? 0) ||
+    compareAsSent(a, b) ||
     compareText(a.from, b.from) ||
     compareText(a.to, b.to)
   );
 }
 
 /** Orders interchanges by time, and those in one minute so that the chain connects. */
-export function orderChain<Move extends Interchange>(interchanges: readonly Move[], owner: string): Move[] {
+export function orderChain<Move extends Interchange>(interchanges: readonly Move[], parties: Parties): Move[] {
   const sorted = interchanges.toSorted(compareMoves);
   if (sorted.every((move, index) => move.at !== sorted[index + 1]?.at)) return sorted;
   const minutes = runsOf(sorted, (a, b) => a.at === b.at);
@@ -65,7 +83,7 @@ export function orderChain<Move extends Interchange>(interchanges: readonly Move
   let custody: Custody | null = null;
   const take = (move: Move): void => {
     chain.push(move);
-    custody = custodyAfter(custody, move, owner, null);
+    custody = custodyAfter(custody, move, parties.owner, null);
   };
   for (const [index, moves] of minutes.entries()) {
     while (moves.length > MOST_TO_SEARCH) {
@@ -73,7 +91,7 @@ export function orderChain<Move extends Interchange>(interchanges: readonly Move
       moves.splice(moves.indexOf(move), 1);
       take(move);
     }
-    bestChain(custody, moves, minutes[index + 1]?.[0].from, owner).order.forEach(take);
+    bestChain(custody, moves, minutes[index + 1]?.[0].from, parties).order.forEach(take);
   }
   return chain;
 }

@@ -25,6 +25,8 @@ const DDCT_STATES: Record<string, string> = {
   DEAD: 'to be dismantled',
 };
 
+const AS_REPORTED = "This is the road's own report. It is official, because Railinc sent no change to it.";
+
 /** `NS to PVRR on 2026-03-02 10:40` */
 export function nameInterchange({ from, to, at }: Pick<Interchange, 'from' | 'to' | 'at'>): string {
   return `${from} to ${to} on ${spellTime(at)}`;
@@ -40,7 +42,8 @@ export function spellReply(reply: ReplyOrigin | undefined, vague = 'time is'): s
 export function explainInterchange(interchange: Interchange): string {
   const { from, to, splc, status, code } = interchange;
   return sentences(
-    `${from} to ${to}${splc && ` at SPLC ${splc}`}, ${STATUS_WORDS[status]}. Code ${code}: ${DATA_TYPE_MEANINGS[code]}.`,
+    `${from} to ${to}${splc && ` at SPLC ${splc}`}, ${STATUS_WORDS[status]}.`,
+    interchange.isReported ? AS_REPORTED : `Code ${code}: ${DATA_TYPE_MEANINGS[code]}.`,
     spellReply(interchange.reply),
   );
 }
@@ -77,15 +80,12 @@ function explainStay({ stay, liable, possession, basis, mark }: Period): string 
 
 export function explainPeriod(period: Period): string {
   if (period.transfer) return explainTransfer(period.transfer);
-  const { unconfirmed, openedBy, closedBy } = period.stay;
+  const { openedBy, closedBy } = period.stay;
   return sentences(
     explainStay(period),
+    openedBy?.isReported && AS_REPORTED,
     spellReply(openedBy?.reply),
     closedBy?.reply && !openedBy?.reply && 'Its end comes from the reply to a query, and is known only to the hour.',
-    unconfirmed &&
-      (closedBy
-        ? `Unconfirmed: the next advice comes from ${closedBy.from}, so the car changed hands at a time that the ledger does not show.`
-        : 'Unconfirmed: the ledger does not show when the car left.'),
   );
 }
 

@@ -1,4 +1,5 @@
 import type { LoadStatus } from '../facts.ts';
+import { isNonPaying } from '../marks.ts';
 import { contains, hoursIn, type Minute, type Span } from '../time.ts';
 import type { Period, Stay, Timeline, Transfer } from './timeline.ts';
 
@@ -6,6 +7,17 @@ import type { Period, Stay, Timeline, Transfer } from './timeline.ts';
 export interface StatusReport {
   at: Minute;
   status: LoadStatus;
+}
+
+export interface RoadStatusReport extends StatusReport {
+  road: string;
+}
+
+/** LCS inactivates an event that a road reports while another has the car, such as a release on a bill of lading (§6.3.5). */
+function isLogical({ at, road }: RoadStatusReport, stays: readonly Stay[]): boolean {
+  const hasCar = (stay: Stay): boolean =>
+    road === stay.possession || stay.mark !== null || (isNonPaying(stay.possession) && road === stay.liable);
+  return at < (stays[0]?.start ?? Infinity) || stays.some((stay) => stay.start <= at && at <= stay.end && hasCar(stay));
 }
 
 /** DDCT comes before any transfer; then Rule 4, 5 and 15; then, as Railinc would refuse the second, the first posted. */
@@ -23,9 +35,9 @@ function decidingTransfer(stay: Stay, transfers: readonly Transfer[], at: Minute
 function statusReports(
   stays: readonly Stay[],
   transfers: readonly Transfer[],
-  movements: readonly StatusReport[],
+  movements: readonly RoadStatusReport[],
 ): StatusReport[] {
-  const reports = [...movements];
+  const reports: StatusReport[] = movements.filter((movement) => isLogical(movement, stays));
   for (const { openedBy } of stays) if (openedBy) reports.push(openedBy);
   for (const { parts } of transfers) {
     for (const part of parts) if (part.start < part.end) reports.push({ at: part.start, status: part.status });
@@ -37,7 +49,7 @@ function statusReports(
 export function buildPeriods(
   stays: readonly Stay[],
   transfers: readonly Transfer[],
-  movements: readonly StatusReport[],
+  movements: readonly RoadStatusReport[],
 ): Period[] {
   const reports = statusReports(stays, transfers, movements);
   const periods: Period[] = [];

@@ -1,7 +1,7 @@
 import { isNonPaying } from '../marks.ts';
-import type { Minute } from '../time.ts';
+import { contains, type Minute } from '../time.ts';
 import { couldDeliver, custodyAfter, heldBy } from './custody.ts';
-import type { Custody, Interchange, Stay, Transfer } from './timeline.ts';
+import type { Custody, Interchange, Period, Stay, Transfer } from './timeline.ts';
 
 /** The rule of the DDCT incident that is known, from outside the interchanges, to be open at a time. */
 export type IncidentAt = (at: Minute) => 7 | 8 | null;
@@ -24,6 +24,8 @@ export function comesFromResponsibleRoad(interchange: Interchange, transfers: re
 }
 
 function bearsOut(stay: Stay, next: Interchange, transfers: readonly Transfer[]): boolean {
+  // An on-hand advice of a later receipt means that a delivery is missing, unless only a transfer had placed the car.
+  if (next.code === 'H' && (!stay.openedBy || next.to === stay.liable)) return !stay.openedBy;
   return (
     couldDeliver(stay, next.from) ||
     // A trailer may go out through one gate and come in through another kind.
@@ -32,9 +34,26 @@ function bearsOut(stay: Stay, next: Interchange, transfers: readonly Transfer[])
   );
 }
 
+function runningOffer(stay: Stay, transfers: readonly Transfer[]): Transfer | null {
+  const isRunning = ({ rule, holder, start, end }: Transfer): boolean =>
+    rule === 15 && holder === stay.possession && contains(stay, start) && end >= stay.end;
+  return transfers.find(isRunning) ?? null;
+}
+
 function openStay(custody: Custody, start: Minute, openedBy: Interchange | null): Stay {
   const { possession, liable, basis, mark } = custody;
-  return { start, end: Infinity, possession, liable, basis, mark, openedBy, closedBy: null, unconfirmed: false };
+  return {
+    start,
+    end: Infinity,
+    possession,
+    liable,
+    basis,
+    mark,
+    openedBy,
+    closedBy: null,
+    unconfirmed: false,
+    offer: null,
+  };
 }
 
 /**
@@ -64,12 +83,21 @@ export function buildStays(
     if (current) {
       current.end = interchange.at;
       current.closedBy = interchange;
-      current.unconfirmed = interchange.code !== 'H' && !bearsOut(current, interchange, transfers);
+      current.unconfirmed = !bearsOut(current, interchange, transfers);
     }
     stays.push(openStay(custody, interchange.at, interchange));
   }
   // With no interchange at all, nothing says that the holder kept the car once its transfers were over.
   const final = stays.at(-1);
   if (final && !final.openedBy) final.unconfirmed = true;
+  for (const stay of stays) if (stay.unconfirmed) stay.offer = runningOffer(stay, transfers);
   return stays;
+}
+
+/**
+ * Whether the next advice fails to bear a period out. A posted transfer is Railinc's own word for its hours. LCS takes
+ * a Rule 15 transfer as the holder's delivery (§6.3.5), so then only the time from the offer on is in doubt.
+ */
+export function isUnconfirmed({ stay, transfer, end }: Period): boolean {
+  return stay.unconfirmed && (stay.offer ? end > stay.offer.start : transfer === null);
 }

@@ -21,6 +21,8 @@ export interface Interchange {
   code: DataTypeCode;
   evidence: SourceLine[];
   reply?: ReplyOrigin;
+  /** It is the road's own report, which is official because Railinc's subscription sends only changes to it. */
+  isReported?: true;
 }
 
 export interface TransferPart extends Span {
@@ -60,6 +62,8 @@ export interface Stay extends Span, Custody {
   closedBy: Interchange | null;
   /** `closedBy` comes from a road that neither had the car nor was liable for it. */
   unconfirmed: boolean;
+  /** On an unconfirmed stay, the Rule 15 transfer that ended the holder's liability and was still running. */
+  offer: Transfer | null;
 }
 
 /** A run of time with one liable party, one basis and one load status. */

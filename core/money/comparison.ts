@@ -17,6 +17,8 @@ const NOTHING_DUE = {
   loadedHours: 0,
   emptyHours: 0,
   unconfirmedHours: 0,
+  unconfirmedCents: 0,
+  milesUnknown: false,
   timeCents: 0,
   mileageCents: 0,
   appurtenanceCents: 0,

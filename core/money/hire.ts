@@ -1,21 +1,27 @@
 import type { Mileage, StatementLine } from '../facts.ts';
 import type { CarHistory } from '../history.ts';
+import { type Doubt, doubtedParts, doubtsAbout } from '../liability/doubt.ts';
 import { periodsWithin } from '../liability/periods.ts';
 import type { Period, Timeline } from '../liability/timeline.ts';
 import { compareText, sum } from '../lists.ts';
 import type { Reference } from '../reference/reference.ts';
 import type { RateRow } from '../tables/rows.ts';
 import { hoursIn, type Month, monthSpan } from '../time.ts';
-import { type Price, priceUsage, type Usage } from './pricing.ts';
-import { rateFor } from './rates.ts';
+import { type Price, priceUsage, toCents, type Usage } from './pricing.ts';
+import { hourlyRate, rateFor } from './rates.ts';
 import { distinctStatementLines } from './statements.ts';
 
 /** What one road owes for one car in one month, beside what its statements say. */
 export interface Hire extends Usage, Price {
   payer: string;
   hours: number;
-  /** Hours among `hours` that the next advice does not bear out. */
+  /** The part of `hours` that is in doubt, and what it costs. */
   unconfirmedHours: number;
+  unconfirmedCents: number;
+  /** Every doubt that could change the payer's hours this month, on or off its periods. */
+  doubts: Doubt[];
+  /** The car earns miles, and the month has none for the payer. `mileageCents` is null, and `cents` leaves them out. */
+  milesUnknown: boolean;
   rate: RateRow | null;
   /** The periods for which the payer is liable, cut to the month. */
   periods: Period[];
@@ -24,8 +30,25 @@ export interface Hire extends Usage, Price {
   statementLines: StatementLine[];
 }
 
+/** The hours of some periods that are in doubt, and what they cost. */
+export function doubtedHire(
+  periods: readonly Period[],
+  doubts: readonly Doubt[],
+  rate: RateRow | null,
+): { hours: number; cents: number } {
+  const parts = doubtedParts(periods, doubts);
+  const cents = rate ? toCents(sum(parts, (part) => hoursIn(part) * hourlyRate(rate, part.status))) : 0;
+  return { hours: sum(parts, hoursIn), cents };
+}
+
 /** One entry for each road that is liable, ran miles or has a statement line. The owner pays itself nothing. */
-export function monthHire(history: CarHistory, timeline: Timeline, month: Month, reference: Reference): Hire[] {
+export function monthHire(
+  history: CarHistory,
+  timeline: Timeline,
+  month: Month,
+  reference: Reference,
+  carDoubts: readonly Doubt[] = [],
+): Hire[] {
   const { owner } = history.equipment;
   const periods = periodsWithin(timeline, monthSpan(month)).filter((period) => period.liable !== owner);
   const mileages = history.facts.mileage.filter((row) => row.month === month && row.road !== owner);
@@ -47,10 +70,21 @@ export function monthHire(history: CarHistory, timeline: Timeline, month: Month,
     const emptyMiles = mileage?.emptyMiles ?? 0;
     const rate = rateFor(reference, history.car, payer, month);
     const price = priceUsage({ loadedHours, emptyHours, loadedMiles, emptyMiles }, rate);
+    const doubts = carDoubts.length === 0 ? [] : doubtsAbout(carDoubts, payer);
+    const doubted = doubtedHire(own, doubts, rate);
+    const milesUnknown =
+      hours > 0 &&
+      Boolean(rate?.loadedMileRate || rate?.emptyMileRate) &&
+      !mileage &&
+      !reference.coverage.mileage.some((one) => one.month === month && one.road === payer);
+    if (milesUnknown) price.mileageCents = null;
     return {
       payer,
       hours,
-      unconfirmedHours: sum(own, (period) => (isUnconfirmed(period) ? hoursIn(period) : 0)),
+      unconfirmedHours: doubted.hours,
+      unconfirmedCents: doubted.cents,
+      doubts,
+      milesUnknown,
       loadedHours,
       emptyHours,
       loadedMiles,
@@ -62,11 +96,6 @@ export function monthHire(history: CarHistory, timeline: Timeline, month: Month,
       ...price,
     };
   });
-}
-
-/** A posted transfer is Railinc's own word for its hours, whatever became of the car afterwards. */
-export function isUnconfirmed(period: Period): boolean {
-  return period.stay.unconfirmed && period.transfer === null;
 }
 
 export function milesOf(usage: Usage): number {

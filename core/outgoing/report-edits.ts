@@ -1,6 +1,7 @@
 // The edits that Railinc runs on an event report (§2.1, §15), as far as the ledger's tables can tell.
+
+import { dismissalOf } from '../lcs/dismissal.ts';
 import { DISMISSALS } from '../lcs/explain.ts';
-import { dismissalOf } from '../lcs/lcs.ts';
 import type { Dismissal } from '../lcs/moves.ts';
 import { isTrailer } from '../lcs/trailers.ts';
 import { isDdctMark } from '../marks.ts';

@@ -10,11 +10,13 @@ import type {
   RowOf,
   SwitchingRow,
 } from '../tables/rows.ts';
+import { type Coverage, NO_COVERAGE } from './coverage.ts';
 import { SeriesIndex } from './series-index.ts';
 
-/** What applies to every car: the settings and the reference rows that stand. */
+/** What applies to every car: the settings, what the ledger covers, and the reference rows in force. */
 export interface Reference {
   settings: Settings;
+  coverage: Coverage;
   rates: SeriesIndex<RateRow>;
   equipment: SeriesIndex<EquipmentRow>;
   /** By switch road. */
@@ -25,11 +27,16 @@ export interface Reference {
 }
 
 /** `rows` holds one row for each key. */
-export function buildReference(rows: readonly ReferenceRow[], settings: Settings): Reference {
+export function buildReference(
+  rows: readonly ReferenceRow[],
+  settings: Settings,
+  coverage: Coverage = NO_COVERAGE,
+): Reference {
   const rowsOf = <Table extends ReferenceTable>(table: Table): RowOf<Table>[] =>
     rows.filter((row): row is RowOf<Table> => row.table === table);
   return {
     settings,
+    coverage,
     rates: new SeriesIndex(rowsOf('rates')),
     equipment: new SeriesIndex(rowsOf('equipment')),
     switching: groupBy(rowsOf('switching'), (row) => row.switchRoad),

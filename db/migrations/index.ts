@@ -3,9 +3,10 @@ import { sources } from './001-sources.ts';
 import { decisions } from './002-decisions.ts';
 import { mappings } from './003-mappings.ts';
 import { outgoing } from './004-outgoing.ts';
+import { doubts } from './005-doubts.ts';
 
 /** Format N is the result of the first N. A released migration never changes. */
-export const MIGRATIONS: readonly string[] = [sources, decisions, mappings, outgoing];
+export const MIGRATIONS: readonly string[] = [sources, decisions, mappings, outgoing, doubts];
 
 /** "CHL1", which marks an SQLite file as a ledger. */
 export const APPLICATION_ID = 0x43484c31;

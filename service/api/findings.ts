@@ -1,5 +1,6 @@
 import type { Direction } from '../../core/findings/finding.ts';
 import type { FindingFamily, FindingKind, Severity } from '../../core/findings/kinds.ts';
+import type { DoubtNote } from '../../core/liability/doubt.ts';
 import type { DecisionAction, FindingState, Standing } from '../../core/review/standing.ts';
 import type { BookArgs, Evidence, PageArgs } from './common.ts';
 import type { OutgoingFileView } from './outgoing.ts';
@@ -16,6 +17,8 @@ export interface FindingView extends Standing {
   cents: number | null;
   /** The ledger cannot show that the whole amount is due. The explanation or the remedy says why. */
   unconfirmed: boolean;
+  /** The doubts that it inherits from the timeline. The explanation ends with their reasons. */
+  doubts: DoubtNote[];
   deadline: string | null;
   explanation: string;
   remedy: string;

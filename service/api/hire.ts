@@ -1,3 +1,4 @@
+import type { DoubtNote } from '../../core/liability/doubt.ts';
 import type { BookArgs, PageArgs } from './common.ts';
 
 export type Side = 'payables' | 'receivables';
@@ -13,6 +14,9 @@ export interface HireAmounts {
   mileageCents: number | null;
   appurtenanceCents: number | null;
   cents: number | null;
+  /** The part of `hours` that is in doubt, and the part of `cents` that it costs. */
+  unconfirmedHours: number;
+  unconfirmedCents: number;
   /** What the statements say, reclaims aside; null when they have no line. */
   statementHours: number | null;
   statementCents: number | null;
@@ -26,8 +30,10 @@ export interface HireLine extends HireAmounts {
   car: string;
   owner: string;
   payer: string;
-  /** Hours among `hours` that the next advice does not bear out. */
-  unconfirmedHours: number;
+  /** Why the payer's hours this month could be more or fewer. */
+  doubts: DoubtNote[];
+  /** The car earns miles, and the month has none for the payer, so `mileageCents` is null and `cents` leaves them out. */
+  milesUnknown: boolean;
   /** Hours or miles on this line have no rate, so `cents` is null or leaves them out. */
   unpriced: boolean;
 }
@@ -37,6 +43,7 @@ export interface PartyTotal extends HireAmounts {
   party: string;
   cars: number;
   unpricedCars: number;
+  milesUnknownCars: number;
   /** Lines that `replayedCents` leaves out, for want of a rate. */
   replayedUnpricedCars: number;
 }
@@ -75,7 +82,10 @@ export interface HireSummary {
   totalTimeCents: number;
   totalMileageCents: number;
   totalAppurtenanceCents: number;
+  unconfirmedHours: number;
+  unconfirmedCents: number;
   unpricedCars: number;
+  milesUnknownCars: number;
   lineCount: number;
   /** Largest amount first. */
   parties: PartyTotal[];

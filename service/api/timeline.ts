@@ -1,5 +1,6 @@
 import type { DataTypeCode, LoadStatus } from '../../core/facts.ts';
 import type { Dismissal, Step } from '../../core/lcs/moves.ts';
+import type { DoubtNote } from '../../core/liability/doubt.ts';
 import type { Basis } from '../../core/liability/timeline.ts';
 import type { Evidence } from './common.ts';
 
@@ -14,9 +15,12 @@ export interface PeriodView {
   status: 'L' | 'E';
   /** The DDCT mark, when `basis` is `ddct`. */
   mark: string | null;
-  /** The next advice comes from another road, so the car changed hands at a time that the ledger does not know. */
+  /** Some of the period is in doubt. */
   unconfirmed: boolean;
-  /** Why this party is liable. */
+  unconfirmedHours: number;
+  /** Each stretch of the period that is in doubt, and why. */
+  doubts: (DoubtNote & { start: string; end: string })[];
+  /** Why this party is liable, and then the reason for each doubt. */
   why: string;
   evidence: Evidence[];
 }

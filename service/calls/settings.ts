@@ -7,6 +7,7 @@ import { readSetting, settingsInForce, writeSetting } from '../../db/settings.ts
 import type { SettingChanges, SettingsCalls, SettingsReply } from '../api/index.ts';
 import { road, text } from '../arguments.ts';
 import { Refusal } from '../failure.ts';
+import { updateCoverage } from '../importing/coverage.ts';
 import type { Ledger } from '../ledger.ts';
 import { change, type Handlers, nothing, query } from './define.ts';
 
@@ -28,6 +29,7 @@ function differing(a: Settings, b: Settings): SettingGuide[] {
 
 export function saveRoad(ledger: Ledger, mark: string): void {
   writeSetting(ledger.db, 'road', mark);
+  updateCoverage(ledger);
   ledger.log('road chosen', `The ledger's road is ${mark}.`);
 }
 

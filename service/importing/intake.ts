@@ -11,6 +11,7 @@ import type { Ledger } from '../ledger.ts';
 import type { Reading } from '../mapping/choose.ts';
 import { checkSameReading, logMappedFile } from '../mapping/mapped-sources.ts';
 import type { Task } from '../task.ts';
+import { updateCoverage } from './coverage.ts';
 import { FactFiler } from './fact-filer.ts';
 import { outdateBeyondCars } from './outdate.ts';
 import { storeBytes, storedFile, watched } from './source-store.ts';
@@ -78,7 +79,9 @@ export class Intake {
 
   /** Files the facts and saves the counts. */
   async settle(): Promise<void> {
-    if (this.#writers.size > 0) await this.#filer.flush();
+    if (this.#writers.size === 0) return;
+    await this.#filer.flush();
+    updateCoverage(this.#ledger);
     for (const { source, counts } of this.#writers.values()) sources.saveCounts(this.#ledger.db, source, counts);
   }
 

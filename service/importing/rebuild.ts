@@ -7,6 +7,7 @@ import { allSources, type Source, type SourceCounts, saveCounts } from '../../db
 import { type InputKind, RefusedFile } from '../input/input-file.ts';
 import type { Ledger } from '../ledger.ts';
 import type { Task } from '../task.ts';
+import { updateCoverage } from './coverage.ts';
 import { FactFiler } from './fact-filer.ts';
 import { storedFile, watched } from './source-store.ts';
 import { SourceWriter } from './source-writer.ts';
@@ -47,6 +48,7 @@ export function rebuild(ledger: Ledger, task: Task): Promise<{ files: number }> 
       doneBytes += source.sizeBytes;
     }
     await filer.flush();
+    updateCoverage(ledger);
     ledger.referenceChanged();
     return { files: sources.length };
   });

@@ -7,6 +7,7 @@ import { deleteImport, findImport } from '../../db/sources.ts';
 import type { StoredImport } from '../api/index.ts';
 import { Refusal } from '../failure.ts';
 import type { Ledger } from '../ledger.ts';
+import { updateCoverage } from './coverage.ts';
 import { outdateBeyondCars } from './outdate.ts';
 
 /** Leaves every result as if the import had never been made. The log keeps its files' names and hashes. */
@@ -19,6 +20,7 @@ export function removeImport(ledger: Ledger, { id }: { id: number }): Promise<St
     for (const file of removed.files) outdateBeyondCars(ledger, file);
     deleteDerivedFrom(db, sources);
     deleteImport(db, id);
+    updateCoverage(ledger);
     forgetBooks(db);
     releaseFindingsFrom(db, sources);
     const files = removed.files.map((file) => `${file.name} (SHA-256 ${file.sha256})`).join(', ');

@@ -1,10 +1,12 @@
 import type { CarFact } from '../../core/facts.ts';
+import { runMonthOf } from '../../core/liability/on-hand.ts';
 import { filingMonth } from '../../core/reach.ts';
 import type { Envelope, Problem, ReadSink } from '../../core/reading.ts';
 import { rowKey } from '../../core/tables/keys.ts';
 import type { ReferenceRow } from '../../core/tables/rows.ts';
 import { changesNothing, isRemoval, type RowChange } from '../../core/tables/standing.ts';
 import { type Month, monthOf } from '../../core/time.ts';
+import { type Covered, insertCovered } from '../../db/coverage.ts';
 import type { Database } from '../../db/database.ts';
 import { insertEnvelope } from '../../db/envelopes.ts';
 import { mappingOfSource } from '../../db/mappings.ts';
@@ -27,6 +29,13 @@ function monthOfFact(fact: CarFact): Month {
   return fact.kind === 'advice' && fact.code === 'H' ? Math.max(month, monthOf(fact.sentAt) - 1) : month;
 }
 
+function coveredBy(fact: CarFact): Covered | null {
+  if (fact.kind === 'mileage') return { subject: 'mileage', month: fact.month, road: fact.road };
+  if (fact.kind !== 'advice' || fact.code !== 'H') return null;
+  const month = runMonthOf(fact);
+  return month === null ? null : { subject: 'onHandRuns', month, road: fact.to };
+}
+
 /** Writes what a reader finds in one source file. A car's records count as added until its repeats are known. */
 export class SourceWriter implements ReadSink {
   readonly source: number;
@@ -38,6 +47,7 @@ export class SourceWriter implements ReadSink {
   readonly #db: Database;
   readonly #facts: FactFiler;
   readonly #recordsByMonth = new Map<Month, number>();
+  readonly #covered = new Map<string, Covered>();
 
   constructor(db: Database, source: number, facts: FactFiler) {
     this.#db = db;
@@ -51,6 +61,7 @@ export class SourceWriter implements ReadSink {
     if (applied) this.skipped = await readMapped(input, applied, this);
     else await readInput(input, kind, this);
     insertMonths(this.#db, this.source, this.#recordsByMonth);
+    insertCovered(this.#db, this.source, this.#covered.values());
   }
 
   facts(fact: CarFact, ...more: CarFact[]): void {
@@ -60,6 +71,8 @@ export class SourceWriter implements ReadSink {
     if (isRemoval(fact)) return;
     const month = monthOfFact(fact);
     this.#recordsByMonth.set(month, (this.#recordsByMonth.get(month) ?? 0) + 1);
+    const covered = coveredBy(fact);
+    if (covered) this.#covered.set(`${covered.subject}|${covered.month}|${covered.road}`, covered);
     if (fact.kind === 'statement' && fact.type !== 'reclaim') insertPaidCar(this.#db, fact);
   }
 

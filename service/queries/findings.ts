@@ -75,6 +75,7 @@ function viewOf(finding: StoredFinding, cite: Cite, files: ReadonlyMap<string, n
     hours,
     cents,
     unconfirmed,
+    doubts: finding.doubts,
     deadline: dateOrNull(deadline),
     explanation,
     remedy,

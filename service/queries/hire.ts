@@ -47,6 +47,7 @@ export function* hireLines(
       timeCents: row.timeCents, mileageCents: row.mileageCents, appurtenanceCents: row.appurtenanceCents, cents: row.cents,
       statementHours: row.statementHours, statementCents: row.statementCents,
       replayedHours: row.replayedHours, replayedCents: row.replayedCents, unpriced: row.unpriced === 1,
+      unconfirmedCents: row.unconfirmedCents, doubts: row.doubts ? JSON.parse(row.doubts) : [], milesUnknown: row.milesUnknown === 1,
     };
   }
 }
@@ -60,7 +61,10 @@ export function hireSummary(ledger: Ledger, book: StoredBook, side: Side, query:
     totalTimeCents: sum(parties, (party) => party.timeCents ?? 0),
     totalMileageCents: sum(parties, (party) => party.mileageCents ?? 0),
     totalAppurtenanceCents: sum(parties, (party) => party.appurtenanceCents ?? 0),
+    unconfirmedHours: sum(parties, (party) => party.unconfirmedHours),
+    unconfirmedCents: sum(parties, (party) => party.unconfirmedCents),
     unpricedCars: sum(parties, (party) => party.unpricedCars),
+    milesUnknownCars: sum(parties, (party) => party.milesUnknownCars),
     lineCount: sum(parties, (party) => party.cars),
     parties,
   };

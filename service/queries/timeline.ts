@@ -1,5 +1,6 @@
 import { type Car, carName } from '../../core/car.ts';
 import { Clock } from '../../core/clock.ts';
+import { carDoubts } from '../../core/doubts/car-doubts.ts';
 import type { StatementLine } from '../../core/facts.ts';
 import { misplacedIn } from '../../core/findings/shifts.ts';
 import { carHistory, sortFacts } from '../../core/history.ts';
@@ -7,12 +8,13 @@ import { explainMove, STEPS } from '../../core/lcs/explain.ts';
 import type { Move } from '../../core/lcs/moves.ts';
 import { onHandAnalysis } from '../../core/lcs/on-hand.ts';
 import { sideBySide } from '../../core/liability/compare.ts';
+import { type Doubt, doubtedParts, doubtsAbout, doubtsDuring, notesOf } from '../../core/liability/doubt.ts';
 import { explainInterchange, explainPeriod, explainTransfer, periodEvidence } from '../../core/liability/explain.ts';
 import { hoursByParty, periodsWithin } from '../../core/liability/periods.ts';
+import { isUnconfirmed } from '../../core/liability/stays.ts';
 import type { Interchange, Period, Timeline, Transfer } from '../../core/liability/timeline.ts';
 import { last, runsOf, sum } from '../../core/lists.ts';
 import { UNKNOWN_ROAD } from '../../core/marks.ts';
-import { isUnconfirmed } from '../../core/money/hire.ts';
 import { distinctStatementLines } from '../../core/money/statements.ts';
 import { replayCar } from '../../core/replay.ts';
 import {
@@ -27,6 +29,7 @@ import {
   overlap,
   type Span,
 } from '../../core/time.ts';
+import { sentences } from '../../core/words.ts';
 import { snapshot } from '../../db/database.ts';
 import { factsOfCar } from '../../db/facts.ts';
 import type { InterchangeView, PeriodView, StatementLineView, TimelineReply, TransferView } from '../api/index.ts';
@@ -34,7 +37,8 @@ import type { Ledger } from '../ledger.ts';
 import { eventViews } from './events.ts';
 import { type Cite, citing } from './evidence.ts';
 
-function periodView(period: Period, cite: Cite): PeriodView {
+function periodView(period: Period, all: readonly Doubt[], cite: Cite): PeriodView {
+  const doubts = doubtsDuring(doubtsAbout(all, period.liable), [period]);
   const { possession, liable, basis, status, mark } = period;
   return {
     start: formatTime(period.start),
@@ -45,8 +49,15 @@ function periodView(period: Period, cite: Cite): PeriodView {
     basis,
     status,
     mark,
-    unconfirmed: isUnconfirmed(period),
-    why: explainPeriod(period),
+    unconfirmed: doubts.length > 0 || isUnconfirmed(period),
+    unconfirmedHours: isUnconfirmed(period) ? hoursIn(period) : sum(doubtedParts([period], doubts), hoursIn),
+    doubts: doubts.map(({ kind, reason, start, end }) => ({
+      kind,
+      reason: reason(),
+      start: formatTime(Math.max(start, period.start)),
+      end: formatTime(Math.min(end, period.end)),
+    })),
+    why: sentences(explainPeriod(period), ...notesOf(doubts).map(({ reason }) => `Unconfirmed: ${reason}`)),
     evidence: cite(periodEvidence(period)),
   };
 }
@@ -133,6 +144,8 @@ export function queryTimeline(ledger: Ledger, { car, month, replay = false }: Ti
     const onHand = onHandAnalysis(timeline, month, today);
     const span = monthSpan(month);
     const periods = periodsWithin(timeline, span);
+    const feed = new Clock(ledger.readings().feed);
+    const doubts = carDoubts({ history, reference: ledger.reference(), month, span, feed });
     const cite = citing(ledger);
     return {
       car: carName(car),
@@ -141,7 +154,7 @@ export function queryTimeline(ledger: Ledger, { car, month, replay = false }: Ti
       known: facts.length > 0,
       hours: hoursByParty(periods),
       unknownHours: hoursIn(span) - sum(periods, hoursIn),
-      periods: periods.map((period) => periodView(period, cite)),
+      periods: periods.map((period) => periodView(period, doubts, cite)),
       interchanges: timeline.interchanges
         .filter(({ at }) => contains(span, at))
         .map((one) => interchangeView(one, cite)),

@@ -4,6 +4,7 @@ import { clocksAt } from '../../core/clock.ts';
 import { findingId, reconcileCar } from '../../core/findings/reconcile.ts';
 import { carHistory, sortFacts } from '../../core/history.ts';
 import { hoursByParty, periodsWithin } from '../../core/liability/periods.ts';
+import { NO_COVERAGE } from '../../core/reference/coverage.ts';
 import { buildReference } from '../../core/reference/reference.ts';
 import { replayCar, replayed } from '../../core/replay.ts';
 import { DEFAULT_SETTINGS } from '../../core/settings.ts';
@@ -96,9 +97,14 @@ export function story(
     settings = {},
     today = '04-20',
     feed = '04-08 06:00',
+    coverage = {},
   } = {},
 ) {
-  const reference = buildReference(rows, { ...DEFAULT_SETTINGS, ...settings });
+  const reference = buildReference(
+    rows,
+    { ...DEFAULT_SETTINGS, ...settings },
+    { ...NO_COVERAGE, roads: ['PVRR'], ...coverage },
+  );
   const placed = facts.map((fact, index) => ({ car: parseCar(car), source: 1, line: index + 1, ...fact }));
   const history = carHistory(parseCar(car), sortFacts(placed), reference);
   const span = monthSpan(parseMonth(month));

@@ -30,6 +30,8 @@ export function totalOf(rows: readonly HireAmounts[]): HireAmounts {
     mileageCents: sum('mileageCents'),
     appurtenanceCents: sum('appurtenanceCents'),
     cents: sum('cents'),
+    unconfirmedHours: sum('unconfirmedHours') ?? 0,
+    unconfirmedCents: sum('unconfirmedCents') ?? 0,
     statementHours: sum('statementHours'),
     statementCents: sum('statementCents'),
     replayedHours: sum('replayedHours') ?? 0,

@@ -164,7 +164,7 @@ describe('report-overruled', () => {
 
   test('a delivery gives way to a later advice to another road, with no TRAIN69', () => {
     const facts = [inbound, delivery('03-05 10:00', 'PVRR UP'), advice('03-07 10:00', 'PVRR CSXT', 'L', 'R')];
-    expect(seenBy('PVRR', tell(facts))).toEqual(['report-overruled none UP 48 4080']);
+    expect(seenBy('PVRR', tell(facts))).toEqual(['report-overruled none UP 48 4080?']);
   });
 
   test.each([

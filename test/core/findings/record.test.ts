@@ -80,12 +80,10 @@ describe('broken-chain and no-opening', () => {
 describe('on-hand-mismatch', () => {
   const analysis = { sent: '04-06 01:00' };
 
-  test('Railinc has us liable for a car that the timeline has elsewhere', () => {
-    const told = story([receipt, delivery, advice('03-30 00:00', 'UP PVRR', 'L', 'H', analysis)]);
-    expect(told.findings('PVRR')).toMatchObject([
-      { kind: 'on-hand-mismatch', direction: 'owe', hours: 48, cents: 4080 },
-    ]);
-    expect(told.findings('CSXT')).toMatchObject([{ kind: 'on-hand-mismatch', direction: 'recover', hours: 48 }]);
+  test('Railinc has us liable for a car that a later advice has elsewhere', () => {
+    const told = story([receipt, delivery, advice('03-02 10:40', 'NS PVRR', 'L', 'H', analysis)]);
+    expect(told.findings('PVRR')).toMatchObject([{ kind: 'on-hand-mismatch', direction: 'owe', hours: 610 }]);
+    expect(told.findings('CSXT')).toMatchObject([{ kind: 'on-hand-mismatch', direction: 'recover', hours: 610 }]);
     expect(told.hours).toEqual({ PVRR: 100, CSXT: 610 });
   });
 

@@ -15,7 +15,9 @@ describe('a load that is not released (examples 7 B and 9 B)', () => {
 
   test('earns the limit once that has passed, with 25 days from then', () => {
     expect(seenBy(on('03-06 09:59', waiting), 'BBB')).toEqual([]);
-    expect(seenBy(on('03-06 10:00', waiting), 'BBB')).toEqual([LIMIT]);
+    // It is confirmed once the feeds would have shown a delivery within those hours.
+    expect(seenBy(on('03-06 10:00', waiting), 'BBB')).toEqual([`${LIMIT} ?`]);
+    expect(seenBy(on('03-13', waiting), 'BBB')).toEqual([LIMIT]);
     expect(seenBy(on('04-01', waiting), 'BBB')).toEqual([`${LIMIT} ?`]);
   });
 
@@ -62,9 +64,7 @@ describe('a posted Rule 15 transfer ends a switch (§6.3.5)', () => {
   ])('so the limit counts back from the offer when %s', (_, later) => {
     // 72 empty hours and 48 loaded.
     const seen = seenBy(on('03-20', [...loading, later]), 'BBB');
-    expect(seen.map((line) => line.replace(' ?', ''))).toEqual([
-      'rule5-unclaimed recover CCC 120 h 10080 c by 2026-04-02',
-    ]);
+    expect(seen.map((line) => line)).toEqual(['rule5-unclaimed recover CCC 120 h 10080 c by 2026-04-02']);
   });
 
   test('a received switch runs to the offer of the empty, and an intermediate one to the offer of the car', () => {

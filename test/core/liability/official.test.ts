@@ -10,7 +10,7 @@ describe('interchanges', () => {
     expect(story([receipt, { ...delivery, code }]).hours).toEqual({ PVRR: 100, CSXT: 610 });
   });
 
-  test.each([...'EFHI'])('code %s changes nothing once the car is known', (code) => {
+  test.each([...'EF'])('code %s changes nothing once the car is known', (code) => {
     const notices = [{ ...delivery, code }, advice('03-02 10:40', 'NS PVRR', 'E', code, { sent: '04-09 00:00' })];
     const { hours, history, periods } = story([receipt, ...notices]);
     expect([hours, history.conflicts, periods[0].status]).toEqual([{ PVRR: 710 }, [], 'L']);

@@ -1,0 +1,51 @@
+import type { Clock } from '../clock.ts';
+import type { CarHistory } from '../history.ts';
+import type { Doubt } from '../liability/doubt.ts';
+import { agrees } from '../liability/on-hand.ts';
+import { periodAt } from '../liability/periods.ts';
+import type { Stay } from '../liability/timeline.ts';
+import type { Reference } from '../reference/reference.ts';
+import { type Minute, type Month, type Span, without } from '../time.ts';
+
+/** What a source of doubt sees of one car in one month. */
+export interface DoubtContext {
+  history: CarHistory;
+  reference: Reference;
+  month: Month;
+  span: Span;
+  /** Stands at when Railinc sent the latest advice or transfer in the ledger. */
+  feed: Clock;
+}
+
+/** Gives the doubts of one kind. Those that do not touch the month may be left in or out. */
+export type DoubtSource = (context: DoubtContext) => Doubt[];
+
+/** A transfer with an end is Railinc's own word for its hours, so a doubt about where the car was passes over it. */
+export function aroundTransfers({ official }: CarHistory, doubt: Doubt): Doubt[] {
+  const closed = official.transfers.filter(({ end }) => end < Infinity);
+  return without(doubt, closed).map((span) => ({ ...doubt, ...span }));
+}
+
+/** The latest time at which Railinc itself has the car where a stay has it, by an advice or a transfer. */
+export function lastAdvisedIn({ official, onHand }: CarHistory, stay: Stay): Minute {
+  const vouched = onHand.filter(({ to, through }) => {
+    const period = periodAt(official, through);
+    return period?.stay === stay && agrees(period, to);
+  });
+  const transfers = official.transfers.filter(({ holder, start }) => holder === stay.possession && start < stay.end);
+  return Math.max(
+    stay.start,
+    ...vouched.map(({ through }) => through + 1),
+    ...transfers.map(({ start, end }) => (end < Infinity ? end : start)),
+  );
+}
+
+/** The roads whose statements pay for the car in the month. */
+export function payersOf({ history, month }: DoubtContext): string[] {
+  return history.facts.statement.filter((line) => line.month === month).map(({ payer }) => payer);
+}
+
+/** The payers whose interchanges the feeds need not show, and that may have had the car wherever its record fails. */
+export function unheardPayers(context: DoubtContext): string[] {
+  return payersOf(context).filter((payer) => !context.reference.coverage.roads.includes(payer));
+}

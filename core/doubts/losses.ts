@@ -1,0 +1,88 @@
+// What the numbers and counts of the messages show to be lost (§1.2).
+import { compareText } from '../lists.ts';
+import type { Envelope } from '../reading.ts';
+import type { Coverage, Loss, SupersededCopy } from '../reference/coverage.ts';
+import { spellNumber } from '../sent.ts';
+import { formatDate, MINUTES_PER_DAY, type Minute, monthOf, monthStart } from '../time.ts';
+import { isOfficialType, type MessageGap, messageGaps, messagesOf, RAILINC, streamsOf } from './streams.ts';
+
+/** An interchange is advised in the daily run after it is 120 hours old (§6.3). */
+const ADVICE_DELAY_MINUTES = 7 * MINUTES_PER_DAY;
+/** How far back a message is taken to reach when none of its events could be read. */
+const UNKNOWN_DELAY_MINUTES = 90 * MINUTES_PER_DAY;
+/** A ledger that is fed only some types has gaps all along a stream. A loss is a gap in a run that has few others. */
+const MESSAGES_PER_RARE_GAP = 10;
+const NEARBY_MINUTES = 31 * MINUTES_PER_DAY;
+const INTERCHANGE_REPORT_TYPES = new Set(['TRAIN01', 'TRAIN10', 'TRAIN31']);
+
+/** A transfer can be posted as late as the end of the month after its own (§5.2, §16). */
+function earliestEvent(sentAt: Minute, mayBeTransfer: boolean): Minute {
+  return mayBeTransfer ? monthStart(monthOf(sentAt) - 1) : sentAt - ADVICE_DELAY_MINUTES;
+}
+
+function senderOf({ origin }: Envelope): Loss['anyCar'] {
+  return origin.startsWith(RAILINC) ? 'railinc' : 'own';
+}
+
+function damageOf(copies: [Envelope, ...Envelope[]]): Loss[] {
+  const [envelope] = copies;
+  const { type, number, sentAt } = envelope;
+  const cars = copies.flatMap(({ damage }) => damage?.cars ?? []);
+  const decidesHire = isOfficialType(type) || INTERCHANGE_REPORT_TYPES.has(type);
+  const anyCar = decidesHire && copies.every(({ damage }) => damage?.hasUnknownCars) ? senderOf(envelope) : null;
+  if (cars.length === 0 && !anyCar) return [];
+  const firstEvents = copies.map(({ firstMonth }) => (firstMonth === null ? Infinity : monthStart(firstMonth)));
+  const firstEvent = Math.min(...firstEvents);
+  const start = Math.min(
+    earliestEvent(sentAt, type === 'TRAIN28'),
+    firstEvent < Infinity || cars.length === 0 ? firstEvent : sentAt - UNKNOWN_DELAY_MINUTES,
+  );
+  const name = `${type} message ${spellNumber(number)} of ${formatDate(sentAt)}`;
+  const evidence = copies.map(({ source, line }) => ({ source, line }));
+  return [{ kind: 'damaged-message', name, start, end: sentAt, cars: [...new Set(cars)].sort(), anyCar, evidence }];
+}
+
+function isRare(gap: MessageGap, gaps: readonly MessageGap[], messages: readonly [Envelope, ...Envelope[]][]): boolean {
+  const isNear = ({ sentAt }: Envelope): boolean =>
+    sentAt >= gap.before[0].sentAt - NEARBY_MINUTES && sentAt <= gap.after[0].sentAt + NEARBY_MINUTES;
+  const nearGaps = gaps.filter(({ after }) => isNear(after[0])).length;
+  return nearGaps * MESSAGES_PER_RARE_GAP <= messages.filter(([first]) => isNear(first)).length;
+}
+
+function lostMessages(messages: readonly [Envelope, ...Envelope[]][]): Loss[] {
+  const gaps = messageGaps(messages);
+  // A stream with gaps all along it is spared the count around each one.
+  if (gaps.length * 2 > messages.length) return [];
+  return gaps
+    .filter((gap) => isRare(gap, gaps, messages))
+    .map(({ before: [before], after: [after], text }) => ({
+      kind: 'lost-message',
+      name: `${text} from ${senderOf(after) === 'railinc' ? 'Railinc' : after.origin}, sent by ${formatDate(after.sentAt)}`,
+      start: earliestEvent(before.sentAt, senderOf(after) === 'railinc'),
+      end: after.sentAt,
+      cars: [],
+      anyCar: senderOf(after),
+      evidence: [before, after].map(({ source, line }) => ({ source, line })),
+    }));
+}
+
+function supersededIn(copies: readonly Envelope[]): SupersededCopy[] {
+  return copies.flatMap(({ source, line, sentAt, number, damage }) => {
+    // Two copies that a file holds on one line cannot be told apart.
+    const isApart = copies.some((whole) => !whole.damage && (whole.source !== source || whole.line !== line));
+    return damage && isApart ? [{ source, line, lastLine: damage.lastLine, sentAt, messageNumber: number }] : [];
+  });
+}
+
+/** A whole copy of a message makes good every damaged one, whichever was imported first. */
+export function lossesIn(envelopes: readonly Envelope[]): Pick<Coverage, 'losses' | 'superseded'> {
+  const streams = streamsOf(envelopes).map(messagesOf);
+  const damaged = streams.flat().filter((copies) => copies.some(({ damage }) => damage));
+  return {
+    losses: [
+      ...damaged.filter((copies) => copies.every(({ damage }) => damage)).flatMap(damageOf),
+      ...streams.flatMap(lostMessages),
+    ].sort((a, b) => a.end - b.end || compareText(a.name, b.name)),
+    superseded: damaged.flatMap(supersededIn),
+  };
+}

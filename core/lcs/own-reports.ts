@@ -1,0 +1,49 @@
+// The road's own interchange reports beside Railinc's advices. What Railinc sends back depends on what the road
+// registered for (§6.3.2), so a report with no advice is either official as it stands or a sign of a missing message.
+import type { Overruled } from '../facts.ts';
+import type { Interchange } from '../liability/timeline.ts';
+import type { Reference } from '../reference/reference.ts';
+import type { Settings } from '../settings.ts';
+import { dismissalOf } from './dismissal.ts';
+import { distinctReports } from './duplicates.ts';
+import { matchReports } from './matching.ts';
+import { type Move, reporterOf, type StandingReport } from './moves.ts';
+import { movesCar, overrules, pairAdvices } from './official-match.ts';
+
+/** A gate report is no interchange by itself, and Railinc advises whatever LCS makes of it (§6.3.4). */
+export function isOwnReport(report: StandingReport, roads: readonly string[]): boolean {
+  const isOurs = roads.includes(reporterOf(report)) || (report.side === null && roads.includes(report.to));
+  return isOurs && report.from !== 'TRUK' && report.to !== 'TRUK';
+}
+
+/** Whether Railinc says nothing of an interchange that it takes as the road reported it. */
+export function standsUnadvised({ from, to }: Interchange, owner: string, settings: Settings): boolean {
+  return settings.subscription === 'changes' || (!settings.homeRoad && (from === owner || to === owner));
+}
+
+function isAdvisedAsReported(report: StandingReport, advices: readonly Interchange[]): boolean {
+  return advices.some(({ at, from, to }) => at === report.at && from === report.from && to === report.to);
+}
+
+/** The interchanges that the road reported, and that Railinc neither advised, replaced, inactivated nor refused. */
+export function unadvisedInterchanges(
+  reports: readonly StandingReport[],
+  advices: readonly Interchange[],
+  overruled: readonly Overruled[],
+  reference: Reference,
+): Move[] {
+  const own = reports.filter((report) => isOwnReport(report, reference.coverage.roads));
+  if (own.every((report) => isAdvisedAsReported(report, advices))) return [];
+  const admitted = own.filter((report) => !dismissalOf(report, false, reference));
+  const handovers = [...admitted.filter(({ action }) => action !== 'accept'), ...advices.filter(movesCar)];
+  const moves = matchReports(distinctReports(admitted, handovers, []), handovers, reference);
+  const advised = pairAdvices(moves, advices, overruled, handovers);
+  return moves.filter(
+    (move) => !advised.has(move) && !move.reports.some((report) => overruled.some((one) => overrules(one, report))),
+  );
+}
+
+/** A reported interchange as the official timeline holds it. */
+export function asReported({ at, from, to, splc, status, code, evidence }: Move): Interchange {
+  return { at, from, to, splc, status, code, evidence, isReported: true };
+}

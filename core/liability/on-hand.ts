@@ -1,0 +1,65 @@
+// An on-hand advice repeats the car's last interchange or transfer to the road that is liable at month end (§6.3.6).
+import type { Advice } from '../facts.ts';
+import { isDdctMark } from '../marks.ts';
+import { dateOf, hourOf, type Minute, type Month, monthOf, monthStart } from '../time.ts';
+import { periodAt } from './periods.ts';
+import type { Interchange, Period, Timeline } from './timeline.ts';
+
+/** The analysis runs in the 121st hour of a month; a day either side allows for zones and queues. */
+const ANALYSIS_DAYS = [5, 6, 7];
+
+/** The month whose on-hand run sent the advice. Null for a copy that was sent on another day. */
+export function runMonthOf({ at, sentAt }: Advice): Month | null {
+  const sentMonth = monthOf(sentAt);
+  return sentMonth > monthOf(at) && ANALYSIS_DAYS.includes(dateOf(sentAt).day) ? sentMonth - 1 : null;
+}
+
+/** Whether a message was sent after a month's on-hand run was over, so that the run could not know of it. */
+export function isAfterRun(sentAt: Minute, month: Month): boolean {
+  return monthOf(sentAt) > month + 1 || (monthOf(sentAt) > month && dateOf(sentAt).day > Math.max(...ANALYSIS_DAYS));
+}
+
+/**
+ * The last minute that an on-hand advice speaks for. One sent by the analysis covers the month just ended. One sent
+ * on another day is a copy of unknown age, and is only known to cover the month of its own date.
+ */
+export function vouchedThrough(advice: Advice): Minute {
+  if (monthOf(advice.sentAt) <= monthOf(advice.at)) return advice.at;
+  return monthStart((runMonthOf(advice) ?? monthOf(advice.at)) + 1) - 1;
+}
+
+/** Under a Rule 5 transfer the advice names the switch road, and under Rule 15 the delinquent one. */
+export function agrees(period: Period, road: string): boolean {
+  if (period.mark && isDdctMark(road)) return true;
+  return road === period.liable || road === period.stay.liable || road === period.possession;
+}
+
+/** An on-hand advice, with all its copies, as the interchange that it repeats. */
+export interface OnHandAdvice extends Interchange {
+  through: Minute;
+}
+
+function isOnRecord({ at, to }: OnHandAdvice, timeline: Timeline): boolean {
+  const isThen = (other: Minute): boolean => hourOf(other) === hourOf(at);
+  const transfers = timeline.transfers.filter(
+    ({ start, parts }) => isThen(start) || parts.some(({ end }) => isThen(end)),
+  );
+  if (transfers.some(({ responsible }) => responsible === to)) return true;
+  const period = periodAt(timeline, at);
+  // A road is not told when one DDCT mark gives way to another.
+  return !!period && agrees(period, to) && (transfers.length > 0 || isThen(period.stay.start) || period.mark !== null);
+}
+
+/**
+ * The on-hand advices that tell of an interchange which the timeline lacks. One that a later interchange contradicts
+ * adds nothing, since that interchange is Railinc's word too.
+ */
+export function suppliedByOnHand(advices: readonly OnHandAdvice[], timeline: Timeline): Interchange[] {
+  const start = timeline.stays[0]?.start ?? Infinity;
+  return advices.filter(
+    (advice) =>
+      advice.at > start &&
+      !isOnRecord(advice, timeline) &&
+      !timeline.stays.some((stay) => hourOf(stay.start) >= hourOf(advice.at) && stay.start <= advice.through),
+  );
+}

@@ -1,0 +1,40 @@
+import type { Car } from '../car.ts';
+import type { Sent, SourceLine } from '../facts.ts';
+import type { Month, Span } from '../time.ts';
+
+/** Records that a damaged or missing message should have brought. The span is the time that they could be about. */
+export interface Loss extends Span {
+  kind: 'damaged-message' | 'lost-message';
+  /** `TRAIN69 message 0042 of 2026-03-09` */
+  name: string;
+  /** The cars that are known to be among the lost records. */
+  cars: Car[];
+  /** Whose word may be missing about any car: Railinc's, or the road's own interchange reports. */
+  anyCar: 'railinc' | 'own' | null;
+  evidence: SourceLine[];
+}
+
+/** A damaged copy of a message that the ledger also holds whole. */
+export interface SupersededCopy extends SourceLine, Pick<Sent, 'sentAt' | 'messageNumber'> {
+  lastLine: number;
+}
+
+/** A month and a road that some records speak for. */
+export interface RoadInMonth {
+  month: Month;
+  road: string;
+}
+
+/** What the ledger holds as a whole, as far as that bears on what one car's records prove. */
+export interface Coverage {
+  /** The roads that Railinc's messages are addressed to, which hear of all their own interchanges (§6.2). */
+  roads: string[];
+  /** The roads that each month's on-hand run names. */
+  onHandRuns: RoadInMonth[];
+  /** The roads that have any miles in each month. */
+  mileage: RoadInMonth[];
+  losses: Loss[];
+  superseded: SupersededCopy[];
+}
+
+export const NO_COVERAGE: Coverage = { roads: [], onHandRuns: [], mileage: [], losses: [], superseded: [] };
