@@ -1,5 +1,5 @@
 #!/usr/bin/env node
-// The `carhire` command. The SQLite driver crashes on Node 20, so there the pinned Node takes over.
+// The `carhire` command. The SQLite driver crashes on Node 20 and early releases of 22 and 23, so there the pinned Node takes over.
 import { spawn } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
@@ -7,7 +7,7 @@ import { constants } from 'node:os';
 import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 
-const OLDEST_NODE = 22;
+const DRIVER_NODE_API = 10;
 const COULD_NOT_RUN = 2;
 const commandPath = join(import.meta.dirname, 'cli.mjs');
 
@@ -46,15 +46,15 @@ function handOver(node: string): void {
   });
 }
 
-if (Number.parseInt(process.versions.node, 10) >= OLDEST_NODE) {
+if (Number(process.versions.napi) >= DRIVER_NODE_API) {
   import(pathToFileURL(commandPath).href).catch((error: unknown) => fail(String(error)));
 } else {
   const node = findPinnedNode();
   if (node) handOver(node);
   else {
     fail(
-      `Node ${OLDEST_NODE} or later is needed, and this is Node ${process.versions.node}. ` +
-        'Install a newer Node, or install this package again with its optional dependency "node".',
+      `Node ${process.versions.node} is too old: the SQLite driver needs Node-API ${DRIVER_NODE_API}. ` +
+        'Install Node 24 or later, or install this package again with its optional dependency "node".',
     );
   }
 }

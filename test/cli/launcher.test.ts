@@ -25,9 +25,11 @@ function install(command, nodeIn) {
   return { launcher, pinned };
 }
 
+const NODE_API = { '20.11.0': '9', '22.13.0': '9', '22.14.0': '10', '23.5.0': '9' };
+
 const posingAs = (version) => [
   '--import',
-  `data:text/javascript,Object.defineProperty(process.versions, 'node', { value: '${version}' })`,
+  `data:text/javascript,Object.defineProperties(process.versions, { node: { value: '${version}' }, napi: { value: '${NODE_API[version]}' } })`,
 ];
 
 const run = (version, ...args) =>
@@ -36,25 +38,27 @@ const run = (version, ...args) =>
     env: { ...process.env, NODE_PATH: undefined },
   });
 
-test('Node 22 runs the command itself', () => {
-  const { status, stdout } = run('22.0.0', install(REPORT, 'package').launcher, 'timeline');
+test('Node 22.14 runs the command itself', () => {
+  const { status, stdout } = run('22.14.0', install(REPORT, 'package').launcher, 'timeline');
   expect(JSON.parse(stdout)).toEqual({ node: process.execPath, args: ['timeline'] });
   expect(status).toBe(1);
 });
 
 test.each([
-  ['inside the package', 'package'],
-  ['above the package', '.'],
-])('Node 20 hands over to the pinned Node %s, with arguments and exit status', (_where, nodeIn) => {
+  ['20.11.0', 'inside the package', 'package'],
+  ['20.11.0', 'above the package', '.'],
+  ['22.13.0', 'inside the package', 'package'],
+  ['23.5.0', 'inside the package', 'package'],
+])('Node %s hands over to the pinned Node %s, with arguments and exit status', (version, _where, nodeIn) => {
   const { launcher, pinned } = install(REPORT, nodeIn);
-  const { status, stdout } = run('20.11.0', launcher, 'timeline', 'GOEM 1234', '"$x"');
+  const { status, stdout } = run(version, launcher, 'timeline', 'GOEM 1234', '"$x"');
   expect(JSON.parse(stdout)).toEqual({ node: pinned, args: ['timeline', 'GOEM 1234', '"$x"'] });
   expect(status).toBe(1);
 });
 
-test('Node 20 with no pinned Node says what is needed', () => {
-  const { status, stdout, stderr } = run('20.11.0', install(REPORT).launcher);
-  expect(stderr).toContain('Node 22 or later is needed, and this is Node 20.11.0');
+test.each(['20.11.0', '22.13.0'])('Node %s with no pinned Node says what is needed', (version) => {
+  const { status, stdout, stderr } = run(version, install(REPORT).launcher);
+  expect(stderr).toContain(`Node ${version} is too old: the SQLite driver needs Node-API 10. Install Node 24`);
   expect({ status, stdout }).toEqual({ status: 2, stdout: '' });
 });
 

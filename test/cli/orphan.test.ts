@@ -7,7 +7,7 @@ import { expect, test } from 'vitest';
 import { isWindows, lock, workedLedger } from '../service/safekeeping/ledgers.ts';
 import { ROOT, writeFiles } from '../support/scratch.ts';
 
-const AS_NODE_20 = "data:text/javascript,Object.defineProperty(process.versions, 'node', { value: '20.11.0' })";
+const AS_NODE_20 = "data:text/javascript,Object.defineProperty(process.versions, 'napi', { value: '9' })";
 
 test.skipIf(isWindows)('on Node 20, killing the launcher cancels the command that it handed over to', async () => {
   const { folder, path } = await workedLedger();
