@@ -14,23 +14,33 @@ export function hasDisplay(): boolean {
   return process.platform === 'win32' || process.platform === 'darwin' || Boolean(DISPLAY || WAYLAND_DISPLAY);
 }
 
-/** ELECTRON_BINARY if it is set, else Electron's own, which is downloaded on first use. */
-export function findElectron(): string | null {
+/** ELECTRON_BINARY if it is set, else Electron's own, which is downloaded on first use. Throws why there is none. */
+export function findElectron(): string {
   const chosen = process.env.ELECTRON_BINARY;
-  if (chosen) return existsSync(chosen) ? chosen : null;
-  const { status } = spawnSync(process.execPath, [require.resolve('electron/install.js')], {
+  if (chosen) {
+    if (existsSync(chosen)) return chosen;
+    throw new Error(`ELECTRON_BINARY names ${chosen}, which does not exist`);
+  }
+  const { status, stderr, error } = spawnSync(process.execPath, [require.resolve('electron/install.js')], {
     // Its progress bar goes to standard output, and its stack traces to standard error.
-    stdio: ['ignore', 'inherit', 'ignore'],
+    stdio: ['ignore', 'inherit', 'pipe'],
+    encoding: 'utf8',
     timeout: DOWNLOAD_MILLISECONDS,
   });
-  return status === 0 ? require('electron') : null;
+  if (status === 0) return require('electron');
+  const cause = error?.message ?? /^\w*Error\b.*/m.exec(stderr)?.[0] ?? stderr.trim();
+  throw new Error(`Electron's binary is missing and could not be downloaded (${cause})`);
 }
 
 /** Runs the desktop window until it is closed. Gives its exit status, or why it could not be opened. */
 export async function runDesktop(root: string, args: string[]): Promise<{ status: number } | { obstacle: string }> {
   if (!hasDisplay()) return { obstacle: 'there is no display' };
-  const electron = findElectron();
-  if (!electron) return { obstacle: "Electron's binary is missing and could not be downloaded" };
+  let electron: string;
+  try {
+    electron = findElectron();
+  } catch (error) {
+    return { obstacle: (error as Error).message };
+  }
 
   // Chromium refuses to start as root with its sandbox on.
   const switches = process.getuid?.() === 0 ? ['--no-sandbox'] : [];

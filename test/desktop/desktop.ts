@@ -28,7 +28,6 @@ function findMenuItem({ Menu }, labels) {
 
 async function launch(folder, { args = [], env = {}, application = root } = {}) {
   const executablePath = findElectron();
-  if (!executablePath) throw new Error("Electron's binary is missing. Set ELECTRON_BINARY to its path.");
   const ledgerPath = join(folder, 'test.carhire');
   const cwd = await bootFolder(folder);
   const sandbox = process.getuid?.() === 0 ? ['--no-sandbox'] : [];
