@@ -4,9 +4,9 @@ import { spawnSync } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { fail, hasPinnedNode, hasUsableNode, requireUsableNode } from './runtime.js';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
-const pinnedNode = join(root, 'node_modules/node/bin', process.platform === 'win32' ? 'node.exe' : 'node');
 
 /**
  * @param {string} lockFile
@@ -15,14 +15,6 @@ const pinnedNode = join(root, 'node_modules/node/bin', process.platform === 'win
 function packagesIn(lockFile) {
   const path = join(root, lockFile);
   return existsSync(path) ? JSON.parse(readFileSync(path, 'utf8')).packages : {};
-}
-
-/**
- * The scripts after this one are TypeScript, which the pinned Node and other recent ones run as it is.
- * @returns {boolean}
- */
-function canRunTypeScript() {
-  return Boolean(process.features.typescript) || existsSync(pinnedNode);
 }
 
 /**
@@ -37,24 +29,17 @@ function isUpToDate() {
   });
 }
 
-/**
- * @param {string} message
- * @returns {never}
- */
-function fail(message) {
-  console.error(message);
-  process.exit(2);
-}
-
-if (!isUpToDate() || !canRunTypeScript()) {
+if (!isUpToDate() || !hasUsableNode()) {
   console.error('Installing the packages that Car Hire Ledger needs...');
   // `npm ci` empties node_modules, which Windows refuses while this script runs on the Node inside it.
-  const command = existsSync(pinnedNode) ? 'install --no-save' : 'ci';
-  const { status } = spawnSync(`npm ${command} --include=dev --include=optional --no-audit --no-fund`, {
+  const command = hasPinnedNode() ? 'install --no-save' : 'ci';
+  // npm would inherit the silence of `npm run --silent`, and fail without saying why.
+  const options = '--include=dev --include=optional --no-audit --no-fund --loglevel=error';
+  const { status } = spawnSync(`npm ${command} ${options}`, {
     cwd: root,
     shell: true,
     stdio: ['ignore', process.stderr, 'inherit'],
   });
   if (status !== 0) fail('The packages could not be installed. npm gives the cause above.');
-  if (!canRunTypeScript()) fail('The pinned Node could not be installed. Install Node 24 or later, and try again.');
+  requireUsableNode();
 }
