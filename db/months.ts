@@ -1,6 +1,7 @@
 import type { Car } from '../core/car.ts';
 import type { StatementLine } from '../core/facts.ts';
-import type { Month } from '../core/time.ts';
+import type { SupersededCopy } from '../core/reference/coverage.ts';
+import type { Minute, Month } from '../core/time.ts';
 import { column, type Database, statement } from './database.ts';
 
 export function insertMonths(db: Database, source: number, records: ReadonlyMap<Month, number>): void {
@@ -31,8 +32,35 @@ export function paidCars(db: Database, month: Month): Car[] {
   return column(db, 'SELECT car FROM derived_paid_car WHERE month = ?', month);
 }
 
-/** Records that could not be read, in the files that have anything for the month. */
-export function rejectedInMonth(db: Database, month: Month): number {
-  const sql = 'SELECT total(rejected) FROM source WHERE id IN (SELECT source FROM derived_month WHERE month = ?)';
-  return column<number>(db, sql, month)[0] ?? 0;
+/** Records that could not be read, in the files that have anything for the month. A whole copy makes its message's good. */
+export function rejectedInMonth(db: Database, month: Month, superseded: readonly SupersededCopy[]): number {
+  const sql = `WITH file AS (SELECT source FROM derived_month WHERE month = :month)
+    SELECT (SELECT total(rejected) FROM source WHERE id IN file) - (
+      SELECT total(json ->> '$.rejected') FROM derived_problem WHERE rowid IN (
+        SELECT problem.rowid FROM json_each(:copies) AS copy JOIN derived_problem AS problem
+        ON problem.source = copy.value ->> 'source' AND problem.line BETWEEN copy.value ->> 'line' AND copy.value ->> 'lastLine'
+        WHERE problem.source IN file))`;
+  return column<number>(db, sql, { month, copies: JSON.stringify(superseded) })[0] ?? 0;
+}
+
+/** Whether any advice or transfer is about the month or an earlier one, or was sent before `sentBefore`. */
+export function feedsBeginBy(db: Database, month: Month, sentBefore: Minute): boolean {
+  const sql = `SELECT 1 FROM derived_envelope WHERE advisedAt IS NOT NULL
+    AND (advisedAt < ? OR json ->> '$.firstMonth' <= ?) LIMIT 1`;
+  return column(db, sql, sentBefore, month).length > 0;
+}
+
+/** The messages that can hold interchange reports (§2.1, §4.2), as a road sends them to Railinc. */
+const OWN_REPORTS = "destination = 'RRDC' AND json ->> '$.type' IN ('TRAIN10', 'TRAIN01', 'TRAIN31')";
+
+export function hasOwnReports(db: Database, month: Month): boolean {
+  const sql = `SELECT 1 FROM derived_envelope WHERE lastMonth >= :month AND ${OWN_REPORTS}
+    AND :month BETWEEN json ->> '$.firstMonth' AND json ->> '$.lastMonth' LIMIT 1`;
+  return column(db, sql, { month }).length > 0;
+}
+
+/** When the latest of the road's own reports was sent. */
+export function ownReportsEnd(db: Database): Minute | null {
+  const sql = `SELECT sentAt FROM derived_envelope WHERE ${OWN_REPORTS} ORDER BY sentAt DESC LIMIT 1`;
+  return column<Minute>(db, sql)[0] ?? null;
 }

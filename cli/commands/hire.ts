@@ -1,7 +1,15 @@
-import type { AdjustmentTotal, HireAmounts, HireReply, HireSummary } from '../../service/api/index.ts';
-import { counted, dollars, grouped } from '../../service/words.ts';
-import type { BookOptions, Commands } from '../command-set.ts';
-import { type Heading, money, print, printTable } from '../output.ts';
+import type {
+  AdjustmentTotal,
+  Blocker,
+  HireAmounts,
+  HireLine,
+  HireReply,
+  HireSummary,
+  SubscriptionNotice,
+} from '../../service/api/index.ts';
+import { counted, dollars, formatUnconfirmed, grouped, reasonsOf } from '../../service/words.ts';
+import type { BookOptions, Call, Commands } from '../command-set.ts';
+import { type Heading, money, print, printTable, warnOf } from '../output.ts';
 
 const AMOUNT_HEADINGS: Heading[] = [
   'Hours',
@@ -14,16 +22,48 @@ const AMOUNT_HEADINGS: Heading[] = [
   'Amount',
 ].map((right) => ({ right }));
 
-function amountCells(line: HireAmounts): string[] {
+/** The blockers that mean that hours may be wrong or missing. */
+const ABOUT_HOURS: Blocker['kind'][] = ['feeds-end', 'no-reports', 'unadvised-reports', 'rejected'];
+
+function amountCells(line: HireAmounts, milesUnknown: boolean): string[] {
+  const miles = line.loadedMiles + line.emptyMiles;
+  const isUnknown = milesUnknown && miles === 0;
   return [
-    ...[line.hours, line.loadedHours, line.emptyHours, line.loadedMiles + line.emptyMiles].map(grouped),
-    ...[line.timeCents, line.mileageCents, line.appurtenanceCents, line.cents].map(money),
+    ...[line.hours, line.loadedHours, line.emptyHours].map(grouped),
+    isUnknown ? 'unknown' : grouped(miles),
+    money(line.timeCents),
+    isUnknown ? 'unknown' : money(line.mileageCents),
+    ...[line.appurtenanceCents, line.cents].map(money),
   ];
 }
 
+export function noticeWithRemedy({ message, changes }: SubscriptionNotice): string {
+  const options = Object.entries(changes).map(([name, value]) => `--set ${name}=${value}`);
+  return `${message} If so, run: carhire settings ${options.join(' ')}`;
+}
+
+/** A script that reads only the totals must still be told when they cannot be trusted. */
+export async function warnOfDoubt(call: Call, book: BookOptions): Promise<void> {
+  const { notices, blockers } = await call('summary', book);
+  const aboutHours = blockers.filter(({ kind }) => ABOUT_HOURS.includes(kind));
+  warnOf([...notices.map(noticeWithRemedy), ...aboutHours.map(({ message }) => message)]);
+}
+
+function printReasons(lines: readonly HireLine[]): void {
+  const reasons = lines
+    .filter(({ doubts }) => doubts.length > 0)
+    .map(({ car, payer, doubts }) => `  ${car} on ${payer}: ${reasonsOf(doubts)}`);
+  if (reasons.length > 0) print('Why hours are in doubt:', reasons.join('\n'), '');
+}
+
 export function spellHire(reply: HireSummary): string {
-  const unpriced = reply.unpricedCars > 0 ? `, leaving out ${counted(reply.unpricedCars, 'line')} with no rate` : '';
-  return `${dollars(reply.totalCents)} for ${counted(reply.totalHours, 'hour')} on ${counted(reply.lineCount, 'line')}${unpriced}`;
+  const omitted = [
+    reply.unpricedCars > 0 && `${counted(reply.unpricedCars, 'line')} with no rate`,
+    reply.milesUnknownCars > 0 && `unknown mileage on ${counted(reply.milesUnknownCars, 'line')}`,
+  ].filter(Boolean);
+  const omissions = omitted.length > 0 ? `, leaving out ${omitted.join(' and ')}` : '';
+  const doubt = reply.unconfirmedCents > 0 ? ` (${dollars(reply.unconfirmedCents)} of it unconfirmed)` : '';
+  return `${dollars(reply.totalCents)} for ${counted(reply.totalHours, 'hour')} on ${counted(reply.lineCount, 'line')}${doubt}${omissions}`;
 }
 
 export function spellAdjustment({ count, hours, cents, statementCents }: AdjustmentTotal): string {
@@ -52,18 +92,24 @@ function printHire(reply: HireReply, party: 'owner' | 'payer'): void {
       reply.lines.map((line) => [
         line.car,
         line[party],
-        ...amountCells(line),
-        line.unconfirmedHours > 0 ? `${counted(line.unconfirmedHours, 'hour')} unconfirmed` : '',
+        ...amountCells(line, line.milesUnknown),
+        line.unconfirmedHours > 0 || line.doubts.length > 0 ? formatUnconfirmed(line) : '',
       ]),
     );
     print('');
+    printReasons(reply.lines);
     printTable(
       [heading, { right: 'Cars' }, ...AMOUNT_HEADINGS, ''],
       reply.parties.map((total) => [
         total.party,
         grouped(total.cars),
-        ...amountCells(total),
-        total.unpricedCars > 0 ? `${grouped(total.unpricedCars)} with no rate` : '',
+        ...amountCells(total, total.milesUnknownCars > 0),
+        [
+          total.unpricedCars > 0 && `${grouped(total.unpricedCars)} with no rate`,
+          total.unconfirmedCents && `${dollars(total.unconfirmedCents)} unconfirmed`,
+        ]
+          .filter(Boolean)
+          .join(', '),
       ]),
     );
     print('');
@@ -80,10 +126,12 @@ export function addHireCommands(commands: Commands): void {
     ['receivables', 'payer', "what other roads owe for the road's cars, by car and payer"],
   ] as const;
   for (const [side, party, description] of sides) {
-    commands
-      .addForBook(side, description)
-      .action(({ road, month }: BookOptions) =>
-        commands.answer(side, { road, month }, (reply) => printHire(reply, party)),
-      );
+    commands.addForBook(side, description).action(({ road, month }: BookOptions) =>
+      commands.run('existing', async (call) => {
+        const reply = await call(side, { road, month });
+        await warnOfDoubt(call, { road, month });
+        return { json: reply, print: () => printHire(reply, party) };
+      }),
+    );
   }
 }

@@ -7,7 +7,7 @@ import { counted } from '../../service/words.ts';
 import type { BookOptions, Commands } from '../command-set.ts';
 import { print } from '../output.ts';
 import { printKinds, spellFindings } from './findings.ts';
-import { printChanges, printProvisional, spellFrozen, spellHire } from './hire.ts';
+import { printChanges, printProvisional, spellFrozen, spellHire, warnOfDoubt } from './hire.ts';
 import { spellCounts, warnOfProblems } from './imports.ts';
 import { type MappingOptions, mappingArgs, withMappingOptions } from './mappings.ts';
 
@@ -63,6 +63,7 @@ export function addReportCommands(commands: Commands): void {
         const payables = await call('payables', { ...book, limit: 0 });
         const receivables = await call('receivables', { ...book, limit: 0 });
         const findings = await call('findings', { ...book, limit: 0 });
+        await warnOfDoubt(call, book);
         return {
           json: {
             road: payables.road,

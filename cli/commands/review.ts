@@ -3,7 +3,7 @@ import { counted, dollars, grouped } from '../../service/words.ts';
 import type { BookOptions, Commands } from '../command-set.ts';
 import { money, print, printTable, warnOf } from '../output.ts';
 import { spellFindings } from './findings.ts';
-import { printChanges, spellAdjustment, spellHire } from './hire.ts';
+import { noticeWithRemedy, printChanges, spellAdjustment, spellHire } from './hire.ts';
 
 function printSummary({
   road,
@@ -13,6 +13,9 @@ function printSummary({
   findings,
   deadlines,
   blockers,
+  sources,
+  notices,
+  doubts,
   closing,
 }: MonthSummary): void {
   print(
@@ -24,6 +27,24 @@ function printSummary({
   if (closing) {
     for (const { name, on } of closing.signatures) print(`Signed off by ${name} on ${on}.`);
     printChanges(closing.adjustments.payables, closing.adjustments.receivables);
+  }
+  for (const notice of notices) print('', noticeWithRemedy(notice));
+  print('');
+  printTable(
+    ['Source', 'In the ledger', 'Missing'],
+    sources.map(({ title, reach, missing }) => [title, reach, missing ?? '']),
+  );
+  if (doubts.length > 0) {
+    print('');
+    printTable(
+      ['Why hire is unconfirmed', ...['Cars', 'Hours', 'Amount'].map((right) => ({ right }))],
+      doubts.map(({ title, cars, hours, cents }) => [
+        title,
+        grouped(cars),
+        grouped(hours),
+        cents ? dollars(cents) : '',
+      ]),
+    );
   }
   if (blockers.length > 0) print('', 'Before closing:', ...blockers.map(({ message }) => `  ${message}`));
   if (deadlines.length === 0) return;
@@ -80,7 +101,7 @@ function printReclaims({ reclaims, outstandingCents, paidCents }: ReclaimsReply)
 
 export function addReviewCommands(commands: Commands): void {
   commands
-    .addForBook('summary', "a month's totals, its deadlines and what stops it from closing")
+    .addForBook('summary', "a month's totals, its sources, its deadlines and what stops it from closing")
     .action(({ road, month }: BookOptions) => commands.answer('summary', { road, month }, printSummary));
 
   commands

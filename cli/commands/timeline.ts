@@ -1,5 +1,5 @@
 import type { TimelineArgs, TimelineReply } from '../../service/api/index.ts';
-import { counted, grouped } from '../../service/words.ts';
+import { counted, grouped, reasonsOf } from '../../service/words.ts';
 import type { Commands } from '../command-set.ts';
 import { type Heading, print, printTable, warn } from '../output.ts';
 
@@ -25,9 +25,11 @@ function printTimeline(reply: TimelineReply): void {
       period.liable,
       period.mark ? `${period.basis} ${period.mark}` : period.basis,
       period.status,
-      period.unconfirmed ? 'unconfirmed' : '',
+      period.unconfirmed ? `${counted(period.unconfirmedHours, 'hour')} unconfirmed` : '',
     ]),
   );
+  const reasons = reasonsOf(reply.periods.flatMap(({ doubts }) => doubts));
+  if (reasons) print('', `Why hours are unconfirmed: ${reasons}`);
   printSection(
     ['Interchange', 'From', 'To', 'SPLC', 'Status', 'Code'],
     reply.interchanges.map(({ at, from, to, splc, status, code }) => [at, from, to, splc, status, code]),

@@ -1,4 +1,6 @@
 import type { Direction } from '../../core/findings/finding.ts';
+import type { DoubtKind } from '../../core/liability/doubt.ts';
+import type { Settings } from '../../core/settings.ts';
 import type { BookArgs, Paging } from './common.ts';
 import type { FindingsReply, FindingTotals } from './findings.ts';
 import type { AdjustmentTotal, HireSummary, Side } from './hire.ts';
@@ -19,9 +21,50 @@ export interface Deadline {
 
 /** Something to settle before closing. A month closes in spite of it only with a reason. */
 export interface Blocker {
-  kind: 'provisional' | 'rejected' | 'unpriced' | 'open' | 'changed' | 'drafts';
+  kind:
+    | 'provisional'
+    | 'feeds-end'
+    | 'no-reports'
+    | 'unadvised-reports'
+    | 'rejected'
+    | 'unpriced'
+    | 'no-mileage'
+    | 'open'
+    | 'changed'
+    | 'drafts';
   count: number;
   message: string;
+}
+
+/** How far one kind of input reaches in the month, and what it lacks. */
+export interface SourceStatus {
+  kind: 'feeds' | 'reports' | 'rates' | 'miles' | 'paid' | 'received';
+  title: string;
+  /** `incomplete` leaves hire wrong or in doubt. `unchecked` leaves it as it is, but not compared with this source. */
+  state: 'complete' | 'incomplete' | 'unchecked' | 'not-needed';
+  /** For feeds and reports, when the latest message in the ledger was sent. */
+  through: string | null;
+  reach: string;
+  /** Both are null when nothing is missing. */
+  missing: string | null;
+  remedy: { action: 'import' | 'rates' | 'problems' | 'lost' | 'unconfirmed'; text: string } | null;
+}
+
+/** The road's reports and advices look like those of another TRAIN69 option than the one in the settings. */
+export interface SubscriptionNotice {
+  message: string;
+  /** The change of settings that would match the data, and its name on a button. */
+  changes: Partial<Pick<Settings, 'subscription' | 'homeRoad'>>;
+  action: string;
+}
+
+/** The hire, payable and receivable together, that one kind of doubt touches. An hour can have several kinds. */
+export interface DoubtView {
+  kind: DoubtKind;
+  title: string;
+  cars: number;
+  hours: number;
+  cents: number;
 }
 
 export interface ClosingView {
@@ -48,6 +91,10 @@ export interface MonthSummary extends BookArgs {
   /** Earliest first. */
   deadlines: Deadline[];
   blockers: Blocker[];
+  /** These three are as the ledger stands now, even when the month is closed. */
+  sources: SourceStatus[];
+  notices: SubscriptionNotice[];
+  doubts: DoubtView[];
   closing: ClosingView | null;
 }
 
@@ -57,6 +104,9 @@ export interface TrendMonth {
   receivableCents: number;
   /** Lines that the two totals leave out, for want of a rate. */
   unpricedCars: number;
+  /** Lines whose mileage the two totals leave out, and the part of the two that is unconfirmed. */
+  milesUnknownCars: number;
+  unconfirmedCents: number;
   recoverCents: number;
   oweCents: number;
   /** Null while the month is open. */

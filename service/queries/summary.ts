@@ -1,69 +1,28 @@
-import { analysisAt } from '../../core/lcs/on-hand.ts';
 import { sum } from '../../core/lists.ts';
 import { LIVE_STATES } from '../../core/review/standing.ts';
-import { formatDate, formatMonth } from '../../core/time.ts';
-import { counted } from '../../core/words.ts';
+import { formatMonth } from '../../core/time.ts';
 import type { BookName, StoredBook } from '../../db/books.ts';
 import { findClosing } from '../../db/closings.ts';
-import type { FindingSum } from '../../db/findings.ts';
-import { recordsByMonth, rejectedInMonth } from '../../db/months.ts';
+import { recordsByMonth } from '../../db/months.ts';
 import { reclaimsInMonth } from '../../db/reclaims.ts';
-import type { Blocker, HireSummary, MonthSummary, ReclaimView, TrendMonth } from '../api/index.ts';
+import type { MonthSummary, TrendMonth } from '../api/index.ts';
 import { withBook, withBooks } from '../books.ts';
 import type { Ledger } from '../ledger.ts';
 import { closingView } from '../review/closed-month.ts';
 import { queryReclaims } from '../review/reclaim-views.ts';
 import type { Task } from '../task.ts';
+import { blockersOf } from './blockers.ts';
 import { deadlinesOf } from './deadlines.ts';
 import { sumsCountingHoursOnce } from './finding-totals.ts';
 import { filterOf, findingsReply } from './findings.ts';
 import { hireSummary } from './hire.ts';
+import { monthInputs } from './month-inputs.ts';
+import { sourcesOf } from './sources.ts';
+import { subscriptionNotices } from './subscription.ts';
 
 const MONTHS_IN_TREND = 12;
 /** A month before the feeds begin has a few stray records, and its hire would look whole when it is not. */
 const LEAST_SHARE_OF_RECORDS = 0.1;
-
-function blockersOf(
-  ledger: Ledger,
-  book: StoredBook,
-  hire: HireSummary[],
-  sums: FindingSum[],
-  reclaims: ReclaimView[],
-): Blocker[] {
-  const ofMonth = reclaimsInMonth(ledger.db, book.month);
-  const finalAt = analysisAt(book.month);
-  const blockers: [Blocker['kind'], number, (count: number) => string][] = [
-    [
-      'provisional',
-      Number(ledger.today() < finalAt),
-      () => `Railinc adds advices to the month until ${formatDate(finalAt)}.`,
-    ],
-    [
-      'rejected',
-      rejectedInMonth(ledger.db, book.month),
-      (count) => `${counted(count, 'record')} in the month's files could not be read.`,
-    ],
-    ['unpriced', sum(hire, (side) => side.unpricedCars), (count) => `There is no rate for ${counted(count, 'line')}.`],
-    [
-      'open',
-      sum(sums, (part) => (part.state === 'open' ? part.count : 0)),
-      (count) => `No decision has been made on ${counted(count, 'finding')}.`,
-    ],
-    [
-      'changed',
-      sum(sums, (part) => part.changedCount),
-      (count) => `The amount of ${counted(count, 'finding')} has changed since the decision.`,
-    ],
-    [
-      'drafts',
-      reclaims.filter(({ status, number }) => status === 'draft' && ofMonth.includes(number)).length,
-      (count) => `${counted(count, 'draft reclaim')} still to send.`,
-    ],
-  ];
-  return blockers
-    .filter(([, count]) => count > 0)
-    .map(([kind, count, spell]) => ({ kind, count, message: spell(count) }));
-}
 
 export function monthSummary(ledger: Ledger, book: StoredBook): MonthSummary {
   const payables = hireSummary(ledger, book, 'payables', {});
@@ -72,6 +31,9 @@ export function monthSummary(ledger: Ledger, book: StoredBook): MonthSummary {
   const sums = sumsCountingHoursOnce(ledger.db, filterOf(book, {}), LIVE_STATES);
   const { reclaims } = queryReclaims(ledger, { road: book.road });
   const closing = closingView(ledger, book);
+  const inputs = monthInputs(ledger, book);
+  const ofMonth = reclaimsInMonth(ledger.db, book.month);
+  const drafts = reclaims.filter(({ status, number }) => status === 'draft' && ofMonth.includes(number));
   return {
     road: book.road,
     month: formatMonth(book.month),
@@ -80,7 +42,10 @@ export function monthSummary(ledger: Ledger, book: StoredBook): MonthSummary {
     findings,
     claimedCents: sum(sums, (part) => (part.state === 'claimed' ? part.cents : 0)),
     deadlines: deadlinesOf(ledger, book, sums, reclaims),
-    blockers: closing ? [] : blockersOf(ledger, book, [payables, receivables], sums, reclaims),
+    blockers: closing ? [] : blockersOf(inputs, ledger.today(), sums, drafts.length),
+    sources: sourcesOf(inputs),
+    notices: subscriptionNotices(inputs.tally, inputs.settings),
+    doubts: inputs.doubts,
     closing,
   };
 }
@@ -109,6 +74,8 @@ export function queryTrend(ledger: Ledger, { road, month }: BookName, task: Task
         payableCents: payables.totalCents,
         receivableCents: receivables.totalCents,
         unpricedCars: payables.unpricedCars + receivables.unpricedCars,
+        milesUnknownCars: payables.milesUnknownCars + receivables.milesUnknownCars,
+        unconfirmedCents: payables.unconfirmedCents + receivables.unconfirmedCents,
         recoverCents,
         oweCents,
         adjustments: closingView(ledger, book)?.adjustments ?? null,

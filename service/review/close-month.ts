@@ -2,7 +2,7 @@ import { formatDate, formatMonth, monthSpan } from '../../core/time.ts';
 import { dollars, sentences } from '../../core/words.ts';
 import type { BookName } from '../../db/books.ts';
 import { findClosing, insertClosing, insertClosingStep } from '../../db/closings.ts';
-import type { MonthSummary, ReplyOf } from '../api/index.ts';
+import type { HireSummary, MonthSummary, ReplyOf } from '../api/index.ts';
 import { changeBook } from '../books.ts';
 import { Refusal } from '../failure.ts';
 import type { Ledger } from '../ledger.ts';
@@ -13,6 +13,10 @@ import { type ClosingRecord, existingClosing } from './closed-month.ts';
 
 function spellBook({ road, month }: BookName): string {
   return `${road}, ${formatMonth(month)}`;
+}
+
+function formatTotal({ totalCents, unconfirmedCents }: HireSummary): string {
+  return `${dollars(totalCents)}${unconfirmedCents > 0 ? ` (${dollars(unconfirmedCents)} unconfirmed)` : ''}`;
 }
 
 export function closeMonth(
@@ -36,7 +40,7 @@ export function closeMonth(
     const totals = { count, recoverCents, oweCents, unconfirmedRecoverCents, unconfirmedOweCents, unpricedCount };
     const closing = insertClosing(db, book, JSON.stringify({ findings: totals, blockers } satisfies ClosingRecord));
     insertClosingStep(db, closing.id, { ...ledger.stamp(), action: 'closed', name: '', note });
-    const figures = `payable ${dollars(payables.totalCents)}, receivable ${dollars(receivables.totalCents)}`;
+    const figures = `payable ${formatTotal(payables)}, receivable ${formatTotal(receivables)}`;
     ledger.log(
       'month closed',
       sentences(

@@ -20,8 +20,8 @@ test('reconcile writes three reports and prints the totals, and can be run again
   expect(readdirSync(join(folder, 'out')).sort()).toEqual(['findings.csv', 'payables.csv', 'receivables.csv']);
   expect(readFileSync(join(folder, 'out', 'payables.csv'), 'utf8')).toBe(
     'car,owner,payer,month,hours,loaded_hours,empty_hours,loaded_miles,empty_miles,time_amount,mileage_amount,' +
-      'appurtenance_amount,amount,statement_hours,statement_amount,unconfirmed_hours,note,replayed_hours,replayed_amount,month_status\n' +
-      'GOEM 1234,GOEM,PVRR,2026-03,100,100,0,0,0,85.00,0.00,0.00,85.00,110,93.50,0,,100,85.00,open\n',
+      'appurtenance_amount,amount,statement_hours,statement_amount,unconfirmed_hours,note,replayed_hours,replayed_amount,month_status,unconfirmed_amount,unconfirmed_reason\n' +
+      'GOEM 1234,GOEM,PVRR,2026-03,100,100,0,0,0,85.00,0.00,0.00,85.00,110,93.50,0,,100,85.00,open,0.00,\n',
   );
   expect(json('reconcile', '.', ...BOOK, '--out', 'out')).toMatchObject({
     import: { added: 0, rejected: 0 },

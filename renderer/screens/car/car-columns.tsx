@@ -3,6 +3,7 @@ import { capitalised } from '../../../core/words.ts';
 import type { EventView, FindingView } from '../../../service/api/index.ts';
 import { Badge } from '../../components/feedback.tsx';
 import { type ColumnSpec, column } from '../../components/table/columns.ts';
+import { UnconfirmedBadge } from '../../components/unconfirmed.tsx';
 import { Blank, CarLink } from '../../components/values.tsx';
 import { shortTime } from '../../format/calendar.ts';
 import { formatCount } from '../../format/numbers.ts';
@@ -12,9 +13,9 @@ import { glyphOf } from './tick-marks.ts';
 const KIND: ColumnSpec<FindingView> = {
   id: 'kind',
   header: 'Finding',
-  cell: ({ kind, unconfirmed }) => (
+  cell: (finding) => (
     <>
-      {FINDING_KINDS[kind].title} {unconfirmed && <Badge tone="warning">Unconfirmed</Badge>}
+      {FINDING_KINDS[finding.kind].title} <UnconfirmedBadge of={finding} />
     </>
   ),
 };

@@ -1,10 +1,10 @@
 import type { ReactNode } from 'react';
-import { Badge, Notice } from '../../components/feedback.tsx';
+import { Badge } from '../../components/feedback.tsx';
 import { Facts, Panel, PanelBody, Section } from '../../components/layout.tsx';
 import { EvidenceList } from '../../evidence/evidence-list.tsx';
 import { RecordsButton } from '../../evidence/records-button.tsx';
 import { hrefTo } from '../../routing/navigation.ts';
-import { findingFacts } from '../findings/finding-detail.tsx';
+import { findingFacts, UnconfirmedNotice } from '../findings/finding-detail.tsx';
 import type { CarMark } from './marks.ts';
 
 /** Why the chosen mark is so, and the records that it rests on. */
@@ -29,7 +29,7 @@ export function MarkDetail({ mark: { id, detail } }: { mark: CarMark }): ReactNo
       <PanelBody key={id}>
         <p>{why}</p>
         <Facts facts={finding ? [...findingFacts(finding), ...facts] : facts} />
-        {finding?.unconfirmed && <Notice tone="warning">Unconfirmed: the amount may turn out to be less.</Notice>}
+        {finding && <UnconfirmedNotice finding={finding} />}
         {sections.map(
           ([heading, text]) =>
             text && (

@@ -1,6 +1,6 @@
 import type { PeriodView } from '../../../service/api/index.ts';
-import { Badge } from '../../components/feedback.tsx';
 import { type ColumnSpec, column } from '../../components/table/columns.ts';
+import { UnconfirmedBadge } from '../../components/unconfirmed.tsx';
 import { shortTime } from '../../format/calendar.ts';
 import { formatCount } from '../../format/numbers.ts';
 import { basisOf, LOAD_NAMES } from '../../format/terms.ts';
@@ -18,7 +18,7 @@ const SPECS: ColumnSpec<PeriodView>[] = [
     header: 'Basis',
     cell: (period) => (
       <>
-        {basisOf(period)} {period.unconfirmed && <Badge tone="warning">Unconfirmed</Badge>}
+        {basisOf(period)} <UnconfirmedBadge of={period} />
       </>
     ),
   },

@@ -1,6 +1,8 @@
+import { reasonsOf } from '../../../core/doubt-words.ts';
 import { last, runsOf, sum } from '../../../core/lists.ts';
 import { UNKNOWN_ROAD } from '../../../core/marks.ts';
 import { formatTime } from '../../../core/time.ts';
+import { sentences } from '../../../core/words.ts';
 import type { PeriodView, TimelineReply } from '../../../service/api/index.ts';
 import { minuteAt } from '../../format/calendar.ts';
 import { formatCount } from '../../format/numbers.ts';
@@ -19,9 +21,6 @@ import {
   spanOf,
   timesOf,
 } from './marks.ts';
-
-const UNCONFIRMED =
-  'The next advice comes from another road, so the car changed hands at a time that the ledger does not know.';
 
 /** Periods in a row, taken as one. */
 interface Run extends PeriodView {
@@ -57,9 +56,14 @@ function joined({ periods }: TimelineReply, keyOf: (period: PeriodView) => strin
     ...run[0],
     end: last(run).end,
     hours: sum(run, (period) => period.hours),
+    unconfirmedHours: sum(run, (period) => period.unconfirmedHours),
     evidence: run.flatMap((period) => period.evidence),
     periods: run,
   }));
+}
+
+function doubtNote({ unconfirmed, unconfirmedHours, hours }: Run): string | false {
+  return unconfirmed && (unconfirmedHours < hours ? `${hoursText(unconfirmedHours)} unconfirmed` : 'unconfirmed');
 }
 
 function runDetail(title: string, run: Run, timeline: TimelineReply): Detail {
@@ -72,6 +76,7 @@ function runDetail(title: string, run: Run, timeline: TimelineReply): Detail {
       ['Hours', formatCount(run.hours)],
       ['Loaded', formatCount(loaded)],
       ['Empty', formatCount(run.hours - loaded)],
+      ['Unconfirmed', run.unconfirmed ? formatCount(run.unconfirmedHours) : null],
     ],
     why: run.why,
     evidence: run.evidence,
@@ -84,14 +89,14 @@ export function possessionMarks(car: CarMonth): CarMark[] {
     const { possession, start, unconfirmed } = run;
     const receipt = official.interchanges.findLast(({ at, to }) => at === start && to === possession);
     const told = receipt && {
-      why: `${receipt.why}${unconfirmed ? ` ${UNCONFIRMED}` : ''}`,
+      why: sentences(receipt.why, reasonsOf(run.periods.flatMap(({ doubts }) => doubts))),
       evidence: receipt.evidence,
     };
     return {
       ...spanOf(run),
       id: `possession-${start}`,
       label: possession,
-      notes: notesOf(hoursText(run.hours), unconfirmed && 'unconfirmed'),
+      notes: notesOf(hoursText(run.hours), doubtNote(run)),
       tone: toneOf(possession, car),
       doubtful: unconfirmed,
       detail: { ...runDetail(`${possession} has the car`, run, official), ...told },
@@ -112,7 +117,7 @@ export function liabilityMarks(car: CarMonth, timeline: TimelineReply): CarMark[
       parts: run.periods.map((period) => idOn(timeline, periodId(period))),
       label: partyName(liable),
       shortLabel: isUnknown ? '?' : undefined,
-      notes: notesOf(hoursText(run.hours), basis !== 'possession' && basisOf(run), unconfirmed && 'unconfirmed'),
+      notes: notesOf(hoursText(run.hours), basis !== 'possession' && basisOf(run), doubtNote(run)),
       tone: toneOf(liable, car),
       doubtful: unconfirmed || isUnknown,
       detail: runDetail(`${isUnknown ? 'An unknown road' : liable} is liable`, run, timeline),

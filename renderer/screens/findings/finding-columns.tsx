@@ -6,6 +6,7 @@ import { type FindingState, isLive } from '../../../core/review/standing.ts';
 import type { FindingSort, FindingView } from '../../../service/api/index.ts';
 import { Badge, type Tone } from '../../components/feedback.tsx';
 import { type Column, type ColumnSpec, column } from '../../components/table/columns.ts';
+import { UnconfirmedBadge } from '../../components/unconfirmed.tsx';
 import { Blank, CarLink, Money } from '../../components/values.tsx';
 import { formatCount } from '../../format/numbers.ts';
 import { DIRECTION_NAMES } from '../../format/terms.ts';
@@ -35,11 +36,12 @@ export function StateBadge({ state }: { state: FindingState }): ReactNode {
   return <Badge tone={STATE_TONES[state]}>{STATE_NAMES[state]}</Badge>;
 }
 
-function showKind({ kind, unconfirmed, changed, note, written }: FindingView): ReactNode {
+function showKind(finding: FindingView): ReactNode {
+  const { kind, changed, note, written } = finding;
   const { title } = FINDING_KINDS[kind];
   return (
     <span className="titled">
-      <span title={title}>{title}</span> {unconfirmed && <Badge tone="warning">Unconfirmed</Badge>}
+      <span title={title}>{title}</span> <UnconfirmedBadge of={finding} />
       {changed && (
         <Badge tone="warning" title="The amount has changed since the decision">
           Changed

@@ -1,5 +1,7 @@
 import type { ReactNode } from 'react';
+import { DOUBT_TITLES } from '../../../core/doubt-words.ts';
 import { isLive } from '../../../core/review/standing.ts';
+import { sentences } from '../../../core/words.ts';
 import type { FindingView } from '../../../service/api/index.ts';
 import { Notice } from '../../components/feedback.tsx';
 import { type Fact, Facts, Section } from '../../components/layout.tsx';
@@ -24,12 +26,22 @@ export function findingFacts(finding: FindingView): Fact[] {
   ];
 }
 
+/** Names the doubts in short. The finding's explanation gives them in full. */
+export function UnconfirmedNotice({ finding }: { finding: FindingView }): ReactNode {
+  const causes = [...new Set(finding.doubts.map(({ kind }) => `${DOUBT_TITLES[kind]}.`))];
+  return (
+    finding.unconfirmed && (
+      <Notice tone="warning">{sentences('Unconfirmed: the amount may turn out to be less.', ...causes)}</Notice>
+    )
+  );
+}
+
 /** What a finding is worth, why it was raised and what to do about it. `children` stand before its evidence. */
 export function FindingDetail({ finding, children }: { finding: FindingView; children?: ReactNode }): ReactNode {
   return (
     <>
       <Facts facts={findingFacts(finding)} />
-      {finding.unconfirmed && <Notice tone="warning">Unconfirmed: the amount may turn out to be less.</Notice>}
+      <UnconfirmedNotice finding={finding} />
       <p>{finding.explanation}</p>
       <Section title="What to do">
         <p>{finding.remedy}</p>

@@ -1,4 +1,4 @@
-import type { HireAmounts } from '../../../service/api/index.ts';
+import type { HireAmounts, HireLine } from '../../../service/api/index.ts';
 
 /** Another account of the hire, less the official one. Null when some of either has no rate. */
 function differenceOf(cents: number | null, official: HireAmounts, unpriced: boolean): number | null {
@@ -12,6 +12,11 @@ export function replayDifference(amounts: HireAmounts, unpriced: boolean): numbe
 /** For a month that has statements: hire that they leave out has not been paid. */
 export function statementDifference(amounts: HireAmounts, unpriced: boolean): number | null {
   return differenceOf(amounts.statementCents ?? 0, amounts, unpriced);
+}
+
+/** A line frozen by an earlier release has unconfirmed hours and no reasons. One that may lack hours has only reasons. */
+export function isInDoubt({ unconfirmedHours, doubts }: HireLine): boolean {
+  return unconfirmedHours > 0 || doubts.length > 0;
 }
 
 /** Adds up the rows. An amount stays null only if it is null in every row. */

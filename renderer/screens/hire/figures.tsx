@@ -2,15 +2,25 @@ import type { ReactNode } from 'react';
 import type { HireAmounts, HireSort, HireSummary } from '../../../service/api/index.ts';
 import { Badge } from '../../components/feedback.tsx';
 import { Blank, Money } from '../../components/values.tsx';
-import { formatCount } from '../../format/numbers.ts';
+import { formatCount, formatMoney } from '../../format/numbers.ts';
 import { replayDifference, statementDifference } from './amounts.ts';
 import { Change, Hours } from './differences.tsx';
+
+/** What a row's amounts leave out. */
+export interface Omissions {
+  unpriced: boolean;
+  milesUnknown: boolean;
+}
+
+export function omissionsOf(total: { unpricedCars: number; milesUnknownCars: number }): Omissions {
+  return { unpriced: total.unpricedCars > 0, milesUnknown: total.milesUnknownCars > 0 };
+}
 
 /** One column, for a line, a party and the totals alike. */
 export interface Figure {
   id: HireSort;
   header: string;
-  show(amounts: HireAmounts, unpriced: boolean): ReactNode;
+  show(amounts: HireAmounts, omissions: Omissions): ReactNode;
   sortBy?(amounts: HireAmounts, unpriced: boolean): number | null;
   strong?: boolean;
   width: number;
@@ -25,6 +35,20 @@ function count(id: keyof HireAmounts, header: string): Figure {
 
 function money(id: keyof HireAmounts, header: string): Figure {
   return { id, header, width: 104, sortBy: (row) => row[id], show: (row) => <Money cents={row[id]} /> };
+}
+
+/** Miles that were never imported are unknown, and 0 would say that the cars stood still. */
+function ofMiles(figure: Figure): Figure {
+  return {
+    ...figure,
+    width: Math.max(figure.width, 84),
+    show: (row, omissions) =>
+      omissions.milesUnknown && row.loadedMiles + row.emptyMiles === 0 ? (
+        <span className="caution">Unknown</span>
+      ) : (
+        figure.show(row, omissions)
+      ),
+  };
 }
 
 /** An amount that leaves out whatever has no rate. */
@@ -49,7 +73,7 @@ function total(header: string): Figure {
   return {
     ...money('cents', header),
     strong: true,
-    show: ({ cents }, unpriced) => <PartialMoney cents={cents} unpriced={unpriced} />,
+    show: ({ cents }, { unpriced }) => <PartialMoney cents={cents} unpriced={unpriced} />,
   };
 }
 
@@ -59,7 +83,7 @@ function difference(id: HireSort, differenceOf: typeof replayDifference): Figure
     header: 'Difference',
     width: 96,
     sortBy: differenceOf,
-    show: (row, unpriced) => <Change cents={differenceOf(row, unpriced)} />,
+    show: (row, { unpriced }) => <Change cents={differenceOf(row, unpriced)} />,
   };
 }
 
@@ -67,7 +91,7 @@ const REPLAYED: Figure[] = [
   { ...count('replayedHours', 'Hours'), show: (row) => <Hours hours={row.replayedHours} against={row.hours} /> },
   {
     ...money('replayedCents', 'Amount'),
-    show: ({ replayedCents, replayedHours }, unpriced) => (
+    show: ({ replayedCents, replayedHours }, { unpriced }) => (
       <PartialMoney cents={replayedCents} unpriced={unpriced && replayedHours > 0} />
     ),
   },
@@ -86,9 +110,19 @@ const STATEMENT: Figure[] = [
 
 const NO_STATEMENT = STATEMENT.map(({ id, header, width }): Figure => ({ id, header, width, show: () => <Blank /> }));
 
-export function comparison(hasStatement: boolean): FigureGroups {
+const UNCONFIRMED: Figure = {
+  ...money('unconfirmedCents', 'Unconfirmed'),
+  show: ({ unconfirmedCents, unconfirmedHours, cents }) =>
+    unconfirmedHours > 0 ? (
+      <span className="caution">{formatMoney(cents === null ? null : unconfirmedCents)}</span>
+    ) : (
+      <Blank />
+    ),
+};
+
+export function comparison(hasStatement: boolean, hasDoubt: boolean): FigureGroups {
   return {
-    Official: [count('hours', 'Hours'), total('Amount')],
+    Official: [count('hours', 'Hours'), total('Amount'), ...(hasDoubt ? [UNCONFIRMED] : [])],
     Replayed: REPLAYED,
     ...(hasStatement ? { Statement: STATEMENT } : { 'Statement (none imported)': NO_STATEMENT }),
   };
@@ -96,10 +130,10 @@ export function comparison(hasStatement: boolean): FigureGroups {
 
 export const BREAKDOWN: FigureGroups = {
   Hours: [count('loadedHours', 'Loaded'), count('emptyHours', 'Empty'), { ...count('hours', 'All'), strong: true }],
-  Miles: [count('loadedMiles', 'Loaded'), count('emptyMiles', 'Empty')],
+  Miles: [count('loadedMiles', 'Loaded'), count('emptyMiles', 'Empty')].map(ofMiles),
   'Official hire': [
     money('timeCents', 'Time'),
-    money('mileageCents', 'Mileage'),
+    ofMiles(money('mileageCents', 'Mileage')),
     money('appurtenanceCents', 'Appurtenance'),
     total('Total'),
   ],

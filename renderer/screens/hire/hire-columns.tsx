@@ -1,11 +1,12 @@
 import type { ReactNode } from 'react';
+import { formatUnconfirmed, reasonsOf } from '../../../core/doubt-words.ts';
 import type { HireAmounts, HireLine, HireReply, HireSort, PartyTotal } from '../../../service/api/index.ts';
 import { Badge } from '../../components/feedback.tsx';
 import { type Column, type ColumnSpec, column, columnGroup } from '../../components/table/columns.ts';
 import { CarLink } from '../../components/values.tsx';
-import { countOf, formatCount } from '../../format/numbers.ts';
-import { totalOf } from './amounts.ts';
-import type { Figure, FigureGroups } from './figures.tsx';
+import { formatCount } from '../../format/numbers.ts';
+import { isInDoubt, totalOf } from './amounts.ts';
+import { type Figure, type FigureGroups, type Omissions, omissionsOf } from './figures.tsx';
 import type { Side } from './sides.ts';
 
 export function sortKeys(groups: FigureGroups): HireSort[] {
@@ -15,13 +16,13 @@ export function sortKeys(groups: FigureGroups): HireSort[] {
 
 function figureColumns<Row extends HireAmounts>(
   groups: FigureGroups,
-  isUnpriced: (row: Row) => boolean,
+  omissionsIn: (row: Row) => Omissions,
 ): Column<Row>[] {
   const specOf = ({ show, sortBy, ...figure }: Figure): ColumnSpec<Row> => ({
     ...figure,
     kind: 'number',
-    cell: (row) => show(row, isUnpriced(row)),
-    sortBy: sortBy && ((row) => sortBy(row, isUnpriced(row))),
+    cell: (row) => show(row, omissionsIn(row)),
+    sortBy: sortBy && ((row) => sortBy(row, omissionsIn(row).unpriced)),
   });
   return Object.entries(groups).map(([header, figures]) => columnGroup(header, figures.map(specOf)));
 }
@@ -42,19 +43,18 @@ export function partyColumns(side: Side, groups: FigureGroups): Column<PartyTota
       cell: ({ cars }) => formatCount(cars),
       sortBy: ({ cars }) => cars,
     }),
-    ...figureColumns<PartyTotal>(groups, (party) => party.unpricedCars > 0),
+    ...figureColumns<PartyTotal>(groups, omissionsOf),
   ];
 }
 
-function showCar({ car, unconfirmedHours }: HireLine): ReactNode {
-  const doubt = `${countOf(unconfirmedHours, 'hour')} unconfirmed`;
+function showCar(line: HireLine): ReactNode {
   return (
     <>
-      <CarLink car={car} />{' '}
-      {unconfirmedHours > 0 && (
-        <Badge title={doubt}>
+      <CarLink car={line.car} />{' '}
+      {isInDoubt(line) && (
+        <Badge tone="warning" title={`${formatUnconfirmed(line)}. ${reasonsOf(line.doubts)}`}>
           <span aria-hidden="true">?</span>
-          <span className="visually-hidden">{doubt}</span>
+          <span className="visually-hidden">{formatUnconfirmed(line)}</span>
         </Badge>
       )}
     </>
@@ -71,7 +71,7 @@ export function lineColumns({ party, partyTitle }: Side, groups: FigureGroups): 
       cell: (line) => line[party],
       sortBy: (line) => line[party],
     }),
-    ...figureColumns<HireLine>(groups, (line) => line.unpriced),
+    ...figureColumns<HireLine>(groups, (line) => line),
   ];
 }
 
@@ -80,5 +80,5 @@ export function totalCells(reply: HireReply, groups: FigureGroups, byCar: boolea
   const total = totalOf(reply.parties);
   const names = byCar ? { car: 'Total' } : { party: 'Total', car: formatCount(reply.lineCount) };
   const figures = Object.values(groups).flat();
-  return { ...names, ...Object.fromEntries(figures.map(({ id, show }) => [id, show(total, reply.unpricedCars > 0)])) };
+  return { ...names, ...Object.fromEntries(figures.map(({ id, show }) => [id, show(total, omissionsOf(reply))])) };
 }

@@ -8,6 +8,7 @@ import { Loaded } from '../../components/feedback.tsx';
 import { Page } from '../../components/layout.tsx';
 import { countOf, formatCount } from '../../format/numbers.ts';
 import { useRoute } from '../../routing/navigation.ts';
+import { SubscriptionNotices } from '../month/subscription-notices.tsx';
 import { HireFilters, hireFiltersIn } from './hire-filters.tsx';
 import { HireTable } from './hire-table.tsx';
 import { ClosedNotice, ProvisionalNotice } from './hire-warnings.tsx';
@@ -27,6 +28,7 @@ function HireScreen({ side }: { side: Side }): ReactNode {
   const query = useCall(side.report, args, { keepPrevious: true });
   const listed = useCall(side.report, { ...args, ...hireFiltersIn(params) }, { keepPrevious: true }).data;
   const { data } = query;
+  const notices = useCall('summary', book, { enabled: data !== undefined }).data?.notices ?? [];
   return (
     <Page
       title={side.title}
@@ -39,6 +41,7 @@ function HireScreen({ side }: { side: Side }): ReactNode {
       <Loaded query={query}>
         {(whole) => (
           <>
+            <SubscriptionNotices notices={notices} />
             <ClosedNotice reply={whole} side={side} current={current} />
             <ProvisionalNotice reply={whole} />
             {/* The key keeps frozen rows from standing in while current ones are fetched, and the other way round. */}

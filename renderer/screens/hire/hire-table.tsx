@@ -14,7 +14,7 @@ import { go, hrefTo, setFilters, useRoute } from '../../routing/navigation.ts';
 import { BREAKDOWN, comparison } from './figures.tsx';
 import { lineColumns, partyColumns, sortKeys, totalCells } from './hire-columns.tsx';
 import { hireFiltersIn } from './hire-filters.tsx';
-import { UnpricedNotice } from './hire-warnings.tsx';
+import { DoubtNotice, UnpricedNotice } from './hire-warnings.tsx';
 import { LinePeriods } from './line-periods.tsx';
 import type { Side } from './sides.ts';
 
@@ -36,7 +36,11 @@ export function HireTable({ side, whole, current }: HireTableProps): ReactNode {
   const { view, columns: shown, figures, unpriced } = params;
   const byCar = view === 'cars';
   const hasStatement = whole.parties.some(({ statementCents }) => statementCents !== null);
-  const groups = useMemo(() => (shown === 'breakdown' ? BREAKDOWN : comparison(hasStatement)), [shown, hasStatement]);
+  const hasDoubt = whole.unconfirmedHours > 0;
+  const groups = useMemo(
+    () => (shown === 'breakdown' ? BREAKDOWN : comparison(hasStatement, hasDoubt)),
+    [shown, hasStatement, hasDoubt],
+  );
   const columns = useMemo(
     () => ({ parties: partyColumns(side, groups), lines: lineColumns(side, groups) }),
     [side, groups],
@@ -62,6 +66,7 @@ export function HireTable({ side, whole, current }: HireTableProps): ReactNode {
   return (
     <>
       {query.data && <UnpricedNotice reply={query.data} side={side} frozen={frozen} linked={!unpriced} />}
+      {query.data && <DoubtNotice reply={query.data} side={side} />}
       <Panel fill>
         <Loaded query={query}>
           {(reply) => {

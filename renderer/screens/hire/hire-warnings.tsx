@@ -3,9 +3,9 @@ import type { HireReply } from '../../../service/api/index.ts';
 import { Button } from '../../components/controls.tsx';
 import { Notice } from '../../components/feedback.tsx';
 import { monthTitle } from '../../format/calendar.ts';
-import { countOf, formatDifference } from '../../format/numbers.ts';
+import { countOf, formatDifference, formatMoney } from '../../format/numbers.ts';
 import { hrefTo, setParams, useRoute } from '../../routing/navigation.ts';
-import type { Side } from './sides.ts';
+import { type Side, UNCONFIRMED_FIRST } from './sides.ts';
 
 interface NoticeProps {
   reply: HireReply;
@@ -44,6 +44,29 @@ export function ClosedNotice({ reply: { closed }, side, current }: NoticeProps &
       {count > 0
         ? `Changed since: ${countOf(count, 'line')}, ${formatDifference(cents)}.`
         : 'No official or statement figure has changed since.'}
+    </Notice>
+  );
+}
+
+/** Says how much of the listed hire is in doubt, and whether it leaves out mileage. */
+export function DoubtNotice({ reply: { unconfirmedCents, milesUnknownCars }, side }: NoticeProps): ReactNode {
+  const { party, search, figures, sort } = useRoute().params;
+  const isListed = sort === UNCONFIRMED_FIRST.sort;
+  if (unconfirmedCents === 0 && milesUnknownCars === 0) return null;
+  const href = hrefTo(side.report, { ...UNCONFIRMED_FIRST, party, search, figures });
+  return (
+    <Notice
+      tone="warning"
+      action={
+        <>
+          {unconfirmedCents > 0 && !isListed && <a href={href}>Show what is unconfirmed</a>}
+          {milesUnknownCars > 0 && <a href={hrefTo('imports')}>Import miles</a>}
+        </>
+      }
+    >
+      {unconfirmedCents > 0 && <strong>{formatMoney(unconfirmedCents)} is unconfirmed. </strong>}
+      {unconfirmedCents > 0 && isListed && 'Choose a car to see why. '}
+      {milesUnknownCars > 0 && `Mileage is unknown on ${countOf(milesUnknownCars, 'line')}, and is left out.`}
     </Notice>
   );
 }

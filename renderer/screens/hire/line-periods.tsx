@@ -1,5 +1,6 @@
 import { ChartGantt, Clock, X } from 'lucide-react';
 import { type ReactNode, useMemo } from 'react';
+import { formatUnconfirmed, reasonsOf } from '../../../core/doubt-words.ts';
 import type { HireLine, TimelineReply } from '../../../service/api/index.ts';
 import { useBook } from '../../calls/ledger.ts';
 import { useCall } from '../../calls/use-call.ts';
@@ -10,6 +11,7 @@ import { DataTable } from '../../components/table/data-table.tsx';
 import { countOf } from '../../format/numbers.ts';
 import { go, hrefTo, setFilters } from '../../routing/navigation.ts';
 import { periodId } from '../car/marks.ts';
+import { isInDoubt } from './amounts.ts';
 import { addsUpTo, comparePeriods, periodTotals } from './compared-periods.ts';
 import { COMPARED_PERIOD_COLUMNS, periodTotalCells } from './period-columns.tsx';
 
@@ -35,6 +37,11 @@ function Periods({
           <strong>These periods are current, and no longer match the frozen line.</strong>{' '}
           {totals.hours !== line.hours &&
             `It was closed at ${countOf(line.hours, 'hour')}, and now has ${countOf(totals.hours, 'hour')}.`}
+        </Notice>
+      )}
+      {isInDoubt(line) && (
+        <Notice tone="warning">
+          <strong>{formatUnconfirmed(line)}.</strong> {reasonsOf(line.doubts)}
         </Notice>
       )}
       <DataTable

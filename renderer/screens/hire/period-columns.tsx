@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import type { PeriodView } from '../../../service/api/index.ts';
-import { Badge } from '../../components/feedback.tsx';
 import { type ColumnSpec, column, columnGroup } from '../../components/table/columns.ts';
+import { UnconfirmedBadge } from '../../components/unconfirmed.tsx';
 import { Blank, Money } from '../../components/values.tsx';
 import { shortTime } from '../../format/calendar.ts';
 import { formatCount } from '../../format/numbers.ts';
@@ -16,7 +16,7 @@ function showLiability(period: PeriodView | null): ReactNode {
   return (
     <span title={period.why}>
       <strong>{period.liable}</strong> {basisOf(period)}, {LOAD_NAMES[period.status].toLowerCase()}{' '}
-      {period.unconfirmed && <Badge tone="warning">Unconfirmed</Badge>}
+      <UnconfirmedBadge of={period} />
     </span>
   );
 }

@@ -25,3 +25,6 @@ export const RECEIVABLES: Side = {
   advice:
     'No other road was liable for this road’s cars. Import your junction advices, and an equipment table if you own other marks.',
 };
+
+/** Lists the cars with the most unconfirmed hire first. */
+export const UNCONFIRMED_FIRST = { view: 'cars', sort: 'unconfirmedCents', order: 'descending' };

@@ -5,10 +5,14 @@ import { countOf } from '../../format/numbers.ts';
 import { hrefTo } from '../../routing/navigation.ts';
 import type { Params } from '../../routing/route.ts';
 import { PAYABLES, RECEIVABLES } from '../hire/sides.ts';
+import { remedyHref } from './remedies.ts';
 
-const PLACES: Record<Exclude<Blocker['kind'], 'unpriced'>, [screen: string, params?: Params]> = {
+const PLACES: Record<Exclude<Blocker['kind'], 'unpriced' | 'unadvised-reports'>, [screen: string, params?: Params]> = {
   provisional: ['imports'],
+  'feeds-end': ['imports'],
+  'no-reports': ['imports'],
   rejected: ['imports'],
+  'no-mileage': ['imports'],
   open: ['findings', { state: 'open' }],
   changed: ['findings', { state: 'all', changed: '1' }],
   drafts: ['reclaims', { status: 'draft' }],
@@ -16,6 +20,7 @@ const PLACES: Record<Exclude<Blocker['kind'], 'unpriced'>, [screen: string, para
 
 /** Lines with no rate lie on two screens, so each side has a link of its own. */
 function linksOf({ kind, message }: Blocker, summary: MonthSummary): { text: string; href: string }[] {
+  if (kind === 'unadvised-reports') return [{ text: message, href: remedyHref('unconfirmed', summary) }];
   if (kind !== 'unpriced') return [{ text: message, href: hrefTo(...PLACES[kind]) }];
   return [PAYABLES, RECEIVABLES]
     .filter(({ report }) => summary[report].unpricedCars > 0)
@@ -27,12 +32,10 @@ function linksOf({ kind, message }: Blocker, summary: MonthSummary): { text: str
 
 /** A line must not break at the hyphens of a date. */
 function Message({ text }: { text: string }): ReactNode {
-  const [before, date, after] = text.split(/(\d{4}-\d\d-\d\d)/);
+  const parts = text.split(/(\d{4}-\d\d-\d\d)/);
   return (
     <span>
-      {before}
-      {date && <time>{date}</time>}
-      {after}
+      {parts.map((part, place) => (place % 2 === 1 ? <time key={`${parts[place - 1]}${part}`}>{part}</time> : part))}
     </span>
   );
 }

@@ -7,7 +7,7 @@ import { FormDialog, NoteField, TextField } from '../../components/form.tsx';
 import { Section } from '../../components/layout.tsx';
 import { toast } from '../../components/toast.tsx';
 import { monthTitle } from '../../format/calendar.ts';
-import { countOf, formatDifference, spellStake } from '../../format/numbers.ts';
+import { countOf, formatDifference, formatMoney, spellStake } from '../../format/numbers.ts';
 import { HireTotal } from '../hire/figures.tsx';
 import { BlockerMessages } from './blockers.tsx';
 
@@ -33,6 +33,10 @@ function HireSum({ name, hire }: { name: string; hire: HireSummary }): ReactNode
     <>
       <dt>
         {name} <span className="muted">{countOf(hire.totalHours, 'hour')}</span>
+        {hire.unconfirmedCents > 0 && (
+          <span className="caution"> · {formatMoney(hire.unconfirmedCents)} unconfirmed</span>
+        )}
+        {hire.milesUnknownCars > 0 && <span className="caution"> · mileage unknown</span>}
       </dt>
       <dd>
         <HireTotal hire={hire} />

@@ -1,11 +1,13 @@
-import { CircleCheck, Lock, LockOpen, PenLine } from 'lucide-react';
+import { CircleCheck, CircleHelp, Lock, LockOpen, PenLine } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
+import { sentences } from '../../../core/words.ts';
 import type { ClosingView, MonthSummary } from '../../../service/api/index.ts';
 import { useStatus } from '../../calls/ledger.ts';
 import { Button } from '../../components/controls.tsx';
 import { EmptyState, Notice } from '../../components/feedback.tsx';
 import { Panel, PanelBody, Section } from '../../components/layout.tsx';
 import { shiftMonth } from '../../format/calendar.ts';
+import { formatMoney } from '../../format/numbers.ts';
 import { hrefTo } from '../../routing/navigation.ts';
 import { BlockerLinks, BlockerMessages } from './blockers.tsx';
 import { CloseDialog, ReopenDialog, SignDialog, spellAdjustments, spellFindings } from './closing-dialogs.tsx';
@@ -63,6 +65,19 @@ function Closed({ closing }: { closing: ClosingView }): ReactNode {
 
 function Open({ summary }: { summary: MonthSummary }): ReactNode {
   if (summary.blockers.length > 0) return <BlockerLinks summary={summary} />;
+  const unconfirmedCents = summary.payables.unconfirmedCents + summary.receivables.unconfirmedCents;
+  const doubts = sentences(
+    ...summary.doubts.map(({ title }) => `${title}.`),
+    unconfirmedCents > 0 && `${formatMoney(unconfirmedCents)} of hire is unconfirmed.`,
+    summary.sources.some(({ state }) => state === 'incomplete') && 'A source is incomplete.',
+    summary.notices.length > 0 && 'The settings may not match what Railinc sends.',
+  );
+  if (doubts)
+    return (
+      <EmptyState icon={CircleHelp} title="It can be closed, but some doubt remains">
+        {doubts}
+      </EmptyState>
+    );
   return (
     <EmptyState icon={CircleCheck} title="Ready to close">
       Nothing is left to settle. Closing freezes the payables and receivables.

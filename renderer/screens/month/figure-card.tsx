@@ -4,7 +4,7 @@ import { Badge } from '../../components/feedback.tsx';
 import { formatMoney } from '../../format/numbers.ts';
 
 /** How many bars a card has room for. */
-export const MOST_BARS = 6;
+export const MOST_BARS = 5;
 
 interface FigureCardProps {
   name: string;

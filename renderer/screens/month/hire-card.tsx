@@ -1,14 +1,15 @@
 import type { ReactNode } from 'react';
 import type { MonthSummary } from '../../../service/api/index.ts';
-import { countOf, formatDifference } from '../../format/numbers.ts';
+import { countOf, formatDifference, formatMoney } from '../../format/numbers.ts';
 import { hrefTo } from '../../routing/navigation.ts';
 import { totalOf } from '../hire/amounts.ts';
-import type { Side } from '../hire/sides.ts';
+import { type Side, UNCONFIRMED_FIRST } from '../hire/sides.ts';
 import { BarList } from './bar-list.tsx';
+import { DoubtReasons } from './doubt-reasons.tsx';
 import { FigureCard, MOST_BARS } from './figure-card.tsx';
 
 export function HireCard({ name, side, summary }: { name: string; side: Side; summary: MonthSummary }): ReactNode {
-  const { parties, totalHours, unpricedCars } = summary[side.report];
+  const { parties, totalHours, unpricedCars, unconfirmedCents, milesUnknownCars } = summary[side.report];
   const adjustment = summary.closing?.adjustments[side.report];
   const href = hrefTo(side.report);
   const rows = parties.slice(0, MOST_BARS).map(({ party, cents, unpricedCars: unpriced }) => ({
@@ -26,6 +27,19 @@ export function HireCard({ name, side, summary }: { name: string; side: Side; su
       note={`${countOf(totalHours, 'hour')} · ${countOf(parties.length, side.party)}`}
       remarks={
         <>
+          {unconfirmedCents > 0 && (
+            <div className="inline">
+              <a className="caution" href={hrefTo(side.report, UNCONFIRMED_FIRST)}>
+                {formatMoney(unconfirmedCents)} of it is unconfirmed
+              </a>
+              {!summary.closing && <DoubtReasons doubts={summary.doubts} />}
+            </div>
+          )}
+          {milesUnknownCars > 0 && (
+            <a className="caution" href={hrefTo(side.report, { columns: 'breakdown' })}>
+              Leaves out mileage that is unknown
+            </a>
+          )}
           {unpricedCars > 0 && (
             <a className="caution" href={hrefTo(side.report, { view: 'cars', unpriced: 'only' })}>
               Leaves out {countOf(unpricedCars, 'car')} with no rate

@@ -16,6 +16,8 @@ import { DeadlinesPanel } from './deadlines-panel.tsx';
 import { EarlierAdjustments } from './earlier-adjustments.tsx';
 import { FindingsCard } from './findings-card.tsx';
 import { HireCard } from './hire-card.tsx';
+import { SourcesPanel } from './sources-panel.tsx';
+import { SubscriptionNotices } from './subscription-notices.tsx';
 import { TrendPanel } from './trend-panel.tsx';
 
 /** Long enough for a reply to be drawn, and for what it draws to make its own calls. */
@@ -37,6 +39,8 @@ function Overview({ summary }: { summary: MonthSummary }): ReactNode {
   const trend = useCall('trend', useBook(), { enabled: useAfterOtherCalls() });
   return (
     <>
+      <SubscriptionNotices notices={summary.notices} />
+      <SourcesPanel summary={summary} />
       <div className="figure-cards">
         <HireCard name="Payable" side={PAYABLES} summary={summary} />
         <HireCard name="Receivable" side={RECEIVABLES} summary={summary} />

@@ -63,10 +63,14 @@ function linkedBar({ name, figure, screen, params }: Series): (props: BarShapePr
   };
 }
 
+function isPartial({ unpricedCars, milesUnknownCars, unconfirmedCents }: TrendMonth): boolean {
+  return unpricedCars > 0 || milesUnknownCars > 0 || unconfirmedCents > 0;
+}
+
 function TrendChart({ months, pair }: { months: TrendMonth[]; pair: Pair }): ReactNode {
   const hatch = useId();
   const fills = [pair[0].colour, `url(#${hatch})`];
-  const partial = pair === HIRE ? months.filter(({ unpricedCars }) => unpricedCars > 0).map(({ month }) => month) : [];
+  const partial = pair === HIRE ? months.filter(isPartial).map(({ month }) => month) : [];
   const tickOf = (month: string): string => `${monthTitle(month).slice(0, 3)}${partial.includes(month) ? '*' : ''}`;
   return (
     <div className="trend">
@@ -106,7 +110,7 @@ function TrendChart({ months, pair }: { months: TrendMonth[]; pair: Pair }): Rea
             {name}
           </li>
         ))}
-        {partial.length > 0 && <li className="push caution">* Some hire has no rate</li>}
+        {partial.length > 0 && <li className="push caution">* Partial or unconfirmed</li>}
       </ul>
     </div>
   );

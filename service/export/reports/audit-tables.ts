@@ -2,7 +2,7 @@ import { compareText } from '../../../core/lists.ts';
 import { capitalised } from '../../../core/words.ts';
 import { reclaimsInMonth } from '../../../db/reclaims.ts';
 import type { Source } from '../../../db/sources.ts';
-import type { ReclaimView } from '../../api/index.ts';
+import type { DoubtView, ReclaimView } from '../../api/index.ts';
 import { queryReclaims } from '../../review/reclaim-views.ts';
 import { type Fields, type Table, tabulated, withSum } from '../writers/table.ts';
 import type { ReportedMonth } from './month.ts';
@@ -49,4 +49,29 @@ export function sourcesTable<File extends Pick<Source, 'name' | 'sha256'>>(
 ): Table {
   const sorted = files.toSorted((a, b) => compareText(a.name, b.name) || compareText(a.sha256, b.sha256));
   return tabulated('Source files', [...SOURCE_FIELDS, ...more], sorted);
+}
+
+export function coverageTable({ sources }: ReportedMonth): Table {
+  return tabulated(
+    'Sources',
+    [
+      ['source', 'text', ({ title }) => title, { width: 24 }],
+      ['in_the_ledger', 'text', ({ reach }) => reach, { width: 40 }],
+      ['missing', 'text', ({ missing }) => missing ?? 'Nothing', { width: 60 }],
+    ],
+    sources,
+  );
+}
+
+export function doubtsTable({ doubts }: ReportedMonth): Table {
+  const fields: Fields<DoubtView> = [
+    ['reason', 'text', ({ title }) => title, { width: 36 }],
+    ['cars', 'whole', ({ cars }) => cars],
+    ['hours', 'whole', ({ hours }) => hours],
+    ['amount', 'money', ({ cents }) => cents || null],
+  ];
+  const notes = [
+    'Payables and receivables together, as the ledger stands now. An hour can have several reasons, so the rows do not add up.',
+  ];
+  return { ...tabulated('Unconfirmed hire', fields, doubts), notes };
 }

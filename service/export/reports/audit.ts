@@ -15,7 +15,7 @@ import { type Table, tabulated } from '../writers/table.ts';
 import { checkPrintable, PDF_LIMITS, type Report } from '../writers/write-report.ts';
 import { adjustmentsTable, printedAdjustments, SIDES } from './adjustments.ts';
 import { assumptionsTable, settingsTable } from './assumptions.ts';
-import { reclaimsTable, sourcesTable } from './audit-tables.ts';
+import { coverageTable, doubtsTable, reclaimsTable, sourcesTable } from './audit-tables.ts';
 import { findingEntries, findingsTable, kindsTable, listedFindings } from './findings.ts';
 import { partiesTable, printedParties, totalledLines } from './hire.ts';
 import {
@@ -32,12 +32,17 @@ type Headline = Omit<Figure, 'value'> & { cents: number };
 
 function headlines(month: ReportedMonth): Headline[] {
   const hire = (label: string, side: Side): Headline => {
-    const { totalCents, totalHours, lineCount, unpricedCars } = month[side];
+    const { totalCents, totalHours, lineCount, unpricedCars, unconfirmedCents, milesUnknownCars } = month[side];
     const unpriced = unpricedCars > 0 && `Leaves out ${grouped(unpricedCars)} with no rate.`;
     return {
       label,
       cents: totalCents,
-      note: sentences(`${counted(totalHours, 'hour')} on ${counted(lineCount, 'line')}.`, unpriced),
+      note: sentences(
+        `${counted(totalHours, 'hour')} on ${counted(lineCount, 'line')}.`,
+        unconfirmedCents > 0 && `${dollars(unconfirmedCents)} is unconfirmed.`,
+        unpriced,
+        milesUnknownCars > 0 && 'Leaves out unknown mileage.',
+      ),
     };
   };
   const { recoverCents, oweCents, unconfirmedRecoverCents, unconfirmedOweCents, unpricedCount } = month.findings;
@@ -73,6 +78,7 @@ function standingFacts(month: ReportedMonth, { states }: FindingsReply): Fact[] 
     [closing ? 'Unsettled at closing' : 'Still to settle']: sentences(
       ...(closing?.blockers ?? blockers).map(({ message }) => message),
     ),
+    'Check the settings': sentences(...month.notices.map(({ message }) => message)),
     'Adjustments since':
       closing &&
       `Payables: ${spellAdjustment(closing.adjustments.payables)}. Receivables: ${spellAdjustment(closing.adjustments.receivables)}.`,
@@ -119,6 +125,8 @@ async function auditDocument(month: ReportedMonth, findings: FindingsReply, task
     { heading: 'Summary' },
     { facts: [['Status', statusOf(month)], ...standingFacts(month, findings)] },
     ...signOff(month),
+    ...section(coverageTable(month)),
+    ...section(doubtsTable(month)),
     ...SIDES.flatMap((side) => printedParties(month, side)),
     ...section(withoutBlankColumns(kindsTable(findings)), 'Nothing was found.'),
     ...printedAdjustments(month, SIDES),
@@ -167,6 +175,8 @@ export function auditReport(month: ReportedMonth, name: 'audit' | 'findings', ta
       assumptionsTable(),
       settingsTable(month.ledger.reference().settings),
       filesTable(month),
+      coverageTable(month),
+      doubtsTable(month),
     ],
   };
 }

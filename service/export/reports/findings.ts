@@ -1,3 +1,4 @@
+import { reasonsOf } from '../../../core/doubt-words.ts';
 import { FINDING_KINDS } from '../../../core/findings/kinds.ts';
 import { capitalised, counted, dollars, fullTime, sentences } from '../../../core/words.ts';
 import { decisionsOn, type FindingDecision } from '../../../db/decisions.ts';
@@ -28,6 +29,7 @@ const FIELDS: Fields<FindingView> = [
   ['state', 'text', (finding) => finding.state],
   ['note', 'text', (finding) => finding.note, { width: 40 }],
   ['reclaim', 'whole', (finding) => finding.reclaim],
+  ['unconfirmed_reason', 'text', (finding) => reasonsOf(finding.doubts) || null, { width: 90 }],
 ];
 
 /** A kind that brings no money is blank: $0.00 beside a missing rate would be untrue. */

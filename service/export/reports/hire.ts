@@ -1,8 +1,9 @@
+import { reasonsOf } from '../../../core/doubt-words.ts';
 import { capitalised, counted, dollars, sentences } from '../../../core/words.ts';
 import type { HireAmounts, HireLine, PartyTotal, Side } from '../../api/index.ts';
 import { hireLines, hireSummary } from '../../queries/hire.ts';
 import { type Block, section } from '../writers/document.ts';
-import { type Fields, picked, streamed, sumOf, type Table, tabulated } from '../writers/table.ts';
+import { type Fields, picked, streamed, sumOf, type Table, tabulated, withSum } from '../writers/table.ts';
 import type { Report } from '../writers/write-report.ts';
 import { adjustmentsTable, printedAdjustments } from './adjustments.ts';
 import { monthDocument, monthFacts, type ReportedMonth, spellAdjustment, spellStatus } from './month.ts';
@@ -10,14 +11,43 @@ import { aboutSheet } from './wording.ts';
 
 const PARTY = { payables: 'owner', receivables: 'payer' } as const;
 
-const OFFICIAL: Fields<HireAmounts> = [
+type Amounts = HireLine | PartyTotal;
+
+/** Miles that were never imported are blank, since 0 would say that the cars stood still. */
+function ofMiles(key: 'loadedMiles' | 'emptyMiles' | 'mileageCents'): (row: Amounts) => number | null {
+  return (row) => {
+    const isUnknown = 'car' in row ? row.milesUnknown : row.milesUnknownCars > 0;
+    return isUnknown && row.loadedMiles + row.emptyMiles === 0 ? null : row[key];
+  };
+}
+
+function lineNote({ unpriced, cents, milesUnknown }: HireLine): string | null {
+  if (unpriced) return cents === null ? 'No rate' : 'No mile rate';
+  return milesUnknown ? 'Miles unknown' : null;
+}
+
+function partyNote({ unpricedCars, milesUnknownCars }: PartyTotal): string | null {
+  const notes = [unpricedCars > 0 && `${unpricedCars} with no rate`, milesUnknownCars > 0 && 'miles unknown'];
+  return capitalised(notes.filter(Boolean).join(', ')) || null;
+}
+
+const UNCONFIRMED: Fields<Amounts> = [
+  [
+    'unconfirmed_amount',
+    'money',
+    (row) => (row.cents === null ? null : row.unconfirmedCents),
+    { title: 'Unconfirmed' },
+  ],
+];
+
+const OFFICIAL: Fields<Amounts> = [
   ['hours', 'whole', (line) => line.hours],
   ['loaded_hours', 'whole', (line) => line.loadedHours],
   ['empty_hours', 'whole', (line) => line.emptyHours],
-  ['loaded_miles', 'whole', (line) => line.loadedMiles],
-  ['empty_miles', 'whole', (line) => line.emptyMiles],
+  ['loaded_miles', 'whole', ofMiles('loadedMiles')],
+  ['empty_miles', 'whole', ofMiles('emptyMiles')],
   ['time_amount', 'money', (line) => line.timeCents, { title: 'Time' }],
-  ['mileage_amount', 'money', (line) => line.mileageCents, { title: 'Mileage' }],
+  ['mileage_amount', 'money', ofMiles('mileageCents'), { title: 'Mileage' }],
   ['appurtenance_amount', 'money', (line) => line.appurtenanceCents, { title: 'Appurtenance' }],
   ['amount', 'money', (line) => line.cents],
 ];
@@ -30,11 +60,11 @@ const REPLAYED: Fields<HireAmounts> = [
   ['replayed_amount', 'money', (line) => line.replayedCents],
 ];
 const AMOUNTS = [...OFFICIAL, ...STATEMENT, ...REPLAYED];
-const namesOf = (fields: Fields<HireAmounts>): string[] => fields.map(([name]) => name);
+const namesOf = (fields: Fields<Amounts>): string[] => fields.map(([name]) => name);
 
 /** What the totals leave out. */
 function omissions(month: ReportedMonth, side: Side): string[] {
-  const { unpricedCars, lineCount, parties } = month[side];
+  const { unpricedCars, milesUnknownCars, unconfirmedCents, lineCount, parties } = month[side];
   const compared = hireSummary(month.ledger, month.book, side, { compare: true });
   const beyond = (key: 'statementCents' | 'replayedCents'): string => {
     const total = (all: PartyTotal[]): number => all.reduce((cents, party) => cents + (party[key] ?? 0), 0);
@@ -43,6 +73,9 @@ function omissions(month: ReportedMonth, side: Side): string[] {
   const others = compared.lineCount - lineCount;
   return [
     unpricedCars > 0 && `The amounts leave out hours or miles with no rate, on ${counted(unpricedCars, 'line')}.`,
+    milesUnknownCars > 0 &&
+      `Mileage is unknown on ${counted(milesUnknownCars, 'line')}, and is left out: the month has no miles for the paying road.`,
+    unconfirmedCents > 0 && `${dollars(unconfirmedCents)} of the amount is unconfirmed.`,
     others > 0 &&
       `Not listed, because no hire is officially due: ${counted(others, 'line')} with ${beyond('statementCents')} on statements and ${beyond('replayedCents')} in the replay.`,
   ].filter((note) => note !== false);
@@ -59,10 +92,15 @@ export function partiesTable(month: ReportedMonth, side: Side): Table {
     [PARTY[side], 'text', ({ party }) => party],
     ['lines', 'whole', ({ cars }) => cars],
     ...AMOUNTS,
-    ['note', 'text', ({ unpricedCars }) => (unpricedCars > 0 ? `${unpricedCars} with no rate` : null), { width: 18 }],
+    ['note', 'text', partyNote, { width: 18 }],
+    ...UNCONFIRMED,
   ];
   const table = tabulated(`${capitalised(side)} by ${PARTY[side]}`, fields, month[side].parties);
-  return { ...table, totals: [sumOf(table, ['lines', ...namesOf(AMOUNTS)])], notes: omissions(month, side) };
+  return {
+    ...table,
+    totals: [sumOf(table, ['lines', ...namesOf(AMOUNTS), 'unconfirmed_amount'])],
+    notes: omissions(month, side),
+  };
 }
 
 export function linesTable(month: ReportedMonth, side: Side): Table {
@@ -79,9 +117,11 @@ export function linesTable(month: ReportedMonth, side: Side): Table {
     ...STATEMENT,
     // The importer knows our own reports by this column, and refuses them.
     ['unconfirmed_hours', 'whole', (line) => line.unconfirmedHours],
-    ['note', 'text', (line) => (line.unpriced ? (line.cents === null ? 'No rate' : 'No mile rate') : null)],
+    ['note', 'text', lineNote, { width: 15 }],
     ...REPLAYED,
     ['month_status', 'text', () => status, { width: status.length + 2 }],
+    ...UNCONFIRMED,
+    ['unconfirmed_reason', 'text', (line) => reasonsOf(line.doubts) || null, { width: 90, title: 'Why' }],
   ];
   return streamed(capitalised(side), fields, month[side].lineCount, () => hireLines(ledger, book, side, {}));
 }
@@ -92,7 +132,7 @@ export function totalledLines(month: ReportedMonth, side: Side): Table {
     ...(month.closing ? [sentences(spellStatus(month), frozenNote(month, side))] : []),
     ...omissions(month, side),
   ];
-  return { ...table, totals: [sumOf(table, [...namesOf(AMOUNTS), 'unconfirmed_hours'])], notes };
+  return { ...table, totals: [sumOf(table, [...namesOf(AMOUNTS), 'unconfirmed_hours', 'unconfirmed_amount'])], notes };
 }
 
 export function printedParties(month: ReportedMonth, side: Side): Block[] {
@@ -105,17 +145,27 @@ export function printedParties(month: ReportedMonth, side: Side): Block[] {
     'replayed_amount',
     'statement_amount',
   ];
-  const note = month[side].unpricedCars > 0 ? ['note'] : [];
+  const { parties, unconfirmedCents } = month[side];
+  const note = [...(unconfirmedCents > 0 ? ['unconfirmed_amount'] : []), ...(parties.some(partyNote) ? ['note'] : [])];
   return section(
     picked(partiesTable(month, side), [PARTY[side], 'lines', ...amounts, ...note]),
     `There are no ${side}.`,
   );
 }
 
+/** The printed lines have no room for sentences, so the reasons get a table of their own. */
+function printedDoubts(month: ReportedMonth, side: Side): Block[] {
+  const names = ['car', PARTY[side], 'unconfirmed_hours', 'unconfirmed_amount', 'unconfirmed_reason'];
+  const table = picked(linesTable(month, side), names);
+  const rows = [...table.rows()].filter(([, , hours, , reason]) => hours !== 0 || reason !== null);
+  const doubted = { ...table, title: 'Unconfirmed hours', rowCount: rows.length, rows: () => rows };
+  return rows.length > 0 ? section(withSum(doubted, ['unconfirmed_hours', 'unconfirmed_amount'])) : [];
+}
+
 export function hireReport(month: ReportedMonth, side: Side): Report {
   const { closing } = month;
   const title = capitalised(side);
-  const status = sentences(spellStatus(month), frozenNote(month, side));
+  const status = sentences(spellStatus(month), frozenNote(month, side), ...month.notices.map(({ message }) => message));
   const printed = [
     'car',
     PARTY[side],
@@ -142,6 +192,7 @@ export function hireReport(month: ReportedMonth, side: Side): Report {
         ...printedParties(month, side),
         ...printedAdjustments(month, [side]),
         ...section({ ...picked(totalledLines(month, side), printed), title: `${title} by car` }),
+        ...printedDoubts(month, side),
       ]),
       isLandscape: true,
     }),

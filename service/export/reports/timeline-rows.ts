@@ -59,8 +59,12 @@ function rowsOf({ replay, periods, interchanges, transfers }: TimelineReply): Ro
     evidence: citations(evidence),
   });
   return [
-    ...periods.map(({ evidence, unconfirmed, ...cells }) =>
-      row('period', { ...cells, evidence }, { ...cells, unconfirmed_hours: unconfirmed ? cells.hours : null }),
+    ...periods.map(({ evidence, unconfirmed, doubts, ...cells }) =>
+      row(
+        'period',
+        { ...cells, evidence },
+        { ...cells, unconfirmed_hours: unconfirmed ? cells.unconfirmedHours : null },
+      ),
     ),
     ...interchanges.map(({ evidence, ...cells }) =>
       row('interchange', { ...cells, evidence }, { ...cells, start: cells.at }),

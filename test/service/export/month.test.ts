@@ -15,7 +15,7 @@ test('the CSV files keep their columns, with the new ones last', async () => {
   const { csv } = exporter(ledger);
   const [[line], [finding]] = [await csv('payables'), await csv('findings')];
   expect(Object.keys(line).join()).toBe(
-    'car,owner,payer,month,hours,loaded_hours,empty_hours,loaded_miles,empty_miles,time_amount,mileage_amount,appurtenance_amount,amount,statement_hours,statement_amount,unconfirmed_hours,note,replayed_hours,replayed_amount,month_status',
+    'car,owner,payer,month,hours,loaded_hours,empty_hours,loaded_miles,empty_miles,time_amount,mileage_amount,appurtenance_amount,amount,statement_hours,statement_amount,unconfirmed_hours,note,replayed_hours,replayed_amount,month_status,unconfirmed_amount,unconfirmed_reason',
   );
   expect(line).toMatchObject({
     amount: '85.00',
@@ -24,7 +24,7 @@ test('the CSV files keep their columns, with the new ones last', async () => {
     month_status: 'open',
   });
   expect(Object.keys(finding).join()).toBe(
-    'id,kind,car,counterparty,direction,hours,amount,unconfirmed,deadline,severity,explanation,remedy,evidence,state,note,reclaim',
+    'id,kind,car,counterparty,direction,hours,amount,unconfirmed,deadline,severity,explanation,remedy,evidence,state,note,reclaim,unconfirmed_reason',
   );
   expect(finding).toMatchObject({ amount: '20.40', state: 'claimed', note: "'=ask Zoë", reclaim: '1' });
 });

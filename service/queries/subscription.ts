@@ -1,0 +1,48 @@
+import type { Settings } from '../../core/settings.ts';
+import { counted, grouped } from '../../core/words.ts';
+import type { MonthReportTally } from '../../db/doubts.ts';
+import type { SubscriptionNotice } from '../api/index.ts';
+
+/** A few advices can match by chance, as when a lessee's or a partner's copy is imported. */
+const MOST_SHARE_BY_CHANCE = 0.1;
+
+/**
+ * Whether Railinc seems to repeat the road's reports back to it. Under ALL and HOME ROAD it repeats every one that it
+ * accepts, and otherwise none (§6.3.2). Null when there are no reports, or when the share proves neither.
+ */
+function repeatsReports(advised: number, unadvised: number): boolean | null {
+  if (advised > unadvised) return true;
+  return unadvised > 0 && advised <= (advised + unadvised) * MOST_SHARE_BY_CHANCE ? false : null;
+}
+
+function evidence(advised: number, unadvised: number, cars: string): string {
+  const reports = counted(advised + unadvised, 'interchange report');
+  return `Railinc confirmed ${advised === 0 ? 'none' : grouped(advised)} of your ${reports} of ${cars}.`;
+}
+
+export function subscriptionNotices(tally: MonthReportTally, settings: Settings): SubscriptionNotice[] {
+  const notices: SubscriptionNotice[] = [];
+  const getsAll = repeatsReports(tally.advised, tally.unadvised);
+  if (getsAll !== null && getsAll !== (settings.subscription === 'all')) {
+    const [seen, set] = getsAll ? ['ALL', 'CHANGES'] : ['CHANGES', 'ALL'];
+    const effect = getsAll ? 'a lost advice would go unnoticed' : 'the hours may be far off';
+    notices.push({
+      message: `${evidence(tally.advised, tally.unadvised, 'foreign cars')} That looks like the ${seen} option, but the ledger is set to ${set}, so ${effect}.`,
+      changes: { subscription: getsAll ? 'all' : 'changes' },
+      action: `Switch to ${seen}`,
+    });
+  }
+  // Under CHANGES the road's reports of its own cars stand already, so HOME ROAD makes no difference.
+  const homeRoad = repeatsReports(tally.ownCarsAdvised, tally.ownCarsUnadvised);
+  if (settings.subscription === 'all' && getsAll !== false && homeRoad !== null && homeRoad !== settings.homeRoad) {
+    const conclusion = homeRoad
+      ? 'Your road seems to have the HOME ROAD option, but the ledger is set without it, so a lost advice would go unnoticed.'
+      : 'Your road seems not to have the HOME ROAD option, but the ledger expects it, so hours at home may be billed to other roads.';
+    notices.push({
+      message: `${evidence(tally.ownCarsAdvised, tally.ownCarsUnadvised, 'your own cars')} ${conclusion}`,
+      changes: { homeRoad },
+      action: `Turn HOME ROAD ${homeRoad ? 'on' : 'off'}`,
+    });
+  }
+  return notices;
+}
