@@ -55,7 +55,9 @@ function idleStake(carMonth: CarMonth, { holder, responsible }: Transfer, spans:
 function remedyFor(road: string, { rule, holder }: Transfer, shift: Shift): string {
   const correction =
     rule !== 5
-      ? 'Ask Railinc to delete the transfer.'
+      ? rule === 15 && road === holder
+        ? 'Delete the offer.'
+        : 'Ask Railinc to delete the transfer.'
       : road === holder
         ? 'Delete the transfer, and report what was earned.'
         : `Ask ${holder} to delete the transfer, and report what was earned.`;

@@ -19,7 +19,6 @@ import { evidenceOf, misplacedIn, reclaimDeadline, type Shift, settleShift, shif
 
 const NOT_YET_DUE = 'The feeds in the ledger end too soon to show whether Railinc has posted it.';
 const NO_ADVICE = 'The ledger has no advice that covers those hours, so they are not in the payables.';
-const MAY_BE_RELEASED = 'The feeds in the ledger end before the limit, so the load may have been released sooner.';
 const MAY_BE_REPAIRED =
   'The car had been at a shop by then, so it may have been repaired. The DDCT table has no row that says so.';
 /** Railinc sends Rule 4 transfers on this day of the month (§16). A month's are taken to be out on the next month's. */
@@ -97,11 +96,7 @@ function unclaimedSwitch(carMonth: CarMonth, transfer: EarnedTransfer, shift: Sh
 
 function missingTransfer(carMonth: CarMonth, earned: EarnedTransfer, stretches: readonly Stretch[]): Finding[] {
   const { book, history, clocks } = carMonth;
-  const doubt = sentences(
-    earned.doubt,
-    stretches.some(({ first }) => !first) && NO_ADVICE,
-    earned.isUnreleased && !clocks.feed.hasReached(earned.end) && MAY_BE_RELEASED,
-  );
+  const doubt = sentences(earned.doubt, stretches.some(({ first }) => !first) && NO_ADVICE);
   const transfer = { ...earned, doubt: doubt || null };
   const { holder } = transfer;
   const wrong = misaddressed(carMonth, transfer);

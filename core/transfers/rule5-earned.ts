@@ -85,11 +85,12 @@ function transferOf(
   if (isUnreleased && (hoursIn(span) < limit.hours || !today.hasReached(span.end))) return null;
   const own = movements.filter((event) => event.road === road && contains(visit, event.at));
   // Past the limit, a car on a road that also serves customers there is as likely to have been at one.
-  const mayBeTerminal =
-    service === 'I' && isCut && switchingRows(reference, { ...move, service: 'T' }).length > 0 && own.length === 0;
+  const servesCustomers = service === 'I' && switchingRows(reference, { ...move, service: 'T' }).length > 0;
+  if (servesCustomers && isUnreleased) return null;
+  const mayBeTerminal = servesCustomers && isCut && own.length === 0;
   const reached = [...earning.events, ...own.filter(({ at }) => contains(whole, at))];
   const extent = isUnreleased
-    ? ` on ${spellTime(whole.start)}, and no empty release is on record`
+    ? ` on ${spellTime(whole.start)}, and no ${service === 'T' ? 'empty release' : 'outbound interchange'} is on record`
     : `: ${spellTime(whole.start)} to ${spellTime(whole.end)}, ${counted(hoursIn(whole), 'hour')}`;
   return {
     rule: 5,
@@ -115,7 +116,6 @@ function transferOf(
         junction.reply && junction.splc === '' && NO_SPLC,
         lineHaulDoubt(move, reached, reference),
       ) || null,
-    isUnreleased,
     evidence: [...earning.events.flatMap(({ evidence }) => evidence), limit.row ?? row],
   };
 }

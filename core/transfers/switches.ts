@@ -26,19 +26,23 @@ export interface Earning {
 const NOT_PLACED = 'The ledger has no placement of the load, so the car may only be passing through.';
 const NO_RELEASE = 'The ledger lacks the empty release, which may have come sooner.';
 
+const NOT_DELIVERED = 'The car has not left yet, and earns nothing if it goes back to the road that brought it.';
+
+/** Only a ledger with the switch road's own reports would have heard of the car's release or delivery. */
+function isReportedOn({ inbound, road }: Visit, events: readonly StandingMovement[]): boolean {
+  const reports = (inbound as Partial<Move> | null)?.reports ?? [];
+  return events.length > 0 || reports.some(({ side, to }) => side === 'receipt' && to === road);
+}
+
 /**
  * A load that a customer keeps past the limit has earned the limit, whenever it is released (examples 7 B and 9 B).
- * Only a ledger with the switch road's own reports would have heard of a release.
  */
 function unreleased(visit: Visit, events: readonly StandingMovement[]): Earning | null {
-  const { inbound, road } = visit;
+  const { inbound } = visit;
   if (inbound?.status !== 'L' || events.some(isEmptyRelease)) return null;
-  const isReceiptReported = (inbound as Partial<Move>).reports?.some(
-    ({ side, to }) => side === 'receipt' && to === road,
-  );
   const end = events.find((event) => event.status === 'E' || isLoadedRelease(event))?.at ?? visit.end;
   const placed = events.find((event) => isPlacement(event) && event.at < end);
-  const mayYetBePlaced = end === Infinity && (events.length > 0 || isReceiptReported);
+  const mayYetBePlaced = end === Infinity && isReportedOn(visit, events);
   if (!placed && !mayYetBePlaced) return null;
   return {
     service: 'T',
@@ -101,14 +105,25 @@ function forwarded(visit: Visit, events: readonly StandingMovement[], { equipmen
   };
 }
 
-function intermediate({ inbound, outbound }: Visit, events: readonly StandingMovement[]): Earning | null {
-  if (!inbound || !outbound || inbound.from === outbound.to) return null;
-  const statuses = new Set([inbound.status, outbound.status].filter((status) => status !== 'U'));
+/** With no outbound interchange Railinc takes the car to be still on the road (§5.2.2, edit 2), and the 25 days run. */
+function intermediate(visit: Visit, events: readonly StandingMovement[]): Earning | null {
+  const { inbound, outbound } = visit;
+  const isWaiting = visit.end === Infinity && isReportedOn(visit, events);
+  if (!inbound || !(outbound || isWaiting) || inbound.from === outbound?.to) return null;
+  const statuses = new Set([inbound.status, outbound?.status ?? 'U'].filter((status) => status !== 'U'));
   if (statuses.size > 1 || events.some((event) => isEmptyRelease(event) || isPlacement(event))) return null;
   const [status = 'E'] = statuses;
-  const parts = [{ start: inbound.at, end: outbound.at, status }];
-  const words = 'from the inbound interchange to the outbound one';
-  return { service: 'I', kind: 'intermediate', junction: inbound, parts, words, events: [inbound, outbound] };
+  const parts = [{ start: inbound.at, end: outbound?.at ?? Infinity, status }];
+  const earning = { service: 'I', kind: 'intermediate', junction: inbound, parts } as const;
+  return outbound
+    ? { ...earning, words: 'from the inbound interchange to the outbound one', events: [inbound, outbound] }
+    : {
+        ...earning,
+        words: 'from the inbound interchange',
+        events: [inbound],
+        isUnreleased: true,
+        doubt: NOT_DELIVERED,
+      };
 }
 
 /** The switches that a visit may have been: the terminal ones, and else the intermediate one. */

@@ -6,8 +6,6 @@ import type { Span } from '../time.ts';
 export interface EarnedTransfer extends Transfer {
   /** A sentence on what the ledger lacks to be sure of it. */
   doubt: string | null;
-  /** It rests on there being no release by its end, which only records that reach that far can show. */
-  isUnreleased?: boolean;
 }
 
 /** Why a posted transfer should not stand, for all of its hours or some. */

@@ -52,6 +52,22 @@ describe('a load that is not released (examples 7 B and 9 B)', () => {
   ])('earns nothing when %s', (_, facts) => expect(earned(on('03-20', facts))).toEqual([]));
 });
 
+describe('an intermediate switch whose car has not left (§5.2.2, edit 2)', () => {
+  const waiting = [advice(IN, 'AAA BBB', 'E'), receipt(IN, 'AAA BBB', 'E')];
+  const seen = (today, rows) => seenBy(on(today, waiting, { rows }), 'BBB');
+
+  test('shows the limit and its deadline, unconfirmed', () => {
+    expect(seen('03-02 09:59', [INTERMEDIATE])).toEqual([]);
+    expect(seen('03-20', [INTERMEDIATE])).toEqual([
+      expect.stringMatching(/^rule5-unclaimed recover AAA 24 h .* by 2026-03-27 \?$/),
+    ]);
+  });
+
+  test('earns nothing where the road serves customers too, as the car may be waiting for a load', () => {
+    expect(seen('03-20', [INTERMEDIATE, TERMINAL])).toEqual([]);
+  });
+});
+
 describe('a posted Rule 15 transfer ends a switch (§6.3.5)', () => {
   const offered = (road, status = 'L', time = '03-08 10:00') =>
     transfer(82, `BBB ${road}`, time, status, null, { sent: time });
