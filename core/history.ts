@@ -111,7 +111,9 @@ export function carHistory(car: Car, imported: CarFacts, reference: Reference): 
   let unadvised = unadvisedInterchanges(evidence.reports, record.interchanges, facts.overruled, reference);
   const adopted = unadvised.filter((move) => standsUnadvised(move, equipment.owner, reference.settings));
   if (adopted.length > 0) {
-    const all = [...record.interchanges, ...adopted.map(asReported)].sort((a, b) => a.at - b.at);
+    const all = [...record.interchanges, ...adopted.map((move) => asReported(move, facts.advice))].sort(
+      (a, b) => a.at - b.at,
+    );
     record = { ...record, interchanges: all, opening: openingOnHand(facts.advice, all[0], record.posted) };
   }
 

@@ -1,7 +1,7 @@
 import { type Doubt, doubtsDuring } from '../liability/doubt.ts';
 import { brokenChainDoubts, unadvisedReportDoubts } from './chain.ts';
 import type { DoubtContext, DoubtSource } from './context.ts';
-import { feedsEndDoubts, lossDoubts } from './feeds.ts';
+import { feedsEndDoubts, lossDoubts, pendingTransferDoubts } from './feeds.ts';
 import { contradictionDoubts, omissionDoubts, silenceDoubts } from './on-hand.ts';
 
 const SOURCES: DoubtSource[] = [
@@ -12,6 +12,7 @@ const SOURCES: DoubtSource[] = [
   silenceDoubts,
   lossDoubts,
   feedsEndDoubts,
+  pendingTransferDoubts,
 ];
 
 /** Every stretch of the car's official timeline that is in doubt for an hour or more of the month. */

@@ -73,13 +73,15 @@ export function isAdviceDue({ reference, feed }: DoubtContext, { at }: Pick<Move
 export function unadvisedReportDoubts(context: DoubtContext): Doubt[] {
   const { history, span } = context;
   const { record, official, unadvised } = history;
-  if (!unadvised[0] || unadvised[0].at >= span.end) return [];
+  if (unadvised.length === 0) return [];
   const reported = officialTimeline({ ...record, interchanges: [...record.interchanges, ...unadvised] });
   const hearsOf = (road: string): boolean => record.addressees.includes(road);
   return sideBySide(official, reported, span).flatMap(({ start, end, first, second }): Doubt[] => {
-    const report = unadvised.findLast(({ at }) => at <= start);
-    const roads = [first, second].flatMap((period) => period?.liable ?? []);
-    if (!report || first?.liable === second?.liable || ![record.owner, ...roads].some(hearsOf)) return [];
+    // A delivery of a car that the road is not known to have shows that its receipt is missing too.
+    const surprise = unadvised.find((move) => second?.stay.unconfirmed && move === second.stay.closedBy);
+    const report = first?.liable === second?.liable ? surprise : unadvised.findLast(({ at }) => at <= start);
+    const roads = [first?.liable, second?.liable, surprise?.from].filter((road) => road !== undefined);
+    if (!report || ![record.owner, ...roads].some(hearsOf)) return [];
     const isDue = isAdviceDue(context, report);
     const reason = (): string =>
       `The road's own report has ${nameInterchange(report)}, ` +

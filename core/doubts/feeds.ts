@@ -2,25 +2,30 @@
 import { analysisAt } from '../lcs/on-hand.ts';
 import type { Doubt } from '../liability/doubt.ts';
 import { periodsWithin } from '../liability/periods.ts';
+import { sum } from '../lists.ts';
 import type { Loss } from '../reference/coverage.ts';
-import { formatDate, hoursIn, type Minute } from '../time.ts';
+import { formatDate, hoursIn, MINUTES_PER_DAY, type Minute, overlap } from '../time.ts';
 import { aroundTransfers, type DoubtContext, lastAdvisedIn, payersOf, unheardPayers } from './context.ts';
 
 type Cause = Omit<Doubt, 'start' | 'end' | 'roads'>;
 
 /** From a time on, the car may have changed hands unseen. A later advice shows where it was until then. */
 function openEnd(context: DoubtContext, from: Minute, cause: Cause): Doubt[] {
-  const { history, span } = context;
+  const { history, month, span } = context;
   const { official } = history;
   const advised = official.stays.findLast(({ openedBy }) => !openedBy?.isReported);
   const start = Math.max(from, advised ? lastAdvisedIn(history, advised) : from);
   if (start >= span.end) return [];
   const periods = periodsWithin(official, span);
   const liable = periods.filter(({ end }) => end > start).map((period) => period.liable);
-  const hasHours = (road: string): boolean => periods.some((period) => period.liable === road && hoursIn(period) > 0);
+  const isPaidMore = (road: string): boolean =>
+    sum(history.facts.statement, (line) =>
+      line.month === month && line.payer === road && line.type !== 'reclaim' ? line.hours : 0,
+    ) > sum(periods, (period) => (period.liable === road ? hoursIn(period) : 0));
   const roads = [
     ...liable,
-    ...payersOf(context).filter((payer) => !hasHours(payer)),
+    // The car may have come back to a road that paid for more hours than the timeline gives it.
+    ...payersOf(context).filter(isPaidMore),
     ...(liable.some((road) => road !== official.owner) ? unheardPayers(context) : []),
   ];
   return aroundTransfers(history, { ...cause, start, end: Infinity, roads });
@@ -37,6 +42,19 @@ export function feedsEndDoubts(context: DoubtContext): Doubt[] {
   return openEnd(context, start, { kind: 'feeds-end', reason, evidence: [] });
 }
 
+/** A transfer that the road has reported moves its hours once Railinc posts it, which takes up to a day. */
+export function pendingTransferDoubts({ history, feed }: DoubtContext): Doubt[] {
+  return history.evidence.claims.flatMap((claim): Doubt[] => {
+    const { holder, responsible, start, sentAt } = claim;
+    const span = { start, end: claim.endB ?? claim.endA ?? start };
+    const isPosted = history.official.transfers.some((posted) => posted.holder === holder && overlap(posted, span));
+    if (isPosted || feed.hasReached(sentAt + MINUTES_PER_DAY)) return [];
+    const reason = (): string =>
+      `${holder} reported a Rule 5 transfer on ${formatDate(sentAt)}, and the feeds end too soon to show whether Railinc posted it.`;
+    return [{ kind: 'feeds-end', ...span, roads: [holder, responsible], reason, evidence: [claim] }];
+  });
+}
+
 function reasonFor({ kind, name }: Loss, namesCar: boolean): string {
   if (kind === 'lost-message') return `The ledger lacks ${name}, which may have told of this car.`;
   return `${name} was damaged, and no whole copy followed. ${namesCar ? 'It tells' : 'What was lost may have told'} of this car.`;
@@ -50,9 +68,17 @@ export function lossDoubts(context: DoubtContext): Doubt[] {
   return coverage.losses.flatMap((loss) => {
     if (loss.start >= span.end || (loss.kind === 'lost-message' && !settings.everyMessage)) return [];
     const namesCar = loss.cars.includes(history.car);
-    if (!namesCar && loss.anyCar !== 'railinc' && !(loss.anyCar === 'own' && reportsAreOfficial)) return [];
+    if (!namesCar && !loss.anyCar) return [];
     const { kind, start, end, evidence } = loss;
     const cause = { kind, evidence, reason: (): string => reasonFor(loss, namesCar) };
+    if (!namesCar && loss.anyCar === 'own' && !reportsAreOfficial) {
+      // The road's own events say when a car on its line was loaded or released, which holds until the car leaves.
+      return history.official.stays
+        .filter(
+          (stay) => overlap(stay, loss) && [stay.possession, stay.liable].some((road) => coverage.roads.includes(road)),
+        )
+        .map((stay) => ({ ...cause, start: Math.max(start, stay.start), end: stay.end, roads: null }));
+    }
     const final = history.official.stays.at(-1);
     const isHeardOfSince = final !== undefined && lastAdvisedIn(history, final) > end;
     return [{ ...cause, start, end, roads: null }, ...(isHeardOfSince ? [] : openEnd(context, end, cause))];

@@ -13,7 +13,7 @@ const UNKNOWN_DELAY_MINUTES = 90 * MINUTES_PER_DAY;
 /** A ledger that is fed only some types has gaps all along a stream. A loss is a gap in a run that has few others. */
 const MESSAGES_PER_RARE_GAP = 10;
 const NEARBY_MINUTES = 31 * MINUTES_PER_DAY;
-const INTERCHANGE_REPORT_TYPES = new Set(['TRAIN01', 'TRAIN10', 'TRAIN31']);
+const EVENT_REPORT_TYPES = new Set(['TRAIN01', 'TRAIN03', 'TRAIN08', 'TRAIN10', 'TRAIN31']);
 
 /** A transfer can be posted as late as the end of the month after its own (§5.2, §16). */
 function earliestEvent(sentAt: Minute, mayBeTransfer: boolean): Minute {
@@ -28,7 +28,7 @@ function damageOf(copies: [Envelope, ...Envelope[]]): Loss[] {
   const [envelope] = copies;
   const { type, number, sentAt } = envelope;
   const cars = copies.flatMap(({ damage }) => damage?.cars ?? []);
-  const decidesHire = isOfficialType(type) || INTERCHANGE_REPORT_TYPES.has(type);
+  const decidesHire = isOfficialType(type) || EVENT_REPORT_TYPES.has(type);
   const anyCar = decidesHire && copies.every(({ damage }) => damage?.hasUnknownCars) ? senderOf(envelope) : null;
   if (cars.length === 0 && !anyCar) return [];
   const firstEvents = copies.map(({ firstMonth }) => (firstMonth === null ? Infinity : monthStart(firstMonth)));

@@ -7,7 +7,7 @@ import { periodAt, periodsWithin } from '../liability/periods.ts';
 import type { Period } from '../liability/timeline.ts';
 import { isDdctMark } from '../marks.ts';
 import { isSent } from '../sent.ts';
-import { formatDate, formatMonth, MINUTES_PER_DAY, type Month, monthStart, spellTime } from '../time.ts';
+import { formatDate, formatMonth, hoursIn, MINUTES_PER_DAY, type Month, monthStart, spellTime } from '../time.ts';
 import { counted } from '../words.ts';
 import { aroundTransfers, type DoubtContext, lastAdvisedIn, unheardPayers } from './context.ts';
 
@@ -18,7 +18,9 @@ export function contradictedBy({ official }: CarHistory, { at, through, to }: On
     return period !== null && !agrees(period, to);
   });
   if (!disagrees) return [];
-  return periodsWithin(official, { start: at, end: through + 1 }).filter((period) => !agrees(period, to));
+  return periodsWithin(official, { start: at, end: through + 1 }).filter(
+    (period) => hoursIn(period) > 0 && !agrees(period, to),
+  );
 }
 
 export function contradictionDoubts({ history }: DoubtContext): Doubt[] {

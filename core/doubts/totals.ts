@@ -4,7 +4,7 @@ import { type Doubt, type DoubtKind, doubtsAbout } from '../liability/doubt.ts';
 import { groupBy, sum } from '../lists.ts';
 import { isRailroad } from '../marks.ts';
 import { doubtedHire, type Hire } from '../money/hire.ts';
-import { contains } from '../time.ts';
+import { contains, hourOf } from '../time.ts';
 import { isAdviceDue } from './chain.ts';
 import type { DoubtContext } from './context.ts';
 
@@ -50,8 +50,11 @@ export function reportTallyOf(context: DoubtContext, road: string): ReportTally 
   for (const report of evidence.reports) {
     const { at, from, to, status } = report;
     if (!contains(span, at) || !isOwnReport(report, [road]) || !isRailroad(from) || !isRailroad(to)) continue;
-    const same = official.interchanges.find((one) => one.at === at && one.from === from && one.to === to);
-    if (same && !same.isReported) tally.advised += Number(same.status === status && same.splc === report.splc);
+    const same = official.interchanges.find(
+      (one) => hourOf(one.at) === hourOf(at) && one.from === from && one.to === to,
+    );
+    if (same && !same.isReported)
+      tally.advised += Number(same.at === at && same.status === status && same.splc === report.splc);
     else if ((same || unadvised.some(({ reports }) => reports.includes(report))) && isAdviceDue(context, report))
       tally.unadvised += 1;
   }

@@ -33,6 +33,11 @@ function reportsTheSame(a: StandingReport, b: StandingReport): boolean {
   return isSameSide && isSameKind && a.from === b.from && a.to === b.to && a.splc === b.splc;
 }
 
+/** A car that is set back returns in the very minute of one of the two reports. */
+function returnsBetween(handovers: readonly Handover[], earlier: Handover, later: Handover): boolean {
+  return earlier.at < later.at && turnsBetween(handovers, later, earlier.at - 1, later.at + 1);
+}
+
 /** A car that shuttles over one junction makes the same report again and again, with a return between. */
 export function distinctReports(
   reports: readonly StandingReport[],
@@ -43,11 +48,7 @@ export function distinctReports(
   for (const report of reports) {
     const index = kept.findLastIndex((other) => report.at - other.at > AGEING_MINUTES || reportsTheSame(other, report));
     const earlier = kept[index];
-    if (
-      earlier &&
-      report.at - earlier.at <= AGEING_MINUTES &&
-      !turnsBetween(handovers, report, earlier.at, report.at)
-    ) {
+    if (earlier && report.at - earlier.at <= AGEING_MINUTES && !returnsBetween(handovers, earlier, report)) {
       if (settle(earlier, report, setAside) === earlier) continue;
       kept.splice(index, 1);
     }

@@ -64,7 +64,7 @@ function couldFollow(advice: Interchange, report: StandingReport): boolean {
 }
 
 function isSameRoads(move: Move, advice: Interchange): boolean {
-  if ((move.code === 'C') !== (advice.code === 'C') || move.to !== advice.to) return false;
+  if (advice.code === 'K' || (move.code === 'C') !== (advice.code === 'C') || move.to !== advice.to) return false;
   return move.from === advice.from || move.code === 'C' || (move.from === 'TRUK' && 'TZ'.includes(advice.code));
 }
 
@@ -118,7 +118,7 @@ export function pairAdvices(
       unmatched.delete(advice);
     }
   };
-  pairUp(MATCH_MINUTES, (move, advice) => isSameRoads(move, advice) && advice.code !== 'K');
+  pairUp(MATCH_MINUTES, isSameRoads);
   pairUp(FARTHEST_MINUTES, (move, advice) =>
     overruled.some((one) => one.officialAt === advice.at && move.reports.some((report) => overrules(one, report))),
   );

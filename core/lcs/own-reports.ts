@@ -1,9 +1,10 @@
 // The road's own interchange reports beside Railinc's advices. What Railinc sends back depends on what the road
 // registered for (§6.3.2), so a report with no advice is either official as it stands or a sign of a missing message.
-import type { Overruled } from '../facts.ts';
+import type { Advice, Overruled } from '../facts.ts';
 import type { Interchange } from '../liability/timeline.ts';
 import type { Reference } from '../reference/reference.ts';
 import type { Settings } from '../settings.ts';
+import { hourOf } from '../time.ts';
 import { dismissalOf } from './dismissal.ts';
 import { distinctReports } from './duplicates.ts';
 import { matchReports } from './matching.ts';
@@ -35,7 +36,7 @@ export function unadvisedInterchanges(
   const own = reports.filter((report) => isOwnReport(report, reference.coverage.roads));
   if (own.every((report) => isAdvisedAsReported(report, advices))) return [];
   const admitted = own.filter((report) => !dismissalOf(report, false, reference));
-  const handovers = [...admitted.filter(({ action }) => action !== 'accept'), ...advices.filter(movesCar)];
+  const handovers = [...admitted, ...advices.filter((advice) => movesCar(advice) || advice.code === 'C')];
   const moves = matchReports(distinctReports(admitted, handovers, []), handovers, reference);
   const advised = pairAdvices(moves, advices, overruled, handovers);
   return moves.filter(
@@ -43,7 +44,18 @@ export function unadvisedInterchanges(
   );
 }
 
-/** A reported interchange as the official timeline holds it. */
-export function asReported({ at, from, to, splc, status, code, evidence }: Move): Interchange {
-  return { at, from, to, splc, status, code, evidence, isReported: true };
+/**
+ * A reported interchange as the official timeline holds it. LCS gives a receipt the minute of the partner's delivery
+ * and says nothing while the hour is the same (§6.3.2), so an advice earlier in that hour that needs it lends its minute.
+ */
+export function asReported(
+  { at, from, to, splc, status, code, evidence }: Move,
+  advices: readonly Advice[],
+): Interchange {
+  const needsIt = (advice: Advice): boolean =>
+    advice.code === 'H' ? advice.to === to : advice.from === to && advice.to !== from;
+  const times = advices
+    .filter((advice) => hourOf(advice.at) === hourOf(at) && needsIt(advice))
+    .map((advice) => advice.at);
+  return { at: Math.min(at, ...times), from, to, splc, status, code, evidence, isReported: true };
 }

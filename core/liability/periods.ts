@@ -16,7 +16,9 @@ export interface RoadStatusReport extends StatusReport {
 /** LCS inactivates an event that a road reports while another has the car, such as a release on a bill of lading (§6.3.5). */
 function isLogical({ at, road }: RoadStatusReport, stays: readonly Stay[]): boolean {
   const hasCar = (stay: Stay): boolean =>
-    road === stay.possession || stay.mark !== null || (isNonPaying(stay.possession) && road === stay.liable);
+    road === stay.possession ||
+    stay.mark !== null ||
+    ((isNonPaying(stay.possession) || stay.basis === 'accepted') && road === stay.liable);
   return at < (stays[0]?.start ?? Infinity) || stays.some((stay) => stay.start <= at && at <= stay.end && hasCar(stay));
 }
 

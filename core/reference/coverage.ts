@@ -9,7 +9,7 @@ export interface Loss extends Span {
   name: string;
   /** The cars that are known to be among the lost records. */
   cars: Car[];
-  /** Whose word may be missing about any car: Railinc's, or the road's own interchange reports. */
+  /** Whose word may be missing about any car: Railinc's, or the road's own reports. */
   anyCar: 'railinc' | 'own' | null;
   evidence: SourceLine[];
 }

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { countedCents } from '../../../core/findings/totals.ts';
-import { delivery, movement, receipt } from '../../support/reports.ts';
+import { claim, delivery, movement, receipt } from '../../support/reports.ts';
 import { advice, at, MARCH, paid, rate, story, transfer } from '../../support/story.ts';
 
 const inbound = advice('03-02 10:00', 'NS PVRR', 'L', 'V', { sent: '03-07 18:00' });
@@ -43,10 +43,29 @@ describe('feeds that stop before the 121st hour of the next month', () => {
     const february = [advice('02-02 10:00', 'NS PVRR'), advice('02-06 10:00', 'PVRR CSXT'), short];
     expect(seen(story(february, { feed: '03-12 06:00' }))).toEqual(['overpaid 90 feeds-end']);
     expect(seen(story(february))).toEqual(['overpaid 90 confirmed']);
+    expect(seen(story([inbound, outbound, paid('PVRR', 124, 10_540)], { feed: '03-12 06:00' }))).toEqual([
+      'overpaid 24 feeds-end',
+    ]);
   });
 });
 
+test('a transfer that the road has just reported is in doubt until the feeds could show it', () => {
+  const facts = [
+    inbound,
+    outbound,
+    claim(80, 'PVRR NS', '03-02 10:00', 'L 03-04 10:00', null, { sent: '04-08 09:00' }),
+  ];
+  const doubted = (feed) => story(facts, { feed }).hire('PVRR')[0].unconfirmedHours;
+  expect([doubted('04-08 06:00'), doubted('04-09 09:00')]).toEqual([48, 0]);
+});
+
 describe('an own report with no advice', () => {
+  test('shows a missing receipt when it delivers a car that is not on line', () => {
+    expect(seen(story([inbound, outbound, delivery('03-26 10:00', 'PVRR UP'), short]))).toContain(
+      'underpaid 10 unadvised-report',
+    );
+  });
+
   test('puts the hours after a delivery in doubt', () => {
     const told = story([inbound, delivery('03-06 14:00', 'PVRR CSXT'), paid('PVRR', 100, 8500)]);
     expect(told.hire('PVRR')).toMatchObject([{ hours: 710, unconfirmedHours: 610 }]);
@@ -151,8 +170,14 @@ describe('a damaged or missing message', () => {
     ['that names another', { cars: [car + 1] }, {}, 'confirmed'],
     ['that lost cars unknown', { anyCar: 'railinc' }, {}, 'damaged-message'],
     ['from before the month', { anyCar: 'railinc', start: at('02-01'), end: at('02-12') }, {}, 'confirmed'],
-    ['of the road’s own', { anyCar: 'own' }, {}, 'confirmed'],
-    ['of the road’s own, under CHANGES', { anyCar: 'own' }, { subscription: 'changes' }, 'damaged-message'],
+    ['of the road’s own', { anyCar: 'own' }, {}, 'damaged-message'],
+    ['of the road’s own, after the car left', { anyCar: 'own', start: at('03-07') }, {}, 'confirmed'],
+    [
+      'of the road’s own, under CHANGES',
+      { anyCar: 'own', start: at('03-07') },
+      { subscription: 'changes' },
+      'damaged-message',
+    ],
     ['known from a gap', { kind: 'lost-message', anyCar: 'railinc' }, {}, 'lost-message'],
     [
       'known from a gap, with some types left out',

@@ -46,6 +46,30 @@ describe('the CHANGES option (§6.3.2)', () => {
     expect(story(facts, CHANGES).hours.PVRR).toBe(100 + 27);
   });
 
+  test('a receipt in the minute of a delivery is no repeat of the receipt before', () => {
+    const setback = [delivery('03-02 19:21', 'PVRR NS'), receipt('03-02 19:21', 'NS PVRR')];
+    expect(story([inbound, ...setback, outbound], CHANGES).hours.PVRR).toBe(100);
+  });
+
+  test.each([
+    ['a DDCT record', advice('03-02 10:01', 'PVRR DSP7', 'L', 'G'), { GOEM: 710 }],
+    ['an on-hand advice', advice('03-02 10:01', 'NS PVRR', 'L', 'H', RUN), { PVRR: 710 }],
+  ])('a receipt comes before %s of the same hour', (_, earlier, hours) => {
+    const told = story([inbound, earlier], CHANGES);
+    expect([told.hours, told.findings('PVRR')]).toEqual([hours, []]);
+  });
+
+  test('the end of a Rule 15 transfer replaces no receipt', () => {
+    const offered = [transfer(86, 'PVRR NS', '03-04 10:00'), advice('03-05 10:00', 'NS PVRR', 'L', 'K')];
+    expect(story([inbound, ...offered, outbound], CHANGES).hours.PVRR).toBe(100 - 24);
+  });
+
+  test('an acceptance between two deliveries keeps them apart', () => {
+    const accepted = receipt('03-10 10:00', 'CSXT PVRR', 'L', { action: 'accept' });
+    const facts = [inbound, outbound, accepted, advice('03-12 10:00', 'PVRR CSXT', 'L', 'G')];
+    expect(story(facts, CHANGES).hours.PVRR).toBe(100 + 48);
+  });
+
   test('another road’s report is never official', () => {
     expect(story([delivery('03-02 10:40', 'NS PVRR')], CHANGES).hours).toEqual({});
   });
@@ -148,6 +172,11 @@ test('a posted Rule 15 transfer is the holder’s delivery, so the car may come 
   expect(told.hire('PVRR')).toMatchObject([{ hours: 72, unconfirmedHours: 0 }]);
   expect(kinds(told, 'PVRR')).toEqual([]);
   expect(told.findings('GOEM')).toMatchObject([{ kind: 'broken-chain', counterparty: 'NS', hours: 504 }]);
+});
+
+test('a road that has accepted a car reports its releases', () => {
+  const told = story([advice('03-01 00:00', 'NS PVRR', 'E', 'C'), movement('03-31 00:00', 'PVRR', 1)]);
+  expect(told.hire('PVRR')).toMatchObject([{ loadedHours: 24 }]);
 });
 
 test('a release by a road that does not have the car leaves its load as it is (§6.3.5)', () => {
