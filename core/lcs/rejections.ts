@@ -1,4 +1,5 @@
 import type { Sent } from '../facts.ts';
+import { OUT_OF_SEQUENCE } from '../messages/codes.ts';
 import type { InterchangeReport, Movement, OfferStep, Rejection, SwitchClaim } from '../reports.ts';
 import { compareSequence } from '../sent.ts';
 import { dayStart, type Minute } from '../time.ts';
@@ -19,7 +20,7 @@ export function exceptionCodes({ exceptions }: Rejection): string[] {
 export function isRefusal(rejection: Rejection): boolean {
   const isEvent = rejection.subject === 'interchange' || rejection.subject === 'movement';
   const codes = exceptionCodes(rejection);
-  return !(isEvent && codes.length > 0 && codes.every((code) => NOTICE_CODES.has(code)));
+  return codes.length === 0 || codes.some((code) => code !== OUT_OF_SEQUENCE && !(isEvent && NOTICE_CODES.has(code)));
 }
 
 /** Exception 26: the delete came after LCS had made the event official. */

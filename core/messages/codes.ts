@@ -193,3 +193,6 @@ export const ZONE_MEANINGS: Record<string, string> = Object.fromEntries(
     [`${letter}DT`, `${name} daylight time`],
   ]),
 );
+
+/** A number that is out of sequence is noted, and its report is still taken (§4.5.1). */
+export const OUT_OF_SEQUENCE = '05';

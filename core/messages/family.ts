@@ -12,6 +12,8 @@ export interface GroupFormat<Group = unknown, Detail = unknown> {
   layout: Layout<Group>;
   /** Chooses a layout from the start of a detail record. Absent when the group record names the car itself. */
   detailLayout?(text: string): Layout<Detail>;
+  /** The longest of the layouts that only length tells apart. A detail that may be cut short is held to it. */
+  longestDetail?(text: string): Layout<Detail>;
   /** Holds a detail against its group. The keys are the detail's. */
   check?(group: Group, detail: Detail): [key: string, refusal: Refusal][];
   /** What one car's record says; nothing when it has no bearing on car hire. */

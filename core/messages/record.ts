@@ -1,5 +1,5 @@
 import { spellException } from './codes.ts';
-import { type Context, endsAt, type Field, fieldOf, type Layout, Refusal } from './layout.ts';
+import { type Context, type Field, fieldOf, type Layout, Refusal } from './layout.ts';
 
 /** Something wrong in a record: in one field, or, when `field` is null, in the record as a whole. */
 export interface Flaw {
@@ -33,8 +33,8 @@ function lengthRefusal(layout: Layout, length: number, mayBeCut: boolean): Refus
   if (length > layout.length) {
     return new Refusal('22', `runs past column ${layout.length}, where its layout ends`);
   }
-  if (mayBeCut && length < layout.dataLength && !endsAt(layout, length)) {
-    return new Refusal('22', `is cut off after column ${length} of ${layout.dataLength}`);
+  if (mayBeCut && length < layout.dataLength) {
+    return new Refusal('22', `seems to be cut off after column ${length} of ${layout.dataLength}`);
   }
   if (length < layout.trimmedLength) {
     return new Refusal('22', `stops at column ${length} but must reach column ${layout.trimmedLength}`);
@@ -44,7 +44,7 @@ function lengthRefusal(layout: Layout, length: number, mayBeCut: boolean): Refus
 
 /**
  * Reads a record whose trailing blanks are gone. Missing positions count as blanks, unless `mayBeCut` says that
- * the file broke off there.
+ * the file may have broken off there. Then an optional tail may be lost too, so the record must be whole.
  */
 export function readRecord<Values>(
   layout: Layout<Values>,

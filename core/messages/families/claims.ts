@@ -4,7 +4,7 @@ import { type Rule5Type, type SwitchClaim, splitSplc } from '../../reports.ts';
 import type { Minute } from '../../time.ts';
 import type { GroupFormat, Place } from '../family.ts';
 import { fixed, MISSING, optional, ROAD } from '../field-types.ts';
-import { type Layout, type Objection, Refusal } from '../layout.ts';
+import { type FieldType, type Layout, type Objection, Refusal } from '../layout.ts';
 import { optionalTime, TIME_WITH_CENTURY } from '../time-types.ts';
 import { addOrDelete, type EventValues, factBase } from './event-facts.ts';
 import { DELETE, REPORT } from './event-fields.ts';
@@ -47,6 +47,14 @@ export const TRAIN10_RELIEF: CarLayouts<Relief> = carLayouts(
   checkPartB,
 );
 
+/** The examples of §5.3 fill an unused part B with colons. */
+function orColons<Value>(type: FieldType<Value | null>): FieldType<Value | null> {
+  return {
+    ...type,
+    read: (text, start, end) => (/^[: ]*$/.test(text.slice(start, end)) ? null : type.read(text, start, end)),
+  };
+}
+
 /** §5.4.4 */
 export const TRAIN08_RELIEF: CarLayouts<Relief> = carLayouts(
   'detail',
@@ -56,8 +64,8 @@ export const TRAIN08_RELIEF: CarLayouts<Relief> = carLayouts(
     endA: ['End of part A', 10, optionalTime('0')],
     responsible: RESPONSIBLE,
     beforePartB: REPORT.tailDelimiter,
-    statusB: STATUS_B,
-    endB: ['End of part B', 10, optionalTime(' ')],
+    statusB: ['Part B status', 1, orColons(STATUS_B[2])],
+    endB: ['End of part B', 10, orColons(optionalTime(' '))],
   },
   checkPartB,
 );

@@ -1,5 +1,6 @@
 import type { Rejection } from '../../reports.ts';
 import { formatDate, type Minute } from '../../time.ts';
+import { OUT_OF_SEQUENCE } from '../codes.ts';
 import type { Family, GroupFormat, Place } from '../family.ts';
 import type { Layout } from '../layout.ts';
 import { byExceptions, isPointer, spellExceptions } from './echo-fields.ts';
@@ -54,7 +55,11 @@ function warning(group: Group, detail: Detail | null): string {
   const { originalDay, originalMessageNumber, originalGroupNumber } = group;
   const day = originalDay === null ? '' : ` of ${formatDate(originalDay)}`;
   const report = `group ${originalGroupNumber ?? '?'} of message ${originalMessageNumber ?? '?'}${day}`;
-  const causes = spellExceptions(exceptionsOf(group, detail)) || 'no exception given';
+  const exceptions = exceptionsOf(group, detail);
+  if (exceptions.length > 0 && exceptions.every((exception) => exception.endsWith(OUT_OF_SEQUENCE))) {
+    return `Railinc noted that ${report} came out of sequence, and took it. Check that none before it was lost.`;
+  }
+  const causes = spellExceptions(exceptions) || 'no exception given';
   return `Railinc found fault with ${report} (${causes}). The reply names no readable car, so it was kept but raises no finding. Look the report up, correct it and send it again.`;
 }
 

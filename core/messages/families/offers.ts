@@ -42,9 +42,12 @@ export const OFFER_GROUP = offerLayout(REPORT.splc, OFFER_TIME);
 const CAR_DETAILS = carDetails(0);
 
 /** A group with no room for the delinquent road may name it in a detail like Rule 5's (§2.1.3, §5.10.4). */
+function longestDetail(text: string): Layout<OfferedCar> {
+  return text.includes(':') ? TRAIN08_RELIEF(text) : TRAIN10_RELIEF(text);
+}
+
 function detailLayout(text: string): Layout<OfferedCar> {
-  if (text.includes(':')) return TRAIN08_RELIEF(text);
-  return text.length > LONGEST_CAR_DETAIL ? TRAIN10_RELIEF(text) : CAR_DETAILS(text);
+  return text.includes(':') || text.length > LONGEST_CAR_DETAIL ? longestDetail(text) : CAR_DETAILS(text);
 }
 
 export function offerOf(place: Place, group: OfferGroup, car: OfferedCar, relayed: boolean): OfferStep {
@@ -63,7 +66,7 @@ export function offerOf(place: Place, group: OfferGroup, car: OfferedCar, relaye
 }
 
 export function offerFormat(layout: Layout<OfferGroup>, relayed = false): GroupFormat<OfferGroup, OfferedCar> {
-  return { layout, detailLayout, facts: (place, group, car) => [offerOf(place, group, car, relayed)] };
+  return { layout, detailLayout, longestDetail, facts: (place, group, car) => [offerOf(place, group, car, relayed)] };
 }
 
 const RELAYED = offerFormat(OFFER_GROUP, true);

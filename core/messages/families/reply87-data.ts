@@ -49,7 +49,17 @@ export const REPLIED_WAYBILL = defineLayout('waybill detail', {
   consignee: ['Consignee', 12, CLOSING_TEXT, 'tail'],
 });
 
-function commodityLayout(pattern: 'YYMMDDHHMM' | 'YYMMDD') {
+const DATE = optionalTime(' ', timeAs('YYMMDD'));
+const DATE_AND_TIME = optionalTime(' ');
+
+/** The example in §7.3.9 leaves the hour and minute blank. */
+const DATE_AND_ANY_TIME: typeof DATE = {
+  ...DATE_AND_TIME,
+  read: (record, start, end) =>
+    record.startsWith('    ', end - 4) ? DATE.read(record, start, end - 4) : DATE_AND_TIME.read(record, start, end),
+};
+
+function commodityLayout(width: number, waybillTime: typeof DATE) {
   return defineLayout('commodity detail', {
     start,
     code: reportType('LCOM', 'last commodity'),
@@ -58,7 +68,7 @@ function commodityLayout(pattern: 'YYMMDDHHMM' | 'YYMMDD') {
     beforeGrade: DASH,
     grade: shown('Car grade', 1, GRADE_MEANINGS),
     beforeTime: text('-ON-'),
-    waybillAt: ['Waybill date', pattern.length, optionalTime(' ', timeAs(pattern)), 'tail'],
+    waybillAt: ['Waybill date', width, waybillTime, 'tail'],
     deregulation: shown('Deregulation flag', 1, {
       A: "moving on the owner's instruction",
       B: "moving on the pool operator's instruction",
@@ -70,8 +80,8 @@ function commodityLayout(pattern: 'YYMMDDHHMM' | 'YYMMDD') {
 }
 
 /** §7.3.9. Its description and length give the waybill a time, and its example only a date. */
-export const REPLIED_COMMODITY = commodityLayout('YYMMDDHHMM');
-export const REPLIED_DATED_COMMODITY = commodityLayout('YYMMDD');
+export const REPLIED_COMMODITY = commodityLayout(10, DATE_AND_ANY_TIME);
+export const REPLIED_DATED_COMMODITY = commodityLayout(6, DATE);
 
 function estimateLayout(pattern: 'YYMMDDHH' | 'CCYYMMDDHH') {
   return defineLayout('estimate detail', {

@@ -71,7 +71,6 @@ function eventLayout(text: string, event: number): Layout<Detail> {
   return event === BOUNDARY_CROSSING ? events.REPLIED_CROSSING : events.REPLIED_BAD_ORDER;
 }
 
-const DATED_FLAG = fieldOf(data.REPLIED_DATED_COMMODITY, 'deregulation');
 const DATED_TIME = fieldOf(data.REPLIED_DATED_COMMODITY, 'waybillAt');
 
 function detailLayout(record: string): Layout<Detail> {
@@ -81,7 +80,7 @@ function detailLayout(record: string): Layout<Detail> {
   if (event !== undefined) return eventLayout(text, event);
   if (code === 'WAYB') return data.REPLIED_WAYBILL;
   if (code === 'LCOM') {
-    const hasDateAlone = /^\d{6}(?:\D|$)/.test(text.slice(DATED_TIME.start, DATED_FLAG.end));
+    const hasDateAlone = /^\d{6}(?!\d| {4})/.test(text.slice(DATED_TIME.start));
     return hasDateAlone ? data.REPLIED_DATED_COMMODITY : data.REPLIED_COMMODITY;
   }
   if (code === 'UMLR') {

@@ -61,6 +61,7 @@ function movementFormat(event: number): GroupFormat<TransferGroup, ReportedCar> 
   return {
     layout: event === BOUNDARY_CROSSING ? CROSSING_GROUP : MOVEMENT_GROUP,
     detailLayout: (text) => (isDeviceType(event) && text.length > LONGEST_CAR_DETAIL ? SHIPMENT_DETAIL : details(text)),
+    longestDetail: isDeviceType(event) ? () => SHIPMENT_DETAIL : details,
     facts: (place, group, car) => ('tracking' in car ? [] : [movementOf(place, group, car, group.road, event)]),
   };
 }

@@ -86,3 +86,10 @@ test('a waybill is corrected only by a later message that stands', () => {
     1, 1, 1, 0,
   ]);
 });
+
+test('an out-of-sequence notice is no refusal, unless another exception comes with it (§4.5.1)', () => {
+  const notice = rejection(report, 'G02-05');
+  expect(rejected([report, notice])).toEqual([]);
+  expect(rejected([report, { ...notice, subject: 'rule5' }])).toEqual([]);
+  expect(rejected([report, { ...notice, exceptions: ['G02-05', 'G04-11'] }])).toHaveLength(1);
+});

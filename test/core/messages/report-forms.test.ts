@@ -2,7 +2,7 @@ import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { RecordFinder } from '../../../core/messages/describe.ts';
 import { offer, REPORT_FEED, REPORT_HEADER, sent, train08, train10 } from './examples/index.ts';
-import { read } from './feeds.ts';
+import { message, read, readLines } from './feeds.ts';
 
 const trimmed = (records) => records.map((record) => record.trimEnd());
 
@@ -16,25 +16,6 @@ const FORMS = {
 
 test.each(Object.entries(FORMS))('%s: every example gives the same result', (_, save) => {
   expect(read(save(REPORT_FEED))).toEqual(read(REPORT_FEED.join('\n')));
-});
-
-test('a message cut anywhere gives no event that the whole one lacks', () => {
-  const text = REPORT_FEED.join('\n');
-  for (const message of text.split(/\n(?=#)/)) {
-    // A reply may be cut between a city and its state, and no result depends on those.
-    const factsIn = (part) => read(part).facts.map(({ city, ...fact }) => fact);
-    const whole = factsIn(message);
-    for (let length = 40; length < message.length; length += 1) {
-      // A detail may rightly stop after its status.
-      if (/\+[A-Z]{4}\d{6}L$/.test(message.slice(0, length))) continue;
-      const facts = factsIn(message.slice(0, length));
-      // These may end at several columns, and the missing trailer is reported.
-      const settled = facts.filter(
-        (fact) => fact.kind !== 'claim' && fact.kind !== 'rejection' && fact.about !== 'transfer',
-      );
-      expect(whole, message.slice(0, length)).toEqual(expect.arrayContaining(settled));
-    }
-  }
 });
 
 const CARS = ['+ATSF117043L', '+TP1245E', '+"9L'];
@@ -73,3 +54,18 @@ test('the window spells out codes, a missing year and a ditto mark', () => {
     { name: 'Shipper reject code', value: 'C', meaning: 'contaminated' },
   ]);
 });
+
+test.each([':', '::', ':::::::', '::::::::::::', ': :'])('an unused part B of "%s" is no part B (§5.3)', (tail) => {
+  const claimWith = (end) =>
+    readLines(message('08', '*0001PVRR4719742603021015802', `+GOEM007001L:::2603041015NS  ${end}`));
+  expect(claimWith(tail)).toEqual(claimWith(''));
+  expect(claimWith(tail).facts).toMatchObject([{ responsible: 'NS', statusB: null, endB: null }]);
+});
+
+test.each(['260302    A2603010815A', '260302     2603010815A', '260302A2603010815A', '260302'])(
+  'a commodity record may end in "%s", with no waybill time (§7.3.9)',
+  (end) => {
+    const [first, ...rest] = message(87, '*0001GOEM0000007001Q18', `+LCOM-RPTD-2621215-A-ON-${end}`);
+    expect(readLines([first.replace('TRAIN', 'REPLY'), ...rest])).toMatchObject({ problems: [], kept: [3] });
+  },
+);

@@ -96,12 +96,12 @@ test('it does not matter where chunks are cut, even in a damaged feed', async ()
   await fc.assert(property, { seed: 62, numRuns: 30 });
 });
 
-test('a feed cut anywhere gives only facts of the whole feed, or a transfer short of its part B', () => {
+test('a feed cut anywhere gives only facts of the whole feed', () => {
   const whole = read(lined).facts;
   for (let length = 0; length < lined.length; length += 1) {
     const text = lined.slice(0, length);
     const { facts, problems } = read(text);
-    if (!text.endsWith(':E2603311800')) expect(facts).toEqual(whole.slice(0, facts.length));
+    expect(facts).toEqual(whole.slice(0, facts.length));
     if (!/(^|EOMæ?\n?)$/.test(text)) expect(problems.length).toBeGreaterThan(0);
   }
 });
