@@ -40,6 +40,17 @@ export class Allowance {
     return wholeOf(file, LIMITS.memoryBytes - this.heldBytes, tooLarge);
   }
 
+  /** A mail is decoded in memory. */
+  wholeMail(file: InputFile): Promise<Buffer> {
+    const most = Math.min(LIMITS.mailBytes, LIMITS.memoryBytes - this.heldBytes);
+    const limit = `${spellBytes(LIMITS.mailBytes)}, or ${spellBytes(LIMITS.memoryBytes)} for all in one archive`;
+    return wholeOf(
+      file,
+      most,
+      new RefusedFile(`The mail is over the limit of ${limit}. Save its attachment and import that.`),
+    );
+  }
+
   hold(bytes: number): void {
     this.heldBytes += bytes;
   }

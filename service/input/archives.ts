@@ -8,7 +8,8 @@ import { headOf } from './bytes.ts';
 import { type InputFile, RefusedFile } from './input-file.ts';
 import { fileTooLarge, LIMITS } from './limits.ts';
 import { byCodePoint, type ListedInput, unreadable } from './listing.ts';
-import { isGzip, isZip, SIGNATURE_BYTES } from './signatures.ts';
+import { isEncodedMail, MAIL_HEAD_BYTES, mailFiles } from './mail.ts';
+import { isGzip, isZip } from './signatures.ts';
 import { damagedArchive, isDocument, unpackedSize, zipMembers } from './zip.ts';
 
 const USUAL_GZIP_RATIO = 8;
@@ -73,12 +74,25 @@ async function zipFiles(file: InputFile, onDisk: boolean, allowance: Allowance):
     .map((member) => ({ ...member, path: `${file.path}/${member.name}`, name: posix.basename(member.name) }));
 }
 
+async function filesInMail(file: InputFile, allowance: Allowance): Promise<InputFile[]> {
+  const bytes = await allowance.wholeMail(file);
+  const files = await mailFiles(file, bytes);
+  allowance.hold(bytes.length);
+  allowance.list(files.length);
+  return files;
+}
+
+/** Null for a file that holds no others. */
+async function membersOf(file: InputFile, onDisk: boolean, allowance: Allowance): Promise<InputFile[] | null> {
+  const head = await headOf(file, MAIL_HEAD_BYTES);
+  if (isZip(head)) return zipFiles(file, onDisk, allowance);
+  if (isGzip(head)) return [await gzipMember(file, onDisk, allowance)];
+  return isEncodedMail(head) ? filesInMail(file, allowance) : null;
+}
+
 async function expand(file: InputFile, depth: number, allowance: Allowance): Promise<ListedInput[]> {
   try {
-    const head = await headOf(file, SIGNATURE_BYTES);
-    if (!isZip(head) && !isGzip(head)) return [file];
-    const onDisk = depth === 0;
-    const members = isZip(head) ? await zipFiles(file, onDisk, allowance) : [await gzipMember(file, onDisk, allowance)];
+    const members = await membersOf(file, depth === 0, allowance);
     if (!members) return [file];
     if (members.length === 0) throw new RefusedFile('The archive holds no files. Get a fresh copy of it.');
     if (depth === LIMITS.archiveDepth) throw pastLimit(`${LIMITS.archiveDepth} archives inside one another`);
@@ -90,7 +104,7 @@ async function expand(file: InputFile, depth: number, allowance: Allowance): Pro
   }
 }
 
-/** A file on disk as it is, or its members if it is a zip or gzip archive. */
+/** A file on disk as it is, or its members if it is a zip or gzip archive or an encoded mail. */
 export function withArchivesOpened(file: InputFile): Promise<ListedInput[]> {
   return expand(file, 0, new Allowance(file.sizeBytes));
 }

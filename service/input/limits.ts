@@ -15,8 +15,10 @@ export const LIMITS = {
   archiveMembers: 10_000,
   /** Archives within archives. */
   archiveDepth: 3,
-  /** What has to be held whole: a workbook's unpacked sheets, or the zip files inside an archive. */
+  /** What has to be held whole: a workbook's unpacked sheets, or the zip files and mails inside an archive. */
   memoryBytes: 256 * MEBIBYTE,
+  /** A saved mail that has to be decoded. Mail servers seldom pass a larger one. */
+  mailBytes: 64 * MEBIBYTE,
   /** A sheet's rows times its columns, blank cells included. */
   sheetCells: 30_000_000,
   /** One row of a table. */

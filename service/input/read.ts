@@ -14,6 +14,7 @@ import { describeFeedLine, readFeed } from './feed.ts';
 import { type InputFile, type InputKind, MappableFile, RefusedFile } from './input-file.ts';
 import { fileTooLarge, LIMITS } from './limits.ts';
 import { checkTableText } from './line-limits.ts';
+import { refuseEncodedText } from './mail.ts';
 import { RowSplitter } from './row-splitter.ts';
 import { foreignFormat, isZip } from './signatures.ts';
 import { describeTableLine, readTable } from './table.ts';
@@ -93,7 +94,12 @@ export async function detectKind(file: InputFile): Promise<InputKind> {
   const head = await checkedHead(file);
   const source = await tableIn(file, head);
   // A table's free text could quote a message header, so a complete table header comes first.
-  if (!isZip(head) && !isComplete(source?.header ?? null) && looksLikeFeed(headText(head))) return 'train2';
+  if (!isZip(head) && !isComplete(source?.header ?? null)) {
+    const text = headText(head);
+    const isFeed = looksLikeFeed(text);
+    refuseEncodedText(text, isFeed);
+    if (isFeed) return 'train2';
+  }
   if (!isComplete(source?.header ?? null)) await refuseDutyTable(file, head);
   const { header, delimiter } = readable(source, head);
   // A limit that the head already breaks needs no pass over the rest.

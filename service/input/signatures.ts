@@ -1,5 +1,5 @@
 /** Enough of a file's start to hold any signature below. */
-export const SIGNATURE_BYTES = 512;
+const SIGNATURE_BYTES = 512;
 
 const ASK_FOR_DATA = 'Ask the sender for the feed itself, or for the table as CSV or XLSX.';
 const UNPACK = 'Unpack it and import what it holds.';
@@ -10,8 +10,9 @@ const FOREIGN: [signature: RegExp, message: string][] = [
   [/^(89504e47|ffd8ff|474946383[79]61|49492a00|4d4d002a|52494646.{8}57454250)/, `This is an image. ${ASK_FOR_DATA}`],
   [
     /^d0cf11e0/,
-    'This is an old .xls workbook, another Office file or a workbook with a password. Save the table as XLSX with no password, or as CSV.',
+    'This is an old .xls workbook, an Outlook mail (.msg), another Office file or a workbook with a password. Save the table as XLSX with no password, or as CSV. From a mail, save the attachment, or the text as a text file.',
   ],
+  [/^789f3e22/, "This is Outlook's winmail.dat. Ask the sender to send the file again in a plain text mail."],
   [/^53514c69746520666f726d6174/, 'This is a database, such as a ledger. Open a ledger instead of importing it.'],
   [/^(377abcaf|526172211a|425a683.314159|fd377a58|28b52ffd)/, `This archive is neither zip nor gzip. ${UNPACK}`],
   [/^.{514}7573746172(00|2020)/, `This is a tar archive. ${UNPACK}`],
