@@ -6,7 +6,7 @@ import { RecordCutter, readablePart } from './record-cutter.ts';
 import { FAMILIES } from './registry.ts';
 
 export interface Wrap {
-  /** Shorter lines are filled with blanks to this; 0 when none was trimmed. */
+  /** Each line's trailing blanks are made to reach this; 0 when the lines are joined as they are. */
   width: number;
   /** The line breaks after each line: 2 in double-spaced text. */
   spacing: number;
@@ -23,6 +23,7 @@ const LINE = /([^\r\n\u0085]*)([\r\n\u0085]+|$)/g;
 /** A line that begins no record, after another line. */
 const CONTINUATION = /[\r\n\u0085] *[^#*+=$\s\u0085]/;
 const CONTINUES = /^ *[^#*+=$\s]/;
+const TRAILING_BLANKS = /(?<! ) +(?=[\r\n\u0085])/g;
 const INDENTED = /[\r\n\u0085] +\S/;
 const BREAK_BEFORE_HALF = /\*[\d\r\n]{4,8}[A-Z0][\r\n\u0085]+\d/i;
 const GROUP_OF_ODD_LENGTH = new RegExp(
@@ -39,10 +40,15 @@ function countBreaks(breaks: string): number {
   return breaks.replaceAll('\r\n', '\n').length;
 }
 
+function trimLines(text: string): string {
+  return text.replace(TRAILING_BLANKS, '');
+}
+
 /** The last line keeps its length and its line break, unless `goesOn` says that more lines follow. */
 export function joinLines(text: string, { width, spacing }: Wrap, goesOn = false): string {
-  return text.replace(LINE, (whole: string, line: string, breaks: string, offset: number) => {
-    if (breaks === '' || (!goesOn && offset + whole.length === text.length)) return whole;
+  const source = width > 0 ? trimLines(text) : text;
+  return source.replace(LINE, (whole: string, line: string, breaks: string, offset: number) => {
+    if (breaks === '' || (!goesOn && offset + whole.length === source.length)) return whole;
     const lines = width < LONGEST_BLANK_RUN ? Math.floor(countBreaks(breaks) / spacing) : 1;
     return line.padEnd(width * Math.min(lines, LONGEST_BLANK_RUN));
   });
@@ -101,7 +107,15 @@ function fittingWrap(text: string): Wrap | null {
   }
   const ifBetter = (trial?: Trial): Wrap | null => (trial && isBetter(trial) ? trial.wrap : null);
 
-  if (lines.slice(0, -1).some((line) => line.endsWith(' '))) return ifBetter(tried(0));
+  if (lines.slice(0, -1).some((line) => line.endsWith(' '))) {
+    const untrimmed = tried(0);
+    // The blanks may have been added after the wrapping, as by a system that pads every line.
+    const mayBePadded = lines.slice(0, -1).every((line) => line.endsWith(' '));
+    // Wrapping after blanks looks the same, but its lines differ in length and its records fit as they are.
+    const isRagged = new Set(lines.slice(0, -1).map((line) => line.length)).size > 1 && untrimmed.faults === 0;
+    const padded = mayBePadded && !isRagged ? wrapOf(trimLines(text)) : null;
+    return padded && read(joinLines(text, padded)).faults <= untrimmed.faults ? padded : ifBetter(untrimmed);
+  }
   // Full lines vouch for a width. Text wrapped between words has none: its longest lines lost blanks too, and fail.
   for (const width of new Set([longest, commonest(broken)])) {
     const full = broken.filter((length) => length === width).length;

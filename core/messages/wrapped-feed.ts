@@ -9,7 +9,7 @@ const WIDEST_LINE = 4096;
 const RESERVE = PIECE_LENGTH + OVERLAP;
 
 const BREAK = String.raw`[\r\n\u0085]`;
-const GAP = `${BREAK}{0,6}`;
+const GAP = `(?: *${BREAK}){0,6}`;
 const END_BYTE = String.raw`${GAP}(?:\?|[^ -~\s\u0085])`;
 const TRAILER = String.raw`\$(?:${GAP}\d){4}${GAP}E${GAP}O${GAP}M(?:${END_BYTE}){0,4}(?!${END_BYTE})`;
 /** Wrapping starts afresh after a line that ends in a trailer, and at a line that begins with a header. */

@@ -42,12 +42,13 @@ const savings = (least: number, ...wrappers: string[]) =>
     above: fc.constantFrom('', MAIL_HEADER),
     below: fc.constantFrom('', '\n', FOOTER),
     isTrimmed: fc.boolean(),
+    added: wrappers.includes('words') ? fc.constant('') : fc.constantFrom('', '', '  '),
     lineEnd: fc.constantFrom('\n', '\r\n', '\n\n', '\r\n\r\n'),
   });
 
-function saved({ messages, width, wrapper, above, below, isTrimmed, lineEnd }): string {
+function saved({ messages, width, wrapper, above, below, isTrimmed, added, lineEnd }): string {
   const text = above + WRAPPERS[wrapper](messages, width) + below;
-  return (isTrimmed ? text.replace(/ +$/gm, '') : text).replaceAll('\n', lineEnd);
+  return (isTrimmed ? text.replace(/ +$/gm, '') : text).replaceAll('\n', added + lineEnd);
 }
 
 const said = ({ facts }) => facts.map(({ line: _, ...fact }) => JSON.stringify(fact));
@@ -68,9 +69,10 @@ test('a feed wrapped in any way gives the clean result, or a part of it and a re
 test('a feed wrapped at a fixed width is read in full', async () => {
   const property = fc.property(savings(20, 'stream', 'messages', 'records'), (saving) => {
     // Alone and trimmed, the first two messages can be truly ambiguous.
-    const messages = saving.isTrimmed
-      ? [...MESSAGES.slice(2), ...saving.messages.filter((one) => one.length > 5)]
-      : saving.messages;
+    const messages =
+      saving.isTrimmed || saving.added
+        ? [...MESSAGES.slice(2), ...saving.messages.filter((one) => one.length > 5)]
+        : saving.messages;
     const text = saved({ ...saving, messages });
     const found = read(text);
     expect(said(found)).toEqual(said(read(messages.flat().join('\n'))));
