@@ -33,13 +33,14 @@ function amountCells(line: HireAmounts, milesUnknown: boolean): string[] {
     isUnknown ? 'unknown' : grouped(miles),
     money(line.timeCents),
     isUnknown ? 'unknown' : money(line.mileageCents),
-    ...[line.appurtenanceCents, line.cents].map(money),
+    money(line.appurtenanceCents),
+    milesUnknown && line.cents === 0 ? 'unknown' : money(line.cents),
   ];
 }
 
 export function noticeWithRemedy({ message, changes }: SubscriptionNotice): string {
   const options = Object.entries(changes).map(([name, value]) => `--set ${name}=${value}`);
-  return `${message} If so, run: carhire settings ${options.join(' ')}`;
+  return `${message} To switch, run: carhire settings ${options.join(' ')}`;
 }
 
 /** A script that reads only the totals must still be told when they cannot be trusted. */

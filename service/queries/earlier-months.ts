@@ -25,7 +25,5 @@ export async function closingWarnings(ledger: Ledger, { road, month }: BookName,
   );
   if (months.length === 0) return [];
   const subject = months.length === 1 ? 'An earlier month with hire is' : 'Earlier months with hire are';
-  return [
-    `${subject} still open: ${listed(months)}. Late data changes an open month without showing as an adjustment.`,
-  ];
+  return [`${subject} still open: ${listed(months)}.`];
 }

@@ -1,4 +1,5 @@
 import { analysisAt } from '../../core/lcs/on-hand.ts';
+import type { Loss } from '../../core/reference/coverage.ts';
 import { formatDate, formatTime, type Minute } from '../../core/time.ts';
 import { counted, grouped, listed, sentences } from '../../core/words.ts';
 import type { HireSummary, PartyTotal, SourceStatus } from '../api/index.ts';
@@ -38,38 +39,56 @@ function named(parties: PartyTotal[]): string {
     : listed(parties.map(({ party }) => party).sort());
 }
 
-function feeds(inputs: MonthInputs): Status {
-  const { month, feedsEnd, damaged, lost } = inputs;
-  const reach = sentThrough(feedsEnd, inputs.feeds !== 'none');
+/** The damaged and lost messages of one sender, or null when there are none. */
+function lossesOf(
+  { damaged, lost }: MonthInputs,
+  sender: 'railinc' | 'own',
+): { missing: string; remedy: Remedy } | null {
+  const count = (losses: Loss[]): number => losses.filter(({ anyCar }) => (anyCar ?? 'railinc') === sender).length;
   const missing = sentences(
-    inputs.feeds !== 'whole' && `Needed to ${formatDate(analysisAt(month))}.`,
-    damaged.length > 0 && `${counted(damaged.length, 'message')} damaged.`,
-    lost.length > 0 && `${counted(lost.length, 'message')} lost.`,
+    count(damaged) > 0 && `${counted(count(damaged), 'message')} damaged.`,
+    count(lost) > 0 && `${counted(count(lost), 'gap')} in the messages.`,
   );
-  if (!missing) return settled(reach);
-  if (inputs.feeds !== 'whole') return lacking(reach, missing, importing('Import the feeds'));
+  if (!missing) return null;
+  return {
+    missing,
+    remedy:
+      count(damaged) > 0
+        ? { action: 'problems', text: 'Import a whole copy' }
+        : { action: 'lost', text: 'See which are missing' },
+  };
+}
+
+function feeds(inputs: MonthInputs): Status {
+  const reach = sentThrough(inputs.feedsEnd, inputs.feeds !== 'none');
+  const losses = lossesOf(inputs, 'railinc');
+  if (inputs.feeds === 'whole') return losses ? lacking(reach, losses.missing, losses.remedy) : settled(reach);
   return lacking(
     reach,
-    missing,
-    damaged.length > 0
-      ? { action: 'problems', text: 'Import a whole copy' }
-      : { action: 'lost', text: 'See which to ask for' },
+    sentences(`Needed to ${formatDate(analysisAt(inputs.month))}.`, losses?.missing),
+    importing('Import the feeds'),
   );
 }
 
 function reports(inputs: MonthInputs): Status {
+  const { unadvisedReports, needsReports } = inputs;
   const reach = sentThrough(inputs.reportsEnd, inputs.reports !== 'none');
-  const unadvised = inputs.unadvisedReports;
-  if (unadvised > 0)
-    return lacking(reach, `${counted(unadvised, 'report')} with no advice.`, {
+  if (unadvisedReports > 0) {
+    return lacking(reach, `${counted(unadvisedReports, 'report')} with no advice.`, {
       action: 'unconfirmed',
       text: 'Show the cars',
     });
-  if (inputs.reports === 'whole') return settled(reach);
-  const remedy = importing('Import your reports');
-  if (inputs.needsReports) return lacking(reach, 'Needed to the month’s end.', remedy);
-  const missing = inputs.reports === 'none' ? 'Advices are not checked.' : 'The rest is not checked.';
-  return lacking(reach, missing, remedy, 'unchecked');
+  }
+  const state = needsReports ? 'incomplete' : 'unchecked';
+  const losses = lossesOf(inputs, 'own');
+  if (inputs.reports === 'whole') return losses ? lacking(reach, losses.missing, losses.remedy, state) : settled(reach);
+  const unchecked = inputs.reports === 'none' ? 'Advices are not checked.' : 'The rest is not checked.';
+  return lacking(
+    reach,
+    needsReports ? 'Needed to the month’s end.' : unchecked,
+    importing('Import your reports'),
+    state,
+  );
 }
 
 function rates({ payables, receivables }: MonthInputs): Status {
@@ -84,7 +103,10 @@ function rates({ payables, receivables }: MonthInputs): Status {
 function miles({ payables, receivables, totalMiles }: MonthInputs): Status {
   const unknown = payables.milesUnknownCars + receivables.milesUnknownCars;
   const reach = reaching(totalMiles > 0 ? counted(totalMiles, 'mile') : NONE);
-  if (unknown > 0) return lacking(reach, `Unknown on ${counted(unknown, 'line')}.`, importing('Import miles'));
+  const payers = receivables.parties.filter(({ milesUnknownCars }) => milesUnknownCars > 0);
+  const missing =
+    payables.milesUnknownCars > 0 ? `Unknown on ${counted(unknown, 'line')}.` : `None from ${named(payers)}.`;
+  if (unknown > 0) return lacking(reach, missing, importing('Import miles'));
   return totalMiles > 0 ? settled(reach) : settled(reaching('No line has a mile rate'), 'not-needed');
 }
 

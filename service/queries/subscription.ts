@@ -16,8 +16,11 @@ function repeatsReports(advised: number, unadvised: number): boolean | null {
 }
 
 function evidence(advised: number, unadvised: number, cars: string): string {
-  const reports = counted(advised + unadvised, 'interchange report');
-  return `Railinc confirmed ${advised === 0 ? 'none' : grouped(advised)} of your ${reports} of ${cars}.`;
+  const response =
+    advised > unadvised
+      ? `advised ${counted(advised, 'interchange')}`
+      : `sent nothing about ${counted(unadvised, 'interchange')}`;
+  return `Railinc ${response} of ${cars} that you reported, out of ${grouped(advised + unadvised)}.`;
 }
 
 export function subscriptionNotices(tally: MonthReportTally, settings: Settings): SubscriptionNotice[] {

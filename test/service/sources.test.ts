@@ -3,6 +3,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parse } from 'csv-parse/sync';
+import { readSheet } from 'read-excel-file/node';
 import { expect, test } from 'vitest';
 import { commandIn } from '../support/command.ts';
 import { ownReports } from '../support/own-reports.ts';
@@ -105,6 +106,31 @@ test('mileage is unknown until the month has miles', async () => {
   expect(await ledger.blockers()).toEqual([]);
   expect(await ledger.source('miles')).toMatchObject({ state: 'complete', reach: '120 miles' });
   expect(await ledger.csv('payables')).toMatchObject([{ loaded_miles: '120', mileage_amount: '6.00', note: '' }]);
+});
+
+test('a car that earns only mileage has no amount while its miles are unknown', async () => {
+  const ledger = await ledgerWith({ 'feed.txt': WHOLE, 'rates.csv': MILE_RATES.replaceAll('0.85', '0') });
+  expect(await ledger.csv('payables')).toMatchObject([{ hours: '100', amount: '', note: 'Miles unknown' }]);
+});
+
+test('a printed total does not give unknown mileage as $0.00', async () => {
+  const feed = message(
+    'TRAIN62',
+    1,
+    [RECEIPT, DELIVERY].flatMap((group) => [group, group.replace('GOEM', 'ABCD')]),
+  );
+  const ledger = await ledgerWith({ 'feed.txt': feed, 'rates.csv': `${MILE_RATES}ABCD,1,1,0,0\n` });
+  const path = join(ledger.folder, 'payables.xlsx');
+  await ledger.call('export', { ...BOOK, report: 'payables', path });
+  const [header, ...rows] = await readSheet(path);
+  const total = rows.find(([label]) => label === 'Total');
+  expect(['mileage_amount', 'amount'].map((name) => total[header.indexOf(name)])).toEqual([null, 185]);
+});
+
+test('a damaged message of the road’s own is not laid to Railinc’s feeds', async () => {
+  const ledger = await ledgerWith({ 'feed.txt': WHOLE, 'ours.txt': ownReports('GOEM').split('*0002')[0] });
+  expect((await ledger.source('feeds')).missing).toBeNull();
+  expect((await ledger.source('reports')).missing).toBe('1 message damaged.');
 });
 
 test.each([

@@ -37,17 +37,15 @@ function money(id: keyof HireAmounts, header: string): Figure {
   return { id, header, width: 104, sortBy: (row) => row[id], show: (row) => <Money cents={row[id]} /> };
 }
 
+const UNKNOWN = <span className="caution">Unknown</span>;
+
 /** Miles that were never imported are unknown, and 0 would say that the cars stood still. */
 function ofMiles(figure: Figure): Figure {
   return {
     ...figure,
-    width: Math.max(figure.width, 84),
+    width: 76,
     show: (row, omissions) =>
-      omissions.milesUnknown && row.loadedMiles + row.emptyMiles === 0 ? (
-        <span className="caution">Unknown</span>
-      ) : (
-        figure.show(row, omissions)
-      ),
+      omissions.milesUnknown && row.loadedMiles + row.emptyMiles === 0 ? UNKNOWN : figure.show(row, omissions),
   };
 }
 
@@ -73,7 +71,8 @@ function total(header: string): Figure {
   return {
     ...money('cents', header),
     strong: true,
-    show: ({ cents }, { unpriced }) => <PartialMoney cents={cents} unpriced={unpriced} />,
+    show: ({ cents }, { unpriced, milesUnknown }) =>
+      milesUnknown && cents === 0 ? UNKNOWN : <PartialMoney cents={cents} unpriced={unpriced} />,
   };
 }
 
@@ -91,9 +90,12 @@ const REPLAYED: Figure[] = [
   { ...count('replayedHours', 'Hours'), show: (row) => <Hours hours={row.replayedHours} against={row.hours} /> },
   {
     ...money('replayedCents', 'Amount'),
-    show: ({ replayedCents, replayedHours }, { unpriced }) => (
-      <PartialMoney cents={replayedCents} unpriced={unpriced && replayedHours > 0} />
-    ),
+    show: ({ replayedCents, replayedHours }, { unpriced, milesUnknown }) =>
+      milesUnknown && replayedCents === 0 && replayedHours > 0 ? (
+        UNKNOWN
+      ) : (
+        <PartialMoney cents={replayedCents} unpriced={unpriced && replayedHours > 0} />
+      ),
   },
   difference('replayedDifference', replayDifference),
 ];

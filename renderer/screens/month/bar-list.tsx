@@ -8,7 +8,7 @@ const BAR_PITCH = 26;
 export interface BarRow {
   label: string;
   cents: number | null;
-  /** The amount leaves out something that has no rate. */
+  /** The amount leaves out something that has no rate, or mileage that is unknown. */
   partial?: boolean;
   href: string;
 }

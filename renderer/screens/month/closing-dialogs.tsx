@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { sentences } from '../../../core/words.ts';
 import type { ClosingView, HireSummary, MonthSummary } from '../../../service/api/index.ts';
 import { useBook } from '../../calls/ledger.ts';
 import { useCall, useChange } from '../../calls/use-call.ts';
@@ -29,14 +30,15 @@ function done(text: string, onClose: () => void): () => void {
 }
 
 function HireSum({ name, hire }: { name: string; hire: HireSummary }): ReactNode {
+  const doubts = sentences(
+    hire.unconfirmedCents > 0 && `${formatMoney(hire.unconfirmedCents)} is unconfirmed.`,
+    hire.milesUnknownCars > 0 && 'Mileage is unknown.',
+  );
   return (
     <>
       <dt>
         {name} <span className="muted">{countOf(hire.totalHours, 'hour')}</span>
-        {hire.unconfirmedCents > 0 && (
-          <span className="caution"> · {formatMoney(hire.unconfirmedCents)} unconfirmed</span>
-        )}
-        {hire.milesUnknownCars > 0 && <span className="caution"> · mileage unknown</span>}
+        {doubts && <p className="caution">{doubts}</p>}
       </dt>
       <dd>
         <HireTotal hire={hire} />

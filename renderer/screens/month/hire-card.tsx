@@ -12,12 +12,14 @@ export function HireCard({ name, side, summary }: { name: string; side: Side; su
   const { parties, totalHours, unpricedCars, unconfirmedCents, milesUnknownCars } = summary[side.report];
   const adjustment = summary.closing?.adjustments[side.report];
   const href = hrefTo(side.report);
-  const rows = parties.slice(0, MOST_BARS).map(({ party, cents, unpricedCars: unpriced }) => ({
-    label: party,
-    cents,
-    partial: unpriced > 0,
-    href: hrefTo(side.report, { view: 'cars', party }),
-  }));
+  const rows = parties
+    .slice(0, MOST_BARS)
+    .map(({ party, cents, unpricedCars: unpriced, milesUnknownCars: unknown }) => ({
+      label: party,
+      cents,
+      partial: unpriced > 0 || unknown > 0,
+      href: hrefTo(side.report, { view: 'cars', party }),
+    }));
   return (
     <FigureCard
       name={name}

@@ -13,11 +13,11 @@ const PARTY = { payables: 'owner', receivables: 'payer' } as const;
 
 type Amounts = HireLine | PartyTotal;
 
-/** Miles that were never imported are blank, since 0 would say that the cars stood still. */
-function ofMiles(key: 'loadedMiles' | 'emptyMiles' | 'mileageCents'): (row: Amounts) => number | null {
+/** Miles that were never imported are blank, since 0 would say that the cars stood still. So is an amount that is all mileage. */
+function ofMiles(key: 'loadedMiles' | 'emptyMiles' | 'mileageCents' | 'cents'): (row: Amounts) => number | null {
   return (row) => {
     const isUnknown = 'car' in row ? row.milesUnknown : row.milesUnknownCars > 0;
-    return isUnknown && row.loadedMiles + row.emptyMiles === 0 ? null : row[key];
+    return isUnknown && row.loadedMiles + row.emptyMiles === 0 && !row[key] ? null : row[key];
   };
 }
 
@@ -49,7 +49,7 @@ const OFFICIAL: Fields<Amounts> = [
   ['time_amount', 'money', (line) => line.timeCents, { title: 'Time' }],
   ['mileage_amount', 'money', ofMiles('mileageCents'), { title: 'Mileage' }],
   ['appurtenance_amount', 'money', (line) => line.appurtenanceCents, { title: 'Appurtenance' }],
-  ['amount', 'money', (line) => line.cents],
+  ['amount', 'money', ofMiles('cents')],
 ];
 const STATEMENT: Fields<HireAmounts> = [
   ['statement_hours', 'whole', (line) => line.statementHours],
@@ -61,6 +61,14 @@ const REPLAYED: Fields<HireAmounts> = [
 ];
 const AMOUNTS = [...OFFICIAL, ...STATEMENT, ...REPLAYED];
 const namesOf = (fields: Fields<Amounts>): string[] => fields.map(([name]) => name);
+
+/** When no miles are known, the cars that earn none would otherwise make the mileage total $0.00. */
+function summedColumns(month: ReportedMonth, side: Side): string[] {
+  const { milesUnknownCars, totalMileageCents } = month[side];
+  const unknown =
+    milesUnknownCars > 0 && totalMileageCents === 0 ? ['loaded_miles', 'empty_miles', 'mileage_amount'] : [];
+  return namesOf([...AMOUNTS, ...UNCONFIRMED]).filter((name) => !unknown.includes(name));
+}
 
 /** What the totals leave out. */
 function omissions(month: ReportedMonth, side: Side): string[] {
@@ -98,7 +106,7 @@ export function partiesTable(month: ReportedMonth, side: Side): Table {
   const table = tabulated(`${capitalised(side)} by ${PARTY[side]}`, fields, month[side].parties);
   return {
     ...table,
-    totals: [sumOf(table, ['lines', ...namesOf(AMOUNTS), 'unconfirmed_amount'])],
+    totals: [sumOf(table, ['lines', ...summedColumns(month, side)])],
     notes: omissions(month, side),
   };
 }
@@ -132,7 +140,7 @@ export function totalledLines(month: ReportedMonth, side: Side): Table {
     ...(month.closing ? [sentences(spellStatus(month), frozenNote(month, side))] : []),
     ...omissions(month, side),
   ];
-  return { ...table, totals: [sumOf(table, [...namesOf(AMOUNTS), 'unconfirmed_hours', 'unconfirmed_amount'])], notes };
+  return { ...table, totals: [sumOf(table, [...summedColumns(month, side), 'unconfirmed_hours'])], notes };
 }
 
 export function printedParties(month: ReportedMonth, side: Side): Block[] {
