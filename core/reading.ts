@@ -53,7 +53,12 @@ export interface Envelope extends SourceLine {
   faults: ControlFault[];
   /** Absent when the message is whole. */
   damage?: Damage;
+  /** Its last group record and the record after that, by which a copy that has lost its header is known. */
+  lastGroup: string;
 }
+
+/** Records that were rejected because their message's header is unreadable or missing. */
+export interface HeadlessRecords extends SourceLine, Pick<Damage, 'lastLine' | 'cars'>, Pick<Envelope, 'lastGroup'> {}
 
 /** Takes what a reader finds in one source file, in the order of its lines. */
 export interface ReadSink {
@@ -68,5 +73,6 @@ export interface ReadSink {
   kept(line: number): void;
   /** Called when a message ends. */
   envelope(envelope: Envelope): void;
+  headless?(records: HeadlessRecords): void;
   problem(problem: Problem): void;
 }

@@ -40,6 +40,8 @@ const DERIVED_TABLES = `
   CREATE INDEX derived_envelope_by_advice ON derived_envelope (advisedAt);
   CREATE INDEX derived_envelope_by_destination ON derived_envelope (destination);
 
+  CREATE TABLE derived_headless (source INTEGER NOT NULL, json TEXT NOT NULL) STRICT;
+
   CREATE TABLE derived_problem (source INTEGER NOT NULL, line INTEGER NOT NULL, json TEXT NOT NULL) STRICT;
   CREATE INDEX derived_problem_by_source ON derived_problem (source, line);
 
@@ -165,7 +167,7 @@ const DERIVED_TABLES = `
   CREATE INDEX derived_finding_sharing ON derived_finding (book, id) WHERE sharesHours;
 `;
 
-const TABLES_BY_SOURCE = ['row', 'envelope', 'problem', 'month', 'covered', 'paid_car'];
+const TABLES_BY_SOURCE = ['row', 'envelope', 'headless', 'problem', 'month', 'covered', 'paid_car'];
 
 export function isDerivationCurrent(db: Database): boolean {
   return readSetting(db, 'derivation') === DERIVATION;

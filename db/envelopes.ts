@@ -1,5 +1,5 @@
 import { isOfficialType } from '../core/doubts/streams.ts';
-import type { Envelope } from '../core/reading.ts';
+import type { Envelope, HeadlessRecords } from '../core/reading.ts';
 import { MINUTES_PER_DAY, type Minute, type Month, monthOf } from '../core/time.ts';
 import { column, type Database, statement } from './database.ts';
 
@@ -25,6 +25,17 @@ export function envelopesFrom(db: Database, month: Month): Envelope[] {
     SELECT json FROM bearing JOIN derived_envelope AS envelope USING (stream) WHERE sentAt >= ifnull(
       (SELECT max(sentAt) FROM derived_envelope WHERE stream = bearing.stream AND sentAt < since), 0)`;
   return column<string>(db, sql, { month, lead: 31 * MINUTES_PER_DAY }).map((json) => JSON.parse(json));
+}
+
+export function insertHeadless(db: Database, records: HeadlessRecords): void {
+  statement(db, 'INSERT INTO derived_headless (source, json) VALUES (?, ?)').run(
+    records.source,
+    JSON.stringify(records),
+  );
+}
+
+export function allHeadless(db: Database): HeadlessRecords[] {
+  return column<string>(db, 'SELECT json FROM derived_headless').map((json) => JSON.parse(json));
 }
 
 export function allEnvelopes(db: Database): Envelope[] {

@@ -1,6 +1,6 @@
 // What the numbers and counts of the messages show to be lost (§1.2).
 import { compareText } from '../lists.ts';
-import type { Envelope } from '../reading.ts';
+import type { Envelope, HeadlessRecords } from '../reading.ts';
 import type { Coverage, Loss, SupersededCopy } from '../reference/coverage.ts';
 import { spellNumber } from '../sent.ts';
 import { formatDate, MINUTES_PER_DAY, type Minute, monthOf, monthStart } from '../time.ts';
@@ -74,15 +74,39 @@ function supersededIn(copies: readonly Envelope[]): SupersededCopy[] {
   });
 }
 
+/** With no date of their own, the records are taken to be of about the time of the file's other messages. */
+function headlessLoss({ source, line, cars }: HeadlessRecords, envelopes: readonly Envelope[]): Loss {
+  const sent = envelopes
+    .filter((envelope) => envelope.source === source)
+    .map(({ sentAt }) => sentAt)
+    .sort((a, b) => a - b);
+  const [first, last] = [sent[0], sent.at(-1)];
+  const start = first === undefined ? 0 : earliestEvent(first, true);
+  const end = last === undefined ? Number.MAX_SAFE_INTEGER : last + ADVICE_DELAY_MINUTES;
+  const name = 'A message with no readable header';
+  return { kind: 'damaged-message', name, start, end, cars, anyCar: null, evidence: [{ source, line }] };
+}
+
 /** A whole copy of a message makes good every damaged one, whichever was imported first. */
-export function lossesIn(envelopes: readonly Envelope[]): Pick<Coverage, 'losses' | 'superseded'> {
+export function lossesIn(
+  envelopes: readonly Envelope[],
+  headless: readonly HeadlessRecords[] = [],
+): Pick<Coverage, 'losses' | 'superseded'> {
   const streams = streamsOf(envelopes).map(messagesOf);
   const damaged = streams.flat().filter((copies) => copies.some(({ damage }) => damage));
+  const hasWholeCopy = ({ lastGroup }: HeadlessRecords): boolean =>
+    lastGroup !== '' && envelopes.some((envelope) => !envelope.damage && envelope.lastGroup === lastGroup);
   return {
     losses: [
+      ...headless.filter((one) => one.cars.length > 0 && !hasWholeCopy(one)).map((one) => headlessLoss(one, envelopes)),
       ...damaged.filter((copies) => copies.every(({ damage }) => damage)).flatMap(damageOf),
       ...streams.flatMap(lostMessages),
     ].sort((a, b) => a.end - b.end || compareText(a.name, b.name)),
-    superseded: damaged.flatMap(supersededIn),
+    superseded: [
+      ...damaged.flatMap(supersededIn),
+      ...headless
+        .filter(hasWholeCopy)
+        .map(({ source, line, lastLine }) => ({ source, line, lastLine, sentAt: 0, messageNumber: 0 })),
+    ],
   };
 }

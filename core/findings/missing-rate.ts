@@ -20,6 +20,7 @@ export function missingRateFindings({ book, history, hire }: CarMonth): Finding[
       return finding(history.car, {
         kind: 'missing-rate',
         subject: line.payer,
+        payer: line.payer,
         counterparty: owner === book.road ? line.payer : owner,
         hours,
         cents: null,

@@ -31,6 +31,12 @@ function carInStray(record: RawRecord): Car | null {
   return null;
 }
 
+/** With no header to give the layout, a car is a padded initial and six digits wherever they stand. */
+export function carsInText(text: string): Car[] {
+  const found = capitals(text).matchAll(/(?<![A-Z])(?=[A-Z ]{4}\d{6})([A-Z]+) *(\d{6})/g);
+  return Array.from(found, ([, mark = '', number]) => carOf(mark, Number(number)));
+}
+
 /** Collects the cars that one message's faults put in doubt. */
 export class DamagedCars {
   private readonly cars = new Set<Car>();

@@ -1,10 +1,12 @@
+import type { Car } from '../car.ts';
 import type { ReadSink } from '../reading.ts';
+import { carsInText } from './damage.ts';
 import { HEADER } from './envelope-layouts.ts';
 import { LostRecords } from './lost-records.ts';
 import { MessageReader } from './message-reader.ts';
 import { MESSAGE_TYPES } from './message-types.ts';
 import { recordFault } from './problems.ts';
-import { excerpt, Flawed, readRecord } from './record.ts';
+import { capitals, excerpt, Flawed, readRecord } from './record.ts';
 import { type RawRecord, RecordSplitter, readablePart } from './record-splitter.ts';
 
 const NO_HEADER = recordFault('01', 'stands outside any message, as no header (#) comes before it');
@@ -18,6 +20,9 @@ export class FeedReader {
   private readonly unreadTypes = new Set<string>();
   private message: MessageReader | LostRecords | null = null;
   private afterBanner = false;
+  private lastGroup: string[] = [];
+  /** What is known of the records that have no sound header. */
+  private headless: { line: number; lastLine: number; cars: Set<Car> } | null = null;
 
   constructor(sink: ReadSink) {
     this.sink = sink;
@@ -38,7 +43,16 @@ export class FeedReader {
     else if (!this.message && record.kind === 'text') this.passOverBanner(record);
     else if (!this.message) this.message = new LostRecords(record, NO_HEADER);
     else if (record.kind !== 'trailer') this.message.add(record);
+    if (record.kind === 'group') this.lastGroup = [record.text];
+    else if (record.kind === 'detail' && this.lastGroup.length === 1) this.lastGroup.push(record.text);
+    if (this.message instanceof LostRecords) this.noteHeadless(record);
     if (record.kind === 'trailer') this.endMessage(record);
+  }
+
+  private noteHeadless({ kind, line, text }: RawRecord): void {
+    this.headless ??= { line, lastLine: line, cars: new Set() };
+    this.headless.lastLine = line;
+    if (kind !== 'header') for (const car of carsInText(text)) this.headless.cars.add(car);
   }
 
   private startMessage(record: RawRecord): void {
@@ -56,8 +70,13 @@ export class FeedReader {
   }
 
   private endMessage(trailer: RawRecord | null): void {
+    const lastGroup = this.lastGroup.map((text) => capitals(text).trimEnd()).join(' ');
     if (this.message instanceof LostRecords) this.sink.problem(this.message.problem());
-    else this.message?.end(trailer);
+    else this.message?.end(trailer, lastGroup);
+    const { sink, headless } = this;
+    if (headless) sink.headless?.({ ...headless, source: sink.source, cars: [...headless.cars], lastGroup });
+    this.headless = null;
+    this.lastGroup = [];
     this.message = null;
     this.afterBanner = false;
   }

@@ -70,7 +70,7 @@ export class MessageReader {
     this.lastLine = record.line;
   }
 
-  end(trailer: RawRecord | null): void {
+  end(trailer: RawRecord | null, lastGroup: string): void {
     this.endGroup();
     if (!trailer) this.controls.noTrailer(this.lastLine);
     else if (!this.hasUnknownForm) this.controls.trailer(trailer, this.family?.header !== undefined);
@@ -78,6 +78,7 @@ export class MessageReader {
     const damage = this.damaged.damage(trailer?.line ?? this.lastLine, this.controls.isShort);
     const hasEvents = this.earliest <= this.latest;
     this.sink.envelope({
+      lastGroup,
       source: this.sink.source,
       line: this.headerLine,
       type: this.type,

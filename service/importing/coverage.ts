@@ -2,7 +2,7 @@ import { isDeepStrictEqual } from 'node:util';
 import { lossesIn } from '../../core/doubts/losses.ts';
 import { ledgerRoads } from '../../core/doubts/streams.ts';
 import { coveredMonths, saveCoverage, storedCoverage } from '../../db/coverage.ts';
-import { allEnvelopes } from '../../db/envelopes.ts';
+import { allEnvelopes, allHeadless } from '../../db/envelopes.ts';
 import { readSetting } from '../../db/settings.ts';
 import type { Ledger } from '../ledger.ts';
 
@@ -14,7 +14,7 @@ export function updateCoverage(ledger: Ledger): void {
     roads: ledgerRoads(envelopes, readSetting(db, 'road')),
     onHandRuns: coveredMonths(db, 'onHandRuns'),
     mileage: coveredMonths(db, 'mileage'),
-    ...lossesIn(envelopes),
+    ...lossesIn(envelopes, allHeadless(db)),
   };
   if (isDeepStrictEqual(coverage, storedCoverage(db))) return;
   saveCoverage(db, coverage);

@@ -1,14 +1,14 @@
 import type { CarFact } from '../../core/facts.ts';
 import { runMonthOf } from '../../core/liability/on-hand.ts';
 import { filingMonth } from '../../core/reach.ts';
-import type { Envelope, Problem, ReadSink } from '../../core/reading.ts';
+import type { Envelope, HeadlessRecords, Problem, ReadSink } from '../../core/reading.ts';
 import { rowKey } from '../../core/tables/keys.ts';
 import type { ReferenceRow } from '../../core/tables/rows.ts';
 import { changesNothing, isRemoval, type RowChange } from '../../core/tables/standing.ts';
 import { type Month, monthOf } from '../../core/time.ts';
 import { type Covered, insertCovered } from '../../db/coverage.ts';
 import type { Database } from '../../db/database.ts';
-import { insertEnvelope } from '../../db/envelopes.ts';
+import { insertEnvelope, insertHeadless } from '../../db/envelopes.ts';
 import { mappingOfSource } from '../../db/mappings.ts';
 import { insertMonths, insertPaidCar } from '../../db/months.ts';
 import { insertProblem } from '../../db/problems.ts';
@@ -92,6 +92,10 @@ export class SourceWriter implements ReadSink {
 
   envelope(envelope: Envelope): void {
     insertEnvelope(this.#db, envelope);
+  }
+
+  headless(records: HeadlessRecords): void {
+    insertHeadless(this.#db, records);
   }
 
   problem(problem: Problem): void {
