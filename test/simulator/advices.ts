@@ -22,8 +22,7 @@ const CODES = {
   damage: 'G',
 } as const;
 
-/** The advices of one car's handovers. */
-export function interchangeAdvices(truth: CarTruth): SentAdvice[] {
+function handoverAdvices(truth: CarTruth): SentAdvice[] {
   const heard = truth.handovers.filter((each) => each.at >= HISTORY_START && hearsOfHandover(truth.fleet, each));
   return heard.flatMap((handover) => {
     const { at, from, to, splc, status, reason } = handover;
@@ -34,6 +33,13 @@ export function interchangeAdvices(truth: CarTruth): SentAdvice[] {
     if (reason === 'haulage-start') return [{ ...ours, code: 'E', sentAt: nextDailyRun(at) }, ours];
     return reason === 'haulage-stop' ? [ours, { ...ours, code: 'F' }] : [ours];
   });
+}
+
+/** The advices of one car's handovers. One that a retraction gives in its LCS half is not sent again. */
+export function interchangeAdvices(truth: CarTruth): SentAdvice[] {
+  const { retractions = [] } = truth;
+  const isGiven = ({ at, to }: SentAdvice): boolean => retractions.some((each) => each.at === at && each.to === to);
+  return [...handoverAdvices(truth).filter((advice) => !isGiven(advice)), ...retractions];
 }
 
 /** Each names the road liable in a month's last minute, with the last interchange or posted transfer (§6.3.6). */

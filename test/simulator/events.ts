@@ -1,6 +1,7 @@
 import type { Car } from '../../core/car.ts';
 import type { DataTypeCode } from '../../core/facts.ts';
 import type { Minute } from '../../core/time.ts';
+import type { SentAdvice } from './advices.ts';
 import type { Fleet } from './fleets.ts';
 
 // What happened to a car, and what the roads said of it.
@@ -28,7 +29,7 @@ export interface Filing extends Omit<Located, 'road'> {
 /** What LCS made of an interchange's reports. */
 export interface Ruling {
   code: DataTypeCode;
-  /** The time on a report of ours that LCS made inactive. */
+  /** The time on a report of ours, or on an earlier advice, that LCS made inactive. */
   overruledAt?: Minute;
 }
 
@@ -87,4 +88,6 @@ export interface CarLife {
   events: CarEvent[];
   /** Made for one planted fault, so nothing else may go wrong with it. */
   staged?: boolean;
+  /** Advices that were wrong, and those that took them back. */
+  retractions?: SentAdvice[];
 }

@@ -18,7 +18,7 @@ const INVALID_COUNT = '06';
 
 type Cleanup = (step: () => unknown) => void;
 
-function scratchFolder(cleanUp: Cleanup) {
+export function scratchFolder(cleanUp: Cleanup = onTestFinished) {
   const folder = mkdtempSync(join(tmpdir(), 'carhire-simulator-'));
   cleanUp(() => rmSync(folder, { recursive: true, force: true }));
   return folder;
@@ -28,14 +28,22 @@ export function pathsOf(month: SimulatedMonth, daysPerFile?: number, cleanUp: Cl
   return writeFiles(scratchFolder(cleanUp), filesOf(month, daysPerFile));
 }
 
-/** The real service on a new ledger, after importing the paths. It closes with the test. */
-export async function ledgerOf(paths: string[], today = TODAY, cleanUp: Cleanup = onTestFinished) {
+/** The real service on a new ledger. It closes with the test. */
+export function emptyLedger(today = TODAY, cleanUp: Cleanup = onTestFinished) {
   const service = createService({
     ledgerPath: join(scratchFolder(cleanUp), 'test.ledger'),
     today,
     samplesPath: SAMPLES,
   });
   cleanUp(() => service.close());
+  return service;
+}
+
+export type Service = ReturnType<typeof emptyLedger>;
+
+/** A new ledger, after importing paths that have no damage. */
+export async function ledgerOf(paths: string[], today = TODAY, cleanUp: Cleanup = onTestFinished) {
+  const service = emptyLedger(today, cleanUp);
   if (paths.length === 0) return service;
   const { files } = await service.call('import', { paths });
   const problems = files.flatMap((file) => file.problems);
@@ -46,7 +54,7 @@ export async function ledgerOf(paths: string[], today = TODAY, cleanUp: Cleanup 
 
 /** One ledger for all the tests of a `describe`, none of which may change it. */
 export function sharedLedger(month: SimulatedMonth) {
-  const shared = {} as { service: Awaited<ReturnType<typeof ledgerOf>> };
+  const shared = {} as { service: Service };
   const steps: (() => unknown)[] = [];
   const cleanUp: Cleanup = (step) => steps.unshift(step);
   beforeAll(async () => {

@@ -5,7 +5,7 @@ import { OUR_ROAD, SILENT_ROAD } from './network.ts';
 import { required } from './random.ts';
 
 /** The report that LCS uses: the last one (§6.3.1) that was on file when the interchange had aged (§6.3.3). */
-function standing(filings: Filing[]): Filing | undefined {
+export function standing(filings: Filing[]): Filing | undefined {
   return filings.findLast(({ at, sentAt, rejected, deletedAt }) => !rejected && !deletedAt && sentAt <= at + AGEING);
 }
 

@@ -3,6 +3,7 @@ import { FINDING_KINDS } from '../../core/findings/kinds.ts';
 import { formatTime, hoursIn } from '../../core/time.ts';
 import { DAY, HOUR, inMonth, MONTH_START } from './calendar.ts';
 import { plantErrors } from './faults/index.ts';
+import { SILENT_CAR } from './faults/silent.ts';
 import { messageBytes } from './files/feeds.ts';
 import { filing } from './filings.ts';
 import { FLEETS } from './fleets.ts';
@@ -65,7 +66,7 @@ describe('matching a delivery reported at 08:05 (§6.3.2, §6.3.3)', () => {
 
 test("every kind of finding is planted in a ledger that holds only the road's own reports", () => {
   const { errors } = plantErrors(simulateMonth(SAMPLE_SEED, 'own'), SAMPLE_SEED);
-  expect(new Set(errors.map(({ kind }) => kind))).toEqual(new Set(Object.keys(FINDING_KINDS)));
+  expect(new Set([...errors, SILENT_CAR].map(({ kind }) => kind))).toEqual(new Set(Object.keys(FINDING_KINDS)));
 });
 
 describe('the sample month, before errors are planted', () => {

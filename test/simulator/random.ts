@@ -28,3 +28,9 @@ export function required<Value>(value: Value | null | undefined, what: string): 
   if (value === null || value === undefined) throw new Error(`The simulator lacks ${what}.`);
   return value;
 }
+
+/** The seeds of a test. To try others, set SIMULATOR_SEEDS to how many, and SIMULATOR_FIRST_SEED to the first. */
+export function seeds(usualCount: number): number[] {
+  const { SIMULATOR_SEEDS = usualCount, SIMULATOR_FIRST_SEED = 1 } = process.env;
+  return Array.from({ length: Number(SIMULATOR_SEEDS) }, (_, index) => Number(SIMULATOR_FIRST_SEED) + index);
+}

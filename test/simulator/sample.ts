@@ -49,7 +49,11 @@ Beside the month, \`duty/\` holds a synthetic table for the [hours-of-duty tool]
 | \`hire-received-*.csv\` | What other roads paid for ${OUR_ROAD}'s cars |
 
 The feeds run from February to late April, so that they hold each car's history and every transfer that touches the
-month. Only ${MONTH_NAME} has statements and mileage.
+month. Only ${MONTH_NAME} has statements and mileage. April shows a month that is not ready to close: its feeds stop on
+April 22, and it has no miles.
+
+${OUR_ROAD} is registered for TRAIN69's ALL, ON HAND and HOME ROAD options. No record of Railinc's was lost on the way, so
+the two faults in the messages' numbers and counts put none of the month's hours in doubt.
 
 Like most roads, ${OUR_ROAD} holds no other road's reports. Its own have the everyday slips that cost nothing and raise
 nothing: some are late, missing, sent twice, deleted and sent again, or rejected and then corrected.
@@ -61,6 +65,8 @@ simulator's own model of car hire, which shares none of the product's liability,
 
 The findings are the same on any day from 2026-04-20 on, but a switch can be claimed for only 25 days. After that its
 \`rule5-unclaimed\` finding is unconfirmed. Add \`--today 2026-04-20\` to a command to see a claim that is still open.
+The \`rule5-over-limit\` and \`rule5-late\` findings are unconfirmed on any day, because Railinc posted those transfers:
+it may know of agreed limits that the switching table lacks, and it accepts a transfer for up to 30 days.
 
 | Finding | Car | Counterparty | Direction | Hours | Amount | What went wrong |
 |---|---|---|---|--:|--:|---|

@@ -3,7 +3,7 @@ import { DAY, HOUR } from './calendar.ts';
 import type { CarEvent, DamageAction, Filing, Interchange, Movement, Status } from './events.ts';
 import { filing } from './filings.ts';
 import { CLASS_ONE_ROADS, junctionOf, OUR_ROAD, SILENT_ROAD, stationOf } from './network.ts';
-import type { Random } from './random.ts';
+import { type Random, required } from './random.ts';
 
 /** Cars cross a junction in cuts, twice a day each way, so that several share one interchange time. */
 export class Timetable {
@@ -95,6 +95,16 @@ export class Trip {
   deliver(to: string, splc = junctionOf(this.road, to), terms: Interchange['terms'] = 'ordinary'): this {
     this.run(splc).wait(2, 4);
     this.at = this.#timetable.nextCut(`${this.road} ${to} ${splc}`, this.at);
+    return this.#handOver(to, terms);
+  }
+
+  /** The road that has just received the car refuses it, and hands it back in the same minute. */
+  setBack(): this {
+    const last = this.events.findLast((event) => event.kind === 'interchange');
+    return this.#handOver(required(last, 'a delivery to set back').road, 'ordinary');
+  }
+
+  #handOver(to: string, terms: Interchange['terms']): this {
     // A liability acceptance is the receiving road's report alone (§2.1).
     const deliveries = terms === 'accepted' ? [] : this.#filings(this.road);
     this.events.push({ kind: 'interchange', ...this.here, to, terms, deliveries, receipts: this.#filings(to) });

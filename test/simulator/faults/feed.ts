@@ -34,17 +34,23 @@ function claimPlainVisit(planting: Planting): [receipt: SentAdvice, delivery: Se
   return visit;
 }
 
-/** The gap is in our road's own numbers. One in Railinc's would put in doubt whatever the message could have said. */
+/**
+ * A gap puts in doubt whatever the message could have said. This one is in our road's own numbers, too late for a
+ * report of the month's events, and beside a claim for one of its switches, which makes it a finding of the month.
+ */
 const missingMessage: Fault = ({ paperwork }) => {
   const ours = paperwork.reports.filter(({ sender }) => sender === OUR_ROAD);
-  const next = ours.find(({ sentAt }) => sentAt >= MONTH_START + 12 * DAY);
-  if (!next) return [];
-  const skipped = next.number - 1;
+  const last = ours.find(
+    ({ sentAt, reports }) =>
+      sentAt >= MONTH_END + 7 * DAY && reports.some((each) => each.kind === 'claim' && inMonth(each.start)),
+  );
+  if (!last) return [];
+  const skipped = last.number;
   for (const message of ours) if (message.number <= skipped) message.number -= 1;
   for (const reply of paperwork.messages.flatMap((message) => ('replies' in message ? message.replies : []))) {
     if ('originalNumber' in reply && reply.originalNumber <= skipped) reply.originalNumber -= 1;
   }
-  const story = `${OUR_ROAD}'s own messages to Railinc skip number ${skipped}, on ${formatDate(next.sentAt)}.`;
+  const story = `${OUR_ROAD}'s own messages to Railinc skip number ${skipped}, after one of ${formatDate(last.sentAt)}.`;
   return [{ kind: 'missing-message', ...ABOUT_A_MESSAGE, story }];
 };
 
@@ -106,4 +112,5 @@ const onHandMismatch: Fault = (planting) => {
   return [{ kind: 'on-hand-mismatch', car: receipt.car, story }];
 };
 
-export const FEED_FAULTS = [missingMessage, countMismatch, conflictingAdvice, brokenChain, noOpening, onHandMismatch];
+export const CONTROL_FAULTS = [missingMessage, countMismatch];
+export const FEED_FAULTS = [conflictingAdvice, brokenChain, noOpening, onHandMismatch];

@@ -14,6 +14,8 @@ import type { PlantedError } from './planting.ts';
 export interface Dispute {
   truth: CarTruth;
   error: Omit<PlantedError, 'car'>;
+  /** A second finding that follows from the first. */
+  sequel?: Omit<PlantedError, 'car'>;
   /** Only another road's reports can show it. */
   hidden?: boolean;
 }
@@ -28,12 +30,12 @@ export interface StagedFault {
 }
 
 /** Fleets with an hourly rate that is the same on every road, so that disputed hours have one price. */
-const FOREIGN_FLEETS = FLEETS.filter(({ mark }) => ['GOEM', 'ARDN', 'KLRR', 'TTZX', 'RBOX'].includes(mark));
+export const FOREIGN_FLEETS = FLEETS.filter(({ mark }) => ['GOEM', 'ARDN', 'KLRR', 'TTZX', 'RBOX'].includes(mark));
 export const LEASED_FLEETS = FLEETS.filter(({ lessee }) => lessee === OUR_ROAD);
 export const PRIVATE_FLEETS = FLEETS.filter(({ mark }) => mark === 'WLFX');
 export const OWN_FLEETS = FLEETS.filter(({ mark, firstNumber }) => mark === OUR_ROAD && firstNumber === 5000);
 /** Past a fleet's everyday cars, and within its row of the equipment table. */
-const FIRST_SPARE = 400;
+export const FIRST_SPARE = 400;
 const MOST_TRIES = 500;
 
 /** The month's hours between two times, and what `payer` pays for them. */

@@ -8,7 +8,7 @@ import type { Relief } from '../reliefs.ts';
 import { postedAt } from '../transfers.ts';
 import { type CarTruth, misrecorded } from '../truth.ts';
 import type { PlantedError } from './planting.ts';
-import { type StagedFault, stake } from './staging.ts';
+import { type Dispute, type StagedFault, stake } from './staging.ts';
 
 /** A stay on a switch road, and the transfers that it earns. */
 export interface Switch {
@@ -29,6 +29,8 @@ export interface Misposting {
   deadline?: string;
   /** It shows only in the switch road's interchange with a third road. */
   offLine?: boolean;
+  /** What our road can still claim from the right road, having named the wrong one. */
+  unclaimed?: Misposting;
 }
 
 export function switchFault(
@@ -46,12 +48,22 @@ export function switchFault(
       ) as [Interchange, Interchange];
       const wrong = mispost({ inbound, outbound, earned: right.reliefs });
       if (!wrong || wrong.posted.some((relief) => postedAt(relief) >= FEEDS_END)) return null;
-      const { posted, start, end, offLine, ...told } = wrong;
-      const truth = misrecorded(right, { reliefs: posted });
-      const direction = weSwitch === (kind === 'rule5-unclaimed') ? 'recover' : 'owe';
+      const truth = misrecorded(right, { reliefs: wrong.posted });
+      const errorOf = (found: PlantedError['kind'], misposting: Misposting): Dispute['error'] => {
+        const { start, end, counterparty, story, unconfirmed, deadline } = misposting;
+        const direction = weSwitch === (found === 'rule5-unclaimed') ? 'recover' : 'owe';
+        const terms = { kind: found, direction, counterparty, story } as const;
+        return {
+          ...terms,
+          ...stake(truth, start, end),
+          ...(unconfirmed && { unconfirmed }),
+          ...(deadline && { deadline }),
+        };
+      };
       // Only a car's owner and lessee are advised of interchanges between other roads (§6.2).
-      const hidden = offLine && !followsEverywhere(truth.fleet);
-      return { truth, hidden, error: { kind, direction, ...stake(truth, start, end), ...told } };
+      const hidden = wrong.offLine && !followsEverywhere(truth.fleet);
+      const sequel = wrong.unclaimed && errorOf('rule5-unclaimed', wrong.unclaimed);
+      return { truth, hidden, error: errorOf(kind, wrong), sequel };
     },
   };
 }

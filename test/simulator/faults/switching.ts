@@ -7,6 +7,7 @@ import { type Relief, whole } from '../reliefs.ts';
 import { postedAt } from '../transfers.ts';
 import { LEASED_FLEETS, PRIVATE_FLEETS, type StagedFault } from './staging.ts';
 import { forUs, type Misposting, type Switch, switchFault } from './switches.ts';
+import { neverClaimed } from './unclaimed.ts';
 
 /** The transfer with its first part's start, or its last part's end, moved. */
 function stretched(relief: Relief, { start = relief.start, end = relief.end }: Partial<Relief>): Relief {
@@ -23,6 +24,9 @@ function claimOf({ holder, start }: Relief): string {
   return `${holder}'s claim for the switch of ${formatDate(start)}`;
 }
 
+// Railinc edits a transfer before posting it, and may know of an agreed limit that the switching table lacks (§5.2).
+// So one that passes only the default limit is unconfirmed.
+
 const terminalOverLimit = switchFault(
   'rule5-over-limit',
   NEIGHBOUR_DISTRICT,
@@ -33,6 +37,7 @@ const terminalOverLimit = switchFault(
       start: relief.end,
       end: outbound.at,
       counterparty: relief.holder,
+      unconfirmed: true,
       story: `${claimOf(relief)} runs on past the 120 hours allowed.`,
     },
 );
@@ -47,6 +52,7 @@ const intermediateOverLimit = switchFault(
       start: relief.end,
       end: outbound.at,
       counterparty: relief.responsible,
+      unconfirmed: true,
       story: `${claimOf(relief)} runs on past the 24 hours allowed.`,
     },
 );
@@ -96,7 +102,9 @@ const overlap = switchFault('rule5-overlap', OUR_DISTRICT, reloadSwitch, ({ earn
 });
 
 /** The claim names the road that brought the empty car, and not the one that took the load (§5.2.1, edit 4). */
-function namesInboundRoad({ inbound, outbound, earned: [relief] }: Switch): Misposting | false {
+function namesInboundRoad(stay: Switch): Misposting | false {
+  const { inbound, outbound } = stay;
+  const [relief] = stay.earned;
   return (
     relief?.parts.length === 2 &&
     inbound.road !== outbound.to && {
@@ -106,6 +114,7 @@ function namesInboundRoad({ inbound, outbound, earned: [relief] }: Switch): Misp
       counterparty: relief.holder === OUR_ROAD ? inbound.road : relief.holder,
       story: `${claimOf(relief)} names ${inbound.road}, but the load went to ${outbound.to}.`,
       offLine: relief.holder !== OUR_ROAD,
+      ...(relief.holder === OUR_ROAD && { unclaimed: neverClaimed(stay) }),
     }
   );
 }
@@ -124,19 +133,25 @@ const notLoaded = switchFault('rule5-not-loaded', NEIGHBOUR_DISTRICT, forUs(idle
   return { posted: [relief], start: relief.start, end: relief.end, counterparty: relief.holder, story };
 });
 
-const late = switchFault(
-  'rule5-late',
-  NEIGHBOUR_DISTRICT,
-  forUs(receivedSwitch),
-  ({ earned: [relief] }) =>
-    relief && {
-      posted: [{ ...relief, heldUntil: relief.end + 27 * DAY }],
-      start: relief.start,
-      end: relief.end,
-      counterparty: relief.holder,
-      story: `${claimOf(relief)} came more than 25 days after its end.`,
-    },
-);
+/** The manual gives 25 days in §5.2 and 30 under exception 41, so only a claim past both is late for sure. */
+function late(days: 25 | 30): StagedFault {
+  return switchFault(
+    'rule5-late',
+    NEIGHBOUR_DISTRICT,
+    forUs(receivedSwitch),
+    ({ earned: [relief] }) =>
+      relief && {
+        posted: [{ ...relief, heldUntil: relief.end + (days + 2) * DAY }],
+        start: relief.start,
+        end: relief.end,
+        counterparty: relief.holder,
+        unconfirmed: days === 25,
+        story: `${claimOf(relief)} came more than ${days} days after its end.`,
+      },
+  );
+}
+
+export const LATE_FOR_SURE = late(30);
 
 /** Rule 5 covers only railroad-marked and TTX cars (§5.2). The claim passes every other edit. */
 const privateCar: StagedFault = {
@@ -164,6 +179,6 @@ export const SWITCHING_FAULTS = [
   weNameWrongRoad,
   weAreWronglyNamed,
   notLoaded,
-  late,
+  late(25),
   privateCar,
 ];

@@ -4,7 +4,7 @@ import { forwardedSwitch, intermediateSwitch, receivedSwitch } from '../journeys
 import { NEIGHBOUR_DISTRICT, OUR_DISTRICT, OUR_ROAD } from '../network.ts';
 import { forUs, type Misposting, type Switch, switchFault } from './switches.ts';
 
-function neverClaimed({ earned: [relief] }: Switch): Misposting | undefined {
+export function neverClaimed({ earned: [relief] }: Switch): Misposting | undefined {
   return (
     relief && {
       posted: [],
