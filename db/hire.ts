@@ -3,7 +3,7 @@ import { notesOf } from '../core/liability/doubt.ts';
 import { sum } from '../core/lists.ts';
 import type { ComparedHire } from '../core/money/comparison.ts';
 import { CAR_FILTER_SQL, type CarFilter, isEveryCar } from './car-filter.ts';
-import { type Database, type Page, pageParameters, statement } from './database.ts';
+import { column, type Database, type Page, pageParameters, statement } from './database.ts';
 
 export type Side = 'payables' | 'receivables';
 
@@ -146,6 +146,15 @@ export function hireRows(
     limit < 0 && offset === 0 ? filteredLines(filter) : `FROM ${linesOf(filter)} AND (car, party) IN (${page})`;
   const sql = `SELECT car, party, doubts, milesUnknown, unpriced, ${AMOUNTS.join(', ')} ${lines} ${orderBy(order)}`;
   return statement<HireRow>(db, sql).iterate({ ...filter, offset, limit });
+}
+
+export function firstHireCars(db: Database, book: number, limit: number): Car[] {
+  return column(
+    db,
+    "SELECT car FROM derived_hire WHERE book = ? AND side = 'payables' ORDER BY car LIMIT ?",
+    book,
+    limit,
+  );
 }
 
 export function hasStatementLines(db: Database, filter: HireFilter): boolean {

@@ -3,7 +3,7 @@ import type { CarHistory } from '../history.ts';
 import type { Doubt } from '../liability/doubt.ts';
 import { agrees } from '../liability/on-hand.ts';
 import { periodAt } from '../liability/periods.ts';
-import type { Stay } from '../liability/timeline.ts';
+import type { Stay, Timeline, Transfer } from '../liability/timeline.ts';
 import type { Reference } from '../reference/reference.ts';
 import { type Minute, type Month, type Span, without } from '../time.ts';
 
@@ -20,10 +20,16 @@ export interface DoubtContext {
 /** Gives the doubts of one kind. Those that do not touch the month may be left in or out. */
 export type DoubtSource = (context: DoubtContext) => Doubt[];
 
+/** The transfers to which Railinc has given an end. A Rule 15 transfer may have only the road's own report for one. */
+function closedTransfers(official: Timeline): Transfer[] {
+  const endsAtOwnReport = (end: Minute): boolean =>
+    official.interchanges.some((one) => one.isReported && one.at === end);
+  return official.transfers.filter(({ rule, end }) => end < Infinity && !(rule === 15 && endsAtOwnReport(end)));
+}
+
 /** A transfer with an end is Railinc's own word for its hours, so a doubt about where the car was passes over it. */
 export function aroundTransfers({ official }: CarHistory, doubt: Doubt): Doubt[] {
-  const closed = official.transfers.filter(({ end }) => end < Infinity);
-  return without(doubt, closed).map((span) => ({ ...doubt, ...span }));
+  return without(doubt, closedTransfers(official)).map((span) => ({ ...doubt, ...span }));
 }
 
 /** The latest time at which Railinc itself has the car where a stay has it, by an advice or a transfer. */
@@ -33,10 +39,11 @@ export function lastAdvisedIn({ official, onHand }: CarHistory, stay: Stay): Min
     return period?.stay === stay && agrees(period, to);
   });
   const transfers = official.transfers.filter(({ holder, start }) => holder === stay.possession && start < stay.end);
+  const closed = closedTransfers(official);
   return Math.max(
     stay.start,
     ...vouched.map(({ through }) => through + 1),
-    ...transfers.map(({ start, end }) => (end < Infinity ? end : start)),
+    ...transfers.map((transfer) => (closed.includes(transfer) ? transfer.end : transfer.start)),
   );
 }
 

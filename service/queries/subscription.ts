@@ -1,10 +1,17 @@
 import type { Settings } from '../../core/settings.ts';
 import { counted, grouped } from '../../core/words.ts';
+import type { StoredBook } from '../../db/books.ts';
 import type { MonthReportTally } from '../../db/doubts.ts';
+import { factsOfCar } from '../../db/facts.ts';
+import { firstHireCars } from '../../db/hire.ts';
 import type { SubscriptionNotice } from '../api/index.ts';
+import type { Ledger } from '../ledger.ts';
 
 /** A few advices can match by chance, as when a lessee's or a partner's copy is imported. */
 const MOST_SHARE_BY_CHANCE = 0.1;
+const CARS_TO_SAMPLE = 40;
+/** Fewer advices than this can all lack code V by chance. */
+const LEAST_CHANGES = 4;
 
 /**
  * Whether Railinc seems to repeat the road's reports back to it. Under ALL and HOME ROAD it repeats every one that it
@@ -21,6 +28,21 @@ function evidence(advised: number, unadvised: number, cars: string): string {
       ? `advised ${counted(advised, 'interchange')}`
       : `sent nothing about ${counted(unadvised, 'interchange')}`;
   return `Railinc ${response} of ${cars} that you reported, out of ${grouped(advised + unadvised)}.`;
+}
+
+/**
+ * With none of the road's reports to go by, the codes tell. Most interchanges are reported alike by both roads and
+ * get code V, which the CHANGES option never sends. At a one-road junction no interchange gets it.
+ */
+export function noticesFromCodes({ db }: Ledger, book: StoredBook): SubscriptionNotice[] {
+  const codes = firstHireCars(db, book.id, CARS_TO_SAMPLE)
+    .flatMap((car) => factsOfCar(db, car, book.month))
+    .flatMap((fact) => (fact.kind === 'advice' && [fact.from, fact.to].includes(book.road) ? fact.code : []));
+  if (codes.includes('V') || codes.filter((code) => 'WBDRG'.includes(code)).length < LEAST_CHANGES) return [];
+  const message =
+    'None of the advices that were checked is of an interchange that both roads reported alike. That looks like the ' +
+    'CHANGES option, but the ledger is set to ALL and has none of your own reports, so the hours may be far off.';
+  return [{ message, changes: { subscription: 'changes' }, action: 'Switch to CHANGES' }];
 }
 
 export function subscriptionNotices(tally: MonthReportTally, settings: Settings): SubscriptionNotice[] {

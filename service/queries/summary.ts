@@ -18,7 +18,7 @@ import { filterOf, findingsReply } from './findings.ts';
 import { hireSummary } from './hire.ts';
 import { monthInputs } from './month-inputs.ts';
 import { sourcesOf } from './sources.ts';
-import { subscriptionNotices } from './subscription.ts';
+import { noticesFromCodes, subscriptionNotices } from './subscription.ts';
 
 const MONTHS_IN_TREND = 12;
 /** A month before the feeds begin has a few stray records, and its hire would look whole when it is not. */
@@ -44,7 +44,10 @@ export function monthSummary(ledger: Ledger, book: StoredBook): MonthSummary {
     deadlines: deadlinesOf(ledger, book, sums, reclaims),
     blockers: closing ? [] : blockersOf(inputs, ledger.today(), sums, drafts.length),
     sources: sourcesOf(inputs),
-    notices: subscriptionNotices(inputs.tally, inputs.settings),
+    notices:
+      inputs.reports === 'none' && inputs.settings.subscription === 'all'
+        ? noticesFromCodes(ledger, book)
+        : subscriptionNotices(inputs.tally, inputs.settings),
     doubts: inputs.doubts,
     closing,
   };

@@ -57,7 +57,11 @@ function periodView(period: Period, all: readonly Doubt[], cite: Cite): PeriodVi
       start: formatTime(Math.max(start, period.start)),
       end: formatTime(Math.min(end, period.end)),
     })),
-    why: sentences(explainPeriod(period), ...notesOf(doubts).map(({ reason }) => `Unconfirmed: ${reason}`)),
+    why: sentences(
+      explainPeriod(period),
+      doubts.length > 0 && 'Unconfirmed:',
+      ...notesOf(doubts).map(({ reason }) => reason),
+    ),
     evidence: cite(periodEvidence(period)),
   };
 }

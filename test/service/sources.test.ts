@@ -152,6 +152,19 @@ test.each([
   expect(await ledger.blockers()).toEqual([]);
 });
 
+test.each([
+  ['BDGW', [{ subscription: 'changes' }]],
+  ['BDGV', []],
+  ['OOPP', []],
+])(
+  'with no reports of its own, a road is told when advices with the codes %s look like CHANGES',
+  async (codes, offered) => {
+    const groups = [...codes].map((code, index) => RECEIPT.replace('1234', `123${index}`).replace('-V-', `-${code}-`));
+    const { notices } = await (await ledgerWith({ 'feed.txt': message('TRAIN62', 1, groups) })).summary();
+    expect(notices.map(({ changes }) => changes)).toEqual(offered);
+  },
+);
+
 test('under CHANGES, a month without the road’s own reports cannot pass for one with no hire', async () => {
   const ledger = await ledgerWith({ 'feed.txt': APRIL }, { subscription: 'changes' });
   expect(await ledger.blockers()).toEqual(['no-reports']);

@@ -39,6 +39,12 @@ describe('feeds that stop before the 121st hour of the next month', () => {
     expect(told.hire('PVRR')).toMatchObject([{ hours: 96, unconfirmedHours: 0 }]);
   });
 
+  test('doubt a Rule 15 transfer that only the road’s own later report ends', () => {
+    const facts = [inbound, transfer(82, 'PVRR NS', '03-10 00:00'), delivery('04-03 10:00', 'PVRR NS')];
+    const told = story(facts, { feed: '03-26 06:00', settings: { subscription: 'changes' } });
+    expect(told.hire('NS')).toMatchObject([{ unconfirmedHours: 11 * 24 }]);
+  });
+
   test('cannot call a payment an excess when the car may have come after them', () => {
     const february = [advice('02-02 10:00', 'NS PVRR'), advice('02-06 10:00', 'PVRR CSXT'), short];
     expect(seen(story(february, { feed: '03-12 06:00' }))).toEqual(['overpaid 90 feeds-end']);
