@@ -28,6 +28,7 @@ export interface Blocker {
     | 'unadvised-reports'
     | 'rejected'
     | 'unpriced'
+    | 'lost-message'
     | 'no-mileage'
     | 'open'
     | 'changed'

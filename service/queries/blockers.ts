@@ -71,6 +71,14 @@ function rejected(inputs: MonthInputs): Check {
   return [rejectedRecords || damaged.length || Number(doubt !== undefined), message];
 }
 
+/** A gap in the numbers blocks only when it leaves some hours in doubt. */
+function lostMessages(inputs: MonthInputs): Check {
+  const doubt = doubtOf(inputs, 'lost-message');
+  const [first, second] = inputs.lost;
+  const lack = first && !second ? first.name : 'messages that bear on this month';
+  return [doubt?.hours ? doubt.cars : 0, sentences(`The ledger lacks ${lack}.`, effectOf(doubt))];
+}
+
 /** Other roads report their miles with their statements, long after the month, so those block only when there are none at all. */
 function noMileage({ payables, receivables, totalMiles }: MonthInputs): Check {
   const count = payables.milesUnknownCars + receivables.milesUnknownCars;
@@ -89,6 +97,7 @@ export function blockersOf(inputs: MonthInputs, today: Minute, sums: FindingSum[
     'no-reports': noReports(inputs),
     'unadvised-reports': unadvisedReports(inputs),
     rejected: rejected(inputs),
+    'lost-message': lostMessages(inputs),
     unpriced: [unpriced, `There is no rate for ${counted(unpriced, 'line')}.`],
     'no-mileage': noMileage(inputs),
     open: [open, `No decision has been made on ${counted(open, 'finding')}.`],

@@ -85,7 +85,7 @@ function reports(inputs: MonthInputs): Status {
   const unchecked = inputs.reports === 'none' ? 'Advices are not checked.' : 'The rest is not checked.';
   return lacking(
     reach,
-    needsReports ? 'Needed to the month’s end.' : unchecked,
+    sentences(losses?.missing, needsReports ? 'Needed to the month’s end.' : unchecked),
     importing('Import your reports'),
     state,
   );

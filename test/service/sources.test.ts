@@ -165,6 +165,15 @@ test.each([
   },
 );
 
+test('a message that is missing from an unbroken run blocks the closing until it comes', async () => {
+  const daily = (number) => message('TRAIN62', number, [RECEIPT], `2604${String(number).padStart(2, '0')}0600`);
+  const ledger = await ledgerWith({ 'feed.txt': [1, 2, 3, 4, 6, 7, 8, 9, 10, 11].map(daily).join('') });
+  const { blockers } = await ledger.summary();
+  expect(blockers.find(({ kind }) => kind === 'lost-message').message).toMatch(/message 0005 .*\$603\.50 on 1 car/);
+  await ledger.importFiles({ 'again.txt': daily(5) });
+  expect(await ledger.blockers()).toEqual([]);
+});
+
 test('under CHANGES, a month without the road’s own reports cannot pass for one with no hire', async () => {
   const ledger = await ledgerWith({ 'feed.txt': APRIL }, { subscription: 'changes' });
   expect(await ledger.blockers()).toEqual(['no-reports']);
