@@ -48,12 +48,18 @@ function isSent({ subscription, homeRoad }: Registration, truth: CarTruth, advic
 export function registeredAs<Month extends SimulatedMonth>(registration: Registration, month: Month): Month {
   const truths = new Map(month.cars.map((truth) => [truth.car, truth]));
   const firstNumber = required(month.paperwork.messages[0], 'a message').number;
+  const advised = new Set<string>();
+  // Once an interchange has been advised, so is any correction of it.
+  const goesOut = (advice: SentAdvice): boolean => {
+    const key = `${advice.car} ${advice.at} ${advice.from} ${advice.to}`;
+    const sent = advised.has(key) || isSent(registration, required(truths.get(advice.car), 'a car'), advice);
+    if (sent && advice.code !== 'H') advised.add(key);
+    return sent;
+  };
   const messages = month.paperwork.messages
     .flatMap((message): Message[] => {
       if (!('advices' in message)) return [message];
-      const advices = message.advices.filter((advice) =>
-        isSent(registration, required(truths.get(advice.car), 'the car of an advice'), advice),
-      );
+      const advices = message.advices.filter(goesOut);
       return advices.length > 0 ? [{ ...message, advices }] : [];
     })
     .map((message, index) => ({ ...message, number: firstNumber + index }));
