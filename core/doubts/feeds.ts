@@ -4,7 +4,7 @@ import type { Doubt } from '../liability/doubt.ts';
 import { periodsWithin } from '../liability/periods.ts';
 import { sum } from '../lists.ts';
 import type { Loss } from '../reference/coverage.ts';
-import { formatDate, hoursIn, MINUTES_PER_DAY, type Minute, overlap } from '../time.ts';
+import { contains, formatDate, hourOf, hoursIn, MINUTES_PER_DAY, type Minute, overlap } from '../time.ts';
 import { aroundTransfers, type DoubtContext, lastAdvisedIn, payersOf, unheardPayers } from './context.ts';
 
 type Cause = Omit<Doubt, 'start' | 'end' | 'roads'>;
@@ -42,16 +42,25 @@ export function feedsEndDoubts(context: DoubtContext): Doubt[] {
   return openEnd(context, start, { kind: 'feeds-end', reason, evidence: [] });
 }
 
-/** A transfer that the road has reported moves its hours once Railinc posts it, which takes up to a day. */
+/** A transfer that the road has reported or deleted moves its hours once Railinc posts that, which takes up to a day. */
 export function pendingTransferDoubts({ history, feed }: DoubtContext): Doubt[] {
-  return history.evidence.claims.flatMap((claim): Doubt[] => {
-    const { holder, responsible, start, sentAt } = claim;
-    const span = { start, end: claim.endB ?? claim.endA ?? start };
-    const isPosted = history.official.transfers.some((posted) => posted.holder === holder && overlap(posted, span));
-    if (isPosted || feed.hasReached(sentAt + MINUTES_PER_DAY)) return [];
+  const { evidence, facts, official } = history;
+  const requests = [...evidence.claims, ...facts.claim.filter(({ action }) => action === 'delete')];
+  return requests.flatMap((request): Doubt[] => {
+    const { holder, start, action, sentAt } = request;
+    const isSame = (one: { holder: string; start: Minute }): boolean =>
+      one.holder === holder && hourOf(one.start) === hourOf(start);
+    const posted = official.transfers.find(isSame);
+    const end = request.endB ?? request.endA ?? start;
+    const isDone =
+      action === 'add'
+        ? posted !== undefined && hourOf(posted.end) === hourOf(end)
+        : !posted || facts.transfer.some((notice) => isSame(notice) && notice.sentAt >= sentAt);
+    if (isDone || feed.hasReached(sentAt + MINUTES_PER_DAY)) return [];
     const reason = (): string =>
-      `${holder} reported a Rule 5 transfer on ${formatDate(sentAt)}, and the feeds end too soon to show whether Railinc posted it.`;
-    return [{ kind: 'feeds-end', ...span, roads: [holder, responsible], reason, evidence: [claim] }];
+      `${holder} ${action === 'add' ? 'reported' : 'deleted'} a Rule 5 transfer on ${formatDate(sentAt)}, and the feeds end too soon to show whether Railinc posted that.`;
+    const roads = [holder, request.responsible, posted?.responsible ?? holder];
+    return [{ kind: 'feeds-end', start, end: Math.max(end, posted?.end ?? end), roads, reason, evidence: [request] }];
   });
 }
 
@@ -79,8 +88,11 @@ export function lossDoubts(context: DoubtContext): Doubt[] {
         )
         .map((stay) => ({ ...cause, start: Math.max(start, stay.start), end: stay.end, roads: null }));
     }
-    const final = history.official.stays.at(-1);
-    const isHeardOfSince = final !== undefined && lastAdvisedIn(history, final) > end;
+    // What a lost advice began would have lasted until the car's next one.
+    const stay = history.official.stays.find((one) => contains(one, end));
+    if (stay && lastAdvisedIn(history, stay) > end) return [{ ...cause, start, end, roads: null }];
+    if (stay && stay.end < Infinity) return [{ ...cause, start, end: stay.end, roads: null }];
+    const isHeardOfSince = !stay && history.official.stays.length > 0;
     return [{ ...cause, start, end, roads: null }, ...(isHeardOfSince ? [] : openEnd(context, end, cause))];
   });
 }

@@ -10,7 +10,7 @@ import { dismissalOf } from './dismissal.ts';
 import { distinctReports } from './duplicates.ts';
 import { matchReports } from './matching.ts';
 import { AGEING_MINUTES, type Move, type SetAside, standIn } from './moves.ts';
-import { movesCar, withAdvices } from './official-match.ts';
+import { handoversOf, movesCar, withAdvices } from './official-match.ts';
 import { inSequence } from './sequence.ts';
 import { isTrailer, withoutOutranked } from './trailers.ts';
 
@@ -55,7 +55,7 @@ export function replayLcs(history: CarHistory, reference: Reference, today: Cloc
   const matched = matchReports(distinctReports(admitted, handovers, setAside), handovers, reference);
   const moves = aged(matched, today, setAside);
   const advices = [...official.interchanges, ...record.supplied].sort((a, b) => a.at - b.at);
-  const all = withAdvices(moves, advices, facts.overruled, handovers, setAside);
+  const all = withAdvices(moves, advices, facts.overruled, handoversOf(admitted, advices), setAside);
   const { opening } = record;
   // An on-hand advice repeats an interchange, which the reports may tell of themselves.
   if (

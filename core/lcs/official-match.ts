@@ -30,6 +30,11 @@ export function movesCar(advice: Interchange): boolean {
   return !isBookEntry(advice) && advice.code !== 'C' && advice.code !== 'K';
 }
 
+/** All that can part one time on line from the next. A road may get a car by accepting it, with no other receipt. */
+export function handoversOf(reports: readonly StandingReport[], advices: readonly Interchange[]): Handover[] {
+  return [...reports, ...advices.filter((advice) => movesCar(advice) || advice.code === 'C')];
+}
+
 export function overrules(overruled: Overruled, report: StandingReport): boolean {
   const isSameTime = overruled.at === report.at || overruled.at === report.reportedAt;
   return isSameTime && overruled.from === report.from && overruled.to === report.to;

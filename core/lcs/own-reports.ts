@@ -9,7 +9,7 @@ import { dismissalOf } from './dismissal.ts';
 import { distinctReports } from './duplicates.ts';
 import { matchReports } from './matching.ts';
 import { type Move, reporterOf, type StandingReport } from './moves.ts';
-import { movesCar, overrules, pairAdvices } from './official-match.ts';
+import { handoversOf, overrules, pairAdvices } from './official-match.ts';
 
 /** A gate report is no interchange by itself, and Railinc advises whatever LCS makes of it (§6.3.4). */
 export function isOwnReport(report: StandingReport, roads: readonly string[]): boolean {
@@ -36,7 +36,7 @@ export function unadvisedInterchanges(
   const own = reports.filter((report) => isOwnReport(report, reference.coverage.roads));
   if (own.every((report) => isAdvisedAsReported(report, advices))) return [];
   const admitted = own.filter((report) => !dismissalOf(report, false, reference));
-  const handovers = [...admitted, ...advices.filter((advice) => movesCar(advice) || advice.code === 'C')];
+  const handovers = handoversOf(admitted, advices);
   const moves = matchReports(distinctReports(admitted, handovers, []), handovers, reference);
   const advised = pairAdvices(moves, advices, overruled, handovers);
   return moves.filter(
@@ -53,7 +53,7 @@ export function asReported(
   advices: readonly Advice[],
 ): Interchange {
   const needsIt = (advice: Advice): boolean =>
-    advice.code === 'H' ? advice.to === to : advice.from === to && advice.to !== from;
+    advice.code === 'H' ? advice.to === to : advice.from === to && (advice.to !== from || advice.code === 'L');
   const times = advices
     .filter((advice) => hourOf(advice.at) === hourOf(at) && needsIt(advice))
     .map((advice) => advice.at);

@@ -65,6 +65,12 @@ test('a transfer that the road has just reported is in doubt until the feeds cou
   expect([doubted('04-08 06:00'), doubted('04-09 09:00')]).toEqual([48, 0]);
 });
 
+test('so is a posted transfer that the road has just deleted', () => {
+  const posted = transfer(80, 'PVRR NS', '03-02 10:00', 'L 03-04 10:00', null, { sent: '03-20 06:00' });
+  const deleted = claim(80, 'PVRR NS', '03-02 10:00', 'L', null, { action: 'delete', sent: '04-08 09:00' });
+  expect(story([inbound, outbound, posted, deleted]).hire('NS')).toMatchObject([{ hours: 48, unconfirmedHours: 48 }]);
+});
+
 describe('an own report with no advice', () => {
   test('shows a missing receipt when it delivers a car that is not on line', () => {
     expect(seen(story([inbound, outbound, delivery('03-26 10:00', 'PVRR UP'), short]))).toContain(
@@ -193,6 +199,12 @@ describe('a damaged or missing message', () => {
     ],
   ])('one %s', (_, more, settings, expected) => {
     expect(seen(told(more, settings))).toEqual([`underpaid 10 ${expected}`]);
+  });
+
+  test('lasts until the car’s next advice', () => {
+    const losses = [{ ...loss, anyCar: 'railinc' }];
+    const facts = [inbound, advice('03-29 10:00', 'PVRR NS')];
+    expect(story(facts, { coverage: { losses } }).hire('PVRR')).toMatchObject([{ hours: 648, unconfirmedHours: 648 }]);
   });
 
   test('stays with a car that has not been heard of since', () => {

@@ -53,6 +53,7 @@ describe('the CHANGES option (§6.3.2)', () => {
 
   test.each([
     ['a DDCT record', advice('03-02 10:01', 'PVRR DSP7', 'L', 'G'), { GOEM: 710 }],
+    ['the start of a haulage', advice('03-02 10:01', 'PVRR NS', 'L', 'L'), { NS: 710 }],
     ['an on-hand advice', advice('03-02 10:01', 'NS PVRR', 'L', 'H', RUN), { PVRR: 710 }],
   ])('a receipt comes before %s of the same hour', (_, earlier, hours) => {
     const told = story([inbound, earlier], CHANGES);
