@@ -15,7 +15,7 @@ export interface CommonOptions {
   readOnly?: boolean;
 }
 
-export interface BookOptions {
+export interface RoadMonthOptions {
   road: string;
   month: string;
 }
@@ -54,7 +54,7 @@ export class Commands {
     return this.#program.command(usage).description(description);
   }
 
-  addForBook(usage: string, description: string): Command {
+  addForRoadMonth(usage: string, description: string): Command {
     return this.add(usage, description)
       .requiredOption('--road <mark>', 'the road whose books these are')
       .requiredOption('--month <YYYY-MM>', 'the month');

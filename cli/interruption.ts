@@ -1,7 +1,7 @@
 import { constants } from 'node:os';
-import { Refusal } from '../service/failure.ts';
 import type { Service } from '../service/index.ts';
-import { CANCELLED } from '../service/task.ts';
+import { Refusal } from '../service/runtime/failure.ts';
+import { CANCELED } from '../service/runtime/task.ts';
 
 const SIGNALS: NodeJS.Signals[] = ['SIGINT', 'SIGTERM', 'SIGHUP'];
 /** One Ctrl+C arrives twice, from the terminal and from the launcher. Only a later one is a second press. */
@@ -18,7 +18,7 @@ export class Interruption {
   readonly #service: Service;
   #signal: NodeJS.Signals | undefined;
   #hasImported = false;
-  #hasCancelled = false;
+  #hasCanceled = false;
 
   constructor(service: Service) {
     this.#service = service;
@@ -37,13 +37,13 @@ export class Interruption {
 
   readonly call: Service['call'] = async (name, args, onProgress) => {
     try {
-      if (this.#signal) throw new Refusal('cancelled', CANCELLED);
+      if (this.#signal) throw new Refusal('cancelled', CANCELED);
       const reply = await this.#service.call(name, args, onProgress);
       this.#hasImported ||= name === 'import';
       return reply;
     } catch (error) {
       if (!(error instanceof Refusal && error.code === 'cancelled')) throw error;
-      this.#hasCancelled = true;
+      this.#hasCanceled = true;
       throw this.#hasImported ? new Refusal('cancelled', 'Cancelled. The import had finished, and is kept.') : error;
     }
   };
@@ -52,7 +52,7 @@ export class Interruption {
   end(): void {
     this.#stopListening();
     const signal = this.#signal;
-    if (!signal || !this.#hasCancelled) return;
+    if (!signal || !this.#hasCanceled) return;
     process.once('beforeExit', () => {
       if (process.platform === 'win32') process.exitCode = 128 + constants.signals[signal];
       else process.kill(process.pid, signal);

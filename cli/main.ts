@@ -4,16 +4,16 @@ import { fileURLToPath } from 'node:url';
 import { Command, CommanderError } from 'commander';
 import { defaultLedgerPath, toFailure } from '../service/index.ts';
 import { Commands, EXIT_COULD_NOT_RUN } from './command-set.ts';
-import { addDutyCommand } from './commands/duty.ts';
+import { addBackupCommands } from './commands/backup.ts';
+import { addExportCommands } from './commands/exports.ts';
 import { addFindingsCommand } from './commands/findings.ts';
 import { addHireCommands } from './commands/hire.ts';
+import { addDutyCommand } from './commands/hours-of-duty.ts';
 import { addImportCommands } from './commands/imports.ts';
 import { addInspectCommand } from './commands/inspect.ts';
 import { addMappingCommands } from './commands/mappings.ts';
 import { addOutgoingCommands } from './commands/outgoing.ts';
-import { addReportCommands } from './commands/reports.ts';
 import { addReviewCommands } from './commands/review.ts';
-import { addSafekeepingCommands } from './commands/safekeeping.ts';
 import { addServeCommand } from './commands/serve.ts';
 import { addSettingsCommand } from './commands/settings.ts';
 import { addTimelineCommand } from './commands/timeline.ts';
@@ -32,7 +32,7 @@ const program = new Command('carhire')
   .exitOverride();
 
 const commands = new Commands(program, packageRoot);
-addReportCommands(commands);
+addExportCommands(commands);
 addHireCommands(commands);
 addFindingsCommand(commands);
 addTimelineCommand(commands);
@@ -42,7 +42,7 @@ addImportCommands(commands);
 addInspectCommand(commands);
 addMappingCommands(commands);
 addSettingsCommand(commands);
-addSafekeepingCommands(commands);
+addBackupCommands(commands);
 addDutyCommand(commands);
 addServeCommand(commands);
 

@@ -5,7 +5,13 @@ import { dollars, fullTime } from '../service/words.ts';
 
 export type Heading = string | { right: string };
 
-const STAGES = { reading: 'Reading', filing: 'Filing', computing: 'Computing', writing: 'Writing', waiting: 'Waiting' };
+const STAGES = {
+  reading: 'Reading',
+  filing: 'Storing',
+  computing: 'Computing',
+  writing: 'Writing',
+  waiting: 'Waiting',
+};
 const NO_RULES = Object.fromEntries(
   'top top-mid top-left top-right bottom bottom-mid bottom-left bottom-right left left-mid mid mid-mid right right-mid'
     .split(' ')
@@ -51,7 +57,7 @@ export function money(cents: number | null): string {
   return cents === null ? 'no rate' : dollars(cents);
 }
 
-export function spellInstant(at: string): string {
+export function formatInstant(at: string): string {
   return `${fullTime(at)} UTC`;
 }
 

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { app } from 'electron';
-import { defaultLedgerPath } from '../service/places.ts';
+import { defaultLedgerPath } from '../service/runtime/places.ts';
 import { type Desktop, openDesktop } from './desktop.ts';
 import { askedLedger, type LedgerChoice, ledgerChoice } from './ledger-choice.ts';
 import { Preferences } from './preferences.ts';

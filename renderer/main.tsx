@@ -4,7 +4,7 @@ import './styles/base.css';
 import { QueryClientProvider } from '@tanstack/react-query';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
-import { queryClient } from './calls/query-client.ts';
+import { queryClient } from './client/query-client.ts';
 import { App } from './shell/app.tsx';
 import { followTheme } from './shell/theme.ts';
 

@@ -14,7 +14,7 @@ import {
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { BuildOptions, OutputOptions, Plugin } from 'rolldown';
-import { licenceCollector } from './licences.ts';
+import { licenseCollector } from './licenses.ts';
 
 const root = join(import.meta.dirname, '..');
 const dist = join(root, 'dist');
@@ -67,9 +67,9 @@ function bundles(dir: string): BuildOptions[] {
 }
 
 /** The installed package has no font files, so the module that reads them gives way to one that holds them. */
-async function embeddedFonts(addLicence: (path: string) => void): Promise<Plugin> {
-  const { FONT_PATHS, FONTS } = await import('../service/export/writers/pdf/fonts.ts');
-  for (const path of Object.values(FONT_PATHS)) addLicence(path);
+async function embeddedFonts(addLicense: (path: string) => void): Promise<Plugin> {
+  const { FONT_PATHS, FONTS } = await import('../service/files/writers/pdf/fonts.ts');
+  for (const path of Object.values(FONT_PATHS)) addLicense(path);
   const fonts = Object.entries(FONTS).map(
     ([name, bytes]) => `${name}: Buffer.from('${bytes.toString('base64')}', 'base64')`,
   );
@@ -92,14 +92,14 @@ async function buildAll(hash: string): Promise<void> {
   const [rolldown, vite] = await Promise.all([import('rolldown'), import('vite')]);
   const staging = mkdtempSync(join(tmpdir(), 'carhire-build-'));
   try {
-    const licences = licenceCollector();
-    const plugins = [licences.plugin];
-    const fonts = await embeddedFonts(licences.add);
+    const licenses = licenseCollector();
+    const plugins = [licenses.plugin];
+    const fonts = await embeddedFonts(licenses.add);
     for (const options of bundles(staging)) await rolldown.build({ ...options, plugins: [...plugins, fonts] });
     const outDir = join(staging, 'renderer');
     await vite.build({ configFile: join(root, 'vite.config.ts'), logLevel: 'warn', plugins, build: { outDir } });
     cpSync(join(root, 'electron/icon.png'), join(staging, 'electron/icon.png'));
-    writeFileSync(join(staging, 'THIRD-PARTY-LICENCES.txt'), licences.text());
+    writeFileSync(join(staging, 'THIRD-PARTY-LICENCES.txt'), licenses.text());
     rmSync(dist, { recursive: true, force: true });
     cpSync(staging, dist, { recursive: true });
     for (const path of [dist, join(dist, 'carhire.cjs')]) chmodSync(path, 0o755);

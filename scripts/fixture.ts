@@ -1,5 +1,5 @@
 // Writes a small synthetic ledger of the present format into test/fixtures/, for every later release to open.
-// test/service/safekeeping/fixtures.test.ts holds its figures, so what is done here must stay the same.
+// test/service/backup/fixtures.test.ts holds its figures, so what is done here must stay the same.
 import { constants, copyFileSync, existsSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { syncBuiltinESMExports } from 'node:module';
 import os from 'node:os';
@@ -7,7 +7,7 @@ import { join } from 'node:path';
 import { MIGRATIONS } from '../db/migrations/index.ts';
 import { createService, type Service } from '../service/index.ts';
 
-const BOOK = { road: 'PVRR', month: '2026-03' };
+const ROAD_MONTH = { road: 'PVRR', month: '2026-03' };
 
 const FIRST_FILES = {
   'feed.txt': `#RRDC    0001TRAIN622604080600PVRR    /
@@ -41,8 +41,8 @@ $0001EOMæ
 `,
 };
 
-function overpaid(car: number): typeof BOOK & { selection: { ids: string[] } } {
-  return { ...BOOK, selection: { ids: [`PVRR/2026-03/overpaid/GOEM${car}/PVRR`] } };
+function overpaid(car: number): typeof ROAD_MONTH & { selection: { ids: string[] } } {
+  return { ...ROAD_MONTH, selection: { ids: [`PVRR/2026-03/overpaid/GOEM${car}/PVRR`] } };
 }
 
 async function workTheMonth({ call }: Service, folder: string): Promise<void> {
@@ -53,22 +53,22 @@ async function workTheMonth({ call }: Service, folder: string): Promise<void> {
   }
   await take(FIRST_FILES);
   await call('decide', { ...overpaid(2), action: 'dismiss', note: 'Wrong car' });
-  await call('undoDecision', BOOK);
+  await call('undoDecision', ROAD_MONTH);
   await call('decide', { ...overpaid(2), action: 'accept' });
   await call('decide', { ...overpaid(3), action: 'dismiss', note: 'Too small' });
   await call('gather', overpaid(1));
   await call('advanceReclaim', { number: 1, status: 'sent', on: '2026-04-09' });
-  await call('closeMonth', BOOK);
-  await call('signOff', { ...BOOK, name: 'Audit' });
+  await call('closeMonth', ROAD_MONTH);
+  await call('signOff', { ...ROAD_MONTH, name: 'Audit' });
   await take(LATE_FILES);
   const report = 'GOEM5/2026-04-09T14:00.receipt.NS.380000';
   await call('writeMessages', {
-    road: BOOK.road,
+    road: ROAD_MONTH.road,
     about: { car: 'GOEM 5', report },
     answers: { [report]: { status: 'E' } },
     path: join(folder, 'correction.txt'),
   });
-  await call('summary', BOOK);
+  await call('summary', ROAD_MONTH);
 }
 
 const root = join(import.meta.dirname, '..');

@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { isMainThread, parentPort, Worker, workerData } from 'node:worker_threads';
-import { fuzz, type Trial } from '../test/service/input/fuzz/run.ts';
+import { fuzz, type Trial } from '../test/service/files/input/fuzz/run.ts';
 
 const HANG_SECONDS = 30;
 

@@ -2,7 +2,7 @@
 import { join } from 'node:path';
 import open from 'open';
 import { askedLedger } from '../electron/ledger-choice.ts';
-import { toFailure } from '../service/failure.ts';
+import { toFailure } from '../service/runtime/failure.ts';
 import { hasDisplay, runDesktop } from './desktop.ts';
 
 const root = join(import.meta.dirname, '..');

@@ -1,13 +1,13 @@
+import { CALLS } from './api/calls.ts';
 import type { ArgsOf, CallName, Progress, ReplyOf } from './api/index.ts';
-import { checked, date } from './arguments.ts';
-import { CALLS } from './calls/index.ts';
-import { Refusal } from './failure.ts';
-import { defaultLedgerPath } from './places.ts';
-import { Task } from './task.ts';
-import { Workspace } from './workspace.ts';
+import { Workspace } from './ledger/workspace.ts';
+import { checked, date } from './runtime/arguments.ts';
+import { Refusal } from './runtime/failure.ts';
+import { defaultLedgerPath } from './runtime/places.ts';
+import { Task } from './runtime/task.ts';
 
-export { checkBook } from './arguments.ts';
-export { toFailure } from './failure.ts';
+export { checkRoadMonth } from './runtime/arguments.ts';
+export { toFailure } from './runtime/failure.ts';
 export { defaultLedgerPath };
 
 export interface ServiceOptions {

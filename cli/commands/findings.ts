@@ -3,7 +3,7 @@ import { counted, dollars, grouped } from '../../service/words.ts';
 import type { Commands } from '../command-set.ts';
 import { money, print, printTable } from '../output.ts';
 
-export function spellFindings(reply: FindingTotals): string {
+export function formatFindings(reply: FindingTotals): string {
   const doubt = (cents: number): string => (cents > 0 ? ` (${dollars(cents)} of it unconfirmed)` : '');
   const unpriced = reply.unpricedCount > 0 ? `, leaving out ${grouped(reply.unpricedCount)} with no rate` : '';
   return `${counted(reply.count, 'finding')}: ${dollars(reply.recoverCents)} to recover${doubt(reply.unconfirmedRecoverCents)}, ${dollars(reply.oweCents)} owed${doubt(reply.unconfirmedOweCents)}${unpriced}`;
@@ -22,12 +22,13 @@ function printFinding(finding: FindingView): void {
   const moves = { recover: `to recover from ${counterparty}`, owe: `owed to ${counterparty}`, none: 'in question' }[
     direction
   ];
-  const stake = car && `${counted(hours, 'hour')}, ${cents === null ? money(cents) : `${dollars(cents)} ${moves}`}`;
+  const disputedAmount =
+    car && `${counted(hours, 'hour')}, ${cents === null ? money(cents) : `${dollars(cents)} ${moves}`}`;
   print(
     [
       kind,
       car,
-      stake,
+      disputedAmount,
       finding.unconfirmed && 'unconfirmed',
       deadline && `by ${deadline}`,
       finding.state !== 'open' && `[${finding.state}]`,
@@ -44,7 +45,7 @@ function printFinding(finding: FindingView): void {
 
 export function addFindingsCommand(commands: Commands): void {
   commands
-    .addForBook('findings', 'where the books disagree, largest amount first')
+    .addForRoadMonth('findings', 'where the books disagree, largest amount first')
     .option('--kind <kind>', 'only findings of this kind')
     .option(
       '--state <state>',
@@ -54,7 +55,7 @@ export function addFindingsCommand(commands: Commands): void {
       commands.answer('findings', { road, month, kind, state }, (reply) => {
         reply.findings.forEach(printFinding);
         printKinds(reply);
-        print(`${reply.count > 0 ? '\n' : ''}${reply.road}, ${reply.month}: ${spellFindings(reply)}.`);
+        print(`${reply.count > 0 ? '\n' : ''}${reply.road}, ${reply.month}: ${formatFindings(reply)}.`);
       }),
     );
 }

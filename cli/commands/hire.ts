@@ -8,7 +8,7 @@ import type {
   SubscriptionNotice,
 } from '../../service/api/index.ts';
 import { counted, dollars, formatUnconfirmed, grouped, reasonsOf } from '../../service/words.ts';
-import type { BookOptions, Call, Commands } from '../command-set.ts';
+import type { Call, Commands, RoadMonthOptions } from '../command-set.ts';
 import { type Heading, money, print, printTable, warnOf } from '../output.ts';
 
 const AMOUNT_HEADINGS: Heading[] = [
@@ -44,8 +44,8 @@ export function noticeWithRemedy({ message, changes }: SubscriptionNotice): stri
 }
 
 /** A script that reads only the totals must still be told when they cannot be trusted. */
-export async function warnOfDoubt(call: Call, book: BookOptions): Promise<void> {
-  const { notices, blockers } = await call('summary', book);
+export async function warnOfDoubt(call: Call, roadMonth: RoadMonthOptions): Promise<void> {
+  const { notices, blockers } = await call('summary', roadMonth);
   const aboutHours = blockers.filter(({ kind }) => ABOUT_HOURS.includes(kind));
   warnOf([...notices.map(noticeWithRemedy), ...aboutHours.map(({ message }) => message)]);
 }
@@ -57,7 +57,7 @@ function printReasons(lines: readonly HireLine[]): void {
   if (reasons.length > 0) print('Why hours are in doubt:', reasons.join('\n'), '');
 }
 
-export function spellHire(reply: HireSummary): string {
+export function formatHire(reply: HireSummary): string {
   const omitted = [
     reply.unpricedCars > 0 && `${counted(reply.unpricedCars, 'line')} with no rate`,
     reply.milesUnknownCars > 0 && `unknown mileage on ${counted(reply.milesUnknownCars, 'line')}`,
@@ -67,17 +67,17 @@ export function spellHire(reply: HireSummary): string {
   return `${dollars(reply.totalCents)} for ${counted(reply.totalHours, 'hour')} on ${counted(reply.lineCount, 'line')}${doubt}${omissions}`;
 }
 
-export function spellAdjustment({ count, hours, cents, statementCents }: AdjustmentTotal): string {
+export function formatAdjustment({ count, hours, cents, statementCents }: AdjustmentTotal): string {
   if (count === 0) return 'no change';
   const statements = statementCents === 0 ? '' : `, and the statements by ${dollars(statementCents)}`;
   return `${counted(count, 'line')} changed by ${counted(hours, 'hour')} and ${dollars(cents)}${statements}`;
 }
 
 export function printChanges(payables: AdjustmentTotal, receivables: AdjustmentTotal): void {
-  print(`Payables since: ${spellAdjustment(payables)}.`, `Receivables since: ${spellAdjustment(receivables)}.`);
+  print(`Payables since: ${formatAdjustment(payables)}.`, `Receivables since: ${formatAdjustment(receivables)}.`);
 }
 
-export function spellFrozen(month: string, closedOn: string): string {
+export function formatFrozen(month: string, closedOn: string): string {
   return `These figures were frozen when ${month} was closed on ${closedOn}.`;
 }
 
@@ -115,9 +115,9 @@ function printHire(reply: HireReply, party: 'owner' | 'payer'): void {
     );
     print('');
   }
-  print(`${reply.road} ${party === 'owner' ? 'owes' : 'is owed'} for ${reply.month}: ${spellHire(reply)}.`);
+  print(`${reply.road} ${party === 'owner' ? 'owes' : 'is owed'} for ${reply.month}: ${formatHire(reply)}.`);
   const { month, closed } = reply;
-  if (closed) print(`${spellFrozen(month, closed.on)} Since then: ${spellAdjustment(closed.adjustment)}.`);
+  if (closed) print(`${formatFrozen(month, closed.on)} Since then: ${formatAdjustment(closed.adjustment)}.`);
   printProvisional(reply);
 }
 
@@ -127,7 +127,7 @@ export function addHireCommands(commands: Commands): void {
     ['receivables', 'payer', "what other roads owe for the road's cars, by car and payer"],
   ] as const;
   for (const [side, party, description] of sides) {
-    commands.addForBook(side, description).action(({ road, month }: BookOptions) =>
+    commands.addForRoadMonth(side, description).action(({ road, month }: RoadMonthOptions) =>
       commands.run('existing', async (call) => {
         const reply = await call(side, { road, month });
         await warnOfDoubt(call, { road, month });

@@ -1,7 +1,7 @@
 import type { ImportResult, RecordCounts } from '../../service/api/index.ts';
 import { counted, grouped } from '../../service/words.ts';
 import type { Commands } from '../command-set.ts';
-import { type Heading, print, printTable, spellInstant, warn } from '../output.ts';
+import { formatInstant, type Heading, print, printTable, warn } from '../output.ts';
 import { type MappingOptions, mappingArgs, mappingNote, withMappingOptions } from './mappings.ts';
 
 const PROBLEMS_TO_PRINT = 50;
@@ -29,7 +29,7 @@ export function warnOfProblems({ files }: ImportResult): void {
   }
 }
 
-export function spellCounts({ files, added, repeated, rejected }: ImportResult): string {
+export function formatCounts({ files, added, repeated, rejected }: ImportResult): string {
   return `${counted(files.length, 'file')}: ${grouped(added)} added, ${grouped(repeated)} repeated, ${grouped(rejected)} rejected`;
 }
 
@@ -50,7 +50,7 @@ export function addImportCommands(commands: Commands): void {
         rejected: result.rejected > 0,
         print: () => {
           printTable(['File', 'Kind', ...COUNT_HEADINGS, ''], rows);
-          print('', `${spellCounts(result)}.${result.importId === null ? '' : ` This is import ${result.importId}.`}`);
+          print('', `${formatCounts(result)}.${result.importId === null ? '' : ` This is import ${result.importId}.`}`);
         },
       };
     }),
@@ -59,7 +59,7 @@ export function addImportCommands(commands: Commands): void {
   commands.add('imports', 'list the imports in the ledger').action(() =>
     commands.answer('imports', {}, ({ imports }) => {
       const rows = imports.flatMap(({ id, at, user, files }) =>
-        files.map((file) => [String(id), spellInstant(at), user, file.name, file.kind, ...countCells(file)]),
+        files.map((file) => [String(id), formatInstant(at), user, file.name, file.kind, ...countCells(file)]),
       );
       printTable([{ right: 'Import' }, 'When', 'Who', 'File', 'Kind', ...COUNT_HEADINGS], rows);
     }),
@@ -79,7 +79,9 @@ export function addImportCommands(commands: Commands): void {
 
   commands.add('log', 'show who did what to the ledger, newest first').action(() =>
     commands.answer('log', {}, ({ entries }) => {
-      const lines = entries.map(({ at, user, action, detail }) => `${spellInstant(at)}  ${user}  ${action}: ${detail}`);
+      const lines = entries.map(
+        ({ at, user, action, detail }) => `${formatInstant(at)}  ${user}  ${action}: ${detail}`,
+      );
       print(lines.join('\n'));
     }),
   );

@@ -10,7 +10,7 @@ import type {
 } from '../../service/api/index.ts';
 import { counted } from '../../service/words.ts';
 import type { Call, Commands, Outcome } from '../command-set.ts';
-import { print, printTable, spellInstant } from '../output.ts';
+import { formatInstant, print, printTable } from '../output.ts';
 
 interface WriteOptions extends MessageAnswers, Pick<FindingSelection, 'kind'> {
   road: string;
@@ -145,7 +145,7 @@ async function write(call: Call, ids: string[], options: WriteOptions, command: 
 function printFiles({ count, files }: ReplyOf<'writtenFiles'>): void {
   for (const { number, name, messages, user, at, sha256, items } of files) {
     print(
-      `File ${number}  ${name}  ${messages}  ${user}, ${spellInstant(at)}`,
+      `File ${number}  ${name}  ${messages}  ${user}, ${formatInstant(at)}`,
       ...items.map(({ car, summary }) => `  ${car}: ${summary}`),
       `  SHA-256 ${sha256}`,
       '',

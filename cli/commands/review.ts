@@ -1,9 +1,9 @@
 import type { AdjustmentsReply, MonthSummary, ReclaimsReply } from '../../service/api/index.ts';
 import { counted, dollars, grouped } from '../../service/words.ts';
-import type { BookOptions, Commands } from '../command-set.ts';
+import type { Commands, RoadMonthOptions } from '../command-set.ts';
 import { money, print, printTable, warnOf } from '../output.ts';
-import { spellFindings } from './findings.ts';
-import { noticeWithRemedy, printChanges, spellAdjustment, spellHire } from './hire.ts';
+import { formatFindings } from './findings.ts';
+import { formatAdjustment, formatHire, noticeWithRemedy, printChanges } from './hire.ts';
 
 function printSummary({
   road,
@@ -20,9 +20,9 @@ function printSummary({
 }: MonthSummary): void {
   print(
     `${road}, ${month}: ${closing ? `closed on ${closing.on} by ${closing.user}` : 'open'}`,
-    `Payable     ${spellHire(payables)}`,
-    `Receivable  ${spellHire(receivables)}`,
-    `Live        ${spellFindings(findings)}`,
+    `Payable     ${formatHire(payables)}`,
+    `Receivable  ${formatHire(receivables)}`,
+    `Live        ${formatFindings(findings)}`,
   );
   if (closing) {
     for (const { name, on } of closing.signatures) print(`Signed off by ${name} on ${on}.`);
@@ -75,7 +75,7 @@ function printAdjustments({ lines, payables, receivables }: AdjustmentsReply): v
     );
     print('');
   }
-  print(`Payables: ${spellAdjustment(payables)}.`, `Receivables: ${spellAdjustment(receivables)}.`);
+  print(`Payables: ${formatAdjustment(payables)}.`, `Receivables: ${formatAdjustment(receivables)}.`);
 }
 
 function printReclaims({ reclaims, outstandingCents, paidCents }: ReclaimsReply): void {
@@ -101,13 +101,13 @@ function printReclaims({ reclaims, outstandingCents, paidCents }: ReclaimsReply)
 
 export function addReviewCommands(commands: Commands): void {
   commands
-    .addForBook('summary', "a month's totals, its sources, its deadlines and what stops it from closing")
-    .action(({ road, month }: BookOptions) => commands.answer('summary', { road, month }, printSummary));
+    .addForRoadMonth('summary', "a month's totals, its sources, its deadlines and what stops it from closing")
+    .action(({ road, month }: RoadMonthOptions) => commands.answer('summary', { road, month }, printSummary));
 
   commands
-    .addForBook('close', "freeze a month's figures")
+    .addForRoadMonth('close', "freeze a month's figures")
     .option('--reason <text>', 'why it is closed although something is unsettled')
-    .action(({ road, month, reason }: BookOptions & { reason?: string }) =>
+    .action(({ road, month, reason }: RoadMonthOptions & { reason?: string }) =>
       commands.run('existing', async (call) => {
         const reply = await call('closeMonth', { road, month, reason });
         warnOf(reply.warnings);
@@ -116,15 +116,15 @@ export function addReviewCommands(commands: Commands): void {
     );
 
   commands
-    .addForBook('reopen', 'let a closed month follow the data again')
+    .addForRoadMonth('reopen', 'let a closed month follow the data again')
     .requiredOption('--reason <text>', 'why')
-    .action(({ road, month, reason }: BookOptions & { reason: string }) =>
+    .action(({ road, month, reason }: RoadMonthOptions & { reason: string }) =>
       commands.answer('reopenMonth', { road, month, reason }, printSummary),
     );
 
   commands
-    .addForBook('adjustments', 'how a closed month has changed since')
-    .action(({ road, month }: BookOptions) => commands.answer('adjustments', { road, month }, printAdjustments));
+    .addForRoadMonth('adjustments', 'how a closed month has changed since')
+    .action(({ road, month }: RoadMonthOptions) => commands.answer('adjustments', { road, month }, printAdjustments));
 
   commands
     .add('reclaims', "list a road's reclaims and claims")

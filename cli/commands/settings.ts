@@ -1,5 +1,5 @@
 import type { SettingsReply } from '../../service/api/index.ts';
-import { parseAssignments, SETTING_GUIDES } from '../../service/setting-assignments.ts';
+import { parseAssignments, SETTING_GUIDES } from '../../service/settings/assignments.ts';
 import type { Commands } from '../command-set.ts';
 import { printTable } from '../output.ts';
 

@@ -1,7 +1,7 @@
 import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join, sep } from 'node:path';
-import { Refusal, toFailure } from '../../service/failure.ts';
+import { Refusal, toFailure } from '../../service/runtime/failure.ts';
 
 /** A new folder that only this user can read. */
 export function makeScratchFolder(parent: string = tmpdir()): Promise<string> {

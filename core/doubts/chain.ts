@@ -1,14 +1,15 @@
 // Doubt that comes from interchanges which do not connect, or which the road reported and Railinc did not advise.
-import type { CarHistory } from '../history.ts';
-import type { Move } from '../lcs/moves.ts';
+
+import { formatReadableTime, MINUTES_PER_DAY } from '../common/time.ts';
+import type { CarHistory } from '../history/car-history.ts';
 import { sideBySide } from '../liability/compare.ts';
+import { comesFromResponsibleRoad, isUnconfirmed } from '../liability/custody-periods.ts';
 import type { Doubt } from '../liability/doubt.ts';
 import { nameInterchange } from '../liability/explain.ts';
 import { officialTimeline } from '../liability/official.ts';
 import { periodsWithin } from '../liability/periods.ts';
-import { comesFromResponsibleRoad, isUnconfirmed } from '../liability/stays.ts';
 import type { Interchange, Period } from '../liability/timeline.ts';
-import { MINUTES_PER_DAY, spellTime } from '../time.ts';
+import type { ReplayedInterchange } from '../matching/replayed-interchange.ts';
 import { type DoubtContext, unheardPayers } from './context.ts';
 
 /** The car's first interchange, when nothing says how its from-road came to have the car. */
@@ -22,9 +23,9 @@ export function lacksDeliveryBefore(next: Interchange | null, liable: string): b
   return next?.code === 'H' && next.to === liable;
 }
 
-function breakReason({ stay: { closedBy }, liable }: Period): string {
+function breakReason({ custodyPeriod: { closedBy }, liable }: Period): string {
   if (!closedBy) return `The ledger does not show when the car left ${liable}.`;
-  const when = spellTime(closedBy.at);
+  const when = formatReadableTime(closedBy.at);
   if (lacksDeliveryBefore(closedBy, liable))
     return `An on-hand advice has ${liable} receive the car again on ${when}, so a delivery before that is missing.`;
   const next = closedBy.from ? `comes from ${closedBy.from}` : `has the car on ${closedBy.to}`;
@@ -36,17 +37,17 @@ export function brokenChainDoubts(context: DoubtContext): Doubt[] {
   const doubts: Doubt[] = [];
   for (const period of periodsWithin(history.official, span)) {
     if (!isUnconfirmed(period)) continue;
-    const { start, end, liable, stay } = period;
+    const { start, end, liable, custodyPeriod } = period;
     doubts.push({
-      kind: lacksDeliveryBefore(stay.closedBy, liable) ? 'on-hand-mismatch' : 'broken-chain',
+      kind: lacksDeliveryBefore(custodyPeriod.closedBy, liable) ? 'on-hand-mismatch' : 'broken-chain',
       start,
       end,
-      roads: [liable, stay.closedBy?.from ?? liable, ...unheardPayers(context)],
+      roads: [liable, custodyPeriod.closedBy?.from ?? liable, ...unheardPayers(context)],
       reason: () => breakReason(period),
-      evidence: stay.closedBy?.evidence ?? [],
+      evidence: custodyPeriod.closedBy?.evidence ?? [],
     });
   }
-  const firstAt = history.official.stays[0]?.start ?? Infinity;
+  const firstAt = history.official.custodyPeriods[0]?.start ?? Infinity;
   const delivery = deliveryWithoutReceipt(history);
   const unknown = { kind: 'broken-chain', start: span.start, end: delivery?.at ?? firstAt } as const;
   if (firstAt >= span.end) {
@@ -58,14 +59,14 @@ export function brokenChainDoubts(context: DoubtContext): Doubt[] {
     });
   } else if (delivery && delivery.at > span.start && delivery.from !== history.equipment.owner) {
     const reason = (): string =>
-      `The ledger has no receipt of the car by ${delivery.from} before its delivery on ${spellTime(delivery.at)}.`;
+      `The ledger has no receipt of the car by ${delivery.from} before its delivery on ${formatReadableTime(delivery.at)}.`;
     doubts.push({ ...unknown, roads: [delivery.from], reason, evidence: delivery.evidence });
   }
   return doubts;
 }
 
 /** Whether the feeds have run so far past a report that its advice should be in them. */
-export function isAdviceDue({ reference, feed }: DoubtContext, { at }: Pick<Move, 'at'>): boolean {
+export function isAdviceDue({ reference, feed }: DoubtContext, { at }: Pick<ReplayedInterchange, 'at'>): boolean {
   return feed.hasReached(at + reference.settings.adviceWithinDays * MINUTES_PER_DAY);
 }
 
@@ -78,7 +79,9 @@ export function unadvisedReportDoubts(context: DoubtContext): Doubt[] {
   const hearsOf = (road: string): boolean => record.addressees.includes(road);
   return sideBySide(official, reported, span).flatMap(({ start, end, first, second }): Doubt[] => {
     // A delivery of a car that the road is not known to have shows that its receipt is missing too.
-    const surprise = unadvised.find((move) => second?.stay.unconfirmed && move === second.stay.closedBy);
+    const surprise = unadvised.find(
+      (move) => second?.custodyPeriod.unconfirmed && move === second.custodyPeriod.closedBy,
+    );
     const report = first?.liable === second?.liable ? surprise : unadvised.findLast(({ at }) => at <= start);
     const roads = [first?.liable, second?.liable, surprise?.from].filter((road) => road !== undefined);
     if (!report || ![record.owner, ...roads].some(hearsOf)) return [];

@@ -1,11 +1,11 @@
-import type { Clock } from '../clock.ts';
-import type { CarHistory } from '../history.ts';
+import type { Clock } from '../common/clock.ts';
+import { type Minute, type Month, type Span, without } from '../common/time.ts';
+import type { CarHistory } from '../history/car-history.ts';
 import type { Doubt } from '../liability/doubt.ts';
 import { agrees } from '../liability/on-hand.ts';
 import { periodAt } from '../liability/periods.ts';
-import type { Stay, Timeline, Transfer } from '../liability/timeline.ts';
+import type { CustodyPeriod, Timeline, Transfer } from '../liability/timeline.ts';
 import type { Reference } from '../reference/reference.ts';
-import { type Minute, type Month, type Span, without } from '../time.ts';
 
 /** What a source of doubt sees of one car in one month. */
 export interface DoubtContext {
@@ -33,15 +33,17 @@ export function aroundTransfers({ official }: CarHistory, doubt: Doubt): Doubt[]
 }
 
 /** The latest time at which Railinc itself has the car where a stay has it, by an advice or a transfer. */
-export function lastAdvisedIn({ official, onHand }: CarHistory, stay: Stay): Minute {
+export function lastAdvisedIn({ official, onHand }: CarHistory, custodyPeriod: CustodyPeriod): Minute {
   const vouched = onHand.filter(({ to, through }) => {
     const period = periodAt(official, through);
-    return period?.stay === stay && agrees(period, to);
+    return period?.custodyPeriod === custodyPeriod && agrees(period, to);
   });
-  const transfers = official.transfers.filter(({ holder, start }) => holder === stay.possession && start < stay.end);
+  const transfers = official.transfers.filter(
+    ({ holder, start }) => holder === custodyPeriod.possession && start < custodyPeriod.end,
+  );
   const closed = closedTransfers(official);
   return Math.max(
-    stay.start,
+    custodyPeriod.start,
     ...vouched.map(({ through }) => through + 1),
     ...transfers.map((transfer) => (closed.includes(transfer) ? transfer.end : transfer.start)),
   );

@@ -1,10 +1,11 @@
 // Doubt that comes from the feeds as a whole: they stop early, or messages are damaged or missing.
-import { analysisAt } from '../lcs/on-hand.ts';
+
+import { sum } from '../common/lists.ts';
+import { contains, formatDate, hourOf, hoursIn, MINUTES_PER_DAY, type Minute, overlap } from '../common/time.ts';
 import type { Doubt } from '../liability/doubt.ts';
+import { analysisAt } from '../liability/on-hand-analysis.ts';
 import { periodsWithin } from '../liability/periods.ts';
-import { sum } from '../lists.ts';
 import type { Loss } from '../reference/coverage.ts';
-import { contains, formatDate, hourOf, hoursIn, MINUTES_PER_DAY, type Minute, overlap } from '../time.ts';
 import { aroundTransfers, type DoubtContext, lastAdvisedIn, payersOf, unheardPayers } from './context.ts';
 
 type Cause = Omit<Doubt, 'start' | 'end' | 'roads'>;
@@ -13,7 +14,7 @@ type Cause = Omit<Doubt, 'start' | 'end' | 'roads'>;
 function openEnd(context: DoubtContext, from: Minute, cause: Cause): Doubt[] {
   const { history, month, span } = context;
   const { official } = history;
-  const advised = official.stays.findLast(({ openedBy }) => !openedBy?.isReported);
+  const advised = official.custodyPeriods.findLast(({ openedBy }) => !openedBy?.isReported);
   const start = Math.max(from, advised ? lastAdvisedIn(history, advised) : from);
   if (start >= span.end) return [];
   const periods = periodsWithin(official, span);
@@ -82,17 +83,25 @@ export function lossDoubts(context: DoubtContext): Doubt[] {
     const cause = { kind, evidence, reason: (): string => reasonFor(loss, namesCar) };
     if (!namesCar && loss.anyCar === 'own' && !reportsAreOfficial) {
       // The road's own events say when a car on its line was loaded or released, which holds until the car leaves.
-      return history.official.stays
+      return history.official.custodyPeriods
         .filter(
-          (stay) => overlap(stay, loss) && [stay.possession, stay.liable].some((road) => coverage.roads.includes(road)),
+          (custodyPeriod) =>
+            overlap(custodyPeriod, loss) &&
+            [custodyPeriod.possession, custodyPeriod.liable].some((road) => coverage.roads.includes(road)),
         )
-        .map((stay) => ({ ...cause, start: Math.max(start, stay.start), end: stay.end, roads: null }));
+        .map((custodyPeriod) => ({
+          ...cause,
+          start: Math.max(start, custodyPeriod.start),
+          end: custodyPeriod.end,
+          roads: null,
+        }));
     }
     // What a lost advice began would have lasted until the car's next one.
-    const stay = history.official.stays.find((one) => contains(one, end));
-    if (stay && lastAdvisedIn(history, stay) > end) return [{ ...cause, start, end, roads: null }];
-    if (stay && stay.end < Infinity) return [{ ...cause, start, end: stay.end, roads: null }];
-    const isHeardOfSince = !stay && history.official.stays.length > 0;
+    const custodyPeriod = history.official.custodyPeriods.find((one) => contains(one, end));
+    if (custodyPeriod && lastAdvisedIn(history, custodyPeriod) > end) return [{ ...cause, start, end, roads: null }];
+    if (custodyPeriod && custodyPeriod.end < Infinity)
+      return [{ ...cause, start, end: custodyPeriod.end, roads: null }];
+    const isHeardOfSince = !custodyPeriod && history.official.custodyPeriods.length > 0;
     return [{ ...cause, start, end, roads: null }, ...(isHeardOfSince ? [] : openEnd(context, end, cause))];
   });
 }

@@ -1,9 +1,9 @@
 // What the numbers and counts of the messages show to be lost (§1.2).
-import { compareText } from '../lists.ts';
-import type { Envelope, HeadlessRecords } from '../reading.ts';
+import { compareText } from '../common/lists.ts';
+import { formatDate, MINUTES_PER_DAY, type Minute, monthOf, monthStart } from '../common/time.ts';
+import type { Envelope, HeadlessRecords } from '../records/reading.ts';
+import { formatSequenceNumber } from '../records/sent.ts';
 import type { Coverage, Loss, SupersededCopy } from '../reference/coverage.ts';
-import { spellNumber } from '../sent.ts';
-import { formatDate, MINUTES_PER_DAY, type Minute, monthOf, monthStart } from '../time.ts';
 import { isOfficialType, type MessageGap, messageGaps, messagesOf, RAILINC, streamsOf } from './streams.ts';
 
 /** An interchange is advised in the daily run after it is 120 hours old (§6.3). */
@@ -37,7 +37,7 @@ function damageOf(copies: [Envelope, ...Envelope[]]): Loss[] {
     earliestEvent(sentAt, type === 'TRAIN28'),
     firstEvent < Infinity || cars.length === 0 ? firstEvent : sentAt - UNKNOWN_DELAY_MINUTES,
   );
-  const name = `${type} message ${spellNumber(number)} of ${formatDate(sentAt)}`;
+  const name = `${type} message ${formatSequenceNumber(number)} of ${formatDate(sentAt)}`;
   const evidence = copies.map(({ source, line }) => ({ source, line }));
   return [{ kind: 'damaged-message', name, start, end: sentAt, cars: [...new Set(cars)].sort(), anyCar, evidence }];
 }

@@ -1,14 +1,23 @@
 // Doubt about a car that the timeline leaves on one road: the on-hand run says otherwise, or nothing says anything.
-import type { CarHistory } from '../history.ts';
+
+import { isDdctMark } from '../common/marks.ts';
+import {
+  formatDate,
+  formatMonth,
+  formatReadableTime,
+  hoursIn,
+  MINUTES_PER_DAY,
+  type Month,
+  monthStart,
+} from '../common/time.ts';
+import { counted } from '../common/words.ts';
+import type { CarHistory } from '../history/car-history.ts';
 import type { Doubt } from '../liability/doubt.ts';
 import { periodEvidence } from '../liability/explain.ts';
 import { agrees, isAfterRun, type OnHandAdvice } from '../liability/on-hand.ts';
 import { periodAt, periodsWithin } from '../liability/periods.ts';
 import type { Period } from '../liability/timeline.ts';
-import { isDdctMark } from '../marks.ts';
-import { isSent } from '../sent.ts';
-import { formatDate, formatMonth, hoursIn, MINUTES_PER_DAY, type Month, monthStart, spellTime } from '../time.ts';
-import { counted } from '../words.ts';
+import { isSent } from '../records/sent.ts';
 import { aroundTransfers, type DoubtContext, lastAdvisedIn, unheardPayers } from './context.ts';
 
 /** The periods that an on-hand advice gives to another road, when it disagrees at either end of its time. */
@@ -47,11 +56,15 @@ export interface Omission {
 }
 
 /** A road's run lists the foreign cars on its line, and an owner's run its own cars on other roads (§6.3.6). */
-function shouldList({ history, reference }: DoubtContext, run: Month, { liable, stay, transfer }: Period): boolean {
+function shouldList(
+  { history, reference }: DoubtContext,
+  run: Month,
+  { liable, custodyPeriod, transfer }: Period,
+): boolean {
   const { roads, onHandRuns } = reference.coverage;
   const { owner, isPrivate } = history.equipment;
   if (liable === owner || isPrivate || transfer) return false;
-  const [opening] = stay.openedBy?.evidence ?? [];
+  const [opening] = custodyPeriod.openedBy?.evidence ?? [];
   if (!opening || (isSent(opening) && isAfterRun(opening.sentAt, run))) return false;
   const named = onHandRuns.filter(({ month }) => month === run).map(({ road }) => road);
   if (roads.includes(liable)) return named.includes(liable);
@@ -65,15 +78,16 @@ export function omissions(context: DoubtContext): Omission[] {
   for (const { month: run } of reference.coverage.onHandRuns) {
     const lastMinute = monthStart(run + 1) - 1;
     const period = periodAt(history.official, lastMinute);
-    if (!period || period.stay.end <= span.start || period.stay.start >= span.end) continue;
-    const { stay, liable } = period;
-    if (found.some((other) => other.period.stay === stay) || !shouldList(context, run, period)) continue;
+    if (!period || period.custodyPeriod.end <= span.start || period.custodyPeriod.start >= span.end) continue;
+    const { custodyPeriod, liable } = period;
+    if (found.some((other) => other.period.custodyPeriod === custodyPeriod) || !shouldList(context, run, period))
+      continue;
     if (history.onHand.some(({ at, through }) => at <= lastMinute && through >= lastMinute)) continue;
     const vouched = history.onHand.filter(({ through }) => through < lastMinute).map(({ through }) => through + 1);
     const doubt: Doubt = {
       kind: 'on-hand-mismatch',
-      start: Math.max(stay.start, ...vouched),
-      end: stay.end,
+      start: Math.max(custodyPeriod.start, ...vouched),
+      end: custodyPeriod.end,
       roads: [liable, ...unheardPayers(context)],
       reason: () =>
         `Railinc's on-hand run for ${formatMonth(run)} does not list the car, so it may have left ${liable}.`,
@@ -97,18 +111,18 @@ export function silenceDoubts({ history, reference, span, feed }: DoubtContext):
   const { silentDays } = reference.settings;
   const longAgo = span.end - silentDays * MINUTES_PER_DAY;
   const period = official.periods.at(-1);
-  if (!period || period.stay.start >= longAgo || period.liable === equipment.owner) return [];
+  if (!period || period.custodyPeriod.start >= longAgo || period.liable === equipment.owner) return [];
   if (reference.coverage.roads.includes(equipment.owner) && !reference.coverage.roads.includes(period.liable))
     return [];
-  const { stay, liable } = period;
+  const { custodyPeriod, liable } = period;
   const start = Math.max(
-    lastAdvisedIn(history, stay),
-    evidence.movements.findLast(({ road }) => road === stay.possession)?.at ?? -Infinity,
+    lastAdvisedIn(history, custodyPeriod),
+    evidence.movements.findLast(({ road }) => road === custodyPeriod.possession)?.at ?? -Infinity,
   );
   const lastWord = Math.max(start, evidence.reports.findLast(({ at }) => at < span.end)?.at ?? -Infinity);
   if (lastWord >= longAgo || !feed.hasReached(lastWord + silentDays * MINUTES_PER_DAY)) return [];
   const reason = (): string =>
-    `No advice, report or on-hand advice has told of the car since ${spellTime(lastWord)}, over ` +
+    `No advice, report or on-hand advice has told of the car since ${formatReadableTime(lastWord)}, over ` +
     `${counted(silentDays, 'day')} before the month's end, so it may have left ${liable}.`;
   return [{ kind: 'silent-car', start, end: Infinity, roads: [liable], reason, evidence: periodEvidence(period) }];
 }

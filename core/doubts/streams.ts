@@ -1,7 +1,7 @@
 // A stream is the messages from one origin to one destination, which are numbered in one run (§1.2.1).
-import { compareText, groupBy, runsOf } from '../lists.ts';
-import type { Envelope } from '../reading.ts';
-import { compareSequence, SEQUENCE_LENGTH, sequenceSteps, spellNumber } from '../sent.ts';
+import { compareText, groupBy, runsOf } from '../common/lists.ts';
+import type { Envelope } from '../records/reading.ts';
+import { compareSequence, formatSequenceNumber, SEQUENCE_LENGTH, sequenceSteps } from '../records/sent.ts';
 
 /** Railinc's network address. */
 export const RAILINC = 'RRDC';
@@ -55,10 +55,10 @@ export function messagesOf(stream: readonly Envelope[]): Copies[] {
 
 /** The number at a place on the unwrapped line. */
 function numberAt(place: number): string {
-  return spellNumber(sequenceSteps(1, place) + 1);
+  return formatSequenceNumber(sequenceSteps(1, place) + 1);
 }
 
-export function spellRange(noun: string, first: number, count: number): string {
+export function formatRange(noun: string, first: number, count: number): string {
   return count === 1 ? `${noun} ${numberAt(first)}` : `${noun}s ${numberAt(first)} to ${numberAt(first + count - 1)}`;
 }
 
@@ -77,7 +77,7 @@ export function messageGaps(messages: readonly Copies[]): MessageGap[] {
       const count = before ? after.place - before.place - 1 : 0;
       if (!before || count < 1) return [];
       return [
-        { count, text: spellRange('message', before.place + 1, count), before: before.copies, after: after.copies },
+        { count, text: formatRange('message', before.place + 1, count), before: before.copies, after: after.copies },
       ];
     });
 }

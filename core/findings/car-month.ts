@@ -1,18 +1,18 @@
+import { sum } from '../common/lists.ts';
+import { hourOf, hoursIn, MINUTES_PER_DAY, type Minute, type Month, overlap, type Span } from '../common/time.ts';
+import { counted, dollars } from '../common/words.ts';
 import type { DoubtContext } from '../doubts/context.ts';
+import type { Hire } from '../hire/hire.ts';
+import { toCents } from '../hire/pricing.ts';
+import { hourlyRate, rateFor } from '../hire/rates.ts';
 import type { Doubt } from '../liability/doubt.ts';
 import { periodsWithin } from '../liability/periods.ts';
-import { sum } from '../lists.ts';
-import type { Hire } from '../money/hire.ts';
-import { toCents } from '../money/pricing.ts';
-import { hourlyRate, rateFor } from '../money/rates.ts';
 import type { Reference } from '../reference/reference.ts';
-import type { ReplayedCar } from '../replay.ts';
-import { hourOf, hoursIn, MINUTES_PER_DAY, type Minute, type Month, overlap, type Span } from '../time.ts';
-import { counted, dollars } from '../words.ts';
+import type { ReplayedCar } from '../replay/replay.ts';
 import type { DisputedHours, Finding } from './finding.ts';
 
 /** One road's month, with what every car in it shares. */
-export interface Book {
+export interface RoadMonth {
   road: string;
   month: Month;
   span: Span;
@@ -25,26 +25,26 @@ export interface Book {
 
 /** What a rule sees of one car in one book. */
 export interface CarMonth extends ReplayedCar {
-  book: Book;
+  roadMonth: RoadMonth;
   /** By the official timeline. */
   hire: Hire[];
   /** The stretches of that timeline that are in doubt this month. */
   doubts: Doubt[];
 }
 
-export function doubtContextOf({ history, clocks }: ReplayedCar, { reference, month, span }: Book): DoubtContext {
+export function doubtContextOf({ history, clocks }: ReplayedCar, { reference, month, span }: RoadMonth): DoubtContext {
   return { history, reference, month, span, feed: clocks.feed };
 }
 
 export type FindingRule = (carMonth: CarMonth) => Finding[];
 
-export type Stake = Pick<Finding, 'hours' | 'cents' | 'disputed'>;
+export type DisputedAmount = Pick<Finding, 'hours' | 'cents' | 'disputed'>;
 
 export interface StatusSpan extends Span {
   status: 'L' | 'E';
 }
 
-export function stakeOf(disputed: DisputedHours[]): Stake {
+export function disputedAmountOf(disputed: DisputedHours[]): DisputedAmount {
   const isPriced = disputed.every((run) => run.rate !== null);
   return {
     hours: sum(disputed, (run) => run.end - run.start),
@@ -55,13 +55,13 @@ export function stakeOf(disputed: DisputedHours[]): Stake {
 
 /** The hours that fall in the month, at what `payer` pays for them. The owner's own hours cost nothing. */
 export function disputedHours(
-  { book, history }: CarMonth,
+  { roadMonth, history }: CarMonth,
   spans: readonly StatusSpan[],
   payer: string,
 ): DisputedHours[] {
-  const rate = rateFor(book.reference, history.car, payer, book.month);
+  const rate = rateFor(roadMonth.reference, history.car, payer, roadMonth.month);
   return spans.flatMap((span) => {
-    const within = overlap(span, book.span);
+    const within = overlap(span, roadMonth.span);
     if (!within || hoursIn(within) === 0) return [];
     const hourly = payer === history.equipment.owner ? 0 : rate && hourlyRate(rate, span.status);
     return [{ start: hourOf(within.start), end: hourOf(within.end), rate: hourly }];
@@ -69,18 +69,18 @@ export function disputedHours(
 }
 
 /** The stake of a span, loaded or empty as the official timeline has it. */
-export function officialStake(carMonth: CarMonth, span: Span, payer: string): Stake {
-  return stakeOf(disputedHours(carMonth, periodsWithin(carMonth.history.official, span), payer));
+export function officialDisputedAmount(carMonth: CarMonth, span: Span, payer: string): DisputedAmount {
+  return disputedAmountOf(disputedHours(carMonth, periodsWithin(carMonth.history.official, span), payer));
 }
 
 /** `48 hours ($40.80)` */
-export function spellStake({ hours, cents }: Pick<Stake, 'hours' | 'cents'>): string {
+export function formatDisputedAmount({ hours, cents }: Pick<DisputedAmount, 'hours' | 'cents'>): string {
   return `${counted(hours, 'hour')} (${cents === null ? 'no rate' : dollars(cents)})`;
 }
 
 /** A minute of the last of so many days after the month. */
-export function daysAfterMonth(book: Book, days: number): Minute {
-  return book.span.end + days * MINUTES_PER_DAY - 1;
+export function daysAfterMonth(roadMonth: RoadMonth, days: number): Minute {
+  return roadMonth.span.end + days * MINUTES_PER_DAY - 1;
 }
 
 type Required = 'kind' | 'subject' | 'explanation' | 'remedy' | 'evidence';

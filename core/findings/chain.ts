@@ -1,10 +1,17 @@
-import { carName } from '../car.ts';
+import { carName } from '../common/car.ts';
+import { contains, formatReadableTime, formatTime, overlap } from '../common/time.ts';
 import { deliveryWithoutReceipt, lacksDeliveryBefore } from '../doubts/chain.ts';
 import { heldBy } from '../liability/custody.ts';
 import { nameInterchange } from '../liability/explain.ts';
-import type { Interchange, Stay } from '../liability/timeline.ts';
-import { contains, formatTime, overlap, spellTime } from '../time.ts';
-import { type CarMonth, disputedHours, finding, officialStake, spellStake, stakeOf } from './car-month.ts';
+import type { CustodyPeriod, Interchange } from '../liability/timeline.ts';
+import {
+  type CarMonth,
+  disputedAmountOf,
+  disputedHours,
+  finding,
+  formatDisputedAmount,
+  officialDisputedAmount,
+} from './car-month.ts';
 import type { Finding } from './finding.ts';
 
 export function interchangeSubject({ at, from, to }: Pick<Interchange, 'at' | 'from' | 'to'>): string {
@@ -15,46 +22,46 @@ export function onHandSubject({ at, to }: Interchange): string {
   return `${formatTime(at)}.${to}`;
 }
 
-function brokenChain(carMonth: CarMonth, stay: Stay, next: Interchange): Finding {
-  const { book, history } = carMonth;
+function brokenChain(carMonth: CarMonth, custodyPeriod: CustodyPeriod, next: Interchange): Finding {
+  const { roadMonth, history } = carMonth;
   const { owner } = history.equipment;
-  const stake = officialStake(carMonth, stay, stay.liable);
-  const holder = stay.mark ?? stay.possession;
+  const disputedAmount = officialDisputedAmount(carMonth, custodyPeriod, custodyPeriod.liable);
+  const holder = custodyPeriod.mark ?? custodyPeriod.possession;
   const advice =
     next.code === 'H'
-      ? `an on-hand advice has it on ${next.to} from ${spellTime(next.at)}`
+      ? `an on-hand advice has it on ${next.to} from ${formatReadableTime(next.at)}`
       : `the next advice is ${nameInterchange(next)}`;
   return finding(history.car, {
-    ...(lacksDeliveryBefore(next, stay.liable)
+    ...(lacksDeliveryBefore(next, custodyPeriod.liable)
       ? { kind: 'on-hand-mismatch', subject: onHandSubject(next) }
       : { kind: 'broken-chain', subject: interchangeSubject(next) }),
-    counterparty: book.road === owner && stay.liable !== owner ? stay.liable : next.from || null,
-    ...stake,
+    counterparty: roadMonth.road === owner && custodyPeriod.liable !== owner ? custodyPeriod.liable : next.from || null,
+    ...disputedAmount,
     unconfirmed: true,
     explanation:
-      `${carName(history.car)} was with ${holder} from ${spellTime(stay.start)}, but ${advice}. ` +
-      `At least one interchange between is missing, so up to ${spellStake(stake)} ` +
-      `shown against ${stay.liable} this month may be another road's.`,
+      `${carName(history.car)} was with ${holder} from ${formatReadableTime(custodyPeriod.start)}, but ${advice}. ` +
+      `At least one interchange between is missing, so up to ${formatDisputedAmount(disputedAmount)} ` +
+      `shown against ${custodyPeriod.liable} this month may be another road's.`,
     remedy: `Ask Railinc for the car's interchanges between those times and import them. Until then, treat the hours as unconfirmed.`,
-    evidence: [...(stay.openedBy?.evidence ?? []), ...next.evidence],
+    evidence: [...(custodyPeriod.openedBy?.evidence ?? []), ...next.evidence],
   });
 }
 
-function noOpening(carMonth: CarMonth, delivery: Interchange, lastKnown: Stay | null): Finding {
-  const { book, history } = carMonth;
+function noOpening(carMonth: CarMonth, delivery: Interchange, lastKnown: CustodyPeriod | null): Finding {
+  const { roadMonth, history } = carMonth;
   const status = delivery.status === 'L' ? 'L' : 'E';
-  const unknown = { start: lastKnown?.start ?? book.span.start, end: delivery.at, status } as const;
-  const stake = stakeOf(disputedHours(carMonth, [unknown], book.road));
+  const unknown = { start: lastKnown?.start ?? roadMonth.span.start, end: delivery.at, status } as const;
+  const disputedAmount = disputedAmountOf(disputedHours(carMonth, [unknown], roadMonth.road));
   return finding(history.car, {
     kind: 'no-opening',
     subject: interchangeSubject(delivery),
     counterparty: history.equipment.owner,
-    ...stake,
+    ...disputedAmount,
     unconfirmed: true,
     explanation:
-      `${book.road} delivered ${carName(history.car)} to ${delivery.to} on ${spellTime(delivery.at)}, but the ledger ` +
-      `has no receipt${lastKnown ? ` since the car went to ${lastKnown.possession} on ${spellTime(lastKnown.start)}` : ''}. ` +
-      `The hours before the delivery are not in the payables: up to ${spellStake(stake)} this month.`,
+      `${roadMonth.road} delivered ${carName(history.car)} to ${delivery.to} on ${formatReadableTime(delivery.at)}, but the ledger ` +
+      `has no receipt${lastKnown ? ` since the car went to ${lastKnown.possession} on ${formatReadableTime(lastKnown.start)}` : ''}. ` +
+      `The hours before the delivery are not in the payables: up to ${formatDisputedAmount(disputedAmount)} this month.`,
     remedy: 'Import the earlier advices or the on-hand advice that holds the receipt.',
     evidence: [...(lastKnown?.openedBy?.evidence ?? []), ...delivery.evidence],
   });
@@ -65,22 +72,25 @@ function noOpening(carMonth: CarMonth, delivery: Interchange, lastKnown: Stay | 
  * the road thought to have the car. To the road that delivers, it is a missing receipt.
  */
 export function chainFindings(carMonth: CarMonth): Finding[] {
-  const { book, history } = carMonth;
-  const { road, span } = book;
-  const { stays, owner } = history.official;
+  const { roadMonth, history } = carMonth;
+  const { road, span } = roadMonth;
+  const { custodyPeriods, owner } = history.official;
   const findings: Finding[] = [];
   const first = deliveryWithoutReceipt(history);
   if (first?.from === road && road !== owner && contains(span, first.at))
     findings.push(noOpening(carMonth, first, null));
-  for (const stay of stays) {
-    const next = stay.closedBy;
-    if (!stay.unconfirmed || !next) continue;
+  for (const custodyPeriod of custodyPeriods) {
+    const next = custodyPeriod.closedBy;
+    if (!custodyPeriod.unconfirmed || !next) continue;
     // LCS takes a Rule 15 transfer as the delivery, so the chain breaks only after it.
-    const held = stay.offer ? { ...stay, ...heldBy(stay.offer.responsible), start: stay.offer.start } : stay;
-    const heldByRoad = stay.openedBy !== null && !held.mark && (held.liable === road || held.possession === road);
+    const held = custodyPeriod.offer
+      ? { ...custodyPeriod, ...heldBy(custodyPeriod.offer.responsible), start: custodyPeriod.offer.start }
+      : custodyPeriod;
+    const heldByRoad =
+      custodyPeriod.openedBy !== null && !held.mark && (held.liable === road || held.possession === road);
     if (road === owner || heldByRoad) {
       if (overlap(held, span) || contains(span, next.at)) findings.push(brokenChain(carMonth, held, next));
-    } else if (next.from === road && stay.openedBy && contains(span, next.at)) {
+    } else if (next.from === road && custodyPeriod.openedBy && contains(span, next.at)) {
       findings.push(noOpening(carMonth, next, held));
     }
   }

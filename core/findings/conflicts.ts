@@ -1,30 +1,33 @@
-import { carName } from '../car.ts';
-import type { Advice, TransferNotice } from '../facts.ts';
+import { carName } from '../common/car.ts';
+import { sum } from '../common/lists.ts';
+import { contains, formatReadableTime, formatTime, hoursIn } from '../common/time.ts';
+import { listed, STATUS_WORDS } from '../common/words.ts';
+import { type Hire, monthHire } from '../hire/hire.ts';
 import { type AdviceConflict, interchangeOf } from '../liability/advices.ts';
 import { sideBySide } from '../liability/compare.ts';
 import { nameInterchange } from '../liability/explain.ts';
 import { type OfficialRecord, officialTimeline } from '../liability/official.ts';
 import { noticeDetails, type PostedNotice, ruleOf } from '../liability/posted-transfers.ts';
-import { sum } from '../lists.ts';
-import { type Hire, monthHire } from '../money/hire.ts';
-import { contains, formatTime, hoursIn, spellTime } from '../time.ts';
-import { listed, STATUS_WORDS } from '../words.ts';
-import { type CarMonth, finding, type Stake, spellStake } from './car-month.ts';
+import type { Advice, TransferNotice } from '../records/facts.ts';
+import { type CarMonth, type DisputedAmount, finding, formatDisputedAmount } from './car-month.ts';
 import { interchangeSubject } from './chain.ts';
 import type { Finding } from './finding.ts';
 
 const REMEDY = 'The later message stands. If the statement was made from the earlier one, adjust it.';
 
 /** How far the road's month would move if the record were otherwise. */
-function stakeOfChange({ book, history, hire }: CarMonth, otherwise: OfficialRecord): Stake {
+function amountOfChange({ roadMonth, history, hire }: CarMonth, otherwise: OfficialRecord): DisputedAmount {
   const timeline = officialTimeline(otherwise);
-  const concerns = (payer: string | undefined): boolean => payer === book.road || book.road === timeline.owner;
-  const differing = sideBySide(history.official, timeline, book.span).filter(
+  const concerns = (payer: string | undefined): boolean =>
+    payer === roadMonth.road || roadMonth.road === timeline.owner;
+  const differing = sideBySide(history.official, timeline, roadMonth.span).filter(
     ({ first, second }) =>
       (first?.liable !== second?.liable || first?.status !== second?.status) &&
       (concerns(first?.liable) || concerns(second?.liable)),
   );
-  const before = monthHire(history, timeline, book.month, book.reference).filter(({ payer }) => concerns(payer));
+  const before = monthHire(history, timeline, roadMonth.month, roadMonth.reference).filter(({ payer }) =>
+    concerns(payer),
+  );
   const after = hire.filter(({ payer }) => concerns(payer));
   const centsOf = (lines: Hire[]): number => sum(lines, (line) => line.cents ?? 0);
   const isPriced = differing.length === 0 || [...before, ...after].every((line) => line.hours === 0 || line.rate);
@@ -35,8 +38,10 @@ function stakeOfChange({ book, history, hire }: CarMonth, otherwise: OfficialRec
   };
 }
 
-function spellChange(stake: Stake): string {
-  return stake.hours === 0 ? 'No hours change.' : `The difference touches ${spellStake(stake)} this month.`;
+function formatChange(disputedAmount: DisputedAmount): string {
+  return disputedAmount.hours === 0
+    ? 'No hours change.'
+    : `The difference touches ${formatDisputedAmount(disputedAmount)} this month.`;
 }
 
 function adviceDetails(advice: Advice, other: Advice): string {
@@ -48,23 +53,23 @@ function adviceDetails(advice: Advice, other: Advice): string {
 }
 
 function adviceConflict(carMonth: CarMonth, { standing, superseded, interchange }: AdviceConflict): Finding[] {
-  const { book, history } = carMonth;
+  const { roadMonth, history } = carMonth;
   const { record } = history;
   const earlier = superseded.at(-1);
-  if (!earlier || ![standing.from, standing.to, record.owner].includes(book.road)) return [];
+  if (!earlier || ![standing.from, standing.to, record.owner].includes(roadMonth.road)) return [];
   const interchanges = record.interchanges.map((other) => (other === interchange ? interchangeOf(earlier, []) : other));
-  const stake = stakeOfChange(carMonth, { ...record, interchanges });
-  if (stake.hours === 0 && !contains(book.span, standing.at)) return [];
+  const disputedAmount = amountOfChange(carMonth, { ...record, interchanges });
+  if (disputedAmount.hours === 0 && !contains(roadMonth.span, standing.at)) return [];
   return [
     finding(history.car, {
       kind: 'conflicting-advice',
       subject: interchangeSubject(standing),
-      counterparty: standing.from === book.road ? standing.to : standing.from,
-      ...stake,
+      counterparty: standing.from === roadMonth.road ? standing.to : standing.from,
+      ...disputedAmount,
       explanation:
         `The interchange of ${carName(history.car)}, ${nameInterchange(standing)}, arrived ` +
-        `${adviceDetails(earlier, standing)} in a message of ${spellTime(earlier.sentAt)} and ` +
-        `${adviceDetails(standing, earlier)} in one of ${spellTime(standing.sentAt)}. ${spellChange(stake)}`,
+        `${adviceDetails(earlier, standing)} in a message of ${formatReadableTime(earlier.sentAt)} and ` +
+        `${adviceDetails(standing, earlier)} in one of ${formatReadableTime(standing.sentAt)}. ${formatChange(disputedAmount)}`,
       remedy: REMEDY,
       evidence: interchange.evidence,
     }),
@@ -73,30 +78,30 @@ function adviceConflict(carMonth: CarMonth, { standing, superseded, interchange 
 
 function transferDetails(notice: TransferNotice): string {
   const end = notice.endB ?? notice.endA;
-  return `to ${notice.responsible}, starting ${STATUS_WORDS[notice.statusA]}${end === null ? '' : ` and ending ${spellTime(end)}`},`;
+  return `to ${notice.responsible}, starting ${STATUS_WORDS[notice.statusA]}${end === null ? '' : ` and ending ${formatReadableTime(end)}`},`;
 }
 
 function transferConflict(carMonth: CarMonth, standing: PostedNotice): Finding[] {
-  const { book, history } = carMonth;
+  const { roadMonth, history } = carMonth;
   const { record } = history;
   const { notice, copies } = standing;
   const earlier = copies.findLast((copy) => noticeDetails(copy) !== noticeDetails(notice));
-  if (!earlier || ![notice.holder, notice.responsible, earlier.responsible, record.owner].includes(book.road))
+  if (!earlier || ![notice.holder, notice.responsible, earlier.responsible, record.owner].includes(roadMonth.road))
     return [];
   const posted = record.posted.map((other) => (other === standing ? { notice: earlier, copies } : other));
-  const stake = stakeOfChange(carMonth, { ...record, posted });
-  if (stake.hours === 0 && !contains(book.span, notice.start)) return [];
+  const disputedAmount = amountOfChange(carMonth, { ...record, posted });
+  if (disputedAmount.hours === 0 && !contains(roadMonth.span, notice.start)) return [];
   return [
     finding(history.car, {
       kind: 'conflicting-advice',
       subject: `${formatTime(notice.start)}.${notice.holder}.${notice.type}`,
-      counterparty: notice.holder === book.road ? notice.responsible : notice.holder,
-      ...stake,
+      counterparty: notice.holder === roadMonth.road ? notice.responsible : notice.holder,
+      ...disputedAmount,
       explanation:
         `The Rule ${ruleOf(notice.type)} transfer of ${carName(history.car)} by ${notice.holder} from ` +
-        `${spellTime(notice.start)} was added twice with no delete between: ${transferDetails(earlier)} in a message ` +
-        `of ${spellTime(earlier.sentAt)}, and ${transferDetails(notice)} in one of ${spellTime(notice.sentAt)}. ` +
-        spellChange(stake),
+        `${formatReadableTime(notice.start)} was added twice with no delete between: ${transferDetails(earlier)} in a message ` +
+        `of ${formatReadableTime(earlier.sentAt)}, and ${transferDetails(notice)} in one of ${formatReadableTime(notice.sentAt)}. ` +
+        formatChange(disputedAmount),
       remedy: REMEDY,
       evidence: copies,
     }),

@@ -1,11 +1,11 @@
 // What a posted transfer that should not stand means to one road.
-import { carName } from '../car.ts';
+import { carName } from '../common/car.ts';
+import { formatReadableTime, formatTime, type Span } from '../common/time.ts';
+import { sentences } from '../common/words.ts';
 import { periodsWithin } from '../liability/periods.ts';
 import type { Transfer } from '../liability/timeline.ts';
-import { formatTime, type Span, spellTime } from '../time.ts';
-import type { Contradiction } from '../transfers/verdicts.ts';
-import { sentences } from '../words.ts';
-import { type CarMonth, finding, spellStake } from './car-month.ts';
+import type { Contradiction } from '../replay/transfers/verdicts.ts';
+import { type CarMonth, finding, formatDisputedAmount } from './car-month.ts';
 import type { Finding } from './finding.ts';
 import type { FindingKind } from './kinds.ts';
 import { misplacedBy, reclaimDeadline, type Shift, settleShift, shiftsOf } from './shifts.ts';
@@ -20,15 +20,15 @@ export function transferSubject({ start, holder }: Transfer): string {
 }
 
 /** What the contradicted hours mean to the book's road, and a sentence where that needs one. */
-function stakeIn(carMonth: CarMonth, transfer: Transfer, spans: Span[]): NotedShift | null {
-  const { book } = carMonth;
+function disputedAmountIn(carMonth: CarMonth, transfer: Transfer, spans: Span[]): NotedShift | null {
+  const { roadMonth } = carMonth;
   const { holder, responsible } = transfer;
   const misplaced = misplacedBy(carMonth, spans, holder, responsible);
   const [shift] = shiftsOf(carMonth, misplaced).sort(
     (a, b) => Number(a.direction === 'none') - Number(b.direction === 'none'),
   );
-  if (shift && !(book.road === holder && shift.direction === 'none')) return { shift };
-  if (book.road !== holder) return null;
+  if (shift && !(roadMonth.road === holder && shift.direction === 'none')) return { shift };
+  if (roadMonth.road !== holder) return null;
   // The road that was charged turns to the holder, wherever the car was.
   const [passed] = shiftsOf(
     carMonth,
@@ -40,15 +40,15 @@ function stakeIn(carMonth: CarMonth, transfer: Transfer, spans: Span[]): NotedSh
 }
 
 /** The hours as the holder and the responsible road see them when the transfer changes nobody's payment. */
-function idleStake(carMonth: CarMonth, { holder, responsible }: Transfer, spans: Span[]): NotedShift | null {
-  const { book, history } = carMonth;
-  if (book.road !== holder && book.road !== responsible) return null;
+function unmovedAmount(carMonth: CarMonth, { holder, responsible }: Transfer, spans: Span[]): NotedShift | null {
+  const { roadMonth, history } = carMonth;
+  if (roadMonth.road !== holder && roadMonth.road !== responsible) return null;
   const periods = spans.flatMap((span) => periodsWithin(history.official, span));
   const [shift] = shiftsOf(
     carMonth,
     periods.map((period) => ({ ...period, charged: responsible, rightful: holder, unconfirmed: false })),
   );
-  const note = `${book.road} pays the same for those hours with or without the transfer.`;
+  const note = `${roadMonth.road} pays the same for those hours with or without the transfer.`;
   return shift ? { shift: { ...shift, direction: 'none' }, note } : null;
 }
 
@@ -65,31 +65,32 @@ function remedyFor(road: string, { rule, holder }: Transfer, shift: Shift): stri
 }
 
 export function against(carMonth: CarMonth, transfer: Transfer, kind: FindingKind, cause: Contradiction): Finding[] {
-  const { book, history } = carMonth;
+  const { roadMonth, history } = carMonth;
   const { rule, type, holder, responsible, start, end } = transfer;
   // Where a DDCT period or another transfer comes first, this one charges nobody. An overlap is about just those hours.
   const charged = cause.spans
     .flatMap((span) => periodsWithin(history.official, span))
     .filter((period) => period.transfer === transfer || kind === 'rule5-overlap');
-  const stake = stakeIn(carMonth, transfer, charged) ?? idleStake(carMonth, transfer, cause.spans);
-  if (!stake) return [];
-  const facesResponsible = stake.shift.direction === 'owe' || book.road === holder;
-  const shift = { ...stake.shift, counterparty: facesResponsible ? responsible : holder };
-  const until = end === Infinity ? '' : ` to ${spellTime(end)}`;
+  const disputedAmount =
+    disputedAmountIn(carMonth, transfer, charged) ?? unmovedAmount(carMonth, transfer, cause.spans);
+  if (!disputedAmount) return [];
+  const facesResponsible = disputedAmount.shift.direction === 'owe' || roadMonth.road === holder;
+  const shift = { ...disputedAmount.shift, counterparty: facesResponsible ? responsible : holder };
+  const until = end === Infinity ? '' : ` to ${formatReadableTime(end)}`;
   return [
     finding(history.car, {
       kind,
       subject: `${transferSubject(transfer)}.${type}`,
       ...shift,
       unconfirmed: shift.unconfirmed || cause.doubt !== undefined,
-      deadline: reclaimDeadline(book, shift),
+      deadline: reclaimDeadline(roadMonth, shift),
       explanation: sentences(
-        `${holder}'s Rule ${rule} transfer of ${carName(history.car)} to ${responsible} (type ${type}, from ${spellTime(start)}${until})`,
-        `${cause.reason}. That is ${spellStake(shift)} this month.`,
-        stake.note,
+        `${holder}'s Rule ${rule} transfer of ${carName(history.car)} to ${responsible} (type ${type}, from ${formatReadableTime(start)}${until})`,
+        `${cause.reason}. That is ${formatDisputedAmount(shift)} this month.`,
+        disputedAmount.note,
         cause.doubt,
       ),
-      remedy: remedyFor(book.road, transfer, shift),
+      remedy: remedyFor(roadMonth.road, transfer, shift),
       evidence: [...transfer.evidence, ...cause.evidence],
     }),
   ];

@@ -1,6 +1,6 @@
-import type { StatementLine } from '../facts.ts';
-import { groupBy, sum } from '../lists.ts';
-import { paymentKey } from '../money/statements.ts';
+import { groupBy, sum } from '../common/lists.ts';
+import { paymentKey } from '../hire/statements.ts';
+import type { StatementLine } from '../records/facts.ts';
 
 /** A hire line that was paid more than once. */
 export interface Duplicate {

@@ -1,8 +1,8 @@
-import type { Car } from '../car.ts';
-import type { SourceLine } from '../facts.ts';
+import type { Car } from '../common/car.ts';
+import type { Hour, Minute } from '../common/time.ts';
 import type { DoubtNote } from '../liability/doubt.ts';
-import type { Microdollars } from '../tables/rows.ts';
-import type { Hour, Minute } from '../time.ts';
+import type { SourceLine } from '../records/facts.ts';
+import type { Microdollars } from '../records/rows.ts';
 import type { FindingKind } from './kinds.ts';
 
 /** Which way the money should move, as the road that asks sees it. */

@@ -1,11 +1,11 @@
-import { carName } from '../car.ts';
-import { isGap } from '../lcs/moves.ts';
+import { carName } from '../common/car.ts';
+import { isRailroad } from '../common/marks.ts';
+import { contains, formatReadableTime, type Span } from '../common/time.ts';
 import { nameInterchange } from '../liability/explain.ts';
 import { periodsWithin } from '../liability/periods.ts';
-import type { Interchange, Stay } from '../liability/timeline.ts';
-import { isRailroad } from '../marks.ts';
-import { contains, type Span, spellTime } from '../time.ts';
-import { type CarMonth, finding, spellStake } from './car-month.ts';
+import type { CustodyPeriod, Interchange } from '../liability/timeline.ts';
+import { isGap } from '../matching/replayed-interchange.ts';
+import { type CarMonth, finding, formatDisputedAmount } from './car-month.ts';
 import { interchangeSubject } from './chain.ts';
 import type { Finding } from './finding.ts';
 import { evidenceOf, reclaimDeadline, shiftsOf } from './shifts.ts';
@@ -18,10 +18,14 @@ interface Silence extends Span {
   event: Pick<Interchange, 'evidence'> | undefined;
 }
 
-function silenceOf({ book, history }: CarMonth, gap: Interchange, before: Stay | undefined): Silence | null {
+function silenceOf(
+  { roadMonth, history }: CarMonth,
+  gap: Interchange,
+  before: CustodyPeriod | undefined,
+): Silence | null {
   const { movements, reports, setAside } = history.evidence;
-  if (book.road === gap.from) {
-    const since = before?.start ?? book.span.start;
+  if (roadMonth.road === gap.from) {
+    const since = before?.start ?? roadMonth.span.start;
     // A road that reported its out-gate did not fail to report (§6.3.4).
     const lastGate = reports.findLast(
       ({ from, to, at }) =>
@@ -56,18 +60,20 @@ function silenceOf({ book, history }: CarMonth, gap: Interchange, before: Stay |
           .filter(({ at }) => at >= gap.at)
           .sort((a, b) => a.at - b.at)[0]
       : undefined;
-  if (book.road !== gap.to || event?.kind !== 'movement' || event.at <= gap.at + 1) return null;
+  if (roadMonth.road !== gap.to || event?.kind !== 'movement' || event.at <= gap.at + 1) return null;
   return { start: gap.at, end: event.at, charged: gap.to, other: gap.from, event };
 }
 
 export function gapFindings(carMonth: CarMonth): Finding[] {
-  const { book, history } = carMonth;
+  const { roadMonth, history } = carMonth;
   const { official } = history;
   return official.interchanges.flatMap((gap) => {
     if (!isGap(gap) || !isRailroad(gap.from) || !isRailroad(gap.to)) return [];
-    const before = official.stays.find((stay) => stay.closedBy === gap && !stay.unconfirmed);
+    const before = official.custodyPeriods.find(
+      (custodyPeriod) => custodyPeriod.closedBy === gap && !custodyPeriod.unconfirmed,
+    );
     const silence = silenceOf(carMonth, gap, before);
-    if (!silence || (!before && !contains(book.span, gap.at))) return [];
+    if (!silence || (!before && !contains(roadMonth.span, gap.at))) return [];
     const misplaced = periodsWithin(official, silence)
       .filter(({ liable }) => liable === silence.charged)
       .map(({ start, end, status }) => ({
@@ -83,11 +89,11 @@ export function gapFindings(carMonth: CarMonth): Finding[] {
         kind: 'gap-charged',
         subject: interchangeSubject(gap),
         ...shift,
-        deadline: reclaimDeadline(book, shift),
+        deadline: reclaimDeadline(roadMonth, shift),
         explanation:
           `LCS had no report of the interchange of ${carName(history.car)}, and set it as ${nameInterchange(gap)} (code ${gap.code}). ` +
-          `The car changed hands between ${spellTime(silence.start)} and ${spellTime(silence.end)}, and all of that time stays ` +
-          `with ${silence.charged}, so up to ${spellStake(shift)} this month may be ${silence.other}'s.`,
+          `The car changed hands between ${formatReadableTime(silence.start)} and ${formatReadableTime(silence.end)}, and all of that time stays ` +
+          `with ${silence.charged}, so up to ${formatDisputedAmount(shift)} this month may be ${silence.other}'s.`,
         remedy: `Find the true time in the yard's records, and reclaim the hours after it from ${silence.other}.`,
         evidence: evidenceOf(gap, silence.event),
       }),

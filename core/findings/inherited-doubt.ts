@@ -1,13 +1,13 @@
+import { MINUTES_PER_HOUR } from '../common/time.ts';
+import { sentences } from '../common/words.ts';
 import { type Doubt, doubtsAbout, doubtsDuring, notesOf } from '../liability/doubt.ts';
-import { MINUTES_PER_HOUR } from '../time.ts';
-import { sentences } from '../words.ts';
 import type { CarMonth } from './car-month.ts';
 import type { Finding } from './finding.ts';
 
-function restingOn({ payer, disputed }: Finding, { book, history, doubts }: CarMonth): Doubt[] {
+function restingOn({ payer, disputed }: Finding, { roadMonth, history, doubts }: CarMonth): Doubt[] {
   if (payer !== undefined) return doubtsAbout(doubts, payer);
   const spans = disputed.map(({ start, end }) => ({ start: start * MINUTES_PER_HOUR, end: end * MINUTES_PER_HOUR }));
-  return doubtsDuring(book.road === history.equipment.owner ? doubts : doubtsAbout(doubts, book.road), spans);
+  return doubtsDuring(roadMonth.road === history.equipment.owner ? doubts : doubtsAbout(doubts, roadMonth.road), spans);
 }
 
 /** A finding is confirmed only when nothing casts doubt on the hours that it rests on. */

@@ -1,26 +1,26 @@
-import { carName } from '../car.ts';
-import { spellReports, spellStep } from '../lcs/explain.ts';
-import { AGEING_MINUTES, type Move } from '../lcs/moves.ts';
+import { carName } from '../common/car.ts';
+import { append, groupBy } from '../common/lists.ts';
+import { hourOf, MINUTES_PER_DAY } from '../common/time.ts';
+import { STATUS_WORDS, sentences } from '../common/words.ts';
 import { type Stretch, sideBySide } from '../liability/compare.ts';
+import { isUnconfirmed } from '../liability/custody-periods.ts';
 import { nameInterchange } from '../liability/explain.ts';
-import { isUnconfirmed } from '../liability/stays.ts';
-import { append, groupBy } from '../lists.ts';
-import { lcsTimeline } from '../replay.ts';
-import { hourOf, MINUTES_PER_DAY } from '../time.ts';
-import { STATUS_WORDS, sentences } from '../words.ts';
-import { type CarMonth, disputedHours, finding, spellStake, stakeOf } from './car-month.ts';
+import { AGING_MINUTES, type ReplayedInterchange } from '../matching/replayed-interchange.ts';
+import { formatReports, formatStep } from '../replay/lcs/explain.ts';
+import { lcsTimeline } from '../replay/replay.ts';
+import { type CarMonth, disputedAmountOf, disputedHours, finding, formatDisputedAmount } from './car-month.ts';
 import { interchangeSubject } from './chain.ts';
 import type { Direction, Finding } from './finding.ts';
 import { evidenceOf, misplacedIn, otherThan, reclaimDeadline, type Shift, settleShift, shiftsOf } from './shifts.ts';
 
 /** LCS runs once a day, so an advice may come this long after its event. */
-const ADVICE_DUE_MINUTES = AGEING_MINUTES + 2 * MINUTES_PER_DAY;
+const ADVICE_DUE_MINUTES = AGING_MINUTES + 2 * MINUTES_PER_DAY;
 
-function hasOtherStatus({ advice, status }: Move): boolean {
+function hasOtherStatus({ advice, status }: ReplayedInterchange): boolean {
   return advice !== null && status !== advice.status && status !== 'U' && advice.status !== 'U';
 }
 
-function differs(move: Move): boolean {
+function differs(move: ReplayedInterchange): boolean {
   const { advice, at, to, code, step } = move;
   if (!advice) return step !== 'opening';
   const isOtherSuppression = (advice.code === 'S') !== (code === 'S');
@@ -29,7 +29,7 @@ function differs(move: Move): boolean {
 
 /** Hours that one road pays either way, but at the other status's rate. That is between the road and the owner. */
 function statusShifts(carMonth: CarMonth, stretches: readonly Stretch[]): Shift[] {
-  const { road } = carMonth.book;
+  const { road } = carMonth.roadMonth;
   const { owner } = carMonth.history.equipment;
   const runs = stretches.flatMap(({ start, end, first, second }) => {
     if (!first || first.liable !== second?.liable || (road !== owner && road !== first.liable)) return [];
@@ -46,7 +46,7 @@ function statusShifts(carMonth: CarMonth, stretches: readonly Stretch[]): Shift[
   });
   return [...groupBy(runs, ({ direction, counterparty }) => `${direction}|${counterparty}`).values()].flatMap((group) =>
     group.slice(0, 1).map(({ direction, counterparty }) => ({
-      ...stakeOf(group.map(({ hours }) => hours)),
+      ...disputedAmountOf(group.map(({ hours }) => hours)),
       direction,
       counterparty,
       unconfirmed: group.some(({ unconfirmed }) => unconfirmed),
@@ -54,17 +54,17 @@ function statusShifts(carMonth: CarMonth, stretches: readonly Stretch[]): Shift[
   );
 }
 
-function differenceOf(carMonth: CarMonth, move: Move, stretches: readonly Stretch[]): Finding[] {
-  const { book, history, clocks } = carMonth;
+function differenceOf(carMonth: CarMonth, move: ReplayedInterchange, stretches: readonly Stretch[]): Finding[] {
+  const { roadMonth, history, clocks } = carMonth;
   const { advice, reports } = move;
   // With no advice, the likelier cause is a feed that has not come yet.
   if (!advice && !clocks.feed.hasReached(Math.max(move.at, ...reports.map(({ at }) => at)) + ADVICE_DUE_MINUTES))
     return [];
   const misplaced = stretches.flatMap((stretch) => misplacedIn(stretch, advice?.from));
-  const byCounterparty = groupBy(misplaced, (hours) => otherThan(book.road, hours));
+  const byCounterparty = groupBy(misplaced, (hours) => otherThan(roadMonth.road, hours));
   const shifts = [...byCounterparty.values()].flatMap((hours) => shiftsOf(carMonth, hours));
   const rateShifts = hasOtherStatus(move) ? statusShifts(carMonth, stretches) : [];
-  const spell = (one: Move | typeof advice): string =>
+  const format = (one: ReplayedInterchange | typeof advice): string =>
     one
       ? `${nameInterchange(one)}${!hasOtherStatus(move) ? '' : `, ${STATUS_WORDS[one.status]}`} (code ${one.code})`
       : '';
@@ -78,16 +78,16 @@ function differenceOf(carMonth: CarMonth, move: Move, stretches: readonly Stretc
         (index > 0 ? `.${isRate ? 'status.' : ''}${shift.direction}.${shift.counterparty}` : ''),
       ...shift,
       unconfirmed: shift.unconfirmed || !advice || advice.isReported === true,
-      deadline: reclaimDeadline(book, shift),
+      deadline: reclaimDeadline(roadMonth, shift),
       explanation: sentences(
-        `The reports make an interchange of ${carName(history.car)}, ${spell(move)}${reports.length > 0 ? `, from ${spellReports(reports)}` : ''}.`,
-        reports.length !== 1 && spellStep(move.step),
+        `The reports make an interchange of ${carName(history.car)}, ${format(move)}${reports.length > 0 ? `, from ${formatReports(reports)}` : ''}.`,
+        reports.length !== 1 && formatStep(move.step),
         advice && !advice.isReported
-          ? `Railinc's advice has ${spell(advice)}, which cannot follow from them.`
+          ? `Railinc's advice has ${format(advice)}, which cannot follow from them.`
           : 'The ledger has no advice of it, although one was due.',
         isRate
-          ? `The difference between the loaded and empty rates is ${spellStake(shift)} this month.`
-          : `The difference is ${spellStake(shift)} this month.`,
+          ? `The difference between the loaded and empty rates is ${formatDisputedAmount(shift)} this month.`
+          : `The difference is ${formatDisputedAmount(shift)} this month.`,
       ),
       remedy: `${advice && !advice.isReported ? 'Take' : 'Check that no feed is missing, then take'} it up with Railinc. ${settle}`,
       evidence: evidenceOf(move, advice),
@@ -97,11 +97,11 @@ function differenceOf(carMonth: CarMonth, move: Move, stretches: readonly Stretc
 
 /** Each hour that the two records give to different roads is put down to the last differing interchange before it. */
 export function lcsDiffersFindings(carMonth: CarMonth): Finding[] {
-  const { book, history, replay } = carMonth;
+  const { roadMonth, history, replay } = carMonth;
   const differing = replay?.lcsChain.filter(differs) ?? [];
   if (!replay || differing.length === 0) return [];
-  const byMove = new Map<Move, Stretch[]>();
-  for (const stretch of sideBySide(history.official, lcsTimeline(history, replay.lcsChain), book.span)) {
+  const byMove = new Map<ReplayedInterchange, Stretch[]>();
+  for (const stretch of sideBySide(history.official, lcsTimeline(history, replay.lcsChain), roadMonth.span)) {
     const begun = differing.filter(({ at, advice }) => Math.min(at, advice?.at ?? at) <= stretch.start);
     const move = begun.find(({ at, advice }) => advice && stretch.start < Math.max(at, advice.at)) ?? begun.at(-1);
     const isKnown =

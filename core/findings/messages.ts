@@ -1,9 +1,9 @@
-import { messageGaps, messagesOf, RAILINC, spellRange, streamsOf } from '../doubts/streams.ts';
-import { compareText, groupBy, sum } from '../lists.ts';
-import type { ControlFault, Envelope } from '../reading.ts';
-import { compareSequence, spellNumber } from '../sent.ts';
-import { formatTime, MINUTES_PER_DAY, type Month, monthOf, spellTime } from '../time.ts';
-import { counted, listed, sentences } from '../words.ts';
+import { compareText, groupBy, sum } from '../common/lists.ts';
+import { formatReadableTime, formatTime, MINUTES_PER_DAY, type Month, monthOf } from '../common/time.ts';
+import { counted, listed, sentences } from '../common/words.ts';
+import { formatRange, messageGaps, messagesOf, RAILINC, streamsOf } from '../doubts/streams.ts';
+import type { ControlFault, Envelope } from '../records/reading.ts';
+import { compareSequence, formatSequenceNumber } from '../records/sent.ts';
 import { finding } from './car-month.ts';
 import type { Finding } from './finding.ts';
 
@@ -43,12 +43,14 @@ function groupGaps(copies: Envelope[]): Gap[] {
     if (!envelope || !fault) return [];
     const count = compareSequence(fault.found, fault.expected);
     const groups =
-      count > 0 ? spellRange('group', fault.expected, count) : `the sequence at group ${spellNumber(fault.found)}`;
+      count > 0
+        ? formatRange('group', fault.expected, count)
+        : `the sequence at group ${formatSequenceNumber(fault.found)}`;
     const evidence = same.map((gap) => ({ source: gap.envelope.source, line: gap.fault.line }));
     return [
       {
         count: Math.max(count, 1),
-        text: `${groups} of message ${spellNumber(envelope.number)}`,
+        text: `${groups} of message ${formatSequenceNumber(envelope.number)}`,
         around: copies,
         evidence,
       },
@@ -75,7 +77,7 @@ function missingMessages({ origin, destination }: Envelope, gaps: Gap[]): Findin
   });
 }
 
-function spellFault({ kind, expected, found }: ControlFault): string {
+function formatFault({ kind, expected, found }: ControlFault): string {
   if (kind === 'summary-count') return `A summary counts ${counted(expected, 'detail record')}, and ${found} arrived.`;
   if (kind === 'trailer-count') return `The trailer counts ${counted(expected, 'group')}, and ${found} arrived.`;
   if (kind === 'no-summary') return `A group has no summary after its ${counted(found, 'detail record')}.`;
@@ -86,13 +88,13 @@ function countMismatch(copies: Envelope[]): Finding[] {
   const faults = faultsOf(copies).filter(({ fault }) => fault.kind !== 'group-gap');
   if (!faults[0]) return [];
   const { type, number, origin, destination, sentAt } = faults[0].envelope;
-  const causes = [...new Set(faults.map(({ fault }) => spellFault(fault)))].sort(compareText);
+  const causes = [...new Set(faults.map(({ fault }) => formatFault(fault)))].sort(compareText);
   return [
     finding(null, {
       kind: 'count-mismatch',
       subject: `${origin}.${destination}.${formatTime(sentAt)}.${number}.${type}`.replaceAll(' ', '-'),
       explanation: sentences(
-        `${type} message ${spellNumber(number)} from ${origin}, sent ${spellTime(sentAt)}, does not add up.`,
+        `${type} message ${formatSequenceNumber(number)} from ${origin}, sent ${formatReadableTime(sentAt)}, does not add up.`,
         ...causes.slice(0, GAPS_TO_NAME),
         'The records that arrived were kept.',
       ),

@@ -1,15 +1,15 @@
-import { carName } from '../car.ts';
+import { carName } from '../common/car.ts';
+import { formatMonth } from '../common/time.ts';
+import { counted, listed } from '../common/words.ts';
+import { earnsNothing, isPayable, milesOf } from '../hire/hire.ts';
 import { periodEvidence } from '../liability/explain.ts';
-import { earnsNothing, isPayable, milesOf } from '../money/hire.ts';
-import { formatMonth } from '../time.ts';
-import { counted, listed } from '../words.ts';
 import { type CarMonth, finding } from './car-month.ts';
 import type { Finding } from './finding.ts';
 
-export function missingRateFindings({ book, history, hire }: CarMonth): Finding[] {
+export function missingRateFindings({ roadMonth, history, hire }: CarMonth): Finding[] {
   const { owner } = history.equipment;
   return hire
-    .filter((line) => line.unpriced && (line.payer === book.road || owner === book.road))
+    .filter((line) => line.unpriced && (line.payer === roadMonth.road || owner === roadMonth.road))
     .filter((line) => isPayable(history, line) && !earnsNothing(history, line.rate))
     .map((line) => {
       const hours = line.rate ? 0 : line.hours;
@@ -21,11 +21,11 @@ export function missingRateFindings({ book, history, hire }: CarMonth): Finding[
         kind: 'missing-rate',
         subject: line.payer,
         payer: line.payer,
-        counterparty: owner === book.road ? line.payer : owner,
+        counterparty: owner === roadMonth.road ? line.payer : owner,
         hours,
         cents: null,
         explanation:
-          `${line.payer} owes ${owner} for ${unpriced} of ${carName(history.car)} in ${formatMonth(book.month)}, but ` +
+          `${line.payer} owes ${owner} for ${unpriced} of ${carName(history.car)} in ${formatMonth(roadMonth.month)}, but ` +
           `${line.rate ? 'its rate row gives no rate for those miles' : 'no rate row covers the car, road and month'}. ` +
           'The totals leave that amount out.',
         remedy: `Import a rates row for the car${line.rate ? ' with its mile rates, 0 if it earns none' : ''}.`,

@@ -1,12 +1,19 @@
-import { carName } from '../car.ts';
+import { carName } from '../common/car.ts';
+import { isDdctMark } from '../common/marks.ts';
+import { contains, formatDate, formatMonth, formatReadableTime } from '../common/time.ts';
 import { contradictedBy, omissions } from '../doubts/on-hand.ts';
 import { type Doubt, doubtedParts } from '../liability/doubt.ts';
 import { periodEvidence } from '../liability/explain.ts';
 import type { OnHandAdvice } from '../liability/on-hand.ts';
 import { periodsWithin } from '../liability/periods.ts';
-import { isDdctMark } from '../marks.ts';
-import { contains, formatDate, formatMonth, spellTime } from '../time.ts';
-import { type CarMonth, disputedHours, doubtContextOf, finding, spellStake, stakeOf } from './car-month.ts';
+import {
+  type CarMonth,
+  disputedAmountOf,
+  disputedHours,
+  doubtContextOf,
+  finding,
+  formatDisputedAmount,
+} from './car-month.ts';
 import { onHandSubject } from './chain.ts';
 import type { Direction, Finding } from './finding.ts';
 import type { FindingKind } from './kinds.ts';
@@ -14,36 +21,36 @@ import type { FindingKind } from './kinds.ts';
 const REMEDY = "Ask Railinc for the car's interchanges around those times and import them before paying or claiming.";
 
 function mismatch(carMonth: CarMonth, advice: OnHandAdvice): Finding[] {
-  const { book, history } = carMonth;
+  const { roadMonth, history } = carMonth;
   const { official } = history;
   const { through } = advice;
   const periods = contradictedBy(history, advice);
-  const period = periods.find(({ start, end }) => end > book.span.start && start < book.span.end);
-  if (!period && !contains(book.span, through)) return [];
+  const period = periods.find(({ start, end }) => end > roadMonth.span.start && start < roadMonth.span.end);
+  if (!period && !contains(roadMonth.span, through)) return [];
   const other = period ?? periods[0];
   if (!other) return [];
 
   const named = isDdctMark(advice.to) ? official.owner : advice.to;
-  const ours = periods.filter(({ liable }) => liable === book.road);
+  const ours = periods.filter(({ liable }) => liable === roadMonth.road);
   let direction: Direction = 'none';
-  if (book.road !== official.owner) {
-    if (book.road !== named && ours.length === 0) return [];
-    direction = book.road === named ? 'owe' : 'recover';
+  if (roadMonth.road !== official.owner) {
+    if (roadMonth.road !== named && ours.length === 0) return [];
+    direction = roadMonth.road === named ? 'owe' : 'recover';
   }
-  const payer = direction === 'none' ? (named === official.owner ? other.liable : named) : book.road;
-  const stake = stakeOf(disputedHours(carMonth, direction === 'recover' ? ours : periods, payer));
+  const payer = direction === 'none' ? (named === official.owner ? other.liable : named) : roadMonth.road;
+  const disputedAmount = disputedAmountOf(disputedHours(carMonth, direction === 'recover' ? ours : periods, payer));
   return [
     finding(history.car, {
       kind: 'on-hand-mismatch',
       subject: onHandSubject(advice),
-      counterparty: book.road === official.owner ? payer : official.owner,
-      direction: stake.hours > 0 ? direction : 'none',
-      ...stake,
+      counterparty: roadMonth.road === official.owner ? payer : official.owner,
+      direction: disputedAmount.hours > 0 ? direction : 'none',
+      ...disputedAmount,
       unconfirmed: true,
       explanation:
-        `Railinc's on-hand advice has ${advice.to} liable for ${carName(history.car)} from ${spellTime(advice.at)} ` +
-        `through ${formatDate(through)}, but the timeline has ${other.liable} from ${spellTime(other.start)}. ` +
-        `They differ by ${spellStake(stake)} this month, so an advice is probably missing from the ledger.`,
+        `Railinc's on-hand advice has ${advice.to} liable for ${carName(history.car)} from ${formatReadableTime(advice.at)} ` +
+        `through ${formatDate(through)}, but the timeline has ${other.liable} from ${formatReadableTime(other.start)}. ` +
+        `They differ by ${formatDisputedAmount(disputedAmount)} this month, so an advice is probably missing from the ledger.`,
       remedy: REMEDY,
       evidence: [...advice.evidence, ...periodEvidence(other)],
     }),
@@ -52,22 +59,22 @@ function mismatch(carMonth: CarMonth, advice: OnHandAdvice): Finding[] {
 
 /** The hours that stay with a road only because the ledger has no word that the car left it. */
 function unproven(carMonth: CarMonth, kind: FindingKind, subject: string, doubts: readonly Doubt[]): Finding[] {
-  const { book, history } = carMonth;
+  const { roadMonth, history } = carMonth;
   const { owner } = history.equipment;
   const [doubt] = doubts;
-  const parts = doubtedParts(periodsWithin(history.official, book.span), doubts);
+  const parts = doubtedParts(periodsWithin(history.official, roadMonth.span), doubts);
   const payer = parts[0]?.liable;
-  if (!doubt || !payer || (book.road !== payer && book.road !== owner)) return [];
-  const stake = stakeOf(disputedHours(carMonth, parts, payer));
-  if (stake.hours === 0) return [];
+  if (!doubt || !payer || (roadMonth.road !== payer && roadMonth.road !== owner)) return [];
+  const disputedAmount = disputedAmountOf(disputedHours(carMonth, parts, payer));
+  if (disputedAmount.hours === 0) return [];
   return [
     finding(history.car, {
       kind,
       subject,
-      counterparty: book.road === owner ? payer : owner,
-      ...stake,
+      counterparty: roadMonth.road === owner ? payer : owner,
+      ...disputedAmount,
       unconfirmed: true,
-      explanation: `The timeline has ${payer} liable for ${carName(history.car)} for ${spellStake(stake)} this month that may be another road's. ${doubt.reason()}`,
+      explanation: `The timeline has ${payer} liable for ${carName(history.car)} for ${formatDisputedAmount(disputedAmount)} this month that may be another road's. ${doubt.reason()}`,
       remedy: `Check whether the car is still on ${payer}. If it left, ask Railinc for the car's interchanges and import them before paying or claiming.`,
       evidence: doubt.evidence,
     }),
@@ -75,9 +82,9 @@ function unproven(carMonth: CarMonth, kind: FindingKind, subject: string, doubts
 }
 
 export function onHandFindings(carMonth: CarMonth): Finding[] {
-  const { book, history, doubts } = carMonth;
+  const { roadMonth, history, doubts } = carMonth;
   const omitted = doubts.some(({ kind }) => kind === 'on-hand-mismatch')
-    ? omissions(doubtContextOf(carMonth, book))
+    ? omissions(doubtContextOf(carMonth, roadMonth))
     : [];
   return [
     ...history.onHand.flatMap((advice) => mismatch(carMonth, advice)),
@@ -86,7 +93,7 @@ export function onHandFindings(carMonth: CarMonth): Finding[] {
 }
 
 export function silentCarFindings(carMonth: CarMonth): Finding[] {
-  const { book, doubts } = carMonth;
-  const silence = doubts.filter(({ kind, roads }) => kind === 'silent-car' && roads?.includes(book.road));
-  return silence.length === 0 ? [] : unproven(carMonth, 'silent-car', book.road, silence);
+  const { roadMonth, doubts } = carMonth;
+  const silence = doubts.filter(({ kind, roads }) => kind === 'silent-car' && roads?.includes(roadMonth.road));
+  return silence.length === 0 ? [] : unproven(carMonth, 'silent-car', roadMonth.road, silence);
 }

@@ -1,8 +1,8 @@
-import { carName } from '../car.ts';
-import type { Move } from '../lcs/moves.ts';
+import { carName } from '../common/car.ts';
+import { contains, hourOf } from '../common/time.ts';
+import { sentences } from '../common/words.ts';
 import { nameInterchange } from '../liability/explain.ts';
-import { contains, hourOf } from '../time.ts';
-import { sentences } from '../words.ts';
+import type { ReplayedInterchange } from '../matching/replayed-interchange.ts';
 import { type CarMonth, finding } from './car-month.ts';
 import { interchangeSubject } from './chain.ts';
 import type { Finding } from './finding.ts';
@@ -12,9 +12,9 @@ import { evidenceOf } from './shifts.ts';
  * These codes are made from the delivery report (§6.3.2), so they cannot name another receiver. Within the hour the
  * delivering road loses no money by it, but its records and Railinc's have the car on different roads.
  */
-function otherReceiver({ book, history }: CarMonth, { advice, reports }: Move): Finding[] {
-  const report = reports.find(({ side, from }) => side === 'delivery' && from === book.road);
-  if (!advice || !report || report.action !== 'add' || !contains(book.span, advice.at)) return [];
+function otherReceiver({ roadMonth, history }: CarMonth, { advice, reports }: ReplayedInterchange): Finding[] {
+  const report = reports.find(({ side, from }) => side === 'delivery' && from === roadMonth.road);
+  if (!advice || !report || report.action !== 'add' || !contains(roadMonth.span, advice.at)) return [];
   if (advice.to === report.to || !'VWDO'.includes(advice.code) || hourOf(advice.at) !== hourOf(report.at)) return [];
   return [
     finding(history.car, {
@@ -24,7 +24,7 @@ function otherReceiver({ book, history }: CarMonth, { advice, reports }: Move): 
       explanation: sentences(
         `${carName(history.car)} was reported as ${nameInterchange(report)}.`,
         `Railinc's advice has ${nameInterchange(advice)} (code ${advice.code}), which cannot follow from that report.`,
-        `The hours of ${book.road} are the same either way.`,
+        `The hours of ${roadMonth.road} are the same either way.`,
       ),
       remedy: `Check which road took the car. If it was ${report.to}, take it up with Railinc.`,
       evidence: evidenceOf(report, advice),

@@ -1,13 +1,14 @@
 // Transfers that Railinc posted and that the evidence tells against.
+
+import { hoursIn, overlap } from '../common/time.ts';
 import { periodEvidence } from '../liability/explain.ts';
 import { periodsWithin } from '../liability/periods.ts';
 import type { Transfer } from '../liability/timeline.ts';
-import { spellException } from '../messages/codes.ts';
-import { hoursIn, overlap } from '../time.ts';
-import type { CheckedTransfer } from '../transfers/checks.ts';
-import { type Edit, type EditContext, type EditFault, editFault } from '../transfers/edit-fault.ts';
-import { isBridge } from '../transfers/rule5-road.ts';
-import { visitDuring } from '../transfers/visits.ts';
+import { formatException } from '../records/codes.ts';
+import type { CheckedTransfer } from '../replay/transfers/checks.ts';
+import { type Edit, type EditContext, type EditFault, editFault } from '../replay/transfers/edit-fault.ts';
+import { isBridge } from '../replay/transfers/rule5-road.ts';
+import { timeOnLineDuring } from '../replay/transfers/time-on-line.ts';
 import type { CarMonth } from './car-month.ts';
 import { against } from './contradicted.ts';
 import type { Finding } from './finding.ts';
@@ -25,8 +26,8 @@ const KINDS: Record<Edit, FindingKind> = {
 };
 
 /** Only the owner and the switch road hear of all that road's interchanges (§6.2). */
-function seesAll({ book, history }: CarMonth, { holder }: Transfer): boolean {
-  return book.road === history.equipment.owner || book.road === holder;
+function seesAll({ roadMonth, history }: CarMonth, { holder }: Transfer): boolean {
+  return roadMonth.road === history.equipment.owner || roadMonth.road === holder;
 }
 
 /**
@@ -34,11 +35,11 @@ function seesAll({ book, history }: CarMonth, { holder }: Transfer): boolean {
  * interchanges that types 80 and 81 need.
  */
 function absentHolder(carMonth: CarMonth, transfer: Transfer, context: EditContext): EditFault[] {
-  const { book, history } = carMonth;
-  if (visitDuring(context.visits, transfer)) return [];
-  const periods = periodsWithin(history.official, transfer).filter(({ stay, possession }) => {
-    if (!stay.openedBy || stay.unconfirmed || possession === transfer.holder) return false;
-    if (seesAll(carMonth, transfer) || possession === book.road) return true;
+  const { roadMonth, history } = carMonth;
+  if (timeOnLineDuring(context.timesOnLine, transfer)) return [];
+  const periods = periodsWithin(history.official, transfer).filter(({ custodyPeriod, possession }) => {
+    if (!custodyPeriod.openedBy || custodyPeriod.unconfirmed || possession === transfer.holder) return false;
+    if (seesAll(carMonth, transfer) || possession === roadMonth.road) return true;
     return transfer.type <= 81 && !isBridge(possession, transfer, context);
   });
   const [first] = periods.filter((period) => hoursIn(period) > 0);
@@ -57,13 +58,15 @@ function absentHolder(carMonth: CarMonth, transfer: Transfer, context: EditConte
 const NEAREST_CODES = new Set(['02', '03', '11']);
 
 function findingsOf(carMonth: CarMonth, { transfer, faults, contradiction, context }: CheckedTransfer): Finding[] {
-  if (!overlap(transfer, carMonth.book.span)) return [];
+  if (!overlap(transfer, carMonth.roadMonth.span)) return [];
   if (contradiction)
     return against(carMonth, transfer, transfer.rule === 4 ? 'rule4-ineligible' : 'rule15-denied', contradiction);
   if (transfer.rule !== 5) return [];
-  const seen = faults.filter(({ needsWholeVisit }) => !needsWholeVisit || seesAll(carMonth, transfer));
+  const seen = faults.filter(({ needsWholeTimeOnLine }) => !needsWholeTimeOnLine || seesAll(carMonth, transfer));
   return [...seen, ...absentHolder(carMonth, transfer, context)].flatMap((fault) => {
-    const exception = NEAREST_CODES.has(fault.code) ? `closest to exception ${fault.code}` : spellException(fault.code);
+    const exception = NEAREST_CODES.has(fault.code)
+      ? `closest to exception ${fault.code}`
+      : formatException(fault.code);
     const reason = `${fault.reason} (${fault.clause}; ${exception})`;
     return against(carMonth, transfer, KINDS[fault.edit], { ...fault, reason });
   });

@@ -1,12 +1,12 @@
-import { carName } from '../car.ts';
+import { carName } from '../common/car.ts';
+import { formatMonth } from '../common/time.ts';
 import { carDoubts } from '../doubts/car-doubts.ts';
-import { type DoubtTotal, doubtTotalsOf, type ReportTally, reportTallyOf } from '../doubts/totals.ts';
-import { type ComparedHire, compareHire } from '../money/comparison.ts';
-import { earnsNothing, monthHire } from '../money/hire.ts';
-import { rateFor } from '../money/rates.ts';
-import type { ReplayedCar } from '../replay.ts';
-import { formatMonth } from '../time.ts';
-import { type Book, doubtContextOf, type FindingRule } from './car-month.ts';
+import { type ComparedHire, compareHire } from '../hire/comparison.ts';
+import { type DoubtTotal, doubtTotalsOf, type ReportTally, reportTallyOf } from '../hire/doubt-totals.ts';
+import { earnsNothing, monthHire } from '../hire/hire.ts';
+import { rateFor } from '../hire/rates.ts';
+import type { ReplayedCar } from '../replay/replay.ts';
+import { doubtContextOf, type FindingRule, type RoadMonth } from './car-month.ts';
 import { chainFindings } from './chain.ts';
 import { conflictFindings } from './conflicts.ts';
 import type { Finding } from './finding.ts';
@@ -47,34 +47,34 @@ export interface CarResult {
   reports: ReportTally | null;
 }
 
-export function reconcileCar(car: ReplayedCar, book: Book): CarResult {
+export function reconcileCar(car: ReplayedCar, roadMonth: RoadMonth): CarResult {
   const { history, replay, clocks } = car;
-  const context = doubtContextOf(car, book);
+  const context = doubtContextOf(car, roadMonth);
   const doubts = carDoubts(context);
-  const hire = monthHire(history, history.official, book.month, book.reference, doubts);
-  const carMonth = { book, history, replay, clocks, hire, doubts };
-  const isOwner = history.equipment.owner === book.road;
-  const rate = rateFor(book.reference, history.car, book.road, book.month);
+  const hire = monthHire(history, history.official, roadMonth.month, roadMonth.reference, doubts);
+  const carMonth = { roadMonth, history, replay, clocks, hire, doubts };
+  const isOwner = history.equipment.owner === roadMonth.road;
+  const rate = rateFor(roadMonth.reference, history.car, roadMonth.road, roadMonth.month);
   // A road that owns a private car is paid at its payers' rates, not at its own.
   const hoursAreFree = earnsNothing(history, rate) && !(isOwner && hire.some((line) => line.rate));
-  const lines = compareHire(history, hire, replay?.timeline ?? null, book.month, book.reference).filter(
-    (line) => isOwner || line.payer === book.road,
+  const lines = compareHire(history, hire, replay?.timeline ?? null, roadMonth.month, roadMonth.reference).filter(
+    (line) => isOwner || line.payer === roadMonth.road,
   );
   return {
     lines,
     findings: (hoursAreFree ? RULES_ABOUT_MONEY : ALL_RULES)
       .flatMap((rule) => rule(carMonth))
       .map((finding) => withDoubts(finding, carMonth)),
-    doubts: hoursAreFree ? [] : doubtTotalsOf(doubts, lines, book.road, isOwner),
-    reports: reportTallyOf(context, book.road),
+    doubts: hoursAreFree ? [] : doubtTotalsOf(doubts, lines, roadMonth.road, isOwner),
+    reports: reportTallyOf(context, roadMonth.road),
   };
 }
 
 /** Made from what the finding is about, so that it is the same after any rebuild and in any ledger. */
 export function findingId(
-  book: Pick<Book, 'road' | 'month'>,
+  roadMonth: Pick<RoadMonth, 'road' | 'month'>,
   { kind, car, subject }: Pick<Finding, 'kind' | 'car' | 'subject'>,
 ): string {
   const about = car === null ? subject : `${carName(car).replace(' ', '')}/${subject}`;
-  return `${book.road}/${formatMonth(book.month)}/${kind}/${about}`;
+  return `${roadMonth.road}/${formatMonth(roadMonth.month)}/${kind}/${about}`;
 }

@@ -1,22 +1,30 @@
-import { carName } from '../car.ts';
-import { isCorrected } from '../lcs/corrections.ts';
-import { AGEING_MINUTES } from '../lcs/moves.ts';
-import { answers, exceptionCodes, isFailedDelete, isRefusal, timeOf } from '../lcs/rejections.ts';
+import { carName } from '../common/car.ts';
+import { groupBy } from '../common/lists.ts';
+import {
+  contains,
+  endOfDayAfter,
+  formatDate,
+  formatReadableTime,
+  formatTime,
+  type Minute,
+  without,
+} from '../common/time.ts';
+import { listed, sentences } from '../common/words.ts';
+import { isCorrected } from '../history/corrections.ts';
 import { periodsWithin } from '../liability/periods.ts';
-import { groupBy } from '../lists.ts';
-import { EXCEPTION_MEANINGS, type ExceptionCode } from '../messages/codes.ts';
-import { eventName } from '../messages/event-codes.ts';
-import type { Rejection } from '../reports.ts';
-import { compareSent } from '../sent.ts';
-import { contains, endOfDayAfter, formatDate, formatTime, type Minute, spellTime, without } from '../time.ts';
-import { listed, sentences } from '../words.ts';
-import { type CarMonth, disputedHours, finding, spellStake, stakeOf } from './car-month.ts';
+import { AGING_MINUTES } from '../matching/replayed-interchange.ts';
+import { EXCEPTION_MEANINGS, type ExceptionCode } from '../records/codes.ts';
+import { eventName } from '../records/event-codes.ts';
+import type { Rejection } from '../records/event-reports.ts';
+import { answers, exceptionCodes, isFailedDelete, isRefusal, timeOf } from '../records/rejections.ts';
+import { compareSent } from '../records/sent.ts';
+import { type CarMonth, disputedAmountOf, disputedHours, finding, formatDisputedAmount } from './car-month.ts';
 import type { Finding } from './finding.ts';
 
 /** A denial is an answer, and a repeat or a delete that finds nothing leaves nothing to correct (§15). */
 const NOTHING_TO_CORRECT = new Set(['89', '09', '50']);
 
-function spellExceptions({ exceptions }: Rejection): string {
+function formatExceptions({ exceptions }: Rejection): string {
   const spelled = exceptions.map((exception) => {
     const meaning = EXCEPTION_MEANINGS[exception.slice(-2) as ExceptionCode];
     return meaning ? `${exception} (${meaning})` : exception;
@@ -33,14 +41,14 @@ function nameReport({ subject, event, from, to }: Rejection): string {
 function remedyOf({ clocks }: CarMonth, rejection: Rejection, deadline: Minute | null): string {
   if (isFailedDelete(rejection)) return 'The report is official and cannot be deleted. Take it up with the other road.';
   if (deadline === null) return 'Correct the report and send it again.';
-  const due = rejection.subject === 'rule5' ? formatDate(deadline) : spellTime(deadline);
+  const due = rejection.subject === 'rule5' ? formatDate(deadline) : formatReadableTime(deadline);
   return clocks.today.hasReached(deadline + 1)
     ? `The time to correct it ran out on ${due}. If it cost hours, take them up with the other road.`
     : `Correct the report and send it again by ${due}.`;
 }
 
 function rejectedReport(carMonth: CarMonth, rejection: Rejection, copies: Rejection[]): Finding[] {
-  const { book, history } = carMonth;
+  const { roadMonth, history } = carMonth;
   const { facts, official } = history;
   const answered = [...facts.report, ...facts.movement, ...facts.claim, ...facts.offer]
     .filter((fact) => answers(rejection, fact))
@@ -48,11 +56,11 @@ function rejectedReport(carMonth: CarMonth, rejection: Rejection, copies: Reject
   const original = answered.findLast((fact) => timeOf(fact) === rejection.at) ?? answered.at(-1);
   const stated = original ? timeOf(original) : rejection.at;
   const at = stated === null || stated > rejection.sentAt ? rejection.sentAt : stated;
-  if (!contains(book.span, at) || isCorrected(rejection, original, history)) return [];
+  if (!contains(roadMonth.span, at) || isCorrected(rejection, original, history)) return [];
 
   const { from, to } = original?.kind === 'report' ? original : rejection;
   const advice = official.interchanges.find(
-    (one) => one.from === from && one.to === to && Math.abs(one.at - at) <= AGEING_MINUTES,
+    (one) => one.from === from && one.to === to && Math.abs(one.at - at) <= AGING_MINUTES,
   );
   const end = original?.kind === 'claim' ? (original.endB ?? original.endA ?? at) : (advice?.at ?? at);
   const span = { start: Math.min(at, end), end: Math.max(at, end) };
@@ -60,27 +68,28 @@ function rejectedReport(carMonth: CarMonth, rejection: Rejection, copies: Reject
   // The official timeline may begin only with the advice, and an owner's hours are worth what the other road pays.
   const periods = periodsWithin(official, span);
   const hours = [...without(span, periods).map((part) => ({ ...part, status }) as const), ...periods];
-  const counterparty = original?.kind === 'claim' ? original.responsible : (from === book.road ? to : from) || null;
-  const payer = book.road === history.equipment.owner ? (counterparty ?? book.road) : book.road;
-  const stake = stakeOf(disputedHours(carMonth, hours, payer));
+  const counterparty =
+    original?.kind === 'claim' ? original.responsible : (from === roadMonth.road ? to : from) || null;
+  const payer = roadMonth.road === history.equipment.owner ? (counterparty ?? roadMonth.road) : roadMonth.road;
+  const disputedAmount = disputedAmountOf(disputedHours(carMonth, hours, payer));
   const isEvent = rejection.subject === 'interchange' || rejection.subject === 'movement';
   const deadline =
     rejection.subject === 'rule5'
-      ? endOfDayAfter(end, book.reference.settings.rule5ReportDays)
+      ? endOfDayAfter(end, roadMonth.reference.settings.rule5ReportDays)
       : isEvent
-        ? at + AGEING_MINUTES
+        ? at + AGING_MINUTES
         : null;
   return [
     finding(history.car, {
       kind: 'rejected-report',
       subject: `${rejection.subject}.${formatTime(stated ?? at)}.${rejection.exceptions.join('.')}`,
       counterparty,
-      ...stake,
+      ...disputedAmount,
       deadline,
       explanation: sentences(
-        `Railinc rejected ${book.road}'s ${nameReport(rejection)} of ${carName(history.car)}${stated === null ? '' : ` for ${spellTime(stated)}`}${spellExceptions(rejection)},`,
+        `Railinc rejected ${roadMonth.road}'s ${nameReport(rejection)} of ${carName(history.car)}${stated === null ? '' : ` for ${formatReadableTime(stated)}`}${formatExceptions(rejection)},`,
         `in a reply of ${formatDate(rejection.sentAt)}. The ledger holds no correction.`,
-        stake.hours > 0 && `The report bears on ${spellStake(stake)} this month.`,
+        disputedAmount.hours > 0 && `The report bears on ${formatDisputedAmount(disputedAmount)} this month.`,
       ),
       remedy: remedyOf(carMonth, rejection, deadline),
       evidence: [...copies, ...(original ? [original] : []), ...(advice?.evidence ?? [])],
@@ -91,7 +100,7 @@ function rejectedReport(carMonth: CarMonth, rejection: Rejection, copies: Reject
 export function rejectionFindings(carMonth: CarMonth): Finding[] {
   const rejections = carMonth.history.facts.rejection.filter(
     (one) =>
-      one.road === carMonth.book.road &&
+      one.road === carMonth.roadMonth.road &&
       isRefusal(one) &&
       !exceptionCodes(one).some((code) => NOTHING_TO_CORRECT.has(code)),
   );

@@ -1,18 +1,18 @@
 // Relief that the replay earns and the official timeline lacks.
-import { carName } from '../car.ts';
-import type { Incident } from '../ddct/incidents.ts';
-import { STEPS } from '../lcs/explain.ts';
-import { AGEING_MINUTES, type Move } from '../lcs/moves.ts';
+import { carName } from '../common/car.ts';
+import { groupBy } from '../common/lists.ts';
+import { UNKNOWN_ROAD } from '../common/marks.ts';
+import { formatDate, formatReadableTime, formatTime, MINUTES_PER_DAY } from '../common/time.ts';
+import { sentences } from '../common/words.ts';
+import type { Incident } from '../history/incidents.ts';
 import { type Stretch, sideBySide } from '../liability/compare.ts';
 import type { Transfer } from '../liability/timeline.ts';
-import { groupBy } from '../lists.ts';
-import { UNKNOWN_ROAD } from '../marks.ts';
-import { formatDate, formatTime, MINUTES_PER_DAY, spellTime } from '../time.ts';
-import { reportingWindow } from '../transfers/rule5-timing.ts';
-import type { EarnedTransfer } from '../transfers/verdicts.ts';
-import { sharedHours } from '../transfers/visits.ts';
-import { sentences } from '../words.ts';
-import { type CarMonth, daysAfterMonth, finding, spellStake } from './car-month.ts';
+import { AGING_MINUTES, type ReplayedInterchange } from '../matching/replayed-interchange.ts';
+import { STEPS } from '../replay/lcs/explain.ts';
+import { reportingWindow } from '../replay/transfers/rule5-timing.ts';
+import { sharedHours } from '../replay/transfers/time-on-line.ts';
+import type { EarnedTransfer } from '../replay/transfers/verdicts.ts';
+import { type CarMonth, daysAfterMonth, finding, formatDisputedAmount } from './car-month.ts';
 import { transferSubject } from './contradicted.ts';
 import type { Finding } from './finding.ts';
 import { evidenceOf, misplacedIn, reclaimDeadline, type Shift, settleShift, shiftsOf } from './shifts.ts';
@@ -24,7 +24,7 @@ const MAY_BE_REPAIRED =
 /** Railinc sends Rule 4 transfers on this day of the month (§16). A month's are taken to be out on the next month's. */
 const RULE_4_DAY = 21;
 
-function spellRelief(carMonth: CarMonth, transfer: EarnedTransfer, shift: Shift): string {
+function formatRelief(carMonth: CarMonth, transfer: EarnedTransfer, shift: Shift): string {
   const { history } = carMonth;
   const [wrong] = misaddressed(carMonth, transfer);
   const { rule, holder, responsible } = transfer;
@@ -33,7 +33,7 @@ function spellRelief(carMonth: CarMonth, transfer: EarnedTransfer, shift: Shift)
     `${holder} has earned a Rule ${rule} transfer of ${carName(history.car)} to ${to}.`,
     transfer.earnedBy,
     wrong && `It was posted as type ${wrong.type} to ${wrong.responsible}, which is owed those hours back.`,
-    `No ${wrong ? 'other ' : ''}posted transfer covers ${spellStake(shift)} of it this month.`,
+    `No ${wrong ? 'other ' : ''}posted transfer covers ${formatDisputedAmount(shift)} of it this month.`,
     transfer.doubt,
   );
 }
@@ -47,9 +47,9 @@ function misaddressed({ replay }: CarMonth, earned: EarnedTransfer): Transfer[] 
 }
 
 function rule5Remedy(carMonth: CarMonth, transfer: EarnedTransfer, isOpen: boolean, isPartlyPosted: boolean): string {
-  const { book } = carMonth;
-  const window = reportingWindow(transfer, book.reference);
-  if (book.road !== transfer.holder) return `Expect ${transfer.holder} to report it by ${formatDate(window.end)}.`;
+  const { roadMonth } = carMonth;
+  const window = reportingWindow(transfer, roadMonth.reference);
+  if (roadMonth.road !== transfer.holder) return `Expect ${transfer.holder} to report it by ${formatDate(window.end)}.`;
   if (!isOpen)
     return `The last day to report it was ${formatDate(window.end)}. Only a reclaim that the other road accepts can recover it now.`;
   return sentences(
@@ -61,8 +61,8 @@ function rule5Remedy(carMonth: CarMonth, transfer: EarnedTransfer, isOpen: boole
 }
 
 function unclaimedSwitch(carMonth: CarMonth, transfer: EarnedTransfer, shift: Shift): Finding[] {
-  const { book, history, clocks } = carMonth;
-  const deadline = reportingWindow(transfer, book.reference).end;
+  const { roadMonth, history, clocks } = carMonth;
+  const deadline = reportingWindow(transfer, roadMonth.reference).end;
   const isOpen = !clocks.today.hasReached(deadline + 1);
   const wrong = misaddressed(carMonth, transfer);
   const claim = history.evidence.claims.findLast(
@@ -75,17 +75,17 @@ function unclaimedSwitch(carMonth: CarMonth, transfer: EarnedTransfer, shift: Sh
     (posted) => posted.holder === transfer.holder && !wrong.includes(posted) && sharedHours(posted, transfer) > 0,
   );
   // Another road's switch is known only from its interchanges, so what that road posted is taken as all that it earned.
-  if (book.road !== transfer.holder && (shift.direction !== 'owe' || !isOpen || isPartlyPosted)) return [];
+  if (roadMonth.road !== transfer.holder && (shift.direction !== 'owe' || !isOpen || isPartlyPosted)) return [];
   if (claim && !isPartlyPosted && !clocks.feed.hasReached(claim.sentAt + MINUTES_PER_DAY)) return [];
   return [
     finding(history.car, {
       kind: 'rule5-unclaimed',
       subject: transferSubject(transfer),
       ...shift,
-      unconfirmed: shift.unconfirmed || transfer.doubt !== null || !isOpen || book.road !== transfer.holder,
+      unconfirmed: shift.unconfirmed || transfer.doubt !== null || !isOpen || roadMonth.road !== transfer.holder,
       deadline,
       explanation: sentences(
-        spellRelief(carMonth, transfer, shift),
+        formatRelief(carMonth, transfer, shift),
         claim && `It was reported on ${formatDate(claim.sentAt)}.`,
       ),
       remedy: rule5Remedy(carMonth, transfer, isOpen, isPartlyPosted),
@@ -95,7 +95,7 @@ function unclaimedSwitch(carMonth: CarMonth, transfer: EarnedTransfer, shift: Sh
 }
 
 function missingTransfer(carMonth: CarMonth, earned: EarnedTransfer, stretches: readonly Stretch[]): Finding[] {
-  const { book, history, clocks } = carMonth;
+  const { roadMonth, history, clocks } = carMonth;
   const doubt = sentences(earned.doubt, stretches.some(({ first }) => !first) && NO_ADVICE);
   const transfer = { ...earned, doubt: doubt || null };
   const { holder } = transfer;
@@ -107,15 +107,15 @@ function missingTransfer(carMonth: CarMonth, earned: EarnedTransfer, stretches: 
   });
   return shiftsOf(carMonth, misplaced).flatMap((shift) => {
     if (transfer.rule === 5) return unclaimedSwitch(carMonth, transfer, shift);
-    const dueAt = transfer.rule === 4 ? daysAfterMonth(book, RULE_4_DAY) + 1 : transfer.start + MINUTES_PER_DAY;
+    const dueAt = transfer.rule === 4 ? daysAfterMonth(roadMonth, RULE_4_DAY) + 1 : transfer.start + MINUTES_PER_DAY;
     const isDue = clocks.feed.hasReached(dueAt);
     return finding(history.car, {
       kind: transfer.rule === 4 ? 'rule4-unclaimed' : 'rule15-missing',
       subject: transferSubject(transfer),
       ...shift,
       unconfirmed: shift.unconfirmed || !isDue || transfer.doubt !== null,
-      deadline: reclaimDeadline(book, shift),
-      explanation: sentences(spellRelief(carMonth, transfer, shift), !isDue && NOT_YET_DUE),
+      deadline: reclaimDeadline(roadMonth, shift),
+      explanation: sentences(formatRelief(carMonth, transfer, shift), !isDue && NOT_YET_DUE),
       remedy: isDue
         ? `Ask Railinc why no TRAIN28 was issued. ${settleShift(shift)}`
         : `Import the feeds up to ${formatDate(dueAt)}. If they bring no TRAIN28, ask Railinc why.`,
@@ -126,12 +126,12 @@ function missingTransfer(carMonth: CarMonth, earned: EarnedTransfer, stretches: 
 
 /** Whether the official record runs on under a haulage that an incident has ended (§10.2). */
 function outlastsHaulage({ first, second }: Stretch): boolean {
-  const opening = second?.stay.openedBy as Move | null | undefined;
+  const opening = second?.custodyPeriod.openedBy as ReplayedInterchange | null | undefined;
   return first?.basis === 'haulage' && !second?.transfer && opening?.step === 'ddct-ends-haulage';
 }
 
 function missingDdct(carMonth: CarMonth, incident: Incident, stretches: readonly Stretch[]): Finding[] {
-  const { book, history, clocks } = carMonth;
+  const { roadMonth, history, clocks } = carMonth;
   const byRoad = groupBy(
     stretches,
     ({ first, second }) => `${first?.liable ?? second?.possession}${second?.mark ? '' : '.haulage'}`,
@@ -139,15 +139,15 @@ function missingDdct(carMonth: CarMonth, incident: Incident, stretches: readonly
   return [...byRoad].flatMap(([subject, group]) => {
     const road = group[0]?.first?.liable ?? group[0]?.second?.possession;
     const isAdvised = group.every(({ first }) => first);
-    const stay = group[0]?.second?.stay;
-    const opening = stay?.openedBy as Move | null | undefined;
-    if (!stay || !opening) return [];
-    const isDue = clocks.feed.hasReached(stay.start + AGEING_MINUTES);
+    const custodyPeriod = group[0]?.second?.custodyPeriod;
+    const opening = custodyPeriod?.openedBy as ReplayedInterchange | null | undefined;
+    if (!custodyPeriod || !opening) return [];
+    const isDue = clocks.feed.hasReached(custodyPeriod.start + AGING_MINUTES);
     // Only the road that takes the car from the shop is advised of its release (§10.4).
     const mayBeRepaired =
       opening.step === 'ddct-carried' &&
       incident.end === Infinity &&
-      incident.steps.some(({ action, at }) => action === 'on-hand' && at < stay.start);
+      incident.steps.some(({ action, at }) => action === 'on-hand' && at < custodyPeriod.start);
     return shiftsOf(
       carMonth,
       group.flatMap((stretch) => misplacedIn(stretch, road)),
@@ -157,13 +157,13 @@ function missingDdct(carMonth: CarMonth, incident: Incident, stretches: readonly
         subject: `${formatTime(incident.start)}.${subject}`,
         ...shift,
         unconfirmed: shift.unconfirmed || !isDue || !isAdvised || mayBeRepaired,
-        deadline: reclaimDeadline(book, shift),
+        deadline: reclaimDeadline(roadMonth, shift),
         explanation: sentences(
-          `${carName(history.car)} has a Rule ${incident.rule} incident from ${spellTime(incident.start)}, and should be ${stay.mark ? `under ${stay.mark}` : `in the account of ${stay.liable}`} from ${spellTime(stay.start)}.`,
-          (opening.code === 'G' || !stay.mark) && STEPS[opening.step][1],
+          `${carName(history.car)} has a Rule ${incident.rule} incident from ${formatReadableTime(incident.start)}, and should be ${custodyPeriod.mark ? `under ${custodyPeriod.mark}` : `in the account of ${custodyPeriod.liable}`} from ${formatReadableTime(custodyPeriod.start)}.`,
+          (opening.code === 'G' || !custodyPeriod.mark) && STEPS[opening.step][1],
           isAdvised
-            ? `The official record leaves ${road} liable for ${spellStake(shift)} of that this month.`
-            : `${road} has the car for ${spellStake(shift)} of that this month. ${NO_ADVICE}`,
+            ? `The official record leaves ${road} liable for ${formatDisputedAmount(shift)} of that this month.`
+            : `${road} has the car for ${formatDisputedAmount(shift)} of that this month. ${NO_ADVICE}`,
           !isDue && NOT_YET_DUE,
           mayBeRepaired && MAY_BE_REPAIRED,
         ),
@@ -175,7 +175,7 @@ function missingDdct(carMonth: CarMonth, incident: Incident, stretches: readonly
 }
 
 export function reliefFindings(carMonth: CarMonth): Finding[] {
-  const { book, history, replay } = carMonth;
+  const { roadMonth, history, replay } = carMonth;
   if (!replay || replay.earned.length + history.incidents.length === 0) return [];
   const causeOf = (stretch: Stretch): EarnedTransfer | Incident | undefined => {
     const { start, first, second } = stretch;
@@ -187,7 +187,7 @@ export function reliefFindings(carMonth: CarMonth): Finding[] {
       return history.incidents.findLast((incident) => incident.start <= start + 1);
     return earned;
   };
-  return [...groupBy(sideBySide(history.official, replay.timeline, book.span), causeOf)].flatMap(
+  return [...groupBy(sideBySide(history.official, replay.timeline, roadMonth.span), causeOf)].flatMap(
     ([cause, stretches]) => {
       if (!cause) return [];
       return 'steps' in cause ? missingDdct(carMonth, cause, stretches) : missingTransfer(carMonth, cause, stretches);

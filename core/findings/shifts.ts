@@ -1,18 +1,18 @@
-import type { SourceLine } from '../facts.ts';
+import { groupBy } from '../common/lists.ts';
+import { UNKNOWN_ROAD } from '../common/marks.ts';
+import type { Minute, Span } from '../common/time.ts';
 import type { Stretch } from '../liability/compare.ts';
+import { isUnconfirmed } from '../liability/custody-periods.ts';
 import { periodsWithin } from '../liability/periods.ts';
-import { isUnconfirmed } from '../liability/stays.ts';
-import { groupBy } from '../lists.ts';
-import { UNKNOWN_ROAD } from '../marks.ts';
-import type { Minute, Span } from '../time.ts';
+import type { SourceLine } from '../records/facts.ts';
 import {
-  type Book,
   type CarMonth,
+  type DisputedAmount,
   daysAfterMonth,
+  disputedAmountOf,
   disputedHours,
-  type Stake,
+  type RoadMonth,
   type StatusSpan,
-  stakeOf,
 } from './car-month.ts';
 import type { Direction } from './finding.ts';
 
@@ -24,7 +24,7 @@ export interface Misplaced extends StatusSpan {
 }
 
 /** What misplaced hours mean to the road whose book this is. */
-export interface Shift extends Stake {
+export interface Shift extends DisputedAmount {
   direction: Direction;
   counterparty: string | null;
   unconfirmed: boolean;
@@ -48,12 +48,12 @@ export function misplacedBy(
 ): Misplaced[] {
   return spans
     .flatMap((span) => periodsWithin(history.official, span))
-    .map(({ start, end, status, stay }) => ({
+    .map(({ start, end, status, custodyPeriod }) => ({
       start,
       end,
       status,
       charged,
-      rightful: stay.unconfirmed ? holder : stay.liable,
+      rightful: custodyPeriod.unconfirmed ? holder : custodyPeriod.liable,
       unconfirmed: false,
     }))
     .filter(({ rightful }) => rightful !== charged);
@@ -72,24 +72,24 @@ export function otherThan(road: string, { charged, rightful }: Misplaced): strin
 
 /** One shift for each way that the road's money moves this month. Hours are priced at the paying road's rate. */
 export function shiftsOf(carMonth: CarMonth, misplaced: readonly Misplaced[]): Shift[] {
-  const { road } = carMonth.book;
+  const { road } = carMonth.roadMonth;
   const { owner } = carMonth.history.equipment;
   return [...groupBy(misplaced, (hours) => directionOf(hours, road, owner))].flatMap(([direction, group]) => {
     const [first] = group;
     if (!direction || !first) return [];
-    const stake = stakeOf(
+    const disputedAmount = disputedAmountOf(
       group.flatMap((hours) => disputedHours(carMonth, [hours], road === owner ? otherThan(road, hours) : road)),
     );
-    if (stake.hours === 0) return [];
+    if (disputedAmount.hours === 0) return [];
     const counterparty = otherThan(road, first) === UNKNOWN_ROAD ? null : otherThan(road, first);
-    return [{ ...stake, direction, counterparty, unconfirmed: group.some(({ unconfirmed }) => unconfirmed) }];
+    return [{ ...disputedAmount, direction, counterparty, unconfirmed: group.some(({ unconfirmed }) => unconfirmed) }];
   });
 }
 
 /** The last day to reclaim a shift, where it is the road's to recover and the road has set one. */
-export function reclaimDeadline(book: Book, { direction }: Shift): Minute | null {
-  const days = book.reference.settings.reclaimWithinDays;
-  return direction !== 'recover' || days === null ? null : daysAfterMonth(book, days);
+export function reclaimDeadline(roadMonth: RoadMonth, { direction }: Shift): Minute | null {
+  const days = roadMonth.reference.settings.reclaimWithinDays;
+  return direction !== 'recover' || days === null ? null : daysAfterMonth(roadMonth, days);
 }
 
 /** What to do about a shift that no message can put right any more. */

@@ -1,9 +1,9 @@
+import { groupBy, sum } from '../common/lists.ts';
+import { coveredBy, formatReadableTime, hourOf, hoursIn, MINUTES_PER_HOUR, overlap } from '../common/time.ts';
+import { counted, listed } from '../common/words.ts';
+import type { Hire } from '../hire/hire.ts';
 import { periodsWithin } from '../liability/periods.ts';
 import type { Period } from '../liability/timeline.ts';
-import { groupBy, sum } from '../lists.ts';
-import type { Hire } from '../money/hire.ts';
-import { coveredBy, hourOf, hoursIn, MINUTES_PER_HOUR, overlap, spellTime } from '../time.ts';
-import { counted, listed } from '../words.ts';
 import type { CarMonth } from './car-month.ts';
 
 /** Why a statement's hours may differ from the official ones. */
@@ -46,12 +46,12 @@ function plain(text: string, periods: Period[] = []): Cause {
 }
 
 /** Hours that two transfers both give to the payer. The official record counts them once, and a statement may not. */
-function doubledPeriods({ book, history }: CarMonth, payer: string): Period[] {
+function doubledPeriods({ roadMonth, history }: CarMonth, payer: string): Period[] {
   const transfers = history.official.transfers.filter(({ responsible }) => responsible === payer);
   const shared = transfers.flatMap((one, index) =>
     transfers.slice(0, index).flatMap((other) => overlap(one, other) ?? []),
   );
-  return coveredBy(book.span, shared).flatMap((span) => periodsWithin(history.official, span));
+  return coveredBy(roadMonth.span, shared).flatMap((span) => periodsWithin(history.official, span));
 }
 
 /** The periods from the start, cut to so many hours. */
@@ -65,10 +65,10 @@ function firstHours(periods: readonly Period[], hours: number): Period[] {
 }
 
 export function overpaymentCause(carMonth: CarMonth, payer: string, excessHours: number): Cause {
-  const { book, history } = carMonth;
+  const { roadMonth, history } = carMonth;
   if (payer === history.equipment.owner) return plain(`${payer} owns the car, and pays no hire on it.`);
-  const others = periodsWithin(history.official, book.span).filter((period) => period.liable !== payer);
-  const relieved = others.filter((period) => period.possession === payer || period.stay.liable === payer);
+  const others = periodsWithin(history.official, roadMonth.span).filter((period) => period.liable !== payer);
+  const relieved = others.filter((period) => period.possession === payer || period.custodyPeriod.liable === payer);
   // Once a car is under DDCT the road that reported it may go on paying, wherever the car goes.
   const withDdct = others.filter((period) => relieved.includes(period) || period.mark !== null);
   const lead = 'The excess is';
@@ -92,7 +92,7 @@ export function shortageCause(hire: Hire, missingHours: number): Cause {
   if (cause?.isExact) return cause;
   if (hire.statementLines.length === 0 && hire.periods[0] && !cause) {
     return {
-      ...plain(`${hire.payer} was liable from ${spellTime(hire.periods[0].start)}.`, hire.periods),
+      ...plain(`${hire.payer} was liable from ${formatReadableTime(hire.periods[0].start)}.`, hire.periods),
       isExact: true,
     };
   }

@@ -1,12 +1,12 @@
-import { carName } from '../car.ts';
-import type { SourceLine, StatementLine } from '../facts.ts';
+import { carName } from '../common/car.ts';
+import { sum } from '../common/lists.ts';
+import { formatDate } from '../common/time.ts';
+import { counted, dollars, listed, rateInDollars, sentences } from '../common/words.ts';
+import { earnsNothing, type Hire, milesOf } from '../hire/hire.ts';
+import { priceUsage, type Usage } from '../hire/pricing.ts';
+import { withRepeats } from '../hire/statements.ts';
 import { periodEvidence } from '../liability/explain.ts';
-import { sum } from '../lists.ts';
-import { earnsNothing, type Hire, milesOf } from '../money/hire.ts';
-import { priceUsage, type Usage } from '../money/pricing.ts';
-import { withRepeats } from '../money/statements.ts';
-import { formatDate } from '../time.ts';
-import { counted, dollars, listed, rateInDollars, sentences } from '../words.ts';
+import type { SourceLine, StatementLine } from '../records/facts.ts';
 import { type CarMonth, daysAfterMonth, disputedHours, finding } from './car-month.ts';
 import { type Duplicate, findDuplicates } from './duplicate-lines.ts';
 import type { Finding } from './finding.ts';
@@ -48,10 +48,10 @@ type Settlement = Pick<Finding, 'counterparty' | 'direction' | 'deadline' | 'rem
 
 /** Who must do what when the payer has paid too much (`sign` above 0) or too little. */
 function settlement({ carMonth, hire }: Comparison, sign: number, cents: number | null): Settlement {
-  const { book, history } = carMonth;
+  const { roadMonth, history } = carMonth;
   const { owner } = history.equipment;
-  const { adjustWithinDays, claimThresholdCents } = book.reference.settings;
-  const counterparty = hire.payer === book.road ? owner : hire.payer;
+  const { adjustWithinDays, claimThresholdCents } = roadMonth.reference.settings;
+  const counterparty = hire.payer === roadMonth.road ? owner : hire.payer;
   if (sign === 0) {
     return {
       counterparty,
@@ -60,8 +60,8 @@ function settlement({ carMonth, hire }: Comparison, sign: number, cents: number 
       remedy: 'No money follows from it. Have the hours corrected.',
     };
   }
-  if (hire.payer === book.road) {
-    const deadline = daysAfterMonth(book, adjustWithinDays);
+  if (hire.payer === roadMonth.road) {
+    const deadline = daysAfterMonth(roadMonth, adjustWithinDays);
     return sign > 0
       ? { counterparty, direction: 'recover', deadline, remedy: `Deduct it from ${owner} with an adjustment line.` }
       : { counterparty, direction: 'owe', deadline, remedy: `Pay it to ${owner} with an adjustment line.` };
@@ -115,9 +115,9 @@ function wrongHours(comparison: Comparison, excessCents: number | null): Finding
   const cause = excessHours > 0 ? overpaymentCause(carMonth, hire.payer, hours) : shortageCause(hire, hours);
   const car = carName(carMonth.history.car);
   const lacksMiles = mayDifferByMiles(comparison, excessCents ?? 0);
-  const { book, clocks } = carMonth;
-  const reportBy = daysAfterMonth(book, book.reference.settings.reportWithinDays);
-  const mayYetPay = lines.length === 0 && hire.payer !== book.road && !clocks.today.hasReached(reportBy + 1);
+  const { roadMonth, clocks } = carMonth;
+  const reportBy = daysAfterMonth(roadMonth, roadMonth.reference.settings.reportWithinDays);
+  const mayYetPay = lines.length === 0 && hire.payer !== roadMonth.road && !clocks.today.hasReached(reportBy + 1);
   return finding(carMonth.history.car, {
     kind: excessHours > 0 ? 'overpaid' : 'underpaid',
     subject: hire.payer,
@@ -140,7 +140,7 @@ function wrongHours(comparison: Comparison, excessCents: number | null): Finding
   });
 }
 
-function spellDue({ hire, usage }: Comparison): string {
+function formatDue({ hire, usage }: Comparison): string {
   const { rate } = hire;
   const terms: [number, string, number | null | undefined][] = [
     [usage.loadedHours, 'loaded hour', rate?.loadedHourRate],
@@ -168,7 +168,7 @@ function wrongRate(comparison: Comparison, excessCents: number): Finding {
     unconfirmed: lacksMiles,
     explanation: sentences(
       `${hire.payer} paid ${dollars(paidCents)} for ${counted(paidHours, 'hour')} of ${carName(carMonth.history.car)}.`,
-      `For ${spellDue(comparison)}, ${dollars(paidCents - excessCents)} is due:`,
+      `For ${formatDue(comparison)}, ${dollars(paidCents - excessCents)} is due:`,
       `${dollars(cents)} too ${excessCents > 0 ? 'much' : 'little'} was paid.`,
       lacksMiles && MILES_UNKNOWN,
     ),
@@ -193,12 +193,12 @@ function differences(comparison: Comparison): Finding[] {
 
 /** Compares statements with the official hours, in months that have statements. */
 export function statementFindings(carMonth: CarMonth): Finding[] {
-  const { book, history } = carMonth;
+  const { roadMonth, history } = carMonth;
   return carMonth.hire.flatMap((hire) => {
     const isCompared =
-      hire.payer === book.road
-        ? book.hasPaidStatement
-        : history.equipment.owner === book.road && book.hasReceivedStatement;
+      hire.payer === roadMonth.road
+        ? roadMonth.hasPaidStatement
+        : history.equipment.owner === roadMonth.road && roadMonth.hasReceivedStatement;
     if (!isCompared) return [];
     const duplicates = findDuplicates(hire.statementLines, hire);
     const lines = hire.statementLines.filter((line) => !duplicates.some(({ extra }) => extra.includes(line)));

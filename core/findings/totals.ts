@@ -1,6 +1,6 @@
-import { groupBy, sum } from '../lists.ts';
-import { toCents } from '../money/pricing.ts';
-import { coveredBy } from '../time.ts';
+import { groupBy, sum } from '../common/lists.ts';
+import { coveredBy } from '../common/time.ts';
+import { toCents } from '../hire/pricing.ts';
 import type { DisputedHours, Finding } from './finding.ts';
 
 export type Countable = Pick<Finding, 'car' | 'direction' | 'cents' | 'disputed' | 'unconfirmed'>;
@@ -19,7 +19,7 @@ export function sharesHours(finding: Countable, others: readonly Countable[]): b
 }
 
 /** Confirmed findings take a shared hour first, and then the larger. */
-export function compareClaimToHours(a: Countable, b: Countable): number {
+export function compareCountingOrder(a: Countable, b: Countable): number {
   return Number(a.unconfirmed) - Number(b.unconfirmed) || (b.cents ?? 0) - (a.cents ?? 0);
 }
 
@@ -40,7 +40,7 @@ export function countedCents<Item extends Countable>(
   const settledByKey = groupBy(settled, keyOf);
   for (const [key, group] of groupBy(findings, keyOf)) {
     const taken = (settledByKey.get(key) ?? []).flatMap(({ disputed }) => disputed);
-    group.sort(compareClaimToHours);
+    group.sort(compareCountingOrder);
     for (const item of group) {
       if (item.cents === null) continue;
       counted.set(item, Math.max(0, item.cents - sharedCents(item, taken)));

@@ -1,6 +1,6 @@
-import type { Advice, Overruled } from '../facts.ts';
-import { compareText, last, runsOf } from '../lists.ts';
-import { compareSent } from '../sent.ts';
+import { compareText, last, runsOf } from '../common/lists.ts';
+import type { Advice, Overruled } from '../records/facts.ts';
+import { compareSent } from '../records/sent.ts';
 import { type OnHandAdvice, vouchedThrough } from './on-hand.ts';
 import type { PostedNotice } from './posted-transfers.ts';
 import type { Interchange } from './timeline.ts';

@@ -1,5 +1,5 @@
-import { compareText, runsOf } from '../lists.ts';
-import { compareSent, isSent } from '../sent.ts';
+import { compareText, runsOf } from '../common/lists.ts';
+import { compareSent, isSent } from '../records/sent.ts';
 import { couldDeliver, custodyAfter } from './custody.ts';
 import type { Custody, Interchange } from './timeline.ts';
 
@@ -18,8 +18,8 @@ export interface Parties {
   addressees: readonly string[];
 }
 
-interface Chain<Move> {
-  order: Move[];
+interface Chain<ReplayedInterchange> {
+  order: ReplayedInterchange[];
   fit: number;
 }
 
@@ -34,14 +34,14 @@ function fitOf(custody: Custody | null, from: string | undefined, { owner, addre
   return addressees.includes(from) ? -1.5 : 0;
 }
 
-function bestChain<Move extends Interchange>(
+function bestChain<ReplayedInterchange extends Interchange>(
   custody: Custody | null,
-  moves: Move[],
+  moves: ReplayedInterchange[],
   nextFrom: string | undefined,
   parties: Parties,
-): Chain<Move> {
+): Chain<ReplayedInterchange> {
   if (moves.length === 0) return { order: [], fit: fitOf(custody, nextFrom, parties) * TIE_BREAK };
-  let best: Chain<Move> = { order: [], fit: -Infinity };
+  let best: Chain<ReplayedInterchange> = { order: [], fit: -Infinity };
   for (const move of moves) {
     const others = moves.filter((other) => other !== move);
     const rest = bestChain(custodyAfter(custody, move, parties.owner, null), others, nextFrom, parties);
@@ -51,7 +51,10 @@ function bestChain<Move extends Interchange>(
   return best;
 }
 
-function nextMove<Move extends Interchange>(custody: Custody | null, moves: Move[]): Move | undefined {
+function nextMove<ReplayedInterchange extends Interchange>(
+  custody: Custody | null,
+  moves: ReplayedInterchange[],
+): ReplayedInterchange | undefined {
   return (
     moves.find((move) => custody && couldDeliver(custody, move.from)) ??
     moves.find((move) => !moves.some((other) => other.to === move.from)) ??
@@ -75,13 +78,16 @@ function compareMoves(a: Interchange, b: Interchange): number {
 }
 
 /** Orders interchanges by time, and those in one minute so that the chain connects. */
-export function orderChain<Move extends Interchange>(interchanges: readonly Move[], parties: Parties): Move[] {
+export function orderChain<ReplayedInterchange extends Interchange>(
+  interchanges: readonly ReplayedInterchange[],
+  parties: Parties,
+): ReplayedInterchange[] {
   const sorted = interchanges.toSorted(compareMoves);
   if (sorted.every((move, index) => move.at !== sorted[index + 1]?.at)) return sorted;
   const minutes = runsOf(sorted, (a, b) => a.at === b.at);
-  const chain: Move[] = [];
+  const chain: ReplayedInterchange[] = [];
   let custody: Custody | null = null;
-  const take = (move: Move): void => {
+  const take = (move: ReplayedInterchange): void => {
     chain.push(move);
     custody = custodyAfter(custody, move, parties.owner, null);
   };

@@ -1,4 +1,4 @@
-import { hoursIn, type Span } from '../time.ts';
+import { hoursIn, type Span } from '../common/time.ts';
 import { periodAt, periodsWithin } from './periods.ts';
 import type { Period, Timeline } from './timeline.ts';
 

@@ -1,4 +1,4 @@
-import { isDdctMark, isNonPaying, isRailroad } from '../marks.ts';
+import { isDdctMark, isNonPaying, isRailroad } from '../common/marks.ts';
 import type { Custody, Interchange } from './timeline.ts';
 
 type Handover = Pick<Interchange, 'from' | 'to' | 'code'>;

@@ -1,6 +1,7 @@
 // Doubt belongs to a stretch of a car's timeline. Hire, findings and totals inherit it from the hours that they rest on.
-import type { SourceLine } from '../facts.ts';
-import { coveredBy, hoursIn, overlap, type Span } from '../time.ts';
+
+import { coveredBy, hoursIn, overlap, type Span } from '../common/time.ts';
+import type { SourceLine } from '../records/facts.ts';
 
 export type DoubtKind =
   | 'feeds-end'

@@ -1,8 +1,8 @@
-import type { SourceLine, TransferType } from '../facts.ts';
-import { isNonPaying, UNKNOWN_ROAD } from '../marks.ts';
-import { DATA_TYPE_MEANINGS } from '../messages/codes.ts';
-import { formatDate, spellTime } from '../time.ts';
-import { STATUS_WORDS, sentences } from '../words.ts';
+import { isNonPaying, UNKNOWN_ROAD } from '../common/marks.ts';
+import { formatDate, formatReadableTime } from '../common/time.ts';
+import { STATUS_WORDS, sentences } from '../common/words.ts';
+import { DATA_TYPE_MEANINGS } from '../records/codes.ts';
+import type { SourceLine, TransferType } from '../records/facts.ts';
 import type { Interchange, Period, ReplyOrigin, Transfer } from './timeline.ts';
 
 const TRANSFER_NAMES: Record<TransferType, string> = {
@@ -29,11 +29,11 @@ const AS_REPORTED = "This is the road's own report. It is official, because Rail
 
 /** `NS to PVRR on 2026-03-02 10:40` */
 export function nameInterchange({ from, to, at }: Pick<Interchange, 'from' | 'to' | 'at'>): string {
-  return `${from} to ${to} on ${spellTime(at)}`;
+  return `${from} to ${to} on ${formatReadableTime(at)}`;
 }
 
 /** Where an event comes from, when only a reply tells of it. `vague` names what the reply gives without minutes. */
-export function spellReply(reply: ReplyOrigin | undefined, vague = 'time is'): string | undefined {
+export function formatReply(reply: ReplyOrigin | undefined, vague = 'time is'): string | undefined {
   if (!reply) return undefined;
   const place = reply.city && ` The reply places it at ${reply.city}.`;
   return `This comes from Railinc's reply of ${formatDate(reply.sentAt)} to a query, so the ${vague} known only to the hour.${place}`;
@@ -44,26 +44,26 @@ export function explainInterchange(interchange: Interchange): string {
   return sentences(
     `${from} to ${to}${splc && ` at SPLC ${splc}`}, ${STATUS_WORDS[status]}.`,
     interchange.isReported ? AS_REPORTED : `Code ${code}: ${DATA_TYPE_MEANINGS[code]}.`,
-    spellReply(interchange.reply),
+    formatReply(interchange.reply),
   );
 }
 
 export function explainTransfer(transfer: Transfer): string {
   const { type, holder, responsible, start, end } = transfer;
-  const until = end === Infinity ? 'until further notice' : `to ${spellTime(end)}`;
+  const until = end === Infinity ? 'until further notice' : `to ${formatReadableTime(end)}`;
   const to = responsible === UNKNOWN_ROAD ? 'a road that the ledger does not show' : responsible;
   return sentences(
-    `${TRANSFER_NAMES[type]} (type ${type}): liability moves from ${holder} to ${to} from ${spellTime(start)} ${until}.`,
+    `${TRANSFER_NAMES[type]} (type ${type}): liability moves from ${holder} to ${to} from ${formatReadableTime(start)} ${until}.`,
     transfer.earnedBy,
-    spellReply(transfer.reply, 'end is'),
+    formatReply(transfer.reply, 'end is'),
   );
 }
 
-function explainStay({ stay, liable, possession, basis, mark }: Period): string {
-  const { openedBy } = stay;
+function explainCustodyPeriod({ custodyPeriod, liable, possession, basis, mark }: Period): string {
+  const { openedBy } = custodyPeriod;
   if (!openedBy)
     return `${liable} held the car under a transfer of liability, and no interchange is on record before it.`;
-  const when = spellTime(openedBy.at);
+  const when = formatReadableTime(openedBy.at);
   if (mark)
     return `DDCT mark ${mark} since ${when}: the car is ${DDCT_STATES[mark]}, so its owner ${liable} is liable.`;
   if (openedBy.code === 'H' && 'step' in openedBy && openedBy.step === 'opening')
@@ -80,15 +80,17 @@ function explainStay({ stay, liable, possession, basis, mark }: Period): string 
 
 export function explainPeriod(period: Period): string {
   if (period.transfer) return explainTransfer(period.transfer);
-  const { openedBy, closedBy } = period.stay;
+  const { openedBy, closedBy } = period.custodyPeriod;
   return sentences(
-    explainStay(period),
+    explainCustodyPeriod(period),
     openedBy?.isReported && AS_REPORTED,
-    spellReply(openedBy?.reply),
+    formatReply(openedBy?.reply),
     closedBy?.reply && !openedBy?.reply && 'Its end comes from the reply to a query, and is known only to the hour.',
   );
 }
 
-export function periodEvidence({ stay, transfer }: Period): SourceLine[] {
-  return transfer?.evidence ?? [...(stay.openedBy?.evidence ?? []), ...(stay.closedBy?.evidence ?? [])];
+export function periodEvidence({ custodyPeriod, transfer }: Period): SourceLine[] {
+  return (
+    transfer?.evidence ?? [...(custodyPeriod.openedBy?.evidence ?? []), ...(custodyPeriod.closedBy?.evidence ?? [])]
+  );
 }

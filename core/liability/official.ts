@@ -1,7 +1,7 @@
 import { orderChain, type Parties } from './chain-order.ts';
+import { buildCustodyPeriods, type IncidentAt } from './custody-periods.ts';
 import { buildPeriods, type RoadStatusReport } from './periods.ts';
 import { type PostedNotice, postedTransfers } from './posted-transfers.ts';
-import { buildStays, type IncidentAt } from './stays.ts';
 import type { Interchange, Timeline } from './timeline.ts';
 
 /** What Railinc has said about a car, with repeats merged and deletes applied. */
@@ -22,6 +22,12 @@ export function officialTimeline(record: OfficialRecord): Timeline {
   const chain = orderChain(onHand.length > 0 ? [...onHand, ...record.interchanges] : record.interchanges, record);
   const interchanges = onHand.length > 0 ? chain.filter(({ code }) => code !== 'H') : chain;
   const transfers = postedTransfers(record.posted, chain);
-  const stays = buildStays(chain, transfers, owner, record.incidentAt);
-  return { owner, interchanges, transfers, stays, periods: buildPeriods(stays, transfers, record.movements) };
+  const custodyPeriods = buildCustodyPeriods(chain, transfers, owner, record.incidentAt);
+  return {
+    owner,
+    interchanges,
+    transfers,
+    custodyPeriods,
+    periods: buildPeriods(custodyPeriods, transfers, record.movements),
+  };
 }

@@ -1,7 +1,8 @@
 // An on-hand advice repeats the car's last interchange or transfer to the road that is liable at month end (§6.3.6).
-import type { Advice } from '../facts.ts';
-import { isDdctMark } from '../marks.ts';
-import { dateOf, hourOf, type Minute, type Month, monthOf, monthStart } from '../time.ts';
+
+import { isDdctMark } from '../common/marks.ts';
+import { dateOf, hourOf, type Minute, type Month, monthOf, monthStart } from '../common/time.ts';
+import type { Advice } from '../records/facts.ts';
 import { periodAt } from './periods.ts';
 import type { Interchange, Period, Timeline } from './timeline.ts';
 
@@ -31,7 +32,7 @@ export function vouchedThrough(advice: Advice): Minute {
 /** Under a Rule 5 transfer the advice names the switch road, and under Rule 15 the delinquent one. */
 export function agrees(period: Period, road: string): boolean {
   if (period.mark && isDdctMark(road)) return true;
-  return road === period.liable || road === period.stay.liable || road === period.possession;
+  return road === period.liable || road === period.custodyPeriod.liable || road === period.possession;
 }
 
 /** An on-hand advice, with all its copies, as the interchange that it repeats. */
@@ -47,7 +48,11 @@ function isOnRecord({ at, to }: OnHandAdvice, timeline: Timeline): boolean {
   if (transfers.some(({ responsible }) => responsible === to)) return true;
   const period = periodAt(timeline, at);
   // A road is not told when one DDCT mark gives way to another.
-  return !!period && agrees(period, to) && (transfers.length > 0 || isThen(period.stay.start) || period.mark !== null);
+  return (
+    !!period &&
+    agrees(period, to) &&
+    (transfers.length > 0 || isThen(period.custodyPeriod.start) || period.mark !== null)
+  );
 }
 
 /**
@@ -55,11 +60,13 @@ function isOnRecord({ at, to }: OnHandAdvice, timeline: Timeline): boolean {
  * adds nothing, since that interchange is Railinc's word too.
  */
 export function suppliedByOnHand(advices: readonly OnHandAdvice[], timeline: Timeline): Interchange[] {
-  const start = timeline.stays[0]?.start ?? Infinity;
+  const start = timeline.custodyPeriods[0]?.start ?? Infinity;
   return advices.filter(
     (advice) =>
       advice.at > start &&
       !isOnRecord(advice, timeline) &&
-      !timeline.stays.some((stay) => hourOf(stay.start) >= hourOf(advice.at) && stay.start <= advice.through),
+      !timeline.custodyPeriods.some(
+        (custodyPeriod) => hourOf(custodyPeriod.start) >= hourOf(advice.at) && custodyPeriod.start <= advice.through,
+      ),
   );
 }

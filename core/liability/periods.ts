@@ -1,7 +1,7 @@
-import type { LoadStatus } from '../facts.ts';
-import { isNonPaying } from '../marks.ts';
-import { contains, hoursIn, type Minute, type Span } from '../time.ts';
-import type { Period, Stay, Timeline, Transfer } from './timeline.ts';
+import { isNonPaying } from '../common/marks.ts';
+import { contains, hoursIn, type Minute, type Span } from '../common/time.ts';
+import type { LoadStatus } from '../records/facts.ts';
+import type { CustodyPeriod, Period, Timeline, Transfer } from './timeline.ts';
 
 /** A record that says whether a car is loaded. */
 export interface StatusReport {
@@ -14,17 +14,22 @@ export interface RoadStatusReport extends StatusReport {
 }
 
 /** LCS inactivates an event that a road reports while another has the car, such as a release on a bill of lading (§6.3.5). */
-function isLogical({ at, road }: RoadStatusReport, stays: readonly Stay[]): boolean {
-  const hasCar = (stay: Stay): boolean =>
-    road === stay.possession ||
-    stay.mark !== null ||
-    ((isNonPaying(stay.possession) || stay.basis === 'accepted') && road === stay.liable);
-  return at < (stays[0]?.start ?? Infinity) || stays.some((stay) => stay.start <= at && at <= stay.end && hasCar(stay));
+function isLogical({ at, road }: RoadStatusReport, custodyPeriods: readonly CustodyPeriod[]): boolean {
+  const hasCar = (custodyPeriod: CustodyPeriod): boolean =>
+    road === custodyPeriod.possession ||
+    custodyPeriod.mark !== null ||
+    ((isNonPaying(custodyPeriod.possession) || custodyPeriod.basis === 'accepted') && road === custodyPeriod.liable);
+  return (
+    at < (custodyPeriods[0]?.start ?? Infinity) ||
+    custodyPeriods.some(
+      (custodyPeriod) => custodyPeriod.start <= at && at <= custodyPeriod.end && hasCar(custodyPeriod),
+    )
+  );
 }
 
 /** DDCT comes before any transfer; then Rule 4, 5 and 15; then, as Railinc would refuse the second, the first posted. */
-function decidingTransfer(stay: Stay, transfers: readonly Transfer[], at: Minute): Transfer | null {
-  if (stay.basis === 'ddct') return null;
+function decidingTransfer(custodyPeriod: CustodyPeriod, transfers: readonly Transfer[], at: Minute): Transfer | null {
+  if (custodyPeriod.basis === 'ddct') return null;
   let deciding: Transfer | null = null;
   for (const transfer of transfers) {
     if (!contains(transfer, at)) continue;
@@ -35,12 +40,12 @@ function decidingTransfer(stay: Stay, transfers: readonly Transfer[], at: Minute
 
 /** In order of time. In one minute a transfer's part overrules an interchange, and that a movement. */
 function statusReports(
-  stays: readonly Stay[],
+  custodyPeriods: readonly CustodyPeriod[],
   transfers: readonly Transfer[],
   movements: readonly RoadStatusReport[],
 ): StatusReport[] {
-  const reports: StatusReport[] = movements.filter((movement) => isLogical(movement, stays));
-  for (const { openedBy } of stays) if (openedBy) reports.push(openedBy);
+  const reports: StatusReport[] = movements.filter((movement) => isLogical(movement, custodyPeriods));
+  for (const { openedBy } of custodyPeriods) if (openedBy) reports.push(openedBy);
   for (const { parts } of transfers) {
     for (const part of parts) if (part.start < part.end) reports.push({ at: part.start, status: part.status });
   }
@@ -49,37 +54,38 @@ function statusReports(
 
 /** Lays transfers and load status over the stays. */
 export function buildPeriods(
-  stays: readonly Stay[],
+  custodyPeriods: readonly CustodyPeriod[],
   transfers: readonly Transfer[],
   movements: readonly RoadStatusReport[],
 ): Period[] {
-  const reports = statusReports(stays, transfers, movements);
+  const reports = statusReports(custodyPeriods, transfers, movements);
   const periods: Period[] = [];
   // U keeps the last known status, and a car whose status was never known counts as empty.
   let status: 'L' | 'E' = 'E';
   let unread = 0;
-  for (const stay of stays) {
-    for (let at = stay.start; at < stay.end; ) {
+  for (const custodyPeriod of custodyPeriods) {
+    for (let at = custodyPeriod.start; at < custodyPeriod.end; ) {
       for (let report = reports[unread]; report && report.at <= at; report = reports[++unread]) {
         if (report.status !== 'U') status = report.status;
       }
-      let end = Math.min(stay.end, reports[unread]?.at ?? Infinity);
+      let end = Math.min(custodyPeriod.end, reports[unread]?.at ?? Infinity);
       for (const transfer of transfers) if (transfer.end > at && transfer.end < end) end = transfer.end;
-      const transfer = decidingTransfer(stay, transfers, at);
+      const transfer = decidingTransfer(custodyPeriod, transfers, at);
       const previous = periods.at(-1);
-      if (previous?.stay === stay && previous.transfer === transfer && previous.status === status) previous.end = end;
+      if (previous?.custodyPeriod === custodyPeriod && previous.transfer === transfer && previous.status === status)
+        previous.end = end;
       else {
-        const liable = transfer?.responsible ?? stay.liable;
-        const basis = transfer ? (`rule${transfer.rule}` as const) : stay.basis;
+        const liable = transfer?.responsible ?? custodyPeriod.liable;
+        const basis = transfer ? (`rule${transfer.rule}` as const) : custodyPeriod.basis;
         periods.push({
           start: at,
           end,
-          possession: stay.possession,
+          possession: custodyPeriod.possession,
           liable,
           basis,
-          mark: stay.mark,
+          mark: custodyPeriod.mark,
           status,
-          stay,
+          custodyPeriod,
           transfer,
         });
       }

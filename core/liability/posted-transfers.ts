@@ -1,7 +1,7 @@
-import type { TransferNotice, TransferType } from '../facts.ts';
-import { compareText, groupBy, last, runsOf } from '../lists.ts';
-import { compareSent } from '../sent.ts';
-import type { Minute } from '../time.ts';
+import { compareText, groupBy, last, runsOf } from '../common/lists.ts';
+import type { Minute } from '../common/time.ts';
+import type { TransferNotice, TransferType } from '../records/facts.ts';
+import { compareSent } from '../records/sent.ts';
 import type { Interchange, ReplyOrigin, Transfer, TransferPart } from './timeline.ts';
 
 /** An add that no delete followed, with the earlier adds that it repeats or supersedes. */

@@ -1,5 +1,5 @@
-import type { DataTypeCode, LoadStatus, SourceLine, TransferType } from '../facts.ts';
-import type { Minute, Span } from '../time.ts';
+import type { Minute, Span } from '../common/time.ts';
+import type { DataTypeCode, LoadStatus, SourceLine, TransferType } from '../records/facts.ts';
 
 /** Why a party is liable for a period. */
 export type Basis = 'possession' | 'rule4' | 'rule5' | 'rule15' | 'haulage' | 'suppressed' | 'accepted' | 'ddct';
@@ -56,7 +56,7 @@ export interface Custody {
 }
 
 /** The time from one interchange to the next. */
-export interface Stay extends Span, Custody {
+export interface CustodyPeriod extends Span, Custody {
   /** The interchange or on-hand advice that began it; null when a transfer is the car's first known event. */
   openedBy: Interchange | null;
   closedBy: Interchange | null;
@@ -69,7 +69,7 @@ export interface Stay extends Span, Custody {
 /** A run of time with one liable party, one basis and one load status. */
 export interface Period extends Span, Custody {
   status: 'L' | 'E';
-  stay: Stay;
+  custodyPeriod: CustodyPeriod;
   /** The transfer that decides who is liable, if one does. */
   transfer: Transfer | null;
 }
@@ -79,6 +79,6 @@ export interface Timeline {
   owner: string;
   interchanges: Interchange[];
   transfers: Transfer[];
-  stays: Stay[];
+  custodyPeriods: CustodyPeriod[];
   periods: Period[];
 }

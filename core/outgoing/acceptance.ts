@@ -1,12 +1,12 @@
 // Action code 5 (§2.1): a road that has a car takes over its hire from the road that Railinc holds liable.
-import { carName } from '../car.ts';
+import { carName } from '../common/car.ts';
+import { isRailroad } from '../common/marks.ts';
+import { formatDate, formatReadableTime, formatTime } from '../common/time.ts';
+import { STATUS_WORDS } from '../common/words.ts';
 import { nameInterchange } from '../liability/explain.ts';
 import type { Interchange } from '../liability/timeline.ts';
-import { isRailroad } from '../marks.ts';
-import { fullSplc } from '../reports.ts';
-import { formatDate, formatTime, spellTime } from '../time.ts';
-import { STATUS_WORDS } from '../words.ts';
-import { hourWarnings, isSurelyClosed } from './ageing.ts';
+import { fullSplc } from '../records/event-reports.ts';
+import { hourWarnings, isSurelyClosed } from './aging.ts';
 import { type Draft, isObstacle, type Obstacle, obstacle, type Situation } from './draft.ts';
 import type { Form } from './form.ts';
 import { reportedPlace } from './place.ts';
@@ -22,7 +22,7 @@ export type Receipt = Pick<Interchange, 'at' | 'from' | 'splc' | 'status'>;
 export function draftAcceptance(situation: Situation, receipt: Receipt, form: Form, liable?: string): Draft | Obstacle {
   const { road, history, today } = situation;
   const { official, evidence } = history;
-  const from = liable ?? official.stays.at(-1)?.liable ?? receipt.from;
+  const from = liable ?? official.custodyPeriods.at(-1)?.liable ?? receipt.from;
   const later = official.interchanges.findLast(({ at }) => at > receipt.at);
   if (later || from === road) {
     const since = later
@@ -33,10 +33,10 @@ export function draftAcceptance(situation: Situation, receipt: Receipt, form: Fo
   }
   const delivery = evidence.reports.find((report) => report.from === road && report.at > receipt.at);
   if (delivery) {
-    const why = `The car left ${road} on ${spellTime(delivery.at)}. An acceptance has no end, so only a reclaim can move these hours.`;
+    const why = `The car left ${road} on ${formatReadableTime(delivery.at)}. An acceptance has no end, so only a reclaim can move these hours.`;
     return obstacle('late', why);
   }
-  if (!isRailroad(from) || official.stays.at(-1)?.mark)
+  if (!isRailroad(from) || official.custodyPeriods.at(-1)?.mark)
     return obstacle('no-message', 'The car is under DDCT or with no railroad, so there is no liability to accept.');
 
   const at = form.time('Liable from', receipt.at);
@@ -46,7 +46,7 @@ export function draftAcceptance(situation: Situation, receipt: Receipt, form: Fo
   if (at < receipt.at)
     return obstacle(
       'needs-value',
-      `Give a time from ${spellTime(receipt.at)} on: ${road} did not have the car before.`,
+      `Give a time from ${formatReadableTime(receipt.at)} on: ${road} did not have the car before.`,
     );
   const { car } = history;
   const roads = { from, to: road, side: 'receipt' } as const;
@@ -67,7 +67,7 @@ export function draftAcceptance(situation: Situation, receipt: Receipt, form: Fo
     purpose: 'acceptance',
     car,
     key: `acceptance/${carName(car)}/${formatTime(receipt.at)}`,
-    summary: `Accept liability from ${from} on ${spellTime(at)} at ${fullSplc(place)}, ${STATUS_WORDS[status]}.`,
+    summary: `Accept liability from ${from} on ${formatReadableTime(at)} at ${fullSplc(place)}, ${STATUS_WORDS[status]}.`,
     warnings: [
       `${road} then pays the car's hire until its next interchange. Check that the car is still on ${road}.`,
       ...(isSurelyClosed(at, today) ? [BACK_DATED] : hourWarnings(at, today)),

@@ -1,12 +1,12 @@
 // A delete and an add for a report that is not yet 120 hours old (§2.1). A rejected one is not on file to delete.
-import { carName } from '../car.ts';
-import { reporterOf, type StandingMovement, type StandingReport } from '../lcs/moves.ts';
-import { eventName } from '../messages/event-codes.ts';
-import { BOUNDARY_CROSSING } from '../messages/families/event-fields.ts';
-import { fullSplc } from '../reports.ts';
-import { formatTime, type Minute, spellTime } from '../time.ts';
-import { STATUS_WORDS, sentences } from '../words.ts';
-import { closingOf, hourWarnings, isSurelyClosed } from './ageing.ts';
+import { carName } from '../common/car.ts';
+import { formatReadableTime, formatTime, type Minute } from '../common/time.ts';
+import { STATUS_WORDS, sentences } from '../common/words.ts';
+import { type EffectiveMovement, type EffectiveReport, reporterOf } from '../matching/replayed-interchange.ts';
+import { eventName } from '../records/event-codes.ts';
+import { fullSplc } from '../records/event-reports.ts';
+import { BOUNDARY_CROSSING } from '../train2/families/event-fields.ts';
+import { closingOf, hourWarnings, isSurelyClosed } from './aging.ts';
 import { type Draft, isObstacle, type Obstacle, obstacle, type Situation } from './draft.ts';
 import type { Form } from './form.ts';
 import { checkReport, type EventReport } from './report-edits.ts';
@@ -47,19 +47,19 @@ export function ownReport(report: EventReport, localAt: Minute, rejectedSentAt: 
 }
 
 /** `receipt from NS on 2026-03-02 10:40 at 380000, loaded` */
-export function spellReport(report: EventReport): string {
+export function formatReport(report: EventReport): string {
   const what =
     report.kind === 'movement'
       ? eventName(report.event)
       : `${report.side === 'receipt' ? 'receipt from' : 'delivery to'} ${partnerOf(report)}`;
   const zone = report.zone ? ` ${report.zone}` : '';
-  return `${what} on ${spellTime(report.at)}${zone} at ${fullSplc(report)}, ${STATUS_WORDS[report.status]}`;
+  return `${what} on ${formatReadableTime(report.at)}${zone} at ${fullSplc(report)}, ${STATUS_WORDS[report.status]}`;
 }
 
 /** The road's reports of a car that stand or were rejected, by time. */
 export function ownReports({ road, history }: Pick<Situation, 'road' | 'history'>): OwnReport[] {
   const { reports, movements, setAside } = history.evidence;
-  const own = (event: StandingReport | StandingMovement, isRejected: boolean): OwnReport[] =>
+  const own = (event: EffectiveReport | EffectiveMovement, isRejected: boolean): OwnReport[] =>
     (event.kind === 'report' ? event.side && reporterOf(event) : event.road) === road
       ? [ownReport({ ...event, at: event.reportedAt }, event.at, isRejected ? event.sentAt : null)]
       : [];
@@ -82,7 +82,7 @@ function corrected({ report, isUndated }: OwnReport, form: Form): EventReport | 
 }
 
 function tooLate(at: Minute, whose: string): Obstacle {
-  return obstacle('late', `The 120 hours to correct ${whose} ended on ${spellTime(closingOf(at))} (§2.1).`);
+  return obstacle('late', `The 120 hours to correct ${whose} ended on ${formatReadableTime(closingOf(at))} (§2.1).`);
 }
 
 export function draftCorrection(situation: Situation, own: OwnReport, form: Form): Draft | Obstacle {
@@ -103,8 +103,8 @@ export function draftCorrection(situation: Situation, own: OwnReport, form: Form
   const addedAt = added ? added.at + localAt - report.at : localAt;
   if (isSurelyClosed(addedAt, today)) return tooLate(addedAt, addedAt === localAt ? 'it' : 'an event of that time');
   if (!added || !resend) return form.obstacle();
-  if (!own.isUndated && spellReport(added) === spellReport(report) && resend === 'corrected')
-    return obstacle('needs-value', `Give the corrected value. The report is a ${spellReport(report)}.`);
+  if (!own.isUndated && formatReport(added) === formatReport(report) && resend === 'corrected')
+    return obstacle('needs-value', `Give the corrected value. The report is a ${formatReport(report)}.`);
   const checked = checkReport(situation, added);
   if (isObstacle(checked)) return checked;
   const times = isRejected ? [addedAt] : [addedAt, localAt];
@@ -112,7 +112,7 @@ export function draftCorrection(situation: Situation, own: OwnReport, form: Form
     purpose: 'correction',
     car: history.car,
     key: `correction/${own.id}`,
-    summary: sentences(!isRejected && `Delete the ${spellReport(report)}.`, `Add the ${spellReport(added)}.`),
+    summary: sentences(!isRejected && `Delete the ${formatReport(report)}.`, `Add the ${formatReport(added)}.`),
     warnings: [
       ...new Set(times.flatMap((at) => hourWarnings(at, today))),
       ...checked,

@@ -1,13 +1,13 @@
-import type { Car } from '../car.ts';
-import type { SourceLine } from '../facts.ts';
+import type { Car } from '../common/car.ts';
+import type { Minute } from '../common/time.ts';
 import type { Finding } from '../findings/finding.ts';
-import type { CarHistory } from '../history.ts';
-import { spellException } from '../messages/codes.ts';
-import type { CarQuery } from '../messages/write-file.ts';
-import type { OutgoingReport } from '../messages/write-reports.ts';
+import type { CarHistory } from '../history/car-history.ts';
+import { formatException } from '../records/codes.ts';
+import type { SourceLine } from '../records/facts.ts';
 import type { Reference } from '../reference/reference.ts';
-import type { Replay } from '../replay.ts';
-import type { Minute } from '../time.ts';
+import type { Replay } from '../replay/replay.ts';
+import type { CarQuery } from '../train2/write-file.ts';
+import type { OutgoingReport } from '../train2/write-reports.ts';
 
 export type Purpose = 'transfer' | 'deletion' | 'offer' | 'acceptance' | 'correction' | 'query';
 
@@ -57,7 +57,7 @@ export function isObstacle(result: object): result is Obstacle {
 }
 
 export function failedEdit(code: string, why: string): Obstacle {
-  return obstacle('fails-edit', `${why} Railinc would refuse it (${spellException(code)}).`);
+  return obstacle('fails-edit', `${why} Railinc would refuse it (${formatException(code)}).`);
 }
 
 /** Those of a car's facts that a finding rests on. */

@@ -1,8 +1,9 @@
 // The values that only the clerk can give. They arrive as typed, so that a slip holds up one draft and not the rest.
-import type { LoadStatus } from '../facts.ts';
-import { fullSplc, type Located, splitSplc } from '../reports.ts';
-import { type Minute, parseTime, spellTime } from '../time.ts';
-import { sentences } from '../words.ts';
+
+import { formatReadableTime, type Minute, parseTime } from '../common/time.ts';
+import { sentences } from '../common/words.ts';
+import { fullSplc, type Located, splitSplc } from '../records/event-reports.ts';
+import type { LoadStatus } from '../records/facts.ts';
 import { type Obstacle, obstacle } from './draft.ts';
 
 export const ANSWER_NAMES = [
@@ -68,7 +69,7 @@ export class Form {
 
   time(label: string, usual: Minute | null): Minute | null {
     return this.#ask(
-      { name: 'at', label, usual: usual === null ? '' : spellTime(usual) },
+      { name: 'at', label, usual: usual === null ? '' : formatReadableTime(usual) },
       (text) => (text.includes(':') ? parseTime(text) : null),
       'a date and time, as in 2026-03-01 14:05',
     );

@@ -1,11 +1,12 @@
 // Which message answers a finding.
+
+import { contains } from '../common/time.ts';
 import { interchangeSubject } from '../findings/chain.ts';
 import { transferSubject } from '../findings/contradicted.ts';
-import { isFailedDelete } from '../lcs/rejections.ts';
-import { isMovementType } from '../messages/families/event-fields.ts';
-import type { Rejection } from '../reports.ts';
-import { contains } from '../time.ts';
-import { sharedHours } from '../transfers/visits.ts';
+import type { Rejection } from '../records/event-reports.ts';
+import { isFailedDelete } from '../records/rejections.ts';
+import { sharedHours } from '../replay/transfers/time-on-line.ts';
+import { isMovementType } from '../train2/families/event-fields.ts';
 import { draftAcceptance } from './acceptance.ts';
 import { draftCorrection, type OwnReport, ownReport, ownReports, reportId } from './correction.ts';
 import {
@@ -95,8 +96,8 @@ const missedReceipt: Drafter = (situation, finding, form) => {
     finding.kind === 'lcs-differs' ? replay.lcsChain : [...history.evidence.reports, ...history.facts.overruled];
   const subject = subjectOf(finding);
   const receipt = receipts.find((one) => one.to === road && `${subject}.`.startsWith(`${interchangeSubject(one)}.`));
-  const isHeldAlready = history.official.stays.some(
-    (stay) => receipt && stay.liable === road && contains(stay, receipt.at),
+  const isHeldAlready = history.official.custodyPeriods.some(
+    (custodyPeriod) => receipt && custodyPeriod.liable === road && contains(custodyPeriod, receipt.at),
   );
   if (!receipt || isHeldAlready || finding.direction === 'recover') return obstacle('no-message', OFFICIAL);
   return draftAcceptance(situation, receipt, form);
@@ -105,14 +106,14 @@ const missedReceipt: Drafter = (situation, finding, form) => {
 /** Where the advice names another road for a car that the timeline still has on ours, either may be right. */
 const onHandMismatch: Drafter = (situation, finding, form) => {
   const { road, history } = situation;
-  const stay = history.official.stays.at(-1);
+  const custodyPeriod = history.official.custodyPeriods.at(-1);
   const advice = citedBy(finding, history.facts.advice).find(({ code, to }) => code === 'H' && to !== road);
-  if (!advice || !stay?.openedBy || stay.possession !== road || finding.direction !== 'recover')
+  if (!advice || !custodyPeriod?.openedBy || custodyPeriod.possession !== road || finding.direction !== 'recover')
     return draftQuery(situation, finding);
   const message = form.choice('message', 'Message', ON_HAND_CHOICES, 'query');
   if (message === null) return form.obstacle();
   if (message === 'query') return draftQuery(situation, finding);
-  const receipt = { ...stay.openedBy, at: Math.max(stay.start, advice.at) };
+  const receipt = { ...custodyPeriod.openedBy, at: Math.max(custodyPeriod.start, advice.at) };
   return draftAcceptance(situation, receipt, form, advice.to);
 };
 

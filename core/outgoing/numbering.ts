@@ -1,8 +1,8 @@
 // A road's messages to Railinc share one series of numbers, whatever their type (§1.2.1).
 
-import { wrapped } from '../messages/envelope-layouts.ts';
-import { compareSequence, spellNumber } from '../sent.ts';
-import type { Minute } from '../time.ts';
+import type { Minute } from '../common/time.ts';
+import { compareSequence, formatSequenceNumber } from '../records/sent.ts';
+import { wrapped } from '../train2/envelope-layouts.ts';
 
 export interface NumberedMessage {
   number: number;
@@ -12,9 +12,9 @@ export interface NumberedMessage {
 }
 
 /** `message 0042` or `messages 9998 to 0003` */
-export function spellNumbers(first: number, count: number): string {
-  if (count === 1) return `message ${spellNumber(first)}`;
-  return `messages ${spellNumber(first)} to ${spellNumber(wrapped(first + count - 1))}`;
+export function formatNumbers(first: number, count: number): string {
+  if (count === 1) return `message ${formatSequenceNumber(first)}`;
+  return `messages ${formatSequenceNumber(first)} to ${formatSequenceNumber(wrapped(first + count - 1))}`;
 }
 
 /** The message that is furthest on in the series, where 0001 follows 9999. Of those sent in one minute, the order given holds. */

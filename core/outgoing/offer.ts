@@ -1,12 +1,12 @@
 // Rule 15 (§5.9.1): the holding road deletes an offer that was posted in spite of a denial, or makes one again.
-import { carName } from '../car.ts';
+import { carName } from '../common/car.ts';
+import { dayStart, formatDate, formatReadableTime, MINUTES_PER_DAY } from '../common/time.ts';
+import { STATUS_WORDS } from '../common/words.ts';
 import { transferSubject } from '../findings/contradicted.ts';
 import type { Transfer } from '../liability/timeline.ts';
-import type { OutgoingOffer } from '../messages/write-reports.ts';
-import type { OfferContacts, OfferStep } from '../reports.ts';
-import { dayStart, formatDate, MINUTES_PER_DAY, spellTime } from '../time.ts';
-import { STATUS_WORDS } from '../words.ts';
-import { hourWarnings } from './ageing.ts';
+import type { OfferContacts, OfferStep } from '../records/event-reports.ts';
+import type { OutgoingOffer } from '../train2/write-reports.ts';
+import { hourWarnings } from './aging.ts';
 import { type Draft, type Obstacle, obstacle, type Situation } from './draft.ts';
 import type { Form } from './form.ts';
 import { deletedBefore, deleteKey } from './transfer-records.ts';
@@ -54,7 +54,7 @@ export function draftOfferDelete(situation: Situation, posted: Transfer, form: F
     purpose: 'deletion',
     car: record.car,
     key: deleteKey(situation, posted),
-    summary: `Delete the Rule 15 offer to ${posted.responsible} of ${spellTime(at)} at ${splc}, ${STATUS_WORDS[status]}.`,
+    summary: `Delete the Rule 15 offer to ${posted.responsible} of ${formatReadableTime(at)} at ${splc}, ${STATUS_WORDS[status]}.`,
     warnings: [
       'The manual does not say how long a posted offer can be deleted. If Railinc refuses, settle by reclaim.',
       ...(original ? [] : ['The ledger does not have the offer. A delete must repeat its time, so check that.']),
@@ -83,7 +83,7 @@ export function draftOffer(situation: Situation, earned: Transfer, form: Form): 
     purpose: 'offer',
     car: record.car,
     key: `offer/${carName(record.car)}/${transferSubject(earned)}`,
-    summary: `Offer the car to ${responsible} again under Rule 15 on ${spellTime(at)} at ${splc}, ${STATUS_WORDS[record.status]}.`,
+    summary: `Offer the car to ${responsible} again under Rule 15 on ${formatReadableTime(at)} at ${splc}, ${STATUS_WORDS[record.status]}.`,
     warnings: [
       `${FROM_RECEIPT}, so reclaim the hours before. Check that ${road} is still holding the car for ${responsible}.`,
       ...hourWarnings(at, today),

@@ -1,13 +1,13 @@
-import { AGEING_MINUTES, reporterOf } from '../lcs/moves.ts';
 import type { Interchange } from '../liability/timeline.ts';
-import type { Located } from '../reports.ts';
+import { AGING_MINUTES, reporterOf } from '../matching/replayed-interchange.ts';
+import type { Located } from '../records/event-reports.ts';
 import type { Situation } from './draft.ts';
 
 /** An advice gives an SPLC six digits. The road's own report of that interchange may have given it nine. */
 export function reportedPlace({ road, history }: Situation, { at, splc }: Pick<Interchange, 'at' | 'splc'>): Located {
   const distance = (report: { at: number }): number => Math.abs(report.at - at);
   const [nearest] = history.evidence.reports
-    .filter((report) => report.splc === splc && reporterOf(report) === road && distance(report) <= AGEING_MINUTES)
+    .filter((report) => report.splc === splc && reporterOf(report) === road && distance(report) <= AGING_MINUTES)
     .sort((a, b) => distance(a) - distance(b));
   return { splc, splcSuffix: nearest?.splcSuffix };
 }

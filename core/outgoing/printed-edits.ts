@@ -1,9 +1,10 @@
 // The edits on roads and loads, word for word. The checks of posted transfers allow what the manual's examples show and
 // what the ledger cannot judge, but Railinc may hold a new transfer to the letter.
+
+import { listed, sentences } from '../common/words.ts';
 import type { Transfer } from '../liability/timeline.ts';
-import type { Rule5Type } from '../reports.ts';
-import type { Visit } from '../transfers/visits.ts';
-import { listed, sentences } from '../words.ts';
+import type { Rule5Type } from '../records/event-reports.ts';
+import type { TimeOnLine } from '../replay/transfers/time-on-line.ts';
 
 export const PRINTED_REPORT_DAYS = 25;
 export const TIMING_EDITS: Record<Rule5Type, number> = { 80: 7, 81: 6, 84: 7, 85: 8 };
@@ -18,8 +19,8 @@ export function clauseOf({ type }: Transfer, edits: readonly number[]): string {
 }
 
 /** Edits 1 and 3, the hours of edit 2, the overlap and the timing have no waiver, and stop a transfer outright. */
-function verdictsOn({ type, holder, responsible, parts }: Transfer, visit: Visit | undefined): Verdict[] {
-  const { inbound, outbound } = visit ?? {};
+function verdictsOn({ type, holder, responsible, parts }: Transfer, timeOnLine: TimeOnLine | undefined): Verdict[] {
+  const { inbound, outbound } = timeOnLine ?? {};
   if (!inbound) return [[2, `an interchange that brought the car to ${holder}, and the ledger has none`]];
   const met = [inbound, outbound].filter((one) => one && [one.from, one.to].includes(responsible));
   const possession: Verdict = [2, met.length === 0 && `an interchange between ${holder} and ${responsible}`];
@@ -48,18 +49,18 @@ function verdictsOn({ type, holder, responsible, parts }: Transfer, visit: Visit
 }
 
 /** The worked example in §5.3 that has the transfer's form, although the edits as printed refuse it. */
-function exampleOf({ type, responsible, parts }: Transfer, visit: Visit | undefined): string | false {
-  const { inbound, outbound } = visit ?? {};
+function exampleOf({ type, responsible, parts }: Transfer, timeOnLine: TimeOnLine | undefined): string | false {
+  const { inbound, outbound } = timeOnLine ?? {};
   if (type !== 80 || !inbound || !outbound) return false;
   if (outbound.to === responsible) return parts.length === 1 && outbound.status === 'L' && '2 A-1';
   return inbound.from === outbound.to && inbound.status === 'L' && '8';
 }
 
 /** One warning that names every edit which the transfer fails as printed, or none. */
-export function printedEditWarnings(transfer: Transfer, visit: Visit | undefined): string[] {
-  const failed = verdictsOn(transfer, visit).filter(([, demand]) => demand);
+export function printedEditWarnings(transfer: Transfer, timeOnLine: TimeOnLine | undefined): string[] {
+  const failed = verdictsOn(transfer, timeOnLine).filter(([, demand]) => demand);
   if (failed.length === 0) return [];
-  const example = exampleOf(transfer, visit);
+  const example = exampleOf(transfer, timeOnLine);
   const edits = failed.map(([edit]) => edit);
   return [
     sentences(

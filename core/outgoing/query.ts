@@ -1,11 +1,11 @@
 // The QUERY87 that brings a car's missing history (§7.1).
-import { carName } from '../car.ts';
-import { QUERY_TYPES } from '../messages/families/query87.ts';
-import { formatDate, MINUTES_PER_DAY, type Minute } from '../time.ts';
+import { carName } from '../common/car.ts';
+import { formatDate, MINUTES_PER_DAY, type Minute } from '../common/time.ts';
+import { QUERY_TYPES } from '../train2/families/query87.ts';
 import { citedBy, type Draft, type Obstacle, obstacle, type RaisedFinding, type Situation } from './draft.ts';
 
 /** The shortest three months have 89 days. A few are kept back for the file to be sent in. */
-const Q41_REACH_MINUTES = 85 * MINUTES_PER_DAY;
+const Q41_WINDOW_MINUTES = 85 * MINUTES_PER_DAY;
 
 /** Q41 and Q57 are for railroads, and for a unit's owner or lessee. A mark that ends in X is no railroad's. */
 function isEntitled({ road, history: { equipment } }: Situation): boolean {
@@ -25,7 +25,7 @@ export function draftQuery(situation: Situation, finding: RaisedFinding): Draft 
     return obstacle('no-message', `${road} is no railroad, and may ask only about cars that it owns or leases (§7.1).`);
   const since = missingSince(situation, finding);
   const isGap = finding.kind === 'gap-charged';
-  const type = !isGap && since !== null && today - since <= Q41_REACH_MINUTES ? 'Q41' : 'Q57';
+  const type = !isGap && since !== null && today - since <= Q41_WINDOW_MINUTES ? 'Q41' : 'Q57';
   const need = isGap
     ? 'The movements show when the car changed hands.'
     : since === null

@@ -1,22 +1,31 @@
 // Deletes the road's own posted Rule 5 transfers and, after them, adds what was earned. There is no record that changes one.
+
+import { UNKNOWN_ROAD } from '../common/marks.ts';
+import { formatDate, hoursIn, without } from '../common/time.ts';
+import { counted, sentences } from '../common/words.ts';
 import type { Transfer } from '../liability/timeline.ts';
-import { UNKNOWN_ROAD } from '../marks.ts';
-import { formatDate, hoursIn, without } from '../time.ts';
-import { reportingWindow } from '../transfers/rule5-timing.ts';
-import type { EarnedTransfer } from '../transfers/verdicts.ts';
-import { cutTo, sharedHours, visitDuring } from '../transfers/visits.ts';
-import { counted, sentences } from '../words.ts';
+import { reportingWindow } from '../replay/transfers/rule5-timing.ts';
+import { cutTo, sharedHours, timeOnLineDuring } from '../replay/transfers/time-on-line.ts';
+import type { EarnedTransfer } from '../replay/transfers/verdicts.ts';
 import { type Draft, isObstacle, type Obstacle, obstacle, type Situation } from './draft.ts';
 import type { Form } from './form.ts';
-import { additionsFor, checkOf, faultsOf, findingsOf, namesWrongRoad, postedFor, switchKey } from './switch-claim.ts';
 import {
   addRecord,
   deletedBefore,
   deleteKey,
   deleteRecord,
-  spellTransfer,
+  formatTransfer,
   type TransferRecord,
 } from './transfer-records.ts';
+import {
+  additionsFor,
+  checkOf,
+  faultsOf,
+  findingsOf,
+  namesWrongRoad,
+  postedFor,
+  switchKey,
+} from './transfer-request.ts';
 
 const FROM_POSTED =
   'The events in the ledger do not show this switch, so the new transfer is made from the posted one.';
@@ -25,7 +34,7 @@ const ADD_AT_RISK = 'If Railinc takes the delete and refuses the add, no hours s
 /** What the edits leave of a posted transfer, for a switch that the switching table or the events do not show. */
 function remainderOf(situation: Situation, posted: Transfer): EarnedTransfer[] {
   const faults = faultsOf(situation, posted);
-  if (!visitDuring(checkOf(situation, posted)?.context.visits ?? [], posted)) return [];
+  if (!timeOnLineDuring(checkOf(situation, posted)?.context.timesOnLine ?? [], posted)) return [];
   const responsible = namesWrongRoad(situation, posted) ? UNKNOWN_ROAD : posted.responsible;
   const wrong = faults.filter(({ edit }) => edit !== 'wrong-road').flatMap(({ spans }) => spans);
   return without(posted, wrong)
@@ -125,8 +134,8 @@ export function draftReplacement(
     key: deleteKey(situation, deleted[0] as Transfer),
     covers: [...deleted.map((one) => deleteKey(situation, one)), ...claimed.map((one) => switchKey(situation, one))],
     summary: sentences(
-      ...deleted.map((one) => `Delete the posted Rule 5 transfer, ${spellTransfer(one)}.`),
-      ...added.map((one) => `Report in its place a Rule 5 transfer, ${spellTransfer(one)}.`),
+      ...deleted.map((one) => `Delete the posted Rule 5 transfer, ${formatTransfer(one)}.`),
+      ...added.map((one) => `Report in its place a Rule 5 transfer, ${formatTransfer(one)}.`),
     ),
     warnings: [...new Set(warnings)].filter((warning) => warning !== false),
     content: [...deletes, ...added.map((one) => addRecord(situation, one))],

@@ -1,15 +1,15 @@
 // The edits that Railinc runs on an event report (§2.1, §15), as far as the ledger's tables can tell.
 
-import { dismissalOf } from '../lcs/dismissal.ts';
-import { DISMISSALS } from '../lcs/explain.ts';
-import type { Dismissal } from '../lcs/moves.ts';
-import { isTrailer } from '../lcs/trailers.ts';
-import { isDdctMark } from '../marks.ts';
-import type { Sendable } from '../messages/write-reports.ts';
+import { isDdctMark } from '../common/marks.ts';
+import { dayStart, formatReadableTime } from '../common/time.ts';
+import { listed } from '../common/words.ts';
+import { dismissalOf } from '../matching/dismissal.ts';
+import type { Dismissal } from '../matching/replayed-interchange.ts';
+import type { InterchangeReport, Movement } from '../records/event-reports.ts';
 import { junctionAt } from '../reference/junctions.ts';
-import type { InterchangeReport, Movement } from '../reports.ts';
-import { dayStart, spellTime } from '../time.ts';
-import { listed } from '../words.ts';
+import { DISMISSALS } from '../replay/lcs/explain.ts';
+import { isTrailer } from '../replay/lcs/trailers.ts';
+import type { Sendable } from '../train2/write-reports.ts';
 import { failedEdit, type Obstacle, type Situation } from './draft.ts';
 
 export type EventReport = Sendable<InterchangeReport> | Sendable<Movement>;
@@ -37,7 +37,7 @@ function checkJunction({ reference, history }: Situation, report: Sendable<Inter
 /** The first edit that a new report fails, or else warnings of what could not be checked. */
 export function checkReport(situation: Situation, report: EventReport): Obstacle | string[] {
   const { history, reference, today } = situation;
-  if (dayStart(report.at) > today) return failedEdit('03', `${spellTime(report.at)} has not come yet.`);
+  if (dayStart(report.at) > today) return failedEdit('03', `${formatReadableTime(report.at)} has not come yet.`);
   if (report.kind === 'movement') return [];
   const { from, to } = report;
   if (from === to) return failedEdit('11', `${from} cannot interchange a car with itself.`);

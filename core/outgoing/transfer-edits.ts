@@ -1,16 +1,17 @@
 // Holds a transfer that is about to be written against the edits of §5.2.1 to §5.2.4.
-import type { TransferNotice } from '../facts.ts';
+
+import { dayStart, endOfDayAfter, formatDate } from '../common/time.ts';
+import { counted, sentences } from '../common/words.ts';
 import { transferOf } from '../liability/posted-transfers.ts';
 import type { Transfer } from '../liability/timeline.ts';
-import { spellException } from '../messages/codes.ts';
-import type { Rule5Type } from '../reports.ts';
-import { dayStart, endOfDayAfter, formatDate } from '../time.ts';
-import type { EditContext } from '../transfers/edit-fault.ts';
-import { rule5Faults } from '../transfers/rule5-edits.ts';
-import { reportingWindow } from '../transfers/rule5-timing.ts';
-import { visitDuring } from '../transfers/visits.ts';
-import { counted, sentences } from '../words.ts';
-import { clockOf } from './ageing.ts';
+import { formatException } from '../records/codes.ts';
+import type { Rule5Type } from '../records/event-reports.ts';
+import type { TransferNotice } from '../records/facts.ts';
+import type { EditContext } from '../replay/transfers/edit-fault.ts';
+import { rule5Faults } from '../replay/transfers/rule5-edits.ts';
+import { reportingWindow } from '../replay/transfers/rule5-timing.ts';
+import { timeOnLineDuring } from '../replay/transfers/time-on-line.ts';
+import { clockOf } from './aging.ts';
 import { type Obstacle, obstacle, type Situation } from './draft.ts';
 import { clauseOf, PRINTED_REPORT_DAYS, printedEditWarnings, TIMING_EDITS } from './printed-edits.ts';
 import { addRecord } from './transfer-records.ts';
@@ -33,7 +34,7 @@ function editObstacle(situation: Situation, piece: Transfer, context: EditContex
   const notice = { ...addRecord(situation, piece), sentAt: Infinity } as unknown as TransferNotice;
   const faults = rule5Faults(transferOf({ notice, copies: [] }), Math.max(today, window.start), context);
   const reasons = faults.map(
-    ({ reason, clause, code }) => `The transfer ${reason} (${clause}; ${spellException(code)}).`,
+    ({ reason, clause, code }) => `The transfer ${reason} (${clause}; ${formatException(code)}).`,
   );
   if (reasons.length > 0) return obstacle('fails-edit', sentences(...reasons));
   if (today >= window.start) return null;
@@ -47,13 +48,13 @@ function editObstacle(situation: Situation, piece: Transfer, context: EditContex
 export function judged(situation: Situation, piece: Transfer, context: EditContext): Transfer | Obstacle {
   const refusal = lateObstacle(situation, piece) ?? editObstacle(situation, piece, context);
   if (refusal) return refusal;
-  const visit = visitDuring(context.visits, piece);
-  if (piece.type !== 85 || !visit?.inbound || visit.inbound.from !== visit.outbound?.to) return piece;
+  const timeOnLine = timeOnLineDuring(context.timesOnLine, piece);
+  if (piece.type !== 85 || !timeOnLine?.inbound || timeOnLine.inbound.from !== timeOnLine.outbound?.to) return piece;
   const asInExample: Transfer = { ...piece, type: 80 };
   return editObstacle(situation, asInExample, context) ? piece : asInExample;
 }
 
-export function editWarnings({ today, reference }: Situation, piece: Transfer, { visits }: EditContext): string[] {
+export function editWarnings({ today, reference }: Situation, piece: Transfer, { timesOnLine }: EditContext): string[] {
   const { start, end } = reportingWindow(piece, reference);
   const printedEnd = endOfDayAfter(piece.end, PRINTED_REPORT_DAYS);
   const clause = timingClause(piece);
@@ -64,6 +65,6 @@ export function editWarnings({ today, reference }: Situation, piece: Transfer, {
       `Today is the last day (${clause}). Railinc may count to the minute, so it may be too late after ${clockOf(piece.end)}.`,
     today > printedEnd &&
       `Your settings allow it, but Railinc may refuse it: ${clause} gives ${PRINTED_REPORT_DAYS} days, which ended on ${formatDate(printedEnd)}.`,
-    ...printedEditWarnings(piece, visitDuring(visits, piece)),
+    ...printedEditWarnings(piece, timeOnLineDuring(timesOnLine, piece)),
   ].filter((warning) => warning !== false);
 }

@@ -1,24 +1,24 @@
 // The TRAIN10 records that add and delete a Rule 5 transfer (§5.4.1, §5.4.2), and their words.
-import { carName } from '../car.ts';
+import { carName } from '../common/car.ts';
+import { formatDate, formatReadableTime, formatTime, hoursIn, MINUTES_PER_DAY } from '../common/time.ts';
+import { counted, STATUS_WORDS } from '../common/words.ts';
 import { transferSubject } from '../findings/contradicted.ts';
-import { isRejected } from '../lcs/rejections.ts';
 import type { Transfer } from '../liability/timeline.ts';
-import type { Sendable } from '../messages/write-reports.ts';
-import type { Located, Rule5Type, SwitchClaim } from '../reports.ts';
-import { formatDate, formatTime, hoursIn, MINUTES_PER_DAY, spellTime } from '../time.ts';
-import { counted, STATUS_WORDS } from '../words.ts';
+import type { Located, Rule5Type, TransferRequest } from '../records/event-reports.ts';
+import { isRejected } from '../records/rejections.ts';
+import type { Sendable } from '../train2/write-reports.ts';
 import type { Situation } from './draft.ts';
 import { reportedPlace } from './place.ts';
 
-export type TransferRecord = Sendable<SwitchClaim>;
+export type TransferRecord = Sendable<TransferRequest>;
 
-export function spellTransfer({ type, responsible, start, end, parts }: Transfer): string {
+export function formatTransfer({ type, responsible, start, end, parts }: Transfer): string {
   const hours = parts.map((part) => `${counted(hoursIn(part), 'hour')} ${STATUS_WORDS[part.status]}`).join(' and ');
-  return `type ${type} to ${responsible}, ${spellTime(start)} to ${spellTime(end)}: ${hours}`;
+  return `type ${type} to ${responsible}, ${formatReadableTime(start)} to ${formatReadableTime(end)}: ${hours}`;
 }
 
 /** The road's own requests for a transfer of that start, in the order imported. */
-function requestsFor({ history }: Situation, { holder, start }: Transfer): SwitchClaim[] {
+function requestsFor({ history }: Situation, { holder, start }: Transfer): TransferRequest[] {
   return history.facts.claim.filter((claim) => !claim.relayed && claim.holder === holder && claim.start === start);
 }
 

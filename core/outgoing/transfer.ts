@@ -1,11 +1,12 @@
 // The Rule 5 transfer that claims a switch (§5.2, §5.4).
-import type { EarnedTransfer } from '../transfers/verdicts.ts';
-import { sentences } from '../words.ts';
+
+import { sentences } from '../common/words.ts';
+import type { EarnedTransfer } from '../replay/transfers/verdicts.ts';
 import { type Draft, isObstacle, type Obstacle, obstacle, type Situation } from './draft.ts';
 import type { Form } from './form.ts';
 import { draftReplacement } from './replacement.ts';
-import { addedBefore, additionsFor, faultsOf, findingsOf, postedFor, switchKey } from './switch-claim.ts';
-import { addRecord, spellTransfer } from './transfer-records.ts';
+import { addRecord, formatTransfer } from './transfer-records.ts';
+import { addedBefore, additionsFor, faultsOf, findingsOf, postedFor, switchKey } from './transfer-request.ts';
 
 const POSTED_CHOICES = { rest: 'Keep it, and claim the other hours', replace: 'Delete it, and claim the whole switch' };
 
@@ -24,7 +25,7 @@ export function draftTransfer(situation: Situation, earned: EarnedTransfer, form
     purpose: 'transfer',
     car: situation.history.car,
     key: switchKey(situation, earned),
-    summary: sentences(...added.map((one) => `Rule 5 transfer, ${spellTransfer(one)}.`)),
+    summary: sentences(...added.map((one) => `Rule 5 transfer, ${formatTransfer(one)}.`)),
     warnings,
     content: added.map((one) => addRecord(situation, one)),
     alsoFor: findingsOf(situation, earned),

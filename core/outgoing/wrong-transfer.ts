@@ -12,7 +12,7 @@ import {
 import type { Form } from './form.ts';
 import { draftOfferDelete } from './offer.ts';
 import { draftReplacement } from './replacement.ts';
-import { findingsOf } from './switch-claim.ts';
+import { findingsOf } from './transfer-request.ts';
 
 const CHOICES = { replace: 'Delete it, and report what was earned', delete: 'Delete it, and report nothing' };
 const UNCONFIRMED = 'The finding is unconfirmed. Check it before you delete a transfer that Railinc has accepted.';

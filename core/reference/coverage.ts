@@ -1,6 +1,6 @@
-import type { Car } from '../car.ts';
-import type { Sent, SourceLine } from '../facts.ts';
-import type { Month, Span } from '../time.ts';
+import type { Car } from '../common/car.ts';
+import type { Month, Span } from '../common/time.ts';
+import type { Sent, SourceLine } from '../records/facts.ts';
 
 /** Records that a damaged or missing message should have brought. The span is the time that they could be about. */
 export interface Loss extends Span {

@@ -1,6 +1,6 @@
-import { type Car, carMark } from '../car.ts';
-import { isPrivateMark } from '../marks.ts';
-import type { EquipmentRow } from '../tables/rows.ts';
+import { type Car, carMark } from '../common/car.ts';
+import { isPrivateMark } from '../common/marks.ts';
+import type { EquipmentRow } from '../records/rows.ts';
 import type { Reference } from './reference.ts';
 import { seriesWidth } from './series-index.ts';
 

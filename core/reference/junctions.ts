@@ -1,6 +1,6 @@
-import type { InterchangeReport } from '../reports.ts';
-import type { HaulageRow, JunctionRow } from '../tables/rows.ts';
-import { dayStart } from '../time.ts';
+import { dayStart } from '../common/time.ts';
+import type { InterchangeReport } from '../records/event-reports.ts';
+import type { HaulageRow, JunctionRow } from '../records/rows.ts';
 import type { Reference } from './reference.ts';
 
 type Place = Pick<InterchangeReport, 'from' | 'to' | 'splc'>;

@@ -1,5 +1,5 @@
-import { groupBy } from '../lists.ts';
-import type { Settings } from '../settings.ts';
+import { groupBy } from '../common/lists.ts';
+import type { Settings } from '../common/settings.ts';
 import type {
   EquipmentRow,
   HaulageRow,
@@ -9,7 +9,7 @@ import type {
   ReferenceTable,
   RowOf,
   SwitchingRow,
-} from '../tables/rows.ts';
+} from '../records/rows.ts';
 import { type Coverage, NO_COVERAGE } from './coverage.ts';
 import { SeriesIndex } from './series-index.ts';
 

@@ -1,5 +1,5 @@
-import type { SwitchingRow } from '../tables/rows.ts';
-import type { Minute } from '../time.ts';
+import type { Minute } from '../common/time.ts';
+import type { SwitchingRow } from '../records/rows.ts';
 import type { Reference } from './reference.ts';
 
 /** One switch, as the switching table is asked about it. */

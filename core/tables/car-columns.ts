@@ -1,7 +1,7 @@
-import { type Car, carOf } from '../car.ts';
+import { type Car, carOf } from '../common/car.ts';
+import type { CarSeries } from '../records/rows.ts';
 import { CAR, CAR_NUMBER, type CarCell, LARGEST_CAR_NUMBER, MARK, MONTH } from './cell-types.ts';
 import { type Column, optional, RowFault, required, type Values } from './definition.ts';
-import type { CarSeries } from './rows.ts';
 
 const MARK_SYNONYMS = [
   'car mark',

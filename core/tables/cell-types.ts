@@ -1,11 +1,11 @@
-import { carMark, carNumber, parseCar } from '../car.ts';
-import { dateOf, dayStart, type Minute, type Month } from '../time.ts';
-import { listed } from '../words.ts';
+import { carMark, carNumber, parseCar } from '../common/car.ts';
+import { dateOf, dayStart, type Minute, type Month } from '../common/time.ts';
+import { listed } from '../common/words.ts';
+import type { Microdollars } from '../records/rows.ts';
 import { type Cell, CellFault } from './cell.ts';
 import { NO_END_YEAR, readDate, readMonth } from './dates.ts';
 import type { Clue, Notation } from './notation.ts';
 import { type DecimalMark, readDigits, scaled } from './numbers.ts';
-import type { Microdollars } from './rows.ts';
 
 /** How the cells of a column are read. `read` never sees a blank cell. */
 export interface CellType<Value> {
@@ -146,9 +146,9 @@ function speller<Value extends string>(spellings: Record<Value, string[]>): (cel
 }
 
 export function choice<Value extends string>(spellings: Record<Value, string[]>): CellType<Value> {
-  const spell = speller(spellings);
+  const format = speller(spellings);
   const fault = new CellFault(`is not known. Write ${listed(Object.keys(spellings), 'or')}`);
-  return { read: (cell) => spell(cell) ?? fault };
+  return { read: (cell) => format(cell) ?? fault };
 }
 
 const ANSWERS = { Y: ['yes', 'true', 't', '1', 'x'], N: ['no', 'false', 'f', '0'] };

@@ -1,4 +1,4 @@
-import { formatDate, MINUTES_PER_DAY, type Minute, type Month, minuteOf, monthOf } from '../time.ts';
+import { formatDate, MINUTES_PER_DAY, type Minute, type Month, minuteOf, monthOf } from '../common/time.ts';
 import { type Cell, CellFault } from './cell.ts';
 
 export type DateOrder = 'month-first' | 'day-first';

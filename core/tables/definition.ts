@@ -1,7 +1,7 @@
-import type { SourceLine } from '../facts.ts';
-import type { ReadSink } from '../reading.ts';
+import type { SourceLine } from '../records/facts.ts';
+import type { ReadSink } from '../records/reading.ts';
+import type { TableName } from '../records/rows.ts';
 import { type CellType, YES_OR_NO } from './cell-types.ts';
-import type { TableName } from './rows.ts';
 
 export interface Column<Value = unknown, Required extends boolean = boolean> {
   type: CellType<Value>;

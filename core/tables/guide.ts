@@ -1,6 +1,6 @@
-import { DDCT_ACTIONS } from '../reports.ts';
+import { DDCT_ACTIONS } from '../records/event-reports.ts';
+import type { TableName } from '../records/rows.ts';
 import { TABLES } from './definitions/index.ts';
-import type { TableName } from './rows.ts';
 
 /** What a column holds, for the person who fills it in. */
 interface ColumnNote {

@@ -1,9 +1,9 @@
-import { listed } from '../words.ts';
+import { listed } from '../common/words.ts';
+import type { TableName } from '../records/rows.ts';
 import { type Cell, cleanCell, excerpt, type SheetRow } from './cell.ts';
 import { type Column, requiredColumns, type TableDefinition } from './definition.ts';
 import { TABLES } from './definitions/index.ts';
 import { meaning, squashed } from './header-words.ts';
-import type { TableName } from './rows.ts';
 
 /** A row read as the header of one table. */
 export interface Header {

@@ -1,5 +1,5 @@
-import { formatDate, formatMonth } from '../time.ts';
-import type { CarSeries, ReferenceRow } from './rows.ts';
+import { formatDate, formatMonth } from '../common/time.ts';
+import type { CarSeries, ReferenceRow } from '../records/rows.ts';
 
 const NO_LIMIT = '*';
 

@@ -10,7 +10,7 @@ export interface Digits {
 }
 
 /** What a written number is if the decimal mark is a point, and if it is a comma. Null where it is then no number. */
-export type Readings = Record<DecimalMark, Digits | null>;
+export type AsOf = Record<DecimalMark, Digits | null>;
 
 const CURRENCY = /US\$|\$US|USD|\$/i;
 const SIGNED = /^(?:\((.*)\)|-(.*)|(.*)-|\+?(.*))$/s;
@@ -40,7 +40,7 @@ export function withoutCurrency(text: string): string {
 }
 
 /** Reads dollar signs, thousands separators, and negatives in brackets or with the minus at either end. */
-export function readingsOf(cell: Cell): Readings {
+export function readingsOf(cell: Cell): AsOf {
   if (typeof cell === 'number') {
     const digits = digitsOf(String(Math.abs(cell)), '.', cell < 0);
     return { '.': digits, ',': digits };

@@ -1,5 +1,5 @@
-import type { SourceLine } from '../facts.ts';
-import type { Problem } from '../reading.ts';
+import type { SourceLine } from '../records/facts.ts';
+import type { Problem } from '../records/reading.ts';
 import { type Cell, CellFault, type Delimiter, excerpt } from './cell.ts';
 import { yesOrNo } from './cell-types.ts';
 import { type Column, REMOVE_COLUMN, RowFault } from './definition.ts';

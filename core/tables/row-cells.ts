@@ -1,8 +1,8 @@
-import { carName } from '../car.ts';
-import { formatDate, formatMonth, spellTime } from '../time.ts';
-import { decimalDollars, rateInDollars } from '../words.ts';
+import { carName } from '../common/car.ts';
+import { formatDate, formatMonth, formatReadableTime } from '../common/time.ts';
+import { decimalDollars, rateInDollars } from '../common/words.ts';
+import type { CarSeries, TableName, TableRow } from '../records/rows.ts';
 import { LARGEST_CAR_NUMBER } from './cell-types.ts';
-import type { CarSeries, TableName, TableRow } from './rows.ts';
 
 /** A row as text, by column. A blank cell is ''. */
 export type RowCells = Record<string, string>;
@@ -34,9 +34,9 @@ function carCells(row: Extract<TableRow, { car: number }>): RowCells {
         empty_miles: spell(row.emptyMiles),
       };
     case 'waybill':
-      return { stcc: row.stcc, start: spellTime(row.start), end: spell(row.end, spellTime) };
+      return { stcc: row.stcc, start: formatReadableTime(row.start), end: spell(row.end, formatReadableTime) };
     case 'ddct':
-      return { rule: spell(row.rule), road: row.road, action: row.action, at: spellTime(row.at) };
+      return { rule: spell(row.rule), road: row.road, action: row.action, at: formatReadableTime(row.at) };
     case 'statement':
       return {
         payer: row.payer,
@@ -76,7 +76,7 @@ export function cellsOf(row: TableRow): RowCells {
         lessee: spell(row.lessee),
         kind: row.kind,
         assigned: row.assigned ? 'Y' : 'N',
-        registered: spell(row.registered, spellTime).replace(' 00:00', ''),
+        registered: spell(row.registered, formatReadableTime).replace(' 00:00', ''),
       };
     case 'switching':
       return {

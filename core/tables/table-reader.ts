@@ -1,6 +1,6 @@
-import type { SourceLine } from '../facts.ts';
-import type { ReadSink } from '../reading.ts';
-import { listed } from '../words.ts';
+import { listed } from '../common/words.ts';
+import type { SourceLine } from '../records/facts.ts';
+import type { ReadSink } from '../records/reading.ts';
 import { type Cell, type Delimiter, excerpt, type SheetRow } from './cell.ts';
 import { REMOVE_COLUMN, RowFault, type TableDefinition } from './definition.ts';
 import { columnAt, type Header, headerFault } from './header.ts';

@@ -1,11 +1,11 @@
-import type { Problem } from '../reading.ts';
+import type { Problem } from '../records/reading.ts';
+import type { TableName, TableRow } from '../records/rows.ts';
 import { cleanCell } from './cell.ts';
 import { RowFault } from './definition.ts';
 import { givenHeader } from './header.ts';
 import { TYPED_NOTATION } from './notation.ts';
 import { problemOf, readRow } from './read-row.ts';
 import type { RowCells } from './row-cells.ts';
-import type { TableName, TableRow } from './rows.ts';
 
 /** Reads a row that was typed into a form, as it would be read from a file. */
 export function readTypedRow(name: TableName, typed: RowCells): { row: TableRow } | { problem: Problem } {

@@ -1,4 +1,4 @@
-import type { Database } from '../database.ts';
+import type { Database } from '../file/database.ts';
 import { sources } from './001-sources.ts';
 import { decisions } from './002-decisions.ts';
 import { mappings } from './003-mappings.ts';

@@ -1,5 +1,5 @@
-import { isClutter } from '../../core/clutter.ts';
-import { compareText } from '../../core/lists.ts';
+import { isClutter } from '../../core/common/clutter.ts';
+import { compareText } from '../../core/common/lists.ts';
 
 /** The last part of a path, on any platform. */
 export function fileName(path: string): string {

@@ -1,8 +1,8 @@
 import './car-search.css';
 import { type KeyboardEvent, type ReactNode, useEffect, useId, useState } from 'react';
-import { useCall } from '../calls/use-call.ts';
-import { go, hrefTo } from '../routing/navigation.ts';
-import { createStore, useStore } from '../store.ts';
+import { go, hrefTo } from '../client/routing/navigation.ts';
+import { createStore, useStore } from '../client/store.ts';
+import { useCall } from '../client/use-call.ts';
 import { carText } from './car-search.text.ts';
 import { Dialog } from './dialog.tsx';
 import { ErrorNotice } from './feedback.tsx';

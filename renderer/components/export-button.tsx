@@ -2,9 +2,9 @@ import { useMutation } from '@tanstack/react-query';
 import { Download } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import type { ExportRequest } from '../../service/api/transport.ts';
-import { tracked } from '../calls/activity.ts';
-import { useCommand } from '../calls/use-command.ts';
+import { tracked } from '../client/activity.ts';
 import { client } from '../client/index.ts';
+import { useCommand } from '../client/use-command.ts';
 import { MenuButton } from './menu.tsx';
 import { toast, toastError } from './toast.tsx';
 

@@ -4,14 +4,14 @@ import { Button } from './controls.tsx';
 import { Dialog } from './dialog.tsx';
 import { ErrorNotice } from './feedback.tsx';
 
-interface Labelled {
+interface Labeled {
   label: string;
   hint?: string | undefined;
 }
 
 type Attributes = { id: string; className: string; 'aria-describedby': string | undefined };
 
-function Field({ label, hint, children }: Labelled & { children(attributes: Attributes): ReactNode }): ReactNode {
+function Field({ label, hint, children }: Labeled & { children(attributes: Attributes): ReactNode }): ReactNode {
   const id = useId();
   return (
     <div className="form-field">
@@ -26,7 +26,7 @@ function Field({ label, hint, children }: Labelled & { children(attributes: Attr
   );
 }
 
-export function TextField({ label, hint, ...rest }: Labelled & ComponentProps<'input'>): ReactNode {
+export function TextField({ label, hint, ...rest }: Labeled & ComponentProps<'input'>): ReactNode {
   return (
     <Field label={label} hint={hint}>
       {(attributes) => <input autoComplete="off" maxLength={200} {...attributes} {...rest} />}
@@ -35,7 +35,7 @@ export function TextField({ label, hint, ...rest }: Labelled & ComponentProps<'i
 }
 
 /** Enter submits its form, and Shift+Enter starts a line. */
-export function NoteField({ label, hint, ...rest }: Labelled & ComponentProps<'textarea'>): ReactNode {
+export function NoteField({ label, hint, ...rest }: Labeled & ComponentProps<'textarea'>): ReactNode {
   const submitOnEnter: ComponentProps<'textarea'>['onKeyDown'] = (event) => {
     if (event.key !== 'Enter' || event.shiftKey || event.nativeEvent.isComposing) return;
     event.preventDefault();

@@ -1,7 +1,7 @@
 import './progress.css';
 import type { ReactNode } from 'react';
 import type { Progress } from '../../service/api/index.ts';
-import { useActivity } from '../calls/activity.ts';
+import { useActivity } from '../client/activity.ts';
 import { monthTitle, shiftMonth } from '../format/calendar.ts';
 
 function describe(progress: Progress | null): string {

@@ -1,6 +1,6 @@
 import { type ReactNode, useId, useState } from 'react';
-import { useStatus } from '../calls/ledger.ts';
-import { useChange } from '../calls/use-call.ts';
+import { useStatus } from '../client/ledger.ts';
+import { useChange } from '../client/use-call.ts';
 import { Button } from './controls.tsx';
 import { ErrorNotice } from './feedback.tsx';
 

@@ -2,7 +2,7 @@ import './toast.css';
 import { X } from 'lucide-react';
 import { Toast } from 'radix-ui';
 import type { ReactNode } from 'react';
-import { createStore, useStore } from '../store.ts';
+import { createStore, useStore } from '../client/store.ts';
 import { Button, IconButton } from './controls.tsx';
 
 const SHOWN_MILLISECONDS = 8000;

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { reasonsOf } from '../../core/doubt-words.ts';
+import { reasonsOf } from '../../core/doubts/words.ts';
 import { Badge } from './feedback.tsx';
 
 /** Marks a period or a finding that is in doubt. Its tooltip gives the reasons. */

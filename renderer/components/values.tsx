@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
+import { hrefTo } from '../client/routing/navigation.ts';
 import { formatMoney } from '../format/numbers.ts';
-import { hrefTo } from '../routing/navigation.ts';
 import { Badge } from './feedback.tsx';
 
 export function Money({ cents }: { cents: number | null }): ReactNode {

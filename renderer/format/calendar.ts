@@ -1,6 +1,6 @@
 // Times are the reported local clock. They are cut up as text and never pass through the computer's zone.
 
-import { formatMonth, MINUTES_PER_DAY, type Minute, parseMonth, parseTime } from '../../core/time.ts';
+import { formatMonth, MINUTES_PER_DAY, type Minute, parseMonth, parseTime } from '../../core/common/time.ts';
 
 const MONTH_NAMES = 'January February March April May June July August September October November December'.split(' ');
 

@@ -1,5 +1,5 @@
 // Written out digit by digit, so that a figure reads the same whatever the computer's locale.
-import { dollars, grouped } from '../../core/words.ts';
+import { dollars, grouped } from '../../core/common/words.ts';
 
 const MINUS = '\u2212';
 
@@ -25,6 +25,6 @@ export function countOf(count: number, noun: string): string {
 }
 
 /** `$40.00 at risk ($12.50 unconfirmed)` */
-export function spellStake(cents: number, name: string, unconfirmedCents: number): string {
+export function formatDisputedAmount(cents: number, name: string, unconfirmedCents: number): string {
   return `${formatMoney(cents)} ${name}${unconfirmedCents > 0 ? ` (${formatMoney(unconfirmedCents)} unconfirmed)` : ''}`;
 }

@@ -1,6 +1,6 @@
-import type { LoadStatus } from '../../core/facts.ts';
 import type { Direction } from '../../core/findings/finding.ts';
 import type { Basis } from '../../core/liability/timeline.ts';
+import type { LoadStatus } from '../../core/records/facts.ts';
 import type { PeriodView } from '../../service/api/index.ts';
 
 const BASIS_NAMES: Record<Basis, string> = {

@@ -14,12 +14,12 @@ import {
   Table2,
 } from 'lucide-react';
 import type { ComponentType } from 'react';
-import type { DropTarget } from '../importing/window-drop.tsx';
+import type { DropTarget } from '../components/importing/window-drop.tsx';
 import { CarScreen } from './car/car-screen.tsx';
-import { DUTY_DROP } from './duty/duty-run.ts';
-import { DutyScreen } from './duty/duty-screen.tsx';
 import { FindingsScreen } from './findings/findings-screen.tsx';
 import { PayablesScreen, ReceivablesScreen } from './hire/hire-screen.tsx';
+import { DUTY_DROP } from './hours-of-duty/duty-run.ts';
+import { DutyScreen } from './hours-of-duty/duty-screen.tsx';
 import { ImportsScreen } from './imports/imports-screen.tsx';
 import { LogScreen } from './log/log-screen.tsx';
 import { MESSAGES_DROP, MessagesScreen } from './messages/messages-screen.tsx';

@@ -1,15 +1,15 @@
 import './shell.css';
 import { type ReactNode, useEffect, useMemo } from 'react';
 import type { LedgerStatus } from '../../service/api/index.ts';
-import { BookContext, StatusContext } from '../calls/ledger.ts';
-import { useCall } from '../calls/use-call.ts';
+import { RoadMonthContext, StatusContext } from '../client/ledger.ts';
+import { useRoute } from '../client/routing/navigation.ts';
+import { useCall } from '../client/use-call.ts';
 import { CarSearch } from '../components/car-search.tsx';
 import { Loaded } from '../components/feedback.tsx';
+import { clearImportRun } from '../components/importing/import-run.ts';
+import { WindowDrop } from '../components/importing/window-drop.tsx';
 import { Toaster } from '../components/toast.tsx';
 import { shiftMonth } from '../format/calendar.ts';
-import { clearImportRun } from '../importing/import-run.ts';
-import { WindowDrop } from '../importing/window-drop.tsx';
-import { useRoute } from '../routing/navigation.ts';
 import { SCREENS } from '../screens/index.ts';
 import { LedgerBanner } from './ledger-banner.tsx';
 import { SampleBanner } from './sample-banner.tsx';
@@ -25,14 +25,14 @@ function Shell({ status }: { status: LedgerStatus }): ReactNode {
   const screen = SCREENS.find(({ name }) => name === route.screen) ?? SCREENS[0];
   const { road } = status;
   const month = shiftMonth(route.params.month ?? '', 0) ?? status.suggestedMonth;
-  const book = useMemo(() => (road && month ? { road, month } : null), [road, month]);
+  const roadMonth = useMemo(() => (road && month ? { road, month } : null), [road, month]);
   useShortcuts();
   useShellCommands(status);
   // An import's result belongs to the ledger that it went into.
   useEffect(() => clearImportRun, []);
   return (
     <StatusContext value={status}>
-      <BookContext value={book}>
+      <RoadMonthContext value={roadMonth}>
         <div className="shell">
           <SideNavigation current={screen} />
           <TopBar month={month} />
@@ -44,7 +44,7 @@ function Shell({ status }: { status: LedgerStatus }): ReactNode {
         <CarSearch />
         <WindowDrop target={screen.drop} />
         <Toaster />
-      </BookContext>
+      </RoadMonthContext>
     </StatusContext>
   );
 }

@@ -1,6 +1,6 @@
 import { ArrowLeft } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { useShowSample } from '../calls/ledger.ts';
+import { useShowSample } from '../client/ledger.ts';
 import { Button } from '../components/controls.tsx';
 import { Notice } from '../components/feedback.tsx';
 

@@ -1,11 +1,11 @@
 import { CalendarDays, TrainTrack } from 'lucide-react';
 import { Component, type ReactNode, use } from 'react';
-import { BookContext, useStatus } from '../calls/ledger.ts';
+import { RoadMonthContext, useStatus } from '../client/ledger.ts';
+import { hrefTo } from '../client/routing/navigation.ts';
 import { LinkButton } from '../components/controls.tsx';
 import { EmptyState, ErrorNotice } from '../components/feedback.tsx';
 import { Page } from '../components/layout.tsx';
 import { RoadForm } from '../components/road-form.tsx';
-import { hrefTo } from '../routing/navigation.ts';
 import { FirstRunScreen } from '../screens/first-run/first-run-screen.tsx';
 import type { Screen } from '../screens/index.ts';
 
@@ -27,7 +27,7 @@ class ScreenBoundary extends Component<{ children: ReactNode }, { error: Error |
   }
 }
 
-function NoBook({ title }: { title: string }): ReactNode {
+function NoRoadMonth({ title }: { title: string }): ReactNode {
   return (
     <Page title={title}>
       {useStatus().road ? (
@@ -49,11 +49,11 @@ function NoBook({ title }: { title: string }): ReactNode {
 
 export function ScreenView({ screen }: { screen: Screen }): ReactNode {
   const { fileCount } = useStatus();
-  const book = use(BookContext);
+  const roadMonth = use(RoadMonthContext);
   if (!screen.standalone && fileCount === 0) return <FirstRunScreen />;
-  if (!screen.standalone && !book) return <NoBook title={screen.title} />;
+  if (!screen.standalone && !roadMonth) return <NoRoadMonth title={screen.title} />;
   // Another road or month starts the screen afresh, so that no figure is shown under the wrong heading.
-  const key = screen.standalone ? screen.name : `${screen.name} ${book?.road} ${book?.month}`;
+  const key = screen.standalone ? screen.name : `${screen.name} ${roadMonth?.road} ${roadMonth?.month}`;
   return (
     <ScreenBoundary key={key}>
       <screen.View />

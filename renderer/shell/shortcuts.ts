@@ -1,6 +1,6 @@
+import { go, hrefTo } from '../client/routing/navigation.ts';
 import { openCarSearch } from '../components/car-search.tsx';
 import { useKeyDown } from '../components/use-key-down.ts';
-import { go, hrefTo } from '../routing/navigation.ts';
 import { LEDGER_SCREENS } from '../screens/index.ts';
 
 function actionFor(event: KeyboardEvent): (() => void) | undefined {

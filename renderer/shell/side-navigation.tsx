@@ -1,10 +1,10 @@
 import { Monitor, Moon, Sun } from 'lucide-react';
 import { type ReactNode, useId } from 'react';
-import { useStatus } from '../calls/ledger.ts';
 import { fileName } from '../client/files.ts';
+import { useStatus } from '../client/ledger.ts';
+import { hrefTo } from '../client/routing/navigation.ts';
 import { Segmented } from '../components/controls.tsx';
 import icon from '../icon.svg';
-import { hrefTo } from '../routing/navigation.ts';
 import { LEDGER_SCREENS, type Screen, TOOL_SCREENS } from '../screens/index.ts';
 import { setTheme, useTheme } from './theme.ts';
 

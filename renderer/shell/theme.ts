@@ -1,5 +1,5 @@
-import { oneOf } from '../routing/route.ts';
-import { createStore, useStore } from '../store.ts';
+import { oneOf } from '../client/routing/route.ts';
+import { createStore, useStore } from '../client/store.ts';
 
 const THEMES = ['system', 'light', 'dark'] as const;
 type Theme = (typeof THEMES)[number];

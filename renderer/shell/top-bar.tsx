@@ -1,15 +1,15 @@
 import { ArrowLeft, ArrowRight, ChevronDown, ChevronLeft, ChevronRight, Search } from 'lucide-react';
 import { Popover } from 'radix-ui';
 import { type ReactNode, useState } from 'react';
-import { useActivity } from '../calls/activity.ts';
-import { useStatus } from '../calls/ledger.ts';
+import { useActivity } from '../client/activity.ts';
+import { useStatus } from '../client/ledger.ts';
+import { setFilters } from '../client/routing/navigation.ts';
 import { openCarSearch } from '../components/car-search.tsx';
 import { Button, IconButton, Select } from '../components/controls.tsx';
 import { Badge } from '../components/feedback.tsx';
 import { CallProgress } from '../components/progress.tsx';
 import { RoadForm } from '../components/road-form.tsx';
 import { monthTitle, shiftMonth } from '../format/calendar.ts';
-import { setFilters } from '../routing/navigation.ts';
 
 function RoadPicker(): ReactNode {
   const { road, roadChosen, readOnly } = useStatus();

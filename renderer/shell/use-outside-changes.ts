@@ -1,6 +1,6 @@
 import { useEffect } from 'react';
-import { ledgerChanged, queryClient } from '../calls/query-client.ts';
-import { callQuery } from '../calls/use-call.ts';
+import { ledgerChanged, queryClient } from '../client/query-client.ts';
+import { callQuery } from '../client/use-call.ts';
 
 async function dropFiguresIfMoved(): Promise<void> {
   if (document.hidden) return;

@@ -1,11 +1,11 @@
 import { useEffect } from 'react';
 import type { LedgerStatus } from '../../service/api/index.ts';
-import { useCommand } from '../calls/use-command.ts';
 import { client } from '../client/index.ts';
+import { go, hrefTo } from '../client/routing/navigation.ts';
+import { useCommand } from '../client/use-command.ts';
 import { openCarSearch } from '../components/car-search.tsx';
+import { startImport } from '../components/importing/import-run.ts';
 import { toast } from '../components/toast.tsx';
-import { startImport } from '../importing/import-run.ts';
-import { go, hrefTo } from '../routing/navigation.ts';
 import { SCREENS } from '../screens/index.ts';
 import { setTheme, useTheme } from './theme.ts';
 

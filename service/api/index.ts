@@ -1,33 +1,33 @@
-import type { DutyCalls } from './duty.ts';
-import type { FindingCalls } from './findings.ts';
-import type { HireCalls } from './hire.ts';
-import type { ImportCalls } from './imports.ts';
-import type { InspectCalls } from './inspect.ts';
-import type { LedgerCalls } from './ledger.ts';
-import type { MappingCalls } from './mappings.ts';
-import type { MonthCalls } from './month.ts';
-import type { OutgoingCalls } from './outgoing.ts';
-import type { ReclaimCalls } from './reclaims.ts';
-import type { ReportCalls } from './reports.ts';
-import type { SettingsCalls } from './settings.ts';
-import type { TableCalls } from './tables.ts';
-import type { CarCalls } from './timeline.ts';
+import type { CarCalls } from '../cars/types.ts';
+import type { ExportCalls } from '../exports/types.ts';
+import type { FindingCalls } from '../findings/types.ts';
+import type { HireCalls } from '../hire/types.ts';
+import type { DutyCalls } from '../hours-of-duty/types.ts';
+import type { MappingCalls } from '../imports/mappings/types.ts';
+import type { ImportCalls } from '../imports/types.ts';
+import type { InspectCalls } from '../inspect/types.ts';
+import type { LedgerCalls } from '../ledger/types.ts';
+import type { MonthCalls } from '../month-close/types.ts';
+import type { OutgoingCalls } from '../outgoing/types.ts';
+import type { ReclaimCalls } from '../reclaims/types.ts';
+import type { SettingsCalls } from '../settings/types.ts';
+import type { TableCalls } from '../tables/types.ts';
 
-export type * from './common.ts';
-export type * from './duty.ts';
-export type * from './findings.ts';
-export type * from './hire.ts';
-export type * from './imports.ts';
-export type * from './inspect.ts';
-export type * from './ledger.ts';
-export type * from './mappings.ts';
-export type * from './month.ts';
-export type * from './outgoing.ts';
-export type * from './reclaims.ts';
-export type * from './reports.ts';
-export type * from './settings.ts';
-export type * from './tables.ts';
-export type * from './timeline.ts';
+export type * from '../cars/types.ts';
+export type * from '../exports/types.ts';
+export type * from '../findings/types.ts';
+export type * from '../hire/types.ts';
+export type * from '../hours-of-duty/types.ts';
+export type * from '../imports/mappings/types.ts';
+export type * from '../imports/types.ts';
+export type * from '../inspect/types.ts';
+export type * from '../ledger/types.ts';
+export type * from '../month-close/types.ts';
+export type * from '../outgoing/types.ts';
+export type * from '../reclaims/types.ts';
+export type * from '../runtime/types.ts';
+export type * from '../settings/types.ts';
+export type * from '../tables/types.ts';
 
 /** Every call that the service takes. Arguments and replies are plain JSON. */
 export interface Calls
@@ -44,7 +44,7 @@ export interface Calls
     DutyCalls,
     MonthCalls,
     OutgoingCalls,
-    ReportCalls {}
+    ExportCalls {}
 
 export type CallName = keyof Calls;
 export type ArgsOf<Name extends CallName> = Calls[Name]['args'];

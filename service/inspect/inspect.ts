@@ -1,15 +1,15 @@
 import { randomUUID } from 'node:crypto';
 import { basename, dirname, relative, resolve } from 'node:path';
-import { sum } from '../../core/lists.ts';
-import { findSource } from '../../db/sources.ts';
+import { sum } from '../../core/common/lists.ts';
+import { findSource } from '../../db/imports/sources.ts';
 import type { ArgsOf, Held, Inspection } from '../api/index.ts';
-import { Refusal } from '../failure.ts';
-import { storedFile, watched } from '../importing/source-store.ts';
-import { detectKind, type ListedInput, listInputs, RefusedFile, readInput } from '../input/index.ts';
-import { MappableFile } from '../input/input-file.ts';
-import type { Ledger } from '../ledger.ts';
-import type { Task } from '../task.ts';
-import type { Workspace } from '../workspace.ts';
+import { detectKind, type ListedInput, listInputs, RefusedFile, readInput } from '../files/input/index.ts';
+import { MappableFile } from '../files/input/input-file.ts';
+import { storedFile, watched } from '../imports/source-store.ts';
+import type { Workspace } from '../ledger/workspace.ts';
+import { Refusal } from '../runtime/failure.ts';
+import type { Ledger } from '../runtime/ledger.ts';
+import type { Task } from '../runtime/task.ts';
 import { InspectedFeed } from './inspected-feed.ts';
 
 /** Enough for a few tabs of a browser to show a file each. */

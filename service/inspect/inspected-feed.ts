@@ -1,9 +1,9 @@
-import { append } from '../../core/lists.ts';
-import type { RawRecord } from '../../core/messages/record-splitter.ts';
-import type { Problem, ReadSink } from '../../core/reading.ts';
-import { grouped } from '../../core/words.ts';
+import { append } from '../../core/common/lists.ts';
+import { grouped } from '../../core/common/words.ts';
+import type { Problem, ReadSink } from '../../core/records/reading.ts';
+import type { RawRecord } from '../../core/train2/record-splitter.ts';
 import type { InspectedProblem } from '../api/index.ts';
-import { RefusedFile } from '../input/index.ts';
+import { RefusedFile } from '../files/input/index.ts';
 import { RecordStore } from './record-store.ts';
 
 const MOST_RECORDS = 10_000_000;

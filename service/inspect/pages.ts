@@ -1,8 +1,8 @@
-import { spellException } from '../../core/messages/codes.ts';
-import { type ExplainedField, explainRecord, type FieldValue } from '../../core/messages/explain-fields.ts';
-import { MESSAGE_TYPES } from '../../core/messages/message-types.ts';
+import { formatException } from '../../core/records/codes.ts';
+import { type ExplainedField, explainRecord, type FieldValue } from '../../core/train2/explain-fields.ts';
+import { MESSAGE_TYPES } from '../../core/train2/message-types.ts';
 import type { ArgsOf, InspectedMessage, InspectedRecord, Paging, RecordPlace, ReplyOf } from '../api/index.ts';
-import { Refusal } from '../failure.ts';
+import { Refusal } from '../runtime/failure.ts';
 import { type InspectedFeed, lastWhere, type Run } from './inspected-feed.ts';
 
 /** An explained record is some fifty times the size of its text, so no page is ever the whole of a long list. */
@@ -71,7 +71,7 @@ function recordAt(feed: InspectedFeed, index: number): InspectedRecord {
   // A count, or a time held against its group's, is at fault only in the light of other records.
   for (const { field: name, code } of problems) {
     const field = code && layout.find((one) => one.name === name);
-    if (field) field.fault ??= `does not agree with the records around it (${spellException(code)})`;
+    if (field) field.fault ??= `does not agree with the records around it (${formatException(code)})`;
   }
   const fields = valuesOf(layout);
   const isGroupsCar = group && !('mark' in fields) && group.layout?.fields.some(({ key }) => key === 'mark');

@@ -1,6 +1,6 @@
 import { deflateRawSync, inflateRawSync } from 'node:zlib';
-import type { LaidOutRecord } from '../../core/messages/explain-fields.ts';
-import type { Layout } from '../../core/messages/layout.ts';
+import type { LaidOutRecord } from '../../core/train2/explain-fields.ts';
+import type { Layout } from '../../core/train2/layout.ts';
 
 const RECORDS_PER_BLOCK = 1000;
 /** A page needs its own block or two, and those of its header and its group. */

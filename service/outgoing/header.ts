@@ -1,11 +1,11 @@
-import { wrapped } from '../../core/messages/envelope-layouts.ts';
-import type { MessageHeader } from '../../core/messages/write.ts';
+import { dayStart, formatDate, MINUTES_PER_DAY, MINUTES_PER_HOUR } from '../../core/common/time.ts';
+import { sentences } from '../../core/common/words.ts';
 import { furthestMessage } from '../../core/outgoing/numbering.ts';
-import { compareSequence, spellNumber } from '../../core/sent.ts';
-import { dayStart, formatDate, MINUTES_PER_DAY, MINUTES_PER_HOUR } from '../../core/time.ts';
-import { sentences } from '../../core/words.ts';
-import { latestHeadersFrom, outgoingFiles } from '../../db/outgoing.ts';
-import type { Ledger } from '../ledger.ts';
+import { compareSequence, formatSequenceNumber } from '../../core/records/sent.ts';
+import { wrapped } from '../../core/train2/envelope-layouts.ts';
+import type { MessageHeader } from '../../core/train2/write.ts';
+import { latestHeadersFrom, outgoingFiles } from '../../db/decisions/outgoing.ts';
+import type { Ledger } from '../runtime/ledger.ts';
 
 /** A file of the road's own messages may be imported this long after a later one was written here. */
 const LOOK_BACK_MINUTES = 31 * MINUTES_PER_DAY;
@@ -33,10 +33,10 @@ export function nextHeader(ledger: Ledger, road: string, given?: number): NextHe
   const number = given ?? (last ? wrapped(last.number + 1) : 1);
   const numbering = sentences(
     last
-      ? `The highest number that the ledger knows from ${road} is ${spellNumber(last.number)}, ${last.how} and dated ${formatDate(last.sentAt)}.`
+      ? `The highest number that the ledger knows from ${road} is ${formatSequenceNumber(last.number)}, ${last.how} and dated ${formatDate(last.sentAt)}.`
       : `The ledger knows no message from ${road} to Railinc.`,
     given === undefined && 'If another of your systems has sent any since, give the next number.',
-    last && compareSequence(number, last.number) <= 0 && `Number ${spellNumber(number)} may have been used.`,
+    last && compareSequence(number, last.number) <= 0 && `Number ${formatSequenceNumber(number)} may have been used.`,
   );
 
   const today = ledger.today();

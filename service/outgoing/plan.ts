@@ -1,20 +1,20 @@
 // Turns proposals into one file's messages, with nothing in it twice.
 
 import { createHash } from 'node:crypto';
-import { carName } from '../../core/car.ts';
-import { queryBodies, reportBodies, type WrittenMessage, writeMessages } from '../../core/messages/write-file.ts';
+import { carName } from '../../core/common/car.ts';
+import { formatDate, type Minute } from '../../core/common/time.ts';
+import { sentences } from '../../core/common/words.ts';
 import { type Draft, isObstacle } from '../../core/outgoing/draft.ts';
-import { statusOf } from '../../core/review/reclaim-progress.ts';
-import { spellNumber } from '../../core/sent.ts';
-import { formatDate, type Minute } from '../../core/time.ts';
-import { sentences } from '../../core/words.ts';
-import type { Database } from '../../db/database.ts';
-import { filesForFinding, latestFileWith } from '../../db/outgoing.ts';
-import { itemsOfFinding, stepsOf } from '../../db/reclaims.ts';
+import { statusOf } from '../../core/reclaims/reclaim-progress.ts';
+import { formatSequenceNumber } from '../../core/records/sent.ts';
+import { queryBodies, reportBodies, type WrittenMessage, writeMessages } from '../../core/train2/write-file.ts';
+import { filesForFinding, latestFileWith } from '../../db/decisions/outgoing.ts';
+import { itemsOfFinding, stepsOf } from '../../db/decisions/reclaims.ts';
+import type { Database } from '../../db/file/database.ts';
 import type { MessageItem, MessagePreview } from '../api/index.ts';
-import type { CheckedRequest } from '../calls/outgoing.ts';
-import type { Ledger } from '../ledger.ts';
-import type { Task } from '../task.ts';
+import type { Ledger } from '../runtime/ledger.ts';
+import type { Task } from '../runtime/task.ts';
+import type { CheckedRequest } from './calls.ts';
 import { nextHeader } from './header.ts';
 import { type Proposal, withProposals } from './proposals.ts';
 
@@ -108,7 +108,7 @@ export function previewMessages(
       nextNumber,
       numbering,
       messages: messages.map((message) => ({ ...message, sizeBytes: message.text.length })),
-      fileName: `${request.road}-${formatDate(preparedAt)}-${spellNumber(nextNumber)}.txt`,
+      fileName: `${request.road}-${formatDate(preparedAt)}-${formatSequenceNumber(nextNumber)}.txt`,
       digest,
     };
   });

@@ -1,26 +1,26 @@
 // What each finding or report that the clerk names would have written for it, taken by itself.
-import { type Car, carName } from '../../core/car.ts';
-import { Clock } from '../../core/clock.ts';
+import { type Car, carName } from '../../core/common/car.ts';
+import { Clock } from '../../core/common/clock.ts';
+import { formatTime } from '../../core/common/time.ts';
 import { FINDING_KINDS } from '../../core/findings/kinds.ts';
-import { carHistory, sortFacts } from '../../core/history.ts';
-import { closingOf, isSurelyClosed } from '../../core/outgoing/ageing.ts';
-import { draftCorrection, ownReports, spellReport } from '../../core/outgoing/correction.ts';
+import { carHistory, sortFacts } from '../../core/history/car-history.ts';
+import { closingOf, isSurelyClosed } from '../../core/outgoing/aging.ts';
+import { draftCorrection, formatReport, ownReports } from '../../core/outgoing/correction.ts';
 import { type Draft, type Obstacle, obstacle, type Situation } from '../../core/outgoing/draft.ts';
 import { Form, type MessageAnswers, type Question } from '../../core/outgoing/form.ts';
 import { draftFor, noMessage } from '../../core/outgoing/from-finding.ts';
 import { mayHaveMessage } from '../../core/outgoing/kinds.ts';
-import { replayCar } from '../../core/replay.ts';
-import { formatTime } from '../../core/time.ts';
-import { snapshot } from '../../db/database.ts';
-import { factsOfCar } from '../../db/facts.ts';
-import type { StoredFinding } from '../../db/findings.ts';
+import { replayCar } from '../../core/replay/replay.ts';
+import { snapshot } from '../../db/file/database.ts';
+import { factsOfCar } from '../../db/imports/facts.ts';
+import type { StoredFinding } from '../../db/results/findings.ts';
 import type { ReplyOf } from '../api/index.ts';
-import { withBook } from '../books.ts';
-import type { CheckedRequest } from '../calls/outgoing.ts';
-import { Refusal } from '../failure.ts';
-import type { Ledger } from '../ledger.ts';
-import { selectedFindings } from '../review/decide.ts';
-import type { Task } from '../task.ts';
+import { selectedFindings } from '../findings/decide.ts';
+import { withRoadMonth } from '../results/road-months.ts';
+import { Refusal } from '../runtime/failure.ts';
+import type { Ledger } from '../runtime/ledger.ts';
+import type { Task } from '../runtime/task.ts';
+import type { CheckedRequest } from './calls.ts';
 
 const FINDINGS_PER_STEP = 50;
 
@@ -58,7 +58,13 @@ function forReport(ledger: Ledger, road: string, car: Car, id: string, answers?:
   if (!own) throw new Refusal('not-found', `${road} has no report ${id} in the ledger.`);
   const form = new Form(answers);
   const result = draftCorrection(situation, own, form);
-  return { id, title: `${carName(car)}: ${spellReport(own.report)}`, finding: null, questions: form.questions, result };
+  return {
+    id,
+    title: `${carName(car)}: ${formatReport(own.report)}`,
+    finding: null,
+    questions: form.questions,
+    result,
+  };
 }
 
 /** `use` sees the ledger as the proposals did. */
@@ -70,8 +76,8 @@ export function withProposals<Result>(
 ): Promise<Result> {
   if ('report' in about)
     return snapshot(ledger.db, () => use([forReport(ledger, road, about.car, about.report, answers[about.report])]));
-  return withBook(ledger, { road, month: about.month }, task, async (book) => {
-    const findings = selectedFindings(ledger, book, about.selection);
+  return withRoadMonth(ledger, { road, month: about.month }, task, async (roadMonth) => {
+    const findings = selectedFindings(ledger, roadMonth, about.selection);
     const proposals: Proposal[] = [];
     for (const [done, finding] of findings.entries()) {
       if (done % FINDINGS_PER_STEP === 0)
@@ -89,7 +95,7 @@ export function queryOpenReports(ledger: Ledger, args: { road: string; car: Car 
       .map(({ id, report, localAt, isRejected }) => ({
         id,
         at: formatTime(report.at),
-        title: spellReport(report),
+        title: formatReport(report),
         rejected: isRejected,
         closesAt: formatTime(closingOf(localAt)),
       })),

@@ -1,7 +1,7 @@
-import { carName } from '../../core/car.ts';
-import { spellNumbers } from '../../core/outgoing/numbering.ts';
-import type { Database } from '../../db/database.ts';
-import { itemsOfFile, type OutgoingFile } from '../../db/outgoing.ts';
+import { carName } from '../../core/common/car.ts';
+import { formatNumbers } from '../../core/outgoing/numbering.ts';
+import { itemsOfFile, type OutgoingFile } from '../../db/decisions/outgoing.ts';
+import type { Database } from '../../db/file/database.ts';
 import type { OutgoingFileView, WrittenFile } from '../api/index.ts';
 
 export function fileView({
@@ -13,7 +13,7 @@ export function fileView({
   messageCount,
   sha256,
 }: OutgoingFile): OutgoingFileView {
-  return { number, at, user, name, messages: spellNumbers(firstMessage, messageCount), sha256 };
+  return { number, at, user, name, messages: formatNumbers(firstMessage, messageCount), sha256 };
 }
 
 export function writtenView(db: Database, file: OutgoingFile): WrittenFile {

@@ -1,18 +1,18 @@
-import type { SourceLine } from '../../core/facts.ts';
+import { formatMonth } from '../../core/common/time.ts';
+import type { SourceLine } from '../../core/records/facts.ts';
+import type { TableName, TableRow } from '../../core/records/rows.ts';
 import { TABLES } from '../../core/tables/definitions/index.ts';
+import { keyOf } from '../../core/tables/effective-rows.ts';
 import { TABLE_GUIDES } from '../../core/tables/guide.ts';
 import { type RowCells, saysTheSame } from '../../core/tables/row-cells.ts';
-import type { TableName, TableRow } from '../../core/tables/rows.ts';
-import { keyOf } from '../../core/tables/standing.ts';
 import { readTypedRow } from '../../core/tables/typed-row.ts';
-import { formatMonth } from '../../core/time.ts';
-import { transaction } from '../../db/database.ts';
-import { hasPaid } from '../../db/months.ts';
+import { transaction } from '../../db/file/database.ts';
+import { hasPaid } from '../../db/imports/months.ts';
 import type { ReplyOf } from '../api/index.ts';
-import { Refusal } from '../failure.ts';
-import { logRowChange, placeOf } from '../importing/replacements.ts';
-import type { Ledger } from '../ledger.ts';
-import type { Task } from '../task.ts';
+import { logRowChange, placeOf } from '../imports/replacements.ts';
+import { Refusal } from '../runtime/failure.ts';
+import type { Ledger } from '../runtime/ledger.ts';
+import type { Task } from '../runtime/task.ts';
 import { storeEdit } from './store-edit.ts';
 import { rowsOf, type WhichRows } from './table-rows.ts';
 

@@ -1,15 +1,15 @@
 import { stringify } from 'csv-stringify/sync';
+import type { TableName, TableRow } from '../../core/records/rows.ts';
 import { REMOVE_COLUMN } from '../../core/tables/definition.ts';
+import { isRemoval } from '../../core/tables/effective-rows.ts';
 import { guidedColumns } from '../../core/tables/guide.ts';
 import { cellsOf } from '../../core/tables/row-cells.ts';
-import type { TableName, TableRow } from '../../core/tables/rows.ts';
-import { isRemoval } from '../../core/tables/standing.ts';
-import { EDIT_PATH } from '../../db/reference-rows.ts';
+import { EDIT_PATH } from '../../db/imports/reference-rows.ts';
 import type { Evidence } from '../api/index.ts';
-import { Refusal } from '../failure.ts';
-import { Intake } from '../importing/intake.ts';
-import type { Ledger } from '../ledger.ts';
-import type { Task } from '../task.ts';
+import { Intake } from '../imports/intake.ts';
+import { Refusal } from '../runtime/failure.ts';
+import type { Ledger } from '../runtime/ledger.ts';
+import type { Task } from '../runtime/task.ts';
 
 /** The title, then the header. */
 const LINES_ABOVE_ROWS = 2;

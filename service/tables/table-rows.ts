@@ -1,20 +1,20 @@
-import { type Car, carMark, carNumber, parseCar } from '../../core/car.ts';
-import { sortFacts } from '../../core/history.ts';
-import { compareText } from '../../core/lists.ts';
-import { distinctStatementLines } from '../../core/money/statements.ts';
+import { type Car, carMark, carNumber, parseCar } from '../../core/common/car.ts';
+import { compareText } from '../../core/common/lists.ts';
+import { distinctStatementLines } from '../../core/hire/statements.ts';
+import { sortFacts } from '../../core/history/car-history.ts';
+import type { ReferenceTable, TableName, TableRow } from '../../core/records/rows.ts';
+import { compareImported } from '../../core/records/sent.ts';
 import type { Reference } from '../../core/reference/reference.ts';
-import { compareImported } from '../../core/sent.ts';
+import { isWaybillRow, keyOf, withEffectiveRows } from '../../core/tables/effective-rows.ts';
 import { isCarTable } from '../../core/tables/guide.ts';
 import { cellsOf } from '../../core/tables/row-cells.ts';
-import type { ReferenceTable, TableName, TableRow } from '../../core/tables/rows.ts';
-import { isWaybillRow, keyOf, withStandingRows } from '../../core/tables/standing.ts';
-import type { Page } from '../../db/database.ts';
-import { factsOfCar } from '../../db/facts.ts';
-import { standingRows } from '../../db/reference-rows.ts';
+import type { Page } from '../../db/file/database.ts';
+import { factsOfCar } from '../../db/imports/facts.ts';
+import { effectiveRows } from '../../db/imports/reference-rows.ts';
 import type { ReplyOf } from '../api/index.ts';
-import { Refusal } from '../failure.ts';
-import type { Ledger } from '../ledger.ts';
-import { citing } from '../queries/evidence.ts';
+import { citing } from '../imports/evidence.ts';
+import { Refusal } from '../runtime/failure.ts';
+import type { Ledger } from '../runtime/ledger.ts';
 
 export interface WhichRows {
   table: TableName;
@@ -35,7 +35,7 @@ function inKeyOrder(rows: TableRow[]): TableRow[] {
 }
 
 function carRows({ db }: Ledger, table: TableName, car: Car): TableRow[] {
-  const facts = withStandingRows(sortFacts(factsOfCar(db, car)));
+  const facts = withEffectiveRows(sortFacts(factsOfCar(db, car)));
   if (table === 'waybills') return facts.waybill.filter(isWaybillRow).sort((a, b) => a.start - b.start);
   if (table === 'ddct') return facts.ddct.sort((a, b) => a.at - b.at);
   const monthly = table === 'mileage' ? facts.mileage : distinctStatementLines(facts.statement);
@@ -50,7 +50,7 @@ export function rowsOf(ledger: Ledger, { table, car }: WhichRows): readonly Tabl
   }
   const reference = ledger.reference();
   const tables = sortedTables.get(reference) ?? new Map<TableName, TableRow[]>();
-  const rows = tables.get(table) ?? inKeyOrder(standingRows(ledger.db, table as ReferenceTable));
+  const rows = tables.get(table) ?? inKeyOrder(effectiveRows(ledger.db, table as ReferenceTable));
   sortedTables.set(reference, tables.set(table, rows));
   return rows;
 }

@@ -129,10 +129,10 @@ async function year() {
     carhire(folder, 'summary', '--road', ROAD, '--month', month, '--ledger', 'year.carhire');
 
   const oneDay = () => {
-    const book = ['--road', ROAD, '--month', '2026-04', '--ledger', 'bench.carhire'];
+    const roadMonth = ['--road', ROAD, '--month', '2026-04', '--ledger', 'bench.carhire'];
     const steps = [
       carhire(folder, 'import', 'day.txt', '--ledger', 'bench.carhire'),
-      carhire(folder, 'summary', ...book),
+      carhire(folder, 'summary', ...roadMonth),
     ];
     return { seconds: steps[0].seconds + steps[1].seconds };
   };

@@ -11,30 +11,30 @@ const PAGE_ROWS = 200;
 export async function queryTimes(ledgerPath, months) {
   const random = seededRandom(2);
   const service = createService({ ledgerPath, today: TODAY, samplesPath: '' });
-  const books = [];
+  const roadMonths = [];
   for (const month of months) {
-    const book = { road: ROAD, month };
-    const { payables, receivables, findings } = await service.call('summary', book);
-    const { lines } = await service.call('payables', { ...book, limit: 1000 });
-    books.push({
-      book,
+    const roadMonth = { road: ROAD, month };
+    const { payables, receivables, findings } = await service.call('summary', roadMonth);
+    const { lines } = await service.call('payables', { ...roadMonth, limit: 1000 });
+    roadMonths.push({
+      roadMonth,
       lines,
       counts: { payables: payables.lineCount, receivables: receivables.lineCount, findings: findings.count },
     });
   }
   const page = (name, sorts, filters) => {
-    const { book, lines, counts } = random.pick(books);
+    const { roadMonth, lines, counts } = random.pick(roadMonths);
     const filter = random.chance(50) ? {} : random.pick(filters(random.pick(lines)));
     const offset = Object.keys(filter).length > 0 || random.chance(50) ? 0 : random.between(0, counts[name]);
     return [
       name,
-      { ...book, ...filter, sort: random.pick(sorts), descending: random.chance(50), offset, limit: PAGE_ROWS },
+      { ...roadMonth, ...filter, sort: random.pick(sorts), descending: random.chance(50), offset, limit: PAGE_ROWS },
     ];
   };
   const questions = {
     timeline: () => {
-      const { book, lines } = random.pick(books);
-      return ['timeline', { car: random.pick(lines).car, month: book.month, replay: random.chance(50) }];
+      const { roadMonth, lines } = random.pick(roadMonths);
+      return ['timeline', { car: random.pick(lines).car, month: roadMonth.month, replay: random.chance(50) }];
     },
     hire: () =>
       page(
@@ -55,7 +55,7 @@ export async function queryTimes(ledgerPath, months) {
         { counterparty: 'NS' },
         { state: 'open' },
       ]),
-    summary: () => ['summary', random.pick(books).book],
+    summary: () => ['summary', random.pick(roadMonths).roadMonth],
   };
   const times = {};
   for (const [kind, question] of Object.entries(questions)) {

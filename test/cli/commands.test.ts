@@ -9,11 +9,11 @@ const FILES = {
   'rates.csv': RATES,
   'paid.csv': 'car,payer,month,hours,amount\nGOEM 1234,PVRR,2026-03,110,93.50\n',
 };
-const BOOK = ['--road', 'pvrr', '--month', '2026-03'];
+const ROAD_MONTH = ['--road', 'pvrr', '--month', '2026-03'];
 
 test('reconcile writes three reports and prints the totals, and can be run again in place', () => {
   const { run, json, folder } = commandIn(FILES);
-  const first = run('reconcile', '.', ...BOOK, '--out', 'out');
+  const first = run('reconcile', '.', ...ROAD_MONTH, '--out', 'out');
   expect([first.status, first.stderr]).toEqual([0, '']);
   expect(first.stdout).toContain('$85.00 for 100 hours');
   expect(first.stdout).toContain('$8.50 to recover');
@@ -23,7 +23,7 @@ test('reconcile writes three reports and prints the totals, and can be run again
       'appurtenance_amount,amount,statement_hours,statement_amount,unconfirmed_hours,note,replayed_hours,replayed_amount,month_status,unconfirmed_amount,unconfirmed_reason\n' +
       'GOEM 1234,GOEM,PVRR,2026-03,100,100,0,0,0,85.00,0.00,0.00,85.00,110,93.50,0,,100,85.00,open,0.00,\n',
   );
-  expect(json('reconcile', '.', ...BOOK, '--out', 'out')).toMatchObject({
+  expect(json('reconcile', '.', ...ROAD_MONTH, '--out', 'out')).toMatchObject({
     import: { added: 0, rejected: 0 },
     payables: { totalCents: 8500 },
     findings: { recoverCents: 850 },
@@ -33,15 +33,15 @@ test('reconcile writes three reports and prints the totals, and can be run again
 test('a closed month prints its frozen figures, and late data as an adjustment', () => {
   const { run, json } = commandIn({ ...FILES, 'dearer.txt': RATES.replaceAll('0.85', '1.00') });
   run('import', 'feed.txt', 'rates.csv', 'paid.csv');
-  expect(run('summary', ...BOOK).stdout).toContain('No decision has been made on 1 finding');
-  expect(run('close', ...BOOK).status).toBe(2);
-  expect(json('close', ...BOOK, '--reason', 'Quarter end').closing.reason).toBe('Quarter end');
+  expect(run('summary', ...ROAD_MONTH).stdout).toContain('No decision has been made on 1 finding');
+  expect(run('close', ...ROAD_MONTH).status).toBe(2);
+  expect(json('close', ...ROAD_MONTH, '--reason', 'Quarter end').closing.reason).toBe('Quarter end');
   run('import', 'dearer.txt');
-  expect(run('payables', ...BOOK).stdout).toMatch(
+  expect(run('payables', ...ROAD_MONTH).stdout).toMatch(
     /\$85\.00 for 100 hours.*\n.*frozen.*1 line changed by 0 hours and \$15\.00/,
   );
-  expect(run('adjustments', ...BOOK).stdout).toMatch(/GOEM 1234 .* \$85\.00 +\$100\.00 +\$15\.00/);
-  expect(json('reopen', ...BOOK, '--reason', 'New rate').payables.totalCents).toBe(10_000);
+  expect(run('adjustments', ...ROAD_MONTH).stdout).toMatch(/GOEM 1234 .* \$85\.00 +\$100\.00 +\$15\.00/);
+  expect(json('reopen', ...ROAD_MONTH, '--reason', 'New rate').payables.totalCents).toBe(10_000);
   expect(run('reclaims', '--road', 'PVRR').stdout).toContain('0 reclaims');
 });
 
@@ -59,12 +59,12 @@ test('each query has the keys that scripts depend on, and a readable form', () =
   const { run, json } = commandIn(FILES);
   run('import', '.');
   const line = { car: 'GOEM 1234', owner: 'GOEM', hours: 100, loadedHours: 100, emptyHours: 0, cents: 8500 };
-  expect(json('payables', ...BOOK)).toMatchObject({ totalHours: 100, totalCents: 8500, lines: [line] });
+  expect(json('payables', ...ROAD_MONTH)).toMatchObject({ totalHours: 100, totalCents: 8500, lines: [line] });
   expect(json('receivables', '--road', 'GOEM', '--month', '2026-03').lines[1]).toMatchObject({
     ...line,
     payer: 'PVRR',
   });
-  expect(json('findings', ...BOOK).findings).toMatchObject([
+  expect(json('findings', ...ROAD_MONTH).findings).toMatchObject([
     {
       id: 'PVRR/2026-03/overpaid/GOEM1234/PVRR',
       kind: 'overpaid',
@@ -101,8 +101,8 @@ test('each query has the keys that scripts depend on, and a readable form', () =
     interchanges: [{ at: '2026-03-02T10:40', from: 'NS', to: 'PVRR', splc: '380000', status: 'L', code: 'V' }, {}],
     transfers: [],
   });
-  expect(run('payables', ...BOOK).stdout).toMatch(/GOEM 1234 +GOEM +100 .* \$85\.00/);
-  expect(run('findings', ...BOOK).stdout).toContain('10 hours, $8.50 to recover from GOEM');
+  expect(run('payables', ...ROAD_MONTH).stdout).toMatch(/GOEM 1234 +GOEM +100 .* \$85\.00/);
+  expect(run('findings', ...ROAD_MONTH).stdout).toContain('10 hours, $8.50 to recover from GOEM');
   expect(run('timeline', 'GOEM1234', '--month', '2026-03').stdout).toContain('PVRR 100 hours, CSXT 610 hours');
 });
 
@@ -119,7 +119,7 @@ test('a rejected record exits 1, and is named by file, line, value and exception
 });
 
 test.each([
-  [['payables', ...BOOK], 'There is no ledger'],
+  [['payables', ...ROAD_MONTH], 'There is no ledger'],
   [['payables', '--road', 'PVRR'], '--month'],
   [['import', 'absent.txt'], 'absent.txt'],
   [['import', '.', '--today', 'soon'], '"soon" is not a date'],

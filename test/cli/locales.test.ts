@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import writeXlsxFile from 'write-excel-file/node';
-import { contentsOf, MARCH, run } from '../service/safekeeping/ledgers.ts';
+import { contentsOf, MARCH, run } from '../service/backup/ledgers.ts';
 import { message, scratchFolder, writeFiles } from '../support/scratch.ts';
 
 const PLACES = [

@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { openDatabase } from '../../db/open.ts';
+import { openDatabase } from '../../db/file/open.ts';
 import { ROOT, scratchFolder } from '../support/scratch.ts';
 
 // A corrected mileage table logs an entry for every car.

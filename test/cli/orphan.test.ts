@@ -4,7 +4,7 @@ import { copyFileSync, mkdirSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { expect, test } from 'vitest';
-import { isWindows, lock, workedLedger } from '../service/safekeeping/ledgers.ts';
+import { isWindows, lock, workedLedger } from '../service/backup/ledgers.ts';
 import { ROOT, writeFiles } from '../support/scratch.ts';
 
 const AS_NODE_20 = "data:text/javascript,Object.defineProperty(process.versions, 'napi', { value: '9' })";

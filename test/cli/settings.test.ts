@@ -1,6 +1,6 @@
 import { readdirSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { parseAssignments } from '../../service/setting-assignments.ts';
+import { parseAssignments } from '../../service/settings/assignments.ts';
 import { commandIn } from '../support/command.ts';
 import { DELIVERY, message, RECEIPT } from '../support/scratch.ts';
 

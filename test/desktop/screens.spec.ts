@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { expect } from '@playwright/test';
 import { findingRow } from '../e2e/support/clerk.ts';
 import { FILES } from '../e2e/support/march.ts';
-import { readPages, readSheets } from '../service/export/readers.ts';
+import { readPages, readSheets } from '../service/exports/readers.ts';
 import { test } from './desktop.ts';
 
 const heading = (page) => page.getByRole('heading', { level: 1 });

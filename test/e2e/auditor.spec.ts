@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { readFile } from 'node:fs/promises';
 import type { Page } from '@playwright/test';
 import { bodyRows, download, expectAccessible, openScreen, table } from '../renderer/window.ts';
-import { readPages } from '../service/export/readers.ts';
+import { readPages } from '../service/exports/readers.ts';
 import * as clerk from './support/clerk.ts';
 import { expect, test } from './support/index.ts';
 import { FILES } from './support/march.ts';
@@ -31,7 +31,7 @@ const CHANGE =
 
 const sha256 = (bytes: Buffer) => createHash('sha256').update(bytes).digest('hex');
 
-async function visit(page: Page, url: string, address: string, words: string) {
+async function timeOnLine(page: Page, url: string, address: string, words: string) {
   await page.goto(`${url}#/${address}`);
   await expect(page.getByRole('main')).toContainText(words);
 }
@@ -50,7 +50,7 @@ test('an auditor examines the clerk’s ledger, changes nothing, and then signs 
     await clerk.importLateAdvice(page);
     await page.reload();
     for (const [address, words, names] of SCREENS) {
-      await visit(page, app.url, address, words);
+      await timeOnLine(page, app.url, address, words);
       for (const name of names)
         await expect(changes.and(page.getByRole('button', { name, exact: true }))).toBeVisible();
     }
@@ -62,7 +62,7 @@ test('an auditor examines the clerk’s ledger, changes nothing, and then signs 
 
   for (const [address, words] of SCREENS) {
     await test.step(`${address} offers no change, by button, field or key`, async () => {
-      await visit(page, app.url, address, words);
+      await timeOnLine(page, app.url, address, words);
       await expect(page.getByText('Read-only', { exact: true })).toBeVisible();
       for (const key of ['ArrowDown', 'a', 'd', 'n', 'r', 'Insert', 'Delete', 'Control+z'])
         await page.keyboard.press(key);

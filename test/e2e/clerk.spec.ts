@@ -1,5 +1,5 @@
 import { bodyRows, download, expectAccessible, expectRow, openScreen, table } from '../renderer/window.ts';
-import { readPages, readSheets } from '../service/export/readers.ts';
+import { readPages, readSheets } from '../service/exports/readers.ts';
 import * as clerk from './support/clerk.ts';
 import { expect, test } from './support/index.ts';
 

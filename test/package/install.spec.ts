@@ -49,10 +49,10 @@ function expectReconcile(carhire, nodeFolder) {
   const folder = mkdtempSync(join(scratch, 'month '));
   writeFileSync(join(folder, 'feed.txt'), FEED, 'latin1');
   writeFileSync(join(folder, 'rates.csv'), RATES);
-  const book = ['--road', 'PVRR', '--month', '2026-03', '--ledger', 'books.carhire'];
-  expect(run(carhire, ['reconcile', 'feed.txt', 'rates.csv', ...book, '--out', 'out'], folder, nodeFolder)).toContain(
-    '$85.00',
-  );
+  const roadMonth = ['--road', 'PVRR', '--month', '2026-03', '--ledger', 'books.carhire'];
+  expect(
+    run(carhire, ['reconcile', 'feed.txt', 'rates.csv', ...roadMonth, '--out', 'out'], folder, nodeFolder),
+  ).toContain('$85.00');
   expect(readFileSync(join(folder, 'out/payables.csv'), 'utf8')).toMatch(/GOEM 1234.*85\.00/);
 }
 

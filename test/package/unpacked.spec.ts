@@ -7,7 +7,7 @@ import { extractAll, listPackage } from '@electron/asar';
 import { FuseV1Options, getCurrentFuseWire } from '@electron/fuses';
 import { expect } from '@playwright/test';
 import { test } from '../desktop/desktop.ts';
-import { readPages, readSheets } from '../service/export/readers.ts';
+import { readPages, readSheets } from '../service/exports/readers.ts';
 
 const root = join(import.meta.dirname, '../..');
 const filesIn = (folder) => readdirSync(folder, { recursive: true }).sort();

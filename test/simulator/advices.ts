@@ -1,7 +1,7 @@
-import type { OutgoingAdvice } from '../../core/messages/write.ts';
-import type { Minute } from '../../core/time.ts';
+import type { Minute } from '../../core/common/time.ts';
+import type { OutgoingAdvice } from '../../core/train2/write.ts';
 import { hearsOfHandover, hearsOnHand, isOurHandover } from './audience.ts';
-import { AGEING, HISTORY_START, nextDailyRun, ON_HAND_RUNS } from './calendar.ts';
+import { AGING, HISTORY_START, nextDailyRun, ON_HAND_RUNS } from './calendar.ts';
 import type { Ruling } from './events.ts';
 import { required } from './random.ts';
 import { postedAt } from './transfers.ts';
@@ -27,7 +27,7 @@ function handoverAdvices(truth: CarTruth): SentAdvice[] {
   return heard.flatMap((handover) => {
     const { at, from, to, splc, status, reason } = handover;
     const ruling = reason === 'ordinary' ? required(handover.ruling, 'a ruling') : { code: CODES[reason] };
-    const advice = { car: truth.car, at, from, to, splc, status, sentAt: nextDailyRun(at + AGEING), ...ruling };
+    const advice = { car: truth.car, at, from, to, splc, status, sentAt: nextDailyRun(at + AGING), ...ruling };
     if (!isOurHandover(handover)) return (truth.fleet.adviceTypes ?? []).map((message) => ({ ...advice, message }));
     const ours: SentAdvice = { ...advice, message: 'TRAIN69' };
     if (reason === 'haulage-start') return [{ ...ours, code: 'E', sentAt: nextDailyRun(at) }, ours];

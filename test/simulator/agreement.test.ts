@@ -1,12 +1,12 @@
 import { describe, test } from 'vitest';
-import { formatDate } from '../../core/time.ts';
+import { formatDate } from '../../core/common/time.ts';
 import { DAY } from './calendar.ts';
 import { expectNothingRaised, expectTimelines, expectTrueHire, findingsOf, SIDES } from './expectations.ts';
 import { plantErrors } from './faults/index.ts';
 import { stage } from './faults/staging.ts';
 import { LATE_FOR_SURE } from './faults/switching.ts';
 import { NEIGHBOUR_YET_TO_CLAIM } from './faults/unclaimed.ts';
-import { BOOK, expectFindings, ledgerOf, pathsOf, sharedLedger } from './ledger.ts';
+import { expectFindings, ledgerOf, pathsOf, ROAD_MONTH, sharedLedger } from './ledger.ts';
 import { monthOfCars, simulateMonth } from './month.ts';
 import { seededRandom, seeds } from './random.ts';
 import { withRarities } from './rarities.ts';
@@ -57,7 +57,7 @@ test('a transfer posted after the 30th day is late for sure', async () => {
   const random = seededRandom(1);
   const { truth, error } = stage(LATE_FOR_SURE, 0, 'own', random);
   const service = await ledgerOf(pathsOf(monthOfCars([truth], 'own', random)));
-  expectFindings((await service.call('findings', BOOK)).findings, [{ ...error, car: truth.car }]);
+  expectFindings((await service.call('findings', ROAD_MONTH)).findings, [{ ...error, car: truth.car }]);
 });
 
 test("a neighbour's unclaimed switch is owed only while it may still be claimed", async () => {
@@ -68,7 +68,7 @@ test("a neighbour's unclaimed switch is owed only while it may still be claimed"
   const expectAfter = async (days, errors) => {
     const today = formatDate(end + days * DAY);
     const service = await ledgerOf(paths, today);
-    expectFindings((await service.call('findings', BOOK)).findings, errors, today);
+    expectFindings((await service.call('findings', ROAD_MONTH)).findings, errors, today);
   };
   await expectAfter(25, [{ ...error, car: truth.car }]);
   await expectAfter(26, []);

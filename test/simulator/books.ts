@@ -1,4 +1,4 @@
-import type { Car } from '../../core/car.ts';
+import type { Car } from '../../core/common/car.ts';
 import { MONTH_NAME } from './calendar.ts';
 import { centsFor, type Hire } from './hire.ts';
 import { OUR_ROAD } from './network.ts';

@@ -1,4 +1,12 @@
-import { formatMonth, hourOf, MINUTES_PER_DAY, type Minute, monthOf, monthSpan, parseTime } from '../../core/time.ts';
+import {
+  formatMonth,
+  hourOf,
+  MINUTES_PER_DAY,
+  type Minute,
+  monthOf,
+  monthSpan,
+  parseTime,
+} from '../../core/common/time.ts';
 import { required } from './random.ts';
 
 export const HOUR = 60;
@@ -23,7 +31,7 @@ export const FEEDS_END = time('2026-04-23');
 export const TODAY = '2026-05-12';
 
 /** Reports age for 120 hours before LCS rules on them (§6.3.3). */
-export const AGEING = 120 * HOUR;
+export const AGING = 120 * HOUR;
 
 const RUN_TIME = 4 * HOUR + 15;
 
@@ -52,7 +60,7 @@ export function nextSending(at: Minute): Minute {
 /** Each on-hand analysis, with the end of the month that it speaks of (§6.3.6). */
 export const ON_HAND_RUNS = [HISTORY_START, MONTH_START, MONTH_END].map((monthEnd) => ({
   monthEnd,
-  sentAt: nextDailyRun(monthEnd + AGEING) + HOUR,
+  sentAt: nextDailyRun(monthEnd + AGING) + HOUR,
 }));
 
 export function inMonth(at: Minute): boolean {

@@ -1,6 +1,6 @@
-import type { Car } from '../../core/car.ts';
-import type { DataTypeCode } from '../../core/facts.ts';
-import type { Minute } from '../../core/time.ts';
+import type { Car } from '../../core/common/car.ts';
+import type { Minute } from '../../core/common/time.ts';
+import type { DataTypeCode } from '../../core/records/facts.ts';
 import type { SentAdvice } from './advices.ts';
 import type { Fleet } from './fleets.ts';
 

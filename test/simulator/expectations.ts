@@ -1,10 +1,10 @@
 import { expect } from 'vitest';
-import { carName } from '../../core/car.ts';
-import { parseTime } from '../../core/time.ts';
+import { carName } from '../../core/common/car.ts';
+import { parseTime } from '../../core/common/time.ts';
 import type { FindingView, HireLine } from '../../service/api/index.ts';
 import { HISTORY_START, HOURS_IN_MONTH, hourOfMonth } from './calendar.ts';
 import type { Usage } from './hire.ts';
-import { BOOK, type Service } from './ledger.ts';
+import { ROAD_MONTH, type Service } from './ledger.ts';
 import type { SimulatedMonth } from './month.ts';
 import { required } from './random.ts';
 import type { CarTruth } from './truth.ts';
@@ -20,8 +20,8 @@ function lineOf({ car, owner, payer, hours, loadedHours, emptyHours, loadedMiles
 }
 
 export async function expectTrueHire(service: Service, { hires }: SimulatedMonth, side: (typeof SIDES)[number]) {
-  const due = hires.filter(({ payer }) => (payer === BOOK.road) === (side === 'payables'));
-  const { lines, totalCents } = await service.call(side, BOOK);
+  const due = hires.filter(({ payer }) => (payer === ROAD_MONTH.road) === (side === 'payables'));
+  const { lines, totalCents } = await service.call(side, ROAD_MONTH);
   expect(lines.map(lineOf).sort()).toEqual(due.map((hire) => lineOf({ ...hire, car: carName(hire.car) })).sort());
   expect(totalCents).toBe(due.reduce((sum, { cents }) => sum + cents, 0));
 }
@@ -34,7 +34,7 @@ export async function findingsOf(service: Service, { cars }: SimulatedMonth): Pr
   const retracted = new Set<string | null>(
     cars.filter(({ retractions }) => retractions).map(({ car }) => carName(car)),
   );
-  const { findings } = await service.call('findings', BOOK);
+  const { findings } = await service.call('findings', ROAD_MONTH);
   return findings.filter(
     ({ kind, car, direction }) => !(kind === 'report-overruled' && direction === 'none' && retracted.has(car)),
   );
@@ -43,7 +43,7 @@ export async function findingsOf(service: Service, { cars }: SimulatedMonth): Pr
 /** No finding, no unconfirmed hour, and no blocker but the one for undecided findings. */
 export async function expectNothingRaised(service: Service, month: SimulatedMonth, story?: string) {
   const findings = await findingsOf(service, month);
-  const { blockers } = await service.call('summary', BOOK);
+  const { blockers } = await service.call('summary', ROAD_MONTH);
   const lines = await hireLines(service);
   expect(
     [
@@ -56,7 +56,10 @@ export async function expectNothingRaised(service: Service, month: SimulatedMont
 }
 
 export async function hireLines(service: Service): Promise<HireLine[]> {
-  return [...(await service.call('payables', BOOK)).lines, ...(await service.call('receivables', BOOK)).lines];
+  return [
+    ...(await service.call('payables', ROAD_MONTH)).lines,
+    ...(await service.call('receivables', ROAD_MONTH)).lines,
+  ];
 }
 
 /** Lists the hours at which the party changes, so that a difference is short enough to read. */
@@ -82,7 +85,7 @@ export async function expectTimelines(service: Service, cars: CarTruth[], replay
   const expected: Record<string, string> = {};
   for (const truth of cars) {
     const name = carName(truth.car);
-    const { periods } = await service.call('timeline', { car: name, month: BOOK.month, replay });
+    const { periods } = await service.call('timeline', { car: name, month: ROAD_MONTH.month, replay });
     const parties = Array(HOURS_IN_MONTH).fill('nobody');
     for (const period of periods) {
       parties.fill(period.liable, hourAt(period.start), hourAt(period.end));

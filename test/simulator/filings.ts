@@ -1,4 +1,4 @@
-import type { Minute } from '../../core/time.ts';
+import type { Minute } from '../../core/common/time.ts';
 import { DAY, HISTORY_START, HOUR, nextSending } from './calendar.ts';
 import type { CarEvent, CarLife, Filing, Interchange, Movement } from './events.ts';
 import { CLASS_ONE_ROADS, DISTRICTS, OUR_ROAD, stationOf } from './network.ts';

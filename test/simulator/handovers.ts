@@ -1,4 +1,4 @@
-import type { Minute } from '../../core/time.ts';
+import type { Minute } from '../../core/common/time.ts';
 import { DAY } from './calendar.ts';
 import type { CarEvent, DamageAction, Interchange, Ruling, Status } from './events.ts';
 

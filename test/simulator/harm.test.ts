@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { carName } from '../../core/car.ts';
+import { carName } from '../../core/common/car.ts';
 import { HOURS_IN_MONTH } from './calendar.ts';
 import { expectNothingRaised, expectTrueHire, findingsOf, hireLines, SIDES } from './expectations.ts';
 import { plantErrors } from './faults/index.ts';
@@ -7,7 +7,7 @@ import { SILENT_CAR, withSilentCar } from './faults/silent.ts';
 import { messageBytes } from './files/feeds.ts';
 import { writeFiles } from './files/index.ts';
 import { DAMAGES, HARMS } from './harms.ts';
-import { BOOK, emptyLedger, ledgerOf, pathsOf, scratchFolder } from './ledger.ts';
+import { emptyLedger, ledgerOf, pathsOf, ROAD_MONTH, scratchFolder } from './ledger.ts';
 import { seededRandom, seeds } from './random.ts';
 import { REGISTRATIONS, registeredAs } from './registration.ts';
 import { type Verdict, verdictOn } from './verdict.ts';
@@ -69,7 +69,7 @@ describe.each(seeds(1))('a whole copy of a damaged message gives the clean month
     for (const paths of order === 'after' ? imports : imports.toReversed()) {
       await service.call('import', { paths });
       // Looking makes the ledger compute, so the second import must undo what the first one led to.
-      await service.call('summary', BOOK);
+      await service.call('summary', ROAD_MONTH);
     }
     for (const side of SIDES) await expectTrueHire(service, month, side);
     await expectNothingRaised(service, month, stories.join('; '));

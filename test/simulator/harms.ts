@@ -1,6 +1,6 @@
-import type { Car } from '../../core/car.ts';
-import { formatDate, type Minute } from '../../core/time.ts';
-import { AGEING, DAY, FEEDS_END, FIRST_FEED, MONTH_END, MONTH_START } from './calendar.ts';
+import type { Car } from '../../core/common/car.ts';
+import { formatDate, type Minute } from '../../core/common/time.ts';
+import { AGING, DAY, FEEDS_END, FIRST_FEED, MONTH_END, MONTH_START } from './calendar.ts';
 import { messageBytes } from './files/feeds.ts';
 import { advicesIn, headerNumber, type Message, transfersIn } from './messages.ts';
 import type { Paperwork } from './month.ts';
@@ -108,7 +108,7 @@ const lostFile: Harm = (paperwork, random) => {
 };
 
 /** The 121st hour of the next month, from which the feeds look complete (§6.3.6). */
-const LOOKS_COMPLETE = MONTH_END + AGEING;
+const LOOKS_COMPLETE = MONTH_END + AGING;
 
 function feedsStopBetween(earliest: Minute, latest: Minute): Harm {
   return (paperwork, random) => {

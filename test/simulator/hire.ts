@@ -1,4 +1,4 @@
-import { type Car, carMark, carNumber } from '../../core/car.ts';
+import { type Car, carMark, carNumber } from '../../core/common/car.ts';
 import { hourOfMonth, inMonth, MONTH_NAME } from './calendar.ts';
 import type { Status } from './events.ts';
 import { RATES, type Rate } from './fleets.ts';

@@ -1,8 +1,8 @@
 import { basename } from 'node:path';
 import { expect, test } from 'vitest';
-import { carName } from '../../core/car.ts';
+import { carName } from '../../core/common/car.ts';
 import { plantErrors } from './faults/index.ts';
-import { BOOK, expectFindings, ledgerOf, pathsOf } from './ledger.ts';
+import { expectFindings, ledgerOf, pathsOf, ROAD_MONTH } from './ledger.ts';
 import { inChunks } from './messages.ts';
 import { simulateMonth } from './month.ts';
 import { seededRandom } from './random.ts';
@@ -13,9 +13,10 @@ const month = plantErrors(simulateMonth(SEED, 'own'), SEED);
 /** Every result, less what follows the order of import: the files' numbers, and the count of findings since resolved. */
 async function resultsOf(service) {
   const results = {};
-  for (const report of ['payables', 'receivables', 'findings']) results[report] = await service.call(report, BOOK);
+  for (const report of ['payables', 'receivables', 'findings'])
+    results[report] = await service.call(report, ROAD_MONTH);
   for (const { car } of month.cars) {
-    const args = { car: carName(car), month: BOOK.month };
+    const args = { car: carName(car), month: ROAD_MONTH.month };
     results[args.car] = [
       await service.call('timeline', args),
       await service.call('timeline', { ...args, replay: true }),
@@ -37,7 +38,7 @@ test('importing three files at a time, shuffled, and looking in between, changes
   const piecemeal = await ledgerOf([]);
   for (const batch of inChunks(seededRandom(SEED + 1).shuffle(paths), 3)) {
     await piecemeal.call('import', { paths: batch });
-    await piecemeal.call('findings', BOOK);
+    await piecemeal.call('findings', ROAD_MONTH);
   }
   expect(await resultsOf(piecemeal)).toEqual(await resultsOf(await ledgerOf(paths)));
 });
@@ -48,7 +49,7 @@ test('importing day by day with the book open, which recomputes only the cars to
   const { tables, ...days } = Object.groupBy(paths, dayOf);
   const service = await ledgerOf(tables);
   for (const day of Object.keys(days).sort()) {
-    await service.call('findings', BOOK);
+    await service.call('findings', ROAD_MONTH);
     await service.call('import', { paths: days[day] });
   }
   const piecemeal = await resultsOf(service);

@@ -2,7 +2,7 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, beforeAll, expect, onTestFinished } from 'vitest';
-import { carName } from '../../core/car.ts';
+import { carName } from '../../core/common/car.ts';
 import type { FindingView } from '../../service/api/index.ts';
 import { createService } from '../../service/index.ts';
 import { MONTH_NAME, TODAY } from './calendar.ts';
@@ -11,7 +11,7 @@ import { filesOf, writeFiles } from './files/index.ts';
 import type { SimulatedMonth } from './month.ts';
 import { OUR_ROAD } from './network.ts';
 
-export const BOOK = { road: OUR_ROAD, month: MONTH_NAME };
+export const ROAD_MONTH = { road: OUR_ROAD, month: MONTH_NAME };
 export const SAMPLES = join(import.meta.dirname, '../../samples');
 
 const INVALID_COUNT = '06';

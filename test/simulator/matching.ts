@@ -1,12 +1,12 @@
-import { hourOf, type Minute } from '../../core/time.ts';
-import { AGEING, HOUR } from './calendar.ts';
+import { hourOf, type Minute } from '../../core/common/time.ts';
+import { AGING, HOUR } from './calendar.ts';
 import type { CarEvent, Filing, Interchange, Ruling } from './events.ts';
 import { OUR_ROAD, SILENT_ROAD } from './network.ts';
 import { required } from './random.ts';
 
 /** The report that LCS uses: the last one (§6.3.1) that was on file when the interchange had aged (§6.3.3). */
 export function standing(filings: Filing[]): Filing | undefined {
-  return filings.findLast(({ at, sentAt, rejected, deletedAt }) => !rejected && !deletedAt && sentAt <= at + AGEING);
+  return filings.findLast(({ at, sentAt, rejected, deletedAt }) => !rejected && !deletedAt && sentAt <= at + AGING);
 }
 
 /** The official code and time, by the decision table of §6.3.2 and the gap of §6.3.3. */

@@ -1,4 +1,4 @@
-import type { Minute } from '../../core/time.ts';
+import type { Minute } from '../../core/common/time.ts';
 import type { SentAdvice } from './advices.ts';
 import { required } from './random.ts';
 import type { Reply } from './replies.ts';

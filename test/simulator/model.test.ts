@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
+import { formatTime, hoursIn } from '../../core/common/time.ts';
 import { FINDING_KINDS } from '../../core/findings/kinds.ts';
-import { formatTime, hoursIn } from '../../core/time.ts';
 import { DAY, HOUR, inMonth, MONTH_START } from './calendar.ts';
 import { plantErrors } from './faults/index.ts';
 import { SILENT_CAR } from './faults/silent.ts';

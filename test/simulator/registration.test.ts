@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { expectNothingRaised, expectTrueHire, SIDES } from './expectations.ts';
-import { BOOK, ledgerOf, pathsOf } from './ledger.ts';
+import { ledgerOf, pathsOf, ROAD_MONTH } from './ledger.ts';
 import { advicesIn } from './messages.ts';
 import { seeds } from './random.ts';
 import { REGISTRATIONS, registeredAs } from './registration.ts';
@@ -33,7 +33,7 @@ describe.each(CASES)('a road registered for %s, in the month of seed %i', (name,
   });
 
   test('has a blocker while the settings say ALL with HOME ROAD', async () => {
-    const { blockers } = await (await ledgerSetTo(REGISTRATIONS.ALL)).call('summary', BOOK);
+    const { blockers } = await (await ledgerSetTo(REGISTRATIONS.ALL)).call('summary', ROAD_MONTH);
     expect(blockers.map(({ kind }) => kind)).toContain('unadvised-reports');
   });
 });

@@ -1,4 +1,4 @@
-import { hourOf, type Minute } from '../../core/time.ts';
+import { hourOf, type Minute } from '../../core/common/time.ts';
 import { HOUR } from './calendar.ts';
 import type { CarEvent, CarLife, Interchange, Offer, Status, Waybill } from './events.ts';
 import { DISTRICTS } from './network.ts';

@@ -1,4 +1,4 @@
-import type { Minute } from '../../core/time.ts';
+import type { Minute } from '../../core/common/time.ts';
 import { OUR_ROAD } from './network.ts';
 import type { ReportMessage } from './report-messages.ts';
 import type { SentOfferStep, SentReport } from './reports.ts';

@@ -1,4 +1,4 @@
-import type { Minute } from '../../core/time.ts';
+import type { Minute } from '../../core/common/time.ts';
 import { inChunks } from './messages.ts';
 import { required } from './random.ts';
 import type { SentReport } from './reports.ts';

@@ -1,7 +1,12 @@
-import type { Car } from '../../core/car.ts';
-import type { Sent, SourceLine } from '../../core/facts.ts';
-import type { InterchangeReport, Movement as MovementReport, OfferStep, SwitchClaim } from '../../core/reports.ts';
-import type { Minute } from '../../core/time.ts';
+import type { Car } from '../../core/common/car.ts';
+import type { Minute } from '../../core/common/time.ts';
+import type {
+  InterchangeReport,
+  Movement as MovementReport,
+  OfferStep,
+  TransferRequest,
+} from '../../core/records/event-reports.ts';
+import type { Sent, SourceLine } from '../../core/records/facts.ts';
 import { HISTORY_START, HOUR, SENDING_LEAD } from './calendar.ts';
 import type { CarEvent, Filing, Interchange, Movement, Offer } from './events.ts';
 import { filing } from './filings.ts';
@@ -20,7 +25,7 @@ type Filed<Fact> = Omit<Fact, keyof SourceLine | keyof Sent> & {
 
 export type SentOfferStep = Filed<OfferStep>;
 /** One car in a TRAIN10 that a road sends Railinc. */
-export type SentReport = Filed<InterchangeReport> | Filed<MovementReport> | Filed<SwitchClaim> | SentOfferStep;
+export type SentReport = Filed<InterchangeReport> | Filed<MovementReport> | Filed<TransferRequest> | SentOfferStep;
 
 const PLAIN = { zone: null, intermodal: false, relayed: false };
 /** The report types of §11. */

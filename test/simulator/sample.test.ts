@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { BOOK, expectFindings, ledgerOf, SAMPLES } from './ledger.ts';
+import { expectFindings, ledgerOf, ROAD_MONTH, SAMPLES } from './ledger.ts';
 import { sample } from './sample.ts';
 
 const { files, errors } = sample();
@@ -17,6 +17,6 @@ test.each(['2026-04-20', '2031-01-01'])(
   'on %s the product finds exactly the errors planted in the sample month',
   async (today) => {
     const service = await ledgerOf([join(SAMPLES, 'month')], today);
-    expectFindings((await service.call('findings', BOOK)).findings, errors, today);
+    expectFindings((await service.call('findings', ROAD_MONTH)).findings, errors, today);
   },
 );

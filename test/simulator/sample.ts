@@ -1,4 +1,4 @@
-import { carName } from '../../core/car.ts';
+import { carName } from '../../core/common/car.ts';
 import { MONTH_NAME } from './calendar.ts';
 import { plantErrors } from './faults/index.ts';
 import type { PlantedError } from './faults/planting.ts';

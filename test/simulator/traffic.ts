@@ -1,4 +1,4 @@
-import { carOf } from '../../core/car.ts';
+import { carOf } from '../../core/common/car.ts';
 import { DAY, HISTORY_START, MONTH_END, MONTH_START } from './calendar.ts';
 import type { CarLife } from './events.ts';
 import { FLEETS, type Fleet } from './fleets.ts';

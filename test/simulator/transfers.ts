@@ -1,9 +1,9 @@
-import type { Car } from '../../core/car.ts';
-import type { OutgoingTransfer } from '../../core/messages/write.ts';
-import { hourOf, type Minute } from '../../core/time.ts';
+import type { Car } from '../../core/common/car.ts';
+import { hourOf, type Minute } from '../../core/common/time.ts';
+import type { OutgoingTransfer } from '../../core/train2/write.ts';
 import type { SentAdvice } from './advices.ts';
 import { hearsOfRelief } from './audience.ts';
-import { AGEING, DAY, HOUR, inMonth, nextDailyRun, nextRule4Run, SENDING_LEAD } from './calendar.ts';
+import { AGING, DAY, HOUR, inMonth, nextDailyRun, nextRule4Run, SENDING_LEAD } from './calendar.ts';
 import { OUR_ROAD } from './network.ts';
 import { type Random, required } from './random.ts';
 import { isRule15, type Relief } from './reliefs.ts';
@@ -17,9 +17,9 @@ export interface SentTransfer extends OutgoingTransfer {
 
 /** A Rule 15 offer posts within 12 hours (§5.8.1). A switch is reported no sooner than 6 days after its start (§5.2). */
 export function postedAt(relief: Relief): Minute {
-  if (relief.type === 96) return nextRule4Run(relief.end + AGEING);
+  if (relief.type === 96) return nextRule4Run(relief.end + AGING);
   if (isRule15(relief)) return nextDailyRun(relief.start + 12 * HOUR);
-  return nextDailyRun(Math.max(relief.start + 6 * DAY, relief.end + AGEING, relief.heldUntil ?? 0) + SENDING_LEAD);
+  return nextDailyRun(Math.max(relief.start + 6 * DAY, relief.end + AGING, relief.heldUntil ?? 0) + SENDING_LEAD);
 }
 
 function noticeOf(car: Car, relief: Relief): SentTransfer {
@@ -55,7 +55,7 @@ function rule15Notices({ car, fleet }: CarTruth, relief: Relief, random: Random)
     ? 'TRAIN69'
     : required(fleet.adviceTypes?.[0], 'an advice type');
   const advice = { car, at: end, from: responsible, to: holder, splc, status: notice.statusA };
-  return [open, { ...advice, message, code: 'K', sentAt: nextDailyRun(end + AGEING) }];
+  return [open, { ...advice, message, code: 'K', sentAt: nextDailyRun(end + AGING) }];
 }
 
 /** Now and then the switch road reports an end that is an hour early, deletes it, and reports it again. */

@@ -1,4 +1,4 @@
-import type { Minute } from '../../core/time.ts';
+import type { Minute } from '../../core/common/time.ts';
 import { DAY, HOUR } from './calendar.ts';
 import type { CarEvent, DamageAction, Filing, Interchange, Movement, Status } from './events.ts';
 import { filing } from './filings.ts';

@@ -1,4 +1,4 @@
-import type { Minute } from '../../core/time.ts';
+import type { Minute } from '../../core/common/time.ts';
 import { type Holdings, hearsOfHandover, hearsOfRelief, holdsReportsOf } from './audience.ts';
 import { HOURS_IN_MONTH, hourOfMonth } from './calendar.ts';
 import type { CarLife, Status } from './events.ts';

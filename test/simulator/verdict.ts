@@ -1,4 +1,4 @@
-import { carName } from '../../core/car.ts';
+import { carName } from '../../core/common/car.ts';
 import type { FindingView } from '../../service/api/index.ts';
 import { findingsOf, hireLines } from './expectations.ts';
 import type { SpoiltMonth } from './faults/index.ts';

@@ -1,6 +1,6 @@
 // What roads report, and the table rows that the replay reads, as facts and rows for `story`.
 // A report is sent an hour after its event unless `sent` gives a time. Other keys of `more` replace fields.
-import { dayStart } from '../../core/time.ts';
+import { dayStart } from '../../core/common/time.ts';
 import { at } from './story.ts';
 
 export const SPLC = '471974';

@@ -45,4 +45,4 @@ export function message(type, number, groups, sent = '2604080600') {
 export const RECEIPT = 'GOEM001234-L-NS  PVRR380000-2603021040-A-V-A';
 export const DELIVERY = 'GOEM001234-E-PVRRCSXT380000-2603061405-A-V-A';
 export const RATES = 'mark,loaded_hour_rate,empty_hour_rate\nGOEM,0.85,0.85\n';
-export const BOOK = { road: 'PVRR', month: '2026-03' };
+export const ROAD_MONTH = { road: 'PVRR', month: '2026-03' };

@@ -1,14 +1,14 @@
 // Facts about one car, written the way a clerk would note them down. Times are `MM-DD hh:mm` in 2026, or whole.
-import { parseCar } from '../../core/car.ts';
-import { clocksAt } from '../../core/clock.ts';
+import { parseCar } from '../../core/common/car.ts';
+import { clocksAt } from '../../core/common/clock.ts';
+import { DEFAULT_SETTINGS } from '../../core/common/settings.ts';
+import { monthSpan, parseMonth, parseTime } from '../../core/common/time.ts';
 import { findingId, reconcileCar } from '../../core/findings/reconcile.ts';
-import { carHistory, sortFacts } from '../../core/history.ts';
+import { carHistory, sortFacts } from '../../core/history/car-history.ts';
 import { hoursByParty, periodsWithin } from '../../core/liability/periods.ts';
 import { NO_COVERAGE } from '../../core/reference/coverage.ts';
 import { buildReference } from '../../core/reference/reference.ts';
-import { replayCar, replayed } from '../../core/replay.ts';
-import { DEFAULT_SETTINGS } from '../../core/settings.ts';
-import { monthSpan, parseMonth, parseTime } from '../../core/time.ts';
+import { replayCar, replayed } from '../../core/replay/replay.ts';
 
 export function at(text) {
   const minute = parseTime(/^\d{4}-/.test(text) ? text : `2026-${text}`);
@@ -112,7 +112,7 @@ export function story(
   const clocks = clocksAt({ today: at(today), feed: at(feed) });
   const reconcile = (road, more = {}) => {
     const lines = history.facts.statement.filter((line) => line.type !== 'reclaim');
-    const book = {
+    const roadMonth = {
       road,
       month: parseMonth(month),
       span,
@@ -121,9 +121,9 @@ export function story(
       hasReceivedStatement: lines.length > 0 && history.equipment.owner === road,
       ...more,
     };
-    const { lines: compared, findings } = reconcileCar(replayed(history, reference, clocks), book);
+    const { lines: compared, findings } = reconcileCar(replayed(history, reference, clocks), roadMonth);
     const hire = compared.filter((line) => line.isDue);
-    return { hire, findings: findings.map((finding) => ({ id: findingId(book, finding), ...finding })) };
+    return { hire, findings: findings.map((finding) => ({ id: findingId(roadMonth, finding), ...finding })) };
   };
   return {
     history,

@@ -1,4 +1,4 @@
-import type { DdctStep } from '../../reports.ts';
+import type { DdctStep } from '../../records/event-reports.ts';
 import { CAR_COLUMNS, carIn } from '../car-columns.ts';
 import { type Cell, CellFault } from '../cell.ts';
 import { type CellType, choice, MARK, TIME } from '../cell-types.ts';

@@ -1,8 +1,8 @@
+import type { EquipmentRow } from '../../records/rows.ts';
 import { SERIES_COLUMNS, seriesIn } from '../car-columns.ts';
 import { choice, DATE, MARK, YES_OR_NO } from '../cell-types.ts';
 import { defineTable, optional, RowFault, required } from '../definition.ts';
 import { rowKey } from '../keys.ts';
-import type { EquipmentRow } from '../rows.ts';
 
 const KIND = choice({ car: ['railcar', 'freight car'], trailer: ['trlr'], container: ['cont'] });
 

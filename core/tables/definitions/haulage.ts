@@ -1,10 +1,10 @@
-import { formatDate } from '../../time.ts';
+import { formatDate } from '../../common/time.ts';
+import type { HaulageRow } from '../../records/rows.ts';
 import { type Cell, CellFault } from '../cell.ts';
 import { type CellType, DAY, MARK } from '../cell-types.ts';
 import { SPLC, SPLC_SYNONYMS } from '../codes.ts';
 import { defineTable, optional, RowFault, required } from '../definition.ts';
 import { rowKey } from '../keys.ts';
-import type { HaulageRow } from '../rows.ts';
 
 const INDICATOR: CellType<string> = {
   read(cell: Cell): string | CellFault {

@@ -1,5 +1,5 @@
+import type { TableName } from '../../records/rows.ts';
 import type { TableDefinition } from '../definition.ts';
-import type { TableName } from '../rows.ts';
 import { DDCT } from './ddct.ts';
 import { EQUIPMENT } from './equipment.ts';
 import { HAULAGE } from './haulage.ts';

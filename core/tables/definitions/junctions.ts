@@ -1,9 +1,9 @@
+import type { JunctionRow } from '../../records/rows.ts';
 import type { Cell } from '../cell.ts';
 import { type CellType, MARK, TEXT, yesOrNo } from '../cell-types.ts';
 import { SPLC, SPLC_SYNONYMS, ZONE } from '../codes.ts';
 import { defineTable, optional, RowFault, required } from '../definition.ts';
 import { rowKey } from '../keys.ts';
-import type { JunctionRow } from '../rows.ts';
 
 /** Only the row's own roads can tell a mark from a word. */
 const ANSWER: CellType<string> = { read: (cell: Cell) => String(cell).toUpperCase() };

@@ -1,4 +1,4 @@
-import type { Mileage } from '../../facts.ts';
+import type { Mileage } from '../../records/facts.ts';
 import { CAR_COLUMNS, carIn, MONTH_COLUMN } from '../car-columns.ts';
 import { MARK, MOST_MILES, wholeNumber } from '../cell-types.ts';
 import { defineTable, RowFault, required, totalled } from '../definition.ts';

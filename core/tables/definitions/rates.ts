@@ -1,9 +1,9 @@
-import { formatMonth } from '../../time.ts';
+import { formatMonth } from '../../common/time.ts';
+import type { RateRow } from '../../records/rows.ts';
 import { SERIES_COLUMNS, seriesIn } from '../car-columns.ts';
 import { MARK, MONTH, orAny, rate } from '../cell-types.ts';
 import { defineTable, optional, RowFault, required } from '../definition.ts';
 import { rowKey } from '../keys.ts';
-import type { RateRow } from '../rows.ts';
 
 /** Far above any car's hire, and low enough to catch most rates typed in cents. */
 const HOUR_RATE = rate(50);

@@ -1,5 +1,5 @@
-import type { StatementLine } from '../../facts.ts';
-import { formatMonth, hoursIn, type Month, monthSpan } from '../../time.ts';
+import { formatMonth, hoursIn, type Month, monthSpan } from '../../common/time.ts';
+import type { StatementLine } from '../../records/facts.ts';
 import { CAR_COLUMNS, carIn, MONTH_COLUMN } from '../car-columns.ts';
 import { CENTS, choice, MARK, MOST_MILES, TEXT, wholeNumber } from '../cell-types.ts';
 import { defineTable, optional, RowFault, required, totalled } from '../definition.ts';

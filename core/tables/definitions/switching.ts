@@ -1,8 +1,8 @@
+import type { SwitchingRow } from '../../records/rows.ts';
 import { choice, DAY, MARK, orAny, wholeNumber } from '../cell-types.ts';
 import { SPLC, SPLC_SYNONYMS } from '../codes.ts';
 import { defineTable, optional, required } from '../definition.ts';
 import { rowKey } from '../keys.ts';
-import type { SwitchingRow } from '../rows.ts';
 
 const SERVICE = choice({
   T: ['terminal', 'terminal switch', 'terminal switching'],

@@ -1,5 +1,5 @@
-import type { Waybill } from '../../reports.ts';
-import { dateOf, spellTime } from '../../time.ts';
+import { dateOf, formatReadableTime } from '../../common/time.ts';
+import type { Waybill } from '../../records/event-reports.ts';
 import { CAR_COLUMNS, carIn } from '../car-columns.ts';
 import { DATE, TIME } from '../cell-types.ts';
 import { STCC } from '../codes.ts';
@@ -21,7 +21,7 @@ export const WAYBILLS = defineTable({
     const { stcc, start } = values;
     const end = values.end === null || dateOf(values.end).year === NO_END_YEAR ? null : values.end;
     if (end !== null && end < start) {
-      return new RowFault('end', `is before start ${spellTime(start)}. Put the earlier time first`);
+      return new RowFault('end', `is before start ${formatReadableTime(start)}. Put the earlier time first`);
     }
     return { kind: 'waybill', source, line, car, stcc, start, end };
   },

@@ -2,7 +2,7 @@ import './data-table.css';
 import type { RowData } from '@tanstack/react-table';
 import { useVirtualizer } from '@tanstack/react-virtual';
 import { type KeyboardEvent, type MouseEvent, type ReactNode, useEffect, useEffectEvent, useId, useRef } from 'react';
-import type { PagedRows } from '../../calls/use-paged-call.ts';
+import type { PagedRows } from '../../client/use-paged-call.ts';
 import { ErrorNotice } from '../feedback.tsx';
 import { useLooseFocus } from '../use-loose-focus.ts';
 import { type Column, cellClass } from './columns.ts';

@@ -1,9 +1,9 @@
 // A table's order and chosen row, kept in the address so that back and forward return to them.
 
 import { useState } from 'react';
-import type { PagedRows } from '../../calls/use-paged-call.ts';
-import { setFilters, setParams, useRoute } from '../../routing/navigation.ts';
-import { oneOf } from '../../routing/route.ts';
+import { setFilters, setParams, useRoute } from '../../client/routing/navigation.ts';
+import { oneOf } from '../../client/routing/route.ts';
+import type { PagedRows } from '../../client/use-paged-call.ts';
 import type { RowChoice } from './use-cursor.ts';
 import type { Sorting } from './use-rows.ts';
 

@@ -1,7 +1,7 @@
 import { useLayoutEffect, useState } from 'react';
-import { useChangingInPlace } from '../../calls/use-call.ts';
-import type { PagedRows } from '../../calls/use-paged-call.ts';
-import { setParams, useRoute } from '../../routing/navigation.ts';
+import { setParams, useRoute } from '../../client/routing/navigation.ts';
+import { useChangingInPlace } from '../../client/use-call.ts';
+import type { PagedRows } from '../../client/use-paged-call.ts';
 import { placeOf } from './cursor-place.ts';
 import type { RowChoice } from './use-cursor.ts';
 

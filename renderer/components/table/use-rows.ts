@@ -7,7 +7,7 @@ import {
   useTable,
 } from '@tanstack/react-table';
 import { useMemo } from 'react';
-import type { PagedRows } from '../../calls/use-paged-call.ts';
+import type { PagedRows } from '../../client/use-paged-call.ts';
 import { type Column, type Features, features } from './columns.ts';
 
 export interface Sort {

@@ -1,5 +1,5 @@
 import { useRef, useState } from 'react';
-import type { PagedRows } from '../../calls/use-paged-call.ts';
+import type { PagedRows } from '../../client/use-paged-call.ts';
 import { toastError } from '../toast.tsx';
 
 /** `all` is every row that passes the filters, fetched or not. */

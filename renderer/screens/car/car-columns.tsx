@@ -1,5 +1,5 @@
+import { capitalized } from '../../../core/common/words.ts';
 import { FINDING_KINDS } from '../../../core/findings/kinds.ts';
-import { capitalised } from '../../../core/words.ts';
 import type { EventView, FindingView } from '../../../service/api/index.ts';
 import { Badge } from '../../components/feedback.tsx';
 import { type ColumnSpec, column } from '../../components/table/columns.ts';
@@ -49,7 +49,7 @@ const EVENT_SPECS: ColumnSpec<EventView>[] = [
         <span className="event-glyph">
           <span className={`glyph glyph-${glyphOf(event)}`} />
         </span>
-        {capitalised(event.title)} {event.setAside && <Badge tone="warning">Set aside</Badge>}
+        {capitalized(event.title)} {event.setAside && <Badge tone="warning">Set aside</Badge>}
       </>
     ),
   },

@@ -1,16 +1,16 @@
 import { SearchX } from 'lucide-react';
 import { type ReactNode, useMemo } from 'react';
-import { sum } from '../../../core/lists.ts';
-import { isLive } from '../../../core/review/standing.ts';
-import { monthOf, monthSpan } from '../../../core/time.ts';
-import { useBook } from '../../calls/ledger.ts';
-import { useCall } from '../../calls/use-call.ts';
+import { sum } from '../../../core/common/lists.ts';
+import { monthOf, monthSpan } from '../../../core/common/time.ts';
+import { isLive } from '../../../core/findings/status.ts';
+import { useRoadMonth } from '../../client/ledger.ts';
+import { useRoute } from '../../client/routing/navigation.ts';
+import { useCall } from '../../client/use-call.ts';
 import { ExportButton } from '../../components/export-button.tsx';
 import { Badge, EmptyState, ErrorNotice, Loaded } from '../../components/feedback.tsx';
 import { Page } from '../../components/layout.tsx';
 import { minuteAt } from '../../format/calendar.ts';
 import { countOf } from '../../format/numbers.ts';
-import { useRoute } from '../../routing/navigation.ts';
 import { CorrectReportButton } from '../findings/correct-report.tsx';
 import { CarTimeline } from './car-timeline.tsx';
 import { differencesOf } from './differences.ts';
@@ -21,7 +21,7 @@ type Timelines = Pick<CarMonth, 'official' | 'replayed'>;
 
 /** Only a difference that touches our road's money is an alarm. */
 function Verdict(timelines: Timelines): ReactNode {
-  const differences = differencesOf({ ...timelines, road: useBook().road });
+  const differences = differencesOf({ ...timelines, road: useRoadMonth().road });
   if (differences.length === 0) return null;
   const ours = differences.filter((difference) => difference.ours);
   const hours = countOf(
@@ -39,7 +39,7 @@ function Verdict(timelines: Timelines): ReactNode {
 
 /** The timelines are drawn at once. The findings join them when the month has been computed. */
 function KnownCar({ official, replayed }: Timelines): ReactNode {
-  const { road, month } = useBook();
+  const { road, month } = useRoadMonth();
   const query = useCall('findings', { road, month, search: official.car, state: 'all' });
   const car = useMemo(
     (): CarMonth => ({
@@ -60,7 +60,7 @@ function KnownCar({ official, replayed }: Timelines): ReactNode {
 }
 
 function ChosenCar({ car }: { car: string }): ReactNode {
-  const { month } = useBook();
+  const { month } = useRoadMonth();
   const query = useCall('timeline', { car, month });
   const replay = useCall('timeline', { car, month, replay: true });
   const known = query.data?.known ? query.data : undefined;

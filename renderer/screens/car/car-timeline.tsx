@@ -1,7 +1,7 @@
 import './car.css';
 import { type ReactNode, useMemo } from 'react';
+import { setParams, useRoute } from '../../client/routing/navigation.ts';
 import { Split } from '../../components/layout.tsx';
-import { setParams, useRoute } from '../../routing/navigation.ts';
 import { CarLists } from './car-lists.tsx';
 import { mergeSpans } from './chart/model.ts';
 import { TimeChart } from './chart/time-chart.tsx';

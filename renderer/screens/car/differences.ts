@@ -1,5 +1,5 @@
-import { compareText } from '../../../core/lists.ts';
-import { hoursIn } from '../../../core/time.ts';
+import { compareText } from '../../../core/common/lists.ts';
+import { hoursIn } from '../../../core/common/time.ts';
 import type { TimelineReply } from '../../../service/api/index.ts';
 import { type CarMonth, partyName, spanOf } from './marks.ts';
 

@@ -1,7 +1,7 @@
+import { overlap } from '../../../core/common/time.ts';
+import { sentences } from '../../../core/common/words.ts';
 import { FINDING_KINDS } from '../../../core/findings/kinds.ts';
-import { isLive } from '../../../core/review/standing.ts';
-import { overlap } from '../../../core/time.ts';
-import { sentences } from '../../../core/words.ts';
+import { isLive } from '../../../core/findings/status.ts';
 import type { PeriodView, TimelineReply } from '../../../service/api/index.ts';
 import { countOf, formatCount, formatMoney } from '../../format/numbers.ts';
 import { type Difference, differencesOf } from './differences.ts';

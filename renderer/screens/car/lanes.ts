@@ -1,5 +1,5 @@
-import { isLive } from '../../../core/review/standing.ts';
-import type { Span } from '../../../core/time.ts';
+import type { Span } from '../../../core/common/time.ts';
+import { isLive } from '../../../core/findings/status.ts';
 import type { TimelineReply } from '../../../service/api/index.ts';
 import type { Lane } from './chart/model.ts';
 import { covering } from './chart/viewport.ts';

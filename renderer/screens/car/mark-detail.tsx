@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
+import { hrefTo } from '../../client/routing/navigation.ts';
+import { EvidenceList } from '../../components/evidence/evidence-list.tsx';
+import { RecordsButton } from '../../components/evidence/records-button.tsx';
 import { Badge } from '../../components/feedback.tsx';
 import { Facts, Panel, PanelBody, Section } from '../../components/layout.tsx';
-import { EvidenceList } from '../../evidence/evidence-list.tsx';
-import { RecordsButton } from '../../evidence/records-button.tsx';
-import { hrefTo } from '../../routing/navigation.ts';
 import { findingFacts, UnconfirmedNotice } from '../findings/finding-detail.tsx';
 import type { CarMark } from './marks.ts';
 

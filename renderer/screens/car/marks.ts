@@ -1,6 +1,6 @@
-import { UNKNOWN_ROAD } from '../../../core/marks.ts';
-import type { Span } from '../../../core/time.ts';
-import { fullTime } from '../../../core/words.ts';
+import { UNKNOWN_ROAD } from '../../../core/common/marks.ts';
+import type { Span } from '../../../core/common/time.ts';
+import { fullTime } from '../../../core/common/words.ts';
 import type { Evidence, FindingView, PeriodView, TimelineReply } from '../../../service/api/index.ts';
 import { minuteAt } from '../../format/calendar.ts';
 import { formatCount } from '../../format/numbers.ts';

@@ -1,4 +1,4 @@
-import { compareText, sum } from '../../../core/lists.ts';
+import { compareText, sum } from '../../../core/common/lists.ts';
 import { type CarMonth, partyName } from './marks.ts';
 
 export interface PartyHours {

@@ -1,8 +1,8 @@
-import { reasonsOf } from '../../../core/doubt-words.ts';
-import { last, runsOf, sum } from '../../../core/lists.ts';
-import { UNKNOWN_ROAD } from '../../../core/marks.ts';
-import { formatTime } from '../../../core/time.ts';
-import { sentences } from '../../../core/words.ts';
+import { last, runsOf, sum } from '../../../core/common/lists.ts';
+import { UNKNOWN_ROAD } from '../../../core/common/marks.ts';
+import { formatTime } from '../../../core/common/time.ts';
+import { sentences } from '../../../core/common/words.ts';
+import { reasonsOf } from '../../../core/doubts/words.ts';
 import type { PeriodView, TimelineReply } from '../../../service/api/index.ts';
 import { minuteAt } from '../../format/calendar.ts';
 import { formatCount } from '../../format/numbers.ts';

@@ -1,4 +1,4 @@
-import type { Span } from '../../../core/time.ts';
+import type { Span } from '../../../core/common/time.ts';
 import type { TimelineReply } from '../../../service/api/index.ts';
 import { minuteAt } from '../../format/calendar.ts';
 import { formatCount, formatMoney } from '../../format/numbers.ts';

@@ -1,14 +1,14 @@
 import { ChartGantt, Search } from 'lucide-react';
 import { type ReactNode, useMemo } from 'react';
-import { groupBy } from '../../../core/lists.ts';
-import { useBook } from '../../calls/ledger.ts';
-import { useCall } from '../../calls/use-call.ts';
+import { groupBy } from '../../../core/common/lists.ts';
+import { useRoadMonth } from '../../client/ledger.ts';
+import { go, hrefTo } from '../../client/routing/navigation.ts';
+import { useCall } from '../../client/use-call.ts';
 import { openCarSearch } from '../../components/car-search.tsx';
 import { Button } from '../../components/controls.tsx';
 import { EmptyState, Loaded } from '../../components/feedback.tsx';
 import { Page, Panel } from '../../components/layout.tsx';
 import { DataTable } from '../../components/table/data-table.tsx';
-import { go, hrefTo } from '../../routing/navigation.ts';
 import { SUGGESTION_COLUMNS } from './car-columns.tsx';
 
 const MOST_FINDINGS = 50;
@@ -21,7 +21,7 @@ export const FIND_A_CAR = (
 
 /** Each car is listed by its largest finding: findings can share hours, so their sum would overstate. */
 export function SuggestedCars(): ReactNode {
-  const query = useCall('findings', { ...useBook(), state: 'live', limit: MOST_FINDINGS });
+  const query = useCall('findings', { ...useRoadMonth(), state: 'live', limit: MOST_FINDINGS });
   const largest = useMemo(() => {
     const byCar = groupBy(query.data?.findings ?? [], ({ car }) => car);
     return [...byCar].flatMap(([car, findings]) => (car ? findings.slice(0, 1) : []));

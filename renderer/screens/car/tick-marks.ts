@@ -1,4 +1,4 @@
-import { capitalised, fullTime } from '../../../core/words.ts';
+import { capitalized, fullTime } from '../../../core/common/words.ts';
 import type { EventView, InterchangeView, TimelineReply } from '../../../service/api/index.ts';
 import { LOAD_NAMES } from '../../format/terms.ts';
 import type { Glyph } from './chart/model.ts';
@@ -63,12 +63,12 @@ export function eventMarks({ replayed, road }: CarMonth): CarMark[] {
   return replayed.events.map((event, index) => ({
     ...spanOf({ start: event.at, end: event.at }),
     id: eventId(index),
-    label: capitalised(event.title.replace(`${road}'s `, '')),
+    label: capitalized(event.title.replace(`${road}'s `, '')),
     notes: event.setAside ? [`set aside: ${event.setAside.replaceAll('-', ' ')}`] : [],
     tone: 'plain',
     glyph: glyphOf(event),
     detail: {
-      title: capitalised(event.title),
+      title: capitalized(event.title),
       origin: event.setAside ? 'Set aside' : undefined,
       facts: [
         ['At', fullTime(event.at)],

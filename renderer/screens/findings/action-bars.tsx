@@ -1,9 +1,9 @@
 import { X } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { useBook } from '../../calls/ledger.ts';
-import { useCall } from '../../calls/use-call.ts';
+import { useRoadMonth } from '../../client/ledger.ts';
+import { useCall } from '../../client/use-call.ts';
 import { Button, IconButton } from '../../components/controls.tsx';
-import { formatCount, spellStake } from '../../format/numbers.ts';
+import { formatCount, formatDisputedAmount } from '../../format/numbers.ts';
 import { ACTIONS, type Action, type Target } from './actions.ts';
 import { includesLive, type QueueState, statesIn } from './queue-filters.ts';
 
@@ -52,14 +52,14 @@ interface SelectionBarProps {
 }
 
 export function SelectionBar({ target, state, matching, onRun, onSelectAll, onClear }: SelectionBarProps): ReactNode {
-  const totals = useCall('findings', { ...useBook(), ...target.selection, state, limit: 0 }).data;
+  const totals = useCall('findings', { ...useRoadMonth(), ...target.selection, state, limit: 0 }).data;
   const listed = statesIn(state);
   const actions = ACTIONS.filter(({ states, againIn = [] }) =>
     [...states, ...againIn].some((one) => listed.includes(one)),
   );
   const sums = [
-    totals?.recoverCents && spellStake(totals.recoverCents, 'to recover', totals.unconfirmedRecoverCents),
-    totals?.oweCents && spellStake(totals.oweCents, 'at risk', totals.unconfirmedOweCents),
+    totals?.recoverCents && formatDisputedAmount(totals.recoverCents, 'to recover', totals.unconfirmedRecoverCents),
+    totals?.oweCents && formatDisputedAmount(totals.oweCents, 'at risk', totals.unconfirmedOweCents),
     totals?.unpricedCount && `${formatCount(totals.unpricedCount)} with no rate`,
   ].filter(Boolean);
   return (

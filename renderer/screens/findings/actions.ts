@@ -1,7 +1,7 @@
 import { FINDING_KINDS } from '../../../core/findings/kinds.ts';
+import type { DecisionAction, FindingState } from '../../../core/findings/status.ts';
 import { mayHaveMessage } from '../../../core/outgoing/kinds.ts';
-import { claimFault } from '../../../core/review/claimable.ts';
-import type { DecisionAction, FindingState } from '../../../core/review/standing.ts';
+import { claimFault } from '../../../core/reclaims/claimable.ts';
 import type { DecisionResult, FindingSelection, FindingView } from '../../../service/api/index.ts';
 import { countOf, formatCount } from '../../format/numbers.ts';
 

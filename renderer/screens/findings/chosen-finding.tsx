@@ -1,15 +1,15 @@
 import { ChartGantt } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { compareText } from '../../../core/common/lists.ts';
 import { FINDING_KINDS } from '../../../core/findings/kinds.ts';
-import { compareText } from '../../../core/lists.ts';
 import type { DecisionView, FindingView, ReplyOf } from '../../../service/api/index.ts';
-import { useBook } from '../../calls/ledger.ts';
-import { useCall } from '../../calls/use-call.ts';
+import { useRoadMonth } from '../../client/ledger.ts';
+import { hrefTo } from '../../client/routing/navigation.ts';
+import { useCall } from '../../client/use-call.ts';
 import { LinkButton } from '../../components/controls.tsx';
 import { Badge, ErrorNotice, Notice } from '../../components/feedback.tsx';
 import { Panel, PanelBody, Section } from '../../components/layout.tsx';
 import { formatMoney } from '../../format/numbers.ts';
-import { hrefTo } from '../../routing/navigation.ts';
 import { findingId } from '../car/marks.ts';
 import { StatusBadge } from '../reclaims/reclaim-columns.tsx';
 import { DECISION_NAMES } from './actions.ts';
@@ -97,7 +97,7 @@ function History({
 }
 
 export function ChosenFinding({ finding, actions }: { finding: FindingView; actions: ReactNode }): ReactNode {
-  const { data, error, refetch } = useCall('finding', { ...useBook(), id: finding.id });
+  const { data, error, refetch } = useCall('finding', { ...useRoadMonth(), id: finding.id });
   const decisions = data?.decisions ?? [];
   const href = carHref(finding);
   return (

@@ -1,13 +1,13 @@
 import { FilePen } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
-import { useBook, useStatus } from '../../calls/ledger.ts';
-import { useCall } from '../../calls/use-call.ts';
+import { useRoadMonth, useStatus } from '../../client/ledger.ts';
+import { useCall } from '../../client/use-call.ts';
 import { Button, Select } from '../../components/controls.tsx';
 import { WriteDialog } from './write-dialog.tsx';
 
 /** It appears while the road has a report of the car inside its 120 hours, whichever month is shown. */
 export function CorrectReportButton({ car }: { car: string }): ReactNode {
-  const { road } = useBook();
+  const { road } = useRoadMonth();
   const { readOnly } = useStatus();
   const reports = useCall('openReports', { road, car }, { enabled: !readOnly }).data?.reports ?? [];
   const [report, setReport] = useState<string | null>(null);

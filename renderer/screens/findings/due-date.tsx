@@ -1,7 +1,7 @@
 import './findings.css';
 import { CircleAlert, Clock } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { useStatus } from '../../calls/ledger.ts';
+import { useStatus } from '../../client/ledger.ts';
 import { Badge } from '../../components/feedback.tsx';
 import { daysUntil } from '../../format/calendar.ts';
 import { countOf } from '../../format/numbers.ts';

@@ -1,11 +1,11 @@
 import { CircleCheck, Inbox } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { FindingsReply } from '../../../service/api/index.ts';
+import { hrefTo, useRoute } from '../../client/routing/navigation.ts';
 import { LinkButton } from '../../components/controls.tsx';
 import { EmptyState } from '../../components/feedback.tsx';
 import { NoMatches } from '../../components/no-matches.tsx';
 import { monthTitle } from '../../format/calendar.ts';
-import { hrefTo, useRoute } from '../../routing/navigation.ts';
 import { countIn, isNarrowed, type QueueFilters, type QueueState } from './queue-filters.ts';
 
 const ADVICE: Record<Exclude<QueueState, 'all'>, string> = {

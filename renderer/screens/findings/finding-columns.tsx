@@ -2,7 +2,7 @@ import { FileText, MessageSquareText } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { Direction } from '../../../core/findings/finding.ts';
 import { FINDING_KINDS } from '../../../core/findings/kinds.ts';
-import { type FindingState, isLive } from '../../../core/review/standing.ts';
+import { type FindingState, isLive } from '../../../core/findings/status.ts';
 import type { FindingSort, FindingView } from '../../../service/api/index.ts';
 import { Badge, type Tone } from '../../components/feedback.tsx';
 import { type Column, type ColumnSpec, column } from '../../components/table/columns.ts';

@@ -1,11 +1,11 @@
 import type { ReactNode } from 'react';
-import { DOUBT_TITLES } from '../../../core/doubt-words.ts';
-import { isLive } from '../../../core/review/standing.ts';
-import { sentences } from '../../../core/words.ts';
+import { sentences } from '../../../core/common/words.ts';
+import { DOUBT_TITLES } from '../../../core/doubts/words.ts';
+import { isLive } from '../../../core/findings/status.ts';
 import type { FindingView } from '../../../service/api/index.ts';
+import { EvidenceList } from '../../components/evidence/evidence-list.tsx';
 import { Notice } from '../../components/feedback.tsx';
 import { type Fact, Facts, Section } from '../../components/layout.tsx';
-import { EvidenceList } from '../../evidence/evidence-list.tsx';
 import { formatCount } from '../../format/numbers.ts';
 import { DueDateInFull } from './due-date.tsx';
 import { DirectionBadge, FindingAmount, StateBadge } from './finding-columns.tsx';

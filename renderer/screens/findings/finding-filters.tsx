@@ -2,13 +2,13 @@ import { X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { FINDING_KINDS } from '../../../core/findings/kinds.ts';
 import type { FindingsReply } from '../../../service/api/index.ts';
-import { useBook } from '../../calls/ledger.ts';
-import { useCall } from '../../calls/use-call.ts';
+import { useRoadMonth } from '../../client/ledger.ts';
+import { hrefTo, setFilters, useRoute } from '../../client/routing/navigation.ts';
+import { useCall } from '../../client/use-call.ts';
 import { Button, SearchField, Segmented, Select } from '../../components/controls.tsx';
 import { Toolbar } from '../../components/layout.tsx';
 import { formatCount } from '../../format/numbers.ts';
 import { DIRECTION_NAMES } from '../../format/terms.ts';
-import { hrefTo, setFilters, useRoute } from '../../routing/navigation.ts';
 import { CountTabs } from './count-tabs.tsx';
 import {
   countIn,
@@ -50,7 +50,11 @@ function Chip({ param, children }: { param: string; children: string }): ReactNo
 function Narrowing({ filters }: { filters: QueueFilters }): ReactNode {
   const { search = '', party = '', counterparty = party } = useRoute().params;
   const { kind, direction, family, deadline, changedOnly } = filters;
-  const query = useCall('findings', { ...useBook(), ...filters, kind: undefined, limit: 0 }, { keepPrevious: true });
+  const query = useCall(
+    'findings',
+    { ...useRoadMonth(), ...filters, kind: undefined, limit: 0 },
+    { keepPrevious: true },
+  );
   const kinds = KINDS.flatMap((value) => {
     const count = query.data?.kinds.find((total) => total.kind === value)?.count ?? 0;
     return count > 0 || value === kind ? { value, label: `${FINDING_KINDS[value].title} (${formatCount(count)})` } : [];

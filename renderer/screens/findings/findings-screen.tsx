@@ -1,8 +1,9 @@
 import { type ReactNode, useEffect, useRef } from 'react';
 import type { FindingsReply, FindingView } from '../../../service/api/index.ts';
-import { useBook, useStatus } from '../../calls/ledger.ts';
-import { useCall, useChangingInPlace } from '../../calls/use-call.ts';
-import { type PagedRows, usePagedCall } from '../../calls/use-paged-call.ts';
+import { useRoadMonth, useStatus } from '../../client/ledger.ts';
+import { go, setParams, useRoute } from '../../client/routing/navigation.ts';
+import { useCall, useChangingInPlace } from '../../client/use-call.ts';
+import { type PagedRows, usePagedCall } from '../../client/use-paged-call.ts';
 import { ExportButton } from '../../components/export-button.tsx';
 import { Loaded } from '../../components/feedback.tsx';
 import { Page, Panel } from '../../components/layout.tsx';
@@ -11,7 +12,6 @@ import { useRoutedSorting } from '../../components/table/routed.ts';
 import { useQueueChoice } from '../../components/table/use-queue-choice.ts';
 import { useSelection } from '../../components/table/use-selection.ts';
 import { countOf } from '../../format/numbers.ts';
-import { go, setParams, useRoute } from '../../routing/navigation.ts';
 import { ActionButtons, KeyHints, SelectionBar } from './action-bars.tsx';
 import { ACTIONS, findingName, targetOf, whyNot } from './actions.ts';
 import { ChosenFinding, carHref } from './chosen-finding.tsx';
@@ -49,18 +49,18 @@ function useLinkedFinding(rows: PagedRows<FindingView>, isLoaded: boolean): void
 }
 
 export function FindingsScreen(): ReactNode {
-  const book = useBook();
+  const roadMonth = useRoadMonth();
   const { readOnly } = useStatus();
   const filters = filtersIn(useRoute().params);
   const sorting = useRoutedSorting(FINDING_SORTS, { id: 'cents', desc: true });
-  const { query, rows, fetchRows } = usePagedCall('findings', { ...book, ...filters, ...sorting.args }, pageOf);
+  const { query, rows, fetchRows } = usePagedCall('findings', { ...roadMonth, ...filters, ...sorting.args }, pageOf);
   useLinkedFinding(rows, query.isSuccess);
   const choice = useQueueChoice(rows, keyOf);
   const selection = useSelection<FindingView>({ rows, fetchRows, keyOf, nameOf: findingName });
 
   // The chosen finding stays in the pane when the list is scrolled far from its page.
   const isAway = rows.count > 0 && !choice.row && choice.key !== undefined;
-  const away = useCall('finding', { ...book, id: choice.key ?? '' }, { enabled: isAway }).data?.finding;
+  const away = useCall('finding', { ...roadMonth, id: choice.key ?? '' }, { enabled: isAway }).data?.finding;
   const chosen = isAway ? away : choice.row;
 
   const frame = useRef<HTMLDivElement>(null);
@@ -82,7 +82,7 @@ export function FindingsScreen(): ReactNode {
         <>
           {query.data && <QueueTotals totals={query.data} state={filters.state} isOld={isOld} />}
           <WrittenFilesButton />
-          <ExportButton request={{ report: 'findings', ...book }} />
+          <ExportButton request={{ report: 'findings', ...roadMonth }} />
         </>
       }
     >

@@ -1,11 +1,11 @@
+import { sum } from '../../../core/common/lists.ts';
+import { parseTime } from '../../../core/common/time.ts';
 import type { Direction } from '../../../core/findings/finding.ts';
 import { FINDING_KINDS, type FindingFamily, type FindingKind } from '../../../core/findings/kinds.ts';
-import { sum } from '../../../core/lists.ts';
-import { FINDING_STATES, type FindingState, LIVE_STATES } from '../../../core/review/standing.ts';
-import { parseTime } from '../../../core/time.ts';
+import { FINDING_STATES, type FindingState, LIVE_STATES } from '../../../core/findings/status.ts';
 import type { FindingSelection } from '../../../service/api/index.ts';
+import { oneOf, type Params } from '../../client/routing/route.ts';
 import { DIRECTION_NAMES } from '../../format/terms.ts';
-import { oneOf, type Params } from '../../routing/route.ts';
 
 export type QueueState = NonNullable<FindingSelection['state']>;
 export type QueueFilters = FindingSelection & { state: QueueState };

@@ -1,7 +1,7 @@
-import type { DecisionAction } from '../../../core/review/standing.ts';
+import type { DecisionAction } from '../../../core/findings/status.ts';
 import type { DecisionResult } from '../../../service/api/index.ts';
-import { useBook, useStatus } from '../../calls/ledger.ts';
-import { useChangeInPlace } from '../../calls/use-call.ts';
+import { useRoadMonth, useStatus } from '../../client/ledger.ts';
+import { useChangeInPlace } from '../../client/use-call.ts';
 import { toast, toastError } from '../../components/toast.tsx';
 import { countOf } from '../../format/numbers.ts';
 import { DECISION_NAMES, decisionInWords, type Target } from './actions.ts';
@@ -29,8 +29,8 @@ export interface Decisions {
 }
 
 export function useDecisions(): Decisions {
-  const book = useBook();
-  const key = `${useStatus().path} ${book.road} ${book.month}`;
+  const roadMonth = useRoadMonth();
+  const key = `${useStatus().path} ${roadMonth.road} ${roadMonth.month}`;
   const deciding = useChangeInPlace('decide');
   const undoing = useChangeInPlace('undoDecision');
   const made = (): Made[] => undoable.get(key) ?? [];
@@ -45,7 +45,7 @@ export function useDecisions(): Decisions {
     await latestAnswer;
     const result = await one.result;
     if (!result) return;
-    const { action, count } = await undoing.mutateAsync({ ...book, decision: result.decision });
+    const { action, count } = await undoing.mutateAsync({ ...roadMonth, decision: result.decision });
     const what =
       one.target.count === 1 ? `${one.target.name} is` : `${countOf(count, 'finding')} ${count === 1 ? 'is' : 'are'}`;
     toast({ text: `Undone: ${what} no longer ${DECISION_NAMES[action].toLowerCase()}.` });
@@ -58,7 +58,7 @@ export function useDecisions(): Decisions {
     note: string | undefined,
     goBack: () => void,
   ): Promise<boolean> {
-    const result = deciding.mutateAsync({ ...book, selection: target.selection, action, note }).then(
+    const result = deciding.mutateAsync({ ...roadMonth, selection: target.selection, action, note }).then(
       (reply) => {
         const run = (): void => void undo(one).catch(toastError);
         toast({ text: decisionInWords(reply, target), action: { label: 'Undo', run } });

@@ -1,9 +1,9 @@
 import { type ReactNode, type RefObject, useEffect, useRef, useState } from 'react';
-import type { DecisionAction } from '../../../core/review/standing.ts';
+import type { DecisionAction } from '../../../core/findings/status.ts';
 import type { FindingView } from '../../../service/api/index.ts';
-import { useBook, useStatus } from '../../calls/ledger.ts';
-import { useCommand } from '../../calls/use-command.ts';
-import type { PagedRows } from '../../calls/use-paged-call.ts';
+import { useRoadMonth, useStatus } from '../../client/ledger.ts';
+import { useCommand } from '../../client/use-command.ts';
+import type { PagedRows } from '../../client/use-paged-call.ts';
 import { nextUntouched } from '../../components/table/cursor-place.ts';
 import type { QueueChoice } from '../../components/table/use-queue-choice.ts';
 import type { RowSelection } from '../../components/table/use-selection.ts';
@@ -11,7 +11,7 @@ import { toast } from '../../components/toast.tsx';
 import { useKeyDown } from '../../components/use-key-down.ts';
 import { countOf } from '../../format/numbers.ts';
 import { ACTIONS, type Action, findingName, type Target, targetOf, whyNot } from './actions.ts';
-import { GatherDialog } from './gather-dialog.tsx';
+import { DraftReclaimsDialog } from './draft-reclaims-dialog.tsx';
 import { NoteDialog } from './note-dialog.tsx';
 import type { QueueFilters } from './queue-filters.ts';
 import { useDecisions } from './use-decisions.ts';
@@ -63,7 +63,7 @@ function sayLoading(): void {
 export function useQueueActions(queue: Queue): QueueActions {
   const { rows, choice, chosen, selection, frame } = queue;
   const { readOnly } = useStatus();
-  const { month } = useBook();
+  const { month } = useRoadMonth();
   const decisions = useDecisions();
   const [asking, setAsking] = useState<{ name: 'dismiss' | 'note' | 'reclaim' | 'write'; target: Target } | null>(null);
   const selected = selectedIn(queue);
@@ -134,11 +134,11 @@ export function useQueueActions(queue: Queue): QueueActions {
     }
     if (name !== 'reclaim')
       return <NoteDialog action={name} target={target} onClose={close} onNote={(note) => decide(name, target, note)} />;
-    const onGathered = (): void => {
+    const onDrafted = (): void => {
       decisions.forget();
       moveOn(target);
     };
-    return <GatherDialog target={target} onClose={close} onGathered={onGathered} />;
+    return <DraftReclaimsDialog target={target} onClose={close} onDrafted={onDrafted} />;
   }
 
   return { selected, run, focusList, dialog: dialog() };

@@ -1,14 +1,14 @@
 import './messages.css';
 import { useMutation } from '@tanstack/react-query';
 import { type ReactNode, useEffect, useState } from 'react';
-import { spellNumbers } from '../../../core/outgoing/numbering.ts';
-import { spellNumber } from '../../../core/sent.ts';
+import { formatNumbers } from '../../../core/outgoing/numbering.ts';
+import { formatSequenceNumber } from '../../../core/records/sent.ts';
 import type { MessageAnswers, MessagePreview, MessageRequest, MessageSubject } from '../../../service/api/index.ts';
-import { tracked } from '../../calls/activity.ts';
-import { useBook } from '../../calls/ledger.ts';
-import { ledgerChangedInPlace, queryClient } from '../../calls/query-client.ts';
-import { useCall } from '../../calls/use-call.ts';
+import { tracked } from '../../client/activity.ts';
 import { client } from '../../client/index.ts';
+import { useRoadMonth } from '../../client/ledger.ts';
+import { ledgerChangedInPlace, queryClient } from '../../client/query-client.ts';
+import { useCall } from '../../client/use-call.ts';
 import { Button, Checkbox } from '../../components/controls.tsx';
 import { Dialog } from '../../components/dialog.tsx';
 import { ErrorNotice, Loaded } from '../../components/feedback.tsx';
@@ -40,7 +40,7 @@ function Records({ preview: { messages, nextNumber } }: { preview: MessagePrevie
   if (messages.length === 0) return null;
   return (
     <details className="record">
-      <summary>The records of {spellNumbers(nextNumber, messages.length)}</summary>
+      <summary>The records of {formatNumbers(nextNumber, messages.length)}</summary>
       <pre>{messages.map(({ text }) => text).join('')}</pre>
     </details>
   );
@@ -57,7 +57,7 @@ interface WriteDialogProps {
 
 /** Shows what would be written, takes the clerk's values, and writes only what it has shown. */
 export function WriteDialog({ title, about, children, onWritten, onClose }: WriteDialogProps): ReactNode {
-  const { road } = useBook();
+  const { road } = useRoadMonth();
   const [entries, setEntries] = useState<Entries>({ answers: {}, number: '', again: false });
   const enter = (change: Partial<Entries>): void => setEntries({ ...entries, ...change });
   const settled = useSettled(entries);
@@ -126,7 +126,7 @@ export function WriteDialog({ title, about, children, onWritten, onClose }: Writ
                     hint={isNumberWrong ? 'Give a number from 1 to 9999.' : shown.numbering}
                     inputMode="numeric"
                     aria-invalid={isNumberWrong}
-                    placeholder={spellNumber(shown.nextNumber)}
+                    placeholder={formatSequenceNumber(shown.nextNumber)}
                     value={entries.number}
                     onChange={(event) => enter({ number: event.target.value.trim() })}
                   />

@@ -1,11 +1,11 @@
 import './messages.css';
 import { FileText } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
-import { fullTime } from '../../../core/words.ts';
+import { fullTime } from '../../../core/common/words.ts';
 import type { OutgoingFileView, WrittenFile } from '../../../service/api/index.ts';
-import { useBook } from '../../calls/ledger.ts';
-import { useCall } from '../../calls/use-call.ts';
 import { client } from '../../client/index.ts';
+import { useRoadMonth } from '../../client/ledger.ts';
+import { useCall } from '../../client/use-call.ts';
 import { Button } from '../../components/controls.tsx';
 import { Dialog } from '../../components/dialog.tsx';
 import { useSave } from '../../components/export-button.tsx';
@@ -58,7 +58,7 @@ function FileRow({ file }: { file: WrittenFile }): ReactNode {
 
 function FilesDialog({ onClose }: { onClose(): void }): ReactNode {
   const [limit, setLimit] = useState(FILES_PER_PAGE);
-  const query = useCall('writtenFiles', { road: useBook().road, limit }, { keepPrevious: true });
+  const query = useCall('writtenFiles', { road: useRoadMonth().road, limit }, { keepPrevious: true });
   return (
     <Dialog title="Messages written" onClose={onClose}>
       <p className="muted">The ledger keeps each file, but does not know whether it was sent.</p>
@@ -81,7 +81,7 @@ function FilesDialog({ onClose }: { onClose(): void }): ReactNode {
 /** It appears once the road has written a file. */
 export function WrittenFilesButton(): ReactNode {
   const [isOpen, setOpen] = useState(false);
-  const count = useCall('writtenFiles', { road: useBook().road, limit: 0 }).data?.count;
+  const count = useCall('writtenFiles', { road: useRoadMonth().road, limit: 0 }).data?.count;
   if (!count) return null;
   return (
     <>

@@ -1,13 +1,13 @@
 import './first-run.css';
 import { FlaskConical, Lock } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { useShowSample, useStatus } from '../../calls/ledger.ts';
+import { useShowSample, useStatus } from '../../client/ledger.ts';
+import { hrefTo } from '../../client/routing/navigation.ts';
 import { Button } from '../../components/controls.tsx';
 import { EmptyState, ErrorNotice, Notice } from '../../components/feedback.tsx';
+import { DropZone } from '../../components/importing/drop-zone.tsx';
 import { Page } from '../../components/layout.tsx';
 import { RoadForm } from '../../components/road-form.tsx';
-import { DropZone } from '../../importing/drop-zone.tsx';
-import { hrefTo } from '../../routing/navigation.ts';
 import { SubscriptionQuestions } from './subscription-questions.tsx';
 
 export function FirstRunScreen(): ReactNode {

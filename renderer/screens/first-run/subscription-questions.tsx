@@ -1,10 +1,10 @@
 import type { ReactNode } from 'react';
-import { DEFAULT_SETTINGS, type Settings } from '../../../core/settings.ts';
-import { useStatus } from '../../calls/ledger.ts';
-import { useCall, useChange } from '../../calls/use-call.ts';
+import { DEFAULT_SETTINGS, type Settings } from '../../../core/common/settings.ts';
+import { useStatus } from '../../client/ledger.ts';
+import { createStore, useStore } from '../../client/store.ts';
+import { useCall, useChange } from '../../client/use-call.ts';
 import { Segmented } from '../../components/controls.tsx';
 import { ErrorNotice, Loaded } from '../../components/feedback.tsx';
-import { createStore, useStore } from '../../store.ts';
 
 interface Question {
   name: 'subscription' | 'homeRoad';

@@ -1,5 +1,5 @@
-import { compareText, sum } from '../../../core/lists.ts';
-import { hoursIn } from '../../../core/time.ts';
+import { compareText, sum } from '../../../core/common/lists.ts';
+import { hoursIn } from '../../../core/common/time.ts';
 import type { HireLine, PeriodView, StatementLineView, TimelineReply } from '../../../service/api/index.ts';
 import { minuteAt } from '../../format/calendar.ts';
 

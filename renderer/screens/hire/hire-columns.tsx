@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { formatUnconfirmed, reasonsOf } from '../../../core/doubt-words.ts';
+import { formatUnconfirmed, reasonsOf } from '../../../core/doubts/words.ts';
 import type { HireAmounts, HireLine, HireReply, HireSort, PartyTotal } from '../../../service/api/index.ts';
 import { Badge } from '../../components/feedback.tsx';
 import { type Column, type ColumnSpec, column, columnGroup } from '../../components/table/columns.ts';

@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
 import type { PartyTotal } from '../../../service/api/index.ts';
+import { setFilters, setParams, useRoute } from '../../client/routing/navigation.ts';
+import type { Params } from '../../client/routing/route.ts';
 import { Checkbox, SearchField, Segmented, Select } from '../../components/controls.tsx';
 import { Toolbar } from '../../components/layout.tsx';
-import { setFilters, setParams, useRoute } from '../../routing/navigation.ts';
-import type { Params } from '../../routing/route.ts';
 import type { Side } from './sides.ts';
 
 const COLUMN_CHOICES = [

@@ -1,13 +1,13 @@
 import './hire.css';
 import type { ReactNode } from 'react';
 import type { HireReply } from '../../../service/api/index.ts';
-import { useBook } from '../../calls/ledger.ts';
-import { useCall } from '../../calls/use-call.ts';
+import { useRoadMonth } from '../../client/ledger.ts';
+import { useRoute } from '../../client/routing/navigation.ts';
+import { useCall } from '../../client/use-call.ts';
 import { ExportButton } from '../../components/export-button.tsx';
 import { Loaded } from '../../components/feedback.tsx';
 import { Page } from '../../components/layout.tsx';
 import { countOf, formatCount } from '../../format/numbers.ts';
-import { useRoute } from '../../routing/navigation.ts';
 import { SubscriptionNotices } from '../month/subscription-notices.tsx';
 import { HireFilters, hireFiltersIn } from './hire-filters.tsx';
 import { HireTable } from './hire-table.tsx';
@@ -21,20 +21,23 @@ function summaryOf({ lineCount, parties }: HireReply, whole: HireReply, side: Si
 }
 
 function HireScreen({ side }: { side: Side }): ReactNode {
-  const book = useBook();
+  const roadMonth = useRoadMonth();
   const { params } = useRoute();
   const current = params.figures === 'current';
-  const args = { ...book, compare: true, current, limit: 0 };
+  const args = { ...roadMonth, compare: true, current, limit: 0 };
   const query = useCall(side.report, args, { keepPrevious: true });
   const listed = useCall(side.report, { ...args, ...hireFiltersIn(params) }, { keepPrevious: true }).data;
   const { data } = query;
-  const notices = useCall('summary', book, { enabled: data !== undefined }).data?.notices ?? [];
+  const notices = useCall('summary', roadMonth, { enabled: data !== undefined }).data?.notices ?? [];
   return (
     <Page
       title={side.title}
       summary={data && listed && summaryOf(listed, data, side)}
       actions={
-        <ExportButton request={{ report: side.report, ...book }} label={data?.closed ? 'Export as closed' : 'Export'} />
+        <ExportButton
+          request={{ report: side.report, ...roadMonth }}
+          label={data?.closed ? 'Export as closed' : 'Export'}
+        />
       }
     >
       <HireFilters side={side} parties={data?.parties ?? []} />

@@ -1,8 +1,9 @@
 import { Receipt } from 'lucide-react';
 import { type ReactNode, useMemo } from 'react';
 import type { HireLine, HireReply } from '../../../service/api/index.ts';
-import { useBook } from '../../calls/ledger.ts';
-import { usePagedCall } from '../../calls/use-paged-call.ts';
+import { useRoadMonth } from '../../client/ledger.ts';
+import { go, hrefTo, setFilters, useRoute } from '../../client/routing/navigation.ts';
+import { usePagedCall } from '../../client/use-paged-call.ts';
 import { LinkButton } from '../../components/controls.tsx';
 import { EmptyState, Loaded } from '../../components/feedback.tsx';
 import { Panel } from '../../components/layout.tsx';
@@ -10,7 +11,6 @@ import { NoMatches } from '../../components/no-matches.tsx';
 import { DataTable } from '../../components/table/data-table.tsx';
 import { useRoutedChoice, useRoutedSorting } from '../../components/table/routed.ts';
 import { monthTitle } from '../../format/calendar.ts';
-import { go, hrefTo, setFilters, useRoute } from '../../routing/navigation.ts';
 import { BREAKDOWN, comparison } from './figures.tsx';
 import { lineColumns, partyColumns, sortKeys, totalCells } from './hire-columns.tsx';
 import { hireFiltersIn } from './hire-filters.tsx';
@@ -31,7 +31,7 @@ interface HireTableProps {
 
 /** The parties or the lines that pass the filters, and under them the periods of the chosen line. */
 export function HireTable({ side, whole, current }: HireTableProps): ReactNode {
-  const book = useBook();
+  const roadMonth = useRoadMonth();
   const { params } = useRoute();
   const { view, columns: shown, figures, unpriced } = params;
   const byCar = view === 'cars';
@@ -47,7 +47,7 @@ export function HireTable({ side, whole, current }: HireTableProps): ReactNode {
   );
   const sorting = useRoutedSorting(sortKeys(groups), byCar ? { id: 'car', desc: false } : { id: 'cents', desc: true });
   const filters = hireFiltersIn(params);
-  const args = { ...book, ...filters, compare: true, current, ...(byCar && sorting.args) };
+  const args = { ...roadMonth, ...filters, compare: true, current, ...(byCar && sorting.args) };
   const { query, rows } = usePagedCall(side.report, args, pageOf);
   const choice = useRoutedChoice(rows, (line) => `${line.car} ${line.payer}`);
 
@@ -56,7 +56,7 @@ export function HireTable({ side, whole, current }: HireTableProps): ReactNode {
   ) : (
     <EmptyState
       icon={Receipt}
-      title={`No ${side.report} for ${book.road} in ${monthTitle(book.month)}`}
+      title={`No ${side.report} for ${roadMonth.road} in ${monthTitle(roadMonth.month)}`}
       action={<LinkButton href={hrefTo('imports')}>Go to Imports</LinkButton>}
     >
       {side.advice}

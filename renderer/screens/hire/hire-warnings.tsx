@@ -1,10 +1,10 @@
 import type { ReactNode } from 'react';
 import type { HireReply } from '../../../service/api/index.ts';
+import { hrefTo, setParams, useRoute } from '../../client/routing/navigation.ts';
 import { Button } from '../../components/controls.tsx';
 import { Notice } from '../../components/feedback.tsx';
 import { monthTitle } from '../../format/calendar.ts';
 import { countOf, formatDifference, formatMoney } from '../../format/numbers.ts';
-import { hrefTo, setParams, useRoute } from '../../routing/navigation.ts';
 import { type Side, UNCONFIRMED_FIRST } from './sides.ts';
 
 interface NoticeProps {

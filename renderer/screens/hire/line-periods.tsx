@@ -1,15 +1,15 @@
 import { ChartGantt, Clock, X } from 'lucide-react';
 import { type ReactNode, useMemo } from 'react';
-import { formatUnconfirmed, reasonsOf } from '../../../core/doubt-words.ts';
+import { formatUnconfirmed, reasonsOf } from '../../../core/doubts/words.ts';
 import type { HireLine, TimelineReply } from '../../../service/api/index.ts';
-import { useBook } from '../../calls/ledger.ts';
-import { useCall } from '../../calls/use-call.ts';
+import { useRoadMonth } from '../../client/ledger.ts';
+import { go, hrefTo, setFilters } from '../../client/routing/navigation.ts';
+import { useCall } from '../../client/use-call.ts';
 import { IconButton, LinkButton } from '../../components/controls.tsx';
 import { EmptyState, Loaded, Notice } from '../../components/feedback.tsx';
 import { Panel } from '../../components/layout.tsx';
 import { DataTable } from '../../components/table/data-table.tsx';
 import { countOf } from '../../format/numbers.ts';
-import { go, hrefTo, setFilters } from '../../routing/navigation.ts';
 import { periodId } from '../car/marks.ts';
 import { isInDoubt } from './amounts.ts';
 import { addsUpTo, comparePeriods, periodTotals } from './compared-periods.ts';
@@ -63,7 +63,7 @@ function Periods({
 /** The periods and statement lines that make up a line. */
 export function LinePeriods(props: LineProps): ReactNode {
   const { car, payer } = props.line;
-  const { month } = useBook();
+  const { month } = useRoadMonth();
   const officialQuery = useCall('timeline', { car, month });
   const replayQuery = useCall('timeline', { car, month, replay: true });
   return (

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { capitalised } from '../../../core/words.ts';
+import { capitalized } from '../../../core/common/words.ts';
 import type { RecordCounts } from '../../../service/api/index.ts';
 import { fileName } from '../../client/files.ts';
 import { Button } from '../../components/controls.tsx';
@@ -21,7 +21,7 @@ function kindOf({ kind, needs }: FileRow): ReactNode {
   if (needs) return <Badge tone="warning">Not imported</Badge>;
   if (kind === 'unknown') return <Badge tone="danger">Refused</Badge>;
   if (kind === 'ddct') return 'DDCT table';
-  return kind === 'train2' ? 'TRAIN II feed' : `${capitalised(kind)} table`;
+  return kind === 'train2' ? 'TRAIN II feed' : `${capitalized(kind)} table`;
 }
 
 export function mappingNote({ mapping, skipped = 0 }: FileRow, given: Record<string, string> = {}): string {

@@ -1,11 +1,12 @@
 import './imports.css';
 import { Inbox, Pencil } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { sum } from '../../../core/lists.ts';
-import { fullTime } from '../../../core/words.ts';
+import { sum } from '../../../core/common/lists.ts';
+import { fullTime } from '../../../core/common/words.ts';
 import type { ReplyOf, StoredImport } from '../../../service/api/index.ts';
-import { useStatus } from '../../calls/ledger.ts';
-import { usePagedCall } from '../../calls/use-paged-call.ts';
+import { useStatus } from '../../client/ledger.ts';
+import { hrefTo } from '../../client/routing/navigation.ts';
+import { usePagedCall } from '../../client/use-paged-call.ts';
 import { LinkButton } from '../../components/controls.tsx';
 import { Badge, EmptyState, Loaded } from '../../components/feedback.tsx';
 import { Panel } from '../../components/layout.tsx';
@@ -14,7 +15,6 @@ import { DataTable } from '../../components/table/data-table.tsx';
 import { useRoutedChoice } from '../../components/table/routed.ts';
 import { Blank } from '../../components/values.tsx';
 import { formatCount } from '../../format/numbers.ts';
-import { hrefTo } from '../../routing/navigation.ts';
 import { EditDetail, ImportFiles } from './import-detail.tsx';
 
 const COLUMNS = [

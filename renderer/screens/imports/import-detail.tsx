@@ -1,17 +1,17 @@
 import { Trash2, Undo2 } from 'lucide-react';
 import { type ReactNode, useMemo, useState } from 'react';
-import { fullTime } from '../../../core/words.ts';
+import { fullTime } from '../../../core/common/words.ts';
 import type { StoredFile, StoredImport } from '../../../service/api/index.ts';
-import { useStatus } from '../../calls/ledger.ts';
-import { useCall, useChange } from '../../calls/use-call.ts';
+import { useStatus } from '../../client/ledger.ts';
+import { setFilters } from '../../client/routing/navigation.ts';
+import { useCall, useChange } from '../../client/use-call.ts';
 import { Button } from '../../components/controls.tsx';
 import { Dialog } from '../../components/dialog.tsx';
 import { ErrorNotice, Loaded } from '../../components/feedback.tsx';
+import { clearImportRun } from '../../components/importing/import-run.ts';
 import { Panel, PanelBody } from '../../components/layout.tsx';
 import { DataTable } from '../../components/table/data-table.tsx';
 import { countOf } from '../../format/numbers.ts';
-import { clearImportRun } from '../../importing/import-run.ts';
-import { setFilters } from '../../routing/navigation.ts';
 import { fileColumns } from './file-columns.tsx';
 import { StoredProblems } from './problems.tsx';
 

@@ -1,14 +1,14 @@
 import { type ReactNode, useState } from 'react';
-import type { Problem } from '../../../core/reading.ts';
+import type { Problem } from '../../../core/records/reading.ts';
 import type { ImportedFile, ReplyOf, StoredFile } from '../../../service/api/index.ts';
-import { type PagedRows, usePagedCall } from '../../calls/use-paged-call.ts';
 import { fileName } from '../../client/files.ts';
+import { type PagedRows, usePagedCall } from '../../client/use-paged-call.ts';
 import { Dialog } from '../../components/dialog.tsx';
+import { SourceLines } from '../../components/evidence/source-record.tsx';
 import { Badge, Loaded } from '../../components/feedback.tsx';
 import { Facts, Panel, PanelBody, Split } from '../../components/layout.tsx';
 import { column } from '../../components/table/columns.ts';
 import { DataTable } from '../../components/table/data-table.tsx';
-import { SourceLines } from '../../evidence/source-record.tsx';
 import { countOf } from '../../format/numbers.ts';
 
 const COLUMNS = [

@@ -1,9 +1,10 @@
 import './log.css';
 import { ScrollText, SearchX } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { capitalised, fullTime } from '../../../core/words.ts';
+import { capitalized, fullTime } from '../../../core/common/words.ts';
 import type { LogEntry, ReplyOf } from '../../../service/api/index.ts';
-import { usePagedCall } from '../../calls/use-paged-call.ts';
+import { hrefTo, setFilters, useRoute } from '../../client/routing/navigation.ts';
+import { usePagedCall } from '../../client/use-paged-call.ts';
 import { LinkButton, SearchField, Select } from '../../components/controls.tsx';
 import { EmptyState, Loaded } from '../../components/feedback.tsx';
 import { Page, Panel, PanelBody, Toolbar } from '../../components/layout.tsx';
@@ -11,13 +12,12 @@ import { column } from '../../components/table/columns.ts';
 import { DataTable } from '../../components/table/data-table.tsx';
 import { useRoutedChoice } from '../../components/table/routed.ts';
 import { formatCount } from '../../format/numbers.ts';
-import { hrefTo, setFilters, useRoute } from '../../routing/navigation.ts';
 
 const COLUMNS = [
   column<LogEntry>({ id: 'id', header: 'No.', kind: 'number', cell: ({ id }) => id }),
   column<LogEntry>({ id: 'at', header: 'When (UTC)', width: 130, cell: ({ at }) => fullTime(at) }),
   column<LogEntry>({ id: 'user', header: 'Who', width: 80, cell: ({ user }) => user }),
-  column<LogEntry>({ id: 'action', header: 'Action', width: 130, cell: ({ action }) => capitalised(action) }),
+  column<LogEntry>({ id: 'action', header: 'Action', width: 130, cell: ({ action }) => capitalized(action) }),
   column<LogEntry>({ id: 'detail', header: 'Detail', kind: 'prose', cell: ({ detail }) => detail }),
 ];
 
@@ -50,7 +50,7 @@ export function LogScreen(): ReactNode {
   const { query, rows } = usePagedCall('log', { search, action }, pageOf);
   const choice = useRoutedChoice(rows, ({ id }) => String(id), { orFirst: true });
   const filtered = Boolean(search || action);
-  const actions = (query.data?.actions ?? []).map((value) => ({ value, label: capitalised(value) }));
+  const actions = (query.data?.actions ?? []).map((value) => ({ value, label: capitalized(value) }));
   const count = `${formatCount(rows.count)} ${filtered ? 'matching ' : ''}${rows.count === 1 ? 'entry' : 'entries'}`;
   const entry = choice.row;
   return (

@@ -1,13 +1,13 @@
 import { FileSearch } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import type { ReplyOf, StoredFile } from '../../../service/api/index.ts';
-import { usePagedCall } from '../../calls/use-paged-call.ts';
+import { go, hrefTo } from '../../client/routing/navigation.ts';
+import { usePagedCall } from '../../client/use-paged-call.ts';
 import { Badge, EmptyState, Loaded } from '../../components/feedback.tsx';
 import { Panel } from '../../components/layout.tsx';
 import { column } from '../../components/table/columns.ts';
 import { DataTable } from '../../components/table/data-table.tsx';
 import { countOf, formatCount } from '../../format/numbers.ts';
-import { go, hrefTo } from '../../routing/navigation.ts';
 
 const hrefOf = ({ source }: StoredFile): string => hrefTo('messages', { source: String(source) });
 

@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import type { InspectedMessage, InspectedRecord, RecordPlace, ReplyOf } from '../../../service/api/index.ts';
-import { useCall } from '../../calls/use-call.ts';
-import { usePagedCall } from '../../calls/use-paged-call.ts';
 import { fileName } from '../../client/files.ts';
+import { useCall } from '../../client/use-call.ts';
+import { usePagedCall } from '../../client/use-paged-call.ts';
 import { Badge, Loaded } from '../../components/feedback.tsx';
 import { Panel } from '../../components/layout.tsx';
 import { column } from '../../components/table/columns.ts';

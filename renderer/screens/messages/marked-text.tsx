@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
-import { runsOf } from '../../../core/lists.ts';
+import { runsOf } from '../../../core/common/lists.ts';
 import type { InspectedRecord } from '../../../service/api/index.ts';
-import { visible } from '../../evidence/source-record.tsx';
+import { visible } from '../../components/evidence/source-record.tsx';
 
 /** More than any layout holds. A damaged record may run to thousands. */
 const MOST_COLUMNS = 450;

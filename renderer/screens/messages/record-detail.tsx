@@ -1,9 +1,9 @@
 import { type ReactNode, useState } from 'react';
 import type { InspectedRecord } from '../../../service/api/index.ts';
+import { hrefTo } from '../../client/routing/navigation.ts';
+import { visible } from '../../components/evidence/source-record.tsx';
 import { Notice } from '../../components/feedback.tsx';
 import { Panel, PanelBody } from '../../components/layout.tsx';
-import { visible } from '../../evidence/source-record.tsx';
-import { hrefTo } from '../../routing/navigation.ts';
 import { MarkedText } from './marked-text.tsx';
 
 export function RecordDetail({ record }: { record: InspectedRecord }): ReactNode {

@@ -1,8 +1,8 @@
 import { ArrowDown, ArrowUp } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import type { Inspection, RecordPlace } from '../../../service/api/index.ts';
-import { useCall } from '../../calls/use-call.ts';
 import { client } from '../../client/index.ts';
+import { useCall } from '../../client/use-call.ts';
 import { Button } from '../../components/controls.tsx';
 import { Badge, Loaded, Notice } from '../../components/feedback.tsx';
 import { Toolbar } from '../../components/layout.tsx';

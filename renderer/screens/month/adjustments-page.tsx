@@ -1,9 +1,11 @@
 import { ArrowLeft, CircleCheck } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { AdjustmentLine, AdjustmentsReply, ClosingView, MonthSummary } from '../../../service/api/index.ts';
-import { useBook } from '../../calls/ledger.ts';
-import { useCall } from '../../calls/use-call.ts';
-import { usePagedCall } from '../../calls/use-paged-call.ts';
+import { useRoadMonth } from '../../client/ledger.ts';
+import { go, hrefTo, setFilters, useRoute } from '../../client/routing/navigation.ts';
+import { oneOf } from '../../client/routing/route.ts';
+import { useCall } from '../../client/use-call.ts';
+import { usePagedCall } from '../../client/use-paged-call.ts';
 import { LinkButton, Segmented } from '../../components/controls.tsx';
 import { ExportButton } from '../../components/export-button.tsx';
 import { EmptyState, Loaded } from '../../components/feedback.tsx';
@@ -11,8 +13,6 @@ import { type Fact, Facts, Page, Panel, Toolbar } from '../../components/layout.
 import { DataTable } from '../../components/table/data-table.tsx';
 import { monthTitle } from '../../format/calendar.ts';
 import { formatCount, formatDifference } from '../../format/numbers.ts';
-import { go, hrefTo, setFilters, useRoute } from '../../routing/navigation.ts';
-import { oneOf } from '../../routing/route.ts';
 import { HireTotal } from '../hire/figures.tsx';
 import { PAYABLES, RECEIVABLES, type Side } from '../hire/sides.ts';
 import { ADJUSTMENT_COLUMNS, adjustmentTotalCells } from './adjustment-columns.tsx';
@@ -22,7 +22,7 @@ function pageOf({ lineCount, lines }: AdjustmentsReply): { count: number; rows: 
 }
 
 function AdjustmentTable({ side }: { side: Side['report'] }): ReactNode {
-  const { query, rows } = usePagedCall('adjustments', { ...useBook(), side }, pageOf);
+  const { query, rows } = usePagedCall('adjustments', { ...useRoadMonth(), side }, pageOf);
   return (
     <Loaded query={query}>
       {(reply) => (
@@ -46,7 +46,7 @@ function AdjustmentTable({ side }: { side: Side['report'] }): ReactNode {
 
 /** One side at a time: a change to what is owed and a change to what is due have no sum. */
 export function AdjustmentsPage({ summary, closing }: { summary: MonthSummary; closing: ClosingView }): ReactNode {
-  const book = useBook();
+  const roadMonth = useRoadMonth();
   const { adjustments } = closing;
   const firstChanged = adjustments.payables.count === 0 && adjustments.receivables.count > 0 ? RECEIVABLES : PAYABLES;
   const side = oneOf(useRoute().params.side, [PAYABLES.report, RECEIVABLES.report]) ?? firstChanged.report;
@@ -54,7 +54,7 @@ export function AdjustmentsPage({ summary, closing }: { summary: MonthSummary; c
     value: report,
     label: `${title} (${formatCount(adjustments[report].count)})`,
   }));
-  const now = useCall(side, { ...book, current: true, limit: 0 }).data;
+  const now = useCall(side, { ...roadMonth, current: true, limit: 0 }).data;
   const facts: Fact[] = [
     ['Closed', <HireTotal key="closed" hire={summary[side]} />],
     ['Adjustment', formatDifference(adjustments[side].cents)],
@@ -71,14 +71,14 @@ export function AdjustmentsPage({ summary, closing }: { summary: MonthSummary; c
   ];
   return (
     <Page
-      title={`Adjustments to ${monthTitle(book.month)}`}
+      title={`Adjustments to ${monthTitle(roadMonth.month)}`}
       summary={`What has changed since ${closing.user} closed it on ${closing.on}`}
       actions={
         <>
           <LinkButton href={hrefTo('month')} icon={ArrowLeft}>
             Back to the month
           </LinkButton>
-          <ExportButton request={{ report: 'adjustments', ...book }} />
+          <ExportButton request={{ report: 'adjustments', ...roadMonth }} />
         </>
       }
     >

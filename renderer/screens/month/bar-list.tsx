@@ -14,7 +14,7 @@ export interface BarRow {
 }
 
 /** Ranked bars. Over each lie its name and its figure, as a link to the rows behind it. */
-export function BarList({ rows, colour }: { rows: BarRow[]; colour: string }): ReactNode {
+export function BarList({ rows, color }: { rows: BarRow[]; color: string }): ReactNode {
   return (
     <div className="bar-list">
       <div aria-hidden="true">
@@ -30,7 +30,7 @@ export function BarList({ rows, colour }: { rows: BarRow[]; colour: string }): R
         >
           <XAxis type="number" hide domain={[0, 'dataMax']} />
           <YAxis type="category" dataKey="label" hide />
-          <Bar dataKey="cents" fill={colour} radius={4} isAnimationActive={false} />
+          <Bar dataKey="cents" fill={color} radius={4} isAnimationActive={false} />
         </BarChart>
       </div>
       <ul>

@@ -1,9 +1,9 @@
 import { ChevronRight, TriangleAlert } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { Blocker, MonthSummary } from '../../../service/api/index.ts';
+import { hrefTo } from '../../client/routing/navigation.ts';
+import type { Params } from '../../client/routing/route.ts';
 import { countOf } from '../../format/numbers.ts';
-import { hrefTo } from '../../routing/navigation.ts';
-import type { Params } from '../../routing/route.ts';
 import { PAYABLES, RECEIVABLES } from '../hire/sides.ts';
 import { remedyHref } from './remedies.ts';
 

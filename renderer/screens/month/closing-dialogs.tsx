@@ -1,20 +1,20 @@
 import type { ReactNode } from 'react';
-import { sentences } from '../../../core/words.ts';
+import { sentences } from '../../../core/common/words.ts';
 import type { ClosingView, HireSummary, MonthSummary } from '../../../service/api/index.ts';
-import { useBook } from '../../calls/ledger.ts';
-import { useCall, useChange } from '../../calls/use-call.ts';
+import { useRoadMonth } from '../../client/ledger.ts';
+import { useCall, useChange } from '../../client/use-call.ts';
 import { ErrorNotice, Notice } from '../../components/feedback.tsx';
 import { FormDialog, NoteField, TextField } from '../../components/form.tsx';
 import { Section } from '../../components/layout.tsx';
 import { toast } from '../../components/toast.tsx';
 import { monthTitle } from '../../format/calendar.ts';
-import { countOf, formatDifference, formatMoney, spellStake } from '../../format/numbers.ts';
+import { countOf, formatDifference, formatDisputedAmount, formatMoney } from '../../format/numbers.ts';
 import { HireTotal } from '../hire/figures.tsx';
 import { BlockerMessages } from './blockers.tsx';
 
-export function spellFindings(totals: ClosingView['findings']): string {
-  const recoverable = spellStake(totals.recoverCents, 'recoverable', totals.unconfirmedRecoverCents);
-  return `${recoverable} and ${spellStake(totals.oweCents, 'at risk', totals.unconfirmedOweCents)}`;
+export function formatFindings(totals: ClosingView['findings']): string {
+  const recoverable = formatDisputedAmount(totals.recoverCents, 'recoverable', totals.unconfirmedRecoverCents);
+  return `${recoverable} and ${formatDisputedAmount(totals.oweCents, 'at risk', totals.unconfirmedOweCents)}`;
 }
 
 interface DialogProps {
@@ -59,7 +59,7 @@ function FrozenFigures({ title, summary }: { title: string; summary: MonthSummar
 }
 
 /** Null when nothing has changed since the closing. */
-export function spellAdjustments({ payables, receivables }: ClosingView['adjustments']): string | null {
+export function formatAdjustments({ payables, receivables }: ClosingView['adjustments']): string | null {
   const count = payables.count + receivables.count;
   if (count === 0) return null;
   const amounts = `payable ${formatDifference(payables.cents)}, receivable ${formatDifference(receivables.cents)}`;
@@ -67,10 +67,10 @@ export function spellAdjustments({ payables, receivables }: ClosingView['adjustm
 }
 
 export function CloseDialog({ summary, onClose }: DialogProps): ReactNode {
-  const book = useBook();
-  const month = monthTitle(book.month);
+  const roadMonth = useRoadMonth();
+  const month = monthTitle(roadMonth.month);
   const change = useChange('closeMonth', done(`${month} is closed.`, onClose));
-  const earlier = useCall('closingWarnings', book);
+  const earlier = useCall('closingWarnings', roadMonth);
   const { blockers, findings } = summary;
   const isBlocked = blockers.length > 0;
   return (
@@ -78,7 +78,7 @@ export function CloseDialog({ summary, onClose }: DialogProps): ReactNode {
       title={`Close ${month}`}
       submit={isBlocked ? 'Close anyway' : 'Close the month'}
       change={change}
-      onSubmit={({ reason }) => change.mutate({ ...book, reason })}
+      onSubmit={({ reason }) => change.mutate({ ...roadMonth, reason })}
       onClose={onClose}
     >
       {earlier.data?.warnings.map((warning) => (
@@ -91,7 +91,7 @@ export function CloseDialog({ summary, onClose }: DialogProps): ReactNode {
       <FrozenFigures title="To be frozen, line by line" summary={summary} />
       <p className="muted">
         Data that arrives later shows as an adjustment against these figures. The closing also records{' '}
-        {spellFindings(findings)}, and work on findings and reclaims can go on.
+        {formatFindings(findings)}, and work on findings and reclaims can go on.
       </p>
       {isBlocked && (
         <Section title="Not settled">
@@ -109,16 +109,16 @@ export function CloseDialog({ summary, onClose }: DialogProps): ReactNode {
 }
 
 export function SignDialog({ summary, onClose }: DialogProps): ReactNode {
-  const book = useBook();
-  const month = monthTitle(book.month);
+  const roadMonth = useRoadMonth();
+  const month = monthTitle(roadMonth.month);
   const change = useChange('signOff', done(`${month} is signed off.`, onClose));
-  const adjustments = summary.closing && spellAdjustments(summary.closing.adjustments);
+  const adjustments = summary.closing && formatAdjustments(summary.closing.adjustments);
   return (
     <FormDialog
       title={`Sign off ${month}`}
       submit="Sign off"
       change={change}
-      onSubmit={({ name = '', note }) => change.mutate({ ...book, name, note })}
+      onSubmit={({ name = '', note }) => change.mutate({ ...roadMonth, name, note })}
       onClose={onClose}
     >
       <FrozenFigures title="You sign for the figures as closed" summary={summary} />
@@ -130,8 +130,8 @@ export function SignDialog({ summary, onClose }: DialogProps): ReactNode {
 }
 
 export function ReopenDialog({ summary: { closing }, onClose }: DialogProps): ReactNode {
-  const book = useBook();
-  const month = monthTitle(book.month);
+  const roadMonth = useRoadMonth();
+  const month = monthTitle(roadMonth.month);
   const change = useChange('reopenMonth', done(`${month} is open again.`, onClose));
   const signatures = closing?.signatures.length ?? 0;
   return (
@@ -140,7 +140,7 @@ export function ReopenDialog({ summary: { closing }, onClose }: DialogProps): Re
       submit="Reopen the month"
       danger
       change={change}
-      onSubmit={({ reason = '' }) => change.mutate({ ...book, reason })}
+      onSubmit={({ reason = '' }) => change.mutate({ ...roadMonth, reason })}
       onClose={onClose}
     >
       <p>

@@ -1,16 +1,16 @@
 import { CircleCheck, CircleHelp, Lock, LockOpen, PenLine } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
-import { sentences } from '../../../core/words.ts';
+import { sentences } from '../../../core/common/words.ts';
 import type { ClosingView, MonthSummary } from '../../../service/api/index.ts';
-import { useStatus } from '../../calls/ledger.ts';
+import { useStatus } from '../../client/ledger.ts';
+import { hrefTo } from '../../client/routing/navigation.ts';
 import { Button } from '../../components/controls.tsx';
 import { EmptyState, Notice } from '../../components/feedback.tsx';
 import { Panel, PanelBody, Section } from '../../components/layout.tsx';
 import { shiftMonth } from '../../format/calendar.ts';
 import { formatMoney } from '../../format/numbers.ts';
-import { hrefTo } from '../../routing/navigation.ts';
 import { BlockerLinks, BlockerMessages } from './blockers.tsx';
-import { CloseDialog, ReopenDialog, SignDialog, spellAdjustments, spellFindings } from './closing-dialogs.tsx';
+import { CloseDialog, formatAdjustments, formatFindings, ReopenDialog, SignDialog } from './closing-dialogs.tsx';
 
 const DIALOGS = { close: CloseDialog, sign: SignDialog, reopen: ReopenDialog };
 
@@ -27,7 +27,7 @@ function Step({ icon, note, children }: { icon: ReactNode; note: string; childre
 
 function Closed({ closing }: { closing: ClosingView }): ReactNode {
   const { on, user, reason, signatures, blockers, findings } = closing;
-  const adjustments = spellAdjustments(closing.adjustments);
+  const adjustments = formatAdjustments(closing.adjustments);
   return (
     <PanelBody>
       {adjustments && (
@@ -56,7 +56,7 @@ function Closed({ closing }: { closing: ClosingView }): ReactNode {
         )}
       </ul>
       <Section title="At the closing">
-        <p>{spellFindings(findings)}.</p>
+        <p>{formatFindings(findings)}.</p>
         {blockers.length > 0 && <BlockerMessages blockers={blockers} />}
       </Section>
     </PanelBody>

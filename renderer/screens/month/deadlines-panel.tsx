@@ -1,10 +1,10 @@
 import { CalendarCheck } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { Deadline } from '../../../service/api/index.ts';
+import { hrefTo } from '../../client/routing/navigation.ts';
 import { EmptyState, ErrorNotice } from '../../components/feedback.tsx';
 import { Panel } from '../../components/layout.tsx';
 import { countOf, formatMoney } from '../../format/numbers.ts';
-import { hrefTo } from '../../routing/navigation.ts';
 import { DaysLeft } from '../findings/due-date.tsx';
 import { nextDeadlines } from './next-deadlines.ts';
 import { ShowAll } from './show-all.tsx';

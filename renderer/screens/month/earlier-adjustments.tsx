@@ -1,15 +1,15 @@
 import type { ReactNode } from 'react';
 import type { TrendMonth } from '../../../service/api/index.ts';
+import { hrefTo } from '../../client/routing/navigation.ts';
 import { Notice } from '../../components/feedback.tsx';
 import { monthTitle } from '../../format/calendar.ts';
 import { countOf } from '../../format/numbers.ts';
-import { hrefTo } from '../../routing/navigation.ts';
-import { spellAdjustments } from './closing-dialogs.tsx';
+import { formatAdjustments } from './closing-dialogs.tsx';
 
 /** Late data for an earlier month arrives with this month's files, so this is where a clerk must hear of it. */
 export function EarlierAdjustments({ months }: { months: TrendMonth[] }): ReactNode {
   const changed = months.flatMap(({ month, adjustments }) => {
-    const text = adjustments && spellAdjustments(adjustments);
+    const text = adjustments && formatAdjustments(adjustments);
     return text ? { month, text } : [];
   });
   const [first] = changed;

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
+import { sum } from '../../../core/common/lists.ts';
 import { FINDING_KINDS } from '../../../core/findings/kinds.ts';
-import { sum } from '../../../core/lists.ts';
 import { ErrorNotice } from '../../components/feedback.tsx';
 import { countOf, formatCount, formatMoney } from '../../format/numbers.ts';
 import { BarList } from './bar-list.tsx';
@@ -11,14 +11,14 @@ import { useSelections } from './use-selections.ts';
 const DIRECTIONS = {
   recover: {
     name: 'Recoverable',
-    colour: 'var(--green-wash)',
+    color: 'var(--green-wash)',
     advice: 'Nothing is left to recover. Import the month’s statements, if you have not, to check what was paid.',
   },
-  owe: { name: 'At risk', colour: 'var(--red-wash)', advice: 'No finding says that this road owes more.' },
+  owe: { name: 'At risk', color: 'var(--red-wash)', advice: 'No finding says that this road owes more.' },
 };
 
 export function FindingsCard({ direction }: { direction: keyof typeof DIRECTIONS }): ReactNode {
-  const { name, colour, advice } = DIRECTIONS[direction];
+  const { name, color, advice } = DIRECTIONS[direction];
   const live = { state: 'live', direction } as const;
   const whole = useSelections([live]);
   const [figure] = whole.found ?? [];
@@ -52,7 +52,7 @@ export function FindingsCard({ direction }: { direction: keyof typeof DIRECTIONS
       all={
         (kinds.length > MOST_BARS || sharedCents > 0) && (
           <ShowAll label={`All ${countOf(kinds.length, 'cause')}`} title={`${name} by cause`}>
-            <BarList rows={rows} colour={colour} />
+            <BarList rows={rows} color={color} />
             <dl className="sums">
               {sharedCents > 0 && (
                 <>
@@ -69,7 +69,7 @@ export function FindingsCard({ direction }: { direction: keyof typeof DIRECTIONS
     >
       {causes.error && <ErrorNotice error={causes.error} />}
       {count === 0 && <p className="muted">{advice}</p>}
-      {rows.length > 0 && <BarList rows={rows.slice(0, MOST_BARS)} colour={colour} />}
+      {rows.length > 0 && <BarList rows={rows.slice(0, MOST_BARS)} color={color} />}
     </FigureCard>
   );
 }

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import type { MonthSummary } from '../../../service/api/index.ts';
+import { hrefTo } from '../../client/routing/navigation.ts';
 import { countOf, formatDifference, formatMoney } from '../../format/numbers.ts';
-import { hrefTo } from '../../routing/navigation.ts';
 import { totalOf } from '../hire/amounts.ts';
 import { type Side, UNCONFIRMED_FIRST } from '../hire/sides.ts';
 import { BarList } from './bar-list.tsx';
@@ -57,7 +57,7 @@ export function HireCard({ name, side, summary }: { name: string; side: Side; su
       chartTitle={`By ${side.party}`}
       all={parties.length > MOST_BARS && <a href={href}>All {countOf(parties.length, side.party)}</a>}
     >
-      {rows.length > 0 ? <BarList rows={rows} colour="var(--blue-wash)" /> : <p className="muted">{side.advice}</p>}
+      {rows.length > 0 ? <BarList rows={rows} color="var(--blue-wash)" /> : <p className="muted">{side.advice}</p>}
     </FigureCard>
   );
 }

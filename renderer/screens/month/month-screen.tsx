@@ -2,13 +2,13 @@ import './month.css';
 import { useIsFetching } from '@tanstack/react-query';
 import { type ReactNode, useEffect, useState } from 'react';
 import type { MonthSummary } from '../../../service/api/index.ts';
-import { useBook } from '../../calls/ledger.ts';
-import { useCall } from '../../calls/use-call.ts';
+import { useRoadMonth } from '../../client/ledger.ts';
+import { useRoute } from '../../client/routing/navigation.ts';
+import { useCall } from '../../client/use-call.ts';
 import { ExportButton } from '../../components/export-button.tsx';
 import { Badge, Loaded } from '../../components/feedback.tsx';
 import { Page } from '../../components/layout.tsx';
 import { monthTitle } from '../../format/calendar.ts';
-import { useRoute } from '../../routing/navigation.ts';
 import { PAYABLES, RECEIVABLES } from '../hire/sides.ts';
 import { AdjustmentsPage } from './adjustments-page.tsx';
 import { ClosingPanel } from './closing-panel.tsx';
@@ -36,7 +36,7 @@ function useAfterOtherCalls(): boolean {
 }
 
 function Overview({ summary }: { summary: MonthSummary }): ReactNode {
-  const trend = useCall('trend', useBook(), { enabled: useAfterOtherCalls() });
+  const trend = useCall('trend', useRoadMonth(), { enabled: useAfterOtherCalls() });
   return (
     <>
       <SubscriptionNotices notices={summary.notices} />
@@ -63,21 +63,21 @@ function Standing({ summary: { closing, payables } }: { summary: MonthSummary })
 }
 
 export function MonthScreen(): ReactNode {
-  const book = useBook();
+  const roadMonth = useRoadMonth();
   const { view } = useRoute().params;
-  const query = useCall('summary', book);
+  const query = useCall('summary', roadMonth);
   const { data } = query;
   if (view === 'adjustments' && data?.closing) return <AdjustmentsPage summary={data} closing={data.closing} />;
   return (
     <Page
-      title={monthTitle(book.month)}
+      title={monthTitle(roadMonth.month)}
       summary={
         <span className="inline">
-          Car hire of {book.road} {data && <Standing summary={data} />}
+          Car hire of {roadMonth.road} {data && <Standing summary={data} />}
         </span>
       }
       actions={
-        <ExportButton request={{ report: 'audit', ...book }} label="Auditor’s report" formats={['pdf', 'xlsx']} />
+        <ExportButton request={{ report: 'audit', ...roadMonth }} label="Auditor’s report" formats={['pdf', 'xlsx']} />
       }
     >
       <Loaded query={query}>{(summary) => <Overview summary={summary} />}</Loaded>

@@ -1,5 +1,5 @@
 import type { MonthSummary, SourceStatus } from '../../../service/api/index.ts';
-import { hrefTo } from '../../routing/navigation.ts';
+import { hrefTo } from '../../client/routing/navigation.ts';
 import { UNCONFIRMED_FIRST } from '../hire/sides.ts';
 
 type RemedyAction = NonNullable<SourceStatus['remedy']>['action'];

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import type { SubscriptionNotice } from '../../../service/api/index.ts';
-import { useStatus } from '../../calls/ledger.ts';
-import { useChange } from '../../calls/use-call.ts';
+import { useStatus } from '../../client/ledger.ts';
+import { useChange } from '../../client/use-call.ts';
 import { Button } from '../../components/controls.tsx';
 import { ErrorNotice, Notice } from '../../components/feedback.tsx';
 import { toast } from '../../components/toast.tsx';

@@ -2,18 +2,18 @@ import type { UseQueryResult } from '@tanstack/react-query';
 import { type ReactNode, useId } from 'react';
 import { Bar, BarChart, type BarShapeProps, CartesianGrid, XAxis, YAxis } from 'recharts';
 import type { TrendMonth } from '../../../service/api/index.ts';
+import { hrefTo, setParams, useRoute } from '../../client/routing/navigation.ts';
+import type { Params } from '../../client/routing/route.ts';
 import { Segmented } from '../../components/controls.tsx';
 import { Loaded } from '../../components/feedback.tsx';
 import { Panel } from '../../components/layout.tsx';
 import { monthTitle } from '../../format/calendar.ts';
 import { formatMoney } from '../../format/numbers.ts';
-import { hrefTo, setParams, useRoute } from '../../routing/navigation.ts';
-import type { Params } from '../../routing/route.ts';
 
 interface Series {
   name: string;
   figure: keyof TrendMonth & `${string}Cents`;
-  colour: string;
+  color: string;
   screen: string;
   params?: Params;
 }
@@ -22,8 +22,8 @@ interface Series {
 type Pair = [Series, Series];
 
 const HIRE: Pair = [
-  { name: 'Payable', figure: 'payableCents', colour: 'var(--blue)', screen: 'payables' },
-  { name: 'Receivable', figure: 'receivableCents', colour: 'var(--violet)', screen: 'receivables' },
+  { name: 'Payable', figure: 'payableCents', color: 'var(--blue)', screen: 'payables' },
+  { name: 'Receivable', figure: 'receivableCents', color: 'var(--violet)', screen: 'receivables' },
 ];
 
 const findings = (direction: string): Pick<Series, 'screen' | 'params'> => ({
@@ -32,8 +32,8 @@ const findings = (direction: string): Pick<Series, 'screen' | 'params'> => ({
 });
 
 const FINDINGS: Pair = [
-  { name: 'Recoverable', figure: 'recoverCents', colour: 'var(--green)', ...findings('recover') },
-  { name: 'At risk', figure: 'oweCents', colour: 'var(--red)', ...findings('owe') },
+  { name: 'Recoverable', figure: 'recoverCents', color: 'var(--green)', ...findings('recover') },
+  { name: 'At risk', figure: 'oweCents', color: 'var(--red)', ...findings('owe') },
 ];
 
 const CHOICES = [
@@ -69,7 +69,7 @@ function isPartial({ unpricedCars, milesUnknownCars, unconfirmedCents }: TrendMo
 
 function TrendChart({ months, pair }: { months: TrendMonth[]; pair: Pair }): ReactNode {
   const hatch = useId();
-  const fills = [pair[0].colour, `url(#${hatch})`];
+  const fills = [pair[0].color, `url(#${hatch})`];
   const partial = pair === HIRE ? months.filter(isPartial).map(({ month }) => month) : [];
   const tickOf = (month: string): string => `${monthTitle(month).slice(0, 3)}${partial.includes(month) ? '*' : ''}`;
   return (
@@ -85,7 +85,7 @@ function TrendChart({ months, pair }: { months: TrendMonth[]; pair: Pair }): Rea
       >
         <defs>
           <pattern id={hatch} width={4} height={4} patternUnits="userSpaceOnUse" patternTransform="rotate(45)">
-            <rect width={2.5} height={4} fill={pair[1].colour} />
+            <rect width={2.5} height={4} fill={pair[1].color} />
           </pattern>
         </defs>
         <CartesianGrid vertical={false} stroke="var(--line)" />

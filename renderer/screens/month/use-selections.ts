@@ -1,8 +1,8 @@
 import { useQueries } from '@tanstack/react-query';
 import type { FindingSelection, FindingsReply } from '../../../service/api/index.ts';
-import { useBook } from '../../calls/ledger.ts';
-import { callQuery } from '../../calls/use-call.ts';
-import { hrefTo } from '../../routing/navigation.ts';
+import { useRoadMonth } from '../../client/ledger.ts';
+import { hrefTo } from '../../client/routing/navigation.ts';
+import { callQuery } from '../../client/use-call.ts';
 
 /** The filters that the address of the findings screen can hold. */
 export type Selection = Pick<FindingSelection, 'state' | 'direction' | 'kind' | 'deadline'>;
@@ -22,9 +22,9 @@ export interface Selected<Chosen extends Selection = Selection> {
 export function useSelections<Chosen extends Selection>(
   selections: readonly Chosen[],
 ): { found: Selected<Chosen>[] | null; error: Error | null } {
-  const book = useBook();
+  const roadMonth = useRoadMonth();
   const queries = useQueries({
-    queries: selections.map((one) => callQuery('findings', { ...book, ...one, limit: 0 })),
+    queries: selections.map((one) => callQuery('findings', { ...roadMonth, ...one, limit: 0 })),
   });
   const found = selections.flatMap((selection, index) => {
     const totals = queries[index]?.data;

@@ -1,13 +1,13 @@
 import { Plus, RefreshCw, Trash2 } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import type { ReclaimDetail, ReclaimItemView, ReclaimView } from '../../../service/api/index.ts';
-import { useChangeInPlace } from '../../calls/use-call.ts';
+import { hrefTo } from '../../client/routing/navigation.ts';
+import { useChangeInPlace } from '../../client/use-call.ts';
 import { Button, LinkButton } from '../../components/controls.tsx';
 import { FormDialog } from '../../components/form.tsx';
 import type { RowSelection } from '../../components/table/use-selection.ts';
 import { toast, toastError } from '../../components/toast.tsx';
 import { countOf, formatCount, formatMoney } from '../../format/numbers.ts';
-import { hrefTo } from '../../routing/navigation.ts';
 import { findingName } from '../findings/actions.ts';
 
 function sayUpdated({ title, itemCount, cents }: ReclaimView): void {

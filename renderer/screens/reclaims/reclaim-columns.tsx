@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { RECLAIM_STATUSES, type ReclaimStatus } from '../../../core/review/reclaim-progress.ts';
+import { RECLAIM_STATUSES, type ReclaimStatus } from '../../../core/reclaims/reclaim-progress.ts';
 import type { ReclaimView } from '../../../service/api/index.ts';
 import { Badge, type Tone } from '../../components/feedback.tsx';
 import { type ColumnSpec, column } from '../../components/table/columns.ts';

@@ -1,14 +1,14 @@
 import type { ReactNode } from 'react';
+import { fullTime } from '../../../core/common/words.ts';
 import { FINDING_KINDS } from '../../../core/findings/kinds.ts';
-import { fullTime } from '../../../core/words.ts';
 import type { ReclaimItemView } from '../../../service/api/index.ts';
+import { hrefTo } from '../../client/routing/navigation.ts';
+import { EvidenceList } from '../../components/evidence/evidence-list.tsx';
 import { Badge, Notice } from '../../components/feedback.tsx';
 import { Panel, PanelBody, Section } from '../../components/layout.tsx';
 import { type ColumnSpec, column } from '../../components/table/columns.ts';
 import { Blank, Money } from '../../components/values.tsx';
-import { EvidenceList } from '../../evidence/evidence-list.tsx';
 import { formatCount, formatMoney } from '../../format/numbers.ts';
-import { hrefTo } from '../../routing/navigation.ts';
 import { findingName } from '../findings/actions.ts';
 
 export function findingHref({ month, finding }: ReclaimItemView): string {

@@ -1,17 +1,17 @@
 import { HandCoins } from 'lucide-react';
 import { type ReactNode, useMemo } from 'react';
-import { RECLAIM_STATUSES } from '../../../core/review/reclaim-progress.ts';
+import { RECLAIM_STATUSES } from '../../../core/reclaims/reclaim-progress.ts';
 import type { ReclaimsReply, ReclaimView } from '../../../service/api/index.ts';
-import { useBook, useStatus } from '../../calls/ledger.ts';
-import { useCall } from '../../calls/use-call.ts';
+import { useRoadMonth, useStatus } from '../../client/ledger.ts';
+import { go, hrefTo, setFilters, useRoute } from '../../client/routing/navigation.ts';
+import { oneOf } from '../../client/routing/route.ts';
+import { useCall } from '../../client/use-call.ts';
 import { LinkButton, Select } from '../../components/controls.tsx';
 import { EmptyState, Loaded } from '../../components/feedback.tsx';
 import { Facts, Page, Panel, Toolbar } from '../../components/layout.tsx';
 import { DataTable } from '../../components/table/data-table.tsx';
 import { useRoutedSorting } from '../../components/table/routed.ts';
 import { countOf, formatMoney } from '../../format/numbers.ts';
-import { go, hrefTo, setFilters, useRoute } from '../../routing/navigation.ts';
-import { oneOf } from '../../routing/route.ts';
 import { CountTabs } from '../findings/count-tabs.tsx';
 import { RECLAIM_COLUMNS, RECLAIM_SORTS, STATUS_NAMES } from './reclaim-columns.tsx';
 
@@ -21,7 +21,7 @@ function isIn({ fromDays, toDays }: Bucket, { ageDays }: ReclaimView): boolean {
   return ageDays !== null && ageDays >= fromDays && ageDays <= (toDays ?? Infinity);
 }
 
-function Ageing({ buckets, chosen }: { buckets: Bucket[]; chosen: Bucket | undefined }): ReactNode {
+function Aging({ buckets, chosen }: { buckets: Bucket[]; chosen: Bucket | undefined }): ReactNode {
   return (
     <fieldset className="ageing" aria-label="Outstanding, by days since sent">
       {buckets.map((bucket) => (
@@ -47,7 +47,7 @@ function Reclaims({ all }: { all: ReclaimView[] }): ReactNode {
   const { params } = useRoute();
   const { counterparty } = params;
   const status = oneOf(params.status, RECLAIM_STATUSES);
-  const query = useCall('reclaims', { road: useBook().road, status, counterparty }, { keepPrevious: true });
+  const query = useCall('reclaims', { road: useRoadMonth().road, status, counterparty }, { keepPrevious: true });
   const { data } = query;
   const bucket = data?.ageing.find(({ fromDays }) => String(fromDays) === params.age);
   const rows = useMemo(
@@ -97,7 +97,7 @@ function Reclaims({ all }: { all: ReclaimView[] }): ReactNode {
           )}
         </div>
       </Toolbar>
-      {data && <Ageing buckets={data.ageing} chosen={bucket} />}
+      {data && <Aging buckets={data.ageing} chosen={bucket} />}
       <Panel fill>
         <Loaded query={query}>
           {() => (
@@ -132,7 +132,7 @@ function NoReclaims(): ReactNode {
 
 /** Every reclaim of the road, whatever its months. */
 export function ReclaimList(): ReactNode {
-  const query = useCall('reclaims', { road: useBook().road });
+  const query = useCall('reclaims', { road: useRoadMonth().road });
   return (
     <Page title="Reclaims" summary="All months">
       <Loaded query={query}>

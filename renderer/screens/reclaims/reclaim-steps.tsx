@@ -1,10 +1,10 @@
 import { Undo2 } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
-import type { ReclaimStatus } from '../../../core/review/reclaim-progress.ts';
+import type { ReclaimStatus } from '../../../core/reclaims/reclaim-progress.ts';
 import type { ReclaimDetail } from '../../../service/api/index.ts';
-import { useStatus } from '../../calls/ledger.ts';
-import { useChangeInPlace } from '../../calls/use-call.ts';
-import { useCommand } from '../../calls/use-command.ts';
+import { useStatus } from '../../client/ledger.ts';
+import { useChangeInPlace } from '../../client/use-call.ts';
+import { useCommand } from '../../client/use-command.ts';
 import { Button } from '../../components/controls.tsx';
 import { FormDialog } from '../../components/form.tsx';
 import { Panel, PanelBody } from '../../components/layout.tsx';

@@ -1,6 +1,6 @@
 import './reclaims.css';
 import type { ReactNode } from 'react';
-import { useRoute } from '../../routing/navigation.ts';
+import { useRoute } from '../../client/routing/navigation.ts';
 import { ReclaimList } from './reclaim-list.tsx';
 import { ReclaimPage } from './reclaim-page.tsx';
 

@@ -1,8 +1,8 @@
 import { type ReactNode, useState } from 'react';
-import type { ReclaimStatus } from '../../../core/review/reclaim-progress.ts';
+import type { ReclaimStatus } from '../../../core/reclaims/reclaim-progress.ts';
 import type { ReclaimDetail } from '../../../service/api/index.ts';
-import { useStatus } from '../../calls/ledger.ts';
-import { useChangeInPlace } from '../../calls/use-call.ts';
+import { useStatus } from '../../client/ledger.ts';
+import { useChangeInPlace } from '../../client/use-call.ts';
 import { FormDialog, NoteField, TextField } from '../../components/form.tsx';
 import { formatMoney } from '../../format/numbers.ts';
 import { centsIn } from '../../format/typed-dollars.ts';

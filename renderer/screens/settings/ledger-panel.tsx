@@ -2,19 +2,19 @@ import { useMutation } from '@tanstack/react-query';
 import { ArchiveRestore, HardDriveDownload, ShieldCheck } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import type { ReplyOf } from '../../../service/api/index.ts';
-import { tracked } from '../../calls/activity.ts';
-import { useStatus } from '../../calls/ledger.ts';
-import { ledgerChanged } from '../../calls/query-client.ts';
-import { useChange } from '../../calls/use-call.ts';
+import { tracked } from '../../client/activity.ts';
 import { fileName, pickFiles } from '../../client/files.ts';
 import { client } from '../../client/index.ts';
+import { useStatus } from '../../client/ledger.ts';
+import { ledgerChanged } from '../../client/query-client.ts';
+import { useChange } from '../../client/use-call.ts';
 import { Button } from '../../components/controls.tsx';
 import { useSave } from '../../components/export-button.tsx';
 import { ErrorNotice, Notice } from '../../components/feedback.tsx';
 import { FormDialog } from '../../components/form.tsx';
+import { clearImportRun } from '../../components/importing/import-run.ts';
 import { Panel } from '../../components/layout.tsx';
 import { toast } from '../../components/toast.tsx';
-import { clearImportRun } from '../../importing/import-run.ts';
 
 function ConfirmRestore({ backup, onClose }: { backup: File; onClose(): void }): ReactNode {
   const restore = useMutation({

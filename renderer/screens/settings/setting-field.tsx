@@ -1,7 +1,7 @@
 import { ChevronDown, RotateCcw } from 'lucide-react';
 import { type ReactNode, useId } from 'react';
-import { choicesOf, type SettingGuide, type SettingValue, spellSetting } from '../../../core/settings-guide.ts';
-import { useStatus } from '../../calls/ledger.ts';
+import { choicesOf, formatSetting, type SettingGuide, type SettingValue } from '../../../core/common/settings-guide.ts';
+import { useStatus } from '../../client/ledger.ts';
 import { IconButton } from '../../components/controls.tsx';
 import { Badge } from '../../components/feedback.tsx';
 import { textOf, valueIn } from './setting-text.ts';
@@ -28,7 +28,7 @@ export function SettingField({ guide, byDefault, text, isUnsaved, fault, onChang
       <div>
         <label htmlFor={id}>{label}</label> {isUnsaved && <Badge tone="warning">Not saved</Badge>}
         <p id={`${id}-about`} className="muted">
-          {about}. {byDefault === null ? 'No default' : `Default: ${spellSetting(guide, byDefault)}`}.
+          {about}. {byDefault === null ? 'No default' : `Default: ${formatSetting(guide, byDefault)}`}.
         </p>
       </div>
       {choices ? (

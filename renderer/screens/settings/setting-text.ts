@@ -1,5 +1,5 @@
-import { parseSetting, type SettingGuide, type SettingValue } from '../../../core/settings-guide.ts';
-import { decimalDollars } from '../../../core/words.ts';
+import { parseSetting, type SettingGuide, type SettingValue } from '../../../core/common/settings-guide.ts';
+import { decimalDollars } from '../../../core/common/words.ts';
 import { centsIn } from '../../format/typed-dollars.ts';
 
 /** What stands in a setting's field. */

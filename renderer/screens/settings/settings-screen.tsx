@@ -6,17 +6,17 @@ import {
   type SettingGuide,
   type SettingName,
   valueFault,
-} from '../../../core/settings-guide.ts';
+} from '../../../core/common/settings-guide.ts';
 import type { SettingsReply } from '../../../service/api/index.ts';
-import { useStatus } from '../../calls/ledger.ts';
-import { useCall, useChange } from '../../calls/use-call.ts';
+import { useStatus } from '../../client/ledger.ts';
+import { createStore, useStore } from '../../client/store.ts';
+import { useCall, useChange } from '../../client/use-call.ts';
 import { Button } from '../../components/controls.tsx';
 import { ErrorNotice, Loaded } from '../../components/feedback.tsx';
 import { Page, Panel } from '../../components/layout.tsx';
 import { RoadForm } from '../../components/road-form.tsx';
 import { toast } from '../../components/toast.tsx';
 import { countOf } from '../../format/numbers.ts';
-import { createStore, useStore } from '../../store.ts';
 import { LedgerPanel } from './ledger-panel.tsx';
 import { SettingField } from './setting-field.tsx';
 import { textOf, valueIn } from './setting-text.ts';

@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
+import { listed } from '../../../core/common/words.ts';
+import type { TableName } from '../../../core/records/rows.ts';
 import { REMOVE_COLUMN } from '../../../core/tables/definition.ts';
 import { TABLES } from '../../../core/tables/definitions/index.ts';
 import { guidedColumns, isCarTable, TABLE_GUIDES } from '../../../core/tables/guide.ts';
-import type { TableName } from '../../../core/tables/rows.ts';
-import { listed } from '../../../core/words.ts';
 import { Dialog } from '../../components/dialog.tsx';
 import { PanelBody } from '../../components/layout.tsx';
 

@@ -1,6 +1,6 @@
+import type { TableName } from '../../../core/records/rows.ts';
 import { guidedColumns } from '../../../core/tables/guide.ts';
-import type { TableName } from '../../../core/tables/rows.ts';
-import type { Evidence, StandingRow } from '../../../service/api/index.ts';
+import type { EffectiveRow, Evidence } from '../../../service/api/index.ts';
 import { type Column, column } from '../../components/table/columns.ts';
 import { Blank, CarLink } from '../../components/values.tsx';
 
@@ -8,10 +8,10 @@ export function placeOf({ file, line }: Evidence): string {
   return `${file} line ${line}`;
 }
 
-export function rowColumns(table: TableName): Column<StandingRow>[] {
+export function rowColumns(table: TableName): Column<EffectiveRow>[] {
   return [
     ...guidedColumns(table).map(({ name, label, figure }) =>
-      column<StandingRow>({
+      column<EffectiveRow>({
         id: name,
         header: label,
         kind: figure ? 'number' : undefined,
@@ -23,7 +23,7 @@ export function rowColumns(table: TableName): Column<StandingRow>[] {
         },
       }),
     ),
-    column<StandingRow>({
+    column<EffectiveRow>({
       id: 'source',
       header: 'File and line',
       kind: 'prose',

@@ -1,24 +1,24 @@
 import { type ReactNode, useEffect, useRef, useState } from 'react';
-import type { Problem } from '../../../core/reading.ts';
+import type { Problem } from '../../../core/records/reading.ts';
 import { type GuidedColumn, guidedColumns } from '../../../core/tables/guide.ts';
 import type { RowCells } from '../../../core/tables/row-cells.ts';
 import { readTypedRow } from '../../../core/tables/typed-row.ts';
-import type { ReplyOf, StandingRow, TableArgs } from '../../../service/api/index.ts';
-import { useStatus } from '../../calls/ledger.ts';
-import { ledgerChanged } from '../../calls/query-client.ts';
-import { useChange } from '../../calls/use-call.ts';
+import type { EffectiveRow, ReplyOf, TableArgs } from '../../../service/api/index.ts';
 import { client } from '../../client/index.ts';
+import { useStatus } from '../../client/ledger.ts';
+import { ledgerChanged } from '../../client/query-client.ts';
+import { setParams } from '../../client/routing/navigation.ts';
+import { useChange } from '../../client/use-call.ts';
 import { Dialog } from '../../components/dialog.tsx';
+import { SourceLines } from '../../components/evidence/source-record.tsx';
 import { FormDialog, TextField } from '../../components/form.tsx';
 import { Facts, PanelBody } from '../../components/layout.tsx';
 import { toast, toastError } from '../../components/toast.tsx';
-import { SourceLines } from '../../evidence/source-record.tsx';
-import { setParams } from '../../routing/navigation.ts';
 import { placeOf } from './row-columns.tsx';
 
 interface RowProps {
   which: TableArgs;
-  row: StandingRow;
+  row: EffectiveRow;
   onClose(): void;
 }
 
@@ -28,7 +28,7 @@ const ADVICE: Partial<Record<TableArgs['table'], string>> = {
   statement: 'Give the difference, not the corrected total.',
 };
 
-export function rowId({ source, line }: Pick<StandingRow, 'source' | 'line'>): string {
+export function rowId({ source, line }: Pick<EffectiveRow, 'source' | 'line'>): string {
   return `${source}.${line}`;
 }
 
@@ -76,7 +76,7 @@ function CellField({ column, value, isWrong }: { column: GuidedColumn; value?: s
 }
 
 /** Changes `row`, or adds one. In a statement it adds an adjustment, for the payer and month of `row`. */
-export function RowForm({ which, row, onClose }: Omit<RowProps, 'row'> & { row?: StandingRow }): ReactNode {
+export function RowForm({ which, row, onClose }: Omit<RowProps, 'row'> & { row?: EffectiveRow }): ReactNode {
   const adjusts = which.table === 'statement';
   const changed = adjusts ? undefined : row;
   const fixed: RowCells = adjusts ? { type: 'adjustment' } : {};

@@ -1,22 +1,22 @@
 import { FileText, Pencil, Plus, Search, SearchX, Table2, Trash2 } from 'lucide-react';
 import { type KeyboardEvent, type ReactNode, useMemo, useState } from 'react';
-import { carName, parseCar } from '../../../core/car.ts';
+import { carName, parseCar } from '../../../core/common/car.ts';
+import type { TableName } from '../../../core/records/rows.ts';
 import { isCarTable, TABLE_GUIDES } from '../../../core/tables/guide.ts';
-import type { TableName } from '../../../core/tables/rows.ts';
-import type { ReplyOf, StandingRow, TableArgs } from '../../../service/api/index.ts';
-import { useStatus } from '../../calls/ledger.ts';
-import { usePagedCall } from '../../calls/use-paged-call.ts';
+import type { EffectiveRow, ReplyOf, TableArgs } from '../../../service/api/index.ts';
+import { useStatus } from '../../client/ledger.ts';
+import { hrefTo, useRoute } from '../../client/routing/navigation.ts';
+import { usePagedCall } from '../../client/use-paged-call.ts';
 import { Button, LinkButton } from '../../components/controls.tsx';
 import { EmptyState, Loaded } from '../../components/feedback.tsx';
 import { Panel } from '../../components/layout.tsx';
 import { DataTable } from '../../components/table/data-table.tsx';
 import { useRoutedChoice } from '../../components/table/routed.ts';
 import { countOf } from '../../format/numbers.ts';
-import { hrefTo, useRoute } from '../../routing/navigation.ts';
 import { rowColumns } from './row-columns.tsx';
 import { ConfirmRowRemoval, RowForm, RowSource, rowId } from './row-dialogs.tsx';
 
-type Open = { dialog: 'form'; row?: StandingRow } | { dialog: 'removal' | 'source'; row: StandingRow };
+type Open = { dialog: 'form'; row?: EffectiveRow } | { dialog: 'removal' | 'source'; row: EffectiveRow };
 
 const pageOf = (reply: ReplyOf<'tableRows'>): ReplyOf<'tableRows'> => reply;
 

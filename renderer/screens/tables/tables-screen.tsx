@@ -2,11 +2,11 @@ import './tables.css';
 import { CircleHelp } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { isCarTable, TABLE_GUIDES, TABLE_NAMES } from '../../../core/tables/guide.ts';
+import { setFilters, useRoute } from '../../client/routing/navigation.ts';
+import { oneOf } from '../../client/routing/route.ts';
 import { Button, SearchField, Segmented } from '../../components/controls.tsx';
 import { ExportButton } from '../../components/export-button.tsx';
 import { Page, Toolbar } from '../../components/layout.tsx';
-import { setFilters, useRoute } from '../../routing/navigation.ts';
-import { oneOf } from '../../routing/route.ts';
 import { ColumnsDialog } from './columns-dialog.tsx';
 import { TableView } from './table-view.tsx';
 

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { ddct, delivery, junction, moving, overruled, receipt, reported } from '../../support/reports.ts';
 import { advice, equipment, rate, story } from '../../support/story.ts';
-import { tell } from '../lcs/replayed.ts';
+import { tell } from '../replay/lcs/replayed.ts';
 
 const inbound = advice('03-02 08:00', 'NS PVRR');
 const TRAILER = { rows: [equipment('GOEM', { kind: 'trailer' })] };
@@ -115,7 +115,7 @@ describe('a road that holds only its own reports', () => {
   });
 
   test('two visits, with the car on other roads between them, raise nothing', () => {
-    const visit = (day) => [
+    const timeOnLine = (day) => [
       receipt(`03-${day}2 08:00`, 'NS PVRR'),
       advice(`03-${day}2 08:20`, 'NS PVRR'),
       ...moving(
@@ -125,7 +125,7 @@ describe('a road that holds only its own reports', () => {
       delivery(`03-${day}6 10:00`, 'PVRR CSXT'),
       advice(`03-${day}6 10:00`, 'PVRR CSXT', 'L', 'W'),
     ];
-    expect(tell([visit(0), visit(2)]).findings('PVRR')).toEqual([]);
+    expect(tell([timeOnLine(0), timeOnLine(2)]).findings('PVRR')).toEqual([]);
   });
 
   test('a gap that Railinc put in place of its receipt is no LCS error', () => {

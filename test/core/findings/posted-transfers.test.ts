@@ -1,15 +1,15 @@
 import { describe, expect, test } from 'vitest';
 import { offer, reported, switching, waybill } from '../../support/reports.ts';
 import { advice, at, equipment, rate, transfer } from '../../support/story.ts';
-import { car, posted, seenBy, spelt, transferFindings, visit } from '../transfers/cars.ts';
+import { car, posted, seenBy, spelt, timeOnLine, transferFindings } from '../replay/transfers/cars.ts';
 
 const IN = '03-01 10:00';
 const OUT = '03-02 06:00';
-const bridge = visit(`AAA L ${IN}`, `CCC L ${OUT}`);
+const bridge = timeOnLine(`AAA L ${IN}`, `CCC L ${OUT}`);
 const RECLAIMS = { settings: { reclaimWithinDays: 30 } };
 const AGREED = switching('BBB', 'T', { hours: 120 });
 const overLimit = [
-  visit(`AAA L ${IN}`, 'AAA E 03-06 20:00'),
+  timeOnLine(`AAA L ${IN}`, 'AAA E 03-06 20:00'),
   posted(80, 'BBB AAA', IN, 'L 03-06 14:00', 'E 03-06 20:00'),
 ];
 
@@ -26,7 +26,7 @@ describe.each(
     ],
     [
       'rule5-not-loaded',
-      [visit(`AAA E ${IN}`, `AAA E ${OUT}`), posted(80, 'BBB AAA', IN, `E ${OUT}`)],
+      [timeOnLine(`AAA E ${IN}`, `AAA E ${OUT}`), posted(80, 'BBB AAA', IN, `E ${OUT}`)],
       'AAA',
       '20 h 1600 c',
       '§5.2.1, edit 5',
@@ -53,14 +53,21 @@ describe.each(
       '10 h 900 c',
       'denied the offer',
     ],
-  ].map(([kind, facts, responsible, stake, words, rows = []]) => ({ kind, facts, responsible, stake, words, rows })),
-)('$kind: $words', ({ kind, facts, responsible, stake, words, rows }) => {
+  ].map(([kind, facts, responsible, disputedAmount, words, rows = []]) => ({
+    kind,
+    facts,
+    responsible,
+    disputedAmount,
+    words,
+    rows,
+  })),
+)('$kind: $words', ({ kind, facts, responsible, disputedAmount, words, rows }) => {
   const told = car(facts, { rows, ...RECLAIMS });
 
   test('the responsible road recovers, the holder owes, and the owner is paid either way', () => {
-    expect(seenBy(told, responsible)).toEqual([`${kind} recover BBB ${stake} by 2026-04-30`]);
-    expect(seenBy(told, 'BBB')).toEqual([`${kind} owe ${responsible} ${stake}`]);
-    expect(seenBy(told, 'GOEM')).toEqual([`${kind} none BBB ${stake}`]);
+    expect(seenBy(told, responsible)).toEqual([`${kind} recover BBB ${disputedAmount} by 2026-04-30`]);
+    expect(seenBy(told, 'BBB')).toEqual([`${kind} owe ${responsible} ${disputedAmount}`]);
+    expect(seenBy(told, 'GOEM')).toEqual([`${kind} none BBB ${disputedAmount}`]);
     expect(seenBy(told, 'ZZZ')).toEqual([]);
   });
 
@@ -82,7 +89,7 @@ test('each road prices the hours at its own rate, and without one gives no figur
 
 test('hours past the limit fall in the month that they are in, at the end or the start', () => {
   const months = (facts, road) => ['2026-02', '2026-03'].map((month) => seenBy(car(facts, { month }), road));
-  const received = [visit('AAA L 02-23 20:00'), posted(80, 'BBB AAA', '02-23 20:00', 'L 03-01 06:00')];
+  const received = [timeOnLine('AAA L 02-23 20:00'), posted(80, 'BBB AAA', '02-23 20:00', 'L 03-01 06:00')];
   expect(months(received, 'AAA')).toEqual([
     ['rule5-over-limit recover BBB 4 h 360 c ?'],
     ['rule5-over-limit recover BBB 6 h 540 c ?'],
@@ -92,7 +99,11 @@ test('hours past the limit fall in the month that they are in, at the end or the
 });
 
 test('hours that a DDCT period takes from the transfer are not recovered again', () => {
-  const facts = [visit(`AAA L ${IN}`), advice('03-06 14:00', 'BBB DSP8'), posted(80, 'BBB AAA', IN, 'L 03-06 20:00')];
+  const facts = [
+    timeOnLine(`AAA L ${IN}`),
+    advice('03-06 14:00', 'BBB DSP8'),
+    posted(80, 'BBB AAA', IN, 'L 03-06 20:00'),
+  ];
   expect(seenBy(car(facts), 'AAA')).toEqual(['rule5-over-limit recover BBB 4 h 360 c ?']);
 });
 
@@ -105,7 +116,7 @@ describe('Railinc edits a transfer before it posts it, against what it knows the
   ])(
     'so type %i past the default limit is unconfirmed, until the table gives the limit',
     (type, service, road, out, end) => {
-      const facts = [visit(`AAA L ${IN}`, out), posted(type, `BBB ${road}`, IN, `L ${end}`)];
+      const facts = [timeOnLine(`AAA L ${IN}`, out), posted(type, `BBB ${road}`, IN, `L ${end}`)];
       const seen = (rows) => seenBy(car(facts, { rows }), road).filter((line) => line.includes('over-limit'));
       const line = 'rule5-over-limit recover BBB 10 h 900 c';
       const hours = service === 'T' ? 120 : 24;
@@ -129,7 +140,7 @@ describe('Railinc edits a transfer before it posts it, against what it knows the
     const seen = (road, sent) =>
       seenBy(
         car([
-          visit(`AAA L ${IN}`, 'CCC E 03-15 10:00'),
+          timeOnLine(`AAA L ${IN}`, 'CCC E 03-15 10:00'),
           posted(80, `BBB ${road}`, IN, 'L 03-04 10:00', 'E 03-06 10:00', { sent }),
         ]),
         'BBB',
@@ -141,7 +152,7 @@ describe('Railinc edits a transfer before it posts it, against what it knows the
 
   test('so an intermediate switch of a car that went back only afterward is unconfirmed', () => {
     const facts = [
-      visit(`AAA L ${IN}`, 'AAA L 03-15 10:00'),
+      timeOnLine(`AAA L ${IN}`, 'AAA L 03-15 10:00'),
       posted(81, 'BBB AAA', IN, `L ${OUT}`, null, { sent: '03-08 06:00' }),
     ];
     expect(seenBy(car(facts), 'BBB')).toEqual(['rule5-wrong-road owe AAA 20 h 1800 c ?']);
@@ -190,7 +201,10 @@ test('an overlap and an early report are unconfirmed', () => {
 
 describe('rule4-ineligible', () => {
   const billed = (start, end) =>
-    car([visit(`AAA E ${IN}`), waybill('2085125', start, end), transfer(96, 'BBB GOEM', IN, `E ${OUT}`)], RECLAIMS);
+    car(
+      [timeOnLine(`AAA E ${IN}`), waybill('2085125', start, end), transfer(96, 'BBB GOEM', IN, `E ${OUT}`)],
+      RECLAIMS,
+    );
 
   test("the owner recovers the holder's hire", () => {
     const told = billed(IN, OUT);
@@ -208,7 +222,7 @@ describe('rule4-ineligible', () => {
 
 describe('a responsible road, which hears only of its own interchanges', () => {
   // The load went on to a third road, and the empty came back from it two weeks later.
-  const roundTrip = visit(`AAA L ${IN}`, 'AAA E 03-15 10:00');
+  const roundTrip = timeOnLine(`AAA L ${IN}`, 'AAA E 03-15 10:00');
 
   test.each([81, 84])('does not take two visits for one under type %i, as the holder and the owner may', (type) => {
     const told = car([roundTrip, posted(type, 'BBB AAA', IN, `L ${OUT}`)]);
@@ -219,7 +233,7 @@ describe('a responsible road, which hears only of its own interchanges', () => {
   });
 
   test('learns of the outbound interchange when it holds both reports of it', () => {
-    const facts = [visit(`AAA E ${IN}`), posted(80, 'BBB AAA', IN, 'E 03-01 20:00', `L ${OUT}`)];
+    const facts = [timeOnLine(`AAA E ${IN}`), posted(80, 'BBB AAA', IN, 'E 03-01 20:00', `L ${OUT}`)];
     expect(seenBy(car(facts), 'AAA')).toEqual([]);
     expect(seenBy(car([...facts, reported(OUT, 'BBB CCC')]), 'AAA')).toEqual([
       'rule5-wrong-road recover BBB 20 h 1700 c',
@@ -230,12 +244,12 @@ describe('a responsible road, which hears only of its own interchanges', () => {
   });
 
   test('does see a car that came straight back', () => {
-    const told = car([visit(`AAA L ${IN}`, `AAA L ${OUT}`), posted(81, 'BBB AAA', IN, `L ${OUT}`)]);
+    const told = car([timeOnLine(`AAA L ${IN}`, `AAA L ${OUT}`), posted(81, 'BBB AAA', IN, `L ${OUT}`)]);
     expect(seenBy(told, 'AAA')).toEqual(['rule5-wrong-road recover BBB 20 h 1800 c']);
   });
 
   test('does not hold a delivery of weeks ago against type 85', () => {
-    const told = car([visit('AAA L 01-10 10:00'), posted(85, 'BBB AAA', IN, 'E 03-01 20:00', `L ${OUT}`)]);
+    const told = car([timeOnLine('AAA L 01-10 10:00'), posted(85, 'BBB AAA', IN, 'E 03-01 20:00', `L ${OUT}`)]);
     expect(seenBy(told, 'AAA')).toEqual([]);
   });
 });

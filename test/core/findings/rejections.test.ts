@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { claim, delivery, EVENT, movement, receipt, rejection, waybill } from '../../support/reports.ts';
 import { advice, at } from '../../support/story.ts';
-import { tell } from '../lcs/replayed.ts';
+import { tell } from '../replay/lcs/replayed.ts';
 
 const inbound = advice('03-02 08:00', 'NS PVRR');
 const report = delivery('03-06 10:00', 'PVRR CSXT');

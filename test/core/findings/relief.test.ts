@@ -1,13 +1,13 @@
 import { describe, expect, test } from 'vitest';
 import { claim, ddct, delivery, offer, receipt, rejection, switching, waybill } from '../../support/reports.ts';
 import { advice, equipment, transfer } from '../../support/story.ts';
-import { car, emptied, placed, posted, seenBy, visit } from '../transfers/cars.ts';
+import { car, emptied, placed, posted, seenBy, timeOnLine } from '../replay/transfers/cars.ts';
 
 const IN = '03-01 10:00';
 
 describe('rule5-unclaimed', () => {
   // 48 loaded hours and 10 empty, to be reported from 7 to 28 March.
-  const unloading = [visit(`AAA L ${IN}`, 'AAA E 03-03 20:00'), emptied('03-03 10:00')];
+  const unloading = [timeOnLine(`AAA L ${IN}`, 'AAA E 03-03 20:00'), emptied('03-03 10:00')];
   const TERMINAL = switching('BBB', 'T');
   const on = (today, facts = unloading, options = {}) =>
     car(facts, { rows: [TERMINAL], today, feed: today, ...options });
@@ -55,7 +55,7 @@ describe('rule5-unclaimed', () => {
   });
 
   test('each month has its own hours, and both have the one deadline', () => {
-    const facts = [visit('AAA L 02-27 10:00', 'AAA E 03-01 20:00'), emptied('03-01 10:00')];
+    const facts = [timeOnLine('AAA L 02-27 10:00', 'AAA E 03-01 20:00'), emptied('03-01 10:00')];
     expect(['2026-02', '2026-03', '2026-04'].map((month) => seenBy(on('03-20', facts, { month }), 'BBB'))).toEqual([
       ['rule5-unclaimed recover AAA 38 h 3420 c by 2026-03-26'],
       ['rule5-unclaimed recover AAA 20 h 1700 c by 2026-03-26'],
@@ -70,7 +70,7 @@ describe('rule5-unclaimed', () => {
 
   test('a long stay with no reports is unconfirmed on a road that also serves customers', () => {
     const seen = (out, rows) =>
-      seenBy(on('03-20', visit(`AAA E ${IN}`, `CCC E ${out}`), { rows: [switching('BBB', 'I'), ...rows] }), 'BBB');
+      seenBy(on('03-20', timeOnLine(`AAA E ${IN}`, `CCC E ${out}`), { rows: [switching('BBB', 'I'), ...rows] }), 'BBB');
     const line = 'rule5-unclaimed recover AAA 24 h 1920 c by 2026-03-27';
     expect([seen('03-05 10:00', [TERMINAL]), seen('03-02 10:00', [TERMINAL]), seen('03-05 10:00', [])]).toEqual([
       [`${line} ?`],
@@ -87,7 +87,7 @@ describe('rule5-unclaimed', () => {
 });
 
 describe('rule4-unclaimed', () => {
-  const held = visit('AAA E 02-20 10:00');
+  const held = timeOnLine('AAA E 02-20 10:00');
   const billed = waybill('3742217', '03-02 08:00', '03-04 08:00');
   const DUE = { feed: '04-22 00:00', today: '04-22', settings: { reclaimWithinDays: 60 } };
 
@@ -142,7 +142,7 @@ test('with no advice at all, a DDCT incident and a waybill still show their reli
 });
 
 describe('rule15-missing', () => {
-  const held = visit(`AAA L ${IN}`, 'CCC L 04-01 05:00');
+  const held = timeOnLine(`AAA L ${IN}`, 'CCC L 04-01 05:00');
   const made = offer(82, 'BBB CCC', '03-31 09:00');
 
   test('the holder recovers from the delinquent road, month by month', () => {

@@ -1,10 +1,10 @@
 import { describe, expect, test } from 'vitest';
-import { formatDate } from '../../../core/time.ts';
+import { formatDate } from '../../../core/common/time.ts';
 import { advice, miles, paid, rate, story, transfer } from '../../support/story.ts';
 
 // PVRR is liable for 100 hours, which is $85.00. The car then goes home.
-const visit = [advice('03-02 10:40', 'GOEM PVRR'), advice('03-06 14:05', 'PVRR GOEM')];
-const found = (facts, road = 'PVRR', options = {}) => story([...visit, ...facts], options).findings(road);
+const timeOnLine = [advice('03-02 10:40', 'GOEM PVRR'), advice('03-06 14:05', 'PVRR GOEM')];
+const found = (facts, road = 'PVRR', options = {}) => story([...timeOnLine, ...facts], options).findings(road);
 
 describe('hours', () => {
   test('a right statement raises nothing, nor does a month with no statement', () => {
@@ -22,7 +22,7 @@ describe('hours', () => {
   });
 
   test('a car left off a statement is underpaid in full', () => {
-    const told = story(visit);
+    const told = story(timeOnLine);
     expect(told.findings('PVRR', { hasPaidStatement: true })).toMatchObject([
       { kind: 'underpaid', direction: 'owe', hours: 100, cents: 8500 },
     ]);
@@ -46,7 +46,7 @@ describe('hours', () => {
   });
 
   test('an overpayment is unconfirmed when the receipt is missing', () => {
-    const findings = story([visit[1], paid('PVRR', 100, 8500)]).findings('PVRR');
+    const findings = story([timeOnLine[1], paid('PVRR', 100, 8500)]).findings('PVRR');
     expect(findings).toMatchObject([{ kind: 'no-opening' }, { kind: 'overpaid', cents: 8500, unconfirmed: true }]);
   });
 

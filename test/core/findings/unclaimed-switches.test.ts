@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { countedCents } from '../../../core/findings/totals.ts';
 import { EVENT, movement, receipt, switching } from '../../support/reports.ts';
 import { advice, equipment, transfer } from '../../support/story.ts';
-import { car, earned, emptied, loaded, placed, posted, seenBy, visit } from '../transfers/cars.ts';
+import { car, earned, emptied, loaded, placed, posted, seenBy, timeOnLine } from '../replay/transfers/cars.ts';
 
 const IN = '03-01 10:00';
 const TERMINAL = switching('BBB', 'T', { splc: '471974' });
@@ -10,7 +10,7 @@ const INTERMEDIATE = switching('BBB', 'I', { splc: '471974' });
 const on = (today, facts, options = {}) => car(facts, { rows: [TERMINAL], today, feed: today, ...options });
 
 describe('a load that is not released (examples 7 B and 9 B)', () => {
-  const waiting = [visit(`AAA L ${IN}`), placed('03-02 10:00', 'L')];
+  const waiting = [timeOnLine(`AAA L ${IN}`), placed('03-02 10:00', 'L')];
   const LIMIT = 'rule5-unclaimed recover AAA 120 h 10800 c by 2026-03-31';
 
   test('earns the limit once that has passed, with 25 days from then', () => {
@@ -28,7 +28,7 @@ describe('a load that is not released (examples 7 B and 9 B)', () => {
   });
 
   test('takes an agreed limit, and each month its own hours', () => {
-    const facts = [visit('AAA L 02-27 00:00'), placed('02-27 10:00', 'L')];
+    const facts = [timeOnLine('AAA L 02-27 00:00'), placed('02-27 10:00', 'L')];
     const seen = (month) => seenBy(on('03-20', facts, { month, rows: [{ ...TERMINAL, hours: 72 }] }), 'BBB');
     expect([seen('2026-02'), seen('2026-03')]).toEqual([
       ['rule5-unclaimed recover AAA 48 h 4320 c by 2026-03-27'],
@@ -38,17 +38,17 @@ describe('a load that is not released (examples 7 B and 9 B)', () => {
 
   test.each([
     ['the feeds end before the limit', waiting, { feed: '03-06 09:00' }],
-    ['only its receipt is reported', [visit(`AAA L ${IN}`), receipt(IN, 'AAA BBB')], {}],
+    ['only its receipt is reported', [timeOnLine(`AAA L ${IN}`), receipt(IN, 'AAA BBB')], {}],
     ['it left empty with no release on record', [...waiting, advice('03-10 10:00', 'BBB CCC', 'E')], {}],
   ])('is unconfirmed when %s', (_, facts, options) => {
     expect(seenBy(on('03-20', facts, options), 'BBB')).toEqual([`${LIMIT} ?`]);
   });
 
   test.each([
-    ['the ledger has none of the reports of the switch road', [visit(`AAA L ${IN}`)]],
+    ['the ledger has none of the reports of the switch road', [timeOnLine(`AAA L ${IN}`)]],
     ['it was empty before the limit', [...waiting, movement('03-04 10:00', 'BBB', EVENT.pull, 'E')]],
     ['a posted transfer says when it ended', [...waiting, posted(80, 'BBB AAA', IN, 'L 03-04 10:00')]],
-    ['it passed through', [visit(`AAA L ${IN}`, 'CCC L 03-10 10:00'), receipt(IN, 'AAA BBB')]],
+    ['it passed through', [timeOnLine(`AAA L ${IN}`, 'CCC L 03-10 10:00'), receipt(IN, 'AAA BBB')]],
   ])('earns nothing when %s', (_, facts) => expect(earned(on('03-20', facts))).toEqual([]));
 });
 
@@ -71,7 +71,7 @@ describe('an intermediate switch whose car has not left (§5.2.2, edit 2)', () =
 describe('a posted Rule 15 transfer ends a switch (§6.3.5)', () => {
   const offered = (road, status = 'L', time = '03-08 10:00') =>
     transfer(82, `BBB ${road}`, time, status, null, { sent: time });
-  const loading = [visit(`AAA E ${IN}`), loaded('03-06 10:00'), offered('CCC')];
+  const loading = [timeOnLine(`AAA E ${IN}`), loaded('03-06 10:00'), offered('CCC')];
 
   test.each([
     ['the car is delivered later', advice('03-14 10:00', 'BBB CCC')],
@@ -84,15 +84,15 @@ describe('a posted Rule 15 transfer ends a switch (§6.3.5)', () => {
   });
 
   test('a received switch runs to the offer of the empty, and an intermediate one to the offer of the car', () => {
-    const unloading = [visit(`AAA L ${IN}`), emptied('03-02 10:00'), offered('AAA', 'E', '03-03 10:00')];
+    const unloading = [timeOnLine(`AAA L ${IN}`), emptied('03-02 10:00'), offered('AAA', 'E', '03-03 10:00')];
     expect(earned(on('03-20', unloading))).toEqual([`80 BBB AAA ${IN} to 03-03 10:00`]);
-    const passing = [visit(`AAA L ${IN}`, 'CCC L 03-05 10:00'), offered('CCC', 'L', '03-01 20:00')];
+    const passing = [timeOnLine(`AAA L ${IN}`, 'CCC L 03-05 10:00'), offered('CCC', 'L', '03-01 20:00')];
     expect(earned(on('03-20', passing, { rows: [INTERMEDIATE] }))).toEqual([`81 BBB AAA ${IN} to 03-01 20:00`]);
   });
 
   test('an empty that is taken back can still earn a forwarded switch', () => {
     const facts = [
-      visit(`AAA E ${IN}`, 'CCC L 03-07 10:00'),
+      timeOnLine(`AAA E ${IN}`, 'CCC L 03-07 10:00'),
       offered('AAA', 'E', '03-02 10:00'),
       transfer(83, 'BBB BBB', '03-03 10:00'),
       placed('03-04 10:00'),
@@ -110,7 +110,7 @@ describe('a posted Rule 15 transfer ends a switch (§6.3.5)', () => {
 
 describe('a switch that is posted to the wrong road', () => {
   const facts = [
-    visit(`AAA E ${IN}`, 'CCC L 03-05 10:00'),
+    timeOnLine(`AAA E ${IN}`, 'CCC L 03-05 10:00'),
     loaded('03-03 10:00'),
     posted(80, 'BBB AAA', IN, 'E 03-03 10:00', 'L 03-05 10:00'),
   ];
@@ -147,7 +147,7 @@ describe('a switch that is posted to the wrong road', () => {
   });
 
   test('is the same for an intermediate switch of the switch road’s own car', () => {
-    const passing = [visit(`AAA L ${IN}`, 'CCC L 03-02 06:00'), posted(81, 'BBB CCC', IN, 'L 03-02 06:00')];
+    const passing = [timeOnLine(`AAA L ${IN}`, 'CCC L 03-02 06:00'), posted(81, 'BBB CCC', IN, 'L 03-02 06:00')];
     expect(seenBy(on('03-20', passing, { rows: [INTERMEDIATE, equipment('BBB')] }), 'BBB')).toEqual([
       'rule5-wrong-road owe CCC 20 h 1800 c',
       'rule5-unclaimed recover AAA 20 h 1800 c by 2026-03-27',
@@ -156,7 +156,7 @@ describe('a switch that is posted to the wrong road', () => {
 });
 
 describe('events at a station that the switching table does not name', () => {
-  const away = [visit(`AAA L ${IN}`, 'AAA E 03-03 20:00'), { ...emptied('03-03 10:00'), splc: '500000' }];
+  const away = [timeOnLine(`AAA L ${IN}`, 'AAA E 03-03 20:00'), { ...emptied('03-03 10:00'), splc: '500000' }];
   const line = 'rule5-unclaimed recover AAA 58 h 5120 c by 2026-03-28';
   const seen = (facts, rows) => seenBy(on('03-20', facts, { rows }), 'BBB');
 
@@ -167,7 +167,7 @@ describe('events at a station that the switching table does not name', () => {
   });
 
   test('include the outbound junction', () => {
-    const across = [visit(`AAA L ${IN}`), advice('03-02 06:00', 'BBB CCC', 'L', 'V', { splc: '500000' })];
+    const across = [timeOnLine(`AAA L ${IN}`), advice('03-02 06:00', 'BBB CCC', 'L', 'V', { splc: '500000' })];
     expect(seen(across, [INTERMEDIATE])).toEqual(['rule5-unclaimed recover AAA 20 h 1800 c by 2026-03-27 ?']);
   });
 });

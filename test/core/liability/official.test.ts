@@ -52,7 +52,7 @@ describe('interchanges', () => {
 
   test('a car that leaves for one road and returns from another is unconfirmed between', () => {
     const { periods } = story([receipt, delivery, advice('03-20 00:00', 'UP PVRR')]);
-    expect(periods.map(({ liable, stay }) => [liable, stay.unconfirmed])).toEqual([
+    expect(periods.map(({ liable, custodyPeriod }) => [liable, custodyPeriod.unconfirmed])).toEqual([
       ['PVRR', false],
       ['CSXT', true],
       ['PVRR', false],
@@ -69,7 +69,7 @@ describe('possession apart from liability', () => {
   test('a suppressed interchange leaves liability, and the next advice comes from the liable road', () => {
     const told = story([receipt, advice('03-03 00:00', 'PVRR IHB', 'L', 'S'), delivery]);
     expect(custody(told)).toEqual(['PVRR PVRR possession', 'IHB PVRR suppressed', 'CSXT CSXT possession']);
-    expect(told.periods.some(({ stay }) => stay.unconfirmed)).toBe(false);
+    expect(told.periods.some(({ custodyPeriod }) => custodyPeriod.unconfirmed)).toBe(false);
   });
 
   test.each(['M', 'Q'])('haulage runs from L to %s, with each end in the minute of a handover', (code) => {
@@ -157,7 +157,7 @@ describe('transfers of liability', () => {
     const told = story([receipt, transfer(86, 'PVRR MEG', '03-03 00:00', part), ...ending]);
     expect(told.hours.MEG).toBe(hours);
     expect(told.periods[1]).toMatchObject({ possession: 'PVRR', basis: 'rule15' });
-    expect(told.periods.some(({ stay }) => stay.unconfirmed)).toBe(false);
+    expect(told.periods.some(({ custodyPeriod }) => custodyPeriod.unconfirmed)).toBe(false);
   });
 
   test('DDCT comes first, then Rule 4, Rule 5, Rule 15 and haulage', () => {

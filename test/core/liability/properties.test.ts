@@ -1,6 +1,6 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { DATA_TYPE_CODES } from '../../../core/facts.ts';
+import { DATA_TYPE_CODES } from '../../../core/records/facts.ts';
 import { at, story } from '../../support/story.ts';
 
 const RAILROADS = ['PVRR', 'NS', 'UP', 'GOEM'];
@@ -72,7 +72,7 @@ test('neither the order of the facts nor a repeat of them changes a result', asy
   const results = (facts) => {
     const { periods, findings } = story(facts);
     return {
-      periods: periods.map(({ stay, transfer, ...period }) => period),
+      periods: periods.map(({ custodyPeriod, transfer, ...period }) => period),
       findings: RAILROADS.flatMap((road) => findings(road))
         .map(({ evidence, ...finding }) => finding)
         .sort((a, b) => (a.id < b.id ? -1 : 1)),

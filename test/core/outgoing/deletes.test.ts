@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { claim, offer, receipt, switching } from '../../support/reports.ts';
 import { transfer } from '../../support/story.ts';
-import { emptied, posted, visit } from '../transfers/cars.ts';
+import { emptied, posted, timeOnLine } from '../replay/transfers/cars.ts';
 import { on } from './drafting.ts';
 
 const IN = '03-01 10:00';
@@ -10,7 +10,7 @@ const record = (action, relief, splc = '471974000') =>
   `BBB ${splc}20260301100080${action}          P +GOEM0000001234${relief}`;
 
 describe('a transfer of 168 hours, where the first 120 are earned', () => {
-  const OVER = [visit(`AAA L ${IN}`, 'AAA E 03-08 10:00'), posted(80, 'BBB AAA', IN, 'L 03-08 10:00')];
+  const OVER = [timeOnLine(`AAA L ${IN}`, 'AAA E 03-08 10:00'), posted(80, 'BBB AAA', IN, 'L 03-08 10:00')];
   const [DELETE, ADD] = [record(1, 'L202603081000AAA'), record(2, 'L202603061000AAA')];
   const draft = (today, answers, options = { rows }, facts = OVER) =>
     on(today, facts, options).finding('rule5-over-limit', answers);
@@ -32,7 +32,7 @@ describe('a transfer of 168 hours, where the first 120 are earned', () => {
   });
 
   test('keeps its responsible road, and its hours, where the ledger does not show the line haul', () => {
-    const facts = [visit(`AAA L ${IN}`, 'CCC E 03-08 10:00'), posted(85, 'BBB UP', IN, 'L 03-08 10:00')];
+    const facts = [timeOnLine(`AAA L ${IN}`, 'CCC E 03-08 10:00'), posted(85, 'BBB UP', IN, 'L 03-08 10:00')];
     const behind = (today) => draft(today, {}, { rows: [...rows, switching('AAA', 'I')] }, facts);
     expect(behind('03-20').summary).toContain('type 85 to UP, 2026-03-01 10:00 to 2026-03-06 10:00');
     expect(behind('04-01')).toMatchObject({ hindrance: 'late' });
@@ -56,7 +56,7 @@ describe('a transfer of 168 hours, where the first 120 are earned', () => {
 });
 
 describe('a transfer to the wrong road', () => {
-  const STAY = [visit(`AAA L ${IN}`, 'AAA E 03-03 20:00'), emptied('03-03 10:00')];
+  const STAY = [timeOnLine(`AAA L ${IN}`, 'AAA E 03-03 20:00'), emptied('03-03 10:00')];
   const WRONG = [...STAY, posted(80, 'BBB CCC', IN, 'L 03-03 10:00', 'E 03-03 20:00')];
   const to = (action, road) => record(action, `L202603031000${road} E202603032000`);
 
@@ -94,7 +94,7 @@ describe('a transfer to the wrong road', () => {
 });
 
 test('a transfer for a car that was never loaded is only deleted', () => {
-  const facts = [visit(`AAA E ${IN}`, 'AAA E 03-03 10:00'), posted(80, 'BBB AAA', IN, 'E 03-03 10:00')];
+  const facts = [timeOnLine(`AAA E ${IN}`, 'AAA E 03-03 10:00'), posted(80, 'BBB AAA', IN, 'E 03-03 10:00')];
   expect(on('03-20', facts, { rows }).finding('rule5-not-loaded').records).toEqual([record(1, 'E202603031000AAA')]);
 });
 
@@ -118,7 +118,7 @@ describe('Rule 15', () => {
   const offerRecord = (time, action) =>
     `BBB 471974${time}82${action}:${' '.repeat(10)}CCC :     ${'A. LEE'.padEnd(30)}${'YARDMASTER'.padEnd(30)}${'555-0100'.padEnd(25)}555-0199 +GOEM001234L`;
   const OFFER = offer(82, 'BBB CCC', '03-02 09:40', { sent: '03-02 10:00' });
-  const STAY = visit(`AAA L ${IN}`, 'CCC L 03-04 10:00');
+  const STAY = timeOnLine(`AAA L ${IN}`, 'CCC L 03-04 10:00');
 
   test('the holding road deletes a denied offer by the time that the offer stated', () => {
     const denial = offer(89, 'BBB CCC', '03-02 09:40', { sent: '03-02 11:00' });
@@ -132,8 +132,8 @@ describe('Rule 15', () => {
 
   test('an offer that was never posted is made again only while the car is held', () => {
     const answers = { ...CONTACTS, at: '2026-03-05 08:00' };
-    const draft = (stay) => on('03-05', [stay, OFFER]).finding('rule15-missing', answers);
-    expect(draft(visit(`AAA L ${IN}`)).records).toEqual([offerRecord('2603050800', 2)]);
+    const draft = (custodyPeriod) => on('03-05', [custodyPeriod, OFFER]).finding('rule15-missing', answers);
+    expect(draft(timeOnLine(`AAA L ${IN}`)).records).toEqual([offerRecord('2603050800', 2)]);
     expect(draft(STAY)).toMatchObject({ hindrance: 'late' });
   });
 });

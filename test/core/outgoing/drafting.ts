@@ -1,9 +1,9 @@
-import { reportGroup } from '../../../core/messages/write-reports.ts';
 import { draftCorrection, ownReports } from '../../../core/outgoing/correction.ts';
 import { Form } from '../../../core/outgoing/form.ts';
 import { draftFor } from '../../../core/outgoing/from-finding.ts';
+import { reportGroup } from '../../../core/train2/write-reports.ts';
 import { at } from '../../support/story.ts';
-import { car } from '../transfers/cars.ts';
+import { car } from '../replay/transfers/cars.ts';
 
 /** With its records, less their group numbers and trailing blanks. */
 function spelt(result, form) {

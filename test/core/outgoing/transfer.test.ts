@@ -1,12 +1,12 @@
 import { describe, expect, test } from 'vitest';
 import { claim, receipt, rejection, reported, switching } from '../../support/reports.ts';
 import { advice, transfer } from '../../support/story.ts';
-import { emptied, loaded, posted, visit } from '../transfers/cars.ts';
+import { emptied, loaded, posted, timeOnLine } from '../replay/transfers/cars.ts';
 import { on } from './drafting.ts';
 
 const IN = '03-01 10:00';
 // 48 loaded hours and 10 empty, to be reported from 7 to 28 March.
-const UNLOADING = [visit(`AAA L ${IN}`, 'AAA E 03-03 20:00'), emptied('03-03 10:00')];
+const UNLOADING = [timeOnLine(`AAA L ${IN}`, 'AAA E 03-03 20:00'), emptied('03-03 10:00')];
 const WHOLE = 'BBB 471974000202603011000802          P +GOEM0000001234L202603031000AAA E202603032000';
 const rows = [switching('BBB', 'T')];
 
@@ -80,7 +80,10 @@ describe('a switch that is partly posted', () => {
 
   test('never comes to more than the limit', () => {
     // The first 120 hours are earned. The posted transfer has the last 120 of 168.
-    const facts = [visit(`AAA L ${IN}`, 'AAA E 03-08 10:00'), posted(80, 'BBB AAA', '03-03 10:00', 'L 03-08 10:00')];
+    const facts = [
+      timeOnLine(`AAA L ${IN}`, 'AAA E 03-08 10:00'),
+      posted(80, 'BBB AAA', '03-03 10:00', 'L 03-08 10:00'),
+    ];
     expect(unclaimed('03-20', facts)).toMatchObject({ hindrance: 'needs-value', why: expect.stringContaining('168') });
     expect(unclaimed('03-20', facts, { posted: 'replace' }).records[1]).toContain('L202603061000');
   });
@@ -111,30 +114,30 @@ test.each([
   // §5.2.1, edit 4: with no part B, the road that delivered the car is responsible.
   [
     'a loaded-only forwarded switch',
-    [visit(`AAA E ${IN}`, 'CCC L 03-09 10:00'), loaded('03-02 10:00')],
+    [timeOnLine(`AAA E ${IN}`, 'CCC L 03-09 10:00'), loaded('03-02 10:00')],
     rows,
     '80',
     '§5.2.1, edit 4.',
   ],
   [
     'a forwarded switch with both parts',
-    [visit(`AAA E ${IN}`, 'CCC L 03-03 10:00'), loaded('03-02 10:00')],
+    [timeOnLine(`AAA E ${IN}`, 'CCC L 03-03 10:00'), loaded('03-02 10:00')],
     rows,
     '80',
     null,
   ],
-  ['an intermediate switch', [visit(`AAA L ${IN}`, 'CCC L 03-01 20:00')], [switching('BBB', 'I')], '81', null],
+  ['an intermediate switch', [timeOnLine(`AAA L ${IN}`, 'CCC L 03-01 20:00')], [switching('BBB', 'I')], '81', null],
   // §5.2.3, edit 2: the responsible road must have an interchange with the switch road.
   [
     'an intermediate switch behind another',
-    [advice('03-01 06:00', 'UP AAA'), visit(`AAA L ${IN}`, 'CCC L 03-01 20:00')],
+    [advice('03-01 06:00', 'UP AAA'), timeOnLine(`AAA L ${IN}`, 'CCC L 03-01 20:00')],
     [switching('BBB', 'I'), switching('AAA', 'I')],
     '84',
     '§5.2.3, edit 2.',
   ],
   [
     'a terminal switch behind another road, out by a third',
-    [advice('03-01 06:00', 'UP AAA'), visit(`AAA L ${IN}`, 'CCC E 03-03 20:00'), emptied('03-03 10:00')],
+    [advice('03-01 06:00', 'UP AAA'), timeOnLine(`AAA L ${IN}`, 'CCC E 03-03 20:00'), emptied('03-03 10:00')],
     [...rows, switching('AAA', 'I')],
     '85',
     null,

@@ -1,7 +1,7 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { carOf } from '../../../core/car.ts';
-import { read } from '../../service/input/reading.ts';
+import { carOf } from '../../../core/common/car.ts';
+import { read } from '../../service/files/input/reading.ts';
 import { faultWith, minute, month, rowWith, tableOf } from './reading.ts';
 
 /** A case for each written form of each value. */

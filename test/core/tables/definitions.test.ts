@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { carOf } from '../../../core/car.ts';
+import { carOf } from '../../../core/common/car.ts';
 import { rowKey } from '../../../core/tables/keys.ts';
-import { read } from '../../service/input/reading.ts';
+import { read } from '../../service/files/input/reading.ts';
 import { faultWith, minute, month, rowWith, tableOf } from './reading.ts';
 import { SAMPLES } from './samples.ts';
 

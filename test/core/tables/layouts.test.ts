@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { outcomeOf, read } from '../../service/input/reading.ts';
+import { outcomeOf, read } from '../../service/files/input/reading.ts';
 import { SAMPLES } from './samples.ts';
 
 const joined = (rows, delimiter = ',') => rows.map((cells) => `${cells.join(delimiter)}\n`).join('');

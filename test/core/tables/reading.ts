@@ -1,5 +1,5 @@
 import { expect } from 'vitest';
-import { read } from '../../service/input/reading.ts';
+import { read } from '../../service/files/input/reading.ts';
 
 /** Minutes since 1970 by the standard library, so that no expected time comes from the code under test. */
 export const minute = (time) => Date.parse(`${time}Z`) / 60_000;

@@ -1,4 +1,4 @@
-import type { TableName } from '../../../core/tables/rows.ts';
+import type { TableName } from '../../../core/records/rows.ts';
 
 /** A clean, synthetic file of each table, with every column. */
 export const SAMPLES: Record<TableName, string> = {

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { fullTime } from '../../../core/words.ts';
+import { fullTime } from '../../../core/common/words.ts';
 import { daysUntil, monthTitle, shiftMonth, shortTime } from '../../../renderer/format/calendar.ts';
 import { countOf, formatCount, formatDifference, formatMoney } from '../../../renderer/format/numbers.ts';
 

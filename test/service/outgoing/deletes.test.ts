@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { BOOK, message } from '../../support/scratch.ts';
+import { message, ROAD_MONTH } from '../../support/scratch.ts';
 import { SWITCH, switchingMonth } from './month.ts';
 
 const notice = (action, road, relief) => `80${action}PVRR352140${road}2603301040GOEM000001:${relief}`;
@@ -25,7 +25,7 @@ test('two findings on one switch write one delete and one add, which read back a
 
   const answers = [notice(1, 'UP  ', 'L2603311040'), notice(2, 'NS  ', 'L2604010915:E2604021605')];
   await ledger.importFiles({ 'answers.txt': message('TRAIN28', 3, answers, '2604102359') });
-  expect((await ledger.call('findings', { ...BOOK, family: 'transfer', state: 'live' })).findings).toEqual([]);
+  expect((await ledger.call('findings', { ...ROAD_MONTH, family: 'transfer', state: 'live' })).findings).toEqual([]);
 });
 
 test('keeping the posted transfer on one finding adds nothing to its replacement on the other', async () => {

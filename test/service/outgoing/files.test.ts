@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import Sqlite from 'better-sqlite3';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { commandIn } from '../../support/command.ts';
-import { BOOK, message } from '../../support/scratch.ts';
+import { message, ROAD_MONTH } from '../../support/scratch.ts';
 import { FILES, NO_OPENING, ownMessage, request, SWITCH, SWITCH_IN_APRIL, switchingMonth } from './month.ts';
 
 const numbersOf = ({ lines }) => lines.filter((line) => line.startsWith('#')).map((line) => line.slice(9, 20));
@@ -41,7 +41,7 @@ test('an unclaimed switch becomes a TRAIN10, and the TRAIN28 that posts it resol
   await ledger.importFiles({ 'posted.txt': message('TRAIN28', 2, [posted], '2604102359') });
   expect(await ledger.finding(SWITCH)).toMatchObject({ finding: { state: 'resolved' }, files: [{ number: 1 }] });
   for (const month of ['2026-03', '2026-04'])
-    expect((await ledger.call('findings', { ...BOOK, month, family: 'transfer' })).findings).toEqual([]);
+    expect((await ledger.call('findings', { ...ROAD_MONTH, month, family: 'transfer' })).findings).toEqual([]);
 
   await ledger.call('rebuild', {});
   expect((await ledger.finding(SWITCH)).finding).toMatchObject({ state: 'resolved', written: 1 });
@@ -62,9 +62,9 @@ test("a switch over a month's end is written once, and shows on both findings", 
 
 test('a switch that is in a reclaim is warned of, and a dismissed one is passed over', async () => {
   const ledger = await switchingMonth();
-  await ledger.call('gather', { ...BOOK, selection: { ids: [SWITCH] } });
+  await ledger.call('gather', { ...ROAD_MONTH, selection: { ids: [SWITCH] } });
   expect((await ledger.preview([SWITCH_IN_APRIL])).items[0].warnings).toEqual([expect.stringContaining('Reclaim 1')]);
-  await ledger.call('decide', { ...BOOK, selection: { ids: [NO_OPENING] }, action: 'dismiss', note: 'Known' });
+  await ledger.call('decide', { ...ROAD_MONTH, selection: { ids: [NO_OPENING] }, action: 'dismiss', note: 'Known' });
   expect((await ledger.preview([NO_OPENING])).items).toMatchObject([{ text: 'It is dismissed.' }]);
 });
 

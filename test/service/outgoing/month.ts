@@ -1,7 +1,7 @@
 // Switches on PVRR whose records can be spelled out by hand.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { BOOK, message, RATES, scratchLedger } from '../../support/scratch.ts';
+import { message, RATES, ROAD_MONTH, scratchLedger } from '../../support/scratch.ts';
 
 const six = (car) => String(car).padStart(6, '0');
 
@@ -33,7 +33,7 @@ export const SWITCH_IN_APRIL = SWITCH.replace('2026-03/', '2026-04/');
 export const NO_OPENING = 'PVRR/2026-03/no-opening/GOEM2/2026-03-20T12:00.PVRR.NS';
 
 export function request(ids, more = {}) {
-  return { road: BOOK.road, about: { month: ids[0].split('/')[1], selection: { ids } }, ...more };
+  return { road: ROAD_MONTH.road, about: { month: ids[0].split('/')[1], selection: { ids } }, ...more };
 }
 
 export async function switchingMonth(options = {}) {
@@ -49,6 +49,6 @@ export async function switchingMonth(options = {}) {
       const file = await ledger.call('writeMessages', request(ids, { path, ...more }));
       return { ...file, lines: readFileSync(file.path, 'latin1').split('\r\n') };
     },
-    finding: (id) => ledger.call('finding', { road: BOOK.road, month: id.split('/')[1], id }),
+    finding: (id) => ledger.call('finding', { road: ROAD_MONTH.road, month: id.split('/')[1], id }),
   };
 }

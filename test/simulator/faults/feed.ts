@@ -1,4 +1,4 @@
-import { formatDate, spellTime } from '../../../core/time.ts';
+import { formatDate, formatReadableTime } from '../../../core/common/time.ts';
 import type { SentAdvice } from '../advices.ts';
 import { DAY, inMonth, MONTH_END, MONTH_START } from '../calendar.ts';
 import { type AdviceMessage, advicesIn, headerNumber } from '../messages.ts';
@@ -23,7 +23,7 @@ function advicesOf({ paperwork }: Planting, { car }: CarTruth): SentAdvice[] {
 
 /** A foreign car of which we hear only one receipt and one delivery, both in the month. */
 function claimPlainVisit(planting: Planting): [receipt: SentAdvice, delivery: SentAdvice] {
-  const [, visit] = planting.claim('a plain visit', (truth): [SentAdvice, SentAdvice] | false => {
+  const [, timeOnLine] = planting.claim('a plain visit', (truth): [SentAdvice, SentAdvice] | false => {
     const [receipt, delivery, ...others] = advicesOf(planting, truth);
     if (!receipt || !delivery || others.length > 0 || truth.reliefs.length > 0) return false;
     if (truth.events.some((event) => event.kind === 'interchange' && event.deliveries.some(({ rejected }) => rejected)))
@@ -31,7 +31,7 @@ function claimPlainVisit(planting: Planting): [receipt: SentAdvice, delivery: Se
     const plain = [receipt, delivery].every(({ code, at }) => 'VWDR'.includes(code) && inMonth(at));
     return plain && truth.fleet.ownership !== 'private' && receipt.to === OUR_ROAD && [receipt, delivery];
   });
-  return visit;
+  return timeOnLine;
 }
 
 /**
@@ -67,7 +67,7 @@ const conflictingAdvice: Fault = (planting) => {
   const later = train69After(planting, receipt.sentAt + 2 * DAY);
   later.advices.push({ ...receipt, sentAt: later.sentAt });
   receipt.status = receipt.status === 'L' ? 'E' : 'L';
-  const story = `The receipt of ${spellTime(receipt.at)} came with the wrong load status, then again with the right one.`;
+  const story = `The receipt of ${formatReadableTime(receipt.at)} came with the wrong load status, then again with the right one.`;
   return [{ kind: 'conflicting-advice', car: receipt.car, story }];
 };
 

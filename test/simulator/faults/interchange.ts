@@ -1,4 +1,4 @@
-import { spellTime } from '../../../core/time.ts';
+import { formatReadableTime } from '../../../core/common/time.ts';
 import { DAY, HOUR, inMonth } from '../calendar.ts';
 import type { Interchange } from '../events.ts';
 import { filing, rejectedFiling } from '../filings.ts';
@@ -6,7 +6,7 @@ import { localDelivery } from '../journeys.ts';
 import { OUR_ROAD } from '../network.ts';
 import { required } from '../random.ts';
 import { type CarTruth, misrecorded } from '../truth.ts';
-import { type Dispute, refiled, type StagedFault, stake } from './staging.ts';
+import { type Dispute, disputedAmount, refiled, type StagedFault } from './staging.ts';
 
 /** A fault at our receipt or delivery of a car that comes to be loaded or unloaded. */
 function atOur(
@@ -30,7 +30,7 @@ const rejectedReport = atOur('delivery', (truth, event) => ({
   truth: refiled(truth, event, { deliveries: [rejectedFiling(event)] }),
   error: {
     kind: 'rejected-report',
-    story: `The delivery of ${spellTime(event.at)} named a station that is no junction, and was never sent again.`,
+    story: `The delivery of ${formatReadableTime(event.at)} named a station that is no junction, and was never sent again.`,
   },
 }));
 
@@ -40,8 +40,8 @@ const receiptOverruled = atOur('receipt', (truth, event) => ({
     kind: 'report-overruled',
     counterparty: event.road,
     direction: 'none',
-    ...stake(truth, event.at, event.at + 3.5 * HOUR),
-    story: `${OUR_ROAD} reported the receipt of ${spellTime(event.at)} three and a half hours late, so ${event.road}'s time stands.`,
+    ...disputedAmount(truth, event.at, event.at + 3.5 * HOUR),
+    story: `${OUR_ROAD} reported the receipt of ${formatReadableTime(event.at)} three and a half hours late, so ${event.road}'s time stands.`,
   },
 }));
 
@@ -54,8 +54,8 @@ const timeSplit = atOur('delivery', (truth, event, index) => {
         kind: 'report-overruled',
         counterparty: event.to,
         direction: 'none',
-        ...stake(truth, event.at, midpoint),
-        story: `${event.to} reported the delivery of ${spellTime(event.at)} 14 hours late, and LCS split the difference.`,
+        ...disputedAmount(truth, event.at, midpoint),
+        story: `${event.to} reported the delivery of ${formatReadableTime(event.at)} 14 hours late, and LCS split the difference.`,
       },
     }
   );
@@ -77,8 +77,8 @@ function adviceADayLate(side: 'receipt' | 'delivery'): StagedFault {
           kind: 'lcs-differs',
           counterparty: side === 'receipt' ? event.road : event.to,
           direction: side === 'receipt' ? 'owe' : 'recover',
-          ...stake(right, event.at, late),
-          story: `Both roads reported the ${side} of ${spellTime(event.at)}, but the advice is dated a day later.`,
+          ...disputedAmount(right, event.at, late),
+          story: `Both roads reported the ${side} of ${formatReadableTime(event.at)}, but the advice is dated a day later.`,
         },
       }
     );
@@ -96,8 +96,8 @@ const gapCharged = atOur('delivery', (right, event, index) => {
       counterparty: event.to,
       direction: 'recover',
       unconfirmed: true,
-      ...stake(truth, lastSeen.at, gapAt),
-      story: `Neither road reported the delivery of ${spellTime(event.at)}, so ${OUR_ROAD} pays until the car moved on ${event.to}.`,
+      ...disputedAmount(truth, lastSeen.at, gapAt),
+      story: `Neither road reported the delivery of ${formatReadableTime(event.at)}, so ${OUR_ROAD} pays until the car moved on ${event.to}.`,
     },
   };
 });

@@ -1,6 +1,6 @@
-import type { Car } from '../../../core/car.ts';
+import type { Car } from '../../../core/common/car.ts';
+import type { Minute } from '../../../core/common/time.ts';
 import type { FindingKind } from '../../../core/findings/kinds.ts';
-import type { Minute } from '../../../core/time.ts';
 import { inMonth } from '../calendar.ts';
 import type { Handover } from '../handovers.ts';
 import type { Paperwork, SimulatedMonth } from '../month.ts';

@@ -1,4 +1,4 @@
-import { formatDate } from '../../../core/time.ts';
+import { formatDate } from '../../../core/common/time.ts';
 import { isOwnerAccount } from '../handovers.ts';
 import { andOffLine, type Journey, moveAsFreight, offer, onLine, repairedHere, UNLISTED_STCC } from '../journeys.ts';
 import { OUR_ROAD } from '../network.ts';
@@ -6,7 +6,7 @@ import { required } from '../random.ts';
 import { offerRelief, type Relief, RULE_4_STCCS, whole } from '../reliefs.ts';
 import { type CarTruth, misrecorded } from '../truth.ts';
 import type { PlantedError } from './planting.ts';
-import { OWN_FLEETS, type StagedFault, stake } from './staging.ts';
+import { disputedAmount, OWN_FLEETS, type StagedFault } from './staging.ts';
 
 /** Our road earns a transfer that is never posted. */
 function neverPosted(kind: PlantedError['kind'], journey: Journey, tell: (relief: Relief) => string): StagedFault {
@@ -19,7 +19,7 @@ function neverPosted(kind: PlantedError['kind'], journey: Journey, tell: (relief
       const { responsible: counterparty, start, end } = relief;
       return {
         truth,
-        error: { kind, counterparty, direction: 'recover', ...stake(truth, start, end), story: tell(relief) },
+        error: { kind, counterparty, direction: 'recover', ...disputedAmount(truth, start, end), story: tell(relief) },
       };
     },
   };
@@ -45,7 +45,7 @@ function wronglyPosted(
           : ({ counterparty: holder, direction: 'recover' } as const);
       // An owner pays nothing for its own car: it loses the hire that the holder would have paid.
       const payer = truth.fleet.owner === OUR_ROAD ? holder : OUR_ROAD;
-      return { truth, error: { kind, ...side, ...stake(truth, start, end, payer), story: tell(relief) } };
+      return { truth, error: { kind, ...side, ...disputedAmount(truth, start, end, payer), story: tell(relief) } };
     },
   };
 }
@@ -112,7 +112,7 @@ const ddctMissing: StagedFault = {
         kind: 'ddct-missing',
         counterparty,
         direction: 'recover',
-        ...stake(truth, opening.at, closing.at),
+        ...disputedAmount(truth, opening.at, closing.at),
         story,
       },
     };

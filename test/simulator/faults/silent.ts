@@ -1,6 +1,6 @@
-import { carOf } from '../../../core/car.ts';
-import { formatDate } from '../../../core/time.ts';
-import { AGEING, DAY, HISTORY_START, HOUR } from '../calendar.ts';
+import { carOf } from '../../../core/common/car.ts';
+import { formatDate } from '../../../core/common/time.ts';
+import { AGING, DAY, HISTORY_START, HOUR } from '../calendar.ts';
 import { FLEETS } from '../fleets.ts';
 import type { Message } from '../messages.ts';
 import type { SimulatedMonth } from '../month.ts';
@@ -21,7 +21,7 @@ export const SILENT_CAR = {
 /** The feeds start one message sooner, with the receipt of a car that is never heard of again. */
 export function withSilentCar(month: SimulatedMonth): SimulatedMonth {
   const { messages } = month.paperwork;
-  const sentAt = CAME_AT + AGEING;
+  const sentAt = CAME_AT + AGING;
   const receipt = { car: SILENT_CAR.car, at: CAME_AT, from: 'NS', to: OUR_ROAD, splc: junctionOf('NS', OUR_ROAD) };
   const opening: Message = {
     type: 'TRAIN69',

@@ -39,7 +39,7 @@ export const FIRST_SPARE = 400;
 const MOST_TRIES = 500;
 
 /** The month's hours between two times, and what `payer` pays for them. */
-export function stake(
+export function disputedAmount(
   { car, status }: CarTruth,
   start: number,
   end: number,

@@ -1,5 +1,5 @@
-import { carNumber } from '../../../core/car.ts';
-import { formatDate } from '../../../core/time.ts';
+import { carNumber } from '../../../core/common/car.ts';
+import { formatDate } from '../../../core/common/time.ts';
 import { paymentOf } from '../books.ts';
 import { DAY, hourOfMonth, inMonth } from '../calendar.ts';
 import type { Rate } from '../fleets.ts';

@@ -1,4 +1,4 @@
-import type { Minute } from '../../../core/time.ts';
+import type { Minute } from '../../../core/common/time.ts';
 import { followsEverywhere } from '../audience.ts';
 import { FEEDS_END } from '../calendar.ts';
 import type { Interchange } from '../events.ts';
@@ -8,7 +8,7 @@ import type { Relief } from '../reliefs.ts';
 import { postedAt } from '../transfers.ts';
 import { type CarTruth, misrecorded } from '../truth.ts';
 import type { PlantedError } from './planting.ts';
-import { type Dispute, type StagedFault, stake } from './staging.ts';
+import { type Dispute, disputedAmount, type StagedFault } from './staging.ts';
 
 /** A stay on a switch road, and the transfers that it earns. */
 export interface Switch {
@@ -37,7 +37,7 @@ export function switchFault(
   kind: PlantedError['kind'],
   district: SwitchingDistrict,
   journeyIn: (district: SwitchingDistrict) => Journey,
-  mispost: (stay: Switch) => Misposting | undefined | false,
+  mispost: (custodyPeriod: Switch) => Misposting | undefined | false,
 ): StagedFault {
   const weSwitch = district.road === OUR_ROAD;
   return {
@@ -55,7 +55,7 @@ export function switchFault(
         const terms = { kind: found, direction, counterparty, story } as const;
         return {
           ...terms,
-          ...stake(truth, start, end),
+          ...disputedAmount(truth, start, end),
           ...(unconfirmed && { unconfirmed }),
           ...(deadline && { deadline }),
         };

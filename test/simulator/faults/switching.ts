@@ -1,4 +1,4 @@
-import { formatDate, hoursIn } from '../../../core/time.ts';
+import { formatDate, hoursIn } from '../../../core/common/time.ts';
 import { DAY, HOUR } from '../calendar.ts';
 import { forwardedSwitch, idleSwitch, intermediateSwitch, onLine, receivedSwitch, reloadSwitch } from '../journeys.ts';
 import { NEIGHBOUR_DISTRICT, OUR_DISTRICT, OUR_ROAD } from '../network.ts';
@@ -102,9 +102,9 @@ const overlap = switchFault('rule5-overlap', OUR_DISTRICT, reloadSwitch, ({ earn
 });
 
 /** The claim names the road that brought the empty car, and not the one that took the load (§5.2.1, edit 4). */
-function namesInboundRoad(stay: Switch): Misposting | false {
-  const { inbound, outbound } = stay;
-  const [relief] = stay.earned;
+function namesInboundRoad(custodyPeriod: Switch): Misposting | false {
+  const { inbound, outbound } = custodyPeriod;
+  const [relief] = custodyPeriod.earned;
   return (
     relief?.parts.length === 2 &&
     inbound.road !== outbound.to && {
@@ -114,7 +114,7 @@ function namesInboundRoad(stay: Switch): Misposting | false {
       counterparty: relief.holder === OUR_ROAD ? inbound.road : relief.holder,
       story: `${claimOf(relief)} names ${inbound.road}, but the load went to ${outbound.to}.`,
       offLine: relief.holder !== OUR_ROAD,
-      ...(relief.holder === OUR_ROAD && { unclaimed: neverClaimed(stay) }),
+      ...(relief.holder === OUR_ROAD && { unclaimed: neverClaimed(custodyPeriod) }),
     }
   );
 }

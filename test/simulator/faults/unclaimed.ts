@@ -1,4 +1,4 @@
-import { formatDate } from '../../../core/time.ts';
+import { formatDate } from '../../../core/common/time.ts';
 import { DAY, MONTH_END } from '../calendar.ts';
 import { forwardedSwitch, intermediateSwitch, receivedSwitch } from '../journeys.ts';
 import { NEIGHBOUR_DISTRICT, OUR_DISTRICT, OUR_ROAD } from '../network.ts';
@@ -27,8 +27,8 @@ export const NEIGHBOUR_YET_TO_CLAIM = switchFault(
 );
 
 /** So late in the month that our road can still claim it when the feeds end. */
-function stillOpen(stay: Switch): Misposting | false {
-  const unclaimed = neverClaimed(stay);
+function stillOpen(custodyPeriod: Switch): Misposting | false {
+  const unclaimed = neverClaimed(custodyPeriod);
   return unclaimed !== undefined && unclaimed.end > MONTH_END - 2 * DAY && unclaimed;
 }
 

@@ -1,6 +1,6 @@
-import { type OutgoingAdvice, writeAdvices, writeTransfers } from '../../../core/messages/write.ts';
-import { writeReports } from '../../../core/messages/write-reports.ts';
-import { formatDate } from '../../../core/time.ts';
+import { formatDate } from '../../../core/common/time.ts';
+import { type OutgoingAdvice, writeAdvices, writeTransfers } from '../../../core/train2/write.ts';
+import { writeReports } from '../../../core/train2/write-reports.ts';
 import type { SentAdvice } from '../advices.ts';
 import { FIRST_FEED } from '../calendar.ts';
 import { headerNumber, type Message } from '../messages.ts';

@@ -1,5 +1,5 @@
-import { carName } from '../../../core/car.ts';
-import { formatTime } from '../../../core/time.ts';
+import { carName } from '../../../core/common/car.ts';
+import { formatTime } from '../../../core/common/time.ts';
 import { followsEverywhere } from '../audience.ts';
 import type { CarEvent, DamageAction } from '../events.ts';
 import type { SimulatedMonth } from '../month.ts';

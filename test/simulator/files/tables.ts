@@ -1,5 +1,5 @@
 import { stringify } from 'csv-stringify/sync';
-import { carMark, carName, carNumber } from '../../../core/car.ts';
+import { carMark, carName, carNumber } from '../../../core/common/car.ts';
 import type { Payment } from '../books.ts';
 import { MONTH_NAME } from '../calendar.ts';
 import { FLEETS, type Rate } from '../fleets.ts';

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Span } from '../../../../core/time.ts';
+import type { Span } from '../../../../core/common/time.ts';
 import type { Viewport } from './use-viewport.ts';
 import { graduations, isInView, placement, shareOf } from './viewport.ts';
 

@@ -1,7 +1,7 @@
 // Where each mark of a lane goes, and which label it has room for.
 
-import { last } from '../../../../core/lists.ts';
-import type { Span } from '../../../../core/time.ts';
+import { last } from '../../../../core/common/lists.ts';
+import type { Span } from '../../../../core/common/time.ts';
 import { fitLabel, type Label } from './labels.ts';
 import { crowds, isTick, type Lane, type Mark, packRows } from './model.ts';
 import { isInView, lengthOf, shareOf } from './viewport.ts';

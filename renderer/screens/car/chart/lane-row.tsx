@@ -1,7 +1,7 @@
 import './marks.css';
 import './ticks.css';
 import type { ComponentProps, ReactNode } from 'react';
-import { formatTime, type Span } from '../../../../core/time.ts';
+import { formatTime, type Span } from '../../../../core/common/time.ts';
 import { shortTime } from '../../../format/calendar.ts';
 import { textWidth } from '../../../format/text-width.ts';
 import { type Figure, layOut, rowCount } from './lane-layout.ts';

@@ -1,6 +1,6 @@
 // What the chart draws. It knows nothing of car hire: a new lane is new data.
 
-import type { Span } from '../../../../core/time.ts';
+import type { Span } from '../../../../core/common/time.ts';
 
 export type Tone = 'own' | 'other' | 'owner' | 'transfer' | 'ddct' | 'plain' | 'finding' | 'difference' | 'unknown';
 
@@ -84,7 +84,7 @@ function distance(mark: Span, at: number): number {
 }
 
 /** The mark that an arrow key, Home or End leads to: along the lane, or the nearest in time in the next lane that has any. */
-export function neighbour<Item extends Mark>(
+export function neighbor<Item extends Mark>(
   lanes: readonly Lane<Item>[],
   id: string | undefined,
   key: string,

@@ -1,13 +1,13 @@
 import './time-chart.css';
 import { Maximize2, ZoomIn, ZoomOut } from 'lucide-react';
 import { type KeyboardEvent, type ReactNode, useId, useRef } from 'react';
-import { formatTime, overlap, type Span } from '../../../../core/time.ts';
+import { formatTime, overlap, type Span } from '../../../../core/common/time.ts';
 import { IconButton } from '../../../components/controls.tsx';
 import { useLooseFocus } from '../../../components/use-loose-focus.ts';
 import { shortTime } from '../../../format/calendar.ts';
 import { Backdrop, Overview } from './backdrop.tsx';
 import { LaneRow, laneLook } from './lane-row.tsx';
-import { type Lane, type Mark, neighbour } from './model.ts';
+import { type Lane, type Mark, neighbor } from './model.ts';
 import { useGestures } from './use-gestures.ts';
 import type { Viewport } from './use-viewport.ts';
 import { isInView, shareOf } from './viewport.ts';
@@ -49,7 +49,7 @@ export function TimeChart({ label, viewport, lanes, highlights, chosen, onChoose
     if (event.ctrlKey || event.metaKey || event.altKey) return;
     if (event.shiftKey && (key === 'ArrowLeft' || key === 'ArrowRight'))
       viewport.pan(key === 'ArrowLeft' ? -PAN_SHARE : PAN_SHARE);
-    else if (key.startsWith('Arrow') || key === 'Home' || key === 'End') choose(neighbour(lanes, chosen?.id, key));
+    else if (key.startsWith('Arrow') || key === 'Home' || key === 'End') choose(neighbor(lanes, chosen?.id, key));
     else if (key === '+' || key === '=') zoomAtChosen(ZOOM_STEP);
     else if (key === '-') zoomAtChosen(1 / ZOOM_STEP);
     else if (key === '0') viewport.showAll();

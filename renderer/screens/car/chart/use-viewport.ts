@@ -1,5 +1,5 @@
 import { useEffect, useEffectEvent, useState } from 'react';
-import type { Span } from '../../../../core/time.ts';
+import type { Span } from '../../../../core/common/time.ts';
 import type { Mark } from './model.ts';
 import type { Steering } from './use-gestures.ts';
 import { framing, panned, revealing, zoomed } from './viewport.ts';

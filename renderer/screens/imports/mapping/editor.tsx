@@ -1,8 +1,8 @@
 import './mapping.css';
 import { type ReactNode, useMemo } from 'react';
-import { listed } from '../../../../core/words.ts';
+import { listed } from '../../../../core/common/words.ts';
 import type { FilePreview, Mapping } from '../../../../service/api/index.ts';
-import { useCall } from '../../../calls/use-call.ts';
+import { useCall } from '../../../client/use-call.ts';
 import { Button, Select } from '../../../components/controls.tsx';
 import { ErrorNotice, Loaded, Notice } from '../../../components/feedback.tsx';
 import { Page, Panel, PanelBody, Section } from '../../../components/layout.tsx';

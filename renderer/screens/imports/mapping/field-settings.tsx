@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import { columnOf, type Field, isDated, mappableColumns } from '../../../../core/mapping/mapping.ts';
 import type { GuidedColumn } from '../../../../core/tables/guide.ts';
+import { columnOf, type Field, isDated, mappableColumns } from '../../../../core/tables/mappings/mapping.ts';
 import { type Choice, Select } from '../../../components/controls.tsx';
 import { CountEntry, type Editing, Entry, Setting } from './inputs.tsx';
 import { WritingSettings } from './writing-settings.tsx';

@@ -1,8 +1,8 @@
 import { type ComponentProps, type ReactNode, useState } from 'react';
-import { typicalLines } from '../../../../core/mapping/guess-layout.ts';
-import { titlesOf } from '../../../../core/mapping/lines.ts';
-import { mappableColumns } from '../../../../core/mapping/mapping.ts';
 import { excerpt } from '../../../../core/tables/cell.ts';
+import { typicalLines } from '../../../../core/tables/mappings/guess-layout.ts';
+import { titlesOf } from '../../../../core/tables/mappings/lines.ts';
+import { mappableColumns } from '../../../../core/tables/mappings/mapping.ts';
 import type { Mapping, PreviewLine } from '../../../../service/api/index.ts';
 import type { Choice } from '../../../components/controls.tsx';
 

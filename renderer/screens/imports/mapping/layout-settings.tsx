@@ -1,12 +1,12 @@
 import type { ReactNode } from 'react';
-import { draftMapping, guessFields, withHeader, withStarts } from '../../../../core/mapping/draft.ts';
-import { guessStarts } from '../../../../core/mapping/guess-layout.ts';
-import { asHeader, cutLine, isFiller, isHeader, titlesOf } from '../../../../core/mapping/lines.ts';
-import { type Layout, SHEET } from '../../../../core/mapping/mapping.ts';
+import type { TableName } from '../../../../core/records/rows.ts';
 import { excerpt } from '../../../../core/tables/cell.ts';
 import { TABLE_GUIDES, TABLE_NAMES } from '../../../../core/tables/guide.ts';
 import { MOST_TITLE_ROWS } from '../../../../core/tables/header.ts';
-import type { TableName } from '../../../../core/tables/rows.ts';
+import { draftMapping, guessFields, withHeader, withStarts } from '../../../../core/tables/mappings/draft.ts';
+import { guessStarts } from '../../../../core/tables/mappings/guess-layout.ts';
+import { asHeader, cutLine, isFiller, isHeader, titlesOf } from '../../../../core/tables/mappings/lines.ts';
+import { type Layout, SHEET } from '../../../../core/tables/mappings/mapping.ts';
 import type { Answers } from '../../../../service/api/index.ts';
 import { Select } from '../../../components/controls.tsx';
 import { CountEntry, type Editing, Entry, Setting } from './inputs.tsx';

@@ -1,7 +1,7 @@
 import { Plus, X } from 'lucide-react';
 import type { ReactNode } from 'react';
-import type { LineRule, Mapping } from '../../../../core/mapping/mapping.ts';
 import { MOST_TITLE_ROWS } from '../../../../core/tables/header.ts';
+import type { LineRule, Mapping } from '../../../../core/tables/mappings/mapping.ts';
 import { Button, type Choice, IconButton, Select } from '../../../components/controls.tsx';
 import { CountEntry, type Editing, Entry, Setting } from './inputs.tsx';
 

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { askedColumns, mappableColumns } from '../../../../core/mapping/mapping.ts';
+import { askedColumns, mappableColumns } from '../../../../core/tables/mappings/mapping.ts';
 import type { Answers } from '../../../../service/api/index.ts';
 import { Button } from '../../../components/controls.tsx';
 import { Notice } from '../../../components/feedback.tsx';

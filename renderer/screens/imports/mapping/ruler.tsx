@@ -1,6 +1,6 @@
 import './ruler.css';
 import { type KeyboardEvent, type MouseEvent, type ReactNode, useEffect, useRef, useState } from 'react';
-import { withStarts } from '../../../../core/mapping/draft.ts';
+import { withStarts } from '../../../../core/tables/mappings/draft.ts';
 import { type Editing, usesOf } from './inputs.tsx';
 
 const STEP = 10;

@@ -1,14 +1,14 @@
 import { useMutation } from '@tanstack/react-query';
 import { Columns3, FileJson } from 'lucide-react';
 import { type ReactNode, useMemo, useState } from 'react';
+import { fullTime } from '../../../../core/common/words.ts';
 import { TABLE_GUIDES } from '../../../../core/tables/guide.ts';
-import { fullTime } from '../../../../core/words.ts';
 import type { SavedMapping } from '../../../../service/api/index.ts';
-import { useStatus } from '../../../calls/ledger.ts';
-import { ledgerChanged } from '../../../calls/query-client.ts';
-import { useCall, useChange } from '../../../calls/use-call.ts';
 import { pickFiles } from '../../../client/files.ts';
 import { client } from '../../../client/index.ts';
+import { useStatus } from '../../../client/ledger.ts';
+import { ledgerChanged } from '../../../client/query-client.ts';
+import { useCall, useChange } from '../../../client/use-call.ts';
 import { Button } from '../../../components/controls.tsx';
 import { useSave } from '../../../components/export-button.tsx';
 import { EmptyState, Loaded } from '../../../components/feedback.tsx';

@@ -1,8 +1,8 @@
 // The file that is being mapped. It lives outside the screen, so that a look at another screen loses nothing.
 import type { Answers, ImportedFile, Mapping } from '../../../../service/api/index.ts';
 import { fileName, pathInFolder, pickFiles } from '../../../client/files.ts';
-import { go, hrefTo } from '../../../routing/navigation.ts';
-import { createStore, useStore } from '../../../store.ts';
+import { go, hrefTo } from '../../../client/routing/navigation.ts';
+import { createStore, useStore } from '../../../client/store.ts';
 
 export interface Session {
   id: string;

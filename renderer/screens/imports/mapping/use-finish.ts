@@ -1,11 +1,11 @@
 import { type UseMutationResult, useMutation } from '@tanstack/react-query';
-import { SHEET } from '../../../../core/mapping/mapping.ts';
+import { SHEET } from '../../../../core/tables/mappings/mapping.ts';
 import type { Answers, Mapping } from '../../../../service/api/index.ts';
-import { tracked } from '../../../calls/activity.ts';
-import { ledgerChanged, queryClient } from '../../../calls/query-client.ts';
+import { tracked } from '../../../client/activity.ts';
 import { client } from '../../../client/index.ts';
+import { ledgerChanged, queryClient } from '../../../client/query-client.ts';
+import { showImported } from '../../../components/importing/import-run.ts';
 import { toast } from '../../../components/toast.tsx';
-import { showImported } from '../../../importing/import-run.ts';
 import { changeSession, closeSession, type Session } from './session.ts';
 
 export type Finish = 'save' | 'import' | 'import-unmapped';

@@ -1,7 +1,7 @@
 import { keepPreviousData, type UseQueryResult, useQuery } from '@tanstack/react-query';
 import { useEffect, useState } from 'react';
 import type { Answers, FilePreview, Mapping } from '../../../../service/api/index.ts';
-import { tracked } from '../../../calls/activity.ts';
+import { tracked } from '../../../client/activity.ts';
 import { client } from '../../../client/index.ts';
 import type { Session } from './session.ts';
 

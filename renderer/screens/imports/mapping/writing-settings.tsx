@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
-import type { Writing } from '../../../../core/mapping/mapping.ts';
-import { DAY_FORMS, type DateForm, MONTH_FORMS } from '../../../../core/mapping/packed-dates.ts';
 import type { GuidedColumn } from '../../../../core/tables/guide.ts';
+import type { Writing } from '../../../../core/tables/mappings/mapping.ts';
+import { DAY_FORMS, type DateForm, MONTH_FORMS } from '../../../../core/tables/mappings/packed-dates.ts';
 import type { Clue } from '../../../../core/tables/notation.ts';
 import { Checkbox, type Choice, Select } from '../../../components/controls.tsx';
 import { Entry } from './inputs.tsx';

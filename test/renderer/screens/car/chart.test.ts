@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { minuteAt } from '../../../../renderer/format/calendar.ts';
 import { fitLabel } from '../../../../renderer/screens/car/chart/labels.ts';
 import { layOut } from '../../../../renderer/screens/car/chart/lane-layout.ts';
-import { type Mark, mergeSpans, neighbour, packRows } from '../../../../renderer/screens/car/chart/model.ts';
+import { type Mark, mergeSpans, neighbor, packRows } from '../../../../renderer/screens/car/chart/model.ts';
 import {
   covering,
   graduations,
@@ -31,7 +31,7 @@ test('zooming keeps still the moment under the pointer', () => {
 
 test('no run of zooms and pans leaves the month', async () => {
   const share = fc.double({ min: 0, max: 1, noNaN: true });
-  const stays = (moves: [number, number, number][]) => {
+  const custodyPeriods = (moves: [number, number, number][]) => {
     let view = march;
     for (const [zoom, anchor, pan] of moves) {
       view = panned(zoomed(view, 2 ** (zoom * 16 - 6), anchor, march), pan * 6 - 3, march);
@@ -40,7 +40,7 @@ test('no run of zooms and pans leaves the month', async () => {
       expect(lengthOf(view)).toBeGreaterThan(NARROWEST_MINUTES - 0.001);
     }
   };
-  await fc.assert(fc.property(fc.array(fc.tuple(share, share, share)), stays), { seed: 1 });
+  await fc.assert(fc.property(fc.array(fc.tuple(share, share, share)), custodyPeriods), { seed: 1 });
 });
 
 test('the view moves only for what is out of sight', () => {
@@ -69,7 +69,7 @@ test('arrow keys go along a lane, and to the same moment in the next lane that h
     emptyText: '',
     marks,
   }));
-  const from = (id: string, key: string) => neighbour(lanes, id, key)?.id;
+  const from = (id: string, key: string) => neighbor(lanes, id, key)?.id;
   expect([from('a', 'ArrowRight'), from('a', 'ArrowLeft'), from('b', 'ArrowDown'), from('c', 'ArrowUp')]).toEqual([
     'b',
     undefined,

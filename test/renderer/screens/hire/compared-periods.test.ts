@@ -13,7 +13,7 @@ function timeline(openings: string[], statementLines = []) {
   return { periods, statementLines };
 }
 
-function spell(rows) {
+function format(rows) {
   return rows.map((row) => `${row.start.slice(8)} ${row.end.slice(8)} ${row.officialHours} ${row.replayedHours}`);
 }
 
@@ -21,7 +21,7 @@ test('a period is cut where the replay gives its hours to another road', () => {
   const official = timeline(['02T10:40 PVRR', '06T14:05 NS']);
   const replay = timeline(['02T10:40 PVRR', '03T10:15 CSXT', '04T10:00 PVRR', '06T20:00 NS']);
   const rows = comparePeriods(official, replay, 'PVRR');
-  expect(spell(rows)).toEqual([
+  expect(format(rows)).toEqual([
     '02T10:40 03T10:15 24 24',
     '03T10:15 04T10:00 24 0',
     '04T10:00 06T14:05 52 52',
@@ -33,7 +33,7 @@ test('a period is cut where the replay gives its hours to another road', () => {
 test('minutes between the timelines make no row, but a period of no hours does (§5.2.5)', () => {
   const official = timeline(['02T10:40 PVRR', '02T12:00 NS', '05T10:05 PVRR', '05T10:55 NS']);
   const replay = timeline(['02T10:20 PVRR', '02T12:00 NS']);
-  expect(spell(comparePeriods(official, replay, 'PVRR'))).toEqual(['02T10:40 02T12:00 2 2', '05T10:05 05T10:55 0 0']);
+  expect(format(comparePeriods(official, replay, 'PVRR'))).toEqual(['02T10:40 02T12:00 2 2', '05T10:05 05T10:55 0 0']);
 });
 
 test('the payer’s hire and adjustment lines net, and reclaims and other payers stay out', () => {

@@ -1,0 +1,30 @@
+import { counted } from '../../service/words.ts';
+import type { Commands } from '../command-set.ts';
+import { print } from '../output.ts';
+
+export function addBackupCommands(commands: Commands): void {
+  commands.add('verify', 'check the file, its source files, its audit log and its stored results').action(() =>
+    commands.run('existing', async (call) => {
+      const reply = await call('verify', {});
+      const verdict = reply.ok ? 'The ledger is sound.' : `${counted(reply.problems.length, 'problem')} found.`;
+      return { json: reply, rejected: !reply.ok, print: () => print(...reply.problems, verdict) };
+    }),
+  );
+
+  commands
+    .add('backup <file>', 'save a copy of the ledger as one file')
+    .option('--replace', 'replace the file if it exists')
+    .action((path: string, { replace }: { replace?: boolean }) =>
+      commands.answer('backup', { path, keepExisting: !replace }, (reply) => print(`Backed up to ${reply.path}`)),
+    );
+
+  commands
+    .add('restore <file>', "put a backup in the ledger's place, keeping the present ledger beside it")
+    .action((path: string) =>
+      commands.run('create', async (call) => {
+        const reply = await call('restore', { path });
+        const kept = reply.keptAs ? [`The ledger that it replaced is kept as ${reply.keptAs}`] : [];
+        return { json: reply, print: () => print(`Restored ${reply.path}`, ...kept) };
+      }),
+    );
+}

@@ -1,0 +1,116 @@
+import { mkdir } from 'node:fs/promises';
+import { join } from 'node:path';
+import { Argument, type Command, InvalidArgumentError } from 'commander';
+import type { ExportArgs, ReportName } from '../../service/api/index.ts';
+import { checkRoadMonth } from '../../service/index.ts';
+import { counted } from '../../service/words.ts';
+import type { Commands, RoadMonthOptions } from '../command-set.ts';
+import { print } from '../output.ts';
+import { formatFindings, printKinds } from './findings.ts';
+import { formatFrozen, formatHire, printChanges, printProvisional, warnOfDoubt } from './hire.ts';
+import { formatCounts, warnOfProblems } from './imports.ts';
+import { type MappingOptions, mappingArgs, withMappingOptions } from './mappings.ts';
+
+const REPORTS: ReportName[] = ['payables', 'receivables', 'findings'];
+
+const OF_ROAD_MONTH = ['road', 'month'] as const;
+/** The options that say what each report is about. */
+const NEEDS: Record<ExportArgs['report'], readonly (keyof ExportOptions)[]> = {
+  findings: OF_ROAD_MONTH,
+  payables: OF_ROAD_MONTH,
+  receivables: OF_ROAD_MONTH,
+  adjustments: OF_ROAD_MONTH,
+  audit: OF_ROAD_MONTH,
+  timeline: ['car', 'month'],
+  reclaim: ['number'],
+  template: ['table'],
+};
+
+type ReportOptions = RoadMonthOptions & MappingOptions & { out: string };
+type ExportOptions = Partial<RoadMonthOptions> & { out: string; car?: string; number?: number; table?: string };
+
+function reclaimNumber(text: string): number {
+  if (!/^[1-9]\d{0,8}$/.test(text)) throw new InvalidArgumentError('Give a whole number, such as 3.');
+  return Number(text);
+}
+
+function exportArgs(report: ExportArgs['report'], options: ExportOptions, command: Command): ExportArgs {
+  const needs = NEEDS[report];
+  const missing = needs.find((name) => options[name] === undefined);
+  if (missing) command.error(`error: export ${report} needs the option --${missing}`);
+  // Scripts pass --road and --month to every command, but a stray --car would look like a filter.
+  const stray = (['car', 'number', 'table'] as const).find((name) => name in options && !needs.includes(name));
+  if (stray) command.error(`error: export ${report} does not take the option --${stray}`);
+  return { report, path: options.out, ...Object.fromEntries(needs.map((name) => [name, options[name]])) } as ExportArgs;
+}
+
+export function addExportCommands(commands: Commands): void {
+  withMappingOptions(
+    commands.addForRoadMonth(
+      'reconcile <paths...>',
+      'import, then write the payables, receivables and findings as CSV',
+    ),
+  )
+    .requiredOption('--out <folder>', 'where to write the three files')
+    .action((paths: string[], { road, month, out, ...options }: ReportOptions) =>
+      commands.run('create', async (call) => {
+        const roadMonth = { road, month };
+        checkRoadMonth(roadMonth);
+        await mkdir(out, { recursive: true });
+        const pathOf = (report: ReportName): string => join(out, `${report}.csv`);
+        const files = REPORTS.map(pathOf);
+        // The reports of an earlier run may lie in a folder that is being imported.
+        const imported = await call('import', { paths, except: files, ...mappingArgs(options) });
+        warnOfProblems(imported);
+        for (const report of REPORTS) await call('export', { ...roadMonth, report, path: pathOf(report) });
+        const payables = await call('payables', { ...roadMonth, limit: 0 });
+        const receivables = await call('receivables', { ...roadMonth, limit: 0 });
+        const findings = await call('findings', { ...roadMonth, limit: 0 });
+        await warnOfDoubt(call, roadMonth);
+        return {
+          json: {
+            road: payables.road,
+            month: payables.month,
+            import: imported,
+            payables: { ...payables, lines: undefined },
+            receivables: { ...receivables, lines: undefined },
+            findings: { ...findings, findings: undefined },
+            files,
+          },
+          rejected: imported.rejected > 0,
+          print: () => {
+            print(`Imported ${formatCounts(imported)}.`, '', `${payables.road}, ${payables.month}`);
+            print(
+              `Payable     ${formatHire(payables)}`,
+              `Receivable  ${formatHire(receivables)}`,
+              `Found       ${formatFindings(findings)}`,
+            );
+            if (payables.closed && receivables.closed) {
+              print(formatFrozen(payables.month, payables.closed.on));
+              printChanges(payables.closed.adjustment, receivables.closed.adjustment);
+            }
+            printProvisional(payables);
+            if (findings.count > 0) print('');
+            printKinds(findings);
+            print('', ...files.map((file) => `Wrote ${file}`));
+          },
+        };
+      }),
+    );
+
+  commands
+    .add('export', 'write one report to a file')
+    .addArgument(new Argument('<report>', 'which report').choices(Object.keys(NEEDS)))
+    .option('--road <mark>', 'the road whose books these are')
+    .option('--month <YYYY-MM>', 'the month')
+    .option('--car <car>', 'the car of a timeline')
+    .option('--number <number>', 'the number of a reclaim', reclaimNumber)
+    .option('--table <name>', 'the table of a template')
+    .requiredOption('--out <file>', 'the file to write; its ending gives the format: .csv, .xlsx or .pdf')
+    .action((report: ExportArgs['report'], options: ExportOptions, command: Command) =>
+      commands.answer('export', exportArgs(report, options, command), ({ rows, path, notice }) => {
+        print(report === 'template' ? `Wrote ${path}` : `Wrote ${counted(rows, 'row')} to ${path}`);
+        if (notice) print(notice);
+      }),
+    );
+}

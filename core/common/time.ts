@@ -1,0 +1,160 @@
+/** Whole minutes of the reported local clock since 1970-01-01T00:00. Every day has 24 hours. */
+export type Minute = number;
+/** Whole hours of the same clock. */
+export type Hour = number;
+/** A calendar month, counted as year × 12 + (month − 1). */
+export type Month = number;
+
+/** From `start` up to, but not including, `end`. An open span ends at Infinity. */
+export interface Span {
+  start: Minute;
+  end: Minute;
+}
+
+export interface CalendarDate {
+  year: number;
+  month: number;
+  day: number;
+}
+
+export const MINUTES_PER_HOUR = 60;
+export const MINUTES_PER_DAY = 1440;
+
+const DAYS_BEFORE_MONTH = [0, 31, 59, 90, 120, 151, 181, 212, 243, 273, 304, 334, 365];
+
+function isLeapYear(year: number): boolean {
+  return year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0);
+}
+
+function leapDaysBefore(year: number): number {
+  return Math.floor((year - 1) / 4) - Math.floor((year - 1) / 100) + Math.floor((year - 1) / 400);
+}
+
+const LEAP_DAYS_BEFORE_1970 = leapDaysBefore(1970);
+
+/** `month` may be 13, for the first day of the next year. */
+function firstDayOf(year: number, month: number): number {
+  const leapDay = month > 2 && isLeapYear(year) ? 1 : 0;
+  const daysBeforeYear = (year - 1970) * 365 + leapDaysBefore(year) - LEAP_DAYS_BEFORE_1970;
+  return daysBeforeYear + (DAYS_BEFORE_MONTH[month - 1] ?? Number.NaN) + leapDay;
+}
+
+/** The minute of a date and time, or null when the calendar or the clock has no such thing. */
+export function minuteOf(year: number, month: number, day: number, hour = 0, minute = 0): Minute | null {
+  if (!(month >= 1 && month <= 12 && day >= 1 && hour >= 0 && hour < 24 && minute >= 0 && minute < 60)) return null;
+  const days = firstDayOf(year, month) + day - 1;
+  if (day > 28 && days >= firstDayOf(year, month + 1)) return null;
+  return days * MINUTES_PER_DAY + hour * MINUTES_PER_HOUR + minute;
+}
+
+/** Two-digit years above 89 are 19xx (§5.7.1). */
+export function fullYear(twoDigitYear: number): number {
+  return twoDigitYear + (twoDigitYear > 89 ? 1900 : 2000);
+}
+
+export function monthStart(month: Month): Minute {
+  return firstDayOf(Math.floor(month / 12), (month % 12) + 1) * MINUTES_PER_DAY;
+}
+
+export function monthSpan(month: Month): Span {
+  return { start: monthStart(month), end: monthStart(month + 1) };
+}
+
+export function monthOf(at: Minute): Month {
+  const estimate = 1970 * 12 + Math.floor(at / (30.436875 * MINUTES_PER_DAY));
+  if (at < monthStart(estimate)) return estimate - 1;
+  return at < monthStart(estimate + 1) ? estimate : estimate + 1;
+}
+
+export function dateOf(at: Minute): CalendarDate {
+  const month = monthOf(at);
+  const day = Math.floor((at - monthStart(month)) / MINUTES_PER_DAY) + 1;
+  return { year: Math.floor(month / 12), month: (month % 12) + 1, day };
+}
+
+export function hourOf(at: Minute): Hour {
+  return Math.floor(at / MINUTES_PER_HOUR);
+}
+
+/** Car hire hours: drop the minutes of both ends, then subtract (§5.2.5). */
+export function hoursIn(span: Span): number {
+  return Math.max(0, hourOf(span.end) - hourOf(span.start));
+}
+
+/** The part that two spans share, or null. */
+export function overlap(a: Span, b: Span): Span | null {
+  const start = Math.max(a.start, b.start);
+  const end = Math.min(a.end, b.end);
+  return start < end ? { start, end } : null;
+}
+
+export function contains(span: Span, at: Minute): boolean {
+  return span.start <= at && at < span.end;
+}
+
+/** What is left of a span when others are taken out of it, in order. */
+export function without(span: Span, others: readonly Span[]): Span[] {
+  const left: Span[] = [];
+  let { start } = span;
+  for (const other of others.toSorted((a, b) => a.start - b.start)) {
+    if (other.start >= span.end) break;
+    if (other.start > start) left.push({ start, end: other.start });
+    start = Math.max(start, other.end);
+  }
+  if (start < span.end) left.push({ start, end: span.end });
+  return left;
+}
+
+/** The parts of a span that others cover, in order. */
+export function coveredBy(span: Span, others: readonly Span[]): Span[] {
+  return without(span, without(span, others));
+}
+
+/** The first minute of a time's day. */
+export function dayStart(at: Minute): Minute {
+  return Math.floor(at / MINUTES_PER_DAY) * MINUTES_PER_DAY;
+}
+
+/** The last minute of the day that comes so many days after a time's. */
+export function endOfDayAfter(at: Minute, days: number): Minute {
+  return dayStart(at) + (days + 1) * MINUTES_PER_DAY - 1;
+}
+
+function twoDigits(value: number): string {
+  return value < 10 ? `0${value}` : `${value}`;
+}
+
+/** `2026-03` */
+export function formatMonth(month: Month): string {
+  return `${Math.floor(month / 12)}-${twoDigits((month % 12) + 1)}`;
+}
+
+/** `2026-03-01` */
+export function formatDate(at: Minute): string {
+  const { year, month, day } = dateOf(at);
+  return `${year}-${twoDigits(month)}-${twoDigits(day)}`;
+}
+
+/** `2026-03-01T00:01` */
+export function formatTime(at: Minute): string {
+  const ofDay = at - dayStart(at);
+  return `${formatDate(at)}T${twoDigits(hourOf(ofDay))}:${twoDigits(ofDay % MINUTES_PER_HOUR)}`;
+}
+
+/** `2026-03-01 00:01`, for sentences. */
+export function formatReadableTime(at: Minute): string {
+  return formatTime(at).replace('T', ' ');
+}
+
+/** Reads `2026-03`. */
+export function parseMonth(text: string): Month | null {
+  const match = /^([12]\d{3})-(0?[1-9]|1[0-2])$/.exec(text.trim());
+  return match ? Number(match[1]) * 12 + Number(match[2]) - 1 : null;
+}
+
+/** Reads `2026-03-01` or `2026-03-01T00:01`. */
+export function parseTime(text: string): Minute | null {
+  const match = /^([12]\d{3})-(\d\d)-(\d\d)(?:[T ](\d\d):(\d\d))?$/.exec(text.trim());
+  if (!match) return null;
+  return minuteOf(Number(match[1]), Number(match[2]), Number(match[3]), Number(match[4] ?? 0), Number(match[5] ?? 0));
+}

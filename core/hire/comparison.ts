@@ -1,0 +1,48 @@
+import type { Month } from '../common/time.ts';
+import type { CarHistory } from '../history/car-history.ts';
+import type { Timeline } from '../liability/timeline.ts';
+import type { Reference } from '../reference/reference.ts';
+import { type Hire, isPayable, monthHire } from './hire.ts';
+
+/** One payer's hire for a car by the official record, beside what the replay makes of it. */
+export interface ComparedHire extends Hire {
+  /** False when only the replay or a statement charges this payer. */
+  isDue: boolean;
+  replayedHours: number;
+  replayedCents: number | null;
+}
+
+const NOTHING_DUE = {
+  hours: 0,
+  loadedHours: 0,
+  emptyHours: 0,
+  unconfirmedHours: 0,
+  unconfirmedCents: 0,
+  milesUnknown: false,
+  timeCents: 0,
+  mileageCents: 0,
+  appurtenanceCents: 0,
+  cents: 0,
+  unpriced: false,
+};
+
+/** `replay` is null when it cannot differ from the official timeline. */
+export function compareHire(
+  history: CarHistory,
+  official: readonly Hire[],
+  replay: Timeline | null,
+  month: Month,
+  reference: Reference,
+): ComparedHire[] {
+  const replayed = (replay ? monthHire(history, replay, month, reference) : official).filter((hire) =>
+    isPayable(history, hire),
+  );
+  const replayOnly = replayed.filter(({ payer }) => !official.some((hire) => hire.payer === payer));
+  return [...official, ...replayOnly].flatMap((hire) => {
+    const isDue = !replayOnly.includes(hire) && isPayable(history, hire);
+    const other = replayed.find(({ payer }) => payer === hire.payer);
+    if (!isDue && !other && hire.statementLines.length === 0) return [];
+    const compared = { ...hire, isDue, replayedHours: other?.hours ?? 0, replayedCents: other ? other.cents : 0 };
+    return [isDue ? compared : { ...compared, ...NOTHING_DUE }];
+  });
+}

@@ -1,0 +1,132 @@
+import type { Car } from '../common/car.ts';
+import type { Minute } from '../common/time.ts';
+import {
+  type AdviceConflict,
+  advicesInForce,
+  mergeAdvices,
+  onHandAdvices,
+  openingOnHand,
+} from '../liability/advices.ts';
+import { type OfficialRecord, officialTimeline } from '../liability/official.ts';
+import { type OnHandAdvice, suppliedByOnHand } from '../liability/on-hand.ts';
+import { postedNotices } from '../liability/posted-transfers.ts';
+import type { Timeline } from '../liability/timeline.ts';
+import { distinctMovements } from '../matching/duplicates.ts';
+import { type Evidence, effectiveEvidence } from '../matching/effective-reports.ts';
+import type { ReplayedInterchange } from '../matching/replayed-interchange.ts';
+import type { CarFact, FactKind, FactOf } from '../records/facts.ts';
+import { isSent } from '../records/sent.ts';
+import type { SupersededCopy } from '../reference/coverage.ts';
+import { type Equipment, equipmentOf } from '../reference/equipment.ts';
+import type { Reference } from '../reference/reference.ts';
+import { withEffectiveRows } from '../tables/effective-rows.ts';
+import { type Incident, incidentAt, incidentsOf } from './incidents.ts';
+import { asReported, standsUnadvised, unadvisedInterchanges } from './own-reports.ts';
+import { withReplies } from './replies/record.ts';
+
+/** A car's facts by kind, each list in the order imported. */
+export type CarFacts = { [Kind in FactKind]: FactOf<Kind>[] };
+
+/** All that follows from one car's facts, whichever road, month or day is asked about. */
+export interface CarHistory {
+  car: Car;
+  equipment: Equipment;
+  /** Less replaced table rows, withdrawn advices, and the records of a damaged message that also arrived whole. */
+  facts: CarFacts;
+  /** Its movements are those that locate the car, less duplicates. */
+  evidence: Evidence;
+  incidents: Incident[];
+  record: OfficialRecord;
+  conflicts: AdviceConflict[];
+  onHand: OnHandAdvice[];
+  /** What the road reported that has no advice, although its subscription should bring one. */
+  unadvised: ReplayedInterchange[];
+  official: Timeline;
+}
+
+export function sortFacts(...lists: (readonly CarFact[])[]): CarFacts {
+  const sorted: CarFacts = {
+    advice: [],
+    overruled: [],
+    transfer: [],
+    mileage: [],
+    statement: [],
+    report: [],
+    movement: [],
+    claim: [],
+    offer: [],
+    rejection: [],
+    replied: [],
+    waybill: [],
+    ddct: [],
+  };
+  for (const facts of lists) for (const fact of facts) (sorted[fact.kind] as CarFact[]).push(fact);
+  return sorted;
+}
+
+/** A damaged message may have put a car under the wrong group, so a whole copy replaces all that it said. */
+function withoutSuperseded(facts: CarFacts, copies: readonly SupersededCopy[]): CarFacts {
+  if (copies.length === 0) return facts;
+  const isIn = (fact: CarFact, { source, line, lastLine, sentAt, messageNumber }: SupersededCopy): boolean =>
+    fact.source === source &&
+    fact.line >= line &&
+    fact.line <= lastLine &&
+    (!isSent(fact) || (fact.sentAt === sentAt && fact.messageNumber === messageNumber));
+  const all: CarFact[] = Object.values(facts).flat();
+  return sortFacts(all.filter((fact) => !copies.some((copy) => isIn(fact, copy))));
+}
+
+export function carHistory(car: Car, imported: CarFacts, reference: Reference): CarHistory {
+  const rows = withEffectiveRows(withoutSuperseded(imported, reference.coverage.superseded));
+  const facts = { ...rows, advice: advicesInForce(rows.advice, rows.overruled) };
+  const equipment = equipmentOf(car, reference);
+  const { interchanges, conflicts } = mergeAdvices(facts.advice);
+  const posted = postedNotices(facts.transfer);
+  const incidents = incidentsOf(facts.ddct, interchanges);
+  const evidence = effectiveEvidence(facts, reference);
+  if (evidence.movements.length > 0) {
+    evidence.movements = distinctMovements(
+      evidence.movements,
+      [...evidence.reports, ...interchanges],
+      evidence.setAside,
+    );
+  }
+  const advised = {
+    owner: equipment.owner,
+    addressees: reference.coverage.roads,
+    opening: openingOnHand(facts.advice, interchanges[0], posted),
+    supplied: [],
+    interchanges,
+    posted,
+    movements: evidence.movements,
+    incidentAt: (at: Minute) => incidentAt(incidents, at)?.rule ?? null,
+  };
+  let record: OfficialRecord = advised;
+  if (facts.replied.length > 0) {
+    const replied = withReplies(advised, facts);
+    evidence.movements = replied.movements;
+    record = replied;
+  }
+
+  let unadvised = unadvisedInterchanges(evidence.reports, record.interchanges, facts.overruled, reference);
+  const adopted = unadvised.filter((move) => standsUnadvised(move, equipment.owner, reference.settings));
+  if (adopted.length > 0) {
+    const all = [...record.interchanges, ...adopted.map((move) => asReported(move, facts.advice))].sort(
+      (a, b) => a.at - b.at,
+    );
+    record = { ...record, interchanges: all, opening: openingOnHand(facts.advice, all[0], record.posted) };
+  }
+
+  const onHand = onHandAdvices(facts.advice);
+  let official = officialTimeline(record);
+  const supplied = suppliedByOnHand(onHand, official);
+  if (supplied.length > 0) {
+    record = { ...record, supplied };
+    official = officialTimeline(record);
+  }
+  if (unadvised.length > 0) {
+    const chain = official.custodyPeriods.flatMap(({ openedBy }) => openedBy ?? []);
+    unadvised = unadvisedInterchanges(evidence.reports, chain, facts.overruled, reference);
+  }
+  return { car, equipment, facts, evidence, incidents, record, conflicts, onHand, unadvised, official };
+}

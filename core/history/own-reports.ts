@@ -1,0 +1,62 @@
+// The road's own interchange reports beside Railinc's advices. What Railinc sends back depends on what the road
+// registered for (§6.3.2), so a report with no advice is either official as it stands or a sign of a missing message.
+
+import type { Settings } from '../common/settings.ts';
+import { hourOf } from '../common/time.ts';
+import type { Interchange } from '../liability/timeline.ts';
+import { dismissalOf } from '../matching/dismissal.ts';
+import { distinctReports } from '../matching/duplicates.ts';
+import { matchReports } from '../matching/matching.ts';
+import { handoversOf, overrules, pairAdvices } from '../matching/official-match.ts';
+import { type EffectiveReport, type ReplayedInterchange, reporterOf } from '../matching/replayed-interchange.ts';
+import type { Advice, Overruled } from '../records/facts.ts';
+import type { Reference } from '../reference/reference.ts';
+
+/** A gate report is no interchange by itself, and Railinc advises whatever LCS makes of it (§6.3.4). */
+export function isOwnReport(report: EffectiveReport, roads: readonly string[]): boolean {
+  const isOurs = roads.includes(reporterOf(report)) || (report.side === null && roads.includes(report.to));
+  return isOurs && report.from !== 'TRUK' && report.to !== 'TRUK';
+}
+
+/** Whether Railinc says nothing of an interchange that it takes as the road reported it. */
+export function standsUnadvised({ from, to }: Interchange, owner: string, settings: Settings): boolean {
+  return settings.subscription === 'changes' || (!settings.homeRoad && (from === owner || to === owner));
+}
+
+function isAdvisedAsReported(report: EffectiveReport, advices: readonly Interchange[]): boolean {
+  return advices.some(({ at, from, to }) => at === report.at && from === report.from && to === report.to);
+}
+
+/** The interchanges that the road reported, and that Railinc neither advised, replaced, inactivated nor refused. */
+export function unadvisedInterchanges(
+  reports: readonly EffectiveReport[],
+  advices: readonly Interchange[],
+  overruled: readonly Overruled[],
+  reference: Reference,
+): ReplayedInterchange[] {
+  const own = reports.filter((report) => isOwnReport(report, reference.coverage.roads));
+  if (own.every((report) => isAdvisedAsReported(report, advices))) return [];
+  const admitted = own.filter((report) => !dismissalOf(report, false, reference));
+  const handovers = handoversOf(admitted, advices);
+  const moves = matchReports(distinctReports(admitted, handovers, []), handovers, reference);
+  const advised = pairAdvices(moves, advices, overruled, handovers);
+  return moves.filter(
+    (move) => !advised.has(move) && !move.reports.some((report) => overruled.some((one) => overrules(one, report))),
+  );
+}
+
+/**
+ * A reported interchange as the official timeline holds it. LCS gives a receipt the minute of the partner's delivery
+ * and says nothing while the hour is the same (§6.3.2), so an advice earlier in that hour that needs it lends its minute.
+ */
+export function asReported(
+  { at, from, to, splc, status, code, evidence }: ReplayedInterchange,
+  advices: readonly Advice[],
+): Interchange {
+  const needsIt = (advice: Advice): boolean =>
+    advice.code === 'H' ? advice.to === to : advice.from === to && (advice.to !== from || advice.code === 'L');
+  const times = advices
+    .filter((advice) => hourOf(advice.at) === hourOf(at) && needsIt(advice))
+    .map((advice) => advice.at);
+  return { at: Math.min(at, ...times), from, to, splc, status, code, evidence, isReported: true };
+}

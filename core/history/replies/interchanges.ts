@@ -1,0 +1,136 @@
+// A reply to a query fills holes in the official record. It never changes or repeats what an advice says.
+
+import { groupBy } from '../../common/lists.ts';
+import { contains, hourOf } from '../../common/time.ts';
+import { type OfficialRecord, officialTimeline } from '../../liability/official.ts';
+import type { Interchange } from '../../liability/timeline.ts';
+import type { Handover } from '../../matching/duplicates.ts';
+import { AGING_MINUTES } from '../../matching/replayed-interchange.ts';
+import type { RepliedInterchange } from '../../records/event-reports.ts';
+import type { DataTypeCode } from '../../records/facts.ts';
+import type { CarFacts } from '../car-history.ts';
+import { compareReplied, originOf } from './copies.ts';
+
+/** The query that asks for LCS's own interchanges. The others list the roads' reports (§7.1). */
+const LCS_QUERY = 'Q41';
+
+/** The codes under which LCS took its hour from this side's report, or made the record itself (§6.3.2, §6.4.3). */
+const KEEPS_HOUR = { delivery: 'VWDOSCGTKLMQ', receipt: 'VRPCGTZKLMQ' };
+const NOTICES = 'HEFI';
+
+type Settled = RepliedInterchange & { code: DataTypeCode };
+
+/** Whether the record gives the official hour and roads. A report that LCS has not judged, or has moved, does not. */
+export function isSettled(replied: RepliedInterchange): replied is Settled {
+  const { query, side, code } = replied;
+  if (code === null || NOTICES.includes(code)) return false;
+  return query === LCS_QUERY || KEEPS_HOUR[side].includes(code);
+}
+
+export function isSameHandover(a: Handover, b: Handover): boolean {
+  return hourOf(a.at) === hourOf(b.at) && a.from === b.from && a.to === b.to;
+}
+
+/** One for each hour and pair of roads, the most trusted first: a Q41's, then the latest reply's. */
+function candidatesOf(replied: readonly RepliedInterchange[]): Interchange[] {
+  const byTrust = (a: Settled, b: Settled): number =>
+    Number(b.query === LCS_QUERY) - Number(a.query === LCS_QUERY) || compareReplied(b, a);
+  const groups = [...groupBy(replied, ({ at, from, to }) => `${at}|${from}|${to}`).values()].flatMap((copies) => {
+    const settled = copies.filter(isSettled).sort(byTrust);
+    const [best] = settled;
+    const isRuledOut = copies.some(({ code, sentAt }) => code === 'I' && settled.every((one) => one.sentAt < sentAt));
+    return best && !isRuledOut ? [{ best, settled }] : [];
+  });
+  return groups
+    .sort((a, b) => byTrust(a.best, b.best))
+    .map(({ best, settled }) => {
+      const { at, from, to, status, code } = best;
+      return { at, from, to, splc: '', status, code, evidence: settled, reply: originOf(best) };
+    });
+}
+
+/** `handovers` show whether the car came back between the two, as one that shuttles over a junction does. */
+function repeats(one: Interchange, other: Interchange, handovers: readonly Handover[]): boolean {
+  if (one.to !== other.to) return false;
+  // An advice names the liable road as the from-road, and a report the road that had the car.
+  if (hourOf(one.at) === hourOf(other.at)) return one.from === other.from || one.code === other.code;
+  const isNear = one.from === other.from && Math.abs(one.at - other.at) <= AGING_MINUTES;
+  const [first, last] = [hourOf(Math.min(one.at, other.at)), hourOf(Math.max(one.at, other.at))];
+  // Within an hour the order is not known, so a return in the hour of either counts.
+  return isNear && !handovers.some(({ at, to }) => to === one.from && hourOf(at) >= first && hourOf(at) <= last);
+}
+
+/** LCS counts a Rule 15 transfer as an interchange (§5.8.1), but the car stays where it is. */
+function isTransfer({ at, from, to }: Interchange, { posted }: OfficialRecord): boolean {
+  return posted.some(({ notice: { type, start, holder, responsible } }) => {
+    const roads = type === 83 ? { from: responsible, to: holder } : { from: holder, to: responsible };
+    return [82, 83, 86].includes(type) && isSameHandover({ at, from, to }, { at: start, ...roads });
+  });
+}
+
+/** The earliest minute of its hour that fits the rest of the ledger. No minute changes the hours (§5.2.5). */
+function placed(move: Interchange, sightings: readonly { at: number; road: string }[], facts: CarFacts): Interchange {
+  const reports = facts.report.filter(({ action }) => action !== 'delete').filter((one) => isSameHandover(one, move));
+  const [report] = reports.sort(
+    (a, b) =>
+      Number(b.side === 'delivery') - Number(a.side === 'delivery') || a.at - b.at || Number(a.splc) - Number(b.splc),
+  );
+  if (report) return { ...move, at: report.at, splc: report.splc };
+  const earlier = sightings.filter(({ at, road }) => road === move.from && hourOf(at) === hourOf(move.at));
+  return { ...move, at: Math.max(move.at, ...earlier.map(({ at }) => at)) };
+}
+
+/** Where two advices connect, a road's report stands between them only if the chain still connects. */
+function withoutBreaks(moves: readonly Interchange[], record: OfficialRecord): Interchange[] {
+  if (moves.length === 0) return [];
+  const merged = officialTimeline({ ...record, opening: null, interchanges: [...record.interchanges, ...moves] });
+  const breaks = merged.custodyPeriods.filter(({ unconfirmed }) => unconfirmed);
+  const broken = officialTimeline(record).custodyPeriods.filter(
+    (custodyPeriod) =>
+      custodyPeriod.closedBy &&
+      !custodyPeriod.unconfirmed &&
+      breaks.some(({ end }) => end > custodyPeriod.start && end <= custodyPeriod.end),
+  );
+  return moves.filter(
+    ({ at, reply }) => reply?.query === LCS_QUERY || !broken.some((custodyPeriod) => contains(custodyPeriod, at)),
+  );
+}
+
+/** The interchanges that replies add to those of `record`, in order of time. */
+export function repliedInterchanges(
+  replied: readonly RepliedInterchange[],
+  record: OfficialRecord,
+  facts: CarFacts,
+): Interchange[] {
+  const candidates = candidatesOf(replied).filter(
+    (one) =>
+      !isTransfer(one, record) &&
+      !facts.overruled.some(
+        (report) => isSameHandover(report, one) && hourOf(report.officialAt ?? Infinity) !== hourOf(one.at),
+      ),
+  );
+  const handovers = [...record.interchanges, ...candidates];
+  const taken: Interchange[] = [];
+  for (const one of candidates) {
+    if (![...record.interchanges, ...taken].some((other) => repeats(one, other, handovers))) taken.push(one);
+  }
+
+  const sightings = [
+    ...record.interchanges.map(({ at, to }) => ({ at, road: to })),
+    ...facts.movement,
+    // An interchange ends an open Rule 15 transfer only if it comes after its start.
+    ...record.posted.flatMap(({ notice }) =>
+      [0, 1].map((later) => ({ at: notice.start + later, road: notice.holder })),
+    ),
+  ];
+  const reported = taken.map((one) => placed(one, [], facts));
+  const arrivals = reported.map(({ at, to }) => ({ at, road: to }));
+  let moves = taken.map((one) => placed(one, [...sightings, ...arrivals], facts));
+
+  // An earlier interchange would displace the on-hand advice that opens the car, so one must bear that advice out.
+  const { opening } = record;
+  if (opening && !moves.some(({ at, to }) => to === opening.to && hourOf(at) === hourOf(opening.at))) {
+    moves = moves.filter(({ at }) => at > opening.at);
+  }
+  return withoutBreaks(moves, record).sort((a, b) => a.at - b.at);
+}

@@ -1,0 +1,38 @@
+import { MINUTES_PER_HOUR } from '../common/time.ts';
+import { listed } from '../common/words.ts';
+import type { ProblemKind, TourKind } from './tour.ts';
+
+const LINES_TO_NAME = 10;
+
+export const CAUTION =
+  'This check follows a 2009 hours-of-service guide. It is an audit aid, not a certified record-keeping system.';
+
+export const TOUR_TITLES: Record<TourKind, string> = {
+  duty: 'Duty tour',
+  deadhead: 'Separate deadhead',
+  activity: 'Other activity',
+  'call-and-release': 'Call and release',
+};
+
+export const PROBLEM_TITLES: Record<ProblemKind, string> = {
+  'excess-service': 'Excess service',
+  'short-rest': 'Short rest',
+  'monthly-limit': 'Monthly limit',
+  'limbo-limit': 'Limbo limit',
+  'consecutive-days': 'Consecutive days',
+  'location-gap': 'Location gap',
+  'missing-comment': 'Missing comment',
+  overlap: 'Overlap',
+};
+
+/** `57:35` */
+export function duration(minutes: number): string {
+  return `${Math.floor(minutes / MINUTES_PER_HOUR)}:${String(minutes % MINUTES_PER_HOUR).padStart(2, '0')}`;
+}
+
+/** `line 4`, `lines 4 and 9`. Line 0 stands for rows outside the sheet that was read. */
+export function formatLines(lines: readonly number[]): string {
+  const names = lines.slice(0, LINES_TO_NAME).map((line) => (line === 0 ? 'of another sheet' : String(line)));
+  const rest = lines.length > LINES_TO_NAME ? [`${lines.length - LINES_TO_NAME} more`] : [];
+  return `${lines.length === 1 && lines[0] !== 0 ? 'line' : 'lines'} ${listed([...names, ...rest])}`;
+}

@@ -1,0 +1,13 @@
+import type { InterchangeReport } from '../records/event-reports.ts';
+import { agreementFor, junctionAt } from '../reference/junctions.ts';
+import type { Reference } from '../reference/reference.ts';
+import { type Dismissal, reporterOf } from './replayed-interchange.ts';
+
+/** Why Railinc's edits would refuse a report. */
+export function dismissalOf(report: InterchangeReport, trailer: boolean, reference: Reference): Dismissal | null {
+  if (!trailer && (report.from === 'TRUK' || report.to === 'TRUK')) return 'not-a-trailer';
+  if (report.action === 'haulage' && !agreementFor(reference, report)) return 'no-agreement';
+  if (report.action === 'accept' || report.action === 'merger' || report.side === null) return null;
+  const oneRoad = junctionAt(reference, report)?.oneRoad ?? '*';
+  return oneRoad === '*' || oneRoad === reporterOf(report) ? null : 'not-reporting-road';
+}

@@ -1,0 +1,86 @@
+// Step two: deliveries and receipts become interchanges (§6.3.2).
+
+import { hourOf } from '../common/time.ts';
+import type { DataTypeCode } from '../records/facts.ts';
+import { junctionAt } from '../reference/junctions.ts';
+import type { Reference } from '../reference/reference.ts';
+import { type Handover, turnsBetween } from './duplicates.ts';
+import { cameAfter } from './effective-reports.ts';
+import { pairNearest } from './nearest.ts';
+import {
+  AGING_MINUTES,
+  type EffectiveReport,
+  MATCH_MINUTES,
+  type ReplayedInterchange,
+  type Step,
+} from './replayed-interchange.ts';
+
+/** The first report gives the details. */
+function moveOf(
+  step: Step,
+  code: DataTypeCode,
+  ...reports: [EffectiveReport, ...EffectiveReport[]]
+): ReplayedInterchange {
+  const [{ at, from, to, splc, status }] = reports;
+  const evidence = reports.flatMap((report) => report.evidence);
+  return { at, from, to, splc, status, code, evidence, step, reports, advice: null };
+}
+
+/** The decision table, after the rule that sets aside a report of unknown status (§6.3.1). */
+function decide(delivery: EffectiveReport, receipt: EffectiveReport): ReplayedInterchange {
+  if (cameAfter(receipt, delivery)) return moveOf('late-partner', 'D', delivery, receipt);
+  if (cameAfter(delivery, receipt)) return moveOf('late-partner', 'R', receipt, delivery);
+  if (delivery.status !== receipt.status) {
+    if (delivery.status === 'U') return moveOf('unknown-status', 'R', receipt, delivery);
+    return moveOf(receipt.status === 'U' ? 'unknown-status' : 'other-status', 'D', delivery, receipt);
+  }
+  if (delivery.splc !== receipt.splc) return moveOf('other-place', 'D', delivery, receipt);
+  if (hourOf(delivery.at) === hourOf(receipt.at)) return moveOf('same-hour', 'V', delivery, receipt);
+  if (Math.abs(delivery.at - receipt.at) <= MATCH_MINUTES) return moveOf('within-four-hours', 'W', delivery, receipt);
+  return { ...moveOf('split', 'B', delivery, receipt), at: Math.floor((delivery.at + receipt.at) / 2) };
+}
+
+function alone(report: EffectiveReport, reference: Reference): ReplayedInterchange {
+  if (report.action === 'accept') return moveOf('accepted', 'C', report);
+  const isReceipt = report.side === 'receipt';
+  if (report.action !== 'merger' && junctionAt(reference, report)?.oneRoad) {
+    return moveOf('one-road', isReceipt ? 'P' : 'O', report);
+  }
+  return moveOf('lone', isReceipt ? 'R' : 'D', report);
+}
+
+/** Action code 4, or an inhibited junction, leaves liability with the delivering road (§6.3.5). A merger needs no junction. */
+function isSuppressed(move: ReplayedInterchange, reference: Reference): boolean {
+  if (move.reports.some(({ action }) => action === 'suppress')) return true;
+  if (move.reports.some(({ action }) => action !== 'add')) return false;
+  const inhibited = junctionAt(reference, move)?.inhibited;
+  return inhibited === '*' || inhibited === move.from;
+}
+
+/** One move for each interchange that the reports tell of, by time. */
+export function matchReports(
+  reports: readonly EffectiveReport[],
+  handovers: readonly Handover[],
+  reference: Reference,
+): ReplayedInterchange[] {
+  const matchable = reports.filter(({ action }) => action !== 'accept');
+  const pairs = pairNearest(
+    matchable.filter(({ side }) => side !== 'receipt'),
+    matchable.filter(({ side }) => side === 'receipt'),
+    AGING_MINUTES,
+    (delivery, receipt) =>
+      delivery.from === receipt.from &&
+      delivery.to === receipt.to &&
+      (Math.abs(delivery.at - receipt.at) <= MATCH_MINUTES ||
+        !turnsBetween(handovers, delivery, delivery.at, receipt.at)),
+  );
+  const paired = new Set(pairs.values());
+  return reports
+    .filter((report) => !paired.has(report))
+    .map((report): ReplayedInterchange => {
+      const receipt = pairs.get(report);
+      const move = receipt ? decide(report, receipt) : alone(report, reference);
+      return isSuppressed(move, reference) ? { ...move, code: 'S' } : move;
+    })
+    .sort((a, b) => a.at - b.at);
+}

@@ -1,0 +1,123 @@
+import { MINUTES_PER_HOUR, type Minute } from '../common/time.ts';
+import type { Interchange, ReplyOrigin } from '../liability/timeline.ts';
+import type { InterchangeReport, Movement } from '../records/event-reports.ts';
+import type { DataTypeCode, SourceLine } from '../records/facts.ts';
+
+/** LCS takes up a report once its event is this old, and from then on it cannot be corrected (§6.3.3). */
+export const AGING_MINUTES = 120 * MINUTES_PER_HOUR;
+/** Two reports this close match without a split (§6.3.2). */
+export const MATCH_MINUTES = 4 * MINUTES_PER_HOUR;
+
+/** A report that stands, with `at` on the clock of its place. */
+export type Standing<Fact> = Fact & {
+  /** The time as the road gave it. */
+  reportedAt: Minute;
+  /** It has a time zone indicator, but the zone of its place is not known. */
+  zoneUnknown: boolean;
+  /** Every record that says it. */
+  evidence: SourceLine[];
+  reply?: ReplyOrigin;
+};
+
+export type EffectiveReport = Standing<InterchangeReport>;
+export type EffectiveMovement = Standing<Movement>;
+
+/** The rule that made a replayed interchange. */
+export type Step =
+  | 'official'
+  | 'unseen-partner'
+  | 'opening'
+  | 'unknown-status'
+  | 'one-road'
+  | 'same-hour'
+  | 'within-four-hours'
+  | 'split'
+  | 'other-place'
+  | 'other-status'
+  | 'lone'
+  | 'late-partner'
+  | 'accepted'
+  | 'gap'
+  | 'truk-matched'
+  | 'truk-out-only'
+  | 'truk-in-only'
+  | 'truk-gap'
+  | 'haulage-start'
+  | 'haulage-end'
+  | 'haulage-lapsed'
+  | 'ddct-ends-haulage'
+  | 'ddct-disposition'
+  | 'ddct-no-answer'
+  | 'ddct-answered'
+  | 'ddct-carried'
+  | 'ddct-carried-too-long'
+  | 'ddct-shop'
+  | 'ddct-dead'
+  | 'ddct-continuity';
+
+/** An interchange as the replay has it. */
+export interface ReplayedInterchange extends Interchange {
+  step: Step;
+  /** The interchange reports that it came from. */
+  reports: readonly EffectiveReport[];
+  /** Railinc's advice of the same interchange, if the ledger has one. */
+  advice: Interchange | null;
+}
+
+/** Why a report takes no part in the replay. */
+export type Dismissal =
+  | 'deleted'
+  | 'rejected'
+  | 'too-young'
+  | 'duplicate'
+  | 'too-late'
+  | 'no-agreement'
+  | 'not-reporting-road'
+  | 'not-a-trailer'
+  | 'outranked'
+  | 'illogical'
+  | 'dismantled'
+  | 'ruled-illogical';
+
+export interface SetAside {
+  event: EffectiveReport | EffectiveMovement;
+  dismissal: Dismissal;
+}
+
+export function reporterOf(report: InterchangeReport): string {
+  return report.side === 'receipt' ? report.to : report.from;
+}
+
+/** LCS made it from movements, for want of a report. */
+export function isGap({ code }: Pick<Interchange, 'code'>): boolean {
+  return code === 'G' || code === 'T';
+}
+
+/** An official advice, taken as it is. */
+export function standIn(advice: Interchange): ReplayedInterchange {
+  const { at, from, to, splc, status, code, evidence, reply } = advice;
+  const move: ReplayedInterchange = {
+    at,
+    from,
+    to,
+    splc,
+    status,
+    code,
+    evidence,
+    step: 'official',
+    reports: [],
+    advice,
+  };
+  return reply ? { ...move, reply } : move;
+}
+
+/** An interchange that the rules create, at the place and with the status of the event that calls for it. */
+export function generated(
+  step: Step,
+  code: DataTypeCode,
+  at: Minute,
+  [from, to]: readonly [string, string],
+  { splc, status, evidence }: Pick<Interchange, 'splc' | 'status' | 'evidence'>,
+): ReplayedInterchange {
+  return { at, from, to, splc, status, code, evidence, step, reports: [], advice: null };
+}

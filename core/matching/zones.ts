@@ -1,0 +1,16 @@
+import { MINUTES_PER_HOUR } from '../common/time.ts';
+
+/** Standard time in minutes from UTC, by an indicator's first letter. T is Atlantic, and A is Alaska (§2.1.1). */
+const STANDARD_OFFSETS: Record<string, number> = { N: -210, T: -240, E: -300, C: -360, M: -420, P: -480, A: -540 };
+
+/**
+ * The minutes to add to a time given in one zone to have it on a place's clock; null when either zone is unknown.
+ * A place whose zone is one letter keeps daylight time whenever the report does.
+ */
+export function zoneShift(reported: string, place: string | null): number | null {
+  const from = STANDARD_OFFSETS[reported.charAt(0)];
+  const to = STANDARD_OFFSETS[place?.charAt(0) ?? ''];
+  if (from === undefined || to === undefined || !place) return null;
+  const daylight = place.length === 1 ? 0 : Number(place[1] === 'D') - Number(reported[1] === 'D');
+  return to - from + daylight * MINUTES_PER_HOUR;
+}

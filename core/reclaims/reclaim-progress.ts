@@ -1,0 +1,112 @@
+import { sum } from '../common/lists.ts';
+import type { Settings } from '../common/settings.ts';
+import { formatDate, MINUTES_PER_DAY, type Minute } from '../common/time.ts';
+import { dollars } from '../common/words.ts';
+
+export const RECLAIM_STATUSES = ['draft', 'sent', 'part-paid', 'paid', 'declined', 'countered', 'withdrawn'] as const;
+export type ReclaimStatus = (typeof RECLAIM_STATUSES)[number];
+
+/** A user of a car reclaims hire that it was charged; an owner claims hire that it was not paid. */
+export type ReclaimKind = 'reclaim' | 'claim';
+
+export interface ReclaimStep {
+  /** `undone` takes back the step before. */
+  status: ReclaimStatus | 'undone';
+  day: Minute;
+  /** What was received, or what the other road counters with. */
+  cents: number;
+}
+
+export interface ReclaimProgress {
+  status: ReclaimStatus;
+  /** When it was first sent. */
+  sentDay: Minute | null;
+  paidCents: number;
+  counteredCents: number;
+  /** What is still asked for. */
+  outstandingCents: number;
+  /** Days since it was first sent, while anything is outstanding. */
+  ageDays: number | null;
+  /** While the other road has yet to answer. */
+  answerDueDay: Minute | null;
+  /** The last day on which the other road may counter (Rule 14), if that window is set. */
+  counterByDay: Minute | null;
+  next: ReclaimStatus[];
+}
+
+const NEXT: Record<ReclaimStatus, ReclaimStatus[]> = {
+  draft: ['sent', 'withdrawn'],
+  sent: ['paid', 'part-paid', 'declined', 'countered', 'withdrawn'],
+  'part-paid': ['paid', 'part-paid', 'declined', 'countered'],
+  paid: ['countered'],
+  declined: ['sent', 'paid', 'part-paid', 'withdrawn'],
+  countered: ['sent', 'paid', 'part-paid', 'declined', 'withdrawn'],
+  withdrawn: [],
+};
+
+/** The steps that were not taken back. */
+export function effectiveSteps<Step extends ReclaimStep>(steps: readonly Step[]): (Step & { status: ReclaimStatus })[] {
+  const standing: Step[] = [];
+  for (const step of steps) {
+    if (step.status === 'undone') standing.pop();
+    else standing.push(step);
+  }
+  return standing as (Step & { status: ReclaimStatus })[];
+}
+
+export function statusOf(steps: readonly ReclaimStep[]): ReclaimStatus {
+  return effectiveSteps(steps).at(-1)?.status ?? 'draft';
+}
+
+function daysAfter(day: Minute | undefined, days: number | null): Minute | null {
+  return day === undefined || days === null ? null : day + days * MINUTES_PER_DAY;
+}
+
+export function progressOf(
+  claimedCents: number,
+  allSteps: readonly ReclaimStep[],
+  today: Minute,
+  settings: Pick<Settings, 'answerWithinDays' | 'counterWithinDays'>,
+): ReclaimProgress {
+  const steps = effectiveSteps(allSteps);
+  const status = statusOf(steps);
+  const sendings = steps.filter((step) => step.status === 'sent');
+  const sentDay = sendings[0]?.day ?? null;
+  const paidCents = sum(steps, (step) => (step.status === 'paid' || step.status === 'part-paid' ? step.cents : 0));
+  const outstandingCents = status === 'withdrawn' ? 0 : claimedCents - paidCents;
+  // Withdrawing frees the hours to be claimed again, which must not happen to hours that were paid for.
+  const next = NEXT[status].filter((to) =>
+    to === 'withdrawn' ? paidCents === 0 : to === 'paid' || to === 'countered' || outstandingCents > 0,
+  );
+  return {
+    status,
+    sentDay,
+    paidCents,
+    counteredCents: steps.findLast((step) => step.status === 'countered')?.cents ?? 0,
+    outstandingCents,
+    ageDays: sentDay !== null && outstandingCents > 0 ? Math.max(0, (today - sentDay) / MINUTES_PER_DAY) : null,
+    answerDueDay: status === 'sent' ? daysAfter(sendings.at(-1)?.day, settings.answerWithinDays) : null,
+    counterByDay: status === 'withdrawn' ? null : daysAfter(sendings[0]?.day, settings.counterWithinDays),
+    next,
+  };
+}
+
+/** Why a step cannot follow, or null when it can. */
+export function stepFault(
+  progress: ReclaimProgress,
+  steps: readonly ReclaimStep[],
+  step: ReclaimStep & { status: ReclaimStatus },
+  today: Minute,
+): string | null {
+  if (!progress.next.includes(step.status)) return `It is ${progress.status}, so it cannot be marked ${step.status}.`;
+  if (step.day > today) return `${formatDate(step.day)} has not come yet.`;
+  // A draft may be entered after the fact, so its own day sets no bound.
+  const previous = effectiveSteps(steps).findLast(({ status }) => status !== 'draft');
+  if (previous && step.day < previous.day)
+    return `It was marked ${previous.status} on ${formatDate(previous.day)}, which is after ${formatDate(step.day)}.`;
+  if (step.status === 'part-paid' && (step.cents <= 0 || step.cents >= progress.outstandingCents))
+    return `A part payment is more than nothing and less than the ${dollars(progress.outstandingCents)} outstanding.`;
+  if (step.status === 'paid' && step.cents !== progress.outstandingCents)
+    return `${dollars(progress.outstandingCents)} is outstanding. Record less than that as a part payment.`;
+  return null;
+}

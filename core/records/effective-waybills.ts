@@ -1,0 +1,18 @@
+import { hourOf } from '../common/time.ts';
+import type { Waybill } from './event-reports.ts';
+import { compareSent } from './sent.ts';
+
+/**
+ * The waybills of a car's history once deletes and corrections are applied (§9.5), in order of their start. Of the
+ * messages about a waybill the last one sent stands. They are matched by the hour, since a TRAIN80 drops the minutes
+ * (§9.15). A table row corrects any message of its hour, as only a row can give the end.
+ */
+export function effectiveWaybills(waybills: readonly Waybill[]): Waybill[] {
+  const rows = waybills.filter(({ sent }) => !sent);
+  const messages = waybills
+    .flatMap((waybill) => (waybill.sent ? [{ waybill, sent: waybill.sent }] : []))
+    .sort((a, b) => compareSent(a.sent, b.sent));
+  const byHour = new Map(messages.map(({ waybill }) => [hourOf(waybill.start), waybill]));
+  for (const { start } of rows) byHour.delete(hourOf(start));
+  return [...rows, ...[...byHour.values()].filter(({ stcc }) => stcc !== '')].sort((a, b) => a.start - b.start);
+}

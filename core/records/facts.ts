@@ -1,0 +1,109 @@
+import type { Car } from '../common/car.ts';
+import type { Minute, Month } from '../common/time.ts';
+import type { Report } from './event-reports.ts';
+
+/** Where something stands in a source file. `source` is the ledger's number for the file, rising with each import. */
+export interface SourceLine {
+  source: number;
+  line: number;
+}
+
+/** A row of a table that has a key. */
+export interface Removable {
+  /** The row says only that the earlier one with its key no longer counts. */
+  removed?: true | null;
+}
+
+/** Loaded, empty or unknown. */
+export type LoadStatus = 'L' | 'E' | 'U';
+
+export interface CarFactBase extends SourceLine {
+  car: Car;
+}
+
+/** When a record was sent. It orders adds, deletes and corrections, whatever order they were imported in. */
+export interface Sent {
+  sentAt: Minute;
+  messageNumber: number;
+  groupNumber: number;
+}
+
+/** The LCS data type codes (§6.4.3). */
+export const DATA_TYPE_CODES = [...'BCDEFGHIKLMOPQRSTVWZ'] as readonly DataTypeCode[];
+// biome-ignore format: one line of letters reads better than twenty
+export type DataTypeCode = 'B' | 'C' | 'D' | 'E' | 'F' | 'G' | 'H' | 'I' | 'K' | 'L' | 'M' | 'O' | 'P' | 'Q' | 'R' | 'S' | 'T' | 'V' | 'W' | 'Z';
+
+/** One car in a TRAIN61, 62 or 63, or in the LCS half of a TRAIN69. `line` is the record that names the car. */
+export interface Advice extends CarFactBase, Sent {
+  kind: 'advice';
+  at: Minute;
+  from: string;
+  to: string;
+  /** Six digits. */
+  splc: string;
+  status: LoadStatus;
+  code: DataTypeCode;
+}
+
+/** One car in the inactivated half of a TRAIN69: a road's report that LCS overruled. */
+export interface Overruled extends CarFactBase, Sent {
+  kind: 'overruled';
+  at: Minute;
+  from: string;
+  to: string;
+  splc: string;
+  status: LoadStatus;
+  code: DataTypeCode;
+  /** The time in the record's LCS half, or null when nothing replaced the report. */
+  officialAt: Minute | null;
+}
+
+export type TransferType = 80 | 81 | 82 | 83 | 84 | 85 | 86 | 96;
+
+/** A TRAIN28 record: a transfer of liability that Railinc posted or deleted. */
+export interface TransferNotice extends CarFactBase, Sent {
+  kind: 'transfer';
+  type: TransferType;
+  action: 'add' | 'delete';
+  /** The switch carrier or holding road. */
+  holder: string;
+  responsible: string;
+  splc: string;
+  start: Minute;
+  statusA: LoadStatus;
+  /** Null when the field is zeros or blank, as Rule 15 and deletes allow. */
+  endA: Minute | null;
+  /** Both are null when there is no part B. */
+  statusB: LoadStatus | null;
+  endB: Minute | null;
+}
+
+/** A row of the mileage table. */
+export interface Mileage extends CarFactBase, Removable {
+  kind: 'mileage';
+  road: string;
+  month: Month;
+  loadedMiles: number;
+  emptyMiles: number;
+}
+
+/** A row of a statement: hire paid or billed. Hours, miles and cents are negative in a reversal. */
+export interface StatementLine extends CarFactBase {
+  kind: 'statement';
+  payer: string;
+  month: Month;
+  hours: number;
+  cents: number;
+  /** Hours of the month, from 0. */
+  startHour: number | null;
+  endHour: number | null;
+  loadedMiles: number | null;
+  emptyMiles: number | null;
+  reference: string;
+  type: 'hire' | 'adjustment' | 'reclaim';
+}
+
+/** Everything that a source file says about one car. */
+export type CarFact = Advice | Overruled | TransferNotice | Mileage | StatementLine | Report;
+export type FactKind = CarFact['kind'];
+export type FactOf<Kind extends FactKind> = Extract<CarFact, { kind: Kind }>;

@@ -1,0 +1,93 @@
+import type { Minute, Month } from '../common/time.ts';
+import type { DdctStep, Waybill } from './event-reports.ts';
+import type { Mileage, Removable, SourceLine, StatementLine } from './facts.ts';
+
+/** Millionths of a dollar: rates have up to six decimals. */
+export type Microdollars = number;
+
+/** The cars of one mark from `fromNumber` to `toNumber`; 0 to 999999 when the row gives no range. */
+export interface CarSeries {
+  mark: string;
+  fromNumber: number;
+  toNumber: number;
+}
+
+/** Null stands for a cell left blank: no limit on the road or months, or no such rate. */
+export interface RateRow extends CarSeries, SourceLine, Removable {
+  table: 'rates';
+  road: string | null;
+  fromMonth: Month | null;
+  toMonth: Month | null;
+  loadedHourRate: Microdollars;
+  emptyHourRate: Microdollars;
+  loadedMileRate: Microdollars | null;
+  emptyMileRate: Microdollars | null;
+  appurtenanceHourRate: Microdollars | null;
+}
+
+export interface EquipmentRow extends CarSeries, SourceLine, Removable {
+  table: 'equipment';
+  owner: string;
+  lessee: string | null;
+  kind: 'car' | 'trailer' | 'container';
+  /** Assigned to a shipper's pool under Rule 22. */
+  assigned: boolean;
+  /** When the unit was registered in Umler. */
+  registered: Minute | null;
+}
+
+/** Says that a road switches cars, and for how many hours it may pass their hire on (§5.2). */
+export interface SwitchingRow extends SourceLine, Removable {
+  table: 'switching';
+  switchRoad: string;
+  /** Terminal or intermediate. */
+  service: 'T' | 'I';
+  /** Six digits. Null stands for anywhere, any road, the manual's limit, and always. */
+  splc: string | null;
+  connectingRoad: string | null;
+  hours: number | null;
+  fromDate: Minute | null;
+}
+
+/** A place where two roads interchange. */
+export interface JunctionRow extends SourceLine, Removable {
+  table: 'junctions';
+  splc: string;
+  /** In alphabetical order, whichever way the table has them. */
+  road1: string;
+  road2: string;
+  name: string | null;
+  /** A time zone indicator (§2.1.1), or its first letter alone for a clock that follows daylight time. */
+  zone: string | null;
+  /** The only road that reports here; `*` when the table says yes without naming it. */
+  oneRoad: string | null;
+  /** The delivering road that keeps liability here (§6.3.5); `*` for either road. */
+  inhibited: string | null;
+}
+
+/** A haulage agreement: a car that `fromRoad` delivers to `toRoad` at the SPLC moves for `responsibleRoad`. */
+export interface HaulageRow extends SourceLine, Removable {
+  table: 'haulage';
+  fromRoad: string;
+  toRoad: string;
+  splc: string;
+  responsibleRoad: string;
+  /** The action code, A to J, that invokes it. A blank cell means A, as on Railinc's registration form. */
+  indicator: string;
+  /** The first minutes of the first and the last day. */
+  fromDate: Minute | null;
+  toDate: Minute | null;
+}
+
+/** A row that applies to many cars. Rows about one car are facts (see CarFact). */
+export type ReferenceRow = RateRow | EquipmentRow | SwitchingRow | JunctionRow | HaulageRow;
+export type ReferenceTable = ReferenceRow['table'];
+export type RowOf<Table extends ReferenceTable> = Extract<ReferenceRow, { table: Table }>;
+
+/** Every table that the product reads. */
+export type TableName = ReferenceTable | 'mileage' | 'statement' | 'waybills' | 'ddct';
+
+/** A row about one car that a later row can replace or remove. */
+export type CarRow = Mileage | Waybill | DdctStep;
+export type KeyedRow = ReferenceRow | CarRow;
+export type TableRow = KeyedRow | StatementLine;

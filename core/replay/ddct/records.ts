@@ -1,0 +1,173 @@
+// The gap records with which DDCT moves hire to a car's owner and back (§10).
+import type { Clock } from '../../common/clock.ts';
+import { isDdctMark, isRailroad } from '../../common/marks.ts';
+import type { Settings } from '../../common/settings.ts';
+import { MINUTES_PER_DAY, MINUTES_PER_HOUR, type Minute } from '../../common/time.ts';
+import { type Incident, incidentAt } from '../../history/incidents.ts';
+import { custodyAfter } from '../../liability/custody.ts';
+import type { Custody, Interchange } from '../../liability/timeline.ts';
+import {
+  type EffectiveMovement,
+  generated,
+  type ReplayedInterchange,
+  type Step,
+} from '../../matching/replayed-interchange.ts';
+import type { DdctStep } from '../../records/event-reports.ts';
+import { loadChange } from '../lcs/accounts.ts';
+
+export interface DdctRules {
+  owner: string;
+  incidents: readonly Incident[];
+  movements: readonly EffectiveMovement[];
+  settings: Settings;
+  today: Clock;
+}
+
+type Cause = Pick<Interchange, 'splc' | 'status' | 'evidence'>;
+
+/** Something that happens at a time. In one minute, the lower rank goes first. */
+interface Happening {
+  at: Minute;
+  rank: number;
+  happen(): void;
+}
+
+function stepBefore({ steps }: Incident, action: DdctStep['action'], at: Minute): DdctStep | undefined {
+  return steps.find((step) => step.action === action && step.at <= at);
+}
+
+class Records {
+  readonly chain: ReplayedInterchange[] = [];
+  readonly #rules: DdctRules;
+  readonly #agenda: Happening[] = [];
+  #custody: Custody | null = null;
+
+  constructor(moves: readonly ReplayedInterchange[], rules: DdctRules) {
+    this.#rules = rules;
+    for (const move of moves) this.#agenda.push({ at: move.at, rank: 1, happen: () => this.#seeMove(move) });
+    for (const incident of rules.incidents) {
+      for (const step of incident.steps) {
+        const isCreation = step.action === 'created';
+        // A gap record comes one minute before the step that calls for it.
+        this.#agenda.push({
+          at: isCreation ? step.at : step.at - 1,
+          rank: 2,
+          happen: () => this.#seeStep(step, incident),
+        });
+      }
+    }
+    this.#sortAgenda();
+    for (let next = this.#agenda.shift(); next && this.#custody?.mark !== 'DEAD'; next = this.#agenda.shift())
+      next.happen();
+  }
+
+  #sortAgenda(): void {
+    this.#agenda.sort((a, b) => a.at - b.at || a.rank - b.rank);
+  }
+
+  #schedule(at: Minute, happen: () => void): void {
+    this.#agenda.push({ at, rank: 0, happen });
+    this.#sortAgenda();
+  }
+
+  #take(move: ReplayedInterchange): void {
+    this.chain.push(move);
+    const rule = incidentAt(this.#rules.incidents, move.at)?.rule ?? null;
+    this.#custody = custodyAfter(this.#custody, move, this.#rules.owner, rule);
+  }
+
+  /** Puts hire in an account, a road's or a mark's, unless it is there. `holder` has the car if no record says who does. */
+  #charge(to: string, step: Step, at: Minute, cause: Cause, holder = ''): void {
+    const from = this.#custody?.mark ?? this.#custody?.liable ?? holder;
+    if (from !== to) this.#take(generated(step, 'G', Math.max(at, this.chain.at(-1)?.at ?? at), [from, to], cause));
+  }
+
+  #seeStep(step: DdctStep, incident: Incident): void {
+    const { settings, today, movements } = this.#rules;
+    const cause: Cause = { splc: this.chain.at(-1)?.splc ?? '', status: 'U', evidence: [step] };
+    const { action, at, rule, road } = step;
+    if (!this.#custody && action !== 'disposition-provided')
+      this.#take(generated('opening', 'H', at - Number(action !== 'created'), ['', road], cause));
+    if (action === 'created' && this.#custody?.basis === 'haulage') {
+      this.#take(generated('ddct-ends-haulage', 'M', at, [this.#custody.liable, road], cause));
+    } else if (action === 'disposition-requested' && rule === 8) {
+      if (!this.#custody?.mark) this.#charge('DSP8', 'ddct-disposition', at - 1, cause, road);
+    } else if (action === 'disposition-requested') {
+      const dueAt = at + settings.ddctAnswerDays * MINUTES_PER_DAY;
+      this.#schedule(dueAt, () => {
+        const isAnswered = stepBefore(incident, 'disposition-provided', dueAt) || incident.end <= dueAt;
+        if (!isAnswered && !this.#custody?.mark && today.hasReached(dueAt))
+          this.#charge('DVR7', 'ddct-no-answer', dueAt, cause);
+      });
+    } else if (action === 'disposition-provided' && this.#custody?.mark === 'DVR7') {
+      const { possession } = this.#custody;
+      this.#charge(possession === incident.road ? possession : 'DSP7', 'ddct-answered', at - 1, cause);
+    } else if (action === 'on-hand') this.#charge(`SHP${rule}`, 'ddct-shop', at - 1, cause, road);
+    else if (action === 'dismantle') this.#charge('DEAD', 'ddct-dead', at - 1, cause, road);
+    else if (action === 'repaired') {
+      const first = movements.find((movement) => movement.at > at);
+      if (first) this.#schedule(first.at - 1, () => this.#resume(first));
+    }
+  }
+
+  /** After the repair, hire stays with the owner until the car is next seen on a road (§10.4). */
+  #resume(movement: EffectiveMovement): void {
+    if (!this.#custody?.mark || incidentAt(this.#rules.incidents, movement.at)) return;
+    this.#charge(movement.road, 'ddct-continuity', movement.at - 1, movement);
+  }
+
+  /** The mark under which a car goes on after an interchange, or null when the receiving road pays. */
+  #markAfter(move: ReplayedInterchange, incident: Incident, wasOverdue: boolean): string | null {
+    if (!isRailroad(move.to) || move.to === this.#rules.owner) return null;
+    if (move.reports.some(({ action }) => action === 'haulage')) return `DSP${incident.rule}`;
+    if (incident.rule === 8) return stepBefore(incident, 'disposition-requested', move.at) ? 'DSP8' : null;
+    if (!stepBefore(incident, 'disposition-provided', move.at)) return wasOverdue ? 'DVR7' : null;
+    return move.to === incident.road ? null : 'DSP7';
+  }
+
+  /** A road that keeps a DDCT car too long, or uses it, takes its hire back. */
+  #limitCarrying(move: ReplayedInterchange, mark: string): void {
+    const { settings, movements, today } = this.#rules;
+    const change = loadChange(move, movements, settings.ddctLoadChanges);
+    const at = Math.min(move.at + settings.ddctCarrierHours * MINUTES_PER_HOUR, change?.at ?? Infinity);
+    const carried = this.chain.at(-1);
+    this.#schedule(at, () => {
+      if (this.chain.at(-1) !== carried || carried?.to !== mark || !today.hasReached(at)) return;
+      this.#charge(move.to, 'ddct-carried-too-long', at, at === change?.at ? change : { ...move, status: 'U' });
+    });
+  }
+
+  #seeMove(move: ReplayedInterchange): void {
+    if (move.at < (this.#rules.incidents[0]?.start ?? Infinity) - MINUTES_PER_DAY) {
+      this.#take(move);
+      return;
+    }
+    const account = this.#custody?.mark ?? this.#custody?.liable;
+    const isEntry = isDdctMark(move.from) || isDdctMark(move.to) || 'LMQ'.includes(move.code);
+    if ((isEntry || move.step === 'gap') && account === move.to && this.#custody?.basis !== 'haulage') {
+      const made = this.chain.at(-1);
+      if (made?.to === move.to) made.advice ??= move.advice;
+      return;
+    }
+    const incident = incidentAt(this.#rules.incidents, move.at);
+    const wasOverdue = this.chain.slice(-2).some(({ from, to }) => from === 'DVR7' || to === 'DVR7');
+    // Haulage cannot lapse or stop once an incident has ended it.
+    if (isEntry && this.#custody?.mark && 'MQ'.includes(move.code)) return;
+    if (!isEntry && this.#custody?.mark && isRailroad(move.from)) {
+      this.#charge(move.from, 'ddct-continuity', move.at - 1, { ...move, status: 'U' });
+    }
+    this.#take(move);
+    const mark = incident && !isEntry && move.step !== 'opening' ? this.#markAfter(move, incident, wasOverdue) : null;
+    if (!mark) return;
+    this.#schedule(move.at + 1, () => {
+      if (this.chain.at(-1) !== move) return;
+      this.#charge(mark, 'ddct-carried', move.at + 1, move);
+      if (mark !== 'DVR7' && move.to !== incident?.road) this.#limitCarrying(move, mark);
+    });
+  }
+}
+
+/** Adds DDCT's records to a chain. Railinc's own stand in for steps that the table lacks, and nothing follows DEAD. */
+export function withDdct(chain: ReplayedInterchange[], rules: DdctRules): ReplayedInterchange[] {
+  return rules.incidents.length === 0 ? chain : new Records(chain, rules).chain;
+}

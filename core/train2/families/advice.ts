@@ -1,0 +1,72 @@
+import { carOf } from '../../common/car.ts';
+import type { Minute } from '../../common/time.ts';
+import { DATA_TYPE_MEANINGS } from '../../records/codes.ts';
+import {
+  type Advice,
+  DATA_TYPE_CODES,
+  type DataTypeCode,
+  type LoadStatus,
+  type Overruled,
+} from '../../records/facts.ts';
+import type { Place } from '../family.ts';
+import { coded, DIGITS, fixed, MISSING, optional, ROAD } from '../field-types.ts';
+import type { Objection } from '../layout.ts';
+import { TIME } from '../time-types.ts';
+
+/** The rows that the junction advice layouts share. */
+export const ADVICE = {
+  from: ['From road', 4, optional(ROAD)],
+  to: ['To road', 4, ROAD],
+  splc: ['Junction (SPLC)', 6, DIGITS],
+  at: ['Date and time', 10, TIME],
+  activity: ['Activity code', 1, fixed('A')],
+  // The example in §6.4.8 prints the letter O as a zero.
+  code: ['Data type code', 1, coded(DATA_TYPE_CODES, DATA_TYPE_MEANINGS, { 0: 'O' })],
+  official: ['Official code', 1, fixed('A')],
+} as const;
+
+export interface Interchange {
+  at: Minute;
+  from: string | null;
+  to: string;
+  splc: string;
+  code: DataTypeCode;
+}
+
+export interface CarValues {
+  mark: string;
+  number: number;
+  status: LoadStatus;
+}
+
+/** An on-hand advice only says who has the car (§6.3.6), so it alone may lack a delivering road. */
+export function checkFromRoad({ from, code }: Pick<Interchange, 'from' | 'code'>): Objection<{ from: unknown }>[] {
+  return from === null && code !== 'H' ? [['from', MISSING]] : [];
+}
+
+export function adviceOf(place: Place, interchange: Interchange, car: CarValues): Advice {
+  return {
+    kind: 'advice',
+    source: place.source,
+    line: place.line,
+    car: carOf(car.mark, car.number),
+    sentAt: place.sentAt,
+    messageNumber: place.messageNumber,
+    groupNumber: place.groupNumber,
+    at: interchange.at,
+    from: interchange.from ?? '',
+    to: interchange.to,
+    splc: interchange.splc,
+    status: car.status,
+    code: interchange.code,
+  };
+}
+
+export function overruledOf(place: Place, report: Interchange, car: CarValues, officialAt: Minute | null): Overruled {
+  return { ...adviceOf(place, report, car), kind: 'overruled', officialAt };
+}
+
+/** An illogical interchange did not take place (§6.4.3): its record names a report that was overruled. */
+export function interchangeFact(place: Place, interchange: Interchange, car: CarValues): Advice | Overruled {
+  return interchange.code === 'I' ? overruledOf(place, interchange, car, null) : adviceOf(place, interchange, car);
+}

@@ -1,0 +1,101 @@
+import { carOf } from '../../common/car.ts';
+import { TRANSFER_TYPE_MEANINGS } from '../../records/codes.ts';
+import type { CarFact, TransferType } from '../../records/facts.ts';
+import { GROUP_START } from '../envelope-layouts.ts';
+import type { Family, GroupFormat, Place } from '../family.ts';
+import { coded, DIGITS, fixed, optional, ROAD } from '../field-types.ts';
+import { defineLayout, fieldOf, type Layout, type Objection, Refusal, type ValuesOf } from '../layout.ts';
+import { optionalTime, TIME } from '../time-types.ts';
+import { CAR, STATUS } from './car-fields.ts';
+
+export const ACTION_CODES = { delete: 1, add: 2 } as const;
+
+const ACTION = coded([ACTION_CODES.delete, ACTION_CODES.add], {
+  1: 'deletes an earlier transfer',
+  2: 'adds a transfer',
+});
+const DELIMITER = fixed(':', true);
+
+const TABLE = {
+  ...GROUP_START,
+  type: ['Report type', 2, coded<TransferType>([80, 81, 82, 83, 84, 85, 86, 96], TRANSFER_TYPE_MEANINGS)],
+  action: ['Action', 1, ACTION],
+  holder: ['Switch carrier', 4, ROAD],
+  splc: ['Junction (SPLC)', 6, DIGITS],
+  responsible: ['Responsible road', 4, ROAD],
+  startsAt: ['Start of relief', 10, TIME],
+  ...CAR,
+  beforePartA: ['Delimiter', 1, DELIMITER],
+  statusA: ['Part A status', 1, STATUS],
+  endA: ['End of part A', 10, optionalTime('0')],
+  beforePartB: ['Delimiter', 1, DELIMITER, 'tail'],
+  statusB: ['Part B status', 1, optional(STATUS)],
+  endB: ['End of part B', 10, optionalTime('0')],
+} as const;
+
+type Group = ValuesOf<typeof TABLE>;
+
+const NO_END = new Refusal('04', 'must give a time when a Rule 4 or 5 transfer is added');
+export const BEFORE_START = new Refusal('03', 'must not come before the start of relief');
+export const BEFORE_PART_A = new Refusal('03', 'must not come before the end of part A');
+const NO_PART_B = new Refusal('22', 'must be left off, since a Rule 15 transfer has no part B');
+
+/** A delete is matched by its start, so only an add needs ends. A part B of zeros is no part B (§5.6.1's example). */
+function checkEnds({ action, startsAt, endA, statusB, endB }: Group, text: string): Objection<Group>[] {
+  if (action === ACTION_CODES.delete) return [];
+  const objections: Objection<Group>[] = [];
+  if (endA === null) objections.push(['endA', NO_END]);
+  else if (endA < startsAt) objections.push(['endA', BEFORE_START]);
+  if (statusB !== null && text[END_B.start] === ' ') objections.push(['endB', NO_END]);
+  else if (endB !== null && endA !== null && endB < endA) objections.push(['endB', BEFORE_PART_A]);
+  return objections;
+}
+
+/** Rule 4 (§5.6.1) and Rule 5 (§5.7.1) */
+const TRAIN28_GROUP = defineLayout('group', TABLE, checkEnds);
+
+/** §5.11.5. Its end may be open, and an empty part B does no harm. */
+const TRAIN28_RULE_15_GROUP = defineLayout('group', { ...TABLE, holder: ['Holding road', 4, ROAD] }, ({ endB }) =>
+  endB === null ? [] : [['endB', NO_PART_B]],
+);
+
+const TYPE = fieldOf(TRAIN28_GROUP, 'type');
+const END_B = fieldOf(TRAIN28_GROUP, 'endB');
+
+function facts(place: Place, group: Group): CarFact[] {
+  return [
+    {
+      kind: 'transfer',
+      source: place.source,
+      line: place.line,
+      car: carOf(group.mark, group.number),
+      sentAt: place.sentAt,
+      messageNumber: place.messageNumber,
+      groupNumber: place.groupNumber,
+      type: group.type,
+      action: group.action === ACTION_CODES.add ? 'add' : 'delete',
+      holder: group.holder,
+      responsible: group.responsible,
+      splc: group.splc,
+      start: group.startsAt,
+      statusA: group.statusA,
+      endA: group.endA,
+      statusB: group.endB === null ? null : (group.statusB ?? 'U'),
+      endB: group.endB,
+    },
+  ];
+}
+
+const RULES_4_AND_5: GroupFormat<Group> = { layout: TRAIN28_GROUP, facts };
+const RULE_15: GroupFormat<Group> = { layout: TRAIN28_RULE_15_GROUP, facts };
+
+function formatOf(type: number): GroupFormat<Group> {
+  return type === 82 || type === 83 || type === 86 ? RULE_15 : RULES_4_AND_5;
+}
+
+export function transferLayout(type: TransferType): Layout<Group> {
+  return formatOf(type).layout;
+}
+
+/** Transfers of liability. The report type chooses the form. */
+export const train28: Family = (text) => formatOf(Number(text.slice(TYPE.start, TYPE.end)));

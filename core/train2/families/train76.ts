@@ -1,0 +1,65 @@
+import { MINUTES_PER_HOUR } from '../../common/time.ts';
+import { EVENTS_BY_CODE } from '../../records/event-codes.ts';
+import type { CarFact } from '../../records/facts.ts';
+import { ANY_GROUP } from '../envelope-layouts.ts';
+import type { Family, GroupFormat, Place } from '../family.ts';
+import { fieldOf, type Layout, type ValuesIn } from '../layout.ts';
+import { capitals } from '../record.ts';
+import { movementOf, reportOf } from './event-facts.ts';
+import { BOUNDARY_CROSSING, isInterchangeType, isMovementType, isRule15Type } from './event-fields.ts';
+import { offerOf } from './offers.ts';
+import {
+  TRACED_BAD_ORDER,
+  TRACED_CROSSING,
+  TRACED_INTERCHANGE,
+  TRACED_OTHER,
+  TRACED_TRANSFER,
+  tracedMovement,
+} from './train76-layouts.ts';
+import { claimOf } from './transfer-requests.ts';
+import { NO_BEARING, unknownEventWarning } from './worded-fields.ts';
+
+type Transfer = ValuesIn<typeof TRACED_TRANSFER>;
+type Detail =
+  | Transfer
+  | ValuesIn<typeof TRACED_INTERCHANGE | typeof TRACED_CROSSING | typeof TRACED_BAD_ORDER | typeof TRACED_OTHER>
+  | ValuesIn<ReturnType<typeof tracedMovement>>;
+
+const CODE = fieldOf(TRACED_OTHER, 'code');
+const BEFORE_HOURS = fieldOf(TRACED_BAD_ORDER, 'beforeHours');
+
+function detailLayout(text: string): Layout<Detail> {
+  const event = EVENTS_BY_CODE.get(capitals(text.slice(CODE.start, CODE.end)));
+  if (event === undefined) return TRACED_OTHER;
+  if (isInterchangeType(event)) return TRACED_INTERCHANGE;
+  if (!isMovementType(event)) return TRACED_TRANSFER;
+  if (event === BOUNDARY_CROSSING) return TRACED_CROSSING;
+  return text[BEFORE_HOURS.start] === '-' ? TRACED_BAD_ORDER : tracedMovement(event);
+}
+
+/** The record gives hours for ends. Car hire drops the minutes (§5.2.5), so the start's own will do. */
+function transferFact(place: Place, transfer: Transfer, event: number): CarFact {
+  const group = { ...transfer, event };
+  if (isRule15Type(event)) return offerOf(place, group, transfer, true);
+  const endA = transfer.at + transfer.hoursA * MINUTES_PER_HOUR;
+  const endB = transfer.hoursB > 0 ? endA + transfer.hoursB * MINUTES_PER_HOUR : null;
+  return claimOf(place, group, { ...transfer, endA, endB }, true);
+}
+
+function facts(place: Place, _: unknown, detail: Detail): CarFact[] {
+  const event = EVENTS_BY_CODE.get(detail.code);
+  if (event === undefined || 'rest' in detail) return [];
+  if ('from' in detail) return [reportOf(place, detail, detail, event === 40 ? 'delivery' : 'receipt', true)];
+  if ('hoursA' in detail) return [transferFact(place, detail, event)];
+  return [movementOf(place, detail, detail, detail.road, event, true)];
+}
+
+function warning(_: unknown, detail: Detail | null): string | null {
+  if (!detail || NO_BEARING.has(detail.code)) return null;
+  return unknownEventWarning(detail.code);
+}
+
+const FORMAT: GroupFormat<unknown, Detail> = { layout: ANY_GROUP, detailLayout, facts, warning };
+
+/** The events of traced cars. §8.6 shows no group record, so the details may come with or without one. */
+export const train76: Family = Object.assign(() => FORMAT, { implied: FORMAT });

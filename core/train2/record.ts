@@ -1,0 +1,108 @@
+import { formatException } from '../records/codes.ts';
+import { type Context, type Field, fieldOf, type Layout, Refusal } from './layout.ts';
+
+/** Something wrong in a record: in one field, or, when `field` is null, in the record as a whole. */
+export interface Flaw {
+  field: Field | null;
+  refusal: Refusal;
+}
+
+/** Stands in for the values of a record that could not be read. */
+export class Flawed {
+  readonly flaws: [Flaw, ...Flaw[]];
+
+  constructor(first: Flaw, ...more: Flaw[]) {
+    this.flaws = [first, ...more];
+  }
+}
+
+const SMALL_LETTER = /[a-z]/;
+const QUOTED_LENGTH = 80;
+
+/** Only A to Z change, since the capital of another letter can be longer and would shift the columns. */
+export function capitals(text: string): string {
+  return SMALL_LETTER.test(text) ? text.replace(/[a-z]+/g, (letters) => letters.toUpperCase()) : text;
+}
+
+/** As much of a record as a message has room for. */
+export function excerpt(text: string): string {
+  return text.length > QUOTED_LENGTH ? `${text.slice(0, QUOTED_LENGTH)}…` : text;
+}
+
+function lengthRefusal(layout: Layout, length: number, mayBeCut: boolean): Refusal | null {
+  if (length > layout.length) {
+    return new Refusal('22', `runs past column ${layout.length}, where its layout ends`);
+  }
+  if (mayBeCut && length < layout.dataLength) {
+    return new Refusal('22', `seems to be cut off after column ${length} of ${layout.dataLength}`);
+  }
+  if (length < layout.trimmedLength) {
+    return new Refusal('22', `stops at column ${length} but must reach column ${layout.trimmedLength}`);
+  }
+  return null;
+}
+
+/**
+ * Reads a record whose trailing blanks are gone. Missing positions count as blanks, unless `mayBeCut` says that
+ * the file may have broken off there. Then an optional tail may be lost too, so the record must be whole.
+ */
+export function readRecord<Values>(
+  layout: Layout<Values>,
+  record: string,
+  mayBeCut = false,
+  context?: Context,
+): Values | Flawed {
+  let text = capitals(record);
+  const values: Record<string, unknown> = {};
+  const wrongLength = lengthRefusal(layout, record.length, mayBeCut);
+  let flawed = wrongLength && new Flawed({ field: null, refusal: wrongLength });
+  for (const field of layout.fields) {
+    const reached = field.start < record.length;
+    // Padding copies the text, which most records can be spared.
+    if (reached && field.end > text.length) text = text.padEnd(field.end);
+    const value = reached ? field.read(text, field.start, field.end, context) : field.blank;
+    if (value === undefined) continue;
+    if (!(value instanceof Refusal)) values[field.key] = value;
+    else if (!flawed) flawed = new Flawed({ field, refusal: value });
+    else if (reached) flawed.flaws.push({ field, refusal: value });
+  }
+  if (flawed) return flawed;
+  return flawsOf(layout, layout.check?.(values as Values, text.padEnd(layout.length))) ?? (values as Values);
+}
+
+/** Null when a check had no objection. */
+export function flawsOf(layout: Layout, objections?: [key: string, refusal: Refusal][]): Flawed | null {
+  if (!objections?.length) return null;
+  const flaws = objections.map(([key, refusal]) => ({ field: fieldOf(layout, key), refusal }));
+  return new Flawed(...(flaws as Flawed['flaws']));
+}
+
+export function formatRefusal({ reason, code }: Refusal): string {
+  return `${reason} (${formatException(code)})`;
+}
+
+/** `Date and time (columns 34-43) is "2602301040", but must be a real date and time (exception 03, …).` */
+export function formatFlaw({ field, refusal }: Flaw, record: string): string {
+  const cause = `${formatRefusal(refusal)}.`;
+  if (!field) return `The record "${excerpt(record)}" ${cause}`;
+  const columns = field.end - field.start === 1 ? `column ${field.end}` : `columns ${field.start + 1}-${field.end}`;
+  const value = record.slice(field.start, field.end);
+  return `${field.name} (${columns}) is ${value.trim() === '' ? 'blank' : `"${value}"`}, but ${cause}`;
+}
+
+/** Writes a record, leaving off a tail that has no values. Throws a RangeError for what could not be read back. */
+export function writeRecord<Values>(layout: Layout<Values>, values: Values): string {
+  const byKey = values as Record<string, unknown>;
+  let text = '';
+  for (const [index, field] of layout.fields.entries()) {
+    if (field.opensTail && layout.fields.slice(index).every(({ key }) => (byKey[key] ?? null) === null)) break;
+    const written = field.type.write(byKey[field.key], field.end - field.start);
+    if (written.length !== field.end - field.start) {
+      throw new RangeError(`${field.name} "${written}" does not fit its ${field.end - field.start} positions.`);
+    }
+    text += written;
+  }
+  const readBack = readRecord(layout, text.trimEnd());
+  if (readBack instanceof Flawed) throw new RangeError(readBack.flaws.map((flaw) => formatFlaw(flaw, text)).join(' '));
+  return text;
+}

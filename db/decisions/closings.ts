@@ -1,0 +1,64 @@
+import type { Minute } from '../../core/common/time.ts';
+import { type Database, statement } from '../file/database.ts';
+import { digestOf } from '../file/integrity.ts';
+import { HIRE_COLUMNS } from '../results/hire.ts';
+import type { RoadMonthName, StoredRoadMonth } from '../results/road-months.ts';
+
+export interface ClosingStep {
+  at: string;
+  user: string;
+  action: 'closed' | 'signed' | 'reopened';
+  day: Minute;
+  /** Who signed. */
+  name: string;
+  note: string;
+}
+
+export interface Closing extends RoadMonthName {
+  id: number;
+  /** Of its frozen lines. */
+  digest: string;
+  json: string;
+}
+
+export function digestOfLines(db: Database, closing: number): string {
+  // Named one by one, so that a column added later leaves the digests of earlier closings as they are.
+  const frozen =
+    'car, party, side, isDue, hours, loadedHours, loadedMiles, emptyMiles, cents, statementHours, statementCents';
+  return digestOf(db, `SELECT ${frozen} FROM closing_line WHERE closing = ?`, closing);
+}
+
+/** Freezes a book's lines. */
+export function insertClosing(db: Database, roadMonth: StoredRoadMonth, json: string): Closing {
+  const { road, month } = roadMonth;
+  const insert = statement(db, "INSERT INTO closing (road, month, digest, json) VALUES (?, ?, '', ?)");
+  const id = Number(insert.run(road, month, json).lastInsertRowid);
+  const copy = `INSERT INTO closing_line (closing, ${HIRE_COLUMNS}) SELECT ?, ${HIRE_COLUMNS} FROM derived_hire WHERE roadMonth = ?`;
+  statement(db, copy).run(id, roadMonth.id);
+  const digest = digestOfLines(db, id);
+  statement(db, 'UPDATE closing SET digest = ? WHERE id = ?').run(digest, id);
+  return { id, road, month, digest, json };
+}
+
+export function insertClosingStep(db: Database, closing: number, step: ClosingStep): void {
+  const sql = `INSERT INTO closing_step (closing, at, user, action, day, name, note)
+    VALUES (:closing, :at, :user, :action, :day, :name, :note)`;
+  statement(db, sql).run({ ...step, closing });
+}
+
+/** Oldest first. */
+export function closingSteps(db: Database, closing: number): ClosingStep[] {
+  const sql = 'SELECT at, user, action, day, name, note FROM closing_step WHERE closing = ? ORDER BY id';
+  return statement<ClosingStep>(db, sql).all(closing);
+}
+
+/** The closing in force: one that has not been reopened. */
+export function findClosing(db: Database, { road, month }: RoadMonthName): Closing | undefined {
+  const sql = `SELECT * FROM closing WHERE road = ? AND month = ?
+    AND NOT EXISTS (SELECT 1 FROM closing_step WHERE closing = closing.id AND action = 'reopened')`;
+  return statement<Closing>(db, sql).get(road, month);
+}
+
+export function allClosings(db: Database): Closing[] {
+  return statement<Closing>(db, 'SELECT * FROM closing ORDER BY id').all();
+}

@@ -1,0 +1,64 @@
+import type { Car } from '../../core/common/car.ts';
+import type { DecisionAction } from '../../core/findings/status.ts';
+import { type Database, statement } from '../file/database.ts';
+import type { RoadMonthName } from '../results/road-months.ts';
+
+/** One act, on one finding or many. An `undo` takes back the decision that it names. */
+export interface Decision extends RoadMonthName {
+  at: string;
+  user: string;
+  action: DecisionAction | 'undo';
+  note: string;
+  undoes: number | null;
+}
+
+/** A decision as it bears on one finding, whose amount was then `cents`. */
+export interface FindingDecision {
+  id: number;
+  at: string;
+  user: string;
+  action: DecisionAction;
+  note: string;
+  cents: number | null;
+  undone: 0 | 1;
+}
+
+const UNDONE = 'EXISTS (SELECT 1 FROM decision AS undoing WHERE undoing.undoes = decision.id)';
+
+export function insertDecision(
+  db: Database,
+  decision: Decision,
+  findings: readonly { id: string; cents: number | null }[],
+): number {
+  const { lastInsertRowid } = statement(
+    db,
+    `INSERT INTO decision (at, user, road, month, action, note, undoes)
+     VALUES (:at, :user, :road, :month, :action, :note, :undoes)`,
+  ).run(decision);
+  const link = statement(db, 'INSERT INTO decision_finding (finding, decision, cents) VALUES (?, ?, ?)');
+  for (const { id, cents } of findings) link.run(id, lastInsertRowid, cents);
+  return Number(lastInsertRowid);
+}
+
+/** Oldest first. */
+export function decisionsOn(db: Database, finding: string): FindingDecision[] {
+  const sql = `SELECT id, at, user, action, note, cents, ${UNDONE} AS undone
+    FROM decision_finding JOIN decision ON id = decision WHERE finding = ? ORDER BY id`;
+  return statement<FindingDecision>(db, sql).all(finding);
+}
+
+/** The decision with this number, or else the user's latest in the book, provided that it still stands. */
+export function undoableDecision(
+  db: Database,
+  which: RoadMonthName & { user: string; id: number | null },
+): { id: number; action: DecisionAction } | undefined {
+  const sql = `SELECT id, action FROM decision
+    WHERE road = :road AND month = :month AND coalesce(id = :id, user = :user) AND action <> 'undo' AND NOT ${UNDONE}
+    ORDER BY id DESC LIMIT 1`;
+  return statement<{ id: number; action: DecisionAction }>(db, sql).get(which);
+}
+
+export function findingsDecidedBy(db: Database, decision: number): { id: string; car: Car }[] {
+  const sql = 'SELECT id, car FROM decision_finding JOIN kept_finding ON id = finding WHERE decision = ?';
+  return statement<{ id: string; car: Car }>(db, sql).all(decision);
+}

@@ -1,0 +1,112 @@
+import type { Car } from '../../core/common/car.ts';
+import type { Month } from '../../core/common/time.ts';
+import type { DisputedHours } from '../../core/findings/finding.ts';
+import type { FindingKind } from '../../core/findings/kinds.ts';
+import type { Claimed } from '../../core/reclaims/claimable.ts';
+import type { ReclaimKind, ReclaimStep } from '../../core/reclaims/reclaim-progress.ts';
+import { column, type Database, statement } from '../file/database.ts';
+
+export interface Reclaim {
+  number: number;
+  road: string;
+  counterparty: string;
+  kind: ReclaimKind;
+}
+
+export interface ReclaimSums extends Reclaim {
+  itemCount: number;
+  hours: number;
+  cents: number;
+  firstMonth: Month | null;
+  lastMonth: Month | null;
+}
+
+export interface StoredStep extends ReclaimStep {
+  at: string;
+  user: string;
+  note: string;
+}
+
+/** The finding as it stood when claimed. Files are named in full, since an import may be removed later. */
+interface ItemDetails {
+  kind: FindingKind;
+  findingCents: number;
+  unconfirmed: boolean;
+  explanation: string;
+  runs: DisputedHours[];
+  evidence: { source: number; line: number; file: string; sha256: string }[];
+}
+
+export interface ReclaimItem extends Claimed, ItemDetails {
+  reclaim: number;
+  month: Month;
+  car: Car;
+}
+
+const RECLAIMS = `SELECT number, road, counterparty, kind, count(finding) AS itemCount, coalesce(sum(hours), 0) AS hours,
+  coalesce(sum(cents), 0) AS cents, min(month) AS firstMonth, max(month) AS lastMonth
+  FROM reclaim LEFT JOIN reclaim_item ON reclaim = number`;
+
+export function insertReclaim(db: Database, { road, counterparty, kind }: Omit<Reclaim, 'number'>): number {
+  const insert = statement(db, 'INSERT INTO reclaim (road, counterparty, kind) VALUES (?, ?, ?)');
+  return Number(insert.run(road, counterparty, kind).lastInsertRowid);
+}
+
+export function findReclaim(db: Database, number: number): ReclaimSums | undefined {
+  return statement<ReclaimSums>(db, `${RECLAIMS} WHERE number = ? GROUP BY number`).get(number);
+}
+
+/** Newest first. */
+export function reclaimsOf(db: Database, road: string): ReclaimSums[] {
+  return statement<ReclaimSums>(db, `${RECLAIMS} WHERE road = ? GROUP BY number ORDER BY number DESC`).all(road);
+}
+
+export function reclaimsInMonth(db: Database, month: Month): number[] {
+  return column(db, 'SELECT DISTINCT reclaim FROM reclaim_item WHERE month = ?', month);
+}
+
+export function insertStep(db: Database, reclaim: number, step: StoredStep): void {
+  const sql = `INSERT INTO reclaim_step (reclaim, at, user, status, day, cents, note)
+    VALUES (:reclaim, :at, :user, :status, :day, :cents, :note)`;
+  statement(db, sql).run({ ...step, reclaim });
+}
+
+/** Oldest first. */
+export function stepsOf(db: Database, reclaim: number): StoredStep[] {
+  const sql = 'SELECT at, user, status, day, cents, note FROM reclaim_step WHERE reclaim = ? ORDER BY id';
+  return statement<StoredStep>(db, sql).all(reclaim);
+}
+
+export function insertItem(
+  db: Database,
+  { reclaim, finding, month, car, hours, cents, ...details }: ReclaimItem,
+): void {
+  const sql =
+    'INSERT INTO reclaim_item (reclaim, finding, month, car, hours, cents, json) VALUES (?, ?, ?, ?, ?, ?, ?)';
+  statement(db, sql).run(reclaim, finding, month, car, hours, cents, JSON.stringify(details));
+}
+
+/** Only a draft's items are ever deleted. */
+export function deleteItems(db: Database, reclaim: number): void {
+  statement(db, 'DELETE FROM reclaim_item WHERE reclaim = ?').run(reclaim);
+}
+
+function itemsWhere(db: Database, condition: string, ...parameters: unknown[]): ReclaimItem[] {
+  const sql = `SELECT reclaim_item.* FROM reclaim_item JOIN reclaim ON number = reclaim
+    WHERE ${condition} ORDER BY reclaim, car, month, finding`;
+  return statement<Omit<ReclaimItem, keyof ItemDetails> & { json: string }>(db, sql)
+    .all(...parameters)
+    .map(({ json, ...row }) => ({ ...row, ...(JSON.parse(json) as ItemDetails) }));
+}
+
+export function itemsOfReclaim(db: Database, reclaim: number): ReclaimItem[] {
+  return itemsWhere(db, 'reclaim = ?', reclaim);
+}
+
+export function itemsOfCar(db: Database, road: string, car: Car): ReclaimItem[] {
+  return itemsWhere(db, 'car = ? AND road = ?', car, road);
+}
+
+export function itemsOfFinding(db: Database, finding: string): ReclaimItem[] {
+  return itemsWhere(db, 'finding = ?', finding);
+}

@@ -1,0 +1,79 @@
+// A table's seal is the sum of its rows' hashes. Triggers that exist only in our own connection keep it up to date,
+// so a change made by any other means breaks it for good, and a decision costs no more as the table grows.
+import { createHash } from 'node:crypto';
+import { column, type Database } from './database.ts';
+
+const CHECKSUMMED = {
+  decisions: ['decision', 'decision_finding'],
+  reclaims: ['reclaim', 'reclaim_item', 'reclaim_step'],
+  closings: ['closing', 'closing_step', 'closing_line'],
+  'written messages': ['outgoing_file', 'outgoing_item', 'outgoing_finding'],
+};
+const TABLES = Object.values(CHECKSUMMED).flat();
+
+export type ChecksumSubject = keyof typeof CHECKSUMMED;
+
+export function addChecksumFunction(db: Database): void {
+  db.function('row_hash', { deterministic: true }, (row: string) =>
+    BigInt(createHash('sha256').update(row).digest().readUInt32BE()),
+  );
+}
+
+function columnsOf(db: Database, table: string): string[] {
+  return column(db, 'SELECT name FROM pragma_table_info(?)', table);
+}
+
+function hashOf(db: Database, table: string, row: string): string {
+  return `row_hash(json_array(${columnsOf(db, table).map((name) => `${row}."${name}"`)}))`;
+}
+
+function sumOf(db: Database, table: string): string {
+  return `(SELECT CAST(coalesce(sum(${hashOf(db, table, table)}), 0) AS TEXT) FROM ${table})`;
+}
+
+function checksumOf(db: Database, table: string): string | undefined {
+  return column<string>(db, 'SELECT json FROM setting WHERE name = ?', `seal:${table}`)[0];
+}
+
+function isIntact(db: Database, table: string): boolean {
+  const seal = checksumOf(db, table);
+  return (
+    seal !== undefined &&
+    db
+      .prepare(`SELECT ${sumOf(db, table)}`)
+      .pluck()
+      .get() === seal
+  );
+}
+
+function seal(db: Database, table: string): void {
+  db.exec(`REPLACE INTO setting (name, json) VALUES ('seal:${table}', ${sumOf(db, table)})`);
+}
+
+function unsealedTables(db: Database): string[] {
+  return TABLES.filter((table) => columnsOf(db, table).length > 0 && checksumOf(db, table) === undefined);
+}
+
+/** A migration may change a sealed table. The seals that it finds broken stay so. */
+export function resealAfter(db: Database, migrate: () => void): void {
+  const intact = TABLES.filter((table) => columnsOf(db, table).length > 0 && isIntact(db, table));
+  migrate();
+  for (const table of [...intact, ...unsealedTables(db)]) seal(db, table);
+}
+
+export function keepChecksums(db: Database): void {
+  if (unsealedTables(db).length > 0)
+    db.transaction(() => unsealedTables(db).map((table) => seal(db, table))).immediate();
+  for (const table of TABLES.filter((name) => columnsOf(db, name).length > 0)) {
+    const [added, taken] = [`+ ${hashOf(db, table, 'new')}`, `- ${hashOf(db, table, 'old')}`];
+    for (const [event, change] of Object.entries({ INSERT: added, DELETE: taken, UPDATE: `${added} ${taken}` })) {
+      db.exec(`CREATE TEMP TRIGGER seal_${table}_${event} AFTER ${event} ON main.${table} BEGIN
+        UPDATE setting SET json = CAST(json ${change} AS TEXT) WHERE name = 'seal:${table}'; END`);
+    }
+  }
+}
+
+export function brokenChecksums(db: Database): ChecksumSubject[] {
+  const subjects = Object.keys(CHECKSUMMED) as ChecksumSubject[];
+  return subjects.filter((subject) => !CHECKSUMMED[subject].every((table) => isIntact(db, table)));
+}

@@ -1,0 +1,137 @@
+import { existsSync, linkSync, renameSync, rmSync } from 'node:fs';
+import Sqlite from 'better-sqlite3';
+import { formatOf, MIGRATIONS, migrate } from '../migrations/index.ts';
+import { addChecksumFunction, keepChecksums, resealAfter } from './checksums.ts';
+import { keepCopy, unusedBackupPath } from './copies.ts';
+import { type Database, LedgerError } from './database.ts';
+import {
+  checkFormat,
+  checkLedgerFile,
+  checkVacant,
+  DAMAGED,
+  DamagedLedger,
+  NOT_A_LEDGER,
+  NoDatabase,
+} from './ledger-file.ts';
+import { partPathOf } from './leftovers.ts';
+import { BUSY_TIMEOUT_MS } from './locks.ts';
+import { isOnShare } from './shares.ts';
+
+const CACHE_KIB = 65_536;
+
+const CAUSES: Record<string, string> = {
+  SQLITE_NOTADB: NOT_A_LEDGER,
+  SQLITE_CORRUPT: DAMAGED,
+  SQLITE_CANTOPEN: 'cannot be opened. Check that it is a file, and that you may write to it and to its folder.',
+  SQLITE_READONLY: 'cannot be written. Check that you may write to it and to its folder.',
+  SQLITE_BUSY: 'is being changed by another program. Try again when that has finished.',
+  SQLITE_FULL: 'cannot grow, because the disk is full. Nothing was changed.',
+  SQLITE_IOERR: 'could not be read or written: the disk may be full or gone. Nothing was changed.',
+};
+
+/** Puts SQLite's complaints about the file into the user's words, and passes any other error on as it is. */
+export function explainLedgerError(error: unknown, path: string): unknown {
+  const cause = error instanceof Sqlite.SqliteError && CAUSES[error.code.split('_', 2).join('_')];
+  return cause ? new LedgerError(`${path} ${cause}`, { cause: error }) : error;
+}
+
+function hasCause(error: unknown, kind: typeof LedgerError, sqliteCode: string): boolean {
+  if (error instanceof Sqlite.SqliteError) return error.code.startsWith(sqliteCode);
+  return error instanceof LedgerError && (hasCause(error.cause, kind, sqliteCode) || error instanceof kind);
+}
+
+export function isDamage(error: unknown): boolean {
+  return hasCause(error, DamagedLedger, 'SQLITE_CORRUPT');
+}
+
+export function isNoDatabase(error: unknown): boolean {
+  return hasCause(error, NoDatabase, 'SQLITE_NOTADB');
+}
+
+function takeName(partPath: string, path: string): void {
+  try {
+    // Unlike a rename, a link never replaces a ledger that another program has just created.
+    linkSync(partPath, path);
+  } catch {
+    // FAT and some shares have no links.
+    if (!existsSync(path)) renameSync(partPath, path);
+  }
+}
+
+/** The ledger appears whole, so an empty file is never one that is still being made. */
+function create(path: string, migrations: readonly string[]): void {
+  checkVacant(path);
+  const partPath = partPathOf(path);
+  try {
+    const db = new Sqlite(partPath);
+    try {
+      addChecksumFunction(db);
+      db.transaction(() => resealAfter(db, () => migrate(db, migrations)))();
+    } finally {
+      db.close();
+    }
+    takeName(partPath, path);
+  } finally {
+    rmSync(partPath, { force: true });
+  }
+}
+
+/** The backup is taken under the write lock, so it holds exactly what is then migrated. */
+function upgrade(db: Database, path: string, migrations: readonly string[]): void {
+  db.transaction(() => {
+    const format = formatOf(db);
+    if (format >= migrations.length) return;
+    const backupPath = unusedBackupPath(path, `format-${format}`);
+    const reader = new Sqlite(path, { readonly: true });
+    try {
+      keepCopy(reader, backupPath);
+    } finally {
+      reader.close();
+    }
+    try {
+      resealAfter(db, () => migrate(db, migrations));
+    } catch (error) {
+      // The ledger stays as it was, and every further attempt would leave one more copy.
+      rmSync(backupPath);
+      throw error;
+    }
+  }).immediate();
+}
+
+/**
+ * Opens a ledger in the current format. Nothing is written to a file until it is known to be one of ours. If another
+ * program's lock is in the way, this fails at once, for `retryWhileBusy` to try again.
+ */
+export function openDatabase(path: string, mayCreate: boolean, migrations: readonly string[] = MIGRATIONS): Database {
+  let db: Database | undefined;
+  try {
+    if (mayCreate && !existsSync(path)) create(path, migrations);
+    checkLedgerFile(path, migrations.length);
+    db = new Sqlite(path, { fileMustExist: true, timeout: 0 });
+    // The header is behind while a change waits in the write-ahead log.
+    checkFormat(path, formatOf(db), migrations.length);
+    // A write-ahead log rests on shared memory, which two computers do not have.
+    db.pragma(`journal_mode = ${isOnShare(path) ? 'DELETE' : 'WAL'}`);
+    db.pragma('synchronous = FULL');
+    db.pragma('foreign_keys = ON');
+    db.pragma(`cache_size = -${CACHE_KIB}`);
+    addChecksumFunction(db);
+    if (formatOf(db) < migrations.length) upgrade(db, path, migrations);
+    keepChecksums(db);
+    db.pragma(`busy_timeout = ${BUSY_TIMEOUT_MS}`);
+    return db;
+  } catch (error) {
+    db?.close();
+    throw explainLedgerError(error, path);
+  }
+}
+
+/** False when the write-ahead log could not be written into the ledger, and so will stay beside it. */
+export function foldInJournal(db: Database): boolean {
+  try {
+    db.pragma('wal_checkpoint(PASSIVE)');
+    return true;
+  } catch (error) {
+    return !(error instanceof Sqlite.SqliteError && /^SQLITE_(FULL|IOERR)/.test(error.code));
+  }
+}

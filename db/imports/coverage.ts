@@ -1,0 +1,26 @@
+import { type Coverage, NO_COVERAGE, type RoadInMonth } from '../../core/reference/coverage.ts';
+import { column, type Database, statement } from '../file/database.ts';
+
+export interface Covered extends RoadInMonth {
+  subject: 'onHandRuns' | 'mileage';
+}
+
+export function insertCovered(db: Database, source: number, covered: Iterable<Covered>): void {
+  const sql = 'INSERT INTO derived_covered (source, subject, month, road) VALUES (:source, :subject, :month, :road)';
+  for (const one of covered) statement(db, sql).run({ ...one, source });
+}
+
+/** Oldest first. */
+export function coveredMonths(db: Database, subject: Covered['subject']): RoadInMonth[] {
+  const sql = 'SELECT DISTINCT month, road FROM derived_covered WHERE subject = ? ORDER BY month, road';
+  return statement<RoadInMonth>(db, sql).all(subject);
+}
+
+export function storedCoverage(db: Database): Coverage {
+  const [json] = column<string>(db, 'SELECT json FROM derived_coverage');
+  return json === undefined ? NO_COVERAGE : JSON.parse(json);
+}
+
+export function saveCoverage(db: Database, coverage: Coverage): void {
+  statement(db, 'REPLACE INTO derived_coverage (rowid, json) VALUES (1, ?)').run(JSON.stringify(coverage));
+}

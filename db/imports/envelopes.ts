@@ -1,0 +1,55 @@
+import { MINUTES_PER_DAY, type Minute, type Month, monthOf } from '../../core/common/time.ts';
+import { isOfficialType } from '../../core/doubts/streams.ts';
+import type { Envelope, HeadlessRecords } from '../../core/records/reading.ts';
+import { column, type Database, statement } from '../file/database.ts';
+
+export function insertEnvelope(db: Database, envelope: Envelope): void {
+  const [road] = envelope.destination.split(' ');
+  const { source, origin, destination, sentAt, lastMonth } = envelope;
+  const sql = `INSERT INTO derived_envelope (source, destination, stream, sentAt, lastMonth, advisedAt, json)
+    VALUES (?, ?, ?, ?, ?, ?, ?)`;
+  statement(db, sql).run(
+    source,
+    road,
+    `${origin}|${destination}`,
+    sentAt,
+    Math.max(monthOf(sentAt), lastMonth ?? 0),
+    isOfficialType(envelope.type) ? sentAt : null,
+    JSON.stringify(envelope),
+  );
+}
+
+/** Each stream from a month before its first message that could bear on `month` or later, and the message before that. */
+export function envelopesFrom(db: Database, month: Month): Envelope[] {
+  const sql = `WITH bearing AS (SELECT stream, min(sentAt) - :lead AS since FROM derived_envelope WHERE lastMonth >= :month GROUP BY stream)
+    SELECT json FROM bearing JOIN derived_envelope AS envelope USING (stream) WHERE sentAt >= ifnull(
+      (SELECT max(sentAt) FROM derived_envelope WHERE stream = bearing.stream AND sentAt < since), 0)`;
+  return column<string>(db, sql, { month, lead: 31 * MINUTES_PER_DAY }).map((json) => JSON.parse(json));
+}
+
+export function insertHeadless(db: Database, records: HeadlessRecords): void {
+  statement(db, 'INSERT INTO derived_headless (source, json) VALUES (?, ?)').run(
+    records.source,
+    JSON.stringify(records),
+  );
+}
+
+export function allHeadless(db: Database): HeadlessRecords[] {
+  return column<string>(db, 'SELECT json FROM derived_headless').map((json) => JSON.parse(json));
+}
+
+export function allEnvelopes(db: Database): Envelope[] {
+  return column<string>(db, 'SELECT json FROM derived_envelope').map((json) => JSON.parse(json));
+}
+
+/** The road that most messages are sent to. RRDC is Railinc's own address. */
+export function commonestDestination(db: Database): string | undefined {
+  const sql = `SELECT destination FROM derived_envelope WHERE destination <> 'RRDC'
+    GROUP BY destination ORDER BY count(*) DESC, destination LIMIT 1`;
+  return column<string>(db, sql)[0];
+}
+
+/** When Railinc sent the latest advice or transfer in the ledger; 0 when there is none. */
+export function latestAdviceAt(db: Database): Minute {
+  return column<Minute | null>(db, 'SELECT max(advisedAt) FROM derived_envelope')[0] ?? 0;
+}

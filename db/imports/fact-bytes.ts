@@ -1,0 +1,97 @@
+// The three kinds of fact that come by the million are packed field by field. The others are kept as JSON.
+import type { Car } from '../../core/common/car.ts';
+import { fullSplc, type InterchangeReport, type Movement, splitSplc } from '../../core/records/event-reports.ts';
+import type { Advice, CarFact } from '../../core/records/facts.ts';
+import { ByteReader, ByteWriter } from './bytes.ts';
+
+const [ADVICE, REPORT, MOVEMENT, OTHER] = [0, 1, 2, 3];
+const ACTIONS = ['add', 'delete', 'suppress', 'accept', 'merger', 'haulage'] as const;
+const SIDES = [null, 'delivery', 'receipt'] as const;
+
+function writeTimed(out: ByteWriter, kind: number, fact: Advice | InterchangeReport | Movement): void {
+  out.count(kind);
+  out.count(fact.source);
+  out.count(fact.line);
+  out.signed(fact.at);
+  out.signed(fact.sentAt - fact.at);
+  out.count(fact.messageNumber);
+  out.count(fact.groupNumber);
+  out.text(fullSplc(fact));
+  out.text(fact.status);
+}
+
+function writeEvent(out: ByteWriter, kind: number, fact: InterchangeReport | Movement): void {
+  writeTimed(out, kind, fact);
+  out.count(ACTIONS.indexOf(fact.action) * 4 + Number(fact.intermodal) * 2 + Number(fact.relayed));
+  out.text(fact.zone);
+}
+
+export function writeFact(out: ByteWriter, fact: CarFact): void {
+  if (fact.kind === 'advice') {
+    writeTimed(out, ADVICE, fact);
+    out.text(fact.from);
+    out.text(fact.to);
+    out.text(fact.code);
+  } else if (fact.kind === 'report') {
+    writeEvent(out, REPORT, fact);
+    out.text(fact.from);
+    out.text(fact.to);
+    out.count(SIDES.indexOf(fact.side));
+    out.text(fact.haulageCode);
+  } else if (fact.kind === 'movement') {
+    writeEvent(out, MOVEMENT, fact);
+    out.text(fact.road);
+    out.count(fact.event);
+  } else {
+    out.count(OTHER);
+    out.text(JSON.stringify(fact));
+  }
+}
+
+/** Fields are read in the order in which they stand here. */
+export function readFact(bytes: ByteReader, car: Car): CarFact {
+  const kind = bytes.count();
+  if (kind === OTHER) return JSON.parse(bytes.text() as string);
+  const source = bytes.count();
+  const line = bytes.count();
+  const at = bytes.signed();
+  const sentAt = at + bytes.signed();
+  const messageNumber = bytes.count();
+  const groupNumber = bytes.count();
+  const splc = bytes.text() as string;
+  const status = bytes.text() as Advice['status'];
+  if (kind === ADVICE) {
+    const from = bytes.text() as string;
+    const to = bytes.text() as string;
+    const code = bytes.text() as Advice['code'];
+    return { kind: 'advice', car, source, line, at, sentAt, messageNumber, groupNumber, splc, status, from, to, code };
+  }
+  const flags = bytes.count();
+  const action = ACTIONS[flags >> 2] as Movement['action'];
+  const intermodal = (flags & 2) !== 0;
+  const relayed = (flags & 1) !== 0;
+  const zone = bytes.text();
+  // biome-ignore format: spelt out, since a spread would take several times as long
+  return splitSplc<InterchangeReport | Movement>(kind === REPORT
+    ? { kind: 'report', car, source, line, at, sentAt, messageNumber, groupNumber, splc, status, action, intermodal, relayed, zone,
+        from: bytes.text() as string, to: bytes.text() as string, side: SIDES[bytes.count()] ?? null, haulageCode: bytes.text() }
+    : { kind: 'movement', car, source, line, at, sentAt, messageNumber, groupNumber, splc, status, action, intermodal, relayed, zone,
+        road: bytes.text() as string, event: bytes.count() });
+}
+
+const scratch = new ByteWriter();
+
+/** The bytes are good until the next call. */
+export function packFacts(facts: readonly CarFact[]): Uint8Array {
+  scratch.length = 0;
+  for (const fact of facts) writeFact(scratch, fact);
+  return scratch.bytes.subarray(0, scratch.length);
+}
+
+export function unpackFacts(packed: Uint8Array, car: Car, start = 0, end: number = packed.length): CarFact[] {
+  const bytes = new ByteReader(packed);
+  bytes.position = start;
+  const facts: CarFact[] = [];
+  while (bytes.position < end) facts.push(readFact(bytes, car));
+  return facts;
+}

@@ -1,0 +1,128 @@
+import { type Car, NUMBERS_PER_MARK } from '../../core/common/car.ts';
+import { append } from '../../core/common/lists.ts';
+import type { Month } from '../../core/common/time.ts';
+import { historyWindow, type MonthRecords, monthRecordsOf } from '../../core/history/window.ts';
+import type { CarFact } from '../../core/records/facts.ts';
+import { column, type Database, statement } from '../file/database.ts';
+import { packFacts, unpackFacts } from './fact-bytes.ts';
+
+export interface StoredMonthRecords extends MonthRecords {
+  id: number;
+  car: Car;
+  /** The latest file with a fact in it. */
+  lastSource: number;
+}
+
+const COLUMNS = ['id', 'car', 'month', 'anchors', 'first', 'last', 'lastSource'];
+
+function monthRecordsWhere(db: Database, condition: string, parameter: unknown): StoredMonthRecords[] {
+  // One text for each column crosses from SQLite several times as fast as the rows would.
+  const sql = `SELECT ${COLUMNS.map((name) => `'[' || ifnull(group_concat(${name}), '') || ']'`)}
+    FROM (SELECT ${COLUMNS} FROM derived_facts WHERE ${condition} ORDER BY car, month)`;
+  const texts = statement<string[]>(db, sql).raw().get(parameter) ?? [];
+  const [ids, cars, months, anchors, firsts, lasts, sources] = texts.map((text) => JSON.parse(text));
+  return (ids as number[]).map((id, row) => ({
+    id,
+    car: cars[row],
+    month: months[row],
+    anchors: anchors[row],
+    first: firsts[row],
+    last: lasts[row],
+    lastSource: sources[row],
+  }));
+}
+
+/** Those of the filings, each given as a car and a month, that exist. */
+export function findMonthRecords(db: Database, wanted: readonly [Car, Month][]): StoredMonthRecords[] {
+  return monthRecordsWhere(
+    db,
+    '(car, month) IN (SELECT value ->> 0, value ->> 1 FROM json_each(?))',
+    JSON.stringify(wanted),
+  );
+}
+
+export function carsWithFactsAfter(db: Database, source: number): Car[] {
+  return column(db, 'SELECT car FROM derived_facts WHERE lastSource > ?', source);
+}
+
+/** Each car's filings, in order of month. A car with none is left out. */
+export function monthRecordsOfCars(db: Database, cars: readonly Car[]): Map<Car, StoredMonthRecords[]> {
+  const byCar = new Map<Car, StoredMonthRecords[]>();
+  for (const monthRecords of monthRecordsWhere(db, 'car IN (SELECT value FROM json_each(?))', JSON.stringify(cars)))
+    append(byCar, monthRecords.car, monthRecords);
+  return byCar;
+}
+
+/** Reads the filings in one step, and gives the way to each one's facts, in the order imported. */
+export function readMonthRecords(
+  db: Database,
+  storedMonths: readonly StoredMonthRecords[],
+): (monthRecords: StoredMonthRecords) => CarFact[] {
+  const sql = `SELECT json_group_array(id), json_group_array(length(facts)), CAST(group_concat(facts, '') AS BLOB)
+    FROM derived_facts WHERE id IN (SELECT value FROM json_each(?))`;
+  const row = statement<[string, string, Uint8Array]>(db, sql)
+    .raw()
+    .get(JSON.stringify(storedMonths.map(({ id }) => id)));
+  const [ids, lengths, bytes] = row as [string, string, Uint8Array];
+  const sizes: number[] = JSON.parse(lengths);
+  const places = new Map<number, [start: number, end: number]>();
+  let end = 0;
+  for (const [index, id] of (JSON.parse(ids) as number[]).entries()) {
+    const start = end;
+    end += sizes[index] ?? 0;
+    places.set(id, [start, end]);
+  }
+  return ({ id, car }) => unpackFacts(bytes, car, ...(places.get(id) as [number, number]));
+}
+
+/** What a month's results depend on, or with no month all that the ledger has. */
+export function factsOfCar(db: Database, car: Car, month?: Month): CarFact[] {
+  const storedMonths = monthRecordsOfCars(db, [car]).get(car) ?? [];
+  const needed = month === undefined ? storedMonths : historyWindow(storedMonths, month);
+  return needed.flatMap(readMonthRecords(db, needed));
+}
+
+/** Stores all of a car's facts for a month, which are in the order imported, in place of any filing with `id`. */
+export function saveMonthRecords(
+  db: Database,
+  id: number | null,
+  car: Car,
+  month: Month,
+  facts: readonly CarFact[],
+): void {
+  const monthRecords = monthRecordsOf(month, facts);
+  const values = [monthRecords.anchors, monthRecords.first, monthRecords.last, facts.at(-1)?.source, packFacts(facts)];
+  if (id === null) {
+    const sql =
+      'INSERT INTO derived_facts (anchors, first, last, lastSource, facts, car, month) VALUES (?, ?, ?, ?, ?, ?, ?)';
+    statement(db, sql).run(...values, car, month);
+  } else {
+    const sql = 'UPDATE derived_facts SET (anchors, first, last, lastSource, facts) = (?, ?, ?, ?, ?) WHERE id = ?';
+    statement(db, sql).run(...values, id);
+  }
+}
+
+export function deleteFactsFrom(db: Database, sources: readonly number[]): void {
+  const removed = new Set(sources);
+  const earliest = sources.reduce((a, b) => Math.min(a, b), Infinity);
+  for (const monthRecords of monthRecordsWhere(db, 'lastSource >= ?', earliest)) {
+    const facts = readMonthRecords(db, [monthRecords])(monthRecords);
+    const kept = facts.filter(({ source }) => !removed.has(source));
+    if (kept.length === 0) statement(db, 'DELETE FROM derived_facts WHERE id = ?').run(monthRecords.id);
+    else if (kept.length < facts.length)
+      saveMonthRecords(db, monthRecords.id, monthRecords.car, monthRecords.month, kept);
+  }
+}
+
+export function allCars(db: Database): Car[] {
+  return column(db, 'SELECT DISTINCT car FROM derived_facts ORDER BY car');
+}
+
+/** Cars from `first` to `last` whose number starts with the digits, if any are given. That very number comes first. */
+export function carsMatching(db: Database, first: Car, last: Car, digits: string, limit: number): Car[] {
+  const number = `CAST(car % ${NUMBERS_PER_MARK} AS TEXT)`;
+  const sql = `SELECT DISTINCT car FROM derived_facts
+    WHERE car BETWEEN ? AND ? AND ${number} GLOB ? || '*'
+    ORDER BY ${number} <> ?, car LIMIT ?`;
+  return column(db, sql, first, last, digits, digits, limit);
+}

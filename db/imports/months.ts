@@ -1,0 +1,66 @@
+import type { Car } from '../../core/common/car.ts';
+import type { Minute, Month } from '../../core/common/time.ts';
+import type { StatementLine } from '../../core/records/facts.ts';
+import type { SupersededCopy } from '../../core/reference/coverage.ts';
+import { column, type Database, statement } from '../file/database.ts';
+
+export function insertMonths(db: Database, source: number, records: ReadonlyMap<Month, number>): void {
+  const insert = statement(db, 'INSERT INTO derived_month (source, month, records) VALUES (?, ?, ?)');
+  for (const [month, count] of records) insert.run(source, month, count);
+}
+
+/** Oldest first. */
+export function recordsByMonth(db: Database): { month: Month; records: number }[] {
+  const sql = 'SELECT month, sum(records) AS records FROM derived_month GROUP BY month ORDER BY month';
+  return statement<{ month: Month; records: number }>(db, sql).all();
+}
+
+export function monthsInSource(db: Database, source: number): Month[] {
+  return column(db, 'SELECT month FROM derived_month WHERE source = ?', source);
+}
+
+export function insertPaidCar(db: Database, { month, payer, car, source }: StatementLine): void {
+  const sql = 'INSERT OR IGNORE INTO derived_paid_car (month, payer, car, source) VALUES (?, ?, ?, ?)';
+  statement(db, sql).run(month, payer, car, source);
+}
+
+export function hasPaid(db: Database, month: Month, payer: string): boolean {
+  return column(db, 'SELECT 1 FROM derived_paid_car WHERE month = ? AND payer = ? LIMIT 1', month, payer).length > 0;
+}
+
+export function paidCars(db: Database, month: Month): Car[] {
+  return column(db, 'SELECT car FROM derived_paid_car WHERE month = ?', month);
+}
+
+/** Records that could not be read, in the files that have anything for the month. A whole copy makes its message's good. */
+export function rejectedInMonth(db: Database, month: Month, superseded: readonly SupersededCopy[]): number {
+  const sql = `WITH file AS (SELECT source FROM derived_month WHERE month = :month)
+    SELECT (SELECT total(rejected) FROM source WHERE id IN file) - (
+      SELECT total(json ->> '$.rejected') FROM derived_problem WHERE rowid IN (
+        SELECT problem.rowid FROM json_each(:copies) AS copy JOIN derived_problem AS problem
+        ON problem.source = copy.value ->> 'source' AND problem.line BETWEEN copy.value ->> 'line' AND copy.value ->> 'lastLine'
+        WHERE problem.source IN file))`;
+  return column<number>(db, sql, { month, copies: JSON.stringify(superseded) })[0] ?? 0;
+}
+
+/** Whether any advice or transfer is about the month or an earlier one, or was sent before `sentBefore`. */
+export function feedsBeginBy(db: Database, month: Month, sentBefore: Minute): boolean {
+  const sql = `SELECT 1 FROM derived_envelope WHERE advisedAt IS NOT NULL
+    AND (advisedAt < ? OR json ->> '$.firstMonth' <= ?) LIMIT 1`;
+  return column(db, sql, sentBefore, month).length > 0;
+}
+
+/** The messages that can hold interchange reports (§2.1, §4.2), as a road sends them to Railinc. */
+const OWN_REPORTS = "destination = 'RRDC' AND json ->> '$.type' IN ('TRAIN10', 'TRAIN01', 'TRAIN31')";
+
+export function hasOwnReports(db: Database, month: Month): boolean {
+  const sql = `SELECT 1 FROM derived_envelope WHERE lastMonth >= :month AND ${OWN_REPORTS}
+    AND :month BETWEEN json ->> '$.firstMonth' AND json ->> '$.lastMonth' LIMIT 1`;
+  return column(db, sql, { month }).length > 0;
+}
+
+/** When the latest of the road's own reports was sent. */
+export function ownReportsEnd(db: Database): Minute | null {
+  const sql = `SELECT sentAt FROM derived_envelope WHERE ${OWN_REPORTS} ORDER BY sentAt DESC LIMIT 1`;
+  return column<Minute>(db, sql)[0] ?? null;
+}

@@ -1,0 +1,199 @@
+import { column, type Database } from '../file/database.ts';
+import { digestOf } from '../file/integrity.ts';
+import { deleteFactsFrom } from '../imports/facts.ts';
+import { readSetting, writeSetting } from '../settings/settings.ts';
+
+/**
+ * Raise this with any change to the tables below, to how a file is read or to a rule. A ledger with another
+ * number has these tables made anew from its source files, so they need no migrations.
+ */
+const DERIVATION = 16;
+
+const DERIVED_TABLES = `
+  -- One car's facts for one month. A new month's rows go to the end of the table, so an import touches few pages.
+  CREATE TABLE derived_facts (
+    id INTEGER PRIMARY KEY,
+    car INTEGER NOT NULL,
+    month INTEGER NOT NULL,
+    anchors INTEGER NOT NULL,
+    first INTEGER NOT NULL,
+    last INTEGER NOT NULL,
+    lastSource INTEGER NOT NULL,
+    facts BLOB NOT NULL
+  ) STRICT;
+  CREATE INDEX derived_facts_by_car ON derived_facts (car, month, anchors, first, last, lastSource);
+  CREATE INDEX derived_facts_by_source ON derived_facts (lastSource, car);
+
+  CREATE TABLE derived_row (source INTEGER NOT NULL, key TEXT NOT NULL, json TEXT NOT NULL) STRICT;
+  CREATE INDEX derived_row_by_key ON derived_row (key);
+
+  CREATE TABLE derived_envelope (
+    source INTEGER NOT NULL,
+    destination TEXT NOT NULL,
+    stream TEXT NOT NULL,
+    sentAt INTEGER NOT NULL,
+    lastMonth INTEGER NOT NULL,
+    advisedAt INTEGER,
+    json TEXT NOT NULL
+  ) STRICT;
+  CREATE INDEX derived_envelope_by_stream ON derived_envelope (stream, sentAt, lastMonth);
+  CREATE INDEX derived_envelope_by_advice ON derived_envelope (advisedAt);
+  CREATE INDEX derived_envelope_by_destination ON derived_envelope (destination);
+
+  CREATE TABLE derived_headless (source INTEGER NOT NULL, json TEXT NOT NULL) STRICT;
+
+  CREATE TABLE derived_problem (source INTEGER NOT NULL, line INTEGER NOT NULL, json TEXT NOT NULL) STRICT;
+  CREATE INDEX derived_problem_by_source ON derived_problem (source, line);
+
+  CREATE TABLE derived_month (source INTEGER NOT NULL, month INTEGER NOT NULL, records INTEGER NOT NULL) STRICT;
+
+  -- The roads for which a file has miles, or which its on-hand advices name, in each month.
+  CREATE TABLE derived_covered (
+    source INTEGER NOT NULL,
+    subject TEXT NOT NULL,
+    month INTEGER NOT NULL,
+    road TEXT NOT NULL
+  ) STRICT;
+
+  -- One row: what the ledger covers as a whole.
+  CREATE TABLE derived_coverage (json TEXT NOT NULL) STRICT;
+
+  CREATE TABLE derived_paid_car (
+    month INTEGER NOT NULL,
+    payer TEXT NOT NULL,
+    car INTEGER NOT NULL,
+    source INTEGER NOT NULL,
+    PRIMARY KEY (month, payer, car, source)
+  ) STRICT, WITHOUT ROWID;
+
+  -- Its results take in the files up to throughSource. They hold from the clocks' readings, today and feed, until
+  -- those at which its first alarm is due.
+  CREATE TABLE derived_road_month (
+    id INTEGER PRIMARY KEY,
+    road TEXT NOT NULL,
+    month INTEGER NOT NULL,
+    isWhole INTEGER NOT NULL DEFAULT 0,
+    throughSource INTEGER,
+    today INTEGER,
+    feed INTEGER,
+    dueToday INTEGER,
+    dueFeed INTEGER,
+    UNIQUE (road, month)
+  ) STRICT;
+
+  CREATE TABLE derived_recompute_at (
+    roadMonth INTEGER NOT NULL,
+    car INTEGER NOT NULL,
+    today INTEGER NOT NULL,
+    feed INTEGER NOT NULL,
+    PRIMARY KEY (roadMonth, car)
+  ) STRICT, WITHOUT ROWID;
+
+  CREATE TABLE derived_total (
+    roadMonth INTEGER NOT NULL,
+    subject TEXT NOT NULL,
+    key TEXT NOT NULL,
+    json TEXT NOT NULL,
+    PRIMARY KEY (roadMonth, subject, key)
+  ) STRICT;
+
+  CREATE TABLE derived_hire (
+    roadMonth INTEGER NOT NULL,
+    car INTEGER NOT NULL,
+    party TEXT NOT NULL,
+    side TEXT NOT NULL,
+    isDue INTEGER NOT NULL,
+    hours INTEGER NOT NULL,
+    loadedHours INTEGER NOT NULL,
+    emptyHours INTEGER NOT NULL,
+    unconfirmedHours INTEGER NOT NULL,
+    unconfirmedCents INTEGER NOT NULL,
+    doubts TEXT,
+    milesUnknown INTEGER NOT NULL,
+    loadedMiles INTEGER NOT NULL,
+    emptyMiles INTEGER NOT NULL,
+    timeCents INTEGER,
+    mileageCents INTEGER,
+    appurtenanceCents INTEGER,
+    cents INTEGER,
+    unpriced INTEGER NOT NULL,
+    statementHours INTEGER,
+    statementCents INTEGER,
+    replayedHours INTEGER NOT NULL,
+    replayedCents INTEGER,
+    PRIMARY KEY (roadMonth, side, car, party)
+  ) STRICT, WITHOUT ROWID;
+
+  CREATE TABLE derived_doubt (
+    roadMonth INTEGER NOT NULL,
+    car INTEGER NOT NULL,
+    kind TEXT NOT NULL,
+    hours INTEGER NOT NULL,
+    cents INTEGER NOT NULL,
+    PRIMARY KEY (roadMonth, car, kind)
+  ) STRICT, WITHOUT ROWID;
+
+  CREATE TABLE derived_report_tally (
+    roadMonth INTEGER NOT NULL,
+    car INTEGER NOT NULL,
+    isOwnCar INTEGER NOT NULL,
+    advised INTEGER NOT NULL,
+    unadvised INTEGER NOT NULL,
+    PRIMARY KEY (roadMonth, car)
+  ) STRICT, WITHOUT ROWID;
+
+  -- car is 0 for a finding about a message.
+  CREATE TABLE derived_finding (
+    roadMonth INTEGER NOT NULL,
+    car INTEGER NOT NULL,
+    id TEXT NOT NULL,
+    kind TEXT NOT NULL,
+    counterparty TEXT,
+    direction TEXT NOT NULL,
+    hours INTEGER NOT NULL,
+    cents INTEGER,
+    deadline INTEGER,
+    unconfirmed INTEGER NOT NULL,
+    sharesHours INTEGER NOT NULL,
+    state TEXT NOT NULL DEFAULT 'open',
+    note TEXT,
+    reclaim INTEGER,
+    changed INTEGER NOT NULL DEFAULT 0,
+    details TEXT NOT NULL
+  ) STRICT;
+  -- It has all that a list is filtered, sorted or added up by, so that those pass over the long explanations.
+  CREATE INDEX derived_finding_by_car ON derived_finding
+    (roadMonth, car, id, kind, state, direction, counterparty, hours, cents, deadline, unconfirmed, changed);
+  CREATE INDEX derived_finding_sharing ON derived_finding (roadMonth, id) WHERE sharesHours;
+`;
+
+const TABLES_BY_SOURCE = ['row', 'envelope', 'headless', 'problem', 'month', 'covered', 'paid_car'];
+
+export function isDerivationCurrent(db: Database): boolean {
+  return readSetting(db, 'derivation') === DERIVATION;
+}
+
+/** Leaves the derived tables empty. The caller reads every source file again in the same transaction. */
+export function resetDerived(db: Database): void {
+  const tables = column<string>(db, "SELECT name FROM sqlite_schema WHERE type = 'table' AND name GLOB 'derived_*'");
+  for (const table of tables) db.exec(`DROP TABLE "${table}"`);
+  db.exec(DERIVED_TABLES);
+  writeSetting(db, 'derivation', DERIVATION);
+}
+
+export function deleteDerivedFrom(db: Database, sources: readonly number[]): void {
+  deleteFactsFrom(db, sources);
+  for (const table of TABLES_BY_SOURCE) {
+    db.prepare(`DELETE FROM derived_${table} WHERE source IN (SELECT value FROM json_each(?))`).run(
+      JSON.stringify(sources),
+    );
+  }
+}
+
+/** A digest of what was read from the source files. */
+export function digestOfImports(db: Database): string {
+  const facts = 'SELECT car, month, anchors, first, last, lastSource, hex(facts) FROM derived_facts';
+  return [facts, ...[...TABLES_BY_SOURCE, 'coverage'].map((table) => `SELECT * FROM derived_${table}`)]
+    .map((sql) => digestOf(db, sql))
+    .join();
+}

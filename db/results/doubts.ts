@@ -1,0 +1,46 @@
+import type { Car } from '../../core/common/car.ts';
+import type { DoubtTotal, ReportTally } from '../../core/hire/doubt-totals.ts';
+import { type Database, statement } from '../file/database.ts';
+
+/** The road's own interchange reports of a month that Railinc did and did not advise: of foreign cars, then of its own. */
+export interface MonthReportTally {
+  advised: number;
+  unadvised: number;
+  ownCarsAdvised: number;
+  ownCarsUnadvised: number;
+}
+
+export function insertDoubts(
+  db: Database,
+  roadMonth: number,
+  car: Car,
+  doubts: readonly DoubtTotal[],
+  reports: ReportTally | null,
+): void {
+  for (const { kind, hours, cents } of doubts)
+    statement(db, 'INSERT INTO derived_doubt VALUES (?, ?, ?, ?, ?)').run(roadMonth, car, kind, hours, cents);
+  if (!reports) return;
+  const sql = 'INSERT INTO derived_report_tally VALUES (?, ?, ?, ?, ?)';
+  statement(db, sql).run(roadMonth, car, Number(reports.isOwnCar), reports.advised, reports.unadvised);
+}
+
+export function deleteDoubts(db: Database, roadMonth: number, cars: readonly Car[]): void {
+  for (const table of ['derived_doubt', 'derived_report_tally']) {
+    const sql = `DELETE FROM ${table} WHERE roadMonth = ? AND car IN (SELECT value FROM json_each(?))`;
+    statement(db, sql).run(roadMonth, JSON.stringify(cars));
+  }
+}
+
+/** Payables and receivables together. An hour with two kinds of doubt counts under each. */
+export function doubtTotals(db: Database, roadMonth: number): (DoubtTotal & { cars: number })[] {
+  const sql = `SELECT kind, count(*) AS cars, sum(hours) AS hours, sum(cents) AS cents FROM derived_doubt
+    WHERE roadMonth = ? GROUP BY kind ORDER BY kind`;
+  return statement<DoubtTotal & { cars: number }>(db, sql).all(roadMonth);
+}
+
+export function reportTally(db: Database, roadMonth: number): MonthReportTally {
+  const sql = `SELECT total(advised * (1 - isOwnCar)) AS advised, total(unadvised * (1 - isOwnCar)) AS unadvised,
+    total(advised * isOwnCar) AS ownCarsAdvised, total(unadvised * isOwnCar) AS ownCarsUnadvised
+    FROM derived_report_tally WHERE roadMonth = ?`;
+  return statement<MonthReportTally>(db, sql).get(roadMonth) as MonthReportTally;
+}

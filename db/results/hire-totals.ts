@@ -1,0 +1,48 @@
+import { type Car, NUMBERS_PER_MARK } from '../../core/common/car.ts';
+import { compareText, groupBy } from '../../core/common/lists.ts';
+import { type Database, statement } from '../file/database.ts';
+import { EVERY_CAR } from './car-filter.ts';
+import { AMOUNTS, type Amounts, filteredLines, type HireFilter } from './hire.ts';
+import { keptTotal } from './totals.ts';
+
+export type PartyRow = Amounts & {
+  party: string;
+  cars: number;
+  unpricedCars: number;
+  milesUnknownCars: number;
+  replayedUnpricedCars: number;
+};
+
+/** The lines of one mark and party that are due, or that are not. `car` is any one of them. */
+type MarkRow = PartyRow & { car: Car; isDue: 0 | 1 };
+
+const FIGURES = ['cars', 'unpricedCars', 'milesUnknownCars', 'replayedUnpricedCars', ...AMOUNTS] as const;
+
+function markRows(db: Database, filter: HireFilter): MarkRow[] {
+  const sql = `SELECT car, isDue, party, count(*) AS cars, sum(unpriced) AS unpricedCars,
+    sum(milesUnknown) AS milesUnknownCars,    sum(replayedCents IS NULL) AS replayedUnpricedCars, ${AMOUNTS.map((amount) => `sum(${amount}) AS ${amount}`)}
+    ${filteredLines(filter)} GROUP BY car / ${NUMBERS_PER_MARK}, party, isDue`;
+  return statement<MarkRow>(db, sql).all(filter);
+}
+
+/** A filter that takes whole marks is answered from sums that are kept with the book. */
+function matchingMarkRows(db: Database, filter: HireFilter): MarkRow[] {
+  const { roadMonth, first, last, number, party, dueOnly } = filter;
+  if (first === last || number !== null) return markRows(db, filter);
+  const whole = { ...filter, ...EVERY_CAR, party: null, dueOnly: 0 as const };
+  return keptTotal(db, roadMonth, 'hire', JSON.stringify(whole), () => markRows(db, whole)).filter(
+    (row) => row.car >= first && row.car <= last && row.party === (party ?? row.party) && row.isDue >= dueOnly,
+  );
+}
+
+/** Largest amount first. A figure is null only when it is null on every line. */
+export function partyRows(db: Database, filter: HireFilter): PartyRow[] {
+  const parties = [...groupBy(matchingMarkRows(db, filter), (row) => row.party)].map(([party, rows]) => {
+    const totals = FIGURES.map((figure) => [
+      figure,
+      rows.reduce<number | null>((total, row) => (row[figure] === null ? total : (total ?? 0) + row[figure]), null),
+    ]);
+    return { party, ...Object.fromEntries(totals) } as PartyRow;
+  });
+  return parties.sort((a, b) => (b.cents ?? -1) - (a.cents ?? -1) || compareText(a.party, b.party));
+}

@@ -1,0 +1,171 @@
+import type { Car } from '../../core/common/car.ts';
+import { sum } from '../../core/common/lists.ts';
+import type { ComparedHire } from '../../core/hire/comparison.ts';
+import { notesOf } from '../../core/liability/doubt.ts';
+import { column, type Database, type Page, pageParameters, statement } from '../file/database.ts';
+import { CAR_FILTER_SQL, type CarFilter, isEveryCar } from './car-filter.ts';
+
+export type Side = 'payables' | 'receivables';
+
+export const AMOUNTS = [
+  'hours',
+  'loadedHours',
+  'emptyHours',
+  'loadedMiles',
+  'emptyMiles',
+  'timeCents',
+  'mileageCents',
+  'appurtenanceCents',
+  'cents',
+  'unconfirmedHours',
+  'unconfirmedCents',
+  'statementHours',
+  'statementCents',
+  'replayedHours',
+  'replayedCents',
+] as const;
+
+export const HIRE_SORTS = ['car', 'party', 'replayedDifference', 'statementDifference', ...AMOUNTS] as const;
+export const HIRE_COLUMNS = `car, party, side, isDue, doubts, milesUnknown, unpriced, ${AMOUNTS.join(', ')}`;
+
+export type Amounts = Pick<ComparedHire, (typeof AMOUNTS)[number] & keyof ComparedHire> & {
+  statementHours: number | null;
+  statementCents: number | null;
+};
+
+/** `party` is the owner on payables and the payer on receivables. `doubts` is a JSON list of notes. */
+export type HireRow = Amounts & {
+  car: Car;
+  party: string;
+  doubts: string | null;
+  milesUnknown: 0 | 1;
+  unpriced: 0 | 1;
+};
+
+export interface HireFilter extends CarFilter {
+  roadMonth: number;
+  /** Read the lines that this closing froze, in place of the book's. */
+  closing: number | null;
+  side: Side;
+  party: string | null;
+  unpricedOnly: 0 | 1;
+  dueOnly: 0 | 1;
+  differingOnly: 0 | 1;
+  hasStatements: 0 | 1;
+}
+
+export interface HireOrder extends Page {
+  sort?: (typeof HIRE_SORTS)[number] | undefined;
+  descending?: boolean | undefined;
+}
+
+/** A line with no statement differs once the month's statements have begun to come in. */
+const DIFFERS = `replayedHours <> hours OR replayedCents <> cents OR statementHours <> hours OR statementCents <> cents
+  OR (:hasStatements AND statementHours IS NULL AND hours > 0)`;
+
+const DIFFERENCES = {
+  replayedDifference: 'replayedCents - cents',
+  statementDifference: 'ifnull(statementCents, 0) - cents',
+};
+
+function linesOf({ closing }: HireFilter): string {
+  return `${closing === null ? 'derived_hire WHERE roadMonth = :roadMonth' : 'closing_line WHERE closing = :closing'} AND side = :side`;
+}
+
+/** Only the conditions in force, since each one costs a large month several milliseconds. */
+export function filteredLines(filter: HireFilter): string {
+  const conditions = [
+    !isEveryCar(filter) && CAR_FILTER_SQL,
+    filter.party !== null && 'party = :party',
+    filter.unpricedOnly && 'unpriced',
+    filter.dueOnly && 'isDue',
+    filter.differingOnly && `(${DIFFERS})`,
+  ];
+  return `FROM ${[linesOf(filter), ...conditions.filter(Boolean)].join(' AND ')}`;
+}
+
+const INSERT = `INSERT INTO derived_hire (roadMonth, ${HIRE_COLUMNS}) VALUES (?, ${HIRE_COLUMNS.replace(/\w+/g, '?')})`;
+
+export function insertHire(
+  db: Database,
+  roadMonth: number,
+  car: Car,
+  side: Side,
+  party: string,
+  hire: ComparedHire,
+): void {
+  const lines = hire.statementLines;
+  statement(db, INSERT).run(
+    roadMonth,
+    car,
+    party,
+    side,
+    Number(hire.isDue),
+    hire.doubts.length > 0 ? JSON.stringify(notesOf(hire.doubts)) : null,
+    Number(hire.milesUnknown),
+    Number(hire.unpriced),
+    hire.hours,
+    hire.loadedHours,
+    hire.emptyHours,
+    hire.loadedMiles,
+    hire.emptyMiles,
+    hire.timeCents,
+    hire.mileageCents,
+    hire.appurtenanceCents,
+    hire.cents,
+    hire.unconfirmedHours,
+    hire.unconfirmedCents,
+    lines.length > 0 ? sum(lines, (line) => line.hours) : null,
+    lines.length > 0 ? sum(lines, (line) => line.cents) : null,
+    hire.replayedHours,
+    hire.replayedCents,
+  );
+}
+
+export function deleteHire(db: Database, roadMonth: number, cars: readonly Car[]): void {
+  const sql = `DELETE FROM derived_hire WHERE roadMonth = ? AND side IN ('payables', 'receivables')
+    AND car IN (SELECT value FROM json_each(?))`;
+  statement(db, sql).run(roadMonth, JSON.stringify(cars));
+}
+
+function orderBy({ sort = 'car', descending = false }: HireOrder, isReversed = false): string {
+  const key = sort in DIFFERENCES ? DIFFERENCES[sort as keyof typeof DIFFERENCES] : sort;
+  const [way, nulls, ties] = [
+    descending === isReversed ? 'ASC' : 'DESC',
+    ...(isReversed ? ['FIRST', 'DESC'] : ['LAST', 'ASC']),
+  ];
+  return `ORDER BY ${sort === 'car' ? `car ${way}` : `${key} ${way} NULLS ${nulls}, car ${ties}`}, party ${ties}`;
+}
+
+/** With `count`, how many lines pass the filter, a page in the second half is found from the end. */
+export function hireRows(
+  db: Database,
+  filter: HireFilter,
+  order: HireOrder,
+  count?: number,
+): IterableIterator<HireRow> {
+  let { offset, limit } = pageParameters(order);
+  const isReversed = count !== undefined && limit >= 0 && offset > count / 2;
+  if (isReversed) [offset, limit] = [Math.max(0, count - offset - limit), Math.max(0, Math.min(limit, count - offset))];
+  // Sorting the keys alone is twice as fast as sorting whole lines.
+  const page = `SELECT car, party ${filteredLines(filter)} ${orderBy(order, isReversed)} LIMIT :limit OFFSET :offset`;
+  const lines =
+    limit < 0 && offset === 0 ? filteredLines(filter) : `FROM ${linesOf(filter)} AND (car, party) IN (${page})`;
+  const sql = `SELECT car, party, doubts, milesUnknown, unpriced, ${AMOUNTS.join(', ')} ${lines} ${orderBy(order)}`;
+  return statement<HireRow>(db, sql).iterate({ ...filter, offset, limit });
+}
+
+export function firstHireCars(db: Database, roadMonth: number, limit: number): Car[] {
+  return column(
+    db,
+    "SELECT car FROM derived_hire WHERE roadMonth = ? AND side = 'payables' ORDER BY car LIMIT ?",
+    roadMonth,
+    limit,
+  );
+}
+
+export function hasStatementLines(db: Database, filter: HireFilter): boolean {
+  return (
+    statement(db, `SELECT 1 ${filteredLines(filter)} AND statementHours IS NOT NULL LIMIT 1`).get(filter) !== undefined
+  );
+}

@@ -1,0 +1,40 @@
+import type { Car } from '../../core/common/car.ts';
+import type { Clocks } from '../../core/common/clock.ts';
+import type { Minute } from '../../core/common/time.ts';
+import { column, type Database, statement } from '../file/database.ts';
+
+/** Where the two clocks stand. */
+export type AsOf = Record<keyof Clocks, Minute>;
+
+export const LATEST_SOURCE = '(SELECT ifnull(max(id), 0) FROM source)';
+const NEVER = Number.MAX_SAFE_INTEGER;
+
+/** Notes the readings at which a car's results in a book will no longer hold. */
+export function setRecomputeAt(db: Database, roadMonth: number, car: Car, { today, feed }: Clocks): void {
+  if (today.changesAt === Infinity && feed.changesAt === Infinity) return;
+  const sql = 'INSERT INTO derived_recompute_at (roadMonth, car, today, feed) VALUES (?, ?, ?, ?)';
+  statement(db, sql).run(roadMonth, car, Math.min(today.changesAt, NEVER), Math.min(feed.changesAt, NEVER));
+}
+
+export function clearRecomputeAt(db: Database, roadMonth: number, cars: readonly Car[]): void {
+  const sql = 'DELETE FROM derived_recompute_at WHERE roadMonth = ? AND car IN (SELECT value FROM json_each(?))';
+  statement(db, sql).run(roadMonth, JSON.stringify(cars));
+}
+
+export function dueCars(db: Database, roadMonth: number, { today, feed }: AsOf): Car[] {
+  return column(
+    db,
+    'SELECT car FROM derived_recompute_at WHERE roadMonth = ? AND (today <= ? OR feed <= ?)',
+    roadMonth,
+    today,
+    feed,
+  );
+}
+
+/** Records that a book's results take in every file, and hold from these readings until its first alarm. */
+export function saveAsOf(db: Database, roadMonth: number, readings: AsOf): void {
+  const sql = `UPDATE derived_road_month SET isWhole = 1, throughSource = ${LATEST_SOURCE},
+    today = :today, feed = :feed, (dueToday, dueFeed) =
+    (SELECT ifnull(min(today), ${NEVER}), ifnull(min(feed), ${NEVER}) FROM derived_recompute_at WHERE roadMonth = :roadMonth) WHERE id = :roadMonth`;
+  statement(db, sql).run({ ...readings, roadMonth });
+}

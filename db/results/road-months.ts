@@ -1,0 +1,73 @@
+import type { Month } from '../../core/common/time.ts';
+import { column, type Database, statement } from '../file/database.ts';
+import { digestOf } from '../file/integrity.ts';
+import { type AsOf, LATEST_SOURCE } from './recompute-at.ts';
+
+/** One road's month. */
+export interface RoadMonthName {
+  road: string;
+  month: Month;
+}
+
+/** One road's month whose results are stored. They are brought up to date before they are used. */
+export interface StoredRoadMonth extends RoadMonthName {
+  id: number;
+}
+
+/** How much of a book must be computed again: nothing, the cars with new facts or an alarm that is due, or every car. */
+export type Staleness = 'none' | 'some' | 'all';
+
+const RESULT_TABLES = ['derived_hire', 'derived_finding', 'derived_doubt', 'derived_report_tally'];
+
+export function findRoadMonth(db: Database, { road, month }: RoadMonthName): StoredRoadMonth | undefined {
+  const sql = 'SELECT id, road, month FROM derived_road_month WHERE road = ? AND month = ?';
+  return statement<StoredRoadMonth>(db, sql).get(road, month);
+}
+
+export function addRoadMonth(db: Database, { road, month }: RoadMonthName): StoredRoadMonth {
+  const { lastInsertRowid } = statement(db, 'INSERT INTO derived_road_month (road, month) VALUES (?, ?)').run(
+    road,
+    month,
+  );
+  return { id: Number(lastInsertRowid), road, month };
+}
+
+/** Alarms say nothing of a clock that has gone back. */
+export function stalenessOf(db: Database, { id }: StoredRoadMonth, readings: AsOf): Staleness {
+  const sql = `SELECT CASE WHEN NOT isWhole OR :today < today OR :feed < feed THEN 'all'
+    WHEN throughSource < ${LATEST_SOURCE} OR :today >= dueToday OR :feed >= dueFeed THEN 'some' ELSE 'none' END FROM derived_road_month WHERE id = :id`;
+  return column<Staleness>(db, sql, { ...readings, id })[0] ?? 'all';
+}
+
+/** The last file that the book's results take in. */
+export function sourceReached(db: Database, { id }: StoredRoadMonth): number {
+  return column<number>(db, 'SELECT throughSource FROM derived_road_month WHERE id = ?', id)[0] ?? 0;
+}
+
+/** The books that have been computed, and not outdated as a whole since. */
+export function computedRoadMonths(db: Database): StoredRoadMonth[] {
+  return statement<StoredRoadMonth>(db, 'SELECT id, road, month FROM derived_road_month WHERE isWhole').all();
+}
+
+/** Outdates every car in the books of some months, or of all. */
+export function invalidateRoadMonths(db: Database, months?: readonly Month[]): void {
+  statement(
+    db,
+    'UPDATE derived_road_month SET isWhole = 0 WHERE :months IS NULL OR month IN (SELECT value FROM json_each(:months))',
+  ).run({ months: months ? JSON.stringify(months) : null });
+}
+
+/** Leaves no trace of what was raised, so that nothing then counts as resolved. */
+export function forgetRoadMonths(db: Database): void {
+  for (const table of [...RESULT_TABLES, 'derived_recompute_at', 'derived_total', 'derived_road_month'])
+    db.exec(`DELETE FROM ${table}`);
+}
+
+/** A digest of a book's results, whatever number the book has. */
+export function digestOfRoadMonth(db: Database, roadMonth: number): string {
+  const digests = RESULT_TABLES.map((table) => {
+    const names = column<string>(db, "SELECT name FROM pragma_table_info(?) WHERE name <> 'roadMonth'", table);
+    return digestOf(db, `SELECT ${names.join(', ')} FROM ${table} WHERE roadMonth = ?`, roadMonth);
+  });
+  return digests.join();
+}

@@ -1,0 +1,26 @@
+import { DEFAULT_SETTINGS, type Settings } from '../../core/common/settings.ts';
+import { column, type Database, statement } from '../file/database.ts';
+
+interface Stored {
+  road: string;
+  /** Only those that the user changed, so that the others follow the defaults. */
+  rules: Partial<Settings>;
+  derivation: number;
+  /** Changes whenever the reference rows or the rules do, so that another program knows to load them again. */
+  referenceStamp: string;
+  /** The hash of the log's last entry, so that entries cut from its end are missed. */
+  logHead: string;
+}
+
+export function readSetting<Name extends keyof Stored>(db: Database, name: Name): Stored[Name] | undefined {
+  const [json] = column<string>(db, 'SELECT json FROM setting WHERE name = ?', name);
+  return json === undefined ? undefined : JSON.parse(json);
+}
+
+export function settingsInForce(db: Database): Settings {
+  return { ...DEFAULT_SETTINGS, ...readSetting(db, 'rules') };
+}
+
+export function writeSetting<Name extends keyof Stored>(db: Database, name: Name, value: Stored[Name]): void {
+  statement(db, 'REPLACE INTO setting (name, json) VALUES (?, ?)').run(name, JSON.stringify(value));
+}

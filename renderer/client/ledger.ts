@@ -1,0 +1,25 @@
+import { createContext, use } from 'react';
+import type { LedgerStatus, RoadMonthArgs } from '../../service/api/index.ts';
+import { go } from './routing/navigation.ts';
+import { useChange } from './use-call.ts';
+
+export const StatusContext = createContext<LedgerStatus | null>(null);
+export const RoadMonthContext = createContext<RoadMonthArgs | null>(null);
+
+export function useStatus(): LedgerStatus {
+  const status = use(StatusContext);
+  if (!status) throw new Error('The ledger is not open.');
+  return status;
+}
+
+/** The road and month being shown. Every screen has them, unless it is listed as `standalone`. */
+export function useRoadMonth(): RoadMonthArgs {
+  const roadMonth = use(RoadMonthContext);
+  if (!roadMonth) throw new Error('No road and month are chosen.');
+  return roadMonth;
+}
+
+/** Switches between the sample and the user's ledger, and starts at the other one's month. */
+export function useShowSample(): ReturnType<typeof useChange<'showSample'>> {
+  return useChange('showSample', () => go('#/month'));
+}

@@ -1,0 +1,63 @@
+// The running or latest import. It lives outside the screens, so that it carries on while the clerk looks elsewhere.
+
+import { sum } from '../../../core/common/lists.ts';
+import type { ImportedFile, ImportResult, RecordCounts } from '../../../service/api/index.ts';
+import { tracked } from '../../client/activity.ts';
+import { CallError, client } from '../../client/index.ts';
+import { ledgerChanged } from '../../client/query-client.ts';
+import { go, hrefTo } from '../../client/routing/navigation.ts';
+import { createStore, useStore } from '../../client/store.ts';
+import { toast } from '../toast.tsx';
+
+export type ImportRun =
+  | { state: 'idle' | 'running' | 'cancelled' }
+  | { state: 'done'; result: ImportResult; given: File[] }
+  | { state: 'failed'; error: Error; retry?: () => void };
+
+const run = createStore<ImportRun>({ state: 'idle' });
+
+export function useImportRun(): ImportRun {
+  return useStore(run);
+}
+
+/** Forgets the latest import's result. */
+export function clearImportRun(): void {
+  if (run.get().state !== 'running') run.set({ state: 'idle' });
+}
+
+/** Shows a file that was imported by itself, in the place of the row that refused it if there is one. */
+export function showImported(result: ImportResult, refused?: ImportedFile): void {
+  const last = run.get();
+  if (last.state === 'running') return;
+  if (last.state !== 'done' || !refused || !last.result.files.includes(refused)) {
+    run.set({ state: 'done', result, given: [] });
+    return;
+  }
+  const files = last.result.files.flatMap((file) => (file === refused ? result.files : [file]));
+  const total = (count: keyof RecordCounts): number => sum(files, (file) => file[count]);
+  const counts = { added: total('added'), repeated: total('repeated'), rejected: total('rejected') };
+  run.set({ ...last, result: { ...counts, files, importId: last.result.importId ?? result.importId } });
+}
+
+async function importAll(source: File[] | Promise<File[]>): Promise<ImportRun> {
+  try {
+    const files = await source;
+    if (files.length === 0) return { state: 'failed', error: new Error('There were no files to import.') };
+    const result = await tracked((onProgress) => client.importFiles(files, onProgress));
+    await ledgerChanged();
+    return { state: 'done', result, given: files };
+  } catch (error) {
+    if (error instanceof CallError && error.code === 'cancelled') return { state: 'cancelled' };
+    return { state: 'failed', error: error as Error, retry: () => startImport(source) };
+  }
+}
+
+export function startImport(files: File[] | Promise<File[]>): void {
+  go(hrefTo('imports'));
+  if (run.get().state === 'running') {
+    toast({ text: 'An import is running. Give these files again when it ends.', failed: true });
+    return;
+  }
+  run.set({ state: 'running' });
+  void importAll(files).then(run.set);
+}

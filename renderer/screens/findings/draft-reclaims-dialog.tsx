@@ -1,0 +1,94 @@
+import { type ReactNode, useState } from 'react';
+import type { DraftReclaimsResult, FindingsReply, ReclaimView } from '../../../service/api/index.ts';
+import { useRoadMonth } from '../../client/ledger.ts';
+import { go, hrefTo } from '../../client/routing/navigation.ts';
+import { useCall, useChangeInPlace } from '../../client/use-call.ts';
+import { ErrorNotice, Notice } from '../../components/feedback.tsx';
+import { FormDialog } from '../../components/form.tsx';
+import { toast } from '../../components/toast.tsx';
+import { countOf, formatMoney } from '../../format/numbers.ts';
+import type { Target } from './actions.ts';
+import { DraftReclaimsOutcome } from './draft-reclaims-outcome.tsx';
+
+/** Of a larger selection the counterparties are not known, and every draft is offered. */
+const FINDINGS_READ = 200;
+
+function draftsFor({ count, findings }: FindingsReply, drafts: ReclaimView[]): ReclaimView[] {
+  const parties = new Set(
+    findings.flatMap(({ direction, counterparty }) => (direction === 'recover' ? counterparty : [])),
+  );
+  return drafts.filter(({ counterparty }) => count > findings.length || parties.has(counterparty));
+}
+
+function DisputedAmount({ reply }: { reply: FindingsReply }): ReactNode {
+  const unconfirmed = reply.unconfirmedRecoverCents;
+  return (
+    <>
+      <p>
+        Up to <strong>{formatMoney(reply.recoverCents)}</strong>. Findings with nothing to recover, and hours that are
+        already claimed, are passed over. Nothing is sent yet.
+      </p>
+      {unconfirmed > 0 && (
+        <Notice tone="warning">
+          {formatMoney(unconfirmed)} of this is unconfirmed, so the other road may owe less.
+        </Notice>
+      )}
+    </>
+  );
+}
+
+interface DraftReclaimsDialogProps {
+  target: Target;
+  onDrafted(): void;
+  onClose(): void;
+}
+
+export function DraftReclaimsDialog({ target, onDrafted, onClose }: DraftReclaimsDialogProps): ReactNode {
+  const roadMonth = useRoadMonth();
+  const { selection } = target;
+  const findings = useCall('findings', { ...roadMonth, ...selection, limit: FINDINGS_READ });
+  const drafts = useCall('reclaims', { road: roadMonth.road, status: 'draft' });
+  const [outcome, setOutcome] = useState<DraftReclaimsResult | null>(null);
+  const gather = useChangeInPlace('gather', (result) => {
+    onDrafted();
+    const [only, ...others] = result.reclaims;
+    if (!only || others.length > 0 || result.skippedCount > 0) return setOutcome(result);
+    toast({
+      text: `${only.title} against ${only.counterparty} holds ${countOf(only.itemCount, 'finding')}, ${formatMoney(only.cents)}.`,
+      action: { label: 'Open', run: () => go(hrefTo('reclaims', { number: String(only.number) })) },
+    });
+    onClose();
+  });
+  if (outcome) return <DraftReclaimsOutcome result={outcome} onClose={onClose} />;
+
+  const offered = findings.data && drafts.data ? draftsFor(findings.data, drafts.data.reclaims) : null;
+  const failure = findings.error ?? drafts.error;
+  return (
+    <FormDialog
+      title={`Reclaim ${target.name}`}
+      submit="Add to draft"
+      change={{ isPending: gather.isPending || !offered, error: gather.error }}
+      onSubmit={({ draft }) => gather.mutate({ ...roadMonth, selection, number: draft ? Number(draft) : undefined })}
+      onClose={onClose}
+    >
+      {failure && <ErrorNotice error={failure} />}
+      {findings.data && <DisputedAmount reply={findings.data} />}
+      <fieldset className="options">
+        <legend>Put into</legend>
+        <label>
+          <input type="radio" name="draft" value="" defaultChecked />
+          {target.count === 1 ? 'A new draft' : 'A new draft for each counterparty'}
+        </label>
+        {offered?.map(({ number, title, counterparty, itemCount, cents }) => (
+          <label key={number}>
+            <input type="radio" name="draft" value={number} />
+            {title} against {counterparty}
+            <span className="muted push">
+              {countOf(itemCount, 'finding')}, {formatMoney(cents)}
+            </span>
+          </label>
+        ))}
+      </fieldset>
+    </FormDialog>
+  );
+}

@@ -1,0 +1,93 @@
+import { CircleCheck, TriangleAlert } from 'lucide-react';
+import { type ReactNode, useMemo, useState } from 'react';
+import { fullTime } from '../../../core/common/words.ts';
+import type { DutyProblem } from '../../../core/hours-of-duty/tour.ts';
+import { PROBLEM_TITLES } from '../../../core/hours-of-duty/words.ts';
+import type { DutyFileProblem, DutyTour } from '../../../service/api/index.ts';
+import { Badge, EmptyState } from '../../components/feedback.tsx';
+import { Panel, PanelBody } from '../../components/layout.tsx';
+import { column } from '../../components/table/columns.ts';
+import { DataTable } from '../../components/table/data-table.tsx';
+
+type Found = DutyProblem & { tour: DutyTour };
+
+const TOUR_COLUMNS = [
+  column<Found>({ id: 'employee', header: 'Employee', strong: true, cell: ({ tour }) => tour.employee }),
+  column<Found>({ id: 'start', header: 'Tour', cell: ({ tour }) => fullTime(tour.start) }),
+  column<Found>({
+    id: 'kind',
+    header: 'Problem',
+    cell: ({ kind }) => <Badge tone="danger">{PROBLEM_TITLES[kind]}</Badge>,
+  }),
+  column<Found>({ id: 'message', header: 'What was found', kind: 'prose', cell: ({ message }) => message }),
+];
+
+const FILE_COLUMNS = [
+  column<DutyFileProblem>({ id: 'line', header: 'Line', kind: 'number', cell: ({ line }) => line || 'File' }),
+  column<DutyFileProblem>({
+    id: 'effect',
+    header: 'Effect',
+    cell: ({ rejected }) =>
+      rejected > 0 ? <Badge tone="danger">Rejected</Badge> : <Badge tone="warning">Warning</Badge>,
+  }),
+  column<DutyFileProblem>({
+    id: 'employee',
+    header: 'Affects',
+    cell: ({ rejected, employee }) => rejected > 0 && (employee ?? 'Any employee'),
+  }),
+  column<DutyFileProblem>({ id: 'cause', header: 'Cause', kind: 'prose', cell: ({ message }) => message }),
+];
+
+interface TourProblemsProps {
+  tours: DutyTour[];
+  incomplete: boolean;
+  onOpen(tour: DutyTour): void;
+}
+
+export function TourProblems({ tours, incomplete, onOpen }: TourProblemsProps): ReactNode {
+  const rows = useMemo(() => tours.flatMap((tour) => tour.problems.map((one) => ({ ...one, tour }))), [tours]);
+  return (
+    <Panel fill>
+      <DataTable
+        main
+        label="Problems"
+        columns={TOUR_COLUMNS}
+        rows={rows}
+        onOpen={({ tour }) => onOpen(tour)}
+        empty={
+          <EmptyState icon={incomplete ? TriangleAlert : CircleCheck} title="No problems in the rows that were read">
+            {incomplete ? 'Mend the rejected rows and choose the file again.' : 'Export the results to keep them.'}
+          </EmptyState>
+        }
+      />
+    </Panel>
+  );
+}
+
+export function FileProblems({ problems }: { problems: DutyFileProblem[] }): ReactNode {
+  const [index, setIndex] = useState(0);
+  const chosen = problems[index];
+  return (
+    <>
+      <Panel fill>
+        <DataTable
+          main
+          label="Rejected rows and warnings"
+          columns={FILE_COLUMNS}
+          rows={problems}
+          choice={{ index, onChoose: (_, at) => setIndex(at) }}
+          empty={
+            <EmptyState icon={CircleCheck} title="Every row was read">
+              Go to Tours or Problems for the results.
+            </EmptyState>
+          }
+        />
+      </Panel>
+      {chosen && (
+        <Panel title={chosen.line > 0 ? `Line ${chosen.line}` : 'The whole file'}>
+          <PanelBody>{chosen.message}</PanelBody>
+        </Panel>
+      )}
+    </>
+  );
+}

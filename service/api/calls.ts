@@ -1,0 +1,29 @@
+import { EXPORT_CALLS } from '../exports/calls.ts';
+import { FINDING_CALLS } from '../findings/calls.ts';
+import { HIRE_CALLS } from '../hire/calls.ts';
+import { DUTY_CALLS } from '../hours-of-duty/calls.ts';
+import { IMPORT_CALLS } from '../imports/calls.ts';
+import { MAPPING_CALLS } from '../imports/mappings/calls.ts';
+import { INSPECT_CALLS } from '../inspect/calls.ts';
+import { LEDGER_CALLS } from '../ledger/calls.ts';
+import { MONTH_CALLS } from '../month-close/calls.ts';
+import { OUTGOING_CALLS } from '../outgoing/calls.ts';
+import type { Handlers } from '../runtime/define-call.ts';
+import { SETTINGS_CALLS } from '../settings/calls.ts';
+import { TABLE_CALLS } from '../tables/calls.ts';
+import type { CallName } from './index.ts';
+
+export const CALLS: Handlers<CallName> = {
+  ...LEDGER_CALLS,
+  ...IMPORT_CALLS,
+  ...INSPECT_CALLS,
+  ...MAPPING_CALLS,
+  ...TABLE_CALLS,
+  ...SETTINGS_CALLS,
+  ...HIRE_CALLS,
+  ...FINDING_CALLS,
+  ...DUTY_CALLS,
+  ...MONTH_CALLS,
+  ...OUTGOING_CALLS,
+  ...EXPORT_CALLS,
+};

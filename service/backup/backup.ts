@@ -1,0 +1,60 @@
+import { existsSync, statSync } from 'node:fs';
+import { basename } from 'node:path';
+import { writeCopy } from '../../db/file/copies.ts';
+import { LedgerError, transaction } from '../../db/file/database.ts';
+import { identityOf, JOURNALS, LEDGER_ENDINGS } from '../../db/file/ledger-file.ts';
+import { explainLedgerError, isDamage } from '../../db/file/open.ts';
+import { realPathOf } from '../../db/file/shares.ts';
+import type { ArgsOf, ReplyOf } from '../api/index.ts';
+import { replaceFile } from '../files/replace-file.ts';
+import type { Workspace } from '../ledger/workspace.ts';
+import { Refusal, toFailure } from '../runtime/failure.ts';
+import type { Ledger } from '../runtime/ledger.ts';
+import type { Task } from '../runtime/task.ts';
+
+export function checkIsNotLedger(path: string, ledgerPath: string): void {
+  const isSameFile = existsSync(path) && identityOf(path) === identityOf(ledgerPath);
+  const isPart = LEDGER_ENDINGS.some((ending) => realPathOf(path) === realPathOf(ledgerPath) + ending);
+  if (isSameFile || isPart) throw new Refusal('invalid', `${path} is the ledger itself.`);
+}
+
+/** For a file that is about to be written. */
+export function checkDestination(ledger: Ledger, path: string, keepExisting = false): void {
+  checkIsNotLedger(path, ledger.path);
+  if (keepExisting && existsSync(path)) throw new Refusal('invalid', `${path} exists. It was left as it is.`);
+}
+
+/** A backup is most needed when the ledger's disk is full, so it stands even if this fails. */
+async function logBackup(ledger: Ledger, path: string, task: Task): Promise<void> {
+  try {
+    await transaction(ledger.db, () => ledger.log('backup', `Backed up to ${basename(path)}.`));
+  } catch (error) {
+    task.notice(
+      `The backup was made, but is not in the log: ${toFailure(explainLedgerError(error, ledger.path)).message}`,
+    );
+  }
+}
+
+export async function backUp(
+  ledger: Ledger,
+  { path, keepExisting }: ArgsOf<'backup'>,
+  task: Task,
+  workspace: Workspace,
+): Promise<ReplyOf<'backup'>> {
+  checkDestination(ledger, path, keepExisting);
+  if (JOURNALS.some((ending) => existsSync(path + ending)))
+    throw new Refusal('invalid', `${path} is a ledger in use. It was left as it is.`);
+  await replaceFile(path, async (partPath) => {
+    const progress = { stage: 'writing', label: basename(path), done: 0, total: 0 } as const;
+    await task.step(progress);
+    try {
+      writeCopy(ledger.db, partPath);
+    } catch (error) {
+      const explained = explainLedgerError(error, isDamage(error) ? ledger.path : path);
+      throw explained instanceof LedgerError ? new LedgerError(`No backup was made. ${explained.message}`) : explained;
+    }
+    await task.step(progress);
+  });
+  if (!workspace.isReadOnly) await logBackup(ledger, path, task);
+  return { path, sizeBytes: statSync(path).size };
+}

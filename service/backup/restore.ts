@@ -1,0 +1,96 @@
+import { existsSync, renameSync, rmSync } from 'node:fs';
+import { basename } from 'node:path';
+import { keepCopy, unusedBackupPath, writeOver } from '../../db/file/copies.ts';
+import { type Database, LedgerError, transaction } from '../../db/file/database.ts';
+import { integrityProblems } from '../../db/file/integrity.ts';
+import { checkVacant, LEDGER_ENDINGS, signatureOf } from '../../db/file/ledger-file.ts';
+import { explainLedgerError, isDamage, isNoDatabase } from '../../db/file/open.ts';
+import { realPathOf } from '../../db/file/shares.ts';
+import { WorkingCopy } from '../../db/file/working-copy.ts';
+import { isDerivationCurrent } from '../../db/results/derived.ts';
+import type { ArgsOf, ReplyOf } from '../api/index.ts';
+import { rebuild } from '../imports/rebuild.ts';
+import type { Workspace } from '../ledger/workspace.ts';
+import { Refusal } from '../runtime/failure.ts';
+import type { Task } from '../runtime/task.ts';
+import { checkIsNotLedger } from './backup.ts';
+import { sourceProblems } from './sources.ts';
+
+/** Another program wrote to the ledger after its copy was kept. */
+class Overtaken extends Error {}
+
+async function checkSound(db: Database, path: string, task: Task): Promise<void> {
+  try {
+    if (integrityProblems(db).length === 0 && (await sourceProblems(db, task)).length === 0) return;
+  } catch (error) {
+    if (!isDamage(error)) throw explainLedgerError(error, path);
+  }
+  throw new LedgerError(`${path} is damaged, and was not restored.`);
+}
+
+/** One transaction, so another program that has the ledger open sees either the one or the other. */
+async function replaceInPlace(backup: Database, keptAs: string, workspace: Workspace, task: Task): Promise<void> {
+  for (;;) {
+    const { db, path } = await workspace.open(task);
+    const signature = await transaction(db, () => signatureOf(path));
+    keepCopy(db, keptAs);
+    const onStep = (done: number, total: number): void => {
+      if (done === 0 && signatureOf(path) !== signature) throw new Overtaken();
+      task.report({ stage: 'writing', label: basename(path), done, total });
+    };
+    try {
+      if (await writeOver(backup, path, onStep)) return;
+    } catch (error) {
+      if (error instanceof Refusal) rmSync(keptAs);
+      if (!(error instanceof Overtaken)) throw error;
+    }
+  }
+}
+
+/** False when what lies in the ledger's place cannot be read as one. */
+async function replaceReadable(backup: Database, keptAs: string, workspace: Workspace, task: Task): Promise<boolean> {
+  try {
+    if (!existsSync(workspace.path)) checkVacant(workspace.path);
+    else await replaceInPlace(backup, keptAs, workspace, task);
+    return existsSync(workspace.path);
+  } catch (error) {
+    if (isDamage(error) || isNoDatabase(error)) return false;
+    throw error;
+  }
+}
+
+function moveAside(path: string, keptAs: string): void {
+  for (const ending of LEDGER_ENDINGS) if (existsSync(path + ending)) renameSync(path + ending, keptAs + ending);
+}
+
+/** The backup is made ready in a copy, log entry and all, so that putting it in place is the one and last step. */
+export async function restore(
+  { path }: ArgsOf<'restore'>,
+  task: Task,
+  workspace: Workspace,
+): Promise<ReplyOf<'restore'>> {
+  workspace.checkWritable();
+  if (workspace.showsSample) throw new Refusal('invalid', 'Go back to your own ledger before restoring a backup.');
+  if (!existsSync(path)) throw new Refusal('not-found', `${path}: there is no such file.`);
+  checkIsNotLedger(path, workspace.path);
+  workspace.makeFolder();
+  const backup = new WorkingCopy(path);
+  try {
+    const { db } = backup;
+    await checkSound(db, path, task);
+    const ledger = workspace.ledgerOn(db);
+    if (!isDerivationCurrent(db)) await rebuild(ledger, task);
+    const realPath = realPathOf(workspace.path);
+    const aside = unusedBackupPath(workspace.path, 'before-restore');
+    const keptAs = existsSync(realPath) ? aside : null;
+    const kept = keptAs ? ` The ledger that it replaced is kept as ${basename(keptAs)}.` : '';
+    ledger.log('restore', `Restored from ${basename(path)}.${kept}`);
+    if (!(await replaceReadable(db, aside, workspace, task))) {
+      workspace.close();
+      keepCopy(db, realPath, () => moveAside(realPath, aside));
+    }
+    return { path: workspace.path, keptAs };
+  } finally {
+    backup.discard();
+  }
+}

@@ -1,0 +1,55 @@
+import { formatMonth } from '../../core/common/time.ts';
+import { adjustmentSums } from '../../db/decisions/adjustments.ts';
+import type { Database } from '../../db/file/database.ts';
+import { type KeptTotal, rehearsal, takeKeptTotals } from '../../db/file/integrity.ts';
+import { digestOfImports } from '../../db/results/derived.ts';
+import { partyRows } from '../../db/results/hire-totals.ts';
+import { computedRoadMonths, digestOfRoadMonth, type StoredRoadMonth } from '../../db/results/road-months.ts';
+import { sumsCountingHoursOnce } from '../findings/totals.ts';
+import { rebuild } from '../imports/rebuild.ts';
+import { freshRoadMonths } from '../results/road-months.ts';
+import type { Ledger } from '../runtime/ledger.ts';
+import type { Task } from '../runtime/task.ts';
+
+const REMEDY = 'Rebuild them from Settings, or with "carhire rebuild".';
+
+/** A kept sum's key is the filter that it was added up under. */
+function addAgain(db: Database, { subject, key }: KeptTotal): void {
+  const filter = JSON.parse(key);
+  if (subject === 'findings') sumsCountingHoursOnce(db, filter, filter.states);
+  else if ('party' in filter) partyRows(db, filter);
+  else adjustmentSums(db, filter);
+}
+
+function areTotalsRight(db: Database, { id }: StoredRoadMonth): boolean {
+  const kept = takeKeptTotals(db, id);
+  for (const total of kept) addAgain(db, total);
+  const added = new Set(takeKeptTotals(db, id).map((total) => JSON.stringify(total)));
+  return kept.every((total) => added.has(JSON.stringify(total)));
+}
+
+async function rebuildProblems(ledger: Ledger, task: Task): Promise<string[]> {
+  const { db } = ledger;
+  const names = computedRoadMonths(db);
+  const readings = digestOfImports(db);
+  const stored = await freshRoadMonths(ledger, names, task).then(
+    (roadMonths) => roadMonths.map((roadMonth) => areTotalsRight(db, roadMonth) && digestOfRoadMonth(db, roadMonth.id)),
+    // Altered records may be past reading. Any other failure comes again in the rebuild.
+    (error) => (db.inTransaction ? [] : Promise.reject(error)),
+  );
+  await rebuild(ledger, task);
+  const rebuilt = await freshRoadMonths(ledger, names, task);
+  return [
+    ...(digestOfImports(db) === readings ? [] : [`The stored records differ from the source files. ${REMEDY}`]),
+    ...rebuilt
+      .filter(({ id }, index) => stored[index] !== digestOfRoadMonth(db, id))
+      .map(
+        ({ road, month }) => `The stored results for ${road}, ${formatMonth(month)} differ from a rebuild. ${REMEDY}`,
+      ),
+  ];
+}
+
+/** Rebuilds the ledger, compares, and takes the rebuild back. */
+export function resultProblems(ledger: Ledger, task: Task): Promise<string[]> {
+  return rehearsal(ledger.db, () => rebuildProblems(ledger, task));
+}

@@ -1,0 +1,44 @@
+import { brokenChecksums } from '../../db/file/checksums.ts';
+import { snapshot } from '../../db/file/database.ts';
+import { integrityProblems } from '../../db/file/integrity.ts';
+import { isDamage } from '../../db/file/open.ts';
+import { WorkingCopy } from '../../db/file/working-copy.ts';
+import { isDerivationCurrent } from '../../db/results/derived.ts';
+import { logProblems } from '../../db/settings/log.ts';
+import type { ReplyOf } from '../api/index.ts';
+import type { Workspace } from '../ledger/workspace.ts';
+import { closingProblems } from '../month-close/closed-month.ts';
+import type { Ledger } from '../runtime/ledger.ts';
+import type { Task } from '../runtime/task.ts';
+import { resultProblems } from './results.ts';
+import { sourceProblems } from './sources.ts';
+
+async function problemsOf(ledger: Ledger, task: Task): Promise<string[]> {
+  const { db } = ledger;
+  const damage = integrityProblems(db);
+  if (damage.length > 0) return damage;
+  const { grounds, others } = await snapshot(db, async () => {
+    const closings = closingProblems(db);
+    const seals = brokenChecksums(db).filter((subject) => subject !== 'closings' || closings.length === 0);
+    const altered = seals.map((subject) => `The record of ${subject} has been altered outside Car Hire Ledger.`);
+    return { grounds: [...(await sourceProblems(db, task)), ...closings], others: [...logProblems(db), ...altered] };
+  });
+  // A rebuild from altered grounds proves nothing, and results that another release derived are never used.
+  const canCompare = grounds.length === 0 && isDerivationCurrent(db);
+  return [...grounds, ...others, ...(canCompare ? await resultProblems(ledger, task) : [])];
+}
+
+/** Changes nothing, not even an older format. A ledger too damaged to read is a failed check, not a failure to run. */
+export async function verify(workspace: Workspace, task: Task): Promise<ReplyOf<'verify'>> {
+  let copy: WorkingCopy | undefined;
+  try {
+    if (workspace.checkFile()) copy = new WorkingCopy(workspace.path);
+    const problems = await problemsOf(copy ? workspace.ledgerOn(copy.db) : await workspace.open(task), task);
+    return { ok: problems.length === 0, problems };
+  } catch (error) {
+    if (!isDamage(error)) throw error;
+    return { ok: false, problems: [(workspace.explain(error) as Error).message] };
+  } finally {
+    copy?.discard();
+  }
+}

@@ -1,0 +1,99 @@
+import { compareText } from '../../core/common/lists.ts';
+import { contains, formatReadableTime, formatTime, type Minute, type Span } from '../../core/common/time.ts';
+import { STATUS_WORDS, sentences } from '../../core/common/words.ts';
+import type { CarHistory } from '../../core/history/car-history.ts';
+import { formatReply } from '../../core/liability/explain.ts';
+import {
+  type Dismissal,
+  type EffectiveMovement,
+  type EffectiveReport,
+  reporterOf,
+} from '../../core/matching/replayed-interchange.ts';
+import { effectiveWaybills } from '../../core/records/effective-waybills.ts';
+import type { Report } from '../../core/records/event-reports.ts';
+import type { SourceLine } from '../../core/records/facts.ts';
+import { DISMISSALS, nameEvent, zoneNote } from '../../core/replay/lcs/explain.ts';
+import type { Replay } from '../../core/replay/replay.ts';
+import type { EventView } from '../api/index.ts';
+import type { Cite } from '../imports/evidence.ts';
+import { unusedReplies } from './unused-replies.ts';
+
+type Event = Omit<EventView, 'at' | 'evidence'> & { at: Minute; evidence: SourceLine[] };
+
+const OFFER_STEPS = { 82: 'Rule 15 offer', 83: 'Rule 15 return', 86: 'Rule 15 acceptance', 89: 'Rule 15 denial' };
+
+function located(event: EffectiveReport | EffectiveMovement, setAside: Dismissal | null): Event {
+  const { kind, at, splc, status, sentAt, relayed, evidence } = event;
+  const why = sentences(
+    `${splc ? `At SPLC ${splc}, ` : 'The car is '}${STATUS_WORDS[status]}.`,
+    formatReply(event.reply) ?? `${relayed ? 'Passed on by Railinc' : 'Sent'} on ${formatReadableTime(sentAt)}.`,
+    zoneNote(event),
+    setAside && `Set aside: ${DISMISSALS[setAside]}`,
+  );
+  return {
+    at,
+    kind,
+    road: kind === 'report' ? reporterOf(event) : event.road,
+    title: nameEvent(event),
+    setAside,
+    why,
+    evidence,
+  };
+}
+
+function other(fact: Report, at: Minute, road: string | null, title: string, why: string): Event {
+  return { at, kind: fact.kind, road, title, setAside: null, why, evidence: [fact] };
+}
+
+function allEvents({ evidence, facts, incidents }: CarHistory, replay: Replay): Event[] {
+  const dismissed = new Set(replay.setAside.map(({ event }) => event));
+  return [
+    ...[...evidence.reports, ...replay.movements]
+      .filter((event) => !dismissed.has(event))
+      .map((event) => located(event, null)),
+    ...replay.setAside.map(({ event, dismissal }) => located(event, dismissal)),
+    ...evidence.claims.map((claim) =>
+      other(
+        claim,
+        claim.start,
+        claim.holder,
+        `${claim.holder}'s Rule 5 report`,
+        `Type ${claim.type}, to ${claim.responsible}. Sent on ${formatReadableTime(claim.sentAt)}.`,
+      ),
+    ),
+    ...evidence.offers.map((step) =>
+      other(
+        step,
+        step.sentAt,
+        step.type > 83 ? step.responsible : step.holder,
+        OFFER_STEPS[step.type],
+        `${step.holder} holds the car for ${step.responsible}.`,
+      ),
+    ),
+    ...facts.rejection.map((reply) =>
+      other(
+        reply,
+        reply.sentAt,
+        reply.road,
+        `Error reply to ${reply.road}`,
+        `Exceptions: ${reply.exceptions.join(', ') || 'none given'}.`,
+      ),
+    ),
+    ...effectiveWaybills(facts.waybill).map((waybill) =>
+      other(waybill, waybill.start, null, 'Waybill', `STCC ${waybill.stcc}.`),
+    ),
+    ...incidents
+      .flatMap(({ steps }) => steps)
+      .map((step) =>
+        other(step, step.at, step.road, `DDCT: ${step.action.replace('-', ' ')}`, `A Rule ${step.rule} incident.`),
+      ),
+  ];
+}
+
+export function eventViews(history: CarHistory, replay: Replay, month: Span, cite: Cite): EventView[] {
+  const replied = unusedReplies(history).map((event): Event => ({ ...event, kind: 'replied', setAside: null }));
+  return [...allEvents(history, replay), ...replied]
+    .filter(({ at }) => contains(month, at))
+    .sort((a, b) => a.at - b.at || compareText(a.title, b.title))
+    .map((event) => ({ ...event, at: formatTime(event.at), evidence: cite(event.evidence) }));
+}

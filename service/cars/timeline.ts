@@ -1,0 +1,177 @@
+import { type Car, carName } from '../../core/common/car.ts';
+import { Clock } from '../../core/common/clock.ts';
+import { last, runsOf, sum } from '../../core/common/lists.ts';
+import { UNKNOWN_ROAD } from '../../core/common/marks.ts';
+import {
+  contains,
+  formatMonth,
+  formatTime,
+  hourOf,
+  hoursIn,
+  MINUTES_PER_HOUR,
+  type Month,
+  monthSpan,
+  overlap,
+  type Span,
+} from '../../core/common/time.ts';
+import { sentences } from '../../core/common/words.ts';
+import { carDoubts } from '../../core/doubts/car-doubts.ts';
+import { misplacedIn } from '../../core/findings/shifts.ts';
+import { distinctStatementLines } from '../../core/hire/statements.ts';
+import { carHistory, sortFacts } from '../../core/history/car-history.ts';
+import { sideBySide } from '../../core/liability/compare.ts';
+import { isUnconfirmed } from '../../core/liability/custody-periods.ts';
+import { type Doubt, doubtedParts, doubtsAbout, doubtsDuring, notesOf } from '../../core/liability/doubt.ts';
+import { explainInterchange, explainPeriod, explainTransfer, periodEvidence } from '../../core/liability/explain.ts';
+import { onHandAnalysis } from '../../core/liability/on-hand-analysis.ts';
+import { hoursByParty, periodsWithin } from '../../core/liability/periods.ts';
+import type { Interchange, Period, Timeline, Transfer } from '../../core/liability/timeline.ts';
+import type { ReplayedInterchange } from '../../core/matching/replayed-interchange.ts';
+import type { StatementLine } from '../../core/records/facts.ts';
+import { explainReplayedInterchange, STEPS } from '../../core/replay/lcs/explain.ts';
+import { replayCar } from '../../core/replay/replay.ts';
+import { snapshot } from '../../db/file/database.ts';
+import { factsOfCar } from '../../db/imports/facts.ts';
+import type { InterchangeView, PeriodView, StatementLineView, TimelineReply, TransferView } from '../api/index.ts';
+import { type Cite, citing } from '../imports/evidence.ts';
+import type { Ledger } from '../runtime/ledger.ts';
+import { eventViews } from './events.ts';
+
+function periodView(period: Period, all: readonly Doubt[], cite: Cite): PeriodView {
+  const doubts = doubtsDuring(doubtsAbout(all, period.liable), [period]);
+  const { possession, liable, basis, status, mark } = period;
+  return {
+    start: formatTime(period.start),
+    end: formatTime(period.end),
+    hours: hoursIn(period),
+    possession,
+    liable,
+    basis,
+    status,
+    mark,
+    unconfirmed: doubts.length > 0 || isUnconfirmed(period),
+    unconfirmedHours: isUnconfirmed(period) ? hoursIn(period) : sum(doubtedParts([period], doubts), hoursIn),
+    doubts: doubts.map(({ kind, reason, start, end }) => ({
+      kind,
+      reason: reason(),
+      start: formatTime(Math.max(start, period.start)),
+      end: formatTime(Math.min(end, period.end)),
+    })),
+    why: sentences(
+      explainPeriod(period),
+      doubts.length > 0 && 'Unconfirmed:',
+      ...notesOf(doubts).map(({ reason }) => reason),
+    ),
+    evidence: cite(periodEvidence(period)),
+  };
+}
+
+function interchangeView(interchange: Interchange, cite: Cite): InterchangeView {
+  const { at, from, to, splc, status, code, evidence } = interchange;
+  const move = 'step' in interchange ? (interchange as ReplayedInterchange) : null;
+  return {
+    at: formatTime(at),
+    from,
+    to,
+    splc,
+    status,
+    code,
+    ...(move && { step: move.step, section: STEPS[move.step][0] }),
+    why: move ? explainReplayedInterchange(move) : explainInterchange(interchange),
+    evidence: cite(evidence),
+  };
+}
+
+function transferView(transfer: Transfer, month: Span, cite: Cite): TransferView {
+  const { rule, type, holder, responsible, start, end, parts } = transfer;
+  const partHours = (part: Span): number =>
+    hoursIn(part.end === Infinity ? { start: part.start, end: month.end } : part);
+  const loadedHours = sum(parts, (part) => (part.status === 'L' ? partHours(part) : 0));
+  return {
+    rule,
+    type,
+    holder,
+    responsible: responsible === UNKNOWN_ROAD ? null : responsible,
+    start: formatTime(start),
+    end: end === Infinity ? null : formatTime(end),
+    loadedHours,
+    emptyHours: sum(parts, partHours) - loadedHours,
+    why: explainTransfer(transfer),
+    evidence: cite(transfer.evidence),
+  };
+}
+
+function statementLineView(line: StatementLine, month: Span, cite: Cite): StatementLineView {
+  const { payer, type, hours, cents, reference } = line;
+  const timeOf = (hour: number | null): string | null =>
+    hour === null ? null : formatTime(month.start + hour * MINUTES_PER_HOUR);
+  return {
+    payer,
+    type,
+    hours,
+    cents,
+    start: timeOf(line.startHour),
+    end: timeOf(line.endHour),
+    reference,
+    evidence: cite([line]),
+  };
+}
+
+function differences(official: Timeline, replayed: Timeline, month: Span): TimelineReply['differences'] {
+  const differing = sideBySide(official, replayed, month).flatMap((stretch) => misplacedIn(stretch));
+  const runs = runsOf(
+    differing,
+    (a, b) => hourOf(a.end) === hourOf(b.start) && a.charged === b.charged && a.rightful === b.rightful,
+  );
+  return runs.map((run) => ({
+    start: formatTime(run[0].start),
+    end: formatTime(last(run).end),
+    hours: sum(run, hoursIn),
+    official: run[0].charged,
+    replayed: run[0].rightful,
+  }));
+}
+
+export interface TimelineQuery {
+  car: Car;
+  month: Month;
+  replay?: boolean | undefined;
+}
+
+export function queryTimeline(ledger: Ledger, { car, month, replay = false }: TimelineQuery): Promise<TimelineReply> {
+  return snapshot(ledger.db, () => {
+    const facts = factsOfCar(ledger.db, car, month);
+    const history = carHistory(car, sortFacts(facts), ledger.reference());
+    const today = new Clock(ledger.today());
+    const result = replay ? replayCar(history, ledger.reference(), today) : null;
+    const timeline = result?.timeline ?? history.official;
+    const onHand = onHandAnalysis(timeline, month, today);
+    const span = monthSpan(month);
+    const periods = periodsWithin(timeline, span);
+    const feed = new Clock(ledger.readings().feed);
+    const doubts = carDoubts({ history, reference: ledger.reference(), month, span, feed });
+    const cite = citing(ledger);
+    return {
+      car: carName(car),
+      owner: timeline.owner,
+      month: formatMonth(month),
+      known: facts.length > 0,
+      hours: hoursByParty(periods),
+      unknownHours: hoursIn(span) - sum(periods, hoursIn),
+      periods: periods.map((period) => periodView(period, doubts, cite)),
+      interchanges: timeline.interchanges
+        .filter(({ at }) => contains(span, at))
+        .map((one) => interchangeView(one, cite)),
+      transfers: timeline.transfers
+        .filter((transfer) => overlap(transfer, span) || contains(span, transfer.start))
+        .map((transfer) => transferView(transfer, span, cite)),
+      statementLines: distinctStatementLines(history.facts.statement.filter((line) => line.month === month)).map(
+        (line) => statementLineView(line, span, cite),
+      ),
+      replay,
+      events: result ? eventViews(history, result, span, cite) : [],
+      differences: result ? differences(history.official, timeline, span) : [],
+      onHand: onHand && { road: onHand.road, since: formatTime(onHand.since) },
+    };
+  });
+}

@@ -1,0 +1,115 @@
+import type { DoubtNote } from '../../core/liability/doubt.ts';
+import type { Basis } from '../../core/liability/timeline.ts';
+import type { Dismissal, Step } from '../../core/matching/replayed-interchange.ts';
+import type { DataTypeCode, LoadStatus } from '../../core/records/facts.ts';
+import type { Evidence } from '../runtime/types.ts';
+
+/** Cut to the month. */
+export interface PeriodView {
+  start: string;
+  end: string;
+  hours: number;
+  possession: string;
+  liable: string;
+  basis: Basis;
+  status: 'L' | 'E';
+  /** The DDCT mark, when `basis` is `ddct`. */
+  mark: string | null;
+  /** Some of the period is in doubt. */
+  unconfirmed: boolean;
+  unconfirmedHours: number;
+  /** Each stretch of the period that is in doubt, and why. */
+  doubts: (DoubtNote & { start: string; end: string })[];
+  /** Why this party is liable, and then the reason for each doubt. */
+  why: string;
+  evidence: Evidence[];
+}
+
+export interface InterchangeView {
+  at: string;
+  from: string;
+  to: string;
+  splc: string;
+  status: LoadStatus;
+  code: DataTypeCode;
+  /** In a replay, the rule that made it and its section of the manual. */
+  step?: Step;
+  section?: string;
+  why: string;
+  evidence: Evidence[];
+}
+
+/** Whole, not cut to the month. An open transfer has no `end`, and its hours run to the month's end. */
+export interface TransferView {
+  rule: 4 | 5 | 15;
+  type: number;
+  holder: string;
+  /** Null when the replay cannot tell the road. Its periods then have `unknown` as the liable party. */
+  responsible: string | null;
+  start: string;
+  end: string | null;
+  loadedHours: number;
+  emptyHours: number;
+  why: string;
+  evidence: Evidence[];
+}
+
+export interface StatementLineView {
+  payer: string;
+  type: 'hire' | 'adjustment' | 'reclaim';
+  hours: number;
+  cents: number;
+  /** Null unless the line gives its hours of the month. */
+  start: string | null;
+  end: string | null;
+  reference: string;
+  evidence: Evidence[];
+}
+
+/** A road's report, or a step in an offer, a waybill or a DDCT incident. A `replied` one is from the reply to a query, and moves no hours. */
+export interface EventView {
+  at: string;
+  kind: 'report' | 'movement' | 'claim' | 'offer' | 'rejection' | 'replied' | 'waybill' | 'ddct';
+  /** The road that reported it, where the record says. */
+  road: string | null;
+  title: string;
+  /** Why the replay leaves it out; null when it counts. */
+  setAside: Dismissal | null;
+  why: string;
+  evidence: Evidence[];
+}
+
+export interface TimelineArgs {
+  car: string;
+  month: string;
+  /** What the liability should have been, in place of what Railinc says. */
+  replay?: boolean;
+}
+
+export interface TimelineReply {
+  car: string;
+  owner: string;
+  month: string;
+  /** False when the ledger holds nothing about the car, in any month. */
+  known: boolean;
+  hours: Record<string, number>;
+  /** Hours of the month before the car's first known event. Nobody is billed for them. */
+  unknownHours: number;
+  periods: PeriodView[];
+  interchanges: InterchangeView[];
+  transfers: TransferView[];
+  statementLines: StatementLineView[];
+  replay: boolean;
+  /** Those dated in the month, in order. Only a replay has them. */
+  events: EventView[];
+  /** The hours of the month that the replay gives to another party than Railinc does. Only a replay has them. */
+  differences: { start: string; end: string; hours: number; official: string; replayed: string }[];
+  /** What the month's on-hand analysis finds on this timeline; null until it has run. */
+  onHand: { road: string; since: string } | null;
+}
+
+export interface CarCalls {
+  timeline: { args: TimelineArgs; reply: TimelineReply };
+  /** Up to twenty cars that match a mark, a number or both, however they are typed. */
+  findCars: { args: { text: string }; reply: { cars: string[] } };
+}

@@ -1,0 +1,79 @@
+import { compareText } from '../../core/common/lists.ts';
+import { capitalized } from '../../core/common/words.ts';
+import { reclaimsInMonth } from '../../db/decisions/reclaims.ts';
+import type { Source } from '../../db/imports/sources.ts';
+import type { DoubtView, ReclaimView } from '../api/index.ts';
+import { type Fields, type Table, tabulated, withSum } from '../files/writers/table.ts';
+import { queryReclaims } from '../reclaims/views.ts';
+import type { ExportedMonth } from './month.ts';
+
+const wasAskedFor = ({ status }: ReclaimView): boolean => status !== 'draft' && status !== 'withdrawn';
+
+const RECLAIM_FIELDS: Fields<ReclaimView> = [
+  ['reclaim', 'text', (view) => view.title],
+  ['counterparty', 'text', (view) => view.counterparty, { title: 'To' }],
+  ['status', 'text', (view) => capitalized(view.status)],
+  ['sent', 'date', (view) => view.sentOn],
+  ['answer_due', 'date', (view) => view.answerDue],
+  ['items', 'whole', (view) => view.itemCount],
+  ['in_draft', 'money', (view) => (view.status === 'draft' ? view.cents : null)],
+  ['claimed', 'money', (view) => (wasAskedFor(view) ? view.cents : null)],
+  ['received', 'money', (view) => (wasAskedFor(view) ? view.paidCents : null)],
+  ['outstanding', 'money', (view) => (wasAskedFor(view) ? view.outstandingCents : null)],
+];
+
+const SOURCE_FIELDS: Fields<Pick<Source, 'name' | 'sha256'>> = [
+  ['file', 'text', (source) => source.name, { width: 39 }],
+  ['sha256', 'code', (source) => source.sha256, { width: 70, title: 'SHA-256' }],
+];
+
+export function reclaimsTable({ ledger, roadMonth }: ExportedMonth): Table {
+  const numbers = reclaimsInMonth(ledger.db, roadMonth.month);
+  const views = queryReclaims(ledger, { road: roadMonth.road }).reclaims.filter(({ number }) =>
+    numbers.includes(number),
+  );
+  const spansMonths = views.some(({ firstMonth, lastMonth }) => firstMonth !== lastMonth);
+  return {
+    ...withSum(tabulated('Reclaims', RECLAIM_FIELDS, views.toReversed()), [
+      'in_draft',
+      'claimed',
+      'received',
+      'outstanding',
+    ]),
+    notes: spansMonths ? ['A reclaim that also covers other months is shown whole.'] : [],
+  };
+}
+
+/** In an order that does not depend on the order of import. */
+export function sourcesTable<File extends Pick<Source, 'name' | 'sha256'>>(
+  files: readonly File[],
+  more: Fields<File> = [],
+): Table {
+  const sorted = files.toSorted((a, b) => compareText(a.name, b.name) || compareText(a.sha256, b.sha256));
+  return tabulated('Source files', [...SOURCE_FIELDS, ...more], sorted);
+}
+
+export function coverageTable({ sources }: ExportedMonth): Table {
+  return tabulated(
+    'Sources',
+    [
+      ['source', 'text', ({ title }) => title, { width: 24 }],
+      ['in_the_ledger', 'text', ({ reach }) => reach, { width: 40 }],
+      ['missing', 'text', ({ missing }) => missing ?? 'Nothing', { width: 60 }],
+    ],
+    sources,
+  );
+}
+
+export function doubtsTable({ doubts }: ExportedMonth): Table {
+  const fields: Fields<DoubtView> = [
+    ['reason', 'text', ({ title }) => title, { width: 36 }],
+    ['cars', 'whole', ({ cars }) => cars],
+    ['hours', 'whole', ({ hours }) => hours],
+    ['amount', 'money', ({ cents }) => cents || null],
+  ];
+  const notes = [
+    'Payables and receivables together, as the ledger stands now. An hour can have several reasons, so the rows do not add up.',
+  ];
+  return { ...tabulated('Unconfirmed hire', fields, doubts), notes };
+}

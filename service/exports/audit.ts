@@ -1,0 +1,182 @@
+import { counted, dollars, grouped, listed, sentences } from '../../core/common/words.ts';
+import { FINDING_STATES } from '../../core/findings/status.ts';
+import { allSources } from '../../db/imports/sources.ts';
+import type { FindingsReply, Side } from '../api/index.ts';
+import {
+  type Block,
+  type Document,
+  type Fact,
+  type Figure,
+  section,
+  withoutBlankColumns,
+} from '../files/writers/document.ts';
+import { type Table, tabulated } from '../files/writers/table.ts';
+import { checkPrintable, PDF_LIMITS, type Report } from '../files/writers/write-report.ts';
+import { findingEntries, findingsTable, kindsTable, listedFindings } from '../findings/export.ts';
+import { partiesTable, printedParties, totalledLines } from '../hire/export.ts';
+import { adjustmentsTable, printedAdjustments, SIDES } from '../month-close/export-adjustments.ts';
+import type { Task } from '../runtime/task.ts';
+import { assumptionsTable, settingsTable } from './assumptions.ts';
+import { coverageTable, doubtsTable, reclaimsTable, sourcesTable } from './audit-tables.ts';
+import {
+  type ExportedMonth,
+  formatAdjustment,
+  formatStatus,
+  monthDocument,
+  monthFacts,
+  signatureFacts,
+} from './month.ts';
+import { aboutSheet, knownFacts } from './wording.ts';
+
+type Headline = Omit<Figure, 'value'> & { cents: number };
+
+function headlines(month: ExportedMonth): Headline[] {
+  const hire = (label: string, side: Side): Headline => {
+    const { totalCents, totalHours, lineCount, unpricedCars, unconfirmedCents, milesUnknownCars } = month[side];
+    const unpriced = unpricedCars > 0 && `Leaves out ${grouped(unpricedCars)} with no rate.`;
+    return {
+      label,
+      cents: totalCents,
+      note: sentences(
+        `${counted(totalHours, 'hour')} on ${counted(lineCount, 'line')}.`,
+        unconfirmedCents > 0 && `${dollars(unconfirmedCents)} is unconfirmed.`,
+        unpriced,
+        milesUnknownCars > 0 && 'Leaves out unknown mileage.',
+      ),
+    };
+  };
+  const { recoverCents, oweCents, unconfirmedRecoverCents, unconfirmedOweCents, unpricedCount } = month.findings;
+  const unpriced = unpricedCount > 0 && 'Findings with no rate are left out.';
+  const recoverNote = sentences(
+    month.claimedCents > 0 && `${dollars(month.claimedCents)} is in reclaims.`,
+    unconfirmedRecoverCents > 0 && `${dollars(unconfirmedRecoverCents)} is unconfirmed.`,
+    unpriced,
+  );
+  return [
+    hire('Payable', 'payables'),
+    hire('Receivable', 'receivables'),
+    { label: 'To recover', cents: recoverCents, note: recoverNote },
+    {
+      label: 'At risk',
+      cents: oweCents,
+      note: sentences(
+        `What the findings say that ${month.road} owes.`,
+        unconfirmedOweCents > 0 && `${dollars(unconfirmedOweCents)} is unconfirmed.`,
+        unpriced,
+      ),
+    },
+  ];
+}
+
+function effectiveFacts(month: ExportedMonth, { states }: FindingsReply): Fact[] {
+  const { closing, blockers } = month;
+  const counts = FINDING_STATES.filter((state) => states[state] > 0).map(
+    (state) => `${grouped(states[state])} ${state}`,
+  );
+  return knownFacts({
+    'Reason for closing': closing?.reason,
+    [closing ? 'Unsettled at closing' : 'Still to settle']: sentences(
+      ...(closing?.blockers ?? blockers).map(({ message }) => message),
+    ),
+    'Check the settings': sentences(...month.notices.map(({ message }) => message)),
+    'Adjustments since':
+      closing &&
+      `Payables: ${formatAdjustment(closing.adjustments.payables)}. Receivables: ${formatAdjustment(closing.adjustments.receivables)}.`,
+    Findings: sentences(
+      counts.length > 0 ? `${listed(counts)}.` : 'None.',
+      states.resolved > 0 && 'Those that later data resolved are not listed.',
+      closing &&
+        `At the closing, ${dollars(closing.findings.recoverCents)} was to recover and ${dollars(closing.findings.oweCents)} at risk.`,
+    ),
+  });
+}
+
+function statusOf(month: ExportedMonth): string {
+  return sentences(
+    formatStatus(month),
+    month.closing &&
+      'Payables and receivables are as frozen then. Findings, reclaims and settings are as they stand now.',
+  );
+}
+
+function filesTable({ ledger }: ExportedMonth): Table {
+  return {
+    ...sourcesTable(allSources(ledger.db), [
+      ['added', 'whole', (source) => source.added],
+      ['rejected', 'whole', (source) => source.rejected],
+    ]),
+    notes: ['Every file in the ledger, with the records that it added and those that could not be read.'],
+  };
+}
+
+function signOff(month: ExportedMonth): Block[] {
+  const signed = signatureFacts(month);
+  return [
+    { heading: 'Sign-off' },
+    signed.length > 0 ? { facts: signed } : { signatures: ['Prepared by', 'Audited by'] },
+  ];
+}
+
+async function auditDocument(month: ExportedMonth, findings: FindingsReply, task: Task): Promise<Document> {
+  checkPrintable(findings.count, 'finding', PDF_LIMITS.entries);
+  const entries = await findingEntries(month, task);
+  return monthDocument(month, 'Car hire audit report', [
+    { figures: headlines(month).map(({ cents, ...figure }) => ({ ...figure, value: dollars(cents) })) },
+    { heading: 'Summary' },
+    { facts: [['Status', statusOf(month)], ...effectiveFacts(month, findings)] },
+    ...signOff(month),
+    ...section(coverageTable(month)),
+    ...section(doubtsTable(month)),
+    ...SIDES.flatMap((side) => printedParties(month, side)),
+    ...section(withoutBlankColumns(kindsTable(findings)), 'Nothing was found.'),
+    ...printedAdjustments(month, SIDES),
+    ...section(reclaimsTable(month), 'No reclaim covers this month.'),
+    ...(entries.length > 0 ? [{ heading: 'Findings, decisions and evidence' }, ...entries] : []),
+    ...section(assumptionsTable()),
+    ...section(settingsTable(month.ledger.reference().settings)),
+    ...section(filesTable(month)),
+  ]);
+}
+
+function summarySheet(month: ExportedMonth): Table {
+  return tabulated(
+    'Summary',
+    [
+      ['figure', 'text', ({ label }) => label],
+      ['dollars', 'money', ({ cents }) => cents],
+      ['detail', 'text', ({ note }) => note ?? null, { width: 80 }],
+    ],
+    headlines(month),
+  );
+}
+
+/** In print, the findings and the audit are one report. */
+export function auditExport(month: ExportedMonth, name: 'audit' | 'findings', task: Task): Report {
+  const findings = listedFindings(month);
+  const table = findingsTable(month, findings);
+  const title = name === 'audit' ? 'Audit' : 'Findings';
+  const about = aboutSheet([
+    ...monthFacts(month, title, statusOf(month)),
+    ...effectiveFacts(month, findings),
+    ...signatureFacts(month),
+  ]);
+  const report = { name: `${name} report`, rowCount: findings.count, pdf: () => auditDocument(month, findings, task) };
+  if (name === 'findings') return { ...report, csv: () => table, xlsx: () => [table, kindsTable(findings), about] };
+  return {
+    ...report,
+    xlsx: () => [
+      summarySheet(month),
+      about,
+      ...SIDES.flatMap((side) => [partiesTable(month, side), totalledLines(month, side)]),
+      kindsTable(findings),
+      table,
+      ...(month.closing ? [adjustmentsTable(month, SIDES)] : []),
+      reclaimsTable(month),
+      assumptionsTable(),
+      settingsTable(month.ledger.reference().settings),
+      filesTable(month),
+      coverageTable(month),
+      doubtsTable(month),
+    ],
+  };
+}

@@ -1,0 +1,39 @@
+import { dollars, fullTime } from '../../core/common/words.ts';
+import type { Evidence } from '../api/index.ts';
+import type { Fact } from '../files/writers/document.ts';
+import { type Table, tabulated } from '../files/writers/table.ts';
+
+/** `+$20.40` */
+export function signedDollars(cents: number): string {
+  return `${cents > 0 ? '+' : ''}${dollars(cents)}`;
+}
+
+export function citation({ file, line }: Evidence): string {
+  return `${file}:${line}`;
+}
+
+export function citations(evidence: readonly Evidence[]): string {
+  return evidence.map(citation).join('; ');
+}
+
+/** `2026-03-01 00:00 to 2026-03-02 06:00` */
+export function formatSpans(spans: readonly { start: string; end: string }[]): string {
+  return spans.map(({ start, end }) => `${fullTime(start)} to ${fullTime(end)}`).join('; ');
+}
+
+/** The facts that have a value. */
+export function knownFacts(facts: Record<string, string | false | null | undefined>): Fact[] {
+  return Object.entries(facts).flatMap(([label, value]): Fact[] => (value ? [[label, value]] : []));
+}
+
+/** A workbook's sheet for what a printed report says above its tables. */
+export function aboutSheet(facts: Fact[]): Table {
+  return tabulated(
+    'About',
+    [
+      ['subject', 'text', ([label]) => label, { width: 22 }],
+      ['detail', 'text', ([, value]) => value, { width: 110 }],
+    ],
+    facts,
+  );
+}

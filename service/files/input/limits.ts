@@ -1,0 +1,47 @@
+import { RefusedFile } from './input-file.ts';
+
+const MEBIBYTE = 1024 * 1024;
+const GIBIBYTE = 1024 * MEBIBYTE;
+
+export const LIMITS = {
+  /** One file, on disk or once unpacked. Five million advices padded to 200 characters in UTF-16 fit. */
+  fileBytes: 2 * GIBIBYTE,
+  /** All the members of one archive together. */
+  unpackedBytes: 8 * GIBIBYTE,
+  /** How many times its own size an archive or a workbook may unpack to. */
+  packingRatio: 200,
+  /** What any archive may unpack to, whatever its ratio. */
+  smallUnpackedBytes: 32 * MEBIBYTE,
+  archiveMembers: 10_000,
+  /** Archives within archives. */
+  archiveDepth: 3,
+  /** What has to be held whole: a workbook's unpacked sheets, or the zip files and mails inside an archive. */
+  memoryBytes: 256 * MEBIBYTE,
+  /** A saved mail that has to be decoded. Mail servers seldom pass a larger one. */
+  mailBytes: 64 * MEBIBYTE,
+  /** A sheet's rows times its columns, blank cells included. */
+  sheetCells: 30_000_000,
+  /** One row of a table. */
+  recordCharacters: 65_536,
+  /** A stretch of a feed in which no record starts and no line ends. */
+  unbrokenBytes: 16 * MEBIBYTE,
+  /** The lines of a table. */
+  rows: 5_000_000,
+  /** Rows of one table with a quotation mark that is not closed. */
+  strayQuotes: 100,
+} as const;
+
+export function formatBytes(bytes: number): string {
+  return bytes >= GIBIBYTE ? `${bytes / GIBIBYTE} GB` : `${bytes / MEBIBYTE} MB`;
+}
+
+/** A small file that unpacks without end would otherwise be read for minutes before it met a limit of size. */
+export function isPackedTooTightly(packedBytes: number, unpackedBytes: number): boolean {
+  return unpackedBytes > Math.max(LIMITS.smallUnpackedBytes, packedBytes * LIMITS.packingRatio);
+}
+
+export function fileTooLarge(): RefusedFile {
+  return new RefusedFile(
+    `The file is over the limit of ${formatBytes(LIMITS.fileBytes)}. Split it into smaller files.`,
+  );
+}

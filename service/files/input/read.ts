@@ -1,0 +1,123 @@
+import { listed } from '../../../core/common/words.ts';
+import { dutyTable } from '../../../core/hours-of-duty/table.ts';
+import type { ReadSink } from '../../../core/records/reading.ts';
+import type { TableName } from '../../../core/records/rows.ts';
+import { requiredColumns, type TableDefinition } from '../../../core/tables/definition.ts';
+import { TABLES } from '../../../core/tables/definitions/index.ts';
+import { headerFault, isComplete, type Vocabulary, vocabularyOf } from '../../../core/tables/header.ts';
+import { looksLikeFeed } from '../../../core/train2/detect.ts';
+import type { SourceRecord } from '../../imports/types.ts';
+import { headOf } from './bytes.ts';
+import { delimitedTable } from './delimited.ts';
+import { encodingOf } from './encoding.ts';
+import { describeFeedLine, readFeed } from './feed.ts';
+import { type InputFile, type InputKind, MappableFile, RefusedFile } from './input-file.ts';
+import { fileTooLarge, LIMITS } from './limits.ts';
+import { checkTableText } from './line-limits.ts';
+import { refuseEncodedText } from './mail.ts';
+import { RowSplitter } from './row-splitter.ts';
+import { foreignFormat, isZip } from './signatures.ts';
+import { describeTableLine, readTable } from './table.ts';
+import type { TableSource } from './table-source.ts';
+import { headText, textOf } from './text.ts';
+import { workbookTable } from './workbook.ts';
+
+/** How much of a file decides its encoding and its kind. */
+const HEAD_BYTES = 128 * 1024;
+const DUTY_TABLE = vocabularyOf([dutyTable(() => {})]);
+
+export async function checkedHead(file: InputFile): Promise<Buffer> {
+  if (file.sizeBytes > LIMITS.fileBytes) throw fileTooLarge();
+  const head = await headOf(file, HEAD_BYTES);
+  const foreign = foreignFormat(head);
+  if (foreign) throw new RefusedFile(foreign);
+  return head;
+}
+
+async function tableIn(file: InputFile, head: Buffer, vocabulary?: Vocabulary): Promise<TableSource | null> {
+  return isZip(head) ? await workbookTable(file, vocabulary) : delimitedTable(file, head, vocabulary);
+}
+
+function unknownContent(head: Buffer, sought?: TableDefinition): RefusedFile {
+  const text = headText(head).trim();
+  if (text === '' && head.length < HEAD_BYTES) return new RefusedFile('The file is empty. Get a fresh copy of it.');
+  if (/^<(\?xml|!doctype|html|table)/i.test(text)) {
+    return new RefusedFile('This is a web page or an XML file. If it opens in Excel, save it as XLSX or CSV.');
+  }
+  if (/^"[^"\n]*,[^"\n]*,[^"\n]*"\n/.test(text)) {
+    return new MappableFile("Each row is in one cell. Split it with Excel's Text to Columns and save it again.");
+  }
+  if (!text.includes('\n') && /,[^\s,]+ {8,}\S/.test(text)) {
+    return new MappableFile('The rows have no line breaks. Transfer the file again as text.');
+  }
+  if (sought) {
+    return new RefusedFile(
+      `This is not a ${sought.name} table, which needs a header row with the columns ${listed(requiredColumns(sought))}.`,
+    );
+  }
+  const headers = Object.values(TABLES).map((table) => `${table.name} (${requiredColumns(table).join(', ')})`);
+  return new MappableFile(
+    `This is neither a TRAIN II feed nor a known table. A table needs a header row with the columns of ${listed(headers, 'or')}.`,
+  );
+}
+
+function readable(source: TableSource | null, head: Buffer, sought?: TableDefinition): TableSource {
+  if (!source) throw unknownContent(head, sought);
+  const fault = headerFault(source.header);
+  const { line, missing, rivals } = source.header;
+  if (fault) throw missing.length > 0 || rivals ? new MappableFile(fault, line) : new RefusedFile(fault, line);
+  return source;
+}
+
+/** Refuses a text table that is past a limit before any of it is stored. */
+export async function checkTableLimits(file: InputFile, head: Buffer): Promise<void> {
+  if (!isZip(head)) await checkTableText(textOf(file, encodingOf(head)));
+}
+
+/** The file as one table that is not the ledger's, for a tool. Throws RefusedFile when it is anything else. */
+export async function soleTable(file: InputFile, table: TableDefinition): Promise<TableSource> {
+  const head = await checkedHead(file);
+  return readable(await tableIn(file, head, vocabularyOf([table])), head, table);
+}
+
+async function refuseDutyTable(file: InputFile, head: Buffer): Promise<void> {
+  const header = (await tableIn(file, head, DUTY_TABLE))?.header;
+  if (!header || !isComplete(header)) return;
+  throw new RefusedFile(
+    'This is a table of crew hours of duty, which the ledger does not keep. Check it under Tools, Hours of duty, or with "carhire duty".',
+    header.line,
+  );
+}
+
+/** What a file holds, going by its content alone. Throws RefusedFile when that is nothing of ours. */
+export async function detectKind(file: InputFile): Promise<InputKind> {
+  const head = await checkedHead(file);
+  const source = await tableIn(file, head);
+  // A table's free text could quote a message header, so a complete table header comes first.
+  if (!isZip(head) && !isComplete(source?.header ?? null)) {
+    const text = headText(head);
+    const isFeed = looksLikeFeed(text);
+    refuseEncodedText(text, isFeed);
+    if (isFeed) return 'train2';
+  }
+  if (!isComplete(source?.header ?? null)) await refuseDutyTable(file, head);
+  const { header, delimiter } = readable(source, head);
+  // A limit that the head already breaks needs no pass over the rest.
+  if (delimiter) new RowSplitter(delimiter).push(headText(head));
+  await checkTableLimits(file, head);
+  return header.table.name as TableName;
+}
+
+/** Streams a file to the sink. Errors from `file.open()` and from the sink pass through unchanged. */
+export async function readInput(file: InputFile, kind: InputKind, sink: ReadSink): Promise<void> {
+  const head = await checkedHead(file);
+  if (kind === 'train2') await readFeed(file, head, sink);
+  else await readTable(readable(await tableIn(file, head), head), sink);
+}
+
+/** The records on one line as they arrived, with their fields named; none when the line is blank or not there. */
+export async function describeLine(file: InputFile, kind: InputKind, line: number): Promise<SourceRecord[]> {
+  const head = await checkedHead(file);
+  if (kind === 'train2') return describeFeedLine(file, head, line);
+  return describeTableLine(readable(await tableIn(file, head), head), line);
+}

@@ -1,0 +1,92 @@
+import { parse } from 'csv-parse/sync';
+import type { SheetRow } from '../../../core/tables/cell.ts';
+import { RefusedFile } from './input-file.ts';
+import { LIMITS } from './limits.ts';
+import { checkLines } from './line-limits.ts';
+
+const STRAY_QUOTE = 'A quotation mark in the row is not closed. Close it or remove it.';
+const END_OF_FILE_BYTE = '\u001a';
+
+function occurrences(text: string, sought: string): number {
+  return text.includes(sought) ? text.split(sought).length - 1 : 0;
+}
+
+/** Splits delimited text into rows. A quotation mark left open costs its own row and not those after it. */
+export class RowSplitter {
+  private readonly delimiter: string;
+  /** The lines that are in no row yet. The last has not met its line break. */
+  private pending = '';
+  private line = 1;
+  private strayQuotes = 0;
+
+  constructor(delimiter: string) {
+    this.delimiter = delimiter;
+  }
+
+  push(text: string): SheetRow[] {
+    const lines = (this.pending + text.replaceAll(END_OF_FILE_BYTE, '')).split('\n');
+    checkLines(lines, this.line);
+    const unfinished = lines.pop() ?? '';
+    const rows: SheetRow[] = [];
+    this.pending = [...this.split(lines, rows, false), unfinished].join('\n');
+    return rows;
+  }
+
+  end(): SheetRow[] {
+    const rows: SheetRow[] = [];
+    this.split(this.pending.split('\n'), rows, true);
+    return rows;
+  }
+
+  /** Adds to `rows`, and returns the lines of a quoted cell that may yet be closed. */
+  private split(all: string[], rows: SheetRow[], isLast: boolean): string[] {
+    let lines = all;
+    while (lines.length > 0) {
+      const { taken, stray } = this.takeSoundRows(lines, rows);
+      lines = lines.slice(taken);
+      if (lines.length === 0 || (!stray && !isLast && lines.join().length <= LIMITS.recordCharacters)) break;
+      this.strayQuotes += 1;
+      if (this.strayQuotes > LIMITS.strayQuotes) {
+        const message = `Over ${LIMITS.strayQuotes} rows have a quotation mark that is not closed. Save the table again as CSV.`;
+        throw new RefusedFile(message, this.line);
+      }
+      const text = lines.shift() ?? '';
+      rows.push({ line: this.line, cells: text.split(this.delimiter), text, fault: STRAY_QUOTE });
+      this.line += 1;
+    }
+    return lines;
+  }
+
+  private takeSoundRows(lines: string[], rows: SheetRow[]): { taken: number; stray: boolean } {
+    let taken = 0;
+    for (const cells of this.parse(lines)) {
+      const height = cells.reduce((sum, cell) => sum + occurrences(cell, '\n'), 1);
+      const own = lines.slice(taken, taken + height);
+      if (height > 1 && this.hasSwallowedRow(own, cells.length)) return { taken, stray: true };
+      rows.push({ line: this.line, cells, text: own.join('\n') });
+      this.line += height;
+      taken += height;
+    }
+    return { taken, stray: false };
+  }
+
+  /** Two stray quotation marks make one cell of the rows between them, whose lines each hold a whole row. */
+  private hasSwallowedRow(lines: string[], cellCount: number): boolean {
+    const [first = 0, ...others] = lines.map((line) => occurrences(line, this.delimiter));
+    return first >= Math.max(1, cellCount - 1) && others.some((count) => count >= first);
+  }
+
+  /** Leaves out a last record whose quotation is still open. */
+  private parse(lines: string[]): string[][] {
+    // With no quotation marks there is nothing to parse, and this is several times faster.
+    if (!lines.some((line) => line.includes('"'))) return lines.map((line) => line.split(this.delimiter));
+    return parse(`${lines.join('\n')}\n`, {
+      delimiter: this.delimiter,
+      record_delimiter: '\n',
+      ltrim: true,
+      relax_quotes: true,
+      relax_column_count: true,
+      skip_records_with_error: true,
+    });
+  }
+}

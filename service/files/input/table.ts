@@ -1,0 +1,50 @@
+import type { ReadSink } from '../../../core/records/reading.ts';
+import type { SheetRow } from '../../../core/tables/cell.ts';
+import { columnAt, type Header } from '../../../core/tables/header.ts';
+import { TableReader } from '../../../core/tables/table-reader.ts';
+import { TableSurvey } from '../../../core/tables/table-survey.ts';
+import { TableWalk, type WalkedRow } from '../../../core/tables/table-walk.ts';
+import type { SourceRecord } from '../../imports/types.ts';
+import type { TableSource } from './table-source.ts';
+
+async function feedRows(source: TableSource, taker: { push(row: SheetRow): void }): Promise<void> {
+  for await (const rows of source.rows()) {
+    for (const row of rows) taker.push(row);
+  }
+}
+
+/** Goes through the table twice: for how it writes numbers and dates, and then for its rows. */
+export async function readTable(source: TableSource, sink: ReadSink): Promise<void> {
+  const survey = new TableSurvey(source.header, source.delimiter);
+  await feedRows(source, survey);
+  const reader = new TableReader(source.header, source.delimiter, survey.notation(), sink);
+  await feedRows(source, reader);
+  reader.end();
+  for (const problem of source.leftOut) sink.problem(problem);
+}
+
+function describeRow({ line, text, cells }: SheetRow, role: WalkedRow['role'], header: Header): SourceRecord {
+  if (role !== 'header' && role !== 'body') return { line, title: 'Not part of the table', text, fields: [] };
+  const fields = cells.flatMap((cell, place): SourceRecord['fields'] => {
+    const value = String(cell);
+    const name = columnAt(header, place);
+    if (name) return [{ name, value }];
+    const title = header.titles[place];
+    return title || value ? [{ name: title || `column ${place + 1}`, value, meaning: 'Ignored' }] : [];
+  });
+  return { line, title: `${header.table.name} ${role === 'header' ? 'header' : 'row'}`, text, fields };
+}
+
+/** The row that starts on a line or runs over it. */
+export async function describeTableLine(source: TableSource, line: number): Promise<SourceRecord[]> {
+  const walk = new TableWalk(source.header);
+  for await (const rows of source.rows()) {
+    for (const row of rows) {
+      if (row.line > line) return [];
+      const { role } = walk.step(row);
+      const height = source.delimiter === null || !row.text.includes('\n') ? 1 : row.text.split('\n').length;
+      if (line < row.line + height) return row.text === '' ? [] : [describeRow(row, role, walk.header)];
+    }
+  }
+  return [];
+}

@@ -1,0 +1,110 @@
+import { sum } from '../../../../core/common/lists.ts';
+import { type Cell, type Column, isFigure, shown, type Table, type Tick, totalCells } from '../table.ts';
+import { COLORS, heightOf, leading, type Pen, style, type TextColumn, type TextStyle } from './pen.ts';
+
+const BODY = style('regular', 8);
+const CODE = style('mono', 7);
+const HEADER = style('bold', 7.5, 'muted');
+const TOTAL = style('bold', 8);
+const NOTE = style('regular', 8, 'muted');
+const PADDING = { side: 4, top: 2 };
+/** A column of sentences is never squeezed below this. */
+const NARROWEST_WRAPPED = 70;
+
+function titleOf({ name, title }: Column): string {
+  return title ?? name.charAt(0).toUpperCase() + name.slice(1).replaceAll('_', ' ');
+}
+
+function bodyStyle({ type }: Column): TextStyle {
+  return type === 'code' ? CODE : BODY;
+}
+
+/** The width that each column needs to wrap no cell. */
+function naturalWidths(pen: Pen, table: Table): number[] {
+  const seen = table.columns.map(() => ({ length: 0, width: 0 }));
+  for (const row of table.rows()) {
+    for (const [place, column] of table.columns.entries()) {
+      const text = shown(row[place] ?? null, column);
+      const most = seen[place] as (typeof seen)[number];
+      // Measuring is slow. Digits are all one width, and much shorter text is never the widest.
+      if (text.length <= most.length * (column.type === 'text' ? 0.7 : 1)) continue;
+      most.length = Math.max(most.length, text.length);
+      most.width = Math.max(most.width, pen.widthOf(text, bodyStyle(column)));
+    }
+  }
+  const totals = (table.totals ?? []).map((total) => totalCells(table, total));
+  return table.columns.map((column, place) => {
+    const widths = [
+      ...titleOf(column)
+        .split(' ')
+        .map((word) => pen.widthOf(word, HEADER)),
+      seen[place]?.width ?? 0,
+      ...totals.map((cells) => pen.widthOf(shown(cells[place] ?? null, column), TOTAL)),
+    ];
+    return Math.max(...widths) + 2 * PADDING.side + 2;
+  });
+}
+
+/** Spare room is shared out evenly. When there is none, the widest columns of text give way, and figures never do. */
+function fittedWidths(pen: Pen, table: Table): number[] {
+  const natural = naturalWidths(pen, table);
+  const capped = (cap: number): number[] =>
+    natural.map((width, place) => (table.columns[place]?.type === 'text' ? Math.min(width, cap) : width));
+  let cap = pen.width;
+  while (cap > NARROWEST_WRAPPED && sum(capped(cap), Number) > pen.width) cap -= 1;
+  const widths = capped(cap);
+  const spare = pen.width - sum(widths, Number);
+  return widths.map((width) => (spare > 0 ? width + spare / widths.length : (width * pen.width) / (pen.width - spare)));
+}
+
+export async function drawTable(pen: Pen, table: Table, tick: Tick): Promise<void> {
+  const { columns, totals = [], notes = [] } = table;
+  const widths = fittedWidths(pen, table);
+  const laidOut = (cells: Cell[], style?: TextStyle): TextColumn[] =>
+    columns.map((column, place) => {
+      const start = pen.left + sum(widths.slice(0, place), Number) + PADDING.side;
+      const room = (widths[place] ?? 0) - 2 * PADDING.side;
+      // Text that follows a figure would otherwise touch it.
+      const indent = place > 0 && isFigure(columns[place - 1] as Column) && !isFigure(column) ? 2 : 0;
+      const used = style ?? bodyStyle(column);
+      const lines = pen.wrap(shown(cells[place] ?? null, column), used, room);
+      return isFigure(column)
+        ? { lines, style: used, x: start + room, align: 'right' }
+        : { lines, style: used, x: start + indent };
+    });
+  const rowHeight = (parts: TextColumn[]): number => heightOf(parts) + 2 * PADDING.top;
+  const drawRow = (parts: TextColumn[]): void => {
+    pen.keep(rowHeight(parts));
+    pen.y += PADDING.top;
+    pen.columns(parts);
+    pen.y += PADDING.top;
+  };
+  const header = laidOut(columns.map(titleOf), HEADER);
+  const headerLines = Math.max(...header.map(({ lines }) => lines.length));
+  for (const { lines } of header) lines.unshift(...Array(headerLines - lines.length).fill(''));
+  const drawHeader = (): void => {
+    pen.pdf.rect(pen.left, pen.y, pen.width, rowHeight(header)).fill(COLORS.wash);
+    drawRow(header);
+  };
+  const totalRows = totals.map((total) => laidOut(totalCells(table, total), TOTAL));
+  const noteHeight = notes.length > 0 ? 4 + pen.wrap(notes.join(' '), NOTE, pen.width).length * leading(NOTE) : 0;
+
+  pen.keep(rowHeight(header) + 36);
+  drawHeader();
+  pen.onNewPage = drawHeader;
+  let rowsLeft = table.rowCount;
+  for (const row of table.rows()) {
+    const parts = laidOut(row);
+    // The totals and the notes never stand alone on a page.
+    if (--rowsLeft === 0) pen.keep(rowHeight(parts) + sum(totalRows, rowHeight) + noteHeight);
+    drawRow(parts);
+    pen.rule();
+    await tick();
+  }
+  if (totalRows.length > 0) pen.rule(COLORS.ink, 0.75);
+  for (const parts of totalRows) drawRow(parts);
+  pen.onNewPage = null;
+  pen.y += 4;
+  if (notes.length > 0) pen.paragraph(notes.join(' '), NOTE);
+  pen.y += 6;
+}

@@ -1,0 +1,105 @@
+import { dollars, grouped } from '../../../core/common/words.ts';
+
+export type Cell = string | number | null;
+
+export interface Column {
+  /** Scripts depend on these names and their order, so a new column goes last. */
+  name: string;
+  /** `money` cells hold cents, `date` cells read `2026-03-01` and `time` cells `2026-03-01T00:01`. */
+  type: 'text' | 'code' | 'whole' | 'decimal' | 'money' | 'date' | 'time';
+  /** In characters, where the type's usual width will not do. */
+  width?: number;
+  /** Its heading in print, if not its name in words. */
+  title?: string;
+}
+
+export interface Total {
+  /** Stands in the first column. */
+  label: string;
+  /** By column name. */
+  cells: Record<string, Cell>;
+  /** Its numbers are plain sums of their columns, so a spreadsheet may work them out again under a filter. */
+  isSum?: boolean;
+}
+
+export interface Table {
+  title: string;
+  columns: Column[];
+  rowCount: number;
+  /** Read as they are written, so that no table has to fit in memory. */
+  rows(): Iterable<Cell[]>;
+  /** A CSV file has neither totals nor notes: every line of it is a row. */
+  totals?: Total[];
+  notes?: string[];
+}
+
+export type Fields<Item> = [
+  name: string,
+  type: Column['type'],
+  cell: (item: Item) => Cell,
+  more?: Pick<Column, 'width' | 'title'>,
+][];
+
+/** Called once for each row written. It throws to stop the writing. */
+export type Tick = () => Promise<void> | undefined;
+
+export function streamed<Item>(
+  title: string,
+  fields: Fields<Item>,
+  rowCount: number,
+  items: () => Iterable<Item>,
+): Table {
+  function* rows(): Generator<Cell[]> {
+    for (const item of items()) yield fields.map(([, , cell]) => cell(item));
+  }
+  return { title, columns: fields.map(([name, type, , more]) => ({ name, type, ...more })), rowCount, rows };
+}
+
+export function tabulated<Item>(title: string, fields: Fields<Item>, items: readonly Item[]): Table {
+  return streamed(title, fields, items.length, () => items);
+}
+
+/** The same table with only these columns, in this order. */
+export function picked(table: Table, names: readonly string[]): Table {
+  const places = names.map((name) => table.columns.findIndex((column) => column.name === name));
+  if (places.includes(-1)) throw new Error(`${table.title} has no column ${names[places.indexOf(-1)]}.`);
+  function* rows(): Generator<Cell[]> {
+    for (const row of table.rows()) yield places.map((place) => row[place] ?? null);
+  }
+  return { ...table, columns: places.map((place) => table.columns[place] as Column), rows };
+}
+
+/** Adds up the named columns. One with no figure at all has no total, which is not a total of zero. */
+export function sumOf(table: Table, names: readonly string[]): Total {
+  const sums: Record<string, number> = {};
+  for (const row of picked(table, names).rows()) {
+    for (const [place, name] of names.entries()) {
+      const cell = row[place];
+      if (typeof cell === 'number') sums[name] = (sums[name] ?? 0) + cell;
+    }
+  }
+  return { label: 'Total', cells: sums, isSum: true };
+}
+
+export function withSum(table: Table, names: readonly string[]): Table {
+  return { ...table, totals: [sumOf(table, names)] };
+}
+
+export function totalCells({ columns }: Table, { label, cells }: Total): Cell[] {
+  return columns.map(({ name }, place) => (place === 0 ? label : (cells[name] ?? null)));
+}
+
+export function isFigure({ type }: Column): boolean {
+  return type === 'whole' || type === 'decimal' || type === 'money';
+}
+
+/** A cell as a person reads it, the same in every locale. */
+export function shown(cell: Cell, { type }: Pick<Column, 'type'>): string {
+  if (cell === null) return '';
+  if (typeof cell === 'string') return type === 'time' ? cell.replace(/(?<=\d)T/, ' ') : cell;
+  if (type === 'money') return dollars(cell);
+  return type === 'whole' ? grouped(cell) : String(cell);
+}
+
+/** A spreadsheet would run text that starts with one of these. */
+export const FORMULA_START = /^[=+\-@\t\r]/;

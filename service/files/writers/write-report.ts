@@ -1,0 +1,85 @@
+import { extname } from 'node:path';
+import { counted, grouped, listed } from '../../../core/common/words.ts';
+import { Refusal } from '../../runtime/failure.ts';
+import type { Task } from '../../runtime/task.ts';
+import { replaceFile } from '../replace-file.ts';
+import { writeCsv } from './csv.ts';
+import type { Document } from './document.ts';
+import type { Table, Tick } from './table.ts';
+
+const FORMATS = ['csv', 'xlsx', 'pdf'] as const;
+export type Format = (typeof FORMATS)[number];
+
+/** Either limit comes to over 600 pages, past which nobody reads a PDF. */
+export const PDF_LIMITS = { lines: 20_000, entries: 3_000 };
+const STEP_EVERY_MS = 50;
+
+/** One report in each format that suits it. Only the one asked for is built. */
+export interface Report {
+  name: string;
+  rowCount: number;
+  /** What whoever exports it should know. */
+  notice?: string | undefined;
+  csv?: () => Table;
+  xlsx?: () => Table[];
+  pdf?: () => Document | Promise<Document>;
+}
+
+function wrongEnding(path: string, formats: readonly Format[], why = ''): Refusal {
+  const endings = formats.map((format) => `.${format}`);
+  return new Refusal('invalid', `${path}: the name must end in ${listed(endings, 'or')}${why}.`);
+}
+
+export function formatOf(path: string): Format {
+  const format = FORMATS.find((one) => extname(path).toLowerCase() === `.${one}`);
+  if (!format) throw wrongEnding(path, FORMATS);
+  return format;
+}
+
+export function checkPrintable(count: number, noun: string, limit: number): void {
+  if (count <= limit) return;
+  const size = `This report has ${counted(count, noun)}, and a PDF holds at most ${grouped(limit)}.`;
+  throw new Refusal('invalid', `${size} Export it as XLSX.`);
+}
+
+function ticking(task: Task, report: Report, tables: readonly Table[], otherRows = 0): Tick {
+  const total = tables.reduce((count, table) => count + table.rowCount, otherRows);
+  let done = 0;
+  let steppedAtMs = -Infinity;
+  return () => {
+    done += 1;
+    if (performance.now() - steppedAtMs < STEP_EVERY_MS) return undefined;
+    steppedAtMs = performance.now();
+    return task.step({ stage: 'writing', label: `the ${report.name}`, done, total });
+  };
+}
+
+/** The XLSX and PDF writers are loaded here and nowhere else, so that no other command waits for them. */
+async function writerOf(report: Report, path: string, task: Task): Promise<(partPath: string) => Promise<void>> {
+  const format = formatOf(path);
+  if (format === 'csv' && report.csv) {
+    const table = report.csv();
+    return (partPath) => writeCsv(table, partPath, ticking(task, report, [table]));
+  }
+  if (format === 'xlsx' && report.xlsx) {
+    const tables = report.xlsx();
+    const { writeXlsx } = await import('./xlsx/workbook.ts');
+    return (partPath) => writeXlsx(tables, partPath, ticking(task, report, tables));
+  }
+  if (format === 'pdf' && report.pdf) {
+    const document = await report.pdf();
+    const tables = document.blocks.flatMap((block) => ('table' in block ? block.table : []));
+    for (const { rowCount } of tables) checkPrintable(rowCount, 'line', PDF_LIMITS.lines);
+    const { writePdf } = await import('./pdf/write-pdf.ts');
+    // It goes through the document twice.
+    const tick = ticking(task, report, [...tables, ...tables], 2 * document.blocks.length);
+    return (partPath) => writePdf(document, partPath, tick);
+  }
+  const suited = FORMATS.filter((one) => report[one]);
+  throw wrongEnding(path, suited, ` for the ${report.name}`);
+}
+
+/** The format follows the ending of `path`. A failure leaves an earlier file as it was. */
+export async function writeExport(report: Report, path: string, task: Task): Promise<void> {
+  await replaceFile(path, await writerOf(report, path, task));
+}

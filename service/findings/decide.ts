@@ -1,0 +1,95 @@
+import { formatMonth } from '../../core/common/time.ts';
+import { counted } from '../../core/common/words.ts';
+import type { DecisionAction } from '../../core/findings/status.ts';
+import { statusOf } from '../../core/reclaims/reclaim-progress.ts';
+import { findingsDecidedBy, insertDecision, undoableDecision } from '../../db/decisions/decisions.ts';
+import { stepsOf } from '../../db/decisions/reclaims.ts';
+import { transaction } from '../../db/file/database.ts';
+import { findingRows, NO_CAR, type StoredFinding } from '../../db/results/findings.ts';
+import type { RoadMonthName, StoredRoadMonth } from '../../db/results/road-months.ts';
+import type { ArgsOf, DecisionResult, FindingSelection } from '../api/index.ts';
+import { keep, markAgain } from '../results/kept-findings.ts';
+import { changeRoadMonth } from '../results/road-months.ts';
+import { Refusal } from '../runtime/failure.ts';
+import type { Ledger } from '../runtime/ledger.ts';
+import type { Task } from '../runtime/task.ts';
+import { filterOf } from './findings.ts';
+
+const IDS_IN_LOG = 5;
+const DONE = { accept: 'accepted', dismiss: 'dismissed', reopen: 'reopened', note: 'noted' } as const;
+
+/** Largest amount first. A finding that is named and not there stops the whole call. */
+export function selectedFindings(
+  { db }: Ledger,
+  roadMonth: StoredRoadMonth,
+  selection: FindingSelection,
+): StoredFinding[] {
+  const findings = [...findingRows(db, filterOf(roadMonth, selection), {})];
+  const found = new Set(findings.map(({ id }) => id));
+  const missing = selection.ids?.find((id) => !found.has(id));
+  if (missing)
+    throw new Refusal('not-found', `${roadMonth.road} has no finding ${missing} in ${formatMonth(roadMonth.month)}.`);
+  if (findings.length === 0) throw new Refusal('not-found', 'No finding is selected.');
+  return findings;
+}
+
+/** Why the action would do nothing or should not be taken, or null. */
+function obstacle({ db }: Ledger, { state, reclaim, changed }: StoredFinding, action: DecisionAction): string | null {
+  if (action === 'note') return null;
+  if (state === 'resolved') return 'It is resolved.';
+  if (reclaim !== null && state !== 'dismissed') {
+    const isRefused = ['declined', 'countered', 'part-paid'].includes(statusOf(stepsOf(db, reclaim)));
+    return action === 'dismiss' && isRefused ? null : `It is in reclaim ${reclaim}.`;
+  }
+  const isAlready = state === (action === 'reopen' ? 'open' : DONE[action]);
+  return isAlready && !changed ? `It is already ${state}.` : null;
+}
+
+function formatIds(findings: readonly { id: string }[]): string {
+  const more = findings.length > IDS_IN_LOG ? ` and ${findings.length - IDS_IN_LOG} more` : '';
+  const ids = findings.slice(0, IDS_IN_LOG).map(({ id }) => id);
+  return `${ids.join(', ')}${more}`;
+}
+
+export function decide(
+  ledger: Ledger,
+  args: Omit<ArgsOf<'decide'>, keyof RoadMonthName> & RoadMonthName,
+  task: Task,
+): Promise<DecisionResult> {
+  const { db, user } = ledger;
+  const { road, month, action } = args;
+  const note = args.note?.trim() ?? '';
+  if (note === '' && action === 'dismiss') throw new Refusal('invalid', 'Give the reason for dismissing.');
+  if (note === '' && action === 'note') throw new Refusal('invalid', 'The note is empty.');
+  return changeRoadMonth(ledger, args, task, (roadMonth) => {
+    const selected = selectedFindings(ledger, roadMonth, args.selection);
+    const findings = selected.filter((finding) => obstacle(ledger, finding, action) === null);
+    if (findings.length === 0) {
+      const why = selected.length === 1 && selected[0] && obstacle(ledger, selected[0], action);
+      throw new Refusal('invalid', why || `Each is already ${DONE[action]}, resolved or in a reclaim.`);
+    }
+    for (const finding of findings) keep(db, roadMonth, finding);
+    const decision = insertDecision(db, { at: ledger.now(), user, road, month, action, note, undoes: null }, findings);
+    for (const { car, id } of findings) markAgain(db, roadMonth, car ?? NO_CAR, id);
+    const what = `Decision ${decision}, on ${counted(findings.length, 'finding')}: ${formatIds(findings)}.`;
+    ledger.log(`findings ${DONE[action]}`, note ? `${what} "${note}"` : what);
+    return { decision, action, count: findings.length, skipped: selected.length - findings.length };
+  });
+}
+
+export function undoDecision(
+  ledger: Ledger,
+  args: RoadMonthName & { decision?: number | undefined },
+): Promise<DecisionResult> {
+  const { db, user } = ledger;
+  const { road, month } = args;
+  return transaction(db, () => {
+    const undone = undoableDecision(db, { road, month, user, id: args.decision ?? null });
+    if (!undone) throw new Refusal('not-found', 'There is no decision to undo.');
+    insertDecision(db, { at: ledger.now(), user, road, month, action: 'undo', note: '', undoes: undone.id }, []);
+    const findings = findingsDecidedBy(db, undone.id);
+    for (const { car, id } of findings) markAgain(db, args, car, id);
+    ledger.log('decision undone', `Decision ${undone.id}, which had ${DONE[undone.action]} ${formatIds(findings)}.`);
+    return { decision: undone.id, action: undone.action, count: findings.length, skipped: 0 };
+  });
+}

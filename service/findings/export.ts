@@ -1,0 +1,133 @@
+import { capitalized, counted, dollars, fullTime, sentences } from '../../core/common/words.ts';
+import { reasonsOf } from '../../core/doubts/words.ts';
+import { FINDING_KINDS } from '../../core/findings/kinds.ts';
+import { decisionsOn, type FindingDecision } from '../../db/decisions/decisions.ts';
+import { findSource } from '../../db/imports/sources.ts';
+import type { FindingsReply, FindingTotals, FindingView } from '../api/index.ts';
+import type { ExportedMonth } from '../exports/month.ts';
+import { citations, formatSpans, knownFacts } from '../exports/wording.ts';
+import type { Block, Entry } from '../files/writers/document.ts';
+import { type Fields, streamed, type Table, tabulated } from '../files/writers/table.ts';
+import { type Quote, quoting } from '../imports/records.ts';
+import type { Task } from '../runtime/task.ts';
+import { findingsReply, findingViews } from './findings.ts';
+
+const FIELDS: Fields<FindingView> = [
+  ['id', 'text', (finding) => finding.id, { width: 40 }],
+  ['kind', 'text', (finding) => finding.kind, { width: 25 }],
+  ['car', 'text', (finding) => finding.car, { width: 15 }],
+  ['counterparty', 'text', (finding) => finding.counterparty],
+  ['direction', 'text', (finding) => finding.direction],
+  ['hours', 'whole', (finding) => finding.hours],
+  ['amount', 'money', (finding) => finding.cents],
+  ['unconfirmed', 'text', (finding) => (finding.unconfirmed ? 'Y' : 'N')],
+  ['deadline', 'date', (finding) => finding.deadline],
+  ['severity', 'text', (finding) => finding.severity],
+  ['explanation', 'text', (finding) => finding.explanation, { width: 90 }],
+  ['remedy', 'text', (finding) => finding.remedy, { width: 50 }],
+  ['evidence', 'text', (finding) => citations(finding.evidence), { width: 60 }],
+  ['state', 'text', (finding) => finding.state],
+  ['note', 'text', (finding) => finding.note, { width: 40 }],
+  ['reclaim', 'whole', (finding) => finding.reclaim],
+  ['unconfirmed_reason', 'text', (finding) => reasonsOf(finding.doubts) || null, { width: 90 }],
+];
+
+/** A kind that brings no money is blank: $0.00 beside a missing rate would be untrue. */
+const TOTAL_FIELDS: Fields<FindingTotals> = [
+  ['count', 'whole', ({ count }) => count, { title: 'Findings' }],
+  ['to_recover', 'money', ({ recoverCents }) => recoverCents || null],
+  ['unconfirmed', 'money', (kind) => kind.unconfirmedRecoverCents || null, { title: 'Of which unconfirmed' }],
+  ['owed', 'money', ({ oweCents }) => oweCents || null],
+  ['no_rate', 'whole', ({ unpricedCount }) => unpricedCount || null, { title: 'With no rate' }],
+];
+
+const ACTS = { accept: 'Accepted', dismiss: 'Dismissed', reopen: 'Reopened', note: 'Noted' };
+const DIRECTIONS = { recover: 'to recover', owe: 'owed', none: 'to review' };
+
+/** Every finding but the resolved is counted, and only the live bring money. */
+export function listedFindings({ ledger, roadMonth }: ExportedMonth): FindingsReply {
+  return findingsReply(ledger, roadMonth, { limit: 0 });
+}
+
+function totalNotes({ unpricedCount, unconfirmedRecoverCents, unconfirmedOweCents }: FindingTotals): string[] {
+  return [
+    'An hour that several findings dispute is counted once. Findings that are dismissed, recovered or only to review bring no money.',
+    unconfirmedRecoverCents > 0 &&
+      `${dollars(unconfirmedRecoverCents)} of what is to recover is unconfirmed, and may be less.`,
+    unconfirmedOweCents > 0 && `${dollars(unconfirmedOweCents)} of what is owed is unconfirmed.`,
+    unpricedCount > 0 && `The totals leave out ${counted(unpricedCount, 'finding')} with no rate.`,
+  ].filter((note) => note !== false);
+}
+
+export function findingsTable({ ledger, roadMonth }: ExportedMonth, listed: FindingsReply): Table {
+  return {
+    ...streamed('Findings', FIELDS, listed.count, () => findingViews(ledger, roadMonth, {})),
+    totals: [
+      { label: 'Total to recover', cells: { amount: listed.recoverCents } },
+      { label: 'Total owed', cells: { amount: listed.oweCents } },
+    ],
+    notes: totalNotes(listed),
+  };
+}
+
+export function kindsTable(listed: FindingsReply): Table {
+  const cells = Object.fromEntries(TOTAL_FIELDS.map(([name, , cell]) => [name, cell(listed) ?? 0]));
+  const fields: Fields<FindingsReply['kinds'][number]> = [
+    ['kind', 'text', ({ kind }) => FINDING_KINDS[kind].title, { width: 28 }],
+    ...TOTAL_FIELDS,
+  ];
+  return {
+    ...tabulated('Findings by kind', fields, listed.kinds),
+    totals: [{ label: 'Total', cells }],
+    notes: totalNotes(listed),
+  };
+}
+
+function formatDecision({ action, user, at, note, undone }: FindingDecision): string {
+  return sentences(
+    `${ACTS[action]} by ${user}, ${fullTime(at)} UTC${undone ? ', and undone' : ''}.`,
+    note && `“${note}”`,
+  );
+}
+
+function figureOf({ cents, direction, state }: FindingView): string {
+  if (state === 'dismissed' || state === 'recovered') return cents ? `${dollars(cents)} ${state}` : capitalized(state);
+  if (direction === 'none') return 'To review';
+  return cents === null ? `No rate, ${DIRECTIONS[direction]}` : `${dollars(cents)} ${DIRECTIONS[direction]}`;
+}
+
+function entryOf(finding: FindingView, number: number, decisions: FindingDecision[], quote: Quote): Entry {
+  const { kind, car, counterparty, hours, deadline, state, reclaim, changed, unconfirmed } = finding;
+  const standing = [
+    capitalized(state),
+    reclaim !== null && `In reclaim ${reclaim}`,
+    changed && 'Amount changed since the decision',
+    counterparty && `Counterparty ${counterparty}`,
+    hours > 0 && counted(hours, 'hour'),
+    unconfirmed && 'Unconfirmed',
+    deadline && `Deadline ${deadline}`,
+  ];
+  return {
+    title: `${number}. ${FINDING_KINDS[kind].title}${car ? `: ${car}` : ''}`,
+    figure: figureOf(finding),
+    subtitle: standing.filter(Boolean).join('  ·  '),
+    facts: knownFacts({
+      Found: finding.explanation,
+      Hours: formatSpans(finding.disputed),
+      Remedy: finding.remedy,
+      Decisions: decisions.map(formatDecision).join('\n'),
+      Id: finding.id,
+    }),
+    quotes: finding.evidence.map(quote),
+  };
+}
+
+/** What is to recover, then what is owed, then what is to review, each with the largest first. */
+export async function findingEntries({ ledger, roadMonth }: ExportedMonth, task: Task): Promise<Block[]> {
+  const { db } = ledger;
+  const directions = Object.keys(DIRECTIONS) as (keyof typeof DIRECTIONS)[];
+  const findings = directions.flatMap((direction) => [...findingViews(ledger, roadMonth, { direction })]);
+  const evidence = findings.flatMap((finding) => finding.evidence);
+  const quote = await quoting(db, evidence, ({ source }) => findSource(db, source), task);
+  return findings.map((finding, place) => ({ entry: entryOf(finding, place + 1, decisionsOn(db, finding.id), quote) }));
+}

@@ -1,0 +1,152 @@
+import { carName } from '../../core/common/car.ts';
+import { sum } from '../../core/common/lists.ts';
+import {
+  formatDate,
+  formatMonth,
+  formatTime,
+  MINUTES_PER_HOUR,
+  type Minute,
+  parseTime,
+} from '../../core/common/time.ts';
+import type { DisputedHours } from '../../core/findings/finding.ts';
+import { FINDING_KINDS, type FindingKind } from '../../core/findings/kinds.ts';
+import { FINDING_STATES, type FindingState, LIVE_STATES } from '../../core/findings/status.ts';
+import { decisionsOn } from '../../db/decisions/decisions.ts';
+import { resolvedDayOf } from '../../db/decisions/kept-findings.ts';
+import { filesForFinding, latestFiles } from '../../db/decisions/outgoing.ts';
+import { type FindingFilter, findingRows, type StoredFinding } from '../../db/results/findings.ts';
+import type { RoadMonthName, StoredRoadMonth } from '../../db/results/road-months.ts';
+import type { FindingSelection, FindingsArgs, FindingsReply, FindingView, ReplyOf } from '../api/index.ts';
+import { carFilter } from '../cars/cars.ts';
+import { type Cite, citing } from '../imports/evidence.ts';
+import { fileView } from '../outgoing/views.ts';
+import { withRoadMonth } from '../results/road-months.ts';
+import { Refusal } from '../runtime/failure.ts';
+import type { Ledger } from '../runtime/ledger.ts';
+import type { Task } from '../runtime/task.ts';
+import { sumsCountingHoursOnce, totalsOf } from './totals.ts';
+
+type FindingsQuery = Omit<FindingsArgs, keyof RoadMonthName>;
+
+const ALL_KINDS = Object.keys(FINDING_KINDS) as FindingKind[];
+
+function listedStates({ state, ids }: FindingSelection): readonly FindingState[] {
+  if (state === 'all' || (state === undefined && ids)) return FINDING_STATES;
+  if (state === undefined) return FINDING_STATES.filter((other) => other !== 'resolved');
+  return state === 'live' ? LIVE_STATES : [state];
+}
+
+export function filterOf(roadMonth: StoredRoadMonth, selection: FindingSelection): FindingFilter {
+  const { kind, family, direction, counterparty, search, deadline, ids } = selection;
+  const kinds = ALL_KINDS.filter((one) => (kind ?? one) === one && (!family || FINDING_KINDS[one].family === family));
+  return {
+    roadMonth: roadMonth.id,
+    kinds: kind || family ? JSON.stringify(kinds) : null,
+    states: JSON.stringify(listedStates(selection)),
+    ids: ids ? JSON.stringify(ids) : null,
+    direction: direction ?? null,
+    counterparty: counterparty ?? null,
+    deadlineDay: deadline === undefined ? null : parseTime(deadline),
+    changedOnly: selection.changedOnly ? 1 : 0,
+    ...carFilter(search),
+  };
+}
+
+export function dateOrNull(day: Minute | null): string | null {
+  return day === null ? null : formatDate(day);
+}
+
+/** Joins the runs that meet. */
+export function runViews(runs: readonly DisputedHours[]): FindingView['disputed'] {
+  const views: FindingView['disputed'] = [];
+  for (const run of runs.toSorted((a, b) => a.start - b.start)) {
+    const start = formatTime(run.start * MINUTES_PER_HOUR);
+    const end = formatTime(run.end * MINUTES_PER_HOUR);
+    const previous = views.at(-1);
+    if (previous?.end === start) previous.end = end;
+    else views.push({ start, end });
+  }
+  return views;
+}
+
+function viewOf(finding: StoredFinding, cite: Cite, files: ReadonlyMap<string, number>): FindingView {
+  const { id, kind, car, counterparty, direction, hours, cents, unconfirmed, deadline, explanation, remedy } = finding;
+  const { state, note, reclaim, changed } = finding;
+  return {
+    id,
+    kind,
+    severity: FINDING_KINDS[kind].severity,
+    car: car === null ? null : carName(car),
+    counterparty,
+    direction,
+    hours,
+    cents,
+    unconfirmed,
+    doubts: finding.doubts,
+    deadline: dateOrNull(deadline),
+    explanation,
+    remedy,
+    disputed: runViews(finding.disputed),
+    evidence: cite(finding.evidence),
+    state,
+    note,
+    reclaim,
+    changed,
+    written: files.get(id) ?? null,
+  };
+}
+
+export function* findingViews(
+  ledger: Ledger,
+  roadMonth: StoredRoadMonth,
+  query: FindingsQuery,
+): Generator<FindingView> {
+  const cite = citing(ledger);
+  const files = latestFiles(ledger.db, roadMonth);
+  for (const finding of findingRows(ledger.db, filterOf(roadMonth, query), query)) yield viewOf(finding, cite, files);
+}
+
+export function findingsReply(ledger: Ledger, roadMonth: StoredRoadMonth, query: FindingsQuery): FindingsReply {
+  const states = listedStates(query);
+  const moneyStates = states.length === 1 ? states : LIVE_STATES;
+  const everyState = sumsCountingHoursOnce(ledger.db, filterOf(roadMonth, query), moneyStates);
+  const sums = everyState.filter(({ state }) => states.includes(state));
+  const kinds = ALL_KINDS.map((kind) => {
+    const ofKind = sums.filter((part) => part.kind === kind);
+    return { kind, ...totalsOf(ofKind, moneyStates) };
+  });
+  const counts = FINDING_STATES.map((state) => [
+    state,
+    sum(everyState, (part) => (part.state === state ? part.count : 0)),
+  ]);
+  return {
+    road: roadMonth.road,
+    month: formatMonth(roadMonth.month),
+    ...totalsOf(sums, moneyStates),
+    kinds: kinds.filter(({ count }) => count > 0),
+    states: Object.fromEntries(counts),
+    findings: query.limit === 0 ? [] : [...findingViews(ledger, roadMonth, query)],
+  };
+}
+
+export function queryFindings(ledger: Ledger, args: FindingsQuery & RoadMonthName, task: Task): Promise<FindingsReply> {
+  return withRoadMonth(ledger, args, task, (roadMonth) => findingsReply(ledger, roadMonth, args));
+}
+
+export function queryFinding(
+  ledger: Ledger,
+  args: RoadMonthName & { id: string },
+  task: Task,
+): Promise<ReplyOf<'finding'>> {
+  return withRoadMonth(ledger, args, task, (roadMonth) => {
+    const [finding] = [...findingViews(ledger, roadMonth, { ids: [args.id] })];
+    if (!finding)
+      throw new Refusal('not-found', `${roadMonth.road} has no finding ${args.id} in ${formatMonth(roadMonth.month)}.`);
+    return {
+      finding,
+      resolvedOn: dateOrNull(resolvedDayOf(ledger.db, args.id)),
+      decisions: decisionsOn(ledger.db, args.id).map((decision) => ({ ...decision, undone: decision.undone === 1 })),
+      files: filesForFinding(ledger.db, args.id).map((file) => ({ ...fileView(file), summary: file.summary })),
+    };
+  });
+}

@@ -1,0 +1,64 @@
+import { sum } from '../../core/common/lists.ts';
+import { type FindingState, LIVE_STATES } from '../../core/findings/status.ts';
+import { countedCents } from '../../core/findings/totals.ts';
+import type { Database } from '../../db/file/database.ts';
+import { isEveryCar } from '../../db/results/car-filter.ts';
+import { type FindingFilter, type FindingSum, findingSums, findingsThatShareHours } from '../../db/results/findings.ts';
+import { keptTotal } from '../../db/results/totals.ts';
+import type { FindingTotals } from '../api/index.ts';
+
+function addUp(db: Database, filter: FindingFilter, states: readonly FindingState[]): FindingSum[] {
+  const anyState = { ...filter, states: null };
+  const sharing = findingsThatShareHours(db, anyState).filter(({ state }) => states.includes(state));
+  const isLive = states.every((state) => LIVE_STATES.includes(state));
+  const everyKind = {
+    ...anyState,
+    kinds: null,
+    ids: null,
+    counterparty: null,
+    deadlineDay: null,
+    changedOnly: 0 as const,
+  };
+  const recovered = isLive ? findingsThatShareHours(db, { ...everyKind, states: '["recovered"]' }) : [];
+  const corrections = [...countedCents(sharing, recovered)].map(
+    ([{ kind, direction, state, deadline, unconfirmed, cents }, counted]): FindingSum => ({
+      kind,
+      direction,
+      state,
+      deadline,
+      unconfirmed: unconfirmed ? 1 : 0,
+      count: 0,
+      unpricedCount: 0,
+      changedCount: 0,
+      cents: counted - (cents ?? 0),
+    }),
+  );
+  return [...findingSums(db, anyState), ...corrections];
+}
+
+/**
+ * The sums of every state, each hour counted once among the findings in `states`. An hour that has been recovered is
+ * not counted again under a finding that is still live.
+ */
+export function sumsCountingHoursOnce(
+  db: Database,
+  filter: FindingFilter,
+  states: readonly FindingState[],
+): FindingSum[] {
+  if (!isEveryCar(filter) || filter.ids !== null || filter.counterparty !== null) return addUp(db, filter, states);
+  const key = JSON.stringify({ ...filter, states });
+  return keptTotal(db, filter.roadMonth, 'findings', key, () => addUp(db, filter, states));
+}
+
+/** Counts all of the sums, and adds up the money of those in `moneyStates`. */
+export function totalsOf(sums: readonly FindingSum[], moneyStates: readonly FindingState[]): FindingTotals {
+  const money = sums.filter(({ state }) => moneyStates.includes(state));
+  return {
+    count: sum(sums, (part) => part.count),
+    recoverCents: sum(money, (part) => (part.direction === 'recover' ? part.cents : 0)),
+    oweCents: sum(money, (part) => (part.direction === 'owe' ? part.cents : 0)),
+    unconfirmedRecoverCents: sum(money, (part) => (part.direction === 'recover' && part.unconfirmed ? part.cents : 0)),
+    unconfirmedOweCents: sum(money, (part) => (part.direction === 'owe' && part.unconfirmed ? part.cents : 0)),
+    unpricedCount: sum(money, (part) => (part.direction === 'none' ? 0 : part.unpricedCount)),
+  };
+}

@@ -1,0 +1,212 @@
+import { capitalized, counted, dollars, sentences } from '../../core/common/words.ts';
+import { reasonsOf } from '../../core/doubts/words.ts';
+import type { HireAmounts, HireLine, PartyTotal, Side } from '../api/index.ts';
+import { type ExportedMonth, formatAdjustment, formatStatus, monthDocument, monthFacts } from '../exports/month.ts';
+import { aboutSheet } from '../exports/wording.ts';
+import { type Block, section } from '../files/writers/document.ts';
+import { type Fields, picked, streamed, sumOf, type Table, tabulated, withSum } from '../files/writers/table.ts';
+import type { Report } from '../files/writers/write-report.ts';
+import { adjustmentsTable, printedAdjustments } from '../month-close/export-adjustments.ts';
+import { hireLines, hireSummary } from './hire.ts';
+
+const PARTY = { payables: 'owner', receivables: 'payer' } as const;
+
+type Amounts = HireLine | PartyTotal;
+
+/** Miles that were never imported are blank, since 0 would say that the cars stood still. So is an amount that is all mileage. */
+function ofMiles(key: 'loadedMiles' | 'emptyMiles' | 'mileageCents' | 'cents'): (row: Amounts) => number | null {
+  return (row) => {
+    const isUnknown = 'car' in row ? row.milesUnknown : row.milesUnknownCars > 0;
+    return isUnknown && row.loadedMiles + row.emptyMiles === 0 && !row[key] ? null : row[key];
+  };
+}
+
+function lineNote({ unpriced, cents, milesUnknown }: HireLine): string | null {
+  if (unpriced) return cents === null ? 'No rate' : 'No mile rate';
+  return milesUnknown ? 'Miles unknown' : null;
+}
+
+function partyNote({ unpricedCars, milesUnknownCars }: PartyTotal): string | null {
+  const notes = [unpricedCars > 0 && `${unpricedCars} with no rate`, milesUnknownCars > 0 && 'miles unknown'];
+  return capitalized(notes.filter(Boolean).join(', ')) || null;
+}
+
+const UNCONFIRMED: Fields<Amounts> = [
+  [
+    'unconfirmed_amount',
+    'money',
+    (row) => (row.cents === null ? null : row.unconfirmedCents),
+    { title: 'Unconfirmed' },
+  ],
+];
+
+const OFFICIAL: Fields<Amounts> = [
+  ['hours', 'whole', (line) => line.hours],
+  ['loaded_hours', 'whole', (line) => line.loadedHours],
+  ['empty_hours', 'whole', (line) => line.emptyHours],
+  ['loaded_miles', 'whole', ofMiles('loadedMiles')],
+  ['empty_miles', 'whole', ofMiles('emptyMiles')],
+  ['time_amount', 'money', (line) => line.timeCents, { title: 'Time' }],
+  ['mileage_amount', 'money', ofMiles('mileageCents'), { title: 'Mileage' }],
+  ['appurtenance_amount', 'money', (line) => line.appurtenanceCents, { title: 'Appurtenance' }],
+  ['amount', 'money', ofMiles('cents')],
+];
+const STATEMENT: Fields<HireAmounts> = [
+  ['statement_hours', 'whole', (line) => line.statementHours],
+  ['statement_amount', 'money', (line) => line.statementCents],
+];
+const REPLAYED: Fields<HireAmounts> = [
+  ['replayed_hours', 'whole', (line) => line.replayedHours],
+  ['replayed_amount', 'money', (line) => line.replayedCents],
+];
+const AMOUNTS = [...OFFICIAL, ...STATEMENT, ...REPLAYED];
+const namesOf = (fields: Fields<Amounts>): string[] => fields.map(([name]) => name);
+
+/** When no miles are known, the cars that earn none would otherwise make the mileage total $0.00. */
+function summedColumns(month: ExportedMonth, side: Side): string[] {
+  const { milesUnknownCars, totalMileageCents } = month[side];
+  const unknown =
+    milesUnknownCars > 0 && totalMileageCents === 0 ? ['loaded_miles', 'empty_miles', 'mileage_amount'] : [];
+  return namesOf([...AMOUNTS, ...UNCONFIRMED]).filter((name) => !unknown.includes(name));
+}
+
+/** What the totals leave out. */
+function omissions(month: ExportedMonth, side: Side): string[] {
+  const { unpricedCars, milesUnknownCars, unconfirmedCents, lineCount, parties } = month[side];
+  const compared = hireSummary(month.ledger, month.roadMonth, side, { compare: true });
+  const beyond = (key: 'statementCents' | 'replayedCents'): string => {
+    const total = (all: PartyTotal[]): number => all.reduce((cents, party) => cents + (party[key] ?? 0), 0);
+    return dollars(total(compared.parties) - total(parties));
+  };
+  const others = compared.lineCount - lineCount;
+  return [
+    unpricedCars > 0 && `The amounts leave out hours or miles with no rate, on ${counted(unpricedCars, 'line')}.`,
+    milesUnknownCars > 0 &&
+      `Mileage is unknown on ${counted(milesUnknownCars, 'line')}, and is left out: the month has no miles for the paying road.`,
+    unconfirmedCents > 0 && `${dollars(unconfirmedCents)} of the amount is unconfirmed.`,
+    others > 0 &&
+      `Not listed, because no hire is officially due: ${counted(others, 'line')} with ${beyond('statementCents')} on statements and ${beyond('replayedCents')} in the replay.`,
+  ].filter((note) => note !== false);
+}
+
+function frozenNote({ closing }: ExportedMonth, side: Side): string | null {
+  return (
+    closing && `The figures are those frozen then. Adjustment since: ${formatAdjustment(closing.adjustments[side])}.`
+  );
+}
+
+export function partiesTable(month: ExportedMonth, side: Side): Table {
+  const fields: Fields<PartyTotal> = [
+    [PARTY[side], 'text', ({ party }) => party],
+    ['lines', 'whole', ({ cars }) => cars],
+    ...AMOUNTS,
+    ['note', 'text', partyNote, { width: 18 }],
+    ...UNCONFIRMED,
+  ];
+  const table = tabulated(`${capitalized(side)} by ${PARTY[side]}`, fields, month[side].parties);
+  return {
+    ...table,
+    totals: [sumOf(table, ['lines', ...summedColumns(month, side)])],
+    notes: omissions(month, side),
+  };
+}
+
+export function linesTable(month: ExportedMonth, side: Side): Table {
+  const { ledger, roadMonth, closing } = month;
+  const status = closing
+    ? `closed ${closing.on}; adjustment since ${formatAdjustment(closing.adjustments[side])}`
+    : month.status;
+  const fields: Fields<HireLine> = [
+    ['car', 'text', (line) => line.car, { width: 15 }],
+    ['owner', 'text', (line) => line.owner, { width: 9 }],
+    ['payer', 'text', (line) => line.payer, { width: 9 }],
+    ['month', 'text', () => month.month, { width: 9 }],
+    ...OFFICIAL,
+    ...STATEMENT,
+    // The importer knows our own reports by this column, and refuses them.
+    ['unconfirmed_hours', 'whole', (line) => line.unconfirmedHours],
+    ['note', 'text', lineNote, { width: 15 }],
+    ...REPLAYED,
+    ['month_status', 'text', () => status, { width: status.length + 2 }],
+    ...UNCONFIRMED,
+    ['unconfirmed_reason', 'text', (line) => reasonsOf(line.doubts) || null, { width: 90, title: 'Why' }],
+  ];
+  return streamed(capitalized(side), fields, month[side].lineCount, () => hireLines(ledger, roadMonth, side, {}));
+}
+
+export function totalledLines(month: ExportedMonth, side: Side): Table {
+  const table = linesTable(month, side);
+  const notes = [
+    ...(month.closing ? [sentences(formatStatus(month), frozenNote(month, side))] : []),
+    ...omissions(month, side),
+  ];
+  return { ...table, totals: [sumOf(table, [...summedColumns(month, side), 'unconfirmed_hours'])], notes };
+}
+
+export function printedParties(month: ExportedMonth, side: Side): Block[] {
+  const amounts = [
+    'hours',
+    'time_amount',
+    'mileage_amount',
+    'appurtenance_amount',
+    'amount',
+    'replayed_amount',
+    'statement_amount',
+  ];
+  const { parties, unconfirmedCents } = month[side];
+  const note = [...(unconfirmedCents > 0 ? ['unconfirmed_amount'] : []), ...(parties.some(partyNote) ? ['note'] : [])];
+  return section(
+    picked(partiesTable(month, side), [PARTY[side], 'lines', ...amounts, ...note]),
+    `There are no ${side}.`,
+  );
+}
+
+/** The printed lines have no room for sentences, so the reasons get a table of their own. */
+function printedDoubts(month: ExportedMonth, side: Side): Block[] {
+  const names = ['car', PARTY[side], 'unconfirmed_hours', 'unconfirmed_amount', 'unconfirmed_reason'];
+  const table = picked(linesTable(month, side), names);
+  const rows = [...table.rows()].filter(([, , hours, , reason]) => hours !== 0 || reason !== null);
+  const doubted = { ...table, title: 'Unconfirmed hours', rowCount: rows.length, rows: () => rows };
+  return rows.length > 0 ? section(withSum(doubted, ['unconfirmed_hours', 'unconfirmed_amount'])) : [];
+}
+
+export function hireExport(month: ExportedMonth, side: Side): Report {
+  const { closing } = month;
+  const title = capitalized(side);
+  const status = sentences(
+    formatStatus(month),
+    frozenNote(month, side),
+    ...month.notices.map(({ message }) => message),
+  );
+  const printed = [
+    'car',
+    PARTY[side],
+    ...namesOf(OFFICIAL),
+    'replayed_amount',
+    'statement_amount',
+    'unconfirmed_hours',
+    'note',
+  ];
+  return {
+    name: `${side} report`,
+    rowCount: month[side].lineCount,
+    notice: closing ? status : undefined,
+    csv: () => linesTable(month, side),
+    xlsx: () => [
+      totalledLines(month, side),
+      partiesTable(month, side),
+      ...(closing ? [adjustmentsTable(month, [side])] : []),
+      aboutSheet(monthFacts(month, title, status)),
+    ],
+    pdf: () => ({
+      ...monthDocument(month, `Car hire ${side}`, [
+        { text: status },
+        ...printedParties(month, side),
+        ...printedAdjustments(month, [side]),
+        ...section({ ...picked(totalledLines(month, side), printed), title: `${title} by car` }),
+        ...printedDoubts(month, side),
+      ]),
+      isLandscape: true,
+    }),
+  };
+}

@@ -1,0 +1,85 @@
+import { carName } from '../../core/common/car.ts';
+import { sum } from '../../core/common/lists.ts';
+import { formatMonth } from '../../core/common/time.ts';
+import { analysisAt } from '../../core/liability/on-hand-analysis.ts';
+import { findClosing } from '../../db/decisions/closings.ts';
+import { EVERY_CAR } from '../../db/results/car-filter.ts';
+import { type HireFilter, hasStatementLines, hireRows, type Side } from '../../db/results/hire.ts';
+import { partyRows } from '../../db/results/hire-totals.ts';
+import type { RoadMonthName, StoredRoadMonth } from '../../db/results/road-months.ts';
+import type { HireArgs, HireLine, HireReply, HireSummary } from '../api/index.ts';
+import { carFilter } from '../cars/cars.ts';
+import { closingView } from '../month-close/closed-month.ts';
+import { withRoadMonth } from '../results/road-months.ts';
+import type { Ledger } from '../runtime/ledger.ts';
+import type { Task } from '../runtime/task.ts';
+
+type HireQuery = Omit<HireArgs, keyof RoadMonthName>;
+
+function filterOf({ db }: Ledger, roadMonth: StoredRoadMonth, side: Side, query: HireQuery): HireFilter {
+  const closing = query.current ? null : (findClosing(db, roadMonth)?.id ?? null);
+  const flags = { unpricedOnly: 0, dueOnly: 0, differingOnly: 0, hasStatements: 0 } as const;
+  const whole = { roadMonth: roadMonth.id, closing, side, party: null, ...flags, ...EVERY_CAR };
+  return {
+    ...whole,
+    party: query.party ?? null,
+    unpricedOnly: query.unpricedOnly ? 1 : 0,
+    dueOnly: query.compare || query.differingOnly ? 0 : 1,
+    differingOnly: query.differingOnly ? 1 : 0,
+    hasStatements: query.differingOnly && hasStatementLines(db, whole) ? 1 : 0,
+    ...carFilter(query.search),
+  };
+}
+
+export function* hireLines(
+  ledger: Ledger,
+  roadMonth: StoredRoadMonth,
+  side: Side,
+  query: HireQuery,
+  count?: number,
+): Generator<HireLine> {
+  for (const row of hireRows(ledger.db, filterOf(ledger, roadMonth, side, query), query, count)) {
+    const [owner, payer] = side === 'payables' ? [row.party, roadMonth.road] : [roadMonth.road, row.party];
+    // biome-ignore format: spelt out, since a rest pattern would take most of the time of a large export
+    yield {
+      car: carName(row.car), owner, payer, unconfirmedHours: row.unconfirmedHours, hours: row.hours,
+      loadedHours: row.loadedHours, emptyHours: row.emptyHours, loadedMiles: row.loadedMiles, emptyMiles: row.emptyMiles,
+      timeCents: row.timeCents, mileageCents: row.mileageCents, appurtenanceCents: row.appurtenanceCents, cents: row.cents,
+      statementHours: row.statementHours, statementCents: row.statementCents,
+      replayedHours: row.replayedHours, replayedCents: row.replayedCents, unpriced: row.unpriced === 1,
+      unconfirmedCents: row.unconfirmedCents, doubts: row.doubts ? JSON.parse(row.doubts) : [], milesUnknown: row.milesUnknown === 1,
+    };
+  }
+}
+
+export function hireSummary(ledger: Ledger, roadMonth: StoredRoadMonth, side: Side, query: HireQuery): HireSummary {
+  const parties = partyRows(ledger.db, filterOf(ledger, roadMonth, side, query));
+  return {
+    provisional: ledger.today() < analysisAt(roadMonth.month),
+    totalHours: sum(parties, (party) => party.hours),
+    totalCents: sum(parties, (party) => party.cents ?? 0),
+    totalTimeCents: sum(parties, (party) => party.timeCents ?? 0),
+    totalMileageCents: sum(parties, (party) => party.mileageCents ?? 0),
+    totalAppurtenanceCents: sum(parties, (party) => party.appurtenanceCents ?? 0),
+    unconfirmedHours: sum(parties, (party) => party.unconfirmedHours),
+    unconfirmedCents: sum(parties, (party) => party.unconfirmedCents),
+    unpricedCars: sum(parties, (party) => party.unpricedCars),
+    milesUnknownCars: sum(parties, (party) => party.milesUnknownCars),
+    lineCount: sum(parties, (party) => party.cars),
+    parties,
+  };
+}
+
+export function queryHire(ledger: Ledger, side: Side, args: HireQuery & RoadMonthName, task: Task): Promise<HireReply> {
+  return withRoadMonth(ledger, args, task, (roadMonth) => {
+    const closing = closingView(ledger, roadMonth);
+    const summary = hireSummary(ledger, roadMonth, side, args);
+    return {
+      road: roadMonth.road,
+      month: formatMonth(roadMonth.month),
+      ...summary,
+      closed: closing && { on: closing.on, user: closing.user, adjustment: closing.adjustments[side] },
+      lines: [...hireLines(ledger, roadMonth, side, args, summary.lineCount)],
+    };
+  });
+}

@@ -1,0 +1,85 @@
+import type { MonthTotals } from '../../core/hours-of-duty/months.ts';
+import type { Activity } from '../../core/hours-of-duty/record.ts';
+import type { DutyProblem, Period, TourKind } from '../../core/hours-of-duty/tour.ts';
+import type { Problem } from '../../core/records/reading.ts';
+
+export interface DutyRow {
+  line: number;
+  activity: Activity;
+  start: string;
+  end: string;
+  train: string | null;
+  from: string | null;
+  to: string | null;
+  mode: string | null;
+  comments: string | null;
+}
+
+export interface DutyTour {
+  employee: string;
+  kind: TourKind;
+  start: string;
+  relieved: string;
+  released: string;
+  onDutyMinutes: number;
+  limboMinutes: number;
+  /** The part of the limbo that falls after the twelfth hour. */
+  cappedLimboMinutes: number;
+  /** Null for an employee's first tour. */
+  priorOffMinutes: number | null;
+  /** Since the employee was last relieved of a duty tour, whatever deadheads and classes came between. */
+  sinceServiceMinutes: number | null;
+  /** Null unless the tour holds covered service. */
+  consecutiveDays: number | null;
+  /** Running totals of the month in which the tour starts. */
+  monthTotalMinutes: number;
+  monthCappedLimboMinutes: number;
+  /** A rejected row may be this employee's, so figures may be wrong and problems false or missed. */
+  incomplete: boolean;
+  problems: DutyProblem[];
+  notes: string[];
+  periods: { start: string; end: string; status: Period['status'] }[];
+  rows: DutyRow[];
+}
+
+export interface DutyMonth extends MonthTotals {
+  employee: string;
+  month: string;
+  incomplete: boolean;
+}
+
+export interface DutyEmployee {
+  employee: string;
+  tourCount: number;
+  problemCount: number;
+  incomplete: boolean;
+}
+
+/** A row that was rejected, or a warning about the file. */
+export interface DutyFileProblem extends Problem {
+  /** Whose row was rejected. Null for a warning, and for a rejected row that could be anyone's. */
+  employee: string | null;
+}
+
+export interface DutyResult {
+  /** The file's own name. */
+  file: string;
+  /** By employee, then by time. */
+  tours: DutyTour[];
+  months: DutyMonth[];
+  employees: DutyEmployee[];
+  /** Of all the tours. */
+  problemCount: number;
+  rejected: number;
+  /** The file's own, by line. */
+  problems: DutyFileProblem[];
+  /** Says whose results the rejected rows put in doubt; null when none was rejected. */
+  doubt: string | null;
+}
+
+export interface DutyCalls {
+  /** Opens no ledger. `id` serves `exportDuty` until the next file is checked. */
+  duty: { args: { path: string }; reply: DutyResult & { id: string } };
+  /** The format follows the ending of `path`. */
+  exportDuty: { args: { id: string; path: string }; reply: { path: string; rows: number } };
+}

@@ -1,0 +1,105 @@
+import { sortFacts } from '../../core/history/car-history.ts';
+import { repeatedFacts } from '../../core/history/repeats.ts';
+import type { CarFact } from '../../core/records/facts.ts';
+import { carRowChanges, changesNothing } from '../../core/tables/effective-rows.ts';
+import { insertSourceMapping, saveSkipped } from '../../db/imports/mappings.ts';
+import * as sources from '../../db/imports/sources.ts';
+import type { ImportedFile } from '../api/index.ts';
+import { detectKind } from '../files/input/index.ts';
+import type { InputFile } from '../files/input/input-file.ts';
+import type { Ledger } from '../runtime/ledger.ts';
+import type { Task } from '../runtime/task.ts';
+import { updateCoverage } from './coverage.ts';
+import { FactWriter } from './fact-writer.ts';
+import { invalidateBeyondCars } from './invalidate.ts';
+import type { Reading } from './mappings/choose.ts';
+import { checkSameReading, logMappedFile } from './mappings/mapped-sources.ts';
+import { storeBytes, storedFile, watched } from './source-store.ts';
+import { SourceWriter } from './source-writer.ts';
+
+/** Storing a file takes about this share of the time that importing it does. */
+const STORING_SHARE = 0.2;
+
+/** A file of the import. It has a writer when it is new to the ledger. */
+export interface Taken {
+  file: ImportedFile;
+  source?: number;
+  writer?: SourceWriter;
+}
+
+export function blankResult(path: string, kind: string): ImportedFile {
+  return { path, kind, added: 0, repeated: 0, rejected: 0, known: false, replaced: 0, problems: [], problemCount: 0 };
+}
+
+/** One import's files on their way into the ledger, inside the caller's transaction. */
+export class Intake {
+  readonly importId: number;
+  readonly #ledger: Ledger;
+  readonly #factWriter: FactWriter;
+  readonly #writers = new Map<number, SourceWriter>();
+
+  constructor(ledger: Ledger, task: Task) {
+    this.#ledger = ledger;
+    this.#factWriter = new FactWriter(ledger.db, task, (facts, fresh) => this.#countRepeats(facts, fresh));
+    this.importId = sources.insertImport(ledger.db, ledger.now(), ledger.user);
+  }
+
+  /** Takes all of a file or, if it throws, none of it. With no `reading`, it is read as it is. */
+  take(input: InputFile, onRead: (bytes: number) => Promise<void> = async () => {}, reading?: Reading): Promise<Taken> {
+    const { db } = this.#ledger;
+    return this.#factWriter.takeFile(input.sizeBytes, async () => {
+      const kind = reading?.kind ?? (await detectKind(input));
+      const file = blankResult(input.path, kind);
+      const source = sources.insertSource(db, this.importId, { ...input, kind });
+      const arriving = watched(input, (bytes) => onRead(bytes * STORING_SHARE));
+      const { sha256, sizeBytes } = await storeBytes(db, source, arriving);
+      const known = sources.findSourceByHash(db, sha256);
+      if (known) {
+        sources.deleteSource(db, source);
+        const problems = reading ? checkSameReading(db, known, reading) : [];
+        return { file: { ...file, kind: known.kind, known: true, problems }, source: known.source };
+      }
+      sources.saveSourceChecksum(db, source, sha256, sizeBytes);
+      if (reading?.applied) insertSourceMapping(db, source, reading.applied);
+      const writer = new SourceWriter(db, source, this.#factWriter);
+      this.#writers.set(source, writer);
+      const stored = storedFile(db, { ...input, source, sizeBytes });
+      await writer.read(
+        watched(stored, (bytes) => onRead(sizeBytes * STORING_SHARE + bytes * (1 - STORING_SHARE))),
+        kind,
+      );
+      if (reading?.applied) {
+        saveSkipped(db, source, writer.skipped);
+        logMappedFile(this.#ledger, input.name, reading.applied, writer.skipped);
+      }
+      invalidateBeyondCars(this.#ledger, { source, kind });
+      return { file, source, writer };
+    });
+  }
+
+  /** Files the facts and saves the counts. */
+  async settle(): Promise<void> {
+    if (this.#writers.size === 0) return;
+    await this.#factWriter.flush();
+    updateCoverage(this.#ledger);
+    for (const { source, counts } of this.#writers.values()) sources.saveCounts(this.#ledger.db, source, counts);
+  }
+
+  /** Only with a car's facts side by side do its repeats and replaced rows show. */
+  #countRepeats(unsorted: readonly CarFact[], fresh: readonly CarFact[]): void {
+    const facts = sortFacts(unsorted);
+    const repeats = repeatedFacts(facts);
+    const changes = carRowChanges(facts).filter((change) => change.after.removed || !changesNothing(change));
+    if (repeats.length + changes.length === 0) return;
+    const isFresh = new Set(fresh);
+    for (const fact of repeats) {
+      const counts = isFresh.has(fact) && this.#writers.get(fact.source)?.counts;
+      if (!counts) continue;
+      counts.added -= 1;
+      counts.repeated += 1;
+    }
+    for (const change of changes) {
+      if (isFresh.has(change.after)) this.#writers.get(change.after.source)?.rowChanges.push(change);
+    }
+  }
+}

@@ -1,0 +1,135 @@
+import { formatMonth } from '../../../core/common/time.ts';
+import { draftMapping } from '../../../core/tables/mappings/draft.ts';
+import { guessRecordLength, guessStarts, usualWidth } from '../../../core/tables/mappings/guess-layout.ts';
+import { isFiller } from '../../../core/tables/mappings/lines.ts';
+import { type LineOutcome, MappedReader } from '../../../core/tables/mappings/mapped-reader.ts';
+import {
+  type AppliedMapping,
+  columnOf,
+  type Layout,
+  type Mapping,
+  mappingFaults,
+  SHEET,
+} from '../../../core/tables/mappings/mapping.ts';
+import type { ArgsOf, FilePreview, PreviewTotals } from '../../api/index.ts';
+import { MappableFile, RefusedFile } from '../../files/input/input-file.ts';
+import { Refusal } from '../../runtime/failure.ts';
+import type { Ledger } from '../../runtime/ledger.ts';
+import type { Task } from '../../runtime/task.ts';
+import { watched } from '../source-store.ts';
+import { answerFaults, fittingMappings, ownKind } from './choose.ts';
+import { chosenInput } from './chosen-file.ts';
+import { ForeignFile, type Grid } from './grid.ts';
+import { PreviewLines } from './preview-lines.ts';
+import { readGrid, surveyGrid } from './read-mapped.ts';
+import { allMappings } from './saved.ts';
+
+type Reading = Pick<FilePreview, 'lines' | 'lineCount' | 'faults' | 'asksDateOrder' | 'totals'>;
+
+const COMMAS: Layout = { type: 'delimited', delimiter: ',' };
+const FEWEST_CELLS = 3;
+/** Of a delimited file's lines, at least this share have one number of cells. */
+const DELIMITED_SHARE = 0.4;
+/** A single line longer than this is taken for records with no line breaks. */
+const LONGEST_LONE_LINE = 150;
+const MOST_NAMED = 24;
+
+/** The grid in which the most rows have the same number of cells. */
+function fullest(grids: Grid[]): { grid: Grid; share: number } | undefined {
+  const scored = grids.map((grid) => {
+    const rows = grid.top.filter((row) => !isFiller(row));
+    const { width, count } = usualWidth(rows.filter(({ cells }) => cells.length >= FEWEST_CELLS));
+    return { grid, share: count / rows.length, cells: width * count };
+  });
+  return scored.sort((a, b) => b.cells - a.cells)[0];
+}
+
+function guessMapping(foreign: ForeignFile): Mapping {
+  const best = fullest(foreign.grids(COMMAS));
+  if (!best || (!foreign.sheets && foreign.text.trim() === '')) throw new RefusedFile('The file is empty.');
+  if (foreign.sheets || best.share >= DELIMITED_SHARE) {
+    return draftMapping({ type: 'delimited', delimiter: best.grid.delimiter ?? ',' }, best.grid.top);
+  }
+  const text = foreign.text.trimEnd();
+  const recordLength = text.length > LONGEST_LONE_LINE && !text.includes('\n') ? guessRecordLength(text) : undefined;
+  const topOf = (starts: number[]): Grid['top'] => foreign.grids({ type: 'fixed', starts, recordLength })[0]?.top ?? [];
+  const starts = guessStarts(topOf([1]).map((row) => row.text));
+  return draftMapping({ type: 'fixed', starts, recordLength }, topOf(starts));
+}
+
+function addUp(totals: PreviewTotals, outcome: LineOutcome): void {
+  if (!('read' in outcome)) {
+    totals['skip' in outcome ? 'skipped' : 'rejected'] += 1;
+    return;
+  }
+  const { values } = outcome.read;
+  totals.read += 1;
+  for (const name in totals.sums) totals.sums[name] = (totals.sums[name] ?? 0) + Number(values[name]);
+  const note = (list: string[], value: unknown): void => {
+    if (typeof value === 'string' && list.length < MOST_NAMED && !list.includes(value)) list.push(value);
+  };
+  note(totals.months, typeof values.month === 'number' && formatMonth(values.month));
+  note(totals.payers, values.payer);
+}
+
+async function unread(grid: Grid | undefined, faults: string[], asksDateOrder = false): Promise<Reading> {
+  const lines = new PreviewLines();
+  for await (const rows of grid?.rows() ?? []) for (const row of rows) lines.add(row);
+  return { lines: lines.views(), lineCount: lines.count, faults, asksDateOrder, totals: null };
+}
+
+async function readWhole(foreign: ForeignFile, applied: AppliedMapping): Promise<Reading> {
+  const { mapping, answers } = applied;
+  const { grid, leftOut } = foreign.gridFor(applied);
+  const unfinished = mappingFaults(mapping);
+  const faults = unfinished.length > 0 ? unfinished : answerFaults(mapping, answers);
+  if (faults.length > 0) return unread(grid, faults);
+  const survey = await surveyGrid(grid, applied);
+  const question = survey.dateQuestion();
+  if (question) return unread(grid, [`Line ${question.line}: ${question.message}`], true);
+
+  const added = Object.keys(mapping.fields).filter((name) => columnOf(mapping, name).totalled);
+  const sums = Object.fromEntries(added.map((name) => [name, 0]));
+  const totals: PreviewTotals = { read: 0, rejected: 0, skipped: 0, sums, months: [], payers: [], warnings: [] };
+  const lines = new PreviewLines();
+  const warnings = await readGrid(grid, applied, new MappedReader(mapping, survey, 0), ({ row }, outcome) => {
+    lines.add(row, outcome);
+    addUp(totals, outcome);
+  });
+  totals.warnings = [...warnings, ...leftOut];
+  totals.months.sort();
+  return { lines: lines.views(), lineCount: lines.count, faults, asksDateOrder: false, totals };
+}
+
+async function previewOf(ledger: Ledger, foreign: ForeignFile, args: ArgsOf<'previewFile'>): Promise<FilePreview> {
+  const { answers = {} } = args;
+  const fitting = args.mapping ? [] : fittingMappings(allMappings(ledger), foreign);
+  const own = args.mapping ? null : await ownKind(foreign.file).catch(() => null);
+  const mapping = args.mapping ?? (fitting.length === 1 ? fitting[0] : undefined) ?? guessMapping(foreign);
+  const reading = await readWhole(foreign, { mapping, answers }).catch((error: unknown) => {
+    if (!(error instanceof MappableFile)) throw error;
+    const grids = foreign.grids(mapping.layout);
+    const chosen = foreign.sheets && (grids.find(({ sheet }) => sheet === answers[SHEET]) ?? fullest(grids)?.grid);
+    return unread(chosen ?? grids[0], [error.message]);
+  });
+  return {
+    ...reading,
+    mapping,
+    fitting: fitting.map(({ name }) => name),
+    readableAs: typeof own === 'string' ? own : null,
+    sheets: foreign.sheets?.map(({ sheet }) => sheet ?? '') ?? [],
+  };
+}
+
+/** Reads the whole file as an import would, and keeps nothing. */
+export async function previewFile(ledger: Ledger, args: ArgsOf<'previewFile'>, task: Task): Promise<FilePreview> {
+  const input = await chosenInput(args);
+  const file = watched(input, (done) =>
+    task.step({ stage: 'reading', label: input.name, done, total: input.sizeBytes }),
+  );
+  try {
+    return await previewOf(ledger, await ForeignFile.open(file), args);
+  } catch (error) {
+    throw error instanceof RefusedFile ? new Refusal('invalid', `${input.name}: ${error.message}`) : error;
+  }
+}

@@ -1,0 +1,82 @@
+import type { Problem } from '../../../core/records/reading.ts';
+import type { Answers, Mapping } from '../../../core/tables/mappings/mapping.ts';
+import type { Nothing } from '../../runtime/types.ts';
+import type { ImportResult } from '../types.ts';
+
+export type { Answers, Mapping };
+
+export interface SavedMapping {
+  mapping: Mapping;
+  /** The columns whose values are given with each file. */
+  asks: string[];
+  /** When it was last saved, as an instant in UTC, and by whom. */
+  at: string;
+  user: string;
+}
+
+/** A line of a file. It has one of `row`, `problem` and `skipped`, once the mapping is whole. */
+export interface PreviewLine {
+  line: number;
+  text: string;
+  cells: string[];
+  /** As it will be read, by our column. */
+  row?: Record<string, string>;
+  problem?: Problem;
+  /** Why. */
+  skipped?: string;
+}
+
+/** What the whole file comes to. */
+export interface PreviewTotals {
+  read: number;
+  rejected: number;
+  skipped: number;
+  /** Over the rows that are read, for each column that adds up; `amount` is in cents. */
+  sums: Record<string, number>;
+  /** The distinct months of those rows, and their payers. */
+  months: string[];
+  payers: string[];
+  warnings: Problem[];
+}
+
+export interface FilePreview {
+  /** The one given; else the only saved one that recognises the file; else a first guess with no name. */
+  mapping: Mapping;
+  /** The saved mappings that recognise the file. Worked out only when none is given, as is `readableAs`. */
+  fitting: string[];
+  /** The kind of a file that can also be imported as it is. */
+  readableAs: string | null;
+  /** A workbook's sheets that are not empty. */
+  sheets: string[];
+  /** The first lines, the last, and the first of each sort that is rejected or skipped between them. */
+  lines: PreviewLine[];
+  lineCount: number;
+  /** What stands in the way of an import. */
+  faults: string[];
+  asksDateOrder: boolean;
+  /** Null while there are faults. */
+  totals: PreviewTotals | null;
+}
+
+/** `member` is the path of a file inside the archive at `path`. */
+export interface ChosenFile {
+  path: string;
+  member?: string | undefined;
+}
+
+export interface MappingCalls {
+  mappings: { args: Nothing; reply: { mappings: SavedMapping[] } };
+  /** Without `replace`, a name that another mapping has is refused. */
+  saveMapping: { args: { mapping: Mapping; replace?: boolean }; reply: { name: string } };
+  /** Files that were imported by it keep their own copy. */
+  deleteMapping: { args: { name: string }; reply: { name: string } };
+  exportMapping: { args: { name: string; path: string }; reply: { name: string; path: string } };
+  loadMapping: { args: { path: string; name?: string; replace?: boolean }; reply: { name: string } };
+  /** Changes nothing. The mapping may be unfinished. */
+  previewFile: { args: ChosenFile & { mapping?: Mapping | undefined; answers?: Answers }; reply: FilePreview };
+  /** Imports one file by a saved mapping, whatever the file looks like; or with null, as it is. */
+  importFile: {
+    args: ChosenFile & { mapping: string | null; answers?: Answers; uploadedTo?: string };
+    reply: ImportResult;
+  };
+}

@@ -1,0 +1,83 @@
+import { createHash } from 'node:crypto';
+import { promisify } from 'node:util';
+import { deflateRaw, inflateRawSync } from 'node:zlib';
+import { type Database, LedgerError } from '../../db/file/database.ts';
+import { findChunk, insertChunk, type Source } from '../../db/imports/sources.ts';
+import type { InputFile } from '../files/input/input-file.ts';
+
+const CHUNK_BYTES = 1 << 20;
+/** Fixed-width text packs nearly as well at the fastest level as at the default. */
+const DEFLATE_LEVEL = 1;
+
+const deflate = promisify(deflateRaw);
+
+async function* inChunks(pieces: AsyncIterable<Uint8Array>): AsyncGenerator<Buffer> {
+  let waiting: Uint8Array[] = [];
+  let sizeBytes = 0;
+  for await (const piece of pieces) {
+    waiting.push(piece);
+    sizeBytes += piece.length;
+    if (sizeBytes < CHUNK_BYTES) continue;
+    yield Buffer.concat(waiting);
+    waiting = [];
+    sizeBytes = 0;
+  }
+  if (sizeBytes > 0) yield Buffer.concat(waiting);
+}
+
+/** Copies a file into the ledger, whole and compressed. */
+export async function storeBytes(
+  db: Database,
+  source: number,
+  file: InputFile,
+): Promise<Pick<Source, 'sha256' | 'sizeBytes'>> {
+  const hash = createHash('sha256');
+  let sizeBytes = 0;
+  let position = 0;
+  for await (const chunk of inChunks(file.open())) {
+    const deflated = deflate(chunk, { level: DEFLATE_LEVEL });
+    hash.update(chunk);
+    sizeBytes += chunk.length;
+    insertChunk(db, source, position++, await deflated);
+  }
+  return { sha256: hash.digest('hex'), sizeBytes };
+}
+
+/** The ledger's own copy of a file. Facts are read from this, so they cannot differ from what was kept. */
+export function storedFile(
+  db: Database,
+  { source, path, name, sizeBytes }: Pick<Source, 'source' | 'path' | 'name' | 'sizeBytes'>,
+): InputFile {
+  const damaged = (cause?: unknown): LedgerError =>
+    new LedgerError(`The ledger's copy of ${name} is damaged. Restore a backup.`, { cause });
+  const inflate = (chunk: Uint8Array): Uint8Array => {
+    try {
+      return inflateRawSync(chunk);
+    } catch (cause) {
+      throw damaged(cause);
+    }
+  };
+  async function* open(): AsyncGenerator<Uint8Array> {
+    for (let position = 0, readBytes = 0; readBytes < sizeBytes; position += 1) {
+      const chunk = findChunk(db, source, position);
+      if (!chunk) throw damaged();
+      const bytes = inflate(chunk);
+      readBytes += bytes.length;
+      yield bytes;
+    }
+  }
+  return { path, name, sizeBytes, open };
+}
+
+/** The same file, with a step taken before each piece. `onRead` gets the bytes read since it was last opened. */
+export function watched(file: InputFile, onRead: (readBytes: number) => Promise<void>): InputFile {
+  async function* open(): AsyncGenerator<Uint8Array> {
+    let readBytes = 0;
+    for await (const piece of file.open()) {
+      await onRead(readBytes);
+      readBytes += piece.length;
+      yield piece;
+    }
+  }
+  return { ...file, open };
+}

@@ -1,0 +1,94 @@
+import type { Problem } from '../../core/records/reading.ts';
+import type { ExplainedField, ExplainedRecord, FieldValue } from '../../core/train2/explain-fields.ts';
+import type { RecordKind } from '../../core/train2/record-starts.ts';
+import type { StoredFile } from '../imports/types.ts';
+import type { Paging } from '../runtime/types.ts';
+
+/** A file that has been read and is held for paging. The last few are held, until the service ends. */
+export interface Inspection {
+  inspection: string;
+  name: string;
+  /** The feeds that it holds: more than one in an archive or a folder. */
+  feedCount: number;
+  /** A run of records outside any message is listed among the messages, but is not counted here. */
+  messageCount: number;
+  recordCount: number;
+  faultCount: number;
+  noteCount: number;
+  /** Those of the faults and notes that are about a whole file, and so about no record. */
+  fileProblems: InspectedProblem[];
+}
+
+export interface InspectedProblem extends Problem {
+  /** The file's name; for a member of an archive or a folder, its path from there. */
+  file: string;
+  /** A fault loses records or fails a count. The rest are notes. */
+  fault: boolean;
+}
+
+export interface InspectedMessage {
+  /** Its place among the messages, from 0. */
+  index: number;
+  file: string;
+  line: number;
+  /** As in the header: `TRAIN62`. Blank for records outside any message. */
+  type: string;
+  description: string;
+  /** Each of these is null when the header cannot be read. */
+  origin: string | null;
+  destination: string | null;
+  number: number | null;
+  sentAt: string | null;
+  recordCount: number;
+  faultCount: number;
+}
+
+export interface InspectedRecord extends Omit<ExplainedRecord, 'fields'> {
+  /** The index of its message, and its own place in that, from 0. */
+  message: number;
+  place: number;
+  line: number;
+  kind: RecordKind;
+  text: string;
+  /** The car that it names, or that its group does. */
+  car: string | null;
+  fields: Record<string, FieldValue>;
+  /** The same fields in order: named, positioned and explained. */
+  layout: ExplainedField[];
+  /** What an import would say of it. */
+  faults: string[];
+  notes: string[];
+}
+
+export interface RecordPlace {
+  message: number;
+  place: number;
+}
+
+export interface Held {
+  inspection: string;
+}
+
+export interface InspectCalls {
+  /** Reads a file, an archive or a folder without importing it. It needs no ledger. */
+  inspect: { args: { path: string }; reply: Inspection };
+  /** The same, for a feed in the ledger. */
+  inspectSource: { args: { source: number }; reply: Inspection };
+  /** The ledger's feeds, newest first. */
+  feeds: { args: Paging; reply: { count: number; feeds: StoredFile[] } };
+  inspectedMessages: { args: Held & Paging; reply: { count: number; messages: InspectedMessage[] } };
+  /** Those of one message, or else of all. */
+  inspectedRecords: {
+    args: Held & Paging & { message?: number };
+    reply: { count: number; records: InspectedRecord[] };
+  };
+  /** Faults or notes, in the order of the file. The first 100,000 are listed. */
+  inspectedProblems: {
+    args: Held & Paging & { faults: boolean };
+    reply: { count: number; problems: InspectedProblem[] };
+  };
+  /** The record on a line of the first feed, or else the last before it. */
+  recordOnLine: { args: Held & { line: number }; reply: RecordPlace | null };
+  /** The nearest record with a fault after `from`, or before it, going round at the ends. */
+  nextFault: { args: Held & { from: RecordPlace; backwards?: boolean }; reply: RecordPlace | null };
+}

@@ -1,0 +1,33 @@
+import { formatDate, formatMonth } from '../../core/common/time.ts';
+import { commonestDestination } from '../../db/imports/envelopes.ts';
+import { recordsByMonth } from '../../db/imports/months.ts';
+import { countSources } from '../../db/imports/sources.ts';
+import { revisionOf } from '../../db/settings/log.ts';
+import { readSetting } from '../../db/settings/settings.ts';
+import type { LedgerStatus } from '../api/index.ts';
+import type { Ledger } from '../runtime/ledger.ts';
+import type { Workspace } from './workspace.ts';
+
+/** The first days of the next month arrive with a month's last feeds, and should not be what opens. */
+const SHARE_OF_BUSIEST_MONTH = 0.5;
+
+export function ledgerStatus(ledger: Ledger, workspace: Workspace): LedgerStatus {
+  const { db, path } = ledger;
+  const chosen = readSetting(db, 'road');
+  const months = recordsByMonth(db);
+  const busiest = Math.max(0, ...months.map(({ records }) => records));
+  const suggested = months.findLast(({ records }) => records >= busiest * SHARE_OF_BUSIEST_MONTH);
+  return {
+    path,
+    sample: workspace.showsSample,
+    readOnly: workspace.isReadOnly,
+    today: formatDate(ledger.today()),
+    road: chosen ?? commonestDestination(db) ?? null,
+    roadChosen: chosen !== undefined,
+    months: months.map(({ month }) => formatMonth(month)),
+    suggestedMonth: suggested ? formatMonth(suggested.month) : null,
+    fileCount: countSources(db),
+    revision: revisionOf(db),
+    warnings: workspace.warnings,
+  };
+}

@@ -1,0 +1,166 @@
+import { existsSync, mkdirSync } from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
+import type { Minute } from '../../core/common/time.ts';
+import type { Database } from '../../db/file/database.ts';
+import { checkLedgerFile, checkVacant, identityOf } from '../../db/file/ledger-file.ts';
+import { retryWhileBusy, watchWaits, withoutWaiting } from '../../db/file/locks.ts';
+import { explainLedgerError, foldInJournal, openDatabase } from '../../db/file/open.ts';
+import { clearAbandonedCopies, isWriteProtected, WorkingCopy } from '../../db/file/working-copy.ts';
+import { formatOf, MIGRATIONS } from '../../db/migrations/index.ts';
+import { isDerivationCurrent } from '../../db/results/derived.ts';
+import { importFiles } from '../imports/import-files.ts';
+import { rebuild } from '../imports/rebuild.ts';
+import { Refusal } from '../runtime/failure.ts';
+import { computerDay, Ledger } from '../runtime/ledger.ts';
+import { dataFolder, placeWarnings } from '../runtime/places.ts';
+import type { Task } from '../runtime/task.ts';
+
+const SAMPLE_LEDGER_NAME = 'synthetic-sample.carhire';
+
+export interface WorkspaceOptions {
+  ledgerPath: string;
+  mayCreate: boolean;
+  readOnly: boolean;
+  today: Minute | null;
+  samplesPath: string;
+  onNotice(message: string): void;
+}
+
+interface Opened {
+  ledger: Ledger;
+  copy: WorkingCopy | undefined;
+  identity: string;
+  warnings: string[];
+}
+
+/** Holds the one ledger that is open: the user's, or the sample's. It opens on first use. */
+export class Workspace {
+  readonly #options: WorkspaceOptions;
+  #opened: Opened | undefined;
+  #showsSample = false;
+  /** A ledger that goes missing after it has been open is not made anew. */
+  #wasOpen = false;
+
+  constructor(options: WorkspaceOptions) {
+    this.#options = { ...options, ledgerPath: resolve(options.ledgerPath) };
+  }
+
+  get showsSample(): boolean {
+    return this.#showsSample;
+  }
+
+  get path(): string {
+    const { ledgerPath } = this.#options;
+    return this.#showsSample ? join(dirname(ledgerPath), SAMPLE_LEDGER_NAME) : ledgerPath;
+  }
+
+  /** For a call that opens no ledger. */
+  today(): Minute {
+    return this.#options.today ?? computerDay();
+  }
+
+  get warnings(): string[] {
+    return this.#opened?.warnings ?? [];
+  }
+
+  /** Asked for, or the only way to open a ledger on a disc or in a folder that cannot be written. */
+  get isReadOnly(): boolean {
+    return this.#options.readOnly || this.#opened?.copy !== undefined || isWriteProtected(this.path);
+  }
+
+  checkWritable(): void {
+    if (!this.isReadOnly) return;
+    const why = this.#options.readOnly ? 'is open read-only' : 'is read-only: you may not write to it or to its folder';
+    throw new Refusal('invalid', `${this.path} ${why}. Nothing was changed.`);
+  }
+
+  /** The user's own folder is made when it is first needed. No other is. */
+  makeFolder(): void {
+    if (dirname(this.path) === dataFolder()) mkdirSync(dataFolder(), { recursive: true });
+  }
+
+  /** Refuses a ledger that cannot be opened, as far as that shows without opening it. True if it needs an upgrade. */
+  checkFile(): boolean {
+    if (this.#opened) return false;
+    if (existsSync(this.path) || !this.#mayCreate)
+      return checkLedgerFile(this.path, MIGRATIONS.length) < MIGRATIONS.length;
+    this.makeFolder();
+    checkVacant(this.path);
+    return false;
+  }
+
+  get #mayCreate(): boolean {
+    return this.#showsSample || (this.#options.mayCreate && !this.#options.readOnly && !this.#wasOpen);
+  }
+
+  /** Another program may have moved, replaced, upgraded or protected the file since the last call. */
+  #isCurrent({ ledger: { db }, copy, identity }: Opened): boolean {
+    const isProtected = this.#options.readOnly || isWriteProtected(this.path);
+    if (copy) return isProtected && !copy.isBehind();
+    if (isProtected || identityOf(this.path) !== identity) return false;
+    return withoutWaiting(db, () => formatOf(db)) === MIGRATIONS.length;
+  }
+
+  #connect(): Opened {
+    if (this.#opened && this.#isCurrent(this.#opened)) return this.#opened;
+    this.close();
+    clearAbandonedCopies();
+    const { path } = this;
+    if (this.#mayCreate) this.makeFolder();
+    const copy = this.isReadOnly ? new WorkingCopy(path) : undefined;
+    const ledger = this.ledgerOn(copy?.db ?? openDatabase(path, this.#mayCreate));
+    this.#opened = { ledger, copy, identity: identityOf(path), warnings: placeWarnings(path) };
+    if (!this.#wasOpen) for (const warning of this.warnings) this.#options.onNotice(warning);
+    this.#wasOpen = true;
+    return this.#opened;
+  }
+
+  ledgerOn(db: Database): Ledger {
+    return new Ledger(db, this.path, this.#options.today);
+  }
+
+  /** The ledger as it lies, before anything is derived again. */
+  async open(task: Task): Promise<Ledger> {
+    const onWait = (waitedMs: number): void => task.waiting(waitedMs);
+    const { ledger } = await retryWhileBusy(() => this.#connect(), onWait);
+    watchWaits(ledger.db, onWait);
+    return ledger;
+  }
+
+  async ledger(task: Task): Promise<Ledger> {
+    const ledger = await this.open(task);
+    if (!isDerivationCurrent(ledger.db)) await rebuild(ledger, task);
+    return ledger;
+  }
+
+  async showSample(show: boolean, task: Task): Promise<void> {
+    this.close();
+    this.#showsSample = show;
+    if (!show) return;
+    try {
+      this.checkWritable();
+      await importFiles(await this.ledger(task), { paths: [join(this.#options.samplesPath, 'month')] }, task);
+    } catch (error) {
+      const explained = this.explain(error);
+      await this.showSample(false, task);
+      throw explained;
+    }
+  }
+
+  explain(error: unknown): unknown {
+    return explainLedgerError(error, this.path);
+  }
+
+  close(): void {
+    if (!this.#opened) return;
+    const { ledger, copy, identity } = this.#opened;
+    const { db, path } = ledger;
+    this.#opened = undefined;
+    if (copy) copy.discard();
+    else if (identityOf(path) === identity && !foldInJournal(db))
+      this.#options.onNotice(
+        `The disk may be full: the last changes are safe, but are still in ${path}-wal. Keep that file with the ledger.`,
+      );
+    db.close();
+  }
+}

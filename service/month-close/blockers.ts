@@ -1,0 +1,110 @@
+import { sum } from '../../core/common/lists.ts';
+import { formatDate, type Minute, monthSpan } from '../../core/common/time.ts';
+import { counted, dollars, sentences } from '../../core/common/words.ts';
+import type { DoubtKind } from '../../core/liability/doubt.ts';
+import { analysisAt } from '../../core/liability/on-hand-analysis.ts';
+import type { FindingSum } from '../../db/results/findings.ts';
+import type { Blocker, DoubtView } from '../api/index.ts';
+import type { MonthInputs } from './month-inputs.ts';
+
+/** How many things stand in the way, and what to say if any do. */
+type Check = [count: number, message: string];
+
+function doubtOf({ doubts }: MonthInputs, kind: DoubtKind): DoubtView | undefined {
+  return doubts.find((doubt) => doubt.kind === kind);
+}
+
+function effectOf(doubt: DoubtView | undefined): string | null {
+  if (!doubt || doubt.hours === 0) return null;
+  return `That leaves ${doubt.cents > 0 ? dollars(doubt.cents) : counted(doubt.hours, 'hour')} on ${counted(doubt.cars, 'car')} unconfirmed.`;
+}
+
+/** Feeds that stop inside the month also miss the cars that arrived later, so that blocks with no car in doubt. */
+function feedsEnd(inputs: MonthInputs): Check {
+  const { month, feeds, feedsEnd: end } = inputs;
+  const doubt = doubtOf(inputs, 'feeds-end');
+  if (feeds === 'none' || end === null)
+    return [1, sentences('No Railinc feed in the ledger reaches this month.', effectOf(doubt))];
+  const need =
+    feeds === 'short' ? `and are needed through ${formatDate(analysisAt(month))}` : 'before some advices are due';
+  return [
+    Number(doubt !== undefined || end < monthSpan(month).end),
+    sentences(`The feeds stop on ${formatDate(end)}, ${need}.`, effectOf(doubt)),
+  ];
+}
+
+function noReports({ needsReports, reports, reportsEnd, settings }: MonthInputs): Check {
+  const option = settings.subscription === 'changes' ? 'With the CHANGES option' : 'Without the HOME ROAD option';
+  const lack =
+    reports === 'short' && reportsEnd !== null
+      ? `they stop on ${formatDate(reportsEnd)}`
+      : 'the ledger has none for this month';
+  return [
+    Number(needsReports && reports !== 'whole'),
+    `${option}, hours come from your own interchange reports, and ${lack}.`,
+  ];
+}
+
+/** A report of an earlier month that was never advised leaves this month's hours in doubt too. */
+function unadvisedReports(inputs: MonthInputs): Check {
+  const doubt = doubtOf(inputs, 'unadvised-report');
+  const count = inputs.unadvisedReports;
+  const reports =
+    count > 0 ? counted(count, 'interchange') : `an earlier interchange of ${counted(doubt?.cars ?? 0, 'car')}`;
+  return [
+    count || (doubt?.cars ?? 0),
+    sentences(`The feeds have no advice of ${reports} that you reported.`, effectOf(doubt)),
+  ];
+}
+
+function rejected(inputs: MonthInputs): Check {
+  const { rejectedRecords, damaged } = inputs;
+  const doubt = doubtOf(inputs, 'damaged-message');
+  const [first] = damaged;
+  const messages =
+    damaged.length > 1 ? `${counted(damaged.length, 'message')} were` : `${first?.name ?? 'An earlier message'} was`;
+  const message = sentences(
+    rejectedRecords > 0 && `${counted(rejectedRecords, 'record')} in the month's files could not be read.`,
+    (first || doubt) && `${messages} damaged, and no whole copy followed.`,
+    effectOf(doubt),
+  );
+  return [rejectedRecords || damaged.length || Number(doubt !== undefined), message];
+}
+
+/** A gap in the numbers blocks only when it leaves some hours in doubt. */
+function lostMessages(inputs: MonthInputs): Check {
+  const doubt = doubtOf(inputs, 'lost-message');
+  const [first, second] = inputs.lost;
+  const lack = first && !second ? first.name : 'messages that bear on this month';
+  return [doubt?.hours ? doubt.cars : 0, sentences(`The ledger lacks ${lack}.`, effectOf(doubt))];
+}
+
+/** Other roads report their miles with their statements, long after the month, so those block only when there are none at all. */
+function noMileage({ payables, receivables, totalMiles }: MonthInputs): Check {
+  const count = payables.milesUnknownCars + receivables.milesUnknownCars;
+  const blocks = payables.milesUnknownCars > 0 || totalMiles === 0;
+  return [blocks ? count : 0, `There are no miles for ${counted(count, 'line')} with a mile rate.`];
+}
+
+export function blockersOf(inputs: MonthInputs, today: Minute, sums: FindingSum[], drafts: number): Blocker[] {
+  const finalAt = analysisAt(inputs.month);
+  const unpriced = inputs.payables.unpricedCars + inputs.receivables.unpricedCars;
+  const open = sum(sums, (part) => (part.state === 'open' ? part.count : 0));
+  const changed = sum(sums, (part) => part.changedCount);
+  const checks: Record<Blocker['kind'], Check> = {
+    provisional: [Number(today < finalAt), `Railinc adds advices to the month until ${formatDate(finalAt)}.`],
+    'feeds-end': feedsEnd(inputs),
+    'no-reports': noReports(inputs),
+    'unadvised-reports': unadvisedReports(inputs),
+    rejected: rejected(inputs),
+    'lost-message': lostMessages(inputs),
+    unpriced: [unpriced, `There is no rate for ${counted(unpriced, 'line')}.`],
+    'no-mileage': noMileage(inputs),
+    open: [open, `No decision has been made on ${counted(open, 'finding')}.`],
+    changed: [changed, `The amount of ${counted(changed, 'finding')} has changed since the decision.`],
+    drafts: [drafts, `${counted(drafts, 'draft reclaim')} still to send.`],
+  };
+  return Object.entries(checks).flatMap(([kind, [count, message]]) =>
+    count > 0 ? [{ kind: kind as Blocker['kind'], count, message }] : [],
+  );
+}

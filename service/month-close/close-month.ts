@@ -1,0 +1,89 @@
+import { formatDate, formatMonth, monthSpan } from '../../core/common/time.ts';
+import { dollars, sentences } from '../../core/common/words.ts';
+import { findClosing, insertClosing, insertClosingStep } from '../../db/decisions/closings.ts';
+import type { RoadMonthName } from '../../db/results/road-months.ts';
+import type { HireSummary, MonthSummary, ReplyOf } from '../api/index.ts';
+import { changeRoadMonth } from '../results/road-months.ts';
+import { Refusal } from '../runtime/failure.ts';
+import type { Ledger } from '../runtime/ledger.ts';
+import type { Task } from '../runtime/task.ts';
+import { type ClosingRecord, existingClosing } from './closed-month.ts';
+import { closingWarnings } from './earlier-months.ts';
+import { monthSummary } from './summary.ts';
+
+function formatRoadMonth({ road, month }: RoadMonthName): string {
+  return `${road}, ${formatMonth(month)}`;
+}
+
+function formatTotal({ totalCents, unconfirmedCents }: HireSummary): string {
+  return `${dollars(totalCents)}${unconfirmedCents > 0 ? ` (${dollars(unconfirmedCents)} unconfirmed)` : ''}`;
+}
+
+export function closeMonth(
+  ledger: Ledger,
+  args: RoadMonthName & { reason?: string | undefined },
+  task: Task,
+): Promise<ReplyOf<'closeMonth'>> {
+  const { db } = ledger;
+  const note = args.reason?.trim() ?? '';
+  return changeRoadMonth(ledger, args, task, async (roadMonth) => {
+    const { end } = monthSpan(roadMonth.month);
+    if (findClosing(db, roadMonth)) throw new Refusal('invalid', `${formatRoadMonth(roadMonth)} is closed already.`);
+    if (ledger.today() < end)
+      throw new Refusal('invalid', `${formatRoadMonth(roadMonth)} cannot be closed before ${formatDate(end)}.`);
+    const { payables, receivables, findings, blockers } = monthSummary(ledger, roadMonth);
+    const standing = blockers.map(({ message }) => message);
+    if (standing.length > 0 && note === '')
+      throw new Refusal('invalid', sentences(...standing, 'Settle that, or give a reason for closing anyway.'));
+    const warnings = await closingWarnings(ledger, roadMonth, task);
+    const { count, recoverCents, oweCents, unconfirmedRecoverCents, unconfirmedOweCents, unpricedCount } = findings;
+    const totals = { count, recoverCents, oweCents, unconfirmedRecoverCents, unconfirmedOweCents, unpricedCount };
+    const closing = insertClosing(
+      db,
+      roadMonth,
+      JSON.stringify({ findings: totals, blockers } satisfies ClosingRecord),
+    );
+    insertClosingStep(db, closing.id, { ...ledger.stamp(), action: 'closed', name: '', note });
+    const figures = `payable ${formatTotal(payables)}, receivable ${formatTotal(receivables)}`;
+    ledger.log(
+      'month closed',
+      sentences(
+        `${formatRoadMonth(roadMonth)}: ${figures} (digest ${closing.digest}).`,
+        ...standing,
+        ...warnings,
+        note && `"${note}"`,
+      ),
+    );
+    return { ...monthSummary(ledger, roadMonth), warnings };
+  });
+}
+
+export function reopenMonth(
+  ledger: Ledger,
+  args: RoadMonthName & { reason: string },
+  task: Task,
+): Promise<MonthSummary> {
+  return changeRoadMonth(ledger, args, task, (roadMonth) => {
+    const step = { ...ledger.stamp(), action: 'reopened', name: '', note: args.reason } as const;
+    insertClosingStep(ledger.db, existingClosing(ledger, roadMonth).id, step);
+    ledger.log('month reopened', `${formatRoadMonth(roadMonth)}. "${args.reason}"`);
+    return monthSummary(ledger, roadMonth);
+  });
+}
+
+export function signOff(
+  ledger: Ledger,
+  args: RoadMonthName & { name: string; note?: string | undefined },
+  task: Task,
+): Promise<MonthSummary> {
+  const note = args.note?.trim() ?? '';
+  return changeRoadMonth(ledger, args, task, (roadMonth) => {
+    const { id, digest } = existingClosing(ledger, roadMonth);
+    insertClosingStep(ledger.db, id, { ...ledger.stamp(), action: 'signed', name: args.name, note });
+    ledger.log(
+      'month signed off',
+      sentences(`${formatRoadMonth(roadMonth)} (digest ${digest}), by ${args.name}.`, note && `"${note}"`),
+    );
+    return monthSummary(ledger, roadMonth);
+  });
+}

@@ -1,0 +1,61 @@
+import { compareText, groupBy, sum } from '../../core/common/lists.ts';
+import { dayStart, formatDate, MINUTES_PER_DAY, type Minute, monthSpan, parseTime } from '../../core/common/time.ts';
+import { counted } from '../../core/common/words.ts';
+import type { FindingSum } from '../../db/results/findings.ts';
+import type { RoadMonthName } from '../../db/results/road-months.ts';
+import type { Deadline, ReclaimView } from '../api/index.ts';
+import type { Ledger } from '../runtime/ledger.ts';
+
+type Due = Omit<Deadline, 'date' | 'daysLeft'> & { day: Minute };
+
+const BLANK = { count: 0, cents: null, direction: null, reclaim: null };
+
+function monthDates(ledger: Ledger, { month }: RoadMonthName): Due[] {
+  const { settings } = ledger.reference();
+  const dates: [days: number | null, title: string][] = [
+    [settings.reportWithinDays, "Report the month's hire"],
+    [settings.adjustWithinDays, 'Last day to adjust without penalty'],
+    [settings.reclaimWithinDays, 'Last day to reclaim'],
+    [settings.firstPenaltyAfterDays, 'Last day before the 15% penalty'],
+    [settings.secondPenaltyAfterDays, 'Last day before the 30% penalty'],
+  ];
+  const { end } = monthSpan(month);
+  return dates
+    .flatMap(([days, title]) =>
+      days === null ? [] : [{ ...BLANK, kind: 'month' as const, title, day: end + (days - 1) * MINUTES_PER_DAY }],
+    )
+    .filter(({ day }) => day >= ledger.today());
+}
+
+function findingDates(sums: readonly FindingSum[]): Due[] {
+  const waiting = sums.filter(({ state, deadline }) => deadline !== null && (state === 'open' || state === 'accepted'));
+  return [...groupBy(waiting, ({ deadline, direction }) => `${dayStart(deadline ?? 0)}|${direction}`).values()].map(
+    (parts) => {
+      const [{ deadline, direction }] = parts as [FindingSum];
+      const count = sum(parts, (part) => part.count);
+      const title = `${counted(count, 'finding')} ${{ recover: 'to recover', owe: 'to pay', none: 'to settle' }[direction]}`;
+      const cents = direction === 'none' ? null : sum(parts, (part) => part.cents);
+      return { ...BLANK, kind: 'findings', title, day: dayStart(deadline ?? 0), count, cents, direction };
+    },
+  );
+}
+
+function answerDates(reclaims: readonly ReclaimView[]): Due[] {
+  return reclaims.flatMap(({ answerDue, counterparty, title, number, outstandingCents }) => {
+    const day = answerDue === null ? null : parseTime(answerDue);
+    const due = { kind: 'answer' as const, title: `${counterparty} to answer ${title.toLowerCase()}`, reclaim: number };
+    return day === null ? [] : [{ ...BLANK, ...due, day, cents: outstandingCents }];
+  });
+}
+
+/** Earliest first. The month's own dates drop off once past; work that is overdue stays. */
+export function deadlinesOf(
+  ledger: Ledger,
+  roadMonth: RoadMonthName,
+  sums: readonly FindingSum[],
+  reclaims: readonly ReclaimView[],
+): Deadline[] {
+  return [...monthDates(ledger, roadMonth), ...findingDates(sums), ...answerDates(reclaims)]
+    .sort((a, b) => a.day - b.day || compareText(a.title, b.title))
+    .map(({ day, ...due }) => ({ ...due, date: formatDate(day), daysLeft: (day - ledger.today()) / MINUTES_PER_DAY }));
+}

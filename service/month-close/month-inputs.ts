@@ -1,0 +1,83 @@
+import { sum } from '../../core/common/lists.ts';
+import type { Settings } from '../../core/common/settings.ts';
+import { MINUTES_PER_DAY, type Minute, type Month, monthSpan } from '../../core/common/time.ts';
+import { DOUBT_TITLES } from '../../core/doubts/words.ts';
+import { analysisAt } from '../../core/liability/on-hand-analysis.ts';
+import type { Loss } from '../../core/reference/coverage.ts';
+import { feedsBeginBy, hasOwnReports, ownReportsEnd, rejectedInMonth } from '../../db/imports/months.ts';
+import { doubtTotals, type MonthReportTally, reportTally } from '../../db/results/doubts.ts';
+import type { StoredRoadMonth } from '../../db/results/road-months.ts';
+import type { DoubtView, HireSummary } from '../api/index.ts';
+import { hireSummary } from '../hire/hire.ts';
+import type { Ledger } from '../runtime/ledger.ts';
+import { feedState } from './feeds.ts';
+
+/** Whether messages miss the month altogether, stop before they have said all about it, or cover it. */
+type Extent = 'none' | 'short' | 'whole';
+
+/** What the ledger holds for a month and what it lacks. The sources and the blockers both read this, so they agree. */
+export interface MonthInputs {
+  month: Month;
+  settings: Settings;
+  /** As they are now, even when the month is closed. */
+  payables: HireSummary;
+  receivables: HireSummary;
+  totalMiles: number;
+  doubts: DoubtView[];
+  feedsEnd: Minute | null;
+  feeds: Extent;
+  /** Messages that could be about the month, and that no whole copy has made good. */
+  damaged: Loss[];
+  lost: Loss[];
+  rejectedRecords: number;
+  reportsEnd: Minute | null;
+  reports: Extent;
+  /** Whether some hours come from the road's own reports in place of Railinc's advices. */
+  needsReports: boolean;
+  tally: MonthReportTally;
+  /** The month's reports that lack an advice although the settings call for one. */
+  unadvisedReports: number;
+}
+
+function extentOf(isInMonth: boolean, end: Minute | null, neededThrough: Minute): Extent {
+  if (!isInMonth || end === null) return 'none';
+  return end < neededThrough ? 'short' : 'whole';
+}
+
+export function monthInputs(ledger: Ledger, roadMonth: StoredRoadMonth): MonthInputs {
+  const { db } = ledger;
+  const { month } = roadMonth;
+  const { start, end } = monthSpan(month);
+  const { settings, coverage } = ledger.reference();
+  const payables = hireSummary(ledger, roadMonth, 'payables', { current: true });
+  const receivables = hireSummary(ledger, roadMonth, 'receivables', { current: true });
+  const { endsAt: feedsEnd, losses } = feedState(ledger);
+  const finalAt = analysisAt(month);
+  const bearing = losses.filter((loss) => loss.start < end && loss.end >= start);
+  const reportsEnd = ownReportsEnd(db);
+  const tally = reportTally(db, roadMonth.id);
+  const getsAll = settings.subscription === 'all';
+  const needsReports = !getsAll || (!settings.homeRoad && receivables.lineCount > 0);
+  const hasAdvisedHire = !needsReports && payables.totalHours + receivables.totalHours > 0;
+  const lastAdviceDue = finalAt + settings.adviceWithinDays * MINUTES_PER_DAY;
+  const feedsTouchMonth = (feedsEnd ?? 0) >= start && (hasAdvisedHire || feedsBeginBy(db, month, lastAdviceDue));
+  return {
+    month,
+    settings,
+    payables,
+    receivables,
+    totalMiles: sum([...payables.parties, ...receivables.parties], (party) => party.loadedMiles + party.emptyMiles),
+    doubts: doubtTotals(db, roadMonth.id).map((total) => ({ ...total, title: DOUBT_TITLES[total.kind] })),
+    feedsEnd,
+    feeds: extentOf(feedsTouchMonth, feedsEnd, finalAt),
+    damaged: bearing.filter(({ kind }) => kind === 'damaged-message'),
+    lost: bearing.filter(({ kind }) => kind === 'lost-message'),
+    rejectedRecords: rejectedInMonth(db, month, coverage.superseded),
+    reportsEnd,
+    // A road sends its reports as things happen, so one from the month's last day shows that they reach its end.
+    reports: extentOf(hasOwnReports(db, month), reportsEnd, end - MINUTES_PER_DAY),
+    needsReports,
+    tally,
+    unadvisedReports: getsAll ? tally.unadvised + (settings.homeRoad ? tally.ownCarsUnadvised : 0) : 0,
+  };
+}

@@ -1,0 +1,149 @@
+import type { Settings } from '../../core/common/settings.ts';
+import type { Direction } from '../../core/findings/finding.ts';
+import type { DoubtKind } from '../../core/liability/doubt.ts';
+import type { FindingsReply, FindingTotals } from '../findings/types.ts';
+import type { AdjustmentTotal, HireSummary, Side } from '../hire/types.ts';
+import type { Paging, RoadMonthArgs } from '../runtime/types.ts';
+
+export interface Deadline {
+  /** One of the month's own dates, findings that are open or accepted, or the answer to a reclaim. */
+  kind: 'month' | 'findings' | 'answer';
+  title: string;
+  date: string;
+  /** Negative once it has passed. */
+  daysLeft: number;
+  cents: number | null;
+  /** With `date`, these select the findings. */
+  count: number;
+  direction: Direction | null;
+  reclaim: number | null;
+}
+
+/** Something to settle before closing. A month closes in spite of it only with a reason. */
+export interface Blocker {
+  kind:
+    | 'provisional'
+    | 'feeds-end'
+    | 'no-reports'
+    | 'unadvised-reports'
+    | 'rejected'
+    | 'unpriced'
+    | 'lost-message'
+    | 'no-mileage'
+    | 'open'
+    | 'changed'
+    | 'drafts';
+  count: number;
+  message: string;
+}
+
+/** How far one kind of input reaches in the month, and what it lacks. */
+export interface SourceStatus {
+  kind: 'feeds' | 'reports' | 'rates' | 'miles' | 'paid' | 'received';
+  title: string;
+  /** `incomplete` leaves hire wrong or in doubt. `unchecked` leaves it as it is, but not compared with this source. */
+  state: 'complete' | 'incomplete' | 'unchecked' | 'not-needed';
+  /** For feeds and reports, when the latest message in the ledger was sent. */
+  through: string | null;
+  reach: string;
+  /** Both are null when nothing is missing. */
+  missing: string | null;
+  remedy: { action: 'import' | 'rates' | 'problems' | 'lost' | 'unconfirmed'; text: string } | null;
+}
+
+/** The road's reports and advices look like those of another TRAIN69 option than the one in the settings. */
+export interface SubscriptionNotice {
+  message: string;
+  /** The change of settings that would match the data, and its name on a button. */
+  changes: Partial<Pick<Settings, 'subscription' | 'homeRoad'>>;
+  action: string;
+}
+
+/** The hire, payable and receivable together, that one kind of doubt touches. An hour can have several kinds. */
+export interface DoubtView {
+  kind: DoubtKind;
+  title: string;
+  cars: number;
+  hours: number;
+  cents: number;
+}
+
+export interface ClosingView {
+  /** An instant in UTC, in ISO 8601. */
+  at: string;
+  on: string;
+  user: string;
+  reason: string;
+  /** As they stood at the closing. */
+  findings: FindingTotals;
+  blockers: Blocker[];
+  signatures: { at: string; on: string; user: string; name: string; note: string }[];
+  adjustments: Record<Side, AdjustmentTotal>;
+}
+
+export interface MonthSummary extends RoadMonthArgs {
+  /** As frozen, once the month is closed. */
+  payables: HireSummary;
+  receivables: HireSummary;
+  /** Those still live: `recoverCents` is recoverable, and `oweCents` is at risk. `states` counts them all. */
+  findings: Omit<FindingsReply, 'findings'>;
+  /** The part of what is recoverable that is in reclaims. */
+  claimedCents: number;
+  /** Earliest first. */
+  deadlines: Deadline[];
+  blockers: Blocker[];
+  /** These three are as the ledger stands now, even when the month is closed. */
+  sources: SourceStatus[];
+  notices: SubscriptionNotice[];
+  doubts: DoubtView[];
+  closing: ClosingView | null;
+}
+
+export interface TrendMonth {
+  month: string;
+  payableCents: number;
+  receivableCents: number;
+  /** Lines that the two totals leave out, for want of a rate. */
+  unpricedCars: number;
+  /** Lines whose mileage the two totals leave out, and the part of the two that is unconfirmed. */
+  milesUnknownCars: number;
+  unconfirmedCents: number;
+  recoverCents: number;
+  oweCents: number;
+  /** Null while the month is open. */
+  adjustments: Record<Side, AdjustmentTotal> | null;
+}
+
+/** A line whose figures have changed since the closing. Null cents mean no rate, or no statement line. */
+export interface AdjustmentLine {
+  side: Side;
+  car: string;
+  party: string;
+  closedHours: number;
+  closedCents: number | null;
+  currentHours: number;
+  currentCents: number | null;
+  closedStatementCents: number | null;
+  currentStatementCents: number | null;
+  /** Current less closed. */
+  hours: number;
+  cents: number;
+}
+
+export interface AdjustmentsReply extends RoadMonthArgs, Record<Side, AdjustmentTotal> {
+  lineCount: number;
+  /** Largest change first. */
+  lines: AdjustmentLine[];
+}
+
+export interface MonthCalls {
+  summary: { args: RoadMonthArgs; reply: MonthSummary };
+  /** The month, and those of the eleven before it that are closed or have more than stray records. Oldest first. */
+  trend: { args: RoadMonthArgs; reply: { months: TrendMonth[] } };
+  /** Names the months of the year before this one that have hire and are still open. */
+  closingWarnings: { args: RoadMonthArgs; reply: { warnings: string[] } };
+  closeMonth: { args: RoadMonthArgs & { reason?: string }; reply: MonthSummary & { warnings: string[] } };
+  reopenMonth: { args: RoadMonthArgs & { reason: string }; reply: MonthSummary };
+  signOff: { args: RoadMonthArgs & { name: string; note?: string }; reply: MonthSummary };
+  adjustments: { args: RoadMonthArgs & Paging & { side?: Side }; reply: AdjustmentsReply };
+}

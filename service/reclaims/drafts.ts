@@ -1,0 +1,162 @@
+import { compareText } from '../../core/common/lists.ts';
+import { counted, dollars } from '../../core/common/words.ts';
+import { compareCountingOrder } from '../../core/findings/totals.ts';
+import { type Claimed, claimFault, unclaimedPart } from '../../core/reclaims/claimable.ts';
+import { type ReclaimKind, statusOf } from '../../core/reclaims/reclaim-progress.ts';
+import { equipmentOf } from '../../core/reference/equipment.ts';
+import * as reclaims from '../../db/decisions/reclaims.ts';
+import { transaction } from '../../db/file/database.ts';
+import { findSource } from '../../db/imports/sources.ts';
+import { NO_CAR, type StoredFinding } from '../../db/results/findings.ts';
+import type { RoadMonthName } from '../../db/results/road-months.ts';
+import type { ArgsOf, DraftReclaimsResult, ReclaimView, SkippedFinding } from '../api/index.ts';
+import { selectedFindings } from '../findings/decide.ts';
+import { citing } from '../imports/evidence.ts';
+import { keep, markAgain } from '../results/kept-findings.ts';
+import { changeRoadMonth, freshRoadMonths } from '../results/road-months.ts';
+import { Refusal } from '../runtime/failure.ts';
+import type { Ledger } from '../runtime/ledger.ts';
+import type { Task } from '../runtime/task.ts';
+import { existingReclaim, liveFinding, reclaimView, roadMonthsOfItems, titleOf } from './views.ts';
+
+const SKIPPED_IN_REPLY = 100;
+
+type Candidate = StoredFinding & RoadMonthName;
+
+function existingDraft(ledger: Ledger, number: number): reclaims.ReclaimSums {
+  const reclaim = existingReclaim(ledger, number);
+  const status = statusOf(reclaims.stepsOf(ledger.db, number));
+  if (status !== 'draft')
+    throw new Refusal('invalid', `${titleOf(reclaim)} is ${status}. Only a draft can be changed.`);
+  return reclaim;
+}
+
+function heldItems({ db }: Ledger, { road, car }: Candidate): reclaims.ReclaimItem[] {
+  const items = reclaims.itemsOfCar(db, road, car ?? NO_CAR);
+  return items.filter(({ reclaim }) => statusOf(reclaims.stepsOf(db, reclaim)) !== 'withdrawn');
+}
+
+function kindOf(ledger: Ledger, { road, car }: Candidate): ReclaimKind {
+  return car !== null && equipmentOf(car, ledger.reference()).owner === road ? 'claim' : 'reclaim';
+}
+
+/** What a reclaim can ask for under the finding now, or else why it can ask for nothing. */
+function claimOf(ledger: Ledger, finding: Candidate, draft?: reclaims.Reclaim): Claimed | string {
+  if (finding.state === 'resolved' || finding.state === 'dismissed') return `It is ${finding.state}.`;
+  const fault = claimFault(finding);
+  if (fault) return fault;
+  if (draft && (draft.counterparty !== finding.counterparty || draft.road !== finding.road))
+    return `It is against ${finding.counterparty}, and ${titleOf(draft).toLowerCase()} is against ${draft.counterparty}.`;
+  if (draft && draft.kind !== kindOf(ledger, finding))
+    return draft.kind === 'claim'
+      ? "A claim is for the road's own cars."
+      : "It is the road's own car, and goes into a claim.";
+  const held = heldItems(ledger, finding);
+  if (held.some((item) => item.reclaim === draft?.number && item.finding === finding.id))
+    return 'It is in this draft already.';
+  const claimed = unclaimedPart(finding, held);
+  if (claimed) return claimed;
+  const numbers = [...new Set(held.filter(({ month }) => month === finding.month).map(({ reclaim }) => reclaim))];
+  return `Its hours are already claimed, in reclaim ${numbers.join(', ')}.`;
+}
+
+function addItem(ledger: Ledger, reclaim: number, finding: Candidate, claimed: Claimed): void {
+  const { db } = ledger;
+  const { month, kind, unconfirmed, explanation } = finding;
+  const car = finding.car ?? NO_CAR;
+  const evidence = citing(ledger)(finding.evidence).map((cited) => ({
+    ...cited,
+    sha256: findSource(db, cited.source)?.sha256 ?? '',
+  }));
+  keep(db, finding, finding);
+  const details = { kind, findingCents: finding.cents ?? 0, unconfirmed, explanation, evidence };
+  reclaims.insertItem(db, { reclaim, month, car, ...claimed, ...details });
+  markAgain(db, finding, car, finding.id);
+}
+
+function inClaimOrder(findings: readonly Candidate[]): Candidate[] {
+  return findings.toSorted((a, b) => compareCountingOrder(a, b) || compareText(a.id, b.id));
+}
+
+function logDraft(ledger: Ledger, action: string, number: number): ReclaimView {
+  const view = reclaimView(ledger, existingReclaim(ledger, number));
+  const holds = `${counted(view.itemCount, 'finding')}, ${counted(view.hours, 'hour')}, ${dollars(view.cents)}`;
+  ledger.log(action, `${view.title} against ${view.counterparty}: ${holds}.`);
+  return view;
+}
+
+function startDraft(ledger: Ledger, finding: Candidate): reclaims.Reclaim {
+  const draft = { road: finding.road, counterparty: finding.counterparty ?? '', kind: kindOf(ledger, finding) };
+  const number = reclaims.insertReclaim(ledger.db, draft);
+  reclaims.insertStep(ledger.db, number, { ...ledger.stamp(), status: 'draft', cents: 0, note: '' });
+  return { ...draft, number };
+}
+
+/** Adds findings to a draft, or starts one for each counterparty. A road's own cars go into a claim of their own. */
+export function gather(
+  ledger: Ledger,
+  args: Omit<ArgsOf<'gather'>, keyof RoadMonthName> & RoadMonthName,
+  task: Task,
+): Promise<DraftReclaimsResult> {
+  const { road, month, number } = args;
+  return changeRoadMonth(ledger, args, task, (roadMonth) => {
+    const given = number === undefined ? undefined : existingDraft(ledger, number);
+    const findings = selectedFindings(ledger, roadMonth, args.selection).map((finding) => ({
+      ...finding,
+      road,
+      month,
+    }));
+    const drafts = new Map<string, reclaims.Reclaim>();
+    const skipped: SkippedFinding[] = [];
+    for (const finding of inClaimOrder(findings)) {
+      const key = given ? '' : `${finding.counterparty} ${kindOf(ledger, finding)}`;
+      const claim = claimOf(ledger, finding, given);
+      if (typeof claim === 'string') {
+        skipped.push({ id: finding.id, why: claim });
+        continue;
+      }
+      const draft = drafts.get(key) ?? given ?? startDraft(ledger, finding);
+      drafts.set(key, draft);
+      addItem(ledger, draft.number, finding, claim);
+    }
+    if (drafts.size === 0) {
+      const reasons = [...new Set(skipped.map(({ why }) => why))].slice(0, 3);
+      throw new Refusal('invalid', `Nothing was claimed. ${reasons.join(' ')}`);
+    }
+    return {
+      reclaims: [...drafts.values()].map((draft) =>
+        logDraft(ledger, given ? 'draft changed' : 'reclaim drafted', draft.number),
+      ),
+      count: findings.length - skipped.length,
+      skippedCount: skipped.length,
+      skipped: skipped.slice(0, SKIPPED_IN_REPLY),
+    };
+  });
+}
+
+/** Writes a draft again from its findings as they stand now, less any to remove and any that no longer hold. */
+export function updateDraft(
+  ledger: Ledger,
+  { number, remove = [] }: ArgsOf<'updateDraft'>,
+  task: Task,
+): Promise<ReclaimView> {
+  const { db } = ledger;
+  return transaction(db, async () => {
+    const draft = existingDraft(ledger, number);
+    const { road } = draft;
+    const items = reclaims.itemsOfReclaim(db, number);
+    const roadMonths = await freshRoadMonths(ledger, roadMonthsOfItems(road, items), task);
+    const removed = new Set(remove);
+    reclaims.deleteItems(db, number);
+    for (const { month, car, finding } of items) markAgain(db, { road, month }, car, finding);
+    const staying = items.flatMap((item) => {
+      const finding = removed.has(item.finding) ? undefined : liveFinding(ledger, roadMonths, item);
+      return finding ? [{ ...finding, road, month: item.month }] : [];
+    });
+    for (const finding of inClaimOrder(staying)) {
+      const claim = claimOf(ledger, finding, draft);
+      if (typeof claim !== 'string') addItem(ledger, number, finding, claim);
+    }
+    return logDraft(ledger, 'draft changed', number);
+  });
+}

@@ -1,0 +1,138 @@
+import { carName } from '../../core/common/car.ts';
+import { sum } from '../../core/common/lists.ts';
+import { formatDate, formatMonth } from '../../core/common/time.ts';
+import { effectiveSteps, progressOf } from '../../core/reclaims/reclaim-progress.ts';
+import {
+  findReclaim,
+  itemsOfReclaim,
+  type ReclaimItem,
+  type ReclaimSums,
+  reclaimsOf,
+  stepsOf,
+} from '../../db/decisions/reclaims.ts';
+import { findFinding, type StoredFinding } from '../../db/results/findings.ts';
+import type { StoredRoadMonth } from '../../db/results/road-months.ts';
+import type { ArgsOf, ReclaimDetail, ReclaimItemView, ReclaimsReply, ReclaimView } from '../api/index.ts';
+import { dateOrNull, runViews } from '../findings/findings.ts';
+import { withRoadMonths } from '../results/road-months.ts';
+import { Refusal } from '../runtime/failure.ts';
+import type { Ledger } from '../runtime/ledger.ts';
+import type { Task } from '../runtime/task.ts';
+
+const AGING_BOUNDS = [
+  [0, 30],
+  [31, 60],
+  [61, 90],
+  [91, null],
+] as const;
+
+export function existingReclaim({ db }: Ledger, number: number): ReclaimSums {
+  const reclaim = findReclaim(db, number);
+  if (!reclaim) throw new Refusal('not-found', `The ledger has no reclaim ${number}.`);
+  return reclaim;
+}
+
+export function titleOf({ kind, number }: Pick<ReclaimSums, 'kind' | 'number'>): string {
+  return `${kind === 'claim' ? 'Claim' : 'Reclaim'} ${number}`;
+}
+
+export function reclaimView(ledger: Ledger, reclaim: ReclaimSums): ReclaimView {
+  const { settings } = ledger.reference();
+  const steps = stepsOf(ledger.db, reclaim.number);
+  const { sentDay, answerDueDay, counterByDay, ...progress } = progressOf(
+    reclaim.cents,
+    steps,
+    ledger.today(),
+    settings,
+  );
+  const { firstMonth, lastMonth } = reclaim;
+  return {
+    ...reclaim,
+    ...progress,
+    title: titleOf(reclaim),
+    firstMonth: firstMonth === null ? null : formatMonth(firstMonth),
+    lastMonth: lastMonth === null ? null : formatMonth(lastMonth),
+    draftedOn: formatDate(steps[0]?.day ?? ledger.today()),
+    sentOn: dateOrNull(sentDay),
+    answerDue: dateOrNull(answerDueDay),
+    counterBy: dateOrNull(counterByDay),
+    overdue: answerDueDay !== null && answerDueDay < ledger.today(),
+    belowThreshold: reclaim.kind === 'claim' && reclaim.cents <= settings.claimThresholdCents,
+  };
+}
+
+export function queryReclaims(ledger: Ledger, { road, status, counterparty }: ArgsOf<'reclaims'>): ReclaimsReply {
+  const reclaims = reclaimsOf(ledger.db, road)
+    .map((reclaim) => reclaimView(ledger, reclaim))
+    .filter(
+      (view) => (status ?? view.status) === view.status && (counterparty ?? view.counterparty) === view.counterparty,
+    );
+  const ageing = AGING_BOUNDS.map(([fromDays, toDays]) => {
+    const within = reclaims.filter(
+      ({ ageDays }) => ageDays !== null && ageDays >= fromDays && ageDays <= (toDays ?? Infinity),
+    );
+    return { fromDays, toDays, count: within.length, cents: sum(within, (view) => view.outstandingCents) };
+  });
+  return {
+    draftCents: sum(reclaims, (view) => (view.status === 'draft' ? view.cents : 0)),
+    outstandingCents: sum(ageing, ({ cents }) => cents),
+    paidCents: sum(reclaims, (view) => view.paidCents),
+    ageing,
+    reclaims,
+  };
+}
+
+export function roadMonthsOfItems(road: string, items: readonly ReclaimItem[]): { road: string; month: number }[] {
+  return [...new Set(items.map(({ month }) => month))].map((month) => ({ road, month }));
+}
+
+/** The item's finding as it is raised now; undefined once it is resolved. */
+export function liveFinding(
+  { db }: Ledger,
+  roadMonths: readonly StoredRoadMonth[],
+  item: ReclaimItem,
+): StoredFinding | undefined {
+  const roadMonth = roadMonths.find(({ month }) => month === item.month);
+  const finding = roadMonth && findFinding(db, roadMonth.id, item.car, item.finding);
+  return finding?.state === 'resolved' ? undefined : finding;
+}
+
+export function sinceClaimed(item: ReclaimItem, live: StoredFinding | undefined): ReclaimItemView['since'] {
+  if (!live) return 'resolved';
+  return live.cents === item.findingCents && live.direction === 'recover' ? 'same' : 'changed';
+}
+
+function itemView(item: ReclaimItem, live: StoredFinding | undefined): ReclaimItemView {
+  const { finding, kind, hours, cents, findingCents, unconfirmed, explanation, evidence } = item;
+  return {
+    finding,
+    kind,
+    month: formatMonth(item.month),
+    car: carName(item.car),
+    hours,
+    cents,
+    findingCents,
+    unconfirmed,
+    explanation,
+    claimed: runViews(item.runs),
+    evidence,
+    since: sinceClaimed(item, live),
+    currentCents: live ? live.cents : null,
+  };
+}
+
+export function queryReclaim(ledger: Ledger, args: ArgsOf<'reclaim'>, task: Task): Promise<ReclaimDetail> {
+  const { db } = ledger;
+  const { number, offset = 0, limit = Infinity } = args;
+  const { road } = existingReclaim(ledger, number);
+  return withRoadMonths(ledger, roadMonthsOfItems(road, itemsOfReclaim(db, number)), task, (roadMonths) => {
+    const items = itemsOfReclaim(db, number).map((item) => itemView(item, liveFinding(ledger, roadMonths, item)));
+    return {
+      ...reclaimView(ledger, existingReclaim(ledger, number)),
+      outdatedCount: items.filter(({ since }) => since !== 'same').length,
+      unconfirmedCents: sum(items, (item) => (item.unconfirmed ? item.cents : 0)),
+      steps: effectiveSteps(stepsOf(db, number)).map(({ day, ...step }) => ({ ...step, on: formatDate(day) })),
+      items: items.slice(offset, offset + limit),
+    };
+  });
+}

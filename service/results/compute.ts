@@ -1,0 +1,145 @@
+import type { Car } from '../../core/common/car.ts';
+import { clocksAt } from '../../core/common/clock.ts';
+import { formatMonth, monthSpan } from '../../core/common/time.ts';
+import type { RoadMonth } from '../../core/findings/car-month.ts';
+import type { Finding } from '../../core/findings/finding.ts';
+import { messageFindings } from '../../core/findings/messages.ts';
+import { findingId, reconcileCar } from '../../core/findings/reconcile.ts';
+import { sharesHours } from '../../core/findings/totals.ts';
+import { carHistory, sortFacts } from '../../core/history/car-history.ts';
+import { historyWindow } from '../../core/history/window.ts';
+import { equipmentOf } from '../../core/reference/equipment.ts';
+import { type ReplayedCar, replayed } from '../../core/replay/replay.ts';
+import { envelopesFrom } from '../../db/imports/envelopes.ts';
+import { carsWithFactsAfter, monthRecordsOfCars, readMonthRecords } from '../../db/imports/facts.ts';
+import { hasPaid, paidCars } from '../../db/imports/months.ts';
+import { deleteDoubts, insertDoubts } from '../../db/results/doubts.ts';
+import {
+  insertFinding,
+  type NamedFinding,
+  NO_CAR,
+  type StoredFinding,
+  takeFindings,
+} from '../../db/results/findings.ts';
+import { deleteHire, insertHire } from '../../db/results/hire.ts';
+import { type AsOf, clearRecomputeAt, setRecomputeAt } from '../../db/results/recompute-at.ts';
+import type { StoredRoadMonth } from '../../db/results/road-months.ts';
+import { dropTotals } from '../../db/results/totals.ts';
+import type { Ledger } from '../runtime/ledger.ts';
+import type { Task } from '../runtime/task.ts';
+import { carryOver } from './kept-findings.ts';
+
+const CARS_PER_BATCH = 500;
+
+type OpenRoadMonth = RoadMonth & StoredRoadMonth;
+
+function openRoadMonth(ledger: Ledger, stored: StoredRoadMonth): OpenRoadMonth {
+  const { road, month } = stored;
+  const reference = ledger.reference();
+  return {
+    ...stored,
+    span: monthSpan(month),
+    reference,
+    hasPaidStatement: hasPaid(ledger.db, month, road),
+    hasReceivedStatement: paidCars(ledger.db, month).some((car) => equipmentOf(car, reference).owner === road),
+  };
+}
+
+/** Replaces what one book holds for some cars. */
+class Rewrite {
+  readonly #ledger: Ledger;
+  readonly #roadMonth: OpenRoadMonth;
+  readonly #cars: readonly Car[];
+  readonly #before: StoredFinding[];
+  readonly #raised = new Map<string, NamedFinding>();
+
+  constructor(ledger: Ledger, roadMonth: OpenRoadMonth, cars: readonly Car[]) {
+    this.#ledger = ledger;
+    this.#roadMonth = roadMonth;
+    this.#cars = cars;
+    deleteHire(ledger.db, roadMonth.id, cars);
+    deleteDoubts(ledger.db, roadMonth.id, cars);
+    clearRecomputeAt(ledger.db, roadMonth.id, cars);
+    dropTotals(ledger.db, roadMonth.id, cars[0] === NO_CAR ? 'findings' : undefined);
+    this.#before = takeFindings(ledger.db, roadMonth.id, cars);
+  }
+
+  addFindings(findings: readonly Finding[]): void {
+    for (const finding of findings) {
+      const named = { ...finding, id: findingId(this.#roadMonth, finding) };
+      this.#raised.set(named.id, named);
+      insertFinding(this.#ledger.db, this.#roadMonth.id, named, sharesHours(finding, findings));
+    }
+  }
+
+  addCar(result: ReplayedCar): void {
+    const { db } = this.#ledger;
+    const { id, road } = this.#roadMonth;
+    const { car, equipment } = result.history;
+    const { lines, findings, doubts, reports } = reconcileCar(result, this.#roadMonth);
+    for (const line of lines) {
+      if (line.payer === road) insertHire(db, id, car, 'payables', equipment.owner, line);
+      else insertHire(db, id, car, 'receivables', line.payer, line);
+    }
+    this.addFindings(findings);
+    insertDoubts(db, id, car, doubts, reports);
+    setRecomputeAt(db, id, car, result.clocks);
+  }
+
+  finish(): void {
+    carryOver(this.#ledger, this.#roadMonth, this.#cars, this.#before, this.#raised);
+  }
+}
+
+/** What to work out in one book, besides the findings about messages. */
+export interface Work {
+  roadMonth: StoredRoadMonth;
+  cars: ReadonlySet<Car>;
+  /** Also any car whose month depends on a file later than this one. */
+  afterSource: number;
+}
+
+type OpenWork = Work & { roadMonth: OpenRoadMonth };
+
+function computeBatch(ledger: Ledger, open: readonly OpenWork[], batch: readonly Car[], readings: AsOf): void {
+  const storedMonths = monthRecordsOfCars(ledger.db, batch);
+  for (const { roadMonth, cars, afterSource } of open) {
+    const { month, reference } = roadMonth;
+    const stale = batch
+      .map((car) => ({ car, needed: historyWindow(storedMonths.get(car) ?? [], month) }))
+      .filter(({ car, needed }) => cars.has(car) || needed.some(({ lastSource }) => lastSource > afterSource));
+    if (stale.length === 0) continue;
+    const factsIn = readMonthRecords(
+      ledger.db,
+      stale.flatMap(({ needed }) => needed),
+    );
+    const rewrite = new Rewrite(
+      ledger,
+      roadMonth,
+      stale.map(({ car }) => car),
+    );
+    for (const { car, needed } of stale) {
+      const history = carHistory(car, sortFacts(...needed.map(factsIn)), reference);
+      rewrite.addCar(replayed(history, reference, clocksAt(readings)));
+    }
+    rewrite.finish();
+  }
+}
+
+export async function compute(ledger: Ledger, work: readonly Work[], readings: AsOf, task: Task): Promise<void> {
+  const { db } = ledger;
+  const open = work.map((one) => ({ ...one, roadMonth: openRoadMonth(ledger, one.roadMonth) }));
+  const touched = carsWithFactsAfter(db, Math.min(...work.map(({ afterSource }) => afterSource)));
+  const inOrder = Array.from(Float64Array.from(new Set([...touched, ...work.flatMap(({ cars }) => [...cars])])).sort());
+  const label = work.length === 1 && work[0] ? formatMonth(work[0].roadMonth.month) : 'the months';
+  for (let done = 0; done < inOrder.length; done += CARS_PER_BATCH) {
+    await task.step({ stage: 'computing', label, done, total: inOrder.length });
+    computeBatch(ledger, open, inOrder.slice(done, done + CARS_PER_BATCH), readings);
+  }
+  const envelopes = envelopesFrom(db, Math.min(...work.map(({ roadMonth }) => roadMonth.month)));
+  for (const { roadMonth } of open) {
+    const rewrite = new Rewrite(ledger, roadMonth, [NO_CAR]);
+    rewrite.addFindings(messageFindings(envelopes, roadMonth.month));
+    rewrite.finish();
+  }
+}

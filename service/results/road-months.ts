@@ -1,0 +1,85 @@
+import { keptCars } from '../../db/decisions/kept-findings.ts';
+import { type Database, snapshot, transaction } from '../../db/file/database.ts';
+import { allCars } from '../../db/imports/facts.ts';
+import { type AsOf, dueCars, saveAsOf } from '../../db/results/recompute-at.ts';
+import {
+  addRoadMonth,
+  findRoadMonth,
+  type RoadMonthName,
+  type StoredRoadMonth,
+  sourceReached,
+  stalenessOf,
+} from '../../db/results/road-months.ts';
+import type { Ledger } from '../runtime/ledger.ts';
+import type { Task } from '../runtime/task.ts';
+import { compute, type Work } from './compute.ts';
+
+type Use<RoadMonths, Result> = (roadMonths: RoadMonths) => Result | Promise<Result>;
+
+function workFor(db: Database, roadMonth: StoredRoadMonth, readings: AsOf): Work[] {
+  const staleness = stalenessOf(db, roadMonth, readings);
+  if (staleness === 'none') return [];
+  if (staleness === 'all')
+    return [{ roadMonth, cars: new Set([...allCars(db), ...keptCars(db, roadMonth)]), afterSource: Infinity }];
+  return [{ roadMonth, cars: new Set(dueCars(db, roadMonth.id, readings)), afterSource: sourceReached(db, roadMonth) }];
+}
+
+/** Brings books up to date, or computes them for the first time, in one pass over the cars. */
+export function freshRoadMonths(
+  ledger: Ledger,
+  names: readonly RoadMonthName[],
+  task: Task,
+): Promise<StoredRoadMonth[]> {
+  const { db } = ledger;
+  return transaction(db, async () => {
+    const readings = ledger.readings();
+    const roadMonths = names.map((name) => findRoadMonth(db, name) ?? addRoadMonth(db, name));
+    const work = roadMonths.flatMap((roadMonth) => workFor(db, roadMonth, readings));
+    if (work.length > 0) await compute(ledger, work, readings, task);
+    for (const { roadMonth } of work) saveAsOf(db, roadMonth.id, readings);
+    return roadMonths;
+  });
+}
+
+/** Reads from books, which are first brought up to date. */
+export async function withRoadMonths<Result>(
+  ledger: Ledger,
+  names: readonly RoadMonthName[],
+  task: Task,
+  read: Use<StoredRoadMonth[], Result>,
+): Promise<Result> {
+  const { db } = ledger;
+  // Another program's import can outdate a book between the two steps.
+  for (let attempt = 0; attempt < 2; attempt += 1) {
+    const found = await snapshot(db, async () => {
+      const readings = ledger.readings();
+      const roadMonths = names.flatMap((name) => findRoadMonth(db, name) ?? []);
+      const areFresh =
+        roadMonths.length === names.length &&
+        roadMonths.every((roadMonth) => stalenessOf(db, roadMonth, readings) === 'none');
+      return areFresh && { result: await read(roadMonths) };
+    });
+    if (found) return found.result;
+    await freshRoadMonths(ledger, names, task);
+  }
+  return transaction(db, async () => read(await freshRoadMonths(ledger, names, task)));
+}
+
+export function withRoadMonth<Result>(
+  ledger: Ledger,
+  name: RoadMonthName,
+  task: Task,
+  read: Use<StoredRoadMonth, Result>,
+): Promise<Result> {
+  return withRoadMonths(ledger, [name], task, ([roadMonth]) => read(roadMonth as StoredRoadMonth));
+}
+
+/** Acts on a book as it stands, with no other program writing in between. */
+export function changeRoadMonth<Result>(
+  ledger: Ledger,
+  name: RoadMonthName,
+  task: Task,
+  act: Use<StoredRoadMonth, Result>,
+): Promise<Result> {
+  return transaction(ledger.db, () => withRoadMonth(ledger, name, task, act));
+}

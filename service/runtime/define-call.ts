@@ -1,0 +1,40 @@
+import { z } from 'zod';
+import type { ArgsOf, CallName, ReplyOf } from '../api/index.ts';
+import type { Workspace } from '../ledger/workspace.ts';
+import { checked } from './arguments.ts';
+import type { Ledger } from './ledger.ts';
+import type { Task } from './task.ts';
+
+type Handler<Args, Reply> = (workspace: Workspace, args: Args, task: Task) => Promise<Reply>;
+type Run<Checked, Reply> = (ledger: Ledger, args: Checked, task: Task, workspace: Workspace) => Reply | Promise<Reply>;
+
+export type Handlers<Names extends CallName> = { [Name in Names]: Handler<ArgsOf<Name>, ReplyOf<Name>> };
+
+export const nothing = z.strictObject({});
+
+/** A call that opens no ledger, or opens it by itself. */
+export function standalone<Args, Checked, Reply>(
+  schema: z.ZodType<Checked, Args>,
+  run: (args: Checked, task: Task, workspace: Workspace) => Reply | Promise<Reply>,
+): Handler<Args, Reply> {
+  return async (workspace, args, task) => run(checked(schema, args), task, workspace);
+}
+
+/** A call that leaves what arrived and what people decided as they are. */
+export function query<Args, Checked, Reply>(
+  schema: z.ZodType<Checked, Args>,
+  run: Run<Checked, Reply>,
+): Handler<Args, Reply> {
+  return standalone(schema, async (args, task, workspace) => run(await workspace.ledger(task), args, task, workspace));
+}
+
+/** A call that a read-only ledger refuses. */
+export function change<Args, Checked, Reply>(
+  schema: z.ZodType<Checked, Args>,
+  run: Run<Checked, Reply>,
+): Handler<Args, Reply> {
+  return query(schema, (ledger, args, task, workspace) => {
+    workspace.checkWritable();
+    return run(ledger, args, task, workspace);
+  });
+}

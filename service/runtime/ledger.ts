@@ -1,0 +1,81 @@
+import { randomUUID } from 'node:crypto';
+import { userInfo } from 'node:os';
+import { type Minute, minuteOf } from '../../core/common/time.ts';
+import { buildReference, type Reference } from '../../core/reference/reference.ts';
+import type { Database } from '../../db/file/database.ts';
+import { storedCoverage } from '../../db/imports/coverage.ts';
+import { latestAdviceAt } from '../../db/imports/envelopes.ts';
+import { effectiveRows } from '../../db/imports/reference-rows.ts';
+import type { AsOf } from '../../db/results/recompute-at.ts';
+import { invalidateRoadMonths } from '../../db/results/road-months.ts';
+import { appendLog } from '../../db/settings/log.ts';
+import { readSetting, settingsInForce, writeSetting } from '../../db/settings/settings.ts';
+
+function userName(): string {
+  try {
+    return userInfo().username;
+  } catch {
+    // An account can lack a name, as in a container.
+    return 'unknown';
+  }
+}
+
+/** The first minute of the computer's day. */
+export function computerDay(): Minute {
+  const now = new Date();
+  return minuteOf(now.getFullYear(), now.getMonth() + 1, now.getDate()) as Minute;
+}
+
+/** An open ledger, with the clock and the user that act on it. */
+export class Ledger {
+  readonly db: Database;
+  readonly path: string;
+  readonly user: string = userName();
+  readonly #fixedToday: Minute | null;
+  #loaded: { stamp: string | undefined; reference: Reference } | undefined;
+
+  constructor(db: Database, path: string, fixedToday: Minute | null) {
+    this.db = db;
+    this.path = path;
+    this.#fixedToday = fixedToday;
+  }
+
+  /** The first minute of the user's day. */
+  today(): Minute {
+    return this.#fixedToday ?? computerDay();
+  }
+
+  readings(): AsOf {
+    return { today: this.today(), feed: latestAdviceAt(this.db) };
+  }
+
+  now(): string {
+    return new Date().toISOString();
+  }
+
+  /** Who is acting, at what instant and on which of the user's days. */
+  stamp(): { at: string; user: string; day: Minute } {
+    return { at: this.now(), user: this.user, day: this.today() };
+  }
+
+  log(action: string, detail: string): void {
+    appendLog(this.db, { at: this.now(), user: this.user, action, detail });
+  }
+
+  reference(): Reference {
+    const stamp = readSetting(this.db, 'referenceStamp');
+    if (!this.#loaded || this.#loaded.stamp !== stamp) {
+      this.#loaded = {
+        stamp,
+        reference: buildReference(effectiveRows(this.db), settingsInForce(this.db), storedCoverage(this.db)),
+      };
+    }
+    return this.#loaded.reference;
+  }
+
+  /** A reference row or a setting can touch any car in any month. */
+  referenceChanged(): void {
+    writeSetting(this.db, 'referenceStamp', randomUUID());
+    invalidateRoadMonths(this.db);
+  }
+}

@@ -1,0 +1,41 @@
+// Everything in this folder is a type: the window imports it. Times read `2026-03-01T00:01`, dates
+// `2026-03-01`, months `2026-03` and cars `GOEM 1234`.
+
+/** One road's month. */
+export interface RoadMonthArgs {
+  road: string;
+  month: string;
+}
+
+/** One page of a list. Without `limit`, the whole list. */
+export interface PageArgs<SortKey extends string> {
+  offset?: number;
+  limit?: number;
+  sort?: SortKey;
+  descending?: boolean;
+}
+
+export type Paging = Pick<PageArgs<never>, 'offset' | 'limit'>;
+export type Nothing = Record<string, never>;
+
+/** A line of a source file. `source` is the id that `sourceLines` takes. */
+export interface Evidence {
+  file: string;
+  line: number;
+  source: number;
+}
+
+/** How far a long call has come. */
+export interface Progress {
+  stage: 'reading' | 'filing' | 'computing' | 'writing' | 'waiting';
+  /** The file being read, or the month being computed. */
+  label: string;
+  done: number;
+  total: number;
+}
+
+/** Why a call failed, in words for the user. */
+export interface CallFailure {
+  code: 'invalid' | 'not-found' | 'ledger' | 'cancelled' | 'internal';
+  message: string;
+}

@@ -1,0 +1,16 @@
+import { importIds } from '../../db/imports/reference-rows.ts';
+import { findImport } from '../../db/imports/sources.ts';
+import type { ArgsOf, ReplyOf } from '../api/index.ts';
+import type { Ledger } from '../runtime/ledger.ts';
+
+export function importHistory(
+  { db }: Ledger,
+  { edits, offset = 0, limit = Infinity }: ArgsOf<'importHistory'>,
+): ReplyOf<'importHistory'> {
+  const ids = importIds(db, edits);
+  return {
+    count: ids.length,
+    editCount: importIds(db, true).length,
+    imports: ids.slice(offset, offset + limit).flatMap((id) => findImport(db, id) ?? []),
+  };
+}
