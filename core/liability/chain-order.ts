@@ -40,7 +40,7 @@ function bestChain<ReplayedInterchange extends Interchange>(
   nextFrom: string | undefined,
   parties: Parties,
 ): Chain<ReplayedInterchange> {
-  if (moves.length === 0) return { order: [], fit: fitOf(custody, nextFrom, parties) * TIE_BREAK };
+  if (moves.length === 0) return { order: [], fit: Math.max(0, fitOf(custody, nextFrom, parties)) * TIE_BREAK };
   let best: Chain<ReplayedInterchange> = { order: [], fit: -Infinity };
   for (const move of moves) {
     const others = moves.filter((other) => other !== move);

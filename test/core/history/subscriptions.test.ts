@@ -71,6 +71,12 @@ describe('the CHANGES option (§6.3.2)', () => {
     expect(story(facts, CHANGES).hours.PVRR).toBe(100 + 48);
   });
 
+  test('a haulage ends before the delivery in its minute, even when the next receipt is missing', () => {
+    const hauled = [inbound, advice('03-02 10:40', 'PVRR NS', 'L', 'L'), advice('03-03 21:00', 'NS PVRR', 'L', 'M')];
+    const deliveries = [delivery('03-03 21:00', 'PVRR NS'), delivery('03-18 22:00', 'PVRR NS')];
+    expect(story([...hauled, ...deliveries], CHANGES).hours).toEqual({ NS: 710 });
+  });
+
   test('another road’s report is never official', () => {
     expect(story([delivery('03-02 10:40', 'NS PVRR')], CHANGES).hours).toEqual({});
   });
