@@ -158,3 +158,13 @@ export function parseTime(text: string): Minute | null {
   if (!match) return null;
   return minuteOf(Number(match[1]), Number(match[2]), Number(match[3]), Number(match[4] ?? 0), Number(match[5] ?? 0));
 }
+
+export function sharedHours(a: Span, b: Span): number {
+  const shared = overlap(a, b);
+  return shared ? hoursIn(shared) : 0;
+}
+
+/** `57:35` */
+export function duration(minutes: number): string {
+  return `${Math.floor(minutes / MINUTES_PER_HOUR)}:${String(minutes % MINUTES_PER_HOUR).padStart(2, '0')}`;
+}

@@ -1,6 +1,6 @@
 import { groupBy, sum } from '../common/lists.ts';
-import { paymentKey } from '../hire/statements.ts';
 import type { StatementLine } from '../records/facts.ts';
+import { paymentKey } from '../records/statement-lines.ts';
 
 /** A hire line that was paid more than once. */
 export interface Duplicate {

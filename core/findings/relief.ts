@@ -2,7 +2,7 @@
 import { carName } from '../common/car.ts';
 import { groupBy } from '../common/lists.ts';
 import { UNKNOWN_ROAD } from '../common/marks.ts';
-import { formatDate, formatReadableTime, formatTime, MINUTES_PER_DAY } from '../common/time.ts';
+import { formatDate, formatReadableTime, formatTime, MINUTES_PER_DAY, sharedHours } from '../common/time.ts';
 import { sentences } from '../common/words.ts';
 import type { Incident } from '../history/incidents.ts';
 import { type Stretch, sideBySide } from '../liability/compare.ts';
@@ -10,7 +10,6 @@ import type { Transfer } from '../liability/timeline.ts';
 import { AGING_MINUTES, type ReplayedInterchange } from '../matching/replayed-interchange.ts';
 import { STEPS } from '../replay/lcs/explain.ts';
 import { reportingWindow } from '../replay/transfers/rule5-timing.ts';
-import { sharedHours } from '../replay/transfers/time-on-line.ts';
 import type { EarnedTransfer } from '../replay/transfers/verdicts.ts';
 import { type CarMonth, daysAfterMonth, finding, formatDisputedAmount } from './car-month.ts';
 import { transferSubject } from './contradicted.ts';

@@ -1,5 +1,3 @@
-import type { ReclaimStatus } from '../reclaims/reclaim-progress.ts';
-
 export const DECISION_ACTIONS = ['accept', 'dismiss', 'reopen', 'note'] as const;
 export type DecisionAction = (typeof DECISION_ACTIONS)[number];
 
@@ -22,33 +20,4 @@ export interface Standing {
 
 export function isLive({ state }: Pick<Standing, 'state'>): boolean {
   return LIVE_STATES.includes(state);
-}
-
-/** What has been done about one finding, oldest first. `cents` is the finding's amount at the time. */
-export interface Handling {
-  decisions: readonly { action: DecisionAction; note: string; cents: number | null }[];
-  reclaims: readonly { number: number; status: ReclaimStatus; cents: number | null }[];
-}
-
-const STATE_AFTER = { accept: 'accepted', dismiss: 'dismissed', reopen: 'open', note: 'open' } as const;
-
-export function findingStatusOf(
-  cents: number | null,
-  isResolved: boolean,
-  { decisions, reclaims }: Handling,
-): Standing {
-  const note = decisions.findLast((decision) => decision.note !== '')?.note ?? null;
-  const verdict = decisions.findLast(({ action }) => action !== 'note');
-  const held = reclaims.filter(({ status }) => status !== 'withdrawn');
-  const claim = held.at(-1);
-  const reclaim = claim?.number ?? null;
-  if (isResolved) return { state: 'resolved', note, reclaim, changed: false };
-  // A declined reclaim may be given up, by dismissing what it was for.
-  if (claim && verdict?.action !== 'dismiss') {
-    const hasGrown = (cents ?? 0) > (claim.cents ?? 0);
-    const isRecovered = !hasGrown && held.every(({ status }) => status === 'paid');
-    return { state: isRecovered ? 'recovered' : 'claimed', note, reclaim, changed: claim.cents !== cents };
-  }
-  const state = verdict ? STATE_AFTER[verdict.action] : 'open';
-  return { state, note, reclaim, changed: state !== 'open' && verdict?.cents !== cents };
 }

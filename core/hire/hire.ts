@@ -6,10 +6,10 @@ import { periodsWithin } from '../liability/periods.ts';
 import type { Period, Timeline } from '../liability/timeline.ts';
 import type { Mileage, StatementLine } from '../records/facts.ts';
 import type { RateRow } from '../records/rows.ts';
+import { distinctStatementLines } from '../records/statement-lines.ts';
 import type { Reference } from '../reference/reference.ts';
 import { type Price, priceUsage, toCents, type Usage } from './pricing.ts';
 import { hourlyRate, rateFor } from './rates.ts';
-import { distinctStatementLines } from './statements.ts';
 
 /** What one road owes for one car in one month, beside what its statements say. */
 export interface Hire extends Usage, Price {

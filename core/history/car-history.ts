@@ -14,7 +14,8 @@ import type { Timeline } from '../liability/timeline.ts';
 import { distinctMovements } from '../matching/duplicates.ts';
 import { type Evidence, effectiveEvidence } from '../matching/effective-reports.ts';
 import type { ReplayedInterchange } from '../matching/replayed-interchange.ts';
-import type { CarFact, FactKind, FactOf } from '../records/facts.ts';
+import type { CarFact } from '../records/car-facts.ts';
+import { type CarFacts, sortFacts } from '../records/car-facts.ts';
 import { isSent } from '../records/sent.ts';
 import type { SupersededCopy } from '../reference/coverage.ts';
 import { type Equipment, equipmentOf } from '../reference/equipment.ts';
@@ -23,9 +24,6 @@ import { withEffectiveRows } from '../tables/effective-rows.ts';
 import { type Incident, incidentAt, incidentsOf } from './incidents.ts';
 import { asReported, standsUnadvised, unadvisedInterchanges } from './own-reports.ts';
 import { withReplies } from './replies/record.ts';
-
-/** A car's facts by kind, each list in the order imported. */
-export type CarFacts = { [Kind in FactKind]: FactOf<Kind>[] };
 
 /** All that follows from one car's facts, whichever road, month or day is asked about. */
 export interface CarHistory {
@@ -42,26 +40,6 @@ export interface CarHistory {
   /** What the road reported that has no advice, although its subscription should bring one. */
   unadvised: ReplayedInterchange[];
   official: Timeline;
-}
-
-export function sortFacts(...lists: (readonly CarFact[])[]): CarFacts {
-  const sorted: CarFacts = {
-    advice: [],
-    overruled: [],
-    transfer: [],
-    mileage: [],
-    statement: [],
-    report: [],
-    movement: [],
-    claim: [],
-    offer: [],
-    rejection: [],
-    replied: [],
-    waybill: [],
-    ddct: [],
-  };
-  for (const facts of lists) for (const fact of facts) (sorted[fact.kind] as CarFact[]).push(fact);
-  return sorted;
 }
 
 /** A damaged message may have put a car under the wrong group, so a whole copy replaces all that it said. */

@@ -8,7 +8,8 @@ import { dismissalOf } from '../matching/dismissal.ts';
 import { distinctReports } from '../matching/duplicates.ts';
 import { matchReports } from '../matching/matching.ts';
 import { handoversOf, overrules, pairAdvices } from '../matching/official-match.ts';
-import { type EffectiveReport, type ReplayedInterchange, reporterOf } from '../matching/replayed-interchange.ts';
+import type { EffectiveReport, ReplayedInterchange } from '../matching/replayed-interchange.ts';
+import { reporterOf } from '../records/event-reports.ts';
 import type { Advice, Overruled } from '../records/facts.ts';
 import type { Reference } from '../reference/reference.ts';
 

@@ -1,14 +1,14 @@
 import { runsOf } from '../common/lists.ts';
 import type { Minute } from '../common/time.ts';
-import { distinctStatementLines } from '../hire/statements.ts';
 import { noticeDetails, noticeHistories } from '../liability/posted-transfers.ts';
 import { eventHistories, requestHistories } from '../matching/effective-reports.ts';
+import type { CarFact, CarFacts } from '../records/car-facts.ts';
 import type { InterchangeReport, Movement } from '../records/event-reports.ts';
-import type { Advice, CarFact, Overruled, TransferNotice } from '../records/facts.ts';
+import type { Advice, Overruled, TransferNotice } from '../records/facts.ts';
 import type { Rejectable } from '../records/rejections.ts';
 import { compareImported, withoutPlace } from '../records/sent.ts';
+import { distinctStatementLines } from '../records/statement-lines.ts';
 import { carRowChanges, changesNothing } from '../tables/effective-rows.ts';
-import type { CarFacts } from './car-history.ts';
 
 /** `facts` are in the order imported; the first with each key is not a repeat. */
 function laterCopies<Fact>(facts: readonly Fact[], keyOf: (fact: Fact) => string): Fact[] {

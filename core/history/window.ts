@@ -4,8 +4,9 @@
 import { runsOf } from '../common/lists.ts';
 import { isRailroad } from '../common/marks.ts';
 import { MINUTES_PER_DAY, type Minute, type Month, monthOf, monthStart } from '../common/time.ts';
-import type { Advice, CarFact } from '../records/facts.ts';
-import { isEligible } from '../replay/transfers/rule4.ts';
+import type { CarFact } from '../records/car-facts.ts';
+import { isEligible } from '../records/effective-waybills.ts';
+import type { Advice } from '../records/facts.ts';
 
 /** One resets custody and load. The Rule 5 edits look two visits away, and a misdated report may unsettle one more. */
 const ANCHORS_NEEDED = 4;

@@ -1,7 +1,6 @@
-import { dayStart, formatDate, MINUTES_PER_DAY, type Minute } from '../common/time.ts';
+import { dayStart, duration, formatDate, MINUTES_PER_DAY, type Minute } from '../common/time.ts';
 import { LIMITS } from './limits.ts';
 import type { DutyProblem, Tour } from './tour.ts';
-import { duration } from './words.ts';
 
 const MOST_DAYS = 6;
 

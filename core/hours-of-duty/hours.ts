@@ -1,8 +1,7 @@
-import { formatReadableTime } from '../common/time.ts';
+import { duration, formatReadableTime } from '../common/time.ts';
 import { LIMITS } from './limits.ts';
 import { endsAtTerminal } from './record.ts';
 import { type DutyProblem, exceedsDuty, exceedsFrame, type Tour, type TourKind } from './tour.ts';
-import { duration } from './words.ts';
 
 const REST_FOLLOWS: Record<TourKind, string> = {
   duty: 'the release',

@@ -1,8 +1,7 @@
 // Faults in how the work was written down.
-import { overlap } from '../common/time.ts';
+import { duration, overlap } from '../common/time.ts';
 import { ACTIVITIES, type DutyRecord, isCovered, isDeadhead, isInterchange } from './record.ts';
 import { type DutyProblem, exceedsDuty, exceedsFrame, minutesIn, type Tour } from './tour.ts';
-import { duration } from './words.ts';
 
 function needsComment(record: DutyRecord): boolean {
   return !isCovered(record) && !isDeadhead(record) && record.activity !== 'CR';

@@ -1,8 +1,7 @@
 import { sum } from '../common/lists.ts';
-import { formatReadableTime, type Minute, type Span, without } from '../common/time.ts';
+import { duration, formatReadableTime, type Minute, type Span, without } from '../common/time.ts';
 import { LIMITS } from './limits.ts';
 import { type DutyRecord, endsAtTerminal, isCovered, isDeadhead, isService } from './record.ts';
-import { duration } from './words.ts';
 
 /** Only `duty` holds covered service. The others are all limbo, and stand between periods of rest as it does. */
 export type TourKind = 'duty' | 'deadhead' | 'activity' | 'call-and-release';

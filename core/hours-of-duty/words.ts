@@ -1,4 +1,3 @@
-import { MINUTES_PER_HOUR } from '../common/time.ts';
 import { listed } from '../common/words.ts';
 import type { ProblemKind, TourKind } from './tour.ts';
 
@@ -24,11 +23,6 @@ export const PROBLEM_TITLES: Record<ProblemKind, string> = {
   'missing-comment': 'Missing comment',
   overlap: 'Overlap',
 };
-
-/** `57:35` */
-export function duration(minutes: number): string {
-  return `${Math.floor(minutes / MINUTES_PER_HOUR)}:${String(minutes % MINUTES_PER_HOUR).padStart(2, '0')}`;
-}
 
 /** `line 4`, `lines 4 and 9`. Line 0 stands for rows outside the sheet that was read. */
 export function formatLines(lines: readonly number[]): string {

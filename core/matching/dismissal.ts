@@ -1,7 +1,8 @@
 import type { InterchangeReport } from '../records/event-reports.ts';
+import { reporterOf } from '../records/event-reports.ts';
 import { agreementFor, junctionAt } from '../reference/junctions.ts';
 import type { Reference } from '../reference/reference.ts';
-import { type Dismissal, reporterOf } from './replayed-interchange.ts';
+import type { Dismissal } from './replayed-interchange.ts';
 
 /** Why Railinc's edits would refuse a report. */
 export function dismissalOf(report: InterchangeReport, trailer: boolean, reference: Reference): Dismissal | null {

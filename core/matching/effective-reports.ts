@@ -1,6 +1,6 @@
 import { compareText, groupBy, last, runsOf } from '../common/lists.ts';
 import { MINUTES_PER_DAY, type Minute } from '../common/time.ts';
-import type { CarFacts } from '../history/car-history.ts';
+import type { CarFacts } from '../records/car-facts.ts';
 import type { InterchangeReport, Movement, OfferStep, Rejection, TransferRequest } from '../records/event-reports.ts';
 import type { SourceLine } from '../records/facts.ts';
 import { isRejected, timeOf } from '../records/rejections.ts';

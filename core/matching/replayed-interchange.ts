@@ -84,10 +84,6 @@ export interface SetAside {
   dismissal: Dismissal;
 }
 
-export function reporterOf(report: InterchangeReport): string {
-  return report.side === 'receipt' ? report.to : report.from;
-}
-
 /** LCS made it from movements, for want of a report. */
 export function isGap({ code }: Pick<Interchange, 'code'>): boolean {
   return code === 'G' || code === 'T';

@@ -2,9 +2,9 @@
 import { carName } from '../common/car.ts';
 import { formatReadableTime, formatTime, type Minute } from '../common/time.ts';
 import { STATUS_WORDS, sentences } from '../common/words.ts';
-import { type EffectiveMovement, type EffectiveReport, reporterOf } from '../matching/replayed-interchange.ts';
+import type { EffectiveMovement, EffectiveReport } from '../matching/replayed-interchange.ts';
 import { eventName } from '../records/event-codes.ts';
-import { fullSplc } from '../records/event-reports.ts';
+import { fullSplc, reporterOf } from '../records/event-reports.ts';
 import { BOUNDARY_CROSSING } from '../train2/families/event-fields.ts';
 import { closingOf, hourWarnings, isSurelyClosed } from './aging.ts';
 import { type Draft, isObstacle, type Obstacle, obstacle, type Situation } from './draft.ts';

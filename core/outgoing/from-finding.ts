@@ -1,11 +1,10 @@
 // Which message answers a finding.
 
-import { contains } from '../common/time.ts';
+import { contains, sharedHours } from '../common/time.ts';
 import { interchangeSubject } from '../findings/chain.ts';
 import { transferSubject } from '../findings/contradicted.ts';
 import type { Rejection } from '../records/event-reports.ts';
 import { isFailedDelete } from '../records/rejections.ts';
-import { sharedHours } from '../replay/transfers/time-on-line.ts';
 import { isMovementType } from '../train2/families/event-fields.ts';
 import { draftAcceptance } from './acceptance.ts';
 import { draftCorrection, type OwnReport, ownReport, ownReports, reportId } from './correction.ts';

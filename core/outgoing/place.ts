@@ -1,6 +1,7 @@
 import type { Interchange } from '../liability/timeline.ts';
-import { AGING_MINUTES, reporterOf } from '../matching/replayed-interchange.ts';
+import { AGING_MINUTES } from '../matching/replayed-interchange.ts';
 import type { Located } from '../records/event-reports.ts';
+import { reporterOf } from '../records/event-reports.ts';
 import type { Situation } from './draft.ts';
 
 /** An advice gives an SPLC six digits. The road's own report of that interchange may have given it nine. */

@@ -1,11 +1,11 @@
 // Deletes the road's own posted Rule 5 transfers and, after them, adds what was earned. There is no record that changes one.
 
 import { UNKNOWN_ROAD } from '../common/marks.ts';
-import { formatDate, hoursIn, without } from '../common/time.ts';
+import { formatDate, hoursIn, sharedHours, without } from '../common/time.ts';
 import { counted, sentences } from '../common/words.ts';
 import type { Transfer } from '../liability/timeline.ts';
 import { reportingWindow } from '../replay/transfers/rule5-timing.ts';
-import { cutTo, sharedHours, timeOnLineDuring } from '../replay/transfers/time-on-line.ts';
+import { cutTo, timeOnLineDuring } from '../replay/transfers/time-on-line.ts';
 import type { EarnedTransfer } from '../replay/transfers/verdicts.ts';
 import { type Draft, isObstacle, type Obstacle, obstacle, type Situation } from './draft.ts';
 import type { Form } from './form.ts';

@@ -2,7 +2,7 @@
 import { carName } from '../common/car.ts';
 import { sum } from '../common/lists.ts';
 import { isRailroad, UNKNOWN_ROAD } from '../common/marks.ts';
-import { formatDate, hoursIn, monthOf, overlap, without } from '../common/time.ts';
+import { formatDate, hoursIn, monthOf, overlap, sharedHours, without } from '../common/time.ts';
 import { counted } from '../common/words.ts';
 import { transferSubject } from '../findings/contradicted.ts';
 import type { FindingKind } from '../findings/kinds.ts';
@@ -10,7 +10,7 @@ import { findingId } from '../findings/reconcile.ts';
 import type { Transfer } from '../liability/timeline.ts';
 import { type CheckedTransfer, editContext } from '../replay/transfers/checks.ts';
 import type { EditFault } from '../replay/transfers/edit-fault.ts';
-import { cutTo, sharedHours, timeOnLineDuring } from '../replay/transfers/time-on-line.ts';
+import { cutTo, timeOnLineDuring } from '../replay/transfers/time-on-line.ts';
 import type { EarnedTransfer } from '../replay/transfers/verdicts.ts';
 import { failedEdit, isObstacle, type Obstacle, obstacle, type Situation } from './draft.ts';
 import type { Form } from './form.ts';

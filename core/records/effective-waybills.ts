@@ -16,3 +16,11 @@ export function effectiveWaybills(waybills: readonly Waybill[]): Waybill[] {
   for (const { start } of rows) byHour.delete(hourOf(start));
   return [...rows, ...[...byHour.values()].filter(({ stcc }) => stcc !== '')].sort((a, b) => a.start - b.start);
 }
+
+const ELIGIBLE_STCCS = new Set(
+  '05 10 13 14 15 16 17 19 33 39 63 64 93 95 98 99'.split(' ').map((ending) => `37422${ending}`),
+);
+
+export function isEligible({ stcc }: Waybill): boolean {
+  return ELIGIBLE_STCCS.has(stcc);
+}

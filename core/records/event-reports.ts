@@ -185,3 +185,7 @@ export interface DdctStep extends CarFactBase, Removable {
 
 export type Report =
   InterchangeReport | Movement | TransferRequest | OfferStep | Rejection | Replied | Waybill | DdctStep;
+
+export function reporterOf(report: InterchangeReport): string {
+  return report.side === 'receipt' ? report.to : report.from;
+}

@@ -1,6 +1,5 @@
 import type { Car } from '../common/car.ts';
 import type { Minute, Month } from '../common/time.ts';
-import type { Report } from './event-reports.ts';
 
 /** Where something stands in a source file. `source` is the ledger's number for the file, rising with each import. */
 export interface SourceLine {
@@ -102,8 +101,3 @@ export interface StatementLine extends CarFactBase {
   reference: string;
   type: 'hire' | 'adjustment' | 'reclaim';
 }
-
-/** Everything that a source file says about one car. */
-export type CarFact = Advice | Overruled | TransferNotice | Mileage | StatementLine | Report;
-export type FactKind = CarFact['kind'];
-export type FactOf<Kind extends FactKind> = Extract<CarFact, { kind: Kind }>;

@@ -1,7 +1,7 @@
 import type { Car } from '../common/car.ts';
 import type { Minute, Month } from '../common/time.ts';
-import type { RawRecord } from '../train2/record-splitter.ts';
-import type { CarFact, SourceLine } from './facts.ts';
+import type { CarFact } from './car-facts.ts';
+import type { SourceLine } from './facts.ts';
 import type { ReferenceRow } from './rows.ts';
 
 /** Something wrong in a source file. */
@@ -64,8 +64,6 @@ export interface HeadlessRecords extends SourceLine, Pick<Damage, 'lastLine' | '
 export interface ReadSink {
   /** The number to put in every SourceLine. */
   readonly source: number;
-  /** Every record of a feed as it arrived, before anything is said of it. */
-  record?(record: RawRecord): void;
   /** One car record or table row. A record that says two things, as a TRAIN69 can, comes as one call. */
   facts(fact: CarFact, ...more: CarFact[]): void;
   row(row: ReferenceRow): void;

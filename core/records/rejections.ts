@@ -1,7 +1,7 @@
 import { dayStart, type Minute } from '../common/time.ts';
-import { reporterOf } from '../matching/replayed-interchange.ts';
 import { OUT_OF_SEQUENCE } from './codes.ts';
 import type { InterchangeReport, Movement, OfferStep, Rejection, TransferRequest } from './event-reports.ts';
+import { reporterOf } from './event-reports.ts';
 import type { Sent } from './facts.ts';
 import { compareSequence } from './sent.ts';
 

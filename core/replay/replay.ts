@@ -1,5 +1,5 @@
 import type { Clock, Clocks } from '../common/clock.ts';
-import { hoursIn, without } from '../common/time.ts';
+import { hoursIn, sharedHours, without } from '../common/time.ts';
 import type { CarHistory } from '../history/car-history.ts';
 import { buildCustodyPeriods } from '../liability/custody-periods.ts';
 import { buildPeriods } from '../liability/periods.ts';
@@ -13,7 +13,7 @@ import { type CheckedTransfer, checkTransfers } from './transfers/checks.ts';
 import { earnedRule4 } from './transfers/rule4.ts';
 import { earnedRule5 } from './transfers/rule5-earned.ts';
 import { earnedRule15 } from './transfers/rule15.ts';
-import { cutTo, sharedHours, timesOnLineOf } from './transfers/time-on-line.ts';
+import { cutTo, timesOnLineOf } from './transfers/time-on-line.ts';
 import type { EarnedTransfer } from './transfers/verdicts.ts';
 
 /** What a car's liability should have been. */

@@ -1,6 +1,5 @@
-import type { CarFacts } from '../history/car-history.ts';
+import type { CarFact, CarFacts } from '../records/car-facts.ts';
 import type { Waybill } from '../records/event-reports.ts';
-import type { CarFact } from '../records/facts.ts';
 import type { CarRow, KeyedRow, TableRow } from '../records/rows.ts';
 import { compareImported } from '../records/sent.ts';
 import { TABLES } from './definitions/index.ts';

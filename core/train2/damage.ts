@@ -3,7 +3,7 @@ import type { Damage } from '../records/reading.ts';
 import { CAR_NUMBER } from './families/reported-car.ts';
 import type { Layout } from './layout.ts';
 import { capitals } from './record.ts';
-import type { RawRecord } from './record-splitter.ts';
+import type { RawRecord } from './record-cutter.ts';
 import { FAMILIES } from './registry.ts';
 
 /** Digits that may be only the start of a number that dropped its zeros, or of one with ten digits (§2.1.7). */

@@ -1,5 +1,6 @@
 import { explainRecord } from './explain-fields.ts';
-import { type RawRecord, RecordSplitter } from './record-splitter.ts';
+import type { RawRecord } from './record-cutter.ts';
+import { RecordSplitter } from './record-splitter.ts';
 
 export interface DescribedField {
   name: string;

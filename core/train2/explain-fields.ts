@@ -1,8 +1,9 @@
 import { ANY_GROUP } from './envelope-layouts.ts';
-import { explainExceptions } from './exception-fields.ts';
+import { explainExceptions } from './families/exception-fields.ts';
 import { type Field, Refusal } from './layout.ts';
 import { capitals, Flawed, formatRefusal, readRecord } from './record.ts';
-import { type RawRecord, readablePart } from './record-splitter.ts';
+import type { RawRecord } from './record-cutter.ts';
+import { readablePart } from './record-splitter.ts';
 
 export type FieldValue = string | number | string[] | null;
 

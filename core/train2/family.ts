@@ -1,4 +1,5 @@
-import type { CarFact, Sent, SourceLine } from '../records/facts.ts';
+import type { CarFact } from '../records/car-facts.ts';
+import type { Sent, SourceLine } from '../records/facts.ts';
 import type { Layout, Refusal } from './layout.ts';
 
 /** Where a car's record stands, when it was sent, and the marks of its message's sender and addressee. */

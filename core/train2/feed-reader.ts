@@ -7,15 +7,21 @@ import { MessageReader } from './message-reader.ts';
 import { MESSAGE_TYPES } from './message-types.ts';
 import { recordFault } from './problems.ts';
 import { capitals, excerpt, Flawed, readRecord } from './record.ts';
-import { type RawRecord, RecordSplitter, readablePart } from './record-splitter.ts';
+import type { RawRecord } from './record-cutter.ts';
+import { RecordSplitter, readablePart } from './record-splitter.ts';
 
 const NO_HEADER = recordFault('01', 'stands outside any message, as no header (#) comes before it');
 /** What # becomes when the bytes of UTF-16 change order with no mark to say so. */
 const SWAPPED_HEADER_START = '\u2300';
 
+export interface FeedSink extends ReadSink {
+  /** Takes each record as it arrived, before anything else is reported about it. */
+  record?(record: RawRecord): void;
+}
+
 /** Reads a file of TRAIN II messages, from decoded text in chunks that may be cut anywhere. */
 export class FeedReader {
-  private readonly sink: ReadSink;
+  private readonly sink: FeedSink;
   private readonly splitter = new RecordSplitter((record) => this.take(record));
   private readonly unreadTypes = new Set<string>();
   private message: MessageReader | LostRecords | null = null;
@@ -24,7 +30,7 @@ export class FeedReader {
   /** What is known of the records that have no sound header. */
   private headless: { line: number; lastLine: number; cars: Set<Car> } | null = null;
 
-  constructor(sink: ReadSink) {
+  constructor(sink: FeedSink) {
     this.sink = sink;
   }
 

@@ -1,7 +1,7 @@
 import type { Problem } from '../records/reading.ts';
 import { countOf, problemOf } from './problems.ts';
 import type { Flawed } from './record.ts';
-import type { RawRecord } from './record-splitter.ts';
+import type { RawRecord } from './record-cutter.ts';
 
 /** The records that are rejected together, because the header or group that they depend on is bad or missing. */
 export class LostRecords {

@@ -6,7 +6,8 @@ import { digitsAt } from './field-types.ts';
 import { fieldOf } from './layout.ts';
 import { countOf, problemOf } from './problems.ts';
 import { Flawed, readRecord } from './record.ts';
-import { type RawRecord, readablePart } from './record-splitter.ts';
+import type { RawRecord } from './record-cutter.ts';
+import { readablePart } from './record-splitter.ts';
 
 /** An envelope lists this many faults, and its trailer's. Every fault is still reported as a problem. */
 export const MAX_FAULTS = 1000;

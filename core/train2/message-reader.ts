@@ -1,6 +1,6 @@
 import type { Car } from '../common/car.ts';
 import { type Minute, monthOf } from '../common/time.ts';
-import type { CarFact } from '../records/facts.ts';
+import type { CarFact } from '../records/car-facts.ts';
 import type { ReadSink } from '../records/reading.ts';
 import { DamagedCars } from './damage.ts';
 import { ANY_GROUP, type HEADER, wrapped } from './envelope-layouts.ts';
@@ -11,7 +11,8 @@ import { MessageControls } from './message-controls.ts';
 import { MESSAGE_TYPES } from './message-types.ts';
 import { recordFault } from './problems.ts';
 import { Flawed, flawsOf, readRecord } from './record.ts';
-import { MAX_RECORD_LENGTH, type RawRecord } from './record-splitter.ts';
+import type { RawRecord } from './record-cutter.ts';
+import { MAX_RECORD_LENGTH } from './record-splitter.ts';
 import { FAMILIES } from './registry.ts';
 
 type Header = ValuesIn<typeof HEADER>;

@@ -2,7 +2,7 @@ import type { ExceptionCode } from '../records/codes.ts';
 import type { Problem } from '../records/reading.ts';
 import { Refusal } from './layout.ts';
 import { excerpt, Flawed, formatFlaw } from './record.ts';
-import type { RawRecord } from './record-splitter.ts';
+import type { RawRecord } from './record-cutter.ts';
 
 const REMEDY = 'Correct the file, or ask the sender for the message again, and import it once more.';
 

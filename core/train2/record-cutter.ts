@@ -19,21 +19,6 @@ import { detailsFollow } from './trimmed-group.ts';
 /** The longest record, padding aside. A whole message may be no longer (§15, code 14). */
 export const MAX_RECORD_LENGTH = 12_000;
 
-export interface RawRecord extends Context {
-  kind: RecordKind;
-  /** As it arrived, less trailing blanks. */
-  text: string;
-  /** The physical line, or the record's ordinal from the first message on whose records share a line. */
-  line: number;
-  /** The type in its message's header; empty outside a message. */
-  type: string;
-  /** The format of the group that it is or follows; null when the message's type has no layouts. */
-  format: GroupFormat | null;
-  layout: Layout | null;
-  /** No record of its message comes next, so its end may be missing. */
-  mayBeCut: boolean;
-}
-
 /** A record's end is looked for this far. With that much in hand, it cannot matter where a chunk was cut. */
 const WINDOW = 2 * MAX_RECORD_LENGTH;
 const RESERVE = WINDOW + LOOKAHEAD;
@@ -231,4 +216,19 @@ export class RecordCutter {
 export function readablePart({ kind, text, type }: Pick<RawRecord, 'kind' | 'text' | 'type'>): string {
   if (kind === 'trailer') return text.slice(0, TRAILER.length);
   return kind === 'header' && !FAMILIES.has(type) ? text.slice(0, HEADER.length) : text;
+}
+
+export interface RawRecord extends Context {
+  kind: RecordKind;
+  /** As it arrived, less trailing blanks. */
+  text: string;
+  /** The physical line, or the record's ordinal from the first message on whose records share a line. */
+  line: number;
+  /** The type in its message's header; empty outside a message. */
+  type: string;
+  /** The format of the group that it is or follows; null when the message's type has no layouts. */
+  format: GroupFormat | null;
+  layout: Layout | null;
+  /** No record of its message comes next, so its end may be missing. */
+  mayBeCut: boolean;
 }

@@ -1,5 +1,5 @@
 import { type Car, NUMBERS_PER_MARK } from '../../core/common/car.ts';
-import type { CarFact } from '../../core/records/facts.ts';
+import type { CarFact } from '../../core/records/car-facts.ts';
 import { ByteReader, ByteWriter } from './bytes.ts';
 import { readFact, writeFact } from './fact-bytes.ts';
 

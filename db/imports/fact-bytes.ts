@@ -1,7 +1,8 @@
 // The three kinds of fact that come by the million are packed field by field. The others are kept as JSON.
 import type { Car } from '../../core/common/car.ts';
+import type { CarFact } from '../../core/records/car-facts.ts';
 import { fullSplc, type InterchangeReport, type Movement, splitSplc } from '../../core/records/event-reports.ts';
-import type { Advice, CarFact } from '../../core/records/facts.ts';
+import type { Advice } from '../../core/records/facts.ts';
 import { ByteReader, ByteWriter } from './bytes.ts';
 
 const [ADVICE, REPORT, MOVEMENT, OTHER] = [0, 1, 2, 3];

@@ -2,7 +2,7 @@ import { type Car, NUMBERS_PER_MARK } from '../../core/common/car.ts';
 import { append } from '../../core/common/lists.ts';
 import type { Month } from '../../core/common/time.ts';
 import { historyWindow, type MonthRecords, monthRecordsOf } from '../../core/history/window.ts';
-import type { CarFact } from '../../core/records/facts.ts';
+import type { CarFact } from '../../core/records/car-facts.ts';
 import { column, type Database, statement } from '../file/database.ts';
 import { packFacts, unpackFacts } from './fact-bytes.ts';
 

@@ -3,14 +3,10 @@ import { contains, formatReadableTime, formatTime, type Minute, type Span } from
 import { STATUS_WORDS, sentences } from '../../core/common/words.ts';
 import type { CarHistory } from '../../core/history/car-history.ts';
 import { formatReply } from '../../core/liability/explain.ts';
-import {
-  type Dismissal,
-  type EffectiveMovement,
-  type EffectiveReport,
-  reporterOf,
-} from '../../core/matching/replayed-interchange.ts';
+import type { Dismissal, EffectiveMovement, EffectiveReport } from '../../core/matching/replayed-interchange.ts';
 import { effectiveWaybills } from '../../core/records/effective-waybills.ts';
 import type { Report } from '../../core/records/event-reports.ts';
+import { reporterOf } from '../../core/records/event-reports.ts';
 import type { SourceLine } from '../../core/records/facts.ts';
 import { DISMISSALS, nameEvent, zoneNote } from '../../core/replay/lcs/explain.ts';
 import type { Replay } from '../../core/replay/replay.ts';

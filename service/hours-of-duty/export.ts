@@ -1,6 +1,7 @@
+import { duration } from '../../core/common/time.ts';
 import { grouped } from '../../core/common/words.ts';
 import type { DutyProblem } from '../../core/hours-of-duty/tour.ts';
-import { CAUTION, duration, PROBLEM_TITLES, TOUR_TITLES } from '../../core/hours-of-duty/words.ts';
+import { CAUTION, PROBLEM_TITLES, TOUR_TITLES } from '../../core/hours-of-duty/words.ts';
 import type { DutyFileProblem, DutyMonth, DutyResult, DutyTour } from '../api/index.ts';
 import { aboutSheet, knownFacts } from '../exports/wording.ts';
 import { type Document, section, withoutBlankColumns } from '../files/writers/document.ts';

@@ -1,7 +1,7 @@
 import type { Car } from '../../core/common/car.ts';
 import { groupBy } from '../../core/common/lists.ts';
 import { storageMonth } from '../../core/history/window.ts';
-import type { CarFact } from '../../core/records/facts.ts';
+import type { CarFact } from '../../core/records/car-facts.ts';
 import { type Database, transaction } from '../../db/file/database.ts';
 import { FactBuffer } from '../../db/imports/fact-buffer.ts';
 import { findMonthRecords, readMonthRecords, saveMonthRecords } from '../../db/imports/facts.ts';

@@ -1,6 +1,6 @@
-import { sortFacts } from '../../core/history/car-history.ts';
 import { repeatedFacts } from '../../core/history/repeats.ts';
-import type { CarFact } from '../../core/records/facts.ts';
+import type { CarFact } from '../../core/records/car-facts.ts';
+import { sortFacts } from '../../core/records/car-facts.ts';
 import { carRowChanges, changesNothing } from '../../core/tables/effective-rows.ts';
 import { insertSourceMapping, saveSkipped } from '../../db/imports/mappings.ts';
 import * as sources from '../../db/imports/sources.ts';

@@ -1,7 +1,7 @@
 import { type Month, monthOf } from '../../core/common/time.ts';
 import { storageMonth } from '../../core/history/window.ts';
 import { runMonthOf } from '../../core/liability/on-hand.ts';
-import type { CarFact } from '../../core/records/facts.ts';
+import type { CarFact } from '../../core/records/car-facts.ts';
 import type { Envelope, HeadlessRecords, Problem, ReadSink } from '../../core/records/reading.ts';
 import type { ReferenceRow } from '../../core/records/rows.ts';
 import { changesNothing, isRemoval, type RowChange } from '../../core/tables/effective-rows.ts';

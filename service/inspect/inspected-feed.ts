@@ -1,7 +1,8 @@
 import { append } from '../../core/common/lists.ts';
 import { grouped } from '../../core/common/words.ts';
-import type { Problem, ReadSink } from '../../core/records/reading.ts';
-import type { RawRecord } from '../../core/train2/record-splitter.ts';
+import type { Problem } from '../../core/records/reading.ts';
+import type { FeedSink } from '../../core/train2/feed-reader.ts';
+import type { RawRecord } from '../../core/train2/record-cutter.ts';
 import type { InspectedProblem } from '../api/index.ts';
 import { RefusedFile } from '../files/input/index.ts';
 import { RecordStore } from './record-store.ts';
@@ -32,7 +33,7 @@ export function lastWhere(first: number, end: number, passes: (index: number) =>
 }
 
 /** Takes what the import's own reader finds in one or more feeds, so that the two cannot disagree. */
-export class InspectedFeed implements ReadSink {
+export class InspectedFeed implements FeedSink {
   readonly source = 0;
   readonly records = new RecordStore();
   readonly runs: Run[] = [];

@@ -1,5 +1,5 @@
 import type { Car } from '../../core/common/car.ts';
-import { findingStatusOf, type Handling } from '../../core/findings/status.ts';
+import { findingStatusOf, type Handling } from '../../core/reclaims/finding-status.ts';
 import { statusOf } from '../../core/reclaims/reclaim-progress.ts';
 import { decisionsOn } from '../../db/decisions/decisions.ts';
 import { keepFinding, keptFindings, releaseFinding } from '../../db/decisions/kept-findings.ts';

@@ -1,9 +1,9 @@
 import { type Car, carMark, carNumber, parseCar } from '../../core/common/car.ts';
 import { compareText } from '../../core/common/lists.ts';
-import { distinctStatementLines } from '../../core/hire/statements.ts';
-import { sortFacts } from '../../core/history/car-history.ts';
+import { sortFacts } from '../../core/records/car-facts.ts';
 import type { ReferenceTable, TableName, TableRow } from '../../core/records/rows.ts';
 import { compareImported } from '../../core/records/sent.ts';
+import { distinctStatementLines } from '../../core/records/statement-lines.ts';
 import type { Reference } from '../../core/reference/reference.ts';
 import { isWaybillRow, keyOf, withEffectiveRows } from '../../core/tables/effective-rows.ts';
 import { isCarTable } from '../../core/tables/guide.ts';

@@ -6,9 +6,9 @@ import { type OfficialRecord, officialTimeline } from '../../liability/official.
 import type { Interchange } from '../../liability/timeline.ts';
 import type { Handover } from '../../matching/duplicates.ts';
 import { AGING_MINUTES } from '../../matching/replayed-interchange.ts';
+import type { CarFacts } from '../../records/car-facts.ts';
 import type { RepliedInterchange } from '../../records/event-reports.ts';
 import type { DataTypeCode } from '../../records/facts.ts';
-import type { CarFacts } from '../car-history.ts';
 import { compareReplied, originOf } from './copies.ts';
 
 /** The query that asks for LCS's own interchanges. The others list the roads' reports (§7.1). */

@@ -1,8 +1,8 @@
 import { openingOnHand } from '../../liability/advices.ts';
 import { type OfficialRecord, officialTimeline } from '../../liability/official.ts';
 import type { EffectiveMovement } from '../../matching/replayed-interchange.ts';
+import type { CarFacts } from '../../records/car-facts.ts';
 import type { Replied } from '../../records/event-reports.ts';
-import type { CarFacts } from '../car-history.ts';
 import { repliedInterchanges } from './interchanges.ts';
 import { repliedMovements } from './movements.ts';
 import { repliedNotices } from './transfers.ts';

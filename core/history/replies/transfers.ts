@@ -1,10 +1,9 @@
 // Railinc files a transfer only once it has posted it (§5.8.1), so one in a reply stands in for a missing TRAIN28.
 
-import { hourOf, MINUTES_PER_HOUR } from '../../common/time.ts';
+import { hourOf, MINUTES_PER_HOUR, sharedHours } from '../../common/time.ts';
 import { type PostedNotice, ruleOf, transferOf } from '../../liability/posted-transfers.ts';
 import type { RepliedTransfer } from '../../records/event-reports.ts';
 import type { TransferNotice } from '../../records/facts.ts';
-import { sharedHours } from '../../replay/transfers/time-on-line.ts';
 import { compareReplied, originOf } from './copies.ts';
 
 /** A Rule 15 offer is answered, or posted unanswered, within this long (§5.8.1). */

@@ -1,15 +1,15 @@
 import { formatReadableTime } from '../../common/time.ts';
 import { listed, STATUS_WORDS, sentences } from '../../common/words.ts';
 import { explainInterchange, formatReply } from '../../liability/explain.ts';
-import {
-  type Dismissal,
-  type EffectiveMovement,
-  type EffectiveReport,
-  type ReplayedInterchange,
-  reporterOf,
-  type Step,
+import type {
+  Dismissal,
+  EffectiveMovement,
+  EffectiveReport,
+  ReplayedInterchange,
+  Step,
 } from '../../matching/replayed-interchange.ts';
 import { eventName } from '../../records/event-codes.ts';
+import { reporterOf } from '../../records/event-reports.ts';
 
 /** The manual's section for each step, and what it does. */
 export const STEPS: Record<Step, [section: string, words: string]> = {

@@ -19,15 +19,12 @@ import { isCorrected } from '../../history/corrections.ts';
 import type { CustodyPeriod, Transfer } from '../../liability/timeline.ts';
 import type { EffectiveMovement } from '../../matching/replayed-interchange.ts';
 import { isEmptyRelease, isPlacement } from '../../records/customer-events.ts';
-import { effectiveWaybills } from '../../records/effective-waybills.ts';
+import { effectiveWaybills, isEligible } from '../../records/effective-waybills.ts';
 import type { Waybill } from '../../records/event-reports.ts';
 import type { SourceLine } from '../../records/facts.ts';
 import { timesOnLineOf } from './time-on-line.ts';
 import type { Contradiction, EarnedTransfer } from './verdicts.ts';
 
-const ELIGIBLE_STCCS = new Set(
-  '05 10 13 14 15 16 17 19 33 39 63 64 93 95 98 99'.split(' ').map((ending) => `37422${ending}`),
-);
 /** A waybill with no end is taken to be a transfer's own when it was cut no longer than this before it. */
 const WAYBILL_LEAD_MINUTES = 5 * MINUTES_PER_DAY;
 const NO_END = 'The waybill gives no end and no placement is on record, so the move may have ended sooner.';
@@ -38,10 +35,6 @@ const EARLIER_WAYBILL = "That waybill gives no end, so it may be the previous tr
 interface RevenueMove extends Span {
   /** The ledger shows only that the move was over by its end. */
   isEndGuessed: boolean;
-}
-
-export function isEligible({ stcc }: Waybill): boolean {
-  return ELIGIBLE_STCCS.has(stcc);
 }
 
 function ddctSpans(history: CarHistory, custodyPeriods: readonly CustodyPeriod[]): Span[] {

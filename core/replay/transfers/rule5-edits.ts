@@ -8,6 +8,7 @@ import {
   hoursIn,
   MINUTES_PER_HOUR,
   type Minute,
+  sharedHours,
   without,
 } from '../../common/time.ts';
 import { counted, listed, STATUS_WORDS } from '../../common/words.ts';
@@ -16,7 +17,7 @@ import { switchLimit } from '../../reference/switching.ts';
 import { type EditContext, type EditFault, editFault, interchangesOf, isForwarded, isTerminal } from './edit-fault.ts';
 import { checkRoad } from './rule5-road.ts';
 import { checkTiming } from './rule5-timing.ts';
-import { endedByOffer, sharedHours, surelyOneTimeOnLine, type TimeOnLine, timeOnLineDuring } from './time-on-line.ts';
+import { endedByOffer, surelyOneTimeOnLine, type TimeOnLine, timeOnLineDuring } from './time-on-line.ts';
 
 const MAY_BE_AGREED =
   'Railinc checks the limit before it posts a transfer, so the roads may have agreed on a longer one that the switching table lacks.';

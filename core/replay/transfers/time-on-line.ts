@@ -1,5 +1,5 @@
 import { isRailroad } from '../../common/marks.ts';
-import { contains, hoursIn, MINUTES_PER_DAY, overlap, type Span } from '../../common/time.ts';
+import { contains, hoursIn, MINUTES_PER_DAY, overlap, type Span, sharedHours } from '../../common/time.ts';
 import type { CustodyPeriod, Interchange, Transfer, TransferPart } from '../../liability/timeline.ts';
 
 /** No car leaves a switch road for another road and comes back in less. */
@@ -71,11 +71,6 @@ export function endedByOffer(timeOnLine: TimeOnLine, posted: readonly Transfer[]
   const rest =
     offer.end < timeOnLine.end ? endedByOffer({ ...timeOnLine, start: offer.end, inbound: null }, posted) : [];
   return [{ ...timeOnLine, end: at, outbound, isOffered: true }, ...rest];
-}
-
-export function sharedHours(a: Span, b: Span): number {
-  const shared = overlap(a, b);
-  return shared ? hoursIn(shared) : 0;
 }
 
 /** The holder's visit that has the most of a transfer's hours. */

@@ -1,6 +1,7 @@
 import { carOf } from '../../common/car.ts';
+import type { CarFact } from '../../records/car-facts.ts';
 import { TRANSFER_TYPE_MEANINGS } from '../../records/codes.ts';
-import type { CarFact, TransferType } from '../../records/facts.ts';
+import type { TransferType } from '../../records/facts.ts';
 import { GROUP_START } from '../envelope-layouts.ts';
 import type { Family, GroupFormat, Place } from '../family.ts';
 import { coded, DIGITS, fixed, optional, ROAD } from '../field-types.ts';

@@ -1,4 +1,4 @@
-import type { CarFact } from '../../records/facts.ts';
+import type { CarFact } from '../../records/car-facts.ts';
 import { GROUP_START } from '../envelope-layouts.ts';
 import type { Family, GroupFormat, Place } from '../family.ts';
 import { DIGITS, filler, MISSING, optional, ROAD } from '../field-types.ts';

@@ -1,6 +1,6 @@
 import { MINUTES_PER_HOUR } from '../../common/time.ts';
+import type { CarFact } from '../../records/car-facts.ts';
 import { EVENTS_BY_CODE } from '../../records/event-codes.ts';
-import type { CarFact } from '../../records/facts.ts';
 import { ANY_GROUP } from '../envelope-layouts.ts';
 import type { Family, GroupFormat, Place } from '../family.ts';
 import { fieldOf, type Layout, type ValuesIn } from '../layout.ts';

@@ -1,4 +1,4 @@
-import type { CarFact } from '../../records/facts.ts';
+import type { CarFact } from '../../records/car-facts.ts';
 import { ANY_GROUP } from '../envelope-layouts.ts';
 import type { Family, GroupFormat, Place } from '../family.ts';
 import { coded, DIGITS, filler, optional } from '../field-types.ts';

@@ -1,6 +1,7 @@
 import { TriangleAlert } from 'lucide-react';
 import { type ReactNode, useMemo, useState } from 'react';
-import { duration, PROBLEM_TITLES, TOUR_TITLES } from '../../../core/hours-of-duty/words.ts';
+import { duration } from '../../../core/common/time.ts';
+import { PROBLEM_TITLES, TOUR_TITLES } from '../../../core/hours-of-duty/words.ts';
 import type { DutyEmployee, DutyResult, DutyTour } from '../../../service/api/index.ts';
 import { Select } from '../../components/controls.tsx';
 import { Badge, EmptyState } from '../../components/feedback.tsx';

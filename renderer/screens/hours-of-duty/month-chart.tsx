@@ -1,7 +1,6 @@
 import { TriangleAlert } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { dateOf, MINUTES_PER_DAY, monthOf, monthSpan } from '../../../core/common/time.ts';
-import { duration } from '../../../core/hours-of-duty/words.ts';
+import { dateOf, duration, MINUTES_PER_DAY, monthOf, monthSpan } from '../../../core/common/time.ts';
 import type { DutyMonth, DutyTour } from '../../../service/api/index.ts';
 import { Badge } from '../../components/feedback.tsx';
 import { minuteAt, monthTitle } from '../../format/calendar.ts';

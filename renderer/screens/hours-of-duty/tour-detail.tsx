@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
-import { formatTime, MINUTES_PER_HOUR } from '../../../core/common/time.ts';
+import { duration, formatTime, MINUTES_PER_HOUR } from '../../../core/common/time.ts';
 import { ACTIVITIES } from '../../../core/hours-of-duty/record.ts';
-import { duration, PROBLEM_TITLES, TOUR_TITLES } from '../../../core/hours-of-duty/words.ts';
+import { PROBLEM_TITLES, TOUR_TITLES } from '../../../core/hours-of-duty/words.ts';
 import type { DutyRow, DutyTour } from '../../../service/api/index.ts';
 import { Badge } from '../../components/feedback.tsx';
 import { Panel, PanelBody } from '../../components/layout.tsx';

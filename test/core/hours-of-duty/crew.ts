@@ -1,6 +1,5 @@
-import { formatMonth, formatTime, parseTime } from '../../../core/common/time.ts';
+import { duration, formatMonth, formatTime, parseTime } from '../../../core/common/time.ts';
 import { checkEmployee } from '../../../core/hours-of-duty/check.ts';
-import { duration } from '../../../core/hours-of-duty/words.ts';
 
 /** A time of 2009 as the guide writes it: MMDDHHMM. */
 export const at = (time) => parseTime(time.replace(/(..)(..)(..)(..)/, '2009-$1-$2T$3:$4'));

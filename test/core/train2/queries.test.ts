@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { explainExceptions } from '../../../core/train2/exception-fields.ts';
+import { explainExceptions } from '../../../core/train2/families/exception-fields.ts';
 import { MESSAGE_TYPES } from '../../../core/train2/message-types.ts';
 import { readRecord, writeRecord } from '../../../core/train2/record.ts';
 import { RecordSplitter } from '../../../core/train2/record-splitter.ts';

@@ -1,5 +1,5 @@
 import { compareText, groupBy } from '../common/lists.ts';
-import type { StatementLine } from '../records/facts.ts';
+import type { StatementLine } from './facts.ts';
 
 /** What a line pays for, leaving out its reference. */
 export function paymentKey(line: StatementLine): string {

@@ -1,6 +1,6 @@
 // An exception such as G04-11 names a field by its number in the message that was at fault, not in the reply.
-import { formatException } from '../records/codes.ts';
-import { BOUNDARY_CROSSING, isInterchangeType, isRule5Type, isRule15Type } from './families/event-fields.ts';
+import { formatException } from '../../records/codes.ts';
+import { BOUNDARY_CROSSING, isInterchangeType, isRule5Type, isRule15Type } from './event-fields.ts';
 
 /** The names of a record's fields, in order. */
 type Names = readonly string[];
