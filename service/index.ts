@@ -1,10 +1,12 @@
 import { CALLS } from './api/calls.ts';
 import type { ArgsOf, CallName, Progress, ReplyOf } from './api/index.ts';
-import { Workspace } from './ledger/workspace.ts';
+import { importFiles } from './imports/import-files.ts';
+import { rebuild } from './imports/rebuild.ts';
 import { checked, date } from './runtime/arguments.ts';
 import { Refusal } from './runtime/failure.ts';
 import { defaultLedgerPath } from './runtime/places.ts';
 import { Task } from './runtime/task.ts';
+import { Workspace } from './runtime/workspace.ts';
 
 export { checkRoadMonth } from './runtime/arguments.ts';
 export { toFailure } from './runtime/failure.ts';
@@ -45,6 +47,8 @@ function workspaceFor(options: ServiceOptions): Workspace {
     today: options.today === undefined ? null : checked(date, options.today),
     samplesPath: options.samplesPath,
     onNotice: (message) => options.onNotice?.(message),
+    rebuild,
+    importFiles,
   });
 }
 

@@ -1,3 +1,4 @@
+import { CAR_CALLS } from '../cars/calls.ts';
 import { EXPORT_CALLS } from '../exports/calls.ts';
 import { FINDING_CALLS } from '../findings/calls.ts';
 import { HIRE_CALLS } from '../hire/calls.ts';
@@ -8,12 +9,13 @@ import { INSPECT_CALLS } from '../inspect/calls.ts';
 import { LEDGER_CALLS } from '../ledger/calls.ts';
 import { MONTH_CALLS } from '../month-close/calls.ts';
 import { OUTGOING_CALLS } from '../outgoing/calls.ts';
+import { RECLAIM_CALLS } from '../reclaims/calls.ts';
 import type { Handlers } from '../runtime/define-call.ts';
 import { SETTINGS_CALLS } from '../settings/calls.ts';
 import { TABLE_CALLS } from '../tables/calls.ts';
-import type { CallName } from './index.ts';
+import type { Calls } from './index.ts';
 
-export const CALLS: Handlers<CallName> = {
+export const CALLS: Handlers<Calls> = {
   ...LEDGER_CALLS,
   ...IMPORT_CALLS,
   ...INSPECT_CALLS,
@@ -21,7 +23,9 @@ export const CALLS: Handlers<CallName> = {
   ...TABLE_CALLS,
   ...SETTINGS_CALLS,
   ...HIRE_CALLS,
+  ...CAR_CALLS,
   ...FINDING_CALLS,
+  ...RECLAIM_CALLS,
   ...DUTY_CALLS,
   ...MONTH_CALLS,
   ...OUTGOING_CALLS,

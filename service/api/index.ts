@@ -13,8 +13,11 @@ import type { ReclaimCalls } from '../reclaims/types.ts';
 import type { SettingsCalls } from '../settings/types.ts';
 import type { TableCalls } from '../tables/types.ts';
 
+export type { Side } from '../../core/hire/lines.ts';
 export type * from '../cars/types.ts';
+export type * from '../closings/types.ts';
 export type * from '../exports/types.ts';
+export type * from '../files/input/types.ts';
 export type * from '../findings/types.ts';
 export type * from '../hire/types.ts';
 export type * from '../hours-of-duty/types.ts';

@@ -2,27 +2,14 @@ import { existsSync, statSync } from 'node:fs';
 import { basename } from 'node:path';
 import { writeCopy } from '../../db/file/copies.ts';
 import { LedgerError, transaction } from '../../db/file/database.ts';
-import { identityOf, JOURNALS, LEDGER_ENDINGS } from '../../db/file/ledger-file.ts';
+import { JOURNALS } from '../../db/file/ledger-file.ts';
 import { explainLedgerError, isDamage } from '../../db/file/open.ts';
-import { realPathOf } from '../../db/file/shares.ts';
-import type { ArgsOf, ReplyOf } from '../api/index.ts';
+import { checkDestination } from '../files/destination.ts';
 import { replaceFile } from '../files/replace-file.ts';
-import type { Workspace } from '../ledger/workspace.ts';
 import { Refusal, toFailure } from '../runtime/failure.ts';
 import type { Ledger } from '../runtime/ledger.ts';
 import type { Task } from '../runtime/task.ts';
-
-export function checkIsNotLedger(path: string, ledgerPath: string): void {
-  const isSameFile = existsSync(path) && identityOf(path) === identityOf(ledgerPath);
-  const isPart = LEDGER_ENDINGS.some((ending) => realPathOf(path) === realPathOf(ledgerPath) + ending);
-  if (isSameFile || isPart) throw new Refusal('invalid', `${path} is the ledger itself.`);
-}
-
-/** For a file that is about to be written. */
-export function checkDestination(ledger: Ledger, path: string, keepExisting = false): void {
-  checkIsNotLedger(path, ledger.path);
-  if (keepExisting && existsSync(path)) throw new Refusal('invalid', `${path} exists. It was left as it is.`);
-}
+import type { Workspace } from '../runtime/workspace.ts';
 
 /** A backup is most needed when the ledger's disk is full, so it stands even if this fails. */
 async function logBackup(ledger: Ledger, path: string, task: Task): Promise<void> {
@@ -37,10 +24,10 @@ async function logBackup(ledger: Ledger, path: string, task: Task): Promise<void
 
 export async function backUp(
   ledger: Ledger,
-  { path, keepExisting }: ArgsOf<'backup'>,
+  { path, keepExisting }: { path: string; keepExisting?: boolean },
   task: Task,
   workspace: Workspace,
-): Promise<ReplyOf<'backup'>> {
+): Promise<{ path: string; sizeBytes: number }> {
   checkDestination(ledger, path, keepExisting);
   if (JOURNALS.some((ending) => existsSync(path + ending)))
     throw new Refusal('invalid', `${path} is a ledger in use. It was left as it is.`);

@@ -8,12 +8,11 @@ import { explainLedgerError, isDamage, isNoDatabase } from '../../db/file/open.t
 import { realPathOf } from '../../db/file/shares.ts';
 import { WorkingCopy } from '../../db/file/working-copy.ts';
 import { isDerivationCurrent } from '../../db/results/derived.ts';
-import type { ArgsOf, ReplyOf } from '../api/index.ts';
+import { checkIsNotLedger } from '../files/destination.ts';
 import { rebuild } from '../imports/rebuild.ts';
-import type { Workspace } from '../ledger/workspace.ts';
 import { Refusal } from '../runtime/failure.ts';
 import type { Task } from '../runtime/task.ts';
-import { checkIsNotLedger } from './backup.ts';
+import type { Workspace } from '../runtime/workspace.ts';
 import { sourceProblems } from './sources.ts';
 
 /** Another program wrote to the ledger after its copy was kept. */
@@ -65,10 +64,10 @@ function moveAside(path: string, keptAs: string): void {
 
 /** The backup is made ready in a copy, log entry and all, so that putting it in place is the one and last step. */
 export async function restore(
-  { path }: ArgsOf<'restore'>,
+  { path }: { path: string },
   task: Task,
   workspace: Workspace,
-): Promise<ReplyOf<'restore'>> {
+): Promise<{ path: string; keptAs: string | null }> {
   workspace.checkWritable();
   if (workspace.showsSample) throw new Refusal('invalid', 'Go back to your own ledger before restoring a backup.');
   if (!existsSync(path)) throw new Refusal('not-found', `${path}: there is no such file.`);

@@ -5,11 +5,10 @@ import { isDamage } from '../../db/file/open.ts';
 import { WorkingCopy } from '../../db/file/working-copy.ts';
 import { isDerivationCurrent } from '../../db/results/derived.ts';
 import { logProblems } from '../../db/settings/log.ts';
-import type { ReplyOf } from '../api/index.ts';
-import type { Workspace } from '../ledger/workspace.ts';
-import { closingProblems } from '../month-close/closed-month.ts';
+import { closingProblems } from '../closings/closings.ts';
 import type { Ledger } from '../runtime/ledger.ts';
 import type { Task } from '../runtime/task.ts';
+import type { Workspace } from '../runtime/workspace.ts';
 import { resultProblems } from './results.ts';
 import { sourceProblems } from './sources.ts';
 
@@ -29,7 +28,7 @@ async function problemsOf(ledger: Ledger, task: Task): Promise<string[]> {
 }
 
 /** Changes nothing, not even an older format. A ledger too damaged to read is a failed check, not a failure to run. */
-export async function verify(workspace: Workspace, task: Task): Promise<ReplyOf<'verify'>> {
+export async function verify(workspace: Workspace, task: Task): Promise<{ ok: boolean; problems: string[] }> {
   let copy: WorkingCopy | undefined;
   try {
     if (workspace.checkFile()) copy = new WorkingCopy(workspace.path);

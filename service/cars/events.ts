@@ -10,8 +10,8 @@ import { reporterOf } from '../../core/records/event-reports.ts';
 import type { SourceLine } from '../../core/records/facts.ts';
 import { DISMISSALS, nameEvent, zoneNote } from '../../core/replay/lcs/explain.ts';
 import type { Replay } from '../../core/replay/replay.ts';
-import type { EventView } from '../api/index.ts';
 import type { Cite } from '../imports/evidence.ts';
+import type { EventView } from './types.ts';
 import { unusedReplies } from './unused-replies.ts';
 
 type Event = Omit<EventView, 'at' | 'evidence'> & { at: Minute; evidence: SourceLine[] };

@@ -1,7 +1,8 @@
 import { capitalized } from '../../core/common/words.ts';
-import type { Evidence, PeriodView, TimelineReply } from '../api/index.ts';
-import { citations } from '../exports/wording.ts';
 import { type Cell, type Column, type Fields, picked, type Table, tabulated } from '../files/writers/table.ts';
+import { citations } from '../files/writers/wording.ts';
+import type { Evidence } from '../runtime/types.ts';
+import type { PeriodView, TimelineReply } from './types.ts';
 
 const COLUMNS = {
   record: ['text', { width: 14 }],

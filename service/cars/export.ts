@@ -2,15 +2,15 @@ import { compareText } from '../../core/common/lists.ts';
 import { formatDate, MINUTES_PER_DAY, type Month, monthSpan, parseTime } from '../../core/common/time.ts';
 import { counted } from '../../core/common/words.ts';
 import { snapshot } from '../../db/file/database.ts';
-import type { PeriodView, TimelineReply } from '../api/index.ts';
-import { aboutSheet, knownFacts } from '../exports/wording.ts';
 import { type Lanes, section, withoutBlankColumns } from '../files/writers/document.ts';
 import { type Fields, type Table, tabulated, withSum } from '../files/writers/table.ts';
+import { aboutSheet, knownFacts } from '../files/writers/wording.ts';
 import type { Report } from '../files/writers/write-report.ts';
 import { Refusal } from '../runtime/failure.ts';
 import type { Ledger } from '../runtime/ledger.ts';
 import { formatBasis, timelineTables } from './export-rows.ts';
 import { queryTimeline, type TimelineQuery } from './timeline.ts';
+import type { PeriodView, TimelineReply } from './types.ts';
 
 function hoursTable(official: TimelineReply, replayed: TimelineReply): Table {
   const parties = Object.keys({ ...official.hours, ...replayed.hours }).sort(compareText);

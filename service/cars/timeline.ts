@@ -33,10 +33,10 @@ import { explainReplayedInterchange, STEPS } from '../../core/replay/lcs/explain
 import { replayCar } from '../../core/replay/replay.ts';
 import { snapshot } from '../../db/file/database.ts';
 import { factsOfCar } from '../../db/imports/facts.ts';
-import type { InterchangeView, PeriodView, StatementLineView, TimelineReply, TransferView } from '../api/index.ts';
 import { type Cite, citing } from '../imports/evidence.ts';
 import type { Ledger } from '../runtime/ledger.ts';
 import { eventViews } from './events.ts';
+import type { InterchangeView, PeriodView, StatementLineView, TimelineReply, TransferView } from './types.ts';
 
 function periodView(period: Period, all: readonly Doubt[], cite: Cite): PeriodView {
   const doubts = doubtsDuring(doubtsAbout(all, period.liable), [period]);

@@ -1,9 +1,8 @@
-import { compareText } from '../../core/common/lists.ts';
 import { capitalized } from '../../core/common/words.ts';
 import { reclaimsInMonth } from '../../db/decisions/reclaims.ts';
-import type { Source } from '../../db/imports/sources.ts';
-import type { DoubtView, ReclaimView } from '../api/index.ts';
 import { type Fields, type Table, tabulated, withSum } from '../files/writers/table.ts';
+import type { DoubtView } from '../month-close/types.ts';
+import type { ReclaimView } from '../reclaims/types.ts';
 import { queryReclaims } from '../reclaims/views.ts';
 import type { ExportedMonth } from './month.ts';
 
@@ -22,11 +21,6 @@ const RECLAIM_FIELDS: Fields<ReclaimView> = [
   ['outstanding', 'money', (view) => (wasAskedFor(view) ? view.outstandingCents : null)],
 ];
 
-const SOURCE_FIELDS: Fields<Pick<Source, 'name' | 'sha256'>> = [
-  ['file', 'text', (source) => source.name, { width: 39 }],
-  ['sha256', 'code', (source) => source.sha256, { width: 70, title: 'SHA-256' }],
-];
-
 export function reclaimsTable({ ledger, roadMonth }: ExportedMonth): Table {
   const numbers = reclaimsInMonth(ledger.db, roadMonth.month);
   const views = queryReclaims(ledger, { road: roadMonth.road }).reclaims.filter(({ number }) =>
@@ -42,15 +36,6 @@ export function reclaimsTable({ ledger, roadMonth }: ExportedMonth): Table {
     ]),
     notes: spansMonths ? ['A reclaim that also covers other months is shown whole.'] : [],
   };
-}
-
-/** In an order that does not depend on the order of import. */
-export function sourcesTable<File extends Pick<Source, 'name' | 'sha256'>>(
-  files: readonly File[],
-  more: Fields<File> = [],
-): Table {
-  const sorted = files.toSorted((a, b) => compareText(a.name, b.name) || compareText(a.sha256, b.sha256));
-  return tabulated('Source files', [...SOURCE_FIELDS, ...more], sorted);
 }
 
 export function coverageTable({ sources }: ExportedMonth): Table {

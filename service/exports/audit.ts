@@ -1,7 +1,15 @@
 import { counted, dollars, grouped, listed, sentences } from '../../core/common/words.ts';
 import { FINDING_STATES } from '../../core/findings/status.ts';
+import type { Side } from '../../core/hire/lines.ts';
 import { allSources } from '../../db/imports/sources.ts';
-import type { FindingsReply, Side } from '../api/index.ts';
+import { adjustmentsTable, printedAdjustments, SIDES } from '../closings/export.ts';
+import {
+  formatAdjustment,
+  formatStatus,
+  monthDocument,
+  monthFacts,
+  signatureFacts,
+} from '../closings/export-heading.ts';
 import {
   type Block,
   type Document,
@@ -11,22 +19,16 @@ import {
   withoutBlankColumns,
 } from '../files/writers/document.ts';
 import { type Table, tabulated } from '../files/writers/table.ts';
+import { aboutSheet, knownFacts } from '../files/writers/wording.ts';
 import { checkPrintable, PDF_LIMITS, type Report } from '../files/writers/write-report.ts';
 import { findingEntries, findingsTable, kindsTable, listedFindings } from '../findings/export.ts';
+import type { FindingsReply } from '../findings/types.ts';
 import { partiesTable, printedParties, totalledLines } from '../hire/export.ts';
-import { adjustmentsTable, printedAdjustments, SIDES } from '../month-close/export-adjustments.ts';
+import { sourcesTable } from '../imports/export.ts';
 import type { Task } from '../runtime/task.ts';
 import { assumptionsTable, settingsTable } from './assumptions.ts';
-import { coverageTable, doubtsTable, reclaimsTable, sourcesTable } from './audit-tables.ts';
-import {
-  type ExportedMonth,
-  formatAdjustment,
-  formatStatus,
-  monthDocument,
-  monthFacts,
-  signatureFacts,
-} from './month.ts';
-import { aboutSheet, knownFacts } from './wording.ts';
+import { coverageTable, doubtsTable, reclaimsTable } from './audit-tables.ts';
+import type { ExportedMonth } from './month.ts';
 
 type Headline = Omit<Figure, 'value'> & { cents: number };
 

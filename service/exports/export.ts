@@ -1,29 +1,33 @@
-import type { ReplyOf, ReportName } from '../api/index.ts';
-import { checkIsNotLedger } from '../backup/backup.ts';
 import { timelineExport } from '../cars/export.ts';
+import { adjustmentsExport } from '../closings/export.ts';
+import { checkIsNotLedger } from '../files/destination.ts';
 import { formatOf, type Report, writeExport } from '../files/writers/write-report.ts';
 import { hireExport } from '../hire/export.ts';
-import type { Workspace } from '../ledger/workspace.ts';
-import { adjustmentsExport } from '../month-close/export-adjustments.ts';
 import { reclaimExport } from '../reclaims/export.ts';
 import { queryReclaim } from '../reclaims/views.ts';
 import { withRoadMonth } from '../results/road-months.ts';
 import type { Task } from '../runtime/task.ts';
+import type { Workspace } from '../runtime/workspace.ts';
 import { templateExport } from '../tables/template.ts';
 import { auditExport } from './audit.ts';
-import type { ExportRequest } from './calls.ts';
 import { type ExportedMonth, exportedMonth } from './month.ts';
+import type { ExportRequest } from './request.ts';
+import type { ExportCalls, ReportName } from './types.ts';
 
 function monthExport(month: ExportedMonth, name: ReportName, task: Task): Report {
   if (name === 'adjustments') return adjustmentsExport(month);
   return name === 'audit' || name === 'findings' ? auditExport(month, name, task) : hireExport(month, name);
 }
 
-export async function exportFile(args: ExportRequest, task: Task, workspace: Workspace): Promise<ReplyOf<'export'>> {
+export async function exportFile(
+  args: ExportRequest,
+  task: Task,
+  workspace: Workspace,
+): Promise<ExportCalls['export']['reply']> {
   const { path } = args;
   formatOf(path);
   checkIsNotLedger(path, workspace.path);
-  const write = async (report: Report): Promise<ReplyOf<'export'>> => {
+  const write = async (report: Report): Promise<ExportCalls['export']['reply']> => {
     await writeExport(report, path, task);
     return { path, rows: report.rowCount, ...(report.notice && { notice: report.notice }) };
   };

@@ -1,52 +1,15 @@
 import { formatDate } from '../../core/common/time.ts';
-import { counted, fullTime, sentences } from '../../core/common/words.ts';
-import { analysisAt } from '../../core/liability/on-hand-analysis.ts';
 import type { StoredRoadMonth } from '../../db/results/road-months.ts';
-import type { AdjustmentTotal, MonthSummary } from '../api/index.ts';
-import type { Block, Document, Fact } from '../files/writers/document.ts';
+import type { MonthHeading } from '../closings/export-heading.ts';
 import { monthSummary } from '../month-close/summary.ts';
+import type { MonthSummary } from '../month-close/types.ts';
 import type { Ledger } from '../runtime/ledger.ts';
-import { knownFacts, signedDollars } from './wording.ts';
 
-/** One road's month, as its reports read it. */
-export interface ExportedMonth extends MonthSummary {
-  ledger: Ledger;
-  roadMonth: StoredRoadMonth;
-  today: string;
-  status: 'provisional' | 'open' | 'closed';
-}
+/** One road's month, as its exports read it. */
+export type ExportedMonth = MonthSummary & MonthHeading;
 
 export function exportedMonth(ledger: Ledger, roadMonth: StoredRoadMonth): ExportedMonth {
   const summary = monthSummary(ledger, roadMonth);
   const status = summary.closing ? 'closed' : summary.payables.provisional ? 'provisional' : 'open';
   return { ...summary, ledger, roadMonth, today: formatDate(ledger.today()), status };
-}
-
-/** `+$20.40 on 1 line` */
-export function formatAdjustment({ count, cents }: AdjustmentTotal): string {
-  return count === 0 ? 'none' : `${signedDollars(cents)} on ${counted(count, 'line')}`;
-}
-
-export function formatStatus({ closing, payables, roadMonth }: ExportedMonth): string {
-  return sentences(
-    closing ? `Closed on ${closing.on} by ${closing.user}.` : 'The month is not closed, so its figures may change.',
-    payables.provisional && `It is provisional: Railinc adds advices until ${formatDate(analysisAt(roadMonth.month))}.`,
-  );
-}
-
-export function signatureFacts({ closing }: ExportedMonth): Fact[] {
-  return (closing?.signatures ?? []).map(({ name, on, at, user, note }) => [
-    'Signed off',
-    sentences(`By ${name} on ${on} (recorded by ${user}, ${fullTime(at)} UTC).`, note && `“${note}”`),
-  ]);
-}
-
-export function monthFacts(month: ExportedMonth, report: string, status: string): Fact[] {
-  return knownFacts({ Report: report, Road: month.road, Month: month.month, Prepared: month.today, Status: status });
-}
-
-export function monthDocument(month: ExportedMonth, title: string, blocks: Block[]): Document {
-  const text = month.status === 'open' ? 'NOT CLOSED' : month.status.toUpperCase();
-  const stamp = { text, isWarning: month.status !== 'closed' };
-  return { title, subtitle: `${month.road}, ${month.month}`, date: month.today, stamp, blocks };
 }

@@ -7,13 +7,13 @@ import { stepsOf } from '../../db/decisions/reclaims.ts';
 import { transaction } from '../../db/file/database.ts';
 import { findingRows, NO_CAR, type StoredFinding } from '../../db/results/findings.ts';
 import type { RoadMonthName, StoredRoadMonth } from '../../db/results/road-months.ts';
-import type { ArgsOf, DecisionResult, FindingSelection } from '../api/index.ts';
 import { keep, markAgain } from '../results/kept-findings.ts';
 import { changeRoadMonth } from '../results/road-months.ts';
 import { Refusal } from '../runtime/failure.ts';
 import type { Ledger } from '../runtime/ledger.ts';
 import type { Task } from '../runtime/task.ts';
 import { filterOf } from './findings.ts';
+import type { DecisionResult, FindingCalls, FindingSelection } from './types.ts';
 
 const IDS_IN_LOG = 5;
 const DONE = { accept: 'accepted', dismiss: 'dismissed', reopen: 'reopened', note: 'noted' } as const;
@@ -53,7 +53,7 @@ function formatIds(findings: readonly { id: string }[]): string {
 
 export function decide(
   ledger: Ledger,
-  args: Omit<ArgsOf<'decide'>, keyof RoadMonthName> & RoadMonthName,
+  args: Omit<FindingCalls['decide']['args'], keyof RoadMonthName> & RoadMonthName,
   task: Task,
 ): Promise<DecisionResult> {
   const { db, user } = ledger;

@@ -3,14 +3,17 @@ import { reasonsOf } from '../../core/doubts/words.ts';
 import { FINDING_KINDS } from '../../core/findings/kinds.ts';
 import { decisionsOn, type FindingDecision } from '../../db/decisions/decisions.ts';
 import { findSource } from '../../db/imports/sources.ts';
-import type { FindingsReply, FindingTotals, FindingView } from '../api/index.ts';
-import type { ExportedMonth } from '../exports/month.ts';
-import { citations, formatSpans, knownFacts } from '../exports/wording.ts';
+import type { StoredRoadMonth } from '../../db/results/road-months.ts';
 import type { Block, Entry } from '../files/writers/document.ts';
 import { type Fields, streamed, type Table, tabulated } from '../files/writers/table.ts';
+import { citations, formatSpans, knownFacts } from '../files/writers/wording.ts';
 import { type Quote, quoting } from '../imports/records.ts';
+import type { Ledger } from '../runtime/ledger.ts';
 import type { Task } from '../runtime/task.ts';
 import { findingsReply, findingViews } from './findings.ts';
+import type { FindingsReply, FindingTotals, FindingView } from './types.ts';
+
+type FindingsMonth = { ledger: Ledger; roadMonth: StoredRoadMonth };
 
 const FIELDS: Fields<FindingView> = [
   ['id', 'text', (finding) => finding.id, { width: 40 }],
@@ -45,7 +48,7 @@ const ACTS = { accept: 'Accepted', dismiss: 'Dismissed', reopen: 'Reopened', not
 const DIRECTIONS = { recover: 'to recover', owe: 'owed', none: 'to review' };
 
 /** Every finding but the resolved is counted, and only the live bring money. */
-export function listedFindings({ ledger, roadMonth }: ExportedMonth): FindingsReply {
+export function listedFindings({ ledger, roadMonth }: FindingsMonth): FindingsReply {
   return findingsReply(ledger, roadMonth, { limit: 0 });
 }
 
@@ -59,7 +62,7 @@ function totalNotes({ unpricedCount, unconfirmedRecoverCents, unconfirmedOweCent
   ].filter((note) => note !== false);
 }
 
-export function findingsTable({ ledger, roadMonth }: ExportedMonth, listed: FindingsReply): Table {
+export function findingsTable({ ledger, roadMonth }: FindingsMonth, listed: FindingsReply): Table {
   return {
     ...streamed('Findings', FIELDS, listed.count, () => findingViews(ledger, roadMonth, {})),
     totals: [
@@ -123,7 +126,7 @@ function entryOf(finding: FindingView, number: number, decisions: FindingDecisio
 }
 
 /** What is to recover, then what is owed, then what is to review, each with the largest first. */
-export async function findingEntries({ ledger, roadMonth }: ExportedMonth, task: Task): Promise<Block[]> {
+export async function findingEntries({ ledger, roadMonth }: FindingsMonth, task: Task): Promise<Block[]> {
   const { db } = ledger;
   const directions = Object.keys(DIRECTIONS) as (keyof typeof DIRECTIONS)[];
   const findings = directions.flatMap((direction) => [...findingViews(ledger, roadMonth, { direction })]);

@@ -16,15 +16,15 @@ import { resolvedDayOf } from '../../db/decisions/kept-findings.ts';
 import { filesForFinding, latestFiles } from '../../db/decisions/outgoing.ts';
 import { type FindingFilter, findingRows, type StoredFinding } from '../../db/results/findings.ts';
 import type { RoadMonthName, StoredRoadMonth } from '../../db/results/road-months.ts';
-import type { FindingSelection, FindingsArgs, FindingsReply, FindingView, ReplyOf } from '../api/index.ts';
 import { carFilter } from '../cars/cars.ts';
 import { type Cite, citing } from '../imports/evidence.ts';
-import { fileView } from '../outgoing/views.ts';
 import { withRoadMonth } from '../results/road-months.ts';
 import { Refusal } from '../runtime/failure.ts';
 import type { Ledger } from '../runtime/ledger.ts';
 import type { Task } from '../runtime/task.ts';
+import { fileView } from './message-files.ts';
 import { sumsCountingHoursOnce, totalsOf } from './totals.ts';
+import type { FindingCalls, FindingSelection, FindingsArgs, FindingsReply, FindingView } from './types.ts';
 
 type FindingsQuery = Omit<FindingsArgs, keyof RoadMonthName>;
 
@@ -137,7 +137,7 @@ export function queryFinding(
   ledger: Ledger,
   args: RoadMonthName & { id: string },
   task: Task,
-): Promise<ReplyOf<'finding'>> {
+): Promise<FindingCalls['finding']['reply']> {
   return withRoadMonth(ledger, args, task, (roadMonth) => {
     const [finding] = [...findingViews(ledger, roadMonth, { ids: [args.id] })];
     if (!finding)

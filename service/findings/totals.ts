@@ -5,7 +5,7 @@ import type { Database } from '../../db/file/database.ts';
 import { isEveryCar } from '../../db/results/car-filter.ts';
 import { type FindingFilter, type FindingSum, findingSums, findingsThatShareHours } from '../../db/results/findings.ts';
 import { keptTotal } from '../../db/results/totals.ts';
-import type { FindingTotals } from '../api/index.ts';
+import type { FindingTotals } from './types.ts';
 
 function addUp(db: Database, filter: FindingFilter, states: readonly FindingState[]): FindingSum[] {
   const anyState = { ...filter, states: null };

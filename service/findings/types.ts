@@ -2,7 +2,6 @@ import type { Direction } from '../../core/findings/finding.ts';
 import type { FindingFamily, FindingKind, Severity } from '../../core/findings/kinds.ts';
 import type { DecisionAction, FindingState, Standing } from '../../core/findings/status.ts';
 import type { DoubtNote } from '../../core/liability/doubt.ts';
-import type { OutgoingFileView } from '../outgoing/types.ts';
 import type { Evidence, PageArgs, RoadMonthArgs } from '../runtime/types.ts';
 
 export interface FindingView extends Standing {
@@ -108,4 +107,15 @@ export interface FindingCalls {
   };
   /** Takes back that decision, or else the user's latest in the month. */
   undoDecision: { args: RoadMonthArgs & { decision?: number }; reply: DecisionResult };
+}
+
+export interface OutgoingFileView {
+  number: number;
+  /** An instant in UTC, in ISO 8601. */
+  at: string;
+  user: string;
+  name: string;
+  /** `messages 0041 to 0043` */
+  messages: string;
+  sha256: string;
 }

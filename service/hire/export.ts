@@ -1,13 +1,22 @@
 import { capitalized, counted, dollars, sentences } from '../../core/common/words.ts';
 import { reasonsOf } from '../../core/doubts/words.ts';
-import type { HireAmounts, HireLine, PartyTotal, Side } from '../api/index.ts';
-import { type ExportedMonth, formatAdjustment, formatStatus, monthDocument, monthFacts } from '../exports/month.ts';
-import { aboutSheet } from '../exports/wording.ts';
+import type { Side } from '../../core/hire/lines.ts';
+import { adjustmentsTable, printedAdjustments } from '../closings/export.ts';
+import {
+  formatAdjustment,
+  formatStatus,
+  type MonthHeading,
+  monthDocument,
+  monthFacts,
+} from '../closings/export-heading.ts';
 import { type Block, section } from '../files/writers/document.ts';
 import { type Fields, picked, streamed, sumOf, type Table, tabulated, withSum } from '../files/writers/table.ts';
+import { aboutSheet } from '../files/writers/wording.ts';
 import type { Report } from '../files/writers/write-report.ts';
-import { adjustmentsTable, printedAdjustments } from '../month-close/export-adjustments.ts';
 import { hireLines, hireSummary } from './hire.ts';
+import type { HireAmounts, HireLine, HireSummary, PartyTotal } from './types.ts';
+
+type HireMonth = MonthHeading & Record<Side, HireSummary> & { notices: { message: string }[] };
 
 const PARTY = { payables: 'owner', receivables: 'payer' } as const;
 
@@ -63,7 +72,7 @@ const AMOUNTS = [...OFFICIAL, ...STATEMENT, ...REPLAYED];
 const namesOf = (fields: Fields<Amounts>): string[] => fields.map(([name]) => name);
 
 /** When no miles are known, the cars that earn none would otherwise make the mileage total $0.00. */
-function summedColumns(month: ExportedMonth, side: Side): string[] {
+function summedColumns(month: HireMonth, side: Side): string[] {
   const { milesUnknownCars, totalMileageCents } = month[side];
   const unknown =
     milesUnknownCars > 0 && totalMileageCents === 0 ? ['loaded_miles', 'empty_miles', 'mileage_amount'] : [];
@@ -71,7 +80,7 @@ function summedColumns(month: ExportedMonth, side: Side): string[] {
 }
 
 /** What the totals leave out. */
-function omissions(month: ExportedMonth, side: Side): string[] {
+function omissions(month: HireMonth, side: Side): string[] {
   const { unpricedCars, milesUnknownCars, unconfirmedCents, lineCount, parties } = month[side];
   const compared = hireSummary(month.ledger, month.roadMonth, side, { compare: true });
   const beyond = (key: 'statementCents' | 'replayedCents'): string => {
@@ -89,13 +98,13 @@ function omissions(month: ExportedMonth, side: Side): string[] {
   ].filter((note) => note !== false);
 }
 
-function frozenNote({ closing }: ExportedMonth, side: Side): string | null {
+function frozenNote({ closing }: HireMonth, side: Side): string | null {
   return (
     closing && `The figures are those frozen then. Adjustment since: ${formatAdjustment(closing.adjustments[side])}.`
   );
 }
 
-export function partiesTable(month: ExportedMonth, side: Side): Table {
+export function partiesTable(month: HireMonth, side: Side): Table {
   const fields: Fields<PartyTotal> = [
     [PARTY[side], 'text', ({ party }) => party],
     ['lines', 'whole', ({ cars }) => cars],
@@ -111,7 +120,7 @@ export function partiesTable(month: ExportedMonth, side: Side): Table {
   };
 }
 
-export function linesTable(month: ExportedMonth, side: Side): Table {
+export function linesTable(month: HireMonth, side: Side): Table {
   const { ledger, roadMonth, closing } = month;
   const status = closing
     ? `closed ${closing.on}; adjustment since ${formatAdjustment(closing.adjustments[side])}`
@@ -134,7 +143,7 @@ export function linesTable(month: ExportedMonth, side: Side): Table {
   return streamed(capitalized(side), fields, month[side].lineCount, () => hireLines(ledger, roadMonth, side, {}));
 }
 
-export function totalledLines(month: ExportedMonth, side: Side): Table {
+export function totalledLines(month: HireMonth, side: Side): Table {
   const table = linesTable(month, side);
   const notes = [
     ...(month.closing ? [sentences(formatStatus(month), frozenNote(month, side))] : []),
@@ -143,7 +152,7 @@ export function totalledLines(month: ExportedMonth, side: Side): Table {
   return { ...table, totals: [sumOf(table, [...summedColumns(month, side), 'unconfirmed_hours'])], notes };
 }
 
-export function printedParties(month: ExportedMonth, side: Side): Block[] {
+export function printedParties(month: HireMonth, side: Side): Block[] {
   const amounts = [
     'hours',
     'time_amount',
@@ -162,7 +171,7 @@ export function printedParties(month: ExportedMonth, side: Side): Block[] {
 }
 
 /** The printed lines have no room for sentences, so the reasons get a table of their own. */
-function printedDoubts(month: ExportedMonth, side: Side): Block[] {
+function printedDoubts(month: HireMonth, side: Side): Block[] {
   const names = ['car', PARTY[side], 'unconfirmed_hours', 'unconfirmed_amount', 'unconfirmed_reason'];
   const table = picked(linesTable(month, side), names);
   const rows = [...table.rows()].filter(([, , hours, , reason]) => hours !== 0 || reason !== null);
@@ -170,7 +179,7 @@ function printedDoubts(month: ExportedMonth, side: Side): Block[] {
   return rows.length > 0 ? section(withSum(doubted, ['unconfirmed_hours', 'unconfirmed_amount'])) : [];
 }
 
-export function hireExport(month: ExportedMonth, side: Side): Report {
+export function hireExport(month: HireMonth, side: Side): Report {
   const { closing } = month;
   const title = capitalized(side);
   const status = sentences(

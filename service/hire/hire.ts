@@ -7,12 +7,12 @@ import { EVERY_CAR } from '../../db/results/car-filter.ts';
 import { type HireFilter, hasStatementLines, hireRows, type Side } from '../../db/results/hire.ts';
 import { partyRows } from '../../db/results/hire-totals.ts';
 import type { RoadMonthName, StoredRoadMonth } from '../../db/results/road-months.ts';
-import type { HireArgs, HireLine, HireReply, HireSummary } from '../api/index.ts';
 import { carFilter } from '../cars/cars.ts';
-import { closingView } from '../month-close/closed-month.ts';
+import { closingView } from '../closings/closings.ts';
 import { withRoadMonth } from '../results/road-months.ts';
 import type { Ledger } from '../runtime/ledger.ts';
 import type { Task } from '../runtime/task.ts';
+import type { HireArgs, HireLine, HireReply, HireSummary } from './types.ts';
 
 type HireQuery = Omit<HireArgs, keyof RoadMonthName>;
 

@@ -1,7 +1,6 @@
 import type { DoubtNote } from '../../core/liability/doubt.ts';
+import type { AdjustmentTotal } from '../closings/types.ts';
 import type { PageArgs, RoadMonthArgs } from '../runtime/types.ts';
-
-export type Side = 'payables' | 'receivables';
 
 export interface HireAmounts {
   hours: number;
@@ -62,14 +61,6 @@ export interface HireArgs extends RoadMonthArgs, PageArgs<HireSort> {
   differingOnly?: boolean;
   /** For a closed month, the figures as they are now, in place of those frozen. */
   current?: boolean;
-}
-
-/** How one side of a closed month has changed since: current less closed. */
-export interface AdjustmentTotal {
-  count: number;
-  hours: number;
-  cents: number;
-  statementCents: number;
 }
 
 /** Totals cover every line that passes the filters, whatever the page. */

@@ -1,16 +1,16 @@
 import { randomUUID } from 'node:crypto';
 import { formatDate } from '../../core/common/time.ts';
 import { realPathOf } from '../../db/file/shares.ts';
-import type { ArgsOf, DutyResult, ReplyOf } from '../api/index.ts';
-import { checkIsNotLedger } from '../backup/backup.ts';
+import { checkIsNotLedger } from '../files/destination.ts';
 import { type InputFile, listInputs, RefusedFile } from '../files/input/index.ts';
 import { writeExport } from '../files/writers/write-report.ts';
-import type { Workspace } from '../ledger/workspace.ts';
 import { Refusal } from '../runtime/failure.ts';
 import type { Task } from '../runtime/task.ts';
+import type { Workspace } from '../runtime/workspace.ts';
 import { dutyExport } from './export.ts';
 import { readDuty } from './read-duty.ts';
 import { dutyResult } from './result.ts';
+import type { DutyCalls, DutyResult } from './types.ts';
 
 /** In memory only. An upload is gone once it has been read, and an export must be of what the screen shows. */
 const latest = new WeakMap<Workspace, { id: string; path: string; result: DutyResult }>();
@@ -24,7 +24,11 @@ async function soleFile(path: string): Promise<InputFile> {
   return file;
 }
 
-export async function checkDuty({ path }: ArgsOf<'duty'>, task: Task, workspace: Workspace): Promise<ReplyOf<'duty'>> {
+export async function checkDuty(
+  { path }: DutyCalls['duty']['args'],
+  task: Task,
+  workspace: Workspace,
+): Promise<DutyCalls['duty']['reply']> {
   try {
     const file = await soleFile(path);
     await task.step({ stage: 'reading', label: file.name, done: 0, total: 0 });
@@ -44,10 +48,10 @@ export async function checkDuty({ path }: ArgsOf<'duty'>, task: Task, workspace:
 }
 
 export async function exportDuty(
-  { id, path }: ArgsOf<'exportDuty'>,
+  { id, path }: DutyCalls['exportDuty']['args'],
   task: Task,
   workspace: Workspace,
-): Promise<ReplyOf<'exportDuty'>> {
+): Promise<DutyCalls['exportDuty']['reply']> {
   const kept = latest.get(workspace);
   if (kept?.id !== id) throw new Refusal('not-found', 'These results are no longer held. Choose the file again.');
   const target = realPathOf(path);

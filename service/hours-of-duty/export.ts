@@ -2,11 +2,11 @@ import { duration } from '../../core/common/time.ts';
 import { grouped } from '../../core/common/words.ts';
 import type { DutyProblem } from '../../core/hours-of-duty/tour.ts';
 import { CAUTION, PROBLEM_TITLES, TOUR_TITLES } from '../../core/hours-of-duty/words.ts';
-import type { DutyFileProblem, DutyMonth, DutyResult, DutyTour } from '../api/index.ts';
-import { aboutSheet, knownFacts } from '../exports/wording.ts';
 import { type Document, section, withoutBlankColumns } from '../files/writers/document.ts';
 import { type Fields, picked, type Table, tabulated } from '../files/writers/table.ts';
+import { aboutSheet, knownFacts } from '../files/writers/wording.ts';
 import type { Report } from '../files/writers/write-report.ts';
+import type { DutyFileProblem, DutyMonth, DutyResult, DutyTour } from './types.ts';
 
 /** A spreadsheet gets whole minutes, which it can add up, and paper gets hours and minutes. */
 type Medium = 'sheet' | 'paper';

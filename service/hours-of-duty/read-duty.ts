@@ -3,11 +3,11 @@ import { contentOf, type DutyRecord, employeeKey } from '../../core/hours-of-dut
 import { dutyTable } from '../../core/hours-of-duty/table.ts';
 import type { Problem, ReadSink } from '../../core/records/reading.ts';
 import { TableWalk } from '../../core/tables/table-walk.ts';
-import type { DutyFileProblem } from '../api/index.ts';
 import { type InputFile, RefusedFile } from '../files/input/index.ts';
 import { soleTable } from '../files/input/read.ts';
 import { readTable } from '../files/input/table.ts';
 import type { TableSource } from '../files/input/table-source.ts';
+import type { DutyFileProblem } from './types.ts';
 
 /** The whole result is held in memory, and goes to the window in one reply. */
 const MOST_ROWS = 100_000;

@@ -5,7 +5,7 @@ import { type CheckedTour, checkEmployee } from '../../core/hours-of-duty/check.
 import { type DutyRecord, employeeKey } from '../../core/hours-of-duty/record.ts';
 import { minutesIn } from '../../core/hours-of-duty/tour.ts';
 import { formatLines } from '../../core/hours-of-duty/words.ts';
-import type { DutyFileProblem, DutyResult, DutyTour } from '../api/index.ts';
+import type { DutyFileProblem, DutyResult, DutyTour } from './types.ts';
 
 const EMPLOYEES_TO_NAME = 10;
 

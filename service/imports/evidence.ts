@@ -2,13 +2,14 @@ import { compareText } from '../../core/common/lists.ts';
 import type { SourceLine } from '../../core/records/facts.ts';
 import { mappingOfSource } from '../../db/imports/mappings.ts';
 import { findSource } from '../../db/imports/sources.ts';
-import type { ArgsOf, Evidence, ReplyOf } from '../api/index.ts';
 import { describeLine } from '../files/input/index.ts';
 import type { InputKind } from '../files/input/input-file.ts';
 import { Refusal } from '../runtime/failure.ts';
 import type { Ledger } from '../runtime/ledger.ts';
+import type { Evidence } from '../runtime/types.ts';
 import { describeMapped } from './mappings/read-mapped.ts';
 import { storedFile } from './source-store.ts';
+import type { ImportCalls } from './types.ts';
 
 export type Cite = (lines: readonly SourceLine[]) => Evidence[];
 
@@ -28,7 +29,10 @@ export function citing({ db }: Ledger): Cite {
   };
 }
 
-export async function sourceLines({ db }: Ledger, args: ArgsOf<'sourceLines'>): Promise<ReplyOf<'sourceLines'>> {
+export async function sourceLines(
+  { db }: Ledger,
+  args: ImportCalls['sourceLines']['args'],
+): Promise<ImportCalls['sourceLines']['reply']> {
   const source = findSource(db, args.source);
   if (!source) throw new Refusal('not-found', 'That file is no longer in the ledger.');
   const file = storedFile(db, source);

@@ -5,7 +5,6 @@ import { transaction } from '../../db/file/database.ts';
 import { LEDGER_ENDINGS } from '../../db/file/ledger-file.ts';
 import { problemsPage } from '../../db/imports/problems.ts';
 import * as sources from '../../db/imports/sources.ts';
-import type { ArgsOf, ImportedFile, ImportResult } from '../api/index.ts';
 import { listInputs } from '../files/input/index.ts';
 import { type InputFile, MappableFile, RefusedFile } from '../files/input/input-file.ts';
 import type { ListedInput } from '../files/input/listing.ts';
@@ -18,6 +17,7 @@ import { chosenInput } from './mappings/chosen-file.ts';
 import { checkSameReading, findMappedCopy, mappedResult, presentReading } from './mappings/mapped-sources.ts';
 import { mappingChoices } from './mappings/saved.ts';
 import { logRowChange, nameRow } from './replacements.ts';
+import type { ImportCalls, ImportedFile, ImportResult } from './types.ts';
 
 const PROBLEMS_IN_REPLY = 1000;
 
@@ -135,7 +135,11 @@ function importBatch(ledger: Ledger, batch: Batch, task: Task): Promise<ImportRe
   });
 }
 
-export async function importFiles(ledger: Ledger, args: ArgsOf<'import'>, task: Task): Promise<ImportResult> {
+export async function importFiles(
+  ledger: Ledger,
+  args: ImportCalls['import']['args'],
+  task: Task,
+): Promise<ImportResult> {
   const choices = mappingChoices(ledger, args);
   const ledgerFiles = LEDGER_ENDINGS.map((ending) => ledger.path + ending);
   const passedOver = new Set([...ledgerFiles, ...(args.except ?? [])].map((path) => resolve(path)));
@@ -143,7 +147,11 @@ export async function importFiles(ledger: Ledger, args: ArgsOf<'import'>, task: 
   return importBatch(ledger, { inputs, choices, uploadedTo: args.uploadedTo }, task);
 }
 
-export async function importFile(ledger: Ledger, args: ArgsOf<'importFile'>, task: Task): Promise<ImportResult> {
+export async function importFile(
+  ledger: Ledger,
+  args: ImportCalls['importFile']['args'],
+  task: Task,
+): Promise<ImportResult> {
   const choices = { ...mappingChoices(ledger, args), isForced: true };
   return importBatch(ledger, { inputs: [await chosenInput(args)], choices, uploadedTo: args.uploadedTo }, task);
 }

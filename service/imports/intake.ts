@@ -4,9 +4,9 @@ import { sortFacts } from '../../core/records/car-facts.ts';
 import { carRowChanges, changesNothing } from '../../core/tables/effective-rows.ts';
 import { insertSourceMapping, saveSkipped } from '../../db/imports/mappings.ts';
 import * as sources from '../../db/imports/sources.ts';
-import type { ImportedFile } from '../api/index.ts';
 import { detectKind } from '../files/input/index.ts';
 import type { InputFile } from '../files/input/input-file.ts';
+import { watched } from '../files/input/input-file.ts';
 import type { Ledger } from '../runtime/ledger.ts';
 import type { Task } from '../runtime/task.ts';
 import { updateCoverage } from './coverage.ts';
@@ -14,8 +14,9 @@ import { FactWriter } from './fact-writer.ts';
 import { invalidateBeyondCars } from './invalidate.ts';
 import type { Reading } from './mappings/choose.ts';
 import { checkSameReading, logMappedFile } from './mappings/mapped-sources.ts';
-import { storeBytes, storedFile, watched } from './source-store.ts';
+import { storeBytes, storedFile } from './source-store.ts';
 import { SourceWriter } from './source-writer.ts';
+import type { ImportedFile } from './types.ts';
 
 /** Storing a file takes about this share of the time that importing it does. */
 const STORING_SHARE = 0.2;

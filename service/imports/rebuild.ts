@@ -4,12 +4,12 @@ import { transaction } from '../../db/file/database.ts';
 import { insertProblem } from '../../db/imports/problems.ts';
 import { allSources, type Source, type SourceCounts, saveCounts } from '../../db/imports/sources.ts';
 import { resetDerived } from '../../db/results/derived.ts';
-import { type InputKind, RefusedFile } from '../files/input/input-file.ts';
+import { type InputKind, RefusedFile, watched } from '../files/input/input-file.ts';
 import type { Ledger } from '../runtime/ledger.ts';
 import type { Task } from '../runtime/task.ts';
 import { updateCoverage } from './coverage.ts';
 import { FactWriter } from './fact-writer.ts';
-import { storedFile, watched } from './source-store.ts';
+import { storedFile } from './source-store.ts';
 import { SourceWriter } from './source-writer.ts';
 
 /** Today's readers may reject other records than those which imported the file, and the figures then move. */

@@ -1,18 +1,19 @@
 import { RecordSplitter } from '../../core/train2/record-splitter.ts';
 import type { Database } from '../../db/file/database.ts';
 import type { Source } from '../../db/imports/sources.ts';
-import type { Evidence } from '../api/index.ts';
-import { citation } from '../exports/wording.ts';
 import { headOf } from '../files/input/bytes.ts';
 import { delimitedTable } from '../files/input/delimited.ts';
 import { encodingOf } from '../files/input/encoding.ts';
 import { describeLine, type InputFile } from '../files/input/index.ts';
+import { watched } from '../files/input/input-file.ts';
 import { isZip } from '../files/input/signatures.ts';
 import { headText, textOf } from '../files/input/text.ts';
 import { workbookTable } from '../files/input/workbook.ts';
 import type { Entry } from '../files/writers/document.ts';
+import { citation } from '../files/writers/wording.ts';
 import type { Task } from '../runtime/task.ts';
-import { storedFile, watched } from './source-store.ts';
+import type { Evidence } from '../runtime/types.ts';
+import { storedFile } from './source-store.ts';
 
 export type Quote<Cited extends Evidence = Evidence> = (evidence: Cited) => Entry['quotes'][number];
 

@@ -4,11 +4,11 @@ import { EDIT_PATH } from '../../db/imports/reference-rows.ts';
 import { deleteImport, findImport } from '../../db/imports/sources.ts';
 import { deleteDerivedFrom } from '../../db/results/derived.ts';
 import { forgetRoadMonths } from '../../db/results/road-months.ts';
-import type { StoredImport } from '../api/index.ts';
 import { Refusal } from '../runtime/failure.ts';
 import type { Ledger } from '../runtime/ledger.ts';
 import { updateCoverage } from './coverage.ts';
 import { invalidateBeyondCars } from './invalidate.ts';
+import type { StoredImport } from './types.ts';
 
 /** Leaves every result as if the import had never been made. The log keeps its files' names and hashes. */
 export function removeImport(ledger: Ledger, { id }: { id: number }): Promise<StoredImport> {

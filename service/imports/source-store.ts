@@ -68,16 +68,3 @@ export function storedFile(
   }
   return { path, name, sizeBytes, open };
 }
-
-/** The same file, with a step taken before each piece. `onRead` gets the bytes read since it was last opened. */
-export function watched(file: InputFile, onRead: (readBytes: number) => Promise<void>): InputFile {
-  async function* open(): AsyncGenerator<Uint8Array> {
-    let readBytes = 0;
-    for await (const piece of file.open()) {
-      await onRead(readBytes);
-      readBytes += piece.length;
-      yield piece;
-    }
-  }
-  return { ...file, open };
-}

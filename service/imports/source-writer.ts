@@ -16,9 +16,9 @@ import { effectiveRow, insertRow } from '../../db/imports/reference-rows.ts';
 import type { SourceCounts } from '../../db/imports/sources.ts';
 import { readInput } from '../files/input/index.ts';
 import type { InputFile, InputKind } from '../files/input/input-file.ts';
+import { watched } from '../files/input/input-file.ts';
 import type { FactWriter } from './fact-writer.ts';
 import { readMapped } from './mappings/read-mapped.ts';
-import { watched } from './source-store.ts';
 
 /** Past this, a file's problems are counted and not listed. */
 const MOST_PROBLEMS_KEPT = 100_000;

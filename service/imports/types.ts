@@ -1,6 +1,8 @@
 import type { Problem } from '../../core/records/reading.ts';
 import type { Answers } from '../../core/tables/mappings/mapping.ts';
+import type { SourceRecord } from '../files/input/types.ts';
 import type { Paging } from '../runtime/types.ts';
+import type { ChosenFile } from './mappings/types.ts';
 
 /** Car records and table rows, by what became of them. */
 export interface RecordCounts {
@@ -56,15 +58,6 @@ export interface StoredImport {
   files: StoredFile[];
 }
 
-/** A line of a source file as it arrived, with its fields named. */
-export interface SourceRecord {
-  line: number;
-  /** `TRAIN62 group`, `rates row` and the like. */
-  title: string;
-  text: string;
-  fields: { name: string; value: string; meaning?: string }[];
-}
-
 export interface ImportArgs {
   paths: string[];
   /** Files to pass over. */
@@ -79,6 +72,11 @@ export interface ImportArgs {
 
 export interface ImportCalls {
   import: { args: ImportArgs; reply: ImportResult };
+  /** Imports one file by a saved mapping, whatever the file looks like; or with null, as it is. */
+  importFile: {
+    args: ChosenFile & { mapping: string | null; answers?: Answers; uploadedTo?: string };
+    reply: ImportResult;
+  };
   /** Newest first. */
   imports: { args: Paging; reply: { count: number; imports: StoredImport[] } };
   problems: { args: Paging & { source: number }; reply: { count: number; problems: Problem[] } };

@@ -1,15 +1,15 @@
 import { z } from 'zod';
 import { feedsPage } from '../../db/imports/sources.ts';
-import type { InspectCalls } from '../api/index.ts';
 import { id, paging, path, text } from '../runtime/arguments.ts';
 import { type Handlers, query, standalone } from '../runtime/define-call.ts';
 import { heldFeed, inspectPath, inspectSource } from './inspect.ts';
 import { messagesPage, nextFault, problemsPage, recordOnLine, recordsPage } from './pages.ts';
+import type { InspectCalls } from './types.ts';
 
 const held = { inspection: text };
 const index = z.int().nonnegative();
 
-export const INSPECT_CALLS: Handlers<keyof InspectCalls> = {
+export const INSPECT_CALLS: Handlers<InspectCalls> = {
   inspect: standalone(z.strictObject({ path }), inspectPath),
   inspectSource: query(z.strictObject({ source: id }), inspectSource),
   feeds: query(z.strictObject(paging), ({ db }, args) => feedsPage(db, args)),

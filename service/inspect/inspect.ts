@@ -2,15 +2,15 @@ import { randomUUID } from 'node:crypto';
 import { basename, dirname, relative, resolve } from 'node:path';
 import { sum } from '../../core/common/lists.ts';
 import { findSource } from '../../db/imports/sources.ts';
-import type { ArgsOf, Held, Inspection } from '../api/index.ts';
 import { detectKind, type ListedInput, listInputs, RefusedFile, readInput } from '../files/input/index.ts';
-import { MappableFile } from '../files/input/input-file.ts';
-import { storedFile, watched } from '../imports/source-store.ts';
-import type { Workspace } from '../ledger/workspace.ts';
+import { MappableFile, watched } from '../files/input/input-file.ts';
+import { storedFile } from '../imports/source-store.ts';
 import { Refusal } from '../runtime/failure.ts';
 import type { Ledger } from '../runtime/ledger.ts';
 import type { Task } from '../runtime/task.ts';
+import type { Workspace } from '../runtime/workspace.ts';
 import { InspectedFeed } from './inspected-feed.ts';
+import type { Held, InspectCalls, Inspection } from './types.ts';
 
 /** Enough for a few tabs of a browser to show a file each. */
 const MOST_HELD = 3;
@@ -78,7 +78,11 @@ async function inspect(name: string, inputs: ListedInput[], task: Task, workspac
   return { inspection: hold(workspace, feed), name, ...feed.counts, recordCount: feed.records.count, fileProblems };
 }
 
-export async function inspectPath(args: ArgsOf<'inspect'>, task: Task, workspace: Workspace): Promise<Inspection> {
+export async function inspectPath(
+  args: InspectCalls['inspect']['args'],
+  task: Task,
+  workspace: Workspace,
+): Promise<Inspection> {
   const path = resolve(args.path);
   // An upload lies in a scratch folder, which the user should never see.
   const inputs = (await listInputs([args.path])).map((input) => ({
@@ -90,7 +94,7 @@ export async function inspectPath(args: ArgsOf<'inspect'>, task: Task, workspace
 
 export function inspectSource(
   { db }: Ledger,
-  args: ArgsOf<'inspectSource'>,
+  args: InspectCalls['inspectSource']['args'],
   task: Task,
   workspace: Workspace,
 ): Promise<Inspection> {

@@ -3,9 +3,9 @@ import { grouped } from '../../core/common/words.ts';
 import type { Problem } from '../../core/records/reading.ts';
 import type { FeedSink } from '../../core/train2/feed-reader.ts';
 import type { RawRecord } from '../../core/train2/record-cutter.ts';
-import type { InspectedProblem } from '../api/index.ts';
 import { RefusedFile } from '../files/input/index.ts';
 import { RecordStore } from './record-store.ts';
+import type { InspectedProblem } from './types.ts';
 
 const MOST_RECORDS = 10_000_000;
 const MOST_MESSAGES = 1_000_000;

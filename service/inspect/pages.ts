@@ -1,9 +1,10 @@
 import { formatException } from '../../core/records/codes.ts';
 import { type ExplainedField, explainRecord, type FieldValue } from '../../core/train2/explain-fields.ts';
 import { MESSAGE_TYPES } from '../../core/train2/message-types.ts';
-import type { ArgsOf, InspectedMessage, InspectedRecord, Paging, RecordPlace, ReplyOf } from '../api/index.ts';
 import { Refusal } from '../runtime/failure.ts';
+import type { Paging } from '../runtime/types.ts';
 import { type InspectedFeed, lastWhere, type Run } from './inspected-feed.ts';
+import type { InspectCalls, InspectedMessage, InspectedRecord, RecordPlace } from './types.ts';
 
 /** An explained record is some fifty times the size of its text, so no page is ever the whole of a long list. */
 const LARGEST_PAGE = 5000;
@@ -91,18 +92,24 @@ function recordAt(feed: InspectedFeed, index: number): InspectedRecord {
   };
 }
 
-export function messagesPage(feed: InspectedFeed, paging: Paging): ReplyOf<'inspectedMessages'> {
+export function messagesPage(feed: InspectedFeed, paging: Paging): InspectCalls['inspectedMessages']['reply'] {
   const count = feed.runs.length;
   return { count, messages: pageOf(count, paging, (index) => messageAt(feed, index)) };
 }
 
-export function recordsPage(feed: InspectedFeed, args: ArgsOf<'inspectedRecords'>): ReplyOf<'inspectedRecords'> {
+export function recordsPage(
+  feed: InspectedFeed,
+  args: InspectCalls['inspectedRecords']['args'],
+): InspectCalls['inspectedRecords']['reply'] {
   const { first, recordCount: count } =
     args.message === undefined ? { first: 0, recordCount: feed.records.count } : runAt(feed, args.message);
   return { count, records: pageOf(count, args, (index) => recordAt(feed, first + index)) };
 }
 
-export function problemsPage(feed: InspectedFeed, args: ArgsOf<'inspectedProblems'>): ReplyOf<'inspectedProblems'> {
+export function problemsPage(
+  feed: InspectedFeed,
+  args: InspectCalls['inspectedProblems']['args'],
+): InspectCalls['inspectedProblems']['reply'] {
   const all = feed.problems.map(({ problem }) => problem).filter(({ fault }) => fault === args.faults);
   return { count: all.length, problems: pageOf(all.length, args, (index) => all[index]).flatMap((one) => one ?? []) };
 }
@@ -121,7 +128,10 @@ export function recordOnLine(feed: InspectedFeed, line: number): RecordPlace | n
       );
 }
 
-export function nextFault(feed: InspectedFeed, { from, backwards }: ArgsOf<'nextFault'>): RecordPlace | null {
+export function nextFault(
+  feed: InspectedFeed,
+  { from, backwards }: InspectCalls['nextFault']['args'],
+): RecordPlace | null {
   const here = runAt(feed, from.message).first + from.place;
   const faulty = feed.problems.flatMap(({ record, problem }) => (problem.fault && record >= 0 ? record : []));
   const next = backwards

@@ -1,7 +1,6 @@
 import { z } from 'zod';
 import { transaction } from '../../db/file/database.ts';
 import { loggedActions, logPage } from '../../db/settings/log.ts';
-import type { LedgerCalls } from '../api/index.ts';
 import { backUp } from '../backup/backup.ts';
 import { restore } from '../backup/restore.ts';
 import { verify } from '../backup/verify.ts';
@@ -10,8 +9,9 @@ import { paging, path, road, text } from '../runtime/arguments.ts';
 import { change, type Handlers, nothing, query, standalone } from '../runtime/define-call.ts';
 import { saveRoad } from '../settings/calls.ts';
 import { ledgerStatus } from './status.ts';
+import type { LedgerCalls } from './types.ts';
 
-export const LEDGER_CALLS: Handlers<keyof LedgerCalls> = {
+export const LEDGER_CALLS: Handlers<LedgerCalls> = {
   status: query(nothing, (ledger, _, __, workspace) => ledgerStatus(ledger, workspace)),
   chooseRoad: change(z.strictObject({ road }), (ledger, args, _, workspace) =>
     transaction(ledger.db, () => {

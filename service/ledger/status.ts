@@ -4,9 +4,9 @@ import { recordsByMonth } from '../../db/imports/months.ts';
 import { countSources } from '../../db/imports/sources.ts';
 import { revisionOf } from '../../db/settings/log.ts';
 import { readSetting } from '../../db/settings/settings.ts';
-import type { LedgerStatus } from '../api/index.ts';
 import type { Ledger } from '../runtime/ledger.ts';
-import type { Workspace } from './workspace.ts';
+import type { Workspace } from '../runtime/workspace.ts';
+import type { LedgerStatus } from './types.ts';
 
 /** The first days of the next month arrive with a month's last feeds, and should not be what opens. */
 const SHARE_OF_BUSIEST_MONTH = 0.5;

@@ -4,8 +4,9 @@ import { counted, dollars, sentences } from '../../core/common/words.ts';
 import type { DoubtKind } from '../../core/liability/doubt.ts';
 import { analysisAt } from '../../core/liability/on-hand-analysis.ts';
 import type { FindingSum } from '../../db/results/findings.ts';
-import type { Blocker, DoubtView } from '../api/index.ts';
+import type { Blocker } from '../closings/types.ts';
 import type { MonthInputs } from './month-inputs.ts';
+import type { DoubtView } from './types.ts';
 
 /** How many things stand in the way, and what to say if any do. */
 type Check = [count: number, message: string];

@@ -1,13 +1,13 @@
 import { z } from 'zod';
-import type { MonthCalls } from '../api/index.ts';
+import { queryAdjustments } from '../closings/closings.ts';
 import { filledIn, paging, roadMonth, text } from '../runtime/arguments.ts';
 import { change, type Handlers, query } from '../runtime/define-call.ts';
 import { closeMonth, reopenMonth, signOff } from './close-month.ts';
-import { queryAdjustments } from './closed-month.ts';
 import { closingWarnings } from './earlier-months.ts';
 import { querySummary, queryTrend } from './summary.ts';
+import type { MonthCalls } from './types.ts';
 
-export const MONTH_CALLS: Handlers<keyof MonthCalls> = {
+export const MONTH_CALLS: Handlers<MonthCalls> = {
   summary: query(z.strictObject(roadMonth), querySummary),
   trend: query(z.strictObject(roadMonth), queryTrend),
   closingWarnings: query(z.strictObject(roadMonth), async (ledger, args, task) => ({

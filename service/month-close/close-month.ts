@@ -2,14 +2,15 @@ import { formatDate, formatMonth, monthSpan } from '../../core/common/time.ts';
 import { dollars, sentences } from '../../core/common/words.ts';
 import { findClosing, insertClosing, insertClosingStep } from '../../db/decisions/closings.ts';
 import type { RoadMonthName } from '../../db/results/road-months.ts';
-import type { HireSummary, MonthSummary, ReplyOf } from '../api/index.ts';
+import { type ClosingRecord, existingClosing } from '../closings/closings.ts';
+import type { HireSummary } from '../hire/types.ts';
 import { changeRoadMonth } from '../results/road-months.ts';
 import { Refusal } from '../runtime/failure.ts';
 import type { Ledger } from '../runtime/ledger.ts';
 import type { Task } from '../runtime/task.ts';
-import { type ClosingRecord, existingClosing } from './closed-month.ts';
 import { closingWarnings } from './earlier-months.ts';
 import { monthSummary } from './summary.ts';
+import type { MonthCalls, MonthSummary } from './types.ts';
 
 function formatRoadMonth({ road, month }: RoadMonthName): string {
   return `${road}, ${formatMonth(month)}`;
@@ -23,7 +24,7 @@ export function closeMonth(
   ledger: Ledger,
   args: RoadMonthName & { reason?: string | undefined },
   task: Task,
-): Promise<ReplyOf<'closeMonth'>> {
+): Promise<MonthCalls['closeMonth']['reply']> {
   const { db } = ledger;
   const note = args.reason?.trim() ?? '';
   return changeRoadMonth(ledger, args, task, async (roadMonth) => {

@@ -3,8 +3,9 @@ import { dayStart, formatDate, MINUTES_PER_DAY, type Minute, monthSpan, parseTim
 import { counted } from '../../core/common/words.ts';
 import type { FindingSum } from '../../db/results/findings.ts';
 import type { RoadMonthName } from '../../db/results/road-months.ts';
-import type { Deadline, ReclaimView } from '../api/index.ts';
+import type { ReclaimView } from '../reclaims/types.ts';
 import type { Ledger } from '../runtime/ledger.ts';
+import type { Deadline } from './types.ts';
 
 type Due = Omit<Deadline, 'date' | 'daysLeft'> & { day: Minute };
 

@@ -7,10 +7,11 @@ import type { Loss } from '../../core/reference/coverage.ts';
 import { feedsBeginBy, hasOwnReports, ownReportsEnd, rejectedInMonth } from '../../db/imports/months.ts';
 import { doubtTotals, type MonthReportTally, reportTally } from '../../db/results/doubts.ts';
 import type { StoredRoadMonth } from '../../db/results/road-months.ts';
-import type { DoubtView, HireSummary } from '../api/index.ts';
 import { hireSummary } from '../hire/hire.ts';
+import type { HireSummary } from '../hire/types.ts';
 import type { Ledger } from '../runtime/ledger.ts';
 import { feedState } from './feeds.ts';
+import type { DoubtView } from './types.ts';
 
 /** Whether messages miss the month altogether, stop before they have said all about it, or cover it. */
 type Extent = 'none' | 'short' | 'whole';

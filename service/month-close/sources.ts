@@ -2,8 +2,9 @@ import { formatDate, formatTime, type Minute } from '../../core/common/time.ts';
 import { counted, grouped, listed, sentences } from '../../core/common/words.ts';
 import { analysisAt } from '../../core/liability/on-hand-analysis.ts';
 import type { Loss } from '../../core/reference/coverage.ts';
-import type { HireSummary, PartyTotal, SourceStatus } from '../api/index.ts';
+import type { HireSummary, PartyTotal } from '../hire/types.ts';
 import type { MonthInputs } from './month-inputs.ts';
+import type { SourceStatus } from './types.ts';
 
 type Status = Omit<SourceStatus, 'kind' | 'title'>;
 type Reach = Pick<Status, 'through' | 'reach'>;

@@ -4,8 +4,8 @@ import { factsOfCar } from '../../db/imports/facts.ts';
 import type { MonthReportTally } from '../../db/results/doubts.ts';
 import { firstHireCars } from '../../db/results/hire.ts';
 import type { StoredRoadMonth } from '../../db/results/road-months.ts';
-import type { SubscriptionNotice } from '../api/index.ts';
 import type { Ledger } from '../runtime/ledger.ts';
+import type { SubscriptionNotice } from './types.ts';
 
 /** A few advices can match by chance, as when a lessee's or a partner's copy is imported. */
 const MOST_SHARE_BY_CHANCE = 0.1;

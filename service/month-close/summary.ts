@@ -5,7 +5,7 @@ import { findClosing } from '../../db/decisions/closings.ts';
 import { reclaimsInMonth } from '../../db/decisions/reclaims.ts';
 import { recordsByMonth } from '../../db/imports/months.ts';
 import type { RoadMonthName, StoredRoadMonth } from '../../db/results/road-months.ts';
-import type { MonthSummary, TrendMonth } from '../api/index.ts';
+import { closingView } from '../closings/closings.ts';
 import { filterOf, findingsReply } from '../findings/findings.ts';
 import { sumsCountingHoursOnce } from '../findings/totals.ts';
 import { hireSummary } from '../hire/hire.ts';
@@ -14,11 +14,11 @@ import { withRoadMonth, withRoadMonths } from '../results/road-months.ts';
 import type { Ledger } from '../runtime/ledger.ts';
 import type { Task } from '../runtime/task.ts';
 import { blockersOf } from './blockers.ts';
-import { closingView } from './closed-month.ts';
 import { deadlinesOf } from './deadlines.ts';
 import { monthInputs } from './month-inputs.ts';
 import { sourcesOf } from './sources.ts';
 import { noticesFromCodes, subscriptionNotices } from './subscription.ts';
+import type { MonthSummary, TrendMonth } from './types.ts';
 
 const MONTHS_IN_TREND = 12;
 /** A month before the feeds begin has a few stray records, and its hire would look whole when it is not. */

@@ -1,8 +1,10 @@
 import type { Settings } from '../../core/common/settings.ts';
 import type { Direction } from '../../core/findings/finding.ts';
+import type { Side } from '../../core/hire/lines.ts';
 import type { DoubtKind } from '../../core/liability/doubt.ts';
-import type { FindingsReply, FindingTotals } from '../findings/types.ts';
-import type { AdjustmentTotal, HireSummary, Side } from '../hire/types.ts';
+import type { AdjustmentsReply, AdjustmentTotal, Blocker, ClosingView } from '../closings/types.ts';
+import type { FindingsReply } from '../findings/types.ts';
+import type { HireSummary } from '../hire/types.ts';
 import type { Paging, RoadMonthArgs } from '../runtime/types.ts';
 
 export interface Deadline {
@@ -17,24 +19,6 @@ export interface Deadline {
   count: number;
   direction: Direction | null;
   reclaim: number | null;
-}
-
-/** Something to settle before closing. A month closes in spite of it only with a reason. */
-export interface Blocker {
-  kind:
-    | 'provisional'
-    | 'feeds-end'
-    | 'no-reports'
-    | 'unadvised-reports'
-    | 'rejected'
-    | 'unpriced'
-    | 'lost-message'
-    | 'no-mileage'
-    | 'open'
-    | 'changed'
-    | 'drafts';
-  count: number;
-  message: string;
 }
 
 /** How far one kind of input reaches in the month, and what it lacks. */
@@ -68,19 +52,6 @@ export interface DoubtView {
   cents: number;
 }
 
-export interface ClosingView {
-  /** An instant in UTC, in ISO 8601. */
-  at: string;
-  on: string;
-  user: string;
-  reason: string;
-  /** As they stood at the closing. */
-  findings: FindingTotals;
-  blockers: Blocker[];
-  signatures: { at: string; on: string; user: string; name: string; note: string }[];
-  adjustments: Record<Side, AdjustmentTotal>;
-}
-
 export interface MonthSummary extends RoadMonthArgs {
   /** As frozen, once the month is closed. */
   payables: HireSummary;
@@ -112,28 +83,6 @@ export interface TrendMonth {
   oweCents: number;
   /** Null while the month is open. */
   adjustments: Record<Side, AdjustmentTotal> | null;
-}
-
-/** A line whose figures have changed since the closing. Null cents mean no rate, or no statement line. */
-export interface AdjustmentLine {
-  side: Side;
-  car: string;
-  party: string;
-  closedHours: number;
-  closedCents: number | null;
-  currentHours: number;
-  currentCents: number | null;
-  closedStatementCents: number | null;
-  currentStatementCents: number | null;
-  /** Current less closed. */
-  hours: number;
-  cents: number;
-}
-
-export interface AdjustmentsReply extends RoadMonthArgs, Record<Side, AdjustmentTotal> {
-  lineCount: number;
-  /** Largest change first. */
-  lines: AdjustmentLine[];
 }
 
 export interface MonthCalls {

@@ -5,19 +5,20 @@ import { groupBy } from '../../core/common/lists.ts';
 import { counted, listed } from '../../core/common/words.ts';
 import { findOutgoing, insertOutgoing, outgoingCount, outgoingFiles } from '../../db/decisions/outgoing.ts';
 import { type Page, snapshot, transaction } from '../../db/file/database.ts';
-import type { ArgsOf, ReplyOf, WrittenFile } from '../api/index.ts';
-import { checkDestination } from '../backup/backup.ts';
+import { checkDestination } from '../files/destination.ts';
 import { replaceFile } from '../files/replace-file.ts';
+import { fileView } from '../findings/message-files.ts';
 import { keep } from '../results/kept-findings.ts';
 import { Refusal } from '../runtime/failure.ts';
 import type { Ledger } from '../runtime/ledger.ts';
 import type { Task } from '../runtime/task.ts';
-import type { CheckedRequest } from './calls.ts';
 import { planOf } from './plan.ts';
 import { type Proposal, withProposals } from './proposals.ts';
-import { fileView, writtenView } from './views.ts';
+import type { CheckedRequest } from './request.ts';
+import type { OutgoingCalls, WrittenFile } from './types.ts';
+import { writtenView } from './views.ts';
 
-type WriteArgs = CheckedRequest & Pick<ArgsOf<'writeMessages'>, 'path' | 'keepExisting' | 'digest'>;
+type WriteArgs = CheckedRequest & Pick<OutgoingCalls['writeMessages']['args'], 'path' | 'keepExisting' | 'digest'>;
 
 const NOUNS = {
   transfer: 'Rule 5 transfer',
@@ -76,7 +77,11 @@ function record(ledger: Ledger, args: WriteArgs, proposals: Proposal[]): { file:
 }
 
 /** The file is written inside the transaction, and taken away again if that cannot be committed. */
-export async function writeMessageFile(ledger: Ledger, args: WriteArgs, task: Task): Promise<ReplyOf<'writeMessages'>> {
+export async function writeMessageFile(
+  ledger: Ledger,
+  args: WriteArgs,
+  task: Task,
+): Promise<OutgoingCalls['writeMessages']['reply']> {
   const { path } = args;
   checkDestination(ledger, path, args.keepExisting);
   let isSaved = false;
@@ -95,8 +100,8 @@ export async function writeMessageFile(ledger: Ledger, args: WriteArgs, task: Ta
 
 export async function saveWrittenFile(
   ledger: Ledger,
-  args: ArgsOf<'saveWrittenFile'>,
-): Promise<ReplyOf<'saveWrittenFile'>> {
+  args: OutgoingCalls['saveWrittenFile']['args'],
+): Promise<OutgoingCalls['saveWrittenFile']['reply']> {
   const { number, path } = args;
   const file = findOutgoing(ledger.db, number);
   if (!file) throw new Refusal('not-found', `No file ${number} has been written.`);
@@ -107,7 +112,10 @@ export async function saveWrittenFile(
   return { ...fileView(file), path };
 }
 
-export function queryWrittenFiles({ db }: Ledger, args: Page & { road: string }): Promise<ReplyOf<'writtenFiles'>> {
+export function queryWrittenFiles(
+  { db }: Ledger,
+  args: Page & { road: string },
+): Promise<OutgoingCalls['writtenFiles']['reply']> {
   return snapshot(db, () => ({
     count: outgoingCount(db, args.road),
     files: outgoingFiles(db, args.road, args).map((file) => writtenView(db, file)),

@@ -11,12 +11,12 @@ import { queryBodies, reportBodies, type WrittenMessage, writeMessages } from '.
 import { filesForFinding, latestFileWith } from '../../db/decisions/outgoing.ts';
 import { itemsOfFinding, stepsOf } from '../../db/decisions/reclaims.ts';
 import type { Database } from '../../db/file/database.ts';
-import type { MessageItem, MessagePreview } from '../api/index.ts';
 import type { Ledger } from '../runtime/ledger.ts';
 import type { Task } from '../runtime/task.ts';
-import type { CheckedRequest } from './calls.ts';
 import { nextHeader } from './header.ts';
 import { type Proposal, withProposals } from './proposals.ts';
+import type { CheckedRequest } from './request.ts';
+import type { MessageItem, MessagePreview } from './types.ts';
 
 export interface Plan extends Pick<MessagePreview, 'items' | 'nextNumber' | 'numbering' | 'digest'> {
   drafts: (Draft & { findings: Set<string> })[];

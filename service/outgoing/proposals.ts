@@ -1,4 +1,5 @@
 // What each finding or report that the clerk names would have written for it, taken by itself.
+
 import { type Car, carName } from '../../core/common/car.ts';
 import { Clock } from '../../core/common/clock.ts';
 import { formatTime } from '../../core/common/time.ts';
@@ -15,13 +16,13 @@ import { replayCar } from '../../core/replay/replay.ts';
 import { snapshot } from '../../db/file/database.ts';
 import { factsOfCar } from '../../db/imports/facts.ts';
 import type { StoredFinding } from '../../db/results/findings.ts';
-import type { ReplyOf } from '../api/index.ts';
 import { selectedFindings } from '../findings/decide.ts';
 import { withRoadMonth } from '../results/road-months.ts';
 import { Refusal } from '../runtime/failure.ts';
 import type { Ledger } from '../runtime/ledger.ts';
 import type { Task } from '../runtime/task.ts';
-import type { CheckedRequest } from './calls.ts';
+import type { CheckedRequest } from './request.ts';
+import type { OutgoingCalls } from './types.ts';
 
 const FINDINGS_PER_STEP = 50;
 
@@ -89,7 +90,10 @@ export function withProposals<Result>(
   });
 }
 
-export function queryOpenReports(ledger: Ledger, args: { road: string; car: Car }): Promise<ReplyOf<'openReports'>> {
+export function queryOpenReports(
+  ledger: Ledger,
+  args: { road: string; car: Car },
+): Promise<OutgoingCalls['openReports']['reply']> {
   return snapshot(ledger.db, () => ({
     reports: ownReports(situationOf(ledger, args.road, args.car))
       .filter(({ latestAt }) => !isSurelyClosed(latestAt, ledger.today()))

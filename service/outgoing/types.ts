@@ -1,6 +1,6 @@
 import type { Hindrance, Purpose } from '../../core/outgoing/draft.ts';
 import type { AnswerName, MessageAnswers, Question } from '../../core/outgoing/form.ts';
-import type { FindingSelection } from '../findings/types.ts';
+import type { FindingSelection, OutgoingFileView } from '../findings/types.ts';
 import type { Paging } from '../runtime/types.ts';
 
 export type { AnswerName, Hindrance, MessageAnswers, Purpose, Question };
@@ -48,17 +48,6 @@ export interface MessagePreview {
   fileName: string;
   /** Names the records and the numbers. */
   digest: string;
-}
-
-export interface OutgoingFileView {
-  number: number;
-  /** An instant in UTC, in ISO 8601. */
-  at: string;
-  user: string;
-  name: string;
-  /** `messages 0041 to 0043` */
-  messages: string;
-  sha256: string;
 }
 
 export interface WrittenFile extends OutgoingFileView {

@@ -1,20 +1,8 @@
 import { carName } from '../../core/common/car.ts';
-import { formatNumbers } from '../../core/outgoing/numbering.ts';
 import { itemsOfFile, type OutgoingFile } from '../../db/decisions/outgoing.ts';
 import type { Database } from '../../db/file/database.ts';
-import type { OutgoingFileView, WrittenFile } from '../api/index.ts';
-
-export function fileView({
-  number,
-  at,
-  user,
-  name,
-  firstMessage,
-  messageCount,
-  sha256,
-}: OutgoingFile): OutgoingFileView {
-  return { number, at, user, name, messages: formatNumbers(firstMessage, messageCount), sha256 };
-}
+import { fileView } from '../findings/message-files.ts';
+import type { WrittenFile } from './types.ts';
 
 export function writtenView(db: Database, file: OutgoingFile): WrittenFile {
   const items = itemsOfFile(db, file.number).map(({ purpose, car, summary }) => ({

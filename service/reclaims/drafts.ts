@@ -9,7 +9,6 @@ import { transaction } from '../../db/file/database.ts';
 import { findSource } from '../../db/imports/sources.ts';
 import { NO_CAR, type StoredFinding } from '../../db/results/findings.ts';
 import type { RoadMonthName } from '../../db/results/road-months.ts';
-import type { ArgsOf, DraftReclaimsResult, ReclaimView, SkippedFinding } from '../api/index.ts';
 import { selectedFindings } from '../findings/decide.ts';
 import { citing } from '../imports/evidence.ts';
 import { keep, markAgain } from '../results/kept-findings.ts';
@@ -17,6 +16,7 @@ import { changeRoadMonth, freshRoadMonths } from '../results/road-months.ts';
 import { Refusal } from '../runtime/failure.ts';
 import type { Ledger } from '../runtime/ledger.ts';
 import type { Task } from '../runtime/task.ts';
+import type { DraftReclaimsResult, ReclaimCalls, ReclaimView, SkippedFinding } from './types.ts';
 import { existingReclaim, liveFinding, reclaimView, roadMonthsOfItems, titleOf } from './views.ts';
 
 const SKIPPED_IN_REPLY = 100;
@@ -95,7 +95,7 @@ function startDraft(ledger: Ledger, finding: Candidate): reclaims.Reclaim {
 /** Adds findings to a draft, or starts one for each counterparty. A road's own cars go into a claim of their own. */
 export function gather(
   ledger: Ledger,
-  args: Omit<ArgsOf<'gather'>, keyof RoadMonthName> & RoadMonthName,
+  args: Omit<ReclaimCalls['gather']['args'], keyof RoadMonthName> & RoadMonthName,
   task: Task,
 ): Promise<DraftReclaimsResult> {
   const { road, month, number } = args;
@@ -137,7 +137,7 @@ export function gather(
 /** Writes a draft again from its findings as they stand now, less any to remove and any that no longer hold. */
 export function updateDraft(
   ledger: Ledger,
-  { number, remove = [] }: ArgsOf<'updateDraft'>,
+  { number, remove = [] }: ReclaimCalls['updateDraft']['args'],
   task: Task,
 ): Promise<ReclaimView> {
   const { db } = ledger;

@@ -4,15 +4,15 @@ import { formatDate } from '../../core/common/time.ts';
 import { capitalized, counted, dollars, sentences } from '../../core/common/words.ts';
 import { FINDING_KINDS } from '../../core/findings/kinds.ts';
 import { findSourceByHash } from '../../db/imports/sources.ts';
-import type { ReclaimDetail, ReclaimItemView } from '../api/index.ts';
-import { sourcesTable } from '../exports/audit-tables.ts';
-import { aboutSheet, citations, formatSpans, knownFacts } from '../exports/wording.ts';
 import { type Block, type Fact, section } from '../files/writers/document.ts';
 import { type Fields, picked, sumOf, type Table, tabulated } from '../files/writers/table.ts';
+import { aboutSheet, citations, formatSpans, knownFacts } from '../files/writers/wording.ts';
 import { checkPrintable, PDF_LIMITS, type Report } from '../files/writers/write-report.ts';
+import { sourcesTable } from '../imports/export.ts';
 import { type Quote, quoting } from '../imports/records.ts';
 import type { Ledger } from '../runtime/ledger.ts';
 import type { Task } from '../runtime/task.ts';
+import type { ReclaimDetail, ReclaimItemView } from './types.ts';
 
 type Cited = ReclaimItemView['evidence'][number];
 type Item = ReclaimItemView & { number: number };

@@ -3,12 +3,12 @@ import { counted, dollars, sentences } from '../../core/common/words.ts';
 import { effectiveSteps, progressOf, type ReclaimStatus, stepFault } from '../../core/reclaims/reclaim-progress.ts';
 import { insertStep, itemsOfReclaim, type ReclaimSums, type StoredStep, stepsOf } from '../../db/decisions/reclaims.ts';
 import { transaction } from '../../db/file/database.ts';
-import type { ReclaimView } from '../api/index.ts';
 import { markAgain } from '../results/kept-findings.ts';
 import { freshRoadMonths } from '../results/road-months.ts';
 import { Refusal } from '../runtime/failure.ts';
 import type { Ledger } from '../runtime/ledger.ts';
 import type { Task } from '../runtime/task.ts';
+import type { ReclaimView } from './types.ts';
 import { existingReclaim, liveFinding, reclaimView, roadMonthsOfItems, sinceClaimed, titleOf } from './views.ts';
 
 export interface Advance {

@@ -12,12 +12,12 @@ import {
 } from '../../db/decisions/reclaims.ts';
 import { findFinding, type StoredFinding } from '../../db/results/findings.ts';
 import type { StoredRoadMonth } from '../../db/results/road-months.ts';
-import type { ArgsOf, ReclaimDetail, ReclaimItemView, ReclaimsReply, ReclaimView } from '../api/index.ts';
 import { dateOrNull, runViews } from '../findings/findings.ts';
 import { withRoadMonths } from '../results/road-months.ts';
 import { Refusal } from '../runtime/failure.ts';
 import type { Ledger } from '../runtime/ledger.ts';
 import type { Task } from '../runtime/task.ts';
+import type { ReclaimCalls, ReclaimDetail, ReclaimItemView, ReclaimsReply, ReclaimView } from './types.ts';
 
 const AGING_BOUNDS = [
   [0, 30],
@@ -61,7 +61,10 @@ export function reclaimView(ledger: Ledger, reclaim: ReclaimSums): ReclaimView {
   };
 }
 
-export function queryReclaims(ledger: Ledger, { road, status, counterparty }: ArgsOf<'reclaims'>): ReclaimsReply {
+export function queryReclaims(
+  ledger: Ledger,
+  { road, status, counterparty }: ReclaimCalls['reclaims']['args'],
+): ReclaimsReply {
   const reclaims = reclaimsOf(ledger.db, road)
     .map((reclaim) => reclaimView(ledger, reclaim))
     .filter(
@@ -121,7 +124,11 @@ function itemView(item: ReclaimItem, live: StoredFinding | undefined): ReclaimIt
   };
 }
 
-export function queryReclaim(ledger: Ledger, args: ArgsOf<'reclaim'>, task: Task): Promise<ReclaimDetail> {
+export function queryReclaim(
+  ledger: Ledger,
+  args: ReclaimCalls['reclaim']['args'],
+  task: Task,
+): Promise<ReclaimDetail> {
   const { db } = ledger;
   const { number, offset = 0, limit = Infinity } = args;
   const { road } = existingReclaim(ledger, number);

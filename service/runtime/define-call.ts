@@ -1,14 +1,15 @@
 import { z } from 'zod';
-import type { ArgsOf, CallName, ReplyOf } from '../api/index.ts';
-import type { Workspace } from '../ledger/workspace.ts';
 import { checked } from './arguments.ts';
 import type { Ledger } from './ledger.ts';
 import type { Task } from './task.ts';
+import type { Workspace } from './workspace.ts';
 
 type Handler<Args, Reply> = (workspace: Workspace, args: Args, task: Task) => Promise<Reply>;
 type Run<Checked, Reply> = (ledger: Ledger, args: Checked, task: Task, workspace: Workspace) => Reply | Promise<Reply>;
 
-export type Handlers<Names extends CallName> = { [Name in Names]: Handler<ArgsOf<Name>, ReplyOf<Name>> };
+export type Handlers<Calls extends Record<keyof Calls, { args: unknown; reply: unknown }>> = {
+  [Name in keyof Calls]: Handler<Calls[Name]['args'], Calls[Name]['reply']>;
+};
 
 export const nothing = z.strictObject({});
 

@@ -1,5 +1,5 @@
 import { LedgerError } from '../../db/file/database.ts';
-import type { CallFailure } from '../api/index.ts';
+import type { CallFailure } from './types.ts';
 
 /** A call that cannot be done, for a reason that the user can act on. */
 export class Refusal extends Error {

@@ -1,6 +1,6 @@
 import { setImmediate } from 'node:timers/promises';
-import type { Progress } from '../api/index.ts';
 import { Refusal } from './failure.ts';
+import type { Progress } from './types.ts';
 
 const REPORT_EVERY_MS = 100;
 /** A shorter wait for another program is not worth a word. */

@@ -1,8 +1,8 @@
 import { DEFAULT_SETTINGS } from '../../core/common/settings.ts';
 import { parseSetting, SETTING_GUIDES, type SettingValue, valueFault } from '../../core/common/settings-guide.ts';
-import type { SettingChanges } from '../api/index.ts';
 import { checked, road } from '../runtime/arguments.ts';
 import { Refusal } from '../runtime/failure.ts';
+import type { SettingChanges } from './types.ts';
 
 export { SETTING_GUIDES } from '../../core/common/settings-guide.ts';
 

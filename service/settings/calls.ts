@@ -10,12 +10,12 @@ import {
 } from '../../core/common/settings-guide.ts';
 import { transaction } from '../../db/file/database.ts';
 import { readSetting, settingsInForce, writeSetting } from '../../db/settings/settings.ts';
-import type { SettingChanges, SettingsCalls, SettingsReply } from '../api/index.ts';
 import { updateCoverage } from '../imports/coverage.ts';
 import { road, text } from '../runtime/arguments.ts';
 import { change, type Handlers, nothing, query } from '../runtime/define-call.ts';
 import { Refusal } from '../runtime/failure.ts';
 import type { Ledger } from '../runtime/ledger.ts';
+import type { SettingChanges, SettingsCalls, SettingsReply } from './types.ts';
 
 const MOST_MARKS = 1000;
 
@@ -62,7 +62,7 @@ function save(ledger: Ledger, args: { changes: SettingChanges }): SettingsReply 
   return present(ledger);
 }
 
-export const SETTINGS_CALLS: Handlers<keyof SettingsCalls> = {
+export const SETTINGS_CALLS: Handlers<SettingsCalls> = {
   settings: query(nothing, present),
   saveSettings: change(z.strictObject({ changes }), (ledger, args) => transaction(ledger.db, () => save(ledger, args))),
 };

@@ -5,11 +5,11 @@ import { isRemoval } from '../../core/tables/effective-rows.ts';
 import { guidedColumns } from '../../core/tables/guide.ts';
 import { cellsOf } from '../../core/tables/row-cells.ts';
 import { EDIT_PATH } from '../../db/imports/reference-rows.ts';
-import type { Evidence } from '../api/index.ts';
 import { Intake } from '../imports/intake.ts';
 import { Refusal } from '../runtime/failure.ts';
 import type { Ledger } from '../runtime/ledger.ts';
 import type { Task } from '../runtime/task.ts';
+import type { Evidence } from '../runtime/types.ts';
 
 /** The title, then the header. */
 const LINES_ABOVE_ROWS = 2;

@@ -11,10 +11,10 @@ import { cellsOf } from '../../core/tables/row-cells.ts';
 import type { Page } from '../../db/file/database.ts';
 import { factsOfCar } from '../../db/imports/facts.ts';
 import { effectiveRows } from '../../db/imports/reference-rows.ts';
-import type { ReplyOf } from '../api/index.ts';
 import { citing } from '../imports/evidence.ts';
 import { Refusal } from '../runtime/failure.ts';
 import type { Ledger } from '../runtime/ledger.ts';
+import type { TableCalls } from './types.ts';
 
 export interface WhichRows {
   table: TableName;
@@ -70,7 +70,7 @@ function matcher(search: string): (row: TableRow) => boolean {
 export function tableRows(
   ledger: Ledger,
   args: WhichRows & Page & { search?: string | undefined },
-): ReplyOf<'tableRows'> {
+): TableCalls['tableRows']['reply'] {
   const { search, offset = 0, limit = Infinity } = args;
   const all = rowsOf(ledger, args);
   const found = search ? all.filter(matcher(search)) : all;

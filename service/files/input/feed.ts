@@ -2,11 +2,11 @@ import type { ReadSink } from '../../../core/records/reading.ts';
 import { RecordFinder } from '../../../core/train2/describe.ts';
 import { FeedReader } from '../../../core/train2/feed-reader.ts';
 import { nextStartOrBreak } from '../../../core/train2/record-starts.ts';
-import type { SourceRecord } from '../../imports/types.ts';
 import { encodingOf } from './encoding.ts';
 import { type InputFile, RefusedFile } from './input-file.ts';
 import { formatBytes, LIMITS } from './limits.ts';
 import { headText, textOf } from './text.ts';
+import type { SourceRecord } from './types.ts';
 
 /** Byte 9C read as Windows-1252, whether by us or by an editor that then saved the file as Unicode. */
 const MISREAD_END_BYTE = 'œ';

@@ -6,7 +6,6 @@ import { requiredColumns, type TableDefinition } from '../../../core/tables/defi
 import { TABLES } from '../../../core/tables/definitions/index.ts';
 import { headerFault, isComplete, type Vocabulary, vocabularyOf } from '../../../core/tables/header.ts';
 import { looksLikeFeed } from '../../../core/train2/detect.ts';
-import type { SourceRecord } from '../../imports/types.ts';
 import { headOf } from './bytes.ts';
 import { delimitedTable } from './delimited.ts';
 import { encodingOf } from './encoding.ts';
@@ -20,6 +19,7 @@ import { foreignFormat, isZip } from './signatures.ts';
 import { describeTableLine, readTable } from './table.ts';
 import type { TableSource } from './table-source.ts';
 import { headText, textOf } from './text.ts';
+import type { SourceRecord } from './types.ts';
 import { workbookTable } from './workbook.ts';
 
 /** How much of a file decides its encoding and its kind. */

@@ -4,8 +4,8 @@ import { columnAt, type Header } from '../../../core/tables/header.ts';
 import { TableReader } from '../../../core/tables/table-reader.ts';
 import { TableSurvey } from '../../../core/tables/table-survey.ts';
 import { TableWalk, type WalkedRow } from '../../../core/tables/table-walk.ts';
-import type { SourceRecord } from '../../imports/types.ts';
 import type { TableSource } from './table-source.ts';
+import type { SourceRecord } from './types.ts';
 
 async function feedRows(source: TableSource, taker: { push(row: SheetRow): void }): Promise<void> {
   for await (const rows of source.rows()) {

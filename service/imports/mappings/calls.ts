@@ -1,24 +1,19 @@
 import { z } from 'zod';
-import type { MappingCalls } from '../../api/index.ts';
 import { path, text } from '../../runtime/arguments.ts';
 import { change, type Handlers, nothing, query } from '../../runtime/define-call.ts';
-import { importFile } from '../import-files.ts';
 import { previewFile } from './preview.ts';
 import { deleteMapping, exportMapping, listMappings, loadMapping, saveMapping } from './saved.ts';
 import { answers, draft, finished } from './schema.ts';
+import type { MappingCalls } from './types.ts';
 
-const chosenFile = { path, member: text.optional(), answers: answers.optional() };
+export const chosenFile = { path, member: text.optional(), answers: answers.optional() };
 const replace = z.boolean().optional();
 
-export const MAPPING_CALLS: Handlers<keyof MappingCalls> = {
+export const MAPPING_CALLS: Handlers<MappingCalls> = {
   mappings: query(nothing, listMappings),
   saveMapping: change(z.strictObject({ mapping: finished, replace }), saveMapping),
   deleteMapping: change(z.strictObject({ name: text }), deleteMapping),
   exportMapping: query(z.strictObject({ name: text, path }), exportMapping),
   loadMapping: change(z.strictObject({ path, name: text.optional(), replace }), loadMapping),
   previewFile: query(z.strictObject({ ...chosenFile, mapping: draft.optional() }), previewFile),
-  importFile: change(
-    z.strictObject({ ...chosenFile, mapping: text.nullable(), uploadedTo: path.optional() }),
-    importFile,
-  ),
 };

@@ -1,6 +1,6 @@
-import type { ChosenFile } from '../../api/index.ts';
 import { type InputFile, listInputs } from '../../files/input/index.ts';
 import { Refusal } from '../../runtime/failure.ts';
+import type { ChosenFile } from './types.ts';
 
 /** The one file at a path, or in the archive there. */
 export async function chosenInput({ path, member }: ChosenFile): Promise<InputFile> {

@@ -7,7 +7,6 @@ import type { Answers, AppliedMapping } from '../../../core/tables/mappings/mapp
 import type { Database } from '../../../db/file/database.ts';
 import { largestMappedBytes, mappingOfSource } from '../../../db/imports/mappings.ts';
 import { findSourceByHash, importOfSource, type Source } from '../../../db/imports/sources.ts';
-import type { ImportedFile } from '../../api/index.ts';
 import { type InputFile, RefusedFile } from '../../files/input/input-file.ts';
 import type { Ledger } from '../../runtime/ledger.ts';
 import type { MappingChoices, Reading } from './choose.ts';
@@ -30,7 +29,10 @@ export function logMappedFile(ledger: Ledger, name: string, applied: AppliedMapp
   ledger.log('file mapped', `${name} is read ${formatReading(applied)}; ${counted(skipped, 'line')} skipped.`);
 }
 
-export function mappedResult(db: Database, { source, skipped }: Source): Partial<ImportedFile> {
+export function mappedResult(
+  db: Database,
+  { source, skipped }: Source,
+): { mapping?: string; given?: Answers; skipped?: number } {
   const applied = mappingOfSource(db, source);
   return applied ? { mapping: applied.mapping.name, given: givenValues(applied), skipped } : {};
 }

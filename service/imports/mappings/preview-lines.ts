@@ -3,7 +3,7 @@ import type { SheetRow } from '../../../core/tables/cell.ts';
 import { SKIPS } from '../../../core/tables/mappings/line-walk.ts';
 import type { LineOutcome } from '../../../core/tables/mappings/mapped-reader.ts';
 import { cellsOf } from '../../../core/tables/row-cells.ts';
-import type { PreviewLine } from '../../api/index.ts';
+import type { PreviewLine } from './types.ts';
 
 const FIRST_LINES = 100;
 const LAST_LINES = 5;

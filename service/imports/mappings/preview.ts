@@ -11,18 +11,17 @@ import {
   mappingFaults,
   SHEET,
 } from '../../../core/tables/mappings/mapping.ts';
-import type { ArgsOf, FilePreview, PreviewTotals } from '../../api/index.ts';
-import { MappableFile, RefusedFile } from '../../files/input/input-file.ts';
+import { MappableFile, RefusedFile, watched } from '../../files/input/input-file.ts';
 import { Refusal } from '../../runtime/failure.ts';
 import type { Ledger } from '../../runtime/ledger.ts';
 import type { Task } from '../../runtime/task.ts';
-import { watched } from '../source-store.ts';
 import { answerFaults, fittingMappings, ownKind } from './choose.ts';
 import { chosenInput } from './chosen-file.ts';
 import { ForeignFile, type Grid } from './grid.ts';
 import { PreviewLines } from './preview-lines.ts';
 import { readGrid, surveyGrid } from './read-mapped.ts';
 import { allMappings } from './saved.ts';
+import type { FilePreview, MappingCalls, PreviewTotals } from './types.ts';
 
 type Reading = Pick<FilePreview, 'lines' | 'lineCount' | 'faults' | 'asksDateOrder' | 'totals'>;
 
@@ -101,7 +100,11 @@ async function readWhole(foreign: ForeignFile, applied: AppliedMapping): Promise
   return { lines: lines.views(), lineCount: lines.count, faults, asksDateOrder: false, totals };
 }
 
-async function previewOf(ledger: Ledger, foreign: ForeignFile, args: ArgsOf<'previewFile'>): Promise<FilePreview> {
+async function previewOf(
+  ledger: Ledger,
+  foreign: ForeignFile,
+  args: MappingCalls['previewFile']['args'],
+): Promise<FilePreview> {
   const { answers = {} } = args;
   const fitting = args.mapping ? [] : fittingMappings(allMappings(ledger), foreign);
   const own = args.mapping ? null : await ownKind(foreign.file).catch(() => null);
@@ -122,7 +125,11 @@ async function previewOf(ledger: Ledger, foreign: ForeignFile, args: ArgsOf<'pre
 }
 
 /** Reads the whole file as an import would, and keeps nothing. */
-export async function previewFile(ledger: Ledger, args: ArgsOf<'previewFile'>, task: Task): Promise<FilePreview> {
+export async function previewFile(
+  ledger: Ledger,
+  args: MappingCalls['previewFile']['args'],
+  task: Task,
+): Promise<FilePreview> {
   const input = await chosenInput(args);
   const file = watched(input, (done) =>
     task.step({ stage: 'reading', label: input.name, done, total: input.sizeBytes }),

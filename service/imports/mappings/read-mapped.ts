@@ -7,8 +7,8 @@ import { titlesOf } from '../../../core/tables/mappings/lines.ts';
 import { type LineOutcome, MappedReader } from '../../../core/tables/mappings/mapped-reader.ts';
 import type { AppliedMapping } from '../../../core/tables/mappings/mapping.ts';
 import { MappedSurvey } from '../../../core/tables/mappings/survey.ts';
-import type { SourceRecord } from '../../api/index.ts';
 import { type InputFile, MappableFile } from '../../files/input/input-file.ts';
+import type { SourceRecord } from '../../files/input/types.ts';
 import { ForeignFile, type Grid } from './grid.ts';
 
 async function walk(

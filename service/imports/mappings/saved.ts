@@ -4,7 +4,6 @@ import { listed } from '../../../core/common/words.ts';
 import { askedColumns, type Mapping, SHEET } from '../../../core/tables/mappings/mapping.ts';
 import { transaction } from '../../../db/file/database.ts';
 import * as store from '../../../db/imports/mappings.ts';
-import type { ArgsOf, ImportArgs, ReplyOf } from '../../api/index.ts';
 import { headText } from '../../files/input/text.ts';
 import { replaceFile } from '../../files/replace-file.ts';
 import { checked } from '../../runtime/arguments.ts';
@@ -12,10 +11,11 @@ import { Refusal, toFailure } from '../../runtime/failure.ts';
 import type { Ledger } from '../../runtime/ledger.ts';
 import type { MappingChoices } from './choose.ts';
 import { finished } from './schema.ts';
+import type { Answers, MappingCalls } from './types.ts';
 
 const LARGEST_FILE_BYTES = 2 ** 20;
 
-export function listMappings({ db }: Ledger): ReplyOf<'mappings'> {
+export function listMappings({ db }: Ledger): MappingCalls['mappings']['reply'] {
   return { mappings: store.savedMappings(db).map((saved) => ({ ...saved, asks: askedColumns(saved.mapping) })) };
 }
 
@@ -32,7 +32,7 @@ function namedMapping(ledger: Ledger, name: string): Mapping {
 
 export function mappingChoices(
   ledger: Ledger,
-  { mapping, answers = {} }: Pick<ImportArgs, 'mapping' | 'answers'>,
+  { mapping, answers = {} }: { mapping?: string | null; answers?: Answers },
 ): MappingChoices {
   const saved = mapping === null ? [] : allMappings(ledger);
   const named = typeof mapping === 'string' ? namedMapping(ledger, mapping) : undefined;
@@ -44,7 +44,7 @@ export function mappingChoices(
 }
 
 /** The log holds each mapping whole, so that an auditor can see what it was on any day. */
-export function saveMapping(ledger: Ledger, args: ArgsOf<'saveMapping'>): Promise<{ name: string }> {
+export function saveMapping(ledger: Ledger, args: MappingCalls['saveMapping']['args']): Promise<{ name: string }> {
   return transaction(ledger.db, () => {
     const json = JSON.stringify(args.mapping);
     const { name } = args.mapping;
@@ -65,7 +65,7 @@ export function saveMapping(ledger: Ledger, args: ArgsOf<'saveMapping'>): Promis
   });
 }
 
-export function deleteMapping(ledger: Ledger, args: ArgsOf<'deleteMapping'>): Promise<{ name: string }> {
+export function deleteMapping(ledger: Ledger, args: MappingCalls['deleteMapping']['args']): Promise<{ name: string }> {
   return transaction(ledger.db, () => {
     const { name } = namedMapping(ledger, args.name);
     store.deleteMapping(ledger.db, name);
@@ -74,7 +74,10 @@ export function deleteMapping(ledger: Ledger, args: ArgsOf<'deleteMapping'>): Pr
   });
 }
 
-export async function exportMapping(ledger: Ledger, args: ArgsOf<'exportMapping'>): Promise<ReplyOf<'exportMapping'>> {
+export async function exportMapping(
+  ledger: Ledger,
+  args: MappingCalls['exportMapping']['args'],
+): Promise<MappingCalls['exportMapping']['reply']> {
   const { path } = args;
   const mapping = namedMapping(ledger, args.name);
   // The ending also keeps a slip from writing over a ledger or a statement.
@@ -96,7 +99,7 @@ async function mappingAt(path: string, name: string | undefined): Promise<Mappin
 
 export async function loadMapping(
   ledger: Ledger,
-  { path, name, replace }: ArgsOf<'loadMapping'>,
+  { path, name, replace }: MappingCalls['loadMapping']['args'],
 ): Promise<{ name: string }> {
   return saveMapping(ledger, { mapping: await mappingAt(path, name), replace });
 }

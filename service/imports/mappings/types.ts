@@ -1,7 +1,6 @@
 import type { Problem } from '../../../core/records/reading.ts';
 import type { Answers, Mapping } from '../../../core/tables/mappings/mapping.ts';
 import type { Nothing } from '../../runtime/types.ts';
-import type { ImportResult } from '../types.ts';
 
 export type { Answers, Mapping };
 
@@ -74,9 +73,4 @@ export interface MappingCalls {
   loadMapping: { args: { path: string; name?: string; replace?: boolean }; reply: { name: string } };
   /** Changes nothing. The mapping may be unfinished. */
   previewFile: { args: ChosenFile & { mapping?: Mapping | undefined; answers?: Answers }; reply: FilePreview };
-  /** Imports one file by a saved mapping, whatever the file looks like; or with null, as it is. */
-  importFile: {
-    args: ChosenFile & { mapping: string | null; answers?: Answers; uploadedTo?: string };
-    reply: ImportResult;
-  };
 }

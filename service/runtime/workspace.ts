@@ -8,12 +8,10 @@ import { explainLedgerError, foldInJournal, openDatabase } from '../../db/file/o
 import { clearAbandonedCopies, isWriteProtected, WorkingCopy } from '../../db/file/working-copy.ts';
 import { formatOf, MIGRATIONS } from '../../db/migrations/index.ts';
 import { isDerivationCurrent } from '../../db/results/derived.ts';
-import { importFiles } from '../imports/import-files.ts';
-import { rebuild } from '../imports/rebuild.ts';
-import { Refusal } from '../runtime/failure.ts';
-import { computerDay, Ledger } from '../runtime/ledger.ts';
-import { dataFolder, placeWarnings } from '../runtime/places.ts';
-import type { Task } from '../runtime/task.ts';
+import { Refusal } from './failure.ts';
+import { computerDay, Ledger } from './ledger.ts';
+import { dataFolder, placeWarnings } from './places.ts';
+import type { Task } from './task.ts';
 
 const SAMPLE_LEDGER_NAME = 'synthetic-sample.carhire';
 
@@ -24,6 +22,9 @@ export interface WorkspaceOptions {
   today: Minute | null;
   samplesPath: string;
   onNotice(message: string): void;
+  /** Recomputes a ledger whose results came from another version of the program. */
+  rebuild(ledger: Ledger, task: Task): Promise<unknown>;
+  importFiles(ledger: Ledger, args: { paths: string[] }, task: Task): Promise<unknown>;
 }
 
 interface Opened {
@@ -129,7 +130,7 @@ export class Workspace {
 
   async ledger(task: Task): Promise<Ledger> {
     const ledger = await this.open(task);
-    if (!isDerivationCurrent(ledger.db)) await rebuild(ledger, task);
+    if (!isDerivationCurrent(ledger.db)) await this.#options.rebuild(ledger, task);
     return ledger;
   }
 
@@ -139,7 +140,11 @@ export class Workspace {
     if (!show) return;
     try {
       this.checkWritable();
-      await importFiles(await this.ledger(task), { paths: [join(this.#options.samplesPath, 'month')] }, task);
+      await this.#options.importFiles(
+        await this.ledger(task),
+        { paths: [join(this.#options.samplesPath, 'month')] },
+        task,
+      );
     } catch (error) {
       const explained = this.explain(error);
       await this.showSample(false, task);

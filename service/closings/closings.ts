@@ -5,13 +5,14 @@ import { allClosings, type Closing, closingSteps, digestOfLines, findClosing } f
 import type { Database } from '../../db/file/database.ts';
 import type { Side } from '../../db/results/hire.ts';
 import type { RoadMonthName, StoredRoadMonth } from '../../db/results/road-months.ts';
-import type { AdjustmentLine, AdjustmentsReply, AdjustmentTotal, ArgsOf, ClosingView } from '../api/index.ts';
 import { withRoadMonth } from '../results/road-months.ts';
 import { Refusal } from '../runtime/failure.ts';
 import type { Ledger } from '../runtime/ledger.ts';
 import type { Task } from '../runtime/task.ts';
+import type { Paging } from '../runtime/types.ts';
+import type { AdjustmentLine, AdjustmentsReply, AdjustmentTotal, ClosingView } from './types.ts';
 
-type AdjustmentsQuery = Omit<ArgsOf<'adjustments'>, keyof RoadMonthName>;
+type AdjustmentsQuery = Paging & { side?: Side };
 
 /** What a closing keeps beside its lines. */
 export type ClosingRecord = Pick<ClosingView, 'findings' | 'blockers'>;

@@ -1,7 +1,7 @@
-import { dollars, fullTime } from '../../core/common/words.ts';
-import type { Evidence } from '../api/index.ts';
-import type { Fact } from '../files/writers/document.ts';
-import { type Table, tabulated } from '../files/writers/table.ts';
+import { dollars, fullTime } from '../../../core/common/words.ts';
+import type { Evidence } from '../../runtime/types.ts';
+import type { Fact } from './document.ts';
+import { type Table, tabulated } from './table.ts';
 
 /** `+$20.40` */
 export function signedDollars(cents: number): string {

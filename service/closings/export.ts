@@ -1,12 +1,13 @@
 import { sum } from '../../core/common/lists.ts';
 import { capitalized } from '../../core/common/words.ts';
-import type { AdjustmentLine, Side } from '../api/index.ts';
-import { type ExportedMonth, formatStatus, monthDocument, monthFacts } from '../exports/month.ts';
-import { aboutSheet } from '../exports/wording.ts';
+import type { Side } from '../../core/hire/lines.ts';
 import { type Block, section } from '../files/writers/document.ts';
 import { type Fields, streamed, type Table } from '../files/writers/table.ts';
+import { aboutSheet } from '../files/writers/wording.ts';
 import type { Report } from '../files/writers/write-report.ts';
-import { adjustmentLines, existingClosing } from './closed-month.ts';
+import { adjustmentLines, existingClosing } from './closings.ts';
+import { formatStatus, type MonthHeading, monthDocument, monthFacts } from './export-heading.ts';
+import type { AdjustmentLine } from './types.ts';
 
 export const SIDES: readonly Side[] = ['payables', 'receivables'];
 
@@ -25,7 +26,7 @@ const FIELDS: Fields<AdjustmentLine> = [
 ];
 
 /** Money paid and money received have a total each. */
-export function adjustmentsTable({ ledger, roadMonth, closing }: ExportedMonth, sides: readonly Side[]): Table {
+export function adjustmentsTable({ ledger, roadMonth, closing }: MonthHeading, sides: readonly Side[]): Table {
   const totals = closing ? sides.map((side) => ({ side, ...closing.adjustments[side] })) : [];
   function* lines(): Generator<AdjustmentLine> {
     for (const side of sides) yield* adjustmentLines(ledger, roadMonth, { side });
@@ -45,11 +46,11 @@ export function adjustmentsTable({ ledger, roadMonth, closing }: ExportedMonth, 
   };
 }
 
-export function printedAdjustments(month: ExportedMonth, sides: readonly Side[]): Block[] {
+export function printedAdjustments(month: MonthHeading, sides: readonly Side[]): Block[] {
   return month.closing ? section(adjustmentsTable(month, sides), 'No figure has changed since the closing.') : [];
 }
 
-export function adjustmentsExport(month: ExportedMonth): Report {
+export function adjustmentsExport(month: MonthHeading): Report {
   existingClosing(month.ledger, month.roadMonth);
   const table = adjustmentsTable(month, SIDES);
   const status = formatStatus(month);
