@@ -5,7 +5,7 @@ import { checkLedger, createService, type ServiceOptions } from '../service/inde
 import { endWithLauncher, Interruption } from './interruption.ts';
 import { showProgress, warn } from './output.ts';
 
-export const EXIT_REJECTED = 1;
+const EXIT_REJECTED = 1;
 export const EXIT_COULD_NOT_RUN = 2;
 
 export interface CommonOptions {

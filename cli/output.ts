@@ -61,6 +61,11 @@ export function formatInstant(at: string): string {
   return `${fullTime(at)} UTC`;
 }
 
+/** Headings for columns that are aligned right. */
+export function right(...names: string[]): Heading[] {
+  return names.map((name) => ({ right: name }));
+}
+
 export function printTable(headings: Heading[], rows: string[][]): void {
   const head = headings.map((heading) => (typeof heading === 'string' ? heading : heading.right));
   const colWidths = head.map(

@@ -9,18 +9,9 @@ import type {
 } from '../../service/api/index.ts';
 import { counted, dollars, formatUnconfirmed, grouped, reasonsOf } from '../../service/words.ts';
 import type { Call, Commands, RoadMonthOptions } from '../command-set.ts';
-import { type Heading, money, print, printTable, warnOf } from '../output.ts';
+import { money, print, printTable, right, warnOf } from '../output.ts';
 
-const AMOUNT_HEADINGS: Heading[] = [
-  'Hours',
-  'Loaded',
-  'Empty',
-  'Miles',
-  'Time',
-  'Mileage',
-  'Appurtenance',
-  'Amount',
-].map((right) => ({ right }));
+const AMOUNT_HEADINGS = right('Hours', 'Loaded', 'Empty', 'Miles', 'Time', 'Mileage', 'Appurtenance', 'Amount');
 
 /** The blockers that mean that hours may be wrong or missing. */
 const ABOUT_HOURS: Blocker['kind'][] = ['feeds-end', 'no-reports', 'unadvised-reports', 'rejected'];

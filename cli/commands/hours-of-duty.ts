@@ -1,9 +1,8 @@
 import type { DutyMonth, DutyResult, DutyTour } from '../../service/api/index.ts';
 import { counted, duration, fullTime } from '../../service/words.ts';
 import type { Commands } from '../command-set.ts';
-import { type Heading, print, printTable, warn } from '../output.ts';
+import { print, printTable, right, warn } from '../output.ts';
 
-const right = (...names: string[]): Heading[] => names.map((name) => ({ right: name }));
 const doubted = ({ incomplete }: DutyTour | DutyMonth): string[] => (incomplete ? ['(incomplete)'] : []);
 
 function printTours(tours: DutyTour[]): void {

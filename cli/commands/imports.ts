@@ -1,11 +1,11 @@
 import type { ImportResult, RecordCounts } from '../../service/api/index.ts';
 import { counted, grouped } from '../../service/words.ts';
 import type { Commands } from '../command-set.ts';
-import { formatInstant, type Heading, print, printTable, warn } from '../output.ts';
+import { formatInstant, print, printTable, right, warn } from '../output.ts';
 import { type MappingOptions, mappingArgs, mappingNote, withMappingOptions } from './mappings.ts';
 
 const PROBLEMS_TO_PRINT = 50;
-const COUNT_HEADINGS: Heading[] = [{ right: 'Added' }, { right: 'Repeated' }, { right: 'Rejected' }];
+const COUNT_HEADINGS = right('Added', 'Repeated', 'Rejected');
 
 function countCells({ added, repeated, rejected }: RecordCounts): string[] {
   return [added, repeated, rejected].map(grouped);

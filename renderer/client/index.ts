@@ -1,6 +1,5 @@
 import type { ArgsOf, CallFailure, ImportResult, ReplyOf } from '../../service/api/index.ts';
 import type {
-  ExportRequest,
   Outcome,
   PageCallName,
   ProgressListener,
@@ -8,6 +7,7 @@ import type {
   Transport,
   ViewMenu,
   WithoutPath,
+  WritingCallName,
 } from '../../service/api/transport.ts';
 import { type Command, commandSource } from './commands.ts';
 import { importOrder } from './files.ts';
@@ -65,39 +65,13 @@ export const client = {
     return replyOf(await transport.callWithFile(name, args, file, onProgress)) as ReplyOf<Name>;
   },
 
-  /** The format follows the name's ending. Gives the path saved to, or the download's name; null if the user cancelled. */
-  async saveExport(args: ExportRequest, fileName: string): Promise<string | null> {
-    return replyOf(await transport.saveFile('export', args, fileName));
-  },
-
-  /** Saves a copy of the whole ledger, and answers as `saveExport` does. */
-  async saveBackup(fileName: string): Promise<string | null> {
-    return replyOf(await transport.saveFile('backup', {}, fileName));
-  },
-
-  /** Saves a mapping as JSON, and answers as `saveExport` does. */
-  async saveMappingFile(name: string, fileName: string): Promise<string | null> {
-    return replyOf(await transport.saveFile('exportMapping', { name }, fileName));
-  },
-
-  /** Writes a file of messages and records it in the ledger, and answers as `saveExport` does. */
-  async saveMessages(args: WithoutPath<ArgsOf<'writeMessages'>>, fileName: string): Promise<string | null> {
-    return replyOf(await transport.saveFile('writeMessages', args, fileName));
-  },
-
-  /** Saves such a file again, and answers as `saveExport` does. */
-  async saveWrittenFile(number: number, fileName: string): Promise<string | null> {
-    return replyOf(await transport.saveFile('saveWrittenFile', { number }, fileName));
-  },
-
-  /** Saves the results of a `duty` call, and answers as `saveExport` does. */
-  async saveDuty(id: string, fileName: string): Promise<string | null> {
-    return replyOf(await transport.saveFile('exportDuty', { id }, fileName));
-  },
-
-  /** Puts a backup in the ledger's place. The caller asks the user first, and reloads every figure afterwards. */
-  restoreBackup(file: File, onProgress?: ProgressListener): Promise<ReplyOf<'restore'>> {
-    return client.callWithFile('restore', {}, file, onProgress);
+  /** Makes a call that writes a file. Returns the path saved to or the download's name, or null if the user canceled. */
+  async saveFile<Name extends WritingCallName>(
+    name: Name,
+    args: WithoutPath<ArgsOf<Name>>,
+    fileName: string,
+  ): Promise<string | null> {
+    return replyOf(await transport.saveFile(name, args, fileName));
   },
 
   /** Hears the desktop's menus, and returns the way to stop. Call `setViewMenu` too, or View lists no screens. */

@@ -20,6 +20,12 @@ export interface PagedRows<Row> {
   show(first: number, last: number): void;
 }
 
+type ItemOf<List> = List extends readonly (infer Item)[] ? Item : never;
+
+function fieldOf<Value>(reply: unknown, key: PropertyKey): Value {
+  return (reply as Record<PropertyKey, Value>)[key] as Value;
+}
+
 interface LaterPages<Reply> {
   replies: (Reply | undefined)[];
   error: Error | null;
@@ -33,12 +39,17 @@ function combine<Reply>(results: UseQueryResult<Reply>[]): LaterPages<Reply> {
 
 /**
  * A call that takes `offset` and `limit`. `query` holds the first page, and with it the totals.
- * `pageOf` must be the same function at every render.
+ * `rowsKey` and `countKey` say where the reply has its rows and the length of the whole list.
  */
-export function usePagedCall<Name extends PageCallName, Row>(
+export function usePagedCall<
+  Name extends PageCallName,
+  Key extends keyof ReplyOf<Name>,
+  Row = ItemOf<ReplyOf<Name>[Key]>,
+>(
   name: Name,
   args: ArgsOf<Name>,
-  pageOf: (reply: ReplyOf<Name>) => { count: number; rows: Row[] },
+  rowsKey: Key,
+  countKey: keyof ReplyOf<Name> & ('count' | `${string}Count`),
 ): {
   query: UseQueryResult<ReplyOf<Name>>;
   rows: PagedRows<Row>;
@@ -49,7 +60,7 @@ export function usePagedCall<Name extends PageCallName, Row>(
   const identity = JSON.stringify(args);
   const query = useCall(name, pageArgs(0), { keepPrevious: true });
   const { data: first, isPlaceholderData: stale } = query;
-  const count = first ? pageOf(first).count : 0;
+  const count = first ? fieldOf<number>(first, countKey) : 0;
 
   const [wanted, setWanted] = useState({ identity, pages: [] as number[] });
   const pages = useMemo(() => (wanted.identity === identity && !stale ? wanted.pages : []), [wanted, identity, stale]);
@@ -70,12 +81,13 @@ export function usePagedCall<Name extends PageCallName, Row>(
     const replies = [first, ...later.replies];
     for (const [position, page] of [0, ...pages].entries()) {
       const reply = replies[position];
-      for (const [index, row] of (reply ? pageOf(reply).rows : []).entries()) loaded.set(page * PAGE_SIZE + index, row);
+      for (const [index, row] of (reply ? fieldOf<Row[]>(reply, rowsKey) : []).entries())
+        loaded.set(page * PAGE_SIZE + index, row);
     }
     const failure = later.error && { error: later.error, retry: () => void later.refetch?.() };
     return { count, loaded, identity, stale, failure, show };
-  }, [first, later, pages, pageOf, count, identity, stale, show]);
+  }, [first, later, pages, rowsKey, count, identity, stale, show]);
   const fetchRows = async (from: number, to: number): Promise<Row[]> =>
-    pageOf(await queryClient.fetchQuery(callQuery(name, { ...args, offset: from, limit: to - from + 1 }))).rows;
+    fieldOf(await queryClient.fetchQuery(callQuery(name, { ...args, offset: from, limit: to - from + 1 })), rowsKey);
   return { query, rows, fetchRows };
 }

@@ -3,7 +3,7 @@ import { type KeyboardEvent, type ReactNode, useEffect, useId, useState } from '
 import { go, hrefTo } from '../client/routing/navigation.ts';
 import { createStore, useStore } from '../client/store.ts';
 import { useCall } from '../client/use-call.ts';
-import { carText } from './car-search.text.ts';
+import { carText } from '../format/typed-car.ts';
 import { Dialog } from './dialog.tsx';
 import { ErrorNotice } from './feedback.tsx';
 

@@ -53,5 +53,7 @@ export function ExportMenu({
 
 /** Saves the whole report, whatever the screen's filters. */
 export function ExportButton({ request, ...rest }: ExportProps & { request: ExportRequest }): ReactNode {
-  return <ExportMenu {...rest} write={(format) => client.saveExport(request, `${stemOf(request)}.${format}`)} />;
+  return (
+    <ExportMenu {...rest} write={(format) => client.saveFile('export', request, `${stemOf(request)}.${format}`)} />
+  );
 }

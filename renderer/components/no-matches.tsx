@@ -4,14 +4,20 @@ import { LinkButton } from './controls.tsx';
 import { EmptyState } from './feedback.tsx';
 
 /** `href` is the same list without its filters. */
-export function NoMatches({ href }: { href: string }): ReactNode {
+export function NoMatches({
+  href,
+  children = 'Change them, or clear them to see the whole month.',
+}: {
+  href: string;
+  children?: string;
+}): ReactNode {
   return (
     <EmptyState
       icon={SearchX}
       title="Nothing matches these filters"
       action={<LinkButton href={href}>Clear the filters</LinkButton>}
     >
-      Change them, or clear them to see the whole month.
+      {children}
     </EmptyState>
   );
 }

@@ -40,3 +40,13 @@ export function RoadForm({ onDone }: { onDone?: () => void }): ReactNode {
     </form>
   );
 }
+
+export function RoadNote(): ReactNode {
+  const { road, roadChosen } = useStatus();
+  return (
+    <p className="muted">
+      Payables, receivables and findings are shown as this road sees them.
+      {road && !roadChosen && ` Most messages in the ledger are sent to ${road}.`}
+    </p>
+  );
+}

@@ -1,7 +1,9 @@
 import type { Direction } from '../../core/findings/finding.ts';
+import { FINDING_KINDS } from '../../core/findings/kinds.ts';
+import type { FindingState } from '../../core/findings/status.ts';
 import type { Basis } from '../../core/liability/timeline.ts';
 import type { LoadStatus } from '../../core/records/facts.ts';
-import type { PeriodView } from '../../service/api/index.ts';
+import type { FindingView, PeriodView } from '../../service/api/index.ts';
 
 const BASIS_NAMES: Record<Basis, string> = {
   possession: 'Possession',
@@ -22,3 +24,18 @@ export const DIRECTION_NAMES: Record<Direction, string> = { recover: 'Recover', 
 export function basisOf(period: PeriodView): string {
   return period.mark ? `${BASIS_NAMES[period.basis]} ${period.mark}` : BASIS_NAMES[period.basis];
 }
+
+export function findingName({ kind, car }: Pick<FindingView, 'kind' | 'car'>): string {
+  return car ? `${FINDING_KINDS[kind].title}, ${car}` : FINDING_KINDS[kind].title;
+}
+
+export const STATE_NAMES: Record<FindingState | 'live' | 'all', string> = {
+  open: 'Open',
+  accepted: 'Accepted',
+  claimed: 'Claimed',
+  recovered: 'Recovered',
+  dismissed: 'Dismissed',
+  resolved: 'Resolved',
+  live: 'Live',
+  all: 'All',
+};

@@ -8,11 +8,11 @@ import { openCarSearch } from '../components/car-search.tsx';
 import { Button, IconButton, Select } from '../components/controls.tsx';
 import { Badge } from '../components/feedback.tsx';
 import { CallProgress } from '../components/progress.tsx';
-import { RoadForm } from '../components/road-form.tsx';
+import { RoadForm, RoadNote } from '../components/road-form.tsx';
 import { monthTitle, shiftMonth } from '../format/calendar.ts';
 
 function RoadPicker(): ReactNode {
-  const { road, roadChosen, readOnly } = useStatus();
+  const { road, readOnly } = useStatus();
   const [open, setOpen] = useState(false);
   return (
     <Popover.Root open={open} onOpenChange={setOpen}>
@@ -25,10 +25,7 @@ function RoadPicker(): ReactNode {
       <Popover.Portal>
         <Popover.Content className="popover stack" align="start" sideOffset={6} aria-label="Road">
           <RoadForm onDone={() => setOpen(false)} />
-          <p className="muted">
-            Payables, receivables and findings are shown as this road sees them.
-            {road && !roadChosen && ` Most messages in the ledger are sent to ${road}.`}
-          </p>
+          <RoadNote />
         </Popover.Content>
       </Popover.Portal>
     </Popover.Root>

@@ -69,7 +69,7 @@ test('a clerk corrects a rate and a car’s miles, and finds both in the log', a
     await page.getByRole('searchbox').fill('miles.csv');
     await expect(bodyRows(table(page, 'Log'))).toContainText(['loaded miles 100']);
     await page.getByRole('combobox', { name: 'Action' }).selectOption('import');
-    await expect(page.getByText('No entry matches')).toBeVisible();
+    await expect(page.getByText('Nothing matches these filters')).toBeVisible();
   });
 });
 

@@ -11,3 +11,27 @@ export function rowAfterKey(key: string, from: number, count: number, rowsPerPag
   const target = targets[key];
   return target === undefined || count === 0 ? null : Math.max(0, Math.min(count - 1, target));
 }
+
+/** Where the chosen row of a changing list is: where its key is found, or else the place that it last had. */
+export function placeOf<Row>(
+  rows: { count: number; loaded: ReadonlyMap<number, Row> },
+  isChosen: (row: Row) => boolean,
+  lastPlace: number,
+): number {
+  const found = [...rows.loaded].find(([, row]) => isChosen(row));
+  if (found) return found[0];
+  return Math.min(rows.count - 1, Number.isInteger(lastPlace) && lastPlace > 0 ? lastPlace : 0);
+}
+
+/** The first row from `index` on that is not being dealt with, if it is held. */
+export function nextUntouched<Row>(
+  loaded: ReadonlyMap<number, Row>,
+  index: number,
+  isTouched: (row: Row) => boolean,
+): [Row, number] | null {
+  for (let place = index; ; place += 1) {
+    const row = loaded.get(place);
+    if (row === undefined) return null;
+    if (!isTouched(row)) return [row, place];
+  }
+}

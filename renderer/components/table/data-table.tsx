@@ -4,7 +4,7 @@ import { useVirtualizer } from '@tanstack/react-virtual';
 import { type KeyboardEvent, type MouseEvent, type ReactNode, useEffect, useEffectEvent, useId, useRef } from 'react';
 import type { PagedRows } from '../../client/use-paged-call.ts';
 import { ErrorNotice } from '../feedback.tsx';
-import { useLooseFocus } from '../use-loose-focus.ts';
+import { useLooseFocus } from '../use-initial-focus.ts';
 import { type Column, cellClass } from './columns.ts';
 import { rowAfterKey } from './cursor.ts';
 import { SelectAllCell, SelectCell, selectByKey } from './select-cells.tsx';

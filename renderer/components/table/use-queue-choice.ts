@@ -2,7 +2,7 @@ import { useLayoutEffect, useState } from 'react';
 import { setParams, useRoute } from '../../client/routing/navigation.ts';
 import { useChangingInPlace } from '../../client/use-call.ts';
 import type { PagedRows } from '../../client/use-paged-call.ts';
-import { placeOf } from './cursor-place.ts';
+import { placeOf } from './cursor.ts';
 import type { RowChoice } from './use-cursor.ts';
 
 export interface QueueChoice<Row> extends RowChoice<Row> {

@@ -2,12 +2,12 @@ import { capitalized } from '../../../core/common/words.ts';
 import { FINDING_KINDS } from '../../../core/findings/kinds.ts';
 import type { EventView, FindingView } from '../../../service/api/index.ts';
 import { Badge } from '../../components/feedback.tsx';
+import { DirectionBadge, FindingAmount, StateBadge } from '../../components/finding-detail.tsx';
 import { type ColumnSpec, column } from '../../components/table/columns.ts';
 import { UnconfirmedBadge } from '../../components/unconfirmed.tsx';
 import { Blank, CarLink } from '../../components/values.tsx';
 import { shortTime } from '../../format/calendar.ts';
 import { formatCount } from '../../format/numbers.ts';
-import { DirectionBadge, FindingAmount, StateBadge } from '../findings/finding-columns.tsx';
 import { glyphOf } from './tick-marks.ts';
 
 const KIND: ColumnSpec<FindingView> = {

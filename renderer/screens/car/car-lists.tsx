@@ -8,10 +8,11 @@ import { EmptyState } from '../../components/feedback.tsx';
 import { Panel } from '../../components/layout.tsx';
 import { DataTable } from '../../components/table/data-table.tsx';
 import type { RowChoice } from '../../components/table/use-cursor.ts';
+import { findingId, periodId } from '../../format/mark-ids.ts';
 import { formatCount } from '../../format/numbers.ts';
 import { CAR_FINDING_COLUMNS, EVENT_COLUMNS } from './car-columns.tsx';
 import { HoursTable } from './hours-table.tsx';
-import { type CarMark, type CarMonth, eventId, findingId, idOn, periodId } from './marks.ts';
+import { type CarMark, type CarMonth, eventId, idOn } from './marks.ts';
 import { PERIOD_COLUMNS } from './period-columns.tsx';
 
 interface ListProps {

@@ -11,8 +11,8 @@ import { Badge, EmptyState, ErrorNotice, Loaded } from '../../components/feedbac
 import { Page } from '../../components/layout.tsx';
 import { minuteAt } from '../../format/calendar.ts';
 import { countOf } from '../../format/numbers.ts';
-import { CorrectReportButton } from '../findings/correct-report.tsx';
 import { CarTimeline } from './car-timeline.tsx';
+import { CorrectReportButton } from './correct-report.tsx';
 import { differencesOf } from './differences.ts';
 import type { CarMonth } from './marks.ts';
 import { FIND_A_CAR, SuggestedCars } from './suggested-cars.tsx';

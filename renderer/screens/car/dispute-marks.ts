@@ -3,9 +3,10 @@ import { sentences } from '../../../core/common/words.ts';
 import { FINDING_KINDS } from '../../../core/findings/kinds.ts';
 import { isLive } from '../../../core/findings/status.ts';
 import type { PeriodView, TimelineReply } from '../../../service/api/index.ts';
+import { findingId } from '../../format/mark-ids.ts';
 import { countOf, formatCount, formatMoney } from '../../format/numbers.ts';
 import { type Difference, differencesOf } from './differences.ts';
-import { type CarMark, type CarMonth, findingId, hoursText, notesOf, spanOf, timesOf } from './marks.ts';
+import { type CarMark, type CarMonth, hoursText, notesOf, spanOf, timesOf } from './marks.ts';
 
 function periodsOver({ periods }: TimelineReply, { start, end }: Difference): PeriodView[] {
   return periods.filter((period) => period.start < end && period.end > start);

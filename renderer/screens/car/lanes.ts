@@ -1,10 +1,11 @@
 import type { Span } from '../../../core/common/time.ts';
 import { isLive } from '../../../core/findings/status.ts';
 import type { TimelineReply } from '../../../service/api/index.ts';
+import { findingId, periodId } from '../../format/mark-ids.ts';
 import type { Lane } from './chart/model.ts';
 import { covering } from './chart/viewport.ts';
 import { differenceMarks, findingMarks } from './dispute-marks.ts';
-import { type CarMark, type CarMonth, findingId, periodId } from './marks.ts';
+import type { CarMark, CarMonth } from './marks.ts';
 import { ddctMarks, liabilityMarks, possessionMarks } from './period-marks.ts';
 import { statementMarks, transferMarks } from './record-marks.ts';
 import { eventMarks, interchangeMarks, interchangesDiffer } from './tick-marks.ts';

@@ -3,8 +3,8 @@ import { hrefTo } from '../../client/routing/navigation.ts';
 import { EvidenceList } from '../../components/evidence/evidence-list.tsx';
 import { RecordsButton } from '../../components/evidence/records-button.tsx';
 import { Badge } from '../../components/feedback.tsx';
+import { findingFacts, UnconfirmedNotice } from '../../components/finding-detail.tsx';
 import { Facts, Panel, PanelBody, Section } from '../../components/layout.tsx';
-import { findingFacts, UnconfirmedNotice } from '../findings/finding-detail.tsx';
 import type { CarMark } from './marks.ts';
 
 /** Why the chosen mark is so, and the records that it rests on. */

@@ -1,7 +1,7 @@
 import { UNKNOWN_ROAD } from '../../../core/common/marks.ts';
 import type { Span } from '../../../core/common/time.ts';
 import { fullTime } from '../../../core/common/words.ts';
-import type { Evidence, FindingView, PeriodView, TimelineReply } from '../../../service/api/index.ts';
+import type { Evidence, FindingView, TimelineReply } from '../../../service/api/index.ts';
 import { minuteAt } from '../../format/calendar.ts';
 import { formatCount } from '../../format/numbers.ts';
 import type { Mark } from './chart/model.ts';
@@ -32,15 +32,6 @@ export interface CarMonth {
   findings: FindingView[] | null;
   road: string;
   month: Span;
-}
-
-export function periodId(period: PeriodView): string {
-  return `period-${period.start}`;
-}
-
-/** The id of a finding's first mark. */
-export function findingId(finding: FindingView): string {
-  return `finding-${finding.id}`;
 }
 
 export function eventId(index: number): string {

@@ -5,6 +5,7 @@ import { sentences } from '../../../core/common/words.ts';
 import { reasonsOf } from '../../../core/doubts/words.ts';
 import type { PeriodView, TimelineReply } from '../../../service/api/index.ts';
 import { minuteAt } from '../../format/calendar.ts';
+import { periodId } from '../../format/mark-ids.ts';
 import { formatCount } from '../../format/numbers.ts';
 import { basisOf } from '../../format/terms.ts';
 import type { Tone } from './chart/model.ts';
@@ -17,7 +18,6 @@ import {
   notesOf,
   originOf,
   partyName,
-  periodId,
   spanOf,
   timesOf,
 } from './marks.ts';

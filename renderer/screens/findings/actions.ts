@@ -1,9 +1,9 @@
-import { FINDING_KINDS } from '../../../core/findings/kinds.ts';
 import type { DecisionAction, FindingState } from '../../../core/findings/status.ts';
 import { mayHaveMessage } from '../../../core/outgoing/kinds.ts';
 import { claimFault } from '../../../core/reclaims/claimable.ts';
 import type { DecisionResult, FindingSelection, FindingView } from '../../../service/api/index.ts';
 import { countOf, formatCount } from '../../format/numbers.ts';
+import { findingName } from '../../format/terms.ts';
 
 export type ActionName = DecisionAction | 'reclaim' | 'write';
 
@@ -47,10 +47,6 @@ export interface Target {
   /** `Overpaid, GOEM 1234` or `3 findings` */
   name: string;
   includes(finding: FindingView): boolean;
-}
-
-export function findingName({ kind, car }: Pick<FindingView, 'kind' | 'car'>): string {
-  return car ? `${FINDING_KINDS[kind].title}, ${car}` : FINDING_KINDS[kind].title;
 }
 
 export function targetOf(finding: FindingView): Target {

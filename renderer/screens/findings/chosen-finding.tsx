@@ -7,14 +7,15 @@ import { useRoadMonth } from '../../client/ledger.ts';
 import { hrefTo } from '../../client/routing/navigation.ts';
 import { useCall } from '../../client/use-call.ts';
 import { LinkButton } from '../../components/controls.tsx';
+import { EvidenceList } from '../../components/evidence/evidence-list.tsx';
 import { Badge, ErrorNotice, Notice } from '../../components/feedback.tsx';
-import { Panel, PanelBody, Section } from '../../components/layout.tsx';
+import { findingFacts, UnconfirmedNotice } from '../../components/finding-detail.tsx';
+import { Facts, Panel, PanelBody, Section } from '../../components/layout.tsx';
+import { StatusBadge } from '../../components/reclaim-status.tsx';
+import { TrailEntry } from '../../components/trail.tsx';
+import { findingId } from '../../format/mark-ids.ts';
 import { formatMoney } from '../../format/numbers.ts';
-import { findingId } from '../car/marks.ts';
-import { StatusBadge } from '../reclaims/reclaim-columns.tsx';
 import { DECISION_NAMES } from './actions.ts';
-import { FindingDetail } from './finding-detail.tsx';
-import { TrailEntry } from './trail.tsx';
 import { SaveAgain } from './written-files.tsx';
 
 export function carHref(finding: FindingView): string | null {
@@ -119,11 +120,16 @@ export function ChosenFinding({ finding, actions }: { finding: FindingView; acti
           </Notice>
         )}
         {finding.changed && <Changed finding={finding} decisions={decisions} />}
-        <FindingDetail finding={finding}>
-          {finding.reclaim !== null && <ItsReclaim number={finding.reclaim} />}
-          {error && <ErrorNotice error={error} retry={refetch} />}
-          {data && <History reply={data} cents={finding.cents} />}
-        </FindingDetail>
+        <Facts facts={findingFacts(finding)} />
+        <UnconfirmedNotice finding={finding} />
+        <p>{finding.explanation}</p>
+        <Section title="What to do">
+          <p>{finding.remedy}</p>
+        </Section>
+        {finding.reclaim !== null && <ItsReclaim number={finding.reclaim} />}
+        {error && <ErrorNotice error={error} retry={refetch} />}
+        {data && <History reply={data} cents={finding.cents} />}
+        <EvidenceList evidence={finding.evidence} />
       </PanelBody>
     </Panel>
   );

@@ -8,7 +8,7 @@ import { Button } from '../../components/controls.tsx';
 import { Dialog } from '../../components/dialog.tsx';
 import { Section } from '../../components/layout.tsx';
 import { countOf, formatCount, formatMoney } from '../../format/numbers.ts';
-import { findingName } from './actions.ts';
+import { findingName } from '../../format/terms.ts';
 
 function PassedOver({ result: { skipped, skippedCount } }: { result: DraftReclaimsResult }): ReactNode {
   const findings = useCall('findings', { ...useRoadMonth(), ids: skipped.map(({ id }) => id) }).data?.findings ?? [];

@@ -1,40 +1,17 @@
 import { FileText, MessageSquareText } from 'lucide-react';
 import type { ReactNode } from 'react';
-import type { Direction } from '../../../core/findings/finding.ts';
 import { FINDING_KINDS } from '../../../core/findings/kinds.ts';
-import { type FindingState, isLive } from '../../../core/findings/status.ts';
+import { isLive } from '../../../core/findings/status.ts';
 import type { FindingSort, FindingView } from '../../../service/api/index.ts';
-import { Badge, type Tone } from '../../components/feedback.tsx';
+import { DueDate } from '../../components/due-date.tsx';
+import { Badge } from '../../components/feedback.tsx';
+import { DirectionBadge, FindingAmount, StateBadge } from '../../components/finding-detail.tsx';
 import { type Column, type ColumnSpec, column } from '../../components/table/columns.ts';
 import { UnconfirmedBadge } from '../../components/unconfirmed.tsx';
-import { Blank, CarLink, Money } from '../../components/values.tsx';
+import { Blank, CarLink } from '../../components/values.tsx';
 import { formatCount } from '../../format/numbers.ts';
-import { DIRECTION_NAMES } from '../../format/terms.ts';
-import { DueDate } from './due-date.tsx';
-import { STATE_NAMES } from './queue-filters.ts';
 
 type Spec = ColumnSpec<FindingView> & { id: FindingSort };
-
-const STATE_TONES: Partial<Record<FindingState, Tone>> = {
-  accepted: 'info',
-  claimed: 'info',
-  recovered: 'good',
-  resolved: 'good',
-};
-const DIRECTION_TONES: Record<Direction, Tone | undefined> = { recover: 'good', owe: 'danger', none: undefined };
-
-export function DirectionBadge({ direction }: { direction: Direction }): ReactNode {
-  return <Badge tone={DIRECTION_TONES[direction]}>{DIRECTION_NAMES[direction]}</Badge>;
-}
-
-/** A finding that moves no money has no amount, which is not an amount of $0. */
-export function FindingAmount({ finding: { cents, direction } }: { finding: FindingView }): ReactNode {
-  return cents === 0 && direction === 'none' ? <Blank /> : <Money cents={cents} />;
-}
-
-export function StateBadge({ state }: { state: FindingState }): ReactNode {
-  return <Badge tone={STATE_TONES[state]}>{STATE_NAMES[state]}</Badge>;
-}
 
 function showKind(finding: FindingView): ReactNode {
   const { kind, changed, note, written } = finding;

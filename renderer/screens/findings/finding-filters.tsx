@@ -6,10 +6,10 @@ import { useRoadMonth } from '../../client/ledger.ts';
 import { hrefTo, setFilters, useRoute } from '../../client/routing/navigation.ts';
 import { useCall } from '../../client/use-call.ts';
 import { Button, SearchField, Segmented, Select } from '../../components/controls.tsx';
+import { CountTabs } from '../../components/count-tabs.tsx';
 import { Toolbar } from '../../components/layout.tsx';
 import { formatCount } from '../../format/numbers.ts';
-import { DIRECTION_NAMES } from '../../format/terms.ts';
-import { CountTabs } from './count-tabs.tsx';
+import { DIRECTION_NAMES, STATE_NAMES } from '../../format/terms.ts';
 import {
   countIn,
   DIRECTIONS,
@@ -18,7 +18,6 @@ import {
   QUEUE_STATES,
   type QueueFilters,
   type QueueState,
-  STATE_NAMES,
 } from './queue-filters.ts';
 
 const DIRECTION_CHOICES = [

@@ -1,5 +1,6 @@
+import './findings.css';
 import { type ReactNode, useEffect, useRef } from 'react';
-import type { FindingsReply, FindingView } from '../../../service/api/index.ts';
+import type { FindingView } from '../../../service/api/index.ts';
 import { useRoadMonth, useStatus } from '../../client/ledger.ts';
 import { go, setParams, useRoute } from '../../client/routing/navigation.ts';
 import { useCall, useChangingInPlace } from '../../client/use-call.ts';
@@ -12,8 +13,9 @@ import { useRoutedSorting } from '../../components/table/routed.ts';
 import { useQueueChoice } from '../../components/table/use-queue-choice.ts';
 import { useSelection } from '../../components/table/use-selection.ts';
 import { countOf } from '../../format/numbers.ts';
+import { findingName } from '../../format/terms.ts';
 import { ActionButtons, KeyHints, SelectionBar } from './action-bars.tsx';
-import { ACTIONS, findingName, targetOf, whyNot } from './actions.ts';
+import { ACTIONS, targetOf, whyNot } from './actions.ts';
 import { ChosenFinding, carHref } from './chosen-finding.tsx';
 import { EmptyQueue } from './empty-queue.tsx';
 import { FINDING_COLUMNS, FINDING_SORTS, MIXED_STATE_COLUMNS } from './finding-columns.tsx';
@@ -22,10 +24,6 @@ import { filtersIn, statesIn } from './queue-filters.ts';
 import { QueueTotals } from './queue-totals.tsx';
 import { useQueueActions } from './use-queue-actions.tsx';
 import { WrittenFilesButton } from './written-files.tsx';
-
-function pageOf({ count, findings }: FindingsReply): { count: number; rows: FindingView[] } {
-  return { count, rows: findings };
-}
 
 function keyOf({ id }: FindingView): string {
   return id;
@@ -53,7 +51,12 @@ export function FindingsScreen(): ReactNode {
   const { readOnly } = useStatus();
   const filters = filtersIn(useRoute().params);
   const sorting = useRoutedSorting(FINDING_SORTS, { id: 'cents', desc: true });
-  const { query, rows, fetchRows } = usePagedCall('findings', { ...roadMonth, ...filters, ...sorting.args }, pageOf);
+  const { query, rows, fetchRows } = usePagedCall(
+    'findings',
+    { ...roadMonth, ...filters, ...sorting.args },
+    'findings',
+    'count',
+  );
   useLinkedFinding(rows, query.isSuccess);
   const choice = useQueueChoice(rows, keyOf);
   const selection = useSelection<FindingView>({ rows, fetchRows, keyOf, nameOf: findingName });

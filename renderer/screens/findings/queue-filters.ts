@@ -14,17 +14,6 @@ export const QUEUE_STATES: readonly QueueState[] = [...FINDING_STATES, 'live', '
 export const KINDS = Object.keys(FINDING_KINDS) as FindingKind[];
 export const DIRECTIONS = Object.keys(DIRECTION_NAMES) as Direction[];
 
-export const STATE_NAMES: Record<QueueState, string> = {
-  open: 'Open',
-  accepted: 'Accepted',
-  claimed: 'Claimed',
-  recovered: 'Recovered',
-  dismissed: 'Dismissed',
-  resolved: 'Resolved',
-  live: 'Live',
-  all: 'All',
-};
-
 export const FAMILY_NAMES: Record<FindingFamily, string> = {
   feed: 'Feed controls',
   record: 'Official record',

@@ -4,18 +4,19 @@ import type { FindingView } from '../../../service/api/index.ts';
 import { useRoadMonth, useStatus } from '../../client/ledger.ts';
 import { useCommand } from '../../client/use-command.ts';
 import type { PagedRows } from '../../client/use-paged-call.ts';
-import { nextUntouched } from '../../components/table/cursor-place.ts';
+import { WriteDialog } from '../../components/outgoing/write-dialog.tsx';
+import { nextUntouched } from '../../components/table/cursor.ts';
 import type { QueueChoice } from '../../components/table/use-queue-choice.ts';
 import type { RowSelection } from '../../components/table/use-selection.ts';
 import { toast } from '../../components/toast.tsx';
 import { useKeyDown } from '../../components/use-key-down.ts';
 import { countOf } from '../../format/numbers.ts';
-import { ACTIONS, type Action, findingName, type Target, targetOf, whyNot } from './actions.ts';
+import { findingName } from '../../format/terms.ts';
+import { ACTIONS, type Action, type Target, targetOf, whyNot } from './actions.ts';
 import { DraftReclaimsDialog } from './draft-reclaims-dialog.tsx';
 import { NoteDialog } from './note-dialog.tsx';
 import type { QueueFilters } from './queue-filters.ts';
 import { useDecisions } from './use-decisions.ts';
-import { WriteDialog } from './write-dialog.tsx';
 
 interface Queue {
   filters: QueueFilters;

@@ -1,4 +1,4 @@
-import './messages.css';
+import '../../components/outgoing/messages.css';
 import { FileText } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { fullTime } from '../../../core/common/words.ts';
@@ -21,7 +21,7 @@ export function SaveAgain({ file: { number, name } }: { file: OutgoingFileView }
     <Button
       aria-label={`Save again: file ${number}`}
       aria-disabled={isPending}
-      onClick={() => isPending || save(() => client.saveWrittenFile(number, name))}
+      onClick={() => isPending || save(() => client.saveFile('saveWrittenFile', { number }, name))}
     >
       Save again
     </Button>

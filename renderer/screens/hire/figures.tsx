@@ -1,10 +1,9 @@
 import type { ReactNode } from 'react';
-import type { HireAmounts, HireSort, HireSummary } from '../../../service/api/index.ts';
-import { Badge } from '../../components/feedback.tsx';
+import type { HireAmounts, HireSort } from '../../../service/api/index.ts';
+import { replayDifference, statementDifference } from '../../components/hire/amounts.ts';
+import { Change, Hours, PartialMoney } from '../../components/hire/figures.tsx';
 import { Blank, Money } from '../../components/values.tsx';
 import { formatCount, formatMoney } from '../../format/numbers.ts';
-import { replayDifference, statementDifference } from './amounts.ts';
-import { Change, Hours } from './differences.tsx';
 
 /** What a row's amounts leave out. */
 export interface Omissions {
@@ -47,24 +46,6 @@ function ofMiles(figure: Figure): Figure {
     show: (row, omissions) =>
       omissions.milesUnknown && row.loadedMiles + row.emptyMiles === 0 ? UNKNOWN : figure.show(row, omissions),
   };
-}
-
-/** An amount that leaves out whatever has no rate. */
-function PartialMoney({ cents, unpriced }: { cents: number | null; unpriced: boolean }): ReactNode {
-  if (!unpriced) return <Money cents={cents} />;
-  if (!cents) return <Money cents={null} />;
-  return (
-    <>
-      <Badge tone="warning" title="Leaves out hours or miles that have no rate">
-        Partial
-      </Badge>{' '}
-      <Money cents={cents} />
-    </>
-  );
-}
-
-export function HireTotal({ hire }: { hire: HireSummary }): ReactNode {
-  return <PartialMoney cents={hire.totalCents} unpriced={hire.unpricedCars > 0} />;
 }
 
 function total(header: string): Figure {

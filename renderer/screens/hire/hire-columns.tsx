@@ -2,12 +2,12 @@ import type { ReactNode } from 'react';
 import { formatUnconfirmed, reasonsOf } from '../../../core/doubts/words.ts';
 import type { HireAmounts, HireLine, HireReply, HireSort, PartyTotal } from '../../../service/api/index.ts';
 import { Badge } from '../../components/feedback.tsx';
+import { isInDoubt, totalOf } from '../../components/hire/amounts.ts';
+import type { Side } from '../../components/hire/sides.ts';
 import { type Column, type ColumnSpec, column, columnGroup } from '../../components/table/columns.ts';
 import { CarLink } from '../../components/values.tsx';
 import { formatCount } from '../../format/numbers.ts';
-import { isInDoubt, totalOf } from './amounts.ts';
 import { type Figure, type FigureGroups, type Omissions, omissionsOf } from './figures.tsx';
-import type { Side } from './sides.ts';
 
 export function sortKeys(groups: FigureGroups): HireSort[] {
   const figures = Object.values(groups).flat();

@@ -3,8 +3,8 @@ import type { PartyTotal } from '../../../service/api/index.ts';
 import { setFilters, setParams, useRoute } from '../../client/routing/navigation.ts';
 import type { Params } from '../../client/routing/route.ts';
 import { Checkbox, SearchField, Segmented, Select } from '../../components/controls.tsx';
+import type { Side } from '../../components/hire/sides.ts';
 import { Toolbar } from '../../components/layout.tsx';
-import type { Side } from './sides.ts';
 
 const COLUMN_CHOICES = [
   { value: '', label: 'Comparison' },

@@ -6,13 +6,13 @@ import { useRoute } from '../../client/routing/navigation.ts';
 import { useCall } from '../../client/use-call.ts';
 import { ExportButton } from '../../components/export-button.tsx';
 import { Loaded } from '../../components/feedback.tsx';
+import { PAYABLES, RECEIVABLES, type Side } from '../../components/hire/sides.ts';
 import { Page } from '../../components/layout.tsx';
+import { SubscriptionNotices } from '../../components/subscription-notices.tsx';
 import { countOf, formatCount } from '../../format/numbers.ts';
-import { SubscriptionNotices } from '../month/subscription-notices.tsx';
 import { HireFilters, hireFiltersIn } from './hire-filters.tsx';
 import { HireTable } from './hire-table.tsx';
 import { ClosedNotice, ProvisionalNotice } from './hire-warnings.tsx';
-import { PAYABLES, RECEIVABLES, type Side } from './sides.ts';
 
 /** `57 of 248 lines · 1 owner` */
 function summaryOf({ lineCount, parties }: HireReply, whole: HireReply, side: Side): string {

@@ -1,11 +1,12 @@
 import { Receipt } from 'lucide-react';
 import { type ReactNode, useMemo } from 'react';
-import type { HireLine, HireReply } from '../../../service/api/index.ts';
+import type { HireReply } from '../../../service/api/index.ts';
 import { useRoadMonth } from '../../client/ledger.ts';
 import { go, hrefTo, setFilters, useRoute } from '../../client/routing/navigation.ts';
 import { usePagedCall } from '../../client/use-paged-call.ts';
 import { LinkButton } from '../../components/controls.tsx';
 import { EmptyState, Loaded } from '../../components/feedback.tsx';
+import type { Side } from '../../components/hire/sides.ts';
 import { Panel } from '../../components/layout.tsx';
 import { NoMatches } from '../../components/no-matches.tsx';
 import { DataTable } from '../../components/table/data-table.tsx';
@@ -16,11 +17,6 @@ import { lineColumns, partyColumns, sortKeys, totalCells } from './hire-columns.
 import { hireFiltersIn } from './hire-filters.tsx';
 import { DoubtNotice, UnpricedNotice } from './hire-warnings.tsx';
 import { LinePeriods } from './line-periods.tsx';
-import type { Side } from './sides.ts';
-
-function pageOf({ lineCount, lines }: HireReply): { count: number; rows: HireLine[] } {
-  return { count: lineCount, rows: lines };
-}
 
 interface HireTableProps {
   side: Side;
@@ -48,7 +44,7 @@ export function HireTable({ side, whole, current }: HireTableProps): ReactNode {
   const sorting = useRoutedSorting(sortKeys(groups), byCar ? { id: 'car', desc: false } : { id: 'cents', desc: true });
   const filters = hireFiltersIn(params);
   const args = { ...roadMonth, ...filters, compare: true, current, ...(byCar && sorting.args) };
-  const { query, rows } = usePagedCall(side.report, args, pageOf);
+  const { query, rows } = usePagedCall(side.report, args, 'lines', 'lineCount');
   const choice = useRoutedChoice(rows, (line) => `${line.car} ${line.payer}`);
 
   const empty = Object.values(filters).some(Boolean) ? (

@@ -3,9 +3,9 @@ import type { HireReply } from '../../../service/api/index.ts';
 import { hrefTo, setParams, useRoute } from '../../client/routing/navigation.ts';
 import { Button } from '../../components/controls.tsx';
 import { Notice } from '../../components/feedback.tsx';
+import { type Side, UNCONFIRMED_FIRST } from '../../components/hire/sides.ts';
 import { monthTitle } from '../../format/calendar.ts';
 import { countOf, formatDifference, formatMoney } from '../../format/numbers.ts';
-import { type Side, UNCONFIRMED_FIRST } from './sides.ts';
 
 interface NoticeProps {
   reply: HireReply;

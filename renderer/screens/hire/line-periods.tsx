@@ -7,11 +7,11 @@ import { go, hrefTo, setFilters } from '../../client/routing/navigation.ts';
 import { useCall } from '../../client/use-call.ts';
 import { IconButton, LinkButton } from '../../components/controls.tsx';
 import { EmptyState, Loaded, Notice } from '../../components/feedback.tsx';
+import { isInDoubt } from '../../components/hire/amounts.ts';
 import { Panel } from '../../components/layout.tsx';
 import { DataTable } from '../../components/table/data-table.tsx';
+import { periodId } from '../../format/mark-ids.ts';
 import { countOf } from '../../format/numbers.ts';
-import { periodId } from '../car/marks.ts';
-import { isInDoubt } from './amounts.ts';
 import { addsUpTo, comparePeriods, periodTotals } from './compared-periods.ts';
 import { COMPARED_PERIOD_COLUMNS, periodTotalCells } from './period-columns.tsx';
 

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import type { PeriodView } from '../../../service/api/index.ts';
+import { Hours } from '../../components/hire/figures.tsx';
 import { type ColumnSpec, column, columnGroup } from '../../components/table/columns.ts';
 import { UnconfirmedBadge } from '../../components/unconfirmed.tsx';
 import { Blank, Money } from '../../components/values.tsx';
@@ -7,7 +8,6 @@ import { shortTime } from '../../format/calendar.ts';
 import { formatCount } from '../../format/numbers.ts';
 import { basisOf, LOAD_NAMES } from '../../format/terms.ts';
 import type { ComparedPeriod, PeriodTotals } from './compared-periods.ts';
-import { Hours } from './differences.tsx';
 
 type Spec = ColumnSpec<ComparedPeriod>;
 

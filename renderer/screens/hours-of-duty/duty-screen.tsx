@@ -1,7 +1,8 @@
 import './duty.css';
 import { Clock, FileUp } from 'lucide-react';
-import { type ChangeEvent, type ReactNode, useRef } from 'react';
+import type { ReactNode } from 'react';
 import { CAUTION } from '../../../core/hours-of-duty/words.ts';
+import { pickFiles } from '../../client/files.ts';
 import { client } from '../../client/index.ts';
 import { Button } from '../../components/controls.tsx';
 import { ExportMenu } from '../../components/export-button.tsx';
@@ -11,21 +12,11 @@ import { countOf } from '../../format/numbers.ts';
 import { DutyResults } from './duty-results.tsx';
 import { startCheck, useDutyRun } from './duty-run.ts';
 
-function onPick({ target }: ChangeEvent<HTMLInputElement>): void {
-  if (target.files?.length) startCheck([...target.files]);
-  // A file that has been corrected is picked again under the same name.
-  target.value = '';
-}
-
 function ChooseFile({ primary = false }: { primary?: boolean }): ReactNode {
-  const input = useRef<HTMLInputElement>(null);
   return (
-    <>
-      <Button variant={primary ? 'primary' : 'plain'} icon={FileUp} onClick={() => input.current?.click()}>
-        Choose a file
-      </Button>
-      <input ref={input} type="file" hidden onChange={onPick} />
-    </>
+    <Button variant={primary ? 'primary' : 'plain'} icon={FileUp} onClick={() => pickFiles('file', startCheck)}>
+      Choose a file
+    </Button>
   );
 }
 
@@ -41,7 +32,7 @@ export function DutyScreen(): ReactNode {
         actions={
           <>
             <ChooseFile />
-            <ExportMenu write={(format) => client.saveDuty(id, `${stem}.${format}`)} />
+            <ExportMenu write={(format) => client.saveFile('exportDuty', { id }, `${stem}.${format}`)} />
           </>
         }
       >

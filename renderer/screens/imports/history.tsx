@@ -3,7 +3,7 @@ import { Inbox, Pencil } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { sum } from '../../../core/common/lists.ts';
 import { fullTime } from '../../../core/common/words.ts';
-import type { ReplyOf, StoredImport } from '../../../service/api/index.ts';
+import type { StoredImport } from '../../../service/api/index.ts';
 import { useStatus } from '../../client/ledger.ts';
 import { hrefTo } from '../../client/routing/navigation.ts';
 import { usePagedCall } from '../../client/use-paged-call.ts';
@@ -45,10 +45,6 @@ const EDIT_COLUMNS = [
   column<StoredImport>({ id: 'table', header: 'Table', cell: ({ files }) => files[0]?.kind }),
 ];
 
-function pageOf({ count, imports }: ReplyOf<'importHistory'>): { count: number; rows: StoredImport[] } {
-  return { count, rows: imports };
-}
-
 function NoImports({ edits }: { edits: boolean }): ReactNode {
   const { readOnly } = useStatus();
   return edits ? (
@@ -68,7 +64,7 @@ function NoImports({ edits }: { edits: boolean }): ReactNode {
 
 /** The imports of files, or else the edits made in Tables. */
 export function History({ edits }: { edits: boolean }): ReactNode {
-  const { query, rows } = usePagedCall('importHistory', { edits }, pageOf);
+  const { query, rows } = usePagedCall('importHistory', { edits }, 'imports', 'count');
   const choice = useRoutedChoice(rows, ({ id }) => String(id), { orFirst: true });
   const [label, columns, Detail] = edits
     ? ['Table edits', EDIT_COLUMNS, EditDetail]

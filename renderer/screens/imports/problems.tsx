@@ -1,6 +1,6 @@
 import { type ReactNode, useState } from 'react';
 import type { Problem } from '../../../core/records/reading.ts';
-import type { ImportedFile, ReplyOf, StoredFile } from '../../../service/api/index.ts';
+import type { ImportedFile, StoredFile } from '../../../service/api/index.ts';
 import { fileName } from '../../client/files.ts';
 import { type PagedRows, usePagedCall } from '../../client/use-paged-call.ts';
 import { Dialog } from '../../components/dialog.tsx';
@@ -59,12 +59,8 @@ function titleOf(file: ImportedFile | StoredFile): string {
   return `${countOf(file.problemCount, 'problem')} in ${fileName(file.path)}`;
 }
 
-function pageOf({ count, problems }: ReplyOf<'problems'>): { count: number; rows: Problem[] } {
-  return { count, rows: problems };
-}
-
 export function StoredProblems({ file, onClose }: { file: StoredFile; onClose(): void }): ReactNode {
-  const { query, rows } = usePagedCall('problems', { source: file.source }, pageOf);
+  const { query, rows } = usePagedCall('problems', { source: file.source }, 'problems', 'count');
   return (
     <Dialog wide title={titleOf(file)} onClose={onClose}>
       <Loaded query={query}>{() => <ProblemList rows={rows} source={file.source} />}</Loaded>

@@ -1,13 +1,14 @@
 import './log.css';
-import { ScrollText, SearchX } from 'lucide-react';
+import { ScrollText } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { capitalized, fullTime } from '../../../core/common/words.ts';
-import type { LogEntry, ReplyOf } from '../../../service/api/index.ts';
+import type { LogEntry } from '../../../service/api/index.ts';
 import { hrefTo, setFilters, useRoute } from '../../client/routing/navigation.ts';
 import { usePagedCall } from '../../client/use-paged-call.ts';
 import { LinkButton, SearchField, Select } from '../../components/controls.tsx';
 import { EmptyState, Loaded } from '../../components/feedback.tsx';
 import { Page, Panel, PanelBody, Toolbar } from '../../components/layout.tsx';
+import { NoMatches } from '../../components/no-matches.tsx';
 import { column } from '../../components/table/columns.ts';
 import { DataTable } from '../../components/table/data-table.tsx';
 import { useRoutedChoice } from '../../components/table/routed.ts';
@@ -21,19 +22,11 @@ const COLUMNS = [
   column<LogEntry>({ id: 'detail', header: 'Detail', kind: 'prose', cell: ({ detail }) => detail }),
 ];
 
-function pageOf({ count, entries }: ReplyOf<'log'>): { count: number; rows: LogEntry[] } {
-  return { count, rows: entries };
-}
-
 function NoEntries({ filtered }: { filtered: boolean }): ReactNode {
   return filtered ? (
-    <EmptyState
-      icon={SearchX}
-      title="No entry matches"
-      action={<LinkButton href={hrefTo('log')}>Clear the filters</LinkButton>}
-    >
+    <NoMatches href={hrefTo('log')}>
       Search for a person, a date, a file, a car or any other word in an entry.
-    </EmptyState>
+    </NoMatches>
   ) : (
     <EmptyState
       icon={ScrollText}
@@ -47,7 +40,7 @@ function NoEntries({ filtered }: { filtered: boolean }): ReactNode {
 
 export function LogScreen(): ReactNode {
   const { search, action } = useRoute().params;
-  const { query, rows } = usePagedCall('log', { search, action }, pageOf);
+  const { query, rows } = usePagedCall('log', { search, action }, 'entries', 'count');
   const choice = useRoutedChoice(rows, ({ id }) => String(id), { orFirst: true });
   const filtered = Boolean(search || action);
   const actions = (query.data?.actions ?? []).map((value) => ({ value, label: capitalized(value) }));

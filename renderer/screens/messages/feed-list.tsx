@@ -1,6 +1,6 @@
 import { FileSearch } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
-import type { ReplyOf, StoredFile } from '../../../service/api/index.ts';
+import type { StoredFile } from '../../../service/api/index.ts';
 import { go, hrefTo } from '../../client/routing/navigation.ts';
 import { usePagedCall } from '../../client/use-paged-call.ts';
 import { Badge, EmptyState, Loaded } from '../../components/feedback.tsx';
@@ -36,12 +36,8 @@ const COLUMNS = [
   }),
 ];
 
-function pageOf({ count, feeds }: ReplyOf<'feeds'>): { count: number; rows: StoredFile[] } {
-  return { count, rows: feeds };
-}
-
 export function FeedList(): ReactNode {
-  const { query, rows } = usePagedCall('feeds', {}, pageOf);
+  const { query, rows } = usePagedCall('feeds', {}, 'feeds', 'count');
   const [index, setIndex] = useState(0);
   const empty = (
     <EmptyState icon={FileSearch} title="The ledger has no feeds yet">

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { InspectedMessage, InspectedRecord, RecordPlace, ReplyOf } from '../../../service/api/index.ts';
+import type { InspectedMessage, InspectedRecord, RecordPlace } from '../../../service/api/index.ts';
 import { fileName } from '../../client/files.ts';
 import { useCall } from '../../client/use-call.ts';
 import { usePagedCall } from '../../client/use-paged-call.ts';
@@ -56,16 +56,8 @@ const RECORD_COLUMNS = [
   column<InspectedRecord>({ id: 'flag', header: 'Check', cell: (record) => <Flag record={record} /> }),
 ];
 
-function messagesOf({ count, messages }: ReplyOf<'inspectedMessages'>): { count: number; rows: InspectedMessage[] } {
-  return { count, rows: messages };
-}
-
-function recordsOf({ count, records }: ReplyOf<'inspectedRecords'>): { count: number; rows: InspectedRecord[] } {
-  return { count, rows: records };
-}
-
 export function MessageList({ inspection, chosen, onChoose }: ListProps): ReactNode {
-  const { query, rows } = usePagedCall('inspectedMessages', { inspection }, messagesOf);
+  const { query, rows } = usePagedCall('inspectedMessages', { inspection }, 'messages', 'count');
   const choice = {
     index: chosen.message,
     onChoose: (_: InspectedMessage, message: number) => onChoose({ message, place: 0 }),
@@ -82,7 +74,7 @@ export function MessageList({ inspection, chosen, onChoose }: ListProps): ReactN
 /** The chosen message's records, beside the fields of the chosen one. */
 export function RecordList({ inspection, chosen, onChoose, showsFile }: ListProps & { showsFile: boolean }): ReactNode {
   const { message, place } = chosen;
-  const { query, rows } = usePagedCall('inspectedRecords', { inspection, message }, recordsOf);
+  const { query, rows } = usePagedCall('inspectedRecords', { inspection, message }, 'records', 'count');
   // The chosen rows are fetched by themselves, since their pages are let go when the lists are scrolled.
   const keep = { keepPrevious: true };
   const heading = useCall('inspectedMessages', { inspection, offset: message, limit: 1 }, keep).data?.messages[0];

@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
 import type { AdjustmentLine, AdjustmentTotal } from '../../../service/api/index.ts';
+import { Change } from '../../components/hire/figures.tsx';
 import { type ColumnSpec, column, columnGroup } from '../../components/table/columns.ts';
 import { Blank, CarLink, Money } from '../../components/values.tsx';
 import { formatCount } from '../../format/numbers.ts';
-import { Change } from '../hire/differences.tsx';
 
 type Spec = ColumnSpec<AdjustmentLine>;
 

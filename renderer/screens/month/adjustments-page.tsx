@@ -1,6 +1,6 @@
 import { ArrowLeft, CircleCheck } from 'lucide-react';
 import type { ReactNode } from 'react';
-import type { AdjustmentLine, AdjustmentsReply, ClosingView, MonthSummary } from '../../../service/api/index.ts';
+import type { ClosingView, MonthSummary } from '../../../service/api/index.ts';
 import { useRoadMonth } from '../../client/ledger.ts';
 import { go, hrefTo, setFilters, useRoute } from '../../client/routing/navigation.ts';
 import { oneOf } from '../../client/routing/route.ts';
@@ -9,20 +9,16 @@ import { usePagedCall } from '../../client/use-paged-call.ts';
 import { LinkButton, Segmented } from '../../components/controls.tsx';
 import { ExportButton } from '../../components/export-button.tsx';
 import { EmptyState, Loaded } from '../../components/feedback.tsx';
+import { HireTotal } from '../../components/hire/figures.tsx';
+import { PAYABLES, RECEIVABLES, type Side } from '../../components/hire/sides.ts';
 import { type Fact, Facts, Page, Panel, Toolbar } from '../../components/layout.tsx';
 import { DataTable } from '../../components/table/data-table.tsx';
 import { monthTitle } from '../../format/calendar.ts';
 import { formatCount, formatDifference } from '../../format/numbers.ts';
-import { HireTotal } from '../hire/figures.tsx';
-import { PAYABLES, RECEIVABLES, type Side } from '../hire/sides.ts';
 import { ADJUSTMENT_COLUMNS, adjustmentTotalCells } from './adjustment-columns.tsx';
 
-function pageOf({ lineCount, lines }: AdjustmentsReply): { count: number; rows: AdjustmentLine[] } {
-  return { count: lineCount, rows: lines };
-}
-
 function AdjustmentTable({ side }: { side: Side['report'] }): ReactNode {
-  const { query, rows } = usePagedCall('adjustments', { ...useRoadMonth(), side }, pageOf);
+  const { query, rows } = usePagedCall('adjustments', { ...useRoadMonth(), side }, 'lines', 'lineCount');
   return (
     <Loaded query={query}>
       {(reply) => (

@@ -3,8 +3,8 @@ import type { ReactNode } from 'react';
 import type { Blocker, MonthSummary } from '../../../service/api/index.ts';
 import { hrefTo } from '../../client/routing/navigation.ts';
 import type { Params } from '../../client/routing/route.ts';
+import { PAYABLES, RECEIVABLES } from '../../components/hire/sides.ts';
 import { countOf } from '../../format/numbers.ts';
-import { PAYABLES, RECEIVABLES } from '../hire/sides.ts';
 import { remedyHref } from './remedies.ts';
 
 const PLACES: Record<Exclude<Blocker['kind'], 'unpriced' | 'unadvised-reports'>, [screen: string, params?: Params]> = {

@@ -5,11 +5,11 @@ import { useRoadMonth } from '../../client/ledger.ts';
 import { useCall, useChange } from '../../client/use-call.ts';
 import { ErrorNotice, Notice } from '../../components/feedback.tsx';
 import { FormDialog, NoteField, TextField } from '../../components/form.tsx';
+import { HireTotal } from '../../components/hire/figures.tsx';
 import { Section } from '../../components/layout.tsx';
 import { toast } from '../../components/toast.tsx';
 import { monthTitle } from '../../format/calendar.ts';
 import { countOf, formatDifference, formatDisputedAmount, formatMoney } from '../../format/numbers.ts';
-import { HireTotal } from '../hire/figures.tsx';
 import { BlockerMessages } from './blockers.tsx';
 
 export function formatFindings(totals: ClosingView['findings']): string {

@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
 import type { MonthSummary } from '../../../service/api/index.ts';
 import { hrefTo } from '../../client/routing/navigation.ts';
+import { totalOf } from '../../components/hire/amounts.ts';
+import { type Side, UNCONFIRMED_FIRST } from '../../components/hire/sides.ts';
 import { countOf, formatDifference, formatMoney } from '../../format/numbers.ts';
-import { totalOf } from '../hire/amounts.ts';
-import { type Side, UNCONFIRMED_FIRST } from '../hire/sides.ts';
 import { BarList } from './bar-list.tsx';
 import { DoubtReasons } from './doubt-reasons.tsx';
 import { FigureCard, MOST_BARS } from './figure-card.tsx';

@@ -7,9 +7,10 @@ import { useRoute } from '../../client/routing/navigation.ts';
 import { useCall } from '../../client/use-call.ts';
 import { ExportButton } from '../../components/export-button.tsx';
 import { Badge, Loaded } from '../../components/feedback.tsx';
+import { PAYABLES, RECEIVABLES } from '../../components/hire/sides.ts';
 import { Page } from '../../components/layout.tsx';
+import { SubscriptionNotices } from '../../components/subscription-notices.tsx';
 import { monthTitle } from '../../format/calendar.ts';
-import { PAYABLES, RECEIVABLES } from '../hire/sides.ts';
 import { AdjustmentsPage } from './adjustments-page.tsx';
 import { ClosingPanel } from './closing-panel.tsx';
 import { DeadlinesPanel } from './deadlines-panel.tsx';
@@ -17,7 +18,6 @@ import { EarlierAdjustments } from './earlier-adjustments.tsx';
 import { FindingsCard } from './findings-card.tsx';
 import { HireCard } from './hire-card.tsx';
 import { SourcesPanel } from './sources-panel.tsx';
-import { SubscriptionNotices } from './subscription-notices.tsx';
 import { TrendPanel } from './trend-panel.tsx';
 
 /** Long enough for a reply to be drawn, and for what it draws to make its own calls. */

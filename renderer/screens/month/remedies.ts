@@ -1,6 +1,6 @@
 import type { MonthSummary, SourceStatus } from '../../../service/api/index.ts';
 import { hrefTo } from '../../client/routing/navigation.ts';
-import { UNCONFIRMED_FIRST } from '../hire/sides.ts';
+import { UNCONFIRMED_FIRST } from '../../components/hire/sides.ts';
 
 type RemedyAction = NonNullable<SourceStatus['remedy']>['action'];
 

@@ -8,7 +8,7 @@ import { FormDialog } from '../../components/form.tsx';
 import type { RowSelection } from '../../components/table/use-selection.ts';
 import { toast, toastError } from '../../components/toast.tsx';
 import { countOf, formatCount, formatMoney } from '../../format/numbers.ts';
-import { findingName } from '../findings/actions.ts';
+import { findingName } from '../../format/terms.ts';
 
 function sayUpdated({ title, itemCount, cents }: ReclaimView): void {
   toast({ text: `${title} now holds ${countOf(itemCount, 'finding')}, ${formatMoney(cents)}.` });

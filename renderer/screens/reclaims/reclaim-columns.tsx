@@ -1,34 +1,13 @@
 import type { ReactNode } from 'react';
-import { RECLAIM_STATUSES, type ReclaimStatus } from '../../../core/reclaims/reclaim-progress.ts';
+import { RECLAIM_STATUSES } from '../../../core/reclaims/reclaim-progress.ts';
 import type { ReclaimView } from '../../../service/api/index.ts';
-import { Badge, type Tone } from '../../components/feedback.tsx';
+import { DueDate } from '../../components/due-date.tsx';
+import { Badge } from '../../components/feedback.tsx';
+import { StatusBadge } from '../../components/reclaim-status.tsx';
 import { type ColumnSpec, column } from '../../components/table/columns.ts';
 import { Blank, Money } from '../../components/values.tsx';
 import { monthTitle } from '../../format/calendar.ts';
 import { countOf, formatCount } from '../../format/numbers.ts';
-import { DueDate } from '../findings/due-date.tsx';
-
-export const STATUS_NAMES: Record<ReclaimStatus, string> = {
-  draft: 'Draft',
-  sent: 'Sent',
-  'part-paid': 'Part-paid',
-  paid: 'Paid',
-  declined: 'Declined',
-  countered: 'Countered',
-  withdrawn: 'Withdrawn',
-};
-
-const STATUS_TONES: Partial<Record<ReclaimStatus, Tone>> = {
-  sent: 'info',
-  'part-paid': 'warning',
-  paid: 'good',
-  declined: 'danger',
-  countered: 'warning',
-};
-
-export function StatusBadge({ status }: { status: ReclaimStatus }): ReactNode {
-  return <Badge tone={STATUS_TONES[status]}>{STATUS_NAMES[status]}</Badge>;
-}
 
 export function monthsOf({ firstMonth, lastMonth }: ReclaimView): string | null {
   if (!firstMonth || !lastMonth) return null;

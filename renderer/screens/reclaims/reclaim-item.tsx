@@ -9,7 +9,7 @@ import { Panel, PanelBody, Section } from '../../components/layout.tsx';
 import { type ColumnSpec, column } from '../../components/table/columns.ts';
 import { Blank, Money } from '../../components/values.tsx';
 import { formatCount, formatMoney } from '../../format/numbers.ts';
-import { findingName } from '../findings/actions.ts';
+import { findingName } from '../../format/terms.ts';
 
 export function findingHref({ month, finding }: ReclaimItemView): string {
   return hrefTo('findings', { month, state: 'all', finding });

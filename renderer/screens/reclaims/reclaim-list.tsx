@@ -7,13 +7,15 @@ import { go, hrefTo, setFilters, useRoute } from '../../client/routing/navigatio
 import { oneOf } from '../../client/routing/route.ts';
 import { useCall } from '../../client/use-call.ts';
 import { LinkButton, Select } from '../../components/controls.tsx';
+import { CountTabs } from '../../components/count-tabs.tsx';
 import { EmptyState, Loaded } from '../../components/feedback.tsx';
 import { Facts, Page, Panel, Toolbar } from '../../components/layout.tsx';
+import { NoMatches } from '../../components/no-matches.tsx';
+import { STATUS_NAMES } from '../../components/reclaim-status.tsx';
 import { DataTable } from '../../components/table/data-table.tsx';
 import { useRoutedSorting } from '../../components/table/routed.ts';
 import { countOf, formatMoney } from '../../format/numbers.ts';
-import { CountTabs } from '../findings/count-tabs.tsx';
-import { RECLAIM_COLUMNS, RECLAIM_SORTS, STATUS_NAMES } from './reclaim-columns.tsx';
+import { RECLAIM_COLUMNS, RECLAIM_SORTS } from './reclaim-columns.tsx';
 
 type Bucket = ReclaimsReply['ageing'][number];
 
@@ -65,15 +67,7 @@ function Reclaims({ all }: { all: ReclaimView[] }): ReactNode {
   }));
   const parties = [...new Set(all.map((reclaim) => reclaim.counterparty))].sort();
   const overdueCount = data?.reclaims.filter(({ overdue }) => overdue).length ?? 0;
-  const empty = (
-    <EmptyState
-      icon={HandCoins}
-      title="No reclaim matches these filters"
-      action={<LinkButton href={hrefTo('reclaims')}>Clear the filters</LinkButton>}
-    >
-      Change them, or clear them to see every reclaim.
-    </EmptyState>
-  );
+  const empty = <NoMatches href={hrefTo('reclaims')}>Change them, or clear them to see every reclaim.</NoMatches>;
   return (
     <div className="queue" aria-busy={query.isPlaceholderData}>
       <CountTabs label="Status" tabs={tabs} />

@@ -6,24 +6,21 @@ import { go, hrefTo, useRoute } from '../../client/routing/navigation.ts';
 import { useChangingInPlace } from '../../client/use-call.ts';
 import { usePagedCall } from '../../client/use-paged-call.ts';
 import { LinkButton } from '../../components/controls.tsx';
+import { DueDateInFull } from '../../components/due-date.tsx';
 import { ExportButton } from '../../components/export-button.tsx';
 import { EmptyState, Loaded } from '../../components/feedback.tsx';
 import { type Fact, Facts, Page, Panel, Split } from '../../components/layout.tsx';
+import { StatusBadge } from '../../components/reclaim-status.tsx';
 import { DataTable } from '../../components/table/data-table.tsx';
 import { useQueueChoice } from '../../components/table/use-queue-choice.ts';
 import { useSelection } from '../../components/table/use-selection.ts';
 import { countOf, formatCount, formatMoney } from '../../format/numbers.ts';
-import { findingName } from '../findings/actions.ts';
-import { DueDateInFull } from '../findings/due-date.tsx';
+import { findingName } from '../../format/terms.ts';
 import { DraftButtons, UpdateDraft } from './draft-changes.tsx';
-import { monthsOf, outstandingOf, StatusBadge } from './reclaim-columns.tsx';
+import { monthsOf, outstandingOf } from './reclaim-columns.tsx';
 import { findingHref, ITEM_COLUMNS, ReclaimItem } from './reclaim-item.tsx';
 import { NextSteps, StepHistory } from './reclaim-steps.tsx';
 import { ReclaimWarnings } from './reclaim-warnings.tsx';
-
-function pageOf({ itemCount, items }: ReclaimDetail): { count: number; rows: ReclaimItemView[] } {
-  return { count: itemCount, rows: items };
-}
 
 function keyOf({ finding }: ReclaimItemView): string {
   return finding;
@@ -49,7 +46,7 @@ function factsOf(reclaim: ReclaimDetail): Fact[] {
 export function ReclaimPage({ number }: { number: number }): ReactNode {
   const { readOnly } = useStatus();
   const { params } = useRoute();
-  const { query, rows, fetchRows } = usePagedCall('reclaim', { number }, pageOf);
+  const { query, rows, fetchRows } = usePagedCall('reclaim', { number }, 'items', 'itemCount');
   const choice = useQueueChoice(rows, keyOf);
   const selection = useSelection<ReclaimItemView>({ rows, fetchRows, keyOf, nameOf: findingName });
   const isOld = useChangingInPlace();

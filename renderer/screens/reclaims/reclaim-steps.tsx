@@ -8,10 +8,10 @@ import { useCommand } from '../../client/use-command.ts';
 import { Button } from '../../components/controls.tsx';
 import { FormDialog } from '../../components/form.tsx';
 import { Panel, PanelBody } from '../../components/layout.tsx';
+import { STATUS_NAMES } from '../../components/reclaim-status.tsx';
 import { toast, toastError } from '../../components/toast.tsx';
+import { TrailEntry } from '../../components/trail.tsx';
 import { formatMoney } from '../../format/numbers.ts';
-import { TrailEntry } from '../findings/trail.tsx';
-import { STATUS_NAMES } from './reclaim-columns.tsx';
 import { STEP_WORDS, StepDialog } from './step-dialog.tsx';
 
 type Step = ReclaimDetail['steps'][number];

@@ -18,7 +18,7 @@ import { toast } from '../../components/toast.tsx';
 
 function ConfirmRestore({ backup, onClose }: { backup: File; onClose(): void }): ReactNode {
   const restore = useMutation({
-    mutationFn: () => tracked((onProgress) => client.restoreBackup(backup, onProgress)),
+    mutationFn: () => tracked((onProgress) => client.callWithFile('restore', {}, backup, onProgress)),
     onSuccess: async ({ keptAs }) => {
       clearImportRun();
       await ledgerChanged();
@@ -63,7 +63,11 @@ export function LedgerPanel(): ReactNode {
   const [backup, setBackup] = useState<File | null>(null);
 
   async function backUp(): Promise<string | null> {
-    const saved = await client.saveBackup(`${fileName(path).replace(/\.carhire$/, '')}-backup-${today}.carhire`);
+    const saved = await client.saveFile(
+      'backup',
+      {},
+      `${fileName(path).replace(/\.carhire$/, '')}-backup-${today}.carhire`,
+    );
     // The backup is logged.
     await ledgerChanged();
     return saved;

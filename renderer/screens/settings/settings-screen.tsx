@@ -14,7 +14,7 @@ import { useCall, useChange } from '../../client/use-call.ts';
 import { Button } from '../../components/controls.tsx';
 import { ErrorNotice, Loaded } from '../../components/feedback.tsx';
 import { Page, Panel } from '../../components/layout.tsx';
-import { RoadForm } from '../../components/road-form.tsx';
+import { RoadForm, RoadNote } from '../../components/road-form.tsx';
 import { toast } from '../../components/toast.tsx';
 import { countOf } from '../../format/numbers.ts';
 import { LedgerPanel } from './ledger-panel.tsx';
@@ -27,7 +27,7 @@ type Draft = Partial<Record<SettingName, string>>;
 const drafts = createStore<Record<string, Draft>>({});
 
 function RoadPanel(): ReactNode {
-  const { road, roadChosen, readOnly } = useStatus();
+  const { road, readOnly } = useStatus();
   return (
     <Panel title="Road">
       <div className="settings-body stack">
@@ -36,10 +36,7 @@ function RoadPanel(): ReactNode {
         ) : (
           <RoadForm key={road} onDone={() => toast({ text: 'The road was saved.' })} />
         )}
-        <p className="muted">
-          Payables, receivables and findings are shown as this road sees them.
-          {road && !roadChosen && ` Most messages in the ledger are sent to ${road}.`}
-        </p>
+        <RoadNote />
       </div>
     </Panel>
   );

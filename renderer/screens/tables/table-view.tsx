@@ -3,7 +3,7 @@ import { type KeyboardEvent, type ReactNode, useMemo, useState } from 'react';
 import { carName, parseCar } from '../../../core/common/car.ts';
 import type { TableName } from '../../../core/records/rows.ts';
 import { isCarTable, TABLE_GUIDES } from '../../../core/tables/guide.ts';
-import type { EffectiveRow, ReplyOf, TableArgs } from '../../../service/api/index.ts';
+import type { EffectiveRow, TableArgs } from '../../../service/api/index.ts';
 import { useStatus } from '../../client/ledger.ts';
 import { hrefTo, useRoute } from '../../client/routing/navigation.ts';
 import { usePagedCall } from '../../client/use-paged-call.ts';
@@ -17,8 +17,6 @@ import { rowColumns } from './row-columns.tsx';
 import { ConfirmRowRemoval, RowForm, RowSource, rowId } from './row-dialogs.tsx';
 
 type Open = { dialog: 'form'; row?: EffectiveRow } | { dialog: 'removal' | 'source'; row: EffectiveRow };
-
-const pageOf = (reply: ReplyOf<'tableRows'>): ReplyOf<'tableRows'> => reply;
 
 function NoRows({ which: { table, car }, search }: { which: TableArgs; search?: string }): ReactNode {
   const { readOnly } = useStatus();
@@ -44,7 +42,7 @@ function NoRows({ which: { table, car }, search }: { which: TableArgs; search?: 
 function Rows({ which, search }: { which: TableArgs; search?: string }): ReactNode {
   const { table } = which;
   const { readOnly } = useStatus();
-  const { query, rows } = usePagedCall('tableRows', { ...which, search }, pageOf);
+  const { query, rows } = usePagedCall('tableRows', { ...which, search }, 'rows', 'count');
   const choice = useRoutedChoice(rows, rowId);
   const columns = useMemo(() => rowColumns(table), [table]);
   const [open, setOpen] = useState<Open | null>(null);

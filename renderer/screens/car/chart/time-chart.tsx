@@ -3,7 +3,7 @@ import { Maximize2, ZoomIn, ZoomOut } from 'lucide-react';
 import { type KeyboardEvent, type ReactNode, useId, useRef } from 'react';
 import { formatTime, overlap, type Span } from '../../../../core/common/time.ts';
 import { IconButton } from '../../../components/controls.tsx';
-import { useLooseFocus } from '../../../components/use-loose-focus.ts';
+import { useLooseFocus } from '../../../components/use-initial-focus.ts';
 import { shortTime } from '../../../format/calendar.ts';
 import { Backdrop, Overview } from './backdrop.tsx';
 import { LaneRow, laneLook } from './lane-row.tsx';

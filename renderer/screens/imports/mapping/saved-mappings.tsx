@@ -90,7 +90,7 @@ function RowActions({
   return (
     <div className="inline">
       {canChange && <Button onClick={() => mapPickedFile(mapping)}>Open with a file</Button>}
-      <Button onClick={() => save(() => client.saveMappingFile(name, fileName))}>Export</Button>
+      <Button onClick={() => save(() => client.saveFile('exportMapping', { name }, fileName))}>Export</Button>
       {canChange && <Button onClick={() => onDelete(name)}>Delete</Button>}
     </div>
   );

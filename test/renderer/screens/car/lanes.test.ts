@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { carText } from '../../../../renderer/components/car-search.text.ts';
+import { carText } from '../../../../renderer/format/typed-car.ts';
 import { chosenMark, lanesOf } from '../../../../renderer/screens/car/lanes.ts';
 import { type CarMonth, spanOf } from '../../../../renderer/screens/car/marks.ts';
 import { partyHours } from '../../../../renderer/screens/car/party-hours.ts';

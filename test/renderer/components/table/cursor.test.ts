@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { nextUntouched, placeOf } from '../../../../renderer/components/table/cursor-place.ts';
+import { nextUntouched, placeOf } from '../../../../renderer/components/table/cursor.ts';
 
 const listOf = (letters, count = letters.length) => ({ count, loaded: new Map([...letters].entries()) });
 const is = (letters) => (row) => letters.includes(row);

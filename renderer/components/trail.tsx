@@ -1,6 +1,6 @@
-import './findings.css';
+import './trail.css';
 import type { ReactNode } from 'react';
-import { fullTime } from '../../../core/common/words.ts';
+import { fullTime } from '../../core/common/words.ts';
 
 interface TrailEntryProps {
   what: ReactNode;

@@ -1,7 +1,7 @@
-import './findings.css';
+import './count-tabs.css';
 import type { ReactNode } from 'react';
-import { Badge } from '../../components/feedback.tsx';
-import { formatCount } from '../../format/numbers.ts';
+import { formatCount } from '../format/numbers.ts';
+import { Badge } from './feedback.tsx';
 
 export interface CountTab {
   label: string;

@@ -1,10 +1,10 @@
 import type { ReactNode } from 'react';
-import type { SubscriptionNotice } from '../../../service/api/index.ts';
-import { useStatus } from '../../client/ledger.ts';
-import { useChange } from '../../client/use-call.ts';
-import { Button } from '../../components/controls.tsx';
-import { ErrorNotice, Notice } from '../../components/feedback.tsx';
-import { toast } from '../../components/toast.tsx';
+import type { SubscriptionNotice } from '../../service/api/index.ts';
+import { useStatus } from '../client/ledger.ts';
+import { useChange } from '../client/use-call.ts';
+import { Button } from './controls.tsx';
+import { ErrorNotice, Notice } from './feedback.tsx';
+import { toast } from './toast.tsx';
 
 /** Says when the data looks like another TRAIN69 option, and offers to switch to it. */
 export function SubscriptionNotices({ notices }: { notices: SubscriptionNotice[] }): ReactNode {

@@ -22,3 +22,11 @@ export function SampleBanner(): ReactNode {
     </div>
   );
 }
+
+export function LedgerBanner({ warnings }: { warnings: string[] }): ReactNode {
+  return warnings.map((warning) => (
+    <div key={warning} className="ledger-banner">
+      <Notice tone="warning">{warning}</Notice>
+    </div>
+  ));
+}

@@ -1,9 +1,9 @@
 import { TriangleAlert } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { Hindrance, MessageAnswers, MessageItem, Question } from '../../../service/api/index.ts';
-import { Select } from '../../components/controls.tsx';
-import { Badge, type Tone } from '../../components/feedback.tsx';
-import { TextField } from '../../components/form.tsx';
+import { Select } from '../controls.tsx';
+import { Badge, type Tone } from '../feedback.tsx';
+import { TextField } from '../form.tsx';
 
 const VERDICTS: Record<Hindrance | 'ready', [label: string, tone?: Tone]> = {
   ready: ['Will be written', 'good'],

@@ -3,7 +3,7 @@ import { type ReactNode, useState } from 'react';
 import { useRoadMonth, useStatus } from '../../client/ledger.ts';
 import { useCall } from '../../client/use-call.ts';
 import { Button, Select } from '../../components/controls.tsx';
-import { WriteDialog } from './write-dialog.tsx';
+import { WriteDialog } from '../../components/outgoing/write-dialog.tsx';
 
 /** It appears while the road has a report of the car inside its 120 hours, whichever month is shown. */
 export function CorrectReportButton({ car }: { car: string }): ReactNode {

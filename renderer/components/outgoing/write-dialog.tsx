@@ -9,12 +9,12 @@ import { client } from '../../client/index.ts';
 import { useRoadMonth } from '../../client/ledger.ts';
 import { ledgerChangedInPlace, queryClient } from '../../client/query-client.ts';
 import { useCall } from '../../client/use-call.ts';
-import { Button, Checkbox } from '../../components/controls.tsx';
-import { Dialog } from '../../components/dialog.tsx';
-import { ErrorNotice, Loaded } from '../../components/feedback.tsx';
-import { TextField } from '../../components/form.tsx';
-import { toast } from '../../components/toast.tsx';
 import { countOf, formatCount } from '../../format/numbers.ts';
+import { Button, Checkbox } from '../controls.tsx';
+import { Dialog } from '../dialog.tsx';
+import { ErrorNotice, Loaded } from '../feedback.tsx';
+import { TextField } from '../form.tsx';
+import { toast } from '../toast.tsx';
 import { MessageItemRow } from './message-item.tsx';
 
 const ITEMS_SHOWN = 200;
@@ -69,7 +69,7 @@ export function WriteDialog({ title, about, children, onWritten, onClose }: Writ
 
   const write = useMutation({
     mutationFn: ({ digest, fileName }: MessagePreview) =>
-      tracked(() => client.saveMessages({ ...request, digest }, fileName)),
+      tracked(() => client.saveFile('writeMessages', { ...request, digest }, fileName)),
     onSuccess: (path) => {
       if (path === null) return;
       toast({ text: `Saved ${path}. Nothing has been sent: pass the file to Railinc as you usually do.` });

@@ -1,7 +1,7 @@
-import type { AdjustmentsReply, MonthSummary, ReclaimsReply } from '../../service/api/index.ts';
-import { counted, dollars, grouped } from '../../service/words.ts';
+import type { AdjustmentsReply, MonthSummary } from '../../service/api/index.ts';
+import { dollars, grouped } from '../../service/words.ts';
 import type { Commands, RoadMonthOptions } from '../command-set.ts';
-import { money, print, printTable, warnOf } from '../output.ts';
+import { money, print, printTable, right, warnOf } from '../output.ts';
 import { formatFindings } from './findings.ts';
 import { formatAdjustment, formatHire, noticeWithRemedy, printChanges } from './hire.ts';
 
@@ -37,7 +37,7 @@ function printSummary({
   if (doubts.length > 0) {
     print('');
     printTable(
-      ['Why hire is unconfirmed', ...['Cars', 'Hours', 'Amount'].map((right) => ({ right }))],
+      ['Why hire is unconfirmed', ...right('Cars', 'Hours', 'Amount')],
       doubts.map(({ title, cars, hours, cents }) => [
         title,
         grouped(cars),
@@ -62,7 +62,7 @@ function printSummary({
 
 function printAdjustments({ lines, payables, receivables }: AdjustmentsReply): void {
   if (lines.length > 0) {
-    const amounts = ['Closed hours', 'Hours now', 'Closed', 'Now', 'Change'].map((right) => ({ right }));
+    const amounts = right('Closed hours', 'Hours now', 'Closed', 'Now', 'Change');
     printTable(
       ['Side', 'Car', 'Party', ...amounts],
       lines.map((line) => [
@@ -78,28 +78,7 @@ function printAdjustments({ lines, payables, receivables }: AdjustmentsReply): v
   print(`Payables: ${formatAdjustment(payables)}.`, `Receivables: ${formatAdjustment(receivables)}.`);
 }
 
-function printReclaims({ reclaims, outstandingCents, paidCents }: ReclaimsReply): void {
-  if (reclaims.length > 0) {
-    printTable(
-      ['Number', 'Against', 'Status', { right: 'Claimed' }, { right: 'Paid' }, { right: 'Days' }, 'Answer due'],
-      reclaims.map((one) => [
-        one.title,
-        one.counterparty,
-        one.status,
-        dollars(one.cents),
-        dollars(one.paidCents),
-        `${one.ageDays ?? ''}`,
-        one.answerDue ?? '',
-      ]),
-    );
-    print('');
-  }
-  print(
-    `${counted(reclaims.length, 'reclaim')}: ${dollars(outstandingCents)} outstanding, ${dollars(paidCents)} paid.`,
-  );
-}
-
-export function addReviewCommands(commands: Commands): void {
+export function addMonthCloseCommands(commands: Commands): void {
   commands
     .addForRoadMonth('summary', "a month's totals, its sources, its deadlines and what stops it from closing")
     .action(({ road, month }: RoadMonthOptions) => commands.answer('summary', { road, month }, printSummary));
@@ -125,9 +104,4 @@ export function addReviewCommands(commands: Commands): void {
   commands
     .addForRoadMonth('adjustments', 'how a closed month has changed since')
     .action(({ road, month }: RoadMonthOptions) => commands.answer('adjustments', { road, month }, printAdjustments));
-
-  commands
-    .add('reclaims', "list a road's reclaims and claims")
-    .requiredOption('--road <mark>', 'the road whose books these are')
-    .action(({ road }: { road: string }) => commands.answer('reclaims', { road }, printReclaims));
 }

@@ -1,10 +1,10 @@
-import './findings.css';
+import './due-date.css';
 import { CircleAlert, Clock } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { useStatus } from '../../client/ledger.ts';
-import { Badge } from '../../components/feedback.tsx';
-import { daysUntil } from '../../format/calendar.ts';
-import { countOf } from '../../format/numbers.ts';
+import { useStatus } from '../client/ledger.ts';
+import { daysUntil } from '../format/calendar.ts';
+import { countOf } from '../format/numbers.ts';
+import { Badge } from './feedback.tsx';
 
 const SOON_DAYS = 7;
 

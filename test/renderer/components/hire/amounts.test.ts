@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { replayDifference, statementDifference, totalOf } from '../../../../renderer/screens/hire/amounts.ts';
+import { replayDifference, statementDifference, totalOf } from '../../../../renderer/components/hire/amounts.ts';
 
 const use = {
   hours: 10,

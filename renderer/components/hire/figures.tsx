@@ -1,7 +1,9 @@
-import './hire.css';
+import './figures.css';
 import type { ReactNode } from 'react';
-import { Blank, Money } from '../../components/values.tsx';
+import type { HireSummary } from '../../../service/api/index.ts';
 import { formatCount, formatDifference } from '../../format/numbers.ts';
+import { Badge } from '../feedback.tsx';
+import { Blank, Money } from '../values.tsx';
 
 /** Hours, marked when they are not the `against` hours. */
 export function Hours({ hours, against }: { hours: number; against: number }): ReactNode {
@@ -17,4 +19,22 @@ export function Hours({ hours, against }: { hours: number; against: number }): R
 export function Change({ cents }: { cents: number | null }): ReactNode {
   if (cents === null) return <Blank />;
   return cents === 0 ? <Money cents={0} /> : <span className="differs">{formatDifference(cents)}</span>;
+}
+
+/** An amount that leaves out whatever has no rate. */
+export function PartialMoney({ cents, unpriced }: { cents: number | null; unpriced: boolean }): ReactNode {
+  if (!unpriced) return <Money cents={cents} />;
+  if (!cents) return <Money cents={null} />;
+  return (
+    <>
+      <Badge tone="warning" title="Leaves out hours or miles that have no rate">
+        Partial
+      </Badge>{' '}
+      <Money cents={cents} />
+    </>
+  );
+}
+
+export function HireTotal({ hire }: { hire: HireSummary }): ReactNode {
+  return <PartialMoney cents={hire.totalCents} unpriced={hire.unpricedCars > 0} />;
 }
