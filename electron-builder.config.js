@@ -15,7 +15,7 @@ async function hasFileProtocolFuse() {
 function filesFor(platform) {
   return [
     'dist/{electron,renderer}/**',
-    'dist/THIRD-PARTY-LICENCES.txt',
+    'dist/THIRD-PARTY-LICENSES.txt',
     'samples/**',
     'LICENSE',
     // Electron brings its own Node, and the driver is not compiled again.
@@ -29,7 +29,7 @@ function filesFor(platform) {
 export default async function configuration() {
   return {
     appId: 'app.carhireledger.desktop',
-    copyright: 'MIT licence',
+    copyright: 'MIT license',
     directories: { output: 'release' },
     icon: 'electron/icon.png',
     electronDist,

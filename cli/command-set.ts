@@ -22,14 +22,14 @@ export interface RoadMonthOptions {
 
 export type Call = <Name extends CallName>(name: Name, args: ArgsOf<Name>) => Promise<ReplyOf<Name>>;
 
-/** What a command comes to: its JSON, and how to print that for a person. */
+/** A command's result: its JSON, and how to print that for a person. */
 export interface Outcome {
   json: unknown;
   print(): void;
   rejected?: boolean;
 }
 
-/** An outcome too large to hold, which is written while the service is still open. */
+/** A result too large for memory. It is written while the service is still open. */
 export interface StreamedOutcome extends Pick<Outcome, 'rejected'> {
   stream(json: boolean): Promise<void>;
 }
@@ -56,7 +56,7 @@ export class Commands {
 
   addForRoadMonth(usage: string, description: string): Command {
     return this.add(usage, description)
-      .requiredOption('--road <mark>', 'the road whose books these are')
+      .requiredOption('--road <mark>', "your road's reporting mark")
       .requiredOption('--month <YYYY-MM>', 'the month');
   }
 
@@ -65,20 +65,23 @@ export class Commands {
     return { ledgerPath: ledger, today, readOnly, samplesPath: join(this.packageRoot, 'samples'), onNotice };
   }
 
-  /** For a service whose first call comes later, so a ledger that it could not open is refused now. */
+  /** Checks the ledger now, for a service that will not open it until its first call. */
   serviceOptions(): ServiceOptions {
     checkLedger(this.#options());
     return this.#options();
   }
 
-  /** Only a command that stores something creates a ledger: a mistyped path must not read as a month with nothing to pay. */
+  /**
+   * Only a command that stores something creates a ledger: a mistyped path must not read as a month with nothing to
+   * pay.
+   */
   async run(ledger: 'create' | 'existing', work: (call: Call) => Promise<Outcome | StreamedOutcome>): Promise<void> {
     const service = createService({ ...this.#options(), mustExist: ledger === 'existing' });
     const interruption = new Interruption(service);
     try {
       const outcome = await work((name, args) => interruption.call(name, args, showProgress).finally(showProgress));
       if ('stream' in outcome) await outcome.stream(this.#program.opts<CommonOptions>().json ?? false);
-      else this.report(outcome);
+      else this.printOutcome(outcome);
       if (outcome.rejected) process.exitCode = EXIT_REJECTED;
     } finally {
       await service.close();
@@ -86,7 +89,7 @@ export class Commands {
     }
   }
 
-  /** A command that is one call on a ledger that exists, and whose JSON is the reply. */
+  /** Runs a command that makes one call on an existing ledger. Its JSON is the reply. */
   answer<Name extends CallName>(name: Name, args: ArgsOf<Name>, show: (reply: ReplyOf<Name>) => void): Promise<void> {
     return this.run('existing', async (call) => {
       const reply = await call(name, args);
@@ -94,7 +97,7 @@ export class Commands {
     });
   }
 
-  report(outcome: Outcome): void {
+  printOutcome(outcome: Outcome): void {
     if (this.#program.opts<CommonOptions>().json) process.stdout.write(`${JSON.stringify(outcome.json, null, 2)}\n`);
     else outcome.print();
   }

@@ -7,13 +7,13 @@ const SIGNALS: NodeJS.Signals[] = ['SIGINT', 'SIGTERM', 'SIGHUP'];
 /** One Ctrl+C arrives twice, from the terminal and from the launcher. Only a later one is a second press. */
 const SECOND_PRESS_MS = 1000;
 
-/** A command whose launcher was killed must not go on unseen, holding the ledger. */
+/** A command whose launcher was killed must not keep running and hold the ledger's lock. */
 export function endWithLauncher(): void {
   process.once('disconnect', () => process.kill(process.pid, 'SIGTERM'));
   process.channel?.unref();
 }
 
-/** Turns Ctrl+C into a cancel, so that the ledger is closed and the user hears what became of it. */
+/** Turns Ctrl+C into a cancel, so that the ledger is closed and the user is told what was saved. */
 export class Interruption {
   readonly #service: Service;
   #signal: NodeJS.Signals | undefined;
@@ -44,11 +44,13 @@ export class Interruption {
     } catch (error) {
       if (!(error instanceof Refusal && error.code === 'cancelled')) throw error;
       this.#hasCanceled = true;
-      throw this.#hasImported ? new Refusal('cancelled', 'Cancelled. The import had finished, and is kept.') : error;
+      throw this.#hasImported
+        ? new Refusal('cancelled', 'Canceled. The import had already finished and was kept.')
+        : error;
     }
   };
 
-  /** A cancelled command dies of its signal, once its message is out, so that a script stops too. */
+  /** After printing its message, a canceled command exits by the same signal, so that a calling script stops too. */
   end(): void {
     this.#stopListening();
     const signal = this.#signal;

@@ -1,5 +1,6 @@
 #!/usr/bin/env node
-// The `carhire` command. The SQLite driver crashes on Node 20 and early releases of 22 and 23, so there the pinned Node takes over.
+// The `carhire` command. The SQLite driver crashes on Node 20 and early releases of 22 and 23, so there the pinned
+// Node takes over.
 import { spawn } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
@@ -34,7 +35,7 @@ function handOver(node: string): void {
   });
   const signals: NodeJS.Signals[] = ['SIGINT', 'SIGTERM', 'SIGHUP'];
   function passOn(signal: NodeJS.Signals): void {
-    // A Windows console tells both processes, and there `kill` would end the child before it had tidied up.
+    // A Windows console tells both processes, and there `kill` would end the child before it had cleaned up.
     if (process.platform !== 'win32') child.kill(signal);
   }
   for (const signal of signals) process.on(signal, passOn);

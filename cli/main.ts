@@ -27,7 +27,7 @@ const program = new Command('carhire')
   .version(JSON.parse(readFileSync(join(packageRoot, 'package.json'), 'utf8')).version)
   .option('--ledger <file>', `the ledger (default: ${defaultLedgerPath()})`)
   .option('--json', 'print one JSON document')
-  .option('--today <YYYY-MM-DD>', "use this date in place of the computer's")
+  .option('--today <YYYY-MM-DD>', "use this date instead of the computer's")
   .option('--read-only', 'open the ledger for an auditor: nothing can be changed')
   .configureHelp({ showGlobalOptions: true })
   .exitOverride();

@@ -17,20 +17,20 @@ const NO_RULES = Object.fromEntries(
     .split(' ')
     .map((name) => [name, '']),
 );
-/** The library's layout takes time by the square of the rows, so a long table is laid out in parts. */
+/** The library's layout time grows with the square of the row count, so a long table is laid out in parts. */
 const ROWS_PER_PART = 100;
 const WRITE_LENGTH = 65_536;
 
 /** A file name or a cell may hold control characters, which a terminal would obey. */
-export function harmless(text: string): string {
+export function printable(text: string): string {
   return text.replace(/[^\P{Cc}\n]/gu, '?');
 }
 
 export function print(...lines: string[]): void {
-  process.stdout.write(`${harmless(lines.join('\n'))}\n`);
+  process.stdout.write(`${printable(lines.join('\n'))}\n`);
 }
 
-/** Writes text of any length in little memory, and stops when its reader has gone. */
+/** Writes text of any length in little memory, and stops if the reader closes the pipe. */
 export async function writeAll(pieces: AsyncIterable<string>): Promise<void> {
   const flush = (text: string): Promise<unknown> => new Promise((resolve) => process.stdout.write(text, resolve));
   let waiting = '';
@@ -46,7 +46,7 @@ export async function writeAll(pieces: AsyncIterable<string>): Promise<void> {
 }
 
 export function warn(line: string): void {
-  process.stderr.write(`${harmless(line)}\n`);
+  process.stderr.write(`${printable(line)}\n`);
 }
 
 export function warnOf(warnings: readonly string[]): void {
@@ -79,7 +79,7 @@ export function printTable(headings: Heading[], rows: string[][]): void {
       colWidths,
       style: { 'padding-left': 0, 'padding-right': 2, border: [], head: [] },
     });
-    table.push(...all.slice(start, start + ROWS_PER_PART).map((row) => row.map(harmless)));
+    table.push(...all.slice(start, start + ROWS_PER_PART).map((row) => row.map(printable)));
     print(table.toString().replace(/ +$/gm, ''));
   }
 }
@@ -89,5 +89,5 @@ export function showProgress(progress?: Progress): void {
   if (!process.stderr.isTTY) return;
   const percent = progress ? Math.floor((100 * progress.done) / Math.max(1, progress.total)) : 0;
   const line = progress ? `${STAGES[progress.stage]} ${progress.label}: ${percent}%` : '';
-  process.stderr.write(`\r\u001b[K${harmless(line)}`);
+  process.stderr.write(`\r\u001b[K${printable(line)}`);
 }

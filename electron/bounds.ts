@@ -8,7 +8,7 @@ function overlap(a: Rectangle, b: Rectangle): number {
   return Math.max(width, 0) * Math.max(height, 0);
 }
 
-/** Puts the window back where it was, wholly on a screen: the one that it was on may be smaller now, or gone. */
+/** Restores the window's position, fully on a screen. Its old screen may now be smaller or disconnected. */
 export function fitBounds(saved: Rectangle | null, primary: Rectangle, screens: Rectangle[]): Rectangle {
   const home =
     saved &&

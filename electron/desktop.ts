@@ -46,7 +46,7 @@ export function openDesktop(choice: LedgerChoice, preferences: Preferences): Des
     const recover = (): void => void sendCommand(window, { type: 'service-restarted' });
     const host: ServiceHost = new ServiceHost(
       () => startService(root, choice),
-      // A ledger that is only being tried reports its own failure.
+      // While another ledger is being opened, `switchTo` reports that ledger's failure.
       () => host === ledger.host && void actions.reportCrash('The ledger service stopped unexpectedly.', recover),
     );
     return host;
@@ -56,7 +56,7 @@ export function openDesktop(choice: LedgerChoice, preferences: Preferences): Des
     ledger: actions,
     send: (command) => void sendCommand(window, command),
     clearRecent(): void {
-      // The first is the one that is open, and that the next launch opens.
+      // Keep the open ledger, because the next launch opens it.
       preferences.change({ recent: preferences.values.recent.slice(0, 1) });
       showMenu();
     },

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { basename, dirname, extname, join } from 'node:path';
 import { app, type BrowserWindow, dialog, type FileFilter, type MessageBoxOptions } from 'electron';
-import { LEDGER_ENDING } from './ledger-choice.ts';
+import { LEDGER_EXTENSION } from './ledger-choice.ts';
 import { TITLE } from './window.ts';
 
 const FORMATS: Record<string, string> = {
@@ -9,11 +9,11 @@ const FORMATS: Record<string, string> = {
   xlsx: 'Excel workbook',
   pdf: 'PDF document',
   txt: 'Text file',
-  [LEDGER_ENDING]: 'Ledger',
+  [LEDGER_EXTENSION]: 'Ledger',
 };
 
-function filterFor(ending: string): FileFilter {
-  return { name: FORMATS[ending] ?? ending.toUpperCase(), extensions: [ending] };
+function filterFor(extension: string): FileFilter {
+  return { name: FORMATS[extension] ?? extension.toUpperCase(), extensions: [extension] };
 }
 
 /** The system's dialogs, each modal to the window. */
@@ -25,7 +25,7 @@ export class Dialogs {
     this.#window = window;
   }
 
-  /** Gives the number of the button pressed. */
+  /** Returns the index of the button that was pressed. */
   async show(options: MessageBoxOptions): Promise<number> {
     if (this.#window.isDestroyed()) return options.cancelId ?? 0;
     return (await dialog.showMessageBox(this.#window, { title: TITLE, noLink: true, ...options })).response;
@@ -45,27 +45,27 @@ export class Dialogs {
     const { filePaths } = await dialog.showOpenDialog(this.#window, {
       title,
       defaultPath: folder ?? this.#lastFolder,
-      filters: [filterFor(LEDGER_ENDING), { name: 'All files', extensions: ['*'] }],
+      filters: [filterFor(LEDGER_EXTENSION), { name: 'All files', extensions: ['*'] }],
       properties: ['openFile'],
     });
     return filePaths[0] ?? null;
   }
 
-  /** Where to save; null if the user cancelled. It opens in `folder`, else where the last file was saved. */
+  /** Where to save; null if the user canceled. It opens in `folder`, else where the last file was saved. */
   async pickSavePath(title: string, fileName: string, folder?: string): Promise<string | null> {
-    const ending = extname(fileName).slice(1).toLowerCase();
+    const extension = extname(fileName).slice(1).toLowerCase();
     const { canceled, filePath } = await dialog.showSaveDialog(this.#window, {
       title,
       defaultPath: join(folder ?? this.#lastFolder ?? app.getPath('downloads'), fileName),
-      filters: ending ? [filterFor(ending)] : [],
+      filters: extension ? [filterFor(extension)] : [],
       properties: ['createDirectory', 'showOverwriteConfirmation'],
     });
     if (canceled || !filePath) return null;
     if (!folder) this.#lastFolder = dirname(filePath);
     const typed = extname(filePath).slice(1).toLowerCase();
-    if (!ending || typed === ending || Object.hasOwn(FORMATS, typed)) return filePath;
-    // Linux's dialog adds no ending, and so has not asked about the file that has it.
-    const path = `${filePath}.${ending}`;
+    if (!extension || typed === extension || Object.hasOwn(FORMATS, typed)) return filePath;
+    // The Linux dialog adds no extension, so it has not asked about replacing the file with the extension added.
+    const path = `${filePath}.${extension}`;
     const mayWrite = !existsSync(path) || (await this.confirm(`${basename(path)} already exists.`, path, 'Replace'));
     return mayWrite ? path : null;
   }

@@ -21,7 +21,7 @@ export function showAbout(dialogs: Dialogs, ledger: LedgerChoice): Promise<void>
   const lines = [
     "Reconciles railroad car hire from Railinc's TRAIN II messages, on this computer alone.",
     `Ledger: ${withMode(ledger.path, ledger)}`,
-    `MIT licence. Electron ${process.versions.electron}.`,
+    `MIT license. Electron ${process.versions.electron}.`,
   ];
   return dialogs.tell('info', `${TITLE} ${app.getVersion()}`, lines.join('\n\n'));
 }

@@ -2,7 +2,7 @@ import { basename, dirname, parse } from 'node:path';
 import { app, type BrowserWindow } from 'electron';
 import type { ArgsOf, CallName, ReplyOf } from '../service/api/index.ts';
 import type { Dialogs } from './dialogs.ts';
-import { LEDGER_ENDING, type LedgerChoice } from './ledger-choice.ts';
+import { LEDGER_EXTENSION, type LedgerChoice } from './ledger-choice.ts';
 import type { OpenLedger } from './open-ledger.ts';
 import { sendCommand } from './window.ts';
 
@@ -26,7 +26,7 @@ export class LedgerActions {
   }
 
   async create(): Promise<void> {
-    const path = await this.#dialogs.pickSavePath('New ledger', `New ledger.${LEDGER_ENDING}`, this.#folder);
+    const path = await this.#dialogs.pickSavePath('New ledger', `New ledger.${LEDGER_EXTENSION}`, this.#folder);
     if (path) await this.open({ path, readOnly: false }, 'new');
   }
 
@@ -52,7 +52,7 @@ export class LedgerActions {
     const failed = 'No backup was made.';
     const status = await this.#call('status', {}, failed);
     if (!status) return;
-    const fileName = `${parse(status.path).name} backup ${status.today}.${LEDGER_ENDING}`;
+    const fileName = `${parse(status.path).name} backup ${status.today}.${LEDGER_EXTENSION}`;
     const path = await this.#dialogs.pickSavePath('Back up the ledger', fileName);
     if (path && (await this.#call('backup', { path }, failed))) {
       await this.#dialogs.tell('info', `${basename(status.path)} was backed up.`, path);
@@ -110,7 +110,7 @@ export class LedgerActions {
     return result;
   }
 
-  /** Gives null if the call failed, once the user has been told why. */
+  /** If the call fails, tells the user why and returns null. */
   async #call<Name extends CallName>(name: Name, args: ArgsOf<Name>, failed: string): Promise<ReplyOf<Name> | null> {
     const outcome = await this.#whileBusy(this.#ledger.host.call(name, args));
     if ('reply' in outcome) return outcome.reply as ReplyOf<Name>;

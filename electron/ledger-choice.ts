@@ -2,7 +2,7 @@ import { basename, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { z } from 'zod';
 
-export const LEDGER_ENDING = 'carhire';
+export const LEDGER_EXTENSION = 'carhire';
 
 export const ledgerChoice = z.object({ path: z.string().min(1), readOnly: z.boolean() });
 
@@ -23,6 +23,6 @@ export function askedLedger(args: string[], folder: string): { path: string | un
   const path =
     typeof values.ledger === 'string'
       ? values.ledger
-      : positionals.find((word) => word.toLowerCase().endsWith(`.${LEDGER_ENDING}`));
+      : positionals.find((word) => word.toLowerCase().endsWith(`.${LEDGER_EXTENSION}`));
   return { path: path ? resolve(folder, path) : undefined, readOnly: 'read-only' in values };
 }

@@ -4,14 +4,14 @@ import type { LedgerActions } from './ledger-actions.ts';
 import { type LedgerChoice, withMode } from './ledger-choice.ts';
 
 const SEPARATOR: Item = { type: 'separator' };
-const THEMES = { system: 'Same as the System', light: 'Light', dark: 'Dark' };
+const THEMES = { system: 'Use System Setting', light: 'Light', dark: 'Dark' };
 const LAST_DIGIT = 9;
 
 export interface MenuState {
   isMac: boolean;
   readOnly: boolean;
   recent: readonly LedgerChoice[];
-  /** Null until the page has said what it holds. */
+  /** Null until the page has listed its screens. */
   view: ViewMenu | null;
 }
 
@@ -43,7 +43,7 @@ function fileMenu({ isMac, readOnly, recent }: MenuState, { ledger, send, clearR
     {
       label: 'Open &Recent',
       enabled: recent.length > 0,
-      submenu: [...recentItems, SEPARATOR, item('Clear the List', clearRecent)],
+      submenu: [...recentItems, SEPARATOR, item('Clear List', clearRecent)],
     },
     SEPARATOR,
     item('&Import Files…', () => send({ type: 'choose', what: 'files' }), 'CmdOrCtrl+I', !readOnly),

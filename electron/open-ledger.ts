@@ -22,7 +22,7 @@ export class OpenLedger {
     return this.#host;
   }
 
-  /** Gives the reason if the other ledger cannot be opened, and then keeps this one. */
+  /** If the other ledger cannot be opened, returns the reason and keeps this one open. */
   async switchTo(choice: LedgerChoice, kind: 'new' | 'existing'): Promise<string | null> {
     if (kind === 'new' && existsSync(choice.path)) {
       return `${choice.path} already exists, and a new ledger never replaces a file. Choose another name.`;
@@ -36,7 +36,7 @@ export class OpenLedger {
       await host.close();
       return outcome.failure.message;
     }
-    // The page goes on calling until it is reloaded, and must not reach the other ledger meanwhile.
+    // The page keeps making calls until it is reloaded, and must not reach the other ledger meanwhile.
     await this.#host.close();
     this.#choice = choice;
     this.#host = host;

@@ -24,7 +24,7 @@ async function invoke<Reply>(channel: string, request: object, onProgress?: Prog
 /** Only a file that the user chose or dropped has a path, and the page cannot make one. */
 function pathOf(file: unknown): string {
   if (!(file instanceof File)) return '';
-  // `webUtils` came in Electron 29, and `File.path` went in 32.
+  // `webUtils` came in Electron 29, and `File.path` was removed in 32.
   return webUtils ? webUtils.getPathForFile(file) : (file as File & { path: string }).path;
 }
 

@@ -25,7 +25,7 @@ const viewMenu = z.object({
   theme: label,
 });
 
-/** Passes the page's calls to the service, which checks their arguments. Nothing but the page is heard. */
+/** Passes the page's calls to the service, which checks their arguments. Calls from anywhere else are refused. */
 export function relayCalls(
   window: BrowserWindow,
   ledger: OpenLedger,
@@ -56,7 +56,7 @@ export function relayCalls(
   handle(CHANNELS.saveFile, async ({ name, args, fileName }) => {
     if (!isWritingCall(name)) return refusal(CLOSED_TO_PAGE);
     if (!isFileName(fileName)) return refusal(NOT_A_FILE_NAME);
-    // The file is of the ledger that was asked, even if another is opened while the dialog is up.
+    // Save from the current ledger, even if another is opened while the dialog is showing.
     const { host } = ledger;
     const path = await dialogs.pickSavePath('Save', fileName);
     if (!path) return { reply: null };

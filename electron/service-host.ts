@@ -6,7 +6,7 @@ const CLOSING_MILLISECONDS = 5000;
 
 const STOPPED: CallFailure = {
   code: 'internal',
-  message: 'The ledger service stopped before it had finished. Try again.',
+  message: 'The ledger service stopped before it finished. Try again.',
 };
 
 /** The part of Electron's `UtilityProcess` that the host uses. */

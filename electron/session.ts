@@ -29,7 +29,7 @@ export function prepareSession(windowPath: string): void {
   defaultSession.setPermissionRequestHandler((contents, permission, decide) =>
     decide(isAllowed(permission) && isPageUrl(contents.getURL())),
   );
-  // The spelling checker downloads its dictionaries.
+  // The spell checker downloads its dictionaries.
   defaultSession.setSpellCheckerEnabled(false);
   defaultSession.setSpellCheckerLanguages([]);
 }

@@ -44,7 +44,7 @@ export function createWindow(folder: string, preferences: Preferences): BrowserW
   // The title names the ledger and its mode, whatever the page calls itself.
   window.on('page-title-updated', (event) => event.preventDefault());
   contents.on('dom-ready', () => contents.setZoomLevel(preferences.values.zoomLevel));
-  // A reload is the only navigation; screens change the address's fragment, which is none.
+  // A reload is the only navigation; screens change only the address's fragment, which does not count.
   contents.on('will-navigate', (event, url) => {
     if (url !== contents.getURL()) event.preventDefault();
   });

@@ -21,7 +21,7 @@ const dist = join(root, 'dist');
 const STAMP = '.sources';
 const SOURCES = [
   '{core,db,service,cli,electron,renderer}/**',
-  'scripts/{build,licences}.ts',
+  'scripts/{build,licenses}.ts',
   'vite.config.ts',
   'tsconfig*.json',
   'package*.json',
@@ -99,7 +99,7 @@ async function buildAll(hash: string): Promise<void> {
     const outDir = join(staging, 'renderer');
     await vite.build({ configFile: join(root, 'vite.config.ts'), logLevel: 'warn', plugins, build: { outDir } });
     cpSync(join(root, 'electron/icon.png'), join(staging, 'electron/icon.png'));
-    writeFileSync(join(staging, 'THIRD-PARTY-LICENCES.txt'), licenses.text());
+    writeFileSync(join(staging, 'THIRD-PARTY-LICENSES.txt'), licenses.text());
     rmSync(dist, { recursive: true, force: true });
     cpSync(staging, dist, { recursive: true });
     for (const path of [dist, join(dist, 'carhire.cjs')]) chmodSync(path, 0o755);

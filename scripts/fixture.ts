@@ -74,7 +74,7 @@ async function workTheMonth({ call }: Service, folder: string): Promise<void> {
 const root = join(import.meta.dirname, '..');
 const target = join(root, 'test', 'fixtures', `format-${MIGRATIONS.length}.carhire`);
 if (existsSync(target)) {
-  console.error(`${target} exists. It stands for the ledgers that users have, and is never replaced.`);
+  console.error(`${target} exists. It represents the ledgers that users have, and is never replaced.`);
   process.exit(1);
 }
 

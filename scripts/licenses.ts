@@ -12,7 +12,7 @@ function noticeOf(folder: string): string {
   return [`${name} ${version}${typeof license === 'string' ? ` (${license})` : ''}`, ...texts].join('\n\n');
 }
 
-/** Bundling drops the libraries' licence files, which must go with every copy. This plugin gathers them. */
+/** Bundling drops the libraries' license files, which must go with every copy. This plugin collects them. */
 export function licenseCollector(): {
   plugin: { name: string; transform(code: string, id: string): void };
   /** For a file that is bundled without being imported. */
@@ -25,7 +25,7 @@ export function licenseCollector(): {
     if (folder) folders.add(folder);
   };
   return {
-    plugin: { name: 'licences', transform: (_code: string, id: string): void => add(id) },
+    plugin: { name: 'licenses', transform: (_code: string, id: string): void => add(id) },
     add,
     text: () => `${[...new Set([...folders].map(noticeOf))].sort().join(`\n\n${'-'.repeat(80)}\n\n`)}\n`,
   };

@@ -19,7 +19,7 @@ export function addBackupCommands(commands: Commands): void {
     );
 
   commands
-    .add('restore <file>', "put a backup in the ledger's place, keeping the present ledger beside it")
+    .add('restore <file>', 'replace the ledger with a backup, and keep a copy of the current ledger')
     .action((path: string) =>
       commands.run('create', async (call) => {
         const reply = await call('restore', { path });

@@ -66,7 +66,7 @@ export function addTimelineCommand(commands: Commands): void {
   commands
     .add('timeline <car...>', 'who was liable for a car, hour by hour')
     .requiredOption('--month <YYYY-MM>', 'the month')
-    .option('--replay', 'what the liability should have been, worked out from the reports')
+    .option('--replay', 'what the liability should have been, computed from the event reports')
     .action((words: string[], { month, replay }: Omit<TimelineArgs, 'car'>) =>
       commands.run('existing', async (call) => {
         const reply = await call('timeline', { car: words.join(' '), month, replay });

@@ -11,7 +11,7 @@ import { formatFrozen, formatHire, printChanges, printProvisional, warnOfDoubt }
 import { formatCounts, warnOfProblems } from './imports.ts';
 import { type MappingOptions, mappingArgs, withMappingOptions } from './mappings.ts';
 
-const REPORTS: ReportName[] = ['payables', 'receivables', 'findings'];
+const EXPORTS: ReportName[] = ['payables', 'receivables', 'findings'];
 
 const OF_ROAD_MONTH = ['road', 'month'] as const;
 /** The options that say what each report is about. */
@@ -26,7 +26,7 @@ const NEEDS: Record<ExportArgs['report'], readonly (keyof ExportOptions)[]> = {
   template: ['table'],
 };
 
-type ReportOptions = RoadMonthOptions & MappingOptions & { out: string };
+type ReconcileOptions = RoadMonthOptions & MappingOptions & { out: string };
 type ExportOptions = Partial<RoadMonthOptions> & { out: string; car?: string; number?: number; table?: string };
 
 function reclaimNumber(text: string): number {
@@ -52,17 +52,17 @@ export function addExportCommands(commands: Commands): void {
     ),
   )
     .requiredOption('--out <folder>', 'where to write the three files')
-    .action((paths: string[], { road, month, out, ...options }: ReportOptions) =>
+    .action((paths: string[], { road, month, out, ...options }: ReconcileOptions) =>
       commands.run('create', async (call) => {
         const roadMonth = { road, month };
         checkRoadMonth(roadMonth);
         await mkdir(out, { recursive: true });
         const pathOf = (report: ReportName): string => join(out, `${report}.csv`);
-        const files = REPORTS.map(pathOf);
-        // The reports of an earlier run may lie in a folder that is being imported.
+        const files = EXPORTS.map(pathOf);
+        // The exports of an earlier run may be in a folder that is being imported.
         const imported = await call('import', { paths, except: files, ...mappingArgs(options) });
         warnOfProblems(imported);
-        for (const report of REPORTS) await call('export', { ...roadMonth, report, path: pathOf(report) });
+        for (const report of EXPORTS) await call('export', { ...roadMonth, report, path: pathOf(report) });
         const payables = await call('payables', { ...roadMonth, limit: 0 });
         const receivables = await call('receivables', { ...roadMonth, limit: 0 });
         const findings = await call('findings', { ...roadMonth, limit: 0 });
@@ -101,12 +101,12 @@ export function addExportCommands(commands: Commands): void {
   commands
     .add('export', 'write one report to a file')
     .addArgument(new Argument('<report>', 'which report').choices(Object.keys(NEEDS)))
-    .option('--road <mark>', 'the road whose books these are')
+    .option('--road <mark>', "your road's reporting mark")
     .option('--month <YYYY-MM>', 'the month')
     .option('--car <car>', 'the car of a timeline')
     .option('--number <number>', 'the number of a reclaim', reclaimNumber)
     .option('--table <name>', 'the table of a template')
-    .requiredOption('--out <file>', 'the file to write; its ending gives the format: .csv, .xlsx or .pdf')
+    .requiredOption('--out <file>', 'the file to write; its extension sets the format: .csv, .xlsx or .pdf')
     .action((report: ExportArgs['report'], options: ExportOptions, command: Command) =>
       commands.answer('export', exportArgs(report, options, command), ({ rows, path, notice }) => {
         print(report === 'template' ? `Wrote ${path}` : `Wrote ${counted(rows, 'row')} to ${path}`);

@@ -45,7 +45,7 @@ function printFinding(finding: FindingView): void {
 
 export function addFindingsCommand(commands: Commands): void {
   commands
-    .addForRoadMonth('findings', 'where the books disagree, largest amount first')
+    .addForRoadMonth('findings', "list the discrepancies in a month's hire, largest amount first")
     .option('--kind <kind>', 'only findings of this kind')
     .option(
       '--state <state>',

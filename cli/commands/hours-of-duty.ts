@@ -3,7 +3,7 @@ import { counted, duration, fullTime } from '../../service/words.ts';
 import type { Commands } from '../command-set.ts';
 import { print, printTable, right, warn } from '../output.ts';
 
-const doubted = ({ incomplete }: DutyTour | DutyMonth): string[] => (incomplete ? ['(incomplete)'] : []);
+const incompleteNote = ({ incomplete }: DutyTour | DutyMonth): string[] => (incomplete ? ['(incomplete)'] : []);
 
 function printTours(tours: DutyTour[]): void {
   printTable(
@@ -14,7 +14,7 @@ function printTours(tours: DutyTour[]): void {
       ...[tour.start, tour.relieved, tour.released].map(fullTime),
       ...[tour.onDutyMinutes, tour.limboMinutes].map(duration),
       tour.priorOffMinutes === null ? 'unknown' : duration(tour.priorOffMinutes),
-      [...new Set(tour.problems.map(({ kind }) => kind)), ...doubted(tour)].join(' '),
+      [...new Set(tour.problems.map(({ kind }) => kind)), ...incompleteNote(tour)].join(' '),
     ]),
   );
 }
@@ -26,7 +26,7 @@ function printMonths(months: DutyMonth[]): void {
       month.employee,
       month.month,
       ...[month.totalMinutes, month.limitMinutes, month.cappedLimboMinutes, month.limboLimitMinutes].map(duration),
-      doubted(month).join(),
+      incompleteNote(month).join(),
     ]),
   );
 }
@@ -48,7 +48,7 @@ function printResult({ tours, months, employees, problemCount, doubt }: DutyResu
 export function addDutyCommand(commands: Commands): void {
   commands
     .add('duty <file>', "check a table of train crews' hours of duty; no ledger is opened")
-    .option('--out <file>', 'also write the results; the ending gives the format: .csv, .xlsx or .pdf')
+    .option('--out <file>', 'also write the results; the extension sets the format: .csv, .xlsx or .pdf')
     .option('--strict', 'exit with 1 when any tour has a problem')
     .action((path: string, { out, strict = false }: { out?: string; strict?: boolean }) =>
       commands.run('existing', async (call) => {

@@ -66,7 +66,7 @@ export function addImportCommands(commands: Commands): void {
   );
 
   commands
-    .add('remove-import <number>', 'take an import out of the ledger again')
+    .add('remove-import <number>', 'remove an import from the ledger')
     .action((number: string) =>
       commands.answer('removeImport', { id: Number(number) }, ({ id, files }) =>
         print(`Removed import ${id}, with its ${counted(files.length, 'file')}.`),
@@ -74,7 +74,7 @@ export function addImportCommands(commands: Commands): void {
     );
 
   commands
-    .add('rebuild', "compute everything again from the ledger's own copies of its files")
+    .add('rebuild', 'recompute everything from the files stored in the ledger')
     .action(() => commands.answer('rebuild', {}, ({ files }) => print(`Read ${counted(files, 'file')} again.`)));
 
   commands.add('log', 'show who did what to the ledger, newest first').action(() =>

@@ -2,7 +2,7 @@ import { dirname, join } from 'node:path';
 import type { InspectedMessage, InspectedProblem, InspectedRecord, Inspection } from '../../service/api/index.ts';
 import { counted } from '../../service/words.ts';
 import type { Call, Commands } from '../command-set.ts';
-import { harmless, writeAll } from '../output.ts';
+import { printable, writeAll } from '../output.ts';
 
 const PAGE_SIZE = 500;
 const MARGIN = ' '.repeat(9);
@@ -17,7 +17,7 @@ async function* paged<Item>(
   }
 }
 
-/** A file that the service holds, a page at a time. */
+/** Reads an inspected file from the service, a page at a time. */
 class Pages {
   readonly #call: Call;
   readonly #inspection: string;
@@ -78,7 +78,7 @@ async function* asJson(
   yield ']}\n';
 }
 
-/** Carets under the columns at fault. */
+/** Carets under the columns that have a fault. */
 function marksUnder({ layout, lengthFault, text }: InspectedRecord): string {
   const spans = layout.filter(({ fault }) => fault).map(({ first, last }) => [first, last] as const);
   if (lengthFault) spans.push([lengthFault.column, Math.max(lengthFault.column, text.length)]);
@@ -104,19 +104,19 @@ async function* asText(pages: Pages, inspection: Inspection, folder: string): As
   const { messageCount, recordCount, faultCount, fileProblems } = inspection;
   for await (const message of pages.messages()) {
     const { file, line, type, description } = message;
-    yield harmless(`${join(folder, file)}:${line}: ${type && `${type}: `}${description}\n`);
-    for await (const record of pages.records(message)) yield harmless(`${recordLines(record).join('\n')}\n`);
+    yield printable(`${join(folder, file)}:${line}: ${type && `${type}: `}${description}\n`);
+    for await (const record of pages.records(message)) yield printable(`${recordLines(record).join('\n')}\n`);
     yield '\n';
   }
   for (const { file, fault, message } of fileProblems)
-    yield harmless(`${join(folder, file)}: ${fault ? 'FAULT' : 'Note'}: ${message}\n`);
+    yield printable(`${join(folder, file)}: ${fault ? 'FAULT' : 'Note'}: ${message}\n`);
   yield `${counted(messageCount, 'message')}, ${counted(recordCount, 'record')}, ${counted(faultCount, 'fault')}.\n`;
 }
 
 export function addInspectCommand(commands: Commands): void {
   commands
     .add('inspect <file>', "show a feed's records field by field, without importing it")
-    .option('--faults', 'show only the records that are at fault')
+    .option('--faults', 'show only the records that have faults')
     .action((path: string, { faults = false }: { faults?: boolean }) =>
       commands.run('existing', async (call) => {
         const inspection = await call('inspect', { path });

@@ -17,8 +17,8 @@ function addAnswer(text: string, earlier: Answers = {}): Answers {
 
 export function withMappingOptions(command: Command): Command {
   return command
-    .option('--mapping <name>', "read files in someone else's layout by this saved mapping")
-    .option('--no-mapping', 'read every file as it is, whatever mapping would fit')
+    .option('--mapping <name>', 'use this saved mapping to read files in another layout')
+    .option('--no-mapping', 'read every file as is, even if a mapping fits it')
     .option(
       '--set <column=value>',
       'a value that a mapping asks for, such as month=2026-03; may be repeated',
@@ -33,7 +33,7 @@ export function mappingArgs({ mapping, set }: MappingOptions): Pick<ImportArgs, 
 /** Which mapping read a file, or how to give one what it needs; '' when no mapping is involved. */
 export function mappingNote({ mapping, given = {}, skipped = 0, needs, asks = [] }: ImportedFile): string {
   if (needs === 'mapping') return 'to map its columns, import it in the window; or name a saved mapping with --mapping';
-  if (needs === 'choice') return 'add --mapping NAME, or --no-mapping to read it as it is';
+  if (needs === 'choice') return 'add --mapping NAME, or --no-mapping to read it as is';
   if (needs === 'answers') return `add ${asks.map((name) => `--set ${name}=VALUE`).join(' ')}`;
   if (mapping === undefined) return '';
   const values = Object.entries(given).map(([name, value]) => `, ${name} ${value}`);
@@ -46,7 +46,7 @@ function rowOf({ mapping: { name, table, layout, header, marker }, asks, at }: S
 }
 
 export function addMappingCommands(commands: Commands): void {
-  const mappings = commands.add('mappings', "list, delete, export or load the mappings of other people's layouts");
+  const mappings = commands.add('mappings', 'list, delete, export or load column mappings');
 
   mappings
     .command('list', { isDefault: true })
@@ -54,7 +54,7 @@ export function addMappingCommands(commands: Commands): void {
     .action(() =>
       commands.answer('mappings', {}, (reply) => {
         if (reply.mappings.length === 0) print("No mapping is saved. Make one on the window's Imports screen.");
-        else printTable(['Name', 'Table', 'Layout', 'Recognised by', 'Asks for', 'Saved'], reply.mappings.map(rowOf));
+        else printTable(['Name', 'Table', 'Layout', 'Recognized by', 'Asks for', 'Saved'], reply.mappings.map(rowOf));
       }),
     );
 
@@ -75,7 +75,7 @@ export function addMappingCommands(commands: Commands): void {
     .command('load <file>')
     .description('save a mapping from a JSON file')
     .option('--name <name>', 'save it under this name')
-    .option('--replace', 'replace the mapping that has its name')
+    .option('--replace', 'replace a saved mapping of the same name')
     .action((path: string, options: { name?: string; replace?: boolean }) =>
       commands.run('create', async (call) => {
         const reply = await call('loadMapping', { path, ...options });

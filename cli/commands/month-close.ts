@@ -80,12 +80,12 @@ function printAdjustments({ lines, payables, receivables }: AdjustmentsReply): v
 
 export function addMonthCloseCommands(commands: Commands): void {
   commands
-    .addForRoadMonth('summary', "a month's totals, its sources, its deadlines and what stops it from closing")
+    .addForRoadMonth('summary', "a month's totals, its sources, its deadlines and what keeps it from closing")
     .action(({ road, month }: RoadMonthOptions) => commands.answer('summary', { road, month }, printSummary));
 
   commands
     .addForRoadMonth('close', "freeze a month's figures")
-    .option('--reason <text>', 'why it is closed although something is unsettled')
+    .option('--reason <text>', 'the reason for closing anyway, if something is not settled')
     .action(({ road, month, reason }: RoadMonthOptions & { reason?: string }) =>
       commands.run('existing', async (call) => {
         const reply = await call('closeMonth', { road, month, reason });
@@ -95,13 +95,13 @@ export function addMonthCloseCommands(commands: Commands): void {
     );
 
   commands
-    .addForRoadMonth('reopen', 'let a closed month follow the data again')
-    .requiredOption('--reason <text>', 'why')
+    .addForRoadMonth('reopen', 'reopen a closed month, so that late changes enter its totals')
+    .requiredOption('--reason <text>', 'the reason for reopening')
     .action(({ road, month, reason }: RoadMonthOptions & { reason: string }) =>
       commands.answer('reopenMonth', { road, month, reason }, printSummary),
     );
 
   commands
-    .addForRoadMonth('adjustments', 'how a closed month has changed since')
+    .addForRoadMonth('adjustments', 'how a month has changed since it was closed')
     .action(({ road, month }: RoadMonthOptions) => commands.answer('adjustments', { road, month }, printAdjustments));
 }

@@ -31,11 +31,11 @@ const ANSWER_OPTIONS: Record<AnswerName, [value: string, description: string]> =
     'a posted transfer: claim the other hours, delete it and report what was earned, or only delete it',
   ],
   message: ['query|acceptance', 'which message, where a finding allows both'],
-  at: ['time', 'the corrected time, or that of an acceptance'],
-  splc: ['digits', 'the corrected place, in six digits or nine'],
+  at: ['time', 'the corrected time, or the time of an acceptance'],
+  splc: ['digits', 'the corrected location (SPLC), in six or nine digits'],
   partner: ['mark', 'the corrected other road of an interchange'],
   status: ['L|E', 'the corrected status'],
-  resend: ['corrected|unchanged', 'unchanged sends a rejected report as it was'],
+  resend: ['corrected|unchanged', 'whether to correct a rejected report or send it again unchanged'],
   offeringOfficer: ['name', 'your officer for a Rule 15 offer'],
   offeringTelephone: ['number', "that officer's telephone"],
   receivingOfficer: ['name', "the other road's officer for a Rule 15 offer"],
@@ -58,7 +58,7 @@ function printItem({ id, title, hindrance, text, warnings, questions }: MessageI
     ({ name, usual }) => `${flagOf(name)} ${usual ? `"${usual}"` : ANSWER_OPTIONS[name][0]}`,
   );
   print(
-    `${hindrance ? 'Pass over' : 'Write'}: ${title}  ${id}`,
+    `${hindrance ? 'Skip' : 'Write'}: ${title}  ${id}`,
     `  ${text}`,
     ...warnings.map((warning) => `  Warning: ${warning}`),
     ...(options.length > 0 ? [`  Takes ${options.join(' ')}`] : []),
@@ -68,7 +68,7 @@ function printItem({ id, title, hindrance, text, warnings, questions }: MessageI
 
 function printPreview({ items, repeatCount, readyCount, passedOverCount, numbering }: MessagePreview): void {
   items.forEach(printItem);
-  print(`${readyCount} to write, ${passedOverCount} passed over.`);
+  print(`${readyCount} to write, ${passedOverCount} skipped.`);
   if (repeatCount > 0) print(`Give --again to write the ${repeatCount} that had a message before.`);
   if (readyCount > 0) print(numbering);
 }
@@ -85,7 +85,7 @@ function printReports({ reports }: ReplyOf<'openReports'>): void {
   }
 }
 
-/** A report is named by its id or, where that tells it from the others, by its time. */
+/** An event report is named by its id, or by its time if no other report has the same time. */
 async function reportNamed(call: Call, road: string, car: string, name: string, command: Command): Promise<string> {
   const { reports } = await call('openReports', { road, car });
   if (name.includes('/')) return name;
@@ -169,7 +169,7 @@ export function addOutgoingCommands(commands: Commands): void {
     .option('--replace', 'replace a file of that name')
     .option('--dry-run', 'only show what would be written')
     .option('--next-number <number>', "the first message's number", wholeNumber)
-    .option('--again', 'write what has been written or sent before');
+    .option('--again', 'include messages that were already written or sent');
   for (const [name, [value, description]] of Object.entries(ANSWER_OPTIONS))
     writing.option(`${flagOf(name)} <${value}>`, description);
   writing.action((ids: string[], options: WriteOptions, command: Command) => {
@@ -179,7 +179,7 @@ export function addOutgoingCommands(commands: Commands): void {
 
   commands
     .add('written', 'list the files of messages that were written, newest first')
-    .requiredOption('--road <mark>', 'the road that they are from')
+    .requiredOption('--road <mark>', 'the road that wrote them')
     .action(({ road }: { road: string }) => commands.answer('writtenFiles', { road }, printFiles));
 
   commands

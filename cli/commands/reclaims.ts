@@ -27,6 +27,6 @@ function printReclaims({ reclaims, outstandingCents, paidCents }: ReclaimsReply)
 export function addReclaimsCommand(commands: Commands): void {
   commands
     .add('reclaims', "list a road's reclaims and claims")
-    .requiredOption('--road <mark>', 'the road whose books these are')
+    .requiredOption('--road <mark>', "your road's reporting mark")
     .action(({ road }: { road: string }) => commands.answer('reclaims', { road }, printReclaims));
 }

@@ -13,13 +13,13 @@ function parsePort(text: string): number {
 
 export function addServeCommand(commands: Commands): void {
   commands
-    .add('serve', 'offer the window to a browser on this computer')
-    .option('--port <number>', 'the loopback port; 0 takes any that is free', parsePort, 0)
+    .add('serve', 'run the window in a browser on this computer')
+    .option('--port <number>', 'the loopback port; 0 picks any free port', parsePort, 0)
     .action(async ({ port }: { port: number }) => {
       const { serve } = await import('../serve/index.ts');
       const windowPath = process.env.CARHIRE_WINDOW || join(commands.packageRoot, 'dist', 'renderer');
       const server = await serve({ ...commands.serviceOptions(), port, windowPath });
       for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.once(signal, () => void server.close());
-      commands.report({ json: { url: server.url }, print: () => print(server.url) });
+      commands.printOutcome({ json: { url: server.url }, print: () => print(server.url) });
     });
 }

@@ -6,7 +6,7 @@ import { toFailure } from '../../service/index.ts';
 
 const JSON_LINES = 'application/x-ndjson; charset=utf-8';
 
-/** A request that is turned away before it reaches the service. */
+/** A request that is refused before it reaches the service. */
 export class RefusedRequest extends Error {
   readonly status: ContentfulStatusCode;
 

@@ -66,7 +66,7 @@ export async function serve({ port, windowPath, ...serviceOptions }: ServeOption
   }
 
   try {
-    // A clerk's ledger is created on first use, but an auditor must hear at once of one that cannot be read.
+    // A clerk's ledger is created on first use, but an auditor must be told right away if the ledger cannot be read.
     if (serviceOptions.readOnly) await service.call('status', {});
     return { url: `http://${LOOPBACK}:${await listen(server, port)}/${token}/`, close };
   } catch (error) {

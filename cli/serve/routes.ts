@@ -40,7 +40,7 @@ function fieldsOf(json: string): Record<string, unknown> {
 export function callRoutes(service: Service, scratch: string): Hono<ServerEnvironment> {
   const routes = new Hono<ServerEnvironment>();
 
-  /** Gives `answer` a new folder, which is removed if it fails and is otherwise its own to remove. */
+  /** Gives `answer` a new folder. It is removed if `answer` fails; otherwise `answer` must remove it. */
   async function inFolder(answer: (folder: string) => Promise<Response>): Promise<Response> {
     const folder = await makeScratchFolder(scratch);
     return answer(folder).catch(async (error: unknown) => {
@@ -55,7 +55,7 @@ export function callRoutes(service: Service, scratch: string): Hono<ServerEnviro
   ): Promise<Response> {
     return inFolder(async (folder) => {
       const [name, args] = callFor(await receiveUploads(context.env.incoming, folder), folder);
-      if (context.req.raw.signal.aborted) throw new RefusedRequest(400, 'The upload was cancelled.');
+      if (context.req.raw.signal.aborted) throw new RefusedRequest(400, 'The upload was canceled.');
       return answerCall(context, (onProgress) =>
         withFolderHidden(folder, service.call(name, args as ArgsOf<CallName>, onProgress)).finally(() =>
           removeFolder(folder),
@@ -91,7 +91,7 @@ export function callRoutes(service: Service, scratch: string): Hono<ServerEnviro
       const path = join(folder, fileName);
       await withFolderHidden(folder, service.call<CallName>(name, { ...(args as object), path } as ArgsOf<CallName>));
       const { size } = await stat(path);
-      // A backup may be larger than the memory. A file that cannot be removed yet goes when the server stops.
+      // A backup may be larger than the memory. A file that cannot be removed yet is removed when the server stops.
       const content = createReadStream(path).on('close', () => removeFolder(folder).catch(() => {}));
       context.env.outgoing.on('close', () => content.destroy());
       return context.body(Readable.toWeb(content) as ReadableStream, 200, {

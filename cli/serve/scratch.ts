@@ -12,7 +12,7 @@ export function removeFolder(folder: string): Promise<void> {
   return rm(folder, { recursive: true, force: true, maxRetries: 3 });
 }
 
-/** Makes a call's reply or failure name a scratch file as the user knows it, with no folder. */
+/** Strips the scratch folder from the paths in a reply or failure, leaving the names that the user knows. */
 export async function withFolderHidden(folder: string, call: Promise<unknown>): Promise<unknown> {
   const hide = (text: string): string => text.replaceAll(folder + sep, '');
   try {

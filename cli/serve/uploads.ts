@@ -11,7 +11,7 @@ import { RefusedRequest } from './answers.ts';
 const MOST_GIBIBYTES = 4;
 const MOST_FILES = 10_000;
 const PAST_LIMIT = `One upload takes up to ${MOST_FILES} files and ${MOST_GIBIBYTES} GiB. Import the files in parts.`;
-const NOT_WHOLE = 'The upload did not arrive whole. Nothing was changed.';
+const INCOMPLETE = 'The upload was incomplete. Nothing was changed.';
 
 export interface Uploads {
   paths: string[];
@@ -26,7 +26,7 @@ function decodeName(field: string): string {
   throw new RefusedRequest(400, `${JSON.stringify(name)} is not a file's name. Rename the file and try again.`);
 }
 
-/** Gives each file its own name; one whose name is taken, in any case, goes in a numbered folder. */
+/** Gives each file its own name; a file whose name is taken (ignoring case) goes in a numbered folder. */
 function pathChooser(folder: string): (name: string) => string {
   const counts = new Map<string, number>();
   return (name) => {
@@ -77,10 +77,10 @@ export async function receiveUploads(request: IncomingMessage, folder: string): 
     return { paths, call };
   } catch (error) {
     request.unpipe().resume();
-    // With no error, a stream that has ended unread would leave its pipeline waiting for ever.
-    for (const content of contents) content.destroy(new Error(NOT_WHOLE));
+    // With no error, a stream that has ended unread would leave its pipeline waiting forever.
+    for (const content of contents) content.destroy(new Error(INCOMPLETE));
     await Promise.allSettled([stored]);
     const isDiskError = error instanceof Error && 'syscall' in error;
-    throw error instanceof RefusedRequest || isDiskError ? error : new RefusedRequest(400, NOT_WHOLE);
+    throw error instanceof RefusedRequest || isDiskError ? error : new RefusedRequest(400, INCOMPLETE);
   }
 }

@@ -14,7 +14,7 @@ function publish(): void {
   activity.set({ busy: running.size > 0, progress: [...running.values()].findLast(Boolean) ?? null });
 }
 
-/** Runs a call so that the whole window can show how far it has come. */
+/** Runs a call so that the whole window can show its progress. */
 export async function tracked<Reply>(
   run: (onProgress: (progress: Progress) => void) => Promise<Reply>,
 ): Promise<Reply> {

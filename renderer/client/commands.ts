@@ -17,7 +17,7 @@ export function commandSource(transport: Transport<File>): (listener: Listener) 
   function tell(command: Command): void {
     // These act on the screen, which a dialog hides.
     if ((command.type === 'undo' || command.type === 'export') && document.querySelector('[role="dialog"]')) return;
-    // A page that is showing only an error has no listener, and must still start afresh.
+    // A page that is showing only an error has no listener, but must still reload.
     const isOutdated = command.type === 'ledger-changed' || command.type === 'service-restarted';
     if (isOutdated && listeners.size === 0) location.reload();
     for (const listener of [...listeners]) listener(command);

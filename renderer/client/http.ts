@@ -9,10 +9,10 @@ const UNREACHABLE: CallFailure = {
   message: 'Car Hire Ledger is not answering. Start it again and open the address that it prints.',
 };
 
-/** Uploads that the server has not taken whole yet, and so cannot cancel. */
+/** Uploads still in transit. The server cannot cancel these, so the page does. */
 const uploads = new Set<AbortController>();
 
-/** The address is relative because the page's own holds the launch's token. */
+/** The address is relative, because the page's address includes the session's token. */
 function post(route: string, body: FormData | object, signal?: AbortSignal): Promise<Response> {
   return fetch(`api/${route}`, {
     method: 'POST',
@@ -72,7 +72,7 @@ async function upload<Reply>(
     const response = await post(call ? 'read' : 'import', form, sending.signal).finally(() => uploads.delete(sending));
     return await readOutcome(response, onProgress);
   } catch {
-    if (sending.signal.aborted) return { failure: { code: 'cancelled', message: 'The upload was cancelled.' } };
+    if (sending.signal.aborted) return { failure: { code: 'cancelled', message: 'The upload was canceled.' } };
     return { failure: await whyUploadFailed(files) };
   }
 }

@@ -65,7 +65,9 @@ export const client = {
     return replyOf(await transport.callWithFile(name, args, file, onProgress)) as ReplyOf<Name>;
   },
 
-  /** Makes a call that writes a file. Returns the path saved to or the download's name, or null if the user canceled. */
+  /**
+   * Makes a call that writes a file. Returns the path saved to or the download's name, or null if the user canceled.
+   */
   async saveFile<Name extends WritingCallName>(
     name: Name,
     args: WithoutPath<ArgsOf<Name>>,
@@ -74,7 +76,10 @@ export const client = {
     return replyOf(await transport.saveFile(name, args, fileName));
   },
 
-  /** Hears the desktop's menus, and returns the way to stop. Call `setViewMenu` too, or View lists no screens. */
+  /**
+   * Listens to the desktop's menus, and returns a function that stops listening. Call `setViewMenu` too, or View lists
+   * no screens.
+   */
   onCommand: commandSource(transport),
 
   /** Tells the desktop's View menu the screens and the theme. Call it again when either changes. */

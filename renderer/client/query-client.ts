@@ -1,6 +1,6 @@
 import { QueryClient } from '@tanstack/react-query';
 
-/** Replies stay true until the ledger changes. The service is on this computer, so being offline stops nothing. */
+/** Replies stay valid until the ledger changes. The service is on this computer, so being offline stops nothing. */
 export const queryClient = new QueryClient({
   defaultOptions: {
     queries: { networkMode: 'always', retry: false, staleTime: Number.POSITIVE_INFINITY, gcTime: 60_000 },
@@ -14,7 +14,7 @@ export async function ledgerChanged(): Promise<void> {
   void queryClient.resetQueries({ predicate: ({ queryKey }) => queryKey[0] !== 'status' });
 }
 
-/** Keeps what is on the screen until its replacement has come. Whatever is out of sight, or cannot be read again, is dropped. */
+/** Keeps the figures on the screen until new ones arrive. Drops those that are not shown or cannot be reloaded. */
 export async function ledgerChangedInPlace(): Promise<void> {
   // A reply that is on its way may have been read before the change.
   await queryClient.cancelQueries();

@@ -37,7 +37,7 @@ export function useCall<Name extends PageCallName>(
   return useQuery({ ...callQuery(name, args), enabled, placeholderData: keepPrevious ? keepPreviousData : undefined });
 }
 
-/** A call that changes the ledger. `onDone` runs before every screen is read afresh. */
+/** A call that changes the ledger. `onDone` runs before every screen is reloaded. */
 export function useChange<Name extends PageCallName>(
   name: Name,
   onDone?: (reply: ReplyOf<Name>) => void,
@@ -55,7 +55,7 @@ const IN_PLACE = 'in-place';
 
 /**
  * A change to a list that is being worked through, which keeps its rows, scroll and focus. Such changes run one at a
- * time, in the order asked. The screen must mark its figures as old for as long as `useChangingInPlace` holds.
+ * time, in the order asked. The screen must mark its figures as old while `useChangingInPlace` is true.
  */
 export function useChangeInPlace<Name extends PageCallName>(
   name: Name,

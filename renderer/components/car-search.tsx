@@ -25,7 +25,7 @@ function openCar(car: string): void {
 function SearchBox(): ReactNode {
   const [typed, setTyped] = useState('');
   const [active, setActive] = useState(0);
-  // Enter, pressed before the matches for what was typed have come, waits for them.
+  // If Enter is pressed before the matches arrive, wait for them.
   const [entered, setEntered] = useState(false);
   const text = carText(typed);
   const query = useCall('findCars', { text }, { enabled: text !== '', keepPrevious: true });

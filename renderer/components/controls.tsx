@@ -75,7 +75,7 @@ export function Select({ label, value, choices, onChange }: ChoiceProps): ReactN
   );
 }
 
-/** A few choices, all in sight. A choice with an icon shows only that. */
+/** A few choices, all visible at once. A choice with an icon shows only that. */
 export function Segmented({
   label,
   value,
@@ -120,11 +120,11 @@ export function Checkbox({
 /** Reports what was typed once the typing pauses. The / key reaches it from anywhere on the screen. */
 export function SearchField({ label, value, onChange }: Omit<ChoiceProps, 'choices'>): ReactNode {
   const [typed, setTyped] = useState<string | null>(null);
-  const report = useEffectEvent(onChange);
+  const notify = useEffectEvent(onChange);
   useEffect(() => {
     if (typed === null) return;
     const timer = setTimeout(() => {
-      report(typed);
+      notify(typed);
       setTyped(null);
     }, TYPING_PAUSE_MILLISECONDS);
     return () => clearTimeout(timer);

@@ -73,7 +73,7 @@ interface LoadedProps<Reply> {
   children(reply: Reply): ReactNode;
 }
 
-/** Shows a reply once it has come: progress until then, and the cause with a retry if it fails. */
+/** Shows progress until the reply arrives. If the call fails, shows the cause and a retry button. */
 export function Loaded<Reply>({ query, children }: LoadedProps<Reply>): ReactNode {
   if (query.isError && !query.isFetching) {
     return (

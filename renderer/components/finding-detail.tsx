@@ -27,7 +27,7 @@ export function findingFacts(finding: FindingView): Fact[] {
   ];
 }
 
-/** Names the doubts in short. The finding's explanation gives them in full. */
+/** Names the doubts briefly. The finding's explanation gives them in full. */
 export function UnconfirmedNotice({ finding }: { finding: FindingView }): ReactNode {
   const causes = [...new Set(finding.doubts.map(({ kind }) => `${DOUBT_TITLES[kind]}.`))];
   return (

@@ -7,13 +7,13 @@ import { monthTitle, shiftMonth } from '../format/calendar.ts';
 function describe(progress: Progress | null): string {
   if (!progress) return 'Working…';
   if (progress.stage === 'reading') return `Reading ${progress.label}`;
-  if (progress.stage === 'filing') return 'Filing the records';
+  if (progress.stage === 'filing') return 'Storing the records';
   if (progress.stage === 'waiting') return `Waiting ${progress.label}`;
   if (progress.stage === 'writing') return `Writing ${progress.label}`;
   return `Computing ${shiftMonth(progress.label, 0) ? monthTitle(progress.label) : progress.label}`;
 }
 
-/** How far the running call has come. */
+/** The progress of the running call. */
 export function CallProgress(): ReactNode {
   const { progress } = useActivity();
   const text = describe(progress);

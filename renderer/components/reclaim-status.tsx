@@ -5,7 +5,7 @@ import { Badge, type Tone } from './feedback.tsx';
 export const STATUS_NAMES: Record<ReclaimStatus, string> = {
   draft: 'Draft',
   sent: 'Sent',
-  'part-paid': 'Part-paid',
+  'part-paid': 'Partly paid',
   paid: 'Paid',
   declined: 'Declined',
   countered: 'Countered',

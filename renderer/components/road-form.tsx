@@ -4,7 +4,7 @@ import { useChange } from '../client/use-call.ts';
 import { Button } from './controls.tsx';
 import { ErrorNotice } from './feedback.tsx';
 
-/** Sets whose books the ledger shows. */
+/** Sets the road that the ledger is kept for. */
 export function RoadForm({ onDone }: { onDone?: () => void }): ReactNode {
   const status = useStatus();
   const [road, setRoad] = useState(status.road ?? '');

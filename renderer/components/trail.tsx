@@ -11,7 +11,7 @@ interface TrailEntryProps {
   children?: ReactNode;
 }
 
-/** A line of a history: what was done, by whom and when. It stands in a list of the class `trail`. */
+/** A line of a history: what was done, by whom and when. It belongs in a list with the class `trail`. */
 export function TrailEntry({ what, user, at, note, children }: TrailEntryProps): ReactNode {
   return (
     <li>

@@ -1,11 +1,11 @@
 import { useEffect, useEffectEvent } from 'react';
 
-/** Hears every key pressed in the window, for as long as the component is shown. */
+/** Handles every key pressed in the window, for as long as the component is shown. */
 export function useKeyDown(listener: (event: KeyboardEvent) => void): void {
-  const hear = useEffectEvent(listener);
+  const handle = useEffectEvent(listener);
   useEffect(() => {
     const listening = new AbortController();
-    addEventListener('keydown', (event) => hear(event), { signal: listening.signal });
+    addEventListener('keydown', (event) => handle(event), { signal: listening.signal });
     return () => listening.abort();
   }, []);
 }

@@ -13,7 +13,7 @@ export function Blank(): ReactNode {
   return <span className="muted">–</span>;
 }
 
-/** Left out of the tab order: it stands in table rows, which the arrow keys reach. */
+/** Left out of the tab order: it appears in table rows, which the arrow keys reach. */
 export function CarLink({ car }: { car: string }): ReactNode {
   return (
     <a href={hrefTo('car', { car })} tabIndex={-1}>

@@ -36,13 +36,16 @@ export interface Screen {
   View: ComponentType;
   /** Works on an empty ledger, with no road or month. */
   standalone?: boolean;
-  /** Stands under Tools, in the navigation and in the desktop's menus, and has no digit key. */
+  /** Listed under Tools, in the navigation and in the desktop's menus, and has no digit key. */
   tool?: boolean;
   /** Takes the files that are dropped while it is shown, which are then not imported. */
   drop?: DropTarget;
 }
 
-/** A line here gives a screen its address, its place in the navigation and, up to the ninth, its digit key. The window opens at the first. */
+/**
+ * A line here gives a screen its address, its place in the navigation and, up to the ninth, its digit key. The window
+ * opens at the first.
+ */
 export const SCREENS: readonly [Screen, ...Screen[]] = [
   { name: 'month', title: 'Month', icon: LayoutDashboard, View: MonthScreen },
   { name: 'payables', title: 'Payables', icon: ArrowUpRight, View: PayablesScreen },

@@ -14,7 +14,7 @@ class ScreenBoundary extends Component<{ children: ReactNode }, { error: Error |
   override state: { error: Error | null } = { error: null };
 
   static getDerivedStateFromError(cause: unknown): { error: Error } {
-    return { error: new Error(`This screen could not be drawn. The ledger is unharmed. ${String(cause)}`) };
+    return { error: new Error(`This screen could not be drawn. The ledger is not affected. ${String(cause)}`) };
   }
 
   override render(): ReactNode {
@@ -39,8 +39,8 @@ function NoRoadMonth({ title }: { title: string }): ReactNode {
           Import a month’s TRAIN II feeds to see its hire.
         </EmptyState>
       ) : (
-        <EmptyState icon={TrainTrack} title="Whose books are these?" action={<RoadForm />}>
-          The files do not say which road is yours. Give its reporting mark.
+        <EmptyState icon={TrainTrack} title="Which road is yours?" action={<RoadForm />}>
+          The files do not say. Enter your road’s reporting mark.
         </EmptyState>
       )}
     </Page>
@@ -52,7 +52,7 @@ export function ScreenView({ screen }: { screen: Screen }): ReactNode {
   const roadMonth = use(RoadMonthContext);
   if (!screen.standalone && fileCount === 0) return <FirstRunScreen />;
   if (!screen.standalone && !roadMonth) return <NoRoadMonth title={screen.title} />;
-  // Another road or month starts the screen afresh, so that no figure is shown under the wrong heading.
+  // Another road or month resets the screen, so that no figure is shown under the wrong heading.
   const key = screen.standalone ? screen.name : `${screen.name} ${roadMonth?.road} ${roadMonth?.month}`;
   return (
     <ScreenBoundary key={key}>

@@ -7,7 +7,7 @@ type Theme = (typeof THEMES)[number];
 const STORAGE_KEY = 'theme';
 const systemIsDark = matchMedia('(prefers-color-scheme: dark)');
 
-/** A browser that is set to keep no site data throws at the mention of its storage. */
+/** A browser that blocks site data throws on any access to its storage. */
 function withStorage<Result>(use: (storage: Storage) => Result): Result | undefined {
   try {
     return use(localStorage);

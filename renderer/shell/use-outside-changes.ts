@@ -2,10 +2,10 @@ import { useEffect } from 'react';
 import { ledgerChanged, queryClient } from '../client/query-client.ts';
 import { callQuery } from '../client/use-call.ts';
 
-async function dropFiguresIfMoved(): Promise<void> {
+async function dropFiguresIfChanged(): Promise<void> {
   if (document.hidden) return;
   const { queryKey, queryFn } = callQuery('status', {});
-  // A ledger that can no longer be read has moved too, and reading it again shows why.
+  // A ledger that can no longer be read counts as changed, and reading it again shows why.
   const now = await queryFn().catch(() => null);
   const shown = queryClient.getQueryState(queryKey);
   if (shown?.error || JSON.stringify(now) !== JSON.stringify(shown?.data)) await ledgerChanged();
@@ -15,8 +15,8 @@ async function dropFiguresIfMoved(): Promise<void> {
 export function useOutsideChanges(): void {
   useEffect(() => {
     const listening = new AbortController();
-    window.addEventListener('focus', dropFiguresIfMoved, listening);
-    document.addEventListener('visibilitychange', dropFiguresIfMoved, listening);
+    window.addEventListener('focus', dropFiguresIfChanged, listening);
+    document.addEventListener('visibilitychange', dropFiguresIfChanged, listening);
     return () => listening.abort();
   }, []);
 }

@@ -9,8 +9,8 @@ import { toast } from '../components/toast.tsx';
 import { SCREENS } from '../screens/index.ts';
 import { setTheme, useTheme } from './theme.ts';
 
-/** Nothing that the page holds is true of another ledger, the month in its address included. */
-function startAfresh(): void {
+/** Nothing on the page applies to another ledger, not even the month in its address. */
+function startOver(): void {
   go('#/month', { replace: true });
   location.reload();
 }
@@ -25,6 +25,6 @@ export function useShellCommands({ sample }: LedgerStatus): void {
   useCommand('import', ({ files }) =>
     sample ? toast({ text: 'Go back to your own ledger to import files.', failed: true }) : startImport(files),
   );
-  useCommand('ledger-changed', startAfresh);
+  useCommand('ledger-changed', startOver);
   useCommand('service-restarted', () => location.reload());
 }

@@ -25,5 +25,5 @@ test.skipIf(isWindows)('on Node 20, killing the launcher cancels the command tha
   const waiting = launch('rebuild');
   await once(waiting.stderr, 'readable');
   waiting.kill('SIGKILL');
-  expect(await text(waiting.stderr)).toMatch(/Waiting for another program.*\n.*Cancelled/);
+  expect(await text(waiting.stderr)).toMatch(/Waiting for another program.*\n.*Cancel/);
 });

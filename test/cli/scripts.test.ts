@@ -26,7 +26,7 @@ function clone(files) {
 const run = (cwd, args, env = {}) =>
   spawnSync(process.execPath, args, { cwd, encoding: 'utf8', env: { ...process.env, ...env } });
 
-test('the lock file keeps npm from compiling the SQLite driver (scripts/mark-lock.js mends it)', () => {
+test('the lock file keeps npm from compiling the SQLite driver (scripts/mark-lock.js fixes it)', () => {
   expect(driverIn(ROOT).gypfile).toBe(false);
 });
 

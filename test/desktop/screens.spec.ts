@@ -82,7 +82,7 @@ test('Export saves the screen’s report where the dialog says', async ({ deskto
   expect((await readPages(await desktop.exportAs('PDF', 'payables.pdf'))).join(' ')).toContain('$148.60');
 });
 
-test('a screen keeps its place through a crash, and starts afresh on a restored ledger', async ({ desktop }) => {
+test('a screen keeps its place through a crash, and starts over on a restored ledger', async ({ desktop }) => {
   const { page, menu, expectDialog } = desktop;
   const backup = join(desktop.folder, 'before.carhire');
   await menu('File > Back Up…', backup);

@@ -19,7 +19,7 @@ const SCREENS: [address: string, words: string, changes: string[]][] = [
   ['findings?state=live', 'What to do', ['Dismiss D', 'Note N']],
   ['findings?state=dismissed', clerk.DISMISSAL, ['Accept A', 'Reopen O']],
   ['reclaims', 'Reclaim 1', []],
-  ['reclaims?number=1', 'Steps', ['Mark paid', 'Record part payment', 'Undo last step']],
+  ['reclaims?number=1', 'Steps', ['Mark paid', 'Record partial payment', 'Undo last step']],
   ['car?car=GOEM1234', 'What to do', []],
   ['imports', 'late.txt', ['Choose files', 'Choose a folder', 'Remove import']],
   ['tables', 'rates.csv line 2', ['Add a row']],

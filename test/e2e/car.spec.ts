@@ -44,11 +44,11 @@ test('a clerk follows a finding from its car’s timeline to the raw record', as
     await expect(page.getByLabel('Time shown')).toHaveText('Mar 1, 00:00 – Apr 1, 00:00');
   });
 
-  await test.step('a crowd of events gives up each in turn', async () => {
-    const crowd = page.getByTitle(/^DDCT: repaired/);
-    await crowd.click();
+  await test.step('a cluster of events gives up each in turn', async () => {
+    const cluster = page.getByTitle(/^DDCT: repaired/);
+    await cluster.click();
     await expect(chosen(page)).toHaveAccessibleName(/^DDCT: repaired/);
-    await crowd.click();
+    await cluster.click();
     await expect(chosen(page)).toHaveAccessibleName(/^Departure/);
     await page.getByRole('button', { name: 'Records' }).click();
     await expect(page.getByRole('dialog')).toContainText(/KLRR001372.*Car initial/);

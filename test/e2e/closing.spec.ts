@@ -138,7 +138,7 @@ test('a closed month keeps its figures, and late data shows as an adjustment', a
 
   await test.step('reopen', async () => {
     await page.getByRole('button', { name: 'Reopen' }).click();
-    await expect(dialog).toContainText('1 signature will lapse.');
+    await expect(dialog).toContainText('1 signature will be canceled.');
     await expectAccessible(page);
     await dialog.getByLabel('Reason').fill('Take in the late advice');
     await page.keyboard.press('Enter');

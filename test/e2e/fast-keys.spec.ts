@@ -36,7 +36,7 @@ async function pressAtOnce(page: Page, ...keys: string[]) {
 const LOADING = 'Nothing was changed: the list was still loading. Try again.';
 
 const SELECTIONS = [
-  { what: 'ticks the last row', keys: ['End', 'Space'], shown: '1 selected · $1.00' },
+  { what: 'checks the last row', keys: ['End', 'Space'], shown: '1 selected · $1.00' },
   { what: 'leaves the last row out', keys: ['End', 'Control+a', 'Space'], shown: '449 selected · $101,474.00' },
   {
     what: 'leaves two rows out',
@@ -45,7 +45,7 @@ const SELECTIONS = [
   },
   { what: 'leaves a row out of a range', keys: ['Shift+End', 'Home', 'Space'], shown: '449 selected · $101,025.00' },
   {
-    what: 'adds a range to a tick',
+    what: 'adds a range to a checked row',
     keys: ['End', 'Space', 'Home', 'Shift+ArrowDown'],
     shown: '3 selected · $900.00',
   },

@@ -13,7 +13,7 @@ test('first run asks what Railinc sends, and not knowing keeps the defaults', as
 
   await sends.getByRole('button', { name: 'CHANGES' }).click();
   await home.getByRole('button', { name: 'No', exact: true }).click();
-  await expect(page.getByText('Your own reports stand unless Railinc changes them')).toBeVisible();
+  await expect(page.getByText('Your own reports apply unless Railinc changes them')).toBeVisible();
   await expect.poll(stored).toMatchObject({ subscription: 'changes', homeRoad: false });
 
   await page.reload();

@@ -59,7 +59,7 @@ test('a clerk writes the transfers for a selection, and an auditor saves the fil
   await item(2).getByLabel('Responsible road').fill('up');
   await dialog.getByLabel('First message number').fill('77');
   await expect(dialog.getByText('The records of message 0077')).toBeVisible();
-  await expect(dialog.getByRole('status')).toHaveText('2 to write, in 1 message; 1 passed over.');
+  await expect(dialog.getByRole('status')).toHaveText('2 to write, in 1 message; 1 skipped.');
 
   const file = await savedBy(page, dialog.getByRole('button', { name: 'Write file' }));
   expect(file.name).toBe('PVRR-2026-04-10-0077.txt');
@@ -72,9 +72,9 @@ test('a clerk writes the transfers for a selection, and an auditor saves the fil
   await expect(page.getByText('Message written in file 1')).toBeVisible();
 
   await page.getByRole('button', { name: 'Write message' }).click();
-  await expect(item(1)).toContainText('Done before');
+  await expect(item(1)).toContainText('Already done');
   await expect(dialog.getByRole('button', { name: 'Write file' })).toBeDisabled();
-  await dialog.getByLabel('Write again what was done before').check();
+  await dialog.getByLabel('Include messages already written or sent').check();
   await expect(dialog.getByText('The records of message 0078')).toBeVisible();
 
   await page.goto('about:blank');

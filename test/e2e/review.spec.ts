@@ -44,7 +44,7 @@ test('a clerk clears a long queue from the keyboard', async ({ page, app }) => {
     await expect(selection).toContainText('3 selected · $6.00 to recover');
     await expectAccessible(page);
     await press(page, 'd', 'Enter');
-    await expect(page.getByRole('alert')).toHaveText('Give the reason for dismissing.');
+    await expect(page.getByRole('alert')).toHaveText('Enter a reason for dismissing.');
     await expectAccessible(page);
     await page.keyboard.type('Agreed <b>by phone</b>\n');
     await expect(tab(page, 'Dismissed 3')).toBeVisible();
@@ -152,9 +152,9 @@ test('a reclaim goes from its findings to its payment, through late data', async
   });
 
   await test.step('paid in two parts, and the last step undone', async () => {
-    await page.getByRole('button', { name: 'Record part payment' }).click();
+    await page.getByRole('button', { name: 'Record partial payment' }).click();
     await page.keyboard.type('19,99\n');
-    await expect(page.getByRole('alert')).toContainText('Write the amount in dollars and cents');
+    await expect(page.getByRole('alert')).toContainText('Enter the amount in dollars and cents');
     await expectAccessible(page);
     await page.getByLabel('Amount received').fill('$19.99');
     await press(page, 'Enter');

@@ -1,7 +1,7 @@
 import { expect, test, vi } from 'vitest';
 import { menuTemplate } from '../../electron/menu.ts';
 
-test('a tool stands in the Tools menu, and takes no digit key', () => {
+test('a tool is listed in the Tools menu, and takes no digit key', () => {
   const screens = [
     { name: 'duty', title: 'Hours of duty', tool: true },
     { name: 'month', title: 'Month' },

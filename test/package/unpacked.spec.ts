@@ -27,7 +27,7 @@ test('the archive holds the window, the service and one library, and no source o
   const paths = listPackage(join(built, 'resources/app.asar'), { isPack: false });
   const under = (folder) => paths.flatMap((path) => new RegExp(`^${folder}/([^/]+)$`).exec(path)?.[1] ?? []).sort();
   expect(under('')).toEqual(['LICENSE', 'dist', 'node_modules', 'package.json', 'samples']);
-  expect(under('/dist')).toEqual(['THIRD-PARTY-LICENCES.txt', 'electron', 'renderer']);
+  expect(under('/dist')).toEqual(['THIRD-PARTY-LICENSES.txt', 'electron', 'renderer']);
   expect(under('/dist/electron')).toEqual(
     expect.arrayContaining(['icon.png', 'main.cjs', 'preload.cjs', 'service.cjs']),
   );

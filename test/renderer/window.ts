@@ -2,7 +2,9 @@
 import { AxeBuilder } from '@axe-core/playwright';
 import { expect, type Locator, type Page } from '@playwright/test';
 
-/** Checks the screen in light and in dark, once it has loaded: figures that are being replaced are dimmed on purpose. */
+/**
+ * Checks the screen in light and in dark, once it has loaded: figures that are being replaced are dimmed on purpose.
+ */
 export async function expectAccessible(page: Page) {
   for (const colorScheme of ['dark', 'light'] as const) {
     await page.emulateMedia({ colorScheme });

@@ -5,7 +5,7 @@ const current = createStore(parseRoute(location.hash));
 addEventListener('popstate', () => current.set(parseRoute(location.hash)));
 
 interface Options {
-  /** Takes the place of the present step in the history, for typing and for moving down a list. */
+  /** Replaces the current history entry, for typing and for moving down a list. */
   replace?: boolean;
 }
 
@@ -23,13 +23,13 @@ export function go(href: string, { replace = false }: Options = {}): void {
   current.set(parseRoute(href));
 }
 
-/** Changes some of the present screen's parameters and keeps the rest. */
+/** Changes some of the current screen's parameters and keeps the rest. */
 export function setParams(changes: Params, options?: Options): void {
   const { screen, params } = current.get();
   go(formatRoute({ screen, params: { ...params, ...changes } }), options);
 }
 
-/** Changes which rows a list holds, or their order, and so lets go of the chosen row. */
+/** Changes which rows a list holds, or their order, and clears the chosen row. */
 export function setFilters(changes: Params, options?: Options): void {
   setParams({ ...changes, chosen: undefined, row: undefined }, options);
 }

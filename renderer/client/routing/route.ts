@@ -1,4 +1,4 @@
-/** Filters and choices, as they stand in the address. An empty one is left out. */
+/** Filters and choices, as they appear in the address. An empty one is left out. */
 export type Params = Readonly<Record<string, string | undefined>>;
 
 export interface Route {

@@ -5,7 +5,7 @@ import { hrefTo } from '../../client/routing/navigation.ts';
 import { useCall } from '../../client/use-call.ts';
 import { Loaded } from '../feedback.tsx';
 
-/** A control character, such as the one that ends a message, is shown by its picture. */
+/** A control character, such as the one that ends a message, is shown as its Unicode symbol. */
 export function visible(text: string): string {
   return text.replace(/\p{Cc}/gu, (character) => {
     const code = character.charCodeAt(0);

@@ -1,6 +1,6 @@
 import type { HireAmounts, HireLine } from '../../../service/api/index.ts';
 
-/** Another account of the hire, less the official one. Null when some of either has no rate. */
+/** The replayed or statement amount, minus the official one. Null when some of either has no rate. */
 function differenceOf(cents: number | null, official: HireAmounts, unpriced: boolean): number | null {
   return unpriced || cents === null || official.cents === null ? null : cents - official.cents;
 }
@@ -14,7 +14,9 @@ export function statementDifference(amounts: HireAmounts, unpriced: boolean): nu
   return differenceOf(amounts.statementCents ?? 0, amounts, unpriced);
 }
 
-/** A line frozen by an earlier release has unconfirmed hours and no reasons. One that may lack hours has only reasons. */
+/**
+ * A line frozen by an earlier release has unconfirmed hours and no reasons. One that may lack hours has only reasons.
+ */
 export function isInDoubt({ unconfirmedHours, doubts }: HireLine): boolean {
   return unconfirmedHours > 0 || doubts.length > 0;
 }

@@ -1,6 +1,6 @@
 /** Payables and receivables are the same lines, seen from either side. */
 export interface Side {
-  report: 'payables' | 'receivables';
+  name: 'payables' | 'receivables';
   title: string;
   /** Who is on the other side of each line. */
   party: 'owner' | 'payer';
@@ -10,7 +10,7 @@ export interface Side {
 }
 
 export const PAYABLES: Side = {
-  report: 'payables',
+  name: 'payables',
   title: 'Payables',
   party: 'owner',
   partyTitle: 'Owner',
@@ -18,7 +18,7 @@ export const PAYABLES: Side = {
 };
 
 export const RECEIVABLES: Side = {
-  report: 'receivables',
+  name: 'receivables',
   title: 'Receivables',
   party: 'payer',
   partyTitle: 'Payer',

@@ -10,7 +10,7 @@ function choose(what: 'files' | 'folder'): void {
   pickFiles(what, (files) => startImport(pickedFiles(files)));
 }
 
-/** The invitation to import. The drop itself is taken by the whole window. */
+/** The prompt to import. The whole window accepts the drop. */
 export function DropZone(): ReactNode {
   return (
     <div className="drop-zone">

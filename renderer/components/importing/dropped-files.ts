@@ -25,7 +25,7 @@ export async function droppedFiles(transfer: DataTransfer): Promise<File[]> {
   return (await Promise.all(found)).flat();
 }
 
-/** The files from a picker, less those hidden inside a picked folder. */
+/** The files from a picker, except those hidden inside a picked folder. */
 export function pickedFiles(files: File[]): File[] {
   return files.filter((file) => !file.webkitRelativePath.includes('/.'));
 }

@@ -1,4 +1,5 @@
-// The running or latest import. It lives outside the screens, so that it carries on while the clerk looks elsewhere.
+// The running or latest import. It lives outside the screens, so that it continues while the clerk is on another
+// screen.
 
 import { sum } from '../../../core/common/lists.ts';
 import type { ImportedFile, ImportResult, RecordCounts } from '../../../service/api/index.ts';
@@ -10,7 +11,7 @@ import { createStore, useStore } from '../../client/store.ts';
 import { toast } from '../toast.tsx';
 
 export type ImportRun =
-  | { state: 'idle' | 'running' | 'cancelled' }
+  | { state: 'idle' | 'running' | 'canceled' }
   | { state: 'done'; result: ImportResult; given: File[] }
   | { state: 'failed'; error: Error; retry?: () => void };
 
@@ -25,7 +26,7 @@ export function clearImportRun(): void {
   if (run.get().state !== 'running') run.set({ state: 'idle' });
 }
 
-/** Shows a file that was imported by itself, in the place of the row that refused it if there is one. */
+/** Shows the result of importing one file. If the file was refused earlier, this replaces that row. */
 export function showImported(result: ImportResult, refused?: ImportedFile): void {
   const last = run.get();
   if (last.state === 'running') return;
@@ -47,7 +48,7 @@ async function importAll(source: File[] | Promise<File[]>): Promise<ImportRun> {
     await ledgerChanged();
     return { state: 'done', result, given: files };
   } catch (error) {
-    if (error instanceof CallError && error.code === 'cancelled') return { state: 'cancelled' };
+    if (error instanceof CallError && error.code === 'cancelled') return { state: 'canceled' };
     return { state: 'failed', error: error as Error, retry: () => startImport(source) };
   }
 }
@@ -55,7 +56,7 @@ async function importAll(source: File[] | Promise<File[]>): Promise<ImportRun> {
 export function startImport(files: File[] | Promise<File[]>): void {
   go(hrefTo('imports'));
   if (run.get().state === 'running') {
-    toast({ text: 'An import is running. Give these files again when it ends.', failed: true });
+    toast({ text: 'An import is running. Import these files when it finishes.', failed: true });
     return;
   }
   run.set({ state: 'running' });

@@ -6,13 +6,13 @@ import { startImport, useImportRun } from './import-run.ts';
 
 /** What a screen does with dropped files in place of importing them. It changes no ledger, so it is never refused. */
 export interface DropTarget {
-  invitation: string;
+  prompt: string;
   take(files: Promise<File[]>): void;
 }
 
-const IMPORT: DropTarget = { invitation: 'Drop to import', take: startImport };
+const IMPORT: DropTarget = { prompt: 'Drop to import', take: startImport };
 
-/** Takes files dropped anywhere, which also keeps a browser from opening them in place of the ledger. */
+/** Takes files dropped anywhere, which also keeps a browser from navigating to them. */
 export function WindowDrop({ target = IMPORT }: { target?: DropTarget }): ReactNode {
   const [over, setOver] = useState(false);
   const { sample, readOnly } = useStatus();
@@ -39,7 +39,7 @@ export function WindowDrop({ target = IMPORT }: { target?: DropTarget }): ReactN
   const refusal = sample ? 'Go back to your own ledger to import files' : 'Wait for the running import to finish';
   return (
     <div className="window-drop">
-      <p>{accepting ? target.invitation : readOnly ? 'This ledger is read-only' : refusal}</p>
+      <p>{accepting ? target.prompt : readOnly ? 'This ledger is read-only' : refusal}</p>
     </div>
   );
 }

@@ -8,7 +8,7 @@ import { TextField } from '../form.tsx';
 const VERDICTS: Record<Hindrance | 'ready', [label: string, tone?: Tone]> = {
   ready: ['Will be written', 'good'],
   'needs-value': ['Needs a value', 'warning'],
-  repeat: ['Done before', 'warning'],
+  repeat: ['Already done', 'warning'],
   early: ['Too early', 'info'],
   late: ['Too late', 'danger'],
   'fails-edit': ['Fails an edit', 'danger'],

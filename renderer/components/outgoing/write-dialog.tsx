@@ -49,7 +49,7 @@ function Records({ preview: { messages, nextNumber } }: { preview: MessagePrevie
 interface WriteDialogProps {
   title: string;
   about: MessageSubject;
-  /** Stands above the preview. */
+  /** Shown above the preview. */
   children?: ReactNode;
   onWritten?(): void;
   onClose(): void;
@@ -72,7 +72,7 @@ export function WriteDialog({ title, about, children, onWritten, onClose }: Writ
       tracked(() => client.saveFile('writeMessages', { ...request, digest }, fileName)),
     onSuccess: (path) => {
       if (path === null) return;
-      toast({ text: `Saved ${path}. Nothing has been sent: pass the file to Railinc as you usually do.` });
+      toast({ text: `Saved ${path}. Nothing has been sent. Send the file to Railinc as you usually do.` });
       onWritten?.();
       onClose();
       return ledgerChangedInPlace();
@@ -114,7 +114,7 @@ export function WriteDialog({ title, about, children, onWritten, onClose }: Writ
               </div>
               {(shown.repeatCount > 0 || entries.again) && (
                 <Checkbox
-                  label="Write again what was done before"
+                  label="Include messages already written or sent"
                   checked={entries.again}
                   onChange={(again) => enter({ again })}
                 />
@@ -123,7 +123,7 @@ export function WriteDialog({ title, about, children, onWritten, onClose }: Writ
                 <div className="message-number">
                   <TextField
                     label="First message number"
-                    hint={isNumberWrong ? 'Give a number from 1 to 9999.' : shown.numbering}
+                    hint={isNumberWrong ? 'Enter a number from 1 to 9999.' : shown.numbering}
                     inputMode="numeric"
                     aria-invalid={isNumberWrong}
                     placeholder={formatSequenceNumber(shown.nextNumber)}
@@ -141,7 +141,7 @@ export function WriteDialog({ title, about, children, onWritten, onClose }: Writ
             {preview &&
               (preview.readyCount === 0
                 ? 'Nothing to write.'
-                : `${formatCount(preview.readyCount)} to write, in ${countOf(preview.messages.length, 'message')}; ${formatCount(preview.passedOverCount)} passed over.`)}
+                : `${formatCount(preview.readyCount)} to write, in ${countOf(preview.messages.length, 'message')}; ${formatCount(preview.passedOverCount)} skipped.`)}
           </p>
           <div className="inline push">
             <Button onClick={onClose}>Cancel</Button>

@@ -9,26 +9,26 @@ import {
 } from '@tanstack/react-table';
 import type { ReactNode } from 'react';
 
-interface ColumnLook {
-  /** `number` is set flush right. `prose` takes the spare width and is cut short when there is none. */
+interface ColumnStyle {
+  /** `number` is aligned right. `prose` takes the spare width and is cut short when there is none. */
   kind?: 'number' | 'prose';
   /** In pixels. A column is never too narrow for its figures. */
   width?: number;
   strong?: boolean;
-  /** Rules a line down the left side, where a group of columns starts. */
+  /** Draws a line down the left side, where a group of columns starts. */
   ruled?: boolean;
 }
 
 export const features = tableFeatures({
   rowSortingFeature,
   sortedRowModel: createSortedRowModel(),
-  columnMeta: metaHelper<ColumnLook>(),
+  columnMeta: metaHelper<ColumnStyle>(),
 });
 
 export type Features = typeof features;
 export type Column<Row extends RowData> = ColumnDef<Features, Row>;
 
-export interface ColumnSpec<Row> extends ColumnLook {
+export interface ColumnSpec<Row> extends ColumnStyle {
   /** In a paged table, a sortable column's id is the service's sort key. */
   id: string;
   header: string;
@@ -60,6 +60,6 @@ export function columnGroup<Row extends RowData>(header: string, specs: ColumnSp
   return { id: `group-${header}`, header, meta: { ruled: true }, columns };
 }
 
-export function cellClass({ kind, strong, ruled }: ColumnLook = {}): string {
+export function cellClass({ kind, strong, ruled }: ColumnStyle = {}): string {
   return [kind && `cell-${kind}`, strong && 'cell-strong', ruled && 'cell-ruled'].filter(Boolean).join(' ');
 }

@@ -12,7 +12,7 @@ export function rowAfterKey(key: string, from: number, count: number, rowsPerPag
   return target === undefined || count === 0 ? null : Math.max(0, Math.min(count - 1, target));
 }
 
-/** Where the chosen row of a changing list is: where its key is found, or else the place that it last had. */
+/** The index of the chosen row in a changing list. If the row is gone, this is the index that it last had. */
 export function placeOf<Row>(
   rows: { count: number; loaded: ReadonlyMap<number, Row> },
   isChosen: (row: Row) => boolean,
@@ -23,7 +23,7 @@ export function placeOf<Row>(
   return Math.min(rows.count - 1, Number.isInteger(lastPlace) && lastPlace > 0 ? lastPlace : 0);
 }
 
-/** The first row from `index` on that is not being dealt with, if it is held. */
+/** The first loaded row, from `index` on, that is not being acted on. */
 export function nextUntouched<Row>(
   loaded: ReadonlyMap<number, Row>,
   index: number,

@@ -4,7 +4,7 @@ import { useVirtualizer } from '@tanstack/react-virtual';
 import { type KeyboardEvent, type MouseEvent, type ReactNode, useEffect, useEffectEvent, useId, useRef } from 'react';
 import type { PagedRows } from '../../client/use-paged-call.ts';
 import { ErrorNotice } from '../feedback.tsx';
-import { useLooseFocus } from '../use-initial-focus.ts';
+import { useInitialFocus } from '../use-initial-focus.ts';
 import { type Column, cellClass } from './columns.ts';
 import { rowAfterKey } from './cursor.ts';
 import { SelectAllCell, SelectCell, selectByKey } from './select-cells.tsx';
@@ -36,11 +36,11 @@ interface DataTableProps<Row extends RowData> {
   onOpen?(row: Row): void;
   /** The screen's main list, which takes the keyboard when nothing else has it. */
   main?: boolean;
-  /** Stands in for a table with no rows. */
+  /** Shown instead of a table with no rows. */
   empty: ReactNode;
 }
 
-/** A table of any length: only the rows in sight are drawn, and only their pages are fetched. */
+/** A table of any length: only the visible rows are drawn, and only their pages are fetched. */
 export function DataTable<Row extends RowData>(props: DataTableProps<Row>): ReactNode {
   const { label, columns, rows, sorting, totals, choice, selection, onOpen, empty } = props;
   const paged = 'loaded' in rows ? rows : null;
@@ -51,7 +51,7 @@ export function DataTable<Row extends RowData>(props: DataTableProps<Row>): Reac
   const id = useId();
   const scroller = useRef<HTMLDivElement>(null);
   const grid = useRef<HTMLTableElement>(null);
-  useLooseFocus(grid, (props.main ?? false) && count > 0);
+  useInitialFocus(grid, (props.main ?? false) && count > 0);
   const headHeight = headings.length * ROW_HEIGHT;
   const footHeight = totals ? ROW_HEIGHT : 0;
   const virtualizer = useVirtualizer({
@@ -159,7 +159,7 @@ export function DataTable<Row extends RowData>(props: DataTableProps<Row>): Reac
                   {row ? (
                     <RowCells row={row} columns={columns} />
                   ) : (
-                    <td className="cell-awaited" colSpan={columnCount} />
+                    <td className="cell-loading" colSpan={columnCount} />
                   )}
                 </tr>
               );

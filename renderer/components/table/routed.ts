@@ -32,7 +32,7 @@ export function useRoutedChoice<Row>(
     setParams({ chosen: keyOf(row), row: String(index) }, { replace: true });
   const isOutOfReach = (at: number): boolean => at < rows.count && !rows.loaded.has(at);
 
-  // The chosen row outlives its page, which is let go when the list is scrolled far from it, but not its place.
+  // Remember the chosen row, because its page is dropped when the list is scrolled far away.
   const [held, setHeld] = useState<[number, Row]>();
   const found = [...rows.loaded].find(([, row]) => keyOf(row) === chosen);
   if (found && (found[0] !== held?.[0] || found[1] !== held[1])) setHeld(found);

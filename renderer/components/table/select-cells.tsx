@@ -1,9 +1,9 @@
-// The checkboxes are left out of the tab order: the table has the keyboard, and Space and Ctrl+A tick them.
+// The checkboxes are left out of the tab order: the table has the keyboard, and Space and Ctrl+A check them.
 
 import type { KeyboardEvent, ReactNode, RefObject } from 'react';
 import type { RowSelection } from './use-selection.ts';
 
-/** Space ticks a row, Ctrl+A all of them and Escape none. Says whether the key was one of these. */
+/** Space checks a row, Ctrl+A checks all rows and Escape clears them. Returns whether the key was one of these. */
 export function selectByKey<Row>(event: KeyboardEvent, selection: RowSelection<Row>, cursor: number): boolean {
   if (event.key === ' ') selection.toggle(cursor);
   else if (event.key.toLowerCase() === 'a' && (event.ctrlKey || event.metaKey)) selection.selectAll();
@@ -13,7 +13,7 @@ export function selectByKey<Row>(event: KeyboardEvent, selection: RowSelection<R
   return true;
 }
 
-/** Its row hears the click, which may be anywhere in the cell. */
+/** Its row handles the click, which may be anywhere in the cell. */
 export function SelectCell<Row>({ selection, row }: { selection: RowSelection<Row>; row: Row }): ReactNode {
   return (
     <td className="cell-select">

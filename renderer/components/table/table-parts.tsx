@@ -47,7 +47,7 @@ function Cells<Row extends RowData>({ row }: { row: TableRow<Features, Row>; col
 /** Drawn again only when the row or the columns change, so scrolling draws only the rows that come into view. */
 export const RowCells = memo(Cells) as typeof Cells;
 
-/** Stands for the rows that are scrolled out of sight. */
+/** Takes up the height of the rows that are scrolled out of sight. */
 export function Spacer({ height, columnCount }: { height: number; columnCount: number }): ReactNode {
   if (height <= 0) return null;
   return (

@@ -4,8 +4,8 @@ export interface RowChoice<Row> {
   /** The chosen row's place in the list, or −1. The table keeps it in sight. */
   index: number;
   onChoose(row: Row, index: number): void;
-  /** Told when the cursor has left the chosen row for one that has not come, and when it no longer has. */
-  onOutrun?(isOutrun: boolean): void;
+  /** Called with true when the cursor moves to a row that is not loaded yet, and with false once it is. */
+  onAhead?(isAhead: boolean): void;
 }
 
 interface CursorSource<Row> {
@@ -26,7 +26,7 @@ interface Cursor<Row> {
 }
 
 /**
- * The cursor follows the choice, but runs ahead of it to a row whose page has not come, and waits there.
+ * The cursor follows the choice, but runs ahead of it to a row whose page is not loaded, and waits there.
  * These are layout effects because a queued key is handled before a passive one, and would act on the wrong row.
  */
 export function useCursor<Row>({ choice, count, identity, height, rowAt, scrollTo }: CursorSource<Row>): Cursor<Row> {
@@ -52,9 +52,9 @@ export function useCursor<Row>({ choice, count, identity, height, rowAt, scrollT
     choose(cursorRow);
   }, [cursorRow]);
 
-  const isOutrun = cursor !== chosen && !cursorRow;
-  const onOutrun = choice?.onOutrun;
-  useLayoutEffect(() => onOutrun?.(isOutrun), [onOutrun, isOutrun]);
+  const isAhead = cursor !== chosen && !cursorRow;
+  const onAhead = choice?.onAhead;
+  useLayoutEffect(() => onAhead?.(isAhead), [onAhead, isAhead]);
 
   function moveTo(index: number): void {
     const row = rowAt(index);

@@ -24,7 +24,7 @@ export interface RowSelection<Row> {
   toggle(index: number): void;
   /** Selects as far as `to`, from the row where the range began, or else from `from`. */
   extend(from: number, to: number): void;
-  /** The next range begins afresh. */
+  /** Makes the next range start from a new row. */
   dropAnchor(): void;
   selectAll(): void;
   clear(): void;
@@ -40,7 +40,7 @@ interface SelectionSource<Row> {
 
 const NONE: Picked = new Set();
 
-/** At once if the value is at hand, so that a tick on a held row shows with its key. */
+/** Runs synchronously when it can, so that a loaded row is checked as soon as the key is pressed. */
 function after<Value>(value: Value | Promise<Value>, next: (value: Value) => Asked): Asked {
   return value instanceof Promise ? value.then(next) : next(value);
 }

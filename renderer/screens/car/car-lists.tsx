@@ -72,7 +72,7 @@ function Periods({ timeline, ...props }: ListProps & { timeline: TimelineReply }
       onOpen={props.onFrame}
       empty={
         <EmptyState icon={Clock} title="Nobody is known to be liable this month">
-          The ledger has no interchange for this car so early. Try a later month, or import its advices.
+          The ledger has no interchange for this car that early. Try a later month, or import its advices.
         </EmptyState>
       }
     />

@@ -19,7 +19,7 @@ import { FIND_A_CAR, SuggestedCars } from './suggested-cars.tsx';
 
 type Timelines = Pick<CarMonth, 'official' | 'replayed'>;
 
-/** Only a difference that touches our road's money is an alarm. */
+/** Only a difference that touches our road's money is shown as a warning. */
 function Verdict(timelines: Timelines): ReactNode {
   const differences = differencesOf({ ...timelines, road: useRoadMonth().road });
   if (differences.length === 0) return null;

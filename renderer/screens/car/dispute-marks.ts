@@ -13,7 +13,7 @@ function periodsOver({ periods }: TimelineReply, { start, end }: Difference): Pe
 }
 
 function reasons(periods: PeriodView[]): string {
-  return [...new Set(periods.map(({ why }) => why))].join(' ') || 'It has no event for the car so early.';
+  return [...new Set(periods.map(({ why }) => why))].join(' ') || 'It has no event for the car that early.';
 }
 
 export function differenceMarks(car: CarMonth): CarMark[] {
@@ -47,7 +47,7 @@ export function differenceMarks(car: CarMonth): CarMark[] {
   });
 }
 
-/** A bar for each run of a finding's hours. Its figures are the whole finding's, so only the first bar bears them. */
+/** A bar for each run of a finding's hours. Its figures are the whole finding's, so only the first bar shows them. */
 export function findingMarks({ findings, month }: CarMonth): CarMark[] {
   return (findings ?? []).flatMap((finding) => {
     const { kind, cents, hours, state, direction, unconfirmed, note, reclaim } = finding;

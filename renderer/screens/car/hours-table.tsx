@@ -59,7 +59,7 @@ export function HoursTable({ car }: { car: CarMonth }): ReactNode {
       </table>
       {(car.official.onHand || car.replayed.onHand) && (
         <p className="muted">
-          On hand at the month’s end: {official}
+          On hand at month end: {official}
           {replayed !== official && `. In the replay: ${replayed}`}.
         </p>
       )}

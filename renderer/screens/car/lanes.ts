@@ -57,9 +57,9 @@ export function lanesOf(car: CarMonth): CarLane[] {
 
 /** The part of the month in which anything happens. */
 export function openingView(lanes: readonly CarLane[], month: Span): Span {
-  const happenings = lanes.flatMap(({ title, marks }) => (WHOLE_MONTH_LANES.includes(title) ? [] : marks));
+  const activity = lanes.flatMap(({ title, marks }) => (WHOLE_MONTH_LANES.includes(title) ? [] : marks));
   return covering(
-    happenings.filter((mark) => !mark.unplaced),
+    activity.filter((mark) => !mark.unplaced),
     month,
   );
 }

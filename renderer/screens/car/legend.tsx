@@ -35,7 +35,7 @@ export function Legend({ road, lanes }: { road: string; lanes: readonly CarLane[
           ),
       )}
       <li>
-        <span className="crowd">2</span>
+        <span className="cluster">2</span>
         Click for each
       </li>
     </ul>

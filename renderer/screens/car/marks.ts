@@ -9,7 +9,7 @@ import type { Mark } from './chart/model.ts';
 /** What the detail pane says about a mark. */
 export interface Detail {
   title: string;
-  /** Whose word it is. */
+  /** Which timeline it comes from. */
   origin?: 'Official' | 'Replayed' | 'Set aside';
   why: string;
   facts: [name: string, value: string | null][];

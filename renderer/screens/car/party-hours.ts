@@ -11,7 +11,7 @@ export interface PartyHours {
 
 /** Our road, then the others by their hours, then the time before the car is known. */
 export function partyHours({ official, replayed, road }: CarMonth): PartyHours[] {
-  // Adjustments net against hire; a reclaim is no part of it.
+  // Adjustments net against hire; a reclaim is not part of it.
   const lines = official.statementLines.filter(({ type }) => type !== 'reclaim');
   const parties = new Set([
     ...Object.keys({ ...official.hours, ...replayed.hours }),

@@ -51,7 +51,7 @@ export function transferMarks(timeline: TimelineReply, month: Span): CarMark[] {
   });
 }
 
-/** How a payer's lines, taken together, stand against its official hours. */
+/** How a payer's lines, taken together, compare with its official hours. */
 function excessNote(payer: string, car: CarMonth): string | null {
   const hours = partyHours(car).find(({ party }) => party === payer);
   if (!hours || hours.statement === null || hours.statement === hours.official) return null;

@@ -8,7 +8,7 @@ function twinIn({ interchanges }: TimelineReply, { at, from, to }: InterchangeVi
   return interchanges.find((other) => other.at === at && other.from === from && other.to === to);
 }
 
-/** Whether either timeline has an interchange that the other lacks, or dates otherwise. */
+/** Whether either timeline has an interchange that the other lacks, or gives a different time. */
 export function interchangesDiffer({ official, replayed }: CarMonth): boolean {
   return (
     official.interchanges.some((one) => !twinIn(replayed, one)) ||
@@ -20,7 +20,8 @@ export function interchangeMarks(timeline: TimelineReply, other: TimelineReply):
   return timeline.interchanges.map((interchange, index) => {
     const { at, from, to, splc, status, code, section, why, evidence } = interchange;
     const twin = twinIn(other, interchange);
-    const otherWord = twin?.step === 'official' ? 'The ledger has no report of it, so this advice stands.' : twin?.why;
+    const otherWord =
+      twin?.step === 'official' ? 'The ledger has no report of it, so the replay follows this advice.' : twin?.why;
     return {
       ...spanOf({ start: at, end: at }),
       id: idOn(timeline, `interchange-${index}`),

@@ -9,7 +9,7 @@ import { includesLive, type QueueState, statesIn } from './queue-filters.ts';
 
 interface ActionButtonsProps {
   actions: readonly Action[];
-  /** Their letters reach these buttons, and not others. */
+  /** Whether the shortcut keys apply to these buttons. */
   keyed: boolean;
   onRun(action: Action): void;
 }

@@ -14,7 +14,7 @@ export interface Action {
   key: string;
   /** The states that it is offered in. */
   states: readonly FindingState[];
-  /** And these, once the amount has changed. */
+  /** More states that it is offered in, once the amount has changed. */
   againIn?: readonly FindingState[];
 }
 
@@ -68,5 +68,5 @@ export function decisionInWords({ action, count, skipped }: DecisionResult, targ
   const done = `${DECISION_NAMES[action]}${what}.`;
   if (skipped === 0) return done;
   const already = action === 'reopen' ? 'open' : DECISION_NAMES[action].toLowerCase();
-  return `${done} Passed over ${formatCount(skipped)}: already ${already}, resolved or in a reclaim.`;
+  return `${done} Skipped ${formatCount(skipped)}: already ${already}, resolved or in a reclaim.`;
 }

@@ -116,7 +116,7 @@ export function ChosenFinding({ finding, actions }: { finding: FindingView; acti
       <PanelBody key={finding.id}>
         {finding.state === 'resolved' && (
           <Notice tone="good">
-            Resolved by later data{data?.resolvedOn && ` on ${data.resolvedOn}`}. This is how it last stood.
+            Resolved by later data{data?.resolvedOn && ` on ${data.resolvedOn}`}. These are its last figures.
           </Notice>
         )}
         {finding.changed && <Changed finding={finding} decisions={decisions} />}

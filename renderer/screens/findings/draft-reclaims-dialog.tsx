@@ -10,7 +10,7 @@ import { countOf, formatMoney } from '../../format/numbers.ts';
 import type { Target } from './actions.ts';
 import { DraftReclaimsOutcome } from './draft-reclaims-outcome.tsx';
 
-/** Of a larger selection the counterparties are not known, and every draft is offered. */
+/** For a larger selection the counterparties are not looked up, so every draft is offered. */
 const FINDINGS_READ = 200;
 
 function draftsFor({ count, findings }: FindingsReply, drafts: ReclaimView[]): ReclaimView[] {
@@ -26,7 +26,7 @@ function DisputedAmount({ reply }: { reply: FindingsReply }): ReactNode {
     <>
       <p>
         Up to <strong>{formatMoney(reply.recoverCents)}</strong>. Findings with nothing to recover, and hours that are
-        already claimed, are passed over. Nothing is sent yet.
+        already claimed, are skipped. Nothing is sent yet.
       </p>
       {unconfirmed > 0 && (
         <Notice tone="warning">
@@ -49,7 +49,7 @@ export function DraftReclaimsDialog({ target, onDrafted, onClose }: DraftReclaim
   const findings = useCall('findings', { ...roadMonth, ...selection, limit: FINDINGS_READ });
   const drafts = useCall('reclaims', { road: roadMonth.road, status: 'draft' });
   const [outcome, setOutcome] = useState<DraftReclaimsResult | null>(null);
-  const gather = useChangeInPlace('gather', (result) => {
+  const drafting = useChangeInPlace('gather', (result) => {
     onDrafted();
     const [only, ...others] = result.reclaims;
     if (!only || others.length > 0 || result.skippedCount > 0) return setOutcome(result);
@@ -67,14 +67,14 @@ export function DraftReclaimsDialog({ target, onDrafted, onClose }: DraftReclaim
     <FormDialog
       title={`Reclaim ${target.name}`}
       submit="Add to draft"
-      change={{ isPending: gather.isPending || !offered, error: gather.error }}
-      onSubmit={({ draft }) => gather.mutate({ ...roadMonth, selection, number: draft ? Number(draft) : undefined })}
+      change={{ isPending: drafting.isPending || !offered, error: drafting.error }}
+      onSubmit={({ draft }) => drafting.mutate({ ...roadMonth, selection, number: draft ? Number(draft) : undefined })}
       onClose={onClose}
     >
       {failure && <ErrorNotice error={failure} />}
       {findings.data && <DisputedAmount reply={findings.data} />}
       <fieldset className="options">
-        <legend>Put into</legend>
+        <legend>Add to</legend>
         <label>
           <input type="radio" name="draft" value="" defaultChecked />
           {target.count === 1 ? 'A new draft' : 'A new draft for each counterparty'}

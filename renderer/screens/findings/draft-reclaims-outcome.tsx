@@ -10,17 +10,17 @@ import { Section } from '../../components/layout.tsx';
 import { countOf, formatCount, formatMoney } from '../../format/numbers.ts';
 import { findingName } from '../../format/terms.ts';
 
-function PassedOver({ result: { skipped, skippedCount } }: { result: DraftReclaimsResult }): ReactNode {
+function Skipped({ result: { skipped, skippedCount } }: { result: DraftReclaimsResult }): ReactNode {
   const findings = useCall('findings', { ...useRoadMonth(), ids: skipped.map(({ id }) => id) }).data?.findings ?? [];
   const names = new Map(findings.map((finding) => [finding.id, findingName(finding)]));
   return (
-    <Section title={`Passed over: ${countOf(skippedCount, 'finding')}`}>
+    <Section title={`Skipped: ${countOf(skippedCount, 'finding')}`}>
       {[...groupBy(skipped, ({ why }) => why)].map(([why, group]) => (
         <details key={why} open={skipped.length <= 5}>
           <summary>
             {why} ({formatCount(group.length)})
           </summary>
-          <ul className="muted passed-over">
+          <ul className="muted skipped-findings">
             {group.map(({ id }) => (
               <li key={id}>{names.get(id)}</li>
             ))}
@@ -51,7 +51,7 @@ export function DraftReclaimsOutcome({ result, onClose }: { result: DraftReclaim
             </li>
           ))}
         </ul>
-        {result.skippedCount > 0 && <PassedOver result={result} />}
+        {result.skippedCount > 0 && <Skipped result={result} />}
       </div>
       <div className="inline form-buttons">
         <Button variant="primary" autoFocus onClick={onClose}>

@@ -6,7 +6,7 @@ import { LinkButton } from '../../components/controls.tsx';
 import { EmptyState } from '../../components/feedback.tsx';
 import { NoMatches } from '../../components/no-matches.tsx';
 import { monthTitle } from '../../format/calendar.ts';
-import { countIn, isNarrowed, type QueueFilters, type QueueState } from './queue-filters.ts';
+import { countIn, isFiltered, type QueueFilters, type QueueState } from './queue-filters.ts';
 
 const ADVICE: Record<Exclude<QueueState, 'all'>, string> = {
   open: 'Each has been decided or resolved. Accepted findings with money to recover can go into a reclaim.',
@@ -14,7 +14,7 @@ const ADVICE: Record<Exclude<QueueState, 'all'>, string> = {
   claimed: 'Select findings with money to recover, and choose Reclaim.',
   recovered: 'A finding comes here when its reclaim is marked paid.',
   dismissed: 'Dismiss an open finding, with a reason, to leave it out of the totals.',
-  resolved: 'A finding comes here when a later import puts it right.',
+  resolved: 'A finding comes here when a later import corrects it.',
   live: 'Each has been recovered, dismissed or resolved.',
 };
 
@@ -27,14 +27,14 @@ export function EmptyQueue({ filters, reply }: { filters: QueueFilters; reply: F
     return (
       <EmptyState
         icon={state === 'open' || state === 'live' ? CircleCheck : Inbox}
-        title={`No ${state} findings${isNarrowed(filters) ? ' match these filters' : ''}`}
+        title={`No ${state} findings${isFiltered(filters) ? ' match these filters' : ''}`}
         action={<LinkButton href={href}>See {next} findings</LinkButton>}
       >
         {ADVICE[state]}
       </EmptyState>
     );
   }
-  if (isNarrowed(filters)) return <NoMatches href={hrefTo('findings', { state: params.state })} />;
+  if (isFiltered(filters)) return <NoMatches href={hrefTo('findings', { state: params.state })} />;
   return (
     <EmptyState
       icon={CircleCheck}

@@ -27,12 +27,12 @@ const DIRECTION_CHOICES = [
 
 const STATE_HINTS: Record<QueueState, string> = {
   open: 'Not yet decided',
-  accepted: 'Agreed to be right',
+  accepted: 'Confirmed as correct',
   claimed: 'In a reclaim that is not paid yet',
   recovered: 'In a reclaim that was paid',
   dismissed: 'Set aside, with a reason',
-  resolved: 'Put right by later data',
-  live: 'Open, accepted or claimed: the money that is still to move',
+  resolved: 'Corrected by later data',
+  live: 'Open, accepted or claimed: money that is not yet settled',
   all: 'Every finding. Only the live ones are in the totals',
 };
 
@@ -46,7 +46,7 @@ function Chip({ param, children }: { param: string; children: string }): ReactNo
   );
 }
 
-function Narrowing({ filters }: { filters: QueueFilters }): ReactNode {
+function FilterFields({ filters }: { filters: QueueFilters }): ReactNode {
   const { search = '', party = '', counterparty = party } = useRoute().params;
   const { kind, direction, family, deadline, changedOnly } = filters;
   const query = useCall(
@@ -101,7 +101,7 @@ export function FindingFilters({ filters, reply }: { filters: QueueFilters; repl
   return (
     <>
       <CountTabs label="State" tabs={tabs} />
-      <Toolbar>{filters.ids ? <Chip param="only">One finding</Chip> : <Narrowing filters={filters} />}</Toolbar>
+      <Toolbar>{filters.ids ? <Chip param="only">One finding</Chip> : <FilterFields filters={filters} />}</Toolbar>
     </>
   );
 }

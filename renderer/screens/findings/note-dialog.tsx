@@ -8,7 +8,7 @@ const kept = { dismiss: '', note: '' };
 interface NoteDialogProps {
   action: 'dismiss' | 'note';
   target: Target;
-  /** Says whether it was saved. */
+  /** Returns whether it was saved. */
   onNote(note: string): Promise<boolean>;
   onClose(): void;
 }
@@ -19,7 +19,7 @@ export function NoteDialog({ action, target, onNote, onClose }: NoteDialogProps)
 
   function submit({ note = '' }: Record<string, string>): void {
     if (note.trim() === '') {
-      setError(new Error(isDismissal ? 'Give the reason for dismissing.' : 'The note is empty.'));
+      setError(new Error(isDismissal ? 'Enter a reason for dismissing.' : 'The note is empty.'));
       return;
     }
     kept[action] = isDismissal ? note : '';

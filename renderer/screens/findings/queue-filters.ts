@@ -27,7 +27,7 @@ export function statesIn(state: QueueState): readonly FindingState[] {
   return state === 'live' ? LIVE_STATES : [state];
 }
 
-/** Whether such findings can hold money that is still to move. */
+/** Whether findings in this state can have money that is not yet settled. */
 export function includesLive(state: QueueState): boolean {
   return statesIn(state).some((one) => statesIn('live').includes(one));
 }
@@ -52,6 +52,6 @@ export function filtersIn(params: Params): QueueFilters {
   };
 }
 
-export function isNarrowed({ state: _, ...others }: QueueFilters): boolean {
+export function isFiltered({ state: _, ...others }: QueueFilters): boolean {
   return Object.values(others).some(Boolean);
 }

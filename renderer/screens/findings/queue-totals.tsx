@@ -13,7 +13,7 @@ function amount(cents: number, unconfirmedCents: number): ReactNode {
   );
 }
 
-/** Money that is no longer to move is not called recoverable or at risk. */
+/** Money that is already settled is not called recoverable or at risk. */
 function totalsOf(totals: FindingTotals, state: QueueState): Fact[] {
   const { recoverCents, unconfirmedRecoverCents, oweCents, unconfirmedOweCents, unpricedCount } = totals;
   const [recoverable, atRisk] = includesLive(state) ? ['Recoverable', 'At risk'] : ['Was recoverable', 'Was at risk'];

@@ -6,7 +6,7 @@ import { toast, toastError } from '../../components/toast.tsx';
 import { countOf } from '../../format/numbers.ts';
 import { DECISION_NAMES, decisionInWords, type Target } from './actions.ts';
 
-interface Made {
+interface UndoEntry {
   /** Null if it was refused. */
   result: Promise<DecisionResult | null>;
   target: Target;
@@ -14,17 +14,19 @@ interface Made {
   goBack(): void;
 }
 
-/** By ledger and book, latest last. Undo reaches no further back than the window's opening, where it could surprise. */
-const undoable = new Map<string, Made[]>();
+/**
+ * By ledger and road month, latest last. Undo covers only this session, since undoing older work would be a surprise.
+ */
+const undoable = new Map<string, UndoEntry[]>();
 
-/** Every undo waits for it, so that the undo of an answered decision cannot overtake that of a later one. */
+/** Every undo waits for the latest decision's reply, so that undos run in the order requested. */
 let latestAnswer: Promise<unknown> = Promise.resolve();
 
 export interface Decisions {
-  /** Says whether the service took it. */
+  /** Returns whether the service accepted it. */
   decide(action: DecisionAction, target: Target, note: string | undefined, goBack: () => void): Promise<boolean>;
   undoLatest(): void;
-  /** For a change that Undo cannot take back, and so must not reach past. */
+  /** Clears the undo history, after a change that cannot be undone. */
   forget(): void;
 }
 
@@ -33,14 +35,14 @@ export function useDecisions(): Decisions {
   const key = `${useStatus().path} ${roadMonth.road} ${roadMonth.month}`;
   const deciding = useChangeInPlace('decide');
   const undoing = useChangeInPlace('undoDecision');
-  const made = (): Made[] => undoable.get(key) ?? [];
-  const drop = (one: Made): void =>
+  const made = (): UndoEntry[] => undoable.get(key) ?? [];
+  const drop = (one: UndoEntry): void =>
     void undoable.set(
       key,
       made().filter((other) => other !== one),
     );
 
-  async function undo(one: Made): Promise<void> {
+  async function undo(one: UndoEntry): Promise<void> {
     drop(one);
     await latestAnswer;
     const result = await one.result;
@@ -72,7 +74,7 @@ export function useDecisions(): Decisions {
       },
     );
     latestAnswer = result;
-    const one: Made = { result, target, goBack };
+    const one: UndoEntry = { result, target, goBack };
     undoable.set(key, [...made(), one]);
     return result.then(Boolean);
   }

@@ -30,7 +30,7 @@ interface Queue {
 }
 
 interface QueueActions {
-  /** Null when nothing is ticked. */
+  /** Null when no box is checked. */
   selected: Target | null;
   run(action: Action, target: Target): void;
   focusList(): void;
@@ -86,7 +86,7 @@ export function useQueueActions(queue: Queue): QueueActions {
     };
   }, [rows.identity]);
 
-  /** At once, so that the next key is for the next finding even if the service has yet to answer. */
+  /** Moves right away, so that the next key applies to the next finding even before the service answers. */
   function moveOn(target: Target): void {
     const next = nextUntouched(rows.loaded, choice.index, target.includes);
     if (next) choice.onChoose(...next);
@@ -117,7 +117,7 @@ export function useQueueActions(queue: Queue): QueueActions {
     event.preventDefault();
     const why = chosen && whyNot(action, chosen);
     if (selected) run(action, selected);
-    else if (isLoading || choice.isOutrun) sayLoading();
+    else if (isLoading || choice.isAhead) sayLoading();
     else if (why) toast({ text: `Nothing was changed for ${findingName(chosen)}. ${why}` });
     else if (chosen) run(action, targetOf(chosen));
   });

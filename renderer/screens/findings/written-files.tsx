@@ -13,7 +13,7 @@ import { Loaded } from '../../components/feedback.tsx';
 import { countOf } from '../../format/numbers.ts';
 
 const FILES_PER_PAGE = 25;
-const ITEMS_IN_SIGHT = 3;
+const ITEMS_SHOWN = 3;
 
 export function SaveAgain({ file: { number, name } }: { file: OutgoingFileView }): ReactNode {
   const { isPending, save } = useSave();
@@ -43,7 +43,7 @@ function FileRow({ file }: { file: WrittenFile }): ReactNode {
           <SaveAgain file={file} />
         </span>
       </div>
-      <details open={items.length <= ITEMS_IN_SIGHT}>
+      <details open={items.length <= ITEMS_SHOWN}>
         <summary>For {countOf(new Set(items.map(({ car }) => car)).size, 'car')}</summary>
         {items.map(({ car, summary }) => (
           <p key={car + summary}>

@@ -43,7 +43,7 @@ export function FirstRunScreen(): ReactNode {
         </li>
         <li className="stack">
           <div>
-            <h2>Say what Railinc sends you</h2>
+            <h2>Choose what Railinc sends you</h2>
             <p className="muted">Your road chose this on Railinc’s LCS registration form.</p>
           </div>
           <SubscriptionQuestions />
@@ -52,7 +52,7 @@ export function FirstRunScreen(): ReactNode {
           <div>
             <h2>Import a month</h2>
             <p className="muted">
-              Each file is recognized by its content. Importing one twice adds nothing twice.{' '}
+              Each file is recognized by its content. Importing a file again adds no duplicates.{' '}
               <a href={hrefTo('tables')}>Tables</a> has a template for your rates.
             </p>
           </div>

@@ -25,7 +25,7 @@ const QUESTIONS: Question[] = [
       {
         label: 'Only corrections (CHANGES)',
         value: 'changes',
-        meaning: 'Your own reports stand unless Railinc changes them, so import them with the feeds.',
+        meaning: 'Your own reports apply unless Railinc changes them, so import them with the feeds.',
       },
     ],
     assumption: 'ALL is assumed. Import your own reports too, and the ledger will check it.',

@@ -26,7 +26,7 @@ function stretchesOf(official: Timeline, replay: Timeline, payer: string): Compa
     const pair = { official: periodIn(official), replayed: periodIn(replay) };
     const hours = hoursIn({ start: minuteAt(start), end: minuteAt(end) });
     const [isOfficial, isReplayed] = [pair.official?.liable === payer, pair.replayed?.liable === payer];
-    // Timelines that part for a few minutes move no hour (§5.2.5), but a whole period is shown however short.
+    // Timelines that differ for a few minutes move no hour (§5.2.5), but a whole period is shown however short.
     const isWhole = isOfficial && pair.official?.start === start && pair.official.end === end;
     if (!isWhole && (hours === 0 || !(isOfficial || isReplayed))) return [];
     const shares = { officialHours: isOfficial ? hours : 0, replayedHours: isReplayed ? hours : 0 };
@@ -34,7 +34,7 @@ function stretchesOf(official: Timeline, replay: Timeline, payer: string): Compa
   });
 }
 
-/** What either timeline charges to the payer, in order, and then its statement lines. Reclaims are no part of hire. */
+/** What either timeline charges to the payer, in order, and then its statement lines. Reclaims are not part of hire. */
 export function comparePeriods(official: Timeline, replay: Timeline, payer: string): ComparedPeriod[] {
   const blank = { official: null, replayed: null, officialHours: 0, replayedHours: 0 };
   const statements = official.statementLines

@@ -25,7 +25,7 @@ export interface Figure {
   width: number;
 }
 
-/** By the heading that stands over them. */
+/** Keyed by the heading above them. */
 export type FigureGroups = Record<string, Figure[]>;
 
 function count(id: keyof HireAmounts, header: string): Figure {

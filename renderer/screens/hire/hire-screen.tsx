@@ -25,8 +25,8 @@ function HireScreen({ side }: { side: Side }): ReactNode {
   const { params } = useRoute();
   const current = params.figures === 'current';
   const args = { ...roadMonth, compare: true, current, limit: 0 };
-  const query = useCall(side.report, args, { keepPrevious: true });
-  const listed = useCall(side.report, { ...args, ...hireFiltersIn(params) }, { keepPrevious: true }).data;
+  const query = useCall(side.name, args, { keepPrevious: true });
+  const listed = useCall(side.name, { ...args, ...hireFiltersIn(params) }, { keepPrevious: true }).data;
   const { data } = query;
   const notices = useCall('summary', roadMonth, { enabled: data !== undefined }).data?.notices ?? [];
   return (
@@ -35,7 +35,7 @@ function HireScreen({ side }: { side: Side }): ReactNode {
       summary={data && listed && summaryOf(listed, data, side)}
       actions={
         <ExportButton
-          request={{ report: side.report, ...roadMonth }}
+          request={{ report: side.name, ...roadMonth }}
           label={data?.closed ? 'Export as closed' : 'Export'}
         />
       }
@@ -47,7 +47,7 @@ function HireScreen({ side }: { side: Side }): ReactNode {
             <SubscriptionNotices notices={notices} />
             <ClosedNotice reply={whole} side={side} current={current} />
             <ProvisionalNotice reply={whole} />
-            {/* The key keeps frozen rows from standing in while current ones are fetched, and the other way round. */}
+            {/* The key keeps frozen rows from standing in while current ones are fetched, and the other way around. */}
             <HireTable key={String(current)} side={side} whole={whole} current={current} />
           </>
         )}

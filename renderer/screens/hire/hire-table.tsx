@@ -44,15 +44,15 @@ export function HireTable({ side, whole, current }: HireTableProps): ReactNode {
   const sorting = useRoutedSorting(sortKeys(groups), byCar ? { id: 'car', desc: false } : { id: 'cents', desc: true });
   const filters = hireFiltersIn(params);
   const args = { ...roadMonth, ...filters, compare: true, current, ...(byCar && sorting.args) };
-  const { query, rows } = usePagedCall(side.report, args, 'lines', 'lineCount');
+  const { query, rows } = usePagedCall(side.name, args, 'lines', 'lineCount');
   const choice = useRoutedChoice(rows, (line) => `${line.car} ${line.payer}`);
 
   const empty = Object.values(filters).some(Boolean) ? (
-    <NoMatches href={hrefTo(side.report, { view, columns: shown, figures })} />
+    <NoMatches href={hrefTo(side.name, { view, columns: shown, figures })} />
   ) : (
     <EmptyState
       icon={Receipt}
-      title={`No ${side.report} for ${roadMonth.road} in ${monthTitle(roadMonth.month)}`}
+      title={`No ${side.name} for ${roadMonth.road} in ${monthTitle(roadMonth.month)}`}
       action={<LinkButton href={hrefTo('imports')}>Go to Imports</LinkButton>}
     >
       {side.advice}

@@ -30,7 +30,7 @@ export function ClosedNotice({ reply: { closed }, side, current }: NoticeProps &
       tone={current ? 'warning' : 'info'}
       action={
         <>
-          {count > 0 && <a href={hrefTo('month', { view: 'adjustments', side: side.report })}>Show the adjustments</a>}
+          {count > 0 && <a href={hrefTo('month', { view: 'adjustments', side: side.name })}>Show the adjustments</a>}
           <Button onClick={() => setParams({ figures: current ? undefined : 'current' })}>
             Show {current ? 'closed' : 'current'} figures
           </Button>
@@ -53,7 +53,7 @@ export function DoubtNotice({ reply: { unconfirmedCents, milesUnknownCars }, sid
   const { party, search, figures, sort } = useRoute().params;
   const isListed = sort === UNCONFIRMED_FIRST.sort;
   if (unconfirmedCents === 0 && milesUnknownCars === 0) return null;
-  const href = hrefTo(side.report, { ...UNCONFIRMED_FIRST, party, search, figures });
+  const href = hrefTo(side.name, { ...UNCONFIRMED_FIRST, party, search, figures });
   return (
     <Notice
       tone="warning"
@@ -79,7 +79,7 @@ export function UnpricedNotice({
 }: NoticeProps & { frozen: boolean; linked: boolean }): ReactNode {
   const { party, search, columns, figures } = useRoute().params;
   if (reply.unpricedCars === 0) return null;
-  const href = hrefTo(side.report, { view: 'cars', unpriced: 'only', party, search, columns, figures });
+  const href = hrefTo(side.name, { view: 'cars', unpriced: 'only', party, search, columns, figures });
   return (
     <Notice tone="warning" action={linked && <a href={href}>Show the cars</a>}>
       <strong>

@@ -18,7 +18,7 @@ export function useDutyRun(): DutyRun {
 async function check(source: File[] | Promise<File[]>): Promise<DutyRun> {
   try {
     const [file, ...others] = await source;
-    if (!file || others.length > 0) throw new Error('Give one file, with all the records in one table.');
+    if (!file || others.length > 0) throw new Error('Choose one file, with all the records in one table.');
     return { state: 'done', result: await tracked((onProgress) => client.callWithFile('duty', {}, file, onProgress)) };
   } catch (error) {
     return { state: 'failed', error: error as Error };
@@ -28,8 +28,8 @@ async function check(source: File[] | Promise<File[]>): Promise<DutyRun> {
 export function startCheck(files: File[] | Promise<File[]>): void {
   const running: DutyRun = { state: 'running' };
   run.set(running);
-  // A file that was given meanwhile has the screen.
+  // Ignore this result if another file was chosen in the meantime.
   void check(files).then((outcome) => run.get() === running && run.set(outcome));
 }
 
-export const DUTY_DROP: DropTarget = { invitation: 'Drop to check hours of duty', take: startCheck };
+export const DUTY_DROP: DropTarget = { prompt: 'Drop to check hours of duty', take: startCheck };

@@ -13,8 +13,8 @@ import { MonthChart } from './month-chart.tsx';
 import { TourDetail } from './tour-detail.tsx';
 
 function timeColumn(header: string, minutesOf: (tour: DutyTour) => number | null): ReturnType<typeof column<DutyTour>> {
-  const spelled = (minutes: number | null): string => (minutes === null ? 'Unknown' : duration(minutes));
-  return column<DutyTour>({ id: header, header, kind: 'number', cell: (tour) => spelled(minutesOf(tour)) });
+  const format = (minutes: number | null): string => (minutes === null ? 'Unknown' : duration(minutes));
+  return column<DutyTour>({ id: header, header, kind: 'number', cell: (tour) => format(minutesOf(tour)) });
 }
 
 const COLUMNS = [
@@ -71,7 +71,7 @@ export function EmployeeTours({
     return (
       <Panel>
         <EmptyState icon={TriangleAlert} title={`Every row of ${employee} was rejected`}>
-          Mend the rows and choose the file again.
+          Fix the rows and choose the file again.
         </EmptyState>
       </Panel>
     );

@@ -56,7 +56,7 @@ export function TourProblems({ tours, incomplete, onOpen }: TourProblemsProps): 
         onOpen={({ tour }) => onOpen(tour)}
         empty={
           <EmptyState icon={incomplete ? TriangleAlert : CircleCheck} title="No problems in the rows that were read">
-            {incomplete ? 'Mend the rejected rows and choose the file again.' : 'Export the results to keep them.'}
+            {incomplete ? 'Fix the rejected rows and choose the file again.' : 'Export the results to keep them.'}
           </EmptyState>
         }
       />

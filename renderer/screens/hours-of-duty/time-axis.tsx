@@ -10,7 +10,7 @@ const STATUS_TITLES: Record<Period['status'], string> = {
   'interim-release': 'Interim release',
 };
 
-/** Where a stretch of time stands on an axis, or null when it is off it. */
+/** Where a span of time falls on an axis, or null when it is off it. */
 export function placeOn(axis: Span, start: string, end: string): CSSProperties | null {
   const part = overlap(axis, { start: minuteAt(start), end: minuteAt(end) });
   const percent = (minutes: number): string => `${(100 * minutes) / (axis.end - axis.start)}%`;

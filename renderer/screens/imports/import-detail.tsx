@@ -65,8 +65,8 @@ export function ImportFiles({ stored }: { stored: StoredImport }): ReactNode {
           confirm="Remove"
           onClose={() => setRemoving(false)}
         >
-          The ledger will drop {countOf(stored.files.length, 'file')}, imported {fullTime(stored.at)} UTC, and work out
-          every figure again. The removal is logged. The originals on your disk are not touched.
+          The ledger will drop {countOf(stored.files.length, 'file')}, imported {fullTime(stored.at)} UTC, and recompute
+          every figure. The removal is logged. The originals on your disk are not touched.
         </ConfirmRemoval>
       )}
     </Panel>
@@ -99,7 +99,7 @@ export function EditDetail({ stored: { id, files } }: { stored: StoredImport }):
       </Loaded>
       {undoing && (
         <ConfirmRemoval id={id} title={`Undo edit ${id}?`} confirm="Undo" onClose={() => setUndoing(false)}>
-          The table will be as if this edit had never been made. Later edits and imports still count. The undoing is
+          The table will be as if this edit had never been made. Later edits and imports still count. The undo is
           logged.
         </ConfirmRemoval>
       )}

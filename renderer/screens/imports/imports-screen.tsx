@@ -44,11 +44,11 @@ function Intake(): ReactNode {
     <>
       <DropZone />
       {session && (
-        <Notice tone="info" action={<a href={hrefTo('imports', { view: 'map' })}>Carry on</a>}>
+        <Notice tone="info" action={<a href={hrefTo('imports', { view: 'map' })}>Continue</a>}>
           The mapping of {session.name} is not finished.
         </Notice>
       )}
-      {run.state === 'cancelled' && <Notice tone="info">The import was cancelled. The ledger is as it was.</Notice>}
+      {run.state === 'canceled' && <Notice tone="info">The import was canceled. The ledger was not changed.</Notice>}
       {run.state === 'failed' && <ErrorNotice error={run.error} retry={run.retry} />}
       {run.state === 'done' && <ImportSummary result={run.result} />}
     </>

@@ -26,7 +26,7 @@ function remedyOf(file: ImportedFile, given: File[]): ReactNode {
   const { needs, asks = [] } = file;
   if (!needs) return null;
   const values = listed(asks).replaceAll('_', ' ');
-  const words = { mapping: 'Map its columns', choice: 'Choose its mapping', answers: `Give its ${values}` };
+  const words = { mapping: 'Map its columns', choice: 'Choose its mapping', answers: `Enter its ${values}` };
   return (
     <Button variant="primary" onClick={() => mapRefusedFile(file, given)}>
       {words[needs]}
@@ -63,16 +63,17 @@ export function ImportedFiles({ result, given }: { result: ImportResult; given: 
   const files = useMemo(() => result.files.toSorted((a, b) => b.problemCount - a.problemCount), [result]);
   const close = (): void => setOpen(null);
 
-  // A file that was stored can show its raw records. A refused one, or a removal that found no row, has only the result's problems.
+  // A file that was stored can show its raw records. A refused one, or a removal that found no row, has only the
+  // result's problems.
   const imports = useCall('imports', { limit: 1 + files.filter(({ mapping }) => mapping).length }).data?.imports ?? [];
   const newest = imports.filter(({ id }) => result.importId !== null && id >= result.importId);
-  const namesakes = newest.flatMap((one) => one.files).filter(({ path }) => path === open?.path);
+  const sameName = newest.flatMap((one) => one.files).filter(({ path }) => path === open?.path);
   const stored =
-    namesakes.length === 1 &&
+    sameName.length === 1 &&
     !open?.known &&
     open?.kind !== 'unknown' &&
-    namesakes[0]?.problemCount === open?.problemCount
-      ? namesakes[0]
+    sameName[0]?.problemCount === open?.problemCount
+      ? sameName[0]
       : undefined;
   return (
     <>

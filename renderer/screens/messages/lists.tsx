@@ -75,7 +75,7 @@ export function MessageList({ inspection, chosen, onChoose }: ListProps): ReactN
 export function RecordList({ inspection, chosen, onChoose, showsFile }: ListProps & { showsFile: boolean }): ReactNode {
   const { message, place } = chosen;
   const { query, rows } = usePagedCall('inspectedRecords', { inspection, message }, 'records', 'count');
-  // The chosen rows are fetched by themselves, since their pages are let go when the lists are scrolled.
+  // The chosen rows are fetched by themselves, since their pages are dropped when the lists are scrolled.
   const keep = { keepPrevious: true };
   const heading = useCall('inspectedMessages', { inspection, offset: message, limit: 1 }, keep).data?.messages[0];
   const record = useCall('inspectedRecords', { inspection, message, offset: place, limit: 1 }, keep).data?.records[0];

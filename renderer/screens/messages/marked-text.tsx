@@ -12,7 +12,7 @@ interface MarkedTextProps {
   lit?: string | undefined;
 }
 
-/** A record as it arrived, with the columns at fault marked. A missing field is marked where it should have stood. */
+/** A record as it arrived, with the columns at fault marked. A missing field is marked where it should have been. */
 export function MarkedText({ record, lit }: MarkedTextProps): ReactNode {
   const { text, layout, lengthFault } = record;
   const width = Math.max(text.length, lengthFault?.column ?? 0, ...layout.map(({ fault, last }) => (fault ? last : 0)));

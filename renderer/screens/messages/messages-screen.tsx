@@ -16,7 +16,10 @@ import { countOf } from '../../format/numbers.ts';
 import { FeedList } from './feed-list.tsx';
 import { Viewer } from './viewer.tsx';
 
-/** The files opened since the window was, so that back and forward return to them. The address holds a place in this. */
+/**
+ * The files opened in this session, so that back and forward return to them. The address holds an index into this
+ * list.
+ */
 const opened: File[] = [];
 
 function open(files: File[]): void {
@@ -27,7 +30,7 @@ function open(files: File[]): void {
 }
 
 export const MESSAGES_DROP: DropTarget = {
-  invitation: 'Drop to inspect. Nothing is imported',
+  prompt: 'Drop to inspect. Nothing is imported',
   take: (files) => void files.then(open, toastError),
 };
 
@@ -54,7 +57,7 @@ export function MessagesScreen(): ReactNode {
           : client.call('inspectSource', { source: source ?? 0 }, onProgress),
       ),
     enabled: isOpen,
-    // The service holds only the last few files, so one that is come back to is read again.
+    // The service holds only the last few files, so a file is read again when the user returns to it.
     gcTime: 0,
   });
   const actions = (

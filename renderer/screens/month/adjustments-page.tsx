@@ -17,7 +17,7 @@ import { monthTitle } from '../../format/calendar.ts';
 import { formatCount, formatDifference } from '../../format/numbers.ts';
 import { ADJUSTMENT_COLUMNS, adjustmentTotalCells } from './adjustment-columns.tsx';
 
-function AdjustmentTable({ side }: { side: Side['report'] }): ReactNode {
+function AdjustmentTable({ side }: { side: Side['name'] }): ReactNode {
   const { query, rows } = usePagedCall('adjustments', { ...useRoadMonth(), side }, 'lines', 'lineCount');
   return (
     <Loaded query={query}>
@@ -45,10 +45,10 @@ export function AdjustmentsPage({ summary, closing }: { summary: MonthSummary; c
   const roadMonth = useRoadMonth();
   const { adjustments } = closing;
   const firstChanged = adjustments.payables.count === 0 && adjustments.receivables.count > 0 ? RECEIVABLES : PAYABLES;
-  const side = oneOf(useRoute().params.side, [PAYABLES.report, RECEIVABLES.report]) ?? firstChanged.report;
-  const choices = [PAYABLES, RECEIVABLES].map(({ report, title }) => ({
-    value: report,
-    label: `${title} (${formatCount(adjustments[report].count)})`,
+  const side = oneOf(useRoute().params.side, [PAYABLES.name, RECEIVABLES.name]) ?? firstChanged.name;
+  const choices = [PAYABLES, RECEIVABLES].map(({ name, title }) => ({
+    value: name,
+    label: `${title} (${formatCount(adjustments[name].count)})`,
   }));
   const now = useCall(side, { ...roadMonth, current: true, limit: 0 }).data;
   const facts: Fact[] = [

@@ -13,7 +13,7 @@ export interface BarRow {
   href: string;
 }
 
-/** Ranked bars. Over each lie its name and its figure, as a link to the rows behind it. */
+/** Ranked bars. Each shows its name and its figure, as a link to the rows behind it. */
 export function BarList({ rows, color }: { rows: BarRow[]; color: string }): ReactNode {
   return (
     <div className="bar-list">

@@ -19,15 +19,15 @@ const PLACES: Record<Exclude<Blocker['kind'], 'unpriced' | 'unadvised-reports'>,
   drafts: ['reclaims', { status: 'draft' }],
 };
 
-/** Lines with no rate lie on two screens, so each side has a link of its own. */
+/** Lines with no rate are on two screens, so each side has a link of its own. */
 function linksOf({ kind, message }: Blocker, summary: MonthSummary): { text: string; href: string }[] {
   if (kind === 'unadvised-reports') return [{ text: message, href: remedyHref('unconfirmed', summary) }];
   if (kind !== 'unpriced') return [{ text: message, href: hrefTo(...PLACES[kind]) }];
   return [PAYABLES, RECEIVABLES]
-    .filter(({ report }) => summary[report].unpricedCars > 0)
-    .map(({ report }) => ({
-      text: `There is no rate for ${countOf(summary[report].unpricedCars, 'line')} of ${report}.`,
-      href: hrefTo(report, { view: 'cars', unpriced: 'only' }),
+    .filter(({ name }) => summary[name].unpricedCars > 0)
+    .map(({ name }) => ({
+      text: `There is no rate for ${countOf(summary[name].unpricedCars, 'line')} of ${name}.`,
+      href: hrefTo(name, { view: 'cars', unpriced: 'only' }),
     }));
 }
 

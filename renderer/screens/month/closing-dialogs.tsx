@@ -91,7 +91,7 @@ export function CloseDialog({ summary, onClose }: DialogProps): ReactNode {
       <FrozenFigures title="To be frozen, line by line" summary={summary} />
       <p className="muted">
         Data that arrives later shows as an adjustment against these figures. The closing also records{' '}
-        {formatFindings(findings)}, and work on findings and reclaims can go on.
+        {formatFindings(findings)}, and work on findings and reclaims can continue.
       </p>
       {isBlocked && (
         <Section title="Not settled">
@@ -121,7 +121,7 @@ export function SignDialog({ summary, onClose }: DialogProps): ReactNode {
       onSubmit={({ name = '', note }) => change.mutate({ ...roadMonth, name, note })}
       onClose={onClose}
     >
-      <FrozenFigures title="You sign for the figures as closed" summary={summary} />
+      <FrozenFigures title="You are signing for the figures as closed" summary={summary} />
       {adjustments && <Notice tone="warning">{adjustments} The signature does not cover that.</Notice>}
       <TextField name="name" label="Your name" required />
       <NoteField name="note" label="Note (optional)" />
@@ -144,8 +144,8 @@ export function ReopenDialog({ summary: { closing }, onClose }: DialogProps): Re
       onClose={onClose}
     >
       <p>
-        The month’s figures will follow the data again, and take in any adjustments.{' '}
-        {signatures > 0 && `${countOf(signatures, 'signature')} will lapse. `}
+        Late changes will enter the month’s totals.{' '}
+        {signatures > 0 && `${countOf(signatures, 'signature')} will be canceled. `}
         The audit log keeps the closing.
       </p>
       <NoteField name="reason" label="Reason for reopening" required />

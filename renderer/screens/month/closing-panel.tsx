@@ -105,7 +105,7 @@ export function ClosingPanel({ summary }: { summary: MonthSummary }): ReactNode 
         </>
       );
     }
-    if (today < closesFrom) return <span className="muted">Closes from {closesFrom}</span>;
+    if (today < closesFrom) return <span className="muted">Can be closed starting {closesFrom}</span>;
     return (
       <Button variant="primary" icon={Lock} onClick={() => setStep('close')}>
         Close the month

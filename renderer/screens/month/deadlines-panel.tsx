@@ -73,7 +73,7 @@ export function DeadlinesPanel({ deadlines }: { deadlines: Deadline[] }): ReactN
       {deadlines.length > 0 ? (
         <DeadlineList deadlines={next} />
       ) : (
-        <EmptyState icon={CalendarCheck} title="Nothing falls due">
+        <EmptyState icon={CalendarCheck} title="Nothing is due">
           The periods for reporting and reclaiming are in Settings.
         </EmptyState>
       )}

@@ -6,7 +6,7 @@ import { monthTitle } from '../../format/calendar.ts';
 import { countOf } from '../../format/numbers.ts';
 import { formatAdjustments } from './closing-dialogs.tsx';
 
-/** Late data for an earlier month arrives with this month's files, so this is where a clerk must hear of it. */
+/** Late data for an earlier month arrives with this month's files, so this is where a clerk must be told about it. */
 export function EarlierAdjustments({ months }: { months: TrendMonth[] }): ReactNode {
   const changed = months.flatMap(({ month, adjustments }) => {
     const text = adjustments && formatAdjustments(adjustments);

@@ -56,7 +56,7 @@ export function FindingsCard({ direction }: { direction: keyof typeof DIRECTIONS
             <dl className="sums">
               {sharedCents > 0 && (
                 <>
-                  <dt>Less hours that stand under several causes</dt>
+                  <dt>Less hours counted under more than one cause</dt>
                   <dd>{formatMoney(-sharedCents)}</dd>
                 </>
               )}

@@ -9,16 +9,16 @@ import { DoubtReasons } from './doubt-reasons.tsx';
 import { FigureCard, MOST_BARS } from './figure-card.tsx';
 
 export function HireCard({ name, side, summary }: { name: string; side: Side; summary: MonthSummary }): ReactNode {
-  const { parties, totalHours, unpricedCars, unconfirmedCents, milesUnknownCars } = summary[side.report];
-  const adjustment = summary.closing?.adjustments[side.report];
-  const href = hrefTo(side.report);
+  const { parties, totalHours, unpricedCars, unconfirmedCents, milesUnknownCars } = summary[side.name];
+  const adjustment = summary.closing?.adjustments[side.name];
+  const href = hrefTo(side.name);
   const rows = parties
     .slice(0, MOST_BARS)
     .map(({ party, cents, unpricedCars: unpriced, milesUnknownCars: unknown }) => ({
       label: party,
       cents,
       partial: unpriced > 0 || unknown > 0,
-      href: hrefTo(side.report, { view: 'cars', party }),
+      href: hrefTo(side.name, { view: 'cars', party }),
     }));
   return (
     <FigureCard
@@ -31,24 +31,24 @@ export function HireCard({ name, side, summary }: { name: string; side: Side; su
         <>
           {unconfirmedCents > 0 && (
             <div className="inline">
-              <a className="caution" href={hrefTo(side.report, UNCONFIRMED_FIRST)}>
+              <a className="caution" href={hrefTo(side.name, UNCONFIRMED_FIRST)}>
                 {formatMoney(unconfirmedCents)} of it is unconfirmed
               </a>
               {!summary.closing && <DoubtReasons doubts={summary.doubts} />}
             </div>
           )}
           {milesUnknownCars > 0 && (
-            <a className="caution" href={hrefTo(side.report, { columns: 'breakdown' })}>
+            <a className="caution" href={hrefTo(side.name, { columns: 'breakdown' })}>
               Leaves out mileage that is unknown
             </a>
           )}
           {unpricedCars > 0 && (
-            <a className="caution" href={hrefTo(side.report, { view: 'cars', unpriced: 'only' })}>
+            <a className="caution" href={hrefTo(side.name, { view: 'cars', unpriced: 'only' })}>
               Leaves out {countOf(unpricedCars, 'car')} with no rate
             </a>
           )}
           {adjustment && adjustment.count > 0 && (
-            <a href={hrefTo('month', { view: 'adjustments', side: side.report })}>
+            <a href={hrefTo('month', { view: 'adjustments', side: side.name })}>
               {formatDifference(adjustment.cents)} since the closing
             </a>
           )}

@@ -57,7 +57,7 @@ function Overview({ summary }: { summary: MonthSummary }): ReactNode {
   );
 }
 
-function Standing({ summary: { closing, payables } }: { summary: MonthSummary }): ReactNode {
+function MonthStatus({ summary: { closing, payables } }: { summary: MonthSummary }): ReactNode {
   if (closing) return <Badge tone="good">{closing.signatures.length > 0 ? 'Closed and signed off' : 'Closed'}</Badge>;
   return payables.provisional ? <Badge tone="warning">Provisional</Badge> : <Badge>Open</Badge>;
 }
@@ -73,7 +73,7 @@ export function MonthScreen(): ReactNode {
       title={monthTitle(roadMonth.month)}
       summary={
         <span className="inline">
-          Car hire of {roadMonth.road} {data && <Standing summary={data} />}
+          Car hire of {roadMonth.road} {data && <MonthStatus summary={data} />}
         </span>
       }
       actions={

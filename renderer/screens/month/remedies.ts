@@ -4,7 +4,7 @@ import { UNCONFIRMED_FIRST } from '../../components/hire/sides.ts';
 
 type RemedyAction = NonNullable<SourceStatus['remedy']>['action'];
 
-/** Where the clerk goes to put a source right. Cars are listed on payables, unless only receivables have any. */
+/** Where the clerk goes to fix a source. Cars are listed on payables, unless only receivables have any. */
 export function remedyHref(action: RemedyAction, { payables, receivables, doubts }: MonthSummary): string {
   switch (action) {
     case 'import':

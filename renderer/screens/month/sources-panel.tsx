@@ -25,7 +25,7 @@ function Source({ source, summary }: { source: SourceStatus; summary: MonthSumma
   );
 }
 
-/** What the month's figures rest on: how far each source reaches, and what it lacks. */
+/** What the month's figures rest on: the dates that each source covers, and what it lacks. */
 export function SourcesPanel({ summary }: { summary: MonthSummary }): ReactNode {
   return (
     <section className="panel" aria-labelledby="month-sources">

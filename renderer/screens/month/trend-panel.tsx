@@ -18,7 +18,7 @@ interface Series {
   params?: Params;
 }
 
-/** The second of a pair is hatched, so that colour is not all that tells them apart. */
+/** The second of a pair is hatched, so that color is not all that tells them apart. */
 type Pair = [Series, Series];
 
 const HIRE: Pair = [

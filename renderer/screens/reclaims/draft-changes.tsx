@@ -30,7 +30,7 @@ export function UpdateDraft({ number, onDone }: { number: number; onDone(): void
 interface DraftButtonsProps {
   reclaim: ReclaimDetail;
   selection: RowSelection<ReclaimItemView>;
-  /** What is removed when nothing is ticked. */
+  /** What is removed when no box is checked. */
   chosen: ReclaimItemView | undefined;
 }
 
@@ -67,7 +67,7 @@ export function DraftButtons({ reclaim, selection, chosen }: DraftButtonsProps):
           onClose={() => setRemoving(null)}
         >
           <p>
-            What is removed goes back to Findings, and can be claimed again.
+            Removed findings go back to Findings and can be claimed again.
             {outdatedCount > 0 && ' The rest of the draft is brought up to date with later data.'}
           </p>
         </FormDialog>

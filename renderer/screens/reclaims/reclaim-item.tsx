@@ -47,7 +47,7 @@ const SPECS: ColumnSpec<ReclaimItemView>[] = [
 
 export const ITEM_COLUMNS = SPECS.map((spec) => column(spec));
 
-/** A finding as it stood when it was claimed, with its evidence. */
+/** A finding as it was when it was claimed, with its evidence. */
 export function ReclaimItem({ item }: { item: ReclaimItemView }): ReactNode {
   const { since, cents, findingCents, currentCents, claimed } = item;
   return (

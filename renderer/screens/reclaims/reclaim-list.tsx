@@ -25,7 +25,7 @@ function isIn({ fromDays, toDays }: Bucket, { ageDays }: ReclaimView): boolean {
 
 function Aging({ buckets, chosen }: { buckets: Bucket[]; chosen: Bucket | undefined }): ReactNode {
   return (
-    <fieldset className="ageing" aria-label="Outstanding, by days since sent">
+    <fieldset className="aging" aria-label="Outstanding, by days since sent">
       {buckets.map((bucket) => (
         <button
           key={bucket.fromDays}

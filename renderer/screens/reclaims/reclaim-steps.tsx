@@ -22,7 +22,7 @@ function stepInWords({ status, on, cents }: Step): string {
 
 function useUndoStep(onDone?: () => void): ReturnType<typeof useChangeInPlace<'undoReclaimStep'>> {
   return useChangeInPlace('undoReclaimStep', ({ title, status }) => {
-    toast({ text: `Undone: ${title} is back to ${status}.` });
+    toast({ text: `Undone: ${title} is back to ${STATUS_NAMES[status].toLowerCase()}.` });
     onDone?.();
   });
 }
@@ -36,7 +36,10 @@ export function NextSteps({ reclaim }: { reclaim: ReclaimDetail }): ReactNode {
 
   function onDone(): void {
     const action = { label: 'Undo', run: () => void undo.mutateAsync({ number }).catch(toastError) };
-    toast({ text: `${title} is marked ${asked}.`, action: asked === 'withdrawn' ? undefined : action });
+    toast({
+      text: `${title} is marked ${asked && STATUS_NAMES[asked].toLowerCase()}.`,
+      action: asked === 'withdrawn' ? undefined : action,
+    });
     setAsked(null);
   }
 
@@ -78,7 +81,7 @@ function UndoStep({ number, step }: { number: number; step: Step }): ReactNode {
           onClose={() => setAsking(false)}
         >
           <p>
-            <strong>{stepInWords(step)}</strong>, recorded by {step.user}, is taken back. The audit log keeps both.
+            <strong>{stepInWords(step)}</strong>, recorded by {step.user}, will be undone. The audit log keeps both.
           </p>
         </FormDialog>
       )}

@@ -29,13 +29,13 @@ export const STEP_WORDS: Partial<Record<ReclaimStatus, StepWords>> = {
     button: 'Mark paid',
     date: 'Date received',
     says: (reclaim) =>
-      `Records the whole ${outstanding(reclaim)} outstanding as received. For less, record a part payment.`,
+      `Records the whole ${outstanding(reclaim)} outstanding as received. For less, record a partial payment.`,
   },
   'part-paid': {
-    button: 'Record part payment',
+    button: 'Record partial payment',
     date: 'Date received',
     amount: 'Amount received',
-    says: (reclaim) => `${outstanding(reclaim)} is outstanding. Give this payment alone, without any before it.`,
+    says: (reclaim) => `${outstanding(reclaim)} is outstanding. Enter only this payment, not the total paid so far.`,
   },
   declined: {
     button: 'Mark declined',
@@ -46,7 +46,8 @@ export const STEP_WORDS: Partial<Record<ReclaimStatus, StepWords>> = {
     button: 'Record counter',
     date: 'Date countered',
     amount: 'Amount countered',
-    says: ({ counterparty }) => `What ${counterparty} asks for in return. It is not taken off the amount outstanding.`,
+    says: ({ counterparty }) =>
+      `What ${counterparty} asks for in return. It is not deducted from the amount outstanding.`,
   },
   withdrawn: {
     button: 'Withdraw',
@@ -72,7 +73,7 @@ export function StepDialog({ reclaim, status, words, onDone, onClose }: StepDial
     // A full payment is of the amount that was shown, so the service refuses it if that has changed.
     const shown = status === 'paid' ? reclaim.outstandingCents : undefined;
     const cents = words.amount ? centsIn(amount) : shown;
-    setMistyped(cents === null ? new Error('Write the amount in dollars and cents, as in 1,234.50.') : null);
+    setMistyped(cents === null ? new Error('Enter the amount in dollars and cents, as in 1,234.50.') : null);
     if (cents !== null) advance.mutate({ number: reclaim.number, status, on: on.trim(), cents, note });
   }
 

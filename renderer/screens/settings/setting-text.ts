@@ -2,7 +2,7 @@ import { parseSetting, type SettingGuide, type SettingValue } from '../../../cor
 import { decimalDollars } from '../../../core/common/words.ts';
 import { centsIn } from '../../format/typed-dollars.ts';
 
-/** What stands in a setting's field. */
+/** The text in a setting's field. */
 export function textOf({ unit }: SettingGuide, value: SettingValue): string {
   if (Array.isArray(value)) return value.join(' ');
   return unit === 'cent' && typeof value === 'number' ? decimalDollars(value) : String(value ?? '');

@@ -23,7 +23,7 @@ import { textOf, valueIn } from './setting-text.ts';
 
 type Draft = Partial<Record<SettingName, string>>;
 
-/** By ledger. What was typed and not saved outlives a look at another screen. */
+/** By ledger. Unsaved changes are kept while the user is on another screen. */
 const drafts = createStore<Record<string, Draft>>({});
 
 function RoadPanel(): ReactNode {

@@ -13,7 +13,7 @@ export function ColumnsDialog({ table, onClose }: { table: TableName; onClose():
   const removal = {
     name: REMOVE_COLUMN,
     required: false,
-    about: 'Y removes the earlier row; only its key need be filled in',
+    about: 'Y removes the earlier row; only its key columns need values',
     choices: undefined,
   };
   return (
@@ -23,7 +23,7 @@ export function ColumnsDialog({ table, onClose }: { table: TableName; onClose():
           <thead>
             <tr>
               <th>Header</th>
-              <th>Needed</th>
+              <th>Required</th>
               <th>Holds</th>
             </tr>
           </thead>
@@ -44,7 +44,7 @@ export function ColumnsDialog({ table, onClose }: { table: TableName; onClose():
         </table>
         <p className="muted">
           Save it as CSV or XLSX, with the columns in any order.{' '}
-          {isCarTable(table) && 'Mark and number columns can stand in for car. '}
+          {isCarTable(table) && 'Mark and number columns can be used instead of car. '}
           {key
             ? `A row’s key is its ${key.words}: a later row with the same key replaces it.`
             : 'A line that another file already holds is a repeat, unless its reference differs.'}

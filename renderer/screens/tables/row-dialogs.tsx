@@ -25,7 +25,7 @@ interface RowProps {
 /** For a clerk who corrects what is there. */
 const ADVICE: Partial<Record<TableArgs['table'], string>> = {
   rates: 'A change applies to every month that the row covers: for a new rate from some month on, add a row instead.',
-  statement: 'Give the difference, not the corrected total.',
+  statement: 'Enter the difference, not the corrected total.',
 };
 
 export function rowId({ source, line }: Pick<EffectiveRow, 'source' | 'line'>): string {

@@ -1,6 +1,6 @@
 import type { BrowserContext } from '@playwright/test';
 
-/** Gathers what must never happen in the window: an uncaught error, a breach of its policy, an outside request. */
+/** Collects what must never happen in the window: an uncaught error, a breach of its policy, an outside request. */
 export async function watchForFaults(context: BrowserContext, origin: string): Promise<string[]> {
   const faults: string[] = [];
   context.on('weberror', (error) => faults.push(`Page error: ${error.error().stack || error.error().message}`));

@@ -3,7 +3,9 @@ import { importFiles, openScreen, table } from '../../renderer/window.ts';
 
 export const STATEMENT = 'car,payer,month,hours,amount,type';
 
-/** Each car is on PVRR for March's last 24 hours, at $1.00. Car N is paid `excess(N)` hours, and so dollars, too many. */
+/**
+ * Each car is on PVRR for March's last 24 hours, at $1.00. Car N is paid `excess(N)` hours, and so dollars, too many.
+ */
 export async function openFindings(page: Page, url: string, count: number, excess: (car: number) => number) {
   const cars = Array.from({ length: count }, (_, index) => index + 1);
   const digits = (value: number, width: number) => String(value).padStart(width, '0');

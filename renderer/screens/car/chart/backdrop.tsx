@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
 import type { Span } from '../../../../core/common/time.ts';
 import type { Viewport } from './use-viewport.ts';
-import { graduations, isInView, placement, shareOf } from './viewport.ts';
+import { gridlines, isInView, placement, shareOf } from './viewport.ts';
 
-const GRADUATION_LABEL_PIXELS = 44;
+const GRIDLINE_LABEL_PIXELS = 44;
 
 interface BackdropProps {
   viewport: Viewport;
@@ -19,13 +19,13 @@ export function Backdrop(props: BackdropProps & { pixels: number; lit: readonly 
       .map((span) => <div key={span.start} className={className} style={placement(span, view)} />);
   return (
     <div aria-hidden="true">
-      {graduations(view, bounds.start, props.pixels).map(({ at, label, midnight }) => (
+      {gridlines(view, bounds.start, props.pixels).map(({ at, label, midnight }) => (
         <div
           key={at}
-          className={midnight ? 'graduation graduation-day' : 'graduation'}
+          className={midnight ? 'gridline gridline-day' : 'gridline'}
           style={{ left: `${shareOf(at, view) * 100}%` }}
         >
-          {(1 - shareOf(at, view)) * props.pixels > GRADUATION_LABEL_PIXELS && label}
+          {(1 - shareOf(at, view)) * props.pixels > GRIDLINE_LABEL_PIXELS && label}
         </div>
       ))}
       {bands(props.highlights, 'highlight')}

@@ -1,6 +1,6 @@
 import type { Mark } from './model.ts';
 
-/** Pixels free for a label: within a mark, and between it and its neighbours in the row. */
+/** Pixels free for a label: within a mark, and between it and its neighbors in the row. */
 export interface Room {
   inside: number;
   after: number;

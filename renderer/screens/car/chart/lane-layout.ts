@@ -3,15 +3,15 @@
 import { last } from '../../../../core/common/lists.ts';
 import type { Span } from '../../../../core/common/time.ts';
 import { fitLabel, type Label } from './labels.ts';
-import { crowds, isTick, type Lane, type Mark, packRows } from './model.ts';
+import { clusters, isTick, type Lane, type Mark, packRows } from './model.ts';
 import { isInView, lengthOf, shareOf } from './viewport.ts';
 
 const TICK_PIXELS = 16;
 
-/** One thing drawn: a bar, a tick, or a crowd of ticks. */
+/** One thing drawn: a bar, a tick, or a cluster of ticks. */
 export interface Figure {
   marks: [Mark, ...Mark[]];
-  /** The one that it stands for: the chosen one of a crowd, else the first. */
+  /** The mark shown in front: the chosen one, or else the first. */
   face: Mark;
   row: number;
   left: number;
@@ -31,7 +31,7 @@ export function rowCount({ marks }: Lane): number {
   return Math.max(1, new Set(packRows(placed)).size + (placed.length < marks.length ? 1 : 0));
 }
 
-function unlabelled(lane: Lane, { view, pixels, chosenId }: Canvas): Figure[] {
+function unlabeled(lane: Lane, { view, pixels, chosenId }: Canvas): Figure[] {
   const x = (at: number): number => shareOf(at, view) * pixels;
   const placed = lane.marks.filter((mark) => !mark.unplaced);
   const rows = packRows(placed);
@@ -42,17 +42,17 @@ function unlabelled(lane: Lane, { view, pixels, chosenId }: Canvas): Figure[] {
   );
   const half = TICK_PIXELS / 2;
   const ticks = placed.filter((mark) => isTick(mark) && isInView(mark, view));
-  const gathered = crowds(ticks, (TICK_PIXELS / pixels) * lengthOf(view)).map((marks): Figure => {
+  const clustered = clusters(ticks, (TICK_PIXELS / pixels) * lengthOf(view)).map((marks): Figure => {
     const middle = x(marks[0].start);
     const face = marks.find(({ id }) => id === chosenId) ?? marks[0];
     return { marks, face, row: 0, left: middle - half, right: middle + half, label: null };
   });
-  return [...bars, ...gathered];
+  return [...bars, ...clustered];
 }
 
 /** The figures in view. A label takes the gap after its figure before the next figure's can. */
 export function layOut(lane: Lane, canvas: Canvas): Figure[] {
-  const figures = unlabelled(lane, canvas);
+  const figures = unlabeled(lane, canvas);
   const taken: number[] = [];
   return figures.map((figure, index) => {
     const { marks, face, row, left, right } = figure;

@@ -21,7 +21,7 @@ function pitchOf(lane: Lane): number {
 }
 
 /** What a lane and its title share. */
-export function laneLook(lane: Lane, className = ''): ComponentProps<'div'> {
+export function laneProps(lane: Lane, className = ''): ComponentProps<'div'> {
   return {
     className: [className, lane.main && 'lane-main', lane.ruled && 'lane-ruled'].filter(Boolean).join(' '),
     style: { height: rowCount(lane) * pitchOf(lane) + GAP + 1 },
@@ -62,7 +62,7 @@ interface LaneRowProps {
 export function LaneRow({ lane, view, pixels, chosenId, activeId, onChoose, onFrame }: LaneRowProps): ReactNode {
   if (lane.marks.length === 0) {
     return (
-      <div {...laneLook(lane, 'lane lane-empty')} aria-hidden="true">
+      <div {...laneProps(lane, 'lane lane-empty')} aria-hidden="true">
         {lane.emptyText}
       </div>
     );
@@ -82,7 +82,7 @@ export function LaneRow({ lane, view, pixels, chosenId, activeId, onChoose, onFr
 
   function draw(mark: Mark): ReactNode {
     const figure = figures.get(mark);
-    // Out of view or behind a crowd, it is still there for the arrow keys and a screen reader.
+    // Out of view or behind a cluster, it is still there for the arrow keys and a screen reader.
     if (!figure) return <button key={mark.id} type="button" {...option(mark, '')} className="visually-hidden" />;
     const { marks, row, label } = figure;
     const { left, width } = placement(marks[0], view);
@@ -101,7 +101,7 @@ export function LaneRow({ lane, view, pixels, chosenId, activeId, onChoose, onFr
         {/* What is drawn is shortened to fit, so the whole wording is given apart from it. */}
         <span className="visually-hidden">{describe(mark)}</span>
         {marks.length > 1 && (
-          <span className="crowd" aria-hidden="true">
+          <span className="cluster" aria-hidden="true">
             {marks.length}
           </span>
         )}
@@ -117,7 +117,7 @@ export function LaneRow({ lane, view, pixels, chosenId, activeId, onChoose, onFr
 
   return (
     // biome-ignore lint/a11y/useSemanticElements: a list box holds groups, and no element is one
-    <div {...laneLook(lane, 'lane')} role="group" aria-label={lane.title}>
+    <div {...laneProps(lane, 'lane')} role="group" aria-label={lane.title}>
       {lane.marks.filter((mark) => !mark.unplaced).map(draw)}
       {unplaced.length > 0 && (
         <div className="unplaced">

@@ -12,15 +12,15 @@ export interface Mark extends Span {
   /** Unique in the chart. */
   id: string;
   label: string;
-  /** Stands in for a label that does not fit. */
+  /** Replaces a label that does not fit. */
   shortLabel?: string;
   /** Follow the label, as many as there is room for. */
   notes: string[];
-  /** Gives up its notes sooner than leave its bar. */
+  /** Drops its notes rather than move the label outside its bar. */
   snug?: boolean;
   tone: Tone;
   glyph?: Glyph;
-  /** The time that is lit across every lane while it is chosen. */
+  /** The time that is shaded across every lane while it is chosen. */
   lights?: readonly Span[];
   /** Hatched and dashed: the ledger is not sure of it. */
   doubtful?: boolean;
@@ -56,12 +56,12 @@ export function packRows(marks: readonly Span[]): number[] {
   });
 }
 
-/** Ticks that would hide one another, gathered. Each crowd starts at least `reach` minutes after the one before. */
-export function crowds<Item extends Span>(ticks: readonly Item[], reach: number): [Item, ...Item[]][] {
+/** Groups ticks that would hide one another. Each cluster starts at least `gapMinutes` after the one before. */
+export function clusters<Item extends Span>(ticks: readonly Item[], gapMinutes: number): [Item, ...Item[]][] {
   const found: [Item, ...Item[]][] = [];
   for (const tick of ticks) {
-    const crowd = found.at(-1);
-    if (crowd && tick.start - crowd[0].start < reach) crowd.push(tick);
+    const cluster = found.at(-1);
+    if (cluster && tick.start - cluster[0].start < gapMinutes) cluster.push(tick);
     else found.push([tick]);
   }
   return found;
@@ -78,12 +78,15 @@ export function mergeSpans(spans: readonly Span[]): Span[] {
   return merged;
 }
 
-/** How far a mark is from a moment. One that ends at the moment is further than one that starts there. */
+/** How far a mark is from a moment. One that ends at the moment is farther than one that starts there. */
 function distance(mark: Span, at: number): number {
   return Math.max(mark.start - at, isTick(mark) ? at - mark.end : at - mark.end + 1, 0);
 }
 
-/** The mark that an arrow key, Home or End leads to: along the lane, or the nearest in time in the next lane that has any. */
+/**
+ * The mark that an arrow key, Home or End leads to: along the lane, or the nearest in time in the next lane that has
+ * any.
+ */
 export function neighbor<Item extends Mark>(
   lanes: readonly Lane<Item>[],
   id: string | undefined,

@@ -3,10 +3,10 @@ import { Maximize2, ZoomIn, ZoomOut } from 'lucide-react';
 import { type KeyboardEvent, type ReactNode, useId, useRef } from 'react';
 import { formatTime, overlap, type Span } from '../../../../core/common/time.ts';
 import { IconButton } from '../../../components/controls.tsx';
-import { useLooseFocus } from '../../../components/use-initial-focus.ts';
+import { useInitialFocus } from '../../../components/use-initial-focus.ts';
 import { shortTime } from '../../../format/calendar.ts';
 import { Backdrop, Overview } from './backdrop.tsx';
-import { LaneRow, laneLook } from './lane-row.tsx';
+import { LaneRow, laneProps } from './lane-row.tsx';
 import { type Lane, type Mark, neighbor } from './model.ts';
 import { useGestures } from './use-gestures.ts';
 import type { Viewport } from './use-viewport.ts';
@@ -31,7 +31,7 @@ export function TimeChart({ label, viewport, lanes, highlights, chosen, onChoose
   const { view } = viewport;
   const plot = useRef<HTMLDivElement>(null);
   const id = useId();
-  useLooseFocus(plot);
+  useInitialFocus(plot);
   const pixels = useGestures(plot, viewport);
 
   function zoomAtChosen(factor: number): void {
@@ -79,7 +79,7 @@ export function TimeChart({ label, viewport, lanes, highlights, chosen, onChoose
       <div className="chart-body">
         <div className="lane-titles" aria-hidden="true">
           {lanes.map((lane) => (
-            <div key={lane.title} {...laneLook(lane)}>
+            <div key={lane.title} {...laneProps(lane)}>
               {lane.title}
             </div>
           ))}

@@ -4,16 +4,16 @@ import { type RefObject, useEffect, useEffectEvent, useLayoutEffect, useState } 
 const DRAG_PIXELS = 4;
 const WHEEL_PIXELS_TO_DOUBLE = 240;
 
-export interface Steering {
+export interface ViewControls {
   zoom(factor: number, anchor: number): void;
   pan(share: number): void;
 }
 
 /** The wheel zooms about the pointer; a drag, or a sideways or shifted wheel, pans. Returns the plot's width. */
-export function useGestures(plot: RefObject<HTMLElement | null>, steering: Steering): number {
+export function useGestures(plot: RefObject<HTMLElement | null>, controls: ViewControls): number {
   const [width, setWidth] = useState(0);
-  const zoom = useEffectEvent(steering.zoom);
-  const pan = useEffectEvent(steering.pan);
+  const zoom = useEffectEvent(controls.zoom);
+  const pan = useEffectEvent(controls.pan);
 
   useLayoutEffect(() => {
     const observer = new ResizeObserver(([entry]) => setWidth(entry?.contentRect.width ?? 0));

@@ -1,10 +1,10 @@
 import { useEffect, useEffectEvent, useState } from 'react';
 import type { Span } from '../../../../core/common/time.ts';
 import type { Mark } from './model.ts';
-import type { Steering } from './use-gestures.ts';
+import type { ViewControls } from './use-gestures.ts';
 import { framing, panned, revealing, zoomed } from './viewport.ts';
 
-export interface Viewport extends Steering {
+export interface Viewport extends ViewControls {
   /** All the time that can be shown. */
   bounds: Span;
   view: Span;

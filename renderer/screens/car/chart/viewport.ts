@@ -80,16 +80,16 @@ export function placement(span: Span, view: Span): { left: string; width: string
   return { left: `${left * 100}%`, width: `${(shareOf(span.end, view) - left) * 100}%` };
 }
 
-export interface Graduation {
+export interface Gridline {
   at: Minute;
   label: string;
   midnight: boolean;
 }
 
 /** Round times, counted from `origin`, as close together as their labels allow. */
-export function graduations(view: Span, origin: Minute, pixels: number): Graduation[] {
+export function gridlines(view: Span, origin: Minute, pixels: number): Gridline[] {
   const step = STEPS.find((minutes) => (minutes / lengthOf(view)) * pixels >= LABEL_PIXELS) ?? 14 * MINUTES_PER_DAY;
-  const found: Graduation[] = [];
+  const found: Gridline[] = [];
   for (let at = origin + Math.ceil((view.start - origin) / step) * step; at < view.end; at += step) {
     const time = formatTime(at);
     const midnight = at % MINUTES_PER_DAY === 0;

@@ -59,7 +59,7 @@ function Settings({ session, first, ...editing }: EditorProps & Editing): ReactN
           <LayoutSettings {...editing} sheets={first.sheets} answers={session.answers} />
           <LineSettings {...editing} columns={columns} />
         </Section>
-        <Section title="Our columns (* needed)">
+        <Section title="Ledger columns (* required)">
           <FieldSettings {...editing} columns={columns} />
         </Section>
         <Section title="Dates and numbers">
@@ -68,8 +68,8 @@ function Settings({ session, first, ...editing }: EditorProps & Editing): ReactN
         <Section title="Later files">
           <p className="muted">
             {mapping.header
-              ? 'A file with this header will be read by this mapping. If other senders use the same header, give text that is in this sender’s file names or titles.'
-              : 'With no header to go by, give text that is in this sender’s file names or first line, and later files will be recognised.'}
+              ? 'A file with this header will be read by this mapping. If other senders use the same header, enter text that is in this sender’s file names or titles.'
+              : 'With no header to go by, enter text that is in this sender’s file names or first line, and later files will be recognized.'}
           </p>
           <Setting label="Sender’s text">
             <Entry label="Sender’s text" value={mapping.marker} onChange={(marker) => change({ marker })} />
@@ -110,7 +110,7 @@ function Editor({ session: given, first }: EditorProps): ReactNode {
       </Button>
     </>
   );
-  const unmapped = <Button onClick={() => finish.mutate('import-unmapped')}>Import it as it is</Button>;
+  const unmapped = <Button onClick={() => finish.mutate('import-unmapped')}>Import as is</Button>;
   return (
     <Page title={TITLE} summary={session.name} actions={actions}>
       {finish.error && <ErrorNotice error={finish.error} />}

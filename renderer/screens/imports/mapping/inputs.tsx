@@ -29,7 +29,7 @@ interface EntryProps extends Omit<ComponentProps<'input'>, 'onChange'> {
   onChange(text: string): void;
 }
 
-/** Keeps what is being typed in sight, even where the value that comes of it reads otherwise. */
+/** Shows the text as typed while the field has the focus, even if the parsed value reads differently. */
 export function Entry({ label, value, onChange, ...rest }: EntryProps): ReactNode {
   const [typed, setTyped] = useState<string | null>(null);
   return (

@@ -10,7 +10,7 @@ const ACTIONS = [
   { value: 'skip', label: 'Skip' },
   { value: 'credit', label: 'Credit' },
 ];
-const UNSTATED = { value: '', label: 'As the file proves' };
+const UNSTATED = { value: '', label: 'Detect from the file' };
 const DATE_ORDERS = [
   UNSTATED,
   { value: 'month-first', label: 'Month first: 03/31/2026' },
@@ -69,12 +69,12 @@ export function LineSettings({ mapping, change, columns }: Editing & { columns: 
           </>
         )}
         <CountEntry
-          label="Lines to skip at the foot"
+          label="Lines to skip at the bottom"
           most={MOST_TITLE_ROWS}
           value={skipLast}
           onChange={(count) => change({ skipLast: count })}
         />
-        <span className="muted">at the foot</span>
+        <span className="muted">at the bottom</span>
       </Setting>
       {rules.map((rule, index) => (
         <Rule

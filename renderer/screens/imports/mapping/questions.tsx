@@ -6,7 +6,7 @@ import { Notice } from '../../../components/feedback.tsx';
 import { type Editing, Entry } from './inputs.tsx';
 import { changeSession } from './session.ts';
 
-/** The values that hold for this file alone. */
+/** The values that apply only to this file. */
 export function AskedValues({ mapping, answers }: Editing & { answers: Answers }): ReactNode {
   const asked = askedColumns(mapping);
   if (asked.length === 0) return null;
@@ -33,8 +33,8 @@ export function AskedValues({ mapping, answers }: Editing & { answers: Answers }
 export function DateQuestion({ change }: Editing): ReactNode {
   const buttons = (
     <>
-      <Button onClick={() => change({ dateOrder: 'month-first' })}>Month first: 4 March</Button>
-      <Button onClick={() => change({ dateOrder: 'day-first' })}>Day first: 3 April</Button>
+      <Button onClick={() => change({ dateOrder: 'month-first' })}>Month first: March 4</Button>
+      <Button onClick={() => change({ dateOrder: 'day-first' })}>Day first: April 3</Button>
     </>
   );
   return (

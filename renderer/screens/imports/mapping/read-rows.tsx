@@ -75,7 +75,7 @@ function Rows({ preview: { mapping, lines }, shown }: { preview: FilePreview; sh
   );
 }
 
-/** `stale` holds while the mapping is ahead of the preview. */
+/** `stale` is true while the mapping is ahead of the preview. */
 export function ReadRows({ preview, stale }: { preview: FilePreview; stale: boolean }): ReactNode {
   const [shown, setShown] = useState<Shown>('all');
   const { totals, faults } = preview;

@@ -30,7 +30,7 @@ const COLUMNS = [
   column<SavedMapping>({ id: 'table', header: 'Table', cell: ({ mapping }) => TABLE_GUIDES[mapping.table].title }),
   column<SavedMapping>({
     id: 'signs',
-    header: 'Recognised by',
+    header: 'Recognized by',
     cell: ({ mapping: { header, marker } }) =>
       [header && 'Header', marker && `“${marker}”`].filter(Boolean).join(' and ') || <Blank />,
   }),
@@ -70,7 +70,7 @@ function LoadDialog({ file, onClose }: { file: File; onClose(): void }): ReactNo
       onSubmit={({ name = '' }) => loading.mutate(name.trim())}
       onClose={onClose}
     >
-      <TextField name="name" label="Name" hint="Blank keeps the name that it has." maxLength={80} />
+      <TextField name="name" label="Name" hint="Leave this blank to keep its current name." maxLength={80} />
     </FormDialog>
   );
 }

@@ -10,7 +10,7 @@ export interface Session {
   /** The path inside `file`, when that is an archive. */
   member?: string | undefined;
   name: string;
-  /** The row of the latest import that this answers. */
+  /** The refused file in the latest import that this mapping is for. */
   refused?: ImportedFile | undefined;
   /** Null until the service has offered one. */
   mapping: Mapping | null;
@@ -46,11 +46,11 @@ export function mapPickedFile(mapping?: Mapping): void {
   pickFiles('file', ([file]) => file && open(file, mapping ? { mapping, savedName: mapping.name } : {}));
 }
 
-/** Finds the refused file among those given. Where namesakes leave a doubt, the user picks it again. */
+/** Finds the refused file among those given. If several have the same name, the user picks it again. */
 export function mapRefusedFile(refused: ImportedFile, given: File[]): void {
   const path = `/${refused.path.replaceAll('\\', '/')}/`;
-  const [file, namesake] = given.filter((one) => path.includes(`/${pathInFolder(one)}/`));
-  if (!file || namesake) {
+  const [file, other] = given.filter((one) => path.includes(`/${pathInFolder(one)}/`));
+  if (!file || other) {
     mapPickedFile();
     return;
   }

@@ -11,7 +11,7 @@ function preview({ file, member }: Session, args: { mapping?: Mapping; answers?:
   return tracked((onProgress) => client.callWithFile('previewFile', { ...args, member }, file, onProgress));
 }
 
-/** What the service makes of the file unaided. */
+/** The service's first guess at the file's layout. */
 export function useFirstLook(session: Session): UseQueryResult<FilePreview> {
   return useQuery({ queryKey: ['previewFile', session.id], queryFn: () => preview(session, {}) });
 }

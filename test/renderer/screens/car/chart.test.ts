@@ -6,7 +6,7 @@ import { layOut } from '../../../../renderer/screens/car/chart/lane-layout.ts';
 import { type Mark, mergeSpans, neighbor, packRows } from '../../../../renderer/screens/car/chart/model.ts';
 import {
   covering,
-  graduations,
+  gridlines,
   lengthOf,
   NARROWEST_MINUTES,
   panned,
@@ -50,7 +50,7 @@ test('the view moves only for what is out of sight', () => {
 });
 
 test('the scale names days at midnight and hours between', () => {
-  const labels = graduations(span('03-07T17:00', '03-08T17:00'), march.start, 240).map(({ label }) => label);
+  const labels = gridlines(span('03-07T17:00', '03-08T17:00'), march.start, 240).map(({ label }) => label);
   expect(labels).toEqual(['18:00', 'Mar 8', '06:00', '12:00']);
 });
 
@@ -102,7 +102,7 @@ test('the chart opens on the days in which anything happens', () => {
   expect(covering([], march)).toEqual(march);
 });
 
-test('however ticks crowd, each is in one figure, no figure hides another, and the chosen one is in front', async () => {
+test('however dense the ticks, each is in one figure, no figure hides another, and the chosen one is in front', async () => {
   const times = fc.array(fc.integer({ min: 0, max: 999 }), { minLength: 1, maxLength: 80 });
   const choosable = (moments: number[], pixels: number, place: number) => {
     const marks = moments.sort((a, b) => a - b).map((at, index) => mark(`tick ${index}`, at, at));

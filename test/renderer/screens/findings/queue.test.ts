@@ -28,8 +28,8 @@ test.each([
   [{ state: 'dismissed' }, 'accept reopen note'],
   [{ state: 'claimed', changed: true }, 'dismiss note reclaim'],
   [{ state: 'resolved' }, 'note'],
-])('a finding of %j offers: %s', (standing, offered) => {
-  const finding = { direction: 'recover', counterparty: 'NS', cents: 100, changed: false, ...standing };
+])('a finding of %j offers: %s', (status, offered) => {
+  const finding = { direction: 'recover', counterparty: 'NS', cents: 100, changed: false, ...status };
   const names = ACTIONS.filter((action) => whyNot(action, finding) === null).map(({ name }) => name);
   expect(names.join(' ')).toBe(offered);
 });
