@@ -9,7 +9,7 @@ import type { Doubt } from '../liability/doubt.ts';
 import { periodsWithin } from '../liability/periods.ts';
 import type { Reference } from '../reference/reference.ts';
 import type { ReplayedCar } from '../replay/replay.ts';
-import type { DisputedHours, Finding } from './finding.ts';
+import type { DeclaredKinds, DisputedHours, Finding } from './finding.ts';
 
 /** One road's month, with what every car in it shares. */
 export interface RoadMonth {
@@ -36,7 +36,12 @@ export function doubtContextOf({ history, clocks }: ReplayedCar, { reference, mo
   return { history, reference, month, span, feed: clocks.feed };
 }
 
-export type FindingRule = (carMonth: CarMonth) => Finding[];
+export interface FindingRule<Kinds extends DeclaredKinds> {
+  kinds: Kinds;
+  /** Run the rule even on a private car with no rate, whose hours cost nothing. */
+  checksFreeCars?: true;
+  find(carMonth: CarMonth): Finding<keyof Kinds & string>[];
+}
 
 export type DisputedAmount = Pick<Finding, 'hours' | 'cents' | 'disputed'>;
 
@@ -86,7 +91,10 @@ export function daysAfterMonth(roadMonth: RoadMonth, days: number): Minute {
 type Required = 'kind' | 'subject' | 'explanation' | 'remedy' | 'evidence';
 
 /** A finding that moves no money unless the rule says so. */
-export function finding(car: Finding['car'], details: Pick<Finding, Required> & Partial<Finding>): Finding {
+export function finding<Kind extends string>(
+  car: Finding['car'],
+  details: Pick<Finding<Kind>, Required> & Partial<Finding<Kind>>,
+): Finding<Kind> {
   return {
     car,
     counterparty: null,

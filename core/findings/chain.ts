@@ -4,6 +4,7 @@ import { deliveryWithoutReceipt, lacksDeliveryBefore } from '../doubts/chain.ts'
 import { heldBy } from '../liability/custody.ts';
 import { nameInterchange } from '../liability/explain.ts';
 import type { CustodyPeriod, Interchange } from '../liability/timeline.ts';
+import type { FindingRule } from './car-month.ts';
 import {
   type CarMonth,
   disputedAmountOf,
@@ -12,17 +13,33 @@ import {
   formatDisputedAmount,
   officialDisputedAmount,
 } from './car-month.ts';
-import type { Finding } from './finding.ts';
+import type { DeclaredKinds, Finding } from './finding.ts';
+import { ON_HAND_RULE, onHandSubject } from './on-hand.ts';
+
+const KINDS = {
+  'broken-chain': {
+    title: 'Broken chain',
+    family: 'record',
+    severity: 'medium',
+    hasMessage: true,
+    explains: 'broken-chain',
+  },
+  'no-opening': {
+    title: 'No opening',
+    family: 'record',
+    severity: 'medium',
+    hasMessage: true,
+    explains: 'broken-chain',
+  },
+  'on-hand-mismatch': ON_HAND_RULE.kinds['on-hand-mismatch'],
+} as const satisfies DeclaredKinds;
+type Kind = keyof typeof KINDS;
 
 export function interchangeSubject({ at, from, to }: Pick<Interchange, 'at' | 'from' | 'to'>): string {
   return `${formatTime(at)}.${from}.${to}`;
 }
 
-export function onHandSubject({ at, to }: Interchange): string {
-  return `${formatTime(at)}.${to}`;
-}
-
-function brokenChain(carMonth: CarMonth, custodyPeriod: CustodyPeriod, next: Interchange): Finding {
+function brokenChain(carMonth: CarMonth, custodyPeriod: CustodyPeriod, next: Interchange): Finding<Kind> {
   const { roadMonth, history } = carMonth;
   const { owner } = history.equipment;
   const disputedAmount = officialDisputedAmount(carMonth, custodyPeriod, custodyPeriod.liable);
@@ -47,7 +64,7 @@ function brokenChain(carMonth: CarMonth, custodyPeriod: CustodyPeriod, next: Int
   });
 }
 
-function noOpening(carMonth: CarMonth, delivery: Interchange, lastKnown: CustodyPeriod | null): Finding {
+function noOpening(carMonth: CarMonth, delivery: Interchange, lastKnown: CustodyPeriod | null): Finding<Kind> {
   const { roadMonth, history } = carMonth;
   const status = delivery.status === 'L' ? 'L' : 'E';
   const unknown = { start: lastKnown?.start ?? roadMonth.span.start, end: delivery.at, status } as const;
@@ -71,11 +88,11 @@ function noOpening(carMonth: CarMonth, delivery: Interchange, lastKnown: Custody
  * A road is told only of its own interchanges of foreign cars (§6.2), so a break is news only to the owner and to
  * the road thought to have the car. To the road that delivers, it is a missing receipt.
  */
-export function chainFindings(carMonth: CarMonth): Finding[] {
+function chainFindings(carMonth: CarMonth): Finding<Kind>[] {
   const { roadMonth, history } = carMonth;
   const { road, span } = roadMonth;
   const { custodyPeriods, owner } = history.official;
-  const findings: Finding[] = [];
+  const findings: Finding<Kind>[] = [];
   const first = deliveryWithoutReceipt(history);
   if (first?.from === road && road !== owner && contains(span, first.at))
     findings.push(noOpening(carMonth, first, null));
@@ -96,3 +113,5 @@ export function chainFindings(carMonth: CarMonth): Finding[] {
   }
   return findings;
 }
+
+export const CHAIN_RULE: FindingRule<typeof KINDS> = { kinds: KINDS, find: chainFindings };

@@ -9,9 +9,15 @@ import { nameInterchange } from '../liability/explain.ts';
 import { type OfficialRecord, officialTimeline } from '../liability/official.ts';
 import { noticeDetails, type PostedNotice, ruleOf } from '../liability/posted-transfers.ts';
 import type { Advice, TransferNotice } from '../records/facts.ts';
+import type { FindingRule } from './car-month.ts';
 import { type CarMonth, type DisputedAmount, finding, formatDisputedAmount } from './car-month.ts';
 import { interchangeSubject } from './chain.ts';
-import type { Finding } from './finding.ts';
+import type { DeclaredKinds, Finding } from './finding.ts';
+
+const KINDS = {
+  'conflicting-advice': { title: 'Conflicting advice', family: 'record', severity: 'medium' },
+} as const satisfies DeclaredKinds;
+type Kind = keyof typeof KINDS;
 
 const REMEDY = 'The later message stands. If the statement was made from the earlier one, adjust it.';
 
@@ -52,7 +58,7 @@ function adviceDetails(advice: Advice, other: Advice): string {
   ]);
 }
 
-function adviceConflict(carMonth: CarMonth, { standing, superseded, interchange }: AdviceConflict): Finding[] {
+function adviceConflict(carMonth: CarMonth, { standing, superseded, interchange }: AdviceConflict): Finding<Kind>[] {
   const { roadMonth, history } = carMonth;
   const { record } = history;
   const earlier = superseded.at(-1);
@@ -81,7 +87,7 @@ function transferDetails(notice: TransferNotice): string {
   return `to ${notice.responsible}, starting ${STATUS_WORDS[notice.statusA]}${end === null ? '' : ` and ending ${formatReadableTime(end)}`},`;
 }
 
-function transferConflict(carMonth: CarMonth, standing: PostedNotice): Finding[] {
+function transferConflict(carMonth: CarMonth, standing: PostedNotice): Finding<Kind>[] {
   const { roadMonth, history } = carMonth;
   const { record } = history;
   const { notice, copies } = standing;
@@ -108,10 +114,12 @@ function transferConflict(carMonth: CarMonth, standing: PostedNotice): Finding[]
   ];
 }
 
-export function conflictFindings(carMonth: CarMonth): Finding[] {
+function conflictFindings(carMonth: CarMonth): Finding<Kind>[] {
   const { conflicts, record } = carMonth.history;
   return [
     ...conflicts.flatMap((conflict) => adviceConflict(carMonth, conflict)),
     ...record.posted.flatMap((posted) => transferConflict(carMonth, posted)),
   ];
 }
+
+export const CONFLICT_RULE: FindingRule<typeof KINDS> = { kinds: KINDS, find: conflictFindings };

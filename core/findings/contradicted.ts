@@ -7,7 +7,6 @@ import type { Transfer } from '../liability/timeline.ts';
 import type { Contradiction } from '../replay/transfers/verdicts.ts';
 import { type CarMonth, finding, formatDisputedAmount } from './car-month.ts';
 import type { Finding } from './finding.ts';
-import type { FindingKind } from './kinds.ts';
 import { misplacedBy, reclaimDeadline, type Shift, settleShift, shiftsOf } from './shifts.ts';
 
 interface NotedShift {
@@ -64,7 +63,12 @@ function remedyFor(road: string, { rule, holder }: Transfer, shift: Shift): stri
   return sentences(correction, shift.direction !== 'none' && `Failing that: ${settleShift(shift)}`);
 }
 
-export function against(carMonth: CarMonth, transfer: Transfer, kind: FindingKind, cause: Contradiction): Finding[] {
+export function against<Kind extends string>(
+  carMonth: CarMonth,
+  transfer: Transfer,
+  kind: Kind,
+  cause: Contradiction,
+): Finding<Kind>[] {
   const { roadMonth, history } = carMonth;
   const { rule, type, holder, responsible, start, end } = transfer;
   // Where a DDCT period or another transfer comes first, this one charges nobody. An overlap is about just those hours.

@@ -1,9 +1,8 @@
 import type { Car } from '../common/car.ts';
 import type { Hour, Minute } from '../common/time.ts';
-import type { DoubtNote } from '../liability/doubt.ts';
+import type { DoubtKind, DoubtNote } from '../liability/doubt.ts';
 import type { SourceLine } from '../records/facts.ts';
 import type { Microdollars } from '../records/rows.ts';
-import type { FindingKind } from './kinds.ts';
 
 /** Which way the money should move, as the road that asks sees it. */
 export type Direction = 'recover' | 'owe' | 'none';
@@ -16,8 +15,8 @@ export interface DisputedHours {
 }
 
 /** One discrepancy in one road's month. */
-export interface Finding {
-  kind: FindingKind;
+export interface Finding<Kind extends string = string> {
+  kind: Kind;
   /** Null for a finding about a message. */
   car: Car | null;
   /** What tells it from other findings of its kind on its car. It is part of the id, so it must not name a source. */
@@ -43,3 +42,21 @@ export interface Finding {
   remedy: string;
   evidence: SourceLine[];
 }
+
+/** Where a finding comes from: the feed's controls, the official record, the replay of LCS, a transfer, or a statement. */
+export type FindingFamily = 'feed' | 'record' | 'lcs' | 'transfer' | 'statement';
+
+export type Severity = 'low' | 'medium' | 'high';
+
+export interface KindDeclaration {
+  title: string;
+  family: FindingFamily;
+  severity: Severity;
+  /** A message to Railinc may correct it. The compiler then requires a drafter in outgoing/from-finding.ts. */
+  hasMessage?: true;
+  /** The finding's own explanation covers this kind of doubt, so the doubt's reason is not added to it. */
+  explains?: DoubtKind;
+}
+
+/** A kind's name is part of its findings' ids, so it must not change after release. */
+export type DeclaredKinds = Record<string, KindDeclaration>;

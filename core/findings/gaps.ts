@@ -5,10 +5,16 @@ import { nameInterchange } from '../liability/explain.ts';
 import { periodsWithin } from '../liability/periods.ts';
 import type { CustodyPeriod, Interchange } from '../liability/timeline.ts';
 import { isGap } from '../matching/replayed-interchange.ts';
+import type { FindingRule } from './car-month.ts';
 import { type CarMonth, finding, formatDisputedAmount } from './car-month.ts';
 import { interchangeSubject } from './chain.ts';
-import type { Finding } from './finding.ts';
+import type { DeclaredKinds, Finding } from './finding.ts';
 import { evidenceOf, reclaimDeadline, shiftsOf } from './shifts.ts';
+
+const KINDS = {
+  'gap-charged': { title: 'Gap charged', family: 'lcs', severity: 'medium', hasMessage: true },
+} as const satisfies DeclaredKinds;
+type Kind = keyof typeof KINDS;
 
 /** The time in which the car changed hands unreported, all of which LCS left with one road. */
 interface Silence extends Span {
@@ -64,7 +70,7 @@ function silenceOf(
   return { start: gap.at, end: event.at, charged: gap.to, other: gap.from, event };
 }
 
-export function gapFindings(carMonth: CarMonth): Finding[] {
+function gapFindings(carMonth: CarMonth): Finding<Kind>[] {
   const { roadMonth, history } = carMonth;
   const { official } = history;
   return official.interchanges.flatMap((gap) => {
@@ -100,3 +106,5 @@ export function gapFindings(carMonth: CarMonth): Finding[] {
     );
   });
 }
+
+export const GAP_RULE: FindingRule<typeof KINDS> = { kinds: KINDS, find: gapFindings };

@@ -8,10 +8,17 @@ import { nameInterchange } from '../liability/explain.ts';
 import { AGING_MINUTES, type ReplayedInterchange } from '../matching/replayed-interchange.ts';
 import { formatReports, formatStep } from '../replay/lcs/explain.ts';
 import { lcsTimeline } from '../replay/replay.ts';
+import type { FindingRule } from './car-month.ts';
 import { type CarMonth, disputedAmountOf, disputedHours, finding, formatDisputedAmount } from './car-month.ts';
 import { interchangeSubject } from './chain.ts';
-import type { Direction, Finding } from './finding.ts';
+import type { DeclaredKinds, Direction, Finding } from './finding.ts';
+import { otherReceiverFindings } from './other-receiver.ts';
 import { evidenceOf, misplacedIn, otherThan, reclaimDeadline, type Shift, settleShift, shiftsOf } from './shifts.ts';
+
+const KINDS = {
+  'lcs-differs': { title: 'LCS differs', family: 'lcs', severity: 'high', hasMessage: true },
+} as const satisfies DeclaredKinds;
+type Kind = keyof typeof KINDS;
 
 /** LCS runs once a day, so an advice may come this long after its event. */
 const ADVICE_DUE_MINUTES = AGING_MINUTES + 2 * MINUTES_PER_DAY;
@@ -54,7 +61,7 @@ function statusShifts(carMonth: CarMonth, stretches: readonly Stretch[]): Shift[
   );
 }
 
-function differenceOf(carMonth: CarMonth, move: ReplayedInterchange, stretches: readonly Stretch[]): Finding[] {
+function differenceOf(carMonth: CarMonth, move: ReplayedInterchange, stretches: readonly Stretch[]): Finding<Kind>[] {
   const { roadMonth, history, clocks } = carMonth;
   const { advice, reports } = move;
   // With no advice, the likelier cause is a feed that has not come yet.
@@ -96,7 +103,7 @@ function differenceOf(carMonth: CarMonth, move: ReplayedInterchange, stretches: 
 }
 
 /** Each hour that the two records give to different roads is put down to the last differing interchange before it. */
-export function lcsDiffersFindings(carMonth: CarMonth): Finding[] {
+function lcsDiffersFindings(carMonth: CarMonth): Finding<Kind>[] {
   const { roadMonth, history, replay } = carMonth;
   const differing = replay?.lcsChain.filter(differs) ?? [];
   if (!replay || differing.length === 0) return [];
@@ -110,3 +117,8 @@ export function lcsDiffersFindings(carMonth: CarMonth): Finding[] {
   }
   return [...byMove].flatMap(([move, stretches]) => differenceOf(carMonth, move, stretches));
 }
+
+export const LCS_DIFFERS_RULE: FindingRule<typeof KINDS> = {
+  kinds: KINDS,
+  find: (carMonth) => [...lcsDiffersFindings(carMonth), ...otherReceiverFindings(carMonth)],
+};

@@ -5,7 +5,13 @@ import { formatRange, messageGaps, messagesOf, RAILINC, streamsOf } from '../dou
 import type { ControlFault, Envelope } from '../records/reading.ts';
 import { compareSequence, formatSequenceNumber } from '../records/sent.ts';
 import { finding } from './car-month.ts';
-import type { Finding } from './finding.ts';
+import type { DeclaredKinds, Finding } from './finding.ts';
+
+export const MESSAGE_KINDS = {
+  'missing-message': { title: 'Missing message', family: 'feed', severity: 'low' },
+  'count-mismatch': { title: 'Count mismatch', family: 'feed', severity: 'medium' },
+} as const satisfies DeclaredKinds;
+type Kind = keyof typeof MESSAGE_KINDS;
 
 /** Advices are sent once an event is 120 hours old, in a daily run (§6.3). */
 const ADVICE_DELAY_MINUTES = 7 * MINUTES_PER_DAY;
@@ -58,7 +64,7 @@ function groupGaps(copies: Envelope[]): Gap[] {
   });
 }
 
-function missingMessages({ origin, destination }: Envelope, gaps: Gap[]): Finding {
+function missingMessages({ origin, destination }: Envelope, gaps: Gap[]): Finding<Kind> {
   const named = gaps.slice(0, GAPS_TO_NAME);
   const more = gaps.length > named.length ? [counted(gaps.length - named.length, 'more gap')] : [];
   return finding(null, {
@@ -84,7 +90,7 @@ function formatFault({ kind, expected, found }: ControlFault): string {
   return `It ends after ${counted(found, 'group')} with no trailer, so it may be cut off.`;
 }
 
-function countMismatch(copies: Envelope[]): Finding[] {
+function countMismatch(copies: Envelope[]): Finding<Kind>[] {
   const faults = faultsOf(copies).filter(({ fault }) => fault.kind !== 'group-gap');
   if (!faults[0]) return [];
   const { type, number, origin, destination, sentAt } = faults[0].envelope;
@@ -105,7 +111,7 @@ function countMismatch(copies: Envelope[]): Finding[] {
 }
 
 /** Checks the numbers and counts that guard each stream against loss (§1.2). */
-export function messageFindings(envelopes: readonly Envelope[], month: Month): Finding[] {
+export function messageFindings(envelopes: readonly Envelope[], month: Month): Finding<Kind>[] {
   return streamsOf(envelopes).flatMap((stream) => {
     const messages = messagesOf(stream);
     const skipped = messageGaps(messages).map(({ count, text, before, after }): Gap => {

@@ -6,7 +6,7 @@ import { periodEvidence } from '../liability/explain.ts';
 import { type CarMonth, finding } from './car-month.ts';
 import type { Finding } from './finding.ts';
 
-export function missingRateFindings({ roadMonth, history, hire }: CarMonth): Finding[] {
+export function missingRateFindings({ roadMonth, history, hire }: CarMonth): Finding<'missing-rate'>[] {
   const { owner } = history.equipment;
   return hire
     .filter((line) => line.unpriced && (line.payer === roadMonth.road || owner === roadMonth.road))

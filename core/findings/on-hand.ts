@@ -1,11 +1,13 @@
 import { carName } from '../common/car.ts';
 import { isDdctMark } from '../common/marks.ts';
-import { contains, formatDate, formatMonth, formatReadableTime } from '../common/time.ts';
+import { contains, formatDate, formatMonth, formatReadableTime, formatTime } from '../common/time.ts';
 import { contradictedBy, omissions } from '../doubts/on-hand.ts';
 import { type Doubt, doubtedParts } from '../liability/doubt.ts';
 import { periodEvidence } from '../liability/explain.ts';
 import type { OnHandAdvice } from '../liability/on-hand.ts';
 import { periodsWithin } from '../liability/periods.ts';
+import type { Interchange } from '../liability/timeline.ts';
+import type { FindingRule } from './car-month.ts';
 import {
   type CarMonth,
   disputedAmountOf,
@@ -14,13 +16,23 @@ import {
   finding,
   formatDisputedAmount,
 } from './car-month.ts';
-import { onHandSubject } from './chain.ts';
-import type { Direction, Finding } from './finding.ts';
-import type { FindingKind } from './kinds.ts';
+import type { DeclaredKinds, Direction, Finding } from './finding.ts';
+
+const KINDS = {
+  'on-hand-mismatch': {
+    title: 'On-hand mismatch',
+    family: 'record',
+    severity: 'medium',
+    hasMessage: true,
+    explains: 'on-hand-mismatch',
+  },
+  'silent-car': { title: 'Silent car', family: 'record', severity: 'high', explains: 'silent-car' },
+} as const satisfies DeclaredKinds;
+type Kind = keyof typeof KINDS;
 
 const REMEDY = "Ask Railinc for the car's interchanges around those times and import them before paying or claiming.";
 
-function mismatch(carMonth: CarMonth, advice: OnHandAdvice): Finding[] {
+function mismatch(carMonth: CarMonth, advice: OnHandAdvice): Finding<Kind>[] {
   const { roadMonth, history } = carMonth;
   const { official } = history;
   const { through } = advice;
@@ -58,7 +70,7 @@ function mismatch(carMonth: CarMonth, advice: OnHandAdvice): Finding[] {
 }
 
 /** The hours that stay with a road only because the ledger has no word that the car left it. */
-function unproven(carMonth: CarMonth, kind: FindingKind, subject: string, doubts: readonly Doubt[]): Finding[] {
+function unproven(carMonth: CarMonth, kind: Kind, subject: string, doubts: readonly Doubt[]): Finding<Kind>[] {
   const { roadMonth, history } = carMonth;
   const { owner } = history.equipment;
   const [doubt] = doubts;
@@ -81,7 +93,7 @@ function unproven(carMonth: CarMonth, kind: FindingKind, subject: string, doubts
   ];
 }
 
-export function onHandFindings(carMonth: CarMonth): Finding[] {
+function onHandFindings(carMonth: CarMonth): Finding<Kind>[] {
   const { roadMonth, history, doubts } = carMonth;
   const omitted = doubts.some(({ kind }) => kind === 'on-hand-mismatch')
     ? omissions(doubtContextOf(carMonth, roadMonth))
@@ -92,8 +104,17 @@ export function onHandFindings(carMonth: CarMonth): Finding[] {
   ];
 }
 
-export function silentCarFindings(carMonth: CarMonth): Finding[] {
+function silentCarFindings(carMonth: CarMonth): Finding<Kind>[] {
   const { roadMonth, doubts } = carMonth;
   const silence = doubts.filter(({ kind, roads }) => kind === 'silent-car' && roads?.includes(roadMonth.road));
   return silence.length === 0 ? [] : unproven(carMonth, 'silent-car', roadMonth.road, silence);
 }
+
+export function onHandSubject({ at, to }: Interchange): string {
+  return `${formatTime(at)}.${to}`;
+}
+
+export const ON_HAND_RULE: FindingRule<typeof KINDS> = {
+  kinds: KINDS,
+  find: (carMonth) => [...onHandFindings(carMonth), ...silentCarFindings(carMonth)],
+};

@@ -12,7 +12,10 @@ import { evidenceOf } from './shifts.ts';
  * These codes are made from the delivery report (§6.3.2), so they cannot name another receiver. Within the hour the
  * delivering road loses no money by it, but its records and Railinc's have the car on different roads.
  */
-function otherReceiver({ roadMonth, history }: CarMonth, { advice, reports }: ReplayedInterchange): Finding[] {
+function otherReceiver(
+  { roadMonth, history }: CarMonth,
+  { advice, reports }: ReplayedInterchange,
+): Finding<'lcs-differs'>[] {
   const report = reports.find(({ side, from }) => side === 'delivery' && from === roadMonth.road);
   if (!advice || !report || report.action !== 'add' || !contains(roadMonth.span, advice.at)) return [];
   if (advice.to === report.to || !'VWDO'.includes(advice.code) || hourOf(advice.at) !== hourOf(report.at)) return [];
@@ -32,6 +35,6 @@ function otherReceiver({ roadMonth, history }: CarMonth, { advice, reports }: Re
   ];
 }
 
-export function otherReceiverFindings(carMonth: CarMonth): Finding[] {
+export function otherReceiverFindings(carMonth: CarMonth): Finding<'lcs-differs'>[] {
   return carMonth.replay?.lcsChain.flatMap((move) => otherReceiver(carMonth, move)) ?? [];
 }

@@ -11,9 +11,15 @@ import type { EffectiveReport } from '../matching/replayed-interchange.ts';
 import { DATA_TYPE_MEANINGS } from '../records/codes.ts';
 import { reporterOf } from '../records/event-reports.ts';
 import type { Overruled, SourceLine } from '../records/facts.ts';
+import type { FindingRule } from './car-month.ts';
 import { type CarMonth, disputedAmountOf, disputedHours, finding, formatDisputedAmount } from './car-month.ts';
 import { interchangeSubject } from './chain.ts';
-import type { Finding } from './finding.ts';
+import type { DeclaredKinds, Finding } from './finding.ts';
+
+const KINDS = {
+  'report-overruled': { title: 'Report overruled', family: 'lcs', severity: 'low', hasMessage: true },
+} as const satisfies DeclaredKinds;
+type Kind = keyof typeof KINDS;
 
 /** A report beside what Railinc made official in its place: an advice, or nothing. */
 interface Overruling {
@@ -62,7 +68,7 @@ function fromNotices({ roadMonth, history }: CarMonth): Overruling[] {
   });
 }
 
-function overruledFinding(carMonth: CarMonth, { report, advice, evidence }: Overruling): Finding[] {
+function overruledFinding(carMonth: CarMonth, { report, advice, evidence }: Overruling): Finding<Kind>[] {
   const { roadMonth, history } = carMonth;
   const isReceiver = report.to === roadMonth.road;
   const partner = isReceiver ? report.from : report.to;
@@ -101,9 +107,11 @@ function overruledFinding(carMonth: CarMonth, { report, advice, evidence }: Over
   ];
 }
 
-export function overruledFindings(carMonth: CarMonth): Finding[] {
+function overruledFindings(carMonth: CarMonth): Finding<Kind>[] {
   if (!carMonth.replay && carMonth.history.facts.overruled.length === 0) return [];
   return [...fromReports(carMonth), ...fromNotices(carMonth)].flatMap((overruling) =>
     overruledFinding(carMonth, overruling),
   );
 }
+
+export const OVERRULED_RULE: FindingRule<typeof KINDS> = { kinds: KINDS, find: overruledFindings };

@@ -12,9 +12,8 @@ import { timeOnLineDuring } from '../replay/transfers/time-on-line.ts';
 import type { CarMonth } from './car-month.ts';
 import { against } from './contradicted.ts';
 import type { Finding } from './finding.ts';
-import type { FindingKind } from './kinds.ts';
 
-const KINDS: Record<Edit, FindingKind> = {
+const EDIT_KINDS = {
   ineligible: 'rule5-ineligible',
   'outside-possession': 'rule5-outside-possession',
   'over-limit': 'rule5-over-limit',
@@ -23,7 +22,8 @@ const KINDS: Record<Edit, FindingKind> = {
   overlap: 'rule5-overlap',
   early: 'rule5-late',
   late: 'rule5-late',
-};
+} as const satisfies Record<Edit, string>;
+type Kind = (typeof EDIT_KINDS)[Edit] | 'rule4-ineligible' | 'rule15-denied';
 
 /** Only the owner and the switch road hear of all that road's interchanges (§6.2). */
 function seesAll({ roadMonth, history }: CarMonth, { holder }: Transfer): boolean {
@@ -57,7 +57,10 @@ function absentHolder(carMonth: CarMonth, transfer: Transfer, context: EditConte
 /** §15 gives the edits on load status, responsible road and early reports no code of their own. */
 const NEAREST_CODES = new Set(['02', '03', '11']);
 
-function findingsOf(carMonth: CarMonth, { transfer, faults, contradiction, context }: CheckedTransfer): Finding[] {
+function findingsOf(
+  carMonth: CarMonth,
+  { transfer, faults, contradiction, context }: CheckedTransfer,
+): Finding<Kind>[] {
   if (!overlap(transfer, carMonth.roadMonth.span)) return [];
   if (contradiction)
     return against(carMonth, transfer, transfer.rule === 4 ? 'rule4-ineligible' : 'rule15-denied', contradiction);
@@ -68,10 +71,10 @@ function findingsOf(carMonth: CarMonth, { transfer, faults, contradiction, conte
       ? `closest to exception ${fault.code}`
       : formatException(fault.code);
     const reason = `${fault.reason} (${fault.clause}; ${exception})`;
-    return against(carMonth, transfer, KINDS[fault.edit], { ...fault, reason });
+    return against(carMonth, transfer, EDIT_KINDS[fault.edit], { ...fault, reason });
   });
 }
 
-export function postedTransferFindings(carMonth: CarMonth): Finding[] {
+export function postedTransferFindings(carMonth: CarMonth): Finding<Kind>[] {
   return carMonth.replay?.checked.flatMap((checked) => findingsOf(carMonth, checked)) ?? [];
 }

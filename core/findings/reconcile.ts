@@ -1,48 +1,22 @@
 import { carName } from '../common/car.ts';
-import { formatMonth } from '../common/time.ts';
+import { formatMonth, MINUTES_PER_HOUR } from '../common/time.ts';
+import { sentences } from '../common/words.ts';
 import { carDoubts } from '../doubts/car-doubts.ts';
 import { type ComparedHire, compareHire } from '../hire/comparison.ts';
 import { type DoubtTotal, doubtTotalsOf, type ReportTally, reportTallyOf } from '../hire/doubt-totals.ts';
 import { earnsNothing, monthHire } from '../hire/hire.ts';
 import { rateFor } from '../hire/rates.ts';
+import { type Doubt, doubtsAbout, doubtsDuring, notesOf } from '../liability/doubt.ts';
 import type { ReplayedCar } from '../replay/replay.ts';
-import { doubtContextOf, type FindingRule, type RoadMonth } from './car-month.ts';
-import { chainFindings } from './chain.ts';
-import { conflictFindings } from './conflicts.ts';
+import { type CarMonth, doubtContextOf, type RoadMonth } from './car-month.ts';
 import type { Finding } from './finding.ts';
-import { gapFindings } from './gaps.ts';
-import { withDoubts } from './inherited-doubt.ts';
-import { lcsDiffersFindings } from './lcs-differs.ts';
-import { missingRateFindings } from './missing-rate.ts';
-import { onHandFindings, silentCarFindings } from './on-hand.ts';
-import { otherReceiverFindings } from './other-receiver.ts';
-import { overruledFindings } from './overruled.ts';
-import { postedTransferFindings } from './posted-transfers.ts';
-import { rejectionFindings } from './rejections.ts';
-import { reliefFindings } from './relief.ts';
-import { statementFindings } from './statements.ts';
-
-const RULES_ABOUT_HOURS: FindingRule[] = [
-  conflictFindings,
-  chainFindings,
-  onHandFindings,
-  silentCarFindings,
-  rejectionFindings,
-  overruledFindings,
-  lcsDiffersFindings,
-  otherReceiverFindings,
-  gapFindings,
-  postedTransferFindings,
-  reliefFindings,
-];
-const RULES_ABOUT_MONEY: FindingRule[] = [missingRateFindings, statementFindings];
-const ALL_RULES = [...RULES_ABOUT_HOURS, ...RULES_ABOUT_MONEY];
+import { FINDING_KINDS, type FindingKind, RULES } from './kinds.ts';
 
 /** One car's part in one road's month. */
 export interface CarResult {
   /** What the road owes for the car or, when it owns the car, what each other road owes, beside the replay. */
   lines: ComparedHire[];
-  findings: Finding[];
+  findings: Finding<FindingKind>[];
   doubts: DoubtTotal[];
   reports: ReportTally | null;
 }
@@ -62,9 +36,9 @@ export function reconcileCar(car: ReplayedCar, roadMonth: RoadMonth): CarResult 
   );
   return {
     lines,
-    findings: (hoursAreFree ? RULES_ABOUT_MONEY : ALL_RULES)
-      .flatMap((rule) => rule(carMonth))
-      .map((finding) => withDoubts(finding, carMonth)),
+    findings: RULES.flatMap((rule): Finding<FindingKind>[] =>
+      hoursAreFree && !rule.checksFreeCars ? [] : rule.find(carMonth),
+    ).map((finding) => withDoubts(finding, carMonth)),
     doubts: hoursAreFree ? [] : doubtTotalsOf(doubts, lines, roadMonth.road, isOwner),
     reports: reportTallyOf(context, roadMonth.road),
   };
@@ -77,4 +51,19 @@ export function findingId(
 ): string {
   const about = car === null ? subject : `${carName(car).replace(' ', '')}/${subject}`;
   return `${roadMonth.road}/${formatMonth(roadMonth.month)}/${kind}/${about}`;
+}
+
+function restingOn({ payer, disputed }: Finding, { roadMonth, history, doubts }: CarMonth): Doubt[] {
+  if (payer !== undefined) return doubtsAbout(doubts, payer);
+  const spans = disputed.map(({ start, end }) => ({ start: start * MINUTES_PER_HOUR, end: end * MINUTES_PER_HOUR }));
+  return doubtsDuring(roadMonth.road === history.equipment.owner ? doubts : doubtsAbout(doubts, roadMonth.road), spans);
+}
+
+/** A finding is confirmed only when nothing casts doubt on the hours that it rests on. */
+function withDoubts(finding: Finding<FindingKind>, carMonth: CarMonth): Finding<FindingKind> {
+  const { explains } = FINDING_KINDS[finding.kind];
+  const doubts = notesOf(restingOn(finding, carMonth).filter(({ kind }) => kind !== explains));
+  if (doubts.length === 0) return finding;
+  const explanation = sentences(finding.explanation, ...doubts.map(({ reason }) => reason));
+  return { ...finding, unconfirmed: true, doubts, explanation };
 }

@@ -18,8 +18,14 @@ import { eventName } from '../records/event-codes.ts';
 import type { Rejection } from '../records/event-reports.ts';
 import { answers, exceptionCodes, isFailedDelete, isRefusal, timeOf } from '../records/rejections.ts';
 import { compareSent } from '../records/sent.ts';
+import type { FindingRule } from './car-month.ts';
 import { type CarMonth, disputedAmountOf, disputedHours, finding, formatDisputedAmount } from './car-month.ts';
-import type { Finding } from './finding.ts';
+import type { DeclaredKinds, Finding } from './finding.ts';
+
+const KINDS = {
+  'rejected-report': { title: 'Rejected report', family: 'lcs', severity: 'medium', hasMessage: true },
+} as const satisfies DeclaredKinds;
+type Kind = keyof typeof KINDS;
 
 /** A denial is an answer, and a repeat or a delete that finds nothing leaves nothing to correct (§15). */
 const NOTHING_TO_CORRECT = new Set(['89', '09', '50']);
@@ -47,7 +53,7 @@ function remedyOf({ clocks }: CarMonth, rejection: Rejection, deadline: Minute |
     : `Correct the report and send it again by ${due}.`;
 }
 
-function rejectedReport(carMonth: CarMonth, rejection: Rejection, copies: Rejection[]): Finding[] {
+function rejectedReport(carMonth: CarMonth, rejection: Rejection, copies: Rejection[]): Finding<Kind>[] {
   const { roadMonth, history } = carMonth;
   const { facts, official } = history;
   const answered = [...facts.report, ...facts.movement, ...facts.claim, ...facts.offer]
@@ -97,7 +103,7 @@ function rejectedReport(carMonth: CarMonth, rejection: Rejection, copies: Reject
   ];
 }
 
-export function rejectionFindings(carMonth: CarMonth): Finding[] {
+function rejectionFindings(carMonth: CarMonth): Finding<Kind>[] {
   const rejections = carMonth.history.facts.rejection.filter(
     (one) =>
       one.road === carMonth.roadMonth.road &&
@@ -113,3 +119,5 @@ export function rejectionFindings(carMonth: CarMonth): Finding[] {
     ).values(),
   ].flatMap((copies) => rejectedReport(carMonth, copies.at(-1) as Rejection, copies));
 }
+
+export const REJECTION_RULE: FindingRule<typeof KINDS> = { kinds: KINDS, find: rejectionFindings };

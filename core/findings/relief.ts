@@ -16,6 +16,8 @@ import { transferSubject } from './contradicted.ts';
 import type { Finding } from './finding.ts';
 import { evidenceOf, misplacedIn, reclaimDeadline, type Shift, settleShift, shiftsOf } from './shifts.ts';
 
+type Kind = 'rule5-unclaimed' | 'rule4-unclaimed' | 'rule15-missing' | 'ddct-missing';
+
 const NOT_YET_DUE = 'The feeds in the ledger end too soon to show whether Railinc has posted it.';
 const NO_ADVICE = 'The ledger has no advice that covers those hours, so they are not in the payables.';
 const MAY_BE_REPAIRED =
@@ -59,7 +61,7 @@ function rule5Remedy(carMonth: CarMonth, transfer: EarnedTransfer, isOpen: boole
   );
 }
 
-function unclaimedSwitch(carMonth: CarMonth, transfer: EarnedTransfer, shift: Shift): Finding[] {
+function unclaimedSwitch(carMonth: CarMonth, transfer: EarnedTransfer, shift: Shift): Finding<Kind>[] {
   const { roadMonth, history, clocks } = carMonth;
   const deadline = reportingWindow(transfer, roadMonth.reference).end;
   const isOpen = !clocks.today.hasReached(deadline + 1);
@@ -93,7 +95,7 @@ function unclaimedSwitch(carMonth: CarMonth, transfer: EarnedTransfer, shift: Sh
   ];
 }
 
-function missingTransfer(carMonth: CarMonth, earned: EarnedTransfer, stretches: readonly Stretch[]): Finding[] {
+function missingTransfer(carMonth: CarMonth, earned: EarnedTransfer, stretches: readonly Stretch[]): Finding<Kind>[] {
   const { roadMonth, history, clocks } = carMonth;
   const doubt = sentences(earned.doubt, stretches.some(({ first }) => !first) && NO_ADVICE);
   const transfer = { ...earned, doubt: doubt || null };
@@ -129,7 +131,7 @@ function outlastsHaulage({ first, second }: Stretch): boolean {
   return first?.basis === 'haulage' && !second?.transfer && opening?.step === 'ddct-ends-haulage';
 }
 
-function missingDdct(carMonth: CarMonth, incident: Incident, stretches: readonly Stretch[]): Finding[] {
+function missingDdct(carMonth: CarMonth, incident: Incident, stretches: readonly Stretch[]): Finding<Kind>[] {
   const { roadMonth, history, clocks } = carMonth;
   const byRoad = groupBy(
     stretches,
@@ -173,7 +175,7 @@ function missingDdct(carMonth: CarMonth, incident: Incident, stretches: readonly
   });
 }
 
-export function reliefFindings(carMonth: CarMonth): Finding[] {
+export function reliefFindings(carMonth: CarMonth): Finding<Kind>[] {
   const { roadMonth, history, replay } = carMonth;
   if (!replay || replay.earned.length + history.incidents.length === 0) return [];
   const causeOf = (stretch: Stretch): EarnedTransfer | Incident | undefined => {

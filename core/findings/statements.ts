@@ -7,10 +7,21 @@ import { priceUsage, type Usage } from '../hire/pricing.ts';
 import { periodEvidence } from '../liability/explain.ts';
 import type { SourceLine, StatementLine } from '../records/facts.ts';
 import { withRepeats } from '../records/statement-lines.ts';
+import type { FindingRule } from './car-month.ts';
 import { type CarMonth, daysAfterMonth, disputedHours, finding } from './car-month.ts';
 import { type Duplicate, findDuplicates } from './duplicate-lines.ts';
-import type { Finding } from './finding.ts';
+import type { DeclaredKinds, Finding } from './finding.ts';
+import { missingRateFindings } from './missing-rate.ts';
 import { overpaymentCause, shortageCause } from './statement-causes.ts';
+
+const KINDS = {
+  overpaid: { title: 'Overpaid', family: 'statement', severity: 'high' },
+  underpaid: { title: 'Underpaid', family: 'statement', severity: 'high' },
+  'wrong-rate': { title: 'Wrong rate', family: 'statement', severity: 'high' },
+  'duplicate-line': { title: 'Duplicate line', family: 'statement', severity: 'high' },
+  'missing-rate': { title: 'Missing rate', family: 'statement', severity: 'high' },
+} as const satisfies DeclaredKinds;
+type Kind = keyof typeof KINDS;
 
 /** One payer's statement for one car, with its duplicates set aside, beside what is due. */
 interface Comparison {
@@ -74,7 +85,7 @@ function settlement({ carMonth, hire }: Comparison, sign: number, cents: number 
   return { counterparty, direction: 'recover', deadline: null, remedy };
 }
 
-function duplicateLine(comparison: Comparison, { copies, extra }: Duplicate): Finding[] {
+function duplicateLine(comparison: Comparison, { copies, extra }: Duplicate): Finding<Kind>[] {
   const { carMonth, hire } = comparison;
   const [line] = extra;
   if (!line) return [];
@@ -107,7 +118,7 @@ function mayDifferByMiles({ hire, usage }: Comparison, excessCents: number): boo
   );
 }
 
-function wrongHours(comparison: Comparison, excessCents: number | null): Finding {
+function wrongHours(comparison: Comparison, excessCents: number | null): Finding<Kind> {
   const { carMonth, hire, lines, paidHours, paidCents, dueCents } = comparison;
   const excessHours = paidHours - hire.hours;
   const hours = Math.abs(excessHours);
@@ -155,7 +166,7 @@ function formatDue({ hire, usage }: Comparison): string {
   return parts.length > 0 ? listed(parts) : 'no hours or miles';
 }
 
-function wrongRate(comparison: Comparison, excessCents: number): Finding {
+function wrongRate(comparison: Comparison, excessCents: number): Finding<Kind> {
   const { carMonth, hire, lines, paidHours, paidCents } = comparison;
   const cents = Math.abs(excessCents);
   const lacksMiles = mayDifferByMiles(comparison, excessCents);
@@ -176,7 +187,7 @@ function wrongRate(comparison: Comparison, excessCents: number): Finding {
   });
 }
 
-function differences(comparison: Comparison): Finding[] {
+function differences(comparison: Comparison): Finding<Kind>[] {
   const { hire, lines, paidHours, paidCents, dueCents } = comparison;
   const excessHours = paidHours - hire.hours;
   const excessCents = dueCents === null ? null : paidCents - dueCents;
@@ -192,7 +203,7 @@ function differences(comparison: Comparison): Finding[] {
 }
 
 /** Compares statements with the official hours, in months that have statements. */
-export function statementFindings(carMonth: CarMonth): Finding[] {
+function statementFindings(carMonth: CarMonth): Finding<Kind>[] {
   const { roadMonth, history } = carMonth;
   return carMonth.hire.flatMap((hire) => {
     const isCompared =
@@ -209,3 +220,9 @@ export function statementFindings(carMonth: CarMonth): Finding[] {
     ].map((one) => ({ ...one, payer: hire.payer }));
   });
 }
+
+export const STATEMENT_RULE: FindingRule<typeof KINDS> = {
+  kinds: KINDS,
+  checksFreeCars: true,
+  find: (carMonth) => [...missingRateFindings(carMonth), ...statementFindings(carMonth)],
+};

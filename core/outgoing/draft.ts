@@ -1,6 +1,7 @@
 import type { Car } from '../common/car.ts';
 import type { Minute } from '../common/time.ts';
 import type { Finding } from '../findings/finding.ts';
+import type { FindingKind } from '../findings/kinds.ts';
 import type { CarHistory } from '../history/car-history.ts';
 import { formatException } from '../records/codes.ts';
 import type { SourceLine } from '../records/facts.ts';
@@ -20,7 +21,7 @@ export interface Situation {
   today: Minute;
 }
 
-export type RaisedFinding = Omit<Finding, 'subject'> & { id: string };
+export type RaisedFinding = Omit<Finding<FindingKind>, 'subject'> & { id: string };
 
 /** What one finding or report calls for, once it has passed the edits. */
 export interface Draft {

@@ -3,6 +3,7 @@
 import { contains, sharedHours } from '../common/time.ts';
 import { interchangeSubject } from '../findings/chain.ts';
 import { transferSubject } from '../findings/contradicted.ts';
+import { type KindWithMessage, mayHaveMessage } from '../findings/kinds.ts';
 import type { Rejection } from '../records/event-reports.ts';
 import { isFailedDelete } from '../records/rejections.ts';
 import { isMovementType } from '../train2/families/event-fields.ts';
@@ -18,7 +19,6 @@ import {
   subjectOf,
 } from './draft.ts';
 import type { Form } from './form.ts';
-import { type KindWithMessage, mayHaveMessage } from './kinds.ts';
 import { draftOffer } from './offer.ts';
 import { draftQuery } from './query.ts';
 import type { EventReport } from './report-edits.ts';

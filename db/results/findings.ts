@@ -21,7 +21,7 @@ export const FINDING_SORTS = [
 /** Stands in for the car of a finding about a message. */
 export const NO_CAR = 0;
 
-export type NamedFinding = Omit<Finding, 'subject' | 'payer'> & { id: string };
+export type NamedFinding = Omit<Finding<FindingKind>, 'subject' | 'payer'> & { id: string };
 export type StoredFinding = NamedFinding & Standing;
 
 export interface FindingFilter extends CarFilter {

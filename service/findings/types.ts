@@ -1,5 +1,5 @@
-import type { Direction } from '../../core/findings/finding.ts';
-import type { FindingFamily, FindingKind, Severity } from '../../core/findings/kinds.ts';
+import type { Direction, FindingFamily, Severity } from '../../core/findings/finding.ts';
+import type { FindingKind } from '../../core/findings/kinds.ts';
 import type { DecisionAction, FindingState, Standing } from '../../core/findings/status.ts';
 import type { DoubtNote } from '../../core/liability/doubt.ts';
 import type { Evidence, PageArgs, RoadMonthArgs } from '../runtime/types.ts';

@@ -3,14 +3,13 @@
 import { type Car, carName } from '../../core/common/car.ts';
 import { Clock } from '../../core/common/clock.ts';
 import { formatTime } from '../../core/common/time.ts';
-import { FINDING_KINDS } from '../../core/findings/kinds.ts';
+import { FINDING_KINDS, mayHaveMessage } from '../../core/findings/kinds.ts';
 import { carHistory } from '../../core/history/car-history.ts';
 import { closingOf, isSurelyClosed } from '../../core/outgoing/aging.ts';
 import { draftCorrection, formatReport, ownReports } from '../../core/outgoing/correction.ts';
 import { type Draft, type Obstacle, obstacle, type Situation } from '../../core/outgoing/draft.ts';
 import { Form, type MessageAnswers, type Question } from '../../core/outgoing/form.ts';
 import { draftFor, noMessage } from '../../core/outgoing/from-finding.ts';
-import { mayHaveMessage } from '../../core/outgoing/kinds.ts';
 import { sortFacts } from '../../core/records/car-facts.ts';
 import { replayCar } from '../../core/replay/replay.ts';
 import { snapshot } from '../../db/file/database.ts';

@@ -3,6 +3,7 @@ import { clocksAt } from '../../core/common/clock.ts';
 import { formatMonth, monthSpan } from '../../core/common/time.ts';
 import type { RoadMonth } from '../../core/findings/car-month.ts';
 import type { Finding } from '../../core/findings/finding.ts';
+import type { FindingKind } from '../../core/findings/kinds.ts';
 import { messageFindings } from '../../core/findings/messages.ts';
 import { findingId, reconcileCar } from '../../core/findings/reconcile.ts';
 import { sharesHours } from '../../core/findings/totals.ts';
@@ -65,7 +66,7 @@ class Rewrite {
     this.#before = takeFindings(ledger.db, roadMonth.id, cars);
   }
 
-  addFindings(findings: readonly Finding[]): void {
+  addFindings(findings: readonly Finding<FindingKind>[]): void {
     for (const finding of findings) {
       const named = { ...finding, id: findingId(this.#roadMonth, finding) };
       this.#raised.set(named.id, named);

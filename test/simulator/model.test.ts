@@ -66,7 +66,11 @@ describe('matching a delivery reported at 08:05 (§6.3.2, §6.3.3)', () => {
 
 test("every kind of finding is planted in a ledger that holds only the road's own reports", () => {
   const { errors } = plantErrors(simulateMonth(SAMPLE_SEED, 'own'), SAMPLE_SEED);
-  expect(new Set([...errors, SILENT_CAR].map(({ kind }) => kind))).toEqual(new Set(Object.keys(FINDING_KINDS)));
+  const planted = new Set<string>([...errors, SILENT_CAR].map(({ kind }) => kind));
+  expect(
+    Object.keys(FINDING_KINDS).filter((kind) => !planted.has(kind)),
+    'Add a fault that causes each of these kinds to a list in test/simulator/faults/, then run `npm run samples`',
+  ).toEqual([]);
 });
 
 describe('the sample month, before errors are planted', () => {

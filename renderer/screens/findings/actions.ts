@@ -1,5 +1,5 @@
+import { mayHaveMessage } from '../../../core/findings/kinds.ts';
 import type { DecisionAction, FindingState } from '../../../core/findings/status.ts';
-import { mayHaveMessage } from '../../../core/outgoing/kinds.ts';
 import { claimFault } from '../../../core/reclaims/claimable.ts';
 import type { DecisionResult, FindingSelection, FindingView } from '../../../service/api/index.ts';
 import { countOf, formatCount } from '../../format/numbers.ts';

@@ -1,7 +1,7 @@
 import { sum } from '../../../core/common/lists.ts';
 import { parseTime } from '../../../core/common/time.ts';
-import type { Direction } from '../../../core/findings/finding.ts';
-import { FINDING_KINDS, type FindingFamily, type FindingKind } from '../../../core/findings/kinds.ts';
+import type { Direction, FindingFamily } from '../../../core/findings/finding.ts';
+import { FINDING_KINDS, type FindingKind } from '../../../core/findings/kinds.ts';
 import { FINDING_STATES, type FindingState, LIVE_STATES } from '../../../core/findings/status.ts';
 import type { FindingSelection } from '../../../service/api/index.ts';
 import { oneOf, type Params } from '../../client/routing/route.ts';
