@@ -10,7 +10,7 @@ import { officialTimeline } from '../liability/official.ts';
 import { periodsWithin } from '../liability/periods.ts';
 import type { Interchange, Period } from '../liability/timeline.ts';
 import type { ReplayedInterchange } from '../matching/replayed-interchange.ts';
-import { type DoubtContext, unheardPayers } from './context.ts';
+import { type DoubtContext, payersOutsideFeeds } from './context.ts';
 
 /** The car's first interchange, when nothing says how its from-road came to have the car. */
 export function deliveryWithoutReceipt({ official, record }: CarHistory): Interchange | null {
@@ -42,7 +42,7 @@ export function brokenChainDoubts(context: DoubtContext): Doubt[] {
       kind: lacksDeliveryBefore(custodyPeriod.closedBy, liable) ? 'on-hand-mismatch' : 'broken-chain',
       start,
       end,
-      roads: [liable, custodyPeriod.closedBy?.from ?? liable, ...unheardPayers(context)],
+      roads: [liable, custodyPeriod.closedBy?.from ?? liable, ...payersOutsideFeeds(context)],
       reason: () => breakReason(period),
       evidence: custodyPeriod.closedBy?.evidence ?? [],
     });
@@ -79,11 +79,11 @@ export function unadvisedReportDoubts(context: DoubtContext): Doubt[] {
   const hearsOf = (road: string): boolean => record.addressees.includes(road);
   return sideBySide(official, reported, span).flatMap(({ start, end, first, second }): Doubt[] => {
     // A delivery of a car that the road is not known to have shows that its receipt is missing too.
-    const surprise = unadvised.find(
-      (move) => second?.custodyPeriod.unconfirmed && move === second.custodyPeriod.closedBy,
+    const unexpected = unadvised.find(
+      (interchange) => second?.custodyPeriod.unconfirmed && interchange === second.custodyPeriod.closedBy,
     );
-    const report = first?.liable === second?.liable ? surprise : unadvised.findLast(({ at }) => at <= start);
-    const roads = [first?.liable, second?.liable, surprise?.from].filter((road) => road !== undefined);
+    const report = first?.liable === second?.liable ? unexpected : unadvised.findLast(({ at }) => at <= start);
+    const roads = [first?.liable, second?.liable, unexpected?.from].filter((road) => road !== undefined);
     if (!report || ![record.owner, ...roads].some(hearsOf)) return [];
     const isDue = isAdviceDue(context, report);
     const reason = (): string =>

@@ -34,7 +34,7 @@ export function aroundTransfers({ official }: CarHistory, doubt: Doubt): Doubt[]
 
 /** The latest time at which Railinc itself has the car where a stay has it, by an advice or a transfer. */
 export function lastAdvisedIn({ official, onHand }: CarHistory, custodyPeriod: CustodyPeriod): Minute {
-  const vouched = onHand.filter(({ to, through }) => {
+  const confirmed = onHand.filter(({ to, through }) => {
     const period = periodAt(official, through);
     return period?.custodyPeriod === custodyPeriod && agrees(period, to);
   });
@@ -44,7 +44,7 @@ export function lastAdvisedIn({ official, onHand }: CarHistory, custodyPeriod: C
   const closed = closedTransfers(official);
   return Math.max(
     custodyPeriod.start,
-    ...vouched.map(({ through }) => through + 1),
+    ...confirmed.map(({ through }) => through + 1),
     ...transfers.map((transfer) => (closed.includes(transfer) ? transfer.end : transfer.start)),
   );
 }
@@ -55,6 +55,6 @@ export function payersOf({ history, month }: DoubtContext): string[] {
 }
 
 /** The payers whose interchanges the feeds need not show, and that may have had the car wherever its record fails. */
-export function unheardPayers(context: DoubtContext): string[] {
+export function payersOutsideFeeds(context: DoubtContext): string[] {
   return payersOf(context).filter((payer) => !context.reference.coverage.roads.includes(payer));
 }

@@ -6,7 +6,7 @@ import type { Doubt } from '../liability/doubt.ts';
 import { analysisAt } from '../liability/on-hand-analysis.ts';
 import { periodsWithin } from '../liability/periods.ts';
 import type { Loss } from '../reference/coverage.ts';
-import { aroundTransfers, type DoubtContext, lastAdvisedIn, payersOf, unheardPayers } from './context.ts';
+import { aroundTransfers, type DoubtContext, lastAdvisedIn, payersOf, payersOutsideFeeds } from './context.ts';
 
 type Cause = Omit<Doubt, 'start' | 'end' | 'roads'>;
 
@@ -27,7 +27,7 @@ function openEnd(context: DoubtContext, from: Minute, cause: Cause): Doubt[] {
     ...liable,
     // The car may have come back to a road that paid for more hours than the timeline gives it.
     ...payersOf(context).filter(isPaidMore),
-    ...(liable.some((road) => road !== official.owner) ? unheardPayers(context) : []),
+    ...(liable.some((road) => road !== official.owner) ? payersOutsideFeeds(context) : []),
   ];
   return aroundTransfers(history, { ...cause, start, end: Infinity, roads });
 }
@@ -46,7 +46,7 @@ export function feedsEndDoubts(context: DoubtContext): Doubt[] {
 /** A transfer that the road has reported or deleted moves its hours once Railinc posts that, which takes up to a day. */
 export function pendingTransferDoubts({ history, feed }: DoubtContext): Doubt[] {
   const { evidence, facts, official } = history;
-  const requests = [...evidence.claims, ...facts.claim.filter(({ action }) => action === 'delete')];
+  const requests = [...evidence.requests, ...facts.claim.filter(({ action }) => action === 'delete')];
   return requests.flatMap((request): Doubt[] => {
     const { holder, start, action, sentAt } = request;
     const isSame = (one: { holder: string; start: Minute }): boolean =>

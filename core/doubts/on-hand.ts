@@ -18,7 +18,7 @@ import { agrees, isAfterRun, type OnHandAdvice } from '../liability/on-hand.ts';
 import { periodAt, periodsWithin } from '../liability/periods.ts';
 import type { Period } from '../liability/timeline.ts';
 import { isSent } from '../records/sent.ts';
-import { aroundTransfers, type DoubtContext, lastAdvisedIn, unheardPayers } from './context.ts';
+import { aroundTransfers, type DoubtContext, lastAdvisedIn, payersOutsideFeeds } from './context.ts';
 
 /** The periods that an on-hand advice gives to another road, when it disagrees at either end of its time. */
 export function contradictedBy({ official }: CarHistory, { at, through, to }: OnHandAdvice): Period[] {
@@ -83,12 +83,12 @@ export function omissions(context: DoubtContext): Omission[] {
     if (found.some((other) => other.period.custodyPeriod === custodyPeriod) || !shouldList(context, run, period))
       continue;
     if (history.onHand.some(({ at, through }) => at <= lastMinute && through >= lastMinute)) continue;
-    const vouched = history.onHand.filter(({ through }) => through < lastMinute).map(({ through }) => through + 1);
+    const confirmed = history.onHand.filter(({ through }) => through < lastMinute).map(({ through }) => through + 1);
     const doubt: Doubt = {
       kind: 'on-hand-mismatch',
-      start: Math.max(custodyPeriod.start, ...vouched),
+      start: Math.max(custodyPeriod.start, ...confirmed),
       end: custodyPeriod.end,
-      roads: [liable, ...unheardPayers(context)],
+      roads: [liable, ...payersOutsideFeeds(context)],
       reason: () =>
         `Railinc's on-hand run for ${formatMonth(run)} does not list the car, so it may have left ${liable}.`,
       evidence: periodEvidence(period),

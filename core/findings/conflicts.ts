@@ -58,24 +58,24 @@ function adviceDetails(advice: Advice, other: Advice): string {
   ]);
 }
 
-function adviceConflict(carMonth: CarMonth, { standing, superseded, interchange }: AdviceConflict): Finding<Kind>[] {
+function adviceConflict(carMonth: CarMonth, { effective, superseded, interchange }: AdviceConflict): Finding<Kind>[] {
   const { roadMonth, history } = carMonth;
   const { record } = history;
   const earlier = superseded.at(-1);
-  if (!earlier || ![standing.from, standing.to, record.owner].includes(roadMonth.road)) return [];
+  if (!earlier || ![effective.from, effective.to, record.owner].includes(roadMonth.road)) return [];
   const interchanges = record.interchanges.map((other) => (other === interchange ? interchangeOf(earlier, []) : other));
   const disputedAmount = amountOfChange(carMonth, { ...record, interchanges });
-  if (disputedAmount.hours === 0 && !contains(roadMonth.span, standing.at)) return [];
+  if (disputedAmount.hours === 0 && !contains(roadMonth.span, effective.at)) return [];
   return [
     finding(history.car, {
       kind: 'conflicting-advice',
-      subject: interchangeSubject(standing),
-      counterparty: standing.from === roadMonth.road ? standing.to : standing.from,
+      subject: interchangeSubject(effective),
+      counterparty: effective.from === roadMonth.road ? effective.to : effective.from,
       ...disputedAmount,
       explanation:
-        `The interchange of ${carName(history.car)}, ${nameInterchange(standing)}, arrived ` +
-        `${adviceDetails(earlier, standing)} in a message of ${formatReadableTime(earlier.sentAt)} and ` +
-        `${adviceDetails(standing, earlier)} in one of ${formatReadableTime(standing.sentAt)}. ${formatChange(disputedAmount)}`,
+        `The interchange of ${carName(history.car)}, ${nameInterchange(effective)}, arrived ` +
+        `${adviceDetails(earlier, effective)} in a message of ${formatReadableTime(earlier.sentAt)} and ` +
+        `${adviceDetails(effective, earlier)} in one of ${formatReadableTime(effective.sentAt)}. ${formatChange(disputedAmount)}`,
       remedy: REMEDY,
       evidence: interchange.evidence,
     }),
@@ -87,14 +87,14 @@ function transferDetails(notice: TransferNotice): string {
   return `to ${notice.responsible}, starting ${STATUS_WORDS[notice.statusA]}${end === null ? '' : ` and ending ${formatReadableTime(end)}`},`;
 }
 
-function transferConflict(carMonth: CarMonth, standing: PostedNotice): Finding<Kind>[] {
+function transferConflict(carMonth: CarMonth, effective: PostedNotice): Finding<Kind>[] {
   const { roadMonth, history } = carMonth;
   const { record } = history;
-  const { notice, copies } = standing;
+  const { notice, copies } = effective;
   const earlier = copies.findLast((copy) => noticeDetails(copy) !== noticeDetails(notice));
   if (!earlier || ![notice.holder, notice.responsible, earlier.responsible, record.owner].includes(roadMonth.road))
     return [];
-  const posted = record.posted.map((other) => (other === standing ? { notice: earlier, copies } : other));
+  const posted = record.posted.map((other) => (other === effective ? { notice: earlier, copies } : other));
   const disputedAmount = amountOfChange(carMonth, { ...record, posted });
   if (disputedAmount.hours === 0 && !contains(roadMonth.span, notice.start)) return [];
   return [

@@ -6,11 +6,11 @@ import { periodsWithin } from '../liability/periods.ts';
 import type { Transfer } from '../liability/timeline.ts';
 import type { Contradiction } from '../replay/transfers/verdicts.ts';
 import { type CarMonth, finding, formatDisputedAmount } from './car-month.ts';
+import { type Dispute, disputeRemedy, disputesOf, mischargedBy, reclaimDeadline } from './disputes.ts';
 import type { Finding } from './finding.ts';
-import { misplacedBy, reclaimDeadline, type Shift, settleShift, shiftsOf } from './shifts.ts';
 
-interface NotedShift {
-  shift: Shift;
+interface NotedDispute {
+  dispute: Dispute;
   note?: string;
 }
 
@@ -19,39 +19,39 @@ export function transferSubject({ start, holder }: Transfer): string {
 }
 
 /** What the contradicted hours mean to the book's road, and a sentence where that needs one. */
-function disputedAmountIn(carMonth: CarMonth, transfer: Transfer, spans: Span[]): NotedShift | null {
+function disputedAmountIn(carMonth: CarMonth, transfer: Transfer, spans: Span[]): NotedDispute | null {
   const { roadMonth } = carMonth;
   const { holder, responsible } = transfer;
-  const misplaced = misplacedBy(carMonth, spans, holder, responsible);
-  const [shift] = shiftsOf(carMonth, misplaced).sort(
+  const mischarged = mischargedBy(carMonth, spans, holder, responsible);
+  const [dispute] = disputesOf(carMonth, mischarged).sort(
     (a, b) => Number(a.direction === 'none') - Number(b.direction === 'none'),
   );
-  if (shift && !(roadMonth.road === holder && shift.direction === 'none')) return { shift };
+  if (dispute && !(roadMonth.road === holder && dispute.direction === 'none')) return { dispute };
   if (roadMonth.road !== holder) return null;
   // The road that was charged turns to the holder, wherever the car was.
-  const [passed] = shiftsOf(
+  const [passed] = disputesOf(
     carMonth,
-    misplaced.map((hours) => ({ ...hours, rightful: holder })),
+    mischarged.map((hours) => ({ ...hours, rightful: holder })),
   );
   if (!passed) return null;
-  const note = `${misplaced[0]?.rightful} was liable for those hours, and pays them once the transfer is put right.`;
-  return { shift: { ...passed, unconfirmed: true }, note };
+  const note = `${mischarged[0]?.rightful} was liable for those hours, and pays them once the transfer is put right.`;
+  return { dispute: { ...passed, unconfirmed: true }, note };
 }
 
 /** The hours as the holder and the responsible road see them when the transfer changes nobody's payment. */
-function unmovedAmount(carMonth: CarMonth, { holder, responsible }: Transfer, spans: Span[]): NotedShift | null {
+function unmovedAmount(carMonth: CarMonth, { holder, responsible }: Transfer, spans: Span[]): NotedDispute | null {
   const { roadMonth, history } = carMonth;
   if (roadMonth.road !== holder && roadMonth.road !== responsible) return null;
   const periods = spans.flatMap((span) => periodsWithin(history.official, span));
-  const [shift] = shiftsOf(
+  const [dispute] = disputesOf(
     carMonth,
     periods.map((period) => ({ ...period, charged: responsible, rightful: holder, unconfirmed: false })),
   );
   const note = `${roadMonth.road} pays the same for those hours with or without the transfer.`;
-  return shift ? { shift: { ...shift, direction: 'none' }, note } : null;
+  return dispute ? { dispute: { ...dispute, direction: 'none' }, note } : null;
 }
 
-function remedyFor(road: string, { rule, holder }: Transfer, shift: Shift): string {
+function remedyFor(road: string, { rule, holder }: Transfer, dispute: Dispute): string {
   const correction =
     rule !== 5
       ? rule === 15 && road === holder
@@ -60,10 +60,10 @@ function remedyFor(road: string, { rule, holder }: Transfer, shift: Shift): stri
       : road === holder
         ? 'Delete the transfer, and report what was earned.'
         : `Ask ${holder} to delete the transfer, and report what was earned.`;
-  return sentences(correction, shift.direction !== 'none' && `Failing that: ${settleShift(shift)}`);
+  return sentences(correction, dispute.direction !== 'none' && `Failing that: ${disputeRemedy(dispute)}`);
 }
 
-export function against<Kind extends string>(
+export function wrongTransferFindings<Kind extends string>(
   carMonth: CarMonth,
   transfer: Transfer,
   kind: Kind,
@@ -78,23 +78,23 @@ export function against<Kind extends string>(
   const disputedAmount =
     disputedAmountIn(carMonth, transfer, charged) ?? unmovedAmount(carMonth, transfer, cause.spans);
   if (!disputedAmount) return [];
-  const facesResponsible = disputedAmount.shift.direction === 'owe' || roadMonth.road === holder;
-  const shift = { ...disputedAmount.shift, counterparty: facesResponsible ? responsible : holder };
+  const facesResponsible = disputedAmount.dispute.direction === 'owe' || roadMonth.road === holder;
+  const dispute = { ...disputedAmount.dispute, counterparty: facesResponsible ? responsible : holder };
   const until = end === Infinity ? '' : ` to ${formatReadableTime(end)}`;
   return [
     finding(history.car, {
       kind,
       subject: `${transferSubject(transfer)}.${type}`,
-      ...shift,
-      unconfirmed: shift.unconfirmed || cause.doubt !== undefined,
-      deadline: reclaimDeadline(roadMonth, shift),
+      ...dispute,
+      unconfirmed: dispute.unconfirmed || cause.doubt !== undefined,
+      deadline: reclaimDeadline(roadMonth, dispute),
       explanation: sentences(
         `${holder}'s Rule ${rule} transfer of ${carName(history.car)} to ${responsible} (type ${type}, from ${formatReadableTime(start)}${until})`,
-        `${cause.reason}. That is ${formatDisputedAmount(shift)} this month.`,
+        `${cause.reason}. That is ${formatDisputedAmount(dispute)} this month.`,
         disputedAmount.note,
         cause.doubt,
       ),
-      remedy: remedyFor(roadMonth.road, transfer, shift),
+      remedy: remedyFor(roadMonth.road, transfer, dispute),
       evidence: [...transfer.evidence, ...cause.evidence],
     }),
   ];

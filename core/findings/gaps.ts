@@ -8,8 +8,8 @@ import { isGap } from '../matching/replayed-interchange.ts';
 import type { FindingRule } from './car-month.ts';
 import { type CarMonth, finding, formatDisputedAmount } from './car-month.ts';
 import { interchangeSubject } from './chain.ts';
+import { disputesOf, evidenceOf, reclaimDeadline } from './disputes.ts';
 import type { DeclaredKinds, Finding } from './finding.ts';
-import { evidenceOf, reclaimDeadline, shiftsOf } from './shifts.ts';
 
 const KINDS = {
   'gap-charged': { title: 'Gap charged', family: 'lcs', severity: 'medium', hasMessage: true },
@@ -17,18 +17,18 @@ const KINDS = {
 type Kind = keyof typeof KINDS;
 
 /** The time in which the car changed hands unreported, all of which LCS left with one road. */
-interface Silence extends Span {
+interface UnreportedSpan extends Span {
   charged: string;
   other: string;
   /** The event at the silence's far end from the advice. */
   event: Pick<Interchange, 'evidence'> | undefined;
 }
 
-function silenceOf(
+function unreportedSpanOf(
   { roadMonth, history }: CarMonth,
   gap: Interchange,
   before: CustodyPeriod | undefined,
-): Silence | null {
+): UnreportedSpan | null {
   const { movements, reports, setAside } = history.evidence;
   if (roadMonth.road === gap.from) {
     const since = before?.start ?? roadMonth.span.start;
@@ -41,7 +41,7 @@ function silenceOf(
     // A delivery that Railinc refused, or had too late, still tells when the car left.
     const delivery = [
       ...reports,
-      ...setAside.filter(({ dismissal }) => dismissal === 'rejected').map(({ event }) => event),
+      ...setAside.filter(({ reason }) => reason === 'rejected').map(({ event }) => event),
     ].find(
       (event) =>
         event.kind === 'report' &&
@@ -78,30 +78,30 @@ function gapFindings(carMonth: CarMonth): Finding<Kind>[] {
     const before = official.custodyPeriods.find(
       (custodyPeriod) => custodyPeriod.closedBy === gap && !custodyPeriod.unconfirmed,
     );
-    const silence = silenceOf(carMonth, gap, before);
-    if (!silence || (!before && !contains(roadMonth.span, gap.at))) return [];
-    const misplaced = periodsWithin(official, silence)
-      .filter(({ liable }) => liable === silence.charged)
+    const unreported = unreportedSpanOf(carMonth, gap, before);
+    if (!unreported || (!before && !contains(roadMonth.span, gap.at))) return [];
+    const mischarged = periodsWithin(official, unreported)
+      .filter(({ liable }) => liable === unreported.charged)
       .map(({ start, end, status }) => ({
         start,
         end,
         status,
-        charged: silence.charged,
-        rightful: silence.other,
+        charged: unreported.charged,
+        rightful: unreported.other,
         unconfirmed: true,
       }));
-    return shiftsOf(carMonth, misplaced).map((shift) =>
+    return disputesOf(carMonth, mischarged).map((dispute) =>
       finding(history.car, {
         kind: 'gap-charged',
         subject: interchangeSubject(gap),
-        ...shift,
-        deadline: reclaimDeadline(roadMonth, shift),
+        ...dispute,
+        deadline: reclaimDeadline(roadMonth, dispute),
         explanation:
           `LCS had no report of the interchange of ${carName(history.car)}, and set it as ${nameInterchange(gap)} (code ${gap.code}). ` +
-          `The car changed hands between ${formatReadableTime(silence.start)} and ${formatReadableTime(silence.end)}, and all of that time stays ` +
-          `with ${silence.charged}, so up to ${formatDisputedAmount(shift)} this month may be ${silence.other}'s.`,
-        remedy: `Find the true time in the yard's records, and reclaim the hours after it from ${silence.other}.`,
-        evidence: evidenceOf(gap, silence.event),
+          `The car changed hands between ${formatReadableTime(unreported.start)} and ${formatReadableTime(unreported.end)}, and all of that time stays ` +
+          `with ${unreported.charged}, so up to ${formatDisputedAmount(dispute)} this month may be ${unreported.other}'s.`,
+        remedy: `Find the true time in the yard's records, and reclaim the hours after it from ${unreported.other}.`,
+        evidence: evidenceOf(gap, unreported.event),
       }),
     );
   });

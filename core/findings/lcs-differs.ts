@@ -2,7 +2,7 @@ import { carName } from '../common/car.ts';
 import { append, groupBy } from '../common/lists.ts';
 import { hourOf, MINUTES_PER_DAY } from '../common/time.ts';
 import { STATUS_WORDS, sentences } from '../common/words.ts';
-import { type Stretch, sideBySide } from '../liability/compare.ts';
+import { type Segment, sideBySide } from '../liability/compare.ts';
 import { isUnconfirmed } from '../liability/custody-periods.ts';
 import { nameInterchange } from '../liability/explain.ts';
 import { AGING_MINUTES, type ReplayedInterchange } from '../matching/replayed-interchange.ts';
@@ -11,9 +11,17 @@ import { lcsTimeline } from '../replay/replay.ts';
 import type { FindingRule } from './car-month.ts';
 import { type CarMonth, disputedAmountOf, disputedHours, finding, formatDisputedAmount } from './car-month.ts';
 import { interchangeSubject } from './chain.ts';
+import {
+  type Dispute,
+  disputeRemedy,
+  disputesOf,
+  evidenceOf,
+  mischargedIn,
+  otherThan,
+  reclaimDeadline,
+} from './disputes.ts';
 import type { DeclaredKinds, Direction, Finding } from './finding.ts';
 import { otherReceiverFindings } from './other-receiver.ts';
-import { evidenceOf, misplacedIn, otherThan, reclaimDeadline, type Shift, settleShift, shiftsOf } from './shifts.ts';
 
 const KINDS = {
   'lcs-differs': { title: 'LCS differs', family: 'lcs', severity: 'high', hasMessage: true },
@@ -27,18 +35,18 @@ function hasOtherStatus({ advice, status }: ReplayedInterchange): boolean {
   return advice !== null && status !== advice.status && status !== 'U' && advice.status !== 'U';
 }
 
-function differs(move: ReplayedInterchange): boolean {
-  const { advice, at, to, code, step } = move;
+function differs(interchange: ReplayedInterchange): boolean {
+  const { advice, at, to, code, step } = interchange;
   if (!advice) return step !== 'opening';
   const isOtherSuppression = (advice.code === 'S') !== (code === 'S');
-  return hourOf(advice.at) !== hourOf(at) || advice.to !== to || isOtherSuppression || hasOtherStatus(move);
+  return hourOf(advice.at) !== hourOf(at) || advice.to !== to || isOtherSuppression || hasOtherStatus(interchange);
 }
 
 /** Hours that one road pays either way, but at the other status's rate. That is between the road and the owner. */
-function statusShifts(carMonth: CarMonth, stretches: readonly Stretch[]): Shift[] {
+function statusDisputes(carMonth: CarMonth, segments: readonly Segment[]): Dispute[] {
   const { road } = carMonth.roadMonth;
   const { owner } = carMonth.history.equipment;
-  const runs = stretches.flatMap(({ start, end, first, second }) => {
+  const runs = segments.flatMap(({ start, end, first, second }) => {
     if (!first || first.liable !== second?.liable || (road !== owner && road !== first.liable)) return [];
     const [charged, due] = [first, second].flatMap(({ status }) =>
       disputedHours(carMonth, [{ start, end, status }], first.liable),
@@ -61,43 +69,47 @@ function statusShifts(carMonth: CarMonth, stretches: readonly Stretch[]): Shift[
   );
 }
 
-function differenceOf(carMonth: CarMonth, move: ReplayedInterchange, stretches: readonly Stretch[]): Finding<Kind>[] {
+function differenceOf(
+  carMonth: CarMonth,
+  interchange: ReplayedInterchange,
+  segments: readonly Segment[],
+): Finding<Kind>[] {
   const { roadMonth, history, clocks } = carMonth;
-  const { advice, reports } = move;
+  const { advice, reports } = interchange;
   // With no advice, the likelier cause is a feed that has not come yet.
-  if (!advice && !clocks.feed.hasReached(Math.max(move.at, ...reports.map(({ at }) => at)) + ADVICE_DUE_MINUTES))
+  if (!advice && !clocks.feed.hasReached(Math.max(interchange.at, ...reports.map(({ at }) => at)) + ADVICE_DUE_MINUTES))
     return [];
-  const misplaced = stretches.flatMap((stretch) => misplacedIn(stretch, advice?.from));
-  const byCounterparty = groupBy(misplaced, (hours) => otherThan(roadMonth.road, hours));
-  const shifts = [...byCounterparty.values()].flatMap((hours) => shiftsOf(carMonth, hours));
-  const rateShifts = hasOtherStatus(move) ? statusShifts(carMonth, stretches) : [];
+  const mischarged = segments.flatMap((segment) => mischargedIn(segment, advice?.from));
+  const byCounterparty = groupBy(mischarged, (hours) => otherThan(roadMonth.road, hours));
+  const disputes = [...byCounterparty.values()].flatMap((hours) => disputesOf(carMonth, hours));
+  const rateDisputes = hasOtherStatus(interchange) ? statusDisputes(carMonth, segments) : [];
   const format = (one: ReplayedInterchange | typeof advice): string =>
     one
-      ? `${nameInterchange(one)}${!hasOtherStatus(move) ? '' : `, ${STATUS_WORDS[one.status]}`} (code ${one.code})`
+      ? `${nameInterchange(one)}${!hasOtherStatus(interchange) ? '' : `, ${STATUS_WORDS[one.status]}`} (code ${one.code})`
       : '';
-  return [...shifts, ...rateShifts].map((shift, index) => {
-    const isRate = rateShifts.includes(shift);
-    const settle = isRate ? `Adjust the month's hire with ${shift.counterparty}.` : settleShift(shift);
+  return [...disputes, ...rateDisputes].map((dispute, index) => {
+    const isRate = rateDisputes.includes(dispute);
+    const settle = isRate ? `Adjust the month's hire with ${dispute.counterparty}.` : disputeRemedy(dispute);
     return finding(history.car, {
       kind: 'lcs-differs',
       subject:
-        interchangeSubject(move) +
-        (index > 0 ? `.${isRate ? 'status.' : ''}${shift.direction}.${shift.counterparty}` : ''),
-      ...shift,
-      unconfirmed: shift.unconfirmed || !advice || advice.isReported === true,
-      deadline: reclaimDeadline(roadMonth, shift),
+        interchangeSubject(interchange) +
+        (index > 0 ? `.${isRate ? 'status.' : ''}${dispute.direction}.${dispute.counterparty}` : ''),
+      ...dispute,
+      unconfirmed: dispute.unconfirmed || !advice || advice.isReported === true,
+      deadline: reclaimDeadline(roadMonth, dispute),
       explanation: sentences(
-        `The reports make an interchange of ${carName(history.car)}, ${format(move)}${reports.length > 0 ? `, from ${formatReports(reports)}` : ''}.`,
-        reports.length !== 1 && formatStep(move.step),
+        `The reports make an interchange of ${carName(history.car)}, ${format(interchange)}${reports.length > 0 ? `, from ${formatReports(reports)}` : ''}.`,
+        reports.length !== 1 && formatStep(interchange.step),
         advice && !advice.isReported
           ? `Railinc's advice has ${format(advice)}, which cannot follow from them.`
           : 'The ledger has no advice of it, although one was due.',
         isRate
-          ? `The difference between the loaded and empty rates is ${formatDisputedAmount(shift)} this month.`
-          : `The difference is ${formatDisputedAmount(shift)} this month.`,
+          ? `The difference between the loaded and empty rates is ${formatDisputedAmount(dispute)} this month.`
+          : `The difference is ${formatDisputedAmount(dispute)} this month.`,
       ),
       remedy: `${advice && !advice.isReported ? 'Take' : 'Check that no feed is missing, then take'} it up with Railinc. ${settle}`,
-      evidence: evidenceOf(move, advice),
+      evidence: evidenceOf(interchange, advice),
     });
   });
 }
@@ -107,15 +119,17 @@ function lcsDiffersFindings(carMonth: CarMonth): Finding<Kind>[] {
   const { roadMonth, history, replay } = carMonth;
   const differing = replay?.lcsChain.filter(differs) ?? [];
   if (!replay || differing.length === 0) return [];
-  const byMove = new Map<ReplayedInterchange, Stretch[]>();
-  for (const stretch of sideBySide(history.official, lcsTimeline(history, replay.lcsChain), roadMonth.span)) {
-    const begun = differing.filter(({ at, advice }) => Math.min(at, advice?.at ?? at) <= stretch.start);
-    const move = begun.find(({ at, advice }) => advice && stretch.start < Math.max(at, advice.at)) ?? begun.at(-1);
+  const byInterchange = new Map<ReplayedInterchange, Segment[]>();
+  for (const segment of sideBySide(history.official, lcsTimeline(history, replay.lcsChain), roadMonth.span)) {
+    const begun = differing.filter(({ at, advice }) => Math.min(at, advice?.at ?? at) <= segment.start);
+    const interchange =
+      begun.find(({ at, advice }) => advice && segment.start < Math.max(at, advice.at)) ?? begun.at(-1);
     const isKnown =
-      (stretch.first && stretch.second) || (move?.advice && stretch.start < Math.max(move.at, move.advice.at));
-    if (move && isKnown) append(byMove, move, stretch);
+      (segment.first && segment.second) ||
+      (interchange?.advice && segment.start < Math.max(interchange.at, interchange.advice.at));
+    if (interchange && isKnown) append(byInterchange, interchange, segment);
   }
-  return [...byMove].flatMap(([move, stretches]) => differenceOf(carMonth, move, stretches));
+  return [...byInterchange].flatMap(([interchange, segments]) => differenceOf(carMonth, interchange, segments));
 }
 
 export const LCS_DIFFERS_RULE: FindingRule<typeof KINDS> = {

@@ -5,8 +5,8 @@ import { nameInterchange } from '../liability/explain.ts';
 import type { ReplayedInterchange } from '../matching/replayed-interchange.ts';
 import { type CarMonth, finding } from './car-month.ts';
 import { interchangeSubject } from './chain.ts';
+import { evidenceOf } from './disputes.ts';
 import type { Finding } from './finding.ts';
-import { evidenceOf } from './shifts.ts';
 
 /**
  * These codes are made from the delivery report (§6.3.2), so they cannot name another receiver. Within the hour the
@@ -36,5 +36,5 @@ function otherReceiver(
 }
 
 export function otherReceiverFindings(carMonth: CarMonth): Finding<'lcs-differs'>[] {
-  return carMonth.replay?.lcsChain.flatMap((move) => otherReceiver(carMonth, move)) ?? [];
+  return carMonth.replay?.lcsChain.flatMap((interchange) => otherReceiver(carMonth, interchange)) ?? [];
 }

@@ -41,11 +41,11 @@ function fromReports({ roadMonth, history, replay }: CarMonth): Overruling[] {
       ? reports.filter(isOurs).map((report) => ({ report, advice, evidence: report.evidence }))
       : [],
   );
-  const ruledOut = (replay?.setAside ?? []).flatMap(({ event: report, dismissal }): Overruling[] => {
+  const ruledOut = (replay?.setAside ?? []).flatMap(({ event: report, reason }): Overruling[] => {
     if (report.kind !== 'report' || !isOurs(report)) return [];
     const notices = history.facts.overruled.filter((one) => overrules(one, report));
-    if (dismissal === 'ruled-illogical') return [{ report, advice: null, evidence: [...report.evidence, ...notices] }];
-    const instead = dismissal === 'illogical' ? deliveryInstead(report, history) : null;
+    if (reason === 'ruled-illogical') return [{ report, advice: null, evidence: [...report.evidence, ...notices] }];
+    const instead = reason === 'illogical' ? deliveryInstead(report, history) : null;
     return instead ? [{ report, advice: instead, evidence: report.evidence }] : [];
   });
   return [...replaced, ...ruledOut];

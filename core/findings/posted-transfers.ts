@@ -10,7 +10,7 @@ import { type Edit, type EditContext, type EditFault, editFault } from '../repla
 import { isBridge } from '../replay/transfers/rule5-road.ts';
 import { timeOnLineDuring } from '../replay/transfers/time-on-line.ts';
 import type { CarMonth } from './car-month.ts';
-import { against } from './contradicted.ts';
+import { wrongTransferFindings } from './contradicted.ts';
 import type { Finding } from './finding.ts';
 
 const EDIT_KINDS = {
@@ -63,7 +63,12 @@ function findingsOf(
 ): Finding<Kind>[] {
   if (!overlap(transfer, carMonth.roadMonth.span)) return [];
   if (contradiction)
-    return against(carMonth, transfer, transfer.rule === 4 ? 'rule4-ineligible' : 'rule15-denied', contradiction);
+    return wrongTransferFindings(
+      carMonth,
+      transfer,
+      transfer.rule === 4 ? 'rule4-ineligible' : 'rule15-denied',
+      contradiction,
+    );
   if (transfer.rule !== 5) return [];
   const seen = faults.filter(({ needsWholeTimeOnLine }) => !needsWholeTimeOnLine || seesAll(carMonth, transfer));
   return [...seen, ...absentHolder(carMonth, transfer, context)].flatMap((fault) => {
@@ -71,7 +76,7 @@ function findingsOf(
       ? `closest to exception ${fault.code}`
       : formatException(fault.code);
     const reason = `${fault.reason} (${fault.clause}; ${exception})`;
-    return against(carMonth, transfer, EDIT_KINDS[fault.edit], { ...fault, reason });
+    return wrongTransferFindings(carMonth, transfer, EDIT_KINDS[fault.edit], { ...fault, reason });
   });
 }
 

@@ -31,11 +31,11 @@ type Kind = keyof typeof KINDS;
 const NOTHING_TO_CORRECT = new Set(['89', '09', '50']);
 
 function formatExceptions({ exceptions }: Rejection): string {
-  const spelled = exceptions.map((exception) => {
+  const formatted = exceptions.map((exception) => {
     const meaning = EXCEPTION_MEANINGS[exception.slice(-2) as ExceptionCode];
     return meaning ? `${exception} (${meaning})` : exception;
   });
-  return spelled.length > 0 ? ` with ${listed(spelled)}` : '';
+  return formatted.length > 0 ? ` with ${listed(formatted)}` : '';
 }
 
 function nameReport({ subject, event, from, to }: Rejection): string {

@@ -5,7 +5,7 @@ import { UNKNOWN_ROAD } from '../common/marks.ts';
 import { formatDate, formatReadableTime, formatTime, MINUTES_PER_DAY, sharedHours } from '../common/time.ts';
 import { sentences } from '../common/words.ts';
 import type { Incident } from '../history/incidents.ts';
-import { type Stretch, sideBySide } from '../liability/compare.ts';
+import { type Segment, sideBySide } from '../liability/compare.ts';
 import type { Transfer } from '../liability/timeline.ts';
 import { AGING_MINUTES, type ReplayedInterchange } from '../matching/replayed-interchange.ts';
 import { STEPS } from '../replay/lcs/explain.ts';
@@ -13,8 +13,8 @@ import { reportingWindow } from '../replay/transfers/rule5-timing.ts';
 import type { EarnedTransfer } from '../replay/transfers/verdicts.ts';
 import { type CarMonth, daysAfterMonth, finding, formatDisputedAmount } from './car-month.ts';
 import { transferSubject } from './contradicted.ts';
+import { type Dispute, disputeRemedy, disputesOf, evidenceOf, mischargedIn, reclaimDeadline } from './disputes.ts';
 import type { Finding } from './finding.ts';
-import { evidenceOf, misplacedIn, reclaimDeadline, type Shift, settleShift, shiftsOf } from './shifts.ts';
 
 type Kind = 'rule5-unclaimed' | 'rule4-unclaimed' | 'rule15-missing' | 'ddct-missing';
 
@@ -25,22 +25,22 @@ const MAY_BE_REPAIRED =
 /** Railinc sends Rule 4 transfers on this day of the month (§16). A month's are taken to be out on the next month's. */
 const RULE_4_DAY = 21;
 
-function formatRelief(carMonth: CarMonth, transfer: EarnedTransfer, shift: Shift): string {
+function formatRelief(carMonth: CarMonth, transfer: EarnedTransfer, dispute: Dispute): string {
   const { history } = carMonth;
-  const [wrong] = misaddressed(carMonth, transfer);
+  const [wrong] = postedToWrongRoad(carMonth, transfer);
   const { rule, holder, responsible } = transfer;
   const to = responsible === UNKNOWN_ROAD ? 'a line-haul road that the ledger does not show' : responsible;
   return sentences(
     `${holder} has earned a Rule ${rule} transfer of ${carName(history.car)} to ${to}.`,
     transfer.earnedBy,
     wrong && `It was posted as type ${wrong.type} to ${wrong.responsible}, which is owed those hours back.`,
-    `No ${wrong ? 'other ' : ''}posted transfer covers ${formatDisputedAmount(shift)} of it this month.`,
+    `No ${wrong ? 'other ' : ''}posted transfer covers ${formatDisputedAmount(dispute)} of it this month.`,
     transfer.doubt,
   );
 }
 
 /** The holder's postings of a switch that fail an edit on the road named. It owes those hours back, so it has yet to claim them. */
-function misaddressed({ replay }: CarMonth, earned: EarnedTransfer): Transfer[] {
+function postedToWrongRoad({ replay }: CarMonth, earned: EarnedTransfer): Transfer[] {
   return (replay?.checked ?? [])
     .filter(({ faults }) => earned.rule === 5 && faults.some(({ edit }) => edit === 'wrong-road'))
     .map(({ transfer }) => transfer)
@@ -54,19 +54,19 @@ function rule5Remedy(carMonth: CarMonth, transfer: EarnedTransfer, isOpen: boole
   if (!isOpen)
     return `The last day to report it was ${formatDate(window.end)}. Only a reclaim that the other road accepts can recover it now.`;
   return sentences(
-    ...misaddressed(carMonth, transfer).map(({ responsible }) => `Delete the transfer to ${responsible} first.`),
+    ...postedToWrongRoad(carMonth, transfer).map(({ responsible }) => `Delete the transfer to ${responsible} first.`),
     isPartlyPosted && 'Railinc refuses a transfer that overlaps a posted one, so delete that or leave out its hours.',
     transfer.responsible === UNKNOWN_ROAD && 'Take the line-haul road from the waybill.',
     `Report it to Railinc as type ${transfer.type}, from ${formatDate(window.start)} to ${formatDate(window.end)}.`,
   );
 }
 
-function unclaimedSwitch(carMonth: CarMonth, transfer: EarnedTransfer, shift: Shift): Finding<Kind>[] {
+function unclaimedSwitch(carMonth: CarMonth, transfer: EarnedTransfer, dispute: Dispute): Finding<Kind>[] {
   const { roadMonth, history, clocks } = carMonth;
   const deadline = reportingWindow(transfer, roadMonth.reference).end;
   const isOpen = !clocks.today.hasReached(deadline + 1);
-  const wrong = misaddressed(carMonth, transfer);
-  const claim = history.evidence.claims.findLast(
+  const wrong = postedToWrongRoad(carMonth, transfer);
+  const request = history.evidence.requests.findLast(
     ({ type, holder, responsible, start, endA, endB }) =>
       holder === transfer.holder &&
       !wrong.some((posted) => posted.responsible === responsible && posted.type === type) &&
@@ -76,49 +76,49 @@ function unclaimedSwitch(carMonth: CarMonth, transfer: EarnedTransfer, shift: Sh
     (posted) => posted.holder === transfer.holder && !wrong.includes(posted) && sharedHours(posted, transfer) > 0,
   );
   // Another road's switch is known only from its interchanges, so what that road posted is taken as all that it earned.
-  if (roadMonth.road !== transfer.holder && (shift.direction !== 'owe' || !isOpen || isPartlyPosted)) return [];
-  if (claim && !isPartlyPosted && !clocks.feed.hasReached(claim.sentAt + MINUTES_PER_DAY)) return [];
+  if (roadMonth.road !== transfer.holder && (dispute.direction !== 'owe' || !isOpen || isPartlyPosted)) return [];
+  if (request && !isPartlyPosted && !clocks.feed.hasReached(request.sentAt + MINUTES_PER_DAY)) return [];
   return [
     finding(history.car, {
       kind: 'rule5-unclaimed',
       subject: transferSubject(transfer),
-      ...shift,
-      unconfirmed: shift.unconfirmed || transfer.doubt !== null || !isOpen || roadMonth.road !== transfer.holder,
+      ...dispute,
+      unconfirmed: dispute.unconfirmed || transfer.doubt !== null || !isOpen || roadMonth.road !== transfer.holder,
       deadline,
       explanation: sentences(
-        formatRelief(carMonth, transfer, shift),
-        claim && `It was reported on ${formatDate(claim.sentAt)}.`,
+        formatRelief(carMonth, transfer, dispute),
+        request && `It was reported on ${formatDate(request.sentAt)}.`,
       ),
       remedy: rule5Remedy(carMonth, transfer, isOpen, isPartlyPosted),
-      evidence: [...transfer.evidence, ...evidenceOf(...wrong), ...(claim ? [claim] : [])],
+      evidence: [...transfer.evidence, ...evidenceOf(...wrong), ...(request ? [request] : [])],
     }),
   ];
 }
 
-function missingTransfer(carMonth: CarMonth, earned: EarnedTransfer, stretches: readonly Stretch[]): Finding<Kind>[] {
+function missingTransfer(carMonth: CarMonth, earned: EarnedTransfer, segments: readonly Segment[]): Finding<Kind>[] {
   const { roadMonth, history, clocks } = carMonth;
-  const doubt = sentences(earned.doubt, stretches.some(({ first }) => !first) && NO_ADVICE);
+  const doubt = sentences(earned.doubt, segments.some(({ first }) => !first) && NO_ADVICE);
   const transfer = { ...earned, doubt: doubt || null };
   const { holder } = transfer;
-  const wrong = misaddressed(carMonth, transfer);
-  const misplaced = stretches.flatMap((stretch) => {
-    const { first } = stretch;
-    if (first?.transfer && wrong.includes(first.transfer)) return misplacedIn({ ...stretch, first: null }, holder);
-    return !first || (first.liable === holder && !first.transfer) ? misplacedIn(stretch, holder) : [];
+  const wrong = postedToWrongRoad(carMonth, transfer);
+  const mischarged = segments.flatMap((segment) => {
+    const { first } = segment;
+    if (first?.transfer && wrong.includes(first.transfer)) return mischargedIn({ ...segment, first: null }, holder);
+    return !first || (first.liable === holder && !first.transfer) ? mischargedIn(segment, holder) : [];
   });
-  return shiftsOf(carMonth, misplaced).flatMap((shift) => {
-    if (transfer.rule === 5) return unclaimedSwitch(carMonth, transfer, shift);
+  return disputesOf(carMonth, mischarged).flatMap((dispute) => {
+    if (transfer.rule === 5) return unclaimedSwitch(carMonth, transfer, dispute);
     const dueAt = transfer.rule === 4 ? daysAfterMonth(roadMonth, RULE_4_DAY) + 1 : transfer.start + MINUTES_PER_DAY;
     const isDue = clocks.feed.hasReached(dueAt);
     return finding(history.car, {
       kind: transfer.rule === 4 ? 'rule4-unclaimed' : 'rule15-missing',
       subject: transferSubject(transfer),
-      ...shift,
-      unconfirmed: shift.unconfirmed || !isDue || transfer.doubt !== null,
-      deadline: reclaimDeadline(roadMonth, shift),
-      explanation: sentences(formatRelief(carMonth, transfer, shift), !isDue && NOT_YET_DUE),
+      ...dispute,
+      unconfirmed: dispute.unconfirmed || !isDue || transfer.doubt !== null,
+      deadline: reclaimDeadline(roadMonth, dispute),
+      explanation: sentences(formatRelief(carMonth, transfer, dispute), !isDue && NOT_YET_DUE),
       remedy: isDue
-        ? `Ask Railinc why no TRAIN28 was issued. ${settleShift(shift)}`
+        ? `Ask Railinc why no TRAIN28 was issued. ${disputeRemedy(dispute)}`
         : `Import the feeds up to ${formatDate(dueAt)}. If they bring no TRAIN28, ask Railinc why.`,
       evidence: transfer.evidence,
     });
@@ -126,15 +126,15 @@ function missingTransfer(carMonth: CarMonth, earned: EarnedTransfer, stretches: 
 }
 
 /** Whether the official record runs on under a haulage that an incident has ended (§10.2). */
-function outlastsHaulage({ first, second }: Stretch): boolean {
+function outlastsHaulage({ first, second }: Segment): boolean {
   const opening = second?.custodyPeriod.openedBy as ReplayedInterchange | null | undefined;
   return first?.basis === 'haulage' && !second?.transfer && opening?.step === 'ddct-ends-haulage';
 }
 
-function missingDdct(carMonth: CarMonth, incident: Incident, stretches: readonly Stretch[]): Finding<Kind>[] {
+function missingDdct(carMonth: CarMonth, incident: Incident, segments: readonly Segment[]): Finding<Kind>[] {
   const { roadMonth, history, clocks } = carMonth;
   const byRoad = groupBy(
-    stretches,
+    segments,
     ({ first, second }) => `${first?.liable ?? second?.possession}${second?.mark ? '' : '.haulage'}`,
   );
   return [...byRoad].flatMap(([subject, group]) => {
@@ -149,26 +149,26 @@ function missingDdct(carMonth: CarMonth, incident: Incident, stretches: readonly
       opening.step === 'ddct-carried' &&
       incident.end === Infinity &&
       incident.steps.some(({ action, at }) => action === 'on-hand' && at < custodyPeriod.start);
-    return shiftsOf(
+    return disputesOf(
       carMonth,
-      group.flatMap((stretch) => misplacedIn(stretch, road)),
-    ).map((shift) =>
+      group.flatMap((segment) => mischargedIn(segment, road)),
+    ).map((dispute) =>
       finding(history.car, {
         kind: 'ddct-missing',
         subject: `${formatTime(incident.start)}.${subject}`,
-        ...shift,
-        unconfirmed: shift.unconfirmed || !isDue || !isAdvised || mayBeRepaired,
-        deadline: reclaimDeadline(roadMonth, shift),
+        ...dispute,
+        unconfirmed: dispute.unconfirmed || !isDue || !isAdvised || mayBeRepaired,
+        deadline: reclaimDeadline(roadMonth, dispute),
         explanation: sentences(
           `${carName(history.car)} has a Rule ${incident.rule} incident from ${formatReadableTime(incident.start)}, and should be ${custodyPeriod.mark ? `under ${custodyPeriod.mark}` : `in the account of ${custodyPeriod.liable}`} from ${formatReadableTime(custodyPeriod.start)}.`,
           (opening.code === 'G' || !custodyPeriod.mark) && STEPS[opening.step][1],
           isAdvised
-            ? `The official record leaves ${road} liable for ${formatDisputedAmount(shift)} of that this month.`
-            : `${road} has the car for ${formatDisputedAmount(shift)} of that this month. ${NO_ADVICE}`,
+            ? `The official record leaves ${road} liable for ${formatDisputedAmount(dispute)} of that this month.`
+            : `${road} has the car for ${formatDisputedAmount(dispute)} of that this month. ${NO_ADVICE}`,
           !isDue && NOT_YET_DUE,
           mayBeRepaired && MAY_BE_REPAIRED,
         ),
-        remedy: `Check the incident in DDCT, and ask Railinc why no gap record was issued. ${settleShift(shift)}`,
+        remedy: `Check the incident in DDCT, and ask Railinc why no gap record was issued. ${disputeRemedy(dispute)}`,
         evidence: [...incident.steps, ...opening.evidence],
       }),
     );
@@ -178,20 +178,20 @@ function missingDdct(carMonth: CarMonth, incident: Incident, stretches: readonly
 export function reliefFindings(carMonth: CarMonth): Finding<Kind>[] {
   const { roadMonth, history, replay } = carMonth;
   if (!replay || replay.earned.length + history.incidents.length === 0) return [];
-  const causeOf = (stretch: Stretch): EarnedTransfer | Incident | undefined => {
-    const { start, first, second } = stretch;
+  const causeOf = (segment: Segment): EarnedTransfer | Incident | undefined => {
+    const { start, first, second } = segment;
     if (!second) return undefined;
     const earned = replay.earned.find((transfer) => transfer === second.transfer);
-    if (earned && first?.transfer && misaddressed(carMonth, earned).includes(first.transfer)) return earned;
+    if (earned && first?.transfer && postedToWrongRoad(carMonth, earned).includes(first.transfer)) return earned;
     if (first?.liable === second.liable) return undefined;
-    if (second.mark || outlastsHaulage(stretch))
+    if (second.mark || outlastsHaulage(segment))
       return history.incidents.findLast((incident) => incident.start <= start + 1);
     return earned;
   };
   return [...groupBy(sideBySide(history.official, replay.timeline, roadMonth.span), causeOf)].flatMap(
-    ([cause, stretches]) => {
+    ([cause, segments]) => {
       if (!cause) return [];
-      return 'steps' in cause ? missingDdct(carMonth, cause, stretches) : missingTransfer(carMonth, cause, stretches);
+      return 'steps' in cause ? missingDdct(carMonth, cause, segments) : missingTransfer(carMonth, cause, segments);
     },
   );
 }

@@ -8,7 +8,7 @@ export type FindingState = (typeof FINDING_STATES)[number];
 export const LIVE_STATES: readonly FindingState[] = ['open', 'accepted', 'claimed'];
 
 /** Where a finding stands in the clerk's work. */
-export interface Standing {
+export interface FindingStatus {
   state: FindingState;
   /** The latest reason or note. */
   note: string | null;
@@ -18,6 +18,6 @@ export interface Standing {
   changed: boolean;
 }
 
-export function isLive({ state }: Pick<Standing, 'state'>): boolean {
+export function isLive({ state }: Pick<FindingStatus, 'state'>): boolean {
   return LIVE_STATES.includes(state);
 }

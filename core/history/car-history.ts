@@ -22,7 +22,7 @@ import { type Equipment, equipmentOf } from '../reference/equipment.ts';
 import type { Reference } from '../reference/reference.ts';
 import { withEffectiveRows } from '../tables/effective-rows.ts';
 import { type Incident, incidentAt, incidentsOf } from './incidents.ts';
-import { asReported, standsUnadvised, unadvisedInterchanges } from './own-reports.ts';
+import { asReported, isOfficialWithoutAdvice, unadvisedInterchanges } from './own-reports.ts';
 import { withReplies } from './replies/record.ts';
 
 /** All that follows from one car's facts, whichever road, month or day is asked about. */
@@ -87,9 +87,11 @@ export function carHistory(car: Car, imported: CarFacts, reference: Reference): 
   }
 
   let unadvised = unadvisedInterchanges(evidence.reports, record.interchanges, facts.overruled, reference);
-  const adopted = unadvised.filter((move) => standsUnadvised(move, equipment.owner, reference.settings));
+  const adopted = unadvised.filter((interchange) =>
+    isOfficialWithoutAdvice(interchange, equipment.owner, reference.settings),
+  );
   if (adopted.length > 0) {
-    const all = [...record.interchanges, ...adopted.map((move) => asReported(move, facts.advice))].sort(
+    const all = [...record.interchanges, ...adopted.map((interchange) => asReported(interchange, facts.advice))].sort(
       (a, b) => a.at - b.at,
     );
     record = { ...record, interchanges: all, opening: openingOnHand(facts.advice, all[0], record.posted) };

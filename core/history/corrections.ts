@@ -51,7 +51,7 @@ export function isCorrected(
     return fact.kind !== 'movement' || fact.at === at || fact.splc === splc || splc === '';
   };
   const movements = facts.movement.filter((movement) => !isRejected(movement, facts.rejection));
-  const isResent = [...evidence.reports, ...movements, ...evidence.claims, ...evidence.offers].some(
+  const isResent = [...evidence.reports, ...movements, ...evidence.requests, ...evidence.offers].some(
     (fact) =>
       isOfSubject(fact, rejection) &&
       !answers(rejection, fact) &&

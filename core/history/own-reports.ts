@@ -4,10 +4,10 @@
 import type { Settings } from '../common/settings.ts';
 import { hourOf } from '../common/time.ts';
 import type { Interchange } from '../liability/timeline.ts';
-import { dismissalOf } from '../matching/dismissal.ts';
 import { distinctReports } from '../matching/duplicates.ts';
 import { matchReports } from '../matching/matching.ts';
-import { handoversOf, overrules, pairAdvices } from '../matching/official-match.ts';
+import { knownInterchangesOf, overrules, pairAdvices } from '../matching/official-match.ts';
+import { refusalReasonOf } from '../matching/refusals.ts';
 import type { EffectiveReport, ReplayedInterchange } from '../matching/replayed-interchange.ts';
 import { reporterOf } from '../records/event-reports.ts';
 import type { Advice, Overruled } from '../records/facts.ts';
@@ -20,7 +20,7 @@ export function isOwnReport(report: EffectiveReport, roads: readonly string[]): 
 }
 
 /** Whether Railinc says nothing of an interchange that it takes as the road reported it. */
-export function standsUnadvised({ from, to }: Interchange, owner: string, settings: Settings): boolean {
+export function isOfficialWithoutAdvice({ from, to }: Interchange, owner: string, settings: Settings): boolean {
   return settings.subscription === 'changes' || (!settings.homeRoad && (from === owner || to === owner));
 }
 
@@ -37,12 +37,14 @@ export function unadvisedInterchanges(
 ): ReplayedInterchange[] {
   const own = reports.filter((report) => isOwnReport(report, reference.coverage.roads));
   if (own.every((report) => isAdvisedAsReported(report, advices))) return [];
-  const admitted = own.filter((report) => !dismissalOf(report, false, reference));
-  const handovers = handoversOf(admitted, advices);
-  const moves = matchReports(distinctReports(admitted, handovers, []), handovers, reference);
-  const advised = pairAdvices(moves, advices, overruled, handovers);
-  return moves.filter(
-    (move) => !advised.has(move) && !move.reports.some((report) => overruled.some((one) => overrules(one, report))),
+  const admitted = own.filter((report) => !refusalReasonOf(report, false, reference));
+  const knownInterchanges = knownInterchangesOf(admitted, advices);
+  const interchanges = matchReports(distinctReports(admitted, knownInterchanges, []), knownInterchanges, reference);
+  const advised = pairAdvices(interchanges, advices, overruled, knownInterchanges);
+  return interchanges.filter(
+    (interchange) =>
+      !advised.has(interchange) &&
+      !interchange.reports.some((report) => overruled.some((one) => overrules(one, report))),
   );
 }
 

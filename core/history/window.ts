@@ -5,14 +5,14 @@ import { runsOf } from '../common/lists.ts';
 import { isRailroad } from '../common/marks.ts';
 import { MINUTES_PER_DAY, type Minute, type Month, monthOf, monthStart } from '../common/time.ts';
 import type { CarFact } from '../records/car-facts.ts';
-import { isEligible } from '../records/effective-waybills.ts';
+import { hasRule4Stcc } from '../records/effective-waybills.ts';
 import type { Advice } from '../records/facts.ts';
 
 /** One resets custody and load. The Rule 5 edits look two visits away, and a misdated report may unsettle one more. */
-const ANCHORS_NEEDED = 4;
+const PLAIN_INTERCHANGES_NEEDED = 4;
 /** A record sent within this of its own time is covered by the month that is always taken either side. */
 const USUAL_DELAY_MINUTES = 20 * MINUTES_PER_DAY;
-const FOR_EVER: Month = 1_000_000;
+const FOREVER: Month = 1_000_000;
 
 /** Months, both ends included. */
 export interface MonthRange {
@@ -24,7 +24,7 @@ export interface MonthRange {
 export interface MonthRecords extends MonthRange {
   month: Month;
   /** Plain interchanges, after which nothing earlier bears on who has the car or whether it is loaded. */
-  anchors: number;
+  plainInterchanges: number;
 }
 
 /** Records that repeat, correct or delete each other share the time that this goes by. */
@@ -54,7 +54,7 @@ function otherTimes(fact: CarFact): (Minute | null)[] | null {
     case 'rejection':
       return [fact.originalDay, fact.sentAt];
     case 'waybill':
-      return [fact.end ?? (isEligible(fact) ? Infinity : null), fact.sent?.sentAt ?? null];
+      return [fact.end ?? (hasRule4Stcc(fact) ? Infinity : null), fact.sent?.sentAt ?? null];
     case 'ddct':
       return [Infinity];
     default:
@@ -67,12 +67,12 @@ function isPlain({ code, status, from, to }: Advice): boolean {
 }
 
 export function monthRecordsOf(month: Month, facts: readonly CarFact[]): MonthRecords {
-  const monthRecords = { month, first: month, last: month, anchors: 0 };
+  const monthRecords = { month, first: month, last: month, plainInterchanges: 0 };
   const advices: Advice[] = [];
   for (const fact of facts) {
     if (fact.kind === 'advice' && fact.code !== 'H') advices.push(fact);
     for (const at of otherTimes(fact) ?? []) {
-      const other = at === null ? month : at === Infinity ? FOR_EVER : monthOf(at);
+      const other = at === null ? month : at === Infinity ? FOREVER : monthOf(at);
       monthRecords.first = Math.min(monthRecords.first, other);
       monthRecords.last = Math.max(monthRecords.last, other);
     }
@@ -81,17 +81,17 @@ export function monthRecordsOf(month: Month, facts: readonly CarFact[]): MonthRe
   const inactivated = facts.filter((fact) => fact.kind === 'overruled');
   for (const minute of runsOf(advices, (a, b) => a.at === b.at)) {
     if (inactivated.some(({ at }) => at === minute[0].at)) continue;
-    if (minute.every((advice) => isPlain(advice) && advice.to === minute[0].to)) monthRecords.anchors += 1;
+    if (minute.every((advice) => isPlain(advice) && advice.to === minute[0].to)) monthRecords.plainInterchanges += 1;
   }
   return monthRecords;
 }
 
 /** The month at which enough anchors have been passed, going through filings that lead away from the month. */
-function anchoredAt(outwards: readonly MonthRecords[]): Month | undefined {
-  let anchors = 0;
-  for (const monthRecords of outwards) {
-    anchors += monthRecords.anchors;
-    if (anchors >= ANCHORS_NEEDED) return monthRecords.month;
+function windowEdge(outward: readonly MonthRecords[]): Month | undefined {
+  let plainInterchanges = 0;
+  for (const monthRecords of outward) {
+    plainInterchanges += monthRecords.plainInterchanges;
+    if (plainInterchanges >= PLAIN_INTERCHANGES_NEEDED) return monthRecords.month;
   }
   return undefined;
 }
@@ -109,7 +109,7 @@ export function historyWindow<Item extends MonthRecords>(storedMonths: readonly 
       last = Math.max(last, monthRecords.last);
     }
   }
-  const from = anchoredAt(storedMonths.filter((monthRecords) => monthRecords.month < first).reverse()) ?? -Infinity;
-  const through = anchoredAt(storedMonths.filter((monthRecords) => monthRecords.month > last)) ?? Infinity;
+  const from = windowEdge(storedMonths.filter((monthRecords) => monthRecords.month < first).reverse()) ?? -Infinity;
+  const through = windowEdge(storedMonths.filter((monthRecords) => monthRecords.month > last)) ?? Infinity;
   return storedMonths.filter((monthRecords) => monthRecords.month >= from && monthRecords.month <= through);
 }

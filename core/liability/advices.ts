@@ -1,13 +1,13 @@
 import { compareText, last, runsOf } from '../common/lists.ts';
 import type { Advice, Overruled } from '../records/facts.ts';
 import { compareSent } from '../records/sent.ts';
-import { type OnHandAdvice, vouchedThrough } from './on-hand.ts';
+import { confirmedThrough, type OnHandAdvice } from './on-hand.ts';
 import type { PostedNotice } from './posted-transfers.ts';
 import type { Interchange } from './timeline.ts';
 
 /** One interchange that arrived with differing details. */
 export interface AdviceConflict {
-  standing: Advice;
+  effective: Advice;
   superseded: Advice[];
   interchange: Interchange;
 }
@@ -53,12 +53,12 @@ export function advicesInForce(advices: Advice[], overruled: readonly Overruled[
 export function mergeAdvices(advices: readonly Advice[]): MergedAdvices {
   const merged: MergedAdvices = { interchanges: [], conflicts: [] };
   for (const copies of copiesOf(advices.filter((advice) => !isNotice(advice)))) {
-    const standing = last(copies);
-    const interchange = interchangeOf(standing, copies);
+    const effective = last(copies);
+    const interchange = interchangeOf(effective, copies);
     merged.interchanges.push(interchange);
     if (copies.length === 1) continue;
-    const superseded = copies.filter((copy) => compareDetails(copy, standing) !== 0);
-    if (superseded.length > 0) merged.conflicts.push({ standing, superseded, interchange });
+    const superseded = copies.filter((copy) => compareDetails(copy, effective) !== 0);
+    if (superseded.length > 0) merged.conflicts.push({ effective, superseded, interchange });
   }
   return merged;
 }
@@ -89,6 +89,6 @@ export function onHandAdvices(advices: readonly Advice[]): OnHandAdvice[] {
   onHand.sort((a, b) => a.at - b.at || compareText(a.to, b.to) || compareSent(a, b) || compareDetails(a, b));
   return runsOf(onHand, (a, b) => a.at === b.at && a.to === b.to).map((copies) => ({
     ...interchangeOf(last(copies), copies),
-    through: Math.max(...copies.map(vouchedThrough)),
+    through: Math.max(...copies.map(confirmedThrough)),
   }));
 }

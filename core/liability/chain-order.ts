@@ -18,8 +18,8 @@ export interface Parties {
   addressees: readonly string[];
 }
 
-interface Chain<ReplayedInterchange> {
-  order: ReplayedInterchange[];
+interface Chain<Item> {
+  order: Item[];
   fit: number;
 }
 
@@ -34,31 +34,28 @@ function fitOf(custody: Custody | null, from: string | undefined, { owner, addre
   return addressees.includes(from) ? -1.5 : 0;
 }
 
-function bestChain<ReplayedInterchange extends Interchange>(
+function bestChain<Item extends Interchange>(
   custody: Custody | null,
-  moves: ReplayedInterchange[],
+  items: Item[],
   nextFrom: string | undefined,
   parties: Parties,
-): Chain<ReplayedInterchange> {
-  if (moves.length === 0) return { order: [], fit: Math.max(0, fitOf(custody, nextFrom, parties)) * TIE_BREAK };
-  let best: Chain<ReplayedInterchange> = { order: [], fit: -Infinity };
-  for (const move of moves) {
-    const others = moves.filter((other) => other !== move);
-    const rest = bestChain(custodyAfter(custody, move, parties.owner, null), others, nextFrom, parties);
-    const fit = fitOf(custody, move.from, parties) + rest.fit;
-    if (fit > best.fit) best = { order: [move, ...rest.order], fit };
+): Chain<Item> {
+  if (items.length === 0) return { order: [], fit: Math.max(0, fitOf(custody, nextFrom, parties)) * TIE_BREAK };
+  let best: Chain<Item> = { order: [], fit: -Infinity };
+  for (const item of items) {
+    const others = items.filter((other) => other !== item);
+    const rest = bestChain(custodyAfter(custody, item, parties.owner, null), others, nextFrom, parties);
+    const fit = fitOf(custody, item.from, parties) + rest.fit;
+    if (fit > best.fit) best = { order: [item, ...rest.order], fit };
   }
   return best;
 }
 
-function nextMove<ReplayedInterchange extends Interchange>(
-  custody: Custody | null,
-  moves: ReplayedInterchange[],
-): ReplayedInterchange | undefined {
+function nextInChain<Item extends Interchange>(custody: Custody | null, items: Item[]): Item | undefined {
   return (
-    moves.find((move) => custody && couldDeliver(custody, move.from)) ??
-    moves.find((move) => !moves.some((other) => other.to === move.from)) ??
-    moves[0]
+    items.find((item) => custody && couldDeliver(custody, item.from)) ??
+    items.find((item) => !items.some((other) => other.to === item.from)) ??
+    items[0]
   );
 }
 
@@ -67,7 +64,7 @@ function compareAsSent({ evidence: [a] }: Interchange, { evidence: [b] }: Interc
   return a && b && isSent(a) && isSent(b) ? compareSent(a, b) : 0;
 }
 
-function compareMoves(a: Interchange, b: Interchange): number {
+function compareInterchanges(a: Interchange, b: Interchange): number {
   return (
     a.at - b.at ||
     (CODE_RANK[a.code] ?? 0) - (CODE_RANK[b.code] ?? 0) ||
@@ -78,26 +75,23 @@ function compareMoves(a: Interchange, b: Interchange): number {
 }
 
 /** Orders interchanges by time, and those in one minute so that the chain connects. */
-export function orderChain<ReplayedInterchange extends Interchange>(
-  interchanges: readonly ReplayedInterchange[],
-  parties: Parties,
-): ReplayedInterchange[] {
-  const sorted = interchanges.toSorted(compareMoves);
-  if (sorted.every((move, index) => move.at !== sorted[index + 1]?.at)) return sorted;
+export function orderChain<Item extends Interchange>(interchanges: readonly Item[], parties: Parties): Item[] {
+  const sorted = interchanges.toSorted(compareInterchanges);
+  if (sorted.every((item, index) => item.at !== sorted[index + 1]?.at)) return sorted;
   const minutes = runsOf(sorted, (a, b) => a.at === b.at);
-  const chain: ReplayedInterchange[] = [];
+  const chain: Item[] = [];
   let custody: Custody | null = null;
-  const take = (move: ReplayedInterchange): void => {
-    chain.push(move);
-    custody = custodyAfter(custody, move, parties.owner, null);
+  const take = (item: Item): void => {
+    chain.push(item);
+    custody = custodyAfter(custody, item, parties.owner, null);
   };
-  for (const [index, moves] of minutes.entries()) {
-    while (moves.length > MOST_TO_SEARCH) {
-      const move = nextMove(custody, moves) ?? moves[0];
-      moves.splice(moves.indexOf(move), 1);
-      take(move);
+  for (const [index, items] of minutes.entries()) {
+    while (items.length > MOST_TO_SEARCH) {
+      const item = nextInChain(custody, items) ?? items[0];
+      items.splice(items.indexOf(item), 1);
+      take(item);
     }
-    bestChain(custody, moves, minutes[index + 1]?.[0].from, parties).order.forEach(take);
+    bestChain(custody, items, minutes[index + 1]?.[0].from, parties).order.forEach(take);
   }
   return chain;
 }

@@ -3,13 +3,13 @@ import { periodAt, periodsWithin } from './periods.ts';
 import type { Period, Timeline } from './timeline.ts';
 
 /** A span over which each of two timelines has one period, or has not begun. */
-export interface Stretch extends Span {
+export interface Segment extends Span {
   first: Period | null;
   second: Period | null;
 }
 
 /** Lays two timelines side by side. Stretches that hold no car hire hour are left out. */
-export function sideBySide(first: Timeline, second: Timeline, span: Span): Stretch[] {
+export function sideBySide(first: Timeline, second: Timeline, span: Span): Segment[] {
   const starts = [...periodsWithin(first, span), ...periodsWithin(second, span)].map((period) => period.start);
   const cuts = [...new Set(starts)].sort((a, b) => a - b);
   return cuts
@@ -19,5 +19,5 @@ export function sideBySide(first: Timeline, second: Timeline, span: Span): Stret
       first: periodAt(first, start),
       second: periodAt(second, start),
     }))
-    .filter((stretch) => hoursIn(stretch) > 0);
+    .filter((segment) => hoursIn(segment) > 0);
 }

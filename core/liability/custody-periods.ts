@@ -23,7 +23,7 @@ export function comesFromResponsibleRoad(interchange: Interchange, transfers: re
   return transfers.some((transfer) => transfer.responsible === from && transfer.start <= at && at <= transfer.end);
 }
 
-function bearsOut(custodyPeriod: CustodyPeriod, next: Interchange, transfers: readonly Transfer[]): boolean {
+function confirms(custodyPeriod: CustodyPeriod, next: Interchange, transfers: readonly Transfer[]): boolean {
   // An on-hand advice of a later receipt means that a delivery is missing, unless only a transfer had placed the car.
   if (next.code === 'H' && (!custodyPeriod.openedBy || next.to === custodyPeriod.liable))
     return !custodyPeriod.openedBy;
@@ -84,7 +84,7 @@ export function buildCustodyPeriods(
     if (current) {
       current.end = interchange.at;
       current.closedBy = interchange;
-      current.unconfirmed = !bearsOut(current, interchange, transfers);
+      current.unconfirmed = !confirms(current, interchange, transfers);
     }
     custodyPeriods.push(openCustodyPeriod(custody, interchange.at, interchange));
   }

@@ -1,7 +1,7 @@
 import { isDdctMark, isNonPaying, isRailroad } from '../common/marks.ts';
 import type { Custody, Interchange } from './timeline.ts';
 
-type Handover = Pick<Interchange, 'from' | 'to' | 'code'>;
+type InterchangeKey = Pick<Interchange, 'from' | 'to' | 'code'>;
 
 export function heldBy(road: string): Custody {
   return { possession: road, liable: road, basis: 'possession', mark: null };
@@ -25,11 +25,11 @@ function deliverer(known: Custody | null, from: string, owner: string): Custody 
  */
 export function custodyAfter(
   known: Custody | null,
-  move: Handover,
+  interchange: InterchangeKey,
   owner: string,
   ddctRule: 7 | 8 | null,
 ): Custody | null {
-  const { from, to, code } = move;
+  const { from, to, code } = interchange;
   const before = deliverer(known, from, owner);
   const carrier = isRailroad(from) ? from : (before?.possession ?? to);
   if (isDdctMark(to)) return { possession: carrier, liable: owner, basis: 'ddct', mark: to };

@@ -24,7 +24,7 @@ export function isAfterRun(sentAt: Minute, month: Month): boolean {
  * The last minute that an on-hand advice speaks for. One sent by the analysis covers the month just ended. One sent
  * on another day is a copy of unknown age, and is only known to cover the month of its own date.
  */
-export function vouchedThrough(advice: Advice): Minute {
+export function confirmedThrough(advice: Advice): Minute {
   if (monthOf(advice.sentAt) <= monthOf(advice.at)) return advice.at;
   return monthStart((runMonthOf(advice) ?? monthOf(advice.at)) + 1) - 1;
 }

@@ -8,23 +8,30 @@ import { compareSent } from '../records/sent.ts';
 import { cameAfter } from './effective-reports.ts';
 import { AGING_MINUTES, type EffectiveMovement, type EffectiveReport, type SetAside } from './replayed-interchange.ts';
 
-export type Handover = Pick<Interchange, 'at' | 'from' | 'to'>;
+export type InterchangeKey = Pick<Interchange, 'at' | 'from' | 'to'>;
 
 const FINAL_ARRIVAL = 5;
 const TRANSIT_ARRIVAL = 6;
 
 /** Whether the car is known to have come back to `from`, or to have left `to`, between two times. */
-export function turnsBetween(handovers: readonly Handover[], { from, to }: Handover, a: Minute, b: Minute): boolean {
+export function returnsOrLeavesBetween(
+  knownInterchanges: readonly InterchangeKey[],
+  { from, to }: InterchangeKey,
+  a: Minute,
+  b: Minute,
+): boolean {
   const [start, end] = a < b ? [a, b] : [b, a];
-  return handovers.some((other) => other.at > start && other.at < end && (other.to === from || other.from === to));
+  return knownInterchanges.some(
+    (other) => other.at > start && other.at < end && (other.to === from || other.from === to),
+  );
 }
 
 /** Of two reports of one event the last reported stands, unless LCS was done with the first by then. */
-function settle<Event extends EffectiveReport | EffectiveMovement>(a: Event, b: Event, setAside: SetAside[]): Event {
+function keepOne<Event extends EffectiveReport | EffectiveMovement>(a: Event, b: Event, setAside: SetAside[]): Event {
   const [first, second]: [Event, Event] =
     (Number(b.relayed) - Number(a.relayed) || compareSent(a, b)) <= 0 ? [a, b] : [b, a];
   const isTooLate = !first.relayed && cameAfter(second, first);
-  setAside.push(isTooLate ? { event: second, dismissal: 'too-late' } : { event: first, dismissal: 'duplicate' });
+  setAside.push(isTooLate ? { event: second, reason: 'too-late' } : { event: first, reason: 'duplicate' });
   return isTooLate ? first : second;
 }
 
@@ -35,22 +42,26 @@ function reportsTheSame(a: EffectiveReport, b: EffectiveReport): boolean {
 }
 
 /** A car that is set back returns in the very minute of one of the two reports. */
-function returnsBetween(handovers: readonly Handover[], earlier: Handover, later: Handover): boolean {
-  return earlier.at < later.at && turnsBetween(handovers, later, earlier.at - 1, later.at + 1);
+function returnsBetween(
+  knownInterchanges: readonly InterchangeKey[],
+  earlier: InterchangeKey,
+  later: InterchangeKey,
+): boolean {
+  return earlier.at < later.at && returnsOrLeavesBetween(knownInterchanges, later, earlier.at - 1, later.at + 1);
 }
 
 /** A car that shuttles over one junction makes the same report again and again, with a return between. */
 export function distinctReports(
   reports: readonly EffectiveReport[],
-  handovers: readonly Handover[],
+  knownInterchanges: readonly InterchangeKey[],
   setAside: SetAside[],
 ): EffectiveReport[] {
   const kept: EffectiveReport[] = [];
   for (const report of reports) {
     const index = kept.findLastIndex((other) => report.at - other.at > AGING_MINUTES || reportsTheSame(other, report));
     const earlier = kept[index];
-    if (earlier && report.at - earlier.at <= AGING_MINUTES && !returnsBetween(handovers, earlier, report)) {
-      if (settle(earlier, report, setAside) === earlier) continue;
+    if (earlier && report.at - earlier.at <= AGING_MINUTES && !returnsBetween(knownInterchanges, earlier, report)) {
+      if (keepOne(earlier, report, setAside) === earlier) continue;
       kept.splice(index, 1);
     }
     kept.push(report);
@@ -73,7 +84,7 @@ export function withStatus(movement: EffectiveMovement): EffectiveMovement {
 /** The movements that locate the car. Two in a row of one kind at one place are one, and so are two arrivals. */
 export function distinctMovements(
   movements: readonly EffectiveMovement[],
-  handovers: readonly Handover[],
+  knownInterchanges: readonly InterchangeKey[],
   setAside: SetAside[],
 ): EffectiveMovement[] {
   const kept: EffectiveMovement[] = [];
@@ -83,8 +94,8 @@ export function distinctMovements(
       earlier &&
       movesTheSame(earlier, movement) &&
       movement.at - earlier.at <= AGING_MINUTES &&
-      !handovers.some(({ at }) => at > earlier.at && at < movement.at);
-    if (isDuplicate) kept[kept.length - 1] = settle(earlier, movement, setAside);
+      !knownInterchanges.some(({ at }) => at > earlier.at && at < movement.at);
+    if (isDuplicate) kept[kept.length - 1] = keepOne(earlier, movement, setAside);
     else kept.push(movement);
   }
   return kept;

@@ -9,12 +9,12 @@ import { zoneAt } from '../reference/junctions.ts';
 import type { Reference } from '../reference/reference.ts';
 import {
   AGING_MINUTES,
+  type Effective,
   type EffectiveMovement,
   type EffectiveReport,
   type SetAside,
-  type Standing,
 } from './replayed-interchange.ts';
-import { zoneShift } from './zones.ts';
+import { zoneOffset } from './zones.ts';
 
 type Event = InterchangeReport | Movement;
 
@@ -22,7 +22,7 @@ type Event = InterchangeReport | Movement;
 export interface Evidence {
   reports: EffectiveReport[];
   movements: EffectiveMovement[];
-  claims: TransferRequest[];
+  requests: TransferRequest[];
   offers: OfferStep[];
   setAside: SetAside[];
 }
@@ -47,10 +47,10 @@ function eventKey(event: Event): string {
   return `${event.at}|${event.splc}|${what}`;
 }
 
-function localized<Fact extends Event>(fact: Fact, evidence: SourceLine[], reference: Reference): Standing<Fact> {
-  const shift = fact.zone === null ? 0 : zoneShift(fact.zone, zoneAt(reference, fact.splc));
-  const local = { at: fact.at + (shift ?? 0), reportedAt: fact.at, zoneUnknown: shift === null, evidence };
-  return { ...fact, ...local } as Standing<Fact>;
+function localized<Fact extends Event>(fact: Fact, evidence: SourceLine[], reference: Reference): Effective<Fact> {
+  const offset = fact.zone === null ? 0 : zoneOffset(fact.zone, zoneAt(reference, fact.splc));
+  const local = { at: fact.at + (offset ?? 0), reportedAt: fact.at, zoneUnknown: offset === null, evidence };
+  return { ...fact, ...local } as Effective<Fact>;
 }
 
 /** Orders records that were sent alike. A correction's delete comes before its add. */
@@ -75,30 +75,30 @@ function effectiveEvents<Fact extends Event>(
   rejections: readonly Rejection[],
   reference: Reference,
   setAside: SetAside[],
-): Standing<Fact>[] {
-  const standing: Standing<Fact>[] = [];
-  const dismiss = (fact: Event, dismissal: SetAside['dismissal']): void => {
-    setAside.push({ event: localized(fact, [fact], reference) as SetAside['event'], dismissal });
+): Effective<Fact>[] {
+  const effective: Effective<Fact>[] = [];
+  const putAside = (fact: Event, reason: SetAside['reason']): void => {
+    setAside.push({ event: localized(fact, [fact], reference) as SetAside['event'], reason });
   };
   for (const history of eventHistories(facts)) {
     let copies: Fact[] = [];
     for (const fact of history) {
       const [first] = copies;
       if (isRejected(fact, rejections)) {
-        if (fact.action !== 'delete') dismiss(fact, 'rejected');
+        if (fact.action !== 'delete') putAside(fact, 'rejected');
       } else if (fact.action !== 'delete') copies.push(fact);
       // Past the 120 hours a delete fails with exception 26.
       else if (first && !cameAfter(fact, first)) {
-        dismiss(first, 'deleted');
+        putAside(first, 'deleted');
         copies = [];
       }
     }
     const [first] = copies;
     if (!first) continue;
     const latest = copies.findLast((copy) => !copy.relayed && !cameAfter(copy, first)) ?? first;
-    standing.push(localized(latest, copies, reference));
+    effective.push(localized(latest, copies, reference));
   }
-  return standing.sort((a, b) => a.at - b.at);
+  return effective.sort((a, b) => a.at - b.at);
 }
 
 /** The adds and deletes of each request for a transfer, in the order sent. */
@@ -128,7 +128,7 @@ export function effectiveEvidence(facts: CarFacts, reference: Reference): Eviden
   return {
     reports: effectiveEvents(facts.report, facts.rejection, reference, setAside),
     movements: effectiveEvents(facts.movement, facts.rejection, reference, setAside),
-    claims: effectiveRequests(facts.claim, facts.rejection),
+    requests: effectiveRequests(facts.claim, facts.rejection),
     offers: effectiveRequests(facts.offer, facts.rejection),
     setAside,
   };

@@ -4,7 +4,7 @@ import { hourOf } from '../common/time.ts';
 import type { DataTypeCode } from '../records/facts.ts';
 import { junctionAt } from '../reference/junctions.ts';
 import type { Reference } from '../reference/reference.ts';
-import { type Handover, turnsBetween } from './duplicates.ts';
+import { type InterchangeKey, returnsOrLeavesBetween } from './duplicates.ts';
 import { cameAfter } from './effective-reports.ts';
 import { pairNearest } from './nearest.ts';
 import {
@@ -16,7 +16,7 @@ import {
 } from './replayed-interchange.ts';
 
 /** The first report gives the details. */
-function moveOf(
+function interchangeFrom(
   step: Step,
   code: DataTypeCode,
   ...reports: [EffectiveReport, ...EffectiveReport[]]
@@ -28,39 +28,40 @@ function moveOf(
 
 /** The decision table, after the rule that sets aside a report of unknown status (§6.3.1). */
 function decide(delivery: EffectiveReport, receipt: EffectiveReport): ReplayedInterchange {
-  if (cameAfter(receipt, delivery)) return moveOf('late-partner', 'D', delivery, receipt);
-  if (cameAfter(delivery, receipt)) return moveOf('late-partner', 'R', receipt, delivery);
+  if (cameAfter(receipt, delivery)) return interchangeFrom('late-partner', 'D', delivery, receipt);
+  if (cameAfter(delivery, receipt)) return interchangeFrom('late-partner', 'R', receipt, delivery);
   if (delivery.status !== receipt.status) {
-    if (delivery.status === 'U') return moveOf('unknown-status', 'R', receipt, delivery);
-    return moveOf(receipt.status === 'U' ? 'unknown-status' : 'other-status', 'D', delivery, receipt);
+    if (delivery.status === 'U') return interchangeFrom('unknown-status', 'R', receipt, delivery);
+    return interchangeFrom(receipt.status === 'U' ? 'unknown-status' : 'other-status', 'D', delivery, receipt);
   }
-  if (delivery.splc !== receipt.splc) return moveOf('other-place', 'D', delivery, receipt);
-  if (hourOf(delivery.at) === hourOf(receipt.at)) return moveOf('same-hour', 'V', delivery, receipt);
-  if (Math.abs(delivery.at - receipt.at) <= MATCH_MINUTES) return moveOf('within-four-hours', 'W', delivery, receipt);
-  return { ...moveOf('split', 'B', delivery, receipt), at: Math.floor((delivery.at + receipt.at) / 2) };
+  if (delivery.splc !== receipt.splc) return interchangeFrom('other-place', 'D', delivery, receipt);
+  if (hourOf(delivery.at) === hourOf(receipt.at)) return interchangeFrom('same-hour', 'V', delivery, receipt);
+  if (Math.abs(delivery.at - receipt.at) <= MATCH_MINUTES)
+    return interchangeFrom('within-four-hours', 'W', delivery, receipt);
+  return { ...interchangeFrom('split', 'B', delivery, receipt), at: Math.floor((delivery.at + receipt.at) / 2) };
 }
 
 function alone(report: EffectiveReport, reference: Reference): ReplayedInterchange {
-  if (report.action === 'accept') return moveOf('accepted', 'C', report);
+  if (report.action === 'accept') return interchangeFrom('accepted', 'C', report);
   const isReceipt = report.side === 'receipt';
   if (report.action !== 'merger' && junctionAt(reference, report)?.oneRoad) {
-    return moveOf('one-road', isReceipt ? 'P' : 'O', report);
+    return interchangeFrom('one-road', isReceipt ? 'P' : 'O', report);
   }
-  return moveOf('lone', isReceipt ? 'R' : 'D', report);
+  return interchangeFrom('lone', isReceipt ? 'R' : 'D', report);
 }
 
 /** Action code 4, or an inhibited junction, leaves liability with the delivering road (§6.3.5). A merger needs no junction. */
-function isSuppressed(move: ReplayedInterchange, reference: Reference): boolean {
-  if (move.reports.some(({ action }) => action === 'suppress')) return true;
-  if (move.reports.some(({ action }) => action !== 'add')) return false;
-  const inhibited = junctionAt(reference, move)?.inhibited;
-  return inhibited === '*' || inhibited === move.from;
+function isSuppressed(interchange: ReplayedInterchange, reference: Reference): boolean {
+  if (interchange.reports.some(({ action }) => action === 'suppress')) return true;
+  if (interchange.reports.some(({ action }) => action !== 'add')) return false;
+  const inhibited = junctionAt(reference, interchange)?.inhibited;
+  return inhibited === '*' || inhibited === interchange.from;
 }
 
 /** One move for each interchange that the reports tell of, by time. */
 export function matchReports(
   reports: readonly EffectiveReport[],
-  handovers: readonly Handover[],
+  knownInterchanges: readonly InterchangeKey[],
   reference: Reference,
 ): ReplayedInterchange[] {
   const matchable = reports.filter(({ action }) => action !== 'accept');
@@ -72,15 +73,15 @@ export function matchReports(
       delivery.from === receipt.from &&
       delivery.to === receipt.to &&
       (Math.abs(delivery.at - receipt.at) <= MATCH_MINUTES ||
-        !turnsBetween(handovers, delivery, delivery.at, receipt.at)),
+        !returnsOrLeavesBetween(knownInterchanges, delivery, delivery.at, receipt.at)),
   );
   const paired = new Set(pairs.values());
   return reports
     .filter((report) => !paired.has(report))
     .map((report): ReplayedInterchange => {
       const receipt = pairs.get(report);
-      const move = receipt ? decide(report, receipt) : alone(report, reference);
-      return isSuppressed(move, reference) ? { ...move, code: 'S' } : move;
+      const interchange = receipt ? decide(report, receipt) : alone(report, reference);
+      return isSuppressed(interchange, reference) ? { ...interchange, code: 'S' } : interchange;
     })
     .sort((a, b) => a.at - b.at);
 }

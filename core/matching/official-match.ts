@@ -5,17 +5,17 @@ import { isDdctMark } from '../common/marks.ts';
 import { hourOf, MINUTES_PER_DAY, MINUTES_PER_HOUR } from '../common/time.ts';
 import type { Interchange } from '../liability/timeline.ts';
 import type { Overruled } from '../records/facts.ts';
-import { type Handover, turnsBetween } from './duplicates.ts';
+import { type InterchangeKey, returnsOrLeavesBetween } from './duplicates.ts';
 import { isLate } from './effective-reports.ts';
 import { pairNearest } from './nearest.ts';
 import {
   AGING_MINUTES,
   type EffectiveReport,
+  fromAdvice,
   isGap,
   MATCH_MINUTES,
   type ReplayedInterchange,
   type SetAside,
-  standIn,
 } from './replayed-interchange.ts';
 
 /** An advice further than this from a report is not taken to be of the same interchange. */
@@ -32,7 +32,10 @@ export function movesCar(advice: Interchange): boolean {
 }
 
 /** All that can part one time on line from the next. A road may get a car by accepting it, with no other receipt. */
-export function handoversOf(reports: readonly EffectiveReport[], advices: readonly Interchange[]): Handover[] {
+export function knownInterchangesOf(
+  reports: readonly EffectiveReport[],
+  advices: readonly Interchange[],
+): InterchangeKey[] {
   return [...reports, ...advices.filter((advice) => movesCar(advice) || advice.code === 'C')];
 }
 
@@ -69,114 +72,130 @@ function couldFollow(advice: Interchange, report: EffectiveReport): boolean {
   }
 }
 
-function isSameRoads(move: ReplayedInterchange, advice: Interchange): boolean {
-  if (advice.code === 'K' || (move.code === 'C') !== (advice.code === 'C') || move.to !== advice.to) return false;
-  return move.from === advice.from || move.code === 'C' || (move.from === 'TRUK' && 'TZ'.includes(advice.code));
+function isSameRoads(interchange: ReplayedInterchange, advice: Interchange): boolean {
+  if (advice.code === 'K' || (interchange.code === 'C') !== (advice.code === 'C') || interchange.to !== advice.to)
+    return false;
+  return (
+    interchange.from === advice.from ||
+    interchange.code === 'C' ||
+    (interchange.from === 'TRUK' && 'TZ'.includes(advice.code))
+  );
 }
 
 /** Whether the ledger lacks what it would take to dispute an advice: the partner's report, or the zone of a time. */
-function yieldsTo(advice: Interchange, move: ReplayedInterchange, overruled: readonly Overruled[]): boolean {
-  const { reports } = move;
+function yieldsTo(advice: Interchange, interchange: ReplayedInterchange, overruled: readonly Overruled[]): boolean {
+  const { reports } = interchange;
   const [report] = reports;
-  const isSame = move.at === advice.at && move.code === advice.code && move.from === advice.from;
+  const isSame = interchange.at === advice.at && interchange.code === advice.code && interchange.from === advice.from;
   // No report of the partner's undoes action code 4 or an inhibited junction.
-  if (!report || isSame || (move.code === 'S' && advice.code !== 'S')) return false;
+  if (!report || isSame || (interchange.code === 'S' && advice.code !== 'S')) return false;
   if (reports.some(({ zoneUnknown }) => zoneUnknown)) return true;
-  if (reports.length > 1 && move.step !== 'late-partner') return advice.code === 'S' && move.at === advice.at;
+  if (reports.length > 1 && interchange.step !== 'late-partner')
+    return advice.code === 'S' && interchange.at === advice.at;
   // A gap in a report's place means that LCS found it illogical, by events that the ledger may not hold.
   const wasRuledOut = overruled.some((one) => (one.officialAt === null || isGap(advice)) && overrules(one, report));
   return wasRuledOut || couldFollow(advice, report);
 }
 
 /** The move, told of its advice; or the advice in its place. */
-function beside(move: ReplayedInterchange, advice: Interchange, overruled: readonly Overruled[]): ReplayedInterchange {
-  if (move.from === 'TRUK' && advice.from !== 'TRUK') {
+function withAdvice(
+  interchange: ReplayedInterchange,
+  advice: Interchange,
+  overruled: readonly Overruled[],
+): ReplayedInterchange {
+  if (interchange.from === 'TRUK' && advice.from !== 'TRUK') {
     const isGateMissing = advice.code === 'T';
     const step = isGateMissing ? 'truk-in-only' : 'truk-matched';
-    const isAtGate = hourOf(advice.at) === hourOf(move.at) && (isGateMissing || advice.code === 'Z');
-    if (isAtGate || !yieldsTo(advice, move, overruled)) {
-      return { ...move, from: advice.from, code: isGateMissing ? 'T' : 'Z', step, advice };
+    const isAtGate = hourOf(advice.at) === hourOf(interchange.at) && (isGateMissing || advice.code === 'Z');
+    if (isAtGate || !yieldsTo(advice, interchange, overruled)) {
+      return { ...interchange, from: advice.from, code: isGateMissing ? 'T' : 'Z', step, advice };
     }
   }
-  if (!yieldsTo(advice, move, overruled)) return { ...move, advice };
+  if (!yieldsTo(advice, interchange, overruled)) return { ...interchange, advice };
   // The delivery's status is the interchange's, whatever the partner reported (§6.3.2).
-  const delivery = move.reports.find(({ side, status }) => side === 'delivery' && status !== 'U');
+  const delivery = interchange.reports.find(({ side, status }) => side === 'delivery' && status !== 'U');
   const status = delivery && 'VWDO'.includes(advice.code) ? delivery.status : advice.status;
-  const evidence = [...advice.evidence, ...move.evidence];
-  return { ...standIn(advice), status, evidence, step: 'unseen-partner', reports: move.reports };
+  const evidence = [...advice.evidence, ...interchange.evidence];
+  return { ...fromAdvice(advice), status, evidence, step: 'unseen-partner', reports: interchange.reports };
 }
 
 /** Each move's advice, the surest matches first. */
 export function pairAdvices(
-  moves: readonly ReplayedInterchange[],
+  interchanges: readonly ReplayedInterchange[],
   advices: readonly Interchange[],
   overruled: readonly Overruled[],
-  handovers: readonly Handover[],
+  knownInterchanges: readonly InterchangeKey[],
 ): Map<ReplayedInterchange, Interchange> {
   const matched = new Map<ReplayedInterchange, Interchange>();
   const unmatched = new Set(advices);
   const pairUp = (
     withinMinutes: number,
-    mayPair: (move: ReplayedInterchange, advice: Interchange) => boolean,
+    mayPair: (interchange: ReplayedInterchange, advice: Interchange) => boolean,
   ): void => {
-    if (matched.size === moves.length) return;
-    const left = moves.filter((move) => !matched.has(move));
+    if (matched.size === interchanges.length) return;
+    const left = interchanges.filter((interchange) => !matched.has(interchange));
     const candidates = [...unmatched].filter((advice) => !movesLiabilityOnly(advice));
-    for (const [move, advice] of pairNearest(left, candidates, withinMinutes, mayPair)) {
-      matched.set(move, advice);
+    for (const [interchange, advice] of pairNearest(left, candidates, withinMinutes, mayPair)) {
+      matched.set(interchange, advice);
       unmatched.delete(advice);
     }
   };
   pairUp(MATCH_MINUTES, isSameRoads);
-  pairUp(FARTHEST_MINUTES, (move, advice) =>
-    overruled.some((one) => one.officialAt === advice.at && move.reports.some((report) => overrules(one, report))),
+  pairUp(FARTHEST_MINUTES, (interchange, advice) =>
+    overruled.some(
+      (one) => one.officialAt === advice.at && interchange.reports.some((report) => overrules(one, report)),
+    ),
   );
   pairUp(
     FARTHEST_MINUTES,
-    (move, advice) => isSameRoads(move, advice) && !turnsBetween(handovers, move, move.at, advice.at),
+    (interchange, advice) =>
+      isSameRoads(interchange, advice) &&
+      !returnsOrLeavesBetween(knownInterchanges, interchange, interchange.at, advice.at),
   );
   // A misdated advice can fall after the car has gone on. Only a reported return makes it another interchange.
   pairUp(
     AGING_MINUTES,
-    (move, advice) => isSameRoads(move, advice) && !turnsBetween(moves, { ...move, to: '' }, move.at, advice.at),
+    (interchange, advice) =>
+      isSameRoads(interchange, advice) &&
+      !returnsOrLeavesBetween(interchanges, { ...interchange, to: '' }, interchange.at, advice.at),
   );
   // After a suppressed interchange, haulage or Rule 15, the advice names the liable road in place of the one reported.
   pairUp(
     MATCH_MINUTES,
-    (move, advice) =>
-      (move.code === 'C') === (advice.code === 'C') &&
-      (move.to === advice.to || move.from === advice.from) &&
-      move.to !== 'TRUK',
+    (interchange, advice) =>
+      (interchange.code === 'C') === (advice.code === 'C') &&
+      (interchange.to === advice.to || interchange.from === advice.from) &&
+      interchange.to !== 'TRUK',
   );
   pairUp(
     AGING_MINUTES,
-    (move, advice) =>
+    (interchange, advice) =>
       advice.code === 'B' &&
-      move.code !== 'C' &&
-      move.to === advice.to &&
-      !turnsBetween(handovers, { ...move, from: '' }, move.at, advice.at),
+      interchange.code !== 'C' &&
+      interchange.to === advice.to &&
+      !returnsOrLeavesBetween(knownInterchanges, { ...interchange, from: '' }, interchange.at, advice.at),
   );
   return matched;
 }
 
 /** The moves, and each advice that no report tells of, in no order. */
 export function withAdvices(
-  moves: readonly ReplayedInterchange[],
+  interchanges: readonly ReplayedInterchange[],
   advices: readonly Interchange[],
   overruled: readonly Overruled[],
-  handovers: readonly Handover[],
+  knownInterchanges: readonly InterchangeKey[],
   setAside: SetAside[],
 ): ReplayedInterchange[] {
-  const matched = pairAdvices(moves, advices, overruled, handovers);
-  const all = moves.flatMap((move) => {
-    const advice = matched.get(move);
-    if (advice) return [beside(move, advice, overruled)];
-    const [report, partner] = move.reports;
-    if (!report || partner || !overruled.some((one) => overrules(one, report))) return [move];
+  const matched = pairAdvices(interchanges, advices, overruled, knownInterchanges);
+  const all = interchanges.flatMap((interchange) => {
+    const advice = matched.get(interchange);
+    if (advice) return [withAdvice(interchange, advice, overruled)];
+    const [report, partner] = interchange.reports;
+    if (!report || partner || !overruled.some((one) => overrules(one, report))) return [interchange];
     // Railinc judged it by events that the ledger may not hold.
-    setAside.push({ event: report, dismissal: 'ruled-illogical' });
+    setAside.push({ event: report, reason: 'ruled-illogical' });
     return [];
   });
   const paired = new Set(matched.values());
-  return [...all, ...advices.filter((advice) => !paired.has(advice)).map(standIn)];
+  return [...all, ...advices.filter((advice) => !paired.has(advice)).map(fromAdvice)];
 }

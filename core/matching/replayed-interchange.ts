@@ -9,7 +9,7 @@ export const AGING_MINUTES = 120 * MINUTES_PER_HOUR;
 export const MATCH_MINUTES = 4 * MINUTES_PER_HOUR;
 
 /** A report that stands, with `at` on the clock of its place. */
-export type Standing<Fact> = Fact & {
+export type Effective<Fact> = Fact & {
   /** The time as the road gave it. */
   reportedAt: Minute;
   /** It has a time zone indicator, but the zone of its place is not known. */
@@ -19,8 +19,8 @@ export type Standing<Fact> = Fact & {
   reply?: ReplyOrigin;
 };
 
-export type EffectiveReport = Standing<InterchangeReport>;
-export type EffectiveMovement = Standing<Movement>;
+export type EffectiveReport = Effective<InterchangeReport>;
+export type EffectiveMovement = Effective<Movement>;
 
 /** The rule that made a replayed interchange. */
 export type Step =
@@ -65,7 +65,7 @@ export interface ReplayedInterchange extends Interchange {
 }
 
 /** Why a report takes no part in the replay. */
-export type Dismissal =
+export type SetAsideReason =
   | 'deleted'
   | 'rejected'
   | 'too-young'
@@ -81,7 +81,7 @@ export type Dismissal =
 
 export interface SetAside {
   event: EffectiveReport | EffectiveMovement;
-  dismissal: Dismissal;
+  reason: SetAsideReason;
 }
 
 /** LCS made it from movements, for want of a report. */
@@ -90,9 +90,9 @@ export function isGap({ code }: Pick<Interchange, 'code'>): boolean {
 }
 
 /** An official advice, taken as it is. */
-export function standIn(advice: Interchange): ReplayedInterchange {
+export function fromAdvice(advice: Interchange): ReplayedInterchange {
   const { at, from, to, splc, status, code, evidence, reply } = advice;
-  const move: ReplayedInterchange = {
+  const interchange: ReplayedInterchange = {
     at,
     from,
     to,
@@ -104,7 +104,7 @@ export function standIn(advice: Interchange): ReplayedInterchange {
     reports: [],
     advice,
   };
-  return reply ? { ...move, reply } : move;
+  return reply ? { ...interchange, reply } : interchange;
 }
 
 /** An interchange that the rules create, at the place and with the status of the event that calls for it. */

@@ -7,7 +7,7 @@ const STANDARD_OFFSETS: Record<string, number> = { N: -210, T: -240, E: -300, C:
  * The minutes to add to a time given in one zone to have it on a place's clock; null when either zone is unknown.
  * A place whose zone is one letter keeps daylight time whenever the report does.
  */
-export function zoneShift(reported: string, place: string | null): number | null {
+export function zoneOffset(reported: string, place: string | null): number | null {
   const from = STANDARD_OFFSETS[reported.charAt(0)];
   const to = STANDARD_OFFSETS[place?.charAt(0) ?? ''];
   if (from === undefined || to === undefined || !place) return null;

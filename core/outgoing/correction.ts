@@ -64,7 +64,7 @@ export function ownReports({ road, history }: Pick<Situation, 'road' | 'history'
       ? [ownReport({ ...event, at: event.reportedAt }, event.at, isRejected ? event.sentAt : null)]
       : [];
   const all = [
-    ...setAside.flatMap(({ event, dismissal }) => (dismissal === 'rejected' ? own(event, true) : [])),
+    ...setAside.flatMap(({ event, reason }) => (reason === 'rejected' ? own(event, true) : [])),
     ...[...reports, ...movements].flatMap((event) => own(event, false)),
   ];
   // One that was rejected and then sent again stands.

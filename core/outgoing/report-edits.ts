@@ -3,18 +3,18 @@
 import { isDdctMark } from '../common/marks.ts';
 import { dayStart, formatReadableTime } from '../common/time.ts';
 import { listed } from '../common/words.ts';
-import { dismissalOf } from '../matching/dismissal.ts';
-import type { Dismissal } from '../matching/replayed-interchange.ts';
+import { refusalReasonOf } from '../matching/refusals.ts';
+import type { SetAsideReason } from '../matching/replayed-interchange.ts';
 import type { InterchangeReport, Movement } from '../records/event-reports.ts';
 import { junctionAt } from '../reference/junctions.ts';
-import { DISMISSALS } from '../replay/lcs/explain.ts';
+import { SET_ASIDE_REASONS } from '../replay/lcs/explain.ts';
 import { isTrailer } from '../replay/lcs/trailers.ts';
 import type { Sendable } from '../train2/write-reports.ts';
 import { failedEdit, type Obstacle, type Situation } from './draft.ts';
 
 export type EventReport = Sendable<InterchangeReport> | Sendable<Movement>;
 
-const EXCEPTIONS: Partial<Record<Dismissal, string>> = { 'not-a-trailer': '21', 'not-reporting-road': '10' };
+const EXCEPTIONS: Partial<Record<SetAsideReason, string>> = { 'not-a-trailer': '21', 'not-reporting-road': '10' };
 
 /** TRUK and a merger need no junction (§2.1). An official interchange there shows that Railinc has one. */
 function checkJunction({ reference, history }: Situation, report: Sendable<InterchangeReport>): Obstacle | string[] {
@@ -43,9 +43,9 @@ export function checkReport(situation: Situation, report: EventReport): Obstacle
   if (from === to) return failedEdit('11', `${from} cannot interchange a car with itself.`);
   if (isDdctMark(from) || isDdctMark(to)) return failedEdit('02', 'Only DDCT reports an interchange with its marks.');
   const trailer = isTrailer(history.car, history.equipment, history.evidence);
-  const dismissal = dismissalOf(report as InterchangeReport, trailer, reference);
-  if (dismissal === 'no-agreement' && reference.haulage.size === 0)
+  const reason = refusalReasonOf(report as InterchangeReport, trailer, reference);
+  if (reason === 'no-agreement' && reference.haulage.size === 0)
     return ['The haulage table is empty, so the agreement could not be checked.'];
-  if (dismissal) return failedEdit(EXCEPTIONS[dismissal] ?? '02', DISMISSALS[dismissal]);
+  if (reason) return failedEdit(EXCEPTIONS[reason] ?? '02', SET_ASIDE_REASONS[reason]);
   return checkJunction(situation, report);
 }

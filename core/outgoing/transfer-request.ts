@@ -61,13 +61,15 @@ export function findingsOf(
 
 /** A sentence on an imported message that asked for these hours. */
 export function addedBefore({ history, road }: Situation, pieces: readonly Transfer[]): string | undefined {
-  const claim = history.evidence.claims.findLast(
+  const ownRequest = history.evidence.requests.findLast(
     ({ holder, start, endA, endB }) =>
       holder === road &&
       !history.official.transfers.some((posted) => posted.holder === road && posted.start === start) &&
       pieces.some((piece) => sharedHours({ start, end: endB ?? endA ?? start }, piece) > 0),
   );
-  return claim && `An imported message of ${formatDate(claim.sentAt)} reported it, and no TRAIN28 has followed.`;
+  return (
+    ownRequest && `An imported message of ${formatDate(ownRequest.sentAt)} reported it, and no TRAIN28 has followed.`
+  );
 }
 
 export function additionsFor(

@@ -1,4 +1,4 @@
-import type { DecisionAction, Standing } from '../findings/status.ts';
+import type { DecisionAction, FindingStatus } from '../findings/status.ts';
 import type { ReclaimStatus } from './reclaim-progress.ts';
 
 /** What has been done about one finding, oldest first. `cents` is the finding's amount at the time. */
@@ -13,18 +13,18 @@ export function findingStatusOf(
   cents: number | null,
   isResolved: boolean,
   { decisions, reclaims }: Handling,
-): Standing {
+): FindingStatus {
   const note = decisions.findLast((decision) => decision.note !== '')?.note ?? null;
   const verdict = decisions.findLast(({ action }) => action !== 'note');
   const held = reclaims.filter(({ status }) => status !== 'withdrawn');
-  const claim = held.at(-1);
-  const reclaim = claim?.number ?? null;
+  const latest = held.at(-1);
+  const reclaim = latest?.number ?? null;
   if (isResolved) return { state: 'resolved', note, reclaim, changed: false };
   // A declined reclaim may be given up, by dismissing what it was for.
-  if (claim && verdict?.action !== 'dismiss') {
-    const hasGrown = (cents ?? 0) > (claim.cents ?? 0);
+  if (latest && verdict?.action !== 'dismiss') {
+    const hasGrown = (cents ?? 0) > (latest.cents ?? 0);
     const isRecovered = !hasGrown && held.every(({ status }) => status === 'paid');
-    return { state: isRecovered ? 'recovered' : 'claimed', note, reclaim, changed: claim.cents !== cents };
+    return { state: isRecovered ? 'recovered' : 'claimed', note, reclaim, changed: latest.cents !== cents };
   }
   const state = verdict ? STATE_AFTER[verdict.action] : 'open';
   return { state, note, reclaim, changed: state !== 'open' && verdict?.cents !== cents };

@@ -46,12 +46,12 @@ const NEXT: Record<ReclaimStatus, ReclaimStatus[]> = {
 
 /** The steps that were not taken back. */
 export function effectiveSteps<Step extends ReclaimStep>(steps: readonly Step[]): (Step & { status: ReclaimStatus })[] {
-  const standing: Step[] = [];
+  const effective: Step[] = [];
   for (const step of steps) {
-    if (step.status === 'undone') standing.pop();
-    else standing.push(step);
+    if (step.status === 'undone') effective.pop();
+    else effective.push(step);
   }
-  return standing as (Step & { status: ReclaimStatus })[];
+  return effective as (Step & { status: ReclaimStatus })[];
 }
 
 export function statusOf(steps: readonly ReclaimStep[]): ReclaimStatus {
@@ -70,8 +70,8 @@ export function progressOf(
 ): ReclaimProgress {
   const steps = effectiveSteps(allSteps);
   const status = statusOf(steps);
-  const sendings = steps.filter((step) => step.status === 'sent');
-  const sentDay = sendings[0]?.day ?? null;
+  const sentSteps = steps.filter((step) => step.status === 'sent');
+  const sentDay = sentSteps[0]?.day ?? null;
   const paidCents = sum(steps, (step) => (step.status === 'paid' || step.status === 'part-paid' ? step.cents : 0));
   const outstandingCents = status === 'withdrawn' ? 0 : claimedCents - paidCents;
   // Withdrawing frees the hours to be claimed again, which must not happen to hours that were paid for.
@@ -85,8 +85,8 @@ export function progressOf(
     counteredCents: steps.findLast((step) => step.status === 'countered')?.cents ?? 0,
     outstandingCents,
     ageDays: sentDay !== null && outstandingCents > 0 ? Math.max(0, (today - sentDay) / MINUTES_PER_DAY) : null,
-    answerDueDay: status === 'sent' ? daysAfter(sendings.at(-1)?.day, settings.answerWithinDays) : null,
-    counterByDay: status === 'withdrawn' ? null : daysAfter(sendings[0]?.day, settings.counterWithinDays),
+    answerDueDay: status === 'sent' ? daysAfter(sentSteps.at(-1)?.day, settings.answerWithinDays) : null,
+    counterByDay: status === 'withdrawn' ? null : daysAfter(sentSteps[0]?.day, settings.counterWithinDays),
     next,
   };
 }

@@ -21,6 +21,6 @@ const ELIGIBLE_STCCS = new Set(
   '05 10 13 14 15 16 17 19 33 39 63 64 93 95 98 99'.split(' ').map((ending) => `37422${ending}`),
 );
 
-export function isEligible({ stcc }: Waybill): boolean {
+export function hasRule4Stcc({ stcc }: Waybill): boolean {
   return ELIGIBLE_STCCS.has(stcc);
 }

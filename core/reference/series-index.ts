@@ -8,15 +8,15 @@ const MOST_BLOCKS = 20;
 
 /** Finds the rows whose series holds a car, without reading every row of a large fleet. */
 export class SeriesIndex<Row extends CarSeries> {
-  readonly #levels = BLOCK_SIZES.map((size) => ({ size, blocks: new Map<number, Filed<Row>[]>() }));
+  readonly #levels = BLOCK_SIZES.map((size) => ({ size, blocks: new Map<number, Entry<Row>[]>() }));
 
   constructor(rows: Iterable<Row>) {
     for (const row of rows) {
-      const filed = { row, first: carOf(row.mark, row.fromNumber), last: carOf(row.mark, row.toNumber) };
+      const entry = { row, first: carOf(row.mark, row.fromNumber), last: carOf(row.mark, row.toNumber) };
       const level = this.#levels.find(({ size }) => seriesWidth(row) < size * MOST_BLOCKS);
       if (!level) continue;
-      for (let block = Math.floor(filed.first / level.size); block * level.size <= filed.last; block += 1) {
-        append(level.blocks, block, filed);
+      for (let block = Math.floor(entry.first / level.size); block * level.size <= entry.last; block += 1) {
+        append(level.blocks, block, entry);
       }
     }
   }
@@ -32,7 +32,7 @@ export class SeriesIndex<Row extends CarSeries> {
   }
 }
 
-interface Filed<Row> {
+interface Entry<Row> {
   row: Row;
   first: Car;
   last: Car;

@@ -42,11 +42,11 @@ export function switchingRows(
 }
 
 /** The most hours that one transfer may move (§5.2). */
-export function switchLimit(reference: Reference, move: Switch): SwitchLimit {
+export function switchLimit(reference: Reference, switchMove: Switch): SwitchLimit {
   const { settings } = reference;
-  const isTerminal = move.service === 'T';
+  const isTerminal = switchMove.service === 'T';
   const kind = isTerminal ? 'a terminal switch' : 'an intermediate switch';
-  const rows = switchingRows(reference, move);
+  const rows = switchingRows(reference, switchMove);
   // A later row for the same place and road ends an agreement, even when it gives no hours.
   const row = rows.find(
     (one) =>
@@ -54,7 +54,7 @@ export function switchLimit(reference: Reference, move: Switch): SwitchLimit {
       rows.find((other) => other.splc === one.splc && other.connectingRoad === one.connectingRoad) === one,
   );
   if (row?.hours != null) return { hours: row.hours, row, words: `the agreed ${row.hours}-hour limit for ${kind}` };
-  if (inChicago(move.splc)) {
+  if (inChicago(switchMove.splc)) {
     const hours = isTerminal ? settings.chicagoTerminalHours : settings.chicagoIntermediateHours;
     return { hours, row: null, words: `the ${hours}-hour limit for ${kind} in Chicago` };
   }

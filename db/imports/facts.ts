@@ -25,7 +25,7 @@ function monthRecordsWhere(db: Database, condition: string, parameter: unknown):
     id,
     car: cars[row],
     month: months[row],
-    anchors: anchors[row],
+    plainInterchanges: anchors[row],
     first: firsts[row],
     last: lasts[row],
     lastSource: sources[row],
@@ -91,7 +91,13 @@ export function saveMonthRecords(
   facts: readonly CarFact[],
 ): void {
   const monthRecords = monthRecordsOf(month, facts);
-  const values = [monthRecords.anchors, monthRecords.first, monthRecords.last, facts.at(-1)?.source, packFacts(facts)];
+  const values = [
+    monthRecords.plainInterchanges,
+    monthRecords.first,
+    monthRecords.last,
+    facts.at(-1)?.source,
+    packFacts(facts),
+  ];
   if (id === null) {
     const sql =
       'INSERT INTO derived_facts (anchors, first, last, lastSource, facts, car, month) VALUES (?, ?, ?, ?, ?, ?, ?)';

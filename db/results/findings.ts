@@ -2,7 +2,7 @@ import type { Car } from '../../core/common/car.ts';
 import { MINUTES_PER_DAY, type Minute } from '../../core/common/time.ts';
 import type { Direction, Finding } from '../../core/findings/finding.ts';
 import type { FindingKind } from '../../core/findings/kinds.ts';
-import type { FindingState, Standing } from '../../core/findings/status.ts';
+import type { FindingState, FindingStatus } from '../../core/findings/status.ts';
 import { type Database, type Page, pageParameters, statement } from '../file/database.ts';
 import { CAR_FILTER_SQL, type CarFilter, isEveryCar } from './car-filter.ts';
 import { dropTotals } from './totals.ts';
@@ -22,7 +22,7 @@ export const FINDING_SORTS = [
 export const NO_CAR = 0;
 
 export type NamedFinding = Omit<Finding<FindingKind>, 'subject' | 'payer'> & { id: string };
-export type StoredFinding = NamedFinding & Standing;
+export type StoredFinding = NamedFinding & FindingStatus;
 
 export interface FindingFilter extends CarFilter {
   roadMonth: number;
@@ -109,7 +109,7 @@ export function saveFindingStatus(
   db: Database,
   roadMonth: number,
   { car, id }: NamedFinding,
-  standing: Standing,
+  standing: FindingStatus,
 ): void {
   const sql = `UPDATE derived_finding SET state = :state, note = :note, reclaim = :reclaim, changed = :changed
     WHERE roadMonth = :roadMonth AND car = :car AND id = :id`;

@@ -3,12 +3,12 @@ import { contains, formatReadableTime, formatTime, type Minute, type Span } from
 import { STATUS_WORDS, sentences } from '../../core/common/words.ts';
 import type { CarHistory } from '../../core/history/car-history.ts';
 import { formatReply } from '../../core/liability/explain.ts';
-import type { Dismissal, EffectiveMovement, EffectiveReport } from '../../core/matching/replayed-interchange.ts';
+import type { EffectiveMovement, EffectiveReport, SetAsideReason } from '../../core/matching/replayed-interchange.ts';
 import { effectiveWaybills } from '../../core/records/effective-waybills.ts';
 import type { Report } from '../../core/records/event-reports.ts';
 import { reporterOf } from '../../core/records/event-reports.ts';
 import type { SourceLine } from '../../core/records/facts.ts';
-import { DISMISSALS, nameEvent, zoneNote } from '../../core/replay/lcs/explain.ts';
+import { nameEvent, SET_ASIDE_REASONS, zoneNote } from '../../core/replay/lcs/explain.ts';
 import type { Replay } from '../../core/replay/replay.ts';
 import type { Cite } from '../imports/evidence.ts';
 import type { EventView } from './types.ts';
@@ -18,13 +18,13 @@ type Event = Omit<EventView, 'at' | 'evidence'> & { at: Minute; evidence: Source
 
 const OFFER_STEPS = { 82: 'Rule 15 offer', 83: 'Rule 15 return', 86: 'Rule 15 acceptance', 89: 'Rule 15 denial' };
 
-function located(event: EffectiveReport | EffectiveMovement, setAside: Dismissal | null): Event {
+function located(event: EffectiveReport | EffectiveMovement, setAside: SetAsideReason | null): Event {
   const { kind, at, splc, status, sentAt, relayed, evidence } = event;
   const why = sentences(
     `${splc ? `At SPLC ${splc}, ` : 'The car is '}${STATUS_WORDS[status]}.`,
     formatReply(event.reply) ?? `${relayed ? 'Passed on by Railinc' : 'Sent'} on ${formatReadableTime(sentAt)}.`,
     zoneNote(event),
-    setAside && `Set aside: ${DISMISSALS[setAside]}`,
+    setAside && `Set aside: ${SET_ASIDE_REASONS[setAside]}`,
   );
   return {
     at,
@@ -47,14 +47,14 @@ function allEvents({ evidence, facts, incidents }: CarHistory, replay: Replay): 
     ...[...evidence.reports, ...replay.movements]
       .filter((event) => !dismissed.has(event))
       .map((event) => located(event, null)),
-    ...replay.setAside.map(({ event, dismissal }) => located(event, dismissal)),
-    ...evidence.claims.map((claim) =>
+    ...replay.setAside.map(({ event, reason }) => located(event, reason)),
+    ...evidence.requests.map((request) =>
       other(
-        claim,
-        claim.start,
-        claim.holder,
-        `${claim.holder}'s Rule 5 report`,
-        `Type ${claim.type}, to ${claim.responsible}. Sent on ${formatReadableTime(claim.sentAt)}.`,
+        request,
+        request.start,
+        request.holder,
+        `${request.holder}'s Rule 5 report`,
+        `Type ${request.type}, to ${request.responsible}. Sent on ${formatReadableTime(request.sentAt)}.`,
       ),
     ),
     ...evidence.offers.map((step) =>

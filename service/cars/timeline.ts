@@ -16,7 +16,7 @@ import {
 } from '../../core/common/time.ts';
 import { sentences } from '../../core/common/words.ts';
 import { carDoubts } from '../../core/doubts/car-doubts.ts';
-import { misplacedIn } from '../../core/findings/shifts.ts';
+import { mischargedIn } from '../../core/findings/disputes.ts';
 import { carHistory } from '../../core/history/car-history.ts';
 import { sideBySide } from '../../core/liability/compare.ts';
 import { isUnconfirmed } from '../../core/liability/custody-periods.ts';
@@ -119,7 +119,7 @@ function statementLineView(line: StatementLine, month: Span, cite: Cite): Statem
 }
 
 function differences(official: Timeline, replayed: Timeline, month: Span): TimelineReply['differences'] {
-  const differing = sideBySide(official, replayed, month).flatMap((stretch) => misplacedIn(stretch));
+  const differing = sideBySide(official, replayed, month).flatMap((segment) => mischargedIn(segment));
   const runs = runsOf(
     differing,
     (a, b) => hourOf(a.end) === hourOf(b.start) && a.charged === b.charged && a.rightful === b.rightful,

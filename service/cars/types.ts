@@ -1,6 +1,6 @@
 import type { DoubtNote } from '../../core/liability/doubt.ts';
 import type { Basis } from '../../core/liability/timeline.ts';
-import type { Dismissal, Step } from '../../core/matching/replayed-interchange.ts';
+import type { SetAsideReason, Step } from '../../core/matching/replayed-interchange.ts';
 import type { DataTypeCode, LoadStatus } from '../../core/records/facts.ts';
 import type { Evidence } from '../runtime/types.ts';
 
@@ -74,7 +74,7 @@ export interface EventView {
   road: string | null;
   title: string;
   /** Why the replay leaves it out; null when it counts. */
-  setAside: Dismissal | null;
+  setAside: SetAsideReason | null;
   why: string;
   evidence: Evidence[];
 }

@@ -3,7 +3,7 @@ import type { Minute } from '../../core/common/time.ts';
 import { STATUS_WORDS, sentences } from '../../core/common/words.ts';
 import type { CarHistory } from '../../core/history/car-history.ts';
 import { compareReplied } from '../../core/history/replies/copies.ts';
-import { isSameHandover, isSettled } from '../../core/history/replies/interchanges.ts';
+import { isSameInterchange, isSettled } from '../../core/history/replies/interchanges.ts';
 import { isReported } from '../../core/history/replies/movements.ts';
 import { repliedAbout } from '../../core/history/replies/record.ts';
 import { formatReply } from '../../core/liability/explain.ts';
@@ -42,7 +42,7 @@ export function unusedReplies({ facts, evidence, official }: CarHistory): Unused
   const used = new Set(evidence.movements.flatMap((movement) => movement.evidence));
   const shown = [...official.interchanges, ...facts.report];
   const unused = [
-    ...repliedAbout(facts, 'interchange').filter((one) => !shown.some((other) => isSameHandover(one, other))),
+    ...repliedAbout(facts, 'interchange').filter((one) => !shown.some((other) => isSameInterchange(one, other))),
     ...repliedAbout(facts, 'movement').filter((one) => !used.has(one) && !isReported(one, facts.movement)),
   ];
   return [...groupBy(unused.sort(compareReplied), (one) => `${one.at}|${nameOf(one).title}`).values()].map((copies) => {

@@ -1,10 +1,10 @@
 import type { Direction, FindingFamily, Severity } from '../../core/findings/finding.ts';
 import type { FindingKind } from '../../core/findings/kinds.ts';
-import type { DecisionAction, FindingState, Standing } from '../../core/findings/status.ts';
+import type { DecisionAction, FindingState, FindingStatus } from '../../core/findings/status.ts';
 import type { DoubtNote } from '../../core/liability/doubt.ts';
 import type { Evidence, PageArgs, RoadMonthArgs } from '../runtime/types.ts';
 
-export interface FindingView extends Standing {
+export interface FindingView extends FindingStatus {
   id: string;
   kind: FindingKind;
   severity: Severity;

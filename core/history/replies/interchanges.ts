@@ -4,7 +4,7 @@ import { groupBy } from '../../common/lists.ts';
 import { contains, hourOf } from '../../common/time.ts';
 import { type OfficialRecord, officialTimeline } from '../../liability/official.ts';
 import type { Interchange } from '../../liability/timeline.ts';
-import type { Handover } from '../../matching/duplicates.ts';
+import type { InterchangeKey } from '../../matching/duplicates.ts';
 import { AGING_MINUTES } from '../../matching/replayed-interchange.ts';
 import type { CarFacts } from '../../records/car-facts.ts';
 import type { RepliedInterchange } from '../../records/event-reports.ts';
@@ -27,7 +27,7 @@ export function isSettled(replied: RepliedInterchange): replied is Settled {
   return query === LCS_QUERY || KEEPS_HOUR[side].includes(code);
 }
 
-export function isSameHandover(a: Handover, b: Handover): boolean {
+export function isSameInterchange(a: InterchangeKey, b: InterchangeKey): boolean {
   return hourOf(a.at) === hourOf(b.at) && a.from === b.from && a.to === b.to;
 }
 
@@ -50,40 +50,50 @@ function candidatesOf(replied: readonly RepliedInterchange[]): Interchange[] {
 }
 
 /** `handovers` show whether the car came back between the two, as one that shuttles over a junction does. */
-function repeats(one: Interchange, other: Interchange, handovers: readonly Handover[]): boolean {
+function repeats(one: Interchange, other: Interchange, knownInterchanges: readonly InterchangeKey[]): boolean {
   if (one.to !== other.to) return false;
   // An advice names the liable road as the from-road, and a report the road that had the car.
   if (hourOf(one.at) === hourOf(other.at)) return one.from === other.from || one.code === other.code;
   const isNear = one.from === other.from && Math.abs(one.at - other.at) <= AGING_MINUTES;
   const [first, last] = [hourOf(Math.min(one.at, other.at)), hourOf(Math.max(one.at, other.at))];
   // Within an hour the order is not known, so a return in the hour of either counts.
-  return isNear && !handovers.some(({ at, to }) => to === one.from && hourOf(at) >= first && hourOf(at) <= last);
+  return (
+    isNear && !knownInterchanges.some(({ at, to }) => to === one.from && hourOf(at) >= first && hourOf(at) <= last)
+  );
 }
 
 /** LCS counts a Rule 15 transfer as an interchange (§5.8.1), but the car stays where it is. */
 function isTransfer({ at, from, to }: Interchange, { posted }: OfficialRecord): boolean {
   return posted.some(({ notice: { type, start, holder, responsible } }) => {
     const roads = type === 83 ? { from: responsible, to: holder } : { from: holder, to: responsible };
-    return [82, 83, 86].includes(type) && isSameHandover({ at, from, to }, { at: start, ...roads });
+    return [82, 83, 86].includes(type) && isSameInterchange({ at, from, to }, { at: start, ...roads });
   });
 }
 
 /** The earliest minute of its hour that fits the rest of the ledger. No minute changes the hours (§5.2.5). */
-function placed(move: Interchange, sightings: readonly { at: number; road: string }[], facts: CarFacts): Interchange {
-  const reports = facts.report.filter(({ action }) => action !== 'delete').filter((one) => isSameHandover(one, move));
+function placed(
+  interchange: Interchange,
+  locations: readonly { at: number; road: string }[],
+  facts: CarFacts,
+): Interchange {
+  const reports = facts.report
+    .filter(({ action }) => action !== 'delete')
+    .filter((one) => isSameInterchange(one, interchange));
   const [report] = reports.sort(
     (a, b) =>
       Number(b.side === 'delivery') - Number(a.side === 'delivery') || a.at - b.at || Number(a.splc) - Number(b.splc),
   );
-  if (report) return { ...move, at: report.at, splc: report.splc };
-  const earlier = sightings.filter(({ at, road }) => road === move.from && hourOf(at) === hourOf(move.at));
-  return { ...move, at: Math.max(move.at, ...earlier.map(({ at }) => at)) };
+  if (report) return { ...interchange, at: report.at, splc: report.splc };
+  const earlier = locations.filter(
+    ({ at, road }) => road === interchange.from && hourOf(at) === hourOf(interchange.at),
+  );
+  return { ...interchange, at: Math.max(interchange.at, ...earlier.map(({ at }) => at)) };
 }
 
 /** Where two advices connect, a road's report stands between them only if the chain still connects. */
-function withoutBreaks(moves: readonly Interchange[], record: OfficialRecord): Interchange[] {
-  if (moves.length === 0) return [];
-  const merged = officialTimeline({ ...record, opening: null, interchanges: [...record.interchanges, ...moves] });
+function withoutBreaks(added: readonly Interchange[], record: OfficialRecord): Interchange[] {
+  if (added.length === 0) return [];
+  const merged = officialTimeline({ ...record, opening: null, interchanges: [...record.interchanges, ...added] });
   const breaks = merged.custodyPeriods.filter(({ unconfirmed }) => unconfirmed);
   const broken = officialTimeline(record).custodyPeriods.filter(
     (custodyPeriod) =>
@@ -91,7 +101,7 @@ function withoutBreaks(moves: readonly Interchange[], record: OfficialRecord): I
       !custodyPeriod.unconfirmed &&
       breaks.some(({ end }) => end > custodyPeriod.start && end <= custodyPeriod.end),
   );
-  return moves.filter(
+  return added.filter(
     ({ at, reply }) => reply?.query === LCS_QUERY || !broken.some((custodyPeriod) => contains(custodyPeriod, at)),
   );
 }
@@ -106,16 +116,16 @@ export function repliedInterchanges(
     (one) =>
       !isTransfer(one, record) &&
       !facts.overruled.some(
-        (report) => isSameHandover(report, one) && hourOf(report.officialAt ?? Infinity) !== hourOf(one.at),
+        (report) => isSameInterchange(report, one) && hourOf(report.officialAt ?? Infinity) !== hourOf(one.at),
       ),
   );
-  const handovers = [...record.interchanges, ...candidates];
+  const knownInterchanges = [...record.interchanges, ...candidates];
   const taken: Interchange[] = [];
   for (const one of candidates) {
-    if (![...record.interchanges, ...taken].some((other) => repeats(one, other, handovers))) taken.push(one);
+    if (![...record.interchanges, ...taken].some((other) => repeats(one, other, knownInterchanges))) taken.push(one);
   }
 
-  const sightings = [
+  const locations = [
     ...record.interchanges.map(({ at, to }) => ({ at, road: to })),
     ...facts.movement,
     // An interchange ends an open Rule 15 transfer only if it comes after its start.
@@ -125,12 +135,12 @@ export function repliedInterchanges(
   ];
   const reported = taken.map((one) => placed(one, [], facts));
   const arrivals = reported.map(({ at, to }) => ({ at, road: to }));
-  let moves = taken.map((one) => placed(one, [...sightings, ...arrivals], facts));
+  let added = taken.map((one) => placed(one, [...locations, ...arrivals], facts));
 
   // An earlier interchange would displace the on-hand advice that opens the car, so one must bear that advice out.
   const { opening } = record;
-  if (opening && !moves.some(({ at, to }) => to === opening.to && hourOf(at) === hourOf(opening.at))) {
-    moves = moves.filter(({ at }) => at > opening.at);
+  if (opening && !added.some(({ at, to }) => to === opening.to && hourOf(at) === hourOf(opening.at))) {
+    added = added.filter(({ at }) => at > opening.at);
   }
-  return withoutBreaks(moves, record).sort((a, b) => a.at - b.at);
+  return withoutBreaks(added, record).sort((a, b) => a.at - b.at);
 }

@@ -26,54 +26,54 @@ export interface DdctRules {
 type Cause = Pick<Interchange, 'splc' | 'status' | 'evidence'>;
 
 /** Something that happens at a time. In one minute, the lower rank goes first. */
-interface Happening {
+interface ScheduledAction {
   at: Minute;
   rank: number;
-  happen(): void;
+  run(): void;
 }
 
 function stepBefore({ steps }: Incident, action: DdctStep['action'], at: Minute): DdctStep | undefined {
   return steps.find((step) => step.action === action && step.at <= at);
 }
 
-class Records {
+class DdctChain {
   readonly chain: ReplayedInterchange[] = [];
   readonly #rules: DdctRules;
-  readonly #agenda: Happening[] = [];
+  readonly #queue: ScheduledAction[] = [];
   #custody: Custody | null = null;
 
-  constructor(moves: readonly ReplayedInterchange[], rules: DdctRules) {
+  constructor(interchanges: readonly ReplayedInterchange[], rules: DdctRules) {
     this.#rules = rules;
-    for (const move of moves) this.#agenda.push({ at: move.at, rank: 1, happen: () => this.#seeMove(move) });
+    for (const interchange of interchanges)
+      this.#queue.push({ at: interchange.at, rank: 1, run: () => this.#seeInterchange(interchange) });
     for (const incident of rules.incidents) {
       for (const step of incident.steps) {
         const isCreation = step.action === 'created';
         // A gap record comes one minute before the step that calls for it.
-        this.#agenda.push({
+        this.#queue.push({
           at: isCreation ? step.at : step.at - 1,
           rank: 2,
-          happen: () => this.#seeStep(step, incident),
+          run: () => this.#seeStep(step, incident),
         });
       }
     }
-    this.#sortAgenda();
-    for (let next = this.#agenda.shift(); next && this.#custody?.mark !== 'DEAD'; next = this.#agenda.shift())
-      next.happen();
+    this.#sortQueue();
+    for (let next = this.#queue.shift(); next && this.#custody?.mark !== 'DEAD'; next = this.#queue.shift()) next.run();
   }
 
-  #sortAgenda(): void {
-    this.#agenda.sort((a, b) => a.at - b.at || a.rank - b.rank);
+  #sortQueue(): void {
+    this.#queue.sort((a, b) => a.at - b.at || a.rank - b.rank);
   }
 
-  #schedule(at: Minute, happen: () => void): void {
-    this.#agenda.push({ at, rank: 0, happen });
-    this.#sortAgenda();
+  #schedule(at: Minute, run: () => void): void {
+    this.#queue.push({ at, rank: 0, run });
+    this.#sortQueue();
   }
 
-  #take(move: ReplayedInterchange): void {
-    this.chain.push(move);
-    const rule = incidentAt(this.#rules.incidents, move.at)?.rule ?? null;
-    this.#custody = custodyAfter(this.#custody, move, this.#rules.owner, rule);
+  #take(interchange: ReplayedInterchange): void {
+    this.chain.push(interchange);
+    const rule = incidentAt(this.#rules.incidents, interchange.at)?.rule ?? null;
+    this.#custody = custodyAfter(this.#custody, interchange, this.#rules.owner, rule);
   }
 
   /** Puts hire in an account, a road's or a mark's, unless it is there. `holder` has the car if no record says who does. */
@@ -117,57 +117,65 @@ class Records {
   }
 
   /** The mark under which a car goes on after an interchange, or null when the receiving road pays. */
-  #markAfter(move: ReplayedInterchange, incident: Incident, wasOverdue: boolean): string | null {
-    if (!isRailroad(move.to) || move.to === this.#rules.owner) return null;
-    if (move.reports.some(({ action }) => action === 'haulage')) return `DSP${incident.rule}`;
-    if (incident.rule === 8) return stepBefore(incident, 'disposition-requested', move.at) ? 'DSP8' : null;
-    if (!stepBefore(incident, 'disposition-provided', move.at)) return wasOverdue ? 'DVR7' : null;
-    return move.to === incident.road ? null : 'DSP7';
+  #markAfter(interchange: ReplayedInterchange, incident: Incident, wasOverdue: boolean): string | null {
+    if (!isRailroad(interchange.to) || interchange.to === this.#rules.owner) return null;
+    if (interchange.reports.some(({ action }) => action === 'haulage')) return `DSP${incident.rule}`;
+    if (incident.rule === 8) return stepBefore(incident, 'disposition-requested', interchange.at) ? 'DSP8' : null;
+    if (!stepBefore(incident, 'disposition-provided', interchange.at)) return wasOverdue ? 'DVR7' : null;
+    return interchange.to === incident.road ? null : 'DSP7';
   }
 
   /** A road that keeps a DDCT car too long, or uses it, takes its hire back. */
-  #limitCarrying(move: ReplayedInterchange, mark: string): void {
+  #limitCarrying(interchange: ReplayedInterchange, mark: string): void {
     const { settings, movements, today } = this.#rules;
-    const change = loadChange(move, movements, settings.ddctLoadChanges);
-    const at = Math.min(move.at + settings.ddctCarrierHours * MINUTES_PER_HOUR, change?.at ?? Infinity);
+    const change = loadChange(interchange, movements, settings.ddctLoadChanges);
+    const at = Math.min(interchange.at + settings.ddctCarrierHours * MINUTES_PER_HOUR, change?.at ?? Infinity);
     const carried = this.chain.at(-1);
     this.#schedule(at, () => {
       if (this.chain.at(-1) !== carried || carried?.to !== mark || !today.hasReached(at)) return;
-      this.#charge(move.to, 'ddct-carried-too-long', at, at === change?.at ? change : { ...move, status: 'U' });
+      this.#charge(
+        interchange.to,
+        'ddct-carried-too-long',
+        at,
+        at === change?.at ? change : { ...interchange, status: 'U' },
+      );
     });
   }
 
-  #seeMove(move: ReplayedInterchange): void {
-    if (move.at < (this.#rules.incidents[0]?.start ?? Infinity) - MINUTES_PER_DAY) {
-      this.#take(move);
+  #seeInterchange(interchange: ReplayedInterchange): void {
+    if (interchange.at < (this.#rules.incidents[0]?.start ?? Infinity) - MINUTES_PER_DAY) {
+      this.#take(interchange);
       return;
     }
     const account = this.#custody?.mark ?? this.#custody?.liable;
-    const isEntry = isDdctMark(move.from) || isDdctMark(move.to) || 'LMQ'.includes(move.code);
-    if ((isEntry || move.step === 'gap') && account === move.to && this.#custody?.basis !== 'haulage') {
+    const isEntry = isDdctMark(interchange.from) || isDdctMark(interchange.to) || 'LMQ'.includes(interchange.code);
+    if ((isEntry || interchange.step === 'gap') && account === interchange.to && this.#custody?.basis !== 'haulage') {
       const made = this.chain.at(-1);
-      if (made?.to === move.to) made.advice ??= move.advice;
+      if (made?.to === interchange.to) made.advice ??= interchange.advice;
       return;
     }
-    const incident = incidentAt(this.#rules.incidents, move.at);
+    const incident = incidentAt(this.#rules.incidents, interchange.at);
     const wasOverdue = this.chain.slice(-2).some(({ from, to }) => from === 'DVR7' || to === 'DVR7');
     // Haulage cannot lapse or stop once an incident has ended it.
-    if (isEntry && this.#custody?.mark && 'MQ'.includes(move.code)) return;
-    if (!isEntry && this.#custody?.mark && isRailroad(move.from)) {
-      this.#charge(move.from, 'ddct-continuity', move.at - 1, { ...move, status: 'U' });
+    if (isEntry && this.#custody?.mark && 'MQ'.includes(interchange.code)) return;
+    if (!isEntry && this.#custody?.mark && isRailroad(interchange.from)) {
+      this.#charge(interchange.from, 'ddct-continuity', interchange.at - 1, { ...interchange, status: 'U' });
     }
-    this.#take(move);
-    const mark = incident && !isEntry && move.step !== 'opening' ? this.#markAfter(move, incident, wasOverdue) : null;
+    this.#take(interchange);
+    const mark =
+      incident && !isEntry && interchange.step !== 'opening'
+        ? this.#markAfter(interchange, incident, wasOverdue)
+        : null;
     if (!mark) return;
-    this.#schedule(move.at + 1, () => {
-      if (this.chain.at(-1) !== move) return;
-      this.#charge(mark, 'ddct-carried', move.at + 1, move);
-      if (mark !== 'DVR7' && move.to !== incident?.road) this.#limitCarrying(move, mark);
+    this.#schedule(interchange.at + 1, () => {
+      if (this.chain.at(-1) !== interchange) return;
+      this.#charge(mark, 'ddct-carried', interchange.at + 1, interchange);
+      if (mark !== 'DVR7' && interchange.to !== incident?.road) this.#limitCarrying(interchange, mark);
     });
   }
 }
 
 /** Adds DDCT's records to a chain. Railinc's own stand in for steps that the table lacks, and nothing follows DEAD. */
 export function withDdct(chain: ReplayedInterchange[], rules: DdctRules): ReplayedInterchange[] {
-  return rules.incidents.length === 0 ? chain : new Records(chain, rules).chain;
+  return rules.incidents.length === 0 ? chain : new DdctChain(chain, rules).chain;
 }

@@ -32,12 +32,18 @@ export function loadChange(
   });
 }
 
-function haulageStart(move: ReplayedInterchange, { reference, isUnderDdct }: AccountRules): ReplayedInterchange | null {
-  const report = move.reports.find(({ action }) => action === 'haulage');
+function haulageStart(
+  interchange: ReplayedInterchange,
+  { reference, isUnderDdct }: AccountRules,
+): ReplayedInterchange | null {
+  const report = interchange.reports.find(({ action }) => action === 'haulage');
   const agreement = report && agreementFor(reference, report);
-  if (!agreement || agreement.responsibleRoad === move.to || isUnderDdct(move.at)) return null;
+  if (!agreement || agreement.responsibleRoad === interchange.to || isUnderDdct(interchange.at)) return null;
   const evidence = [...report.evidence, agreement];
-  return generated('haulage-start', 'L', move.at, [move.to, agreement.responsibleRoad], { ...move, evidence });
+  return generated('haulage-start', 'L', interchange.at, [interchange.to, agreement.responsibleRoad], {
+    ...interchange,
+    evidence,
+  });
 }
 
 /** The Q record of a haulage that lapses before a time. */
@@ -55,19 +61,20 @@ function haulageLapse(
 }
 
 /** An advice for an entry that the replay has made already. */
-function isMadeAlready(move: ReplayedInterchange, custody: Custody): boolean {
-  if (move.step !== 'official' || custody.liable !== move.to) return false;
-  return move.code === 'L'
+function isMadeAlready(interchange: ReplayedInterchange, custody: Custody): boolean {
+  if (interchange.step !== 'official' || custody.liable !== interchange.to) return false;
+  return interchange.code === 'L'
     ? custody.basis === 'haulage'
-    : (move.code === 'M' || move.code === 'Q') && custody.basis === 'possession';
+    : (interchange.code === 'M' || interchange.code === 'Q') && custody.basis === 'possession';
 }
 
 /** LCS names the liable road as the from-road, whoever had the car. Handing it back to that road moves no hire. */
-function fromLiableRoad(move: ReplayedInterchange, custody: Custody): ReplayedInterchange {
-  if (move.step === 'official' || move.step === 'unseen-partner' || custody.mark) return move;
-  if (move.code === 'C') return { ...move, from: custody.liable };
-  if (custody.basis !== 'suppressed' || move.from !== custody.possession || move.code === 'S') return move;
-  return move.to === custody.liable ? { ...move, code: 'S' } : { ...move, from: custody.liable };
+function fromLiableRoad(interchange: ReplayedInterchange, custody: Custody): ReplayedInterchange {
+  if (interchange.step === 'official' || interchange.step === 'unseen-partner' || custody.mark) return interchange;
+  if (interchange.code === 'C') return { ...interchange, from: custody.liable };
+  if (custody.basis !== 'suppressed' || interchange.from !== custody.possession || interchange.code === 'S')
+    return interchange;
+  return interchange.to === custody.liable ? { ...interchange, code: 'S' } : { ...interchange, from: custody.liable };
 }
 
 export function withAccounts(physical: readonly ReplayedInterchange[], rules: AccountRules): ReplayedInterchange[] {
@@ -75,27 +82,33 @@ export function withAccounts(physical: readonly ReplayedInterchange[], rules: Ac
   let custody: Custody | null = null;
   /** The start of the haulage that is running, when the replay itself began it. */
   let haulage: ReplayedInterchange | null = null;
-  const take = (move: ReplayedInterchange | null): void => {
-    if (!move) return;
-    chain.push(move);
-    custody = custodyAfter(custody, move, rules.owner, null);
-    if (move.step === 'haulage-start') haulage = move;
+  const take = (interchange: ReplayedInterchange | null): void => {
+    if (!interchange) return;
+    chain.push(interchange);
+    custody = custodyAfter(custody, interchange, rules.owner, null);
+    if (interchange.step === 'haulage-start') haulage = interchange;
     else if (custody?.basis !== 'haulage') haulage = null;
   };
-  for (const move of physical) {
-    if (haulage) take(haulageLapse(haulage, move.at, rules));
+  for (const interchange of physical) {
+    if (haulage) take(haulageLapse(haulage, interchange.at, rules));
     const before = custody as Custody | null;
-    if (before && isMadeAlready(move, before)) {
-      const made = chain.findLast(({ code, to }) => to === move.to && 'LMQ'.includes(code));
-      if (made) made.advice ??= move.advice;
+    if (before && isMadeAlready(interchange, before)) {
+      const made = chain.findLast(({ code, to }) => to === interchange.to && 'LMQ'.includes(code));
+      if (made) made.advice ??= interchange.advice;
       continue;
     }
-    if (before && move.code === 'C' && move.step !== 'official' && before.liable === move.to) continue;
-    if (before?.basis === 'haulage' && haulage && move.from === before.possession && !movesLiabilityOnly(move)) {
-      take(generated('haulage-end', 'M', move.at, [before.liable, before.possession], move));
+    if (before && interchange.code === 'C' && interchange.step !== 'official' && before.liable === interchange.to)
+      continue;
+    if (
+      before?.basis === 'haulage' &&
+      haulage &&
+      interchange.from === before.possession &&
+      !movesLiabilityOnly(interchange)
+    ) {
+      take(generated('haulage-end', 'M', interchange.at, [before.liable, before.possession], interchange));
     }
-    take(before ? fromLiableRoad(move, before) : move);
-    take(haulageStart(move, rules));
+    take(before ? fromLiableRoad(interchange, before) : interchange);
+    take(haulageStart(interchange, rules));
   }
   if (haulage) take(haulageLapse(haulage, Infinity, rules));
   return chain;

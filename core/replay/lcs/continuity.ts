@@ -6,15 +6,15 @@ import { couldDeliver, custodyAfter, heldBy } from '../../liability/custody.ts';
 import type { Custody } from '../../liability/timeline.ts';
 import {
   AGING_MINUTES,
-  type Dismissal,
   type EffectiveMovement,
   generated,
   isGap,
   type ReplayedInterchange,
   type SetAside,
+  type SetAsideReason,
 } from '../../matching/replayed-interchange.ts';
 import type { LoadStatus } from '../../records/facts.ts';
-import { hasContinuity, isInterchange, roadBefore, type Sighting } from './sequence.ts';
+import { type CarEvent, hasContinuity, isInterchange, roadBefore } from './sequence.ts';
 import { afterOutGate, atInGate, isInGate, isOutGate } from './trailers.ts';
 
 export interface ContinuityRules {
@@ -35,10 +35,10 @@ export interface Continuity {
   movements: EffectiveMovement[];
 }
 
-class Walk implements Continuity {
+class ContinuityCheck implements Continuity {
   readonly chain: ReplayedInterchange[] = [];
   readonly movements: EffectiveMovement[] = [];
-  readonly #sequence: Sighting[];
+  readonly #sequence: CarEvent[];
   readonly #rules: ContinuityRules;
   readonly #setAside: SetAside[];
   #custody: Custody | null = null;
@@ -47,56 +47,55 @@ class Walk implements Continuity {
   #lastMovement: EffectiveMovement | null = null;
   #outGate: ReplayedInterchange | null = null;
 
-  constructor(sequence: Sighting[], rules: ContinuityRules, setAside: SetAside[]) {
+  constructor(sequence: CarEvent[], rules: ContinuityRules, setAside: SetAside[]) {
     this.#sequence = sequence;
     this.#rules = rules;
     this.#setAside = setAside;
     for (let index = 0; index < sequence.length; index += 1) {
-      const sighting = sequence[index] as Sighting;
-      if (this.#custody?.mark === 'DEAD' && !(isInterchange(sighting) && sighting.advice))
-        this.#dismiss(sighting, 'dismantled');
-      else if (!isInterchange(sighting)) this.#seeMovement(sighting, index);
-      else if (isOutGate(sighting) || isInGate(sighting)) this.#seeGate(sighting);
-      else this.#seeMove(sighting, index);
+      const carEvent = sequence[index] as CarEvent;
+      if (this.#custody?.mark === 'DEAD' && !(isInterchange(carEvent) && carEvent.advice))
+        this.#putAside(carEvent, 'dismantled');
+      else if (!isInterchange(carEvent)) this.#seeMovement(carEvent, index);
+      else if (isOutGate(carEvent) || isInGate(carEvent)) this.#seeGate(carEvent);
+      else this.#seeInterchange(carEvent, index);
     }
   }
 
-  #dismiss(sighting: Sighting, dismissal: Dismissal): void {
-    for (const event of isInterchange(sighting) ? sighting.reports : [sighting])
-      this.#setAside.push({ event, dismissal });
+  #putAside(carEvent: CarEvent, reason: SetAsideReason): void {
+    for (const event of isInterchange(carEvent) ? carEvent.reports : [carEvent]) this.#setAside.push({ event, reason });
   }
 
   #continues(index: number): boolean {
     return hasContinuity(this.#sequence, index, this.#rules.reportsNeeded);
   }
 
-  #take(move: ReplayedInterchange): void {
-    this.chain.push(move);
-    this.#custody = custodyAfter(this.#custody, move, this.#rules.owner, null);
-    if (move.status !== 'U') this.#status = move.status;
+  #take(interchange: ReplayedInterchange): void {
+    this.chain.push(interchange);
+    this.#custody = custodyAfter(this.#custody, interchange, this.#rules.owner, null);
+    if (interchange.status !== 'U') this.#status = interchange.status;
     this.#lastMovement = null;
-    this.#outGate = move.to === 'TRUK' ? move : null;
+    this.#outGate = interchange.to === 'TRUK' ? interchange : null;
   }
 
-  #open(road: string, sighting: Sighting): void {
-    this.#take(generated('opening', 'H', sighting.at, ['', road], sighting));
+  #open(road: string, carEvent: CarEvent): void {
+    this.#take(generated('opening', 'H', carEvent.at, ['', road], carEvent));
   }
 
   /** Takes a move that LCS creates. An advice of the same, with no report behind it, is its official counterpart. */
-  #create(move: ReplayedInterchange, index: number): void {
+  #create(interchange: ReplayedInterchange, index: number): void {
     const nextIndex = this.#sequence.findIndex((other, place) => place > index && isInterchange(other));
     const next = this.#sequence[nextIndex] as ReplayedInterchange | undefined;
-    const isSame = next?.step === 'official' && next.to === move.to;
+    const isSame = next?.step === 'official' && next.to === interchange.to;
     if (isSame) this.#sequence.splice(nextIndex, 1);
-    this.#take(isSame ? { ...move, from: next.from, advice: next.advice } : move);
+    this.#take(isSame ? { ...interchange, from: next.from, advice: next.advice } : interchange);
   }
 
-  #gapBefore(sighting: Sighting, { liable }: Custody): ReplayedInterchange {
+  #gapBefore(carEvent: CarEvent, { liable }: Custody): ReplayedInterchange {
     const { isTrailer, junctionOf } = this.#rules;
-    const to = roadBefore(sighting);
-    const evidence = [...(this.#lastMovement ?? this.chain.at(-1) ?? sighting).evidence, ...sighting.evidence];
-    const details = { splc: junctionOf(liable, to, sighting.splc), status: this.#status, evidence };
-    const at = Math.max(sighting.at - 1, this.chain.at(-1)?.at ?? -Infinity);
+    const to = roadBefore(carEvent);
+    const evidence = [...(this.#lastMovement ?? this.chain.at(-1) ?? carEvent).evidence, ...carEvent.evidence];
+    const details = { splc: junctionOf(liable, to, carEvent.splc), status: this.#status, evidence };
+    const at = Math.max(carEvent.at - 1, this.chain.at(-1)?.at ?? -Infinity);
     return generated(isTrailer ? 'truk-gap' : 'gap', isTrailer ? 'T' : 'G', at, [liable, to], details);
   }
 
@@ -115,15 +114,15 @@ class Walk implements Continuity {
     const custody = this.#custody;
     const { today, isUnderDdct } = this.#rules;
     const next = this.#sequence[index + 1];
-    const isBorneOut = !next || roadBefore(next) === movement.road || roadBefore(next) === 'TRUK';
+    const isConfirmed = !next || roadBefore(next) === movement.road || roadBefore(next) === 'TRUK';
     let fits = true;
     if (!custody) {
-      fits = isBorneOut && !this.#straddlesInterchange(movement, index);
+      fits = isConfirmed && !this.#straddlesInterchange(movement, index);
       if (fits) this.#open(movement.road, movement);
     } else if (!couldDeliver(custody, movement.road) && !custody.mark && !isUnderDdct(movement.at)) {
       fits =
         !movement.reply &&
-        (this.#outGate ? isBorneOut : this.#continues(index)) &&
+        (this.#outGate ? isConfirmed : this.#continues(index)) &&
         !this.#straddlesInterchange(movement, index);
       if (fits && today.hasReached(movement.at + AGING_MINUTES)) {
         const outGate = this.#outGate;
@@ -134,7 +133,7 @@ class Walk implements Continuity {
       }
     } else if (movement.road === custody.liable) this.#outGate = null;
     if (!fits) {
-      this.#dismiss(movement, 'illogical');
+      this.#putAside(movement, 'illogical');
       return;
     }
     this.movements.push(movement);
@@ -159,34 +158,42 @@ class Walk implements Continuity {
   }
 
   /** Only a report that neither the partner nor an advice confirms can be illogical. */
-  #isIllogical(move: ReplayedInterchange, index: number): boolean {
-    if (move.advice || move.reports.length !== 1 || move.code === 'C' || this.#rules.isUnderDdct(move.at)) return false;
+  #isIllogical(interchange: ReplayedInterchange, index: number): boolean {
+    if (
+      interchange.advice ||
+      interchange.reports.length !== 1 ||
+      interchange.code === 'C' ||
+      this.#rules.isUnderDdct(interchange.at)
+    )
+      return false;
     const custody = this.#custody;
     const next = this.#sequence[index + 1];
-    const nextRoad = next && next.at - move.at <= AGING_MINUTES ? roadBefore(next) : null;
-    if (!custody || couldDeliver(custody, move.from)) {
-      const keepsReporting = move.code === 'S' || move.reports[0]?.action === 'haulage' || !isRailroad(move.to);
-      return nextRoad === move.from && !keepsReporting && this.#continues(index + 1);
+    const nextRoad = next && next.at - interchange.at <= AGING_MINUTES ? roadBefore(next) : null;
+    if (!custody || couldDeliver(custody, interchange.from)) {
+      const keepsReporting =
+        interchange.code === 'S' || interchange.reports[0]?.action === 'haulage' || !isRailroad(interchange.to);
+      return nextRoad === interchange.from && !keepsReporting && this.#continues(index + 1);
     }
-    if (move.to === custody.possession || nextRoad === custody.possession) return true;
+    if (interchange.to === custody.possession || nextRoad === custody.possession) return true;
     // With no movement to show where the car was, it may have gone round by roads whose reports are not here.
     return this.#lastMovement !== null && !this.#continues(index);
   }
 
-  #seeMove(move: ReplayedInterchange, index: number): void {
+  #seeInterchange(interchange: ReplayedInterchange, index: number): void {
     const custody = this.#custody;
-    if (this.#isIllogical(move, index)) {
-      this.#dismiss(move, 'illogical');
+    if (this.#isIllogical(interchange, index)) {
+      this.#putAside(interchange, 'illogical');
       return;
     }
-    const skipsRoad = custody && !custody.mark && !couldDeliver(custody, move.from) && isRailroad(move.from);
-    if (skipsRoad && this.#lastMovement && !move.advice && move.code !== 'C')
-      this.#take(this.#gapBefore(move, custody));
-    this.#take(move);
+    const skipsRoad =
+      custody && !custody.mark && !couldDeliver(custody, interchange.from) && isRailroad(interchange.from);
+    if (skipsRoad && this.#lastMovement && !interchange.advice && interchange.code !== 'C')
+      this.#take(this.#gapBefore(interchange, custody));
+    this.#take(interchange);
   }
 }
 
 /** Walks a car's sightings in order. `sequence` is used up. */
-export function checkContinuity(sequence: Sighting[], rules: ContinuityRules, setAside: SetAside[]): Continuity {
-  return new Walk(sequence, rules, setAside);
+export function checkContinuity(sequence: CarEvent[], rules: ContinuityRules, setAside: SetAside[]): Continuity {
+  return new ContinuityCheck(sequence, rules, setAside);
 }

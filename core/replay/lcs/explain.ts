@@ -2,10 +2,10 @@ import { formatReadableTime } from '../../common/time.ts';
 import { listed, STATUS_WORDS, sentences } from '../../common/words.ts';
 import { explainInterchange, formatReply } from '../../liability/explain.ts';
 import type {
-  Dismissal,
   EffectiveMovement,
   EffectiveReport,
   ReplayedInterchange,
+  SetAsideReason,
   Step,
 } from '../../matching/replayed-interchange.ts';
 import { eventName } from '../../records/event-codes.ts';
@@ -60,7 +60,7 @@ export const STEPS: Record<Step, [section: string, words: string]> = {
   'ddct-continuity': ['10.1', 'Hire returns to the road one minute before its next event, to keep the chain whole.'],
 };
 
-export const DISMISSALS: Record<Dismissal, string> = {
+export const SET_ASIDE_REASONS: Record<SetAsideReason, string> = {
   deleted: 'The road deleted it.',
   rejected: 'Railinc rejected it.',
   'too-young': 'It is not yet 120 hours old, so LCS has not taken it up.',
@@ -106,9 +106,9 @@ export function formatStep(step: Step): string {
   return `${words.slice(0, -1)} (§${section}).`;
 }
 
-export function explainReplayedInterchange(move: ReplayedInterchange): string {
-  const { from, to, splc, status, code, step, reports } = move;
-  if (step === 'official') return `${explainInterchange(move)} ${STEPS[step][1]}`;
+export function explainReplayedInterchange(interchange: ReplayedInterchange): string {
+  const { from, to, splc, status, code, step, reports } = interchange;
+  if (step === 'official') return `${explainInterchange(interchange)} ${STEPS[step][1]}`;
   const [report] = reports;
   return sentences(
     `${from} to ${to}${splc ? ` at SPLC ${splc}` : ''}, ${STATUS_WORDS[status]}, code ${code}.`,
@@ -121,6 +121,6 @@ export function explainReplayedInterchange(move: ReplayedInterchange): string {
       report.from !== 'TRUK' &&
       `${from} is named in place of ${report.from} because it was liable.`,
     ...reports.map(zoneNote),
-    formatReply(move.reply),
+    formatReply(interchange.reply),
   );
 }

@@ -2,15 +2,15 @@ import type { Clock } from '../../common/clock.ts';
 import type { Minute } from '../../common/time.ts';
 import type { CarHistory } from '../../history/car-history.ts';
 import { orderChain } from '../../liability/chain-order.ts';
-import { dismissalOf } from '../../matching/dismissal.ts';
 import { distinctReports } from '../../matching/duplicates.ts';
 import { matchReports } from '../../matching/matching.ts';
-import { handoversOf, movesCar, withAdvices } from '../../matching/official-match.ts';
+import { knownInterchangesOf, movesCar, withAdvices } from '../../matching/official-match.ts';
+import { refusalReasonOf } from '../../matching/refusals.ts';
 import {
   AGING_MINUTES,
+  fromAdvice,
   type ReplayedInterchange,
   type SetAside,
-  standIn,
 } from '../../matching/replayed-interchange.ts';
 import { junctionAt } from '../../reference/junctions.ts';
 import type { Reference } from '../../reference/reference.ts';
@@ -34,10 +34,10 @@ function junctionOf(reference: Reference, from: string, to: string, near: string
 }
 
 /** LCS takes up an interchange when either report is 120 hours old, and matches the other if it is on file (§6.3.2). */
-function aged(moves: readonly ReplayedInterchange[], today: Clock, setAside: SetAside[]): ReplayedInterchange[] {
-  return moves.filter(({ reports }) => {
+function aged(due: readonly ReplayedInterchange[], today: Clock, setAside: SetAside[]): ReplayedInterchange[] {
+  return due.filter(({ reports }) => {
     if (today.hasReached(Math.min(...reports.map(({ at }) => at)) + AGING_MINUTES)) return true;
-    for (const event of reports) setAside.push({ event, dismissal: 'too-young' });
+    for (const event of reports) setAside.push({ event, reason: 'too-young' });
     return false;
   });
 }
@@ -49,25 +49,25 @@ export function replayLcs(history: CarHistory, reference: Reference, today: Cloc
   const setAside = [...evidence.setAside];
   const trailer = isTrailer(car, equipment, evidence);
   const admitted = evidence.reports.filter((event) => {
-    const dismissal = dismissalOf(event, trailer, reference);
-    if (dismissal) setAside.push({ event, dismissal });
-    return !dismissal;
+    const reason = refusalReasonOf(event, trailer, reference);
+    if (reason) setAside.push({ event, reason });
+    return !reason;
   });
-  const handovers = [
+  const knownInterchanges = [
     ...admitted.filter(({ action }) => action !== 'accept'),
     ...official.interchanges.filter(movesCar),
   ];
-  const matched = matchReports(distinctReports(admitted, handovers, setAside), handovers, reference);
-  const moves = aged(matched, today, setAside);
+  const matched = matchReports(distinctReports(admitted, knownInterchanges, setAside), knownInterchanges, reference);
+  const due = aged(matched, today, setAside);
   const advices = [...official.interchanges, ...record.supplied].sort((a, b) => a.at - b.at);
-  const all = withAdvices(moves, advices, facts.overruled, handoversOf(admitted, advices), setAside);
+  const all = withAdvices(due, advices, facts.overruled, knownInterchangesOf(admitted, advices), setAside);
   const { opening } = record;
   // An on-hand advice repeats an interchange, which the reports may tell of themselves.
   if (
     opening &&
     !all.some(({ at }) => at <= opening.at + AGING_MINUTES && at < (official.interchanges[0]?.at ?? Infinity))
   ) {
-    all.push(standIn(opening));
+    all.push(fromAdvice(opening));
   }
   const ordered = orderChain(all, record);
   const isUnderDdct = (at: Minute): boolean => record.incidentAt(at) !== null;

@@ -18,26 +18,29 @@ export function isTrailer(car: Car, { row }: Equipment, { reports, movements }: 
   return !row && reports.some(({ from, to }) => from === 'TRUK' || to === 'TRUK');
 }
 
-export function isOutGate(move: ReplayedInterchange): boolean {
-  return move.to === 'TRUK' && !move.advice;
+export function isOutGate(interchange: ReplayedInterchange): boolean {
+  return interchange.to === 'TRUK' && !interchange.advice;
 }
 
-export function isInGate(move: ReplayedInterchange): boolean {
-  return move.from === 'TRUK' && !move.advice;
+export function isInGate(interchange: ReplayedInterchange): boolean {
+  return interchange.from === 'TRUK' && !interchange.advice;
 }
 
 /** Case 5: an ordinary interchange outranks its deliverer's out-gate, and its receiver's in-gate outranks it. */
 export function withoutOutranked(chain: readonly ReplayedInterchange[], setAside: SetAside[]): ReplayedInterchange[] {
   const isOrdinary = ({ from, to, code }: ReplayedInterchange): boolean =>
     from !== 'TRUK' && to !== 'TRUK' && !'ZT'.includes(code);
-  return chain.filter((move, index) => {
+  return chain.filter((interchange, index) => {
     const neighbors = [chain[index - 1], chain[index + 1]].filter(
-      (other): other is ReplayedInterchange => other !== undefined && Math.abs(other.at - move.at) <= AGING_MINUTES,
+      (other): other is ReplayedInterchange =>
+        other !== undefined && Math.abs(other.at - interchange.at) <= AGING_MINUTES,
     );
-    const isOutranked = isOutGate(move)
-      ? neighbors.some((other) => isOrdinary(other) && other.from === move.from)
-      : isOrdinary(move) && !move.advice && neighbors.some((other) => isInGate(other) && other.to === move.to);
-    if (isOutranked) for (const event of move.reports) setAside.push({ event, dismissal: 'outranked' });
+    const isOutranked = isOutGate(interchange)
+      ? neighbors.some((other) => isOrdinary(other) && other.from === interchange.from)
+      : isOrdinary(interchange) &&
+        !interchange.advice &&
+        neighbors.some((other) => isInGate(other) && other.to === interchange.to);
+    if (isOutranked) for (const event of interchange.reports) setAside.push({ event, reason: 'outranked' });
     return !isOutranked;
   });
 }

@@ -56,8 +56,8 @@ export function editContext(
 }
 
 /** The switch road's own request for a transfer. */
-function claimFor({ evidence }: CarHistory, { holder, start }: Transfer): TransferRequest | undefined {
-  return evidence.claims.find((claim) => !claim.relayed && claim.holder === holder && claim.start === start);
+function requestFor({ evidence }: CarHistory, { holder, start }: Transfer): TransferRequest | undefined {
+  return evidence.requests.find((request) => !request.relayed && request.holder === holder && request.start === start);
 }
 
 /** A reply gives neither the SPLC nor the day of posting, on which the other edits turn. */
@@ -79,7 +79,7 @@ export function checkTransfers(
     if (transfer.rule === 4) return { ...sound, contradiction: rule4Contradiction(transfer, history) };
     if (transfer.rule === 15)
       return { ...sound, contradiction: rule15Contradiction(transfer, history, reference.settings) };
-    const reportedAt = Math.min(claimFor(history, transfer)?.sentAt ?? Infinity, transfer.sentAt);
+    const reportedAt = Math.min(requestFor(history, transfer)?.sentAt ?? Infinity, transfer.sentAt);
     return { ...sound, faults: rule5Faults(transfer, reportedAt, context) };
   });
 }

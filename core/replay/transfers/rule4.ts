@@ -19,7 +19,7 @@ import { isCorrected } from '../../history/corrections.ts';
 import type { CustodyPeriod, Transfer } from '../../liability/timeline.ts';
 import type { EffectiveMovement } from '../../matching/replayed-interchange.ts';
 import { isEmptyRelease, isPlacement } from '../../records/customer-events.ts';
-import { effectiveWaybills, isEligible } from '../../records/effective-waybills.ts';
+import { effectiveWaybills, hasRule4Stcc } from '../../records/effective-waybills.ts';
 import type { Waybill } from '../../records/event-reports.ts';
 import type { SourceLine } from '../../records/facts.ts';
 import { timesOnLineOf } from './time-on-line.ts';
@@ -86,7 +86,7 @@ export function earnedRule4(
   if (!isRailroadOwned || history.facts.waybill.length === 0) return [];
   const excluded = ddctSpans(history, custodyPeriods);
   return effectiveWaybills(history.facts.waybill).flatMap((waybill, index, waybills) => {
-    if (!isEligible(waybill)) return [];
+    if (!hasRule4Stcc(waybill)) return [];
     const move = moveOf(waybill, waybills[index + 1], custodyPeriods, movements);
     if (move.end - move.start < MINUTES_PER_HOUR) return [];
     const pieces = custodyPeriods.flatMap((custodyPeriod) => {
@@ -125,8 +125,8 @@ export function earnedRule4(
 }
 
 /** The waybills that the car may have been moving under as a transfer began. An empty release ends a load's. */
-function waybillsAtStart({ start }: Transfer, standing: readonly Waybill[], { evidence }: CarHistory): Waybill[] {
-  return standing.filter((waybill) => {
+function waybillsAtStart({ start }: Transfer, effective: readonly Waybill[], { evidence }: CarHistory): Waybill[] {
+  return effective.filter((waybill) => {
     if (hourOf(waybill.start) > hourOf(start)) return false;
     if (waybill.end !== null) return hourOf(waybill.end) > hourOf(start);
     const isUnloaded = evidence.movements.some(
@@ -147,11 +147,11 @@ export function rule4Contradiction(transfer: Transfer, history: CarHistory): Con
   const { isRailroadOwned, ownerDoubt } = history.equipment;
   if (!isRailroadOwned)
     return whole('is for a private car, and Rule 4 covers only railroad-owned cars', [], ownerDoubt);
-  const standing = effectiveWaybills(history.facts.waybill);
-  const waybills = waybillsAtStart(transfer, standing, history);
+  const effective = effectiveWaybills(history.facts.waybill);
+  const waybills = waybillsAtStart(transfer, effective, history);
   const latest = waybills.at(-1);
-  const isRebilled = standing.some((waybill) => isEligible(waybill) && contains(transfer, waybill.start));
-  if (latest && !isEligible(latest) && !isRebilled) {
+  const isRebilled = effective.some((waybill) => hasRule4Stcc(waybill) && contains(transfer, waybill.start));
+  if (latest && !hasRule4Stcc(latest) && !isRebilled) {
     const mayBeOver = latest.end === null && hourOf(latest.start) < hourOf(transfer.start);
     const reason = `rests on a waybill with STCC ${latest.stcc}, which is not one of the 16 eligible`;
     return whole(reason, [latest], mayBeOver ? EARLIER_WAYBILL : undefined);

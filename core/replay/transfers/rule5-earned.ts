@@ -9,7 +9,7 @@ import type { Rule5Type } from '../../records/event-reports.ts';
 import type { Reference } from '../../reference/reference.ts';
 import { isIntermediateAt, type Switch, switchesAt, switchingRows, switchLimit } from '../../reference/switching.ts';
 import { isEmptyReturn } from './edit-fault.ts';
-import { type Earning, switchesOf } from './switches.ts';
+import { type EarnedSwitch, switchesOf } from './switches.ts';
 import { endedByOffer, partsWithin, type TimeOnLine } from './time-on-line.ts';
 import type { EarnedTransfer } from './verdicts.ts';
 
@@ -23,9 +23,9 @@ const NO_SPLC =
 const NO_STATION = new Set(['', '999999']);
 
 /** A car that reaches stations at which the road is not known to switch may have been in a line haul. */
-function lineHaulDoubt(move: Switch, events: readonly { splc: string }[], reference: Reference): string | false {
+function lineHaulDoubt(switchMove: Switch, events: readonly { splc: string }[], reference: Reference): string | false {
   const stations = [...new Set(events.map(({ splc }) => splc))].filter(
-    (splc) => !NO_STATION.has(splc) && !switchesAt(reference, { ...move, splc }),
+    (splc) => !NO_STATION.has(splc) && !switchesAt(reference, { ...switchMove, splc }),
   );
   return (
     stations.length > 0 &&
@@ -47,7 +47,7 @@ function lineHaulBeyond(timesOnLine: readonly TimeOnLine[], index: number, way: 
 }
 
 function typeOf(
-  { service, parts }: Earning,
+  { service, parts }: EarnedSwitch,
   timeOnLine: TimeOnLine,
   isBehindSwitch: boolean,
   reference: Reference,
@@ -63,24 +63,30 @@ function typeOf(
 }
 
 function transferOf(
-  earning: Earning,
+  earnedSwitch: EarnedSwitch,
   timesOnLine: readonly TimeOnLine[],
   index: number,
   movements: readonly EffectiveMovement[],
   reference: Reference,
   today: Clock,
 ): EarnedTransfer | null {
-  const { service, kind, junction, parts, isUnreleased = false } = earning;
+  const { service, kind, junction, parts, isUnreleased = false } = earnedSwitch;
   const timeOnLine = timesOnLine[index] as TimeOnLine;
   const { road } = timeOnLine;
   const whole: Span = { start: parts[0]?.start ?? 0, end: parts.at(-1)?.end ?? 0 };
   const neighbor = kind === 'forwarded' ? junction.to : junction.from;
   const responsible = lineHaulBeyond(timesOnLine, index, kind === 'forwarded' ? 1 : -1, reference);
-  const move: Switch = { road, service, splc: junction.splc, connecting: [neighbor, responsible], start: whole.start };
-  const [row] = switchingRows(reference, move);
+  const switchMove: Switch = {
+    road,
+    service,
+    splc: junction.splc,
+    connecting: [neighbor, responsible],
+    start: whole.start,
+  };
+  const [row] = switchingRows(reference, switchMove);
   if (!row || hoursIn(whole) === 0) return null;
 
-  const limit = switchLimit(reference, move);
+  const limit = switchLimit(reference, switchMove);
   const limitMinutes = limit.hours * MINUTES_PER_HOUR;
   const isCut = hoursIn(whole) > limit.hours;
   const span = { ...whole };
@@ -90,16 +96,16 @@ function transferOf(
   if (isUnreleased && (hoursIn(span) < limit.hours || !today.hasReached(span.end))) return null;
   const own = movements.filter((event) => event.road === road && contains(timeOnLine, event.at));
   // Past the limit, a car on a road that also serves customers there is as likely to have been at one.
-  const servesCustomers = service === 'I' && switchingRows(reference, { ...move, service: 'T' }).length > 0;
+  const servesCustomers = service === 'I' && switchingRows(reference, { ...switchMove, service: 'T' }).length > 0;
   if (servesCustomers && isUnreleased) return null;
   const mayBeTerminal = servesCustomers && isCut && own.length === 0;
-  const reached = [...earning.events, ...own.filter(({ at }) => contains(whole, at))];
+  const enRoute = [...earnedSwitch.events, ...own.filter(({ at }) => contains(whole, at))];
   const extent = isUnreleased
     ? ` on ${formatReadableTime(whole.start)}, and no ${service === 'T' ? 'empty release' : 'outbound interchange'} is on record`
     : `: ${formatReadableTime(whole.start)} to ${formatReadableTime(whole.end)}, ${counted(hoursIn(whole), 'hour')}`;
   return {
     rule: 5,
-    type: typeOf(earning, timeOnLine, responsible !== neighbor, reference),
+    type: typeOf(earnedSwitch, timeOnLine, responsible !== neighbor, reference),
     holder: road,
     responsible,
     splc: junction.splc,
@@ -107,7 +113,7 @@ function transferOf(
     parts: partsWithin(parts, span),
     sentAt: span.start,
     earnedBy: sentences(
-      `${kind === 'intermediate' ? 'An' : 'A'} ${kind} switch runs ${earning.words}${extent}.`,
+      `${kind === 'intermediate' ? 'An' : 'A'} ${kind} switch runs ${earnedSwitch.words}${extent}.`,
       timeOnLine.isOffered &&
         whole.end === timeOnLine.end &&
         'A posted Rule 15 transfer counts as the outbound interchange (§6.3.5).',
@@ -116,12 +122,12 @@ function transferOf(
     ),
     doubt:
       sentences(
-        earning.doubt,
+        earnedSwitch.doubt,
         mayBeTerminal && NO_REPORTS,
         junction.reply && junction.splc === '' && NO_SPLC,
-        lineHaulDoubt(move, reached, reference),
+        lineHaulDoubt(switchMove, enRoute, reference),
       ) || null,
-    evidence: [...earning.events.flatMap(({ evidence }) => evidence), limit.row ?? row],
+    evidence: [...earnedSwitch.events.flatMap(({ evidence }) => evidence), limit.row ?? row],
   };
 }
 
@@ -139,8 +145,8 @@ export function earnedRule5(
     if (!timeOnLine.paysHire || !reference.switching.has(timeOnLine.road)) return [];
     const earned =
       switchesOf(timeOnLine, movements, history)
-        .map((earnings) =>
-          earnings.flatMap((one) => transferOf(one, timesOnLine, index, movements, reference, today) ?? []),
+        .map((earnedSwitches) =>
+          earnedSwitches.flatMap((one) => transferOf(one, timesOnLine, index, movements, reference, today) ?? []),
         )
         .find((transfers) => transfers.length > 0) ?? [];
     return earned.filter(({ start }) => start >= (history.equipment.row?.registered ?? start));

@@ -10,7 +10,7 @@ import { isTerminal } from './edit-fault.ts';
 import type { TimeOnLine } from './time-on-line.ts';
 
 /** A switch before its limit is applied. */
-export interface Earning {
+export interface EarnedSwitch {
   service: Switch['service'];
   kind: 'received' | 'forwarded' | 'intermediate';
   /** Where the responsible road, or the switch road in front of it, meets this one. */
@@ -38,7 +38,7 @@ function isReportedOn({ inbound, road }: TimeOnLine, events: readonly EffectiveM
 /**
  * A load that a customer keeps past the limit has earned the limit, whenever it is released (examples 7 B and 9 B).
  */
-function unreleased(timeOnLine: TimeOnLine, events: readonly EffectiveMovement[]): Earning | null {
+function unreleased(timeOnLine: TimeOnLine, events: readonly EffectiveMovement[]): EarnedSwitch | null {
   const { inbound } = timeOnLine;
   if (inbound?.status !== 'L' || events.some(isEmptyRelease)) return null;
   const end = events.find((event) => event.status === 'E' || isLoadedRelease(event))?.at ?? timeOnLine.end;
@@ -57,7 +57,7 @@ function unreleased(timeOnLine: TimeOnLine, events: readonly EffectiveMovement[]
   };
 }
 
-function received({ inbound, outbound }: TimeOnLine, events: readonly EffectiveMovement[]): Earning | null {
+function received({ inbound, outbound }: TimeOnLine, events: readonly EffectiveMovement[]): EarnedSwitch | null {
   if (inbound?.status !== 'L') return null;
   const release = events.find(isEmptyRelease);
   const isReloaded = events.some((event) => isLoadedRelease(event) && event.at > (release?.at ?? Infinity));
@@ -75,7 +75,7 @@ function forwarded(
   timeOnLine: TimeOnLine,
   events: readonly EffectiveMovement[],
   { equipment }: CarHistory,
-): Earning | null {
+): EarnedSwitch | null {
   const { inbound, outbound, road } = timeOnLine;
   if (outbound?.status !== 'L') return null;
   const emptied = events.findLast(isEmptyRelease);
@@ -111,7 +111,7 @@ function forwarded(
 }
 
 /** With no outbound interchange Railinc takes the car to be still on the road (§5.2.2, edit 2), and the 25 days run. */
-function intermediate(timeOnLine: TimeOnLine, events: readonly EffectiveMovement[]): Earning | null {
+function intermediate(timeOnLine: TimeOnLine, events: readonly EffectiveMovement[]): EarnedSwitch | null {
   const { inbound, outbound } = timeOnLine;
   const isWaiting = timeOnLine.end === Infinity && isReportedOn(timeOnLine, events);
   if (!inbound || !(outbound || isWaiting) || inbound.from === outbound?.to) return null;
@@ -119,11 +119,11 @@ function intermediate(timeOnLine: TimeOnLine, events: readonly EffectiveMovement
   if (statuses.size > 1 || events.some((event) => isEmptyRelease(event) || isPlacement(event))) return null;
   const [status = 'E'] = statuses;
   const parts = [{ start: inbound.at, end: outbound?.at ?? Infinity, status }];
-  const earning = { service: 'I', kind: 'intermediate', junction: inbound, parts } as const;
+  const earnedSwitch = { service: 'I', kind: 'intermediate', junction: inbound, parts } as const;
   return outbound
-    ? { ...earning, words: 'from the inbound interchange to the outbound one', events: [inbound, outbound] }
+    ? { ...earnedSwitch, words: 'from the inbound interchange to the outbound one', events: [inbound, outbound] }
     : {
-        ...earning,
+        ...earnedSwitch,
         words: 'from the inbound interchange',
         events: [inbound],
         isUnreleased: true,
@@ -136,7 +136,7 @@ export function switchesOf(
   timeOnLine: TimeOnLine,
   movements: readonly EffectiveMovement[],
   history: CarHistory,
-): Earning[][] {
+): EarnedSwitch[][] {
   const events = movements.filter(
     ({ road, at }) => road === timeOnLine.road && at >= timeOnLine.start && at <= timeOnLine.end,
   );
@@ -148,5 +148,5 @@ export function switchesOf(
   return [
     [load, forwarded(timeOnLine, events, history)],
     [posted.some(isTerminal) ? null : intermediate(timeOnLine, events)],
-  ].map((earnings) => earnings.filter((earning) => earning !== null));
+  ].map((earnedSwitches) => earnedSwitches.filter((earnedSwitch) => earnedSwitch !== null));
 }

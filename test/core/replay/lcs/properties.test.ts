@@ -84,7 +84,7 @@ function outcome({ history, reference, span }, now) {
     })),
   );
   const periods = car.replay?.timeline.periods.map(({ custodyPeriod, transfer, ...period }) => period);
-  const dismissed = car.replay?.setAside.map(({ event, dismissal }) => `${event.at} ${dismissal}`).sort();
+  const dismissed = car.replay?.setAside.map(({ event, reason }) => `${event.at} ${reason}`).sort();
   return { clocks, seen: { periods, dismissed, findings: findings.map((finding) => JSON.stringify(finding)).sort() } };
 }
 

@@ -18,7 +18,7 @@ export function chain(facts, options) {
 /** `['03-02 10:40 duplicate', ...]`, by time. */
 export function setAside(facts, options) {
   const dismissed = tell(facts, options).replay().setAside;
-  return dismissed.map(({ event, dismissal }) => `${short(event.at)} ${dismissal}`).sort();
+  return dismissed.map(({ event, reason }) => `${short(event.at)} ${reason}`).sort();
 }
 
 /** `['03-02 10:40 PVRR NS haulage', ...]`: from when, who has the car, who is liable and why. */

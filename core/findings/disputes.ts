@@ -1,7 +1,7 @@
 import { groupBy } from '../common/lists.ts';
 import { UNKNOWN_ROAD } from '../common/marks.ts';
 import type { Minute, Span } from '../common/time.ts';
-import type { Stretch } from '../liability/compare.ts';
+import type { Segment } from '../liability/compare.ts';
 import { isUnconfirmed } from '../liability/custody-periods.ts';
 import { periodsWithin } from '../liability/periods.ts';
 import type { SourceLine } from '../records/facts.ts';
@@ -17,21 +17,21 @@ import {
 import type { Direction } from './finding.ts';
 
 /** Hours that the official record gives to one party and that belong to another. */
-export interface Misplaced extends StatusSpan {
+export interface MischargedHours extends StatusSpan {
   charged: string;
   rightful: string;
   unconfirmed: boolean;
 }
 
 /** What misplaced hours mean to the road whose book this is. */
-export interface Shift extends DisputedAmount {
+export interface Dispute extends DisputedAmount {
   direction: Direction;
   counterparty: string | null;
   unconfirmed: boolean;
 }
 
 /** Where the official timeline comes first in a stretch, and both timelines have begun. */
-export function misplacedIn({ start, end, first, second }: Stretch, before?: string): Misplaced[] {
+export function mischargedIn({ start, end, first, second }: Segment, before?: string): MischargedHours[] {
   const charged = first?.liable ?? before;
   const rightful = second?.liable ?? before;
   if (charged === undefined || rightful === undefined || charged === rightful) return [];
@@ -40,12 +40,12 @@ export function misplacedIn({ start, end, first, second }: Stretch, before?: str
 }
 
 /** The hours of a posted transfer that should have stayed where the interchanges put them. */
-export function misplacedBy(
+export function mischargedBy(
   { history }: CarMonth,
   spans: readonly Span[],
   holder: string,
   charged: string,
-): Misplaced[] {
+): MischargedHours[] {
   return spans
     .flatMap((span) => periodsWithin(history.official, span))
     .map(({ start, end, status, custodyPeriod }) => ({
@@ -59,22 +59,22 @@ export function misplacedBy(
     .filter(({ rightful }) => rightful !== charged);
 }
 
-function directionOf({ charged, rightful }: Misplaced, road: string, owner: string): Direction | null {
+function directionOf({ charged, rightful }: MischargedHours, road: string, owner: string): Direction | null {
   if (charged === road) return 'recover';
   if (rightful === road) return 'owe';
   // The owner is paid either way, but by another road.
   return road === owner ? 'none' : null;
 }
 
-export function otherThan(road: string, { charged, rightful }: Misplaced): string {
+export function otherThan(road: string, { charged, rightful }: MischargedHours): string {
   return charged === road ? rightful : charged;
 }
 
 /** One shift for each way that the road's money moves this month. Hours are priced at the paying road's rate. */
-export function shiftsOf(carMonth: CarMonth, misplaced: readonly Misplaced[]): Shift[] {
+export function disputesOf(carMonth: CarMonth, mischarged: readonly MischargedHours[]): Dispute[] {
   const { road } = carMonth.roadMonth;
   const { owner } = carMonth.history.equipment;
-  return [...groupBy(misplaced, (hours) => directionOf(hours, road, owner))].flatMap(([direction, group]) => {
+  return [...groupBy(mischarged, (hours) => directionOf(hours, road, owner))].flatMap(([direction, group]) => {
     const [first] = group;
     if (!direction || !first) return [];
     const disputedAmount = disputedAmountOf(
@@ -87,13 +87,13 @@ export function shiftsOf(carMonth: CarMonth, misplaced: readonly Misplaced[]): S
 }
 
 /** The last day to reclaim a shift, where it is the road's to recover and the road has set one. */
-export function reclaimDeadline(roadMonth: RoadMonth, { direction }: Shift): Minute | null {
+export function reclaimDeadline(roadMonth: RoadMonth, { direction }: Dispute): Minute | null {
   const days = roadMonth.reference.settings.reclaimWithinDays;
   return direction !== 'recover' || days === null ? null : daysAfterMonth(roadMonth, days);
 }
 
 /** What to do about a shift that no message can put right any more. */
-export function settleShift({ direction, counterparty }: Shift): string {
+export function disputeRemedy({ direction, counterparty }: Dispute): string {
   const other = counterparty ?? 'the other road';
   if (direction === 'recover') return `Reclaim the hours from ${other}.`;
   if (direction === 'owe') return `Expect ${other} to reclaim the hours.`;

@@ -2,10 +2,14 @@ import type { InterchangeReport } from '../records/event-reports.ts';
 import { reporterOf } from '../records/event-reports.ts';
 import { agreementFor, junctionAt } from '../reference/junctions.ts';
 import type { Reference } from '../reference/reference.ts';
-import type { Dismissal } from './replayed-interchange.ts';
+import type { SetAsideReason } from './replayed-interchange.ts';
 
 /** Why Railinc's edits would refuse a report. */
-export function dismissalOf(report: InterchangeReport, trailer: boolean, reference: Reference): Dismissal | null {
+export function refusalReasonOf(
+  report: InterchangeReport,
+  trailer: boolean,
+  reference: Reference,
+): SetAsideReason | null {
   if (!trailer && (report.from === 'TRUK' || report.to === 'TRUK')) return 'not-a-trailer';
   if (report.action === 'haulage' && !agreementFor(reference, report)) return 'no-agreement';
   if (report.action === 'accept' || report.action === 'merger' || report.side === null) return null;
