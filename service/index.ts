@@ -3,6 +3,7 @@ import type { ArgsOf, CallName, Progress, ReplyOf } from './api/index.ts';
 import { importFiles } from './imports/import-files.ts';
 import { rebuild } from './imports/rebuild.ts';
 import { checked, date } from './runtime/arguments.ts';
+import type { Call } from './runtime/define-call.ts';
 import { Refusal } from './runtime/failure.ts';
 import { defaultLedgerPath } from './runtime/places.ts';
 import { Task } from './runtime/task.ts';
@@ -39,6 +40,8 @@ export interface Service {
   close(): Promise<void>;
 }
 
+const calls: { [Name in CallName]: Call<ArgsOf<Name>, ReplyOf<Name>> } = CALLS;
+
 function workspaceFor(options: ServiceOptions): Workspace {
   return new Workspace({
     ledgerPath: options.ledgerPath ?? defaultLedgerPath(),
@@ -74,7 +77,7 @@ export function createService(options: ServiceOptions): Service {
         if (!Object.hasOwn(CALLS, name)) throw new Refusal('invalid', `There is no call named "${name}".`);
         running = new Task(onProgress, options.onNotice);
         try {
-          return await CALLS[name](workspace, args, running);
+          return await calls[name](workspace, args, running);
         } catch (error) {
           throw workspace.explain(error);
         } finally {

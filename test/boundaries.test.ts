@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { copyFileSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { copyFileSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
@@ -41,6 +41,12 @@ const cases = [
     source: "import type { Shape } from '../service/api/index.ts';\nexport type Copy = Shape;\n",
     allowed: true,
   },
+  { place: 'renderer', source: importOf('../service/api/calls.ts'), allowed: false },
+  ...['process', 'Buffer', 'global', 'require', '__dirname', 'setImmediate'].map((name) => ({
+    place: 'renderer',
+    source: `export const copy = ${name};\n`,
+    allowed: false,
+  })),
 ].map((item, index) => ({ ...item, path: `${item.place}/case-${index}.ts` }));
 
 const scratch = mkdtempSync(join(tmpdir(), 'carhire-boundaries-'));
@@ -71,4 +77,9 @@ afterAll(() => rmSync(scratch, { recursive: true }));
 test.each(Object.keys(MAY_IMPORT))('the linter refuses exactly the imports that %s/ may not make', (folder) => {
   const misjudged = cases.filter(({ path, allowed }) => path.startsWith(`${folder}/`) && refused.has(path) === allowed);
   expect(misjudged).toEqual([]);
+});
+
+test.each(['index.ts', 'transport.ts'])('service/api/%s, which the window imports, loads no other module', (name) => {
+  const source = readFileSync(join(import.meta.dirname, '../service/api', name), 'utf8');
+  expect(source.match(/^(?:import (?!type )|export [*{]).*/gm)).toBeNull();
 });

@@ -1,4 +1,4 @@
-import type { TimelineArgs, TimelineReply } from '../../service/api/index.ts';
+import type { ArgsOf, TimelineReply } from '../../service/api/index.ts';
 import { counted, grouped, reasonsOf } from '../../service/words.ts';
 import type { Commands } from '../command-set.ts';
 import { type Heading, print, printTable, warn } from '../output.ts';
@@ -67,7 +67,7 @@ export function addTimelineCommand(commands: Commands): void {
     .add('timeline <car...>', 'who was liable for a car, hour by hour')
     .requiredOption('--month <YYYY-MM>', 'the month')
     .option('--replay', 'what the liability should have been, computed from the event reports')
-    .action((words: string[], { month, replay }: Omit<TimelineArgs, 'car'>) =>
+    .action((words: string[], { month, replay }: Omit<ArgsOf<'timeline'>, 'car'>) =>
       commands.run('existing', async (call) => {
         const reply = await call('timeline', { car: words.join(' '), month, replay });
         if (!reply.known) warn(`The ledger holds nothing about ${reply.car}.`);

@@ -1,4 +1,4 @@
-import type { FindingsArgs, FindingsReply, FindingTotals, FindingView } from '../../service/api/index.ts';
+import type { ArgsOf, FindingsReply, FindingTotals, FindingView } from '../../service/api/index.ts';
 import { counted, dollars, grouped } from '../../service/words.ts';
 import type { Commands } from '../command-set.ts';
 import { money, print, printTable } from '../output.ts';
@@ -51,7 +51,7 @@ export function addFindingsCommand(commands: Commands): void {
       '--state <state>',
       'open, accepted, claimed, recovered, dismissed, resolved, live or all (default: all but resolved)',
     )
-    .action(({ road, month, kind, state }: FindingsArgs) =>
+    .action(({ road, month, kind, state }: ArgsOf<'findings'>) =>
       commands.answer('findings', { road, month, kind, state }, (reply) => {
         reply.findings.forEach(printFinding);
         printKinds(reply);

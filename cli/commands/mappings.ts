@@ -1,5 +1,5 @@
 import { type Command, InvalidArgumentError } from 'commander';
-import type { Answers, ImportArgs, ImportedFile, SavedMapping } from '../../service/api/index.ts';
+import type { Answers, ArgsOf, ImportedFile, SavedMapping } from '../../service/api/index.ts';
 import { counted } from '../../service/words.ts';
 import type { Commands } from '../command-set.ts';
 import { print, printTable } from '../output.ts';
@@ -26,7 +26,7 @@ export function withMappingOptions(command: Command): Command {
     );
 }
 
-export function mappingArgs({ mapping, set }: MappingOptions): Pick<ImportArgs, 'mapping' | 'answers'> {
+export function mappingArgs({ mapping, set }: MappingOptions): Pick<ArgsOf<'import'>, 'mapping' | 'answers'> {
   return { mapping: mapping === false ? null : mapping, answers: set };
 }
 

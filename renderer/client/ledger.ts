@@ -1,10 +1,10 @@
 import { createContext, use } from 'react';
-import type { LedgerStatus, RoadMonthArgs } from '../../service/api/index.ts';
+import type { LedgerStatus, RoadMonthView } from '../../service/api/index.ts';
 import { go } from './routing/navigation.ts';
 import { useChange } from './use-call.ts';
 
 export const StatusContext = createContext<LedgerStatus | null>(null);
-export const RoadMonthContext = createContext<RoadMonthArgs | null>(null);
+export const RoadMonthContext = createContext<RoadMonthView | null>(null);
 
 export function useStatus(): LedgerStatus {
   const status = use(StatusContext);
@@ -13,7 +13,7 @@ export function useStatus(): LedgerStatus {
 }
 
 /** The road and month being shown. Every screen has them, unless it is listed as `standalone`. */
-export function useRoadMonth(): RoadMonthArgs {
+export function useRoadMonth(): RoadMonthView {
   const roadMonth = use(RoadMonthContext);
   if (!roadMonth) throw new Error('No road and month are chosen.');
   return roadMonth;

@@ -1,3 +1,4 @@
+import { BACKUP_CALLS } from '../backup/calls.ts';
 import { CAR_CALLS } from '../cars/calls.ts';
 import { EXPORT_CALLS } from '../exports/calls.ts';
 import { FINDING_CALLS } from '../findings/calls.ts';
@@ -10,13 +11,13 @@ import { LEDGER_CALLS } from '../ledger/calls.ts';
 import { MONTH_CALLS } from '../month-close/calls.ts';
 import { OUTGOING_CALLS } from '../outgoing/calls.ts';
 import { RECLAIM_CALLS } from '../reclaims/calls.ts';
-import type { Handlers } from '../runtime/define-call.ts';
 import { SETTINGS_CALLS } from '../settings/calls.ts';
 import { TABLE_CALLS } from '../tables/calls.ts';
-import type { Calls } from './index.ts';
 
-export const CALLS: Handlers<Calls> = {
+/** Every call that the service takes. Arguments and replies are plain JSON. */
+export const CALLS = {
   ...LEDGER_CALLS,
+  ...BACKUP_CALLS,
   ...IMPORT_CALLS,
   ...INSPECT_CALLS,
   ...MAPPING_CALLS,

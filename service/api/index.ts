@@ -1,21 +1,11 @@
-import type { CarCalls } from '../cars/types.ts';
-import type { ExportCalls } from '../exports/types.ts';
-import type { FindingCalls } from '../findings/types.ts';
-import type { HireCalls } from '../hire/types.ts';
-import type { DutyCalls } from '../hours-of-duty/types.ts';
-import type { MappingCalls } from '../imports/mappings/types.ts';
-import type { ImportCalls } from '../imports/types.ts';
-import type { InspectCalls } from '../inspect/types.ts';
-import type { LedgerCalls } from '../ledger/types.ts';
-import type { MonthCalls } from '../month-close/types.ts';
-import type { OutgoingCalls } from '../outgoing/types.ts';
-import type { ReclaimCalls } from '../reclaims/types.ts';
-import type { SettingsCalls } from '../settings/types.ts';
-import type { TableCalls } from '../tables/types.ts';
+// The service as the window and the shells see it. This file holds only types, so importing it bundles no code.
+import type { Call } from '../runtime/define-call.ts';
+import type { CALLS } from './calls.ts';
 
-export type { Side } from '../../core/hire/lines.ts';
+export type { Side } from '../../db/results/hire.ts';
 export type * from '../cars/types.ts';
 export type * from '../closings/types.ts';
+export type { ReportName } from '../exports/request.ts';
 export type * from '../exports/types.ts';
 export type * from '../files/input/types.ts';
 export type * from '../findings/types.ts';
@@ -32,23 +22,19 @@ export type * from '../runtime/types.ts';
 export type * from '../settings/types.ts';
 export type * from '../tables/types.ts';
 
-/** Every call that the service takes. Arguments and replies are plain JSON. */
-export interface Calls
-  extends LedgerCalls,
-    ImportCalls,
-    InspectCalls,
-    MappingCalls,
-    TableCalls,
-    SettingsCalls,
-    HireCalls,
-    CarCalls,
-    FindingCalls,
-    ReclaimCalls,
-    DutyCalls,
-    MonthCalls,
-    OutgoingCalls,
-    ExportCalls {}
+export type CallName = keyof typeof CALLS;
 
-export type CallName = keyof Calls;
-export type ArgsOf<Name extends CallName> = Calls[Name]['args'];
-export type ReplyOf<Name extends CallName> = Calls[Name]['reply'];
+type Signatures = {
+  [Name in CallName]: (typeof CALLS)[Name] extends Call<infer Args, infer Reply> ? { args: Args; reply: Reply } : never;
+};
+
+export type ArgsOf<Name extends CallName> = Signatures[Name]['args'] & object;
+export type ReplyOf<Name extends CallName> = Signatures[Name]['reply'];
+
+export type ExportArgs = ArgsOf<'export'>;
+export type FindingSelection = ArgsOf<'decide'>['selection'];
+export type FindingSort = NonNullable<ArgsOf<'findings'>['sort']>;
+export type HireSort = NonNullable<ArgsOf<'payables'>['sort']>;
+export type MessageRequest = Omit<ArgsOf<'previewMessages'>, 'limit'>;
+export type MessageSubject = MessageRequest['about'];
+export type TableArgs = Pick<ArgsOf<'tableRows'>, 'table' | 'car'>;

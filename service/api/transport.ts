@@ -1,5 +1,5 @@
 // What the window and its two shells, Electron and `serve`, agree on. The window imports only the types.
-import type { CallFailure, CallName, ExportArgs, ImportResult, Progress } from './index.ts';
+import type { ArgsOf, CallFailure, CallName, ExportArgs, ImportResult, Progress } from './index.ts';
 
 /** How a call ended. Errors lose their fields between processes, so a failure travels as data. */
 export type Outcome<Reply = unknown> = { reply: Reply } | { failure: CallFailure };
@@ -46,94 +46,93 @@ export interface Transport<Upload> {
   listen(listener: (command: ShellCommand) => void): void;
 }
 
-/** A call that takes a file path is closed to the page. Every call is listed, so a new one needs a decision. */
-const OPEN_TO_PAGE = {
-  status: true,
-  chooseRoad: true,
-  showSample: true,
-  import: false,
-  imports: true,
-  problems: true,
-  removeImport: true,
-  rebuild: true,
-  sourceLines: true,
-  inspect: false,
-  inspectSource: true,
-  feeds: true,
-  inspectedMessages: true,
-  inspectedRecords: true,
-  inspectedProblems: true,
-  recordOnLine: true,
-  nextFault: true,
-  importHistory: true,
-  mappings: true,
-  saveMapping: true,
-  deleteMapping: true,
-  exportMapping: false,
-  loadMapping: false,
-  previewFile: false,
-  importFile: false,
-  tableRows: true,
-  editTable: true,
-  settings: true,
-  saveSettings: true,
-  log: true,
-  verify: true,
-  backup: false,
-  restore: false,
-  payables: true,
-  receivables: true,
-  findings: true,
-  finding: true,
-  decide: true,
-  undoDecision: true,
-  reclaims: true,
-  reclaim: true,
-  gather: true,
-  updateDraft: true,
-  advanceReclaim: true,
-  undoReclaimStep: true,
-  previewMessages: true,
-  writeMessages: false,
-  writtenFiles: true,
-  saveWrittenFile: false,
-  openReports: true,
-  summary: true,
-  trend: true,
-  closingWarnings: true,
-  closeMonth: true,
-  reopenMonth: true,
-  signOff: true,
-  adjustments: true,
-  duty: false,
-  exportDuty: false,
-  timeline: true,
-  findCars: true,
-  export: false,
-} as const satisfies Record<CallName, boolean>;
+/**
+ * The page never names a path. A call with a `path` either `reads` a file that the user chose or `writes` one where
+ * the user says, and the shell supplies the path. The compiler refuses to leave such a call `open`.
+ */
+type Access<Args> =
+  | 'closed'
+  | ([Args] extends [{ path: string }] ? 'reads' | 'writes' : [PathKey<Args>] extends [never] ? 'open' : never);
 
-export type PageCallName = { [Name in CallName]: (typeof OPEN_TO_PAGE)[Name] extends true ? Name : never }[CallName];
+type PathKey<Args> = Args extends unknown ? Extract<keyof Args, 'path' | 'paths'> : never;
 
-export function isPageCall(name: unknown): name is PageCallName {
-  return typeof name === 'string' && OPEN_TO_PAGE[name as CallName] === true;
-}
+/** This is apart from the calls' definitions so that a shell can check a name without loading the service. */
+const PAGE_ACCESS = {
+  status: 'open',
+  chooseRoad: 'open',
+  showSample: 'open',
+  import: 'closed',
+  imports: 'open',
+  problems: 'open',
+  removeImport: 'open',
+  rebuild: 'open',
+  sourceLines: 'open',
+  inspect: 'reads',
+  inspectSource: 'open',
+  feeds: 'open',
+  inspectedMessages: 'open',
+  inspectedRecords: 'open',
+  inspectedProblems: 'open',
+  recordOnLine: 'open',
+  nextFault: 'open',
+  importHistory: 'open',
+  mappings: 'open',
+  saveMapping: 'open',
+  deleteMapping: 'open',
+  exportMapping: 'writes',
+  loadMapping: 'reads',
+  previewFile: 'reads',
+  importFile: 'reads',
+  tableRows: 'open',
+  editTable: 'open',
+  settings: 'open',
+  saveSettings: 'open',
+  log: 'open',
+  verify: 'open',
+  backup: 'writes',
+  restore: 'reads',
+  payables: 'open',
+  receivables: 'open',
+  findings: 'open',
+  finding: 'open',
+  decide: 'open',
+  undoDecision: 'open',
+  reclaims: 'open',
+  reclaim: 'open',
+  gather: 'open',
+  updateDraft: 'open',
+  advanceReclaim: 'open',
+  undoReclaimStep: 'open',
+  previewMessages: 'open',
+  writeMessages: 'writes',
+  writtenFiles: 'open',
+  saveWrittenFile: 'writes',
+  openReports: 'open',
+  summary: 'open',
+  trend: 'open',
+  closingWarnings: 'open',
+  closeMonth: 'open',
+  reopenMonth: 'open',
+  signOff: 'open',
+  adjustments: 'open',
+  duty: 'reads',
+  exportDuty: 'writes',
+  timeline: 'open',
+  findCars: 'open',
+  export: 'writes',
+} as const satisfies { [Name in CallName]: Access<ArgsOf<Name>> };
 
-/** Calls whose `path` is one file that the user chose. The page makes them with `callWithFile`. */
-const READING_CALLS = ['restore', 'previewFile', 'importFile', 'loadMapping', 'inspect', 'duty'] as const;
+type CallWith<Kind> = { [Name in CallName]: (typeof PAGE_ACCESS)[Name] extends Kind ? Name : never }[CallName];
 
-/** Calls whose `path` is a file to write, which the shell chooses. */
-const WRITING_CALLS = ['export', 'backup', 'writeMessages', 'saveWrittenFile', 'exportMapping', 'exportDuty'] as const;
+export type PageCallName = CallWith<'open'>;
+export type ReadingCallName = CallWith<'reads'>;
+export type WritingCallName = CallWith<'writes'>;
 
-export type ReadingCallName = Extract<CallName, (typeof READING_CALLS)[number]>;
-export type WritingCallName = Extract<CallName, (typeof WRITING_CALLS)[number]>;
+const accessOf = (name: unknown): unknown => typeof name === 'string' && PAGE_ACCESS[name as CallName];
 
-export function isReadingCall(name: unknown): name is ReadingCallName {
-  return READING_CALLS.some((listed) => listed === name);
-}
-
-export function isWritingCall(name: unknown): name is WritingCallName {
-  return WRITING_CALLS.some((listed) => listed === name);
-}
+export const isPageCall = (name: unknown): name is PageCallName => accessOf(name) === 'open';
+export const isReadingCall = (name: unknown): name is ReadingCallName => accessOf(name) === 'reads';
+export const isWritingCall = (name: unknown): name is WritingCallName => accessOf(name) === 'writes';
 
 export const CLOSED_TO_PAGE = 'The window cannot make that call.';
 export const NOT_A_FILE_NAME = "Give the file's name, with no folder.";

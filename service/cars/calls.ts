@@ -1,11 +1,11 @@
 import { z } from 'zod';
-import { car, month, text } from '../runtime/arguments.ts';
-import { type Handlers, query } from '../runtime/define-call.ts';
+import { text } from '../runtime/arguments.ts';
+import { query } from '../runtime/define-call.ts';
 import { findCars } from './cars.ts';
-import { queryTimeline } from './timeline.ts';
-import type { CarCalls } from './types.ts';
+import { queryTimeline, timelineArgs } from './timeline.ts';
 
-export const CAR_CALLS: Handlers<CarCalls> = {
-  timeline: query(z.strictObject({ car, month, replay: z.boolean().optional() }), queryTimeline),
+export const CAR_CALLS = {
+  timeline: query(timelineArgs, queryTimeline),
+  /** Up to twenty cars that match a mark, a number or both, however they are typed. */
   findCars: query(z.strictObject({ text }), findCars),
 };

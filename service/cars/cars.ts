@@ -2,7 +2,6 @@ import { carName, carOf, carsWithMarkPrefix, parseCar } from '../../core/common/
 import { carsMatching } from '../../db/imports/facts.ts';
 import { type CarFilter, EVERY_CAR } from '../../db/results/car-filter.ts';
 import type { Ledger } from '../runtime/ledger.ts';
-import type { CarCalls } from './types.ts';
 
 const MOST_SUGGESTIONS = 20;
 const NO_CARS: CarFilter = { first: 1, last: 0, number: null };
@@ -23,7 +22,7 @@ export function carFilter(search = ''): CarFilter {
   return { first, last, number: null };
 }
 
-export function findCars({ db }: Ledger, { text }: CarCalls['findCars']['args']): CarCalls['findCars']['reply'] {
+export function findCars({ db }: Ledger, { text }: { text: string }): { cars: string[] } {
   const typed = splitTyped(text);
   if (!typed) return { cars: [] };
   const { mark, digits } = typed;

@@ -1,4 +1,5 @@
-import { type Car, carName } from '../../core/common/car.ts';
+import { z } from 'zod';
+import { carName } from '../../core/common/car.ts';
 import { Clock } from '../../core/common/clock.ts';
 import { last, runsOf, sum } from '../../core/common/lists.ts';
 import { UNKNOWN_ROAD } from '../../core/common/marks.ts';
@@ -9,7 +10,6 @@ import {
   hourOf,
   hoursIn,
   MINUTES_PER_HOUR,
-  type Month,
   monthSpan,
   overlap,
   type Span,
@@ -34,6 +34,7 @@ import { replayCar } from '../../core/replay/replay.ts';
 import { snapshot } from '../../db/file/database.ts';
 import { factsOfCar } from '../../db/imports/facts.ts';
 import { type Cite, citing } from '../imports/evidence.ts';
+import { car, month } from '../runtime/arguments.ts';
 import type { Ledger } from '../runtime/ledger.ts';
 import { eventViews } from './events.ts';
 import type { InterchangeView, PeriodView, StatementLineView, TimelineReply, TransferView } from './types.ts';
@@ -133,11 +134,14 @@ function differences(official: Timeline, replayed: Timeline, month: Span): Timel
   }));
 }
 
-export interface TimelineQuery {
-  car: Car;
-  month: Month;
-  replay?: boolean | undefined;
-}
+export const timelineArgs = z.strictObject({
+  car,
+  month,
+  /** Show what the liability should have been instead of what Railinc says. */
+  replay: z.boolean().optional(),
+});
+
+export type TimelineQuery = z.output<typeof timelineArgs>;
 
 export function queryTimeline(ledger: Ledger, { car, month, replay = false }: TimelineQuery): Promise<TimelineReply> {
   return snapshot(ledger.db, () => {

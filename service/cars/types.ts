@@ -79,13 +79,6 @@ export interface EventView {
   evidence: Evidence[];
 }
 
-export interface TimelineArgs {
-  car: string;
-  month: string;
-  /** What the liability should have been, in place of what Railinc says. */
-  replay?: boolean;
-}
-
 export interface TimelineReply {
   car: string;
   owner: string;
@@ -106,10 +99,4 @@ export interface TimelineReply {
   differences: { start: string; end: string; hours: number; official: string; replayed: string }[];
   /** What the month's on-hand analysis finds on this timeline; null until it has run. */
   onHand: { road: string; since: string } | null;
-}
-
-export interface CarCalls {
-  timeline: { args: TimelineArgs; reply: TimelineReply };
-  /** Up to twenty cars that match a mark, a number or both, however they are typed. */
-  findCars: { args: { text: string }; reply: { cars: string[] } };
 }

@@ -1,3 +1,4 @@
+import { z } from 'zod';
 import { carName } from '../../core/common/car.ts';
 import { formatDate, formatMonth } from '../../core/common/time.ts';
 import { adjustmentRows, adjustmentSums } from '../../db/decisions/adjustments.ts';
@@ -6,13 +7,19 @@ import type { Database } from '../../db/file/database.ts';
 import type { Side } from '../../db/results/hire.ts';
 import type { RoadMonthName, StoredRoadMonth } from '../../db/results/road-months.ts';
 import { withRoadMonth } from '../results/road-months.ts';
+import { paging, roadMonth } from '../runtime/arguments.ts';
 import { Refusal } from '../runtime/failure.ts';
 import type { Ledger } from '../runtime/ledger.ts';
 import type { Task } from '../runtime/task.ts';
-import type { Paging } from '../runtime/types.ts';
 import type { AdjustmentLine, AdjustmentsReply, AdjustmentTotal, ClosingView } from './types.ts';
 
-type AdjustmentsQuery = Paging & { side?: Side };
+export const adjustmentsArgs = z.strictObject({
+  ...roadMonth,
+  ...paging,
+  side: z.enum(['payables', 'receivables']).optional(),
+});
+
+type AdjustmentsQuery = Omit<z.output<typeof adjustmentsArgs>, keyof RoadMonthName>;
 
 /** What a closing keeps beside its lines. */
 export type ClosingRecord = Pick<ClosingView, 'findings' | 'blockers'>;

@@ -1,6 +1,6 @@
 import { sum } from '../../core/common/lists.ts';
 import { capitalized } from '../../core/common/words.ts';
-import type { Side } from '../../core/hire/lines.ts';
+import type { Side } from '../../db/results/hire.ts';
 import { type Block, section } from '../files/writers/document.ts';
 import { type Fields, streamed, type Table } from '../files/writers/table.ts';
 import { aboutSheet } from '../files/writers/wording.ts';

@@ -1,14 +1,10 @@
-import type { Side } from '../../core/hire/lines.ts';
+import type { AdjustmentRow, AdjustmentSum } from '../../db/decisions/adjustments.ts';
+import type { Side } from '../../db/results/hire.ts';
 import type { FindingTotals } from '../findings/types.ts';
-import type { RoadMonthArgs } from '../runtime/types.ts';
+import type { RoadMonthView } from '../runtime/types.ts';
 
-/** How one side of a closed month has changed since: current less closed. */
-export interface AdjustmentTotal {
-  count: number;
-  hours: number;
-  cents: number;
-  statementCents: number;
-}
+/** How one side of a closed month has changed since the closing: current minus closed. */
+export type AdjustmentTotal = Omit<AdjustmentSum, 'side'>;
 
 /** Something to settle before closing. A month closes in spite of it only with a reason. */
 export interface Blocker {
@@ -42,22 +38,14 @@ export interface ClosingView {
 }
 
 /** A line whose figures have changed since the closing. Null cents mean no rate, or no statement line. */
-export interface AdjustmentLine {
-  side: Side;
+export interface AdjustmentLine extends Omit<AdjustmentRow, 'car'> {
   car: string;
-  party: string;
-  closedHours: number;
-  closedCents: number | null;
-  currentHours: number;
-  currentCents: number | null;
-  closedStatementCents: number | null;
-  currentStatementCents: number | null;
-  /** Current less closed. */
+  /** Current minus closed. */
   hours: number;
   cents: number;
 }
 
-export interface AdjustmentsReply extends RoadMonthArgs, Record<Side, AdjustmentTotal> {
+export interface AdjustmentsReply extends RoadMonthView, Record<Side, AdjustmentTotal> {
   lineCount: number;
   /** Largest change first. */
   lines: AdjustmentLine[];

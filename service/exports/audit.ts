@@ -1,7 +1,7 @@
 import { counted, dollars, grouped, listed, sentences } from '../../core/common/words.ts';
 import { FINDING_STATES } from '../../core/findings/status.ts';
-import type { Side } from '../../core/hire/lines.ts';
 import { allSources } from '../../db/imports/sources.ts';
+import type { Side } from '../../db/results/hire.ts';
 import { adjustmentsTable, printedAdjustments, SIDES } from '../closings/export.ts';
 import {
   formatAdjustment,

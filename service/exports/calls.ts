@@ -1,6 +1,5 @@
-import { type Handlers, standalone } from '../runtime/define-call.ts';
+import { standalone } from '../runtime/define-call.ts';
 import { exportFile } from './export.ts';
 import { request } from './request.ts';
-import type { ExportCalls } from './types.ts';
 
-export const EXPORT_CALLS: Handlers<ExportCalls> = { export: standalone(request, exportFile) };
+export const EXPORT_CALLS = { export: standalone(request, exportFile) };

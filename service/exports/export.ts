@@ -11,23 +11,19 @@ import type { Workspace } from '../runtime/workspace.ts';
 import { templateExport } from '../tables/template.ts';
 import { auditExport } from './audit.ts';
 import { type ExportedMonth, exportedMonth } from './month.ts';
-import type { ExportRequest } from './request.ts';
-import type { ExportCalls, ReportName } from './types.ts';
+import type { ExportRequest, ReportName } from './request.ts';
+import type { ExportResult } from './types.ts';
 
 function monthExport(month: ExportedMonth, name: ReportName, task: Task): Report {
   if (name === 'adjustments') return adjustmentsExport(month);
   return name === 'audit' || name === 'findings' ? auditExport(month, name, task) : hireExport(month, name);
 }
 
-export async function exportFile(
-  args: ExportRequest,
-  task: Task,
-  workspace: Workspace,
-): Promise<ExportCalls['export']['reply']> {
+export async function exportFile(args: ExportRequest, task: Task, workspace: Workspace): Promise<ExportResult> {
   const { path } = args;
   formatOf(path);
   checkIsNotLedger(path, workspace.path);
-  const write = async (report: Report): Promise<ExportCalls['export']['reply']> => {
+  const write = async (report: Report): Promise<ExportResult> => {
     await writeExport(report, path, task);
     return { path, rows: report.rowCount, ...(report.notice && { notice: report.notice }) };
   };

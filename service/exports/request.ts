@@ -4,19 +4,21 @@ import type { TableName } from '../../core/records/rows.ts';
 import { TABLE_NAMES } from '../../core/tables/guide.ts';
 import { car, id, month, path, roadMonth, text } from '../runtime/arguments.ts';
 
+/** The exports of one road's month. `audit` is the auditor's whole report. */
+const monthExport = z.enum(['findings', 'payables', 'receivables', 'adjustments', 'audit']);
+
 const table = text.refine((name): name is TableName => TABLE_NAMES.includes(name as TableName), {
   error: ({ input }) => `"${input}" is not a table. The tables are ${listed(TABLE_NAMES)}.`,
 });
 
+/** The extension of `path` sets the format. */
 export const request = z.discriminatedUnion('report', [
-  z.strictObject({
-    report: z.enum(['findings', 'payables', 'receivables', 'adjustments', 'audit']),
-    ...roadMonth,
-    path,
-  }),
+  z.strictObject({ report: monthExport, ...roadMonth, path }),
   z.strictObject({ report: z.literal('timeline'), car, month, path }),
   z.strictObject({ report: z.literal('reclaim'), number: id, path }),
+  // A table's header row, ready to be filled in and imported.
   z.strictObject({ report: z.literal('template'), table, path }),
 ]);
 
+export type ReportName = z.output<typeof monthExport>;
 export type ExportRequest = z.output<typeof request>;

@@ -1,6 +1,8 @@
+import { z } from 'zod';
 import { formatMonth } from '../../core/common/time.ts';
 import { counted } from '../../core/common/words.ts';
 import type { DecisionAction } from '../../core/findings/status.ts';
+import { DECISION_ACTIONS } from '../../core/findings/status.ts';
 import { statusOf } from '../../core/reclaims/reclaim-progress.ts';
 import { findingsDecidedBy, insertDecision, undoableDecision } from '../../db/decisions/decisions.ts';
 import { stepsOf } from '../../db/decisions/reclaims.ts';
@@ -9,11 +11,14 @@ import { findingRows, NO_CAR, type StoredFinding } from '../../db/results/findin
 import type { RoadMonthName, StoredRoadMonth } from '../../db/results/road-months.ts';
 import { keep, markAgain } from '../results/kept-findings.ts';
 import { changeRoadMonth } from '../results/road-months.ts';
+import { roadMonth, text } from '../runtime/arguments.ts';
 import { Refusal } from '../runtime/failure.ts';
 import type { Ledger } from '../runtime/ledger.ts';
 import type { Task } from '../runtime/task.ts';
 import { filterOf } from './findings.ts';
-import type { DecisionResult, FindingCalls, FindingSelection } from './types.ts';
+import type { FindingSelection } from './selection.ts';
+import { selection } from './selection.ts';
+import type { DecisionResult } from './types.ts';
 
 const IDS_IN_LOG = 5;
 const DONE = { accept: 'accepted', dismiss: 'dismissed', reopen: 'reopened', note: 'noted' } as const;
@@ -51,11 +56,14 @@ function formatIds(findings: readonly { id: string }[]): string {
   return `${ids.join(', ')}${more}`;
 }
 
-export function decide(
-  ledger: Ledger,
-  args: Omit<FindingCalls['decide']['args'], keyof RoadMonthName> & RoadMonthName,
-  task: Task,
-): Promise<DecisionResult> {
+export const decideArgs = z.strictObject({
+  ...roadMonth,
+  selection,
+  action: z.enum(DECISION_ACTIONS),
+  note: text.optional(),
+});
+
+export function decide(ledger: Ledger, args: z.output<typeof decideArgs>, task: Task): Promise<DecisionResult> {
   const { db, user } = ledger;
   const { road, month, action } = args;
   const note = args.note?.trim() ?? '';

@@ -1,3 +1,4 @@
+import type { z } from 'zod';
 import { carName } from '../../core/common/car.ts';
 import { sum } from '../../core/common/lists.ts';
 import {
@@ -14,19 +15,24 @@ import { FINDING_STATES, type FindingState, LIVE_STATES } from '../../core/findi
 import { decisionsOn } from '../../db/decisions/decisions.ts';
 import { resolvedDayOf } from '../../db/decisions/kept-findings.ts';
 import { filesForFinding, latestFiles } from '../../db/decisions/outgoing.ts';
-import { type FindingFilter, findingRows, type StoredFinding } from '../../db/results/findings.ts';
+import { FINDING_SORTS, type FindingFilter, findingRows, type StoredFinding } from '../../db/results/findings.ts';
 import type { RoadMonthName, StoredRoadMonth } from '../../db/results/road-months.ts';
 import { carFilter } from '../cars/cars.ts';
 import { type Cite, citing } from '../imports/evidence.ts';
 import { withRoadMonth } from '../results/road-months.ts';
+import { paging, roadMonth, sorting } from '../runtime/arguments.ts';
 import { Refusal } from '../runtime/failure.ts';
 import type { Ledger } from '../runtime/ledger.ts';
 import type { Task } from '../runtime/task.ts';
 import { fileView } from './message-files.ts';
+import type { FindingSelection } from './selection.ts';
+import { selection } from './selection.ts';
 import { sumsCountingHoursOnce, totalsOf } from './totals.ts';
-import type { FindingCalls, FindingSelection, FindingsArgs, FindingsReply, FindingView } from './types.ts';
+import type { DecisionView, FindingsReply, FindingView, OutgoingFileView } from './types.ts';
 
-type FindingsQuery = Omit<FindingsArgs, keyof RoadMonthName>;
+export const findingsArgs = selection.extend({ ...roadMonth, ...paging, ...sorting(FINDING_SORTS) });
+
+type FindingsQuery = Omit<z.output<typeof findingsArgs>, keyof RoadMonthName>;
 
 const ALL_KINDS = Object.keys(FINDING_KINDS) as FindingKind[];
 
@@ -137,7 +143,12 @@ export function queryFinding(
   ledger: Ledger,
   args: RoadMonthName & { id: string },
   task: Task,
-): Promise<FindingCalls['finding']['reply']> {
+): Promise<{
+  finding: FindingView;
+  resolvedOn: string | null;
+  decisions: DecisionView[];
+  files: (OutgoingFileView & { summary: string })[];
+}> {
   return withRoadMonth(ledger, args, task, (roadMonth) => {
     const [finding] = [...findingViews(ledger, roadMonth, { ids: [args.id] })];
     if (!finding)

@@ -1,6 +1,6 @@
 import { capitalized, counted, dollars, sentences } from '../../core/common/words.ts';
 import { reasonsOf } from '../../core/doubts/words.ts';
-import type { Side } from '../../core/hire/lines.ts';
+import type { Side } from '../../db/results/hire.ts';
 import { adjustmentsTable, printedAdjustments } from '../closings/export.ts';
 import {
   formatAdjustment,

@@ -1,20 +1,39 @@
+import { z } from 'zod';
 import { carName } from '../../core/common/car.ts';
 import { sum } from '../../core/common/lists.ts';
 import { formatMonth } from '../../core/common/time.ts';
 import { analysisAt } from '../../core/liability/on-hand-analysis.ts';
 import { findClosing } from '../../db/decisions/closings.ts';
 import { EVERY_CAR } from '../../db/results/car-filter.ts';
-import { type HireFilter, hasStatementLines, hireRows, type Side } from '../../db/results/hire.ts';
+import { HIRE_SORTS, type HireFilter, hasStatementLines, hireRows, type Side } from '../../db/results/hire.ts';
 import { partyRows } from '../../db/results/hire-totals.ts';
 import type { RoadMonthName, StoredRoadMonth } from '../../db/results/road-months.ts';
 import { carFilter } from '../cars/cars.ts';
 import { closingView } from '../closings/closings.ts';
 import { withRoadMonth } from '../results/road-months.ts';
+import { paging, roadMonth, sorting, text } from '../runtime/arguments.ts';
 import type { Ledger } from '../runtime/ledger.ts';
 import type { Task } from '../runtime/task.ts';
-import type { HireArgs, HireLine, HireReply, HireSummary } from './types.ts';
+import type { HireLine, HireReply, HireSummary } from './types.ts';
 
-type HireQuery = Omit<HireArgs, keyof RoadMonthName>;
+export const hireArgs = z.strictObject({
+  ...roadMonth,
+  ...paging,
+  ...sorting(HIRE_SORTS),
+  /** Only this owner's (payables) or this payer's (receivables) lines. */
+  party: text.optional(),
+  /** A car, or the start of a mark. */
+  search: text.optional(),
+  unpricedOnly: z.boolean().optional(),
+  /** Also list the lines that only the replay or a statement charges. They have no official hours. */
+  compare: z.boolean().optional(),
+  /** Only the lines on which the replay or a statement differs from the official record. */
+  differingOnly: z.boolean().optional(),
+  /** For a closed month, give the current figures instead of the frozen ones. */
+  current: z.boolean().optional(),
+});
+
+type HireQuery = Omit<z.output<typeof hireArgs>, keyof RoadMonthName>;
 
 function filterOf({ db }: Ledger, roadMonth: StoredRoadMonth, side: Side, query: HireQuery): HireFilter {
   const closing = query.current ? null : (findClosing(db, roadMonth)?.id ?? null);

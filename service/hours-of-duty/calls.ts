@@ -1,10 +1,11 @@
 import { z } from 'zod';
 import { path, text } from '../runtime/arguments.ts';
-import { type Handlers, standalone } from '../runtime/define-call.ts';
+import { standalone } from '../runtime/define-call.ts';
 import { checkDuty, exportDuty } from './check-duty.ts';
-import type { DutyCalls } from './types.ts';
 
-export const DUTY_CALLS: Handlers<DutyCalls> = {
+export const DUTY_CALLS = {
+  /** Opens no ledger. `id` serves `exportDuty` until the next file is checked. */
   duty: standalone(z.strictObject({ path }), checkDuty),
+  /** The format follows the ending of `path`. */
   exportDuty: standalone(z.strictObject({ id: text, path }), exportDuty),
 };

@@ -10,7 +10,7 @@ import type { Workspace } from '../runtime/workspace.ts';
 import { dutyExport } from './export.ts';
 import { readDuty } from './read-duty.ts';
 import { dutyResult } from './result.ts';
-import type { DutyCalls, DutyResult } from './types.ts';
+import type { DutyResult } from './types.ts';
 
 /** In memory only. An upload is gone once it has been read, and an export must be of what the screen shows. */
 const latest = new WeakMap<Workspace, { id: string; path: string; result: DutyResult }>();
@@ -25,10 +25,10 @@ async function soleFile(path: string): Promise<InputFile> {
 }
 
 export async function checkDuty(
-  { path }: DutyCalls['duty']['args'],
+  { path }: { path: string },
   task: Task,
   workspace: Workspace,
-): Promise<DutyCalls['duty']['reply']> {
+): Promise<DutyResult & { id: string }> {
   try {
     const file = await soleFile(path);
     await task.step({ stage: 'reading', label: file.name, done: 0, total: 0 });
@@ -48,10 +48,10 @@ export async function checkDuty(
 }
 
 export async function exportDuty(
-  { id, path }: DutyCalls['exportDuty']['args'],
+  { id, path }: { id: string; path: string },
   task: Task,
   workspace: Workspace,
-): Promise<DutyCalls['exportDuty']['reply']> {
+): Promise<{ path: string; rows: number }> {
   const kept = latest.get(workspace);
   if (kept?.id !== id) throw new Refusal('not-found', 'These results are no longer held. Choose the file again.');
   const target = realPathOf(path);

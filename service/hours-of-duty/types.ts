@@ -76,10 +76,3 @@ export interface DutyResult {
   /** Says whose results the rejected rows put in doubt; null when none was rejected. */
   doubt: string | null;
 }
-
-export interface DutyCalls {
-  /** Opens no ledger. `id` serves `exportDuty` until the next file is checked. */
-  duty: { args: { path: string }; reply: DutyResult & { id: string } };
-  /** The format follows the ending of `path`. */
-  exportDuty: { args: { id: string; path: string }; reply: { path: string; rows: number } };
-}

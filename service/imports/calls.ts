@@ -1,32 +1,20 @@
 import { z } from 'zod';
 import { problemsPage } from '../../db/imports/problems.ts';
 import { importsPage } from '../../db/imports/sources.ts';
-import { id, paging, path, text } from '../runtime/arguments.ts';
-import { change, type Handlers, query } from '../runtime/define-call.ts';
+import { id, paging } from '../runtime/arguments.ts';
+import { change, query } from '../runtime/define-call.ts';
 import { sourceLines } from './evidence.ts';
-import { importFile, importFiles } from './import-files.ts';
-import { chosenFile } from './mappings/calls.ts';
-import { answers } from './mappings/schema.ts';
+import { importArgs, importFile, importFileArgs, importFiles } from './import-files.ts';
 import { removeImport } from './remove-import.ts';
-import type { ImportCalls } from './types.ts';
 
-export const IMPORT_CALLS: Handlers<ImportCalls> = {
-  import: change(
-    z.strictObject({
-      paths: z.array(path).min(1),
-      except: z.array(path).optional(),
-      uploadedTo: path.optional(),
-      mapping: text.nullable().optional(),
-      answers: answers.optional(),
-    }),
-    importFiles,
-  ),
-  importFile: change(
-    z.strictObject({ ...chosenFile, mapping: text.nullable(), uploadedTo: path.optional() }),
-    importFile,
-  ),
+export const IMPORT_CALLS = {
+  import: change(importArgs, importFiles),
+  /** Imports one file by a saved mapping, whatever the file looks like; or with null, as it is. */
+  importFile: change(importFileArgs, importFile),
+  /** Newest first. */
   imports: query(z.strictObject(paging), ({ db }, args) => importsPage(db, args)),
   problems: query(z.strictObject({ ...paging, source: id }), ({ db }, args) => problemsPage(db, args.source, args)),
   removeImport: change(z.strictObject({ id }), removeImport),
+  /** The record on a line, after the header and group records that it belongs to. */
   sourceLines: query(z.strictObject({ source: id, line: z.int().nonnegative() }), sourceLines),
 };

@@ -4,12 +4,12 @@ import { mappingOfSource } from '../../db/imports/mappings.ts';
 import { findSource } from '../../db/imports/sources.ts';
 import { describeLine } from '../files/input/index.ts';
 import type { InputKind } from '../files/input/input-file.ts';
+import type { SourceRecord } from '../files/input/types.ts';
 import { Refusal } from '../runtime/failure.ts';
 import type { Ledger } from '../runtime/ledger.ts';
 import type { Evidence } from '../runtime/types.ts';
 import { describeMapped } from './mappings/read-mapped.ts';
 import { storedFile } from './source-store.ts';
-import type { ImportCalls } from './types.ts';
 
 export type Cite = (lines: readonly SourceLine[]) => Evidence[];
 
@@ -31,8 +31,8 @@ export function citing({ db }: Ledger): Cite {
 
 export async function sourceLines(
   { db }: Ledger,
-  args: ImportCalls['sourceLines']['args'],
-): Promise<ImportCalls['sourceLines']['reply']> {
+  args: { source: number; line: number },
+): Promise<{ file: string; isFeed: boolean; records: SourceRecord[] }> {
   const source = findSource(db, args.source);
   if (!source) throw new Refusal('not-found', 'That file is no longer in the ledger.');
   const file = storedFile(db, source);

@@ -1,4 +1,5 @@
 import { relative, resolve } from 'node:path';
+import { z } from 'zod';
 import { sum } from '../../core/common/lists.ts';
 import { counted } from '../../core/common/words.ts';
 import { transaction } from '../../db/file/database.ts';
@@ -8,16 +9,18 @@ import * as sources from '../../db/imports/sources.ts';
 import { listInputs } from '../files/input/index.ts';
 import { type InputFile, MappableFile, RefusedFile } from '../files/input/input-file.ts';
 import type { ListedInput } from '../files/input/listing.ts';
+import { path, text } from '../runtime/arguments.ts';
 import { fileCause } from '../runtime/failure.ts';
 import type { Ledger } from '../runtime/ledger.ts';
 import type { Task } from '../runtime/task.ts';
 import { blankResult, Intake, type Taken } from './intake.ts';
 import { chooseReading, type MappingChoices } from './mappings/choose.ts';
-import { chosenInput } from './mappings/chosen-file.ts';
+import { chosenFile, chosenInput } from './mappings/chosen-file.ts';
 import { checkSameReading, findMappedCopy, mappedResult, presentReading } from './mappings/mapped-sources.ts';
 import { mappingChoices } from './mappings/saved.ts';
+import { answers } from './mappings/schema.ts';
 import { logRowChange, nameRow } from './replacements.ts';
-import type { ImportCalls, ImportedFile, ImportResult } from './types.ts';
+import type { ImportedFile, ImportResult } from './types.ts';
 
 const PROBLEMS_IN_REPLY = 1000;
 
@@ -135,9 +138,21 @@ function importBatch(ledger: Ledger, batch: Batch, task: Task): Promise<ImportRe
   });
 }
 
+export const importArgs = z.strictObject({
+  paths: z.array(path).min(1),
+  /** Files to skip. */
+  except: z.array(path).optional(),
+  /** A temporary folder to leave out of the paths shown. */
+  uploadedTo: path.optional(),
+  /** The saved mapping for files in other layouts, or null for none. If omitted, each file finds its own. */
+  mapping: text.nullable().optional(),
+  /** The values that mappings ask for. */
+  answers: answers.optional(),
+});
+
 export async function importFiles(
   ledger: Ledger,
-  args: ImportCalls['import']['args'],
+  args: z.output<typeof importArgs>,
   task: Task,
 ): Promise<ImportResult> {
   const choices = mappingChoices(ledger, args);
@@ -147,9 +162,11 @@ export async function importFiles(
   return importBatch(ledger, { inputs, choices, uploadedTo: args.uploadedTo }, task);
 }
 
+export const importFileArgs = chosenFile.extend({ mapping: text.nullable(), uploadedTo: path.optional() });
+
 export async function importFile(
   ledger: Ledger,
-  args: ImportCalls['importFile']['args'],
+  args: z.output<typeof importFileArgs>,
   task: Task,
 ): Promise<ImportResult> {
   const choices = { ...mappingChoices(ledger, args), isForced: true };

@@ -1,8 +1,6 @@
 import type { Problem } from '../../core/records/reading.ts';
 import type { Answers } from '../../core/tables/mappings/mapping.ts';
-import type { SourceRecord } from '../files/input/types.ts';
-import type { Paging } from '../runtime/types.ts';
-import type { ChosenFile } from './mappings/types.ts';
+import type { Import, Source } from '../../db/imports/sources.ts';
 
 /** Car records and table rows, by what became of them. */
 export interface RecordCounts {
@@ -37,53 +35,6 @@ export interface ImportResult extends RecordCounts {
   files: ImportedFile[];
 }
 
-export interface StoredFile extends RecordCounts {
-  source: number;
-  name: string;
-  path: string;
-  kind: string;
-  sha256: string;
-  sizeBytes: number;
-  problemCount: number;
-  /** The name of the mapping that it was read by, and the lines which that skipped. */
-  mapping: string | null;
-  skipped: number;
-}
+export type StoredFile = Source;
 
-export interface StoredImport {
-  id: number;
-  /** An instant in UTC, in ISO 8601. */
-  at: string;
-  user: string;
-  files: StoredFile[];
-}
-
-export interface ImportArgs {
-  paths: string[];
-  /** Files to pass over. */
-  except?: string[];
-  /** A scratch folder to leave out of the paths shown. */
-  uploadedTo?: string | undefined;
-  /** The saved mapping for the files that are none of ours, or null for none. Left out, each file finds its own. */
-  mapping?: string | null | undefined;
-  /** The values that mappings ask for. */
-  answers?: Answers | undefined;
-}
-
-export interface ImportCalls {
-  import: { args: ImportArgs; reply: ImportResult };
-  /** Imports one file by a saved mapping, whatever the file looks like; or with null, as it is. */
-  importFile: {
-    args: ChosenFile & { mapping: string | null; answers?: Answers; uploadedTo?: string };
-    reply: ImportResult;
-  };
-  /** Newest first. */
-  imports: { args: Paging; reply: { count: number; imports: StoredImport[] } };
-  problems: { args: Paging & { source: number }; reply: { count: number; problems: Problem[] } };
-  removeImport: { args: { id: number }; reply: StoredImport };
-  /** The record on a line, after the header and group records that it belongs to. */
-  sourceLines: {
-    args: { source: number; line: number };
-    reply: { file: string; isFeed: boolean; records: SourceRecord[] };
-  };
-}
+export type StoredImport = Import;

@@ -1,37 +1,43 @@
 import { z } from 'zod';
 import { feedsPage } from '../../db/imports/sources.ts';
 import { id, paging, path, text } from '../runtime/arguments.ts';
-import { type Handlers, query, standalone } from '../runtime/define-call.ts';
+import { query, standalone } from '../runtime/define-call.ts';
 import { heldFeed, inspectPath, inspectSource } from './inspect.ts';
-import { messagesPage, nextFault, problemsPage, recordOnLine, recordsPage } from './pages.ts';
-import type { InspectCalls } from './types.ts';
+import {
+  inspectedProblemsArgs,
+  inspectedRecordsArgs,
+  messagesPage,
+  nextFault,
+  nextFaultArgs,
+  problemsPage,
+  recordOnLine,
+  recordsPage,
+} from './pages.ts';
 
 const held = { inspection: text };
-const index = z.int().nonnegative();
 
-export const INSPECT_CALLS: Handlers<InspectCalls> = {
+export const INSPECT_CALLS = {
+  /** Reads a file, an archive or a folder without importing it. It needs no ledger. */
   inspect: standalone(z.strictObject({ path }), inspectPath),
+  /** The same, for a feed in the ledger. */
   inspectSource: query(z.strictObject({ source: id }), inspectSource),
+  /** The ledger's feeds, newest first. */
   feeds: query(z.strictObject(paging), ({ db }, args) => feedsPage(db, args)),
   inspectedMessages: standalone(z.strictObject({ ...held, ...paging }), (args, _, workspace) =>
     messagesPage(heldFeed(workspace, args), args),
   ),
-  inspectedRecords: standalone(
-    z.strictObject({ ...held, ...paging, message: index.optional() }),
-    (args, _, workspace) => recordsPage(heldFeed(workspace, args), args),
+  /** Those of one message, or else of all. */
+  inspectedRecords: standalone(inspectedRecordsArgs, (args, _, workspace) =>
+    recordsPage(heldFeed(workspace, args), args),
   ),
-  inspectedProblems: standalone(z.strictObject({ ...held, ...paging, faults: z.boolean() }), (args, _, workspace) =>
+  /** Faults or notes, in the order of the file. The first 100,000 are listed. */
+  inspectedProblems: standalone(inspectedProblemsArgs, (args, _, workspace) =>
     problemsPage(heldFeed(workspace, args), args),
   ),
-  recordOnLine: standalone(z.strictObject({ ...held, line: index }), (args, _, workspace) =>
+  /** The record on a line of the first feed, or else the last before it. */
+  recordOnLine: standalone(z.strictObject({ ...held, line: z.int().nonnegative() }), (args, _, workspace) =>
     recordOnLine(heldFeed(workspace, args), args.line),
   ),
-  nextFault: standalone(
-    z.strictObject({
-      ...held,
-      from: z.strictObject({ message: index, place: index }),
-      backwards: z.boolean().optional(),
-    }),
-    (args, _, workspace) => nextFault(heldFeed(workspace, args), args),
-  ),
+  /** The nearest record with a fault after `from`, or before it, going round at the ends. */
+  nextFault: standalone(nextFaultArgs, (args, _, workspace) => nextFault(heldFeed(workspace, args), args)),
 };

@@ -10,7 +10,7 @@ import type { Ledger } from '../runtime/ledger.ts';
 import type { Task } from '../runtime/task.ts';
 import type { Workspace } from '../runtime/workspace.ts';
 import { InspectedFeed } from './inspected-feed.ts';
-import type { Held, InspectCalls, Inspection } from './types.ts';
+import type { Inspection } from './types.ts';
 
 /** Enough for a few tabs of a browser to show a file each. */
 const MOST_HELD = 3;
@@ -18,7 +18,7 @@ const NO_FEED = 'It holds no TRAIN II records, so there is nothing to inspect.';
 
 const held = new WeakMap<Workspace, Map<string, InspectedFeed>>();
 
-export function heldFeed(workspace: Workspace, { inspection }: Held): InspectedFeed {
+export function heldFeed(workspace: Workspace, { inspection }: { inspection: string }): InspectedFeed {
   const feed = held.get(workspace)?.get(inspection);
   if (!feed) throw new Refusal('not-found', 'Other files have been inspected since. Open this one again.');
   return feed;
@@ -78,11 +78,7 @@ async function inspect(name: string, inputs: ListedInput[], task: Task, workspac
   return { inspection: hold(workspace, feed), name, ...feed.counts, recordCount: feed.records.count, fileProblems };
 }
 
-export async function inspectPath(
-  args: InspectCalls['inspect']['args'],
-  task: Task,
-  workspace: Workspace,
-): Promise<Inspection> {
+export async function inspectPath(args: { path: string }, task: Task, workspace: Workspace): Promise<Inspection> {
   const path = resolve(args.path);
   // An upload lies in a scratch folder, which the user should never see.
   const inputs = (await listInputs([args.path])).map((input) => ({
@@ -94,7 +90,7 @@ export async function inspectPath(
 
 export function inspectSource(
   { db }: Ledger,
-  args: InspectCalls['inspectSource']['args'],
+  args: { source: number },
   task: Task,
   workspace: Workspace,
 ): Promise<Inspection> {

@@ -1,17 +1,19 @@
+import { z } from 'zod';
 import { formatException } from '../../core/records/codes.ts';
 import { type ExplainedField, explainRecord, type FieldValue } from '../../core/train2/explain-fields.ts';
 import { MESSAGE_TYPES } from '../../core/train2/message-types.ts';
+import type { Page } from '../../db/file/database.ts';
+import { paging, text } from '../runtime/arguments.ts';
 import { Refusal } from '../runtime/failure.ts';
-import type { Paging } from '../runtime/types.ts';
 import { type InspectedFeed, lastWhere, type Run } from './inspected-feed.ts';
-import type { InspectCalls, InspectedMessage, InspectedRecord, RecordPlace } from './types.ts';
+import type { InspectedMessage, InspectedProblem, InspectedRecord, RecordPlace } from './types.ts';
 
 /** An explained record is some fifty times the size of its text, so no page is ever the whole of a long list. */
 const LARGEST_PAGE = 5000;
 
 function pageOf<Item>(
   count: number,
-  { offset = 0, limit = LARGEST_PAGE }: Paging,
+  { offset = 0, limit = LARGEST_PAGE }: Page,
   itemAt: (index: number) => Item,
 ): Item[] {
   return Array.from({ length: Math.max(0, Math.min(limit, LARGEST_PAGE, count - offset)) }, (_, index) =>
@@ -92,24 +94,30 @@ function recordAt(feed: InspectedFeed, index: number): InspectedRecord {
   };
 }
 
-export function messagesPage(feed: InspectedFeed, paging: Paging): InspectCalls['inspectedMessages']['reply'] {
+export function messagesPage(feed: InspectedFeed, paging: Page): { count: number; messages: InspectedMessage[] } {
   const count = feed.runs.length;
   return { count, messages: pageOf(count, paging, (index) => messageAt(feed, index)) };
 }
 
+const position = z.int().nonnegative();
+
+export const inspectedRecordsArgs = z.strictObject({ inspection: text, ...paging, message: position.optional() });
+
 export function recordsPage(
   feed: InspectedFeed,
-  args: InspectCalls['inspectedRecords']['args'],
-): InspectCalls['inspectedRecords']['reply'] {
+  args: z.output<typeof inspectedRecordsArgs>,
+): { count: number; records: InspectedRecord[] } {
   const { first, recordCount: count } =
     args.message === undefined ? { first: 0, recordCount: feed.records.count } : runAt(feed, args.message);
   return { count, records: pageOf(count, args, (index) => recordAt(feed, first + index)) };
 }
 
+export const inspectedProblemsArgs = z.strictObject({ inspection: text, ...paging, faults: z.boolean() });
+
 export function problemsPage(
   feed: InspectedFeed,
-  args: InspectCalls['inspectedProblems']['args'],
-): InspectCalls['inspectedProblems']['reply'] {
+  args: z.output<typeof inspectedProblemsArgs>,
+): { count: number; problems: InspectedProblem[] } {
   const all = feed.problems.map(({ problem }) => problem).filter(({ fault }) => fault === args.faults);
   return { count: all.length, problems: pageOf(all.length, args, (index) => all[index]).flatMap((one) => one ?? []) };
 }
@@ -128,9 +136,15 @@ export function recordOnLine(feed: InspectedFeed, line: number): RecordPlace | n
       );
 }
 
+export const nextFaultArgs = z.strictObject({
+  inspection: text,
+  from: z.strictObject({ message: position, place: position }),
+  backwards: z.boolean().optional(),
+});
+
 export function nextFault(
   feed: InspectedFeed,
-  { from, backwards }: InspectCalls['nextFault']['args'],
+  { from, backwards }: z.output<typeof nextFaultArgs>,
 ): RecordPlace | null {
   const here = runAt(feed, from.message).first + from.place;
   const faulty = feed.problems.flatMap(({ record, problem }) => (problem.fault && record >= 0 ? record : []));

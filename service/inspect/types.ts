@@ -1,8 +1,6 @@
 import type { Problem } from '../../core/records/reading.ts';
 import type { ExplainedField, ExplainedRecord, FieldValue } from '../../core/train2/explain-fields.ts';
 import type { RecordKind } from '../../core/train2/record-starts.ts';
-import type { StoredFile } from '../imports/types.ts';
-import type { Paging } from '../runtime/types.ts';
 
 /** A file that has been read and is held for paging. The last few are held, until the service ends. */
 export interface Inspection {
@@ -63,32 +61,4 @@ export interface InspectedRecord extends Omit<ExplainedRecord, 'fields'> {
 export interface RecordPlace {
   message: number;
   place: number;
-}
-
-export interface Held {
-  inspection: string;
-}
-
-export interface InspectCalls {
-  /** Reads a file, an archive or a folder without importing it. It needs no ledger. */
-  inspect: { args: { path: string }; reply: Inspection };
-  /** The same, for a feed in the ledger. */
-  inspectSource: { args: { source: number }; reply: Inspection };
-  /** The ledger's feeds, newest first. */
-  feeds: { args: Paging; reply: { count: number; feeds: StoredFile[] } };
-  inspectedMessages: { args: Held & Paging; reply: { count: number; messages: InspectedMessage[] } };
-  /** Those of one message, or else of all. */
-  inspectedRecords: {
-    args: Held & Paging & { message?: number };
-    reply: { count: number; records: InspectedRecord[] };
-  };
-  /** Faults or notes, in the order of the file. The first 100,000 are listed. */
-  inspectedProblems: {
-    args: Held & Paging & { faults: boolean };
-    reply: { count: number; problems: InspectedProblem[] };
-  };
-  /** The record on a line of the first feed, or else the last before it. */
-  recordOnLine: { args: Held & { line: number }; reply: RecordPlace | null };
-  /** The nearest record with a fault after `from`, or before it, going round at the ends. */
-  nextFault: { args: Held & { from: RecordPlace; backwards?: boolean }; reply: RecordPlace | null };
 }

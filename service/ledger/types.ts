@@ -1,5 +1,4 @@
-import type { Nothing, Paging } from '../runtime/types.ts';
-
+import type { LogRecord } from '../../db/settings/log.ts';
 export interface LedgerStatus {
   path: string;
   /** This is the ledger that holds the synthetic sample month. */
@@ -21,30 +20,4 @@ export interface LedgerStatus {
   warnings: string[];
 }
 
-export interface LogEntry {
-  id: number;
-  /** An instant in UTC, in ISO 8601. */
-  at: string;
-  user: string;
-  action: string;
-  detail: string;
-}
-
-export interface LedgerCalls {
-  status: { args: Nothing; reply: LedgerStatus };
-  chooseRoad: { args: { road: string }; reply: LedgerStatus };
-  /** Switches to a ledger of its own that holds the sample month, or back to the user's. */
-  showSample: { args: { show: boolean }; reply: LedgerStatus };
-  /** Reads every stored file again. */
-  rebuild: { args: Nothing; reply: { files: number } };
-  /** Newest first. Every word of `search` must stand in an entry. `actions` are all that the log holds. */
-  log: {
-    args: Paging & { search?: string; action?: string };
-    reply: { count: number; entries: LogEntry[]; actions: string[] };
-  };
-  verify: { args: Nothing; reply: { ok: boolean; problems: string[] } };
-  /** `keepExisting` refuses to replace a file. */
-  backup: { args: { path: string; keepExisting?: boolean }; reply: { path: string; sizeBytes: number } };
-  /** `keptAs` is where the ledger that was replaced now lies. */
-  restore: { args: { path: string }; reply: { path: string; keptAs: string | null } };
-}
+export type LogEntry = LogRecord & { id: number };

@@ -10,7 +10,7 @@ import type { Ledger } from '../runtime/ledger.ts';
 import type { Task } from '../runtime/task.ts';
 import { closingWarnings } from './earlier-months.ts';
 import { monthSummary } from './summary.ts';
-import type { MonthCalls, MonthSummary } from './types.ts';
+import type { MonthSummary } from './types.ts';
 
 function formatRoadMonth({ road, month }: RoadMonthName): string {
   return `${road}, ${formatMonth(month)}`;
@@ -24,7 +24,7 @@ export function closeMonth(
   ledger: Ledger,
   args: RoadMonthName & { reason?: string | undefined },
   task: Task,
-): Promise<MonthCalls['closeMonth']['reply']> {
+): Promise<MonthSummary & { warnings: string[] }> {
   const { db } = ledger;
   const note = args.reason?.trim() ?? '';
   return changeRoadMonth(ledger, args, task, async (roadMonth) => {

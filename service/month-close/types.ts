@@ -1,11 +1,11 @@
 import type { Settings } from '../../core/common/settings.ts';
 import type { Direction } from '../../core/findings/finding.ts';
-import type { Side } from '../../core/hire/lines.ts';
-import type { DoubtKind } from '../../core/liability/doubt.ts';
-import type { AdjustmentsReply, AdjustmentTotal, Blocker, ClosingView } from '../closings/types.ts';
+import type { DoubtTotal } from '../../core/hire/doubt-totals.ts';
+import type { Side } from '../../db/results/hire.ts';
+import type { AdjustmentTotal, Blocker, ClosingView } from '../closings/types.ts';
 import type { FindingsReply } from '../findings/types.ts';
 import type { HireSummary } from '../hire/types.ts';
-import type { Paging, RoadMonthArgs } from '../runtime/types.ts';
+import type { RoadMonthView } from '../runtime/types.ts';
 
 export interface Deadline {
   /** One of the month's own dates, findings that are open or accepted, or the answer to a reclaim. */
@@ -43,16 +43,13 @@ export interface SubscriptionNotice {
   action: string;
 }
 
-/** The hire, payable and receivable together, that one kind of doubt touches. An hour can have several kinds. */
-export interface DoubtView {
-  kind: DoubtKind;
+/** The hire, payable and receivable together, that one kind of doubt affects. An hour can have several kinds. */
+export interface DoubtView extends DoubtTotal {
   title: string;
   cars: number;
-  hours: number;
-  cents: number;
 }
 
-export interface MonthSummary extends RoadMonthArgs {
+export interface MonthSummary extends RoadMonthView {
   /** As frozen, once the month is closed. */
   payables: HireSummary;
   receivables: HireSummary;
@@ -83,16 +80,4 @@ export interface TrendMonth {
   oweCents: number;
   /** Null while the month is open. */
   adjustments: Record<Side, AdjustmentTotal> | null;
-}
-
-export interface MonthCalls {
-  summary: { args: RoadMonthArgs; reply: MonthSummary };
-  /** The month, and those of the eleven before it that are closed or have more than stray records. Oldest first. */
-  trend: { args: RoadMonthArgs; reply: { months: TrendMonth[] } };
-  /** Names the months of the year before this one that have hire and are still open. */
-  closingWarnings: { args: RoadMonthArgs; reply: { warnings: string[] } };
-  closeMonth: { args: RoadMonthArgs & { reason?: string }; reply: MonthSummary & { warnings: string[] } };
-  reopenMonth: { args: RoadMonthArgs & { reason: string }; reply: MonthSummary };
-  signOff: { args: RoadMonthArgs & { name: string; note?: string }; reply: MonthSummary };
-  adjustments: { args: RoadMonthArgs & Paging & { side?: Side }; reply: AdjustmentsReply };
 }

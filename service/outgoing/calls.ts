@@ -1,18 +1,26 @@
 import { z } from 'zod';
-import { car, id, paging, path, road, text } from '../runtime/arguments.ts';
-import { change, type Handlers, query } from '../runtime/define-call.ts';
-import { queryWrittenFiles, saveWrittenFile, writeMessageFile } from './files.ts';
+import { car, paging, road } from '../runtime/arguments.ts';
+import { change, query } from '../runtime/define-call.ts';
+import {
+  queryWrittenFiles,
+  saveWrittenFile,
+  saveWrittenFileArgs,
+  writeMessageFile,
+  writeMessagesArgs,
+} from './files.ts';
 import { previewMessages } from './plan.ts';
 import { queryOpenReports } from './proposals.ts';
 import { request } from './request.ts';
-import type { OutgoingCalls } from './types.ts';
 
-const destination = { path, keepExisting: z.boolean().optional() };
-
-export const OUTGOING_CALLS: Handlers<OutgoingCalls> = {
+export const OUTGOING_CALLS = {
+  /** Changes nothing. */
   previewMessages: query(request.extend({ limit: paging.limit }), previewMessages),
-  writeMessages: change(request.extend({ ...destination, digest: text.optional() }), writeMessageFile),
+  /** Writes the file and keeps it in the ledger, or does neither. Refused if it would differ from the preview with `digest`. */
+  writeMessages: change(writeMessagesArgs, writeMessageFile),
+  /** Newest first. */
   writtenFiles: query(z.strictObject({ road, ...paging }), queryWrittenFiles),
-  saveWrittenFile: query(z.strictObject({ number: id, ...destination }), saveWrittenFile),
+  /** The same bytes again. */
+  saveWrittenFile: query(saveWrittenFileArgs, saveWrittenFile),
+  /** The road's reports of a car whose 120 hours may not have ended, by time. */
   openReports: query(z.strictObject({ road, car }), queryOpenReports),
 };

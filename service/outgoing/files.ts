@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import { rm, writeFile } from 'node:fs/promises';
 import { basename } from 'node:path';
+import { z } from 'zod';
 import { groupBy } from '../../core/common/lists.ts';
 import { counted, listed } from '../../core/common/words.ts';
 import { findOutgoing, insertOutgoing, outgoingCount, outgoingFiles } from '../../db/decisions/outgoing.ts';
@@ -8,17 +9,23 @@ import { type Page, snapshot, transaction } from '../../db/file/database.ts';
 import { checkDestination } from '../files/destination.ts';
 import { replaceFile } from '../files/replace-file.ts';
 import { fileView } from '../findings/message-files.ts';
+import type { OutgoingFileView } from '../findings/types.ts';
 import { keep } from '../results/kept-findings.ts';
+import { id, path, text } from '../runtime/arguments.ts';
 import { Refusal } from '../runtime/failure.ts';
 import type { Ledger } from '../runtime/ledger.ts';
 import type { Task } from '../runtime/task.ts';
 import { planOf } from './plan.ts';
 import { type Proposal, withProposals } from './proposals.ts';
-import type { CheckedRequest } from './request.ts';
-import type { OutgoingCalls, WrittenFile } from './types.ts';
+import { request } from './request.ts';
+import type { WrittenFile } from './types.ts';
 import { writtenView } from './views.ts';
 
-type WriteArgs = CheckedRequest & Pick<OutgoingCalls['writeMessages']['args'], 'path' | 'keepExisting' | 'digest'>;
+const destination = { path, keepExisting: z.boolean().optional() };
+
+export const writeMessagesArgs = request.extend({ ...destination, digest: text.optional() });
+
+type WriteArgs = z.output<typeof writeMessagesArgs>;
 
 const NOUNS = {
   transfer: 'Rule 5 transfer',
@@ -81,7 +88,7 @@ export async function writeMessageFile(
   ledger: Ledger,
   args: WriteArgs,
   task: Task,
-): Promise<OutgoingCalls['writeMessages']['reply']> {
+): Promise<WrittenFile & { path: string }> {
   const { path } = args;
   checkDestination(ledger, path, args.keepExisting);
   let isSaved = false;
@@ -98,10 +105,12 @@ export async function writeMessageFile(
   }
 }
 
+export const saveWrittenFileArgs = z.strictObject({ number: id, ...destination });
+
 export async function saveWrittenFile(
   ledger: Ledger,
-  args: OutgoingCalls['saveWrittenFile']['args'],
-): Promise<OutgoingCalls['saveWrittenFile']['reply']> {
+  args: z.output<typeof saveWrittenFileArgs>,
+): Promise<OutgoingFileView & { path: string }> {
   const { number, path } = args;
   const file = findOutgoing(ledger.db, number);
   if (!file) throw new Refusal('not-found', `No file ${number} has been written.`);
@@ -115,7 +124,7 @@ export async function saveWrittenFile(
 export function queryWrittenFiles(
   { db }: Ledger,
   args: Page & { road: string },
-): Promise<OutgoingCalls['writtenFiles']['reply']> {
+): Promise<{ count: number; files: WrittenFile[] }> {
   return snapshot(db, () => ({
     count: outgoingCount(db, args.road),
     files: outgoingFiles(db, args.road, args).map((file) => writtenView(db, file)),

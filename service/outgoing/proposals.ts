@@ -21,7 +21,6 @@ import { Refusal } from '../runtime/failure.ts';
 import type { Ledger } from '../runtime/ledger.ts';
 import type { Task } from '../runtime/task.ts';
 import type { CheckedRequest } from './request.ts';
-import type { OutgoingCalls } from './types.ts';
 
 const FINDINGS_PER_STEP = 50;
 
@@ -92,7 +91,7 @@ export function withProposals<Result>(
 export function queryOpenReports(
   ledger: Ledger,
   args: { road: string; car: Car },
-): Promise<OutgoingCalls['openReports']['reply']> {
+): Promise<{ reports: { id: string; at: string; title: string; rejected: boolean; closesAt: string }[] }> {
   return snapshot(ledger.db, () => ({
     reports: ownReports(situationOf(ledger, args.road, args.car))
       .filter(({ latestAt }) => !isSurelyClosed(latestAt, ledger.today()))

@@ -1,24 +1,20 @@
 import { z } from 'zod';
-import { RECLAIM_STATUSES } from '../../core/reclaims/reclaim-progress.ts';
-import { selection } from '../findings/calls.ts';
-import { date, id, paging, road, roadMonth, text } from '../runtime/arguments.ts';
-import { change, type Handlers, query } from '../runtime/define-call.ts';
-import { gather, updateDraft } from './drafts.ts';
-import { advanceReclaim, undoReclaimStep } from './steps.ts';
-import type { ReclaimCalls } from './types.ts';
-import { queryReclaim, queryReclaims } from './views.ts';
+import { id } from '../runtime/arguments.ts';
+import { change, query } from '../runtime/define-call.ts';
+import { gather, gatherArgs, updateDraft, updateDraftArgs } from './drafts.ts';
+import { advanceReclaim, advanceReclaimArgs, undoReclaimStep } from './steps.ts';
+import { queryReclaim, queryReclaims, reclaimArgs, reclaimsArgs } from './views.ts';
 
-const status = z.enum(RECLAIM_STATUSES);
-const note = text.optional();
-
-export const RECLAIM_CALLS: Handlers<ReclaimCalls> = {
-  reclaims: query(z.strictObject({ road, status: status.optional(), counterparty: text.optional() }), queryReclaims),
-  reclaim: query(z.strictObject({ ...paging, number: id }), queryReclaim),
-  gather: change(z.strictObject({ ...roadMonth, selection, number: id.optional() }), gather),
-  updateDraft: change(z.strictObject({ number: id, remove: z.array(text).optional() }), updateDraft),
-  advanceReclaim: change(
-    z.strictObject({ number: id, status, on: date.optional(), cents: z.int().nonnegative().optional(), note }),
-    advanceReclaim,
-  ),
+export const RECLAIM_CALLS = {
+  reclaims: query(reclaimsArgs, queryReclaims),
+  /** The paging is of its items. */
+  reclaim: query(reclaimArgs, queryReclaim),
+  /** Adds findings to the draft `number`, or else starts a draft for each counterparty. */
+  gather: change(gatherArgs, gather),
+  /** Brings a draft up to date with its findings, less those in `remove`. */
+  updateDraft: change(updateDraftArgs, updateDraft),
+  /** `on` is today unless given. `cents` is what was received, or what the other road counters with. */
+  advanceReclaim: change(advanceReclaimArgs, advanceReclaim),
+  /** Takes back the last step, unless that withdrew it. */
   undoReclaimStep: change(z.strictObject({ number: id }), undoReclaimStep),
 };

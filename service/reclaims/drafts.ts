@@ -1,3 +1,4 @@
+import { z } from 'zod';
 import { compareText } from '../../core/common/lists.ts';
 import { counted, dollars } from '../../core/common/words.ts';
 import { compareCountingOrder } from '../../core/findings/totals.ts';
@@ -10,13 +11,15 @@ import { findSource } from '../../db/imports/sources.ts';
 import { NO_CAR, type StoredFinding } from '../../db/results/findings.ts';
 import type { RoadMonthName } from '../../db/results/road-months.ts';
 import { selectedFindings } from '../findings/decide.ts';
+import { selection } from '../findings/selection.ts';
 import { citing } from '../imports/evidence.ts';
 import { keep, markAgain } from '../results/kept-findings.ts';
 import { changeRoadMonth, freshRoadMonths } from '../results/road-months.ts';
+import { id, roadMonth, text } from '../runtime/arguments.ts';
 import { Refusal } from '../runtime/failure.ts';
 import type { Ledger } from '../runtime/ledger.ts';
 import type { Task } from '../runtime/task.ts';
-import type { DraftReclaimsResult, ReclaimCalls, ReclaimView, SkippedFinding } from './types.ts';
+import type { DraftReclaimsResult, ReclaimView, SkippedFinding } from './types.ts';
 import { existingReclaim, liveFinding, reclaimView, roadMonthsOfItems, titleOf } from './views.ts';
 
 const SKIPPED_IN_REPLY = 100;
@@ -92,12 +95,10 @@ function startDraft(ledger: Ledger, finding: Candidate): reclaims.Reclaim {
   return { ...draft, number };
 }
 
+export const gatherArgs = z.strictObject({ ...roadMonth, selection, number: id.optional() });
+
 /** Adds findings to a draft, or starts one for each counterparty. A road's own cars go into a claim of their own. */
-export function gather(
-  ledger: Ledger,
-  args: Omit<ReclaimCalls['gather']['args'], keyof RoadMonthName> & RoadMonthName,
-  task: Task,
-): Promise<DraftReclaimsResult> {
+export function gather(ledger: Ledger, args: z.output<typeof gatherArgs>, task: Task): Promise<DraftReclaimsResult> {
   const { road, month, number } = args;
   return changeRoadMonth(ledger, args, task, (roadMonth) => {
     const given = number === undefined ? undefined : existingDraft(ledger, number);
@@ -134,10 +135,12 @@ export function gather(
   });
 }
 
+export const updateDraftArgs = z.strictObject({ number: id, remove: z.array(text).optional() });
+
 /** Writes a draft again from its findings as they stand now, less any to remove and any that no longer hold. */
 export function updateDraft(
   ledger: Ledger,
-  { number, remove = [] }: ReclaimCalls['updateDraft']['args'],
+  { number, remove = [] }: z.output<typeof updateDraftArgs>,
   task: Task,
 ): Promise<ReclaimView> {
   const { db } = ledger;

@@ -1,23 +1,17 @@
-import { formatDate, type Minute } from '../../core/common/time.ts';
+import { z } from 'zod';
+import { formatDate } from '../../core/common/time.ts';
 import { counted, dollars, sentences } from '../../core/common/words.ts';
-import { effectiveSteps, progressOf, type ReclaimStatus, stepFault } from '../../core/reclaims/reclaim-progress.ts';
+import { effectiveSteps, progressOf, RECLAIM_STATUSES, stepFault } from '../../core/reclaims/reclaim-progress.ts';
 import { insertStep, itemsOfReclaim, type ReclaimSums, type StoredStep, stepsOf } from '../../db/decisions/reclaims.ts';
 import { transaction } from '../../db/file/database.ts';
 import { markAgain } from '../results/kept-findings.ts';
 import { freshRoadMonths } from '../results/road-months.ts';
+import { date, id, text } from '../runtime/arguments.ts';
 import { Refusal } from '../runtime/failure.ts';
 import type { Ledger } from '../runtime/ledger.ts';
 import type { Task } from '../runtime/task.ts';
 import type { ReclaimView } from './types.ts';
 import { existingReclaim, liveFinding, reclaimView, roadMonthsOfItems, sinceClaimed, titleOf } from './views.ts';
-
-export interface Advance {
-  number: number;
-  status: ReclaimStatus;
-  on?: Minute | undefined;
-  cents?: number | undefined;
-  note?: string | undefined;
-}
 
 function record(ledger: Ledger, reclaim: ReclaimSums, step: StoredStep): ReclaimView {
   const { db } = ledger;
@@ -38,7 +32,19 @@ async function checkReadyToSend(ledger: Ledger, reclaim: ReclaimSums, task: Task
   throw new Refusal('invalid', `Later data has changed or resolved ${what}. Update the draft before it is sent.`);
 }
 
-export function advanceReclaim(ledger: Ledger, args: Advance, task: Task): Promise<ReclaimView> {
+export const advanceReclaimArgs = z.strictObject({
+  number: id,
+  status: z.enum(RECLAIM_STATUSES),
+  on: date.optional(),
+  cents: z.int().nonnegative().optional(),
+  note: text.optional(),
+});
+
+export function advanceReclaim(
+  ledger: Ledger,
+  args: z.output<typeof advanceReclaimArgs>,
+  task: Task,
+): Promise<ReclaimView> {
   const { db } = ledger;
   const { number, status } = args;
   return transaction(db, async () => {

@@ -1,55 +1,31 @@
-import type { FindingKind } from '../../core/findings/kinds.ts';
-import type { ReclaimKind, ReclaimStatus } from '../../core/reclaims/reclaim-progress.ts';
-import type { FindingSelection } from '../findings/types.ts';
-import type { Evidence, Paging, RoadMonthArgs } from '../runtime/types.ts';
+import type { ReclaimProgress, ReclaimStatus } from '../../core/reclaims/reclaim-progress.ts';
+import type { ReclaimItem, ReclaimSums } from '../../db/decisions/reclaims.ts';
 
-export interface ReclaimView {
-  number: number;
+export interface ReclaimView
+  extends Omit<ReclaimSums, 'firstMonth' | 'lastMonth'>,
+    Omit<ReclaimProgress, 'sentDay' | 'answerDueDay' | 'counterByDay'> {
   /** `Reclaim 3` or `Claim 4`: both take their numbers from one series. */
   title: string;
-  kind: ReclaimKind;
-  road: string;
-  counterparty: string;
-  status: ReclaimStatus;
-  /** The statuses that may follow. */
-  next: ReclaimStatus[];
-  itemCount: number;
-  hours: number;
-  cents: number;
-  paidCents: number;
-  counteredCents: number;
-  outstandingCents: number;
   /** Null while it has no findings. */
   firstMonth: string | null;
   lastMonth: string | null;
   draftedOn: string;
   sentOn: string | null;
-  /** Days since it was first sent, while anything is outstanding. */
-  ageDays: number | null;
-  /** While the other road has yet to answer. */
+  /** Null unless the other road has yet to answer. */
   answerDue: string | null;
   overdue: boolean;
   /** The last day on which the other road may counter, if that window is set. */
   counterBy: string | null;
-  /** A claim for no more than the amount over which shortages are claimed. */
+  /** It is a claim, and its amount does not exceed the claim threshold in the settings. */
   belowThreshold: boolean;
 }
 
-/** A finding as it stood when it was claimed. */
-export interface ReclaimItemView {
-  finding: string;
-  kind: FindingKind;
+/** A finding as it was when claimed. `cents` is less than `findingCents` if another finding claims some of its hours. */
+export interface ReclaimItemView extends Omit<ReclaimItem, 'reclaim' | 'month' | 'car' | 'runs'> {
   month: string;
   car: string;
-  hours: number;
-  /** Less than `findingCents` when some of its hours are claimed under another finding. */
-  cents: number;
-  findingCents: number;
-  unconfirmed: boolean;
-  explanation: string;
-  /** The hours claimed, where the finding can place them. */
+  /** The hours claimed, if the finding can say which they are. */
   claimed: { start: string; end: string }[];
-  evidence: (Evidence & { sha256: string })[];
   /** What later data has done to the finding. */
   since: 'same' | 'changed' | 'resolved';
   currentCents: number | null;
@@ -86,21 +62,4 @@ export interface DraftReclaimsResult {
   skippedCount: number;
   /** The first hundred. */
   skipped: SkippedFinding[];
-}
-
-export interface ReclaimCalls {
-  reclaims: { args: { road: string; status?: ReclaimStatus; counterparty?: string }; reply: ReclaimsReply };
-  /** The paging is of its items. */
-  reclaim: { args: Paging & { number: number }; reply: ReclaimDetail };
-  /** Adds findings to the draft `number`, or else starts a draft for each counterparty. */
-  gather: { args: RoadMonthArgs & { selection: FindingSelection; number?: number }; reply: DraftReclaimsResult };
-  /** Brings a draft up to date with its findings, less those in `remove`. */
-  updateDraft: { args: { number: number; remove?: string[] }; reply: ReclaimView };
-  /** `on` is today unless given. `cents` is what was received, or what the other road counters with. */
-  advanceReclaim: {
-    args: { number: number; status: ReclaimStatus; on?: string; cents?: number; note?: string };
-    reply: ReclaimView;
-  };
-  /** Takes back the last step, unless that withdrew it. */
-  undoReclaimStep: { args: { number: number }; reply: ReclaimView };
 }

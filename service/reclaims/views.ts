@@ -1,7 +1,8 @@
+import { z } from 'zod';
 import { carName } from '../../core/common/car.ts';
 import { sum } from '../../core/common/lists.ts';
 import { formatDate, formatMonth } from '../../core/common/time.ts';
-import { effectiveSteps, progressOf } from '../../core/reclaims/reclaim-progress.ts';
+import { effectiveSteps, progressOf, RECLAIM_STATUSES } from '../../core/reclaims/reclaim-progress.ts';
 import {
   findReclaim,
   itemsOfReclaim,
@@ -14,10 +15,11 @@ import { findFinding, type StoredFinding } from '../../db/results/findings.ts';
 import type { StoredRoadMonth } from '../../db/results/road-months.ts';
 import { dateOrNull, runViews } from '../findings/findings.ts';
 import { withRoadMonths } from '../results/road-months.ts';
+import { id, paging, road, text } from '../runtime/arguments.ts';
 import { Refusal } from '../runtime/failure.ts';
 import type { Ledger } from '../runtime/ledger.ts';
 import type { Task } from '../runtime/task.ts';
-import type { ReclaimCalls, ReclaimDetail, ReclaimItemView, ReclaimsReply, ReclaimView } from './types.ts';
+import type { ReclaimDetail, ReclaimItemView, ReclaimsReply, ReclaimView } from './types.ts';
 
 const AGING_BOUNDS = [
   [0, 30],
@@ -61,9 +63,15 @@ export function reclaimView(ledger: Ledger, reclaim: ReclaimSums): ReclaimView {
   };
 }
 
+export const reclaimsArgs = z.strictObject({
+  road,
+  status: z.enum(RECLAIM_STATUSES).optional(),
+  counterparty: text.optional(),
+});
+
 export function queryReclaims(
   ledger: Ledger,
-  { road, status, counterparty }: ReclaimCalls['reclaims']['args'],
+  { road, status, counterparty }: z.output<typeof reclaimsArgs>,
 ): ReclaimsReply {
   const reclaims = reclaimsOf(ledger.db, road)
     .map((reclaim) => reclaimView(ledger, reclaim))
@@ -124,11 +132,9 @@ function itemView(item: ReclaimItem, live: StoredFinding | undefined): ReclaimIt
   };
 }
 
-export function queryReclaim(
-  ledger: Ledger,
-  args: ReclaimCalls['reclaim']['args'],
-  task: Task,
-): Promise<ReclaimDetail> {
+export const reclaimArgs = z.strictObject({ ...paging, number: id });
+
+export function queryReclaim(ledger: Ledger, args: z.output<typeof reclaimArgs>, task: Task): Promise<ReclaimDetail> {
   const { db } = ledger;
   const { number, offset = 0, limit = Infinity } = args;
   const { road } = existingReclaim(ledger, number);

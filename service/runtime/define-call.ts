@@ -4,12 +4,9 @@ import type { Ledger } from './ledger.ts';
 import type { Task } from './task.ts';
 import type { Workspace } from './workspace.ts';
 
-type Handler<Args, Reply> = (workspace: Workspace, args: Args, task: Task) => Promise<Reply>;
+/** A call checks its arguments against its schema, and then does its work. */
+export type Call<Args, Reply> = (workspace: Workspace, args: Args, task: Task) => Promise<Reply>;
 type Run<Checked, Reply> = (ledger: Ledger, args: Checked, task: Task, workspace: Workspace) => Reply | Promise<Reply>;
-
-export type Handlers<Calls extends Record<keyof Calls, { args: unknown; reply: unknown }>> = {
-  [Name in keyof Calls]: Handler<Calls[Name]['args'], Calls[Name]['reply']>;
-};
 
 export const nothing = z.strictObject({});
 
@@ -17,7 +14,7 @@ export const nothing = z.strictObject({});
 export function standalone<Args, Checked, Reply>(
   schema: z.ZodType<Checked, Args>,
   run: (args: Checked, task: Task, workspace: Workspace) => Reply | Promise<Reply>,
-): Handler<Args, Reply> {
+): Call<Args, Reply> {
   return async (workspace, args, task) => run(checked(schema, args), task, workspace);
 }
 
@@ -25,7 +22,7 @@ export function standalone<Args, Checked, Reply>(
 export function query<Args, Checked, Reply>(
   schema: z.ZodType<Checked, Args>,
   run: Run<Checked, Reply>,
-): Handler<Args, Reply> {
+): Call<Args, Reply> {
   return standalone(schema, async (args, task, workspace) => run(await workspace.ledger(task), args, task, workspace));
 }
 
@@ -33,7 +30,7 @@ export function query<Args, Checked, Reply>(
 export function change<Args, Checked, Reply>(
   schema: z.ZodType<Checked, Args>,
   run: Run<Checked, Reply>,
-): Handler<Args, Reply> {
+): Call<Args, Reply> {
   return query(schema, (ledger, args, task, workspace) => {
     workspace.checkWritable();
     return run(ledger, args, task, workspace);

@@ -2,21 +2,10 @@
 // `2026-03-01`, months `2026-03` and cars `GOEM 1234`.
 
 /** One road's month. */
-export interface RoadMonthArgs {
+export interface RoadMonthView {
   road: string;
   month: string;
 }
-
-/** One page of a list. Without `limit`, the whole list. */
-export interface PageArgs<SortKey extends string> {
-  offset?: number;
-  limit?: number;
-  sort?: SortKey;
-  descending?: boolean;
-}
-
-export type Paging = Pick<PageArgs<never>, 'offset' | 'limit'>;
-export type Nothing = Record<string, never>;
 
 /** A line of a source file. `source` is the id that `sourceLines` takes. */
 export interface Evidence {

@@ -12,10 +12,10 @@ import { transaction } from '../../db/file/database.ts';
 import { readSetting, settingsInForce, writeSetting } from '../../db/settings/settings.ts';
 import { updateCoverage } from '../imports/coverage.ts';
 import { road, text } from '../runtime/arguments.ts';
-import { change, type Handlers, nothing, query } from '../runtime/define-call.ts';
+import { change, nothing, query } from '../runtime/define-call.ts';
 import { Refusal } from '../runtime/failure.ts';
 import type { Ledger } from '../runtime/ledger.ts';
-import type { SettingChanges, SettingsCalls, SettingsReply } from './types.ts';
+import type { SettingChanges, SettingsReply } from './types.ts';
 
 const MOST_MARKS = 1000;
 
@@ -62,7 +62,8 @@ function save(ledger: Ledger, args: { changes: SettingChanges }): SettingsReply 
   return present(ledger);
 }
 
-export const SETTINGS_CALLS: Handlers<SettingsCalls> = {
+export const SETTINGS_CALLS = {
   settings: query(nothing, present),
+  /** All of the changes or none. A setting that is not named keeps its value. */
   saveSettings: change(z.strictObject({ changes }), (ledger, args) => transaction(ledger.db, () => save(ledger, args))),
 };

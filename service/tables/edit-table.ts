@@ -12,9 +12,9 @@ import { logRowChange, placeOf } from '../imports/replacements.ts';
 import { Refusal } from '../runtime/failure.ts';
 import type { Ledger } from '../runtime/ledger.ts';
 import type { Task } from '../runtime/task.ts';
+import type { Evidence } from '../runtime/types.ts';
 import { storeEdit } from './store-edit.ts';
 import { rowsOf, type WhichRows } from './table-rows.ts';
-import type { TableCalls } from './types.ts';
 
 interface Edit extends WhichRows {
   row?: SourceLine | undefined;
@@ -62,7 +62,7 @@ function checkPlace(ledger: Ledger, table: TableName, row: TableRow): void {
   }
 }
 
-export function editTable(ledger: Ledger, edit: Edit, task: Task): Promise<TableCalls['editTable']['reply']> {
+export function editTable(ledger: Ledger, edit: Edit, task: Task): Promise<(Evidence & { importId: number }) | null> {
   return transaction(ledger.db, async () => {
     const before = edit.row && rowAt(ledger, edit, edit.row);
     const after = edit.cells && typedRow(edit.table, edit.cells);

@@ -14,7 +14,7 @@ import { effectiveRows } from '../../db/imports/reference-rows.ts';
 import { citing } from '../imports/evidence.ts';
 import { Refusal } from '../runtime/failure.ts';
 import type { Ledger } from '../runtime/ledger.ts';
-import type { TableCalls } from './types.ts';
+import type { EffectiveRow } from './types.ts';
 
 export interface WhichRows {
   table: TableName;
@@ -70,7 +70,7 @@ function matcher(search: string): (row: TableRow) => boolean {
 export function tableRows(
   ledger: Ledger,
   args: WhichRows & Page & { search?: string | undefined },
-): TableCalls['tableRows']['reply'] {
+): { count: number; rows: EffectiveRow[] } {
   const { search, offset = 0, limit = Infinity } = args;
   const all = rowsOf(ledger, args);
   const found = search ? all.filter(matcher(search)) : all;

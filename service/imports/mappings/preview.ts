@@ -1,3 +1,4 @@
+import type { z } from 'zod';
 import { formatMonth } from '../../../core/common/time.ts';
 import { draftMapping } from '../../../core/tables/mappings/draft.ts';
 import { guessRecordLength, guessStarts, usualWidth } from '../../../core/tables/mappings/guess-layout.ts';
@@ -16,12 +17,13 @@ import { Refusal } from '../../runtime/failure.ts';
 import type { Ledger } from '../../runtime/ledger.ts';
 import type { Task } from '../../runtime/task.ts';
 import { answerFaults, fittingMappings, ownKind } from './choose.ts';
-import { chosenInput } from './chosen-file.ts';
+import { chosenFile, chosenInput } from './chosen-file.ts';
 import { ForeignFile, type Grid } from './grid.ts';
 import { PreviewLines } from './preview-lines.ts';
 import { readGrid, surveyGrid } from './read-mapped.ts';
 import { allMappings } from './saved.ts';
-import type { FilePreview, MappingCalls, PreviewTotals } from './types.ts';
+import { draft } from './schema.ts';
+import type { FilePreview, PreviewTotals } from './types.ts';
 
 type Reading = Pick<FilePreview, 'lines' | 'lineCount' | 'faults' | 'asksDateOrder' | 'totals'>;
 
@@ -100,10 +102,12 @@ async function readWhole(foreign: ForeignFile, applied: AppliedMapping): Promise
   return { lines: lines.views(), lineCount: lines.count, faults, asksDateOrder: false, totals };
 }
 
+export const previewFileArgs = chosenFile.extend({ mapping: draft.optional() });
+
 async function previewOf(
   ledger: Ledger,
   foreign: ForeignFile,
-  args: MappingCalls['previewFile']['args'],
+  args: z.output<typeof previewFileArgs>,
 ): Promise<FilePreview> {
   const { answers = {} } = args;
   const fitting = args.mapping ? [] : fittingMappings(allMappings(ledger), foreign);
@@ -127,7 +131,7 @@ async function previewOf(
 /** Reads the whole file as an import would, and keeps nothing. */
 export async function previewFile(
   ledger: Ledger,
-  args: MappingCalls['previewFile']['args'],
+  args: z.output<typeof previewFileArgs>,
   task: Task,
 ): Promise<FilePreview> {
   const input = await chosenInput(args);

@@ -1,21 +1,22 @@
 import { readFile, stat, writeFile } from 'node:fs/promises';
 import { isDeepStrictEqual } from 'node:util';
+import { z } from 'zod';
 import { listed } from '../../../core/common/words.ts';
 import { askedColumns, type Mapping, SHEET } from '../../../core/tables/mappings/mapping.ts';
 import { transaction } from '../../../db/file/database.ts';
 import * as store from '../../../db/imports/mappings.ts';
 import { headText } from '../../files/input/text.ts';
 import { replaceFile } from '../../files/replace-file.ts';
-import { checked } from '../../runtime/arguments.ts';
+import { checked, path, text } from '../../runtime/arguments.ts';
 import { Refusal, toFailure } from '../../runtime/failure.ts';
 import type { Ledger } from '../../runtime/ledger.ts';
 import type { MappingChoices } from './choose.ts';
 import { finished } from './schema.ts';
-import type { Answers, MappingCalls } from './types.ts';
+import type { Answers, SavedMapping } from './types.ts';
 
 const LARGEST_FILE_BYTES = 2 ** 20;
 
-export function listMappings({ db }: Ledger): MappingCalls['mappings']['reply'] {
+export function listMappings({ db }: Ledger): { mappings: SavedMapping[] } {
   return { mappings: store.savedMappings(db).map((saved) => ({ ...saved, asks: askedColumns(saved.mapping) })) };
 }
 
@@ -43,8 +44,10 @@ export function mappingChoices(
   return { saved, named, answers };
 }
 
+export const saveMappingArgs = z.strictObject({ mapping: finished, replace: z.boolean().optional() });
+
 /** The log holds each mapping whole, so that an auditor can see what it was on any day. */
-export function saveMapping(ledger: Ledger, args: MappingCalls['saveMapping']['args']): Promise<{ name: string }> {
+export function saveMapping(ledger: Ledger, args: z.output<typeof saveMappingArgs>): Promise<{ name: string }> {
   return transaction(ledger.db, () => {
     const json = JSON.stringify(args.mapping);
     const { name } = args.mapping;
@@ -65,7 +68,7 @@ export function saveMapping(ledger: Ledger, args: MappingCalls['saveMapping']['a
   });
 }
 
-export function deleteMapping(ledger: Ledger, args: MappingCalls['deleteMapping']['args']): Promise<{ name: string }> {
+export function deleteMapping(ledger: Ledger, args: { name: string }): Promise<{ name: string }> {
   return transaction(ledger.db, () => {
     const { name } = namedMapping(ledger, args.name);
     store.deleteMapping(ledger.db, name);
@@ -76,8 +79,8 @@ export function deleteMapping(ledger: Ledger, args: MappingCalls['deleteMapping'
 
 export async function exportMapping(
   ledger: Ledger,
-  args: MappingCalls['exportMapping']['args'],
-): Promise<MappingCalls['exportMapping']['reply']> {
+  args: { name: string; path: string },
+): Promise<{ name: string; path: string }> {
   const { path } = args;
   const mapping = namedMapping(ledger, args.name);
   // The ending also keeps a slip from writing over a ledger or a statement.
@@ -97,9 +100,11 @@ async function mappingAt(path: string, name: string | undefined): Promise<Mappin
   }
 }
 
+export const loadMappingArgs = z.strictObject({ path, name: text.optional(), replace: z.boolean().optional() });
+
 export async function loadMapping(
   ledger: Ledger,
-  { path, name, replace }: MappingCalls['loadMapping']['args'],
+  { path, name, replace }: z.output<typeof loadMappingArgs>,
 ): Promise<{ name: string }> {
   return saveMapping(ledger, { mapping: await mappingAt(path, name), replace });
 }

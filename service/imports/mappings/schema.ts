@@ -50,7 +50,7 @@ const layout = z.discriminatedUnion('type', [
 ]);
 
 /** A mapping that may be unfinished. */
-export const draft: z.ZodType<Mapping, unknown> = z.strictObject({
+export const draft = z.strictObject({
   name: z.string().trim().max(80),
   table: z.enum(TABLE_NAMES),
   layout,
@@ -65,9 +65,9 @@ export const draft: z.ZodType<Mapping, unknown> = z.strictObject({
   fields: z.record(words, field),
   dateOrder: z.enum(['month-first', 'day-first']).nullable().default(null),
   decimalMark: z.enum(['.', ',']).nullable().default(null),
-});
+}) satisfies z.ZodType<Mapping>;
 
-export const finished: z.ZodType<Mapping, unknown> = draft.check(({ value, issues }) => {
+export const finished = draft.check(({ value, issues }) => {
   if (issues.length > 0) return;
   const unnamed = /^\P{Cc}+$/u.test(value.name) ? [] : ['Give the mapping a name, on one line.'];
   for (const message of [...unnamed, ...mappingFaults(value)]) issues.push({ code: 'custom', message, input: value });

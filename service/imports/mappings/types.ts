@@ -1,6 +1,5 @@
 import type { Problem } from '../../../core/records/reading.ts';
 import type { Answers, Mapping } from '../../../core/tables/mappings/mapping.ts';
-import type { Nothing } from '../../runtime/types.ts';
 
 export type { Answers, Mapping };
 
@@ -55,22 +54,4 @@ export interface FilePreview {
   asksDateOrder: boolean;
   /** Null while there are faults. */
   totals: PreviewTotals | null;
-}
-
-/** `member` is the path of a file inside the archive at `path`. */
-export interface ChosenFile {
-  path: string;
-  member?: string | undefined;
-}
-
-export interface MappingCalls {
-  mappings: { args: Nothing; reply: { mappings: SavedMapping[] } };
-  /** Without `replace`, a name that another mapping has is refused. */
-  saveMapping: { args: { mapping: Mapping; replace?: boolean }; reply: { name: string } };
-  /** Files that were imported by it keep their own copy. */
-  deleteMapping: { args: { name: string }; reply: { name: string } };
-  exportMapping: { args: { name: string; path: string }; reply: { name: string; path: string } };
-  loadMapping: { args: { path: string; name?: string; replace?: boolean }; reply: { name: string } };
-  /** Changes nothing. The mapping may be unfinished. */
-  previewFile: { args: ChosenFile & { mapping?: Mapping | undefined; answers?: Answers }; reply: FilePreview };
 }

@@ -1,1 +1,0 @@
-export type Side = 'payables' | 'receivables';

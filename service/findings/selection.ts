@@ -1,0 +1,23 @@
+import { z } from 'zod';
+import { formatDate } from '../../core/common/time.ts';
+import { FINDING_KINDS, type FindingKind } from '../../core/findings/kinds.ts';
+import { FINDING_STATES } from '../../core/findings/status.ts';
+import { date, text } from '../runtime/arguments.ts';
+
+/** Selects the findings of a month that pass every filter given. */
+export const selection = z.strictObject({
+  ids: z.array(text).optional(),
+  /** `live` is open, accepted or claimed. Without `state` or `ids`, resolved findings are left out. */
+  state: z.enum([...FINDING_STATES, 'live', 'all']).optional(),
+  kind: z.enum(Object.keys(FINDING_KINDS) as FindingKind[]).optional(),
+  family: z.enum(Object.values(FINDING_KINDS).map(({ family }) => family)).optional(),
+  direction: z.enum(['recover', 'owe', 'none']).optional(),
+  counterparty: text.optional(),
+  deadline: date.transform(formatDate).optional(),
+  /** Only findings whose amount has changed since the decision. */
+  changedOnly: z.boolean().optional(),
+  /** A car, or the start of a mark. */
+  search: text.optional(),
+});
+
+export type FindingSelection = z.output<typeof selection>;
