@@ -1,8 +1,8 @@
 import type { Car } from '../common/car.ts';
 import type { Month } from '../common/time.ts';
 import type { Microdollars, RateRow } from '../records/rows.ts';
+import { seriesWidth } from '../records/series-index.ts';
 import type { Reference } from '../reference/reference.ts';
-import { seriesWidth } from '../reference/series-index.ts';
 
 const NO_LAST_MONTH = 1_000_000;
 

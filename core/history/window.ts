@@ -5,8 +5,8 @@ import { runsOf } from '../common/lists.ts';
 import { isRailroad } from '../common/marks.ts';
 import { MINUTES_PER_DAY, type Minute, type Month, monthOf, monthStart } from '../common/time.ts';
 import type { CarFact } from '../records/car-facts.ts';
-import { hasRule4Stcc } from '../records/effective-waybills.ts';
 import type { Advice } from '../records/facts.ts';
+import { CAR_TABLES } from '../tables/definitions/index.ts';
 
 /** One resets custody and load. The Rule 5 edits look two visits away, and a misdated report may unsettle one more. */
 const PLAIN_INTERCHANGES_NEEDED = 4;
@@ -53,12 +53,8 @@ function otherTimes(fact: CarFact): (Minute | null)[] | null {
       return [fact.endA, fact.endB, fact.sentAt];
     case 'rejection':
       return [fact.originalDay, fact.sentAt];
-    case 'waybill':
-      return [fact.end ?? (hasRule4Stcc(fact) ? Infinity : null), fact.sent?.sentAt ?? null];
-    case 'ddct':
-      return [Infinity];
     default:
-      return null;
+      return CAR_TABLES.get(fact.kind)?.otherTimes(fact) ?? null;
   }
 }
 

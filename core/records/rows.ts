@@ -1,6 +1,6 @@
 import type { Minute, Month } from '../common/time.ts';
-import type { DdctStep, Waybill } from './event-reports.ts';
-import type { Mileage, Removable, SourceLine, StatementLine } from './facts.ts';
+import type { Removable, SourceLine, StatementLine } from './facts.ts';
+import type { CarTableRow, TableRows } from './table-rows.ts';
 
 /** Millionths of a dollar: rates have up to six decimals. */
 export type Microdollars = number;
@@ -79,15 +79,14 @@ export interface HaulageRow extends SourceLine, Removable {
   toDate: Minute | null;
 }
 
+/** Every table that a ledger takes. */
+export type TableName = keyof TableRows;
+export type TableRow = TableRows[TableName];
+
 /** A row that applies to many cars. Rows about one car are facts (see CarFact). */
-export type ReferenceRow = RateRow | EquipmentRow | SwitchingRow | JunctionRow | HaulageRow;
+export type ReferenceRow = Exclude<TableRow, CarTableRow>;
 export type ReferenceTable = ReferenceRow['table'];
-export type RowOf<Table extends ReferenceTable> = Extract<ReferenceRow, { table: Table }>;
 
-/** Every table that the product reads. */
-export type TableName = ReferenceTable | 'mileage' | 'statement' | 'waybills' | 'ddct';
-
-/** A row about one car that a later row can replace or remove. */
-export type CarRow = Mileage | Waybill | DdctStep;
-export type KeyedRow = ReferenceRow | CarRow;
-export type TableRow = KeyedRow | StatementLine;
+/** A row that a later row can replace or remove. */
+export type KeyedRow = Exclude<TableRow, StatementLine>;
+export type CarRow = Exclude<KeyedRow, ReferenceRow>;

@@ -1,8 +1,8 @@
 import { type Car, carMark } from '../common/car.ts';
 import { isPrivateMark } from '../common/marks.ts';
 import type { EquipmentRow } from '../records/rows.ts';
+import { seriesWidth } from '../records/series-index.ts';
 import type { Reference } from './reference.ts';
-import { seriesWidth } from './series-index.ts';
 
 export interface Equipment {
   owner: string;

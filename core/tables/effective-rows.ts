@@ -1,8 +1,7 @@
 import type { CarFact, CarFacts } from '../records/car-facts.ts';
-import type { Waybill } from '../records/event-reports.ts';
 import type { CarRow, KeyedRow, TableRow } from '../records/rows.ts';
 import { compareImported } from '../records/sent.ts';
-import { TABLES } from './definitions/index.ts';
+import { CAR_TABLES } from './definitions/index.ts';
 import { saysTheSame, tableOf } from './row-cells.ts';
 
 /** A row, beside the one with its key that stood when it arrived. */
@@ -13,7 +12,7 @@ export interface RowChange<Row extends KeyedRow = KeyedRow> {
 
 /** Null for a statement line, which has none. */
 export function keyOf(row: TableRow): string | null {
-  return TABLES[tableOf(row)].key?.of(row) ?? null;
+  return tableOf(row).key?.of(row) ?? null;
 }
 
 export function isRemoval(row: TableRow | CarFact): boolean {
@@ -26,36 +25,40 @@ export function changesNothing({ before, after }: RowChange): boolean {
 }
 
 /** `rows` are of one table and one car. */
-function applyInTurn<Row extends CarRow>(rows: Row[]): { standing: Row[]; changes: RowChange<Row>[] } {
-  if (rows.length < 2 && !rows[0]?.removed) return { standing: rows, changes: [] };
-  const standing = new Map<string | null, Row>();
+function applyInTurn<Row extends CarRow>(rows: Row[]): { effective: Row[]; changes: RowChange<Row>[] } {
+  if (rows.length < 2 && !rows[0]?.removed) return { effective: rows, changes: [] };
+  const effective = new Map<string | null, Row>();
   const changes: RowChange<Row>[] = [];
   for (const after of rows.toSorted(compareImported)) {
     const key = keyOf(after);
-    const before = standing.get(key);
+    const before = effective.get(key);
     if (before || after.removed) changes.push({ before, after });
-    if (after.removed) standing.delete(key);
-    else standing.set(key, after);
+    if (after.removed) effective.delete(key);
+    else effective.set(key, after);
   }
-  return { standing: [...standing.values()], changes };
+  return { effective: [...effective.values()], changes };
 }
 
-export function isWaybillRow({ sent }: Waybill): boolean {
-  return !sent;
+/** A waybill can also arrive as a message, and then no table row replaces it. */
+export function isTableRow(fact: CarFact): boolean {
+  return !('sent' in fact && fact.sent);
 }
+
+const KEYED_KINDS = [...CAR_TABLES.values()].filter(({ key }) => key).map(({ kind }) => kind as CarRow['kind']);
 
 /** Each of a car's rows that follows another with its key, and each removal. */
-export function carRowChanges({ mileage, waybill, ddct }: CarFacts): RowChange<CarRow>[] {
-  return [mileage, waybill.filter(isWaybillRow), ddct].flatMap((rows) => applyInTurn<CarRow>(rows).changes);
+export function carRowChanges(facts: CarFacts): RowChange<CarRow>[] {
+  return KEYED_KINDS.flatMap((kind) => applyInTurn<CarRow>(facts[kind].filter(isTableRow)).changes);
 }
 
 /** A car's facts with one table row for each key: the last imported, unless that is a removal. */
 export function withEffectiveRows(facts: CarFacts): CarFacts {
-  const { mileage, waybill, ddct } = facts;
-  return {
-    ...facts,
-    mileage: applyInTurn(mileage).standing,
-    waybill: [...applyInTurn(waybill.filter(isWaybillRow)).standing, ...waybill.filter(({ sent }) => sent)],
-    ddct: applyInTurn(ddct).standing,
-  };
+  const result = { ...facts };
+  for (const kind of KEYED_KINDS) {
+    const all: CarRow[] = facts[kind];
+    if (all.length === 0) continue;
+    const messages = all.filter((fact) => !isTableRow(fact));
+    (result[kind] as CarRow[]) = [...applyInTurn(all.filter(isTableRow)).effective, ...messages];
+  }
+  return result;
 }

@@ -2,7 +2,7 @@ import { listed } from '../common/words.ts';
 import type { TableName } from '../records/rows.ts';
 import { type Cell, cleanCell, excerpt, type SheetRow } from './cell.ts';
 import { type Column, requiredColumns, type TableDefinition } from './definition.ts';
-import { TABLES } from './definitions/index.ts';
+import { TABLES, TABLES_BY_PRIORITY } from './definitions/index.ts';
 import { meaning, squashed } from './header-words.ts';
 
 /** A row read as the header of one table. */
@@ -59,7 +59,7 @@ export function vocabularyOf(definitions: TableDefinition[]): Vocabulary {
   return { tables, everySpelling: new Set(tables.flatMap(({ spellings }) => [...spellings.keys()])) };
 }
 
-const LEDGER_TABLES = vocabularyOf(Object.values(TABLES));
+const LEDGER_TABLES = vocabularyOf(TABLES_BY_PRIORITY);
 
 /** The keys under which some table knows this cell as a title. One table may know its letters and another its words. */
 function titleKeys(cell: Cell, { everySpelling }: Vocabulary): string[] {

@@ -2,6 +2,7 @@ import { relative, resolve } from 'node:path';
 import { z } from 'zod';
 import { sum } from '../../core/common/lists.ts';
 import { counted } from '../../core/common/words.ts';
+import { nameRow } from '../../core/tables/row-cells.ts';
 import { transaction } from '../../db/file/database.ts';
 import { LEDGER_ENDINGS } from '../../db/file/ledger-file.ts';
 import { problemsPage } from '../../db/imports/problems.ts';
@@ -19,7 +20,7 @@ import { chosenFile, chosenInput } from './mappings/chosen-file.ts';
 import { checkSameReading, findMappedCopy, mappedResult, presentReading } from './mappings/mapped-sources.ts';
 import { mappingChoices } from './mappings/saved.ts';
 import { answers } from './mappings/schema.ts';
-import { logRowChange, nameRow } from './replacements.ts';
+import { logRowChange } from './replacements.ts';
 import type { ImportedFile, ImportResult } from './types.ts';
 
 const PROBLEMS_IN_REPLY = 1000;

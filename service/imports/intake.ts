@@ -1,7 +1,7 @@
 import { repeatedFacts } from '../../core/history/repeats.ts';
 import type { CarFact } from '../../core/records/car-facts.ts';
-import { sortFacts } from '../../core/records/car-facts.ts';
 import { carRowChanges, changesNothing } from '../../core/tables/effective-rows.ts';
+import { sortFacts } from '../../core/tables/sort-facts.ts';
 import { insertSourceMapping, saveSkipped } from '../../db/imports/mappings.ts';
 import * as sources from '../../db/imports/sources.ts';
 import { detectKind } from '../files/input/index.ts';

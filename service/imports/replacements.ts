@@ -1,64 +1,11 @@
-import { carName } from '../../core/common/car.ts';
-import { formatDate, formatMonth, formatReadableTime } from '../../core/common/time.ts';
-import { listed, sentences } from '../../core/common/words.ts';
-import type { SourceLine, StatementLine } from '../../core/records/facts.ts';
-import type { CarRow, CarSeries, TableRow } from '../../core/records/rows.ts';
-import { LARGEST_CAR_NUMBER } from '../../core/tables/cell-types.ts';
+import { listed } from '../../core/common/words.ts';
+import type { SourceLine } from '../../core/records/facts.ts';
+import type { TableRow } from '../../core/records/rows.ts';
 import { isRemoval } from '../../core/tables/effective-rows.ts';
 import { guidedColumns } from '../../core/tables/guide.ts';
-import { cellsOf, tableOf } from '../../core/tables/row-cells.ts';
+import { cellsOf, nameRow, tableOf } from '../../core/tables/row-cells.ts';
 import { findSource } from '../../db/imports/sources.ts';
 import type { Ledger } from '../runtime/ledger.ts';
-
-function nameSeries({ mark, fromNumber, toNumber }: CarSeries): string {
-  if (fromNumber === 0 && toNumber === LARGEST_CAR_NUMBER) return mark;
-  return fromNumber === toNumber ? `${mark} ${fromNumber}` : `${mark} ${fromNumber} to ${toNumber}`;
-}
-
-/** ` from 2026-01 to 2026-06`, or as much of it as the row gives. */
-function nameTerm(from: number | null, to: number | null, format: (limit: number) => string): string {
-  return (from === null ? '' : ` from ${format(from)}`) + (to === null ? '' : ` to ${format(to)}`);
-}
-
-function nameCarRow(row: CarRow | StatementLine): string {
-  const car = carName(row.car);
-  switch (row.kind) {
-    case 'mileage':
-      return `mileage of ${car} on ${row.road} for ${formatMonth(row.month)}`;
-    case 'waybill':
-      return `waybill of ${car} from ${formatReadableTime(row.start)}`;
-    case 'ddct':
-      return `DDCT step ${row.action} of ${car} at ${formatReadableTime(row.at)}`;
-    case 'statement':
-      return `statement line of ${car}`;
-  }
-}
-
-/** What a row applies to, in words. */
-export function nameRow(row: TableRow): string {
-  if ('car' in row) return nameCarRow(row);
-  switch (row.table) {
-    case 'rates':
-      return (
-        sentences(`rates of ${nameSeries(row)}`, row.road && `on ${row.road}`) +
-        nameTerm(row.fromMonth, row.toMonth, formatMonth)
-      );
-    case 'equipment':
-      return `equipment of ${nameSeries(row)}`;
-    case 'switching':
-      return (
-        sentences(
-          `${row.service === 'T' ? 'terminal' : 'intermediate'} switching by ${row.switchRoad}`,
-          row.connectingRoad && `for ${row.connectingRoad}`,
-          row.splc && `at SPLC ${row.splc}`,
-        ) + nameTerm(row.fromDate, null, formatDate)
-      );
-    case 'junctions':
-      return `junction of ${row.road1} and ${row.road2} at SPLC ${row.splc}`;
-    case 'haulage':
-      return `haulage ${row.indicator} for cars that ${row.fromRoad} delivers to ${row.toRoad} at SPLC ${row.splc}${nameTerm(row.fromDate, row.toDate, formatDate)}`;
-  }
-}
 
 function formatCell(column: string, cell: string | undefined): string {
   if (!cell) return 'blank';
@@ -68,7 +15,7 @@ function formatCell(column: string, cell: string | undefined): string {
 /** What a row says beyond what `nameRow` does. */
 function formatValues(row: TableRow): string {
   const cells = cellsOf(row);
-  const values = guidedColumns(tableOf(row))
+  const values = guidedColumns(tableOf(row).name)
     .filter(({ name, isKey }) => !isKey && name !== 'car' && cells[name])
     .map(({ name }) => `${name.replaceAll('_', ' ')} ${formatCell(name, cells[name])}`);
   return values.length > 0 ? `${nameRow(row)}: ${listed(values)}` : nameRow(row);

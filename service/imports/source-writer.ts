@@ -4,8 +4,7 @@ import { runMonthOf } from '../../core/liability/on-hand.ts';
 import type { CarFact } from '../../core/records/car-facts.ts';
 import type { Envelope, HeadlessRecords, Problem, ReadSink } from '../../core/records/reading.ts';
 import type { ReferenceRow } from '../../core/records/rows.ts';
-import { changesNothing, isRemoval, type RowChange } from '../../core/tables/effective-rows.ts';
-import { rowKey } from '../../core/tables/keys.ts';
+import { changesNothing, isRemoval, keyOf, type RowChange } from '../../core/tables/effective-rows.ts';
 import type { Database } from '../../db/file/database.ts';
 import { type Covered, insertCovered } from '../../db/imports/coverage.ts';
 import { insertEnvelope, insertHeadless } from '../../db/imports/envelopes.ts';
@@ -77,7 +76,7 @@ export class SourceWriter implements ReadSink {
   }
 
   row(row: ReferenceRow): void {
-    const key = `${row.table}|${rowKey(row)}`;
+    const key = `${row.table}|${keyOf(row)}`;
     const before = effectiveRow(this.#db, key);
     const change = { before, after: row };
     const isRepeat = changesNothing(change);

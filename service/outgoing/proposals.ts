@@ -10,8 +10,8 @@ import { draftCorrection, formatReport, ownReports } from '../../core/outgoing/c
 import { type Draft, type Obstacle, obstacle, type Situation } from '../../core/outgoing/draft.ts';
 import { Form, type MessageAnswers, type Question } from '../../core/outgoing/form.ts';
 import { draftFor, noMessage } from '../../core/outgoing/from-finding.ts';
-import { sortFacts } from '../../core/records/car-facts.ts';
 import { replayCar } from '../../core/replay/replay.ts';
+import { sortFacts } from '../../core/tables/sort-facts.ts';
 import { snapshot } from '../../db/file/database.ts';
 import { factsOfCar } from '../../db/imports/facts.ts';
 import type { StoredFinding } from '../../db/results/findings.ts';

@@ -3,7 +3,6 @@ import type { SourceLine } from '../../core/records/facts.ts';
 import type { TableName, TableRow } from '../../core/records/rows.ts';
 import { TABLES } from '../../core/tables/definitions/index.ts';
 import { keyOf } from '../../core/tables/effective-rows.ts';
-import { TABLE_GUIDES } from '../../core/tables/guide.ts';
 import { type RowCells, saysTheSame } from '../../core/tables/row-cells.ts';
 import { readTypedRow } from '../../core/tables/typed-row.ts';
 import { transaction } from '../../db/file/database.ts';
@@ -25,7 +24,7 @@ const ONLY_ADJUSTMENTS =
   'A statement line cannot be changed, removed or typed in. Add an adjustment line to correct it.';
 
 function typedRow(table: TableName, cells: RowCells): TableRow {
-  const stray = Object.keys(cells).find((name) => !Object.hasOwn(TABLE_GUIDES[table].columns, name));
+  const stray = Object.keys(cells).find((name) => !Object.hasOwn(TABLES[table].guide.columns, name));
   if (stray !== undefined) throw new Refusal('invalid', `The ${table} table has no column "${stray}" to fill in.`);
   const read = readTypedRow(table, cells);
   if ('problem' in read) throw new Refusal('invalid', read.problem.message);

@@ -1,13 +1,13 @@
 import { type Car, carMark, carNumber, parseCar } from '../../core/common/car.ts';
 import { compareText } from '../../core/common/lists.ts';
-import { sortFacts } from '../../core/records/car-facts.ts';
-import type { ReferenceTable, TableName, TableRow } from '../../core/records/rows.ts';
-import { compareImported } from '../../core/records/sent.ts';
+import type { TableName, TableRow } from '../../core/records/rows.ts';
 import { distinctStatementLines } from '../../core/records/statement-lines.ts';
 import type { Reference } from '../../core/reference/reference.ts';
-import { isWaybillRow, keyOf, withEffectiveRows } from '../../core/tables/effective-rows.ts';
-import { isCarTable } from '../../core/tables/guide.ts';
+import { TABLES } from '../../core/tables/definitions/index.ts';
+import { isTableRow, keyOf, withEffectiveRows } from '../../core/tables/effective-rows.ts';
+import type { CarTable } from '../../core/tables/ledger-table.ts';
 import { cellsOf } from '../../core/tables/row-cells.ts';
+import { sortFacts } from '../../core/tables/sort-facts.ts';
 import type { Page } from '../../db/file/database.ts';
 import { factsOfCar } from '../../db/imports/facts.ts';
 import { effectiveRows } from '../../db/imports/reference-rows.ts';
@@ -34,23 +34,22 @@ function inKeyOrder(rows: TableRow[]): TableRow[] {
     .map(({ row }) => row);
 }
 
-function carRows({ db }: Ledger, table: TableName, car: Car): TableRow[] {
+function carRows({ db }: Ledger, { kind, compare }: CarTable, car: Car): TableRow[] {
   const facts = withEffectiveRows(sortFacts(factsOfCar(db, car)));
-  if (table === 'waybills') return facts.waybill.filter(isWaybillRow).sort((a, b) => a.start - b.start);
-  if (table === 'ddct') return facts.ddct.sort((a, b) => a.at - b.at);
-  const monthly = table === 'mileage' ? facts.mileage : distinctStatementLines(facts.statement);
-  return monthly.sort((a, b) => a.month - b.month || compareImported(a, b));
+  const rows = kind === 'statement' ? distinctStatementLines(facts.statement) : facts[kind].filter(isTableRow);
+  return rows.sort(compare);
 }
 
 /** The rows that count. */
 export function rowsOf(ledger: Ledger, { table, car }: WhichRows): readonly TableRow[] {
-  if (isCarTable(table)) {
+  const definition = TABLES[table];
+  if ('kind' in definition) {
     if (car === undefined) throw new Refusal('invalid', `Name a car: the ${table} table is read one car at a time.`);
-    return carRows(ledger, table, car);
+    return carRows(ledger, definition, car);
   }
   const reference = ledger.reference();
   const tables = sortedTables.get(reference) ?? new Map<TableName, TableRow[]>();
-  const rows = tables.get(table) ?? inKeyOrder(effectiveRows(ledger.db, table as ReferenceTable));
+  const rows = tables.get(table) ?? inKeyOrder(effectiveRows(ledger.db, definition.name));
   sortedTables.set(reference, tables.set(table, rows));
   return rows;
 }

@@ -1,7 +1,7 @@
 import { listed, sentences } from '../../core/common/words.ts';
 import type { TableName } from '../../core/records/rows.ts';
 import { TABLES } from '../../core/tables/definitions/index.ts';
-import { type GuidedColumn, guidedColumns, TABLE_GUIDES } from '../../core/tables/guide.ts';
+import { type GuidedColumn, guidedColumns } from '../../core/tables/guide.ts';
 import { type Column, type Fields, tabulated } from '../files/writers/table.ts';
 import type { Report } from '../files/writers/write-report.ts';
 
@@ -20,7 +20,7 @@ const GUIDE_FIELDS: Fields<GuidedColumn> = [
 ];
 
 export function templateExport(name: TableName): Report {
-  const { title, about } = TABLE_GUIDES[name];
+  const { title, about } = TABLES[name].guide;
   const guided = guidedColumns(name);
   // Text columns keep a spreadsheet from dropping an SPLC's first zero, or making a date of a month.
   const columns = guided.map(({ name: column, figure }): Column => {

@@ -6,10 +6,10 @@ import { monthSpan, parseMonth, parseTime } from '../../core/common/time.ts';
 import { findingId, reconcileCar } from '../../core/findings/reconcile.ts';
 import { carHistory } from '../../core/history/car-history.ts';
 import { hoursByParty, periodsWithin } from '../../core/liability/periods.ts';
-import { sortFacts } from '../../core/records/car-facts.ts';
 import { NO_COVERAGE } from '../../core/reference/coverage.ts';
 import { buildReference } from '../../core/reference/reference.ts';
 import { replayCar, replayed } from '../../core/replay/replay.ts';
+import { sortFacts } from '../../core/tables/sort-facts.ts';
 
 export function at(text) {
   const minute = parseTime(/^\d{4}-/.test(text) ? text : `2026-${text}`);

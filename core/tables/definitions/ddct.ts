@@ -1,9 +1,15 @@
+import { carName } from '../../common/car.ts';
+import { formatReadableTime } from '../../common/time.ts';
 import type { DdctStep } from '../../records/event-reports.ts';
+import { DDCT_ACTIONS } from '../../records/event-reports.ts';
 import { CAR_COLUMNS, carIn } from '../car-columns.ts';
 import { type Cell, CellFault } from '../cell.ts';
 import { type CellType, choice, MARK, TIME } from '../cell-types.ts';
-import { defineTable, RowFault, required } from '../definition.ts';
+import { CAR_NOTE, note } from '../column-notes.ts';
+import { RowFault, required } from '../definition.ts';
+import { defineCarTable } from '../ledger-table.ts';
 import { readingsOf, scaled } from '../numbers.ts';
+import { orBlank } from '../row-text.ts';
 
 const RULE: CellType<DdctStep['rule']> = {
   read(cell: Cell): DdctStep['rule'] | CellFault {
@@ -21,8 +27,15 @@ const ACTION = choice<DdctStep['action']>({
   dismantle: ['dismantled'],
 });
 
-export const DDCT = defineTable({
+declare module '../../records/table-rows.ts' {
+  interface TableRows {
+    ddct: DdctStep;
+  }
+}
+
+export const DDCT = defineCarTable({
   name: 'ddct',
+  kind: 'ddct',
   columns: {
     ...CAR_COLUMNS,
     rule: required(RULE, 'car hire rule', 'rule number'),
@@ -40,7 +53,29 @@ export const DDCT = defineTable({
   key: {
     columns: ['car', 'mark', 'action', 'at'],
     words: 'car, action and time',
-    of: (row: DdctStep) => [row.car, row.action, row.at].join(),
+    of: (row) => [row.car, row.action, row.at].join(),
   },
-  deliver: (row, sink) => sink.facts(row),
+  guide: {
+    title: 'DDCT',
+    about: 'The steps of a damaged or defective car’s incident.',
+    columns: {
+      car: CAR_NOTE,
+      rule: note('Rule', 'The car hire rule', ['7', '8']),
+      road: note('Road', 'The road that took the step'),
+      action: note('Action', 'The step', DDCT_ACTIONS),
+      at: note('Time', 'Like 2026-03-03 08:00'),
+    },
+  },
+  cells: (row) => ({
+    car: carName(row.car),
+    rule: orBlank(row.rule),
+    road: row.road,
+    action: row.action,
+    at: formatReadableTime(row.at),
+  }),
+  describe: (row) => `DDCT step ${row.action} of ${carName(row.car)} at ${formatReadableTime(row.at)}`,
+  invalidates: 'car',
+  // An incident stays open until a later step closes it.
+  otherTimes: () => [Infinity],
+  compare: (a, b) => a.at - b.at,
 });

@@ -1,10 +1,13 @@
+import { groupBy } from '../../common/lists.ts';
 import { formatDate } from '../../common/time.ts';
 import type { HaulageRow } from '../../records/rows.ts';
 import { type Cell, CellFault } from '../cell.ts';
 import { type CellType, DAY, MARK } from '../cell-types.ts';
 import { SPLC, SPLC_SYNONYMS } from '../codes.ts';
-import { defineTable, optional, RowFault, required } from '../definition.ts';
-import { rowKey } from '../keys.ts';
+import { FROM_DATE_NOTE, note, SPLC_NOTE } from '../column-notes.ts';
+import { optional, RowFault, required } from '../definition.ts';
+import { defineReferenceTable } from '../ledger-table.ts';
+import { joinKey, nameTerm, orBlank } from '../row-text.ts';
 
 const INDICATOR: CellType<string> = {
   read(cell: Cell): string | CellFault {
@@ -13,7 +16,13 @@ const INDICATOR: CellType<string> = {
   },
 };
 
-export const HAULAGE = defineTable({
+declare module '../../records/table-rows.ts' {
+  interface TableRows {
+    haulage: HaulageRow;
+  }
+}
+
+export const HAULAGE = defineReferenceTable({
   name: 'haulage',
   columns: {
     from_road: required(MARK, 'delivering road'),
@@ -46,7 +55,40 @@ export const HAULAGE = defineTable({
   key: {
     columns: ['from_road', 'to_road', 'splc', 'indicator', 'from_date', 'to_date'],
     words: 'roads, SPLC, indicator and dates',
-    of: (row: HaulageRow) => rowKey(row),
+    of: (row) =>
+      joinKey(
+        row.table,
+        row.fromRoad,
+        row.toRoad,
+        row.splc,
+        row.indicator,
+        orBlank(row.fromDate, formatDate),
+        orBlank(row.toDate, formatDate),
+      ),
   },
-  deliver: (row, sink) => sink.row(row),
+  guide: {
+    title: 'Haulage',
+    about: 'Agreements under which one road moves cars while another stays liable.',
+    columns: {
+      from_road: note('From road', 'The road that delivers'),
+      to_road: note('To road', 'The road that receives'),
+      splc: SPLC_NOTE,
+      responsible_road: note('Responsible road', 'The road that is liable'),
+      indicator: note('Indicator', 'The action code; blank for A', [...'ABCDEFGHIJ']),
+      from_date: FROM_DATE_NOTE,
+      to_date: note('To date', 'The last day; blank for no end'),
+    },
+  },
+  cells: (row) => ({
+    from_road: row.fromRoad,
+    to_road: row.toRoad,
+    splc: row.splc,
+    responsible_road: row.responsibleRoad,
+    indicator: row.indicator,
+    from_date: orBlank(row.fromDate, formatDate),
+    to_date: orBlank(row.toDate, formatDate),
+  }),
+  describe: (row) =>
+    `haulage ${row.indicator} for cars that ${row.fromRoad} delivers to ${row.toRoad} at SPLC ${row.splc}${nameTerm(row.fromDate, row.toDate, formatDate)}`,
+  index: (rows) => groupBy(rows, (row) => row.splc),
 });

@@ -1,15 +1,27 @@
 import { formatMonth } from '../../common/time.ts';
+import { rateInDollars, sentences } from '../../common/words.ts';
 import type { RateRow } from '../../records/rows.ts';
+import { SeriesIndex } from '../../records/series-index.ts';
 import { SERIES_COLUMNS, seriesIn } from '../car-columns.ts';
 import { MARK, MONTH, orAny, rate } from '../cell-types.ts';
-import { defineTable, optional, RowFault, required } from '../definition.ts';
-import { rowKey } from '../keys.ts';
+import { figure, note, SERIES_NOTES } from '../column-notes.ts';
+import { optional, RowFault, required } from '../definition.ts';
+import { defineReferenceTable } from '../ledger-table.ts';
+import { joinKey, nameSeries, nameTerm, orBlank, seriesCells, seriesKey } from '../row-text.ts';
 
 /** Far above any car's hire, and low enough to catch most rates typed in cents. */
 const HOUR_RATE = rate(50);
 const MILE_RATE = rate(10);
 
-export const RATES = defineTable({
+const rateCell = (microdollars: number | null): string => orBlank(microdollars, rateInDollars).slice(1);
+
+declare module '../../records/table-rows.ts' {
+  interface TableRows {
+    rates: RateRow;
+  }
+}
+
+export const RATES = defineReferenceTable({
   name: 'rates',
   columns: {
     ...SERIES_COLUMNS,
@@ -47,7 +59,44 @@ export const RATES = defineTable({
   key: {
     columns: ['mark', 'from_number', 'to_number', 'car', 'road', 'from_month', 'to_month'],
     words: 'mark, range, road and months',
-    of: (row: RateRow) => rowKey(row),
+    of: (row) =>
+      joinKey(
+        row.table,
+        seriesKey(row),
+        row.road,
+        orBlank(row.fromMonth, formatMonth),
+        orBlank(row.toMonth, formatMonth),
+      ),
   },
-  deliver: (row, sink) => sink.row(row),
+  guide: {
+    title: 'Rates',
+    about:
+      'What a car earns. Of the rows that cover it, one that names the road wins, then the narrowest range, then the latest first month.',
+    columns: {
+      ...SERIES_NOTES,
+      road: note('Road', 'The road that pays; blank for any'),
+      from_month: note('From month', 'Like 2026-03; blank for always'),
+      to_month: note('To month', 'The last month; blank for no end'),
+      loaded_hour_rate: figure('Loaded hour', 'Dollars an hour, like 0.85'),
+      empty_hour_rate: figure('Empty hour', 'Dollars an hour, like 0.80'),
+      loaded_mile_rate: figure('Loaded mile', 'Dollars a mile, like 0.065'),
+      empty_mile_rate: figure('Empty mile', 'Dollars a mile, like 0.055'),
+      appurtenance_hour_rate: figure('Appurtenance', 'Dollars an hour for racks and the like'),
+    },
+  },
+  cells: (row) => ({
+    ...seriesCells(row),
+    road: orBlank(row.road),
+    from_month: orBlank(row.fromMonth, formatMonth),
+    to_month: orBlank(row.toMonth, formatMonth),
+    loaded_hour_rate: rateCell(row.loadedHourRate),
+    empty_hour_rate: rateCell(row.emptyHourRate),
+    loaded_mile_rate: rateCell(row.loadedMileRate),
+    empty_mile_rate: rateCell(row.emptyMileRate),
+    appurtenance_hour_rate: rateCell(row.appurtenanceHourRate),
+  }),
+  describe: (row) =>
+    sentences(`rates of ${nameSeries(row)}`, row.road && `on ${row.road}`) +
+    nameTerm(row.fromMonth, row.toMonth, formatMonth),
+  index: (rows) => new SeriesIndex(rows),
 });

@@ -1,8 +1,14 @@
+import { carName } from '../../common/car.ts';
 import { formatMonth, hoursIn, type Month, monthSpan } from '../../common/time.ts';
+import { decimalDollars } from '../../common/words.ts';
 import type { StatementLine } from '../../records/facts.ts';
+import { compareImported } from '../../records/sent.ts';
 import { CAR_COLUMNS, carIn, MONTH_COLUMN } from '../car-columns.ts';
 import { CENTS, choice, MARK, MOST_MILES, TEXT, wholeNumber } from '../cell-types.ts';
-import { defineTable, optional, RowFault, required, totalled } from '../definition.ts';
+import { CAR_NOTE, figure, MONTH_NOTE, note } from '../column-notes.ts';
+import { optional, RowFault, required, totalled } from '../definition.ts';
+import { defineCarTable } from '../ledger-table.ts';
+import { orBlank } from '../row-text.ts';
 
 /** A line for more hours than the month has is read, because finding such lines is the ledger's work. */
 const MOST_HOURS = 9999;
@@ -24,8 +30,15 @@ function spanFault(start: number | null, end: number | null, month: Month): RowF
   return end < start ? new RowFault('end_hour', `is before start_hour ${start}. Put the earlier hour first`) : null;
 }
 
-export const STATEMENT = defineTable({
+declare module '../../records/table-rows.ts' {
+  interface TableRows {
+    statement: StatementLine;
+  }
+}
+
+export const STATEMENT = defineCarTable({
   name: 'statement',
+  kind: 'statement',
   columns: {
     ...CAR_COLUMNS,
     payer: required(MARK, 'payor', 'paying road', 'paid by', 'using road', 'user road', 'billed to'),
@@ -63,5 +76,39 @@ export const STATEMENT = defineTable({
     );
   },
   key: null,
-  deliver: (row: StatementLine, sink) => sink.facts(row),
+  guide: {
+    title: 'Statements',
+    about: 'Hire that was paid or billed. A line is never changed: an adjustment line corrects it.',
+    columns: {
+      car: CAR_NOTE,
+      payer: note('Payer', 'The road that paid'),
+      month: MONTH_NOTE,
+      hours: figure('Hours', 'Negative to take hours back'),
+      amount: figure('Amount', 'Dollars; negative to take back'),
+      start_hour: figure('Start hour', 'Hour of the month, from 0'),
+      end_hour: figure('End hour', 'The hour after the last'),
+      loaded_miles: figure('Loaded miles', 'Whole miles'),
+      empty_miles: figure('Empty miles', 'Whole miles'),
+      reference: note('Reference', 'An invoice or voucher number'),
+      type: note('Type', 'Blank for hire', ['hire', 'adjustment', 'reclaim']),
+    },
+  },
+  cells: (row) => ({
+    car: carName(row.car),
+    payer: row.payer,
+    month: formatMonth(row.month),
+    hours: orBlank(row.hours),
+    amount: decimalDollars(row.cents),
+    start_hour: orBlank(row.startHour),
+    end_hour: orBlank(row.endHour),
+    loaded_miles: orBlank(row.loadedMiles),
+    empty_miles: orBlank(row.emptyMiles),
+    reference: row.reference,
+    type: row.type,
+  }),
+  describe: (row) => `statement line of ${carName(row.car)}`,
+  // Once a statement has arrived, a car that it leaves out is unpaid.
+  invalidates: 'months',
+  otherTimes: () => [],
+  compare: (a, b) => a.month - b.month || compareImported(a, b),
 });

@@ -1,8 +1,13 @@
+import { groupBy } from '../../common/lists.ts';
+import { formatDate } from '../../common/time.ts';
+import { sentences } from '../../common/words.ts';
 import type { SwitchingRow } from '../../records/rows.ts';
 import { choice, DAY, MARK, orAny, wholeNumber } from '../cell-types.ts';
 import { SPLC, SPLC_SYNONYMS } from '../codes.ts';
-import { defineTable, optional, required } from '../definition.ts';
-import { rowKey } from '../keys.ts';
+import { FROM_DATE_NOTE, figure, note } from '../column-notes.ts';
+import { optional, required } from '../definition.ts';
+import { defineReferenceTable } from '../ledger-table.ts';
+import { joinKey, nameTerm, orBlank } from '../row-text.ts';
 
 const SERVICE = choice({
   T: ['terminal', 'terminal switch', 'terminal switching'],
@@ -10,7 +15,13 @@ const SERVICE = choice({
 });
 const MOST_HOURS = 9999;
 
-export const SWITCHING = defineTable({
+declare module '../../records/table-rows.ts' {
+  interface TableRows {
+    switching: SwitchingRow;
+  }
+}
+
+export const SWITCHING = defineReferenceTable({
   name: 'switching',
   columns: {
     switch_road: required(MARK, 'switching road', 'switcher'),
@@ -34,7 +45,34 @@ export const SWITCHING = defineTable({
   key: {
     columns: ['switch_road', 'service', 'splc', 'connecting_road', 'from_date'],
     words: 'switch road, service, SPLC, connecting road and date',
-    of: (row: SwitchingRow) => rowKey(row),
+    of: (row) =>
+      joinKey(row.table, row.switchRoad, row.service, row.splc, row.connectingRoad, orBlank(row.fromDate, formatDate)),
   },
-  deliver: (row, sink) => sink.row(row),
+  guide: {
+    title: 'Switching',
+    about: 'Which roads switch cars, and for how many hours. Rule 5 relief is worked out only where a row says so.',
+    columns: {
+      switch_road: note('Switch road', 'The road that does the switching'),
+      service: note('Service', 'T for terminal, I for intermediate', ['T', 'I']),
+      splc: note('SPLC', 'Six or nine digits; blank for anywhere'),
+      connecting_road: note('Connecting road', 'The road served; blank for any'),
+      hours: figure('Hours', 'The agreed limit; blank for the setting'),
+      from_date: FROM_DATE_NOTE,
+    },
+  },
+  cells: (row) => ({
+    switch_road: row.switchRoad,
+    service: row.service,
+    splc: orBlank(row.splc),
+    connecting_road: orBlank(row.connectingRoad),
+    hours: orBlank(row.hours),
+    from_date: orBlank(row.fromDate, formatDate),
+  }),
+  describe: (row) =>
+    sentences(
+      `${row.service === 'T' ? 'terminal' : 'intermediate'} switching by ${row.switchRoad}`,
+      row.connectingRoad && `for ${row.connectingRoad}`,
+      row.splc && `at SPLC ${row.splc}`,
+    ) + nameTerm(row.fromDate, null, formatDate),
+  index: (rows) => groupBy(rows, (row) => row.switchRoad),
 });

@@ -3,7 +3,7 @@ import { listed } from '../../../core/common/words.ts';
 import type { TableName } from '../../../core/records/rows.ts';
 import { REMOVE_COLUMN } from '../../../core/tables/definition.ts';
 import { TABLES } from '../../../core/tables/definitions/index.ts';
-import { guidedColumns, isCarTable, TABLE_GUIDES } from '../../../core/tables/guide.ts';
+import { guidedColumns, isCarTable } from '../../../core/tables/guide.ts';
 import { Dialog } from '../../components/dialog.tsx';
 import { PanelBody } from '../../components/layout.tsx';
 
@@ -17,7 +17,7 @@ export function ColumnsDialog({ table, onClose }: { table: TableName; onClose():
     choices: undefined,
   };
   return (
-    <Dialog title={`${TABLE_GUIDES[table].title}: the columns of a file`} onClose={onClose}>
+    <Dialog title={`${TABLES[table].guide.title}: the columns of a file`} onClose={onClose}>
       <PanelBody>
         <table className="column-guide">
           <thead>

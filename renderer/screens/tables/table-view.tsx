@@ -2,7 +2,8 @@ import { FileText, Pencil, Plus, Search, SearchX, Table2, Trash2 } from 'lucide-
 import { type KeyboardEvent, type ReactNode, useMemo, useState } from 'react';
 import { carName, parseCar } from '../../../core/common/car.ts';
 import type { TableName } from '../../../core/records/rows.ts';
-import { isCarTable, TABLE_GUIDES } from '../../../core/tables/guide.ts';
+import { TABLES } from '../../../core/tables/definitions/index.ts';
+import { isCarTable } from '../../../core/tables/guide.ts';
 import type { EffectiveRow, TableArgs } from '../../../service/api/index.ts';
 import { useStatus } from '../../client/ledger.ts';
 import { hrefTo, useRoute } from '../../client/routing/navigation.ts';
@@ -98,7 +99,7 @@ function Rows({ which, search }: { which: TableArgs; search?: string }): ReactNo
       )}
     </>
   );
-  const { title } = TABLE_GUIDES[table];
+  const { title } = TABLES[table].guide;
   const heading = (
     <>
       {which.car ? `${title} of ${which.car}` : title}{' '}

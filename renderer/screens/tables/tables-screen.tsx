@@ -1,7 +1,8 @@
 import './tables.css';
 import { CircleHelp } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
-import { isCarTable, TABLE_GUIDES, TABLE_NAMES } from '../../../core/tables/guide.ts';
+import { TABLES } from '../../../core/tables/definitions/index.ts';
+import { isCarTable, TABLE_NAMES } from '../../../core/tables/guide.ts';
 import { setFilters, useRoute } from '../../client/routing/navigation.ts';
 import { oneOf } from '../../client/routing/route.ts';
 import { Button, SearchField, Segmented } from '../../components/controls.tsx';
@@ -10,7 +11,7 @@ import { Page, Toolbar } from '../../components/layout.tsx';
 import { ColumnsDialog } from './columns-dialog.tsx';
 import { TableView } from './table-view.tsx';
 
-const CHOICES = TABLE_NAMES.map((value) => ({ value, label: TABLE_GUIDES[value].title }));
+const CHOICES = TABLE_NAMES.map((value) => ({ value, label: TABLES[value].guide.title }));
 
 export function TablesScreen(): ReactNode {
   const { params } = useRoute();
@@ -41,7 +42,7 @@ export function TablesScreen(): ReactNode {
           onChange={(typed) => setFilters({ [filter]: typed }, { replace: true })}
         />
       </Toolbar>
-      <p className="muted">{TABLE_GUIDES[table].about}</p>
+      <p className="muted">{TABLES[table].guide.about}</p>
       <TableView key={table} table={table} />
       {explaining && <ColumnsDialog table={table} onClose={() => setExplaining(false)} />}
     </Page>

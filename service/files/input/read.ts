@@ -3,7 +3,7 @@ import { dutyTable } from '../../../core/hours-of-duty/table.ts';
 import type { ReadSink } from '../../../core/records/reading.ts';
 import type { TableName } from '../../../core/records/rows.ts';
 import { requiredColumns, type TableDefinition } from '../../../core/tables/definition.ts';
-import { TABLES } from '../../../core/tables/definitions/index.ts';
+import { TABLES_BY_PRIORITY } from '../../../core/tables/definitions/index.ts';
 import { headerFault, isComplete, type Vocabulary, vocabularyOf } from '../../../core/tables/header.ts';
 import { looksLikeFeed } from '../../../core/train2/detect.ts';
 import { headOf } from './bytes.ts';
@@ -55,7 +55,7 @@ function unknownContent(head: Buffer, sought?: TableDefinition): RefusedFile {
       `This is not a ${sought.name} table, which needs a header row with the columns ${listed(requiredColumns(sought))}.`,
     );
   }
-  const headers = Object.values(TABLES).map((table) => `${table.name} (${requiredColumns(table).join(', ')})`);
+  const headers = TABLES_BY_PRIORITY.map((table) => `${table.name} (${requiredColumns(table).join(', ')})`);
   return new MappableFile(
     `This is neither a TRAIN II feed nor a known table. A table needs a header row with the columns of ${listed(headers, 'or')}.`,
   );

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { carOf } from '../../../core/common/car.ts';
-import { rowKey } from '../../../core/tables/keys.ts';
+import { keyOf } from '../../../core/tables/effective-rows.ts';
 import { read } from '../../service/files/input/reading.ts';
 import { faultWith, minute, month, rowWith, tableOf } from './reading.ts';
 import { SAMPLES } from './samples.ts';
@@ -89,7 +89,7 @@ test.each([
   ['junctions', 'junctions 030000 CN PVRR', 'junctions 380000 CSXT PVRR'],
   ['haulage', 'haulage NS PVRR 380000 B 2026-01-15 2026-06-30', 'haulage CSXT PVRR 041234 A * *'],
 ])('the keys of %s keep the form that ledgers store', async (table, ...keys) => {
-  expect((await read(SAMPLES[table])).rows.slice(0, 2).map(rowKey)).toEqual(keys);
+  expect((await read(SAMPLES[table])).rows.slice(0, 2).map(keyOf)).toEqual(keys);
 });
 
 test.each([

@@ -1,7 +1,8 @@
 import type { ReactNode } from 'react';
 import type { TableName } from '../../../../core/records/rows.ts';
 import { excerpt } from '../../../../core/tables/cell.ts';
-import { TABLE_GUIDES, TABLE_NAMES } from '../../../../core/tables/guide.ts';
+import { TABLES } from '../../../../core/tables/definitions/index.ts';
+import { TABLE_NAMES } from '../../../../core/tables/guide.ts';
 import { MOST_TITLE_ROWS } from '../../../../core/tables/header.ts';
 import { draftMapping, guessFields, withHeader, withStarts } from '../../../../core/tables/mappings/draft.ts';
 import { guessStarts } from '../../../../core/tables/mappings/guess-layout.ts';
@@ -26,7 +27,7 @@ const LAYOUTS = [
   ...Object.entries(SEPARATORS).map(([value, name]) => ({ value, label: `Separated by ${name}` })),
   { value: FIXED, label: 'Fixed width' },
 ];
-const TABLES = TABLE_NAMES.map((value) => ({ value, label: TABLE_GUIDES[value].title }));
+const TABLE_OPTIONS = TABLE_NAMES.map((value) => ({ value, label: TABLES[value].guide.title }));
 
 function FixedSettings({ mapping, change }: Editing): ReactNode {
   const { layout } = mapping;
@@ -103,7 +104,7 @@ export function LayoutSettings({
         <Select
           label="Table"
           value={mapping.table}
-          choices={TABLES}
+          choices={TABLE_OPTIONS}
           onChange={(name) => chooseTable(name as TableName)}
         />
       </Setting>

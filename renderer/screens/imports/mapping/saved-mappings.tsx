@@ -2,7 +2,7 @@ import { useMutation } from '@tanstack/react-query';
 import { Columns3, FileJson } from 'lucide-react';
 import { type ReactNode, useMemo, useState } from 'react';
 import { fullTime } from '../../../../core/common/words.ts';
-import { TABLE_GUIDES } from '../../../../core/tables/guide.ts';
+import { TABLES } from '../../../../core/tables/definitions/index.ts';
 import type { SavedMapping } from '../../../../service/api/index.ts';
 import { pickFiles } from '../../../client/files.ts';
 import { client } from '../../../client/index.ts';
@@ -27,7 +27,7 @@ const COLUMNS = [
     strong: true,
     cell: ({ mapping }) => mapping.name,
   }),
-  column<SavedMapping>({ id: 'table', header: 'Table', cell: ({ mapping }) => TABLE_GUIDES[mapping.table].title }),
+  column<SavedMapping>({ id: 'table', header: 'Table', cell: ({ mapping }) => TABLES[mapping.table].guide.title }),
   column<SavedMapping>({
     id: 'signs',
     header: 'Recognized by',

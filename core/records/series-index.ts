@@ -1,6 +1,6 @@
 import { type Car, carOf } from '../common/car.ts';
 import { append } from '../common/lists.ts';
-import type { CarSeries } from '../records/rows.ts';
+import type { CarSeries } from './rows.ts';
 
 /** A series is filed under each block that it touches, at the smallest size that keeps those few. */
 const BLOCK_SIZES = [100, 10_000, 1_000_000];
