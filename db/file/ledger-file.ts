@@ -1,8 +1,8 @@
 // What can be told of a ledger without SQLite, which may write to a file, or beside it, merely by opening it.
 import { closeSync, existsSync, lstatSync, openSync, readlinkSync, readSync, statSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { APPLICATION_ID } from '../migrations/index.ts';
 import { LedgerError } from './database.ts';
+import { APPLICATION_ID } from './migrate.ts';
 import { realPathOf } from './shares.ts';
 
 /** The endings of the files in which SQLite holds changes, or the way to undo them. */

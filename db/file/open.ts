@@ -1,6 +1,6 @@
 import { existsSync, linkSync, renameSync, rmSync } from 'node:fs';
 import Sqlite from 'better-sqlite3';
-import { formatOf, MIGRATIONS, migrate } from '../migrations/index.ts';
+import { MIGRATIONS } from '../migrations/index.ts';
 import { addChecksumFunction, keepChecksums, resealAfter } from './checksums.ts';
 import { keepCopy, unusedBackupPath } from './copies.ts';
 import { type Database, LedgerError } from './database.ts';
@@ -15,6 +15,7 @@ import {
 } from './ledger-file.ts';
 import { partPathOf } from './leftovers.ts';
 import { BUSY_TIMEOUT_MS } from './locks.ts';
+import { formatOf, migrate } from './migrate.ts';
 import { isOnShare } from './shares.ts';
 
 const CACHE_KIB = 65_536;
