@@ -1,7 +1,7 @@
 import { mkdir } from 'node:fs/promises';
 import { join } from 'node:path';
 import { Argument, type Command, InvalidArgumentError } from 'commander';
-import type { ExportArgs, ReportName } from '../../service/api/index.ts';
+import type { ExportArgs, ExportName } from '../../service/api/index.ts';
 import { checkRoadMonth } from '../../service/index.ts';
 import { counted } from '../../service/words.ts';
 import type { Commands, RoadMonthOptions } from '../command-set.ts';
@@ -11,7 +11,7 @@ import { formatFrozen, formatHire, printChanges, printProvisional, warnOfDoubt }
 import { formatCounts, warnOfProblems } from './imports.ts';
 import { type MappingOptions, mappingArgs, withMappingOptions } from './mappings.ts';
 
-const EXPORTS: ReportName[] = ['payables', 'receivables', 'findings'];
+const EXPORTS: ExportName[] = ['payables', 'receivables', 'findings'];
 
 const OF_ROAD_MONTH = ['road', 'month'] as const;
 /** The options that say what each report is about. */
@@ -57,7 +57,7 @@ export function addExportCommands(commands: Commands): void {
         const roadMonth = { road, month };
         checkRoadMonth(roadMonth);
         await mkdir(out, { recursive: true });
-        const pathOf = (report: ReportName): string => join(out, `${report}.csv`);
+        const pathOf = (report: ExportName): string => join(out, `${report}.csv`);
         const files = EXPORTS.map(pathOf);
         // The exports of an earlier run may be in a folder that is being imported.
         const imported = await call('import', { paths, except: files, ...mappingArgs(options) });

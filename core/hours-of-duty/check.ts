@@ -3,19 +3,19 @@ import { ConsecutiveDays } from './consecutive-days.ts';
 import { toursIn } from './grouping.ts';
 import { excessService, shortRest } from './hours.ts';
 import { Months, type MonthTotals } from './months.ts';
-import { byTime, type DutyRecord, isInterchange } from './record.ts';
+import { byTime, type DutyRecord, isRelocation } from './record.ts';
 import { missingComments, overlaps, Whereabouts } from './reporting.ts';
 import { type DutyProblem, type Tour, tourOf } from './tour.ts';
 
 export interface CheckedTour extends Tour {
-  /** Its records, with the moves that lead to it. */
+  /** Its records, with the relocations that lead to it. */
   rows: DutyRecord[];
-  /** Null for an employee's first, before which nothing is known. */
+  /** Null for an employee's first tour, since nothing is known before it. */
   priorOffMinutes: number | null;
   /** Since the employee was last relieved of a duty tour, whatever deadheads and classes came between. */
   sinceServiceMinutes: number | null;
   consecutiveDays: number | null;
-  /** The month in which it starts, as that stands after it. */
+  /** The totals, through this tour, of the month in which it starts. */
   running: MonthTotals;
   problems: DutyProblem[];
 }
@@ -26,18 +26,18 @@ export function checkEmployee(records: readonly DutyRecord[]): {
   months: Map<Month, MonthTotals>;
 } {
   const ordered = records.toSorted(byTime);
-  const moves = ordered.filter(isInterchange);
-  const worked = toursIn(ordered.filter((record) => !isInterchange(record)));
-  // With no tour to join, a move stands alone, so that its faults are still seen.
-  const tours = worked.length > 0 ? worked : moves.splice(0).map((move) => tourOf([move]));
+  const relocations = ordered.filter(isRelocation);
+  const worked = toursIn(ordered.filter((record) => !isRelocation(record)));
+  // If there are no tours, each relocation becomes one, so that its problems are still found.
+  const tours = worked.length > 0 ? worked : relocations.splice(0).map((relocation) => tourOf([relocation]));
   const months = new Months();
   const consecutive = new ConsecutiveDays();
   const whereabouts = new Whereabouts();
   let latestDuty: Tour | undefined;
   const checked = tours.map((tour, index): CheckedTour => {
     const previous = tours[index - 1];
-    const later = index === tours.length - 1 ? -1 : moves.findIndex(({ start }) => start >= tour.released);
-    const rows = [...moves.splice(0, later < 0 ? moves.length : later), ...tour.records].sort(byTime);
+    const later = index === tours.length - 1 ? -1 : relocations.findIndex(({ start }) => start >= tour.released);
+    const rows = [...relocations.splice(0, later < 0 ? relocations.length : later), ...tour.records].sort(byTime);
     const priorOffMinutes = previous ? tour.start - previous.released : null;
     const sinceServiceMinutes = latestDuty ? tour.start - latestDuty.relieved : null;
     if (tour.kind === 'duty') latestDuty = tour;

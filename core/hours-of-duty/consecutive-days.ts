@@ -2,13 +2,13 @@ import { dayStart, duration, formatDate, MINUTES_PER_DAY, type Minute } from '..
 import { LIMITS } from './limits.ts';
 import type { DutyProblem, Tour } from './tour.ts';
 
-const MOST_DAYS = 6;
+const MAX_DAYS = 6;
 
 /** Calendar days in a row, on each of which a duty tour started. */
 interface Streak {
   days: number;
   lastDay: Minute;
-  /** The table names no home terminal, so the place where the streak began stands for it. */
+  /** The table names no home terminal, so the place where the streak began is used instead. */
   home: string | null;
 }
 
@@ -16,7 +16,10 @@ interface Streak {
 export class ConsecutiveDays {
   private streak: Streak | undefined;
   private latestDuty: Tour | undefined;
-  /** Since the latest duty tour. A deadhead or a class is no start, but it does break a rest. */
+  /**
+   * The longest rest since the latest duty tour. A deadhead or a class does not count as a start, but it breaks
+   * a rest.
+   */
   private longestRest = 0;
 
   /** Takes the tours in order. `days` is null for one that holds no covered service. */
@@ -36,9 +39,9 @@ export class ConsecutiveDays {
   }
 
   private fault({ days, lastDay, home }: Streak, day: Minute): string | null {
-    const owed = days > MOST_DAYS ? LIMITS.restAfterSevenDays : LIMITS.restAfterSixDays;
-    if (days < MOST_DAYS || this.longestRest >= owed) return null;
-    const isSeventh = days === MOST_DAYS && day - lastDay === MINUTES_PER_DAY;
+    const owed = days > MAX_DAYS ? LIMITS.restAfterSevenDays : LIMITS.restAfterSixDays;
+    if (days < MAX_DAYS || this.longestRest >= owed) return null;
+    const isSeventh = days === MAX_DAYS && day - lastDay === MINUTES_PER_DAY;
     const releasedAt = this.latestDuty?.closing.to;
     if (isSeventh && home && releasedAt && releasedAt !== home) return null;
     return (

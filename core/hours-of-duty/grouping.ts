@@ -1,7 +1,7 @@
 import { MINUTES_PER_DAY } from '../common/time.ts';
 import { LIMITS } from './limits.ts';
 import { type DutyRecord, endsAtTerminal } from './record.ts';
-import { exceedsDuty, exceedsFrame, type Records, type Tour, tourOf } from './tour.ts';
+import { exceedsBrokenServiceLimit, exceedsDuty, type Records, type Tour, tourOf } from './tour.ts';
 
 function continues(closing: DutyRecord, next: DutyRecord): boolean {
   const off = next.start - closing.end;
@@ -21,23 +21,24 @@ function runsIn(records: readonly DutyRecord[]): Records[] {
   return runs;
 }
 
-/** The one tour that two make although eight hours or more lie between them, or null. */
+/** Joins two tours that are eight hours or more apart if they count as one. Otherwise returns null. */
 function joined(earlier: Tour, later: Tour): Tour | null {
   if (earlier.kind !== 'duty') return null;
   const off = later.start - earlier.released;
   const both = (): Tour => tourOf([...earlier.records, ...later.records]);
-  // The railroad may end a rest to deadhead the employee to another place of release, and a ride may be long in coming.
+  // The railroad may interrupt a rest to deadhead the employee to another release point, and the wait for a ride may be
+  // long.
   if (later.kind === 'deadhead') {
     return off < (endsAtTerminal(earlier.closing) ? LIMITS.rest : MINUTES_PER_DAY) ? both() : null;
   }
-  // The guide calls eight to ten hours both an interim release and a time off between tours. It is the first only
-  // where the record vouches for the terminal and the broken service is within its limits.
+  // The guide calls eight to ten hours both an interim release and time off between tours. It is a release only
+  // if the record marks the terminal as designated and the broken service is within its limits.
   if (later.kind !== 'duty' || off >= LIMITS.rest || !earlier.closing.designated) return null;
   const broken = both();
-  return exceedsDuty(broken) || exceedsFrame(broken) ? null : broken;
+  return exceedsDuty(broken) || exceedsBrokenServiceLimit(broken) ? null : broken;
 }
 
-/** One employee's records, in order of time and without the moves, as tours. */
+/** Groups one employee's records into tours. The records must be in time order, without relocations. */
 export function toursIn(records: readonly DutyRecord[]): Tour[] {
   const tours: Tour[] = [];
   for (const tour of runsIn(records).map(tourOf)) {

@@ -1,7 +1,7 @@
 import { duration, formatReadableTime } from '../common/time.ts';
 import { LIMITS } from './limits.ts';
 import { endsAtTerminal } from './record.ts';
-import { type DutyProblem, exceedsDuty, exceedsFrame, type Tour, type TourKind } from './tour.ts';
+import { type DutyProblem, exceedsBrokenServiceLimit, exceedsDuty, type Tour, type TourKind } from './tour.ts';
 
 const REST_FOLLOWS: Record<TourKind, string> = {
   duty: 'the release',
@@ -18,7 +18,7 @@ export function formatExcess(minutes: number, limit: number): string {
 export function excessService(tour: Tour): DutyProblem[] {
   const messages = [];
   if (exceedsDuty(tour)) messages.push(`On duty for ${formatExcess(tour.onDutyMinutes, LIMITS.onDuty)}.`);
-  if (exceedsFrame(tour)) {
+  if (exceedsBrokenServiceLimit(tour)) {
     messages.push(`The broken service spans ${formatExcess(tour.relieved - tour.start, LIMITS.brokenService)}.`);
   }
   return messages.map((message) => ({ kind: 'excess-service', message }));

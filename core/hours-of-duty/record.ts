@@ -33,7 +33,7 @@ export interface DutyRecord extends SourceLine, Span {
 
 const MILE_POST = /^(?:[\d.]+ ?MP|MP ?[\d.]+)$/;
 
-/** One employee is one key, whatever a typist did to the case or a spreadsheet to a number. */
+/** Gives an employee the same key regardless of letter case or a spreadsheet's number formatting. */
 export function employeeKey(employee: string): string {
   return employee
     .toUpperCase()
@@ -51,7 +51,7 @@ export function contentOf(record: DutyRecord): string {
 export function byTime(a: DutyRecord, b: DutyRecord): number {
   return (
     a.start - b.start ||
-    Number(isInterchange(b)) - Number(isInterchange(a)) ||
+    Number(isRelocation(b)) - Number(isRelocation(a)) ||
     b.end - a.end ||
     compareText(contentOf(a), contentOf(b))
   );
@@ -65,8 +65,8 @@ export function isDeadhead({ activity }: DutyRecord): boolean {
   return activity === 'DT' || activity === 'DF';
 }
 
-/** It changes where the employee is and takes no time, so it neither starts a tour nor disturbs a rest. */
-export function isInterchange({ activity, start, end }: DutyRecord): boolean {
+/** A relocation changes where the employee is and takes no time, so it neither starts a tour nor breaks a rest. */
+export function isRelocation({ activity, start, end }: DutyRecord): boolean {
   return activity === 'SN' || (activity === 'ER' && start === end);
 }
 

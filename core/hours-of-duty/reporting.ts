@@ -1,18 +1,21 @@
 // Faults in how the work was written down.
 import { duration, overlap } from '../common/time.ts';
-import { ACTIVITIES, type DutyRecord, isCovered, isDeadhead, isInterchange } from './record.ts';
-import { type DutyProblem, exceedsDuty, exceedsFrame, minutesIn, type Tour } from './tour.ts';
+import { ACTIVITIES, type DutyRecord, isCovered, isDeadhead, isRelocation } from './record.ts';
+import { type DutyProblem, exceedsBrokenServiceLimit, exceedsDuty, minutesIn, type Tour } from './tour.ts';
 
 function needsComment(record: DutyRecord): boolean {
   return !isCovered(record) && !isDeadhead(record) && record.activity !== 'CR';
 }
 
-/** `records` are the tour's, with the moves that lead to it. */
+/** `records` are the tour's, with the relocations that lead to it. */
 export function missingComments(tour: Tour, records: readonly DutyRecord[]): DutyProblem[] {
   const messages = records
     .filter((record) => needsComment(record) && record.comments === null)
     .map(({ line, activity }) => `Line ${line} has no comment, and ${activity} (${ACTIVITIES[activity]}) needs one.`);
-  if ((exceedsDuty(tour) || exceedsFrame(tour)) && tour.records.every(({ comments }) => comments === null)) {
+  if (
+    (exceedsDuty(tour) || exceedsBrokenServiceLimit(tour)) &&
+    tour.records.every(({ comments }) => comments === null)
+  ) {
     messages.push('Excess service needs remarks, and no row of the tour has a comment.');
   }
   return messages.map((message) => ({ kind: 'missing-comment', message }));
@@ -43,26 +46,26 @@ export class Whereabouts {
   private place: { name: string; line: number } | null = null;
   private until = -Infinity;
 
-  /** Takes the tours in order, each with its moves among its records. */
+  /** Takes the tours in order. Each tour's records include its relocations. */
   gapsIn(tour: Tour, records: readonly DutyRecord[]): DutyProblem[] {
     const problems: DutyProblem[] = [];
     for (const record of records) {
       const { from, line, start, end } = record;
       const mustMeet =
-        !isInterchange(record) && start >= this.until && (record === tour.records[0] || isCovered(record));
+        !isRelocation(record) && start >= this.until && (record === tour.records[0] || isCovered(record));
       if (mustMeet && from && this.place && from !== this.place.name) {
         const message =
           `Line ${line} starts at ${from}, but line ${this.place.line} left the employee at ${this.place.name}. ` +
           'No deadhead or seniority move lies between.';
         problems.push({ kind: 'location-gap', message });
       }
-      if (end > this.until || (isInterchange(record) && end === this.until)) this.follow(record);
+      if (end > this.until || (isRelocation(record) && end === this.until)) this.follow(record);
     }
     return problems;
   }
 
   private follow(record: DutyRecord): void {
-    const travels = isCovered(record) || isDeadhead(record) || isInterchange(record);
+    const travels = isCovered(record) || isDeadhead(record) || isRelocation(record);
     const name = record.to ?? (travels ? null : record.from);
     if (name || travels) this.place = name ? { name, line: record.line } : null;
     this.until = record.end;

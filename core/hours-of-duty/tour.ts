@@ -3,7 +3,7 @@ import { duration, formatReadableTime, type Minute, type Span, without } from '.
 import { LIMITS } from './limits.ts';
 import { type DutyRecord, endsAtTerminal, isCovered, isDeadhead, isService } from './record.ts';
 
-/** Only `duty` holds covered service. The others are all limbo, and stand between periods of rest as it does. */
+/** Only `duty` includes covered service. The other kinds are all limbo time, but they too separate periods of rest. */
 export type TourKind = 'duty' | 'deadhead' | 'activity' | 'call-and-release';
 
 export type ProblemKind =
@@ -43,7 +43,7 @@ export interface Tour {
   limboMinutes: number;
   /** The limbo that counts toward the monthly cap. */
   lateLimbo: Span[];
-  /** What was assumed where the records are silent, or overruled where they go against the definitions. */
+  /** Notes on what was assumed when the records do not say, and on codes that were overridden by the definitions. */
   notes: string[];
 }
 
@@ -88,7 +88,9 @@ function overruled(record: DutyRecord, relieved: Minute): string[] {
     return [`Line ${line} is a DF, but counts as on duty: service goes on to ${formatReadableTime(relieved)}.`];
   }
   if (commingled !== false || isCovered(record) || !isService(record)) return [];
-  return [`Line ${line} is marked as not commingled, but counts as on duty: no rest parts it from covered service.`];
+  return [
+    `Line ${line} is marked as not commingled, but counts as on duty: no rest separates it from covered service.`,
+  ];
 }
 
 /** A deadhead's place in the tour decides what it is, not its code: on duty if any service follows, else limbo. */
@@ -135,6 +137,6 @@ export function exceedsDuty(tour: Tour): boolean {
   return tour.onDutyMinutes > LIMITS.onDuty;
 }
 
-export function exceedsFrame({ periods, start, relieved }: Tour): boolean {
+export function exceedsBrokenServiceLimit({ periods, start, relieved }: Tour): boolean {
   return periods.some(({ status }) => status === 'interim-release') && relieved - start > LIMITS.brokenService;
 }

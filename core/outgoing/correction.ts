@@ -14,7 +14,7 @@ import { checkReport, type EventReport } from './report-edits.ts';
 /** Bad orders, shipper rejects, gradings, rampings and crossings carry fields that no fact keeps (§3.1, §4.1). */
 const EVENTS_WITH_MORE_FIELDS = new Set([10, 45, 46, 67, 68, BOUNDARY_CROSSING]);
 const UNKNOWN_STATUS = 'The delete repeats the unknown status of the report, although §2.1.4 lists only L and E.';
-const RESEND_CHOICES = { corrected: 'With a corrected value', unchanged: 'As it was: the cause is put right' };
+const RESEND_CHOICES = { corrected: 'With a corrected value', unchanged: 'Unchanged: the cause has been fixed' };
 
 /** A report of the road's own, as it was sent. */
 export interface OwnReport {
@@ -25,7 +25,7 @@ export interface OwnReport {
   /** The latest that the event can truly have been. */
   latestAt: Minute;
   isRejected: boolean;
-  /** An error reply is all that tells of it, and garbles its time. The reply's own time stands in. */
+  /** The report is known only from an error reply, which garbles its time. The time of the reply is used instead. */
   isUndated?: boolean;
 }
 
@@ -56,7 +56,7 @@ export function formatReport(report: EventReport): string {
   return `${what} on ${formatReadableTime(report.at)}${zone} at ${fullSplc(report)}, ${STATUS_WORDS[report.status]}`;
 }
 
-/** The road's reports of a car that stand or were rejected, by time. */
+/** The road's effective and rejected reports of a car, in time order. */
 export function ownReports({ road, history }: Pick<Situation, 'road' | 'history'>): OwnReport[] {
   const { reports, movements, setAside } = history.evidence;
   const own = (event: EffectiveReport | EffectiveMovement, isRejected: boolean): OwnReport[] =>
@@ -67,7 +67,7 @@ export function ownReports({ road, history }: Pick<Situation, 'road' | 'history'
     ...setAside.flatMap(({ event, reason }) => (reason === 'rejected' ? own(event, true) : [])),
     ...[...reports, ...movements].flatMap((event) => own(event, false)),
   ];
-  // One that was rejected and then sent again stands.
+  // A report that was rejected and then sent again counts as effective.
   return [...new Map(all.map((one) => [one.id, one])).values()].sort((a, b) => a.localAt - b.localAt);
 }
 
@@ -94,7 +94,7 @@ export function draftCorrection(situation: Situation, own: OwnReport, form: Form
   }
   if (!isRejected && report.splc === '') {
     const why =
-      "Only a trace or the reply to a query tells of it, without the SPLC that a delete must repeat. Import the road's report of it.";
+      "It is known only from a trace or the reply to a query, without the SPLC that a delete must repeat. Import the road's report of it.";
     return obstacle('no-message', why);
   }
   if (isSurelyClosed(own.latestAt, today)) return tooLate(Math.min(localAt, own.latestAt), 'it');

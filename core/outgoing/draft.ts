@@ -23,13 +23,13 @@ export interface Situation {
 
 export type RaisedFinding = Omit<Finding<FindingKind>, 'subject'> & { id: string };
 
-/** What one finding or report calls for, once it has passed the edits. */
+/** The message for one finding or event report, after it has passed the edits. */
 export interface Draft {
   purpose: Purpose;
   car: Car;
   /** Drafts with one key do the same thing, whichever finding they came from. */
   key: string;
-  /** The keys of other drafts whose work it does too. */
+  /** The keys of other drafts that this one makes unnecessary. */
   covers?: string[];
   summary: string;
   warnings: string[];
@@ -37,7 +37,7 @@ export interface Draft {
   content: OutgoingReport[] | CarQuery['type'];
   /** Other findings that it answers, by id. */
   alsoFor?: string[];
-  /** A sentence on an imported message that has done the same. */
+  /** A note to the user, if an imported message has already done the same. */
   sentBefore?: string | undefined;
 }
 

@@ -1,4 +1,4 @@
-// The values that only the clerk can give. They arrive as typed, so that a slip holds up one draft and not the rest.
+// The values that only the clerk can give. They are parsed here, so that a typo holds up only its own draft.
 
 import { formatReadableTime, type Minute, parseTime } from '../common/time.ts';
 import { sentences } from '../common/words.ts';
@@ -26,7 +26,7 @@ export type MessageAnswers = { [Name in AnswerName]?: string | undefined };
 export interface Question {
   name: AnswerName;
   label: string;
-  /** What holds unless the clerk answers. Blank when there must be an answer. */
+  /** The default answer. Blank if an answer is required. */
   usual: string;
   choices?: { value: string; label: string }[];
 }
@@ -75,7 +75,7 @@ export class Form {
     );
   }
 
-  /** The six digits of the place come first (§2.1.1), so nine that open with zeros and end otherwise are shifted. */
+  /** The six-digit SPLC comes first (§2.1.1). Nine digits that start with 000 but do not end with it are misaligned. */
   splc(usual: Located): Located | null {
     const parse = (text: string): Located | null => {
       const splc = /^(\d{6})(?:000)?$/.exec(text)?.[1] ?? /^(?!000)\d{9}$/.exec(text)?.[0];

@@ -40,7 +40,7 @@ function unpostedTransfer(rule: 5 | 15, draft: typeof draftTransfer): Drafter {
   };
 }
 
-/** What an error reply repeats of a report that the ledger does not hold. */
+/** Rebuilds a report that is not in the ledger from the fields that its error reply repeats. */
 function echoedReport({ road }: Situation, rejection: Rejection): OwnReport | null {
   const { car, subject, event, from, to, splc } = rejection;
   const at = rejection.at ?? rejection.sentAt;
@@ -54,19 +54,19 @@ function echoedReport({ road }: Situation, rejection: Rejection): OwnReport | nu
   return { ...ownReport(report, at, rejection.sentAt), isUndated: rejection.at === null };
 }
 
-function rejectedClaim(
+function rejectedRequest(
   situation: Situation,
   finding: RaisedFinding,
   rejection: Rejection,
   form: Form,
 ): Draft | Obstacle {
-  const [claim] = citedBy(finding, situation.history.facts.claim);
+  const [request] = citedBy(finding, situation.history.facts.claim);
   const earned = situation.replay.earned.find(
     (one) =>
       one.rule === 5 &&
       one.holder === situation.road &&
-      (claim
-        ? sharedHours(one, { start: claim.start, end: claim.endB ?? claim.endA ?? 0 }) > 0
+      (request
+        ? sharedHours(one, { start: request.start, end: request.endB ?? request.endA ?? 0 }) > 0
         : one.start === rejection.at),
   );
   if (earned) return draftTransfer(situation, earned, form);
@@ -77,7 +77,7 @@ const rejectedReport: Drafter = (situation, finding, form) => {
   const { facts } = situation.history;
   const rejection = citedBy(finding, facts.rejection).at(-1);
   if (!rejection || isFailedDelete(rejection)) return noMessage(finding);
-  if (rejection.subject === 'rule5') return rejectedClaim(situation, finding, rejection, form);
+  if (rejection.subject === 'rule5') return rejectedRequest(situation, finding, rejection, form);
   const [original] = citedBy(finding, [...facts.report, ...facts.movement]);
   if (original?.action === 'delete')
     return obstacle('no-message', 'It was a delete that Railinc rejected. Correct the report that it was meant for.');
@@ -88,7 +88,7 @@ const rejectedReport: Drafter = (situation, finding, form) => {
   return obstacle('no-message', 'The ledger knows too little of this report. Correct it in the system that sent it.');
 };
 
-/** Our receipt, where LCS made no interchange of it or a later one. */
+/** Drafts an acceptance for our receipt, if LCS made no interchange of it or dated the interchange later. */
 const missedReceipt: Drafter = (situation, finding, form) => {
   const { road, history, replay } = situation;
   const receipts =

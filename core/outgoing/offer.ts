@@ -64,7 +64,10 @@ export function draftOfferDelete(situation: Situation, posted: Transfer, form: F
   };
 }
 
-/** For an offer that Railinc did not post. A new one cannot reach back, so it serves only while the car is held. */
+/**
+ * Repeats an offer that Railinc did not post. An offer cannot be backdated, so this helps only while the car is
+ * still held.
+ */
 export function draftOffer(situation: Situation, earned: Transfer, form: Form): Draft | Obstacle {
   const { road, today, history } = situation;
   const { holder, responsible, splc } = earned;

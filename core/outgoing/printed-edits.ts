@@ -1,5 +1,5 @@
-// The edits on roads and loads, word for word. The checks of posted transfers allow what the manual's examples show and
-// what the ledger cannot judge, but Railinc may hold a new transfer to the letter.
+// The edits on roads and loads, applied literally. Posted transfers are checked more leniently, as the manual's
+// examples allow, but Railinc may apply the printed edits strictly to a new request.
 
 import { listed, sentences } from '../common/words.ts';
 import type { Transfer } from '../liability/timeline.ts';
@@ -10,20 +10,23 @@ export const PRINTED_REPORT_DAYS = 25;
 export const TIMING_EDITS: Record<Rule5Type, number> = { 80: 7, 81: 6, 84: 7, 85: 8 };
 const SECTION_NUMBERS: Record<Rule5Type, number> = { 80: 1, 81: 2, 84: 3, 85: 4 };
 
-/** An edit's number, and what it asks for if the transfer fails it. */
-type Verdict = [edit: number, demand: string | false];
+/** An edit's number, and its requirement if the transfer fails it. */
+type EditResult = [edit: number, requirement: string | false];
 
 /** `§5.2.1, edit 2 and edit 4` */
 export function clauseOf({ type }: Transfer, edits: readonly number[]): string {
   return `§5.2.${SECTION_NUMBERS[type as Rule5Type]}, ${listed(edits.map((edit) => `edit ${edit}`))}`;
 }
 
-/** Edits 1 and 3, the hours of edit 2, the overlap and the timing have no waiver, and stop a transfer outright. */
-function verdictsOn({ type, holder, responsible, parts }: Transfer, timeOnLine: TimeOnLine | undefined): Verdict[] {
+/**
+ * Edits 1 and 3, the hours of edit 2, the overlap and the timing are not here: failing them blocks a transfer
+ * outright.
+ */
+function editResults({ type, holder, responsible, parts }: Transfer, timeOnLine: TimeOnLine | undefined): EditResult[] {
   const { inbound, outbound } = timeOnLine ?? {};
   if (!inbound) return [[2, `an interchange that brought the car to ${holder}, and the ledger has none`]];
   const met = [inbound, outbound].filter((one) => one && [one.from, one.to].includes(responsible));
-  const possession: Verdict = [2, met.length === 0 && `an interchange between ${holder} and ${responsible}`];
+  const possession: EditResult = [2, met.length === 0 && `an interchange between ${holder} and ${responsible}`];
   const goesOn = inbound.from === outbound?.to && `a car that does not go back to ${inbound.from}`;
   const hasLoadedPart = parts.some(({ status }) => status === 'L');
   if (type === 81) return [possession, [4, goesOn]];
@@ -58,15 +61,15 @@ function exampleOf({ type, responsible, parts }: Transfer, timeOnLine: TimeOnLin
 
 /** One warning that names every edit which the transfer fails as printed, or none. */
 export function printedEditWarnings(transfer: Transfer, timeOnLine: TimeOnLine | undefined): string[] {
-  const failed = verdictsOn(transfer, timeOnLine).filter(([, demand]) => demand);
+  const failed = editResults(transfer, timeOnLine).filter(([, requirement]) => requirement);
   if (failed.length === 0) return [];
   const example = exampleOf(transfer, timeOnLine);
   const edits = failed.map(([edit]) => edit);
   return [
     sentences(
       `Railinc may refuse it under ${clauseOf(transfer, edits)}.`,
-      ...failed.map(([edit, demand]) => `As printed, edit ${edit} asks for ${demand}.`),
-      example && `The manual's example ${example} is reported in this form all the same.`,
+      ...failed.map(([edit, requirement]) => `As printed, edit ${edit} asks for ${requirement}.`),
+      example && `The manual's example ${example} is reported in this form anyway.`,
     ),
   ];
 }

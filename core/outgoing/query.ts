@@ -4,10 +4,10 @@ import { formatDate, MINUTES_PER_DAY, type Minute } from '../common/time.ts';
 import { QUERY_TYPES } from '../train2/families/query87.ts';
 import { citedBy, type Draft, type Obstacle, obstacle, type RaisedFinding, type Situation } from './draft.ts';
 
-/** The shortest three months have 89 days. A few are kept back for the file to be sent in. */
+/** The shortest three months have 89 days. A few days are allowed for sending the file. */
 const Q41_WINDOW_MINUTES = 85 * MINUTES_PER_DAY;
 
-/** Q41 and Q57 are for railroads, and for a unit's owner or lessee. A mark that ends in X is no railroad's. */
+/** Q41 and Q57 are open to railroads, and to a unit's owner or lessee. A mark that ends in X is not a railroad's. */
 function isEntitled({ road, history: { equipment } }: Situation): boolean {
   return !road.endsWith('X') || road === equipment.owner || road === equipment.row?.lessee;
 }
@@ -22,7 +22,10 @@ export function draftQuery(situation: Situation, finding: RaisedFinding): Draft 
   const { road, today } = situation;
   const { car } = situation.history;
   if (!isEntitled(situation))
-    return obstacle('no-message', `${road} is no railroad, and may ask only about cars that it owns or leases (§7.1).`);
+    return obstacle(
+      'no-message',
+      `${road} is not a railroad, and may ask only about cars that it owns or leases (§7.1).`,
+    );
   const since = missingSince(situation, finding);
   const isGap = finding.kind === 'gap-charged';
   const type = !isGap && since !== null && today - since <= Q41_WINDOW_MINUTES ? 'Q41' : 'Q57';

@@ -31,7 +31,10 @@ const FROM_POSTED =
   'The events in the ledger do not show this switch, so the new transfer is made from the posted one.';
 const ADD_AT_RISK = 'If Railinc takes the delete and refuses the add, no hours stay transferred.';
 
-/** What the edits leave of a posted transfer, for a switch that the switching table or the events do not show. */
+/**
+ * The valid hours of a posted transfer. They are used when the switching table or the events do not show the
+ * switch.
+ */
 function remainderOf(situation: Situation, posted: Transfer): EarnedTransfer[] {
   const faults = faultsOf(situation, posted);
   if (!timeOnLineDuring(checkOf(situation, posted)?.context.timesOnLine ?? [], posted)) return [];
@@ -42,8 +45,11 @@ function remainderOf(situation: Situation, posted: Transfer): EarnedTransfer[] {
     .map((span) => ({ ...cutTo(posted, span), responsible, doubt: FROM_POSTED }));
 }
 
-/** The switches behind some posted transfers, and every faulty transfer of those switches. One message puts them all right. */
-function tangleOf(
+/**
+ * The switches behind some posted transfers, and every faulty transfer of those switches. One message corrects
+ * them all.
+ */
+function relatedTransfers(
   situation: Situation,
   deleted: readonly Transfer[],
 ): { deleted: Transfer[]; switches: EarnedTransfer[] } {
@@ -53,7 +59,7 @@ function tangleOf(
   const others = earned
     .flatMap((one) => postedFor(situation, one))
     .filter((one) => !deleted.includes(one) && faultsOf(situation, one).length > 0);
-  if (others.length > 0) return tangleOf(situation, [...new Set([...deleted, ...others])]);
+  if (others.length > 0) return relatedTransfers(situation, [...new Set([...deleted, ...others])]);
   return {
     deleted: situation.history.official.transfers.filter((one) => deleted.includes(one)),
     switches: earned.length > 0 ? earned : deleted.flatMap((one) => remainderOf(situation, one)),
@@ -61,7 +67,7 @@ function tangleOf(
 }
 
 /** The hours that the deletes would take from the road that rightly pays them. */
-function hoursGivenUp(situation: Situation, deleted: readonly Transfer[], earned: Transfer): number {
+function lostHours(situation: Situation, deleted: readonly Transfer[], earned: Transfer): number {
   const rightful = deleted.filter((one) => !namesWrongRoad(situation, one));
   return without(earned, rightful).reduce((hours, span) => hours - hoursIn(span), hoursIn(earned));
 }
@@ -86,29 +92,32 @@ function deleteWarnings(situation: Situation, posted: Transfer): (string | false
     situation.today > end &&
       `The time to report it ended on ${formatDate(end)}, and the manual does not say whether Railinc takes a delete after that (exception 41). If it is refused, settle by reclaim.`,
     posted.reply !== undefined &&
-      'Only the reply to a query tells of it. Check the delete against your original report.',
+      'It is known only from the reply to a query. Check the delete against your original report.',
   ];
 }
 
-function givingUp(hours: number): string {
+function lostHoursWarning(hours: number): string {
   return `Deleting it gives up ${counted(hours, 'hour')} that the switch earned.`;
 }
 
-/** Where the corrected transfer cannot go with it, a delete that would give up earned hours waits for `isDeleteOnly`. */
+/**
+ * If the corrected transfer cannot be sent, a delete that gives up earned hours is drafted only with
+ * `isDeleteOnly`.
+ */
 export function draftReplacement(
   situation: Situation,
   posted: readonly Transfer[],
   form: Form,
   isDeleteOnly = false,
 ): Draft | Obstacle {
-  const { deleted, switches } = tangleOf(situation, posted);
+  const { deleted, switches } = relatedTransfers(situation, posted);
   const added: Transfer[] = [];
-  const claimed: Transfer[] = [];
+  const requested: Transfer[] = [];
   const warnings: (string | false)[] = [];
   for (const earned of switches) {
-    const hours = hoursGivenUp(situation, deleted, earned);
+    const hours = lostHours(situation, deleted, earned);
     if (isDeleteOnly) {
-      warnings.push(hours > 0 && givingUp(hours));
+      warnings.push(hours > 0 && lostHoursWarning(hours));
       continue;
     }
     const additions = additionsFor(situation, earned, deleted, form);
@@ -117,11 +126,11 @@ export function draftReplacement(
     if (refusal) {
       const why = `The corrected transfer cannot be written. ${refusal.why}`;
       const advice = 'Keep it and settle the wrong hours by reclaim, or choose to delete it and report nothing.';
-      if (hours > 0) return obstacle(refusal.hindrance, sentences(why, givingUp(hours), advice));
+      if (hours > 0) return obstacle(refusal.hindrance, sentences(why, lostHoursWarning(hours), advice));
       warnings.push(why);
     } else if (!isObstacle(additions) && additions.added.length > 0) {
       added.push(...additions.added);
-      claimed.push(earned);
+      requested.push(earned);
       warnings.push(...additions.warnings, ADD_AT_RISK);
     }
   }
@@ -132,14 +141,14 @@ export function draftReplacement(
     purpose: 'deletion',
     car: situation.history.car,
     key: deleteKey(situation, deleted[0] as Transfer),
-    covers: [...deleted.map((one) => deleteKey(situation, one)), ...claimed.map((one) => switchKey(situation, one))],
+    covers: [...deleted.map((one) => deleteKey(situation, one)), ...requested.map((one) => switchKey(situation, one))],
     summary: sentences(
       ...deleted.map((one) => `Delete the posted Rule 5 transfer, ${formatTransfer(one)}.`),
       ...added.map((one) => `Report in its place a Rule 5 transfer, ${formatTransfer(one)}.`),
     ),
     warnings: [...new Set(warnings)].filter((warning) => warning !== false),
     content: [...deletes, ...added.map((one) => addRecord(situation, one))],
-    alsoFor: claimed.flatMap((one) => findingsOf(situation, one)),
+    alsoFor: requested.flatMap((one) => findingsOf(situation, one)),
     sentBefore: deleted.map((one) => deletedBefore(situation, one)).find(Boolean),
   };
 }

@@ -1,4 +1,4 @@
-// Holds a transfer that is about to be written against the edits of §5.2.1 to §5.2.4.
+// Checks a transfer request against the edits of §5.2.1 to §5.2.4 before it is written.
 
 import { dayStart, endOfDayAfter, formatDate } from '../common/time.ts';
 import { counted, sentences } from '../common/words.ts';
@@ -11,7 +11,7 @@ import type { EditContext } from '../replay/transfers/edit-fault.ts';
 import { rule5Faults } from '../replay/transfers/rule5-edits.ts';
 import { reportingWindow } from '../replay/transfers/rule5-timing.ts';
 import { timeOnLineDuring } from '../replay/transfers/time-on-line.ts';
-import { clockOf } from './aging.ts';
+import { formatTimeOfDay } from './aging.ts';
 import { type Obstacle, obstacle, type Situation } from './draft.ts';
 import { clauseOf, PRINTED_REPORT_DAYS, printedEditWarnings, TIMING_EDITS } from './printed-edits.ts';
 import { addRecord } from './transfer-records.ts';
@@ -45,7 +45,7 @@ function editObstacle(situation: Situation, piece: Transfer, context: EditContex
  * The transfer as it will be written, or why it cannot be. Type 85 refuses a car that goes back to the road that
  * brought it (§5.2.4, edit 4), and example 8 of §5.3 sends that switch as type 80.
  */
-export function judged(situation: Situation, piece: Transfer, context: EditContext): Transfer | Obstacle {
+export function checkedTransfer(situation: Situation, piece: Transfer, context: EditContext): Transfer | Obstacle {
   const refusal = lateObstacle(situation, piece) ?? editObstacle(situation, piece, context);
   if (refusal) return refusal;
   const timeOnLine = timeOnLineDuring(context.timesOnLine, piece);
@@ -60,9 +60,9 @@ export function editWarnings({ today, reference }: Situation, piece: Transfer, {
   const clause = timingClause(piece);
   return [
     today === start &&
-      `Today is the first day (${clause}). Railinc may count the six days to the minute, so send it after ${clockOf(piece.start)}.`,
+      `Today is the first day (${clause}). Railinc may count the six days to the minute, so send it after ${formatTimeOfDay(piece.start)}.`,
     today === dayStart(Math.min(end, printedEnd)) &&
-      `Today is the last day (${clause}). Railinc may count to the minute, so it may be too late after ${clockOf(piece.end)}.`,
+      `Today is the last day (${clause}). Railinc may count to the minute, so it may be too late after ${formatTimeOfDay(piece.end)}.`,
     today > printedEnd &&
       `Your settings allow it, but Railinc may refuse it: ${clause} gives ${PRINTED_REPORT_DAYS} days, which ended on ${formatDate(printedEnd)}.`,
     ...printedEditWarnings(piece, timeOnLineDuring(timesOnLine, piece)),

@@ -1,4 +1,4 @@
-// The TRAIN10 records that add and delete a Rule 5 transfer (§5.4.1, §5.4.2), and their words.
+// The TRAIN10 records that add and delete a Rule 5 transfer (§5.4.1, §5.4.2), and their descriptions.
 import { carName } from '../common/car.ts';
 import { formatDate, formatReadableTime, formatTime, hoursIn, MINUTES_PER_DAY } from '../common/time.ts';
 import { counted, STATUS_WORDS } from '../common/words.ts';
@@ -19,7 +19,9 @@ export function formatTransfer({ type, responsible, start, end, parts }: Transfe
 
 /** The road's own requests for a transfer of that start, in the order imported. */
 function requestsFor({ history }: Situation, { holder, start }: Transfer): TransferRequest[] {
-  return history.facts.claim.filter((claim) => !claim.relayed && claim.holder === holder && claim.start === start);
+  return history.facts.claim.filter(
+    (request) => !request.relayed && request.holder === holder && request.start === start,
+  );
 }
 
 /** The place is that of the interchange with the responsible road (§5.4.3): a load's receipt, or else its delivery. */
@@ -35,7 +37,7 @@ function placeOf(situation: Situation, { splc, start, end, parts, responsible }:
 export function addRecord(situation: Situation, transfer: Transfer): TransferRecord {
   const { holder, responsible, splc, start, end, parts } = transfer;
   const [partA, partB] = parts;
-  const requested = requestsFor(situation, transfer).findLast((claim) => claim.splc === splc && claim.splcSuffix);
+  const requested = requestsFor(situation, transfer).findLast((request) => request.splc === splc && request.splcSuffix);
   return {
     kind: 'claim',
     car: situation.history.car,
@@ -56,7 +58,7 @@ export function addRecord(situation: Situation, transfer: Transfer): TransferRec
 
 /**
  * A delete repeats the original: the road's own request where the ledger has it, and else Railinc's notice of it.
- * The SPLC is blank when only the reply to a query tells of the transfer.
+ * The SPLC is blank if the transfer is known only from the reply to a query.
  */
 export function deleteRecord(situation: Situation, posted: Transfer): TransferRecord {
   const request = requestsFor(situation, posted).findLast(
@@ -78,7 +80,7 @@ export function deleteKey({ history }: Situation, posted: Transfer): string {
   return `deletion/${carName(history.car)}/${transferSubject(posted)}.${posted.type}/${formatTime(posted.sentAt)}`;
 }
 
-/** A sentence on an imported delete of a transfer that is still posted. */
+/** A note to the user, if an imported message has already asked to delete this posted transfer. */
 export function deletedBefore(situation: Situation, posted: Transfer): string | undefined {
   const { facts } = situation.history;
   const sent = [...facts.claim, ...facts.offer].findLast(

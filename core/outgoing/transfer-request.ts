@@ -14,7 +14,7 @@ import { cutTo, timeOnLineDuring } from '../replay/transfers/time-on-line.ts';
 import type { EarnedTransfer } from '../replay/transfers/verdicts.ts';
 import { failedEdit, isObstacle, type Obstacle, obstacle, type Situation } from './draft.ts';
 import type { Form } from './form.ts';
-import { editWarnings, judged, lateObstacle } from './transfer-edits.ts';
+import { checkedTransfer, editWarnings, lateObstacle } from './transfer-edits.ts';
 
 export interface Additions {
   /** Empty when posted transfers cover all of the switch. */
@@ -39,7 +39,10 @@ export function checkOf({ replay }: Situation, posted: Transfer): CheckedTransfe
   return replay.checked.find(({ transfer }) => transfer === posted);
 }
 
-/** The edits that a posted transfer fails, less those on timing: one that was only reported too early or too late may have the right hours. */
+/**
+ * The edits that a posted transfer fails, apart from timing. A transfer reported too early or late may have the
+ * right hours.
+ */
 export function faultsOf(situation: Situation, posted: Transfer): EditFault[] {
   return checkOf(situation, posted)?.faults.filter(({ edit }) => edit !== 'early' && edit !== 'late') ?? [];
 }
@@ -59,7 +62,7 @@ export function findingsOf(
   return [...months].map((month) => findingId({ road, month }, { kind, car: history.car, subject }));
 }
 
-/** A sentence on an imported message that asked for these hours. */
+/** A note to the user, if an imported message has already requested these hours. */
 export function addedBefore({ history, road }: Situation, pieces: readonly Transfer[]): string | undefined {
   const ownRequest = history.evidence.requests.findLast(
     ({ holder, start, endA, endB }) =>
@@ -82,7 +85,7 @@ export function additionsFor(
   if (earned.holder !== road) return obstacle('no-message', `Only ${earned.holder}, the switch road, can report it.`);
   if (earned.splc === '') {
     const why =
-      "Only the reply to a query tells of the interchange, without its minute or SPLC. Import its advice or the road's report of it.";
+      "The interchange is known only from the reply to a query, without its minute or SPLC. Import its advice or the road's report of it.";
     return obstacle('no-message', why);
   }
   const all = editContext(history, replay.lcsChain, reference);
@@ -110,12 +113,12 @@ export function additionsFor(
     const why = `With what is posted, ${counted(total, 'hour')} would be claimed where the switch earns ${hoursIn(whole)}. Replace the posted transfer.`;
     return obstacle('needs-value', why);
   }
-  const pieces = spans.map((span) => judged(situation, { ...cutTo(whole, span), responsible }, context));
+  const pieces = spans.map((span) => checkedTransfer(situation, { ...cutTo(whole, span), responsible }, context));
   const added = pieces.filter((one): one is Transfer => !isObstacle(one));
   const refused = pieces.filter(isObstacle);
   const warnings = [
     earned.doubt,
-    held && `It is cut to the time in which Railinc's interchanges have the car on ${road}.`,
+    held && `It is limited to the time in which Railinc's interchanges have the car on ${road}.`,
     inTheWay.length > 0 && 'The hours of transfers that are already posted are left out.',
     ...refused.map(({ why }) => `Another part of the switch is left out. ${why}`),
     ...added.flatMap((piece) => editWarnings(situation, piece, context)),

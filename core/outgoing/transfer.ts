@@ -1,4 +1,4 @@
-// The Rule 5 transfer that claims a switch (§5.2, §5.4).
+// Drafts the Rule 5 transfer request for a switch (§5.2, §5.4).
 
 import { sentences } from '../common/words.ts';
 import type { EarnedTransfer } from '../replay/transfers/verdicts.ts';

@@ -50,7 +50,7 @@ export class DamagedCars {
   addRejected(record: RawRecord, group: RawRecord | null): void {
     const own = record.layout ? carIn(record.layout, record) : carInStray(record);
     const car = own ?? (group && carIn(group.layout, group));
-    // Stray text and a group with details stand for no car. The counts tell whether one went missing with them.
+    // Stray text and a group that takes details name no car. The counts show whether a car was lost with them.
     const standsForCar = record.kind === 'detail' || (record.kind === 'group' && !record.format?.detailLayout);
     if (car !== null) this.cars.add(car);
     else if (standsForCar) this.hasUnknownCars = true;

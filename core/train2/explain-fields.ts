@@ -1,7 +1,7 @@
 import { ANY_GROUP } from './envelope-layouts.ts';
 import { explainExceptions } from './families/exception-fields.ts';
-import { type Field, Refusal } from './layout.ts';
-import { capitals, Flawed, formatRefusal, readRecord } from './record.ts';
+import { type Field, Violation } from './layout.ts';
+import { capitals, formatViolation, InvalidRecord, readRecord } from './record.ts';
 import type { RawRecord } from './record-cutter.ts';
 import { readablePart } from './record-splitter.ts';
 
@@ -32,7 +32,7 @@ export interface ExplainedRecord {
   exceptions: string[];
 }
 
-/** A record with what is needed to read it, which its group's format is not. */
+/** A record with everything needed to read its fields. */
 export type LaidOutRecord = Omit<RawRecord, 'format'>;
 
 /** The report type that an error reply repeats in its group, which decides how the report's fields are numbered. */
@@ -45,40 +45,41 @@ function eventOf({ layout, text }: LaidOutRecord): number | null {
 function explainField({ key, name, start, end, type }: Field, read: unknown, record: LaidOutRecord): ExplainedField {
   const text = record.text.slice(start, end).trimEnd();
   const field: ExplainedField = { key, name, first: start + 1, last: end, text, value: null };
-  if (read instanceof Refusal) return { ...field, fault: formatRefusal(read) };
+  if (read instanceof Violation) return { ...field, fault: formatViolation(read) };
   if (read !== null && read !== '') field.value = type.plain?.(read) ?? (read as FieldValue);
   const meaning = key === 'mark' && record.dittos && read ? `${read}, as above` : type.meaning?.(read);
   if (meaning !== undefined) field.meaning = meaning;
   return field;
 }
 
-/** Names a record's fields and spells out its codes and its faults. `group` is the one that a detail follows. */
+/** Names a record's fields and explains its codes and faults. For a detail, `group` is its group record. */
 export function explainRecord(record: LaidOutRecord, group: LaidOutRecord | null): ExplainedRecord {
   const name = record.layout?.title ?? record.kind;
   const title = record.type === '' ? `${name} outside any message` : `${record.type} ${name}`;
   const explained: ExplainedRecord = { title, fields: [], lengthFault: null, exceptions: [] };
   const { layout } = record;
   if (!layout) {
-    // Of a type with no layouts, only the number of a group can be told.
+    // For a message type with no layouts, only the group number can be read.
     const text = record.text.slice(0, ANY_GROUP.length);
-    const isNumbered = record.kind === 'group' && !(readRecord(ANY_GROUP, text) instanceof Flawed);
+    const isNumbered = record.kind === 'group' && !(readRecord(ANY_GROUP, text) instanceof InvalidRecord);
     return isNumbered ? explainRecord({ ...record, layout: ANY_GROUP, text }, null) : explained;
   }
   const text = readablePart(record);
   const values = readRecord(layout, text, record.mayBeCut && record.kind !== 'header', record);
-  const flaws = values instanceof Flawed ? values.flaws : [];
+  const faults = values instanceof InvalidRecord ? values.faults : [];
   const padded = capitals(text).padEnd(layout.length);
   for (const field of layout.fields) {
     const read =
-      flaws.find((flaw) => flaw.field === field)?.refusal ?? field.type.read(padded, field.start, field.end, record);
+      faults.find((fault) => fault.field === field)?.violation ??
+      field.type.read(padded, field.start, field.end, record);
     if (read === undefined) continue;
     explained.fields.push(explainField(field, read, record));
     if (Array.isArray(read))
       explained.exceptions.push(...explainExceptions(record.type, eventOf(group ?? record), read));
   }
-  const wrongLength = flaws.find((flaw) => !flaw.field)?.refusal;
+  const wrongLength = faults.find((fault) => !fault.field)?.violation;
   if (wrongLength) {
-    explained.lengthFault = { reason: formatRefusal(wrongLength), column: Math.min(text.length, layout.length) + 1 };
+    explained.lengthFault = { reason: formatViolation(wrongLength), column: Math.min(text.length, layout.length) + 1 };
   }
   return explained;
 }

@@ -1,9 +1,9 @@
 import type { CarFact } from '../records/car-facts.ts';
 import type { Sent, SourceLine } from '../records/facts.ts';
-import type { Layout, Refusal } from './layout.ts';
+import type { Layout, Violation } from './layout.ts';
 
-/** Where a car's record stands, when it was sent, and the marks of its message's sender and addressee. */
-export interface Place extends SourceLine, Sent {
+/** Where a car's record is in its file, when it was sent, and the marks of its sender and addressee. */
+export interface RecordSource extends SourceLine, Sent {
   origin: string;
   destination: string;
 }
@@ -13,12 +13,12 @@ export interface GroupFormat<Group = unknown, Detail = unknown> {
   layout: Layout<Group>;
   /** Chooses a layout from the start of a detail record. Absent when the group record names the car itself. */
   detailLayout?(text: string): Layout<Detail>;
-  /** The longest of the layouts that only length tells apart. A detail that may be cut short is held to it. */
+  /** The longest of the layouts that differ only in length. A detail that may be cut short is checked against it. */
   longestDetail?(text: string): Layout<Detail>;
-  /** Holds a detail against its group. The keys are the detail's. */
-  check?(group: Group, detail: Detail): [key: string, refusal: Refusal][];
+  /** Checks a detail against its group. The keys name the detail's fields. */
+  check?(group: Group, detail: Detail): [key: string, violation: Violation][];
   /** What one car's record says; nothing when it has no bearing on car hire. */
-  facts(place: Place, group: Group, detail: Detail): CarFact[];
+  facts(recordSource: RecordSource, group: Group, detail: Detail): CarFact[];
   /** What the user should know of a record that gave no fact. `detail` is null for a group that had none. */
   warning?(group: Group, detail: Detail | null): string | null;
   /** The group is whole without details, and the manual does not say that a summary follows it. */

@@ -6,11 +6,11 @@ import { LostRecords } from './lost-records.ts';
 import { MessageReader } from './message-reader.ts';
 import { MESSAGE_TYPES } from './message-types.ts';
 import { recordFault } from './problems.ts';
-import { capitals, excerpt, Flawed, readRecord } from './record.ts';
+import { capitals, excerpt, InvalidRecord, readRecord } from './record.ts';
 import type { RawRecord } from './record-cutter.ts';
 import { RecordSplitter, readablePart } from './record-splitter.ts';
 
-const NO_HEADER = recordFault('01', 'stands outside any message, as no header (#) comes before it');
+const NO_HEADER = recordFault('01', 'is outside any message, because no header (#) comes before it');
 /** What # becomes when the bytes of UTF-16 change order with no mark to say so. */
 const SWAPPED_HEADER_START = '\u2300';
 
@@ -27,7 +27,7 @@ export class FeedReader {
   private message: MessageReader | LostRecords | null = null;
   private afterBanner = false;
   private lastGroup: string[] = [];
-  /** What is known of the records that have no sound header. */
+  /** What is known of the records that have no valid header. */
   private headless: { line: number; lastLine: number; cars: Set<Car> } | null = null;
 
   constructor(sink: FeedSink) {
@@ -46,7 +46,7 @@ export class FeedReader {
   private take(record: RawRecord): void {
     this.sink.record?.(record);
     if (record.kind === 'header') this.startMessage(record);
-    else if (!this.message && record.kind === 'text') this.passOverBanner(record);
+    else if (!this.message && record.kind === 'text') this.skipBanner(record);
     else if (!this.message) this.message = new LostRecords(record, NO_HEADER);
     else if (record.kind !== 'trailer') this.message.add(record);
     if (record.kind === 'group') this.lastGroup = [record.text];
@@ -64,7 +64,7 @@ export class FeedReader {
   private startMessage(record: RawRecord): void {
     this.endMessage(null);
     const header = readRecord((record.layout ?? HEADER) as typeof HEADER, readablePart(record));
-    if (header instanceof Flawed) {
+    if (header instanceof InvalidRecord) {
       this.message = new LostRecords(record, header);
       return;
     }
@@ -88,7 +88,7 @@ export class FeedReader {
   }
 
   /** Mail and FTP put lines of their own around messages. Each run of them gets one warning. */
-  private passOverBanner({ text, line }: RawRecord): void {
+  private skipBanner({ text, line }: RawRecord): void {
     if (text.includes(SWAPPED_HEADER_START)) {
       const message =
         'The messages from here on are in another form of UTF-16, and were not read. Import the files that were joined one by one.';
@@ -97,7 +97,7 @@ export class FeedReader {
     }
     if (this.afterBanner) return;
     this.afterBanner = true;
-    const message = `The text that begins "${excerpt(text)}" is not part of any message, and was passed over.`;
+    const message = `The text that begins "${excerpt(text)}" is not part of any message, and was skipped.`;
     this.sink.problem({ line, message, rejected: 0 });
   }
 }

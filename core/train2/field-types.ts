@@ -1,4 +1,4 @@
-import { type FieldType, Refusal } from './layout.ts';
+import { type FieldType, Violation } from './layout.ts';
 
 const BLANK = 32;
 export const ZERO = 48;
@@ -6,16 +6,16 @@ const NINE = 57;
 const LETTER_A = 65;
 const LETTER_Z = 90;
 
-export const MISSING = new Refusal('04', 'must be filled in');
-export const NOT_NUMERIC = new Refusal('07', 'must be all digits');
+export const MISSING = new Violation('04', 'must be filled in');
+export const NOT_NUMERIC = new Violation('07', 'must be all digits');
 
 export function isAll(character: number, text: string, start: number, end: number): boolean {
   for (let index = start; index < end; index += 1) if (text.charCodeAt(index) !== character) return false;
   return true;
 }
 
-export function refuse(refusal: Refusal, text: string, start: number, end: number): Refusal {
-  return isAll(BLANK, text, start, end) ? MISSING : refusal;
+export function violationOrMissing(violation: Violation, text: string, start: number, end: number): Violation {
+  return isAll(BLANK, text, start, end) ? MISSING : violation;
 }
 
 /** NaN unless every character is a digit. */
@@ -33,7 +33,7 @@ export function digitsAt(text: string, start: number, end: number): number {
 export const NUMBER: FieldType<number> = {
   read(text, start, end) {
     const value = digitsAt(text, start, end);
-    return Number.isNaN(value) ? refuse(NOT_NUMERIC, text, start, end) : value;
+    return Number.isNaN(value) ? violationOrMissing(NOT_NUMERIC, text, start, end) : value;
   },
   write: (value, width) => String(value).padStart(width, '0'),
 };
@@ -41,11 +41,13 @@ export const NUMBER: FieldType<number> = {
 /** Digits that name something, as an SPLC does, and so keep their zeros. */
 export const DIGITS: FieldType<string> = {
   read: (text, start, end) =>
-    Number.isNaN(digitsAt(text, start, end)) ? refuse(NOT_NUMERIC, text, start, end) : text.slice(start, end),
+    Number.isNaN(digitsAt(text, start, end))
+      ? violationOrMissing(NOT_NUMERIC, text, start, end)
+      : text.slice(start, end),
   write: (value) => value,
 };
 
-function word(allowsDigits: boolean, refusal: Refusal): FieldType<string> {
+function word(allowsDigits: boolean, violation: Violation): FieldType<string> {
   return {
     read(text, start, end) {
       let stop = start;
@@ -53,7 +55,7 @@ function word(allowsDigits: boolean, refusal: Refusal): FieldType<string> {
         const code = text.charCodeAt(stop);
         if (!((code >= LETTER_A && code <= LETTER_Z) || (allowsDigits && code >= ZERO && code <= NINE))) break;
       }
-      if (!isAll(BLANK, text, stop, end)) return refusal;
+      if (!isAll(BLANK, text, stop, end)) return violation;
       return stop === start ? MISSING : text.slice(start, stop);
     },
     write: (value, width) => value.padEnd(width),
@@ -61,9 +63,9 @@ function word(allowsDigits: boolean, refusal: Refusal): FieldType<string> {
   };
 }
 
-export const LETTERS = word(false, new Refusal('08', 'must be letters, with any blanks after them'));
+export const LETTERS = word(false, new Violation('08', 'must be letters, with any blanks after them'));
 /** Roads may hold digits, as the DDCT marks do (§10.3). */
-export const ROAD = word(true, new Refusal('02', 'must be letters or digits, with any blanks after them'));
+export const ROAD = word(true, new Violation('02', 'must be letters or digits, with any blanks after them'));
 
 export const FREE_TEXT: FieldType<string> = {
   read: (text, start, end) => text.slice(start, end).trim(),
@@ -91,9 +93,10 @@ export function coded<Code extends string | number>(
   aliases: Record<string, Code> = {},
 ): FieldType<Code> {
   const bySpelling = new Map([...codes.map((code) => [String(code), code] as const), ...Object.entries(aliases)]);
-  const refusal = new Refusal('02', `must be one of ${codes.join(', ')}`);
+  const violation = new Violation('02', `must be one of ${codes.join(', ')}`);
   return {
-    read: (text, start, end) => bySpelling.get(text.slice(start, end)) ?? refuse(refusal, text, start, end),
+    read: (text, start, end) =>
+      bySpelling.get(text.slice(start, end)) ?? violationOrMissing(violation, text, start, end),
     write: String,
     meaning: (code) => meanings[code],
   };
@@ -110,14 +113,16 @@ export function remark(meanings: Record<string, string> = {}): FieldType<string 
 
 /** Text that never varies. `mayBeBlank` is for a delimiter that goes missing with the fields after it. */
 export function fixed(literal: string, mayBeBlank = false): FieldType<undefined> {
-  const refusal = new Refusal('02', `must be "${literal}"`);
+  const violation = new Violation('02', `must be "${literal}"`);
   const onlyCode = literal.length === 1 ? literal.charCodeAt(0) : -1;
   return {
     read(text, start, end) {
       if (text.charCodeAt(start) === onlyCode) return undefined;
       for (let index = start; index < end; index += 1) {
         if (text.charCodeAt(index) === literal.charCodeAt(index - start)) continue;
-        return mayBeBlank && isAll(BLANK, text, start, end) ? undefined : refuse(refusal, text, start, end);
+        return mayBeBlank && isAll(BLANK, text, start, end)
+          ? undefined
+          : violationOrMissing(violation, text, start, end);
       }
       return undefined;
     },
@@ -125,7 +130,7 @@ export function fixed(literal: string, mayBeBlank = false): FieldType<undefined>
   };
 }
 
-/** Positions that say nothing, whatever they hold. */
+/** Positions whose content is ignored. */
 export function filler(writtenAs = ' '): FieldType<undefined> {
   return { read: () => undefined, write: (_, width) => writtenAs.repeat(width), role: 'filler' };
 }

@@ -2,7 +2,7 @@ import type { Minute } from '../common/time.ts';
 import type { ExceptionCode } from '../records/codes.ts';
 
 /** Why some text is not a field's value. `reason` follows the field's name and text in a sentence. */
-export class Refusal {
+export class Violation {
   readonly code: ExceptionCode;
   readonly reason: string;
 
@@ -16,7 +16,7 @@ export class Refusal {
 export interface Context {
   /** When the message was sent, which gives a date its missing year. NaN when the header does not say. */
   sentAt: Minute;
-  /** The group's latest detail that spelled its car initial out, to which a ditto mark refers; else blank. */
+  /** The group's latest detail with a full car initial, which a ditto mark repeats. Blank if there is none. */
   above: string;
   /** How many details with a ditto mark have followed that one, this record included. */
   dittos: number;
@@ -25,7 +25,7 @@ export interface Context {
 /** How one kind of field is read, written and explained. */
 export interface FieldType<Value> {
   /** `text` is in capitals and reaches at least to `end`. */
-  read(text: string, start: number, end: number, context?: Context): Value | Refusal;
+  read(text: string, start: number, end: number, context?: Context): Value | Violation;
   write(value: Value, width: number): string;
   meaning?(value: Value): string | undefined;
   /** A value that is not null, as JSON shows it, where that differs. */
@@ -63,15 +63,15 @@ export interface Field {
   start: number;
   end: number;
   type: FieldType<unknown>;
-  /** The type's own. Types come in so many shapes that looking it up there slows every record. */
+  /** A copy of `type.read`. Field types have so many shapes that looking it up there would slow every record. */
   read: FieldType<unknown>['read'];
   opensTail: boolean;
   /** What it reads as when the record stops before it. */
   blank: unknown;
 }
 
-/** What a rule that spans several fields holds against one of them. */
-export type Objection<Values> = [key: keyof Values & string, refusal: Refusal];
+/** A violation that a check across several fields attributes to one of them. */
+export type FieldViolation<Values> = [key: keyof Values & string, violation: Violation];
 
 export interface Layout<Values = unknown> {
   /** `group`, `detail` and the like. */
@@ -83,7 +83,7 @@ export interface Layout<Values = unknown> {
   /** The length left when every trailing field that may be blank is trimmed away. */
   trimmedLength: number;
   /** Runs once every field has been read. */
-  check?(values: Values, text: string): [key: string, refusal: Refusal][];
+  check?(values: Values, text: string): [key: string, violation: Violation][];
 }
 
 export type ValuesIn<Of> = Of extends Layout<infer Values> ? Values : never;
@@ -92,7 +92,7 @@ export type ValuesIn<Of> = Of extends Layout<infer Values> ? Values : never;
 export function defineLayout<Table extends LayoutTable>(
   title: string,
   table: Table,
-  check?: (values: ValuesOf<Table>, text: string) => Objection<ValuesOf<Table>>[],
+  check?: (values: ValuesOf<Table>, text: string) => FieldViolation<ValuesOf<Table>>[],
 ): Layout<ValuesOf<Table>> {
   let length = 0;
   const fields = Object.entries(table).map(([key, [name, width, type, tail]]): Field => {
@@ -101,7 +101,7 @@ export function defineLayout<Table extends LayoutTable>(
     return { key, name, start: length - width, end: length, type, read: type.read, opensTail: tail === 'tail', blank };
   });
   const dataLength = fields.findLast((field) => field.type.role !== 'filler')?.end ?? 0;
-  const needed = fields.findLast((field) => field.blank instanceof Refusal);
+  const needed = fields.findLast((field) => field.blank instanceof Violation);
   const trimmedLength = needed?.type.leastWidth ? needed.start + needed.type.leastWidth : (needed?.end ?? 0);
   return { title, fields, length, dataLength, trimmedLength, check };
 }

@@ -1,17 +1,18 @@
+import { counted } from '../common/words.ts';
 import type { Problem } from '../records/reading.ts';
-import { countOf, problemOf } from './problems.ts';
-import type { Flawed } from './record.ts';
+import { problemOf } from './problems.ts';
+import type { InvalidRecord } from './record.ts';
 import type { RawRecord } from './record-cutter.ts';
 
 /** The records that are rejected together, because the header or group that they depend on is bad or missing. */
 export class LostRecords {
   private readonly first: RawRecord;
-  private readonly cause: Flawed;
+  private readonly cause: InvalidRecord;
   private lastLine: number;
   private cars = 0;
   private afterGroup = false;
 
-  constructor(first: RawRecord, cause: Flawed) {
+  constructor(first: RawRecord, cause: InvalidRecord) {
     this.first = first;
     this.cause = cause;
     this.lastLine = first.line;
@@ -30,7 +31,7 @@ export class LostRecords {
     const outcome =
       this.lastLine === this.first.line && this.cars <= 1
         ? 'The record was rejected.'
-        : `It was rejected with the records after it, through line ${this.lastLine}: ${countOf(this.cars, 'car')} in all.`;
+        : `It was rejected with the records after it, through line ${this.lastLine}: ${counted(this.cars, 'car')} in all.`;
     return problemOf(this.first, this.cause, rejected, outcome);
   }
 }

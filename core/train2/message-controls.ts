@@ -1,15 +1,16 @@
+import { counted } from '../common/words.ts';
 import { formatException } from '../records/codes.ts';
 import type { ControlFault, ReadSink } from '../records/reading.ts';
 import { formatSequenceNumber, SEQUENCE_LENGTH } from '../records/sent.ts';
 import { SUMMARY, TRAILER, wrapped } from './envelope-layouts.ts';
 import { digitsAt } from './field-types.ts';
 import { fieldOf } from './layout.ts';
-import { countOf, problemOf } from './problems.ts';
-import { Flawed, readRecord } from './record.ts';
+import { problemOf } from './problems.ts';
+import { InvalidRecord, readRecord } from './record.ts';
 import type { RawRecord } from './record-cutter.ts';
 import { readablePart } from './record-splitter.ts';
 
-/** An envelope lists this many faults, and its trailer's. Every fault is still reported as a problem. */
+/** An envelope stores at most this many faults, plus the trailer's. Every fault is still listed as a problem. */
 export const MAX_FAULTS = 1000;
 
 const REMEDY = 'Ask the sender for the message again.';
@@ -41,7 +42,7 @@ export class MessageControls {
   private summaryDue = false;
   /** How many details came with no group record before them. */
   private ungrouped = 0;
-  /** The numbers of the groups that arrived. It is kept only once one has come out of turn. */
+  /** The numbers of the groups that arrived. They are tracked only after one arrives out of sequence. */
   private numbers: Set<number> | null = null;
 
   constructor(sink: ReadSink, type: string, number: number) {
@@ -54,7 +55,7 @@ export class MessageControls {
     const due = wrapped(this.groupNumber + 1);
     if (number !== null && !agrees(number, this.groupNumber + 1)) {
       const text = `has group ${formatSequenceNumber(number)} where ${formatSequenceNumber(due)} was due`;
-      this.report({ kind: 'group-gap', line, expected: due, found: number }, text, 'Groups may be lost or repeated.');
+      this.addFault({ kind: 'group-gap', line, expected: due, found: number }, text, 'Groups may be lost or repeated.');
       const inTurn = Math.min(this.groupCount, SEQUENCE_LENGTH);
       this.numbers ??= new Set(Array.from({ length: inTurn }, (_, index) => index + 1));
     }
@@ -69,7 +70,7 @@ export class MessageControls {
     this.detailCount += 1;
   }
 
-  /** Precedes `detail` for one whose type needs no group record. A run of them counts as a group. */
+  /** Call this before `detail` if the message type needs no group record. A run of such details counts as one group. */
   ungroupedDetail(line: number): void {
     if (this.detailCount === 0) this.group(line, null, false);
     this.ungrouped += 1;
@@ -85,16 +86,16 @@ export class MessageControls {
     const summary = readRecord(SUMMARY, record.text);
     const { line } = record;
     const found = this.detailCount;
-    if (summary instanceof Flawed) {
+    if (summary instanceof InvalidRecord) {
       this.note({ kind: 'no-summary', line, expected: 0, found });
       this.sink.problem(problemOf(record, summary, 0, "The group's count of cars could not be checked."));
     } else if (summary.groupNumber !== this.groupNumber) {
       const text = `has the summary of group ${formatSequenceNumber(summary.groupNumber)} after group ${formatSequenceNumber(this.groupNumber)}`;
       const risk = 'If a group record was lost, the cars above may belong to another interchange.';
-      this.report({ kind: 'group-gap', line, expected: this.groupNumber, found: summary.groupNumber }, text, risk);
+      this.addFault({ kind: 'group-gap', line, expected: this.groupNumber, found: summary.groupNumber }, text, risk);
     } else if (!agrees(summary.count, found)) {
-      const text = `has ${countOf(found, 'detail record')} in group ${formatSequenceNumber(this.groupNumber)}, whose summary counts ${summary.count}`;
-      this.report(
+      const text = `has ${counted(found, 'detail record')} in group ${formatSequenceNumber(this.groupNumber)}, whose summary counts ${summary.count}`;
+      this.addFault(
         { kind: 'summary-count', line, expected: summary.count, found },
         text,
         'Cars may be lost or repeated.',
@@ -102,7 +103,7 @@ export class MessageControls {
     }
     this.summaryDue = false;
     this.detailCount = 0;
-    if (summary instanceof Flawed) return true;
+    if (summary instanceof InvalidRecord) return true;
     this.isShort ||= summary.count > found;
     return summary.groupNumber === this.groupNumber;
   }
@@ -113,7 +114,7 @@ export class MessageControls {
     this.summaryDue = false;
     this.isShort = true;
     const text = `has no summary for group ${formatSequenceNumber(this.groupNumber)}`;
-    this.report({ kind: 'no-summary', line, expected: 0, found: this.detailCount }, text, 'Cars may be lost.');
+    this.addFault({ kind: 'no-summary', line, expected: 0, found: this.detailCount }, text, 'Cars may be lost.');
   }
 
   /** The trailer of a switched message may count 0001 whatever it holds (§1.2.3). */
@@ -123,13 +124,13 @@ export class MessageControls {
     const found = this.groupCount;
     // What is too long for a trailer may be another record with a damaged start character.
     this.isShort ||=
-      (trailer instanceof Flawed && record.text.length > TRAILER.length) || this.lacksGroups(record, isSwitched);
-    if (trailer instanceof Flawed) {
+      (trailer instanceof InvalidRecord && record.text.length > TRAILER.length) || this.lacksGroups(record, isSwitched);
+    if (trailer instanceof InvalidRecord) {
       this.note({ kind: 'no-trailer', line, expected: 0, found });
       this.sink.problem(problemOf(record, trailer, 0, "The message's count of groups could not be checked."));
     } else if (!this.trailerAgrees(trailer.count) && !(isSwitched && trailer.count === 1)) {
-      const text = `has ${countOf(found, 'group')}, but its trailer counts ${trailer.count}`;
-      this.report(
+      const text = `has ${counted(found, 'group')}, but its trailer counts ${trailer.count}`;
+      this.addFault(
         { kind: 'trailer-count', line, expected: trailer.count, found },
         text,
         'Groups may be lost or repeated.',
@@ -140,9 +141,9 @@ export class MessageControls {
   /** `line` is that of the message's last record. */
   noTrailer(line: number): void {
     this.isShort = true;
-    const text = `stops after ${countOf(this.groupCount, 'group')}, with no trailer`;
+    const text = `stops after ${counted(this.groupCount, 'group')}, with no trailer`;
     const risk = 'It seems to be cut off: its whole records were kept, and any that came after them are missing.';
-    this.report({ kind: 'no-trailer', line, expected: 0, found: this.groupCount }, text, risk);
+    this.addFault({ kind: 'no-trailer', line, expected: 0, found: this.groupCount }, text, risk);
   }
 
   /** A repeated group does not make up for a lost one. With no count to go by, any skipped number is a loss. */
@@ -164,7 +165,7 @@ export class MessageControls {
     if (ofTrailer || this.faults.length < MAX_FAULTS) this.faults.push(fault);
   }
 
-  private report(fault: ControlFault, text: string, risk: string): void {
+  private addFault(fault: ControlFault, text: string, risk: string): void {
     const code = fault.kind === 'group-gap' ? '05' : '06';
     const message = `${this.name} ${text} (${formatException(code)}). ${risk} ${REMEDY}`;
     this.note(fault);

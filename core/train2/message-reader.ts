@@ -10,7 +10,7 @@ import { LostRecords } from './lost-records.ts';
 import { MessageControls } from './message-controls.ts';
 import { MESSAGE_TYPES } from './message-types.ts';
 import { recordFault } from './problems.ts';
-import { Flawed, flawsOf, readRecord } from './record.ts';
+import { InvalidRecord, invalidRecordOf, readRecord } from './record.ts';
 import type { RawRecord } from './record-cutter.ts';
 import { MAX_RECORD_LENGTH } from './record-splitter.ts';
 import { FAMILIES } from './registry.ts';
@@ -23,10 +23,10 @@ const OVER_LIMIT = recordFault('22', `is longer than the limit of ${MAX_RECORD_L
 
 function groupNumberIn(text: string): number | null {
   const start = readRecord(ANY_GROUP, text.slice(0, ANY_GROUP.length));
-  return start instanceof Flawed ? null : start.groupNumber;
+  return start instanceof InvalidRecord ? null : start.groupNumber;
 }
 
-/** Reads the records that follow one sound header. */
+/** Reads the records that follow one valid header. */
 export class MessageReader {
   private readonly sink: ReadSink;
   private readonly header: Header;
@@ -44,8 +44,8 @@ export class MessageReader {
   private lostGroup: LostRecords | null = null;
   private readonly damaged = new DamagedCars();
   private groupRecord: RawRecord | null = null;
-  /** The cars read from details since the last summary that vouched for its group. */
-  private unsummedCars: Car[] = [];
+  /** The cars read since the last summary that matched its group. */
+  private unverifiedCars: Car[] = [];
   private earliest = Infinity;
   private latest = -Infinity;
 
@@ -108,16 +108,16 @@ export class MessageReader {
     const takesDetails = format.detailLayout !== undefined;
     const group = readRecord(format.layout, record.text, record.mayBeCut, record);
     const number =
-      group instanceof Flawed ? groupNumberIn(record.text) : (group as { groupNumber: number }).groupNumber;
+      group instanceof InvalidRecord ? groupNumberIn(record.text) : (group as { groupNumber: number }).groupNumber;
     // With no summary and a gap after it, the last group's details may run on into those of a lost group.
-    if (number !== null && number !== wrapped(this.controls.groupNumber + 1)) this.damaged.add(this.unsummedCars);
-    this.forgetUnsummed();
+    if (number !== null && number !== wrapped(this.controls.groupNumber + 1)) this.damaged.add(this.unverifiedCars);
+    this.clearUnverifiedCars();
     this.controls.group(record.line, number, takesDetails && !format.mayStandAlone);
     if (takesDetails) this.groupRecord = record;
-    if (group instanceof Flawed && takesDetails) {
+    if (group instanceof InvalidRecord && takesDetails) {
       this.lostGroup = new LostRecords(record, group);
       this.damaged.addRejected(record, null);
-    } else if (group instanceof Flawed) {
+    } else if (group instanceof InvalidRecord) {
       this.reject(record, group);
     } else if (takesDetails) {
       this.group = group;
@@ -135,20 +135,21 @@ export class MessageReader {
     else if ((this.group === null && !ungrouped) || !format || !layout) this.reject(record, NO_GROUP);
     else {
       const detail = readRecord(layout, record.text, record.mayBeCut, record);
-      const flawed = detail instanceof Flawed ? detail : flawsOf(layout, format.check?.(this.group, detail));
-      if (flawed) this.reject(record, flawed);
+      const invalid =
+        detail instanceof InvalidRecord ? detail : invalidRecordOf(layout, format.check?.(this.group, detail));
+      if (invalid) this.reject(record, invalid);
       else this.emit(record.line, format, this.group, detail);
     }
   }
 
   private readSummary(record: RawRecord): void {
     this.leaveGroup();
-    if (!this.controls.summary(record)) this.damaged.add(this.unsummedCars);
-    this.forgetUnsummed();
+    if (!this.controls.summary(record)) this.damaged.add(this.unverifiedCars);
+    this.clearUnverifiedCars();
   }
 
-  private forgetUnsummed(): void {
-    if (this.unsummedCars.length > 0) this.unsummedCars = [];
+  private clearUnverifiedCars(): void {
+    if (this.unverifiedCars.length > 0) this.unverifiedCars = [];
   }
 
   private endGroup(): void {
@@ -174,14 +175,14 @@ export class MessageReader {
     this.damaged.addRejected(record, this.groupRecord);
   }
 
-  private reject(record: RawRecord, cause: Flawed): void {
+  private reject(record: RawRecord, cause: InvalidRecord): void {
     this.sink.problem(new LostRecords(record, cause).problem());
     this.damaged.addRejected(record, this.groupRecord);
   }
 
   private emit(line: number, format: GroupFormat, group: unknown, detail: unknown): void {
     const { sink, header } = this;
-    const place = {
+    const recordSource = {
       source: sink.source,
       line,
       sentAt: header.sentAt,
@@ -190,9 +191,9 @@ export class MessageReader {
       origin: header.origin,
       destination: header.destination,
     };
-    const facts = format.facts(place, group, detail);
+    const facts = format.facts(recordSource, group, detail);
     for (const fact of facts) this.noteTimes(fact);
-    if (detail !== undefined && facts[0]) this.unsummedCars.push(facts[0].car);
+    if (detail !== undefined && facts[0]) this.unverifiedCars.push(facts[0].car);
     if (facts.length === 0) this.keepWithWarning(line, format.warning?.(group, detail ?? null));
     else sink.facts(...(facts as [CarFact, ...CarFact[]]));
   }

@@ -1,6 +1,6 @@
 import { HEADER, SUMMARY, TRAILER } from './envelope-layouts.ts';
 import type { Family, GroupFormat } from './family.ts';
-import { type Context, endsAt, fieldOf, type Layout, Refusal, roleAt } from './layout.ts';
+import { type Context, endsAt, fieldOf, type Layout, roleAt, Violation } from './layout.ts';
 import { capitals } from './record.ts';
 import {
   classAt,
@@ -19,7 +19,7 @@ import { detailsFollow } from './trimmed-group.ts';
 /** The longest record, padding aside. A whole message may be no longer (§15, code 14). */
 export const MAX_RECORD_LENGTH = 12_000;
 
-/** A record's end is looked for this far. With that much in hand, it cannot matter where a chunk was cut. */
+/** How far to search for a record's end. Buffering this much makes the result independent of chunk boundaries. */
 const WINDOW = 2 * MAX_RECORD_LENGTH;
 const RESERVE = WINDOW + LOOKAHEAD;
 const TYPE_START = fieldOf(HEADER, 'system').start;
@@ -138,7 +138,7 @@ export class RecordCutter {
 
   private enterMessage(header: string): void {
     const sentAt = SENT_AT.type.read(header, SENT_AT.start, SENT_AT.end);
-    this.sentAt = sentAt instanceof Refusal ? Number.NaN : (sentAt as number);
+    this.sentAt = sentAt instanceof Violation ? Number.NaN : (sentAt as number);
     this.type = typeIn(header);
     this.family = FAMILIES.get(this.type) ?? null;
     this.format = this.family?.implied ?? null;

@@ -1,18 +1,18 @@
 import { formatException } from '../records/codes.ts';
-import { type Context, type Field, fieldOf, type Layout, Refusal } from './layout.ts';
+import { type Context, type Field, fieldOf, type Layout, Violation } from './layout.ts';
 
 /** Something wrong in a record: in one field, or, when `field` is null, in the record as a whole. */
-export interface Flaw {
+export interface RecordFault {
   field: Field | null;
-  refusal: Refusal;
+  violation: Violation;
 }
 
 /** Stands in for the values of a record that could not be read. */
-export class Flawed {
-  readonly flaws: [Flaw, ...Flaw[]];
+export class InvalidRecord {
+  readonly faults: [RecordFault, ...RecordFault[]];
 
-  constructor(first: Flaw, ...more: Flaw[]) {
-    this.flaws = [first, ...more];
+  constructor(first: RecordFault, ...more: RecordFault[]) {
+    this.faults = [first, ...more];
   }
 }
 
@@ -29,15 +29,15 @@ export function excerpt(text: string): string {
   return text.length > QUOTED_LENGTH ? `${text.slice(0, QUOTED_LENGTH)}…` : text;
 }
 
-function lengthRefusal(layout: Layout, length: number, mayBeCut: boolean): Refusal | null {
+function lengthViolation(layout: Layout, length: number, mayBeCut: boolean): Violation | null {
   if (length > layout.length) {
-    return new Refusal('22', `runs past column ${layout.length}, where its layout ends`);
+    return new Violation('22', `runs past column ${layout.length}, where its layout ends`);
   }
   if (mayBeCut && length < layout.dataLength) {
-    return new Refusal('22', `seems to be cut off after column ${length} of ${layout.dataLength}`);
+    return new Violation('22', `seems to be cut off after column ${length} of ${layout.dataLength}`);
   }
   if (length < layout.trimmedLength) {
-    return new Refusal('22', `stops at column ${length} but must reach column ${layout.trimmedLength}`);
+    return new Violation('22', `stops at column ${length} but must reach column ${layout.trimmedLength}`);
   }
   return null;
 }
@@ -51,39 +51,42 @@ export function readRecord<Values>(
   record: string,
   mayBeCut = false,
   context?: Context,
-): Values | Flawed {
+): Values | InvalidRecord {
   let text = capitals(record);
   const values: Record<string, unknown> = {};
-  const wrongLength = lengthRefusal(layout, record.length, mayBeCut);
-  let flawed = wrongLength && new Flawed({ field: null, refusal: wrongLength });
+  const wrongLength = lengthViolation(layout, record.length, mayBeCut);
+  let invalid = wrongLength && new InvalidRecord({ field: null, violation: wrongLength });
   for (const field of layout.fields) {
     const reached = field.start < record.length;
-    // Padding copies the text, which most records can be spared.
+    // Pad only when needed, because padding copies the text.
     if (reached && field.end > text.length) text = text.padEnd(field.end);
     const value = reached ? field.read(text, field.start, field.end, context) : field.blank;
     if (value === undefined) continue;
-    if (!(value instanceof Refusal)) values[field.key] = value;
-    else if (!flawed) flawed = new Flawed({ field, refusal: value });
-    else if (reached) flawed.flaws.push({ field, refusal: value });
+    if (!(value instanceof Violation)) values[field.key] = value;
+    else if (!invalid) invalid = new InvalidRecord({ field, violation: value });
+    else if (reached) invalid.faults.push({ field, violation: value });
   }
-  if (flawed) return flawed;
-  return flawsOf(layout, layout.check?.(values as Values, text.padEnd(layout.length))) ?? (values as Values);
+  if (invalid) return invalid;
+  return invalidRecordOf(layout, layout.check?.(values as Values, text.padEnd(layout.length))) ?? (values as Values);
 }
 
-/** Null when a check had no objection. */
-export function flawsOf(layout: Layout, objections?: [key: string, refusal: Refusal][]): Flawed | null {
-  if (!objections?.length) return null;
-  const flaws = objections.map(([key, refusal]) => ({ field: fieldOf(layout, key), refusal }));
-  return new Flawed(...(flaws as Flawed['flaws']));
+/** Null if the check found no violation. */
+export function invalidRecordOf(
+  layout: Layout,
+  violations?: [key: string, violation: Violation][],
+): InvalidRecord | null {
+  if (!violations?.length) return null;
+  const faults = violations.map(([key, violation]) => ({ field: fieldOf(layout, key), violation }));
+  return new InvalidRecord(...(faults as InvalidRecord['faults']));
 }
 
-export function formatRefusal({ reason, code }: Refusal): string {
+export function formatViolation({ reason, code }: Violation): string {
   return `${reason} (${formatException(code)})`;
 }
 
 /** `Date and time (columns 34-43) is "2602301040", but must be a real date and time (exception 03, …).` */
-export function formatFlaw({ field, refusal }: Flaw, record: string): string {
-  const cause = `${formatRefusal(refusal)}.`;
+export function formatFault({ field, violation }: RecordFault, record: string): string {
+  const cause = `${formatViolation(violation)}.`;
   if (!field) return `The record "${excerpt(record)}" ${cause}`;
   const columns = field.end - field.start === 1 ? `column ${field.end}` : `columns ${field.start + 1}-${field.end}`;
   const value = record.slice(field.start, field.end);
@@ -103,6 +106,7 @@ export function writeRecord<Values>(layout: Layout<Values>, values: Values): str
     text += written;
   }
   const readBack = readRecord(layout, text.trimEnd());
-  if (readBack instanceof Flawed) throw new RangeError(readBack.flaws.map((flaw) => formatFlaw(flaw, text)).join(' '));
+  if (readBack instanceof InvalidRecord)
+    throw new RangeError(readBack.faults.map((fault) => formatFault(fault, text)).join(' '));
   return text;
 }

@@ -8,8 +8,8 @@ import {
   type Minute,
   minuteOf,
 } from '../common/time.ts';
-import { digitsAt, isAll, NOT_NUMERIC, optional, refuse, ZERO } from './field-types.ts';
-import { type FieldType, Refusal } from './layout.ts';
+import { digitsAt, isAll, NOT_NUMERIC, optional, violationOrMissing, ZERO } from './field-types.ts';
+import { type FieldType, Violation } from './layout.ts';
 
 /** The digits before the month, and how many of the clock's four follow the day. */
 type Pattern = `${'CCYY' | 'YY' | ''}MMDD${'HHMM' | 'HH' | ''}`;
@@ -19,7 +19,7 @@ const MIDDLE_OF_A_LEAP_YEAR = minuteOf(2000, 7, 1) as Minute;
 const DAYS_BACK = 365;
 const DAYS_AHEAD = 184;
 
-/** Only 29 February can be more than half a year away, and then it is a mistake unless it lies in the year past. */
+/** Only February 29 can be more than half a year away. It is then valid only if it falls within the past year. */
 function nearest(sentAt: Minute, month: number, day: number, hour: number, minute: number): Minute | null {
   const { year } = dateOf(sentAt);
   let best: Minute | null = null;
@@ -38,7 +38,7 @@ export function timeAs(pattern: Pattern): FieldType<Minute> {
   const clockDigits = pattern.length - yearDigits - 4;
   const clockScale = 10 ** (4 - clockDigits);
   const near = yearDigits === 0 ? " near the message's date" : '';
-  const noSuchTime = new Refusal(
+  const noSuchTime = new Violation(
     '03',
     `must be a real date${clockDigits > 0 ? ' and time' : ''}${near}, as ${pattern}`,
   );
@@ -46,7 +46,7 @@ export function timeAs(pattern: Pattern): FieldType<Minute> {
     read(text, start, end, context) {
       const date = digitsAt(text, start, end - clockDigits);
       const clock = digitsAt(text, end - clockDigits, end) * clockScale;
-      if (Number.isNaN(date + clock)) return refuse(NOT_NUMERIC, text, start, end);
+      if (Number.isNaN(date + clock)) return violationOrMissing(NOT_NUMERIC, text, start, end);
       const year = Math.floor(date / 10_000);
       const month = Math.floor(date / 100) % 100;
       const day = date % 100;

@@ -1,5 +1,5 @@
 import type { GroupFormat } from './family.ts';
-import { Flawed, readRecord } from './record.ts';
+import { InvalidRecord, readRecord } from './record.ts';
 
 /** A detail that has no trailing blank, and so comes from a trimmed file, with the next record right after it. */
 const TRIMMED_DETAIL = /\+[^+=\r\n]{0,70}[^+=\r\n ](?=[+=])/y;
@@ -20,7 +20,8 @@ export function detailsFollow(format: GroupFormat, text: string, groupStart: num
     if (!detail) return false;
     // Once one detail has been read, a damaged one must not make the others vanish into the free text.
     if (next > index) continue;
-    if (!CAR_OUTLINE.test(detail) || readRecord(format.detailLayout(detail), detail) instanceof Flawed) return false;
+    if (!CAR_OUTLINE.test(detail) || readRecord(format.detailLayout(detail), detail) instanceof InvalidRecord)
+      return false;
   }
   return true;
 }

@@ -1,7 +1,7 @@
 // A wrapped line may have lost its trailing blanks, and only the width of the wrapping says how many. A width is
 // believed when the records that it gives fit their layouts. With none, the broken records are rejected.
 import { TRAIN69_GROUP } from './families/train69.ts';
-import { Flawed, readRecord } from './record.ts';
+import { InvalidRecord, readRecord } from './record.ts';
 import { RecordCutter, readablePart } from './record-cutter.ts';
 import { FAMILIES } from './registry.ts';
 
@@ -14,7 +14,7 @@ export interface Wrap {
 
 interface Trial {
   wrap: Wrap;
-  sound: number;
+  valid: number;
   faults: number;
   values: unknown[];
 }
@@ -30,10 +30,13 @@ const GROUP_OF_ODD_LENGTH = new RegExp(
   String.raw`\*\d{4}[A-Z0] {5}(?![^+]{${TRAIN69_GROUP.length - 11}}(?:\+|$))`,
   'i',
 );
-/** No field that bears on car hire comes after this many blanks. So an empty line in wider text held nothing. */
+/**
+ * No field that affects car hire follows this many blanks, so empty lines can be ignored in text wrapped wider
+ * than this.
+ */
 const LONGEST_BLANK_RUN = 40;
-/** In longer text, some line is full. */
-const MOST_LINES_ALL_TRIMMED = 12;
+/** Text with more lines than this is assumed to have at least one full-width line. */
+const MAX_LINES_ALL_TRIMMED = 12;
 const HEADER_AND_TRAILER = 2;
 
 function countBreaks(breaks: string): number {
@@ -62,12 +65,12 @@ function read(text: string): Omit<Trial, 'wrap'> {
     // The lines of a type with no layouts say nothing either way.
     if (!layout && type !== '' && !FAMILIES.has(type)) return;
     const value = layout && readRecord(layout, readablePart(record), mayBeCut, record);
-    if (kind === 'text' || value instanceof Flawed) faults += 1;
+    if (kind === 'text' || value instanceof InvalidRecord) faults += 1;
     else values.push(value);
   });
   cutter.push(text);
   cutter.end();
-  return { sound: values.length, faults, values };
+  return { valid: values.length, faults, values };
 }
 
 function commonest(lengths: number[]): number {
@@ -99,11 +102,11 @@ function fittingWrap(text: string): Wrap | null {
   const broken = lines.filter((_, index) => CONTINUES.test(lines[index + 1] ?? '')).map((line) => line.length);
 
   const tried = (width: number): Trial => ({ wrap: { width, spacing }, ...read(joinLines(text, { width, spacing })) });
-  let soundAsItIs: number | undefined;
-  function isBetter({ sound, faults }: Trial): boolean {
-    if (faults === 0 && sound > HEADER_AND_TRAILER && broken.includes(longest)) return true;
-    soundAsItIs ??= read(text).sound;
-    return sound > soundAsItIs;
+  let validUnjoined: number | undefined;
+  function isBetter({ valid, faults }: Trial): boolean {
+    if (faults === 0 && valid > HEADER_AND_TRAILER && broken.includes(longest)) return true;
+    validUnjoined ??= read(text).valid;
+    return valid > validUnjoined;
   }
   const ifBetter = (trial?: Trial): Wrap | null => (trial && isBetter(trial) ? trial.wrap : null);
 
@@ -116,14 +119,15 @@ function fittingWrap(text: string): Wrap | null {
     const padded = mayBePadded && !isRagged ? wrapOf(trimLines(text)) : null;
     return padded && read(joinLines(text, padded)).faults <= untrimmed.faults ? padded : ifBetter(untrimmed);
   }
-  // Full lines vouch for a width. Text wrapped between words has none: its longest lines lost blanks too, and fail.
+  // Full lines confirm a width. Text wrapped between words has none: even its longest lines lost blanks, so the trial
+  // fails.
   for (const width of new Set([longest, commonest(broken)])) {
     const full = broken.filter((length) => length === width).length;
     const trial = tried(width);
     if (4 * trial.faults < full && (width === longest || 2 * full > lines.length) && isBetter(trial)) return trial.wrap;
   }
   const shortest = Math.min(...broken);
-  const widths = lines.length > MOST_LINES_ALL_TRIMMED ? 0 : LONGEST_BLANK_RUN;
+  const widths = lines.length > MAX_LINES_ALL_TRIMMED ? 0 : LONGEST_BLANK_RUN;
   const faultless = Array.from({ length: widths }, (_, lost) => tried(shortest + lost)).filter(({ faults }) => !faults);
   const readings = new Set(faultless.map(({ values }) => JSON.stringify(values)));
   if (readings.size > 0) return readings.size === 1 ? ifBetter(faultless[0]) : null;

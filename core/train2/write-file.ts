@@ -1,13 +1,14 @@
-// Cuts what a road has to send into messages that Railinc will take whole.
+// Divides a road's outgoing records into messages that fit Railinc's limits.
 import { type Car, carMark, carNumber } from '../common/car.ts';
 import { groupBy, sum } from '../common/lists.ts';
 import { HEADER, SUMMARY, TRAILER, wrapped } from './envelope-layouts.ts';
 import { QUERY_TYPES, QUERY87_DETAIL, QUERY87_GROUP, type QueryType } from './families/query87.ts';
-import { type MessageHeader, type OutgoingGroup, writeMessage, writeRecord } from './write.ts';
+import { writeRecord } from './record.ts';
+import { type MessageHeader, type OutgoingGroup, writeMessage } from './write.ts';
 import { type OutgoingReport, reportGroup } from './write-reports.ts';
 
 /** Exception 14 (§15). Line ends are counted, in case Railinc counts them. */
-const MOST_MESSAGE_BYTES = 12_000;
+const MAX_MESSAGE_BYTES = 12_000;
 const LINE_END = '\r\n';
 const ENVELOPE_BYTES = HEADER.length + TRAILER.length + 2 * LINE_END.length;
 
@@ -16,7 +17,7 @@ export interface MessageBody {
   groups: OutgoingGroup[];
 }
 
-/** Q14 names a waybill too. */
+/** Q14 is left out, because it also needs a waybill. */
 export interface CarQuery {
   type: Exclude<QueryType, 'Q14'>;
   car: Car;
@@ -36,7 +37,7 @@ export function reportBodies(bundles: readonly (readonly OutgoingReport[])[]): M
     const bytes = sum(groups, bytesOf);
     if (bytes > room) {
       bodies.push({ type: 'TRAIN10', groups: [] });
-      room = MOST_MESSAGE_BYTES - ENVELOPE_BYTES;
+      room = MAX_MESSAGE_BYTES - ENVELOPE_BYTES;
     }
     bodies.at(-1)?.groups.push(...groups);
     room -= bytes;
@@ -66,7 +67,7 @@ export interface WrittenMessage {
   text: string;
 }
 
-/** Numbers the messages on from the header's. */
+/** Numbers the messages consecutively, starting with the header's number. */
 export function writeMessages(header: Omit<MessageHeader, 'type'>, bodies: readonly MessageBody[]): WrittenMessage[] {
   return bodies.map(({ type, groups }, index) => {
     const number = wrapped(header.number + index);

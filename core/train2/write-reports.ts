@@ -14,22 +14,15 @@ import { OFFER_GROUP } from './families/offers.ts';
 import { movementDetails } from './families/train10.ts';
 import { CROSSING_GROUP, INTERCHANGE_GROUP, MOVEMENT_GROUP, TRANSFER_GROUP } from './families/train10-layouts.ts';
 import { TRAIN10_RELIEF } from './families/transfer-requests.ts';
-import {
-  joinGroups,
-  type MessageHeader,
-  type Outgoing,
-  type OutgoingGroup,
-  requireType,
-  writeMessage,
-  writeRecord,
-} from './write.ts';
+import { writeRecord } from './record.ts';
+import type { Outgoing, OutgoingGroup } from './write.ts';
 
-type Usual = 'zone' | 'intermodal' | 'relayed' | 'haulageCode';
+type OptionalKey = 'zone' | 'intermodal' | 'relayed' | 'haulageCode';
 
 /** The fields that most reports leave at null or false may be left out. */
-export type Sendable<Fact extends { kind: string }> = Omit<Outgoing<Fact>, Usual> &
+export type Sendable<Fact extends { kind: string }> = Omit<Outgoing<Fact>, OptionalKey> &
   Pick<Fact, 'kind'> &
-  Partial<Pick<Fact, Usual & keyof Fact>> & { eventSource?: keyof typeof SOURCE_MEANINGS };
+  Partial<Pick<Fact, OptionalKey & keyof Fact>> & { eventSource?: keyof typeof SOURCE_MEANINGS };
 
 export type OutgoingOffer = Sendable<OfferStep> & { contacts?: OfferContacts };
 
@@ -84,17 +77,17 @@ function movementGroup(movement: Sendable<Movement>): OutgoingGroup {
   };
 }
 
-function claimGroup(claim: Sendable<TransferRequest>): OutgoingGroup {
-  const { endA, statusB, endB } = claim;
+function requestGroup(request: Sendable<TransferRequest>): OutgoingGroup {
+  const { endA, statusB, endB } = request;
   const relief = {
-    ...carValues(claim.car, claim.statusA),
+    ...carValues(request.car, request.statusA),
     endA,
-    responsible: claim.responsible || null,
+    responsible: request.responsible || null,
     statusB,
     endB,
   };
   return {
-    record: writeRecord(TRANSFER_GROUP, { ...groupValues(claim, claim.type), road: claim.holder }),
+    record: writeRecord(TRANSFER_GROUP, { ...groupValues(request, request.type), road: request.holder }),
     // §5.4.2 gives the detail one length, so an unused part B is written as blanks.
     details: [writeRecord(TRAIN10_RELIEF.whole, relief).padEnd(TRAIN10_RELIEF.whole.length)],
   };
@@ -118,11 +111,5 @@ function offerGroup(offer: OutgoingOffer): OutgoingGroup {
 export function reportGroup(fact: OutgoingReport): OutgoingGroup {
   if (fact.kind === 'report') return interchangeGroup(fact);
   if (fact.kind === 'movement') return movementGroup(fact);
-  return fact.kind === 'claim' ? claimGroup(fact) : offerGroup(fact);
-}
-
-/** A TRAIN10. Neighbouring cars of one event share a group. */
-export function writeReports(header: MessageHeader, reports: readonly OutgoingReport[]): string[] {
-  requireType(header, ['TRAIN10']);
-  return writeMessage(header, joinGroups(reports.map(reportGroup)));
+  return fact.kind === 'claim' ? requestGroup(fact) : offerGroup(fact);
 }

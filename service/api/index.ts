@@ -5,7 +5,7 @@ import type { CALLS } from './calls.ts';
 export type { Side } from '../../db/results/hire.ts';
 export type * from '../cars/types.ts';
 export type * from '../closings/types.ts';
-export type { ReportName } from '../exports/request.ts';
+export type { ExportName } from '../exports/request.ts';
 export type * from '../exports/types.ts';
 export type * from '../files/input/types.ts';
 export type * from '../findings/types.ts';

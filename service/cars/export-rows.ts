@@ -1,5 +1,5 @@
 import { capitalized } from '../../core/common/words.ts';
-import { type Cell, type Column, type Fields, picked, type Table, tabulated } from '../files/writers/table.ts';
+import { type Cell, type Column, type Fields, type Table, tableOf, withColumns } from '../files/writers/table.ts';
 import { citations } from '../files/writers/wording.ts';
 import type { Evidence } from '../runtime/types.ts';
 import type { PeriodView, TimelineReply } from './types.ts';
@@ -112,12 +112,12 @@ export function timelineTables(
     ['owner', 'text', () => official.owner],
   ];
   return {
-    whole: tabulated('Timeline', [...about, ...FIELDS], rows),
+    whole: tableOf('Timeline', [...about, ...FIELDS], rows),
     part(title: string, record: Part, timeline?: string): Table {
       const own = rows
         .filter((row) => row.record === record && row.timeline === timeline)
         .map((row) => ({ ...row, basis: formatBasis(String(row.basis ?? '')) }));
-      return picked(tabulated(title, FIELDS, own), [...PART_COLUMNS[record], 'why', 'evidence']);
+      return withColumns(tableOf(title, FIELDS, own), [...PART_COLUMNS[record], 'why', 'evidence']);
     },
   };
 }

@@ -3,9 +3,9 @@ import { formatDate, MINUTES_PER_DAY, type Month, monthSpan, parseTime } from '.
 import { counted } from '../../core/common/words.ts';
 import { snapshot } from '../../db/file/database.ts';
 import { type Lanes, section, withoutBlankColumns } from '../files/writers/document.ts';
-import { type Fields, type Table, tabulated, withSum } from '../files/writers/table.ts';
+import { type Fields, type Table, tableOf, withSum } from '../files/writers/table.ts';
 import { aboutSheet, knownFacts } from '../files/writers/wording.ts';
-import type { Report } from '../files/writers/write-report.ts';
+import type { Export } from '../files/writers/write-export.ts';
 import { Refusal } from '../runtime/failure.ts';
 import type { Ledger } from '../runtime/ledger.ts';
 import { formatBasis, timelineTables } from './export-rows.ts';
@@ -20,12 +20,12 @@ function hoursTable(official: TimelineReply, replayed: TimelineReply): Table {
     ['replayed', 'whole', (party) => replayed.hours[party] ?? 0],
     ['difference', 'whole', (party) => (replayed.hours[party] ?? 0) - (official.hours[party] ?? 0)],
   ];
-  return withSum(tabulated('Hours by liable party', fields, parties), ['official', 'replayed']);
+  return withSum(tableOf('Hours by liable party', fields, parties), ['official', 'replayed']);
 }
 
 function lanesOf(official: TimelineReply, replayed: TimelineReply, month: Month): Lanes {
   const { start, end } = monthSpan(month);
-  const place = (time: string): number => ((parseTime(time) ?? start) - start) / (end - start);
+  const fraction = (time: string): number => ((parseTime(time) ?? start) - start) / (end - start);
   const bars = <Span extends { start: string; end: string }>(
     spans: Span[],
     labelOf: (span: Span) => string,
@@ -33,7 +33,7 @@ function lanesOf(official: TimelineReply, replayed: TimelineReply, month: Month)
   ) => {
     const joined: Lanes['lanes'][number]['bars'] = [];
     for (const span of spans) {
-      const bar = { from: place(span.start), to: place(span.end), label: labelOf(span), isMarked };
+      const bar = { from: fraction(span.start), to: fraction(span.end), label: labelOf(span), isMarked };
       const previous = joined.at(-1);
       if (previous?.label === bar.label && previous.to === bar.from) previous.to = bar.to;
       else joined.push(bar);
@@ -54,7 +54,7 @@ function lanesOf(official: TimelineReply, replayed: TimelineReply, month: Month)
   };
 }
 
-export async function timelineExport(ledger: Ledger, query: TimelineQuery): Promise<Report> {
+export async function timelineExport(ledger: Ledger, query: TimelineQuery): Promise<Export> {
   const { official, replayed } = await snapshot(ledger.db, async () => ({
     official: await queryTimeline(ledger, query),
     replayed: await queryTimeline(ledger, { ...query, replay: true }),
@@ -69,11 +69,11 @@ export async function timelineExport(ledger: Ledger, query: TimelineQuery): Prom
   ];
   const periods = both('period').map((table) => withSum(table, ['hours']));
   const differences = withSum(part('Differences', 'difference'), ['hours']);
-  const moves = [...both('interchange'), ...both('transfer')];
+  const events = [...both('interchange'), ...both('transfer')];
   const hours = hoursTable(official, replayed);
   const facts = knownFacts({
     'Official and replayed':
-      'The official timeline is what Railinc’s advices say. The replay is what follows from the roads’ reports. Both are as the ledger stands now, even in a closed month.',
+      'The official timeline is what Railinc’s advices say. The replay is what follows from the roads’ reports. Both use the current data, even in a closed month.',
     'Not billed': unknownHours > 0 && `${counted(unknownHours, 'hour')} before the car’s first known event.`,
   });
   return {
@@ -83,7 +83,7 @@ export async function timelineExport(ledger: Ledger, query: TimelineQuery): Prom
     xlsx: () => [
       ...periods,
       differences,
-      ...moves,
+      ...events,
       hours,
       aboutSheet([...knownFacts({ Car: car, Owner: owner, Month: month, Prepared: date }), ...facts]),
     ],
@@ -95,7 +95,7 @@ export async function timelineExport(ledger: Ledger, query: TimelineQuery): Prom
       blocks: [
         { lanes: lanesOf(official, replayed, query.month) },
         { facts },
-        ...[hours, differences, ...periods, ...moves].flatMap((table) => section(withoutBlankColumns(table))),
+        ...[hours, differences, ...periods, ...events].flatMap((table) => section(withoutBlankColumns(table))),
       ],
     }),
   };

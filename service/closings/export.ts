@@ -2,9 +2,9 @@ import { sum } from '../../core/common/lists.ts';
 import { capitalized } from '../../core/common/words.ts';
 import type { Side } from '../../db/results/hire.ts';
 import { type Block, section } from '../files/writers/document.ts';
-import { type Fields, streamed, type Table } from '../files/writers/table.ts';
+import { type Fields, streamedTable, type Table } from '../files/writers/table.ts';
 import { aboutSheet } from '../files/writers/wording.ts';
-import type { Report } from '../files/writers/write-report.ts';
+import type { Export } from '../files/writers/write-export.ts';
 import { adjustmentLines, existingClosing } from './closings.ts';
 import { formatStatus, type MonthHeading, monthDocument, monthFacts } from './export-heading.ts';
 import type { AdjustmentLine } from './types.ts';
@@ -32,7 +32,7 @@ export function adjustmentsTable({ ledger, roadMonth, closing }: MonthHeading, s
     for (const side of sides) yield* adjustmentLines(ledger, roadMonth, { side });
   }
   return {
-    ...streamed(
+    ...streamedTable(
       'Adjustments since the closing',
       FIELDS,
       sum(totals, ({ count }) => count),
@@ -42,7 +42,7 @@ export function adjustmentsTable({ ledger, roadMonth, closing }: MonthHeading, s
       label: capitalized(side),
       cells: { adjustment_hours: hours, adjustment_amount: cents },
     })),
-    notes: ['A change is the current figure less the closed one. A blank amount has no rate, and counts as nothing.'],
+    notes: ['A change is the current figure less the closed one. A blank amount has no rate, and counts as zero.'],
   };
 }
 
@@ -50,7 +50,7 @@ export function printedAdjustments(month: MonthHeading, sides: readonly Side[]):
   return month.closing ? section(adjustmentsTable(month, sides), 'No figure has changed since the closing.') : [];
 }
 
-export function adjustmentsExport(month: MonthHeading): Report {
+export function adjustmentsExport(month: MonthHeading): Export {
   existingClosing(month.ledger, month.roadMonth);
   const table = adjustmentsTable(month, SIDES);
   const status = formatStatus(month);

@@ -1,14 +1,14 @@
 import type { Settings } from '../../core/common/settings.ts';
 import { DEFAULT_SETTINGS } from '../../core/common/settings.ts';
 import { formatSetting, SETTING_GUIDES } from '../../core/common/settings-guide.ts';
-import { type Fields, type Table, tabulated } from '../files/writers/table.ts';
+import { type Fields, type Table, tableOf } from '../files/writers/table.ts';
 
 const BASIS_OF_RULES =
   'The rules follow Railinc’s TRAIN II User Manual of November 2023, whose sections are marked §. The rule book itself, AAR Circular OT-10, was not available. “Choice” marks what the manual leaves open and this product decides; “Trade” marks practice taken from car accountants’ training material.';
 
 type Assumption = [subject: string, basis: string, rule: string];
 
-// docs/rules.md gives these in full. Their numbers are left to the settings.
+// The docs give these rules in full. Their numbers appear in the table of settings.
 // biome-ignore format: an assumption to a line
 const ASSUMPTIONS: Assumption[] = [
   ['Hours', '§5.2.5', 'The minutes of both ends are dropped before subtracting.'],
@@ -20,14 +20,14 @@ const ASSUMPTIONS: Assumption[] = [
   ['Loaded or empty', 'Choice', 'An unknown status keeps the last known one, and otherwise counts as empty.'],
   ['Rates', 'Choice, trade', 'A row that names the road wins, then the narrowest number range, then the latest first month. Rates change only between months. Amounts round half up once for each car, road and month.'],
   ['No rate', 'Trade', 'Hours with no rate have no amount and are left out of totals. A private mark with no rate earns no hourly hire. TTX’s marks count as railroad cars.'],
-  ['Transfers', 'Choice', 'A posted transfer counts even when it breaks an edit. Where several apply, the order is DDCT, Rule 4, Rule 5, Rule 15, haulage or suppression, then possession.'],
+  ['Transfers', 'Choice', 'A posted transfer counts even when it fails an edit. Where several apply, the order is DDCT, Rule 4, Rule 5, Rule 15, haulage or suppression, then possession.'],
   ['Replay', 'Choice', 'Railinc’s advice stands where the ledger has no report, or where a partner’s unseen report would explain it.'],
   ['Rule 5', 'Choice', 'Relief is earned only where the switching table says that the road switches, and only on railroad-marked and TTX cars.'],
   ['Rule 15', 'Choice', 'A transfer runs from when the offer was sent. One with no end runs until a type 83, a K advice or the next interchange.'],
   ['Rule 4', 'Choice, trade', 'The owner is liable from the waybill’s time to its given end, or else to the next placement or loaded event.'],
   ['DDCT', 'Choice, trade', 'The owner is liable during an incident (§10.3). Hire returns to a carrier that keeps or loads the car past the settings’ limits, and after a repair at the car’s next event.'],
   ['Statements', 'Choice', 'They are compared only for months that have them. Adjustment lines net against hire lines; reclaim lines do not.'],
-  ['Deadlines', 'Trade', 'The days to report, adjust and answer, and the least shortage claimed, are settings. The windows of Rules 13 and 14 and the penalties’ dates apply only once they are set.'],
+  ['Deadlines', 'Trade', 'The days to report, adjust and answer, and the minimum shortage to claim, are settings. The windows of Rules 13 and 14 and the penalties’ dates apply only after they are set.'],
 ];
 
 const FIELDS: Fields<Assumption> = [
@@ -37,7 +37,7 @@ const FIELDS: Fields<Assumption> = [
 ];
 
 export function assumptionsTable(): Table {
-  return { ...tabulated('Assumptions', FIELDS, ASSUMPTIONS), notes: [BASIS_OF_RULES] };
+  return { ...tableOf('Assumptions', FIELDS, ASSUMPTIONS), notes: [BASIS_OF_RULES] };
 }
 
 export function settingsTable(settings: Settings): Table {
@@ -46,7 +46,7 @@ export function settingsTable(settings: Settings): Table {
     value: formatSetting(guide, settings[guide.name]),
     usual: formatSetting(guide, DEFAULT_SETTINGS[guide.name]),
   }));
-  return tabulated(
+  return tableOf(
     'Settings in force',
     [
       ['setting', 'text', ({ label }) => label, { width: 34 }],

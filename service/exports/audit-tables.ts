@@ -1,6 +1,6 @@
 import { capitalized } from '../../core/common/words.ts';
 import { reclaimsInMonth } from '../../db/decisions/reclaims.ts';
-import { type Fields, type Table, tabulated, withSum } from '../files/writers/table.ts';
+import { type Fields, type Table, tableOf, withSum } from '../files/writers/table.ts';
 import type { DoubtView } from '../month-close/types.ts';
 import type { ReclaimView } from '../reclaims/types.ts';
 import { queryReclaims } from '../reclaims/views.ts';
@@ -28,18 +28,18 @@ export function reclaimsTable({ ledger, roadMonth }: ExportedMonth): Table {
   );
   const spansMonths = views.some(({ firstMonth, lastMonth }) => firstMonth !== lastMonth);
   return {
-    ...withSum(tabulated('Reclaims', RECLAIM_FIELDS, views.toReversed()), [
+    ...withSum(tableOf('Reclaims', RECLAIM_FIELDS, views.toReversed()), [
       'in_draft',
       'claimed',
       'received',
       'outstanding',
     ]),
-    notes: spansMonths ? ['A reclaim that also covers other months is shown whole.'] : [],
+    notes: spansMonths ? ['A reclaim that also covers other months is shown in full.'] : [],
   };
 }
 
 export function coverageTable({ sources }: ExportedMonth): Table {
-  return tabulated(
+  return tableOf(
     'Sources',
     [
       ['source', 'text', ({ title }) => title, { width: 24 }],
@@ -58,7 +58,7 @@ export function doubtsTable({ doubts }: ExportedMonth): Table {
     ['amount', 'money', ({ cents }) => cents || null],
   ];
   const notes = [
-    'Payables and receivables together, as the ledger stands now. An hour can have several reasons, so the rows do not add up.',
+    'Current payables and receivables together. An hour can have several reasons, so the rows do not add up.',
   ];
-  return { ...tabulated('Unconfirmed hire', fields, doubts), notes };
+  return { ...tableOf('Unconfirmed hire', fields, doubts), notes };
 }

@@ -18,12 +18,12 @@ import {
   section,
   withoutBlankColumns,
 } from '../files/writers/document.ts';
-import { type Table, tabulated } from '../files/writers/table.ts';
+import { type Table, tableOf } from '../files/writers/table.ts';
 import { aboutSheet, knownFacts } from '../files/writers/wording.ts';
-import { checkPrintable, PDF_LIMITS, type Report } from '../files/writers/write-report.ts';
+import { checkPrintable, type Export, PDF_LIMITS } from '../files/writers/write-export.ts';
 import { findingEntries, findingsTable, kindsTable, listedFindings } from '../findings/export.ts';
 import type { FindingsReply } from '../findings/types.ts';
-import { partiesTable, printedParties, totalledLines } from '../hire/export.ts';
+import { partiesTable, printedParties, totaledLines } from '../hire/export.ts';
 import { sourcesTable } from '../imports/export.ts';
 import type { Task } from '../runtime/task.ts';
 import { assumptionsTable, settingsTable } from './assumptions.ts';
@@ -62,7 +62,7 @@ function headlines(month: ExportedMonth): Headline[] {
       label: 'At risk',
       cents: oweCents,
       note: sentences(
-        `What the findings say that ${month.road} owes.`,
+        `What ${month.road} owes, according to the findings.`,
         unconfirmedOweCents > 0 && `${dollars(unconfirmedOweCents)} is unconfirmed.`,
         unpriced,
       ),
@@ -70,7 +70,7 @@ function headlines(month: ExportedMonth): Headline[] {
   ];
 }
 
-function effectiveFacts(month: ExportedMonth, { states }: FindingsReply): Fact[] {
+function statusFacts(month: ExportedMonth, { states }: FindingsReply): Fact[] {
   const { closing, blockers } = month;
   const counts = FINDING_STATES.filter((state) => states[state] > 0).map(
     (state) => `${grouped(states[state])} ${state}`,
@@ -86,7 +86,7 @@ function effectiveFacts(month: ExportedMonth, { states }: FindingsReply): Fact[]
       `Payables: ${formatAdjustment(closing.adjustments.payables)}. Receivables: ${formatAdjustment(closing.adjustments.receivables)}.`,
     Findings: sentences(
       counts.length > 0 ? `${listed(counts)}.` : 'None.',
-      states.resolved > 0 && 'Those that later data resolved are not listed.',
+      states.resolved > 0 && 'Findings resolved by later data are not listed.',
       closing &&
         `At the closing, ${dollars(closing.findings.recoverCents)} was to recover and ${dollars(closing.findings.oweCents)} at risk.`,
     ),
@@ -96,8 +96,7 @@ function effectiveFacts(month: ExportedMonth, { states }: FindingsReply): Fact[]
 function statusOf(month: ExportedMonth): string {
   return sentences(
     formatStatus(month),
-    month.closing &&
-      'Payables and receivables are as frozen then. Findings, reclaims and settings are as they stand now.',
+    month.closing && 'Payables and receivables were frozen at the closing. Findings, reclaims and settings are current.',
   );
 }
 
@@ -125,7 +124,7 @@ async function auditDocument(month: ExportedMonth, findings: FindingsReply, task
   return monthDocument(month, 'Car hire audit report', [
     { figures: headlines(month).map(({ cents, ...figure }) => ({ ...figure, value: dollars(cents) })) },
     { heading: 'Summary' },
-    { facts: [['Status', statusOf(month)], ...effectiveFacts(month, findings)] },
+    { facts: [['Status', statusOf(month)], ...statusFacts(month, findings)] },
     ...signOff(month),
     ...section(coverageTable(month)),
     ...section(doubtsTable(month)),
@@ -141,7 +140,7 @@ async function auditDocument(month: ExportedMonth, findings: FindingsReply, task
 }
 
 function summarySheet(month: ExportedMonth): Table {
-  return tabulated(
+  return tableOf(
     'Summary',
     [
       ['figure', 'text', ({ label }) => label],
@@ -152,24 +151,24 @@ function summarySheet(month: ExportedMonth): Table {
   );
 }
 
-/** In print, the findings and the audit are one report. */
-export function auditExport(month: ExportedMonth, name: 'audit' | 'findings', task: Task): Report {
+/** The findings export and the audit export share one PDF. */
+export function auditExport(month: ExportedMonth, name: 'audit' | 'findings', task: Task): Export {
   const findings = listedFindings(month);
   const table = findingsTable(month, findings);
   const title = name === 'audit' ? 'Audit' : 'Findings';
   const about = aboutSheet([
     ...monthFacts(month, title, statusOf(month)),
-    ...effectiveFacts(month, findings),
+    ...statusFacts(month, findings),
     ...signatureFacts(month),
   ]);
-  const report = { name: `${name} report`, rowCount: findings.count, pdf: () => auditDocument(month, findings, task) };
-  if (name === 'findings') return { ...report, csv: () => table, xlsx: () => [table, kindsTable(findings), about] };
+  const content = { name: `${name} report`, rowCount: findings.count, pdf: () => auditDocument(month, findings, task) };
+  if (name === 'findings') return { ...content, csv: () => table, xlsx: () => [table, kindsTable(findings), about] };
   return {
-    ...report,
+    ...content,
     xlsx: () => [
       summarySheet(month),
       about,
-      ...SIDES.flatMap((side) => [partiesTable(month, side), totalledLines(month, side)]),
+      ...SIDES.flatMap((side) => [partiesTable(month, side), totaledLines(month, side)]),
       kindsTable(findings),
       table,
       ...(month.closing ? [adjustmentsTable(month, SIDES)] : []),

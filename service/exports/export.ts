@@ -1,7 +1,7 @@
 import { timelineExport } from '../cars/export.ts';
 import { adjustmentsExport } from '../closings/export.ts';
 import { checkIsNotLedger } from '../files/destination.ts';
-import { formatOf, type Report, writeExport } from '../files/writers/write-report.ts';
+import { type Export, formatOf, writeExport } from '../files/writers/write-export.ts';
 import { hireExport } from '../hire/export.ts';
 import { reclaimExport } from '../reclaims/export.ts';
 import { queryReclaim } from '../reclaims/views.ts';
@@ -11,10 +11,10 @@ import type { Workspace } from '../runtime/workspace.ts';
 import { templateExport } from '../tables/template.ts';
 import { auditExport } from './audit.ts';
 import { type ExportedMonth, exportedMonth } from './month.ts';
-import type { ExportRequest, ReportName } from './request.ts';
+import type { ExportRequest, ExportName } from './request.ts';
 import type { ExportResult } from './types.ts';
 
-function monthExport(month: ExportedMonth, name: ReportName, task: Task): Report {
+function monthExport(month: ExportedMonth, name: ExportName, task: Task): Export {
   if (name === 'adjustments') return adjustmentsExport(month);
   return name === 'audit' || name === 'findings' ? auditExport(month, name, task) : hireExport(month, name);
 }
@@ -23,9 +23,9 @@ export async function exportFile(args: ExportRequest, task: Task, workspace: Wor
   const { path } = args;
   formatOf(path);
   checkIsNotLedger(path, workspace.path);
-  const write = async (report: Report): Promise<ExportResult> => {
-    await writeExport(report, path, task);
-    return { path, rows: report.rowCount, ...(report.notice && { notice: report.notice }) };
+  const write = async (content: Export): Promise<ExportResult> => {
+    await writeExport(content, path, task);
+    return { path, rows: content.rowCount, ...(content.notice && { notice: content.notice }) };
   };
   if (args.report === 'template') return write(templateExport(args.table));
   const ledger = await workspace.ledger(task);
@@ -33,7 +33,7 @@ export async function exportFile(args: ExportRequest, task: Task, workspace: Wor
   if (args.report === 'reclaim')
     return write(await reclaimExport(ledger, await queryReclaim(ledger, args, task), task));
   const name = args.report;
-  // The rows are read while the file is written, so the book must stay as it is until then.
+  // The rows are read while the file is written, so the road month must not change until then.
   return withRoadMonth(ledger, args, task, (roadMonth) =>
     write(monthExport(exportedMonth(ledger, roadMonth), name, task)),
   );

@@ -20,5 +20,5 @@ export const request = z.discriminatedUnion('report', [
   z.strictObject({ report: z.literal('template'), table, path }),
 ]);
 
-export type ReportName = z.output<typeof monthExport>;
+export type ExportName = z.output<typeof monthExport>;
 export type ExportRequest = z.output<typeof request>;

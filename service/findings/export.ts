@@ -5,7 +5,7 @@ import { decisionsOn, type FindingDecision } from '../../db/decisions/decisions.
 import { findSource } from '../../db/imports/sources.ts';
 import type { StoredRoadMonth } from '../../db/results/road-months.ts';
 import type { Block, Entry } from '../files/writers/document.ts';
-import { type Fields, streamed, type Table, tabulated } from '../files/writers/table.ts';
+import { type Fields, streamedTable, type Table, tableOf } from '../files/writers/table.ts';
 import { citations, formatSpans, knownFacts } from '../files/writers/wording.ts';
 import { type Quote, quoting } from '../imports/records.ts';
 import type { Ledger } from '../runtime/ledger.ts';
@@ -35,7 +35,7 @@ const FIELDS: Fields<FindingView> = [
   ['unconfirmed_reason', 'text', (finding) => reasonsOf(finding.doubts) || null, { width: 90 }],
 ];
 
-/** A kind that brings no money is blank: $0.00 beside a missing rate would be untrue. */
+/** A kind with no amount is left blank, because $0.00 beside a missing rate would be wrong. */
 const TOTAL_FIELDS: Fields<FindingTotals> = [
   ['count', 'whole', ({ count }) => count, { title: 'Findings' }],
   ['to_recover', 'money', ({ recoverCents }) => recoverCents || null],
@@ -44,27 +44,27 @@ const TOTAL_FIELDS: Fields<FindingTotals> = [
   ['no_rate', 'whole', ({ unpricedCount }) => unpricedCount || null, { title: 'With no rate' }],
 ];
 
-const ACTS = { accept: 'Accepted', dismiss: 'Dismissed', reopen: 'Reopened', note: 'Noted' };
+const ACTION_WORDS = { accept: 'Accepted', dismiss: 'Dismissed', reopen: 'Reopened', note: 'Noted' };
 const DIRECTIONS = { recover: 'to recover', owe: 'owed', none: 'to review' };
 
-/** Every finding but the resolved is counted, and only the live bring money. */
+/** Counts every finding that is not resolved. Dismissed and recovered findings add nothing to the amounts. */
 export function listedFindings({ ledger, roadMonth }: FindingsMonth): FindingsReply {
   return findingsReply(ledger, roadMonth, { limit: 0 });
 }
 
 function totalNotes({ unpricedCount, unconfirmedRecoverCents, unconfirmedOweCents }: FindingTotals): string[] {
   return [
-    'An hour that several findings dispute is counted once. Findings that are dismissed, recovered or only to review bring no money.',
+    'An hour that several findings dispute is counted once. Findings that are dismissed, recovered or only to review add nothing to the totals.',
     unconfirmedRecoverCents > 0 &&
-      `${dollars(unconfirmedRecoverCents)} of what is to recover is unconfirmed, and may be less.`,
-    unconfirmedOweCents > 0 && `${dollars(unconfirmedOweCents)} of what is owed is unconfirmed.`,
+      `${dollars(unconfirmedRecoverCents)} of the amount to recover is unconfirmed, and may be less.`,
+    unconfirmedOweCents > 0 && `${dollars(unconfirmedOweCents)} of the amount owed is unconfirmed.`,
     unpricedCount > 0 && `The totals leave out ${counted(unpricedCount, 'finding')} with no rate.`,
   ].filter((note) => note !== false);
 }
 
 export function findingsTable({ ledger, roadMonth }: FindingsMonth, listed: FindingsReply): Table {
   return {
-    ...streamed('Findings', FIELDS, listed.count, () => findingViews(ledger, roadMonth, {})),
+    ...streamedTable('Findings', FIELDS, listed.count, () => findingViews(ledger, roadMonth, {})),
     totals: [
       { label: 'Total to recover', cells: { amount: listed.recoverCents } },
       { label: 'Total owed', cells: { amount: listed.oweCents } },
@@ -80,7 +80,7 @@ export function kindsTable(listed: FindingsReply): Table {
     ...TOTAL_FIELDS,
   ];
   return {
-    ...tabulated('Findings by kind', fields, listed.kinds),
+    ...tableOf('Findings by kind', fields, listed.kinds),
     totals: [{ label: 'Total', cells }],
     notes: totalNotes(listed),
   };
@@ -88,7 +88,7 @@ export function kindsTable(listed: FindingsReply): Table {
 
 function formatDecision({ action, user, at, note, undone }: FindingDecision): string {
   return sentences(
-    `${ACTS[action]} by ${user}, ${fullTime(at)} UTC${undone ? ', and undone' : ''}.`,
+    `${ACTION_WORDS[action]} by ${user}, ${fullTime(at)} UTC${undone ? ', and undone' : ''}.`,
     note && `“${note}”`,
   );
 }
@@ -101,7 +101,7 @@ function figureOf({ cents, direction, state }: FindingView): string {
 
 function entryOf(finding: FindingView, number: number, decisions: FindingDecision[], quote: Quote): Entry {
   const { kind, car, counterparty, hours, deadline, state, reclaim, changed, unconfirmed } = finding;
-  const standing = [
+  const details = [
     capitalized(state),
     reclaim !== null && `In reclaim ${reclaim}`,
     changed && 'Amount changed since the decision',
@@ -113,7 +113,7 @@ function entryOf(finding: FindingView, number: number, decisions: FindingDecisio
   return {
     title: `${number}. ${FINDING_KINDS[kind].title}${car ? `: ${car}` : ''}`,
     figure: figureOf(finding),
-    subtitle: standing.filter(Boolean).join('  ·  '),
+    subtitle: details.filter(Boolean).join('  ·  '),
     facts: knownFacts({
       Found: finding.explanation,
       Hours: formatSpans(finding.disputed),
@@ -125,12 +125,12 @@ function entryOf(finding: FindingView, number: number, decisions: FindingDecisio
   };
 }
 
-/** What is to recover, then what is owed, then what is to review, each with the largest first. */
+/** Lists the findings to recover, then those owed, then those to review, each with the largest first. */
 export async function findingEntries({ ledger, roadMonth }: FindingsMonth, task: Task): Promise<Block[]> {
   const { db } = ledger;
   const directions = Object.keys(DIRECTIONS) as (keyof typeof DIRECTIONS)[];
   const findings = directions.flatMap((direction) => [...findingViews(ledger, roadMonth, { direction })]);
   const evidence = findings.flatMap((finding) => finding.evidence);
   const quote = await quoting(db, evidence, ({ source }) => findSource(db, source), task);
-  return findings.map((finding, place) => ({ entry: entryOf(finding, place + 1, decisionsOn(db, finding.id), quote) }));
+  return findings.map((finding, index) => ({ entry: entryOf(finding, index + 1, decisionsOn(db, finding.id), quote) }));
 }

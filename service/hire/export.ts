@@ -10,9 +10,17 @@ import {
   monthFacts,
 } from '../closings/export-heading.ts';
 import { type Block, section } from '../files/writers/document.ts';
-import { type Fields, picked, streamed, sumOf, type Table, tabulated, withSum } from '../files/writers/table.ts';
+import {
+  type Fields,
+  streamedTable,
+  sumOf,
+  type Table,
+  tableOf,
+  withColumns,
+  withSum,
+} from '../files/writers/table.ts';
 import { aboutSheet } from '../files/writers/wording.ts';
-import type { Report } from '../files/writers/write-report.ts';
+import type { Export } from '../files/writers/write-export.ts';
 import { hireLines, hireSummary } from './hire.ts';
 import type { HireAmounts, HireLine, HireSummary, PartyTotal } from './types.ts';
 
@@ -22,7 +30,10 @@ const PARTY = { payables: 'owner', receivables: 'payer' } as const;
 
 type Amounts = HireLine | PartyTotal;
 
-/** Miles that were never imported are blank, since 0 would say that the cars stood still. So is an amount that is all mileage. */
+/**
+ * Unknown miles are blank, because 0 would say that the cars did not move. An amount that is all mileage is
+ * blank too.
+ */
 function ofMiles(key: 'loadedMiles' | 'emptyMiles' | 'mileageCents' | 'cents'): (row: Amounts) => number | null {
   return (row) => {
     const isUnknown = 'car' in row ? row.milesUnknown : row.milesUnknownCars > 0;
@@ -100,7 +111,8 @@ function omissions(month: HireMonth, side: Side): string[] {
 
 function frozenNote({ closing }: HireMonth, side: Side): string | null {
   return (
-    closing && `The figures are those frozen then. Adjustment since: ${formatAdjustment(closing.adjustments[side])}.`
+    closing &&
+    `The figures were frozen at the closing. Adjustment since: ${formatAdjustment(closing.adjustments[side])}.`
   );
 }
 
@@ -112,7 +124,7 @@ export function partiesTable(month: HireMonth, side: Side): Table {
     ['note', 'text', partyNote, { width: 18 }],
     ...UNCONFIRMED,
   ];
-  const table = tabulated(`${capitalized(side)} by ${PARTY[side]}`, fields, month[side].parties);
+  const table = tableOf(`${capitalized(side)} by ${PARTY[side]}`, fields, month[side].parties);
   return {
     ...table,
     totals: [sumOf(table, ['lines', ...summedColumns(month, side)])],
@@ -120,7 +132,7 @@ export function partiesTable(month: HireMonth, side: Side): Table {
   };
 }
 
-export function linesTable(month: HireMonth, side: Side): Table {
+function linesTable(month: HireMonth, side: Side): Table {
   const { ledger, roadMonth, closing } = month;
   const status = closing
     ? `closed ${closing.on}; adjustment since ${formatAdjustment(closing.adjustments[side])}`
@@ -132,7 +144,7 @@ export function linesTable(month: HireMonth, side: Side): Table {
     ['month', 'text', () => month.month, { width: 9 }],
     ...OFFICIAL,
     ...STATEMENT,
-    // The importer knows our own reports by this column, and refuses them.
+    // The importer recognizes our own exports by this column, and refuses them.
     ['unconfirmed_hours', 'whole', (line) => line.unconfirmedHours],
     ['note', 'text', lineNote, { width: 15 }],
     ...REPLAYED,
@@ -140,10 +152,10 @@ export function linesTable(month: HireMonth, side: Side): Table {
     ...UNCONFIRMED,
     ['unconfirmed_reason', 'text', (line) => reasonsOf(line.doubts) || null, { width: 90, title: 'Why' }],
   ];
-  return streamed(capitalized(side), fields, month[side].lineCount, () => hireLines(ledger, roadMonth, side, {}));
+  return streamedTable(capitalized(side), fields, month[side].lineCount, () => hireLines(ledger, roadMonth, side, {}));
 }
 
-export function totalledLines(month: HireMonth, side: Side): Table {
+export function totaledLines(month: HireMonth, side: Side): Table {
   const table = linesTable(month, side);
   const notes = [
     ...(month.closing ? [sentences(formatStatus(month), frozenNote(month, side))] : []),
@@ -165,7 +177,7 @@ export function printedParties(month: HireMonth, side: Side): Block[] {
   const { parties, unconfirmedCents } = month[side];
   const note = [...(unconfirmedCents > 0 ? ['unconfirmed_amount'] : []), ...(parties.some(partyNote) ? ['note'] : [])];
   return section(
-    picked(partiesTable(month, side), [PARTY[side], 'lines', ...amounts, ...note]),
+    withColumns(partiesTable(month, side), [PARTY[side], 'lines', ...amounts, ...note]),
     `There are no ${side}.`,
   );
 }
@@ -173,13 +185,13 @@ export function printedParties(month: HireMonth, side: Side): Block[] {
 /** The printed lines have no room for sentences, so the reasons get a table of their own. */
 function printedDoubts(month: HireMonth, side: Side): Block[] {
   const names = ['car', PARTY[side], 'unconfirmed_hours', 'unconfirmed_amount', 'unconfirmed_reason'];
-  const table = picked(linesTable(month, side), names);
+  const table = withColumns(linesTable(month, side), names);
   const rows = [...table.rows()].filter(([, , hours, , reason]) => hours !== 0 || reason !== null);
   const doubted = { ...table, title: 'Unconfirmed hours', rowCount: rows.length, rows: () => rows };
   return rows.length > 0 ? section(withSum(doubted, ['unconfirmed_hours', 'unconfirmed_amount'])) : [];
 }
 
-export function hireExport(month: HireMonth, side: Side): Report {
+export function hireExport(month: HireMonth, side: Side): Export {
   const { closing } = month;
   const title = capitalized(side);
   const status = sentences(
@@ -202,7 +214,7 @@ export function hireExport(month: HireMonth, side: Side): Report {
     notice: closing ? status : undefined,
     csv: () => linesTable(month, side),
     xlsx: () => [
-      totalledLines(month, side),
+      totaledLines(month, side),
       partiesTable(month, side),
       ...(closing ? [adjustmentsTable(month, [side])] : []),
       aboutSheet(monthFacts(month, title, status)),
@@ -212,7 +224,7 @@ export function hireExport(month: HireMonth, side: Side): Report {
         { text: status },
         ...printedParties(month, side),
         ...printedAdjustments(month, [side]),
-        ...section({ ...picked(totalledLines(month, side), printed), title: `${title} by car` }),
+        ...section({ ...withColumns(totaledLines(month, side), printed), title: `${title} by car` }),
         ...printedDoubts(month, side),
       ]),
       isLandscape: true,

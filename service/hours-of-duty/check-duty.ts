@@ -3,7 +3,7 @@ import { formatDate } from '../../core/common/time.ts';
 import { realPathOf } from '../../db/file/shares.ts';
 import { checkIsNotLedger } from '../files/destination.ts';
 import { type InputFile, listInputs, RefusedFile } from '../files/input/index.ts';
-import { writeExport } from '../files/writers/write-report.ts';
+import { writeExport } from '../files/writers/write-export.ts';
 import { Refusal } from '../runtime/failure.ts';
 import type { Task } from '../runtime/task.ts';
 import type { Workspace } from '../runtime/workspace.ts';
@@ -12,7 +12,7 @@ import { readDuty } from './read-duty.ts';
 import { dutyResult } from './result.ts';
 import type { DutyResult } from './types.ts';
 
-/** In memory only. An upload is gone once it has been read, and an export must be of what the screen shows. */
+/** The latest result is kept in memory, because an upload is deleted once read and an export must match the screen. */
 const latest = new WeakMap<Workspace, { id: string; path: string; result: DutyResult }>();
 
 async function soleFile(path: string): Promise<InputFile> {
@@ -57,7 +57,7 @@ export async function exportDuty(
   const target = realPathOf(path);
   if (target === kept.path) throw new Refusal('invalid', `${path} is the file that was checked. Give another name.`);
   checkIsNotLedger(path, workspace.path);
-  const report = dutyExport(kept.result, formatDate(workspace.today()));
-  await writeExport(report, path, task);
-  return { path, rows: report.rowCount };
+  const content = dutyExport(kept.result, formatDate(workspace.today()));
+  await writeExport(content, path, task);
+  return { path, rows: content.rowCount };
 }

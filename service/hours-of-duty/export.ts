@@ -3,9 +3,9 @@ import { grouped } from '../../core/common/words.ts';
 import type { DutyProblem } from '../../core/hours-of-duty/tour.ts';
 import { CAUTION, PROBLEM_TITLES, TOUR_TITLES } from '../../core/hours-of-duty/words.ts';
 import { type Document, section, withoutBlankColumns } from '../files/writers/document.ts';
-import { type Fields, picked, type Table, tabulated } from '../files/writers/table.ts';
+import { type Fields, type Table, tableOf, withColumns } from '../files/writers/table.ts';
 import { aboutSheet, knownFacts } from '../files/writers/wording.ts';
-import type { Report } from '../files/writers/write-report.ts';
+import type { Export } from '../files/writers/write-export.ts';
 import type { DutyFileProblem, DutyMonth, DutyResult, DutyTour } from './types.ts';
 
 /** A spreadsheet gets whole minutes, which it can add up, and paper gets hours and minutes. */
@@ -22,8 +22,8 @@ const INCOMPLETE: Field<{ incomplete: boolean }> = ['incomplete', 'text', ({ inc
 
 function time<Item>(medium: Medium, name: string, minutesOf: (item: Item) => number | null): Field<Item> {
   if (medium === 'sheet') return [`${name}_minutes`, 'whole', minutesOf];
-  const spelled = (minutes: number | null): string => (minutes === null ? 'unknown' : duration(minutes));
-  return [name, 'decimal', (item) => spelled(minutesOf(item))];
+  const format = (minutes: number | null): string => (minutes === null ? 'unknown' : duration(minutes));
+  return [name, 'decimal', (item) => format(minutesOf(item))];
 }
 
 function toursTable({ tours }: DutyResult, medium: Medium): Table {
@@ -48,7 +48,7 @@ function toursTable({ tours }: DutyResult, medium: Medium): Table {
     ['notes', 'text', (tour) => tour.notes.join(' '), { width: 60 }],
     ['lines', 'text', (tour) => tour.rows.map(({ line }) => line).join('; ')],
   ];
-  return tabulated('Tours', fields, tours);
+  return tableOf('Tours', fields, tours);
 }
 
 function monthsTable({ months }: DutyResult, medium: Medium): Table {
@@ -63,7 +63,7 @@ function monthsTable({ months }: DutyResult, medium: Medium): Table {
     time(medium, 'limbo_limit', (month) => month.limboLimitMinutes),
     INCOMPLETE,
   ];
-  return { ...tabulated('Months', fields, months), notes: ["Capped limbo is what falls after a tour's twelfth hour."] };
+  return { ...tableOf('Months', fields, months), notes: ["Capped limbo is what falls after a tour's twelfth hour."] };
 }
 
 function problemsTable({ tours }: DutyResult, medium: Medium): Table {
@@ -75,7 +75,7 @@ function problemsTable({ tours }: DutyResult, medium: Medium): Table {
     INCOMPLETE,
   ];
   const problems = tours.flatMap((tour) => tour.problems.map((problem) => ({ ...tour, ...problem })));
-  return tabulated('Problems', fields, problems);
+  return tableOf('Problems', fields, problems);
 }
 
 function fileTable({ problems }: DutyResult): Table {
@@ -85,7 +85,7 @@ function fileTable({ problems }: DutyResult): Table {
     EMPLOYEE,
     ['message', 'text', ({ message }) => message, { width: 110 }],
   ];
-  return tabulated('Rejected rows and warnings', fields, problems);
+  return tableOf('Rejected rows and warnings', fields, problems);
 }
 
 function printed(result: DutyResult, date: string): Document {
@@ -105,8 +105,8 @@ function printed(result: DutyResult, date: string): Document {
   const tables = [
     fileTable(result),
     monthsTable(result, 'paper'),
-    picked(toursTable(result, 'paper'), PRINTED_TOUR_COLUMNS),
-    tabulated('Assumptions', noteFields, noted),
+    withColumns(toursTable(result, 'paper'), PRINTED_TOUR_COLUMNS),
+    tableOf('Assumptions', noteFields, noted),
   ];
   return {
     title: 'Hours of duty',
@@ -123,8 +123,8 @@ function printed(result: DutyResult, date: string): Document {
   };
 }
 
-export function dutyExport(result: DutyResult, date: string): Report {
-  const facts = knownFacts({ File: result.file, Prepared: date, Incomplete: result.doubt, Standing: CAUTION });
+export function dutyExport(result: DutyResult, date: string): Export {
+  const facts = knownFacts({ File: result.file, Prepared: date, Incomplete: result.doubt, Caution: CAUTION });
   return {
     name: 'hours-of-duty report',
     rowCount: result.tours.length,

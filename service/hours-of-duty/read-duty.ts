@@ -10,7 +10,7 @@ import type { TableSource } from '../files/input/table-source.ts';
 import type { DutyFileProblem } from './types.ts';
 
 /** The whole result is held in memory, and goes to the window in one reply. */
-const MOST_ROWS = 100_000;
+const MAX_ROWS = 100_000;
 
 const unused = (): void => {};
 
@@ -28,26 +28,26 @@ async function employeeCells(source: TableSource, lines: Set<number>): Promise<M
   return found;
 }
 
-/** A row whose cells may have shifted is trusted to name its employee only if a sound row has the same one. */
+/** Finds the employee of each rejected row. If its cells may have shifted, the name must also appear in a valid row. */
 async function attributed(source: TableSource, problems: Problem[], records: DutyRecord[]): Promise<DutyFileProblem[]> {
   const known = new Set(records.map(({ employee }) => employeeKey(employee)));
   const lines = new Set(problems.filter(({ rejected }) => rejected > 0).map(({ line }) => line));
   const cells = await employeeCells(source, lines);
   return problems.map((problem) => {
     const cell = problem.rejected > 0 ? cells.get(problem.line) : undefined;
-    const isSound = problem.field !== undefined && problem.field !== 'employee';
-    return { ...problem, employee: cell && (isSound || known.has(employeeKey(cell))) ? cell : null };
+    const isEmployeeReadable = problem.field !== undefined && problem.field !== 'employee';
+    return { ...problem, employee: cell && (isEmployeeReadable || known.has(employeeKey(cell))) ? cell : null };
   });
 }
 
-/** A file's sound rows, each once, and what is wrong with the others. Throws RefusedFile. */
+/** A file's valid rows without repeats, and the problems in the others. Throws RefusedFile. */
 export async function readDuty(file: InputFile): Promise<{ records: DutyRecord[]; problems: DutyFileProblem[] }> {
   const byContent = new Map<string, DutyRecord>();
   const problems: Problem[] = [];
 
   function checkRoom(): void {
-    if (byContent.size + problems.length < MOST_ROWS) return;
-    throw new RefusedFile(`The table is over the limit of ${grouped(MOST_ROWS)} rows. Split it by employee.`);
+    if (byContent.size + problems.length < MAX_ROWS) return;
+    throw new RefusedFile(`The table is over the limit of ${grouped(MAX_ROWS)} rows. Split it by employee.`);
   }
 
   function problem(found: Problem): void {

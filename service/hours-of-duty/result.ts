@@ -40,10 +40,10 @@ function tourView(tour: CheckedTour, employee: string, incomplete: boolean): Dut
 }
 
 /** Each employee's key and one of its spellings, with 999 before 1000. */
-function roster(spellings: string[]): [key: string, employee: string][] {
+function roster(employees: string[]): [key: string, employee: string][] {
   const padded = (key: string): string => key.replace(/\d+/g, (digits) => digits.padStart(20, '0'));
   const byKey = new Map(
-    [...new Set(spellings)]
+    [...new Set(employees)]
       .sort(compareText)
       .reverse()
       .map((name) => [employeeKey(name), name]),

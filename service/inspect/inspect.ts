@@ -13,7 +13,7 @@ import { InspectedFeed } from './inspected-feed.ts';
 import type { Inspection } from './types.ts';
 
 /** Enough for a few tabs of a browser to show a file each. */
-const MOST_HELD = 3;
+const MAX_HELD = 3;
 const NO_FEED = 'It holds no TRAIN II records, so there is nothing to inspect.';
 
 const held = new WeakMap<Workspace, Map<string, InspectedFeed>>();
@@ -26,11 +26,11 @@ export function heldFeed(workspace: Workspace, { inspection }: { inspection: str
 
 function hold(workspace: Workspace, feed: InspectedFeed): string {
   const inspection = randomUUID();
-  held.set(workspace, new Map([...(held.get(workspace) ?? []), [inspection, feed] as const].slice(-MOST_HELD)));
+  held.set(workspace, new Map([...(held.get(workspace) ?? []), [inspection, feed] as const].slice(-MAX_HELD)));
   return inspection;
 }
 
-/** Gives why the input is no feed, if it is none. Throws RefusedFile when it cannot be read. */
+/** Returns the reason if the input is not a feed, else null. Throws RefusedFile if it cannot be read. */
 async function readInto(
   feed: InspectedFeed,
   input: ListedInput,
@@ -68,7 +68,7 @@ async function inspect(name: string, inputs: ListedInput[], task: Task, workspac
     }
     done += sizeOf(input);
   }
-  // Tables beside a feed are no fault, but a file with no feed at all has not passed a check.
+  // A table next to a feed gets only a note. With no feed at all it is a fault, because nothing was checked.
   for (const [file, message] of others) {
     feed.startFile(file);
     feed.problem({ line: 0, message, rejected: 0 }, feed.counts.feedCount === 0);

@@ -7,10 +7,10 @@ import { RefusedFile } from '../files/input/index.ts';
 import { RecordStore } from './record-store.ts';
 import type { InspectedProblem } from './types.ts';
 
-const MOST_RECORDS = 10_000_000;
-const MOST_MESSAGES = 1_000_000;
+const MAX_RECORDS = 10_000_000;
+const MAX_MESSAGES = 1_000_000;
 /** Past this, problems are counted and not listed. */
-const MOST_PROBLEMS = 100_000;
+const MAX_PROBLEMS = 100_000;
 
 /** A message, or a run of records outside any. */
 export interface Run {
@@ -21,7 +21,7 @@ export interface Run {
   faultCount: number;
 }
 
-/** The last index from `first` up to `end` that passes a test which holds up to some point; `first` − 1 if none does. */
+/** Binary search for the last index before `end` that passes the test. Returns `first` − 1 if none does. */
 export function lastWhere(first: number, end: number, passes: (index: number) => boolean): number {
   let [low, high] = [first, end];
   while (low < high) {
@@ -32,7 +32,7 @@ export function lastWhere(first: number, end: number, passes: (index: number) =>
   return low - 1;
 }
 
-/** Takes what the import's own reader finds in one or more feeds, so that the two cannot disagree. */
+/** Collects the output of the reader that imports use, so that an inspection and an import cannot disagree. */
 export class InspectedFeed implements FeedSink {
   readonly source = 0;
   readonly records = new RecordStore();
@@ -56,8 +56,8 @@ export class InspectedFeed implements FeedSink {
   record(record: RawRecord): void {
     const { kind } = record;
     const index = this.records.count;
-    if (index >= MOST_RECORDS || this.runs.length >= MOST_MESSAGES) {
-      const limits = `${grouped(MOST_RECORDS)} records or ${grouped(MOST_MESSAGES)} messages`;
+    if (index >= MAX_RECORDS || this.runs.length >= MAX_MESSAGES) {
+      const limits = `${grouped(MAX_RECORDS)} records or ${grouped(MAX_MESSAGES)} messages`;
       throw new RefusedFile(`Only the first ${limits} can be inspected at once. Split the file to see the rest.`);
     }
     if (kind === 'header' || !this.#isRunOpen)
@@ -80,7 +80,7 @@ export class InspectedFeed implements FeedSink {
     this.counts[fault ? 'faultCount' : 'noteCount'] += 1;
     const run = this.runs[this.runOf(record)];
     if (run && fault) run.faultCount += 1;
-    if (this.counts[fault ? 'faultCount' : 'noteCount'] > MOST_PROBLEMS && record >= 0) return;
+    if (this.counts[fault ? 'faultCount' : 'noteCount'] > MAX_PROBLEMS && record >= 0) return;
     const problem = { file: this.#file, ...found, fault };
     this.problems.push({ record, problem });
     append(this.problemsByRecord, record, problem);

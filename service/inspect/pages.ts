@@ -8,7 +8,7 @@ import { Refusal } from '../runtime/failure.ts';
 import { type InspectedFeed, lastWhere, type Run } from './inspected-feed.ts';
 import type { InspectedMessage, InspectedProblem, InspectedRecord, RecordPlace } from './types.ts';
 
-/** An explained record is some fifty times the size of its text, so no page is ever the whole of a long list. */
+/** An explained record is about fifty times the size of its text, so pages are limited. */
 const LARGEST_PAGE = 5000;
 
 function pageOf<Item>(
@@ -71,7 +71,7 @@ function recordAt(feed: InspectedFeed, index: number): InspectedRecord {
   const group = record.group < 0 ? null : feed.records.at(record.group);
   const { title, fields: layout, lengthFault, exceptions } = explainRecord(record, group);
   const problems = feed.problemsByRecord.get(index) ?? [];
-  // A count, or a time held against its group's, is at fault only in the light of other records.
+  // Some fields, such as a count, are wrong only in comparison with other records.
   for (const { field: name, code } of problems) {
     const field = code && layout.find((one) => one.name === name);
     if (field) field.fault ??= `does not agree with the records around it (${formatException(code)})`;

@@ -24,7 +24,7 @@ type Row = [
   group: number,
 ];
 
-/** A feed's records, compressed in blocks, so that any page of a very large file is at hand without reading it again. */
+/** A feed's records, compressed in blocks, so that any page of a large file can be shown without rereading it. */
 export class RecordStore {
   count = 0;
   readonly #layouts: (Layout | null)[] = [];

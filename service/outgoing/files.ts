@@ -49,10 +49,7 @@ function record(ledger: Ledger, args: WriteArgs, proposals: Proposal[]): { file:
   const { road, about } = args;
   const { items, drafts, messages, preparedAt, nextNumber, digest } = planOf(ledger, args, proposals);
   if (messages.length === 0)
-    throw new Refusal(
-      'invalid',
-      `Nothing was written. ${items.length === 1 ? items[0]?.text : 'Each was passed over.'}`,
-    );
+    throw new Refusal('invalid', `Nothing was written. ${items.length === 1 ? items[0]?.text : 'All were skipped.'}`);
   if ((args.digest ?? digest) !== digest)
     throw new Refusal('invalid', 'The ledger or the day has changed since the preview. Nothing was written.');
 
@@ -83,7 +80,7 @@ function record(ledger: Ledger, args: WriteArgs, proposals: Proposal[]): { file:
   return { file, content };
 }
 
-/** The file is written inside the transaction, and taken away again if that cannot be committed. */
+/** The file is written inside the transaction, and removed if the commit fails. */
 export async function writeMessageFile(
   ledger: Ledger,
   args: WriteArgs,

@@ -26,9 +26,9 @@ export interface Plan extends Pick<MessagePreview, 'items' | 'nextNumber' | 'num
 
 function repeatNote(db: Database, road: string, draft: Draft): string | undefined {
   const { key, purpose, alsoFor = [], sentBefore } = draft;
-  // A switch may have been claimed along with a delete, under that delete's key.
-  const claimedIn = purpose === 'transfer' ? alsoFor.flatMap((id) => filesForFinding(db, id)) : [];
-  const file = latestFileWith(db, road, key) ?? claimedIn.at(-1);
+  // A transfer request may have been written together with a delete, under that delete's key.
+  const requestedIn = purpose === 'transfer' ? alsoFor.flatMap((id) => filesForFinding(db, id)) : [];
+  const file = latestFileWith(db, road, key) ?? requestedIn.at(-1);
   return file ? `File ${file.number}, ${file.name}, was written for it on ${formatDate(file.preparedAt)}.` : sentBefore;
 }
 

@@ -1,4 +1,4 @@
-// What each finding or report that the clerk names would have written for it, taken by itself.
+// Drafts a message for each finding or event report that the clerk selects, independently of the others.
 
 import { type Car, carName } from '../../core/common/car.ts';
 import { Clock } from '../../core/common/clock.ts';
@@ -33,7 +33,7 @@ export interface Proposal {
   result: Draft | Obstacle;
 }
 
-/** With all of the car's facts: what came after the month decides what may still be sent. */
+/** Loads all of the car's facts, because events after the month decide what may still be sent. */
 function situationOf(ledger: Ledger, road: string, car: Car): Situation {
   const reference = ledger.reference();
   const today = ledger.today();
@@ -67,7 +67,7 @@ function forReport(ledger: Ledger, road: string, car: Car, id: string, answers?:
   };
 }
 
-/** `use` sees the ledger as the proposals did. */
+/** `use` runs on the same snapshot of the ledger as the proposals. */
 export function withProposals<Result>(
   ledger: Ledger,
   { road, about, answers = {} }: CheckedRequest,

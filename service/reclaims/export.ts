@@ -1,13 +1,13 @@
-// This report goes to the other road, so it has no notes, remedies or users' names.
+// This export goes to the other road, so it has no notes, remedies or user names.
 
 import { formatDate } from '../../core/common/time.ts';
 import { capitalized, counted, dollars, sentences } from '../../core/common/words.ts';
 import { FINDING_KINDS } from '../../core/findings/kinds.ts';
 import { findSourceByHash } from '../../db/imports/sources.ts';
 import { type Block, type Fact, section } from '../files/writers/document.ts';
-import { type Fields, picked, sumOf, type Table, tabulated } from '../files/writers/table.ts';
+import { type Fields, sumOf, type Table, tableOf, withColumns } from '../files/writers/table.ts';
 import { aboutSheet, citations, formatSpans, knownFacts } from '../files/writers/wording.ts';
-import { checkPrintable, PDF_LIMITS, type Report } from '../files/writers/write-report.ts';
+import { checkPrintable, type Export, PDF_LIMITS } from '../files/writers/write-export.ts';
 import { sourcesTable } from '../imports/export.ts';
 import { type Quote, quoting } from '../imports/records.ts';
 import type { Ledger } from '../runtime/ledger.ts';
@@ -60,7 +60,7 @@ function itemsTable(reclaim: ReclaimDetail, items: Item[], quote: Quote<Cited>):
     ['cause', 'text', (item) => FINDING_KINDS[item.kind].title, { width: 26 }],
     ['hours', 'whole', (item) => item.hours],
     ['amount', 'money', (item) => item.cents],
-    ['claimed', 'text', (item) => formatSpans(item.claimed), { width: 40, title: 'Hours claimed, where placed' }],
+    ['claimed', 'text', (item) => formatSpans(item.claimed), { width: 40, title: 'Times claimed, if known' }],
     ['reason', 'text', (item) => reasonOf(item, reclaim), { width: 80 }],
     ['evidence', 'text', (item) => citations(item.evidence), { width: 40 }],
     ['records', 'text', (item) => recordsOf(item, quote), { width: 100 }],
@@ -71,7 +71,7 @@ function itemsTable(reclaim: ReclaimDetail, items: Item[], quote: Quote<Cited>):
     ['sent', 'date', () => reclaim.sentOn],
     ['answer_due', 'date', () => reclaim.answerDue],
   ];
-  const table = tabulated([reclaim.title, stampOf(reclaim)].join(' ').trim(), fields, items);
+  const table = tableOf([reclaim.title, stampOf(reclaim)].join(' ').trim(), fields, items);
   const totals = [
     { ...sumOf(table, ['hours', 'amount']), isSum: false },
     { label: 'Paid', cells: { amount: reclaim.paidCents } },
@@ -92,12 +92,12 @@ function entryOf(item: Item, reclaim: ReclaimDetail, quote: Quote<Cited>): Block
   };
 }
 
-export async function reclaimExport(ledger: Ledger, reclaim: ReclaimDetail, task: Task): Promise<Report> {
+export async function reclaimExport(ledger: Ledger, reclaim: ReclaimDetail, task: Task): Promise<Export> {
   const { db } = ledger;
   const { title, road, counterparty, outdatedCount } = reclaim;
-  const items = reclaim.items.map((item, place) => ({ ...item, number: place + 1 }));
+  const items = reclaim.items.map((item, index) => ({ ...item, number: index + 1 }));
   const evidence = items.flatMap((item) => item.evidence);
-  // By its hash, a file is found again after it has been removed and imported anew.
+  // Look files up by hash, which still works after a file has been removed and imported again.
   const quote = await quoting(db, evidence, ({ sha256 }) => findSourceByHash(db, sha256), task);
   const table = itemsTable(reclaim, items, quote);
   const files = sourcesTable([
@@ -117,7 +117,7 @@ export async function reclaimExport(ledger: Ledger, reclaim: ReclaimDetail, task
         : undefined,
     // A text file that quoted the records would be imported as a feed.
     csv: () =>
-      picked(
+      withColumns(
         table,
         table.columns.map(({ name }) => name).filter((name) => name !== 'records'),
       ),
@@ -134,7 +134,7 @@ export async function reclaimExport(ledger: Ledger, reclaim: ReclaimDetail, task
           { figures: figures.map(([label, cents]) => ({ label, value: dollars(cents) })) },
           { facts: factsOf(reclaim) },
           ...section({
-            ...picked(table, ['item', 'car', 'month', 'cause', 'claimed', 'hours', 'amount']),
+            ...withColumns(table, ['item', 'car', 'month', 'cause', 'claimed', 'hours', 'amount']),
             title: 'Items',
           }),
           ...(items.length > 0 ? [{ heading: 'Reasons and evidence' }] : []),

@@ -2,8 +2,8 @@ import { listed, sentences } from '../../core/common/words.ts';
 import type { TableName } from '../../core/records/rows.ts';
 import { TABLES } from '../../core/tables/definitions/index.ts';
 import { type GuidedColumn, guidedColumns } from '../../core/tables/guide.ts';
-import { type Column, type Fields, tabulated } from '../files/writers/table.ts';
-import type { Report } from '../files/writers/write-report.ts';
+import { type Column, type Fields, tableOf } from '../files/writers/table.ts';
+import type { Export } from '../files/writers/write-export.ts';
 
 const GUIDE_SHEET = 'How to fill in';
 
@@ -19,7 +19,7 @@ const GUIDE_FIELDS: Fields<GuidedColumn> = [
   ],
 ];
 
-export function templateExport(name: TableName): Report {
+export function templateExport(name: TableName): Export {
   const { title, about } = TABLES[name].guide;
   const guided = guidedColumns(name);
   // Text columns keep a spreadsheet from dropping an SPLC's first zero, or making a date of a month.
@@ -36,6 +36,6 @@ export function templateExport(name: TableName): Report {
     name: 'template',
     rowCount: 0,
     csv: () => empty,
-    xlsx: () => [empty, { ...tabulated(GUIDE_SHEET, GUIDE_FIELDS, guided), notes }],
+    xlsx: () => [empty, { ...tableOf(GUIDE_SHEET, GUIDE_FIELDS, guided), notes }],
   };
 }

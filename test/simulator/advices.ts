@@ -1,5 +1,5 @@
 import type { Minute } from '../../core/common/time.ts';
-import type { OutgoingAdvice } from '../../core/train2/write.ts';
+import type { OutgoingAdvice } from '../support/write-messages.ts';
 import { hearsOfHandover, hearsOnHand, isOurHandover } from './audience.ts';
 import { AGING, HISTORY_START, nextDailyRun, ON_HAND_RUNS } from './calendar.ts';
 import type { Ruling } from './events.ts';

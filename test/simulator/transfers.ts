@@ -1,6 +1,6 @@
 import type { Car } from '../../core/common/car.ts';
 import { hourOf, type Minute } from '../../core/common/time.ts';
-import type { OutgoingTransfer } from '../../core/train2/write.ts';
+import type { OutgoingTransfer } from '../support/write-messages.ts';
 import type { SentAdvice } from './advices.ts';
 import { hearsOfRelief } from './audience.ts';
 import { AGING, DAY, HOUR, inMonth, nextDailyRun, nextRule4Run, SENDING_LEAD } from './calendar.ts';

@@ -8,9 +8,9 @@ import {
   type LoadStatus,
   type Overruled,
 } from '../../records/facts.ts';
-import type { Place } from '../family.ts';
+import type { RecordSource } from '../family.ts';
 import { coded, DIGITS, fixed, MISSING, optional, ROAD } from '../field-types.ts';
-import type { Objection } from '../layout.ts';
+import type { FieldViolation } from '../layout.ts';
 import { TIME } from '../time-types.ts';
 
 /** The rows that the junction advice layouts share. */
@@ -40,19 +40,19 @@ export interface CarValues {
 }
 
 /** An on-hand advice only says who has the car (§6.3.6), so it alone may lack a delivering road. */
-export function checkFromRoad({ from, code }: Pick<Interchange, 'from' | 'code'>): Objection<{ from: unknown }>[] {
+export function checkFromRoad({ from, code }: Pick<Interchange, 'from' | 'code'>): FieldViolation<{ from: unknown }>[] {
   return from === null && code !== 'H' ? [['from', MISSING]] : [];
 }
 
-export function adviceOf(place: Place, interchange: Interchange, car: CarValues): Advice {
+export function adviceOf(recordSource: RecordSource, interchange: Interchange, car: CarValues): Advice {
   return {
     kind: 'advice',
-    source: place.source,
-    line: place.line,
+    source: recordSource.source,
+    line: recordSource.line,
     car: carOf(car.mark, car.number),
-    sentAt: place.sentAt,
-    messageNumber: place.messageNumber,
-    groupNumber: place.groupNumber,
+    sentAt: recordSource.sentAt,
+    messageNumber: recordSource.messageNumber,
+    groupNumber: recordSource.groupNumber,
     at: interchange.at,
     from: interchange.from ?? '',
     to: interchange.to,
@@ -62,11 +62,22 @@ export function adviceOf(place: Place, interchange: Interchange, car: CarValues)
   };
 }
 
-export function overruledOf(place: Place, report: Interchange, car: CarValues, officialAt: Minute | null): Overruled {
-  return { ...adviceOf(place, report, car), kind: 'overruled', officialAt };
+export function overruledOf(
+  recordSource: RecordSource,
+  report: Interchange,
+  car: CarValues,
+  officialAt: Minute | null,
+): Overruled {
+  return { ...adviceOf(recordSource, report, car), kind: 'overruled', officialAt };
 }
 
 /** An illogical interchange did not take place (§6.4.3): its record names a report that was overruled. */
-export function interchangeFact(place: Place, interchange: Interchange, car: CarValues): Advice | Overruled {
-  return interchange.code === 'I' ? overruledOf(place, interchange, car, null) : adviceOf(place, interchange, car);
+export function interchangeFact(
+  recordSource: RecordSource,
+  interchange: Interchange,
+  car: CarValues,
+): Advice | Overruled {
+  return interchange.code === 'I'
+    ? overruledOf(recordSource, interchange, car, null)
+    : adviceOf(recordSource, interchange, car);
 }

@@ -1,17 +1,17 @@
 // An error reply copies fields from a report that was at fault, so they may hold anything.
 import { formatException, STATUS_MEANINGS } from '../../records/codes.ts';
 import { filler, fixed, LETTERS, NUMBER, remark } from '../field-types.ts';
-import { type Context, type FieldRow, type FieldType, fieldOf, type Layout, Refusal } from '../layout.ts';
+import { type Context, type FieldRow, type FieldType, fieldOf, type Layout, Violation } from '../layout.ts';
 import { timeAs } from '../time-types.ts';
 import { REPORT } from './event-fields.ts';
 import { CAR_NUMBER, isDitto, markAbove } from './reported-car.ts';
 
-/** Reads as null what `type` would refuse. */
+/** Reads an invalid value as null. */
 export function echoed<Value>([name, width, type]: FieldRow<Value>): FieldRow<Value | null> {
   const lenient: FieldType<Value | null> = {
     read(text, start, end, context) {
       const value = type.read(text, start, end, context);
-      return value instanceof Refusal ? null : value;
+      return value instanceof Violation ? null : value;
     },
     write: (value) => (value === null ? ' '.repeat(width) : type.write(value, width)),
     meaning: (value) => (value === null ? 'blank or unreadable in the original report' : type.meaning?.(value)),
@@ -82,7 +82,7 @@ export function echoedCarRows(numberWidth: 6 | 10) {
 }
 
 const EXCEPTION = /[DG]\d\d-\d\d/g;
-const NOT_EXCEPTIONS = new Refusal('02', 'must list fields and codes, as in G04-11,G05-03');
+const NOT_EXCEPTIONS = new Violation('02', 'must list fields and codes, as in G04-11,G05-03');
 
 /** G00-00 and D00-00 only say that there are more exceptions, or that the fault is in another record (§4.5.2). */
 export function isPointer(exception: string): boolean {
@@ -103,7 +103,7 @@ export function formatExceptions(exceptions: readonly string[]): string {
 const EXCEPTIONS: FieldType<string[]> = {
   read(text, start, end) {
     const list = text.slice(start, end);
-    // §3.2.4 and §5.5.1 print the comma as a full stop, and §7.2.1 keeps the dash of an empty slot.
+    // §3.2.4 and §5.5.1 print the comma as a period, and §7.2.1 keeps the dash of an empty slot.
     return /^[-,. ]*$/.test(list.replace(EXCEPTION, '')) ? (list.match(EXCEPTION) ?? []) : NOT_EXCEPTIONS;
   },
   write: (exceptions, width) => exceptions.join(',').padEnd(width),

@@ -96,7 +96,7 @@ export const TRAIN58_TRANSFER_GROUP = defineLayout('group', {
   exceptions,
 });
 
-/** Railinc itself counts the position, so it alone must be sound. That catches a detail that was cut short. */
+/** Railinc supplies the position itself, so only that field must be valid. This catches a detail that was cut short. */
 const CLOSING = { position: ['Place in the original group', 4, NUMBER], exceptions: exceptionsRow(3) } as const;
 
 /** §2.2.4. Several tables give the car's number six digits in one place and ten in another (§2.2.2, §3.2.5). */

@@ -1,7 +1,7 @@
 import { carOf } from '../../common/car.ts';
 import type { Minute } from '../../common/time.ts';
 import { type InterchangeReport, type Movement, type ReportAction, splitSplc } from '../../records/event-reports.ts';
-import type { Place } from '../family.ts';
+import type { RecordSource } from '../family.ts';
 import { ADD, DELETE } from './event-fields.ts';
 import { loadStatusOf, type ReportedCar } from './reported-car.ts';
 
@@ -28,7 +28,7 @@ export function addOrDelete({ action }: { action?: string }): 'add' | 'delete' {
 }
 
 export function reportOf(
-  place: Place,
+  recordSource: RecordSource,
   values: EventValues & { from: string; to: string },
   car: ReportedCar,
   side: InterchangeReport['side'],
@@ -38,12 +38,12 @@ export function reportOf(
   const action = REPORT_ACTIONS[code] ?? 'haulage';
   return splitSplc<InterchangeReport>({
     kind: 'report',
-    source: place.source,
-    line: place.line,
+    source: recordSource.source,
+    line: recordSource.line,
     car: carOf(car.mark, car.number),
-    sentAt: place.sentAt,
-    messageNumber: place.messageNumber,
-    groupNumber: place.groupNumber,
+    sentAt: recordSource.sentAt,
+    messageNumber: recordSource.messageNumber,
+    groupNumber: recordSource.groupNumber,
     at: values.at,
     splc: values.splc ?? '',
     status: loadStatusOf(car),
@@ -59,7 +59,7 @@ export function reportOf(
 }
 
 export function movementOf(
-  place: Place,
+  recordSource: RecordSource,
   values: EventValues,
   car: ReportedCar,
   road: string,
@@ -68,12 +68,12 @@ export function movementOf(
 ): Movement {
   return splitSplc<Movement>({
     kind: 'movement',
-    source: place.source,
-    line: place.line,
+    source: recordSource.source,
+    line: recordSource.line,
     car: carOf(car.mark, car.number),
-    sentAt: place.sentAt,
-    messageNumber: place.messageNumber,
-    groupNumber: place.groupNumber,
+    sentAt: recordSource.sentAt,
+    messageNumber: recordSource.messageNumber,
+    groupNumber: recordSource.groupNumber,
     at: values.at,
     splc: values.splc ?? '',
     status: loadStatusOf(car, event),
@@ -86,9 +86,12 @@ export function movementOf(
   });
 }
 
-/** The fields that begin the rarer facts. Reports and movements come by the million, and so spell them out. */
+/**
+ * The common fields of a fact. Reports and movements list them inline instead, which is faster for millions of
+ * records.
+ */
 export function factBase(
-  { source, line, sentAt, messageNumber, groupNumber }: Place,
+  { source, line, sentAt, messageNumber, groupNumber }: RecordSource,
   car: Omit<ReportedCar, 'status'>,
 ) {
   return { source, line, car: carOf(car.mark, car.number), sentAt, messageNumber, groupNumber };

@@ -1,7 +1,7 @@
 import { BAD_ORDER_MEANINGS } from '../../records/codes.ts';
 import { eventCode, eventName } from '../../records/event-codes.ts';
 import { coded, DIGITS, digitsAt, FREE_TEXT, fixed, NUMBER, ROAD, remark } from '../field-types.ts';
-import { type FieldType, Refusal } from '../layout.ts';
+import { type FieldType, Violation } from '../layout.ts';
 import { timeAs } from '../time-types.ts';
 import { byStatusColumn, carLayouts, carRows, LOAD_STATUS } from './reported-car.ts';
 
@@ -45,12 +45,12 @@ export const EVENT_TYPE: FieldType<number> = { ...NUMBER, meaning: formatEvent }
 
 /** A report type that `accepts` allows. */
 export function eventType(accepts: (event: number) => boolean, reason: string): FieldType<number> {
-  const refusal = new Refusal('02', reason);
+  const violation = new Violation('02', reason);
   return {
     ...EVENT_TYPE,
     read(text, start, end) {
       const event = NUMBER.read(text, start, end);
-      return typeof event === 'number' && !accepts(event) ? refusal : event;
+      return typeof event === 'number' && !accepts(event) ? violation : event;
     },
   };
 }
@@ -60,25 +60,25 @@ export function eventAt(text: string, start: number): number {
   return digitsAt(text, start, start + 2);
 }
 
-const RIGHT_JUSTIFIED = new Refusal('02', 'must have its six digits on the left, with zeros after them');
+const RIGHT_JUSTIFIED = new Violation('02', 'must have its six digits on the left, with zeros after them');
 
 /** Nine digits, of which the first six name the place (§2.1.1). It reads as six when the last three are zeros. */
 const FULL_SPLC: FieldType<string> = {
   read(text, start, end) {
     const digits = DIGITS.read(text, start, text.startsWith('   ', start + 6) ? start + 6 : end);
-    if (digits instanceof Refusal) return digits;
+    if (digits instanceof Violation) return digits;
     if (digits.length === 6 || digits.endsWith('000')) return digits.slice(0, 6);
     return digits.startsWith('000') ? RIGHT_JUSTIFIED : digits;
   },
   write: (splc) => (splc.length === 6 ? `${splc}000` : splc),
 };
 
-/** The place alone, for a record that no message of ours repeats. */
+/** The six-digit SPLC alone, for a record that outgoing messages never have to repeat. */
 const LONG_SPLC: FieldType<string> = {
   ...FULL_SPLC,
   read(text, start, end) {
     const digits = FULL_SPLC.read(text, start, end);
-    return digits instanceof Refusal ? digits : digits.slice(0, 6);
+    return digits instanceof Violation ? digits : digits.slice(0, 6);
   },
 };
 
@@ -96,7 +96,7 @@ export const REPORT = {
   movementEvent: [
     'Report type',
     2,
-    eventType(isMovementType, 'must be a movement, as this record has no room for a second road'),
+    eventType(isMovementType, 'must be a movement, because this record has no room for a second road'),
   ],
   action: ['Action', 1, coded([DELETE, ADD], ACTION_MEANINGS)],
   interchangeAction: ['Action', 1, coded(Object.keys(INTERCHANGE_ACTION_MEANINGS), INTERCHANGE_ACTION_MEANINGS)],

@@ -5,10 +5,9 @@ import { defineLayout, type FieldRow } from '../layout.ts';
 import { optionalTime, timeAs } from '../time-types.ts';
 import { CAR, CAR_DETAIL } from './car-fields.ts';
 import { CAR_NUMBER, LOAD_STATUS } from './reported-car.ts';
-import { ON_ROAD, text } from './worded-fields.ts';
+import { DASH, ON_ROAD, text } from './worded-fields.ts';
 
 const { start } = CAR_DETAIL;
-const DASH = text('-');
 
 function shown(name: string, width: number, meanings?: Record<string, string>): FieldRow<string | null> {
   return [name, width, remark(meanings)];

@@ -1,4 +1,4 @@
-// The details of a reply that tell of an event.
+// The details of a reply that describe an event.
 import { DATA_TYPE_MEANINGS, REJECT_MEANINGS } from '../../records/codes.ts';
 import { CLOSING_TEXT, FREE_TEXT, filler, remark } from '../field-types.ts';
 import { defineLayout } from '../layout.ts';

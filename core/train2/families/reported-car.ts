@@ -8,12 +8,12 @@ import {
   defineLayout,
   type FieldRow,
   type FieldType,
+  type FieldViolation,
   fieldOf,
   type Layout,
   type LayoutTable,
-  type Objection,
-  Refusal,
   type ValuesOf,
+  Violation,
 } from '../layout.ts';
 import { capitals } from '../record.ts';
 import { DITTO_MARKS } from '../record-starts.ts';
@@ -26,12 +26,15 @@ export interface ReportedCar {
   status: string;
 }
 
-const NOTHING_ABOVE = new Refusal('04', 'must be spelled out, as no readable car initial comes before it in its group');
-const TOO_HIGH = new Refusal('02', 'must have no more than six digits after its leading zeros');
-const DIGIT_FOR_STATUS = new Refusal('08', 'must not be a digit, which leaves the car number in doubt');
+const NOTHING_ABOVE = new Violation(
+  '04',
+  'must be spelled out, because no readable car initial comes before it in its group',
+);
+const TOO_HIGH = new Violation('02', 'must have no more than six digits after its leading zeros');
+const DIGIT_FOR_STATUS = new Violation('08', 'must not be a digit, which leaves the car number in doubt');
 const DITTO = new RegExp(`^[${DITTO_MARKS}]{1,2} *$`);
 /** A digit that stands for a letter, as in G0EM, must not pass for the start of the number. */
-const SOUND_MARK = /^\+([A-Z]{4}(?![A-Z])|[A-Z]{1,3}(?= +\d|\d+\D?(?:$|:)))/;
+const VALID_MARK = /^\+([A-Z]{4}(?![A-Z])|[A-Z]{1,3}(?= +\d|\d+\D?(?:$|:)))/;
 
 export function isDitto(text: string, start: number, end: number): boolean {
   return DITTO_MARKS.includes(text.charAt(start)) && DITTO.test(text.slice(start, end));
@@ -39,13 +42,13 @@ export function isDitto(text: string, start: number, end: number): boolean {
 
 /** The car initial that a ditto mark repeats. */
 export function markAbove(context: Context | undefined): string | undefined {
-  return SOUND_MARK.exec(capitals(context?.above ?? ''))?.[1];
+  return VALID_MARK.exec(capitals(context?.above ?? ''))?.[1];
 }
 
 const MARK_OR_DITTO: FieldType<string> = {
   read(text, start, end, context) {
     const mark = LETTERS.read(text, start, end);
-    return mark instanceof Refusal && isDitto(text, start, end) ? (markAbove(context) ?? NOTHING_ABOVE) : mark;
+    return mark instanceof Violation && isDitto(text, start, end) ? (markAbove(context) ?? NOTHING_ABOVE) : mark;
   },
   write: LETTERS.write,
 };
@@ -81,7 +84,7 @@ const OWN_CODES: Record<number, FieldRow<string>> = {
   46: ['Car grade', 1, statusType(String, GRADE_MEANINGS)],
 };
 
-/** Makes something for each use of the status column, and picks the one that an event has (§2.1.4). */
+/** Calls `make` once for each meaning of the status column, and returns a lookup by report type (§2.1.4). */
 export function byStatusColumn<Made>(make: (status: FieldRow<string>) => Made): (event: number) => Made {
   const usual = make(LOAD_STATUS);
   const special = new Map(Object.entries(OWN_CODES).map(([event, row]) => [Number(event), make(row)]));
@@ -103,7 +106,10 @@ export function carRows(numberWidth: 6 | 10, status = LOAD_STATUS) {
   } as const;
 }
 
-/** Picks the widths that a record gave to its car. `whole` has the full ones, and is the layout to write. */
+/**
+ * Picks the layout that matches the widths of a record's car fields. `whole` has the full widths, and is used
+ * for writing.
+ */
 export interface CarLayouts<Values> {
   (text: string): Layout<Values>;
   whole: Layout<Values>;
@@ -118,7 +124,7 @@ const SHORTENED_CAR = new RegExp(`((?:[A-Za-z]{1,4}|[${DITTO_MARKS}]{1,2}) {0,8}
 export function carLayouts<Table extends LayoutTable & { mark: FieldRow<string>; number: FieldRow<number> }>(
   title: string,
   table: Table,
-  check?: (values: ValuesOf<Table>, text: string) => Objection<ValuesOf<Table>>[],
+  check?: (values: ValuesOf<Table>, text: string) => FieldViolation<ValuesOf<Table>>[],
 ): CarLayouts<ValuesOf<Table>> {
   const whole = defineLayout(title, table, check);
   const markStart = fieldOf(whole, 'mark').start;

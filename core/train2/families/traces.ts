@@ -4,19 +4,19 @@ import { GRADE_MEANINGS, STATUS_MEANINGS } from '../../records/codes.ts';
 import { ANY_GROUP, GROUP_START } from '../envelope-layouts.ts';
 import { type Family, type GroupFormat, noFacts } from '../family.ts';
 import { CLOSING_TEXT, coded, DIGITS, FREE_TEXT, filler, NUMBER, ROAD, remark } from '../field-types.ts';
-import { defineLayout, type FieldType, Refusal } from '../layout.ts';
+import { defineLayout, type FieldType, Violation } from '../layout.ts';
 import { TIME } from '../time-types.ts';
 import { CAR, CAR_DETAIL } from './car-fields.ts';
 import { byExceptions, exceptionsRow, referenceRows } from './echo-fields.ts';
 import * as codes from './trace-codes.ts';
 
-/** Railinc puts a default in the place of a wrong time (§8.4.1), so that is no fault. */
+/** Railinc replaces an invalid time with a default (§8.4.1), so it is not a fault. */
 function traceTime(nines: string): FieldType<string | null> {
   return {
     ...remark(),
     meaning(digits) {
       const at = TIME.read((digits ?? '').padEnd(10), 0, 10);
-      if (!(at instanceof Refusal)) return formatReadableTime(at);
+      if (!(at instanceof Violation)) return formatReadableTime(at);
       return digits === '9'.repeat(10) ? nines : 'not a real time';
     },
   };

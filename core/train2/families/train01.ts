@@ -26,7 +26,7 @@ function familyOf(layout: Layout<Group>): Family {
   const format: GroupFormat<Group, ReportedCar> = {
     layout,
     detailLayout: carDetails(0),
-    facts: (place, group, car) => [reportOf(place, group, car, sideOf(place.origin, group))],
+    facts: (recordSource, group, car) => [reportOf(recordSource, group, car, sideOf(recordSource.origin, group))],
   };
   return () => format;
 }

@@ -8,7 +8,7 @@ import { eventAt, isRule5Type, isRule15Type, REPORT } from './event-fields.ts';
 import { OFFER_GROUP, offerFormat } from './offers.ts';
 import type { ReportedCar } from './reported-car.ts';
 import { movementDetails } from './train10.ts';
-import { claimFormat, TRAIN08_RELIEF, type TransferGroup } from './transfer-requests.ts';
+import { TRAIN08_RELIEF, type TransferGroup, transferRequestFormat } from './transfer-requests.ts';
 
 const TABLE = {
   ...GROUP_START,
@@ -31,7 +31,7 @@ const TRANSFER_GROUP = defineLayout('group', { ...TABLE, road: REPORT.holder, ev
 
 const TYPE = fieldOf(TRANSFER_GROUP, 'event');
 const RESPONSIBLE = fieldOf(OFFER_GROUP, 'responsible');
-const CLAIM = claimFormat(TRANSFER_GROUP, TRAIN08_RELIEF);
+const TRANSFER_REQUEST = transferRequestFormat(TRANSFER_GROUP, TRAIN08_RELIEF);
 const OFFER = offerFormat(OFFER_GROUP);
 const SHORT_OFFER = offerFormat(TRANSFER_GROUP);
 
@@ -39,14 +39,14 @@ function movementFormat(event: number): GroupFormat<TransferGroup, ReportedCar> 
   return {
     layout: MOVEMENT_GROUP,
     detailLayout: movementDetails(event),
-    facts: (place, group, car) => [movementOf(place, group, car, group.road, event)],
+    facts: (recordSource, group, car) => [movementOf(recordSource, group, car, group.road, event)],
   };
 }
 
 /** Arrivals, departures, bad orders and transfers of liability. The report type chooses the form. */
 export const train08: Family = (text) => {
   const event = eventAt(text, TYPE.start);
-  if (isRule5Type(event)) return CLAIM;
+  if (isRule5Type(event)) return TRANSFER_REQUEST;
   if (!isRule15Type(event)) return movementFormat(event);
   // The error reply echoes a Rule 15 report in the short form, whose details name the road (§5.10.3).
   return (text[RESPONSIBLE.start] ?? ':') === ':' ? SHORT_OFFER : OFFER;

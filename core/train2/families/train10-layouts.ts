@@ -1,7 +1,7 @@
 import { SOURCE_MEANINGS, ZONE_MEANINGS } from '../../records/codes.ts';
 import { GROUP_START } from '../envelope-layouts.ts';
 import { coded, filler, LETTERS, NUMBER, optional, remark } from '../field-types.ts';
-import { defineLayout, type Objection, Refusal } from '../layout.ts';
+import { defineLayout, type FieldViolation, Violation } from '../layout.ts';
 import { optionalTime, TIME_WITH_CENTURY, timeAs } from '../time-types.ts';
 import { EVENT_TYPE, formatEvent, REGIONS, REPORT } from './event-fields.ts';
 import { carLayouts, carRows } from './reported-car.ts';
@@ -30,13 +30,16 @@ const TWO_ROADS = { ...OPENING, road: ['Reserved', 4, filler()], from: REPORT.fr
 const RESERVED = ['Reserved', 8, filler()] as const;
 
 const PULLED_LEFT = new RegExp(`[^ -~].* [${SOURCES.join('')}][A-Z]{0,3}$`);
-const COUNTED_IN_BYTES = new Refusal(
+const COUNTED_IN_BYTES = new Violation(
   '22',
   'must fill ten characters, and seems to fill ten bytes, which shifts the roads',
 );
 
-/** A sender that pads by bytes pulls the event source into an accented train's columns, and no later field need show it. */
-function checkTrain({ train }: { train: string }): Objection<{ train: string }>[] {
+/**
+ * If a sender pads by bytes, an accented train name shifts the event source into the train field. No later field
+ * may show it.
+ */
+function checkTrain({ train }: { train: string }): FieldViolation<{ train: string }>[] {
   return train.length === REPORT.train[1] && PULLED_LEFT.test(train) ? [['train', COUNTED_IN_BYTES]] : [];
 }
 

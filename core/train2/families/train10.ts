@@ -25,7 +25,7 @@ import {
   TRAIN_GROUP,
   TRANSFER_GROUP,
 } from './train10-layouts.ts';
-import { claimFormat, TRAIN10_RELIEF, type TransferGroup } from './transfer-requests.ts';
+import { TRAIN10_RELIEF, type TransferGroup, transferRequestFormat } from './transfer-requests.ts';
 
 const TYPE = fieldOf(INTERCHANGE_GROUP, 'event');
 const FROM = fieldOf(INTERCHANGE_GROUP, 'from');
@@ -40,7 +40,9 @@ function guarded(layouts: CarLayouts<ReportedCar>): (text: string) => Layout<Rep
 const INTERCHANGE: GroupFormat<ValuesIn<typeof INTERCHANGE_GROUP>, ReportedCar> = {
   layout: INTERCHANGE_GROUP,
   detailLayout: guarded(carDetails(0)),
-  facts: (place, group, car) => [reportOf(place, group, car, group.event === 40 ? 'delivery' : 'receipt')],
+  facts: (recordSource, group, car) => [
+    reportOf(recordSource, group, car, group.event === 40 ? 'delivery' : 'receipt'),
+  ],
 };
 
 /** No hire is paid on a whole train or on an end-of-train device. */
@@ -62,13 +64,14 @@ function movementFormat(event: number): GroupFormat<TransferGroup, ReportedCar> 
     layout: event === BOUNDARY_CROSSING ? CROSSING_GROUP : MOVEMENT_GROUP,
     detailLayout: (text) => (isDeviceType(event) && text.length > LONGEST_CAR_DETAIL ? SHIPMENT_DETAIL : details(text)),
     longestDetail: isDeviceType(event) ? () => SHIPMENT_DETAIL : details,
-    facts: (place, group, car) => ('tracking' in car ? [] : [movementOf(place, group, car, group.road, event)]),
+    facts: (recordSource, group, car) =>
+      'tracking' in car ? [] : [movementOf(recordSource, group, car, group.road, event)],
   };
 }
 
 const MOVEMENTS = Array.from({ length: 100 }, (_, event) => movementFormat(event));
 const DAMAGED = movementFormat(Number.NaN);
-const CLAIM = claimFormat(TRANSFER_GROUP, TRAIN10_RELIEF);
+const TRANSFER_REQUEST = transferRequestFormat(TRANSFER_GROUP, TRAIN10_RELIEF);
 const ANSWER = offerFormat(ANSWER_GROUP);
 
 /**
@@ -98,7 +101,7 @@ export const train10: Family = (text) => {
   // A receipt is 41 in §2.1.1 and 50 in §11, where 50 is also a rebill.
   if (isInterchangeType(event) || (event === 50 && namesTwoRoads(text))) return INTERCHANGE;
   if (isDeviceType(event) && namesTwoRoads(text)) return DEVICE;
-  if (isRule5Type(event)) return CLAIM;
+  if (isRule5Type(event)) return TRANSFER_REQUEST;
   if (isRule15Type(event)) return ANSWER;
   if (event === 70) return WHOLE_TRAIN;
   return MOVEMENTS[event] ?? (namesTwoRoads(text) ? INTERCHANGE : DAMAGED);

@@ -1,13 +1,13 @@
-import { carOf } from '../../common/car.ts';
 import type { CarFact } from '../../records/car-facts.ts';
 import { TRANSFER_TYPE_MEANINGS } from '../../records/codes.ts';
 import type { TransferType } from '../../records/facts.ts';
 import { GROUP_START } from '../envelope-layouts.ts';
-import type { Family, GroupFormat, Place } from '../family.ts';
+import type { Family, GroupFormat, RecordSource } from '../family.ts';
 import { coded, DIGITS, fixed, optional, ROAD } from '../field-types.ts';
-import { defineLayout, fieldOf, type Layout, type Objection, Refusal, type ValuesOf } from '../layout.ts';
+import { defineLayout, type FieldViolation, fieldOf, type ValuesOf, Violation } from '../layout.ts';
 import { optionalTime, TIME } from '../time-types.ts';
 import { CAR, STATUS } from './car-fields.ts';
+import { factBase } from './event-facts.ts';
 
 export const ACTION_CODES = { delete: 1, add: 2 } as const;
 
@@ -36,20 +36,20 @@ const TABLE = {
 
 type Group = ValuesOf<typeof TABLE>;
 
-const NO_END = new Refusal('04', 'must give a time when a Rule 4 or 5 transfer is added');
-export const BEFORE_START = new Refusal('03', 'must not come before the start of relief');
-export const BEFORE_PART_A = new Refusal('03', 'must not come before the end of part A');
-const NO_PART_B = new Refusal('22', 'must be left off, since a Rule 15 transfer has no part B');
+const NO_END = new Violation('04', 'must give a time when a Rule 4 or 5 transfer is added');
+export const BEFORE_START = new Violation('03', 'must not come before the start of relief');
+export const BEFORE_PART_A = new Violation('03', 'must not come before the end of part A');
+const NO_PART_B = new Violation('22', 'must be left off, since a Rule 15 transfer has no part B');
 
 /** A delete is matched by its start, so only an add needs ends. A part B of zeros is no part B (§5.6.1's example). */
-function checkEnds({ action, startsAt, endA, statusB, endB }: Group, text: string): Objection<Group>[] {
+function checkEnds({ action, startsAt, endA, statusB, endB }: Group, text: string): FieldViolation<Group>[] {
   if (action === ACTION_CODES.delete) return [];
-  const objections: Objection<Group>[] = [];
-  if (endA === null) objections.push(['endA', NO_END]);
-  else if (endA < startsAt) objections.push(['endA', BEFORE_START]);
-  if (statusB !== null && text[END_B.start] === ' ') objections.push(['endB', NO_END]);
-  else if (endB !== null && endA !== null && endB < endA) objections.push(['endB', BEFORE_PART_A]);
-  return objections;
+  const violations: FieldViolation<Group>[] = [];
+  if (endA === null) violations.push(['endA', NO_END]);
+  else if (endA < startsAt) violations.push(['endA', BEFORE_START]);
+  if (statusB !== null && text[END_B.start] === ' ') violations.push(['endB', NO_END]);
+  else if (endB !== null && endA !== null && endB < endA) violations.push(['endB', BEFORE_PART_A]);
+  return violations;
 }
 
 /** Rule 4 (§5.6.1) and Rule 5 (§5.7.1) */
@@ -63,16 +63,11 @@ const TRAIN28_RULE_15_GROUP = defineLayout('group', { ...TABLE, holder: ['Holdin
 const TYPE = fieldOf(TRAIN28_GROUP, 'type');
 const END_B = fieldOf(TRAIN28_GROUP, 'endB');
 
-function facts(place: Place, group: Group): CarFact[] {
+function facts(recordSource: RecordSource, group: Group): CarFact[] {
   return [
     {
       kind: 'transfer',
-      source: place.source,
-      line: place.line,
-      car: carOf(group.mark, group.number),
-      sentAt: place.sentAt,
-      messageNumber: place.messageNumber,
-      groupNumber: place.groupNumber,
+      ...factBase(recordSource, group),
       type: group.type,
       action: group.action === ACTION_CODES.add ? 'add' : 'delete',
       holder: group.holder,
@@ -92,10 +87,6 @@ const RULE_15: GroupFormat<Group> = { layout: TRAIN28_RULE_15_GROUP, facts };
 
 function formatOf(type: number): GroupFormat<Group> {
   return type === 82 || type === 83 || type === 86 ? RULE_15 : RULES_4_AND_5;
-}
-
-export function transferLayout(type: TransferType): Layout<Group> {
-  return formatOf(type).layout;
 }
 
 /** Transfers of liability. The report type chooses the form. */

@@ -1,14 +1,14 @@
 import { GROUP_START } from '../envelope-layouts.ts';
 import type { Family, GroupFormat } from '../family.ts';
-import { filler, fixed, ROAD, remark } from '../field-types.ts';
+import { filler, ROAD, remark } from '../field-types.ts';
 import { defineLayout, fieldOf, type ValuesIn } from '../layout.ts';
 import { TIME } from '../time-types.ts';
 import { CAR } from './car-fields.ts';
 import { movementOf } from './event-facts.ts';
 import { REPORT } from './event-fields.ts';
 import { LOAD_STATUS } from './reported-car.ts';
+import { DASH } from './worded-fields.ts';
 
-const DASH = ['Separator', 1, fixed('-')] as const;
 const PLACEMENT = 63;
 const PULL = 66;
 
@@ -42,7 +42,7 @@ const WIDE_DASH = fieldOf(WIDE, 'beforeRoads');
 function familyOf(event: number, road: 'placingRoad' | 'pullingRoad'): Family {
   return (text): GroupFormat<ValuesIn<typeof WIDE>> => ({
     layout: text[WIDE_DASH.start] === '-' ? WIDE : NARROW,
-    facts: (place, group) => [movementOf(place, group, group, group[road], event, true)],
+    facts: (recordSource, group) => [movementOf(recordSource, group, group, group[road], event, true)],
   });
 }
 

@@ -1,11 +1,9 @@
 import { GROUP_START } from '../envelope-layouts.ts';
 import type { Family, GroupFormat } from '../family.ts';
-import { fixed } from '../field-types.ts';
 import { defineLayout, type ValuesIn } from '../layout.ts';
 import { ADVICE, checkFromRoad, interchangeFact } from './advice.ts';
 import { CAR, CAR_DETAIL } from './car-fields.ts';
-
-const DASH = ['Separator', 1, fixed('-')] as const;
+import { DASH } from './worded-fields.ts';
 
 /** §6.4.7 */
 export const TRAIN62_GROUP = defineLayout(
@@ -33,7 +31,7 @@ export const TRAIN62_GROUP = defineLayout(
 
 const FORMAT: GroupFormat<ValuesIn<typeof TRAIN62_GROUP>> = {
   layout: TRAIN62_GROUP,
-  facts: (place, group) => [interchangeFact(place, group, group)],
+  facts: (recordSource, group) => [interchangeFact(recordSource, group, group)],
 };
 
 /** Junction advices with a group for each car. TRAIN63 is the lessee's copy (§6.4.2). */

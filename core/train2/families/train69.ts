@@ -1,8 +1,8 @@
 import type { CarFact } from '../../records/car-facts.ts';
 import { GROUP_START } from '../envelope-layouts.ts';
-import type { Family, GroupFormat, Place } from '../family.ts';
+import type { Family, GroupFormat, RecordSource } from '../family.ts';
 import { DIGITS, filler, MISSING, optional, ROAD } from '../field-types.ts';
-import { defineLayout, type Objection, type ValuesOf } from '../layout.ts';
+import { defineLayout, type FieldViolation, type ValuesOf } from '../layout.ts';
 import { optionalTime } from '../time-types.ts';
 import { ADVICE, adviceOf, type CarValues, type Interchange, interchangeFact, overruledOf } from './advice.ts';
 import { CAR_DETAIL } from './car-fields.ts';
@@ -27,7 +27,7 @@ const LCS_HALF = ['at', 'from', 'to', 'splc'] as const;
 const INACTIVATED_HALF = ['inactiveAt', 'inactiveFrom', 'inactiveTo', 'inactiveSplc'] as const;
 
 /** Either half may be blank (§6.4.8), but not both, and not a part of one. */
-function checkHalves(group: Group): Objection<Group>[] {
+function checkHalves(group: Group): FieldViolation<Group>[] {
   const used = [LCS_HALF, INACTIVATED_HALF].filter((half) =>
     half.some((key) => group[key] !== null && group[key] !== '000000'),
   );
@@ -49,14 +49,14 @@ function halfOf(group: Group, keys: typeof LCS_HALF | typeof INACTIVATED_HALF): 
   return at === null || to === null || splc === null ? null : { at, from: group[keys[1]], to, splc, code: group.code };
 }
 
-function facts(place: Place, group: Group, car: CarValues): CarFact[] {
+function facts(recordSource: RecordSource, group: Group, car: CarValues): CarFact[] {
   const official = halfOf(group, LCS_HALF);
   const report = halfOf(group, INACTIVATED_HALF);
-  if (!report) return official ? [interchangeFact(place, official, car)] : [];
-  const overruled = overruledOf(place, report, car, group.at);
+  if (!report) return official ? [interchangeFact(recordSource, official, car)] : [];
+  const overruled = overruledOf(recordSource, report, car, group.at);
   // An illogical interchange has a replacement only when the LCS half says something else (§6.4.8).
   const isRepeat = group.code === 'I' && LCS_HALF.every((key) => official?.[key] === report[key]);
-  return official && !isRepeat ? [adviceOf(place, official, car), overruled] : [overruled];
+  return official && !isRepeat ? [adviceOf(recordSource, official, car), overruled] : [overruled];
 }
 
 const FORMAT: GroupFormat<Group, CarValues> = { layout: TRAIN69_GROUP, detailLayout: () => TRAIN69_DETAIL, facts };

@@ -3,9 +3,9 @@
 import type { Minute } from '../../common/time.ts';
 import { type Rule5Type, splitSplc, type TransferRequest } from '../../records/event-reports.ts';
 import type { LoadStatus } from '../../records/facts.ts';
-import type { GroupFormat, Place } from '../family.ts';
+import type { GroupFormat, RecordSource } from '../family.ts';
 import { fixed, MISSING, optional, ROAD } from '../field-types.ts';
-import { type FieldType, type Layout, type Objection, Refusal } from '../layout.ts';
+import { type FieldType, type FieldViolation, type Layout, Violation } from '../layout.ts';
 import { optionalTime, TIME_WITH_CENTURY } from '../time-types.ts';
 import { addOrDelete, type EventValues, factBase } from './event-facts.ts';
 import { DELETE, REPORT } from './event-fields.ts';
@@ -25,13 +25,13 @@ export interface TransferGroup extends EventValues {
   event: number;
 }
 
-const NO_END = new Refusal('04', 'must give a time when a Rule 5 transfer is added');
+const NO_END = new Violation('04', 'must give a time when a Rule 5 transfer is added');
 const STATUS_A = ['Part A status', 1, LOAD_STATUS[2]] as const;
 const RESPONSIBLE = ['Responsible road', 4, optional(ROAD)] as const;
 const STATUS_B = ['Part B status', 1, optional(LOAD_STATUS[2])] as const;
 
 /** A part B of zeros is no part B, but one that stops after its status has lost its end. */
-function checkPartB({ statusB, endB }: Relief, text: string): Objection<Relief>[] {
+function checkPartB({ statusB, endB }: Relief, text: string): FieldViolation<Relief>[] {
   return statusB !== null && endB === null && text.endsWith(' ') ? [['endB', MISSING]] : [];
 }
 
@@ -72,20 +72,25 @@ export const TRAIN08_RELIEF: CarLayouts<Relief> = carLayouts(
 );
 
 /** A delete is matched by its start, so only an add needs the rest. */
-function check({ action, at }: TransferGroup, { endA, responsible, endB }: Relief): Objection<Relief>[] {
+function check({ action, at }: TransferGroup, { endA, responsible, endB }: Relief): FieldViolation<Relief>[] {
   if (action === DELETE) return [];
-  const objections: Objection<Relief>[] = [];
-  if (endA === null) objections.push(['endA', NO_END]);
-  else if (endA < at) objections.push(['endA', BEFORE_START]);
-  if (responsible === null) objections.push(['responsible', MISSING]);
-  if (endA !== null && endB !== null && endB < endA) objections.push(['endB', BEFORE_PART_A]);
-  return objections;
+  const violations: FieldViolation<Relief>[] = [];
+  if (endA === null) violations.push(['endA', NO_END]);
+  else if (endA < at) violations.push(['endA', BEFORE_START]);
+  if (responsible === null) violations.push(['responsible', MISSING]);
+  if (endA !== null && endB !== null && endB < endA) violations.push(['endB', BEFORE_PART_A]);
+  return violations;
 }
 
-export function claimOf(place: Place, group: TransferGroup, relief: Relief, relayed = false): TransferRequest {
+export function transferRequestOf(
+  recordSource: RecordSource,
+  group: TransferGroup,
+  relief: Relief,
+  relayed = false,
+): TransferRequest {
   return splitSplc<TransferRequest>({
     kind: 'claim',
-    ...factBase(place, relief),
+    ...factBase(recordSource, relief),
     type: group.event as Rule5Type,
     action: addOrDelete(group),
     holder: group.road,
@@ -100,9 +105,14 @@ export function claimOf(place: Place, group: TransferGroup, relief: Relief, rela
   });
 }
 
-export function claimFormat(
+export function transferRequestFormat(
   layout: Layout<TransferGroup>,
   detailLayout: CarLayouts<Relief>,
 ): GroupFormat<TransferGroup, Relief> {
-  return { layout, detailLayout, check, facts: (place, group, relief) => [claimOf(place, group, relief)] };
+  return {
+    layout,
+    detailLayout,
+    check,
+    facts: (recordSource, group, relief) => [transferRequestOf(recordSource, group, relief)],
+  };
 }

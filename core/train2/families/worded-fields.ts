@@ -1,4 +1,4 @@
-// TRAIN76 and the replies to a query are written to be read by eye: words and dashes stand between their fields.
+// TRAIN76 and the replies to a query are meant for people to read, so words and dashes separate their fields.
 import { BAD_ORDER_ABBREVIATIONS } from '../../records/codes.ts';
 import { EVENTS_BY_CODE, eventName } from '../../records/event-codes.ts';
 import { FREE_TEXT, fixed, NUMBER, optional, ROAD, remark } from '../field-types.ts';
@@ -12,6 +12,8 @@ export const NO_BEARING = new Set('HAND HANR PKGD PKGR LCOM WAYB UNKN STOP STPD 
 export function text(literal: string): FieldRow<undefined> {
   return ['Separator', literal.length, fixed(literal)];
 }
+
+export const DASH = text('-');
 
 const EVENT_CODE_TYPE: FieldType<string> = {
   ...ROAD,
@@ -53,7 +55,7 @@ export const TRANSFER_ROADS = {
 } as const;
 
 export const TRANSFER_HOURS = {
-  beforeHoursA: text('-'),
+  beforeHoursA: DASH,
   hoursA: ['Hours in part A', 3, HOURS],
   beforeStatusB: ['Separator', 1, fixed('-', true)],
   statusB: ['Part B status', 1, optional(LOAD_STATUS[2])],
@@ -71,6 +73,6 @@ export const CROSSED_REGIONS = {
 export const REPAIR = {
   beforeHours: text('-HR-'),
   repairHours: BAD_ORDER.repairHours,
-  beforeReason: text('-'),
+  beforeReason: DASH,
   reason: ['Bad order reason', 4, remark(BAD_ORDER_ABBREVIATIONS)],
 } as const;

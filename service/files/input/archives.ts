@@ -3,20 +3,20 @@ import { posix } from 'node:path';
 import { pipeline } from 'node:stream';
 import { createGunzip } from 'node:zlib';
 import { isClutter } from '../../../core/common/clutter.ts';
-import { Allowance, checkPacking, pastLimit } from './allowance.ts';
 import { headOf } from './bytes.ts';
 import { type InputFile, RefusedFile } from './input-file.ts';
 import { fileTooLarge, LIMITS } from './limits.ts';
 import { byCodePoint, type ListedInput, unreadable } from './listing.ts';
 import { isEncodedMail, MAIL_HEAD_BYTES, mailFiles } from './mail.ts';
 import { isGzip, isZip } from './signatures.ts';
+import { checkPacking, pastLimit, UnpackBudget } from './unpack-budget.ts';
 import { damagedArchive, isDocument, unpackedSize, zipMembers } from './zip.ts';
 
 const USUAL_GZIP_RATIO = 8;
 const GREATEST_GZIP_RATIO = 1032;
 
 /** A gzip file states no size that can be trusted, so its bytes are counted as they come, and each only once. */
-function gunzipper(file: InputFile, allowance: Allowance): InputFile['open'] {
+function gunzipper(file: InputFile, budget: UnpackBudget): InputFile['open'] {
   let countedBytes = 0;
   return async function* () {
     const gunzip = createGunzip({ chunkSize: 64 * 1024 });
@@ -27,7 +27,7 @@ function gunzipper(file: InputFile, allowance: Allowance): InputFile['open'] {
         readBytes += chunk.length;
         if (readBytes > LIMITS.fileBytes) throw fileTooLarge();
         checkPacking(gunzip.bytesWritten, readBytes);
-        if (readBytes > countedBytes) allowance.unpack(readBytes - countedBytes);
+        if (readBytes > countedBytes) budget.unpack(readBytes - countedBytes);
         countedBytes = Math.max(countedBytes, readBytes);
         yield chunk;
       }
@@ -49,62 +49,62 @@ async function statedSize({ path, sizeBytes }: InputFile): Promise<number | null
   }
 }
 
-async function gzipMember(file: InputFile, onDisk: boolean, allowance: Allowance): Promise<InputFile> {
+async function gzipMember(file: InputFile, onDisk: boolean, budget: UnpackBudget): Promise<InputFile> {
   const name = file.name.replace(/(?<=.)\.gz(ip)?$/i, '');
   const estimate = (onDisk ? await statedSize(file) : null) ?? file.sizeBytes * USUAL_GZIP_RATIO;
   return {
     path: `${file.path}/${name}`,
     name,
     sizeBytes: Math.min(estimate, LIMITS.fileBytes),
-    open: gunzipper(file, allowance),
+    open: gunzipper(file, budget),
   };
 }
 
 /** Null for a workbook or another document. */
-async function zipFiles(file: InputFile, onDisk: boolean, allowance: Allowance): Promise<InputFile[] | null> {
-  const source = onDisk ? file.path : await allowance.wholeOf(file);
+async function zipFiles(file: InputFile, onDisk: boolean, budget: UnpackBudget): Promise<InputFile[] | null> {
+  const source = onDisk ? file.path : await budget.readWhole(file);
   const members = await zipMembers(source);
   if (isDocument(members)) return null;
-  if (typeof source !== 'string') allowance.hold(source.length);
-  allowance.unpack(unpackedSize(members));
-  allowance.list(members.length);
+  if (typeof source !== 'string') budget.hold(source.length);
+  budget.unpack(unpackedSize(members));
+  budget.list(members.length);
   return members
     .filter(({ name }) => !name.split('/').some(isClutter))
     .sort((a, b) => byCodePoint(a.name, b.name))
     .map((member) => ({ ...member, path: `${file.path}/${member.name}`, name: posix.basename(member.name) }));
 }
 
-async function filesInMail(file: InputFile, allowance: Allowance): Promise<InputFile[]> {
-  const bytes = await allowance.wholeMail(file);
+async function filesInMail(file: InputFile, budget: UnpackBudget): Promise<InputFile[]> {
+  const bytes = await budget.readWholeMail(file);
   const files = await mailFiles(file, bytes);
-  allowance.hold(bytes.length);
-  allowance.list(files.length);
+  budget.hold(bytes.length);
+  budget.list(files.length);
   return files;
 }
 
 /** Null for a file that holds no others. */
-async function membersOf(file: InputFile, onDisk: boolean, allowance: Allowance): Promise<InputFile[] | null> {
+async function membersOf(file: InputFile, onDisk: boolean, budget: UnpackBudget): Promise<InputFile[] | null> {
   const head = await headOf(file, MAIL_HEAD_BYTES);
-  if (isZip(head)) return zipFiles(file, onDisk, allowance);
-  if (isGzip(head)) return [await gzipMember(file, onDisk, allowance)];
-  return isEncodedMail(head) ? filesInMail(file, allowance) : null;
+  if (isZip(head)) return zipFiles(file, onDisk, budget);
+  if (isGzip(head)) return [await gzipMember(file, onDisk, budget)];
+  return isEncodedMail(head) ? filesInMail(file, budget) : null;
 }
 
-async function expand(file: InputFile, depth: number, allowance: Allowance): Promise<ListedInput[]> {
+async function expand(file: InputFile, depth: number, budget: UnpackBudget): Promise<ListedInput[]> {
   try {
-    const members = await membersOf(file, depth === 0, allowance);
+    const members = await membersOf(file, depth === 0, budget);
     if (!members) return [file];
     if (members.length === 0) throw new RefusedFile('The archive holds no files. Get a fresh copy of it.');
     if (depth === LIMITS.archiveDepth) throw pastLimit(`${LIMITS.archiveDepth} archives inside one another`);
     const inputs: ListedInput[] = [];
-    for (const member of members) inputs.push(...(await expand(member, depth + 1, allowance)));
+    for (const member of members) inputs.push(...(await expand(member, depth + 1, budget)));
     return inputs;
   } catch (error) {
     return [{ path: file.path, refused: unreadable(error) }];
   }
 }
 
-/** A file on disk as it is, or its members if it is a zip or gzip archive or an encoded mail. */
+/** Returns the file itself, or its members if it is a zip or gzip archive or an encoded email. */
 export function withArchivesOpened(file: InputFile): Promise<ListedInput[]> {
-  return expand(file, 0, new Allowance(file.sizeBytes));
+  return expand(file, 0, new UnpackBudget(file.sizeBytes));
 }

@@ -26,9 +26,9 @@ export async function headOf(file: InputFile, length: number): Promise<Buffer> {
   return Buffer.concat(chunks, Math.min(count, length));
 }
 
-export async function wholeOf(file: InputFile, mostBytes: number, tooLarge: RefusedFile): Promise<Buffer> {
-  const bytes = await headOf(file, mostBytes + 1);
-  if (bytes.length > mostBytes) throw tooLarge;
+export async function readWhole(file: InputFile, maxBytes: number, tooLarge: RefusedFile): Promise<Buffer> {
+  const bytes = await headOf(file, maxBytes + 1);
+  if (bytes.length > maxBytes) throw tooLarge;
   return bytes;
 }
 

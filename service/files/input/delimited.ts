@@ -20,14 +20,14 @@ const DECLARED_DELIMITER = /^"?sep=([^\n"])/i;
 /** Room for blank lines among the titles. */
 export const HEADER_SEARCH_LINES = 10 * MOST_TITLE_ROWS;
 
-/** The rows near the top, as far as they can be split. */
+/** The first rows of the text. It stops early at a row that breaks a limit. */
 export function* topRows(text: string, delimiter: string): Generator<SheetRow> {
   const splitter = new RowSplitter(delimiter);
   try {
     for (const line of text.split('\n', HEADER_SEARCH_LINES)) yield* splitter.push(`${line}\n`);
     yield* splitter.end();
   } catch (error) {
-    // The text need not be a table at all, and reading one meets the same limit again.
+    // The text may not be a table at all. If it is one, reading it raises this error again.
     if (!(error instanceof RefusedFile)) throw error;
   }
 }

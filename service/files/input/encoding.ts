@@ -24,7 +24,7 @@ const UNFINISHED_SEQUENCE = /(?:[\xc2-\xf4]|[\xe0-\xf4][\x80-\xbf]|[\xf0-\xf4][\
 const WINDOWS_1252 = iconv.decode(Buffer.from(Array.from({ length: 256 }, (_, byte) => byte)), 'windows-1252');
 
 /** Feeds and tables are nearly all letters, digits and blanks, so the right encoding yields the most of them. */
-function plainness(text: string): number {
+function plainCharacterCount(text: string): number {
   return text.replace(/[^A-Za-z0-9 ]/g, '').length;
 }
 
@@ -33,8 +33,8 @@ export function encodingOf(head: Buffer): Encoding {
   const marked = BYTE_ORDER_MARKS.find(([mark]) => start.startsWith(mark));
   if (marked) return marked[1];
   const sample = head.subarray(0, SAMPLE_BYTES);
-  const score = (encoding: Encoding, bytes = sample): number => plainness(decoderFor(encoding).write(bytes));
-  // A line ruled with one character outside ASCII would read as so many letters of EBCDIC.
+  const score = (encoding: Encoding, bytes = sample): number => plainCharacterCount(decoderFor(encoding).write(bytes));
+  // Remove divider lines: a repeated non-ASCII character would count as many EBCDIC letters.
   const unruled = Buffer.from(sample.toString('latin1').replace(/([\x80-\xff].{0,2}?)\1{3,}/gs, ''), 'latin1');
   const narrow = score('ebcdic', unruled) > score('utf-8', unruled) ? 'ebcdic' : 'utf-8';
   const wide = score('utf-16be') > score('utf-16le') ? 'utf-16be' : 'utf-16le';

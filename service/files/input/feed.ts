@@ -14,7 +14,7 @@ const MISREAD_END_BYTE = 'œ';
 const MISREAD_LINE_BREAK = '…';
 const TWO_UNIT_CHARACTER = /[\ud800-\udbff][\udc00-\udfff]/g;
 
-/** Fields stand at fixed places, so every character must take one place. */
+/** Fields have fixed columns, so every character must take exactly one column. */
 async function* feedText(file: InputFile, head: Buffer): AsyncGenerator<string> {
   const breaksMisread = /\/ *… *\*/.test(headText(head));
   for await (const text of textOf(file, encodingOf(head))) {
@@ -32,7 +32,9 @@ export async function readFeed(file: InputFile, head: Buffer, sink: ReadSink): P
     else if (/[^\0 ]/.test(text)) unbrokenLength += text.length;
     if (unbrokenLength > LIMITS.unbrokenBytes) {
       const limit = formatBytes(LIMITS.unbrokenBytes);
-      throw new RefusedFile(`The feed runs on for over the limit of ${limit} with no record. Get a fresh copy of it.`);
+      throw new RefusedFile(
+        `The feed has a stretch with no record that is over the limit of ${limit}. Get a fresh copy of it.`,
+      );
     }
     reader.push(text);
   }

@@ -25,7 +25,7 @@ export class RefusedFile extends Error {
   }
 }
 
-/** What would let a refused file in: a mapping, a choice among those that fit, or the values that one asks for. */
+/** What a refused file needs: a mapping, a choice among mappings that fit, or the values that a mapping asks for. */
 export type MappingNeed = 'mapping' | 'choice' | 'answers';
 
 /** A file that could be taken with the help of a mapping. */

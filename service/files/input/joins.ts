@@ -1,6 +1,6 @@
 import { type Decoder, decoderFor, type Encoding } from './encoding.ts';
 
-/** In bytes read as Latin-1: what shows that text in an encoding begins there. */
+/** A pattern that shows where text in another encoding begins. It is matched against bytes read as Latin-1. */
 type Sign = [pattern: string, next: Encoding];
 
 /** A byte order mark is a sign only when two plain characters follow it. */
@@ -25,9 +25,9 @@ const SIGNS: Partial<Record<Encoding, Sign[]>> = {
   'utf-16le': AFTER_WIDE,
   'utf-16be': AFTER_WIDE,
 };
-/** A zero or an EBCDIC digit. Most files have neither, and this is many times quicker to look for. */
+/** Matches a zero byte or an EBCDIC digit. Most files have neither, so this quick test spares them the full search. */
 const IN_EVERY_SIGN_AFTER_UTF8 = /[\0\xf0-\xf9]/;
-/** More than any sign looks at, so that it cannot matter where a chunk was cut. */
+/** Longer than any pattern, so that a chunk boundary cannot hide a match. */
 const HELD_BYTES = 64;
 
 /** One run of bytes in one encoding. */

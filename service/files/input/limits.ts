@@ -15,9 +15,12 @@ export const LIMITS = {
   archiveMembers: 10_000,
   /** Archives within archives. */
   archiveDepth: 3,
-  /** What has to be held whole: a workbook's unpacked sheets, or the zip files and mails inside an archive. */
+  /**
+   * The limit on what is held in memory: a workbook's unpacked sheets, or the zip files and emails inside an
+   * archive.
+   */
   memoryBytes: 256 * MEBIBYTE,
-  /** A saved mail that has to be decoded. Mail servers seldom pass a larger one. */
+  /** A saved email that has to be decoded. Mail servers seldom deliver a larger one. */
   mailBytes: 64 * MEBIBYTE,
   /** A sheet's rows times its columns, blank cells included. */
   sheetCells: 30_000_000,
@@ -35,7 +38,7 @@ export function formatBytes(bytes: number): string {
   return bytes >= GIBIBYTE ? `${bytes / GIBIBYTE} GB` : `${bytes / MEBIBYTE} MB`;
 }
 
-/** A small file that unpacks without end would otherwise be read for minutes before it met a limit of size. */
+/** Catches a zip bomb early. It would otherwise be read for minutes before it reached a size limit. */
 export function isPackedTooTightly(packedBytes: number, unpackedBytes: number): boolean {
   return unpackedBytes > Math.max(LIMITS.smallUnpackedBytes, packedBytes * LIMITS.packingRatio);
 }

@@ -2,7 +2,7 @@ import { grouped } from '../../../core/common/words.ts';
 import { RefusedFile } from './input-file.ts';
 import { LIMITS } from './limits.ts';
 
-/** `lines` start at `firstLine`, and the last has not met its line break. */
+/** `lines` start at line number `firstLine`. The last one may be incomplete. */
 export function checkLines(lines: string[], firstLine: number): void {
   const long = lines.findIndex((line) => line.length > LIMITS.recordCharacters);
   if (long >= 0) {
@@ -14,7 +14,7 @@ export function checkLines(lines: string[], firstLine: number): void {
   }
 }
 
-/** Counting a table's lines takes a small part of the time that storing and reading it does. */
+/** Checks the limits before anything is stored, since counting lines is much faster than importing them. */
 export async function checkTableText(chunks: AsyncIterable<string>): Promise<void> {
   let line = 1;
   let unfinished = '';

@@ -4,10 +4,10 @@ import { looksLikeFeed } from '../../../core/train2/detect.ts';
 import { causeOf } from './bytes.ts';
 import { type InputFile, RefusedFile } from './input-file.ts';
 
-/** Enough of a file's start to hold a mail's headers. */
+/** Enough of a file's start to hold an email's headers. */
 export const MAIL_HEAD_BYTES = 64 * 1024;
 
-const REMEDY = 'Open the mail in your mail program, save its attachment or its text as a file, and import that.';
+const REMEDY = 'Open the email in your email program, save its attachment or its text as a file, and import that.';
 /** A byte order mark, blank lines and a mailbox's separator line may come before the headers. */
 const PREAMBLE = /^(?:\xef\xbb\xbf)?\s*(?:From .*\r?\n)?/;
 const FIRST_HEADER = /^[A-Z][\w-]*:/i;
@@ -34,7 +34,7 @@ function partsOf(bytes: Buffer): { start: number; headers: string; body: string 
   };
 }
 
-/** A mail in plain text is read as it stands. So is one that was decoded when it was saved, but kept its headers. */
+/** A plain text email needs no decoding. Neither does one that was decoded when it was saved but kept its headers. */
 export function isEncodedMail(head: Buffer): boolean {
   const { headers, body } = partsOf(head);
   if (MULTIPART.test(headers)) return true;
@@ -42,13 +42,13 @@ export function isEncodedMail(head: Buffer): boolean {
   return OTHER_ENCODING.test(headers) && !(/quoted-printable/i.test(headers) && PLAIN_SUMMARY.test(body));
 }
 
-/** Throws for a mail of which the parser would silently give only a part. */
+/** Throws if the parser would silently return only part of the email. */
 function checkWhole(headers: string, body: string): void {
   const [, quoted, boundary = quoted] = MULTIPART.exec(headers) ?? [];
   const end = boundary === undefined ? 0 : body.indexOf(`\n--${boundary}--`);
-  if (end < 0) throw new RefusedFile(`The mail is cut off, or was not saved as it arrived. ${REMEDY}`);
+  if (end < 0) throw new RefusedFile(`The email is cut off, or was not saved as it arrived. ${REMEDY}`);
   if (MIME_HEADER.test(body.slice(end))) {
-    throw new RefusedFile('The file holds more than one mail. Save each as a file of its own, and import those.');
+    throw new RefusedFile('The file holds more than one email. Save each as a file of its own, and import those.');
   }
 }
 
@@ -59,11 +59,11 @@ async function parse(bytes: Buffer): Promise<Email> {
   try {
     return await PostalMime.parse(bytes.subarray(start), { forceRfc822Attachments: true });
   } catch (error) {
-    throw new RefusedFile(`The mail cannot be decoded (${causeOf(error)}). ${REMEDY}`);
+    throw new RefusedFile(`The email cannot be decoded (${causeOf(error)}). ${REMEDY}`);
   }
 }
 
-/** Logos, contact cards and digital signatures come with a mail whether or not its sender meant them to. */
+/** Logos, contact cards and digital signatures are attached automatically, so they are not imported. */
 function isDecoration({ mimeType, disposition }: Attachment): boolean {
   return (mimeType.startsWith('image/') && disposition !== 'attachment') || /signature$|vcard$/.test(mimeType);
 }
@@ -75,7 +75,7 @@ function fileOf(path: string, name: string, bytes: Buffer): InputFile {
   return { path, name, sizeBytes: bytes.length, open };
 }
 
-/** A mail's attachments, after its text when that holds messages or is all there is. */
+/** An email's attachments. Its body comes first if it holds TRAIN II messages or there are no attachments. */
 export async function mailFiles({ path, name }: InputFile, bytes: Buffer): Promise<InputFile[]> {
   const { text = '', html = '', attachments } = await parse(bytes);
   const files = attachments
@@ -85,14 +85,14 @@ export async function mailFiles({ path, name }: InputFile, bytes: Buffer): Promi
       return fileOf(`${path}/${member}`, member, Buffer.from(content as ArrayBuffer));
     });
   if (text.trim() === '' && (files.length === 0 || /TRAIN\d{12}/.test(html))) {
-    throw new RefusedFile(`The mail has no plain text to read. ${REMEDY}`);
+    throw new RefusedFile(`The email has no plain text to read. ${REMEDY}`);
   }
   return files.length === 0 || looksLikeFeed(text) ? [fileOf(path, name, Buffer.from(text)), ...files] : files;
 }
 
-/** Without its headers, nothing says for sure where encoded text begins and ends. */
+/** Refuses encoded text that has no email headers, since only they show where it begins and ends. */
 export function refuseEncodedText(text: string, isFeed: boolean): void {
   if (!(isFeed ? QUOTED_PRINTABLE : BASE64_LINES).test(text)) return;
   const encoding = isFeed ? 'quoted-printable' : 'base64';
-  throw new RefusedFile(`This text is still encoded for mail (${encoding}), and lacks the mail's headers. ${REMEDY}`);
+  throw new RefusedFile(`This text is still encoded for email (${encoding}), and lacks the email's headers. ${REMEDY}`);
 }

@@ -74,7 +74,7 @@ export async function checkTableLimits(file: InputFile, head: Buffer): Promise<v
   if (!isZip(head)) await checkTableText(textOf(file, encodingOf(head)));
 }
 
-/** The file as one table that is not the ledger's, for a tool. Throws RefusedFile when it is anything else. */
+/** Opens the file as a table that the ledger does not store, such as hours of duty. Throws RefusedFile otherwise. */
 export async function soleTable(file: InputFile, table: TableDefinition): Promise<TableSource> {
   const head = await checkedHead(file);
   return readable(await tableIn(file, head, vocabularyOf([table])), head, table);
@@ -89,7 +89,7 @@ async function refuseDutyTable(file: InputFile, head: Buffer): Promise<void> {
   );
 }
 
-/** What a file holds, going by its content alone. Throws RefusedFile when that is nothing of ours. */
+/** Detects what a file holds from its content alone. Throws RefusedFile if it is neither a feed nor a known table. */
 export async function detectKind(file: InputFile): Promise<InputKind> {
   const head = await checkedHead(file);
   const source = await tableIn(file, head);
@@ -102,7 +102,7 @@ export async function detectKind(file: InputFile): Promise<InputKind> {
   }
   if (!isComplete(source?.header ?? null)) await refuseDutyTable(file, head);
   const { header, delimiter } = readable(source, head);
-  // A limit that the head already breaks needs no pass over the rest.
+  // If the start of the file already breaks a limit, refuse it without reading the rest.
   if (delimiter) new RowSplitter(delimiter).push(headText(head));
   await checkTableLimits(file, head);
   return header.table.name as TableName;

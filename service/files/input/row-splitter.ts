@@ -11,10 +11,10 @@ function occurrences(text: string, sought: string): number {
   return text.includes(sought) ? text.split(sought).length - 1 : 0;
 }
 
-/** Splits delimited text into rows. A quotation mark left open costs its own row and not those after it. */
+/** Splits delimited text into rows. An unclosed quotation mark spoils only its own row. */
 export class RowSplitter {
   private readonly delimiter: string;
-  /** The lines that are in no row yet. The last has not met its line break. */
+  /** The lines not yet split into rows. The last one may be incomplete. */
   private pending = '';
   private line = 1;
   private strayQuotes = 0;
@@ -42,7 +42,7 @@ export class RowSplitter {
   private split(all: string[], rows: SheetRow[], isLast: boolean): string[] {
     let lines = all;
     while (lines.length > 0) {
-      const { taken, stray } = this.takeSoundRows(lines, rows);
+      const { taken, stray } = this.takeValidRows(lines, rows);
       lines = lines.slice(taken);
       if (lines.length === 0 || (!stray && !isLast && lines.join().length <= LIMITS.recordCharacters)) break;
       this.strayQuotes += 1;
@@ -57,7 +57,7 @@ export class RowSplitter {
     return lines;
   }
 
-  private takeSoundRows(lines: string[], rows: SheetRow[]): { taken: number; stray: boolean } {
+  private takeValidRows(lines: string[], rows: SheetRow[]): { taken: number; stray: boolean } {
     let taken = 0;
     for (const cells of this.parse(lines)) {
       const height = cells.reduce((sum, cell) => sum + occurrences(cell, '\n'), 1);
@@ -70,7 +70,10 @@ export class RowSplitter {
     return { taken, stray: false };
   }
 
-  /** Two stray quotation marks make one cell of the rows between them, whose lines each hold a whole row. */
+  /**
+   * Two stray quotation marks merge the rows between them into one cell. The sign is that each line looks like a
+   * full row.
+   */
   private hasSwallowedRow(lines: string[], cellCount: number): boolean {
     const [first = 0, ...others] = lines.map((line) => occurrences(line, this.delimiter));
     return first >= Math.max(1, cellCount - 1) && others.some((count) => count >= first);

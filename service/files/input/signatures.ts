@@ -10,9 +10,9 @@ const FOREIGN: [signature: RegExp, message: string][] = [
   [/^(89504e47|ffd8ff|474946383[79]61|49492a00|4d4d002a|52494646.{8}57454250)/, `This is an image. ${ASK_FOR_DATA}`],
   [
     /^d0cf11e0/,
-    'This is an old .xls workbook, an Outlook mail (.msg), another Office file or a workbook with a password. Save the table as XLSX with no password, or as CSV. From a mail, save the attachment, or the text as a text file.',
+    'This is an old .xls workbook, an Outlook email (.msg), another Office file or a workbook with a password. Save the table as XLSX with no password, or as CSV. From an email, save the attachment, or the text as a text file.',
   ],
-  [/^789f3e22/, "This is Outlook's winmail.dat. Ask the sender to send the file again in a plain text mail."],
+  [/^789f3e22/, "This is Outlook's winmail.dat. Ask the sender to send the file again in a plain text email."],
   [/^53514c69746520666f726d6174/, 'This is a database, such as a ledger. Open a ledger instead of importing it.'],
   [/^(377abcaf|526172211a|425a683.314159|fd377a58|28b52ffd)/, `This archive is neither zip nor gzip. ${UNPACK}`],
   [/^.{514}7573746172(00|2020)/, `This is a tar archive. ${UNPACK}`],
@@ -34,7 +34,7 @@ export function isGzip(head: Buffer): boolean {
   return hexOf(head).startsWith('1f8b');
 }
 
-/** What to tell someone who brought a known kind of file that is none of ours, or null. */
+/** The error message for a recognized format that cannot be imported, or null. */
 export function foreignFormat(head: Buffer): string | null {
   const hex = hexOf(head);
   return FOREIGN.find(([signature]) => signature.test(hex))?.[1] ?? null;

@@ -13,7 +13,7 @@ async function feedRows(source: TableSource, taker: { push(row: SheetRow): void 
   }
 }
 
-/** Goes through the table twice: for how it writes numbers and dates, and then for its rows. */
+/** Reads the table twice: first to learn how it writes numbers and dates, then to read its rows. */
 export async function readTable(source: TableSource, sink: ReadSink): Promise<void> {
   const survey = new TableSurvey(source.header, source.delimiter);
   await feedRows(source, survey);

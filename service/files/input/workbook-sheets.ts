@@ -2,13 +2,13 @@ import { createHash } from 'node:crypto';
 import { buffer } from 'node:stream/consumers';
 import { zipSync } from 'fflate';
 import readWorkbook, { type Sheet } from 'read-excel-file/universal';
-import { causeOf, wholeOf } from './bytes.ts';
+import { causeOf, readWhole } from './bytes.ts';
 import { type InputFile, RefusedFile } from './input-file.ts';
 import { formatBytes, isPackedTooTightly, LIMITS } from './limits.ts';
 import { guardSheet } from './sheet-xml.ts';
 import { isDocument, unpackedSize, zipMembers } from './zip.ts';
 
-/** An import detects a workbook and then reads it; this spares it the second parse while memory allows. */
+/** An import first detects a workbook and then reads it. This cache avoids parsing it twice. */
 let latest: { digest: string; sheets: WeakRef<Sheet[]> } | undefined;
 
 function workbookTooLarge(): RefusedFile {
@@ -16,7 +16,7 @@ function workbookTooLarge(): RefusedFile {
   return new RefusedFile(`The workbook is over the limit of ${limit} once unpacked. Save the table as CSV.`);
 }
 
-/** The workbook packed again from parts whose sizes, checksums and cells have been checked. */
+/** Repacks the workbook after checking the sizes, checksums and cells of its parts. */
 async function checkedCopy(bytes: Buffer): Promise<ArrayBuffer> {
   const members = await zipMembers(bytes);
   if (!members.some(({ name }) => name === 'xl/workbook.xml')) {
@@ -39,7 +39,7 @@ async function checkedCopy(bytes: Buffer): Promise<ArrayBuffer> {
 }
 
 export async function sheetsOf(file: InputFile): Promise<Sheet[]> {
-  const bytes = await wholeOf(file, LIMITS.memoryBytes, workbookTooLarge());
+  const bytes = await readWhole(file, LIMITS.memoryBytes, workbookTooLarge());
   const digest = createHash('sha256').update(bytes).digest('hex');
   const known = latest?.digest === digest ? latest.sheets.deref() : undefined;
   if (known) return known;

@@ -1,4 +1,5 @@
 import type { Sheet } from 'read-excel-file/universal';
+import { counted } from '../../../core/common/words.ts';
 import type { Problem } from '../../../core/records/reading.ts';
 import { type Cell, excerpt, type SheetRow } from '../../../core/tables/cell.ts';
 import { closest, findHeader, type Header, isComplete, type Vocabulary } from '../../../core/tables/header.ts';
@@ -47,8 +48,7 @@ function unreadSheet(sheet: Sheet, header: Header | null, read: Sheet): Problem[
   const opening = `Only the sheet "${excerpt(read.sheet)}" was read. The sheet "${excerpt(sheet.sheet)}"`;
   if (!header) return [{ line: 0, rejected: 0, message: `${opening} has no header of a known table.` }];
   const rejected = countRows(sheet, header);
-  const rows = `${rejected} ${rejected === 1 ? 'row' : 'rows'}`;
-  const message = `${opening} holds ${rows} under a header like the ${header.table.name} table's. Save it as a file of its own and import that.`;
+  const message = `${opening} holds ${counted(rejected, 'row')} under a header like the ${header.table.name} table's. Save it as a file of its own and import that.`;
   return [{ line: 0, rejected, message }];
 }
 

@@ -1,4 +1,4 @@
-import crc32 from 'crc-32';
+import { crc32 } from 'node:zlib';
 import yauzl from 'yauzl';
 import { sum } from '../../../core/common/lists.ts';
 import { grouped } from '../../../core/common/words.ts';
@@ -21,7 +21,7 @@ const OPTIONS: yauzl.Options = { lazyEntries: true, autoClose: false, decodeStri
 
 export function damagedArchive(error: unknown): RefusedFile {
   if (error instanceof RefusedFile) return error;
-  return new RefusedFile(`The packed file is damaged or cut off (${causeOf(error)}). Get a fresh copy of it.`);
+  return new RefusedFile(`The compressed file is damaged or cut off (${causeOf(error)}). Get a fresh copy of it.`);
 }
 
 function openZip(source: ZipSource): Promise<yauzl.ZipFile> {
@@ -39,10 +39,10 @@ async function* unpack(source: ZipSource, entry: yauzl.Entry): AsyncGenerator<Ui
     // yauzl leaves the checksum to its caller, and without it a changed digit would pass.
     let checksum = 0;
     for await (const chunk of await zip.openReadStreamPromise(entry)) {
-      checksum = crc32.buf(chunk, checksum);
+      checksum = crc32(chunk, checksum);
       yield chunk;
     }
-    if (checksum >>> 0 !== entry.crc32) throw new Error('its checksum is wrong');
+    if (checksum !== entry.crc32) throw new Error('its checksum is wrong');
   } catch (error) {
     throw damagedArchive(error);
   } finally {

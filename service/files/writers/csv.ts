@@ -20,7 +20,7 @@ function lineOf(cells: string[]): string {
 async function* pieces({ columns, rows }: Table, tick: Tick): AsyncGenerator<string> {
   const lines = [lineOf(columns.map((column) => column.name))];
   for (const row of rows()) {
-    lines.push(lineOf(row.map((cell, place) => format(cell, columns[place]))));
+    lines.push(lineOf(row.map((cell, index) => format(cell, columns[index]))));
     if (lines.length === ROWS_PER_WRITE) yield lines.splice(0).join('');
     await tick();
   }

@@ -1,4 +1,4 @@
-import { picked, type Table } from './table.ts';
+import { type Table, withColumns } from './table.ts';
 
 /** A headline number. */
 export interface Figure {
@@ -12,7 +12,7 @@ export type Fact = [label: string, value: string];
 /** One item of a list that is too wordy for a table. */
 export interface Entry {
   title: string;
-  /** Stands at the right of the title. */
+  /** Printed to the right of the title. */
   figure: string;
   subtitle: string;
   facts: Fact[];
@@ -20,7 +20,7 @@ export interface Entry {
   quotes: { source: string; text: string }[];
 }
 
-/** Bars along one axis. Places run from 0 to 1. */
+/** Bars along one axis. Positions run from 0 to 1. */
 export interface Lanes {
   ticks: { at: number; label: string }[];
   lanes: { label: string; bars: { from: number; to: number; label: string; isMarked?: boolean }[] }[];
@@ -37,7 +37,7 @@ export type Block =
   /** Lines to sign on, one for each role. */
   | { signatures: string[] };
 
-/** What to print, with no word of how. */
+/** The content of a printed document, without its layout. */
 export interface Document {
   title: string;
   subtitle: string;
@@ -52,8 +52,8 @@ export interface Document {
 /** Paper has no room for a column that is blank all the way down. */
 export function withoutBlankColumns(table: Table): Table {
   const rows = [...table.rows()];
-  const filled = table.columns.filter((_, place) => rows.some((row) => row[place] !== null && row[place] !== ''));
-  return picked(
+  const filled = table.columns.filter((_, index) => rows.some((row) => row[index] !== null && row[index] !== ''));
+  return withColumns(
     table,
     filled.map(({ name }) => name),
   );

@@ -7,18 +7,18 @@ export interface Column {
   name: string;
   /** `money` cells hold cents, `date` cells read `2026-03-01` and `time` cells `2026-03-01T00:01`. */
   type: 'text' | 'code' | 'whole' | 'decimal' | 'money' | 'date' | 'time';
-  /** In characters, where the type's usual width will not do. */
+  /** In characters. It overrides the default width of the type. */
   width?: number;
-  /** Its heading in print, if not its name in words. */
+  /** Its heading in a PDF. The default is its name with spaces for underscores. */
   title?: string;
 }
 
 export interface Total {
-  /** Stands in the first column. */
+  /** Printed in the first column. */
   label: string;
   /** By column name. */
   cells: Record<string, Cell>;
-  /** Its numbers are plain sums of their columns, so a spreadsheet may work them out again under a filter. */
+  /** Its numbers are plain sums of their columns, so a spreadsheet may recalculate them when filtered. */
   isSum?: boolean;
 }
 
@@ -43,7 +43,7 @@ export type Fields<Item> = [
 /** Called once for each row written. It throws to stop the writing. */
 export type Tick = () => Promise<void> | undefined;
 
-export function streamed<Item>(
+export function streamedTable<Item>(
   title: string,
   fields: Fields<Item>,
   rowCount: number,
@@ -55,26 +55,26 @@ export function streamed<Item>(
   return { title, columns: fields.map(([name, type, , more]) => ({ name, type, ...more })), rowCount, rows };
 }
 
-export function tabulated<Item>(title: string, fields: Fields<Item>, items: readonly Item[]): Table {
-  return streamed(title, fields, items.length, () => items);
+export function tableOf<Item>(title: string, fields: Fields<Item>, items: readonly Item[]): Table {
+  return streamedTable(title, fields, items.length, () => items);
 }
 
 /** The same table with only these columns, in this order. */
-export function picked(table: Table, names: readonly string[]): Table {
-  const places = names.map((name) => table.columns.findIndex((column) => column.name === name));
-  if (places.includes(-1)) throw new Error(`${table.title} has no column ${names[places.indexOf(-1)]}.`);
+export function withColumns(table: Table, names: readonly string[]): Table {
+  const indexes = names.map((name) => table.columns.findIndex((column) => column.name === name));
+  if (indexes.includes(-1)) throw new Error(`${table.title} has no column ${names[indexes.indexOf(-1)]}.`);
   function* rows(): Generator<Cell[]> {
-    for (const row of table.rows()) yield places.map((place) => row[place] ?? null);
+    for (const row of table.rows()) yield indexes.map((index) => row[index] ?? null);
   }
-  return { ...table, columns: places.map((place) => table.columns[place] as Column), rows };
+  return { ...table, columns: indexes.map((index) => table.columns[index] as Column), rows };
 }
 
-/** Adds up the named columns. One with no figure at all has no total, which is not a total of zero. */
+/** Adds up the named columns. A column with no numbers gets a blank total, not zero. */
 export function sumOf(table: Table, names: readonly string[]): Total {
   const sums: Record<string, number> = {};
-  for (const row of picked(table, names).rows()) {
-    for (const [place, name] of names.entries()) {
-      const cell = row[place];
+  for (const row of withColumns(table, names).rows()) {
+    for (const [index, name] of names.entries()) {
+      const cell = row[index];
       if (typeof cell === 'number') sums[name] = (sums[name] ?? 0) + cell;
     }
   }
@@ -86,7 +86,7 @@ export function withSum(table: Table, names: readonly string[]): Table {
 }
 
 export function totalCells({ columns }: Table, { label, cells }: Total): Cell[] {
-  return columns.map(({ name }, place) => (place === 0 ? label : (cells[name] ?? null)));
+  return columns.map(({ name }, index) => (index === 0 ? label : (cells[name] ?? null)));
 }
 
 export function isFigure({ type }: Column): boolean {
@@ -94,7 +94,7 @@ export function isFigure({ type }: Column): boolean {
 }
 
 /** A cell as a person reads it, the same in every locale. */
-export function shown(cell: Cell, { type }: Pick<Column, 'type'>): string {
+export function formatCell(cell: Cell, { type }: Pick<Column, 'type'>): string {
   if (cell === null) return '';
   if (typeof cell === 'string') return type === 'time' ? cell.replace(/(?<=\d)T/, ' ') : cell;
   if (type === 'money') return dollars(cell);

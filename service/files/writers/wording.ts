@@ -1,7 +1,7 @@
 import { dollars, fullTime } from '../../../core/common/words.ts';
 import type { Evidence } from '../../runtime/types.ts';
 import type { Fact } from './document.ts';
-import { type Table, tabulated } from './table.ts';
+import { type Table, tableOf } from './table.ts';
 
 /** `+$20.40` */
 export function signedDollars(cents: number): string {
@@ -26,9 +26,9 @@ export function knownFacts(facts: Record<string, string | false | null | undefin
   return Object.entries(facts).flatMap(([label, value]): Fact[] => (value ? [[label, value]] : []));
 }
 
-/** A workbook's sheet for what a printed report says above its tables. */
+/** The sheet that holds what a PDF says above its tables. */
 export function aboutSheet(facts: Fact[]): Table {
-  return tabulated(
+  return tableOf(
     'About',
     [
       ['subject', 'text', ([label]) => label, { width: 22 }],

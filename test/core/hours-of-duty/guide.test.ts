@@ -88,10 +88,10 @@ test('a deadhead from the previous day divides 11:15 into 1:45 and 9:30', () => 
 
 test('a seniority move takes no time, closes the gap in location, and needs a comment', () => {
   const jobs = ['CS 09031955 09040355 AH001', 'CS 09050630 09051645 AH049'];
-  const move = 'SN 09050630 09050630 AH001 AH049';
-  const [, tour] = check(...jobs, row(move, { comments: 'Bumped to AH049' })).tours;
+  const relocation = 'SN 09050630 09050630 AH001 AH049';
+  const [, tour] = check(...jobs, row(relocation, { comments: 'Bumped to AH049' })).tours;
   expect(tour).toMatchObject({ priorOff: '26:35', onDuty: '10:15', problems: [] });
-  expect(check(...jobs, move).tours[1].problems).toEqual(['missing-comment']);
+  expect(check(...jobs, relocation).tours[1].problems).toEqual(['missing-comment']);
   expect(check(...jobs).tours[1].problems).toEqual(['location-gap']);
 });
 

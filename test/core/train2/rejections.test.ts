@@ -78,8 +78,8 @@ test.each([
   [19, '6X', '07'],
   [39, '!', '02'],
 ])('a header with a fault in column %i takes its message with it', (column, value, code) => {
-  const [sound, ...rest] = message(61, group61(1), DETAIL, DETAIL);
-  const { facts, problems, envelopes } = readLines([overwrite(sound, column, value), ...rest, sound, ...rest]);
+  const [valid, ...rest] = message(61, group61(1), DETAIL, DETAIL);
+  const { facts, problems, envelopes } = readLines([overwrite(valid, column, value), ...rest, valid, ...rest]);
   expect(facts.map((fact) => fact.line)).toEqual([9, 10]);
   expect(problems).toMatchObject([{ line: 1, code, rejected: 2 }]);
   expect(envelopes).toMatchObject([{ line: 7 }]);

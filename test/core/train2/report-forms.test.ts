@@ -6,6 +6,12 @@ import { message, read, readLines } from './feeds.ts';
 
 const trimmed = (records) => records.map((record) => record.trimEnd());
 
+/** `lastGroup` quotes records as they arrived, so it differs wherever their text does. */
+const withoutQuotedText = (result) => ({
+  ...result,
+  envelopes: result.envelopes.map(({ lastGroup, ...envelope }) => envelope),
+});
+
 const FORMS = {
   'no line breaks': (records) => records.join(''),
   trimmed: (records) => trimmed(records).join('\r\n'),
@@ -31,9 +37,9 @@ test.each(Object.entries(FORMS))('%s: free text neither splits nor shifts a reco
   const pieces = fc.constantFrom(...'+*=$#:É ß', '+1 800', '*1234', '+A1', '+UP 7 x', '#12', '=0001', 'Côté');
   const text = (width) =>
     fc.array(pieces).map((parts) => parts.reduce((all, part) => ((all + part).length > width ? all : all + part), ''));
-  const expected = read(messagesWith('Q1', ['A', 'B', '1', '2']).join('\n'));
+  const expected = withoutQuotedText(read(messagesWith('Q1', ['A', 'B', '1', '2']).join('\n')));
   const property = fc.property(text(10), fc.tuple(text(30), text(30), text(25), text(25)), (train, names) => {
-    expect(read(save(messagesWith(train, names)))).toEqual(expected);
+    expect(withoutQuotedText(read(save(messagesWith(train, names))))).toEqual(expected);
   });
   await fc.assert(property, { seed: 15, numRuns: 150 });
 });
@@ -56,10 +62,10 @@ test('the window spells out codes, a missing year and a ditto mark', () => {
 });
 
 test.each([':', '::', ':::::::', '::::::::::::', ': :'])('an unused part B of "%s" is no part B (§5.3)', (tail) => {
-  const claimWith = (end) =>
-    readLines(message('08', '*0001PVRR4719742603021015802', `+GOEM007001L:::2603041015NS  ${end}`));
-  expect(claimWith(tail)).toEqual(claimWith(''));
-  expect(claimWith(tail).facts).toMatchObject([{ responsible: 'NS', statusB: null, endB: null }]);
+  const requestWith = (end) =>
+    withoutQuotedText(readLines(message('08', '*0001PVRR4719742603021015802', `+GOEM007001L:::2603041015NS  ${end}`)));
+  expect(requestWith(tail)).toEqual(requestWith(''));
+  expect(requestWith(tail).facts).toMatchObject([{ responsible: 'NS', statusB: null, endB: null }]);
 });
 
 test.each(['260302    A2603010815A', '260302     2603010815A', '260302A2603010815A', '260302'])(

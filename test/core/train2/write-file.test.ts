@@ -60,8 +60,8 @@ test.each([
 test("the manual's queries are read and kept, and a type that is withdrawn is refused", () => {
   const query = (group, detail) =>
     read(`#PVRR    0001QUERY872604100930RRDC    /\n${group}\n${detail}\n=0001SUM0001\n$0001EOM\x9c`);
-  const sound = { facts: [], kept: [3], problems: [] };
-  expect(query('*0001Q1115', '+BO  0000012134')).toMatchObject(sound);
-  expect(query('*0001Q14', '+ATSF0000110643077166870407')).toMatchObject(sound);
+  const valid = { facts: [], kept: [3], problems: [] };
+  expect(query('*0001Q1115', '+BO  0000012134')).toMatchObject(valid);
+  expect(query('*0001Q14', '+ATSF0000110643077166870407')).toMatchObject(valid);
   expect(query('*0001Q47', '+BO  0000012134').problems).toMatchObject([{ line: 2, code: '02' }]);
 });

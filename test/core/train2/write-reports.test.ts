@@ -1,8 +1,8 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { Flawed, readRecord, writeRecord } from '../../../core/train2/record.ts';
+import { InvalidRecord, readRecord, writeRecord } from '../../../core/train2/record.ts';
 import { RecordSplitter } from '../../../core/train2/record-splitter.ts';
-import { writeReports } from '../../../core/train2/write-reports.ts';
+import { writeReports } from '../../support/write-messages.ts';
 import { car, road, splc, status, time } from './arbitraries.ts';
 import { REPORT_FEED } from './examples/index.ts';
 import { EXCEPTION, REPLY_HEADER } from './examples/queries.ts';
@@ -31,7 +31,7 @@ const movement = fc.record({
   action,
   event: fc.constantFrom(1, 3, 10, 16, 44, 50, 67, 68, 90, 99),
 });
-const claim = fc
+const request = fc
   .tuple(
     fc.record({
       kind: one('claim'),
@@ -66,14 +66,14 @@ const offer = fc.record({
 });
 
 test('TRAIN10 is read as it was written', async () => {
-  const property = fc.property(fc.array(fc.oneof(report, movement, claim, offer)), (facts) => {
+  const property = fc.property(fc.array(fc.oneof(report, movement, request, offer)), (facts) => {
     expect(readLines(writeReports(HEADER, facts))).toMatchObject({ facts, problems: [] });
   });
   await fc.assert(property, { seed: 10, numRuns: 150 });
 });
 
 test('every record has the length that the manual gives it', async () => {
-  const property = fc.property(fc.oneof(report, movement, claim, offer), (fact) => {
+  const property = fc.property(fc.oneof(report, movement, request, offer), (fact) => {
     // A ramping's detail has a ten-digit number (§3.1.3). No message that a clerk writes has one.
     fc.pre(![67, 68].includes(fact.event));
     // §1.2, §2.1.1, §2.1.4, §3.1.1, §5.4.2, §5.9.1
@@ -145,10 +145,10 @@ test.each(layoutsInUse())('the layout of %s reads back whatever values it writes
     let record = text.padEnd(layout.length);
     for (const [column, character] of changes) {
       const changed = record.slice(0, column) + character + record.slice(column + 1);
-      if (!(readRecord(layout, changed.trimEnd()) instanceof Flawed)) record = changed;
+      if (!(readRecord(layout, changed.trimEnd()) instanceof InvalidRecord)) record = changed;
     }
     const values = readRecord(layout, record.trimEnd());
-    expect(values).not.toBeInstanceOf(Flawed);
+    expect(values).not.toBeInstanceOf(InvalidRecord);
     expect(readRecord(layout, writeRecord(layout, values).trimEnd())).toEqual(values);
   });
   await fc.assert(property, { seed: 76, numRuns: 20 });

@@ -2,7 +2,8 @@ import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { carOf } from '../../../core/common/car.ts';
 import { DATA_TYPE_CODES } from '../../../core/records/facts.ts';
-import { writeAdvices, writeMessage, writeTransfers } from '../../../core/train2/write.ts';
+import { writeMessage } from '../../../core/train2/write.ts';
+import { writeAdvices, writeTransfers } from '../../support/write-messages.ts';
 import { car, road, splc, status, time } from './arbitraries.ts';
 import { advice62, at, DETAIL, FEED, group61, header, readLines } from './feeds.ts';
 

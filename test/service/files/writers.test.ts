@@ -1,8 +1,8 @@
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { streamed, tabulated, withSum } from '../../../service/files/writers/table.ts';
-import { writeExport } from '../../../service/files/writers/write-report.ts';
+import { streamedTable, tableOf, withSum } from '../../../service/files/writers/table.ts';
+import { writeExport } from '../../../service/files/writers/write-export.ts';
 import { Task } from '../../../service/runtime/task.ts';
 import { scratchFolder } from '../../support/scratch.ts';
 import { partOf, readCsv, readPages, readSheets } from '../exports/readers.ts';
@@ -24,10 +24,10 @@ async function written(table, format) {
   return path;
 }
 
-const texts = (items) => tabulated('Texts', [['text', 'text', (item) => item]], items);
+const texts = (items) => tableOf('Texts', [['text', 'text', (item) => item]], items);
 
 function counting(count, onRow = () => {}) {
-  return streamed('Numbers', [['label', 'text', (number) => `row-${number}-end`]], count, function* () {
+  return streamedTable('Numbers', [['label', 'text', (number) => `row-${number}-end`]], count, function* () {
     for (let number = 1; number <= count; number += 1) {
       onRow(number);
       yield number;
@@ -43,7 +43,7 @@ test('a workbook has real numbers and dates, codes as text, a frozen header, a f
     ['1E5', -3, -5, null, null],
     ['380000', 7, null, null, null],
   ];
-  const path = await written(withSum(tabulated('Tours', fields, rows), ['hours', 'amount']), 'xlsx');
+  const path = await written(withSum(tableOf('Tours', fields, rows), ['hours', 'amount']), 'xlsx');
   const { Tours } = await readSheets(path);
   expect(Tours).toMatchObject([
     { splc: '012345', hours: 1200, amount: 1234.56, day: new Date('2026-03-08T00:00Z') },
@@ -57,7 +57,7 @@ test('a workbook has real numbers and dates, codes as text, a frozen header, a f
 });
 
 test('a column with no amounts has no total of zero', async () => {
-  const table = tabulated(
+  const table = tableOf(
     'Cars',
     [
       ['car', 'text', (car) => car],
@@ -81,7 +81,7 @@ test('text that looks like a formula or like markup stays text', async () => {
 
 test('a row is tall enough for its wrapped text, within Excel’s limit', async () => {
   const notes = ['short', 'one\n\nthree', 'word '.repeat(40), 'word '.repeat(4000)];
-  const table = tabulated('Notes', [['note', 'text', (note) => note, { width: 50 }]], notes);
+  const table = tableOf('Notes', [['note', 'text', (note) => note, { width: 50 }]], notes);
   const rows = partOf(await written(table, 'xlsx'), SHEET).matchAll(/<row r="\d+"(?: ht="(\d+)")?>/g);
   const [, short, broken, long, endless] = [...rows].map(([, points]) => points && Number(points));
   expect([short, broken, endless]).toEqual([undefined, 3 * 15, 409]);

@@ -2,7 +2,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
-import { tabulated } from '../../../service/files/writers/table.ts';
+import { tableOf } from '../../../service/files/writers/table.ts';
 import { writeXlsx } from '../../../service/files/writers/xlsx/workbook.ts';
 import { commandIn } from '../../support/command.ts';
 import { RATES, ROOT, scratchLedger, writeFiles } from '../../support/scratch.ts';
@@ -52,7 +52,7 @@ test('a workbook is read, and rows on a second sheet put everyone in doubt', asy
     (row) => row[at],
   ]);
   const night = [['1001', 'CS', '2009-09-02T16:00', '2009-09-03T00:00']];
-  await writeXlsx([tabulated('One', fields, night), tabulated('Two', fields, night)], path, () => undefined);
+  await writeXlsx([tableOf('One', fields, night), tableOf('Two', fields, night)], path, () => undefined);
   expect(await ledger.call('duty', { path })).toMatchObject({
     rejected: 1,
     tours: [{ onDutyMinutes: 480, incomplete: true }],

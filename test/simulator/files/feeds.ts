@@ -1,6 +1,5 @@
 import { formatDate } from '../../../core/common/time.ts';
-import { type OutgoingAdvice, writeAdvices, writeTransfers } from '../../../core/train2/write.ts';
-import { writeReports } from '../../../core/train2/write-reports.ts';
+import { type OutgoingAdvice, writeAdvices, writeReports, writeTransfers } from '../../support/write-messages.ts';
 import type { SentAdvice } from '../advices.ts';
 import { FIRST_FEED } from '../calendar.ts';
 import { headerNumber, type Message } from '../messages.ts';

@@ -1,7 +1,7 @@
 import { carMark, carNumber } from '../../../core/common/car.ts';
 import { formatTime, type Minute } from '../../../core/common/time.ts';
 import { type MessageHeader, type OutgoingGroup, writeMessage } from '../../../core/train2/write.ts';
-import { writeReports } from '../../../core/train2/write-reports.ts';
+import { writeReports } from '../../support/write-messages.ts';
 import { required } from '../random.ts';
 import type { ErrorReply, Reply } from '../replies.ts';
 

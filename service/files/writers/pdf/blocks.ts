@@ -51,12 +51,12 @@ export function drawFigures(pen: Pen, figures: Figure[]): void {
   const large = style('bold', Math.min(16, room / widest));
   const height = 48 + Math.max(...notes.map((lines) => lines.length)) * leading(SMALL);
   pen.keep(height);
-  for (const [place, { label, value }] of figures.entries()) {
-    const x = pen.left + place * (width + GAP);
+  for (const [index, { label, value }] of figures.entries()) {
+    const x = pen.left + index * (width + GAP);
     pen.pdf.roundedRect(x, pen.y, width, height, 3).fill(COLORS.wash);
     pen.put(label, style('bold', 8, 'muted'), x + GAP, pen.y + 7);
     pen.put(value, large, x + GAP, pen.y + 19);
-    for (const [line, text] of (notes[place] ?? []).entries())
+    for (const [line, text] of (notes[index] ?? []).entries())
       pen.put(text, SMALL, x + GAP, pen.y + 41 + line * leading(SMALL));
   }
   pen.y += height + 12;
@@ -71,8 +71,8 @@ function entryRows(pen: Pen, { title, figure, subtitle, facts, quotes }: Entry):
     ],
     [{ lines: pen.wrap(subtitle, SMALL, pen.width), style: SMALL, x: pen.left }],
     ...facts.map((fact) => labeled(pen, fact, 62, SMALL, style('regular', 8.5))),
-    ...quotes.map(({ source, text }, place) => {
-      const label = { lines: place === 0 ? ['Evidence'] : [], style: style('regular', 7.5, 'muted'), x: pen.left };
+    ...quotes.map(({ source, text }, index) => {
+      const label = { lines: index === 0 ? ['Evidence'] : [], style: style('regular', 7.5, 'muted'), x: pen.left };
       const cited = style('regular', 7, 'muted');
       const quoted = style('mono', 7);
       return [

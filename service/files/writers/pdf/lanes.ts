@@ -8,7 +8,7 @@ const BAR_HEIGHT = 16;
 
 export function drawLanes(pen: Pen, { ticks, lanes }: Lanes): void {
   const { pdf } = pen;
-  const xOf = (place: number): number => pen.left + LABEL_WIDTH + place * (pen.width - LABEL_WIDTH);
+  const xOf = (fraction: number): number => pen.left + LABEL_WIDTH + fraction * (pen.width - LABEL_WIDTH);
   const height = AXIS_HEIGHT + lanes.length * LANE_HEIGHT;
   pen.keep(height);
   for (const { at, label } of ticks) {
@@ -27,7 +27,7 @@ export function drawLanes(pen: Pen, { ticks, lanes }: Lanes): void {
       const [fill, edge] = isMarked ? [COLORS.warningWash, COLORS.warning] : [COLORS.accentWash, COLORS.accent];
       pdf.rect(xOf(from), y, width, BAR_HEIGHT).lineWidth(0.5).fillAndStroke(fill, edge);
       const used = style('bold', 7);
-      // The tables name what a short bar has no room for.
+      // A bar too short for its label goes without one. The tables give the details.
       const fitting = [text, text.split(' ')[0] ?? ''].find((one) => pen.widthOf(one, used) + 5 <= width);
       pen.put(fitting ?? '', used, xOf(from) + 3, y + 3.3);
     }

@@ -23,8 +23,8 @@ export function leading({ size }: TextStyle): number {
   return size * 1.35;
 }
 
-/** In points. The running head and foot lie outside. */
-export const MARGINS = { side: 48, top: 58, bottom: 54 };
+/** In points. The page header and footer lie in the margins. */
+const MARGINS = { side: 48, top: 58, bottom: 54 };
 
 /** Draws down the pages, and starts a new one when the next thing will not fit. */
 export class Pen {
@@ -39,7 +39,7 @@ export class Pen {
   readonly #bottom: number;
   readonly #onPageEnd: ((pen: Pen) => void) | null;
 
-  /** With no `onPageEnd` it only counts the pages, and sets no text. */
+  /** Without `onPageEnd` the pen only counts pages, and draws no text. */
   constructor(pdf: PDFKit.PDFDocument, onPageEnd: ((pen: Pen) => void) | null) {
     this.#onPageEnd = onPageEnd;
     this.pdf = pdf;
@@ -48,7 +48,10 @@ export class Pen {
     this.#bottom = pdf.page.height - MARGINS.bottom;
   }
 
-  /** Keeps so much together. What is taller than half a page may start anywhere, and breaks between its lines. */
+  /**
+   * Starts a new page unless `height` fits. Content taller than half a page may start anywhere and break between
+   * lines.
+   */
   keep(height: number): void {
     const needed = height > (this.#bottom - MARGINS.top) / 2 ? 60 : height;
     if (this.y + needed <= this.#bottom) return;
@@ -70,15 +73,15 @@ export class Pen {
       .replace(/\r\n?/g, '\n')
       .replaceAll('\t', '  ')
       .replace(/[^\P{Cc}\n]/gu, '·');
-    // The library shapes and remembers each word with its space, so measuring one without would shape it twice.
-    const inked = (word: string): number =>
+    // pdfkit caches each word with its trailing space, so measuring the word alone would lay it out twice.
+    const visibleWidth = (word: string): number =>
       this.widthOf(word, style) - (word.endsWith(' ') ? this.widthOf(' ', style) : 0);
     return printable.split('\n').flatMap((paragraph) => {
       const lines = [''];
       let used = 0;
       for (const word of paragraph.split(/(?<= )/)) {
-        for (const piece of inked(word) > width ? [...word] : [word]) {
-          if (used > 0 && used + inked(piece) > width) {
+        for (const piece of visibleWidth(word) > width ? [...word] : [word]) {
+          if (used > 0 && used + visibleWidth(piece) > width) {
             lines.push('');
             used = 0;
           }
@@ -105,7 +108,7 @@ export class Pen {
     this.pdf.text(text, start, y + lineHeight * 0.76, { lineBreak: false, baseline: 'alphabetic' });
   }
 
-  /** Columns of lines side by side, from here down. */
+  /** Draws columns of lines side by side, starting at the current position. */
   columns(parts: readonly TextColumn[]): void {
     const lineHeight = Math.max(...parts.map((part) => leading(part.style)));
     const count = Math.max(...parts.map(({ lines }) => lines.length));
@@ -130,7 +133,7 @@ export class Pen {
 export interface TextColumn {
   lines: string[];
   style: TextStyle;
-  /** Its left edge, or its right when it is so aligned. */
+  /** Its left edge, or its right edge if it is right-aligned. */
   x: number;
   align?: 'left' | 'right';
 }

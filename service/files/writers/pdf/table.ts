@@ -1,5 +1,9 @@
+// This does not use pdfkit's own tables (0.21), which cut off a row taller than a page and so would lose text.
+// They also took twice as long to draw, and cannot size columns to their content or keep totals with the last row.
+
 import { sum } from '../../../../core/common/lists.ts';
-import { type Cell, type Column, isFigure, shown, type Table, type Tick, totalCells } from '../table.ts';
+import { capitalized } from '../../../../core/common/words.ts';
+import { type Cell, type Column, formatCell, isFigure, type Table, type Tick, totalCells } from '../table.ts';
 import { COLORS, heightOf, leading, type Pen, style, type TextColumn, type TextStyle } from './pen.ts';
 
 const BODY = style('regular', 8);
@@ -12,7 +16,7 @@ const PADDING = { side: 4, top: 2 };
 const NARROWEST_WRAPPED = 70;
 
 function titleOf({ name, title }: Column): string {
-  return title ?? name.charAt(0).toUpperCase() + name.slice(1).replaceAll('_', ' ');
+  return title ?? capitalized(name.replaceAll('_', ' '));
 }
 
 function bodyStyle({ type }: Column): TextStyle {
@@ -23,9 +27,9 @@ function bodyStyle({ type }: Column): TextStyle {
 function naturalWidths(pen: Pen, table: Table): number[] {
   const seen = table.columns.map(() => ({ length: 0, width: 0 }));
   for (const row of table.rows()) {
-    for (const [place, column] of table.columns.entries()) {
-      const text = shown(row[place] ?? null, column);
-      const most = seen[place] as (typeof seen)[number];
+    for (const [index, column] of table.columns.entries()) {
+      const text = formatCell(row[index] ?? null, column);
+      const most = seen[index] as (typeof seen)[number];
       // Measuring is slow. Digits are all one width, and much shorter text is never the widest.
       if (text.length <= most.length * (column.type === 'text' ? 0.7 : 1)) continue;
       most.length = Math.max(most.length, text.length);
@@ -33,23 +37,23 @@ function naturalWidths(pen: Pen, table: Table): number[] {
     }
   }
   const totals = (table.totals ?? []).map((total) => totalCells(table, total));
-  return table.columns.map((column, place) => {
+  return table.columns.map((column, index) => {
     const widths = [
       ...titleOf(column)
         .split(' ')
         .map((word) => pen.widthOf(word, HEADER)),
-      seen[place]?.width ?? 0,
-      ...totals.map((cells) => pen.widthOf(shown(cells[place] ?? null, column), TOTAL)),
+      seen[index]?.width ?? 0,
+      ...totals.map((cells) => pen.widthOf(formatCell(cells[index] ?? null, column), TOTAL)),
     ];
     return Math.max(...widths) + 2 * PADDING.side + 2;
   });
 }
 
-/** Spare room is shared out evenly. When there is none, the widest columns of text give way, and figures never do. */
+/** Spare width is divided evenly. If the table is too wide, the widest text columns shrink first. */
 function fittedWidths(pen: Pen, table: Table): number[] {
   const natural = naturalWidths(pen, table);
   const capped = (cap: number): number[] =>
-    natural.map((width, place) => (table.columns[place]?.type === 'text' ? Math.min(width, cap) : width));
+    natural.map((width, index) => (table.columns[index]?.type === 'text' ? Math.min(width, cap) : width));
   let cap = pen.width;
   while (cap > NARROWEST_WRAPPED && sum(capped(cap), Number) > pen.width) cap -= 1;
   const widths = capped(cap);
@@ -61,13 +65,13 @@ export async function drawTable(pen: Pen, table: Table, tick: Tick): Promise<voi
   const { columns, totals = [], notes = [] } = table;
   const widths = fittedWidths(pen, table);
   const laidOut = (cells: Cell[], style?: TextStyle): TextColumn[] =>
-    columns.map((column, place) => {
-      const start = pen.left + sum(widths.slice(0, place), Number) + PADDING.side;
-      const room = (widths[place] ?? 0) - 2 * PADDING.side;
+    columns.map((column, index) => {
+      const start = pen.left + sum(widths.slice(0, index), Number) + PADDING.side;
+      const room = (widths[index] ?? 0) - 2 * PADDING.side;
       // Text that follows a figure would otherwise touch it.
-      const indent = place > 0 && isFigure(columns[place - 1] as Column) && !isFigure(column) ? 2 : 0;
+      const indent = index > 0 && isFigure(columns[index - 1] as Column) && !isFigure(column) ? 2 : 0;
       const used = style ?? bodyStyle(column);
-      const lines = pen.wrap(shown(cells[place] ?? null, column), used, room);
+      const lines = pen.wrap(formatCell(cells[index] ?? null, column), used, room);
       return isFigure(column)
         ? { lines, style: used, x: start + room, align: 'right' }
         : { lines, style: used, x: start + indent };

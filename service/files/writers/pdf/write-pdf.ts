@@ -64,7 +64,7 @@ function drawMargins(pen: Pen, { title, subtitle, stamp, date }: Document, pageC
   pen.put(`Page ${pen.page} of ${pageCount}`, MARGINAL, pen.right, footY, 'right');
 }
 
-async function drawn(document: Document, onPageEnd: ((pen: Pen) => void) | null, tick: Tick): Promise<Pen> {
+async function drawDocument(document: Document, onPageEnd: ((pen: Pen) => void) | null, tick: Tick): Promise<Pen> {
   const { title, subtitle, date, isLandscape, blocks } = document;
   const pdf = new PDFDocument({
     size: 'LETTER',
@@ -79,8 +79,8 @@ async function drawn(document: Document, onPageEnd: ((pen: Pen) => void) | null,
   for (const [name, bytes] of Object.entries(FONTS)) pdf.registerFont(name, bytes);
   const pen = new Pen(pdf, onPageEnd);
   drawTitle(pen, document);
-  for (const [place, block] of blocks.entries()) {
-    await drawBlock(pen, block, blocks[place + 1], tick);
+  for (const [index, block] of blocks.entries()) {
+    await drawBlock(pen, block, blocks[index + 1], tick);
     await tick();
   }
   onPageEnd?.(pen);
@@ -89,8 +89,8 @@ async function drawn(document: Document, onPageEnd: ((pen: Pen) => void) | null,
 
 /** The pages are counted first, because keeping them open until they can be numbered takes a megabyte each. */
 export async function writePdf(document: Document, path: string, tick: Tick): Promise<void> {
-  const { page: pageCount } = await drawn(document, null, tick);
-  const { pdf } = await drawn(document, (pen) => drawMargins(pen, document, pageCount), tick);
+  const { page: pageCount } = await drawDocument(document, null, tick);
+  const { pdf } = await drawDocument(document, (pen) => drawMargins(pen, document, pageCount), tick);
   pdf.end();
   await writeFile(path, pdf);
 }

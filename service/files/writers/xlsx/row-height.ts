@@ -21,6 +21,6 @@ function linesOf(cell: Cell | undefined, column: Column): number {
 
 /** In points, or null for a row of one line. */
 export function rowHeight(row: readonly Cell[], columns: readonly Column[]): number | null {
-  const lines = columns.reduce((most, column, place) => Math.max(most, linesOf(row[place], column)), 1);
+  const lines = columns.reduce((most, column, index) => Math.max(most, linesOf(row[index], column)), 1);
   return lines > 1 ? Math.min(lines * POINTS_PER_LINE, TALLEST_POINTS) : null;
 }

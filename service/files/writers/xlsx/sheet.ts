@@ -21,8 +21,8 @@ const CHARACTERS_PER_WRITE = 1 << 16;
 const USUAL_WIDTHS = { text: 13, code: 13, whole: 11, decimal: 11, money: 16, date: 12, time: 17 };
 const FILTER_BUTTON_WIDTH = 5;
 
-function letters(place: number): string {
-  return (place < 26 ? '' : letters(Math.floor(place / 26) - 1)) + String.fromCharCode(65 + (place % 26));
+function letters(index: number): string {
+  return (index < 26 ? '' : letters(Math.floor(index / 26) - 1)) + String.fromCharCode(65 + (index % 26));
 }
 
 function textCell(at: string, text: string, style: Style): string {
@@ -47,29 +47,29 @@ function bodyCell(at: string, cell: Cell, column: Column): string {
 function rowXml(
   number: number,
   columns: Column[],
-  cell: (at: string, column: Column, place: number) => string,
+  cell: (at: string, column: Column, index: number) => string,
   height: number | null = null,
 ): string {
-  const cells = columns.map((column, place) => cell(`${letters(place)}${number}`, column, place));
+  const cells = columns.map((column, index) => cell(`${letters(index)}${number}`, column, index));
   return `<row r="${number}"${height ? ` ht="${height}"` : ''}>${cells.join('')}</row>`;
 }
 
 function totalRow(number: number, table: Table, total: Total): string {
   const cells = totalCells(table, total);
-  return rowXml(number, table.columns, (at, column, place) => {
-    const cell = cells[place] ?? null;
+  return rowXml(number, table.columns, (at, column, index) => {
+    const cell = cells[index] ?? null;
     if (cell === null) return `<c r="${at}" s="${STYLE_IDS.total}"/>`;
     if (typeof cell === 'string') return textCell(at, cell, 'total');
-    const formula = total.isSum ? `<f>SUBTOTAL(109,${letters(place)}2:${letters(place)}${table.rowCount + 1})</f>` : '';
+    const formula = total.isSum ? `<f>SUBTOTAL(109,${letters(index)}2:${letters(index)}${table.rowCount + 1})</f>` : '';
     const style = column.type === 'money' ? 'moneyTotal' : column.type === 'whole' ? 'wholeTotal' : 'total';
     return numberCell(at, cell, column, style, formula);
   });
 }
 
 function opening({ columns }: Table): string {
-  const widths = columns.map(({ name, type, width = USUAL_WIDTHS[type] }, place) => {
+  const widths = columns.map(({ name, type, width = USUAL_WIDTHS[type] }, index) => {
     const size = `width="${Math.max(width, name.length + FILTER_BUTTON_WIDTH)}" customWidth="1"`;
-    return `<col min="${place + 1}" max="${place + 1}" ${size} style="${STYLE_IDS[type]}"/>`;
+    return `<col min="${index + 1}" max="${index + 1}" ${size} style="${STYLE_IDS[type]}"/>`;
   });
   return [
     `${DECLARATION}<worksheet xmlns="${SPREADSHEET}"><sheetPr><pageSetUpPr fitToPage="1"/></sheetPr>`,
@@ -95,7 +95,7 @@ export async function* sheetXml(table: Table, tick: Tick): AsyncGenerator<string
   let number = 1;
   for (const row of table.rows()) {
     const height = rowHeight(row, table.columns);
-    xml += rowXml(++number, table.columns, (at, column, place) => bodyCell(at, row[place] ?? null, column), height);
+    xml += rowXml(++number, table.columns, (at, column, index) => bodyCell(at, row[index] ?? null, column), height);
     if (xml.length >= CHARACTERS_PER_WRITE) {
       yield xml;
       xml = '';

@@ -1,4 +1,4 @@
-// The workbook is zipped as it is spelled out, because write-excel-file would hold every cell in memory.
+// The workbook is zipped as it is generated, because write-excel-file would hold every cell in memory.
 import { writeFile } from 'node:fs/promises';
 import { Zip, ZipDeflate } from 'fflate';
 import { counted, grouped } from '../../../../core/common/words.ts';
@@ -8,7 +8,7 @@ import { filterRange, sheetRows, sheetXml } from './sheet.ts';
 import { stylesXml } from './styles.ts';
 import { DECLARATION, escaped, SCHEMAS, SPREADSHEET } from './xml.ts';
 
-const MOST_ROWS = 1_048_576;
+const MAX_ROWS = 1_048_576;
 const LONGEST_SHEET_NAME = 31;
 const RELATIONSHIPS = `${SCHEMAS}/officeDocument/2006/relationships`;
 const CONTENT = 'application/vnd.openxmlformats';
@@ -90,10 +90,10 @@ async function* zipped(parts: Part[]): AsyncGenerator<Uint8Array> {
 
 /** One sheet for each table. */
 export async function writeXlsx(tables: Table[], path: string, tick: Tick): Promise<void> {
-  const tooLong = tables.find((table) => sheetRows(table) > MOST_ROWS);
+  const tooLong = tables.find((table) => sheetRows(table) > MAX_ROWS);
   if (tooLong) {
     const size = `The ${tooLong.title} sheet needs ${counted(sheetRows(tooLong), 'row')}`;
-    throw new Refusal('invalid', `${size}, and Excel holds at most ${grouped(MOST_ROWS)}. Export it as CSV.`);
+    throw new Refusal('invalid', `${size}, and Excel holds at most ${grouped(MAX_ROWS)}. Export it as CSV.`);
   }
   await writeFile(path, zipped(partsOf(tables, tick)));
 }

@@ -3,7 +3,7 @@ export const SCHEMAS = 'http://schemas.openxmlformats.org';
 export const SPREADSHEET = `${SCHEMAS}/spreadsheetml/2006/main`;
 
 const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
-/** XML cannot hold most control characters. A workbook spells them `_x0001_`, so text of that form needs escaping too. */
+/** XML cannot hold most control characters. A workbook writes them as `_x0001_`, so such text needs escaping too. */
 const SPECIAL = /[&<>"\ufffe\uffff]|[^\P{Cc}\t\n]|_(?=x[\da-f]{4}_)/giu;
 
 export function escaped(text: string): string {

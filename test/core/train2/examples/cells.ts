@@ -60,7 +60,14 @@ export const OFFER = {
 
 export const train08 = (type, action = '2', train = '') =>
   row('*0001CSXT1234569202282208', type, action, ':', [train, 10], ':', blank(5));
-export const CLAIM = { kind: 'claim', action: 'add', holder: 'CSXT', responsible: 'NS', statusA: 'L', relayed: false };
+export const TRANSFER_REQUEST = {
+  kind: 'claim',
+  action: 'add',
+  holder: 'CSXT',
+  responsible: 'NS',
+  statusA: 'L',
+  relayed: false,
+};
 
 export const SHORT_FAULT = '+ATSF616043L0005D01-04,D03-09';
 export const from = (type, origin) => REPORT_HEADER(type, origin);

@@ -1,5 +1,18 @@
 import { at } from '../feeds.ts';
-import { ATSF, CLAIM, car, from, OFFER, offer, railinc, row, SHORTENED, sent, shortened, train08 } from './cells.ts';
+import {
+  ATSF,
+  car,
+  from,
+  OFFER,
+  offer,
+  railinc,
+  row,
+  SHORTENED,
+  sent,
+  shortened,
+  TRANSFER_REQUEST,
+  train08,
+} from './cells.ts';
 
 const IN_1992 = { kind: 'movement', road: 'CSXT', splc: '123456', at: at('1992-02-28T22:08'), action: 'add' };
 const waybill = (opening, city, state, stcc, route = '') =>
@@ -78,7 +91,7 @@ export const OLDER_EXAMPLES = [
     sent(from('08'), train08('85'), '+CSXT001234L:::9203010001NS  :E9203050600', '+"56L:::9203010001NS  '),
     [
       {
-        ...CLAIM,
+        ...TRANSFER_REQUEST,
         type: 85,
         car: car('CSXT 1234'),
         start: IN_1992.at,
@@ -86,13 +99,13 @@ export const OLDER_EXAMPLES = [
         statusB: 'E',
         endB: at('1992-03-05T06:00'),
       },
-      { ...CLAIM, car: car('CSXT 56'), endB: null },
+      { ...TRANSFER_REQUEST, car: car('CSXT 56'), endB: null },
     ],
   ],
   [
     '§5.4.4 delete',
     sent(from('08'), train08('81', '1'), '+CSXT001234L'),
-    [{ ...CLAIM, action: 'delete', responsible: '', endA: null }],
+    [{ ...TRANSFER_REQUEST, action: 'delete', responsible: '', endA: null }],
   ],
   ['§5.9.3', sent(from('08'), offer('82'), ATSF), [{ ...OFFER, type: 82 }]],
   [

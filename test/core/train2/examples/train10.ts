@@ -1,5 +1,18 @@
 import { at } from '../feeds.ts';
-import { A_CAR, ATSF, CLAIM, car, from, OFFER, offer, row, SHORTENED, sent, shortened, train10 } from './cells.ts';
+import {
+  A_CAR,
+  ATSF,
+  car,
+  from,
+  OFFER,
+  offer,
+  row,
+  SHORTENED,
+  sent,
+  shortened,
+  TRANSFER_REQUEST,
+  train10,
+} from './cells.ts';
 
 const IN_1996 = { at: at('1996-08-22T06:29'), splc: '380000', zone: 'EDT', intermodal: true, relayed: false };
 const INTERCHANGE = { kind: 'report', ...IN_1996, ...A_CAR, from: 'UP', to: 'CSXT', haulageCode: null };
@@ -65,7 +78,7 @@ export const TRAIN10_EXAMPLES = [
     ),
     [
       {
-        ...CLAIM,
+        ...TRANSFER_REQUEST,
         type: 80,
         car: car('CSXT 123456'),
         splc: '380000',
@@ -74,7 +87,7 @@ export const TRAIN10_EXAMPLES = [
         statusB: 'E',
         endB: at('1997-09-05T06:00'),
       },
-      { ...CLAIM, car: car('CSXT 7'), statusB: null, endB: null },
+      { ...TRANSFER_REQUEST, car: car('CSXT 7'), statusB: null, endB: null },
     ],
   ],
   ['§5.9.1 as its table has it', sent(from('10'), offer('86'), ATSF), [{ ...OFFER, type: 86 }]],

@@ -53,13 +53,13 @@ test('a feed in the text and a table beside it are both read, and a line leads t
 });
 
 test.each([
-  ['quoted-printable with no headers', quoted(FEED), 'still encoded for mail (quoted-printable)'],
-  ['soft line breaks with no headers', quoted(RECORDS.slice(6, 9).join('')), 'still encoded for mail'],
-  ['base64 with no headers', base64(FEED), 'still encoded for mail (base64)'],
+  ['quoted-printable with no headers', quoted(FEED), 'still encoded for email (quoted-printable)'],
+  ['soft line breaks with no headers', quoted(RECORDS.slice(6, 9).join('')), 'still encoded for email'],
+  ['base64 with no headers', base64(FEED), 'still encoded for email (base64)'],
   ['a cut mail', WITH_FEED.slice(0, -100), 'cut off'],
-  ['two mails', WITH_FEED + WITH_FEED, 'more than one mail'],
+  ['two emails', WITH_FEED + WITH_FEED, 'more than one email'],
   ['HTML alone', HEADERS + HTML, 'no plain text'],
-  ['an Outlook mail', Buffer.from('d0cf11e0a1b11ae1', 'hex'), 'From a mail, save the attachment'],
+  ['an Outlook email', Buffer.from('d0cf11e0a1b11ae1', 'hex'), 'From an email, save the attachment'],
 ])('%s is refused with the remedy', async (_, content, words) => {
   expect(await readPaths(...save(content))).toMatchObject([{ refused: expect.stringContaining(words) }]);
 });

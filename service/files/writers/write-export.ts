@@ -14,11 +14,11 @@ export type Format = (typeof FORMATS)[number];
 export const PDF_LIMITS = { lines: 20_000, entries: 3_000 };
 const STEP_EVERY_MS = 50;
 
-/** One report in each format that suits it. Only the one asked for is built. */
-export interface Report {
+/** One export, in each format that suits it. Only the format asked for is built. */
+export interface Export {
   name: string;
   rowCount: number;
-  /** What whoever exports it should know. */
+  /** A message to show the user after the export. */
   notice?: string | undefined;
   csv?: () => Table;
   xlsx?: () => Table[];
@@ -42,7 +42,7 @@ export function checkPrintable(count: number, noun: string, limit: number): void
   throw new Refusal('invalid', `${size} Export it as XLSX.`);
 }
 
-function ticking(task: Task, report: Report, tables: readonly Table[], otherRows = 0): Tick {
+function progressTick(task: Task, content: Export, tables: readonly Table[], otherRows = 0): Tick {
   const total = tables.reduce((count, table) => count + table.rowCount, otherRows);
   let done = 0;
   let steppedAtMs = -Infinity;
@@ -50,36 +50,36 @@ function ticking(task: Task, report: Report, tables: readonly Table[], otherRows
     done += 1;
     if (performance.now() - steppedAtMs < STEP_EVERY_MS) return undefined;
     steppedAtMs = performance.now();
-    return task.step({ stage: 'writing', label: `the ${report.name}`, done, total });
+    return task.step({ stage: 'writing', label: `the ${content.name}`, done, total });
   };
 }
 
 /** The XLSX and PDF writers are loaded here and nowhere else, so that no other command waits for them. */
-async function writerOf(report: Report, path: string, task: Task): Promise<(partPath: string) => Promise<void>> {
+async function writerOf(content: Export, path: string, task: Task): Promise<(partPath: string) => Promise<void>> {
   const format = formatOf(path);
-  if (format === 'csv' && report.csv) {
-    const table = report.csv();
-    return (partPath) => writeCsv(table, partPath, ticking(task, report, [table]));
+  if (format === 'csv' && content.csv) {
+    const table = content.csv();
+    return (partPath) => writeCsv(table, partPath, progressTick(task, content, [table]));
   }
-  if (format === 'xlsx' && report.xlsx) {
-    const tables = report.xlsx();
+  if (format === 'xlsx' && content.xlsx) {
+    const tables = content.xlsx();
     const { writeXlsx } = await import('./xlsx/workbook.ts');
-    return (partPath) => writeXlsx(tables, partPath, ticking(task, report, tables));
+    return (partPath) => writeXlsx(tables, partPath, progressTick(task, content, tables));
   }
-  if (format === 'pdf' && report.pdf) {
-    const document = await report.pdf();
+  if (format === 'pdf' && content.pdf) {
+    const document = await content.pdf();
     const tables = document.blocks.flatMap((block) => ('table' in block ? block.table : []));
     for (const { rowCount } of tables) checkPrintable(rowCount, 'line', PDF_LIMITS.lines);
     const { writePdf } = await import('./pdf/write-pdf.ts');
-    // It goes through the document twice.
-    const tick = ticking(task, report, [...tables, ...tables], 2 * document.blocks.length);
+    // The PDF writer makes two passes over the document.
+    const tick = progressTick(task, content, [...tables, ...tables], 2 * document.blocks.length);
     return (partPath) => writePdf(document, partPath, tick);
   }
-  const suited = FORMATS.filter((one) => report[one]);
-  throw wrongEnding(path, suited, ` for the ${report.name}`);
+  const suited = FORMATS.filter((one) => content[one]);
+  throw wrongEnding(path, suited, ` for the ${content.name}`);
 }
 
-/** The format follows the ending of `path`. A failure leaves an earlier file as it was. */
-export async function writeExport(report: Report, path: string, task: Task): Promise<void> {
-  await replaceFile(path, await writerOf(report, path, task));
+/** The extension of `path` decides the format. A failure leaves an existing file unchanged. */
+export async function writeExport(content: Export, path: string, task: Task): Promise<void> {
+  await replaceFile(path, await writerOf(content, path, task));
 }

@@ -1,5 +1,5 @@
 import { grouped } from '../../../core/common/words.ts';
-import { wholeOf } from './bytes.ts';
+import { readWhole } from './bytes.ts';
 import { type InputFile, RefusedFile } from './input-file.ts';
 import { formatBytes, isPackedTooTightly, LIMITS } from './limits.ts';
 
@@ -13,7 +13,7 @@ export function checkPacking(packedBytes: number, unpackedBytes: number): void {
 }
 
 /** Keeps what one file on disk unpacks to within the limits, however its archives are nested. */
-export class Allowance {
+export class UnpackBudget {
   private readonly packedBytes: number;
   private unpackedBytes = 0;
   private heldBytes = 0;
@@ -36,19 +36,19 @@ export class Allowance {
   }
 
   /** A zip file is read from its end, so one inside an archive has to be in memory. */
-  wholeOf(file: InputFile): Promise<Buffer> {
+  readWhole(file: InputFile): Promise<Buffer> {
     const tooLarge = pastLimit(`${formatBytes(LIMITS.memoryBytes)} for zip files inside an archive`);
-    return wholeOf(file, LIMITS.memoryBytes - this.heldBytes, tooLarge);
+    return readWhole(file, LIMITS.memoryBytes - this.heldBytes, tooLarge);
   }
 
-  /** A mail is decoded in memory. */
-  wholeMail(file: InputFile): Promise<Buffer> {
+  /** An email is decoded in memory. */
+  readWholeMail(file: InputFile): Promise<Buffer> {
     const most = Math.min(LIMITS.mailBytes, LIMITS.memoryBytes - this.heldBytes);
     const limit = `${formatBytes(LIMITS.mailBytes)}, or ${formatBytes(LIMITS.memoryBytes)} for all in one archive`;
-    return wholeOf(
+    return readWhole(
       file,
       most,
-      new RefusedFile(`The mail is over the limit of ${limit}. Save its attachment and import that.`),
+      new RefusedFile(`The email is over the limit of ${limit}. Save its attachment and import that.`),
     );
   }
 
