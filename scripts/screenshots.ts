@@ -1,4 +1,4 @@
-// Takes the pictures in docs/images/ from the sample month. Run `npm run build` first.
+// Takes the pictures in docs/images/ from the sample month. Run it with `npm run screenshots`.
 import { join } from 'node:path';
 import { chromium, type Page } from '@playwright/test';
 import { type App, withApp } from '../test/e2e/support/app.ts';
@@ -13,7 +13,7 @@ const PICTURES: Record<string, [address: string, prepare: (page: Page) => Promis
   findings: [
     'findings',
     async (page) => {
-      await page.getByRole('row', { name: 'TTZX 861059' }).getByText('Overpaid').click();
+      await page.getByRole('row', { name: 'TTZX 861060' }).getByText('Overpaid').click();
       await page.getByRole('region', { name: 'Overpaid' }).getByText('Evidence').waitFor();
     },
   ],

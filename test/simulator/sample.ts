@@ -36,13 +36,13 @@ here happened to those companies. The other marks and the junctions are invented
 \`npm run samples\` writes the month and this page from \`test/simulator/\`. A test fails if either is edited by hand.
 
 The other folders are synthetic too: \`other-layouts/\` has two statements to map, \`messages/\` a feed to inspect, and \`duty/\` a
-table of crews' hours.
-Beside the month, \`duty/\` holds a synthetic table for the [hours-of-duty tool](../docs/duty.md).
+table for the [hours-of-duty tool](../docs/duty.md). [The worked month](../docs/guide.md) walks through the sample, and the
+[glossary](../docs/glossary.md) explains its terms.
 
 | Files | Contents |
 |---|---|
 | \`railinc-*.txt\` | Railinc's daily messages, a week to a file: ${messages.length} messages, with ${advices.length} advices and ${transfersIn(messages).length} transfer records for ${cars} cars |
-| \`reports-*.txt\` | ${OUR_ROAD}'s own TRAIN10 messages to Railinc: ${reports.length} messages, with ${reports.flatMap((each) => each.reports).length} interchanges, movements, Rule 5 claims and Rule 15 steps |
+| \`reports-*.txt\` | ${OUR_ROAD}'s own TRAIN10 messages to Railinc: ${reports.length} messages, with ${reports.flatMap((each) => each.reports).length} interchanges, movements, Rule 5 transfer requests and Rule 15 steps |
 | \`rates.csv\`, \`equipment.csv\`, \`mileage-*.csv\` | The tables that price the hours |
 | \`switching.csv\`, \`junctions.csv\`, \`haulage.csv\`, \`waybills.csv\`, \`ddct.csv\` | The tables that the replay reads |
 | \`hire-paid-*.csv\` | What ${OUR_ROAD} paid for other owners' cars |
