@@ -21,7 +21,7 @@ function stretched(relief: Relief, { start = relief.start, end = relief.end }: P
 }
 
 function claimOf({ holder, start }: Relief): string {
-  return `${holder}'s claim for the switch of ${formatDate(start)}`;
+  return `${holder}'s transfer for the switch of ${formatDate(start)}`;
 }
 
 // Railinc edits a transfer before posting it, and may know of an agreed limit that the switching table lacks (§5.2).
@@ -96,7 +96,7 @@ const overlap = switchFault('rule5-overlap', OUR_DISTRICT, reloadSwitch, ({ earn
       end: first.end,
       counterparty: second.responsible,
       unconfirmed: true,
-      story: `${OUR_ROAD}'s two claims for the reload of ${formatDate(first.end)} share 8 hours.`,
+      story: `${OUR_ROAD}'s two transfers for the reload of ${formatDate(first.end)} share 8 hours.`,
     }
   );
 });
