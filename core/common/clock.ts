@@ -1,6 +1,6 @@
 import { MINUTES_PER_DAY, type Minute } from './time.ts';
 
-/** Answers whether a time has come, and remembers when one of its answers will first change. */
+/** Tells whether a time has passed, and remembers the earliest time at which an answer will change. */
 export class Clock {
   readonly #now: Minute;
   #changesAt: Minute = Infinity;
@@ -15,23 +15,23 @@ export class Clock {
     return false;
   }
 
-  /** The latest of a series of daily times that has come. The series runs through `at`, which must not have come. */
+  /** The most recent time that has the same time of day as `at`, which must be in the future. */
   latestDaily(at: Minute): Minute {
     const latest = at - Math.ceil((at - this.#now) / MINUTES_PER_DAY) * MINUTES_PER_DAY;
     this.hasReached(latest + MINUTES_PER_DAY);
     return latest;
   }
 
-  /** Whatever was worked out with this clock holds until then. */
+  /** Results computed with this clock are valid until this time. */
   get changesAt(): Minute {
     return this.#changesAt;
   }
 }
 
 export interface Clocks {
-  /** Stands at the first minute of the user's day. */
+  /** Set to the first minute of the user's day. */
   today: Clock;
-  /** Stands at when Railinc sent the ledger's latest advice. What it had to say after that is not known. */
+  /** Set to when Railinc sent the ledger's latest advice. Nothing after that is known. */
   feed: Clock;
 }
 

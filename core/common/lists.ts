@@ -10,7 +10,7 @@ export function append<Key, Item>(groups: Map<Key, Item[]>, key: Key, item: Item
   else groups.set(key, [item]);
 }
 
-/** Splits a list wherever two neighbours do not belong together. */
+/** Splits a list wherever two neighbors do not belong together. */
 export function runsOf<Item>(items: readonly Item[], together: (a: Item, b: Item) => boolean): [Item, ...Item[]][] {
   const runs: [Item, ...Item[]][] = [];
   let run: [Item, ...Item[]] | undefined;

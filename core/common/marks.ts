@@ -1,7 +1,7 @@
 const DDCT_MARKS = new Set(['DSP7', 'DVR7', 'SHP7', 'DSP8', 'SHP8', 'DEAD']);
 const NON_PAYING_MARKS = new Set(['SHOP', 'TRUK', 'PORT', 'STOR']);
 
-/** Stands for a responsible road that the ledger does not show. No mark is in small letters. */
+/** A placeholder for a responsible road that the ledger does not show. No real mark is lowercase. */
 export const UNKNOWN_ROAD = 'unknown';
 
 /** As a to-road, these put hire in the owner's account (§10.3). */

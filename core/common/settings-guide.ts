@@ -4,11 +4,11 @@ import { counted, dollars, listed } from './words.ts';
 export type SettingName = keyof Settings;
 export type SettingValue = Settings[SettingName];
 
-/** The largest value of each unit: far past any agreement, and low enough to catch a slip of the finger. */
+/** The largest value of each unit: well above any agreement, but low enough to catch a typo. */
 const LARGEST = { day: 3650, hour: 9999, report: 20, change: 20, cent: 100_000_000 };
 
 /** The settings that take one of a few values, with the words for each. */
-export const SETTING_CHOICES = {
+const SETTING_CHOICES = {
   subscription: [
     { value: 'all', label: 'ALL' },
     { value: 'changes', label: 'CHANGES' },
@@ -31,7 +31,7 @@ function isChoice(unit: SettingGuide['unit']): unit is keyof typeof SETTING_CHOI
   return unit in SETTING_CHOICES;
 }
 
-/** Null for a setting that is typed. */
+/** Null for a setting whose value is typed in, not chosen. */
 export function choicesOf({ unit }: SettingGuide): readonly { value: SettingValue; label: string }[] | null {
   return isChoice(unit) ? SETTING_CHOICES[unit] : null;
 }
@@ -46,7 +46,7 @@ const setting = (name: SettingName, unit: SettingGuide['unit'], label: string, a
 // biome-ignore format: a setting to a line
 export const SETTING_GROUPS: Record<string, SettingGuide[]> = {
   'What Railinc sends': [
-    setting('subscription', 'subscription', 'TRAIN69 option', 'ALL sends every interchange. CHANGES sends only those that you did not report so yourself'),
+    setting('subscription', 'subscription', 'TRAIN69 option', 'ALL sends every interchange. CHANGES sends only those that differ from your own reports'),
     setting('homeRoad', 'yes-no', 'HOME ROAD option', 'Railinc advises you when you deliver or receive your own cars'),
     setting('everyMessage', 'yes-no', 'Every message is imported', 'If so, a gap in Railinc’s message numbers means that one was lost'),
     setting('adviceWithinDays', 'day', 'Expect an advice within', 'From an interchange that you reported'),
@@ -82,7 +82,7 @@ export const SETTING_GROUPS: Record<string, SettingGuide[]> = {
   ],
   'Damaged and defective cars': [
     setting('ddctAnswerDays', 'day', 'Give disposition within', 'After that, hire is the owner’s (Rule 7)'),
-    setting('ddctCarrierHours', 'hour', 'Hire returns to a carrier after', 'Time that it holds the car'),
+    setting('ddctCarrierHours', 'hour', 'Hire returns to a carrier after', 'Hours that the carrier holds the car'),
     setting('ddctLoadChanges', 'change', 'Load changes that return hire', 'Between loaded and empty'),
   ],
   Equipment: [
@@ -123,7 +123,7 @@ export function valueFault({ unit }: SettingGuide, value: SettingValue, byDefaul
     if (!Array.isArray(value)) return 'Give a list of marks.';
     const form = unit === 'marks' ? /^[A-Z]{1,4}$/ : /^(?:[A-Z]{1,4}|[A-Z]{1,3}\*)$/;
     const stray = value.find((mark) => !form.test(mark));
-    return stray === undefined ? null : `"${stray}" is not a reporting mark. Write up to four capital letters.`;
+    return stray === undefined ? null : `"${stray}" is not a reporting mark. Enter up to four capital letters.`;
   }
   if (value === null && byDefault === null) return null;
   const least = unit === 'cent' ? 0 : 1;
@@ -132,7 +132,7 @@ export function valueFault({ unit }: SettingGuide, value: SettingValue, byDefaul
   return `Give a whole number from 1 to ${counted(LARGEST[unit], unit)}${byDefault === null ? ', or leave it blank' : ''}.`;
 }
 
-/** What is wrong between settings that are each sound. */
+/** Describes a conflict between settings that are each valid alone, or returns null. */
 export function orderFault(settings: Settings): string | null {
   if (settings.adjustWithinDays < settings.reportWithinDays) {
     return 'The time to adjust hire cannot end before the time to report it.';

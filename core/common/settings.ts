@@ -1,14 +1,14 @@
 /** The numbers and lists that the rules leave to a road, or that the manual does not give. */
 export interface Settings {
-  /** Whether Railinc sends every official interchange, or only those that the road did not report so itself (§6.3.2). */
+  /** Whether Railinc sends every official interchange, or only those that differ from the road's reports (§6.3.2). */
   subscription: 'all' | 'changes';
   /** Whether Railinc advises the road when it hands over or takes back its own car (§6.2). */
   homeRoad: boolean;
   /** Whether the road imports every type of message, so that a rare gap in Railinc's numbers means that one is lost. */
   everyMessage: boolean;
-  /** Days that the feeds may run past one of the road's own interchange reports before its advice is overdue. */
+  /** Days after the road reports an interchange within which the feeds should have its advice. */
   adviceWithinDays: number;
-  /** Days with no word of a car on line after which its hours are in doubt. */
+  /** Days without any record of a car on line after which its hours are in doubt. */
   silentDays: number;
 
   /** Marks that count as TTX's although they end in X. A `*` at the end stands for any letters. */
@@ -31,7 +31,7 @@ export interface Settings {
 
   /** How many consistent reports establish that a car is on a road (§6.1). */
   continuityReports: number;
-  /** Haulage lapses after so many days, or so many changes between loaded and empty (§6.4.3, code Q). */
+  /** Haulage lapses after this many days, or this many changes between loaded and empty (§6.4.3, code Q). */
   haulageDays: number;
   haulageLoadChanges: number;
 
@@ -51,7 +51,7 @@ export interface Settings {
 
   /** Days that an owner has to answer a Rule 7 request for disposition (§10.3.1). */
   ddctAnswerDays: number;
-  /** Hire returns to a road that carries a DDCT car for so many hours, or through so many changes of load. */
+  /** Hire returns to a road that carries a DDCT car for this many hours, or through this many changes of load. */
   ddctCarrierHours: number;
   ddctLoadChanges: number;
 }

@@ -11,12 +11,6 @@ export interface Span {
   end: Minute;
 }
 
-export interface CalendarDate {
-  year: number;
-  month: number;
-  day: number;
-}
-
 export const MINUTES_PER_HOUR = 60;
 export const MINUTES_PER_DAY = 1440;
 
@@ -39,7 +33,7 @@ function firstDayOf(year: number, month: number): number {
   return daysBeforeYear + (DAYS_BEFORE_MONTH[month - 1] ?? Number.NaN) + leapDay;
 }
 
-/** The minute of a date and time, or null when the calendar or the clock has no such thing. */
+/** The minute of a date and time, or null when it is not a valid one. */
 export function minuteOf(year: number, month: number, day: number, hour = 0, minute = 0): Minute | null {
   if (!(month >= 1 && month <= 12 && day >= 1 && hour >= 0 && hour < 24 && minute >= 0 && minute < 60)) return null;
   const days = firstDayOf(year, month) + day - 1;
@@ -66,7 +60,7 @@ export function monthOf(at: Minute): Month {
   return at < monthStart(estimate + 1) ? estimate : estimate + 1;
 }
 
-export function dateOf(at: Minute): CalendarDate {
+export function dateOf(at: Minute): { year: number; month: number; day: number } {
   const month = monthOf(at);
   const day = Math.floor((at - monthStart(month)) / MINUTES_PER_DAY) + 1;
   return { year: Math.floor(month / 12), month: (month % 12) + 1, day };
@@ -115,7 +109,7 @@ export function dayStart(at: Minute): Minute {
   return Math.floor(at / MINUTES_PER_DAY) * MINUTES_PER_DAY;
 }
 
-/** The last minute of the day that comes so many days after a time's. */
+/** The last minute of the day that is `days` after `at`. */
 export function endOfDayAfter(at: Minute, days: number): Minute {
   return dayStart(at) + (days + 1) * MINUTES_PER_DAY - 1;
 }
@@ -166,5 +160,5 @@ export function sharedHours(a: Span, b: Span): number {
 
 /** `57:35` */
 export function duration(minutes: number): string {
-  return `${Math.floor(minutes / MINUTES_PER_HOUR)}:${String(minutes % MINUTES_PER_HOUR).padStart(2, '0')}`;
+  return `${Math.floor(minutes / MINUTES_PER_HOUR)}:${twoDigits(minutes % MINUTES_PER_HOUR)}`;
 }

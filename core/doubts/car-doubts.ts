@@ -1,10 +1,10 @@
 import { type Doubt, doubtsDuring } from '../liability/doubt.ts';
 import { brokenChainDoubts, unadvisedReportDoubts } from './chain.ts';
-import type { DoubtContext, DoubtSource } from './context.ts';
+import type { DoubtContext } from './context.ts';
 import { feedsEndDoubts, lossDoubts, pendingTransferDoubts } from './feeds.ts';
 import { contradictionDoubts, omissionDoubts, silenceDoubts } from './on-hand.ts';
 
-const SOURCES: DoubtSource[] = [
+const SOURCES = [
   unadvisedReportDoubts,
   brokenChainDoubts,
   contradictionDoubts,
@@ -15,9 +15,8 @@ const SOURCES: DoubtSource[] = [
   pendingTransferDoubts,
 ];
 
-/** Every stretch of the car's official timeline that is in doubt for an hour or more of the month. */
+/** Every doubt about the car's official timeline that covers at least one hour of the month. */
 export function carDoubts(context: DoubtContext): Doubt[] {
-  const doubts: Doubt[] = [];
-  for (const source of SOURCES) doubts.push(...source(context));
+  const doubts = SOURCES.flatMap((source) => source(context));
   return doubtsDuring(doubts, [context.span]);
 }

@@ -18,7 +18,7 @@ export function deliveryWithoutReceipt({ official, record }: CarHistory): Interc
   return !first || record.opening || comesFromResponsibleRoad(first, official.transfers) ? null : first;
 }
 
-/** An on-hand advice has given the road a receipt of a car that it was thought to have already. */
+/** Whether an on-hand advice shows the road receiving a car that it was thought to have already. */
 export function lacksDeliveryBefore(next: Interchange | null, liable: string): boolean {
   return next?.code === 'H' && next.to === liable;
 }
@@ -65,7 +65,7 @@ export function brokenChainDoubts(context: DoubtContext): Doubt[] {
   return doubts;
 }
 
-/** Whether the feeds have run so far past a report that its advice should be in them. */
+/** Whether the feeds extend far enough past a report that they should contain its advice. */
 export function isAdviceDue({ reference, feed }: DoubtContext, { at }: Pick<ReplayedInterchange, 'at'>): boolean {
   return feed.hasReached(at + reference.settings.adviceWithinDays * MINUTES_PER_DAY);
 }

@@ -7,32 +7,29 @@ import { periodAt } from '../liability/periods.ts';
 import type { CustodyPeriod, Timeline, Transfer } from '../liability/timeline.ts';
 import type { Reference } from '../reference/reference.ts';
 
-/** What a source of doubt sees of one car in one month. */
+/** One car in one month, as the checks for doubt see it. */
 export interface DoubtContext {
   history: CarHistory;
   reference: Reference;
   month: Month;
   span: Span;
-  /** Stands at when Railinc sent the latest advice or transfer in the ledger. */
+  /** Set to when Railinc sent the ledger's latest advice or transfer. */
   feed: Clock;
 }
 
-/** Gives the doubts of one kind. Those that do not touch the month may be left in or out. */
-export type DoubtSource = (context: DoubtContext) => Doubt[];
-
-/** The transfers to which Railinc has given an end. A Rule 15 transfer may have only the road's own report for one. */
+/** The transfers that Railinc has ended. This excludes a Rule 15 transfer ended only by the road's own report. */
 function closedTransfers(official: Timeline): Transfer[] {
   const endsAtOwnReport = (end: Minute): boolean =>
     official.interchanges.some((one) => one.isReported && one.at === end);
   return official.transfers.filter(({ rule, end }) => end < Infinity && !(rule === 15 && endsAtOwnReport(end)));
 }
 
-/** A transfer with an end is Railinc's own word for its hours, so a doubt about where the car was passes over it. */
+/** Removes the hours of ended transfers from a doubt, because Railinc has said who is liable for them. */
 export function aroundTransfers({ official }: CarHistory, doubt: Doubt): Doubt[] {
   return without(doubt, closedTransfers(official)).map((span) => ({ ...doubt, ...span }));
 }
 
-/** The latest time at which Railinc itself has the car where a stay has it, by an advice or a transfer. */
+/** The latest time at which an advice or a transfer confirms the custody period. */
 export function lastAdvisedIn({ official, onHand }: CarHistory, custodyPeriod: CustodyPeriod): Minute {
   const confirmed = onHand.filter(({ to, through }) => {
     const period = periodAt(official, through);
@@ -54,7 +51,9 @@ export function payersOf({ history, month }: DoubtContext): string[] {
   return history.facts.statement.filter((line) => line.month === month).map(({ payer }) => payer);
 }
 
-/** The payers whose interchanges the feeds need not show, and that may have had the car wherever its record fails. */
+/**
+ * The payers whose interchanges the feeds do not cover. Any of them may have had the car during a break in its record.
+ */
 export function payersOutsideFeeds(context: DoubtContext): string[] {
   return payersOf(context).filter((payer) => !context.reference.coverage.roads.includes(payer));
 }

@@ -10,7 +10,9 @@ import { aroundTransfers, type DoubtContext, lastAdvisedIn, payersOf, payersOuts
 
 type Cause = Omit<Doubt, 'start' | 'end' | 'roads'>;
 
-/** From a time on, the car may have changed hands unseen. A later advice shows where it was until then. */
+/**
+ * The doubt that the car changed hands unreported after `from`, or after the last advice that confirms where it was.
+ */
 function openEnd(context: DoubtContext, from: Minute, cause: Cause): Doubt[] {
   const { history, month, span } = context;
   const { official } = history;
@@ -43,7 +45,7 @@ export function feedsEndDoubts(context: DoubtContext): Doubt[] {
   return openEnd(context, start, { kind: 'feeds-end', reason, evidence: [] });
 }
 
-/** A transfer that the road has reported or deleted moves its hours once Railinc posts that, which takes up to a day. */
+/** A transfer request or delete takes effect only when Railinc posts it, which takes up to a day. */
 export function pendingTransferDoubts({ history, feed }: DoubtContext): Doubt[] {
   const { evidence, facts, official } = history;
   const requests = [...evidence.requests, ...facts.claim.filter(({ action }) => action === 'delete')];
@@ -66,8 +68,8 @@ export function pendingTransferDoubts({ history, feed }: DoubtContext): Doubt[] 
 }
 
 function reasonFor({ kind, name }: Loss, namesCar: boolean): string {
-  if (kind === 'lost-message') return `The ledger lacks ${name}, which may have told of this car.`;
-  return `${name} was damaged, and no whole copy followed. ${namesCar ? 'It tells' : 'What was lost may have told'} of this car.`;
+  if (kind === 'lost-message') return `The ledger lacks ${name}, which may have included this car.`;
+  return `${name} was damaged, and no whole copy followed. ${namesCar ? 'It includes' : 'The lost records may have included'} this car.`;
 }
 
 export function lossDoubts(context: DoubtContext): Doubt[] {
@@ -96,7 +98,7 @@ export function lossDoubts(context: DoubtContext): Doubt[] {
           roads: null,
         }));
     }
-    // What a lost advice began would have lasted until the car's next one.
+    // The effect of a lost advice would last until the car's next advice.
     const custodyPeriod = history.official.custodyPeriods.find((one) => contains(one, end));
     if (custodyPeriod && lastAdvisedIn(history, custodyPeriod) > end) return [{ ...cause, start, end, roads: null }];
     if (custodyPeriod && custodyPeriod.end < Infinity)

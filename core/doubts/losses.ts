@@ -4,13 +4,21 @@ import { formatDate, MINUTES_PER_DAY, type Minute, monthOf, monthStart } from '.
 import type { Envelope, HeadlessRecords } from '../records/reading.ts';
 import { formatSequenceNumber } from '../records/sent.ts';
 import type { Coverage, Loss, SupersededCopy } from '../reference/coverage.ts';
-import { isOfficialType, type MessageGap, messageGaps, messagesOf, RAILINC, streamsOf } from './streams.ts';
+import {
+  type Copies,
+  isOfficialType,
+  type MessageGap,
+  messageGaps,
+  messagesOf,
+  RAILINC,
+  streamsOf,
+} from './streams.ts';
 
 /** An interchange is advised in the daily run after it is 120 hours old (§6.3). */
-const ADVICE_DELAY_MINUTES = 7 * MINUTES_PER_DAY;
-/** How far back a message is taken to reach when none of its events could be read. */
+export const ADVICE_DELAY_MINUTES = 7 * MINUTES_PER_DAY;
+/** How far back a message's events are assumed to go when none of them could be read. */
 const UNKNOWN_DELAY_MINUTES = 90 * MINUTES_PER_DAY;
-/** A ledger that is fed only some types has gaps all along a stream. A loss is a gap in a run that has few others. */
+/** A ledger that imports only some message types has gaps throughout, so only a rare gap counts as a loss. */
 const MESSAGES_PER_RARE_GAP = 10;
 const NEARBY_MINUTES = 31 * MINUTES_PER_DAY;
 const EVENT_REPORT_TYPES = new Set(['TRAIN01', 'TRAIN03', 'TRAIN08', 'TRAIN10', 'TRAIN31']);
@@ -24,7 +32,7 @@ function senderOf({ origin }: Envelope): Loss['anyCar'] {
   return origin.startsWith(RAILINC) ? 'railinc' : 'own';
 }
 
-function damageOf(copies: [Envelope, ...Envelope[]]): Loss[] {
+function damageOf(copies: Copies): Loss[] {
   const [envelope] = copies;
   const { type, number, sentAt } = envelope;
   const cars = copies.flatMap(({ damage }) => damage?.cars ?? []);
@@ -42,16 +50,16 @@ function damageOf(copies: [Envelope, ...Envelope[]]): Loss[] {
   return [{ kind: 'damaged-message', name, start, end: sentAt, cars: [...new Set(cars)].sort(), anyCar, evidence }];
 }
 
-function isRare(gap: MessageGap, gaps: readonly MessageGap[], messages: readonly [Envelope, ...Envelope[]][]): boolean {
+function isRare(gap: MessageGap, gaps: readonly MessageGap[], messages: readonly Copies[]): boolean {
   const isNear = ({ sentAt }: Envelope): boolean =>
     sentAt >= gap.before[0].sentAt - NEARBY_MINUTES && sentAt <= gap.after[0].sentAt + NEARBY_MINUTES;
   const nearGaps = gaps.filter(({ after }) => isNear(after[0])).length;
   return nearGaps * MESSAGES_PER_RARE_GAP <= messages.filter(([first]) => isNear(first)).length;
 }
 
-function lostMessages(messages: readonly [Envelope, ...Envelope[]][]): Loss[] {
+function lostMessages(messages: readonly Copies[]): Loss[] {
   const gaps = messageGaps(messages);
-  // A stream with gaps all along it is spared the count around each one.
+  // Skip the slow count around each gap when the stream has gaps throughout.
   if (gaps.length * 2 > messages.length) return [];
   return gaps
     .filter((gap) => isRare(gap, gaps, messages))
@@ -74,7 +82,7 @@ function supersededIn(copies: readonly Envelope[]): SupersededCopy[] {
   });
 }
 
-/** With no date of their own, the records are taken to be of about the time of the file's other messages. */
+/** These records have no date, so they are assumed to be from about the time of the file's other messages. */
 function headlessLoss({ source, line, cars }: HeadlessRecords, envelopes: readonly Envelope[]): Loss {
   const sent = envelopes
     .filter((envelope) => envelope.source === source)
@@ -87,7 +95,7 @@ function headlessLoss({ source, line, cars }: HeadlessRecords, envelopes: readon
   return { kind: 'damaged-message', name, start, end, cars, anyCar: null, evidence: [{ source, line }] };
 }
 
-/** A whole copy of a message makes good every damaged one, whichever was imported first. */
+/** An intact copy of a message replaces every damaged copy, whichever was imported first. */
 export function lossesIn(
   envelopes: readonly Envelope[],
   headless: readonly HeadlessRecords[] = [],

@@ -1,4 +1,4 @@
-// Doubt about a car that the timeline leaves on one road: the on-hand run says otherwise, or nothing says anything.
+// Doubt about a car that the timeline leaves on one road: the on-hand run disagrees, or there is no record of the car.
 
 import { isDdctMark } from '../common/marks.ts';
 import {
@@ -48,8 +48,8 @@ export function contradictionDoubts({ history }: DoubtContext): Doubt[] {
   );
 }
 
-/** A month's on-hand run that should list the car, and the doubt that its silence casts. */
-export interface Omission {
+/** An on-hand run that should list the car and does not, with the resulting doubts. */
+interface Omission {
   run: Month;
   period: Period;
   doubts: Doubt[];
@@ -71,7 +71,7 @@ function shouldList(
   return roads.includes(owner) && named.some((road) => !roads.includes(road) && !isDdctMark(road));
 }
 
-/** For each stay in the month, the first run that leaves the car out and that no later on-hand advice overtakes. */
+/** For each custody period in the month, the first run that omits the car, unless a later on-hand advice covers it. */
 export function omissions(context: DoubtContext): Omission[] {
   const { history, reference, span } = context;
   const found: Omission[] = [];
@@ -103,8 +103,8 @@ export function omissionDoubts(context: DoubtContext): Doubt[] {
 }
 
 /**
- * A car on line of which nothing has been heard for a long time before the month's end, although the feeds went on.
- * An owner is not told how other roads move its cars, so their silence says nothing.
+ * Doubts a car on line that has had no record for a long time before the month's end, although the feeds continued. An
+ * owner is not told how other roads move its cars, so this does not apply to its cars off line.
  */
 export function silenceDoubts({ history, reference, span, feed }: DoubtContext): Doubt[] {
   const { official, evidence, equipment } = history;
@@ -122,7 +122,7 @@ export function silenceDoubts({ history, reference, span, feed }: DoubtContext):
   const lastWord = Math.max(start, evidence.reports.findLast(({ at }) => at < span.end)?.at ?? -Infinity);
   if (lastWord >= longAgo || !feed.hasReached(lastWord + silentDays * MINUTES_PER_DAY)) return [];
   const reason = (): string =>
-    `No advice, report or on-hand advice has told of the car since ${formatReadableTime(lastWord)}, over ` +
+    `No advice, report or on-hand advice has mentioned the car since ${formatReadableTime(lastWord)}, over ` +
     `${counted(silentDays, 'day')} before the month's end, so it may have left ${liable}.`;
   return [{ kind: 'silent-car', start, end: Infinity, roads: [liable], reason, evidence: periodEvidence(period) }];
 }

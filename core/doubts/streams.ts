@@ -10,7 +10,7 @@ const OFFICIAL_TYPES = new Set(['TRAIN28', 'TRAIN61', 'TRAIN62', 'TRAIN63', 'TRA
 const LARGEST_STEP_BACK = 100;
 
 /** Every copy of one message that the ledger holds. */
-type Copies = [Envelope, ...Envelope[]];
+export type Copies = [Envelope, ...Envelope[]];
 
 /** Numbers that are missing between two messages. */
 export interface MessageGap {
@@ -53,7 +53,7 @@ export function messagesOf(stream: readonly Envelope[]): Copies[] {
   return runsOf(stream.toSorted(compareEnvelopes), (a, b) => compareEnvelopes(a, b) === 0);
 }
 
-/** The number at a place on the unwrapped line. */
+/** The message number at a position in the unwrapped sequence. */
 function numberAt(place: number): string {
   return formatSequenceNumber(sequenceSteps(1, place) + 1);
 }
@@ -63,7 +63,7 @@ export function formatRange(noun: string, first: number, count: number): string 
 }
 
 export function messageGaps(messages: readonly Copies[]): MessageGap[] {
-  // Numbers wrap, so each message gets its place on an unwrapped line.
+  // Numbers wrap around, so give each message a position in an unwrapped sequence.
   let place = 0;
   const placed = messages.map((copies, index) => {
     const steps = sequenceSteps(messages[index - 1]?.[0].number ?? 0, copies[0].number);

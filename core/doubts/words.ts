@@ -16,7 +16,7 @@ export function reasonsOf(doubts: readonly { reason: string }[]): string {
   return [...new Set(doubts.map(({ reason }) => reason))].join(' ');
 }
 
-/** `24 hours ($20.40) unconfirmed`. Hours with no rate have no amount, which is not $0.00. A doubt about other hours may add some. */
+/** `24 hours ($20.40) unconfirmed`. Hours with no rate show no amount, because it is unknown and not $0.00. */
 export function formatUnconfirmed(line: { unconfirmedHours: number; unconfirmedCents: number }): string {
   if (line.unconfirmedHours === 0) return 'Hours may be missing';
   const amount = line.unconfirmedCents ? ` (${dollars(line.unconfirmedCents)})` : '';

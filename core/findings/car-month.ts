@@ -23,12 +23,12 @@ export interface RoadMonth {
   hasReceivedStatement: boolean;
 }
 
-/** What a rule sees of one car in one book. */
+/** One car in one road month, as a finding rule sees it. */
 export interface CarMonth extends ReplayedCar {
   roadMonth: RoadMonth;
   /** By the official timeline. */
   hire: Hire[];
-  /** The stretches of that timeline that are in doubt this month. */
+  /** The doubts about that timeline this month. */
   doubts: Doubt[];
 }
 
@@ -73,7 +73,7 @@ export function disputedHours(
   });
 }
 
-/** The stake of a span, loaded or empty as the official timeline has it. */
+/** The disputed amount for a span, priced as loaded or empty according to the official timeline. */
 export function officialDisputedAmount(carMonth: CarMonth, span: Span, payer: string): DisputedAmount {
   return disputedAmountOf(disputedHours(carMonth, periodsWithin(carMonth.history.official, span), payer));
 }
@@ -83,7 +83,7 @@ export function formatDisputedAmount({ hours, cents }: Pick<DisputedAmount, 'hou
   return `${counted(hours, 'hour')} (${cents === null ? 'no rate' : dollars(cents)})`;
 }
 
-/** A minute of the last of so many days after the month. */
+/** The last minute of the day that is `days` after the month's end. */
 export function daysAfterMonth(roadMonth: RoadMonth, days: number): Minute {
   return roadMonth.span.end + days * MINUTES_PER_DAY - 1;
 }

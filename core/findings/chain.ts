@@ -57,7 +57,7 @@ function brokenChain(carMonth: CarMonth, custodyPeriod: CustodyPeriod, next: Int
     unconfirmed: true,
     explanation:
       `${carName(history.car)} was with ${holder} from ${formatReadableTime(custodyPeriod.start)}, but ${advice}. ` +
-      `At least one interchange between is missing, so up to ${formatDisputedAmount(disputedAmount)} ` +
+      `At least one interchange in between is missing, so up to ${formatDisputedAmount(disputedAmount)} ` +
       `shown against ${custodyPeriod.liable} this month may be another road's.`,
     remedy: `Ask Railinc for the car's interchanges between those times and import them. Until then, treat the hours as unconfirmed.`,
     evidence: [...(custodyPeriod.openedBy?.evidence ?? []), ...next.evidence],
@@ -85,8 +85,8 @@ function noOpening(carMonth: CarMonth, delivery: Interchange, lastKnown: Custody
 }
 
 /**
- * A road is told only of its own interchanges of foreign cars (§6.2), so a break is news only to the owner and to
- * the road thought to have the car. To the road that delivers, it is a missing receipt.
+ * A road is advised only of its own interchanges of foreign cars (§6.2). So a break is a finding only for the owner and
+ * for the road thought to have the car. For the delivering road, it is a missing receipt.
  */
 function chainFindings(carMonth: CarMonth): Finding<Kind>[] {
   const { roadMonth, history } = carMonth;

@@ -19,9 +19,9 @@ const KINDS = {
 } as const satisfies DeclaredKinds;
 type Kind = keyof typeof KINDS;
 
-const REMEDY = 'The later message stands. If the statement was made from the earlier one, adjust it.';
+const REMEDY = 'The later message applies. If the statement was made from the earlier one, adjust it.';
 
-/** How far the road's month would move if the record were otherwise. */
+/** How much the road's hire for the month would change under a different record. */
 function amountOfChange({ roadMonth, history, hire }: CarMonth, otherwise: OfficialRecord): DisputedAmount {
   const timeline = officialTimeline(otherwise);
   const concerns = (payer: string | undefined): boolean =>
@@ -47,7 +47,7 @@ function amountOfChange({ roadMonth, history, hire }: CarMonth, otherwise: Offic
 function formatChange(disputedAmount: DisputedAmount): string {
   return disputedAmount.hours === 0
     ? 'No hours change.'
-    : `The difference touches ${formatDisputedAmount(disputedAmount)} this month.`;
+    : `The difference affects ${formatDisputedAmount(disputedAmount)} this month.`;
 }
 
 function adviceDetails(advice: Advice, other: Advice): string {
@@ -105,7 +105,7 @@ function transferConflict(carMonth: CarMonth, effective: PostedNotice): Finding<
       ...disputedAmount,
       explanation:
         `The Rule ${ruleOf(notice.type)} transfer of ${carName(history.car)} by ${notice.holder} from ` +
-        `${formatReadableTime(notice.start)} was added twice with no delete between: ${transferDetails(earlier)} in a message ` +
+        `${formatReadableTime(notice.start)} was added twice with no delete in between: ${transferDetails(earlier)} in a message ` +
         `of ${formatReadableTime(earlier.sentAt)}, and ${transferDetails(notice)} in one of ${formatReadableTime(notice.sentAt)}. ` +
         formatChange(disputedAmount),
       remedy: REMEDY,

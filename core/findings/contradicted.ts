@@ -1,4 +1,4 @@
-// What a posted transfer that should not stand means to one road.
+// The finding that a wrongly posted transfer raises for one road.
 import { carName } from '../common/car.ts';
 import { formatReadableTime, formatTime, type Span } from '../common/time.ts';
 import { sentences } from '../common/words.ts';
@@ -18,7 +18,7 @@ export function transferSubject({ start, holder }: Transfer): string {
   return `${formatTime(start)}.${holder}`;
 }
 
-/** What the contradicted hours mean to the book's road, and a sentence where that needs one. */
+/** The dispute that the contradicted hours create for our road, with a note if it needs explaining. */
 function disputedAmountIn(carMonth: CarMonth, transfer: Transfer, spans: Span[]): NotedDispute | null {
   const { roadMonth } = carMonth;
   const { holder, responsible } = transfer;
@@ -28,17 +28,17 @@ function disputedAmountIn(carMonth: CarMonth, transfer: Transfer, spans: Span[])
   );
   if (dispute && !(roadMonth.road === holder && dispute.direction === 'none')) return { dispute };
   if (roadMonth.road !== holder) return null;
-  // The road that was charged turns to the holder, wherever the car was.
+  // The road that was charged will reclaim from the holder, wherever the car was.
   const [passed] = disputesOf(
     carMonth,
     mischarged.map((hours) => ({ ...hours, rightful: holder })),
   );
   if (!passed) return null;
-  const note = `${mischarged[0]?.rightful} was liable for those hours, and pays them once the transfer is put right.`;
+  const note = `${mischarged[0]?.rightful} was liable for those hours, and pays them once the transfer is corrected.`;
   return { dispute: { ...passed, unconfirmed: true }, note };
 }
 
-/** The hours as the holder and the responsible road see them when the transfer changes nobody's payment. */
+/** The dispute for the holder or the responsible road when the transfer changes nobody's payment. */
 function unmovedAmount(carMonth: CarMonth, { holder, responsible }: Transfer, spans: Span[]): NotedDispute | null {
   const { roadMonth, history } = carMonth;
   if (roadMonth.road !== holder && roadMonth.road !== responsible) return null;
@@ -60,7 +60,7 @@ function remedyFor(road: string, { rule, holder }: Transfer, dispute: Dispute): 
       : road === holder
         ? 'Delete the transfer, and report what was earned.'
         : `Ask ${holder} to delete the transfer, and report what was earned.`;
-  return sentences(correction, dispute.direction !== 'none' && `Failing that: ${disputeRemedy(dispute)}`);
+  return sentences(correction, dispute.direction !== 'none' && `If that fails: ${disputeRemedy(dispute)}`);
 }
 
 export function wrongTransferFindings<Kind extends string>(

@@ -17,20 +17,20 @@ import {
 import type { Direction } from './finding.ts';
 
 /** Hours that the official record gives to one party and that belong to another. */
-export interface MischargedHours extends StatusSpan {
+interface MischargedHours extends StatusSpan {
   charged: string;
   rightful: string;
   unconfirmed: boolean;
 }
 
-/** What misplaced hours mean to the road whose book this is. */
+/** What mischarged hours are worth to our road, and with whom it must settle them. */
 export interface Dispute extends DisputedAmount {
   direction: Direction;
   counterparty: string | null;
   unconfirmed: boolean;
 }
 
-/** Where the official timeline comes first in a stretch, and both timelines have begun. */
+/** `first` is from the official timeline. `before` is the road assumed liable where a timeline has not begun. */
 export function mischargedIn({ start, end, first, second }: Segment, before?: string): MischargedHours[] {
   const charged = first?.liable ?? before;
   const rightful = second?.liable ?? before;
@@ -70,7 +70,7 @@ export function otherThan(road: string, { charged, rightful }: MischargedHours):
   return charged === road ? rightful : charged;
 }
 
-/** One shift for each way that the road's money moves this month. Hours are priced at the paying road's rate. */
+/** One dispute for each direction in which the road's money moves this month, priced at the paying road's rate. */
 export function disputesOf(carMonth: CarMonth, mischarged: readonly MischargedHours[]): Dispute[] {
   const { road } = carMonth.roadMonth;
   const { owner } = carMonth.history.equipment;
@@ -86,13 +86,13 @@ export function disputesOf(carMonth: CarMonth, mischarged: readonly MischargedHo
   });
 }
 
-/** The last day to reclaim a shift, where it is the road's to recover and the road has set one. */
+/** The last day to reclaim, if the road has money to recover and has set a time limit. */
 export function reclaimDeadline(roadMonth: RoadMonth, { direction }: Dispute): Minute | null {
   const days = roadMonth.reference.settings.reclaimWithinDays;
   return direction !== 'recover' || days === null ? null : daysAfterMonth(roadMonth, days);
 }
 
-/** What to do about a shift that no message can put right any more. */
+/** What to do about a dispute that no message to Railinc can correct anymore. */
 export function disputeRemedy({ direction, counterparty }: Dispute): string {
   const other = counterparty ?? 'the other road';
   if (direction === 'recover') return `Reclaim the hours from ${other}.`;

@@ -11,9 +11,9 @@ export interface Duplicate {
 }
 
 /**
- * Lines that pay for the same thing, whatever their references. Two trips of equal length look the same, and an
- * adjustment may have taken a duplicate back, so a line is extra only if the statement is nearer the truth without
- * it, or if it names the same hours of the month and nothing was adjusted.
+ * Finds lines that pay for the same thing, ignoring their references. Two trips of equal length look alike, and an
+ * adjustment may have reversed a duplicate. So a line is extra only if removing it brings the statement closer to what
+ * is due, or if it names the same hours of the month and nothing was adjusted.
  */
 export function findDuplicates(
   lines: readonly StatementLine[],

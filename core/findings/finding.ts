@@ -19,7 +19,10 @@ export interface Finding<Kind extends string = string> {
   kind: Kind;
   /** Null for a finding about a message. */
   car: Car | null;
-  /** What tells it from other findings of its kind on its car. It is part of the id, so it must not name a source. */
+  /**
+   * Distinguishes it from other findings of its kind on its car. It is part of the id, so it must not name a source
+   * file.
+   */
   subject: string;
   counterparty: string | null;
   direction: Direction;
@@ -32,7 +35,7 @@ export interface Finding<Kind extends string = string> {
   unconfirmed: boolean;
   /** The doubts that it inherits from the timeline. */
   doubts: DoubtNote[];
-  /** Set when it rests on all of one payer's hours in the month, and not only on those disputed. */
+  /** Set when it depends on all of one payer's hours in the month, not only the disputed ones. */
   payer?: string;
   /** A minute of the last day to act. */
   deadline: Minute | null;

@@ -16,11 +16,11 @@ const KINDS = {
 } as const satisfies DeclaredKinds;
 type Kind = keyof typeof KINDS;
 
-/** The time in which the car changed hands unreported, all of which LCS left with one road. */
+/** The span within which an unreported interchange took place. LCS charged all of it to one road. */
 interface UnreportedSpan extends Span {
   charged: string;
   other: string;
-  /** The event at the silence's far end from the advice. */
+  /** The event at the other end of the span from the advice. */
   event: Pick<Interchange, 'evidence'> | undefined;
 }
 
@@ -38,7 +38,7 @@ function unreportedSpanOf(
         at <= gap.at && (from === 'TRUK' || to === 'TRUK') && (from === gap.from || to === gap.from),
     );
     if (before?.possession === 'TRUK' || (lastGate?.to === 'TRUK' && lastGate.at >= since)) return null;
-    // A delivery that Railinc refused, or had too late, still tells when the car left.
+    // A delivery that Railinc rejected or received too late still shows when the car left.
     const delivery = [
       ...reports,
       ...setAside.filter(({ reason }) => reason === 'rejected').map(({ event }) => event),

@@ -114,7 +114,7 @@ function differenceOf(
   });
 }
 
-/** Each hour that the two records give to different roads is put down to the last differing interchange before it. */
+/** Each hour on which the two timelines disagree is attributed to the last differing interchange before it. */
 function lcsDiffersFindings(carMonth: CarMonth): Finding<Kind>[] {
   const { roadMonth, history, replay } = carMonth;
   const differing = replay?.lcsChain.filter(differs) ?? [];

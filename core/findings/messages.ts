@@ -1,6 +1,7 @@
 import { compareText, groupBy, sum } from '../common/lists.ts';
-import { formatReadableTime, formatTime, MINUTES_PER_DAY, type Month, monthOf } from '../common/time.ts';
+import { formatReadableTime, formatTime, type Month, monthOf } from '../common/time.ts';
 import { counted, listed, sentences } from '../common/words.ts';
+import { ADVICE_DELAY_MINUTES } from '../doubts/losses.ts';
 import { formatRange, messageGaps, messagesOf, RAILINC, streamsOf } from '../doubts/streams.ts';
 import type { ControlFault, Envelope } from '../records/reading.ts';
 import { compareSequence, formatSequenceNumber } from '../records/sent.ts';
@@ -13,8 +14,6 @@ export const MESSAGE_KINDS = {
 } as const satisfies DeclaredKinds;
 type Kind = keyof typeof MESSAGE_KINDS;
 
-/** Advices are sent once an event is 120 hours old, in a daily run (§6.3). */
-const ADVICE_DELAY_MINUTES = 7 * MINUTES_PER_DAY;
 const GAPS_TO_NAME = 8;
 
 /** Messages or groups that never arrived. */
@@ -36,7 +35,7 @@ function touches(envelopes: readonly Envelope[], month: Month): boolean {
   );
 }
 
-/** The faults of a message, unless a sound copy of it arrived as well. */
+/** The faults of a message, unless an intact copy of it also arrived. */
 function faultsOf(copies: readonly Envelope[]): { envelope: Envelope; fault: ControlFault }[] {
   if (copies.some((copy) => copy.faults.length === 0 && !copy.damage)) return [];
   return copies.flatMap((envelope) => envelope.faults.map((fault) => ({ envelope, fault })));
@@ -76,7 +75,7 @@ function missingMessages({ origin, destination }: Envelope, gaps: Gap[]): Findin
         'number',
       )}.`,
       `The ledger lacks ${listed([...named.map((gap) => gap.text), ...more])}.`,
-      'Numbers run across all message types, so a ledger that is fed only some types has gaps.',
+      'Numbers run across all message types, so a ledger that imports only some types has gaps.',
     ),
     remedy: `If you import every type, ask ${origin === RAILINC ? 'Railinc' : origin} to send those messages again.`,
     evidence: named.flatMap((gap) => gap.evidence.map(({ source, line }) => ({ source, line }))),

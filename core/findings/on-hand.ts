@@ -69,7 +69,7 @@ function mismatch(carMonth: CarMonth, advice: OnHandAdvice): Finding<Kind>[] {
   ];
 }
 
-/** The hours that stay with a road only because the ledger has no word that the car left it. */
+/** The hours charged to a road only because the ledger has no record that the car left it. */
 function unproven(carMonth: CarMonth, kind: Kind, subject: string, doubts: readonly Doubt[]): Finding<Kind>[] {
   const { roadMonth, history } = carMonth;
   const { owner } = history.equipment;

@@ -21,14 +21,14 @@ const KINDS = {
 } as const satisfies DeclaredKinds;
 type Kind = keyof typeof KINDS;
 
-/** A report beside what Railinc made official in its place: an advice, or nothing. */
+/** A report, and the advice that Railinc issued instead of it, if any. */
 interface Overruling {
   report: EffectiveReport | Overruled;
   advice: Interchange | null;
   evidence: SourceLine[];
 }
 
-/** A later advice that has the road deliver the car elsewhere overrules a delivery, with or without a TRAIN69 to say so. */
+/** A later advice of a delivery to a different road overrules a delivery report, even without a TRAIN69. */
 function deliveryInstead(report: EffectiveReport, { official }: CarHistory): Interchange | null {
   const next = official.interchanges.find((advice) => advice.at > report.at && movesCar(advice));
   return report.side === 'delivery' && next?.from === report.from && next.to !== report.to ? next : null;
@@ -51,7 +51,7 @@ function fromReports({ roadMonth, history, replay }: CarMonth): Overruling[] {
   return [...replaced, ...ruledOut];
 }
 
-/** A TRAIN69 repeats the report that it overrules, so it tells of one that the ledger does not hold. */
+/** A TRAIN69 repeats the report that it overrules, so it can reveal a report that the ledger does not hold. */
 function fromNotices({ roadMonth, history }: CarMonth): Overruling[] {
   const { facts, evidence, official } = history;
   const unheld = facts.overruled.filter(
@@ -76,7 +76,7 @@ function overruledFinding(carMonth: CarMonth, { report, advice, evidence }: Over
   const officialAt = advice?.at ?? history.official.interchanges.find(({ at }) => at > report.at)?.at ?? Infinity;
   const gains = isReceiver === officialAt < report.at;
   const span = { start: Math.min(report.at, officialAt), end: Math.max(report.at, officialAt) };
-  // A receipt that came to nothing says no more of the car in later months.
+  // An overruled receipt says nothing about the car in later months.
   if (!gains && span.end === Infinity && !contains(roadMonth.span, report.at)) return [];
   const held = periodsWithin(history.official, span).filter(
     ({ custodyPeriod }) => custodyPeriod.liable === roadMonth.road,

@@ -1,4 +1,4 @@
-// Transfers that Railinc posted and that the evidence tells against.
+// Transfers that Railinc posted and that the evidence contradicts.
 
 import { hoursIn, overlap } from '../common/time.ts';
 import { periodEvidence } from '../liability/explain.ts';
@@ -25,7 +25,7 @@ const EDIT_KINDS = {
 } as const satisfies Record<Edit, string>;
 type Kind = (typeof EDIT_KINDS)[Edit] | 'rule4-ineligible' | 'rule15-denied';
 
-/** Only the owner and the switch road hear of all that road's interchanges (§6.2). */
+/** Only the owner and the switch road are advised of all that road's interchanges (§6.2). */
 function seesAll({ roadMonth, history }: CarMonth, { holder }: Transfer): boolean {
   return roadMonth.road === history.equipment.owner || roadMonth.road === holder;
 }

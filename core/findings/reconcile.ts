@@ -13,7 +13,7 @@ import type { Finding } from './finding.ts';
 import { FINDING_KINDS, type FindingKind, RULES } from './kinds.ts';
 
 /** One car's part in one road's month. */
-export interface CarResult {
+interface CarResult {
   /** What the road owes for the car or, when it owns the car, what each other road owes, beside the replay. */
   lines: ComparedHire[];
   findings: Finding<FindingKind>[];

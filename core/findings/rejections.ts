@@ -95,7 +95,7 @@ function rejectedReport(carMonth: CarMonth, rejection: Rejection, copies: Reject
       explanation: sentences(
         `Railinc rejected ${roadMonth.road}'s ${nameReport(rejection)} of ${carName(history.car)}${stated === null ? '' : ` for ${formatReadableTime(stated)}`}${formatExceptions(rejection)},`,
         `in a reply of ${formatDate(rejection.sentAt)}. The ledger holds no correction.`,
-        disputedAmount.hours > 0 && `The report bears on ${formatDisputedAmount(disputedAmount)} this month.`,
+        disputedAmount.hours > 0 && `The report affects ${formatDisputedAmount(disputedAmount)} this month.`,
       ),
       remedy: remedyOf(carMonth, rejection, deadline),
       evidence: [...copies, ...(original ? [original] : []), ...(advice?.evidence ?? [])],

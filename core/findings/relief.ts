@@ -22,7 +22,9 @@ const NOT_YET_DUE = 'The feeds in the ledger end too soon to show whether Railin
 const NO_ADVICE = 'The ledger has no advice that covers those hours, so they are not in the payables.';
 const MAY_BE_REPAIRED =
   'The car had been at a shop by then, so it may have been repaired. The DDCT table has no row that says so.';
-/** Railinc sends Rule 4 transfers on this day of the month (§16). A month's are taken to be out on the next month's. */
+/**
+ * Railinc sends Rule 4 transfers on this day of the month (§16). Each month's are due on that day of the next month.
+ */
 const RULE_4_DAY = 21;
 
 function formatRelief(carMonth: CarMonth, transfer: EarnedTransfer, dispute: Dispute): string {
@@ -39,7 +41,10 @@ function formatRelief(carMonth: CarMonth, transfer: EarnedTransfer, dispute: Dis
   );
 }
 
-/** The holder's postings of a switch that fail an edit on the road named. It owes those hours back, so it has yet to claim them. */
+/**
+ * The transfers for this switch that were posted to the wrong road. The holder owes those hours back and must request
+ * them again.
+ */
 function postedToWrongRoad({ replay }: CarMonth, earned: EarnedTransfer): Transfer[] {
   return (replay?.checked ?? [])
     .filter(({ faults }) => earned.rule === 5 && faults.some(({ edit }) => edit === 'wrong-road'))
@@ -75,7 +80,7 @@ function unclaimedSwitch(carMonth: CarMonth, transfer: EarnedTransfer, dispute: 
   const isPartlyPosted = history.official.transfers.some(
     (posted) => posted.holder === transfer.holder && !wrong.includes(posted) && sharedHours(posted, transfer) > 0,
   );
-  // Another road's switch is known only from its interchanges, so what that road posted is taken as all that it earned.
+  // Another road's switch is known only from its interchanges, so assume that it posted all that it earned.
   if (roadMonth.road !== transfer.holder && (dispute.direction !== 'owe' || !isOpen || isPartlyPosted)) return [];
   if (request && !isPartlyPosted && !clocks.feed.hasReached(request.sentAt + MINUTES_PER_DAY)) return [];
   return [
@@ -125,7 +130,7 @@ function missingTransfer(carMonth: CarMonth, earned: EarnedTransfer, segments: r
   });
 }
 
-/** Whether the official record runs on under a haulage that an incident has ended (§10.2). */
+/** Whether the official record continues a haulage that a DDCT incident has ended (§10.2). */
 function outlastsHaulage({ first, second }: Segment): boolean {
   const opening = second?.custodyPeriod.openedBy as ReplayedInterchange | null | undefined;
   return first?.basis === 'haulage' && !second?.transfer && opening?.step === 'ddct-ends-haulage';

@@ -7,7 +7,7 @@ import type { Period } from '../liability/timeline.ts';
 import type { CarMonth } from './car-month.ts';
 
 /** Why a statement's hours may differ from the official ones. */
-export interface Cause {
+interface Cause {
   text: string;
   /** The periods that the text names. */
   periods: Period[];
@@ -54,7 +54,7 @@ function doubledPeriods({ roadMonth, history }: CarMonth, payer: string): Period
   return coveredBy(roadMonth.span, shared).flatMap((span) => periodsWithin(history.official, span));
 }
 
-/** The periods from the start, cut to so many hours. */
+/** The first `hours` hours of the periods. */
 function firstHours(periods: readonly Period[], hours: number): Period[] {
   let left = hours;
   return periods.flatMap((period) => {

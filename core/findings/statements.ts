@@ -4,6 +4,7 @@ import { formatDate } from '../common/time.ts';
 import { counted, dollars, listed, rateInDollars, sentences } from '../common/words.ts';
 import { earnsNothing, type Hire, milesOf } from '../hire/hire.ts';
 import { priceUsage, type Usage } from '../hire/pricing.ts';
+import { earnsMileage } from '../hire/rates.ts';
 import { periodEvidence } from '../liability/explain.ts';
 import type { SourceLine, StatementLine } from '../records/facts.ts';
 import { withRepeats } from '../records/statement-lines.ts';
@@ -23,7 +24,7 @@ const KINDS = {
 } as const satisfies DeclaredKinds;
 type Kind = keyof typeof KINDS;
 
-/** One payer's statement for one car, with its duplicates set aside, beside what is due. */
+/** One payer's statement for one car, without its duplicates, together with what is due. */
 interface Comparison {
   carMonth: CarMonth;
   hire: Hire;
@@ -68,7 +69,7 @@ function settlement({ carMonth, hire }: Comparison, sign: number, cents: number 
       counterparty,
       direction: 'none',
       deadline: null,
-      remedy: 'No money follows from it. Have the hours corrected.',
+      remedy: 'It does not change the amount due. Have the hours corrected.',
     };
   }
   if (hire.payer === roadMonth.road) {
@@ -110,9 +111,9 @@ function duplicateLine(comparison: Comparison, { copies, extra }: Duplicate): Fi
 
 const MILES_UNKNOWN = 'The car earns mileage and the ledger has no miles for it, so the amount due leaves them out.';
 
-/** With no miles for the month nothing is known of the mileage due. With none for the car alone, an excess may be mileage. */
+/** If the month has no miles, the mileage due is unknown. If only this car has none, an excess may be mileage. */
 function mayDifferByMiles({ hire, usage }: Comparison, excessCents: number): boolean {
-  const earnsMiles = Boolean(hire.rate?.loadedMileRate || hire.rate?.emptyMileRate);
+  const earnsMiles = earnsMileage(hire.rate);
   return (
     milesOf(usage) === 0 && (hire.milesUnknown || (excessCents > 0 && earnsMiles && !hire.mileage && hire.hours > 0))
   );
@@ -196,7 +197,7 @@ function differences(comparison: Comparison): Finding<Kind>[] {
     const roundingCents = Math.floor(lines.length / 2);
     return excessCents !== null && Math.abs(excessCents) > roundingCents ? [wrongRate(comparison, excessCents)] : [];
   }
-  // Too many hours for too little money, or the reverse, cannot be put down to the hours.
+  // Too many hours with too little money, or the reverse, means that the rate is wrong as well.
   if (excessCents !== null && excessCents * excessHours < 0)
     return [wrongHours(comparison, 0), wrongRate(comparison, excessCents)];
   return [wrongHours(comparison, excessCents)];

@@ -4,10 +4,10 @@ export type DecisionAction = (typeof DECISION_ACTIONS)[number];
 export const FINDING_STATES = ['open', 'accepted', 'claimed', 'recovered', 'dismissed', 'resolved'] as const;
 export type FindingState = (typeof FINDING_STATES)[number];
 
-/** The states in which a finding's money is still to move. */
+/** The states in which a finding's money has not been settled. */
 export const LIVE_STATES: readonly FindingState[] = ['open', 'accepted', 'claimed'];
 
-/** Where a finding stands in the clerk's work. */
+/** A finding's status in the clerk's work. */
 export interface FindingStatus {
   state: FindingState;
   /** The latest reason or note. */

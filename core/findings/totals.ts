@@ -28,8 +28,8 @@ function sharedCents({ disputed }: Countable, taken: readonly DisputedHours[]): 
 }
 
 /**
- * Each finding's cents, less the hours that another has brought in already. Confirmed findings count first, and then
- * the larger, so that the total does not depend on the order of the list. The hours of `settled` are gone already.
+ * Each finding's cents, less the hours already counted for another finding or in `settled`. Confirmed findings count
+ * first, and then the larger ones, so that the total does not depend on the order of the list.
  */
 export function countedCents<Item extends Countable>(
   findings: readonly Item[],

@@ -4,7 +4,7 @@ import type { Timeline } from '../liability/timeline.ts';
 import type { Reference } from '../reference/reference.ts';
 import { type Hire, isPayable, monthHire } from './hire.ts';
 
-/** One payer's hire for a car by the official record, beside what the replay makes of it. */
+/** One payer's official hire for a car, together with the replayed hire. */
 export interface ComparedHire extends Hire {
   /** False when only the replay or a statement charges this payer. */
   isDue: boolean;

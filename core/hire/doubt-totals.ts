@@ -1,4 +1,4 @@
-// What one car adds to a road month's account of its doubts.
+// One car's contribution to a road month's totals of doubts.
 
 import { groupBy, sum } from '../common/lists.ts';
 import { isRailroad } from '../common/marks.ts';
@@ -35,7 +35,7 @@ export function doubtTotalsOf(
   );
 }
 
-/** The road's own interchange reports that Railinc advised just as they were, and those of which it said nothing. */
+/** Counts the road's interchange reports that Railinc advised unchanged, and those that it did not advise. */
 export interface ReportTally {
   isOwnCar: boolean;
   advised: number;

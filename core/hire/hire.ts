@@ -9,7 +9,7 @@ import type { RateRow } from '../records/rows.ts';
 import { distinctStatementLines } from '../records/statement-lines.ts';
 import type { Reference } from '../reference/reference.ts';
 import { type Price, priceUsage, toCents, type Usage } from './pricing.ts';
-import { hourlyRate, rateFor } from './rates.ts';
+import { earnsMileage, hourlyRate, rateFor } from './rates.ts';
 
 /** What one road owes for one car in one month, beside what its statements say. */
 export interface Hire extends Usage, Price {
@@ -74,7 +74,7 @@ export function monthHire(
     const doubted = doubtedHire(own, doubts, rate);
     const milesUnknown =
       hours > 0 &&
-      Boolean(rate?.loadedMileRate || rate?.emptyMileRate) &&
+      earnsMileage(rate) &&
       !mileage &&
       !reference.coverage.mileage.some((one) => one.month === month && one.road === payer);
     if (milesUnknown) price.mileageCents = null;

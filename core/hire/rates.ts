@@ -27,6 +27,10 @@ export function rateFor(reference: Reference, car: Car, payer: string, month: Mo
   return rows.sort(comparePrecedence)[0] ?? null;
 }
 
+export function earnsMileage(rate: RateRow | null): boolean {
+  return Boolean(rate?.loadedMileRate || rate?.emptyMileRate);
+}
+
 /** What one hour earns, appurtenance included. */
 export function hourlyRate(rate: RateRow, status: 'L' | 'E'): Microdollars {
   return (status === 'L' ? rate.loadedHourRate : rate.emptyHourRate) + (rate.appurtenanceHourRate ?? 0);

@@ -25,24 +25,24 @@ import { type Incident, incidentAt, incidentsOf } from './incidents.ts';
 import { asReported, isOfficialWithoutAdvice, unadvisedInterchanges } from './own-reports.ts';
 import { withReplies } from './replies/record.ts';
 
-/** All that follows from one car's facts, whichever road, month or day is asked about. */
+/** Everything derived from one car's facts that does not depend on the road, month or day. */
 export interface CarHistory {
   car: Car;
   equipment: Equipment;
-  /** Less replaced table rows, withdrawn advices, and the records of a damaged message that also arrived whole. */
+  /** Without replaced table rows, withdrawn advices, or the records of a damaged message that also arrived intact. */
   facts: CarFacts;
-  /** Its movements are those that locate the car, less duplicates. */
+  /** Holds only the movements that locate the car, without duplicates. */
   evidence: Evidence;
   incidents: Incident[];
   record: OfficialRecord;
   conflicts: AdviceConflict[];
   onHand: OnHandAdvice[];
-  /** What the road reported that has no advice, although its subscription should bring one. */
+  /** Interchanges that the road reported and that have no advice, although its subscription should bring one. */
   unadvised: ReplayedInterchange[];
   official: Timeline;
 }
 
-/** A damaged message may have put a car under the wrong group, so a whole copy replaces all that it said. */
+/** A damaged message may have put a car in the wrong group, so an intact copy replaces all of its records. */
 function withoutSuperseded(facts: CarFacts, copies: readonly SupersededCopy[]): CarFacts {
   if (copies.length === 0) return facts;
   const isIn = (fact: CarFact, { source, line, lastLine, sentAt, messageNumber }: SupersededCopy): boolean =>

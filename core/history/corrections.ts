@@ -1,4 +1,4 @@
-// Whether a road put right a report that Railinc rejected.
+// Whether a road corrected a report that Railinc rejected.
 
 import type { Minute } from '../common/time.ts';
 import { AGING_MINUTES } from '../matching/replayed-interchange.ts';
@@ -16,7 +16,7 @@ import {
 } from '../records/rejections.ts';
 import type { CarHistory } from './car-history.ts';
 
-/** A later report of the same kind and about the same time, or an official record that could only come from one. */
+/** Looks for a later report of the same kind at about the same time, or an official record that implies one. */
 export function isCorrected(
   rejection: Rejection,
   original: Rejectable | undefined,
@@ -24,7 +24,7 @@ export function isCorrected(
 ): boolean {
   if (isFailedDelete(rejection)) return false;
   const at = original ? timeOf(original) : rejection.at;
-  // A report may have been rejected for its date, which then says nothing of its correction's.
+  // If the date was the error, it is no guide to the date of the correction.
   const isNear = (other: Minute): boolean =>
     at === null || exceptionCodes(rejection).includes('03')
       ? Math.abs(other - rejection.sentAt) <= 2 * AGING_MINUTES

@@ -4,7 +4,7 @@ import { contains, type Minute, type Span } from '../common/time.ts';
 import type { Interchange } from '../liability/timeline.ts';
 import { DDCT_ACTIONS, type DdctStep } from '../records/event-reports.ts';
 
-/** From a car's entry into DDCT to its repair or its release from the shop. One that is still open, or that ended in dismantling, has no end. */
+/** From a car's entry into DDCT to its repair or release from the shop. An open or dismantled one has no end. */
 export interface Incident extends Span {
   rule: 7 | 8;
   /** The road that reported it. */
@@ -22,8 +22,8 @@ function compareSteps(a: DdctStep, b: DdctStep): number {
 }
 
 /**
- * Railinc sends no word of a repair, only the record that takes the car out of the shop's mark (§10.4). An interchange
- * to SHOP during the incident opens that mark too (§10.3).
+ * Railinc does not report a repair, only the record that takes the car out of the shop's mark (§10.4). An interchange
+ * to SHOP during the incident also puts the car under that mark (§10.3).
  */
 function endAtRelease(incident: Incident | undefined, advices: readonly Interchange[], before: Minute): void {
   if (incident?.end !== Infinity || incident.steps.at(-1)?.action === 'dismantle') return;

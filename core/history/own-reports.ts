@@ -1,5 +1,5 @@
-// The road's own interchange reports beside Railinc's advices. What Railinc sends back depends on what the road
-// registered for (§6.3.2), so a report with no advice is either official as it stands or a sign of a missing message.
+// Compares the road's own interchange reports with Railinc's advices. Depending on the road's subscription (§6.3.2), a
+// report with no advice is either official as reported or a sign of a missing message.
 
 import type { Settings } from '../common/settings.ts';
 import { hourOf } from '../common/time.ts';
@@ -19,7 +19,7 @@ export function isOwnReport(report: EffectiveReport, roads: readonly string[]): 
   return isOurs && report.from !== 'TRUK' && report.to !== 'TRUK';
 }
 
-/** Whether Railinc says nothing of an interchange that it takes as the road reported it. */
+/** Whether Railinc sends no advice of this interchange when it accepts the road's report unchanged. */
 export function isOfficialWithoutAdvice({ from, to }: Interchange, owner: string, settings: Settings): boolean {
   return settings.subscription === 'changes' || (!settings.homeRoad && (from === owner || to === owner));
 }
@@ -49,8 +49,9 @@ export function unadvisedInterchanges(
 }
 
 /**
- * A reported interchange as the official timeline holds it. LCS gives a receipt the minute of the partner's delivery
- * and says nothing while the hour is the same (§6.3.2), so an advice earlier in that hour that needs it lends its minute.
+ * Converts a reported interchange for the official timeline. LCS gives a receipt the minute of the other road's
+ * delivery, and sends no change if the hour is the same (§6.3.2). So if an advice earlier in that hour depends on the
+ * receipt, the receipt takes that advice's minute.
  */
 export function asReported(
   { at, from, to, splc, status, code, evidence }: ReplayedInterchange,

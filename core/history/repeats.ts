@@ -27,12 +27,12 @@ function sharingMinutes<Fact extends { at: Minute }>(facts: readonly Fact[]): Fa
 }
 
 function adviceKey(advice: Advice | Overruled): string {
-  // Each month's on-hand advice repeats the same interchange, and is news all the same.
+  // Each month's on-hand advice names the same interchange, but still counts as new.
   const sentAt = advice.code === 'H' ? advice.sentAt : '';
   return `${advice.at}|${advice.from}|${advice.to}|${advice.splc}|${advice.status}|${advice.code}|${sentAt}`;
 }
 
-/** An add that follows a delete is news, even when it is the same as the add that was deleted. */
+/** An add that follows a delete counts as new, even when it matches the add that was deleted. */
 function repeatedInTurn<Fact extends Rejectable | TransferNotice>(
   histories: readonly Fact[][],
   detailsOf: (fact: Fact) => string,

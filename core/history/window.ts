@@ -1,5 +1,5 @@
-// A month's results need only part of a car's history, so a ledger gets no slower as its years add up. Facts are filed
-// by month, and a month is worked out from those filed near it, far enough each way to pass several plain interchanges.
+// A month's results need only part of a car's history, so a ledger does not slow down over the years. Facts are stored
+// by month, and a month is computed from enough months on each side to include several plain interchanges.
 
 import { runsOf } from '../common/lists.ts';
 import { isRailroad } from '../common/marks.ts';
@@ -8,36 +8,38 @@ import type { CarFact } from '../records/car-facts.ts';
 import type { Advice } from '../records/facts.ts';
 import { CAR_TABLES } from '../tables/definitions/index.ts';
 
-/** One resets custody and load. The Rule 5 edits look two visits away, and a misdated report may unsettle one more. */
+/**
+ * One resets custody and load status. The Rule 5 edits look two roads away, and a misdated report may affect one more.
+ */
 const PLAIN_INTERCHANGES_NEEDED = 4;
-/** A record sent within this of its own time is covered by the month that is always taken either side. */
+/** A record sent within this of its own time is covered by the month that is always taken on either side. */
 const USUAL_DELAY_MINUTES = 20 * MINUTES_PER_DAY;
 const FOREVER: Month = 1_000_000;
 
 /** Months, both ends included. */
-export interface MonthRange {
+interface MonthRange {
   first: Month;
   last: Month;
 }
 
-/** What is filed for one car under one month. The range holds the months that its facts speak of. */
+/** Summarizes one car's records for one month. The range is the months that those records refer to. */
 export interface MonthRecords extends MonthRange {
   month: Month;
-  /** Plain interchanges, after which nothing earlier bears on who has the car or whether it is loaded. */
+  /** How many plain interchanges it has. After one, nothing earlier affects who has the car or whether it is loaded. */
   plainInterchanges: number;
 }
 
-/** Records that repeat, correct or delete each other share the time that this goes by. */
+/** The month to store a fact under. Records that repeat, correct or delete each other get the same month. */
 export function storageMonth(fact: CarFact): Month {
   if ('at' in fact) return monthOf(fact.kind === 'rejection' ? (fact.at ?? fact.sentAt) : fact.at);
   return 'month' in fact ? fact.month : monthOf(fact.start);
 }
 
-/** Other times that a fact speaks of. */
+/** Other times that a fact refers to. */
 function otherTimes(fact: CarFact): (Minute | null)[] | null {
   switch (fact.kind) {
     case 'advice':
-      // An on-hand advice speaks for the time up to the month in which it is sent.
+      // An on-hand advice covers the time up to the month in which it is sent.
       return fact.code === 'H' ? [Math.max(fact.at, monthStart(monthOf(fact.sentAt)) - 1)] : null;
     case 'report':
     case 'movement':
@@ -82,7 +84,7 @@ export function monthRecordsOf(month: Month, facts: readonly CarFact[]): MonthRe
   return monthRecords;
 }
 
-/** The month at which enough anchors have been passed, going through filings that lead away from the month. */
+/** Goes through the months, nearest first, and returns the one by which there have been enough plain interchanges. */
 function windowEdge(outward: readonly MonthRecords[]): Month | undefined {
   let plainInterchanges = 0;
   for (const monthRecords of outward) {
@@ -92,7 +94,7 @@ function windowEdge(outward: readonly MonthRecords[]): Month | undefined {
   return undefined;
 }
 
-/** Those of a car's filings, which are in order of month, that a month's results depend on. */
+/** The stored months that a month's results depend on. `storedMonths` must be in order. */
 export function historyWindow<Item extends MonthRecords>(storedMonths: readonly Item[], month: Month): Item[] {
   let first = month - 1;
   let last = month + 1;

@@ -12,7 +12,7 @@ export interface AdviceConflict {
   interchange: Interchange;
 }
 
-export interface MergedAdvices {
+interface MergedAdvices {
   /** In order of time; those in one minute are not yet chained. */
   interchanges: Interchange[];
   conflicts: AdviceConflict[];
@@ -49,7 +49,7 @@ export function advicesInForce(advices: Advice[], overruled: readonly Overruled[
   );
 }
 
-/** An interchange is its car, time and two roads, whichever messages carry it. The latest message gives its details. */
+/** Advices with the same car, time and two roads are one interchange. The latest message gives its details. */
 export function mergeAdvices(advices: readonly Advice[]): MergedAdvices {
   const merged: MergedAdvices = { interchanges: [], conflicts: [] };
   for (const copies of copiesOf(advices.filter((advice) => !isNotice(advice)))) {
@@ -70,7 +70,7 @@ function repeatsTransfer(advice: Advice, posted: readonly PostedNotice[]): boole
   );
 }
 
-/** The earliest on-hand advice, when the car has no interchange as early. */
+/** The earliest on-hand advice, if it comes before the car's first interchange. */
 export function openingOnHand(
   advices: readonly Advice[],
   first: Interchange | undefined,

@@ -6,13 +6,13 @@ import type { Custody, Interchange } from './timeline.ts';
 /** Up to this many interchanges in one minute, every order is tried. Past it, each step takes the best next one. */
 const MOST_TO_SEARCH = 6;
 
-/** Where the chain allows either order, a haulage ends before a handover and starts after it. */
+/** When either order connects, haulage ends before an interchange and starts after it. */
 const CODE_RANK: Partial<Record<string, number>> = { M: -1, Q: -1, K: -1, L: 1, C: 1 };
 
-/** The car may move unseen before the next advice, so that advice only decides between orders that fit equally. */
+/** The next advice only breaks ties, because the car may have had unreported interchanges before it. */
 const TIE_BREAK = 0.25;
 
-/** Who owns the car, and which roads hear of all their own interchanges. */
+/** The car's owner, and the roads that are advised of all their own interchanges. */
 export interface Parties {
   owner: string;
   addressees: readonly string[];
@@ -24,8 +24,9 @@ interface Chain<Item> {
 }
 
 /**
- * Railinc names the liable road as the from-road, so that fits better than the road that merely has the car. Where
- * neither fits, the owner is the likeliest to have had its car, and an addressee the least: it would have been told.
+ * Scores how well a from-road fits. Railinc names the liable road, so it scores above the road that only has the car.
+ * Failing both, the owner is the most likely. An addressee is the least, because it would have been advised of a
+ * receipt.
  */
 function fitOf(custody: Custody | null, from: string | undefined, { owner, addressees }: Parties): number {
   if (from === undefined) return 0;
@@ -59,7 +60,7 @@ function nextInChain<Item extends Interchange>(custody: Custody | null, items: I
   );
 }
 
-/** Where nothing else decides, interchanges took place in the order in which they were first sent. */
+/** As a last resort, order interchanges by when they were first sent. */
 function compareAsSent({ evidence: [a] }: Interchange, { evidence: [b] }: Interchange): number {
   return a && b && isSent(a) && isSent(b) ? compareSent(a, b) : 0;
 }

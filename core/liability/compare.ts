@@ -8,7 +8,7 @@ export interface Segment extends Span {
   second: Period | null;
 }
 
-/** Lays two timelines side by side. Stretches that hold no car hire hour are left out. */
+/** Splits two timelines into matching segments, leaving out those with no car hire hour. */
 export function sideBySide(first: Timeline, second: Timeline, span: Span): Segment[] {
   const starts = [...periodsWithin(first, span), ...periodsWithin(second, span)].map((period) => period.start);
   const cuts = [...new Set(starts)].sort((a, b) => a - b);

@@ -3,10 +3,10 @@ import { contains, type Minute } from '../common/time.ts';
 import { couldDeliver, custodyAfter, heldBy } from './custody.ts';
 import type { Custody, CustodyPeriod, Interchange, Period, Transfer } from './timeline.ts';
 
-/** The rule of the DDCT incident that is known, from outside the interchanges, to be open at a time. */
+/** The rule of the DDCT incident that is open at a time, according to the DDCT table. */
 export type IncidentAt = (at: Minute) => 7 | 8 | null;
 
-/** DDCT hands a car back to the carrier one minute before each interchange, for continuity alone (§10.1). */
+/** DDCT returns a car to the carrier one minute before each interchange, only to keep the chain connected (§10.1). */
 function ddctRuleBefore(custodyPeriods: readonly CustodyPeriod[], at: Minute): 7 | 8 | null {
   for (let index = custodyPeriods.length - 1; index >= 0; index -= 1) {
     const custodyPeriod = custodyPeriods[index];
@@ -58,8 +58,8 @@ function openCustodyPeriod(custody: Custody, start: Minute, openedBy: Interchang
 }
 
 /**
- * Walks a chain of interchanges. A road that is only responsible for a transfer hears of no interchange, so a
- * transfer that comes first opens the car with its holder.
+ * Turns a chain of interchanges into custody periods. The responsible road of a transfer may get no advice of the car's
+ * interchanges, so a transfer that comes before them all starts a period with its holder.
  */
 export function buildCustodyPeriods(
   chain: readonly Interchange[],
@@ -97,8 +97,8 @@ export function buildCustodyPeriods(
 }
 
 /**
- * Whether the next advice fails to bear a period out. A posted transfer is Railinc's own word for its hours. LCS takes
- * a Rule 15 transfer as the holder's delivery (§6.3.5), so then only the time from the offer on is in doubt.
+ * Whether the next advice fails to confirm a period. A posted transfer confirms its own hours. But LCS treats a Rule 15
+ * transfer as the holder's delivery (§6.3.5), so in that case only the time from the offer on is in doubt.
  */
 export function isUnconfirmed({ custodyPeriod, transfer, end }: Period): boolean {
   return custodyPeriod.unconfirmed && (custodyPeriod.offer ? end > custodyPeriod.offer.start : transfer === null);

@@ -1,8 +1,6 @@
 import { isDdctMark, isNonPaying, isRailroad } from '../common/marks.ts';
 import type { Custody, Interchange } from './timeline.ts';
 
-type InterchangeKey = Pick<Interchange, 'from' | 'to' | 'code'>;
-
 export function heldBy(road: string): Custody {
   return { possession: road, liable: road, basis: 'possession', mark: null };
 }
@@ -12,7 +10,7 @@ export function couldDeliver(custody: Custody, road: string): boolean {
   return road === custody.liable || road === custody.possession || (custody.mark !== null && isDdctMark(road));
 }
 
-/** Who delivered: the custody that we know if the from-road fits it, else the from-road itself. */
+/** The custody before a delivery: the known one if the from-road fits it, or else the from-road's. */
 function deliverer(known: Custody | null, from: string, owner: string): Custody | null {
   if (known && couldDeliver(known, from)) return known;
   if (isDdctMark(from)) return { possession: from, liable: owner, basis: 'ddct', mark: from };
@@ -20,16 +18,15 @@ function deliverer(known: Custody | null, from: string, owner: string): Custody 
 }
 
 /**
- * The custody that an interchange leaves (§6.4.3, §10.3), or null while no railroad is known to be liable.
- * `ddctRule` is the rule of the DDCT incident that is open, if one is.
+ * The custody after an interchange (§6.4.3, §10.3), or null while no railroad is known to be liable. `ddctRule` is the
+ * rule of the open DDCT incident, if there is one.
  */
 export function custodyAfter(
   known: Custody | null,
-  interchange: InterchangeKey,
+  { from, to, code }: Pick<Interchange, 'from' | 'to' | 'code'>,
   owner: string,
   ddctRule: 7 | 8 | null,
 ): Custody | null {
-  const { from, to, code } = interchange;
   const before = deliverer(known, from, owner);
   const carrier = isRailroad(from) ? from : (before?.possession ?? to);
   if (isDdctMark(to)) return { possession: carrier, liable: owner, basis: 'ddct', mark: to };

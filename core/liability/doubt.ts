@@ -1,6 +1,6 @@
-// Doubt belongs to a stretch of a car's timeline. Hire, findings and totals inherit it from the hours that they rest on.
+// A doubt covers a span of a car's timeline. Hire, findings and totals inherit it from the hours that they depend on.
 
-import { coveredBy, hoursIn, overlap, type Span } from '../common/time.ts';
+import { coveredBy, type Span, sharedHours } from '../common/time.ts';
 import type { SourceLine } from '../records/facts.ts';
 
 export type DoubtKind =
@@ -12,7 +12,7 @@ export type DoubtKind =
   | 'lost-message'
   | 'broken-chain';
 
-/** A stretch of time for which the ledger cannot prove who was liable. */
+/** A span of time for which the ledger cannot prove who was liable. */
 export interface Doubt extends Span {
   kind: DoubtKind;
   /** The roads whose hours could be more or fewer than the timeline says; null for any road. */
@@ -34,7 +34,7 @@ export function doubtsAbout(doubts: readonly Doubt[], road: string): Doubt[] {
 
 /** The doubts that share at least one car hire hour with the spans. */
 export function doubtsDuring(doubts: readonly Doubt[], spans: readonly Span[]): Doubt[] {
-  return doubts.filter((doubt) => spans.some((span) => hoursIn(overlap(doubt, span) ?? { start: 0, end: 0 }) > 0));
+  return doubts.filter((doubt) => spans.some((span) => sharedHours(doubt, span) > 0));
 }
 
 /** The parts of some periods that any of the doubts covers. */

@@ -32,7 +32,7 @@ export function nameInterchange({ from, to, at }: Pick<Interchange, 'from' | 'to
   return `${from} to ${to} on ${formatReadableTime(at)}`;
 }
 
-/** Where an event comes from, when only a reply tells of it. `vague` names what the reply gives without minutes. */
+/** Explains that an event is known only from a reply. `vague` names the time that the reply gives without minutes. */
 export function formatReply(reply: ReplyOrigin | undefined, vague = 'time is'): string | undefined {
   if (!reply) return undefined;
   const place = reply.city && ` The reply places it at ${reply.city}.`;

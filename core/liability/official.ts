@@ -8,7 +8,7 @@ import type { Interchange, Timeline } from './timeline.ts';
 export interface OfficialRecord extends Parties {
   /** The on-hand advice that opens a car with no earlier history. */
   opening: Interchange | null;
-  /** Later on-hand advices that stand in for an interchange which the ledger lacks. */
+  /** Later on-hand advices that substitute for an interchange missing from the ledger. */
   supplied: readonly Interchange[];
   interchanges: readonly Interchange[];
   posted: readonly PostedNotice[];

@@ -4,7 +4,7 @@ import { periodAt } from './periods.ts';
 import type { Timeline } from './timeline.ts';
 
 /** What an on-hand advice would say. */
-export interface OnHand {
+interface OnHand {
   /** The road that is told, or a DDCT mark. */
   road: string;
   /** The time of the last interchange or transfer. */

@@ -6,7 +6,7 @@ import type { Advice } from '../records/facts.ts';
 import { periodAt } from './periods.ts';
 import type { Interchange, Period, Timeline } from './timeline.ts';
 
-/** The analysis runs in the 121st hour of a month; a day either side allows for zones and queues. */
+/** The analysis runs in the 121st hour of a month; a day on either side allows for zones and queues. */
 const ANALYSIS_DAYS = [5, 6, 7];
 
 /** The month whose on-hand run sent the advice. Null for a copy that was sent on another day. */
@@ -21,8 +21,8 @@ export function isAfterRun(sentAt: Minute, month: Month): boolean {
 }
 
 /**
- * The last minute that an on-hand advice speaks for. One sent by the analysis covers the month just ended. One sent
- * on another day is a copy of unknown age, and is only known to cover the month of its own date.
+ * The last minute that an on-hand advice covers. One sent by the monthly analysis covers the month just ended. One sent
+ * on another day is a copy of unknown age, so it covers only the month of its own date.
  */
 export function confirmedThrough(advice: Advice): Minute {
   if (monthOf(advice.sentAt) <= monthOf(advice.at)) return advice.at;
@@ -56,8 +56,8 @@ function isOnRecord({ at, to }: OnHandAdvice, timeline: Timeline): boolean {
 }
 
 /**
- * The on-hand advices that tell of an interchange which the timeline lacks. One that a later interchange contradicts
- * adds nothing, since that interchange is Railinc's word too.
+ * The on-hand advices that reveal an interchange missing from the timeline. One that a later interchange contradicts is
+ * ignored, because that interchange is official too.
  */
 export function suppliedByOnHand(advices: readonly OnHandAdvice[], timeline: Timeline): Interchange[] {
   const start = timeline.custodyPeriods[0]?.start ?? Infinity;

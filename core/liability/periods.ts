@@ -4,7 +4,7 @@ import type { LoadStatus } from '../records/facts.ts';
 import type { CustodyPeriod, Period, Timeline, Transfer } from './timeline.ts';
 
 /** A record that says whether a car is loaded. */
-export interface StatusReport {
+interface StatusReport {
   at: Minute;
   status: LoadStatus;
 }
@@ -27,7 +27,9 @@ function isLogical({ at, road }: RoadStatusReport, custodyPeriods: readonly Cust
   );
 }
 
-/** DDCT comes before any transfer; then Rule 4, 5 and 15; then, as Railinc would refuse the second, the first posted. */
+/**
+ * DDCT takes precedence, then Rules 4, 5 and 15. Within a rule the first posted wins: Railinc would refuse the second.
+ */
 function decidingTransfer(custodyPeriod: CustodyPeriod, transfers: readonly Transfer[], at: Minute): Transfer | null {
   if (custodyPeriod.basis === 'ddct') return null;
   let deciding: Transfer | null = null;
@@ -38,7 +40,7 @@ function decidingTransfer(custodyPeriod: CustodyPeriod, transfers: readonly Tran
   return deciding;
 }
 
-/** In order of time. In one minute a transfer's part overrules an interchange, and that a movement. */
+/** In order of time. Within a minute, a transfer's status overrides an interchange's, which overrides a movement's. */
 function statusReports(
   custodyPeriods: readonly CustodyPeriod[],
   transfers: readonly Transfer[],
@@ -52,7 +54,7 @@ function statusReports(
   return reports.sort((a, b) => a.at - b.at);
 }
 
-/** Lays transfers and load status over the stays. */
+/** Splits the custody periods wherever a transfer starts or ends or the load status changes. */
 export function buildPeriods(
   custodyPeriods: readonly CustodyPeriod[],
   transfers: readonly Transfer[],

@@ -37,7 +37,7 @@ export function postedNotices(notices: readonly TransferNotice[]): PostedNotice[
   });
 }
 
-/** The first record that said what a notice says now. A repeat does not change its place in the order sent. */
+/** The first record with the notice's current details. A repeat does not change when a notice counts as sent. */
 function firstSent({ notice, copies }: PostedNotice): TransferNotice {
   return copies.find((copy) => noticeDetails(copy) === noticeDetails(notice)) ?? notice;
 }
@@ -88,7 +88,7 @@ export function compareTransfers(a: Transfer, b: Transfer): number {
   return a.start - b.start || a.type - b.type || compareText(a.holder, b.holder);
 }
 
-/** The transfers that stand, by start. A return (83) only ends another. */
+/** The transfers in effect, in order of start. A return (83) only ends another transfer. */
 export function postedTransfers(posted: readonly PostedNotice[], chain: readonly Interchange[]): Transfer[] {
   return posted
     .filter(({ notice }) => notice.type !== 83)

@@ -4,14 +4,14 @@ import type { DataTypeCode, LoadStatus, SourceLine, TransferType } from '../reco
 /** Why a party is liable for a period. */
 export type Basis = 'possession' | 'rule4' | 'rule5' | 'rule15' | 'haulage' | 'suppressed' | 'accepted' | 'ddct';
 
-/** Marks what only the reply to a query tells of, which gives a city for an SPLC and drops minutes. */
+/** Marks an event known only from the reply to a query, which gives a city instead of an SPLC and drops the minutes. */
 export interface ReplyOrigin {
   query: string;
   city: string;
   sentAt: Minute;
 }
 
-/** A change of hands, however many records tell of it. */
+/** One interchange, however many records report it. */
 export interface Interchange {
   at: Minute;
   from: string;
@@ -38,7 +38,7 @@ export interface Transfer extends Span {
   splc: string;
   /** Part A, and part B if there is one. Together they cover the span. */
   parts: TransferPart[];
-  /** When Railinc posted it. One that the replay works out has its start here. */
+  /** When Railinc posted it. For a transfer computed by the replay, this is its start. */
   sentAt: Minute;
   /** Why the events earn it, when the replay worked it out. */
   earnedBy?: string;
@@ -46,7 +46,7 @@ export interface Transfer extends Span {
   evidence: SourceLine[];
 }
 
-/** Who has a car and who answers for it, as the interchanges alone decide. */
+/** Who has a car and who is liable for it, before any transfer is applied. */
 export interface Custody {
   possession: string;
   liable: string;
@@ -62,7 +62,7 @@ export interface CustodyPeriod extends Span, Custody {
   closedBy: Interchange | null;
   /** `closedBy` comes from a road that neither had the car nor was liable for it. */
   unconfirmed: boolean;
-  /** On an unconfirmed stay, the Rule 15 transfer that ended the holder's liability and was still running. */
+  /** For an unconfirmed period, the Rule 15 transfer that ended the holder's liability and was still running. */
   offer: Transfer | null;
 }
 
@@ -74,7 +74,7 @@ export interface Period extends Span, Custody {
   transfer: Transfer | null;
 }
 
-/** A car's whole history. Stays and periods each run without a gap from its first known event to Infinity. */
+/** A car's whole history. Both lists of periods run without a gap from its first known event to Infinity. */
 export interface Timeline {
   owner: string;
   interchanges: Interchange[];

@@ -26,7 +26,7 @@ export function returnsOrLeavesBetween(
   );
 }
 
-/** Of two reports of one event the last reported stands, unless LCS was done with the first by then. */
+/** Of two reports of one event, keeps the later, unless LCS had already closed the first when the later was sent. */
 function keepOne<Event extends EffectiveReport | EffectiveMovement>(a: Event, b: Event, setAside: SetAside[]): Event {
   const [first, second]: [Event, Event] =
     (Number(b.relayed) - Number(a.relayed) || compareSent(a, b)) <= 0 ? [a, b] : [b, a];

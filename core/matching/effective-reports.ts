@@ -27,12 +27,12 @@ export interface Evidence {
   setAside: SetAside[];
 }
 
-/** When LCS is done with a report: at 120 hours or, for one that came after that, at its next daily run (§6.3). */
-export function closesAt({ at, sentAt, relayed }: Event): Minute {
+/** When LCS closes a report: at 120 hours or, if the report came later than that, at the next daily run (§6.3). */
+function closesAt({ at, sentAt, relayed }: Event): Minute {
   return relayed || sentAt <= at + AGING_MINUTES ? at + AGING_MINUTES : sentAt + MINUTES_PER_DAY;
 }
 
-/** Whether LCS was done with the other report before this one was sent. */
+/** Whether LCS had closed the other report before this one was sent. */
 export function cameAfter(event: Event, other: Event): boolean {
   return !event.relayed && event.sentAt > closesAt(other);
 }
@@ -41,7 +41,7 @@ export function isLate(event: Event): boolean {
   return !event.relayed && event.sentAt > event.at + AGING_MINUTES;
 }
 
-/** What a delete must repeat. */
+/** The fields that a delete must repeat. */
 function eventKey(event: Event): string {
   const what = event.kind === 'report' ? `${event.side}|${event.from}|${event.to}` : `${event.road}|${event.event}`;
   return `${event.at}|${event.splc}|${what}`;
@@ -53,7 +53,7 @@ function localized<Fact extends Event>(fact: Fact, evidence: SourceLine[], refer
   return { ...fact, ...local } as Effective<Fact>;
 }
 
-/** Orders records that were sent alike. A correction's delete comes before its add. */
+/** Breaks ties between records sent at the same time. A correction's delete comes before its add. */
 function tieKey(event: Event): string {
   const { action, status, zone, relayed } = event;
   return `${eventKey(event)}|${action === 'delete' ? '' : action} ${status}|${zone}|${relayed}`;
@@ -106,7 +106,7 @@ export function requestHistories<Fact extends TransferRequest | OfferStep>(facts
   return [...groupBy(facts.toSorted(compareSent), (fact) => `${fact.type}|${fact.holder}|${timeOf(fact)}`).values()];
 }
 
-/** A request for a transfer may be deleted at any time. Of its copies, the first sent stands. */
+/** A transfer request may be deleted at any time. Of its copies, the first sent is kept. */
 function effectiveRequests<Fact extends TransferRequest | OfferStep>(
   facts: readonly Fact[],
   rejections: readonly Rejection[],
@@ -116,7 +116,7 @@ function effectiveRequests<Fact extends TransferRequest | OfferStep>(
     .flatMap((history) => {
       const run = runsOf(history, (a, b) => a.action === b.action).at(-1);
       if (!run || last(run).action === 'delete') return [];
-      // Railinc's own word of a denial shows that it came in time.
+      // A denial that Railinc relayed must have come in time.
       const denial = run.find((fact) => fact.type === 89 && fact.relayed);
       return [denial ?? run.find((fact) => !fact.relayed) ?? run[0]];
     })

@@ -58,7 +58,7 @@ function isSuppressed(interchange: ReplayedInterchange, reference: Reference): b
   return inhibited === '*' || inhibited === interchange.from;
 }
 
-/** One move for each interchange that the reports tell of, by time. */
+/** The interchanges that the reports describe, in order of time. */
 export function matchReports(
   reports: readonly EffectiveReport[],
   knownInterchanges: readonly InterchangeKey[],

@@ -1,5 +1,5 @@
-// Lays the moves that the reports make beside Railinc's advices. Most ledgers hold one road's reports alone, so an
-// advice that the partner's unseen report would explain is taken as right.
+// Pairs the replayed interchanges with Railinc's advices. Most ledgers hold only one road's reports, so an advice is
+// accepted if a report from the other road could explain it.
 
 import { isDdctMark } from '../common/marks.ts';
 import { hourOf, MINUTES_PER_DAY, MINUTES_PER_HOUR } from '../common/time.ts';
@@ -18,7 +18,7 @@ import {
   type SetAside,
 } from './replayed-interchange.ts';
 
-/** An advice further than this from a report is not taken to be of the same interchange. */
+/** An advice farther than this from a report is assumed to be for a different interchange. */
 const FARTHEST_MINUTES = 31 * MINUTES_PER_DAY;
 
 /** Haulage and DDCT records move liability alone, and no road reports them. */
@@ -31,7 +31,9 @@ export function movesCar(advice: Interchange): boolean {
   return !movesLiabilityOnly(advice) && advice.code !== 'C' && advice.code !== 'K';
 }
 
-/** All that can part one time on line from the next. A road may get a car by accepting it, with no other receipt. */
+/**
+ * Every record that can separate one time on line from the next. An acceptance may be a road's only receipt of a car.
+ */
 export function knownInterchangesOf(
   reports: readonly EffectiveReport[],
   advices: readonly Interchange[],
@@ -82,12 +84,12 @@ function isSameRoads(interchange: ReplayedInterchange, advice: Interchange): boo
   );
 }
 
-/** Whether the ledger lacks what it would take to dispute an advice: the partner's report, or the zone of a time. */
+/** Whether the ledger lacks what is needed to dispute an advice: the other road's report, or a time zone. */
 function yieldsTo(advice: Interchange, interchange: ReplayedInterchange, overruled: readonly Overruled[]): boolean {
   const { reports } = interchange;
   const [report] = reports;
   const isSame = interchange.at === advice.at && interchange.code === advice.code && interchange.from === advice.from;
-  // No report of the partner's undoes action code 4 or an inhibited junction.
+  // No report from the other road can undo action code 4 or an inhibited junction.
   if (!report || isSame || (interchange.code === 'S' && advice.code !== 'S')) return false;
   if (reports.some(({ zoneUnknown }) => zoneUnknown)) return true;
   if (reports.length > 1 && interchange.step !== 'late-partner')
@@ -97,7 +99,7 @@ function yieldsTo(advice: Interchange, interchange: ReplayedInterchange, overrul
   return wasRuledOut || couldFollow(advice, report);
 }
 
-/** The move, told of its advice; or the advice in its place. */
+/** Attaches the advice to the interchange, or replaces the interchange with it when it cannot be disputed. */
 function withAdvice(
   interchange: ReplayedInterchange,
   advice: Interchange,
@@ -119,7 +121,7 @@ function withAdvice(
   return { ...fromAdvice(advice), status, evidence, step: 'unseen-partner', reports: interchange.reports };
 }
 
-/** Each move's advice, the surest matches first. */
+/** Finds each interchange's advice, making the most certain matches first. */
 export function pairAdvices(
   interchanges: readonly ReplayedInterchange[],
   advices: readonly Interchange[],
@@ -178,7 +180,7 @@ export function pairAdvices(
   return matched;
 }
 
-/** The moves, and each advice that no report tells of, in no order. */
+/** The replayed interchanges, plus each advice that matches no report, unsorted. */
 export function withAdvices(
   interchanges: readonly ReplayedInterchange[],
   advices: readonly Interchange[],
@@ -192,7 +194,7 @@ export function withAdvices(
     if (advice) return [withAdvice(interchange, advice, overruled)];
     const [report, partner] = interchange.reports;
     if (!report || partner || !overruled.some((one) => overrules(one, report))) return [interchange];
-    // Railinc judged it by events that the ledger may not hold.
+    // Railinc overruled it, based on events that the ledger may not hold.
     setAside.push({ event: report, reason: 'ruled-illogical' });
     return [];
   });

@@ -3,18 +3,18 @@ import type { Interchange, ReplyOrigin } from '../liability/timeline.ts';
 import type { InterchangeReport, Movement } from '../records/event-reports.ts';
 import type { DataTypeCode, SourceLine } from '../records/facts.ts';
 
-/** LCS takes up a report once its event is this old, and from then on it cannot be corrected (§6.3.3). */
+/** LCS processes a report once its event is this old. After that it cannot be corrected (§6.3.3). */
 export const AGING_MINUTES = 120 * MINUTES_PER_HOUR;
 /** Two reports this close match without a split (§6.3.2). */
 export const MATCH_MINUTES = 4 * MINUTES_PER_HOUR;
 
-/** A report that stands, with `at` on the clock of its place. */
+/** A report in effect, with `at` converted to the local time of its location. */
 export type Effective<Fact> = Fact & {
   /** The time as the road gave it. */
   reportedAt: Minute;
   /** It has a time zone indicator, but the zone of its place is not known. */
   zoneUnknown: boolean;
-  /** Every record that says it. */
+  /** Every record that reports it. */
   evidence: SourceLine[];
   reply?: ReplyOrigin;
 };
@@ -55,7 +55,7 @@ export type Step =
   | 'ddct-dead'
   | 'ddct-continuity';
 
-/** An interchange as the replay has it. */
+/** An interchange computed by the replay. */
 export interface ReplayedInterchange extends Interchange {
   step: Step;
   /** The interchange reports that it came from. */
@@ -84,7 +84,7 @@ export interface SetAside {
   reason: SetAsideReason;
 }
 
-/** LCS made it from movements, for want of a report. */
+/** Whether LCS inferred the interchange from movements because nobody reported it. */
 export function isGap({ code }: Pick<Interchange, 'code'>): boolean {
   return code === 'G' || code === 'T';
 }

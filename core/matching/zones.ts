@@ -4,8 +4,8 @@ import { MINUTES_PER_HOUR } from '../common/time.ts';
 const STANDARD_OFFSETS: Record<string, number> = { N: -210, T: -240, E: -300, C: -360, M: -420, P: -480, A: -540 };
 
 /**
- * The minutes to add to a time given in one zone to have it on a place's clock; null when either zone is unknown.
- * A place whose zone is one letter keeps daylight time whenever the report does.
+ * The minutes to add to a time in one zone to get a location's local time; null when either zone is unknown. A location
+ * whose zone is a single letter is on daylight time whenever the report is.
  */
 export function zoneOffset(reported: string, place: string | null): number | null {
   const from = STANDARD_OFFSETS[reported.charAt(0)];

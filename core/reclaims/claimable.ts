@@ -14,7 +14,7 @@ export interface Claimed {
 
 export type Claimable = Pick<Finding, 'direction' | 'counterparty' | 'hours' | 'cents' | 'disputed'> & { id: string };
 
-/** Why a finding can never be in a reclaim as it stands, or null. */
+/** Why a finding cannot go in a reclaim, or null if it can. */
 export function claimFault({ direction, counterparty, cents }: Claimable): string | null {
   if (direction !== 'recover') return 'It has nothing to recover.';
   if (counterparty === null) return 'The ledger does not show which road owes it.';
@@ -22,7 +22,7 @@ export function claimFault({ direction, counterparty, cents }: Claimable): strin
   return cents === 0 ? 'It has nothing to recover.' : null;
 }
 
-/** What is left of a finding once the hours that `held` already claims for its car are taken out; null for nothing. */
+/** The part of a finding that the reclaims in `held` do not already claim, or null if nothing is left. */
 export function unclaimedPart(finding: Claimable, held: readonly Claimed[]): Claimed | null {
   const own = held.filter((claimed) => claimed.finding === finding.id);
   const taken = held.flatMap(({ runs }) => runs);
@@ -31,7 +31,7 @@ export function unclaimedPart(finding: Claimable, held: readonly Claimed[]): Cla
   const takenByOthers = disputedAmountOf(
     finding.disputed.flatMap((run) => without(run, [...ownRuns, ...runs]).map((span) => ({ ...span, rate: run.rate }))),
   );
-  // The finding's own amount is kept whole where it can be: it may hold mileage, or a rate other than the table's.
+  // Subtract from the finding's amount instead of repricing: it may include mileage, or a rate other than the table's.
   const cents = (finding.cents ?? 0) - sum(own, (claimed) => claimed.cents) - (takenByOthers.cents ?? 0);
   const hours = finding.hours - sum(own, (claimed) => claimed.hours) - takenByOthers.hours;
   const isAllTaken = finding.disputed.length > 0 && runs.length === 0;

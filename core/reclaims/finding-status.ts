@@ -20,7 +20,7 @@ export function findingStatusOf(
   const latest = held.at(-1);
   const reclaim = latest?.number ?? null;
   if (isResolved) return { state: 'resolved', note, reclaim, changed: false };
-  // A declined reclaim may be given up, by dismissing what it was for.
+  // A clerk gives up on a declined reclaim by dismissing its findings.
   if (latest && verdict?.action !== 'dismiss') {
     const hasGrown = (cents ?? 0) > (latest.cents ?? 0);
     const isRecovered = !hasGrown && held.every(({ status }) => status === 'paid');

@@ -100,13 +100,13 @@ export function stepFault(
 ): string | null {
   if (!progress.next.includes(step.status)) return `It is ${progress.status}, so it cannot be marked ${step.status}.`;
   if (step.day > today) return `${formatDate(step.day)} has not come yet.`;
-  // A draft may be entered after the fact, so its own day sets no bound.
+  // A draft may be entered after the fact, so later steps may be dated before it.
   const previous = effectiveSteps(steps).findLast(({ status }) => status !== 'draft');
   if (previous && step.day < previous.day)
     return `It was marked ${previous.status} on ${formatDate(previous.day)}, which is after ${formatDate(step.day)}.`;
   if (step.status === 'part-paid' && (step.cents <= 0 || step.cents >= progress.outstandingCents))
-    return `A part payment is more than nothing and less than the ${dollars(progress.outstandingCents)} outstanding.`;
+    return `A partial payment must be more than $0.00 and less than the ${dollars(progress.outstandingCents)} outstanding.`;
   if (step.status === 'paid' && step.cents !== progress.outstandingCents)
-    return `${dollars(progress.outstandingCents)} is outstanding. Record less than that as a part payment.`;
+    return `${dollars(progress.outstandingCents)} is outstanding. Record less than that as a partial payment.`;
   return null;
 }

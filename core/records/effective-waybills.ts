@@ -3,9 +3,9 @@ import type { Waybill } from './event-reports.ts';
 import { compareSent } from './sent.ts';
 
 /**
- * The waybills of a car's history once deletes and corrections are applied (§9.5), in order of their start. Of the
- * messages about a waybill the last one sent stands. They are matched by the hour, since a TRAIN80 drops the minutes
- * (§9.15). A table row corrects any message of its hour, as only a row can give the end.
+ * A car's waybills after deletes and corrections (§9.5), in order of start. The last message about a waybill wins.
+ * Messages are matched by the hour, because a TRAIN80 drops the minutes (§9.15). A table row overrides any message for
+ * the same hour, because only a row can give the end.
  */
 export function effectiveWaybills(waybills: readonly Waybill[]): Waybill[] {
   const rows = waybills.filter(({ sent }) => !sent);

@@ -2,7 +2,7 @@
 type EventRow = readonly [code: string, name: string, located: boolean];
 
 /**
- * The event code table (§11, §11.1), by report type. Types 42 to 45 also stand for the handover of an end-of-train
+ * The event code table (§11, §11.1), by report type. Types 42 to 45 also stand for the interchange of an end-of-train
  * device, and 50 for a receipt, but only in a record that names two roads. §2.1.1 adds 41, and §2.1.2 adds 70.
  */
 const EVENTS: Record<number, EventRow> = {

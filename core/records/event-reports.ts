@@ -1,5 +1,5 @@
-// What roads tell Railinc, and what Railinc says back. These are the replay's evidence; none is official,
-// except what LCS has settled in the reply to a query.
+// Event reports from roads to Railinc, and Railinc's replies. The replay works from these. None is official, except the
+// LCS results in a reply to a query.
 
 import type { Minute } from '../common/time.ts';
 import type { CarFactBase, DataTypeCode, LoadStatus, Removable, Sent, TransferNotice } from './facts.ts';
@@ -43,7 +43,7 @@ export interface InterchangeReport extends EventBase {
   kind: 'report';
   from: string;
   to: string;
-  /** Null when neither the record nor its sender tells which road speaks. */
+  /** Null when neither the record nor its sender shows which road is reporting. */
   side: 'delivery' | 'receipt' | null;
   action: ReportAction;
   /** The action code's letter, when `action` is `haulage`. */
@@ -126,7 +126,7 @@ interface RepliedBase extends CarFactBase, Sent {
   /** The start of the hour, except for a transfer. */
   at: Minute;
   status: LoadStatus;
-  /** With its state. It stands where other records have an SPLC. */
+  /** City and state, which a reply gives instead of an SPLC. */
   city: string;
 }
 
@@ -135,7 +135,7 @@ export interface RepliedInterchange extends RepliedBase {
   from: string;
   to: string;
   side: 'delivery' | 'receipt';
-  /** What LCS made of it; null when the record does not say. */
+  /** The code that LCS gave it; null when the record has none. */
   code: DataTypeCode | null;
 }
 
@@ -157,7 +157,7 @@ export type Replied = RepliedInterchange | RepliedMovement | RepliedTransfer;
 /** A row of the waybills table, or a waybill message. */
 export interface Waybill extends CarFactBase, Removable {
   kind: 'waybill';
-  /** Seven digits. Blank in a message that withdraws the waybill: see `standingWaybills`. */
+  /** Seven digits. Blank in a message that withdraws the waybill: see `effectiveWaybills`. */
   stcc: string;
   start: Minute;
   end: Minute | null;

@@ -1,7 +1,7 @@
 import type { Car } from '../common/car.ts';
 import type { Minute, Month } from '../common/time.ts';
 
-/** Where something stands in a source file. `source` is the ledger's number for the file, rising with each import. */
+/** A position in a source file. `source` is the ledger's number for the file, and rises with each import. */
 export interface SourceLine {
   source: number;
   line: number;

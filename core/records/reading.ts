@@ -18,7 +18,7 @@ export interface Problem {
   code?: string;
 }
 
-/** A break in the counts and numbers that guard a message against loss (§1.2). */
+/** A mismatch in a message's control counts or sequence numbers (§1.2). */
 export interface ControlFault {
   kind: 'group-gap' | 'summary-count' | 'no-summary' | 'trailer-count' | 'no-trailer';
   line: number;
@@ -28,7 +28,7 @@ export interface ControlFault {
   found: number;
 }
 
-/** What a message lost to rejected records, or to a cut or a gap that its counts and numbers reveal. */
+/** What a message lost, either as rejected records or as missing ones that its control counts reveal. */
 export interface Damage {
   /** The line of the message's last record. */
   lastLine: number;
@@ -53,7 +53,7 @@ export interface Envelope extends SourceLine {
   faults: ControlFault[];
   /** Absent when the message is whole. */
   damage?: Damage;
-  /** Its last group record and the record after that, by which a copy that has lost its header is known. */
+  /** Its last group record and the next record. They identify a copy that has lost its header. */
   lastGroup: string;
 }
 
@@ -67,7 +67,7 @@ export interface ReadSink {
   /** One car record or table row. A record that says two things, as a TRAIN69 can, comes as one call. */
   facts(fact: CarFact, ...more: CarFact[]): void;
   row(row: ReferenceRow): void;
-  /** A sound record that stays in the source file and has no bearing on car hire. */
+  /** A valid record that has no bearing on car hire. It is kept only in the source file. */
   kept(line: number): void;
   /** Called when a message ends. */
   envelope(envelope: Envelope): void;

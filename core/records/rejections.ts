@@ -16,7 +16,7 @@ export function exceptionCodes({ exceptions }: Rejection): string[] {
   return exceptions.map((exception) => exception.slice(-2));
 }
 
-/** Whether Railinc refused the report, as against taking it with a remark. */
+/** Whether Railinc refused the report, as opposed to accepting it with a warning. */
 export function isRefusal(rejection: Rejection): boolean {
   const isEvent = rejection.subject === 'interchange' || rejection.subject === 'movement';
   const codes = exceptionCodes(rejection);

@@ -8,7 +8,7 @@ export function sequenceSteps(from: number, to: number): number {
   return (((to - from) % SEQUENCE_LENGTH) + SEQUENCE_LENGTH) % SEQUENCE_LENGTH;
 }
 
-/** Orders message numbers by the shorter way round, so that 9999 comes before 0001. */
+/** Compares message numbers, which wrap around, so that 9999 comes before 0001. */
 export function compareSequence(a: number, b: number): number {
   const steps = sequenceSteps(b, a);
   return steps > SEQUENCE_LENGTH / 2 ? steps - SEQUENCE_LENGTH : steps;
@@ -28,7 +28,7 @@ export function compareImported(a: SourceLine, b: SourceLine): number {
   return a.source - b.source || a.line - b.line;
 }
 
-/** All that a record says, whichever message and file carry it. */
+/** A record's content as a string, without the file and message that carried it. */
 export function withoutPlace(fact: SourceLine): string {
   return JSON.stringify({ ...fact, source: 0, line: 0, sentAt: 0, messageNumber: 0, groupNumber: 0 });
 }

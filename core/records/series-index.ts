@@ -2,7 +2,7 @@ import { type Car, carOf } from '../common/car.ts';
 import { append } from '../common/lists.ts';
 import type { CarSeries } from './rows.ts';
 
-/** A series is filed under each block that it touches, at the smallest size that keeps those few. */
+/** A series is indexed under each block that it touches, using the smallest block size that needs only a few. */
 const BLOCK_SIZES = [100, 10_000, 1_000_000];
 const MOST_BLOCKS = 20;
 

@@ -12,8 +12,8 @@ function lineKey(line: StatementLine): string {
 }
 
 /**
- * One car's statement lines, less repeats. Identical lines in one file are separate lines, and across files they
- * are repeats, so each counts as often as the file that holds it most often has it.
+ * One car's statement lines without repeats. Identical lines count separately within one file, but are repeats across
+ * files. So a line counts as many times as it appears in the file that has it most often.
  */
 export function distinctStatementLines(lines: readonly StatementLine[]): StatementLine[] {
   if (lines.length < 2) return [...lines];

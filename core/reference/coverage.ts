@@ -2,14 +2,14 @@ import type { Car } from '../common/car.ts';
 import type { Month, Span } from '../common/time.ts';
 import type { Sent, SourceLine } from '../records/facts.ts';
 
-/** Records that a damaged or missing message should have brought. The span is the time that they could be about. */
+/** The records lost with a damaged or missing message. The span is the time that they could cover. */
 export interface Loss extends Span {
   kind: 'damaged-message' | 'lost-message';
   /** `TRAIN69 message 0042 of 2026-03-09` */
   name: string;
   /** The cars that are known to be among the lost records. */
   cars: Car[];
-  /** Whose word may be missing about any car: Railinc's, or the road's own reports. */
+  /** Whose records may be missing for any car at all: Railinc's, or the road's own. */
   anyCar: 'railinc' | 'own' | null;
   evidence: SourceLine[];
 }
@@ -19,15 +19,15 @@ export interface SupersededCopy extends SourceLine, Pick<Sent, 'sentAt' | 'messa
   lastLine: number;
 }
 
-/** A month and a road that some records speak for. */
+/** A month and a road that the ledger has records for. */
 export interface RoadInMonth {
   month: Month;
   road: string;
 }
 
-/** What the ledger holds as a whole, as far as that bears on what one car's records prove. */
+/** Facts about the whole ledger that limit what one car's records can prove. */
 export interface Coverage {
-  /** The roads that Railinc's messages are addressed to, which hear of all their own interchanges (§6.2). */
+  /** The roads that Railinc's messages are addressed to. They are advised of all their own interchanges (§6.2). */
   roads: string[];
   /** The roads that each month's on-hand run names. */
   onHandRuns: RoadInMonth[];

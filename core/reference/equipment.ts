@@ -10,7 +10,7 @@ export interface Equipment {
   isPrivate: boolean;
   /** Rule 4 goes by the owner (§5.1), where Rule 5 goes by the mark (§5.2). TTX counts as a railroad. */
   isRailroadOwned: boolean;
-  /** A sentence on why a private unit may be a railroad's after all. */
+  /** Explains why a unit that looks private may belong to a railroad. */
   ownerDoubt: string | undefined;
   /** The narrowest equipment row that holds the car. */
   row: EquipmentRow | null;

@@ -2,19 +2,19 @@ import type { Minute } from '../common/time.ts';
 import type { SwitchingRow } from '../records/rows.ts';
 import type { Reference } from './reference.ts';
 
-/** One switch, as the switching table is asked about it. */
+/** The details of a switch that select rows of the switching table. */
 export interface Switch {
   road: string;
   service: SwitchingRow['service'];
   splc: string;
-  /** The roads that it is done for: the one met at the interchange, and the responsible one. */
+  /** The roads that it is done for: the connecting road and the responsible road. */
   connecting: readonly string[];
   start: Minute;
 }
 
-export interface SwitchLimit {
+interface SwitchLimit {
   hours: number;
-  /** The row that agrees it; null for a default. */
+  /** The row with the agreed limit; null for a default limit. */
   row: SwitchingRow | null;
   /** `the 144-hour limit for a terminal switch in Chicago` */
   words: string;
@@ -25,13 +25,9 @@ function inChicago(splc: string): boolean {
 }
 
 /** The rows that cover a switch. One that names the place and the road comes first, then the latest. */
-export function switchingRows(
-  { switching }: Reference,
-  { road, service, splc, connecting, start }: Switch,
-): SwitchingRow[] {
-  return (switching.get(road) ?? [])
-    .filter((row) => row.service === service && (row.splc ?? splc) === splc && (row.fromDate ?? start) <= start)
-    .filter((row) => row.connectingRoad === null || connecting.includes(row.connectingRoad))
+export function switchingRows(reference: Reference, switchMove: Switch): SwitchingRow[] {
+  return stationRows(reference, switchMove)
+    .filter((row) => row.connectingRoad === null || switchMove.connecting.includes(row.connectingRoad))
     .sort(
       (a, b) =>
         Number(b.connectingRoad !== null) - Number(a.connectingRoad !== null) ||
@@ -62,12 +58,16 @@ export function switchLimit(reference: Reference, switchMove: Switch): SwitchLim
   return { hours, row: null, words: `the ${hours}-hour limit for ${kind}` };
 }
 
-/** Whether the table has a road give a service at a station. A row with no SPLC covers them all. */
-export function switchesAt(
+/** Whether the table says that a road performs a service at a station. A row with no SPLC covers every station. */
+export function switchesAt(reference: Reference, switchMove: Omit<Switch, 'connecting'>): boolean {
+  return stationRows(reference, switchMove).length > 0;
+}
+
+function stationRows(
   { switching }: Reference,
   { road, service, splc, start }: Omit<Switch, 'connecting'>,
-): boolean {
-  return (switching.get(road) ?? []).some(
+): SwitchingRow[] {
+  return (switching.get(road) ?? []).filter(
     (row) => row.service === service && (row.splc ?? splc) === splc && (row.fromDate ?? start) <= start,
   );
 }

@@ -28,10 +28,10 @@ export interface Replay {
   setAside: SetAside[];
 }
 
-/** A car as it stands on one day. */
+/** A car's history and replay as of one day. */
 export interface ReplayedCar {
   history: CarHistory;
-  /** Null when the ledger holds nothing by which it could differ from the official timeline. */
+  /** Null when the ledger holds nothing that could make it differ from the official timeline. */
   replay: Replay | null;
   clocks: Clocks;
 }
@@ -54,7 +54,7 @@ export function lcsTimeline(history: CarHistory, chain: readonly ReplayedInterch
   return timelineOf(history, chain, postedTransfers(history.record.posted, chain));
 }
 
-/** A posted transfer stands in where the ledger lacks the events to work one out, less the hours that it may not move. */
+/** Keeps a posted transfer, less any hours that fail an edit, where the ledger lacks the events to compute one. */
 function effectiveParts({ transfer, faults, contradiction }: CheckedTransfer, earned: readonly Transfer[]): Transfer[] {
   const { rule, holder } = transfer;
   if (earned.some((other) => other.rule === rule && other.holder === holder && sharedHours(other, transfer) > 0))

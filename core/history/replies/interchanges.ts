@@ -20,7 +20,9 @@ const NOTICES = 'HEFI';
 
 type Settled = RepliedInterchange & { code: DataTypeCode };
 
-/** Whether the record gives the official hour and roads. A report that LCS has not judged, or has moved, does not. */
+/**
+ * Whether the record gives the official hour and roads. It does not if LCS has not processed it, or changed its time.
+ */
 export function isSettled(replied: RepliedInterchange): replied is Settled {
   const { query, side, code } = replied;
   if (code === null || NOTICES.includes(code)) return false;
@@ -49,7 +51,7 @@ function candidatesOf(replied: readonly RepliedInterchange[]): Interchange[] {
     });
 }
 
-/** `handovers` show whether the car came back between the two, as one that shuttles over a junction does. */
+/** `knownInterchanges` show whether the car came back between the two, as one that shuttles over a junction does. */
 function repeats(one: Interchange, other: Interchange, knownInterchanges: readonly InterchangeKey[]): boolean {
   if (one.to !== other.to) return false;
   // An advice names the liable road as the from-road, and a report the road that had the car.
@@ -90,7 +92,7 @@ function placed(
   return { ...interchange, at: Math.max(interchange.at, ...earlier.map(({ at }) => at)) };
 }
 
-/** Where two advices connect, a road's report stands between them only if the chain still connects. */
+/** Between two advices that connect, keeps a road's report only if the chain still connects with it. */
 function withoutBreaks(added: readonly Interchange[], record: OfficialRecord): Interchange[] {
   if (added.length === 0) return [];
   const merged = officialTimeline({ ...record, opening: null, interchanges: [...record.interchanges, ...added] });
@@ -137,7 +139,7 @@ export function repliedInterchanges(
   const arrivals = reported.map(({ at, to }) => ({ at, road: to }));
   let added = taken.map((one) => placed(one, [...locations, ...arrivals], facts));
 
-  // An earlier interchange would displace the on-hand advice that opens the car, so one must bear that advice out.
+  // An earlier interchange would replace the opening on-hand advice, so allow that only if a reply confirms the advice.
   const { opening } = record;
   if (opening && !added.some(({ at, to }) => to === opening.to && hourOf(at) === hourOf(opening.at))) {
     added = added.filter(({ at }) => at > opening.at);

@@ -33,8 +33,8 @@ function minuteOn({ at, road }: RepliedMovement, custodyPeriods: readonly Custod
 }
 
 /**
- * The movements that only replies tell of. One on a road that did not have the car is left out: a reply may list only
- * some of a car's events, so it cannot show that LCS missed a gap.
+ * The movements known only from replies. One on a road that did not have the car is left out: a reply may list only
+ * some of a car's events, so it cannot prove that LCS missed an interchange.
  */
 export function repliedMovements(
   replied: readonly RepliedMovement[],

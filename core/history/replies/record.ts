@@ -7,7 +7,7 @@ import { repliedInterchanges } from './interchanges.ts';
 import { repliedMovements } from './movements.ts';
 import { repliedNotices } from './transfers.ts';
 
-export type RecordWithMovements = OfficialRecord & { movements: EffectiveMovement[] };
+type RecordWithMovements = OfficialRecord & { movements: EffectiveMovement[] };
 
 export function repliedAbout<About extends Replied['about']>(
   facts: CarFacts,
@@ -16,7 +16,7 @@ export function repliedAbout<About extends Replied['about']>(
   return facts.replied.filter((one): one is Replied & { about: About } => one.about === about);
 }
 
-/** What the advices and transfers say, with what only the replies to queries do. */
+/** Adds to the official record what is known only from replies to queries. */
 export function withReplies(advised: RecordWithMovements, facts: CarFacts): RecordWithMovements {
   const posted = [
     ...advised.posted,

@@ -1,4 +1,4 @@
-// Railinc files a transfer only once it has posted it (§5.8.1), so one in a reply stands in for a missing TRAIN28.
+// A reply lists only transfers that Railinc has posted (§5.8.1), so it can substitute for a missing TRAIN28.
 
 import { hourOf, MINUTES_PER_HOUR, sharedHours } from '../../common/time.ts';
 import { type PostedNotice, ruleOf, transferOf } from '../../liability/posted-transfers.ts';
@@ -29,7 +29,7 @@ function clash(a: PostedNotice, b: PostedNotice): boolean {
   );
 }
 
-/** Those that no TRAIN28 adds, deletes or overlaps. Of two that clash, the later reply's stands. */
+/** The transfers in replies that no TRAIN28 adds, deletes or overlaps. Where two conflict, the later reply wins. */
 export function repliedNotices(
   replied: readonly RepliedTransfer[],
   notices: readonly TransferNotice[],

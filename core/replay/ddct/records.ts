@@ -15,7 +15,7 @@ import {
 import type { DdctStep } from '../../records/event-reports.ts';
 import { loadChange } from '../lcs/accounts.ts';
 
-export interface DdctRules {
+interface DdctRules {
   owner: string;
   incidents: readonly Incident[];
   movements: readonly EffectiveMovement[];
@@ -25,7 +25,7 @@ export interface DdctRules {
 
 type Cause = Pick<Interchange, 'splc' | 'status' | 'evidence'>;
 
-/** Something that happens at a time. In one minute, the lower rank goes first. */
+/** Within a minute, the lower rank runs first. */
 interface ScheduledAction {
   at: Minute;
   rank: number;
@@ -76,7 +76,7 @@ class DdctChain {
     this.#custody = custodyAfter(this.#custody, interchange, this.#rules.owner, rule);
   }
 
-  /** Puts hire in an account, a road's or a mark's, unless it is there. `holder` has the car if no record says who does. */
+  /** Moves hire to the account of a road or a DDCT mark. `holder` has the car if no record says who does. */
   #charge(to: string, step: Step, at: Minute, cause: Cause, holder = ''): void {
     const from = this.#custody?.mark ?? this.#custody?.liable ?? holder;
     if (from !== to) this.#take(generated(step, 'G', Math.max(at, this.chain.at(-1)?.at ?? at), [from, to], cause));
@@ -175,7 +175,7 @@ class DdctChain {
   }
 }
 
-/** Adds DDCT's records to a chain. Railinc's own stand in for steps that the table lacks, and nothing follows DEAD. */
+/** Adds DDCT's records to a chain. Railinc's records fill in for steps that the table lacks. Nothing follows DEAD. */
 export function withDdct(chain: ReplayedInterchange[], rules: DdctRules): ReplayedInterchange[] {
   return rules.incidents.length === 0 ? chain : new DdctChain(chain, rules).chain;
 }

@@ -1,4 +1,4 @@
-// Where liability and possession part ways: suppression, acceptance and haulage (§2.1, §6.3.5, §6.4.3).
+// The cases in which liability differs from possession: suppression, acceptance and haulage (§2.1, §6.3.5, §6.4.3).
 import type { Clock } from '../../common/clock.ts';
 import { MINUTES_PER_DAY, type Minute } from '../../common/time.ts';
 import { custodyAfter } from '../../liability/custody.ts';
@@ -8,7 +8,7 @@ import { type EffectiveMovement, generated, type ReplayedInterchange } from '../
 import { agreementFor } from '../../reference/junctions.ts';
 import type { Reference } from '../../reference/reference.ts';
 
-export interface AccountRules {
+interface AccountRules {
   owner: string;
   reference: Reference;
   today: Clock;
@@ -16,7 +16,7 @@ export interface AccountRules {
   isUnderDdct(at: Minute): boolean;
 }
 
-/** The movement at which a car has changed between loaded and empty so many times since a move. */
+/** The movement at which a car has changed between loaded and empty `count` times since an interchange. */
 export function loadChange(
   since: ReplayedInterchange,
   movements: readonly EffectiveMovement[],

@@ -17,7 +17,7 @@ import type { LoadStatus } from '../../records/facts.ts';
 import { type CarEvent, hasContinuity, isInterchange, roadBefore } from './sequence.ts';
 import { afterOutGate, atInGate, isInGate, isOutGate } from './trailers.ts';
 
-export interface ContinuityRules {
+interface ContinuityRules {
   owner: string;
   isTrailer: boolean;
   reportsNeeded: number;
@@ -81,7 +81,10 @@ class ContinuityCheck implements Continuity {
     this.#take(generated('opening', 'H', carEvent.at, ['', road], carEvent));
   }
 
-  /** Takes a move that LCS creates. An advice of the same, with no report behind it, is its official counterpart. */
+  /**
+   * Adds an interchange that LCS infers. If the next advice is to the same road and has no report, it is paired with
+   * it.
+   */
   #create(interchange: ReplayedInterchange, index: number): void {
     const nextIndex = this.#sequence.findIndex((other, place) => place > index && isInterchange(other));
     const next = this.#sequence[nextIndex] as ReplayedInterchange | undefined;
@@ -193,7 +196,7 @@ class ContinuityCheck implements Continuity {
   }
 }
 
-/** Walks a car's sightings in order. `sequence` is used up. */
+/** Checks a car's events in order. It modifies `sequence`. */
 export function checkContinuity(sequence: CarEvent[], rules: ContinuityRules, setAside: SetAside[]): Continuity {
   return new ContinuityCheck(sequence, rules, setAside);
 }

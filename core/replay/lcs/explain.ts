@@ -13,7 +13,7 @@ import { reporterOf } from '../../records/event-reports.ts';
 
 /** The manual's section for each step, and what it does. */
 export const STEPS: Record<Step, [section: string, words: string]> = {
-  official: ['6.4.4', "The ledger has no report of it, so Railinc's advice stands in."],
+  official: ['6.4.4', "The ledger has no report of it, so Railinc's advice is used."],
   'unseen-partner': [
     '6.4.4',
     "A report that the ledger does not hold would explain Railinc's advice, so the advice stands.",
@@ -56,20 +56,23 @@ export const STEPS: Record<Step, [section: string, words: string]> = {
   'ddct-carried': ['10.3', 'A road that carries a DDCT car pays no hire on it, from one minute after the interchange.'],
   'ddct-carried-too-long': ['10.3', 'The road kept the DDCT car too long, or loaded it, so hire returns to that road.'],
   'ddct-shop': ['10.3', 'The car is on hand at a shop.'],
-  'ddct-dead': ['10.3', 'The owner chose to dismantle the car, and nothing after counts.'],
-  'ddct-continuity': ['10.1', 'Hire returns to the road one minute before its next event, to keep the chain whole.'],
+  'ddct-dead': ['10.3', 'The owner chose to dismantle the car, so no later event counts.'],
+  'ddct-continuity': [
+    '10.1',
+    'Hire returns to the road one minute before its next event, to keep the chain connected.',
+  ],
 };
 
 export const SET_ASIDE_REASONS: Record<SetAsideReason, string> = {
   deleted: 'The road deleted it.',
   rejected: 'Railinc rejected it.',
-  'too-young': 'It is not yet 120 hours old, so LCS has not taken it up.',
-  duplicate: 'A later report of the same event stands in its place.',
+  'too-young': 'It is not yet 120 hours old, so LCS has not processed it.',
+  duplicate: 'A later report of the same event replaces it.',
   'too-late': 'It repeats a report that LCS had already made official.',
   'no-agreement': 'No row of the haulage table matches it.',
   'not-reporting-road': 'Only the other road may report at this junction.',
   'not-a-trailer': 'Only a trailer or container can go to or come from TRUK.',
-  outranked: 'Another report of the same handover takes precedence (§6.3.4).',
+  outranked: 'Another report of the same interchange takes precedence (§6.3.4).',
   illogical: 'The events around it place the car on another road.',
   dismantled: 'It follows the decision to dismantle the car (§10.3).',
   'ruled-illogical': 'Railinc ruled it illogical.',

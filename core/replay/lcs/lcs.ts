@@ -22,18 +22,20 @@ import { isTrailer, withoutOutranked } from './trailers.ts';
 /** Where LCS knows of no junction between two roads (§6.3.5). */
 const NO_JUNCTION = '999999';
 
-export interface LcsResult extends Continuity {
+interface LcsResult extends Continuity {
   setAside: SetAside[];
 }
 
-/** SPLCs are given out by area, so the nearest number is the nearest place that the table can tell. */
+/** SPLCs are assigned by area, so the nearest number is the best guess at the nearest junction. */
 function junctionOf(reference: Reference, from: string, to: string, near: string): string {
   const distance = (splc: string): number => Math.abs(Number(splc) - Number(near));
   const shared = [...reference.junctions.keys()].filter((splc) => junctionAt(reference, { from, to, splc }));
   return shared.sort().sort((a, b) => distance(a) - distance(b))[0] ?? NO_JUNCTION;
 }
 
-/** LCS takes up an interchange when either report is 120 hours old, and matches the other if it is on file (§6.3.2). */
+/**
+ * LCS processes an interchange when either report is 120 hours old, and matches the other if it is on file (§6.3.2).
+ */
 function aged(due: readonly ReplayedInterchange[], today: Clock, setAside: SetAside[]): ReplayedInterchange[] {
   return due.filter(({ reports }) => {
     if (today.hasReached(Math.min(...reports.map(({ at }) => at)) + AGING_MINUTES)) return true;
@@ -42,7 +44,7 @@ function aged(due: readonly ReplayedInterchange[], today: Clock, setAside: SetAs
   });
 }
 
-/** The three steps of §6.3, with Railinc's advice standing in wherever the ledger has no report. */
+/** The three steps of §6.3. Railinc's advice is used wherever the ledger has no report. */
 export function replayLcs(history: CarHistory, reference: Reference, today: Clock): LcsResult {
   const { car, equipment, evidence, record, official, facts } = history;
   const { owner } = equipment;
@@ -62,7 +64,7 @@ export function replayLcs(history: CarHistory, reference: Reference, today: Cloc
   const advices = [...official.interchanges, ...record.supplied].sort((a, b) => a.at - b.at);
   const all = withAdvices(due, advices, facts.overruled, knownInterchangesOf(admitted, advices), setAside);
   const { opening } = record;
-  // An on-hand advice repeats an interchange, which the reports may tell of themselves.
+  // An on-hand advice repeats an interchange, so it is not needed if the reports already describe that interchange.
   if (
     opening &&
     !all.some(({ at }) => at <= opening.at + AGING_MINUTES && at < (official.interchanges[0]?.at ?? Infinity))

@@ -1,13 +1,13 @@
 import type { EffectiveMovement, ReplayedInterchange } from '../../matching/replayed-interchange.ts';
 
-/** One thing that places a car. */
+/** An event that shows where a car is. */
 export type CarEvent = ReplayedInterchange | EffectiveMovement;
 
 export function isInterchange(carEvent: CarEvent): carEvent is ReplayedInterchange {
   return 'step' in carEvent;
 }
 
-/** The road that a sighting finds the car on. */
+/** The road that has the car just before an event. */
 export function roadBefore(carEvent: CarEvent): string {
   return isInterchange(carEvent) ? carEvent.from : carEvent.road;
 }
@@ -31,8 +31,8 @@ export function inSequence(chain: readonly ReplayedInterchange[], movements: rea
 }
 
 /**
- * Whether the sightings from an index on follow one from another for long enough: so many reports, or two
- * interchanges that connect (§6.1). An advice is Railinc's word that they did.
+ * Whether the events from `start` on connect for long enough: `reportsNeeded` reports, or two interchanges (§6.1). An
+ * advice means that Railinc found that they did.
  */
 export function hasContinuity(sequence: readonly CarEvent[], start: number, reportsNeeded: number): boolean {
   let road: string | undefined;

@@ -12,7 +12,7 @@ import { rule15Contradiction } from './rule15.ts';
 import { timesOnLineOf } from './time-on-line.ts';
 import type { Contradiction } from './verdicts.ts';
 
-/** A posted transfer, with all that the ledger holds against it. */
+/** A posted transfer, with the evidence against it. */
 export interface CheckedTransfer {
   transfer: Transfer;
   /** Rule 5 alone has edits. */
@@ -23,8 +23,8 @@ export interface CheckedTransfer {
 }
 
 /**
- * Railinc's edits see interchanges of which the ledger gets no advice (§6.2). Where the advices leave a stay unsettled,
- * those that both roads reported fill it in.
+ * Railinc's edits see interchanges for which the ledger gets no advice (§6.2). Where the advices leave a custody period
+ * uncertain, the interchanges that both roads reported fill it in.
  */
 function knownCustodyPeriods(
   { official, record }: CarHistory,
@@ -48,7 +48,8 @@ export function editContext(
   reference: Reference,
 ): EditContext {
   const { official, equipment } = history;
-  // A stay that only a transfer opened cannot vouch for that transfer, unless its holder then delivered the car.
+  // A custody period that only a transfer opened cannot confirm that transfer, unless its holder then delivered the
+  // car.
   const custodyPeriods = knownCustodyPeriods(history, lcsChain).filter(
     ({ openedBy, closedBy, possession }) => openedBy || closedBy?.from === possession,
   );
@@ -60,7 +61,7 @@ function requestFor({ evidence }: CarHistory, { holder, start }: Transfer): Tran
   return evidence.requests.find((request) => !request.relayed && request.holder === holder && request.start === start);
 }
 
-/** A reply gives neither the SPLC nor the day of posting, on which the other edits turn. */
+/** A reply gives neither the SPLC nor the day of posting, which the other edits need. */
 function faultsInReply(transfer: Transfer, context: EditContext): EditFault[] {
   const faults = transfer.rule === 5 ? rule5Faults(transfer, transfer.sentAt, context) : [];
   return faults.filter(({ edit }) => edit === 'ineligible' || edit === 'outside-possession' || edit === 'not-loaded');

@@ -23,7 +23,7 @@ export interface EditFault extends Contradiction {
 /** What the edits see. */
 export interface EditContext {
   timesOnLine: readonly TimeOnLine[];
-  /** Every transfer that stands for the car. */
+  /** Every transfer in effect for the car. */
   transfers: readonly Transfer[];
   equipment: Equipment;
   reference: Reference;

@@ -12,7 +12,7 @@ import { answers, exceptionCodes } from '../../records/rejections.ts';
 import { compareSent } from '../../records/sent.ts';
 import type { Contradiction, EarnedTransfer } from './verdicts.ts';
 
-/** A message's sent time only stands in for when Railinc had it, so a posting this close to it is taken as right. */
+/** A message's sent time only approximates when Railinc received it, so a posting this close to it is accepted. */
 const TRANSIT_MINUTES = 60;
 const DENIED = '89';
 
@@ -35,7 +35,7 @@ function isInTime(denial: OfferStep, start: Minute, settings: Settings): boolean
   return denial.relayed || (hours > 0 && denial.sentAt <= start + hours * MINUTES_PER_HOUR);
 }
 
-/** A return ends only an offer sent before it, and may be timed between the offer's own time and when Railinc had the offer. */
+/** A return ends only an offer sent before it. Its time may fall between the offer's stated time and its sent time. */
 function isAfter(back: OfferStep, offer: OfferStep): boolean {
   return compareSent(offer, back) <= 0 && back.at >= Math.min(offer.at, offer.sentAt);
 }

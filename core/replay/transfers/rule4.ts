@@ -65,7 +65,7 @@ function moveOf(
   return { start, end: Math.min(placed, over), isEndGuessed: placed > over || placed === Infinity };
 }
 
-/** A waybill stands until a later message replaces it, so a reply that follows it closely is about this one. */
+/** A waybill is in effect until a later message replaces it, so a rejection soon after it must refer to it. */
 function wasRejected({ sent }: Waybill, history: CarHistory): boolean {
   return history.facts.rejection.some(
     (rejection) =>
@@ -136,7 +136,7 @@ function waybillsAtStart({ start }: Transfer, effective: readonly Waybill[], { e
   });
 }
 
-/** A transfer that no waybill in the ledger speaks of is not contradicted: a road sees only its own waybills. */
+/** A transfer with no waybill in the ledger is not contradicted, because a road sees only its own waybills. */
 export function rule4Contradiction(transfer: Transfer, history: CarHistory): Contradiction | null {
   const whole = (reason: string, evidence: SourceLine[] = [], doubt?: string): Contradiction => ({
     reason,

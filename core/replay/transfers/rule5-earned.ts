@@ -1,4 +1,4 @@
-// The Rule 5 transfers that a switch road's events earn, as §5.3 works them.
+// The Rule 5 transfers that a switch road's events earn, following the examples in §5.3.
 import type { Clock } from '../../common/clock.ts';
 import { UNKNOWN_ROAD } from '../../common/marks.ts';
 import { contains, formatReadableTime, hoursIn, MINUTES_PER_HOUR, type Span } from '../../common/time.ts';
@@ -14,7 +14,7 @@ import { endedByOffer, partsWithin, type TimeOnLine } from './time-on-line.ts';
 import type { EarnedTransfer } from './verdicts.ts';
 
 const NO_REPORTS =
-  'The ledger has no movement report for this stay, so the car may have gone to a customer and earned other hours, or none.';
+  'The ledger has no movement report for this time on line, so the car may have gone to a customer and earned other hours, or none.';
 
 const NO_SPLC =
   'The interchange comes from the reply to a query, which gives no SPLC, so another limit may apply at that junction.';
@@ -33,7 +33,7 @@ function lineHaulDoubt(switchMove: Switch, events: readonly { splc: string }[], 
   );
 }
 
-/** The line-haul road that lies from a visit in one direction, past any intermediate switch roads. */
+/** The next line-haul road before or after a time on line, skipping any intermediate switch roads. */
 function lineHaulBeyond(timesOnLine: readonly TimeOnLine[], index: number, way: 1 | -1, reference: Reference): string {
   for (let place = index; ; place += way) {
     const junction = way === 1 ? timesOnLine[place]?.outbound : timesOnLine[place]?.inbound;

@@ -103,7 +103,7 @@ function checkLoad(transfer: Transfer, timeOnLine: TimeOnLine | undefined): Edit
     );
     return first && second
       ? fault(
-          `is for a car that was ${STATUS_WORDS[first]} and then ${STATUS_WORDS[second]}, which an intermediate switch may not be`,
+          `is for a car that was ${STATUS_WORDS[first]} and then ${STATUS_WORDS[second]}, which an intermediate switch does not allow`,
         )
       : null;
   }

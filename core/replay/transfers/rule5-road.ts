@@ -16,7 +16,7 @@ import type { TimeOnLine } from './time-on-line.ts';
 const SAME_TRIP_MINUTES = 20 * MINUTES_PER_DAY;
 const LEFT_LATER = 'The car left after the transfer was reported, so the transfer passed this edit at the time.';
 
-/** Whether a neighbour of the switch road only bridged the car: the table says so, or it posted such a transfer on this trip. */
+/** Whether a neighbor of the switch road only bridged the car: the table says so, or it posted such a transfer on this trip. */
 export function isBridge(road: string, { splc, start }: Transfer, { reference, transfers }: EditContext): boolean {
   return (
     isIntermediateAt(reference, road, splc, start) ||
@@ -41,7 +41,7 @@ function liesBeyond(transfer: Transfer, timeOnLine: TimeOnLine, way: 1 | -1, con
       timesOnLine.findIndex(({ start, road }) => start === timeOnLine.start && road === timeOnLine.road) + way
     ];
   const beyond = neighbor?.road === road ? roadPast(neighbor) : undefined;
-  // Type 84 itself says that a neighbour is a switch road.
+  // Type 84 itself says that a neighbor is a switch road.
   if (transfer.type === 84 || isBridge(road, transfer, context)) {
     return (
       beyond === undefined ||
@@ -106,7 +106,7 @@ export function checkRoad(
   }
   if (type === 85 && [inbound?.from, outbound?.to].includes(responsible)) {
     return fault(
-      `names ${responsible}, which met ${timeOnLine.road} itself, where type 85 is for a road beyond another switch road`,
+      `names ${responsible}, which interchanged directly with ${timeOnLine.road}, although type 85 is for a road beyond another switch road`,
     );
   }
   if (type !== 85 && inbound && inbound.from !== responsible && !liesBeyond(transfer, timeOnLine, -1, context)) {

@@ -1,4 +1,4 @@
-// What a switch road did with a car during one visit, as §5.3 tells the kinds of switch apart.
+// What a switch road did with a car during one time on line, by the kinds of switch in §5.3.
 
 import { overlap } from '../../common/time.ts';
 import type { CarHistory } from '../../history/car-history.ts';
@@ -131,7 +131,7 @@ function intermediate(timeOnLine: TimeOnLine, events: readonly EffectiveMovement
       };
 }
 
-/** The switches that a visit may have been: the terminal ones, and else the intermediate one. */
+/** The switches that a time on line may have been: first the terminal ones, then the intermediate one. */
 export function switchesOf(
   timeOnLine: TimeOnLine,
   movements: readonly EffectiveMovement[],
@@ -140,7 +140,7 @@ export function switchesOf(
   const events = movements.filter(
     ({ road, at }) => road === timeOnLine.road && at >= timeOnLine.start && at <= timeOnLine.end,
   );
-  // A posted transfer shows how a switch ended, and a terminal one a call at a customer, where the ledger lacks the events.
+  // Where events are missing, a posted transfer shows how the switch ended. A terminal one shows a stop at a customer.
   const posted = history.official.transfers.filter(
     (one) => one.rule === 5 && one.holder === timeOnLine.road && overlap(one, timeOnLine),
   );

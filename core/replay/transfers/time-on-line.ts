@@ -23,7 +23,7 @@ function comesBack({ closedBy, unconfirmed, basis }: CustodyPeriod, road: string
   return unconfirmed || (basis === 'possession' && isRailroad(closedBy.from) && closedBy.from !== road);
 }
 
-/** A trip to a shop or into a DDCT period and back does not end a visit. */
+/** A trip to a shop, or a DDCT period, does not end a time on line. */
 export function timesOnLineOf(custodyPeriods: readonly CustodyPeriod[]): TimeOnLine[] {
   const timesOnLine: TimeOnLine[] = [];
   for (const custodyPeriod of custodyPeriods) {
@@ -57,8 +57,8 @@ export function timesOnLineOf(custodyPeriods: readonly CustodyPeriod[]): TimeOnL
 }
 
 /**
- * LCS takes a posted Rule 15 transfer for a verified interchange (§6.3.5), so a switch ends there. If the road takes
- * liability back, the rest of its time is another visit.
+ * LCS treats a posted Rule 15 transfer as a verified interchange (§6.3.5), so a switch ends there. If the road takes
+ * liability back, a new time on line begins.
  */
 export function endedByOffer(timeOnLine: TimeOnLine, posted: readonly Transfer[]): TimeOnLine[] {
   const offer = posted.find(
@@ -73,7 +73,7 @@ export function endedByOffer(timeOnLine: TimeOnLine, posted: readonly Transfer[]
   return [{ ...timeOnLine, end: at, outbound, isOffered: true }, ...rest];
 }
 
-/** The holder's visit that has the most of a transfer's hours. */
+/** The holder's time on line that covers the most of a transfer's hours. */
 export function timeOnLineDuring(
   timesOnLine: readonly TimeOnLine[],
   transfer: Pick<Transfer, 'holder' | 'start' | 'end'>,
@@ -85,8 +85,9 @@ export function timeOnLineDuring(
 }
 
 /**
- * A road hears of a foreign car only at its own interchanges (§6.2), so to the responsible road a car that left the switch
- * road and came back looks like one visit. This keeps of its interchanges only those that surely go with the transfer.
+ * A road is advised only of its own interchanges of a foreign car (§6.2). So if the car left the switch road and came
+ * back, the responsible road sees one time on line. This keeps only the interchanges that surely belong to the
+ * transfer.
  */
 export function surelyOneTimeOnLine(timeOnLine: TimeOnLine, { responsible, start, end }: Transfer): TimeOnLine {
   const { inbound, outbound } = timeOnLine;

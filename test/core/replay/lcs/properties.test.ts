@@ -104,7 +104,7 @@ test('every replayed interchange cites its lines and says which section made it'
     for (const move of tell(facts, { rows }).replay().timeline.interchanges) {
       expect(move.evidence.length).toBeGreaterThan(0);
       const why = explainReplayedInterchange(move);
-      expect(why).toMatch(move.step === 'official' ? /advice stands in\.$/ : /^\w+ to \w+.* \(§[\d.]+\)\./);
+      expect(why).toMatch(move.step === 'official' ? /advice is used\.$/ : /^\w+ to \w+.* \(§[\d.]+\)\./);
       expect(why).not.toMatch(/undefined|null|NaN| {2}/);
     }
   });
