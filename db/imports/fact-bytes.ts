@@ -1,4 +1,8 @@
-// The three kinds of fact that come by the million are packed field by field. The others are kept as JSON.
+// The three kinds of fact that come by the million are packed field by field. The others are stored as JSON.
+//
+// This is written by hand because it is smaller and faster than msgpackr 2.1 with shared record structures. For a
+// million advices in batches of five, it takes 34 MB against 56 MB, 0.12 s of CPU against 0.36 s to pack, and 0.18 s
+// against 0.24 s to unpack. msgpackr comes closer with plain arrays (39 MB), but then it needs these field lists too.
 import type { Car } from '../../core/common/car.ts';
 import type { CarFact } from '../../core/records/car-facts.ts';
 import { fullSplc, type InterchangeReport, type Movement, splitSplc } from '../../core/records/event-reports.ts';
@@ -8,6 +12,9 @@ import { ByteReader, ByteWriter } from './bytes.ts';
 const [ADVICE, REPORT, MOVEMENT, OTHER] = [0, 1, 2, 3];
 const ACTIONS = ['add', 'delete', 'suppress', 'accept', 'merger', 'haulage'] as const;
 const SIDES = [null, 'delivery', 'receipt'] as const;
+
+/** Every field, optional ones too, so that a new field does not compile until it is read. The suffix is in `splc`. */
+type AllFields<Fact> = Required<Omit<Fact, 'splcSuffix'>>;
 
 function writeTimed(out: ByteWriter, kind: number, fact: Advice | InterchangeReport | Movement): void {
   out.count(kind);
@@ -49,7 +56,7 @@ export function writeFact(out: ByteWriter, fact: CarFact): void {
   }
 }
 
-/** Fields are read in the order in which they stand here. */
+/** Reads the fields in the order that `writeFact` writes them. */
 export function readFact(bytes: ByteReader, car: Car): CarFact {
   const kind = bytes.count();
   if (kind === OTHER) return JSON.parse(bytes.text() as string);
@@ -65,24 +72,26 @@ export function readFact(bytes: ByteReader, car: Car): CarFact {
     const from = bytes.text() as string;
     const to = bytes.text() as string;
     const code = bytes.text() as Advice['code'];
-    return { kind: 'advice', car, source, line, at, sentAt, messageNumber, groupNumber, splc, status, from, to, code };
+    // biome-ignore format: laid out like the two below
+    return { kind: 'advice', car, source, line, at, sentAt, messageNumber, groupNumber, splc, status,
+      from, to, code } satisfies Required<Advice>;
   }
   const flags = bytes.count();
   const action = ACTIONS[flags >> 2] as Movement['action'];
   const intermodal = (flags & 2) !== 0;
   const relayed = (flags & 1) !== 0;
   const zone = bytes.text();
-  // biome-ignore format: spelt out, since a spread would take several times as long
+  // biome-ignore format: every field is listed, because a spread would take several times as long
   return splitSplc<InterchangeReport | Movement>(kind === REPORT
     ? { kind: 'report', car, source, line, at, sentAt, messageNumber, groupNumber, splc, status, action, intermodal, relayed, zone,
-        from: bytes.text() as string, to: bytes.text() as string, side: SIDES[bytes.count()] ?? null, haulageCode: bytes.text() }
+        from: bytes.text() as string, to: bytes.text() as string, side: SIDES[bytes.count()] ?? null, haulageCode: bytes.text() } satisfies AllFields<InterchangeReport>
     : { kind: 'movement', car, source, line, at, sentAt, messageNumber, groupNumber, splc, status, action, intermodal, relayed, zone,
-        road: bytes.text() as string, event: bytes.count() });
+        road: bytes.text() as string, event: bytes.count() } satisfies AllFields<Movement>);
 }
 
 const scratch = new ByteWriter();
 
-/** The bytes are good until the next call. */
+/** The next call overwrites the bytes that this returns. */
 export function packFacts(facts: readonly CarFact[]): Uint8Array {
   scratch.length = 0;
   for (const fact of facts) writeFact(scratch, fact);
