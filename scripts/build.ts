@@ -14,6 +14,7 @@ import {
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { BuildOptions, OutputOptions, Plugin } from 'rolldown';
+import { DERIVATION } from '../service/runtime/derivation.ts';
 import { licenseCollector } from './licenses.ts';
 
 const root = join(import.meta.dirname, '..');
@@ -58,7 +59,7 @@ function bundles(dir: string): BuildOptions[] {
   });
   return [
     bundle('cli/launcher.ts', 'node18', commonJs('carhire')),
-    // Lazy chunks lie beside the entry, so the package's root is the parent folder of each.
+    // Lazy chunks go beside the entry file, so that each finds the package's root one folder up.
     bundle('cli/main.ts', 'node22', { dir, entryFileNames: 'cli.mjs', chunkFileNames: 'cli-[name]-[hash].mjs' }),
     bundle('electron/service-process.ts', 'node22', commonJs('electron/service')),
     bundle('electron/main.ts', 'node18', commonJs('electron/main')),
@@ -66,7 +67,7 @@ function bundles(dir: string): BuildOptions[] {
   ];
 }
 
-/** The installed package has no font files, so the module that reads them gives way to one that holds them. */
+/** The installed package has no font files, so the module that reads them is replaced by one that contains them. */
 async function embeddedFonts(addLicense: (path: string) => void): Promise<Plugin> {
   const { FONT_PATHS, FONTS } = await import('../service/files/writers/pdf/fonts.ts');
   for (const path of Object.values(FONT_PATHS)) addLicense(path);
@@ -87,6 +88,14 @@ async function embeddedFonts(addLicense: (path: string) => void): Promise<Plugin
   };
 }
 
+const embeddedDerivation: Plugin = {
+  name: 'derivation',
+  load: {
+    filter: { id: /service[\\/]runtime[\\/]derivation\.ts$/ },
+    handler: () => `export const DERIVATION = '${DERIVATION}';`,
+  },
+};
+
 /** Builds elsewhere first, so that a failed build leaves the last good one in place. */
 async function buildAll(hash: string): Promise<void> {
   const [rolldown, vite] = await Promise.all([import('rolldown'), import('vite')]);
@@ -95,7 +104,8 @@ async function buildAll(hash: string): Promise<void> {
     const licenses = licenseCollector();
     const plugins = [licenses.plugin];
     const fonts = await embeddedFonts(licenses.add);
-    for (const options of bundles(staging)) await rolldown.build({ ...options, plugins: [...plugins, fonts] });
+    for (const options of bundles(staging))
+      await rolldown.build({ ...options, plugins: [...plugins, fonts, embeddedDerivation] });
     const outDir = join(staging, 'renderer');
     await vite.build({ configFile: join(root, 'vite.config.ts'), logLevel: 'warn', plugins, build: { outDir } });
     cpSync(join(root, 'electron/icon.png'), join(staging, 'electron/icon.png'));

@@ -3,12 +3,7 @@ import { digestOf } from '../file/integrity.ts';
 import { deleteFactsFrom } from '../imports/facts.ts';
 import { readSetting, writeSetting } from '../settings/settings.ts';
 
-/**
- * Raise this with any change to the tables below, to how a file is read or to a rule. A ledger with another
- * number has these tables made anew from its source files, so they need no migrations.
- */
-const DERIVATION = 16;
-
+/** These need no migrations: after any change to this file, a ledger rebuilds them from its source files. */
 const DERIVED_TABLES = `
   -- One car's facts for one month. A new month's rows go to the end of the table, so an import touches few pages.
   CREATE TABLE derived_facts (
@@ -169,16 +164,16 @@ const DERIVED_TABLES = `
 
 const TABLES_BY_SOURCE = ['row', 'envelope', 'headless', 'problem', 'month', 'covered', 'paid_car'];
 
-export function isDerivationCurrent(db: Database): boolean {
-  return readSetting(db, 'derivation') === DERIVATION;
+export function isDerivationCurrent(db: Database, derivation: string): boolean {
+  return readSetting(db, 'derivation') === derivation;
 }
 
 /** Leaves the derived tables empty. The caller reads every source file again in the same transaction. */
-export function resetDerived(db: Database): void {
+export function resetDerived(db: Database, derivation: string): void {
   const tables = column<string>(db, "SELECT name FROM sqlite_schema WHERE type = 'table' AND name GLOB 'derived_*'");
   for (const table of tables) db.exec(`DROP TABLE "${table}"`);
   db.exec(DERIVED_TABLES);
-  writeSetting(db, 'derivation', DERIVATION);
+  writeSetting(db, 'derivation', derivation);
 }
 
 export function deleteDerivedFrom(db: Database, sources: readonly number[]): void {

@@ -5,7 +5,8 @@ interface Stored {
   road: string;
   /** Only those that the user changed, so that the others follow the defaults. */
   rules: Partial<Settings>;
-  derivation: number;
+  /** Identifies the code that filled the derived tables. Older ledgers hold a number. */
+  derivation: string | number;
   /** Changes whenever the reference rows or the rules do, so that another program knows to load them again. */
   referenceStamp: string;
   /** The hash of the log's last entry, so that entries cut from its end are missed. */

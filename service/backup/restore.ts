@@ -10,6 +10,7 @@ import { WorkingCopy } from '../../db/file/working-copy.ts';
 import { isDerivationCurrent } from '../../db/results/derived.ts';
 import { checkIsNotLedger } from '../files/destination.ts';
 import { rebuild } from '../imports/rebuild.ts';
+import { DERIVATION } from '../runtime/derivation.ts';
 import { Refusal } from '../runtime/failure.ts';
 import type { Task } from '../runtime/task.ts';
 import type { Workspace } from '../runtime/workspace.ts';
@@ -78,7 +79,7 @@ export async function restore(
     const { db } = backup;
     await checkSound(db, path, task);
     const ledger = workspace.ledgerOn(db);
-    if (!isDerivationCurrent(db)) await rebuild(ledger, task);
+    if (!isDerivationCurrent(db, DERIVATION)) await rebuild(ledger, task);
     const realPath = realPathOf(workspace.path);
     const aside = unusedBackupPath(workspace.path, 'before-restore');
     const keptAs = existsSync(realPath) ? aside : null;

@@ -6,6 +6,7 @@ import { WorkingCopy } from '../../db/file/working-copy.ts';
 import { isDerivationCurrent } from '../../db/results/derived.ts';
 import { logProblems } from '../../db/settings/log.ts';
 import { closingProblems } from '../closings/closings.ts';
+import { DERIVATION } from '../runtime/derivation.ts';
 import type { Ledger } from '../runtime/ledger.ts';
 import type { Task } from '../runtime/task.ts';
 import type { Workspace } from '../runtime/workspace.ts';
@@ -23,7 +24,7 @@ async function problemsOf(ledger: Ledger, task: Task): Promise<string[]> {
     return { grounds: [...(await sourceProblems(db, task)), ...closings], others: [...logProblems(db), ...altered] };
   });
   // A rebuild from altered grounds proves nothing, and results that another release derived are never used.
-  const canCompare = grounds.length === 0 && isDerivationCurrent(db);
+  const canCompare = grounds.length === 0 && isDerivationCurrent(db, DERIVATION);
   return [...grounds, ...others, ...(canCompare ? await resultProblems(ledger, task) : [])];
 }
 

@@ -5,6 +5,7 @@ import { insertProblem } from '../../db/imports/problems.ts';
 import { allSources, type Source, type SourceCounts, saveCounts } from '../../db/imports/sources.ts';
 import { resetDerived } from '../../db/results/derived.ts';
 import { type InputKind, RefusedFile, watched } from '../files/input/input-file.ts';
+import { DERIVATION } from '../runtime/derivation.ts';
 import type { Ledger } from '../runtime/ledger.ts';
 import type { Task } from '../runtime/task.ts';
 import { updateCoverage } from './coverage.ts';
@@ -26,7 +27,7 @@ function recount(ledger: Ledger, source: Source, { rejected, problemCount }: Sou
 export function rebuild(ledger: Ledger, task: Task): Promise<{ files: number }> {
   const { db } = ledger;
   return transaction(db, async () => {
-    resetDerived(db);
+    resetDerived(db, DERIVATION);
     const sources = allSources(db);
     const total = sum(sources, (source) => source.sizeBytes);
     const factWriter = new FactWriter(db, task);

@@ -9,6 +9,7 @@ import { explainLedgerError, foldInJournal, openDatabase } from '../../db/file/o
 import { clearAbandonedCopies, isWriteProtected, WorkingCopy } from '../../db/file/working-copy.ts';
 import { MIGRATIONS } from '../../db/migrations/index.ts';
 import { isDerivationCurrent } from '../../db/results/derived.ts';
+import { DERIVATION } from './derivation.ts';
 import { Refusal } from './failure.ts';
 import { computerDay, Ledger } from './ledger.ts';
 import { dataFolder, placeWarnings } from './places.ts';
@@ -131,7 +132,7 @@ export class Workspace {
 
   async ledger(task: Task): Promise<Ledger> {
     const ledger = await this.open(task);
-    if (!isDerivationCurrent(ledger.db)) await this.#options.rebuild(ledger, task);
+    if (!isDerivationCurrent(ledger.db, DERIVATION)) await this.#options.rebuild(ledger, task);
     return ledger;
   }
 
