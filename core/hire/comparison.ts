@@ -24,6 +24,8 @@ const NOTHING_DUE = {
   appurtenanceCents: 0,
   cents: 0,
   unpriced: false,
+  // The periods of a payer that only the replay charges would count its hours in doubt a second time.
+  periods: [],
 };
 
 /** `replay` is null when it cannot differ from the official timeline. */
