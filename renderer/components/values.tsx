@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { hrefTo } from '../client/routing/navigation.ts';
-import { formatMoney } from '../format/numbers.ts';
+import { formatCount, formatMoney } from '../format/numbers.ts';
 import { Badge } from './feedback.tsx';
 
 export function Money({ cents }: { cents: number | null }): ReactNode {
@@ -8,7 +8,12 @@ export function Money({ cents }: { cents: number | null }): ReactNode {
   return <span className={cents === 0 ? 'muted' : undefined}>{formatMoney(cents)}</span>;
 }
 
-/** A cell with nothing to say. */
+/** A count, or a dash for none. */
+export function Count({ of }: { of: number }): ReactNode {
+  return of > 0 ? formatCount(of) : <Blank />;
+}
+
+/** An empty cell. */
 export function Blank(): ReactNode {
   return <span className="muted">–</span>;
 }

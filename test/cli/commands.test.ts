@@ -45,7 +45,7 @@ test('a closed month prints its frozen figures, and late data as an adjustment',
   expect(run('reclaims', '--road', 'PVRR').stdout).toContain('0 reclaims');
 });
 
-test("reconciling a closed month tells of each side's changes since", () => {
+test("reconciling a closed month prints each side's changes since", () => {
   const { run } = commandIn({ ...FILES, 'dearer.txt': RATES.replaceAll('0.85', '1.00') });
   const owners = ['--road', 'GOEM', '--month', '2026-03'];
   run('import', 'feed.txt', 'rates.csv');

@@ -12,7 +12,7 @@ const PLACES = [
   ['Pacific/Kiritimati', 'ar_EG.UTF-8'],
 ];
 
-// One car is handed on at a time that St John's skips. In Turkish, the capital of "i" is not "I".
+// One car is interchanged at a time that St. John's skips. In Turkish, the capital of "i" is not "I".
 const FILES = {
   'feed.txt': message('TRAIN62', 1, [
     'IAIS000001-L-NS  PVRR380000-2603010010-A-V-A',

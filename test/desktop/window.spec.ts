@@ -34,7 +34,7 @@ test('a crashed page is reported and loaded again', async ({ desktop }) => {
   await expect.poll(text).toContain('Find a car');
 });
 
-test('a chosen file is imported from where it lies, with progress', async ({ desktop: { page, folder } }) => {
+test('a chosen file is imported in place, with progress', async ({ desktop: { page, folder } }) => {
   const path = join(folder, 'rates.csv');
   writeFileSync(path, RATES);
   const input = await page.evaluateHandle(() =>
@@ -49,11 +49,11 @@ test('a chosen file is imported from where it lies, with progress', async ({ des
   expect(stages).toContain('reading');
 });
 
-test('a dropped folder is imported whole, less its clutter', async ({ desktop }) => {
+test('a dropped folder is imported without its clutter', async ({ desktop }) => {
   await expectFolderImport(desktop.page, desktop.folder, dropFolder);
 });
 
-test('a chosen folder is imported whole, less its clutter', async ({ desktop }) => {
+test('a chosen folder is imported without its clutter', async ({ desktop }) => {
   await expectFolderImport(desktop.page, desktop.folder, chooseFolder);
 });
 
@@ -123,7 +123,7 @@ test('the page has no Node, no inline script, no network and nowhere to go', asy
   server.close();
 });
 
-test('another window is not heard, even with the bridge', async ({ desktop: { electron } }) => {
+test('another window is refused, even with the bridge', async ({ desktop: { electron } }) => {
   const outcome = await electron.evaluate(async ({ app, BrowserWindow }) => {
     const preload = `${app.getAppPath()}/dist/electron/preload.cjs`;
     const other = new BrowserWindow({ show: false, webPreferences: { preload } });

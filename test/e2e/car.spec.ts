@@ -44,7 +44,7 @@ test('a clerk follows a finding from its car’s timeline to the raw record', as
     await expect(page.getByLabel('Time shown')).toHaveText('Mar 1, 00:00 – Apr 1, 00:00');
   });
 
-  await test.step('a cluster of events gives up each in turn', async () => {
+  await test.step('a cluster of events shows each in turn', async () => {
     const cluster = page.getByTitle(/^DDCT: repaired/);
     await cluster.click();
     await expect(chosen(page)).toHaveAccessibleName(/^DDCT: repaired/);

@@ -44,7 +44,7 @@ test('a duty table is checked, followed from a problem to its tour, and exported
   expect(saved).toContain('1002,duty,2026-03-03T06:00,2026-03-03T18:15,2026-03-03T19:05,735,50,');
 });
 
-test('a dropped table is checked here and refused on Imports, and a rejected row is no clean bill', async ({
+test('a dropped table is checked here and refused on Imports, and a rejected row marks the result incomplete', async ({
   page,
   app,
 }) => {

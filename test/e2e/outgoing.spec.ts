@@ -6,7 +6,7 @@ import { expect, test } from './support/index.ts';
 test.use({ today: '2026-04-10' });
 
 // GOEM 1 is a switch for NS. GOEM 2 came through the switch road MVTR from a road that the ledger does not show. The
-// window for GOEM 3 closed on 28 March. The receipt of GOEM 4 is a day old.
+// window for GOEM 3 closed on March 28. The receipt of GOEM 4 is a day old.
 const FILES = {
   'feed.txt': `#RRDC    0001TRAIN622604080600PVRR    /
 *0001GOEM000001-L-NS  PVRR352140-2603201040-A-V-A

@@ -16,7 +16,7 @@ const LATER =
 
 test.use({ today: '2026-04-20' });
 
-test('the sources say what the month lacks, and it is ready to close only once they are whole', async ({
+test('the sources say what the month lacks, and it is ready to close only once they are complete', async ({
   page,
   app,
 }) => {

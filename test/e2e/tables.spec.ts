@@ -27,7 +27,7 @@ test('a clerk corrects a rate and a car’s miles, and finds both in the log', a
   await openScreen(page, 'Tables');
   const dialog = page.getByRole('dialog');
 
-  await test.step('change a rate, after a slip', async () => {
+  await test.step('change a rate, after a typo', async () => {
     await bodyRows(table(page, 'Rates')).getByText('rates.csv').click();
     await expectAccessible(page);
     await page.keyboard.press('Enter');

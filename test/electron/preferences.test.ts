@@ -7,7 +7,7 @@ import { scratchFolder, writeFiles } from '../support/scratch.ts';
 const FIRST = { bounds: null, maximized: false, zoomLevel: 0, recent: [] };
 const read = (text) => new Preferences(writeFiles(scratchFolder(), { 'preferences.json': text })[0]).values;
 
-test('a damaged file is forgotten, and a bad value alone', () => {
+test('a damaged file is ignored, and a bad value does not affect the others', () => {
   for (const text of ['', '{"bounds":', 'null', '[]']) expect(read(text)).toEqual(FIRST);
   expect(read('{"zoomLevel":99,"bounds":{"width":-1},"maximized":true}')).toEqual({ ...FIRST, maximized: true });
 });

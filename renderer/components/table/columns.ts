@@ -54,6 +54,10 @@ export function column<Row extends RowData>({ id, header, cell, sortBy, ...meta 
   };
 }
 
+export function columnsOf<Row extends RowData>(specs: ColumnSpec<Row>[]): Column<Row>[] {
+  return specs.map(column);
+}
+
 /** Columns under a heading of their own. */
 export function columnGroup<Row extends RowData>(header: string, specs: ColumnSpec<Row>[]): Column<Row> {
   const columns = specs.map((spec, index) => column({ ...spec, ruled: index === 0 }));

@@ -3,11 +3,10 @@ import { FINDING_KINDS } from '../../../core/findings/kinds.ts';
 import type { EventView, FindingView } from '../../../service/api/index.ts';
 import { Badge } from '../../components/feedback.tsx';
 import { DirectionBadge, FindingAmount, StateBadge } from '../../components/finding-detail.tsx';
-import { type ColumnSpec, column } from '../../components/table/columns.ts';
+import { type ColumnSpec, column, columnsOf } from '../../components/table/columns.ts';
 import { UnconfirmedBadge } from '../../components/unconfirmed.tsx';
-import { Blank, CarLink } from '../../components/values.tsx';
+import { Blank, CarLink, Count } from '../../components/values.tsx';
 import { shortTime } from '../../format/calendar.ts';
-import { formatCount } from '../../format/numbers.ts';
 import { glyphOf } from './tick-marks.ts';
 
 const KIND: ColumnSpec<FindingView> = {
@@ -24,22 +23,20 @@ const FIGURES: ColumnSpec<FindingView>[] = [
   { id: 'state', header: 'State', cell: ({ state }) => <StateBadge state={state} /> },
   { id: 'party', header: 'Party', cell: ({ counterparty }) => counterparty ?? <Blank /> },
   { id: 'action', header: 'Action', cell: ({ direction }) => <DirectionBadge direction={direction} /> },
-  { id: 'hours', header: 'Hours', kind: 'number', cell: ({ hours }) => (hours > 0 ? formatCount(hours) : <Blank />) },
+  { id: 'hours', header: 'Hours', kind: 'number', cell: ({ hours }) => <Count of={hours} /> },
   { id: 'cents', header: 'Amount', kind: 'number', strong: true, cell: (one) => <FindingAmount finding={one} /> },
 ];
 
 export const CAR_FINDING_COLUMNS = [{ ...KIND, kind: 'prose' as const }, ...FIGURES].map(column);
 
-const SUGGESTION_SPECS: ColumnSpec<FindingView>[] = [
+export const SUGGESTION_COLUMNS = columnsOf<FindingView>([
   { id: 'car', header: 'Car', strong: true, cell: ({ car }) => car && <CarLink car={car} /> },
   KIND,
   ...FIGURES,
   { id: 'why', header: 'Why', kind: 'prose', cell: ({ explanation }) => <span className="muted">{explanation}</span> },
-];
+]);
 
-export const SUGGESTION_COLUMNS = SUGGESTION_SPECS.map(column);
-
-const EVENT_SPECS: ColumnSpec<EventView>[] = [
+export const EVENT_COLUMNS = columnsOf<EventView>([
   { id: 'at', header: 'At', cell: ({ at }) => shortTime(at) },
   {
     id: 'title',
@@ -54,6 +51,4 @@ const EVENT_SPECS: ColumnSpec<EventView>[] = [
     ),
   },
   { id: 'why', header: 'Details', kind: 'prose', cell: ({ why }) => <span className="muted">{why}</span> },
-];
-
-export const EVENT_COLUMNS = EVENT_SPECS.map(column);
+]);

@@ -1,12 +1,12 @@
 import type { PeriodView } from '../../../service/api/index.ts';
-import { type ColumnSpec, column } from '../../components/table/columns.ts';
+import { columnsOf } from '../../components/table/columns.ts';
 import { UnconfirmedBadge } from '../../components/unconfirmed.tsx';
 import { shortTime } from '../../format/calendar.ts';
 import { formatCount } from '../../format/numbers.ts';
 import { basisOf, LOAD_NAMES } from '../../format/terms.ts';
 import { partyName } from './marks.ts';
 
-const SPECS: ColumnSpec<PeriodView>[] = [
+export const PERIOD_COLUMNS = columnsOf<PeriodView>([
   { id: 'start', header: 'From', cell: ({ start }) => shortTime(start) },
   { id: 'end', header: 'To', cell: ({ end }) => shortTime(end) },
   { id: 'hours', header: 'Hours', kind: 'number', cell: ({ hours }) => formatCount(hours) },
@@ -22,6 +22,4 @@ const SPECS: ColumnSpec<PeriodView>[] = [
       </>
     ),
   },
-];
-
-export const PERIOD_COLUMNS = SPECS.map(column);
+]);

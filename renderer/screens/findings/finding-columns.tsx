@@ -8,8 +8,7 @@ import { Badge } from '../../components/feedback.tsx';
 import { DirectionBadge, FindingAmount, StateBadge } from '../../components/finding-detail.tsx';
 import { type Column, type ColumnSpec, column } from '../../components/table/columns.ts';
 import { UnconfirmedBadge } from '../../components/unconfirmed.tsx';
-import { Blank, CarLink } from '../../components/values.tsx';
-import { formatCount } from '../../format/numbers.ts';
+import { Blank, CarLink, Count } from '../../components/values.tsx';
 
 type Spec = ColumnSpec<FindingView> & { id: FindingSort };
 
@@ -48,7 +47,7 @@ const SPECS: Spec[] = [
   { id: 'car', header: 'Car', width: 104, cell: ({ car }) => (car ? <CarLink car={car} /> : <Blank />) },
   { id: 'counterparty', header: 'Party', width: 56, cell: ({ counterparty }) => counterparty ?? <Blank /> },
   { id: 'direction', header: 'Action', width: 76, cell: ({ direction }) => <DirectionBadge direction={direction} /> },
-  { id: 'hours', header: 'Hours', kind: 'number', cell: ({ hours }) => (hours > 0 ? formatCount(hours) : <Blank />) },
+  { id: 'hours', header: 'Hours', kind: 'number', cell: ({ hours }) => <Count of={hours} /> },
   {
     id: 'cents',
     header: 'Amount',

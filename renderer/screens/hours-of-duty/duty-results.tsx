@@ -4,15 +4,15 @@ import type { DutyEmployee, DutyResult, DutyTour } from '../../../service/api/in
 import { Button, SearchField, Segmented } from '../../components/controls.tsx';
 import { Badge, EmptyState, Notice } from '../../components/feedback.tsx';
 import { Panel, Toolbar } from '../../components/layout.tsx';
-import { column } from '../../components/table/columns.ts';
+import { columnsOf } from '../../components/table/columns.ts';
 import { DataTable } from '../../components/table/data-table.tsx';
 import { formatCount } from '../../format/numbers.ts';
 import { EmployeeTours } from './employee-tours.tsx';
 import { FileProblems, TourProblems } from './problem-lists.tsx';
 
-const EMPLOYEE_COLUMNS = [
-  column<DutyEmployee>({ id: 'employee', header: 'Employee', kind: 'prose', cell: ({ employee }) => employee }),
-  column<DutyEmployee>({
+const EMPLOYEE_COLUMNS = columnsOf<DutyEmployee>([
+  { id: 'employee', header: 'Employee', kind: 'prose', cell: ({ employee }) => employee },
+  {
     id: 'problems',
     header: 'Problems',
     kind: 'number',
@@ -22,8 +22,8 @@ const EMPLOYEE_COLUMNS = [
         {problemCount > 0 ? <Badge tone="danger">{formatCount(problemCount)}</Badge> : !incomplete && 'None'}
       </>
     ),
-  }),
-];
+  },
+]);
 
 export function DutyResults({ result }: { result: DutyResult }): ReactNode {
   const [view, setView] = useState('tours');

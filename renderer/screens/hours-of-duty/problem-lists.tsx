@@ -6,37 +6,37 @@ import { PROBLEM_TITLES } from '../../../core/hours-of-duty/words.ts';
 import type { DutyFileProblem, DutyTour } from '../../../service/api/index.ts';
 import { Badge, EmptyState } from '../../components/feedback.tsx';
 import { Panel, PanelBody } from '../../components/layout.tsx';
-import { column } from '../../components/table/columns.ts';
+import { columnsOf } from '../../components/table/columns.ts';
 import { DataTable } from '../../components/table/data-table.tsx';
 
 type Found = DutyProblem & { tour: DutyTour };
 
-const TOUR_COLUMNS = [
-  column<Found>({ id: 'employee', header: 'Employee', strong: true, cell: ({ tour }) => tour.employee }),
-  column<Found>({ id: 'start', header: 'Tour', cell: ({ tour }) => fullTime(tour.start) }),
-  column<Found>({
+const TOUR_COLUMNS = columnsOf<Found>([
+  { id: 'employee', header: 'Employee', strong: true, cell: ({ tour }) => tour.employee },
+  { id: 'start', header: 'Tour', cell: ({ tour }) => fullTime(tour.start) },
+  {
     id: 'kind',
     header: 'Problem',
     cell: ({ kind }) => <Badge tone="danger">{PROBLEM_TITLES[kind]}</Badge>,
-  }),
-  column<Found>({ id: 'message', header: 'What was found', kind: 'prose', cell: ({ message }) => message }),
-];
+  },
+  { id: 'message', header: 'What was found', kind: 'prose', cell: ({ message }) => message },
+]);
 
-const FILE_COLUMNS = [
-  column<DutyFileProblem>({ id: 'line', header: 'Line', kind: 'number', cell: ({ line }) => line || 'File' }),
-  column<DutyFileProblem>({
+const FILE_COLUMNS = columnsOf<DutyFileProblem>([
+  { id: 'line', header: 'Line', kind: 'number', cell: ({ line }) => line || 'File' },
+  {
     id: 'effect',
     header: 'Effect',
     cell: ({ rejected }) =>
       rejected > 0 ? <Badge tone="danger">Rejected</Badge> : <Badge tone="warning">Warning</Badge>,
-  }),
-  column<DutyFileProblem>({
+  },
+  {
     id: 'employee',
     header: 'Affects',
     cell: ({ rejected, employee }) => rejected > 0 && (employee ?? 'Any employee'),
-  }),
-  column<DutyFileProblem>({ id: 'cause', header: 'Cause', kind: 'prose', cell: ({ message }) => message }),
-];
+  },
+  { id: 'cause', header: 'Cause', kind: 'prose', cell: ({ message }) => message },
+]);
 
 interface TourProblemsProps {
   tours: DutyTour[];

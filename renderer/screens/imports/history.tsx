@@ -10,24 +10,24 @@ import { usePagedCall } from '../../client/use-paged-call.ts';
 import { LinkButton } from '../../components/controls.tsx';
 import { Badge, EmptyState, Loaded } from '../../components/feedback.tsx';
 import { Panel } from '../../components/layout.tsx';
-import { column } from '../../components/table/columns.ts';
+import { columnsOf } from '../../components/table/columns.ts';
 import { DataTable } from '../../components/table/data-table.tsx';
 import { useRoutedChoice } from '../../components/table/routed.ts';
 import { Blank } from '../../components/values.tsx';
 import { formatCount } from '../../format/numbers.ts';
 import { EditDetail, ImportFiles } from './import-detail.tsx';
 
-const COLUMNS = [
-  column<StoredImport>({ id: 'id', header: 'No.', kind: 'number', cell: ({ id }) => id }),
-  column<StoredImport>({ id: 'at', header: 'Imported (UTC)', cell: ({ at }) => fullTime(at) }),
-  column<StoredImport>({ id: 'user', header: 'By', kind: 'prose', cell: ({ user }) => user }),
-  column<StoredImport>({
+const COLUMNS = columnsOf<StoredImport>([
+  { id: 'id', header: 'No.', kind: 'number', cell: ({ id }) => id },
+  { id: 'at', header: 'Imported (UTC)', cell: ({ at }) => fullTime(at) },
+  { id: 'user', header: 'By', kind: 'prose', cell: ({ user }) => user },
+  {
     id: 'files',
     header: 'Files',
     kind: 'number',
     cell: ({ files }) => formatCount(files.length),
-  }),
-  column<StoredImport>({
+  },
+  {
     id: 'problems',
     header: 'Problems',
     kind: 'number',
@@ -35,15 +35,15 @@ const COLUMNS = [
       const count = sum(files, (file) => file.problemCount);
       return count > 0 ? <Badge tone="warning">{formatCount(count)}</Badge> : <Blank />;
     },
-  }),
-];
+  },
+]);
 
-const EDIT_COLUMNS = [
-  column<StoredImport>({ id: 'id', header: 'No.', kind: 'number', cell: ({ id }) => id }),
-  column<StoredImport>({ id: 'at', header: 'Edited (UTC)', cell: ({ at }) => fullTime(at) }),
-  column<StoredImport>({ id: 'user', header: 'By', kind: 'prose', cell: ({ user }) => user }),
-  column<StoredImport>({ id: 'table', header: 'Table', cell: ({ files }) => files[0]?.kind }),
-];
+const EDIT_COLUMNS = columnsOf<StoredImport>([
+  { id: 'id', header: 'No.', kind: 'number', cell: ({ id }) => id },
+  { id: 'at', header: 'Edited (UTC)', cell: ({ at }) => fullTime(at) },
+  { id: 'user', header: 'By', kind: 'prose', cell: ({ user }) => user },
+  { id: 'table', header: 'Table', cell: ({ files }) => files[0]?.kind },
+]);
 
 function NoImports({ edits }: { edits: boolean }): ReactNode {
   const { readOnly } = useStatus();

@@ -7,20 +7,20 @@ import { Dialog } from '../../components/dialog.tsx';
 import { SourceLines } from '../../components/evidence/source-record.tsx';
 import { Badge, Loaded } from '../../components/feedback.tsx';
 import { Facts, Panel, PanelBody, Split } from '../../components/layout.tsx';
-import { column } from '../../components/table/columns.ts';
+import { columnsOf } from '../../components/table/columns.ts';
 import { DataTable } from '../../components/table/data-table.tsx';
 import { countOf } from '../../format/numbers.ts';
 
-const COLUMNS = [
-  column<Problem>({ id: 'line', header: 'Line', kind: 'number', cell: ({ line }) => line || 'File' }),
-  column<Problem>({
+const COLUMNS = columnsOf<Problem>([
+  { id: 'line', header: 'Line', kind: 'number', cell: ({ line }) => line || 'File' },
+  {
     id: 'effect',
     header: 'Effect',
     cell: ({ rejected }) =>
       rejected > 0 ? <Badge tone="danger">{rejected} rejected</Badge> : <Badge tone="warning">Warning</Badge>,
-  }),
-  column<Problem>({ id: 'cause', header: 'Cause', kind: 'prose', cell: ({ message }) => message }),
-];
+  },
+  { id: 'cause', header: 'Cause', kind: 'prose', cell: ({ message }) => message },
+]);
 
 function ProblemList({ rows, source }: { rows: Problem[] | PagedRows<Problem>; source?: number }): ReactNode {
   const [chosen, setChosen] = useState({ index: 0, problem: Array.isArray(rows) ? rows[0] : rows.loaded.get(0) });

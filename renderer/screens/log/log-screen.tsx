@@ -9,18 +9,18 @@ import { LinkButton, SearchField, Select } from '../../components/controls.tsx';
 import { EmptyState, Loaded } from '../../components/feedback.tsx';
 import { Page, Panel, PanelBody, Toolbar } from '../../components/layout.tsx';
 import { NoMatches } from '../../components/no-matches.tsx';
-import { column } from '../../components/table/columns.ts';
+import { columnsOf } from '../../components/table/columns.ts';
 import { DataTable } from '../../components/table/data-table.tsx';
 import { useRoutedChoice } from '../../components/table/routed.ts';
 import { formatCount } from '../../format/numbers.ts';
 
-const COLUMNS = [
-  column<LogEntry>({ id: 'id', header: 'No.', kind: 'number', cell: ({ id }) => id }),
-  column<LogEntry>({ id: 'at', header: 'When (UTC)', width: 130, cell: ({ at }) => fullTime(at) }),
-  column<LogEntry>({ id: 'user', header: 'Who', width: 80, cell: ({ user }) => user }),
-  column<LogEntry>({ id: 'action', header: 'Action', width: 130, cell: ({ action }) => capitalized(action) }),
-  column<LogEntry>({ id: 'detail', header: 'Detail', kind: 'prose', cell: ({ detail }) => detail }),
-];
+const COLUMNS = columnsOf<LogEntry>([
+  { id: 'id', header: 'No.', kind: 'number', cell: ({ id }) => id },
+  { id: 'at', header: 'When (UTC)', width: 130, cell: ({ at }) => fullTime(at) },
+  { id: 'user', header: 'Who', width: 80, cell: ({ user }) => user },
+  { id: 'action', header: 'Action', width: 130, cell: ({ action }) => capitalized(action) },
+  { id: 'detail', header: 'Detail', kind: 'prose', cell: ({ detail }) => detail },
+]);
 
 function NoEntries({ filtered }: { filtered: boolean }): ReactNode {
   return filtered ? (

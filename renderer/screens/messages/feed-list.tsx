@@ -5,14 +5,14 @@ import { go, hrefTo } from '../../client/routing/navigation.ts';
 import { usePagedCall } from '../../client/use-paged-call.ts';
 import { Badge, EmptyState, Loaded } from '../../components/feedback.tsx';
 import { Panel } from '../../components/layout.tsx';
-import { column } from '../../components/table/columns.ts';
+import { columnsOf } from '../../components/table/columns.ts';
 import { DataTable } from '../../components/table/data-table.tsx';
 import { countOf, formatCount } from '../../format/numbers.ts';
 
 const hrefOf = ({ source }: StoredFile): string => hrefTo('messages', { source: String(source) });
 
-const COLUMNS = [
-  column<StoredFile>({
+const COLUMNS = columnsOf<StoredFile>([
+  {
     id: 'name',
     header: 'File',
     kind: 'prose',
@@ -21,20 +21,20 @@ const COLUMNS = [
         {feed.name}
       </a>
     ),
-  }),
-  column<StoredFile>({
+  },
+  {
     id: 'problems',
     header: 'Problems',
     cell: ({ problemCount, rejected }) =>
       problemCount > 0 && <Badge tone={rejected > 0 ? 'danger' : 'warning'}>{countOf(problemCount, 'problem')}</Badge>,
-  }),
-  column<StoredFile>({
+  },
+  {
     id: 'records',
     header: 'Car records',
     kind: 'number',
     cell: ({ added, repeated, rejected }) => formatCount(added + repeated + rejected),
-  }),
-];
+  },
+]);
 
 export function FeedList(): ReactNode {
   const { query, rows } = usePagedCall('feeds', {}, 'feeds', 'count');

@@ -5,7 +5,7 @@ import { useCall } from '../../client/use-call.ts';
 import { usePagedCall } from '../../client/use-paged-call.ts';
 import { Badge, Loaded } from '../../components/feedback.tsx';
 import { Panel } from '../../components/layout.tsx';
-import { column } from '../../components/table/columns.ts';
+import { columnsOf } from '../../components/table/columns.ts';
 import { DataTable } from '../../components/table/data-table.tsx';
 import { shortTime } from '../../format/calendar.ts';
 import { MarkedText } from './marked-text.tsx';
@@ -17,22 +17,22 @@ interface ListProps {
   onChoose(place: RecordPlace): void;
 }
 
-const MESSAGE_COLUMNS = [
-  column<InspectedMessage>({
+const MESSAGE_COLUMNS = columnsOf<InspectedMessage>([
+  {
     id: 'type',
     header: 'Type',
     kind: 'prose',
     cell: ({ type, description }) => <span title={description}>{type || <span className="muted">Text</span>}</span>,
-  }),
-  column<InspectedMessage>({ id: 'number', header: 'No.', kind: 'number', cell: ({ number }) => number }),
-  column<InspectedMessage>({ id: 'sent', header: 'Sent', cell: ({ sentAt }) => sentAt && shortTime(sentAt) }),
-  column<InspectedMessage>({
+  },
+  { id: 'number', header: 'No.', kind: 'number', cell: ({ number }) => number },
+  { id: 'sent', header: 'Sent', cell: ({ sentAt }) => sentAt && shortTime(sentAt) },
+  {
     id: 'faults',
     header: 'Faults',
     kind: 'number',
     cell: ({ faultCount }) => faultCount > 0 && <Badge tone="danger">{faultCount}</Badge>,
-  }),
-];
+  },
+]);
 
 function Flag({ record }: { record: InspectedRecord }): ReactNode {
   if (record.faults.length > 0) return <Badge tone="danger">Fault</Badge>;
@@ -40,21 +40,21 @@ function Flag({ record }: { record: InspectedRecord }): ReactNode {
   return record.notes.length > 0 && <Badge tone="info">Note</Badge>;
 }
 
-const RECORD_COLUMNS = [
-  column<InspectedRecord>({
+const RECORD_COLUMNS = columnsOf<InspectedRecord>([
+  {
     id: 'line',
     header: 'Line',
     kind: 'number',
     cell: ({ line }) => <span className="muted">{line}</span>,
-  }),
-  column<InspectedRecord>({
+  },
+  {
     id: 'text',
     header: 'Record',
     kind: 'prose',
     cell: (record) => <MarkedText record={record} />,
-  }),
-  column<InspectedRecord>({ id: 'flag', header: 'Check', cell: (record) => <Flag record={record} /> }),
-];
+  },
+  { id: 'flag', header: 'Check', cell: (record) => <Flag record={record} /> },
+]);
 
 export function MessageList({ inspection, chosen, onChoose }: ListProps): ReactNode {
   const { query, rows } = usePagedCall('inspectedMessages', { inspection }, 'messages', 'count');

@@ -6,9 +6,9 @@ import { hrefTo } from '../../client/routing/navigation.ts';
 import { EvidenceList } from '../../components/evidence/evidence-list.tsx';
 import { Badge, Notice } from '../../components/feedback.tsx';
 import { Panel, PanelBody, Section } from '../../components/layout.tsx';
-import { type ColumnSpec, column } from '../../components/table/columns.ts';
-import { Blank, Money } from '../../components/values.tsx';
-import { formatCount, formatMoney } from '../../format/numbers.ts';
+import { columnsOf } from '../../components/table/columns.ts';
+import { Count, Money } from '../../components/values.tsx';
+import { formatMoney } from '../../format/numbers.ts';
 import { findingName } from '../../format/terms.ts';
 
 export function findingHref({ month, finding }: ReclaimItemView): string {
@@ -24,7 +24,7 @@ function showKind({ kind, unconfirmed, since }: ReclaimItemView): ReactNode {
   );
 }
 
-const SPECS: ColumnSpec<ReclaimItemView>[] = [
+export const ITEM_COLUMNS = columnsOf<ReclaimItemView>([
   { id: 'car', header: 'Car', width: 120, cell: ({ car }) => car },
   { id: 'kind', header: 'Finding', kind: 'prose', cell: showKind },
   { id: 'month', header: 'Month', width: 80, cell: ({ month }) => month },
@@ -33,7 +33,7 @@ const SPECS: ColumnSpec<ReclaimItemView>[] = [
     header: 'Hours',
     kind: 'number',
     width: 64,
-    cell: ({ hours }) => (hours > 0 ? formatCount(hours) : <Blank />),
+    cell: ({ hours }) => <Count of={hours} />,
   },
   {
     id: 'cents',
@@ -43,9 +43,7 @@ const SPECS: ColumnSpec<ReclaimItemView>[] = [
     strong: true,
     cell: ({ cents }) => <Money cents={cents} />,
   },
-];
-
-export const ITEM_COLUMNS = SPECS.map((spec) => column(spec));
+]);
 
 /** A finding as it was when it was claimed, with its evidence. */
 export function ReclaimItem({ item }: { item: ReclaimItemView }): ReactNode {

@@ -104,7 +104,7 @@ test('the page cannot name a file to read or write', async () => {
   expect((await server.call('status')).reply.fileCount).toBe(0);
 });
 
-test('malformed and oversized requests are refused, and the server goes on', async () => {
+test('malformed and oversized requests are refused, and the server keeps running', async () => {
   const server = await startServer();
   const post = (route, body, headers) =>
     server.send({ method: 'POST', path: `${server.url.pathname}api/${route}`, body, headers });

@@ -47,7 +47,7 @@ test('an upload that ends early imports nothing', async () => {
   const server = await startServer();
   const path = `${server.url.pathname}api/import`;
   const answer = await server.send({ method: 'POST', path, headers: MULTIPART, body: UNFINISHED });
-  expect(answer).toMatchObject({ status: 400, body: expect.stringContaining('did not arrive whole') });
+  expect(answer).toMatchObject({ status: 400, body: expect.stringContaining('was incomplete') });
   expect((await server.call('status')).reply.fileCount).toBe(0);
 });
 

@@ -14,29 +14,29 @@ import { useSave } from '../../../components/export-button.tsx';
 import { EmptyState, Loaded } from '../../../components/feedback.tsx';
 import { FormDialog, TextField } from '../../../components/form.tsx';
 import { Panel } from '../../../components/layout.tsx';
-import { column } from '../../../components/table/columns.ts';
+import { column, columnsOf } from '../../../components/table/columns.ts';
 import { DataTable } from '../../../components/table/data-table.tsx';
 import { Blank } from '../../../components/values.tsx';
 import { mapPickedFile } from './session.ts';
 
-const COLUMNS = [
-  column<SavedMapping>({
+const COLUMNS = columnsOf<SavedMapping>([
+  {
     id: 'name',
     header: 'Name',
     kind: 'prose',
     strong: true,
     cell: ({ mapping }) => mapping.name,
-  }),
-  column<SavedMapping>({ id: 'table', header: 'Table', cell: ({ mapping }) => TABLES[mapping.table].guide.title }),
-  column<SavedMapping>({
+  },
+  { id: 'table', header: 'Table', cell: ({ mapping }) => TABLES[mapping.table].guide.title },
+  {
     id: 'signs',
     header: 'Recognized by',
     cell: ({ mapping: { header, marker } }) =>
       [header && 'Header', marker && `“${marker}”`].filter(Boolean).join(' and ') || <Blank />,
-  }),
-  column<SavedMapping>({ id: 'asks', header: 'Asks for', cell: ({ asks }) => asks.join(', ') || <Blank /> }),
-  column<SavedMapping>({ id: 'at', header: 'Saved (UTC)', cell: ({ at, user }) => `${fullTime(at)} by ${user}` }),
-];
+  },
+  { id: 'asks', header: 'Asks for', cell: ({ asks }) => asks.join(', ') || <Blank /> },
+  { id: 'at', header: 'Saved (UTC)', cell: ({ at, user }) => `${fullTime(at)} by ${user}` },
+]);
 
 function DeleteDialog({ name, onClose }: { name: string; onClose(): void }): ReactNode {
   const deletion = useChange('deleteMapping', onClose);
