@@ -1,11 +1,12 @@
 import { expect, test } from 'vitest';
-import { isLive, isLive } from '../../../core/findings/status.ts';
+import { isLive } from '../../../core/findings/status.ts';
+import { findingStatusOf } from '../../../core/reclaims/finding-status.ts';
 
 /** The decisions and reclaims were all made when the finding came to $10.00. */
 function statusAt(cents, actions, statuses = [], isResolved = false) {
   const decisions = actions.map((action) => ({ action, note: '', cents: 1000 }));
   const reclaims = statuses.map((status, index) => ({ number: index + 1, status, cents: 1000 }));
-  return isLive(cents, isResolved, { decisions, reclaims });
+  return findingStatusOf(cents, isResolved, { decisions, reclaims });
 }
 
 test.each([
@@ -47,5 +48,5 @@ test('a finding that the records no longer raise is resolved, and keeps its recl
 
 test('the latest note outlasts a decision that has none', () => {
   const decisions = ['Asked NS', 'NS agrees', ''].map((note) => ({ action: 'accept', note, cents: 1000 }));
-  expect(isLive(1000, false, { decisions, reclaims: [] }).note).toBe('NS agrees');
+  expect(findingStatusOf(1000, false, { decisions, reclaims: [] }).note).toBe('NS agrees');
 });
