@@ -16,10 +16,7 @@ interface Streak {
 export class ConsecutiveDays {
   private streak: Streak | undefined;
   private latestDuty: Tour | undefined;
-  /**
-   * The longest rest since the latest duty tour. A deadhead or a class does not count as a start, but it breaks
-   * a rest.
-   */
+  /** The longest rest since the latest duty tour. A deadhead or a class breaks a rest, but is not a start. */
   private longestRest = 0;
 
   /** Takes the tours in order. `days` is null for one that holds no covered service. */

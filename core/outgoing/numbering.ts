@@ -17,10 +17,7 @@ export function formatNumbers(first: number, count: number): string {
   return `messages ${formatSequenceNumber(first)} to ${formatSequenceNumber(wrapped(first + count - 1))}`;
 }
 
-/**
- * The latest message in the number series, where 0001 follows 9999. Messages sent in the same minute keep their
- * order.
- */
+/** The highest message number, where 0001 follows 9999. Messages sent in one minute keep their order. */
 export function furthestMessage<Message extends NumberedMessage>(messages: readonly Message[]): Message | undefined {
   let furthest: Message | undefined;
   for (const message of messages.toSorted((a, b) => a.sentAt - b.sentAt)) {

@@ -64,10 +64,7 @@ export function draftOfferDelete(situation: Situation, posted: Transfer, form: F
   };
 }
 
-/**
- * Repeats an offer that Railinc did not post. An offer cannot be backdated, so this helps only while the car is
- * still held.
- */
+/** Repeats an offer that Railinc did not post. It cannot be backdated, so it helps only while the car is held. */
 export function draftOffer(situation: Situation, earned: Transfer, form: Form): Draft | Obstacle {
   const { road, today, history } = situation;
   const { holder, responsible, splc } = earned;

@@ -18,10 +18,7 @@ export function clauseOf({ type }: Transfer, edits: readonly number[]): string {
   return `§5.2.${SECTION_NUMBERS[type as Rule5Type]}, ${listed(edits.map((edit) => `edit ${edit}`))}`;
 }
 
-/**
- * Edits 1 and 3, the hours of edit 2, the overlap and the timing are not here: failing them blocks a transfer
- * outright.
- */
+/** Leaves out edits 1 and 3, the hours of edit 2, the overlap and the timing, which block a transfer outright. */
 function editResults({ type, holder, responsible, parts }: Transfer, timeOnLine: TimeOnLine | undefined): EditResult[] {
   const { inbound, outbound } = timeOnLine ?? {};
   if (!inbound) return [[2, `an interchange that brought the car to ${holder}, and the ledger has none`]];

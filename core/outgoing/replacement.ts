@@ -31,10 +31,7 @@ const FROM_POSTED =
   'The events in the ledger do not show this switch, so the new transfer is made from the posted one.';
 const ADD_AT_RISK = 'If Railinc takes the delete and refuses the add, no hours stay transferred.';
 
-/**
- * The valid hours of a posted transfer. They are used when the switching table or the events do not show the
- * switch.
- */
+/** The valid hours of a posted transfer, used when the switching table or the events do not show the switch. */
 function remainderOf(situation: Situation, posted: Transfer): EarnedTransfer[] {
   const faults = faultsOf(situation, posted);
   if (!timeOnLineDuring(checkOf(situation, posted)?.context.timesOnLine ?? [], posted)) return [];
@@ -45,10 +42,7 @@ function remainderOf(situation: Situation, posted: Transfer): EarnedTransfer[] {
     .map((span) => ({ ...cutTo(posted, span), responsible, doubt: FROM_POSTED }));
 }
 
-/**
- * The switches behind some posted transfers, and every faulty transfer of those switches. One message corrects
- * them all.
- */
+/** The switches behind some posted transfers, with all their faulty transfers. One message corrects them all. */
 function relatedTransfers(
   situation: Situation,
   deleted: readonly Transfer[],
@@ -100,10 +94,7 @@ function lostHoursWarning(hours: number): string {
   return `Deleting it gives up ${counted(hours, 'hour')} that the switch earned.`;
 }
 
-/**
- * If the corrected transfer cannot be sent, a delete that gives up earned hours is drafted only with
- * `isDeleteOnly`.
- */
+/** A delete that gives up earned hours, with no replacement to send, is drafted only with `isDeleteOnly`. */
 export function draftReplacement(
   situation: Situation,
   posted: readonly Transfer[],

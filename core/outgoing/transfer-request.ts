@@ -39,10 +39,7 @@ export function checkOf({ replay }: Situation, posted: Transfer): CheckedTransfe
   return replay.checked.find(({ transfer }) => transfer === posted);
 }
 
-/**
- * The edits that a posted transfer fails, apart from timing. A transfer reported too early or late may have the
- * right hours.
- */
+/** The edits that a posted transfer fails, apart from timing, which says nothing about its hours. */
 export function faultsOf(situation: Situation, posted: Transfer): EditFault[] {
   return checkOf(situation, posted)?.faults.filter(({ edit }) => edit !== 'early' && edit !== 'late') ?? [];
 }

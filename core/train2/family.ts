@@ -3,7 +3,7 @@ import type { Sent, SourceLine } from '../records/facts.ts';
 import type { Layout, Violation } from './layout.ts';
 
 /** Where a car's record is in its file, when it was sent, and the marks of its sender and addressee. */
-export interface RecordSource extends SourceLine, Sent {
+export interface Position extends SourceLine, Sent {
   origin: string;
   destination: string;
 }
@@ -18,7 +18,7 @@ export interface GroupFormat<Group = unknown, Detail = unknown> {
   /** Checks a detail against its group. The keys name the detail's fields. */
   check?(group: Group, detail: Detail): [key: string, violation: Violation][];
   /** What one car's record says; nothing when it has no bearing on car hire. */
-  facts(recordSource: RecordSource, group: Group, detail: Detail): CarFact[];
+  facts(position: Position, group: Group, detail: Detail): CarFact[];
   /** What the user should know of a record that gave no fact. `detail` is null for a group that had none. */
   warning?(group: Group, detail: Detail | null): string | null;
   /** The group is whole without details, and the manual does not say that a summary follows it. */

@@ -182,7 +182,7 @@ export class MessageReader {
 
   private emit(line: number, format: GroupFormat, group: unknown, detail: unknown): void {
     const { sink, header } = this;
-    const recordSource = {
+    const position = {
       source: sink.source,
       line,
       sentAt: header.sentAt,
@@ -191,7 +191,7 @@ export class MessageReader {
       origin: header.origin,
       destination: header.destination,
     };
-    const facts = format.facts(recordSource, group, detail);
+    const facts = format.facts(position, group, detail);
     for (const fact of facts) this.noteTimes(fact);
     if (detail !== undefined && facts[0]) this.unverifiedCars.push(facts[0].car);
     if (facts.length === 0) this.keepWithWarning(line, format.warning?.(group, detail ?? null));

@@ -30,10 +30,7 @@ const GROUP_OF_ODD_LENGTH = new RegExp(
   String.raw`\*\d{4}[A-Z0] {5}(?![^+]{${TRAIN69_GROUP.length - 11}}(?:\+|$))`,
   'i',
 );
-/**
- * No field that affects car hire follows this many blanks, so empty lines can be ignored in text wrapped wider
- * than this.
- */
+/** No field that affects car hire follows this many blanks, so text wrapped wider can ignore empty lines. */
 const LONGEST_BLANK_RUN = 40;
 /** Text with more lines than this is assumed to have at least one full-width line. */
 const MAX_LINES_ALL_TRIMMED = 12;

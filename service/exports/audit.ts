@@ -96,7 +96,8 @@ function statusFacts(month: ExportedMonth, { states }: FindingsReply): Fact[] {
 function statusOf(month: ExportedMonth): string {
   return sentences(
     formatStatus(month),
-    month.closing && 'Payables and receivables were frozen at the closing. Findings, reclaims and settings are current.',
+    month.closing &&
+      'Payables and receivables were frozen at the closing. Findings, reclaims and settings are current.',
   );
 }
 

@@ -11,7 +11,7 @@ import type { Workspace } from '../runtime/workspace.ts';
 import { templateExport } from '../tables/template.ts';
 import { auditExport } from './audit.ts';
 import { type ExportedMonth, exportedMonth } from './month.ts';
-import type { ExportRequest, ExportName } from './request.ts';
+import type { ExportName, ExportRequest } from './request.ts';
 import type { ExportResult } from './types.ts';
 
 function monthExport(month: ExportedMonth, name: ExportName, task: Task): Export {

@@ -30,10 +30,7 @@ const PARTY = { payables: 'owner', receivables: 'payer' } as const;
 
 type Amounts = HireLine | PartyTotal;
 
-/**
- * Unknown miles are blank, because 0 would say that the cars did not move. An amount that is all mileage is
- * blank too.
- */
+/** Unknown miles are blank, since 0 would mean that the cars did not move. So is an amount that is all mileage. */
 function ofMiles(key: 'loadedMiles' | 'emptyMiles' | 'mileageCents' | 'cents'): (row: Amounts) => number | null {
   return (row) => {
     const isUnknown = 'car' in row ? row.milesUnknown : row.milesUnknownCars > 0;

@@ -8,7 +8,7 @@ import {
   type LoadStatus,
   type Overruled,
 } from '../../records/facts.ts';
-import type { RecordSource } from '../family.ts';
+import type { Position } from '../family.ts';
 import { coded, DIGITS, fixed, MISSING, optional, ROAD } from '../field-types.ts';
 import type { FieldViolation } from '../layout.ts';
 import { TIME } from '../time-types.ts';
@@ -44,15 +44,15 @@ export function checkFromRoad({ from, code }: Pick<Interchange, 'from' | 'code'>
   return from === null && code !== 'H' ? [['from', MISSING]] : [];
 }
 
-export function adviceOf(recordSource: RecordSource, interchange: Interchange, car: CarValues): Advice {
+export function adviceOf(position: Position, interchange: Interchange, car: CarValues): Advice {
   return {
     kind: 'advice',
-    source: recordSource.source,
-    line: recordSource.line,
+    source: position.source,
+    line: position.line,
     car: carOf(car.mark, car.number),
-    sentAt: recordSource.sentAt,
-    messageNumber: recordSource.messageNumber,
-    groupNumber: recordSource.groupNumber,
+    sentAt: position.sentAt,
+    messageNumber: position.messageNumber,
+    groupNumber: position.groupNumber,
     at: interchange.at,
     from: interchange.from ?? '',
     to: interchange.to,
@@ -63,21 +63,17 @@ export function adviceOf(recordSource: RecordSource, interchange: Interchange, c
 }
 
 export function overruledOf(
-  recordSource: RecordSource,
+  position: Position,
   report: Interchange,
   car: CarValues,
   officialAt: Minute | null,
 ): Overruled {
-  return { ...adviceOf(recordSource, report, car), kind: 'overruled', officialAt };
+  return { ...adviceOf(position, report, car), kind: 'overruled', officialAt };
 }
 
 /** An illogical interchange did not take place (§6.4.3): its record names a report that was overruled. */
-export function interchangeFact(
-  recordSource: RecordSource,
-  interchange: Interchange,
-  car: CarValues,
-): Advice | Overruled {
+export function interchangeFact(position: Position, interchange: Interchange, car: CarValues): Advice | Overruled {
   return interchange.code === 'I'
-    ? overruledOf(recordSource, interchange, car, null)
-    : adviceOf(recordSource, interchange, car);
+    ? overruledOf(position, interchange, car, null)
+    : adviceOf(position, interchange, car);
 }

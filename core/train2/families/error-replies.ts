@@ -1,7 +1,7 @@
 import { formatDate, type Minute } from '../../common/time.ts';
 import { OUT_OF_SEQUENCE } from '../../records/codes.ts';
 import type { Rejection } from '../../records/event-reports.ts';
-import type { Family, GroupFormat, RecordSource } from '../family.ts';
+import type { Family, GroupFormat, Position } from '../family.ts';
 import type { Layout } from '../layout.ts';
 import { byExceptions, formatExceptions, isPointer } from './echo-fields.ts';
 import {
@@ -69,7 +69,7 @@ function formatOf(
   usual: Subject,
   impliedEvent: number | null = null,
 ): GroupFormat<Group, Detail> {
-  function facts(recordSource: RecordSource, group: Group, detail: Detail): Rejection[] {
+  function facts(position: Position, group: Group, detail: Detail): Rejection[] {
     const { mark, number } = detail;
     if (mark === null || number === null) return [];
     const event = group.event ?? impliedEvent;
@@ -77,8 +77,8 @@ function formatOf(
     return [
       {
         kind: 'rejection',
-        ...factBase(recordSource, { mark, number }),
-        road: recordSource.destination,
+        ...factBase(position, { mark, number }),
+        road: position.destination,
         subject: subjectOf(event, exceptions, usual),
         event,
         at: group.at,

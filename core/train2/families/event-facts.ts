@@ -1,7 +1,7 @@
 import { carOf } from '../../common/car.ts';
 import type { Minute } from '../../common/time.ts';
 import { type InterchangeReport, type Movement, type ReportAction, splitSplc } from '../../records/event-reports.ts';
-import type { RecordSource } from '../family.ts';
+import type { Position } from '../family.ts';
 import { ADD, DELETE } from './event-fields.ts';
 import { loadStatusOf, type ReportedCar } from './reported-car.ts';
 
@@ -28,7 +28,7 @@ export function addOrDelete({ action }: { action?: string }): 'add' | 'delete' {
 }
 
 export function reportOf(
-  recordSource: RecordSource,
+  position: Position,
   values: EventValues & { from: string; to: string },
   car: ReportedCar,
   side: InterchangeReport['side'],
@@ -38,12 +38,12 @@ export function reportOf(
   const action = REPORT_ACTIONS[code] ?? 'haulage';
   return splitSplc<InterchangeReport>({
     kind: 'report',
-    source: recordSource.source,
-    line: recordSource.line,
+    source: position.source,
+    line: position.line,
     car: carOf(car.mark, car.number),
-    sentAt: recordSource.sentAt,
-    messageNumber: recordSource.messageNumber,
-    groupNumber: recordSource.groupNumber,
+    sentAt: position.sentAt,
+    messageNumber: position.messageNumber,
+    groupNumber: position.groupNumber,
     at: values.at,
     splc: values.splc ?? '',
     status: loadStatusOf(car),
@@ -59,7 +59,7 @@ export function reportOf(
 }
 
 export function movementOf(
-  recordSource: RecordSource,
+  position: Position,
   values: EventValues,
   car: ReportedCar,
   road: string,
@@ -68,12 +68,12 @@ export function movementOf(
 ): Movement {
   return splitSplc<Movement>({
     kind: 'movement',
-    source: recordSource.source,
-    line: recordSource.line,
+    source: position.source,
+    line: position.line,
     car: carOf(car.mark, car.number),
-    sentAt: recordSource.sentAt,
-    messageNumber: recordSource.messageNumber,
-    groupNumber: recordSource.groupNumber,
+    sentAt: position.sentAt,
+    messageNumber: position.messageNumber,
+    groupNumber: position.groupNumber,
     at: values.at,
     splc: values.splc ?? '',
     status: loadStatusOf(car, event),
@@ -86,12 +86,9 @@ export function movementOf(
   });
 }
 
-/**
- * The common fields of a fact. Reports and movements list them inline instead, which is faster for millions of
- * records.
- */
+/** The common fields of a fact. Reports and movements list them inline, which is faster at their volume. */
 export function factBase(
-  { source, line, sentAt, messageNumber, groupNumber }: RecordSource,
+  { source, line, sentAt, messageNumber, groupNumber }: Position,
   car: Omit<ReportedCar, 'status'>,
 ) {
   return { source, line, car: carOf(car.mark, car.number), sentAt, messageNumber, groupNumber };

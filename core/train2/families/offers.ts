@@ -3,7 +3,7 @@
 import type { Minute } from '../../common/time.ts';
 import type { OfferStep } from '../../records/event-reports.ts';
 import { GROUP_START } from '../envelope-layouts.ts';
-import type { Family, GroupFormat, RecordSource } from '../family.ts';
+import type { Family, GroupFormat, Position } from '../family.ts';
 import { FREE_TEXT, filler, fixed, ROAD } from '../field-types.ts';
 import { defineLayout, type FieldRow, type Layout } from '../layout.ts';
 import { TIME } from '../time-types.ts';
@@ -51,10 +51,10 @@ function detailLayout(text: string): Layout<OfferedCar> {
   return text.includes(':') || text.length > LONGEST_CAR_DETAIL ? longestDetail(text) : CAR_DETAILS(text);
 }
 
-export function offerOf(recordSource: RecordSource, group: OfferGroup, car: OfferedCar, relayed: boolean): OfferStep {
+export function offerOf(position: Position, group: OfferGroup, car: OfferedCar, relayed: boolean): OfferStep {
   return {
     kind: 'offer',
-    ...factBase(recordSource, car),
+    ...factBase(position, car),
     type: group.event as OfferStep['type'],
     action: addOrDelete(group),
     holder: group.road,
@@ -71,7 +71,7 @@ export function offerFormat(layout: Layout<OfferGroup>, relayed = false): GroupF
     layout,
     detailLayout,
     longestDetail,
-    facts: (recordSource, group, car) => [offerOf(recordSource, group, car, relayed)],
+    facts: (position, group, car) => [offerOf(position, group, car, relayed)],
   };
 }
 

@@ -3,7 +3,7 @@ import { EVENTS_BY_CODE } from '../../records/event-codes.ts';
 import type { Replied } from '../../records/event-reports.ts';
 import { DATA_TYPE_CODES, type LoadStatus, type TransferType } from '../../records/facts.ts';
 import { GROUP_START, SWITCHED_HEADER } from '../envelope-layouts.ts';
-import { type Family, type GroupFormat, noFacts, type RecordSource } from '../family.ts';
+import { type Family, type GroupFormat, noFacts, type Position } from '../family.ts';
 import { coded, filler, NUMBER, remark } from '../field-types.ts';
 import { defineLayout, fieldOf, type Layout, type ValuesIn } from '../layout.ts';
 import { capitals } from '../record.ts';
@@ -90,14 +90,14 @@ function detailLayout(record: string): Layout<Detail> {
   return has(text, data.REPLIED_ESTIMATE, 'beforePlace', '-') ? data.REPLIED_ESTIMATE : data.REPLIED_LONG_ESTIMATE;
 }
 
-function facts(recordSource: RecordSource, group: ValuesIn<typeof CAR_GROUP>, detail: Detail): Replied[] {
+function facts(position: Position, group: ValuesIn<typeof CAR_GROUP>, detail: Detail): Replied[] {
   if (!('at' in detail)) return [];
   const event = EVENTS_BY_CODE.get(detail.code) ?? 0;
   const status: LoadStatus = 'status' in detail ? loadStatusOf({ ...group, ...detail }, event) : 'U';
   const city = `${detail.city} ${detail.state ?? ''}`.trim();
   const base = {
     kind: 'replied',
-    ...factBase(recordSource, group),
+    ...factBase(position, group),
     query: group.query,
     at: detail.at,
     status,

@@ -106,10 +106,7 @@ export function carRows(numberWidth: 6 | 10, status = LOAD_STATUS) {
   } as const;
 }
 
-/**
- * Picks the layout that matches the widths of a record's car fields. `whole` has the full widths, and is used
- * for writing.
- */
+/** Picks the layout for the widths of a record's car fields. `whole` has the full widths, for writing. */
 export interface CarLayouts<Values> {
   (text: string): Layout<Values>;
   whole: Layout<Values>;

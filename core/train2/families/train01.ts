@@ -26,7 +26,7 @@ function familyOf(layout: Layout<Group>): Family {
   const format: GroupFormat<Group, ReportedCar> = {
     layout,
     detailLayout: carDetails(0),
-    facts: (recordSource, group, car) => [reportOf(recordSource, group, car, sideOf(recordSource.origin, group))],
+    facts: (position, group, car) => [reportOf(position, group, car, sideOf(position.origin, group))],
   };
   return () => format;
 }

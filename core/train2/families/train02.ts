@@ -13,7 +13,7 @@ function familyOf(layout: Layout<EventValues>): Family {
   const format: GroupFormat<EventValues, ReportedCar> = {
     layout,
     detailLayout: carDetails(BOUNDARY_CROSSING),
-    facts: (recordSource, group, car) => [movementOf(recordSource, group, car, recordSource.origin, BOUNDARY_CROSSING)],
+    facts: (position, group, car) => [movementOf(position, group, car, position.origin, BOUNDARY_CROSSING)],
   };
   return () => format;
 }

@@ -1,5 +1,5 @@
 import { GROUP_START } from '../envelope-layouts.ts';
-import type { Family, GroupFormat, RecordSource } from '../family.ts';
+import type { Family, GroupFormat, Position } from '../family.ts';
 import { defineLayout, fieldOf, type Layout, type LayoutTable } from '../layout.ts';
 import { type EventValues, movementOf } from './event-facts.ts';
 import { carDetails, eventAt, REPORT } from './event-fields.ts';
@@ -10,8 +10,8 @@ const TABLE = { ...GROUP_START, event: REPORT.movementEvent, splc: REPORT.splc, 
 type Group = EventValues & { event: number };
 
 /** The record names no road, so the car is on its sender's line. */
-function facts(recordSource: RecordSource, group: Group, car?: ReportedCar) {
-  return [movementOf(recordSource, group, car ?? (group as Group & ReportedCar), recordSource.origin, group.event)];
+function facts(position: Position, group: Group, car?: ReportedCar) {
+  return [movementOf(position, group, car ?? (group as Group & ReportedCar), position.origin, group.event)];
 }
 
 /** A group either names its one car itself (§3.1.4), or stops short and takes details (§3.1.5). */

@@ -2,7 +2,7 @@ import { carOf } from '../../common/car.ts';
 import type { Minute } from '../../common/time.ts';
 import type { Waybill } from '../../records/event-reports.ts';
 import { GROUP_START } from '../envelope-layouts.ts';
-import type { Family, GroupFormat, RecordSource } from '../family.ts';
+import type { Family, GroupFormat, Position } from '../family.ts';
 import { coded, DIGITS, FREE_TEXT, optional, ROAD, remark } from '../field-types.ts';
 import { defineLayout, type ValuesIn } from '../layout.ts';
 import { REPORT } from './event-fields.ts';
@@ -43,13 +43,13 @@ const GROUP = defineLayout('group', {
 
 /** A waybill with no commodity earns nothing. It is a fact only when it withdraws one that may have had a commodity. */
 export function waybillFacts(
-  recordSource: RecordSource,
+  position: Position,
   car: ReportedCar,
   start: Minute,
   stcc: string | null,
   action: 1 | 2 | 3,
 ): Waybill[] {
-  const { source, line, sentAt, messageNumber, groupNumber } = recordSource;
+  const { source, line, sentAt, messageNumber, groupNumber } = position;
   const commodity = action === 1 || stcc === null || stcc === NO_COMMODITY ? '' : stcc;
   if (commodity === '' && action === 2) return [];
   const sent = { sentAt, messageNumber, groupNumber };
@@ -59,7 +59,7 @@ export function waybillFacts(
 const FORMAT: GroupFormat<ValuesIn<typeof GROUP>, ReportedCar> = {
   layout: GROUP,
   detailLayout: carLayouts('detail', carRows(10)),
-  facts: (recordSource, { at, stcc, action }, car) => waybillFacts(recordSource, car, at, stcc, action),
+  facts: (position, { at, stcc, action }, car) => waybillFacts(position, car, at, stcc, action),
 };
 
 /** Waybills. */

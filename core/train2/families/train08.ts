@@ -39,7 +39,7 @@ function movementFormat(event: number): GroupFormat<TransferGroup, ReportedCar> 
   return {
     layout: MOVEMENT_GROUP,
     detailLayout: movementDetails(event),
-    facts: (recordSource, group, car) => [movementOf(recordSource, group, car, group.road, event)],
+    facts: (position, group, car) => [movementOf(position, group, car, group.road, event)],
   };
 }
 

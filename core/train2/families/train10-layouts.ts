@@ -35,10 +35,7 @@ const COUNTED_IN_BYTES = new Violation(
   'must fill ten characters, and seems to fill ten bytes, which shifts the roads',
 );
 
-/**
- * If a sender pads by bytes, an accented train name shifts the event source into the train field. No later field
- * may show it.
- */
+/** If a sender pads by bytes, an accented train name pulls the event source into the train field. */
 function checkTrain({ train }: { train: string }): FieldViolation<{ train: string }>[] {
   return train.length === REPORT.train[1] && PULLED_LEFT.test(train) ? [['train', COUNTED_IN_BYTES]] : [];
 }

@@ -40,9 +40,7 @@ function guarded(layouts: CarLayouts<ReportedCar>): (text: string) => Layout<Rep
 const INTERCHANGE: GroupFormat<ValuesIn<typeof INTERCHANGE_GROUP>, ReportedCar> = {
   layout: INTERCHANGE_GROUP,
   detailLayout: guarded(carDetails(0)),
-  facts: (recordSource, group, car) => [
-    reportOf(recordSource, group, car, group.event === 40 ? 'delivery' : 'receipt'),
-  ],
+  facts: (position, group, car) => [reportOf(position, group, car, group.event === 40 ? 'delivery' : 'receipt')],
 };
 
 /** No hire is paid on a whole train or on an end-of-train device. */
@@ -64,8 +62,7 @@ function movementFormat(event: number): GroupFormat<TransferGroup, ReportedCar> 
     layout: event === BOUNDARY_CROSSING ? CROSSING_GROUP : MOVEMENT_GROUP,
     detailLayout: (text) => (isDeviceType(event) && text.length > LONGEST_CAR_DETAIL ? SHIPMENT_DETAIL : details(text)),
     longestDetail: isDeviceType(event) ? () => SHIPMENT_DETAIL : details,
-    facts: (recordSource, group, car) =>
-      'tracking' in car ? [] : [movementOf(recordSource, group, car, group.road, event)],
+    facts: (position, group, car) => ('tracking' in car ? [] : [movementOf(position, group, car, group.road, event)]),
   };
 }
 

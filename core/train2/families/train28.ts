@@ -2,7 +2,7 @@ import type { CarFact } from '../../records/car-facts.ts';
 import { TRANSFER_TYPE_MEANINGS } from '../../records/codes.ts';
 import type { TransferType } from '../../records/facts.ts';
 import { GROUP_START } from '../envelope-layouts.ts';
-import type { Family, GroupFormat, RecordSource } from '../family.ts';
+import type { Family, GroupFormat, Position } from '../family.ts';
 import { coded, DIGITS, fixed, optional, ROAD } from '../field-types.ts';
 import { defineLayout, type FieldViolation, fieldOf, type ValuesOf, Violation } from '../layout.ts';
 import { optionalTime, TIME } from '../time-types.ts';
@@ -63,11 +63,11 @@ const TRAIN28_RULE_15_GROUP = defineLayout('group', { ...TABLE, holder: ['Holdin
 const TYPE = fieldOf(TRAIN28_GROUP, 'type');
 const END_B = fieldOf(TRAIN28_GROUP, 'endB');
 
-function facts(recordSource: RecordSource, group: Group): CarFact[] {
+function facts(position: Position, group: Group): CarFact[] {
   return [
     {
       kind: 'transfer',
-      ...factBase(recordSource, group),
+      ...factBase(position, group),
       type: group.type,
       action: group.action === ACTION_CODES.add ? 'add' : 'delete',
       holder: group.holder,

@@ -42,7 +42,7 @@ const WIDE_DASH = fieldOf(WIDE, 'beforeRoads');
 function familyOf(event: number, road: 'placingRoad' | 'pullingRoad'): Family {
   return (text): GroupFormat<ValuesIn<typeof WIDE>> => ({
     layout: text[WIDE_DASH.start] === '-' ? WIDE : NARROW,
-    facts: (recordSource, group) => [movementOf(recordSource, group, group, group[road], event, true)],
+    facts: (position, group) => [movementOf(position, group, group, group[road], event, true)],
   });
 }
 

@@ -27,7 +27,7 @@ export const TRAIN61_DETAIL = defineLayout('detail', { ...CAR_DETAIL, reserved: 
 const FORMAT: GroupFormat<ValuesIn<typeof TRAIN61_GROUP>, CarValues> = {
   layout: TRAIN61_GROUP,
   detailLayout: () => TRAIN61_DETAIL,
-  facts: (recordSource, group, car) => [interchangeFact(recordSource, group, car)],
+  facts: (position, group, car) => [interchangeFact(position, group, car)],
 };
 
 /** Junction advices: a group for each interchange, and a detail for each car in it. */

@@ -31,7 +31,7 @@ export const TRAIN62_GROUP = defineLayout(
 
 const FORMAT: GroupFormat<ValuesIn<typeof TRAIN62_GROUP>> = {
   layout: TRAIN62_GROUP,
-  facts: (recordSource, group) => [interchangeFact(recordSource, group, group)],
+  facts: (position, group) => [interchangeFact(position, group, group)],
 };
 
 /** Junction advices with a group for each car. TRAIN63 is the lessee's copy (§6.4.2). */

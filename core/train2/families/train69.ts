@@ -1,6 +1,6 @@
 import type { CarFact } from '../../records/car-facts.ts';
 import { GROUP_START } from '../envelope-layouts.ts';
-import type { Family, GroupFormat, RecordSource } from '../family.ts';
+import type { Family, GroupFormat, Position } from '../family.ts';
 import { DIGITS, filler, MISSING, optional, ROAD } from '../field-types.ts';
 import { defineLayout, type FieldViolation, type ValuesOf } from '../layout.ts';
 import { optionalTime } from '../time-types.ts';
@@ -49,14 +49,14 @@ function halfOf(group: Group, keys: typeof LCS_HALF | typeof INACTIVATED_HALF): 
   return at === null || to === null || splc === null ? null : { at, from: group[keys[1]], to, splc, code: group.code };
 }
 
-function facts(recordSource: RecordSource, group: Group, car: CarValues): CarFact[] {
+function facts(position: Position, group: Group, car: CarValues): CarFact[] {
   const official = halfOf(group, LCS_HALF);
   const report = halfOf(group, INACTIVATED_HALF);
-  if (!report) return official ? [interchangeFact(recordSource, official, car)] : [];
-  const overruled = overruledOf(recordSource, report, car, group.at);
+  if (!report) return official ? [interchangeFact(position, official, car)] : [];
+  const overruled = overruledOf(position, report, car, group.at);
   // An illogical interchange has a replacement only when the LCS half says something else (§6.4.8).
   const isRepeat = group.code === 'I' && LCS_HALF.every((key) => official?.[key] === report[key]);
-  return official && !isRepeat ? [adviceOf(recordSource, official, car), overruled] : [overruled];
+  return official && !isRepeat ? [adviceOf(position, official, car), overruled] : [overruled];
 }
 
 const FORMAT: GroupFormat<Group, CarValues> = { layout: TRAIN69_GROUP, detailLayout: () => TRAIN69_DETAIL, facts };

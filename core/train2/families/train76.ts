@@ -2,7 +2,7 @@ import { MINUTES_PER_HOUR } from '../../common/time.ts';
 import type { CarFact } from '../../records/car-facts.ts';
 import { EVENTS_BY_CODE } from '../../records/event-codes.ts';
 import { ANY_GROUP } from '../envelope-layouts.ts';
-import type { Family, GroupFormat, RecordSource } from '../family.ts';
+import type { Family, GroupFormat, Position } from '../family.ts';
 import { fieldOf, type Layout, type ValuesIn } from '../layout.ts';
 import { capitals } from '../record.ts';
 import { movementOf, reportOf } from './event-facts.ts';
@@ -37,24 +37,21 @@ function detailLayout(text: string): Layout<Detail> {
   return text[BEFORE_HOURS.start] === '-' ? TRACED_BAD_ORDER : tracedMovement(event);
 }
 
-/**
- * The record gives durations, not end times. Car hire drops minutes (§5.2.5), so the ends can take the start's
- * minute.
- */
-function transferFact(recordSource: RecordSource, transfer: Transfer, event: number): CarFact {
+/** The record gives hours, not end times. Car hire drops minutes (§5.2.5), so the ends take the start's minute. */
+function transferFact(position: Position, transfer: Transfer, event: number): CarFact {
   const group = { ...transfer, event };
-  if (isRule15Type(event)) return offerOf(recordSource, group, transfer, true);
+  if (isRule15Type(event)) return offerOf(position, group, transfer, true);
   const endA = transfer.at + transfer.hoursA * MINUTES_PER_HOUR;
   const endB = transfer.hoursB > 0 ? endA + transfer.hoursB * MINUTES_PER_HOUR : null;
-  return transferRequestOf(recordSource, group, { ...transfer, endA, endB }, true);
+  return transferRequestOf(position, group, { ...transfer, endA, endB }, true);
 }
 
-function facts(recordSource: RecordSource, _: unknown, detail: Detail): CarFact[] {
+function facts(position: Position, _: unknown, detail: Detail): CarFact[] {
   const event = EVENTS_BY_CODE.get(detail.code);
   if (event === undefined || 'rest' in detail) return [];
-  if ('from' in detail) return [reportOf(recordSource, detail, detail, event === 40 ? 'delivery' : 'receipt', true)];
-  if ('hoursA' in detail) return [transferFact(recordSource, detail, event)];
-  return [movementOf(recordSource, detail, detail, detail.road, event, true)];
+  if ('from' in detail) return [reportOf(position, detail, detail, event === 40 ? 'delivery' : 'receipt', true)];
+  if ('hoursA' in detail) return [transferFact(position, detail, event)];
+  return [movementOf(position, detail, detail, detail.road, event, true)];
 }
 
 function warning(_: unknown, detail: Detail | null): string | null {

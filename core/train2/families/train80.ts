@@ -1,6 +1,6 @@
 import type { CarFact } from '../../records/car-facts.ts';
 import { ANY_GROUP } from '../envelope-layouts.ts';
-import type { Family, GroupFormat, RecordSource } from '../family.ts';
+import type { Family, GroupFormat, Position } from '../family.ts';
 import { coded, DIGITS, filler, optional } from '../field-types.ts';
 import { defineLayout, fieldOf, type Layout, type ValuesIn } from '../layout.ts';
 import { TIME } from '../time-types.ts';
@@ -49,13 +49,13 @@ function detailLayout(text: string): Layout<Detail> {
   return transaction === CROSSING ? CROSSING_DETAIL : movementDetail(eventAt(text, TRANSACTION.end));
 }
 
-function facts(recordSource: RecordSource, _: unknown, detail: Detail): CarFact[] {
+function facts(position: Position, _: unknown, detail: Detail): CarFact[] {
   const action = Number(detail.update) as 1 | 2 | 3;
-  if ('stcc' in detail) return waybillFacts(recordSource, detail, detail.at, detail.stcc, action);
+  if ('stcc' in detail) return waybillFacts(position, detail, detail.at, detail.stcc, action);
   const event = 'event' in detail ? detail.event : BOUNDARY_CROSSING;
   // A copy of a transfer of liability lacks its second road and its ends.
   if (!isMovementType(event)) return [];
-  return [movementOf(recordSource, { ...detail, action: String(action) }, detail, detail.road, event, true)];
+  return [movementOf(position, { ...detail, action: String(action) }, detail, detail.road, event, true)];
 }
 
 const FORMAT: GroupFormat<unknown, Detail> = { layout: ANY_GROUP, detailLayout, facts };

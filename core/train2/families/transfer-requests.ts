@@ -3,7 +3,7 @@
 import type { Minute } from '../../common/time.ts';
 import { type Rule5Type, splitSplc, type TransferRequest } from '../../records/event-reports.ts';
 import type { LoadStatus } from '../../records/facts.ts';
-import type { GroupFormat, RecordSource } from '../family.ts';
+import type { GroupFormat, Position } from '../family.ts';
 import { fixed, MISSING, optional, ROAD } from '../field-types.ts';
 import { type FieldType, type FieldViolation, type Layout, Violation } from '../layout.ts';
 import { optionalTime, TIME_WITH_CENTURY } from '../time-types.ts';
@@ -83,14 +83,14 @@ function check({ action, at }: TransferGroup, { endA, responsible, endB }: Relie
 }
 
 export function transferRequestOf(
-  recordSource: RecordSource,
+  position: Position,
   group: TransferGroup,
   relief: Relief,
   relayed = false,
 ): TransferRequest {
   return splitSplc<TransferRequest>({
     kind: 'claim',
-    ...factBase(recordSource, relief),
+    ...factBase(position, relief),
     type: group.event as Rule5Type,
     action: addOrDelete(group),
     holder: group.road,
@@ -113,6 +113,6 @@ export function transferRequestFormat(
     layout,
     detailLayout,
     check,
-    facts: (recordSource, group, relief) => [transferRequestOf(recordSource, group, relief)],
+    facts: (position, group, relief) => [transferRequestOf(position, group, relief)],
   };
 }

@@ -15,10 +15,7 @@ export const LIMITS = {
   archiveMembers: 10_000,
   /** Archives within archives. */
   archiveDepth: 3,
-  /**
-   * The limit on what is held in memory: a workbook's unpacked sheets, or the zip files and emails inside an
-   * archive.
-   */
+  /** Data held in memory: a workbook's unpacked sheets, or the zip files and emails inside an archive. */
   memoryBytes: 256 * MEBIBYTE,
   /** A saved email that has to be decoded. Mail servers seldom deliver a larger one. */
   mailBytes: 64 * MEBIBYTE,

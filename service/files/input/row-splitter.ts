@@ -70,10 +70,7 @@ export class RowSplitter {
     return { taken, stray: false };
   }
 
-  /**
-   * Two stray quotation marks merge the rows between them into one cell. The sign is that each line looks like a
-   * full row.
-   */
+  /** Two stray quotation marks merge the rows between them into one cell, whose lines look like full rows. */
   private hasSwallowedRow(lines: string[], cellCount: number): boolean {
     const [first = 0, ...others] = lines.map((line) => occurrences(line, this.delimiter));
     return first >= Math.max(1, cellCount - 1) && others.some((count) => count >= first);

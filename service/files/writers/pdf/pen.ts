@@ -48,10 +48,7 @@ export class Pen {
     this.#bottom = pdf.page.height - MARGINS.bottom;
   }
 
-  /**
-   * Starts a new page unless `height` fits. Content taller than half a page may start anywhere and break between
-   * lines.
-   */
+  /** Starts a new page unless `height` fits. Content over half a page tall may break between its lines. */
   keep(height: number): void {
     const needed = height > (this.#bottom - MARGINS.top) / 2 ? 60 : height;
     if (this.y + needed <= this.#bottom) return;

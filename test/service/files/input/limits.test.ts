@@ -55,7 +55,7 @@ test.each([
 
 test.each([
   ['a table with endless open quotation marks', RATES, 'GOEM,"0.85,0.85\n', 'Over 100 rows have a quotation mark'],
-  ['a feed with a line that never ends', FEED, 'x', 'over the limit of 16 MB with no record'],
+  ['a feed with a line that never ends', FEED, 'x', 'no record that is over the limit of 16 MB'],
 ])('%s is refused', async (_, start, piece, cause) => {
   expect(await readEndless(start, piece)).toMatchObject(refusal(cause));
 });
