@@ -59,7 +59,7 @@ export function seriesIn(values: Values<typeof SERIES_COLUMNS>): CarSeries | Row
   const fromNumber = values.from_number ?? car?.number ?? 0;
   const toNumber = values.to_number ?? car?.number ?? LARGEST_CAR_NUMBER;
   if (car && (fromNumber !== car.number || toNumber !== car.number)) {
-    return new RowFault('car', 'stands beside a range of numbers. Give the one car or the range');
+    return new RowFault('car', 'is given along with a range of numbers. Give either the car or the range');
   }
   if (fromNumber > toNumber) {
     return new RowFault('to_number', `is below from_number ${fromNumber}. Put the lower number first`);

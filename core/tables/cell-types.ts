@@ -11,7 +11,7 @@ import { type DecimalMark, readDigits, scaled } from './numbers.ts';
 export interface CellType<Value> {
   read(cell: Cell, notation: Notation): Value | CellFault;
   clue?: Clue;
-  /** What stands for a blank in an optional column, if not the usual dash, N/A or NULL. */
+  /** What counts as a blank in an optional column, if not the usual dash, N/A or NULL. */
   blank?: RegExp;
 }
 
@@ -20,7 +20,7 @@ interface NumberRule {
   /** In whole units. */
   largest: number;
   signed: boolean;
-  /** What is said of a value with too many decimals. */
+  /** The message for a value with too many decimals. */
   tooFine: string;
   /** The remedy for a value past `largest`. */
   tooLarge: string;
@@ -43,7 +43,7 @@ function numberType(rule: NumberRule): CellType<number> {
   };
 }
 
-/** Where three decimals have no place, the separator that customarily groups thousands does so. */
+/** In a column that cannot have three decimals, the customary thousands separator is read as one. */
 function groupingMark(cell: Cell, { decimalMark, customaryMark }: Notation): DecimalMark | null {
   return decimalMark ?? (customaryMark && !String(cell).includes(customaryMark) ? customaryMark : null);
 }
@@ -87,7 +87,7 @@ export const MOST_MILES = 99_999;
 export const MONTH: CellType<Month> = { clue: 'month', read: (cell, notation) => readMonth(cell, notation.monthOrder) };
 export const DATE: CellType<Minute> = { clue: 'date', read: (cell, notation) => readDate(cell, notation.dateOrder) };
 
-/** The first minute of a day, whatever time stands beside the date. */
+/** The first minute of a day, ignoring any time after the date. */
 export const DAY: CellType<Minute> = {
   clue: 'date',
   read(cell: Cell, notation: Notation): Minute | CellFault {
@@ -138,7 +138,7 @@ export const CAR: CellType<CarCell> = {
 };
 
 /** Finds one of a few values by its own name or the other spellings given. */
-function speller<Value extends string>(spellings: Record<Value, string[]>): (cell: Cell) => Value | undefined {
+function matcherOf<Value extends string>(spellings: Record<Value, string[]>): (cell: Cell) => Value | undefined {
   const squash = (text: string): string => text.toLowerCase().replace(/[\s._-]/g, '');
   const values = Object.keys(spellings) as Value[];
   const known = new Map(values.flatMap((value) => [value, ...spellings[value]].map((word) => [squash(word), value])));
@@ -146,11 +146,11 @@ function speller<Value extends string>(spellings: Record<Value, string[]>): (cel
 }
 
 export function choice<Value extends string>(spellings: Record<Value, string[]>): CellType<Value> {
-  const format = speller(spellings);
+  const find = matcherOf(spellings);
   const fault = new CellFault(`is not known. Write ${listed(Object.keys(spellings), 'or')}`);
-  return { read: (cell) => format(cell) ?? fault };
+  return { read: (cell) => find(cell) ?? fault };
 }
 
 const ANSWERS = { Y: ['yes', 'true', 't', '1', 'x'], N: ['no', 'false', 'f', '0'] };
 export const YES_OR_NO = choice(ANSWERS);
-export const yesOrNo = speller(ANSWERS);
+export const yesOrNo = matcherOf(ANSWERS);

@@ -1,4 +1,4 @@
-/** Text as it stands in the file, or a number that a workbook stores as one and so has no notation to decide. */
+/** Text as written in the file, or a workbook's numeric cell, whose notation is never in doubt. */
 export type Cell = string | number;
 
 /** A row as a file holds it, before anything is known of its meaning. */

@@ -3,7 +3,7 @@ import { type Cell, CellFault } from './cell.ts';
 
 export type DateOrder = 'month-first' | 'day-first';
 
-/** A date in numbers with the year last, whose day and month could stand either way round. */
+/** A date in numbers with the year last, whose day and month could be in either order. */
 export interface NumericDate {
   first: number;
   second: number;
@@ -46,7 +46,7 @@ function yearOf(digits: string): number {
   return digits.length > 2 ? year : year + (year < 50 ? 2000 : 1900);
 }
 
-/** 0 for a word that is no month. */
+/** 0 for a word that is not a month. */
 function monthNumber(text: string): number {
   if (/^\d/.test(text)) return Number(text);
   return text.length < 3 ? 0 : MONTH_NAMES.findIndex((name) => name.startsWith(text.toLowerCase())) + 1;

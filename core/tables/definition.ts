@@ -11,7 +11,7 @@ export interface Column<Value = unknown, Required extends boolean = boolean> {
   /** Headers that mean this column only when the table also has the named one. */
   synonymsBeside?: { column: string; synonyms: string[] };
   /** A totals row adds it up. */
-  totalled?: boolean;
+  totaled?: boolean;
 }
 
 export function required<Value>(type: CellType<Value>, ...synonyms: string[]): Column<Value, true> {
@@ -22,8 +22,8 @@ export function optional<Value>(type: CellType<Value>, ...synonyms: string[]): C
   return { type, required: false, synonyms };
 }
 
-export function totalled<Required extends boolean>(column: Column<number, Required>): Column<number, Required> {
-  return { ...column, totalled: true };
+export function totaled<Required extends boolean>(column: Column<number, Required>): Column<number, Required> {
+  return { ...column, totaled: true };
 }
 
 export type Columns = Record<string, Column>;
@@ -35,7 +35,7 @@ export type Values<Of extends Columns> = {
     : never;
 };
 
-/** Why a row is rejected. With a column, `reason` follows its name and value; without, it stands alone. */
+/** Why a row is rejected. With a column, `reason` follows its name and value; without one, it is a whole sentence. */
 export class RowFault {
   readonly column: string | null;
   readonly reason: string;
@@ -51,11 +51,11 @@ export interface TableDefinition<Of extends Columns = Columns, Row extends Sourc
   /** The duty table belongs to a tool, and no ledger takes it. */
   name: TableName | 'duty';
   columns: Of;
-  /** A sound row, by column. */
+  /** A valid row, by column. */
   example: { [Name in keyof Of]?: string };
   /** Checks the cells against each other and makes the row. */
   build(values: Values<Of>, at: SourceLine): Row | RowFault;
-  /** What a row applies to, and that in columns and in words. Null for a table whose rows may repeat. */
+  /** What a row applies to, as columns, in words and as a string. Null for a table whose rows may repeat. */
   key: { columns: (keyof Of & string)[]; words: string; of(row: Row): string } | null;
   deliver(row: Row, sink: ReadSink): void;
 }
@@ -64,7 +64,7 @@ export interface TableDefinition<Of extends Columns = Columns, Row extends Sourc
 export const REMOVE_COLUMN = 'remove';
 
 /**
- * Checks a definition against its own columns and row, then lets it stand in a list with the others.
+ * Checks a definition against its own columns and row, then widens its type so that it fits in a list.
  * A table with a key gains the remove column.
  */
 export function defineTable<Of extends Columns, Row extends SourceLine>(

@@ -4,7 +4,7 @@ import { compareImported } from '../records/sent.ts';
 import { CAR_TABLES } from './definitions/index.ts';
 import { saysTheSame, tableOf } from './row-cells.ts';
 
-/** A row, beside the one with its key that stood when it arrived. */
+/** A row, and the row with the same key that was in force when it arrived. */
 export interface RowChange<Row extends KeyedRow = KeyedRow> {
   before: Row | undefined;
   after: Row;
@@ -19,7 +19,7 @@ export function isRemoval(row: TableRow | CarFact): boolean {
   return 'removed' in row && row.removed === true;
 }
 
-/** A row that repeats the one that stands, or a removal with nothing to remove. */
+/** A row that repeats the one in force, or a removal with nothing to remove. */
 export function changesNothing({ before, after }: RowChange): boolean {
   return after.removed ? !before : before !== undefined && saysTheSame(before, after);
 }

@@ -20,8 +20,8 @@ const SPELLINGS: Record<string, string> = {
 const USUAL_WORD = new Map(
   Object.entries(SPELLINGS).flatMap(([word, others]) => others.split(' ').map((other) => [other, word])),
 );
-/** Words that change nothing. Another unit, such as cents or kilometres, is not among them. */
-const IDLE_WORDS = new Set(['per', 'of', 'in', 'the', 'and', 'usd', 'dollars']);
+/** Words that change nothing. Another unit, such as cents or kilometers, is not among them. */
+const IGNORED_WORDS = new Set(['per', 'of', 'in', 'the', 'and', 'usd', 'dollars']);
 const HINT = /\((?:y\/n|yyyy\W?mm(?:\W?dd)?|optional|required|\$ ?(?:\/|per) ?(?:hr|hour|mi|mile))\)/gi;
 
 /** A header with only its letters and digits, so that `Loaded Hour Rate` and `LOADEDHOURRATE` are equal. */
@@ -37,7 +37,7 @@ export function meaning(header: string): string {
     .replace(/(?<=\w\W*)#/g, ' number ')
     .toLowerCase()
     .split(/[^a-z0-9]+/)
-    .filter((word) => word !== '' && !IDLE_WORDS.has(word))
+    .filter((word) => word !== '' && !IGNORED_WORDS.has(word))
     .map((word) => USUAL_WORD.get(word) ?? word)
     .sort()
     .join(' ');

@@ -11,12 +11,12 @@ export interface Header {
   line: number;
   /** The cells as written, up to the last that is not blank. */
   titles: string[];
-  /** Where each of the table's columns stands. */
+  /** The position of each of the table's columns. */
   positions: Map<string, number>;
   missing: string[];
   /** Two titles that mean one column, neither being its own name. */
   rivals: { column: string; titles: string[] } | null;
-  /** The tables that it was sought among, as a later header in its file must be. The ledger's, if absent. */
+  /** The tables that this header and later ones in the file are matched against. By default, the ledger's. */
   vocabulary?: Vocabulary;
 }
 
@@ -32,7 +32,7 @@ export interface Vocabulary {
   everySpelling: Set<string>;
 }
 
-/** How many rows that are not blank may stand above a header. */
+/** How many rows that are not blank may come before a header. */
 export const MOST_TITLE_ROWS = 100;
 /** One familiar word may be chance; two make a header. */
 const FEWEST_COLUMNS = 2;
@@ -61,7 +61,7 @@ export function vocabularyOf(definitions: TableDefinition[]): Vocabulary {
 
 const LEDGER_TABLES = vocabularyOf(TABLES_BY_PRIORITY);
 
-/** The keys under which some table knows this cell as a title. One table may know its letters and another its words. */
+/** The forms of this cell that some table accepts as a title. One table may match its letters and another its words. */
 function titleKeys(cell: Cell, { everySpelling }: Vocabulary): string[] {
   if (typeof cell === 'number' || cell.length > LONGEST_TITLE || !/[a-z]/i.test(cell) || /\d{3}/.test(cell)) return [];
   return [squashed(cell), meaning(cell)].filter((key) => everySpelling.has(key));
@@ -99,7 +99,7 @@ export function closest(headers: (Header | null)[]): Header | null {
   return found.sort((a, b) => b.positions.size - a.positions.size || a.missing.length - b.missing.length)[0] ?? null;
 }
 
-/** Reads clean cells as the header of the table that they most resemble, or gives null when they resemble none. */
+/** Reads clean cells as the header of the table that they most resemble, or returns null when they resemble none. */
 export function headerIn(cells: Cell[], line: number, vocabulary = LEDGER_TABLES): Header | null {
   const keys = cells.map((cell) => titleKeys(cell, vocabulary));
   if (keys.filter((known) => known.length > 0).length < FEWEST_COLUMNS) return null;

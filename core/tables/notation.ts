@@ -15,14 +15,14 @@ export interface Notation {
 /** For values typed into a form. One row cannot show whether its dates have the day or the month first. */
 export const TYPED_NOTATION: Notation = { decimalMark: '.', customaryMark: '.', dateOrder: null, monthOrder: null };
 
-/** What a column's values can tell of the notation. */
+/** What a column's values can reveal about the notation. */
 export type Clue = 'number' | 'date' | 'month';
 
 function sole<Value>(values: Set<Value>): Value | null {
   return values.size === 1 ? ([...values][0] ?? null) : null;
 }
 
-/** Gathers what every value of a file proves, so that the last row can settle the first. */
+/** Collects evidence from every value in a file, because the last row may settle how to read the first. */
 export class NotationEvidence {
   private readonly marks = new Set<DecimalMark>();
   private readonly orders = new Set<DateOrder>();

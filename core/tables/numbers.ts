@@ -9,8 +9,8 @@ export interface Digits {
   fraction: string;
 }
 
-/** What a written number is if the decimal mark is a point, and if it is a comma. Null where it is then no number. */
-export type AsOf = Record<DecimalMark, Digits | null>;
+/** What a written number is if the decimal mark is a point, and if it is a comma. Null if that makes it invalid. */
+export type Interpretations = Record<DecimalMark, Digits | null>;
 
 const CURRENCY = /US\$|\$US|USD|\$/i;
 const SIGNED = /^(?:\((.*)\)|-(.*)|(.*)-|\+?(.*))$/s;
@@ -39,8 +39,8 @@ export function withoutCurrency(text: string): string {
   return /^\$\s*-$/.test(text) ? '0' : text.replace(CURRENCY, '').trim();
 }
 
-/** Reads dollar signs, thousands separators, and negatives in brackets or with the minus at either end. */
-export function readingsOf(cell: Cell): AsOf {
+/** Reads dollar signs, thousands separators, and negatives in parentheses or with the minus at either end. */
+export function interpretationsOf(cell: Cell): Interpretations {
   if (typeof cell === 'number') {
     const digits = digitsOf(String(Math.abs(cell)), '.', cell < 0);
     return { '.': digits, ',': digits };
@@ -57,9 +57,9 @@ export function readingsOf(cell: Cell): AsOf {
 /** The decimal mark that a value proves: `0,85` and `1,234.50` prove one, `1,234` and `12` none. */
 export function provenMark(cell: Cell): DecimalMark | null {
   if (typeof cell === 'number' || !/[.,]/.test(cell)) return null;
-  const readings = readingsOf(cell);
-  if (readings['.']) return readings[','] ? null : '.';
-  return readings[','] ? ',' : null;
+  const found = interpretationsOf(cell);
+  if (found['.']) return found[','] ? null : '.';
+  return found[','] ? ',' : null;
 }
 
 /** The number in units of its last allowed decimal, or null when it has more decimals than that. */
@@ -73,7 +73,7 @@ export function scaled({ negative, whole, fraction }: Digits, decimals: number):
 
 /** The one reading of a number. `mark` settles a value that has two, and is null when nothing does. */
 export function readDigits(cell: Cell, mark: DecimalMark | null): Digits | CellFault {
-  const { '.': point, ',': comma } = readingsOf(cell);
+  const { '.': point, ',': comma } = interpretationsOf(cell);
   if (!point || !comma || point === comma) {
     return point ?? comma ?? new CellFault('is not a number. Write it in digits');
   }

@@ -6,7 +6,7 @@ import { type Column, REMOVE_COLUMN, RowFault } from './definition.ts';
 import type { Header } from './header.ts';
 import type { Notation } from './notation.ts';
 
-/** A sound row, with the values that it was built from. */
+/** A valid row, with the values that it was built from. */
 export interface ReadRow {
   row: SourceLine;
   values: Record<string, unknown>;
@@ -26,7 +26,7 @@ function readCell({ type, required }: Column, cell: Cell, notation: Notation): u
   if (cell === '') return required ? new CellFault('is blank. Fill it in') : null;
   if (typeof cell === 'string') {
     if (!required && (type.blank ?? USUAL_BLANK).test(cell)) return null;
-    if (SPREADSHEET_ERROR.test(cell)) return new CellFault('is a spreadsheet error. Mend the cell and save again');
+    if (SPREADSHEET_ERROR.test(cell)) return new CellFault('is a spreadsheet error. Fix the cell and save again');
   }
   return type.read(cell, notation);
 }
@@ -36,7 +36,7 @@ function cellOf(header: Header, cells: Cell[], column: string): Cell {
   return place === undefined ? '' : (cells[place] ?? '');
 }
 
-/** Reads clean cells by a header. The first fault is the row's. */
+/** Reads clean cells by a header. The row is rejected for its first fault. */
 export function readRow(header: Header, cells: Cell[], notation: Notation, at: SourceLine): ReadRow | RowFault {
   const { columns, key, example } = header.table;
   const removes = header.positions.has(REMOVE_COLUMN) && yesOrNo(cellOf(header, cells, REMOVE_COLUMN)) === 'Y';
@@ -63,7 +63,7 @@ export function resemblesRow(header: Header, cells: Cell[]): boolean {
   return faults.length * 2 < required.length;
 }
 
-/** Whether the row would also be sound if two neighbouring cells were one number that a comma had split. */
+/** Whether the row would also be valid if two neighboring cells were one number that a comma had split. */
 function hasSplitNumber(header: Header, cells: Cell[], notation: Notation): boolean {
   return cells.slice(0, header.titles.length).some((cell, place) => {
     const next = String(cells[place + 1]);

@@ -41,10 +41,7 @@ export class TableReader {
     if (role === 'header') this.takeHeader(this.walk.header);
     else if (role === 'title') this.titleRows += 1;
     else if (role === 'misplaced') {
-      this.reject(
-        row.line,
-        `The row stands above the header, which is on line ${this.walk.header.line}. Move it below.`,
-      );
+      this.reject(row.line, `The row is above the header, which is on line ${this.walk.header.line}. Move it below.`);
     } else if (role === 'body') {
       this.hasBody = true;
       const unreadable = row.fault ?? this.blocked;
@@ -57,7 +54,7 @@ export class TableReader {
     if (this.titleRows > USUAL_TITLE_ROWS) {
       this.warn(
         0,
-        `The ${this.titleRows} rows above the header were passed over as a title. If they are a table, save it as a file of its own.`,
+        `The ${this.titleRows} rows above the header were skipped as a title. If they are a table, save it as a file of its own.`,
       );
     }
     if (!this.hasBody) this.warn(this.walk.header.line, 'The table has a header and no rows.');
@@ -68,7 +65,7 @@ export class TableReader {
       header.table === this.table
         ? headerFault(header)
         : `It starts the ${header.table.name} table in a file that holds the ${this.table.name} table. Save each table as a file of its own.`;
-    this.blocked = fault && `The row stands under the header on line ${header.line}. ${fault}`;
+    this.blocked = fault && `The row is under the header on line ${header.line}. ${fault}`;
     if (fault) return;
     const unused = Object.keys(this.table.columns).filter(
       (name) => name !== REMOVE_COLUMN && !header.positions.has(name),

@@ -9,7 +9,7 @@ export interface WalkedRow {
 }
 
 const RULED = /^(?:[-=_*+: ]*|```\w*)$/;
-/** What reports print between pages and at the foot, in a row of its own. */
+/** What reports print between pages and at the bottom, in a row of its own. */
 const REMARK =
   /^(?:#\s|\/\/|sep=|\(?\d+ (?:rows?|records?)\b|notes?:|(?:page|printed|generated|exported|prepared|source|report|confidential|end of)\b)/i;
 

@@ -1,7 +1,7 @@
 import type { Cell } from './cell.ts';
 import { requiredColumns } from './definition.ts';
 import type { Header } from './header.ts';
-import { readingsOf, scaled } from './numbers.ts';
+import { interpretationsOf, scaled } from './numbers.ts';
 
 const LABEL = /^(?:(?:grand|sub|report|page)[ -]?)?(?:totals?\b|sum:?$)|\b(?:sub-?)?totals?:?$/i;
 /** Hours and miles are added up whole, and amounts in cents. */
@@ -17,11 +17,11 @@ export class Totals {
 
   add(header: Header, values: Record<string, unknown>): void {
     for (const name of header.positions.keys()) {
-      if (header.table.columns[name]?.totalled) this.sums.set(name, (this.sums.get(name) ?? 0) + Number(values[name]));
+      if (header.table.columns[name]?.totaled) this.sums.set(name, (this.sums.get(name) ?? 0) + Number(values[name]));
     }
   }
 
-  /** A row that names its subject, the table's first required column, is no totals row whatever else it says. */
+  /** A row that names its subject, the table's first required column, is not a totals row, whatever else it says. */
   isTotalsRow(header: Header, cells: Cell[]): boolean {
     const filled = new Map([...header.positions].map(([name, place]) => [name, cells[place] ?? '']));
     const [subject = '', ...required] = requiredColumns(header.table).map((name) => filled.get(name) ?? '');
@@ -32,7 +32,7 @@ export class Totals {
   }
 
   private isSum(name: string, cell: Cell): boolean {
-    return Object.values(readingsOf(cell)).some(
+    return Object.values(interpretationsOf(cell)).some(
       (digits) => digits && DECIMALS.some((decimals) => scaled(digits, decimals) === this.sums.get(name)),
     );
   }

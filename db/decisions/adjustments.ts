@@ -1,7 +1,7 @@
 import type { Car } from '../../core/common/car.ts';
 import { type Database, type Page, pageParameters, statement } from '../file/database.ts';
 import type { Side } from '../results/hire.ts';
-import { keptTotal } from '../results/totals.ts';
+import { cachedTotal } from '../results/totals.ts';
 
 /** A line whose figures now differ from those frozen at the closing. */
 export interface AdjustmentRow {
@@ -60,7 +60,7 @@ export function adjustmentRows(db: Database, filter: AdjustmentFilter, page: Pag
 export function adjustmentSums(db: Database, filter: AdjustmentFilter): AdjustmentSum[] {
   const sql = `SELECT side, count(*) AS count, sum(currentHours - closedHours) AS hours, sum(${CHANGE_CENTS}) AS cents,
     sum(coalesce(currentStatementCents, 0) - coalesce(closedStatementCents, 0)) AS statementCents ${ADJUSTMENTS} GROUP BY side`;
-  return keptTotal(db, filter.roadMonth, 'hire', JSON.stringify(filter), () =>
+  return cachedTotal(db, filter.roadMonth, 'hire', JSON.stringify(filter), () =>
     statement<AdjustmentSum>(db, sql).all(filter),
   );
 }

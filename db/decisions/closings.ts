@@ -3,10 +3,9 @@ import { type Database, statement } from '../file/database.ts';
 import { digestOf } from '../file/integrity.ts';
 import { HIRE_COLUMNS } from '../results/hire.ts';
 import type { RoadMonthName, StoredRoadMonth } from '../results/road-months.ts';
+import type { Stamp } from '../settings/log.ts';
 
-export interface ClosingStep {
-  at: string;
-  user: string;
+export interface ClosingStep extends Stamp {
   action: 'closed' | 'signed' | 'reopened';
   day: Minute;
   /** Who signed. */
@@ -16,19 +15,19 @@ export interface ClosingStep {
 
 export interface Closing extends RoadMonthName {
   id: number;
-  /** Of its frozen lines. */
+  /** The digest of its frozen lines. */
   digest: string;
   json: string;
 }
 
 export function digestOfLines(db: Database, closing: number): string {
-  // Named one by one, so that a column added later leaves the digests of earlier closings as they are.
+  // The columns are listed so that adding one later does not change the digests of earlier closings.
   const frozen =
     'car, party, side, isDue, hours, loadedHours, loadedMiles, emptyMiles, cents, statementHours, statementCents';
   return digestOf(db, `SELECT ${frozen} FROM closing_line WHERE closing = ?`, closing);
 }
 
-/** Freezes a book's lines. */
+/** Freezes a road month's hire lines. */
 export function insertClosing(db: Database, roadMonth: StoredRoadMonth, json: string): Closing {
   const { road, month } = roadMonth;
   const insert = statement(db, "INSERT INTO closing (road, month, digest, json) VALUES (?, ?, '', ?)");

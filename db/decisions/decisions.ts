@@ -2,21 +2,18 @@ import type { Car } from '../../core/common/car.ts';
 import type { DecisionAction } from '../../core/findings/status.ts';
 import { type Database, statement } from '../file/database.ts';
 import type { RoadMonthName } from '../results/road-months.ts';
+import type { Stamp } from '../settings/log.ts';
 
-/** One act, on one finding or many. An `undo` takes back the decision that it names. */
-export interface Decision extends RoadMonthName {
-  at: string;
-  user: string;
+/** One action on one or more findings. An `undo` reverses the decision in `undoes`. */
+export interface Decision extends RoadMonthName, Stamp {
   action: DecisionAction | 'undo';
   note: string;
   undoes: number | null;
 }
 
-/** A decision as it bears on one finding, whose amount was then `cents`. */
-export interface FindingDecision {
+/** A decision about one finding. `cents` is the finding's amount at that time. */
+export interface FindingDecision extends Stamp {
   id: number;
-  at: string;
-  user: string;
   action: DecisionAction;
   note: string;
   cents: number | null;
@@ -47,7 +44,7 @@ export function decisionsOn(db: Database, finding: string): FindingDecision[] {
   return statement<FindingDecision>(db, sql).all(finding);
 }
 
-/** The decision with this number, or else the user's latest in the book, provided that it still stands. */
+/** The decision with this number, or else the user's latest in the road month, unless it has been undone. */
 export function undoableDecision(
   db: Database,
   which: RoadMonthName & { user: string; id: number | null },

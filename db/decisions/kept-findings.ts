@@ -4,7 +4,7 @@ import { column, type Database, statement } from '../file/database.ts';
 import { type NamedFinding, NO_CAR } from '../results/findings.ts';
 import type { RoadMonthName } from '../results/road-months.ts';
 
-/** A finding that outlives the results: someone acted on it, or it is no longer raised. */
+/** A finding that survives a rebuild, because someone acted on it or because it is no longer raised. */
 export interface KeptFinding {
   finding: NamedFinding;
   resolvedDay: Minute | null;
@@ -58,7 +58,7 @@ export function releaseFinding(db: Database, id: string): void {
   statement(db, `DELETE FROM kept_finding WHERE id = ? AND ${UNHANDLED}`).run(id);
 }
 
-/** Forgets the findings that rested on these files, unless someone acted on them. */
+/** Forgets the findings that cite these files, unless someone acted on them. */
 export function releaseFindingsFrom(db: Database, sources: readonly number[]): void {
   const sql = `DELETE FROM kept_finding WHERE ${UNHANDLED} AND EXISTS (
     SELECT 1 FROM json_each(kept_finding.json, '$.evidence') AS cited

@@ -3,11 +3,10 @@ import { formatMonth, type Minute } from '../../core/common/time.ts';
 import type { Purpose } from '../../core/outgoing/draft.ts';
 import { column, type Database, type Page, pageParameters, statement } from '../file/database.ts';
 import type { RoadMonthName } from '../results/road-months.ts';
+import type { Stamp } from '../settings/log.ts';
 
-export interface OutgoingFile {
+export interface OutgoingFile extends Stamp {
   number: number;
-  at: string;
-  user: string;
   road: string;
   name: string;
   preparedAt: Minute;
@@ -76,7 +75,7 @@ export function filesForFinding(db: Database, finding: string): (OutgoingFile & 
   return statement<OutgoingFile & { summary: string }>(db, sql).all(finding);
 }
 
-/** The latest file for each of a book's findings that has one. An id begins with its road and month. */
+/** The latest file for each of a road month's findings that has one. A finding's id begins with its road and month. */
 export function latestFiles(db: Database, { road, month }: RoadMonthName): Map<string, number> {
   const sql = `SELECT finding, max(file) FROM outgoing_finding JOIN outgoing_item ON id = item
     WHERE finding > :roadMonth || '/' AND finding < :roadMonth || '0' GROUP BY finding`;
@@ -93,7 +92,7 @@ export interface ImportedHeader {
   sentAt: Minute;
 }
 
-/** The imported messages from a road to Railinc, from so long before the last of them. */
+/** The imported messages from a road to Railinc, sent within `minutes` of the last one. */
 export function latestHeadersFrom(db: Database, road: string, minutes: number): ImportedHeader[] {
   const sql = `WITH ours AS (SELECT sentAt, json FROM derived_envelope
       WHERE destination = 'RRDC' AND stream GLOB :road || '[ |]*')

@@ -5,6 +5,7 @@ import type { FindingKind } from '../../core/findings/kinds.ts';
 import type { Claimed } from '../../core/reclaims/claimable.ts';
 import type { ReclaimKind, ReclaimStep } from '../../core/reclaims/reclaim-progress.ts';
 import { column, type Database, statement } from '../file/database.ts';
+import type { Stamp } from '../settings/log.ts';
 
 export interface Reclaim {
   number: number;
@@ -21,13 +22,11 @@ export interface ReclaimSums extends Reclaim {
   lastMonth: Month | null;
 }
 
-export interface StoredStep extends ReclaimStep {
-  at: string;
-  user: string;
+export interface StoredStep extends ReclaimStep, Stamp {
   note: string;
 }
 
-/** The finding as it stood when claimed. Files are named in full, since an import may be removed later. */
+/** The finding as it was when claimed. Files are named in full, since an import may be removed later. */
 interface ItemDetails {
   kind: FindingKind;
   findingCents: number;

@@ -1,5 +1,6 @@
-// A table's seal is the sum of its rows' hashes. Triggers that exist only in our own connection keep it up to date,
-// so a change made by any other means breaks it for good, and a decision costs no more as the table grows.
+// A table's checksum is the sum of its rows' hashes. Triggers that exist only in our own connection keep it up to date,
+// so a change made any other way breaks it permanently, and a write takes no longer as the table grows.
+// Ledgers store it as the setting `seal:TABLE`.
 import { createHash } from 'node:crypto';
 import { column, type Database } from './database.ts';
 
@@ -36,38 +37,38 @@ function checksumOf(db: Database, table: string): string | undefined {
 }
 
 function isIntact(db: Database, table: string): boolean {
-  const seal = checksumOf(db, table);
+  const checksum = checksumOf(db, table);
   return (
-    seal !== undefined &&
+    checksum !== undefined &&
     db
       .prepare(`SELECT ${sumOf(db, table)}`)
       .pluck()
-      .get() === seal
+      .get() === checksum
   );
 }
 
-function seal(db: Database, table: string): void {
+function saveChecksum(db: Database, table: string): void {
   db.exec(`REPLACE INTO setting (name, json) VALUES ('seal:${table}', ${sumOf(db, table)})`);
 }
 
-function unsealedTables(db: Database): string[] {
+function tablesWithoutChecksum(db: Database): string[] {
   return TABLES.filter((table) => columnsOf(db, table).length > 0 && checksumOf(db, table) === undefined);
 }
 
-/** A migration may change a sealed table. The seals that it finds broken stay so. */
-export function resealAfter(db: Database, migrate: () => void): void {
+/** A migration may change a table, so its checksum is computed again. One that was already broken stays broken. */
+export function updateChecksumsAfter(db: Database, migrate: () => void): void {
   const intact = TABLES.filter((table) => columnsOf(db, table).length > 0 && isIntact(db, table));
   migrate();
-  for (const table of [...intact, ...unsealedTables(db)]) seal(db, table);
+  for (const table of [...intact, ...tablesWithoutChecksum(db)]) saveChecksum(db, table);
 }
 
 export function keepChecksums(db: Database): void {
-  if (unsealedTables(db).length > 0)
-    db.transaction(() => unsealedTables(db).map((table) => seal(db, table))).immediate();
+  if (tablesWithoutChecksum(db).length > 0)
+    db.transaction(() => tablesWithoutChecksum(db).map((table) => saveChecksum(db, table))).immediate();
   for (const table of TABLES.filter((name) => columnsOf(db, name).length > 0)) {
     const [added, taken] = [`+ ${hashOf(db, table, 'new')}`, `- ${hashOf(db, table, 'old')}`];
     for (const [event, change] of Object.entries({ INSERT: added, DELETE: taken, UPDATE: `${added} ${taken}` })) {
-      db.exec(`CREATE TEMP TRIGGER seal_${table}_${event} AFTER ${event} ON main.${table} BEGIN
+      db.exec(`CREATE TEMP TRIGGER checksum_${table}_${event} AFTER ${event} ON main.${table} BEGIN
         UPDATE setting SET json = CAST(json ${change} AS TEXT) WHERE name = 'seal:${table}'; END`);
     }
   }

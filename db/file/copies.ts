@@ -22,7 +22,7 @@ export function flushToDisk(path: string): void {
   }
 }
 
-/** One file with all that has been committed, whoever else has the ledger open. Nothing may lie at `path`. */
+/** Writes all that is committed to one file, even while others have the ledger open. `path` must not exist. */
 export function writeCopy(db: Database, path: string): void {
   try {
     db.prepare('VACUUM INTO ?').run(path);
@@ -32,7 +32,7 @@ export function writeCopy(db: Database, path: string): void {
   }
 }
 
-/** A copy that has its name only once it is whole and on the disk. `makeRoom` runs just before that. */
+/** Writes a copy, and renames it to `path` once it is complete and on disk. `makeRoom` runs just before the rename. */
 export function keepCopy(db: Database, path: string, makeRoom?: () => void): void {
   const partPath = partPathOf(path);
   try {
@@ -46,15 +46,15 @@ export function keepCopy(db: Database, path: string, makeRoom?: () => void): voi
 }
 
 /**
- * Writes `db` over the ledger at `path` as one transaction, or gives false if another program is writing there.
- * `onStep` runs under the write lock, first before any page is written, and takes it all back by throwing.
+ * Writes `db` over the ledger at `path` as one transaction, or returns false if another program is writing there.
+ * `onStep` runs under the write lock, starting before the first page is written. If it throws, nothing changes.
  */
 export async function writeOver(
   db: Database,
   path: string,
   onStep: (done: number, total: number) => void,
 ): Promise<boolean> {
-  // The journal mode is among what is copied, and a ledger on a share must not gain a write-ahead log.
+  // The journal mode is copied too, and a ledger on a share must not gain a write-ahead log.
   db.pragma('journal_mode = DELETE');
   const { totalPages } = await db.backup(path, {
     progress: ({ totalPages, remainingPages }) => {
@@ -62,6 +62,6 @@ export async function writeOver(
       return PAGES_PER_STEP;
     },
   });
-  // The driver reports a lock in the way as a finished copy of no pages.
+  // The driver reports a locked ledger as a finished copy of zero pages.
   return totalPages > 0;
 }

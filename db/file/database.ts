@@ -30,7 +30,7 @@ export function column<Value>(db: Database, sql: string, ...parameters: unknown[
     .all(...parameters);
 }
 
-/** All of `work` or none of it. Inside another transaction, only its own part is undone. */
+/** Commits all of `work` or none of it. Inside another transaction, a failure undoes only `work`. */
 export async function transaction<Result>(db: Database, work: () => Promise<Result> | Result): Promise<Result> {
   const isNested = db.inTransaction;
   if (isNested) db.exec('SAVEPOINT part');

@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { column, type Database, statement } from './database.ts';
+import { column, type Database } from './database.ts';
 import { beginWriting } from './locks.ts';
 
 export function integrityProblems(db: Database): string[] {
@@ -11,7 +11,7 @@ export function integrityProblems(db: Database): string[] {
   ];
 }
 
-/** Tells whether two runs of a query gave the same rows, in whatever order. */
+/** A hash of a query's rows that does not depend on their order. */
 export function digestOf(db: Database, sql: string, ...parameters: unknown[]): string {
   let total = 0n;
   const rows = db.prepare(sql).raw();
@@ -21,20 +21,8 @@ export function digestOf(db: Database, sql: string, ...parameters: unknown[]): s
   return total.toString(16);
 }
 
-export interface KeptTotal {
-  subject: string;
-  key: string;
-  json: string;
-}
-
-export function takeKeptTotals(db: Database, roadMonth: number): KeptTotal[] {
-  return statement<KeptTotal>(db, 'DELETE FROM derived_total WHERE roadMonth = ? RETURNING subject, key, json').all(
-    roadMonth,
-  );
-}
-
-/** Runs `work` and takes back whatever it wrote. */
-export async function rehearsal<Result>(db: Database, work: () => Promise<Result>): Promise<Result> {
+/** Runs `work` and rolls back whatever it wrote. */
+export async function dryRun<Result>(db: Database, work: () => Promise<Result>): Promise<Result> {
   await beginWriting(db);
   try {
     return await work();

@@ -1,4 +1,4 @@
-// What can be told of a ledger without SQLite, which may write to a file, or beside it, merely by opening it.
+// Checks a ledger file without SQLite, which may write to a file, or beside it, merely by opening it.
 import { closeSync, existsSync, lstatSync, openSync, readlinkSync, readSync, statSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { LedgerError } from './database.ts';
@@ -18,7 +18,7 @@ export const NOT_A_LEDGER = 'is not a ledger. It was left as it is.';
 export const DAMAGED = 'is damaged. It was left as it is: restore a backup, or import the files into a new ledger.';
 
 export class DamagedLedger extends LedgerError {}
-/** No database lies there, so a restore may move aside whatever does. */
+/** The path holds no database, so a restore may move aside whatever is there. */
 export class NoDatabase extends LedgerError {}
 
 function sizeOf(path: string): number {
@@ -29,7 +29,7 @@ function journalOf(path: string): string | undefined {
   return JOURNALS.map((ending) => path + ending).find((file) => sizeOf(file) > 0);
 }
 
-/** Tells the file from another that has taken its name. Empty when there is none. */
+/** Distinguishes the file from a later one with the same name. Empty if the file does not exist. */
 export function identityOf(path: string): string {
   if (!existsSync(path)) return '';
   const { dev, ino } = statSync(path, { bigint: true });
@@ -50,14 +50,14 @@ export function checkFormat(path: string, format: number, newestFormat: number):
   );
 }
 
-/** Refuses a place where a ledger seems to be missing, and not merely new. */
+/** Refuses to create a ledger where an existing one seems to have gone missing. */
 export function checkVacant(path: string): void {
   if (!statSync(dirname(path), { throwIfNoEntry: false })?.isDirectory())
     throw new LedgerError(`The folder ${dirname(path)} does not exist or cannot be reached, so no ledger was opened.`);
   if (lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink())
     throw new LedgerError(`${path} is a link to ${readlinkSync(path)}, which cannot be reached. No ledger was opened.`);
   const journal = journalOf(path);
-  // Another program may have created the ledger this moment.
+  // Another program may have created the ledger just now.
   if (journal && !existsSync(path))
     throw new NoDatabase(
       `There is no ledger at ${path}, but ${journal} is there and may hold a moved ledger's last changes. Put the two together again.`,
@@ -75,7 +75,7 @@ function readHeader(path: string): Buffer {
 }
 
 /**
- * Gives the format that the file's header names. Not for a ledger that this process has open: closing any handle on
+ * Returns the format in the file's header. Do not call it on a ledger that this process has open: closing any handle on
  * a file drops the process's POSIX locks on it.
  */
 export function checkLedgerFile(path: string, newestFormat: number): number {

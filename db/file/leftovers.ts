@@ -10,7 +10,7 @@ function hasEnded(pid: number): boolean {
   }
 }
 
-/** Removes what killed processes left. Such a name is `prefix`, then a match of `rest`, which captures the process id. */
+/** Removes files left by killed processes. Each name is `prefix` plus `rest`, which captures the process id. */
 export function clearLeftovers(folder: string, prefix: string, rest: RegExp): void {
   try {
     for (const name of readdirSync(folder)) {
@@ -18,11 +18,11 @@ export function clearLeftovers(folder: string, prefix: string, rest: RegExp): vo
       if (pid && hasEnded(Number(pid))) rmSync(join(folder, name), { recursive: true, force: true });
     }
   } catch {
-    // They may be another user's, and tidying must not stop the work.
+    // They may be another user's, and cleanup must not stop the work.
   }
 }
 
-/** Where to write a file that takes the name `path` only once it is whole. Nothing lies there. */
+/** An unused temporary path, for a file that is renamed to `path` once it is complete. */
 export function partPathOf(path: string): string {
   clearLeftovers(dirname(path), `${basename(path)}.`, /^(\d+)\.part(?:-journal)?$/);
   const partPath = `${path}.${process.pid}.part`;

@@ -1,13 +1,13 @@
 import { setTimeout } from 'node:timers/promises';
 import Sqlite from 'better-sqlite3';
 
-/** For the waits that SQLite does by itself, during which nothing can be said or cancelled. */
+/** Limits SQLite's own waits, which cannot show progress or be canceled. */
 export const BUSY_TIMEOUT_MS = 60_000;
 /** Long enough for another program to import a large road's month. */
 const LONGEST_WAIT_MS = 600_000;
 const RETRY_EVERY_MS = 50;
 
-/** Hears how long a wait has lasted, and ends it by throwing. */
+/** Is told how long a wait has lasted, and can end it by throwing. */
 export type WaitWatcher = (waitedMs: number) => void;
 
 const watchers = new WeakMap<Sqlite.Database, WaitWatcher>();

@@ -1,7 +1,7 @@
 import { existsSync, linkSync, renameSync, rmSync } from 'node:fs';
 import Sqlite from 'better-sqlite3';
 import { MIGRATIONS } from '../migrations/index.ts';
-import { addChecksumFunction, keepChecksums, resealAfter } from './checksums.ts';
+import { addChecksumFunction, keepChecksums, updateChecksumsAfter } from './checksums.ts';
 import { keepCopy, unusedBackupPath } from './copies.ts';
 import { type Database, LedgerError } from './database.ts';
 import {
@@ -59,7 +59,7 @@ function takeName(partPath: string, path: string): void {
   }
 }
 
-/** The ledger appears whole, so an empty file is never one that is still being made. */
+/** The ledger gets its name only when complete, so an empty file is never a ledger still being created. */
 function create(path: string, migrations: readonly string[]): void {
   checkVacant(path);
   const partPath = partPathOf(path);
@@ -67,7 +67,7 @@ function create(path: string, migrations: readonly string[]): void {
     const db = new Sqlite(partPath);
     try {
       addChecksumFunction(db);
-      db.transaction(() => resealAfter(db, () => migrate(db, migrations)))();
+      db.transaction(() => updateChecksumsAfter(db, () => migrate(db, migrations)))();
     } finally {
       db.close();
     }
@@ -90,7 +90,7 @@ function upgrade(db: Database, path: string, migrations: readonly string[]): voi
       reader.close();
     }
     try {
-      resealAfter(db, () => migrate(db, migrations));
+      updateChecksumsAfter(db, () => migrate(db, migrations));
     } catch (error) {
       // The ledger stays as it was, and every further attempt would leave one more copy.
       rmSync(backupPath);
@@ -109,9 +109,9 @@ export function openDatabase(path: string, mayCreate: boolean, migrations: reado
     if (mayCreate && !existsSync(path)) create(path, migrations);
     checkLedgerFile(path, migrations.length);
     db = new Sqlite(path, { fileMustExist: true, timeout: 0 });
-    // The header is behind while a change waits in the write-ahead log.
+    // The header is out of date while a change is still in the write-ahead log.
     checkFormat(path, formatOf(db), migrations.length);
-    // A write-ahead log rests on shared memory, which two computers do not have.
+    // A write-ahead log needs shared memory, which two computers do not have.
     db.pragma(`journal_mode = ${isOnShare(path) ? 'DELETE' : 'WAL'}`);
     db.pragma('synchronous = FULL');
     db.pragma('foreign_keys = ON');

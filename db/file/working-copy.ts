@@ -42,7 +42,7 @@ function copyFiles(path: string, copyPath: string, signature: string): boolean {
   return signatureOf(path) === signature;
 }
 
-/** Plain files are tried first: even a reader of SQLite's writes beside the ledger, and its copy can hide damage. */
+/** Tries a plain file copy first: SQLite writes beside a ledger even to read it, and its copy can hide damage. */
 function copyLedger(path: string, copyPath: string, signature: string): void {
   if (copyFiles(path, copyPath, signature)) return;
   for (const ending of ['', ...JOURNALS]) rmSync(copyPath + ending, { force: true });
@@ -54,7 +54,7 @@ function copyLedger(path: string, copyPath: string, signature: string): void {
   }
 }
 
-/** A private copy of a ledger, in which results can be computed and formats raised while the original stays untouched. */
+/** A private copy of a ledger, which can be upgraded and recomputed while the original stays untouched. */
 export class WorkingCopy {
   readonly db: Database;
   readonly #original: string;

@@ -19,7 +19,7 @@ export function insertEnvelope(db: Database, envelope: Envelope): void {
   );
 }
 
-/** Each stream from a month before its first message that could bear on `month` or later, and the message before that. */
+/** For each stream, starts 31 days and one message before the first message that could affect `month` or later. */
 export function envelopesFrom(db: Database, month: Month): Envelope[] {
   const sql = `WITH bearing AS (SELECT stream, min(sentAt) - :lead AS since FROM derived_envelope WHERE lastMonth >= :month GROUP BY stream)
     SELECT json FROM bearing JOIN derived_envelope AS envelope USING (stream) WHERE sentAt >= ifnull(
@@ -43,7 +43,7 @@ export function allEnvelopes(db: Database): Envelope[] {
 }
 
 /** The road that most messages are sent to. RRDC is Railinc's own address. */
-export function commonestDestination(db: Database): string | undefined {
+export function mostCommonDestination(db: Database): string | undefined {
   const sql = `SELECT destination FROM derived_envelope WHERE destination <> 'RRDC'
     GROUP BY destination ORDER BY count(*) DESC, destination LIMIT 1`;
   return column<string>(db, sql)[0];

@@ -8,14 +8,14 @@ function halves(car: Car): [mark: number, number: number] {
   return [mark | 0, (car - mark * NUMBERS_PER_MARK) | 0];
 }
 
-/** Leaves the reader at the fact that stands at `place`. */
+/** Returns the offset of the car's previous fact, and leaves the reader at the fact at `place`. */
 function previousPlace(bytes: ByteReader, place: number): number | undefined {
   bytes.position = place;
   const back = bytes.count();
   return back === 0 ? undefined : place - back;
 }
 
-/** Holds millions of facts, packed, and gives them back car by car. Each fact points back at its car's previous one. */
+/** Holds millions of facts, packed, and returns them car by car. Each fact points back at its car's previous one. */
 export class FactBuffer {
   readonly #out = new ByteWriter();
   /** By mark and then by number: a whole car is too large a number to be a quick key. */
@@ -35,7 +35,7 @@ export class FactBuffer {
     writeFact(this.#out, fact);
   }
 
-  /** Drops what was added since it had this size. */
+  /** Drops the facts added since the buffer had this size. */
   rewind(sizeBytes: number): void {
     if (sizeBytes === this.sizeBytes) return;
     const bytes = new ByteReader(this.#out.bytes);

@@ -16,7 +16,7 @@ export interface StoredMonthRecords extends MonthRecords {
 const COLUMNS = ['id', 'car', 'month', 'anchors', 'first', 'last', 'lastSource'];
 
 function monthRecordsWhere(db: Database, condition: string, parameter: unknown): StoredMonthRecords[] {
-  // One text for each column crosses from SQLite several times as fast as the rows would.
+  // SQLite returns one string per column several times faster than it returns the rows.
   const sql = `SELECT ${COLUMNS.map((name) => `'[' || ifnull(group_concat(${name}), '') || ']'`)}
     FROM (SELECT ${COLUMNS} FROM derived_facts WHERE ${condition} ORDER BY car, month)`;
   const texts = statement<string[]>(db, sql).raw().get(parameter) ?? [];
@@ -32,7 +32,7 @@ function monthRecordsWhere(db: Database, condition: string, parameter: unknown):
   }));
 }
 
-/** Those of the filings, each given as a car and a month, that exist. */
+/** The stored records for each of these cars and months that has any. */
 export function findMonthRecords(db: Database, wanted: readonly [Car, Month][]): StoredMonthRecords[] {
   return monthRecordsWhere(
     db,
@@ -45,7 +45,7 @@ export function carsWithFactsAfter(db: Database, source: number): Car[] {
   return column(db, 'SELECT car FROM derived_facts WHERE lastSource > ?', source);
 }
 
-/** Each car's filings, in order of month. A car with none is left out. */
+/** Each car's stored months, in order. A car with none is left out. */
 export function monthRecordsOfCars(db: Database, cars: readonly Car[]): Map<Car, StoredMonthRecords[]> {
   const byCar = new Map<Car, StoredMonthRecords[]>();
   for (const monthRecords of monthRecordsWhere(db, 'car IN (SELECT value FROM json_each(?))', JSON.stringify(cars)))
@@ -53,7 +53,7 @@ export function monthRecordsOfCars(db: Database, cars: readonly Car[]): Map<Car,
   return byCar;
 }
 
-/** Reads the filings in one step, and gives the way to each one's facts, in the order imported. */
+/** Reads the stored months in one query. The returned function unpacks one month's facts, in the order imported. */
 export function readMonthRecords(
   db: Database,
   storedMonths: readonly StoredMonthRecords[],
@@ -75,14 +75,14 @@ export function readMonthRecords(
   return ({ id, car }) => unpackFacts(bytes, car, ...(places.get(id) as [number, number]));
 }
 
-/** What a month's results depend on, or with no month all that the ledger has. */
+/** The car's facts that a month's results depend on, or all of them if no month is given. */
 export function factsOfCar(db: Database, car: Car, month?: Month): CarFact[] {
   const storedMonths = monthRecordsOfCars(db, [car]).get(car) ?? [];
   const needed = month === undefined ? storedMonths : historyWindow(storedMonths, month);
   return needed.flatMap(readMonthRecords(db, needed));
 }
 
-/** Stores all of a car's facts for a month, which are in the order imported, in place of any filing with `id`. */
+/** Stores all of a car's facts for a month, which are in the order imported, replacing the row with `id`, if any. */
 export function saveMonthRecords(
   db: Database,
   id: number | null,
@@ -124,7 +124,7 @@ export function allCars(db: Database): Car[] {
   return column(db, 'SELECT DISTINCT car FROM derived_facts ORDER BY car');
 }
 
-/** Cars from `first` to `last` whose number starts with the digits, if any are given. That very number comes first. */
+/** Cars from `first` to `last` whose number starts with the digits, if any are given. An exact match comes first. */
 export function carsMatching(db: Database, first: Car, last: Car, digits: string, limit: number): Car[] {
   const number = `CAST(car % ${NUMBERS_PER_MARK} AS TEXT)`;
   const sql = `SELECT DISTINCT car FROM derived_facts

@@ -1,11 +1,9 @@
 import type { AppliedMapping, Mapping } from '../../core/tables/mappings/mapping.ts';
 import { column, type Database, statement } from '../file/database.ts';
+import type { Stamp } from '../settings/log.ts';
 
-export interface SavedMapping {
+export interface SavedMapping extends Stamp {
   mapping: Mapping;
-  /** When it was last saved, and by whom. */
-  at: string;
-  user: string;
 }
 
 export function savedMappings(db: Database): SavedMapping[] {

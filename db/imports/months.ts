@@ -32,7 +32,7 @@ export function paidCars(db: Database, month: Month): Car[] {
   return column(db, 'SELECT car FROM derived_paid_car WHERE month = ?', month);
 }
 
-/** Records that could not be read, in the files that have anything for the month. A whole copy makes its message's good. */
+/** Counts the rejected records in the month's files, except those in a message that also arrived undamaged. */
 export function rejectedInMonth(db: Database, month: Month, superseded: readonly SupersededCopy[]): number {
   const sql = `WITH file AS (SELECT source FROM derived_month WHERE month = :month)
     SELECT (SELECT total(rejected) FROM source WHERE id IN file) - (

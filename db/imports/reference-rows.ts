@@ -28,7 +28,7 @@ export function effectiveRows(db: Database, table?: ReferenceTable): ReferenceRo
 /** The path of a source that was typed in, and so came from no file. */
 export const EDIT_PATH = '';
 
-/** The numbers of the imports that are edits, or else of the others, newest first. */
+/** The ids of the edits, or of the file imports if `edits` is false, newest first. */
 export function importIds(db: Database, edits: boolean): number[] {
   const sql = 'SELECT DISTINCT import FROM source WHERE (path = ?) = ? ORDER BY import DESC';
   return column(db, sql, EDIT_PATH, Number(edits));

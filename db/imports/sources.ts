@@ -1,4 +1,5 @@
 import { column, type Database, type Page, pageParameters, statement } from '../file/database.ts';
+import type { Stamp } from '../settings/log.ts';
 
 export interface SourceCounts {
   added: number;
@@ -14,15 +15,13 @@ export interface Source extends SourceCounts {
   kind: string;
   sha256: string;
   sizeBytes: number;
-  /** The name of the mapping that it is read by, and the lines which that skips. */
+  /** The name of the mapping that reads it, and the number of lines that the mapping skips. */
   mapping: string | null;
   skipped: number;
 }
 
-export interface Import {
+export interface Import extends Stamp {
   id: number;
-  at: string;
-  user: string;
   files: Source[];
 }
 
@@ -125,7 +124,7 @@ export function findChunk(db: Database, source: number, position: number): Uint8
   )[0];
 }
 
-/** Takes back an import that stored nothing, and its number with it, so that the numbers in the log have no gaps. */
+/** Deletes an import that stored nothing and frees its number, so that the numbers in the log have no gaps. */
 export function withdrawImport(db: Database, id: number): void {
   deleteImport(db, id);
   statement(db, "UPDATE sqlite_sequence SET seq = ? WHERE name = 'import'").run(id - 1);

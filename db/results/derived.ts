@@ -61,8 +61,8 @@ const DERIVED_TABLES = `
     PRIMARY KEY (month, payer, car, source)
   ) STRICT, WITHOUT ROWID;
 
-  -- Its results take in the files up to throughSource. They hold from the clocks' readings, today and feed, until
-  -- those at which its first alarm is due.
+  -- Its results include the files up to throughSource, and were computed as of today and feed.
+  -- Some car must be recomputed once a clock gets to dueToday or dueFeed.
   CREATE TABLE derived_road_month (
     id INTEGER PRIMARY KEY,
     road TEXT NOT NULL,
@@ -156,7 +156,7 @@ const DERIVED_TABLES = `
     changed INTEGER NOT NULL DEFAULT 0,
     details TEXT NOT NULL
   ) STRICT;
-  -- It has all that a list is filtered, sorted or added up by, so that those pass over the long explanations.
+  -- Covers every column that a list filters, sorts or totals by, so that those queries skip the long explanations.
   CREATE INDEX derived_finding_by_car ON derived_finding
     (roadMonth, car, id, kind, state, direction, counterparty, hours, cents, deadline, unconfirmed, changed);
   CREATE INDEX derived_finding_sharing ON derived_finding (roadMonth, id) WHERE sharesHours;

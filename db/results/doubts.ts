@@ -2,7 +2,7 @@ import type { Car } from '../../core/common/car.ts';
 import type { DoubtTotal, ReportTally } from '../../core/hire/doubt-totals.ts';
 import { type Database, statement } from '../file/database.ts';
 
-/** The road's own interchange reports of a month that Railinc did and did not advise: of foreign cars, then of its own. */
+/** Counts the road's interchange reports that Railinc did and did not advise, for foreign cars and for its own. */
 export interface MonthReportTally {
   advised: number;
   unadvised: number;

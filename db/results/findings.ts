@@ -42,7 +42,7 @@ export interface FindingOrder extends Page {
   descending?: boolean | undefined;
 }
 
-/** Findings that agree in all of these, added up as if none shared an hour. */
+/** The total of the findings with one kind, direction, state, confirmation and deadline, ignoring shared hours. */
 export interface FindingSum {
   kind: FindingKind;
   direction: Direction;
@@ -68,7 +68,7 @@ type Row = Omit<
 const RAISED = 'car, id, kind, counterparty, direction, hours, cents, deadline, unconfirmed, details';
 const COLUMNS = `${RAISED}, state, note, reclaim, changed`;
 
-/** Only the conditions in force, as for hire. */
+/** Leaves out the conditions that are not set, because each one slows the query. */
 function filtered(filter: FindingFilter): string {
   const conditions = [
     'roadMonth = :roadMonth',
@@ -109,11 +109,11 @@ export function saveFindingStatus(
   db: Database,
   roadMonth: number,
   { car, id }: NamedFinding,
-  standing: FindingStatus,
+  status: FindingStatus,
 ): void {
   const sql = `UPDATE derived_finding SET state = :state, note = :note, reclaim = :reclaim, changed = :changed
     WHERE roadMonth = :roadMonth AND car = :car AND id = :id`;
-  statement(db, sql).run({ ...standing, changed: Number(standing.changed), roadMonth, car: car ?? NO_CAR, id });
+  statement(db, sql).run({ ...status, changed: Number(status.changed), roadMonth, car: car ?? NO_CAR, id });
   dropTotals(db, roadMonth, 'findings');
 }
 
@@ -125,7 +125,7 @@ function toFinding({ details, ...row }: Row): StoredFinding {
   return { ...row, car, ...flags, explanation, remedy, disputed, evidence, doubts };
 }
 
-/** Deletes the cars' findings from a book, and gives them. */
+/** Deletes the cars' findings from a road month, and returns them. */
 export function takeFindings(db: Database, roadMonth: number, cars: readonly Car[]): StoredFinding[] {
   const sql = `DELETE FROM derived_finding WHERE roadMonth = ? AND car IN (SELECT value FROM json_each(?)) RETURNING ${COLUMNS}`;
   return statement<Row>(db, sql).all(roadMonth, JSON.stringify(cars)).map(toFinding);

@@ -3,7 +3,7 @@ import { compareText, groupBy } from '../../core/common/lists.ts';
 import { type Database, statement } from '../file/database.ts';
 import { EVERY_CAR } from './car-filter.ts';
 import { AMOUNTS, type Amounts, filteredLines, type HireFilter } from './hire.ts';
-import { keptTotal } from './totals.ts';
+import { cachedTotal } from './totals.ts';
 
 export type PartyRow = Amounts & {
   party: string;
@@ -25,12 +25,12 @@ function markRows(db: Database, filter: HireFilter): MarkRow[] {
   return statement<MarkRow>(db, sql).all(filter);
 }
 
-/** A filter that takes whole marks is answered from sums that are kept with the book. */
+/** A filter that takes whole marks is answered from the road month's cached totals. */
 function matchingMarkRows(db: Database, filter: HireFilter): MarkRow[] {
   const { roadMonth, first, last, number, party, dueOnly } = filter;
   if (first === last || number !== null) return markRows(db, filter);
   const whole = { ...filter, ...EVERY_CAR, party: null, dueOnly: 0 as const };
-  return keptTotal(db, roadMonth, 'hire', JSON.stringify(whole), () => markRows(db, whole)).filter(
+  return cachedTotal(db, roadMonth, 'hire', JSON.stringify(whole), () => markRows(db, whole)).filter(
     (row) => row.car >= first && row.car <= last && row.party === (party ?? row.party) && row.isDue >= dueOnly,
   );
 }

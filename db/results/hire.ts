@@ -44,7 +44,7 @@ export type HireRow = Amounts & {
 
 export interface HireFilter extends CarFilter {
   roadMonth: number;
-  /** Read the lines that this closing froze, in place of the book's. */
+  /** Read the lines that this closing froze, instead of the current ones. */
   closing: number | null;
   side: Side;
   party: string | null;
@@ -72,7 +72,7 @@ function linesOf({ closing }: HireFilter): string {
   return `${closing === null ? 'derived_hire WHERE roadMonth = :roadMonth' : 'closing_line WHERE closing = :closing'} AND side = :side`;
 }
 
-/** Only the conditions in force, since each one costs a large month several milliseconds. */
+/** Leaves out the conditions that are not set, since each one costs a large month several milliseconds. */
 export function filteredLines(filter: HireFilter): string {
   const conditions = [
     !isEveryCar(filter) && CAR_FILTER_SQL,
@@ -137,7 +137,7 @@ function orderBy({ sort = 'car', descending = false }: HireOrder, isReversed = f
   return `ORDER BY ${sort === 'car' ? `car ${way}` : `${key} ${way} NULLS ${nulls}, car ${ties}`}, party ${ties}`;
 }
 
-/** With `count`, how many lines pass the filter, a page in the second half is found from the end. */
+/** `count` is the number of matching lines. If it is given, a page in the second half is found from the end. */
 export function hireRows(
   db: Database,
   filter: HireFilter,

@@ -3,13 +3,13 @@ import type { Clocks } from '../../core/common/clock.ts';
 import type { Minute } from '../../core/common/time.ts';
 import { column, type Database, statement } from '../file/database.ts';
 
-/** Where the two clocks stand. */
+/** The times that results are computed as of: today, and the latest advice in the feeds. */
 export type AsOf = Record<keyof Clocks, Minute>;
 
 export const LATEST_SOURCE = '(SELECT ifnull(max(id), 0) FROM source)';
 const NEVER = Number.MAX_SAFE_INTEGER;
 
-/** Notes the readings at which a car's results in a book will no longer hold. */
+/** Records the times at which a car's results in a road month must be recomputed. */
 export function setRecomputeAt(db: Database, roadMonth: number, car: Car, { today, feed }: Clocks): void {
   if (today.changesAt === Infinity && feed.changesAt === Infinity) return;
   const sql = 'INSERT INTO derived_recompute_at (roadMonth, car, today, feed) VALUES (?, ?, ?, ?)';
@@ -31,10 +31,10 @@ export function dueCars(db: Database, roadMonth: number, { today, feed }: AsOf):
   );
 }
 
-/** Records that a book's results take in every file, and hold from these readings until its first alarm. */
-export function saveAsOf(db: Database, roadMonth: number, readings: AsOf): void {
+/** Records that a road month's results include every file, and are valid from `asOf` until a car is next due. */
+export function saveAsOf(db: Database, roadMonth: number, asOf: AsOf): void {
   const sql = `UPDATE derived_road_month SET isWhole = 1, throughSource = ${LATEST_SOURCE},
     today = :today, feed = :feed, (dueToday, dueFeed) =
     (SELECT ifnull(min(today), ${NEVER}), ifnull(min(feed), ${NEVER}) FROM derived_recompute_at WHERE roadMonth = :roadMonth) WHERE id = :roadMonth`;
-  statement(db, sql).run({ ...readings, roadMonth });
+  statement(db, sql).run({ ...asOf, roadMonth });
 }

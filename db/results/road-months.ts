@@ -14,7 +14,7 @@ export interface StoredRoadMonth extends RoadMonthName {
   id: number;
 }
 
-/** How much of a book must be computed again: nothing, the cars with new facts or an alarm that is due, or every car. */
+/** Which cars of a road month must be recomputed: none, those that have new facts or are due, or all. */
 export type Staleness = 'none' | 'some' | 'all';
 
 const RESULT_TABLES = ['derived_hire', 'derived_finding', 'derived_doubt', 'derived_report_tally'];
@@ -32,24 +32,24 @@ export function addRoadMonth(db: Database, { road, month }: RoadMonthName): Stor
   return { id: Number(lastInsertRowid), road, month };
 }
 
-/** Alarms say nothing of a clock that has gone back. */
-export function stalenessOf(db: Database, { id }: StoredRoadMonth, readings: AsOf): Staleness {
+/** If either clock has moved back, every car must be recomputed. */
+export function stalenessOf(db: Database, { id }: StoredRoadMonth, asOf: AsOf): Staleness {
   const sql = `SELECT CASE WHEN NOT isWhole OR :today < today OR :feed < feed THEN 'all'
     WHEN throughSource < ${LATEST_SOURCE} OR :today >= dueToday OR :feed >= dueFeed THEN 'some' ELSE 'none' END FROM derived_road_month WHERE id = :id`;
-  return column<Staleness>(db, sql, { ...readings, id })[0] ?? 'all';
+  return column<Staleness>(db, sql, { ...asOf, id })[0] ?? 'all';
 }
 
-/** The last file that the book's results take in. */
-export function sourceReached(db: Database, { id }: StoredRoadMonth): number {
+/** The last file that the road month's results include. */
+export function lastSourceIncluded(db: Database, { id }: StoredRoadMonth): number {
   return column<number>(db, 'SELECT throughSource FROM derived_road_month WHERE id = ?', id)[0] ?? 0;
 }
 
-/** The books that have been computed, and not outdated as a whole since. */
+/** The road months that have been computed, and not invalidated since. */
 export function computedRoadMonths(db: Database): StoredRoadMonth[] {
   return statement<StoredRoadMonth>(db, 'SELECT id, road, month FROM derived_road_month WHERE isWhole').all();
 }
 
-/** Outdates every car in the books of some months, or of all. */
+/** Invalidates every car's results in the given months, or in all months. */
 export function invalidateRoadMonths(db: Database, months?: readonly Month[]): void {
   statement(
     db,
@@ -57,13 +57,13 @@ export function invalidateRoadMonths(db: Database, months?: readonly Month[]): v
   ).run({ months: months ? JSON.stringify(months) : null });
 }
 
-/** Leaves no trace of what was raised, so that nothing then counts as resolved. */
+/** Deletes all results, so that a finding that is not raised again does not count as resolved. */
 export function forgetRoadMonths(db: Database): void {
   for (const table of [...RESULT_TABLES, 'derived_recompute_at', 'derived_total', 'derived_road_month'])
     db.exec(`DELETE FROM ${table}`);
 }
 
-/** A digest of a book's results, whatever number the book has. */
+/** A digest of a road month's results that does not depend on its id. */
 export function digestOfRoadMonth(db: Database, roadMonth: number): string {
   const digests = RESULT_TABLES.map((table) => {
     const names = column<string>(db, "SELECT name FROM pragma_table_info(?) WHERE name <> 'roadMonth'", table);

@@ -3,8 +3,8 @@ import { isBusy } from '../file/locks.ts';
 
 export type TotalSubject = 'hire' | 'findings';
 
-/** A sum over a whole book, kept until the book changes. `key` tells it from the book's other sums. */
-export function keptTotal<Total>(
+/** A total over a road month, cached until its results change. `key` distinguishes it from the other totals. */
+export function cachedTotal<Total>(
   db: Database,
   roadMonth: number,
   subject: TotalSubject,
@@ -19,7 +19,7 @@ export function keptTotal<Total>(
     const insert = 'INSERT INTO derived_total (roadMonth, subject, key, json) VALUES (?, ?, ?, ?)';
     statement(db, insert).run(roadMonth, subject, key, JSON.stringify(total));
   } catch (error) {
-    // A reader does not wait for another program's write. The sum is kept some other time.
+    // A reader does not wait for another program's write. A later call caches the total.
     if (!isBusy(error)) throw error;
   }
   return total;
@@ -29,5 +29,17 @@ export function dropTotals(db: Database, roadMonth: number, subject?: TotalSubje
   statement(db, 'DELETE FROM derived_total WHERE roadMonth = ? AND subject = ifnull(?, subject)').run(
     roadMonth,
     subject ?? null,
+  );
+}
+
+export interface CachedTotal {
+  subject: string;
+  key: string;
+  json: string;
+}
+
+export function takeCachedTotals(db: Database, roadMonth: number): CachedTotal[] {
+  return statement<CachedTotal>(db, 'DELETE FROM derived_total WHERE roadMonth = ? RETURNING subject, key, json').all(
+    roadMonth,
   );
 }

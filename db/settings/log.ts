@@ -2,9 +2,13 @@ import { createHash } from 'node:crypto';
 import { column, type Database, type Page, pageParameters, statement } from '../file/database.ts';
 import { readSetting, writeSetting } from './settings.ts';
 
-export interface LogRecord {
+/** When something was done, as an instant in UTC, and by whom. */
+export interface Stamp {
   at: string;
   user: string;
+}
+
+export interface LogRecord extends Stamp {
   action: string;
   detail: string;
 }
@@ -19,7 +23,7 @@ function chainHash(previous: string, { at, user, action, detail }: LogRecord): s
 export function appendLog(db: Database, record: LogRecord): void {
   const sql = 'INSERT INTO log (at, user, action, detail, hash) VALUES (:at, :user, :action, :detail, :hash)';
   db.transaction(() => {
-    // Chained to the last row, a new entry would hide that entries had been cut from the end.
+    // Chaining to the table's last row would hide that entries had been deleted from the end.
     const hash = chainHash(readSetting(db, 'logHead') ?? '', record);
     statement(db, sql).run({ ...record, hash });
     writeSetting(db, 'logHead', hash);
@@ -48,7 +52,7 @@ export function revisionOf(db: Database): string {
 
 export interface LogFilter extends Page {
   action?: string | undefined;
-  /** Words that must all stand in the entry, in any case. */
+  /** Words that must all appear in the entry, in any case. */
   search?: string | undefined;
 }
 

@@ -9,7 +9,7 @@ interface Stored {
   derivation: string | number;
   /** Changes whenever the reference rows or the rules do, so that another program knows to load them again. */
   referenceStamp: string;
-  /** The hash of the log's last entry, so that entries cut from its end are missed. */
+  /** The hash of the log's last entry, so that deleting entries from its end is detected. */
   logHead: string;
 }
 

@@ -1,10 +1,11 @@
 import { formatMonth } from '../../core/common/time.ts';
 import { adjustmentSums } from '../../db/decisions/adjustments.ts';
 import type { Database } from '../../db/file/database.ts';
-import { type KeptTotal, rehearsal, takeKeptTotals } from '../../db/file/integrity.ts';
+import { dryRun } from '../../db/file/integrity.ts';
 import { digestOfImports } from '../../db/results/derived.ts';
 import { partyRows } from '../../db/results/hire-totals.ts';
 import { computedRoadMonths, digestOfRoadMonth, type StoredRoadMonth } from '../../db/results/road-months.ts';
+import { type CachedTotal, takeCachedTotals } from '../../db/results/totals.ts';
 import { sumsCountingHoursOnce } from '../findings/totals.ts';
 import { rebuild } from '../imports/rebuild.ts';
 import { freshRoadMonths } from '../results/road-months.ts';
@@ -14,7 +15,7 @@ import type { Task } from '../runtime/task.ts';
 const REMEDY = 'Rebuild them from Settings, or with "carhire rebuild".';
 
 /** A kept sum's key is the filter that it was added up under. */
-function addAgain(db: Database, { subject, key }: KeptTotal): void {
+function addAgain(db: Database, { subject, key }: CachedTotal): void {
   const filter = JSON.parse(key);
   if (subject === 'findings') sumsCountingHoursOnce(db, filter, filter.states);
   else if ('party' in filter) partyRows(db, filter);
@@ -22,9 +23,9 @@ function addAgain(db: Database, { subject, key }: KeptTotal): void {
 }
 
 function areTotalsRight(db: Database, { id }: StoredRoadMonth): boolean {
-  const kept = takeKeptTotals(db, id);
+  const kept = takeCachedTotals(db, id);
   for (const total of kept) addAgain(db, total);
-  const added = new Set(takeKeptTotals(db, id).map((total) => JSON.stringify(total)));
+  const added = new Set(takeCachedTotals(db, id).map((total) => JSON.stringify(total)));
   return kept.every((total) => added.has(JSON.stringify(total)));
 }
 
@@ -51,5 +52,5 @@ async function rebuildProblems(ledger: Ledger, task: Task): Promise<string[]> {
 
 /** Rebuilds the ledger, compares, and takes the rebuild back. */
 export function resultProblems(ledger: Ledger, task: Task): Promise<string[]> {
-  return rehearsal(ledger.db, () => rebuildProblems(ledger, task));
+  return dryRun(ledger.db, () => rebuildProblems(ledger, task));
 }

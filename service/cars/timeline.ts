@@ -153,7 +153,7 @@ export function queryTimeline(ledger: Ledger, { car, month, replay = false }: Ti
     const onHand = onHandAnalysis(timeline, month, today);
     const span = monthSpan(month);
     const periods = periodsWithin(timeline, span);
-    const feed = new Clock(ledger.readings().feed);
+    const feed = new Clock(ledger.asOf().feed);
     const doubts = carDoubts({ history, reference: ledger.reference(), month, span, feed });
     const cite = citing(ledger);
     return {

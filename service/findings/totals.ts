@@ -4,7 +4,7 @@ import { countedCents } from '../../core/findings/totals.ts';
 import type { Database } from '../../db/file/database.ts';
 import { isEveryCar } from '../../db/results/car-filter.ts';
 import { type FindingFilter, type FindingSum, findingSums, findingsThatShareHours } from '../../db/results/findings.ts';
-import { keptTotal } from '../../db/results/totals.ts';
+import { cachedTotal } from '../../db/results/totals.ts';
 import type { FindingTotals } from './types.ts';
 
 function addUp(db: Database, filter: FindingFilter, states: readonly FindingState[]): FindingSum[] {
@@ -47,7 +47,7 @@ export function sumsCountingHoursOnce(
 ): FindingSum[] {
   if (!isEveryCar(filter) || filter.ids !== null || filter.counterparty !== null) return addUp(db, filter, states);
   const key = JSON.stringify({ ...filter, states });
-  return keptTotal(db, filter.roadMonth, 'findings', key, () => addUp(db, filter, states));
+  return cachedTotal(db, filter.roadMonth, 'findings', key, () => addUp(db, filter, states));
 }
 
 /** Counts all of the sums, and adds up the money of those in `moneyStates`. */

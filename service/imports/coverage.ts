@@ -6,7 +6,7 @@ import { allEnvelopes, allHeadless } from '../../db/imports/envelopes.ts';
 import { readSetting } from '../../db/settings/settings.ts';
 import type { Ledger } from '../runtime/ledger.ts';
 
-/** Works out again what the ledger covers. A change can touch any car, but an ordinary day's feed makes none. */
+/** Recomputes what the ledger covers. A change invalidates every car, but an ordinary day's feed changes nothing. */
 export function updateCoverage(ledger: Ledger): void {
   const { db } = ledger;
   const envelopes = allEnvelopes(db);

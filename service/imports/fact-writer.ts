@@ -9,19 +9,19 @@ import type { Task } from '../runtime/task.ts';
 
 const CARS_PER_BATCH = 1000;
 /** About six million advices. */
-const MOST_WAITING_BYTES = 250 * 2 ** 20;
+const MOST_BUFFERED_BYTES = 250 * 2 ** 20;
 /** A packed fact takes up to about this many times the bytes that its record did. */
 const PACKED_GROWTH = 4;
 
 /** Sees one car's facts for one month side by side, and which of them are new. */
 export type MonthRecordsWatcher = (facts: readonly CarFact[], fresh: readonly CarFact[]) => void;
 
-/** Gathers the facts of many files, so that a car's month is read and written once however many files name it. */
+/** Buffers the facts of many files, so that a car's month is read and written once however many files name it. */
 export class FactWriter {
   readonly #db: Database;
   readonly #task: Task;
   readonly #watch: MonthRecordsWatcher | undefined;
-  #waiting = new FactBuffer();
+  #buffer = new FactBuffer();
   #holdsEarlierFiles = false;
 
   constructor(db: Database, task: Task, watch?: MonthRecordsWatcher) {
@@ -32,40 +32,40 @@ export class FactWriter {
 
   /** Reads one file, all or nothing, inside the caller's transaction. `read` adds its facts. */
   async takeFile<Result>(sizeBytes: number, read: () => Promise<Result>): Promise<Result> {
-    if (this.#waiting.sizeBytes + sizeBytes * PACKED_GROWTH > MOST_WAITING_BYTES) await this.flush();
-    const earlierBytes = this.#waiting.sizeBytes;
+    if (this.#buffer.sizeBytes + sizeBytes * PACKED_GROWTH > MOST_BUFFERED_BYTES) await this.flush();
+    const earlierBytes = this.#buffer.sizeBytes;
     this.#holdsEarlierFiles = earlierBytes > 0;
     try {
       return await transaction(this.#db, read);
     } catch (error) {
-      this.#waiting.rewind(earlierBytes);
+      this.#buffer.rewind(earlierBytes);
       throw error;
     }
   }
 
   add(fact: CarFact): void {
-    this.#waiting.add(fact);
+    this.#buffer.add(fact);
   }
 
   /** Keeps memory bounded in a very large file. Earlier files' facts are never written under this one's savepoint. */
-  async relieve(): Promise<void> {
-    if (this.#waiting.sizeBytes > MOST_WAITING_BYTES && !this.#holdsEarlierFiles) await this.flush();
+  async flushIfFull(): Promise<void> {
+    if (this.#buffer.sizeBytes > MOST_BUFFERED_BYTES && !this.#holdsEarlierFiles) await this.flush();
   }
 
-  /** Stores what waits. The books notice the new facts when they are next used. */
+  /** Writes the buffered facts. Each road month picks them up when it is next used. */
   async flush(): Promise<void> {
-    const cars = this.#waiting.cars();
+    const cars = this.#buffer.cars();
     for (let done = 0; done < cars.length; done += CARS_PER_BATCH) {
       await this.#task.step({ stage: 'filing', label: 'records', done, total: cars.length });
-      this.#file(cars.slice(done, done + CARS_PER_BATCH));
+      this.#store(cars.slice(done, done + CARS_PER_BATCH));
     }
-    this.#waiting = new FactBuffer();
+    this.#buffer = new FactBuffer();
   }
 
-  #file(cars: readonly Car[]): void {
+  #store(cars: readonly Car[]): void {
     const db = this.#db;
     const arrivals = cars.flatMap((car) =>
-      Array.from(groupBy(this.#waiting.factsOf(car), storageMonth), ([month, fresh]) => ({ car, month, fresh })),
+      Array.from(groupBy(this.#buffer.factsOf(car), storageMonth), ([month, fresh]) => ({ car, month, fresh })),
     );
     const stored = findMonthRecords(
       db,

@@ -37,7 +37,7 @@ function refused(path: string, error: RefusedFile): Taken {
   return { file: { ...blankResult(path, 'unknown'), rejected: 1, problems, problemCount: 1, ...remedy } };
 }
 
-/** A file that is in the ledger raises no question again, whatever has become of its mapping since. */
+/** A file already in the ledger is not questioned again, even if its mapping has since changed. */
 async function orKnownCopy(
   { db }: Ledger,
   file: InputFile,

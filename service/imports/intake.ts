@@ -78,7 +78,7 @@ export class Intake {
     });
   }
 
-  /** Files the facts and saves the counts. */
+  /** Writes the buffered facts and saves the counts. */
   async settle(): Promise<void> {
     if (this.#writers.size === 0) return;
     await this.#factWriter.flush();
@@ -86,7 +86,7 @@ export class Intake {
     for (const { source, counts } of this.#writers.values()) sources.saveCounts(this.#ledger.db, source, counts);
   }
 
-  /** Only with a car's facts side by side do its repeats and replaced rows show. */
+  /** Repeats and replaced rows can be found only when a car's old and new facts are together. */
   #countRepeats(unsorted: readonly CarFact[], fresh: readonly CarFact[]): void {
     const facts = sortFacts(unsorted);
     const repeats = repeatedFacts(facts);

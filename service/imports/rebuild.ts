@@ -13,7 +13,7 @@ import { FactWriter } from './fact-writer.ts';
 import { storedFile } from './source-store.ts';
 import { SourceWriter } from './source-writer.ts';
 
-/** Today's readers may reject other records than those which imported the file, and the figures then move. */
+/** This release may reject different records than the one that imported the file, which changes the counts. */
 function recount(ledger: Ledger, source: Source, { rejected, problemCount }: SourceCounts): void {
   if (rejected === source.rejected && problemCount === source.problemCount) return;
   const added = Math.max(0, source.added + source.rejected - rejected);

@@ -55,7 +55,7 @@ export class SourceWriter implements ReadSink {
   }
 
   async read(file: InputFile, kind: InputKind): Promise<void> {
-    const input = watched(file, () => this.#facts.relieve());
+    const input = watched(file, () => this.#facts.flushIfFull());
     const applied = mappingOfSource(this.#db, this.source);
     if (applied) this.skipped = await readMapped(input, applied, this);
     else await readInput(input, kind, this);

@@ -1,5 +1,5 @@
 import { formatDate, formatMonth } from '../../core/common/time.ts';
-import { commonestDestination } from '../../db/imports/envelopes.ts';
+import { mostCommonDestination } from '../../db/imports/envelopes.ts';
 import { recordsByMonth } from '../../db/imports/months.ts';
 import { countSources } from '../../db/imports/sources.ts';
 import { revisionOf } from '../../db/settings/log.ts';
@@ -22,7 +22,7 @@ export function ledgerStatus(ledger: Ledger, workspace: Workspace): LedgerStatus
     sample: workspace.showsSample,
     readOnly: workspace.isReadOnly,
     today: formatDate(ledger.today()),
-    road: chosen ?? commonestDestination(db) ?? null,
+    road: chosen ?? mostCommonDestination(db) ?? null,
     roadChosen: chosen !== undefined,
     months: months.map(({ month }) => formatMonth(month)),
     suggestedMonth: suggested ? formatMonth(suggested.month) : null,

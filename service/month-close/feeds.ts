@@ -12,5 +12,5 @@ export interface FeedState {
 export function feedState(ledger: Ledger): FeedState {
   const { coverage, settings } = ledger.reference();
   const losses = coverage.losses.filter(({ kind }) => kind === 'damaged-message' || settings.everyMessage);
-  return { endsAt: ledger.readings().feed || null, losses };
+  return { endsAt: ledger.asOf().feed || null, losses };
 }

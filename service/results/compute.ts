@@ -47,7 +47,7 @@ function openRoadMonth(ledger: Ledger, stored: StoredRoadMonth): OpenRoadMonth {
   };
 }
 
-/** Replaces what one book holds for some cars. */
+/** Replaces some cars' results in one road month. */
 class Rewrite {
   readonly #ledger: Ledger;
   readonly #roadMonth: OpenRoadMonth;
@@ -93,7 +93,7 @@ class Rewrite {
   }
 }
 
-/** What to work out in one book, besides the findings about messages. */
+/** What to compute in one road month, besides the findings about messages. */
 export interface Work {
   roadMonth: StoredRoadMonth;
   cars: ReadonlySet<Car>;
@@ -103,7 +103,7 @@ export interface Work {
 
 type OpenWork = Work & { roadMonth: OpenRoadMonth };
 
-function computeBatch(ledger: Ledger, open: readonly OpenWork[], batch: readonly Car[], readings: AsOf): void {
+function computeBatch(ledger: Ledger, open: readonly OpenWork[], batch: readonly Car[], asOf: AsOf): void {
   const storedMonths = monthRecordsOfCars(ledger.db, batch);
   for (const { roadMonth, cars, afterSource } of open) {
     const { month, reference } = roadMonth;
@@ -122,13 +122,13 @@ function computeBatch(ledger: Ledger, open: readonly OpenWork[], batch: readonly
     );
     for (const { car, needed } of stale) {
       const history = carHistory(car, sortFacts(...needed.map(factsIn)), reference);
-      rewrite.addCar(replayed(history, reference, clocksAt(readings)));
+      rewrite.addCar(replayed(history, reference, clocksAt(asOf)));
     }
     rewrite.finish();
   }
 }
 
-export async function compute(ledger: Ledger, work: readonly Work[], readings: AsOf, task: Task): Promise<void> {
+export async function compute(ledger: Ledger, work: readonly Work[], asOf: AsOf, task: Task): Promise<void> {
   const { db } = ledger;
   const open = work.map((one) => ({ ...one, roadMonth: openRoadMonth(ledger, one.roadMonth) }));
   const touched = carsWithFactsAfter(db, Math.min(...work.map(({ afterSource }) => afterSource)));
@@ -136,7 +136,7 @@ export async function compute(ledger: Ledger, work: readonly Work[], readings: A
   const label = work.length === 1 && work[0] ? formatMonth(work[0].roadMonth.month) : 'the months';
   for (let done = 0; done < inOrder.length; done += CARS_PER_BATCH) {
     await task.step({ stage: 'computing', label, done, total: inOrder.length });
-    computeBatch(ledger, open, inOrder.slice(done, done + CARS_PER_BATCH), readings);
+    computeBatch(ledger, open, inOrder.slice(done, done + CARS_PER_BATCH), asOf);
   }
   const envelopes = envelopesFrom(db, Math.min(...work.map(({ roadMonth }) => roadMonth.month)));
   for (const { roadMonth } of open) {

@@ -31,21 +31,21 @@ function mark(db: Database, roadMonth: number, finding: NamedFinding, isResolved
   saveFindingStatus(db, roadMonth, finding, findingStatusOf(finding.cents, isResolved, handlingOf(db, finding.id)));
 }
 
-/** Brings a stored finding's standing up to date after someone has acted on it. */
+/** Brings a stored finding's status up to date after someone has acted on it. */
 export function markAgain(db: Database, name: RoadMonthName, car: Car, id: string): void {
   const roadMonth = findRoadMonth(db, name);
   const finding = roadMonth && findFinding(db, roadMonth.id, car, id);
   if (roadMonth && finding) mark(db, roadMonth.id, finding, finding.state === 'resolved');
 }
 
-/** Makes a finding outlive the results, so that a decision or a reclaim can name it. */
+/** Keeps a finding through rebuilds, so that a decision or a reclaim can name it. */
 export function keep(db: Database, roadMonth: RoadMonthName, finding: StoredFinding): void {
   if (finding.state !== 'resolved') keepFinding(db, roadMonth, { finding, resolvedDay: null });
 }
 
 /**
  * Carries decisions over to the findings just raised for some cars, and lists as resolved those that are no longer
- * raised. `before` is what the book held for the same cars.
+ * raised. `before` is what the road month held for the same cars.
  */
 export function carryOver(
   ledger: Ledger,

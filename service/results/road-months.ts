@@ -5,9 +5,9 @@ import { type AsOf, dueCars, saveAsOf } from '../../db/results/recompute-at.ts';
 import {
   addRoadMonth,
   findRoadMonth,
+  lastSourceIncluded,
   type RoadMonthName,
   type StoredRoadMonth,
-  sourceReached,
   stalenessOf,
 } from '../../db/results/road-months.ts';
 import type { Ledger } from '../runtime/ledger.ts';
@@ -16,15 +16,17 @@ import { compute, type Work } from './compute.ts';
 
 type Use<RoadMonths, Result> = (roadMonths: RoadMonths) => Result | Promise<Result>;
 
-function workFor(db: Database, roadMonth: StoredRoadMonth, readings: AsOf): Work[] {
-  const staleness = stalenessOf(db, roadMonth, readings);
+function workFor(db: Database, roadMonth: StoredRoadMonth, asOf: AsOf): Work[] {
+  const staleness = stalenessOf(db, roadMonth, asOf);
   if (staleness === 'none') return [];
   if (staleness === 'all')
     return [{ roadMonth, cars: new Set([...allCars(db), ...keptCars(db, roadMonth)]), afterSource: Infinity }];
-  return [{ roadMonth, cars: new Set(dueCars(db, roadMonth.id, readings)), afterSource: sourceReached(db, roadMonth) }];
+  return [
+    { roadMonth, cars: new Set(dueCars(db, roadMonth.id, asOf)), afterSource: lastSourceIncluded(db, roadMonth) },
+  ];
 }
 
-/** Brings books up to date, or computes them for the first time, in one pass over the cars. */
+/** Brings road months up to date, or computes them for the first time, in one pass over the cars. */
 export function freshRoadMonths(
   ledger: Ledger,
   names: readonly RoadMonthName[],
@@ -32,16 +34,16 @@ export function freshRoadMonths(
 ): Promise<StoredRoadMonth[]> {
   const { db } = ledger;
   return transaction(db, async () => {
-    const readings = ledger.readings();
+    const asOf = ledger.asOf();
     const roadMonths = names.map((name) => findRoadMonth(db, name) ?? addRoadMonth(db, name));
-    const work = roadMonths.flatMap((roadMonth) => workFor(db, roadMonth, readings));
-    if (work.length > 0) await compute(ledger, work, readings, task);
-    for (const { roadMonth } of work) saveAsOf(db, roadMonth.id, readings);
+    const work = roadMonths.flatMap((roadMonth) => workFor(db, roadMonth, asOf));
+    if (work.length > 0) await compute(ledger, work, asOf, task);
+    for (const { roadMonth } of work) saveAsOf(db, roadMonth.id, asOf);
     return roadMonths;
   });
 }
 
-/** Reads from books, which are first brought up to date. */
+/** Reads from road months, which are first brought up to date. */
 export async function withRoadMonths<Result>(
   ledger: Ledger,
   names: readonly RoadMonthName[],
@@ -49,14 +51,14 @@ export async function withRoadMonths<Result>(
   read: Use<StoredRoadMonth[], Result>,
 ): Promise<Result> {
   const { db } = ledger;
-  // Another program's import can outdate a book between the two steps.
+  // Another program's import can invalidate a road month between the two steps.
   for (let attempt = 0; attempt < 2; attempt += 1) {
     const found = await snapshot(db, async () => {
-      const readings = ledger.readings();
+      const asOf = ledger.asOf();
       const roadMonths = names.flatMap((name) => findRoadMonth(db, name) ?? []);
       const areFresh =
         roadMonths.length === names.length &&
-        roadMonths.every((roadMonth) => stalenessOf(db, roadMonth, readings) === 'none');
+        roadMonths.every((roadMonth) => stalenessOf(db, roadMonth, asOf) === 'none');
       return areFresh && { result: await read(roadMonths) };
     });
     if (found) return found.result;
@@ -74,7 +76,7 @@ export function withRoadMonth<Result>(
   return withRoadMonths(ledger, [name], task, ([roadMonth]) => read(roadMonth as StoredRoadMonth));
 }
 
-/** Acts on a book as it stands, with no other program writing in between. */
+/** Acts on an up-to-date road month, with no other program writing in between. */
 export function changeRoadMonth<Result>(
   ledger: Ledger,
   name: RoadMonthName,

@@ -45,7 +45,7 @@ export class Ledger {
     return this.#fixedToday ?? computerDay();
   }
 
-  readings(): AsOf {
+  asOf(): AsOf {
     return { today: this.today(), feed: latestAdviceAt(this.db) };
   }
 

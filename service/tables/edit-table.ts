@@ -52,7 +52,7 @@ function checkPlace(ledger: Ledger, table: TableName, row: TableRow): void {
   }
   if (!('payer' in row)) return;
   if (row.type !== 'adjustment') throw new Refusal('invalid', ONLY_ADJUSTMENTS);
-  // One line would stand for the payer's whole statement, and every other car would look unpaid.
+  // One line would count as the payer's whole statement, and every other car would look unpaid.
   if (!hasPaid(ledger.db, row.month, row.payer)) {
     throw new Refusal(
       'invalid',

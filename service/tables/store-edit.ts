@@ -20,7 +20,7 @@ function csvOf(title: string, table: TableName, rows: readonly TableRow[]): Buff
   return Buffer.from(`${title}\n${stringify(records, { header: true, columns })}`);
 }
 
-/** Imports typed rows as a file of their own, inside the caller's transaction. Gives the place of the last. */
+/** Imports typed rows as a file of their own, inside the caller's transaction. Returns the last row's file and line. */
 export async function storeEdit(
   ledger: Ledger,
   table: TableName,

@@ -8,12 +8,12 @@ import { type CellType, choice, MARK, TIME } from '../cell-types.ts';
 import { CAR_NOTE, note } from '../column-notes.ts';
 import { RowFault, required } from '../definition.ts';
 import { defineCarTable } from '../ledger-table.ts';
-import { readingsOf, scaled } from '../numbers.ts';
+import { interpretationsOf, scaled } from '../numbers.ts';
 import { orBlank } from '../row-text.ts';
 
 const RULE: CellType<DdctStep['rule']> = {
   read(cell: Cell): DdctStep['rule'] | CellFault {
-    const digits = readingsOf(String(cell).replace(/^(?:car hire )?rule/i, ''))['.'];
+    const digits = interpretationsOf(String(cell).replace(/^(?:car hire )?rule/i, ''))['.'];
     const rule = digits && scaled(digits, 0);
     return rule === 7 || rule === 8 ? rule : new CellFault('is not a DDCT rule. Write 7 or 8');
   },

@@ -5,7 +5,7 @@ import { compareImported } from '../../records/sent.ts';
 import { CAR_COLUMNS, carIn, MONTH_COLUMN } from '../car-columns.ts';
 import { MARK, MOST_MILES, wholeNumber } from '../cell-types.ts';
 import { CAR_NOTE, figure, MONTH_NOTE, note } from '../column-notes.ts';
-import { RowFault, required, totalled } from '../definition.ts';
+import { RowFault, required, totaled } from '../definition.ts';
 import { defineCarTable } from '../ledger-table.ts';
 import { orBlank } from '../row-text.ts';
 
@@ -24,8 +24,8 @@ export const MILEAGE = defineCarTable({
     ...CAR_COLUMNS,
     road: required(MARK, 'using road', 'user road', 'handling road', 'reporting road'),
     month: MONTH_COLUMN,
-    loaded_miles: totalled(required(MILES)),
-    empty_miles: totalled(required(MILES)),
+    loaded_miles: totaled(required(MILES)),
+    empty_miles: totaled(required(MILES)),
   },
   example: { car: 'GOEM 1234', road: 'PVRR', month: '2026-03', loaded_miles: '135', empty_miles: '120' },
   build(values, { source, line }): Mileage | RowFault {

@@ -6,7 +6,7 @@ import { compareImported } from '../../records/sent.ts';
 import { CAR_COLUMNS, carIn, MONTH_COLUMN } from '../car-columns.ts';
 import { CENTS, choice, MARK, MOST_MILES, TEXT, wholeNumber } from '../cell-types.ts';
 import { CAR_NOTE, figure, MONTH_NOTE, note } from '../column-notes.ts';
-import { optional, RowFault, required, totalled } from '../definition.ts';
+import { optional, RowFault, required, totaled } from '../definition.ts';
 import { defineCarTable } from '../ledger-table.ts';
 import { orBlank } from '../row-text.ts';
 
@@ -43,12 +43,12 @@ export const STATEMENT = defineCarTable({
     ...CAR_COLUMNS,
     payer: required(MARK, 'payor', 'paying road', 'paid by', 'using road', 'user road', 'billed to'),
     month: MONTH_COLUMN,
-    hours: totalled(required(HOURS, 'hours paid', 'hours billed', 'total hours', 'hire hours')),
-    amount: totalled(required(CENTS, 'amount paid', 'amount billed', 'total amount', 'hire amount', 'paid', 'total')),
+    hours: totaled(required(HOURS, 'hours paid', 'hours billed', 'total hours', 'hire hours')),
+    amount: totaled(required(CENTS, 'amount paid', 'amount billed', 'total amount', 'hire amount', 'paid', 'total')),
     start_hour: optional(HOUR_OF_MONTH),
     end_hour: optional(HOUR_OF_MONTH),
-    loaded_miles: totalled(optional(MILES)),
-    empty_miles: totalled(optional(MILES)),
+    loaded_miles: totaled(optional(MILES)),
+    empty_miles: totaled(optional(MILES)),
     reference: optional(TEXT, 'reference number', 'invoice', 'invoice number', 'check number', 'voucher'),
     type: optional(TYPE, 'line type', 'record type', 'transaction type'),
   },

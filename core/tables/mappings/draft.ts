@@ -37,7 +37,7 @@ export function guessFields(table: TableName, titles: readonly string[]): Record
 export function draftMapping(layout: Layout, lines: readonly Line[]): Mapping {
   const header = guessHeader(lines, layout);
   const titles = titlesOf({ header, layout });
-  // Only titles that a statement has no use for speak for another table.
+  // Another table wins only if it matches clearly more titles than a statement does.
   const score = (name: TableName): number =>
     Object.keys(guessFields(name, titles)).length - Number(name !== 'statement');
   const table = TABLE_NAMES.reduce((best, name) => (score(name) > score(best) ? name : best), 'statement');

@@ -20,11 +20,11 @@ function signOf(text: string, overpunch: boolean): Signed {
   return { size: (size ?? text.replace(POSITIVE_SIGN, '')).trim(), negative: size !== undefined };
 }
 
-/** The point is moved in the text, so the number that comes of it prints as exactly these digits. */
+/** Moves the point in the text, so that the resulting number prints as exactly these digits. */
 function withDecimals(size: Cell, { decimals = 0, fractions }: Writing): number | CellFault {
   const digits = readDigits(size, fractions && String(size).includes(',') ? null : '.');
   if (digits instanceof CellFault) return digits;
-  // The sign is off already, unless a second currency sign hid it.
+  // The sign was already removed, unless a second currency sign hid it.
   if (digits.negative) return new CellFault('has two currency signs. Write one');
   if (digits.fraction !== '' && !fractions) {
     return new CellFault(`has decimals of its own, but the mapping implies ${decimals}. Check which the sender means`);
@@ -35,7 +35,7 @@ function withDecimals(size: Cell, { decimals = 0, fractions }: Writing): number 
 /** A sender's figure in a form that our tables read. A credit is negative whichever sign it is written with. */
 export function plainFigure(cell: Cell, writing: Writing, isCredit: boolean): Cell | CellFault {
   const { size, negative } = signOf(withoutCurrency(String(cell)), writing.overpunch ?? false);
-  // A lone dash is a blank, which is for the column to judge.
+  // A lone dash is a blank, and the column decides whether that is allowed.
   if (size === '') return cell;
   if (/^[-+(−–]|[-+)−–]$/.test(size)) return new CellFault('has two signs. Write one');
   const sign = isCredit || negative !== Boolean(writing.negate) ? -1 : 1;

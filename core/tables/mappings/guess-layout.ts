@@ -41,7 +41,7 @@ export function guessStarts(lines: readonly string[]): number[] {
       continue;
     }
     if (gap > 0 && gap < place) {
-      // A figure that is flush right grows to the left, so the gap is its own.
+      // A figure that is flush right grows to the left, so the gap belongs to its column.
       const grows = always(place, /^ *(?:[-$(1-9]|0(?!\d)|$)/);
       starts.push(grows ? place - gap + Math.min(SIGN_ROOM, gap - 1) + 1 : place + 1);
     } else if (place > 0 && gap === 0 && (always(place - 1, /^[A-Z ]\d/i) || always(place - 1, /^\d[A-Z]{2}/i))) {

@@ -28,7 +28,7 @@ export interface MappedValue {
 
 export interface WalkedLine {
   row: SheetRow;
-  /** Clean. */
+  /** The cells after `cleanCell`. */
   cells: Cell[];
   skip: Skip | null;
   values: MappedValue[];
@@ -37,7 +37,7 @@ export interface WalkedLine {
 function plainValue(mapping: Mapping, name: string, field: Field, cell: Cell, isCredit: boolean): Cell | CellFault {
   if (cell === '' || field.from === 'constant' || field.from === 'asked') return cell;
   const column = columnOf(mapping, name);
-  if (column.type.clue === 'number') return plainFigure(cell, field, isCredit && Boolean(column.totalled));
+  if (column.type.clue === 'number') return plainFigure(cell, field, isCredit && Boolean(column.totaled));
   if (!isDated(column)) return field.codes?.find(([theirs]) => isSameCode(cell, theirs))?.[1] ?? cell;
   if (field.dateForm) return unpackDate(cell, field.dateForm);
   const isPacked = /^\d{3,4}$/.test(String(cell));

@@ -35,7 +35,7 @@ export class MappedReader {
   private readonly totals = new Totals();
   private readonly titles = new Set<string>();
   private readonly firstByKey = new Map<string, TableRow>();
-  private readonly soundSkips = { count: 0, line: 0 };
+  private readonly readableSkips = { count: 0, line: 0 };
 
   constructor(mapping: Mapping, survey: MappedSurvey, source: number) {
     const fields = Object.entries(mapping.fields);
@@ -70,9 +70,9 @@ export class MappedReader {
     return conflict ? this.rejected(line, conflict) : { read };
   }
 
-  /** A sender who adds a record type, or leaves a trailer off, must not cost rows unnoticed. */
+  /** A sender who adds a record type, or leaves a trailer off, must not cause rows to be lost without a warning. */
   warnings(): Problem[] {
-    const { count, line } = this.soundSkips;
+    const { count, line } = this.readableSkips;
     if (count === 0) return [];
     const message = `The mapping skipped ${counted(count, 'line')} that could be read as a row, starting with this one. Check the total against the sender's.`;
     return [{ line, message, rejected: 0 }];
@@ -81,8 +81,8 @@ export class MappedReader {
   private skipped(line: WalkedLine, skip: Skip): LineOutcome {
     if (CERTAIN_SKIPS.includes(skip)) return { skip };
     if (!(this.read(line) instanceof RowFault)) {
-      this.soundSkips.count += 1;
-      this.soundSkips.line ||= line.row.line;
+      this.readableSkips.count += 1;
+      this.readableSkips.line ||= line.row.line;
     } else if (skip === 'title' && /\p{L}{5}/u.test(line.row.text)) {
       this.titles.add(wordsOf(line));
     }

@@ -10,7 +10,7 @@ import type { DateForm } from './packed-dates.ts';
 
 /** Positions and columns count from 1, as a sender's record layout does. */
 export type Layout =
-  /** It serves for a workbook too. */
+  /** Also used for a workbook. */
   | { type: 'delimited'; delimiter: string }
   /** `starts` begins with 1 and rises. `recordLength` is for a file with no line breaks. */
   | { type: 'fixed'; starts: number[]; recordLength?: number | undefined };
@@ -32,10 +32,10 @@ export interface Writing {
 /** Where one of our columns gets its value. */
 export type Field =
   | ({ from: 'column'; column: number } & Writing)
-  /** From the nearest line above that starts so: its characters `first` to `last`, or if delimited its cell `first`. */
+  /** From the nearest line above that has this start: characters `first` to `last`, or if delimited, cell `first`. */
   | ({ from: 'heading'; startsWith: string; first: number; last: number } & Writing)
   | { from: 'constant'; value: string }
-  /** Given anew with each file. */
+  /** The user gives it with each file. */
   | { from: 'asked' };
 
 /** Picks out the lines whose `column` holds `text` or, with no column, that start with it. */
@@ -55,12 +55,12 @@ export interface Mapping {
   header: string[] | null;
   /** Text in the name or the first lines of this sender's files, or ''. */
   marker: string;
-  /** Lines to skip at the top of a file with no header, and at the foot of any. Blank lines do not count. */
+  /** Lines to skip at the top of a file with no header, and at the bottom of any file. Blank lines do not count. */
   skipFirst: number;
   skipLast: number;
   rules: LineRule[];
   fields: Record<string, Field>;
-  /** Null leaves it to what the file proves. */
+  /** If null, it is inferred from the file. */
   dateOrder: DateOrder | null;
   decimalMark: DecimalMark | null;
 }
@@ -98,7 +98,7 @@ export function askedColumns({ fields }: Mapping): string[] {
   return Object.keys(fields).filter((name) => fields[name]?.from === 'asked');
 }
 
-/** Why a value that was typed for a whole file cannot stand in a column, or null. */
+/** Why a value that was typed for a whole file is not valid in a column, or null. */
 export function typedFault(mapping: Mapping, name: string, value: string): string | null {
   const cell = cleanCell(value);
   if (cell === '') return `Give the ${name}.`;
@@ -121,7 +121,7 @@ function fieldFault(mapping: Mapping, name: string, field: Field): string | null
   return isBeyond ? `The layout has no column ${field.column} for the ${name}.` : null;
 }
 
-/** What must be mended before any file can be read by the mapping. */
+/** What must be fixed before any file can be read by the mapping. */
 export function mappingFaults(mapping: Mapping): string[] {
   const { fields, rules, table } = mapping;
   const missing = mappableColumns(table).filter(({ name, required }) => required && !fields[name]);

@@ -16,7 +16,7 @@ import { ForeignFile } from './grid.ts';
 export interface Reading {
   kind: InputKind;
   applied?: AppliedMapping | undefined;
-  /** The user asked for just this, so another reading that the ledger already has will not do. */
+  /** The user chose this reading, so the file is refused if the ledger already reads it another way. */
   isDemanded?: boolean;
 }
 
@@ -24,7 +24,7 @@ export interface MappingChoices {
   saved: Mapping[];
   /** The one that the user named. */
   named?: Mapping | undefined;
-  /** It is for this file even if the file is one of ours. */
+  /** Use the named mapping even if the file could be read without one. */
   isForced?: boolean | undefined;
   answers: Answers;
 }
@@ -35,8 +35,8 @@ function holdsWords(text: string, words: string): boolean {
   return new RegExp(`(?<![a-z])${escaped}(?![a-z])`, 'i').test(text);
 }
 
-/** A marker is not sought among the rows: one road's statement is full of other roads' marks. */
-function recognises(mapping: Mapping, foreign: ForeignFile): boolean {
+/** The rows are not searched for the marker: one road's statement is full of other roads' marks. */
+function recognizes(mapping: Mapping, foreign: ForeignFile): boolean {
   const { marker } = mapping;
   if (!mapping.header && marker === '') return false;
   return foreign.gridsFor(mapping).some(({ top }) => {
@@ -48,7 +48,7 @@ function recognises(mapping: Mapping, foreign: ForeignFile): boolean {
 }
 
 export function fittingMappings(saved: readonly Mapping[], foreign: ForeignFile): Mapping[] {
-  return saved.filter((mapping) => recognises(mapping, foreign));
+  return saved.filter((mapping) => recognizes(mapping, foreign));
 }
 
 /** The kind of a file that can be read as it is, or else why it cannot. */

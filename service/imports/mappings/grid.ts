@@ -62,7 +62,7 @@ async function* allFixedRows(file: InputFile, head: Buffer, layout: FixedLayout)
   if (pending !== '') yield fixedRows([pending], count, layout);
 }
 
-/** The splitter ends with the empty row that follows the last line break, which is no line of the file. */
+/** The splitter ends with the empty row that follows the last line break, which is not a line of the file. */
 async function* withoutLastBreak(batches: AsyncIterable<SheetRow[]>): AsyncGenerator<SheetRow[]> {
   let held: SheetRow[] = [];
   for await (const batch of batches) {
@@ -137,7 +137,7 @@ export class ForeignFile {
     if (grids.length === 0) {
       const header = excerpt(mapping.header?.join(', ') ?? '');
       const lack = this.grids(mapping.layout).length > 0 ? `the header "${header}"` : 'lines in the layout';
-      throw new MappableFile(`The file does not have ${lack} that the mapping expects. Map its columns anew.`);
+      throw new MappableFile(`The file does not have ${lack} that the mapping expects. Map its columns again.`);
     }
     const names = (some: Grid[]): string => listed(some.map(({ sheet }) => `"${excerpt(sheet ?? '')}"`));
     const wanted = this.sheets && answers[SHEET];

@@ -42,7 +42,7 @@ function substanceOf(applied: AppliedMapping | undefined): unknown {
   return applied && JSON.parse(JSON.stringify([{ ...applied.mapping, name: '', marker: '' }, applied.answers]));
 }
 
-/** The ledger holds a file once, so a second reading of it would have to count beside the first. */
+/** The ledger holds each file once, so it cannot also read that file a second way. */
 export function checkSameReading(
   db: Database,
   known: Source,
@@ -51,8 +51,8 @@ export function checkSameReading(
   const earlier = mappingOfSource(db, known.source);
   if (isDeepStrictEqual(substanceOf(earlier), substanceOf(applied))) return [];
   const id = importOfSource(db, known.source);
-  const stands = `The file is already in the ledger, read ${formatReading(earlier)} as of import ${id}, and that reading stands.`;
-  const message = `${stands} To read it another way, remove import ${id} and import the file again.`;
+  const already = `The file is already in the ledger, read ${formatReading(earlier)} as of import ${id}, and that has not changed.`;
+  const message = `${already} To read it another way, remove import ${id} and import the file again.`;
   if (isDemanded) throw new RefusedFile(message);
   return [{ line: 0, message, rejected: 0 }];
 }

@@ -89,7 +89,7 @@ async function readWhole(foreign: ForeignFile, applied: AppliedMapping): Promise
   const question = survey.dateQuestion();
   if (question) return unread(grid, [`Line ${question.line}: ${question.message}`], true);
 
-  const added = Object.keys(mapping.fields).filter((name) => columnOf(mapping, name).totalled);
+  const added = Object.keys(mapping.fields).filter((name) => columnOf(mapping, name).totaled);
   const sums = Object.fromEntries(added.map((name) => [name, 0]));
   const totals: PreviewTotals = { read: 0, rejected: 0, skipped: 0, sums, months: [], payers: [], warnings: [] };
   const lines = new PreviewLines();

@@ -31,7 +31,7 @@ export async function surveyGrid(grid: Grid, applied: AppliedMapping): Promise<M
   return survey;
 }
 
-/** Gives each line with what becomes of it, and returns the warnings. The preview and the import both read by this. */
+/** Passes each line and its outcome to `take`, and returns the warnings. The preview and the import both use this. */
 export async function readGrid(
   grid: Grid,
   applied: AppliedMapping,

@@ -38,9 +38,9 @@ export interface PreviewTotals {
 }
 
 export interface FilePreview {
-  /** The one given; else the only saved one that recognises the file; else a first guess with no name. */
+  /** The one given; else the only saved one that recognizes the file; else a first guess with no name. */
   mapping: Mapping;
-  /** The saved mappings that recognise the file. Worked out only when none is given, as is `readableAs`. */
+  /** The saved mappings that recognize the file. Worked out only when none is given, as is `readableAs`. */
   fitting: string[];
   /** The kind of a file that can also be imported as it is. */
   readableAs: string | null;

@@ -59,7 +59,7 @@ test.each([
 test.each([
   ['rates', { from_number: '20', to_number: '10' }, 'is below from_number 20'],
   ['rates', { from_month: '2026-03', to_month: '2026-02' }, 'is before from_month 2026-03'],
-  ['rates', { car: '5', from_number: '1', to_number: '9' }, 'stands beside a range'],
+  ['rates', { car: '5', from_number: '1', to_number: '9' }, 'is given along with a range'],
   ['rates', { empty_hour_rate: '' }, 'The empty_hour_rate cell is blank'],
   ['equipment', { owner: 'Goem Leasing' }, 'is not a reporting mark'],
   ['mileage', { car: '1234' }, 'has no mark'],

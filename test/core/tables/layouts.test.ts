@@ -74,7 +74,7 @@ test('a row of sums needs no label, but a row that lost its car is rejected', as
   expect((await readLines(HEADER, row(1), row(2), ',,,20,$18.00')).problems).toMatchObject([{ line: 4, rejected: 1 }]);
 });
 
-test('a title may repeat on each page, but a row is kept even when its twin stands above the header', async () => {
+test('a title may repeat on each page, but a row is kept even when its twin is above the header', async () => {
   const { lines, problems } = await readLines('Hire paid', row(1), HEADER, row(1), 'Hire paid', HEADER, row(2));
   expect(lines).toEqual([4, 7]);
   expect(problems).toMatchObject([{ line: 2, rejected: 1 }]);
@@ -101,8 +101,8 @@ test.each([
 });
 
 test.each([
-  ['a row sorted above the header', [row(1), HEADER, row(2)], 1, 1, 'stands above the header'],
-  ['a bad row sorted above the header', [row(1, '10,x'), HEADER, row(2)], 1, 1, 'stands above the header'],
+  ['a row sorted above the header', [row(1), HEADER, row(2)], 1, 1, 'is above the header'],
+  ['a bad row sorted above the header', [row(1, '10,x'), HEADER, row(2)], 1, 1, 'is above the header'],
   ['a second table', [HEADER, row(1), 'mark,owner', 'GOEX,GOEM'], 4, 1, 'It starts the equipment table'],
   ['an unknown column', [`${HEADER},Currency`, row(1, '10,8.50,,CAD')], 1, 0, 'The column "Currency" was ignored'],
   ['a column with no header', [`,${HEADER}`, `0,${row(1)}`], 2, 0, 'Column 1 was ignored'],
