@@ -15,15 +15,15 @@ export { defaultLedgerPath };
 
 export interface ServiceOptions {
   ledgerPath?: string | undefined;
-  /** Refuse a ledger that does not exist, in place of creating it. */
+  /** Refuse a ledger that does not exist, instead of creating it. */
   mustExist?: boolean | undefined;
   /** Never write to the ledger, and refuse every call that would. */
   readOnly?: boolean | undefined;
-  /** A date to use in place of the computer's. */
+  /** A date to use instead of the computer's. */
   today?: string | undefined;
   /** The folder that holds the sample month's folder. */
   samplesPath: string;
-  /** Hears what the user should know although no call fails: a risky place, a wait for another program. */
+  /** Receives warnings that fail no call, such as an unsafe folder or a wait for another program. */
   onNotice?: ((message: string) => void) | undefined;
 }
 
@@ -55,7 +55,7 @@ function workspaceFor(options: ServiceOptions): Workspace {
   });
 }
 
-/** Throws if a service's first call would plainly fail to open the ledger. It neither creates nor changes one. */
+/** Throws if the ledger clearly cannot be opened. It never creates or changes a ledger. */
 export function checkLedger(options: ServiceOptions): void {
   workspaceFor(options).checkFile();
 }

@@ -1,4 +1,4 @@
-// The command line speaks in the same words as the findings.
+// The command line may not import core/, so it gets the findings' wording from here.
 
 export { duration } from '../core/common/time.ts';
 export { counted, dollars, fullTime, grouped } from '../core/common/words.ts';

@@ -1,5 +1,6 @@
 import { BACKUP_CALLS } from '../backup/calls.ts';
 import { CAR_CALLS } from '../cars/calls.ts';
+import { CLOSING_CALLS } from '../closings/calls.ts';
 import { EXPORT_CALLS } from '../exports/calls.ts';
 import { FINDING_CALLS } from '../findings/calls.ts';
 import { HIRE_CALLS } from '../hire/calls.ts';
@@ -28,6 +29,7 @@ export const CALLS = {
   ...FINDING_CALLS,
   ...RECLAIM_CALLS,
   ...DUTY_CALLS,
+  ...CLOSING_CALLS,
   ...MONTH_CALLS,
   ...OUTGOING_CALLS,
   ...EXPORT_CALLS,

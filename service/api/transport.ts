@@ -4,7 +4,7 @@ import type { ArgsOf, CallFailure, CallName, ExportArgs, ImportResult, Progress 
 /** How a call ended. Errors lose their fields between processes, so a failure travels as data. */
 export type Outcome<Reply = unknown> = { reply: Reply } | { failure: CallFailure };
 
-/** What a call sends back: any number of progress reports, then its outcome. */
+/** What a call sends back: any number of progress updates, then its outcome. */
 export type CallEvent = { progress: Progress } | Outcome;
 
 export type ProgressListener = (progress: Progress) => void;
@@ -20,12 +20,12 @@ export type WindowCommand<Upload = never> =
   | { type: 'theme'; theme: string }
   /** The user has chosen these files, or the folder that holds them. */
   | { type: 'import'; files: Upload[] }
-  /** `export` is of what the screen shows; `undo` is of the last decision, and is not sent while typing. */
+  /** `export` saves what the screen shows. `undo` undoes the last decision, and is not sent while the user is typing. */
   | { type: 'find-car' | 'export' | 'undo' }
-  /** Nothing that the page holds is still true. After a restart the user has been told, and the sample is closed. */
+  /** The page must reload its data. After a restart, the shell has told the user and the sample is closed. */
   | { type: 'ledger-changed' | 'service-restarted' };
 
-/** As the shell sends it: the page's client answers `choose` with a picker, and gives the screens an `import`. */
+/** A command as the shell sends it. For `choose`, the page opens a file picker and passes an `import` to the screens. */
 export type ShellCommand = Exclude<WindowCommand, { type: 'import' }> | { type: 'choose'; what: 'files' | 'folder' };
 
 /** What the desktop's View and Tools menus show of the page. */
@@ -42,7 +42,7 @@ export interface Transport<Upload> {
   saveFile(name: WritingCallName, args: unknown, fileName: string): Promise<Outcome<string | null>>;
   cancel(): void;
   setViewMenu(menu: ViewMenu): void;
-  /** There is one listener, for the page's life. */
+  /** The page sets one listener and never removes it. */
   listen(listener: (command: ShellCommand) => void): void;
 }
 
@@ -56,7 +56,7 @@ type Access<Args> =
 
 type PathKey<Args> = Args extends unknown ? Extract<keyof Args, 'path' | 'paths'> : never;
 
-/** This is apart from the calls' definitions so that a shell can check a name without loading the service. */
+/** This table is separate from the calls' definitions so that a shell can check a name without loading the service. */
 const PAGE_ACCESS = {
   status: 'open',
   chooseRoad: 'open',

@@ -1,17 +1,19 @@
 import { existsSync, statSync } from 'node:fs';
 import { basename } from 'node:path';
+import { z } from 'zod';
 import { writeCopy } from '../../db/file/copies.ts';
 import { LedgerError, transaction } from '../../db/file/database.ts';
 import { JOURNALS } from '../../db/file/ledger-file.ts';
 import { explainLedgerError, isDamage } from '../../db/file/open.ts';
 import { checkDestination } from '../files/destination.ts';
 import { replaceFile } from '../files/replace-file.ts';
+import { path } from '../runtime/arguments.ts';
 import { Refusal, toFailure } from '../runtime/failure.ts';
 import type { Ledger } from '../runtime/ledger.ts';
 import type { Task } from '../runtime/task.ts';
 import type { Workspace } from '../runtime/workspace.ts';
 
-/** A backup is most needed when the ledger's disk is full, so it stands even if this fails. */
+/** A backup is most needed when the ledger's disk is full, so it still succeeds if it cannot be logged. */
 async function logBackup(ledger: Ledger, path: string, task: Task): Promise<void> {
   try {
     await transaction(ledger.db, () => ledger.log('backup', `Backed up to ${basename(path)}.`));
@@ -22,9 +24,11 @@ async function logBackup(ledger: Ledger, path: string, task: Task): Promise<void
   }
 }
 
+export const backupArgs = z.strictObject({ path, keepExisting: z.boolean().optional() });
+
 export async function backUp(
   ledger: Ledger,
-  { path, keepExisting }: { path: string; keepExisting?: boolean },
+  { path, keepExisting }: z.output<typeof backupArgs>,
   task: Task,
   workspace: Workspace,
 ): Promise<{ path: string; sizeBytes: number }> {

@@ -17,9 +17,9 @@ import type { Workspace } from '../runtime/workspace.ts';
 import { sourceProblems } from './sources.ts';
 
 /** Another program wrote to the ledger after its copy was kept. */
-class Overtaken extends Error {}
+class ChangedSinceCopy extends Error {}
 
-async function checkSound(db: Database, path: string, task: Task): Promise<void> {
+async function checkUndamaged(db: Database, path: string, task: Task): Promise<void> {
   try {
     if (integrityProblems(db).length === 0 && (await sourceProblems(db, task)).length === 0) return;
   } catch (error) {
@@ -28,26 +28,26 @@ async function checkSound(db: Database, path: string, task: Task): Promise<void>
   throw new LedgerError(`${path} is damaged, and was not restored.`);
 }
 
-/** One transaction, so another program that has the ledger open sees either the one or the other. */
+/** Uses one transaction, so another program that has the ledger open sees either the old contents or the new. */
 async function replaceInPlace(backup: Database, keptAs: string, workspace: Workspace, task: Task): Promise<void> {
   for (;;) {
     const { db, path } = await workspace.open(task);
     const signature = await transaction(db, () => signatureOf(path));
     keepCopy(db, keptAs);
     const onStep = (done: number, total: number): void => {
-      if (done === 0 && signatureOf(path) !== signature) throw new Overtaken();
+      if (done === 0 && signatureOf(path) !== signature) throw new ChangedSinceCopy();
       task.report({ stage: 'writing', label: basename(path), done, total });
     };
     try {
       if (await writeOver(backup, path, onStep)) return;
     } catch (error) {
       if (error instanceof Refusal) rmSync(keptAs);
-      if (!(error instanceof Overtaken)) throw error;
+      if (!(error instanceof ChangedSinceCopy)) throw error;
     }
   }
 }
 
-/** False when what lies in the ledger's place cannot be read as one. */
+/** Returns false if the ledger's file is missing or cannot be read as a ledger. */
 async function replaceReadable(backup: Database, keptAs: string, workspace: Workspace, task: Task): Promise<boolean> {
   try {
     if (!existsSync(workspace.path)) checkVacant(workspace.path);
@@ -63,7 +63,7 @@ function moveAside(path: string, keptAs: string): void {
   for (const ending of LEDGER_ENDINGS) if (existsSync(path + ending)) renameSync(path + ending, keptAs + ending);
 }
 
-/** The backup is made ready in a copy, log entry and all, so that putting it in place is the one and last step. */
+/** Prepares a copy of the backup, including its log entry, so that replacing the ledger is a single, final step. */
 export async function restore(
   { path }: { path: string },
   task: Task,
@@ -77,7 +77,7 @@ export async function restore(
   const backup = new WorkingCopy(path);
   try {
     const { db } = backup;
-    await checkSound(db, path, task);
+    await checkUndamaged(db, path, task);
     const ledger = workspace.ledgerOn(db);
     if (!isDerivationCurrent(db, DERIVATION)) await rebuild(ledger, task);
     const realPath = realPathOf(workspace.path);

@@ -14,8 +14,8 @@ import type { Task } from '../runtime/task.ts';
 
 const REMEDY = 'Rebuild them from Settings, or with "carhire rebuild".';
 
-/** A kept sum's key is the filter that it was added up under. */
-function addAgain(db: Database, { subject, key }: CachedTotal): void {
+/** A cached total's key is the filter that produced it. */
+function recomputeTotal(db: Database, { subject, key }: CachedTotal): void {
   const filter = JSON.parse(key);
   if (subject === 'findings') sumsCountingHoursOnce(db, filter, filter.states);
   else if ('party' in filter) partyRows(db, filter);
@@ -23,25 +23,25 @@ function addAgain(db: Database, { subject, key }: CachedTotal): void {
 }
 
 function areTotalsRight(db: Database, { id }: StoredRoadMonth): boolean {
-  const kept = takeCachedTotals(db, id);
-  for (const total of kept) addAgain(db, total);
+  const cached = takeCachedTotals(db, id);
+  for (const total of cached) recomputeTotal(db, total);
   const added = new Set(takeCachedTotals(db, id).map((total) => JSON.stringify(total)));
-  return kept.every((total) => added.has(JSON.stringify(total)));
+  return cached.every((total) => added.has(JSON.stringify(total)));
 }
 
 async function rebuildProblems(ledger: Ledger, task: Task): Promise<string[]> {
   const { db } = ledger;
   const names = computedRoadMonths(db);
-  const readings = digestOfImports(db);
+  const importsDigest = digestOfImports(db);
   const stored = await freshRoadMonths(ledger, names, task).then(
     (roadMonths) => roadMonths.map((roadMonth) => areTotalsRight(db, roadMonth) && digestOfRoadMonth(db, roadMonth.id)),
-    // Altered records may be past reading. Any other failure comes again in the rebuild.
+    // Altered records may be unreadable. Any other failure will happen again in the rebuild.
     (error) => (db.inTransaction ? [] : Promise.reject(error)),
   );
   await rebuild(ledger, task);
   const rebuilt = await freshRoadMonths(ledger, names, task);
   return [
-    ...(digestOfImports(db) === readings ? [] : [`The stored records differ from the source files. ${REMEDY}`]),
+    ...(digestOfImports(db) === importsDigest ? [] : [`The stored records differ from the source files. ${REMEDY}`]),
     ...rebuilt
       .filter(({ id }, index) => stored[index] !== digestOfRoadMonth(db, id))
       .map(
@@ -50,7 +50,7 @@ async function rebuildProblems(ledger: Ledger, task: Task): Promise<string[]> {
   ];
 }
 
-/** Rebuilds the ledger, compares, and takes the rebuild back. */
+/** Rebuilds the ledger, compares the results, and rolls the rebuild back. */
 export function resultProblems(ledger: Ledger, task: Task): Promise<string[]> {
   return dryRun(ledger.db, () => rebuildProblems(ledger, task));
 }

@@ -17,18 +17,18 @@ async function problemsOf(ledger: Ledger, task: Task): Promise<string[]> {
   const { db } = ledger;
   const damage = integrityProblems(db);
   if (damage.length > 0) return damage;
-  const { grounds, others } = await snapshot(db, async () => {
+  const { inputs, others } = await snapshot(db, async () => {
     const closings = closingProblems(db);
-    const seals = brokenChecksums(db).filter((subject) => subject !== 'closings' || closings.length === 0);
-    const altered = seals.map((subject) => `The record of ${subject} has been altered outside Car Hire Ledger.`);
-    return { grounds: [...(await sourceProblems(db, task)), ...closings], others: [...logProblems(db), ...altered] };
+    const broken = brokenChecksums(db).filter((subject) => subject !== 'closings' || closings.length === 0);
+    const altered = broken.map((subject) => `The record of ${subject} has been altered outside Car Hire Ledger.`);
+    return { inputs: [...(await sourceProblems(db, task)), ...closings], others: [...logProblems(db), ...altered] };
   });
-  // A rebuild from altered grounds proves nothing, and results that another release derived are never used.
-  const canCompare = grounds.length === 0 && isDerivationCurrent(db, DERIVATION);
-  return [...grounds, ...others, ...(canCompare ? await resultProblems(ledger, task) : [])];
+  // A rebuild from altered files or closings proves nothing, and results that another version computed are never used.
+  const canCompare = inputs.length === 0 && isDerivationCurrent(db, DERIVATION);
+  return [...inputs, ...others, ...(canCompare ? await resultProblems(ledger, task) : [])];
 }
 
-/** Changes nothing, not even an older format. A ledger too damaged to read is a failed check, not a failure to run. */
+/** Changes nothing, and does not upgrade an older ledger. Damage is reported as a problem instead of being thrown. */
 export async function verify(workspace: Workspace, task: Task): Promise<{ ok: boolean; problems: string[] }> {
   let copy: WorkingCopy | undefined;
   try {

@@ -26,7 +26,7 @@ export function findCars({ db }: Ledger, { text }: { text: string }): { cars: st
   const typed = splitTyped(text);
   if (!typed) return { cars: [] };
   const { mark, digits } = typed;
-  // The car as typed sorts first in its own mark, and that mark first among those that start with it.
+  // An exact match comes first, because the typed mark sorts before the longer marks that start with it.
   const cars = carsMatching(db, carOf(mark, 0), carsWithMarkPrefix(mark)[1], digits, MOST_SUGGESTIONS);
   return { cars: cars.map(carName) };
 }

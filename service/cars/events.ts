@@ -18,7 +18,7 @@ type Event = Omit<EventView, 'at' | 'evidence'> & { at: Minute; evidence: Source
 
 const OFFER_STEPS = { 82: 'Rule 15 offer', 83: 'Rule 15 return', 86: 'Rule 15 acceptance', 89: 'Rule 15 denial' };
 
-function located(event: EffectiveReport | EffectiveMovement, setAside: SetAsideReason | null): Event {
+function reportedEvent(event: EffectiveReport | EffectiveMovement, setAside: SetAsideReason | null): Event {
   const { kind, at, splc, status, sentAt, relayed, evidence } = event;
   const why = sentences(
     `${splc ? `At SPLC ${splc}, ` : 'The car is '}${STATUS_WORDS[status]}.`,
@@ -37,7 +37,7 @@ function located(event: EffectiveReport | EffectiveMovement, setAside: SetAsideR
   };
 }
 
-function other(fact: Report, at: Minute, road: string | null, title: string, why: string): Event {
+function otherEvent(fact: Report, at: Minute, road: string | null, title: string, why: string): Event {
   return { at, kind: fact.kind, road, title, setAside: null, why, evidence: [fact] };
 }
 
@@ -46,10 +46,10 @@ function allEvents({ evidence, facts, incidents }: CarHistory, replay: Replay): 
   return [
     ...[...evidence.reports, ...replay.movements]
       .filter((event) => !dismissed.has(event))
-      .map((event) => located(event, null)),
-    ...replay.setAside.map(({ event, reason }) => located(event, reason)),
+      .map((event) => reportedEvent(event, null)),
+    ...replay.setAside.map(({ event, reason }) => reportedEvent(event, reason)),
     ...evidence.requests.map((request) =>
-      other(
+      otherEvent(
         request,
         request.start,
         request.holder,
@@ -58,7 +58,7 @@ function allEvents({ evidence, facts, incidents }: CarHistory, replay: Replay): 
       ),
     ),
     ...evidence.offers.map((step) =>
-      other(
+      otherEvent(
         step,
         step.sentAt,
         step.type > 83 ? step.responsible : step.holder,
@@ -67,7 +67,7 @@ function allEvents({ evidence, facts, incidents }: CarHistory, replay: Replay): 
       ),
     ),
     ...facts.rejection.map((reply) =>
-      other(
+      otherEvent(
         reply,
         reply.sentAt,
         reply.road,
@@ -76,12 +76,12 @@ function allEvents({ evidence, facts, incidents }: CarHistory, replay: Replay): 
       ),
     ),
     ...effectiveWaybills(facts.waybill).map((waybill) =>
-      other(waybill, waybill.start, null, 'Waybill', `STCC ${waybill.stcc}.`),
+      otherEvent(waybill, waybill.start, null, 'Waybill', `STCC ${waybill.stcc}.`),
     ),
     ...incidents
       .flatMap(({ steps }) => steps)
       .map((step) =>
-        other(step, step.at, step.road, `DDCT: ${step.action.replace('-', ' ')}`, `A Rule ${step.rule} incident.`),
+        otherEvent(step, step.at, step.road, `DDCT: ${step.action.replace('-', ' ')}`, `A Rule ${step.rule} incident.`),
       ),
   ];
 }

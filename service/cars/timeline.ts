@@ -70,7 +70,7 @@ function periodView(period: Period, all: readonly Doubt[], cite: Cite): PeriodVi
 
 function interchangeView(interchange: Interchange, cite: Cite): InterchangeView {
   const { at, from, to, splc, status, code, evidence } = interchange;
-  const move = 'step' in interchange ? (interchange as ReplayedInterchange) : null;
+  const replayed = 'step' in interchange ? (interchange as ReplayedInterchange) : null;
   return {
     at: formatTime(at),
     from,
@@ -78,8 +78,8 @@ function interchangeView(interchange: Interchange, cite: Cite): InterchangeView 
     splc,
     status,
     code,
-    ...(move && { step: move.step, section: STEPS[move.step][0] }),
-    why: move ? explainReplayedInterchange(move) : explainInterchange(interchange),
+    ...(replayed && { step: replayed.step, section: STEPS[replayed.step][0] }),
+    why: replayed ? explainReplayedInterchange(replayed) : explainInterchange(interchange),
     evidence: cite(evidence),
   };
 }

@@ -4,7 +4,7 @@ import type { SetAsideReason, Step } from '../../core/matching/replayed-intercha
 import type { DataTypeCode, LoadStatus } from '../../core/records/facts.ts';
 import type { Evidence } from '../runtime/types.ts';
 
-/** Cut to the month. */
+/** The part of a liability period that falls in the month. */
 export interface PeriodView {
   start: string;
   end: string;
@@ -18,7 +18,7 @@ export interface PeriodView {
   /** Some of the period is in doubt. */
   unconfirmed: boolean;
   unconfirmedHours: number;
-  /** Each stretch of the period that is in doubt, and why. */
+  /** Each part of the period that is in doubt, and why. */
   doubts: (DoubtNote & { start: string; end: string })[];
   /** Why this party is liable, and then the reason for each doubt. */
   why: string;
@@ -39,7 +39,7 @@ export interface InterchangeView {
   evidence: Evidence[];
 }
 
-/** Whole, not cut to the month. An open transfer has no `end`, and its hours run to the month's end. */
+/** A whole transfer, including any part outside the month. An open transfer has no `end`, and its hours run to the month's end. */
 export interface TransferView {
   rule: 4 | 5 | 15;
   type: number;
@@ -66,11 +66,11 @@ export interface StatementLineView {
   evidence: Evidence[];
 }
 
-/** A road's report, or a step in an offer, a waybill or a DDCT incident. A `replied` one is from the reply to a query, and moves no hours. */
+/** An event report, waybill, or step in an offer or DDCT incident. A `replied` event comes from a query reply. */
 export interface EventView {
   at: string;
   kind: 'report' | 'movement' | 'claim' | 'offer' | 'rejection' | 'replied' | 'waybill' | 'ddct';
-  /** The road that reported it, where the record says. */
+  /** The road that reported it, if the record says. */
   road: string | null;
   title: string;
   /** Why the replay leaves it out; null when it counts. */
@@ -95,7 +95,7 @@ export interface TimelineReply {
   replay: boolean;
   /** Those dated in the month, in order. Only a replay has them. */
   events: EventView[];
-  /** The hours of the month that the replay gives to another party than Railinc does. Only a replay has them. */
+  /** The hours of the month that the replay gives to a different party than Railinc does. Only a replay has them. */
   differences: { start: string; end: string; hours: number; official: string; replayed: string }[];
   /** What the month's on-hand analysis finds on this timeline; null until it has run. */
   onHand: { road: string; since: string } | null;

@@ -37,7 +37,7 @@ function whyUnused(event: Event): string {
   return `Its LCS status is ${event.code} (${DATA_TYPE_MEANINGS[event.code]}), which does not make its time official`;
 }
 
-/** What replies tell of that the timeline does not show already. */
+/** The events in query replies that the timeline does not already show. */
 export function unusedReplies({ facts, evidence, official }: CarHistory): UnusedReply[] {
   const used = new Set(evidence.movements.flatMap((movement) => movement.evidence));
   const shown = [...official.interchanges, ...facts.report];

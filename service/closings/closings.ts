@@ -21,7 +21,7 @@ export const adjustmentsArgs = z.strictObject({
 
 type AdjustmentsQuery = Omit<z.output<typeof adjustmentsArgs>, keyof RoadMonthName>;
 
-/** What a closing keeps beside its lines. */
+/** What a closing stores in addition to its hire lines. */
 export type ClosingRecord = Pick<ClosingView, 'findings' | 'blockers'>;
 
 export function existingClosing({ db }: Ledger, name: RoadMonthName): Closing {

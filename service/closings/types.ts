@@ -6,7 +6,7 @@ import type { RoadMonthView } from '../runtime/types.ts';
 /** How one side of a closed month has changed since the closing: current minus closed. */
 export type AdjustmentTotal = Omit<AdjustmentSum, 'side'>;
 
-/** Something to settle before closing. A month closes in spite of it only with a reason. */
+/** Something to resolve before closing. To close anyway, the user must give a reason. */
 export interface Blocker {
   kind:
     | 'provisional'
@@ -30,7 +30,7 @@ export interface ClosingView {
   on: string;
   user: string;
   reason: string;
-  /** As they stood at the closing. */
+  /** The findings and blockers at the time of closing. */
   findings: FindingTotals;
   blockers: Blocker[];
   signatures: { at: string; on: string; user: string; name: string; note: string }[];

@@ -8,10 +8,10 @@ import { findingsDecidedBy, insertDecision, undoableDecision } from '../../db/de
 import { stepsOf } from '../../db/decisions/reclaims.ts';
 import { transaction } from '../../db/file/database.ts';
 import { findingRows, NO_CAR, type StoredFinding } from '../../db/results/findings.ts';
-import type { RoadMonthName, StoredRoadMonth } from '../../db/results/road-months.ts';
+import type { StoredRoadMonth } from '../../db/results/road-months.ts';
 import { keep, markAgain } from '../results/kept-findings.ts';
 import { changeRoadMonth } from '../results/road-months.ts';
-import { roadMonth, text } from '../runtime/arguments.ts';
+import { id, roadMonth, text } from '../runtime/arguments.ts';
 import { Refusal } from '../runtime/failure.ts';
 import type { Ledger } from '../runtime/ledger.ts';
 import type { Task } from '../runtime/task.ts';
@@ -23,7 +23,7 @@ import type { DecisionResult } from './types.ts';
 const IDS_IN_LOG = 5;
 const DONE = { accept: 'accepted', dismiss: 'dismissed', reopen: 'reopened', note: 'noted' } as const;
 
-/** Largest amount first. A finding that is named and not there stops the whole call. */
+/** Largest amount first. The whole call is refused if any id is not found. */
 export function selectedFindings(
   { db }: Ledger,
   roadMonth: StoredRoadMonth,
@@ -38,8 +38,12 @@ export function selectedFindings(
   return findings;
 }
 
-/** Why the action would do nothing or should not be taken, or null. */
-function obstacle({ db }: Ledger, { state, reclaim, changed }: StoredFinding, action: DecisionAction): string | null {
+/** Why the finding should be skipped, or null if the action applies to it. */
+function reasonToSkip(
+  { db }: Ledger,
+  { state, reclaim, changed }: StoredFinding,
+  action: DecisionAction,
+): string | null {
   if (action === 'note') return null;
   if (state === 'resolved') return 'It is resolved.';
   if (reclaim !== null && state !== 'dismissed') {
@@ -71,9 +75,9 @@ export function decide(ledger: Ledger, args: z.output<typeof decideArgs>, task: 
   if (note === '' && action === 'note') throw new Refusal('invalid', 'The note is empty.');
   return changeRoadMonth(ledger, args, task, (roadMonth) => {
     const selected = selectedFindings(ledger, roadMonth, args.selection);
-    const findings = selected.filter((finding) => obstacle(ledger, finding, action) === null);
+    const findings = selected.filter((finding) => reasonToSkip(ledger, finding, action) === null);
     if (findings.length === 0) {
-      const why = selected.length === 1 && selected[0] && obstacle(ledger, selected[0], action);
+      const why = selected.length === 1 && selected[0] && reasonToSkip(ledger, selected[0], action);
       throw new Refusal('invalid', why || `Each is already ${DONE[action]}, resolved or in a reclaim.`);
     }
     for (const finding of findings) keep(db, roadMonth, finding);
@@ -85,10 +89,9 @@ export function decide(ledger: Ledger, args: z.output<typeof decideArgs>, task: 
   });
 }
 
-export function undoDecision(
-  ledger: Ledger,
-  args: RoadMonthName & { decision?: number | undefined },
-): Promise<DecisionResult> {
+export const undoDecisionArgs = z.strictObject({ ...roadMonth, decision: id.optional() });
+
+export function undoDecision(ledger: Ledger, args: z.output<typeof undoDecisionArgs>): Promise<DecisionResult> {
   const { db, user } = ledger;
   const { road, month } = args;
   return transaction(db, () => {

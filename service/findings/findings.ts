@@ -62,7 +62,7 @@ export function dateOrNull(day: Minute | null): string | null {
   return day === null ? null : formatDate(day);
 }
 
-/** Joins the runs that meet. */
+/** Formats runs of hours, and joins those that are adjacent. */
 export function runViews(runs: readonly DisputedHours[]): FindingView['disputed'] {
   const views: FindingView['disputed'] = [];
   for (const run of runs.toSorted((a, b) => a.start - b.start)) {

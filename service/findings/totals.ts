@@ -50,7 +50,7 @@ export function sumsCountingHoursOnce(
   return cachedTotal(db, filter.roadMonth, 'findings', key, () => addUp(db, filter, states));
 }
 
-/** Counts all of the sums, and adds up the money of those in `moneyStates`. */
+/** Counts every finding, but adds up only the amounts of those in `moneyStates`. */
 export function totalsOf(sums: readonly FindingSum[], moneyStates: readonly FindingState[]): FindingTotals {
   const money = sums.filter(({ state }) => moneyStates.includes(state));
   return {

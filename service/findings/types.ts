@@ -19,7 +19,7 @@ export interface FindingView extends Omit<StoredFinding, Formatted> {
   written: number | null;
 }
 
-/** An hour that several findings dispute is counted once. Unless one state is asked for, only live findings bring money. */
+/** An hour that several findings dispute is counted once. Unless one state is asked for, only live findings add to the amounts. */
 export interface FindingTotals {
   count: number;
   recoverCents: number;
@@ -31,7 +31,7 @@ export interface FindingTotals {
   unpricedCount: number;
 }
 
-/** Totals cover every finding that passes the filters, whatever the page. Largest amount first unless sorted. */
+/** Totals cover every finding that passes the filters, not just the page. Largest amount first unless sorted. */
 export interface FindingsReply extends RoadMonthView, FindingTotals {
   kinds: (FindingTotals & { kind: FindingKind })[];
   /** How many are in each state, under the other filters. */
@@ -46,7 +46,7 @@ export interface DecisionResult {
   decision: number;
   action: DecisionAction;
   count: number;
-  /** Selected, but in that state already, resolved or in a reclaim. */
+  /** Selected findings that were already in that state, resolved, or in a reclaim. */
   skipped: number;
 }
 

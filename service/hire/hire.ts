@@ -59,7 +59,7 @@ export function* hireLines(
 ): Generator<HireLine> {
   for (const row of hireRows(ledger.db, filterOf(ledger, roadMonth, side, query), query, count)) {
     const [owner, payer] = side === 'payables' ? [row.party, roadMonth.road] : [roadMonth.road, row.party];
-    // biome-ignore format: spelt out, since a rest pattern would take most of the time of a large export
+    // biome-ignore format: spelled out, because a rest pattern would take most of the time of a large export
     yield {
       car: carName(row.car), owner, payer, unconfirmedHours: row.unconfirmedHours, hours: row.hours,
       loadedHours: row.loadedHours, emptyHours: row.emptyHours, loadedMiles: row.loadedMiles, emptyMiles: row.emptyMiles,

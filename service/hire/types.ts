@@ -18,7 +18,7 @@ export interface HireLine extends HireAmounts, Pick<Hire, 'payer' | 'milesUnknow
 /** The lines of one owner (payables) or one payer (receivables), added up. */
 export type PartyTotal = PartyRow;
 
-/** Totals cover every line that passes the filters, whatever the page. */
+/** Totals cover every line that passes the filters, not just the page. */
 export interface HireSummary {
   /** Railinc may still add advices: the month's on-hand analysis has not run. */
   provisional: boolean;

@@ -15,14 +15,14 @@ export const LEDGER_CALLS = {
       return ledgerStatus(ledger, workspace);
     }),
   ),
-  /** Switches to a ledger of its own that holds the sample month, or back to the user's. */
+  /** Switches to a separate ledger that holds the sample month, or back to the user's. */
   showSample: change(z.strictObject({ show: z.boolean() }), async (_, args, task, workspace) => {
     await workspace.showSample(args.show, task);
     return ledgerStatus(await workspace.ledger(task), workspace);
   }),
   /** Reads every stored file again. */
   rebuild: change(nothing, (ledger, _, task) => rebuild(ledger, task)),
-  /** Newest first. Every word of `search` must stand in an entry. `actions` are all that the log holds. */
+  /** Newest first. An entry must contain every word of `search`. `actions` lists every action in the log. */
   log: query(z.strictObject({ ...paging, search: text.optional(), action: text.optional() }), ({ db }, args) => ({
     ...logPage(db, args),
     actions: loggedActions(db),

@@ -8,7 +8,7 @@ import type { Ledger } from '../runtime/ledger.ts';
 import type { Workspace } from '../runtime/workspace.ts';
 import type { LedgerStatus } from './types.ts';
 
-/** The first days of the next month arrive with a month's last feeds, and should not be what opens. */
+/** A month's last feeds include the first days of the next month. Those few records should not make it the default. */
 const SHARE_OF_BUSIEST_MONTH = 0.5;
 
 export function ledgerStatus(ledger: Ledger, workspace: Workspace): LedgerStatus {

@@ -6,7 +6,7 @@ export interface LedgerStatus {
   /** Every call that would change the ledger is refused. */
   readOnly: boolean;
   today: string;
-  /** The road whose books these are: the one chosen, else the one that most messages are sent to. */
+  /** The ledger's road: the one chosen, or else the one that most messages are sent to. */
   road: string | null;
   roadChosen: boolean;
   /** Months with records, oldest first. */
@@ -14,9 +14,9 @@ export interface LedgerStatus {
   /** The month to show first. */
   suggestedMonth: string | null;
   fileCount: number;
-  /** Moves whenever this or another program changes what arrived or what was decided. */
+  /** Changes whenever any program changes the ledger's imports or decisions. */
   revision: string;
-  /** About the place where the ledger is kept. */
+  /** Warnings about the folder that holds the ledger. */
   warnings: string[];
 }
 

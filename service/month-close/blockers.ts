@@ -8,7 +8,7 @@ import type { Blocker } from '../closings/types.ts';
 import type { MonthInputs } from './month-inputs.ts';
 import type { DoubtView } from './types.ts';
 
-/** How many things stand in the way, and what to say if any do. */
+/** The number of problems, and the message to show if there are any. */
 type Check = [count: number, message: string];
 
 function doubtOf({ doubts }: MonthInputs, kind: DoubtKind): DoubtView | undefined {
@@ -20,12 +20,12 @@ function effectOf(doubt: DoubtView | undefined): string | null {
   return `That leaves ${doubt.cents > 0 ? dollars(doubt.cents) : counted(doubt.hours, 'hour')} on ${counted(doubt.cars, 'car')} unconfirmed.`;
 }
 
-/** Feeds that stop inside the month also miss the cars that arrived later, so that blocks with no car in doubt. */
+/** Feeds that stop during the month miss the cars that arrived later, so they block even if no known car is in doubt. */
 function feedsEnd(inputs: MonthInputs): Check {
   const { month, feeds, feedsEnd: end } = inputs;
   const doubt = doubtOf(inputs, 'feeds-end');
   if (feeds === 'none' || end === null)
-    return [1, sentences('No Railinc feed in the ledger reaches this month.', effectOf(doubt))];
+    return [1, sentences('No Railinc feed in the ledger covers this month.', effectOf(doubt))];
   const need =
     feeds === 'short' ? `and are needed through ${formatDate(analysisAt(month))}` : 'before some advices are due';
   return [
@@ -46,7 +46,7 @@ function noReports({ needsReports, reports, reportsEnd, settings }: MonthInputs)
   ];
 }
 
-/** A report of an earlier month that was never advised leaves this month's hours in doubt too. */
+/** An earlier month's event report that never got an advice leaves this month's hours in doubt too. */
 function unadvisedReports(inputs: MonthInputs): Check {
   const doubt = doubtOf(inputs, 'unadvised-report');
   const count = inputs.unadvisedReports;
@@ -76,11 +76,11 @@ function rejected(inputs: MonthInputs): Check {
 function lostMessages(inputs: MonthInputs): Check {
   const doubt = doubtOf(inputs, 'lost-message');
   const [first, second] = inputs.lost;
-  const lack = first && !second ? first.name : 'messages that bear on this month';
+  const lack = first && !second ? first.name : 'messages that affect this month';
   return [doubt?.hours ? doubt.cars : 0, sentences(`The ledger lacks ${lack}.`, effectOf(doubt))];
 }
 
-/** Other roads report their miles with their statements, long after the month, so those block only when there are none at all. */
+/** Other roads send their miles long after the month, so missing receivable miles block only if there are no miles at all. */
 function noMileage({ payables, receivables, totalMiles }: MonthInputs): Check {
   const count = payables.milesUnknownCars + receivables.milesUnknownCars;
   const blocks = payables.milesUnknownCars > 0 || totalMiles === 0;

@@ -1,3 +1,4 @@
+import { z } from 'zod';
 import { formatDate, formatMonth, monthSpan } from '../../core/common/time.ts';
 import { dollars, sentences } from '../../core/common/words.ts';
 import { findClosing, insertClosing, insertClosingStep } from '../../db/decisions/closings.ts';
@@ -5,6 +6,7 @@ import type { RoadMonthName } from '../../db/results/road-months.ts';
 import { type ClosingRecord, existingClosing } from '../closings/closings.ts';
 import type { HireSummary } from '../hire/types.ts';
 import { changeRoadMonth } from '../results/road-months.ts';
+import { filledIn, roadMonth, text } from '../runtime/arguments.ts';
 import { Refusal } from '../runtime/failure.ts';
 import type { Ledger } from '../runtime/ledger.ts';
 import type { Task } from '../runtime/task.ts';
@@ -20,22 +22,24 @@ function formatTotal({ totalCents, unconfirmedCents }: HireSummary): string {
   return `${dollars(totalCents)}${unconfirmedCents > 0 ? ` (${dollars(unconfirmedCents)} unconfirmed)` : ''}`;
 }
 
+export const closeMonthArgs = z.strictObject({ ...roadMonth, reason: text.optional() });
+
 export function closeMonth(
   ledger: Ledger,
-  args: RoadMonthName & { reason?: string | undefined },
+  args: z.output<typeof closeMonthArgs>,
   task: Task,
 ): Promise<MonthSummary & { warnings: string[] }> {
   const { db } = ledger;
   const note = args.reason?.trim() ?? '';
   return changeRoadMonth(ledger, args, task, async (roadMonth) => {
     const { end } = monthSpan(roadMonth.month);
-    if (findClosing(db, roadMonth)) throw new Refusal('invalid', `${formatRoadMonth(roadMonth)} is closed already.`);
+    if (findClosing(db, roadMonth)) throw new Refusal('invalid', `${formatRoadMonth(roadMonth)} is already closed.`);
     if (ledger.today() < end)
       throw new Refusal('invalid', `${formatRoadMonth(roadMonth)} cannot be closed before ${formatDate(end)}.`);
     const { payables, receivables, findings, blockers } = monthSummary(ledger, roadMonth);
-    const standing = blockers.map(({ message }) => message);
-    if (standing.length > 0 && note === '')
-      throw new Refusal('invalid', sentences(...standing, 'Settle that, or give a reason for closing anyway.'));
+    const unresolved = blockers.map(({ message }) => message);
+    if (unresolved.length > 0 && note === '')
+      throw new Refusal('invalid', sentences(...unresolved, 'Resolve that, or give a reason to close anyway.'));
     const warnings = await closingWarnings(ledger, roadMonth, task);
     const { count, recoverCents, oweCents, unconfirmedRecoverCents, unconfirmedOweCents, unpricedCount } = findings;
     const totals = { count, recoverCents, oweCents, unconfirmedRecoverCents, unconfirmedOweCents, unpricedCount };
@@ -50,7 +54,7 @@ export function closeMonth(
       'month closed',
       sentences(
         `${formatRoadMonth(roadMonth)}: ${figures} (digest ${closing.digest}).`,
-        ...standing,
+        ...unresolved,
         ...warnings,
         note && `"${note}"`,
       ),
@@ -59,11 +63,9 @@ export function closeMonth(
   });
 }
 
-export function reopenMonth(
-  ledger: Ledger,
-  args: RoadMonthName & { reason: string },
-  task: Task,
-): Promise<MonthSummary> {
+export const reopenMonthArgs = z.strictObject({ ...roadMonth, reason: filledIn('Give the reason for reopening.') });
+
+export function reopenMonth(ledger: Ledger, args: z.output<typeof reopenMonthArgs>, task: Task): Promise<MonthSummary> {
   return changeRoadMonth(ledger, args, task, (roadMonth) => {
     const step = { ...ledger.stamp(), action: 'reopened', name: '', note: args.reason } as const;
     insertClosingStep(ledger.db, existingClosing(ledger, roadMonth).id, step);
@@ -72,11 +74,13 @@ export function reopenMonth(
   });
 }
 
-export function signOff(
-  ledger: Ledger,
-  args: RoadMonthName & { name: string; note?: string | undefined },
-  task: Task,
-): Promise<MonthSummary> {
+export const signOffArgs = z.strictObject({
+  ...roadMonth,
+  name: filledIn('Give the name of the person who signs.'),
+  note: text.optional(),
+});
+
+export function signOff(ledger: Ledger, args: z.output<typeof signOffArgs>, task: Task): Promise<MonthSummary> {
   const note = args.note?.trim() ?? '';
   return changeRoadMonth(ledger, args, task, (roadMonth) => {
     const { id, digest } = existingClosing(ledger, roadMonth);

@@ -49,7 +49,7 @@ function answerDates(reclaims: readonly ReclaimView[]): Due[] {
   });
 }
 
-/** Earliest first. The month's own dates drop off once past; work that is overdue stays. */
+/** Earliest first. The month's own dates are left out once they pass, but overdue work stays on the list. */
 export function deadlinesOf(
   ledger: Ledger,
   roadMonth: RoadMonthName,

@@ -11,7 +11,7 @@ import type { Task } from '../runtime/task.ts';
 /** Each month must be computed to see whether it has hire, so the search stops at a year. */
 const MONTHS_LOOKED_BACK = 12;
 
-/** What to tell someone who is about to close a month. None of it needs a reason, as a blocker does. */
+/** Warnings to show before a month is closed. Unlike blockers, they do not require a reason. */
 export async function closingWarnings(ledger: Ledger, { road, month }: RoadMonthName, task: Task): Promise<string[]> {
   const first = Math.max(recordsByMonth(ledger.db)[0]?.month ?? month, month - MONTHS_LOOKED_BACK);
   const earlier = Array.from({ length: month - first }, (_, step) => ({ road, month: first + step }));

@@ -10,10 +10,9 @@ import type { StoredRoadMonth } from '../../db/results/road-months.ts';
 import { hireSummary } from '../hire/hire.ts';
 import type { HireSummary } from '../hire/types.ts';
 import type { Ledger } from '../runtime/ledger.ts';
-import { feedState } from './feeds.ts';
 import type { DoubtView } from './types.ts';
 
-/** Whether messages miss the month altogether, stop before they have said all about it, or cover it. */
+/** Whether the messages cover none, part or all of the month. */
 type Extent = 'none' | 'short' | 'whole';
 
 /** What the ledger holds for a month and what it lacks. The sources and the blockers both read this, so they agree. */
@@ -25,15 +24,16 @@ export interface MonthInputs {
   receivables: HireSummary;
   totalMiles: number;
   doubts: DoubtView[];
+  /** When Railinc sent the latest advice or transfer in the ledger. */
   feedsEnd: Minute | null;
   feeds: Extent;
-  /** Messages that could be about the month, and that no whole copy has made good. */
+  /** Messages that could be about the month, and that no complete copy has replaced. */
   damaged: Loss[];
   lost: Loss[];
   rejectedRecords: number;
   reportsEnd: Minute | null;
   reports: Extent;
-  /** Whether some hours come from the road's own reports in place of Railinc's advices. */
+  /** Whether some hours come from the road's own reports instead of Railinc's advices. */
   needsReports: boolean;
   tally: MonthReportTally;
   /** The month's reports that lack an advice although the settings call for one. */
@@ -52,9 +52,10 @@ export function monthInputs(ledger: Ledger, roadMonth: StoredRoadMonth): MonthIn
   const { settings, coverage } = ledger.reference();
   const payables = hireSummary(ledger, roadMonth, 'payables', { current: true });
   const receivables = hireSummary(ledger, roadMonth, 'receivables', { current: true });
-  const { endsAt: feedsEnd, losses } = feedState(ledger);
+  const feedsEnd = ledger.asOf().feed || null;
+  const losses = coverage.losses.filter(({ kind }) => kind === 'damaged-message' || settings.everyMessage);
   const finalAt = analysisAt(month);
-  const bearing = losses.filter((loss) => loss.start < end && loss.end >= start);
+  const inMonth = losses.filter((loss) => loss.start < end && loss.end >= start);
   const reportsEnd = ownReportsEnd(db);
   const tally = reportTally(db, roadMonth.id);
   const getsAll = settings.subscription === 'all';
@@ -71,11 +72,11 @@ export function monthInputs(ledger: Ledger, roadMonth: StoredRoadMonth): MonthIn
     doubts: doubtTotals(db, roadMonth.id).map((total) => ({ ...total, title: DOUBT_TITLES[total.kind] })),
     feedsEnd,
     feeds: extentOf(feedsTouchMonth, feedsEnd, finalAt),
-    damaged: bearing.filter(({ kind }) => kind === 'damaged-message'),
-    lost: bearing.filter(({ kind }) => kind === 'lost-message'),
+    damaged: inMonth.filter(({ kind }) => kind === 'damaged-message'),
+    lost: inMonth.filter(({ kind }) => kind === 'lost-message'),
     rejectedRecords: rejectedInMonth(db, month, coverage.superseded),
     reportsEnd,
-    // A road sends its reports as things happen, so one from the month's last day shows that they reach its end.
+    // A road sends its reports as things happen, so one from the month's last day shows that they cover the whole month.
     reports: extentOf(hasOwnReports(db, month), reportsEnd, end - MINUTES_PER_DAY),
     needsReports,
     tally,

@@ -7,29 +7,34 @@ import type { MonthInputs } from './month-inputs.ts';
 import type { SourceStatus } from './types.ts';
 
 type Status = Omit<SourceStatus, 'kind' | 'title'>;
-type Reach = Pick<Status, 'through' | 'reach'>;
+type Coverage = Pick<Status, 'through' | 'reach'>;
 type Remedy = NonNullable<Status['remedy']>;
 
 const MOST_PARTIES_NAMED = 3;
 const NONE = 'None for this month';
 
-const reaching = (reach: string): Reach => ({ through: null, reach });
+const covering = (reach: string): Coverage => ({ through: null, reach });
 const importing = (text: string): Remedy => ({ action: 'import', text });
-const settled = (reach: Reach, state: Status['state'] = 'complete'): Status => ({
+const settled = (coverage: Coverage, state: Status['state'] = 'complete'): Status => ({
   state,
-  ...reach,
+  ...coverage,
   missing: null,
   remedy: null,
 });
-const lacking = (reach: Reach, missing: string, remedy: Remedy, state: Status['state'] = 'incomplete'): Status => ({
+const lacking = (
+  coverage: Coverage,
+  missing: string,
+  remedy: Remedy,
+  state: Status['state'] = 'incomplete',
+): Status => ({
   state,
-  ...reach,
+  ...coverage,
   missing,
   remedy,
 });
 
-function sentThrough(end: Minute | null, isInMonth: boolean): Reach {
-  if (end === null) return reaching('None imported');
+function sentThrough(end: Minute | null, isInMonth: boolean): Coverage {
+  if (end === null) return covering('None imported');
   return { through: formatTime(end), reach: isInMonth ? `Through ${formatDate(end)}` : NONE };
 }
 
@@ -61,11 +66,11 @@ function lossesOf(
 }
 
 function feeds(inputs: MonthInputs): Status {
-  const reach = sentThrough(inputs.feedsEnd, inputs.feeds !== 'none');
+  const coverage = sentThrough(inputs.feedsEnd, inputs.feeds !== 'none');
   const losses = lossesOf(inputs, 'railinc');
-  if (inputs.feeds === 'whole') return losses ? lacking(reach, losses.missing, losses.remedy) : settled(reach);
+  if (inputs.feeds === 'whole') return losses ? lacking(coverage, losses.missing, losses.remedy) : settled(coverage);
   return lacking(
-    reach,
+    coverage,
     sentences(`Needed to ${formatDate(analysisAt(inputs.month))}.`, losses?.missing),
     importing('Import the feeds'),
   );
@@ -73,19 +78,20 @@ function feeds(inputs: MonthInputs): Status {
 
 function reports(inputs: MonthInputs): Status {
   const { unadvisedReports, needsReports } = inputs;
-  const reach = sentThrough(inputs.reportsEnd, inputs.reports !== 'none');
+  const coverage = sentThrough(inputs.reportsEnd, inputs.reports !== 'none');
   if (unadvisedReports > 0) {
-    return lacking(reach, `${counted(unadvisedReports, 'report')} with no advice.`, {
+    return lacking(coverage, `${counted(unadvisedReports, 'report')} with no advice.`, {
       action: 'unconfirmed',
       text: 'Show the cars',
     });
   }
   const state = needsReports ? 'incomplete' : 'unchecked';
   const losses = lossesOf(inputs, 'own');
-  if (inputs.reports === 'whole') return losses ? lacking(reach, losses.missing, losses.remedy, state) : settled(reach);
+  if (inputs.reports === 'whole')
+    return losses ? lacking(coverage, losses.missing, losses.remedy, state) : settled(coverage);
   const unchecked = inputs.reports === 'none' ? 'Advices are not checked.' : 'The rest is not checked.';
   return lacking(
-    reach,
+    coverage,
     sentences(losses?.missing, needsReports ? 'Needed to the month’s end.' : unchecked),
     importing('Import your reports'),
     state,
@@ -95,31 +101,31 @@ function reports(inputs: MonthInputs): Status {
 function rates({ payables, receivables }: MonthInputs): Status {
   const lines = payables.lineCount + receivables.lineCount;
   const unpriced = payables.unpricedCars + receivables.unpricedCars;
-  if (lines === 0) return settled(reaching('No hire to price'), 'not-needed');
-  const reach = reaching(`${grouped(lines - unpriced)} of ${counted(lines, 'line')} priced`);
-  if (unpriced === 0) return settled(reach);
-  return lacking(reach, `${counted(unpriced, 'line')} with no rate.`, { action: 'rates', text: 'Add rates' });
+  if (lines === 0) return settled(covering('No hire to price'), 'not-needed');
+  const coverage = covering(`${grouped(lines - unpriced)} of ${counted(lines, 'line')} priced`);
+  if (unpriced === 0) return settled(coverage);
+  return lacking(coverage, `${counted(unpriced, 'line')} with no rate.`, { action: 'rates', text: 'Add rates' });
 }
 
 function miles({ payables, receivables, totalMiles }: MonthInputs): Status {
   const unknown = payables.milesUnknownCars + receivables.milesUnknownCars;
-  const reach = reaching(totalMiles > 0 ? counted(totalMiles, 'mile') : NONE);
+  const coverage = covering(totalMiles > 0 ? counted(totalMiles, 'mile') : NONE);
   const payers = receivables.parties.filter(({ milesUnknownCars }) => milesUnknownCars > 0);
   const missing =
     payables.milesUnknownCars > 0 ? `Unknown on ${counted(unknown, 'line')}.` : `None from ${named(payers)}.`;
-  if (unknown > 0) return lacking(reach, missing, importing('Import miles'));
-  return totalMiles > 0 ? settled(reach) : settled(reaching('No line has a mile rate'), 'not-needed');
+  if (unknown > 0) return lacking(coverage, missing, importing('Import miles'));
+  return totalMiles > 0 ? settled(coverage) : settled(covering('No line has a mile rate'), 'not-needed');
 }
 
 function statements({ parties }: HireSummary, noun: 'owner' | 'payer'): Status {
-  if (parties.length === 0) return settled(reaching('No hire is due'), 'not-needed');
+  if (parties.length === 0) return settled(covering('No hire is due'), 'not-needed');
   const absent = parties.filter(({ statementCents }) => statementCents === null);
   const remedy = importing('Import statements');
   if (absent.length === parties.length)
-    return lacking(reaching(NONE), 'Payments are not checked.', remedy, 'unchecked');
-  const reach = reaching(`${grouped(parties.length - absent.length)} of ${counted(parties.length, noun)}`);
-  if (absent.length === 0) return settled(reach);
-  return lacking(reach, `None ${noun === 'owner' ? 'to' : 'from'} ${named(absent)}.`, remedy, 'unchecked');
+    return lacking(covering(NONE), 'Payments are not checked.', remedy, 'unchecked');
+  const coverage = covering(`${grouped(parties.length - absent.length)} of ${counted(parties.length, noun)}`);
+  if (absent.length === 0) return settled(coverage);
+  return lacking(coverage, `None ${noun === 'owner' ? 'to' : 'from'} ${named(absent)}.`, remedy, 'unchecked');
 }
 
 export function sourcesOf(inputs: MonthInputs): SourceStatus[] {

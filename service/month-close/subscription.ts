@@ -57,7 +57,7 @@ export function subscriptionNotices(tally: MonthReportTally, settings: Settings)
       action: `Switch to ${seen}`,
     });
   }
-  // Under CHANGES the road's reports of its own cars stand already, so HOME ROAD makes no difference.
+  // Under CHANGES the road's reports of its own cars already count, so HOME ROAD makes no difference.
   const homeRoad = repeatsReports(tally.ownCarsAdvised, tally.ownCarsUnadvised);
   if (settings.subscription === 'all' && getsAll !== false && homeRoad !== null && homeRoad !== settings.homeRoad) {
     const conclusion = homeRoad

@@ -21,11 +21,11 @@ export interface Deadline {
   reclaim: number | null;
 }
 
-/** How far one kind of input reaches in the month, and what it lacks. */
+/** How much of the month one kind of input covers, and what is missing. */
 export interface SourceStatus {
   kind: 'feeds' | 'reports' | 'rates' | 'miles' | 'paid' | 'received';
   title: string;
-  /** `incomplete` leaves hire wrong or in doubt. `unchecked` leaves it as it is, but not compared with this source. */
+  /** `incomplete` leaves hire wrong or in doubt. `unchecked` means only that hire was not compared with this source. */
   state: 'complete' | 'incomplete' | 'unchecked' | 'not-needed';
   /** For feeds and reports, when the latest message in the ledger was sent. */
   through: string | null;
@@ -35,10 +35,10 @@ export interface SourceStatus {
   remedy: { action: 'import' | 'rates' | 'problems' | 'lost' | 'unconfirmed'; text: string } | null;
 }
 
-/** The road's reports and advices look like those of another TRAIN69 option than the one in the settings. */
+/** The road's event reports and advices suggest a different TRAIN69 option from the one in the settings. */
 export interface SubscriptionNotice {
   message: string;
-  /** The change of settings that would match the data, and its name on a button. */
+  /** The change of settings that would match the data, and the label of its button. */
   changes: Partial<Pick<Settings, 'subscription' | 'homeRoad'>>;
   action: string;
 }
@@ -60,7 +60,7 @@ export interface MonthSummary extends RoadMonthView {
   /** Earliest first. */
   deadlines: Deadline[];
   blockers: Blocker[];
-  /** These three are as the ledger stands now, even when the month is closed. */
+  /** These three are always current, even when the month is closed. */
   sources: SourceStatus[];
   notices: SubscriptionNotice[];
   doubts: DoubtView[];
@@ -71,7 +71,7 @@ export interface TrendMonth {
   month: string;
   payableCents: number;
   receivableCents: number;
-  /** Lines that the two totals leave out, for want of a rate. */
+  /** Lines that the two totals leave out, because they have no rate. */
   unpricedCars: number;
   /** Lines whose mileage the two totals leave out, and the part of the two that is unconfirmed. */
   milesUnknownCars: number;

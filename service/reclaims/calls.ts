@@ -1,20 +1,20 @@
 import { z } from 'zod';
 import { id } from '../runtime/arguments.ts';
 import { change, query } from '../runtime/define-call.ts';
-import { gather, gatherArgs, updateDraft, updateDraftArgs } from './drafts.ts';
+import { draftReclaims, draftReclaimsArgs, updateDraft, updateDraftArgs } from './drafts.ts';
 import { advanceReclaim, advanceReclaimArgs, undoReclaimStep } from './steps.ts';
 import { queryReclaim, queryReclaims, reclaimArgs, reclaimsArgs } from './views.ts';
 
 export const RECLAIM_CALLS = {
   reclaims: query(reclaimsArgs, queryReclaims),
-  /** The paging is of its items. */
+  /** `offset` and `limit` apply to its items. */
   reclaim: query(reclaimArgs, queryReclaim),
   /** Adds findings to the draft `number`, or else starts a draft for each counterparty. */
-  gather: change(gatherArgs, gather),
-  /** Brings a draft up to date with its findings, less those in `remove`. */
+  gather: change(draftReclaimsArgs, draftReclaims),
+  /** Brings a draft up to date with its findings, and drops those in `remove`. */
   updateDraft: change(updateDraftArgs, updateDraft),
   /** `on` is today unless given. `cents` is what was received, or what the other road counters with. */
   advanceReclaim: change(advanceReclaimArgs, advanceReclaim),
-  /** Takes back the last step, unless that withdrew it. */
+  /** Undoes the last step, unless it was a withdrawal. */
   undoReclaimStep: change(z.strictObject({ number: id }), undoReclaimStep),
 };

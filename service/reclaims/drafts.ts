@@ -56,7 +56,7 @@ function claimOf(ledger: Ledger, finding: Candidate, draft?: reclaims.Reclaim): 
       : "It is the road's own car, and goes into a claim.";
   const held = heldItems(ledger, finding);
   if (held.some((item) => item.reclaim === draft?.number && item.finding === finding.id))
-    return 'It is in this draft already.';
+    return 'It is already in this draft.';
   const claimed = unclaimedPart(finding, held);
   if (claimed) return claimed;
   const numbers = [...new Set(held.filter(({ month }) => month === finding.month).map(({ reclaim }) => reclaim))];
@@ -95,10 +95,14 @@ function startDraft(ledger: Ledger, finding: Candidate): reclaims.Reclaim {
   return { ...draft, number };
 }
 
-export const gatherArgs = z.strictObject({ ...roadMonth, selection, number: id.optional() });
+export const draftReclaimsArgs = z.strictObject({ ...roadMonth, selection, number: id.optional() });
 
 /** Adds findings to a draft, or starts one for each counterparty. A road's own cars go into a claim of their own. */
-export function gather(ledger: Ledger, args: z.output<typeof gatherArgs>, task: Task): Promise<DraftReclaimsResult> {
+export function draftReclaims(
+  ledger: Ledger,
+  args: z.output<typeof draftReclaimsArgs>,
+  task: Task,
+): Promise<DraftReclaimsResult> {
   const { road, month, number } = args;
   return changeRoadMonth(ledger, args, task, (roadMonth) => {
     const given = number === undefined ? undefined : existingDraft(ledger, number);
@@ -137,7 +141,7 @@ export function gather(ledger: Ledger, args: z.output<typeof gatherArgs>, task: 
 
 export const updateDraftArgs = z.strictObject({ number: id, remove: z.array(text).optional() });
 
-/** Writes a draft again from its findings as they stand now, less any to remove and any that no longer hold. */
+/** Rewrites a draft from its current findings, without those in `remove` or those that can no longer be claimed. */
 export function updateDraft(
   ledger: Ledger,
   { number, remove = [] }: z.output<typeof updateDraftArgs>,

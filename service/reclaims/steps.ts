@@ -21,14 +21,14 @@ function record(ledger: Ledger, reclaim: ReclaimSums, step: StoredStep): Reclaim
   return reclaimView(ledger, reclaim);
 }
 
-/** A draft goes out only with the figures that the ledger has now. */
+/** A draft may be sent only if its figures are current. */
 async function checkReadyToSend(ledger: Ledger, reclaim: ReclaimSums, task: Task): Promise<void> {
   const items = itemsOfReclaim(ledger.db, reclaim.number);
   if (items.length === 0) throw new Refusal('invalid', `${titleOf(reclaim)} has no findings in it.`);
   const roadMonths = await freshRoadMonths(ledger, roadMonthsOfItems(reclaim.road, items), task);
-  const outdated = items.filter((item) => sinceClaimed(item, liveFinding(ledger, roadMonths, item)) !== 'same');
-  if (outdated.length === 0) return;
-  const what = `${counted(outdated.length, 'finding')} in ${titleOf(reclaim).toLowerCase()}`;
+  const changed = items.filter((item) => sinceClaimed(item, liveFinding(ledger, roadMonths, item)) !== 'same');
+  if (changed.length === 0) return;
+  const what = `${counted(changed.length, 'finding')} in ${titleOf(reclaim).toLowerCase()}`;
   throw new Refusal('invalid', `Later data has changed or resolved ${what}. Update the draft before it is sent.`);
 }
 
@@ -71,12 +71,11 @@ export function undoReclaimStep(ledger: Ledger, { number }: { number: number }):
   return transaction(ledger.db, () => {
     const reclaim = existingReclaim(ledger, number);
     const status = effectiveSteps(stepsOf(ledger.db, number)).at(-1)?.status ?? 'draft';
-    if (status === 'draft')
-      throw new Refusal('invalid', `${titleOf(reclaim)} is a draft: there is no step to take back.`);
+    if (status === 'draft') throw new Refusal('invalid', `${titleOf(reclaim)} is a draft: there is no step to undo.`);
     if (status === 'withdrawn')
       throw new Refusal(
         'invalid',
-        `${titleOf(reclaim)} gave up its hours when it was withdrawn. Gather its findings again.`,
+        `${titleOf(reclaim)} was withdrawn, which released its hours. Add its findings to a new draft.`,
       );
     ledger.log('reclaim step undone', `${titleOf(reclaim)} is no longer marked ${status}.`);
     return record(ledger, reclaim, { ...ledger.stamp(), status: 'undone', cents: 0, note: '' });

@@ -78,7 +78,7 @@ export function queryReclaims(
     .filter(
       (view) => (status ?? view.status) === view.status && (counterparty ?? view.counterparty) === view.counterparty,
     );
-  const ageing = AGING_BOUNDS.map(([fromDays, toDays]) => {
+  const aging = AGING_BOUNDS.map(([fromDays, toDays]) => {
     const within = reclaims.filter(
       ({ ageDays }) => ageDays !== null && ageDays >= fromDays && ageDays <= (toDays ?? Infinity),
     );
@@ -86,9 +86,9 @@ export function queryReclaims(
   });
   return {
     draftCents: sum(reclaims, (view) => (view.status === 'draft' ? view.cents : 0)),
-    outstandingCents: sum(ageing, ({ cents }) => cents),
+    outstandingCents: sum(aging, ({ cents }) => cents),
     paidCents: sum(reclaims, (view) => view.paidCents),
-    ageing,
+    ageing: aging,
     reclaims,
   };
 }
@@ -97,7 +97,7 @@ export function roadMonthsOfItems(road: string, items: readonly ReclaimItem[]): 
   return [...new Set(items.map(({ month }) => month))].map((month) => ({ road, month }));
 }
 
-/** The item's finding as it is raised now; undefined once it is resolved. */
+/** The item's current finding, or undefined once it is resolved. */
 export function liveFinding(
   { db }: Ledger,
   roadMonths: readonly StoredRoadMonth[],

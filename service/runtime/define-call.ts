@@ -18,7 +18,7 @@ export function standalone<Args, Checked, Reply>(
   return async (workspace, args, task) => run(checked(schema, args), task, workspace);
 }
 
-/** A call that leaves what arrived and what people decided as they are. */
+/** A call that changes no imported data and no decision. */
 export function query<Args, Checked, Reply>(
   schema: z.ZodType<Checked, Args>,
   run: Run<Checked, Reply>,
@@ -26,7 +26,7 @@ export function query<Args, Checked, Reply>(
   return standalone(schema, async (args, task, workspace) => run(await workspace.ledger(task), args, task, workspace));
 }
 
-/** A call that a read-only ledger refuses. */
+/** A call that changes the ledger. A read-only ledger refuses it. */
 export function change<Args, Checked, Reply>(
   schema: z.ZodType<Checked, Args>,
   run: Run<Checked, Reply>,

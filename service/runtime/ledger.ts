@@ -45,6 +45,7 @@ export class Ledger {
     return this.#fixedToday ?? computerDay();
   }
 
+  /** The two times that results depend on: today, and when the latest advice was sent. */
   asOf(): AsOf {
     return { today: this.today(), feed: latestAdviceAt(this.db) };
   }
@@ -53,7 +54,7 @@ export class Ledger {
     return new Date().toISOString();
   }
 
-  /** Who is acting, at what instant and on which of the user's days. */
+  /** Who is acting, the time in UTC, and the user's local date. */
   stamp(): { at: string; user: string; day: Minute } {
     return { at: this.now(), user: this.user, day: this.today() };
   }
@@ -73,7 +74,7 @@ export class Ledger {
     return this.#loaded.reference;
   }
 
-  /** A reference row or a setting can touch any car in any month. */
+  /** Invalidates every result, because a reference row or a setting can affect any car in any month. */
   referenceChanged(): void {
     writeSetting(this.db, 'referenceStamp', randomUUID());
     invalidateRoadMonths(this.db);

@@ -3,12 +3,12 @@ import { Refusal } from './failure.ts';
 import type { Progress } from './types.ts';
 
 const REPORT_EVERY_MS = 100;
-/** A shorter wait for another program is not worth a word. */
+/** A shorter wait for another program is not worth mentioning. */
 const QUIET_WAIT_MS = 300;
 
-export const CANCELED = 'Cancelled. The ledger is as it was.';
+export const CANCELED = 'Canceled. The ledger was not changed.';
 
-/** One running call's link to its caller. */
+/** Carries a running call's progress and notices to its caller, and lets the caller cancel it. */
 export class Task {
   readonly #onProgress: ((progress: Progress) => void) | undefined;
   readonly #onNotice: ((message: string) => void) | undefined;
@@ -34,7 +34,7 @@ export class Task {
     if (this.#isCanceled) throw new Refusal('cancelled', CANCELED);
   }
 
-  /** Reports progress, and throws if the call has been cancelled. */
+  /** Reports progress, and throws if the call has been canceled. */
   report(progress: Progress): void {
     if (progress.stage !== this.#reportedStage || performance.now() - this.#reportedAtMs >= REPORT_EVERY_MS) {
       this.#reportedAtMs = performance.now();
@@ -44,14 +44,14 @@ export class Task {
     this.#stopIfCanceled();
   }
 
-  /** Reports progress, lets waiting messages in, and throws if one of them cancelled the call. */
+  /** Reports progress, yields so that a request to cancel can arrive, and throws if one has. */
   async step(progress: Progress): Promise<void> {
     this.report(progress);
     await setImmediate();
     this.#stopIfCanceled();
   }
 
-  /** Another program's lock has held the call up for so long. */
+  /** Tells the caller that another program's lock has delayed the call. */
   waiting(waitedMs: number): void {
     this.#stopIfCanceled();
     if (waitedMs < QUIET_WAIT_MS) return;

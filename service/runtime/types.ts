@@ -1,4 +1,4 @@
-// Everything in this folder is a type: the window imports it. Times read `2026-03-01T00:01`, dates
+// In arguments and replies, times are written as `2026-03-01T00:01`, dates
 // `2026-03-01`, months `2026-03` and cars `GOEM 1234`.
 
 /** One road's month. */

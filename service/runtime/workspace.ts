@@ -24,7 +24,7 @@ export interface WorkspaceOptions {
   today: Minute | null;
   samplesPath: string;
   onNotice(message: string): void;
-  /** Recomputes a ledger whose results came from another version of the program. */
+  /** These two are passed in because service/imports/ depends on this folder. */
   rebuild(ledger: Ledger, task: Task): Promise<unknown>;
   importFiles(ledger: Ledger, args: { paths: string[] }, task: Task): Promise<unknown>;
 }
@@ -41,7 +41,7 @@ export class Workspace {
   readonly #options: WorkspaceOptions;
   #opened: Opened | undefined;
   #showsSample = false;
-  /** A ledger that goes missing after it has been open is not made anew. */
+  /** A ledger that goes missing after it has been open is not created again. */
   #wasOpen = false;
 
   constructor(options: WorkspaceOptions) {
@@ -66,7 +66,7 @@ export class Workspace {
     return this.#opened?.warnings ?? [];
   }
 
-  /** Asked for, or the only way to open a ledger on a disc or in a folder that cannot be written. */
+  /** True if the user asked for it, or if the ledger or its folder cannot be written. */
   get isReadOnly(): boolean {
     return this.#options.readOnly || this.#opened?.copy !== undefined || isWriteProtected(this.path);
   }
@@ -77,12 +77,12 @@ export class Workspace {
     throw new Refusal('invalid', `${this.path} ${why}. Nothing was changed.`);
   }
 
-  /** The user's own folder is made when it is first needed. No other is. */
+  /** Creates the default data folder when it is first needed. No other folder is ever created. */
   makeFolder(): void {
     if (dirname(this.path) === dataFolder()) mkdirSync(dataFolder(), { recursive: true });
   }
 
-  /** Refuses a ledger that cannot be opened, as far as that shows without opening it. True if it needs an upgrade. */
+  /** Checks the ledger's file without opening it, and throws if it is unusable. Returns true if it needs an upgrade. */
   checkFile(): boolean {
     if (this.#opened) return false;
     if (existsSync(this.path) || !this.#mayCreate)
@@ -122,7 +122,7 @@ export class Workspace {
     return new Ledger(db, this.path, this.#options.today);
   }
 
-  /** The ledger as it lies, before anything is derived again. */
+  /** Opens the ledger without rebuilding results that another version computed. */
   async open(task: Task): Promise<Ledger> {
     const onWait = (waitedMs: number): void => task.waiting(waitedMs);
     const { ledger } = await retryWhileBusy(() => this.#connect(), onWait);

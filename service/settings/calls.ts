@@ -25,7 +25,7 @@ const changes = z.strictObject({
   road: road.exactOptional(),
 }) as z.ZodType<SettingChanges, SettingChanges>;
 
-function present({ db }: Ledger): SettingsReply {
+function currentSettings({ db }: Ledger): SettingsReply {
   return { settings: { road: readSetting(db, 'road') ?? null, ...settingsInForce(db) }, defaults: DEFAULT_SETTINGS };
 }
 
@@ -40,15 +40,15 @@ export function saveRoad(ledger: Ledger, mark: string): void {
 }
 
 function save(ledger: Ledger, args: { changes: SettingChanges }): SettingsReply {
-  const before = present(ledger).settings;
+  const before = currentSettings(ledger).settings;
   const after = { ...before, ...args.changes };
   const changed = differing(before, after);
   for (const guide of changed) {
     const fault = valueFault(guide, after[guide.name], DEFAULT_SETTINGS[guide.name]);
     if (fault) throw new Refusal('invalid', `${guide.label}: ${fault}`);
   }
-  const disorder = orderFault(after);
-  if (disorder) throw new Refusal('invalid', disorder);
+  const outOfOrder = orderFault(after);
+  if (outOfOrder) throw new Refusal('invalid', outOfOrder);
   for (const guide of changed) {
     const [from, to] = [before, after].map((settings) => formatSetting(guide, settings[guide.name]));
     ledger.log('setting changed', `${guide.label}: from ${from} to ${to}.`);
@@ -59,11 +59,11 @@ function save(ledger: Ledger, args: { changes: SettingChanges }): SettingsReply 
     writeSetting(ledger.db, 'rules', Object.fromEntries(rules));
     ledger.referenceChanged();
   }
-  return present(ledger);
+  return currentSettings(ledger);
 }
 
 export const SETTINGS_CALLS = {
-  settings: query(nothing, present),
-  /** All of the changes or none. A setting that is not named keeps its value. */
+  settings: query(nothing, currentSettings),
+  /** Saves all of the changes or none. A setting that is not named keeps its value. */
   saveSettings: change(z.strictObject({ changes }), (ledger, args) => transaction(ledger.db, () => save(ledger, args))),
 };

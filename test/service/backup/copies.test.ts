@@ -96,7 +96,7 @@ test.each(['backup', 'restore'])('a %s that is cancelled as it writes leaves eve
   const cancelled = withLedger(path, ({ call, cancel }) =>
     call(name, { path: other.path }, ({ stage }) => stage === 'writing' && cancel()),
   );
-  await expect(cancelled).rejects.toThrow('Cancelled');
+  await expect(cancelled).rejects.toThrow('Canceled');
   expect([contentsOf(folder), contentsOf(other.folder)]).toEqual(before);
 });
 

@@ -48,12 +48,12 @@ describe.skipIf(isWindows)('an import', () => {
   });
 
   test.each([
-    ['Reading', 'SIGTERM', 'The ledger is as it was', NONE],
-    ['Filing', 'SIGINT', 'The ledger is as it was', NONE],
+    ['Reading', 'SIGTERM', 'The ledger was not changed', NONE],
+    ['Filing', 'SIGINT', 'The ledger was not changed', NONE],
     ['Computing', 'SIGINT', 'The import had finished, and is kept', WHOLE],
   ])('that is stopped while %s by %s says: %s', async (stage, signal, message, state) => {
     const { folder, path } = await awaitingImport();
-    const stderr = expect.stringContaining(`Cancelled. ${message}.`);
+    const stderr = expect.stringContaining(`Canceled. ${message}.`);
     expect(await run(folder, RECONCILE, { at: [stage, signal] })).toMatchObject({ signal, stderr });
     expect(readdirSync(folder).sort()).toEqual(['feed.txt', 'out', NAME]);
     expect(await stateOf(path)).toEqual(state);

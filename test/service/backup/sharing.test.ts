@@ -81,7 +81,7 @@ test.skipIf(isWindows)('Ctrl+C ends a wait', async () => {
   const { child, says, ended } = start(folder, ['rebuild']);
   await says('stderr', WAITING);
   child.kill('SIGINT');
-  expect(await ended).toMatchObject({ signal: 'SIGINT', stderr: expect.stringContaining('Cancelled') });
+  expect(await ended).toMatchObject({ signal: 'SIGINT', stderr: expect.stringContaining('Canceled') });
 });
 
 test("a restore waits for another program's write, and keeps it in the ledger that it replaces", async () => {

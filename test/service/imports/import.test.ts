@@ -125,7 +125,7 @@ test('a cancelled import leaves nothing', async () => {
   const ledger = scratchLedger();
   await ledger.call('status', {});
   await expect(ledger.importFiles({ 'a.txt': FEED, 'rates.csv': RATES }, () => ledger.cancel())).rejects.toThrow(
-    'Cancelled',
+    'Canceled',
   );
   expect([(await ledger.call('status', {})).fileCount, await logOf(ledger)]).toEqual([0, []]);
 });

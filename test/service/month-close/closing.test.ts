@@ -35,7 +35,7 @@ test('what stands in the way is named, and only a reason closes the month in spi
   await expect(month.call('closeMonth', ROAD_MONTH)).rejects.toThrow('No decision has been made on 1 finding');
   const { closing } = await month.call('closeMonth', { ...ROAD_MONTH, reason: 'Quarter end' });
   expect(closing).toMatchObject({ on: '2026-04-03', reason: 'Quarter end', blockers });
-  await expect(month.call('closeMonth', { ...ROAD_MONTH, reason: 'Again' })).rejects.toThrow('closed already');
+  await expect(month.call('closeMonth', { ...ROAD_MONTH, reason: 'Again' })).rejects.toThrow('already closed');
 });
 
 test('closing warns of each earlier month with hire that is still open, and needs no reason for it', async () => {

@@ -30,7 +30,7 @@ test('what is claimed cannot be claimed again until its reclaim is withdrawn', a
   await expect(month.gather([FIRST])).rejects.toThrow('already claimed, in reclaim 1');
   await month.advance('withdrawn');
   expect((await month.gather([FIRST])).reclaims).toMatchObject([{ number: 2, cents: 2040 }]);
-  await expect(month.call('undoReclaimStep', { number: 1 })).rejects.toThrow('gave up its hours');
+  await expect(month.call('undoReclaimStep', { number: 1 })).rejects.toThrow('released its hours');
 });
 
 test('when a claimed finding grows, only the growth can be claimed', async () => {

@@ -47,7 +47,7 @@ test.each([
   [{ homeRoad: 'no' }, 'Give true or false.'],
   [{ silentDays: true }, 'whole number'],
   [{ road: 'P V' }, 'not a road mark'],
-  [{ color: 1 }, 'colour'],
+  [{ color: 1 }, 'color'],
 ])('%j is refused, with the changes beside it', async (changes, cause) => {
   const ledger = scratchLedger();
   await expect(ledger.call('saveSettings', { changes: { haulageDays: 30, ...changes } })).rejects.toThrow(cause);

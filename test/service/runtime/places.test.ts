@@ -4,7 +4,16 @@ import { afterEach, expect, test, vi } from 'vitest';
 import { isShareName, isUnderNetworkMount } from '../../../db/file/shares.ts';
 import { syncServiceOf } from '../../../service/runtime/places.ts';
 import { RATES, scratchFolder, scratchLedger } from '../../support/scratch.ts';
-import { FIXTURE_CENTS, feedOf, isWindows, NAME, payableCents, run, withLedger, workedLedger } from './ledgers.ts';
+import {
+  FIXTURE_CENTS,
+  feedOf,
+  isWindows,
+  NAME,
+  payableCents,
+  run,
+  withLedger,
+  workedLedger,
+} from '../backup/ledgers.ts';
 
 // A test can mount no share, and root may write to any file.
 vi.mock('node:fs', async (original) => {
