@@ -42,7 +42,7 @@ export function interchangeSubject({ at, from, to }: Pick<Interchange, 'at' | 'f
 function brokenChain(carMonth: CarMonth, custodyPeriod: CustodyPeriod, next: Interchange): Finding<Kind> {
   const { roadMonth, history } = carMonth;
   const { owner } = history.equipment;
-  const disputedAmount = officialDisputedAmount(carMonth, custodyPeriod, custodyPeriod.liable);
+  const amount = officialDisputedAmount(carMonth, custodyPeriod, custodyPeriod.liable);
   const holder = custodyPeriod.mark ?? custodyPeriod.possession;
   const advice =
     next.code === 'H'
@@ -53,11 +53,11 @@ function brokenChain(carMonth: CarMonth, custodyPeriod: CustodyPeriod, next: Int
       ? { kind: 'on-hand-mismatch', subject: onHandSubject(next) }
       : { kind: 'broken-chain', subject: interchangeSubject(next) }),
     counterparty: roadMonth.road === owner && custodyPeriod.liable !== owner ? custodyPeriod.liable : next.from || null,
-    ...disputedAmount,
+    ...amount,
     unconfirmed: true,
     explanation:
       `${carName(history.car)} was with ${holder} from ${formatReadableTime(custodyPeriod.start)}, but ${advice}. ` +
-      `At least one interchange in between is missing, so up to ${formatDisputedAmount(disputedAmount)} ` +
+      `At least one interchange in between is missing, so up to ${formatDisputedAmount(amount)} ` +
       `shown against ${custodyPeriod.liable} this month may be another road's.`,
     remedy: `Ask Railinc for the car's interchanges between those times and import them. Until then, treat the hours as unconfirmed.`,
     evidence: [...(custodyPeriod.openedBy?.evidence ?? []), ...next.evidence],
@@ -68,17 +68,17 @@ function noOpening(carMonth: CarMonth, delivery: Interchange, lastKnown: Custody
   const { roadMonth, history } = carMonth;
   const status = delivery.status === 'L' ? 'L' : 'E';
   const unknown = { start: lastKnown?.start ?? roadMonth.span.start, end: delivery.at, status } as const;
-  const disputedAmount = disputedAmountOf(disputedHours(carMonth, [unknown], roadMonth.road));
+  const amount = disputedAmountOf(disputedHours(carMonth, [unknown], roadMonth.road));
   return finding(history.car, {
     kind: 'no-opening',
     subject: interchangeSubject(delivery),
     counterparty: history.equipment.owner,
-    ...disputedAmount,
+    ...amount,
     unconfirmed: true,
     explanation:
       `${roadMonth.road} delivered ${carName(history.car)} to ${delivery.to} on ${formatReadableTime(delivery.at)}, but the ledger ` +
       `has no receipt${lastKnown ? ` since the car went to ${lastKnown.possession} on ${formatReadableTime(lastKnown.start)}` : ''}. ` +
-      `The hours before the delivery are not in the payables: up to ${formatDisputedAmount(disputedAmount)} this month.`,
+      `The hours before the delivery are not in the payables: up to ${formatDisputedAmount(amount)} this month.`,
     remedy: 'Import the earlier advices or the on-hand advice that holds the receipt.',
     evidence: [...(lastKnown?.openedBy?.evidence ?? []), ...delivery.evidence],
   });

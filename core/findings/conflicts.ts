@@ -44,10 +44,8 @@ function amountOfChange({ roadMonth, history, hire }: CarMonth, otherwise: Offic
   };
 }
 
-function formatChange(disputedAmount: DisputedAmount): string {
-  return disputedAmount.hours === 0
-    ? 'No hours change.'
-    : `The difference affects ${formatDisputedAmount(disputedAmount)} this month.`;
+function formatChange(amount: DisputedAmount): string {
+  return amount.hours === 0 ? 'No hours change.' : `The difference affects ${formatDisputedAmount(amount)} this month.`;
 }
 
 function adviceDetails(advice: Advice, other: Advice): string {
@@ -64,18 +62,18 @@ function adviceConflict(carMonth: CarMonth, { effective, superseded, interchange
   const earlier = superseded.at(-1);
   if (!earlier || ![effective.from, effective.to, record.owner].includes(roadMonth.road)) return [];
   const interchanges = record.interchanges.map((other) => (other === interchange ? interchangeOf(earlier, []) : other));
-  const disputedAmount = amountOfChange(carMonth, { ...record, interchanges });
-  if (disputedAmount.hours === 0 && !contains(roadMonth.span, effective.at)) return [];
+  const amount = amountOfChange(carMonth, { ...record, interchanges });
+  if (amount.hours === 0 && !contains(roadMonth.span, effective.at)) return [];
   return [
     finding(history.car, {
       kind: 'conflicting-advice',
       subject: interchangeSubject(effective),
       counterparty: effective.from === roadMonth.road ? effective.to : effective.from,
-      ...disputedAmount,
+      ...amount,
       explanation:
         `The interchange of ${carName(history.car)}, ${nameInterchange(effective)}, arrived ` +
         `${adviceDetails(earlier, effective)} in a message of ${formatReadableTime(earlier.sentAt)} and ` +
-        `${adviceDetails(effective, earlier)} in one of ${formatReadableTime(effective.sentAt)}. ${formatChange(disputedAmount)}`,
+        `${adviceDetails(effective, earlier)} in one of ${formatReadableTime(effective.sentAt)}. ${formatChange(amount)}`,
       remedy: REMEDY,
       evidence: interchange.evidence,
     }),
@@ -95,19 +93,19 @@ function transferConflict(carMonth: CarMonth, effective: PostedNotice): Finding<
   if (!earlier || ![notice.holder, notice.responsible, earlier.responsible, record.owner].includes(roadMonth.road))
     return [];
   const posted = record.posted.map((other) => (other === effective ? { notice: earlier, copies } : other));
-  const disputedAmount = amountOfChange(carMonth, { ...record, posted });
-  if (disputedAmount.hours === 0 && !contains(roadMonth.span, notice.start)) return [];
+  const amount = amountOfChange(carMonth, { ...record, posted });
+  if (amount.hours === 0 && !contains(roadMonth.span, notice.start)) return [];
   return [
     finding(history.car, {
       kind: 'conflicting-advice',
       subject: `${formatTime(notice.start)}.${notice.holder}.${notice.type}`,
       counterparty: notice.holder === roadMonth.road ? notice.responsible : notice.holder,
-      ...disputedAmount,
+      ...amount,
       explanation:
         `The Rule ${ruleOf(notice.type)} transfer of ${carName(history.car)} by ${notice.holder} from ` +
         `${formatReadableTime(notice.start)} was added twice with no delete in between: ${transferDetails(earlier)} in a message ` +
         `of ${formatReadableTime(earlier.sentAt)}, and ${transferDetails(notice)} in one of ${formatReadableTime(notice.sentAt)}. ` +
-        formatChange(disputedAmount),
+        formatChange(amount),
       remedy: REMEDY,
       evidence: copies,
     }),

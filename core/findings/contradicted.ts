@@ -75,11 +75,10 @@ export function wrongTransferFindings<Kind extends string>(
   const charged = cause.spans
     .flatMap((span) => periodsWithin(history.official, span))
     .filter((period) => period.transfer === transfer || kind === 'rule5-overlap');
-  const disputedAmount =
-    disputedAmountIn(carMonth, transfer, charged) ?? unmovedAmount(carMonth, transfer, cause.spans);
-  if (!disputedAmount) return [];
-  const facesResponsible = disputedAmount.dispute.direction === 'owe' || roadMonth.road === holder;
-  const dispute = { ...disputedAmount.dispute, counterparty: facesResponsible ? responsible : holder };
+  const amount = disputedAmountIn(carMonth, transfer, charged) ?? unmovedAmount(carMonth, transfer, cause.spans);
+  if (!amount) return [];
+  const facesResponsible = amount.dispute.direction === 'owe' || roadMonth.road === holder;
+  const dispute = { ...amount.dispute, counterparty: facesResponsible ? responsible : holder };
   const until = end === Infinity ? '' : ` to ${formatReadableTime(end)}`;
   return [
     finding(history.car, {
@@ -91,7 +90,7 @@ export function wrongTransferFindings<Kind extends string>(
       explanation: sentences(
         `${holder}'s Rule ${rule} transfer of ${carName(history.car)} to ${responsible} (type ${type}, from ${formatReadableTime(start)}${until})`,
         `${cause.reason}. That is ${formatDisputedAmount(dispute)} this month.`,
-        disputedAmount.note,
+        amount.note,
         cause.doubt,
       ),
       remedy: remedyFor(roadMonth.road, transfer, dispute),

@@ -77,12 +77,12 @@ export function disputesOf(carMonth: CarMonth, mischarged: readonly MischargedHo
   return [...groupBy(mischarged, (hours) => directionOf(hours, road, owner))].flatMap(([direction, group]) => {
     const [first] = group;
     if (!direction || !first) return [];
-    const disputedAmount = disputedAmountOf(
+    const amount = disputedAmountOf(
       group.flatMap((hours) => disputedHours(carMonth, [hours], road === owner ? otherThan(road, hours) : road)),
     );
-    if (disputedAmount.hours === 0) return [];
+    if (amount.hours === 0) return [];
     const counterparty = otherThan(road, first) === UNKNOWN_ROAD ? null : otherThan(road, first);
-    return [{ ...disputedAmount, direction, counterparty, unconfirmed: group.some(({ unconfirmed }) => unconfirmed) }];
+    return [{ ...amount, direction, counterparty, unconfirmed: group.some(({ unconfirmed }) => unconfirmed) }];
   });
 }
 

@@ -50,19 +50,19 @@ function mismatch(carMonth: CarMonth, advice: OnHandAdvice): Finding<Kind>[] {
     direction = roadMonth.road === named ? 'owe' : 'recover';
   }
   const payer = direction === 'none' ? (named === official.owner ? other.liable : named) : roadMonth.road;
-  const disputedAmount = disputedAmountOf(disputedHours(carMonth, direction === 'recover' ? ours : periods, payer));
+  const amount = disputedAmountOf(disputedHours(carMonth, direction === 'recover' ? ours : periods, payer));
   return [
     finding(history.car, {
       kind: 'on-hand-mismatch',
       subject: onHandSubject(advice),
       counterparty: roadMonth.road === official.owner ? payer : official.owner,
-      direction: disputedAmount.hours > 0 ? direction : 'none',
-      ...disputedAmount,
+      direction: amount.hours > 0 ? direction : 'none',
+      ...amount,
       unconfirmed: true,
       explanation:
         `Railinc's on-hand advice has ${advice.to} liable for ${carName(history.car)} from ${formatReadableTime(advice.at)} ` +
         `through ${formatDate(through)}, but the timeline has ${other.liable} from ${formatReadableTime(other.start)}. ` +
-        `They differ by ${formatDisputedAmount(disputedAmount)} this month, so an advice is probably missing from the ledger.`,
+        `They differ by ${formatDisputedAmount(amount)} this month, so an advice is probably missing from the ledger.`,
       remedy: REMEDY,
       evidence: [...advice.evidence, ...periodEvidence(other)],
     }),
@@ -77,16 +77,16 @@ function unproven(carMonth: CarMonth, kind: Kind, subject: string, doubts: reado
   const parts = doubtedParts(periodsWithin(history.official, roadMonth.span), doubts);
   const payer = parts[0]?.liable;
   if (!doubt || !payer || (roadMonth.road !== payer && roadMonth.road !== owner)) return [];
-  const disputedAmount = disputedAmountOf(disputedHours(carMonth, parts, payer));
-  if (disputedAmount.hours === 0) return [];
+  const amount = disputedAmountOf(disputedHours(carMonth, parts, payer));
+  if (amount.hours === 0) return [];
   return [
     finding(history.car, {
       kind,
       subject,
       counterparty: roadMonth.road === owner ? payer : owner,
-      ...disputedAmount,
+      ...amount,
       unconfirmed: true,
-      explanation: `The timeline has ${payer} liable for ${carName(history.car)} for ${formatDisputedAmount(disputedAmount)} this month that may be another road's. ${doubt.reason()}`,
+      explanation: `The timeline has ${payer} liable for ${carName(history.car)} for ${formatDisputedAmount(amount)} this month that may be another road's. ${doubt.reason()}`,
       remedy: `Check whether the car is still on ${payer}. If it left, ask Railinc for the car's interchanges and import them before paying or claiming.`,
       evidence: doubt.evidence,
     }),

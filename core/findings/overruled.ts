@@ -83,23 +83,23 @@ function overruledFinding(carMonth: CarMonth, { report, advice, evidence }: Over
   );
   const status = (report.status === 'U' ? advice?.status : report.status) === 'L' ? 'L' : 'E';
   const moved = gains ? held : without(span, held).map((part) => ({ ...part, status }) as const);
-  const disputedAmount = disputedAmountOf(
+  const amount = disputedAmountOf(
     disputedHours(carMonth, moved, roadMonth.road === history.equipment.owner ? partner : roadMonth.road),
   );
-  if (disputedAmount.hours === 0) return [];
+  if (amount.hours === 0) return [];
   return [
     finding(history.car, {
       kind: 'report-overruled',
       subject: interchangeSubject(report),
       counterparty: partner,
-      ...disputedAmount,
+      ...amount,
       unconfirmed: !advice,
       explanation: sentences(
         `${carName(history.car)} was reported as ${nameInterchange(report)}.`,
         advice
           ? `The official interchange is ${nameInterchange(advice)}, code ${advice.code}: ${DATA_TYPE_MEANINGS[advice.code]}.`
           : 'Railinc ruled the report illogical and made no interchange of it.',
-        `That leaves ${roadMonth.road} with the car for ${formatDisputedAmount(disputedAmount)} ${gains ? 'more' : 'less'} this month than the report would.`,
+        `That leaves ${roadMonth.road} with the car for ${formatDisputedAmount(amount)} ${gains ? 'more' : 'less'} this month than the report would.`,
       ),
       remedy: `The rules allow it, so the official time stands. If the report is right, take it up with ${partner}.`,
       evidence: [...evidence, ...(advice?.evidence ?? [])],

@@ -77,7 +77,7 @@ function rejectedReport(carMonth: CarMonth, rejection: Rejection, copies: Reject
   const counterparty =
     original?.kind === 'claim' ? original.responsible : (from === roadMonth.road ? to : from) || null;
   const payer = roadMonth.road === history.equipment.owner ? (counterparty ?? roadMonth.road) : roadMonth.road;
-  const disputedAmount = disputedAmountOf(disputedHours(carMonth, hours, payer));
+  const amount = disputedAmountOf(disputedHours(carMonth, hours, payer));
   const isEvent = rejection.subject === 'interchange' || rejection.subject === 'movement';
   const deadline =
     rejection.subject === 'rule5'
@@ -90,12 +90,12 @@ function rejectedReport(carMonth: CarMonth, rejection: Rejection, copies: Reject
       kind: 'rejected-report',
       subject: `${rejection.subject}.${formatTime(stated ?? at)}.${rejection.exceptions.join('.')}`,
       counterparty,
-      ...disputedAmount,
+      ...amount,
       deadline,
       explanation: sentences(
         `Railinc rejected ${roadMonth.road}'s ${nameReport(rejection)} of ${carName(history.car)}${stated === null ? '' : ` for ${formatReadableTime(stated)}`}${formatExceptions(rejection)},`,
         `in a reply of ${formatDate(rejection.sentAt)}. The ledger holds no correction.`,
-        disputedAmount.hours > 0 && `The report affects ${formatDisputedAmount(disputedAmount)} this month.`,
+        amount.hours > 0 && `The report affects ${formatDisputedAmount(amount)} this month.`,
       ),
       remedy: remedyOf(carMonth, rejection, deadline),
       evidence: [...copies, ...(original ? [original] : []), ...(advice?.evidence ?? [])],

@@ -34,11 +34,7 @@ function causeAmong(periods: Period[], hours: number, lead: string): Cause | nul
   const chosen = named.flatMap(([, group]) => group);
   const isExact = sum(chosen, hoursIn) === hours;
   const parts = named.map(([name, group]) => `${counted(sum(group, hoursIn), 'hour')} of ${name}`);
-  return {
-    text: `${isExact ? lead : 'The month includes'} ${listed(parts)}.`,
-    periods: chosen,
-    isExact,
-  };
+  return { text: `${isExact ? lead : 'The month includes'} ${listed(parts)}.`, periods: chosen, isExact };
 }
 
 function plain(text: string, periods: Period[] = []): Cause {

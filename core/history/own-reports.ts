@@ -38,9 +38,9 @@ export function unadvisedInterchanges(
   const own = reports.filter((report) => isOwnReport(report, reference.coverage.roads));
   if (own.every((report) => isAdvisedAsReported(report, advices))) return [];
   const admitted = own.filter((report) => !refusalReasonOf(report, false, reference));
-  const knownInterchanges = knownInterchangesOf(admitted, advices);
-  const interchanges = matchReports(distinctReports(admitted, knownInterchanges, []), knownInterchanges, reference);
-  const advised = pairAdvices(interchanges, advices, overruled, knownInterchanges);
+  const known = knownInterchangesOf(admitted, advices);
+  const interchanges = matchReports(distinctReports(admitted, known, []), known, reference);
+  const advised = pairAdvices(interchanges, advices, overruled, known);
   return interchanges.filter(
     (interchange) =>
       !advised.has(interchange) &&

@@ -15,15 +15,13 @@ const TRANSIT_ARRIVAL = 6;
 
 /** Whether the car is known to have come back to `from`, or to have left `to`, between two times. */
 export function returnsOrLeavesBetween(
-  knownInterchanges: readonly InterchangeKey[],
+  known: readonly InterchangeKey[],
   { from, to }: InterchangeKey,
   a: Minute,
   b: Minute,
 ): boolean {
   const [start, end] = a < b ? [a, b] : [b, a];
-  return knownInterchanges.some(
-    (other) => other.at > start && other.at < end && (other.to === from || other.from === to),
-  );
+  return known.some((other) => other.at > start && other.at < end && (other.to === from || other.from === to));
 }
 
 /** Of two reports of one event, keeps the later, unless LCS had already closed the first when the later was sent. */
@@ -42,25 +40,21 @@ function reportsTheSame(a: EffectiveReport, b: EffectiveReport): boolean {
 }
 
 /** A car that is set back returns in the very minute of one of the two reports. */
-function returnsBetween(
-  knownInterchanges: readonly InterchangeKey[],
-  earlier: InterchangeKey,
-  later: InterchangeKey,
-): boolean {
-  return earlier.at < later.at && returnsOrLeavesBetween(knownInterchanges, later, earlier.at - 1, later.at + 1);
+function returnsBetween(known: readonly InterchangeKey[], earlier: InterchangeKey, later: InterchangeKey): boolean {
+  return earlier.at < later.at && returnsOrLeavesBetween(known, later, earlier.at - 1, later.at + 1);
 }
 
 /** A car that shuttles over one junction makes the same report again and again, with a return between. */
 export function distinctReports(
   reports: readonly EffectiveReport[],
-  knownInterchanges: readonly InterchangeKey[],
+  known: readonly InterchangeKey[],
   setAside: SetAside[],
 ): EffectiveReport[] {
   const kept: EffectiveReport[] = [];
   for (const report of reports) {
     const index = kept.findLastIndex((other) => report.at - other.at > AGING_MINUTES || reportsTheSame(other, report));
     const earlier = kept[index];
-    if (earlier && report.at - earlier.at <= AGING_MINUTES && !returnsBetween(knownInterchanges, earlier, report)) {
+    if (earlier && report.at - earlier.at <= AGING_MINUTES && !returnsBetween(known, earlier, report)) {
       if (keepOne(earlier, report, setAside) === earlier) continue;
       kept.splice(index, 1);
     }
@@ -84,7 +78,7 @@ export function withStatus(movement: EffectiveMovement): EffectiveMovement {
 /** The movements that locate the car. Two in a row of one kind at one place are one, and so are two arrivals. */
 export function distinctMovements(
   movements: readonly EffectiveMovement[],
-  knownInterchanges: readonly InterchangeKey[],
+  known: readonly InterchangeKey[],
   setAside: SetAside[],
 ): EffectiveMovement[] {
   const kept: EffectiveMovement[] = [];
@@ -94,7 +88,7 @@ export function distinctMovements(
       earlier &&
       movesTheSame(earlier, movement) &&
       movement.at - earlier.at <= AGING_MINUTES &&
-      !knownInterchanges.some(({ at }) => at > earlier.at && at < movement.at);
+      !known.some(({ at }) => at > earlier.at && at < movement.at);
     if (isDuplicate) kept[kept.length - 1] = keepOne(earlier, movement, setAside);
     else kept.push(movement);
   }

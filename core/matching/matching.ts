@@ -61,7 +61,7 @@ function isSuppressed(interchange: ReplayedInterchange, reference: Reference): b
 /** The interchanges that the reports describe, in order of time. */
 export function matchReports(
   reports: readonly EffectiveReport[],
-  knownInterchanges: readonly InterchangeKey[],
+  known: readonly InterchangeKey[],
   reference: Reference,
 ): ReplayedInterchange[] {
   const matchable = reports.filter(({ action }) => action !== 'accept');
@@ -73,7 +73,7 @@ export function matchReports(
       delivery.from === receipt.from &&
       delivery.to === receipt.to &&
       (Math.abs(delivery.at - receipt.at) <= MATCH_MINUTES ||
-        !returnsOrLeavesBetween(knownInterchanges, delivery, delivery.at, receipt.at)),
+        !returnsOrLeavesBetween(known, delivery, delivery.at, receipt.at)),
   );
   const paired = new Set(pairs.values());
   return reports

@@ -126,7 +126,7 @@ export function pairAdvices(
   interchanges: readonly ReplayedInterchange[],
   advices: readonly Interchange[],
   overruled: readonly Overruled[],
-  knownInterchanges: readonly InterchangeKey[],
+  known: readonly InterchangeKey[],
 ): Map<ReplayedInterchange, Interchange> {
   const matched = new Map<ReplayedInterchange, Interchange>();
   const unmatched = new Set(advices);
@@ -151,8 +151,7 @@ export function pairAdvices(
   pairUp(
     FARTHEST_MINUTES,
     (interchange, advice) =>
-      isSameRoads(interchange, advice) &&
-      !returnsOrLeavesBetween(knownInterchanges, interchange, interchange.at, advice.at),
+      isSameRoads(interchange, advice) && !returnsOrLeavesBetween(known, interchange, interchange.at, advice.at),
   );
   // A misdated advice can fall after the car has gone on. Only a reported return makes it another interchange.
   pairUp(
@@ -175,7 +174,7 @@ export function pairAdvices(
       advice.code === 'B' &&
       interchange.code !== 'C' &&
       interchange.to === advice.to &&
-      !returnsOrLeavesBetween(knownInterchanges, { ...interchange, from: '' }, interchange.at, advice.at),
+      !returnsOrLeavesBetween(known, { ...interchange, from: '' }, interchange.at, advice.at),
   );
   return matched;
 }
@@ -185,10 +184,10 @@ export function withAdvices(
   interchanges: readonly ReplayedInterchange[],
   advices: readonly Interchange[],
   overruled: readonly Overruled[],
-  knownInterchanges: readonly InterchangeKey[],
+  known: readonly InterchangeKey[],
   setAside: SetAside[],
 ): ReplayedInterchange[] {
-  const matched = pairAdvices(interchanges, advices, overruled, knownInterchanges);
+  const matched = pairAdvices(interchanges, advices, overruled, known);
   const all = interchanges.flatMap((interchange) => {
     const advice = matched.get(interchange);
     if (advice) return [withAdvice(interchange, advice, overruled)];

@@ -51,17 +51,15 @@ function candidatesOf(replied: readonly RepliedInterchange[]): Interchange[] {
     });
 }
 
-/** `knownInterchanges` show whether the car came back between the two, as one that shuttles over a junction does. */
-function repeats(one: Interchange, other: Interchange, knownInterchanges: readonly InterchangeKey[]): boolean {
+/** The `known` interchanges show whether the car came back between the two, as one that shuttles over a junction does. */
+function repeats(one: Interchange, other: Interchange, known: readonly InterchangeKey[]): boolean {
   if (one.to !== other.to) return false;
   // An advice names the liable road as the from-road, and a report the road that had the car.
   if (hourOf(one.at) === hourOf(other.at)) return one.from === other.from || one.code === other.code;
   const isNear = one.from === other.from && Math.abs(one.at - other.at) <= AGING_MINUTES;
   const [first, last] = [hourOf(Math.min(one.at, other.at)), hourOf(Math.max(one.at, other.at))];
   // Within an hour the order is not known, so a return in the hour of either counts.
-  return (
-    isNear && !knownInterchanges.some(({ at, to }) => to === one.from && hourOf(at) >= first && hourOf(at) <= last)
-  );
+  return isNear && !known.some(({ at, to }) => to === one.from && hourOf(at) >= first && hourOf(at) <= last);
 }
 
 /** LCS counts a Rule 15 transfer as an interchange (§5.8.1), but the car stays where it is. */
@@ -121,10 +119,10 @@ export function repliedInterchanges(
         (report) => isSameInterchange(report, one) && hourOf(report.officialAt ?? Infinity) !== hourOf(one.at),
       ),
   );
-  const knownInterchanges = [...record.interchanges, ...candidates];
+  const known = [...record.interchanges, ...candidates];
   const taken: Interchange[] = [];
   for (const one of candidates) {
-    if (![...record.interchanges, ...taken].some((other) => repeats(one, other, knownInterchanges))) taken.push(one);
+    if (![...record.interchanges, ...taken].some((other) => repeats(one, other, known))) taken.push(one);
   }
 
   const locations = [

@@ -50,11 +50,7 @@ class DdctChain {
       for (const step of incident.steps) {
         const isCreation = step.action === 'created';
         // A gap record comes one minute before the step that calls for it.
-        this.#queue.push({
-          at: isCreation ? step.at : step.at - 1,
-          rank: 2,
-          run: () => this.#seeStep(step, incident),
-        });
+        this.#queue.push({ at: isCreation ? step.at : step.at - 1, rank: 2, run: () => this.#seeStep(step, incident) });
       }
     }
     this.#sortQueue();

@@ -55,11 +55,8 @@ export function replayLcs(history: CarHistory, reference: Reference, today: Cloc
     if (reason) setAside.push({ event, reason });
     return !reason;
   });
-  const knownInterchanges = [
-    ...admitted.filter(({ action }) => action !== 'accept'),
-    ...official.interchanges.filter(movesCar),
-  ];
-  const matched = matchReports(distinctReports(admitted, knownInterchanges, setAside), knownInterchanges, reference);
+  const known = [...admitted.filter(({ action }) => action !== 'accept'), ...official.interchanges.filter(movesCar)];
+  const matched = matchReports(distinctReports(admitted, known, setAside), known, reference);
   const due = aged(matched, today, setAside);
   const advices = [...official.interchanges, ...record.supplied].sort((a, b) => a.at - b.at);
   const all = withAdvices(due, advices, facts.overruled, knownInterchangesOf(admitted, advices), setAside);

@@ -83,7 +83,7 @@ test('payments add up, and a reclaim paid in full is no longer recoverable', asy
 test.each([
   ['paid', { cents: 2889 }, '$28.90 is outstanding'],
   ['part-paid', { cents: 2890 }, 'less than the $28.90'],
-  ['part-paid', {}, 'more than nothing'],
+  ['part-paid', {}, 'more than $0.00'],
   ['declined', { on: '2026-04-07' }, 'marked sent on 2026-04-08'],
   ['declined', { on: '2026-04-11' }, 'has not come yet'],
   ['draft', {}, 'cannot be marked draft'],
