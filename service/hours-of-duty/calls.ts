@@ -4,8 +4,8 @@ import { standalone } from '../runtime/define-call.ts';
 import { checkDuty, exportDuty } from './check-duty.ts';
 
 export const DUTY_CALLS = {
-  /** Opens no ledger. `id` serves `exportDuty` until the next file is checked. */
+  /** Opens no ledger. `exportDuty` accepts the reply's `id` until the next file is checked. */
   duty: standalone(z.strictObject({ path }), checkDuty),
-  /** The format follows the ending of `path`. */
+  /** The extension of `path` sets the format. */
   exportDuty: standalone(z.strictObject({ id: text, path }), exportDuty),
 };

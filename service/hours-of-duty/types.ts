@@ -68,10 +68,10 @@ export interface DutyResult {
   tours: DutyTour[];
   months: DutyMonth[];
   employees: DutyEmployee[];
-  /** Of all the tours. */
+  /** The number of problems in all tours. */
   problemCount: number;
   rejected: number;
-  /** The file's own, by line. */
+  /** Problems with the file itself, by line. */
   problems: DutyFileProblem[];
   /** Says whose results the rejected rows put in doubt; null when none was rejected. */
   doubt: string | null;

@@ -9,7 +9,7 @@ import { removeImport } from './remove-import.ts';
 
 export const IMPORT_CALLS = {
   import: change(importArgs, importFiles),
-  /** Imports one file by a saved mapping, whatever the file looks like; or with null, as it is. */
+  /** Imports one file with the named mapping, even if the mapping does not recognize it. Null means no mapping. */
   importFile: change(importFileArgs, importFile),
   /** Newest first. */
   imports: query(z.strictObject(paging), ({ db }, args) => importsPage(db, args)),

@@ -24,7 +24,7 @@ export interface ImportedFile extends RecordCounts {
   mapping?: string;
   given?: Answers;
   skipped?: number;
-  /** What would let a refused file in: a mapping, a choice among those that fit, or the values in `asks`. */
+  /** What a refused file needs in order to be imported: a mapping, a choice among those that fit, or the values in `asks`. */
   needs?: 'mapping' | 'choice' | 'answers';
   asks?: string[];
 }

@@ -26,7 +26,7 @@ export const INSPECT_CALLS = {
   inspectedMessages: standalone(z.strictObject({ ...held, ...paging }), (args, _, workspace) =>
     messagesPage(heldFeed(workspace, args), args),
   ),
-  /** Those of one message, or else of all. */
+  /** The records of one message, or else of all messages. */
   inspectedRecords: standalone(inspectedRecordsArgs, (args, _, workspace) =>
     recordsPage(heldFeed(workspace, args), args),
   ),
@@ -38,6 +38,6 @@ export const INSPECT_CALLS = {
   recordOnLine: standalone(z.strictObject({ ...held, line: z.int().nonnegative() }), (args, _, workspace) =>
     recordOnLine(heldFeed(workspace, args), args.line),
   ),
-  /** The nearest record with a fault after `from`, or before it, going round at the ends. */
+  /** The nearest record with a fault after `from`, or before it, wrapping around at the ends. */
   nextFault: standalone(nextFaultArgs, (args, _, workspace) => nextFault(heldFeed(workspace, args), args)),
 };

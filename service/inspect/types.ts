@@ -13,7 +13,7 @@ export interface Inspection {
   recordCount: number;
   faultCount: number;
   noteCount: number;
-  /** Those of the faults and notes that are about a whole file, and so about no record. */
+  /** The faults and notes that are about a whole file instead of one record. */
   fileProblems: InspectedProblem[];
 }
 
@@ -42,7 +42,7 @@ export interface InspectedMessage {
 }
 
 export interface InspectedRecord extends Omit<ExplainedRecord, 'fields'> {
-  /** The index of its message, and its own place in that, from 0. */
+  /** The index of its message, and its position in that message, both from 0. */
   message: number;
   place: number;
   line: number;

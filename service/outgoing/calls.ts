@@ -19,8 +19,8 @@ export const OUTGOING_CALLS = {
   writeMessages: change(writeMessagesArgs, writeMessageFile),
   /** Newest first. */
   writtenFiles: query(z.strictObject({ road, ...paging }), queryWrittenFiles),
-  /** The same bytes again. */
+  /** Saves another copy of a file that was written earlier. */
   saveWrittenFile: query(saveWrittenFileArgs, saveWrittenFile),
-  /** The road's reports of a car whose 120 hours may not have ended, by time. */
+  /** The road's event reports of a car whose 120 hours may not have ended, by time. */
   openReports: query(z.strictObject({ road, car }), queryOpenReports),
 };

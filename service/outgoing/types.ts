@@ -19,19 +19,19 @@ export interface MessageItem {
 }
 
 export interface MessagePreview {
-  /** Those that can have a message come first. `limit` cuts this list and nothing else. */
+  /** Those that can have a message come first. `limit` shortens only this list. */
   items: MessageItem[];
   readyCount: number;
   passedOverCount: number;
-  /** Those passed over only because they were written or sent before. */
+  /** Those skipped only because they were written or sent before. */
   repeatCount: number;
   nextNumber: number;
   /** Where that number comes from, and what is doubtful about it. */
   numbering: string;
-  /** A record to a line. The headers' time is that of the preview. */
+  /** `text` has one record per line. The headers carry the time of the preview. */
   messages: { type: string; number: number; sizeBytes: number; text: string }[];
   fileName: string;
-  /** Names the records and the numbers. */
+  /** A checksum of the records and the message numbers. */
   digest: string;
 }
 

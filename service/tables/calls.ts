@@ -11,13 +11,13 @@ import { tableRows } from './table-rows.ts';
 const which = { table: z.enum(TABLE_NAMES), car: car.optional() };
 
 export const TABLE_CALLS = {
-  /** In the order of their keys. `search` is words that a row must all hold, or a car in its range. */
+  /** In the order of their keys. A row must contain every word of `search`, or cover the car that it names. */
   tableRows: query(z.strictObject({ ...which, ...paging, search: text.optional() }), (ledger, args) =>
     snapshot(ledger.db, () => tableRows(ledger, args)),
   ),
   /**
    * Stores the edit as a small file in an import of its own, so that `removeImport` undoes it. The reply says where
-   * the row now stands, and is null when it said the same already.
+   * the row is now stored, and is null if nothing changed.
    */
   editTable: change(
     z.strictObject({

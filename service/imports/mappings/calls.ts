@@ -16,7 +16,7 @@ export const MAPPING_CALLS = {
   mappings: query(nothing, listMappings),
   /** Without `replace`, a name that another mapping has is refused. */
   saveMapping: change(saveMappingArgs, saveMapping),
-  /** Files that were imported by it keep their own copy. */
+  /** Files that were imported with it keep their own copy. */
   deleteMapping: change(z.strictObject({ name: text }), deleteMapping),
   exportMapping: query(z.strictObject({ name: text, path }), exportMapping),
   loadMapping: change(loadMappingArgs, loadMapping),

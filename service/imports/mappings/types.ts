@@ -12,7 +12,7 @@ export interface SavedMapping {
   user: string;
 }
 
-/** A line of a file. It has one of `row`, `problem` and `skipped`, once the mapping is whole. */
+/** A line of a file. It has one of `row`, `problem` and `skipped`, once the mapping is complete. */
 export interface PreviewLine {
   line: number;
   text: string;
@@ -20,11 +20,11 @@ export interface PreviewLine {
   /** As it will be read, by our column. */
   row?: Record<string, string>;
   problem?: Problem;
-  /** Why. */
+  /** Why the line is skipped. */
   skipped?: string;
 }
 
-/** What the whole file comes to. */
+/** Totals for the whole file. */
 export interface PreviewTotals {
   read: number;
   rejected: number;
@@ -40,7 +40,7 @@ export interface PreviewTotals {
 export interface FilePreview {
   /** The one given; else the only saved one that recognizes the file; else a first guess with no name. */
   mapping: Mapping;
-  /** The saved mappings that recognize the file. Worked out only when none is given, as is `readableAs`. */
+  /** The saved mappings that recognize the file. This and `readableAs` are filled in only if no mapping is given. */
   fitting: string[];
   /** The kind of a file that can also be imported as it is. */
   readableAs: string | null;
@@ -49,7 +49,7 @@ export interface FilePreview {
   /** The first lines, the last, and the first of each sort that is rejected or skipped between them. */
   lines: PreviewLine[];
   lineCount: number;
-  /** What stands in the way of an import. */
+  /** Problems that prevent an import. */
   faults: string[];
   asksDateOrder: boolean;
   /** Null while there are faults. */
