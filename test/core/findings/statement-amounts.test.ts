@@ -2,20 +2,13 @@
 import { describe, expect, test } from 'vitest';
 import { formatDate, hourOf } from '../../../core/common/time.ts';
 import { advice, at, MARCH, miles, paid, rate, story, transfer } from '../../support/story.ts';
+import { brief } from './brief.ts';
 
 // GOEM lends its car to PVRR for 100 hours at $0.85.
 const loan = [advice('03-02 10:00', 'GOEM PVRR'), advice('03-06 14:00', 'PVRR GOEM')];
 
 function seenBy(road, facts, options = {}, roadMonth = {}) {
   return story([...loan, ...facts], options).findings(road, roadMonth);
-}
-
-/** `overpaid recover GOEM 10 850`: the kind, direction, counterparty, hours and cents. */
-function brief(findings) {
-  return findings.map(
-    ({ kind, direction, counterparty, hours, cents, unconfirmed }) =>
-      `${kind} ${direction} ${counterparty} ${hours} ${cents}${unconfirmed ? ' unconfirmed' : ''}`,
-  );
 }
 
 describe('who does what', () => {
@@ -81,6 +74,24 @@ describe('hours and dollars that disagree', () => {
   });
 });
 
+test('the explanation gives the clerk the same figures as the finding', () => {
+  const rows = [
+    rate(850_000, 400_000, { loadedMileRate: 100_000, emptyMileRate: 50_000, appurtenanceHourRate: 50_000 }),
+  ];
+  const explained = (hours, cents) =>
+    seenBy('PVRR', [miles('PVRR', 10, 20), paid('PVRR', hours, cents)], { rows })[0].explanation;
+  const due =
+    '100 loaded hours at $0.85, 100 appurtenance hours at $0.05, 10 loaded miles at $0.10 and 20 empty miles at $0.05, $92.00 is due';
+  expect(explained(100, 9500)).toBe(
+    `PVRR paid $95.00 for 100 hours of GOEM 1234. For ${due}: $3.00 too much was paid.`,
+  );
+  expect(explained(100, 9000)).toContain('$92.00 is due: $2.00 too little was paid.');
+  expect(explained(110, 10_100)).toMatch(
+    /^PVRR paid 110 hours .* 100 hours \(\$92.00\): 10 hours and \$9.00 too much was paid/,
+  );
+  expect(explained(90, 8300)).toContain('10 hours and $9.00 too little was paid');
+});
+
 describe('miles', () => {
   const rated = (loadedMileRate, emptyMileRate) => ({
     rows: [rate(850_000, 850_000, { loadedMileRate, emptyMileRate })],
@@ -139,6 +150,39 @@ describe('the hours that a difference is about', () => {
   test('are those of a transfer that one road paid and the other did not, with their appurtenance', () => {
     expect(disputed('PVRR', paid('PVRR', 100, 9000))).toEqual(transferred);
     expect(disputed('NS', paid('NS', 0, 0))).toEqual(transferred);
+  });
+
+  test('are those of the one cause that matches the difference', () => {
+    const damaged = [advice('03-05 14:00', 'PVRR DSP8'), advice('03-06 10:00', 'DSP8 PVRR')];
+    const [overpaid] = seenBy('PVRR', [relief, ...damaged, paid('PVRR', 66, 5940)], { rows }).filter(
+      ({ kind }) => kind === 'overpaid',
+    );
+    expect(overpaid).toMatchObject({
+      hours: 20,
+      disputed: [{ start: hourOf(at('03-05 14:00')), end: hourOf(at('03-06 10:00')) }],
+    });
+  });
+
+  test('are those of a haulage, for the road that moved the car and for the one that it moved it for', () => {
+    const hauled = [
+      advice('03-10 10:00', 'GOEM PVRR'),
+      advice('03-10 10:00', 'PVRR NS', 'L', 'L'),
+      advice('03-11 10:00', 'PVRR GOEM'),
+    ];
+    const findings = seenBy('GOEM', [...hauled, paid('PVRR', 124, 11_160), paid('NS', 0, 0)], { rows });
+    const day = [run('03-10 10:00', '03-11 10:00', 900_000)];
+    expect(findings.filter(({ kind }) => kind.endsWith('paid'))).toMatchObject([
+      { kind: 'underpaid', counterparty: 'NS', cents: 2160, disputed: day },
+      { kind: 'overpaid', counterparty: 'PVRR', cents: 2160, disputed: day },
+    ]);
+  });
+
+  test('are not named when the wrong road paid, or when a shortage has no cause', () => {
+    const elsewhere = [advice('03-10 10:00', 'GOEM UP'), advice('03-11 10:00', 'UP GOEM')];
+    for (const hours of [124, 76])
+      expect(seenBy('PVRR', [...elsewhere, paid('PVRR', hours, hours * 85)])).toMatchObject([
+        { hours: 24, disputed: [] },
+      ]);
   });
 
   test('are not named when no cause accounts for just that many', () => {
