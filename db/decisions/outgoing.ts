@@ -1,7 +1,7 @@
 import type { Car } from '../../core/common/car.ts';
 import { formatMonth, type Minute } from '../../core/common/time.ts';
 import type { Purpose } from '../../core/outgoing/draft.ts';
-import { column, type Database, type Page, pageParameters, statement } from '../file/database.ts';
+import { column, type Database, insertRowId, type Page, pageParameters, statement } from '../file/database.ts';
 import type { RoadMonthName } from '../results/road-months.ts';
 import type { Stamp } from '../settings/log.ts';
 
@@ -33,7 +33,7 @@ export function insertOutgoing(
 ): number {
   const sql = `INSERT INTO outgoing_file (${FILE}, content)
     VALUES (NULL, :at, :user, :road, :name, :preparedAt, :firstMessage, :messageCount, :isNumberGiven, :sha256, :content)`;
-  const number = Number(statement(db, sql).run(file).lastInsertRowid);
+  const number = insertRowId(db, sql, file);
   const insert = statement(db, 'INSERT INTO outgoing_item (file, key, purpose, car, summary) VALUES (?, ?, ?, ?, ?)');
   const link = statement(db, 'INSERT INTO outgoing_finding (finding, item) VALUES (?, ?)');
   for (const { key, purpose, car, summary, findings } of items) {

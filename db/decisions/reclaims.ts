@@ -4,7 +4,7 @@ import type { DisputedHours } from '../../core/findings/finding.ts';
 import type { FindingKind } from '../../core/findings/kinds.ts';
 import type { Claimed } from '../../core/reclaims/claimable.ts';
 import type { ReclaimKind, ReclaimStep } from '../../core/reclaims/reclaim-progress.ts';
-import { column, type Database, statement } from '../file/database.ts';
+import { column, type Database, insertRowId, statement } from '../file/database.ts';
 import type { Stamp } from '../settings/log.ts';
 
 export interface Reclaim {
@@ -47,8 +47,8 @@ const RECLAIMS = `SELECT number, road, counterparty, kind, count(finding) AS ite
   FROM reclaim LEFT JOIN reclaim_item ON reclaim = number`;
 
 export function insertReclaim(db: Database, { road, counterparty, kind }: Omit<Reclaim, 'number'>): number {
-  const insert = statement(db, 'INSERT INTO reclaim (road, counterparty, kind) VALUES (?, ?, ?)');
-  return Number(insert.run(road, counterparty, kind).lastInsertRowid);
+  const sql = 'INSERT INTO reclaim (road, counterparty, kind) VALUES (?, ?, ?)';
+  return insertRowId(db, sql, road, counterparty, kind);
 }
 
 export function findReclaim(db: Database, number: number): ReclaimSums | undefined {

@@ -30,6 +30,16 @@ export function column<Value>(db: Database, sql: string, ...parameters: unknown[
     .all(...parameters);
 }
 
+/** The first column of each row, parsed as JSON. */
+export function jsonColumn<Value>(db: Database, sql: string, ...parameters: unknown[]): Value[] {
+  return column<string>(db, sql, ...parameters).map((json) => JSON.parse(json));
+}
+
+/** Runs an INSERT, and returns the new row's id. */
+export function insertRowId(db: Database, sql: string, ...parameters: unknown[]): number {
+  return Number(statement(db, sql).run(...parameters).lastInsertRowid);
+}
+
 /** Commits all of `work` or none of it. Inside another transaction, a failure undoes only `work`. */
 export async function transaction<Result>(db: Database, work: () => Promise<Result> | Result): Promise<Result> {
   const isNested = db.inTransaction;

@@ -1,5 +1,5 @@
 import { type Coverage, NO_COVERAGE, type RoadInMonth } from '../../core/reference/coverage.ts';
-import { column, type Database, statement } from '../file/database.ts';
+import { type Database, jsonColumn, statement } from '../file/database.ts';
 
 export interface Covered extends RoadInMonth {
   subject: 'onHandRuns' | 'mileage';
@@ -17,8 +17,7 @@ export function coveredMonths(db: Database, subject: Covered['subject']): RoadIn
 }
 
 export function storedCoverage(db: Database): Coverage {
-  const [json] = column<string>(db, 'SELECT json FROM derived_coverage');
-  return json === undefined ? NO_COVERAGE : JSON.parse(json);
+  return jsonColumn<Coverage>(db, 'SELECT json FROM derived_coverage')[0] ?? NO_COVERAGE;
 }
 
 export function saveCoverage(db: Database, coverage: Coverage): void {

@@ -1,7 +1,7 @@
 import { MINUTES_PER_DAY, type Minute, type Month, monthOf } from '../../core/common/time.ts';
 import { isOfficialType } from '../../core/doubts/streams.ts';
 import type { Envelope, HeadlessRecords } from '../../core/records/reading.ts';
-import { column, type Database, statement } from '../file/database.ts';
+import { column, type Database, jsonColumn, statement } from '../file/database.ts';
 
 export function insertEnvelope(db: Database, envelope: Envelope): void {
   const [road] = envelope.destination.split(' ');
@@ -24,22 +24,20 @@ export function envelopesFrom(db: Database, month: Month): Envelope[] {
   const sql = `WITH bearing AS (SELECT stream, min(sentAt) - :lead AS since FROM derived_envelope WHERE lastMonth >= :month GROUP BY stream)
     SELECT json FROM bearing JOIN derived_envelope AS envelope USING (stream) WHERE sentAt >= ifnull(
       (SELECT max(sentAt) FROM derived_envelope WHERE stream = bearing.stream AND sentAt < since), 0)`;
-  return column<string>(db, sql, { month, lead: 31 * MINUTES_PER_DAY }).map((json) => JSON.parse(json));
+  return jsonColumn(db, sql, { month, lead: 31 * MINUTES_PER_DAY });
 }
 
 export function insertHeadless(db: Database, records: HeadlessRecords): void {
-  statement(db, 'INSERT INTO derived_headless (source, json) VALUES (?, ?)').run(
-    records.source,
-    JSON.stringify(records),
-  );
+  const sql = 'INSERT INTO derived_headless (source, json) VALUES (?, ?)';
+  statement(db, sql).run(records.source, JSON.stringify(records));
 }
 
 export function allHeadless(db: Database): HeadlessRecords[] {
-  return column<string>(db, 'SELECT json FROM derived_headless').map((json) => JSON.parse(json));
+  return jsonColumn(db, 'SELECT json FROM derived_headless');
 }
 
 export function allEnvelopes(db: Database): Envelope[] {
-  return column<string>(db, 'SELECT json FROM derived_envelope').map((json) => JSON.parse(json));
+  return jsonColumn(db, 'SELECT json FROM derived_envelope');
 }
 
 /** The road that most messages are sent to. RRDC is Railinc's own address. */

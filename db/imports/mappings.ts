@@ -1,5 +1,5 @@
 import type { AppliedMapping, Mapping } from '../../core/tables/mappings/mapping.ts';
-import { column, type Database, statement } from '../file/database.ts';
+import { column, type Database, jsonColumn, statement } from '../file/database.ts';
 import type { Stamp } from '../settings/log.ts';
 
 export interface SavedMapping extends Stamp {
@@ -14,8 +14,7 @@ export function savedMappings(db: Database): SavedMapping[] {
 
 /** The name may be in any case. */
 export function findMapping(db: Database, name: string): Mapping | undefined {
-  const [json] = column<string>(db, 'SELECT json FROM mapping WHERE name = ?', name);
-  return json === undefined ? undefined : JSON.parse(json);
+  return jsonColumn<Mapping>(db, 'SELECT json FROM mapping WHERE name = ?', name)[0];
 }
 
 export function writeMapping(db: Database, { mapping, at, user }: SavedMapping): void {
@@ -37,8 +36,7 @@ export function saveSkipped(db: Database, source: number, skipped: number): void
 
 /** Undefined for a file that is read as it is. */
 export function mappingOfSource(db: Database, source: number): AppliedMapping | undefined {
-  const [json] = column<string>(db, 'SELECT json FROM source_mapping WHERE source = ?', source);
-  return json === undefined ? undefined : JSON.parse(json);
+  return jsonColumn<AppliedMapping>(db, 'SELECT json FROM source_mapping WHERE source = ?', source)[0];
 }
 
 /** 0 when no file was mapped. */

@@ -1,28 +1,24 @@
 import type { ReferenceRow, ReferenceTable } from '../../core/records/rows.ts';
-import { column, type Database, statement } from '../file/database.ts';
+import { column, type Database, jsonColumn, statement } from '../file/database.ts';
 
-function parsed(texts: string[]): ReferenceRow[] {
-  return texts.map((json): ReferenceRow => JSON.parse(json)).filter((row) => !row.removed);
-}
+const isInForce = (row: ReferenceRow): boolean => !row.removed;
 
 export function insertRow(db: Database, key: string, row: ReferenceRow): void {
-  statement(db, 'INSERT INTO derived_row (source, key, json) VALUES (?, ?, ?)').run(
-    row.source,
-    key,
-    JSON.stringify(row),
-  );
+  const sql = 'INSERT INTO derived_row (source, key, json) VALUES (?, ?, ?)';
+  statement(db, sql).run(row.source, key, JSON.stringify(row));
 }
 
 /** The latest row imported with the key, unless that one is a removal. */
 export function effectiveRow(db: Database, key: string): ReferenceRow | undefined {
-  return parsed(column(db, 'SELECT json FROM derived_row WHERE key = ? ORDER BY rowid DESC LIMIT 1', key))[0];
+  const sql = 'SELECT json FROM derived_row WHERE key = ? ORDER BY rowid DESC LIMIT 1';
+  return jsonColumn<ReferenceRow>(db, sql, key).find(isInForce);
 }
 
 /** Of one table, or of all. */
 export function effectiveRows(db: Database, table?: ReferenceTable): ReferenceRow[] {
   const sql =
     'SELECT json FROM derived_row WHERE rowid IN (SELECT max(rowid) FROM derived_row WHERE key GLOB ? GROUP BY key)';
-  return parsed(column(db, sql, table ? `${table}|*` : '*'));
+  return jsonColumn<ReferenceRow>(db, sql, table ? `${table}|*` : '*').filter(isInForce);
 }
 
 /** The path of a source that was typed in, and so came from no file. */

@@ -1,4 +1,4 @@
-import { column, type Database, type Page, pageParameters, statement } from '../file/database.ts';
+import { column, type Database, insertRowId, type Page, pageParameters, statement } from '../file/database.ts';
 import type { Stamp } from '../settings/log.ts';
 
 export interface SourceCounts {
@@ -30,7 +30,7 @@ const SOURCES = `SELECT id AS source, name, path, kind, sha256, size_bytes AS si
   FROM source LEFT JOIN source_mapping ON source_mapping.source = id`;
 
 export function insertImport(db: Database, at: string, user: string): number {
-  return Number(statement(db, 'INSERT INTO import (at, user) VALUES (?, ?)').run(at, user).lastInsertRowid);
+  return insertRowId(db, 'INSERT INTO import (at, user) VALUES (?, ?)', at, user);
 }
 
 /** Its source files go with it. */
@@ -57,8 +57,8 @@ export function importsPage(db: Database, page: Page): { count: number; imports:
 }
 
 export function insertSource(db: Database, importId: number, file: Pick<Source, 'name' | 'path' | 'kind'>): number {
-  const insert = statement(db, 'INSERT INTO source (import, name, path, kind) VALUES (?, ?, ?, ?)');
-  return Number(insert.run(importId, file.name, file.path, file.kind).lastInsertRowid);
+  const sql = 'INSERT INTO source (import, name, path, kind) VALUES (?, ?, ?, ?)';
+  return insertRowId(db, sql, importId, file.name, file.path, file.kind);
 }
 
 export function deleteSource(db: Database, source: number): void {
@@ -70,13 +70,8 @@ export function saveSourceChecksum(db: Database, source: number, sha256: string,
 }
 
 export function saveCounts(db: Database, source: number, counts: SourceCounts): void {
-  statement(db, 'UPDATE source SET added = ?, repeated = ?, rejected = ?, problem_count = ? WHERE id = ?').run(
-    counts.added,
-    counts.repeated,
-    counts.rejected,
-    counts.problemCount,
-    source,
-  );
+  const sql = 'UPDATE source SET added = ?, repeated = ?, rejected = ?, problem_count = ? WHERE id = ?';
+  statement(db, sql).run(counts.added, counts.repeated, counts.rejected, counts.problemCount, source);
 }
 
 export function findSource(db: Database, source: number): Source | undefined {
@@ -108,20 +103,13 @@ export function countSources(db: Database): number {
 }
 
 export function insertChunk(db: Database, source: number, position: number, deflated: Uint8Array): void {
-  statement(db, 'INSERT INTO source_chunk (source, position, deflated) VALUES (?, ?, ?)').run(
-    source,
-    position,
-    deflated,
-  );
+  const sql = 'INSERT INTO source_chunk (source, position, deflated) VALUES (?, ?, ?)';
+  statement(db, sql).run(source, position, deflated);
 }
 
 export function findChunk(db: Database, source: number, position: number): Uint8Array | undefined {
-  return column<Uint8Array>(
-    db,
-    'SELECT deflated FROM source_chunk WHERE source = ? AND position = ?',
-    source,
-    position,
-  )[0];
+  const sql = 'SELECT deflated FROM source_chunk WHERE source = ? AND position = ?';
+  return column<Uint8Array>(db, sql, source, position)[0];
 }
 
 /** Deletes an import that stored nothing and frees its number, so that the numbers in the log have no gaps. */

@@ -1,5 +1,5 @@
 import type { Month } from '../../core/common/time.ts';
-import { column, type Database, statement } from '../file/database.ts';
+import { column, type Database, insertRowId, statement } from '../file/database.ts';
 import { digestOf } from '../file/integrity.ts';
 import { type AsOf, LATEST_SOURCE } from './recompute-at.ts';
 
@@ -25,11 +25,8 @@ export function findRoadMonth(db: Database, { road, month }: RoadMonthName): Sto
 }
 
 export function addRoadMonth(db: Database, { road, month }: RoadMonthName): StoredRoadMonth {
-  const { lastInsertRowid } = statement(db, 'INSERT INTO derived_road_month (road, month) VALUES (?, ?)').run(
-    road,
-    month,
-  );
-  return { id: Number(lastInsertRowid), road, month };
+  const id = insertRowId(db, 'INSERT INTO derived_road_month (road, month) VALUES (?, ?)', road, month);
+  return { id, road, month };
 }
 
 /** If either clock has moved back, every car must be recomputed. */

@@ -26,10 +26,8 @@ export function cachedTotal<Total>(
 }
 
 export function dropTotals(db: Database, roadMonth: number, subject?: TotalSubject): void {
-  statement(db, 'DELETE FROM derived_total WHERE roadMonth = ? AND subject = ifnull(?, subject)').run(
-    roadMonth,
-    subject ?? null,
-  );
+  const sql = 'DELETE FROM derived_total WHERE roadMonth = ? AND subject = ifnull(?, subject)';
+  statement(db, sql).run(roadMonth, subject ?? null);
 }
 
 export interface CachedTotal {

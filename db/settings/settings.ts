@@ -1,5 +1,5 @@
 import { DEFAULT_SETTINGS, type Settings } from '../../core/common/settings.ts';
-import { column, type Database, statement } from '../file/database.ts';
+import { type Database, jsonColumn, statement } from '../file/database.ts';
 
 interface Stored {
   road: string;
@@ -14,8 +14,7 @@ interface Stored {
 }
 
 export function readSetting<Name extends keyof Stored>(db: Database, name: Name): Stored[Name] | undefined {
-  const [json] = column<string>(db, 'SELECT json FROM setting WHERE name = ?', name);
-  return json === undefined ? undefined : JSON.parse(json);
+  return jsonColumn<Stored[Name]>(db, 'SELECT json FROM setting WHERE name = ?', name)[0];
 }
 
 export function settingsInForce(db: Database): Settings {

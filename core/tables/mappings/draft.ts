@@ -1,13 +1,11 @@
 // A mapping while it is being made.
 
 import type { TableName } from '../../records/rows.ts';
-import { cleanCell, type SheetRow } from '../cell.ts';
+import { cleanCell } from '../cell.ts';
 import { TABLE_NAMES } from '../guide.ts';
 import { meaning } from '../header-words.ts';
-import { asHeader, isFiller, titlesOf } from './lines.ts';
+import { asHeader, isFiller, type Line, titlesOf } from './lines.ts';
 import { columnOf, type Field, type Layout, type Mapping, mappableColumns } from './mapping.ts';
-
-type Line = Pick<SheetRow, 'cells' | 'text'>;
 
 const FEWEST_TITLES = 3;
 

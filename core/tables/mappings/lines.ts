@@ -1,7 +1,7 @@
 import { type Cell, cleanCell, type SheetRow } from '../cell.ts';
 import type { Layout, Mapping } from './mapping.ts';
 
-type Line = Pick<SheetRow, 'cells' | 'text'>;
+export type Line = Pick<SheetRow, 'cells' | 'text'>;
 
 const RULED = /^[-=_*+:\s]*$/;
 
