@@ -39,7 +39,7 @@ async function awaitingImport(cars = CARS) {
 describe.skipIf(isWindows)('an import', () => {
   test.each([
     ['Reading', NONE],
-    ['Filing', NONE],
+    ['Storing', NONE],
     ['Computing', WHOLE],
   ])('that is killed while %s is whole or absent', async (stage, state) => {
     const { folder, path } = await awaitingImport();
@@ -49,8 +49,8 @@ describe.skipIf(isWindows)('an import', () => {
 
   test.each([
     ['Reading', 'SIGTERM', 'The ledger was not changed', NONE],
-    ['Filing', 'SIGINT', 'The ledger was not changed', NONE],
-    ['Computing', 'SIGINT', 'The import had finished, and is kept', WHOLE],
+    ['Storing', 'SIGINT', 'The ledger was not changed', NONE],
+    ['Computing', 'SIGINT', 'The import had already finished and was kept', WHOLE],
   ])('that is stopped while %s by %s says: %s', async (stage, signal, message, state) => {
     const { folder, path } = await awaitingImport();
     const stderr = expect.stringContaining(`Canceled. ${message}.`);
