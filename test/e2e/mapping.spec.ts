@@ -38,7 +38,7 @@ test('a clerk maps a statement once, and next month gives only its month', async
 
   const [, , , header] = sample('ns-2026-03.csv').split('\r\n');
   await importFiles(page, { 'ns-april.csv': `${header}\nPVRR,9,hire,10,0,0,850,NS-202604\n` });
-  await button(page, 'Give its month').click();
+  await button(page, 'Enter its month').click();
   await expect(page.getByRole('textbox', { name: 'Month of this file' })).toHaveValue('');
   await fill(page, 'Month of this file', '2026-04');
   await button(page, 'Save and import 1 row').click();
