@@ -113,7 +113,6 @@ export function parseSetting(guide: SettingGuide, typed: string): SettingValue {
   return choice ? choice.value : Number.NaN;
 }
 
-/** Why a value cannot be the setting's, or null when it can. */
 export function valueFault({ unit }: SettingGuide, value: SettingValue, byDefault: SettingValue): string | null {
   if (isChoice(unit)) {
     const values: SettingValue[] = SETTING_CHOICES[unit].map((choice) => choice.value);

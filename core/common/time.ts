@@ -75,7 +75,6 @@ export function hoursIn(span: Span): number {
   return Math.max(0, hourOf(span.end) - hourOf(span.start));
 }
 
-/** The part that two spans share, or null. */
 export function overlap(a: Span, b: Span): Span | null {
   const start = Math.max(a.start, b.start);
   const end = Math.min(a.end, b.end);
@@ -104,7 +103,6 @@ export function coveredBy(span: Span, others: readonly Span[]): Span[] {
   return without(span, without(span, others));
 }
 
-/** The first minute of a time's day. */
 export function dayStart(at: Minute): Minute {
   return Math.floor(at / MINUTES_PER_DAY) * MINUTES_PER_DAY;
 }

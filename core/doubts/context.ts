@@ -7,7 +7,6 @@ import { periodAt } from '../liability/periods.ts';
 import type { CustodyPeriod, Timeline, Transfer } from '../liability/timeline.ts';
 import type { Reference } from '../reference/reference.ts';
 
-/** One car in one month, as the checks for doubt see it. */
 export interface DoubtContext {
   history: CarHistory;
   reference: Reference;

@@ -12,7 +12,6 @@ const LARGEST_STEP_BACK = 100;
 /** Every copy of one message that the ledger holds. */
 export type Copies = [Envelope, ...Envelope[]];
 
-/** Numbers that are missing between two messages. */
 export interface MessageGap {
   count: number;
   /** `messages 0041 to 0043` */

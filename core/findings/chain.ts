@@ -4,15 +4,7 @@ import { deliveryWithoutReceipt, lacksDeliveryBefore } from '../doubts/chain.ts'
 import { heldBy } from '../liability/custody.ts';
 import { nameInterchange } from '../liability/explain.ts';
 import type { CustodyPeriod, Interchange } from '../liability/timeline.ts';
-import type { FindingRule } from './car-month.ts';
-import {
-  type CarMonth,
-  disputedAmountOf,
-  disputedHours,
-  finding,
-  formatDisputedAmount,
-  officialDisputedAmount,
-} from './car-month.ts';
+import { type FindingRule, type CarMonth, disputedAmountOf, disputedHours, finding, formatDisputedAmount, officialDisputedAmount } from './car-month.ts';
 import type { DeclaredKinds, Finding } from './finding.ts';
 import { ON_HAND_RULE, onHandSubject } from './on-hand.ts';
 

@@ -9,8 +9,7 @@ import { nameInterchange } from '../liability/explain.ts';
 import { type OfficialRecord, officialTimeline } from '../liability/official.ts';
 import { noticeDetails, type PostedNotice, ruleOf } from '../liability/posted-transfers.ts';
 import type { Advice, TransferNotice } from '../records/facts.ts';
-import type { FindingRule } from './car-month.ts';
-import { type CarMonth, type DisputedAmount, finding, formatDisputedAmount } from './car-month.ts';
+import { type FindingRule, type CarMonth, type DisputedAmount, finding, formatDisputedAmount } from './car-month.ts';
 import { interchangeSubject } from './chain.ts';
 import type { DeclaredKinds, Finding } from './finding.ts';
 

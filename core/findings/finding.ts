@@ -41,7 +41,6 @@ export interface Finding<Kind extends string = string> {
   deadline: Minute | null;
   /** What was expected, what was found, and the difference. */
   explanation: string;
-  /** What to do about it. */
   remedy: string;
   evidence: SourceLine[];
 }

@@ -16,7 +16,6 @@ type Kind = keyof typeof MESSAGE_KINDS;
 
 const GAPS_TO_NAME = 8;
 
-/** Messages or groups that never arrived. */
 interface Gap {
   count: number;
   text: string;

@@ -7,7 +7,6 @@ import { DDCT_ACTIONS, type DdctStep } from '../records/event-reports.ts';
 /** From a car's entry into DDCT to its repair or release from the shop. An open or dismantled one has no end. */
 export interface Incident extends Span {
   rule: 7 | 8;
-  /** The road that reported it. */
   road: string;
   steps: DdctStep[];
 }

@@ -32,7 +32,6 @@ export class Months {
     return problems;
   }
 
-  /** The totals so far. */
   of(month: Month): MonthTotals {
     return (
       this.totals.get(month) ?? {

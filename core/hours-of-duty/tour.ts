@@ -47,7 +47,6 @@ export interface Tour {
   notes: string[];
 }
 
-/** The time between two records. */
 interface Gap extends Span {
   after: DutyRecord;
 }

@@ -3,7 +3,6 @@ import { MINUTES_PER_HOUR, type Minute, type Month, monthStart } from '../common
 import { periodAt } from './periods.ts';
 import type { Timeline } from './timeline.ts';
 
-/** What an on-hand advice would say. */
 interface OnHand {
   /** The road that is told, or a DDCT mark. */
   road: string;

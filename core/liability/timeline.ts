@@ -1,7 +1,6 @@
 import type { Minute, Span } from '../common/time.ts';
 import type { DataTypeCode, LoadStatus, SourceLine, TransferType } from '../records/facts.ts';
 
-/** Why a party is liable for a period. */
 export type Basis = 'possession' | 'rule4' | 'rule5' | 'rule15' | 'haulage' | 'suppressed' | 'accepted' | 'ddct';
 
 /** Marks an event known only from the reply to a query, which gives a city instead of an SPLC and drops the minutes. */

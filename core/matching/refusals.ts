@@ -1,10 +1,8 @@
-import type { InterchangeReport } from '../records/event-reports.ts';
-import { reporterOf } from '../records/event-reports.ts';
+import { type InterchangeReport, reporterOf } from '../records/event-reports.ts';
 import { agreementFor, junctionAt } from '../reference/junctions.ts';
 import type { Reference } from '../reference/reference.ts';
 import type { SetAsideReason } from './replayed-interchange.ts';
 
-/** Why Railinc's edits would refuse a report. */
 export function refusalReasonOf(
   report: InterchangeReport,
   trailer: boolean,

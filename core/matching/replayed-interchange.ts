@@ -55,16 +55,13 @@ export type Step =
   | 'ddct-dead'
   | 'ddct-continuity';
 
-/** An interchange computed by the replay. */
 export interface ReplayedInterchange extends Interchange {
   step: Step;
-  /** The interchange reports that it came from. */
   reports: readonly EffectiveReport[];
   /** Railinc's advice of the same interchange, if the ledger has one. */
   advice: Interchange | null;
 }
 
-/** Why a report takes no part in the replay. */
 export type SetAsideReason =
   | 'deleted'
   | 'rejected'
@@ -89,7 +86,6 @@ export function isGap({ code }: Pick<Interchange, 'code'>): boolean {
   return code === 'G' || code === 'T';
 }
 
-/** An official advice, taken as it is. */
 export function fromAdvice(advice: Interchange): ReplayedInterchange {
   const { at, from, to, splc, status, code, evidence, reply } = advice;
   const interchange: ReplayedInterchange = {

@@ -15,7 +15,6 @@ import { checkReport, type EventReport } from './report-edits.ts';
 const BACK_DATED =
   'It is dated more than 120 hours back, and the manual does not say whether Railinc takes that. If it is refused, write it with a later time and settle the hours before by reclaim.';
 
-/** When and where the road came to have the car. */
 export type Receipt = Pick<Interchange, 'at' | 'from' | 'splc' | 'status'>;
 
 /** `liable` is the road that Railinc holds liable, where the official timeline does not show it. */

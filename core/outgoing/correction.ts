@@ -16,7 +16,6 @@ const EVENTS_WITH_MORE_FIELDS = new Set([10, 45, 46, 67, 68, BOUNDARY_CROSSING])
 const UNKNOWN_STATUS = 'The delete repeats the unknown status of the report, although §2.1.4 lists only L and E.';
 const RESEND_CHOICES = { corrected: 'With a corrected value', unchanged: 'Unchanged: the cause has been fixed' };
 
-/** A report of the road's own, as it was sent. */
 export interface OwnReport {
   id: string;
   report: EventReport;

@@ -43,7 +43,6 @@ export interface Draft {
 
 export type Hindrance = 'needs-value' | 'fails-edit' | 'early' | 'late' | 'repeat' | 'no-message';
 
-/** Why nothing is written. */
 export interface Obstacle {
   hindrance: Hindrance;
   why: string;

@@ -1,7 +1,6 @@
 import type { Interchange } from '../liability/timeline.ts';
 import { AGING_MINUTES } from '../matching/replayed-interchange.ts';
-import type { Located } from '../records/event-reports.ts';
-import { reporterOf } from '../records/event-reports.ts';
+import { type Located, reporterOf } from '../records/event-reports.ts';
 import type { Situation } from './draft.ts';
 
 /** An advice gives an SPLC six digits. The road's own report of that interchange may have given it nine. */

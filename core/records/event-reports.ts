@@ -38,7 +38,6 @@ interface EventBase extends CarFactBase, Sent, Located {
   relayed: boolean;
 }
 
-/** One road's report of an interchange. */
 export interface InterchangeReport extends EventBase {
   kind: 'report';
   from: string;

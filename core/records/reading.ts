@@ -4,7 +4,6 @@ import type { CarFact } from './car-facts.ts';
 import type { SourceLine } from './facts.ts';
 import type { ReferenceRow } from './rows.ts';
 
-/** Something wrong in a source file. */
 export interface Problem {
   /** From 1; 0 when the problem is the file as a whole. */
   line: number;
@@ -30,7 +29,6 @@ export interface ControlFault {
 
 /** What a message lost, either as rejected records or as missing ones that its control counts reveal. */
 export interface Damage {
-  /** The line of the message's last record. */
   lastLine: number;
   /** The cars whose records were rejected, or may have been read under the wrong group. */
   cars: Car[];
@@ -69,7 +67,6 @@ export interface ReadSink {
   row(row: ReferenceRow): void;
   /** A valid record that has no bearing on car hire. It is kept only in the source file. */
   kept(line: number): void;
-  /** Called when a message ends. */
   envelope(envelope: Envelope): void;
   headless?(records: HeadlessRecords): void;
   problem(problem: Problem): void;

@@ -79,7 +79,6 @@ export interface HaulageRow extends SourceLine, Removable {
   toDate: Minute | null;
 }
 
-/** Every table that a ledger takes. */
 export type TableName = keyof TableRows;
 export type TableRow = TableRows[TableName];
 

@@ -3,7 +3,6 @@ import type { Sent, SourceLine } from './facts.ts';
 /** Message and group numbers run from 1 to this and start again (§1.2.1). */
 export const SEQUENCE_LENGTH = 9999;
 
-/** The steps forward from one sequence number to another. */
 export function sequenceSteps(from: number, to: number): number {
   return (((to - from) % SEQUENCE_LENGTH) + SEQUENCE_LENGTH) % SEQUENCE_LENGTH;
 }

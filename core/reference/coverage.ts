@@ -7,7 +7,6 @@ export interface Loss extends Span {
   kind: 'damaged-message' | 'lost-message';
   /** `TRAIN69 message 0042 of 2026-03-09` */
   name: string;
-  /** The cars that are known to be among the lost records. */
   cars: Car[];
   /** Whose records may be missing for any car at all: Railinc's, or the road's own. */
   anyCar: 'railinc' | 'own' | null;
@@ -19,7 +18,6 @@ export interface SupersededCopy extends SourceLine, Pick<Sent, 'sentAt' | 'messa
   lastLine: number;
 }
 
-/** A month and a road that the ledger has records for. */
 export interface RoadInMonth {
   month: Month;
   road: string;

@@ -32,7 +32,6 @@ export const SWITCHED_HEADER = defineLayout('header', {
   extensionEnd: ['End character', 1, filler('/')],
 });
 
-/** The rows that open every group record. */
 export const GROUP_START = {
   start: ['Start character', 1, fixed('*')],
   groupNumber: ['Group number', 4, NUMBER],

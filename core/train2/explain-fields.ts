@@ -32,7 +32,6 @@ export interface ExplainedRecord {
   exceptions: string[];
 }
 
-/** A record with everything needed to read its fields. */
 export type LaidOutRecord = Omit<RawRecord, 'format'>;
 
 /** The report type that an error reply repeats in its group, which decides how the report's fields are numbered. */

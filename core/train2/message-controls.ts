@@ -31,7 +31,6 @@ function agrees(stated: number, found: number): boolean {
 /** Checks the group numbers, summaries and trailer of one message (§1.2). Rejected records count too. */
 export class MessageControls {
   readonly faults: ControlFault[] = [];
-  /** The number of the latest group. */
   groupNumber = 0;
   /** Records are missing, or the message stops where some may be. */
   isShort = false;

@@ -1,5 +1,4 @@
-import type { RawRecord } from './record-cutter.ts';
-import { RecordCutter } from './record-cutter.ts';
+import { type RawRecord, RecordCutter } from './record-cutter.ts';
 import { Unwrapper } from './wrapped-feed.ts';
 
 export { MAX_RECORD_LENGTH, readablePart } from './record-cutter.ts';

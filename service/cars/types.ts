@@ -15,7 +15,6 @@ export interface PeriodView {
   status: 'L' | 'E';
   /** The DDCT mark, when `basis` is `ddct`. */
   mark: string | null;
-  /** Some of the period is in doubt. */
   unconfirmed: boolean;
   unconfirmedHours: number;
   /** Each part of the period that is in doubt, and why. */

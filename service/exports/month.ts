@@ -5,7 +5,6 @@ import { monthSummary } from '../month-close/summary.ts';
 import type { MonthSummary } from '../month-close/types.ts';
 import type { Ledger } from '../runtime/ledger.ts';
 
-/** One road's month, as its exports read it. */
 export type ExportedMonth = MonthSummary & MonthHeading;
 
 export function exportedMonth(ledger: Ledger, roadMonth: StoredRoadMonth): ExportedMonth {

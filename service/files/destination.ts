@@ -10,7 +10,6 @@ export function checkIsNotLedger(path: string, ledgerPath: string): void {
   if (isSameFile || isPart) throw new Refusal('invalid', `${path} is the ledger itself.`);
 }
 
-/** For a file that is about to be written. */
 export function checkDestination(ledger: Ledger, path: string, keepExisting = false): void {
   checkIsNotLedger(path, ledger.path);
   if (keepExisting && existsSync(path)) throw new Refusal('invalid', `${path} exists. It was left as it is.`);

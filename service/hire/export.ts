@@ -87,7 +87,6 @@ function summedColumns(month: HireMonth, side: Side): string[] {
   return namesOf([...AMOUNTS, ...UNCONFIRMED]).filter((name) => !unknown.includes(name));
 }
 
-/** What the totals leave out. */
 function omissions(month: HireMonth, side: Side): string[] {
   const { unpricedCars, milesUnknownCars, unconfirmedCents, lineCount, parties } = month[side];
   const compared = hireSummary(month.ledger, month.roadMonth, side, { compare: true });

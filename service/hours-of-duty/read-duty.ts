@@ -14,7 +14,6 @@ const MAX_ROWS = 100_000;
 
 const unused = (): void => {};
 
-/** The employee cell of each of these lines. */
 async function employeeCells(source: TableSource, lines: Set<number>): Promise<Map<number, string>> {
   const found = new Map<number, string>();
   if (lines.size === 0) return found;

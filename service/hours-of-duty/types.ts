@@ -68,7 +68,6 @@ export interface DutyResult {
   tours: DutyTour[];
   months: DutyMonth[];
   employees: DutyEmployee[];
-  /** The number of problems in all tours. */
   problemCount: number;
   rejected: number;
   /** Problems with the file itself, by line. */

@@ -40,7 +40,6 @@ export class InspectedFeed implements FeedSink {
   readonly problems: { record: number; problem: InspectedProblem }[] = [];
   readonly problemsByRecord = new Map<number, InspectedProblem[]>();
   readonly counts = { feedCount: 0, messageCount: 0, faultCount: 0, noteCount: 0 };
-  /** The line of each record. */
   readonly lines: number[] = [];
   #file = '';
   #fileStart = 0;
@@ -86,7 +85,6 @@ export class InspectedFeed implements FeedSink {
     append(this.problemsByRecord, record, problem);
   }
 
-  /** The index of the run that holds a record. */
   runOf(record: number): number {
     return lastWhere(0, this.runs.length, (index) => (this.runs[index] as Run).first <= record);
   }

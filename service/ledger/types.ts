@@ -11,7 +11,6 @@ export interface LedgerStatus {
   roadChosen: boolean;
   /** Months with records, oldest first. */
   months: string[];
-  /** The month to show first. */
   suggestedMonth: string | null;
   fileCount: number;
   /** Changes whenever any program changes the ledger's imports or decisions. */

@@ -13,7 +13,6 @@ import { queryOpenReports } from './proposals.ts';
 import { request } from './request.ts';
 
 export const OUTGOING_CALLS = {
-  /** Changes nothing. */
   previewMessages: query(request.extend({ limit: paging.limit }), previewMessages),
   /** Writes the file and keeps it in the ledger, or does neither. Refused if it would differ from the preview with `digest`. */
   writeMessages: change(writeMessagesArgs, writeMessageFile),

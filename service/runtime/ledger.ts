@@ -20,7 +20,6 @@ function userName(): string {
   }
 }
 
-/** The first minute of the computer's day. */
 export function computerDay(): Minute {
   const now = new Date();
   return minuteOf(now.getFullYear(), now.getMonth() + 1, now.getDate()) as Minute;

@@ -1,7 +1,6 @@
 // In arguments and replies, times are written as `2026-03-01T00:01`, dates
 // `2026-03-01`, months `2026-03` and cars `GOEM 1234`.
 
-/** One road's month. */
 export interface RoadMonthView {
   road: string;
   month: string;
@@ -14,7 +13,6 @@ export interface Evidence {
   source: number;
 }
 
-/** How far a long call has come. */
 export interface Progress {
   stage: 'reading' | 'filing' | 'computing' | 'writing' | 'waiting';
   /** The file being read, or the month being computed. */

@@ -103,7 +103,6 @@ export function formatReports(reports: readonly EffectiveReport[]): string {
   return listed(reports.map((report) => `${nameEvent(report)} on ${formatReadableTime(report.at)}`));
 }
 
-/** What a step does, with its section of the manual. */
 export function formatStep(step: Step): string {
   const [section, words] = STEPS[step];
   return `${words.slice(0, -1)} (§${section}).`;

@@ -20,7 +20,6 @@ export interface EditFault extends Contradiction {
   needsWholeTimeOnLine: boolean;
 }
 
-/** What the edits see. */
 export interface EditContext {
   timesOnLine: readonly TimeOnLine[];
   /** Every transfer in effect for the car. */

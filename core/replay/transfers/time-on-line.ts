@@ -99,7 +99,6 @@ export function surelyOneTimeOnLine(timeOnLine: TimeOnLine, { responsible, start
   };
 }
 
-/** The parts, cut to a span. */
 export function partsWithin(parts: readonly TransferPart[], span: Span): TransferPart[] {
   return parts.flatMap((part) => {
     const shared = overlap(part, span);

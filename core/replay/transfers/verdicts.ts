@@ -2,7 +2,6 @@ import type { Span } from '../../common/time.ts';
 import type { Transfer } from '../../liability/timeline.ts';
 import type { SourceLine } from '../../records/facts.ts';
 
-/** A transfer that the events earn. */
 export interface EarnedTransfer extends Transfer {
   /** Explains what the ledger lacks to be sure of it. */
   doubt: string | null;

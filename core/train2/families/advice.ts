@@ -13,7 +13,6 @@ import { coded, DIGITS, fixed, MISSING, optional, ROAD } from '../field-types.ts
 import type { FieldViolation } from '../layout.ts';
 import { TIME } from '../time-types.ts';
 
-/** The rows that the junction advice layouts share. */
 export const ADVICE = {
   from: ['From road', 4, optional(ROAD)],
   to: ['To road', 4, ROAD],

@@ -43,7 +43,6 @@ export function formatEvent(event: number): string {
 
 export const EVENT_TYPE: FieldType<number> = { ...NUMBER, meaning: formatEvent };
 
-/** A report type that `accepts` allows. */
 export function eventType(accepts: (event: number) => boolean, reason: string): FieldType<number> {
   const violation = new Violation('02', reason);
   return {
@@ -82,7 +81,6 @@ const LONG_SPLC: FieldType<string> = {
   },
 };
 
-/** The rows that the layouts of reports share. */
 export const REPORT = {
   road: ['Reporting road', 4, ROAD],
   holder: ['Switch or holding road', 4, ROAD],

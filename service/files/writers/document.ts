@@ -1,6 +1,5 @@
 import { type Table, withColumns } from './table.ts';
 
-/** A headline number. */
 export interface Figure {
   label: string;
   value: string;

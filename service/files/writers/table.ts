@@ -59,7 +59,6 @@ export function tableOf<Item>(title: string, fields: Fields<Item>, items: readon
   return streamedTable(title, fields, items.length, () => items);
 }
 
-/** The same table with only these columns, in this order. */
 export function withColumns(table: Table, names: readonly string[]): Table {
   const indexes = names.map((name) => table.columns.findIndex((column) => column.name === name));
   if (indexes.includes(-1)) throw new Error(`${table.title} has no column ${names[indexes.indexOf(-1)]}.`);

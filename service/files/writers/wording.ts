@@ -21,7 +21,6 @@ export function formatSpans(spans: readonly { start: string; end: string }[]): s
   return spans.map(({ start, end }) => `${fullTime(start)} to ${fullTime(end)}`).join('; ');
 }
 
-/** The facts that have a value. */
 export function knownFacts(facts: Record<string, string | false | null | undefined>): Fact[] {
   return Object.entries(facts).flatMap(([label, value]): Fact[] => (value ? [[label, value]] : []));
 }

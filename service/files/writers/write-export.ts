@@ -18,7 +18,6 @@ const STEP_EVERY_MS = 50;
 export interface Export {
   name: string;
   rowCount: number;
-  /** A message to show the user after the export. */
   notice?: string | undefined;
   csv?: () => Table;
   xlsx?: () => Table[];

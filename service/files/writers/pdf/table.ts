@@ -23,7 +23,6 @@ function bodyStyle({ type }: Column): TextStyle {
   return type === 'code' ? CODE : BODY;
 }
 
-/** The width that each column needs to wrap no cell. */
 function naturalWidths(pen: Pen, table: Table): number[] {
   const seen = table.columns.map(() => ({ length: 0, width: 0 }));
   for (const row of table.rows()) {

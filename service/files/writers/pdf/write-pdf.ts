@@ -20,7 +20,6 @@ import { drawTable } from './table.ts';
 const PRODUCT = 'Car Hire Ledger';
 const MARGINAL = style('regular', 7.5, 'muted');
 
-/** How much of a block must fit under its heading. */
 function openingHeight(pen: Pen, block: Block | undefined): number {
   if (block && 'entry' in block) return entryHeight(pen, block.entry);
   if (block && 'table' in block) return 44 + 16 * Math.min(block.table.rowCount, 4);
