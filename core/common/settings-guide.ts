@@ -36,12 +36,9 @@ export function choicesOf({ unit }: SettingGuide): readonly { value: SettingValu
   return isChoice(unit) ? SETTING_CHOICES[unit] : null;
 }
 
-const setting = (name: SettingName, unit: SettingGuide['unit'], label: string, about: string): SettingGuide => ({
-  name,
-  unit,
-  label,
-  about,
-});
+function setting(name: SettingName, unit: SettingGuide['unit'], label: string, about: string): SettingGuide {
+  return { name, unit, label, about };
+}
 
 // biome-ignore format: a setting to a line
 export const SETTING_GROUPS: Record<string, SettingGuide[]> = {

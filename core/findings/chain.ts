@@ -4,25 +4,22 @@ import { deliveryWithoutReceipt, lacksDeliveryBefore } from '../doubts/chain.ts'
 import { heldBy } from '../liability/custody.ts';
 import { nameInterchange } from '../liability/explain.ts';
 import type { CustodyPeriod, Interchange } from '../liability/timeline.ts';
-import { type FindingRule, type CarMonth, disputedAmountOf, disputedHours, finding, formatDisputedAmount, officialDisputedAmount } from './car-month.ts';
+import {
+  type CarMonth,
+  disputedAmountOf,
+  disputedHours,
+  type FindingRule,
+  finding,
+  formatDisputedAmount,
+  officialDisputedAmount,
+} from './car-month.ts';
 import type { DeclaredKinds, Finding } from './finding.ts';
 import { ON_HAND_RULE, onHandSubject } from './on-hand.ts';
 
+const BREAK = { family: 'record', severity: 'medium', hasMessage: true, explains: 'broken-chain' } as const;
 const KINDS = {
-  'broken-chain': {
-    title: 'Broken chain',
-    family: 'record',
-    severity: 'medium',
-    hasMessage: true,
-    explains: 'broken-chain',
-  },
-  'no-opening': {
-    title: 'No opening',
-    family: 'record',
-    severity: 'medium',
-    hasMessage: true,
-    explains: 'broken-chain',
-  },
+  'broken-chain': { title: 'Broken chain', ...BREAK },
+  'no-opening': { title: 'No opening', ...BREAK },
   'on-hand-mismatch': ON_HAND_RULE.kinds['on-hand-mismatch'],
 } as const satisfies DeclaredKinds;
 type Kind = keyof typeof KINDS;
@@ -31,28 +28,28 @@ export function interchangeSubject({ at, from, to }: Pick<Interchange, 'at' | 'f
   return `${formatTime(at)}.${from}.${to}`;
 }
 
-function brokenChain(carMonth: CarMonth, custodyPeriod: CustodyPeriod, next: Interchange): Finding<Kind> {
+function brokenChain(carMonth: CarMonth, custody: CustodyPeriod, next: Interchange): Finding<Kind> {
   const { roadMonth, history } = carMonth;
   const { owner } = history.equipment;
-  const amount = officialDisputedAmount(carMonth, custodyPeriod, custodyPeriod.liable);
-  const holder = custodyPeriod.mark ?? custodyPeriod.possession;
+  const amount = officialDisputedAmount(carMonth, custody, custody.liable);
+  const holder = custody.mark ?? custody.possession;
   const advice =
     next.code === 'H'
       ? `an on-hand advice has it on ${next.to} from ${formatReadableTime(next.at)}`
       : `the next advice is ${nameInterchange(next)}`;
   return finding(history.car, {
-    ...(lacksDeliveryBefore(next, custodyPeriod.liable)
+    ...(lacksDeliveryBefore(next, custody.liable)
       ? { kind: 'on-hand-mismatch', subject: onHandSubject(next) }
       : { kind: 'broken-chain', subject: interchangeSubject(next) }),
-    counterparty: roadMonth.road === owner && custodyPeriod.liable !== owner ? custodyPeriod.liable : next.from || null,
+    counterparty: roadMonth.road === owner && custody.liable !== owner ? custody.liable : next.from || null,
     ...amount,
     unconfirmed: true,
     explanation:
-      `${carName(history.car)} was with ${holder} from ${formatReadableTime(custodyPeriod.start)}, but ${advice}. ` +
+      `${carName(history.car)} was with ${holder} from ${formatReadableTime(custody.start)}, but ${advice}. ` +
       `At least one interchange in between is missing, so up to ${formatDisputedAmount(amount)} ` +
-      `shown against ${custodyPeriod.liable} this month may be another road's.`,
+      `shown against ${custody.liable} this month may be another road's.`,
     remedy: `Ask Railinc for the car's interchanges between those times and import them. Until then, treat the hours as unconfirmed.`,
-    evidence: [...(custodyPeriod.openedBy?.evidence ?? []), ...next.evidence],
+    evidence: [...(custody.openedBy?.evidence ?? []), ...next.evidence],
   });
 }
 
@@ -88,18 +85,17 @@ function chainFindings(carMonth: CarMonth): Finding<Kind>[] {
   const first = deliveryWithoutReceipt(history);
   if (first?.from === road && road !== owner && contains(span, first.at))
     findings.push(noOpening(carMonth, first, null));
-  for (const custodyPeriod of custodyPeriods) {
-    const next = custodyPeriod.closedBy;
-    if (!custodyPeriod.unconfirmed || !next) continue;
+  for (const custody of custodyPeriods) {
+    const next = custody.closedBy;
+    if (!custody.unconfirmed || !next) continue;
     // LCS takes a Rule 15 transfer as the delivery, so the chain breaks only after it.
-    const held = custodyPeriod.offer
-      ? { ...custodyPeriod, ...heldBy(custodyPeriod.offer.responsible), start: custodyPeriod.offer.start }
-      : custodyPeriod;
-    const heldByRoad =
-      custodyPeriod.openedBy !== null && !held.mark && (held.liable === road || held.possession === road);
+    const held = custody.offer
+      ? { ...custody, ...heldBy(custody.offer.responsible), start: custody.offer.start }
+      : custody;
+    const heldByRoad = custody.openedBy !== null && !held.mark && (held.liable === road || held.possession === road);
     if (road === owner || heldByRoad) {
       if (overlap(held, span) || contains(span, next.at)) findings.push(brokenChain(carMonth, held, next));
-    } else if (next.from === road && custodyPeriod.openedBy && contains(span, next.at)) {
+    } else if (next.from === road && custody.openedBy && contains(span, next.at)) {
       findings.push(noOpening(carMonth, next, held));
     }
   }

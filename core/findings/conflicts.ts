@@ -9,7 +9,7 @@ import { nameInterchange } from '../liability/explain.ts';
 import { type OfficialRecord, officialTimeline } from '../liability/official.ts';
 import { noticeDetails, type PostedNotice, ruleOf } from '../liability/posted-transfers.ts';
 import type { Advice, TransferNotice } from '../records/facts.ts';
-import { type FindingRule, type CarMonth, type DisputedAmount, finding, formatDisputedAmount } from './car-month.ts';
+import { type CarMonth, type DisputedAmount, type FindingRule, finding, formatDisputedAmount } from './car-month.ts';
 import { interchangeSubject } from './chain.ts';
 import type { DeclaredKinds, Finding } from './finding.ts';
 
@@ -30,17 +30,13 @@ function amountOfChange({ roadMonth, history, hire }: CarMonth, otherwise: Offic
       (first?.liable !== second?.liable || first?.status !== second?.status) &&
       (concerns(first?.liable) || concerns(second?.liable)),
   );
-  const before = monthHire(history, timeline, roadMonth.month, roadMonth.reference).filter(({ payer }) =>
-    concerns(payer),
-  );
-  const after = hire.filter(({ payer }) => concerns(payer));
+  const concerned = (lines: readonly Hire[]): Hire[] => lines.filter(({ payer }) => concerns(payer));
+  const before = concerned(monthHire(history, timeline, roadMonth.month, roadMonth.reference));
+  const after = concerned(hire);
   const centsOf = (lines: Hire[]): number => sum(lines, (line) => line.cents ?? 0);
   const isPriced = differing.length === 0 || [...before, ...after].every((line) => line.hours === 0 || line.rate);
-  return {
-    hours: sum(differing, hoursIn),
-    cents: isPriced ? Math.abs(centsOf(after) - centsOf(before)) : null,
-    disputed: [],
-  };
+  const cents = isPriced ? Math.abs(centsOf(after) - centsOf(before)) : null;
+  return { hours: sum(differing, hoursIn), cents, disputed: [] };
 }
 
 function formatChange(amount: DisputedAmount): string {

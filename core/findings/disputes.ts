@@ -48,14 +48,10 @@ export function mischargedBy(
 ): MischargedHours[] {
   return spans
     .flatMap((span) => periodsWithin(history.official, span))
-    .map(({ start, end, status, custodyPeriod }) => ({
-      start,
-      end,
-      status,
-      charged,
-      rightful: custodyPeriod.unconfirmed ? holder : custodyPeriod.liable,
-      unconfirmed: false,
-    }))
+    .map(({ start, end, status, custodyPeriod }) => {
+      const rightful = custodyPeriod.unconfirmed ? holder : custodyPeriod.liable;
+      return { start, end, status, charged, rightful, unconfirmed: false };
+    })
     .filter(({ rightful }) => rightful !== charged);
 }
 

@@ -1,11 +1,11 @@
 import { carName } from '../common/car.ts';
 import { isRailroad } from '../common/marks.ts';
-import { contains, formatReadableTime, type Span } from '../common/time.ts';
+import { contains, formatReadableTime, type Minute, type Span } from '../common/time.ts';
 import { nameInterchange } from '../liability/explain.ts';
 import { periodsWithin } from '../liability/periods.ts';
 import type { CustodyPeriod, Interchange } from '../liability/timeline.ts';
 import { isGap } from '../matching/replayed-interchange.ts';
-import { type FindingRule, type CarMonth, finding, formatDisputedAmount } from './car-month.ts';
+import { type CarMonth, type FindingRule, finding, formatDisputedAmount } from './car-month.ts';
 import { interchangeSubject } from './chain.ts';
 import { disputesOf, evidenceOf, reclaimDeadline } from './disputes.ts';
 import type { DeclaredKinds, Finding } from './finding.ts';
@@ -20,7 +20,7 @@ interface UnreportedSpan extends Span {
   charged: string;
   other: string;
   /** The event at the other end of the span from the advice. */
-  event: Pick<Interchange, 'evidence'> | undefined;
+  event: Pick<Interchange, 'evidence'> | null | undefined;
 }
 
 function unreportedSpanOf(
@@ -38,25 +38,14 @@ function unreportedSpanOf(
     );
     if (before?.possession === 'TRUK' || (lastGate?.to === 'TRUK' && lastGate.at >= since)) return null;
     // A delivery that Railinc rejected or received too late still shows when the car left.
-    const delivery = [
-      ...reports,
-      ...setAside.filter(({ reason }) => reason === 'rejected').map(({ event }) => event),
-    ].find(
-      (event) =>
-        event.kind === 'report' &&
-        event.from === gap.from &&
-        event.to === gap.to &&
-        event.at >= since &&
-        event.at <= gap.at,
+    const rejected = setAside.filter(({ reason }) => reason === 'rejected').map(({ event }) => event);
+    const isBetween = ({ at }: { at: Minute }): boolean => at >= since && at <= gap.at;
+    const delivery = [...reports, ...rejected].find(
+      (event) => event.kind === 'report' && event.from === gap.from && event.to === gap.to && isBetween(event),
     );
-    const event = delivery ?? movements.findLast(({ road, at }) => road === gap.from && at >= since && at <= gap.at);
-    return {
-      start: event?.at ?? since,
-      end: gap.at,
-      charged: gap.from,
-      other: gap.to,
-      event: event ?? before?.openedBy ?? undefined,
-    };
+    const event = delivery ?? movements.findLast((movement) => movement.road === gap.from && isBetween(movement));
+    const start = event?.at ?? since;
+    return { start, end: gap.at, charged: gap.from, other: gap.to, event: event ?? before?.openedBy };
   }
   // Under the trailer logic the road that reported no in-gate is the one charged (§6.3.4).
   const event =
@@ -74,21 +63,13 @@ function gapFindings(carMonth: CarMonth): Finding<Kind>[] {
   const { official } = history;
   return official.interchanges.flatMap((gap) => {
     if (!isGap(gap) || !isRailroad(gap.from) || !isRailroad(gap.to)) return [];
-    const before = official.custodyPeriods.find(
-      (custodyPeriod) => custodyPeriod.closedBy === gap && !custodyPeriod.unconfirmed,
-    );
+    const before = official.custodyPeriods.find(({ closedBy, unconfirmed }) => closedBy === gap && !unconfirmed);
     const unreported = unreportedSpanOf(carMonth, gap, before);
     if (!unreported || (!before && !contains(roadMonth.span, gap.at))) return [];
+    const { charged, other } = unreported;
     const mischarged = periodsWithin(official, unreported)
-      .filter(({ liable }) => liable === unreported.charged)
-      .map(({ start, end, status }) => ({
-        start,
-        end,
-        status,
-        charged: unreported.charged,
-        rightful: unreported.other,
-        unconfirmed: true,
-      }));
+      .filter(({ liable }) => liable === charged)
+      .map(({ start, end, status }) => ({ start, end, status, charged, rightful: other, unconfirmed: true }));
     return disputesOf(carMonth, mischarged).map((dispute) =>
       finding(history.car, {
         kind: 'gap-charged',
@@ -98,8 +79,8 @@ function gapFindings(carMonth: CarMonth): Finding<Kind>[] {
         explanation:
           `LCS had no report of the interchange of ${carName(history.car)}, and set it as ${nameInterchange(gap)} (code ${gap.code}). ` +
           `The car changed hands between ${formatReadableTime(unreported.start)} and ${formatReadableTime(unreported.end)}, and all of that time stays ` +
-          `with ${unreported.charged}, so up to ${formatDisputedAmount(dispute)} this month may be ${unreported.other}'s.`,
-        remedy: `Find the true time in the yard's records, and reclaim the hours after it from ${unreported.other}.`,
+          `with ${charged}, so up to ${formatDisputedAmount(dispute)} this month may be ${other}'s.`,
+        remedy: `Find the true time in the yard's records, and reclaim the hours after it from ${other}.`,
         evidence: evidenceOf(gap, unreported.event),
       }),
     );

@@ -3,24 +3,20 @@ import type { DeclaredKinds } from './finding.ts';
 import { postedTransferFindings } from './posted-transfers.ts';
 import { reliefFindings } from './relief.ts';
 
+const CORRECTABLE = { family: 'transfer', severity: 'high', hasMessage: true } as const;
 const KINDS = {
-  'rule5-over-limit': { title: 'Rule 5 over limit', family: 'transfer', severity: 'high', hasMessage: true },
-  'rule5-outside-possession': {
-    title: 'Rule 5 outside possession',
-    family: 'transfer',
-    severity: 'high',
-    hasMessage: true,
-  },
+  'rule5-over-limit': { title: 'Rule 5 over limit', ...CORRECTABLE },
+  'rule5-outside-possession': { title: 'Rule 5 outside possession', ...CORRECTABLE },
   'rule5-overlap': { title: 'Rule 5 overlap', family: 'transfer', severity: 'medium', hasMessage: true },
-  'rule5-wrong-road': { title: 'Rule 5 wrong road', family: 'transfer', severity: 'high', hasMessage: true },
-  'rule5-not-loaded': { title: 'Rule 5 not loaded', family: 'transfer', severity: 'high', hasMessage: true },
+  'rule5-wrong-road': { title: 'Rule 5 wrong road', ...CORRECTABLE },
+  'rule5-not-loaded': { title: 'Rule 5 not loaded', ...CORRECTABLE },
   'rule5-late': { title: 'Rule 5 out of time', family: 'transfer', severity: 'medium', hasMessage: true },
-  'rule5-ineligible': { title: 'Rule 5 ineligible', family: 'transfer', severity: 'high', hasMessage: true },
-  'rule5-unclaimed': { title: 'Rule 5 unclaimed', family: 'transfer', severity: 'high', hasMessage: true },
+  'rule5-ineligible': { title: 'Rule 5 ineligible', ...CORRECTABLE },
+  'rule5-unclaimed': { title: 'Rule 5 unclaimed', ...CORRECTABLE },
   'rule4-unclaimed': { title: 'Rule 4 unclaimed', family: 'transfer', severity: 'high' },
   'rule4-ineligible': { title: 'Rule 4 ineligible', family: 'transfer', severity: 'high' },
-  'rule15-missing': { title: 'Rule 15 missing', family: 'transfer', severity: 'high', hasMessage: true },
-  'rule15-denied': { title: 'Rule 15 denied', family: 'transfer', severity: 'high', hasMessage: true },
+  'rule15-missing': { title: 'Rule 15 missing', ...CORRECTABLE },
+  'rule15-denied': { title: 'Rule 15 denied', ...CORRECTABLE },
   'ddct-missing': { title: 'DDCT missing', family: 'transfer', severity: 'high' },
 } as const satisfies DeclaredKinds;
 

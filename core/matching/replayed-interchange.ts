@@ -87,19 +87,9 @@ export function isGap({ code }: Pick<Interchange, 'code'>): boolean {
 }
 
 export function fromAdvice(advice: Interchange): ReplayedInterchange {
-  const { at, from, to, splc, status, code, evidence, reply } = advice;
-  const interchange: ReplayedInterchange = {
-    at,
-    from,
-    to,
-    splc,
-    status,
-    code,
-    evidence,
-    step: 'official',
-    reports: [],
-    advice,
-  };
+  const { code, at, from, to, reply } = advice;
+  const interchange = generated('official', code, at, [from, to], advice);
+  interchange.advice = advice;
   return reply ? { ...interchange, reply } : interchange;
 }
 

@@ -18,7 +18,7 @@ export interface SupersededCopy extends SourceLine, Pick<Sent, 'sentAt' | 'messa
   lastLine: number;
 }
 
-export interface RoadInMonth {
+export interface RoadMonthName {
   month: Month;
   road: string;
 }
@@ -28,9 +28,9 @@ export interface Coverage {
   /** The roads that Railinc's messages are addressed to. They are advised of all their own interchanges (§6.2). */
   roads: string[];
   /** The roads that each month's on-hand run names. */
-  onHandRuns: RoadInMonth[];
+  onHandRuns: RoadMonthName[];
   /** The roads that have any miles in each month. */
-  mileage: RoadInMonth[];
+  mileage: RoadMonthName[];
   losses: Loss[];
   superseded: SupersededCopy[];
 }

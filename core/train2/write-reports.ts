@@ -78,14 +78,8 @@ function movementGroup(movement: Sendable<Movement>): OutgoingGroup {
 }
 
 function requestGroup(request: Sendable<TransferRequest>): OutgoingGroup {
-  const { endA, statusB, endB } = request;
-  const relief = {
-    ...carValues(request.car, request.statusA),
-    endA,
-    responsible: request.responsible || null,
-    statusB,
-    endB,
-  };
+  const { car, statusA, endA, statusB, endB } = request;
+  const relief = { ...carValues(car, statusA), endA, responsible: request.responsible || null, statusB, endB };
   return {
     record: writeRecord(TRANSFER_GROUP, { ...groupValues(request, request.type), road: request.holder }),
     // §5.4.2 gives the detail one length, so an unused part B is written as blanks.
@@ -95,15 +89,10 @@ function requestGroup(request: Sendable<TransferRequest>): OutgoingGroup {
 
 /** A step that names no delinquent road takes the form of §2.1.3. */
 function offerGroup(offer: OutgoingOffer): OutgoingGroup {
-  const values = {
-    ...groupValues(offer, offer.type),
-    ...NO_CONTACTS,
-    ...offer.contacts,
-    road: offer.holder,
-    responsible: offer.responsible,
-  };
+  const { type, contacts, holder, responsible } = offer;
+  const values = { ...groupValues(offer, type), ...NO_CONTACTS, ...contacts, road: holder, responsible };
   return {
-    record: offer.responsible === '' ? writeRecord(TRANSFER_GROUP, values) : writeRecord(OFFER_GROUP, values),
+    record: responsible === '' ? writeRecord(TRANSFER_GROUP, values) : writeRecord(OFFER_GROUP, values),
     details: [writeRecord(carDetails(0).whole, carValues(offer.car, offer.status))],
   };
 }

@@ -1,7 +1,7 @@
-import { type Coverage, NO_COVERAGE, type RoadInMonth } from '../../core/reference/coverage.ts';
+import { type Coverage, NO_COVERAGE, type RoadMonthName } from '../../core/reference/coverage.ts';
 import { type Database, jsonColumn, statement } from '../file/database.ts';
 
-export interface Covered extends RoadInMonth {
+export interface Covered extends RoadMonthName {
   subject: 'onHandRuns' | 'mileage';
 }
 
@@ -11,9 +11,9 @@ export function insertCovered(db: Database, source: number, covered: Iterable<Co
 }
 
 /** Oldest first. */
-export function coveredMonths(db: Database, subject: Covered['subject']): RoadInMonth[] {
+export function coveredMonths(db: Database, subject: Covered['subject']): RoadMonthName[] {
   const sql = 'SELECT DISTINCT month, road FROM derived_covered WHERE subject = ? ORDER BY month, road';
-  return statement<RoadInMonth>(db, sql).all(subject);
+  return statement<RoadMonthName>(db, sql).all(subject);
 }
 
 export function storedCoverage(db: Database): Coverage {

@@ -1,13 +1,10 @@
 import type { Month } from '../../core/common/time.ts';
+import type { RoadMonthName } from '../../core/reference/coverage.ts';
 import { column, type Database, insertRowId, statement } from '../file/database.ts';
 import { digestOf } from '../file/integrity.ts';
 import { type AsOf, LATEST_SOURCE } from './recompute-at.ts';
 
-/** One road's month. */
-export interface RoadMonthName {
-  road: string;
-  month: Month;
-}
+export type { RoadMonthName };
 
 /** One road's month whose results are stored. They are brought up to date before they are used. */
 export interface StoredRoadMonth extends RoadMonthName {

@@ -1,8 +1,7 @@
 import { capitalized } from '../../core/common/words.ts';
 import { type Cell, type Column, type Fields, type Table, tableOf, withColumns } from '../files/writers/table.ts';
 import { citations } from '../files/writers/wording.ts';
-import type { Evidence } from '../runtime/types.ts';
-import type { PeriodView, TimelineReply } from './types.ts';
+import type { Explained, PeriodView, TimelineReply } from './types.ts';
 
 const COLUMNS = {
   record: ['text', { width: 14 }],
@@ -52,24 +51,19 @@ export function formatBasis(basis: string): string {
 }
 
 function rowsOf({ replay, periods, interchanges, transfers }: TimelineReply): Row[] {
-  const row = (record: Part, { why, evidence }: { why: string; evidence: Evidence[] }, cells: Row): Row => ({
+  const timeline = replay ? 'replayed' : 'official';
+  const row = (record: Part, { why, evidence }: Explained, cells: Omit<Row, 'evidence'>): Row => ({
     ...cells,
     record,
-    timeline: replay ? 'replayed' : 'official',
+    timeline,
     why,
     evidence: citations(evidence),
   });
   return [
-    ...periods.map(({ evidence, unconfirmed, doubts, ...cells }) =>
-      row(
-        'period',
-        { ...cells, evidence },
-        { ...cells, unconfirmed_hours: unconfirmed ? cells.unconfirmedHours : null },
-      ),
+    ...periods.map(({ unconfirmed, doubts, ...period }) =>
+      row('period', period, { ...period, unconfirmed_hours: unconfirmed ? period.unconfirmedHours : null }),
     ),
-    ...interchanges.map(({ evidence, ...cells }) =>
-      row('interchange', { ...cells, evidence }, { ...cells, start: cells.at }),
-    ),
+    ...interchanges.map((one) => row('interchange', one, { ...one, start: one.at })),
     ...transfers.map((transfer) =>
       row('transfer', transfer, {
         start: transfer.start,

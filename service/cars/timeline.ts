@@ -41,6 +41,7 @@ import type { InterchangeView, PeriodView, StatementLineView, TimelineReply, Tra
 
 function periodView(period: Period, all: readonly Doubt[], cite: Cite): PeriodView {
   const doubts = doubtsDuring(doubtsAbout(all, period.liable), [period]);
+  const reasons = notesOf(doubts).map(({ reason }) => reason);
   const { possession, liable, basis, status, mark } = period;
   return {
     start: formatTime(period.start),
@@ -59,11 +60,7 @@ function periodView(period: Period, all: readonly Doubt[], cite: Cite): PeriodVi
       start: formatTime(Math.max(start, period.start)),
       end: formatTime(Math.min(end, period.end)),
     })),
-    why: sentences(
-      explainPeriod(period),
-      doubts.length > 0 && 'Unconfirmed:',
-      ...notesOf(doubts).map(({ reason }) => reason),
-    ),
+    why: sentences(explainPeriod(period), doubts.length > 0 && 'Unconfirmed:', ...reasons),
     evidence: cite(periodEvidence(period)),
   };
 }
@@ -104,19 +101,11 @@ function transferView(transfer: Transfer, month: Span, cite: Cite): TransferView
 }
 
 function statementLineView(line: StatementLine, month: Span, cite: Cite): StatementLineView {
-  const { payer, type, hours, cents, reference } = line;
+  const { payer, type, hours, cents, startHour, endHour, reference } = line;
   const timeOf = (hour: number | null): string | null =>
     hour === null ? null : formatTime(month.start + hour * MINUTES_PER_HOUR);
-  return {
-    payer,
-    type,
-    hours,
-    cents,
-    start: timeOf(line.startHour),
-    end: timeOf(line.endHour),
-    reference,
-    evidence: cite([line]),
-  };
+  const evidence = cite([line]);
+  return { payer, type, hours, cents, start: timeOf(startHour), end: timeOf(endHour), reference, evidence };
 }
 
 function differences(official: Timeline, replayed: Timeline, month: Span): TimelineReply['differences'] {

@@ -4,6 +4,11 @@ import type { SetAsideReason, Step } from '../../core/matching/replayed-intercha
 import type { DataTypeCode, LoadStatus } from '../../core/records/facts.ts';
 import type { Evidence } from '../runtime/types.ts';
 
+export interface Explained {
+  why: string;
+  evidence: Evidence[];
+}
+
 /** The part of a liability period that falls in the month. */
 export interface PeriodView {
   start: string;
@@ -24,7 +29,7 @@ export interface PeriodView {
   evidence: Evidence[];
 }
 
-export interface InterchangeView {
+export interface InterchangeView extends Explained {
   at: string;
   from: string;
   to: string;
@@ -34,12 +39,10 @@ export interface InterchangeView {
   /** In a replay, the rule that made it and its section of the manual. */
   step?: Step;
   section?: string;
-  why: string;
-  evidence: Evidence[];
 }
 
 /** A whole transfer, including any part outside the month. An open transfer has no `end`, and its hours run to the month's end. */
-export interface TransferView {
+export interface TransferView extends Explained {
   rule: 4 | 5 | 15;
   type: number;
   holder: string;
@@ -49,8 +52,6 @@ export interface TransferView {
   end: string | null;
   loadedHours: number;
   emptyHours: number;
-  why: string;
-  evidence: Evidence[];
 }
 
 export interface StatementLineView {
@@ -66,7 +67,7 @@ export interface StatementLineView {
 }
 
 /** An event report, waybill, or step in an offer or DDCT incident. A `replied` event comes from a query reply. */
-export interface EventView {
+export interface EventView extends Explained {
   at: string;
   kind: 'report' | 'movement' | 'claim' | 'offer' | 'rejection' | 'replied' | 'waybill' | 'ddct';
   /** The road that reported it, if the record says. */
@@ -74,8 +75,6 @@ export interface EventView {
   title: string;
   /** Why the replay leaves it out; null when it counts. */
   setAside: SetAsideReason | null;
-  why: string;
-  evidence: Evidence[];
 }
 
 export interface TimelineReply {

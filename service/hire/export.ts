@@ -10,15 +10,7 @@ import {
   monthFacts,
 } from '../closings/export-heading.ts';
 import { type Block, section } from '../files/writers/document.ts';
-import {
-  type Fields,
-  streamedTable,
-  sumOf,
-  type Table,
-  tableOf,
-  withColumns,
-  withSum,
-} from '../files/writers/table.ts';
+import { type Fields, streamedTable, type Table, tableOf, withColumns, withSum } from '../files/writers/table.ts';
 import { aboutSheet } from '../files/writers/wording.ts';
 import type { Export } from '../files/writers/write-export.ts';
 import { hireLines, hireSummary } from './hire.ts';
@@ -48,14 +40,8 @@ function partyNote({ unpricedCars, milesUnknownCars }: PartyTotal): string | nul
   return capitalized(notes.filter(Boolean).join(', ')) || null;
 }
 
-const UNCONFIRMED: Fields<Amounts> = [
-  [
-    'unconfirmed_amount',
-    'money',
-    (row) => (row.cents === null ? null : row.unconfirmedCents),
-    { title: 'Unconfirmed' },
-  ],
-];
+const unconfirmedAmount = (row: Amounts): number | null => (row.cents === null ? null : row.unconfirmedCents);
+const UNCONFIRMED: Fields<Amounts> = [['unconfirmed_amount', 'money', unconfirmedAmount, { title: 'Unconfirmed' }]];
 
 const OFFICIAL: Fields<Amounts> = [
   ['hours', 'whole', (line) => line.hours],
@@ -77,6 +63,7 @@ const REPLAYED: Fields<HireAmounts> = [
   ['replayed_amount', 'money', (line) => line.replayedCents],
 ];
 const AMOUNTS = [...OFFICIAL, ...STATEMENT, ...REPLAYED];
+const COMPARED = ['replayed_amount', 'statement_amount'];
 const namesOf = (fields: Fields<Amounts>): string[] => fields.map(([name]) => name);
 
 /** When no miles are known, the cars that earn none would otherwise make the mileage total $0.00. */
@@ -106,10 +93,8 @@ function omissions(month: HireMonth, side: Side): string[] {
 }
 
 function frozenNote({ closing }: HireMonth, side: Side): string | null {
-  return (
-    closing &&
-    `The figures were frozen at the closing. Adjustment since: ${formatAdjustment(closing.adjustments[side])}.`
-  );
+  if (!closing) return null;
+  return `The figures were frozen at the closing. Adjustment since: ${formatAdjustment(closing.adjustments[side])}.`;
 }
 
 export function partiesTable(month: HireMonth, side: Side): Table {
@@ -121,11 +106,7 @@ export function partiesTable(month: HireMonth, side: Side): Table {
     ...UNCONFIRMED,
   ];
   const table = tableOf(`${capitalized(side)} by ${PARTY[side]}`, fields, month[side].parties);
-  return {
-    ...table,
-    totals: [sumOf(table, ['lines', ...summedColumns(month, side)])],
-    notes: omissions(month, side),
-  };
+  return { ...withSum(table, ['lines', ...summedColumns(month, side)]), notes: omissions(month, side) };
 }
 
 function linesTable(month: HireMonth, side: Side): Table {
@@ -157,25 +138,15 @@ export function totaledLines(month: HireMonth, side: Side): Table {
     ...(month.closing ? [sentences(formatStatus(month), frozenNote(month, side))] : []),
     ...omissions(month, side),
   ];
-  return { ...table, totals: [sumOf(table, [...summedColumns(month, side), 'unconfirmed_hours'])], notes };
+  return { ...withSum(table, [...summedColumns(month, side), 'unconfirmed_hours']), notes };
 }
 
 export function printedParties(month: HireMonth, side: Side): Block[] {
-  const amounts = [
-    'hours',
-    'time_amount',
-    'mileage_amount',
-    'appurtenance_amount',
-    'amount',
-    'replayed_amount',
-    'statement_amount',
-  ];
+  const amounts = ['hours', 'time_amount', 'mileage_amount', 'appurtenance_amount', 'amount', ...COMPARED];
   const { parties, unconfirmedCents } = month[side];
   const note = [...(unconfirmedCents > 0 ? ['unconfirmed_amount'] : []), ...(parties.some(partyNote) ? ['note'] : [])];
-  return section(
-    withColumns(partiesTable(month, side), [PARTY[side], 'lines', ...amounts, ...note]),
-    `There are no ${side}.`,
-  );
+  const table = withColumns(partiesTable(month, side), [PARTY[side], 'lines', ...amounts, ...note]);
+  return section(table, `There are no ${side}.`);
 }
 
 /** The printed lines have no room for sentences, so the reasons get a table of their own. */
@@ -188,22 +159,10 @@ function printedDoubts(month: HireMonth, side: Side): Block[] {
 }
 
 export function hireExport(month: HireMonth, side: Side): Export {
-  const { closing } = month;
+  const { closing, notices } = month;
   const title = capitalized(side);
-  const status = sentences(
-    formatStatus(month),
-    frozenNote(month, side),
-    ...month.notices.map(({ message }) => message),
-  );
-  const printed = [
-    'car',
-    PARTY[side],
-    ...namesOf(OFFICIAL),
-    'replayed_amount',
-    'statement_amount',
-    'unconfirmed_hours',
-    'note',
-  ];
+  const status = sentences(formatStatus(month), frozenNote(month, side), ...notices.map(({ message }) => message));
+  const printed = ['car', PARTY[side], ...namesOf(OFFICIAL), ...COMPARED, 'unconfirmed_hours', 'note'];
   return {
     name: `${side} report`,
     rowCount: month[side].lineCount,

@@ -42,12 +42,8 @@ function tourView(tour: CheckedTour, employee: string, incomplete: boolean): Dut
 /** Each employee's key and one of its spellings, with 999 before 1000. */
 function roster(employees: string[]): [key: string, employee: string][] {
   const padded = (key: string): string => key.replace(/\d+/g, (digits) => digits.padStart(20, '0'));
-  const byKey = new Map(
-    [...new Set(employees)]
-      .sort(compareText)
-      .reverse()
-      .map((name) => [employeeKey(name), name]),
-  );
+  const spellings = [...new Set(employees)].sort(compareText).reverse();
+  const byKey = new Map(spellings.map((name) => [employeeKey(name), name]));
   return [...byKey].sort(([a], [b]) => compareText(padded(a), padded(b)) || compareText(a, b));
 }
 

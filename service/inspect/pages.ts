@@ -11,20 +11,14 @@ import type { InspectedMessage, InspectedProblem, InspectedRecord, RecordPlace }
 /** An explained record is about fifty times the size of its text, so pages are limited. */
 const LARGEST_PAGE = 5000;
 
-function pageOf<Item>(
-  count: number,
-  { offset = 0, limit = LARGEST_PAGE }: Page,
-  itemAt: (index: number) => Item,
-): Item[] {
-  return Array.from({ length: Math.max(0, Math.min(limit, LARGEST_PAGE, count - offset)) }, (_, index) =>
-    itemAt(offset + index),
-  );
+function pageOf<Item>(count: number, page: Page, itemAt: (index: number) => Item): Item[] {
+  const { offset = 0, limit = LARGEST_PAGE } = page;
+  const length = Math.max(0, Math.min(limit, LARGEST_PAGE, count - offset));
+  return Array.from({ length }, (_, index) => itemAt(offset + index));
 }
 
 function valuesOf(fields: readonly ExplainedField[]): Record<string, FieldValue> {
-  const values: Record<string, FieldValue> = {};
-  for (const { key, value } of fields) values[key] = value;
-  return values;
+  return Object.fromEntries(fields.map(({ key, value }) => [key, value]));
 }
 
 function carIn({ mark, number }: Record<string, FieldValue>): string | null {
@@ -125,15 +119,9 @@ export function problemsPage(
 export function recordOnLine(feed: InspectedFeed, line: number): RecordPlace | null {
   const { lines, runs } = feed;
   const end = runs.find(({ file }) => file !== runs[0]?.file)?.first ?? lines.length;
-  return end === 0
-    ? null
-    : placeOf(
-        feed,
-        Math.max(
-          0,
-          lastWhere(0, end, (index) => (lines[index] as number) <= line),
-        ),
-      );
+  if (end === 0) return null;
+  const record = lastWhere(0, end, (index) => (lines[index] as number) <= line);
+  return placeOf(feed, Math.max(0, record));
 }
 
 export const nextFaultArgs = z.strictObject({
@@ -142,10 +130,8 @@ export const nextFaultArgs = z.strictObject({
   backwards: z.boolean().optional(),
 });
 
-export function nextFault(
-  feed: InspectedFeed,
-  { from, backwards }: z.output<typeof nextFaultArgs>,
-): RecordPlace | null {
+export function nextFault(feed: InspectedFeed, args: z.output<typeof nextFaultArgs>): RecordPlace | null {
+  const { from, backwards } = args;
   const here = runAt(feed, from.message).first + from.place;
   const faulty = feed.problems.flatMap(({ record, problem }) => (problem.fault && record >= 0 ? record : []));
   const next = backwards

@@ -13,6 +13,7 @@ import { coded, DIGITS, fixed, MISSING, optional, ROAD } from '../field-types.ts
 import type { FieldViolation } from '../layout.ts';
 import { TIME } from '../time-types.ts';
 
+/** The rows of a junction advice, in the order of a TRAIN61 group. */
 export const ADVICE = {
   from: ['From road', 4, optional(ROAD)],
   to: ['To road', 4, ROAD],
@@ -72,7 +73,6 @@ export function overruledOf(
 
 /** An illogical interchange did not take place (§6.4.3): its record names a report that was overruled. */
 export function interchangeFact(position: Position, interchange: Interchange, car: CarValues): Advice | Overruled {
-  return interchange.code === 'I'
-    ? overruledOf(position, interchange, car, null)
-    : adviceOf(position, interchange, car);
+  if (interchange.code === 'I') return overruledOf(position, interchange, car, null);
+  return adviceOf(position, interchange, car);
 }

@@ -4,19 +4,7 @@ import type { Rejection } from '../../records/event-reports.ts';
 import type { Family, GroupFormat, Position } from '../family.ts';
 import type { Layout } from '../layout.ts';
 import { byExceptions, formatExceptions, isPointer } from './echo-fields.ts';
-import {
-  BAD_ORDER_REPLY_DETAIL,
-  LONG_REPLY_DETAIL,
-  SHORT_REPLY_DETAIL,
-  TRAIN50_GROUP,
-  TRAIN51_GROUP,
-  TRAIN52_GROUP,
-  TRAIN53_GROUP,
-  TRAIN56_GROUP,
-  TRAIN58_MOVEMENT_GROUP,
-  TRAIN58_TRANSFER_GROUP,
-  TRANSFER_REPLY_DETAIL,
-} from './error-reply-layouts.ts';
+import * as layouts from './error-reply-layouts.ts';
 import { factBase } from './event-facts.ts';
 import { BOUNDARY_CROSSING, isInterchangeType, isRule5Type, isRule15Type } from './event-fields.ts';
 
@@ -95,7 +83,8 @@ function formatOf(
   return { layout, detailLayout, facts, warning };
 }
 
-const carDetail = byExceptions<Detail>(SHORT_REPLY_DETAIL, LONG_REPLY_DETAIL);
+const { SHORT_DETAIL, LONG_DETAIL, BAD_ORDER_DETAIL, TRANSFER_DETAIL } = layouts;
+const carDetail = byExceptions<Detail>(SHORT_DETAIL, LONG_DETAIL);
 
 function familyOf(layout: Layout<Group>, usual: Subject, impliedEvent: number | null = null): Family {
   const format = formatOf(layout, carDetail, usual, impliedEvent);
@@ -103,21 +92,17 @@ function familyOf(layout: Layout<Group>, usual: Subject, impliedEvent: number | 
 }
 
 /** Railinc's replies to faulty reports: to a TRAIN10, to a 01 or 31, to a 02 or 32, to a 03 or 33, and to a 06. */
-export const train50 = familyOf(TRAIN50_GROUP, 'movement');
-export const train51 = familyOf(TRAIN51_GROUP, 'interchange');
-export const train52 = familyOf(TRAIN52_GROUP, 'movement', BOUNDARY_CROSSING);
-export const train53 = familyOf(TRAIN53_GROUP, 'movement');
-export const train56 = familyOf(TRAIN56_GROUP, 'waybill');
+export const train50 = familyOf(layouts.TRAIN50_GROUP, 'movement');
+export const train51 = familyOf(layouts.TRAIN51_GROUP, 'interchange');
+export const train52 = familyOf(layouts.TRAIN52_GROUP, 'movement', BOUNDARY_CROSSING);
+export const train53 = familyOf(layouts.TRAIN53_GROUP, 'movement');
+export const train56 = familyOf(layouts.TRAIN56_GROUP, 'waybill');
 
-const train58Group = byExceptions<Group>(TRAIN58_MOVEMENT_GROUP, TRAIN58_TRANSFER_GROUP);
-const train58Detail = byExceptions<Detail>(
-  SHORT_REPLY_DETAIL,
-  LONG_REPLY_DETAIL,
-  BAD_ORDER_REPLY_DETAIL,
-  TRANSFER_REPLY_DETAIL,
-);
-const TO_MOVEMENT = formatOf(TRAIN58_MOVEMENT_GROUP, train58Detail, 'movement');
-const TO_TRANSFER = formatOf(TRAIN58_TRANSFER_GROUP, train58Detail, 'rule5');
+const train58Group = byExceptions<Group>(layouts.TRAIN58_MOVEMENT_GROUP, layouts.TRAIN58_TRANSFER_GROUP);
+
+const train58Detail = byExceptions<Detail>(SHORT_DETAIL, LONG_DETAIL, BAD_ORDER_DETAIL, TRANSFER_DETAIL);
+const TO_MOVEMENT = formatOf(layouts.TRAIN58_MOVEMENT_GROUP, train58Detail, 'movement');
+const TO_TRANSFER = formatOf(layouts.TRAIN58_TRANSFER_GROUP, train58Detail, 'rule5');
 
 /** The reply to a TRAIN08. */
 export const train58: Family = (text) => (train58Group(text) === TO_MOVEMENT.layout ? TO_MOVEMENT : TO_TRANSFER);

@@ -13,24 +13,18 @@ const LONG_OPENING = { ...GROUP_START, ...referenceRows('CCYYMMDD') };
 const SHORT_TIME = echoedTime('Date and time', 'YYMMDDHHMM');
 const LONG_TIME = echoedTime('Date and time', 'CCYYMMDDHHMM');
 const exceptions = exceptionsRow(5);
+const LONG_GROUP = { ...LONG_OPENING, event: ECHO.event, splc: ECHO.splc, at: LONG_TIME, exceptions };
+const SHORT_CLOSING = { splc: ECHO.splc, at: SHORT_TIME, exceptions };
 
 /** §2.2.1 */
-export const TRAIN50_GROUP = defineLayout('group', {
-  ...LONG_OPENING,
-  event: ECHO.event,
-  splc: ECHO.longSplc,
-  at: LONG_TIME,
-  exceptions,
-});
+export const TRAIN50_GROUP = defineLayout('group', { ...LONG_GROUP, splc: ECHO.longSplc });
 
 /** §2.2.3 */
 export const TRAIN51_GROUP = defineLayout('group', {
   ...SHORT_OPENING,
   from: ECHO.from,
   to: ECHO.to,
-  splc: ECHO.splc,
-  at: SHORT_TIME,
-  exceptions,
+  ...SHORT_CLOSING,
 });
 
 /** §4.5.1 */
@@ -44,13 +38,7 @@ export const TRAIN52_GROUP = defineLayout('group', {
 });
 
 /** §3.2.4 */
-export const TRAIN53_GROUP = defineLayout('group', {
-  ...SHORT_OPENING,
-  event: ECHO.event,
-  splc: ECHO.splc,
-  at: SHORT_TIME,
-  exceptions,
-});
+export const TRAIN53_GROUP = defineLayout('group', { ...SHORT_OPENING, event: ECHO.event, ...SHORT_CLOSING });
 
 /** YY-MM-DD-HH-MM */
 const DASHED_TIME: FieldType<Minute> = {
@@ -73,13 +61,7 @@ export const TRAIN56_GROUP = defineLayout('group', {
 });
 
 /** §3.2.6 */
-export const TRAIN58_MOVEMENT_GROUP = defineLayout('group', {
-  ...LONG_OPENING,
-  event: ECHO.event,
-  splc: ECHO.splc,
-  at: LONG_TIME,
-  exceptions,
-});
+export const TRAIN58_MOVEMENT_GROUP = defineLayout('group', LONG_GROUP);
 
 /** §5.5.3, §5.10.3 */
 export const TRAIN58_TRANSFER_GROUP = defineLayout('group', {
@@ -100,11 +82,11 @@ export const TRAIN58_TRANSFER_GROUP = defineLayout('group', {
 const CLOSING = { position: ['Place in the original group', 4, NUMBER], exceptions: exceptionsRow(3) } as const;
 
 /** §2.2.4. Several tables give the car's number six digits in one place and ten in another (§2.2.2, §3.2.5). */
-export const SHORT_REPLY_DETAIL = defineLayout('detail', { ...echoedCarRows(6), ...CLOSING });
-export const LONG_REPLY_DETAIL = defineLayout('detail', { ...echoedCarRows(10), ...CLOSING });
+export const SHORT_DETAIL = defineLayout('detail', { ...echoedCarRows(6), ...CLOSING });
+export const LONG_DETAIL = defineLayout('detail', { ...echoedCarRows(10), ...CLOSING });
 
 /** §3.2.8 */
-export const BAD_ORDER_REPLY_DETAIL = defineLayout('detail', {
+export const BAD_ORDER_DETAIL = defineLayout('detail', {
   ...echoedCarRows(6),
   beforeReason: ECHO.delimiter,
   reason: echoedText('Bad order reason', 2, BAD_ORDER_MEANINGS),
@@ -114,7 +96,7 @@ export const BAD_ORDER_REPLY_DETAIL = defineLayout('detail', {
 });
 
 /** §5.5.4, §5.10.4 */
-export const TRANSFER_REPLY_DETAIL = defineLayout('detail', {
+export const TRANSFER_DETAIL = defineLayout('detail', {
   ...echoedCarRows(6),
   beforePartA: ['Delimiters', 3, filler(':')],
   endA: echoedTime('End of part A', 'YYMMDDHHMM'),

@@ -103,16 +103,13 @@ const REGISTRATION = defineLayout('group', {
   format: ['Output format', 1, remark(codes.FORMAT_MEANINGS), 'tail'],
 });
 
+const valueMeaning = (value: string): string | undefined => (value.startsWith(':') ? 'any but this' : undefined);
+
 /** §8.1.7 gives a value no limit. The longest is a route of 13 roads with their junctions. */
 const PARAMETER = defineLayout('detail', {
   start: CAR_DETAIL.start,
   parameter: ['Parameter', 2, coded(Object.keys(codes.PARAMETER_MEANINGS), codes.PARAMETER_MEANINGS)],
-  value: [
-    'Value',
-    200,
-    { ...FREE_TEXT, role: 'list', meaning: (value: string) => (value.startsWith(':') ? 'any but this' : undefined) },
-    'tail',
-  ],
+  value: ['Value', 200, { ...FREE_TEXT, role: 'list', meaning: valueMeaning }, 'tail'],
 });
 
 const REPLY = { ...GROUP_START, ...referenceRows('YYMMDD'), trace: TRACE } as const;
@@ -149,15 +146,10 @@ export const train17: Family = (text) => ({
 });
 export const train57: Family = () => ({ layout: REPLY_GROUP, facts: noFacts });
 
-export const train18: Family = () => ({
-  layout: REGISTRATION,
-  detailLayout: () => PARAMETER,
-  facts: noFacts,
-  mayStandAlone: true,
-});
+const NO_FACTS = { facts: noFacts, mayStandAlone: true };
+export const train18: Family = () => ({ ...NO_FACTS, layout: REGISTRATION, detailLayout: () => PARAMETER });
 export const train98: Family = (text) => ({
+  ...NO_FACTS,
   layout: acknowledgment(text),
   detailLayout: () => REPLY_DETAIL,
-  facts: noFacts,
-  mayStandAlone: true,
 });

@@ -48,21 +48,13 @@ const TWO_ROAD_MEANINGS: Record<number, string> = {
   45: 'end-of-train device shipment received (PKGR)',
   50: formatEvent(41),
 };
+const TWO_ROAD_TYPE = { ...EVENT_TYPE, meaning: (event: number) => TWO_ROAD_MEANINGS[event] ?? formatEvent(event) };
+const TWO_ROAD_EVENT = ['Report type', 2, TWO_ROAD_TYPE] as const;
 
 /** §2.1.1 */
 export const INTERCHANGE_GROUP = defineLayout(
   'group',
-  {
-    ...TWO_ROADS,
-    event: [
-      'Report type',
-      2,
-      { ...EVENT_TYPE, meaning: (event: number) => TWO_ROAD_MEANINGS[event] ?? formatEvent(event) },
-    ],
-    action: REPORT.interchangeAction,
-    reserved: RESERVED,
-    ...INDICATORS,
-  },
+  { ...TWO_ROADS, event: TWO_ROAD_EVENT, action: REPORT.interchangeAction, reserved: RESERVED, ...INDICATORS },
   checkTrain,
 );
 

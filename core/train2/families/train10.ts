@@ -15,40 +15,35 @@ import {
 } from './event-fields.ts';
 import { OFFER_TIME, offerFormat, offerLayout } from './offers.ts';
 import type { CarLayouts, ReportedCar } from './reported-car.ts';
-import {
-  ANSWER_GROUP,
-  CROSSING_GROUP,
-  INTERCHANGE_GROUP,
-  MOVEMENT_GROUP,
-  RAMP_DETAIL,
-  SHIPMENT_DETAIL,
-  TRAIN_GROUP,
-  TRANSFER_GROUP,
-} from './train10-layouts.ts';
+import * as layouts from './train10-layouts.ts';
 import { TRAIN10_RELIEF, type TransferGroup, transferRequestFormat } from './transfer-requests.ts';
 
-const TYPE = fieldOf(INTERCHANGE_GROUP, 'event');
-const FROM = fieldOf(INTERCHANGE_GROUP, 'from');
-const TO = fieldOf(INTERCHANGE_GROUP, 'to');
+const TYPE = fieldOf(layouts.INTERCHANGE_GROUP, 'event');
+const FROM = fieldOf(layouts.INTERCHANGE_GROUP, 'from');
+const TO = fieldOf(layouts.INTERCHANGE_GROUP, 'to');
 const ENDS_IN_SHORT_NUMBER = /(?:^|\D)\d{1,5}$/;
 
 /** §4.2.2 lets a TRAIN10 shorten a car, though §2.1.4 does not. A short number with no status may be a cut record. */
-function guarded(layouts: CarLayouts<ReportedCar>): (text: string) => Layout<ReportedCar> {
-  return (text) => (text.length < 11 && ENDS_IN_SHORT_NUMBER.test(text) ? layouts.whole : layouts(text));
+function guarded(details: CarLayouts<ReportedCar>): (text: string) => Layout<ReportedCar> {
+  return (text) => (text.length < 11 && ENDS_IN_SHORT_NUMBER.test(text) ? details.whole : details(text));
 }
 
-const INTERCHANGE: GroupFormat<ValuesIn<typeof INTERCHANGE_GROUP>, ReportedCar> = {
-  layout: INTERCHANGE_GROUP,
+const INTERCHANGE: GroupFormat<ValuesIn<typeof layouts.INTERCHANGE_GROUP>, ReportedCar> = {
+  layout: layouts.INTERCHANGE_GROUP,
   detailLayout: guarded(carDetails(0)),
   facts: (position, group, car) => [reportOf(position, group, car, group.event === 40 ? 'delivery' : 'receipt')],
 };
 
 /** No hire is paid on a whole train or on an end-of-train device. */
-const WHOLE_TRAIN: GroupFormat = { layout: TRAIN_GROUP, facts: noFacts };
-const DEVICE: GroupFormat = { layout: INTERCHANGE_GROUP, detailLayout: () => SHIPMENT_DETAIL, facts: noFacts };
+const WHOLE_TRAIN: GroupFormat = { layout: layouts.TRAIN_GROUP, facts: noFacts };
+const DEVICE: GroupFormat = {
+  layout: layouts.INTERCHANGE_GROUP,
+  detailLayout: () => layouts.SHIPMENT_DETAIL,
+  facts: noFacts,
+};
 
 export function movementDetails(event: number): CarLayouts<ReportedCar> {
-  if (event === 67 || event === 68) return RAMP_DETAIL;
+  if (event === 67 || event === 68) return layouts.RAMP_DETAIL;
   return event === 10 ? BAD_ORDER_DETAIL : carDetails(event);
 }
 
@@ -58,18 +53,19 @@ function isDeviceType(event: number): boolean {
 
 function movementFormat(event: number): GroupFormat<TransferGroup, ReportedCar> {
   const details = guarded(movementDetails(event));
+  const longestDetail = isDeviceType(event) ? () => layouts.SHIPMENT_DETAIL : details;
   return {
-    layout: event === BOUNDARY_CROSSING ? CROSSING_GROUP : MOVEMENT_GROUP,
-    detailLayout: (text) => (isDeviceType(event) && text.length > LONGEST_CAR_DETAIL ? SHIPMENT_DETAIL : details(text)),
-    longestDetail: isDeviceType(event) ? () => SHIPMENT_DETAIL : details,
+    layout: event === BOUNDARY_CROSSING ? layouts.CROSSING_GROUP : layouts.MOVEMENT_GROUP,
+    detailLayout: (text) => (text.length > LONGEST_CAR_DETAIL ? longestDetail : details)(text),
+    longestDetail,
     facts: (position, group, car) => ('tracking' in car ? [] : [movementOf(position, group, car, group.road, event)]),
   };
 }
 
 const MOVEMENTS = Array.from({ length: 100 }, (_, event) => movementFormat(event));
 const DAMAGED = movementFormat(Number.NaN);
-const TRANSFER_REQUEST = transferRequestFormat(TRANSFER_GROUP, TRAIN10_RELIEF);
-const ANSWER = offerFormat(ANSWER_GROUP);
+const TRANSFER_REQUEST = transferRequestFormat(layouts.TRANSFER_GROUP, TRAIN10_RELIEF);
+const ANSWER = offerFormat(layouts.ANSWER_GROUP);
 
 /**
  * §5.9.1's table gives an offer's SPLC six digits and its year two, and its descriptions nine and four. The place of

@@ -6,20 +6,7 @@ import { ADVICE, type CarValues, checkFromRoad, interchangeFact } from './advice
 import { CAR_DETAIL } from './car-fields.ts';
 
 /** §6.4.5 */
-export const TRAIN61_GROUP = defineLayout(
-  'group',
-  {
-    ...GROUP_START,
-    from: ADVICE.from,
-    to: ADVICE.to,
-    splc: ADVICE.splc,
-    at: ADVICE.at,
-    activity: ADVICE.activity,
-    code: ADVICE.code,
-    official: ADVICE.official,
-  },
-  checkFromRoad,
-);
+export const TRAIN61_GROUP = defineLayout('group', { ...GROUP_START, ...ADVICE }, checkFromRoad);
 
 /** §6.4.6 */
 export const TRAIN61_DETAIL = defineLayout('detail', { ...CAR_DETAIL, reserved: ['Reserved', 13, filler()] });

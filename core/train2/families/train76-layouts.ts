@@ -4,17 +4,9 @@ import { TIME } from '../time-types.ts';
 import { CAR, CAR_DETAIL } from './car-fields.ts';
 import { REPORT } from './event-fields.ts';
 import { byStatusColumn, CAR_NUMBER, LOAD_STATUS } from './reported-car.ts';
-import {
-  CITY,
-  CROSSED_REGIONS,
-  EVENT_CODE,
-  FROM_AND_TO,
-  ON_ROAD,
-  REPAIR,
-  TRANSFER_HOURS,
-  TRANSFER_ROADS,
-  text,
-} from './worded-fields.ts';
+import * as worded from './worded-fields.ts';
+
+const { text } = worded;
 
 const OPENING = {
   start: CAR_DETAIL.start,
@@ -24,7 +16,7 @@ const OPENING = {
   beforeNumber: text('-'),
   number: ['Car number', 10, CAR_NUMBER],
   reportId: ['Report identifier', 1, filler('4')],
-  code: EVENT_CODE,
+  code: worded.EVENT_CODE,
 } as const;
 
 const WHEN_AND_WHERE = {
@@ -33,41 +25,41 @@ const WHEN_AND_WHERE = {
   beforeTime: text('-AT-'),
   at: ['Date and time', 10, TIME],
   beforeCity: text('-AT-'),
-  ...CITY,
+  ...worded.CITY,
 } as const;
 
-const ONE_ROAD = { ...OPENING, ...ON_ROAD, ...WHEN_AND_WHERE } as const;
+const ONE_ROAD = { ...OPENING, ...worded.ON_ROAD, ...WHEN_AND_WHERE } as const;
 
 /** §8.6.1 */
-export const TRACED_INTERCHANGE = defineLayout('detail', {
+export const INTERCHANGE = defineLayout('detail', {
   ...OPENING,
-  ...FROM_AND_TO,
+  ...worded.FROM_AND_TO,
   ...WHEN_AND_WHERE,
   splc: REPORT.splc,
   filler: ['Filler', 4, filler()],
 });
 
 /** §8.6.2 */
-export const tracedMovement = byStatusColumn((status) =>
+export const movement = byStatusColumn((status) =>
   defineLayout('detail', { ...ONE_ROAD, status, splc: REPORT.splc, filler: ['Filler', 6, filler()] }),
 );
 
 /** §8.6.3 */
-export const TRACED_CROSSING = defineLayout('detail', { ...ONE_ROAD, splc: REPORT.splc, ...CROSSED_REGIONS });
+export const CROSSING = defineLayout('detail', { ...ONE_ROAD, splc: REPORT.splc, ...worded.CROSSED_REGIONS });
 
 /** §8.6.4. It names the city, but gives no SPLC. */
-export const TRACED_BAD_ORDER = defineLayout('detail', { ...ONE_ROAD, ...REPAIR, filler: ['Filler', 6, filler()] });
+export const BAD_ORDER = defineLayout('detail', { ...ONE_ROAD, ...worded.REPAIR, filler: ['Filler', 6, filler()] });
 
 /** §8.6.5 */
-export const TRACED_TRANSFER = defineLayout('detail', {
+export const TRANSFER = defineLayout('detail', {
   ...OPENING,
-  ...TRANSFER_ROADS,
+  ...worded.TRANSFER_ROADS,
   ...WHEN_AND_WHERE,
   status: ['Part A status', 1, LOAD_STATUS[2]],
   beforeTime: text('-ON-'),
   splc: REPORT.splc,
-  ...TRANSFER_HOURS,
+  ...worded.TRANSFER_HOURS,
 });
 
 /** An event with no report type, for which §8.6 has no layout. */
-export const TRACED_OTHER = defineLayout('detail', { ...OPENING, rest: ['Event', 71, remark()] });
+export const OTHER = defineLayout('detail', { ...OPENING, rest: ['Event', 71, remark()] });

@@ -8,33 +8,26 @@ import { capitals } from '../record.ts';
 import { movementOf, reportOf } from './event-facts.ts';
 import { BOUNDARY_CROSSING, isInterchangeType, isMovementType, isRule15Type } from './event-fields.ts';
 import { offerOf } from './offers.ts';
-import {
-  TRACED_BAD_ORDER,
-  TRACED_CROSSING,
-  TRACED_INTERCHANGE,
-  TRACED_OTHER,
-  TRACED_TRANSFER,
-  tracedMovement,
-} from './train76-layouts.ts';
+import * as traced from './train76-layouts.ts';
 import { transferRequestOf } from './transfer-requests.ts';
 import { NO_BEARING, unknownEventWarning } from './worded-fields.ts';
 
-type Transfer = ValuesIn<typeof TRACED_TRANSFER>;
+type Transfer = ValuesIn<typeof traced.TRANSFER>;
 type Detail =
   | Transfer
-  | ValuesIn<typeof TRACED_INTERCHANGE | typeof TRACED_CROSSING | typeof TRACED_BAD_ORDER | typeof TRACED_OTHER>
-  | ValuesIn<ReturnType<typeof tracedMovement>>;
+  | ValuesIn<typeof traced.INTERCHANGE | typeof traced.CROSSING | typeof traced.BAD_ORDER | typeof traced.OTHER>
+  | ValuesIn<ReturnType<typeof traced.movement>>;
 
-const CODE = fieldOf(TRACED_OTHER, 'code');
-const BEFORE_HOURS = fieldOf(TRACED_BAD_ORDER, 'beforeHours');
+const CODE = fieldOf(traced.OTHER, 'code');
+const BEFORE_HOURS = fieldOf(traced.BAD_ORDER, 'beforeHours');
 
 function detailLayout(text: string): Layout<Detail> {
   const event = EVENTS_BY_CODE.get(capitals(text.slice(CODE.start, CODE.end)));
-  if (event === undefined) return TRACED_OTHER;
-  if (isInterchangeType(event)) return TRACED_INTERCHANGE;
-  if (!isMovementType(event)) return TRACED_TRANSFER;
-  if (event === BOUNDARY_CROSSING) return TRACED_CROSSING;
-  return text[BEFORE_HOURS.start] === '-' ? TRACED_BAD_ORDER : tracedMovement(event);
+  if (event === undefined) return traced.OTHER;
+  if (isInterchangeType(event)) return traced.INTERCHANGE;
+  if (!isMovementType(event)) return traced.TRANSFER;
+  if (event === BOUNDARY_CROSSING) return traced.CROSSING;
+  return text[BEFORE_HOURS.start] === '-' ? traced.BAD_ORDER : traced.movement(event);
 }
 
 /** The record gives hours, not end times. Car hire drops minutes (§5.2.5), so the ends take the start's minute. */
@@ -55,8 +48,7 @@ function facts(position: Position, _: unknown, detail: Detail): CarFact[] {
 }
 
 function warning(_: unknown, detail: Detail | null): string | null {
-  if (!detail || NO_BEARING.has(detail.code)) return null;
-  return unknownEventWarning(detail.code);
+  return !detail || NO_BEARING.has(detail.code) ? null : unknownEventWarning(detail.code);
 }
 
 const FORMAT: GroupFormat<unknown, Detail> = { layout: ANY_GROUP, detailLayout, facts, warning };

@@ -109,10 +109,5 @@ export function transferRequestFormat(
   layout: Layout<TransferGroup>,
   detailLayout: CarLayouts<Relief>,
 ): GroupFormat<TransferGroup, Relief> {
-  return {
-    layout,
-    detailLayout,
-    check,
-    facts: (position, group, relief) => [transferRequestOf(position, group, relief)],
-  };
+  return { layout, detailLayout, check, facts: (position, group, car) => [transferRequestOf(position, group, car)] };
 }
