@@ -51,12 +51,8 @@ export function brokenChainDoubts(context: DoubtContext): Doubt[] {
   const delivery = deliveryWithoutReceipt(history);
   const unknown = { kind: 'broken-chain', start: span.start, end: delivery?.at ?? firstAt } as const;
   if (firstAt >= span.end) {
-    doubts.push({
-      ...unknown,
-      roads: null,
-      reason: () => 'The ledger has no advice of the car for this month.',
-      evidence: [],
-    });
+    const reason = (): string => 'The ledger has no advice of the car for this month.';
+    doubts.push({ ...unknown, roads: null, reason, evidence: [] });
   } else if (delivery && delivery.at > span.start && delivery.from !== history.equipment.owner) {
     const reason = (): string =>
       `The ledger has no receipt of the car by ${delivery.from} before its delivery on ${formatReadableTime(delivery.at)}.`;

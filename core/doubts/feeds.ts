@@ -87,16 +87,9 @@ export function lossDoubts(context: DoubtContext): Doubt[] {
       // The road's own events say when a car on its line was loaded or released, which holds until the car leaves.
       return history.official.custodyPeriods
         .filter(
-          (custodyPeriod) =>
-            overlap(custodyPeriod, loss) &&
-            [custodyPeriod.possession, custodyPeriod.liable].some((road) => coverage.roads.includes(road)),
+          (held) => overlap(held, loss) && [held.possession, held.liable].some((road) => coverage.roads.includes(road)),
         )
-        .map((custodyPeriod) => ({
-          ...cause,
-          start: Math.max(start, custodyPeriod.start),
-          end: custodyPeriod.end,
-          roads: null,
-        }));
+        .map((held) => ({ ...cause, start: Math.max(start, held.start), end: held.end, roads: null }));
     }
     // The effect of a lost advice would last until the car's next advice.
     const custodyPeriod = history.official.custodyPeriods.find((one) => contains(one, end));

@@ -51,14 +51,8 @@ function groupGaps(copies: Envelope[]): Gap[] {
         ? formatRange('group', fault.expected, count)
         : `the sequence at group ${formatSequenceNumber(fault.found)}`;
     const evidence = same.map((gap) => ({ source: gap.envelope.source, line: gap.fault.line }));
-    return [
-      {
-        count: Math.max(count, 1),
-        text: `${groups} of message ${formatSequenceNumber(envelope.number)}`,
-        around: copies,
-        evidence,
-      },
-    ];
+    const text = `${groups} of message ${formatSequenceNumber(envelope.number)}`;
+    return [{ count: Math.max(count, 1), text, around: copies, evidence }];
   });
 }
 

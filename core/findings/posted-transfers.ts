@@ -62,13 +62,10 @@ function findingsOf(
   { transfer, faults, contradiction, context }: CheckedTransfer,
 ): Finding<Kind>[] {
   if (!overlap(transfer, carMonth.roadMonth.span)) return [];
-  if (contradiction)
-    return wrongTransferFindings(
-      carMonth,
-      transfer,
-      transfer.rule === 4 ? 'rule4-ineligible' : 'rule15-denied',
-      contradiction,
-    );
+  if (contradiction) {
+    const kind = transfer.rule === 4 ? 'rule4-ineligible' : 'rule15-denied';
+    return wrongTransferFindings(carMonth, transfer, kind, contradiction);
+  }
   if (transfer.rule !== 5) return [];
   const seen = faults.filter(({ needsWholeTimeOnLine }) => !needsWholeTimeOnLine || seesAll(carMonth, transfer));
   return [...seen, ...absentHolder(carMonth, transfer, context)].flatMap((fault) => {

@@ -63,11 +63,8 @@ export function carHistory(car: Car, imported: CarFacts, reference: Reference): 
   const incidents = incidentsOf(facts.ddct, interchanges);
   const evidence = effectiveEvidence(facts, reference);
   if (evidence.movements.length > 0) {
-    evidence.movements = distinctMovements(
-      evidence.movements,
-      [...evidence.reports, ...interchanges],
-      evidence.setAside,
-    );
+    const known = [...evidence.reports, ...interchanges];
+    evidence.movements = distinctMovements(evidence.movements, known, evidence.setAside);
   }
   const advised = {
     owner: equipment.owner,

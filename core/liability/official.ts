@@ -23,11 +23,6 @@ export function officialTimeline(record: OfficialRecord): Timeline {
   const interchanges = onHand.length > 0 ? chain.filter(({ code }) => code !== 'H') : chain;
   const transfers = postedTransfers(record.posted, chain);
   const custodyPeriods = buildCustodyPeriods(chain, transfers, owner, record.incidentAt);
-  return {
-    owner,
-    interchanges,
-    transfers,
-    custodyPeriods,
-    periods: buildPeriods(custodyPeriods, transfers, record.movements),
-  };
+  const periods = buildPeriods(custodyPeriods, transfers, record.movements);
+  return { owner, interchanges, transfers, custodyPeriods, periods };
 }

@@ -79,17 +79,8 @@ export function buildPeriods(
       else {
         const liable = transfer?.responsible ?? custodyPeriod.liable;
         const basis = transfer ? (`rule${transfer.rule}` as const) : custodyPeriod.basis;
-        periods.push({
-          start: at,
-          end,
-          possession: custodyPeriod.possession,
-          liable,
-          basis,
-          mark: custodyPeriod.mark,
-          status,
-          custodyPeriod,
-          transfer,
-        });
+        const { possession, mark } = custodyPeriod;
+        periods.push({ start: at, end, possession, liable, basis, mark, status, custodyPeriod, transfer });
       }
       at = end;
     }

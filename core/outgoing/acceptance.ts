@@ -48,17 +48,8 @@ export function draftAcceptance(situation: Situation, receipt: Receipt, form: Fo
       `Give a time from ${formatReadableTime(receipt.at)} on: ${road} did not have the car before.`,
     );
   const { car } = history;
-  const roads = { from, to: road, side: 'receipt' } as const;
-  const report: EventReport = {
-    kind: 'report',
-    action: 'accept',
-    car,
-    ...roads,
-    at,
-    ...place,
-    status,
-    eventSource: 'Z',
-  };
+  const accepted = { car, from, to: road, side: 'receipt', at, ...place, status } as const;
+  const report: EventReport = { kind: 'report', action: 'accept', ...accepted, eventSource: 'Z' };
   const checked = checkReport(situation, report);
   if (isObstacle(checked)) return checked;
   const sent = evidence.reports.findLast((one) => one.action === 'accept' && one.to === road && one.at >= receipt.at);

@@ -40,13 +40,8 @@ function timelineOf(history: CarHistory, chain: readonly ReplayedInterchange[], 
   const { owner, movements, incidentAt } = history.record;
   const custodyPeriods = buildCustodyPeriods(chain, transfers, owner, incidentAt);
   const interchanges = chain.filter(({ code }) => code !== 'H');
-  return {
-    owner,
-    interchanges,
-    transfers,
-    custodyPeriods,
-    periods: buildPeriods(custodyPeriods, transfers, movements),
-  };
+  const periods = buildPeriods(custodyPeriods, transfers, movements);
+  return { owner, interchanges, transfers, custodyPeriods, periods };
 }
 
 /** The replay's interchanges under Railinc's transfers: what the official timeline would be had LCS done the same. */
@@ -64,10 +59,8 @@ function effectiveParts({ transfer, faults, contradiction }: CheckedTransfer, ea
     ...(contradiction ? [contradiction] : []),
   ];
   if (barred.length === 0) return [transfer];
-  const left = without(
-    transfer,
-    barred.flatMap(({ spans }) => spans),
-  );
+  const barredSpans = barred.flatMap(({ spans }) => spans);
+  const left = without(transfer, barredSpans);
   return left.filter((span) => hoursIn(span) > 0).map((span) => cutTo(transfer, span));
 }
 
@@ -99,9 +92,6 @@ export function replayCar(history: CarHistory, reference: Reference, today: Cloc
 }
 
 export function replayed(history: CarHistory, reference: Reference, clocks: Clocks): ReplayedCar {
-  return {
-    history,
-    clocks,
-    replay: hasEvidence(history, reference) ? replayCar(history, reference, clocks.today) : null,
-  };
+  const replay = hasEvidence(history, reference) ? replayCar(history, reference, clocks.today) : null;
+  return { history, clocks, replay };
 }

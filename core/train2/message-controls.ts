@@ -94,11 +94,8 @@ export class MessageControls {
       this.addFault({ kind: 'group-gap', line, expected: this.groupNumber, found: summary.groupNumber }, text, risk);
     } else if (!agrees(summary.count, found)) {
       const text = `has ${counted(found, 'detail record')} in group ${formatSequenceNumber(this.groupNumber)}, whose summary counts ${summary.count}`;
-      this.addFault(
-        { kind: 'summary-count', line, expected: summary.count, found },
-        text,
-        'Cars may be lost or repeated.',
-      );
+      const risk = 'Cars may be lost or repeated.';
+      this.addFault({ kind: 'summary-count', line, expected: summary.count, found }, text, risk);
     }
     this.summaryDue = false;
     this.detailCount = 0;
@@ -129,11 +126,8 @@ export class MessageControls {
       this.sink.problem(problemOf(record, trailer, 0, "The message's count of groups could not be checked."));
     } else if (!this.trailerAgrees(trailer.count) && !(isSwitched && trailer.count === 1)) {
       const text = `has ${counted(found, 'group')}, but its trailer counts ${trailer.count}`;
-      this.addFault(
-        { kind: 'trailer-count', line, expected: trailer.count, found },
-        text,
-        'Groups may be lost or repeated.',
-      );
+      const risk = 'Groups may be lost or repeated.';
+      this.addFault({ kind: 'trailer-count', line, expected: trailer.count, found }, text, risk);
     }
   }
 

@@ -25,15 +25,8 @@ function reportedEvent(event: EffectiveReport | EffectiveMovement, setAside: Set
     zoneNote(event),
     setAside && `Set aside: ${SET_ASIDE_REASONS[setAside]}`,
   );
-  return {
-    at,
-    kind,
-    road: kind === 'report' ? reporterOf(event) : event.road,
-    title: nameEvent(event),
-    setAside,
-    why,
-    evidence,
-  };
+  const road = kind === 'report' ? reporterOf(event) : event.road;
+  return { at, kind, road, title: nameEvent(event), setAside, why, evidence };
 }
 
 function otherEvent(fact: Report, at: Minute, road: string | null, title: string, why: string): Event {
@@ -47,33 +40,24 @@ function allEvents({ evidence, facts, incidents }: CarHistory, replay: Replay): 
       .filter((event) => !dismissed.has(event))
       .map((event) => reportedEvent(event, null)),
     ...replay.setAside.map(({ event, reason }) => reportedEvent(event, reason)),
-    ...evidence.requests.map((request) =>
-      otherEvent(
-        request,
-        request.start,
-        request.holder,
-        `${request.holder}'s Rule 5 report`,
-        `Type ${request.type}, to ${request.responsible}. Sent on ${formatReadableTime(request.sentAt)}.`,
-      ),
-    ),
-    ...evidence.offers.map((step) =>
-      otherEvent(
+    ...evidence.requests.map((request) => {
+      const why = `Type ${request.type}, to ${request.responsible}. Sent on ${formatReadableTime(request.sentAt)}.`;
+      return otherEvent(request, request.start, request.holder, `${request.holder}'s Rule 5 report`, why);
+    }),
+    ...evidence.offers.map((step) => {
+      const why = `${step.holder} holds the car for ${step.responsible}.`;
+      return otherEvent(
         step,
         step.sentAt,
         step.type > 83 ? step.responsible : step.holder,
         OFFER_STEPS[step.type],
-        `${step.holder} holds the car for ${step.responsible}.`,
-      ),
-    ),
-    ...facts.rejection.map((reply) =>
-      otherEvent(
-        reply,
-        reply.sentAt,
-        reply.road,
-        `Error reply to ${reply.road}`,
-        `Exceptions: ${reply.exceptions.join(', ') || 'none given'}.`,
-      ),
-    ),
+        why,
+      );
+    }),
+    ...facts.rejection.map((reply) => {
+      const why = `Exceptions: ${reply.exceptions.join(', ') || 'none given'}.`;
+      return otherEvent(reply, reply.sentAt, reply.road, `Error reply to ${reply.road}`, why);
+    }),
     ...effectiveWaybills(facts.waybill).map((waybill) =>
       otherEvent(waybill, waybill.start, null, 'Waybill', `STCC ${waybill.stcc}.`),
     ),

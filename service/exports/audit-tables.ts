@@ -23,19 +23,12 @@ const RECLAIM_FIELDS: Fields<ReclaimView> = [
 
 export function reclaimsTable({ ledger, roadMonth }: ExportedMonth): Table {
   const numbers = reclaimsInMonth(ledger.db, roadMonth.month);
-  const views = queryReclaims(ledger, { road: roadMonth.road }).reclaims.filter(({ number }) =>
-    numbers.includes(number),
-  );
+  const { reclaims } = queryReclaims(ledger, { road: roadMonth.road });
+  const views = reclaims.filter(({ number }) => numbers.includes(number));
   const spansMonths = views.some(({ firstMonth, lastMonth }) => firstMonth !== lastMonth);
-  return {
-    ...withSum(tableOf('Reclaims', RECLAIM_FIELDS, views.toReversed()), [
-      'in_draft',
-      'claimed',
-      'received',
-      'outstanding',
-    ]),
-    notes: spansMonths ? ['A reclaim that also covers other months is shown in full.'] : [],
-  };
+  const table = tableOf('Reclaims', RECLAIM_FIELDS, views.toReversed());
+  const notes = spansMonths ? ['A reclaim that also covers other months is shown in full.'] : [];
+  return { ...withSum(table, ['in_draft', 'claimed', 'received', 'outstanding']), notes };
 }
 
 export function coverageTable({ sources }: ExportedMonth): Table {

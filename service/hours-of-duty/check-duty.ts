@@ -34,13 +34,10 @@ export async function checkDuty(
     await task.step({ stage: 'reading', label: file.name, done: 0, total: 0 });
     const { records, problems } = await readDuty(file);
     await task.step({ stage: 'computing', label: 'the tours', done: 0, total: 0 });
-    const kept = {
-      id: randomUUID(),
-      path: realPathOf(file.path),
-      result: dutyResult(file.name, records, problems),
-    };
+    const id = randomUUID();
+    const kept = { id, path: realPathOf(file.path), result: dutyResult(file.name, records, problems) };
     latest.set(workspace, kept);
-    return { ...kept.result, id: kept.id };
+    return { ...kept.result, id };
   } catch (error) {
     if (!(error instanceof RefusedFile)) throw error;
     throw new Refusal('invalid', `${path}${error.line > 0 ? `:${error.line}` : ''}: ${error.message}`);

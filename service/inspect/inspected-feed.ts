@@ -70,11 +70,8 @@ export class InspectedFeed implements FeedSink {
   }
 
   problem(found: Problem, fault: boolean = found.rejected > 0 || found.code !== undefined): void {
-    const onLine = lastWhere(
-      this.#fileStart,
-      this.lines.length,
-      (index) => (this.lines[index] as number) <= found.line,
-    );
+    const { lines } = this;
+    const onLine = lastWhere(this.#fileStart, lines.length, (index) => (lines[index] as number) <= found.line);
     const record = onLine < this.#fileStart ? -1 : onLine;
     this.counts[fault ? 'faultCount' : 'noteCount'] += 1;
     const run = this.runs[this.runOf(record)];

@@ -35,18 +35,8 @@ export class RecordStore {
   add({ kind, text, line, type, layout, sentAt, above, dittos, mayBeCut }: LaidOutRecord, group: number): void {
     const known = this.#layouts.indexOf(layout);
     const layoutNumber = known < 0 ? this.#layouts.push(layout) - 1 : known;
-    this.#filling.push([
-      kind,
-      text,
-      line,
-      type,
-      layoutNumber,
-      sentAt,
-      dittos > 0 ? above : '',
-      dittos,
-      mayBeCut,
-      group,
-    ]);
+    const repeated = dittos > 0 ? above : '';
+    this.#filling.push([kind, text, line, type, layoutNumber, sentAt, repeated, dittos, mayBeCut, group]);
     this.count += 1;
     if (this.#filling.length < RECORDS_PER_BLOCK) return;
     // A copy, since zlib's result keeps its whole working buffer alive.
@@ -56,19 +46,9 @@ export class RecordStore {
 
   at(index: number): StoredRecord {
     const row = this.#rowsOf(Math.floor(index / RECORDS_PER_BLOCK))[index % RECORDS_PER_BLOCK] as Row;
-    const [kind, text, line, type, layout, sentAt, above, dittos, mayBeCut, group] = row;
-    return {
-      kind,
-      text,
-      line,
-      type,
-      layout: this.#layouts[layout] ?? null,
-      sentAt: sentAt ?? Number.NaN,
-      above,
-      dittos,
-      mayBeCut,
-      group,
-    };
+    const [kind, text, line, type, layoutNumber, sentAt, above, dittos, mayBeCut, group] = row;
+    const layout = this.#layouts[layoutNumber] ?? null;
+    return { kind, text, line, type, layout, sentAt: sentAt ?? Number.NaN, above, dittos, mayBeCut, group };
   }
 
   #rowsOf(block: number): Row[] {

@@ -58,13 +58,8 @@ function forReport(ledger: Ledger, road: string, car: Car, id: string, answers?:
   if (!own) throw new Refusal('not-found', `${road} has no report ${id} in the ledger.`);
   const form = new Form(answers);
   const result = draftCorrection(situation, own, form);
-  return {
-    id,
-    title: `${carName(car)}: ${formatReport(own.report)}`,
-    finding: null,
-    questions: form.questions,
-    result,
-  };
+  const title = `${carName(car)}: ${formatReport(own.report)}`;
+  return { id, title, finding: null, questions: form.questions, result };
 }
 
 /** `use` runs on the same snapshot of the ledger as the proposals. */

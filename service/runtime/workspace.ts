@@ -142,11 +142,8 @@ export class Workspace {
     if (!show) return;
     try {
       this.checkWritable();
-      await this.#options.importFiles(
-        await this.ledger(task),
-        { paths: [join(this.#options.samplesPath, 'month')] },
-        task,
-      );
+      const paths = [join(this.#options.samplesPath, 'month')];
+      await this.#options.importFiles(await this.ledger(task), { paths }, task);
     } catch (error) {
       const explained = this.explain(error);
       await this.showSample(false, task);

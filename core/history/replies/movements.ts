@@ -8,6 +8,8 @@ import { locates } from '../../records/event-codes.ts';
 import type { Movement, RepliedMovement } from '../../records/event-reports.ts';
 import { compareReplied, originOf } from './copies.ts';
 
+const NOT_IN_A_REPLY = { splc: '', zone: null, intermodal: false } as const;
+
 /** Whether the ledger has the road's own report of it, even one that was deleted since. */
 export function isReported({ at, road, event }: RepliedMovement, reports: readonly Movement[]): boolean {
   return reports.some((report) => {
@@ -48,23 +50,8 @@ export function repliedMovements(
       const at = minuteOn(latest, custodyPeriods);
       if (at === undefined) return [];
       const { about, query, city, ...shared } = latest;
-      const event = {
-        kind: 'movement',
-        action: 'add',
-        splc: '',
-        zone: null,
-        intermodal: false,
-        relayed: true,
-      } as const;
-      return withStatus({
-        ...shared,
-        ...event,
-        at,
-        reportedAt: at,
-        zoneUnknown: false,
-        evidence: copies,
-        reply: originOf(latest),
-      });
+      const reported = { at, reportedAt: at, zoneUnknown: false, evidence: copies, reply: originOf(latest) };
+      return withStatus({ ...shared, kind: 'movement', action: 'add', ...NOT_IN_A_REPLY, relayed: true, ...reported });
     })
     .sort((a, b) => a.at - b.at || rankOf(a) - rankOf(b));
 }

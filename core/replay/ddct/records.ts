@@ -129,12 +129,8 @@ class DdctChain {
     const carried = this.chain.at(-1);
     this.#schedule(at, () => {
       if (this.chain.at(-1) !== carried || carried?.to !== mark || !today.hasReached(at)) return;
-      this.#charge(
-        interchange.to,
-        'ddct-carried-too-long',
-        at,
-        at === change?.at ? change : { ...interchange, status: 'U' },
-      );
+      const cause = at === change?.at ? change : { ...interchange, status: 'U' as const };
+      this.#charge(interchange.to, 'ddct-carried-too-long', at, cause);
     });
   }
 

@@ -53,14 +53,8 @@ export function atInGate(
 ): ReplayedInterchange {
   if (!outGate) return { ...inGate, from: liable, code: 'T', step: 'truk-in-only' };
   const reports = [...outGate.reports, ...inGate.reports];
-  return {
-    ...inGate,
-    from: liable,
-    code: 'Z',
-    step: 'truk-matched',
-    reports,
-    evidence: [...outGate.evidence, ...inGate.evidence],
-  };
+  const evidence = [...outGate.evidence, ...inGate.evidence];
+  return { ...inGate, from: liable, code: 'Z', step: 'truk-matched', reports, evidence };
 }
 
 /** Case 2: a road that reports no in-gate is liable from the out-gate, but not from before the month of its first event. */

@@ -48,16 +48,8 @@ export function editFault(
 ): EditFault {
   const type = transfer.type as Rule5Type;
   const { number = NUMBERS[type][edit] ?? COMMON_NUMBERS[edit], spans = [transfer], evidence = [] } = details;
-  return {
-    edit,
-    clause: number ? `§${SECTIONS[type]}, edit ${number}` : '§5.2',
-    code,
-    spans,
-    reason,
-    evidence,
-    doubt: details.doubt,
-    needsWholeTimeOnLine: false,
-  };
+  const clause = number ? `§${SECTIONS[type]}, edit ${number}` : '§5.2';
+  return { edit, clause, code, spans, reason, evidence, doubt: details.doubt, needsWholeTimeOnLine: false };
 }
 
 export function isTerminal({ type }: Transfer): boolean {

@@ -76,13 +76,8 @@ function transferOf(
   const whole: Span = { start: parts[0]?.start ?? 0, end: parts.at(-1)?.end ?? 0 };
   const neighbor = kind === 'forwarded' ? junction.to : junction.from;
   const responsible = lineHaulBeyond(timesOnLine, index, kind === 'forwarded' ? 1 : -1, reference);
-  const switchMove: Switch = {
-    road,
-    service,
-    splc: junction.splc,
-    connecting: [neighbor, responsible],
-    start: whole.start,
-  };
+  const connecting = [neighbor, responsible];
+  const switchMove: Switch = { road, service, splc: junction.splc, connecting, start: whole.start };
   const [row] = switchingRows(reference, switchMove);
   if (!row || hoursIn(whole) === 0) return null;
 

@@ -21,26 +21,15 @@ import { endedByOffer, surelyOneTimeOnLine, type TimeOnLine, timeOnLineDuring } 
 
 const MAY_BE_AGREED =
   'Railinc checks the limit before it posts a transfer, so the roads may have agreed on a longer one that the switching table lacks.';
+const PRIVATE_CAR = 'is for a private car, and Rule 5 takes only railroad-marked and TTX cars';
 const PAID_ONCE = 'The payables here count a shared hour once, so money is due only if both transfers were paid.';
 
 function checkEquipment(transfer: Transfer, { equipment }: EditContext): EditFault | null {
   const { row, isPrivate, ownerDoubt } = equipment;
-  if (isPrivate)
-    return editFault(
-      transfer,
-      'ineligible',
-      '02',
-      'is for a private car, and Rule 5 takes only railroad-marked and TTX cars',
-      { number: null, doubt: ownerDoubt },
-    );
+  if (isPrivate) return editFault(transfer, 'ineligible', '02', PRIVATE_CAR, { number: null, doubt: ownerDoubt });
   if (row?.registered == null || row.registered <= transfer.start) return null;
-  return editFault(
-    transfer,
-    'ineligible',
-    '25',
-    `starts before the car was registered in Umler on ${formatDate(row.registered)}`,
-    { evidence: [row] },
-  );
+  const reason = `starts before the car was registered in Umler on ${formatDate(row.registered)}`;
+  return editFault(transfer, 'ineligible', '25', reason, { evidence: [row] });
 }
 
 /** Only hours count, and possession runs on where no outbound interchange is posted. */
@@ -71,24 +60,14 @@ function checkLimit(
   const forwarded = isForwarded(transfer, timeOnLine);
   const neighbor = forwarded ? timeOnLine?.outbound?.to : timeOnLine?.inbound?.from;
   const connecting = transfer.type > 81 && neighbor ? [responsible, neighbor] : [responsible];
-  const limit = switchLimit(reference, {
-    road: holder,
-    service: isTerminal(transfer) ? 'T' : 'I',
-    splc,
-    connecting,
-    start,
-  });
+  const service = isTerminal(transfer) ? 'T' : 'I';
+  const limit = switchLimit(reference, { road: holder, service, splc, connecting, start });
   if (hoursIn(transfer) <= limit.hours) return null;
   const minutes = limit.hours * MINUTES_PER_HOUR;
   const spans = [forwarded ? { start, end: end - minutes } : { start: start + minutes, end }];
   const reason = `moves ${counted(hoursIn(transfer), 'hour')}, which is past ${limit.words}`;
-  return editFault(
-    transfer,
-    'over-limit',
-    '40',
-    reason,
-    limit.row ? { spans, evidence: [limit.row] } : { spans, doubt: MAY_BE_AGREED },
-  );
+  const details = limit.row ? { spans, evidence: [limit.row] } : { spans, doubt: MAY_BE_AGREED };
+  return editFault(transfer, 'over-limit', '40', reason, details);
 }
 
 function checkLoad(transfer: Transfer, timeOnLine: TimeOnLine | undefined): EditFault | null {
@@ -101,11 +80,9 @@ function checkLoad(transfer: Transfer, timeOnLine: TimeOnLine | undefined): Edit
     const [first, second] = new Set(
       [...junctions, ...parts].flatMap((one) => (one && one.status !== 'U' ? [one.status] : [])),
     );
-    return first && second
-      ? fault(
-          `is for a car that was ${STATUS_WORDS[first]} and then ${STATUS_WORDS[second]}, which an intermediate switch does not allow`,
-        )
-      : null;
+    if (!first || !second) return null;
+    const change = `${STATUS_WORDS[first]} and then ${STATUS_WORDS[second]}`;
+    return fault(`is for a car that was ${change}, which an intermediate switch does not allow`);
   }
   if (type === 85 && !hasLoadedPart) return fault('has no loaded part');
   if (type === 85) {

@@ -18,15 +18,9 @@ const LEFT_LATER = 'The car left after the transfer was reported, so the transfe
 
 /** Whether a neighbor of the switch road only bridged the car: the table says so, or it posted such a transfer on this trip. */
 export function isBridge(road: string, { splc, start }: Transfer, { reference, transfers }: EditContext): boolean {
-  return (
-    isIntermediateAt(reference, road, splc, start) ||
-    transfers.some(
-      (other) =>
-        other.holder === road &&
-        (other.type === 81 || other.type === 84) &&
-        Math.abs(other.start - start) <= SAME_TRIP_MINUTES,
-    )
-  );
+  if (isIntermediateAt(reference, road, splc, start)) return true;
+  const bridging = transfers.filter(({ holder, type }) => holder === road && (type === 81 || type === 84));
+  return bridging.some((other) => Math.abs(other.start - start) <= SAME_TRIP_MINUTES);
 }
 
 /** Example 8 names the line-haul road behind an intermediate switch, under type 80. */

@@ -120,15 +120,9 @@ function intermediate(timeOnLine: TimeOnLine, events: readonly EffectiveMovement
   const [status = 'E'] = statuses;
   const parts = [{ start: inbound.at, end: outbound?.at ?? Infinity, status }];
   const earnedSwitch = { service: 'I', kind: 'intermediate', junction: inbound, parts } as const;
-  return outbound
-    ? { ...earnedSwitch, words: 'from the inbound interchange to the outbound one', events: [inbound, outbound] }
-    : {
-        ...earnedSwitch,
-        words: 'from the inbound interchange',
-        events: [inbound],
-        isUnreleased: true,
-        doubt: NOT_DELIVERED,
-      };
+  const words = `from the inbound interchange${outbound ? ' to the outbound one' : ''}`;
+  if (outbound) return { ...earnedSwitch, words, events: [inbound, outbound] };
+  return { ...earnedSwitch, words, events: [inbound], isUnreleased: true, doubt: NOT_DELIVERED };
 }
 
 /** The switches that a time on line may have been: first the terminal ones, then the intermediate one. */

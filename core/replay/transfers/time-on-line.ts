@@ -27,21 +27,14 @@ function comesBack({ closedBy, unconfirmed, basis }: CustodyPeriod, road: string
 export function timesOnLineOf(custodyPeriods: readonly CustodyPeriod[]): TimeOnLine[] {
   const timesOnLine: TimeOnLine[] = [];
   for (const custodyPeriod of custodyPeriods) {
-    const { openedBy, closedBy, possession } = custodyPeriod;
+    const { start, end, openedBy, closedBy, possession } = custodyPeriod;
     let timeOnLine = timesOnLine.at(-1);
     if (!timeOnLine || (isRailroad(possession) && possession !== timeOnLine.road) || timeOnLine.outbound) {
       const inbound = openedBy && isRailroad(openedBy.from) && openedBy.to === possession ? openedBy : null;
-      timeOnLine = {
-        start: custodyPeriod.start,
-        end: custodyPeriod.end,
-        road: possession,
-        inbound,
-        outbound: null,
-        paysHire: true,
-      };
+      timeOnLine = { start, end, road: possession, inbound, outbound: null, paysHire: true };
       timesOnLine.push(timeOnLine);
     }
-    timeOnLine.end = custodyPeriod.end;
+    timeOnLine.end = end;
     timeOnLine.paysHire &&= custodyPeriod.basis === 'possession' || custodyPeriod.basis === 'ddct';
     const leaves =
       closedBy &&

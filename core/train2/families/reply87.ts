@@ -95,14 +95,8 @@ function facts(position: Position, group: ValuesIn<typeof CAR_GROUP>, detail: De
   const event = EVENTS_BY_CODE.get(detail.code) ?? 0;
   const status: LoadStatus = 'status' in detail ? loadStatusOf({ ...group, ...detail }, event) : 'U';
   const city = `${detail.city} ${detail.state ?? ''}`.trim();
-  const base = {
-    kind: 'replied',
-    ...factBase(position, group),
-    query: group.query,
-    at: detail.at,
-    status,
-    city,
-  } as const;
+  const { query } = group;
+  const base = { kind: 'replied', ...factBase(position, group), query, at: detail.at, status, city } as const;
   if ('from' in detail) {
     const code = DATA_TYPE_CODES.find((known) => known === detail.lcsStatus) ?? null;
     const side = event === 40 ? 'delivery' : 'receipt';

@@ -1,7 +1,7 @@
 import { dollars, fullTime } from '../../../core/common/words.ts';
 import type { Evidence } from '../../runtime/types.ts';
 import type { Fact } from './document.ts';
-import { type Table, tableOf } from './table.ts';
+import { type Fields, type Table, tableOf } from './table.ts';
 
 /** `+$20.40` */
 export function signedDollars(cents: number): string {
@@ -27,12 +27,9 @@ export function knownFacts(facts: Record<string, string | false | null | undefin
 
 /** The sheet that holds what a PDF says above its tables. */
 export function aboutSheet(facts: Fact[]): Table {
-  return tableOf(
-    'About',
-    [
-      ['subject', 'text', ([label]) => label, { width: 22 }],
-      ['detail', 'text', ([, value]) => value, { width: 110 }],
-    ],
-    facts,
-  );
+  const fields: Fields<Fact> = [
+    ['subject', 'text', ([label]) => label, { width: 22 }],
+    ['detail', 'text', ([, value]) => value, { width: 110 }],
+  ];
+  return tableOf('About', fields, facts);
 }
