@@ -7,7 +7,15 @@ import { periodEvidence } from '../liability/explain.ts';
 import type { OnHandAdvice } from '../liability/on-hand.ts';
 import { periodsWithin } from '../liability/periods.ts';
 import type { Interchange } from '../liability/timeline.ts';
-import { type FindingRule, type CarMonth, disputedAmountOf, disputedHours, doubtContextOf, finding, formatDisputedAmount } from './car-month.ts';
+import {
+  type CarMonth,
+  disputedAmountOf,
+  disputedHours,
+  doubtContextOf,
+  type FindingRule,
+  finding,
+  formatDisputedAmount,
+} from './car-month.ts';
 import type { DeclaredKinds, Direction, Finding } from './finding.ts';
 
 const KINDS = {

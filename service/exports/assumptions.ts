@@ -1,4 +1,4 @@
-import { type Settings, DEFAULT_SETTINGS } from '../../core/common/settings.ts';
+import { DEFAULT_SETTINGS, type Settings } from '../../core/common/settings.ts';
 import { formatSetting, SETTING_GUIDES } from '../../core/common/settings-guide.ts';
 import { type Fields, type Table, tableOf } from '../files/writers/table.ts';
 
