@@ -84,6 +84,13 @@ export function printTable(headings: Heading[], rows: string[][]): void {
   }
 }
 
+/** A table after a blank line, or nothing if it has no rows. */
+export function printSection(headings: Heading[], rows: string[][]): void {
+  if (rows.length === 0) return;
+  print('');
+  printTable(headings, rows);
+}
+
 /** Shows progress on one line of a terminal; `undefined` clears it. */
 export function showProgress(progress?: Progress): void {
   if (!process.stderr.isTTY) return;

@@ -1,13 +1,7 @@
 import type { ArgsOf, TimelineReply } from '../../service/api/index.ts';
 import { counted, grouped, reasonsOf } from '../../service/words.ts';
 import type { Commands } from '../command-set.ts';
-import { type Heading, print, printTable, warn } from '../output.ts';
-
-function printSection(headings: Heading[], rows: string[][]): void {
-  if (rows.length === 0) return;
-  print('');
-  printTable(headings, rows);
-}
+import { print, printSection, warn } from '../output.ts';
 
 function printTimeline(reply: TimelineReply): void {
   const parties = Object.entries(reply.hours).map(([party, hours]) => `${party} ${counted(hours, 'hour')}`);

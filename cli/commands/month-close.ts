@@ -1,23 +1,12 @@
 import type { AdjustmentsReply, MonthSummary } from '../../service/api/index.ts';
 import { dollars, grouped } from '../../service/words.ts';
 import type { Commands, RoadMonthOptions } from '../command-set.ts';
-import { money, print, printTable, right, warnOf } from '../output.ts';
+import { money, print, printSection, printTable, right, warnOf } from '../output.ts';
 import { formatFindings } from './findings.ts';
 import { formatAdjustment, formatHire, noticeWithRemedy, printChanges } from './hire.ts';
 
-function printSummary({
-  road,
-  month,
-  payables,
-  receivables,
-  findings,
-  deadlines,
-  blockers,
-  sources,
-  notices,
-  doubts,
-  closing,
-}: MonthSummary): void {
+function printSummary(summary: MonthSummary): void {
+  const { road, month, payables, receivables, findings, deadlines, blockers, sources, doubts, closing } = summary;
   print(
     `${road}, ${month}: ${closing ? `closed on ${closing.on} by ${closing.user}` : 'open'}`,
     `Payable     ${formatHire(payables)}`,
@@ -28,28 +17,18 @@ function printSummary({
     for (const { name, on } of closing.signatures) print(`Signed off by ${name} on ${on}.`);
     printChanges(closing.adjustments.payables, closing.adjustments.receivables);
   }
-  for (const notice of notices) print('', noticeWithRemedy(notice));
+  for (const notice of summary.notices) print('', noticeWithRemedy(notice));
   print('');
   printTable(
     ['Source', 'In the ledger', 'Missing'],
     sources.map(({ title, reach, missing }) => [title, reach, missing ?? '']),
   );
-  if (doubts.length > 0) {
-    print('');
-    printTable(
-      ['Why hire is unconfirmed', ...right('Cars', 'Hours', 'Amount')],
-      doubts.map(({ title, cars, hours, cents }) => [
-        title,
-        grouped(cars),
-        grouped(hours),
-        cents ? dollars(cents) : '',
-      ]),
-    );
-  }
+  printSection(
+    ['Why hire is unconfirmed', ...right('Cars', 'Hours', 'Amount')],
+    doubts.map(({ title, cars, hours, cents }) => [title, grouped(cars), grouped(hours), cents ? dollars(cents) : '']),
+  );
   if (blockers.length > 0) print('', 'Before closing:', ...blockers.map(({ message }) => `  ${message}`));
-  if (deadlines.length === 0) return;
-  print('');
-  printTable(
+  printSection(
     ['Due', '', 'What', { right: 'Amount' }],
     deadlines.map(({ date, daysLeft, title, cents }) => [
       date,

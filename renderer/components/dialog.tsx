@@ -19,7 +19,7 @@ export function Dialog({ title, wide = false, onClose, children }: DialogProps):
       <Primitive.Portal>
         <Primitive.Overlay className="scrim" />
         <Primitive.Content
-          className={wide ? 'dialog dialog-wide' : 'dialog'}
+          className={wide ? 'dialog floating stack dialog-wide' : 'dialog floating stack'}
           aria-describedby={undefined}
           onCloseAutoFocus={() => opener instanceof HTMLElement && opener.focus()}
         >

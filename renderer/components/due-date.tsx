@@ -19,7 +19,7 @@ export function DueDate({ date }: { date: string }): ReactNode {
   if (days > SOON_DAYS) return <span className="due">{date}</span>;
   const Icon = days < 0 ? CircleAlert : Clock;
   return (
-    <span className={days < 0 ? 'due due-passed' : 'due due-soon'} title={inWords(days)}>
+    <span className={days < 0 ? 'due fault' : 'due caution'} title={inWords(days)}>
       {date}
       <Icon role="img" aria-label={inWords(days)} />
     </span>

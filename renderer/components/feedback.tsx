@@ -25,7 +25,7 @@ export function Badge({ tone, title, children }: { tone?: Tone; title?: string; 
 export function Notice({ tone, action, children }: { tone: Tone; action?: ReactNode; children: ReactNode }): ReactNode {
   const Icon = TONE_ICONS[tone];
   return (
-    <div className={`notice tone-${tone}`} role={tone === 'danger' ? 'alert' : 'status'}>
+    <div className={`notice inline tone-${tone}`} role={tone === 'danger' ? 'alert' : 'status'}>
       <Icon />
       <p>{children}</p>
       {action}
@@ -70,7 +70,7 @@ export function Waiting(): ReactNode {
 
 interface LoadedProps<Reply> {
   query: UseQueryResult<Reply>;
-  children(reply: Reply): ReactNode;
+  children: ReactNode | ((reply: Reply) => ReactNode);
 }
 
 /** Shows progress until the reply arrives. If the call fails, shows the cause and a retry button. */
@@ -82,5 +82,6 @@ export function Loaded<Reply>({ query, children }: LoadedProps<Reply>): ReactNod
       </div>
     );
   }
-  return query.data === undefined ? <Waiting /> : children(query.data);
+  if (query.data === undefined) return <Waiting />;
+  return typeof children === 'function' ? children(query.data) : children;
 }

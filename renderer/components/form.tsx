@@ -14,11 +14,11 @@ type Attributes = { id: string; className: string; 'aria-describedby': string | 
 function Field({ label, hint, children }: Labeled & { children(attributes: Attributes): ReactNode }): ReactNode {
   const id = useId();
   return (
-    <div className="form-field">
+    <div className="form-field stack">
       <label htmlFor={id}>{label}</label>
       {children({ id, className: 'field', 'aria-describedby': hint ? `${id}-hint` : undefined })}
       {hint && (
-        <p id={`${id}-hint`} className="muted">
+        <p id={`${id}-hint`} className="caption">
           {hint}
         </p>
       )}
@@ -65,14 +65,14 @@ export function FormDialog({ title, submit, danger, change, onSubmit, onClose, c
   return (
     <Dialog title={title} onClose={onClose}>
       <form
-        className="form"
+        className="form stack"
         onSubmit={(event) => {
           event.preventDefault();
           const entries = [...new FormData(event.currentTarget)].map(([name, value]) => [name, String(value)]);
           if (!change.isPending) onSubmit(Object.fromEntries(entries));
         }}
       >
-        <div className="form-body">{children}</div>
+        <div className="form-body stack">{children}</div>
         {change.error && <ErrorNotice error={change.error} />}
         <div className="inline form-buttons">
           <Button onClick={onClose}>Cancel</Button>

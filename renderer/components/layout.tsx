@@ -11,9 +11,9 @@ interface PageProps {
 /** A screen: its heading, then a column that fills the window. */
 export function Page({ title, summary, actions, children }: PageProps): ReactNode {
   return (
-    <div className="page">
+    <div className="page stack">
       <title>{`${title} – Car Hire Ledger`}</title>
-      <div className="page-heading">
+      <div className="page-heading inline">
         <h1>{title}</h1>
         {summary && <p className="muted">{summary}</p>}
         <div className="inline push">{actions}</div>
@@ -24,7 +24,7 @@ export function Page({ title, summary, actions, children }: PageProps): ReactNod
 }
 
 export function Toolbar({ children }: { children: ReactNode }): ReactNode {
-  return <div className="toolbar">{children}</div>;
+  return <div className="toolbar inline">{children}</div>;
 }
 
 interface PanelProps {
@@ -41,7 +41,7 @@ export function Panel({ title, actions, fill = false, className = '', children }
   return (
     <section className={`panel ${fill ? 'panel-fill' : ''} ${className}`} aria-labelledby={title ? id : undefined}>
       {title && (
-        <div className="panel-heading">
+        <div className="panel-heading inline">
           <h2 id={id}>{title}</h2>
           <div className="inline push">{actions}</div>
         </div>
@@ -76,7 +76,7 @@ export function Facts({ facts }: { facts: readonly Fact[] }): ReactNode {
         .filter(([, value]) => value !== null)
         .map(([name, value]) => (
           <div key={name}>
-            <dt>{name}</dt>
+            <dt className="caption">{name}</dt>
             <dd>{value}</dd>
           </div>
         ))}
@@ -87,7 +87,7 @@ export function Facts({ facts }: { facts: readonly Fact[] }): ReactNode {
 export function Section({ title, children }: { title: string; children: ReactNode }): ReactNode {
   return (
     <div className="section">
-      <h3>{title}</h3>
+      <h3 className="caption">{title}</h3>
       {children}
     </div>
   );

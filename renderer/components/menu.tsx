@@ -27,7 +27,7 @@ export function MenuButton({ label, icon, disabled, items, ...state }: MenuProps
         </Button>
       </DropdownMenu.Trigger>
       <DropdownMenu.Portal>
-        <DropdownMenu.Content className="menu" align="end" sideOffset={4}>
+        <DropdownMenu.Content className="menu floating" align="end" sideOffset={4}>
           {items.map((item) => (
             <DropdownMenu.Item key={item.label} className="menu-item" onSelect={item.run}>
               {item.label}

@@ -19,8 +19,8 @@ export function CallProgress(): ReactNode {
   const text = describe(progress);
   const percent = progress && progress.total > 0 ? Math.floor((100 * progress.done) / progress.total) : undefined;
   return (
-    <div className="progress">
-      <span className="progress-label">{text}</span>
+    <div className="progress caption">
+      <span className="clipped">{text}</span>
       <span>{percent !== undefined && `${percent}%`}</span>
       <div className="progress-track" role="progressbar" aria-label={text} aria-valuenow={percent}>
         <div style={percent === undefined ? undefined : { width: `${percent}%` }} />

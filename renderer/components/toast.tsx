@@ -37,7 +37,7 @@ export function Toaster(): ReactNode {
       {message && (
         <Toast.Root
           key={message.key}
-          className={message.failed ? 'toast toast-failed' : 'toast'}
+          className={message.failed ? 'toast floating inline toast-failed' : 'toast floating inline'}
           duration={message.failed ? Infinity : SHOWN_MILLISECONDS}
           onOpenChange={close}
         >

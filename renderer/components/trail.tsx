@@ -17,7 +17,7 @@ export function TrailEntry({ what, user, at, note, children }: TrailEntryProps):
     <li>
       <p>{what}</p>
       {note && <p className="trail-note">{note}</p>}
-      <p className="muted">
+      <p className="caption">
         {user}, {fullTime(at)} UTC
       </p>
       {children}

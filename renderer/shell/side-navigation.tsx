@@ -19,6 +19,7 @@ function ScreenLink({ screen, current, digit }: { screen: Screen; current: Scree
   return (
     <li>
       <a
+        className="inline"
         href={hrefTo(screen.name)}
         aria-current={screen === current ? 'page' : undefined}
         aria-keyshortcuts={digit?.toString()}
@@ -37,8 +38,8 @@ export function SideNavigation({ current }: { current: Screen }): ReactNode {
   const { path } = useStatus();
   const toolsId = useId();
   return (
-    <nav className="side" aria-label="Screens">
-      <p className="side-brand">
+    <nav className="side stack" aria-label="Screens">
+      <p className="side-brand inline">
         <img src={icon} alt="" width={22} height={22} />
         Car Hire Ledger
       </p>
@@ -52,7 +53,7 @@ export function SideNavigation({ current }: { current: Screen }): ReactNode {
           />
         ))}
       </ul>
-      <p className="side-heading" id={toolsId}>
+      <p className="side-heading caption" id={toolsId}>
         Tools
       </p>
       <ul aria-labelledby={toolsId}>
@@ -60,7 +61,7 @@ export function SideNavigation({ current }: { current: Screen }): ReactNode {
           <ScreenLink key={screen.name} screen={screen} current={current} />
         ))}
       </ul>
-      <p className="side-ledger" title={path}>
+      <p className="side-ledger caption clipped" title={path}>
         {fileName(path)}
       </p>
       <Segmented label="Theme" value={useTheme()} choices={THEME_CHOICES} onChange={setTheme} />

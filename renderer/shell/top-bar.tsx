@@ -23,7 +23,7 @@ function RoadPicker(): ReactNode {
         </Button>
       </Popover.Trigger>
       <Popover.Portal>
-        <Popover.Content className="popover stack" align="start" sideOffset={6} aria-label="Road">
+        <Popover.Content className="popover floating stack" align="start" sideOffset={6} aria-label="Road">
           <RoadForm onDone={() => setOpen(false)} />
           <RoadNote />
         </Popover.Content>
@@ -36,7 +36,7 @@ function MonthPicker({ month }: { month: string }): ReactNode {
   const months = [...new Set([...useStatus().months, month])].sort().reverse();
   const show = (next: string | null): void => setFilters({ month: next ?? month });
   return (
-    <div className="month-picker">
+    <div className="month-picker inline">
       <Select
         label="Month"
         value={month}
@@ -64,8 +64,8 @@ function Activity(): ReactNode {
 export function TopBar({ month }: { month: string | null }): ReactNode {
   const { readOnly } = useStatus();
   return (
-    <header className="top-bar">
-      <div className="history-buttons">
+    <header className="top-bar inline">
+      <div className="history-buttons inline">
         <IconButton icon={ArrowLeft} label="Back" onClick={() => history.back()} />
         <IconButton icon={ArrowRight} label="Forward" onClick={() => history.forward()} />
       </div>

@@ -25,9 +25,9 @@ export function EvidenceList({
       <div className="evidence">
         {lines.slice(0, shown).map(([key, { file, source, line }], index) => (
           <Collapsible.Root key={key} defaultOpen={openFirst && index === 0}>
-            <Collapsible.Trigger className="evidence-line" title={file}>
+            <Collapsible.Trigger className="evidence-line inline" title={file}>
               <ChevronRight />
-              <span className="evidence-file">{file}</span> <span className="muted">line {line}</span>
+              <span className="clipped">{file}</span> <span className="muted">line {line}</span>
             </Collapsible.Trigger>
             <Collapsible.Content className="evidence-records">
               <SourceLines source={source} line={line} />

@@ -15,20 +15,20 @@ export function visible(text: string): string {
 
 function DecodedRecord({ record }: { record: SourceRecord }): ReactNode {
   return (
-    <div className="record">
+    <div className="record small">
       <p className="record-title">
         {record.title}, line {record.line}
       </p>
-      <pre>{visible(record.text)}</pre>
+      <pre className="raw-record monospace">{visible(record.text)}</pre>
       {record.fields.length > 0 && (
         <dl>
           {record.fields.map((field, index) => (
             // biome-ignore lint/suspicious/noArrayIndexKey: fields keep their order, and their names may repeat
             <div key={index}>
-              <dt>{field.name}</dt>
+              <dt className="muted">{field.name}</dt>
               <dd>
                 {field.value.trim() ? (
-                  <code>{visible(field.value)}</code>
+                  <code className="field-value">{visible(field.value)}</code>
                 ) : (
                   !field.meaning && <span className="muted">blank</span>
                 )}
@@ -53,7 +53,7 @@ export function SourceLines({ source, line }: { source: number; line: number }):
             <DecodedRecord key={`${record.line} ${record.title}`} record={record} />
           ))}
           {isFeed && (
-            <p className="record">
+            <p className="record small">
               <a href={hrefTo('messages', { source: String(source), line: String(line) })}>See the whole message</a>
             </p>
           )}

@@ -38,7 +38,7 @@ function Answer({ question: { name, label, usual, choices }, value, onChange }: 
   }
   const offered = usual ? choices : [{ value: '', label: 'Choose' }, ...choices];
   return (
-    <div className="form-field">
+    <div className="form-field stack">
       <span aria-hidden>{label}</span>
       <Select label={label} value={value} choices={offered} onChange={onChange} />
     </div>
@@ -55,7 +55,7 @@ interface MessageItemProps {
 export function MessageItemRow({ item, answers, onAnswer }: MessageItemProps): ReactNode {
   const [verdict, tone] = VERDICTS[item.hindrance ?? 'ready'];
   return (
-    <li aria-label={item.title}>
+    <li className="stack" aria-label={item.title}>
       <div className="inline">
         <strong>{item.title}</strong>
         <span className="push">

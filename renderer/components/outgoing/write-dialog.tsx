@@ -39,9 +39,9 @@ function useSettled<Value>(value: Value): Value {
 function Records({ preview: { messages, nextNumber } }: { preview: MessagePreview }): ReactNode {
   if (messages.length === 0) return null;
   return (
-    <details className="record">
+    <details className="record small">
       <summary>The records of {formatNumbers(nextNumber, messages.length)}</summary>
-      <pre>{messages.map(({ text }) => text).join('')}</pre>
+      <pre className="raw-record monospace">{messages.map(({ text }) => text).join('')}</pre>
     </details>
   );
 }
@@ -85,7 +85,7 @@ export function WriteDialog({ title, about, children, onWritten, onClose }: Writ
   return (
     <Dialog title={title} onClose={onClose}>
       <form
-        className="form messages"
+        className="form stack messages"
         onSubmit={(event) => {
           event.preventDefault();
           if (mayWrite) write.mutate(preview);
@@ -96,7 +96,7 @@ export function WriteDialog({ title, about, children, onWritten, onClose }: Writ
           {(shown) => (
             <>
               {/* biome-ignore lint/a11y/noNoninteractiveTabindex: a region that scrolls must be reachable from the keyboard */}
-              <div className="form-body" tabIndex={0} aria-busy={isOld}>
+              <div className="form-body stack" tabIndex={0} aria-busy={isOld}>
                 <ul className="message-list">
                   {shown.items.map((item) => (
                     <MessageItemRow

@@ -51,7 +51,7 @@ function Summary(props: ListProps): ReactNode {
           choice={choice}
           onOpen={props.onFrame}
           empty={
-            <p className="car-no-findings">
+            <p className="car-no-findings inline muted">
               <CircleCheck /> {road} has no findings for this car this month.
             </p>
           }
@@ -110,7 +110,7 @@ export function CarLists(props: ListProps): ReactNode {
   const shown = lists.find(({ value }) => value === list) ?? lists[0];
   return (
     <Panel className="car-lists">
-      <div className="panel-heading">
+      <div className="panel-heading inline">
         <Segmented
           label="List"
           value={shown?.value ?? ''}

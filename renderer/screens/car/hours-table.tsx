@@ -12,7 +12,7 @@ function Compared({ hours, official }: { hours: number | null; official: number 
   if (hours === official) return formatCount(hours);
   return (
     <>
-      <span className="hours-change">
+      <span className="fault small">
         ({hours > official && '+'}
         {formatCount(hours - official)})
       </span>{' '}
@@ -58,7 +58,7 @@ export function HoursTable({ car }: { car: CarMonth }): ReactNode {
         </tbody>
       </table>
       {(car.official.onHand || car.replayed.onHand) && (
-        <p className="muted">
+        <p className="caption">
           On hand at month end: {official}
           {replayed !== official && `. In the replay: ${replayed}`}.
         </p>

@@ -24,17 +24,17 @@ export function Legend({ road, lanes }: { road: string; lanes: readonly CarLane[
   const marks = lanes.flatMap((lane) => lane.marks);
   const own: Entry = ['swatch mark-own', road, ({ tone }) => tone === 'own'];
   return (
-    <ul className="chart-legend" aria-label="Legend">
+    <ul className="chart-legend muted" aria-label="Legend">
       {[own, ...ENTRIES].map(
         ([className, name, appliesTo]) =>
           marks.some(appliesTo) && (
-            <li key={className}>
+            <li key={className} className="inline">
               <span className={className} />
               {name}
             </li>
           ),
       )}
-      <li>
+      <li className="inline">
         <span className="cluster">2</span>
         Click for each
       </li>

@@ -30,20 +30,18 @@ export function SuggestedCars(): ReactNode {
     <Page title="Car" summary="Who had a car, who was liable for each hour, and why" actions={FIND_A_CAR}>
       <Panel title="Cars with the largest findings still to settle" fill>
         <Loaded query={query}>
-          {() => (
-            <DataTable
-              label="Cars with the largest findings"
-              columns={SUGGESTION_COLUMNS}
-              rows={largest}
-              onOpen={({ car }) => car && go(hrefTo('car', { car }))}
-              main
-              empty={
-                <EmptyState icon={ChartGantt} title="No car has a finding to settle this month">
-                  Press Ctrl+K to find any car, or follow one from payables or receivables.
-                </EmptyState>
-              }
-            />
-          )}
+          <DataTable
+            label="Cars with the largest findings"
+            columns={SUGGESTION_COLUMNS}
+            rows={largest}
+            onOpen={({ car }) => car && go(hrefTo('car', { car }))}
+            main
+            empty={
+              <EmptyState icon={ChartGantt} title="No car has a finding to settle this month">
+                Press Ctrl+K to find any car, or follow one from payables or receivables.
+              </EmptyState>
+            }
+          />
         </Loaded>
       </Panel>
     </Page>

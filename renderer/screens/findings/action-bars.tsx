@@ -31,7 +31,7 @@ export function KeyHints(): ReactNode {
     ['Ctrl Z', 'undo'],
   ];
   return (
-    <div className="action-bar key-hints">
+    <div className="action-bar inline key-hints caption">
       {hints.map(([keys, meaning]) => (
         <span key={keys}>
           <kbd>{keys}</kbd> {meaning}
@@ -63,7 +63,7 @@ export function SelectionBar({ target, state, matching, onRun, onSelectAll, onCl
     totals?.unpricedCount && `${formatCount(totals.unpricedCount)} with no rate`,
   ].filter(Boolean);
   return (
-    <section className="action-bar action-bar-selected" aria-label="Selection">
+    <section className="action-bar inline action-bar-selected" aria-label="Selection">
       <IconButton icon={X} label="Clear the selection (Esc)" onClick={onClear} />
       <p>
         <strong role="status">

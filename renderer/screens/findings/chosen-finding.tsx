@@ -112,7 +112,7 @@ export function ChosenFinding({ finding, actions }: { finding: FindingView; acti
         )
       }
     >
-      {actions && <div className="action-bar">{actions}</div>}
+      {actions && <div className="action-bar inline">{actions}</div>}
       <PanelBody key={finding.id}>
         {finding.state === 'resolved' && (
           <Notice tone="good">

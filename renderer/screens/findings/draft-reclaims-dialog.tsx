@@ -75,12 +75,12 @@ export function DraftReclaimsDialog({ target, onDrafted, onClose }: DraftReclaim
       {findings.data && <DisputedAmount reply={findings.data} />}
       <fieldset className="options">
         <legend>Add to</legend>
-        <label>
+        <label className="inline">
           <input type="radio" name="draft" value="" defaultChecked />
           {target.count === 1 ? 'A new draft' : 'A new draft for each counterparty'}
         </label>
         {offered?.map(({ number, title, counterparty, itemCount, cents }) => (
-          <label key={number}>
+          <label key={number} className="inline">
             <input type="radio" name="draft" value={number} />
             {title} against {counterparty}
             <span className="muted push">

@@ -39,7 +39,7 @@ export function DraftReclaimsOutcome({ result, onClose }: { result: DraftReclaim
       title={`${countOf(result.count, 'finding')} added to ${countOf(result.reclaims.length, 'draft')}`}
       onClose={onClose}
     >
-      <div className="form-body">
+      <div className="form-body stack">
         <ul>
           {result.reclaims.map(({ number, title, counterparty, itemCount, cents }) => (
             <li key={number} className="inline">

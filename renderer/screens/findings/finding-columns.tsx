@@ -16,8 +16,11 @@ function showKind(finding: FindingView): ReactNode {
   const { kind, changed, note, written } = finding;
   const { title } = FINDING_KINDS[kind];
   return (
-    <span className="titled">
-      <span title={title}>{title}</span> <UnconfirmedBadge of={finding} />
+    <span className="titled inline">
+      <span className="clipped" title={title}>
+        {title}
+      </span>{' '}
+      <UnconfirmedBadge of={finding} />
       {changed && (
         <Badge tone="warning" title="The amount has changed since the decision">
           Changed

@@ -89,7 +89,7 @@ export function FindingsScreen(): ReactNode {
         </>
       }
     >
-      <div className="queue" ref={frame} aria-busy={isOld}>
+      <div className="queue stack" ref={frame} aria-busy={isOld}>
         <FindingFilters filters={filters} reply={query.data} />
         {selected ? (
           <SelectionBar
@@ -109,7 +109,7 @@ export function FindingsScreen(): ReactNode {
         ) : (
           hints
         )}
-        <div className={rows.count > 0 ? 'split' : 'queue'}>
+        <div className={rows.count > 0 ? 'split' : 'queue stack'}>
           <Panel fill>
             <Loaded query={query}>
               {(reply) => (

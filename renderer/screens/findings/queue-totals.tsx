@@ -8,7 +8,7 @@ function amount(cents: number, unconfirmedCents: number): ReactNode {
   return (
     <>
       {formatMoney(cents)}
-      {unconfirmedCents > 0 && <small className="caution"> ({formatMoney(unconfirmedCents)} unconfirmed)</small>}
+      {unconfirmedCents > 0 && <small className="caution small"> ({formatMoney(unconfirmedCents)} unconfirmed)</small>}
     </>
   );
 }

@@ -31,7 +31,7 @@ export function SaveAgain({ file: { number, name } }: { file: OutgoingFileView }
 function FileRow({ file }: { file: WrittenFile }): ReactNode {
   const { number, name, messages, user, at, items, sha256 } = file;
   return (
-    <li>
+    <li className="stack">
       <div className="inline">
         <strong>
           File {number}, {name}
@@ -51,7 +51,7 @@ function FileRow({ file }: { file: WrittenFile }): ReactNode {
           </p>
         ))}
       </details>
-      <p className="muted message-hash">SHA-256 {sha256}</p>
+      <p className="muted monospace">SHA-256 {sha256}</p>
     </li>
   );
 }
@@ -64,7 +64,7 @@ function FilesDialog({ onClose }: { onClose(): void }): ReactNode {
       <p className="muted">The ledger keeps each file, but does not know whether it was sent.</p>
       <Loaded query={query}>
         {({ count, files }) => (
-          <div className="form-body messages">
+          <div className="form-body stack messages">
             <ul className="message-list">
               {files.map((file) => (
                 <FileRow key={file.number} file={file} />

@@ -59,7 +59,7 @@ export function FirstRunScreen(): ReactNode {
           <DropZone />
         </li>
       </ol>
-      <div className="first-run-sample">
+      <div className="first-run-sample inline">
         <div>
           <h2>No files yet?</h2>
           <p className="muted">Try a short line’s synthetic month, in a ledger of its own.</p>

@@ -67,7 +67,7 @@ function Asked({ question, settings }: { question: Question; settings: Settings 
     <div className="first-run-question">
       <p>{text}</p>
       <Segmented label={text} value={chosen?.label ?? UNKNOWN} choices={choices} onChange={choose} />
-      <p className="muted" aria-live="polite">
+      <p className="caption" aria-live="polite">
         {chosen?.meaning ?? assumption}
       </p>
       {save.error && <ErrorNotice error={save.error} />}

@@ -78,7 +78,7 @@ export function HireTable({ side, whole, current }: HireTableProps): ReactNode {
                 onOpen={({ car }) => go(hrefTo('car', { car }))}
               />
             ) : (
-              <div className="party-totals" aria-busy={rows.stale}>
+              <div className="party-totals contents" aria-busy={rows.stale}>
                 <DataTable
                   {...shared}
                   label={`${side.title} by ${side.party}`}

@@ -86,7 +86,7 @@ export function EmployeeTours({
 
   const choices = months.map(({ month }) => ({ value: month, label: monthTitle(month) }));
   return (
-    <div className="duty-employee">
+    <div className="duty-employee stack">
       <Panel
         title={
           <>

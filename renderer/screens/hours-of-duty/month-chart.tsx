@@ -32,7 +32,7 @@ export function MonthChart({ totals, tours, chosen, onChoose }: MonthChartProps)
   const axis = monthSpan(monthOf(minuteAt(`${totals.month}-01`)));
   return (
     <div className="duty-month">
-      <div className="duty-gauges">
+      <div className="duty-gauges inline">
         <Gauge label="Duty and limbo" minutes={totals.totalMinutes} limit={totals.limitMinutes} />
         <Gauge label="Capped limbo" minutes={totals.cappedLimboMinutes} limit={totals.limboLimitMinutes} />
         <Legend />

@@ -33,7 +33,7 @@ export function TimeAxis({ label, axis, step, tickAt, tours, children }: TimeAxi
   return (
     <div className="duty-axis" role="img" aria-label={label}>
       {ticks.map((at) => (
-        <span key={at} className="duty-tick">
+        <span key={at} className="duty-tick muted">
           {tickAt(at)}
         </span>
       ))}
@@ -51,9 +51,9 @@ export function TimeAxis({ label, axis, step, tickAt, tours, children }: TimeAxi
 
 export function Legend(): ReactNode {
   return (
-    <ul className="duty-legend push">
+    <ul className="duty-legend inline caption push">
       {Object.entries(STATUS_TITLES).map(([status, title]) => (
-        <li key={status}>
+        <li key={status} className="inline">
           <span className={`duty-swatch duty-${status}`} />
           {title}
         </li>

@@ -63,16 +63,14 @@ export function LogScreen(): ReactNode {
       </Toolbar>
       <Panel fill>
         <Loaded query={query}>
-          {() => (
-            <DataTable
-              main
-              label="Log"
-              columns={COLUMNS}
-              rows={rows}
-              choice={choice}
-              empty={<NoEntries filtered={filtered} />}
-            />
-          )}
+          <DataTable
+            main
+            label="Log"
+            columns={COLUMNS}
+            rows={rows}
+            choice={choice}
+            empty={<NoEntries filtered={filtered} />}
+          />
         </Loaded>
       </Panel>
       {entry && (

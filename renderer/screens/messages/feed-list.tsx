@@ -47,17 +47,15 @@ export function FeedList(): ReactNode {
   return (
     <Panel fill title="Feeds in the ledger">
       <Loaded query={query}>
-        {() => (
-          <DataTable
-            main
-            label="Feeds"
-            columns={COLUMNS}
-            rows={rows}
-            choice={{ index, onChoose: (_, chosen) => setIndex(chosen) }}
-            onOpen={(feed) => go(hrefOf(feed))}
-            empty={empty}
-          />
-        )}
+        <DataTable
+          main
+          label="Feeds"
+          columns={COLUMNS}
+          rows={rows}
+          choice={{ index, onChoose: (_, chosen) => setIndex(chosen) }}
+          onOpen={(feed) => go(hrefOf(feed))}
+          empty={empty}
+        />
       </Loaded>
     </Panel>
   );

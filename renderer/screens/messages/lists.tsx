@@ -65,7 +65,7 @@ export function MessageList({ inspection, chosen, onChoose }: ListProps): ReactN
   return (
     <Panel title="Messages">
       <Loaded query={query}>
-        {() => <DataTable label="Messages" columns={MESSAGE_COLUMNS} rows={rows} choice={choice} empty={null} />}
+        <DataTable label="Messages" columns={MESSAGE_COLUMNS} rows={rows} choice={choice} empty={null} />
       </Loaded>
     </Panel>
   );
@@ -90,7 +90,7 @@ export function RecordList({ inspection, chosen, onChoose, showsFile }: ListProp
         actions={showsFile && <span className="muted">{heading && fileName(heading.file)}</span>}
       >
         <Loaded query={query}>
-          {() => <DataTable main label="Records" columns={RECORD_COLUMNS} rows={rows} choice={choice} empty={null} />}
+          <DataTable main label="Records" columns={RECORD_COLUMNS} rows={rows} choice={choice} empty={null} />
         </Loaded>
       </Panel>
       {record && <RecordDetail record={record} />}

@@ -25,7 +25,7 @@ export function RecordDetail({ record }: { record: InspectedRecord }): ReactNode
           <p className="muted">There is no layout for this record, so it is shown as it arrived.</p>
         ) : (
           <table className="record-fields" aria-label="Fields" onMouseLeave={() => setLit(undefined)}>
-            <thead>
+            <thead className="muted">
               <tr>
                 <th>Columns</th>
                 <th>Field</th>
@@ -38,9 +38,13 @@ export function RecordDetail({ record }: { record: InspectedRecord }): ReactNode
                   <td className="muted">{first === last ? first : `${first}–${last}`}</td>
                   <th scope="row">{name}</th>
                   <td>
-                    {text ? <code>{visible(text)}</code> : !meaning && <span className="muted">blank </span>}
+                    {text ? (
+                      <code className="field-value">{visible(text)}</code>
+                    ) : (
+                      !meaning && <span className="muted">blank </span>
+                    )}
                     {fault ? (
-                      <strong className="field-fault">Fault: {fault}</strong>
+                      <strong className="field-fault fault">Fault: {fault}</strong>
                     ) : (
                       <span className="field-meaning">{meaning}</span>
                     )}

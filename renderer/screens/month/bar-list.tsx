@@ -38,8 +38,11 @@ export function BarList({ rows, color }: { rows: BarRow[]; color: string }): Rea
           const figure = `${formatMoney(cents)}${partial && cents !== null ? ' (partial)' : ''}`;
           return (
             <li key={label}>
-              <a href={href} aria-label={`${label}: ${figure}`}>
-                <span title={label}>{label}</span> <span>{figure}</span>
+              <a className="inline" href={href} aria-label={`${label}: ${figure}`}>
+                <span className="clipped" title={label}>
+                  {label}
+                </span>{' '}
+                <span>{figure}</span>
               </a>
             </li>
           );

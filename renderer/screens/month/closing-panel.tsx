@@ -1,4 +1,4 @@
-import { CircleCheck, CircleHelp, Lock, LockOpen, PenLine } from 'lucide-react';
+import { CircleCheck, CircleHelp, Lock, LockOpen, type LucideIcon, PenLine } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { sentences } from '../../../core/common/words.ts';
 import type { ClosingView, MonthSummary } from '../../../service/api/index.ts';
@@ -14,10 +14,10 @@ import { CloseDialog, formatAdjustments, formatFindings, ReopenDialog, SignDialo
 
 const DIALOGS = { close: CloseDialog, sign: SignDialog, reopen: ReopenDialog };
 
-function Step({ icon, note, children }: { icon: ReactNode; note: string; children: ReactNode }): ReactNode {
+function Step({ icon: Icon, note, children }: { icon: LucideIcon; note?: string; children: ReactNode }): ReactNode {
   return (
     <li className="closing-step">
-      {icon}
+      <Icon className="muted" />
       <p>
         {children} {note && <q className="muted">{note}</q>}
       </p>
@@ -36,24 +36,16 @@ function Closed({ closing }: { closing: ClosingView }): ReactNode {
         </Notice>
       )}
       <ul>
-        <Step icon={<Lock />} note={reason}>
+        <Step icon={Lock} note={reason}>
           Closed by <strong>{user}</strong> on {on}.
         </Step>
         {signatures.map((signature) => (
-          <Step key={`${signature.at} ${signature.name}`} icon={<PenLine />} note={signature.note}>
+          <Step key={`${signature.at} ${signature.name}`} icon={PenLine} note={signature.note}>
             Signed off by <strong>{signature.name}</strong> ({signature.user}) on {signature.on}.
           </Step>
         ))}
-        {signatures.length === 0 && (
-          <Step icon={<PenLine />} note="">
-            Not signed off yet.
-          </Step>
-        )}
-        {!adjustments && (
-          <Step icon={<CircleCheck />} note="">
-            No figure has changed since the closing.
-          </Step>
-        )}
+        {signatures.length === 0 && <Step icon={PenLine}>Not signed off yet.</Step>}
+        {!adjustments && <Step icon={CircleCheck}>No figure has changed since the closing.</Step>}
       </ul>
       <Section title="At the closing">
         <p>{formatFindings(findings)}.</p>

@@ -18,7 +18,9 @@ function Due({ due, title, amount, href }: { due: Deadline; title: string; amoun
   return (
     <li>
       <a className="deadline" href={href}>
-        <span title={title}>{title}</span>
+        <span className="clipped" title={title}>
+          {title}
+        </span>
         <span className="inline muted">
           <time dateTime={due.date}>{due.date}</time>
           <DaysLeft days={due.daysLeft} />

@@ -31,7 +31,7 @@ export function FigureCard(props: FigureCardProps): ReactNode {
         </span>
         <strong>{formatMoney(cents)}</strong>
       </a>
-      <div className="figure-notes">
+      <div className="figure-notes small">
         <p className="muted">{note}</p>
         {remarks}
       </div>

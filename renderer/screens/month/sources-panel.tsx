@@ -14,8 +14,8 @@ function Source({ source, summary }: { source: SourceStatus; summary: MonthSumma
   const { title, state, reach, missing, remedy } = source;
   const [Icon, stateName] = STATES[state];
   return (
-    <li className={`source source-${state}`}>
-      <h3>
+    <li className={`source small source-${state}`}>
+      <h3 className="inline">
         <Icon role="img" aria-label={stateName} aria-hidden={false} /> {title}
       </h3>
       <p className="muted">{reach}</p>

@@ -73,7 +73,7 @@ function TrendChart({ months, pair }: { months: TrendMonth[]; pair: Pair }): Rea
   const partial = pair === HIRE ? months.filter(isPartial).map(({ month }) => month) : [];
   const tickOf = (month: string): string => `${monthTitle(month).slice(0, 3)}${partial.includes(month) ? '*' : ''}`;
   return (
-    <div className="trend">
+    <div className="trend stack">
       <BarChart
         responsive
         className="trend-chart"
@@ -101,7 +101,7 @@ function TrendChart({ months, pair }: { months: TrendMonth[]; pair: Pair }): Rea
           />
         ))}
       </BarChart>
-      <ul className="trend-legend">
+      <ul className="trend-legend caption">
         {pair.map(({ name }, index) => (
           <li key={name} className="inline">
             <svg width={12} height={12} aria-hidden="true">

@@ -17,8 +17,9 @@ export function findingHref({ month, finding }: ReclaimItemView): string {
 
 function showKind({ kind, unconfirmed, since }: ReclaimItemView): ReactNode {
   return (
-    <span className="titled">
-      <span>{FINDING_KINDS[kind].title}</span> {unconfirmed && <Badge tone="warning">Unconfirmed</Badge>}
+    <span className="titled inline">
+      <span className="clipped">{FINDING_KINDS[kind].title}</span>{' '}
+      {unconfirmed && <Badge tone="warning">Unconfirmed</Badge>}
       {since !== 'same' && <Badge tone="warning">{since === 'changed' ? 'Changed' : 'Resolved'}</Badge>}
     </span>
   );

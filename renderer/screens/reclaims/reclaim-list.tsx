@@ -69,7 +69,7 @@ function Reclaims({ all }: { all: ReclaimView[] }): ReactNode {
   const overdueCount = data?.reclaims.filter(({ overdue }) => overdue).length ?? 0;
   const empty = <NoMatches href={hrefTo('reclaims')}>Change them, or clear them to see every reclaim.</NoMatches>;
   return (
-    <div className="queue" aria-busy={query.isPlaceholderData}>
+    <div className="queue stack" aria-busy={query.isPlaceholderData}>
       <CountTabs label="Status" tabs={tabs} />
       <Toolbar>
         <Select
@@ -94,17 +94,15 @@ function Reclaims({ all }: { all: ReclaimView[] }): ReactNode {
       {data && <Aging buckets={data.ageing} chosen={bucket} />}
       <Panel fill>
         <Loaded query={query}>
-          {() => (
-            <DataTable
-              main
-              label="Reclaims"
-              columns={RECLAIM_COLUMNS}
-              rows={rows}
-              sorting={sorting}
-              onOpen={({ number }) => go(hrefTo('reclaims', { ...params, number: String(number) }))}
-              empty={empty}
-            />
-          )}
+          <DataTable
+            main
+            label="Reclaims"
+            columns={RECLAIM_COLUMNS}
+            rows={rows}
+            sorting={sorting}
+            onOpen={({ number }) => go(hrefTo('reclaims', { ...params, number: String(number) }))}
+            empty={empty}
+          />
         </Loaded>
       </Panel>
     </div>

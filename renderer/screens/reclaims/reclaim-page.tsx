@@ -73,9 +73,9 @@ export function ReclaimPage({ number }: { number: number }): ReactNode {
     <Page title={data ? `${data.title} against ${data.counterparty}` : 'Reclaims'} actions={actions}>
       <Loaded query={query}>
         {(reclaim) => (
-          <div className="queue" aria-busy={isOld}>
+          <div className="queue stack" aria-busy={isOld}>
             <Panel className="reclaim-facts">
-              <div className="toolbar">
+              <div className="toolbar inline">
                 <Facts facts={factsOf(reclaim)} />
                 <div className="inline push">{!readOnly && <NextSteps reclaim={reclaim} />}</div>
               </div>
@@ -101,7 +101,7 @@ export function ReclaimPage({ number }: { number: number }): ReactNode {
                   empty={empty}
                 />
               </Panel>
-              <div className="reclaim-side">
+              <div className="reclaim-side stack">
                 <StepHistory reclaim={reclaim} />
                 {choice.row && <ReclaimItem item={choice.row} />}
               </div>

@@ -27,7 +27,7 @@ export function SettingField({ guide, byDefault, text, isUnsaved, fault, onChang
     <div className={isList ? 'setting setting-list' : 'setting'}>
       <div>
         <label htmlFor={id}>{label}</label> {isUnsaved && <Badge tone="warning">Not saved</Badge>}
-        <p id={`${id}-about`} className="muted">
+        <p id={`${id}-about`} className="caption">
           {about}. {byDefault === null ? 'No default' : `Default: ${formatSetting(guide, byDefault)}`}.
         </p>
       </div>
@@ -71,7 +71,7 @@ export function SettingField({ guide, byDefault, text, isUnsaved, fault, onChang
         )}
       </span>
       {fault && (
-        <p id={`${id}-fault`} className="setting-fault">
+        <p id={`${id}-fault`} className="setting-fault fault small">
           {fault}
         </p>
       )}

@@ -89,7 +89,7 @@ export function SettingsScreen(): ReactNode {
   return (
     <Page title="Settings" summary={summary} actions={!readOnly && actions}>
       {save.error && <ErrorNotice error={save.error} />}
-      <div className="settings">
+      <div className="settings stack">
         <div className="settings-top">
           <RoadPanel />
           <LedgerPanel />

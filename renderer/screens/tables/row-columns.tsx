@@ -30,7 +30,7 @@ export function rowColumns(table: TableName): Column<EffectiveRow>[] {
       ruled: true,
       cell: (row) => (
         <span className="row-place muted" title={placeOf(row)}>
-          <span>{row.file}</span> line {row.line}
+          <span className="clipped">{row.file}</span> line {row.line}
         </span>
       ),
     }),

@@ -110,19 +110,17 @@ function Rows({ which, search }: { which: TableArgs; search?: string }): ReactNo
     <>
       <Panel fill title={heading} actions={actions}>
         {/* biome-ignore lint/a11y/noStaticElementInteractions: the keys come from the grid inside */}
-        <div className="table-keys" onKeyDown={onKeyDown}>
+        <div className="contents" onKeyDown={onKeyDown}>
           <Loaded query={query}>
-            {() => (
-              <DataTable
-                main
-                label={title}
-                columns={columns}
-                rows={rows}
-                choice={choice}
-                onOpen={(opened) => setOpen({ dialog: mayChange ? 'form' : 'source', row: opened })}
-                empty={<NoRows which={which} search={search} />}
-              />
-            )}
+            <DataTable
+              main
+              label={title}
+              columns={columns}
+              rows={rows}
+              choice={choice}
+              onOpen={(opened) => setOpen({ dialog: mayChange ? 'form' : 'source', row: opened })}
+              empty={<NoRows which={which} search={search} />}
+            />
           </Loaded>
         </div>
       </Panel>

@@ -22,7 +22,7 @@ export function Backdrop(props: BackdropProps & { pixels: number; lit: readonly 
       {gridlines(view, bounds.start, props.pixels).map(({ at, label, midnight }) => (
         <div
           key={at}
-          className={midnight ? 'gridline gridline-day' : 'gridline'}
+          className={midnight ? 'gridline muted gridline-day' : 'gridline muted'}
           style={{ left: `${shareOf(at, view) * 100}%` }}
         >
           {(1 - shareOf(at, view)) * props.pixels > GRIDLINE_LABEL_PIXELS && label}

@@ -62,7 +62,7 @@ interface LaneRowProps {
 export function LaneRow({ lane, view, pixels, chosenId, activeId, onChoose, onFrame }: LaneRowProps): ReactNode {
   if (lane.marks.length === 0) {
     return (
-      <div {...laneProps(lane, 'lane lane-empty')} aria-hidden="true">
+      <div {...laneProps(lane, 'lane lane-empty caption')} aria-hidden="true">
         {lane.emptyText}
       </div>
     );
@@ -120,8 +120,10 @@ export function LaneRow({ lane, view, pixels, chosenId, activeId, onChoose, onFr
     <div {...laneProps(lane, 'lane')} role="group" aria-label={lane.title}>
       {lane.marks.filter((mark) => !mark.unplaced).map(draw)}
       {unplaced.length > 0 && (
-        <div className="unplaced">
-          <span aria-hidden="true">No times given:</span>
+        <div className="unplaced small inline">
+          <span className="muted" aria-hidden="true">
+            No times given:
+          </span>
           {unplaced.map((mark) => (
             <button key={mark.id} type="button" {...option(mark, 'chip')}>
               <strong>{mark.label}</strong> {mark.notes.join(' · ')}

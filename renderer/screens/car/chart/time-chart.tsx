@@ -61,12 +61,12 @@ export function TimeChart({ label, viewport, lanes, highlights, chosen, onChoose
   const [from, to] = [view.start, view.end].map((at) => shortTime(formatTime(Math.round(at))));
   return (
     <section className="panel time-chart" aria-label={label}>
-      <div className="panel-heading">
+      <div className="panel-heading inline">
         <Overview viewport={viewport} highlights={highlights} />
         <output className="chart-range" aria-label="Time shown">
           {from} – {to}
         </output>
-        <p id={`${id}-keys`} className="chart-keys push">
+        <p id={`${id}-keys`} className="chart-keys caption clipped push">
           Arrows choose · <kbd>Enter</kbd> fits · scroll or <kbd>+</kbd> <kbd>−</kbd> zooms · drag or <kbd>Shift</kbd>{' '}
           <kbd>←</kbd> <kbd>→</kbd> pans · <kbd>0</kbd> whole month
         </p>
