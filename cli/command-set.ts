@@ -7,6 +7,7 @@ import { showProgress, warn } from './output.ts';
 
 const EXIT_REJECTED = 1;
 export const EXIT_COULD_NOT_RUN = 2;
+const CREATING_CALLS: CallName[] = ['restore', 'loadMapping', 'saveSettings'];
 
 export interface CommonOptions {
   ledger?: string;
@@ -89,9 +90,9 @@ export class Commands {
     }
   }
 
-  /** Runs a command that makes one call on an existing ledger. Its JSON is the reply. */
+  /** Runs a command that makes one call. Its JSON is the reply. */
   answer<Name extends CallName>(name: Name, args: ArgsOf<Name>, show: (reply: ReplyOf<Name>) => void): Promise<void> {
-    return this.run('existing', async (call) => {
+    return this.run(CREATING_CALLS.includes(name) ? 'create' : 'existing', async (call) => {
       const reply = await call(name, args);
       return { json: reply, print: () => show(reply) };
     });

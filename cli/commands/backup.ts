@@ -21,10 +21,9 @@ export function addBackupCommands(commands: Commands): void {
   commands
     .add('restore <file>', 'replace the ledger with a backup, and keep a copy of the current ledger')
     .action((path: string) =>
-      commands.run('create', async (call) => {
-        const reply = await call('restore', { path });
+      commands.answer('restore', { path }, (reply) => {
         const kept = reply.keptAs ? [`The ledger that it replaced is kept as ${reply.keptAs}`] : [];
-        return { json: reply, print: () => print(`Restored ${reply.path}`, ...kept) };
+        print(`Restored ${reply.path}`, ...kept);
       }),
     );
 }

@@ -17,35 +17,26 @@ async function* paged<Item>(
   }
 }
 
+interface Pages {
+  messages(): AsyncGenerator<InspectedMessage>;
+  records(message: InspectedMessage): AsyncGenerator<InspectedRecord>;
+  problems(faults: boolean): AsyncGenerator<InspectedProblem>;
+}
+
 /** Reads an inspected file from the service, a page at a time. */
-class Pages {
-  readonly #call: Call;
-  readonly #inspection: string;
-  readonly #faultsOnly: boolean;
-
-  constructor(call: Call, { inspection }: Inspection, faultsOnly: boolean) {
-    this.#call = call;
-    this.#inspection = inspection;
-    this.#faultsOnly = faultsOnly;
-  }
-
-  async *messages(): AsyncGenerator<InspectedMessage> {
-    const all = paged(
-      async (paging) => (await this.#call('inspectedMessages', { inspection: this.#inspection, ...paging })).messages,
-    );
-    for await (const message of all) if (!this.#faultsOnly || message.faultCount > 0) yield message;
-  }
-
-  async *records({ index }: InspectedMessage): AsyncGenerator<InspectedRecord> {
-    const args = { inspection: this.#inspection, message: index };
-    const all = paged(async (paging) => (await this.#call('inspectedRecords', { ...args, ...paging })).records);
-    for await (const record of all) if (!this.#faultsOnly || record.faults.length > 0) yield record;
-  }
-
-  problems(faults: boolean): AsyncGenerator<InspectedProblem> {
-    const args = { inspection: this.#inspection, faults };
-    return paged(async (paging) => (await this.#call('inspectedProblems', { ...args, ...paging })).problems);
-  }
+function pagesOf(call: Call, { inspection }: Inspection, faultsOnly: boolean): Pages {
+  return {
+    async *messages() {
+      const all = paged(async (paging) => (await call('inspectedMessages', { inspection, ...paging })).messages);
+      for await (const message of all) if (!faultsOnly || message.faultCount > 0) yield message;
+    },
+    async *records({ index: message }) {
+      const all = paged(async (paging) => (await call('inspectedRecords', { inspection, message, ...paging })).records);
+      for await (const record of all) if (!faultsOnly || record.faults.length > 0) yield record;
+    },
+    problems: (faults) =>
+      paged(async (paging) => (await call('inspectedProblems', { inspection, faults, ...paging })).problems),
+  };
 }
 
 async function* jsonList<Item>(items: AsyncIterable<Item>, shown: (item: Item) => unknown): AsyncGenerator<string> {
@@ -120,7 +111,7 @@ export function addInspectCommand(commands: Commands): void {
     .action((path: string, { faults = false }: { faults?: boolean }) =>
       commands.run('existing', async (call) => {
         const inspection = await call('inspect', { path });
-        const pages = new Pages(call, inspection, faults);
+        const pages = pagesOf(call, inspection, faults);
         return {
           rejected: inspection.faultCount > 0,
           stream: (json) => writeAll(json ? asJson(pages, inspection) : asText(pages, inspection, dirname(path))),

@@ -77,9 +77,6 @@ export function addMappingCommands(commands: Commands): void {
     .option('--name <name>', 'save it under this name')
     .option('--replace', 'replace a saved mapping of the same name')
     .action((path: string, options: { name?: string; replace?: boolean }) =>
-      commands.run('create', async (call) => {
-        const reply = await call('loadMapping', { path, ...options });
-        return { json: reply, print: () => print(`Saved "${reply.name}".`) };
-      }),
+      commands.answer('loadMapping', { path, ...options }, (reply) => print(`Saved "${reply.name}".`)),
     );
 }

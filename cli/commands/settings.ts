@@ -27,10 +27,6 @@ export function addSettingsCommand(commands: Commands): void {
     )
     .action(({ set }: { set?: string[] }) => {
       if (!set) return commands.answer('settings', {}, printSettings);
-      const changes = parseAssignments(set);
-      return commands.run('create', async (call) => {
-        const reply = await call('saveSettings', { changes });
-        return { json: reply, print: () => printSettings(reply) };
-      });
+      return commands.answer('saveSettings', { changes: parseAssignments(set) }, printSettings);
     });
 }

@@ -72,6 +72,7 @@ function SearchBox(): ReactNode {
             key={car}
             id={`${id}-${index}`}
             type="button"
+            className="hoverable"
             role="option"
             tabIndex={-1}
             aria-selected={index === active}

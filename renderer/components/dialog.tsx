@@ -1,8 +1,8 @@
 import './dialog.css';
-import { X } from 'lucide-react';
+import { type LucideIcon, X } from 'lucide-react';
 import { Dialog as Primitive } from 'radix-ui';
 import { type ReactNode, useState } from 'react';
-import { IconButton } from './controls.tsx';
+import { Button, IconButton } from './controls.tsx';
 
 interface DialogProps {
   title: string;
@@ -31,5 +31,19 @@ export function Dialog({ title, wide = false, onClose, children }: DialogProps):
         </Primitive.Content>
       </Primitive.Portal>
     </Primitive.Root>
+  );
+}
+
+type DialogButtonProps = Pick<DialogProps, 'title' | 'children'> & { icon: LucideIcon; label: string };
+
+export function DialogButton({ icon, label, ...dialog }: DialogButtonProps): ReactNode {
+  const [open, setOpen] = useState(false);
+  return (
+    <>
+      <Button icon={icon} onClick={() => setOpen(true)}>
+        {label}
+      </Button>
+      {open && <Dialog {...dialog} onClose={() => setOpen(false)} />}
+    </>
   );
 }

@@ -51,7 +51,7 @@ interface EmptyStateProps {
 
 export function EmptyState({ icon: Icon, title, children, action }: EmptyStateProps): ReactNode {
   return (
-    <div className="empty-state">
+    <div className="empty-state stack">
       <Icon />
       <strong>{title}</strong>
       <p className="muted">{children}</p>
@@ -62,7 +62,7 @@ export function EmptyState({ icon: Icon, title, children, action }: EmptyStatePr
 
 export function Waiting(): ReactNode {
   return (
-    <div className="waiting after-a-moment" aria-busy="true">
+    <div className="waiting stack after-a-moment" aria-busy="true">
       <CallProgress />
     </div>
   );

@@ -15,7 +15,9 @@ function Field({ label, hint, children }: Labeled & { children(attributes: Attri
   const id = useId();
   return (
     <div className="form-field stack">
-      <label htmlFor={id}>{label}</label>
+      <label className="label" htmlFor={id}>
+        {label}
+      </label>
       {children({ id, className: 'field', 'aria-describedby': hint ? `${id}-hint` : undefined })}
       {hint && (
         <p id={`${id}-hint`} className="caption">

@@ -76,7 +76,7 @@ export function Facts({ facts }: { facts: readonly Fact[] }): ReactNode {
         .filter(([, value]) => value !== null)
         .map(([name, value]) => (
           <div key={name}>
-            <dt className="caption">{name}</dt>
+            <dt className="caption label">{name}</dt>
             <dd>{value}</dd>
           </div>
         ))}
@@ -87,7 +87,7 @@ export function Facts({ facts }: { facts: readonly Fact[] }): ReactNode {
 export function Section({ title, children }: { title: string; children: ReactNode }): ReactNode {
   return (
     <div className="section">
-      <h3 className="caption">{title}</h3>
+      <h3 className="caption label">{title}</h3>
       {children}
     </div>
   );

@@ -19,7 +19,7 @@ function ScreenLink({ screen, current, digit }: { screen: Screen; current: Scree
   return (
     <li>
       <a
-        className="inline"
+        className="inline hoverable"
         href={hrefTo(screen.name)}
         aria-current={screen === current ? 'page' : undefined}
         aria-keyshortcuts={digit?.toString()}

@@ -25,7 +25,7 @@ export function EvidenceList({
       <div className="evidence">
         {lines.slice(0, shown).map(([key, { file, source, line }], index) => (
           <Collapsible.Root key={key} defaultOpen={openFirst && index === 0}>
-            <Collapsible.Trigger className="evidence-line inline" title={file}>
+            <Collapsible.Trigger className="evidence-line hoverable inline" title={file}>
               <ChevronRight />
               <span className="clipped">{file}</span> <span className="muted">line {line}</span>
             </Collapsible.Trigger>

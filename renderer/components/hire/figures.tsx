@@ -1,4 +1,3 @@
-import './figures.css';
 import type { ReactNode } from 'react';
 import type { HireSummary } from '../../../service/api/index.ts';
 import { formatCount, formatDifference } from '../../format/numbers.ts';
@@ -9,16 +8,16 @@ import { Blank, Money } from '../values.tsx';
 export function Hours({ hours, against }: { hours: number; against: number }): ReactNode {
   if (hours === against) return formatCount(hours);
   return (
-    <span className="differs" title={`${formatCount(Math.abs(hours - against))} ${hours > against ? 'more' : 'fewer'}`}>
+    <strong className="fault" title={`${formatCount(Math.abs(hours - against))} ${hours > against ? 'more' : 'fewer'}`}>
       ≠ {formatCount(hours)}
-    </span>
+    </strong>
   );
 }
 
 /** A signed amount; null when it cannot be known. */
 export function Change({ cents }: { cents: number | null }): ReactNode {
   if (cents === null) return <Blank />;
-  return cents === 0 ? <Money cents={0} /> : <span className="differs">{formatDifference(cents)}</span>;
+  return cents === 0 ? <Money cents={0} /> : <strong className="fault">{formatDifference(cents)}</strong>;
 }
 
 /** An amount that leaves out whatever has no rate. */

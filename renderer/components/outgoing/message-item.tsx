@@ -76,7 +76,7 @@ export function MessageItemRow({ item, answers, onAnswer }: MessageItemProps): R
       )}
       <p className={item.hindrance === 'no-message' ? 'muted' : undefined}>{item.text}</p>
       {item.warnings.map((warning) => (
-        <p key={warning} className="message-warning">
+        <p key={warning} className="message-warning caution">
           <TriangleAlert role="img" aria-label="Warning" /> {warning}
         </p>
       ))}

@@ -132,7 +132,7 @@ export function DataTable<Row extends RowData>(props: DataTableProps<Row>): Reac
           onKeyDown={onKeyDown}
           onMouseDown={selection && ((event) => event.shiftKey && event.preventDefault())}
         >
-          <thead>
+          <thead className="caption">
             {headings.map((group, index) => (
               <tr key={group.id} aria-rowindex={index + 1}>
                 {selection && (index === 0 ? <SelectAllCell selection={selection} grid={grid} /> : <td />)}

@@ -1,7 +1,8 @@
+import { FileText } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { hrefTo } from '../../client/routing/navigation.ts';
+import { DialogButton } from '../../components/dialog.tsx';
 import { EvidenceList } from '../../components/evidence/evidence-list.tsx';
-import { RecordsButton } from '../../components/evidence/records-button.tsx';
 import { Badge } from '../../components/feedback.tsx';
 import { findingFacts, UnconfirmedNotice } from '../../components/finding-detail.tsx';
 import { Facts, Panel, PanelBody, Section } from '../../components/layout.tsx';
@@ -15,13 +16,21 @@ export function MarkDetail({ mark: { id, detail } }: { mark: CarMark }): ReactNo
   ) : (
     origin && <Badge tone={origin === 'Set aside' ? 'warning' : undefined}>{origin}</Badge>
   );
+  // The pane is too short to show a whole record, so a dialog opens the evidence at the window's height.
+  const records = (
+    <DialogButton icon={FileText} label="Records" title={title}>
+      <div className="records-sheet">
+        <EvidenceList evidence={evidence} openFirst />
+      </div>
+    </DialogButton>
+  );
   return (
     <Panel
       title={title}
       actions={
         <>
           {actions}
-          <RecordsButton title={title} evidence={evidence} />
+          {evidence.length > 0 && records}
         </>
       }
       className="mark-detail"

@@ -73,13 +73,7 @@ function Written({ file }: { file: ReplyOf<'finding'>['files'][number] }): React
   );
 }
 
-function History({
-  reply: { decisions, files },
-  cents,
-}: {
-  reply: ReplyOf<'finding'>;
-  cents: number | null;
-}): ReactNode {
+function History({ decisions, files, cents }: ReplyOf<'finding'> & { cents: number | null }): ReactNode {
   const entries = [...decisions, ...files].sort((a, b) => compareText(a.at, b.at)).reverse();
   if (entries.length === 0) return null;
   return (
@@ -128,7 +122,7 @@ export function ChosenFinding({ finding, actions }: { finding: FindingView; acti
         </Section>
         {finding.reclaim !== null && <ItsReclaim number={finding.reclaim} />}
         {error && <ErrorNotice error={error} retry={refetch} />}
-        {data && <History reply={data} cents={finding.cents} />}
+        {data && <History {...data} cents={finding.cents} />}
         <EvidenceList evidence={finding.evidence} />
       </PanelBody>
     </Panel>

@@ -74,7 +74,7 @@ export function DraftReclaimsDialog({ target, onDrafted, onClose }: DraftReclaim
       {failure && <ErrorNotice error={failure} />}
       {findings.data && <DisputedAmount reply={findings.data} />}
       <fieldset className="options">
-        <legend>Add to</legend>
+        <legend className="label">Add to</legend>
         <label className="inline">
           <input type="radio" name="draft" value="" defaultChecked />
           {target.count === 1 ? 'A new draft' : 'A new draft for each counterparty'}

@@ -47,7 +47,7 @@ export function DraftReclaimsOutcome({ result, onClose }: { result: DraftReclaim
                 {title} against {counterparty}
               </a>
               <span className="muted push">{countOf(itemCount, 'finding')}</span>
-              <strong className="drafted-amount">{formatMoney(cents)}</strong>
+              <strong className="drafted-amount numeric">{formatMoney(cents)}</strong>
             </li>
           ))}
         </ul>

@@ -7,7 +7,7 @@ import { client } from '../../client/index.ts';
 import { useRoadMonth } from '../../client/ledger.ts';
 import { useCall } from '../../client/use-call.ts';
 import { Button } from '../../components/controls.tsx';
-import { Dialog } from '../../components/dialog.tsx';
+import { DialogButton } from '../../components/dialog.tsx';
 import { useSave } from '../../components/export-button.tsx';
 import { Loaded } from '../../components/feedback.tsx';
 import { countOf } from '../../format/numbers.ts';
@@ -56,11 +56,11 @@ function FileRow({ file }: { file: WrittenFile }): ReactNode {
   );
 }
 
-function FilesDialog({ onClose }: { onClose(): void }): ReactNode {
+function Files(): ReactNode {
   const [limit, setLimit] = useState(FILES_PER_PAGE);
   const query = useCall('writtenFiles', { road: useRoadMonth().road, limit }, { keepPrevious: true });
   return (
-    <Dialog title="Messages written" onClose={onClose}>
+    <>
       <p className="muted">The ledger keeps each file, but does not know whether it was sent.</p>
       <Loaded query={query}>
         {({ count, files }) => (
@@ -74,21 +74,17 @@ function FilesDialog({ onClose }: { onClose(): void }): ReactNode {
           </div>
         )}
       </Loaded>
-    </Dialog>
+    </>
   );
 }
 
 /** It appears once the road has written a file. */
 export function WrittenFilesButton(): ReactNode {
-  const [isOpen, setOpen] = useState(false);
   const count = useCall('writtenFiles', { road: useRoadMonth().road, limit: 0 }).data?.count;
   if (!count) return null;
   return (
-    <>
-      <Button icon={FileText} onClick={() => setOpen(true)}>
-        Messages written
-      </Button>
-      {isOpen && <FilesDialog onClose={() => setOpen(false)} />}
-    </>
+    <DialogButton icon={FileText} label="Messages written" title="Messages written">
+      <Files />
+    </DialogButton>
   );
 }

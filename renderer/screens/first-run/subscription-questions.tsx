@@ -65,7 +65,7 @@ function Asked({ question, settings }: { question: Question; settings: Settings 
   const choices = [...answers.map(({ label }) => label), UNKNOWN].map((label) => ({ value: label, label }));
   return (
     <div className="first-run-question">
-      <p>{text}</p>
+      <p className="label">{text}</p>
       <Segmented label={text} value={chosen?.label ?? UNKNOWN} choices={choices} onChange={choose} />
       <p className="caption" aria-live="polite">
         {chosen?.meaning ?? assumption}

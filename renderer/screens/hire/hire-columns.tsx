@@ -5,7 +5,7 @@ import { Badge } from '../../components/feedback.tsx';
 import { isInDoubt, totalOf } from '../../components/hire/amounts.ts';
 import type { Side } from '../../components/hire/sides.ts';
 import { type Column, type ColumnSpec, column, columnGroup } from '../../components/table/columns.ts';
-import { CarLink } from '../../components/values.tsx';
+import { CarLink, sortedValue } from '../../components/values.tsx';
 import { formatCount } from '../../format/numbers.ts';
 import { type Figure, type FigureGroups, type Omissions, omissionsOf } from './figures.tsx';
 
@@ -29,20 +29,8 @@ function figureColumns<Row extends HireAmounts>(
 
 export function partyColumns(side: Side, groups: FigureGroups): Column<PartyTotal>[] {
   return [
-    column<PartyTotal>({
-      id: 'party',
-      header: side.partyTitle,
-      strong: true,
-      cell: ({ party }) => party,
-      sortBy: ({ party }) => party,
-    }),
-    column<PartyTotal>({
-      id: 'car',
-      header: 'Cars',
-      kind: 'number',
-      cell: ({ cars }) => formatCount(cars),
-      sortBy: ({ cars }) => cars,
-    }),
+    column<PartyTotal>({ id: 'party', header: side.partyTitle, strong: true, ...sortedValue(({ party }) => party) }),
+    column<PartyTotal>({ id: 'car', header: 'Cars', kind: 'number', ...sortedValue(({ cars }) => cars) }),
     ...figureColumns<PartyTotal>(groups, omissionsOf),
   ];
 }
@@ -64,13 +52,7 @@ function showCar(line: HireLine): ReactNode {
 export function lineColumns({ party, partyTitle }: Side, groups: FigureGroups): Column<HireLine>[] {
   return [
     column<HireLine>({ id: 'car', header: 'Car', cell: showCar, sortBy: ({ car }) => car }),
-    column<HireLine>({
-      id: 'party',
-      header: partyTitle,
-      width: 72,
-      cell: (line) => line[party],
-      sortBy: (line) => line[party],
-    }),
+    column<HireLine>({ id: 'party', header: partyTitle, width: 72, ...sortedValue((line) => line[party]) }),
     ...figureColumns<HireLine>(groups, (line) => line),
   ];
 }

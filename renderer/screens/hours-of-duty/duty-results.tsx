@@ -69,7 +69,7 @@ export function DutyResults({ result }: { result: DutyResult }): ReactNode {
         <TourProblems tours={tours} incomplete={employees.some(({ incomplete }) => incomplete)} onOpen={show} />
       )}
       {view === 'tours' && employee && (
-        <div className="duty-layout">
+        <div className="duty-layout split">
           <Panel>
             <DataTable
               main={!chosen.tour}

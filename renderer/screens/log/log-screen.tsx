@@ -84,7 +84,7 @@ export function LogScreen(): ReactNode {
           }
         >
           <PanelBody key={entry.id}>
-            <p>{entry.detail}</p>
+            <p className="typed-note">{entry.detail}</p>
           </PanelBody>
         </Panel>
       )}

@@ -24,7 +24,7 @@ export function RecordDetail({ record }: { record: InspectedRecord }): ReactNode
         {layout.length === 0 ? (
           <p className="muted">There is no layout for this record, so it is shown as it arrived.</p>
         ) : (
-          <table className="record-fields" aria-label="Fields" onMouseLeave={() => setLit(undefined)}>
+          <table className="record-fields small" aria-label="Fields" onMouseLeave={() => setLit(undefined)}>
             <thead className="muted">
               <tr>
                 <th>Columns</th>
@@ -34,7 +34,7 @@ export function RecordDetail({ record }: { record: InspectedRecord }): ReactNode
             </thead>
             <tbody>
               {layout.map(({ key, first, last, name, text, meaning, fault }) => (
-                <tr key={key} onMouseEnter={() => setLit(key)}>
+                <tr key={key} className="hoverable" onMouseEnter={() => setLit(key)}>
                   <td className="muted">{first === last ? first : `${first}–${last}`}</td>
                   <th scope="row">{name}</th>
                   <td>
@@ -44,7 +44,7 @@ export function RecordDetail({ record }: { record: InspectedRecord }): ReactNode
                       !meaning && <span className="muted">blank </span>
                     )}
                     {fault ? (
-                      <strong className="field-fault fault">Fault: {fault}</strong>
+                      <strong className="field-fault label fault">Fault: {fault}</strong>
                     ) : (
                       <span className="field-meaning">{meaning}</span>
                     )}

@@ -48,7 +48,7 @@ function Browser({ held, start }: { held: Inspection; start: RecordPlace }): Rea
           </>
         )}
       </Toolbar>
-      <div className="message-viewer">
+      <div className="message-viewer split">
         <MessageList inspection={inspection} chosen={chosen} onChoose={setChosen} />
         <RecordList inspection={inspection} chosen={chosen} onChoose={setChosen} showsFile={held.feedCount > 1} />
       </div>

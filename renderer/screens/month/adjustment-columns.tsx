@@ -13,7 +13,7 @@ function figure(id: string, header: string, cell: Spec['cell']): Spec {
 
 function showHoursChange(hours: number): ReactNode {
   if (hours === 0) return <span className="muted">0</span>;
-  return <span className="differs">{`${hours > 0 ? '+' : ''}${formatCount(hours)}`}</span>;
+  return <strong className="fault">{`${hours > 0 ? '+' : ''}${formatCount(hours)}`}</strong>;
 }
 
 function showStatement(cents: number | null): ReactNode {

@@ -42,7 +42,7 @@ export function BarList({ rows, color }: { rows: BarRow[]; color: string }): Rea
                 <span className="clipped" title={label}>
                   {label}
                 </span>{' '}
-                <span>{figure}</span>
+                <span className="numeric">{figure}</span>
               </a>
             </li>
           );

@@ -25,7 +25,7 @@ function Due({ due, title, amount, href }: { due: Deadline; title: string; amoun
           <time dateTime={due.date}>{due.date}</time>
           <DaysLeft days={due.daysLeft} />
         </span>
-        <span>{amount}</span>
+        <span className="numeric">{amount}</span>
       </a>
     </li>
   );

@@ -5,9 +5,9 @@ import { DueDate } from '../../components/due-date.tsx';
 import { Badge } from '../../components/feedback.tsx';
 import { StatusBadge } from '../../components/reclaim-status.tsx';
 import { type ColumnSpec, column } from '../../components/table/columns.ts';
-import { Blank, Money } from '../../components/values.tsx';
+import { Blank, Money, sortedValue } from '../../components/values.tsx';
 import { monthTitle } from '../../format/calendar.ts';
-import { countOf, formatCount } from '../../format/numbers.ts';
+import { countOf } from '../../format/numbers.ts';
 
 export function monthsOf({ firstMonth, lastMonth }: ReclaimView): string | null {
   if (!firstMonth || !lastMonth) return null;
@@ -29,13 +29,7 @@ function amount(id: string, header: string, centsOf: (reclaim: ReclaimView) => n
 
 const SPECS: Spec[] = [
   { id: 'number', header: 'Number', width: 104, strong: true, sortBy: (row) => row.number, cell: (row) => row.title },
-  {
-    id: 'counterparty',
-    header: 'Against',
-    width: 72,
-    sortBy: (row) => row.counterparty,
-    cell: (row) => row.counterparty,
-  },
+  { id: 'counterparty', header: 'Against', width: 72, ...sortedValue((row) => row.counterparty) },
   {
     id: 'status',
     header: 'Status',
@@ -55,24 +49,11 @@ const SPECS: Spec[] = [
       </>
     ),
   },
-  {
-    id: 'items',
-    header: 'Findings',
-    kind: 'number',
-    sortBy: (row) => row.itemCount,
-    cell: (row) => formatCount(row.itemCount),
-  },
+  { id: 'items', header: 'Findings', kind: 'number', ...sortedValue((row) => row.itemCount) },
   amount('cents', 'Amount', (row) => row.cents),
   amount('paid', 'Received', (row) => row.paidCents || null),
   { ...amount('outstanding', 'Outstanding', outstandingOf), strong: true },
-  {
-    id: 'sent',
-    header: 'Sent',
-    width: 100,
-    ruled: true,
-    sortBy: (row) => row.sentOn,
-    cell: (row) => row.sentOn ?? <Blank />,
-  },
+  { id: 'sent', header: 'Sent', width: 100, ruled: true, ...sortedValue((row) => row.sentOn) },
   {
     id: 'age',
     header: 'Age',

@@ -30,10 +30,11 @@ function Aging({ buckets, chosen }: { buckets: Bucket[]; chosen: Bucket | undefi
         <button
           key={bucket.fromDays}
           type="button"
+          className="hoverable"
           aria-pressed={bucket === chosen}
           onClick={() => setFilters({ age: bucket === chosen ? undefined : String(bucket.fromDays) })}
         >
-          <span className="muted">
+          <span className="caption label">
             Outstanding {bucket.toDays === null ? `over ${bucket.fromDays - 1}` : `${bucket.fromDays}–${bucket.toDays}`}{' '}
             days
           </span>{' '}

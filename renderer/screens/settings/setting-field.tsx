@@ -26,7 +26,10 @@ export function SettingField({ guide, byDefault, text, isUnsaved, fault, onChang
   return (
     <div className={isList ? 'setting setting-list' : 'setting'}>
       <div>
-        <label htmlFor={id}>{label}</label> {isUnsaved && <Badge tone="warning">Not saved</Badge>}
+        <label className="label" htmlFor={id}>
+          {label}
+        </label>{' '}
+        {isUnsaved && <Badge tone="warning">Not saved</Badge>}
         <p id={`${id}-about`} className="caption">
           {about}. {byDefault === null ? 'No default' : `Default: ${formatSetting(guide, byDefault)}`}.
         </p>

@@ -1,14 +1,15 @@
+import { CircleHelp } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { listed } from '../../../core/common/words.ts';
 import type { TableName } from '../../../core/records/rows.ts';
 import { REMOVE_COLUMN } from '../../../core/tables/definition.ts';
 import { TABLES } from '../../../core/tables/definitions/index.ts';
 import { guidedColumns, isCarTable } from '../../../core/tables/guide.ts';
-import { Dialog } from '../../components/dialog.tsx';
+import { DialogButton } from '../../components/dialog.tsx';
 import { PanelBody } from '../../components/layout.tsx';
 
 /** What a file of this table must hold. */
-export function ColumnsDialog({ table, onClose }: { table: TableName; onClose(): void }): ReactNode {
+export function ColumnsButton({ table }: { table: TableName }): ReactNode {
   const { key } = TABLES[table];
   const removal = {
     name: REMOVE_COLUMN,
@@ -17,14 +18,14 @@ export function ColumnsDialog({ table, onClose }: { table: TableName; onClose():
     choices: undefined,
   };
   return (
-    <Dialog title={`${TABLES[table].guide.title}: the columns of a file`} onClose={onClose}>
+    <DialogButton icon={CircleHelp} label="Columns" title={`${TABLES[table].guide.title}: the columns of a file`}>
       <PanelBody>
         <table className="column-guide">
           <thead>
             <tr>
-              <th>Header</th>
-              <th>Required</th>
-              <th>Holds</th>
+              <th className="caption label">Header</th>
+              <th className="caption label">Required</th>
+              <th className="caption label">Holds</th>
             </tr>
           </thead>
           <tbody>
@@ -50,6 +51,6 @@ export function ColumnsDialog({ table, onClose }: { table: TableName; onClose():
             : 'A line that another file already holds is a repeat, unless its reference differs.'}
         </p>
       </PanelBody>
-    </Dialog>
+    </DialogButton>
   );
 }

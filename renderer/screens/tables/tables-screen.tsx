@@ -1,14 +1,13 @@
 import './tables.css';
-import { CircleHelp } from 'lucide-react';
-import { type ReactNode, useState } from 'react';
+import type { ReactNode } from 'react';
 import { TABLES } from '../../../core/tables/definitions/index.ts';
 import { isCarTable, TABLE_NAMES } from '../../../core/tables/guide.ts';
 import { setFilters, useRoute } from '../../client/routing/navigation.ts';
 import { oneOf } from '../../client/routing/route.ts';
-import { Button, SearchField, Segmented } from '../../components/controls.tsx';
+import { SearchField, Segmented } from '../../components/controls.tsx';
 import { ExportButton } from '../../components/export-button.tsx';
 import { Page, Toolbar } from '../../components/layout.tsx';
-import { ColumnsDialog } from './columns-dialog.tsx';
+import { ColumnsButton } from './columns-dialog.tsx';
 import { TableView } from './table-view.tsx';
 
 const CHOICES = TABLE_NAMES.map((value) => ({ value, label: TABLES[value].guide.title }));
@@ -17,12 +16,9 @@ export function TablesScreen(): ReactNode {
   const { params } = useRoute();
   const table = oneOf(params.table, TABLE_NAMES) ?? 'rates';
   const [filter, label] = isCarTable(table) ? ['car', 'Car'] : ['search', 'Search rows'];
-  const [explaining, setExplaining] = useState(false);
   const actions = (
     <>
-      <Button icon={CircleHelp} onClick={() => setExplaining(true)}>
-        Columns
-      </Button>
+      <ColumnsButton table={table} />
       <ExportButton label="Template" request={{ report: 'template', table }} formats={['xlsx', 'csv']} />
     </>
   );
@@ -44,7 +40,6 @@ export function TablesScreen(): ReactNode {
       </Toolbar>
       <p className="muted">{TABLES[table].guide.about}</p>
       <TableView key={table} table={table} />
-      {explaining && <ColumnsDialog table={table} onClose={() => setExplaining(false)} />}
     </Page>
   );
 }

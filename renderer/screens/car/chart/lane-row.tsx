@@ -39,7 +39,7 @@ function widthOf(text: string, note: string): number {
 }
 
 function shapeOf({ face, left, right }: Figure, view: Span): string {
-  if (isTick(face)) return face.glyph === 'post' || face.glyph === 'flag' ? 'tick' : 'tick tick-event';
+  if (isTick(face)) return `tick hoverable${face.glyph === 'post' || face.glyph === 'flag' ? '' : ' tick-event'}`;
   const looks = [
     right - left < SLIVER_PIXELS && 'sliver',
     face.start < view.start && 'runs-in',

@@ -77,7 +77,7 @@ export function TimeChart({ label, viewport, lanes, highlights, chosen, onChoose
         </div>
       </div>
       <div className="chart-body">
-        <div className="lane-titles" aria-hidden="true">
+        <div className="lane-titles caption label" aria-hidden="true">
           {lanes.map((lane) => (
             <div key={lane.title} {...laneProps(lane)}>
               {lane.title}
