@@ -21,6 +21,14 @@ export const LIMITS = {
   mailBytes: 64 * MEBIBYTE,
   /** A sheet's rows times its columns, blank cells included. */
   sheetCells: 30_000_000,
+  /** The merged ranges of all a workbook's sheets. */
+  mergedRanges: 1_000_000,
+  /** A workbook's list of sheets, links or formats. Excel itself stops at about 65,000 formats. */
+  listEntries: 100_000,
+  /** One tag or stretch of text in a workbook's XML, which the parser holds whole. */
+  xmlCharacters: 1_000_000,
+  /** XML elements within elements. */
+  xmlDepth: 100,
   /** One row of a table. */
   recordCharacters: 65_536,
   /** A stretch of a feed in which no record starts and no line ends. */

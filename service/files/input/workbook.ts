@@ -1,64 +1,121 @@
-import type { Sheet } from 'read-excel-file/universal';
+import { parseCar } from '../../../core/common/car.ts';
 import { counted } from '../../../core/common/words.ts';
 import type { Problem } from '../../../core/records/reading.ts';
-import { type Cell, excerpt, type SheetRow } from '../../../core/tables/cell.ts';
+import { type Cell, CellFault } from '../../../core/tables/cell.ts';
+import { CENTS } from '../../../core/tables/cell-types.ts';
+import { readMonth } from '../../../core/tables/dates.ts';
+import type { Column } from '../../../core/tables/definition.ts';
 import { closest, findHeader, type Header, isComplete, type Vocabulary } from '../../../core/tables/header.ts';
+import { TYPED_NOTATION } from '../../../core/tables/notation.ts';
+import { resemblesRow } from '../../../core/tables/read-row.ts';
 import { TableWalk } from '../../../core/tables/table-walk.ts';
 import { Totals } from '../../../core/tables/totals.ts';
 import type { InputFile } from './input-file.ts';
 import type { TableSource } from './table-source.ts';
-import { sheetsOf } from './workbook-sheets.ts';
+import { hiddenSheetSkipped, sheetName, sheetNotes, warning } from './workbook-notes.ts';
+import { type ReadColumns, sheetBatches, sheetRows } from './workbook-rows.ts';
+import { type Sheet, sheetsOf } from './xlsx/sheets.ts';
 
-const MILLISECONDS_PER_SECOND = 1000;
+/** A sheet with the header that it has, or nearly has. */
+interface SheetTable {
+  sheet: Sheet;
+  header: Header;
+}
+
 /** The instructions in our own templates. */
 const GUIDE_SHEET = 'How to fill in';
+const SUMMARY_NAME = /summary|total|recap|pivot|overview/i;
 
-function cellOf(value: unknown): Cell {
-  if (typeof value === 'number') return value;
-  if (!(value instanceof Date)) return String(value ?? '');
-  // A workbook's dates have no zone, and the reader gives them as UTC. They are fractions of a day, hence the rounding.
-  const rounded = new Date(Math.round(value.getTime() / MILLISECONDS_PER_SECOND) * MILLISECONDS_PER_SECOND);
-  return Number.isNaN(rounded.getTime()) ? '#VALUE!' : rounded.toISOString().replace(/(T00:00)?:\d\d\.000Z$/, '');
+function columnsOf({ table, positions }: Header): ReadColumns {
+  return new Map([...positions].map(([name, place]) => [place, table.columns[name] as Column]));
 }
 
-export function* sheetRows({ data }: Sheet): Generator<SheetRow> {
-  for (const [index, values] of data.entries()) {
-    const cells = values.map(cellOf);
-    yield { line: index + 1, cells, text: cells.join('\t').trimEnd() };
-  }
+/** `Mar 2026` has the form of a car too. */
+function isCar(cell: Cell): boolean {
+  return parseCar(String(cell)) !== null && readMonth(cell, null) instanceof CellFault;
 }
 
-function* batchesOf(sheet: Sheet): Generator<SheetRow[]> {
-  for (const row of sheetRows(sheet)) yield [row];
-}
-
-function countRows(sheet: Sheet, header: Header): number {
+/** What the rows under a header come to, without their totals. */
+function tally({ sheet, header }: SheetTable): { rows: number; cents: number; namesCars: boolean } {
   const walk = new TableWalk(header);
   const totals = new Totals();
-  let count = 0;
-  for (const row of sheetRows(sheet)) {
+  const found = { rows: 0, cents: 0, namesCars: false };
+  for (const row of sheetRows(sheet, columnsOf(header))) {
     const { role, cells } = walk.step(row);
-    if (role === 'body' && !totals.isTotalsRow(walk.header, cells)) count += 1;
+    if (role !== 'body' || totals.isTotalsRow(walk.header, cells)) continue;
+    const cents = CENTS.read(cells[walk.header.positions.get('amount') ?? -1] ?? '', TYPED_NOTATION);
+    found.rows += 1;
+    found.cents += typeof cents === 'number' ? cents : 0;
+    found.namesCars ||= cells.some(isCar);
   }
+  return found;
+}
+
+/**
+ * A sheet that looks like a summary in two ways is one if it adds up to the detail's amount. One that is called a
+ * summary and names no cars need not add up, since it may cover other sheets too.
+ */
+function isSummaryOf(detail: SheetTable, other: SheetTable): boolean {
+  const { table, positions } = other.header;
+  const isNamed = SUMMARY_NAME.test(other.sheet.name);
+  const lacksCars = !isComplete(other.header) && !positions.has('car') && !positions.has('number');
+  const isAlike = table === detail.header.table && Object.values(table.columns).some(({ totaled }) => totaled);
+  if ([isNamed, lacksCars, isAlike].filter(Boolean).length < 2) return false;
+  const summary = tally(other);
+  if (isNamed && lacksCars && !summary.namesCars) return true;
+  const whole = tally(detail);
+  return summary.cents !== 0 && summary.cents === whole.cents && summary.rows <= whole.rows;
+}
+
+/** A table that runs on to another sheet may have no header there. */
+function continuedRows(sheet: Sheet, header: Header): number {
+  let count = 0;
+  for (const { cells, text } of sheetRows(sheet)) if (text !== '' && resemblesRow(header, cells)) count += 1;
   return count;
 }
 
-function unreadSheet(sheet: Sheet, header: Header | null, read: Sheet): Problem[] {
-  if (sheet === read || sheet.data.length === 0 || (!header && sheet.sheet === GUIDE_SHEET)) return [];
-  const opening = `Only the sheet "${excerpt(read.sheet)}" was read. The sheet "${excerpt(sheet.sheet)}"`;
-  if (!header) return [{ line: 0, rejected: 0, message: `${opening} has no header of a known table.` }];
-  const rejected = countRows(sheet, header);
-  const message = `${opening} holds ${counted(rejected, 'row')} under a header like the ${header.table.name} table's. Save it as a file of its own and import that.`;
-  return [{ line: 0, rejected, message }];
+function unreadSheet(sheet: Sheet, header: Header | null, read: SheetTable): Problem[] {
+  if (sheet === read.sheet || (!header && sheet.name === GUIDE_SHEET)) return [];
+  if (sheet.isHidden && !read.sheet.isHidden) return [hiddenSheetSkipped(sheet)];
+  const opening = `Only the sheet ${sheetName(read.sheet)} was read. The sheet ${sheetName(sheet)}`;
+  if (header && isSummaryOf(read, { sheet, header })) return [warning(`${opening} is a summary, and was skipped.`)];
+  const rejected = header ? tally({ sheet, header }).rows : continuedRows(sheet, read.header);
+  if (!header && rejected === 0) return [warning(`${opening} has no header of a known table.`)];
+  const rest = header
+    ? `under a header like the ${header.table.name} table's. Save it as a file of its own and import that.`
+    : 'of the same kind, with no header. Save it as a file of its own, under a header, and import that.';
+  return [{ line: 0, rejected, message: `${opening} holds ${counted(rejected, 'row')} ${rest}` }];
 }
 
-/** The table on the first sheet that holds one. */
+/** The first sheet with a whole header. A hidden sheet gives way to a visible one, and a summary to its detail. */
+function tableToRead(tables: SheetTable[]): SheetTable | undefined {
+  const complete = tables.filter(({ header }) => isComplete(header));
+  const visible = complete.filter(({ sheet }) => !sheet.isHidden);
+  const choices = visible.length > 0 ? visible : complete;
+  const [first] = choices;
+  if (first) {
+    const isDetail = ({ sheet, header }: SheetTable): boolean =>
+      header.table === first.header.table && !SUMMARY_NAME.test(sheet.name);
+    return choices.find(isDetail) ?? first;
+  }
+  const nearest = closest(tables.map(({ header }) => header));
+  return tables.find(({ header }) => header === nearest);
+}
+
+/** The workbook's table, with a word on each sheet that is not read. */
 export async function workbookTable(file: InputFile, vocabulary?: Vocabulary): Promise<TableSource | null> {
-  const sheets = await sheetsOf(file);
-  const headers = sheets.map((sheet) => findHeader(sheetRows(sheet), vocabulary));
-  const header = headers.find(isComplete) ?? closest(headers);
-  const read = sheets[headers.indexOf(header)];
-  if (!header || !read) return null;
-  const leftOut = sheets.flatMap((sheet, index) => unreadSheet(sheet, headers[index] ?? null, read));
-  return { header, delimiter: null, rows: () => batchesOf(read), leftOut };
+  const sheets = (await sheetsOf(file)).map((sheet) => ({ sheet, header: findHeader(sheetRows(sheet), vocabulary) }));
+  const read = tableToRead(sheets.filter((found): found is SheetTable => found.header !== null));
+  if (!read) return null;
+  const columns = columnsOf(read.header);
+  return {
+    header: read.header,
+    delimiter: null,
+    rows: () => sheetBatches(read.sheet, columns),
+    // This reads every sheet, which only an import needs.
+    get leftOut(): Problem[] {
+      const unread = sheets.flatMap(({ sheet, header }) => unreadSheet(sheet, header, read));
+      return [...sheetNotes(read.sheet, columns, read.header.line), ...unread];
+    },
+  };
 }

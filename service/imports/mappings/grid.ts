@@ -10,8 +10,10 @@ import { LIMITS } from '../../files/input/limits.ts';
 import { checkedHead, checkTableLimits } from '../../files/input/read.ts';
 import { isZip } from '../../files/input/signatures.ts';
 import { headText, textOf } from '../../files/input/text.ts';
-import { sheetRows } from '../../files/input/workbook.ts';
-import { sheetsOf } from '../../files/input/workbook-sheets.ts';
+import { hiddenSheetSkipped } from '../../files/input/workbook-notes.ts';
+import { sheetBatches } from '../../files/input/workbook-rows.ts';
+import { type Sheet, sheetsOf } from '../../files/input/xlsx/sheets.ts';
+import { mappedSheet, topOfSheet } from './sheet-grid.ts';
 
 /** A file's lines, split into cells in one way. */
 export interface Grid {
@@ -19,6 +21,9 @@ export interface Grid {
   delimiter: Delimiter;
   /** Null unless it is a workbook's. */
   sheet: string | null;
+  source?: Sheet;
+  /** Differs between two mappings under which one sheet gives different rows. */
+  variant?: string;
   top: SheetRow[];
   /** Every row, in batches. May be called more than once. */
   rows(): AsyncIterable<SheetRow[]> | Iterable<SheetRow[]>;
@@ -72,6 +77,12 @@ async function* withoutLastBreak(batches: AsyncIterable<SheetRow[]>): AsyncGener
   }
 }
 
+/** A hidden sheet is read only when it is named, or when no visible one will do. */
+export function preferVisible(grids: Grid[]): Grid[] {
+  const visible = grids.filter(({ source }) => !source?.isHidden);
+  return visible.length > 0 ? visible : grids;
+}
+
 /** A file that is open for mapping. */
 export class ForeignFile {
   readonly file: InputFile;
@@ -91,12 +102,12 @@ export class ForeignFile {
   static async open(file: InputFile): Promise<ForeignFile> {
     const head = await checkedHead(file);
     if (!isZip(head)) return new ForeignFile(file, head, null);
-    const sheets = (await sheetsOf(file)).filter(({ data }) => data.length > 0);
-    const grids = sheets.map((sheet) => ({
+    const grids = (await sheetsOf(file)).map((source) => ({
       delimiter: null,
-      sheet: sheet.sheet,
-      top: [...sheetRows({ ...sheet, data: sheet.data.slice(0, HEADER_SEARCH_LINES) })],
-      rows: () => [[...sheetRows(sheet)]],
+      sheet: source.name,
+      source,
+      top: topOfSheet(source),
+      rows: () => sheetBatches(source),
     }));
     return new ForeignFile(file, head, grids);
   }
@@ -141,11 +152,18 @@ export class ForeignFile {
     }
     const names = (some: Grid[]): string => listed(some.map(({ sheet }) => `"${excerpt(sheet ?? '')}"`));
     const wanted = this.sheets && answers[SHEET];
-    const [grid, rival] = wanted ? grids.filter(({ sheet }) => sheet === wanted) : grids;
+    const [grid, rival] = wanted ? grids.filter(({ sheet }) => sheet === wanted) : preferVisible(grids);
     if (!grid || rival)
       throw new MappableFile(`Say which sheet to read: the mapping fits ${names(grids)}.`, 0, 'answers', [SHEET]);
-    const others = grids.filter((other) => other !== grid);
+    if (!grid.source) return { grid, leftOut: [] };
+    const others = grids.filter((other) => other !== grid && !other.source?.isHidden);
+    const hidden = grids.flatMap(({ source }) => (source?.isHidden && source !== grid.source ? [source] : []));
     const message = `Only the sheet ${names([grid])} was read. To import ${names(others)} too, save each as a file of its own.`;
-    return { grid, leftOut: others.length > 0 ? [{ line: 0, message, rejected: 0 }] : [] };
+    const unread = [
+      ...(others.length > 0 ? [{ line: 0, message, rejected: 0 }] : []),
+      ...hidden.map(hiddenSheetSkipped),
+    ];
+    const { notes, ...mapped } = mappedSheet(grid.source, grid.top, mapping);
+    return { grid: { ...grid, ...mapped }, leftOut: [...notes(), ...unread] };
   }
 }

@@ -18,7 +18,7 @@ import type { Ledger } from '../../runtime/ledger.ts';
 import type { Task } from '../../runtime/task.ts';
 import { answerFaults, fittingMappings, ownKind } from './choose.ts';
 import { chosenFile, chosenInput } from './chosen-file.ts';
-import { ForeignFile, type Grid } from './grid.ts';
+import { ForeignFile, type Grid, preferVisible } from './grid.ts';
 import { PreviewLines } from './preview-lines.ts';
 import { readGrid, surveyGrid } from './read-mapped.ts';
 import { allMappings } from './saved.ts';
@@ -37,7 +37,7 @@ const MOST_NAMED = 24;
 
 /** The grid in which the most rows have the same number of cells. */
 function fullest(grids: Grid[]): { grid: Grid; share: number } | undefined {
-  const scored = grids.map((grid) => {
+  const scored = preferVisible(grids).map((grid) => {
     const rows = grid.top.filter((row) => !isFiller(row));
     const { width, count } = usualWidth(rows.filter(({ cells }) => cells.length >= FEWEST_CELLS));
     return { grid, share: count / rows.length, cells: width * count };

@@ -1,4 +1,4 @@
-import { strToU8, zipSync } from 'fflate';
+import { zipSync } from 'fflate';
 
 /** A cell's XML from the end of its reference on, for what a plain value cannot express. */
 export interface RawCell {
@@ -7,7 +7,6 @@ export interface RawCell {
 export type WorkbookCell = string | number | RawCell;
 
 const RELATIONSHIPS = 'http://schemas.openxmlformats.org/officeDocument/2006/relationships';
-const STYLES = '<styleSheet><cellXfs><xf numFmtId="0"/><xf numFmtId="22"/></cellXfs></styleSheet>';
 
 /** A number in a date format, which is how a workbook stores a date. */
 export const dateCell = (serial: number): RawCell => ({ xml: ` s="1"><v>${serial}</v>` });
@@ -28,28 +27,65 @@ export function rowsXml(rows: WorkbookCell[][]): string {
   return rows.map(rowXml).join('');
 }
 
-/** An XLSX file from each sheet's name and the XML of its rows. */
-export function workbookOf(sheets: Record<string, string>, properties = ''): Buffer {
-  const names = Object.keys(sheets);
-  const entries = names.map((name, index) => `<sheet name="${name}" sheetId="${index + 1}" r:id="s${index}"/>`);
-  const links = names.map(
-    (_, index) => `<Relationship Id="s${index}" Type="${RELATIONSHIPS}/worksheet" Target="worksheets/${index}.xml"/>`,
+/** A number in the format that has this place in `formats`. */
+export const formatted = (value: number, place = 0): RawCell => ({ xml: ` s="${place + 2}"><v>${value}</v>` });
+
+export interface WorkbookExtras {
+  /** XML for the workbook's own part. */
+  properties?: string;
+  /** Codes of number formats, or the numbers of built-in ones. */
+  formats?: (string | number)[];
+  /** The contents of each shared string. */
+  strings?: string[];
+  hidden?: string[];
+  charts?: string[];
+  /** Ranges, by sheet. */
+  merges?: Record<string, string[]>;
+  /** A last change to each part. */
+  rewrite?(xml: string, name: string): string | Uint8Array;
+}
+
+function stylesXml(formats: (string | number)[]): string {
+  const ids = [0, 22, ...formats.map((format, place) => (typeof format === 'number' ? format : 164 + place))];
+  const codes = formats.map((format, place) =>
+    typeof format === 'number'
+      ? ''
+      : `<numFmt numFmtId="${164 + place}" formatCode='${format.replaceAll('<', '&lt;')}'/>`,
   );
-  const styles = `<Relationship Id="styles" Type="${RELATIONSHIPS}/styles" Target="styles.xml"/>`;
+  const styles = ids.map((id) => `<xf numFmtId="${id}"/>`);
+  return `<styleSheet><numFmts>${codes.join('')}</numFmts><cellXfs>${styles.join('')}</cellXfs></styleSheet>`;
+}
+
+/** An XLSX file from each sheet's name and the XML of its rows. */
+export function workbookOf(sheets: Record<string, string>, extras: WorkbookExtras = {}): Buffer {
+  const { properties = '', formats = [], strings = [], hidden = [], charts = [], merges = {} } = extras;
+  const names = Object.keys(sheets);
+  const entries = names.map(
+    (name, index) => `<sheet name="${name}" ${hidden.includes(name) ? 'state="hidden"' : ''} r:id="${index}"/>`,
+  );
+  const link = (id: string | number, type: string): string =>
+    `<Relationship Id="${id}" Type="${RELATIONSHIPS}/${type}" Target="parts/${id}.xml"/>`;
+  const links = names.map((name, index) => link(index, charts.includes(name) ? 'chartsheet' : 'worksheet'));
+  links.push(link('styles', 'styles'), link('strings', 'sharedStrings'));
   const parts: [string, string][] = [
     ['[Content_Types].xml', '<Types/>'],
     [
       'xl/workbook.xml',
       `<workbook xmlns:r="${RELATIONSHIPS}">${properties}<sheets>${entries.join('')}</sheets></workbook>`,
     ],
-    ['xl/_rels/workbook.xml.rels', `<Relationships>${links.join('')}${styles}</Relationships>`],
-    ['xl/styles.xml', STYLES],
-    ...Object.values(sheets).map((rows, index): [string, string] => [
-      `xl/worksheets/${index}.xml`,
-      `<worksheet><sheetData>${rows}</sheetData></worksheet>`,
-    ]),
+    ['xl/_rels/workbook.xml.rels', `<Relationships>${links.join('')}</Relationships>`],
+    ['xl/parts/styles.xml', stylesXml(formats)],
+    ['xl/parts/strings.xml', `<sst>${strings.map((text) => `<si>${text}</si>`).join('')}</sst>`],
+    ...names.map((name, index): [string, string] => {
+      const merged = (merges[name] ?? []).map((range) => `<mergeCell ref="${range}"/>`).join('');
+      return [
+        `xl/parts/${index}.xml`,
+        `<worksheet><sheetData>${sheets[name]}</sheetData><mergeCells>${merged}</mergeCells></worksheet>`,
+      ];
+    }),
   ];
-  return zipOf(Object.fromEntries(parts.map(([name, xml]) => [name, strToU8(xml)])));
+  const bytes = parts.map(([name, xml]) => [name, Buffer.from(extras.rewrite?.(xml, name) ?? xml)]);
+  return zipOf(Object.fromEntries(bytes));
 }
 
 /** The same files always give the same bytes. */
