@@ -47,7 +47,7 @@ export function lastAdvisedIn({ official, onHand }: CarHistory, custodyPeriod: C
 
 /** The roads whose statements pay for the car in the month. */
 export function payersOf({ history, month }: DoubtContext): string[] {
-  return history.facts.statement.filter((line) => line.month === month).map(({ payer }) => payer);
+  return history.statementLines.filter((line) => line.month === month).map(({ payer }) => payer);
 }
 
 /**

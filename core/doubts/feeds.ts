@@ -22,7 +22,7 @@ function openEnd(context: DoubtContext, from: Minute, cause: Cause): Doubt[] {
   const periods = periodsWithin(official, span);
   const liable = periods.filter(({ end }) => end > start).map((period) => period.liable);
   const isPaidMore = (road: string): boolean =>
-    sum(history.facts.statement, (line) =>
+    sum(history.statementLines, (line) =>
       line.month === month && line.payer === road && line.type !== 'reclaim' ? line.hours : 0,
     ) > sum(periods, (period) => (period.liable === road ? hoursIn(period) : 0));
   const roads = [

@@ -1,13 +1,12 @@
 import { groupBy, sum } from '../common/lists.ts';
-import type { StatementLine } from '../records/facts.ts';
-import { paymentKey } from '../records/statement-lines.ts';
+import { type CountedLine, paymentKey } from '../records/statement-lines.ts';
 
 /** A hire line that was paid more than once. */
 export interface Duplicate {
   /** Every line that pays for the same thing. */
-  copies: StatementLine[];
+  copies: CountedLine[];
   /** Those among them that are too many. */
-  extra: StatementLine[];
+  extra: CountedLine[];
 }
 
 /**
@@ -16,14 +15,14 @@ export interface Duplicate {
  * is due, or if it names the same hours of the month and nothing was adjusted.
  */
 export function findDuplicates(
-  lines: readonly StatementLine[],
+  lines: readonly CountedLine[],
   due: { hours: number; cents: number | null },
 ): Duplicate[] {
   if (lines.length < 2) return [];
   const isAdjusted = lines.some((line) => line.type === 'adjustment' || line.cents < 0);
   let excessHours = sum(lines, (line) => line.hours) - due.hours;
   let excessCents = sum(lines, (line) => line.cents) - (due.cents ?? Infinity);
-  const isExtra = (line: StatementLine): boolean => {
+  const isExtra = (line: CountedLine): boolean => {
     if (line.startHour !== null && line.endHour !== null && !isAdjusted) return true;
     return line.hours > 0 ? line.hours < 2 * excessHours : line.cents < 2 * excessCents;
   };
@@ -32,7 +31,7 @@ export function findDuplicates(
   );
   const duplicates: Duplicate[] = [];
   for (const copies of groupBy(payments, paymentKey).values()) {
-    const extra: StatementLine[] = [];
+    const extra: CountedLine[] = [];
     for (const line of copies.slice(1)) {
       if (!isExtra(line)) break;
       extra.push(line);

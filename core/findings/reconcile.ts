@@ -11,6 +11,7 @@ import type { ReplayedCar } from '../replay/replay.ts';
 import { type CarMonth, doubtContextOf, type RoadMonth } from './car-month.ts';
 import type { Finding } from './finding.ts';
 import { FINDING_KINDS, type FindingKind, RULES } from './kinds.ts';
+import { lessReclaimLines } from './reclaim-lines.ts';
 
 /** One car's part in one road's month. */
 interface CarResult {
@@ -34,11 +35,12 @@ export function reconcileCar(car: ReplayedCar, roadMonth: RoadMonth): CarResult 
   const lines = compareHire(history, hire, replay?.timeline ?? null, roadMonth.month, roadMonth.reference).filter(
     (line) => isOwner || line.payer === roadMonth.road,
   );
+  const found = RULES.flatMap((rule): Finding<FindingKind>[] =>
+    hoursAreFree && !rule.checksFreeCars ? [] : rule.find(carMonth),
+  );
   return {
     lines,
-    findings: RULES.flatMap((rule): Finding<FindingKind>[] =>
-      hoursAreFree && !rule.checksFreeCars ? [] : rule.find(carMonth),
-    ).map((finding) => withDoubts(finding, carMonth)),
+    findings: lessReclaimLines(found, carMonth).map((finding) => withDoubts(finding, carMonth)),
     doubts: hoursAreFree ? [] : doubtTotalsOf(doubts, lines, roadMonth.road, isOwner),
     reports: reportTallyOf(context, roadMonth.road),
   };

@@ -6,8 +6,8 @@ import { earnsNothing, type Hire, milesOf } from '../hire/hire.ts';
 import { priceUsage, type Usage } from '../hire/pricing.ts';
 import { earnsMileage } from '../hire/rates.ts';
 import { periodEvidence } from '../liability/explain.ts';
-import type { SourceLine, StatementLine } from '../records/facts.ts';
-import { withRepeats } from '../records/statement-lines.ts';
+import type { SourceLine } from '../records/facts.ts';
+import { type CountedLine, possibleCorrections } from '../records/statement-lines.ts';
 import type { FindingRule } from './car-month.ts';
 import { type CarMonth, daysAfterMonth, disputedHours, finding } from './car-month.ts';
 import { type Duplicate, findDuplicates } from './duplicate-lines.ts';
@@ -28,7 +28,7 @@ type Kind = keyof typeof KINDS;
 interface Comparison {
   carMonth: CarMonth;
   hire: Hire;
-  lines: StatementLine[];
+  lines: CountedLine[];
   usage: Usage;
   paidHours: number;
   paidCents: number;
@@ -37,14 +37,14 @@ interface Comparison {
 }
 
 /** The feeds carry no miles, so where the mileage table has none the statement's own are taken. */
-function usageOf(hire: Hire, lines: readonly StatementLine[]): Usage {
+function usageOf(hire: Hire, lines: readonly CountedLine[]): Usage {
   if (hire.mileage || (hire.hours === 0 && lines.some((line) => line.hours !== 0))) return hire;
   const loadedMiles = hire.rate?.loadedMileRate == null ? 0 : sum(lines, (line) => line.loadedMiles ?? 0);
   const emptyMiles = hire.rate?.emptyMileRate == null ? 0 : sum(lines, (line) => line.emptyMiles ?? 0);
   return { ...hire, loadedMiles: Math.max(0, loadedMiles), emptyMiles: Math.max(0, emptyMiles) };
 }
 
-function compare(carMonth: CarMonth, hire: Hire, lines: StatementLine[]): Comparison {
+function compare(carMonth: CarMonth, hire: Hire, lines: CountedLine[]): Comparison {
   const usage = usageOf(hire, lines);
   const price = priceUsage(usage, hire.rate);
   const dueCents = hire.hours + milesOf(usage) === 0 ? 0 : price.unpriced ? null : price.cents;
@@ -52,8 +52,8 @@ function compare(carMonth: CarMonth, hire: Hire, lines: StatementLine[]): Compar
   return { carMonth, hire, lines, usage, paidHours, paidCents: sum(lines, (line) => line.cents), dueCents };
 }
 
-function linesEvidence({ history }: CarMonth, lines: readonly StatementLine[]): SourceLine[] {
-  return withRepeats(lines, history.facts.statement);
+function linesEvidence(lines: readonly CountedLine[]): SourceLine[] {
+  return lines.flatMap(({ copies }) => copies);
 }
 
 type Settlement = Pick<Finding, 'counterparty' | 'direction' | 'deadline' | 'remedy'>;
@@ -104,7 +104,7 @@ function duplicateLine(comparison: Comparison, { copies, extra }: Duplicate): Fi
         `${hire.payer}'s statement pays ${counted(line.hours, 'hour')} and ${dollars(line.cents)} for ` +
         `${carName(carMonth.history.car)} ${copies.length === 2 ? 'twice' : `${copies.length} times`}, and the official ` +
         `record has ${counted(hire.hours, 'hour')} in all. ${dollars(cents)} was paid too much.`,
-      evidence: linesEvidence(carMonth, copies),
+      evidence: linesEvidence(copies),
     }),
   ];
 }
@@ -148,7 +148,7 @@ function wrongHours(comparison: Comparison, excessCents: number | null): Finding
       mayYetPay && `${hire.payer} has until ${formatDate(reportBy)} to report the month.`,
       lacksMiles && MILES_UNKNOWN,
     ),
-    evidence: [...linesEvidence(carMonth, lines), ...[...cause.periods, ...hire.periods].flatMap(periodEvidence)],
+    evidence: [...linesEvidence(lines), ...[...cause.periods, ...hire.periods].flatMap(periodEvidence)],
   });
 }
 
@@ -184,7 +184,7 @@ function wrongRate(comparison: Comparison, excessCents: number): Finding<Kind> {
       `${dollars(cents)} too ${excessCents > 0 ? 'much' : 'little'} was paid.`,
       lacksMiles && MILES_UNKNOWN,
     ),
-    evidence: [...linesEvidence(carMonth, lines), ...[hire.rate, hire.mileage].filter((row) => row !== null)],
+    evidence: [...linesEvidence(lines), ...[hire.rate, hire.mileage].filter((row) => row !== null)],
   });
 }
 
@@ -203,6 +203,20 @@ function differences(comparison: Comparison): Finding<Kind>[] {
   return [wrongHours(comparison, excessCents)];
 }
 
+const MAY_BE_CORRECTED =
+  'Its lines come from more than one file, and the later file may be a correction of the earlier one, not a second payment.';
+
+/** Too much seems to be paid when a corrected statement is imported beside the one that it corrects. */
+function ifCorrected(one: Finding, { roadMonth }: CarMonth, hire: Hire): Partial<Finding<Kind>> {
+  const isExcess = one.kind === 'overpaid' || one.direction === (hire.payer === roadMonth.road ? 'recover' : 'owe');
+  if (!isExcess || possibleCorrections(hire.statementLines).length === 0) return {};
+  return {
+    unconfirmed: true,
+    explanation: sentences(one.explanation, MAY_BE_CORRECTED),
+    remedy: sentences('If it is a correction, remove the earlier import. Otherwise:', one.remedy),
+  };
+}
+
 /** Compares statements with the official hours, in months that have statements. */
 function statementFindings(carMonth: CarMonth): Finding<Kind>[] {
   const { roadMonth, history } = carMonth;
@@ -218,7 +232,7 @@ function statementFindings(carMonth: CarMonth): Finding<Kind>[] {
     return [
       ...duplicates.flatMap((duplicate) => duplicateLine(comparison, duplicate)),
       ...(earnsNothing(history, hire.rate) ? [] : differences(comparison)),
-    ].map((one) => ({ ...one, payer: hire.payer }));
+    ].map((one) => ({ ...one, payer: hire.payer, ...ifCorrected(one, carMonth, hire) }));
   });
 }
 

@@ -4,9 +4,9 @@ import type { CarHistory } from '../history/car-history.ts';
 import { type Doubt, doubtedParts, doubtsAbout } from '../liability/doubt.ts';
 import { periodsWithin } from '../liability/periods.ts';
 import type { Period, Timeline } from '../liability/timeline.ts';
-import type { Mileage, StatementLine } from '../records/facts.ts';
+import type { Mileage } from '../records/facts.ts';
 import type { RateRow } from '../records/rows.ts';
-import { distinctStatementLines } from '../records/statement-lines.ts';
+import type { CountedLine } from '../records/statement-lines.ts';
 import type { Reference } from '../reference/reference.ts';
 import { type Price, priceUsage, toCents, type Usage } from './pricing.ts';
 import { earnsMileage, hourlyRate, rateFor } from './rates.ts';
@@ -27,7 +27,7 @@ export interface Hire extends Usage, Price {
   periods: Period[];
   mileage: Mileage | null;
   /** Hire and adjustment lines. Reclaim lines settle other matters and do not net against hire. */
-  statementLines: StatementLine[];
+  statementLines: CountedLine[];
 }
 
 /** The hours of some periods that are in doubt, and what they cost. */
@@ -52,9 +52,7 @@ export function monthHire(
   const { owner } = history.equipment;
   const periods = periodsWithin(timeline, monthSpan(month)).filter((period) => period.liable !== owner);
   const mileages = history.facts.mileage.filter((row) => row.month === month && row.road !== owner);
-  const lines = distinctStatementLines(
-    history.facts.statement.filter((line) => line.month === month && line.type !== 'reclaim'),
-  );
+  const lines = history.statementLines.filter((line) => line.month === month && line.type !== 'reclaim');
   const payers = new Set([
     ...periods.map((period) => period.liable),
     ...mileages.map((row) => row.road),

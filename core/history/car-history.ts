@@ -16,6 +16,7 @@ import { type Evidence, effectiveEvidence } from '../matching/effective-reports.
 import type { ReplayedInterchange } from '../matching/replayed-interchange.ts';
 import type { CarFact, CarFacts } from '../records/car-facts.ts';
 import { isSent } from '../records/sent.ts';
+import { type CountedLine, countedLines } from '../records/statement-lines.ts';
 import type { SupersededCopy } from '../reference/coverage.ts';
 import { type Equipment, equipmentOf } from '../reference/equipment.ts';
 import type { Reference } from '../reference/reference.ts';
@@ -37,6 +38,8 @@ export interface CarHistory {
   record: OfficialRecord;
   conflicts: AdviceConflict[];
   onHand: OnHandAdvice[];
+  /** Each payment once, however many files show it. */
+  statementLines: CountedLine[];
   /** Interchanges that the road reported and that have no advice, although its subscription should bring one. */
   unadvised: ReplayedInterchange[];
   official: Timeline;
@@ -105,5 +108,6 @@ export function carHistory(car: Car, imported: CarFacts, reference: Reference): 
     const chain = official.custodyPeriods.flatMap(({ openedBy }) => openedBy ?? []);
     unadvised = unadvisedInterchanges(evidence.reports, chain, facts.overruled, reference);
   }
-  return { car, equipment, facts, evidence, incidents, record, conflicts, onHand, unadvised, official };
+  const statementLines = countedLines(facts.statement);
+  return { car, equipment, facts, evidence, incidents, record, conflicts, onHand, statementLines, unadvised, official };
 }

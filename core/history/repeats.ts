@@ -7,7 +7,7 @@ import type { InterchangeReport, Movement } from '../records/event-reports.ts';
 import type { Advice, Overruled, TransferNotice } from '../records/facts.ts';
 import type { Rejectable } from '../records/rejections.ts';
 import { compareImported, withoutPlace } from '../records/sent.ts';
-import { distinctStatementLines } from '../records/statement-lines.ts';
+import { countedLines } from '../records/statement-lines.ts';
 import { carRowChanges, changesNothing } from '../tables/effective-rows.ts';
 
 /** `facts` are in the order imported; the first with each key is not a repeat. */
@@ -61,7 +61,6 @@ function repeatedReports({ report, movement, claim, offer, rejection, waybill }:
 
 /** The records of one car that say only what an earlier record said. */
 export function repeatedFacts(facts: CarFacts): CarFact[] {
-  const distinctLines = new Set(distinctStatementLines(facts.statement));
   return [
     ...laterCopies(sharingMinutes(facts.advice), adviceKey),
     // A TRAIN69 with both halves is one record, and counts as its advice does.
@@ -75,6 +74,6 @@ export function repeatedFacts(facts: CarFacts): CarFact[] {
     ...carRowChanges(facts)
       .filter(changesNothing)
       .map((change) => change.after),
-    ...facts.statement.filter((line) => !distinctLines.has(line)),
+    ...countedLines(facts.statement).flatMap(({ copies }) => copies.slice(1)),
   ];
 }

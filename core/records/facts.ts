@@ -100,4 +100,8 @@ export interface StatementLine extends CarFactBase {
   emptyMiles: number | null;
   reference: string;
   type: 'hire' | 'adjustment' | 'reclaim';
+  /** The part of the amount that is a penalty for paying late. */
+  penaltyCents: number;
+  /** The road that a reclaim line is taken from, or null for the car's owner. */
+  party: string | null;
 }

@@ -26,8 +26,7 @@ import { onHandAnalysis } from '../../core/liability/on-hand-analysis.ts';
 import { hoursByParty, periodsWithin } from '../../core/liability/periods.ts';
 import type { Interchange, Period, Timeline, Transfer } from '../../core/liability/timeline.ts';
 import type { ReplayedInterchange } from '../../core/matching/replayed-interchange.ts';
-import type { StatementLine } from '../../core/records/facts.ts';
-import { distinctStatementLines } from '../../core/records/statement-lines.ts';
+import type { CountedLine } from '../../core/records/statement-lines.ts';
 import { explainReplayedInterchange, STEPS } from '../../core/replay/lcs/explain.ts';
 import { replayCar } from '../../core/replay/replay.ts';
 import { sortFacts } from '../../core/tables/sort-facts.ts';
@@ -100,12 +99,22 @@ function transferView(transfer: Transfer, month: Span, cite: Cite): TransferView
   };
 }
 
-function statementLineView(line: StatementLine, month: Span, cite: Cite): StatementLineView {
-  const { payer, type, hours, cents, startHour, endHour, reference } = line;
+function statementLineView(line: CountedLine, month: Span, cite: Cite): StatementLineView {
+  const { payer, type, hours, cents, penaltyCents, party, reference } = line;
   const timeOf = (hour: number | null): string | null =>
     hour === null ? null : formatTime(month.start + hour * MINUTES_PER_HOUR);
-  const evidence = cite([line]);
-  return { payer, type, hours, cents, start: timeOf(startHour), end: timeOf(endHour), reference, evidence };
+  return {
+    payer,
+    type,
+    hours,
+    cents,
+    penaltyCents,
+    party,
+    start: timeOf(line.startHour),
+    end: timeOf(line.endHour),
+    reference,
+    evidence: cite(line.copies),
+  };
 }
 
 function differences(official: Timeline, replayed: Timeline, month: Span): TimelineReply['differences'] {
@@ -159,9 +168,9 @@ export function queryTimeline(ledger: Ledger, { car, month, replay = false }: Ti
       transfers: timeline.transfers
         .filter((transfer) => overlap(transfer, span) || contains(span, transfer.start))
         .map((transfer) => transferView(transfer, span, cite)),
-      statementLines: distinctStatementLines(history.facts.statement.filter((line) => line.month === month)).map(
-        (line) => statementLineView(line, span, cite),
-      ),
+      statementLines: history.statementLines
+        .filter((line) => line.month === month)
+        .map((line) => statementLineView(line, span, cite)),
       replay,
       events: result ? eventViews(history, result, span, cite) : [],
       differences: result ? differences(history.official, timeline, span) : [],

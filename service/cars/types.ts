@@ -58,7 +58,11 @@ export interface StatementLineView {
   payer: string;
   type: 'hire' | 'adjustment' | 'reclaim';
   hours: number;
+  /** It leaves out the penalty. */
   cents: number;
+  penaltyCents: number;
+  /** The road that a reclaim is taken from, when that is not the owner. */
+  party: string | null;
   /** Null unless the line gives its hours of the month. */
   start: string | null;
   end: string | null;

@@ -1,7 +1,7 @@
 import { type Car, carMark, carNumber, parseCar } from '../../core/common/car.ts';
 import { compareText } from '../../core/common/lists.ts';
 import type { TableName, TableRow } from '../../core/records/rows.ts';
-import { distinctStatementLines } from '../../core/records/statement-lines.ts';
+import { countedLines } from '../../core/records/statement-lines.ts';
 import type { Reference } from '../../core/reference/reference.ts';
 import { TABLES } from '../../core/tables/definitions/index.ts';
 import { isTableRow, keyOf, withEffectiveRows } from '../../core/tables/effective-rows.ts';
@@ -36,7 +36,10 @@ function inKeyOrder(rows: TableRow[]): TableRow[] {
 
 function carRows({ db }: Ledger, { kind, compare }: CarTable, car: Car): TableRow[] {
   const facts = withEffectiveRows(sortFacts(factsOfCar(db, car)));
-  const rows = kind === 'statement' ? distinctStatementLines(facts.statement) : facts[kind].filter(isTableRow);
+  const rows =
+    kind === 'statement'
+      ? countedLines(facts.statement).map(({ copies }) => copies[0])
+      : facts[kind].filter(isTableRow);
   return rows.sort(compare);
 }
 

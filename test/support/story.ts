@@ -53,7 +53,7 @@ export function transfer(type, roads, start, partA = 'L', partB = null, more = {
 
 export function paid(payer, hours, cents, more = {}) {
   const blank = { startHour: null, endHour: null, loadedMiles: null, emptyMiles: null, reference: '', type: 'hire' };
-  return { kind: 'statement', payer, month: MARCH, hours, cents, ...blank, ...more };
+  return { kind: 'statement', payer, month: MARCH, hours, cents, penaltyCents: 0, party: null, ...blank, ...more };
 }
 
 export function miles(road, loadedMiles, emptyMiles) {

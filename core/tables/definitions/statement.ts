@@ -51,11 +51,19 @@ export const STATEMENT = defineCarTable({
     empty_miles: totaled(optional(MILES)),
     reference: optional(TEXT, 'reference number', 'invoice', 'invoice number', 'check number', 'voucher'),
     type: optional(TYPE, 'line type', 'record type', 'transaction type'),
+    penalty: totaled(optional(CENTS, 'penalty amount', 'penalty paid', 'late penalty')),
+    party: optional(MARK, 'reclaimed from', 'reclaim from'),
   },
   example: { car: 'GOEM 1234', payer: 'PVRR', month: '2026-03', hours: '100', amount: '85.00' },
   build(values, { source, line }): StatementLine | RowFault {
     const car = carIn(values);
     if (car instanceof RowFault) return car;
+    const penalty = Math.abs(values.penalty ?? 0);
+    if (penalty > Math.abs(values.amount))
+      return new RowFault(
+        'penalty',
+        'is more than the amount, of which it is a part. Give the amount with the penalty in it',
+      );
     return (
       spanFault(values.start_hour, values.end_hour, values.month) ?? {
         kind: 'statement',
@@ -72,6 +80,8 @@ export const STATEMENT = defineCarTable({
         emptyMiles: values.empty_miles,
         reference: values.reference ?? '',
         type: values.type ?? 'hire',
+        penaltyCents: penalty > 0 && values.amount < 0 ? -penalty : penalty,
+        party: values.type === 'reclaim' ? values.party : null,
       }
     );
   },
@@ -91,6 +101,8 @@ export const STATEMENT = defineCarTable({
       empty_miles: figure('Empty miles', 'Whole miles'),
       reference: note('Reference', 'An invoice or voucher number'),
       type: note('Type', 'Blank for hire', ['hire', 'adjustment', 'reclaim']),
+      penalty: figure('Penalty', 'The part of the amount that is a penalty'),
+      party: note('Party', 'The road that a reclaim is taken from; blank for the owner'),
     },
   },
   cells: (row) => ({
@@ -105,6 +117,8 @@ export const STATEMENT = defineCarTable({
     empty_miles: orBlank(row.emptyMiles),
     reference: row.reference,
     type: row.type,
+    penalty: row.penaltyCents ? decimalDollars(row.penaltyCents) : '',
+    party: row.party ?? '',
   }),
   describe: (row) => `statement line of ${carName(row.car)}`,
   // Once a statement has arrived, a car that it leaves out is unpaid.

@@ -108,9 +108,12 @@ describe('duplicates', () => {
 
   test('across files the same line is a repeat, and a second payment has another reference', () => {
     expect(found([line, { ...line, source: 2 }])).toEqual([]);
-    expect(found([line, { ...line, source: 2, reference: 'B' }])).toMatchObject([
-      { kind: 'duplicate-line', cents: 8500 },
-    ]);
+    expect(
+      found([
+        { ...line, reference: 'A' },
+        { ...line, source: 2, reference: 'B' },
+      ]),
+    ).toMatchObject([{ kind: 'duplicate-line', cents: 8500 }]);
   });
 
   test('two equal trips, or a duplicate already taken back, are right', () => {
