@@ -32,9 +32,9 @@ const NOT_ON_DISK = refusal('Only a file on disk can be read. Save the file firs
 
 const bridge: Transport<File> = {
   call: (name, args, onProgress) => invoke(CHANNELS.call, { name, args }, onProgress),
-  async importFiles(files, onProgress) {
+  async importFiles(files, onProgress, options) {
     const paths = Array.from(files, pathOf);
-    return paths.includes('') ? NOT_ON_DISK : invoke(CHANNELS.importPaths, { paths }, onProgress);
+    return paths.includes('') ? NOT_ON_DISK : invoke(CHANNELS.importPaths, { paths, options }, onProgress);
   },
   async callWithFile(name, args, file, onProgress) {
     const path = pathOf(file);

@@ -2,6 +2,7 @@ import { type BrowserWindow, ipcMain } from 'electron';
 import { z } from 'zod';
 import {
   CLOSED_TO_PAGE,
+  importOptions,
   isFileName,
   isPageCall,
   isReadingCall,
@@ -49,7 +50,9 @@ export function relayCalls(
   handle(CHANNELS.call, ({ name, args }, onProgress) =>
     isPageCall(name) ? ledger.host.call(name, args, onProgress) : refusal(CLOSED_TO_PAGE),
   );
-  handle(CHANNELS.importPaths, ({ paths }, onProgress) => ledger.host.call('import', { paths }, onProgress));
+  handle(CHANNELS.importPaths, ({ paths, options }, onProgress) =>
+    ledger.host.call('import', { ...importOptions(options), paths }, onProgress),
+  );
   handle(CHANNELS.callWithPath, ({ name, args, path }, onProgress) =>
     isReadingCall(name) ? ledger.host.call(name, { ...(args as object), path }, onProgress) : refusal(CLOSED_TO_PAGE),
   );

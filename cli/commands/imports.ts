@@ -7,6 +7,11 @@ import { type MappingOptions, mappingArgs, mappingNote, withMappingOptions } fro
 const PROBLEMS_TO_PRINT = 50;
 const COUNT_HEADINGS = right('Added', 'Repeated', 'Rejected');
 
+interface ImportOptions extends MappingOptions {
+  replace?: string;
+  only?: string;
+}
+
 function countCells({ added, repeated, rejected }: RecordCounts): string[] {
   return [added, repeated, rejected].map(grouped);
 }
@@ -35,9 +40,13 @@ export function formatCounts({ files, added, repeated, rejected }: ImportResult)
 
 export function addImportCommands(commands: Commands): void {
   const importing = commands.add('import <paths...>', 'import feeds and tables from files and folders');
-  withMappingOptions(importing).action((paths: string[], options: MappingOptions) =>
+  importing
+    .option('--replace <number>', 'take this earlier import out, if the new files can be read')
+    .option('--only <file>', 'with --replace, take out only this file of that import');
+  withMappingOptions(importing).action((paths: string[], options: ImportOptions) =>
     commands.run('create', async (call) => {
-      const result = await call('import', { paths, ...mappingArgs(options) });
+      const replace = options.replace === undefined ? undefined : Number(options.replace);
+      const result = await call('import', { paths, replace, only: options.only, ...mappingArgs(options) });
       warnOfProblems(result);
       const rows = result.files.map((file) => [
         file.path,
@@ -51,6 +60,8 @@ export function addImportCommands(commands: Commands): void {
         print: () => {
           printTable(['File', 'Kind', ...COUNT_HEADINGS, ''], rows);
           print('', `${formatCounts(result)}.${result.importId === null ? '' : ` This is import ${result.importId}.`}`);
+          for (const { name } of result.replacedFiles ?? [])
+            print(`Took ${name} of import ${replace} out of the ledger.`);
         },
       };
     }),

@@ -7,6 +7,7 @@ import { bodyLimit } from 'hono/body-limit';
 import type { ArgsOf, CallName } from '../../service/api/index.ts';
 import {
   CLOSED_TO_PAGE,
+  importOptions,
   isFileName,
   isPageCall,
   isReadingCall,
@@ -71,7 +72,10 @@ export function callRoutes(service: Service, scratch: string): Hono<ServerEnviro
   });
 
   routes.post('/import', (context) =>
-    answerUpload(context, ({ paths }, uploadedTo) => ['import', { paths, uploadedTo }]),
+    answerUpload(context, ({ paths, call }, uploadedTo) => [
+      'import',
+      { ...importOptions(fieldsOf(call || '{}').args), paths, uploadedTo },
+    ]),
   );
 
   routes.post('/read', (context) =>

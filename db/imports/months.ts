@@ -32,6 +32,14 @@ export function paidCars(db: Database, month: Month): Car[] {
   return column(db, 'SELECT car FROM derived_paid_car WHERE month = ?', month);
 }
 
+/** The cars and months that one payer pays in several files, of which the latest is `firstSource` or a later one. */
+export function carsPaidAgain(db: Database, firstSource: number): [Car, Month][] {
+  const sql = `SELECT DISTINCT car, month FROM derived_paid_car
+    WHERE month IN (SELECT month FROM derived_month WHERE source >= :firstSource)
+    GROUP BY month, payer, car HAVING count(*) > 1 AND max(source) >= :firstSource`;
+  return statement<[Car, Month]>(db, sql).raw().all({ firstSource });
+}
+
 /** Counts the rejected records in the month's files, except those in a message that also arrived undamaged. */
 export function rejectedInMonth(db: Database, month: Month, superseded: readonly SupersededCopy[]): number {
   const sql = `WITH file AS (SELECT source FROM derived_month WHERE month = :month)

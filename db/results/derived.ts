@@ -42,6 +42,9 @@ const DERIVED_TABLES = `
 
   CREATE TABLE derived_month (source INTEGER NOT NULL, month INTEGER NOT NULL, records INTEGER NOT NULL) STRICT;
 
+  -- The stored files that can no longer be read, and the months that each bears on. A null month stands for all.
+  CREATE TABLE derived_unreadable (source INTEGER NOT NULL, month INTEGER) STRICT;
+
   -- The roads for which a file has miles, or which its on-hand advices name, in each month.
   CREATE TABLE derived_covered (
     source INTEGER NOT NULL,
@@ -162,7 +165,7 @@ const DERIVED_TABLES = `
   CREATE INDEX derived_finding_sharing ON derived_finding (roadMonth, id) WHERE sharesHours;
 `;
 
-const TABLES_BY_SOURCE = ['row', 'envelope', 'headless', 'problem', 'month', 'covered', 'paid_car'];
+const TABLES_BY_SOURCE = ['row', 'envelope', 'headless', 'problem', 'month', 'unreadable', 'covered', 'paid_car'];
 
 export function isDerivationCurrent(db: Database, derivation: string): boolean {
   return readSetting(db, 'derivation') === derivation;

@@ -56,20 +56,22 @@ async function whyUploadFailed(files: File[]): Promise<CallFailure> {
   return UNREACHABLE;
 }
 
-/** `call` is the name and arguments of a call on one file, and travels ahead of it. */
+/** `call` holds the call's arguments and travels ahead of the files. It has a name unless it is an import. */
 async function upload<Reply>(
   files: File[],
-  call: object | null,
+  call: { name?: string; args: unknown },
   onProgress?: ProgressListener,
 ): Promise<Outcome<Reply>> {
   const form = new FormData();
-  if (call) form.append('call', JSON.stringify(call));
+  form.append('call', JSON.stringify(call));
   // A part's own file name does not survive quotation marks, so the name travels as the field's.
   for (const file of files) form.append(encodeURIComponent(pathInFolder(file)), file, 'upload');
   const sending = new AbortController();
   uploads.add(sending);
   try {
-    const response = await post(call ? 'read' : 'import', form, sending.signal).finally(() => uploads.delete(sending));
+    const response = await post(call.name ? 'read' : 'import', form, sending.signal).finally(() =>
+      uploads.delete(sending),
+    );
     return await readOutcome(response, onProgress);
   } catch {
     if (sending.signal.aborted) return { failure: { code: 'cancelled', message: 'The upload was canceled.' } };
@@ -93,7 +95,7 @@ export const httpTransport: Transport<File> = {
     post('call', { name, args })
       .then((response) => readOutcome(response, onProgress))
       .catch(unreachable),
-  importFiles: (files, onProgress) => upload(files, null, onProgress),
+  importFiles: (files, onProgress, args) => upload(files, { args }, onProgress),
   callWithFile: (name, args, file, onProgress) => upload([file], { name, args }, onProgress),
   saveFile: (name, args, fileName) =>
     post('save', { name, args, fileName })

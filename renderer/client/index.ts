@@ -1,5 +1,6 @@
 import type { ArgsOf, CallFailure, ImportResult, ReplyOf } from '../../service/api/index.ts';
 import type {
+  ImportOptions,
   Outcome,
   PageCallName,
   ProgressListener,
@@ -51,8 +52,8 @@ export const client = {
   },
 
   /** Imports files that the user chose or dropped. */
-  async importFiles(files: File[], onProgress?: ProgressListener): Promise<ImportResult> {
-    return replyOf(await transport.importFiles(importOrder(files), onProgress));
+  async importFiles(files: File[], onProgress?: ProgressListener, options?: ImportOptions): Promise<ImportResult> {
+    return replyOf(await transport.importFiles(importOrder(files), onProgress, options));
   },
 
   /** Makes a call whose `path` is a file that the user chose or dropped. */

@@ -6,6 +6,7 @@ import { useRoute } from '../client/routing/navigation.ts';
 import { useCall } from '../client/use-call.ts';
 import { CarSearch } from '../components/car-search.tsx';
 import { Loaded } from '../components/feedback.tsx';
+import { CorrectionDialog } from '../components/importing/correction-dialog.tsx';
 import { clearImportRun } from '../components/importing/import-run.ts';
 import { WindowDrop } from '../components/importing/window-drop.tsx';
 import { Toaster } from '../components/toast.tsx';
@@ -42,6 +43,7 @@ function Shell({ status }: { status: LedgerStatus }): ReactNode {
         </div>
         <CarSearch />
         <WindowDrop target={screen.drop} />
+        <CorrectionDialog />
         <Toaster />
       </RoadMonthContext>
     </StatusContext>

@@ -34,10 +34,19 @@ export interface ViewMenu {
   theme: string;
 }
 
+/** What the page may say about an import, besides its files. */
+export type ImportOptions = Pick<ArgsOf<'import'>, 'review' | 'replaceFiles'>;
+
+/** Leaves out anything else that the page sent, such as a path. The service checks the values. */
+export function importOptions(sent: unknown): ImportOptions {
+  const { review, replaceFiles } = (sent ?? {}) as ImportOptions;
+  return { review, replaceFiles };
+}
+
 /** The page's way to the service. */
 export interface Transport<Upload> {
   call(name: PageCallName, args: unknown, onProgress?: ProgressListener): Promise<Outcome>;
-  importFiles(files: Upload[], onProgress?: ProgressListener): Promise<Outcome<ImportResult>>;
+  importFiles(files: Upload[], onProgress?: ProgressListener, options?: ImportOptions): Promise<Outcome<ImportResult>>;
   callWithFile(name: ReadingCallName, args: unknown, file: Upload, onProgress?: ProgressListener): Promise<Outcome>;
   saveFile(name: WritingCallName, args: unknown, fileName: string): Promise<Outcome<string | null>>;
   cancel(): void;

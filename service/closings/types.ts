@@ -14,6 +14,7 @@ export interface Blocker {
     | 'no-reports'
     | 'unadvised-reports'
     | 'rejected'
+    | 'unreadable-file'
     | 'unpriced'
     | 'lost-message'
     | 'no-mileage'

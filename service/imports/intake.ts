@@ -36,10 +36,13 @@ export function blankResult(path: string, kind: string): ImportedFile {
 export class Intake {
   readonly importId: number;
   readonly #ledger: Ledger;
+  readonly #replaced: readonly string[];
   readonly #factWriter: FactWriter;
   readonly #writers = new Map<number, SourceWriter>();
 
-  constructor(ledger: Ledger, task: Task) {
+  /** `replaced` holds the SHA-256 of each file that this import replaces, and must not bring back. */
+  constructor(ledger: Ledger, task: Task, replaced: readonly string[] = []) {
+    this.#replaced = replaced;
     this.#ledger = ledger;
     this.#factWriter = new FactWriter(ledger.db, task, (facts, fresh) => this.#countRepeats(facts, fresh));
     this.importId = sources.insertImport(ledger.db, ledger.now(), ledger.user);
@@ -54,6 +57,11 @@ export class Intake {
       const source = sources.insertSource(db, this.importId, { ...input, kind });
       const arriving = watched(input, (bytes) => onRead(bytes * STORING_SHARE));
       const { sha256, sizeBytes } = await storeBytes(db, source, arriving);
+      if (this.#replaced.includes(sha256)) {
+        sources.deleteSource(db, source);
+        const problems = [{ line: 0, message: 'This is the file that was replaced, so it was left out.', rejected: 0 }];
+        return { file: { ...file, problems, problemCount: 1 } };
+      }
       const known = sources.findSourceByHash(db, sha256);
       if (known) {
         sources.deleteSource(db, source);

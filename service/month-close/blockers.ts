@@ -1,6 +1,6 @@
 import { sum } from '../../core/common/lists.ts';
 import { formatDate, type Minute, monthSpan } from '../../core/common/time.ts';
-import { counted, dollars, sentences } from '../../core/common/words.ts';
+import { counted, dollars, listed, sentences } from '../../core/common/words.ts';
 import type { DoubtKind } from '../../core/liability/doubt.ts';
 import { analysisAt } from '../../core/liability/on-hand-analysis.ts';
 import type { FindingSum } from '../../db/results/findings.ts';
@@ -72,6 +72,19 @@ function rejected(inputs: MonthInputs): Check {
   return [rejectedRecords || damaged.length || Number(doubt !== undefined), message];
 }
 
+const MOST_FILES_NAMED = 3;
+
+function unreadableFiles({ unreadable }: MonthInputs): Check {
+  const names = unreadable.slice(0, MOST_FILES_NAMED).map(({ name, importId }) => `${name} (import ${importId})`);
+  const more = unreadable.length - names.length;
+  const files = listed(more > 0 ? [...names, counted(more, 'other file')] : names);
+  const remedy =
+    unreadable.length > 1
+      ? 'their records do not count. Remove those imports, and import good copies of their files.'
+      : 'its records do not count. Remove that import, and import a good copy of each file in it.';
+  return [unreadable.length, `${files} can no longer be read, so ${remedy}`];
+}
+
 /** A gap in the numbers blocks only when it leaves some hours in doubt. */
 function lostMessages(inputs: MonthInputs): Check {
   const doubt = doubtOf(inputs, 'lost-message');
@@ -98,6 +111,7 @@ export function blockersOf(inputs: MonthInputs, today: Minute, sums: FindingSum[
     'no-reports': noReports(inputs),
     'unadvised-reports': unadvisedReports(inputs),
     rejected: rejected(inputs),
+    'unreadable-file': unreadableFiles(inputs),
     'lost-message': lostMessages(inputs),
     unpriced: [unpriced, `There is no rate for ${counted(unpriced, 'line')}.`],
     'no-mileage': noMileage(inputs),

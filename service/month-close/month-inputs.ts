@@ -5,6 +5,7 @@ import { DOUBT_TITLES } from '../../core/doubts/words.ts';
 import { analysisAt } from '../../core/liability/on-hand-analysis.ts';
 import type { Loss } from '../../core/reference/coverage.ts';
 import { feedsBeginBy, hasOwnReports, ownReportsEnd, rejectedInMonth } from '../../db/imports/months.ts';
+import { type UnreadableFile, unreadableInMonth } from '../../db/imports/unreadable.ts';
 import { doubtTotals, type MonthReportTally, reportTally } from '../../db/results/doubts.ts';
 import type { StoredRoadMonth } from '../../db/results/road-months.ts';
 import { hireSummary } from '../hire/hire.ts';
@@ -31,6 +32,8 @@ export interface MonthInputs {
   damaged: Loss[];
   lost: Loss[];
   rejectedRecords: number;
+  /** Stored files that can no longer be read, and that may bear on the month. */
+  unreadable: UnreadableFile[];
   reportsEnd: Minute | null;
   reports: Extent;
   /** Whether some hours come from the road's own reports instead of Railinc's advices. */
@@ -75,6 +78,7 @@ export function monthInputs(ledger: Ledger, roadMonth: StoredRoadMonth): MonthIn
     damaged: inMonth.filter(({ kind }) => kind === 'damaged-message'),
     lost: inMonth.filter(({ kind }) => kind === 'lost-message'),
     rejectedRecords: rejectedInMonth(db, month, coverage.superseded),
+    unreadable: unreadableInMonth(db, month),
     reportsEnd,
     // A road sends its reports as things happen, so one from the month's last day shows that they cover the whole month.
     reports: extentOf(hasOwnReports(db, month), reportsEnd, end - MINUTES_PER_DAY),

@@ -3,6 +3,7 @@ import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { join } from 'node:path';
 import { expect } from '@playwright/test';
+import { CORRECTED, EARLIER, expectComparison, question } from '../e2e/support/corrections.ts';
 import { chooseFolder, dropFolder, expectFolderImport } from '../e2e/support/folders.ts';
 import { test } from './desktop.ts';
 
@@ -51,6 +52,19 @@ test('a chosen file is imported in place, with progress', async ({ desktop: { pa
 
 test('a dropped folder is imported without its clutter', async ({ desktop }) => {
   await expectFolderImport(desktop.page, desktop.folder, dropFolder);
+});
+
+test('a dropped correction replaces the earlier statement', async ({ desktop: { page, folder } }) => {
+  await expect(page.getByRole('button', { name: 'Choose a folder' })).toBeVisible();
+  const files = Object.entries({ ...EARLIER, ...CORRECTED });
+  for (const [index, [name, text]] of files.entries()) {
+    writeFileSync(join(folder, name), text);
+    await dropFolder(page, join(folder, name));
+    if (name in EARLIER) await expect(page.getByText(new RegExp(`^${index + 1} files? in the ledger`))).toBeVisible();
+  }
+  await expectComparison(page);
+  await question(page).getByRole('button', { name: 'Replace the earlier import' }).click();
+  await expect(page.getByText('This replaced march.csv.')).toBeVisible();
 });
 
 test('a chosen folder is imported without its clutter', async ({ desktop }) => {

@@ -3,12 +3,12 @@
 
 import { sum } from '../../../core/common/lists.ts';
 import type { ImportedFile, ImportResult, RecordCounts } from '../../../service/api/index.ts';
-import { tracked } from '../../client/activity.ts';
 import { CallError, client } from '../../client/index.ts';
 import { ledgerChanged } from '../../client/query-client.ts';
 import { go, hrefTo } from '../../client/routing/navigation.ts';
 import { createStore, useStore } from '../../client/store.ts';
 import { toast } from '../toast.tsx';
+import { reviewedImport } from './correction-question.ts';
 
 export type ImportRun =
   | { state: 'idle' | 'running' | 'canceled' }
@@ -37,14 +37,16 @@ export function showImported(result: ImportResult, refused?: ImportedFile): void
   const files = last.result.files.flatMap((file) => (file === refused ? result.files : [file]));
   const total = (count: keyof RecordCounts): number => sum(files, (file) => file[count]);
   const counts = { added: total('added'), repeated: total('repeated'), rejected: total('rejected') };
-  run.set({ ...last, result: { ...counts, files, importId: last.result.importId ?? result.importId } });
+  const replacedFiles = [last.result, result].flatMap((one) => one.replacedFiles ?? []);
+  run.set({ ...last, result: { ...counts, files, replacedFiles, importId: last.result.importId ?? result.importId } });
 }
 
 async function importAll(source: File[] | Promise<File[]>): Promise<ImportRun> {
   try {
     const files = await source;
     if (files.length === 0) return { state: 'failed', error: new Error('There were no files to import.') };
-    const result = await tracked((onProgress) => client.importFiles(files, onProgress));
+    const result = await reviewedImport((options, onProgress) => client.importFiles(files, onProgress, options));
+    if (!result) return { state: 'canceled' };
     await ledgerChanged();
     return { state: 'done', result, given: files };
   } catch (error) {

@@ -61,15 +61,23 @@ function excessNote(payer: string, car: CarMonth): string | null {
 
 export function statementMarks(car: CarMonth): CarMark[] {
   const { official, month } = car;
-  return official.statementLines.map(({ payer, type, hours, cents, start, end, reference, evidence }, index) => {
+  return official.statementLines.map((line, index) => {
+    const { payer, type, hours, cents, penaltyCents, party, start, end, reference, evidence } = line;
+    const penalty = penaltyCents === 0 ? null : formatMoney(penaltyCents);
     const placed = start && end && start < end ? { start, end } : null;
     const isLast =
-      index === official.statementLines.findLastIndex((line) => line.payer === payer && line.type !== 'reclaim');
+      index === official.statementLines.findLastIndex((other) => other.payer === payer && other.type !== 'reclaim');
     return {
       ...(placed ? spanOf(placed) : month),
       id: `statement-${index}`,
       label: payer,
-      notes: notesOf(type !== 'hire' && type, hoursText(hours), formatMoney(cents), isLast && excessNote(payer, car)),
+      notes: notesOf(
+        type !== 'hire' && type,
+        hoursText(hours),
+        formatMoney(cents),
+        penalty !== null && `plus ${penalty} penalty`,
+        isLast && excessNote(payer, car),
+      ),
       tone: 'plain',
       unplaced: !placed,
       detail: {
@@ -77,7 +85,9 @@ export function statementMarks(car: CarMonth): CarMark[] {
         facts: [
           ...(placed ? timesOf(placed.start, placed.end) : []),
           ['Hours', formatCount(hours)],
-          ['Amount', formatMoney(cents)],
+          [penalty ? 'Amount before penalty' : 'Amount', formatMoney(cents)],
+          ['Penalty', penalty],
+          ['Reclaimed from', party],
           ['Reference', reference || null],
         ],
         why: `The statement gives ${placed ? 'these hours of the month' : 'a count of hours but not which they are'}. Officially ${payer} is liable for ${hoursText(official.hours[payer] ?? 0)} in all.`,

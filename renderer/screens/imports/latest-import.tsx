@@ -34,10 +34,15 @@ function remedyOf(file: ImportedFile, given: File[]): ReactNode {
   );
 }
 
-function summaryOf({ added, repeated, rejected, files }: ImportResult): string {
+function summaryOf({ added, repeated, rejected, files, replacedFiles = [] }: ImportResult): string {
   const refused = files.filter((file) => file.kind === 'unknown').length;
   const counts = `${countOf(added, 'record')} added, ${formatCount(repeated)} repeated, ${formatCount(rejected)} rejected.`;
-  return refused > 0 ? `${counts} ${countOf(refused, 'file')} refused.` : counts;
+  const replaced = listed(replacedFiles.map(({ name }) => name));
+  return sentences(
+    counts,
+    refused > 0 && `${countOf(refused, 'file')} refused.`,
+    replaced && `This replaced ${replaced}.`,
+  );
 }
 
 export function ImportSummary({ result }: { result: ImportResult }): ReactNode {

@@ -32,6 +32,10 @@ export async function readWhole(file: InputFile, maxBytes: number, tooLarge: Ref
   return bytes;
 }
 
+/** These mean that a reader tripped over the file, and their messages speak of its code and not of the file. */
+const PROGRAM_ERRORS = [TypeError, RangeError, ReferenceError, SyntaxError];
+
 export function causeOf(error: unknown): string {
-  return error instanceof Error ? error.message : String(error);
+  const isAboutFile = error instanceof Error && !PROGRAM_ERRORS.some((kind) => error instanceof kind);
+  return isAboutFile ? error.message : 'something in it is not as expected';
 }

@@ -1,9 +1,9 @@
 import { type UseMutationResult, useMutation } from '@tanstack/react-query';
 import { SHEET } from '../../../../core/tables/mappings/mapping.ts';
 import type { Answers, Mapping } from '../../../../service/api/index.ts';
-import { tracked } from '../../../client/activity.ts';
 import { client } from '../../../client/index.ts';
 import { ledgerChanged, queryClient } from '../../../client/query-client.ts';
+import { reviewedImport } from '../../../components/importing/correction-question.ts';
 import { showImported } from '../../../components/importing/import-run.ts';
 import { toast } from '../../../components/toast.tsx';
 import { changeSession, closeSession, type Session } from './session.ts';
@@ -19,15 +19,24 @@ async function save({ savedName }: Session, mapping: Mapping): Promise<string> {
   return name;
 }
 
-async function importBy({ file, member, refused }: Session, mapping: string | null, answers: Answers): Promise<void> {
+/** Returns false if the clerk canceled the import. */
+async function importBy(
+  { file, member, refused }: Session,
+  mapping: string | null,
+  answers: Answers,
+): Promise<boolean> {
   const args = { member, mapping, answers };
-  const result = await tracked((onProgress) => client.callWithFile('importFile', args, file, onProgress));
+  const result = await reviewedImport((options, onProgress) =>
+    client.callWithFile('importFile', { ...args, ...options }, file, onProgress),
+  );
+  if (!result) return false;
   const [imported] = result.files;
   if (imported?.kind === 'unknown') throw new Error(imported.problems[0]?.message);
   showImported(result, refused);
+  return true;
 }
 
-/** Saves the mapping, imports the file or both, and leaves the editor unless that is refused. */
+/** Saves the mapping, imports the file or both, and leaves the editor unless that is refused or canceled. */
 export function useFinish(session: Session, mapping: Mapping): UseMutationResult<void, Error, Finish> {
   return useMutation({
     mutationFn: async (finish: Finish) => {
@@ -36,7 +45,7 @@ export function useFinish(session: Session, mapping: Mapping): UseMutationResult
         column === SHEET || mapping.fields[column]?.from === 'asked';
       const answers = name === null ? {} : Object.fromEntries(Object.entries(session.answers).filter(isAsked));
       if (finish === 'save') toast({ text: `Saved the mapping “${name}”.` });
-      else await importBy(session, name, answers);
+      else if (!(await importBy(session, name, answers))) return;
       closeSession();
       await ledgerChanged();
     },
