@@ -13,6 +13,8 @@ import { type MappingOptions, mappingArgs, withMappingOptions } from './mappings
 
 const EXPORTS: ExportName[] = ['payables', 'receivables', 'findings'];
 
+export const BOM_OPTION = ['--bom', 'start CSV with a byte order mark, so that Excel keeps its accents'] as const;
+
 const OF_ROAD_MONTH = ['road', 'month'] as const;
 /** The options that say what each report is about. */
 const NEEDS: Record<ExportArgs['report'], readonly (keyof ExportOptions)[]> = {
@@ -26,8 +28,9 @@ const NEEDS: Record<ExportArgs['report'], readonly (keyof ExportOptions)[]> = {
   template: ['table'],
 };
 
-type ReconcileOptions = RoadMonthOptions & MappingOptions & { out: string };
-type ExportOptions = Partial<RoadMonthOptions> & { out: string; car?: string; number?: number; table?: string };
+type OutOptions = { out: string; bom?: boolean };
+type ReconcileOptions = RoadMonthOptions & MappingOptions & OutOptions;
+type ExportOptions = Partial<RoadMonthOptions> & OutOptions & { car?: string; number?: number; table?: string };
 
 function reclaimNumber(text: string): number {
   if (!/^[1-9]\d{0,8}$/.test(text)) throw new InvalidArgumentError('Give a whole number, such as 3.');
@@ -41,7 +44,12 @@ function exportArgs(report: ExportArgs['report'], options: ExportOptions, comman
   // Scripts pass --road and --month to every command, but a stray --car would look like a filter.
   const stray = (['car', 'number', 'table'] as const).find((name) => name in options && !needs.includes(name));
   if (stray) command.error(`error: export ${report} does not take the option --${stray}`);
-  return { report, path: options.out, ...Object.fromEntries(needs.map((name) => [name, options[name]])) } as ExportArgs;
+  return {
+    report,
+    path: options.out,
+    bom: options.bom,
+    ...Object.fromEntries(needs.map((name) => [name, options[name]])),
+  } as ExportArgs;
 }
 
 export function addExportCommands(commands: Commands): void {
@@ -52,7 +60,8 @@ export function addExportCommands(commands: Commands): void {
     ),
   )
     .requiredOption('--out <folder>', 'where to write the three files')
-    .action((paths: string[], { road, month, out, ...options }: ReconcileOptions) =>
+    .option(...BOM_OPTION)
+    .action((paths: string[], { road, month, out, bom, ...options }: ReconcileOptions) =>
       commands.run('create', async (call) => {
         const roadMonth = { road, month };
         checkRoadMonth(roadMonth);
@@ -62,7 +71,7 @@ export function addExportCommands(commands: Commands): void {
         // The exports of an earlier run may be in a folder that is being imported.
         const imported = await call('import', { paths, except: files, ...mappingArgs(options) });
         warnOfProblems(imported);
-        for (const report of EXPORTS) await call('export', { ...roadMonth, report, path: pathOf(report) });
+        for (const report of EXPORTS) await call('export', { ...roadMonth, report, path: pathOf(report), bom });
         const payables = await call('payables', { ...roadMonth, limit: 0 });
         const receivables = await call('receivables', { ...roadMonth, limit: 0 });
         const findings = await call('findings', { ...roadMonth, limit: 0 });
@@ -107,6 +116,7 @@ export function addExportCommands(commands: Commands): void {
     .option('--number <number>', 'the number of a reclaim', reclaimNumber)
     .option('--table <name>', 'the table of a template')
     .requiredOption('--out <file>', 'the file to write; its extension sets the format: .csv, .xlsx or .pdf')
+    .option(...BOM_OPTION)
     .action((report: ExportArgs['report'], options: ExportOptions, command: Command) =>
       commands.answer('export', exportArgs(report, options, command), ({ rows, path, notice }) => {
         print(report === 'template' ? `Wrote ${path}` : `Wrote ${counted(rows, 'row')} to ${path}`);

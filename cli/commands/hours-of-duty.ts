@@ -2,6 +2,7 @@ import type { DutyMonth, DutyResult, DutyTour } from '../../service/api/index.ts
 import { counted, duration, fullTime } from '../../service/words.ts';
 import type { Commands } from '../command-set.ts';
 import { print, printTable, right, warn } from '../output.ts';
+import { BOM_OPTION } from './exports.ts';
 
 const incompleteNote = ({ incomplete }: DutyTour | DutyMonth): string[] => (incomplete ? ['(incomplete)'] : []);
 
@@ -49,8 +50,9 @@ export function addDutyCommand(commands: Commands): void {
   commands
     .add('duty <file>', "check a table of train crews' hours of duty; no ledger is opened")
     .option('--out <file>', 'also write the results; the extension sets the format: .csv, .xlsx or .pdf')
+    .option(...BOM_OPTION)
     .option('--strict', 'exit with 1 when any tour has a problem')
-    .action((path: string, { out, strict = false }: { out?: string; strict?: boolean }) =>
+    .action((path: string, { out, bom, strict = false }: { out?: string; bom?: boolean; strict?: boolean }) =>
       commands.run('existing', async (call) => {
         const { id, ...result } = await call('duty', { path });
         for (const { line, rejected, message, employee } of result.problems) {
@@ -58,7 +60,7 @@ export function addDutyCommand(commands: Commands): void {
             rejected > 0 ? ` It affects ${employee === null ? 'any employee' : `employee ${employee}`}.` : '';
           warn(`${path}${line > 0 ? `:${line}` : ''}: ${rejected > 0 ? 'rejected' : 'warning'}: ${message}${whose}`);
         }
-        if (out !== undefined) await call('exportDuty', { id, path: out });
+        if (out !== undefined) await call('exportDuty', { id, path: out, bom });
         return {
           json: result,
           rejected: result.rejected > 0 || (strict && result.problemCount > 0),

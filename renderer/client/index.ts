@@ -74,7 +74,9 @@ export const client = {
     args: WithoutPath<ArgsOf<Name>>,
     fileName: string,
   ): Promise<string | null> {
-    return replyOf(await transport.saveFile(name, args, fileName));
+    // A CSV file saved from the window is likely to be opened in Excel, which needs the byte order mark.
+    const forExcel = name === 'export' || name === 'exportDuty' ? { bom: true } : {};
+    return replyOf(await transport.saveFile(name, { ...args, ...forExcel }, fileName));
   },
 
   /**

@@ -24,7 +24,7 @@ export async function exportFile(args: ExportRequest, task: Task, workspace: Wor
   formatOf(path);
   checkIsNotLedger(path, workspace.path);
   const write = async (content: Export): Promise<ExportResult> => {
-    await writeExport(content, path, task);
+    await writeExport(content, args, task);
     return { path, rows: content.rowCount, ...(content.notice && { notice: content.notice }) };
   };
   if (args.report === 'template') return write(templateExport(args.table));

@@ -2,7 +2,8 @@ import { z } from 'zod';
 import { listed } from '../../core/common/words.ts';
 import type { TableName } from '../../core/records/rows.ts';
 import { TABLE_NAMES } from '../../core/tables/guide.ts';
-import { car, id, month, path, roadMonth, text } from '../runtime/arguments.ts';
+import { destination } from '../files/writers/write-export.ts';
+import { car, id, month, roadMonth, text } from '../runtime/arguments.ts';
 
 /** The exports of one road's month. `audit` is the auditor's whole report. */
 const monthExport = z.enum(['findings', 'payables', 'receivables', 'adjustments', 'audit']);
@@ -11,13 +12,12 @@ const table = text.refine((name): name is TableName => TABLE_NAMES.includes(name
   error: ({ input }) => `"${input}" is not a table. The tables are ${listed(TABLE_NAMES)}.`,
 });
 
-/** The extension of `path` sets the format. */
 export const request = z.discriminatedUnion('report', [
-  z.strictObject({ report: monthExport, ...roadMonth, path }),
-  z.strictObject({ report: z.literal('timeline'), car, month, path }),
-  z.strictObject({ report: z.literal('reclaim'), number: id, path }),
+  destination.extend({ report: monthExport, ...roadMonth }),
+  destination.extend({ report: z.literal('timeline'), car, month }),
+  destination.extend({ report: z.literal('reclaim'), number: id }),
   // A table's header row, ready to be filled in and imported.
-  z.strictObject({ report: z.literal('template'), table, path }),
+  destination.extend({ report: z.literal('template'), table }),
 ]);
 
 export type ExportName = z.output<typeof monthExport>;

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { destination } from '../files/writers/write-export.ts';
 import { path, text } from '../runtime/arguments.ts';
 import { standalone } from '../runtime/define-call.ts';
 import { checkDuty, exportDuty } from './check-duty.ts';
@@ -6,6 +7,5 @@ import { checkDuty, exportDuty } from './check-duty.ts';
 export const DUTY_CALLS = {
   /** Opens no ledger. `exportDuty` accepts the reply's `id` until the next file is checked. */
   duty: standalone(z.strictObject({ path }), checkDuty),
-  /** The extension of `path` sets the format. */
-  exportDuty: standalone(z.strictObject({ id: text, path }), exportDuty),
+  exportDuty: standalone(destination.extend({ id: text }), exportDuty),
 };

@@ -3,7 +3,7 @@ import { formatDate } from '../../core/common/time.ts';
 import { realPathOf } from '../../db/file/shares.ts';
 import { checkIsNotLedger } from '../files/destination.ts';
 import { type InputFile, listInputs, RefusedFile } from '../files/input/index.ts';
-import { writeExport } from '../files/writers/write-export.ts';
+import { type Destination, writeExport } from '../files/writers/write-export.ts';
 import { Refusal } from '../runtime/failure.ts';
 import type { Task } from '../runtime/task.ts';
 import type { Workspace } from '../runtime/workspace.ts';
@@ -45,7 +45,7 @@ export async function checkDuty(
 }
 
 export async function exportDuty(
-  { id, path }: { id: string; path: string },
+  { id, path, bom }: Destination & { id: string },
   task: Task,
   workspace: Workspace,
 ): Promise<{ path: string; rows: number }> {
@@ -55,6 +55,6 @@ export async function exportDuty(
   if (target === kept.path) throw new Refusal('invalid', `${path} is the file that was checked. Give another name.`);
   checkIsNotLedger(path, workspace.path);
   const content = dutyExport(kept.result, formatDate(workspace.today()));
-  await writeExport(content, path, task);
+  await writeExport(content, { path, bom }, task);
   return { path, rows: content.rowCount };
 }

@@ -83,5 +83,5 @@ test('a car’s timeline exports', async ({ page, app }) => {
   const download = page.waitForEvent('download');
   await page.getByRole('button', { name: 'Export' }).click();
   await page.getByRole('menuitem', { name: /^CSV/ }).click();
-  expect(await readFile(await (await download).path(), 'utf8')).toContain('BNSF');
+  expect(await readFile(await (await download).path(), 'utf8')).toMatch(/^\ufeff.*BNSF/s);
 });

@@ -41,6 +41,7 @@ test('a duty table is checked, followed from a problem to its tour, and exported
     'Mar 3, 06:00 | Mar 3, 19:05 | 19:45 | 12:15 | 0:50 | 17:20 | 0:50 | 1 | Excess service',
   );
   const saved = readFileSync(await download(page, 'Export', 'CSV'), 'utf8');
+  expect(saved).toMatch(/^\ufeffemployee,/);
   expect(saved).toContain('1002,duty,2026-03-03T06:00,2026-03-03T18:15,2026-03-03T19:05,735,50,');
 });
 

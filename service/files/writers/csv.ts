@@ -4,6 +4,8 @@ import { decimalDollars } from '../../../core/common/words.ts';
 import { type Cell, type Column, FORMULA_START, type Table, type Tick } from './table.ts';
 
 const ROWS_PER_WRITE = 2000;
+/** Excel reads a CSV file that lacks this in the computer's own code page, which garbles accents and § signs. */
+const BYTE_ORDER_MARK = '\ufeff';
 const NEEDS_QUOTING = /[",\r\n]/;
 
 function format(cell: Cell, column: Column | undefined): string {
@@ -17,7 +19,8 @@ function lineOf(cells: string[]): string {
   return cells.some((cell) => NEEDS_QUOTING.test(cell)) ? stringify([cells]) : `${cells.join(',')}\n`;
 }
 
-async function* pieces({ columns, rows }: Table, tick: Tick): AsyncGenerator<string> {
+async function* pieces({ columns, rows }: Table, tick: Tick, bom: boolean): AsyncGenerator<string> {
+  if (bom) yield BYTE_ORDER_MARK;
   const lines = [lineOf(columns.map((column) => column.name))];
   for (const row of rows()) {
     lines.push(lineOf(row.map((cell, index) => format(cell, columns[index]))));
@@ -27,6 +30,6 @@ async function* pieces({ columns, rows }: Table, tick: Tick): AsyncGenerator<str
   yield lines.join('');
 }
 
-export function writeCsv(table: Table, path: string, tick: Tick): Promise<void> {
-  return writeFile(path, pieces(table, tick));
+export function writeCsv(table: Table, path: string, tick: Tick, bom = false): Promise<void> {
+  return writeFile(path, pieces(table, tick, bom));
 }

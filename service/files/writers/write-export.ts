@@ -1,5 +1,7 @@
 import { extname } from 'node:path';
+import { z } from 'zod';
 import { counted, grouped, listed } from '../../../core/common/words.ts';
+import { path } from '../../runtime/arguments.ts';
 import { Refusal } from '../../runtime/failure.ts';
 import type { Task } from '../../runtime/task.ts';
 import { replaceFile } from '../replace-file.ts';
@@ -13,6 +15,10 @@ export type Format = (typeof FORMATS)[number];
 /** Either limit comes to over 600 pages, past which nobody reads a PDF. */
 export const PDF_LIMITS = { lines: 20_000, entries: 3_000 };
 const STEP_EVERY_MS = 50;
+
+/** The extension of `path` sets the format. `bom` starts a CSV file with a byte order mark; other formats ignore it. */
+export const destination = z.strictObject({ path, bom: z.boolean().optional() });
+export type Destination = z.output<typeof destination>;
 
 /** One export, in each format that suits it. Only the format asked for is built. */
 export interface Export {
@@ -54,11 +60,15 @@ function progressTick(task: Task, content: Export, tables: readonly Table[], oth
 }
 
 /** The XLSX and PDF writers are loaded here and nowhere else, so that no other command waits for them. */
-async function writerOf(content: Export, path: string, task: Task): Promise<(partPath: string) => Promise<void>> {
+async function writerOf(
+  content: Export,
+  { path, bom }: Destination,
+  task: Task,
+): Promise<(partPath: string) => Promise<void>> {
   const format = formatOf(path);
   if (format === 'csv' && content.csv) {
     const table = content.csv();
-    return (partPath) => writeCsv(table, partPath, progressTick(task, content, [table]));
+    return (partPath) => writeCsv(table, partPath, progressTick(task, content, [table]), bom);
   }
   if (format === 'xlsx' && content.xlsx) {
     const tables = content.xlsx();
@@ -78,7 +88,7 @@ async function writerOf(content: Export, path: string, task: Task): Promise<(par
   throw wrongEnding(path, suited, ` for the ${content.name}`);
 }
 
-/** The extension of `path` decides the format. A failure leaves an existing file unchanged. */
-export async function writeExport(content: Export, path: string, task: Task): Promise<void> {
-  await replaceFile(path, await writerOf(content, path, task));
+/** A failure leaves an existing file unchanged. */
+export async function writeExport(content: Export, to: Destination, task: Task): Promise<void> {
+  await replaceFile(to.path, await writerOf(content, to, task));
 }
