@@ -1,4 +1,4 @@
-// npm run bench -- [--runs N] [--only million,replay,scale,year,short] [--folder KEPT]
+// npm run bench -- [--runs N] [--only million,replay,scale,year,short,preview] [--folder KEPT]
 import {
   closeSync,
   copyFileSync,
@@ -13,6 +13,8 @@ import {
 import { cpus, tmpdir, totalmem } from 'node:os';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
+import { FORMS } from '../support/long-statement.ts';
+import { previewTimes } from './preview.ts';
 import { queryTimes } from './queries.ts';
 import { baseline, carhire, median, reconcile, removeLedger } from './runs.ts';
 import { ROAD, Traffic, writeRates } from './traffic.ts';
@@ -170,7 +172,21 @@ function short() {
   row("A short line's 3,000 advices, whole command", seconds(time), '1 s', time < 1);
 }
 
-const PARTS = { million, replay, scale, year, short };
+async function preview() {
+  mkdirSync(root, { recursive: true });
+  for (const form of FORMS) {
+    const { windowMs, editMs, openMs, wholeMs } = await previewTimes(root, form);
+    const processor = `${Math.round(editMs)} ms an edit, ${seconds(openMs / 1000)} to open, ${seconds(wholeMs / 1000)} for the totals`;
+    row(
+      `An edit to the mapping of 200,000 lines, ${form}`,
+      `${Math.round(windowMs)} ms in the window. Processor: ${processor}`,
+      '300 ms',
+      windowMs <= 300,
+    );
+  }
+}
+
+const PARTS = { million, replay, scale, year, short, preview };
 try {
   console.log(
     `${cpus().length} cores of ${cpus()[0].model}, ${Math.round(totalmem() / 2 ** 30)} GB, Node ${process.version}\n`,

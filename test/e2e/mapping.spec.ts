@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { bodyRows, expectAccessible, importFiles, table } from '../renderer/window.ts';
+import { longStatement, statementRows } from '../support/long-statement.ts';
 import { expect, test } from './support/index.ts';
 
 const sample = (name) => readFileSync(join(import.meta.dirname, '../../samples/other-layouts', name), 'latin1');
@@ -101,4 +102,37 @@ test('a clerk sets a mainframe file’s columns on the ruler, from the keyboard'
   await fill(page, 'Name of the mapping', 'UP');
   await button(page, 'Save and import 56 rows').click();
   await expect(page.getByText('56 records added, 0 repeated, 0 rejected.')).toBeVisible();
+});
+
+test('a long file is sent once, and cannot be imported until every line is checked', async ({ page, app }) => {
+  const { name, content } = longStatement('delimited', [...statementRows(2000), ['GOEM', 9999, 'hire', 'ten']]);
+  let uploads = 0;
+  page.on('request', (request) => {
+    if (request.url().endsWith('/api/read')) uploads += 1;
+  });
+  let allowChecks = () => {};
+  const allowed = new Promise<void>((resolve) => {
+    allowChecks = resolve;
+  });
+  await page.route('**/api/call', async (route) => {
+    if (route.request().postDataJSON().name === 'checkEdit') await allowed;
+    await route.fallback();
+  });
+  await page.goto(app.url);
+  await importFiles(page, { [name]: content as string });
+  await button(page, 'Map its columns').click();
+  await choose(page, 'Payer', 'constant');
+  await fill(page, 'Payer: value', 'NS');
+  for (const [label, column] of Object.entries({ Month: '8', Hours: '4', Amount: '7', 'Amount: decimals': '2' })) {
+    await choose(page, label, column);
+  }
+  await expect(result(page)).toContainText(/Checking the whole file.*8\.50/);
+  await expect(result(page)).not.toContainText(/\$|\d rejected/);
+  await expect(button(page, 'Save and import')).toBeDisabled();
+  await expectAccessible(page);
+
+  allowChecks();
+  await expect(result(page)).toContainText(/1 rejected.*20,000.*\$17,000\.00/);
+  await expect(button(page, 'Save and import 2,000 rows')).toBeEnabled();
+  expect(uploads).toBe(1);
 });

@@ -1,7 +1,16 @@
 import { z } from 'zod';
 import { path, text } from '../../runtime/arguments.ts';
-import { change, nothing, query } from '../../runtime/define-call.ts';
+import { change, nothing, query, standalone } from '../../runtime/define-call.ts';
 import { previewFile, previewFileArgs } from './preview.ts';
+import {
+  checkEdit,
+  closePreview,
+  editArgs,
+  heldId,
+  openPreview,
+  openPreviewArgs,
+  previewEdit,
+} from './preview-held.ts';
 import {
   deleteMapping,
   exportMapping,
@@ -22,4 +31,11 @@ export const MAPPING_CALLS = {
   loadMapping: change(loadMappingArgs, loadMapping),
   /** Changes nothing. The mapping may be unfinished. */
   previewFile: query(previewFileArgs, previewFile),
+  /** Holds a copy of the file under an `id` of the caller's choice, and previews its first lines. */
+  openPreview: query(openPreviewArgs, openPreview),
+  /** Tries a mapping on the first lines of a held file. */
+  previewEdit: standalone(editArgs, previewEdit),
+  /** Tries it on every line, a moment's work to a call. Call again while `whole` is null. */
+  checkEdit: standalone(editArgs, checkEdit),
+  closePreview: standalone(heldId, closePreview),
 };

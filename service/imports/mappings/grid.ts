@@ -91,6 +91,7 @@ export class ForeignFile {
   /** A workbook's sheets that are not empty; null for a text file. */
   readonly sheets: Grid[] | null;
   readonly #head: Buffer;
+  readonly #topByDelimiter = new Map<string, SheetRow[]>();
 
   private constructor(file: InputFile, head: Buffer, sheets: Grid[] | null) {
     this.file = file;
@@ -117,6 +118,12 @@ export class ForeignFile {
     if (layout.type === 'delimited' || !layout.recordLength) await checkTableLimits(this.file, this.#head);
   }
 
+  #topOf(delimiter: string): SheetRow[] {
+    const top = this.#topByDelimiter.get(delimiter) ?? [...topRows(this.text, delimiter)];
+    this.#topByDelimiter.set(delimiter, top);
+    return top;
+  }
+
   /** The ways in which the layout could split the file, the likeliest first. */
   grids(layout: Layout): Grid[] {
     if (layout.type === 'fixed') {
@@ -129,7 +136,7 @@ export class ForeignFile {
       [...new Set([layout.delimiter, ...DELIMITERS])].map((delimiter) => ({
         delimiter,
         sheet: null,
-        top: [...topRows(this.text, delimiter)],
+        top: this.#topOf(delimiter),
         rows: () => withoutLastBreak(delimitedRows(this.file, this.#head, delimiter)),
       }))
     );
@@ -164,6 +171,12 @@ export class ForeignFile {
       ...hidden.map(hiddenSheetSkipped),
     ];
     const { notes, ...mapped } = mappedSheet(grid.source, grid.top, mapping);
-    return { grid: { ...grid, ...mapped }, leftOut: [...notes(), ...unread] };
+    return {
+      grid: { ...grid, ...mapped },
+      // The notes take a pass over the whole sheet, which a preview of its first lines must not wait for.
+      get leftOut(): Problem[] {
+        return [...notes(), ...unread];
+      },
+    };
   }
 }

@@ -42,3 +42,10 @@ export class PreviewLines {
     return [...this.#kept, ...this.#last].map(viewOf).sort((a, b) => a.line - b.line);
   }
 }
+
+/** Where reading stopped short of the file's end, the last lines read are neither its last lines nor its trailer. */
+export function amongFirstLines(lines: PreviewLine[]): PreviewLine[] {
+  return lines.filter(
+    ({ problem, skipped }, index) => skipped !== SKIPS.trailer && (index < FIRST_LINES || problem || skipped),
+  );
+}

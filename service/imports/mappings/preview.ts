@@ -12,20 +12,21 @@ import {
   mappingFaults,
   SHEET,
 } from '../../../core/tables/mappings/mapping.ts';
-import { MappableFile, RefusedFile, watched } from '../../files/input/input-file.ts';
+import { MappableFile, RefusedFile } from '../../files/input/input-file.ts';
 import { Refusal } from '../../runtime/failure.ts';
 import type { Ledger } from '../../runtime/ledger.ts';
 import type { Task } from '../../runtime/task.ts';
 import { answerFaults, fittingMappings, ownKind } from './choose.ts';
-import { chosenFile, chosenInput } from './chosen-file.ts';
+import { chosenFile, chosenInput, withProgress } from './chosen-file.ts';
 import { ForeignFile, type Grid, preferVisible } from './grid.ts';
 import { PreviewLines } from './preview-lines.ts';
 import { readGrid, surveyGrid } from './read-mapped.ts';
 import { allMappings } from './saved.ts';
 import { draft } from './schema.ts';
-import type { FilePreview, PreviewTotals } from './types.ts';
+import type { FilePreview, MappingOffer, PreviewReading, PreviewTotals } from './types.ts';
 
-type Reading = Pick<FilePreview, 'lines' | 'lineCount' | 'faults' | 'asksDateOrder' | 'totals'>;
+/** Puts other rows in the place of a grid's own: only the first, or all of them from memory. */
+type RowSource = (grid: Grid) => Grid | Promise<Grid & { isPartial: boolean }>;
 
 const COMMAS: Layout = { type: 'delimited', delimiter: ',' };
 const FEWEST_CELLS = 3;
@@ -73,15 +74,16 @@ function addUp(totals: PreviewTotals, outcome: LineOutcome): void {
   note(totals.payers, values.payer);
 }
 
-async function unread(grid: Grid | undefined, faults: string[], asksDateOrder = false): Promise<Reading> {
+async function unread(grid: Grid | undefined, faults: string[], asksDateOrder = false): Promise<PreviewReading> {
   const lines = new PreviewLines();
   for await (const rows of grid?.rows() ?? []) for (const row of rows) lines.add(row);
   return { lines: lines.views(), lineCount: lines.count, faults, asksDateOrder, totals: null };
 }
 
-async function readWhole(foreign: ForeignFile, applied: AppliedMapping): Promise<Reading> {
+async function readRows(foreign: ForeignFile, applied: AppliedMapping, source: RowSource): Promise<PreviewReading> {
   const { mapping, answers } = applied;
-  const { grid, leftOut } = foreign.gridFor(applied);
+  const fitted = foreign.gridFor(applied);
+  const grid = await source(fitted.grid);
   const unfinished = mappingFaults(mapping);
   const faults = unfinished.length > 0 ? unfinished : answerFaults(mapping, answers);
   if (faults.length > 0) return unread(grid, faults);
@@ -97,36 +99,42 @@ async function readWhole(foreign: ForeignFile, applied: AppliedMapping): Promise
     lines.add(row, outcome);
     addUp(totals, outcome);
   });
-  totals.warnings = [...warnings, ...leftOut];
+  if (!('isPartial' in grid && grid.isPartial)) totals.warnings = [...warnings, ...fitted.leftOut];
   totals.months.sort();
   return { lines: lines.views(), lineCount: lines.count, faults, asksDateOrder: false, totals };
 }
 
-export const previewFileArgs = chosenFile.extend({ mapping: draft.optional() });
-
-async function previewOf(
-  ledger: Ledger,
-  foreign: ForeignFile,
-  args: z.output<typeof previewFileArgs>,
-): Promise<FilePreview> {
-  const { answers = {} } = args;
-  const fitting = args.mapping ? [] : fittingMappings(allMappings(ledger), foreign);
-  const own = args.mapping ? null : await ownKind(foreign.file).catch(() => null);
-  const mapping = args.mapping ?? (fitting.length === 1 ? fitting[0] : undefined) ?? guessMapping(foreign);
-  const reading = await readWhole(foreign, { mapping, answers }).catch((error: unknown) => {
+/** Reads the rows as an import would. If the mapping does not fit the file, its lines are shown unread. */
+export function readingOf(foreign: ForeignFile, applied: AppliedMapping, source: RowSource): Promise<PreviewReading> {
+  return readRows(foreign, applied, source).catch(async (error: unknown) => {
     if (!(error instanceof MappableFile)) throw error;
-    const grids = foreign.grids(mapping.layout);
-    const chosen = foreign.sheets && (grids.find(({ sheet }) => sheet === answers[SHEET]) ?? fullest(grids)?.grid);
-    return unread(chosen ?? grids[0], [error.message]);
+    const grids = foreign.grids(applied.mapping.layout);
+    const chosen =
+      foreign.sheets && (grids.find(({ sheet }) => sheet === applied.answers[SHEET]) ?? fullest(grids)?.grid);
+    const grid = chosen ?? grids[0];
+    return unread(grid && (await source(grid)), [error.message]);
   });
+}
+
+export async function offerFor(ledger: Ledger, foreign: ForeignFile, given?: Mapping): Promise<MappingOffer> {
+  const fitting = given ? [] : fittingMappings(allMappings(ledger), foreign);
+  const own = given ? null : await ownKind(foreign.file).catch(() => null);
   return {
-    ...reading,
-    mapping,
+    mapping: given ?? (fitting.length === 1 ? fitting[0] : undefined) ?? guessMapping(foreign),
     fitting: fitting.map(({ name }) => name),
     readableAs: typeof own === 'string' ? own : null,
     sheets: foreign.sheets?.map(({ sheet }) => sheet ?? '') ?? [],
   };
 }
+
+/** Refuses the call, with the file's name, if the work refuses the file. */
+export function namingFile<Reply>(name: string, work: () => Promise<Reply>): Promise<Reply> {
+  return work().catch((error: unknown) => {
+    throw error instanceof RefusedFile ? new Refusal('invalid', `${name}: ${error.message}`) : error;
+  });
+}
+
+export const previewFileArgs = chosenFile.extend({ mapping: draft.optional() });
 
 /** Reads the whole file as an import would, and keeps nothing. */
 export async function previewFile(
@@ -134,13 +142,11 @@ export async function previewFile(
   args: z.output<typeof previewFileArgs>,
   task: Task,
 ): Promise<FilePreview> {
-  const input = await chosenInput(args);
-  const file = watched(input, (done) =>
-    task.step({ stage: 'reading', label: input.name, done, total: input.sizeBytes }),
-  );
-  try {
-    return await previewOf(ledger, await ForeignFile.open(file), args);
-  } catch (error) {
-    throw error instanceof RefusedFile ? new Refusal('invalid', `${input.name}: ${error.message}`) : error;
-  }
+  const file = withProgress(await chosenInput(args), task);
+  return namingFile(file.name, async () => {
+    const foreign = await ForeignFile.open(file);
+    const offer = await offerFor(ledger, foreign, args.mapping);
+    const applied = { mapping: offer.mapping, answers: args.answers ?? {} };
+    return { ...(await readingOf(foreign, applied, (grid) => grid)), ...offer };
+  });
 }

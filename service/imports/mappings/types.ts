@@ -37,7 +37,8 @@ export interface PreviewTotals {
   warnings: Problem[];
 }
 
-export interface FilePreview {
+/** Where the mapping of a file can start. */
+export interface MappingOffer {
   /** The one given; else the only saved one that recognizes the file; else a first guess with no name. */
   mapping: Mapping;
   /** The saved mappings that recognize the file. This and `readableAs` are filled in only if no mapping is given. */
@@ -46,6 +47,10 @@ export interface FilePreview {
   readableAs: string | null;
   /** A workbook's sheets that are not empty. */
   sheets: string[];
+}
+
+/** What a mapping makes of a file's lines. */
+export interface PreviewReading {
   /** The first lines, the last, and the first of each sort that is rejected or skipped between them. */
   lines: PreviewLine[];
   lineCount: number;
@@ -55,3 +60,16 @@ export interface FilePreview {
   /** Null while there are faults. */
   totals: PreviewTotals | null;
 }
+
+export type FilePreview = MappingOffer & PreviewReading;
+
+export interface EditPreview extends PreviewReading {
+  mapping: Mapping;
+  /**
+   * If false, only the first `lineCount` lines were read. There are no totals and no question yet, and a later line may
+   * still change how dates and numbers are read.
+   */
+  isWhole: boolean;
+}
+
+export type OpenedPreview = MappingOffer & EditPreview;

@@ -1,7 +1,7 @@
 import './mapping.css';
 import { type ReactNode, useMemo } from 'react';
 import { listed } from '../../../../core/common/words.ts';
-import type { FilePreview, Mapping } from '../../../../service/api/index.ts';
+import type { Mapping, OpenedPreview } from '../../../../service/api/index.ts';
 import { useCall } from '../../../client/use-call.ts';
 import { Button, Select } from '../../../components/controls.tsx';
 import { ErrorNotice, Loaded, Notice } from '../../../components/feedback.tsx';
@@ -22,7 +22,7 @@ const TITLE = 'Map columns';
 
 interface EditorProps {
   session: Session;
-  first: FilePreview;
+  first: OpenedPreview;
 }
 
 function SavedChoice({ session, first }: EditorProps): ReactNode {
@@ -83,15 +83,14 @@ function Settings({ session, first, ...editing }: EditorProps & Editing): ReactN
 function Editor({ session: given, first }: EditorProps): ReactNode {
   const mapping = given.mapping ?? first.mapping;
   const session = given.mapping ? given : { ...given, savedName: mapping.name };
-  const { query, stale } = usePreview(session, mapping);
+  const { preview = first, stale, error, retry } = usePreview(session, mapping);
   const finish = useFinish(session, mapping);
-  const preview = query.data ?? first;
   const change = (changes: Partial<Mapping>): void => {
     finish.reset();
     changeSession({ mapping: { ...mapping, ...changes }, savedName: session.savedName });
   };
   const editing = { mapping, lines: preview.lines, change };
-  const rows = (!stale && query.data?.totals?.read) || 0;
+  const rows = (!stale && !error && preview.totals?.read) || 0;
   const actions = (
     <>
       <Entry
@@ -128,13 +127,9 @@ function Editor({ session: given, first }: EditorProps): ReactNode {
         <Settings session={session} first={first} {...editing} />
         <div className="mapping-preview">
           <AskedValues {...editing} answers={session.answers} />
-          <RawLines {...editing} lineCount={preview.lineCount} />
+          <RawLines {...editing} lineCount={preview.isWhole ? preview.lineCount : null} />
           {preview.asksDateOrder && <DateQuestion {...editing} />}
-          {query.error ? (
-            <ErrorNotice error={query.error} retry={query.refetch} />
-          ) : (
-            <ReadRows preview={preview} stale={stale} />
-          )}
+          {error ? <ErrorNotice error={error} retry={retry} /> : <ReadRows preview={preview} stale={stale} />}
         </div>
       </div>
     </Page>

@@ -33,10 +33,15 @@ function Cells({ mapping, lines }: Editing): ReactNode {
   return <DataTable label="Lines of the file" columns={columns} rows={lines} empty={null} />;
 }
 
-export function RawLines({ lineCount, ...editing }: Editing & { lineCount: number }): ReactNode {
+function extentOf(shown: number, lineCount: number | null): string {
+  if (lineCount === null) return 'first lines';
+  return `${shown < lineCount ? `${formatCount(shown)} of ` : ''}${countOf(lineCount, 'line')}`;
+}
+
+/** `lineCount` is null until the whole file has been read. */
+export function RawLines({ lineCount, ...editing }: Editing & { lineCount: number | null }): ReactNode {
   const { mapping, lines } = editing;
   const { layout } = mapping;
-  const shown = lines.length < lineCount ? `${formatCount(lines.length)} of ` : '';
   const keys = layout.type === 'fixed' && (
     <span className="muted">
       Click, or <kbd>←</kbd> <kbd>→</kbd> and <kbd>Space</kbd>, to start a column; <kbd>Shift</kbd> drags it
@@ -47,7 +52,7 @@ export function RawLines({ lineCount, ...editing }: Editing & { lineCount: numbe
       fill
       title={
         <>
-          The file <span className="muted">{shown + countOf(lineCount, 'line')}</span>
+          The file <span className="muted">{extentOf(lines.length, lineCount)}</span>
         </>
       }
       actions={keys}

@@ -1,7 +1,8 @@
 import { Columns3 } from 'lucide-react';
 import { type ReactNode, useMemo, useState } from 'react';
 import { guidedColumns } from '../../../../core/tables/guide.ts';
-import type { FilePreview, PreviewLine, PreviewTotals } from '../../../../service/api/index.ts';
+import { columnOf, mappableColumns } from '../../../../core/tables/mappings/mapping.ts';
+import type { EditPreview, Mapping, PreviewLine, PreviewTotals } from '../../../../service/api/index.ts';
 import { Segmented } from '../../../components/controls.tsx';
 import { Badge, EmptyState, Notice } from '../../../components/feedback.tsx';
 import { type Fact, Facts, Panel } from '../../../components/layout.tsx';
@@ -9,17 +10,34 @@ import { formatCount, formatMoney } from '../../../format/numbers.ts';
 
 type Shown = 'all' | 'problem' | 'skipped';
 
-function factsOf({ mapping }: FilePreview, { read, sums, months, payers }: PreviewTotals): Fact[] {
-  const added = guidedColumns(mapping.table).flatMap(({ name, label }): Fact[] => {
-    const sum = sums[name];
-    return sum === undefined ? [] : [[label, name === 'amount' ? formatMoney(sum) : formatCount(sum)]];
-  });
+const PENDING = '…';
+
+/** With no totals yet, the same facts hold their places. */
+function factsOf(mapping: Mapping, totals: PreviewTotals | null): Fact[] {
+  const { table, fields } = mapping;
+  const shown = (write: (known: PreviewTotals) => string): string | null => (totals ? write(totals) || null : PENDING);
+  const added = mappableColumns(table)
+    .filter(({ name }) => fields[name] && columnOf(mapping, name).totaled)
+    .map(({ name, label }): Fact => {
+      const format = name === 'amount' ? formatMoney : formatCount;
+      return [label, shown(({ sums }) => format(sums[name] ?? 0))];
+    });
   return [
-    ['Rows read', formatCount(read)],
+    ['Rows read', shown(({ read }) => formatCount(read))],
     ...added,
-    ['Month', months.join(', ') || null],
-    ['Payer', payers.join(', ') || null],
+    ['Month', fields.month ? shown(({ months }) => months.join(', ')) : null],
+    ['Payer', fields.payer ? shown(({ payers }) => payers.join(', ')) : null],
   ];
+}
+
+function Caveat({ preview: { isWhole, lineCount, totals } }: { preview: EditPreview }): ReactNode {
+  if (!isWhole) {
+    return (
+      <Badge tone="warning">Checking the whole file. Below is a first reading of {formatCount(lineCount)} lines.</Badge>
+    );
+  }
+  if (totals?.rejected) return <Badge tone="danger">Rejected lines are not in these totals.</Badge>;
+  return <p className="muted">For the whole file: check against the sender’s totals.</p>;
 }
 
 function Unread({ line: { problem, skipped, text }, span }: { line: PreviewLine; span: number }): ReactNode {
@@ -32,7 +50,7 @@ function Unread({ line: { problem, skipped, text }, span }: { line: PreviewLine;
 }
 
 /** A plain table, since a problem runs across the columns of its row. The service keeps the list short. */
-function Rows({ preview: { mapping, lines }, shown }: { preview: FilePreview; shown: Shown }): ReactNode {
+function Rows({ preview: { mapping, lines, isWhole }, shown }: { preview: EditPreview; shown: Shown }): ReactNode {
   const columns = useMemo(
     () => guidedColumns(mapping.table).filter(({ name, required }) => required || lines.some(({ row }) => row?.[name])),
     [mapping, lines],
@@ -70,16 +88,22 @@ function Rows({ preview: { mapping, lines }, shown }: { preview: FilePreview; sh
           ))}
         </tbody>
       </table>
-      {rows.length === 0 && <p className="muted">No line is {shown === 'skipped' ? 'skipped' : 'rejected'}.</p>}
+      {rows.length === 0 && (
+        <p className="muted">
+          No line is {shown === 'skipped' ? 'skipped' : 'rejected'}
+          {isWhole ? '' : ' so far'}.
+        </p>
+      )}
     </div>
   );
 }
 
 /** `stale` is true while the mapping is ahead of the preview. */
-export function ReadRows({ preview, stale }: { preview: FilePreview; stale: boolean }): ReactNode {
+export function ReadRows({ preview, stale }: { preview: EditPreview; stale: boolean }): ReactNode {
   const [shown, setShown] = useState<Shown>('all');
-  const { totals, faults } = preview;
-  if (!totals) {
+  const { faults } = preview;
+  const totals = stale ? null : preview.totals;
+  if (faults.length > 0) {
     return (
       <Panel fill title="As it will be read">
         <EmptyState icon={Columns3} title="No rows yet">
@@ -90,24 +114,19 @@ export function ReadRows({ preview, stale }: { preview: FilePreview; stale: bool
   }
   const choices = [
     { value: 'all', label: 'All lines' },
-    { value: 'problem', label: `${formatCount(totals.rejected)} rejected` },
-    { value: 'skipped', label: `${formatCount(totals.skipped)} skipped` },
+    { value: 'problem', label: `${totals ? formatCount(totals.rejected) : PENDING} rejected` },
+    { value: 'skipped', label: `${totals ? formatCount(totals.skipped) : PENDING} skipped` },
   ];
   const filter = (
     <Segmented label="Lines" value={shown} choices={choices} onChange={(value) => setShown(value as Shown)} />
   );
-  const facts = factsOf(preview, totals).map(([name, value]): Fact => [name, stale && value !== null ? '…' : value]);
-  const caveat =
-    totals.rejected > 0
-      ? 'Rejected lines are not in these totals.'
-      : 'For the whole file: check against the sender’s totals.';
   return (
     <Panel fill title="As it will be read" actions={filter} className="mapping-result">
-      <div className="mapping-totals" aria-live="polite" aria-busy={stale}>
-        <Facts facts={facts} />
-        {totals.rejected > 0 ? <Badge tone="danger">{caveat}</Badge> : <p className="muted">{caveat}</p>}
+      <div className="mapping-totals" aria-live="polite" aria-busy={!totals}>
+        <Facts facts={factsOf(preview.mapping, totals)} />
+        <Caveat preview={preview} />
       </div>
-      {totals.warnings.map(({ line, message }) => (
+      {preview.totals?.warnings.map(({ line, message }) => (
         <Notice key={message} tone="warning">
           {line > 0 && `Line ${line}: `}
           {message}

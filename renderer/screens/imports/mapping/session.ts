@@ -1,6 +1,7 @@
 // The file that is being mapped. It lives outside the screen, so that a look at another screen loses nothing.
 import type { Answers, ImportedFile, Mapping } from '../../../../service/api/index.ts';
 import { fileName, pathInFolder, pickFiles } from '../../../client/files.ts';
+import { client } from '../../../client/index.ts';
 import { go, hrefTo } from '../../../client/routing/navigation.ts';
 import { createStore, useStore } from '../../../client/store.ts';
 
@@ -30,14 +31,21 @@ export function changeSession(changes: Partial<Session>): void {
   if (session) current.set({ ...session, ...changes });
 }
 
+function replaceSession(next: Session | null): void {
+  const id = current.get()?.id;
+  // This only frees memory, and a service that cannot be reached holds none.
+  if (id) client.call('closePreview', { id }).catch(() => {});
+  current.set(next);
+}
+
 export function closeSession(): void {
-  current.set(null);
+  replaceSession(null);
   go(hrefTo('imports'), { replace: true });
 }
 
 function open(file: File, start: Partial<Session>): void {
   const name = fileName(start.member ?? file.name);
-  current.set({ id: crypto.randomUUID(), file, name, mapping: null, savedName: '', answers: {}, ...start });
+  replaceSession({ id: crypto.randomUUID(), file, name, mapping: null, savedName: '', answers: {}, ...start });
   go(hrefTo('imports', { view: 'map' }));
 }
 

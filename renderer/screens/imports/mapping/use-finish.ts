@@ -7,6 +7,7 @@ import { reviewedImport } from '../../../components/importing/correction-questio
 import { showImported } from '../../../components/importing/import-run.ts';
 import { toast } from '../../../components/toast.tsx';
 import { changeSession, closeSession, type Session } from './session.ts';
+import { PREVIEW_KEY } from './use-preview.ts';
 
 export type Finish = 'save' | 'import' | 'import-unmapped';
 
@@ -15,7 +16,7 @@ async function save({ savedName }: Session, mapping: Mapping): Promise<string> {
   const { name } = await client.call('saveMapping', { mapping, replace });
   changeSession({ savedName: name });
   // The log and the list of mappings have changed, even if the import is then refused.
-  await queryClient.invalidateQueries({ predicate: ({ queryKey }) => queryKey[0] !== 'previewFile' });
+  await queryClient.invalidateQueries({ predicate: ({ queryKey }) => queryKey[0] !== PREVIEW_KEY });
   return name;
 }
 
