@@ -175,8 +175,8 @@ function short() {
 async function preview() {
   mkdirSync(root, { recursive: true });
   for (const form of FORMS) {
-    const { windowMs, editMs, openMs, wholeMs } = await previewTimes(root, form);
-    const processor = `${Math.round(editMs)} ms an edit, ${seconds(openMs / 1000)} to open, ${seconds(wholeMs / 1000)} for the totals`;
+    const { windowMs, pageMs, editMs, openMs, wholeMs } = await previewTimes(root, form);
+    const processor = `${Math.round(editMs)} ms an edit in the service and ${Math.round(pageMs)} ms in the page, ${seconds(openMs / 1000)} to open, ${seconds(wholeMs / 1000)} for the totals`;
     row(
       `An edit to the mapping of 200,000 lines, ${form}`,
       `${Math.round(windowMs)} ms in the window. Processor: ${processor}`,

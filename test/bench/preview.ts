@@ -57,6 +57,7 @@ async function timeEdit(select, [decimals, amount]) {
 
 async function inWindow(path, mapping) {
   const edits = [];
+  let pageMs = 0;
   const browser = await chromium.launch(await findBrowser());
   await withApp([], async (app) => {
     const saved = join(app.folder, 'mapping.json');
@@ -70,17 +71,21 @@ async function inWindow(path, mapping) {
     await (await chooser).setFiles(path);
     const select = page.getByRole('combobox', { name: 'Amount: decimals' });
     await select.waitFor();
+    const devtools = await page.context().newCDPSession(page);
+    await devtools.send('Performance.enable', { timeDomain: 'threadTicks' });
     for (const edit of EDITS) {
       await sleep(PAUSE_MS);
       edits.push(await select.evaluate(timeEdit, edit));
     }
+    const { metrics } = await devtools.send('Performance.getMetrics');
+    pageMs = (1000 * Number(metrics.find(({ name }) => name === 'TaskDuration')?.value)) / EDITS.length;
   }).finally(() => browser.close());
-  return percentile(edits, 0.95);
+  return { windowMs: percentile(edits, 0.95), pageMs };
 }
 
 export async function previewTimes(folder, form) {
   const { name, content, mapping } = longStatement(form, statementRows(LINES));
   const path = join(folder, name);
   writeFileSync(path, content);
-  return { windowMs: await inWindow(path, mapping), ...(await inService(folder, path, mapping)) };
+  return { ...(await inWindow(path, mapping)), ...(await inService(folder, path, mapping)) };
 }

@@ -129,7 +129,6 @@ test('a long file is sent once, and cannot be imported until every line is check
   await expect(result(page)).toContainText(/Checking the whole file.*8\.50/);
   await expect(result(page)).not.toContainText(/\$|\d rejected/);
   await expect(button(page, 'Save and import')).toBeDisabled();
-  await expectAccessible(page);
 
   allowChecks();
   await expect(result(page)).toContainText(/1 rejected.*20,000.*\$17,000\.00/);

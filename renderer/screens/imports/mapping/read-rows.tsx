@@ -1,5 +1,5 @@
 import { Columns3 } from 'lucide-react';
-import { type ReactNode, useMemo, useState } from 'react';
+import { memo, type ReactNode, useMemo, useState } from 'react';
 import { guidedColumns } from '../../../../core/tables/guide.ts';
 import { columnOf, mappableColumns } from '../../../../core/tables/mappings/mapping.ts';
 import type { EditPreview, Mapping, PreviewLine, PreviewTotals } from '../../../../service/api/index.ts';
@@ -32,9 +32,7 @@ function factsOf(mapping: Mapping, totals: PreviewTotals | null): Fact[] {
 
 function Caveat({ preview: { isWhole, lineCount, totals } }: { preview: EditPreview }): ReactNode {
   if (!isWhole) {
-    return (
-      <Badge tone="warning">Checking the whole file. Below is a first reading of {formatCount(lineCount)} lines.</Badge>
-    );
+    return <Badge tone="warning">Checking the whole file. Only {formatCount(lineCount)} lines are read so far.</Badge>;
   }
   if (totals?.rejected) return <Badge tone="danger">Rejected lines are not in these totals.</Badge>;
   return <p className="muted">For the whole file: check against the sender’s totals.</p>;
@@ -98,6 +96,9 @@ function Rows({ preview: { mapping, lines, isWhole }, shown }: { preview: EditPr
   );
 }
 
+/** An edit renders the editor several times before its answer comes. */
+const SteadyRows = memo(Rows);
+
 /** `stale` is true while the mapping is ahead of the preview. */
 export function ReadRows({ preview, stale }: { preview: EditPreview; stale: boolean }): ReactNode {
   const [shown, setShown] = useState<Shown>('all');
@@ -132,7 +133,7 @@ export function ReadRows({ preview, stale }: { preview: EditPreview; stale: bool
           {message}
         </Notice>
       ))}
-      <Rows preview={preview} shown={shown} />
+      <SteadyRows preview={preview} shown={shown} />
     </Panel>
   );
 }

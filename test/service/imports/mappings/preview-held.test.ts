@@ -89,7 +89,7 @@ test.each([
 ])('with %s as the last date, the question about dates waits for it and is asked: %s', async (last, asks) => {
   const rows = statementRows(700).map((row, index) => row.with(7, index < 699 ? '04/03/2026' : last));
   const { mapping, quick, whole } = await opened('delimited', rows);
-  const fields = { mark: column(1), loaded_hour_rate: column(4), empty_hour_rate: column(4), effective: column(8) };
+  const fields = { mark: column(1), loaded_hour_rate: column(4), empty_hour_rate: column(4), from_month: column(8) };
   const rates = { ...mapping, table: 'rates', fields };
   expect(await quick(rates)).toMatchObject({
     asksDateOrder: false,
