@@ -1,14 +1,20 @@
 import { listed } from '../common/words.ts';
 import type { TableName } from '../records/rows.ts';
-import { type Cell, cleanCell, excerpt, type SheetRow } from './cell.ts';
+import { type Cell, excerpt } from './cell.ts';
 import { type Column, requiredColumns, type TableDefinition } from './definition.ts';
 import { TABLES, TABLES_BY_PRIORITY } from './definitions/index.ts';
 import { meaning, squashed } from './header-words.ts';
+import { UNIT_REMEDY, unitIn } from './reports/units.ts';
+import { splitAmountFault } from './reports/unread-columns.ts';
 
 /** A row read as the header of one table. */
 export interface Header {
   table: TableDefinition;
   line: number;
+  /** Where it ends, if it runs over more than one row. */
+  lastLine?: number;
+  /** A sentence about another unit that it, or a heading near it, names. */
+  unit?: string | undefined;
   /** The cells as written, up to the last that is not blank. */
   titles: string[];
   /** The position of each of the table's columns. */
@@ -99,9 +105,31 @@ export function closest(headers: (Header | null)[]): Header | null {
   return found.sort((a, b) => b.positions.size - a.positions.size || a.missing.length - b.missing.length)[0] ?? null;
 }
 
-/** Reads clean cells as the header of the table that they most resemble, or returns null when they resemble none. */
-export function headerIn(cells: Cell[], line: number, vocabulary = LEDGER_TABLES): Header | null {
-  const keys = cells.map((cell) => titleKeys(cell, vocabulary));
+/** Another unit in the title of a column that is read, or that would be read without it. */
+function unitInTitles(
+  { table, titles, positions, missing }: Header,
+  spellings: Map<string, Spelling>,
+): string | undefined {
+  const absent = Object.keys(table.columns).filter((name) => !positions.has(name));
+  const read = new Map([...positions].map(([name, place]) => [place, name]));
+  for (const [place, title] of titles.entries()) {
+    const name = read.get(place);
+    const unit = unitIn(title, name ? [name] : absent, true);
+    if (!unit) continue;
+    const meant = [name, ...missing, spellings.get(meaning(unit.rest))?.column];
+    if (unit.columns.some((column) => meant.includes(column))) return unit.cause;
+  }
+  return undefined;
+}
+
+/**
+ * Reads clean cells as the header of the table that they most resemble, or returns null when they resemble none.
+ * `choices` gives the titles to try for each column, in order, where there is more than the cell itself.
+ */
+export function headerIn(cells: Cell[], line: number, vocabulary = LEDGER_TABLES, choices?: string[][]): Header | null {
+  const keys = choices
+    ? choices.map((titles) => titles.flatMap((title) => titleKeys(title, vocabulary)))
+    : cells.map((cell) => titleKeys(cell, vocabulary));
   if (keys.filter((known) => known.length > 0).length < FEWEST_COLUMNS) return null;
   // Where files were joined with no line break, a header follows a row's figures and its columns are out of place.
   const leading = cells.slice(
@@ -116,30 +144,22 @@ export function headerIn(cells: Cell[], line: number, vocabulary = LEDGER_TABLES
       return headerOf(table, spelled, titles, line);
     }),
   );
-  return best && best.positions.size >= FEWEST_COLUMNS ? { ...best, vocabulary } : null;
-}
-
-/** The first complete header near the top of a sheet, else the nearest miss. */
-export function findHeader(rows: Iterable<SheetRow>, vocabulary?: Vocabulary): Header | null {
-  const misses: (Header | null)[] = [];
-  for (const row of rows) {
-    const cells = row.cells.map(cleanCell);
-    if (cells.every((cell) => cell === '')) continue;
-    const header = headerIn(cells, row.line, vocabulary);
-    if (isComplete(header)) return header;
-    if (misses.push(header) > MOST_TITLE_ROWS) break;
-  }
-  return closest(misses);
+  if (!best || best.positions.size < FEWEST_COLUMNS) return null;
+  const known = vocabulary.tables.find(({ table }) => table === best.table);
+  return { ...best, vocabulary, unit: known && unitInTitles(best, known.spellings) };
 }
 
 /** Why rows cannot be read under this header, or null when they can. */
-export function headerFault({ table, titles, missing, rivals }: Header): string | null {
+export function headerFault({ table, titles, missing, rivals, unit }: Header): string | null {
   if (OWN_REPORT_COLUMNS.some((columns) => columns.every((column) => titles.map(squashed).includes(column)))) {
     return 'This is a report from Car Hire Ledger. It shows what is due, not what was paid, so it is not a statement.';
   }
   if (titles.some((title) => PADDED_RECORD_END.test(title)) && titles.some((title) => /^\d/.test(title))) {
     return 'The rows run on from the header with no line breaks. Save or transfer the file again as text.';
   }
+  if (unit) return `${unit} ${UNIT_REMEDY}`;
+  const split = missing.includes('amount') && splitAmountFault(titles);
+  if (split) return split;
   if (missing.length > 0) {
     return (
       `This looks most like the ${table.name} table, but it has no ${listed(missing, 'or')} column. ` +

@@ -13,7 +13,7 @@ export interface Digits {
 export type Interpretations = Record<DecimalMark, Digits | null>;
 
 const CURRENCY = /US\$|\$US|USD|\$/i;
-const SIGNED = /^(?:\((.*)\)|-(.*)|(.*)-|\+?(.*))$/s;
+const SIGNED = /^(?:\((.*)\)|-(.*)|(.*)(?:-|CR\.?)|\+?(.*?)(?:D[RB]\.?)?)$/is;
 const GRAMMAR: Record<DecimalMark, RegExp> = {
   '.': /^(\d*|[1-9]\d{0,2}(?:[, '’]\d{3})+)(?:\.(\d*))?(?:e([+-]?\d{1,2}))?$/i,
   ',': /^(\d*|[1-9]\d{0,2}(?:[. '’]\d{3})+)(?:,(\d*))?(?:e([+-]?\d{1,2}))?$/i,
@@ -39,7 +39,7 @@ export function withoutCurrency(text: string): string {
   return /^\$\s*-$/.test(text) ? '0' : text.replace(CURRENCY, '').trim();
 }
 
-/** Reads dollar signs, thousands separators, and negatives in parentheses or with the minus at either end. */
+/** Reads dollar signs, thousands separators, and negatives in parentheses or with a minus at either end or CR after. */
 export function interpretationsOf(cell: Cell): Interpretations {
   if (typeof cell === 'number') {
     const digits = digitsOf(String(Math.abs(cell)), '.', cell < 0);

@@ -100,6 +100,17 @@ export function widthFault(header: Header, cells: Cell[], notation: Notation, de
   );
 }
 
+/** A spreadsheet saves a merged cell's value in its first row alone. Copying it down would be a guess. */
+export function withMergeRemedy(fault: RowFault, header: Header, cells: Cell[], above: Cell[]): RowFault {
+  const { column } = fault;
+  if (column === null || header.table.columns[column]?.totaled) return fault;
+  if (cellOf(header, cells, column) !== '' || cellOf(header, above, column) === '') return fault;
+  return new RowFault(
+    column,
+    'is blank. Fill it in. If it is merged with the cell above, import the workbook itself, or unmerge the cells and fill each row',
+  );
+}
+
 export function problemOf({ column, reason }: RowFault, header: Header, cells: Cell[], line: number): Problem {
   if (column === null) return { line, message: `${reason}.`, rejected: 1 };
   const value = excerpt(cellOf(header, cells, column));

@@ -5,9 +5,17 @@ import { type Cell, type Delimiter, excerpt, type SheetRow } from './cell.ts';
 import { REMOVE_COLUMN, RowFault, type TableDefinition } from './definition.ts';
 import { columnAt, type Header, headerFault } from './header.ts';
 import type { Notation } from './notation.ts';
-import { problemOf, type ReadRow, readRow, widthFault } from './read-row.ts';
+import { problemOf, type ReadRow, readRow, widthFault, withMergeRemedy } from './read-row.ts';
+import {
+  type Figures,
+  figuresInColumns,
+  isBareLabel,
+  isLabeledTotal,
+  statedFigures,
+  statesTotal,
+} from './reports/total-lines.ts';
+import { Totals } from './reports/totals.ts';
 import { TableWalk } from './table-walk.ts';
-import { Totals } from './totals.ts';
 
 /** More rows than this above a header may be another table, whose own header is not known. */
 const USUAL_TITLE_ROWS = 6;
@@ -19,7 +27,10 @@ export class TableReader {
   private readonly notation: Notation;
   private readonly sink: ReadSink;
   private readonly walk: TableWalk;
-  private readonly totals = new Totals();
+  private readonly totals: Totals;
+  private readonly firstLine: number;
+  /** The cells of the latest row that was read. */
+  private above: Cell[] = [];
   /** For each key, the line that first had it and what that line said, in one string to save memory. */
   private readonly firstByKey = new Map<string, string>();
   private readonly warnings = new Set<string>();
@@ -34,18 +45,27 @@ export class TableReader {
     this.notation = notation;
     this.sink = sink;
     this.walk = new TableWalk(header);
+    this.totals = new Totals(header);
+    this.firstLine = header.line;
   }
 
   push(row: SheetRow): void {
     const { role, cells } = this.walk.step(row);
     if (role === 'header') this.takeHeader(this.walk.header);
-    else if (role === 'title') this.titleRows += 1;
-    else if (role === 'misplaced') {
-      this.reject(row.line, `The row is above the header, which is on line ${this.walk.header.line}. Move it below.`);
-    } else if (role === 'body') {
+    else if (role === 'title' || role === 'filler') {
+      const isOnTop = row.line < this.firstLine;
+      if (role === 'title' && isOnTop) this.titleRows += 1;
+      if ((isOnTop || role === 'filler') && statesTotal(cells)) this.takeTotal(cells, row.line);
+    } else if (role === 'misplaced') {
+      this.lose(
+        cells,
+        row.line,
+        `The row is above the header, which is on line ${this.walk.header.line}. Move it below.`,
+      );
+    } else {
       this.hasBody = true;
       const unreadable = row.fault ?? this.blocked;
-      if (unreadable) this.reject(row.line, unreadable);
+      if (unreadable) this.lose(cells, row.line, unreadable);
       else this.takeBody(cells, row.line);
     }
   }
@@ -58,9 +78,11 @@ export class TableReader {
       );
     }
     if (!this.hasBody) this.warn(this.walk.header.line, 'The table has a header and no rows.');
+    for (const warning of this.totals.warnings()) this.sink.problem(warning);
   }
 
   private takeHeader(header: Header): void {
+    this.totals.addPageBreak();
     const fault =
       header.table === this.table
         ? headerFault(header)
@@ -86,15 +108,60 @@ export class TableReader {
     const { header } = this.walk;
     const read = this.read(cells, line);
     if (read instanceof RowFault) {
-      if (!this.totals.isTotalsRow(header, cells)) this.sink.problem(problemOf(read, header, cells, line));
+      this.takeUnread(read, cells, line);
       return;
     }
-    this.totals.add(header, read.values);
+    // A subtotal may repeat its group's car, road and month, and so read as a row.
+    if (cells.some(isBareLabel) && this.figuresIn(cells).size > 0) {
+      if (this.totals.isSum(this.figuresIn(cells))) {
+        this.takeTotal(cells, line);
+        return;
+      }
+      this.warn(line, 'The row is labeled as a total but is not the sum of the rows above, so it was read as a row.');
+    }
+    this.above = cells;
+    this.totals.add(read.values);
     const stray = cells.findIndex((cell, place) => cell !== '' && !header.titles[place]);
     if (stray >= 0) this.warn(line, `Column ${stray + 1} was ignored: it has no header. Give it one if it is needed.`);
     const conflict = this.conflictWith(read.row);
     if (conflict) this.reject(line, conflict);
     else this.table.deliver(read.row, this.sink);
+  }
+
+  private takeUnread(fault: RowFault, cells: Cell[], line: number): void {
+    const { header } = this.walk;
+    const figures = this.figuresIn(cells);
+    if (isLabeledTotal(header, cells) || this.totals.isUnlabeledTotal(header, cells, figures)) {
+      this.takeTotal(cells, line);
+      return;
+    }
+    const problem = problemOf(withMergeRemedy(fault, header, cells, this.above), header, cells, line);
+    this.sink.problem({ ...problem, message: problem.message + this.totals.hintFor(header, cells, figures) });
+    this.totals.addLost(figures);
+  }
+
+  private takeTotal(cells: Cell[], line: number): void {
+    const { titles } = this.walk.header;
+    // An unquoted thousands separator puts the figures out of their columns.
+    if (
+      line > this.firstLine &&
+      this.delimiter === ',' &&
+      cells.slice(titles.length).some((cell) => /^\d{3}\b/.test(String(cell)))
+    ) {
+      this.warn(
+        line,
+        'The total was not checked: it has more cells than the header. Put quotation marks around any figure with a comma.',
+      );
+    } else this.totals.addTotal(line, cells, statedFigures(cells, this.figuresIn(cells), this.notation));
+  }
+
+  private figuresIn(cells: Cell[]): Figures {
+    return figuresInColumns(this.walk.header, cells, this.notation);
+  }
+
+  private lose(cells: Cell[], line: number, message: string): void {
+    this.totals.addLost(this.figuresIn(cells));
+    this.reject(line, message);
   }
 
   private read(cells: Cell[], line: number): ReadRow | RowFault {

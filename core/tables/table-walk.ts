@@ -1,6 +1,9 @@
 import { type Cell, cleanCell, type SheetRow } from './cell.ts';
+import { continued, headerAt, type Line } from './find-header.ts';
 import { type Header, headerIn, isComplete } from './header.ts';
 import { resemblesRow } from './read-row.ts';
+import { Furniture, isFigure, isRuled } from './reports/furniture.ts';
+import { isLabeledTotal } from './reports/total-lines.ts';
 
 /** What a row is to its table. `cells` are clean. */
 export interface WalkedRow {
@@ -8,43 +11,66 @@ export interface WalkedRow {
   cells: Cell[];
 }
 
-const RULED = /^(?:[-=_*+: ]*|```\w*)$/;
-/** What reports print between pages and at the bottom, in a row of its own. */
-const REMARK =
-  /^(?:#\s|\/\/|sep=|\(?\d+ (?:rows?|records?)\b|notes?:|(?:page|printed|generated|exported|prepared|source|report|confidential|end of)\b)/i;
-
 /** Follows a table from row to row and knows the header in force, which changes where files were joined. */
 export class TableWalk {
   header: Header;
-  private readonly firstLine: number;
-  private readonly titles = new Set<string>();
+  private readonly first: Header;
+  private readonly furniture = new Furniture();
+  /** The rows of the first header, as they come again on later pages. */
+  private readonly headerRows = new Set<string>();
+  /** The row just above, if it has words alone and so may be the top of a header. */
+  private above: (Line & Pick<WalkedRow, 'role'>) | null = null;
 
   constructor(first: Header) {
     this.header = first;
-    this.firstLine = first.line;
+    this.first = first;
   }
 
   step(row: SheetRow): WalkedRow {
     const cells = row.cells.map(cleanCell);
-    return { role: this.roleOf(row, cells), cells };
+    const isWords = !cells.some(isFigure);
+    const role = this.roleOf(row, cells, isWords);
+    this.above = isWords && role !== 'filler' ? { line: row.line, cells, role } : null;
+    return { role, cells };
   }
 
-  private roleOf({ line, fault }: SheetRow, cells: Cell[]): WalkedRow['role'] {
-    const filled = cells.filter((cell) => cell !== '');
-    if (filled.every((cell) => RULED.test(String(cell))) && !fault) return 'filler';
-    if (line < this.firstLine) {
+  private roleOf({ line, fault }: SheetRow, cells: Cell[], isWords: boolean): WalkedRow['role'] {
+    const { first, furniture } = this;
+    if (isRuled(cells) && !fault) return 'filler';
+    if (line < first.line) {
       // Sorting a sheet can leave rows above the header.
-      if (resemblesRow(this.header, cells)) return 'misplaced';
-      this.titles.add(filled.join());
+      if (resemblesRow(first, cells) && !isLabeledTotal(first, cells)) return 'misplaced';
+      furniture.addTitle(cells);
       return 'title';
     }
-    if (filled.length === 1 && REMARK.test(String(filled[0]))) return 'filler';
-    if (this.titles.size > 0 && this.titles.has(filled.join())) return 'filler';
-    const header = headerIn(cells, line, this.header.vocabulary);
+    if (line <= (first.lastLine ?? first.line)) {
+      this.headerRows.add(textOf(cells));
+      return 'header';
+    }
+    if (isWords && this.headerRows.has(textOf(cells))) {
+      this.header = first;
+      return 'header';
+    }
+    if (furniture.isTitle(cells) && !resemblesRow(this.header, cells)) return 'title';
+    if (furniture.isRemark(cells)) return 'filler';
+    const header = isWords ? this.headerEndingAt({ line, cells }) : headerIn(cells, line, first.vocabulary);
     // A header that lacks a column still ends the table above it: its rows must not be read by the old one.
-    if (!header || !(isComplete(header) || header.positions.size * 2 > filled.length)) return 'body';
+    if (!header || !(isComplete(header) || header.positions.size * 2 > header.titles.filter(Boolean).length))
+      return 'body';
     if (resemblesRow(this.header, cells)) return 'body';
     this.header = header;
     return 'header';
   }
+
+  private headerEndingAt(row: Line): Header | null {
+    const { above, header } = this;
+    if (above?.role === 'header') return continued(header, row) ?? headerAt(null, row, header.vocabulary);
+    // Rows of words are the usual rows of some tables, and trying each pair of them would be slow.
+    const isTop = above?.role === 'title' || headerIn(row.cells, row.line, header.vocabulary);
+    return isTop ? headerAt(above, row, header.vocabulary) : null;
+  }
+}
+
+function textOf(cells: Cell[]): string {
+  return cells.join('\t').trimEnd();
 }

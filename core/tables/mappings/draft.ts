@@ -57,7 +57,13 @@ export function draftMapping(layout: Layout, lines: readonly Line[]): Mapping {
 function withColumnsMoved(mapping: Mapping, moved: (column: number) => number): Mapping {
   const fields = Object.entries(mapping.fields).map(([name, field]) => [
     name,
-    field.from === 'column' ? { ...field, column: moved(field.column) } : field,
+    field.from === 'column'
+      ? {
+          ...field,
+          column: moved(field.column),
+          ...(field.creditColumn && { creditColumn: moved(field.creditColumn) }),
+        }
+      : field,
   ]);
   const rules = mapping.rules.map((rule) => ({ ...rule, column: rule.column && moved(rule.column) }));
   return { ...mapping, fields: Object.fromEntries(fields), rules };

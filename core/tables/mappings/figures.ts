@@ -1,11 +1,13 @@
 import { type Cell, CellFault } from '../cell.ts';
-import { readDigits, withoutCurrency } from '../numbers.ts';
+import { type DecimalMark, readDigits, withoutCurrency } from '../numbers.ts';
+import { isMoney } from '../reports/total-lines.ts';
 import type { Writing } from './mapping.ts';
 
 /** The digits 0 to 9 with a plus sign, then with a minus sign, then with the minus sign of COBOL on ASCII machines. */
 const OVERPUNCHES = '{ABCDEFGHI}JKLMNOPQRpqrstuvwxy';
 const NEGATIVE = /^(?:\((.*)\)|[-−–](.*)|(.*?) *(?:[-−–]|CR))$/i;
 const POSITIVE_SIGN = /^\+|(?:\+|DR|DB)$/i;
+const FOREIGN_SIGN = /[€£¥]|(?:C|CA|MX)\$|CAD|MXN|EUR|GBP/i;
 
 interface Signed {
   size: string;
@@ -34,7 +36,14 @@ function withDecimals(size: Cell, { decimals = 0, fractions }: Writing): number 
 
 /** A sender's figure in a form that our tables read. A credit is negative whichever sign it is written with. */
 export function plainFigure(cell: Cell, writing: Writing, isCredit: boolean): Cell | CellFault {
-  const { size, negative } = signOf(withoutCurrency(String(cell)), writing.overpunch ?? false);
+  const { size, negative } = signOf(
+    withoutCurrency(
+      String(cell)
+        .replace(writing.times ? FOREIGN_SIGN : /^$/, '')
+        .replace(writing.decimals ? /¢$/ : /^$/, ''),
+    ),
+    writing.overpunch ?? false,
+  );
   // A lone dash is a blank, and the column decides whether that is allowed.
   if (size === '') return cell;
   if (/^[-+(−–]|[-+)−–]$/.test(size)) return new CellFault('has two signs. Write one');
@@ -45,4 +54,38 @@ export function plainFigure(cell: Cell, writing: Writing, isCredit: boolean): Ce
   }
   if (typeof cell === 'number') return sign * Math.abs(cell);
   return sign < 0 && /\d/.test(size) ? `-${size}` : size;
+}
+
+function numberIn(cell: Cell, mark: DecimalMark | null): number | CellFault {
+  const digits = readDigits(cell, mark ?? (String(cell).includes(',') ? null : '.'));
+  if (digits instanceof CellFault) return digits;
+  return Number(`${digits.negative ? '-' : ''}${digits.whole || 0}.${digits.fraction}`);
+}
+
+/** Half a unit rounds away from zero, so that a credit cancels its debit. Fifteen digits leave out binary error. */
+function rounded(value: number, decimals: number): number {
+  const units = Math.round(Number((Math.abs(value) * 10 ** decimals).toPrecision(15)));
+  return Math.sign(value) * Number(`${units}e-${decimals}`);
+}
+
+export function isConverted({ times = 1, dividedBy = 1 }: Writing): boolean {
+  return times !== 1 || dividedBy !== 1;
+}
+
+/** A plain figure in our unit, rounded to what the column holds. */
+export function converted(plain: Cell, name: string, writing: Writing, mark: DecimalMark | null): Cell | CellFault {
+  if (!/\d/.test(String(plain))) return plain;
+  const value = numberIn(plain, mark);
+  if (value instanceof CellFault) return value;
+  const decimals = name.endsWith('_rate') ? 6 : 2 * Number(isMoney(name));
+  return rounded((value * (writing.times ?? 1)) / (writing.dividedBy ?? 1), decimals);
+}
+
+/** A plain debit with a plain credit, which is negative, taken off. */
+export function netOf(debit: Cell | CellFault, credit: Cell | CellFault, mark: DecimalMark | null): Cell | CellFault {
+  const [plus = 0, minus = 0] = [debit, credit].map((cell) =>
+    cell instanceof CellFault ? cell : numberIn(cell, mark),
+  );
+  if (plus instanceof CellFault) return plus;
+  return minus instanceof CellFault ? minus : rounded(plus + minus, 6);
 }

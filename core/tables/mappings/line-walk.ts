@@ -1,5 +1,5 @@
 import { type Cell, CellFault, cleanCell, type SheetRow } from '../cell.ts';
-import { plainFigure } from './figures.ts';
+import { converted, isConverted, netOf, plainFigure } from './figures.ts';
 import { isFiller, isHeader, isSameCode } from './lines.ts';
 import { type AppliedMapping, columnOf, type Field, isDated, type LineRule, type Mapping } from './mapping.ts';
 import { unpackDate } from './packed-dates.ts';
@@ -37,11 +37,20 @@ export interface WalkedLine {
 function plainValue(mapping: Mapping, name: string, field: Field, cell: Cell, isCredit: boolean): Cell | CellFault {
   if (cell === '' || field.from === 'constant' || field.from === 'asked') return cell;
   const column = columnOf(mapping, name);
-  if (column.type.clue === 'number') return plainFigure(cell, field, isCredit && Boolean(column.totaled));
+  if (column.type.clue === 'number') {
+    const plain = plainFigure(cell, field, isCredit && Boolean(column.totaled));
+    return plain instanceof CellFault || !isConverted(field)
+      ? plain
+      : converted(plain, name, field, mapping.decimalMark);
+  }
   if (!isDated(column)) return field.codes?.find(([theirs]) => isSameCode(cell, theirs))?.[1] ?? cell;
   if (field.dateForm) return unpackDate(cell, field.dateForm);
   const isPacked = /^\d{3,4}$/.test(String(cell));
   return isPacked ? new CellFault('could have its year or its month first. Choose its form in the mapping') : cell;
+}
+
+function isNothing(cell: Cell): boolean {
+  return /^[-–—$0.,\s]*$/.test(String(cell));
 }
 
 /** Says what each line of a file is under a mapping, and what it holds for each of our columns. */
@@ -85,7 +94,7 @@ export class LineWalk {
     const meets = ({ column, text }: LineRule): boolean =>
       column === null ? starts(text) : isSameCode(cells[column - 1] ?? '', text);
     const met = mapping.rules.filter(meets);
-    const isCredit = met.some(({ action }) => action === 'credit');
+    const isCredit = met.some(({ action }) => action === 'credit') || this.isInCreditColumn(cells);
     const values = this.fields.map(([name, field]) => this.valueOf(name, field, cells, isCredit));
     const placed = this.skipByPlace(row, isLast);
     const isHeading = placed !== 'header' && placed !== 'filler' && this.takeHeading(row, cells, starts);
@@ -101,7 +110,18 @@ export class LineWalk {
     const typed = field.from === 'constant' ? field.value : answers[name];
     const given = field.from === 'heading' ? this.carried.get(name) : cleanCell(typed);
     const written = (field.from === 'column' ? cells[field.column - 1] : given) ?? '';
-    return { name, field, written, plain: plainValue(mapping, name, field, written, isCredit) };
+    const plain = plainValue(mapping, name, field, written, isCredit);
+    const credit = field.from === 'column' && field.creditColumn ? (cells[field.creditColumn - 1] ?? '') : '';
+    if (isNothing(credit)) return { name, field, written, plain };
+    const taken = plainValue(mapping, name, field, credit, true);
+    if (isNothing(written)) return { name, field, written: credit, plain: taken };
+    return { name, field, written, plain: netOf(plain, taken, mapping.decimalMark) };
+  }
+
+  private isInCreditColumn(cells: Cell[]): boolean {
+    const { amount } = this.applied.mapping.fields;
+    if (amount?.from !== 'column' || !amount.creditColumn) return false;
+    return isNothing(cells[amount.column - 1] ?? '') && !isNothing(cells[amount.creditColumn - 1] ?? '');
   }
 
   private takeHeading({ text }: SheetRow, cells: Cell[], starts: (text: string) => boolean): boolean {

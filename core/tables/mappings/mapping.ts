@@ -23,6 +23,10 @@ export interface Writing {
   fractions?: boolean | undefined;
   /** The last character holds a digit and the sign, as COBOL writes them. */
   overpunch?: boolean | undefined;
+  /** Converts another unit, as 1,000 does thousands, or an exchange rate another currency. */
+  times?: number | undefined;
+  /** 24 for a rate by the day. */
+  dividedBy?: number | undefined;
   negate?: boolean | undefined;
   dateForm?: DateForm | undefined;
   /** The sender's codes, each with our word for it. */
@@ -31,7 +35,8 @@ export interface Writing {
 
 /** Where one of our columns gets its value. */
 export type Field =
-  | ({ from: 'column'; column: number } & Writing)
+  /** With `creditColumn`, `column` holds the debits, and a line with a figure only in the other is a credit. */
+  | ({ from: 'column'; column: number; creditColumn?: number | undefined } & Writing)
   /** From the nearest line above that has this start: characters `first` to `last`, or if delimited, cell `first`. */
   | ({ from: 'heading'; startsWith: string; first: number; last: number } & Writing)
   | { from: 'constant'; value: string }
@@ -116,6 +121,12 @@ function fieldFault(mapping: Mapping, name: string, field: Field): string | null
   if (field.from === 'heading') {
     if (field.startsWith.trim() === '') return `Say how the line that holds the ${name} starts.`;
     return layout.type === 'fixed' && field.last < field.first ? `The ${name} ends before it starts.` : null;
+  }
+  if (field.from === 'column' && field.creditColumn) {
+    if (name !== 'amount') return `Only the amount can have a credit column, and the ${name} has one.`;
+    if (field.creditColumn === field.column) return 'The credits need a column other than that of the debits.';
+    if (layout.type === 'fixed' && field.creditColumn > layout.starts.length)
+      return `The layout has no column ${field.creditColumn} for the credits.`;
   }
   const isBeyond = field.from === 'column' && layout.type === 'fixed' && field.column > layout.starts.length;
   return isBeyond ? `The layout has no column ${field.column} for the ${name}.` : null;

@@ -1,12 +1,6 @@
 import type { SheetRow } from '../../../core/tables/cell.ts';
-import {
-  closest,
-  findHeader,
-  type Header,
-  isComplete,
-  MOST_TITLE_ROWS,
-  type Vocabulary,
-} from '../../../core/tables/header.ts';
+import { findHeader } from '../../../core/tables/find-header.ts';
+import { closest, type Header, isComplete, MOST_TITLE_ROWS, type Vocabulary } from '../../../core/tables/header.ts';
 import { encodingOf } from './encoding.ts';
 import { type InputFile, RefusedFile } from './input-file.ts';
 import { LIMITS } from './limits.ts';

@@ -16,7 +16,7 @@ import { checkTableText } from './line-limits.ts';
 import { refuseEncodedText } from './mail.ts';
 import { RowSplitter } from './row-splitter.ts';
 import { foreignFormat, isZip } from './signatures.ts';
-import { describeTableLine, readTable } from './table.ts';
+import { describeTableLine, readTable, surveyTable } from './table.ts';
 import type { TableSource } from './table-source.ts';
 import { headText, textOf } from './text.ts';
 import type { SourceRecord } from './types.ts';
@@ -64,8 +64,8 @@ function unknownContent(head: Buffer, sought?: TableDefinition): RefusedFile {
 function readable(source: TableSource | null, head: Buffer, sought?: TableDefinition): TableSource {
   if (!source) throw unknownContent(head, sought);
   const fault = headerFault(source.header);
-  const { line, missing, rivals } = source.header;
-  if (fault) throw missing.length > 0 || rivals ? new MappableFile(fault, line) : new RefusedFile(fault, line);
+  const { line, missing, rivals, unit } = source.header;
+  if (fault) throw missing.length > 0 || rivals || unit ? new MappableFile(fault, line) : new RefusedFile(fault, line);
   return source;
 }
 
@@ -101,10 +101,13 @@ export async function detectKind(file: InputFile): Promise<InputKind> {
     if (isFeed) return 'train2';
   }
   if (!isComplete(source?.header ?? null)) await refuseDutyTable(file, head);
-  const { header, delimiter } = readable(source, head);
+  const table = readable(source, head);
+  const { header, delimiter } = table;
   // If the start of the file already breaks a limit, refuse it without reading the rest.
   if (delimiter) new RowSplitter(delimiter).push(headText(head));
   await checkTableLimits(file, head);
+  // A file that needs a mapping should say so before one is chosen. A long, plain file is spared the extra pass.
+  if (file.sizeBytes <= HEAD_BYTES || header.titles.length > header.positions.size) await surveyTable(table);
   return header.table.name as TableName;
 }
 

@@ -1,24 +1,30 @@
 import type { ReadSink } from '../../../core/records/reading.ts';
 import type { SheetRow } from '../../../core/tables/cell.ts';
 import { columnAt, type Header } from '../../../core/tables/header.ts';
+import type { Notation } from '../../../core/tables/notation.ts';
 import { TableReader } from '../../../core/tables/table-reader.ts';
 import { TableSurvey } from '../../../core/tables/table-survey.ts';
 import { TableWalk, type WalkedRow } from '../../../core/tables/table-walk.ts';
+import { MappableFile } from './input-file.ts';
 import type { TableSource } from './table-source.ts';
 import type { SourceRecord } from './types.ts';
 
-async function feedRows(source: TableSource, taker: { push(row: SheetRow): void }): Promise<void> {
+/** Learns how the table writes numbers and dates. Throws MappableFile if its figures do not mean what ours do. */
+export async function surveyTable(source: TableSource): Promise<Notation> {
+  const survey = new TableSurvey(source.header, source.delimiter);
   for await (const rows of source.rows()) {
-    for (const row of rows) taker.push(row);
+    for (const row of rows) survey.push(row);
+    if (survey.refusal) throw new MappableFile(survey.refusal.message, survey.refusal.line);
   }
+  return survey.notation();
 }
 
-/** Reads the table twice: first to learn how it writes numbers and dates, then to read its rows. */
+/** Reads the table twice: first to survey it, then to read its rows. */
 export async function readTable(source: TableSource, sink: ReadSink): Promise<void> {
-  const survey = new TableSurvey(source.header, source.delimiter);
-  await feedRows(source, survey);
-  const reader = new TableReader(source.header, source.delimiter, survey.notation(), sink);
-  await feedRows(source, reader);
+  const reader = new TableReader(source.header, source.delimiter, await surveyTable(source), sink);
+  for await (const rows of source.rows()) {
+    for (const row of rows) reader.push(row);
+  }
   reader.end();
   for (const problem of source.leftOut) sink.problem(problem);
 }

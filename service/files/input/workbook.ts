@@ -5,11 +5,12 @@ import { type Cell, CellFault } from '../../../core/tables/cell.ts';
 import { CENTS } from '../../../core/tables/cell-types.ts';
 import { readMonth } from '../../../core/tables/dates.ts';
 import type { Column } from '../../../core/tables/definition.ts';
-import { closest, findHeader, type Header, isComplete, type Vocabulary } from '../../../core/tables/header.ts';
+import { findHeader } from '../../../core/tables/find-header.ts';
+import { closest, type Header, isComplete, type Vocabulary } from '../../../core/tables/header.ts';
 import { TYPED_NOTATION } from '../../../core/tables/notation.ts';
 import { resemblesRow } from '../../../core/tables/read-row.ts';
+import { isLabeledTotal } from '../../../core/tables/reports/total-lines.ts';
 import { TableWalk } from '../../../core/tables/table-walk.ts';
-import { Totals } from '../../../core/tables/totals.ts';
 import type { InputFile } from './input-file.ts';
 import type { TableSource } from './table-source.ts';
 import { hiddenSheetSkipped, sheetName, sheetNotes, warning } from './workbook-notes.ts';
@@ -38,14 +39,14 @@ function isCar(cell: Cell): boolean {
 /** What the rows under a header come to, without their totals. */
 function tally({ sheet, header }: SheetTable): { rows: number; cents: number; namesCars: boolean } {
   const walk = new TableWalk(header);
-  const totals = new Totals();
   const found = { rows: 0, cents: 0, namesCars: false };
   for (const row of sheetRows(sheet, columnsOf(header))) {
     const { role, cells } = walk.step(row);
-    if (role !== 'body' || totals.isTotalsRow(walk.header, cells)) continue;
+    if (role !== 'body' || isLabeledTotal(walk.header, cells)) continue;
     const cents = CENTS.read(cells[walk.header.positions.get('amount') ?? -1] ?? '', TYPED_NOTATION);
     found.rows += 1;
-    found.cents += typeof cents === 'number' ? cents : 0;
+    // A subtotal with no label must not be added to its own rows.
+    if (typeof cents === 'number' && (!isComplete(header) || resemblesRow(walk.header, cells))) found.cents += cents;
     found.namesCars ||= cells.some(isCar);
   }
   return found;

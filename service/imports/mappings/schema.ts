@@ -10,10 +10,14 @@ const words = z.string().max(200);
 const position = z.int().min(1).max(LIMITS.recordCharacters);
 const lineCount = z.int().min(0).max(MOST_TITLE_ROWS).default(0);
 
+const factor = z.number().min(0.000001).max(1_000_000).optional();
+
 const writing = {
   decimals: z.int().min(0).max(9).optional(),
   fractions: z.boolean().optional(),
   overpunch: z.boolean().optional(),
+  times: factor,
+  dividedBy: factor,
   negate: z.boolean().optional(),
   dateForm: z.enum([...MONTH_FORMS, ...DAY_FORMS]).optional(),
   codes: z
@@ -23,7 +27,7 @@ const writing = {
 };
 
 const field = z.discriminatedUnion('from', [
-  z.strictObject({ from: z.literal('column'), column: position, ...writing }),
+  z.strictObject({ from: z.literal('column'), column: position, creditColumn: position.optional(), ...writing }),
   z.strictObject({ from: z.literal('heading'), startsWith: words, first: position, last: position, ...writing }),
   z.strictObject({ from: z.literal('constant'), value: words }),
   z.strictObject({ from: z.literal('asked') }),

@@ -104,7 +104,7 @@ test.each([
   ['a row sorted above the header', [row(1), HEADER, row(2)], 1, 1, 'is above the header'],
   ['a bad row sorted above the header', [row(1, '10,x'), HEADER, row(2)], 1, 1, 'is above the header'],
   ['a second table', [HEADER, row(1), 'mark,owner', 'GOEX,GOEM'], 4, 1, 'It starts the equipment table'],
-  ['an unknown column', [`${HEADER},Currency`, row(1, '10,8.50,,CAD')], 1, 0, 'The column "Currency" was ignored'],
+  ['an unknown column', [`${HEADER},Clerk`, row(1, '10,8.50,,Ann')], 1, 0, 'The column "Clerk" was ignored'],
   ['a column with no header', [`,${HEADER}`, `0,${row(1)}`], 2, 0, 'Column 1 was ignored'],
   ['a long title', [...Array(7).fill('GOEX,GOEM'), HEADER, row(1)], 0, 0, 'The 7 rows above the header'],
   ['a header alone', [HEADER], 1, 0, 'a header and no rows'],
@@ -115,7 +115,7 @@ test.each([
 
 test.each([
   ['mark,loaded_hour_rate', 'the rates table, but it has no empty_hour_rate column'],
-  ['mark,loaded_hour_rate,empty_hour_rate (cents)', 'it has no empty_hour_rate column'],
+  ['mark,loaded_hour_rate,empty_hour_rate (cents)', 'figures are in cents'],
   ['splc,road_1,zone', 'the junctions table, but it has no road_2 column'],
   ['car,rule,road,action,date,time', '"date" and "time" could each be'],
   ['car,payer,month,hours,Amount Billed,Amount Paid', '"Amount Billed" and "Amount Paid" could each be'],

@@ -161,7 +161,8 @@ test('the command exits with 0, 1 for a rejected row or under --strict a problem
   expect(run('duty', 'bad.csv')).toMatchObject({
     status: 1,
     stdout: expect.stringContaining('the results for 1002 are incomplete'),
-    stderr: 'bad.csv:3: rejected: The start cell is blank. Fill it in. It affects employee 1002.\n',
+    stderr:
+      'bad.csv:3: rejected: The start cell is blank. Fill it in. If it is merged with the cell above, import the workbook itself, or unmerge the cells and fill each row. It affects employee 1002.\n',
   });
   expect(run('duty', 'absent.csv').status).toBe(2);
   expect(existsSync(join(folder, 'test.carhire'))).toBe(false);

@@ -100,6 +100,17 @@ function FieldSetting({
           onChange={(changes) => set({ ...field, ...changes })}
         />
       )}
+      {field?.from === 'column' && name === 'amount' && (
+        <Select
+          label="Column of credits"
+          value={String(field.creditColumn ?? '')}
+          choices={[
+            { value: '', label: 'No column of credits' },
+            ...columns.map((one) => ({ ...one, label: `Credits in ${one.label}` })),
+          ]}
+          onChange={(place) => set({ ...field, creditColumn: Number(place) || undefined })}
+        />
+      )}
     </Setting>
   );
 }

@@ -90,7 +90,7 @@ export function columnChoices(mapping: Mapping, lines: PreviewLine[]): Choice[] 
 export function usesOf({ table, fields }: Mapping, place: number): string {
   const used = mappableColumns(table).filter(({ name }) => {
     const field = fields[name];
-    return field?.from === 'column' && field.column === place;
+    return field?.from === 'column' && (field.column === place || field.creditColumn === place);
   });
   return used.map(({ label }) => label).join(', ');
 }

@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { type ReactNode, useState } from 'react';
 import type { GuidedColumn } from '../../../../core/tables/guide.ts';
 import type { Writing } from '../../../../core/tables/mappings/mapping.ts';
 import { DAY_FORMS, type DateForm, MONTH_FORMS } from '../../../../core/tables/mappings/packed-dates.ts';
@@ -24,6 +24,56 @@ function scalesOf({ name }: GuidedColumn): Choice[] {
   return [AS_WRITTEN, { value: CENTS_WITH_FRACTIONS, label: 'In cents' }, ...[2, 3, 4, 5, 6].map(implied)];
 }
 
+const OTHER_UNIT = 'other';
+
+/** The units that a column may come in. Any other is given as a factor. */
+function unitsOf({ name }: GuidedColumn): (Choice & Pick<Writing, 'times' | 'dividedBy'>)[] {
+  const same = { value: '', label: 'No conversion' };
+  const thousands = { value: 'thousands', label: 'In thousands', times: 1000 };
+  if (name.endsWith('hour_rate')) return [same, { value: 'day', label: 'Per day', dividedBy: 24 }];
+  if (name.endsWith('mile_rate')) return [same, { value: 'km', label: 'Per kilometer', times: 1.609344 }];
+  if (name.endsWith('_miles')) return [same, thousands, { value: 'km', label: 'In kilometers', dividedBy: 1.609344 }];
+  return name === 'hours' ? [same, { value: 'days', label: 'In days', times: 24 }] : [same, thousands];
+}
+
+function UnitWriting({ column, writing, onChange }: WritingProps): ReactNode {
+  const units = unitsOf(column);
+  const unit = units.find(({ times, dividedBy }) => times === writing.times && dividedBy === writing.dividedBy);
+  // The factor's field stays while what is typed in it passes through a listed unit's factor.
+  const [isTyped, setTyped] = useState(false);
+  const choose = (value: string): void => {
+    const { times, dividedBy } = units.find((one) => one.value === value) ?? { times: 1, dividedBy: writing.dividedBy };
+    setTyped(value === OTHER_UNIT);
+    onChange({ times, dividedBy });
+  };
+  const isOther = isTyped || !unit;
+  return (
+    <>
+      <Select
+        label={`${column.label}: unit`}
+        value={isOther ? OTHER_UNIT : unit.value}
+        choices={[
+          ...units,
+          {
+            value: OTHER_UNIT,
+            label: writing.dividedBy && isOther ? `Divide by ${writing.dividedBy}, multiply by…` : 'Multiply by…',
+          },
+        ]}
+        onChange={choose}
+      />
+      {isOther && (
+        <Entry
+          label={`${column.label}: factor`}
+          inputMode="decimal"
+          placeholder="An exchange rate, like 0.73"
+          value={String(writing.times ?? 1)}
+          onChange={(text) => onChange({ times: Number(text) > 0 ? Number(text) : 1 })}
+        />
+      )}
+    </>
+  );
+}
+
 function FigureWriting({ column, writing, onChange }: WritingProps): ReactNode {
   const { decimals, fractions, overpunch = false, negate = false } = writing;
   const chooseScale = (scale: string): void =>
@@ -40,6 +90,7 @@ function FigureWriting({ column, writing, onChange }: WritingProps): ReactNode {
         choices={scalesOf(column)}
         onChange={chooseScale}
       />
+      <UnitWriting column={column} writing={writing} onChange={onChange} />
       <fieldset className="inline" aria-label={`${column.label}: sign`}>
         <Checkbox label="Overpunch" checked={overpunch} onChange={(on) => onChange({ overpunch: on || undefined })} />
         {!column.name.endsWith('_rate') && (
