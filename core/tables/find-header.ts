@@ -4,7 +4,7 @@ import { closest, type Header, headerIn, isComplete, MOST_TITLE_ROWS, type Vocab
 import { meaning } from './header-words.ts';
 import { resemblesRow } from './read-row.ts';
 import { isFigure, isRuled } from './reports/furniture.ts';
-import { unitAbove } from './reports/units.ts';
+import { inOurUnits, unitAbove, unitIn } from './reports/units.ts';
 
 /** A row of clean cells. */
 export type Line = Pick<SheetRow, 'line' | 'cells'>;
@@ -61,6 +61,22 @@ export function continued(header: Header, row: Line): Header | null {
   return unit === header.unit ? null : { ...header, unit, lastLine: row.line };
 }
 
+/** A header that would be complete but for the units in its titles. */
+function inOtherUnits(rows: Line[], vocabulary?: Vocabulary): Header | null {
+  let above: Line | null = null;
+  for (const [index, { line, cells }] of rows.entries()) {
+    const row = { line, cells: cells.map(inOurUnits) };
+    const header = headerAt(above, row, vocabulary);
+    above = row;
+    if (!header || !isComplete(header)) continue;
+    const titles = [...cells, ...(rows[index - 1]?.cells ?? [])];
+    const unit = titles.map((title) => unitIn(title, [...header.positions.keys()], true)).find(Boolean);
+    // It stays incomplete, so that no sheet or delimiter is preferred for it.
+    return unit ? { ...header, missing: unit.columns, unit: unit.cause } : null;
+  }
+  return null;
+}
+
 /** The first complete header near the top of a sheet, else the nearest miss. */
 export function findHeader(rows: Iterable<SheetRow>, vocabulary?: Vocabulary): Header | null {
   const misses: (Header | null)[] = [];
@@ -85,7 +101,7 @@ export function findHeader(rows: Iterable<SheetRow>, vocabulary?: Vocabulary): H
       seen.push(row);
     }
   }
-  if (!found) return closest(misses);
+  if (!found) return inOtherUnits(seen, vocabulary) ?? closest(misses);
   const titles = seen.filter((row) => row !== above && !resemblesRow(found, row.cells));
   return titles.reduce((header, row) => withUnit(header, row, false), found);
 }

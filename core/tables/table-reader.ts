@@ -1,6 +1,6 @@
 import { listed } from '../common/words.ts';
 import type { SourceLine } from '../records/facts.ts';
-import type { ReadSink } from '../records/reading.ts';
+import type { Problem, ReadSink } from '../records/reading.ts';
 import { type Cell, type Delimiter, excerpt, type SheetRow } from './cell.ts';
 import { REMOVE_COLUMN, RowFault, type TableDefinition } from './definition.ts';
 import { columnAt, type Header, headerFault } from './header.ts';
@@ -9,6 +9,7 @@ import { problemOf, type ReadRow, readRow, widthFault, withMergeRemedy } from '.
 import {
   type Figures,
   figuresInColumns,
+  hasFiguresAlone,
   isBareLabel,
   isLabeledTotal,
   statedFigures,
@@ -36,6 +37,8 @@ export class TableReader {
   private readonly warnings = new Set<string>();
   /** Why the rows under the header in force cannot be read. */
   private blocked: string | null = null;
+  /** Figures with no label above the first row. Only the end of the file shows whether they are its total. */
+  private onTop: { problem: Problem; figures: Figures } | null = null;
   private hasBody = false;
   private titleRows = 0;
 
@@ -71,6 +74,7 @@ export class TableReader {
   }
 
   end(): void {
+    if (this.onTop && !this.totals.isSumOfAll(this.onTop.figures)) this.sink.problem(this.onTop.problem);
     if (this.titleRows > USUAL_TITLE_ROWS) {
       this.warn(
         0,
@@ -136,6 +140,10 @@ export class TableReader {
       return;
     }
     const problem = problemOf(withMergeRemedy(fault, header, cells, this.above), header, cells, line);
+    if (this.above.length === 0 && !this.onTop && hasFiguresAlone(header, cells, figures)) {
+      this.onTop = { problem, figures };
+      return;
+    }
     this.sink.problem({ ...problem, message: problem.message + this.totals.hintFor(header, cells, figures) });
     this.totals.addLost(figures);
   }

@@ -20,6 +20,7 @@ export class TableWalk {
   private readonly headerRows = new Set<string>();
   /** The row just above, if it has words alone and so may be the top of a header. */
   private above: (Line & Pick<WalkedRow, 'role'>) | null = null;
+  private figures: { of?: Header; places: number[] } = { places: [] };
 
   constructor(first: Header) {
     this.header = first;
@@ -47,6 +48,7 @@ export class TableWalk {
       this.headerRows.add(textOf(cells));
       return 'header';
     }
+    if (this.hasItsFigures(cells)) return 'body';
     if (isWords && this.headerRows.has(textOf(cells))) {
       this.header = first;
       return 'header';
@@ -62,6 +64,13 @@ export class TableWalk {
     return 'header';
   }
 
+  /** Most rows are settled by this alone, which keeps a long file quick. */
+  private hasItsFigures(cells: Cell[]): boolean {
+    if (this.figures.of !== this.header) this.figures = { of: this.header, places: figurePlaces(this.header) };
+    const { places } = this.figures;
+    return places.length > 1 && places.every((place) => isFigure(cells[place] ?? ''));
+  }
+
   private headerEndingAt(row: Line): Header | null {
     const { above, header } = this;
     if (above?.role === 'header') return continued(header, row) ?? headerAt(null, row, header.vocabulary);
@@ -69,6 +78,12 @@ export class TableWalk {
     const isTop = above?.role === 'title' || headerIn(row.cells, row.line, header.vocabulary);
     return isTop ? headerAt(above, row, header.vocabulary) : null;
   }
+}
+
+function figurePlaces({ table, positions }: Header): number[] {
+  const isRequiredFigure = (name: string): boolean =>
+    table.columns[name]?.type.clue === 'number' && table.columns[name].required;
+  return [...positions].filter(([name]) => isRequiredFigure(name)).map(([, place]) => place);
 }
 
 function textOf(cells: Cell[]): string {

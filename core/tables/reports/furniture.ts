@@ -21,7 +21,9 @@ export function isRuled(cells: Cell[]): boolean {
 }
 
 function wordsOf(cells: Cell[]): string {
-  return cells
+  const filled = cells.filter((cell) => cell !== '');
+  const endsInPage = /^\d{1,3}$/.test(String(filled.at(-1))) && /\p{L}{5}|\p{L} \p{L}/u.test(String(filled[0]));
+  return (endsInPage ? filled.slice(0, -1) : filled)
     .join(' ')
     .replace(CHANGES_BY_PAGE, '')
     .replace(/[^\p{L}\d]/gu, '')

@@ -45,6 +45,10 @@ export function namingCells({ table, positions }: Header, cells: Cell[]): [strin
     .map((name) => [name, cells[positions.get(name) ?? -1] ?? '']);
 }
 
+export function hasFiguresAlone(header: Header, cells: Cell[], figures: Figures): boolean {
+  return figures.size > 0 && namingCells(header, cells).every(([, cell]) => cell === '');
+}
+
 /** Whether a line that cannot be read as a row is labeled as a total. "Total" in a row's free text is no label. */
 export function isLabeledTotal(header: Header, cells: Cell[]): boolean {
   if (!cells.some(isLabel)) return false;
@@ -56,7 +60,10 @@ export function isLabeledTotal(header: Header, cells: Cell[]): boolean {
     return isOnlyName || others.some(isLabel) || cells.some(isBareLabel);
   }
   const hasSums = Object.values(header.table.columns).some(({ totaled }) => totaled);
-  return hasSums && (others.some(isBareLabel) || (others.includes('') && cells.some(isBareLabel)));
+  return (
+    hasSums &&
+    (others.some((cell) => /totals?:?$/i.test(String(cell))) || (others.includes('') && cells.some(isBareLabel)))
+  );
 }
 
 /** A total may be larger or finer than a row's cell may be, so it is not read by the column's type. */
@@ -80,6 +87,10 @@ export function figuresInColumns({ table, positions }: Header, cells: Cell[], no
   return figures;
 }
 
+function measureNamedIn(label: string): string | undefined {
+  return MEASURES.find(([words]) => words.test(label))?.[1];
+}
+
 /** What a line states, as in `Total hours: 150` or `12 records`, and else what `inColumns` has. */
 export function statedFigures(cells: Cell[], inColumns: Figures, notation: Notation): Figures {
   const filled = cells.filter((cell) => cell !== '');
@@ -93,9 +104,15 @@ export function statedFigures(cells: Cell[], inColumns: Figures, notation: Notat
   if (count !== undefined) {
     return figures.set(/car/i.test(noun + laterNoun) ? 'cars' : 'rows', Number(count.replaceAll(',', '')));
   }
+  const pairs = parts.flatMap((part, index): [string, number][] => {
+    const measure = isFigure(part) ? measureNamedIn(String(parts[index - 1])) : undefined;
+    const figure = measure ? figureOf(part, measure, notation) : null;
+    return measure && figure !== null ? [[measure, figure]] : [];
+  });
+  if (pairs.length > 1) return new Map(pairs);
   const [sole] = numbers;
   if (sole === undefined || numbers.length > 1) return figures;
-  const named = MEASURES.find(([words]) => words.test(label))?.[1];
+  const named = measureNamedIn(label);
   const measure = named ?? (figures.size === 0 && /\$|[.,]\d\d\b/.test(String(sole)) ? 'amount' : null);
   if (!measure || (figures.size > 0 && (figures.has(measure) || /^(?:miles|amount)$/.test(measure)))) return figures;
   const figure = figureOf(sole, measure, notation);

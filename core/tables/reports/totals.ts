@@ -3,7 +3,7 @@ import type { Problem } from '../../records/reading.ts';
 import type { Cell } from '../cell.ts';
 import type { Header } from '../header.ts';
 import { between, RunningSums, type Sums, sumOf } from './running-sums.ts';
-import { coversWholeFile, type Figures, isLabel, isMoney, namingCells } from './total-lines.ts';
+import { coversWholeFile, type Figures, hasFiguresAlone, isMoney, namingCells } from './total-lines.ts';
 
 /** A total is compared with this many of the latest places where one could start. */
 const MOST_STARTS = 64;
@@ -104,11 +104,15 @@ export class Totals {
     return figures.size > 0 && this.spansFor(figures).some((span) => span.rows && this.agrees(figures, span));
   }
 
+  /** Whether these figures are the sums of every row so far. */
+  isSumOfAll(figures: Figures): boolean {
+    return this.agrees(figures, this.running.now);
+  }
+
   /** Said of a rejected line that has only figures, since it may be a total that is wrong. */
   hintFor(header: Header, cells: Cell[], figures: Figures): string {
-    const isNameless = namingCells(header, cells).every(([, cell]) => cell === '') && !cells.some(isLabel);
     const span = between(this.lastTotal, this.running.now);
-    if (!isNameless || figures.size === 0 || !span.rows || span.lost) return '';
+    if (!hasFiguresAlone(header, cells, figures) || !span.rows || span.lost) return '';
     const differences = this.differences(figures, span);
     return differences && ` If the row is a total, it disagrees with the rows above. ${differences}`;
   }

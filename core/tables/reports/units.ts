@@ -105,6 +105,14 @@ export function unitAbove(cells: Cell[], positions: Map<string, number>, isNextT
   return null;
 }
 
+/** A title as it would be in our units, so that `Loaded per day` can be known for a rate and refused for its unit. */
+export function inOurUnits(cell: Cell): string {
+  return String(cell)
+    .replace(/(?:\bper[ _]|\/ ?)(?:day|diem|month)\b|daily|monthly/i, ' hourly ')
+    .replace(/kms?\b|kilomet(?:er|re)s?/i, ' miles ')
+    .replace(/cents|CAD|MXN|EUR/i, ' ');
+}
+
 export function hasMoney({ columns }: TableDefinition): boolean {
   return Object.keys(columns).some((name) => MONEY.test(name));
 }

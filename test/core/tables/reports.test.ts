@@ -44,6 +44,8 @@ test.each([
     'totals in words',
     ['Total due: $132.00', HEADER, A, B, C, 'Total hours,170', 'Record count:,3', 'Total (3 cars),,,170,132'],
   ],
+  ['an unlabeled total on top', [HEADER, ',,,170,132', A, B, C]],
+  ['a bare page number', ['Car hire,,,,1', HEADER, A, 'Car hire,,,,2', B, C]],
   ['a sum carried forward', [HEADER, A, 'Carried forward,,,100,85', HEADER, 'Brought forward,,,100,85', B, C]],
   ['two reports joined', [HEADER, A, 'Grand total,,,100,85', HEADER, B, C, 'Grand total,,,70,47']],
 ])('a report with %s reads as its rows alone', async (_, lines) => {
@@ -99,6 +101,7 @@ test.each([
   [[HEADER, A, B, 'Total,,,120,10'], 4, 'a difference of $92.00'],
   [[HEADER, 'Total,,,120,102.00', A, B.slice(0, -4)], 2, 'a difference of $16.00'],
   [['Total amount:,102.00', HEADER, A, B.slice(0, -4)], 1, 'a difference of $16.00'],
+  [[HEADER, A, 'Total hours: 100,,,,Total amount: 86.00'], 3, 'a difference of $1.00'],
   [[HEADER, A, '2 records'], 3, 'For rows, expected 1 '],
   [['car,road,month,loaded_miles,empty_miles', 'GOEM 1,NS,2026-03,5,6', 'Total,,,5,7'], 3, 'For empty miles'],
 ])('%j warns at line %i', async (lines, line, cause) => {
@@ -133,6 +136,10 @@ test.each([
   [[`${HEADER},+/-`, `${A},-`], 'a credit'],
   [[`${HEADER},Reversal`, `${A},Y`], 'a credit'],
   [[`${HEADER},Status`, `${A},Void`], 'a credit'],
+  [['Mark,Loaded rate per day,Empty rate per day', 'GOEM,20,20'], 'by the day'],
+  [['Mark,Loaded,Empty', ',$/day,$/day', 'GOEM,20,20'], 'by the day'],
+  [['Credit memo', HEADER, A], 'has no minus sign'],
+  [[HEADER, A, 'Credits:', B], 'has no minus sign'],
   [['car,payer,month,hours,Debit,Credit', `${A},`], 'credits apart from debits'],
 ])('%j is refused', async (lines, cause) => {
   expect(await outcomeOf(readLines(lines))).toMatchObject({ refused: expect.stringContaining(cause) });
