@@ -182,3 +182,13 @@ test.each([
   const { problems } = await read(workbookOf({ Detail: DETAIL, [name]: rowsXml(rows) }));
   expect(problems).toMatchObject([saying(`"${name}" holds 1 row`, 1)]);
 });
+
+test('a header over two rows reads the same with its cells merged down and across', async () => {
+  const rows = [
+    ['Car', 'Road', 'Month', 'Miles', ''],
+    ['', '', '', 'Loaded', 'Empty'],
+    ['GOEM 1', 'PVRR', '2026-03', 120, 30],
+  ];
+  const result = await readRows(rows, { merges: { Sheet1: ['A1:A2', 'B1:B2', 'C1:C2', 'D1:E1'] } });
+  expect(result).toMatchObject({ lines: [3], rows: [{ loadedMiles: 120, emptyMiles: 30 }], problems: [] });
+});
