@@ -1,7 +1,8 @@
 import { rmSync } from 'node:fs';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { FORMS, longStatement, statementRows, wholePreview, withAmount } from '../../../support/long-statement.ts';
-import { column, ledgerWith } from './mapped.ts';
+import { formatted, rowsXml, workbookOf } from '../../files/input/workbooks.ts';
+import { column, HEADER, ledgerWith, MARCH, mappingWith } from './mapped.ts';
 
 const id = 'editor';
 
@@ -115,6 +116,21 @@ test('a line past a limit, far down the file, fails the check with the file’s 
   const rows = [...statementRows(3000), ['x'.repeat(200_000)]];
   const { mapping, whole } = await opened('fixed-width', rows);
   await expect(whole(mapping)).rejects.toThrow(/^ns\.txt: A line is over the limit/);
+});
+
+test('a workbook’s cells are read again when the amounts become cents', async () => {
+  const ledger = await ledgerWith();
+  const rows = Array.from({ length: 600 }, (_, index) => ['GOEM', index + 1, 100, formatted(8500)]);
+  const workbook = workbookOf({ March: rowsXml([HEADER.split(','), ...rows]) }, { formats: ['0"¢"'] });
+  await ledger.call('openPreview', { id, path: ledger.pathOf(workbook) });
+  const inDollars = { id, mapping: mappingWith({}, { amount: column(4) }), answers: MARCH };
+  expect((await wholePreview(ledger, inDollars)).totals).toMatchObject({
+    read: 0,
+    warnings: [{ message: expect.stringContaining('shown in cents') }],
+  });
+  const inCents = { ...inDollars, mapping: mappingWith() };
+  expect((await ledger.call('previewEdit', inCents)).lines[1]?.row?.amount).toBe('85.00');
+  expect((await wholePreview(ledger, inCents)).totals).toMatchObject({ sums: { amount: 600 * 8500 }, warnings: [] });
 });
 
 test('a closed file is no longer held', async () => {
