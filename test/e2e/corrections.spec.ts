@@ -39,3 +39,13 @@ test('a mapped file is asked about too, and both can be kept', async ({ page, ap
   await expect(page.getByRole('dialog')).toContainText('in march.csv (import 1)');
   expect(namesIn(app)).toEqual([['theirs.csv'], ['feed.txt', 'march.csv']]);
 });
+
+test('the car screen shows a penalty beside its line', async ({ page, app }) => {
+  await importFiles(page, {
+    'late.csv': 'car,payer,month,hours,amount,type,penalty\nGOEM 1234,PVRR,2026-03,20,19.55,adjustment,2.55\n',
+  });
+  await expect(page.getByText('3 files in the ledger')).toBeVisible();
+  await page.goto(`${app.url}#/car?car=GOEM+1234&month=2026-03`);
+  await page.getByRole('option', { name: /plus \$2\.55 penalty/ }).click();
+  await expect(page.getByText('Amount before penalty')).toBeVisible();
+});
