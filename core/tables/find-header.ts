@@ -1,10 +1,10 @@
 // Finds a header that may run over two rows, and reads the headings around it for another unit.
 import { type Cell, cleanCell, type SheetRow } from './cell.ts';
+import { isFigure, isRuled } from './furniture.ts';
 import { closest, type Header, headerIn, isComplete, MOST_TITLE_ROWS, type Vocabulary } from './header.ts';
 import { meaning } from './header-words.ts';
 import { resemblesRow } from './read-row.ts';
-import { isFigure, isRuled } from './reports/furniture.ts';
-import { inOurUnits, unitAbove, unitIn } from './reports/units.ts';
+import { inOurUnits, unitAbove, unitIn } from './units.ts';
 
 /** A row of clean cells. */
 export type Line = Pick<SheetRow, 'line' | 'cells'>;

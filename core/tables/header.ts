@@ -4,8 +4,8 @@ import { type Cell, excerpt } from './cell.ts';
 import { type Column, requiredColumns, type TableDefinition } from './definition.ts';
 import { TABLES, TABLES_BY_PRIORITY } from './definitions/index.ts';
 import { meaning, squashed } from './header-words.ts';
-import { UNIT_REMEDY, unitIn } from './reports/units.ts';
-import { splitAmountFault } from './reports/unread-columns.ts';
+import { UNIT_REMEDY, unitIn } from './units.ts';
+import { splitAmountFault } from './unread-columns.ts';
 
 /** A row read as the header of one table. */
 export interface Header {

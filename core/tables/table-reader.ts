@@ -6,6 +6,7 @@ import { REMOVE_COLUMN, RowFault, type TableDefinition } from './definition.ts';
 import { columnAt, type Header, headerFault } from './header.ts';
 import type { Notation } from './notation.ts';
 import { problemOf, type ReadRow, readRow, widthFault, withMergeRemedy } from './read-row.ts';
+import { TableWalk } from './table-walk.ts';
 import {
   type Figures,
   figuresInColumns,
@@ -14,9 +15,8 @@ import {
   isLabeledTotal,
   statedFigures,
   statesTotal,
-} from './reports/total-lines.ts';
-import { Totals } from './reports/totals.ts';
-import { TableWalk } from './table-walk.ts';
+} from './total-lines.ts';
+import { Totals } from './totals.ts';
 
 /** More rows than this above a header may be another table, whose own header is not known. */
 const USUAL_TITLE_ROWS = 6;

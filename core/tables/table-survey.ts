@@ -1,7 +1,7 @@
 import type { Delimiter, SheetRow } from './cell.ts';
 import type { Header } from './header.ts';
+import { MeaningCheck } from './meaning-check.ts';
 import { type Notation, NotationEvidence } from './notation.ts';
-import { MeaningCheck } from './reports/meaning-check.ts';
 import { TableWalk } from './table-walk.ts';
 
 /** The first pass over a table, which learns how it writes numbers and dates, and whether they mean what ours do. */

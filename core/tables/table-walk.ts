@@ -1,9 +1,9 @@
 import { type Cell, cleanCell, type SheetRow } from './cell.ts';
 import { continued, headerAt, type Line } from './find-header.ts';
+import { Furniture, isFigure, isRuled } from './furniture.ts';
 import { type Header, headerIn, isComplete } from './header.ts';
 import { resemblesRow } from './read-row.ts';
-import { Furniture, isFigure, isRuled } from './reports/furniture.ts';
-import { isLabeledTotal } from './reports/total-lines.ts';
+import { isLabeledTotal } from './total-lines.ts';
 
 /** What a row is to its table. `cells` are clean. */
 export interface WalkedRow {

@@ -1,6 +1,6 @@
 import { type Cell, CellFault } from '../cell.ts';
 import { type DecimalMark, readDigits, withoutCurrency } from '../numbers.ts';
-import { isMoney } from '../reports/total-lines.ts';
+import { isMoney } from '../total-lines.ts';
 import type { Writing } from './mapping.ts';
 
 /** The digits 0 to 9 with a plus sign, then with a minus sign, then with the minus sign of COBOL on ASCII machines. */

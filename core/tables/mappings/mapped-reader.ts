@@ -3,10 +3,11 @@ import type { Problem } from '../../records/reading.ts';
 import type { TableRow } from '../../records/rows.ts';
 import { type Cell, CellFault } from '../cell.ts';
 import { RowFault } from '../definition.ts';
+import { Furniture, isFigure } from '../furniture.ts';
 import { givenHeader, type Header } from '../header.ts';
 import type { Notation } from '../notation.ts';
 import { problemOf, type ReadRow, readRow, withMergeRemedy } from '../read-row.ts';
-import { Furniture, isFigure } from '../reports/furniture.ts';
+import { saysTheSame } from '../row-cells.ts';
 import {
   type Figures,
   figuresInColumns,
@@ -14,9 +15,8 @@ import {
   isLabeledTotal,
   statedFigures,
   statesTotal,
-} from '../reports/total-lines.ts';
-import { Totals } from '../reports/totals.ts';
-import { saysTheSame } from '../row-cells.ts';
+} from '../total-lines.ts';
+import { Totals } from '../totals.ts';
 import { isConverted } from './figures.ts';
 import type { Skip, WalkedLine } from './line-walk.ts';
 import type { Mapping } from './mapping.ts';

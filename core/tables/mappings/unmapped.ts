@@ -1,8 +1,8 @@
 import type { Problem } from '../../records/reading.ts';
 import type { Cell } from '../cell.ts';
 import type { Header } from '../header.ts';
-import { type NamedUnit, unitAbove, unitIn } from '../reports/units.ts';
-import { UnreadColumns } from '../reports/unread-columns.ts';
+import { type NamedUnit, unitAbove, unitIn } from '../units.ts';
+import { UnreadColumns } from '../unread-columns.ts';
 import { isConverted } from './figures.ts';
 import { titlesOf } from './lines.ts';
 import type { Field, Mapping } from './mapping.ts';

@@ -1,9 +1,9 @@
-import { type Cell, excerpt } from '../cell.ts';
-import type { Header } from '../header.ts';
-import { interpretationsOf } from '../numbers.ts';
-import { resemblesRow } from '../read-row.ts';
-import type { WalkedRow } from '../table-walk.ts';
+import { type Cell, excerpt } from './cell.ts';
 import { isFigure } from './furniture.ts';
+import type { Header } from './header.ts';
+import { interpretationsOf } from './numbers.ts';
+import { resemblesRow } from './read-row.ts';
+import type { WalkedRow } from './table-walk.ts';
 import { isLabeledTotal } from './total-lines.ts';
 import { hasMoney, UNIT_REMEDY, unitAbove } from './units.ts';
 import { UnreadColumns } from './unread-columns.ts';

@@ -1,6 +1,6 @@
-import { type Cell, excerpt } from '../cell.ts';
-import type { TableDefinition } from '../definition.ts';
-import { meaning } from '../header-words.ts';
+import { type Cell, excerpt } from './cell.ts';
+import type { TableDefinition } from './definition.ts';
+import { meaning } from './header-words.ts';
 import { hasMoney, UNIT_REMEDY, unitIn } from './units.ts';
 
 /** These match a title's words in alphabetical order. */

@@ -1,7 +1,7 @@
-import { dollars, grouped } from '../../common/words.ts';
-import type { Problem } from '../../records/reading.ts';
-import type { Cell } from '../cell.ts';
-import type { Header } from '../header.ts';
+import { dollars, grouped } from '../common/words.ts';
+import type { Problem } from '../records/reading.ts';
+import type { Cell } from './cell.ts';
+import type { Header } from './header.ts';
 import { between, RunningSums, type Sums, sumOf } from './running-sums.ts';
 import { coversWholeFile, type Figures, hasFiguresAlone, isMoney, namingCells } from './total-lines.ts';
 

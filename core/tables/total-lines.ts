@@ -1,10 +1,10 @@
 // What marks a line as a total, and what figures it states.
-import { type Cell, CellFault } from '../cell.ts';
-import { requiredColumns } from '../definition.ts';
-import type { Header } from '../header.ts';
-import type { Notation } from '../notation.ts';
-import { readDigits, scaled } from '../numbers.ts';
+import { type Cell, CellFault } from './cell.ts';
+import { requiredColumns } from './definition.ts';
 import { isFigure } from './furniture.ts';
+import type { Header } from './header.ts';
+import type { Notation } from './notation.ts';
+import { readDigits, scaled } from './numbers.ts';
 
 const LABEL =
   /\b(?:sub[ -]?)?totals?\b|^\W*(?:sum|(?:record|row|line|item|car) count|count|number of (?:records|rows|lines|items|cars))\b|\b(?:carried|brought) (?:forward|fwd)\b/i;

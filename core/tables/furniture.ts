@@ -1,5 +1,5 @@
 // What a printed report has besides its rows: rules, page titles, page numbers and closing lines.
-import type { Cell } from '../cell.ts';
+import type { Cell } from './cell.ts';
 
 const RULED = /^(?:[-–—─═=_*+:~ ]*|```\w*)$/;
 const FIGURE = /^[-+($ ]*\.?\d[\d.,' ]*(?:[-)]|[CD]R)?$/i;

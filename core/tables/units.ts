@@ -1,6 +1,6 @@
 // Words in a header, a title or a note that put a table's figures in a unit other than ours.
-import { type Cell, excerpt } from '../cell.ts';
-import type { TableDefinition } from '../definition.ts';
+import { type Cell, excerpt } from './cell.ts';
+import type { TableDefinition } from './definition.ts';
 
 interface Unit {
   /** The columns that it bears on. */
