@@ -81,7 +81,7 @@ export class Commands {
     const interruption = new Interruption(service);
     try {
       const outcome = await work((name, args) => interruption.call(name, args, showProgress).finally(showProgress));
-      if ('stream' in outcome) await outcome.stream(this.#program.opts<CommonOptions>().json ?? false);
+      if ('stream' in outcome) await outcome.stream(this.wantsJson());
       else this.printOutcome(outcome);
       if (outcome.rejected) process.exitCode = EXIT_REJECTED;
     } finally {
@@ -98,8 +98,12 @@ export class Commands {
     });
   }
 
+  wantsJson(): boolean {
+    return this.#program.opts<CommonOptions>().json ?? false;
+  }
+
   printOutcome(outcome: Outcome): void {
-    if (this.#program.opts<CommonOptions>().json) process.stdout.write(`${JSON.stringify(outcome.json, null, 2)}\n`);
+    if (this.wantsJson()) process.stdout.write(`${JSON.stringify(outcome.json, null, 2)}\n`);
     else outcome.print();
   }
 }

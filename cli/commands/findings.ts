@@ -1,7 +1,17 @@
-import type { ArgsOf, FindingsReply, FindingTotals, FindingView } from '../../service/api/index.ts';
+import { Option } from 'commander';
+import type { ArgsOf, FindingSelection, FindingsReply, FindingTotals, FindingView } from '../../service/api/index.ts';
 import { counted, dollars, grouped } from '../../service/words.ts';
-import type { Commands } from '../command-set.ts';
+import type { Commands, RoadMonthOptions } from '../command-set.ts';
 import { money, print, printTable } from '../output.ts';
+
+const DONE = { accept: 'accepted', dismiss: 'dismissed', reopen: 'reopened', note: 'noted' };
+
+export type SelectingOptions = RoadMonthOptions & Pick<FindingSelection, 'kind'>;
+
+/** With no ids and no kind, every finding of the month. */
+export function selectionOf(ids: string[], kind: FindingSelection['kind']): FindingSelection {
+  return { ids: ids.length > 0 ? ids : undefined, kind };
+}
 
 export function formatFindings(reply: FindingTotals): string {
   const doubt = (cents: number): string => (cents > 0 ? ` (${dollars(cents)} of it unconfirmed)` : '');
@@ -38,18 +48,19 @@ function printFinding(finding: FindingView): void {
       .join('  '),
     `  ${finding.explanation}`,
     `  ${finding.remedy}`,
+    `  ${finding.id}`,
     `  ${finding.evidence.map(({ file, line }) => `${file}:${line}`).join(', ')}`,
     '',
   );
 }
 
-export function addFindingsCommand(commands: Commands): void {
+export function addFindingCommands(commands: Commands): void {
   commands
     .addForRoadMonth('findings', "list the discrepancies in a month's hire, largest amount first")
     .option('--kind <kind>', 'only findings of this kind')
     .option(
       '--state <state>',
-      'open, accepted, claimed, recovered, dismissed, resolved, live or all (default: all but resolved)',
+      'open, accepted, claimed, recovered, written-off, dismissed, resolved, live or all (default: all but resolved)',
     )
     .action(({ road, month, kind, state }: ArgsOf<'findings'>) =>
       commands.answer('findings', { road, month, kind, state }, (reply) => {
@@ -57,5 +68,30 @@ export function addFindingsCommand(commands: Commands): void {
         printKinds(reply);
         print(`${reply.count > 0 ? '\n' : ''}${reply.road}, ${reply.month}: ${formatFindings(reply)}.`);
       }),
+    );
+
+  commands
+    .addForRoadMonth(
+      'decide [ids...]',
+      'accept, dismiss or reopen findings; an accepted statement finding goes into the next run',
+    )
+    .addOption(
+      new Option('--action <action>', 'what to do').choices(['accept', 'dismiss', 'reopen']).makeOptionMandatory(),
+    )
+    .option('--kind <kind>', 'only findings of this kind')
+    .option('--note <text>', 'the reason, which dismissing requires')
+    .action(
+      (
+        ids: string[],
+        { road, month, kind, action, note }: SelectingOptions & Pick<ArgsOf<'decide'>, 'action' | 'note'>,
+      ) =>
+        commands.answer(
+          'decide',
+          { road, month, selection: selectionOf(ids, kind), action, note },
+          ({ count, skipped }) =>
+            print(
+              `${counted(count, 'finding')} ${DONE[action]}${skipped > 0 ? `, and ${grouped(skipped)} skipped` : ''}.`,
+            ),
+        ),
     );
 }

@@ -30,6 +30,24 @@ export interface CarMonth extends ReplayedCar {
   hire: Hire[];
   /** The doubts about that timeline this month. */
   doubts: Doubt[];
+  /** What the road's reclaims ask for this car and month, unless they are withdrawn. Oldest first. */
+  reclaimed: readonly ReclaimedItem[];
+}
+
+/** One finding in a reclaim, as it was when it was claimed. */
+export interface ReclaimedItem extends Pick<Finding, 'kind' | 'hours' | 'evidence'> {
+  reclaim: number;
+  finding: string;
+  counterparty: string;
+  cents: number;
+  /** `cents`, less what was written off. */
+  keptCents: number;
+  runs: DisputedHours[];
+  isSent: boolean;
+  /** It asks for hire that was paid wrongly, and not for hours that should be another road's. */
+  isAboutStatement: boolean;
+  /** The amounts that statement lines had already moved between the two roads. */
+  lineCents?: number[];
 }
 
 export function doubtContextOf({ history, clocks }: ReplayedCar, { reference, month, span }: RoadMonth): DoubtContext {

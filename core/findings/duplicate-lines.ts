@@ -27,7 +27,7 @@ export function findDuplicates(
     return line.hours > 0 ? line.hours < 2 * excessHours : line.cents < 2 * excessCents;
   };
   const payments = lines.filter(
-    (line) => line.type === 'hire' && line.hours >= 0 && line.cents >= 0 && line.hours + line.cents > 0,
+    (line) => line.type === 'hire' && !line.posted && line.hours >= 0 && line.cents >= 0 && line.hours + line.cents > 0,
   );
   const duplicates: Duplicate[] = [];
   for (const copies of groupBy(payments, paymentKey).values()) {

@@ -6,6 +6,7 @@ import { LCS_DIFFERS_RULE } from './lcs-differs.ts';
 import { MESSAGE_KINDS } from './messages.ts';
 import { ON_HAND_RULE } from './on-hand.ts';
 import { OVERRULED_RULE } from './overruled.ts';
+import { RECLAIMED_RULE } from './reclaimed.ts';
 import { REJECTION_RULE } from './rejections.ts';
 import { STATEMENT_RULE } from './statements.ts';
 import { TRANSFER_RULE } from './transfers.ts';
@@ -20,6 +21,7 @@ export const RULES = [
   LCS_DIFFERS_RULE,
   GAP_RULE,
   TRANSFER_RULE,
+  RECLAIMED_RULE,
   STATEMENT_RULE,
 ];
 

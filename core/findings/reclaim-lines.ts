@@ -65,7 +65,10 @@ function reduced<Item extends Finding>(
 export function lessReclaimLines<Item extends Finding>(findings: Item[], { history, roadMonth }: CarMonth): Item[] {
   const { road, month } = roadMonth;
   const { owner } = history.equipment;
-  const lines = history.statementLines.filter((line) => line.type === 'reclaim' && line.month === month);
+  // What a run deducts is a payment of one of the ledger's reclaims, which keeps its finding and marks it recovered.
+  const lines = history.statementLines.filter(
+    (line) => line.type === 'reclaim' && line.month === month && !line.posted,
+  );
   if (lines.length === 0) return findings;
   const results = new Map<Item, Item | null>();
   for (const same of groupBy(lines, ({ payer, party }) => `${payer}|${party ?? owner}`).values()) {

@@ -2,32 +2,42 @@ import { carName } from '../common/car.ts';
 import { formatMonth, MINUTES_PER_HOUR } from '../common/time.ts';
 import { sentences } from '../common/words.ts';
 import { carDoubts } from '../doubts/car-doubts.ts';
-import { type ComparedHire, compareHire } from '../hire/comparison.ts';
+import { compareHire } from '../hire/comparison.ts';
 import { type DoubtTotal, doubtTotalsOf, type ReportTally, reportTallyOf } from '../hire/doubt-totals.ts';
 import { earnsNothing, monthHire } from '../hire/hire.ts';
 import { rateFor } from '../hire/rates.ts';
 import { type Doubt, doubtsAbout, doubtsDuring, notesOf } from '../liability/doubt.ts';
 import type { ReplayedCar } from '../replay/replay.ts';
-import { type CarMonth, doubtContextOf, type RoadMonth } from './car-month.ts';
+import { type AccountLine, accountLines } from './account-lines.ts';
+import { type CarMonth, doubtContextOf, type ReclaimedItem, type RoadMonth } from './car-month.ts';
 import type { Finding } from './finding.ts';
 import { FINDING_KINDS, type FindingKind, RULES } from './kinds.ts';
 import { lessReclaimLines } from './reclaim-lines.ts';
+import { creditsOf } from './reclaimed.ts';
+
+const NO_CREDITS = new Map<ReclaimedItem, number[]>();
 
 /** One car's part in one road's month. */
 interface CarResult {
   /** What the road owes for the car or, when it owns the car, what each other road owes, beside the replay. */
-  lines: ComparedHire[];
+  lines: AccountLine[];
+  /** The amounts of the statement lines that have made good each item of a reclaim. */
+  credits: Map<ReclaimedItem, number[]>;
   findings: Finding<FindingKind>[];
   doubts: DoubtTotal[];
   reports: ReportTally | null;
 }
 
-export function reconcileCar(car: ReplayedCar, roadMonth: RoadMonth): CarResult {
+export function reconcileCar(
+  car: ReplayedCar,
+  roadMonth: RoadMonth,
+  reclaimed: readonly ReclaimedItem[] = [],
+): CarResult {
   const { history, replay, clocks } = car;
   const context = doubtContextOf(car, roadMonth);
   const doubts = carDoubts(context);
   const hire = monthHire(history, history.official, roadMonth.month, roadMonth.reference, doubts);
-  const carMonth = { roadMonth, history, replay, clocks, hire, doubts };
+  const carMonth = { roadMonth, history, replay, clocks, hire, doubts, reclaimed };
   const isOwner = history.equipment.owner === roadMonth.road;
   const rate = rateFor(roadMonth.reference, history.car, roadMonth.road, roadMonth.month);
   // A road that owns a private car is paid at its payers' rates, not at its own.
@@ -38,8 +48,10 @@ export function reconcileCar(car: ReplayedCar, roadMonth: RoadMonth): CarResult 
   const found = RULES.flatMap((rule): Finding<FindingKind>[] =>
     hoursAreFree && !rule.checksFreeCars ? [] : rule.find(carMonth),
   );
+  const credits = reclaimed.length > 0 ? creditsOf(carMonth) : NO_CREDITS;
   return {
-    lines,
+    lines: accountLines(carMonth, lines, credits),
+    credits,
     findings: lessReclaimLines(found, carMonth).map((finding) => withDoubts(finding, carMonth)),
     doubts: hoursAreFree ? [] : doubtTotalsOf(doubts, lines, roadMonth.road, isOwner),
     reports: reportTallyOf(context, roadMonth.road),

@@ -2,8 +2,8 @@ import { carName } from '../common/car.ts';
 import { sum } from '../common/lists.ts';
 import { formatDate } from '../common/time.ts';
 import { counted, dollars, listed, rateInDollars, sentences } from '../common/words.ts';
-import { earnsNothing, type Hire, milesOf } from '../hire/hire.ts';
-import { priceUsage, type Usage } from '../hire/pricing.ts';
+import { dueCentsOf, earnsNothing, type Hire, milesOf, usageOf } from '../hire/hire.ts';
+import type { Usage } from '../hire/pricing.ts';
 import { earnsMileage } from '../hire/rates.ts';
 import { periodEvidence } from '../liability/explain.ts';
 import type { SourceLine } from '../records/facts.ts';
@@ -36,18 +36,9 @@ interface Comparison {
   dueCents: number | null;
 }
 
-/** The feeds carry no miles, so where the mileage table has none the statement's own are taken. */
-function usageOf(hire: Hire, lines: readonly CountedLine[]): Usage {
-  if (hire.mileage || (hire.hours === 0 && lines.some((line) => line.hours !== 0))) return hire;
-  const loadedMiles = hire.rate?.loadedMileRate == null ? 0 : sum(lines, (line) => line.loadedMiles ?? 0);
-  const emptyMiles = hire.rate?.emptyMileRate == null ? 0 : sum(lines, (line) => line.emptyMiles ?? 0);
-  return { ...hire, loadedMiles: Math.max(0, loadedMiles), emptyMiles: Math.max(0, emptyMiles) };
-}
-
 function compare(carMonth: CarMonth, hire: Hire, lines: CountedLine[]): Comparison {
   const usage = usageOf(hire, lines);
-  const price = priceUsage(usage, hire.rate);
-  const dueCents = hire.hours + milesOf(usage) === 0 ? 0 : price.unpriced ? null : price.cents;
+  const dueCents = dueCentsOf(hire, lines);
   const paidHours = sum(lines, (line) => line.hours);
   return { carMonth, hire, lines, usage, paidHours, paidCents: sum(lines, (line) => line.cents), dueCents };
 }
@@ -75,8 +66,8 @@ function settlement({ carMonth, hire }: Comparison, sign: number, cents: number 
   if (hire.payer === roadMonth.road) {
     const deadline = daysAfterMonth(roadMonth, adjustWithinDays);
     return sign > 0
-      ? { counterparty, direction: 'recover', deadline, remedy: `Deduct it from ${owner} with an adjustment line.` }
-      : { counterparty, direction: 'owe', deadline, remedy: `Pay it to ${owner} with an adjustment line.` };
+      ? { counterparty, direction: 'recover', deadline, remedy: `Deduct it from ${owner} in the next payment run.` }
+      : { counterparty, direction: 'owe', deadline, remedy: `Pay it to ${owner} in the next payment run.` };
   }
   if (sign > 0) return { counterparty, direction: 'owe', deadline: null, remedy: `Expect ${hire.payer} to deduct it.` };
   const remedy =

@@ -1,7 +1,15 @@
 export const DECISION_ACTIONS = ['accept', 'dismiss', 'reopen', 'note'] as const;
 export type DecisionAction = (typeof DECISION_ACTIONS)[number];
 
-export const FINDING_STATES = ['open', 'accepted', 'claimed', 'recovered', 'dismissed', 'resolved'] as const;
+export const FINDING_STATES = [
+  'open',
+  'accepted',
+  'claimed',
+  'recovered',
+  'written-off',
+  'dismissed',
+  'resolved',
+] as const;
 export type FindingState = (typeof FINDING_STATES)[number];
 
 /** The states in which a finding's money has not been settled. */
@@ -16,6 +24,8 @@ export interface FindingStatus {
   reclaim: number | null;
   /** Its amount is no longer what it was when last accepted, dismissed or claimed. */
   changed: boolean;
+  /** The part of its amount that a reclaim has brought in, or that was written off. */
+  settledCents: number;
 }
 
 export function isLive({ state }: Pick<FindingStatus, 'state'>): boolean {

@@ -12,7 +12,7 @@ export interface ComparedHire extends Hire {
   replayedCents: number | null;
 }
 
-const NOTHING_DUE = {
+export const NOTHING_DUE = {
   hours: 0,
   loadedHours: 0,
   emptyHours: 0,

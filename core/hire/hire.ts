@@ -52,7 +52,9 @@ export function monthHire(
   const { owner } = history.equipment;
   const periods = periodsWithin(timeline, monthSpan(month)).filter((period) => period.liable !== owner);
   const mileages = history.facts.mileage.filter((row) => row.month === month && row.road !== owner);
-  const lines = history.statementLines.filter((line) => line.month === month && line.type !== 'reclaim');
+  const lines = history.statementLines.filter(
+    (line) => line.month === month && line.type !== 'reclaim' && (line.posted?.party ?? owner) === owner,
+  );
   const payers = new Set([
     ...periods.map((period) => period.liable),
     ...mileages.map((row) => row.road),
@@ -108,4 +110,19 @@ export function earnsNothing(history: CarHistory, rate: RateRow | null): boolean
 /** Whether the hire belongs on payables and receivables. Miles with no rate are shown, so that none go unnoticed. */
 export function isPayable(history: CarHistory, hire: Hire): boolean {
   return milesOf(hire) > 0 || (hire.hours > 0 && !earnsNothing(history, hire.rate));
+}
+
+/** The feeds carry no miles, so where the mileage table has none the statement's own are taken. */
+export function usageOf(hire: Hire, lines: readonly CountedLine[]): Usage {
+  if (hire.mileage || (hire.hours === 0 && lines.some((line) => line.hours !== 0))) return hire;
+  const loadedMiles = hire.rate?.loadedMileRate == null ? 0 : sum(lines, (line) => line.loadedMiles ?? 0);
+  const emptyMiles = hire.rate?.emptyMileRate == null ? 0 : sum(lines, (line) => line.emptyMiles ?? 0);
+  return { ...hire, loadedMiles: Math.max(0, loadedMiles), emptyMiles: Math.max(0, emptyMiles) };
+}
+
+/** The official amount that some statement lines are compared with; null when a rate is missing. */
+export function dueCentsOf(hire: Hire, lines: readonly CountedLine[]): number | null {
+  const usage = lines.length === 0 ? hire : usageOf(hire, lines);
+  const price = usage === hire ? hire : priceUsage(usage, hire.rate);
+  return hire.hours + milesOf(usage) === 0 ? 0 : price.unpriced ? null : price.cents;
 }

@@ -15,8 +15,10 @@ import { distinctMovements } from '../matching/duplicates.ts';
 import { type Evidence, effectiveEvidence } from '../matching/effective-reports.ts';
 import type { ReplayedInterchange } from '../matching/replayed-interchange.ts';
 import type { CarFact, CarFacts } from '../records/car-facts.ts';
+import type { PostedLine } from '../records/facts.ts';
+import { withPostedLines } from '../records/posted-lines.ts';
 import { isSent } from '../records/sent.ts';
-import { type CountedLine, countedLines } from '../records/statement-lines.ts';
+import type { CountedLine } from '../records/statement-lines.ts';
 import type { SupersededCopy } from '../reference/coverage.ts';
 import { type Equipment, equipmentOf } from '../reference/equipment.ts';
 import type { Reference } from '../reference/reference.ts';
@@ -38,7 +40,7 @@ export interface CarHistory {
   record: OfficialRecord;
   conflicts: AdviceConflict[];
   onHand: OnHandAdvice[];
-  /** Each payment once, however many files show it. */
+  /** Each payment once, however many files and runs show it. */
   statementLines: CountedLine[];
   /** Interchanges that the road reported and that have no advice, although its subscription should bring one. */
   unadvised: ReplayedInterchange[];
@@ -57,7 +59,12 @@ function withoutSuperseded(facts: CarFacts, copies: readonly SupersededCopy[]): 
   return sortFacts(all.filter((fact) => !copies.some((copy) => isIn(fact, copy))));
 }
 
-export function carHistory(car: Car, imported: CarFacts, reference: Reference): CarHistory {
+export function carHistory(
+  car: Car,
+  imported: CarFacts,
+  reference: Reference,
+  runLines: readonly PostedLine[] = [],
+): CarHistory {
   const rows = withEffectiveRows(withoutSuperseded(imported, reference.coverage.superseded));
   const facts = { ...rows, advice: advicesInForce(rows.advice, rows.overruled) };
   const equipment = equipmentOf(car, reference);
@@ -108,6 +115,6 @@ export function carHistory(car: Car, imported: CarFacts, reference: Reference): 
     const chain = official.custodyPeriods.flatMap(({ openedBy }) => openedBy ?? []);
     unadvised = unadvisedInterchanges(evidence.reports, chain, facts.overruled, reference);
   }
-  const statementLines = countedLines(facts.statement);
+  const statementLines = withPostedLines(facts.statement, runLines);
   return { car, equipment, facts, evidence, incidents, record, conflicts, onHand, statementLines, unadvised, official };
 }

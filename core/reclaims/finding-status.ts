@@ -1,10 +1,11 @@
+import { sum } from '../common/lists.ts';
 import type { DecisionAction, FindingStatus } from '../findings/status.ts';
-import type { ReclaimStatus } from './reclaim-progress.ts';
+import type { ReclaimStatus, Recovery } from './reclaim-progress.ts';
 
 /** What has been done about one finding, oldest first. `cents` is the finding's amount at the time. */
 export interface Handling {
   decisions: readonly { action: DecisionAction; note: string; cents: number | null }[];
-  reclaims: readonly { number: number; status: ReclaimStatus; cents: number | null }[];
+  reclaims: readonly { number: number; status: ReclaimStatus; cents: number | null; recovery: Recovery }[];
 }
 
 const STATE_AFTER = { accept: 'accepted', dismiss: 'dismissed', reopen: 'open', note: 'open' } as const;
@@ -19,13 +20,20 @@ export function findingStatusOf(
   const held = reclaims.filter(({ status }) => status !== 'withdrawn');
   const latest = held.at(-1);
   const reclaim = latest?.number ?? null;
-  if (isResolved) return { state: 'resolved', note, reclaim, changed: false };
+  if (isResolved) return { state: 'resolved', note, reclaim, changed: false, settledCents: 0 };
+  // What statement lines have paid is already gone from the finding's amount.
+  const total = (key: keyof Recovery): number => sum(held, ({ recovery }) => recovery[key]);
+  const settledCents = Math.min(cents ?? 0, total('paidCents') - total('onStatementCents') + total('writtenOffCents'));
   // A clerk gives up on a declined reclaim by dismissing its findings.
   if (latest && verdict?.action !== 'dismiss') {
-    const hasGrown = (cents ?? 0) > (latest.cents ?? 0);
-    const isRecovered = !hasGrown && held.every(({ status }) => status === 'paid');
-    return { state: isRecovered ? 'recovered' : 'claimed', note, reclaim, changed: latest.cents !== cents };
+    const expected = latest.cents === null ? null : latest.cents - latest.recovery.onStatementCents;
+    const isOver =
+      (cents ?? 0) <= (expected ?? 0) &&
+      held.every(({ status }) => status !== 'draft') &&
+      total('outstandingCents') === 0;
+    const state = !isOver ? 'claimed' : total('writtenOffCents') > 0 ? 'written-off' : 'recovered';
+    return { state, note, reclaim, changed: expected !== cents, settledCents };
   }
   const state = verdict ? STATE_AFTER[verdict.action] : 'open';
-  return { state, note, reclaim, changed: state !== 'open' && verdict?.cents !== cents };
+  return { state, note, reclaim, changed: state !== 'open' && verdict?.cents !== cents, settledCents };
 }

@@ -1,9 +1,17 @@
-import { sum } from '../common/lists.ts';
 import type { Settings } from '../common/settings.ts';
 import { formatDate, MINUTES_PER_DAY, type Minute } from '../common/time.ts';
 import { dollars } from '../common/words.ts';
 
-export const RECLAIM_STATUSES = ['draft', 'sent', 'part-paid', 'paid', 'declined', 'countered', 'withdrawn'] as const;
+export const RECLAIM_STATUSES = [
+  'draft',
+  'sent',
+  'part-paid',
+  'paid',
+  'declined',
+  'countered',
+  'written-off',
+  'withdrawn',
+] as const;
 export type ReclaimStatus = (typeof RECLAIM_STATUSES)[number];
 
 /** A user of a car reclaims hire that it was charged; an owner claims hire that it was not paid. */
@@ -15,16 +23,26 @@ export interface ReclaimStep {
   day: Minute;
   /** What was received, or what the other road counters with. */
   cents: number;
+  /** The run that deducted it. */
+  run?: number | null;
+  /** The cents for each finding, when a payment names its cars. */
+  shares?: Record<string, number> | null;
 }
 
-export interface ReclaimProgress {
+/** What has become of the amount that a reclaim, or one of its items, asks for. */
+export interface Recovery {
+  paidCents: number;
+  /** The part of `paidCents` that statement lines show, and that the finding therefore no longer asks for. */
+  onStatementCents: number;
+  writtenOffCents: number;
+  outstandingCents: number;
+}
+
+export interface ReclaimProgress extends Recovery {
   status: ReclaimStatus;
   /** When it was first sent. */
   sentDay: Minute | null;
-  paidCents: number;
   counteredCents: number;
-  /** What is still asked for. */
-  outstandingCents: number;
   /** Days since it was first sent, while anything is outstanding. */
   ageDays: number | null;
   /** While the other road has yet to answer. */
@@ -36,11 +54,12 @@ export interface ReclaimProgress {
 
 const NEXT: Record<ReclaimStatus, ReclaimStatus[]> = {
   draft: ['sent', 'withdrawn'],
-  sent: ['paid', 'part-paid', 'declined', 'countered', 'withdrawn'],
-  'part-paid': ['paid', 'part-paid', 'declined', 'countered'],
+  sent: ['paid', 'part-paid', 'declined', 'countered', 'written-off', 'withdrawn'],
+  'part-paid': ['paid', 'part-paid', 'declined', 'countered', 'written-off'],
   paid: ['countered'],
-  declined: ['sent', 'paid', 'part-paid', 'withdrawn'],
-  countered: ['sent', 'paid', 'part-paid', 'declined', 'withdrawn'],
+  declined: ['sent', 'paid', 'part-paid', 'written-off', 'withdrawn'],
+  countered: ['sent', 'paid', 'part-paid', 'declined', 'written-off', 'withdrawn'],
+  'written-off': [],
   withdrawn: [],
 };
 
@@ -58,22 +77,29 @@ export function statusOf(steps: readonly ReclaimStep[]): ReclaimStatus {
   return effectiveSteps(steps).at(-1)?.status ?? 'draft';
 }
 
+/** The last step's status, as payments on statements have changed it, or as the voiding of a run has. */
+export function statusWithPayments(steps: readonly ReclaimStep[], recovery: Recovery): ReclaimStatus {
+  const status = statusOf(steps);
+  if (status === 'draft' || status === 'withdrawn' || status === 'countered') return status;
+  if (recovery.outstandingCents + recovery.writtenOffCents === 0) return 'paid';
+  if (status === 'declined' || status === 'written-off') return status;
+  return recovery.paidCents > 0 ? 'part-paid' : 'sent';
+}
+
 function daysAfter(day: Minute | undefined, days: number | null): Minute | null {
   return day === undefined || days === null ? null : day + days * MINUTES_PER_DAY;
 }
 
 export function progressOf(
-  claimedCents: number,
+  { paidCents, onStatementCents, writtenOffCents, outstandingCents }: Recovery,
   allSteps: readonly ReclaimStep[],
   today: Minute,
   settings: Pick<Settings, 'answerWithinDays' | 'counterWithinDays'>,
 ): ReclaimProgress {
   const steps = effectiveSteps(allSteps);
-  const status = statusOf(steps);
+  const status = statusWithPayments(steps, { paidCents, onStatementCents, writtenOffCents, outstandingCents });
   const sentSteps = steps.filter((step) => step.status === 'sent');
   const sentDay = sentSteps[0]?.day ?? null;
-  const paidCents = sum(steps, (step) => (step.status === 'paid' || step.status === 'part-paid' ? step.cents : 0));
-  const outstandingCents = status === 'withdrawn' ? 0 : claimedCents - paidCents;
   // Withdrawing frees the hours to be claimed again, which must not happen to hours that were paid for.
   const next = NEXT[status].filter((to) =>
     to === 'withdrawn' ? paidCents === 0 : to === 'paid' || to === 'countered' || outstandingCents > 0,
@@ -82,10 +108,15 @@ export function progressOf(
     status,
     sentDay,
     paidCents,
+    onStatementCents,
+    writtenOffCents,
     counteredCents: steps.findLast((step) => step.status === 'countered')?.cents ?? 0,
     outstandingCents,
     ageDays: sentDay !== null && outstandingCents > 0 ? Math.max(0, (today - sentDay) / MINUTES_PER_DAY) : null,
-    answerDueDay: status === 'sent' ? daysAfter(sentSteps.at(-1)?.day, settings.answerWithinDays) : null,
+    answerDueDay:
+      outstandingCents > 0 && statusOf(steps) === 'sent'
+        ? daysAfter(sentSteps.at(-1)?.day, settings.answerWithinDays)
+        : null,
     counterByDay: status === 'withdrawn' ? null : daysAfter(sentSteps[0]?.day, settings.counterWithinDays),
     next,
   };

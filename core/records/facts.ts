@@ -105,3 +105,25 @@ export interface StatementLine extends CarFactBase {
   /** The road that a reclaim line is taken from, or null for the car's owner. */
   party: string | null;
 }
+
+/** In the order in which a run lists one car's lines. */
+export const RUN_LINE_TYPES = ['hire', 'adjustment', 'reclaim', 'claim', 'penalty'] as const;
+export type RunLineType = (typeof RUN_LINE_TYPES)[number];
+
+/** A line of a run, as far as it bears on its car's results. */
+export interface PostedLine {
+  run: number;
+  runMonth: Month;
+  isVoid: boolean;
+  line: number;
+  road: string;
+  type: RunLineType;
+  party: string;
+  car: Car;
+  month: Month;
+  hours: number;
+  cents: number;
+  /** What imported lines had paid for the car and month when the run was posted. */
+  importedCents: number;
+  finding: string | null;
+}

@@ -1,6 +1,6 @@
 // Statements are saved again, corrected and sent in other layouts, so one payment can be in several files.
 import { compareText, groupBy } from '../common/lists.ts';
-import type { StatementLine } from './facts.ts';
+import type { PostedLine, StatementLine } from './facts.ts';
 import { isBlankReference, mayBeSameReference } from './references.ts';
 import { compareImported } from './sent.ts';
 
@@ -8,6 +8,8 @@ import { compareImported } from './sent.ts';
 export interface CountedLine extends StatementLine {
   /** The lines that show it, at most one in each file, in the order imported. */
   copies: [StatementLine, ...StatementLine[]];
+  /** Set on a line that one of the ledger's own runs paid. */
+  posted?: PostedLine;
 }
 
 /** What a line says beyond its payment. A blank or zero says nothing. */
@@ -106,7 +108,7 @@ export function countedLines(lines: readonly StatementLine[]): CountedLine[] {
  * same payer and month, under the same reference or none. They may equally be more trips, so all of them count.
  */
 export function possibleCorrections(lines: readonly CountedLine[]): CountedLine[] {
-  const hire = lines.filter((line) => line.type === 'hire' && line.cents >= 0);
+  const hire = lines.filter((line) => line.type === 'hire' && line.cents >= 0 && !line.posted);
   if (new Set(hire.flatMap(({ copies }) => copies.map(({ source }) => source))).size < 2) return [];
   const mayCorrect = (a: CountedLine, b: CountedLine): boolean =>
     a.payer === b.payer &&

@@ -36,3 +36,8 @@ export function equipmentOf(car: Car, reference: Reference): Equipment {
   const ownerDoubt = isPrivate && !isCarMark && !row ? UNLISTED_UNIT : undefined;
   return { owner, isPrivate, isRailroadOwned, ownerDoubt, row };
 }
+
+/** Whether the equipment table or the mark says that a unit is a trailer or container. */
+export function isTrailerOrContainer(car: Car, { row }: Equipment): boolean {
+  return (row !== null && row.kind !== 'car') || /[UZ]$/.test(carMark(car));
+}

@@ -31,22 +31,27 @@ export interface AdjustmentSum {
   statementCents: number;
 }
 
+/** What the road's own runs pay later is no change to a closed month, so only imported lines are compared. */
+function imported(line: string, unit: 'Hours' | 'Cents'): string {
+  return `iif(${line}.postedCents = 0, ${line}.statement${unit}, nullif(${line}.statement${unit} - ${line}.posted${unit}, 0))`;
+}
+
 const FIGURES = ['hours', 'cents', 'statementHours', 'statementCents'];
 const SAME_LINE = 'now.car = closed.car AND now.party = closed.party AND now.side = closed.side';
 
 const ADJUSTMENTS = `FROM (
   SELECT closed.car, closed.party, closed.side, closed.hours AS closedHours, closed.cents AS closedCents,
     coalesce(now.hours, 0) AS currentHours, iif(now.car IS NULL, 0, now.cents) AS currentCents,
-    closed.statementCents AS closedStatementCents, now.statementCents AS currentStatementCents,
-    closed.statementHours IS NOT now.statementHours AS statementHoursDiffer
+    ${imported('closed', 'Cents')} AS closedStatementCents, ${imported('now', 'Cents')} AS currentStatementCents,
+    ifnull(${imported('closed', 'Hours')}, 0) <> ifnull(${imported('now', 'Hours')}, 0) AS statementHoursDiffer
   FROM closing_line AS closed LEFT JOIN derived_hire AS now ON now.roadMonth = :roadMonth AND ${SAME_LINE}
   WHERE closed.closing = :closing AND (${FIGURES.map((name) => `closed.${name} IS NOT now.${name}`).join(' OR ')})
   UNION ALL
-  SELECT car, party, side, 0, 0, hours, cents, NULL, statementCents, statementHours IS NOT NULL
+  SELECT car, party, side, 0, 0, hours, cents, NULL, ${imported('now', 'Cents')}, hasImported
   FROM derived_hire AS now WHERE roadMonth = :roadMonth
     AND NOT EXISTS (SELECT 1 FROM closing_line AS closed WHERE closing = :closing AND ${SAME_LINE})
 ) WHERE (:side IS NULL OR side = :side) AND (closedHours <> currentHours OR closedCents IS NOT currentCents
-  OR closedStatementCents IS NOT currentStatementCents OR statementHoursDiffer)`;
+  OR ifnull(closedStatementCents, 0) <> ifnull(currentStatementCents, 0) OR statementHoursDiffer)`;
 
 const CHANGE_CENTS = 'coalesce(currentCents, 0) - coalesce(closedCents, 0)';
 

@@ -27,13 +27,22 @@ export function digestOfLines(db: Database, closing: number): string {
   return digestOf(db, `SELECT ${frozen} FROM closing_line WHERE closing = ?`, closing);
 }
 
+/** The closing's columns, with what a run that has just been posted pays added to the statement figures. */
+const WITH_RUN = HIRE_COLUMNS.replace(
+  /\b(statement|posted)(Hours|Cents)\b/g,
+  (name, _, unit) => `iif(paid${unit} IS NULL, ${name}, ifnull(${name}, 0) + paid${unit})`,
+);
+
 /** Freezes a road month's hire lines. */
-export function insertClosing(db: Database, roadMonth: StoredRoadMonth, json: string): Closing {
+export function insertClosing(db: Database, roadMonth: StoredRoadMonth, json: string, run: number | null): Closing {
   const { road, month } = roadMonth;
   const insert = statement(db, "INSERT INTO closing (road, month, digest, json) VALUES (?, ?, '', ?)");
   const id = Number(insert.run(road, month, json).lastInsertRowid);
-  const copy = `INSERT INTO closing_line (closing, ${HIRE_COLUMNS}) SELECT ?, ${HIRE_COLUMNS} FROM derived_hire WHERE roadMonth = ?`;
-  statement(db, copy).run(id, roadMonth.id);
+  const paid = `SELECT party, car, 'payables' AS side, sum(hours) AS paidHours, sum(cents) AS paidCents FROM run_line
+    WHERE run = :run AND month = :month AND type IN ('hire', 'adjustment') GROUP BY party, car`;
+  const copy = `INSERT INTO closing_line (closing, ${HIRE_COLUMNS}) SELECT :id, ${WITH_RUN}
+    FROM derived_hire LEFT JOIN (${paid}) USING (party, car, side) WHERE roadMonth = :roadMonth`;
+  statement(db, copy).run({ id, run, month, roadMonth: roadMonth.id });
   const digest = digestOfLines(db, id);
   statement(db, 'UPDATE closing SET digest = ? WHERE id = ?').run(digest, id);
   return { id, road, month, digest, json };

@@ -1,6 +1,6 @@
 import type { Car } from '../../core/common/car.ts';
 import type { DecisionAction } from '../../core/findings/status.ts';
-import { type Database, statement } from '../file/database.ts';
+import { column, type Database, statement } from '../file/database.ts';
 import type { RoadMonthName } from '../results/road-months.ts';
 import type { Stamp } from '../settings/log.ts';
 
@@ -58,4 +58,9 @@ export function undoableDecision(
 export function findingsDecidedBy(db: Database, decision: number): { id: string; car: Car }[] {
   const sql = 'SELECT id, car FROM decision_finding JOIN kept_finding ON id = finding WHERE decision = ?';
   return statement<{ id: string; car: Car }>(db, sql).all(decision);
+}
+
+/** The months in which the road has accepted a finding. */
+export function decidedMonths(db: Database, road: string): number[] {
+  return column(db, "SELECT DISTINCT month FROM decision WHERE road = ? AND action = 'accept'", road);
 }

@@ -6,6 +6,7 @@ import type { Claimed } from '../../core/reclaims/claimable.ts';
 import type { ReclaimKind, ReclaimStep } from '../../core/reclaims/reclaim-progress.ts';
 import { column, type Database, insertRowId, statement } from '../file/database.ts';
 import type { Stamp } from '../settings/log.ts';
+import { VOID_RUNS } from './runs.ts';
 
 export interface Reclaim {
   number: number;
@@ -33,6 +34,8 @@ interface ItemDetails {
   unconfirmed: boolean;
   explanation: string;
   runs: DisputedHours[];
+  /** What statement lines had already moved between the two roads. Earlier releases did not keep it. */
+  lineCents?: number[];
   evidence: { source: number; line: number; file: string; sha256: string }[];
 }
 
@@ -65,15 +68,60 @@ export function reclaimsInMonth(db: Database, month: Month): number[] {
 }
 
 export function insertStep(db: Database, reclaim: number, step: StoredStep): void {
-  const sql = `INSERT INTO reclaim_step (reclaim, at, user, status, day, cents, note)
-    VALUES (:reclaim, :at, :user, :status, :day, :cents, :note)`;
-  statement(db, sql).run({ ...step, reclaim });
+  const sql = `INSERT INTO reclaim_step (reclaim, at, user, status, day, cents, note, run, shares)
+    VALUES (:reclaim, :at, :user, :status, :day, :cents, :note, :run, :shares)`;
+  statement(db, sql).run({
+    ...step,
+    reclaim,
+    run: step.run ?? null,
+    shares: step.shares ? JSON.stringify(step.shares) : null,
+  });
 }
 
-/** Oldest first. */
+/** Oldest first. The payments of a run that was voided are left out. */
 export function stepsOf(db: Database, reclaim: number): StoredStep[] {
-  const sql = 'SELECT at, user, status, day, cents, note FROM reclaim_step WHERE reclaim = ? ORDER BY id';
-  return statement<StoredStep>(db, sql).all(reclaim);
+  const sql = `SELECT at, user, status, day, cents, note, run, shares FROM reclaim_step
+    WHERE reclaim = ? AND (run IS NULL OR run NOT IN ${VOID_RUNS}) ORDER BY id`;
+  const rows = statement<Omit<StoredStep, 'shares'> & { shares: string | null }>(db, sql).all(reclaim);
+  return rows.map((row) => ({ ...row, shares: row.shares === null ? null : JSON.parse(row.shares) }));
+}
+
+export function markForDeduction(db: Database, reclaim: number, { at, user }: Stamp, isMarked: boolean): void {
+  const sql = 'INSERT INTO reclaim_deduction (reclaim, at, user, isMarked) VALUES (?, ?, ?, ?)';
+  statement(db, sql).run(reclaim, at, user, Number(isMarked));
+}
+
+export function isMarkedForDeduction(db: Database, reclaim: number): boolean {
+  return (
+    column(db, 'SELECT isMarked FROM reclaim_deduction WHERE reclaim = ? ORDER BY id DESC LIMIT 1', reclaim)[0] === 1
+  );
+}
+
+export function monthsOfReclaim(db: Database, reclaim: number): Month[] {
+  return column(db, 'SELECT DISTINCT month FROM reclaim_item WHERE reclaim = ?', reclaim);
+}
+
+/** By finding, the amounts of the statement lines that have made it good. */
+export function creditsOfReclaim(db: Database, reclaim: number): Map<string, number[]> {
+  const sql = 'SELECT finding, json FROM derived_credit WHERE reclaim = ?';
+  const rows = statement<{ finding: string; json: string }>(db, sql).all(reclaim);
+  return new Map(rows.map(({ finding, json }) => [finding, JSON.parse(json)]));
+}
+
+export function deleteCredits(db: Database, roadMonth: number, cars: readonly Car[]): void {
+  const sql = 'DELETE FROM derived_credit WHERE roadMonth = ? AND car IN (SELECT value FROM json_each(?))';
+  statement(db, sql).run(roadMonth, JSON.stringify(cars));
+}
+
+export function insertCredits(
+  db: Database,
+  roadMonth: number,
+  car: Car,
+  item: Pick<ReclaimItem, 'reclaim' | 'finding'>,
+  amounts: number[],
+): void {
+  const sql = 'INSERT INTO derived_credit (roadMonth, car, reclaim, finding, json) VALUES (?, ?, ?, ?, ?)';
+  statement(db, sql).run(roadMonth, car, item.reclaim, item.finding, JSON.stringify(amounts));
 }
 
 export function insertItem(
@@ -104,6 +152,12 @@ export function itemsOfReclaim(db: Database, reclaim: number): ReclaimItem[] {
 
 export function itemsOfCar(db: Database, road: string, car: Car): ReclaimItem[] {
   return itemsWhere(db, 'car = ? AND road = ?', car, road);
+}
+
+export function reclaimsOnCars(db: Database, road: string, month: Month, cars: readonly Car[]): Reclaim[] {
+  const sql = `SELECT DISTINCT number, road, counterparty, kind FROM reclaim_item JOIN reclaim ON number = reclaim
+    WHERE road = ? AND month = ? AND car IN (SELECT value FROM json_each(?)) ORDER BY number`;
+  return statement<Reclaim>(db, sql).all(road, month, JSON.stringify(cars));
 }
 
 export function itemsOfFinding(db: Database, finding: string): ReclaimItem[] {

@@ -6,7 +6,9 @@ import { column, type Database } from './database.ts';
 
 const CHECKSUMMED = {
   decisions: ['decision', 'decision_finding'],
-  reclaims: ['reclaim', 'reclaim_item', 'reclaim_step'],
+  reclaims: ['reclaim', 'reclaim_item', 'reclaim_step', 'reclaim_deduction'],
+  // A run's row holds the digest of its lines.
+  'payment runs': ['run', 'run_step', 'run_hold'],
   closings: ['closing', 'closing_step', 'closing_line'],
   'written messages': ['outgoing_file', 'outgoing_item', 'outgoing_finding'],
 };

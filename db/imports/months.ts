@@ -1,6 +1,7 @@
 import type { Car } from '../../core/common/car.ts';
 import type { Minute, Month } from '../../core/common/time.ts';
 import type { StatementLine } from '../../core/records/facts.ts';
+import { asRunReference } from '../../core/records/posted-lines.ts';
 import type { SupersededCopy } from '../../core/reference/coverage.ts';
 import { column, type Database, statement } from '../file/database.ts';
 
@@ -19,13 +20,14 @@ export function monthsInSource(db: Database, source: number): Month[] {
   return column(db, 'SELECT month FROM derived_month WHERE source = ?', source);
 }
 
-export function insertPaidCar(db: Database, { month, payer, car, source }: StatementLine): void {
-  const sql = 'INSERT OR IGNORE INTO derived_paid_car (month, payer, car, source) VALUES (?, ?, ?, ?)';
-  statement(db, sql).run(month, payer, car, source);
+export function insertPaidCar(db: Database, { month, payer, car, source, type, reference }: StatementLine): void {
+  const sql = 'INSERT OR IGNORE INTO derived_paid_car VALUES (?, ?, ?, ?, ?, ?)';
+  statement(db, sql).run(month, payer, car, source, Number(type === 'hire'), asRunReference(reference));
 }
 
-export function hasPaid(db: Database, month: Month, payer: string): boolean {
-  return column(db, 'SELECT 1 FROM derived_paid_car WHERE month = ? AND payer = ? LIMIT 1', month, payer).length > 0;
+/** Oldest first. */
+export function monthsWithStatements(db: Database): Month[] {
+  return column(db, 'SELECT DISTINCT month FROM derived_paid_car ORDER BY month');
 }
 
 export function paidCars(db: Database, month: Month): Car[] {

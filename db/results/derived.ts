@@ -61,7 +61,10 @@ const DERIVED_TABLES = `
     payer TEXT NOT NULL,
     car INTEGER NOT NULL,
     source INTEGER NOT NULL,
-    PRIMARY KEY (month, payer, car, source)
+    isHire INTEGER NOT NULL,
+    -- The line's reference, if that has the form of a run's.
+    runReference TEXT NOT NULL,
+    PRIMARY KEY (month, payer, car, source, isHire, runReference)
   ) STRICT, WITHOUT ROWID;
 
   -- Its results include the files up to throughSource, and were computed as of today and feed.
@@ -119,8 +122,26 @@ const DERIVED_TABLES = `
     statementCents INTEGER,
     replayedHours INTEGER NOT NULL,
     replayedCents INTEGER,
+    postedHours INTEGER NOT NULL,
+    postedCents INTEGER NOT NULL,
+    hasImported INTEGER NOT NULL,
+    dueCents INTEGER,
+    takenBackCents INTEGER NOT NULL,
+    askedHours INTEGER NOT NULL,
+    askedCents INTEGER NOT NULL,
     PRIMARY KEY (roadMonth, side, car, party)
   ) STRICT, WITHOUT ROWID;
+
+  -- The amounts, as a JSON list, of the statement lines that have made good an item of a reclaim.
+  CREATE TABLE derived_credit (
+    roadMonth INTEGER NOT NULL,
+    car INTEGER NOT NULL,
+    reclaim INTEGER NOT NULL,
+    finding TEXT NOT NULL,
+    json TEXT NOT NULL,
+    PRIMARY KEY (roadMonth, car, reclaim, finding)
+  ) STRICT, WITHOUT ROWID;
+  CREATE INDEX derived_credit_by_reclaim ON derived_credit (reclaim);
 
   CREATE TABLE derived_doubt (
     roadMonth INTEGER NOT NULL,
@@ -157,11 +178,12 @@ const DERIVED_TABLES = `
     note TEXT,
     reclaim INTEGER,
     changed INTEGER NOT NULL DEFAULT 0,
+    settledCents INTEGER NOT NULL DEFAULT 0,
     details TEXT NOT NULL
   ) STRICT;
   -- Covers every column that a list filters, sorts or totals by, so that those queries skip the long explanations.
   CREATE INDEX derived_finding_by_car ON derived_finding
-    (roadMonth, car, id, kind, state, direction, counterparty, hours, cents, deadline, unconfirmed, changed);
+    (roadMonth, car, id, kind, state, direction, counterparty, hours, cents, deadline, unconfirmed, changed, settledCents);
   CREATE INDEX derived_finding_sharing ON derived_finding (roadMonth, id) WHERE sharesHours;
 `;
 

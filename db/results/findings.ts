@@ -66,7 +66,7 @@ type Row = Omit<
 };
 
 const RAISED = 'car, id, kind, counterparty, direction, hours, cents, deadline, unconfirmed, details';
-const COLUMNS = `${RAISED}, state, note, reclaim, changed`;
+const COLUMNS = `${RAISED}, state, note, reclaim, changed, settledCents`;
 
 /** Leaves out the conditions that are not set, because each one slows the query. */
 function filtered(filter: FindingFilter): string {
@@ -111,8 +111,8 @@ export function saveFindingStatus(
   { car, id }: NamedFinding,
   status: FindingStatus,
 ): void {
-  const sql = `UPDATE derived_finding SET state = :state, note = :note, reclaim = :reclaim, changed = :changed
-    WHERE roadMonth = :roadMonth AND car = :car AND id = :id`;
+  const sql = `UPDATE derived_finding SET state = :state, note = :note, reclaim = :reclaim, changed = :changed,
+    settledCents = :settledCents     WHERE roadMonth = :roadMonth AND car = :car AND id = :id`;
   statement(db, sql).run({ ...status, changed: Number(status.changed), roadMonth, car: car ?? NO_CAR, id });
   dropTotals(db, roadMonth, 'findings');
 }
@@ -148,9 +148,15 @@ export function* findingRows(db: Database, filter: FindingFilter, order: Finding
 
 export function findingSums(db: Database, filter: FindingFilter): FindingSum[] {
   const sql = `SELECT kind, direction, state, unconfirmed, deadline, count(*) AS count, sum(cents IS NULL) AS unpricedCount,
-    sum(changed) AS changedCount, coalesce(sum(cents), 0) AS cents ${filtered(filter)}
+    sum(changed) AS changedCount, coalesce(sum(cents - iif(state IN ('recovered', 'written-off'), 0, settledCents)), 0) AS cents ${filtered(filter)}
     GROUP BY kind, direction, state, unconfirmed, deadline`;
   return statement<FindingSum>(db, sql).all(filter);
+}
+
+/** Those that the clerk has accepted or dismissed, and that are still raised. */
+export function decidedFindings(db: Database, roadMonth: number): StoredFinding[] {
+  const sql = `SELECT ${COLUMNS} FROM derived_finding WHERE roadMonth = ? AND state IN ('accepted', 'dismissed')`;
+  return statement<Row>(db, sql).all(roadMonth).map(toFinding);
 }
 
 export function findingsThatShareHours(db: Database, filter: FindingFilter): StoredFinding[] {

@@ -1,5 +1,6 @@
 import type { Car } from '../../core/common/car.ts';
 import { sum } from '../../core/common/lists.ts';
+import type { AccountLine } from '../../core/findings/account-lines.ts';
 import type { ComparedHire } from '../../core/hire/comparison.ts';
 import { notesOf } from '../../core/liability/doubt.ts';
 import { column, type Database, type Page, pageParameters, statement } from '../file/database.ts';
@@ -26,7 +27,7 @@ export const AMOUNTS = [
 ] as const;
 
 export const HIRE_SORTS = ['car', 'party', 'replayedDifference', 'statementDifference', ...AMOUNTS] as const;
-export const HIRE_COLUMNS = `car, party, side, isDue, doubts, milesUnknown, unpriced, ${AMOUNTS.join(', ')}`;
+export const HIRE_COLUMNS = `car, party, side, isDue, doubts, milesUnknown, unpriced, ${AMOUNTS.join(', ')}, postedHours, postedCents`;
 
 export type Amounts = Pick<ComparedHire, (typeof AMOUNTS)[number] & keyof ComparedHire> & {
   statementHours: number | null;
@@ -84,22 +85,16 @@ export function filteredLines(filter: HireFilter): string {
   return `FROM ${[linesOf(filter), ...conditions.filter(Boolean)].join(' AND ')}`;
 }
 
-const INSERT = `INSERT INTO derived_hire (roadMonth, ${HIRE_COLUMNS}) VALUES (?, ${HIRE_COLUMNS.replace(/\w+/g, '?')})`;
+const STORED = `roadMonth, ${HIRE_COLUMNS}, hasImported, dueCents, takenBackCents, askedHours, askedCents`;
+const INSERT = `INSERT INTO derived_hire (${STORED}) VALUES (${STORED.replace(/\w+/g, '?')})`;
 
-export function insertHire(
-  db: Database,
-  roadMonth: number,
-  car: Car,
-  side: Side,
-  party: string,
-  hire: ComparedHire,
-): void {
+export function insertHire(db: Database, roadMonth: number, car: Car, hire: AccountLine): void {
   const lines = hire.statementLines;
   statement(db, INSERT).run(
     roadMonth,
     car,
-    party,
-    side,
+    hire.party,
+    hire.side,
     Number(hire.isDue),
     hire.doubts.length > 0 ? JSON.stringify(notesOf(hire.doubts)) : null,
     Number(hire.milesUnknown),
@@ -119,6 +114,13 @@ export function insertHire(
     lines.length > 0 ? sum(lines, (line) => line.cents) : null,
     hire.replayedHours,
     hire.replayedCents,
+    sum(lines, (line) => (line.posted ? line.hours : 0)),
+    sum(lines, (line) => (line.posted ? line.cents : 0)),
+    Number(lines.some((line) => !line.posted)),
+    hire.dueCents,
+    hire.takenBackCents,
+    hire.askedHours,
+    hire.askedCents,
   );
 }
 

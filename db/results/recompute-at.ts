@@ -1,6 +1,6 @@
 import type { Car } from '../../core/common/car.ts';
 import type { Clocks } from '../../core/common/clock.ts';
-import type { Minute } from '../../core/common/time.ts';
+import type { Minute, Month } from '../../core/common/time.ts';
 import { column, type Database, statement } from '../file/database.ts';
 
 /** The times that results are computed as of: today, and the latest advice in the feeds. */
@@ -37,4 +37,12 @@ export function saveAsOf(db: Database, roadMonth: number, asOf: AsOf): void {
     today = :today, feed = :feed, (dueToday, dueFeed) =
     (SELECT ifnull(min(today), ${NEVER}), ifnull(min(feed), ${NEVER}) FROM derived_recompute_at WHERE roadMonth = :roadMonth) WHERE id = :roadMonth`;
   statement(db, sql).run({ ...asOf, roadMonth });
+}
+
+/** Makes some cars' results in a month due for recomputing, for every road. */
+export function invalidateCars(db: Database, month: Month, cars: readonly Car[]): void {
+  const sql = `REPLACE INTO derived_recompute_at (roadMonth, car, today, feed)
+    SELECT DISTINCT derived_road_month.id, value, 0, 0 FROM derived_road_month, json_each(?) WHERE month = ? AND isWhole`;
+  statement(db, sql).run(JSON.stringify(cars), month);
+  statement(db, 'UPDATE derived_road_month SET dueToday = 0 WHERE month = ?').run(month);
 }

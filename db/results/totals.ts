@@ -1,7 +1,7 @@
 import { column, type Database, statement } from '../file/database.ts';
 import { isBusy } from '../file/locks.ts';
 
-export type TotalSubject = 'hire' | 'findings';
+export type TotalSubject = 'hire' | 'findings' | 'accounts';
 
 /** A total over a road month, cached until its results change. `key` distinguishes it from the other totals. */
 export function cachedTotal<Total>(

@@ -9,6 +9,7 @@ export const STATUS_NAMES: Record<ReclaimStatus, string> = {
   paid: 'Paid',
   declined: 'Declined',
   countered: 'Countered',
+  'written-off': 'Written off',
   withdrawn: 'Withdrawn',
 };
 

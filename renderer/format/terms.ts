@@ -34,6 +34,7 @@ export const STATE_NAMES: Record<FindingState | 'live' | 'all', string> = {
   accepted: 'Accepted',
   claimed: 'Claimed',
   recovered: 'Recovered',
+  'written-off': 'Written off',
   dismissed: 'Dismissed',
   resolved: 'Resolved',
   live: 'Live',

@@ -13,6 +13,7 @@ import { MONTH_CALLS } from '../month-close/calls.ts';
 import { OUTGOING_CALLS } from '../outgoing/calls.ts';
 import { RECLAIM_CALLS } from '../reclaims/calls.ts';
 import { SETTINGS_CALLS } from '../settings/calls.ts';
+import { SETTLEMENT_CALLS } from '../settlement/calls.ts';
 import { TABLE_CALLS } from '../tables/calls.ts';
 
 /** Every call that the service takes. Arguments and replies are plain JSON. */
@@ -31,6 +32,7 @@ export const CALLS = {
   ...DUTY_CALLS,
   ...CLOSING_CALLS,
   ...MONTH_CALLS,
+  ...SETTLEMENT_CALLS,
   ...OUTGOING_CALLS,
   ...EXPORT_CALLS,
 };

@@ -20,6 +20,7 @@ export type * from '../outgoing/types.ts';
 export type * from '../reclaims/types.ts';
 export type * from '../runtime/types.ts';
 export type * from '../settings/types.ts';
+export type * from '../settlement/types.ts';
 export type * from '../tables/types.ts';
 
 export type CallName = keyof typeof CALLS;

@@ -2,6 +2,7 @@ import { formatMonth } from '../../core/common/time.ts';
 import { adjustmentSums } from '../../db/decisions/adjustments.ts';
 import type { Database } from '../../db/file/database.ts';
 import { dryRun } from '../../db/file/integrity.ts';
+import { accountSums } from '../../db/results/balances.ts';
 import { digestOfImports } from '../../db/results/derived.ts';
 import { partyRows } from '../../db/results/hire-totals.ts';
 import { computedRoadMonths, digestOfRoadMonth, type StoredRoadMonth } from '../../db/results/road-months.ts';
@@ -15,16 +16,17 @@ import type { Task } from '../runtime/task.ts';
 const REMEDY = 'Rebuild them from Settings, or with "carhire rebuild".';
 
 /** A cached total's key is the filter that produced it. */
-function recomputeTotal(db: Database, { subject, key }: CachedTotal): void {
+function recomputeTotal(db: Database, roadMonth: number, { subject, key }: CachedTotal): void {
   const filter = JSON.parse(key);
   if (subject === 'findings') sumsCountingHoursOnce(db, filter, filter.states);
+  else if (subject === 'accounts') accountSums(db, roadMonth);
   else if ('party' in filter) partyRows(db, filter);
   else adjustmentSums(db, filter);
 }
 
 function areTotalsRight(db: Database, { id }: StoredRoadMonth): boolean {
   const cached = takeCachedTotals(db, id);
-  for (const total of cached) recomputeTotal(db, total);
+  for (const total of cached) recomputeTotal(db, id, total);
   const added = new Set(takeCachedTotals(db, id).map((total) => JSON.stringify(total)));
   return cached.every((total) => added.has(JSON.stringify(total)));
 }

@@ -10,6 +10,7 @@ import { DERIVATION } from '../runtime/derivation.ts';
 import type { Ledger } from '../runtime/ledger.ts';
 import type { Task } from '../runtime/task.ts';
 import type { Workspace } from '../runtime/workspace.ts';
+import { runProblems } from '../settlement/runs.ts';
 import { resultProblems } from './results.ts';
 import { sourceProblems } from './sources.ts';
 
@@ -21,7 +22,10 @@ async function problemsOf(ledger: Ledger, task: Task): Promise<string[]> {
     const closings = closingProblems(db);
     const broken = brokenChecksums(db).filter((subject) => subject !== 'closings' || closings.length === 0);
     const altered = broken.map((subject) => `The record of ${subject} has been altered outside Car Hire Ledger.`);
-    return { inputs: [...(await sourceProblems(db, task)), ...closings], others: [...logProblems(db), ...altered] };
+    return {
+      inputs: [...(await sourceProblems(db, task)), ...closings, ...runProblems(db)],
+      others: [...logProblems(db), ...altered],
+    };
   });
   // A rebuild from altered files or closings proves nothing, and results that another version computed are never used.
   const canCompare = inputs.length === 0 && isDerivationCurrent(db, DERIVATION);

@@ -17,7 +17,6 @@ import {
 import { sentences } from '../../core/common/words.ts';
 import { carDoubts } from '../../core/doubts/car-doubts.ts';
 import { mischargedIn } from '../../core/findings/disputes.ts';
-import { carHistory } from '../../core/history/car-history.ts';
 import { sideBySide } from '../../core/liability/compare.ts';
 import { isUnconfirmed } from '../../core/liability/custody-periods.ts';
 import { type Doubt, doubtedParts, doubtsAbout, doubtsDuring, notesOf } from '../../core/liability/doubt.ts';
@@ -29,10 +28,9 @@ import type { ReplayedInterchange } from '../../core/matching/replayed-interchan
 import type { CountedLine } from '../../core/records/statement-lines.ts';
 import { explainReplayedInterchange, STEPS } from '../../core/replay/lcs/explain.ts';
 import { replayCar } from '../../core/replay/replay.ts';
-import { sortFacts } from '../../core/tables/sort-facts.ts';
 import { snapshot } from '../../db/file/database.ts';
-import { factsOfCar } from '../../db/imports/facts.ts';
 import { type Cite, citing } from '../imports/evidence.ts';
+import { historyInMonth } from '../results/car-history.ts';
 import { car, month } from '../runtime/arguments.ts';
 import type { Ledger } from '../runtime/ledger.ts';
 import { eventViews } from './events.ts';
@@ -110,6 +108,7 @@ function statementLineView(line: CountedLine, month: Span, cite: Cite): Statemen
     cents,
     penaltyCents,
     party,
+    run: line.posted?.run ?? null,
     start: timeOf(line.startHour),
     end: timeOf(line.endHour),
     reference,
@@ -143,8 +142,7 @@ export type TimelineQuery = z.output<typeof timelineArgs>;
 
 export function queryTimeline(ledger: Ledger, { car, month, replay = false }: TimelineQuery): Promise<TimelineReply> {
   return snapshot(ledger.db, () => {
-    const facts = factsOfCar(ledger.db, car, month);
-    const history = carHistory(car, sortFacts(facts), ledger.reference());
+    const history = historyInMonth(ledger, car, month);
     const today = new Clock(ledger.today());
     const result = replay ? replayCar(history, ledger.reference(), today) : null;
     const timeline = result?.timeline ?? history.official;
@@ -158,7 +156,7 @@ export function queryTimeline(ledger: Ledger, { car, month, replay = false }: Ti
       car: carName(car),
       owner: timeline.owner,
       month: formatMonth(month),
-      known: facts.length > 0,
+      known: Object.values(history.facts).some((facts) => facts.length > 0),
       hours: hoursByParty(periods),
       unknownHours: hoursIn(span) - sum(periods, hoursIn),
       periods: periods.map((period) => periodView(period, doubts, cite)),

@@ -63,6 +63,8 @@ export interface StatementLineView {
   penaltyCents: number;
   /** The road that a reclaim is taken from, when that is not the owner. */
   party: string | null;
+  /** The payment run that paid it, or null for an imported line. */
+  run: number | null;
   /** Null unless the line gives its hours of the month. */
   start: string | null;
   end: string | null;

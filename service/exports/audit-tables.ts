@@ -3,7 +3,7 @@ import { reclaimsInMonth } from '../../db/decisions/reclaims.ts';
 import { type Fields, type Table, tableOf, withSum } from '../files/writers/table.ts';
 import type { DoubtView } from '../month-close/types.ts';
 import type { ReclaimView } from '../reclaims/types.ts';
-import { queryReclaims } from '../reclaims/views.ts';
+import { reclaimsReply } from '../reclaims/views.ts';
 import type { ExportedMonth } from './month.ts';
 
 const wasAskedFor = ({ status }: ReclaimView): boolean => status !== 'draft' && status !== 'withdrawn';
@@ -23,7 +23,7 @@ const RECLAIM_FIELDS: Fields<ReclaimView> = [
 
 export function reclaimsTable({ ledger, roadMonth }: ExportedMonth): Table {
   const numbers = reclaimsInMonth(ledger.db, roadMonth.month);
-  const { reclaims } = queryReclaims(ledger, { road: roadMonth.road });
+  const { reclaims } = reclaimsReply(ledger, { road: roadMonth.road });
   const views = reclaims.filter(({ number }) => numbers.includes(number));
   const spansMonths = views.some(({ firstMonth, lastMonth }) => firstMonth !== lastMonth);
   const table = tableOf('Reclaims', RECLAIM_FIELDS, views.toReversed());

@@ -7,7 +7,7 @@ import { statusOf } from '../../core/reclaims/reclaim-progress.ts';
 import { findingsDecidedBy, insertDecision, undoableDecision } from '../../db/decisions/decisions.ts';
 import { stepsOf } from '../../db/decisions/reclaims.ts';
 import { transaction } from '../../db/file/database.ts';
-import { findingRows, NO_CAR, type StoredFinding } from '../../db/results/findings.ts';
+import { findingRows, type StoredFinding } from '../../db/results/findings.ts';
 import type { StoredRoadMonth } from '../../db/results/road-months.ts';
 import { keep, markAgain } from '../results/kept-findings.ts';
 import { changeRoadMonth } from '../results/road-months.ts';
@@ -82,7 +82,11 @@ export function decide(ledger: Ledger, args: z.output<typeof decideArgs>, task: 
     }
     for (const finding of findings) keep(db, roadMonth, finding);
     const decision = insertDecision(db, { at: ledger.now(), user, road, month, action, note, undoes: null }, findings);
-    for (const { car, id } of findings) markAgain(db, roadMonth, car ?? NO_CAR, id);
+    markAgain(
+      db,
+      road,
+      findings.map(({ car, id }) => ({ month, car, id })),
+    );
     const what = `Decision ${decision}, on ${counted(findings.length, 'finding')}: ${formatIds(findings)}.`;
     ledger.log(`findings ${DONE[action]}`, note ? `${what} "${note}"` : what);
     return { decision, action, count: findings.length, skipped: selected.length - findings.length };
@@ -99,7 +103,11 @@ export function undoDecision(ledger: Ledger, args: z.output<typeof undoDecisionA
     if (!undone) throw new Refusal('not-found', 'There is no decision to undo.');
     insertDecision(db, { at: ledger.now(), user, road, month, action: 'undo', note: '', undoes: undone.id }, []);
     const findings = findingsDecidedBy(db, undone.id);
-    for (const { car, id } of findings) markAgain(db, args, car, id);
+    markAgain(
+      db,
+      road,
+      findings.map(({ car, id }) => ({ month, car, id })),
+    );
     ledger.log('decision undone', `Decision ${undone.id}, which had ${DONE[undone.action]} ${formatIds(findings)}.`);
     return { decision: undone.id, action: undone.action, count: findings.length, skipped: 0 };
   });

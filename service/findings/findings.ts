@@ -98,6 +98,7 @@ function viewOf(finding: StoredFinding, cite: Cite, files: ReadonlyMap<string, n
     note,
     reclaim,
     changed,
+    settledCents: finding.settledCents,
     written: files.get(id) ?? null,
   };
 }

@@ -19,7 +19,7 @@ function addUp(db: Database, filter: FindingFilter, states: readonly FindingStat
     deadlineDay: null,
     changedOnly: 0 as const,
   };
-  const recovered = isLive ? findingsThatShareHours(db, { ...everyKind, states: '["recovered"]' }) : [];
+  const recovered = isLive ? findingsThatShareHours(db, { ...everyKind, states: '["recovered", "written-off"]' }) : [];
   const corrections = [...countedCents(sharing, recovered)].map(
     ([{ kind, direction, state, deadline, unconfirmed, cents }, counted]): FindingSum => ({
       kind,

@@ -16,5 +16,5 @@ export const IMPORT_CALLS = {
   problems: query(z.strictObject({ ...paging, source: id }), ({ db }, args) => problemsPage(db, args.source, args)),
   removeImport: change(z.strictObject({ id }), removeImport),
   /** The record on a line, after the header and group records that it belongs to. */
-  sourceLines: query(z.strictObject({ source: id, line: z.int().nonnegative() }), sourceLines),
+  sourceLines: query(z.strictObject({ source: z.int(), line: z.int().nonnegative() }), sourceLines),
 };

@@ -1,5 +1,10 @@
+import { carName } from '../../core/common/car.ts';
 import { compareText } from '../../core/common/lists.ts';
+import { formatMonth } from '../../core/common/time.ts';
+import { dollars } from '../../core/common/words.ts';
 import type { SourceLine } from '../../core/records/facts.ts';
+import { linesOfRun } from '../../db/decisions/runs.ts';
+import type { Database } from '../../db/file/database.ts';
 import { mappingOfSource } from '../../db/imports/mappings.ts';
 import { findSource } from '../../db/imports/sources.ts';
 import { describeLine } from '../files/input/index.ts';
@@ -13,11 +18,31 @@ import { storedFile } from './source-store.ts';
 
 export type Cite = (lines: readonly SourceLine[]) => Evidence[];
 
+/** A line of a payment run is cited with the run's number negated in place of a file's. */
+function runName(source: number): string {
+  return `Payment run ${-source}`;
+}
+
+function describeRunLine(db: Database, source: number, line: number): SourceRecord[] {
+  return linesOfRun(db, -source, { offset: line - 1, limit: 1 }).map(({ type, party, car, month, hours, cents }) => {
+    const values = {
+      Type: type,
+      Party: party,
+      Car: carName(car),
+      Month: formatMonth(month),
+      Hours: String(hours),
+      Amount: dollars(cents),
+    };
+    const fields = Object.entries(values).map(([name, value]) => ({ name, value }));
+    return { line, title: 'payment run line', text: Object.values(values).join(', '), fields };
+  });
+}
+
 /** Names each line once, in an order that does not depend on the order of import. */
 export function citing({ db }: Ledger): Cite {
   const names = new Map<number, string>();
   const nameOf = (source: number): string => {
-    const name = names.get(source) ?? findSource(db, source)?.name ?? '(removed file)';
+    const name = source < 0 ? runName(source) : (names.get(source) ?? findSource(db, source)?.name ?? '(removed file)');
     names.set(source, name);
     return name;
   };
@@ -33,6 +58,8 @@ export async function sourceLines(
   { db }: Ledger,
   args: { source: number; line: number },
 ): Promise<{ file: string; isFeed: boolean; records: SourceRecord[] }> {
+  if (args.source < 0)
+    return { file: runName(args.source), isFeed: false, records: describeRunLine(db, args.source, args.line) };
   const source = findSource(db, args.source);
   if (!source) throw new Refusal('not-found', 'That file is no longer in the ledger.');
   const file = storedFile(db, source);

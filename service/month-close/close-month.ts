@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { formatDate, formatMonth, monthSpan } from '../../core/common/time.ts';
 import { dollars, sentences } from '../../core/common/words.ts';
 import { findClosing, insertClosing, insertClosingStep } from '../../db/decisions/closings.ts';
-import type { RoadMonthName } from '../../db/results/road-months.ts';
+import type { RoadMonthName, StoredRoadMonth } from '../../db/results/road-months.ts';
 import { type ClosingRecord, existingClosing } from '../closings/closings.ts';
 import type { HireSummary } from '../hire/types.ts';
 import { changeRoadMonth } from '../results/road-months.ts';
@@ -22,6 +22,35 @@ function formatTotal({ totalCents, unconfirmedCents }: HireSummary): string {
   return `${dollars(totalCents)}${unconfirmedCents > 0 ? ` (${dollars(unconfirmedCents)} unconfirmed)` : ''}`;
 }
 
+/** Freezes the month's lines and totals. `run` is the run whose posting closes it. */
+export function freezeMonth(
+  ledger: Ledger,
+  roadMonth: StoredRoadMonth,
+  { payables, receivables, findings, blockers }: MonthSummary,
+  { note, warnings, run }: { note: string; warnings: readonly string[]; run: number | null },
+): void {
+  const { db } = ledger;
+  const { count, recoverCents, oweCents, unconfirmedRecoverCents, unconfirmedOweCents, unpricedCount } = findings;
+  const totals = { count, recoverCents, oweCents, unconfirmedRecoverCents, unconfirmedOweCents, unpricedCount };
+  const closing = insertClosing(
+    db,
+    roadMonth,
+    JSON.stringify({ findings: totals, blockers } satisfies ClosingRecord),
+    run,
+  );
+  insertClosingStep(db, closing.id, { ...ledger.stamp(), action: 'closed', name: '', note });
+  const figures = `payable ${formatTotal(payables)}, receivable ${formatTotal(receivables)}`;
+  ledger.log(
+    'month closed',
+    sentences(
+      `${formatRoadMonth(roadMonth)}: ${figures} (digest ${closing.digest}).`,
+      ...blockers.map(({ message }) => message),
+      ...warnings,
+      note && `"${note}"`,
+    ),
+  );
+}
+
 export const closeMonthArgs = z.strictObject({ ...roadMonth, reason: text.optional() });
 
 export function closeMonth(
@@ -36,29 +65,12 @@ export function closeMonth(
     if (findClosing(db, roadMonth)) throw new Refusal('invalid', `${formatRoadMonth(roadMonth)} is already closed.`);
     if (ledger.today() < end)
       throw new Refusal('invalid', `${formatRoadMonth(roadMonth)} cannot be closed before ${formatDate(end)}.`);
-    const { payables, receivables, findings, blockers } = monthSummary(ledger, roadMonth);
-    const unresolved = blockers.map(({ message }) => message);
+    const summary = monthSummary(ledger, roadMonth);
+    const unresolved = summary.blockers.map(({ message }) => message);
     if (unresolved.length > 0 && note === '')
       throw new Refusal('invalid', sentences(...unresolved, 'Resolve that, or give a reason to close anyway.'));
     const warnings = await closingWarnings(ledger, roadMonth, task);
-    const { count, recoverCents, oweCents, unconfirmedRecoverCents, unconfirmedOweCents, unpricedCount } = findings;
-    const totals = { count, recoverCents, oweCents, unconfirmedRecoverCents, unconfirmedOweCents, unpricedCount };
-    const closing = insertClosing(
-      db,
-      roadMonth,
-      JSON.stringify({ findings: totals, blockers } satisfies ClosingRecord),
-    );
-    insertClosingStep(db, closing.id, { ...ledger.stamp(), action: 'closed', name: '', note });
-    const figures = `payable ${formatTotal(payables)}, receivable ${formatTotal(receivables)}`;
-    ledger.log(
-      'month closed',
-      sentences(
-        `${formatRoadMonth(roadMonth)}: ${figures} (digest ${closing.digest}).`,
-        ...unresolved,
-        ...warnings,
-        note && `"${note}"`,
-      ),
-    );
+    freezeMonth(ledger, roadMonth, summary, { note, warnings, run: null });
     return { ...monthSummary(ledger, roadMonth), warnings };
   });
 }

@@ -3,6 +3,7 @@ import { dayStart, formatDate, MINUTES_PER_DAY, type Minute, monthSpan, parseTim
 import { counted } from '../../core/common/words.ts';
 import type { FindingSum } from '../../db/results/findings.ts';
 import type { RoadMonthName } from '../../db/results/road-months.ts';
+import type { HireSummary } from '../hire/types.ts';
 import type { ReclaimView } from '../reclaims/types.ts';
 import type { Ledger } from '../runtime/ledger.ts';
 import type { Deadline } from './types.ts';
@@ -11,21 +12,23 @@ type Due = Omit<Deadline, 'date' | 'daysLeft'> & { day: Minute };
 
 const BLANK = { count: 0, cents: null, direction: null, reclaim: null };
 
-function monthDates(ledger: Ledger, { month }: RoadMonthName): Due[] {
+function monthDates(ledger: Ledger, { month }: RoadMonthName, unpaid: HireSummary | null): Due[] {
   const { settings } = ledger.reference();
   const dates: [days: number | null, title: string][] = [
-    [settings.reportWithinDays, "Report the month's hire"],
     [settings.adjustWithinDays, 'Last day to adjust without penalty'],
     [settings.reclaimWithinDays, 'Last day to reclaim'],
     [settings.firstPenaltyAfterDays, 'Last day before the 15% penalty'],
     [settings.secondPenaltyAfterDays, 'Last day before the 30% penalty'],
   ];
   const { end } = monthSpan(month);
-  return dates
+  const later = dates
     .flatMap(([days, title]) =>
       days === null ? [] : [{ ...BLANK, kind: 'month' as const, title, day: end + (days - 1) * MINUTES_PER_DAY }],
     )
     .filter(({ day }) => day >= ledger.today());
+  if (!unpaid || unpaid.lineCount === 0) return later;
+  const day = end + (settings.reportWithinDays - 1) * MINUTES_PER_DAY;
+  return [{ ...BLANK, kind: 'month', title: "Report the month's hire", day, cents: unpaid.totalCents }, ...later];
 }
 
 function findingDates(sums: readonly FindingSum[]): Due[] {
@@ -55,8 +58,10 @@ export function deadlinesOf(
   roadMonth: RoadMonthName,
   sums: readonly FindingSum[],
   reclaims: readonly ReclaimView[],
+  /** The month's payables, while nothing has paid them. */
+  unpaid: HireSummary | null,
 ): Deadline[] {
-  return [...monthDates(ledger, roadMonth), ...findingDates(sums), ...answerDates(reclaims)]
+  return [...monthDates(ledger, roadMonth, unpaid), ...findingDates(sums), ...answerDates(reclaims)]
     .sort((a, b) => a.day - b.day || compareText(a.title, b.title))
     .map(({ day, ...due }) => ({ ...due, date: formatDate(day), daysLeft: (day - ledger.today()) / MINUTES_PER_DAY }));
 }

@@ -3,14 +3,16 @@ import { formatMonth } from '../../core/common/time.ts';
 import { LIVE_STATES } from '../../core/findings/status.ts';
 import { findClosing } from '../../db/decisions/closings.ts';
 import { reclaimsInMonth } from '../../db/decisions/reclaims.ts';
+import { monthPayment, runsOfRoad } from '../../db/decisions/runs.ts';
 import { recordsByMonth } from '../../db/imports/months.ts';
 import type { RoadMonthName, StoredRoadMonth } from '../../db/results/road-months.ts';
 import { closingView } from '../closings/closings.ts';
 import { filterOf, findingsReply } from '../findings/findings.ts';
 import { sumsCountingHoursOnce } from '../findings/totals.ts';
 import { hireSummary } from '../hire/hire.ts';
-import { queryReclaims } from '../reclaims/views.ts';
-import { withRoadMonth, withRoadMonths } from '../results/road-months.ts';
+import { reclaimsReply } from '../reclaims/views.ts';
+import { withReclaimMonths } from '../results/reclaim-state.ts';
+import { withRoadMonths } from '../results/road-months.ts';
 import type { Ledger } from '../runtime/ledger.ts';
 import type { Task } from '../runtime/task.ts';
 import { blockersOf } from './blockers.ts';
@@ -29,9 +31,10 @@ export function monthSummary(ledger: Ledger, roadMonth: StoredRoadMonth): MonthS
   const receivables = hireSummary(ledger, roadMonth, 'receivables', {});
   const { findings: _, ...findings } = findingsReply(ledger, roadMonth, { state: 'live', limit: 0 });
   const sums = sumsCountingHoursOnce(ledger.db, filterOf(roadMonth, {}), LIVE_STATES);
-  const { reclaims } = queryReclaims(ledger, { road: roadMonth.road });
+  const { reclaims } = reclaimsReply(ledger, { road: roadMonth.road });
   const closing = closingView(ledger, roadMonth);
   const inputs = monthInputs(ledger, roadMonth);
+  const payment = monthPayment(ledger.db, roadMonth);
   const ofMonth = reclaimsInMonth(ledger.db, roadMonth.month);
   const drafts = reclaims.filter(({ status, number }) => status === 'draft' && ofMonth.includes(number));
   return {
@@ -41,7 +44,11 @@ export function monthSummary(ledger: Ledger, roadMonth: StoredRoadMonth): MonthS
     receivables,
     findings,
     claimedCents: sum(sums, (part) => (part.state === 'claimed' ? part.cents : 0)),
-    deadlines: deadlinesOf(ledger, roadMonth, sums, reclaims),
+    deadlines: deadlinesOf(ledger, roadMonth, sums, reclaims, payment === 'unpaid' ? inputs.payables : null),
+    payment,
+    runs: runsOfRoad(ledger.db, roadMonth.road).flatMap((run) =>
+      run.month === roadMonth.month && !run.isVoid ? { number: run.number, totalCents: run.totalCents } : [],
+    ),
     blockers: closing ? [] : blockersOf(inputs, ledger.today(), sums, drafts.length),
     sources: sourcesOf(inputs),
     notices:
@@ -54,7 +61,9 @@ export function monthSummary(ledger: Ledger, roadMonth: StoredRoadMonth): MonthS
 }
 
 export function querySummary(ledger: Ledger, args: RoadMonthName, task: Task): Promise<MonthSummary> {
-  return withRoadMonth(ledger, args, task, (roadMonth) => monthSummary(ledger, roadMonth));
+  return withRoadMonths(ledger, withReclaimMonths(ledger.db, args.road, [args.month]), task, ([roadMonth]) =>
+    monthSummary(ledger, roadMonth as StoredRoadMonth),
+  );
 }
 
 export function queryTrend(

@@ -1,6 +1,7 @@
 import type { Settings } from '../../core/common/settings.ts';
 import type { Direction } from '../../core/findings/finding.ts';
 import type { DoubtTotal } from '../../core/hire/doubt-totals.ts';
+import type { MonthPayment } from '../../core/settlement/balance.ts';
 import type { Side } from '../../db/results/hire.ts';
 import type { AdjustmentTotal, Blocker, ClosingView } from '../closings/types.ts';
 import type { FindingsReply } from '../findings/types.ts';
@@ -57,6 +58,10 @@ export interface MonthSummary extends RoadMonthView {
   findings: Omit<FindingsReply, 'findings'>;
   /** The part of what is recoverable that is in reclaims. */
   claimedCents: number;
+  /** Whether a run paid the month, or an imported statement, or nothing yet. */
+  payment: MonthPayment;
+  /** The runs that were posted for the month and are not void. */
+  runs: { number: number; totalCents: number }[];
   /** Earliest first. */
   deadlines: Deadline[];
   blockers: Blocker[];

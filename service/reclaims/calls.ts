@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { id } from '../runtime/arguments.ts';
 import { change, query } from '../runtime/define-call.ts';
 import { draftReclaims, draftReclaimsArgs, updateDraft, updateDraftArgs } from './drafts.ts';
-import { advanceReclaim, advanceReclaimArgs, undoReclaimStep } from './steps.ts';
+import { advanceReclaim, advanceReclaimArgs, markDeduction, markDeductionArgs, undoReclaimStep } from './steps.ts';
 import { queryReclaim, queryReclaims, reclaimArgs, reclaimsArgs } from './views.ts';
 
 export const RECLAIM_CALLS = {
@@ -17,4 +17,5 @@ export const RECLAIM_CALLS = {
   advanceReclaim: change(advanceReclaimArgs, advanceReclaim),
   /** Undoes the last step, unless it was a withdrawal. */
   undoReclaimStep: change(z.strictObject({ number: id }), undoReclaimStep),
+  markDeduction: change(markDeductionArgs, markDeduction),
 };

@@ -1,6 +1,8 @@
 import { z } from 'zod';
 import { compareText } from '../../core/common/lists.ts';
 import { counted, dollars } from '../../core/common/words.ts';
+import { FINDING_KINDS } from '../../core/findings/kinds.ts';
+import { linesBetween } from '../../core/findings/reclaimed.ts';
 import { compareCountingOrder } from '../../core/findings/totals.ts';
 import { type Claimed, claimFault, unclaimedPart } from '../../core/reclaims/claimable.ts';
 import { type ReclaimKind, statusOf } from '../../core/reclaims/reclaim-progress.ts';
@@ -13,7 +15,8 @@ import type { RoadMonthName } from '../../db/results/road-months.ts';
 import { selectedFindings } from '../findings/decide.ts';
 import { selection } from '../findings/selection.ts';
 import { citing } from '../imports/evidence.ts';
-import { keep, markAgain } from '../results/kept-findings.ts';
+import { historyInMonth } from '../results/car-history.ts';
+import { keep, markAgain, reclaimChanged } from '../results/kept-findings.ts';
 import { changeRoadMonth, freshRoadMonths } from '../results/road-months.ts';
 import { id, roadMonth, text } from '../runtime/arguments.ts';
 import { Refusal } from '../runtime/failure.ts';
@@ -65,16 +68,26 @@ function claimOf(ledger: Ledger, finding: Candidate, draft?: reclaims.Reclaim): 
 
 function addItem(ledger: Ledger, reclaim: number, finding: Candidate, claimed: Claimed): void {
   const { db } = ledger;
-  const { month, kind, unconfirmed, explanation } = finding;
+  const { road, month, kind, unconfirmed, explanation } = finding;
   const car = finding.car ?? NO_CAR;
   const evidence = citing(ledger)(finding.evidence).map((cited) => ({
     ...cited,
     sha256: findSource(db, cited.source)?.sha256 ?? '',
   }));
   keep(db, finding, finding);
-  const details = { kind, findingCents: finding.cents ?? 0, unconfirmed, explanation, evidence };
+  const { statementLines, equipment } = historyInMonth(ledger, car, month);
+  const request = {
+    road,
+    owner: equipment.owner,
+    counterparty: finding.counterparty ?? '',
+    isAboutStatement: FINDING_KINDS[kind].family === 'statement',
+  };
+  const lineCents = linesBetween(
+    statementLines.filter((line) => line.month === month),
+    request,
+  ).map(({ cents }) => cents);
+  const details = { kind, lineCents, findingCents: finding.cents ?? 0, unconfirmed, explanation, evidence };
   reclaims.insertItem(db, { reclaim, month, car, ...claimed, ...details });
-  markAgain(db, finding, car, finding.id);
 }
 
 function inClaimOrder(findings: readonly Candidate[]): Candidate[] {
@@ -82,6 +95,7 @@ function inClaimOrder(findings: readonly Candidate[]): Candidate[] {
 }
 
 function logDraft(ledger: Ledger, action: string, number: number): ReclaimView {
+  reclaimChanged(ledger.db, number);
   const view = reclaimView(ledger, existingReclaim(ledger, number));
   const holds = `${counted(view.itemCount, 'finding')}, ${counted(view.hours, 'hour')}, ${dollars(view.cents)}`;
   ledger.log(action, `${view.title} against ${view.counterparty}: ${holds}.`);
@@ -154,8 +168,13 @@ export function updateDraft(
     const items = reclaims.itemsOfReclaim(db, number);
     const roadMonths = await freshRoadMonths(ledger, roadMonthsOfItems(road, items), task);
     const removed = new Set(remove);
+    reclaimChanged(db, number);
     reclaims.deleteItems(db, number);
-    for (const { month, car, finding } of items) markAgain(db, { road, month }, car, finding);
+    markAgain(
+      db,
+      road,
+      items.map((item) => ({ ...item, id: item.finding })),
+    );
     const staying = items.flatMap((item) => {
       const finding = removed.has(item.finding) ? undefined : liveFinding(ledger, roadMonths, item);
       return finding ? [{ ...finding, road, month: item.month }] : [];

@@ -1,4 +1,4 @@
-import type { ReclaimProgress, ReclaimStatus } from '../../core/reclaims/reclaim-progress.ts';
+import type { ReclaimProgress, ReclaimStatus, Recovery } from '../../core/reclaims/reclaim-progress.ts';
 import type { ReclaimItem, ReclaimSums } from '../../db/decisions/reclaims.ts';
 
 export interface ReclaimView
@@ -6,6 +6,8 @@ export interface ReclaimView
     Omit<ReclaimProgress, 'sentDay' | 'answerDueDay' | 'counterByDay'> {
   /** `Reclaim 3` or `Claim 4`: both take their numbers from one series. */
   title: string;
+  /** The next payment run deducts what is outstanding, once it has been sent. */
+  deduct: boolean;
   /** Null while it has no findings. */
   firstMonth: string | null;
   lastMonth: string | null;
@@ -21,7 +23,9 @@ export interface ReclaimView
 }
 
 /** A finding as it was when claimed. `cents` is less than `findingCents` if another finding claims some of its hours. */
-export interface ReclaimItemView extends Omit<ReclaimItem, 'reclaim' | 'month' | 'car' | 'runs'> {
+export interface ReclaimItemView
+  extends Omit<ReclaimItem, 'reclaim' | 'month' | 'car' | 'runs' | 'lineCents'>,
+    Recovery {
   month: string;
   car: string;
   /** The hours claimed, if the finding can say which they are. */
@@ -36,7 +40,15 @@ export interface ReclaimDetail extends ReclaimView {
   outdatedCount: number;
   unconfirmedCents: number;
   /** Oldest first. `at` is when it was recorded, and `on` when it happened. */
-  steps: { status: ReclaimStatus; on: string; cents: number; note: string; user: string; at: string }[];
+  steps: {
+    status: ReclaimStatus;
+    on: string;
+    cents: number;
+    note: string;
+    run: number | null;
+    user: string;
+    at: string;
+  }[];
   /** By car. */
   items: ReclaimItemView[];
 }
@@ -47,6 +59,7 @@ export interface ReclaimsReply {
   /** Sent and not paid. */
   outstandingCents: number;
   paidCents: number;
+  writtenOffCents: number;
   ageing: { fromDays: number; toDays: number | null; count: number; cents: number }[];
   reclaims: ReclaimView[];
 }

@@ -5,6 +5,7 @@ import { formatDate, formatMonth } from '../../core/common/time.ts';
 import { effectiveSteps, progressOf, RECLAIM_STATUSES } from '../../core/reclaims/reclaim-progress.ts';
 import {
   findReclaim,
+  isMarkedForDeduction,
   itemsOfReclaim,
   type ReclaimItem,
   type ReclaimSums,
@@ -14,6 +15,7 @@ import {
 import { findFinding, type StoredFinding } from '../../db/results/findings.ts';
 import type { StoredRoadMonth } from '../../db/results/road-months.ts';
 import { dateOrNull, runViews } from '../findings/findings.ts';
+import { type ReclaimState, reclaimState, withReclaimMonths } from '../results/reclaim-state.ts';
 import { withRoadMonths } from '../results/road-months.ts';
 import { id, paging, road, text } from '../runtime/arguments.ts';
 import { Refusal } from '../runtime/failure.ts';
@@ -21,7 +23,7 @@ import type { Ledger } from '../runtime/ledger.ts';
 import type { Task } from '../runtime/task.ts';
 import type { ReclaimDetail, ReclaimItemView, ReclaimsReply, ReclaimView } from './types.ts';
 
-const AGING_BOUNDS = [
+export const AGING_BOUNDS = [
   [0, 30],
   [31, 60],
   [61, 90],
@@ -40,18 +42,15 @@ export function titleOf({ kind, number }: Pick<ReclaimSums, 'kind' | 'number'>):
 
 export function reclaimView(ledger: Ledger, reclaim: ReclaimSums): ReclaimView {
   const { settings } = ledger.reference();
-  const steps = stepsOf(ledger.db, reclaim.number);
-  const { sentDay, answerDueDay, counterByDay, ...progress } = progressOf(
-    reclaim.cents,
-    steps,
-    ledger.today(),
-    settings,
-  );
+  const state = reclaimState(ledger.db, reclaim.number);
+  const { steps } = state;
+  const { sentDay, answerDueDay, counterByDay, ...progress } = progressOf(state, steps, ledger.today(), settings);
   const { firstMonth, lastMonth } = reclaim;
   return {
     ...reclaim,
     ...progress,
     title: titleOf(reclaim),
+    deduct: isMarkedForDeduction(ledger.db, reclaim.number),
     firstMonth: firstMonth === null ? null : formatMonth(firstMonth),
     lastMonth: lastMonth === null ? null : formatMonth(lastMonth),
     draftedOn: formatDate(steps[0]?.day ?? ledger.today()),
@@ -69,7 +68,8 @@ export const reclaimsArgs = z.strictObject({
   counterparty: text.optional(),
 });
 
-export function queryReclaims(
+/** The months of the road's unsettled reclaims must be up to date. */
+export function reclaimsReply(
   ledger: Ledger,
   { road, status, counterparty }: z.output<typeof reclaimsArgs>,
 ): ReclaimsReply {
@@ -88,9 +88,14 @@ export function queryReclaims(
     draftCents: sum(reclaims, (view) => (view.status === 'draft' ? view.cents : 0)),
     outstandingCents: sum(aging, ({ cents }) => cents),
     paidCents: sum(reclaims, (view) => view.paidCents),
+    writtenOffCents: sum(reclaims, (view) => view.writtenOffCents),
     ageing: aging,
     reclaims,
   };
+}
+
+export function queryReclaims(ledger: Ledger, args: z.output<typeof reclaimsArgs>, task: Task): Promise<ReclaimsReply> {
+  return withRoadMonths(ledger, withReclaimMonths(ledger.db, args.road, []), task, () => reclaimsReply(ledger, args));
 }
 
 export function roadMonthsOfItems(road: string, items: readonly ReclaimItem[]): { road: string; month: number }[] {
@@ -113,7 +118,7 @@ export function sinceClaimed(item: ReclaimItem, live: StoredFinding | undefined)
   return live.cents === item.findingCents && live.direction === 'recover' ? 'same' : 'changed';
 }
 
-function itemView(item: ReclaimItem, live: StoredFinding | undefined): ReclaimItemView {
+function itemView(item: ReclaimState['items'][number], live: StoredFinding | undefined): ReclaimItemView {
   const { finding, kind, hours, cents, findingCents, unconfirmed, explanation, evidence } = item;
   return {
     finding,
@@ -123,6 +128,10 @@ function itemView(item: ReclaimItem, live: StoredFinding | undefined): ReclaimIt
     hours,
     cents,
     findingCents,
+    paidCents: item.paidCents,
+    onStatementCents: item.onStatementCents,
+    writtenOffCents: item.writtenOffCents,
+    outstandingCents: item.outstandingCents,
     unconfirmed,
     explanation,
     claimed: runViews(item.runs),
@@ -139,12 +148,16 @@ export function queryReclaim(ledger: Ledger, args: z.output<typeof reclaimArgs>,
   const { number, offset = 0, limit = Infinity } = args;
   const { road } = existingReclaim(ledger, number);
   return withRoadMonths(ledger, roadMonthsOfItems(road, itemsOfReclaim(db, number)), task, (roadMonths) => {
-    const items = itemsOfReclaim(db, number).map((item) => itemView(item, liveFinding(ledger, roadMonths, item)));
+    const items = reclaimState(db, number).items.map((item) => itemView(item, liveFinding(ledger, roadMonths, item)));
     return {
       ...reclaimView(ledger, existingReclaim(ledger, number)),
       outdatedCount: items.filter(({ since }) => since !== 'same').length,
       unconfirmedCents: sum(items, (item) => (item.unconfirmed ? item.cents : 0)),
-      steps: effectiveSteps(stepsOf(db, number)).map(({ day, ...step }) => ({ ...step, on: formatDate(day) })),
+      steps: effectiveSteps(stepsOf(db, number)).map(({ day, run = null, shares: _, ...step }) => ({
+        ...step,
+        run,
+        on: formatDate(day),
+      })),
       items: items.slice(offset, offset + limit),
     };
   });

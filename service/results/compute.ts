@@ -1,7 +1,7 @@
 import type { Car } from '../../core/common/car.ts';
 import { clocksAt } from '../../core/common/clock.ts';
 import { formatMonth, monthSpan } from '../../core/common/time.ts';
-import type { RoadMonth } from '../../core/findings/car-month.ts';
+import type { ReclaimedItem, RoadMonth } from '../../core/findings/car-month.ts';
 import type { Finding } from '../../core/findings/finding.ts';
 import type { FindingKind } from '../../core/findings/kinds.ts';
 import { messageFindings } from '../../core/findings/messages.ts';
@@ -12,9 +12,17 @@ import { historyWindow } from '../../core/history/window.ts';
 import { equipmentOf } from '../../core/reference/equipment.ts';
 import { type ReplayedCar, replayed } from '../../core/replay/replay.ts';
 import { sortFacts } from '../../core/tables/sort-facts.ts';
+import {
+  deleteCredits,
+  findReclaim,
+  insertCredits,
+  itemsOfReclaim,
+  reclaimsInMonth,
+} from '../../db/decisions/reclaims.ts';
+import { hasImportedPayment, monthPayment, postedLinesOf } from '../../db/decisions/runs.ts';
 import { envelopesFrom } from '../../db/imports/envelopes.ts';
 import { carsWithFactsAfter, monthRecordsOfCars, readMonthRecords } from '../../db/imports/facts.ts';
-import { hasPaid, paidCars } from '../../db/imports/months.ts';
+import { paidCars } from '../../db/imports/months.ts';
 import { deleteDoubts, insertDoubts } from '../../db/results/doubts.ts';
 import {
   insertFinding,
@@ -29,7 +37,8 @@ import type { StoredRoadMonth } from '../../db/results/road-months.ts';
 import { dropTotals } from '../../db/results/totals.ts';
 import type { Ledger } from '../runtime/ledger.ts';
 import type { Task } from '../runtime/task.ts';
-import { carryOver } from './kept-findings.ts';
+import { carryOver, markAgain } from './kept-findings.ts';
+import { reclaimedItems } from './reclaim-state.ts';
 
 const CARS_PER_BATCH = 500;
 
@@ -42,7 +51,7 @@ function openRoadMonth(ledger: Ledger, stored: StoredRoadMonth): OpenRoadMonth {
     ...stored,
     span: monthSpan(month),
     reference,
-    hasPaidStatement: hasPaid(ledger.db, month, road),
+    hasPaidStatement: monthPayment(ledger.db, stored) === 'here' || hasImportedPayment(ledger.db, stored, false),
     hasReceivedStatement: paidCars(ledger.db, month).some((car) => equipmentOf(car, reference).owner === road),
   };
 }
@@ -53,12 +62,15 @@ class Rewrite {
   readonly #roadMonth: OpenRoadMonth;
   readonly #cars: readonly Car[];
   readonly #before: StoredFinding[];
+  readonly #reclaimed: Map<Car, ReclaimedItem[]>;
   readonly #raised = new Map<string, NamedFinding>();
 
   constructor(ledger: Ledger, roadMonth: OpenRoadMonth, cars: readonly Car[]) {
     this.#ledger = ledger;
     this.#roadMonth = roadMonth;
     this.#cars = cars;
+    this.#reclaimed = reclaimedItems(ledger.db, roadMonth, cars);
+    deleteCredits(ledger.db, roadMonth.id, cars);
     deleteHire(ledger.db, roadMonth.id, cars);
     deleteDoubts(ledger.db, roadMonth.id, cars);
     clearRecomputeAt(ledger.db, roadMonth.id, cars);
@@ -76,13 +88,15 @@ class Rewrite {
 
   addCar(result: ReplayedCar): void {
     const { db } = this.#ledger;
-    const { id, road } = this.#roadMonth;
-    const { car, equipment } = result.history;
-    const { lines, findings, doubts, reports } = reconcileCar(result, this.#roadMonth);
-    for (const line of lines) {
-      if (line.payer === road) insertHire(db, id, car, 'payables', equipment.owner, line);
-      else insertHire(db, id, car, 'receivables', line.payer, line);
-    }
+    const { id } = this.#roadMonth;
+    const { car } = result.history;
+    const { lines, credits, findings, doubts, reports } = reconcileCar(
+      result,
+      this.#roadMonth,
+      this.#reclaimed.get(car),
+    );
+    for (const line of lines) insertHire(db, id, car, line);
+    for (const [item, amounts] of credits) if (amounts.length > 0) insertCredits(db, id, car, item, amounts);
     this.addFindings(findings);
     insertDoubts(db, id, car, doubts, reports);
     setRecomputeAt(db, id, car, result.clocks);
@@ -120,8 +134,13 @@ function computeBatch(ledger: Ledger, open: readonly OpenWork[], batch: readonly
       roadMonth,
       stale.map(({ car }) => car),
     );
+    const posted = postedLinesOf(
+      ledger.db,
+      month,
+      stale.map(({ car }) => car),
+    );
     for (const { car, needed } of stale) {
-      const history = carHistory(car, sortFacts(...needed.map(factsIn)), reference);
+      const history = carHistory(car, sortFacts(...needed.map(factsIn)), reference, posted.get(car));
       rewrite.addCar(replayed(history, reference, clocksAt(asOf)));
     }
     rewrite.finish();
@@ -143,5 +162,14 @@ export async function compute(ledger: Ledger, work: readonly Work[], asOf: AsOf,
     const rewrite = new Rewrite(ledger, roadMonth, [NO_CAR]);
     rewrite.addFindings(messageFindings(envelopes, roadMonth.month));
     rewrite.finish();
+    // A statement line for one car can change how a payment that names no car is shared among a reclaim's others.
+    const items = reclaimsInMonth(db, roadMonth.month)
+      .filter((number) => findReclaim(db, number)?.road === roadMonth.road)
+      .flatMap((number) => itemsOfReclaim(db, number));
+    markAgain(
+      db,
+      roadMonth.road,
+      items.map((item) => ({ ...item, id: item.finding })),
+    );
   }
 }

@@ -1,41 +1,73 @@
 import type { Car } from '../../core/common/car.ts';
-import { findingStatusOf, type Handling } from '../../core/reclaims/finding-status.ts';
-import { statusOf } from '../../core/reclaims/reclaim-progress.ts';
+import { groupBy } from '../../core/common/lists.ts';
+import type { Month } from '../../core/common/time.ts';
+import { findingStatusOf } from '../../core/reclaims/finding-status.ts';
+import type { ReclaimStatus, Recovery } from '../../core/reclaims/reclaim-progress.ts';
 import { decisionsOn } from '../../db/decisions/decisions.ts';
 import { keepFinding, keptFindings, releaseFinding } from '../../db/decisions/kept-findings.ts';
-import { itemsOfFinding, stepsOf } from '../../db/decisions/reclaims.ts';
+import { itemsOfFinding, itemsOfReclaim } from '../../db/decisions/reclaims.ts';
 import type { Database } from '../../db/file/database.ts';
 import {
   findFinding,
   insertFinding,
   type NamedFinding,
+  NO_CAR,
   type StoredFinding,
   saveFindingStatus,
 } from '../../db/results/findings.ts';
+import { invalidateCars } from '../../db/results/recompute-at.ts';
 import type { RoadMonthName, StoredRoadMonth } from '../../db/results/road-months.ts';
 import { findRoadMonth } from '../../db/results/road-months.ts';
 import type { Ledger } from '../runtime/ledger.ts';
+import { reclaimState } from './reclaim-state.ts';
 
-function handlingOf(db: Database, id: string): Handling {
-  return {
-    decisions: decisionsOn(db, id).filter(({ undone }) => !undone),
-    reclaims: itemsOfFinding(db, id).map(({ reclaim, findingCents }) => ({
-      number: reclaim,
-      status: statusOf(stepsOf(db, reclaim)),
-      cents: findingCents,
-    })),
+/** Reads each reclaim once, however many of its findings are marked. */
+type Reclaims = (number: number) => { status: ReclaimStatus; items: Map<string, Recovery> };
+
+function reclaimReader(db: Database): Reclaims {
+  const known = new Map<number, ReturnType<Reclaims>>();
+  return (number) => {
+    if (!known.has(number)) {
+      const { status, items } = reclaimState(db, number);
+      known.set(number, { status, items: new Map(items.map((item) => [item.finding, item])) });
+    }
+    return known.get(number) as ReturnType<Reclaims>;
   };
 }
 
-function mark(db: Database, roadMonth: number, finding: NamedFinding, isResolved: boolean): void {
-  saveFindingStatus(db, roadMonth, finding, findingStatusOf(finding.cents, isResolved, handlingOf(db, finding.id)));
+function mark(db: Database, roadMonth: number, finding: NamedFinding, isResolved: boolean, reclaims: Reclaims): void {
+  const handling = {
+    decisions: decisionsOn(db, finding.id).filter(({ undone }) => !undone),
+    reclaims: itemsOfFinding(db, finding.id).map(({ reclaim: number, findingCents: cents }) => {
+      const { status, items } = reclaims(number);
+      return { number, status, cents, recovery: items.get(finding.id) as Recovery };
+    }),
+  };
+  saveFindingStatus(db, roadMonth, finding, findingStatusOf(finding.cents, isResolved, handling));
 }
 
-/** Brings a stored finding's status up to date after someone has acted on it. */
-export function markAgain(db: Database, name: RoadMonthName, car: Car, id: string): void {
-  const roadMonth = findRoadMonth(db, name);
-  const finding = roadMonth && findFinding(db, roadMonth.id, car, id);
-  if (roadMonth && finding) mark(db, roadMonth.id, finding, finding.state === 'resolved');
+/** Brings stored findings' statuses up to date after someone has acted on them. */
+export function markAgain(
+  db: Database,
+  road: string,
+  findings: readonly { month: Month; car: Car | null; id: string }[],
+): void {
+  const reclaims = reclaimReader(db);
+  for (const { month, car, id } of findings) {
+    const roadMonth = findRoadMonth(db, { road, month });
+    const finding = roadMonth && findFinding(db, roadMonth.id, car ?? NO_CAR, id);
+    if (roadMonth && finding) mark(db, roadMonth.id, finding, finding.state === 'resolved', reclaims);
+  }
+}
+
+/** A reclaim bears on its cars' balances and findings, so a change to it has them computed again. */
+export function reclaimChanged(db: Database, number: number): void {
+  for (const [month, items] of groupBy(itemsOfReclaim(db, number), (item) => item.month))
+    invalidateCars(
+      db,
+      month,
+      items.map(({ car }) => car),
+    );
 }
 
 /** Keeps a finding through rebuilds, so that a decision or a reclaim can name it. */
@@ -55,6 +87,7 @@ export function carryOver(
   raised: ReadonlyMap<string, NamedFinding>,
 ): void {
   const { db } = ledger;
+  const reclaims = reclaimReader(db);
   for (const finding of before) {
     if (finding.state !== 'resolved' && !raised.has(finding.id))
       keepFinding(db, roadMonth, { finding, resolvedDay: ledger.today() });
@@ -68,6 +101,6 @@ export function carryOver(
       if (resolvedDay === null) keepFinding(db, roadMonth, { finding, resolvedDay: ledger.today() });
       insertFinding(db, roadMonth.id, finding, false);
     }
-    mark(db, roadMonth.id, live ?? finding, !live);
+    mark(db, roadMonth.id, live ?? finding, !live, reclaims);
   }
 }

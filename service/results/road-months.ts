@@ -1,4 +1,5 @@
 import { keptCars } from '../../db/decisions/kept-findings.ts';
+import { carsPostedIn } from '../../db/decisions/runs.ts';
 import { type Database, snapshot, transaction } from '../../db/file/database.ts';
 import { allCars } from '../../db/imports/facts.ts';
 import { type AsOf, dueCars, saveAsOf } from '../../db/results/recompute-at.ts';
@@ -20,7 +21,13 @@ function workFor(db: Database, roadMonth: StoredRoadMonth, asOf: AsOf): Work[] {
   const staleness = stalenessOf(db, roadMonth, asOf);
   if (staleness === 'none') return [];
   if (staleness === 'all')
-    return [{ roadMonth, cars: new Set([...allCars(db), ...keptCars(db, roadMonth)]), afterSource: Infinity }];
+    return [
+      {
+        roadMonth,
+        cars: new Set([...allCars(db), ...keptCars(db, roadMonth), ...carsPostedIn(db, roadMonth.month)]),
+        afterSource: Infinity,
+      },
+    ];
   return [
     { roadMonth, cars: new Set(dueCars(db, roadMonth.id, asOf)), afterSource: lastSourceIncluded(db, roadMonth) },
   ];

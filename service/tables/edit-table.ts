@@ -5,8 +5,8 @@ import { TABLES } from '../../core/tables/definitions/index.ts';
 import { keyOf } from '../../core/tables/effective-rows.ts';
 import { type RowCells, saysTheSame } from '../../core/tables/row-cells.ts';
 import { readTypedRow } from '../../core/tables/typed-row.ts';
+import { monthPayment } from '../../db/decisions/runs.ts';
 import { transaction } from '../../db/file/database.ts';
-import { hasPaid } from '../../db/imports/months.ts';
 import { logRowChange, placeOf } from '../imports/replacements.ts';
 import { Refusal } from '../runtime/failure.ts';
 import type { Ledger } from '../runtime/ledger.ts';
@@ -53,7 +53,7 @@ function checkPlace(ledger: Ledger, table: TableName, row: TableRow): void {
   if (!('payer' in row)) return;
   if (row.type !== 'adjustment') throw new Refusal('invalid', ONLY_ADJUSTMENTS);
   // One line would count as the payer's whole statement, and every other car would look unpaid.
-  if (!hasPaid(ledger.db, row.month, row.payer)) {
+  if (monthPayment(ledger.db, { road: row.payer, month: row.month }) === 'unpaid') {
     throw new Refusal(
       'invalid',
       `The ledger has no statement from ${row.payer} for ${formatMonth(row.month)} to adjust. Import it first.`,

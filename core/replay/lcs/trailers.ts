@@ -1,5 +1,5 @@
 // Trailers and containers can leave the rails, by an interchange to and from TRUK (§6.3.4).
-import { type Car, carMark } from '../../common/car.ts';
+import type { Car } from '../../common/car.ts';
 import { monthOf, monthStart } from '../../common/time.ts';
 import type { Evidence } from '../../matching/effective-reports.ts';
 import {
@@ -9,13 +9,13 @@ import {
   type ReplayedInterchange,
   type SetAside,
 } from '../../matching/replayed-interchange.ts';
-import type { Equipment } from '../../reference/equipment.ts';
+import { type Equipment, isTrailerOrContainer } from '../../reference/equipment.ts';
 
 /** Trailers' marks end in Z and containers' in U. A unit that the equipment table lacks is what its reports say. */
-export function isTrailer(car: Car, { row }: Equipment, { reports, movements }: Evidence): boolean {
-  if ((row && row.kind !== 'car') || /[UZ]$/.test(carMark(car))) return true;
+export function isTrailer(car: Car, equipment: Equipment, { reports, movements }: Evidence): boolean {
+  if (isTrailerOrContainer(car, equipment)) return true;
   if (reports.some(({ intermodal }) => intermodal) || movements.some(({ intermodal }) => intermodal)) return true;
-  return !row && reports.some(({ from, to }) => from === 'TRUK' || to === 'TRUK');
+  return !equipment.row && reports.some(({ from, to }) => from === 'TRUK' || to === 'TRUK');
 }
 
 export function isOutGate(interchange: ReplayedInterchange): boolean {

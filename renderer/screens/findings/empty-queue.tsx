@@ -13,6 +13,7 @@ const ADVICE: Record<Exclude<QueueState, 'all'>, string> = {
   accepted: 'Accept an open finding once you agree with it.',
   claimed: 'Select findings with money to recover, and choose Reclaim.',
   recovered: 'A finding comes here when its reclaim is marked paid.',
+  'written-off': 'No finding has been written off.',
   dismissed: 'Dismiss an open finding, with a reason, to leave it out of the totals.',
   resolved: 'A finding comes here when a later import corrects it.',
   live: 'Each has been recovered, dismissed or resolved.',

@@ -30,6 +30,7 @@ const STATE_HINTS: Record<QueueState, string> = {
   accepted: 'Confirmed as correct',
   claimed: 'In a reclaim that is not paid yet',
   recovered: 'In a reclaim that was paid',
+  'written-off': 'Written off',
   dismissed: 'Set aside, with a reason',
   resolved: 'Corrected by later data',
   live: 'Open, accepted or claimed: money that is not yet settled',

@@ -1,11 +1,11 @@
 import { type ReactNode, useState } from 'react';
+import { centsIn } from '../../../core/common/typed-dollars.ts';
 import type { ReclaimStatus } from '../../../core/reclaims/reclaim-progress.ts';
 import type { ReclaimDetail } from '../../../service/api/index.ts';
 import { useStatus } from '../../client/ledger.ts';
 import { useChangeInPlace } from '../../client/use-call.ts';
 import { FormDialog, NoteField, TextField } from '../../components/form.tsx';
 import { formatMoney } from '../../format/numbers.ts';
-import { centsIn } from '../../format/typed-dollars.ts';
 import { ReclaimWarnings } from './reclaim-warnings.tsx';
 
 interface StepWords {

@@ -1,6 +1,6 @@
 import { parseSetting, type SettingGuide, type SettingValue } from '../../../core/common/settings-guide.ts';
+import { centsIn } from '../../../core/common/typed-dollars.ts';
 import { decimalDollars } from '../../../core/common/words.ts';
-import { centsIn } from '../../format/typed-dollars.ts';
 
 /** The text in a setting's field. */
 export function textOf({ unit }: SettingGuide, value: SettingValue): string {

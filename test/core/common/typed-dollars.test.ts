@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { centsIn } from '../../../renderer/format/typed-dollars.ts';
+import { centsIn } from '../../../core/common/typed-dollars.ts';
 
 test.each([
   ['12', 1200],

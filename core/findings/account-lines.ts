@@ -1,0 +1,97 @@
+// Each car's part in an account: what is due, what has been paid, and what is being recovered by another route.
+import { groupBy, sum } from '../common/lists.ts';
+import { type ComparedHire, NOTHING_DUE } from '../hire/comparison.ts';
+import { dueCentsOf, earnsNothing } from '../hire/hire.ts';
+import type { CarMonth, ReclaimedItem } from './car-month.ts';
+
+export interface AccountLine extends ComparedHire {
+  side: 'payables' | 'receivables';
+  /** The owner on payables, and the payer on receivables. */
+  party: string;
+  /** The official hire as a statement is compared with it. Null when some of it has no rate. */
+  dueCents: number | null;
+  /** The part of an excess that imported reclaim lines have taken back. */
+  takenBackCents: number;
+  /** The part of an excess that reclaims ask for, as far as no statement line has met them. */
+  askedHours: number;
+  askedCents: number;
+}
+
+function takenBack({ history, roadMonth }: CarMonth, line: ComparedHire, dueCents: number | null): number {
+  const { owner } = history.equipment;
+  const taken = -sum(history.statementLines, ({ type, month, payer, party, posted, cents }) =>
+    type === 'reclaim' && !posted && month === roadMonth.month && payer === line.payer && (party ?? owner) === owner
+      ? cents
+      : 0,
+  );
+  if (taken <= 0 || dueCents === null) return 0;
+  return Math.max(0, Math.min(taken, sum(line.statementLines, ({ cents }) => cents) - dueCents));
+}
+
+/** One line for each party. Hire that a run paid to a road that turns out not to own the car stays with that road. */
+export function accountLines(
+  carMonth: CarMonth,
+  lines: readonly ComparedHire[],
+  credits: ReadonlyMap<ReclaimedItem, readonly number[]>,
+): AccountLine[] {
+  const { history, roadMonth, hire } = carMonth;
+  const { road, month } = roadMonth;
+  const { owner } = history.equipment;
+  const settled = lines.map((line): AccountLine => {
+    const side = line.payer === road ? 'payables' : 'receivables';
+    const official = hire.find(({ payer }) => payer === line.payer);
+    const isFree = earnsNothing(history, line.rate);
+    const compared =
+      isFree && line.statementLines.length > 0
+        ? null
+        : isFree && !line.isDue
+          ? 0
+          : official
+            ? dueCentsOf(official, line.statementLines)
+            : 0;
+    let [askedHours, askedCents] = [0, 0];
+    for (const [item, amounts] of side === 'payables' ? credits : []) {
+      if (!item.isAboutStatement) continue;
+      const unmet = Math.max(0, item.cents - sum(amounts, (cents) => cents));
+      askedCents += unmet;
+      // Hours that were paid at a wrong rate are the right hours.
+      if (item.kind !== 'wrong-rate') askedHours += Math.round((item.hours * unmet) / item.cents);
+    }
+    const party = side === 'payables' ? owner : line.payer;
+    const takenBackCents = line.statementLines.length > 0 ? takenBack(carMonth, line, compared) : 0;
+    return Object.assign(line, { side, party, dueCents: compared, takenBackCents, askedHours, askedCents } as const);
+  });
+  if (history.statementLines.length === 0) return settled;
+  const misdirected = history.statementLines.filter(
+    (line) =>
+      line.posted && line.payer === road && line.month === month && line.type !== 'reclaim' && line.party !== owner,
+  );
+  const toOthers = Array.from(
+    groupBy(misdirected, ({ party }) => party ?? owner),
+    ([party, statementLines]): AccountLine => ({
+      ...NOTHING_DUE,
+      ...{
+        payer: road,
+        side: 'payables',
+        party,
+        statementLines,
+        isDue: false,
+        doubts: [],
+        periods: [],
+        rate: null,
+        mileage: null,
+      },
+      ...{
+        loadedMiles: 0,
+        emptyMiles: 0,
+        replayedHours: 0,
+        replayedCents: 0,
+        dueCents: 0,
+        takenBackCents: 0,
+        askedHours: 0,
+        askedCents: 0,
+      },
+    }),
+  );
+  return [...settled, ...toOthers];
+}

@@ -1,0 +1,117 @@
+// What the road has asked for in reclaims bears on a car's results: a statement line may pay it, and Railinc may post it.
+import { carName } from '../common/car.ts';
+import { sum } from '../common/lists.ts';
+import { coveredBy, hourOf } from '../common/time.ts';
+import { dollars } from '../common/words.ts';
+import { periodEvidence } from '../liability/explain.ts';
+import { periodsWithin } from '../liability/periods.ts';
+import type { CountedLine } from '../records/statement-lines.ts';
+import {
+  type CarMonth,
+  disputedAmountOf,
+  type FindingRule,
+  finding,
+  formatDisputedAmount,
+  type ReclaimedItem,
+} from './car-month.ts';
+import type { DeclaredKinds, Finding } from './finding.ts';
+
+const KINDS = {
+  'reclaimed-twice': { title: 'Reclaimed twice', family: 'transfer', severity: 'high' },
+} as const satisfies DeclaredKinds;
+
+/** Who is asked, on whose car, and whether for hire paid wrongly or for hours that should be another road's. */
+export type Request = Pick<ReclaimedItem, 'counterparty' | 'isAboutStatement'> & { road: string; owner: string };
+
+/** The imported lines of one car and month that move money between the road and the road that it asks. */
+export function linesBetween(lines: readonly CountedLine[], request: Request): { line: CountedLine; cents: number }[] {
+  const { road, owner, counterparty, isAboutStatement } = request;
+  return lines.flatMap((line) => {
+    const isReclaim = line.type === 'reclaim';
+    const payee = (isReclaim && line.party) || owner;
+    if (line.posted || line.cents === 0) return [];
+    // A reclaim line on the road's own car is the payer's reclaim, and no payment of the road's claim.
+    if (line.payer === counterparty && payee === road)
+      return isReclaim && road === owner ? [] : [{ line, cents: line.cents }];
+    const corrects = isReclaim || (isAboutStatement && (line.type === 'adjustment' || line.cents < 0));
+    return line.payer === road && payee === counterparty && corrects ? [{ line, cents: -line.cents }] : [];
+  });
+}
+
+/** The amounts that are new since then. Where a line was reversed or replaced, only the net amount is new money. */
+function newAmounts(now: readonly number[], then: readonly number[], usedCents: number): number[] {
+  const gone = [...then];
+  const added = now.filter((cents) => !gone.includes(cents) || gone.splice(gone.indexOf(cents), 1).length === 0);
+  if (gone.length === 0 && usedCents === 0 && added.every((cents) => cents > 0)) return added;
+  const net = sum(added, (cents) => cents) - sum(gone, (cents) => cents) - usedCents;
+  return net > 0 ? [net] : [];
+}
+
+/** For each item, the amounts of the statement lines that have made it good. A line pays for one item only. */
+export function creditsOf({ roadMonth, history, reclaimed }: CarMonth): Map<ReclaimedItem, number[]> {
+  const { road, month } = roadMonth;
+  const ofMonth = history.statementLines.filter((line) => line.month === month);
+  const used = new Map<string, number>();
+  return new Map(
+    reclaimed.map((item) => {
+      const lines = linesBetween(ofMonth, { ...item, road, owner: history.equipment.owner });
+      const isCited = ({ copies }: CountedLine): boolean =>
+        copies.some((copy) => item.evidence.some(({ source, line }) => source === copy.source && line === copy.line));
+      // An item of an earlier release kept no amounts, but its evidence names the lines that there were.
+      const then = item.lineCents ?? lines.filter(({ line }) => isCited(line)).map(({ cents }) => cents);
+      const key = `${item.counterparty}|${then}`;
+      const credits = newAmounts(
+        lines.map(({ cents }) => cents),
+        then,
+        used.get(key) ?? 0,
+      );
+      used.set(
+        key,
+        (used.get(key) ?? 0) +
+          Math.min(
+            item.cents,
+            sum(credits, (cents) => cents),
+          ),
+      );
+      return [item, credits];
+    }),
+  );
+}
+
+/** Once Railinc posts the relief, the owner's hire falls by those hours, so the road has been relieved of them twice. */
+function reclaimedTwice({ roadMonth, history }: CarMonth, item: ReclaimedItem): Finding<keyof typeof KINDS>[] {
+  const { road, span } = roadMonth;
+  const { reclaim, counterparty } = item;
+  if (item.isAboutStatement || !item.isSent || road === history.equipment.owner) return [];
+  const relieved = periodsWithin(history.official, span).filter(({ liable }) => liable !== road);
+  const hours = relieved.map(({ start, end }) => ({ start: hourOf(start), end: hourOf(end) }));
+  const twice = disputedAmountOf(
+    item.runs.flatMap((run) => coveredBy(run, hours).map((part) => ({ ...run, ...part }))),
+  );
+  const subject = `${reclaim}.${item.finding.split('/').slice(2).join('.')}`;
+  const paidBack = sum(history.statementLines, ({ posted }) =>
+    posted?.finding?.endsWith(`/${subject}`) ? posted.cents : 0,
+  );
+  const cents = Math.min(twice.cents ?? 0, item.keptCents) - paidBack;
+  if (cents <= 0) return [];
+  return [
+    finding(history.car, {
+      kind: 'reclaimed-twice',
+      subject,
+      counterparty,
+      direction: 'owe',
+      hours: twice.hours,
+      cents,
+      explanation:
+        `Reclaim ${reclaim} asked ${counterparty} for hours of ${carName(history.car)}, and Railinc's record now relieves ` +
+        `${road} of ${formatDisputedAmount(twice)} of them too. ${dollars(cents)} is owed back.`,
+      remedy: `If ${counterparty} has paid the reclaim, pay it back in the next run. If not, withdraw the reclaim or write it off.`,
+      evidence: relieved.filter((period) => period.possession === road).flatMap(periodEvidence),
+    }),
+  ];
+}
+
+export const RECLAIMED_RULE: FindingRule<typeof KINDS> = {
+  kinds: KINDS,
+  find: (carMonth) => carMonth.reclaimed.flatMap((item) => reclaimedTwice(carMonth, item)),
+};

@@ -1,0 +1,20 @@
+import { z } from 'zod';
+import { road, roadMonth } from '../runtime/arguments.ts';
+import { change, query } from '../runtime/define-call.ts';
+import { accountCarsArgs, queryAccountCars, queryAccounts } from './accounts.ts';
+import { queryRun, queryRuns, recordPayment, recordPaymentArgs, runArgs, voidRun, voidRunArgs } from './runs.ts';
+import { draftArgs, holdArgs, holdLines, postRun, postRunArgs, queryDraft } from './settle.ts';
+
+export const SETTLEMENT_CALLS = {
+  /** The run that posting would make for the month now. */
+  draftRun: query(draftArgs, queryDraft),
+  postRun: change(postRunArgs, postRun),
+  holdLines: change(holdArgs, holdLines),
+  runs: query(z.strictObject({ road }), queryRuns),
+  run: query(runArgs, queryRun),
+  voidRun: change(voidRunArgs, voidRun),
+  recordPayment: change(recordPaymentArgs, recordPayment),
+  /** Every counterparty's account, through the month. */
+  accounts: query(z.strictObject(roadMonth), queryAccounts),
+  accountCars: query(accountCarsArgs, queryAccountCars),
+};

@@ -1,0 +1,166 @@
+// A draft of the run for a month: its hire, earlier months' adjustments, deducted reclaims and penalties.
+import { groupBy } from '../../core/common/lists.ts';
+import { formatMonth, type Month } from '../../core/common/time.ts';
+import { counted, listed, sentences } from '../../core/common/words.ts';
+import type { DoubtNote } from '../../core/liability/doubt.ts';
+import { equipmentOf, isTrailerOrContainer } from '../../core/reference/equipment.ts';
+import { type Balance, lineFor, type MonthPayment, penaltyOn } from '../../core/settlement/balance.ts';
+import { compareLines, type HeldLine, PLAIN_LINE, type RunLine } from '../../core/settlement/run.ts';
+import { decidedMonths, decisionsOn } from '../../db/decisions/decisions.ts';
+import { isMarkedForDeduction, reclaimsOf } from '../../db/decisions/reclaims.ts';
+import { holdsInForce, monthPayment, runsOfRoad } from '../../db/decisions/runs.ts';
+import { recordsByMonth } from '../../db/imports/months.ts';
+import { type BalanceRow, balanceRows, postedMileage } from '../../db/results/balances.ts';
+import { decidedFindings, type StoredFinding } from '../../db/results/findings.ts';
+import type { RoadMonthName, StoredRoadMonth } from '../../db/results/road-months.ts';
+import { hireSummary } from '../hire/hire.ts';
+import { reclaimState, withReclaimMonths } from '../results/reclaim-state.ts';
+import type { Ledger } from '../runtime/ledger.ts';
+
+/** Each month must be computed to see whether it has hire, so the search for unpaid ones stops at a year. */
+const MONTHS_LOOKED_BACK = 12;
+const BALANCE_KINDS = ['overpaid', 'underpaid', 'wrong-rate', 'duplicate-line'];
+const MILES_UNKNOWN = 'The month has no miles, so the mileage is left for a later run.';
+
+export interface Draft {
+  payment: MonthPayment;
+  lines: RunLine[];
+  held: HeldLine[];
+  warnings: string[];
+}
+
+/** The months whose results a draft reads, oldest first. The run's own month is among them. */
+export function monthsOfDraft({ db }: Ledger, { road, month }: RoadMonthName): RoadMonthName[] {
+  const first = Math.max(recordsByMonth(db)[0]?.month ?? month, month - MONTHS_LOOKED_BACK);
+  const recent = Array.from({ length: Math.max(0, month - first) }, (_, step) => first + step);
+  const earlier = [
+    ...recent.filter((one) => one === month - 1 || monthPayment(db, { road, month: one }) === 'unpaid'),
+    ...runsOfRoad(db, road).flatMap((run) => (run.isVoid || !run.paysMonth ? [] : run.month)),
+    ...decidedMonths(db, road),
+  ].filter((one) => one < month);
+  return withReclaimMonths(db, road, [...earlier, month]).sort((a, b) => a.month - b.month);
+}
+
+function decisionOf({ db }: Ledger, finding: StoredFinding): Balance['decisions'][number] {
+  const isAccepted = finding.state === 'accepted';
+  const decided = decisionsOn(db, finding.id).findLast(({ action, undone }) => action !== 'note' && !undone);
+  // What a reclaim asks for is already out of the balance.
+  const cents = finding.reclaim === null ? (decided?.cents ?? 0) : 0;
+  const sign = finding.direction === 'owe' ? 1 : finding.direction === 'recover' ? -1 : 0;
+  const hours =
+    finding.kind === 'wrong-rate' || !finding.cents ? 0 : Math.round((finding.hours * cents) / finding.cents);
+  return { action: isAccepted ? 'accept' : 'dismiss', hours: sign * hours, cents: sign * cents };
+}
+
+function balanceOf(ledger: Ledger, { road, month }: RoadMonthName, row: BalanceRow, decided: StoredFinding[]): Balance {
+  const { party, car, cents, importedCents, loadedMiles, emptyMiles, mileageCents, appurtenanceCents } = row;
+  const unpaid = { loadedMiles, emptyMiles, mileageCents, appurtenanceCents };
+  if (row.hasPosted) {
+    const paid = postedMileage(ledger.db, { road, party, car, month });
+    for (const key of Object.keys(unpaid) as (keyof typeof unpaid)[]) unpaid[key] -= paid[key];
+  }
+  const takenBackHours =
+    row.takenBackCents && Math.round((Math.max(0, row.excessHours) * row.takenBackCents) / row.excessCents);
+  const reasons = row.doubts ? (JSON.parse(row.doubts) as DoubtNote[]).map(({ reason }) => reason) : [];
+  return {
+    party,
+    car,
+    month,
+    hours: row.hours + takenBackHours,
+    cents,
+    unpaid,
+    importedCents,
+    hasImportedLines: row.hasImported === 1,
+    doubt: row.doubts || row.milesUnknown ? sentences(...reasons, row.milesUnknown === 1 && MILES_UNKNOWN) : null,
+    decisions: decided.filter(({ counterparty }) => counterparty === party).map((one) => decisionOf(ledger, one)),
+  };
+}
+
+function linesOfMonth(
+  ledger: Ledger,
+  roadMonth: StoredRoadMonth,
+  payment: MonthPayment | null,
+): (RunLine | HeldLine)[] {
+  const decided = decidedFindings(ledger.db, roadMonth.id);
+  const byCar = groupBy(
+    decided.filter(({ kind }) => BALANCE_KINDS.includes(kind)),
+    ({ car }) => car,
+  );
+  const needsRows = payment !== null && (payment !== 'elsewhere' || byCar.size > 0);
+  const balances = (needsRows ? balanceRows(ledger.db, roadMonth.id) : []).flatMap(
+    (row) => lineFor(balanceOf(ledger, roadMonth, row, byCar.get(row.car) ?? []), payment as MonthPayment) ?? [],
+  );
+  const owedBack = decided.flatMap(({ kind, state, id, car, counterparty: party, hours, cents }): RunLine[] =>
+    kind === 'reclaimed-twice' && state === 'accepted' && car && party && cents
+      ? [{ ...PLAIN_LINE, type: 'claim', party, car, month: roadMonth.month, hours, cents, finding: id }]
+      : [],
+  );
+  return [...balances, ...owedBack];
+}
+
+function deductions({ db }: Ledger, road: string): RunLine[] {
+  return reclaimsOf(db, road).flatMap(({ number, counterparty: party }) => {
+    const state = isMarkedForDeduction(db, number) ? reclaimState(db, number) : null;
+    if (!state || state.status === 'draft') return [];
+    return state.items.flatMap(({ car, month, finding, hours, cents, unconfirmed, outstandingCents }): RunLine[] => {
+      if (outstandingCents === 0) return [];
+      const amounts = { hours: 0 - Math.round((hours * outstandingCents) / cents), cents: -outstandingCents };
+      const doubt = unconfirmed ? 'The finding was unconfirmed when it was claimed.' : null;
+      return [{ ...PLAIN_LINE, type: 'reclaim', party, car, month, ...amounts, reclaim: number, finding, doubt }];
+    });
+  });
+}
+
+function unpaidWarning(months: readonly Month[]): string[] {
+  if (months.length === 0) return [];
+  const names = listed(months.map(formatMonth));
+  return [
+    `Nothing in the ledger has paid the hire for ${names}, and this run does not. Post ${months.length === 1 ? 'its own run' : 'their own runs'}, or import the statements that paid it.`,
+  ];
+}
+
+/** `roadMonths` are those of `monthsOfDraft`, up to date. */
+export function draftRun(ledger: Ledger, name: RoadMonthName, roadMonths: readonly StoredRoadMonth[]): Draft {
+  const { db } = ledger;
+  const reference = ledger.reference();
+  const unpaid: Month[] = [];
+  const candidates = roadMonths.flatMap((roadMonth) => {
+    if (roadMonth.month > name.month) return [];
+    const payment = monthPayment(db, roadMonth);
+    const isLeft = payment === 'unpaid' && roadMonth.month < name.month;
+    if (isLeft && hireSummary(ledger, roadMonth, 'payables', { current: true }).lineCount > 0)
+      unpaid.push(roadMonth.month);
+    return linesOfMonth(ledger, roadMonth, isLeft ? null : payment);
+  });
+  const holds = new Map(holdsInForce(db, name.road).map(({ car, month, reason }) => [`${car}|${month}`, reason]));
+  const [lines, held]: [RunLine[], HeldLine[]] = [[], []];
+  const today = ledger.today();
+  for (const line of candidates.concat(deductions(ledger, name.road))) {
+    const { type, party, car, month, hours, cents } = line;
+    const reason = holds.size > 0 ? holds.get(`${car}|${month}`) : undefined;
+    if ('cause' in line) held.push(line);
+    else if (reason !== undefined) held.push({ type, party, car, month, hours, cents, cause: 'clerk', reason });
+    else {
+      const penalty = penaltyOn(
+        line,
+        () => isTrailerOrContainer(car, equipmentOf(car, reference)),
+        today,
+        reference.settings,
+      );
+      lines.push(line);
+      if (penalty) lines.push(penalty);
+    }
+  }
+  const inDoubt = lines.filter(({ doubt }) => doubt !== null).length;
+  return {
+    payment: monthPayment(db, name),
+    lines: lines.sort(compareLines),
+    held: held.sort(compareLines),
+    warnings: [
+      ...unpaidWarning(unpaid),
+      ...(inDoubt > 0
+        ? [`The run pays ${counted(inDoubt, 'unconfirmed line')}. A later run adjusts any that turns out wrong.`]
+        : []),
+    ],
+  };
+}
