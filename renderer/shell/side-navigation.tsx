@@ -1,11 +1,13 @@
-import { Monitor, Moon, Sun } from 'lucide-react';
-import { type ReactNode, useId } from 'react';
+import { ChevronRight, Monitor, Moon, Sun } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { listed } from '../../core/common/words.ts';
 import { fileName } from '../client/files.ts';
 import { useStatus } from '../client/ledger.ts';
 import { hrefTo } from '../client/routing/navigation.ts';
 import { Segmented } from '../components/controls.tsx';
 import icon from '../icon.svg';
-import { LEDGER_SCREENS, type Screen, TOOL_SCREENS } from '../screens/index.ts';
+import { LEDGER_SCREENS, SCREENS, type Screen } from '../screens/index.ts';
+import { NAVIGATION_GROUPS, type NavigationGroup } from './navigation-groups.ts';
 import { setTheme, useTheme } from './theme.ts';
 
 const DIGIT_KEYS = 9;
@@ -15,7 +17,16 @@ const THEME_CHOICES = [
   { value: 'dark', label: 'Dark theme', icon: Moon },
 ];
 
-function ScreenLink({ screen, current, digit }: { screen: Screen; current: Screen; digit?: number }): ReactNode {
+function ScreenLink({
+  screen,
+  current,
+  children,
+}: {
+  screen: Screen;
+  current: Screen;
+  children?: ReactNode;
+}): ReactNode {
+  const digit = LEDGER_SCREENS.slice(0, DIGIT_KEYS).indexOf(screen) + 1 || undefined;
   return (
     <li>
       <a
@@ -24,7 +35,7 @@ function ScreenLink({ screen, current, digit }: { screen: Screen; current: Scree
         aria-current={screen === current ? 'page' : undefined}
         aria-keyshortcuts={digit?.toString()}
       >
-        <screen.icon />
+        {children}
         {screen.title}
         <span className="side-key" aria-hidden="true">
           {digit}
@@ -34,9 +45,43 @@ function ScreenLink({ screen, current, digit }: { screen: Screen; current: Scree
   );
 }
 
+/** A group leads to its first screen, and lists its screens while one of them is shown. */
+function Entry({ group, current }: { group: NavigationGroup; current: Screen }): ReactNode {
+  const { title, icon: Icon, names } = group;
+  const screens = names.flatMap((name) => SCREENS.find((screen) => screen.name === name) ?? []);
+  if (!title) {
+    return screens.map((screen) => (
+      <ScreenLink key={screen.name} screen={screen} current={current}>
+        <Icon />
+      </ScreenLink>
+    ));
+  }
+  const isOpen = screens.includes(current);
+  return (
+    <li>
+      <a
+        className="side-group"
+        href={hrefTo(names[0])}
+        aria-expanded={isOpen}
+        title={listed(screens.map((one) => one.title))}
+      >
+        <Icon />
+        {title}
+        <ChevronRight className="push" />
+      </a>
+      {isOpen && (
+        <ul className="side-screens" aria-label={title}>
+          {screens.map((screen) => (
+            <ScreenLink key={screen.name} screen={screen} current={current} />
+          ))}
+        </ul>
+      )}
+    </li>
+  );
+}
+
 export function SideNavigation({ current }: { current: Screen }): ReactNode {
   const { path } = useStatus();
-  const toolsId = useId();
   return (
     <nav className="side stack" aria-label="Screens">
       <p className="side-brand inline">
@@ -44,21 +89,8 @@ export function SideNavigation({ current }: { current: Screen }): ReactNode {
         Car Hire Ledger
       </p>
       <ul>
-        {LEDGER_SCREENS.map((screen, index) => (
-          <ScreenLink
-            key={screen.name}
-            screen={screen}
-            current={current}
-            digit={index < DIGIT_KEYS ? index + 1 : undefined}
-          />
-        ))}
-      </ul>
-      <p className="side-heading caption" id={toolsId}>
-        Tools
-      </p>
-      <ul aria-labelledby={toolsId}>
-        {TOOL_SCREENS.map((screen) => (
-          <ScreenLink key={screen.name} screen={screen} current={current} />
+        {NAVIGATION_GROUPS.map((group) => (
+          <Entry key={group.names[0]} group={group} current={current} />
         ))}
       </ul>
       <p className="side-ledger caption clipped" title={path}>

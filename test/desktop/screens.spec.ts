@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { expect } from '@playwright/test';
 import { findingRow } from '../e2e/support/clerk.ts';
 import { FILES } from '../e2e/support/march.ts';
+import { GROUPS } from '../renderer/window.ts';
 import { readPages, readSheets } from '../service/exports/readers.ts';
 import { test } from './desktop.ts';
 
@@ -23,11 +24,9 @@ test.beforeEach(async ({ desktop: { page, folder, menu } }) => {
 
 test('View and Tools open every screen, View sets the theme, and Edit finds a car', async ({ desktop }) => {
   const { page, menu, menuItem, electron } = desktop;
-  const titles = await page.getByRole('navigation').getByRole('link').allInnerTexts();
-  expect(titles).toHaveLength(12);
-  const tools = ['Hours of duty', 'Messages'];
+  const titles = ['Month', 'Findings', 'Reclaims', 'Settings', ...Object.values(GROUPS).flat()];
   for (const title of titles) {
-    await menu(`${tools.includes(title) ? 'Tools' : 'View'} > ${title}`);
+    await menu(`${GROUPS.Tools.includes(title) ? 'Tools' : 'View'} > ${title}`);
     await expect(heading(page)).toHaveText(title === 'Month' ? 'March 2026' : title);
   }
 

@@ -17,6 +17,7 @@ async function drop(page, text) {
 test('a duty table is checked, followed from a problem to its tour, and exported', async ({ page, app }) => {
   test.slow();
   await page.goto(app.url);
+  await page.getByRole('navigation').getByRole('link', { name: 'Tools' }).click();
   const link = page.getByRole('list', { name: 'Tools' }).getByRole('link', { name: 'Hours of duty' });
   await expect(link).not.toHaveAttribute('aria-keyshortcuts');
   await link.click();

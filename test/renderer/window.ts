@@ -29,8 +29,20 @@ export async function expectRow(row: Locator, cells: string) {
   await expect(row.locator('td')).toHaveText(cells.split('|').map((cell) => cell.trim()));
 }
 
+/** The screens that the navigation lists under a group. */
+export const GROUPS = {
+  Hire: ['Payables', 'Receivables', 'Car'],
+  Payments: ['Pay', 'Accounts'],
+  Data: ['Imports', 'Tables', 'Audit log'],
+  Tools: ['Hours of duty', 'Messages'],
+};
+
 export async function openScreen(page: Page, name: string) {
-  await page.getByRole('navigation').getByRole('link', { name }).click();
+  const navigation = page.getByRole('navigation', { name: 'Screens' });
+  const [group] = Object.entries(GROUPS).find(([, screens]) => screens.includes(name)) ?? [];
+  const groupLink = group && navigation.getByRole('link', { name: group, exact: true });
+  if (groupLink && (await groupLink.getAttribute('aria-expanded')) === 'false') await groupLink.click();
+  await navigation.getByRole('link', { name, exact: true }).click();
 }
 
 export async function importFiles(page: Page, files: Record<string, string>) {
