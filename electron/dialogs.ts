@@ -9,6 +9,7 @@ const FORMATS: Record<string, string> = {
   xlsx: 'Excel workbook',
   pdf: 'PDF document',
   txt: 'Text file',
+  zip: 'Zip archive',
   [LEDGER_EXTENSION]: 'Ledger',
 };
 

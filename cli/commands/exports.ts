@@ -1,6 +1,6 @@
 import { mkdir } from 'node:fs/promises';
 import { join } from 'node:path';
-import { Argument, type Command, InvalidArgumentError } from 'commander';
+import { Argument, type Command, InvalidArgumentError, Option } from 'commander';
 import type { ExportArgs, ExportName } from '../../service/api/index.ts';
 import { checkRoadMonth } from '../../service/index.ts';
 import { counted } from '../../service/words.ts';
@@ -10,6 +10,7 @@ import { formatFindings, printKinds } from './findings.ts';
 import { formatFrozen, formatHire, printChanges, printProvisional, warnOfDoubt } from './hire.ts';
 import { formatCounts, warnOfProblems } from './imports.ts';
 import { type MappingOptions, mappingArgs, withMappingOptions } from './mappings.ts';
+import { exportRunFile, isRunExport, RUN_EXPORTS, type RunExport, type RunExportOptions } from './run-exports.ts';
 
 const EXPORTS: ExportName[] = ['payables', 'receivables', 'findings'];
 
@@ -28,28 +29,32 @@ const NEEDS: Record<ExportArgs['report'], readonly (keyof ExportOptions)[]> = {
   template: ['table'],
 };
 
-type OutOptions = { out: string; bom?: boolean };
-type ReconcileOptions = RoadMonthOptions & MappingOptions & OutOptions;
-type ExportOptions = Partial<RoadMonthOptions> & OutOptions & { car?: string; number?: number; table?: string };
+const OF_SOME_REPORTS = ['car', 'number', 'table', 'party', 'accountType', 'style'];
+
+type ReconcileOptions = RoadMonthOptions & MappingOptions & { out: string; bom?: boolean };
+type ExportOptions = Partial<RoadMonthOptions> & RunExportOptions & { car?: string; table?: string };
 
 function reclaimNumber(text: string): number {
   if (!/^[1-9]\d{0,8}$/.test(text)) throw new InvalidArgumentError('Give a whole number, such as 3.');
   return Number(text);
 }
 
+/** Scripts pass --road and --month to every command, but a stray --car would look like a filter. */
+function refuseStrays(report: string, takes: readonly string[], command: Command): void {
+  const given = command.opts();
+  const stray = command.options.find((option) => {
+    const name = option.attributeName();
+    return OF_SOME_REPORTS.includes(name) && name in given && !takes.includes(name);
+  });
+  if (stray) command.error(`error: export ${report} does not take the option ${stray.long}`);
+}
+
 function exportArgs(report: ExportArgs['report'], options: ExportOptions, command: Command): ExportArgs {
   const needs = NEEDS[report];
   const missing = needs.find((name) => options[name] === undefined);
   if (missing) command.error(`error: export ${report} needs the option --${missing}`);
-  // Scripts pass --road and --month to every command, but a stray --car would look like a filter.
-  const stray = (['car', 'number', 'table'] as const).find((name) => name in options && !needs.includes(name));
-  if (stray) command.error(`error: export ${report} does not take the option --${stray}`);
-  return {
-    report,
-    path: options.out,
-    bom: options.bom,
-    ...Object.fromEntries(needs.map((name) => [name, options[name]])),
-  } as ExportArgs;
+  refuseStrays(report, needs, command);
+  return { report, path: options.out, bom: options.bom, ...Object.fromEntries(needs.map((name) => [name, options[name]])) } as ExportArgs;
 }
 
 export function addExportCommands(commands: Commands): void {
@@ -109,18 +114,31 @@ export function addExportCommands(commands: Commands): void {
 
   commands
     .add('export', 'write one report to a file')
-    .addArgument(new Argument('<report>', 'which report').choices(Object.keys(NEEDS)))
+    .addArgument(new Argument('<report>', 'which report').choices(Object.keys({ ...NEEDS, ...RUN_EXPORTS })))
     .option('--road <mark>', "your road's reporting mark")
     .option('--month <YYYY-MM>', 'the month')
     .option('--car <car>', 'the car of a timeline')
-    .option('--number <number>', 'the number of a reclaim', reclaimNumber)
+    .option('--number <number>', 'the number of a reclaim or a run', reclaimNumber)
     .option('--table <name>', 'the table of a template')
-    .requiredOption('--out <file>', 'the file to write; its extension sets the format: .csv, .xlsx or .pdf')
+    .option('--party <mark>', 'the party whose statement to write from a run')
+    .option('--account-type <code>', "the X12 account type of all of a run's lines, in place of the settings")
+    .addOption(
+      new Option('--style <name>', 'the layout of a journal (default: quickbooks)').choices(['quickbooks', 'xero']),
+    )
+    .requiredOption(
+      '--out <file>',
+      'the file to write, whose extension sets the format: .csv, .xlsx, .pdf, or .edi for a run; for statements, a folder or a .zip',
+    )
     .option(...BOM_OPTION)
-    .action((report: ExportArgs['report'], options: ExportOptions, command: Command) =>
-      commands.answer('export', exportArgs(report, options, command), ({ rows, path, notice }) => {
+    .action((report: ExportArgs['report'] | RunExport, options: ExportOptions, command: Command) => {
+      if (isRunExport(report)) {
+        refuseStrays(report, RUN_EXPORTS[report], command);
+        const number = options.number ?? command.error(`error: export ${report} needs the option --number`);
+        return exportRunFile(commands, report, number, options);
+      }
+      return commands.answer('export', exportArgs(report, options, command), ({ rows, path, notice }) => {
         print(report === 'template' ? `Wrote ${path}` : `Wrote ${counted(rows, 'row')} to ${path}`);
         if (notice) print(notice);
-      }),
-    );
+      });
+    });
 }

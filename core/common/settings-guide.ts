@@ -1,11 +1,14 @@
 import type { Settings } from './settings.ts';
-import { counted, dollars, listed } from './words.ts';
+import { counted, dollars, listed, oneLine } from './words.ts';
 
 export type SettingName = keyof Settings;
 export type SettingValue = Settings[SettingName];
 
 /** The largest value of each unit: well above any agreement, but low enough to catch a typo. */
 const LARGEST = { day: 3650, hour: 9999, report: 20, change: 20, cent: 100_000_000 };
+
+/** The settings that are kept as they are typed, with the most characters of each. */
+const LONGEST = { text: 300, code: 10, 'account-type': 2 };
 
 /** The settings that take one of a few values, with the words for each. */
 const SETTING_CHOICES = {
@@ -24,11 +27,15 @@ export interface SettingGuide {
   label: string;
   about: string;
   /** `marks` is a list of marks, and `patterns` one in which a mark may end in `*`. */
-  unit: keyof typeof LARGEST | 'marks' | 'patterns' | keyof typeof SETTING_CHOICES;
+  unit: keyof typeof LARGEST | keyof typeof LONGEST | 'marks' | 'patterns' | keyof typeof SETTING_CHOICES;
 }
 
 function isChoice(unit: SettingGuide['unit']): unit is keyof typeof SETTING_CHOICES {
   return unit in SETTING_CHOICES;
+}
+
+export function isText(unit: SettingGuide['unit']): unit is keyof typeof LONGEST {
+  return unit in LONGEST;
 }
 
 /** Null for a setting whose value is typed in, not chosen. */
@@ -85,6 +92,36 @@ export const SETTING_GROUPS: Record<string, SettingGuide[]> = {
   Equipment: [
     setting('ttxMarks', 'patterns', 'TTX marks', 'Railroad cars, although they end in X. TT* stands for any mark that starts with TT'),
   ],
+  'Your road on statements': [
+    setting('roadName', 'text', 'Road name', 'In full, as on a letter'),
+    setting('roadAddress', 'text', 'Address', 'A semicolon starts a new line'),
+    setting('roadContact', 'text', 'Contact', 'Who answers questions: a name, phone and email'),
+    setting('roadRemitTo', 'text', 'Remit to', 'Where a party that owes you sends the money'),
+  ],
+  'Journal for QuickBooks Online': [
+    setting('hireAccountName', 'text', 'Hire account name', 'For the month’s hire'),
+    setting('adjustmentAccountName', 'text', 'Adjustment account name', 'For corrections of hire'),
+    setting('reclaimAccountName', 'text', 'Reclaim account name', 'For reclaims deducted'),
+    setting('claimAccountName', 'text', 'Claim account name', 'For claims paid'),
+    setting('penaltyAccountName', 'text', 'Penalty account name', 'For penalties for late payment'),
+    setting('payableAccountName', 'text', 'Payable account name', 'For each party’s net amount'),
+  ],
+  'Journal for Xero': [
+    setting('hireAccountCode', 'code', 'Hire account code', 'For the month’s hire'),
+    setting('adjustmentAccountCode', 'code', 'Adjustment account code', 'For corrections of hire'),
+    setting('reclaimAccountCode', 'code', 'Reclaim account code', 'For reclaims deducted'),
+    setting('claimAccountCode', 'code', 'Claim account code', 'For claims paid'),
+    setting('penaltyAccountCode', 'code', 'Penalty account code', 'For penalties for late payment'),
+    setting('payableAccountCode', 'code', 'Payable account code', 'For each party’s net amount'),
+    setting('xeroTaxRate', 'text', 'Tax rate', 'Its full name in Xero'),
+  ],
+  'X12 414 account types': [
+    setting('hireAccountType', 'account-type', 'Hire account type', 'The exchange’s code for the month’s hire'),
+    setting('adjustmentAccountType', 'account-type', 'Adjustment account type', 'The exchange’s code for corrections of hire'),
+    setting('reclaimAccountType', 'account-type', 'Reclaim account type', 'The exchange’s code for reclaims deducted'),
+    setting('claimAccountType', 'account-type', 'Claim account type', 'The exchange’s code for claims paid'),
+    setting('penaltyAccountType', 'account-type', 'Penalty account type', 'The exchange’s code for penalties for late payment'),
+  ],
 };
 
 export const SETTING_GUIDES: readonly SettingGuide[] = Object.values(SETTING_GROUPS).flat();
@@ -104,12 +141,21 @@ export function parseSetting(guide: SettingGuide, typed: string): SettingValue {
   const text = typed.trim().toUpperCase();
   if (guide.unit === 'marks' || guide.unit === 'patterns') return [...new Set(text.match(/[^\s,;]+/g))];
   if (text === '') return null;
+  if (isText(guide.unit)) return guide.unit === 'account-type' ? text : oneLine(typed);
   const choices = choicesOf(guide);
   if (!choices) return WHOLE_NUMBER.test(text) ? Number(text.replaceAll(',', '')) : Number.NaN;
   const choice = choices.find(({ value, label }) => [String(value), label].some((word) => word.toUpperCase() === text));
   return choice ? choice.value : Number.NaN;
 }
 
+function textFault(unit: keyof typeof LONGEST, value: SettingValue): string | null {
+  const text = typeof value === 'string' ? value : '';
+  if (unit === 'account-type') return /^[A-Z0-9]{2}$/.test(text) ? null : 'Give two capital letters or digits.';
+  const isFit = text.trim() !== '' && text.length <= LONGEST[unit] && !/\p{Cc}/u.test(text);
+  return isFit ? null : `Give 1 to ${LONGEST[unit]} characters on one line.`;
+}
+
+/** Why a value cannot be the setting's, or null when it can. */
 export function valueFault({ unit }: SettingGuide, value: SettingValue, byDefault: SettingValue): string | null {
   if (isChoice(unit)) {
     const values: SettingValue[] = SETTING_CHOICES[unit].map((choice) => choice.value);
@@ -122,6 +168,7 @@ export function valueFault({ unit }: SettingGuide, value: SettingValue, byDefaul
     return stray === undefined ? null : `"${stray}" is not a reporting mark. Enter up to four capital letters.`;
   }
   if (value === null && byDefault === null) return null;
+  if (isText(unit)) return textFault(unit, value);
   const least = unit === 'cent' ? 0 : 1;
   if (typeof value === 'number' && Number.isInteger(value) && value >= least && value <= LARGEST[unit]) return null;
   if (unit === 'cent') return `Give dollars and cents from $0.00 to ${dollars(LARGEST.cent)}.`;

@@ -1,5 +1,7 @@
+import { DEFAULT_PAYMENT_SETTINGS, type PaymentSettings } from './payment-settings.ts';
+
 /** The numbers and lists that the rules leave to a road, or that the manual does not give. */
-export interface Settings {
+export interface Settings extends PaymentSettings {
   /** Whether Railinc sends every official interchange, or only those that differ from the road's reports (§6.3.2). */
   subscription: 'all' | 'changes';
   /** Whether Railinc advises the road when it hands over or takes back its own car (§6.2). */
@@ -86,4 +88,5 @@ export const DEFAULT_SETTINGS: Settings = {
   ddctAnswerDays: 15,
   ddctCarrierHours: 720,
   ddctLoadChanges: 2,
+  ...DEFAULT_PAYMENT_SETTINGS,
 };

@@ -44,3 +44,16 @@ export function capitalized(text: string): string {
 export function fullTime(time: string): string {
   return time.slice(0, 16).replace('T', ' ');
 }
+
+/** The lines of an address, which are separated by semicolons or line breaks. */
+export function addressLines(text: string | null | undefined): string[] {
+  return (text ?? '').split(/[;\r\n]/).flatMap((line) => line.trim() || []);
+}
+
+/** Text on one line, with a semicolon for each line break. */
+export function oneLine(text: string): string {
+  return text
+    .split(/[\r\n]/)
+    .flatMap((line) => line.trim() || [])
+    .join('; ');
+}

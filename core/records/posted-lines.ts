@@ -1,7 +1,7 @@
 // The lines of a posted payment run count as statement lines. The same money may come back in an imported file.
 import { groupBy, sum } from '../common/lists.ts';
 import { formatMonth, type Month } from '../common/time.ts';
-import type { PostedLine, StatementLine } from './facts.ts';
+import type { PostedLine, RunLineType, StatementLine } from './facts.ts';
 import { type CountedLine, countedLines } from './statement-lines.ts';
 
 /** The reference that a run's files give on every line, by which they are known when they are imported. */
@@ -14,15 +14,19 @@ export function asRunReference(reference: string): string {
   return /^RUN\d+-\d{6}$/i.test(reference.trim()) ? reference.trim().toUpperCase() : '';
 }
 
+/** A statement has fewer types of line than a run: a penalty is an adjustment, and a claim is a reclaim paid out. */
+export function statementTypeOf(type: RunLineType): StatementLine['type'] {
+  return type === 'penalty' ? 'adjustment' : type === 'claim' ? 'reclaim' : type;
+}
+
 /** Evidence names a run's line as it names a file's, with the run's number negated in place of the file's. */
 function asCounted(posted: PostedLine): CountedLine {
   const { run, line, road, type, party, car, month, hours, cents } = posted;
-  const isHire = type === 'hire' || type === 'adjustment';
   // biome-ignore format: one statement line
   const fact: StatementLine = {
     kind: 'statement', source: -run, line, car, payer: road, month, hours, cents, party,
     startHour: null, endHour: null, loadedMiles: null, emptyMiles: null, reference: runReference(run, posted.runMonth),
-    type: isHire ? type : type === 'penalty' ? 'adjustment' : 'reclaim', penaltyCents: type === 'penalty' ? cents : 0,
+    type: statementTypeOf(type), penaltyCents: type === 'penalty' ? cents : 0,
   };
   return { ...fact, cents: cents - fact.penaltyCents, copies: [fact], posted };
 }

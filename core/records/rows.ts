@@ -79,6 +79,20 @@ export interface HaulageRow extends SourceLine, Removable {
   toDate: Minute | null;
 }
 
+/** A counterparty's name and addresses. In an address, a semicolon starts a new line. */
+export interface PartyRow extends SourceLine, Removable {
+  table: 'parties';
+  mark: string;
+  name: string;
+  address: string | null;
+  contact: string | null;
+  email: string | null;
+  remitTo: string | null;
+  /** The account or vendor number that the road has for it. */
+  account: string | null;
+}
+
+/** Every table that a ledger takes. */
 export type TableName = keyof TableRows;
 export type TableRow = TableRows[TableName];
 

@@ -1,3 +1,4 @@
+import { isPaymentSetting } from '../../core/common/payment-settings.ts';
 import { DEFAULT_SETTINGS, type Settings } from '../../core/common/settings.ts';
 import { formatSetting, SETTING_GUIDES } from '../../core/common/settings-guide.ts';
 import { type Fields, type Table, tableOf } from '../files/writers/table.ts';
@@ -40,7 +41,7 @@ export function assumptionsTable(): Table {
 }
 
 export function settingsTable(settings: Settings): Table {
-  const rows = SETTING_GUIDES.map((guide) => ({
+  const rows = SETTING_GUIDES.filter(({ name }) => !isPaymentSetting(name)).map((guide) => ({
     label: guide.label,
     value: formatSetting(guide, settings[guide.name]),
     usual: formatSetting(guide, DEFAULT_SETTINGS[guide.name]),

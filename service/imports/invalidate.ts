@@ -9,6 +9,6 @@ import type { Ledger } from '../runtime/ledger.ts';
 export function invalidateBeyondCars(ledger: Ledger, { source, kind }: Pick<Source, 'source' | 'kind'>): void {
   if (kind === 'train2') return;
   const table = TABLES[kind as TableName];
-  if ('index' in table) ledger.referenceChanged();
+  if ('index' in table) ledger.referenceChanged({ affectsResults: table.name !== 'parties' });
   else if (table.invalidates === 'months') invalidateRoadMonths(ledger.db, monthsInSource(ledger.db, source));
 }

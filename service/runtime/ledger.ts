@@ -73,9 +73,12 @@ export class Ledger {
     return this.#loaded.reference;
   }
 
-  /** Invalidates every result, because a reference row or a setting can affect any car in any month. */
-  referenceChanged(): void {
+  /**
+   * Invalidates every result, because a reference row or a setting can affect any car in any month. Names, addresses
+   * and account codes affect none.
+   */
+  referenceChanged({ affectsResults = true } = {}): void {
     writeSetting(this.db, 'referenceStamp', randomUUID());
-    invalidateRoadMonths(this.db);
+    if (affectsResults) invalidateRoadMonths(this.db);
   }
 }

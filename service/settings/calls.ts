@@ -1,5 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import { z } from 'zod';
+import { isPaymentSetting } from '../../core/common/payment-settings.ts';
 import { DEFAULT_SETTINGS, type Settings } from '../../core/common/settings.ts';
 import {
   formatSetting,
@@ -57,7 +58,7 @@ function save(ledger: Ledger, args: { changes: SettingChanges }): SettingsReply 
   if (changed.length > 0) {
     const rules = differing(after, DEFAULT_SETTINGS).map(({ name }) => [name, after[name]]);
     writeSetting(ledger.db, 'rules', Object.fromEntries(rules));
-    ledger.referenceChanged();
+    ledger.referenceChanged({ affectsResults: !changed.every(({ name }) => isPaymentSetting(name)) });
   }
   return currentSettings(ledger);
 }

@@ -2,6 +2,14 @@ import { z } from 'zod';
 import { road, roadMonth } from '../runtime/arguments.ts';
 import { change, query } from '../runtime/define-call.ts';
 import { accountCarsArgs, queryAccountCars, queryAccounts } from './accounts.ts';
+import {
+  exportJournal,
+  exportJournalArgs,
+  exportRun,
+  exportRunArgs,
+  exportStatements,
+  exportStatementsArgs,
+} from './export/files.ts';
 import { queryRun, queryRuns, recordPayment, recordPaymentArgs, runArgs, voidRun, voidRunArgs } from './runs.ts';
 import { draftArgs, holdArgs, holdLines, postRun, postRunArgs, queryDraft } from './settle.ts';
 
@@ -14,6 +22,10 @@ export const SETTLEMENT_CALLS = {
   run: query(runArgs, queryRun),
   voidRun: change(voidRunArgs, voidRun),
   recordPayment: change(recordPaymentArgs, recordPayment),
+  exportRun: query(exportRunArgs, exportRun),
+  /** Every party's statement, as PDF and as XLSX. */
+  exportStatements: query(exportStatementsArgs, exportStatements),
+  exportJournal: query(exportJournalArgs, exportJournal),
   /** Every counterparty's account, through the month. */
   accounts: query(z.strictObject(roadMonth), queryAccounts),
   accountCars: query(accountCarsArgs, queryAccountCars),

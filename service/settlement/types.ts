@@ -101,3 +101,15 @@ export interface AccountCar extends Omit<AccountRow, 'car'> {
   /** Null when the car has no rate. */
   balanceCents: number | null;
 }
+
+export interface RunFile {
+  path: string;
+  rows: number;
+  /** Something that the user should know about the file. */
+  notice?: string;
+}
+
+/** `rows` counts the statements, and `files` names those in the folder or archive at `path`. */
+export interface StatementFiles extends RunFile {
+  files: string[];
+}

@@ -5,6 +5,7 @@ import { EQUIPMENT } from './equipment.ts';
 import { HAULAGE } from './haulage.ts';
 import { JUNCTIONS } from './junctions.ts';
 import { MILEAGE } from './mileage.ts';
+import { PARTIES } from './parties.ts';
 import { RATES } from './rates.ts';
 import { STATEMENT } from './statement.ts';
 import { SWITCHING } from './switching.ts';
@@ -21,6 +22,7 @@ export const TABLES = {
   waybills: WAYBILLS,
   ddct: DDCT,
   statement: STATEMENT,
+  parties: PARTIES,
 } satisfies { [Name in TableName]: LedgerTable & { name: Name } };
 
 /** A header that fits two tables equally well goes to the one that comes first here. */

@@ -1,6 +1,12 @@
 import { ChevronDown, RotateCcw } from 'lucide-react';
 import { type ReactNode, useId } from 'react';
-import { choicesOf, formatSetting, type SettingGuide, type SettingValue } from '../../../core/common/settings-guide.ts';
+import {
+  choicesOf,
+  formatSetting,
+  isText,
+  type SettingGuide,
+  type SettingValue,
+} from '../../../core/common/settings-guide.ts';
 import { useStatus } from '../../client/ledger.ts';
 import { IconButton } from '../../components/controls.tsx';
 import { Badge } from '../../components/feedback.tsx';
@@ -19,12 +25,13 @@ export function SettingField({ guide, byDefault, text, isUnsaved, fault, onChang
   const { readOnly } = useStatus();
   const id = useId();
   const { label, about, unit } = guide;
-  const isList = Array.isArray(byDefault);
+  const isWide = Array.isArray(byDefault) || unit === 'text';
+  const isNumber = !isWide && !isText(unit);
   const choices = choicesOf(guide);
   const defaultText = textOf(guide, byDefault);
   const isDefault = textOf(guide, valueIn(guide, text)) === defaultText;
   return (
-    <div className={isList ? 'setting setting-list' : 'setting'}>
+    <div className={isWide ? 'setting setting-list' : 'setting'}>
       <div>
         <label className="label" htmlFor={id}>
           {label}
@@ -55,10 +62,10 @@ export function SettingField({ guide, byDefault, text, isUnsaved, fault, onChang
       ) : (
         <input
           id={id}
-          className="field"
+          className={isWide || isNumber ? 'field' : 'field setting-code'}
           autoComplete="off"
           spellCheck={false}
-          inputMode={isList ? undefined : 'decimal'}
+          inputMode={isNumber ? 'decimal' : undefined}
           placeholder={byDefault === null ? 'Not set' : undefined}
           readOnly={readOnly}
           aria-describedby={`${id}-about ${id}-fault`}
@@ -67,7 +74,7 @@ export function SettingField({ guide, byDefault, text, isUnsaved, fault, onChang
           onChange={(event) => onChange(event.target.value)}
         />
       )}
-      {!isList && !choices && <span className="muted">{unit === 'cent' ? 'dollars' : `${unit}s`}</span>}
+      {isNumber && !choices && <span className="muted">{unit === 'cent' ? 'dollars' : `${unit}s`}</span>}
       <span>
         {!readOnly && !isDefault && (
           <IconButton icon={RotateCcw} label={`Reset “${label}”`} onClick={() => onChange(defaultText)} />

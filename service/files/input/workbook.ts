@@ -11,6 +11,7 @@ import { TYPED_NOTATION } from '../../../core/tables/notation.ts';
 import { resemblesRow } from '../../../core/tables/read-row.ts';
 import { TableWalk } from '../../../core/tables/table-walk.ts';
 import { isLabeledTotal } from '../../../core/tables/total-lines.ts';
+import { OWN_SHEETS } from '../own-sheets.ts';
 import type { InputFile } from './input-file.ts';
 import type { TableSource } from './table-source.ts';
 import { hiddenSheetSkipped, sheetName, sheetNotes, warning } from './workbook-notes.ts';
@@ -23,8 +24,6 @@ interface SheetTable {
   header: Header;
 }
 
-/** The instructions in our own templates. */
-const GUIDE_SHEET = 'How to fill in';
 const SUMMARY_NAME = /summary|total|recap|pivot|overview/i;
 
 function columnsOf({ table, positions }: Header): ReadColumns {
@@ -76,7 +75,7 @@ function continuedRows(sheet: Sheet, header: Header): number {
 }
 
 function unreadSheet(sheet: Sheet, header: Header | null, read: SheetTable): Problem[] {
-  if (sheet === read.sheet || (!header && sheet.name === GUIDE_SHEET)) return [];
+  if (sheet === read.sheet || (!isComplete(header) && OWN_SHEETS.includes(sheet.name))) return [];
   if (sheet.isHidden && !read.sheet.isHidden) return [hiddenSheetSkipped(sheet)];
   const opening = `Only the sheet ${sheetName(read.sheet)} was read. The sheet ${sheetName(sheet)}`;
   if (header && isSummaryOf(read, { sheet, header })) return [warning(`${opening} is a summary, and was skipped.`)];

@@ -25,6 +25,12 @@ export interface Lanes {
   lanes: { label: string; bars: { from: number; to: number; label: string; isMarked?: boolean }[] }[];
 }
 
+/** One of the address blocks at the head of a letter. */
+export interface Address {
+  label: string;
+  lines: string[];
+}
+
 export type Block =
   | { heading: string }
   | { text: string }
@@ -33,6 +39,8 @@ export type Block =
   | { table: Table }
   | { entry: Entry }
   | { lanes: Lanes }
+  | { addresses: Address[] }
+  | { newPage: true }
   /** Lines to sign on, one for each role. */
   | { signatures: string[] };
 

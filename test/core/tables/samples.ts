@@ -37,6 +37,11 @@ NS,PVRR,380000,NS,B,2026-01-15,2026-06-30
 CSXT,PVRR,041234,CSXT,,,
 UP,PVRR,439900,BNSF,J,2025-02-01,
 `,
+  parties: `mark,name,address,contact,email,remit_to,account
+GOEM,Goem Central Railway,1 Depot Street / Montréal QC,Pat Lee,carhire@goem.example,Lockbox 12,V-0041
+NS,Northern Synthetic,,,,,
+TTX,Pool Cars Company,9 Yard Road,,,,V-7
+`,
   waybills: `car,stcc,start,end
 GOEM 1234,3742217,2026-03-03T08:15,2026-03-15T17:40
 GOEM 77,0113215,2026-03-20T00:00,

@@ -51,7 +51,10 @@ export class Pen {
   /** Starts a new page unless `height` fits. Content over half a page tall may break between its lines. */
   keep(height: number): void {
     const needed = height > (this.#bottom - MARGINS.top) / 2 ? 60 : height;
-    if (this.y + needed <= this.#bottom) return;
+    if (this.y + needed > this.#bottom) this.newPage();
+  }
+
+  newPage(): void {
     this.#onPageEnd?.(this);
     this.pdf.addPage();
     this.page += 1;

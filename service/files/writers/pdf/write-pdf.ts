@@ -2,6 +2,7 @@ import { writeFile } from 'node:fs/promises';
 import PDFDocument from 'pdfkit';
 import type { Block, Document } from '../document.ts';
 import type { Tick } from '../table.ts';
+import { drawAddresses } from './addresses.ts';
 import {
   drawEntry,
   drawFacts,
@@ -32,6 +33,8 @@ async function drawBlock(pen: Pen, block: Block, next: Block | undefined, tick: 
   else if ('facts' in block) drawFacts(pen, block.facts);
   else if ('figures' in block) drawFigures(pen, block.figures);
   else if ('entry' in block) drawEntry(pen, block.entry);
+  else if ('addresses' in block) drawAddresses(pen, block.addresses);
+  else if ('newPage' in block) pen.newPage();
   else if ('lanes' in block) drawLanes(pen, block.lanes);
   else if ('signatures' in block) drawSignatures(pen, block.signatures);
   else await drawTable(pen, block.table, tick);

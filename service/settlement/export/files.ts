@@ -1,0 +1,129 @@
+// The calls that write a posted run's files.
+import { mkdtemp, readFile, rm, writeFile } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { extname, join } from 'node:path';
+import { z } from 'zod';
+import { counted, listed, sentences } from '../../../core/common/words.ts';
+import { linesOfRun } from '../../../db/decisions/runs.ts';
+import { checkDestination } from '../../files/destination.ts';
+import { replaceFile } from '../../files/replace-file.ts';
+import { type Export, writeExport } from '../../files/writers/write-export.ts';
+import { id, path, road, text } from '../../runtime/arguments.ts';
+import { Refusal } from '../../runtime/failure.ts';
+import type { Ledger } from '../../runtime/ledger.ts';
+import type { Task } from '../../runtime/task.ts';
+import type { RunFile, RunParty, StatementFiles } from '../types.ts';
+import { JOURNAL_STYLES, journalExport } from './journal.ts';
+import { type PostedRun, postedRun } from './posted-run.ts';
+import { registerExport } from './register.ts';
+import { statementExport } from './statement.ts';
+
+const MOST_NAMED = 8;
+
+const endingOf = (file: string): string => extname(file).slice(1).toLowerCase();
+
+async function write(ledger: Ledger, content: Export, file: string, task: Task): Promise<RunFile> {
+  checkDestination(ledger, file);
+  await writeExport(content, file, task);
+  return { path: file, rows: content.rowCount, ...(content.notice && { notice: content.notice }) };
+}
+
+function runInForce(ledger: Ledger, number: number, what: string): PostedRun {
+  const run = postedRun(ledger, number);
+  if (run.void) throw new Refusal('invalid', `Run ${number} is void, so it has no ${what}.`);
+  return run;
+}
+
+function partyOf(run: PostedRun, mark: string): RunParty {
+  const party = run.parties.find((one) => one.party === mark);
+  if (!party) throw new Refusal('not-found', `Run ${run.number} has nothing for ${mark}.`);
+  return party;
+}
+
+function statementOf(ledger: Ledger, run: PostedRun, party: RunParty): Export {
+  return statementExport(ledger, run, party, linesOfRun(ledger.db, run.number, { party: party.party }));
+}
+
+export const exportRunArgs = z.strictObject({
+  number: id,
+  /** The ending of `path` sets the format. If this is given too, they must agree. */
+  format: z.enum(['csv', 'xlsx', 'pdf', 'edi']).optional(),
+  /** With a party, the file is its statement. */
+  party: road.optional(),
+  /** Stands in for the X12 account type settings, for every line type. */
+  accountType: text.optional(),
+  path,
+});
+
+export function exportRun(ledger: Ledger, args: z.output<typeof exportRunArgs>, task: Task): Promise<RunFile> {
+  if (args.format && args.format !== endingOf(args.path))
+    throw new Refusal('invalid', `${args.path}: the name must end in .${args.format}.`);
+  const run = postedRun(ledger, args.number);
+  const content = args.party
+    ? statementOf(ledger, run, partyOf(run, args.party))
+    : registerExport(ledger, run, linesOfRun(ledger.db, run.number));
+  const notice = sentences(run.void && `Run ${run.number} is void, and the file says so.`, content.notice);
+  return write(ledger, { ...content, notice }, args.path, task);
+}
+
+/** Returns the files' names. */
+async function writeStatements(ledger: Ledger, run: PostedRun, folder: string, task: Task): Promise<string[]> {
+  const names: string[] = [];
+  for (const party of run.parties) {
+    const statement = statementOf(ledger, run, party);
+    for (const ending of ['pdf', 'xlsx']) {
+      const name = `${run.road}-${run.month}-run-${run.number}-${party.party}.${ending}`;
+      await write(ledger, statement, join(folder, name), task);
+      names.push(name);
+    }
+  }
+  return names;
+}
+
+async function zipStatements(ledger: Ledger, run: PostedRun, file: string, task: Task): Promise<string[]> {
+  checkDestination(ledger, file);
+  const { zipSync } = await import('fflate');
+  const folder = await mkdtemp(join(tmpdir(), 'carhire-statements-'));
+  try {
+    const members: Record<string, Uint8Array> = {};
+    for (const name of await writeStatements(ledger, run, folder, task))
+      members[name] = await readFile(join(folder, name));
+    // Both formats are compressed already.
+    await replaceFile(file, (partPath) => writeFile(partPath, zipSync(members, { level: 0 })));
+    return Object.keys(members);
+  } finally {
+    await rm(folder, { recursive: true, force: true });
+  }
+}
+
+/** Says what the statements lack for mailing. */
+function missingAddresses({ parties, directory, settings }: PostedRun): string {
+  const marks = parties.map(({ party }) => party).filter((mark) => !directory.get(mark)?.address);
+  const others = marks.length > MOST_NAMED ? [counted(marks.length - MOST_NAMED, 'other')] : [];
+  return sentences(
+    !settings.roadAddress && 'Your road has no address in Settings.',
+    marks.length > 0 && `The parties table has no address for ${listed([...marks.slice(0, MOST_NAMED), ...others])}.`,
+  );
+}
+
+/** `path` is a folder, or a zip archive if it ends in `.zip`, because a browser can save only one file. */
+export const exportStatementsArgs = z.strictObject({ number: id, path });
+
+export async function exportStatements(
+  ledger: Ledger,
+  args: z.output<typeof exportStatementsArgs>,
+  task: Task,
+): Promise<StatementFiles> {
+  const run = runInForce(ledger, args.number, 'statements to send');
+  const files = await (endingOf(args.path) === 'zip' ? zipStatements : writeStatements)(ledger, run, args.path, task);
+  const notice =
+    files.length === 0 ? `Run ${run.number} is empty, so no party has a statement.` : missingAddresses(run);
+  return { path: args.path, rows: run.parties.length, files, ...(notice && { notice }) };
+}
+
+export const exportJournalArgs = z.strictObject({ number: id, style: z.enum(JOURNAL_STYLES).optional(), path });
+
+export function exportJournal(ledger: Ledger, args: z.output<typeof exportJournalArgs>, task: Task): Promise<RunFile> {
+  const run = runInForce(ledger, args.number, 'journal entry');
+  return write(ledger, journalExport(run, args.style ?? 'quickbooks'), args.path, task);
+}

@@ -1,0 +1,24 @@
+import type { Settings } from '../../../core/common/settings.ts';
+import type { PartyRow } from '../../../core/records/rows.ts';
+import type { Ledger } from '../../runtime/ledger.ts';
+import { queryRun } from '../runs.ts';
+import type { RunView } from '../types.ts';
+
+/** A posted run without its lines, with the names and addresses that its files give. */
+export interface PostedRun extends Omit<RunView, 'lines'> {
+  number: number;
+  postedOn: string;
+  reference: string;
+  settings: Settings;
+  directory: ReadonlyMap<string, PartyRow>;
+}
+
+export function postedRun(ledger: Ledger, number: number): PostedRun {
+  const { settings, parties } = ledger.reference();
+  return { ...queryRun(ledger, { number, limit: 0 }), settings, directory: parties } as PostedRun;
+}
+
+/** The party's name in the parties table, or else its mark. */
+export function nameOf({ directory }: PostedRun, mark: string): string {
+  return directory.get(mark)?.name ?? mark;
+}
