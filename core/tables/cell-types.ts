@@ -70,14 +70,13 @@ export function rate(largestDollars: number): CellType<Microdollars> {
   });
 }
 
-export const CENTS = numberType({
-  decimals: 2,
-  largest: 10_000_000,
-  signed: true,
-  tooFine: 'has a fraction of a cent. Round it to two decimals',
-  tooLarge: 'Amounts are in dollars for one car and month',
-  mark: groupingMark,
-});
+function cents(largest: number, tooLarge: string): CellType<number> {
+  const tooFine = 'has a fraction of a cent. Round it to two decimals';
+  return numberType({ decimals: 2, largest, signed: true, tooFine, tooLarge, mark: groupingMark });
+}
+
+export const CENTS = cents(10_000_000, 'Amounts are in dollars for one car and month');
+export const TOTAL_CENTS = cents(1e12, 'Amounts are in dollars');
 
 export const LARGEST_CAR_NUMBER = 999_999;
 export const CAR_NUMBER = wholeNumber(LARGEST_CAR_NUMBER);

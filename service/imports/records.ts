@@ -9,6 +9,7 @@ import { watched } from '../files/input/input-file.ts';
 import { isZip } from '../files/input/signatures.ts';
 import { headText, textOf } from '../files/input/text.ts';
 import { workbookTable } from '../files/input/workbook.ts';
+import { cited414, isX12 } from '../files/input/x12.ts';
 import type { Entry } from '../files/writers/document.ts';
 import { citation } from '../files/writers/wording.ts';
 import type { Task } from '../runtime/task.ts';
@@ -47,6 +48,11 @@ async function readFeedLines(file: InputFile, head: Buffer, wanted: Wanted): Pro
 }
 
 async function readTableLines(file: InputFile, head: Buffer, wanted: Wanted): Promise<void> {
+  if (isX12(head)) {
+    for (const [line, records] of await cited414(file, head, wanted))
+      wanted.get(line)?.push(...records.map(({ text }) => text));
+    return;
+  }
   const table = isZip(head) ? await workbookTable(file) : delimitedTable(file, head);
   for await (const rows of table?.rows() ?? []) for (const { line, text } of rows) wanted.get(line)?.push(text);
 }

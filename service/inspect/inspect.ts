@@ -3,7 +3,9 @@ import { basename, dirname, relative, resolve } from 'node:path';
 import { sum } from '../../core/common/lists.ts';
 import { findSource } from '../../db/imports/sources.ts';
 import { detectKind, type ListedInput, listInputs, RefusedFile, readInput } from '../files/input/index.ts';
-import { MappableFile, watched } from '../files/input/input-file.ts';
+import { type InputKind, MappableFile, watched } from '../files/input/input-file.ts';
+import { checkedHead } from '../files/input/read.ts';
+import { isX12 } from '../files/input/x12.ts';
 import { storedFile } from '../imports/source-store.ts';
 import { Refusal } from '../runtime/failure.ts';
 import type { Ledger } from '../runtime/ledger.ts';
@@ -37,15 +39,17 @@ async function readInto(
   onRead: (bytes: number) => Promise<void>,
 ): Promise<string | null> {
   if ('refused' in input) throw input.refused;
+  let kind: InputKind;
   try {
-    const kind = await detectKind(input);
-    if (kind !== 'train2') return `This is a table (${kind}), not a TRAIN II feed. Import it to check its rows.`;
+    kind = await detectKind(input);
+    if (kind !== 'train2' && !isX12(await checkedHead(input)))
+      return `This is a table (${kind}), not a TRAIN II feed. Import it to check its rows.`;
   } catch (error) {
     if (error instanceof MappableFile) return NO_FEED;
     throw error;
   }
   feed.counts.feedCount += 1;
-  await readInput(watched(input, onRead), 'train2', feed);
+  await readInput(watched(input, onRead), kind, feed);
   return null;
 }
 

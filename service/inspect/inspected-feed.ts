@@ -1,8 +1,10 @@
 import { append } from '../../core/common/lists.ts';
 import { grouped } from '../../core/common/words.ts';
 import type { Problem } from '../../core/records/reading.ts';
+import type { LaidOutRecord } from '../../core/train2/explain-fields.ts';
 import type { FeedSink } from '../../core/train2/feed-reader.ts';
-import type { RawRecord } from '../../core/train2/record-cutter.ts';
+import type { RecordKind } from '../../core/train2/record-starts.ts';
+import type { Segment } from '../../core/x12/segments.ts';
 import { RefusedFile } from '../files/input/index.ts';
 import { RecordStore } from './record-store.ts';
 import type { InspectedProblem } from './types.ts';
@@ -11,6 +13,15 @@ const MAX_RECORDS = 10_000_000;
 const MAX_MESSAGES = 1_000_000;
 /** Past this, problems are counted and not listed. */
 const MAX_PROBLEMS = 100_000;
+
+/** An X12 interchange is shown as one message of this type, in which a car's segments follow its CIC. */
+export const X12_TYPE = '414';
+const SEGMENT_KINDS = new Map<string, RecordKind>([
+  ['ISA', 'header'],
+  ['IEA', 'trailer'],
+  ['CIC', 'group'],
+  ...['GS', 'ST', 'CTC', 'SE', 'GE'].map((id): [string, RecordKind] => [id, 'summary']),
+]);
 
 /** A message, or a run of records outside any. */
 export interface Run {
@@ -52,7 +63,7 @@ export class InspectedFeed implements FeedSink {
     this.#isRunOpen = false;
   }
 
-  record(record: RawRecord): void {
+  record(record: LaidOutRecord): void {
     const { kind } = record;
     const index = this.records.count;
     if (index >= MAX_RECORDS || this.runs.length >= MAX_MESSAGES) {
@@ -67,6 +78,11 @@ export class InspectedFeed implements FeedSink {
     this.records.add(record, kind === 'detail' ? this.#group : -1);
     this.lines.push(record.line);
     if (kind !== 'detail' && kind !== 'text') this.#group = kind === 'group' ? index : -1;
+  }
+
+  segment({ line, text, elements: [id = ''], mayBeCut }: Segment): void {
+    const kind = SEGMENT_KINDS.get(id) ?? 'detail';
+    this.record({ kind, text, line, mayBeCut, type: X12_TYPE, layout: null, sentAt: Number.NaN, above: '', dittos: 0 });
   }
 
   problem(found: Problem, fault: boolean = found.rejected > 0 || found.code !== undefined): void {

@@ -1,11 +1,18 @@
 import { z } from 'zod';
 import { formatException } from '../../core/records/codes.ts';
-import { type ExplainedField, explainRecord, type FieldValue } from '../../core/train2/explain-fields.ts';
+import {
+  type ExplainedField,
+  type ExplainedRecord,
+  explainRecord,
+  type FieldValue,
+  type LaidOutRecord,
+} from '../../core/train2/explain-fields.ts';
 import { MESSAGE_TYPES } from '../../core/train2/message-types.ts';
+import { explainSegment } from '../../core/x12/explain.ts';
 import type { Page } from '../../db/file/database.ts';
 import { paging, text } from '../runtime/arguments.ts';
 import { Refusal } from '../runtime/failure.ts';
-import { type InspectedFeed, lastWhere, type Run } from './inspected-feed.ts';
+import { type InspectedFeed, lastWhere, type Run, X12_TYPE } from './inspected-feed.ts';
 import type { InspectedMessage, InspectedProblem, InspectedRecord, RecordPlace } from './types.ts';
 
 /** An explained record is about fifty times the size of its text, so pages are limited. */
@@ -15,6 +22,10 @@ function pageOf<Item>(count: number, page: Page, itemAt: (index: number) => Item
   const { offset = 0, limit = LARGEST_PAGE } = page;
   const length = Math.max(0, Math.min(limit, LARGEST_PAGE, count - offset));
   return Array.from({ length }, (_, index) => itemAt(offset + index));
+}
+
+function explain(record: LaidOutRecord, group: LaidOutRecord | null): ExplainedRecord {
+  return record.type === X12_TYPE ? explainSegment(record.text) : explainRecord(record, group);
 }
 
 function valuesOf(fields: readonly ExplainedField[]): Record<string, FieldValue> {
@@ -40,7 +51,7 @@ function messageAt(feed: InspectedFeed, index: number): InspectedMessage {
   const { file, first, recordCount, faultCount } = runAt(feed, index);
   const header = feed.records.at(first);
   const isMessage = header.kind === 'header';
-  const values = isMessage ? valuesOf(explainRecord(header, null).fields) : {};
+  const values = isMessage ? valuesOf(explain(header, null).fields) : {};
   const address = (key: string): string | null => [values[key], values[`${key}Office`]].join(' ').trim() || null;
   const type = isMessage ? header.type.trim() || '?' : '';
   return {
@@ -49,7 +60,8 @@ function messageAt(feed: InspectedFeed, index: number): InspectedMessage {
     line: header.line,
     type,
     description: isMessage
-      ? (MESSAGE_TYPES.get(type) ?? 'A type that the manual does not name')
+      ? (MESSAGE_TYPES.get(type) ??
+        (type === X12_TYPE ? 'X12 car hire settlement' : 'A type that the manual does not name'))
       : 'Outside any message',
     origin: address('origin'),
     destination: address('destination'),
@@ -63,7 +75,7 @@ function messageAt(feed: InspectedFeed, index: number): InspectedMessage {
 function recordAt(feed: InspectedFeed, index: number): InspectedRecord {
   const record = feed.records.at(index);
   const group = record.group < 0 ? null : feed.records.at(record.group);
-  const { title, fields: layout, lengthFault, exceptions } = explainRecord(record, group);
+  const { title, fields: layout, lengthFault, exceptions } = explain(record, group);
   const problems = feed.problemsByRecord.get(index) ?? [];
   // Some fields, such as a count, are wrong only in comparison with other records.
   for (const { field: name, code } of problems) {
@@ -71,14 +83,15 @@ function recordAt(feed: InspectedFeed, index: number): InspectedRecord {
     if (field) field.fault ??= `does not agree with the records around it (${formatException(code)})`;
   }
   const fields = valuesOf(layout);
-  const isGroupsCar = group && !('mark' in fields) && group.layout?.fields.some(({ key }) => key === 'mark');
+  const mayNameCar = group?.type === X12_TYPE || group?.layout?.fields.some(({ key }) => key === 'mark');
+  const isGroupsCar = group && !('mark' in fields) && mayNameCar;
   return {
     ...placeOf(feed, index),
     line: record.line,
     kind: record.kind,
     title,
     text: record.text,
-    car: carIn(isGroupsCar ? valuesOf(explainRecord(group, null).fields) : fields),
+    car: carIn(isGroupsCar ? valuesOf(explain(group, null).fields) : fields),
     fields,
     layout,
     lengthFault,

@@ -11,7 +11,7 @@ import { defineCarTable } from '../ledger-table.ts';
 import { orBlank } from '../row-text.ts';
 
 /** A line for more hours than the month has is read, because finding such lines is the ledger's work. */
-const MOST_HOURS = 9999;
+export const MOST_HOURS = 9999;
 const HOURS = wholeNumber(MOST_HOURS, { signed: true });
 const HOUR_OF_MONTH = wholeNumber(MOST_HOURS);
 const MILES = wholeNumber(MOST_MILES, { signed: true });

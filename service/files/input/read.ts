@@ -21,6 +21,7 @@ import type { TableSource } from './table-source.ts';
 import { headText, textOf } from './text.ts';
 import type { SourceRecord } from './types.ts';
 import { workbookTable } from './workbook.ts';
+import { cited414, isX12, read414 } from './x12.ts';
 
 /** How much of a file decides its encoding and its kind. */
 const HEAD_BYTES = 128 * 1024;
@@ -92,6 +93,7 @@ async function refuseDutyTable(file: InputFile, head: Buffer): Promise<void> {
 /** Detects what a file holds from its content alone. Throws RefusedFile if it is neither a feed nor a known table. */
 export async function detectKind(file: InputFile): Promise<InputKind> {
   const head = await checkedHead(file);
+  if (isX12(head)) return 'statement';
   const source = await tableIn(file, head);
   // A table's free text could quote a message header, so a complete table header comes first.
   if (!isZip(head) && !isComplete(source?.header ?? null)) {
@@ -115,6 +117,7 @@ export async function detectKind(file: InputFile): Promise<InputKind> {
 export async function readInput(file: InputFile, kind: InputKind, sink: ReadSink): Promise<void> {
   const head = await checkedHead(file);
   if (kind === 'train2') await readFeed(file, head, sink);
+  else if (isX12(head)) await read414(file, head, sink);
   else await readTable(readable(await tableIn(file, head), head), sink);
 }
 
@@ -122,5 +125,6 @@ export async function readInput(file: InputFile, kind: InputKind, sink: ReadSink
 export async function describeLine(file: InputFile, kind: InputKind, line: number): Promise<SourceRecord[]> {
   const head = await checkedHead(file);
   if (kind === 'train2') return describeFeedLine(file, head, line);
+  if (isX12(head)) return (await cited414(file, head, new Set([line]))).get(line) ?? [];
   return describeTableLine(readable(await tableIn(file, head), head), line);
 }
