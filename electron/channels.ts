@@ -7,6 +7,7 @@ export const CHANNELS = {
   importPaths: 'carhire:import-paths',
   callWithPath: 'carhire:call-with-path',
   saveFile: 'carhire:save-file',
+  saveFolder: 'carhire:save-folder',
   cancel: 'carhire:cancel',
   viewMenu: 'carhire:view-menu',
   progress: 'carhire:progress',

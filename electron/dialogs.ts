@@ -52,6 +52,22 @@ export class Dialogs {
     return filePaths[0] ?? null;
   }
 
+  /** The path of a folder named `name` inside the one that the user chooses; null if the user canceled. */
+  async pickNewFolder(name: string): Promise<string | null> {
+    const { filePaths } = await dialog.showOpenDialog(this.#window, {
+      title: `Choose where to save ${name}`,
+      buttonLabel: 'Save here',
+      defaultPath: this.#lastFolder ?? app.getPath('downloads'),
+      properties: ['openDirectory', 'createDirectory'],
+    });
+    const [parent] = filePaths;
+    if (!parent) return null;
+    this.#lastFolder = parent;
+    const path = join(parent, name);
+    const detail = `Files of the same names in ${path} will be replaced.`;
+    return !existsSync(path) || (await this.confirm(`${name} already exists.`, detail, 'Replace')) ? path : null;
+  }
+
   /** Where to save; null if the user canceled. It opens in `folder`, else where the last file was saved. */
   async pickSavePath(title: string, fileName: string, folder?: string): Promise<string | null> {
     const extension = extname(fileName).slice(1).toLowerCase();

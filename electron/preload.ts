@@ -41,6 +41,7 @@ const bridge: Transport<File> = {
     return path ? invoke(CHANNELS.callWithPath, { name, args, path }, onProgress) : NOT_ON_DISK;
   },
   saveFile: (name, args, fileName) => invoke(CHANNELS.saveFile, { name, args, fileName }),
+  saveFolder: (name, args, folderName) => invoke(CHANNELS.saveFolder, { name, args, folderName }),
   cancel: () => void invoke(CHANNELS.cancel, {}),
   setViewMenu: (menu) => void invoke(CHANNELS.viewMenu, { menu }),
   listen: (listener) => void ipcRenderer.on(CHANNELS.command, (_event, command) => listener(command)),

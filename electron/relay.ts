@@ -4,6 +4,7 @@ import {
   CLOSED_TO_PAGE,
   importOptions,
   isFileName,
+  isFolderCall,
   isPageCall,
   isReadingCall,
   isWritingCall,
@@ -12,6 +13,7 @@ import {
   type ProgressListener,
   refusal,
   type ViewMenu,
+  type WritingCallName,
 } from '../service/api/transport.ts';
 import { CHANNELS } from './channels.ts';
 import type { Dialogs } from './dialogs.ts';
@@ -47,6 +49,15 @@ export function relayCalls(
     });
   }
 
+  async function save(name: WritingCallName, args: unknown, pickPath: () => Promise<string | null>): Promise<Outcome> {
+    // Save from the current ledger, even if another is opened while the dialog is showing.
+    const { host } = ledger;
+    const path = await pickPath();
+    if (!path) return { reply: null };
+    const outcome = await host.call(name, { ...(args as object), path });
+    return 'failure' in outcome ? outcome : { reply: path };
+  }
+
   handle(CHANNELS.call, ({ name, args }, onProgress) =>
     isPageCall(name) ? ledger.host.call(name, args, onProgress) : refusal(CLOSED_TO_PAGE),
   );
@@ -56,15 +67,15 @@ export function relayCalls(
   handle(CHANNELS.callWithPath, ({ name, args, path }, onProgress) =>
     isReadingCall(name) ? ledger.host.call(name, { ...(args as object), path }, onProgress) : refusal(CLOSED_TO_PAGE),
   );
-  handle(CHANNELS.saveFile, async ({ name, args, fileName }) => {
+  handle(CHANNELS.saveFile, ({ name, args, fileName }) => {
     if (!isWritingCall(name)) return refusal(CLOSED_TO_PAGE);
     if (!isFileName(fileName)) return refusal(NOT_A_FILE_NAME);
-    // Save from the current ledger, even if another is opened while the dialog is showing.
-    const { host } = ledger;
-    const path = await dialogs.pickSavePath('Save', fileName);
-    if (!path) return { reply: null };
-    const outcome = await host.call(name, { ...(args as object), path });
-    return 'failure' in outcome ? outcome : { reply: path };
+    return save(name, args, () => dialogs.pickSavePath('Save', fileName));
+  });
+  handle(CHANNELS.saveFolder, ({ name, args, folderName }) => {
+    if (!isFolderCall(name)) return refusal(CLOSED_TO_PAGE);
+    if (!isFileName(folderName)) return refusal(NOT_A_FILE_NAME);
+    return save(name, args, () => dialogs.pickNewFolder(folderName));
   });
   handle(CHANNELS.cancel, () => {
     ledger.host.cancel();

@@ -101,6 +101,7 @@ export const httpTransport: Transport<File> = {
     post('save', { name, args, fileName })
       .then((response) => download(response, fileName))
       .catch(unreachable),
+  saveFolder: (name, args, folderName) => httpTransport.saveFile(name, args, `${folderName}.zip`),
   cancel(): void {
     for (const upload of uploads) upload.abort();
     // If the server has gone, the import itself reports that.

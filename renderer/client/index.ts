@@ -1,6 +1,7 @@
 import type { ArgsOf, CallFailure, ImportResult, ReplyOf } from '../../service/api/index.ts';
 import type {
   ImportOptions,
+  FolderCallName,
   Outcome,
   PageCallName,
   ProgressListener,
@@ -77,6 +78,15 @@ export const client = {
     // A CSV file saved from the window is likely to be opened in Excel, which needs the byte order mark.
     const forExcel = name === 'export' || name === 'exportDuty' ? { bom: true } : {};
     return replyOf(await transport.saveFile(name, { ...args, ...forExcel }, fileName));
+  },
+
+  /** Like `saveFile`, for a call that writes several files. A browser downloads them as one zip archive. */
+  async saveFolder<Name extends FolderCallName>(
+    name: Name,
+    args: WithoutPath<ArgsOf<Name>>,
+    folderName: string,
+  ): Promise<string | null> {
+    return replyOf(await transport.saveFolder(name, args, folderName));
   },
 
   /**

@@ -49,6 +49,8 @@ export interface Transport<Upload> {
   importFiles(files: Upload[], onProgress?: ProgressListener, options?: ImportOptions): Promise<Outcome<ImportResult>>;
   callWithFile(name: ReadingCallName, args: unknown, file: Upload, onProgress?: ProgressListener): Promise<Outcome>;
   saveFile(name: WritingCallName, args: unknown, fileName: string): Promise<Outcome<string | null>>;
+  /** The desktop makes a folder of that name where the user says. A browser downloads it as a zip archive. */
+  saveFolder(name: FolderCallName, args: unknown, folderName: string): Promise<Outcome<string | null>>;
   cancel(): void;
   setViewMenu(menu: ViewMenu): void;
   /** The page sets one listener and never removes it. */
@@ -153,12 +155,15 @@ type CallWith<Kind> = { [Name in CallName]: (typeof PAGE_ACCESS)[Name] extends K
 export type PageCallName = CallWith<'open'>;
 export type ReadingCallName = CallWith<'reads'>;
 export type WritingCallName = CallWith<'writes'>;
+/** The writing call whose `path` may be a folder. */
+export type FolderCallName = Extract<WritingCallName, 'exportStatements'>;
 
 const accessOf = (name: unknown): unknown => typeof name === 'string' && PAGE_ACCESS[name as CallName];
 
 export const isPageCall = (name: unknown): name is PageCallName => accessOf(name) === 'open';
 export const isReadingCall = (name: unknown): name is ReadingCallName => accessOf(name) === 'reads';
 export const isWritingCall = (name: unknown): name is WritingCallName => accessOf(name) === 'writes';
+export const isFolderCall = (name: unknown): name is FolderCallName => name === 'exportStatements';
 
 export const CLOSED_TO_PAGE = 'The window cannot make that call.';
 export const NOT_A_FILE_NAME = "Give the file's name, with no folder.";
