@@ -49,6 +49,7 @@ export function monthSummary(ledger: Ledger, roadMonth: StoredRoadMonth): MonthS
     runs: runsOfRoad(ledger.db, roadMonth.road).flatMap((run) =>
       run.month === roadMonth.month && !run.isVoid ? { number: run.number, totalCents: run.totalCents } : [],
     ),
+    draftReclaims: drafts.length,
     blockers: closing ? [] : blockersOf(inputs, ledger.today(), sums, drafts.length),
     sources: sourcesOf(inputs),
     notices:

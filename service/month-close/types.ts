@@ -62,6 +62,8 @@ export interface MonthSummary extends RoadMonthView {
   payment: MonthPayment;
   /** The runs that were posted for the month and are not void. */
   runs: { number: number; totalCents: number }[];
+  /** How many reclaims with a finding of the month are still drafts. */
+  draftReclaims: number;
   /** Earliest first. */
   deadlines: Deadline[];
   blockers: Blocker[];

@@ -11,6 +11,7 @@ import { shiftMonth } from '../../format/calendar.ts';
 import { formatMoney } from '../../format/numbers.ts';
 import { BlockerLinks, BlockerMessages } from './blockers.tsx';
 import { CloseDialog, formatAdjustments, formatFindings, ReopenDialog, SignDialog } from './closing-dialogs.tsx';
+import { paymentDeadline } from './next-deadlines.ts';
 
 const DIALOGS = { close: CloseDialog, sign: SignDialog, reopen: ReopenDialog };
 
@@ -99,14 +100,18 @@ export function ClosingPanel({ summary }: { summary: MonthSummary }): ReactNode 
     }
     if (today < closesFrom) return <span className="muted">Can be closed starting {closesFrom}</span>;
     return (
-      <Button variant="primary" icon={Lock} onClick={() => setStep('close')}>
+      <Button
+        variant={paymentDeadline(summary.deadlines) ? 'plain' : 'primary'}
+        icon={Lock}
+        onClick={() => setStep('close')}
+      >
         Close the month
       </Button>
     );
   }
 
   return (
-    <Panel title={closing ? 'Closing' : 'Before closing'} actions={!readOnly && actions()}>
+    <Panel className="closing-panel" title={closing ? 'Closing' : 'Before closing'} actions={!readOnly && actions()}>
       {closing ? <Closed closing={closing} /> : <Open summary={summary} />}
       {StepDialog && <StepDialog summary={summary} onClose={() => setStep(null)} />}
     </Panel>

@@ -51,7 +51,7 @@ function DeadlineList({ deadlines }: { deadlines: Deadline[] }): ReactNode {
       {deadlines.map((due) => {
         const key = `${due.date} ${due.title}`;
         if (due.kind === 'findings') return <FindingsDue key={key} due={due} />;
-        const href = due.reclaim === null ? hrefTo('payables') : hrefTo('reclaims', { number: String(due.reclaim) });
+        const href = due.reclaim === null ? hrefTo('pay') : hrefTo('reclaims', { number: String(due.reclaim) });
         const amount = due.cents === null ? '' : formatMoney(due.cents);
         return <Due key={key} due={due} title={due.title} amount={amount} href={href} />;
       })}

@@ -18,6 +18,7 @@ import { EarlierAdjustments } from './earlier-adjustments.tsx';
 import { FindingsCard } from './findings-card.tsx';
 import { HireCard } from './hire-card.tsx';
 import { SourcesPanel } from './sources-panel.tsx';
+import { StepsPanel } from './steps-panel.tsx';
 import { TrendPanel } from './trend-panel.tsx';
 
 /** Long enough for a reply to be drawn, and for what it draws to make its own calls. */
@@ -40,6 +41,7 @@ function Overview({ summary }: { summary: MonthSummary }): ReactNode {
   return (
     <>
       <SubscriptionNotices notices={summary.notices} />
+      <StepsPanel summary={summary} />
       <SourcesPanel summary={summary} />
       <div className="figure-cards">
         <HireCard name="Payable" side={PAYABLES} summary={summary} />
