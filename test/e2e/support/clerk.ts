@@ -54,6 +54,14 @@ export async function closeMonth(page: Page) {
   await expect(page.getByRole('link', { name: 'Payable As closed $148.60' })).toBeVisible();
 }
 
+/** Starts on the Pay screen's draft. */
+export async function postRun(page: Page, total: string) {
+  await page.getByRole('button', { name: 'Post the run' }).click();
+  await page.getByLabel('Reason for posting anyway').fill(CLOSING_REASON);
+  await page.getByRole('button', { name: `Post ${total}` }).click();
+  await expect(page.getByText(`Run total${total}`)).toBeVisible();
+}
+
 export async function importMore(page: Page, name: string, text: string) {
   await openScreen(page, 'Imports');
   await importFiles(page, { [name]: text });

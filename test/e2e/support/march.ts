@@ -39,3 +39,6 @@ GOEM 20,PVRR,2026-03,48,28.80
 ABCD 7,PVRR,2026-03,48,28.80
 `,
 };
+
+/** The same month before anything has paid it. */
+export const UNPAID_FILES = Object.fromEntries(Object.entries(FILES).filter(([name]) => name !== 'statement.csv'));
