@@ -17,6 +17,7 @@ import { JOURNAL_STYLES, journalExport } from './journal.ts';
 import { type PostedRun, postedRun } from './posted-run.ts';
 import { registerExport } from './register.ts';
 import { statementExport } from './statement.ts';
+import { export414 } from './x12.ts';
 
 const MOST_NAMED = 8;
 
@@ -58,6 +59,11 @@ export const exportRunArgs = z.strictObject({
 export function exportRun(ledger: Ledger, args: z.output<typeof exportRunArgs>, task: Task): Promise<RunFile> {
   if (args.format && args.format !== endingOf(args.path))
     throw new Refusal('invalid', `${args.path}: the name must end in .${args.format}.`);
+  if (endingOf(args.path) === 'edi') {
+    const inForce = runInForce(ledger, args.number, '414 to send');
+    if (args.party) partyOf(inForce, args.party);
+    return export414(ledger, args);
+  }
   const run = postedRun(ledger, args.number);
   const content = args.party
     ? statementOf(ledger, run, partyOf(run, args.party))
