@@ -42,8 +42,8 @@ test('a clerk pays a month from an empty ledger', async ({ page, app }) => {
     await openScreen(page, 'Month');
     await expect(nextStep(page)).toContainText('Next: Pay');
     await nextStep(page).getByRole('link').click();
-    await expectRow(parties(page).nth(0), 'ABCD | 1 | $28.80');
-    await expectRow(parties(page).nth(1), 'GOEM | 2 | $119.80');
+    await expectRow(parties(page).nth(0), 'ABCD | 1 | $28.80 | – | $28.80');
+    await expectRow(parties(page).nth(1), 'GOEM | 2 | $119.80 | – | $119.80');
     await expectAccessible(page);
   });
 

@@ -3,6 +3,7 @@ import type { ReactNode } from 'react';
 import type { Blocker, MonthSummary } from '../../../service/api/index.ts';
 import { hrefTo } from '../../client/routing/navigation.ts';
 import type { Params } from '../../client/routing/route.ts';
+import { BlockerText } from '../../components/blockers.tsx';
 import { PAYABLES, RECEIVABLES } from '../../components/hire/sides.ts';
 import { countOf } from '../../format/numbers.ts';
 import { remedyHref } from './remedies.ts';
@@ -32,16 +33,6 @@ function linksOf({ kind, message }: Blocker, summary: MonthSummary): { text: str
     }));
 }
 
-/** A line must not break at the hyphens of a date. */
-function Message({ text }: { text: string }): ReactNode {
-  const parts = text.split(/(\d{4}-\d\d-\d\d)/);
-  return (
-    <span>
-      {parts.map((part, place) => (place % 2 === 1 ? <time key={`${parts[place - 1]}${part}`}>{part}</time> : part))}
-    </span>
-  );
-}
-
 export function BlockerLinks({ summary }: { summary: MonthSummary }): ReactNode {
   return (
     <ul className="row-links" aria-label="To settle before closing">
@@ -51,24 +42,11 @@ export function BlockerLinks({ summary }: { summary: MonthSummary }): ReactNode 
           <li key={text}>
             <a className="blocker" href={href}>
               <TriangleAlert className="caution" />
-              <Message text={text} />
+              <BlockerText text={text} />
               <ChevronRight className="push muted" />
             </a>
           </li>
         ))}
-    </ul>
-  );
-}
-
-export function BlockerMessages({ blockers }: { blockers: Blocker[] }): ReactNode {
-  return (
-    <ul>
-      {blockers.map(({ kind, message }) => (
-        <li key={kind} className="blocker">
-          <TriangleAlert className="caution" />
-          <Message text={message} />
-        </li>
-      ))}
     </ul>
   );
 }

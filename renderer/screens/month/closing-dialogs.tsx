@@ -3,6 +3,7 @@ import { sentences } from '../../../core/common/words.ts';
 import type { ClosingView, HireSummary, MonthSummary } from '../../../service/api/index.ts';
 import { useRoadMonth } from '../../client/ledger.ts';
 import { useCall, useChange } from '../../client/use-call.ts';
+import { BlockerMessages } from '../../components/blockers.tsx';
 import { ErrorNotice, Notice } from '../../components/feedback.tsx';
 import { FormDialog, NoteField, TextField } from '../../components/form.tsx';
 import { HireTotal } from '../../components/hire/figures.tsx';
@@ -10,7 +11,6 @@ import { Section } from '../../components/layout.tsx';
 import { toast } from '../../components/toast.tsx';
 import { monthTitle } from '../../format/calendar.ts';
 import { countOf, formatDifference, formatDisputedAmount, formatMoney } from '../../format/numbers.ts';
-import { BlockerMessages } from './blockers.tsx';
 
 export function formatFindings(totals: ClosingView['findings']): string {
   const recoverable = formatDisputedAmount(totals.recoverCents, 'recoverable', totals.unconfirmedRecoverCents);

@@ -4,14 +4,15 @@ import { sentences } from '../../../core/common/words.ts';
 import type { ClosingView, MonthSummary } from '../../../service/api/index.ts';
 import { useStatus } from '../../client/ledger.ts';
 import { hrefTo } from '../../client/routing/navigation.ts';
+import { BlockerMessages } from '../../components/blockers.tsx';
 import { Button } from '../../components/controls.tsx';
 import { EmptyState, Notice } from '../../components/feedback.tsx';
 import { Panel, PanelBody, Section } from '../../components/layout.tsx';
+import { paymentDeadline } from '../../components/payment-deadline.ts';
 import { shiftMonth } from '../../format/calendar.ts';
 import { formatMoney } from '../../format/numbers.ts';
-import { BlockerLinks, BlockerMessages } from './blockers.tsx';
+import { BlockerLinks } from './blockers.tsx';
 import { CloseDialog, formatAdjustments, formatFindings, ReopenDialog, SignDialog } from './closing-dialogs.tsx';
-import { paymentDeadline } from './next-deadlines.ts';
 
 const DIALOGS = { close: CloseDialog, sign: SignDialog, reopen: ReopenDialog };
 

@@ -1,5 +1,3 @@
-import type { Deadline } from '../../../service/api/index.ts';
-
 const MOST_DEADLINES = 5;
 const LEAST_OVERDUE = 2;
 
@@ -9,9 +7,4 @@ export function nextDeadlines<Due extends { daysLeft: number }>(earliestFirst: r
   const coming = earliestFirst.slice(overdue.length);
   const room = Math.max(LEAST_OVERDUE, MOST_DEADLINES - coming.length);
   return [...overdue.slice(-room), ...coming].slice(0, MOST_DEADLINES);
-}
-
-/** The last day to report the month's hire, while nothing has paid it. No other date of the month has an amount. */
-export function paymentDeadline(deadlines: readonly Deadline[]): Deadline | undefined {
-  return deadlines.find(({ kind, cents }) => kind === 'month' && cents !== null);
 }

@@ -1,8 +1,8 @@
 // How far the clerk has come with a month: import, review, reclaim, pay, close.
 import type { Blocker, MonthSummary, RunHeading } from '../../../service/api/index.ts';
 import type { Params } from '../../client/routing/route.ts';
+import { paymentDeadline } from '../../components/payment-deadline.ts';
 import { countOf, formatMoney } from '../../format/numbers.ts';
-import { paymentDeadline } from './next-deadlines.ts';
 
 export interface Step {
   name: 'Import' | 'Review' | 'Reclaim' | 'Pay' | 'Close';

@@ -8,8 +8,8 @@ import { Button } from '../../components/controls.tsx';
 import { DueDateInFull } from '../../components/due-date.tsx';
 import { Badge, Loaded, Notice } from '../../components/feedback.tsx';
 import { Page } from '../../components/layout.tsx';
+import { paymentDeadline } from '../../components/payment-deadline.ts';
 import { monthTitle } from '../../format/calendar.ts';
-import { paymentDeadline } from '../month/next-deadlines.ts';
 import { PostDialog } from './post-dialog.tsx';
 import { RunTabs } from './run-tabs.tsx';
 

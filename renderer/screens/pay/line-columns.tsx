@@ -14,27 +14,25 @@ export function carHref({ car, month }: AnyLine): string {
 }
 
 export const NAME_COLUMNS: ColumnSpec<AnyLine>[] = [
-  { id: 'party', header: 'Party', width: 64, cell: (line) => line.party },
+  { id: 'party', header: 'Party', cell: (line) => line.party },
   {
     id: 'car',
     header: 'Car',
-    width: 116,
     cell: (line) => (
       <a href={carHref(line)} tabIndex={-1}>
         {line.car}
       </a>
     ),
   },
-  { id: 'month', header: 'Earned', width: 76, cell: (line) => line.month },
-  { id: 'type', header: 'Type', width: 92, cell: (line) => LINE_TYPE_NAMES[line.type].one },
-  { id: 'hours', header: 'Hours', kind: 'number', width: 60, cell: (line) => formatCount(line.hours) },
+  { id: 'month', header: 'Earned', cell: (line) => line.month },
+  { id: 'type', header: 'Type', cell: (line) => LINE_TYPE_NAMES[line.type].one },
+  { id: 'hours', header: 'Hours', kind: 'number', cell: (line) => formatCount(line.hours) },
 ];
 
 export const AMOUNT_COLUMN: ColumnSpec<AnyLine> = {
   id: 'cents',
   header: 'Amount',
   kind: 'number',
-  width: 92,
   strong: true,
   cell: (line) => <Money cents={line.cents} />,
 };
@@ -44,7 +42,6 @@ function part(id: 'timeCents' | 'mileageCents' | 'appurtenanceCents', header: st
     id,
     header,
     kind: 'number',
-    width: 80,
     cell: (line) => (line[id] === 0 ? <Blank /> : formatMoney(line[id])),
   };
 }
@@ -53,11 +50,12 @@ export const LINE_COLUMNS: ColumnSpec<RunLineView>[] = [
   ...NAME_COLUMNS,
   part('timeCents', 'Time'),
   part('mileageCents', 'Mileage'),
-  part('appurtenanceCents', 'Appurt.'),
+  part('appurtenanceCents', 'Appurtenance'),
   AMOUNT_COLUMN,
   {
     id: 'note',
     header: 'Note',
+    ruled: true,
     kind: 'prose',
     cell: ({ doubt, reclaim, penaltyPercent }) => (
       <span title={doubt ?? undefined}>

@@ -20,13 +20,13 @@ type Spec = ColumnSpec<RunParty>;
 
 function figure(id: string, header: string, centsOf: (row: RunParty) => number, format = formatMoney): Spec {
   const cell = (row: RunParty): ReactNode => (centsOf(row) === 0 ? <Blank /> : format(centsOf(row)));
-  return { id, header, kind: 'number', cell, sortBy: centsOf };
+  return { id, header, kind: 'number', width: 104, cell, sortBy: centsOf };
 }
 
-/** A run of nothing but hire needs no breakdown. */
+/** The rarer types get a column only when the run has them. */
 function typesIn({ parties }: RunView): RunLineType[] {
-  const types = RUN_LINE_TYPES.filter((type) => parties.some((party) => party[`${type}Cents`] !== 0));
-  return types.some((type) => type !== 'hire') ? types : [];
+  const isUsed = (type: RunLineType): boolean => parties.some((party) => party[`${type}Cents`] !== 0);
+  return RUN_LINE_TYPES.filter((type) => type === 'hire' || type === 'adjustment' || isUsed(type));
 }
 
 const PREVIOUS_COLUMNS: Spec[] = [
@@ -54,7 +54,7 @@ function paymentColumn(onRecord: ((row: RunParty) => void) | null): Spec {
       </RowButton>
     );
   };
-  return { id: 'payment', header: 'Payment', kind: 'prose', ruled: true, cell };
+  return { id: 'payment', header: 'Payment', width: 190, ruled: true, cell };
 }
 
 function statementColumn(run: RunView, number: number): Spec {
@@ -65,13 +65,11 @@ function statementColumn(run: RunView, number: number): Spec {
 function columnsFor(run: RunView, onRecord: ((row: RunParty) => void) | null): Spec[] {
   const previous = run.previousCents === null ? [] : PREVIOUS_COLUMNS;
   return [
-    { id: 'party', header: 'Party', strong: true, cell: (row) => row.party, sortBy: (row) => row.party },
-    { id: 'lines', header: 'Lines', kind: 'number', cell: (row) => formatCount(row.lineCount) },
+    { id: 'party', header: 'Party', width: 72, strong: true, cell: (row) => row.party, sortBy: (row) => row.party },
+    { id: 'lines', header: 'Lines', kind: 'number', width: 56, cell: (row) => formatCount(row.lineCount) },
     ...typesIn(run).map((type) => figure(type, LINE_TYPE_NAMES[type].many, (row) => row[`${type}Cents`])),
     { ...figure('total', 'Total', (row) => row.cents), strong: true, cell: (row) => <Money cents={row.cents} /> },
-    ...(run.number === null
-      ? previous
-      : [...previous.slice(0, 1), paymentColumn(onRecord), statementColumn(run, run.number)]),
+    ...(run.number === null ? previous : [paymentColumn(onRecord), statementColumn(run, run.number)]),
   ];
 }
 

@@ -6,12 +6,12 @@ import type { DraftView } from '../../../service/api/index.ts';
 import { ledgerChanged } from '../../client/query-client.ts';
 import { go, hrefTo } from '../../client/routing/navigation.ts';
 import { useChange } from '../../client/use-call.ts';
+import { BlockerMessages } from '../../components/blockers.tsx';
 import { FormDialog, NoteField } from '../../components/form.tsx';
 import { Section } from '../../components/layout.tsx';
 import { toast } from '../../components/toast.tsx';
 import { monthTitle } from '../../format/calendar.ts';
 import { countOf, formatMoney } from '../../format/numbers.ts';
-import { BlockerMessages } from '../month/blockers.tsx';
 import { countOfParties, LINE_TYPE_NAMES } from './words.ts';
 
 function Amounts({ draft: { parties, totalCents } }: { draft: DraftView }): ReactNode {
@@ -43,7 +43,7 @@ export function PostDialog({ draft, onClose }: { draft: DraftView; onClose(): vo
   });
   const isBlocked = blockers.length > 0;
   const cautions = sentences(
-    unconfirmedCents !== 0 && `${formatMoney(unconfirmedCents)} of it is unconfirmed.`,
+    unconfirmedCents !== 0 && `${formatMoney(unconfirmedCents)} of it is on unconfirmed lines.`,
     held.length > 0 && `It leaves out ${countOf(held.length, 'held line')}.`,
   );
 

@@ -25,6 +25,16 @@ function StillOpen(): ReactNode {
   );
 }
 
+function MissingAddress(): ReactNode {
+  const settings = useCall('settings', {}).data?.settings;
+  if (!settings || settings.roadAddress) return null;
+  return (
+    <Notice tone="info" action={<a href={hrefTo('settings')}>Go to Settings</a>}>
+      The statements will not show your road’s address until you enter it. The other parties’ addresses go in Tables.
+    </Notice>
+  );
+}
+
 function Posting({ run }: { run: RunView }): ReactNode {
   return (
     <p className="muted run-posting">
@@ -71,6 +81,7 @@ export function PostedPage({ number, runs }: { number: number; runs: RunHeading[
               </Notice>
             )}
             {isLatest && <StillOpen />}
+            {run.unpaidParties > 0 && <MissingAddress />}
             <RunTabs run={run} runs={runs} />
             <Posting run={run} />
             {isVoiding && <VoidDialog number={number} run={run} onClose={() => setVoiding(false)} />}

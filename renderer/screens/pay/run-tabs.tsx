@@ -35,7 +35,7 @@ export function RunTabs({ run, runs }: { run: RunView; runs: RunHeading[] }): Re
         <div className="totals">
           <Facts
             facts={[
-              ['Unconfirmed', run.unconfirmedCents === 0 ? null : formatMoney(run.unconfirmedCents)],
+              ['On unconfirmed lines', run.unconfirmedCents === 0 ? null : formatMoney(run.unconfirmedCents)],
               ['Last month', run.previousCents === null ? null : formatMoney(run.previousCents)],
               [run.number === null ? 'To pay' : 'Run total', formatMoney(run.totalCents)],
             ]}
