@@ -17,6 +17,7 @@ const PICTURES: Record<string, [address: string, prepare: (page: Page) => Promis
       await page.getByRole('region', { name: 'Overpaid' }).getByText('Evidence').waitFor();
     },
   ],
+  pay: ['pay', (page) => page.getByRole('grid', { name: 'Run by party' }).waitFor()],
   car: ['car?car=KLRR1372', (page) => page.getByRole('region', { name: 'DDCT missing' }).waitFor()],
 };
 
