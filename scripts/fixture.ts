@@ -8,6 +8,7 @@ import { MIGRATIONS } from '../db/migrations/index.ts';
 import { createService, type Service } from '../service/index.ts';
 
 const ROAD_MONTH = { road: 'PVRR', month: '2026-03' };
+const NEXT_ROAD = { ...ROAD_MONTH, road: 'CSXT' };
 
 const FIRST_FILES = {
   'feed.txt': `#RRDC    0001TRAIN622604080600PVRR    /
@@ -60,6 +61,12 @@ async function workTheMonth({ call }: Service, folder: string): Promise<void> {
   await call('advanceReclaim', { number: 1, status: 'sent', on: '2026-04-09' });
   await call('closeMonth', ROAD_MONTH);
   await call('signOff', { ...ROAD_MONTH, name: 'Audit' });
+  await call('markDeduction', { number: 1, deduct: true });
+  await call('holdLines', { ...NEXT_ROAD, car: 'GOEM 1', held: true, reason: 'Asked the owner' });
+  await call('postRun', { ...NEXT_ROAD, reason: 'Too soon' });
+  await call('voidRun', { number: 1, reason: 'Wrong day' });
+  await call('postRun', { ...NEXT_ROAD, reason: 'No reports' });
+  await call('recordPayment', { number: 2, party: 'GOEM', reference: 'Check 1042' });
   await take(LATE_FILES);
   const report = 'GOEM5/2026-04-09T14:00.receipt.NS.380000';
   await call('writeMessages', {

@@ -1,4 +1,4 @@
-// npm run bench -- [--runs N] [--only million,replay,scale,year,short,preview] [--folder KEPT]
+// npm run bench -- [--runs N] [--only million,replay,scale,year,payment,short,preview] [--folder KEPT]
 import {
   closeSync,
   copyFileSync,
@@ -186,7 +186,22 @@ async function preview() {
   }
 }
 
-const PARTS = { million, replay, scale, year, short, preview };
+/** Three cars in four are foreign, and each of those is a line. */
+function payment() {
+  const folder = march(1_340_000);
+  const roadMonth = ['--road', ROAD, '--month', '2026-03', '--ledger', 'bench.carhire'];
+  const pairs = repeat(() => {
+    removeLedger(folder, 'bench.carhire');
+    carhire(folder, 'import', ...FEED, '--ledger', 'bench.carhire');
+    const computing = carhire(folder, 'summary', ...roadMonth).seconds;
+    const { seconds, json } = carhire(folder, 'settle', ...roadMonth, '--post', '--reason', 'Benchmark');
+    return { computing, seconds, lines: json.lines.length };
+  });
+  const work = `A run of ${pairs[0].lines.toLocaleString('en-US')} lines, drafted and posted`;
+  ratioRow(work, median(pairs), median(pairs, 'computing'), "the month's computing,", 1);
+}
+
+const PARTS = { million, replay, scale, year, payment, short, preview };
 try {
   console.log(
     `${cpus().length} cores of ${cpus()[0].model}, ${Math.round(totalmem() / 2 ** 30)} GB, Node ${process.version}\n`,

@@ -5,7 +5,13 @@ import { findingStatusOf } from '../../../core/reclaims/finding-status.ts';
 /** The decisions and reclaims were all made when the finding came to $10.00. */
 function statusAt(cents, actions, statuses = [], isResolved = false) {
   const decisions = actions.map((action) => ({ action, note: '', cents: 1000 }));
-  const reclaims = statuses.map((status, index) => ({ number: index + 1, status, cents: 1000 }));
+  const reclaims = statuses.map((status, index) => {
+    const paidCents = { paid: 1000, 'part-paid': 400, 'written-off': 400 }[status] ?? 0;
+    const writtenOffCents = status === 'written-off' ? 600 : 0;
+    const outstandingCents = 1000 - paidCents - writtenOffCents;
+    const recovery = { paidCents, onStatementCents: 0, writtenOffCents, outstandingCents };
+    return { number: index + 1, status, cents: 1000, recovery };
+  });
   return findingStatusOf(cents, isResolved, { decisions, reclaims });
 }
 
@@ -16,12 +22,13 @@ test.each([
   [['dismiss', 'reopen'], [], 'open', true, null],
   [['accept'], ['withdrawn'], 'accepted', true, null],
   [[], ['part-paid'], 'claimed', true, 1],
+  [[], ['written-off'], 'written-off', false, 1],
   [['accept'], ['withdrawn', 'paid'], 'recovered', false, 2],
   [['accept'], ['sent', 'paid', 'paid'], 'claimed', true, 3],
   [['accept', 'dismiss'], ['declined'], 'dismissed', false, 1],
 ])('with the decisions %j and reclaims %j, a finding is %s', (actions, statuses, state, isStillToMove, reclaim) => {
   const status = statusAt(1000, actions, statuses);
-  expect(status).toEqual({ state, reclaim, note: null, changed: false });
+  expect(status).toMatchObject({ state, reclaim, note: null, changed: false });
   expect(isLive(status)).toBe(isStillToMove);
 });
 
@@ -30,6 +37,12 @@ test('a finding that grows after its reclaim was paid has money to recover again
     { state: 'claimed', changed: true },
     { state: 'recovered', changed: true },
   ]);
+});
+
+test('what was paid or written off is settled, up to the amount of the finding', () => {
+  const settled = (cents, status) => statusAt(cents, [], [status]).settledCents;
+  expect(['sent', 'part-paid', 'written-off'].map((status) => settled(1000, status))).toEqual([0, 400, 1000]);
+  expect(settled(900, 'paid')).toBe(900);
 });
 
 test('a new amount is pointed out only if someone decided on the old one', () => {
@@ -43,6 +56,7 @@ test('a finding that the records no longer raise is resolved, and keeps its recl
     note: null,
     reclaim: 1,
     changed: false,
+    settledCents: 0,
   });
 });
 

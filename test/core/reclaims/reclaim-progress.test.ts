@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { formatDate } from '../../../core/common/time.ts';
 import { progressOf, stepFault } from '../../../core/reclaims/reclaim-progress.ts';
+import { recoveriesOf } from '../../../core/reclaims/recovery.ts';
 import { at } from '../../support/story.ts';
 
 const TODAY = at('05-20');
@@ -14,7 +15,8 @@ function step(text) {
 /** A reclaim of $100.00 that was drafted on April 15. */
 function reclaim(texts, { counterWithinDays = 30, today = TODAY } = {}) {
   const steps = ['draft 04-15', ...texts].map(step);
-  const progress = progressOf(10_000, steps, today, { answerWithinDays: 60, counterWithinDays });
+  const recovery = recoveriesOf([{ finding: 'a', cents: 10_000, credits: [] }], steps).get('a');
+  const progress = progressOf(recovery, steps, today, { answerWithinDays: 60, counterWithinDays });
   return { ...progress, faultOf: (text) => stepFault(progress, steps, step(text), today) };
 }
 
@@ -30,6 +32,7 @@ describe('money', () => {
     [[...PARTLY_PAID, 'paid 04-25 6000'], 'paid', 10_000, 0],
     [[SENT, 'countered 04-20 3000'], 'countered', 0, 10_000],
     [[SENT, 'withdrawn 04-20'], 'withdrawn', 0, 0],
+    [[...PARTLY_PAID, 'written-off 04-25'], 'written-off', 4000, 0],
     [[...PARTLY_PAID, 'paid 04-25 6000', 'undone 04-26'], 'part-paid', 4000, 6000],
     [[...PARTLY_PAID, 'undone 04-26', 'undone 04-26'], 'draft', 0, 10_000],
   ])('after %j it is %s, with %i cents paid and %i outstanding', (steps, status, paidCents, outstandingCents) => {
@@ -45,11 +48,12 @@ describe('money', () => {
 describe('the next step', () => {
   test.each([
     [[], 'sent withdrawn'],
-    [[SENT], 'paid part-paid declined countered withdrawn'],
-    [[SENT, 'declined 04-20'], 'sent paid part-paid withdrawn'],
-    [[SENT, 'countered 04-20 3000'], 'sent paid part-paid declined withdrawn'],
+    [[SENT], 'paid part-paid declined countered written-off withdrawn'],
+    [[SENT, 'declined 04-20'], 'sent paid part-paid written-off withdrawn'],
+    [[SENT, 'countered 04-20 3000'], 'sent paid part-paid declined written-off withdrawn'],
     [[SENT, 'withdrawn 04-20'], ''],
-    [PARTLY_PAID, 'paid part-paid declined countered'],
+    [PARTLY_PAID, 'paid part-paid declined countered written-off'],
+    [[...PARTLY_PAID, 'written-off 04-25'], ''],
     [PAID, 'countered'],
     [[...PAID, 'countered 04-25 3000'], 'paid'],
   ])('after %j may be: %s', (steps, next) => {

@@ -3,7 +3,7 @@ import { copyFileSync, existsSync, readdirSync, readFileSync, statSync, writeFil
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { MIGRATIONS } from '../../../db/migrations/index.ts';
-import { scratchFolder } from '../../support/scratch.ts';
+import { RATES, ROAD_MONTH, scratchFolder } from '../../support/scratch.ts';
 import {
   FIXTURE_CENTS,
   feedOf,
@@ -79,6 +79,40 @@ describe.skipIf(isWindows)('an import', () => {
     expect(await stateOf(path, { readOnly: true })).toEqual(state);
     expect(await stateOf(path)).toEqual(state);
     expect(readdirSync(folder).sort()).toEqual(['feed.txt', NAME]);
+  });
+});
+
+describe.skipIf(isWindows)('posting a run', () => {
+  const POST = ['settle', ...MARCH, '--post', '--reason', 'Test'];
+  const stateOfRuns = async ({ call }) => ({
+    ...(await call('verify', {})),
+    totals: (await call('runs', { road: 'PVRR' })).runs.map(({ totalCents }) => totalCents),
+    isClosed: (await call('summary', ROAD_MONTH)).closing !== null,
+    leftCents: (await call('draftRun', ROAD_MONTH)).totalCents,
+  });
+
+  test.each([
+    ['as it begins to write', { at: ['Writing', 'SIGKILL'] }, 'SIGKILL'],
+    ['early in its commit', { limitBytes: 40_000, dies: true }, 'SIGXFSZ'],
+    ['late in its commit', { limitBytes: 150_000, dies: true }, 'SIGXFSZ'],
+  ])('that is killed %s leaves no trace, and can be done again', async (_, stop, signal) => {
+    const folder = scratchFolder();
+    const path = join(folder, NAME);
+    const fill = async (ledger) => {
+      await ledger.importFiles({ 'feed.txt': feedOf(1000), 'rates.csv': RATES });
+      return stateOfRuns(ledger);
+    };
+    const unposted = { ...SOUND, totals: [], isClosed: false, leftCents: 8_500_000 };
+    expect(await withLedger(path, fill, { mustExist: false })).toEqual(unposted);
+    expect(await run(folder, POST, stop)).toMatchObject({ signal });
+    expect(await withLedger(path, stateOfRuns)).toEqual(unposted);
+    await withLedger(path, ({ call }) => call('postRun', { ...ROAD_MONTH, reason: 'Test' }));
+    expect(await withLedger(path, stateOfRuns)).toEqual({
+      ...SOUND,
+      totals: [8_500_000],
+      isClosed: true,
+      leftCents: 0,
+    });
   });
 });
 

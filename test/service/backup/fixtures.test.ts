@@ -61,3 +61,20 @@ test.each(names.filter((name) => Number(/\d+/.exec(name)) >= 4))('%s keeps its w
   const { path } = await call('saveWrittenFile', { number: 1, path: join(folder, 'again.txt') });
   expect(readFileSync(path, 'latin1')).toMatch(/^#PVRR {4}0008TRAIN10.*\+GOEM000005L.*\+GOEM000005E.*EOM\xe6\r\n$/s);
 });
+
+test.each(names.filter((name) => Number(/\d+/.exec(name)) >= 6))('%s keeps its runs', async (name) => {
+  const { call } = scratchLedger({ ledgerPath: copyOfFixture(name).path });
+  // CSXT had each of three cars for 610 hours, and held the line of one.
+  const payment = { on: '2026-04-10', reference: 'Check 1042' };
+  expect((await call('runs', { road: 'CSXT' })).runs).toMatchObject([
+    { number: 1, void: true, voidReason: 'Wrong day' },
+    { number: 2, void: false, totalCents: 103_700, parties: [{ party: 'GOEM', payment }] },
+  ]);
+  expect((await call('draftRun', { ...ROAD_MONTH, road: 'CSXT' })).held).toMatchObject([
+    { car: 'GOEM 1', cents: 51_850 },
+  ]);
+  expect((await call('draftRun', ROAD_MONTH)).lines).toMatchObject([
+    { type: 'reclaim', car: 'GOEM 1', cents: -2040 },
+    { type: 'adjustment', car: 'GOEM 2', cents: -850 },
+  ]);
+});

@@ -1,0 +1,182 @@
+// Every hour costs $0.85, and a car is on PVRR for 100 hours of March unless a test says otherwise.
+import { describe, expect, test } from 'vitest';
+import {
+  delivery,
+  FIRST,
+  overpaidMonth,
+  receipt,
+  SECOND,
+  statement,
+  withShortcuts,
+} from '../../support/review-month.ts';
+import { ROAD_MONTH as MARCH, message, RATES, scratchLedger } from '../../support/scratch.ts';
+
+const APRIL = { ...MARCH, month: '2026-04' };
+const TODAY = { today: '2026-05-08' };
+const brief = ({ lines }) => lines.map(({ type, car, month, cents }) => `${type} ${car} ${month} ${cents}`);
+
+function paying(ledger) {
+  return {
+    ...withShortcuts(ledger),
+    draft: async (month) => brief(await ledger.call('draftRun', month)),
+    post: (month, more) => ledger.call('postRun', { ...month, reason: 'Test', ...more }),
+    account: async (road = 'PVRR') => (await ledger.call('accounts', { ...APRIL, road })).accounts,
+  };
+}
+
+async function unpaidMonth(files = {}) {
+  const ledger = scratchLedger(TODAY);
+  const feed = message('TRAIN62', 1, [receipt(1), delivery(1), receipt(2), delivery(2)], '2605070600');
+  await ledger.importFiles({ 'feed.txt': feed, 'rates.csv': RATES, ...files });
+  return paying(ledger);
+}
+
+const DEARER = { 'dearer.csv': RATES.replaceAll('0.85', '0.90') };
+
+describe('a month that is paid here', () => {
+  test('is paid once, closed, and no longer has its deadline', async () => {
+    const ledger = await unpaidMonth();
+    const due = async () => (await ledger.call('summary', MARCH)).deadlines.filter(({ cents }) => cents === 17_000);
+    expect(await due()).toMatchObject([{ date: '2026-05-10' }]);
+    expect(brief(await ledger.post(MARCH))).toEqual(['hire GOEM 1 2026-03 8500', 'hire GOEM 2 2026-03 8500']);
+    expect([await ledger.draft(MARCH), await ledger.draft(APRIL), await due()]).toEqual([[], [], []]);
+    expect(await ledger.call('summary', MARCH)).toMatchObject({ payment: 'here', closing: { on: '2026-05-08' } });
+    expect(await ledger.account()).toMatchObject([{ party: 'GOEM', openCents: 0, payables: { paidCents: 17_000 } }]);
+  });
+
+  test('carries a late change into the next run, beside what was paid before', async () => {
+    const ledger = await unpaidMonth();
+    await ledger.post(MARCH);
+    await ledger.importFiles(DEARER);
+    const [{ openCents, aging }] = await ledger.account();
+    expect([openCents, aging.find((age) => age.openCents !== 0).fromDays]).toEqual([1000, 31]);
+    const run = await ledger.post(APRIL);
+    expect(brief(run)).toEqual(['adjustment GOEM 1 2026-03 500', 'adjustment GOEM 2 2026-03 500']);
+    expect(run.parties).toMatchObject([{ cents: 1000, previousCents: 17_000 }]);
+    expect(await ledger.account()).toMatchObject([{ openCents: 0 }]);
+  });
+
+  test("takes lines from the road's books for the run's, and holds a car that they pay differently", async () => {
+    const ledger = await unpaidMonth();
+    await ledger.post(MARCH);
+    const halves = ['GOEM 1,PVRR,2026-03,60,51.00,hire', 'GOEM 1,PVRR,2026-03,40,34.00,hire'];
+    await ledger.importFiles({ 'books.csv': statement(...halves, 'GOEM 2,PVRR,2026-03,10,8.50,hire') });
+    const { lines, held } = await ledger.call('draftRun', APRIL);
+    expect([lines, held]).toMatchObject([[], [{ car: 'GOEM 2', cents: -850, cause: 'imported-lines' }]]);
+    await ledger.decide('accept', [SECOND]);
+    expect(await ledger.draft(APRIL)).toEqual(['adjustment GOEM 2 2026-03 -850']);
+  });
+
+  test('pays a held line once it is released', async () => {
+    const ledger = await unpaidMonth();
+    await ledger.call('holdLines', { ...MARCH, car: 'GOEM 2', held: true, reason: 'Asked' });
+    expect(await ledger.post(MARCH)).toMatchObject({ totalCents: 8500, held: [{ car: 'GOEM 2', reason: 'Asked' }] });
+    expect(await ledger.draft(APRIL)).toEqual([]);
+    const cars = await ledger.call('accountCars', { ...MARCH, party: 'GOEM', side: 'payables', openOnly: true });
+    expect(cars.cars).toMatchObject([{ car: 'GOEM 2', balanceCents: 8500 }]);
+    await ledger.call('holdLines', { ...MARCH, car: 'GOEM 2', held: false });
+    expect(await ledger.draft(APRIL)).toEqual(['adjustment GOEM 2 2026-03 8500']);
+  });
+
+  test("is the owner's receipt, by its 414", async () => {
+    const [ledger, owner] = [await unpaidMonth(), await unpaidMonth()];
+    await ledger.post(MARCH);
+    const path = `${ledger.folder}/run.edi`;
+    await expect(ledger.call('exportRun', { number: 1, path })).rejects.toThrow(/account type for hire lines/);
+    await ledger.call('exportRun', { number: 1, path, accountType: '01' });
+    for (const one of [ledger, owner]) {
+      expect(await one.call('import', { paths: [path] })).toMatchObject({ rejected: 0 });
+      const payer = (await one.account('GOEM')).find(({ party }) => party === 'PVRR');
+      expect(payer).toMatchObject({ uncollectedCents: 0, receivables: { paidCents: 17_000 } });
+    }
+    await ledger.call('voidRun', { number: 1, reason: 'Wrong' });
+    expect(await ledger.draft(MARCH)).toEqual(['hire GOEM 1 2026-03 8500', 'hire GOEM 2 2026-03 8500']);
+  });
+});
+
+describe('posting', () => {
+  test('is refused once the figures have changed, or over blockers with no reason', async () => {
+    const ledger = await unpaidMonth();
+    const { digest } = await ledger.call('draftRun', MARCH);
+    await ledger.importFiles({ ...DEARER, 'bad.txt': message('TRAIN62', 2, [receipt(3).replace('-L-', '-?-')]) });
+    await expect(ledger.post(MARCH, { digest })).rejects.toThrow(/figures have changed/);
+    await expect(ledger.post(MARCH, { reason: ' ' })).rejects.toThrow(/give a reason/);
+    expect((await ledger.call('runs', { road: 'PVRR' })).runs).toEqual([]);
+  });
+
+  test('names an earlier month that nothing has paid, and leaves it', async () => {
+    const draft = await (await unpaidMonth()).call('draftRun', APRIL);
+    expect(draft).toMatchObject({ lines: [], warnings: [expect.stringContaining('2026-03')] });
+  });
+
+  test('can be voided from the latest run back', async () => {
+    const ledger = await unpaidMonth();
+    await ledger.post(MARCH);
+    await ledger.post(APRIL);
+    await expect(ledger.call('voidRun', { number: 1, reason: 'Wrong' })).rejects.toThrow(/latest run/);
+    for (const number of [2, 1]) await ledger.call('voidRun', { number, reason: 'Wrong' });
+    await expect(ledger.call('recordPayment', { number: 1, party: 'GOEM' })).rejects.toThrow(/void/);
+    expect(await ledger.post(MARCH)).toMatchObject({ number: 3, totalCents: 17_000 });
+  });
+});
+
+describe('a month that was paid elsewhere, $20.40 and $8.50 too much', () => {
+  async function reclaimed() {
+    const ledger = paying(await overpaidMonth(TODAY));
+    await ledger.gather([FIRST, SECOND]);
+    await ledger.advance('sent');
+    const left = async () => [
+      (await ledger.call('summary', MARCH)).findings.recoverCents,
+      (await ledger.call('reclaims', { road: 'PVRR' })).outstandingCents,
+      (await ledger.account())[0].outstandingCents,
+    ];
+    return { ...ledger, left };
+  }
+
+  test('is adjusted only for a finding that is accepted', async () => {
+    const ledger = paying(await overpaidMonth(TODAY));
+    await ledger.decide('accept', [FIRST]);
+    expect(brief(await ledger.post(APRIL))).toEqual(['adjustment GOEM 1 2026-03 -2040']);
+    expect([await ledger.states(), await ledger.draft(APRIL)]).toEqual([['resolved', 'open'], []]);
+  });
+
+  test('has one figure left to recover after a part payment and a repayment', async () => {
+    const ledger = await reclaimed();
+    await ledger.advance('part-paid', { cents: 500, cars: ['GOEM 1'] });
+    await ledger.adjust(2, -10, '-8.50');
+    expect(await ledger.left()).toEqual([1540, 1540, 1540]);
+    await ledger.advance('written-off');
+    expect(await ledger.left()).toEqual([0, 0, 0]);
+  });
+
+  test('deducts what is outstanding once, and a void takes that back', async () => {
+    const ledger = await reclaimed();
+    await ledger.advance('part-paid', { cents: 500 });
+    await ledger.call('markDeduction', { number: 1, deduct: true });
+    expect(brief(await ledger.post(APRIL))).toEqual(['reclaim GOEM 1 2026-03 -1540', 'reclaim GOEM 2 2026-03 -850']);
+    expect([await ledger.left(), await ledger.draft(APRIL)]).toEqual([[0, 0, 0], []]);
+    expect(await ledger.account()).toMatchObject([{ openCents: 0 }]);
+    await ledger.call('voidRun', { number: 1, reason: 'Wrong' });
+    expect(await ledger.left()).toEqual([2390, 2390, 2390]);
+  });
+});
+
+test('relief that was reclaimed and is then posted is adjusted with the owner, and paid back once', async () => {
+  const ledger = await unpaidMonth({ 'switching.csv': 'switch_road,service,hours\nPVRR,I,24\n' });
+  await ledger.post(MARCH);
+  const [unclaimed] = (await ledger.findings({ kind: 'rule5-unclaimed', sort: 'car' })).findings;
+  expect(unclaimed).toMatchObject({ car: 'GOEM 1', counterparty: 'NS', cents: 2040 });
+  await ledger.gather([unclaimed.id]);
+  await ledger.advance('sent');
+  await ledger.advance('paid');
+  const posted = message('TRAIN28', 2, ['802PVRR380000NS  2603021000GOEM000001:L2603031000'], '2605080600');
+  await ledger.importFiles({ 'transfer.txt': posted });
+  const { findings } = await ledger.findings({ kind: 'reclaimed-twice' });
+  expect(findings).toMatchObject([{ counterparty: 'NS', direction: 'owe', hours: 24, cents: 2040 }]);
+  await ledger.decide('accept', [findings[0].id]);
+  expect(brief(await ledger.post(APRIL))).toEqual(['adjustment GOEM 1 2026-03 -2040', 'claim GOEM 1 2026-03 2040']);
+  expect([await ledger.draft(APRIL), (await ledger.findings({ kind: 'reclaimed-twice' })).findings]).toMatchObject([
+    [],
+    [],
+  ]);
+});
