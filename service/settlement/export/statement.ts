@@ -13,7 +13,8 @@ import { linesTable, printedLines, summaryTable } from './tables.ts';
 
 const named = (name: string | null | undefined, mark: string): string => (name ? `${name} (${mark})` : mark);
 
-function addressesOf({ road, settings, directory }: PostedRun, { party, cents }: RunParty): Address[] {
+function addressesOf(run: PostedRun, { party, cents }: RunParty): Address[] {
+  const { road, settings, directory } = run;
   const row = directory.get(party);
   const remitTo = addressLines(cents < 0 ? settings.roadRemitTo : cents > 0 ? row?.remitTo : null);
   const from = [named(settings.roadName, road), ...[settings.roadAddress, settings.roadContact].flatMap(addressLines)];
@@ -22,7 +23,7 @@ function addressesOf({ road, settings, directory }: PostedRun, { party, cents }:
   return [
     { label: 'From', lines: from },
     { label: 'To', lines: to },
-    ...(remitTo.length > 0 ? [{ label: cents < 0 ? 'Please remit to' : 'Payment goes to', lines: remitTo }] : []),
+    ...(remitTo.length > 0 && !run.void ? [{ label: cents < 0 ? 'Please remit to' : 'Payment goes to', lines: remitTo }] : []),
   ];
 }
 

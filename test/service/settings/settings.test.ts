@@ -46,6 +46,10 @@ test.each([
   [{ subscription: 'some' }, 'Give all or changes.'],
   [{ homeRoad: 'no' }, 'Give true or false.'],
   [{ silentDays: true }, 'whole number'],
+  [{ hireAccountType: '1' }, 'two capital letters or digits'],
+  [{ hireAccountName: null }, 'Hire account name: Give 1 to 300 characters'],
+  [{ payableAccountCode: '12345678901' }, 'Give 1 to 10 characters'],
+  [{ roadName: 7 }, 'characters on one line'],
   [{ road: 'P V' }, 'not a road mark'],
   [{ color: 1 }, 'color'],
 ])('%j is refused, with the changes beside it', async (changes, cause) => {
