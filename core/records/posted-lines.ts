@@ -4,6 +4,9 @@ import { formatMonth, type Month } from '../common/time.ts';
 import type { PostedLine, RunLineType, StatementLine } from './facts.ts';
 import { type CountedLine, countedLines } from './statement-lines.ts';
 
+/** Only a run's own CSV and XLSX files have this column. */
+export const RUN_STATUS_COLUMN = 'run_status';
+
 /** The reference that a run's files give on every line, by which they are known when they are imported. */
 export function runReference(number: number, month: Month): string {
   return `RUN${number}-${formatMonth(month).replace('-', '')}`;

@@ -1,6 +1,7 @@
 import { listed } from '../common/words.ts';
 import type { SourceLine } from '../records/facts.ts';
 import type { Problem, ReadSink } from '../records/reading.ts';
+import { RUN_STATUS_COLUMN } from '../records/posted-lines.ts';
 import { type Cell, type Delimiter, excerpt, type SheetRow } from './cell.ts';
 import { REMOVE_COLUMN, RowFault, type TableDefinition } from './definition.ts';
 import { columnAt, type Header, headerFault } from './header.ts';
@@ -92,7 +93,8 @@ export class TableReader {
         ? headerFault(header)
         : `It starts the ${header.table.name} table in a file that holds the ${this.table.name} table. Save each table as a file of its own.`;
     this.blocked = fault && `The row is under the header on line ${header.line}. ${fault}`;
-    if (fault) return;
+    // A run's own file has more columns, for people to read.
+    if (fault || header.titles.includes(RUN_STATUS_COLUMN)) return;
     const unused = Object.keys(this.table.columns).filter(
       (name) => name !== REMOVE_COLUMN && !header.positions.has(name),
     );

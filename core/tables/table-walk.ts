@@ -59,7 +59,9 @@ export class TableWalk {
     // A header that lacks a column still ends the table above it: its rows must not be read by the old one.
     if (!header || !(isComplete(header) || header.positions.size * 2 > header.titles.filter(Boolean).length))
       return 'body';
-    if (resemblesRow(this.header, cells)) return 'body';
+    // A header can read as a row of its own table: "mark" is a mark, and "name" a name.
+    const isOwnHeader = isComplete(header) && header.table === this.header.table;
+    if (!isOwnHeader && resemblesRow(this.header, cells)) return 'body';
     this.header = header;
     return 'header';
   }

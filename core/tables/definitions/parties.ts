@@ -27,7 +27,7 @@ export const PARTIES = defineReferenceTable({
     remit_to: optional(LINES, 'remit to address', 'remittance address'),
     account: optional(LINES, 'account number', 'vendor number'),
   },
-  example: { mark: 'GOEM', name: 'Goem Central Railway' },
+  example: { mark: 'GOEM', name: 'Example Railway' },
   build: ({ mark, name, address, contact, email, remit_to, account }, at): PartyRow => ({
     table: 'parties',
     ...at,

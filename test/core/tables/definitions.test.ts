@@ -17,6 +17,7 @@ const FIRST_ROWS = {
   switching: { table: 'switching', switchRoad: 'PVRR', service: 'T', splc: '041234', connectingRoad: 'CSXT', hours: 96, fromDate: day('2026-01-15') },
   junctions: { table: 'junctions', splc: '030000', road1: 'CN', road2: 'PVRR', name: 'Montréal', zone: 'E', oneRoad: 'CN', inhibited: '*' },
   haulage: { table: 'haulage', fromRoad: 'NS', toRoad: 'PVRR', splc: '380000', responsibleRoad: 'NS', indicator: 'B', fromDate: day('2026-01-15'), toDate: day('2026-06-30') },
+  parties: { table: 'parties', mark: 'GOEM', name: 'Goem Central Railway', address: '1 Depot Street / Montréal QC', contact: 'Pat Lee', email: 'carhire@goem.example', remitTo: 'Lockbox 12', account: 'V-0041' },
   waybills: { kind: 'waybill', car, stcc: '3742217', start: minute('2026-03-03T08:15'), end: minute('2026-03-15T17:40') },
   ddct: { kind: 'ddct', car, rule: 7, road: 'PVRR', action: 'created', at: minute('2026-03-13T13:38') },
 };

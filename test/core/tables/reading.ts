@@ -13,6 +13,7 @@ const SOUND = {
   switching: { switch_road: 'PVRR', service: 'T' },
   junctions: { splc: '380000', road_1: 'NS', road_2: 'PVRR' },
   haulage: { from_road: 'NS', to_road: 'PVRR', splc: '380000', responsible_road: 'NS' },
+  parties: { mark: 'GOEM', name: 'Example Railway' },
   waybills: { car: 'GOEM 1', stcc: '3742217', start: '2026-03-03T08:00' },
   ddct: { car: 'GOEM 1', rule: '7', road: 'PVRR', action: 'created', at: '2026-03-03T08:00' },
 };

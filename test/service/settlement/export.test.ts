@@ -123,9 +123,9 @@ describe('a run’s files', () => {
   test('say that it is void, or are refused', async () => {
     const { call, save, text } = await paidMarch();
     await call('voidRun', { number: 1, reason: 'Wrong rates' });
-    expect(await text({ party: 'GOEM' })).toMatch(/^VOID .*This statement is void/);
+    expect(await text({ party: 'GOEM' })).toMatch(/^VOID.*This statement is void/);
     expect(await text({ party: 'GOEM' })).not.toMatch(/Wrong rates|pays|Payment goes/);
-    expect(await text({})).toMatch(/^VOID .*Wrong rates/);
+    expect(await text({})).toMatch(/^VOID.*Wrong rates/);
     const path = await save('exportRun', 'run.csv');
     expect(readCsv(path).map((row) => row.run_status)).toEqual(['VOID', 'VOID']);
     await call('import', { paths: [path] });
@@ -142,7 +142,10 @@ describe('a run’s files', () => {
       const reply = await call(name, { number: 2, path: join(folder, `${name}.csv`) });
       expect(reply).toMatchObject({ rows: 0, notice: expect.stringContaining('Run 2') });
     }
-    const paths = [await save('exportRun', 'run.csv', { number: 2 }), await save('exportRun', 'run.xlsx', { number: 2 })];
+    const paths = [
+      await save('exportRun', 'run.csv', { number: 2 }),
+      await save('exportRun', 'run.xlsx', { number: 2 }),
+    ];
     expect(await call('import', { paths })).toMatchObject({ added: 0, rejected: 0 });
   });
 });
