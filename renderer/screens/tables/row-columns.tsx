@@ -15,7 +15,8 @@ export function rowColumns(table: TableName): Column<EffectiveRow>[] {
         id: name,
         header: label,
         kind: figure ? 'number' : undefined,
-        width: table === 'rates' || table === 'statement' ? undefined : 110,
+        width: table === 'rates' || table === 'statement' || table === 'parties' ? undefined : 110,
+        ...(table === 'parties' && name !== 'mark' && { kind: 'prose' }),
         cell: ({ cells }) => {
           const cell = cells[name];
           if (!cell) return <Blank />;

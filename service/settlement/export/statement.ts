@@ -23,7 +23,9 @@ function addressesOf(run: PostedRun, { party, cents }: RunParty): Address[] {
   return [
     { label: 'From', lines: from },
     { label: 'To', lines: to },
-    ...(remitTo.length > 0 && !run.void ? [{ label: cents < 0 ? 'Please remit to' : 'Payment goes to', lines: remitTo }] : []),
+    ...(remitTo.length > 0 && !run.void
+      ? [{ label: cents < 0 ? 'Please remit to' : 'Payment goes to', lines: remitTo }]
+      : []),
   ];
 }
 
@@ -57,6 +59,14 @@ function factsOf(run: PostedRun, party: RunParty): Fact[] {
     Account: run.directory.get(party.party)?.account,
     Paid: !run.void && party.payment && sentences(party.payment.on, party.payment.reference),
   });
+}
+
+function notesOn(lines: readonly RunLine[]): string[] {
+  const isRepriced = ({ type, hours }: RunLine): boolean => type === 'adjustment' && hours === 0;
+  return [
+    ...(lines.some(({ cents }) => cents < 0) ? ['A negative amount is deducted.'] : []),
+    ...(lines.some(isRepriced) ? ['An adjustment with no hours corrects the amount for hours already paid.'] : []),
+  ];
 }
 
 const HELD_FIELDS: Fields<HeldLineView> = [
@@ -95,7 +105,7 @@ export function statementExport(ledger: Ledger, run: PostedRun, party: RunParty,
         { figures: figuresOf(run, party) },
         { text: outcomeOf(run, party) },
         { heading: 'Summary' },
-        { table: summary },
+        { table: { ...summary, notes: notesOn(lines) } },
         ...printedLines(lines, summary.rowCount),
         ...heldBlocks(held),
       ],

@@ -1,7 +1,7 @@
 // The tables that a run's register and its statements share.
 import { carName } from '../../../core/common/car.ts';
 import { formatMonth } from '../../../core/common/time.ts';
-import { statementTypeOf } from '../../../core/records/posted-lines.ts';
+import { RUN_STATUS_COLUMN, statementTypeOf } from '../../../core/records/posted-lines.ts';
 import { type RunLine, timeCentsOf } from '../../../core/settlement/run.ts';
 import { LINE_TYPE_TITLES, type SummaryRow, summaryOf } from '../../../core/settlement/summary.ts';
 import { RUN_SHEETS } from '../../files/own-sheets.ts';
@@ -29,7 +29,7 @@ const penaltyOf = ({ type, cents }: RunLine): number | null => (type === 'penalt
 
 export function summaryTable(lines: readonly RunLine[]): Table {
   const rows = summaryOf(lines);
-  const penalty: Fields<SummaryRow> = [['penalty', 'money', (row) => row.penaltyCents]];
+  const penalty: Fields<SummaryRow> = [['penalty', 'money', (row) => row.penaltyCents || null]];
   const fields: Fields<SummaryRow> = [
     ['earned', 'text', (row) => formatMonth(row.month)],
     ['line_type', 'text', (row) => LINE_TYPE_TITLES[row.type], { width: 20 }],
@@ -65,7 +65,7 @@ export function linesTable(run: PostedRun, lines: readonly RunLine[], more: Fiel
     ['penalty', 'money', (line) => penaltyOf(line) ?? 0],
     ['amount', 'money', (line) => line.cents],
     ['reference', 'text', () => run.reference, { width: 16 }],
-    ['run_status', 'text', () => (run.void ? 'VOID' : 'posted')],
+    [RUN_STATUS_COLUMN, 'text', () => (run.void ? 'VOID' : 'posted')],
     ...more,
   ];
   return withTotal(tableOf(run.void ? 'Cars VOID' : 'Cars', fields, lines));
@@ -92,5 +92,6 @@ export function printedLines(lines: readonly RunLine[], rowsAbove: number, first
   ];
   const table = withTotal(withoutBlankColumns(tableOf('Cars', fields, lines)));
   const fits = rowsAbove + lines.length <= ROWS_ON_FIRST_PAGE;
-  return [...(fits ? [] : [{ newPage: true } as const]), { heading: 'Cars' }, { table }];
+  const pageBreak: Block[] = fits ? [] : [{ text: 'The cars are listed from the next page.' }, { newPage: true }];
+  return [...pageBreak, { heading: 'Cars' }, { table }];
 }
