@@ -54,7 +54,12 @@ function exportArgs(report: ExportArgs['report'], options: ExportOptions, comman
   const missing = needs.find((name) => options[name] === undefined);
   if (missing) command.error(`error: export ${report} needs the option --${missing}`);
   refuseStrays(report, needs, command);
-  return { report, path: options.out, bom: options.bom, ...Object.fromEntries(needs.map((name) => [name, options[name]])) } as ExportArgs;
+  return {
+    report,
+    path: options.out,
+    bom: options.bom,
+    ...Object.fromEntries(needs.map((name) => [name, options[name]])),
+  } as ExportArgs;
 }
 
 export function addExportCommands(commands: Commands): void {

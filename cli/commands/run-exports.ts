@@ -29,13 +29,13 @@ export function exportRunFile(
   commands: Commands,
   report: RunExport,
   number: number,
-  { out: path, party, accountType, style }: RunExportOptions,
+  { out: path, party, accountType, style, bom }: RunExportOptions,
 ): Promise<void> {
   const printFile = ({ rows, notice }: RunFile): void => {
     print(`Wrote ${counted(rows, report === 'statements' ? 'statement' : 'row')} to ${path}`);
     if (notice) print(notice);
   };
   if (report === 'statements') return commands.answer('exportStatements', { number, path }, printFile);
-  if (report === 'journal') return commands.answer('exportJournal', { number, style, path }, printFile);
-  return commands.answer('exportRun', { number, party, accountType, path }, printFile);
+  if (report === 'journal') return commands.answer('exportJournal', { number, style, path, bom }, printFile);
+  return commands.answer('exportRun', { number, party, accountType, path, bom }, printFile);
 }

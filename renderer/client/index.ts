@@ -1,7 +1,7 @@
 import type { ArgsOf, CallFailure, ImportResult, ReplyOf } from '../../service/api/index.ts';
 import type {
-  ImportOptions,
   FolderCallName,
+  ImportOptions,
   Outcome,
   PageCallName,
   ProgressListener,
@@ -76,7 +76,7 @@ export const client = {
     fileName: string,
   ): Promise<string | null> {
     // A CSV file saved from the window is likely to be opened in Excel, which needs the byte order mark.
-    const forExcel = name === 'export' || name === 'exportDuty' ? { bom: true } : {};
+    const forExcel = ['export', 'exportDuty', 'exportRun'].includes(name) ? { bom: true } : {};
     return replyOf(await transport.saveFile(name, { ...args, ...forExcel }, fileName));
   },
 

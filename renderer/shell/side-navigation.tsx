@@ -60,7 +60,7 @@ function Entry({ group, current }: { group: NavigationGroup; current: Screen }):
   return (
     <li>
       <a
-        className="side-group"
+        className="side-group inline hoverable"
         href={hrefTo(names[0])}
         aria-expanded={isOpen}
         title={listed(screens.map((one) => one.title))}

@@ -7,7 +7,7 @@ import { counted, listed, sentences } from '../../../core/common/words.ts';
 import { linesOfRun } from '../../../db/decisions/runs.ts';
 import { checkDestination } from '../../files/destination.ts';
 import { replaceFile } from '../../files/replace-file.ts';
-import { type Export, writeExport } from '../../files/writers/write-export.ts';
+import { type Destination, destination, type Export, writeExport } from '../../files/writers/write-export.ts';
 import { id, path, road, text } from '../../runtime/arguments.ts';
 import { Refusal } from '../../runtime/failure.ts';
 import type { Ledger } from '../../runtime/ledger.ts';
@@ -23,10 +23,10 @@ const MOST_NAMED = 8;
 
 const endingOf = (file: string): string => extname(file).slice(1).toLowerCase();
 
-async function write(ledger: Ledger, content: Export, file: string, task: Task): Promise<RunFile> {
-  checkDestination(ledger, file);
-  await writeExport(content, file, task);
-  return { path: file, rows: content.rowCount, ...(content.notice && { notice: content.notice }) };
+async function write(ledger: Ledger, content: Export, to: Destination, task: Task): Promise<RunFile> {
+  checkDestination(ledger, to.path);
+  await writeExport(content, to, task);
+  return { path: to.path, rows: content.rowCount, ...(content.notice && { notice: content.notice }) };
 }
 
 function runInForce(ledger: Ledger, number: number, what: string): PostedRun {
@@ -45,7 +45,7 @@ function statementOf(ledger: Ledger, run: PostedRun, party: RunParty): Export {
   return statementExport(ledger, run, party, linesOfRun(ledger.db, run.number, { party: party.party }));
 }
 
-export const exportRunArgs = z.strictObject({
+export const exportRunArgs = destination.extend({
   number: id,
   /** The ending of `path` sets the format. If this is given too, they must agree. */
   format: z.enum(['csv', 'xlsx', 'pdf', 'edi']).optional(),
@@ -53,7 +53,6 @@ export const exportRunArgs = z.strictObject({
   party: road.optional(),
   /** Stands in for the X12 account type settings, for every line type. */
   accountType: text.optional(),
-  path,
 });
 
 export function exportRun(ledger: Ledger, args: z.output<typeof exportRunArgs>, task: Task): Promise<RunFile> {
@@ -69,7 +68,7 @@ export function exportRun(ledger: Ledger, args: z.output<typeof exportRunArgs>, 
     ? statementOf(ledger, run, partyOf(run, args.party))
     : registerExport(ledger, run, linesOfRun(ledger.db, run.number));
   const notice = sentences(run.void && `Run ${run.number} is void, and the file says so.`, content.notice);
-  return write(ledger, { ...content, notice }, args.path, task);
+  return write(ledger, { ...content, notice }, args, task);
 }
 
 /** Returns the files' names. */
@@ -79,7 +78,7 @@ async function writeStatements(ledger: Ledger, run: PostedRun, folder: string, t
     const statement = statementOf(ledger, run, party);
     for (const ending of ['pdf', 'xlsx']) {
       const name = `${run.road}-${run.month}-run-${run.number}-${party.party}.${ending}`;
-      await write(ledger, statement, join(folder, name), task);
+      await write(ledger, statement, { path: join(folder, name) }, task);
       names.push(name);
     }
   }
@@ -127,9 +126,9 @@ export async function exportStatements(
   return { path: args.path, rows: run.parties.length, files, ...(notice && { notice }) };
 }
 
-export const exportJournalArgs = z.strictObject({ number: id, style: z.enum(JOURNAL_STYLES).optional(), path });
+export const exportJournalArgs = destination.extend({ number: id, style: z.enum(JOURNAL_STYLES).optional() });
 
 export function exportJournal(ledger: Ledger, args: z.output<typeof exportJournalArgs>, task: Task): Promise<RunFile> {
   const run = runInForce(ledger, args.number, 'journal entry');
-  return write(ledger, journalExport(run, args.style ?? 'quickbooks'), args.path, task);
+  return write(ledger, journalExport(run, args.style ?? 'quickbooks'), args, task);
 }

@@ -10,12 +10,11 @@ async function closedMonth() {
   return month;
 }
 
-test("the summary gives the month's dollars and its dates: 40 and 70 days after March", async () => {
+test("the summary gives a paid month's dollars, and the date 70 days after March", async () => {
   const month = await overpaidMonth();
   const summary = await month.call('summary', ROAD_MONTH);
   expect(summary).toMatchObject({ payables: { totalCents: 17_000 }, findings: { recoverCents: 2890 }, closing: null });
   expect(summary.deadlines).toMatchObject([
-    { kind: 'month', date: '2026-05-10', daysLeft: 30 },
     { kind: 'findings', date: '2026-06-09', count: 2, cents: 2890, direction: 'recover' },
     { kind: 'month', date: '2026-06-09' },
   ]);
