@@ -10,6 +10,7 @@ import {
   withShortcuts,
 } from '../../support/review-month.ts';
 import { ROAD_MONTH as MARCH, message, RATES, scratchLedger } from '../../support/scratch.ts';
+import { SWITCH, switchingMonth } from '../outgoing/month.ts';
 
 const APRIL = { ...MARCH, month: '2026-04' };
 const TODAY = { today: '2026-05-08' };
@@ -24,10 +25,10 @@ function paying(ledger) {
   };
 }
 
-async function unpaidMonth(files = {}) {
+async function unpaidMonth() {
   const ledger = scratchLedger(TODAY);
   const feed = message('TRAIN62', 1, [receipt(1), delivery(1), receipt(2), delivery(2)], '2605070600');
-  await ledger.importFiles({ 'feed.txt': feed, 'rates.csv': RATES, ...files });
+  await ledger.importFiles({ 'feed.txt': feed, 'rates.csv': RATES });
   return paying(ledger);
 }
 
@@ -162,19 +163,17 @@ describe('a month that was paid elsewhere, $20.40 and $8.50 too much', () => {
 });
 
 test('relief that was reclaimed and is then posted is adjusted with the owner, and paid back once', async () => {
-  const ledger = await unpaidMonth({ 'switching.csv': 'switch_road,service,hours\nPVRR,I,24\n' });
+  const ledger = paying(await switchingMonth(TODAY));
   await ledger.post(MARCH);
-  const [unclaimed] = (await ledger.findings({ kind: 'rule5-unclaimed', sort: 'car' })).findings;
-  expect(unclaimed).toMatchObject({ car: 'GOEM 1', counterparty: 'NS', cents: 2040 });
-  await ledger.gather([unclaimed.id]);
+  await ledger.gather([SWITCH]);
   await ledger.advance('sent');
   await ledger.advance('paid');
-  const posted = message('TRAIN28', 2, ['802PVRR380000NS  2603021000GOEM000001:L2603031000'], '2605080600');
+  const posted = message('TRAIN28', 2, ['802PVRR352140NS  2603301040GOEM000001:L2604010915:E2604021605'], '2605080600');
   await ledger.importFiles({ 'transfer.txt': posted });
   const { findings } = await ledger.findings({ kind: 'reclaimed-twice' });
-  expect(findings).toMatchObject([{ counterparty: 'NS', direction: 'owe', hours: 24, cents: 2040 }]);
+  expect(findings).toMatchObject([{ counterparty: 'NS', direction: 'owe', hours: 38, cents: 3230 }]);
   await ledger.decide('accept', [findings[0].id]);
-  expect(brief(await ledger.post(APRIL))).toEqual(['adjustment GOEM 1 2026-03 -2040', 'claim GOEM 1 2026-03 2040']);
+  expect(brief(await ledger.post(APRIL))).toEqual(['adjustment GOEM 1 2026-03 -3230', 'claim GOEM 1 2026-03 3230']);
   expect([await ledger.draft(APRIL), (await ledger.findings({ kind: 'reclaimed-twice' })).findings]).toMatchObject([
     [],
     [],
