@@ -16,10 +16,15 @@ export function rowColumns(table: TableName): Column<EffectiveRow>[] {
         header: label,
         kind: figure ? 'number' : undefined,
         width: table === 'rates' || table === 'statement' || table === 'parties' ? undefined : 110,
-        ...(table === 'parties' && name !== 'mark' && { kind: 'prose' }),
         cell: ({ cells }) => {
           const cell = cells[name];
           if (!cell) return <Blank />;
+          if (table === 'parties')
+            return (
+              <span className="row-words" title={cell}>
+                {cell}
+              </span>
+            );
           return name === 'car' ? <CarLink car={cell} /> : cell;
         },
       }),

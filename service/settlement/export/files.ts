@@ -2,6 +2,7 @@
 import { mkdtemp, readFile, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { extname, join } from 'node:path';
+import { zipSync } from 'fflate';
 import { z } from 'zod';
 import { counted, listed, sentences } from '../../../core/common/words.ts';
 import { linesOfRun } from '../../../db/decisions/runs.ts';
@@ -87,7 +88,6 @@ async function writeStatements(ledger: Ledger, run: PostedRun, folder: string, t
 
 async function zipStatements(ledger: Ledger, run: PostedRun, file: string, task: Task): Promise<string[]> {
   checkDestination(ledger, file);
-  const { zipSync } = await import('fflate');
   const folder = await mkdtemp(join(tmpdir(), 'carhire-statements-'));
   try {
     const members: Record<string, Uint8Array> = {};
