@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { unzipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
 import { commandIn } from '../../support/command.ts';
-import { DELIVERY, message, RECEIPT, ROAD_MONTH, scratchLedger } from '../../support/scratch.ts';
+import { DELIVERY, message, RATES, RECEIPT, ROAD_MONTH, scratchLedger } from '../../support/scratch.ts';
 import { readCsv, readPages, readSheets } from '../exports/readers.ts';
 
 const feedOf = (cars) =>
@@ -70,6 +70,16 @@ describe('a statement', () => {
     expect(text).toContain('Goem Central Railway owes $20.00 to Prairie Valley Railroad.');
     expect(text).toContain('Please remit to PO Box 700');
     expect(text).not.toContain('Lockbox');
+  });
+
+  test('follows a change of the road’s name and of the party’s', async () => {
+    const { call, text } = await paidMarch();
+    await text({ party: 'GOEM' });
+    await call('saveSettings', { changes: { roadName: 'Peru Belt' } });
+    expect(await text({ party: 'GOEM' })).toContain('Peru Belt pays $109.00 to Goem Central Railway.');
+    const [{ source, line, cells }] = (await call('tableRows', { table: 'parties', search: 'Depot' })).rows;
+    await call('editTable', { table: 'parties', row: { source, line }, cells: { ...cells, name: 'Goem Lines' } });
+    expect(await text({ party: 'GOEM' })).toContain('Peru Belt pays $109.00 to Goem Lines.');
   });
 
   test('keeps its summary alone on the first page when there are many cars', async () => {
@@ -148,6 +158,31 @@ describe('a run’s files', () => {
     ];
     expect(await call('import', { paths })).toMatchObject({ added: 0, rejected: 0 });
   });
+});
+
+test('a deducted reclaim is on the statement, is a credit in the journal, and is not taken twice', async () => {
+  // March was paid elsewhere for 120 hours, which is 20 x $0.85 = $17.00 too much.
+  const { call, folder, importFiles } = scratchLedger({ today: '2026-05-08' });
+  const paid = 'car,payer,month,hours,amount\nGOEM 1234,PVRR,2026-03,120,102.00\n';
+  await importFiles({ 'feed.txt': feedOf(['GOEM001234']), 'rates.csv': RATES, 'paid.csv': paid });
+  const ids = (await call('findings', ROAD_MONTH)).findings.map(({ id }) => id);
+  await call('decide', { ...ROAD_MONTH, selection: { ids }, action: 'accept' });
+  await call('gather', { ...ROAD_MONTH, selection: { ids } });
+  await call('advanceReclaim', { number: 1, status: 'sent' });
+  await call('markDeduction', { number: 1, deduct: true });
+  await call('postRun', { road: 'PVRR', month: '2026-04', reason: 'Test' });
+  const save = async (name, file, args = {}) =>
+    (await call(name, { number: 1, ...args, path: join(folder, file) })).path;
+
+  const [page] = await readPages(await save('exportRun', 'goem.pdf', { party: 'GOEM' }));
+  expect(page).toContain('GOEM 1234 2026-03 Reclaim 1 -20 -$17.00 -$17.00');
+  expect(readCsv(await save('exportJournal', 'journal.csv'))).toMatchObject([
+    { 'Account Name': 'Car Hire Reclaims', Debits: '', Credits: '17.00' },
+    { 'Account Name': 'Car Hire Payable', Debits: '17.00', Credits: '' },
+  ]);
+  expect(await call('import', { paths: [await save('exportRun', 'run.csv')] })).toMatchObject({ rejected: 0 });
+  expect(await call('accounts', { road: 'PVRR', month: '2026-04' })).toMatchObject({ openCents: 0 });
+  expect(await call('reclaims', { road: 'PVRR' })).toMatchObject({ paidCents: 1700, outstandingCents: 0 });
 });
 
 describe('the journal', () => {
