@@ -25,7 +25,7 @@ function StepItem({ step, number, isNext }: { step: Step; number: number; isNext
       <span className="inline">
         <strong>{isNext ? `Next: ${name}` : name}</strong> {daysLeft !== undefined && <DaysLeft days={daysLeft} />}
       </span>{' '}
-      <span className="step-note">{note}</span>
+      <span className="caption">{note}</span>
     </>
   );
   return (

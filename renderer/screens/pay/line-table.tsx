@@ -72,20 +72,18 @@ export function LineTable({ run }: { run: RunView }): ReactNode {
       </Toolbar>
       <Panel fill>
         <Loaded query={query}>
-          {() => (
-            <DataTable
-              main
-              label="Lines of the run"
-              columns={columns}
-              rows={rows}
-              onOpen={(line) => go(carHref(line))}
-              empty={
-                <NoMatches href={hrefTo('pay', { run: params.run, view: 'lines' })}>
-                  {`The run has ${countOf(run.lineCount, 'line')} in all.`}
-                </NoMatches>
-              }
-            />
-          )}
+          <DataTable
+            main
+            label="Lines of the run"
+            columns={columns}
+            rows={rows}
+            onOpen={(line) => go(carHref(line))}
+            empty={
+              <NoMatches href={hrefTo('pay', { run: params.run, view: 'lines' })}>
+                {`The run has ${countOf(run.lineCount, 'line')} in all.`}
+              </NoMatches>
+            }
+          />
         </Loaded>
       </Panel>
       {holding && <HoldDialog line={holding} onClose={() => setHolding(null)} />}

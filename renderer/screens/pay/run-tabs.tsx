@@ -29,7 +29,7 @@ export function RunTabs({ run, runs }: { run: RunView; runs: RunHeading[] }): Re
     current: one === view,
   }));
   return (
-    <div className="queue" aria-busy={useChangingInPlace()}>
+    <div className="queue stack" aria-busy={useChangingInPlace()}>
       <div className="run-heading">
         <CountTabs label="Parts of the run" tabs={tabs} />
         <div className="totals">
