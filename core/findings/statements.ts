@@ -204,7 +204,7 @@ function ifCorrected(one: Finding, { roadMonth }: CarMonth, hire: Hire): Partial
   return {
     unconfirmed: true,
     explanation: sentences(one.explanation, MAY_BE_CORRECTED),
-    remedy: sentences('If it is a correction, remove the earlier import. Otherwise:', one.remedy),
+    remedy: sentences('If it is a correction, import it again to replace the earlier statement. Otherwise:', one.remedy),
   };
 }
 
