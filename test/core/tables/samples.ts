@@ -17,10 +17,10 @@ GOEM 1234,PVRR,2026-03,1350,120
 NS 470112,PVRR,2026-03,0,96
 GOEM 1234,CSXT,2026-02,412,2210
 `,
-  statement: `car,payer,month,hours,amount,start_hour,end_hour,loaded_miles,empty_miles,reference,type
-GOEM 1234,PVRR,2026-03,700,1234.50,34,734,1350,120,Québec 17,hire
-GOEM 77,CSXT,2026-02,-24,-20.40,,,,,INV-2,adjustment
-NS 470112,PVRR,2026-03,100,62.00,,,,,,
+  statement: `car,payer,month,hours,amount,start_hour,end_hour,loaded_miles,empty_miles,reference,type,penalty,party
+GOEM 1234,PVRR,2026-03,700,1234.50,34,734,1350,120,Québec 17,hire,4.50,
+GOEM 77,CSXT,2026-02,-24,-20.40,,,,,INV-2,reclaim,,NS
+NS 470112,PVRR,2026-03,100,62.00,,,,,,,,
 `,
   switching: `switch_road,service,splc,connecting_road,hours,from_date
 PVRR,T,041234,CSXT,96,2026-01-15
