@@ -74,6 +74,13 @@ async function launch(folder, { args = [], env = {}, application = root } = {}) 
       nativeWindow.evaluate(({ webContents }, keyCode) => {
         for (const type of ['keyDown', 'keyUp']) webContents.sendInputEvent({ type, keyCode, modifiers: ['control'] });
       }, keyCode),
+    /** Writes the files to the disk, and imports them through the File menu. */
+    async importFiles(files: Record<string, string>) {
+      for (const [name, text] of Object.entries(files)) writeFileSync(join(folder, name), text, 'latin1');
+      const chooser = page.waitForEvent('filechooser');
+      await menu('File > Import Files…');
+      await (await chooser).setFiles(Object.keys(files).map((name) => join(folder, name)));
+    },
     /** Saves the screen's report through the File menu, and gives its path. */
     async exportAs(format, fileName) {
       const path = join(folder, fileName);

@@ -1,4 +1,4 @@
-import { readdirSync, writeFileSync } from 'node:fs';
+import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from '@playwright/test';
 import { postRun } from '../e2e/support/clerk.ts';
@@ -7,9 +7,7 @@ import { test } from './desktop.ts';
 
 test('a run’s statements go into a folder of their own, where the dialog says', async ({ desktop }) => {
   const { page, folder, menu, answer } = desktop;
-  const paths = Object.keys(UNPAID_FILES).map((name) => join(folder, name));
-  for (const [name, text] of Object.entries(UNPAID_FILES)) writeFileSync(join(folder, name), text, 'latin1');
-  await page.locator('input[type=file]').first().setInputFiles(paths);
+  await desktop.importFiles(UNPAID_FILES);
   await expect(page.getByText(/records added/)).toBeVisible();
   await menu('View > Pay');
   await postRun(page, '$148.60');

@@ -1,5 +1,4 @@
 // The menus, as the real screens answer them. The month's figures are worked in test/e2e/support/march.ts.
-import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from '@playwright/test';
 import { findingRow } from '../e2e/support/clerk.ts';
@@ -11,14 +10,8 @@ import { test } from './desktop.ts';
 const heading = (page) => page.getByRole('heading', { level: 1 });
 const accepted = (page, count) => page.getByRole('link', { name: `Accepted ${count}` });
 
-test.beforeEach(async ({ desktop: { page, folder, menu } }) => {
-  const paths = Object.entries(FILES).map(([name, text]) => {
-    writeFileSync(join(folder, name), text, 'latin1');
-    return join(folder, name);
-  });
-  const chooser = page.waitForEvent('filechooser');
-  await menu('File > Import Files…');
-  await (await chooser).setFiles(paths);
+test.beforeEach(async ({ desktop: { page, importFiles } }) => {
+  await importFiles(FILES);
   await expect(page.getByText('19 records added, 0 repeated, 1 rejected.')).toBeVisible();
 });
 
