@@ -8,7 +8,9 @@ const folder = join(import.meta.dirname, '../docs/images');
 const samples = join(import.meta.dirname, '../samples/month');
 
 /** Each picture's address, and the way to wait until all of it is drawn. */
-const PICTURES: Record<string, [address: string, prepare: (page: Page) => Promise<void>]> = {
+type Pictures = Record<string, [address: string, prepare: (page: Page) => Promise<void>]>;
+
+const PICTURES: Pictures = {
   month: ['month', (page) => page.getByRole('link', { name: /^March 2026, payable/ }).waitFor()],
   findings: [
     'findings',
@@ -17,15 +19,27 @@ const PICTURES: Record<string, [address: string, prepare: (page: Page) => Promis
       await page.getByRole('region', { name: 'Overpaid' }).getByText('Evidence').waitFor();
     },
   ],
-  pay: ['pay', (page) => page.getByRole('grid', { name: 'Run by party' }).waitFor()],
   car: ['car?car=KLRR1372', (page) => page.getByRole('region', { name: 'DDCT missing' }).waitFor()],
 };
 
-async function takePictures(app: App): Promise<void> {
-  app.run(['import', samples]);
+/** The window's own sample goes on to April, which is waiting to be paid. */
+const SAMPLE_PICTURES: Pictures = {
+  pay: [
+    'month',
+    async (page) => {
+      await page.getByRole('button', { name: 'Open the sample month' }).click();
+      await page.getByRole('list', { name: 'Steps of the month' }).waitFor();
+      await page.goto(page.url().replace(/#.*/, '#/pay?month=2026-04'));
+      await page.getByRole('grid', { name: 'Run by party' }).waitFor();
+      await page.getByText('2026-06-09').waitFor();
+    },
+  ],
+};
+
+async function takePictures(app: App, pictures: Pictures): Promise<void> {
   await using browser = await chromium.launch(await findBrowser());
   const page = await browser.newPage({ viewport: { width: 1366, height: 768 }, reducedMotion: 'reduce' });
-  for (const [name, [address, prepare]] of Object.entries(PICTURES)) {
+  for (const [name, [address, prepare]] of Object.entries(pictures)) {
     await page.goto(`${app.url}#/${address}`);
     await prepare(page);
     await page.mouse.move(0, 0);
@@ -33,5 +47,11 @@ async function takePictures(app: App): Promise<void> {
   }
 }
 
-await withApp(['--today', '2026-04-20'], takePictures, 'Synthetic month');
-console.log(`Wrote ${Object.keys(PICTURES).length} pictures to ${folder}.`);
+async function takeWorkedMonth(app: App): Promise<void> {
+  app.run(['import', samples]);
+  await takePictures(app, PICTURES);
+}
+
+await withApp(['--today', '2026-04-20'], takeWorkedMonth, 'Synthetic month');
+await withApp([], (app) => takePictures(app, SAMPLE_PICTURES));
+console.log(`Wrote ${Object.keys({ ...PICTURES, ...SAMPLE_PICTURES }).length} pictures to ${folder}.`);

@@ -23,10 +23,15 @@ function blockerOf({ blockers }: MonthSummary, kind: Blocker['kind']): Blocker |
 function importing(summary: MonthSummary): Progress {
   const place: Step['place'] = ['imports'];
   if (blockerOf(summary, 'provisional')) return { state: 'to-do', note: 'Advices are still due', place };
-  if (blockerOf(summary, 'feeds-end')) return { state: 'to-do', note: 'Feeds are missing', place };
+  if (blockerOf(summary, 'unreadable-file')) return { state: 'to-do', note: 'A file cannot be read', place };
+  const awaitsFeeds = blockerOf(summary, 'feeds-end') !== undefined;
+  // Feeds can cover the whole month and still stop before the last advice for a car or two.
+  const hasFeeds = summary.sources.some(({ kind, state }) => kind === 'feeds' && state === 'complete');
+  if (awaitsFeeds && !hasFeeds) return { state: 'to-do', note: 'Feeds are missing', place };
   if (blockerOf(summary, 'no-reports')) return { state: 'to-do', note: 'Your reports are missing', place };
   const count = summary.sources.filter(({ state }) => state === 'incomplete').length;
   if (count > 0) return { state: 'optional', note: `${countOf(count, 'source')} incomplete`, place };
+  if (awaitsFeeds) return { state: 'optional', note: 'Some advices are due', place };
   return { state: 'done', note: 'Nothing is missing', place };
 }
 

@@ -13,6 +13,12 @@ const run = (month, unpaidParties) => ({ number: 2, month, unpaidParties });
 
 test.each([
   ['the feeds stop short', { blockers: [{ kind: 'feeds-end' }], findings: findings(3) }, [], 'Import'],
+  [
+    'whole feeds await an advice',
+    { blockers: [{ kind: 'feeds-end' }], sources: [{ kind: 'feeds', state: 'complete' }] },
+    [],
+    'Pay',
+  ],
   ['findings are open', { findings: findings(3), draftReclaims: 1 }, [], 'Review'],
   ['a decided finding has changed', { blockers: [{ kind: 'changed', count: 1 }] }, [], 'Review'],
   ['a reclaim is a draft', { draftReclaims: 1 }, [], 'Reclaim'],
