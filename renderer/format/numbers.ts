@@ -24,6 +24,11 @@ export function countOf(count: number, noun: string): string {
   return `${formatCount(count)} ${noun}${count === 1 ? '' : 's'}`;
 }
 
+/** `31–60` or `Over 90`, in days */
+export function formatAge({ fromDays, toDays }: { fromDays: number; toDays: number | null }): string {
+  return toDays === null ? `Over ${fromDays - 1}` : `${fromDays}–${toDays}`;
+}
+
 /** `$40.00 at risk ($12.50 unconfirmed)` */
 export function formatDisputedAmount(cents: number, name: string, unconfirmedCents: number): string {
   return `${formatMoney(cents)} ${name}${unconfirmedCents > 0 ? ` (${formatMoney(unconfirmedCents)} unconfirmed)` : ''}`;

@@ -1,0 +1,141 @@
+import { BookOpen } from 'lucide-react';
+import { type ReactNode, useMemo } from 'react';
+import { sum } from '../../../core/common/lists.ts';
+import type { Account, AccountsReply } from '../../../service/api/index.ts';
+import { go, hrefTo, setParams, useRoute } from '../../client/routing/navigation.ts';
+import { LinkButton, Segmented } from '../../components/controls.tsx';
+import { Badge, EmptyState } from '../../components/feedback.tsx';
+import { Facts, Page, Panel, Toolbar } from '../../components/layout.tsx';
+import { type ColumnSpec, column, columnGroup } from '../../components/table/columns.ts';
+import { DataTable } from '../../components/table/data-table.tsx';
+import { sortedValue } from '../../components/values.tsx';
+import { monthTitle } from '../../format/calendar.ts';
+import { formatAge, formatMoney } from '../../format/numbers.ts';
+import { Doubts, type Figure, figure, totalsOf } from './figures.tsx';
+import { SIDE_WORDS, SIDES, type Side } from './sides.ts';
+
+const VIEWS = [
+  { value: 'balances', label: 'Balances' },
+  { value: 'aging', label: 'Aging' },
+];
+
+const PARTY: ColumnSpec<Account> = { id: 'party', header: 'Party', strong: true, ...sortedValue((row) => row.party) };
+const OUTSTANDING = figure<Account>('outstanding', 'Outstanding', (row) => row.outstandingCents, true);
+
+function doubtsOf(accounts: readonly Account[], sides: readonly Side[]): Parameters<typeof Doubts>[0] {
+  const parts = accounts.flatMap((account) => sides.map((side) => account[side]));
+  return {
+    unconfirmedCents: sum(parts, (part) => part.unconfirmedCents),
+    unpricedCars: sum(parts, (part) => part.unpricedCars),
+  };
+}
+
+function showDoubts(account: Account): ReactNode {
+  const { unconfirmedCents, unpricedCars } = doubtsOf([account], SIDES);
+  return (
+    <span className="titled inline">
+      {unpricedCars > 0 && <Badge tone="warning">No rate</Badge>}{' '}
+      {unconfirmedCents > 0 && (
+        <Badge tone="warning" title={`${formatMoney(unconfirmedCents)} of what is due`}>
+          Unconfirmed
+        </Badge>
+      )}
+    </span>
+  );
+}
+
+/** What reclaims brought back is netted into what was paid, so that each row subtracts to its balance. */
+function balances(side: Side): Figure<Account>[] {
+  const { paid, balance } = SIDE_WORDS[side];
+  return [
+    figure(`${side}-due`, 'Due', (row) => row[side].dueCents),
+    figure(`${side}-paid`, paid, (row) => row[side].dueCents - row[side].balanceCents),
+    figure(`${side}-balance`, balance, (row) => row[side].balanceCents, true),
+  ];
+}
+
+function ages(side: Side, aging: Account['aging']): Figure<Account>[] {
+  return aging.map((age, index) =>
+    figure(`${side}-${age.fromDays}`, formatAge(age), (row) => row.aging[index]?.[SIDE_WORDS[side].key] ?? 0),
+  );
+}
+
+function AccountTable({ accounts, isAging }: { accounts: Account[]; isAging: boolean }): ReactNode {
+  const { columns, totals } = useMemo(() => {
+    const groups = SIDES.map((side): [string, Figure<Account>[]] =>
+      isAging
+        ? [`${SIDE_WORDS[side].balance}, by days since the month ended`, ages(side, accounts[0]?.aging ?? [])]
+        : [SIDE_WORDS[side].title, balances(side)],
+    );
+    if (!isAging) groups.push(['Reclaims', [OUTSTANDING]]);
+    const notes = isAging ? [] : [column<Account>({ id: 'doubts', header: 'Notes', kind: 'prose', cell: showDoubts })];
+    const figures = groups.flatMap(([, ofGroup]) => ofGroup);
+    return {
+      columns: [column(PARTY), ...groups.map((group) => columnGroup(...group)), ...notes],
+      totals: { party: 'Total', ...totalsOf(figures, accounts) },
+    };
+  }, [accounts, isAging]);
+  return (
+    <DataTable
+      main
+      label="Accounts"
+      columns={columns}
+      rows={accounts}
+      totals={totals}
+      onOpen={({ party }) => go(hrefTo('accounts', { party }))}
+      empty={
+        <EmptyState
+          icon={BookOpen}
+          title="No account has begun"
+          action={<LinkButton href={hrefTo('pay')}>Go to Pay</LinkButton>}
+        >
+          An account begins with the first month that has a payment run or an imported statement.
+        </EmptyState>
+      }
+    />
+  );
+}
+
+/** Every party's account. A side counts only from the first month that has a payment on it. */
+export function AccountList({ reply }: { reply: AccountsReply }): ReactNode {
+  const isAging = useRoute().params.view === 'aging';
+  const { accounts, since, month, outstandingCents } = reply;
+  const hasBegun = SIDES.some((side) => since[side] !== null) || outstandingCents > 0;
+  const totals = SIDES.map((side) => {
+    const { balance, key } = SIDE_WORDS[side];
+    return [balance, since[side] && formatMoney(reply[key])] as const;
+  });
+  const outstanding = <a href={hrefTo('reclaims')}>{formatMoney(outstandingCents)}</a>;
+  return (
+    <Page title="Accounts" summary={`Through ${monthTitle(month)}`}>
+      <div className="queue stack">
+        {hasBegun && (
+          <Toolbar>
+            <Segmented
+              label="View"
+              value={isAging ? 'aging' : 'balances'}
+              choices={VIEWS}
+              onChange={(view) => setParams({ view }, { replace: true })}
+            />
+            <div className="push totals">
+              <Facts facts={[...totals, ['Reclaims outstanding', outstanding]]} />
+            </div>
+          </Toolbar>
+        )}
+        <Panel fill>
+          <AccountTable key={String(isAging)} accounts={hasBegun ? accounts : []} isAging={isAging} />
+        </Panel>
+        {hasBegun &&
+          SIDES.map((side) => (
+            <p key={side} className="inline muted">
+              {SIDE_WORDS[side].title}{' '}
+              {since[side]
+                ? `count from ${monthTitle(since[side])}.`
+                : 'are left out until a statement shows a payment.'}
+              <Doubts {...doubtsOf(accounts, [side])} />
+            </p>
+          ))}
+      </div>
+    </Page>
+  );
+}

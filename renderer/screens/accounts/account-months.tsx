@@ -1,0 +1,93 @@
+import { ArrowLeft } from 'lucide-react';
+import { type ReactNode, useMemo } from 'react';
+import type { Account, AccountSide } from '../../../service/api/index.ts';
+import { go, hrefTo } from '../../client/routing/navigation.ts';
+import { LinkButton } from '../../components/controls.tsx';
+import { Facts, Page, Panel } from '../../components/layout.tsx';
+import { columnsOf } from '../../components/table/columns.ts';
+import { DataTable } from '../../components/table/data-table.tsx';
+import { Money } from '../../components/values.tsx';
+import { monthTitle } from '../../format/calendar.ts';
+import { formatAge, formatMoney } from '../../format/numbers.ts';
+import { Doubts, figure, totalsOf } from './figures.tsx';
+import { SIDE_WORDS, SIDES, type Side } from './sides.ts';
+
+type Row = AccountSide & { month: string };
+
+/** Newest first, without the months in which the party has nothing on this side. */
+function rowsOf({ months }: Account, side: Side): Row[] {
+  return months
+    .flatMap(({ month, [side]: sums }) => (sums && Object.values(sums).some(Boolean) ? { ...sums, month } : []))
+    .reverse();
+}
+
+function SideMonths({ account, side, main }: { account: Account; side: Side; main: boolean }): ReactNode {
+  const { title, paid, balance, key } = SIDE_WORDS[side];
+  const { rows, columns, totals } = useMemo(() => {
+    const figures = [
+      figure<Row>('due', 'Due', (row) => row.dueCents),
+      figure<Row>('paid', paid, (row) => row.paidCents),
+      figure<Row>('recovered', 'Recovered', (row) => row.recoveredCents),
+      figure<Row>('balance', balance, (row) => row.balanceCents, true),
+      figure<Row>('written-off', 'Of which written off', (row) => row.writtenOffCents),
+    ];
+    const rows = rowsOf(account, side);
+    const columns = columnsOf<Row>([
+      { id: 'month', header: 'Month', width: 120, cell: (row) => monthTitle(row.month), sortBy: (row) => row.month },
+      ...figures,
+      { id: 'doubts', header: 'Notes', kind: 'prose', cell: (row) => <Doubts {...row} /> },
+    ]);
+    return { rows, columns, totals: { month: 'Total', ...totalsOf(figures, rows) } };
+  }, [account, side, paid, balance]);
+  const aging = account.aging.map((age) => [`${formatAge(age)} days`, <Money key={key} cents={age[key]} />] as const);
+  return (
+    <Panel
+      fill
+      title={title}
+      actions={
+        <div className="account-aging">
+          <Facts facts={aging} />
+        </div>
+      }
+    >
+      <DataTable
+        main={main}
+        label={`${title} by month`}
+        columns={columns}
+        rows={rows}
+        totals={totals}
+        onOpen={({ month }) => go(hrefTo('accounts', { party: account.party, side, earned: month }))}
+        empty={null}
+      />
+    </Panel>
+  );
+}
+
+/** One party's account, month by month, on each side that it has. */
+export function AccountMonths({ account, through }: { account: Account; through: string }): ReactNode {
+  const { party, outstandingCents } = account;
+  const sides = SIDES.filter((side) => rowsOf(account, side).length > 0);
+  return (
+    <Page
+      title={`Account with ${party}`}
+      summary={`Through ${monthTitle(through)}`}
+      actions={
+        <>
+          {outstandingCents > 0 && (
+            <LinkButton href={hrefTo('reclaims', { counterparty: party })}>
+              Reclaims: {formatMoney(outstandingCents)} outstanding
+            </LinkButton>
+          )}
+          <LinkButton href={hrefTo('accounts')} icon={ArrowLeft}>
+            All accounts
+          </LinkButton>
+        </>
+      }
+    >
+      {sides.map((side, index) => (
+        <SideMonths key={side} account={account} side={side} main={index === 0} />
+      ))}
+      {sides.length === 0 && <p className="muted">No hire with {party} falls in the months that accounts count.</p>}
+    </Page>
+  );
+}
