@@ -23,7 +23,7 @@ function runName(source: number): string {
   return `Payment run ${-source}`;
 }
 
-function describeRunLine(db: Database, source: number, line: number): SourceRecord[] {
+export function describeRunLine(db: Database, source: number, line: number): SourceRecord[] {
   return linesOfRun(db, -source, { offset: line - 1, limit: 1 }).map(({ type, party, car, month, hours, cents }) => {
     const values = {
       Type: type,

@@ -14,6 +14,7 @@ import type { Entry } from '../files/writers/document.ts';
 import { citation } from '../files/writers/wording.ts';
 import type { Task } from '../runtime/task.ts';
 import type { Evidence } from '../runtime/types.ts';
+import { describeRunLine } from './evidence.ts';
 import { storedFile } from './source-store.ts';
 
 export type Quote<Cited extends Evidence = Evidence> = (evidence: Cited) => Entry['quotes'][number];
@@ -75,8 +76,9 @@ export async function quoting<Cited extends Evidence>(
     const file = watched(storedFile(db, source), (done) => task.step({ ...progress, done }));
     await (source.kind === 'train2' ? readFeedLines : readTableLines)(file, await headOf(file, HEAD_BYTES), wanted);
   }
-  return (cited) => ({
-    source: citation(cited),
-    text: files.get(sourceOf(cited)?.source)?.wanted.get(cited.line)?.join('\n') ?? GONE,
-  });
+  const recordsOf = (cited: Cited): string[] | undefined =>
+    cited.source < 0
+      ? describeRunLine(db, cited.source, cited.line).map(({ text }) => text)
+      : files.get(sourceOf(cited)?.source)?.wanted.get(cited.line);
+  return (cited) => ({ source: citation(cited), text: recordsOf(cited)?.join('\n') ?? GONE });
 }

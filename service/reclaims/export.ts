@@ -75,6 +75,7 @@ function itemsTable(reclaim: ReclaimDetail, items: Item[], quote: Quote<Cited>):
   const totals = [
     { ...sumOf(table, ['hours', 'amount']), isSum: false },
     { label: 'Paid', cells: { amount: reclaim.paidCents } },
+    ...(reclaim.writtenOffCents > 0 ? [{ label: 'Written off', cells: { amount: reclaim.writtenOffCents } }] : []),
     { label: 'Outstanding', cells: { amount: reclaim.outstandingCents } },
   ];
   return { ...table, totals };
@@ -100,12 +101,15 @@ export async function reclaimExport(ledger: Ledger, reclaim: ReclaimDetail, task
   // Look files up by hash, which still works after a file has been removed and imported again.
   const quote = await quoting(db, evidence, ({ sha256 }) => findSourceByHash(db, sha256), task);
   const table = itemsTable(reclaim, items, quote);
+  // A payment run is no file, and has no checksum.
+  const inFiles = evidence.filter(({ source }) => source >= 0);
   const files = sourcesTable([
-    ...new Map(evidence.map(({ file, sha256 }) => [sha256, { name: file, sha256 }])).values(),
+    ...new Map(inFiles.map(({ file, sha256 }) => [sha256, { name: file, sha256 }])).values(),
   ]);
   const figures = Object.entries({
     Total: reclaim.cents,
     Paid: reclaim.paidCents,
+    ...(reclaim.writtenOffCents > 0 && { 'Written off': reclaim.writtenOffCents }),
     Outstanding: reclaim.outstandingCents,
   });
   return {

@@ -62,7 +62,7 @@ function excessNote(payer: string, car: CarMonth): string | null {
 export function statementMarks(car: CarMonth): CarMark[] {
   const { official, month } = car;
   return official.statementLines.map((line, index) => {
-    const { payer, type, hours, cents, penaltyCents, party, start, end, reference, evidence } = line;
+    const { payer, type, hours, cents, penaltyCents, party, start, end, reference, run, evidence } = line;
     const penalty = penaltyCents === 0 ? null : formatMoney(penaltyCents);
     const placed = start && end && start < end ? { start, end } : null;
     const isLast =
@@ -72,6 +72,7 @@ export function statementMarks(car: CarMonth): CarMark[] {
       id: `statement-${index}`,
       label: payer,
       notes: notesOf(
+        run !== null && `run ${run}`,
         type !== 'hire' && type,
         hoursText(hours),
         formatMoney(cents),
@@ -81,7 +82,7 @@ export function statementMarks(car: CarMonth): CarMark[] {
       tone: 'plain',
       unplaced: !placed,
       detail: {
-        title: `Statement line: ${type} from ${payer}`,
+        title: `${run === null ? 'Statement line' : `Payment run ${run}`}: ${type} from ${payer}`,
         facts: [
           ...(placed ? timesOf(placed.start, placed.end) : []),
           ['Hours', formatCount(hours)],
@@ -90,7 +91,7 @@ export function statementMarks(car: CarMonth): CarMark[] {
           ['Reclaimed from', party],
           ['Reference', reference || null],
         ],
-        why: `The statement gives ${placed ? 'these hours of the month' : 'a count of hours but not which they are'}. Officially ${payer} is liable for ${hoursText(official.hours[payer] ?? 0)} in all.`,
+        why: `The ${run === null ? 'statement' : 'run'} gives ${placed ? 'these hours of the month' : 'a count of hours but not which they are'}. Officially ${payer} is liable for ${hoursText(official.hours[payer] ?? 0)} in all.`,
         evidence,
       },
     };
