@@ -105,7 +105,7 @@ function reclaimedTwice({ roadMonth, history }: CarMonth, item: ReclaimedItem): 
       explanation:
         `Reclaim ${reclaim} asked ${counterparty} for hours of ${carName(history.car)}, and Railinc's record now relieves ` +
         `${road} of ${formatDisputedAmount(twice)} of them too. ${dollars(cents)} is owed back.`,
-      remedy: `If ${counterparty} has paid the reclaim, pay it back in the next run. If not, withdraw the reclaim or write it off.`,
+      remedy: `If ${counterparty} has paid the reclaim, choose "Pay it" to pay it back in the next run. If not, withdraw the reclaim or write it off.`,
       evidence: relieved.filter((period) => period.possession === road).flatMap(periodEvidence),
     }),
   ];

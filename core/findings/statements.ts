@@ -66,8 +66,18 @@ function settlement({ carMonth, hire }: Comparison, sign: number, cents: number 
   if (hire.payer === roadMonth.road) {
     const deadline = daysAfterMonth(roadMonth, adjustWithinDays);
     return sign > 0
-      ? { counterparty, direction: 'recover', deadline, remedy: `Deduct it from ${owner} in the next payment run.` }
-      : { counterparty, direction: 'owe', deadline, remedy: `Pay it to ${owner} in the next payment run.` };
+      ? {
+          counterparty,
+          direction: 'recover',
+          deadline,
+          remedy: `Choose "Deduct it" to take it from ${owner} in the next payment run, or reclaim it.`,
+        }
+      : {
+          counterparty,
+          direction: 'owe',
+          deadline,
+          remedy: `Choose "Pay it" to pay ${owner} in the next payment run.`,
+        };
   }
   if (sign > 0) return { counterparty, direction: 'owe', deadline: null, remedy: `Expect ${hire.payer} to deduct it.` };
   const remedy =
@@ -204,7 +214,10 @@ function ifCorrected(one: Finding, { roadMonth }: CarMonth, hire: Hire): Partial
   return {
     unconfirmed: true,
     explanation: sentences(one.explanation, MAY_BE_CORRECTED),
-    remedy: sentences('If it is a correction, import it again to replace the earlier statement. Otherwise:', one.remedy),
+    remedy: sentences(
+      'If it is a correction, import it again to replace the earlier statement. Otherwise:',
+      one.remedy,
+    ),
   };
 }
 

@@ -4,7 +4,7 @@ import { DOUBT_TITLES } from '../../core/doubts/words.ts';
 import type { Direction } from '../../core/findings/finding.ts';
 import { type FindingState, isLive } from '../../core/findings/status.ts';
 import type { FindingView } from '../../service/api/index.ts';
-import { formatCount } from '../format/numbers.ts';
+import { formatCount, formatMoney } from '../format/numbers.ts';
 import { DIRECTION_NAMES, STATE_NAMES } from '../format/terms.ts';
 import { DueDateInFull } from './due-date.tsx';
 import { Badge, Notice, type Tone } from './feedback.tsx';
@@ -12,13 +12,17 @@ import type { Fact } from './layout.tsx';
 import { Blank, Money } from './values.tsx';
 
 export function findingFacts(finding: FindingView): Fact[] {
-  const { direction, hours, counterparty, deadline } = finding;
+  const { direction, hours, counterparty, deadline, cents, settledCents } = finding;
   return [
     [
       'Amount',
       <>
         <FindingAmount finding={finding} /> <DirectionBadge direction={direction} />
       </>,
+    ],
+    [
+      'Left to recover',
+      cents !== null && settledCents > 0 && isLive(finding) ? formatMoney(cents - settledCents) : null,
     ],
     ['Hours', hours > 0 ? formatCount(hours) : null],
     ['Party', counterparty],

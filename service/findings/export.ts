@@ -54,7 +54,7 @@ export function listedFindings({ ledger, roadMonth }: FindingsMonth): FindingsRe
 
 function totalNotes({ unpricedCount, unconfirmedRecoverCents, unconfirmedOweCents }: FindingTotals): string[] {
   return [
-    'An hour that several findings dispute is counted once. Findings that are dismissed, recovered or only to review add nothing to the totals.',
+    'An hour that several findings dispute is counted once. Findings that are dismissed, recovered or only to review add nothing to the totals. What a reclaim has brought in is taken off them.',
     unconfirmedRecoverCents > 0 &&
       `${dollars(unconfirmedRecoverCents)} of the amount to recover is unconfirmed, and may be less.`,
     unconfirmedOweCents > 0 && `${dollars(unconfirmedOweCents)} of the amount owed is unconfirmed.`,
@@ -104,6 +104,7 @@ function entryOf(finding: FindingView, number: number, decisions: FindingDecisio
   const details = [
     capitalized(state),
     reclaim !== null && `In reclaim ${reclaim}`,
+    state === 'claimed' && finding.settledCents > 0 && `${dollars(finding.settledCents)} of it is settled`,
     changed && 'Amount changed since the decision',
     counterparty && `Counterparty ${counterparty}`,
     hours > 0 && counted(hours, 'hour'),

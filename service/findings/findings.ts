@@ -1,5 +1,5 @@
 import type { z } from 'zod';
-import { carName } from '../../core/common/car.ts';
+import { type Car, carName } from '../../core/common/car.ts';
 import { sum } from '../../core/common/lists.ts';
 import {
   formatDate,
@@ -12,6 +12,8 @@ import {
 import type { DisputedHours } from '../../core/findings/finding.ts';
 import { FINDING_KINDS, type FindingKind } from '../../core/findings/kinds.ts';
 import { FINDING_STATES, type FindingState, LIVE_STATES } from '../../core/findings/status.ts';
+import { equipmentOf } from '../../core/reference/equipment.ts';
+import { runActionOf } from '../../core/settlement/run-action.ts';
 import { decisionsOn } from '../../db/decisions/decisions.ts';
 import { resolvedDayOf } from '../../db/decisions/kept-findings.ts';
 import { filesForFinding, latestFiles } from '../../db/decisions/outgoing.ts';
@@ -75,7 +77,12 @@ export function runViews(runs: readonly DisputedHours[]): FindingView['disputed'
   return views;
 }
 
-function viewOf(finding: StoredFinding, cite: Cite, files: ReadonlyMap<string, number>): FindingView {
+function viewOf(
+  finding: StoredFinding,
+  cite: Cite,
+  files: ReadonlyMap<string, number>,
+  isOwn: (car: Car) => boolean,
+): FindingView {
   const { id, kind, car, counterparty, direction, hours, cents, unconfirmed, deadline, explanation, remedy } = finding;
   const { state, note, reclaim, changed } = finding;
   return {
@@ -99,6 +106,7 @@ function viewOf(finding: StoredFinding, cite: Cite, files: ReadonlyMap<string, n
     reclaim,
     changed,
     settledCents: finding.settledCents,
+    runAction: runActionOf(finding, () => car !== null && isOwn(car)),
     written: files.get(id) ?? null,
   };
 }
@@ -110,7 +118,10 @@ export function* findingViews(
 ): Generator<FindingView> {
   const cite = citing(ledger);
   const files = latestFiles(ledger.db, roadMonth);
-  for (const finding of findingRows(ledger.db, filterOf(roadMonth, query), query)) yield viewOf(finding, cite, files);
+  const reference = ledger.reference();
+  const isOwn = (car: Car): boolean => equipmentOf(car, reference).owner === roadMonth.road;
+  for (const finding of findingRows(ledger.db, filterOf(roadMonth, query), query))
+    yield viewOf(finding, cite, files, isOwn);
 }
 
 export function findingsReply(ledger: Ledger, roadMonth: StoredRoadMonth, query: FindingsQuery): FindingsReply {

@@ -1,6 +1,7 @@
 import type { Severity } from '../../core/findings/finding.ts';
 import type { FindingKind } from '../../core/findings/kinds.ts';
 import type { DecisionAction, FindingState } from '../../core/findings/status.ts';
+import type { RunAction } from '../../core/settlement/run-action.ts';
 import type { FindingDecision } from '../../db/decisions/decisions.ts';
 import type { OutgoingFile } from '../../db/decisions/outgoing.ts';
 import type { StoredFinding } from '../../db/results/findings.ts';
@@ -15,6 +16,8 @@ export interface FindingView extends Omit<StoredFinding, Formatted> {
   /** The hours in question, if the finding can say which they are. */
   disputed: { start: string; end: string }[];
   evidence: Evidence[];
+  /** What the next payment run does with it once it is accepted. */
+  runAction: RunAction | null;
   /** The number of the latest message file that was written for it. */
   written: number | null;
 }

@@ -30,6 +30,8 @@ export interface ReclaimItemView
   car: string;
   /** The hours claimed, if the finding can say which they are. */
   claimed: { start: string; end: string }[];
+  /** The part of `paidCents` that payment runs deducted. */
+  deductedCents: number;
   /** What later data has done to the finding. */
   since: 'same' | 'changed' | 'resolved';
   currentCents: number | null;

@@ -2,7 +2,12 @@ import { z } from 'zod';
 import { carName } from '../../core/common/car.ts';
 import { sum } from '../../core/common/lists.ts';
 import { formatDate, formatMonth } from '../../core/common/time.ts';
-import { effectiveSteps, progressOf, RECLAIM_STATUSES } from '../../core/reclaims/reclaim-progress.ts';
+import {
+  effectiveSteps,
+  progressOf,
+  RECLAIM_STATUSES,
+  type ReclaimStep,
+} from '../../core/reclaims/reclaim-progress.ts';
 import {
   findReclaim,
   isMarkedForDeduction,
@@ -113,13 +118,24 @@ export function liveFinding(
   return finding?.state === 'resolved' ? undefined : finding;
 }
 
-export function sinceClaimed(item: ReclaimItem, live: StoredFinding | undefined): ReclaimItemView['since'] {
-  if (!live) return 'resolved';
-  return live.cents === item.findingCents && live.direction === 'recover' ? 'same' : 'changed';
+/** A finding shrinks by what statement lines pay of it, which is a payment and not a change. */
+export function sinceClaimed(
+  item: ReclaimItem,
+  live: StoredFinding | undefined,
+  paidCents = 0,
+): ReclaimItemView['since'] {
+  if (!live) return paidCents >= item.cents ? 'same' : 'resolved';
+  const isExpected = live.cents === item.findingCents || live.cents === item.findingCents - paidCents;
+  return isExpected && live.direction === 'recover' ? 'same' : 'changed';
 }
 
-function itemView(item: ReclaimState['items'][number], live: StoredFinding | undefined): ReclaimItemView {
+function itemView(
+  item: ReclaimState['items'][number],
+  live: StoredFinding | undefined,
+  steps: readonly ReclaimStep[],
+): ReclaimItemView {
   const { finding, kind, hours, cents, findingCents, unconfirmed, explanation, evidence } = item;
+  const deductedCents = sum(steps, ({ run, shares }) => (run ? (shares?.[finding] ?? 0) : 0));
   return {
     finding,
     kind,
@@ -130,13 +146,14 @@ function itemView(item: ReclaimState['items'][number], live: StoredFinding | und
     findingCents,
     paidCents: item.paidCents,
     onStatementCents: item.onStatementCents,
+    deductedCents: Math.min(deductedCents, item.paidCents - item.onStatementCents),
     writtenOffCents: item.writtenOffCents,
     outstandingCents: item.outstandingCents,
     unconfirmed,
     explanation,
     claimed: runViews(item.runs),
     evidence,
-    since: sinceClaimed(item, live),
+    since: sinceClaimed(item, live, item.onStatementCents),
     currentCents: live ? live.cents : null,
   };
 }
@@ -148,12 +165,15 @@ export function queryReclaim(ledger: Ledger, args: z.output<typeof reclaimArgs>,
   const { number, offset = 0, limit = Infinity } = args;
   const { road } = existingReclaim(ledger, number);
   return withRoadMonths(ledger, roadMonthsOfItems(road, itemsOfReclaim(db, number)), task, (roadMonths) => {
-    const items = reclaimState(db, number).items.map((item) => itemView(item, liveFinding(ledger, roadMonths, item)));
+    const steps = effectiveSteps(stepsOf(db, number));
+    const items = reclaimState(db, number).items.map((item) =>
+      itemView(item, liveFinding(ledger, roadMonths, item), steps),
+    );
     return {
       ...reclaimView(ledger, existingReclaim(ledger, number)),
       outdatedCount: items.filter(({ since }) => since !== 'same').length,
       unconfirmedCents: sum(items, (item) => (item.unconfirmed ? item.cents : 0)),
-      steps: effectiveSteps(stepsOf(db, number)).map(({ day, run = null, shares: _, ...step }) => ({
+      steps: steps.map(({ day, run = null, shares: _, ...step }) => ({
         ...step,
         run,
         on: formatDate(day),

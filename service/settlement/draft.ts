@@ -6,6 +6,7 @@ import type { DoubtNote } from '../../core/liability/doubt.ts';
 import { equipmentOf, isTrailerOrContainer } from '../../core/reference/equipment.ts';
 import { type Balance, lineFor, type MonthPayment, penaltyOn } from '../../core/settlement/balance.ts';
 import { compareLines, type HeldLine, PLAIN_LINE, type RunLine } from '../../core/settlement/run.ts';
+import { BALANCE_KINDS } from '../../core/settlement/run-action.ts';
 import { decidedMonths, decisionsOn } from '../../db/decisions/decisions.ts';
 import { isMarkedForDeduction, reclaimsOf } from '../../db/decisions/reclaims.ts';
 import { holdsInForce, monthPayment, runsOfRoad } from '../../db/decisions/runs.ts';
@@ -19,7 +20,6 @@ import type { Ledger } from '../runtime/ledger.ts';
 
 /** Each month must be computed to see whether it has hire, so the search for unpaid ones stops at a year. */
 const MONTHS_LOOKED_BACK = 12;
-const BALANCE_KINDS = ['overpaid', 'underpaid', 'wrong-rate', 'duplicate-line'];
 const MILES_UNKNOWN = 'The month has no miles, so the mileage is left for a later run.';
 
 export interface Draft {

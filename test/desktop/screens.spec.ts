@@ -80,7 +80,7 @@ test('a screen keeps its place through a crash, and starts over on a restored le
   await menu('File > Back Up…', backup);
   await expectDialog(/was backed up/);
   await menu('View > Findings');
-  await page.getByRole('button', { name: 'Accept A' }).click();
+  await page.getByRole('button', { name: 'Deduct it A' }).click();
   await accepted(page, 1).click();
 
   const reloaded = page.waitForEvent('load');

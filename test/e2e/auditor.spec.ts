@@ -17,9 +17,14 @@ const SCREENS: [address: string, words: string, changes: string[]][] = [
   ['payables?month=2026-03', '$119.80', []],
   ['receivables', '$48.00', []],
   ['findings?state=live', 'What to do', ['Dismiss D', 'Note N']],
-  ['findings?state=dismissed', clerk.DISMISSAL, ['Accept A', 'Reopen O']],
+  ['findings?state=dismissed', clerk.DISMISSAL, ['Pay it A', 'Reopen O']],
   ['reclaims', 'Reclaim 1', []],
-  ['reclaims?number=1', 'Steps', ['Mark paid', 'Record partial payment', 'Undo last step']],
+  [
+    'reclaims?number=1',
+    'Steps',
+    ['Mark paid', 'Record partial payment', 'Write off', 'Deduct in the next run', 'Undo last step'],
+  ],
+  ['accounts?party=GOEM&side=payables&earned=2026-03', 'Hire on a statement', []],
   ['car?car=GOEM1234', 'What to do', []],
   ['imports', 'late.txt', ['Choose files', 'Choose a folder', 'Remove import']],
   ['tables', 'rates.csv line 2', ['Add a row']],
@@ -27,7 +32,7 @@ const SCREENS: [address: string, words: string, changes: string[]][] = [
   ['settings', 'Report hire within', ['Use this road', 'Restore']],
 ];
 const CHANGE =
-  /^(accept|add|change|choose|close the|dismiss|mark [a-z]|note|reclaim R|record [a-z]|remove|reopen|reset|restore|road PVRR|save|sign|undo|update|use|withdraw)/i;
+  /^(accept|add|change|choose|close the|deduct|dismiss|mark [a-z]|note|pay it|reclaim R|record [a-z]|remove|reopen|reset|restore|road PVRR|save|sign|undo|update|use|withdraw|write off)/i;
 
 const sha256 = (bytes: Buffer) => createHash('sha256').update(bytes).digest('hex');
 

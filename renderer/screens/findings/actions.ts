@@ -33,6 +33,16 @@ export const ACTIONS: readonly Action[] = [
   { name: 'write', label: 'Write message', key: 'W', states: ['open', 'accepted', 'claimed'] },
 ];
 
+const RUN_LABELS = { pay: 'Pay it', deduct: 'Deduct it' };
+
+/** The actions that are offered for a finding. Accepting is named for what it does when a run will act on it. */
+export function actionsFor(finding: FindingView): Action[] {
+  const { runAction } = finding;
+  return ACTIONS.filter((action) => whyNot(action, finding) === null).map((action) =>
+    action.name === 'accept' && runAction ? { ...action, label: RUN_LABELS[runAction] } : action,
+  );
+}
+
 export const DECISION_NAMES: Record<DecisionAction, string> = {
   accept: 'Accepted',
   dismiss: 'Dismissed',
@@ -46,12 +56,21 @@ export interface Target {
   count: number;
   /** `Overpaid, GOEM 1234` or `3 findings` */
   name: string;
+  /** It is one finding, which the next payment run takes once it is accepted. */
+  isForRun?: boolean;
   includes(finding: FindingView): boolean;
 }
 
 export function targetOf(finding: FindingView): Target {
-  const { id } = finding;
-  return { selection: { ids: [id] }, count: 1, name: findingName(finding), includes: (other) => other.id === id };
+  const { id, runAction, cents } = finding;
+  const isForRun = runAction !== null && cents !== null;
+  return {
+    selection: { ids: [id] },
+    count: 1,
+    name: findingName(finding),
+    isForRun,
+    includes: (other) => other.id === id,
+  };
 }
 
 /** Why the action is not offered for the finding, or null. The service has the last word. */
@@ -66,7 +85,8 @@ export function whyNot({ name, states, againIn = [] }: Action, finding: FindingV
 export function decisionInWords({ action, count, skipped }: DecisionResult, target: Target): string {
   const what = target.count === 1 ? `: ${target.name}` : ` ${countOf(count, 'finding')}`;
   const done = `${DECISION_NAMES[action]}${what}.`;
-  if (skipped === 0) return done;
+  if (skipped === 0)
+    return action === 'accept' && target.isForRun ? `${done} It goes into the next payment run.` : done;
   const already = action === 'reopen' ? 'open' : DECISION_NAMES[action].toLowerCase();
   return `${done} Skipped ${formatCount(skipped)}: already ${already}, resolved or in a reclaim.`;
 }

@@ -16,6 +16,7 @@ import { TrailEntry } from '../../components/trail.tsx';
 import { findingId } from '../../format/mark-ids.ts';
 import { formatMoney } from '../../format/numbers.ts';
 import { DECISION_NAMES } from './actions.ts';
+import { isInNextRun, NextRunNotice } from './next-run.tsx';
 import { SaveAgain } from './written-files.tsx';
 
 export function carHref(finding: FindingView): string | null {
@@ -114,12 +115,15 @@ export function ChosenFinding({ finding, actions }: { finding: FindingView; acti
           </Notice>
         )}
         {finding.changed && <Changed finding={finding} decisions={decisions} />}
+        <NextRunNotice finding={finding} />
         <Facts facts={findingFacts(finding)} />
         <UnconfirmedNotice finding={finding} />
         <p>{finding.explanation}</p>
-        <Section title="What to do">
-          <p>{finding.remedy}</p>
-        </Section>
+        {!isInNextRun(finding) && (
+          <Section title="What to do">
+            <p>{finding.remedy}</p>
+          </Section>
+        )}
         {finding.reclaim !== null && <ItsReclaim number={finding.reclaim} />}
         {error && <ErrorNotice error={error} retry={refetch} />}
         {data && <History {...data} cents={finding.cents} />}

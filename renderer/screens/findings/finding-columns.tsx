@@ -9,6 +9,7 @@ import { DirectionBadge, FindingAmount, StateBadge } from '../../components/find
 import { type Column, type ColumnSpec, column } from '../../components/table/columns.ts';
 import { UnconfirmedBadge } from '../../components/unconfirmed.tsx';
 import { Blank, CarLink, Count } from '../../components/values.tsx';
+import { isInNextRun } from './next-run.tsx';
 
 type Spec = ColumnSpec<FindingView> & { id: FindingSort };
 
@@ -21,6 +22,7 @@ function showKind(finding: FindingView): ReactNode {
         {title}
       </span>{' '}
       <UnconfirmedBadge of={finding} />
+      {isInNextRun(finding) && finding.cents !== null && <Badge tone="info">Next run</Badge>}
       {changed && (
         <Badge tone="warning" title="The amount has changed since the decision">
           Changed

@@ -15,7 +15,7 @@ import { useSelection } from '../../components/table/use-selection.ts';
 import { countOf } from '../../format/numbers.ts';
 import { findingName } from '../../format/terms.ts';
 import { ActionButtons, KeyHints, SelectionBar } from './action-bars.tsx';
-import { ACTIONS, targetOf, whyNot } from './actions.ts';
+import { actionsFor, targetOf } from './actions.ts';
 import { ChosenFinding, carHref } from './chosen-finding.tsx';
 import { EmptyQueue } from './empty-queue.tsx';
 import { FINDING_COLUMNS, FINDING_SORTS, MIXED_STATE_COLUMNS } from './finding-columns.tsx';
@@ -71,11 +71,7 @@ export function FindingsScreen(): ReactNode {
   const isOld = useChangingInPlace() || rows.stale;
   const hints = readOnly || rows.count === 0 ? null : <KeyHints />;
   const actions = chosen && !readOnly && (
-    <ActionButtons
-      actions={ACTIONS.filter((action) => whyNot(action, chosen) === null)}
-      keyed={!selected}
-      onRun={(action) => run(action, targetOf(chosen))}
-    />
+    <ActionButtons actions={actionsFor(chosen)} keyed={!selected} onRun={(action) => run(action, targetOf(chosen))} />
   );
   return (
     <Page

@@ -46,6 +46,7 @@ const SPECS: Spec[] = [
       <>
         {monthsOf(row) ?? <Blank />}{' '}
         {row.belowThreshold && row.status === 'draft' && <Badge tone="warning">Under the threshold</Badge>}
+        {row.deduct && row.outstandingCents > 0 && <Badge tone="info">To deduct</Badge>}
       </>
     ),
   },

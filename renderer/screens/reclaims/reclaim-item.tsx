@@ -5,10 +5,10 @@ import type { ReclaimItemView } from '../../../service/api/index.ts';
 import { hrefTo } from '../../client/routing/navigation.ts';
 import { EvidenceList } from '../../components/evidence/evidence-list.tsx';
 import { Badge, Notice } from '../../components/feedback.tsx';
-import { Panel, PanelBody, Section } from '../../components/layout.tsx';
-import { columnsOf } from '../../components/table/columns.ts';
+import { type Fact, Facts, Panel, PanelBody, Section } from '../../components/layout.tsx';
+import { type ColumnSpec, columnsOf } from '../../components/table/columns.ts';
 import { Count, Money } from '../../components/values.tsx';
-import { formatMoney } from '../../format/numbers.ts';
+import { formatCount, formatMoney } from '../../format/numbers.ts';
 import { findingName } from '../../format/terms.ts';
 
 export function findingHref({ month, finding }: ReclaimItemView): string {
@@ -25,26 +25,52 @@ function showKind({ kind, unconfirmed, since }: ReclaimItemView): ReactNode {
   );
 }
 
-export const ITEM_COLUMNS = columnsOf<ReclaimItemView>([
-  { id: 'car', header: 'Car', width: 120, cell: ({ car }) => car },
+type Spec = ColumnSpec<ReclaimItemView>;
+
+function amount(id: 'cents' | 'paidCents' | 'outstandingCents', header: string, strong = false): Spec {
+  return { id, header, kind: 'number', width: 80, strong, cell: (item) => <Money cents={item[id]} /> };
+}
+
+const NAMES: Spec[] = [
+  { id: 'car', header: 'Car', width: 104, cell: ({ car }) => car },
   { id: 'kind', header: 'Finding', kind: 'prose', cell: showKind },
+];
+
+export const ITEM_COLUMNS = columnsOf<ReclaimItemView>([
+  ...NAMES,
   { id: 'month', header: 'Month', width: 80, cell: ({ month }) => month },
-  {
-    id: 'hours',
-    header: 'Hours',
-    kind: 'number',
-    width: 64,
-    cell: ({ hours }) => <Count of={hours} />,
-  },
-  {
-    id: 'cents',
-    header: 'Claimed',
-    kind: 'number',
-    width: 96,
-    strong: true,
-    cell: ({ cents }) => <Money cents={cents} />,
-  },
+  { id: 'hours', header: 'Hours', kind: 'number', width: 64, cell: ({ hours }) => <Count of={hours} /> },
+  amount('cents', 'Claimed', true),
 ]);
+
+/** The month and the hours, which the detail pane has too, make room for what has come back. */
+export const SENT_ITEM_COLUMNS = columnsOf<ReclaimItemView>([
+  ...NAMES,
+  amount('cents', 'Claimed'),
+  amount('paidCents', 'Received'),
+  amount('outstandingCents', 'Outstanding', true),
+]);
+
+function factsOf({
+  month,
+  hours,
+  paidCents,
+  deductedCents,
+  onStatementCents,
+  writtenOffCents,
+}: ReclaimItemView): Fact[] {
+  const routes = Object.entries({
+    'Recorded by hand': paidCents - deductedCents - onStatementCents,
+    'Deducted in a run': deductedCents,
+    'Paid on a statement': onStatementCents,
+    'Written off': writtenOffCents,
+  });
+  return [
+    ['Month', month],
+    ['Hours', hours > 0 ? formatCount(hours) : null],
+    ...routes.map(([name, cents]): Fact => [name, cents > 0 ? formatMoney(cents) : null]),
+  ];
+}
 
 /** A finding as it was when it was claimed, with its evidence. */
 export function ReclaimItem({ item }: { item: ReclaimItemView }): ReactNode {
@@ -52,6 +78,7 @@ export function ReclaimItem({ item }: { item: ReclaimItemView }): ReactNode {
   return (
     <Panel fill title={findingName(item)} actions={<a href={findingHref(item)}>Open in Findings</a>}>
       <PanelBody key={item.finding}>
+        <Facts facts={factsOf(item)} />
         {since === 'resolved' && <Notice tone="warning">Later data has resolved this finding.</Notice>}
         {since === 'changed' && (
           <Notice tone="warning">

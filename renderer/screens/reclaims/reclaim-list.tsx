@@ -14,8 +14,9 @@ import { NoMatches } from '../../components/no-matches.tsx';
 import { STATUS_NAMES } from '../../components/reclaim-status.tsx';
 import { DataTable } from '../../components/table/data-table.tsx';
 import { useRoutedSorting } from '../../components/table/routed.ts';
-import { countOf, formatMoney } from '../../format/numbers.ts';
+import { countOf, formatAge, formatMoney } from '../../format/numbers.ts';
 import { RECLAIM_COLUMNS, RECLAIM_SORTS } from './reclaim-columns.tsx';
+import { Recoverable } from './recoverable.tsx';
 
 type Bucket = ReclaimsReply['ageing'][number];
 
@@ -34,10 +35,7 @@ function Aging({ buckets, chosen }: { buckets: Bucket[]; chosen: Bucket | undefi
           aria-pressed={bucket === chosen}
           onClick={() => setFilters({ age: bucket === chosen ? undefined : String(bucket.fromDays) })}
         >
-          <span className="caption label">
-            Outstanding {bucket.toDays === null ? `over ${bucket.fromDays - 1}` : `${bucket.fromDays}–${bucket.toDays}`}{' '}
-            days
-          </span>{' '}
+          <span className="caption label">Outstanding {formatAge(bucket).toLowerCase()} days</span>{' '}
           <strong className={bucket.count === 0 ? 'muted' : undefined}>{formatMoney(bucket.cents)}</strong>{' '}
           <span className="muted">{countOf(bucket.count, 'reclaim')}</span>
         </button>
@@ -87,6 +85,7 @@ function Reclaims({ all }: { all: ReclaimView[] }): ReactNode {
                 ['In drafts', formatMoney(data.draftCents)],
                 ['Outstanding', formatMoney(data.outstandingCents)],
                 ['Received', formatMoney(data.paidCents)],
+                ['Written off', data.writtenOffCents > 0 ? formatMoney(data.writtenOffCents) : null],
               ]}
             />
           )}
@@ -127,7 +126,7 @@ function NoReclaims(): ReactNode {
 export function ReclaimList(): ReactNode {
   const query = useCall('reclaims', { road: useRoadMonth().road });
   return (
-    <Page title="Reclaims" summary="All months">
+    <Page title="Reclaims" summary="All months" actions={<Recoverable />}>
       <Loaded query={query}>
         {({ reclaims }) => (reclaims.length > 0 ? <Reclaims all={reclaims} /> : <NoReclaims />)}
       </Loaded>

@@ -16,9 +16,11 @@ import { useQueueChoice } from '../../components/table/use-queue-choice.ts';
 import { useSelection } from '../../components/table/use-selection.ts';
 import { countOf, formatCount, formatMoney } from '../../format/numbers.ts';
 import { findingName } from '../../format/terms.ts';
+import { CarPayment } from './car-payment.tsx';
+import { DeductionButton, DeductionNotice } from './deduction.tsx';
 import { DraftButtons, UpdateDraft } from './draft-changes.tsx';
 import { monthsOf, outstandingOf } from './reclaim-columns.tsx';
-import { findingHref, ITEM_COLUMNS, ReclaimItem } from './reclaim-item.tsx';
+import { findingHref, ITEM_COLUMNS, ReclaimItem, SENT_ITEM_COLUMNS } from './reclaim-item.tsx';
 import { NextSteps, StepHistory } from './reclaim-steps.tsx';
 import { ReclaimWarnings } from './reclaim-warnings.tsx';
 
@@ -27,12 +29,13 @@ function keyOf({ finding }: ReclaimItemView): string {
 }
 
 function factsOf(reclaim: ReclaimDetail): Fact[] {
-  const { status, cents, paidCents, counteredCents, sentOn, ageDays, answerDue, counterBy } = reclaim;
+  const { status, cents, paidCents, writtenOffCents, counteredCents, sentOn, ageDays, answerDue, counterBy } = reclaim;
   const outstanding = outstandingOf(reclaim);
   return [
     ['Status', <StatusBadge key="status" status={status} />],
     ['Amount', formatMoney(cents)],
     ['Received', paidCents > 0 ? formatMoney(paidCents) : null],
+    ['Written off', writtenOffCents > 0 ? formatMoney(writtenOffCents) : null],
     ['Outstanding', outstanding === null ? null : formatMoney(outstanding)],
     ['Countered with', counteredCents > 0 ? formatMoney(counteredCents) : null],
     ['Hire for', monthsOf(reclaim)],
@@ -52,6 +55,8 @@ export function ReclaimPage({ number }: { number: number }): ReactNode {
   const isOld = useChangingInPlace();
   const { data } = query;
   const canEdit = !readOnly && data?.status === 'draft';
+  const isSent = data !== undefined && outstandingOf(data) !== null;
+  const canBePaid = !readOnly && data?.next.includes('part-paid');
 
   const listHref = hrefTo('reclaims', { ...params, number: undefined, chosen: undefined, row: undefined });
   const actions = (
@@ -59,6 +64,7 @@ export function ReclaimPage({ number }: { number: number }): ReactNode {
       <LinkButton href={listHref} icon={ArrowLeft}>
         All reclaims
       </LinkButton>
+      {data && !readOnly && <DeductionButton reclaim={data} />}
       {data && (
         <ExportButton label="Statement" request={{ report: 'reclaim', number }} formats={['pdf', 'xlsx', 'csv']} />
       )}
@@ -80,6 +86,7 @@ export function ReclaimPage({ number }: { number: number }): ReactNode {
                 <div className="inline push">{!readOnly && <NextSteps reclaim={reclaim} />}</div>
               </div>
             </Panel>
+            <DeductionNotice reclaim={reclaim} />
             <ReclaimWarnings
               reclaim={reclaim}
               update={canEdit && <UpdateDraft number={number} onDone={selection.clear} />}
@@ -87,16 +94,29 @@ export function ReclaimPage({ number }: { number: number }): ReactNode {
             <Split>
               <Panel
                 title={countOf(reclaim.itemCount, 'finding')}
-                actions={canEdit && <DraftButtons reclaim={reclaim} selection={selection} chosen={choice.row} />}
+                actions={
+                  <>
+                    {canEdit && <DraftButtons reclaim={reclaim} selection={selection} chosen={choice.row} />}
+                    {canBePaid && choice.row && (
+                      <CarPayment reclaim={reclaim} car={choice.row.car} items={[...rows.loaded.values()]} />
+                    )}
+                  </>
+                }
               >
                 <DataTable
                   main
                   label="Findings claimed"
-                  columns={ITEM_COLUMNS}
+                  columns={isSent ? SENT_ITEM_COLUMNS : ITEM_COLUMNS}
                   rows={rows}
                   choice={choice}
                   selection={canEdit ? selection : undefined}
-                  totals={{ car: 'Total', hours: formatCount(reclaim.hours), cents: formatMoney(reclaim.cents) }}
+                  totals={{
+                    car: 'Total',
+                    hours: formatCount(reclaim.hours),
+                    cents: formatMoney(reclaim.cents),
+                    paidCents: formatMoney(reclaim.paidCents),
+                    outstandingCents: formatMoney(reclaim.outstandingCents),
+                  }}
                   onOpen={(item) => go(findingHref(item))}
                   empty={empty}
                 />

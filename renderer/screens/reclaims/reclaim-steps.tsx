@@ -16,7 +16,8 @@ import { STEP_WORDS, StepDialog } from './step-dialog.tsx';
 
 type Step = ReclaimDetail['steps'][number];
 
-function stepInWords({ status, on, cents }: Step): string {
+function stepInWords({ status, on, cents, run }: Step): string {
+  if (run !== null) return `Deducted in run ${run} on ${on}, ${formatMoney(cents)}`;
   return `${status === 'draft' ? 'Drafted' : STATUS_NAMES[status]} on ${on}${cents > 0 ? `, ${formatMoney(cents)}` : ''}`;
 }
 
@@ -91,7 +92,7 @@ function UndoStep({ number, step }: { number: number; step: Step }): ReactNode {
 
 export function StepHistory({ reclaim: { number, status, steps } }: { reclaim: ReclaimDetail }): ReactNode {
   const last = steps.at(-1);
-  const canUndo = !useStatus().readOnly && status !== 'draft' && status !== 'withdrawn';
+  const canUndo = !useStatus().readOnly && status !== 'draft' && status !== 'withdrawn' && !last?.run;
   return (
     <Panel
       title="Steps"

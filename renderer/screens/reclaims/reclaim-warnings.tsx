@@ -6,7 +6,7 @@ import { countOf, formatMoney } from '../../format/numbers.ts';
 /** What a clerk should know before asking for the money. `update` is the button that brings a draft up to date. */
 export function ReclaimWarnings({ reclaim, update }: { reclaim: ReclaimDetail; update?: ReactNode }): ReactNode {
   const { status, outdatedCount, unconfirmedCents, belowThreshold, itemCount } = reclaim;
-  if (status === 'withdrawn' || status === 'paid') return null;
+  if (status === 'withdrawn' || status === 'paid' || status === 'written-off') return null;
   const isDraft = status === 'draft';
   return (
     <>

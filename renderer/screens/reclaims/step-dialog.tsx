@@ -40,7 +40,7 @@ export const STEP_WORDS: Partial<Record<ReclaimStatus, StepWords>> = {
   declined: {
     button: 'Mark declined',
     date: 'Date declined',
-    says: (reclaim) => `${outstanding(reclaim)} stays outstanding. To give it up, dismiss its findings or withdraw it.`,
+    says: (reclaim) => `${outstanding(reclaim)} stays outstanding. To give it up, write it off.`,
   },
   countered: {
     button: 'Record counter',
@@ -48,6 +48,12 @@ export const STEP_WORDS: Partial<Record<ReclaimStatus, StepWords>> = {
     amount: 'Amount countered',
     says: ({ counterparty }) =>
       `What ${counterparty} asks for in return. It is not deducted from the amount outstanding.`,
+  },
+  'written-off': {
+    button: 'Write off',
+    date: 'Date written off',
+    says: (reclaim) =>
+      `Gives up the ${outstanding(reclaim)} outstanding. It is no longer counted as recoverable, and no run deducts it.`,
   },
   withdrawn: {
     button: 'Withdraw',
@@ -60,11 +66,13 @@ interface StepDialogProps {
   reclaim: ReclaimDetail;
   status: ReclaimStatus;
   words: StepWords;
+  /** The car that a payment is for, with what is outstanding on it. */
+  forCar?: { car: string; cents: number };
   onDone(): void;
   onClose(): void;
 }
 
-export function StepDialog({ reclaim, status, words, onDone, onClose }: StepDialogProps): ReactNode {
+export function StepDialog({ reclaim, status, words, forCar, onDone, onClose }: StepDialogProps): ReactNode {
   const { today } = useStatus();
   const [mistyped, setMistyped] = useState<Error | null>(null);
   const advance = useChangeInPlace('advanceReclaim', onDone);
@@ -74,7 +82,8 @@ export function StepDialog({ reclaim, status, words, onDone, onClose }: StepDial
     const shown = status === 'paid' ? reclaim.outstandingCents : undefined;
     const cents = words.amount ? centsIn(amount) : shown;
     setMistyped(cents === null ? new Error('Enter the amount in dollars and cents, as in 1,234.50.') : null);
-    if (cents !== null) advance.mutate({ number: reclaim.number, status, on: on.trim(), cents, note });
+    if (cents !== null)
+      advance.mutate({ number: reclaim.number, status, on: on.trim(), cents, cars: forCar && [forCar.car], note });
   }
 
   return (
@@ -88,7 +97,15 @@ export function StepDialog({ reclaim, status, words, onDone, onClose }: StepDial
     >
       <p>{words.says(reclaim)}</p>
       {status === 'sent' && <ReclaimWarnings reclaim={reclaim} />}
-      {words.amount && <TextField label={words.amount} name="amount" inputMode="decimal" placeholder="$0.00" />}
+      {words.amount && (
+        <TextField
+          label={words.amount}
+          name="amount"
+          inputMode="decimal"
+          placeholder="$0.00"
+          defaultValue={forCar && formatMoney(forCar.cents)}
+        />
+      )}
       <TextField
         label={words.date}
         name="on"

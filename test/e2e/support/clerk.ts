@@ -25,7 +25,7 @@ export async function importMonth(page: Page, files: Record<string, string> = FI
 export async function review(page: Page) {
   await openScreen(page, 'Findings');
   await findingRow(page, 'Overpaid').getByText('Overpaid').click();
-  await page.getByRole('button', { name: 'Accept A' }).click();
+  await page.getByRole('button', { name: 'Deduct it A' }).click();
   await expect(page.getByRole('link', { name: 'Accepted 1' })).toBeVisible();
   await page.getByRole('checkbox', { name: 'Select all that match' }).click();
   await page.getByRole('button', { name: 'Dismiss D' }).click();
