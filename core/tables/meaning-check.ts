@@ -1,3 +1,4 @@
+import { RUN_STATUS_COLUMN } from '../records/posted-lines.ts';
 import { type Cell, excerpt } from './cell.ts';
 import { isFigure } from './furniture.ts';
 import type { Header } from './header.ts';
@@ -30,7 +31,8 @@ export class MeaningCheck {
     const { positions, table, titles } = header;
     const amountPlace = positions.get('amount') ?? -1;
     if (role === 'header' && (hasMoney(table) || 'loaded_miles' in table.columns)) {
-      this.unread = new UnreadColumns(table, positions.keys(), titles, positions.values());
+      const read = [...positions.values(), titles.indexOf(RUN_STATUS_COLUMN)];
+      this.unread = new UnreadColumns(table, positions.keys(), titles, read);
     }
     const isRow = role === 'body' && (cells.some(isFigure) || resemblesRow(header, cells));
     if (!isRow && amountPlace >= 0)

@@ -1,7 +1,7 @@
 import { listed } from '../common/words.ts';
 import type { SourceLine } from '../records/facts.ts';
-import type { Problem, ReadSink } from '../records/reading.ts';
 import { RUN_STATUS_COLUMN } from '../records/posted-lines.ts';
+import type { Problem, ReadSink } from '../records/reading.ts';
 import { type Cell, type Delimiter, excerpt, type SheetRow } from './cell.ts';
 import { REMOVE_COLUMN, RowFault, type TableDefinition } from './definition.ts';
 import { columnAt, type Header, headerFault } from './header.ts';
@@ -21,6 +21,8 @@ import { Totals } from './totals.ts';
 
 /** More rows than this above a header may be another table, whose own header is not known. */
 const USUAL_TITLE_ROWS = 6;
+const VOID_RUN =
+  'The lines of a void payment run count for nothing. If another road sent you this run before it was voided, remove that import.';
 
 /** The second pass over a table: each row of its body goes to the sink as a row or as one problem. */
 export class TableReader {
@@ -127,6 +129,10 @@ export class TableReader {
     }
     this.above = cells;
     this.totals.add(read.values);
+    if (/^void$/i.test(String(cells[header.titles.indexOf(RUN_STATUS_COLUMN)]))) {
+      this.warn(line, VOID_RUN);
+      return;
+    }
     const stray = cells.findIndex((cell, place) => cell !== '' && !header.titles[place]);
     if (stray >= 0) this.warn(line, `Column ${stray + 1} was ignored: it has no header. Give it one if it is needed.`);
     const conflict = this.conflictWith(read.row);

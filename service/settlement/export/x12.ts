@@ -22,6 +22,7 @@ export interface X12Request {
 
 export async function export414(ledger: Ledger, { number, party, accountType, path }: X12Request): Promise<RunFile> {
   const run = existingRun(ledger, number);
+  if (run.isVoid) throw new Refusal('invalid', `Run ${number} is void, and its 414 would be taken for a payment.`);
   const lines = linesOfRun(ledger.db, number, { party });
   if (lines.length === 0) throw new Refusal('invalid', `Run ${number} is empty, and a 414 needs at least one line.`);
   if (accountType !== undefined && !/^[A-Z\d]{2}$/i.test(accountType))
