@@ -2,6 +2,7 @@
 import { groupBy, sum } from '../common/lists.ts';
 import { type ComparedHire, NOTHING_DUE } from '../hire/comparison.ts';
 import { dueCentsOf, earnsNothing } from '../hire/hire.ts';
+import { isPostedBy } from '../records/posted-lines.ts';
 import type { CarMonth, ReclaimedItem } from './car-month.ts';
 
 export interface AccountLine extends ComparedHire {
@@ -19,10 +20,9 @@ export interface AccountLine extends ComparedHire {
 
 function takenBack({ history, roadMonth }: CarMonth, line: ComparedHire, dueCents: number | null): number {
   const { owner } = history.equipment;
-  const taken = -sum(history.statementLines, ({ type, month, payer, party, posted, cents }) =>
-    type === 'reclaim' && !posted && month === roadMonth.month && payer === line.payer && (party ?? owner) === owner
-      ? cents
-      : 0,
+  const lines = history.statementLines.filter((one) => !isPostedBy(roadMonth.road, one));
+  const taken = -sum(lines, ({ type, month, payer, party, cents }) =>
+    type === 'reclaim' && month === roadMonth.month && payer === line.payer && (party ?? owner) === owner ? cents : 0,
   );
   if (taken <= 0 || dueCents === null) return 0;
   return Math.max(0, Math.min(taken, sum(line.statementLines, ({ cents }) => cents) - dueCents));

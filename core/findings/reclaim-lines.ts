@@ -2,6 +2,7 @@
 import { groupBy, sum } from '../common/lists.ts';
 import { without } from '../common/time.ts';
 import { dollars, sentences } from '../common/words.ts';
+import { isPostedBy } from '../records/posted-lines.ts';
 import type { CountedLine } from '../records/statement-lines.ts';
 import { type CarMonth, disputedAmountOf } from './car-month.ts';
 import type { DisputedHours, Finding } from './finding.ts';
@@ -67,7 +68,7 @@ export function lessReclaimLines<Item extends Finding>(findings: Item[], { histo
   const { owner } = history.equipment;
   // What a run deducts is a payment of one of the ledger's reclaims, which keeps its finding and marks it recovered.
   const lines = history.statementLines.filter(
-    (line) => line.type === 'reclaim' && line.month === month && !line.posted,
+    (line) => line.type === 'reclaim' && line.month === month && !isPostedBy(road, line),
   );
   if (lines.length === 0) return findings;
   const results = new Map<Item, Item | null>();

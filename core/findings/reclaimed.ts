@@ -5,6 +5,7 @@ import { coveredBy, hourOf } from '../common/time.ts';
 import { dollars } from '../common/words.ts';
 import { periodEvidence } from '../liability/explain.ts';
 import { periodsWithin } from '../liability/periods.ts';
+import { isPostedBy } from '../records/posted-lines.ts';
 import type { CountedLine } from '../records/statement-lines.ts';
 import {
   type CarMonth,
@@ -23,13 +24,13 @@ const KINDS = {
 /** Who is asked, on whose car, and whether for hire paid wrongly or for hours that should be another road's. */
 export type Request = Pick<ReclaimedItem, 'counterparty' | 'isAboutStatement'> & { road: string; owner: string };
 
-/** The imported lines of one car and month that move money between the road and the road that it asks. */
+/** The lines, other than its own runs', of one car and month that move money between the road and the road that it asks. */
 export function linesBetween(lines: readonly CountedLine[], request: Request): { line: CountedLine; cents: number }[] {
   const { road, owner, counterparty, isAboutStatement } = request;
   return lines.flatMap((line) => {
     const isReclaim = line.type === 'reclaim';
     const payee = (isReclaim && line.party) || owner;
-    if (line.posted || line.cents === 0) return [];
+    if (isPostedBy(road, line) || line.cents === 0) return [];
     // A reclaim line on the road's own car is the payer's reclaim, and no payment of the road's claim.
     if (line.payer === counterparty && payee === road)
       return isReclaim && road === owner ? [] : [{ line, cents: line.cents }];
@@ -85,9 +86,8 @@ function reclaimedTwice({ roadMonth, history }: CarMonth, item: ReclaimedItem): 
   if (item.isAboutStatement || !item.isSent || road === history.equipment.owner) return [];
   const relieved = periodsWithin(history.official, span).filter(({ liable }) => liable !== road);
   const hours = relieved.map(({ start, end }) => ({ start: hourOf(start), end: hourOf(end) }));
-  const twice = disputedAmountOf(
-    item.runs.flatMap((run) => coveredBy(run, hours).map((part) => ({ ...run, ...part }))),
-  );
+  const disputed = item.runs.flatMap((run) => coveredBy(run, hours).map((part) => ({ ...run, ...part })));
+  const twice = disputedAmountOf(disputed);
   const subject = `${reclaim}.${item.finding.split('/').slice(2).join('.')}`;
   const paidBack = sum(history.statementLines, ({ posted }) =>
     posted?.finding?.endsWith(`/${subject}`) ? posted.cents : 0,
@@ -102,6 +102,7 @@ function reclaimedTwice({ roadMonth, history }: CarMonth, item: ReclaimedItem): 
       direction: 'owe',
       hours: twice.hours,
       cents,
+      disputed,
       explanation:
         `Reclaim ${reclaim} asked ${counterparty} for hours of ${carName(history.car)}, and Railinc's record now relieves ` +
         `${road} of ${formatDisputedAmount(twice)} of them too. ${dollars(cents)} is owed back.`,

@@ -34,6 +34,11 @@ function asCounted(posted: PostedLine): CountedLine {
   return { ...fact, cents: cents - fact.penaltyCents, copies: [fact], posted };
 }
 
+/** To the road that posted it, a run's line is its own act. To any other road in the ledger, it is a statement line. */
+export function isPostedBy(road: string, { posted }: CountedLine): boolean {
+  return posted?.road === road;
+}
+
 function addsUpTo(imported: readonly CountedLine[], posted: readonly CountedLine[]): boolean {
   const gross = (line: CountedLine): number => line.cents + line.penaltyCents;
   const same = (amountOf: (line: CountedLine) => number): boolean => sum(imported, amountOf) === sum(posted, amountOf);

@@ -22,16 +22,12 @@ export function monthsInSource(db: Database, source: number): Month[] {
 
 export function insertPaidCar(db: Database, { month, payer, car, source, type, reference }: StatementLine): void {
   const sql = 'INSERT OR IGNORE INTO derived_paid_car VALUES (?, ?, ?, ?, ?, ?)';
-  statement(db, sql).run(month, payer, car, source, Number(type === 'hire'), asRunReference(reference));
+  statement(db, sql).run(month, payer, car, source, type, asRunReference(reference));
 }
 
 /** Oldest first. */
 export function monthsWithStatements(db: Database): Month[] {
   return column(db, 'SELECT DISTINCT month FROM derived_paid_car ORDER BY month');
-}
-
-export function paidCars(db: Database, month: Month): Car[] {
-  return column(db, 'SELECT car FROM derived_paid_car WHERE month = ?', month);
 }
 
 /** The cars and months that one payer pays in several files, of which the latest is `firstSource` or a later one. */

@@ -19,10 +19,9 @@ import {
   itemsOfReclaim,
   reclaimsInMonth,
 } from '../../db/decisions/reclaims.ts';
-import { hasImportedPayment, monthPayment, postedLinesOf } from '../../db/decisions/runs.ts';
+import { hasImportedPayment, monthPayment, paidCars, postedLinesOf } from '../../db/decisions/runs.ts';
 import { envelopesFrom } from '../../db/imports/envelopes.ts';
 import { carsWithFactsAfter, monthRecordsOfCars, readMonthRecords } from '../../db/imports/facts.ts';
-import { paidCars } from '../../db/imports/months.ts';
 import { deleteDoubts, insertDoubts } from '../../db/results/doubts.ts';
 import {
   insertFinding,
@@ -41,6 +40,8 @@ import { carryOver, markAgain } from './kept-findings.ts';
 import { reclaimedItems } from './reclaim-state.ts';
 
 const CARS_PER_BATCH = 500;
+/** Reclaim lines alone are no statement of a month's hire, so they do not make its other cars unpaid. */
+const COMPARED = ['hire', 'adjustment'] as const;
 
 type OpenRoadMonth = RoadMonth & StoredRoadMonth;
 
@@ -51,8 +52,10 @@ function openRoadMonth(ledger: Ledger, stored: StoredRoadMonth): OpenRoadMonth {
     ...stored,
     span: monthSpan(month),
     reference,
-    hasPaidStatement: monthPayment(ledger.db, stored) === 'here' || hasImportedPayment(ledger.db, stored, false),
-    hasReceivedStatement: paidCars(ledger.db, month).some((car) => equipmentOf(car, reference).owner === road),
+    hasPaidStatement: monthPayment(ledger.db, stored) === 'here' || hasImportedPayment(ledger.db, stored, COMPARED),
+    hasReceivedStatement: paidCars(ledger.db, month, COMPARED).some(
+      (car) => equipmentOf(car, reference).owner === road,
+    ),
   };
 }
 

@@ -6,8 +6,8 @@ import { formatMonth, MINUTES_PER_DAY, type Month, monthSpan } from '../../core/
 import { FINDING_KINDS } from '../../core/findings/kinds.ts';
 import { equipmentOf } from '../../core/reference/equipment.ts';
 import { reclaimsOf } from '../../db/decisions/reclaims.ts';
-import { hasImportedPayment, runsOfRoad } from '../../db/decisions/runs.ts';
-import { monthsWithStatements, paidCars } from '../../db/imports/months.ts';
+import { hasImportedPayment, paidCars, runsOfRoad } from '../../db/decisions/runs.ts';
+import { monthsWithStatements } from '../../db/imports/months.ts';
 import { type AccountSums, accountRows, accountSums } from '../../db/results/balances.ts';
 import type { Side } from '../../db/results/hire.ts';
 import type { RoadMonthName } from '../../db/results/road-months.ts';
@@ -20,6 +20,7 @@ import type { Task } from '../runtime/task.ts';
 import type { Account, AccountCar, AccountSide, AccountsReply } from './types.ts';
 
 const SIDES = ['payables', 'receivables'] as const;
+const ANY_LINE = ['hire', 'adjustment', 'reclaim'] as const;
 
 /** What one item of a reclaim or claim has brought in, apart from the statements' own lines. */
 interface Recovered {
@@ -57,13 +58,15 @@ function recoveries({ db }: Ledger, road: string): Recovered[] {
 function firstMonths(ledger: Ledger, { road, month: last }: RoadMonthName): Record<Side, Month | null> {
   const { db } = ledger;
   const reference = ledger.reference();
-  const months = monthsWithStatements(db).filter((month) => month <= last);
+  const months = [...new Set([...monthsWithStatements(db), ...runsOfRoad(db, null).map((run) => run.month)])]
+    .filter((month) => month <= last)
+    .sort((a, b) => a - b);
   const first = Math.min(
-    months.find((month) => hasImportedPayment(db, { road, month }, false)) ?? Infinity,
+    months.find((month) => hasImportedPayment(db, { road, month }, ANY_LINE)) ?? Infinity,
     ...runsOfRoad(db, road).flatMap((run) => (run.isVoid ? [] : run.month)),
   );
   const received = months.find((month) =>
-    paidCars(db, month).some((car) => equipmentOf(car, reference).owner === road),
+    paidCars(db, month, ANY_LINE).some((car) => equipmentOf(car, reference).owner === road),
   );
   return { payables: first <= last ? first : null, receivables: received ?? null };
 }
