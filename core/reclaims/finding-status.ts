@@ -26,7 +26,10 @@ export function findingStatusOf(
   const settledCents = Math.min(cents ?? 0, total('paidCents') - total('onStatementCents') + total('writtenOffCents'));
   // A clerk gives up on a declined reclaim by dismissing its findings.
   if (latest && verdict?.action !== 'dismiss') {
-    const expected = latest.cents === null ? null : latest.cents - latest.recovery.onStatementCents;
+    // The latest may have asked only for what an earlier one left, which has since been withdrawn.
+    const askedCents = total('paidCents') + total('writtenOffCents') + total('outstandingCents');
+    const covered = reclaims.indexOf(latest) < held.length ? latest.cents : askedCents;
+    const expected = covered === null ? null : covered - latest.recovery.onStatementCents;
     const isOver =
       (cents ?? 0) <= (expected ?? 0) &&
       held.every(({ status }) => status !== 'draft') &&

@@ -36,9 +36,11 @@ function reclaimReader(db: Database): Reclaims {
 }
 
 function mark(db: Database, roadMonth: number, finding: NamedFinding, isResolved: boolean, reclaims: Reclaims): void {
+  // A wrong rate that has gone from too high to too low is no longer what its reclaims asked about.
+  const claimed = isResolved || finding.direction === 'recover' ? itemsOfFinding(db, finding.id) : [];
   const handling = {
     decisions: decisionsOn(db, finding.id).filter(({ undone }) => !undone),
-    reclaims: itemsOfFinding(db, finding.id).map(({ reclaim: number, findingCents: cents }) => {
+    reclaims: claimed.map(({ reclaim: number, findingCents: cents }) => {
       const { status, items } = reclaims(number);
       return { number, status, cents, recovery: items.get(finding.id) as Recovery };
     }),

@@ -8,11 +8,12 @@ import { type Balance, lineFor, type MonthPayment, penaltyOn } from '../../core/
 import { compareLines, type HeldLine, PLAIN_LINE, type RunLine } from '../../core/settlement/run.ts';
 import { BALANCE_KINDS } from '../../core/settlement/run-action.ts';
 import { decidedMonths, decisionsOn } from '../../db/decisions/decisions.ts';
+import { keptFindings } from '../../db/decisions/kept-findings.ts';
 import { isMarkedForDeduction, reclaimsOf } from '../../db/decisions/reclaims.ts';
 import { holdsInForce, monthPayment, runsOfRoad } from '../../db/decisions/runs.ts';
 import { recordsByMonth } from '../../db/imports/months.ts';
 import { type BalanceRow, balanceRows, postedMileage } from '../../db/results/balances.ts';
-import { decidedFindings, type StoredFinding } from '../../db/results/findings.ts';
+import { decidedFindings, NO_CAR, type StoredFinding } from '../../db/results/findings.ts';
 import type { RoadMonthName, StoredRoadMonth } from '../../db/results/road-months.ts';
 import { hireSummary } from '../hire/hire.ts';
 import { reclaimState, withReclaimMonths } from '../results/reclaim-state.ts';
@@ -41,12 +42,14 @@ export function monthsOfDraft({ db }: Ledger, { road, month }: RoadMonthName): R
   return withReclaimMonths(db, road, [...earlier, month]).sort((a, b) => a.month - b.month);
 }
 
-function decisionOf({ db }: Ledger, finding: StoredFinding): Balance['decisions'][number] {
+function decisionOf({ db }: Ledger, name: RoadMonthName, finding: StoredFinding): Balance['decisions'][number] {
   const isAccepted = finding.state === 'accepted';
   const decided = decisionsOn(db, finding.id).findLast(({ action, undone }) => action !== 'note' && !undone);
   // What a reclaim asks for is already out of the balance.
   const cents = finding.reclaim === null ? (decided?.cents ?? 0) : 0;
-  const sign = finding.direction === 'owe' ? 1 : finding.direction === 'recover' ? -1 : 0;
+  // A wrong rate may have gone from too low to too high since. The kept copy is the finding as it was decided.
+  const kept = keptFindings(db, name, [finding.car ?? NO_CAR]).find((one) => one.finding.id === finding.id);
+  const sign = { owe: 1, recover: -1, none: 0 }[(kept?.finding ?? finding).direction];
   const hours =
     finding.kind === 'wrong-rate' || !finding.cents ? 0 : Math.round((finding.hours * cents) / finding.cents);
   return { action: isAccepted ? 'accept' : 'dismiss', hours: sign * hours, cents: sign * cents };
@@ -72,7 +75,9 @@ function balanceOf(ledger: Ledger, { road, month }: RoadMonthName, row: BalanceR
     importedCents,
     hasImportedLines: row.hasImported === 1,
     doubt: row.doubts || row.milesUnknown ? sentences(...reasons, row.milesUnknown === 1 && MILES_UNKNOWN) : null,
-    decisions: decided.filter(({ counterparty }) => counterparty === party).map((one) => decisionOf(ledger, one)),
+    decisions: decided
+      .filter(({ counterparty }) => counterparty === party)
+      .map((one) => decisionOf(ledger, { road, month }, one)),
   };
 }
 
@@ -102,12 +107,15 @@ function deductions({ db }: Ledger, road: string): RunLine[] {
   return reclaimsOf(db, road).flatMap(({ number, counterparty: party }) => {
     const state = isMarkedForDeduction(db, number) ? reclaimState(db, number) : null;
     if (!state || state.status === 'draft') return [];
-    return state.items.flatMap(({ car, month, finding, hours, cents, unconfirmed, outstandingCents }): RunLine[] => {
-      if (outstandingCents === 0) return [];
-      const amounts = { hours: 0 - Math.round((hours * outstandingCents) / cents), cents: -outstandingCents };
-      const doubt = unconfirmed ? 'The finding was unconfirmed when it was claimed.' : null;
-      return [{ ...PLAIN_LINE, type: 'reclaim', party, car, month, ...amounts, reclaim: number, finding, doubt }];
-    });
+    return state.items.flatMap(
+      ({ car, month, finding, kind, hours, cents, unconfirmed, outstandingCents }): RunLine[] => {
+        if (outstandingCents === 0) return [];
+        const taken = kind === 'wrong-rate' ? 0 : Math.round((hours * outstandingCents) / cents);
+        const amounts = { hours: 0 - taken, cents: -outstandingCents };
+        const doubt = unconfirmed ? 'The finding was unconfirmed when it was claimed.' : null;
+        return [{ ...PLAIN_LINE, type: 'reclaim', party, car, month, ...amounts, reclaim: number, finding, doubt }];
+      },
+    );
   });
 }
 

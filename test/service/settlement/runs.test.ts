@@ -1,38 +1,9 @@
 // Every hour costs $0.85, and a car is on PVRR for 100 hours of March unless a test says otherwise.
 import { describe, expect, test } from 'vitest';
-import {
-  delivery,
-  FIRST,
-  overpaidMonth,
-  receipt,
-  SECOND,
-  statement,
-  withShortcuts,
-} from '../../support/review-month.ts';
-import { ROAD_MONTH as MARCH, message, RATES, scratchLedger } from '../../support/scratch.ts';
+import { FIRST, overpaidMonth, receipt, SECOND, statement } from '../../support/review-month.ts';
+import { ROAD_MONTH as MARCH, message } from '../../support/scratch.ts';
 import { SWITCH, switchingMonth } from '../outgoing/month.ts';
-
-const APRIL = { ...MARCH, month: '2026-04' };
-const TODAY = { today: '2026-05-08' };
-const brief = ({ lines }) => lines.map(({ type, car, month, cents }) => `${type} ${car} ${month} ${cents}`);
-
-function paying(ledger) {
-  return {
-    ...withShortcuts(ledger),
-    draft: async (month) => brief(await ledger.call('draftRun', month)),
-    post: (month, more) => ledger.call('postRun', { ...month, reason: 'Test', ...more }),
-    account: async (road = 'PVRR') => (await ledger.call('accounts', { ...APRIL, road })).accounts,
-  };
-}
-
-async function unpaidMonth() {
-  const ledger = scratchLedger(TODAY);
-  const feed = message('TRAIN62', 1, [receipt(1), delivery(1), receipt(2), delivery(2)], '2605070600');
-  await ledger.importFiles({ 'feed.txt': feed, 'rates.csv': RATES });
-  return paying(ledger);
-}
-
-const DEARER = { 'dearer.csv': RATES.replaceAll('0.85', '0.90') };
+import { APRIL, brief, DEARER, paying, TODAY, unpaidMonth } from './paying.ts';
 
 describe('a month that is paid here', () => {
   test('is paid once, closed, and no longer has its deadline', async () => {
@@ -172,6 +143,8 @@ test('relief that was reclaimed and is then posted is adjusted with the owner, a
   await ledger.importFiles({ 'transfer.txt': posted });
   const { findings } = await ledger.findings({ kind: 'reclaimed-twice' });
   expect(findings).toMatchObject([{ counterparty: 'NS', direction: 'owe', hours: 38, cents: 3230 }]);
+  // The transfer is also late, which puts the same hours at stake.
+  expect((await ledger.findings()).oweCents).toBe(3230);
   await ledger.decide('accept', [findings[0].id]);
   expect(brief(await ledger.post(APRIL))).toEqual(['adjustment GOEM 1 2026-03 -3230', 'claim GOEM 1 2026-03 3230']);
   expect([await ledger.draft(APRIL), (await ledger.findings({ kind: 'reclaimed-twice' })).findings]).toMatchObject([
