@@ -6,6 +6,6 @@ import { sample } from '../test/simulator/sample.ts';
 
 const folder = join(import.meta.dirname, '..', 'samples');
 const { files, errors } = sample();
-rmSync(join(folder, 'month'), { recursive: true, force: true });
+for (const name of ['month', 'next-month']) rmSync(join(folder, name), { recursive: true, force: true });
 writeFiles(folder, files);
 console.log(`Wrote ${files.size} files to ${folder}, with planted errors that raise ${errors.length} findings.`);

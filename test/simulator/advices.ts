@@ -1,7 +1,7 @@
 import type { Minute } from '../../core/common/time.ts';
 import type { OutgoingAdvice } from '../support/write-messages.ts';
 import { hearsOfHandover, hearsOnHand, isOurHandover } from './audience.ts';
-import { AGING, HISTORY_START, nextDailyRun, ON_HAND_RUNS } from './calendar.ts';
+import { AGING, HISTORY_START, nextDailyRun, onHandRuns } from './calendar.ts';
 import type { Ruling } from './events.ts';
 import { required } from './random.ts';
 import { postedAt } from './transfers.ts';
@@ -43,8 +43,8 @@ export function interchangeAdvices(truth: CarTruth): SentAdvice[] {
 }
 
 /** Each names the road liable in a month's last minute, with the last interchange or posted transfer (§6.3.6). */
-export function onHandAdvices({ car, fleet, handovers, reliefs }: CarTruth): SentAdvice[] {
-  return ON_HAND_RUNS.flatMap(({ monthEnd, sentAt }) => {
+export function onHandAdvices({ car, fleet, handovers, reliefs, month }: CarTruth): SentAdvice[] {
+  return onHandRuns(month).flatMap(({ monthEnd, sentAt }) => {
     const relief = reliefs.find((each) => each.start < monthEnd && each.end >= monthEnd && postedAt(each) <= sentAt);
     const last = handovers.findLast(({ at, reason }) => at < monthEnd && reason !== 'suppressed');
     const { at, from, to, splc, status } = relief

@@ -3,6 +3,7 @@ import {
   hourOf,
   MINUTES_PER_DAY,
   type Minute,
+  type Month,
   monthOf,
   monthSpan,
   parseTime,
@@ -16,11 +17,16 @@ function time(text: string): Minute {
   return required(parseTime(text), `the time ${text}`);
 }
 
+export function hoursIn(month: Month): number {
+  const { start, end } = monthSpan(month);
+  return hourOf(end) - hourOf(start);
+}
+
 /** The month that is reconciled. */
 export const MONTH = monthOf(time('2026-03-01'));
 export const MONTH_NAME = formatMonth(MONTH);
 export const { start: MONTH_START, end: MONTH_END } = monthSpan(MONTH);
-export const HOURS_IN_MONTH = hourOf(MONTH_END) - hourOf(MONTH_START);
+export const HOURS_IN_MONTH = hoursIn(MONTH);
 
 /** Railinc advises our road of events from here on. Earlier ones are known only through on-hand advices. */
 export const HISTORY_START = time('2026-02-01');
@@ -57,17 +63,20 @@ export function nextSending(at: Minute): Minute {
   return nextTimeOfDay(at, RUN_TIME - SENDING_LEAD);
 }
 
-/** Each on-hand analysis, with the end of the month that it speaks of (§6.3.6). */
-export const ON_HAND_RUNS = [HISTORY_START, MONTH_START, MONTH_END].map((monthEnd) => ({
-  monthEnd,
-  sentAt: nextDailyRun(monthEnd + AGING) + HOUR,
-}));
+/** Each on-hand analysis from January's to that of `last`, with the end of the month that it speaks of (§6.3.6). */
+export function onHandRuns(last: Month): { monthEnd: Minute; sentAt: Minute }[] {
+  const first = monthOf(HISTORY_START) - 1;
+  return Array.from({ length: last - first + 1 }, (_, step) => {
+    const monthEnd = monthSpan(first + step).end;
+    return { monthEnd, sentAt: nextDailyRun(monthEnd + AGING) + HOUR };
+  });
+}
 
-export function inMonth(at: Minute): boolean {
-  return MONTH_START <= at && at < MONTH_END;
+export function inMonth(at: Minute, month = MONTH): boolean {
+  return monthOf(at) === month;
 }
 
 /** The hour of the month in which a time falls, held to the month. */
-export function hourOfMonth(at: Minute): number {
-  return Math.min(HOURS_IN_MONTH, Math.max(0, hourOf(at) - hourOf(MONTH_START)));
+export function hourOfMonth(at: Minute, month = MONTH): number {
+  return Math.min(hoursIn(month), Math.max(0, hourOf(at) - hourOf(monthSpan(month).start)));
 }

@@ -1,5 +1,6 @@
 import { type Car, carMark, carNumber } from '../../core/common/car.ts';
-import { hourOfMonth, inMonth, MONTH_NAME } from './calendar.ts';
+import { formatMonth, type Month } from '../../core/common/time.ts';
+import { hourOfMonth, inMonth, MONTH } from './calendar.ts';
 import type { Status } from './events.ts';
 import { RATES, type Rate } from './fleets.ts';
 import { OUR_ROAD } from './network.ts';
@@ -15,6 +16,7 @@ export interface Usage {
 /** What one road owes for one car in the month. */
 export interface Hire extends Usage {
   car: Car;
+  month: Month;
   owner: string;
   payer: string;
   hours: number;
@@ -23,16 +25,17 @@ export interface Hire extends Usage {
 }
 
 /** A row that names the road wins, then the narrowest range, then the latest first month. */
-export function rateOf(car: Car, payer: string): Rate | undefined {
+export function rateOf(car: Car, payer: string, month = MONTH): Rate | undefined {
+  const name = formatMonth(month);
   const width = ({ numbers: [from, to] = [0, 999_999] }: Rate): number => to - from;
   return RATES.filter(
-    ({ mark, numbers: [from, to] = [0, 999_999], road = payer, fromMonth = MONTH_NAME, toMonth = MONTH_NAME }) =>
+    ({ mark, numbers: [from, to] = [0, 999_999], road = payer, fromMonth = name, toMonth = name }) =>
       mark === carMark(car) &&
       from <= carNumber(car) &&
       carNumber(car) <= to &&
       road === payer &&
-      fromMonth <= MONTH_NAME &&
-      MONTH_NAME <= toMonth,
+      fromMonth <= name &&
+      name <= toMonth,
   )
     .sort(
       (a, b) =>
@@ -55,15 +58,15 @@ export function centsFor(usage: Usage, { hour, mile = [0, 0], appurtenance = 0 }
 
 /** The hire that `payer` owes if each hour belongs to the party that `liable` gives. Null when it owes none. */
 export function hireOf(truth: CarTruth, payer: string, liable: string[] = truth.liable): Hire | null {
-  const { car, fleet, events } = truth;
-  const rate = rateOf(car, payer);
+  const { car, fleet, events, month } = truth;
+  const rate = rateOf(car, payer, month);
   const statuses = truth.status.filter((_, hour) => liable[hour] === payer);
   if (!rate || statuses.length === 0 || payer === fleet.owner) return null;
   const hoursWhen = (status: Status): number => statuses.filter((each) => each === status).length;
   const milesWhen = (status: Status): number =>
     events
-      .filter((event) => rate.mile && inMonth(event.at) && event.status === status)
-      .filter((event) => event.road === payer && truth.liable[hourOfMonth(event.at)] === payer)
+      .filter((event) => rate.mile && inMonth(event.at, month) && event.status === status)
+      .filter((event) => event.road === payer && truth.liable[hourOfMonth(event.at, month)] === payer)
       .reduce((miles, event) => miles + (event.kind === 'arrival' ? event.miles : 0), 0);
   const usage = {
     loadedHours: hoursWhen('L'),
@@ -71,7 +74,7 @@ export function hireOf(truth: CarTruth, payer: string, liable: string[] = truth.
     loadedMiles: milesWhen('L'),
     emptyMiles: milesWhen('E'),
   };
-  return { car, owner: fleet.owner, payer, ...usage, hours: statuses.length, cents: centsFor(usage, rate), rate };
+  return { car, month, owner: fleet.owner, payer, ...usage, hours: statuses.length, cents: centsFor(usage, rate), rate };
 }
 
 /** Our road's payables and receivables together, by car and payer. */

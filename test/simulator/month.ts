@@ -14,12 +14,15 @@ import { runTraffic } from './traffic.ts';
 import { type SentTransfer, transferNotices } from './transfers.ts';
 import { type CarTruth, truthOf } from './truth.ts';
 
-/** Everything that our road has on paper. */
-export interface Paperwork {
+export interface Feeds {
   /** From Railinc. */
   messages: Message[];
   /** To Railinc. */
   reports: ReportMessage[];
+}
+
+/** Everything that our road has on paper. */
+export interface Paperwork extends Feeds {
   rates: Rate[];
   /** The source of the mileage table. */
   hires: Hire[];
@@ -34,10 +37,9 @@ export interface SimulatedMonth {
   paperwork: Paperwork;
 }
 
-/** The paperwork of some cars, in which every feed is whole and every statement follows Railinc's record. */
-export function monthOfCars(cars: CarTruth[], holdings: Holdings, random: Random): SimulatedMonth {
-  const inFeeds = ({ sentAt }: { sentAt: number }): boolean => sentAt < FEEDS_END;
-  const hires = hireOfAll(cars);
+/** Every message about some cars that is sent before `end`. */
+export function feedsOf(cars: CarTruth[], holdings: Holdings, random: Random, end = FEEDS_END): Feeds {
+  const inFeeds = ({ sentAt }: { sentAt: number }): boolean => sentAt < end;
   const notices = cars.flatMap((car): (SentAdvice | SentTransfer)[] => [
     ...interchangeAdvices(car),
     ...transferNotices(car, random),
@@ -46,12 +48,18 @@ export function monthOfCars(cars: CarTruth[], holdings: Holdings, random: Random
   const claims = claimsBehind(notices.filter((notice) => notice.message === 'TRAIN28'));
   const sent = holdings === 'none' ? [] : reportMessagesOf([...cars.flatMap(eventReports), ...claims].filter(inFeeds));
   const messages = messagesOf([...notices, ...repliesTo(sent)].filter(inFeeds), random.between(9750, 9990));
-  const reports = sent.filter(({ sender }) => holdsReportsOf(holdings, sender));
+  return { messages, reports: sent.filter(({ sender }) => holdsReportsOf(holdings, sender)) };
+}
+
+/** The paperwork of some cars, in which every feed is whole and every statement follows Railinc's record. */
+export function monthOfCars(cars: CarTruth[], holdings: Holdings, random: Random): SimulatedMonth {
+  const hires = hireOfAll(cars);
+  const feeds = feedsOf(cars, holdings, random);
   return {
     holdings,
     cars,
     hires,
-    paperwork: { messages, reports, rates: RATES, hires, payments: paymentsFor(hires, random) },
+    paperwork: { ...feeds, rates: RATES, hires, payments: paymentsFor(hires, random) },
   };
 }
 

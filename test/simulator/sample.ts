@@ -4,8 +4,10 @@ import { plantErrors } from './faults/index.ts';
 import type { PlantedError } from './faults/planting.ts';
 import { type Files, filesOf } from './files/index.ts';
 import { dollars } from './files/tables.ts';
+import type { Hire } from './hire.ts';
 import { advicesIn, transfersIn } from './messages.ts';
 import { type Paperwork, simulateMonth } from './month.ts';
+import { nextMonthOf } from './next-month.ts';
 import { OUR_ROAD } from './network.ts';
 
 export const SAMPLE_SEED = 202603;
@@ -75,9 +77,11 @@ ${errors.map(errorRow).join('\n')}
 }
 
 /** Everything under samples/, and the errors planted in it. */
-export function sample(): { files: Files; errors: PlantedError[] } {
+export function sample(): { files: Files; errors: PlantedError[]; nextHires: Hire[] } {
   const month = plantErrors(simulateMonth(SAMPLE_SEED, 'own'), SAMPLE_SEED);
   const { paperwork, errors } = month;
   const files: Files = new Map([...filesOf(month)].map(([name, bytes]) => [`month/${name}`, bytes]));
-  return { files: files.set('README.md', Buffer.from(readme(paperwork, errors))), errors };
+  const next = nextMonthOf(month, SAMPLE_SEED);
+  for (const [name, bytes] of next.files) files.set(`next-month/${name}`, bytes);
+  return { files: files.set('README.md', Buffer.from(readme(paperwork, errors))), errors, nextHires: next.hires };
 }

@@ -1,4 +1,5 @@
 import { carOf } from '../../core/common/car.ts';
+import type { Minute } from '../../core/common/time.ts';
 import { DAY, HISTORY_START, MONTH_END, MONTH_START } from './calendar.ts';
 import type { CarLife } from './events.ts';
 import { FLEETS, type Fleet } from './fleets.ts';
@@ -19,14 +20,30 @@ function live(trip: Trip, fleet: Fleet, nextJourney: () => Journey): void {
   const ours = fleet.owner === OUR_ROAD;
   open(trip, fleet);
   if (!ours) trip.at = Math.max(trip.at, trip.random.between(MONTH_START - 16 * DAY, MONTH_END - 9 * DAY));
-  while (trip.at < MONTH_END + 5 * DAY) {
+  travel(trip, fleet, nextJourney, MONTH_END + 5 * DAY);
+}
+
+/** Starts one journey after another, until a time. */
+function travel(trip: Trip, fleet: Fleet, nextJourney: () => Journey, until: Minute): void {
+  while (trip.at < until) {
     nextJourney()(trip);
     if (trip.dismantled) return;
-    if (ours) continue;
+    if (fleet.owner === OUR_ROAD) continue;
     // A foreign car stays away for a while, and often comes back over another road.
     if (trip.random.chance(60)) roam(trip);
     trip.wait(24, 600);
   }
+}
+
+/** A life that goes on from where it stopped, with journeys that start between two times. */
+export function resumed(life: CarLife, from: Minute, until: Minute, random: Random): CarLife {
+  const last = life.events.at(-1);
+  if (last?.kind !== 'interchange') return life;
+  const trip = new Trip(random, new Timetable(random), Math.max(from, last.at));
+  Object.assign(trip, { road: last.to, splc: last.splc, status: last.status });
+  const { ordinary, special } = journeysOf(life.fleet);
+  travel(trip.wait(1, 120), life.fleet, () => random.pick(random.chance(55) ? ordinary : special), until);
+  return { ...life, events: [...life.events, ...trip.events] };
 }
 
 /** A car that makes one journey in or just before the month, and no other on our road. */

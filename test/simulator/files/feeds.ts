@@ -3,7 +3,7 @@ import { type OutgoingAdvice, writeAdvices, writeReports, writeTransfers } from 
 import type { SentAdvice } from '../advices.ts';
 import { FIRST_FEED } from '../calendar.ts';
 import { headerNumber, type Message } from '../messages.ts';
-import type { Paperwork } from '../month.ts';
+import type { Feeds } from '../month.ts';
 import { OUR_ROAD } from '../network.ts';
 import type { ReportMessage } from '../report-messages.ts';
 import { writeReplies } from './replies.ts';
@@ -35,9 +35,9 @@ export function messageBytes(message: Message | ReportMessage): Buffer {
 }
 
 /** For each stretch of `span` minutes, a file of Railinc's messages and one of the roads', named for its first day. */
-export function feedFiles({ messages, reports }: Paperwork, span: number): [name: string, bytes: Buffer][] {
+export function feedFiles({ messages, reports }: Feeds, span: number, first = FIRST_FEED): [name: string, bytes: Buffer][] {
   const files = Map.groupBy([...messages, ...reports], ({ type, sentAt }) => {
-    const start = FIRST_FEED + Math.floor((sentAt - FIRST_FEED) / span) * span;
+    const start = first + Math.floor((sentAt - first) / span) * span;
     return `${type === 'TRAIN10' ? 'reports' : 'railinc'}-${formatDate(start)}.txt`;
   });
   return [...files].map(([name, held]) => [name, Buffer.concat(held.map(messageBytes))]);

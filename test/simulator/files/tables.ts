@@ -1,8 +1,10 @@
 import { stringify } from 'csv-stringify/sync';
 import { carMark, carName, carNumber } from '../../../core/common/car.ts';
+import { formatMonth } from '../../../core/common/time.ts';
 import type { Payment } from '../books.ts';
 import { MONTH_NAME } from '../calendar.ts';
 import { FLEETS, type Rate } from '../fleets.ts';
+import type { Hire } from '../hire.ts';
 import type { Paperwork } from '../month.ts';
 import { CLASS_ONE_ROADS, OUR_ROAD } from '../network.ts';
 
@@ -18,7 +20,7 @@ function rateText(millionths: number | undefined): string | undefined {
   return millionths === undefined ? undefined : (millionths / 1_000_000).toFixed(6).replace(/0{1,4}$/, '');
 }
 
-function ratesTable(rates: Rate[]): Buffer {
+export function ratesTable(rates: Rate[]): Buffer {
   return csv(
     rates.map((rate) => ({
       mark: rate.mark,
@@ -36,7 +38,7 @@ function ratesTable(rates: Rate[]): Buffer {
   );
 }
 
-function equipmentTable(): Buffer {
+export function equipmentTable(): Buffer {
   return csv(
     FLEETS.map(({ mark, firstNumber, owner, lessee }) => ({
       mark,
@@ -49,7 +51,7 @@ function equipmentTable(): Buffer {
   );
 }
 
-function mileageTable({ hires }: Paperwork): Buffer {
+export function mileageTable(hires: Hire[]): Buffer {
   return csv(
     hires
       .filter(({ loadedMiles, emptyMiles }) => loadedMiles + emptyMiles > 0)
@@ -57,7 +59,7 @@ function mileageTable({ hires }: Paperwork): Buffer {
         mark: carMark(hire.car),
         number: carNumber(hire.car),
         road: hire.payer,
-        month: MONTH_NAME,
+        month: formatMonth(hire.month),
         loaded_miles: hire.loadedMiles,
         empty_miles: hire.emptyMiles,
       })),
@@ -90,7 +92,7 @@ export function tableFiles(paperwork: Paperwork): [name: string, bytes: Buffer][
   return [
     ['rates.csv', ratesTable(paperwork.rates)],
     ['equipment.csv', equipmentTable()],
-    [`mileage-${MONTH_NAME}.csv`, mileageTable(paperwork)],
+    [`mileage-${MONTH_NAME}.csv`, mileageTable(paperwork.hires)],
     ...statements.map(([name, payments]): [string, Buffer] => [name, statementTable(payments)]),
   ];
 }
