@@ -1,6 +1,5 @@
 import { CALLS } from './api/calls.ts';
 import type { ArgsOf, CallName, Progress, ReplyOf } from './api/index.ts';
-import { importFiles } from './imports/import-files.ts';
 import { rebuild } from './imports/rebuild.ts';
 import { checked, date } from './runtime/arguments.ts';
 import type { Call } from './runtime/define-call.ts';
@@ -8,6 +7,7 @@ import { Refusal } from './runtime/failure.ts';
 import { defaultLedgerPath } from './runtime/places.ts';
 import { Task } from './runtime/task.ts';
 import { Workspace } from './runtime/workspace.ts';
+import { fillSample } from './sample/fill-sample.ts';
 
 export { checkRoadMonth } from './runtime/arguments.ts';
 export { toFailure } from './runtime/failure.ts';
@@ -19,9 +19,9 @@ export interface ServiceOptions {
   mustExist?: boolean | undefined;
   /** Never write to the ledger, and refuse every call that would. */
   readOnly?: boolean | undefined;
-  /** A date to use instead of the computer's. */
+  /** A date to use instead of the computer's, or the sample's. */
   today?: string | undefined;
-  /** The folder that holds the sample month's folder. */
+  /** The folder that holds the sample's folders. */
   samplesPath: string;
   /** Receives warnings that fail no call, such as an unsafe folder or a wait for another program. */
   onNotice?: ((message: string) => void) | undefined;
@@ -51,7 +51,7 @@ function workspaceFor(options: ServiceOptions): Workspace {
     samplesPath: options.samplesPath,
     onNotice: (message) => options.onNotice?.(message),
     rebuild,
-    importFiles,
+    fillSample,
   });
 }
 

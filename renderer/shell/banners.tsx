@@ -1,23 +1,31 @@
 import { ArrowLeft } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { useShowSample } from '../client/ledger.ts';
-import { Button } from '../components/controls.tsx';
+import { useShowSample, useStatus } from '../client/ledger.ts';
+import { hrefTo } from '../client/routing/navigation.ts';
+import { Button, LinkButton } from '../components/controls.tsx';
 import { Notice } from '../components/feedback.tsx';
+import { monthTitle, shiftMonth, shortDate } from '../format/calendar.ts';
 
 export function SampleBanner(): ReactNode {
   const sample = useShowSample();
+  const { today, suggestedMonth } = useStatus();
+  const next = shiftMonth(suggestedMonth ?? '', 1);
   return (
     <div className="sample-banner">
       <Notice
         tone={sample.error ? 'danger' : 'info'}
         action={
-          <Button icon={ArrowLeft} disabled={sample.isPending} onClick={() => sample.mutate({ show: false })}>
-            Back to my ledger
-          </Button>
+          <>
+            {next && <LinkButton href={hrefTo('pay', { month: next })}>Pay {monthTitle(next)}</LinkButton>}
+            <Button icon={ArrowLeft} disabled={sample.isPending} onClick={() => sample.mutate({ show: false })}>
+              Back to my ledger
+            </Button>
+          </>
         }
       >
         <strong>Sample ledger.</strong>{' '}
-        {sample.error?.message ?? 'These figures are synthetic, and are kept apart from your own.'}
+        {sample.error?.message ??
+          `These figures are synthetic, and are shown as of ${shortDate(today)}, ${today.slice(0, 4)}.`}
       </Notice>
     </div>
   );

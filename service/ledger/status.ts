@@ -5,6 +5,7 @@ import { countSources } from '../../db/imports/sources.ts';
 import { revisionOf } from '../../db/settings/log.ts';
 import { readSetting } from '../../db/settings/settings.ts';
 import type { Ledger } from '../runtime/ledger.ts';
+import { SAMPLE } from '../runtime/sample.ts';
 import type { Workspace } from '../runtime/workspace.ts';
 import type { LedgerStatus } from './types.ts';
 
@@ -16,7 +17,9 @@ export function ledgerStatus(ledger: Ledger, workspace: Workspace): LedgerStatus
   const chosen = readSetting(db, 'road');
   const months = recordsByMonth(db);
   const busiest = Math.max(0, ...months.map(({ records }) => records));
-  const suggested = months.findLast(({ records }) => records >= busiest * SHARE_OF_BUSIEST_MONTH);
+  const suggested = workspace.showsSample
+    ? SAMPLE.paidMonth
+    : months.findLast(({ records }) => records >= busiest * SHARE_OF_BUSIEST_MONTH)?.month;
   return {
     path,
     sample: workspace.showsSample,
@@ -25,7 +28,7 @@ export function ledgerStatus(ledger: Ledger, workspace: Workspace): LedgerStatus
     road: chosen ?? mostCommonDestination(db) ?? null,
     roadChosen: chosen !== undefined,
     months: months.map(({ month }) => formatMonth(month)),
-    suggestedMonth: suggested ? formatMonth(suggested.month) : null,
+    suggestedMonth: suggested === undefined ? null : formatMonth(suggested),
     fileCount: countSources(db),
     revision: revisionOf(db),
     warnings: workspace.warnings,

@@ -13,9 +13,8 @@ import { DERIVATION } from './derivation.ts';
 import { Refusal } from './failure.ts';
 import { computerDay, Ledger } from './ledger.ts';
 import { dataFolder, placeWarnings } from './places.ts';
+import { SAMPLE } from './sample.ts';
 import type { Task } from './task.ts';
-
-const SAMPLE_LEDGER_NAME = 'synthetic-sample.carhire';
 
 export interface WorkspaceOptions {
   ledgerPath: string;
@@ -24,9 +23,9 @@ export interface WorkspaceOptions {
   today: Minute | null;
   samplesPath: string;
   onNotice(message: string): void;
-  /** These two are passed in because service/imports/ depends on this folder. */
+  /** These two are passed in because their folders depend on this one. */
   rebuild(ledger: Ledger, task: Task): Promise<unknown>;
-  importFiles(ledger: Ledger, args: { paths: string[] }, task: Task): Promise<unknown>;
+  fillSample(ledger: Ledger, samplesPath: string, task: Task): Promise<unknown>;
 }
 
 interface Opened {
@@ -54,12 +53,16 @@ export class Workspace {
 
   get path(): string {
     const { ledgerPath } = this.#options;
-    return this.#showsSample ? join(dirname(ledgerPath), SAMPLE_LEDGER_NAME) : ledgerPath;
+    return this.#showsSample ? join(dirname(ledgerPath), SAMPLE.fileName) : ledgerPath;
+  }
+
+  get #fixedToday(): Minute | null {
+    return this.#options.today ?? (this.#showsSample ? SAMPLE.today : null);
   }
 
   /** For a call that opens no ledger. */
   today(): Minute {
-    return this.#options.today ?? computerDay();
+    return this.#fixedToday ?? computerDay();
   }
 
   get warnings(): string[] {
@@ -119,7 +122,7 @@ export class Workspace {
   }
 
   ledgerOn(db: Database): Ledger {
-    return new Ledger(db, this.path, this.#options.today);
+    return new Ledger(db, this.path, this.#fixedToday);
   }
 
   /** Opens the ledger without rebuilding results that another version computed. */
@@ -142,8 +145,7 @@ export class Workspace {
     if (!show) return;
     try {
       this.checkWritable();
-      const paths = [join(this.#options.samplesPath, 'month')];
-      await this.#options.importFiles(await this.ledger(task), { paths }, task);
+      await this.#options.fillSample(await this.ledger(task), this.#options.samplesPath, task);
     } catch (error) {
       const explained = this.explain(error);
       await this.showSample(false, task);

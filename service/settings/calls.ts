@@ -40,7 +40,7 @@ export function saveRoad(ledger: Ledger, mark: string): void {
   ledger.log('road chosen', `The ledger's road is ${mark}.`);
 }
 
-function save(ledger: Ledger, args: { changes: SettingChanges }): SettingsReply {
+export function saveSettings(ledger: Ledger, args: { changes: SettingChanges }): SettingsReply {
   const before = currentSettings(ledger).settings;
   const after = { ...before, ...args.changes };
   const changed = differing(before, after);
@@ -66,5 +66,7 @@ function save(ledger: Ledger, args: { changes: SettingChanges }): SettingsReply 
 export const SETTINGS_CALLS = {
   settings: query(nothing, currentSettings),
   /** Saves all of the changes or none. A setting that is not named keeps its value. */
-  saveSettings: change(z.strictObject({ changes }), (ledger, args) => transaction(ledger.db, () => save(ledger, args))),
+  saveSettings: change(z.strictObject({ changes }), (ledger, args) =>
+    transaction(ledger.db, () => saveSettings(ledger, args)),
+  ),
 };

@@ -6,6 +6,7 @@ test('the sample month opens from first run, apart from the user’s ledger', as
   await page.goto(app.url);
   await page.getByRole('button', { name: 'Open the sample month' }).click();
   await expect(page.getByText('Sample ledger.')).toBeVisible();
+  await expect(page.getByText('shown as of May 12, 2026.')).toBeVisible();
   await expect(page.getByRole('heading', { level: 1 })).toHaveText('March 2026');
   await expect(page.getByRole('button', { name: 'Road PVRR' })).toBeVisible();
   await expect(page.getByRole('link', { name: /^Payable \$[1-9]/ })).toBeVisible();
@@ -25,6 +26,9 @@ test('the sample month opens from first run, apart from the user’s ledger', as
     .getByRole('link', { name: /^Duplicate line/ })
     .click();
   await expect(bodyRows(table(page, 'Findings'))).toContainText(['Duplicate line']);
+
+  await page.getByRole('link', { name: 'Pay April 2026' }).click();
+  await expect(page).toHaveURL(/#\/pay\?month=2026-04/);
 
   await openScreen(page, 'Imports');
   await expect(page.getByText('To import files, go back to your own ledger.')).toBeVisible();

@@ -1,5 +1,5 @@
 import { carName } from '../../core/common/car.ts';
-import { MONTH_NAME } from './calendar.ts';
+import { MONTH_NAME, TODAY } from './calendar.ts';
 import { plantErrors } from './faults/index.ts';
 import type { PlantedError } from './faults/planting.ts';
 import { type Files, filesOf } from './files/index.ts';
@@ -7,8 +7,8 @@ import { dollars } from './files/tables.ts';
 import type { Hire } from './hire.ts';
 import { advicesIn, transfersIn } from './messages.ts';
 import { type Paperwork, simulateMonth } from './month.ts';
-import { nextMonthOf } from './next-month.ts';
 import { OUR_ROAD } from './network.ts';
+import { nextMonthOf } from './next-month.ts';
 
 export const SAMPLE_SEED = 202603;
 
@@ -29,17 +29,34 @@ function errorRow({ kind, car, counterparty, direction, hours, cents, story }: P
 function readme({ messages, reports }: Paperwork, errors: PlantedError[]): string {
   const advices = advicesIn(messages);
   const cars = new Set(advices.map(({ car }) => car)).size;
-  return `# The sample month
+  return `# The sample
 
 \`month/\` holds ${MONTH_NAME} as the short line ${OUR_ROAD} would have it on paper. All of it is synthetic: a seeded
 simulator made the road, its traffic, the rates and the statements. The Class I and TTX marks are real, but nothing
 here happened to those companies. The other marks and the junctions are invented.
 
-\`npm run samples\` writes the month and this page from \`test/simulator/\`. A test fails if either is edited by hand.
+\`npm run samples\` writes \`month/\`, \`next-month/\` and this page from \`test/simulator/\`. A test fails if any is edited by hand.
 
 The other folders are synthetic too: \`other-layouts/\` has two statements to map, \`messages/\` a feed to inspect, and \`duty/\` a
 table for the [hours-of-duty tool](../docs/duty.md). [The worked month](../docs/guide.md) walks through the sample, and the
 [glossary](../docs/glossary.md) explains its terms.
+
+## The sample ledger
+
+**Open the sample month** in the window and \`npm run sample\` make the same ledger, from \`month/\` and \`next-month/\`. It is shown
+as of ${TODAY}, unless you give \`--today\`. The window keeps what you do in it, and \`npm run sample\` starts again each time.
+
+| Month | State |
+|---|---|
+| March | Paid by its statement. It has ${errors.length - 1} of the findings below, since \`next-month/\` supplies the missing message. Four are accepted, four are in reclaims that have been sent, and two are dismissed |
+| April | Complete, and waiting to be paid. Its draft run has April's hire, an adjustment for each accepted finding, and the Rule 4 reclaim as a deduction. It holds CVE 364, which has no rate |
+
+The draft also warns that nothing has paid January and February, for which the sample has feeds and no statements.
+
+\`next-month/\` has the feeds and reports from April 23 to May 11, April's miles, and a parties table. Its names and addresses
+are invented, as are ${OUR_ROAD}'s own in Settings.
+
+## The files of March
 
 | Files | Contents |
 |---|---|
@@ -51,7 +68,7 @@ table for the [hours-of-duty tool](../docs/duty.md). [The worked month](../docs/
 | \`hire-received-*.csv\` | What other roads paid for ${OUR_ROAD}'s cars |
 
 The feeds run from February to late April, so that they hold each car's history and every transfer that touches the
-month. Only ${MONTH_NAME} has statements and mileage. April shows a month that is not ready to close: its feeds stop on
+month. Only ${MONTH_NAME} has statements and mileage. Without \`next-month/\`, April is not ready to close: its feeds stop on
 April 22, and it has no miles.
 
 ${OUR_ROAD} is registered for TRAIN69's ALL, ON HAND and HOME ROAD options. No record of Railinc's was lost on the way, so
@@ -62,7 +79,7 @@ nothing: some are late, missing, sent twice, deleted and sent again, or rejected
 
 ## Planted errors
 
-Reconciling ${MONTH_NAME} for ${OUR_ROAD} raises these ${errors.length} findings and no others. The hours and amounts come from the
+Reconciling \`month/\` for ${OUR_ROAD} raises these ${errors.length} findings and no others. The hours and amounts come from the
 simulator's own model of car hire, which shares none of the product's liability, replay or money rules.
 
 The findings are the same on any day from 2026-04-20 on, but a switch can be claimed for only 25 days. After that its

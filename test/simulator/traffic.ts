@@ -35,14 +35,14 @@ function travel(trip: Trip, fleet: Fleet, nextJourney: () => Journey, until: Min
   }
 }
 
-/** A life that goes on from where it stopped, with journeys that start between two times. */
+/** A life that goes on from where it stopped, with everyday journeys that start between two times. */
 export function resumed(life: CarLife, from: Minute, until: Minute, random: Random): CarLife {
   const last = life.events.at(-1);
   if (last?.kind !== 'interchange') return life;
   const trip = new Trip(random, new Timetable(random), Math.max(from, last.at));
   Object.assign(trip, { road: last.to, splc: last.splc, status: last.status });
-  const { ordinary, special } = journeysOf(life.fleet);
-  travel(trip.wait(1, 120), life.fleet, () => random.pick(random.chance(55) ? ordinary : special), until);
+  const { ordinary } = journeysOf(life.fleet);
+  travel(trip.wait(1, 120), life.fleet, () => random.pick(ordinary), until);
   return { ...life, events: [...life.events, ...trip.events] };
 }
 

@@ -62,7 +62,7 @@ export function FirstRunScreen(): ReactNode {
       <div className="first-run-sample inline">
         <div>
           <h2>No files yet?</h2>
-          <p className="muted">Try a short line’s synthetic month, in a ledger of its own.</p>
+          <p className="muted">Try a short line’s synthetic ledger: one month is paid, and the next is waiting.</p>
         </div>
         <Button icon={FlaskConical} disabled={sample.isPending} onClick={openSample}>
           Open the sample month

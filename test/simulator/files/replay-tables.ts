@@ -59,7 +59,7 @@ function seen({ fleet, holdings }: CarTruth, events: CarEvent[]): boolean {
   return holdings === 'all' || followsEverywhere(fleet) || events.some(({ road }) => road === OUR_ROAD);
 }
 
-export function waybillsTable(cars: CarTruth[]): Buffer {
+function waybillsTable(cars: CarTruth[]): Buffer {
   return csv(
     cars.flatMap((truth) =>
       truth.events
@@ -79,7 +79,7 @@ function incidentsOf({ events }: CarTruth): DamageAction[][] {
   return incidents;
 }
 
-export function ddctTable(cars: CarTruth[]): Buffer {
+function ddctTable(cars: CarTruth[]): Buffer {
   return csv(
     cars.flatMap((truth) =>
       incidentsOf(truth)

@@ -1,0 +1,11 @@
+import { type Minute, minuteOf, monthOf } from '../../core/common/time.ts';
+
+/** The synthetic sample's ledger. */
+export const SAMPLE = {
+  fileName: 'synthetic-sample.carhire',
+  road: 'PVRR',
+  /** The month that it opens on. The one after it is waiting to be paid. */
+  paidMonth: monthOf(minuteOf(2026, 3, 1) as Minute),
+  /** The day after its feeds end. On the computer's date, every deadline in it would be long past. */
+  today: minuteOf(2026, 5, 12) as Minute,
+};
