@@ -4,6 +4,7 @@ import { type ComparedHire, NOTHING_DUE } from '../hire/comparison.ts';
 import { dueCentsOf, earnsNothing } from '../hire/hire.ts';
 import { isPostedBy } from '../records/posted-lines.ts';
 import type { CarMonth, ReclaimedItem } from './car-month.ts';
+import { repaidByLines } from './reclaimed.ts';
 
 export interface AccountLine extends ComparedHire {
   side: 'payables' | 'receivables';
@@ -11,6 +12,8 @@ export interface AccountLine extends ComparedHire {
   party: string;
   /** The official hire as a statement is compared with it. Null when some of it has no rate. */
   dueCents: number | null;
+  /** Imported lines pay for the car and month, other than by repaying a reclaim. */
+  hasImported: boolean;
   /** The part of an excess that imported reclaim lines have taken back. */
   takenBackCents: number;
   /** The part of an excess that reclaims ask for, as far as no statement line has met them. */
@@ -18,14 +21,22 @@ export interface AccountLine extends ComparedHire {
   askedCents: number;
 }
 
-function takenBack({ history, roadMonth }: CarMonth, line: ComparedHire, dueCents: number | null): number {
+const NOTHING_REPAID = { adjustment: 0, reclaim: 0 };
+
+/** A reclaim line takes back no more than the excess, unless it repaid a reclaim of an excess that has since shrunk. */
+function takenBack(
+  { history, roadMonth }: CarMonth,
+  line: ComparedHire,
+  dueCents: number | null,
+  repaidCents: number,
+): number {
   const { owner } = history.equipment;
   const lines = history.statementLines.filter((one) => !isPostedBy(roadMonth.road, one));
   const taken = -sum(lines, ({ type, month, payer, party, cents }) =>
     type === 'reclaim' && month === roadMonth.month && payer === line.payer && (party ?? owner) === owner ? cents : 0,
   );
   if (taken <= 0 || dueCents === null) return 0;
-  return Math.max(0, Math.min(taken, sum(line.statementLines, ({ cents }) => cents) - dueCents));
+  return Math.min(taken, Math.max(repaidCents, sum(line.statementLines, ({ cents }) => cents) - dueCents));
 }
 
 /** One line for each party. Hire that a run paid to a road that turns out not to own the car stays with that road. */
@@ -58,8 +69,20 @@ export function accountLines(
       if (item.kind !== 'wrong-rate') askedHours += Math.round((item.hours * unmet) / item.cents);
     }
     const party = side === 'payables' ? owner : line.payer;
-    const takenBackCents = line.statementLines.length > 0 ? takenBack(carMonth, line, compared) : 0;
-    return Object.assign(line, { side, party, dueCents: compared, takenBackCents, askedHours, askedCents } as const);
+    const repaid = side === 'payables' && credits.size > 0 ? repaidByLines(carMonth, credits) : NOTHING_REPAID;
+    const takenBackCents = line.statementLines.length > 0 ? takenBack(carMonth, line, compared, repaid.reclaim) : 0;
+    const imported = line.statementLines.filter(({ posted }) => !posted);
+    const onlyRepays = repaid.adjustment > 0 && repaid.adjustment === -sum(imported, ({ cents }) => cents);
+    const hasImported = imported.length > 0 && !onlyRepays;
+    return Object.assign(line, {
+      side,
+      party,
+      dueCents: compared,
+      hasImported,
+      takenBackCents,
+      askedHours,
+      askedCents,
+    } as const);
   });
   if (history.statementLines.length === 0) return settled;
   const misdirected = history.statementLines.filter(
@@ -87,6 +110,7 @@ export function accountLines(
         replayedHours: 0,
         replayedCents: 0,
         dueCents: 0,
+        hasImported: false,
         takenBackCents: 0,
         askedHours: 0,
         askedCents: 0,

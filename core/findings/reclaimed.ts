@@ -25,7 +25,7 @@ const KINDS = {
 export type Request = Pick<ReclaimedItem, 'counterparty' | 'isAboutStatement'> & { road: string; owner: string };
 
 /** The lines, other than its own runs', of one car and month that move money between the road and the road that it asks. */
-export function linesBetween(lines: readonly CountedLine[], request: Request): { line: CountedLine; cents: number }[] {
+export function linesBetween(lines: readonly CountedLine[], request: Request): Moved[] {
   const { road, owner, counterparty, isAboutStatement } = request;
   return lines.flatMap((line) => {
     const isReclaim = line.type === 'reclaim';
@@ -39,33 +39,62 @@ export function linesBetween(lines: readonly CountedLine[], request: Request): {
   });
 }
 
-/** The amounts that are new since then. Where a line was reversed or replaced, only the net amount is new money. */
-function newAmounts(now: readonly number[], then: readonly number[], usedCents: number): number[] {
+type Moved = { line: CountedLine; cents: number };
+
+function changesSince(now: readonly Moved[], then: readonly number[]): { added: Moved[]; gone: number[] } {
   const gone = [...then];
-  const added = now.filter((cents) => !gone.includes(cents) || gone.splice(gone.indexOf(cents), 1).length === 0);
+  const added = now.filter(({ cents }) => !gone.includes(cents) || gone.splice(gone.indexOf(cents), 1).length === 0);
+  return { added, gone };
+}
+
+/** The amounts that are new since then. Where a line was reversed or replaced, only the net amount is new money. */
+function newAmounts(now: readonly Moved[], then: readonly number[], usedCents: number): number[] {
+  const { added: lines, gone } = changesSince(now, then);
+  const added = lines.map(({ cents }) => cents);
   if (gone.length === 0 && usedCents === 0 && added.every((cents) => cents > 0)) return added;
   const net = sum(added, (cents) => cents) - sum(gone, (cents) => cents) - usedCents;
   return net > 0 ? [net] : [];
 }
 
+/** The lines that bear on an item now, and the amounts of those that there were when it was claimed. */
+function linesOf({ roadMonth, history }: CarMonth, item: ReclaimedItem): { lines: Moved[]; then: number[] } {
+  const ofMonth = history.statementLines.filter((line) => line.month === roadMonth.month);
+  const lines = linesBetween(ofMonth, { ...item, road: roadMonth.road, owner: history.equipment.owner });
+  const isCited = ({ copies }: CountedLine): boolean =>
+    copies.some((copy) => item.evidence.some(({ source, line }) => source === copy.source && line === copy.line));
+  // An item of an earlier release kept no amounts, but its evidence names the lines that there were.
+  return { lines, then: item.lineCents ?? lines.filter(({ line }) => isCited(line)).map(({ cents }) => cents) };
+}
+
+/** What imported lines have repaid of the overpayments that reclaims ask for, by the type of line. */
+export function repaidByLines(
+  carMonth: CarMonth,
+  credits: ReadonlyMap<ReclaimedItem, readonly number[]>,
+): Record<'adjustment' | 'reclaim', number> {
+  const asked = [...credits].filter(([item]) => item.isAboutStatement);
+  const repaid = sum(asked, ([item, amounts]) =>
+    Math.min(
+      item.cents,
+      sum(amounts, (cents) => cents),
+    ),
+  );
+  const adjusted = asked.map(([item]) => {
+    const { lines, then } = linesOf(carMonth, item);
+    const { added } = changesSince(lines, then);
+    return sum(added, ({ line, cents }) => (line.type === 'reclaim' ? 0 : cents));
+  });
+  const adjustment = Math.min(repaid, Math.max(0, ...adjusted));
+  return { adjustment, reclaim: repaid - adjustment };
+}
+
 /** For each item, the amounts of the statement lines that have made it good. A line pays for one item only. */
-export function creditsOf({ roadMonth, history, reclaimed }: CarMonth): Map<ReclaimedItem, number[]> {
-  const { road, month } = roadMonth;
-  const ofMonth = history.statementLines.filter((line) => line.month === month);
+export function creditsOf(carMonth: CarMonth): Map<ReclaimedItem, number[]> {
   const used = new Map<string, number>();
   return new Map(
-    reclaimed.map((item) => {
-      const lines = linesBetween(ofMonth, { ...item, road, owner: history.equipment.owner });
-      const isCited = ({ copies }: CountedLine): boolean =>
-        copies.some((copy) => item.evidence.some(({ source, line }) => source === copy.source && line === copy.line));
-      // An item of an earlier release kept no amounts, but its evidence names the lines that there were.
-      const then = item.lineCents ?? lines.filter(({ line }) => isCited(line)).map(({ cents }) => cents);
+    carMonth.reclaimed.map((item) => {
+      const { lines, then } = linesOf(carMonth, item);
       const key = `${item.counterparty}|${then}`;
-      const credits = newAmounts(
-        lines.map(({ cents }) => cents),
-        then,
-        used.get(key) ?? 0,
-      );
+      const credits = newAmounts(lines, then, used.get(key) ?? 0);
       used.set(
         key,
         (used.get(key) ?? 0) +

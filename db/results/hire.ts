@@ -116,7 +116,7 @@ export function insertHire(db: Database, roadMonth: number, car: Car, hire: Acco
     hire.replayedCents,
     sum(lines, (line) => (line.posted ? line.hours : 0)),
     sum(lines, (line) => (line.posted ? line.cents : 0)),
-    Number(lines.some((line) => !line.posted)),
+    Number(hire.hasImported),
     hire.dueCents,
     hire.takenBackCents,
     hire.askedHours,

@@ -63,7 +63,8 @@ function balanceOf(ledger: Ledger, { road, month }: RoadMonthName, row: BalanceR
     for (const key of Object.keys(unpaid) as (keyof typeof unpaid)[]) unpaid[key] -= paid[key];
   }
   const takenBackHours =
-    row.takenBackCents && Math.round((Math.max(0, row.excessHours) * row.takenBackCents) / row.excessCents);
+    row.takenBackCents &&
+    Math.round((Math.max(0, row.excessHours) * row.takenBackCents) / Math.max(row.excessCents, row.takenBackCents));
   const reasons = row.doubts ? (JSON.parse(row.doubts) as DoubtNote[]).map(({ reason }) => reason) : [];
   return {
     party,

@@ -39,6 +39,25 @@ describe('a month that is paid here', () => {
     expect(await ledger.draft(APRIL)).toEqual(['adjustment GOEM 2 2026-03 -850']);
   });
 
+  test.each(['reclaim', 'adjustment'])(
+    'pays a later rise in full after a line of type %s repaid its reclaim',
+    async (type) => {
+      const ledger = await unpaidMonth();
+      await ledger.post(MARCH);
+      await ledger.importFiles({ 'cheaper.csv': RATES.replaceAll('0.85', '0.70') });
+      await ledger.call('gather', { ...MARCH, selection: { family: 'statement', search: 'GOEM 1' } });
+      await ledger.call('advanceReclaim', { number: 1, status: 'sent' });
+      await ledger.importFiles({ 'repaid.csv': statement(`GOEM 1,PVRR,2026-03,0,-15.00,${type}`) });
+      await ledger.importFiles({ 'between.csv': RATES.replaceAll('0.85', '0.80') });
+      // The owner has kept $70.00 of the first car's $80.00, and $85.00 for the second.
+      expect(brief(await ledger.post(APRIL))).toEqual([
+        'adjustment GOEM 1 2026-03 1000',
+        'adjustment GOEM 2 2026-03 -500',
+      ]);
+      expect(await ledger.account()).toMatchObject([{ openCents: 0, outstandingCents: 0 }]);
+    },
+  );
+
   test('pays a held line once it is released', async () => {
     const ledger = await unpaidMonth();
     await ledger.call('holdLines', { ...MARCH, car: 'GOEM 2', held: true, reason: 'Asked' });
