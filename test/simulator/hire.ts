@@ -74,7 +74,16 @@ export function hireOf(truth: CarTruth, payer: string, liable: string[] = truth.
     loadedMiles: milesWhen('L'),
     emptyMiles: milesWhen('E'),
   };
-  return { car, month, owner: fleet.owner, payer, ...usage, hours: statuses.length, cents: centsFor(usage, rate), rate };
+  return {
+    car,
+    month,
+    owner: fleet.owner,
+    payer,
+    ...usage,
+    hours: statuses.length,
+    cents: centsFor(usage, rate),
+    rate,
+  };
 }
 
 /** Our road's payables and receivables together, by car and payer. */

@@ -35,6 +35,15 @@ function travel(trip: Trip, fleet: Fleet, nextJourney: () => Journey, until: Min
   }
 }
 
+/** A foreign car that keeps coming back, on journeys of every kind, until a time. */
+export function longLife(fleet: Fleet, number: number, until: Minute, random: Random): CarLife {
+  const trip = new Trip(random, new Timetable(random), HISTORY_START - 10 * DAY);
+  const { ordinary, special } = journeysOf(fleet);
+  open(trip, fleet);
+  travel(trip, fleet, () => random.pick(random.chance(55) ? ordinary : special), until);
+  return { car: carOf(fleet.mark, number), fleet, events: trip.events };
+}
+
 /** A life that goes on from where it stopped, with everyday journeys that start between two times. */
 export function resumed(life: CarLife, from: Minute, until: Minute, random: Random): CarLife {
   const last = life.events.at(-1);

@@ -35,13 +35,10 @@ function statusByHour(marks: { at: Minute; status: Status | 'U' }[], month: Mont
 }
 
 /** Paints the month: each handover to the month's end, then each transfer over its own hours, the first on top. */
-function paint({
-  fleet,
-  events,
-  holdings,
-  handovers,
-  reliefs,
-}: CarRecord, month: Month): Pick<CarTruth, 'month' | 'liable' | 'known' | 'status'> {
+function paint(
+  { fleet, events, holdings, handovers, reliefs }: CarRecord,
+  month: Month,
+): Pick<CarTruth, 'month' | 'liable' | 'known' | 'status'> {
   const liable = Array<string>(hoursIn(month)).fill('');
   const known = Array<boolean>(hoursIn(month)).fill(false);
   for (const handover of handovers) {
@@ -53,13 +50,18 @@ function paint({
     liable.fill(relief.responsible, hourOfMonth(relief.start, month), hourOfMonth(relief.end, month));
     known.fill(hearsOfRelief(fleet, relief), hourOfMonth(relief.start, month), hourOfMonth(relief.end, month));
   }
-  const status = statusByHour([
-    ...events.filter((event) => 'filings' in event && event.filings.length > 0 && holdsReportsOf(holdings, event.road)),
-    ...handovers.filter((handover) => hearsOfHandover(fleet, handover)),
-    ...reliefs
-      .filter((relief) => hearsOfRelief(fleet, relief))
-      .flatMap(({ parts }) => parts.map((part) => ({ at: part.start, status: part.status }))),
-  ], month);
+  const status = statusByHour(
+    [
+      ...events.filter(
+        (event) => 'filings' in event && event.filings.length > 0 && holdsReportsOf(holdings, event.road),
+      ),
+      ...handovers.filter((handover) => hearsOfHandover(fleet, handover)),
+      ...reliefs
+        .filter((relief) => hearsOfRelief(fleet, relief))
+        .flatMap(({ parts }) => parts.map((part) => ({ at: part.start, status: part.status }))),
+    ],
+    month,
+  );
   return { month, liable, known, status };
 }
 

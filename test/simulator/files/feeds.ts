@@ -35,7 +35,11 @@ export function messageBytes(message: Message | ReportMessage): Buffer {
 }
 
 /** For each stretch of `span` minutes, a file of Railinc's messages and one of the roads', named for its first day. */
-export function feedFiles({ messages, reports }: Feeds, span: number, first = FIRST_FEED): [name: string, bytes: Buffer][] {
+export function feedFiles(
+  { messages, reports }: Feeds,
+  span: number,
+  first = FIRST_FEED,
+): [name: string, bytes: Buffer][] {
   const files = Map.groupBy([...messages, ...reports], ({ type, sentAt }) => {
     const start = first + Math.floor((sentAt - first) / span) * span;
     return `${type === 'TRAIN10' ? 'reports' : 'railinc'}-${formatDate(start)}.txt`;

@@ -1,0 +1,202 @@
+// A clerk who pays and reclaims through the service's calls, and keeps a cash book of what really changed hands.
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, onTestFinished } from 'vitest';
+import { formatDate, formatMonth, type Minute, monthSpan } from '../../core/common/time.ts';
+import type { ReplyOf } from '../../service/api/index.ts';
+import { createService, type Service } from '../../service/index.ts';
+import { FIRST_FEED } from './calendar.ts';
+import { csv, dollars } from './files/tables.ts';
+import { scratchFolder } from './ledger.ts';
+import { OUR_ROAD as road } from './network.ts';
+import { type Random, required } from './random.ts';
+import { type Arrival, MONTHS } from './year.ts';
+
+/** Money for one car and month. A positive amount went out. */
+export interface CashEntry {
+  car: string;
+  month: string;
+  party: string;
+  type: string;
+  cents: number;
+  reclaim: number | null;
+}
+
+export function centsOf(entries: { cents: number }[]): number {
+  return entries.reduce((total, { cents }) => total + cents, 0);
+}
+
+export class Clerk {
+  /** The runs that are not void, oldest first. */
+  readonly runs: { number: number; month: string; lines: CashEntry[] }[] = [];
+  readonly repayments: CashEntry[] = [];
+  /** What each reclaim that is not withdrawn asked for. */
+  readonly #asked = new Map<number, CashEntry[]>();
+  /** The feeds that have arrived, and the files of every run, void or not. */
+  readonly #oldFiles: string[] = [];
+  readonly #folder = scratchFolder();
+  readonly #random: Random;
+  #fileCount = 0;
+  #today = FIRST_FEED;
+  #service = this.#open();
+
+  constructor(random: Random) {
+    this.#random = random;
+    onTestFinished(() => this.#service.close());
+  }
+
+  get call(): Service['call'] {
+    return this.#service.call;
+  }
+
+  get cashBook(): CashEntry[] {
+    return [...this.runs.flatMap(({ lines }) => lines), ...this.repayments];
+  }
+
+  #open(): Service {
+    return createService({
+      ledgerPath: join(this.#folder, 'year.carhire'),
+      today: formatDate(this.#today),
+      samplesPath: '',
+    });
+  }
+
+  async startDay(today: Minute): Promise<void> {
+    await this.#service.close();
+    this.#today = today;
+    this.#service = this.#open();
+  }
+
+  #newPath(ending: string): string {
+    this.#fileCount += 1;
+    return join(this.#folder, `${this.#fileCount}.${ending}`);
+  }
+
+  async #import(path: string, bytes?: Buffer): Promise<void> {
+    if (bytes) writeFileSync(path, bytes);
+    expect(await this.call('import', { paths: [path] })).toMatchObject({ rejected: 0 });
+  }
+
+  async receive(arrivals: Arrival[]): Promise<void> {
+    const feeds = arrivals.filter(({ kind }) => kind === 'feed').map(({ bytes }) => bytes);
+    for (const { kind, bytes } of arrivals) if (kind === 'table') await this.#import(this.#newPath('csv'), bytes);
+    if (feeds.length === 0) return;
+    await this.#import(this.#newPath('txt'), Buffer.concat(feeds));
+    // The copy has its messages in another order, so that the ledger cannot know it by its checksum.
+    const copy = this.#newPath('txt');
+    writeFileSync(copy, Buffer.concat(this.#random.shuffle(feeds)));
+    this.#oldFiles.push(copy);
+  }
+
+  async importAgain(): Promise<void> {
+    if (this.#oldFiles.length > 0) await this.#import(this.#random.pick(this.#oldFiles.slice(-6)));
+  }
+
+  get #endedMonths(): string[] {
+    return MONTHS.filter((month) => monthSpan(month).end <= this.#today).map(formatMonth);
+  }
+
+  async post(month: string): Promise<ReplyOf<'postRun'>> {
+    const { digest } = await this.call('draftRun', { road, month });
+    const run = await this.call('postRun', { road, month, digest, reason: 'It is due.' });
+    const number = run.number as number;
+    this.runs.push({ number, month, lines: run.lines });
+    if (run.lineCount > 0) {
+      const format = this.#random.pick(['csv', 'csv', 'xlsx', 'edi'] as const);
+      const path = this.#newPath(format);
+      await this.call('exportRun', { number, path, ...(format === 'edi' && { accountType: 'AA' }) });
+      this.#oldFiles.push(path);
+    }
+    return run;
+  }
+
+  /** Posts a run for each month that has ended and has none, which includes one whose run was voided. */
+  async postDueRuns(): Promise<void> {
+    for (const month of this.#endedMonths) if (!this.runs.some((run) => run.month === month)) await this.post(month);
+  }
+
+  async voidLatest(): Promise<void> {
+    const run = this.runs.pop();
+    if (run) await this.call('voidRun', { number: run.number, reason: 'The checks were never sent.' });
+  }
+
+  /** Asks an owner for an overpayment, which the next run would otherwise take back. */
+  async sendReclaim(): Promise<void> {
+    for (const month of this.#random.shuffle(this.#endedMonths.slice(-5))) {
+      const { findings } = await this.call('findings', {
+        road,
+        month,
+        state: 'open',
+        family: 'statement',
+        direction: 'recover',
+      });
+      const ids = findings.flatMap(({ id, cents }) => (cents && this.#random.chance(70) ? id : []));
+      if (ids.length === 0) continue;
+      for (const { number, counterparty: party } of (await this.call('gather', { road, month, selection: { ids } }))
+        .reclaims) {
+        await this.call('advanceReclaim', { number, status: 'sent' });
+        const { items } = await this.call('reclaim', { number });
+        this.#asked.set(
+          number,
+          items.map(({ car, cents }) => ({ car, month, party, type: 'reclaim', cents, reclaim: number })),
+        );
+      }
+      return;
+    }
+  }
+
+  /** What a reclaim still asks for each car, by the cash book. */
+  outstanding(reclaim: number): CashEntry[] {
+    const entries = [
+      ...(this.#asked.get(reclaim) ?? []),
+      ...this.cashBook.filter((entry) => entry.reclaim === reclaim),
+    ];
+    return [...Map.groupBy(entries, ({ car }) => car).values()]
+      .map((ofCar) => ({ ...required(ofCar[0], 'an entry'), cents: centsOf(ofCar) }))
+      .filter(({ cents }) => cents !== 0);
+  }
+
+  get openReclaims(): number[] {
+    return [...this.#asked.keys()].filter((number) => this.outstanding(number).length > 0);
+  }
+
+  async #withOpenReclaim(act: (number: number) => Promise<unknown>): Promise<void> {
+    if (this.openReclaims.length > 0) await act(this.#random.pick(this.openReclaims));
+  }
+
+  deduct(): Promise<void> {
+    return this.#withOpenReclaim((number) => this.call('markDeduction', { number, deduct: true }));
+  }
+
+  withdraw(): Promise<void> {
+    return this.#withOpenReclaim(async (number) => {
+      if (this.cashBook.some(({ reclaim }) => reclaim === number)) return;
+      await this.call('advanceReclaim', { number, status: 'withdrawn' });
+      this.#asked.delete(number);
+    });
+  }
+
+  /** The owner repays all or part of one car. The clerk records that by hand, or imports a line that shows it, or both. */
+  takeRepayment(): Promise<void> {
+    return this.#withOpenReclaim(async (number) => {
+      const owed = this.#random.pick(this.outstanding(number));
+      const { car, month } = owed;
+      const cents = this.#random.chance(60) ? owed.cents : this.#random.between(1, owed.cents);
+      const route = this.#random.pick(['hand', 'line', 'both']);
+      this.repayments.push({ ...owed, type: route, cents: -cents });
+      if (route !== 'line') await this.call('advanceReclaim', { number, status: 'paid', cars: [car], cents });
+      if (route === 'hand') return;
+      const type = this.#random.pick(['reclaim', 'adjustment']);
+      const line = {
+        car,
+        payer: road,
+        month,
+        type,
+        hours: 0,
+        amount: dollars(-cents),
+        reference: `CREDIT-${this.#fileCount}`,
+      };
+      await this.#import(this.#newPath('csv'), csv([line]));
+    });
+  }
+}
