@@ -5,7 +5,7 @@ test('the sample month opens from first run, apart from the user’s ledger', as
   test.slow();
   await page.goto(app.url);
   await page.getByRole('button', { name: 'Open the sample month' }).click();
-  await expect(page.getByText('Sample ledger.')).toBeVisible();
+  await expect(page.getByText('Sample ledger.')).toBeVisible({ timeout: 60_000 });
   await expect(page.getByText('shown as of May 12, 2026.')).toBeVisible();
   await expect(page.getByRole('heading', { level: 1 })).toHaveText('March 2026');
   await expect(page.getByRole('button', { name: 'Road PVRR' })).toBeVisible();

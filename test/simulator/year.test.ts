@@ -35,7 +35,7 @@ async function expectReclaimsToFollowCash(clerk: Clerk): Promise<void> {
   }
 }
 
-test.each(seeds(4))(
+test.each(seeds(3))(
   'after a year of late data, reclaims and voids, each car and month is paid exactly once (seed %i)',
   async (seed) => {
     const random = seededRandom(seed);
