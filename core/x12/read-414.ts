@@ -61,7 +61,11 @@ export class Reader414 {
       if (id === 'ST') this.#setFault = this.#faultOfSet(segment);
     } else if (id === 'CV') this.#takeAmount(segment);
     else if (this.#controls.headerOf('ST') && this.#setFault) return;
-    else if (id === 'CTC') this.#startControl(segment);
+    else if (id === 'CUR' && !this.#place?.cic && segment.elements[2] !== 'USD') {
+      // Above any car, it speaks for the rest of the set.
+      this.#setFault = new SegmentFault(segment, 'The currency is not USD, and the ledger keeps US dollars only.');
+      this.#report(segment, this.#setFault.message, 1);
+    } else if (id === 'CTC') this.#startControl(segment);
     else if (!Object.hasOwn(SEGMENTS, id)) {
       // It may be a damaged CTC or CIC, so what follows must not be read under the one before it.
       this.#report(segment, 'A 414 has no such segment. Ask the sender for the file again.', id === 'TA1' ? 0 : 1);

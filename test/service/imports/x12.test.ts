@@ -26,6 +26,15 @@ test.each([
   expect(await ledger.importFiles({ copy })).toMatchObject({ added: 0, repeated: 1, rejected: 0 });
 });
 
+test.each([
+  ['the CTC', ['CUR*PR*CAD', control414()]],
+  ['the car', [control414(), 'CUR*PR*CAD']],
+])('another currency above %s is rejected', async (_, heading) => {
+  const text = interchange414([...heading, ...car414('CV*L***H*124****105.40')]);
+  const { files } = await scratchLedger().importFiles({ 'paid.edi': text });
+  expect(files[0]).toMatchObject({ added: 0, rejected: 1, problems: [{ message: expect.stringMatching(/not USD/) }] });
+});
+
 test('a segment past the limit refuses the file', async () => {
   const { files } = await scratchLedger().importFiles({ 'long.edi': OVERPAID + 'A'.repeat(70_000) });
   expect(files[0]).toMatchObject({ added: 0, problems: [{ line: 11, message: expect.stringMatching(/65,536/) }] });
