@@ -10,6 +10,8 @@ export interface SheetRow {
   text: string;
   /** Why the row could not be split into cells. */
   fault?: string;
+  /** In a workbook, the columns whose value is merged down from a row above. */
+  carried?: number[];
 }
 
 /** What separates the cells of a text file; null for a workbook. */

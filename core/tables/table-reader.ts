@@ -9,6 +9,7 @@ import type { Notation } from './notation.ts';
 import { problemOf, type ReadRow, readRow, widthFault, withMergeRemedy } from './read-row.ts';
 import { TableWalk } from './table-walk.ts';
 import {
+  addsLabel,
   type Figures,
   figuresInColumns,
   hasFiguresAlone,
@@ -72,7 +73,7 @@ export class TableReader {
       this.hasBody = true;
       const unreadable = row.fault ?? this.blocked;
       if (unreadable) this.lose(cells, row.line, unreadable);
-      else this.takeBody(cells, row.line);
+      else this.takeBody(cells, row);
     }
   }
 
@@ -112,7 +113,7 @@ export class TableReader {
     }
   }
 
-  private takeBody(cells: Cell[], line: number): void {
+  private takeBody(cells: Cell[], { line, carried }: SheetRow): void {
     const { header } = this.walk;
     const read = this.read(cells, line);
     if (read instanceof RowFault) {
@@ -120,12 +121,19 @@ export class TableReader {
       return;
     }
     // A subtotal may repeat its group's car, road and month, and so read as a row.
-    if (cells.some(isBareLabel) && this.figuresIn(cells).size > 0) {
+    if ((cells.some(isBareLabel) || addsLabel(header, cells, this.above)) && this.figuresIn(cells).size > 0) {
       if (this.totals.isSum(this.figuresIn(cells))) {
         this.takeTotal(cells, line);
         return;
       }
       this.warn(line, 'The row is labeled as a total but is not the sum of the rows above, so it was read as a row.');
+    }
+    if (carried?.includes(header.positions.get('car') ?? -1) && this.totals.isSum(this.figuresIn(cells), 2)) {
+      const message =
+        'The row is under a merged car and is the sum of the rows above, so it was skipped as a subtotal. If it is a line of its own, unmerge the car and fill each row.';
+      this.sink.problem({ line, message, rejected: 0 });
+      this.takeTotal(cells, line);
+      return;
     }
     this.above = cells;
     this.totals.add(read.values);

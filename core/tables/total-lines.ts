@@ -7,9 +7,10 @@ import type { Notation } from './notation.ts';
 import { readDigits, scaled } from './numbers.ts';
 
 const LABEL =
-  /\b(?:sub[ -]?)?totals?\b|^\W*(?:sum|(?:record|row|line|item|car) count|count|number of (?:records|rows|lines|items|cars))\b|\b(?:carried|brought) (?:forward|fwd)\b/i;
+  /\b(?:sub[ -]?)?totals?\b|^\W*(?:sum|(?:record|row|line|item|car) count|count|number of (?:records|rows|lines|items|cars))\b|\b(?:carried|brought) (?:forward|fwd)\b|^\W*(?:net amount|amount|balance|net) (?:due|payable)\b(?! \p{L})/iu;
 const BARE_LABEL = /^\W*(?:(?:grand|sub|report|page|car|road|month)[ -]?)?(?:totals?|sum)\W*$/i;
 const WHOLE_FILE = /\b(?:grand|report|final|statement|overall) totals?\b/i;
+const OTHER_PERIOD = /\b(?:year[ -]to[ -]date|ytd|(?:previous|prior|last) (?:month|year|statement|balance))\b/i;
 const COUNT =
   /(?<![\w.,-])(\d[\d,]*) (rows?|records?|lines?|items?|cars?)\b|\b(rows?|records?|lines?|items?|cars?|count)(?: count)?(?:[:=]\s*|\t)(\d[\d,]*)(?![\w.-])/i;
 const FIGURE_AFTER_LABEL = /^(.*?(?:[:=]|(?= \$)|(?= [\d,]+\.\d\d\b)))\s*([-($]*\d[\d.,]*\)?(?: ?CR)?)\W*$/i;
@@ -29,6 +30,7 @@ export const isMoney = (measure: string): boolean => measure === 'amount' || mea
 export const isLabel = (cell: Cell): boolean => typeof cell === 'string' && LABEL.test(cell);
 export const isBareLabel = (cell: Cell): boolean => typeof cell === 'string' && BARE_LABEL.test(cell);
 export const coversWholeFile = (cells: Cell[]): boolean => WHOLE_FILE.test(cells.join(' '));
+export const coversOtherPeriod = (cells: Cell[]): boolean => OTHER_PERIOD.test(cells.join(' '));
 
 /** Whether a title or a remark gives a total or a count. */
 export function statesTotal(cells: Cell[]): boolean {
@@ -43,6 +45,12 @@ export function namingCells({ table, positions }: Header, cells: Cell[]): [strin
   return requiredColumns(table)
     .filter((name, index) => !table.columns[name]?.totaled && (index === 0 || positions.has(name)))
     .map((name) => [name, cells[positions.get(name) ?? -1] ?? '']);
+}
+
+/** Whether a row has the car, road and month of the row above, and a label that the row above lacks. */
+export function addsLabel(header: Header, cells: Cell[], above: Cell[]): boolean {
+  const namesIn = (row: Cell[]): string => `${namingCells(header, row)}`;
+  return cells.some((cell, place) => cell !== above[place] && isLabel(cell)) && namesIn(cells) === namesIn(above);
 }
 
 export function hasFiguresAlone(header: Header, cells: Cell[], figures: Figures): boolean {

@@ -3,7 +3,14 @@ import type { Problem } from '../records/reading.ts';
 import type { Cell } from './cell.ts';
 import type { Header } from './header.ts';
 import { between, RunningSums, type Sums, sumOf } from './running-sums.ts';
-import { coversWholeFile, type Figures, hasFiguresAlone, isMoney, namingCells } from './total-lines.ts';
+import {
+  coversOtherPeriod,
+  coversWholeFile,
+  type Figures,
+  hasFiguresAlone,
+  isMoney,
+  namingCells,
+} from './total-lines.ts';
 
 /** A total is compared with this many of the latest places where one could start. */
 const MOST_STARTS = 64;
@@ -65,7 +72,7 @@ export class Totals {
   /** Takes a line that is known to be a total. */
   addTotal(line: number, cells: Cell[], stated: Figures): void {
     const figures: Figures = new Map([...stated].filter(([measure]) => this.measures(measure)));
-    if (figures.size === 0) return;
+    if (figures.size === 0 || coversOtherPeriod(cells)) return;
     const { now } = this.running;
     const isWhole = coversWholeFile(cells) || now.rows === 0;
     this.standsOver ||= now.rows === 0;
@@ -100,8 +107,11 @@ export class Totals {
   }
 
   /** Whether these figures are the sums of rows that end here. */
-  isSum(figures: Figures): boolean {
-    return figures.size > 0 && this.spansFor(figures).some((span) => span.rows && this.agrees(figures, span));
+  isSum(figures: Figures, fewest = 1): boolean {
+    return (
+      figures.size > 0 &&
+      this.spansFor(figures).some((span) => (span.rows ?? 0) >= fewest && this.agrees(figures, span))
+    );
   }
 
   /** Whether these figures are the sums of every row so far. */

@@ -18,7 +18,7 @@ const MONEY = /^(?:amount|penalty)$|_rate$/;
 const UNITS: Unit[] = [
   {
     columns: MONEY,
-    words: /(?<!\d ?)(?:¢|\bcents\b)/i,
+    words: /(?<!\d ?|\b(?:whole|nearest|rounded to) )(?:¢|\bcents\b)/i,
     overColumn: /\b(?:cent|cts)\b/i,
     ours: /\bdollars\b/i,
     cause: 'in cents, not dollars',
@@ -33,14 +33,15 @@ const UNITS: Unit[] = [
   {
     columns: MONEY,
     words:
-      /[€£¥]|\b(?:C|CA|CAN|CDN|MX|MEX)\$|\$ ?(?:CAN|CDN)\b|\b(?:CAD|MXN|MXP|EUR|GBP|AUD|JPY|CHF|CNY|BRL|pesos|euros|(?:canadian|cdn\.?|mexican) (?:dollars?|funds|currency))\b|\bcanadian ?\$/i,
+      /[€£¥]|\b(?:C|CA|CAN|CDN|MX|MEX)\$|\$ ?(?:CAN|CDN)\b|\b(?:CAD|MXN|MXP|EUR|GBP|AUD|JPY|CHF|CNY|BRL|pesos|euros|(?:canadian|cdn\.?|mexican) (?:dollars?|funds|currency))\b|\bcanadian ?\$|\b(?:currency|funds):? (?:canadian|cdn|mexican)\b/i,
     overColumn: /\b(?:cdn|euro|peso)\b/i,
-    ours: /\b(?:in|to) (?:USD|US\$|U\.?S\.? (?:dollars|funds))/i,
+    ours: /\b(?:in|to) (?:USD|US\$|U\.?S\.? (?:dollars|funds))|\bUSD,? not\b/i,
     cause: 'in a currency other than US dollars',
   },
   {
     columns: /_rate$/,
-    words: /(?<!\d ?)(?:(?:\bper |\/ ?)(?:car[ -/])?(?:day|week|month|year)\b|\bdaily (?:\w+ ){0,2}rates?\b)/i,
+    words:
+      /(?<!\d ?)(?:(?:\bper |(?<!\b(?:day|month|mo) ?)\/ ?)(?:car[ -/])?(?:day|week|month|year)\b|\bdaily (?:\w+ ){0,2}rates?\b)/i,
     overColumn: /\b(?:daily|day|weekly|monthly|annual|per diem)\b/i,
     ours: /\b(?:hour|hourly|hr)\b/i,
     cause: 'by the day or longer, not by the hour',
@@ -99,7 +100,9 @@ export function unitAbove(cells: Cell[], positions: Map<string, number>, isNextT
     const cell = cells[place] ?? '';
     const isShort = String(cell).split(' ').length <= 2;
     const isTitle = place <= first || !isNextToHeader || !isShort || String(cells[place - 1]).endsWith(':');
-    const unit = (place > first && isShort && unitIn(cell, under, true)) || (isTitle && unitIn(cell, names, false));
+    // A label and its value may be in two cells.
+    const said = /^(?:currency|funds):?$/i.test(String(cells[place - 1])) ? `${cells[place - 1]} ${cell}` : cell;
+    const unit = (place > first && isShort && unitIn(cell, under, true)) || (isTitle && unitIn(said, names, false));
     if (unit) return unit;
   }
   return null;
@@ -111,6 +114,11 @@ export function inOurUnits(cell: Cell): string {
     .replace(/(?:\bper[ _]|\/ ?)(?:day|diem|month)\b|daily|monthly/i, ' hourly ')
     .replace(/kms?\b|kilomet(?:er|re)s?/i, ' miles ')
     .replace(/cents|CAD|MXN|EUR/i, ' ');
+}
+
+/** Whether a value in a currency column means US dollars, or nothing. */
+export function isUsDollars(value: string): boolean {
+  return /^(?:\$?(?:us[ad]?)?\$?(?:dollars?|funds)?|840|n\/a)$/i.test(value.replace(/[\s.()-]/g, ''));
 }
 
 export function hasMoney({ columns }: TableDefinition): boolean {

@@ -1,20 +1,24 @@
 import { type Cell, excerpt } from './cell.ts';
 import type { TableDefinition } from './definition.ts';
 import { meaning } from './header-words.ts';
-import { hasMoney, UNIT_REMEDY, unitIn } from './units.ts';
+import { hasMoney, isUsDollars, UNIT_REMEDY, unitIn } from './units.ts';
 
 /** These match a title's words in alphabetical order. */
 const SIGN_TITLE =
   /\b(?:sign|reversal|reversed?|void(?:ed)?|negative|credits?|debits?|cr|dr)\b|^(?:c d|dc|cd|drcr|crdr)(?: (?:code|flag|ind|indicator))?$/;
+/** A column in which a lone C stands for a credit. */
+const ENTRY_TITLE = /^(?:code )?(?:entry|ind|indicator|posting|side)(?: type)?$/;
 const DEBIT_TITLE = /^(?:amount )?(?:debits?|dr)$/;
-/** A column that only tells of a credit, such as the number of a credit memo. */
-const DETAIL_TITLE = /\b(?:number|memo|note|date|reason|reference|limit|terms)\b/;
-const CURRENCY_TITLE = /^(?:code )?(?:currency|curr?|ccy)(?: code)?$/;
-/** CR, CAD and others could be reporting marks. */
-const ROAD_TITLE = /\b(?:road|owner|mark|initial|lessee|lessor|payee|from|to|origin|destination)\b/;
-const NOT_CREDIT = /^(?:\+|d|dr|db|debit|charge|n|no|false|\+?1|pos(?:itive)?|n\/a|[$ ]*0*[.,]?0*|\$ ?-)$/i;
-const CREDIT = /^(?:cr\.?|credit|reversal|reversed|void|voided)$/i;
-const US_DOLLARS = /^(?:usd?|us ?\$|\$ ?(?:us)?|840|(?:u\.?s\.? )?dollars?|u\.s\.|-|n\/a)$/i;
+/** A column that only tells of a credit, such as the number of a credit memo or the account that it is posted to. */
+const DETAIL_TITLE = /\b(?:number|memo|note|date|reason|reference|limit|terms|account|acct|gl|mile|off)\b/;
+const CURRENCY_TITLE =
+  /^(?:(?:billing|code|invoice|paid|payment) )?(?:currency|curr?|ccy)(?: (?:code|invoice|paid|payment))?$/;
+/** CR, CAD and others could be reporting marks, stations or a person's initials. */
+const NAME_TITLE =
+  /\b(?:road|owner|mark|initial|lessee|lessor|payee|party|from|to|origin|destination|junction|station|clerk|by)\b/;
+const NOT_CREDIT =
+  /^(?:\+|d|dr|db|debit|charge|n|no|none|false|\+?1|pos(?:itive)?|n\/a|[$ ]*0*[.,]?0*|\$ ?-|--+|[–—])$/i;
+const CREDIT = /^(?:cr\.?|credit(?: memo| note)?|reversal|reversed|void|voided|cancell?ed)$/i;
 
 const LONGEST_UNIT = 24;
 const MOST_REMEMBERED = 1000;
@@ -76,10 +80,11 @@ export class UnreadColumns {
 
   private unitCause(place: number, value: string): string | null {
     const title = this.meanings[place] ?? '';
-    if (this.hasMoney && CURRENCY_TITLE.test(title) && !US_DOLLARS.test(value)) {
+    if (this.hasMoney && CURRENCY_TITLE.test(title) && !isUsDollars(value)) {
       return `"${excerpt(value)}" is a currency other than US dollars.`;
     }
-    if (ROAD_TITLE.test(title) || value.length > LONGEST_UNIT || /\d/.test(value)) return null;
+    if (title === 'funds') return unitIn(`${title} ${value}`, this.names, false)?.cause ?? null;
+    if (NAME_TITLE.test(title) || value.length > LONGEST_UNIT || /\d/.test(value)) return null;
     const unit = unitIn(value, this.names, /^$|\b(?:units?|uom|basis|measure)\b/.test(title));
     return unit && /^(?:|rate)$/.test(meaning(unit.rest)) ? unit.cause : null;
   }
@@ -87,7 +92,10 @@ export class UnreadColumns {
   private marksCredit(place: number, value: string): boolean {
     const title = this.meanings[place] ?? '';
     if (!this.names.includes('amount') || DEBIT_TITLE.test(title)) return false;
-    if (!SIGN_TITLE.test(title) || DETAIL_TITLE.test(title)) return CREDIT.test(value) && !ROAD_TITLE.test(title);
+    // "Credit to" names a party, but "Voided by" marks the line.
+    if (NAME_TITLE.test(title) && !/void|revers|amount/.test(title)) return false;
+    if (ENTRY_TITLE.test(title) && /^c$/i.test(value)) return true;
+    if (!SIGN_TITLE.test(title) || DETAIL_TITLE.test(title)) return CREDIT.test(value);
     // A 1 is a plus in a sign column and a yes in a reversal column. A dash is a minus in one and a blank in the other.
     if (value === '1' || value === '-') return (value === '-') === /\b(?:sign|d|dr|debit)\b/.test(title);
     return !NOT_CREDIT.test(value);

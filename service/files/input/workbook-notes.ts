@@ -1,7 +1,7 @@
 import { counted } from '../../../core/common/words.ts';
 import type { Problem } from '../../../core/records/reading.ts';
 import { excerpt } from '../../../core/tables/cell.ts';
-import { cellOf, type ReadColumns } from './workbook-rows.ts';
+import { cellOf, continuesRow, type ReadColumns } from './workbook-rows.ts';
 import { UNCALCULATED } from './xlsx/cell-values.ts';
 import type { StoredRow } from './xlsx/row-store.ts';
 import type { Sheet } from './xlsx/sheets.ts';
@@ -56,7 +56,7 @@ export function sheetNotes(sheet: Sheet, columns: ReadColumns, headerLine: numbe
   const tallies = ROW_NOTES.map((note) => ({ note, line: 0, count: 0 }));
   for (const row of sheet.store.isPlain ? [] : sheet.store.rows()) {
     for (const tally of tallies) {
-      if (row.line <= headerLine || !tally.note.applies(row, columns)) continue;
+      if (row.line <= headerLine || continuesRow(row, columns) || !tally.note.applies(row, columns)) continue;
       tally.line ||= row.line;
       tally.count += 1;
     }

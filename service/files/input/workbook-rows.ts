@@ -3,6 +3,7 @@ import { CENTS } from '../../../core/tables/cell-types.ts';
 import type { Column } from '../../../core/tables/definition.ts';
 import type { StoredCell } from './xlsx/cell-values.ts';
 import { CENT_SIGN } from './xlsx/number-formats.ts';
+import type { StoredRow } from './xlsx/row-store.ts';
 import type { Sheet } from './xlsx/sheets.ts';
 
 /** The columns that are read, by their place in a row. `isInCents` is set by a mapping that moves the decimal point. */
@@ -23,15 +24,22 @@ export function cellOf(stored: StoredCell, place: number, columns?: ReadColumns)
   return column?.type === CENTS ? (rounded ?? value) : value;
 }
 
+/** A row that adds nothing in the columns that are read, such as a remark's second line, is part of the row above. */
+export function continuesRow({ cells, carried }: StoredRow, columns?: ReadColumns): boolean {
+  if (!carried?.some((place) => columns?.get(place)?.totaled)) return false;
+  return cells.every((cell, place) => cell === '' || carried.includes(place) || !columns?.has(place));
+}
+
 /** Every row from the first, all of one width, as a CSV export would have them. */
 export function* sheetRows({ store }: Sheet, columns?: ReadColumns): Generator<SheetRow> {
   let line = 1;
   for (const row of store.rows()) {
+    if (continuesRow(row, columns)) continue;
     for (; line < row.line; line += 1) yield { line, cells: Array(store.width).fill(''), text: '' };
     const cells = row.cells.map((cell, place) => cellOf(cell, place, columns));
     const text = cells.join('\t').trimEnd();
     while (cells.length < store.width) cells.push('');
-    yield { line, cells, text };
+    yield { line, cells, text, ...(row.carried && { carried: row.carried }) };
     line += 1;
   }
 }

@@ -1,16 +1,17 @@
 import { parseCar } from '../../../core/common/car.ts';
-import { counted } from '../../../core/common/words.ts';
+import { counted, dollars } from '../../../core/common/words.ts';
 import type { Problem } from '../../../core/records/reading.ts';
 import { type Cell, CellFault } from '../../../core/tables/cell.ts';
 import { CENTS } from '../../../core/tables/cell-types.ts';
 import { readMonth } from '../../../core/tables/dates.ts';
 import type { Column } from '../../../core/tables/definition.ts';
 import { findHeader } from '../../../core/tables/find-header.ts';
-import { closest, type Header, isComplete, type Vocabulary } from '../../../core/tables/header.ts';
+import { closest, type Header, isComplete, MOST_TITLE_ROWS, type Vocabulary } from '../../../core/tables/header.ts';
 import { TYPED_NOTATION } from '../../../core/tables/notation.ts';
 import { resemblesRow } from '../../../core/tables/read-row.ts';
 import { TableWalk } from '../../../core/tables/table-walk.ts';
 import { isLabeledTotal } from '../../../core/tables/total-lines.ts';
+import { unitIn } from '../../../core/tables/units.ts';
 import { OWN_SHEETS } from '../own-sheets.ts';
 import type { InputFile } from './input-file.ts';
 import type { TableSource } from './table-source.ts';
@@ -25,6 +26,8 @@ interface SheetTable {
 }
 
 const SUMMARY_NAME = /summary|total|recap|pivot|overview/i;
+const ABOUT_FIGURES =
+  /^\W*(?:note\W+)?(?:all )?(?:(?:amounts|figures|rates) (?:are |shown |stated )*(?:in|per)|currency)\b/i;
 
 function columnsOf({ table, positions }: Header): ReadColumns {
   return new Map([...positions].map(([name, place]) => [place, table.columns[name] as Column]));
@@ -67,6 +70,26 @@ function isSummaryOf(detail: SheetTable, other: SheetTable): boolean {
   return summary.cents !== 0 && summary.cents === whole.cents && summary.rows <= whole.rows;
 }
 
+/** A sentence, if a summary does not add up to its detail. */
+function disagreement(detail: SheetTable, summary: SheetTable): string {
+  const [stated, counts] = [tally(summary).cents, tally(detail).cents];
+  if (stated === 0 || stated === counts) return '';
+  return ` Its amounts come to ${dollars(stated)}, but the rows that were read come to ${dollars(counts)}. Check that no row is missing.`;
+}
+
+/** The sheet's name is a title too, and so is what a cover sheet says of the figures. */
+function withOuterUnit({ sheet, header }: SheetTable, covers: Sheet[]): Header {
+  const texts: Cell[] = [sheet.name];
+  for (const cover of covers) {
+    for (const { line, text } of sheetRows(cover)) {
+      if (line > MOST_TITLE_ROWS) break;
+      if (ABOUT_FIGURES.test(text)) texts.push(text);
+    }
+  }
+  const unit = texts.map((text) => unitIn(text, [...header.positions.keys()], false)).find(Boolean);
+  return { ...header, unit: header.unit ?? unit?.cause };
+}
+
 /** A table that runs on to another sheet may have no header there. */
 function continuedRows(sheet: Sheet, header: Header): number {
   let count = 0;
@@ -78,7 +101,8 @@ function unreadSheet(sheet: Sheet, header: Header | null, read: SheetTable): Pro
   if (sheet === read.sheet || (!isComplete(header) && OWN_SHEETS.includes(sheet.name))) return [];
   if (sheet.isHidden && !read.sheet.isHidden) return [hiddenSheetSkipped(sheet)];
   const opening = `Only the sheet ${sheetName(read.sheet)} was read. The sheet ${sheetName(sheet)}`;
-  if (header && isSummaryOf(read, { sheet, header })) return [warning(`${opening} is a summary, and was skipped.`)];
+  if (header && isSummaryOf(read, { sheet, header }))
+    return [warning(`${opening} is a summary, and was skipped.${disagreement(read, { sheet, header })}`)];
   const rejected = header ? tally({ sheet, header }).rows : continuedRows(sheet, read.header);
   if (!header && rejected === 0) return [warning(`${opening} has no header of a known table.`)];
   const rest = header
@@ -108,8 +132,11 @@ export async function workbookTable(file: InputFile, vocabulary?: Vocabulary): P
   const read = tableToRead(sheets.filter((found): found is SheetTable => found.header !== null));
   if (!read) return null;
   const columns = columnsOf(read.header);
+  const covers = sheets.flatMap(({ sheet, header }) =>
+    header || sheet.isHidden || OWN_SHEETS.includes(sheet.name) ? [] : [sheet],
+  );
   return {
-    header: read.header,
+    header: withOuterUnit(read, covers),
     delimiter: null,
     rows: () => sheetBatches(read.sheet, columns),
     // This reads every sheet, which only an import needs.

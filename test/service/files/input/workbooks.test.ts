@@ -136,6 +136,35 @@ test('an amount merged down over two cars is pointed out', async () => {
   expect(result.problems).toMatchObject([{ line: 3, ...saying('counted again') }]);
 });
 
+test('the second line of a remark beside a tall row is no second payment', async () => {
+  const rows = [[...HEADER, 'Remarks'], [...line(1, 85), 'Paid'], ['', '', '', '', '', 'late'], line(2, 30)];
+  const result = await readRows(rows, { merges: { Sheet1: [...'ABCDE'].map((at) => `${at}2:${at}3`) } });
+  expect(result).toMatchObject({ lines: [2, 4], problems: [saying('"Remarks" was ignored')] });
+});
+
+test.each([
+  ['Total for car', []],
+  ['', [{ line: 4, ...saying('skipped as a subtotal') }]],
+])('a subtotal labeled "%s" under a merged car is no payment', async (label, warnings) => {
+  const rows = [[...HEADER, 'reference'], line(1, 85), ['', '', '', 20, 17], ['', '', '', 120, 102, label]];
+  const result = await readRows(rows, { merges: { Sheet1: ['A2:A4', 'B2:B4', 'C2:C4'] } });
+  expect(result).toMatchObject({ lines: [2, 3], problems: warnings });
+});
+
+test('a summary that does not add up to its detail is pointed out', async () => {
+  const Summary = rowsXml([HEADER.slice(1), line(1, 150).slice(1)]);
+  const { problems } = await read(workbookOf({ Summary, Detail: DETAIL }));
+  expect(problems).toMatchObject([saying('$150.00, but the rows that were read come to $115.00')]);
+});
+
+test.each([
+  ['in the name of the sheet', { 'March (CAD)': DETAIL }],
+  ['on a cover sheet', { Cover: rowsXml([['All amounts are in CAD']]), March: DETAIL }],
+])('another currency %s is refused', async (_, sheets) => {
+  const outcome = await outcomeOf(read(workbookOf(sheets)));
+  expect(outcome).toMatchObject({ refused: expect.stringContaining('a currency other') });
+});
+
 test('hidden rows are counted, and the import says so', async () => {
   const result = await read(workbookOf({ March: DETAIL.replace('<row r="3"', '<row hidden="1" r="3"') }));
   expect(result).toMatchObject({ lines: [2, 3], problems: [{ line: 3, ...saying('hidden or filtered out') }] });
