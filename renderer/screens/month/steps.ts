@@ -65,7 +65,8 @@ function reclaiming({ draftReclaims, findings, claimedCents }: MonthSummary): Pr
 function paying({ month, payment, runs, deadlines }: MonthSummary, roadRuns: readonly RunHeading[]): Progress {
   const due = paymentDeadline(deadlines);
   const place: Step['place'] = ['pay'];
-  if (due) return { state: 'to-do', note: `${formatMoney(due.cents)} by ${due.date}`, place, daysLeft: due.daysLeft };
+  if (due)
+    return { state: 'to-do', note: `Hire of ${formatMoney(due.cents)} by ${due.date}`, place, daysLeft: due.daysLeft };
   const waiting = roadRuns.find((run) => run.month === month && run.unpaidParties > 0);
   if (waiting) {
     const note = `${countOf(waiting.unpaidParties, 'payment')} to record`;
