@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import type { Car } from '../../core/common/car.ts';
 import { groupBy } from '../../core/common/lists.ts';
 import type { Minute, Month } from '../../core/common/time.ts';
-import type { PostedLine, RunLineType, StatementLine } from '../../core/records/facts.ts';
+import type { PostedLine, RunLineType } from '../../core/records/facts.ts';
 import { runReference } from '../../core/records/posted-lines.ts';
 import type { MonthPayment } from '../../core/settlement/balance.ts';
 import type { RunLine } from '../../core/settlement/run.ts';
@@ -137,31 +137,29 @@ export function holdsInForce(db: Database, road: string): Hold[] {
   return statement<Hold>(db, sql).all(road);
 }
 
-type LineTypes = readonly StatementLine['type'][];
-
-const IMPORTED = `FROM derived_paid_car WHERE month = :month AND type IN (SELECT value FROM json_each(:types))
+const IMPORTED = `FROM derived_paid_car WHERE month = :month
   AND payer || runReference NOT IN (SELECT value FROM json_each(:ownFiles))`;
 
 /** The files of the ledger's own runs, void or not, do not count as imported. */
-function importedIn(db: Database, month: Month, types: LineTypes): { month: Month; types: string; ownFiles: string } {
+function importedIn(db: Database, month: Month): { month: Month; ownFiles: string } {
   const ownFiles = runsOfRoad(db, null).map((run) => run.road + runReference(run.number, run.month));
-  return { month, types: JSON.stringify(types), ownFiles: JSON.stringify(ownFiles) };
+  return { month, ownFiles: JSON.stringify(ownFiles) };
 }
 
-export function hasImportedPayment(db: Database, { road, month }: RoadMonthName, types: LineTypes): boolean {
-  const sql = `SELECT 1 ${IMPORTED} AND payer = :road LIMIT 1`;
-  return column(db, sql, { road, ...importedIn(db, month, types) }).length > 0;
+export function hasImportedPayment(db: Database, { road, month }: RoadMonthName, hireOnly: boolean): boolean {
+  const sql = `SELECT 1 ${IMPORTED} AND payer = :road AND isHire >= :isHire LIMIT 1`;
+  return column(db, sql, { road, isHire: Number(hireOnly), ...importedIn(db, month) }).length > 0;
 }
 
 /** The cars that any road pays for in a month, on an imported statement or in the run that paid the month. */
-export function paidCars(db: Database, month: Month, types: LineTypes): Car[] {
+export function paidCars(db: Database, month: Month): Car[] {
   const sql = `SELECT car ${IMPORTED} UNION ALL
     SELECT car FROM run_line WHERE month = :month AND type = 'hire' AND run NOT IN ${VOID_RUNS}`;
-  return column(db, sql, importedIn(db, month, types));
+  return column(db, sql, importedIn(db, month));
 }
 
 export function monthPayment(db: Database, name: RoadMonthName): MonthPayment {
   const sql = `SELECT 1 FROM run WHERE road = ? AND month = ? AND paysMonth AND number NOT IN ${VOID_RUNS}`;
   if (column(db, sql, name.road, name.month).length > 0) return 'here';
-  return hasImportedPayment(db, name, ['hire']) ? 'elsewhere' : 'unpaid';
+  return hasImportedPayment(db, name, true) ? 'elsewhere' : 'unpaid';
 }

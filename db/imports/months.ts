@@ -22,7 +22,7 @@ export function monthsInSource(db: Database, source: number): Month[] {
 
 export function insertPaidCar(db: Database, { month, payer, car, source, type, reference }: StatementLine): void {
   const sql = 'INSERT OR IGNORE INTO derived_paid_car VALUES (?, ?, ?, ?, ?, ?)';
-  statement(db, sql).run(month, payer, car, source, type, asRunReference(reference));
+  statement(db, sql).run(month, payer, car, source, Number(type === 'hire'), asRunReference(reference));
 }
 
 /** Oldest first. */

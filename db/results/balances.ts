@@ -20,6 +20,7 @@ export interface BalanceRow {
   hasImported: 0 | 1;
   hasPosted: 0 | 1;
   takenBackCents: number;
+  askedCents: number;
   excessHours: number;
   excessCents: number;
   doubts: string | null;
@@ -51,7 +52,8 @@ export function balanceRows(db: Database, roadMonth: number): BalanceRow[] {
   const sql = `SELECT party, car, hours - ifnull(statementHours, 0) + askedHours AS hours, ${BALANCE} AS cents,
     loadedMiles, emptyMiles, ifnull(mileageCents, 0) AS mileageCents, ifnull(appurtenanceCents, 0) AS appurtenanceCents,
     ifnull(statementCents, 0) - postedCents AS importedCents, hasImported, postedCents <> 0 AS hasPosted, takenBackCents,
-    ifnull(statementHours, 0) - hours AS excessHours, ifnull(statementCents, 0) - dueCents AS excessCents, doubts, milesUnknown
+    ifnull(statementHours, 0) - hours AS excessHours, ifnull(statementCents, 0) - dueCents AS excessCents, askedCents,
+    doubts, milesUnknown
     FROM derived_hire WHERE roadMonth = ? AND side = 'payables' AND ifnull(${BALANCE} <> 0, isDue OR postedCents <> 0)`;
   return statement<BalanceRow>(db, sql).all(roadMonth);
 }

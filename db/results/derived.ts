@@ -61,10 +61,10 @@ const DERIVED_TABLES = `
     payer TEXT NOT NULL,
     car INTEGER NOT NULL,
     source INTEGER NOT NULL,
-    type TEXT NOT NULL,
+    isHire INTEGER NOT NULL,
     -- The line's reference, if that has the form of a run's.
     runReference TEXT NOT NULL,
-    PRIMARY KEY (month, payer, car, source, type, runReference)
+    PRIMARY KEY (month, payer, car, source, isHire, runReference)
   ) STRICT, WITHOUT ROWID;
 
   -- Its results include the files up to throughSource, and were computed as of today and feed.

@@ -40,8 +40,6 @@ import { carryOver, markAgain } from './kept-findings.ts';
 import { reclaimedItems } from './reclaim-state.ts';
 
 const CARS_PER_BATCH = 500;
-/** Reclaim lines alone are no statement of a month's hire, so they do not make its other cars unpaid. */
-const COMPARED = ['hire', 'adjustment'] as const;
 
 type OpenRoadMonth = RoadMonth & StoredRoadMonth;
 
@@ -52,10 +50,8 @@ function openRoadMonth(ledger: Ledger, stored: StoredRoadMonth): OpenRoadMonth {
     ...stored,
     span: monthSpan(month),
     reference,
-    hasPaidStatement: monthPayment(ledger.db, stored) === 'here' || hasImportedPayment(ledger.db, stored, COMPARED),
-    hasReceivedStatement: paidCars(ledger.db, month, COMPARED).some(
-      (car) => equipmentOf(car, reference).owner === road,
-    ),
+    hasPaidStatement: monthPayment(ledger.db, stored) === 'here' || hasImportedPayment(ledger.db, stored, false),
+    hasReceivedStatement: paidCars(ledger.db, month).some((car) => equipmentOf(car, reference).owner === road),
   };
 }
 

@@ -20,7 +20,6 @@ import type { Task } from '../runtime/task.ts';
 import type { Account, AccountCar, AccountSide, AccountsReply } from './types.ts';
 
 const SIDES = ['payables', 'receivables'] as const;
-const ANY_LINE = ['hire', 'adjustment', 'reclaim'] as const;
 
 /** What one item of a reclaim or claim has brought in, apart from the statements' own lines. */
 interface Recovered {
@@ -62,11 +61,11 @@ function firstMonths(ledger: Ledger, { road, month: last }: RoadMonthName): Reco
     .filter((month) => month <= last)
     .sort((a, b) => a - b);
   const first = Math.min(
-    months.find((month) => hasImportedPayment(db, { road, month }, ANY_LINE)) ?? Infinity,
+    months.find((month) => hasImportedPayment(db, { road, month }, false)) ?? Infinity,
     ...runsOfRoad(db, road).flatMap((run) => (run.isVoid ? [] : run.month)),
   );
   const received = months.find((month) =>
-    paidCars(db, month, ANY_LINE).some((car) => equipmentOf(car, reference).owner === road),
+    paidCars(db, month).some((car) => equipmentOf(car, reference).owner === road),
   );
   return { payables: first <= last ? first : null, receivables: received ?? null };
 }

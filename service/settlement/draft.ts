@@ -11,17 +11,20 @@ import { decidedMonths, decisionsOn } from '../../db/decisions/decisions.ts';
 import { keptFindings } from '../../db/decisions/kept-findings.ts';
 import { isMarkedForDeduction, reclaimsOf } from '../../db/decisions/reclaims.ts';
 import { holdsInForce, monthPayment, runsOfRoad } from '../../db/decisions/runs.ts';
+import type { Database } from '../../db/file/database.ts';
 import { recordsByMonth } from '../../db/imports/months.ts';
 import { type BalanceRow, balanceRows, postedMileage } from '../../db/results/balances.ts';
-import { decidedFindings, NO_CAR, type StoredFinding } from '../../db/results/findings.ts';
-import type { RoadMonthName, StoredRoadMonth } from '../../db/results/road-months.ts';
+import { decidedFindings, findFinding, NO_CAR, type StoredFinding } from '../../db/results/findings.ts';
+import { findRoadMonth, type RoadMonthName, type StoredRoadMonth } from '../../db/results/road-months.ts';
 import { hireSummary } from '../hire/hire.ts';
-import { reclaimState, withReclaimMonths } from '../results/reclaim-state.ts';
+import { type ReclaimState, reclaimState, withReclaimMonths } from '../results/reclaim-state.ts';
 import type { Ledger } from '../runtime/ledger.ts';
 
 /** Each month must be computed to see whether it has hire, so the search for unpaid ones stops at a year. */
 const MONTHS_LOOKED_BACK = 12;
 const MILES_UNKNOWN = 'The month has no miles, so the mileage is left for a later run.';
+const SHRUNK = 'Later data shows less to recover than the reclaim asks.';
+const WAS_UNCONFIRMED = 'The finding was unconfirmed when it was claimed.';
 
 export interface Draft {
   payment: MonthPayment;
@@ -42,11 +45,16 @@ export function monthsOfDraft({ db }: Ledger, { road, month }: RoadMonthName): R
   return withReclaimMonths(db, road, [...earlier, month]).sort((a, b) => a.month - b.month);
 }
 
-function decisionOf({ db }: Ledger, name: RoadMonthName, finding: StoredFinding): Balance['decisions'][number] {
+function decisionOf(
+  { db }: Ledger,
+  name: RoadMonthName,
+  finding: StoredFinding,
+  askedCents: number,
+): Balance['decisions'][number] {
   const isAccepted = finding.state === 'accepted';
   const decided = decisionsOn(db, finding.id).findLast(({ action, undone }) => action !== 'note' && !undone);
   // What a reclaim asks for is already out of the balance.
-  const cents = finding.reclaim === null ? (decided?.cents ?? 0) : 0;
+  const cents = Math.max(0, (decided?.cents ?? 0) - (finding.reclaim === null ? 0 : askedCents));
   // A wrong rate may have gone from too low to too high since. The kept copy is the finding as it was decided.
   const kept = keptFindings(db, name, [finding.car ?? NO_CAR]).find((one) => one.finding.id === finding.id);
   const sign = { owe: 1, recover: -1, none: 0 }[(kept?.finding ?? finding).direction];
@@ -78,7 +86,7 @@ function balanceOf(ledger: Ledger, { road, month }: RoadMonthName, row: BalanceR
     doubt: row.doubts || row.milesUnknown ? sentences(...reasons, row.milesUnknown === 1 && MILES_UNKNOWN) : null,
     decisions: decided
       .filter(({ counterparty }) => counterparty === party)
-      .map((one) => decisionOf(ledger, { road, month }, one)),
+      .map((one) => decisionOf(ledger, { road, month }, one, row.askedCents)),
   };
 }
 
@@ -104,19 +112,25 @@ function linesOfMonth(
   return [...balances, ...owedBack];
 }
 
+/** Whether later data has left the finding with less to recover than its reclaim still asks. */
+function hasShrunk(db: Database, road: string, item: ReclaimState['items'][number]): boolean {
+  const roadMonth = findRoadMonth(db, { road, month: item.month });
+  const now = roadMonth && findFinding(db, roadMonth.id, item.car, item.finding);
+  return !now || now.state === 'resolved' || now.direction !== 'recover' || (now.cents ?? 0) < item.outstandingCents;
+}
+
 function deductions({ db }: Ledger, road: string): RunLine[] {
   return reclaimsOf(db, road).flatMap(({ number, counterparty: party }) => {
     const state = isMarkedForDeduction(db, number) ? reclaimState(db, number) : null;
     if (!state || state.status === 'draft') return [];
-    return state.items.flatMap(
-      ({ car, month, finding, kind, hours, cents, unconfirmed, outstandingCents }): RunLine[] => {
-        if (outstandingCents === 0) return [];
-        const taken = kind === 'wrong-rate' ? 0 : Math.round((hours * outstandingCents) / cents);
-        const amounts = { hours: 0 - taken, cents: -outstandingCents };
-        const doubt = unconfirmed ? 'The finding was unconfirmed when it was claimed.' : null;
-        return [{ ...PLAIN_LINE, type: 'reclaim', party, car, month, ...amounts, reclaim: number, finding, doubt }];
-      },
-    );
+    return state.items.flatMap((item): RunLine[] => {
+      const { car, month, finding, kind, hours, cents, unconfirmed, outstandingCents } = item;
+      if (outstandingCents === 0) return [];
+      const taken = kind === 'wrong-rate' ? 0 : Math.round((hours * outstandingCents) / cents);
+      const amounts = { hours: 0 - taken, cents: -outstandingCents };
+      const doubt = hasShrunk(db, road, item) ? SHRUNK : unconfirmed ? WAS_UNCONFIRMED : null;
+      return [{ ...PLAIN_LINE, type: 'reclaim', party, car, month, ...amounts, reclaim: number, finding, doubt }];
+    });
   });
 }
 

@@ -130,6 +130,23 @@ describe('a reclaim for a rate that fell to $0.80', () => {
     expect(await ledger.draft(APRIL)).toEqual(['adjustment GOEM 1 2026-03 500']);
   });
 
+  test('is given up whole by dismissing it, though it has grown', async () => {
+    const ledger = await reclaimed();
+    await ledger.advance('declined');
+    await ledger.importFiles(rate('0.77'));
+    await ledger.decide('dismiss', [WRONG_RATE], 'Agreed');
+    expect(ofFirstCar(await ledger.draft(APRIL))).toEqual([]);
+  });
+
+  test('is flagged in the draft once less is left to recover than it deducts', async () => {
+    const ledger = await reclaimed();
+    await ledger.call('markDeduction', { number: 1, deduct: true });
+    const deducted = async () => (await ledger.call('draftRun', { ...APRIL, type: 'reclaim' })).lines;
+    expect(await deducted()).toMatchObject([{ cents: -500, doubt: null }]);
+    await ledger.importFiles(rate('0.83'));
+    expect(await deducted()).toMatchObject([{ cents: -500, doubt: expect.stringContaining('less to recover') }]);
+  });
+
   test('deducts no hours', async () => {
     const ledger = await reclaimed();
     await ledger.call('markDeduction', { number: 1, deduct: true });

@@ -1,7 +1,7 @@
 // Every hour costs $0.85, and a car is on PVRR for 100 hours of March unless a test says otherwise.
 import { describe, expect, test } from 'vitest';
 import { FIRST, overpaidMonth, receipt, SECOND, statement } from '../../support/review-month.ts';
-import { ROAD_MONTH as MARCH, message } from '../../support/scratch.ts';
+import { ROAD_MONTH as MARCH, message, RATES } from '../../support/scratch.ts';
 import { SWITCH, switchingMonth } from '../outgoing/month.ts';
 import { APRIL, brief, DEARER, paying, TODAY, unpaidMonth } from './paying.ts';
 
