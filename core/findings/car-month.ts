@@ -42,6 +42,8 @@ export interface ReclaimedItem extends Pick<Finding, 'kind' | 'hours' | 'evidenc
   cents: number;
   /** `cents`, less what was written off. */
   keptCents: number;
+  /** What runs have deducted and the clerk has recorded as paid, and the amounts of the clerk's payments. */
+  recorded: { cents: number; byHand: number[] };
   runs: DisputedHours[];
   isSent: boolean;
   /** It asks for hire that was paid wrongly, and not for hours that should be another road's. */

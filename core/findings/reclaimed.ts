@@ -41,29 +41,20 @@ export function linesBetween(lines: readonly CountedLine[], request: Request): M
 
 type Moved = { line: CountedLine; cents: number };
 
-function changesSince(now: readonly Moved[], then: readonly number[]): { added: Moved[]; gone: number[] } {
-  const gone = [...then];
+function changesSince(now: readonly Moved[], before: readonly number[]): { added: Moved[]; gone: number[] } {
+  const gone = [...before];
   const added = now.filter(({ cents }) => !gone.includes(cents) || gone.splice(gone.indexOf(cents), 1).length === 0);
   return { added, gone };
 }
 
-/** The amounts that are new since then. Where a line was reversed or replaced, only the net amount is new money. */
-function newAmounts(now: readonly Moved[], then: readonly number[], usedCents: number): number[] {
-  const { added: lines, gone } = changesSince(now, then);
-  const added = lines.map(({ cents }) => cents);
-  if (gone.length === 0 && usedCents === 0 && added.every((cents) => cents > 0)) return added;
-  const net = sum(added, (cents) => cents) - sum(gone, (cents) => cents) - usedCents;
-  return net > 0 ? [net] : [];
-}
-
 /** The lines that bear on an item now, and the amounts of those that there were when it was claimed. */
-function linesOf({ roadMonth, history }: CarMonth, item: ReclaimedItem): { lines: Moved[]; then: number[] } {
+function linesOf({ roadMonth, history }: CarMonth, item: ReclaimedItem): { lines: Moved[]; before: number[] } {
   const ofMonth = history.statementLines.filter((line) => line.month === roadMonth.month);
   const lines = linesBetween(ofMonth, { ...item, road: roadMonth.road, owner: history.equipment.owner });
   const isCited = ({ copies }: CountedLine): boolean =>
     copies.some((copy) => item.evidence.some(({ source, line }) => source === copy.source && line === copy.line));
   // An item of an earlier release kept no amounts, but its evidence names the lines that there were.
-  return { lines, then: item.lineCents ?? lines.filter(({ line }) => isCited(line)).map(({ cents }) => cents) };
+  return { lines, before: item.lineCents ?? lines.filter(({ line }) => isCited(line)).map(({ cents }) => cents) };
 }
 
 /** What imported lines have repaid of the overpayments that reclaims ask for, by the type of line. */
@@ -79,31 +70,46 @@ export function repaidByLines(
     ),
   );
   const adjusted = asked.map(([item]) => {
-    const { lines, then } = linesOf(carMonth, item);
-    const { added } = changesSince(lines, then);
+    const { lines, before } = linesOf(carMonth, item);
+    const { added } = changesSince(lines, before);
     return sum(added, ({ line, cents }) => (line.type === 'reclaim' ? 0 : cents));
   });
   const adjustment = Math.min(repaid, Math.max(0, ...adjusted));
   return { adjustment, reclaim: repaid - adjustment };
 }
 
-/** For each item, the amounts of the statement lines that have made it good. A line pays for one item only. */
+/** What an item takes of each amount: those that show a payment recorded by hand, and then what it still asks. */
+function sharesOf({ cents, recorded }: ReclaimedItem, amounts: readonly number[]): number[] {
+  const byHand = [...recorded.byHand];
+  let room = cents - recorded.cents;
+  return amounts.map((amount) => {
+    if (byHand.includes(amount)) return byHand.splice(byHand.indexOf(amount), 1)[0] ?? 0;
+    const share = Math.min(room, amount);
+    room -= share;
+    return share;
+  });
+}
+
+/**
+ * For each item, the amounts of the statement lines that have made it good. Money on a line pays for one item only, so
+ * an item leaves what it does not need to the next that asks the same road.
+ */
 export function creditsOf(carMonth: CarMonth): Map<ReclaimedItem, number[]> {
-  const used = new Map<string, number>();
+  const used = new Map<CountedLine, number>();
+  const unused = ({ line, cents }: Moved): number => cents - (used.get(line) ?? 0);
   return new Map(
-    carMonth.reclaimed.map((item) => {
-      const { lines, then } = linesOf(carMonth, item);
-      const key = `${item.counterparty}|${then}`;
-      const credits = newAmounts(lines, then, used.get(key) ?? 0);
-      used.set(
-        key,
-        (used.get(key) ?? 0) +
-          Math.min(
-            item.cents,
-            sum(credits, (cents) => cents),
-          ),
-      );
-      return [item, credits];
+    carMonth.reclaimed.map((item, index, items) => {
+      const { lines, before } = linesOf(carMonth, item);
+      const { added, gone } = changesSince(lines, before);
+      // Where a line was reversed or replaced, only the net amount is new money.
+      const isNetted = gone.length > 0 || added.some(({ cents }) => cents < 0);
+      const parts = isNetted ? added.slice(-1) : added;
+      const net = sum(added, unused) - sum(gone, (cents) => cents);
+      const amounts = (isNetted ? [net] : added.map(unused)).map((cents) => Math.max(0, cents));
+      const isLast = !items.slice(index + 1).some(({ counterparty }) => counterparty === item.counterparty);
+      const shares = isLast ? amounts : sharesOf(item, amounts);
+      for (const [place, { line }] of parts.entries()) used.set(line, (used.get(line) ?? 0) + (shares[place] ?? 0));
+      return [item, shares.filter((cents) => cents > 0)];
     }),
   );
 }

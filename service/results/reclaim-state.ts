@@ -4,6 +4,7 @@ import type { Month } from '../../core/common/time.ts';
 import type { ReclaimedItem } from '../../core/findings/car-month.ts';
 import { FINDING_KINDS } from '../../core/findings/kinds.ts';
 import {
+  effectiveSteps,
   type ReclaimStatus,
   type Recovery,
   statusOf,
@@ -58,13 +59,22 @@ export function reclaimedItems(
 ): Map<Car, ReclaimedItem[]> {
   const wanted = new Set(cars);
   const items = reclaimsOnCars(db, road, month, cars).flatMap(({ number, counterparty }) => {
-    const { status, items } = reclaimState(db, number);
+    const { status, items, steps } = reclaimState(db, number);
+    const withoutLines = recoveriesOf(
+      items.map((item) => ({ ...item, credits: [] })),
+      steps,
+    );
+    const byHand = effectiveSteps(steps).filter((step) => !step.run && ['paid', 'part-paid'].includes(step.status));
     return (status === 'withdrawn' ? [] : items)
       .filter((item) => item.month === month && wanted.has(item.car))
       .map((item) => ({
         ...item,
         counterparty,
         keptCents: item.cents - item.writtenOffCents,
+        recorded: {
+          cents: withoutLines.get(item.finding)?.paidCents ?? 0,
+          byHand: byHand.flatMap(({ shares, cents }) => (shares ? (shares[item.finding] ?? []) : cents)),
+        },
         isSent: status !== 'draft',
         isAboutStatement: FINDING_KINDS[item.kind].family === 'statement',
       }));

@@ -58,6 +58,27 @@ describe('a month that is paid here', () => {
     },
   );
 
+  test.each(['deducted', 'paid by hand'])(
+    'gives a line to the open reclaim of a car, and not to one already %s',
+    async (how) => {
+      const ledger = await unpaidMonth();
+      await ledger.post(MARCH);
+      const reclaimAt = async (rate, number) => {
+        await ledger.importFiles({ [`${rate}.csv`]: RATES.replaceAll('0.85', rate) });
+        await ledger.call('gather', { ...MARCH, selection: { family: 'statement', search: 'GOEM 1' } });
+        await ledger.call('advanceReclaim', { number, status: 'sent' });
+      };
+      await reclaimAt('0.80', 1);
+      if (how === 'deducted') await ledger.call('markDeduction', { number: 1, deduct: true });
+      else await ledger.call('advanceReclaim', { number: 1, status: 'paid' });
+      await ledger.post(APRIL);
+      await reclaimAt('0.60', 2);
+      await ledger.importFiles({ 'repaid.csv': statement('GOEM 1,PVRR,2026-03,0,-20.00,adjustment') });
+      expect(await ledger.call('reclaim', { number: 2 })).toMatchObject({ cents: 2000, outstandingCents: 0 });
+      expect(await ledger.draft(APRIL)).toEqual(['adjustment GOEM 2 2026-03 -2000']);
+    },
+  );
+
   test('pays a held line once it is released', async () => {
     const ledger = await unpaidMonth();
     await ledger.call('holdLines', { ...MARCH, car: 'GOEM 2', held: true, reason: 'Asked' });
