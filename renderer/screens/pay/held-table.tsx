@@ -4,7 +4,7 @@ import type { HeldLineView, RunView } from '../../../service/api/index.ts';
 import { useRoadMonth, useStatus } from '../../client/ledger.ts';
 import { go, hrefTo } from '../../client/routing/navigation.ts';
 import { useChangeInPlace } from '../../client/use-call.ts';
-import { EmptyState } from '../../components/feedback.tsx';
+import { EmptyState, Notice } from '../../components/feedback.tsx';
 import { Panel } from '../../components/layout.tsx';
 import { type ColumnSpec, columnsOf } from '../../components/table/columns.ts';
 import { DataTable } from '../../components/table/data-table.tsx';
@@ -59,10 +59,9 @@ export function HeldTable({ run }: { run: RunView }): ReactNode {
         />
       </Panel>
       {!isDraft && run.held.length > 0 && (
-        <p className="muted">
-          These were held when the run was posted.{' '}
-          <a href={hrefTo('pay', { run: 'draft', view: 'held' })}>Show what is held now</a>
-        </p>
+        <Notice tone="info" action={<a href={hrefTo('pay', { run: 'draft', view: 'held' })}>Show what is held now</a>}>
+          These lines were held when the run was posted.
+        </Notice>
       )}
     </>
   );
