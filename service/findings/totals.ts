@@ -1,11 +1,38 @@
-import { sum } from '../../core/common/lists.ts';
+import { groupBy, sum } from '../../core/common/lists.ts';
 import { type FindingState, LIVE_STATES } from '../../core/findings/status.ts';
-import { countedCents } from '../../core/findings/totals.ts';
+import { countedCents, sharesHours } from '../../core/findings/totals.ts';
 import type { Database } from '../../db/file/database.ts';
 import { isEveryCar } from '../../db/results/car-filter.ts';
-import { type FindingFilter, type FindingSum, findingSums, findingsThatShareHours } from '../../db/results/findings.ts';
+import {
+  type FindingFilter,
+  type FindingSum,
+  findingSums,
+  findingsThatShareHours,
+  type StoredFinding,
+} from '../../db/results/findings.ts';
 import { cachedTotal } from '../../db/results/totals.ts';
 import type { FindingTotals } from './types.ts';
+
+function correction({ kind, direction, state, deadline, unconfirmed }: StoredFinding, cents: number): FindingSum {
+  const counts = { count: 0, unpricedCount: 0, changedCount: 0 };
+  return { kind, direction, state, deadline, unconfirmed: unconfirmed ? 1 : 0, ...counts, cents };
+}
+
+/** Money that came in for hours that are counted under another finding comes off that one, so no part goes below zero. */
+function settledElsewhere(counted: ReadonlyMap<StoredFinding, number>): FindingSum[] {
+  return [...groupBy([...counted], ([{ car }]) => car).values()].flatMap((ofCar) => {
+    const left = ofCar.map(([finding, cents]) => ({ finding, cents: cents - finding.settledCents }));
+    return left.flatMap((own) =>
+      left.flatMap((other) => {
+        const moved = Math.min(-own.cents, other.cents);
+        if (moved <= 0 || !sharesHours(own.finding, [other.finding])) return [];
+        own.cents += moved;
+        other.cents -= moved;
+        return [correction(own.finding, moved), correction(other.finding, -moved)];
+      }),
+    );
+  });
+}
 
 function addUp(db: Database, filter: FindingFilter, states: readonly FindingState[]): FindingSum[] {
   const anyState = { ...filter, states: null };
@@ -20,19 +47,11 @@ function addUp(db: Database, filter: FindingFilter, states: readonly FindingStat
     changedOnly: 0 as const,
   };
   const recovered = isLive ? findingsThatShareHours(db, { ...everyKind, states: '["recovered", "written-off"]' }) : [];
-  const corrections = [...countedCents(sharing, recovered)].map(
-    ([{ kind, direction, state, deadline, unconfirmed, cents }, counted]): FindingSum => ({
-      kind,
-      direction,
-      state,
-      deadline,
-      unconfirmed: unconfirmed ? 1 : 0,
-      count: 0,
-      unpricedCount: 0,
-      changedCount: 0,
-      cents: counted - (cents ?? 0),
-    }),
-  );
+  const counted = countedCents(sharing, recovered);
+  const corrections = [
+    ...Array.from(counted, ([finding, cents]) => correction(finding, cents - (finding.cents ?? 0))),
+    ...(isLive ? settledElsewhere(counted) : []),
+  ];
   return [...findingSums(db, anyState), ...corrections];
 }
 

@@ -81,9 +81,32 @@ test("the audit report and a reclaim's statement quote a payment run's line", as
   const { text, sheets } = exporter(ledger);
   for (const request of [AUDIT, { report: 'reclaim', number: 1 }]) {
     const printed = await text(request);
-    expect(printed).toContain('Payment run 1:1 hire, GOEM, GOEM 1, 2026-03, 100, $85.00');
+    expect(printed).toContain('Payment run 1:1 hire, GOEM, GOEM 1, 2026-03, 100 hours, $85.00');
     expect(printed).not.toContain('no longer in the ledger');
   }
   const files = Object.values(await sheets({ report: 'reclaim', number: 1 })).at(-1);
   expect(JSON.stringify(files)).not.toContain('Payment run');
 });
+
+test.each(['rule5-late', 'rule5-not-loaded'])(
+  'a payment on %s comes off hours that another finding shares',
+  async (kind) => {
+    // Both findings dispute the same 48 hours, or $40.80.
+    const ledger = withShortcuts(scratchLedger(TODAY));
+    const moves = ['PVRRBELT380000-2603021000', 'BELTPVRR380000-2603041000'].map(
+      (move) => `GOEM000001-E-${move}-A-V-A`,
+    );
+    await ledger.importFiles({
+      'feed.txt': message('TRAIN62', 1, moves),
+      'transfer.txt': message('TRAIN28', 2, ['802BELT380000PVRR2603021000GOEM000001:E2603041000'], '2604150600'),
+      'rates.csv': RATES,
+    });
+    await ledger.call('gather', { ...MARCH, selection: { kind } });
+    await ledger.advance('sent');
+    await ledger.advance('part-paid', { cents: 1000 });
+    const { recoverCents, unconfirmedRecoverCents, kinds } = await ledger.findings({ state: 'live' });
+    expect(recoverCents).toBe(3080);
+    expect([0, 3080]).toContain(unconfirmedRecoverCents);
+    expect(kinds.map((one) => one.recoverCents).filter(Boolean)).toEqual([3080]);
+  },
+);
