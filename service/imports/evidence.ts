@@ -1,7 +1,7 @@
 import { carName } from '../../core/common/car.ts';
 import { compareText } from '../../core/common/lists.ts';
 import { formatMonth } from '../../core/common/time.ts';
-import { dollars } from '../../core/common/words.ts';
+import { counted, dollars } from '../../core/common/words.ts';
 import type { SourceLine } from '../../core/records/facts.ts';
 import { linesOfRun } from '../../db/decisions/runs.ts';
 import type { Database } from '../../db/file/database.ts';
@@ -34,7 +34,12 @@ export function describeRunLine(db: Database, source: number, line: number): Sou
       Amount: dollars(cents),
     };
     const fields = Object.entries(values).map(([name, value]) => ({ name, value }));
-    return { line, title: 'payment run line', text: Object.values(values).join(', '), fields };
+    return {
+      line,
+      title: 'Payment run',
+      text: Object.values({ ...values, Hours: counted(hours, 'hour') }).join(', '),
+      fields,
+    };
   });
 }
 

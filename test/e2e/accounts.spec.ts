@@ -66,11 +66,11 @@ test('a clerk settles findings by every route, and the accounts follow', async (
     await expect(fact(page, 'Outstanding')).toHaveText('$439.50');
     await openScreen(page, 'Accounts');
     const goem = rows(page, 'Accounts').filter({ hasText: 'GOEM' });
-    await expectRow(goem, 'GOEM | $119.80 | $559.30 | −$439.50 | – | – | – | $439.50 |');
+    await expectRow(goem, 'GOEM | $119.80 | $559.30 | −$439.50 | $439.50 |');
     await expect(rows(page, 'Accounts').filter({ hasText: 'NRAT' })).toContainText('No rate');
     await expectAccessible(page);
     await click(page, 'Aging');
-    await expectRow(goem, 'GOEM | −$439.50 | – | – | – | – | – | – | –');
+    await expectRow(goem, 'GOEM | −$439.50 | – | – | –');
     await goem.click();
     await expectRow(rows(page, 'Payables by month'), 'March 2026 | $119.80 | $563.30 | $4.00 | −$439.50 | – |');
   });
@@ -103,7 +103,7 @@ test('a clerk settles findings by every route, and the accounts follow', async (
     await expectRow(rows(page, 'Cars of the account'), 'ABCD 7 | $28.80 | $28.80 | $0.00');
     await expect(page.getByText('Adjustment in run 1')).toBeVisible();
     await page.getByRole('button', { name: /^Payment run 1/ }).click();
-    await expect(page.getByText('adjustment, ABCD, ABCD 7, 2026-03, 0, $5.00')).toBeVisible();
+    await expect(page.getByText('adjustment, ABCD, ABCD 7, 2026-03, 0 hours, $5.00')).toBeVisible();
     await expectAccessible(page);
     await page.getByRole('link', { name: 'Timeline' }).click();
     await expect(page.getByRole('option', { name: 'PVRR, run 1, adjustment' })).toBeVisible();

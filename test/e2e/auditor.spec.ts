@@ -17,7 +17,7 @@ const SCREENS: [address: string, words: string, changes: string[]][] = [
   ['payables?month=2026-03', '$119.80', []],
   ['receivables', '$48.00', []],
   ['findings?state=live', 'What to do', ['Dismiss D', 'Note N']],
-  ['findings?state=dismissed', clerk.DISMISSAL, ['Pay it A', 'Reopen O']],
+  ['findings?state=dismissed', clerk.DISMISSAL, ['Accept A', 'Reopen O']],
   ['reclaims', 'Reclaim 1', []],
   [
     'reclaims?number=1',

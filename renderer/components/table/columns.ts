@@ -17,6 +17,8 @@ interface ColumnStyle {
   strong?: boolean;
   /** Draws a line down the left side, where a group of columns starts. */
   ruled?: boolean;
+  /** Left out in a small window, to make room for the `prose` column. The row's detail must have it too. */
+  minor?: boolean;
 }
 
 export const features = tableFeatures({
@@ -64,6 +66,8 @@ export function columnGroup<Row extends RowData>(header: string, specs: ColumnSp
   return { id: `group-${header}`, header, meta: { ruled: true }, columns };
 }
 
-export function cellClass({ kind, strong, ruled }: ColumnStyle = {}): string {
-  return [kind && `cell-${kind}`, strong && 'cell-strong', ruled && 'cell-ruled'].filter(Boolean).join(' ');
+export function cellClass({ kind, strong, ruled, minor }: ColumnStyle = {}): string {
+  return [kind && `cell-${kind}`, strong && 'cell-strong', ruled && 'cell-ruled', minor && 'cell-minor']
+    .filter(Boolean)
+    .join(' ');
 }

@@ -60,21 +60,26 @@ function ages(side: Side, aging: Account['aging']): Figure<Account>[] {
   );
 }
 
-function AccountTable({ accounts, isAging }: { accounts: Account[]; isAging: boolean }): ReactNode {
-  const { columns, totals } = useMemo(() => {
-    const groups = SIDES.map((side): [string, Figure<Account>[]] =>
+/** A side that has not begun has no figures, which is not the same as nothing open. */
+function AccountTable({ reply, isAging }: { reply: AccountsReply; isAging: boolean }): ReactNode {
+  const { accounts, columns, totals } = useMemo(() => {
+    const accounts = reply.accounts.filter(({ months, outstandingCents }) => months.length > 0 || outstandingCents > 0);
+    const groups = SIDES.filter((side) => reply.since[side] !== null).map((side): [string, Figure<Account>[]] =>
       isAging
         ? [`${SIDE_WORDS[side].balance}, by days since the month ended`, ages(side, accounts[0]?.aging ?? [])]
         : [SIDE_WORDS[side].title, balances(side)],
     );
     if (!isAging) groups.push(['Reclaims', [OUTSTANDING]]);
-    const notes = isAging ? [] : [column<Account>({ id: 'doubts', header: 'Notes', kind: 'prose', cell: showDoubts })];
+    const notes = isAging
+      ? []
+      : [column<Account>({ id: 'doubts', header: 'Notes', kind: 'prose', ruled: true, cell: showDoubts })];
     const figures = groups.flatMap(([, ofGroup]) => ofGroup);
     return {
+      accounts,
       columns: [column(PARTY), ...groups.map((group) => columnGroup(...group)), ...notes],
       totals: { party: 'Total', ...totalsOf(figures, accounts) },
     };
-  }, [accounts, isAging]);
+  }, [reply, isAging]);
   return (
     <DataTable
       main
@@ -123,14 +128,14 @@ export function AccountList({ reply }: { reply: AccountsReply }): ReactNode {
           </Toolbar>
         )}
         <Panel fill>
-          <AccountTable key={String(isAging)} accounts={hasBegun ? accounts : []} isAging={isAging} />
+          <AccountTable key={String(isAging)} reply={reply} isAging={isAging} />
         </Panel>
         {hasBegun &&
           SIDES.map((side) => (
             <p key={side} className="inline muted">
               {SIDE_WORDS[side].title}{' '}
               {since[side]
-                ? `count from ${monthTitle(since[side])}.`
+                ? `count from ${monthTitle(since[side])}. A negative balance means that too much was paid.`
                 : 'are left out until a statement shows a payment.'}
               <Doubts {...doubtsOf(accounts, [side])} />
             </p>

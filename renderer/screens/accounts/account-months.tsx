@@ -35,7 +35,7 @@ function SideMonths({ account, side, main }: { account: Account; side: Side; mai
     const columns = columnsOf<Row>([
       { id: 'month', header: 'Month', width: 120, cell: (row) => monthTitle(row.month), sortBy: (row) => row.month },
       ...figures,
-      { id: 'doubts', header: 'Notes', kind: 'prose', cell: (row) => <Doubts {...row} /> },
+      { id: 'doubts', header: 'Notes', kind: 'prose', ruled: true, cell: (row) => <Doubts {...row} /> },
     ]);
     return { rows, columns, totals: { month: 'Total', ...totalsOf(figures, rows) } };
   }, [account, side, paid, balance]);

@@ -52,7 +52,7 @@ const SPECS: Spec[] = [
   { id: 'car', header: 'Car', width: 104, cell: ({ car }) => (car ? <CarLink car={car} /> : <Blank />) },
   { id: 'counterparty', header: 'Party', width: 56, cell: ({ counterparty }) => counterparty ?? <Blank /> },
   { id: 'direction', header: 'Action', width: 76, cell: ({ direction }) => <DirectionBadge direction={direction} /> },
-  { id: 'hours', header: 'Hours', kind: 'number', cell: ({ hours }) => <Count of={hours} /> },
+  { id: 'hours', header: 'Hours', kind: 'number', minor: true, cell: ({ hours }) => <Count of={hours} /> },
   {
     id: 'cents',
     header: 'Amount',
@@ -61,7 +61,7 @@ const SPECS: Spec[] = [
     strong: true,
     cell: (finding) => <FindingAmount finding={finding} />,
   },
-  { id: 'deadline', header: 'Deadline', width: 112, cell: showDeadline },
+  { id: 'deadline', header: 'Deadline', width: 112, minor: true, cell: showDeadline },
 ];
 
 const STATE_SPEC: Spec = { id: 'state', header: 'State', width: 84, cell: ({ state }) => <StateBadge state={state} /> };

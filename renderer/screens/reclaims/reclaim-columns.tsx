@@ -50,11 +50,11 @@ const SPECS: Spec[] = [
       </>
     ),
   },
-  { id: 'items', header: 'Findings', kind: 'number', ...sortedValue((row) => row.itemCount) },
+  { id: 'items', header: 'Findings', kind: 'number', minor: true, ...sortedValue((row) => row.itemCount) },
   amount('cents', 'Amount', (row) => row.cents),
-  amount('paid', 'Received', (row) => row.paidCents || null),
+  { ...amount('paid', 'Received', (row) => row.paidCents || null), minor: true },
   { ...amount('outstanding', 'Outstanding', outstandingOf), strong: true },
-  { id: 'sent', header: 'Sent', width: 100, ruled: true, ...sortedValue((row) => row.sentOn) },
+  { id: 'sent', header: 'Sent', width: 100, ruled: true, minor: true, ...sortedValue((row) => row.sentOn) },
   {
     id: 'age',
     header: 'Age',
