@@ -113,11 +113,11 @@ export class TableReader {
     }
   }
 
-  private takeBody(cells: Cell[], { line, carried }: SheetRow): void {
+  private takeBody(cells: Cell[], { line, carried = [] }: SheetRow): void {
     const { header } = this.walk;
     const read = this.read(cells, line);
     if (read instanceof RowFault) {
-      this.takeUnread(read, cells, line);
+      this.takeUnread(read, cells, line, carried);
       return;
     }
     // A subtotal may repeat its group's car, road and month, and so read as a row.
@@ -128,13 +128,7 @@ export class TableReader {
       }
       this.warn(line, 'The row is labeled as a total but is not the sum of the rows above, so it was read as a row.');
     }
-    if (carried?.includes(header.positions.get('car') ?? -1) && this.totals.isSum(this.figuresIn(cells), 2)) {
-      const message =
-        'The row is under a merged car and is the sum of the rows above, so it was skipped as a subtotal. If it is a line of its own, unmerge the car and fill each row.';
-      this.sink.problem({ line, message, rejected: 0 });
-      this.takeTotal(cells, line);
-      return;
-    }
+    if (carried.includes(header.positions.get('car') ?? -1) && this.tookSubtotal(cells, line)) return;
     this.above = cells;
     this.totals.add(read.values);
     if (/^void$/i.test(String(cells[header.titles.indexOf(RUN_STATUS_COLUMN)]))) {
@@ -148,10 +142,24 @@ export class TableReader {
     else this.table.deliver(read.row, this.sink);
   }
 
-  private takeUnread(fault: RowFault, cells: Cell[], line: number): void {
+  /** Under a merged car, a subtotal with no label reads as a row. The sum of one row may as well be a second line. */
+  private tookSubtotal(cells: Cell[], line: number): boolean {
+    const figures = this.figuresIn(cells);
+    if (!this.totals.isSum(figures)) return false;
+    const isSubtotal = this.totals.isSum(figures, 2);
+    const message = isSubtotal
+      ? 'The row is under a merged car and is the sum of the rows above, so it was skipped as a subtotal. If it is a line of its own, unmerge the car and fill each row.'
+      : 'The row is under a merged car and repeats the figures above, and was counted. If it is a subtotal, label it or delete it.';
+    this.sink.problem({ line, message, rejected: 0 });
+    if (isSubtotal) this.takeTotal(cells, line);
+    return isSubtotal;
+  }
+
+  private takeUnread(fault: RowFault, cells: Cell[], line: number, carried: number[]): void {
     const { header } = this.walk;
     const figures = this.figuresIn(cells);
-    if (isLabeledTotal(header, cells) || this.totals.isUnlabeledTotal(header, cells, figures)) {
+    const own = cells.map((cell, place) => (carried.includes(place) ? '' : cell));
+    if (isLabeledTotal(header, cells) || this.totals.isUnlabeledTotal(header, own, figures)) {
       this.takeTotal(cells, line);
       return;
     }
@@ -176,7 +184,11 @@ export class TableReader {
         line,
         'The total was not checked: it has more cells than the header. Put quotation marks around any figure with a comma.',
       );
-    } else this.totals.addTotal(line, cells, statedFigures(cells, this.figuresIn(cells), this.notation));
+      return;
+    }
+    // A figure merged across a workbook's columns belongs to the last of them.
+    const own = cells.map((cell, place) => (this.delimiter === null && cell === cells[place + 1] ? '' : cell));
+    this.totals.addTotal(line, own, statedFigures(own, this.figuresIn(own), this.notation));
   }
 
   private figuresIn(cells: Cell[]): Figures {

@@ -151,6 +151,19 @@ test.each([
   expect(result).toMatchObject({ lines: [2, 3], problems: warnings });
 });
 
+test('a row that repeats the one above under a merged car is counted, and pointed out', async () => {
+  const result = await readRows([HEADER, line(1, 85), line(1, 85)], { merges: { Sheet1: ['A2:A3'] } });
+  expect(result).toMatchObject({ lines: [2, 3], problems: [{ line: 3, ...saying('If it is a subtotal') }] });
+});
+
+test.each([
+  ['under a merged payer and month', ['', '', '', 200, 115], ['B2:B4', 'C2:C4']],
+  ['merged across hours and amount', ['Total', '', '', 115], ['D4:E4']],
+])('a total %s agrees with its rows', async (_, total, Sheet1) => {
+  const result = await readRows([HEADER, line(1, 85), line(2, 30), total], { merges: { Sheet1 } });
+  expect(result).toMatchObject({ lines: [2, 3], problems: [] });
+});
+
 test('a summary that does not add up to its detail is pointed out', async () => {
   const Summary = rowsXml([HEADER.slice(1), line(1, 150).slice(1)]);
   const { problems } = await read(workbookOf({ Summary, Detail: DETAIL }));
