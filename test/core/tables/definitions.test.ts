@@ -13,7 +13,7 @@ const FIRST_ROWS = {
   rates: { table: 'rates', mark: 'GOEM', fromNumber: 1000, toNumber: 1999, road: 'PVRR', fromMonth: month(2026, 1), toMonth: month(2026, 6), loadedHourRate: 850_000, emptyHourRate: 800_000, loadedMileRate: 65_000, emptyMileRate: 55_000, appurtenanceHourRate: 123_456 },
   equipment: { table: 'equipment', mark: 'GOEX', fromNumber: 1, toNumber: 500, owner: 'GOEM', lessee: 'PVRR', kind: 'trailer', assigned: true, registered: day('2024-05-17') },
   mileage: { kind: 'mileage', car, road: 'PVRR', month: month(2026, 3), loadedMiles: 1350, emptyMiles: 120 },
-  statement: { kind: 'statement', car, payer: 'PVRR', month: month(2026, 3), hours: 700, cents: 123_450, startHour: 34, endHour: 734, loadedMiles: 1350, emptyMiles: 120, reference: 'Québec 17', penaltyCents: 0, party: null, type: 'hire' },
+  statement: { kind: 'statement', car, payer: 'PVRR', month: month(2026, 3), hours: 700, cents: 123_450, startHour: 34, endHour: 734, loadedMiles: 1350, emptyMiles: 120, reference: 'Québec 17', penaltyCents: 450, party: null, type: 'hire' },
   switching: { table: 'switching', switchRoad: 'PVRR', service: 'T', splc: '041234', connectingRoad: 'CSXT', hours: 96, fromDate: day('2026-01-15') },
   junctions: { table: 'junctions', splc: '030000', road1: 'CN', road2: 'PVRR', name: 'Montréal', zone: 'E', oneRoad: 'CN', inhibited: '*' },
   haulage: { table: 'haulage', fromRoad: 'NS', toRoad: 'PVRR', splc: '380000', responsibleRoad: 'NS', indicator: 'B', fromDate: day('2026-01-15'), toDate: day('2026-06-30') },

@@ -50,7 +50,10 @@ test.each([
   ],
   ['equipment', 'Initial,From Car,To Car,Car Owner,Leased To,Equipment Type,Assigned (Y/N),Umler Date'],
   ['mileage', 'Car #,Railroad,Service Month,Miles Loaded,MT Miles'],
-  ['statement', 'Equipment ID,Paid By,Period,Hrs,Amt Paid,From Hour,To Hour,Ld Miles,Empty Mi,Invoice #,Line Type'],
+  [
+    'statement',
+    'Equipment ID,Paid By,Period,Hrs,Amt Paid,From Hour,To Hour,Ld Miles,Empty Mi,Invoice #,Line Type,Late Penalty,Reclaimed From',
+  ],
   ['switching', 'Switch Carrier,Service Type,SPLC Code,Connecting RR,Hour Limit,Effective Date'],
   ['junctions', 'SPLC,Road 1,Road 2,Junction,Time Zone,One-Road Reporting,Inhibit'],
   ['haulage', 'Delivering Road,Receiving Road,SPLC,Responsible Carrier,Action Code,Start Date,End Date'],
