@@ -17,6 +17,11 @@ export function asRunReference(reference: string): string {
   return /^RUN\d+-\d{6}$/i.test(reference.trim()) ? reference.trim().toUpperCase() : '';
 }
 
+/** The payer and reference by which the lines of a run's own files are known. */
+export function runFileKey(payer: string, reference: string): string {
+  return `${payer}|${asRunReference(reference)}`;
+}
+
 /** A statement has fewer types of line than a run: a penalty is an adjustment, and a claim is a reclaim paid out. */
 export function statementTypeOf(type: RunLineType): StatementLine['type'] {
   return type === 'penalty' ? 'adjustment' : type === 'claim' ? 'reclaim' : type;
@@ -78,10 +83,8 @@ function repeatsOfRuns(imported: CountedLine[], posted: readonly CountedLine[]):
 /** One car's payments: the imported lines once each, and the lines of the runs that are not void. */
 export function withPostedLines(facts: readonly StatementLine[], posted: readonly PostedLine[]): CountedLine[] {
   if (posted.length === 0) return countedLines(facts);
-  const ownFiles = new Set(posted.map(({ road, run, runMonth }) => `${road}|${runReference(run, runMonth)}`));
-  const imported = countedLines(
-    facts.filter((line) => !ownFiles.has(`${line.payer}|${asRunReference(line.reference)}`)),
-  );
+  const ownFiles = new Set(posted.map(({ road, run, runMonth }) => runFileKey(road, runReference(run, runMonth))));
+  const imported = countedLines(facts.filter((line) => !ownFiles.has(runFileKey(line.payer, line.reference))));
   const live = posted.filter(({ isVoid }) => !isVoid).map(asCounted);
   if (imported.length === 0) return live;
   const keyOf = ({ payer, month, type }: CountedLine): string => `${payer}|${month}|${type === 'reclaim'}`;

@@ -3,7 +3,7 @@ import type { Car } from '../../core/common/car.ts';
 import { groupBy } from '../../core/common/lists.ts';
 import type { Minute, Month } from '../../core/common/time.ts';
 import type { PostedLine, RunLineType } from '../../core/records/facts.ts';
-import { runReference } from '../../core/records/posted-lines.ts';
+import { runFileKey, runReference } from '../../core/records/posted-lines.ts';
 import type { MonthPayment } from '../../core/settlement/balance.ts';
 import type { RunLine } from '../../core/settlement/run.ts';
 import { column, type Database, insertRowId, type Page, pageParameters, statement } from '../file/database.ts';
@@ -138,12 +138,15 @@ export function holdsInForce(db: Database, road: string): Hold[] {
 }
 
 const IMPORTED = `FROM derived_paid_car WHERE month = :month
-  AND payer || runReference NOT IN (SELECT value FROM json_each(:ownFiles))`;
+  AND payer || '|' || runReference NOT IN (SELECT value FROM json_each(:ownFiles))`;
 
 /** The files of the ledger's own runs, void or not, do not count as imported. */
+export function runFileKeys(db: Database): string[] {
+  return runsOfRoad(db, null).map((run) => runFileKey(run.road, runReference(run.number, run.month)));
+}
+
 function importedIn(db: Database, month: Month): { month: Month; ownFiles: string } {
-  const ownFiles = runsOfRoad(db, null).map((run) => run.road + runReference(run.number, run.month));
-  return { month, ownFiles: JSON.stringify(ownFiles) };
+  return { month, ownFiles: JSON.stringify(runFileKeys(db)) };
 }
 
 export function hasImportedPayment(db: Database, { road, month }: RoadMonthName, hireOnly: boolean): boolean {

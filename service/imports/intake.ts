@@ -1,7 +1,9 @@
 import { repeatedFacts } from '../../core/history/repeats.ts';
 import type { CarFact } from '../../core/records/car-facts.ts';
+import { runFileKey } from '../../core/records/posted-lines.ts';
 import { carRowChanges, changesNothing } from '../../core/tables/effective-rows.ts';
 import { sortFacts } from '../../core/tables/sort-facts.ts';
+import { runFileKeys } from '../../db/decisions/runs.ts';
 import { insertSourceMapping, saveSkipped } from '../../db/imports/mappings.ts';
 import * as sources from '../../db/imports/sources.ts';
 import { detectKind } from '../files/input/index.ts';
@@ -38,12 +40,14 @@ export class Intake {
   readonly #ledger: Ledger;
   readonly #replaced: readonly string[];
   readonly #factWriter: FactWriter;
+  readonly #runFiles: Set<string>;
   readonly #writers = new Map<number, SourceWriter>();
 
   /** `replaced` holds the SHA-256 of each file that this import replaces, and must not bring back. */
   constructor(ledger: Ledger, task: Task, replaced: readonly string[] = []) {
     this.#replaced = replaced;
     this.#ledger = ledger;
+    this.#runFiles = new Set(runFileKeys(ledger.db));
     this.#factWriter = new FactWriter(ledger.db, task, (facts, fresh) => this.#countRepeats(facts, fresh));
     this.importId = sources.insertImport(ledger.db, ledger.now(), ledger.user);
   }
@@ -97,7 +101,8 @@ export class Intake {
   /** Repeats and replaced rows can be found only when a car's old and new facts are together. */
   #countRepeats(unsorted: readonly CarFact[], fresh: readonly CarFact[]): void {
     const facts = sortFacts(unsorted);
-    const repeats = repeatedFacts(facts);
+    const posted = facts.statement.filter((line) => this.#runFiles.has(runFileKey(line.payer, line.reference)));
+    const repeats = posted.length > 0 ? [...new Set([...repeatedFacts(facts), ...posted])] : repeatedFacts(facts);
     const changes = carRowChanges(facts).filter((change) => change.after.removed || !changesNothing(change));
     if (repeats.length + changes.length === 0) return;
     const isFresh = new Set(fresh);

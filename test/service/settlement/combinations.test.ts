@@ -49,7 +49,7 @@ describe('a void run', () => {
     await ledger.post(MARCH);
     const paths = [await saved(ledger, 'a.csv'), await saved(ledger, 'a.xlsx'), await saved(ledger, 'a.edi')];
     await ledger.call('voidRun', { number: 1, reason: 'Wrong' });
-    expect(await ledger.call('import', { paths })).toMatchObject({ rejected: 0 });
+    expect(await ledger.call('import', { paths })).toMatchObject({ added: 0, repeated: 6, rejected: 0 });
     expect([await amounts(ledger, MARCH), await amounts(ledger, OWNER)]).toEqual([[], []]);
     await ledger.importFiles(DEARER);
     expect(brief(await ledger.post(MARCH))).toEqual(['hire GOEM 1 2026-03 9000', 'hire GOEM 2 2026-03 9000']);
