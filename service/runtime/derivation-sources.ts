@@ -10,6 +10,7 @@ const ENTRY_POINTS = [
   // These cache totals.
   'service/findings/totals.ts',
   'db/results/hire-totals.ts',
+  'db/results/balances.ts',
   'db/decisions/adjustments.ts',
 ];
 

@@ -27,7 +27,7 @@ export const ACTIONS: readonly Action[] = [
     name: 'note',
     label: 'Note',
     key: 'N',
-    states: ['open', 'accepted', 'claimed', 'recovered', 'dismissed', 'resolved'],
+    states: ['open', 'accepted', 'claimed', 'recovered', 'written-off', 'dismissed', 'resolved'],
   },
   { name: 'reclaim', label: 'Reclaim', key: 'R', states: ['open', 'accepted'], againIn: ['claimed', 'recovered'] },
   { name: 'write', label: 'Write message', key: 'W', states: ['open', 'accepted', 'claimed'] },

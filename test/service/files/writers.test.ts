@@ -20,7 +20,7 @@ const reportOf = (table) => ({
 
 async function written(table, format) {
   const path = join(scratchFolder(), `out.${format}`);
-  await writeExport(reportOf(table), path, new Task());
+  await writeExport(reportOf(table), { path }, new Task());
   return path;
 }
 
@@ -122,7 +122,7 @@ test.each(['csv', 'xlsx'])('%s reaches the disk before the last row is read', as
     if (number === 39_000) sizeBytes = readFileSync(join(folder, readdirSync(folder)[0])).length;
   });
   const path = join(folder, `out.${format}`);
-  await writeExport(reportOf(table), path, new Task());
+  await writeExport(reportOf(table), { path }, new Task());
   expect(sizeBytes).toBeGreaterThan(readFileSync(path).length / 2);
   const rows = format === 'csv' ? readCsv(path) : (await readSheets(path)).Numbers;
   expect([rows.length, rows.at(-1)]).toEqual([40_000, { label: 'row-40000-end' }]);
@@ -137,7 +137,7 @@ test.each(FORMATS)('a cancelled %s leaves the earlier file and nothing else', as
     totals.push(total);
     task.cancel();
   });
-  await expect(writeExport(reportOf(counting(500)), path, task)).rejects.toMatchObject({ code: 'cancelled' });
+  await expect(writeExport(reportOf(counting(500)), { path }, task)).rejects.toMatchObject({ code: 'cancelled' });
   expect(totals[0]).toBeGreaterThanOrEqual(500);
   expect([readdirSync(folder), readFileSync(path, 'utf8')]).toEqual([[`out.${format}`], 'earlier']);
 });

@@ -15,7 +15,18 @@ function period(from: number, to: number, changes: Partial<PeriodView> = {}): Pe
 }
 
 function line(type: StatementLineView['type'], hours: number): StatementLineView {
-  return { payer: 'PVRR', type, hours, cents: hours * 100, start: null, end: null, reference: '', evidence: [] };
+  return {
+    payer: 'PVRR',
+    type,
+    hours,
+    cents: hours * 100,
+    penaltyCents: 0,
+    party: null,
+    start: null,
+    end: null,
+    reference: '',
+    evidence: [],
+  };
 }
 
 const official: TimelineReply = {

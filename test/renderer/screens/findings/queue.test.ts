@@ -15,8 +15,8 @@ test('an address gives the filters, and what it cannot mean is ignored', () => {
 });
 
 test('live is open, accepted and claimed', () => {
-  const counts = { open: 1, accepted: 2, claimed: 4, recovered: 8, dismissed: 16, resolved: 32 };
-  expect([countIn('live', counts), countIn('all', counts), countIn('dismissed', counts)]).toEqual([7, 63, 16]);
+  const counts = { open: 1, accepted: 2, claimed: 4, recovered: 8, dismissed: 16, resolved: 32, 'written-off': 64 };
+  expect([countIn('live', counts), countIn('all', counts), countIn('dismissed', counts)]).toEqual([7, 127, 16]);
 });
 
 test.each([
@@ -28,8 +28,9 @@ test.each([
   [{ state: 'dismissed' }, 'accept reopen note'],
   [{ state: 'claimed', changed: true }, 'dismiss note reclaim'],
   [{ state: 'resolved' }, 'note'],
+  [{ state: 'written-off' }, 'note'],
 ])('a finding of %j offers: %s', (status, offered) => {
-  const finding = { direction: 'recover', counterparty: 'NS', cents: 100, changed: false, ...status };
+  const finding = { kind: 'overpaid', direction: 'recover', counterparty: 'NS', cents: 100, changed: false, ...status };
   const names = ACTIONS.filter((action) => whyNot(action, finding) === null).map(({ name }) => name);
   expect(names.join(' ')).toBe(offered);
 });
