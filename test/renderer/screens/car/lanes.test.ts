@@ -22,6 +22,7 @@ function line(type: StatementLineView['type'], hours: number): StatementLineView
     cents: hours * 100,
     penaltyCents: 0,
     party: null,
+    run: null,
     start: null,
     end: null,
     reference: '',
