@@ -138,7 +138,7 @@ function unpaidWarning(months: readonly Month[]): string[] {
   if (months.length === 0) return [];
   const names = listed(months.map(formatMonth));
   return [
-    `Nothing in the ledger has paid the hire for ${names}, and this run does not. Post ${months.length === 1 ? 'its own run' : 'their own runs'}, or import the statements that paid it.`,
+    `Nothing in the ledger has paid the hire for ${names}, and this run does not. If it was not paid elsewhere, post ${months.length === 1 ? 'its own run' : 'a run for each month'}.`,
   ];
 }
 

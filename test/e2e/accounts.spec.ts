@@ -31,7 +31,7 @@ test('a clerk settles findings by every route, and the accounts follow', async (
     await findingRow(page, 'ABCD 7').getByText('$5.00').click();
     await expect(page.getByRole('button', { name: 'Pay it A' })).toBeVisible();
     await page.keyboard.press('a');
-    await expect(page.getByText('It goes into the next payment run.')).toBeVisible();
+    await expect(page.getByText('It goes into the next payment run.').first()).toBeVisible();
     await page.getByRole('link', { name: 'Accepted 1' }).click();
     await expect(page.getByText('The next payment run pays it to ABCD')).toBeVisible();
     await page.getByRole('link', { name: 'See the draft' }).click();
