@@ -2,5 +2,5 @@
 
 export { duration } from '../core/common/time.ts';
 export { centsIn } from '../core/common/typed-dollars.ts';
-export { counted, dollars, fullTime, grouped } from '../core/common/words.ts';
+export { counted, dollars, fullTime, grouped, sentences } from '../core/common/words.ts';
 export { formatUnconfirmed, reasonsOf } from '../core/doubts/words.ts';

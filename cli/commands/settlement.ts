@@ -1,5 +1,5 @@
 import type { AccountsReply, DraftView, ReplyOf, RunView } from '../../service/api/index.ts';
-import { counted, dollars, grouped } from '../../service/words.ts';
+import { counted, dollars, grouped, sentences } from '../../service/words.ts';
 import type { Commands, RoadMonthOptions } from '../command-set.ts';
 import { money, print, printTable, right, warnOf } from '../output.ts';
 import { numberArgument } from '../values.ts';
@@ -65,6 +65,7 @@ function printAccounts({ road, month, since, accounts, openCents, uncollectedCen
     ['Party', ...right('Payable', 'Open', 'Receivable', 'Uncollected', 'In reclaims'), ''],
     accounts.map(({ party, payables, receivables, ...one }) => {
       const unpriced = payables.unpricedCars + receivables.unpricedCars;
+      const noMiles = payables.milesUnknownCars + receivables.milesUnknownCars;
       const amounts = [
         payables.dueCents,
         one.openCents,
@@ -75,7 +76,10 @@ function printAccounts({ road, month, since, accounts, openCents, uncollectedCen
       return [
         party,
         ...amounts.map(dollars),
-        unpriced > 0 ? `leaves out ${counted(unpriced, 'line')} with no rate` : '',
+        sentences(
+          unpriced > 0 && `Leaves out ${counted(unpriced, 'line')} with no rate.`,
+          noMiles > 0 && `The miles of ${counted(noMiles, 'line')} are unknown.`,
+        ),
       ];
     }),
   );

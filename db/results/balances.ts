@@ -34,6 +34,8 @@ export interface AccountSums {
   unconfirmedCents: number;
   /** Lines that the figures leave out, because they have no rate. */
   unpricedCars: number;
+  /** Lines whose miles the ledger lacks, so that what is due may leave their mileage out. */
+  milesUnknownCars: number;
 }
 
 export interface AccountRow {
@@ -60,7 +62,8 @@ export function balanceRows(db: Database, roadMonth: number): BalanceRow[] {
 
 export function accountSums(db: Database, roadMonth: number): (AccountSums & { side: Side; party: string })[] {
   const sql = `SELECT side, party, ifnull(sum(dueCents), 0) AS dueCents, ifnull(sum(iif(dueCents IS NULL, 0, ${PAID})), 0) AS paidCents,
-    sum(unconfirmedCents) AS unconfirmedCents, sum(dueCents IS NULL) AS unpricedCars FROM derived_hire
+    sum(unconfirmedCents) AS unconfirmedCents, sum(dueCents IS NULL) AS unpricedCars,
+    sum(milesUnknown) AS milesUnknownCars FROM derived_hire
     WHERE roadMonth = ? AND (isDue OR statementCents IS NOT NULL) GROUP BY side, party`;
   return cachedTotal(db, roadMonth, 'accounts', '{}', () =>
     statement<AccountSums & { side: Side; party: string }>(db, sql).all(roadMonth),

@@ -82,6 +82,7 @@ function sideOf(side: Side, sums: readonly AccountSums[], recovered: readonly Re
     paidCents: total('paidCents'),
     unconfirmedCents: total('unconfirmedCents'),
     unpricedCars: total('unpricedCars'),
+    milesUnknownCars: total('milesUnknownCars'),
     recoveredCents,
     writtenOffCents: sum(recovered, (one) => one.writtenOffCents),
     balanceCents: balanceOf(side, total('dueCents'), total('paidCents'), recoveredCents),

@@ -27,14 +27,16 @@ function doubtsOf(accounts: readonly Account[], sides: readonly Side[]): Paramet
   return {
     unconfirmedCents: sum(parts, (part) => part.unconfirmedCents),
     unpricedCars: sum(parts, (part) => part.unpricedCars),
+    milesUnknownCars: sum(parts, (part) => part.milesUnknownCars),
   };
 }
 
 function showDoubts(account: Account): ReactNode {
-  const { unconfirmedCents, unpricedCars } = doubtsOf([account], SIDES);
+  const { unconfirmedCents, unpricedCars, milesUnknownCars } = doubtsOf([account], SIDES);
   return (
     <span className="titled inline">
       {unpricedCars > 0 && <Badge tone="warning">No rate</Badge>}{' '}
+      {milesUnknownCars > 0 && <Badge tone="warning">No miles</Badge>}{' '}
       {unconfirmedCents > 0 && (
         <Badge tone="warning" title={`${formatMoney(unconfirmedCents)} of what is due`}>
           Unconfirmed

@@ -18,14 +18,19 @@ export function totalsOf<Row>(figures: readonly Figure<Row>[], rows: readonly Ro
 }
 
 /** The part of what is due that is in doubt, and the cars that the figures leave out. */
-export function Doubts(props: { unconfirmedCents: number; unpricedCars: number }): ReactNode {
-  const { unconfirmedCents, unpricedCars } = props;
+export function Doubts(props: { unconfirmedCents: number; unpricedCars: number; milesUnknownCars: number }): ReactNode {
+  const { unconfirmedCents, unpricedCars, milesUnknownCars } = props;
   return (
     <span className="titled inline">
       {unconfirmedCents > 0 && <Badge tone="warning">{formatMoney(unconfirmedCents)} unconfirmed</Badge>}{' '}
       {unpricedCars > 0 && (
         <Badge tone="warning" title="The figures leave these out">
           {countOf(unpricedCars, 'car')} with no rate
+        </Badge>
+      )}{' '}
+      {milesUnknownCars > 0 && (
+        <Badge tone="warning" title="What is due may leave their mileage out">
+          {countOf(milesUnknownCars, 'car')} with no miles
         </Badge>
       )}
     </span>

@@ -79,6 +79,16 @@ describe('a month that is paid here', () => {
     },
   );
 
+  test('says in its account when the miles are unknown', async () => {
+    const ledger = await unpaidMonth();
+    await ledger.post(MARCH);
+    expect(await ledger.account()).toMatchObject([{ payables: { milesUnknownCars: 0 } }]);
+    await ledger.importFiles({
+      'miles.csv': 'mark,loaded_hour_rate,empty_hour_rate,loaded_mile_rate\nGOEM,0.85,0.85,0.06',
+    });
+    expect(await ledger.account()).toMatchObject([{ payables: { milesUnknownCars: 2 } }]);
+  });
+
   test('pays a held line once it is released', async () => {
     const ledger = await unpaidMonth();
     await ledger.call('holdLines', { ...MARCH, car: 'GOEM 2', held: true, reason: 'Asked' });
