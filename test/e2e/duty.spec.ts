@@ -69,7 +69,7 @@ test('a dropped table is checked here and refused on Imports, and a rejected row
   await page.getByRole('button', { name: 'Show the rows' }).click();
   await expectRow(
     bodyRows(table(page, 'Rejected rows and warnings')),
-    '3 | Rejected | 1001 | The end cell is blank. Fill it in.',
+    '3 | Rejected | 1001 | The end cell is blank. Fill it in. If it is merged with the cell above, import the workbook itself, or unmerge the cells and fill each row.',
   );
   await expectAccessible(page);
   expect(app.run(['imports']).count).toBe(0);
