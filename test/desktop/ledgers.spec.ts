@@ -18,7 +18,7 @@ test('a clerk starts a second ledger and goes back to the first', async ({ deskt
   expect(await desktop.expectLedger('test.carhire')).toMatchObject({ road: 'PVRR' });
   await desktop.menu(`File > Open Recent > ${path}`);
   await desktop.expectLedger('B&O.carhire');
-  await desktop.menu('File > Open Recent > Clear the List');
+  await desktop.menu('File > Open Recent > Clear List');
   expect(await (await desktop.menuItem('File > Open Recent')).evaluate(({ enabled }) => enabled)).toBe(false);
 });
 

@@ -35,6 +35,8 @@ test('About names the open ledger', async ({ desktop }) => {
 test('Tools opens Hours of duty, which checks a file from the disk', async ({ desktop }) => {
   await expect(() => desktop.menu('Tools > Hours of duty')).toPass();
   await expect(desktop.page.getByRole('heading', { level: 1 })).toHaveText('Hours of duty');
-  await desktop.page.locator('input[type=file]').setInputFiles('samples/duty/crews-2026-03.csv');
+  const chooser = desktop.page.waitForEvent('filechooser');
+  await desktop.page.getByRole('button', { name: 'Choose a file' }).click();
+  await (await chooser).setFiles('samples/duty/crews-2026-03.csv');
   await expect(desktop.page.getByText('48 tours of 4 employees')).toBeVisible();
 });
