@@ -2,6 +2,8 @@ import './blockers.css';
 import { TriangleAlert } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { Blocker } from '../../service/api/index.ts';
+import { NoteField } from './form.tsx';
+import { Section } from './layout.tsx';
 
 /** A line must not break at the hyphens of a date. */
 export function BlockerText({ text }: { text: string }): ReactNode {
@@ -23,5 +25,26 @@ export function BlockerMessages({ blockers }: { blockers: Blocker[] }): ReactNod
         </li>
       ))}
     </ul>
+  );
+}
+
+/** The end of a dialog that may go ahead over blockers, given a reason. `doing` is a word such as "closing". */
+export function ReasonDespite(props: { blockers: Blocker[]; doing: string }): ReactNode {
+  const isBlocked = props.blockers.length > 0;
+  return (
+    <>
+      {isBlocked && (
+        <Section title="Not settled">
+          <BlockerMessages blockers={props.blockers} />
+        </Section>
+      )}
+      <NoteField
+        name="reason"
+        rows={2}
+        label={isBlocked ? `Reason for ${props.doing} anyway` : 'Note (optional)'}
+        hint="It is kept in the audit log."
+        required={isBlocked}
+      />
+    </>
   );
 }

@@ -3,7 +3,7 @@ import { sentences } from '../../../core/common/words.ts';
 import type { ClosingView, HireSummary, MonthSummary } from '../../../service/api/index.ts';
 import { useRoadMonth } from '../../client/ledger.ts';
 import { useCall, useChange } from '../../client/use-call.ts';
-import { BlockerMessages } from '../../components/blockers.tsx';
+import { ReasonDespite } from '../../components/blockers.tsx';
 import { ErrorNotice, Notice } from '../../components/feedback.tsx';
 import { FormDialog, NoteField, TextField } from '../../components/form.tsx';
 import { HireTotal } from '../../components/hire/figures.tsx';
@@ -93,17 +93,7 @@ export function CloseDialog({ summary, onClose }: DialogProps): ReactNode {
         Data that arrives later shows as an adjustment against these figures. The closing also records{' '}
         {formatFindings(findings)}, and work on findings and reclaims can continue.
       </p>
-      {isBlocked && (
-        <Section title="Not settled">
-          <BlockerMessages blockers={blockers} />
-        </Section>
-      )}
-      <NoteField
-        name="reason"
-        label={isBlocked ? 'Reason for closing anyway' : 'Note (optional)'}
-        hint="It is kept with the closing and in the audit log."
-        required={isBlocked}
-      />
+      <ReasonDespite blockers={blockers} doing="closing" />
     </FormDialog>
   );
 }

@@ -6,9 +6,8 @@ import type { DraftView } from '../../../service/api/index.ts';
 import { ledgerChanged } from '../../client/query-client.ts';
 import { go, hrefTo } from '../../client/routing/navigation.ts';
 import { useChange } from '../../client/use-call.ts';
-import { BlockerMessages } from '../../components/blockers.tsx';
-import { FormDialog, NoteField } from '../../components/form.tsx';
-import { Section } from '../../components/layout.tsx';
+import { ReasonDespite } from '../../components/blockers.tsx';
+import { FormDialog } from '../../components/form.tsx';
 import { toast } from '../../components/toast.tsx';
 import { monthTitle } from '../../format/calendar.ts';
 import { countOf, formatMoney } from '../../format/numbers.ts';
@@ -41,7 +40,6 @@ export function PostDialog({ draft, onClose }: { draft: DraftView; onClose(): vo
     go(hrefTo('pay'), { replace: true });
     toast({ text: `Run ${number} is posted.` });
   });
-  const isBlocked = blockers.length > 0;
   const cautions = sentences(
     unconfirmedCents !== 0 && `${formatMoney(unconfirmedCents)} of it is on unconfirmed lines.`,
     held.length > 0 && `It leaves out ${countOf(held.length, 'held line')}.`,
@@ -66,17 +64,7 @@ export function PostDialog({ draft, onClose }: { draft: DraftView; onClose(): vo
       <p className="muted">
         Posting numbers the run, freezes its lines and closes the month if it is open. It sends no money.
       </p>
-      {isBlocked && (
-        <Section title="Not settled">
-          <BlockerMessages blockers={blockers} />
-        </Section>
-      )}
-      <NoteField
-        name="reason"
-        rows={2}
-        label={isBlocked ? 'Reason for posting anyway' : 'Note (optional)'}
-        required={isBlocked}
-      />
+      <ReasonDespite blockers={blockers} doing="posting" />
     </FormDialog>
   );
 }
