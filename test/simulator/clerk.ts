@@ -182,7 +182,10 @@ export class Clerk {
       const owed = this.#random.pick(this.outstanding(number));
       const { car, month } = owed;
       const cents = this.#random.chance(60) ? owed.cents : this.#random.between(1, owed.cents);
-      const route = this.#random.pick(['hand', 'line', 'both']);
+      // A line does not say which reclaim it repays, so it can only be for the oldest that is open on its car and month.
+      const asksToo = (other: number): boolean =>
+        other < number && this.outstanding(other).some((one) => one.car === car && one.month === month);
+      const route = this.#random.pick(this.openReclaims.some(asksToo) ? ['hand'] : ['hand', 'line', 'both']);
       this.repayments.push({ ...owed, type: route, cents: -cents });
       if (route !== 'line') await this.call('advanceReclaim', { number, status: 'paid', cars: [car], cents });
       if (route === 'hand') return;
