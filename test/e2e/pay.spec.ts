@@ -123,7 +123,7 @@ test('a draft that has changed is not posted, and a void run leaves the month to
   // The late advice adds $28.80.
   await postRun(page, '$177.40');
 
-  await click(page, 'Void');
+  await click(page, 'Void this run');
   await page.keyboard.type('Posted too soon\n');
   await expect(page.getByText('To pay$177.40')).toBeVisible();
   await page.getByRole('link', { name: 'All runs 1' }).click();

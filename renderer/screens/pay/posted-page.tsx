@@ -64,7 +64,7 @@ export function PostedPage({ number, runs }: { number: number; runs: RunHeading[
           <>
             {isLatest && !readOnly && (
               <Button variant="quiet" icon={Ban} onClick={() => setVoiding(true)}>
-                Void
+                Void this run
               </Button>
             )}
             <RunFiles number={number} run={data} hasParties={data.parties.length > 0} />
