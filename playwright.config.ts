@@ -1,5 +1,8 @@
 import { defineConfig } from '@playwright/test';
 
+// Under the C locale of a bare Linux machine, Chromium cannot open a file whose name has an accent.
+if (process.platform === 'linux') process.env.LC_CTYPE = 'C.UTF-8';
+
 export default defineConfig({
   testMatch: '**/*.spec.ts',
   timeout: 120_000,
