@@ -51,7 +51,7 @@ export interface TableDefinition<Of extends Columns = Columns, Row extends Sourc
   /** The duty table belongs to a tool, and no ledger takes it. */
   name: TableName | 'duty';
   columns: Of;
-  /** A valid row, by column. */
+  /** A valid row, by column. Its required cells stand in for those that a removal leaves blank. */
   example: { [Name in keyof Of]?: string };
   /** Checks the cells against each other and makes the row. */
   build(values: Values<Of>, at: SourceLine): Row | RowFault;

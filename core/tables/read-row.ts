@@ -44,8 +44,9 @@ export function readRow(header: Header, cells: Cell[], notation: Notation, at: S
   for (const name in columns) {
     // Only a removal's key counts, so its other cells may be blank.
     const given = cellOf(header, cells, name);
-    const cell = removes && given === '' && !key?.columns.includes(name) ? (example[name] ?? '') : given;
-    const value = readCell(columns[name] as Column, cell, notation);
+    const column = columns[name] as Column;
+    const isSpared = removes && given === '' && column.required && !key?.columns.includes(name);
+    const value = readCell(column, isSpared ? (example[name] ?? '') : given, notation);
     if (value instanceof CellFault) return new RowFault(name, value.reason);
     values[name] = value;
   }

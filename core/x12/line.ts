@@ -5,7 +5,7 @@ import { listed } from '../common/words.ts';
 import type { StatementLine } from '../records/facts.ts';
 import { CellFault } from '../tables/cell.ts';
 import { CAR_NUMBER, CENTS, type CellType, MARK, MOST_MILES, wholeNumber } from '../tables/cell-types.ts';
-import { MOST_HOURS } from '../tables/definitions/statement.ts';
+import { MOST_HOURS } from '../tables/definitions/accounts.ts';
 import { TYPED_NOTATION } from '../tables/notation.ts';
 import { elementId, LINE_TYPES, PURPOSE, specOf } from './dictionary.ts';
 import type { Segment } from './segments.ts';

@@ -22,7 +22,7 @@ const FIRST_ROWS = {
   ddct: { kind: 'ddct', car, rule: 7, road: 'PVRR', action: 'created', at: minute('2026-03-13T13:38') },
 };
 
-test.each(Object.keys(SAMPLES))('the %s table is known by its header and read in full', async (table) => {
+test.each(Object.keys(FIRST_ROWS))('the %s table is known by its header and read in full', async (table) => {
   const result = await read(SAMPLES[table]);
   expect(result).toMatchObject({ kind: table, lines: [2, 3, 4], problems: [] });
   expect(result.rows[0]).toEqual(FIRST_ROWS[table]);

@@ -23,7 +23,8 @@ const FORMS = {
   'empty columns at both sides': (rows) => joined(rows.map((cells) => ['', ...cells, '', ''])),
   'trailing empty cells left off': (rows) => joined(rows).replace(/,+$/gm, ''),
   'a totals row': (rows) => `${joined(rows)}Grand Total,,3\n`,
-  'rules and a footer': ([header, ...rows]) => joined([header, ['-----', '-----'], ...rows, ['(3 rows affected)']]),
+  'rules and a footer': ([header, ...rows]) =>
+    joined([header, ['-----', '-----'], ...rows, [`(${rows.length} rows affected)`]]),
   'pasted with a code fence': (rows) => `\`\`\`csv\n${joined(rows)}\`\`\`\n`,
   'headers in capitals with spaces': withHeader((title) => title.toUpperCase().replaceAll('_', ' ')),
   'headers in camel case': withHeader((title) => title.replace(/_(.)/g, (_, letter) => letter.toUpperCase())),

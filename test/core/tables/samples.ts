@@ -1,7 +1,15 @@
 import type { TableName } from '../../../core/records/rows.ts';
+import { TABLES } from '../../../core/tables/definitions/index.ts';
+import { guidedColumns, TABLE_NAMES } from '../../../core/tables/guide.ts';
 
-/** A clean, synthetic file of each table, with every column. */
-export const SAMPLES: Record<TableName, string> = {
+function exampleFile(table: TableName): string {
+  const names = guidedColumns(table).map(({ name }) => name);
+  return `${names.join()}\n${names.map((name) => TABLES[table].example[name]).join()}\n`;
+}
+
+/** A clean, synthetic file of each table, with every column. A table not written out here has its example row. */
+export const SAMPLES: Record<string, string> = {
+  ...Object.fromEntries(TABLE_NAMES.map((table) => [table, exampleFile(table)])),
   rates: `mark,from_number,to_number,road,from_month,to_month,loaded_hour_rate,empty_hour_rate,loaded_mile_rate,empty_mile_rate,appurtenance_hour_rate
 GOEM,1000,1999,PVRR,2026-01,2026-06,0.85,0.80,0.065,0.055,0.123456
 GOEM,,,,,,1.25,1.10,,,

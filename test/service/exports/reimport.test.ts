@@ -11,7 +11,7 @@ function typeRow(path, cells) {
   const parts = unzipSync(readFileSync(path));
   const sheet = 'xl/worksheets/sheet1.xml';
   const typed = cells.map(
-    (text, at) => text && `<c r="${'ABCDEFGHIJKLM'[at]}2" t="inlineStr"><is><t>${text}</t></is></c>`,
+    (text, at) => text && `<c r="${String.fromCharCode(65 + at)}2" t="inlineStr"><is><t>${text}</t></is></c>`,
   );
   parts[sheet] = strToU8(strFromU8(parts[sheet]).replace('</sheetData>', `<row r="2">${typed.join('')}</row>$&`));
   writeFileSync(path, zipSync(parts));

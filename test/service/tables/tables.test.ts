@@ -40,7 +40,14 @@ function withEditing(ledger, car = CAR) {
 test.each(TABLE_NAMES)('the form of %s has every column, and its cells read back as the row', async (table) => {
   const header = SAMPLES[table].split('\n')[0].split(',');
   expect(guidedColumns(table).map(({ name }) => name)).toEqual(header);
-  for (const row of (await read(SAMPLES[table])).rows) {
+  const { rows, problems } = await read(SAMPLES[table]);
+  expect(problems).toEqual([]);
+  for (const name of header)
+    expect(
+      rows.some((row) => cellsOf(row)[name]),
+      `${name} has an example`,
+    ).toBe(true);
+  for (const row of rows) {
     expect(Object.keys(cellsOf(row))).toEqual(header);
     expect(readTypedRow(table, cellsOf(row))).toEqual({ row: { ...row, source: 0, line: 0 } });
   }
@@ -82,8 +89,9 @@ test('a change of key takes the old row away', async () => {
 test.each(TABLE_NAMES.filter((table) => table !== 'statement'))(
   'a %s row can be removed, and imported anew',
   async (table) => {
-    const ledger = withEditing(scratchLedger(), 'GOEM 1');
-    await ledger.importFiles({ first: tableOf(table, [{}]) });
+    const first = tableOf(table, [{}]);
+    const ledger = withEditing(scratchLedger(), cellsOf((await read(first)).rows[0]).car);
+    await ledger.importFiles({ first });
     await ledger.edit(table);
     expect(await ledger.rows(table)).toEqual([]);
     expect(await ledger.logged()).toContain('line 3 removes first line 2');

@@ -7,7 +7,10 @@ import { fileOf } from './reading.ts';
 
 test('every table imports', async () => {
   const { files } = await scratchLedger().importFiles(SAMPLES);
-  expect(files).toMatchObject(Object.keys(SAMPLES).map((kind) => ({ kind, added: 3, rejected: 0, problems: [] })));
+  const rowsOf = (kind) => SAMPLES[kind].trimEnd().split('\n').length - 1;
+  expect(files).toMatchObject(
+    Object.keys(SAMPLES).map((kind) => ({ kind, added: rowsOf(kind), rejected: 0, problems: [] })),
+  );
 });
 
 test('a junction with its roads the other way round is a repeat', async () => {

@@ -15,7 +15,11 @@ const readRows = (rows, extras) => read(workbookOf({ Sheet1: rowsXml(rows) }, ex
 function typed(cell) {
   if (/^-?[\d.]+$/.test(cell)) return { value: Number(cell), type: Number };
   if (!/^\d{4}-\d\d/.test(cell)) return cell === '' ? null : { value: cell, type: String };
-  return { value: new Date(cell.includes('T') ? `${cell}Z` : cell), type: Date, format: 'mm/dd/yyyy hh:mm' };
+  return {
+    value: new Date(cell.includes(':') ? `${cell.replace(' ', 'T')}Z` : cell),
+    type: Date,
+    format: 'mm/dd/yyyy hh:mm',
+  };
 }
 
 test.each(Object.entries(SAMPLES))('%s reads the same from a workbook', async (_, clean) => {
