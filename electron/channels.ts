@@ -1,4 +1,4 @@
-import type { CallName } from '../service/api/index.ts';
+import type { CallName, PageAccess } from '../service/api/index.ts';
 import type { CallEvent } from '../service/api/transport.ts';
 
 /** Between the preload and the main process. */
@@ -14,9 +14,13 @@ export const CHANNELS = {
   command: 'carhire:command',
 } as const;
 
+/** The service refuses a `page` call unless its definition has that access. For `check`, it does no more than that. */
+export type CallRequest =
+  | { type: 'call'; name: CallName; args: unknown }
+  | { type: 'page' | 'check'; way: PageAccess; name: unknown; args?: unknown };
+
 /** From the main process to the service's. */
-export type ServiceRequest =
-  { type: 'call'; id: number; name: CallName; args: unknown } | { type: 'cancel' } | { type: 'close' };
+export type ServiceRequest = (CallRequest & { id: number }) | { type: 'cancel' } | { type: 'close' };
 
 /** From the service's process to the main one. */
 export interface ServiceAnswer {

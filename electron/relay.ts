@@ -5,15 +5,11 @@ import {
   importOptions,
   isFileName,
   isFolderCall,
-  isPageCall,
-  isReadingCall,
-  isWritingCall,
   NOT_A_FILE_NAME,
   type Outcome,
   type ProgressListener,
   refusal,
   type ViewMenu,
-  type WritingCallName,
 } from '../service/api/transport.ts';
 import { CHANNELS } from './channels.ts';
 import type { Dialogs } from './dialogs.ts';
@@ -28,7 +24,7 @@ const viewMenu = z.object({
   theme: label,
 });
 
-/** Passes the page's calls to the service, which checks their arguments. Calls from anywhere else are refused. */
+/** Passes the page's calls to the service, which checks their access and arguments. Calls from anywhere else are refused. */
 export function relayCalls(
   window: BrowserWindow,
   ledger: OpenLedger,
@@ -49,34 +45,40 @@ export function relayCalls(
     });
   }
 
-  async function save(name: WritingCallName, args: unknown, pickPath: () => Promise<string | null>): Promise<Outcome> {
+  async function save(
+    name: unknown,
+    args: unknown,
+    fileName: unknown,
+    pickPath: (fileName: string) => Promise<string | null>,
+  ): Promise<Outcome> {
     // Save from the current ledger, even if another is opened while the dialog is showing.
     const { host } = ledger;
-    const path = await pickPath();
+    const checked = await host.send({ type: 'check', way: 'writes', name });
+    if ('failure' in checked) return checked;
+    if (!isFileName(fileName)) return refusal(NOT_A_FILE_NAME);
+    const path = await pickPath(fileName);
     if (!path) return { reply: null };
-    const outcome = await host.call(name, { ...(args as object), path });
+    const outcome = await host.send({ type: 'page', way: 'writes', name, args: { ...(args as object), path } });
     return 'failure' in outcome ? outcome : { reply: path };
   }
 
   handle(CHANNELS.call, ({ name, args }, onProgress) =>
-    isPageCall(name) ? ledger.host.call(name, args, onProgress) : refusal(CLOSED_TO_PAGE),
+    ledger.host.send({ type: 'page', way: 'open', name, args }, onProgress),
   );
   handle(CHANNELS.importPaths, ({ paths, options }, onProgress) =>
     ledger.host.call('import', { ...importOptions(options), paths }, onProgress),
   );
   handle(CHANNELS.callWithPath, ({ name, args, path }, onProgress) =>
-    isReadingCall(name) ? ledger.host.call(name, { ...(args as object), path }, onProgress) : refusal(CLOSED_TO_PAGE),
+    ledger.host.send({ type: 'page', way: 'reads', name, args: { ...(args as object), path } }, onProgress),
   );
-  handle(CHANNELS.saveFile, ({ name, args, fileName }) => {
-    if (!isWritingCall(name)) return refusal(CLOSED_TO_PAGE);
-    if (!isFileName(fileName)) return refusal(NOT_A_FILE_NAME);
-    return save(name, args, () => dialogs.pickSavePath('Save', fileName));
-  });
-  handle(CHANNELS.saveFolder, ({ name, args, folderName }) => {
-    if (!isFolderCall(name)) return refusal(CLOSED_TO_PAGE);
-    if (!isFileName(folderName)) return refusal(NOT_A_FILE_NAME);
-    return save(name, args, () => dialogs.pickNewFolder(folderName));
-  });
+  handle(CHANNELS.saveFile, ({ name, args, fileName }) =>
+    save(name, args, fileName, (offered) => dialogs.pickSavePath('Save', offered)),
+  );
+  handle(CHANNELS.saveFolder, ({ name, args, folderName }) =>
+    isFolderCall(name)
+      ? save(name, args, folderName, (offered) => dialogs.pickNewFolder(offered))
+      : refusal(CLOSED_TO_PAGE),
+  );
   handle(CHANNELS.cancel, () => {
     ledger.host.cancel();
     return { reply: null };

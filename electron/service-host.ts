@@ -1,6 +1,6 @@
 import type { CallFailure, CallName } from '../service/api/index.ts';
 import type { Outcome, ProgressListener } from '../service/api/transport.ts';
-import type { ServiceAnswer, ServiceRequest } from './channels.ts';
+import type { CallRequest, ServiceAnswer, ServiceRequest } from './channels.ts';
 
 const CLOSING_MILLISECONDS = 5000;
 
@@ -18,7 +18,7 @@ export interface ServiceProcess {
 }
 
 interface WaitingCall {
-  name: CallName;
+  name: unknown;
   settle(outcome: Outcome): void;
   onProgress?: ProgressListener;
 }
@@ -37,12 +37,17 @@ export class ServiceHost {
     this.#onCrash = onCrash;
   }
 
+  /** A call that the shell chose. One that the page named goes through `send`, with the way in which it was made. */
   call(name: CallName, args: unknown, onProgress?: ProgressListener): Promise<Outcome> {
+    return this.send({ type: 'call', name, args }, onProgress);
+  }
+
+  send(request: CallRequest, onProgress?: ProgressListener): Promise<Outcome> {
     if (this.#closing) return Promise.resolve({ failure: STOPPED });
     return new Promise((settle) => {
       const id = ++this.#lastId;
-      this.#running().postMessage({ type: 'call', id, name, args });
-      this.#waiting.set(id, { name, settle, onProgress });
+      this.#running().postMessage({ ...request, id });
+      this.#waiting.set(id, { name: request.name, settle, onProgress });
     });
   }
 

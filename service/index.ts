@@ -1,5 +1,5 @@
 import { CALLS } from './api/calls.ts';
-import type { ArgsOf, CallName, Progress, ReplyOf } from './api/index.ts';
+import type { ArgsOf, CallName, CallWith, PageAccess, Progress, ReplyOf } from './api/index.ts';
 import { rebuild } from './imports/rebuild.ts';
 import { checked, date } from './runtime/arguments.ts';
 import type { Call } from './runtime/define-call.ts';
@@ -42,6 +42,11 @@ export interface Service {
 
 const calls: { [Name in CallName]: Call<ArgsOf<Name>, ReplyOf<Name>> } = CALLS;
 
+/** A shell asks this before it passes on a call from the page, and gives the way in which the page made it. */
+export function hasAccess<Way extends PageAccess>(name: unknown, way: Way): name is CallWith<Way> {
+  return typeof name === 'string' && Object.hasOwn(CALLS, name) && calls[name as CallName].access === way;
+}
+
 function workspaceFor(options: ServiceOptions): Workspace {
   return new Workspace({
     ledgerPath: options.ledgerPath ?? defaultLedgerPath(),
@@ -77,7 +82,7 @@ export function createService(options: ServiceOptions): Service {
         if (!Object.hasOwn(CALLS, name)) throw new Refusal('invalid', `There is no call named "${name}".`);
         running = new Task(onProgress, options.onNotice);
         try {
-          return await calls[name](workspace, args, running);
+          return await calls[name].run(workspace, args, running);
         } catch (error) {
           throw workspace.explain(error);
         } finally {

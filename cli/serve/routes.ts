@@ -5,16 +5,8 @@ import { Readable } from 'node:stream';
 import { type Context, Hono } from 'hono';
 import { bodyLimit } from 'hono/body-limit';
 import type { ArgsOf, CallName } from '../../service/api/index.ts';
-import {
-  CLOSED_TO_PAGE,
-  importOptions,
-  isFileName,
-  isPageCall,
-  isReadingCall,
-  isWritingCall,
-  NOT_A_FILE_NAME,
-} from '../../service/api/transport.ts';
-import type { Service } from '../../service/index.ts';
+import { CLOSED_TO_PAGE, importOptions, isFileName, NOT_A_FILE_NAME } from '../../service/api/transport.ts';
+import { hasAccess, type Service } from '../../service/index.ts';
 import { answerCall, RefusedRequest } from './answers.ts';
 import type { ServerEnvironment } from './guard.ts';
 import { makeScratchFolder, removeFolder, withFolderHidden } from './scratch.ts';
@@ -67,7 +59,7 @@ export function callRoutes(service: Service, scratch: string): Hono<ServerEnviro
 
   routes.post('/call', smallBody, async (context) => {
     const { name, args } = fieldsOf(await context.req.text());
-    if (!isPageCall(name)) throw new RefusedRequest(400, CLOSED_TO_PAGE);
+    if (!hasAccess(name, 'open')) throw new RefusedRequest(400, CLOSED_TO_PAGE);
     return answerCall(context, (onProgress) => service.call<CallName>(name, args as ArgsOf<CallName>, onProgress));
   });
 
@@ -81,7 +73,7 @@ export function callRoutes(service: Service, scratch: string): Hono<ServerEnviro
   routes.post('/read', (context) =>
     answerUpload(context, ({ paths, call }, uploadedTo) => {
       const { name, args } = fieldsOf(call);
-      if (!isReadingCall(name)) throw new RefusedRequest(400, CLOSED_TO_PAGE);
+      if (!hasAccess(name, 'reads')) throw new RefusedRequest(400, CLOSED_TO_PAGE);
       if (paths.length !== 1) throw new RefusedRequest(400, 'Choose one file.');
       return [name, { ...(args as object), path: paths[0], ...(name === 'importFile' && { uploadedTo }) }];
     }),
@@ -89,7 +81,7 @@ export function callRoutes(service: Service, scratch: string): Hono<ServerEnviro
 
   routes.post('/save', smallBody, async (context) => {
     const { name, args, fileName } = fieldsOf(await context.req.text());
-    if (!isWritingCall(name)) throw new RefusedRequest(400, CLOSED_TO_PAGE);
+    if (!hasAccess(name, 'writes')) throw new RefusedRequest(400, CLOSED_TO_PAGE);
     if (!isFileName(fileName)) throw new RefusedRequest(400, NOT_A_FILE_NAME);
     return inFolder(async (folder) => {
       const path = join(folder, fileName);

@@ -12,6 +12,7 @@ import { LEDGER_CALLS } from '../ledger/calls.ts';
 import { MONTH_CALLS } from '../month-close/calls.ts';
 import { OUTGOING_CALLS } from '../outgoing/calls.ts';
 import { RECLAIM_CALLS } from '../reclaims/calls.ts';
+import type { Access } from '../runtime/define-call.ts';
 import { SETTINGS_CALLS } from '../settings/calls.ts';
 import { SETTLEMENT_CALLS } from '../settlement/calls.ts';
 import { TABLE_CALLS } from '../tables/calls.ts';
@@ -35,4 +36,4 @@ export const CALLS = {
   ...SETTLEMENT_CALLS,
   ...OUTGOING_CALLS,
   ...EXPORT_CALLS,
-};
+} satisfies Record<string, { access: Access }>;

@@ -18,12 +18,17 @@ export type * from '../ledger/types.ts';
 export type * from '../month-close/types.ts';
 export type * from '../outgoing/types.ts';
 export type * from '../reclaims/types.ts';
+export type { PageAccess } from '../runtime/define-call.ts';
 export type * from '../runtime/types.ts';
 export type * from '../settings/types.ts';
 export type * from '../settlement/types.ts';
 export type * from '../tables/types.ts';
 
 export type CallName = keyof typeof CALLS;
+
+export type CallWith<Stated> = {
+  [Name in CallName]: (typeof CALLS)[Name]['access'] extends Stated ? Name : never;
+}[CallName];
 
 type Signatures = {
   [Name in CallName]: (typeof CALLS)[Name] extends Call<infer Args, infer Reply> ? { args: Args; reply: Reply } : never;

@@ -1,5 +1,5 @@
 // What the window and its two shells, Electron and `serve`, agree on. The window imports only the types.
-import type { ArgsOf, CallFailure, CallName, ExportArgs, ImportResult, Progress } from './index.ts';
+import type { ArgsOf, CallFailure, CallWith, ExportArgs, ImportResult, Progress } from './index.ts';
 
 /** How a call ended. Errors lose their fields between processes, so a failure travels as data. */
 export type Outcome<Reply = unknown> = { reply: Reply } | { failure: CallFailure };
@@ -57,112 +57,12 @@ export interface Transport<Upload> {
   listen(listener: (command: ShellCommand) => void): void;
 }
 
-/**
- * The page never names a path. A call with a `path` either `reads` a file that the user chose or `writes` one where
- * the user says, and the shell supplies the path. The compiler refuses to leave such a call `open`.
- */
-type Access<Args> =
-  | 'closed'
-  | ([Args] extends [{ path: string }] ? 'reads' | 'writes' : [PathKey<Args>] extends [never] ? 'open' : never);
-
-type PathKey<Args> = Args extends unknown ? Extract<keyof Args, 'path' | 'paths'> : never;
-
-/** This table is separate from the calls' definitions so that a shell can check a name without loading the service. */
-const PAGE_ACCESS = {
-  status: 'open',
-  chooseRoad: 'open',
-  showSample: 'open',
-  import: 'closed',
-  imports: 'open',
-  problems: 'open',
-  removeImport: 'open',
-  rebuild: 'open',
-  sourceLines: 'open',
-  inspect: 'reads',
-  inspectSource: 'open',
-  feeds: 'open',
-  inspectedMessages: 'open',
-  inspectedRecords: 'open',
-  inspectedProblems: 'open',
-  recordOnLine: 'open',
-  nextFault: 'open',
-  importHistory: 'open',
-  mappings: 'open',
-  saveMapping: 'open',
-  deleteMapping: 'open',
-  exportMapping: 'writes',
-  loadMapping: 'reads',
-  previewFile: 'reads',
-  openPreview: 'reads',
-  previewEdit: 'open',
-  checkEdit: 'open',
-  closePreview: 'open',
-  importFile: 'reads',
-  tableRows: 'open',
-  editTable: 'open',
-  settings: 'open',
-  saveSettings: 'open',
-  log: 'open',
-  verify: 'open',
-  backup: 'writes',
-  restore: 'reads',
-  payables: 'open',
-  receivables: 'open',
-  findings: 'open',
-  finding: 'open',
-  decide: 'open',
-  undoDecision: 'open',
-  reclaims: 'open',
-  reclaim: 'open',
-  gather: 'open',
-  updateDraft: 'open',
-  advanceReclaim: 'open',
-  undoReclaimStep: 'open',
-  previewMessages: 'open',
-  writeMessages: 'writes',
-  writtenFiles: 'open',
-  saveWrittenFile: 'writes',
-  openReports: 'open',
-  summary: 'open',
-  trend: 'open',
-  closingWarnings: 'open',
-  closeMonth: 'open',
-  reopenMonth: 'open',
-  signOff: 'open',
-  adjustments: 'open',
-  markDeduction: 'open',
-  draftRun: 'open',
-  postRun: 'open',
-  holdLines: 'open',
-  runs: 'open',
-  run: 'open',
-  voidRun: 'open',
-  recordPayment: 'open',
-  exportRun: 'writes',
-  exportStatements: 'writes',
-  exportJournal: 'writes',
-  accounts: 'open',
-  accountCars: 'open',
-  duty: 'reads',
-  exportDuty: 'writes',
-  timeline: 'open',
-  findCars: 'open',
-  export: 'writes',
-} as const satisfies { [Name in CallName]: Access<ArgsOf<Name>> };
-
-type CallWith<Kind> = { [Name in CallName]: (typeof PAGE_ACCESS)[Name] extends Kind ? Name : never }[CallName];
-
 export type PageCallName = CallWith<'open'>;
 export type ReadingCallName = CallWith<'reads'>;
 export type WritingCallName = CallWith<'writes'>;
 /** The writing call whose `path` may be a folder. */
 export type FolderCallName = Extract<WritingCallName, 'exportStatements'>;
 
-const accessOf = (name: unknown): unknown => typeof name === 'string' && PAGE_ACCESS[name as CallName];
-
-export const isPageCall = (name: unknown): name is PageCallName => accessOf(name) === 'open';
-export const isReadingCall = (name: unknown): name is ReadingCallName => accessOf(name) === 'reads';
-export const isWritingCall = (name: unknown): name is WritingCallName => accessOf(name) === 'writes';
 export const isFolderCall = (name: unknown): name is FolderCallName => name === 'exportStatements';
 
 export const CLOSED_TO_PAGE = 'The window cannot make that call.';

@@ -1,5 +1,5 @@
-import { standalone } from '../runtime/define-call.ts';
+import { standalone, writesFile } from '../runtime/define-call.ts';
 import { exportFile } from './export.ts';
 import { request } from './request.ts';
 
-export const EXPORT_CALLS = { export: standalone(request, exportFile) };
+export const EXPORT_CALLS = { export: writesFile(standalone(request, exportFile)) };

@@ -2,15 +2,15 @@ import { z } from 'zod';
 import { problemsPage } from '../../db/imports/problems.ts';
 import { importsPage } from '../../db/imports/sources.ts';
 import { id, paging } from '../runtime/arguments.ts';
-import { change, query } from '../runtime/define-call.ts';
+import { change, closed, query, readsFile } from '../runtime/define-call.ts';
 import { sourceLines } from './evidence.ts';
 import { importArgs, importFile, importFileArgs, importFiles } from './import-files.ts';
 import { removeImport } from './remove-import.ts';
 
 export const IMPORT_CALLS = {
-  import: change(importArgs, importFiles),
+  import: closed(change(importArgs, importFiles)),
   /** Imports one file with the named mapping, even if the mapping does not recognize it. Null means no mapping. */
-  importFile: change(importFileArgs, importFile),
+  importFile: readsFile(change(importFileArgs, importFile)),
   /** Newest first. */
   imports: query(z.strictObject(paging), ({ db }, args) => importsPage(db, args)),
   problems: query(z.strictObject({ ...paging, source: id }), ({ db }, args) => problemsPage(db, args.source, args)),

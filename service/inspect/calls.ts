@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { feedsPage } from '../../db/imports/sources.ts';
 import { id, paging, path, text } from '../runtime/arguments.ts';
-import { query, standalone } from '../runtime/define-call.ts';
+import { query, readsFile, standalone } from '../runtime/define-call.ts';
 import { heldFeed, inspectPath, inspectSource } from './inspect.ts';
 import {
   inspectedProblemsArgs,
@@ -18,7 +18,7 @@ const held = { inspection: text };
 
 export const INSPECT_CALLS = {
   /** Reads a file, an archive or a folder without importing it. It needs no ledger. */
-  inspect: standalone(z.strictObject({ path }), inspectPath),
+  inspect: readsFile(standalone(z.strictObject({ path }), inspectPath)),
   /** The same, for a feed in the ledger. */
   inspectSource: query(z.strictObject({ source: id }), inspectSource),
   /** The ledger's feeds, newest first. */

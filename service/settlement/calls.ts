@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { road, roadMonth } from '../runtime/arguments.ts';
-import { change, query } from '../runtime/define-call.ts';
+import { change, query, writesFile } from '../runtime/define-call.ts';
 import { accountCarsArgs, queryAccountCars, queryAccounts } from './accounts.ts';
 import {
   exportJournal,
@@ -22,10 +22,10 @@ export const SETTLEMENT_CALLS = {
   run: query(runArgs, queryRun),
   voidRun: change(voidRunArgs, voidRun),
   recordPayment: change(recordPaymentArgs, recordPayment),
-  exportRun: query(exportRunArgs, exportRun),
+  exportRun: writesFile(query(exportRunArgs, exportRun)),
   /** Every party's statement, as PDF and as XLSX. */
-  exportStatements: query(exportStatementsArgs, exportStatements),
-  exportJournal: query(exportJournalArgs, exportJournal),
+  exportStatements: writesFile(query(exportStatementsArgs, exportStatements)),
+  exportJournal: writesFile(query(exportJournalArgs, exportJournal)),
   /** Every counterparty's account, through the month. */
   accounts: query(z.strictObject(roadMonth), queryAccounts),
   accountCars: query(accountCarsArgs, queryAccountCars),

@@ -48,6 +48,10 @@ test('a chosen file is imported in place, with progress', async ({ desktop: { pa
   });
   expect(reply).toMatchObject({ added: 1, files: [{ path, kind: 'rates' }] });
   expect(stages).toContain('reading');
+
+  const withFile = (name) => input.evaluate(({ files }, name) => window.carhire.callWithFile(name, {}, files[0]), name);
+  expect(await withFile('previewFile')).toHaveProperty('reply');
+  expect(await withFile('backup')).toMatchObject({ failure: { message: 'The window cannot make that call.' } });
 });
 
 test('a dropped folder is imported without its clutter', async ({ desktop }) => {

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { path, text } from '../../runtime/arguments.ts';
-import { change, nothing, query, standalone } from '../../runtime/define-call.ts';
+import { change, nothing, query, readsFile, standalone, writesFile } from '../../runtime/define-call.ts';
 import { previewFile, previewFileArgs } from './preview.ts';
 import {
   checkEdit,
@@ -27,12 +27,12 @@ export const MAPPING_CALLS = {
   saveMapping: change(saveMappingArgs, saveMapping),
   /** Files that were imported with it keep their own copy. */
   deleteMapping: change(z.strictObject({ name: text }), deleteMapping),
-  exportMapping: query(z.strictObject({ name: text, path }), exportMapping),
-  loadMapping: change(loadMappingArgs, loadMapping),
+  exportMapping: writesFile(query(z.strictObject({ name: text, path }), exportMapping)),
+  loadMapping: readsFile(change(loadMappingArgs, loadMapping)),
   /** Changes nothing. The mapping may be unfinished. */
-  previewFile: query(previewFileArgs, previewFile),
+  previewFile: readsFile(query(previewFileArgs, previewFile)),
   /** Holds a copy of the file under an `id` of the caller's choice, and previews its first lines. */
-  openPreview: query(openPreviewArgs, openPreview),
+  openPreview: readsFile(query(openPreviewArgs, openPreview)),
   /** Tries a mapping on the first lines of a held file. */
   previewEdit: standalone(editArgs, previewEdit),
   /** Tries it on every line, a moment's work to a call. Call again while `whole` is null. */
