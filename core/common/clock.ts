@@ -1,9 +1,10 @@
-import { MINUTES_PER_DAY, type Minute } from './time.ts';
+import { MINUTES_PER_DAY, type Minute, type Span } from './time.ts';
 
 /** Tells whether a time has passed, and remembers the earliest time at which an answer will change. */
 export class Clock {
   readonly #now: Minute;
   #changesAt: Minute = Infinity;
+  #nextDayAt: Minute = Infinity;
 
   constructor(now: Minute) {
     this.#now = now;
@@ -15,16 +16,22 @@ export class Clock {
     return false;
   }
 
-  /** The most recent time that has the same time of day as `at`, which must be in the future. */
-  latestDaily(at: Minute): Minute {
-    const latest = at - Math.ceil((at - this.#now) / MINUTES_PER_DAY) * MINUTES_PER_DAY;
-    this.hasReached(latest + MINUTES_PER_DAY);
-    return latest;
+  /** The time, held to a span of whole days and rounded down to a whole number of days from its start. */
+  dayWithin({ start, end }: Span): Minute {
+    if (this.#now >= end) return end;
+    const day = start + Math.max(0, Math.floor((this.#now - start) / MINUTES_PER_DAY)) * MINUTES_PER_DAY;
+    this.#nextDayAt = Math.min(this.#nextDayAt, day + MINUTES_PER_DAY);
+    return day;
+  }
+
+  /** Leaves the answers of `dayWithin` out of `changesAt`, because no result rests on them. */
+  forgetDays(): void {
+    this.#nextDayAt = Infinity;
   }
 
   /** Results computed with this clock are valid until this time. */
   get changesAt(): Minute {
-    return this.#changesAt;
+    return Math.min(this.#changesAt, this.#nextDayAt);
   }
 }
 

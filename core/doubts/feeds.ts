@@ -34,12 +34,16 @@ function openEnd(context: DoubtContext, from: Minute, cause: Cause): Doubt[] {
   return aroundTransfers(history, { ...cause, start, end: Infinity, roads });
 }
 
-/** Railinc advises an interchange once it is 120 hours old, so the feeds prove nothing of their own last five days. */
+/**
+ * Railinc advises an interchange once it is 120 hours old, so the feeds prove nothing of their own last five days. Each
+ * day of feeds only takes hours and roads out of this doubt, so a result that is free of it stays free of it.
+ */
 export function feedsEndDoubts(context: DoubtContext): Doubt[] {
   const { month, span, feed } = context;
   const finalAt = analysisAt(month);
-  if (feed.hasReached(finalAt)) return [];
-  const start = Math.max(span.start, feed.latestDaily(finalAt) - (finalAt - span.end));
+  const delay = finalAt - span.end;
+  const start = feed.dayWithin({ start: span.start + delay, end: finalAt }) - delay;
+  if (start === span.end) return [];
   const reason = (): string =>
     `The feeds in the ledger end too soon to show whether the car changed hands from ${formatDate(start)} on.`;
   return openEnd(context, start, { kind: 'feeds-end', reason, evidence: [] });

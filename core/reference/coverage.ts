@@ -1,5 +1,5 @@
 import type { Car } from '../common/car.ts';
-import type { Month, Span } from '../common/time.ts';
+import { type Month, monthSpan, type Span } from '../common/time.ts';
 import type { Sent, SourceLine } from '../records/facts.ts';
 
 /** The records lost with a damaged or missing message. The span is the time that they could cover. */
@@ -36,3 +36,16 @@ export interface Coverage {
 }
 
 export const NO_COVERAGE: Coverage = { roads: [], onHandRuns: [], mileage: [], losses: [], superseded: [] };
+
+/**
+ * The part of the coverage that one month's results can depend on. Miles bear on their own month, and a loss on no time
+ * before its start. An on-hand run that omits a car doubts its whole stay, in any month.
+ */
+export function coverageFor(coverage: Coverage, month: Month): Coverage {
+  const { end } = monthSpan(month);
+  return {
+    ...coverage,
+    mileage: coverage.mileage.filter((one) => one.month === month),
+    losses: coverage.losses.filter(({ start }) => start < end),
+  };
+}

@@ -98,6 +98,9 @@ class Rewrite {
     for (const [item, amounts] of credits) if (amounts.length > 0) insertCredits(db, id, car, item, amounts);
     this.addFindings(findings);
     insertDoubts(db, id, car, doubts, reports);
+    // The feeds' end moves every day, but its doubt only shrinks, so it can change only the results that carry it now.
+    const carriesFeedsEnd = [...lines, ...findings].some((one) => one.doubts.some(({ kind }) => kind === 'feeds-end'));
+    if (!carriesFeedsEnd) result.clocks.feed.forgetDays();
     setRecomputeAt(db, id, car, result.clocks);
   }
 
