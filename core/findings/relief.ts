@@ -8,7 +8,7 @@ import type { Incident } from '../history/incidents.ts';
 import { type Segment, sideBySide } from '../liability/compare.ts';
 import type { Transfer } from '../liability/timeline.ts';
 import { AGING_MINUTES, type ReplayedInterchange } from '../matching/replayed-interchange.ts';
-import { STEPS } from '../replay/lcs/explain.ts';
+import { STEPS } from '../matching/steps.ts';
 import { reportingWindow } from '../replay/transfers/rule5-timing.ts';
 import type { EarnedTransfer } from '../replay/transfers/verdicts.ts';
 import { type CarMonth, daysAfterMonth, finding, formatDisputedAmount } from './car-month.ts';

@@ -2,22 +2,13 @@ import { sum } from '../common/lists.ts';
 import { duration, formatReadableTime, type Minute, type Span, without } from '../common/time.ts';
 import { LIMITS } from './limits.ts';
 import { type DutyRecord, endsAtTerminal, isCovered, isDeadhead, isService } from './record.ts';
+import type { PROBLEM_TITLES, TOUR_TITLES } from './words.ts';
 
 /** Only `duty` includes covered service. The other kinds are all limbo time, but they too separate periods of rest. */
-export type TourKind = 'duty' | 'deadhead' | 'activity' | 'call-and-release';
-
-export type ProblemKind =
-  | 'excess-service'
-  | 'short-rest'
-  | 'monthly-limit'
-  | 'limbo-limit'
-  | 'consecutive-days'
-  | 'location-gap'
-  | 'missing-comment'
-  | 'overlap';
+export type TourKind = keyof typeof TOUR_TITLES;
 
 export interface DutyProblem {
-  kind: ProblemKind;
+  kind: keyof typeof PROBLEM_TITLES;
   message: string;
 }
 

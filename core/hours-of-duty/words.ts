@@ -1,19 +1,18 @@
 import { listed } from '../common/words.ts';
-import type { ProblemKind, TourKind } from './tour.ts';
 
 const LINES_TO_NAME = 10;
 
 export const CAUTION =
   'This check follows a 2009 hours-of-service guide. It is an audit aid, not a certified record-keeping system.';
 
-export const TOUR_TITLES: Record<TourKind, string> = {
+export const TOUR_TITLES = {
   duty: 'Duty tour',
   deadhead: 'Separate deadhead',
   activity: 'Other activity',
   'call-and-release': 'Call and release',
 };
 
-export const PROBLEM_TITLES: Record<ProblemKind, string> = {
+export const PROBLEM_TITLES = {
   'excess-service': 'Excess service',
   'short-rest': 'Short rest',
   'monthly-limit': 'Monthly limit',

@@ -2,6 +2,7 @@ import { MINUTES_PER_HOUR, type Minute } from '../common/time.ts';
 import type { Interchange, ReplyOrigin } from '../liability/timeline.ts';
 import type { InterchangeReport, Movement } from '../records/event-reports.ts';
 import type { DataTypeCode, SourceLine } from '../records/facts.ts';
+import type { SET_ASIDE_REASONS, STEPS } from './steps.ts';
 
 /** LCS processes a report once its event is this old. After that it cannot be corrected (§6.3.3). */
 export const AGING_MINUTES = 120 * MINUTES_PER_HOUR;
@@ -23,37 +24,7 @@ export type EffectiveReport = Effective<InterchangeReport>;
 export type EffectiveMovement = Effective<Movement>;
 
 /** The rule that made a replayed interchange. */
-export type Step =
-  | 'official'
-  | 'unseen-partner'
-  | 'opening'
-  | 'unknown-status'
-  | 'one-road'
-  | 'same-hour'
-  | 'within-four-hours'
-  | 'split'
-  | 'other-place'
-  | 'other-status'
-  | 'lone'
-  | 'late-partner'
-  | 'accepted'
-  | 'gap'
-  | 'truk-matched'
-  | 'truk-out-only'
-  | 'truk-in-only'
-  | 'truk-gap'
-  | 'haulage-start'
-  | 'haulage-end'
-  | 'haulage-lapsed'
-  | 'ddct-ends-haulage'
-  | 'ddct-disposition'
-  | 'ddct-no-answer'
-  | 'ddct-answered'
-  | 'ddct-carried'
-  | 'ddct-carried-too-long'
-  | 'ddct-shop'
-  | 'ddct-dead'
-  | 'ddct-continuity';
+export type Step = keyof typeof STEPS;
 
 export interface ReplayedInterchange extends Interchange {
   step: Step;
@@ -62,19 +33,7 @@ export interface ReplayedInterchange extends Interchange {
   advice: Interchange | null;
 }
 
-export type SetAsideReason =
-  | 'deleted'
-  | 'rejected'
-  | 'too-young'
-  | 'duplicate'
-  | 'too-late'
-  | 'no-agreement'
-  | 'not-reporting-road'
-  | 'not-a-trailer'
-  | 'outranked'
-  | 'illogical'
-  | 'dismantled'
-  | 'ruled-illogical';
+export type SetAsideReason = keyof typeof SET_ASIDE_REASONS;
 
 export interface SetAside {
   event: EffectiveReport | EffectiveMovement;

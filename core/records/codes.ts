@@ -1,7 +1,5 @@
-import type { DataTypeCode, LoadStatus, TransferType } from './facts.ts';
-
 /** Why LCS issued an advice (§6.4.3). */
-export const DATA_TYPE_MEANINGS: Record<DataTypeCode, string> = {
+export const DATA_TYPE_MEANINGS = {
   B: 'both roads reported it, more than four hours apart, so the time was split',
   C: 'the receiving road accepted liability',
   D: "it rests on the delivering road's report alone",
@@ -24,10 +22,10 @@ export const DATA_TYPE_MEANINGS: Record<DataTypeCode, string> = {
   Z: 'LCS paired a move out to the highway (TRUK) with the move back in',
 };
 
-export const STATUS_MEANINGS: Record<LoadStatus, string> = { L: 'loaded', E: 'empty', U: 'not known' };
+export const STATUS_MEANINGS = { L: 'loaded', E: 'empty', U: 'not known' };
 
 /** The report types of a TRAIN28 (§5.6.1, §5.7.1, §5.11.5). */
-export const TRANSFER_TYPE_MEANINGS: Record<TransferType, string> = {
+export const TRANSFER_TYPE_MEANINGS = {
   80: 'Rule 5, terminal switch',
   81: 'Rule 5, intermediate switch',
   82: 'Rule 15, posted because the delinquent road did not answer in time',

@@ -60,19 +60,13 @@ export interface Movement extends EventBase {
 
 export type Rule5Type = 80 | 81 | 84 | 85;
 
-/** A switch road's request for a Rule 5 transfer (§5.4). Only a TRAIN28 shows that it was posted. */
-export interface TransferRequest extends CarFactBase, Sent, Located {
+/**
+ * A switch road's request for a Rule 5 transfer (§5.4). Only a TRAIN28 shows that it was posted.
+ * Its `endA` is null only in a delete.
+ */
+export interface TransferRequest extends Omit<TransferNotice, 'kind'>, Located {
   kind: 'claim';
   type: Rule5Type;
-  action: 'add' | 'delete';
-  holder: string;
-  responsible: string;
-  start: Minute;
-  statusA: LoadStatus;
-  /** Null only in a delete. */
-  endA: Minute | null;
-  statusB: LoadStatus | null;
-  endB: Minute | null;
   /** It came from Railinc, in a TRAIN76: `sentAt` is later than the road's, and the ends are right only to the hour. */
   relayed?: boolean;
 }

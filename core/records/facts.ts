@@ -1,5 +1,6 @@
 import type { Car } from '../common/car.ts';
 import type { Minute, Month } from '../common/time.ts';
+import { DATA_TYPE_MEANINGS, type STATUS_MEANINGS, type TRANSFER_TYPE_MEANINGS } from './codes.ts';
 
 /** A position in a source file. `source` is the ledger's number for the file, and rises with each import. */
 export interface SourceLine {
@@ -14,7 +15,7 @@ export interface Removable {
 }
 
 /** Loaded, empty or unknown. */
-export type LoadStatus = 'L' | 'E' | 'U';
+export type LoadStatus = keyof typeof STATUS_MEANINGS;
 
 export interface CarFactBase extends SourceLine {
   car: Car;
@@ -28,9 +29,8 @@ export interface Sent {
 }
 
 /** The LCS data type codes (§6.4.3). */
-export const DATA_TYPE_CODES = [...'BCDEFGHIKLMOPQRSTVWZ'] as readonly DataTypeCode[];
-// biome-ignore format: one line of letters reads better than twenty
-export type DataTypeCode = 'B' | 'C' | 'D' | 'E' | 'F' | 'G' | 'H' | 'I' | 'K' | 'L' | 'M' | 'O' | 'P' | 'Q' | 'R' | 'S' | 'T' | 'V' | 'W' | 'Z';
+export type DataTypeCode = keyof typeof DATA_TYPE_MEANINGS;
+export const DATA_TYPE_CODES = Object.keys(DATA_TYPE_MEANINGS) as readonly DataTypeCode[];
 
 /** One car in a TRAIN61, 62 or 63, or in the LCS half of a TRAIN69. `line` is the record that names the car. */
 export interface Advice extends CarFactBase, Sent {
@@ -45,19 +45,13 @@ export interface Advice extends CarFactBase, Sent {
 }
 
 /** One car in the inactivated half of a TRAIN69: a road's report that LCS overruled. */
-export interface Overruled extends CarFactBase, Sent {
+export interface Overruled extends Omit<Advice, 'kind'> {
   kind: 'overruled';
-  at: Minute;
-  from: string;
-  to: string;
-  splc: string;
-  status: LoadStatus;
-  code: DataTypeCode;
   /** The time in the record's LCS half, or null when nothing replaced the report. */
   officialAt: Minute | null;
 }
 
-export type TransferType = 80 | 81 | 82 | 83 | 84 | 85 | 86 | 96;
+export type TransferType = keyof typeof TRANSFER_TYPE_MEANINGS;
 
 /** A TRAIN28 record: a transfer of liability that Railinc posted or deleted. */
 export interface TransferNotice extends CarFactBase, Sent {

@@ -77,3 +77,7 @@ export function defineTable<Of extends Columns, Row extends SourceLine>(
 export function requiredColumns(table: TableDefinition): string[] {
   return Object.keys(table.columns).filter((name) => table.columns[name]?.required);
 }
+
+export function isRequiredFigure({ columns }: TableDefinition, name: string): boolean {
+  return columns[name]?.type.clue === 'number' && columns[name].required;
+}

@@ -71,6 +71,11 @@ export function scaled({ negative, whole, fraction }: Digits, decimals: number):
   return negative && units > 0 ? -units : units;
 }
 
+/** The number times a power of ten. The point is moved in the text, so that the result prints as exactly these digits. */
+export function shifted({ negative, whole, fraction }: Digits, places = 0): number {
+  return Number(`${negative ? '-' : ''}${whole || 0}.${fraction}e${places}`);
+}
+
 /** The one reading of a number. `mark` settles a value that has two, and is null when nothing does. */
 export function readDigits(cell: Cell, mark: DecimalMark | null): Digits | CellFault {
   const { '.': point, ',': comma } = interpretationsOf(cell);

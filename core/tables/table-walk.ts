@@ -1,4 +1,5 @@
 import { type Cell, cleanCell, type SheetRow } from './cell.ts';
+import { isRequiredFigure } from './definition.ts';
 import { continued, headerAt, type Line } from './find-header.ts';
 import { Furniture, isFigure, isRuled } from './furniture.ts';
 import { type Header, headerIn, isComplete } from './header.ts';
@@ -83,9 +84,7 @@ export class TableWalk {
 }
 
 function figurePlaces({ table, positions }: Header): number[] {
-  const isRequiredFigure = (name: string): boolean =>
-    table.columns[name]?.type.clue === 'number' && table.columns[name].required;
-  return [...positions].filter(([name]) => isRequiredFigure(name)).map(([, place]) => place);
+  return [...positions].filter(([name]) => isRequiredFigure(table, name)).map(([, place]) => place);
 }
 
 function textOf(cells: Cell[]): string {

@@ -4,7 +4,7 @@ import { requiredColumns } from './definition.ts';
 import { isFigure } from './furniture.ts';
 import type { Header } from './header.ts';
 import type { Notation } from './notation.ts';
-import { readDigits, scaled } from './numbers.ts';
+import { readDigits, scaled, shifted } from './numbers.ts';
 
 const LABEL =
   /\b(?:sub[ -]?)?totals?\b|^\W*(?:sum|(?:record|row|line|item|car) count|count|number of (?:records|rows|lines|items|cars))\b|\b(?:carried|brought) (?:forward|fwd)\b|^\W*(?:net amount|amount|balance|net) (?:due|payable)\b(?! \p{L})/iu;
@@ -27,7 +27,7 @@ const MEASURES: [RegExp, string][] = [
 export type Figures = Map<string, number>;
 
 export const isMoney = (measure: string): boolean => measure === 'amount' || measure === 'penalty';
-export const isLabel = (cell: Cell): boolean => typeof cell === 'string' && LABEL.test(cell);
+const isLabel = (cell: Cell): boolean => typeof cell === 'string' && LABEL.test(cell);
 export const isBareLabel = (cell: Cell): boolean => typeof cell === 'string' && BARE_LABEL.test(cell);
 export const coversWholeFile = (cells: Cell[]): boolean => WHOLE_FILE.test(cells.join(' '));
 export const coversOtherPeriod = (cells: Cell[]): boolean => OTHER_PERIOD.test(cells.join(' '));
@@ -79,10 +79,7 @@ export function figureOf(cell: Cell, measure: string, notation: Notation): numbe
   const digits = readDigits(cell, notation.decimalMark ?? notation.customaryMark);
   if (digits instanceof CellFault) return null;
   const decimals = isMoney(measure) ? 2 : 0;
-  const exact = scaled(digits, decimals);
-  return (
-    exact ?? Math.round(Number(`${digits.negative ? '-' : ''}${digits.whole || 0}.${digits.fraction}e${decimals}`))
-  );
+  return scaled(digits, decimals) ?? Math.round(shifted(digits, decimals));
 }
 
 /** The figures that stand in the columns that a total adds up. */

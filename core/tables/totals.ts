@@ -98,19 +98,20 @@ export class Totals {
     const names = namingCells(header, cells).map(([, cell]) => String(cell));
     if (figures.size === 0 || names.some((name) => /\d/.test(name))) return false;
     const fewest = names.some((name) => name !== '') ? 2 : 1;
-    const isSum = (part: Figures, isWithLost: boolean): boolean =>
-      this.spansFor(part).some(
-        (span) => (span.rows ?? 0) >= fewest && (!isWithLost || span.lost) && this.agrees(part, span),
-      );
     // A rejected row may have spoiled one of the sums.
-    return isSum(figures, false) || [...figures].some((one) => one[1] !== 0 && isSum(new Map([one]), true));
+    return (
+      this.isSum(figures, fewest) ||
+      [...figures].some((one) => one[1] !== 0 && this.isSum(new Map([one]), fewest, true))
+    );
   }
 
   /** Whether these figures are the sums of rows that end here. */
-  isSum(figures: Figures, fewest = 1): boolean {
+  isSum(figures: Figures, fewest = 1, isWithLost = false): boolean {
     return (
       figures.size > 0 &&
-      this.spansFor(figures).some((span) => (span.rows ?? 0) >= fewest && this.agrees(figures, span))
+      this.spansFor(figures).some(
+        (span) => (span.rows ?? 0) >= fewest && (!isWithLost || span.lost) && this.agrees(figures, span),
+      )
     );
   }
 

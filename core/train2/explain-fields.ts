@@ -2,8 +2,7 @@ import { ANY_GROUP } from './envelope-layouts.ts';
 import { explainExceptions } from './families/exception-fields.ts';
 import { type Field, Violation } from './layout.ts';
 import { capitals, formatViolation, InvalidRecord, readRecord } from './record.ts';
-import type { RawRecord } from './record-cutter.ts';
-import { readablePart } from './record-splitter.ts';
+import { type RawRecord, readablePart } from './record-cutter.ts';
 
 export type FieldValue = string | number | string[] | null;
 

@@ -37,3 +37,8 @@ export interface Family {
   /** The header of a switched message, which extends the standard one. */
   header?: Layout;
 }
+
+/** The family of a message type that has only one form of group. */
+export function always<Group, Detail>(format: GroupFormat<Group, Detail>): Family {
+  return () => format;
+}

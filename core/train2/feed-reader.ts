@@ -4,11 +4,11 @@ import { carsInText } from './damage.ts';
 import { HEADER } from './envelope-layouts.ts';
 import { LostRecords } from './lost-records.ts';
 import { MessageReader } from './message-reader.ts';
-import { MESSAGE_TYPES } from './message-types.ts';
 import { recordFault } from './problems.ts';
 import { capitals, excerpt, InvalidRecord, readRecord } from './record.ts';
-import type { RawRecord } from './record-cutter.ts';
-import { RecordSplitter, readablePart } from './record-splitter.ts';
+import { type RawRecord, readablePart } from './record-cutter.ts';
+import { RecordSplitter } from './record-splitter.ts';
+import { MESSAGE_TYPES } from './registry.ts';
 
 const NO_HEADER = recordFault('01', 'is outside any message, because no header (#) comes before it');
 /** What # becomes when the bytes of UTF-16 change order with no mark to say so. */

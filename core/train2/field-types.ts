@@ -86,12 +86,13 @@ export function optional<Value>(type: FieldType<Value>): FieldType<Value | null>
   };
 }
 
-/** One of a list of codes. `aliases` are other spellings, which are read but never written. */
+/** One of the codes that `meanings` explains. `aliases` are other spellings, which are read but never written. */
 export function coded<Code extends string | number>(
-  codes: readonly Code[],
   meanings: Record<Code, string>,
-  aliases: Record<string, Code> = {},
+  aliases: Record<string, NoInfer<Code>> = {},
+  codeOf: (key: string) => string | number = String,
 ): FieldType<Code> {
+  const codes = Object.keys(meanings).map(codeOf) as Code[];
   const bySpelling = new Map([...codes.map((code) => [String(code), code] as const), ...Object.entries(aliases)]);
   const violation = new Violation('02', `must be one of ${codes.join(', ')}`);
   return {
@@ -100,6 +101,14 @@ export function coded<Code extends string | number>(
     write: String,
     meaning: (code) => meanings[code],
   };
+}
+
+/** Like `coded`, for codes that are read as numbers. */
+export function numbered<Code extends number>(
+  meanings: Record<Code, string>,
+  aliases?: Record<string, NoInfer<Code>>,
+): FieldType<Code> {
+  return coded(meanings, aliases, Number);
 }
 
 /** A code or number that has no bearing on car hire, and so is never a reason to reject its record. */

@@ -7,8 +7,7 @@ import { digitsAt } from './field-types.ts';
 import { fieldOf } from './layout.ts';
 import { problemOf } from './problems.ts';
 import { InvalidRecord, readRecord } from './record.ts';
-import type { RawRecord } from './record-cutter.ts';
-import { readablePart } from './record-splitter.ts';
+import { type RawRecord, readablePart } from './record-cutter.ts';
 
 /** An envelope stores at most this many faults, plus the trailer's. Every fault is still listed as a problem. */
 export const MAX_FAULTS = 1000;

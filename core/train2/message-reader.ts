@@ -8,12 +8,10 @@ import type { Family, GroupFormat } from './family.ts';
 import type { ValuesIn } from './layout.ts';
 import { LostRecords } from './lost-records.ts';
 import { MessageControls } from './message-controls.ts';
-import { MESSAGE_TYPES } from './message-types.ts';
 import { recordFault } from './problems.ts';
 import { InvalidRecord, invalidRecordOf, readRecord } from './record.ts';
-import type { RawRecord } from './record-cutter.ts';
-import { MAX_RECORD_LENGTH } from './record-splitter.ts';
-import { FAMILIES } from './registry.ts';
+import { MAX_RECORD_LENGTH, type RawRecord } from './record-cutter.ts';
+import { FAMILIES, MESSAGE_TYPES } from './registry.ts';
 
 type Header = ValuesIn<typeof HEADER>;
 

@@ -1,8 +1,6 @@
 import { type RawRecord, RecordCutter } from './record-cutter.ts';
 import { Unwrapper } from './wrapped-feed.ts';
 
-export { MAX_RECORD_LENGTH, readablePart } from './record-cutter.ts';
-
 /** Some systems pad with zeros, and mail sent as HTML keeps a run of blanks as no-break spaces. */
 const OTHER_BLANKS = /[\0\u00a0]/g;
 

@@ -90,6 +90,12 @@ export function centsIn(place: Place, cv: Segment, type: CellType<number> = CENT
   return signed(place, isInParts ? parts.reduce((a, b) => a + b) : required(cv, 9, type));
 }
 
+export const NOT_USD = 'is not USD, and the ledger keeps US dollars only';
+
+export function isOtherCurrency({ elements }: Segment): boolean {
+  return elements[0] === 'CUR' && elements[2] !== 'USD';
+}
+
 export function hasEarnedMonth({ elements }: Segment): boolean {
   return Boolean(elements[8] || elements[9]);
 }
@@ -97,19 +103,20 @@ export function hasEarnedMonth({ elements }: Segment): boolean {
 /** Throws SegmentFault if the line cannot be read. */
 export function statementLine(place: Place, cv: Segment, source: number): StatementLine {
   const { ctc, others } = place;
-  const last = (id: string, fits = (_: Segment): boolean => true): Segment | undefined =>
-    others.findLast((one) => one.elements[0] === id && fits(one));
   const [payer, owner] = [required(ctc, 1, MARK), required(ctc, 2, MARK)];
   codeIn(ctc, 5);
   const type = LINE_TYPES[ctc.elements[10] ? codeIn(ctc, 10) : ''] ?? 'hire';
   const cycle = others.find((one) => one.elements[0] === 'CYC');
   const month = hasEarnedMonth(ctc) ? monthIn(ctc, 8) : cycle ? monthIn(cycle, 1) : monthIn(ctc, 6);
   const car = carIn(place, cv);
-  const currency = last('CUR', ({ elements }) => elements[2] !== 'USD');
-  if (currency) throw faultIn(currency, 2, 'is not USD, and the ledger keeps US dollars only');
+  const currency = others.findLast(isOtherCurrency);
+  if (currency) throw faultIn(currency, 2, NOT_USD);
   const cents = centsIn(place, cv);
   const penalty = Math.abs(optional(cv, 13, CENTS) ?? 0);
   if (penalty > Math.abs(cents)) throw faultIn(cv, 13, 'is more than the total, of which it is a part');
+  const reference = others.findLast(
+    ({ elements: [id, kind = ''] }) => id === 'REF' && PAYMENT_REFERENCES.includes(kind),
+  );
   const units = optional(cv, 5, UNITS);
   const miles = (position: number): number | null => {
     const value = optional(cv, position, MILES);
@@ -120,7 +127,7 @@ export function statementLine(place: Place, cv: Segment, source: number): Statem
     kind: 'statement', source, line: cv.line, car, payer, month, type, cents, startHour: null, endHour: null,
     hours: units ? signed(place, units * (HOURS_IN_UNIT[codeIn(cv, 4)] ?? 0)) : 0,
     loadedMiles: miles(7), emptyMiles: miles(8),
-    reference: last('REF', ({ elements }) => PAYMENT_REFERENCES.includes(elements[1] ?? ''))?.elements[2] ?? '',
+    reference: reference?.elements[2] ?? '',
     penaltyCents: cents < 0 ? 0 - penalty : penalty,
     party: type === 'reclaim' ? owner : null,
   };

@@ -6,7 +6,16 @@ import type { Problem, ReadSink } from '../records/reading.ts';
 import { TOTAL_CENTS } from '../tables/cell-types.ts';
 import { Controls } from './controls.ts';
 import { LEVEL, SEGMENTS } from './dictionary.ts';
-import { centsIn, codeIn, hasEarnedMonth, type Place, SegmentFault, statementLine } from './line.ts';
+import {
+  centsIn,
+  codeIn,
+  hasEarnedMonth,
+  isOtherCurrency,
+  NOT_USD,
+  type Place,
+  SegmentFault,
+  statementLine,
+} from './line.ts';
 import type { Segment } from './segments.ts';
 
 export interface SegmentSink extends Pick<ReadSink, 'source' | 'facts' | 'problem'> {
@@ -37,8 +46,8 @@ export class Reader414 {
   readonly #pairs = new Map<string, Pair>();
   readonly #interchanges = new Set<string>();
   #isResent = false;
-  /** Why the open set is left unread, if it is. */
-  #setFault: SegmentFault | null = null;
+  /** The open set has a fault that leaves the rest of it unread. */
+  #isSetRefused = false;
   #place: Place | null = null;
   /** How many of the place's other segments are the car's, and so outlast a line. */
   #carOthers: number | null = null;
@@ -58,13 +67,12 @@ export class Reader414 {
     if (this.#controls.take(segment)) {
       if (id === 'IEA' && isa) this.#interchanges.add(isa.text);
       this.#place = null;
-      if (id === 'ST') this.#setFault = this.#faultOfSet(segment);
-    } else if (id === 'CV') this.#takeAmount(segment);
-    else if (this.#controls.headerOf('ST') && this.#setFault) return;
-    else if (id === 'CUR' && !this.#place?.cic && segment.elements[2] !== 'USD') {
+      if (id === 'ST') this.#startSet(segment);
+    } else if (this.#isSetRefused && this.#controls.headerOf('ST')) return;
+    else if (id === 'CV') this.#takeAmount(segment);
+    else if (isOtherCurrency(segment) && !this.#place?.cic) {
       // Above any car, it speaks for the rest of the set.
-      this.#setFault = new SegmentFault(segment, 'The currency is not USD, and the ledger keeps US dollars only.');
-      this.#report(segment, this.#setFault.message, 1);
+      this.#refuseSet(segment, `The currency ${NOT_USD}.`);
     } else if (id === 'CTC') this.#startControl(segment);
     else if (!Object.hasOwn(SEGMENTS, id)) {
       // It may be a damaged CTC or CIC, so what follows must not be read under the one before it.
@@ -96,17 +104,19 @@ export class Reader414 {
       this.#report(isa, 'The sender marks this as test data. Remove the import if nothing was really paid.', 0);
   }
 
-  #faultOfSet(st: Segment): SegmentFault | null {
+  #startSet(st: Segment): void {
     const gs = this.#controls.headerOf('GS');
     const release = gs?.elements[8] ?? '';
-    const fault =
-      st.elements[1] !== '414'
-        ? new SegmentFault(st, `This is transaction set "${st.elements[1] ?? ''}", and only the 414 is read.`)
-        : gs && /^00[23]/.test(release)
-          ? new SegmentFault(gs, `Release ${release} has another layout. Ask the sender for release 4010 or later.`)
-          : null;
-    if (fault) this.#report(fault.segment, fault.message, 1);
-    return fault;
+    this.#isSetRefused = false;
+    if (st.elements[1] !== '414')
+      this.#refuseSet(st, `This is transaction set "${st.elements[1] ?? ''}", and only the 414 is read.`);
+    else if (gs && /^00[23]/.test(release))
+      this.#refuseSet(gs, `Release ${release} has another layout. Ask the sender for release 4010 or later.`);
+  }
+
+  #refuseSet(segment: Segment, cause: string): void {
+    this.#isSetRefused = true;
+    this.#report(segment, cause, 1);
   }
 
   #startControl(ctc: Segment): void {
@@ -128,7 +138,6 @@ export class Reader414 {
 
   #takeAmount(cv: Segment): void {
     const place = this.#place;
-    if (this.#setFault && this.#controls.headerOf('ST')) return;
     if (!place) {
       this.#report(cv, 'No readable CTC segment above it says who paid whom.', 1);
       return;

@@ -7,7 +7,7 @@ import {
   type FieldValue,
   type LaidOutRecord,
 } from '../../core/train2/explain-fields.ts';
-import { MESSAGE_TYPES } from '../../core/train2/message-types.ts';
+import { MESSAGE_TYPES } from '../../core/train2/registry.ts';
 import { explainSegment } from '../../core/x12/explain.ts';
 import type { Page } from '../../db/file/database.ts';
 import { paging, text } from '../runtime/arguments.ts';

@@ -1,10 +1,8 @@
 // Writes whole messages for tests and the simulator, including those that only Railinc sends.
 import { carMark, carNumber } from '../../core/common/car.ts';
 import type { Advice, TransferNotice } from '../../core/records/facts.ts';
-import type { CarValues } from '../../core/train2/families/advice.ts';
+import { type CarValues, TRAIN61_DETAIL, TRAIN61_GROUP, TRAIN62_GROUP } from '../../core/train2/families/advice.ts';
 import { ACTION_CODES, train28 } from '../../core/train2/families/train28.ts';
-import { TRAIN61_DETAIL, TRAIN61_GROUP } from '../../core/train2/families/train61.ts';
-import { TRAIN62_GROUP } from '../../core/train2/families/train62.ts';
 import { TRAIN69_DETAIL, TRAIN69_GROUP } from '../../core/train2/families/train69.ts';
 import { writeRecord } from '../../core/train2/record.ts';
 import { type MessageHeader, type Outgoing, type OutgoingGroup, writeMessage } from '../../core/train2/write.ts';

@@ -13,7 +13,7 @@ import {
   type Step,
 } from '../../matching/replayed-interchange.ts';
 import type { DdctStep } from '../../records/event-reports.ts';
-import { loadChange } from '../lcs/accounts.ts';
+import { limitAfter } from '../lcs/accounts.ts';
 
 interface DdctRules {
   owner: string;
@@ -124,13 +124,17 @@ class DdctChain {
   /** A road that keeps a DDCT car too long, or uses it, takes its hire back. */
   #limitCarrying(interchange: ReplayedInterchange, mark: string): void {
     const { settings, movements, today } = this.#rules;
-    const change = loadChange(interchange, movements, settings.ddctLoadChanges);
-    const at = Math.min(interchange.at + settings.ddctCarrierHours * MINUTES_PER_HOUR, change?.at ?? Infinity);
+    const limit = limitAfter(
+      interchange,
+      settings.ddctCarrierHours * MINUTES_PER_HOUR,
+      movements,
+      settings.ddctLoadChanges,
+    );
+    const { at } = limit;
     const carried = this.chain.at(-1);
     this.#schedule(at, () => {
       if (this.chain.at(-1) !== carried || carried?.to !== mark || !today.hasReached(at)) return;
-      const cause = at === change?.at ? change : { ...interchange, status: 'U' as const };
-      this.#charge(interchange.to, 'ddct-carried-too-long', at, cause);
+      this.#charge(interchange.to, 'ddct-carried-too-long', at, limit);
     });
   }
 

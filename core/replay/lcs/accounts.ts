@@ -16,20 +16,23 @@ interface AccountRules {
   isUnderDdct(at: Minute): boolean;
 }
 
-/** The movement at which a car has changed between loaded and empty `count` times since an interchange. */
-export function loadChange(
+/** When a limit runs out, and why: `minutes` after an interchange, or once the load has changed `count` times. */
+export function limitAfter(
   since: ReplayedInterchange,
+  minutes: number,
   movements: readonly EffectiveMovement[],
   count: number,
-): EffectiveMovement | undefined {
+): EffectiveMovement | ReplayedInterchange {
   let { status } = since;
   let changes = 0;
-  return movements.find((movement) => {
+  const change = movements.find((movement) => {
     if (movement.at < since.at || movement.status === 'U') return false;
     if (status !== 'U' && movement.status !== status) changes += 1;
     status = movement.status;
     return changes >= count;
   });
+  const at = since.at + minutes;
+  return change && change.at <= at ? change : { ...since, at, status: 'U' };
 }
 
 function haulageStart(
@@ -53,11 +56,9 @@ function haulageLapse(
   { reference, movements, today }: AccountRules,
 ): ReplayedInterchange | null {
   const { haulageDays, haulageLoadChanges } = reference.settings;
-  const change = loadChange(start, movements, haulageLoadChanges);
-  const at = Math.min(start.at + haulageDays * MINUTES_PER_DAY, change?.at ?? Infinity);
-  if (at >= before || !today.hasReached(at)) return null;
-  const cause = at === change?.at ? change : { ...start, status: 'U' as const };
-  return generated('haulage-lapsed', 'Q', at, [start.to, start.from], cause);
+  const limit = limitAfter(start, haulageDays * MINUTES_PER_DAY, movements, haulageLoadChanges);
+  if (limit.at >= before || !today.hasReached(limit.at)) return null;
+  return generated('haulage-lapsed', 'Q', limit.at, [start.to, start.from], limit);
 }
 
 /** An advice for an entry that the replay has made already. */

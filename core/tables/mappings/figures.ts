@@ -1,5 +1,5 @@
 import { type Cell, CellFault } from '../cell.ts';
-import { type DecimalMark, readDigits, withoutCurrency } from '../numbers.ts';
+import { type DecimalMark, readDigits, shifted, withoutCurrency } from '../numbers.ts';
 import { isMoney } from '../total-lines.ts';
 import type { Writing } from './mapping.ts';
 
@@ -22,7 +22,6 @@ function signOf(text: string, overpunch: boolean): Signed {
   return { size: (size ?? text.replace(POSITIVE_SIGN, '')).trim(), negative: size !== undefined };
 }
 
-/** Moves the point in the text, so that the resulting number prints as exactly these digits. */
 function withDecimals(size: Cell, { decimals = 0, fractions }: Writing): number | CellFault {
   const digits = readDigits(size, fractions && String(size).includes(',') ? null : '.');
   if (digits instanceof CellFault) return digits;
@@ -31,7 +30,7 @@ function withDecimals(size: Cell, { decimals = 0, fractions }: Writing): number 
   if (digits.fraction !== '' && !fractions) {
     return new CellFault(`has decimals of its own, but the mapping implies ${decimals}. Check which the sender means`);
   }
-  return Number(`${digits.whole || 0}.${digits.fraction}e-${decimals}`);
+  return shifted(digits, -decimals);
 }
 
 /** A sender's figure in a form that our tables read. A credit is negative whichever sign it is written with. */
@@ -58,8 +57,7 @@ export function plainFigure(cell: Cell, writing: Writing, isCredit: boolean): Ce
 
 function numberIn(cell: Cell, mark: DecimalMark | null): number | CellFault {
   const digits = readDigits(cell, mark ?? (String(cell).includes(',') ? null : '.'));
-  if (digits instanceof CellFault) return digits;
-  return Number(`${digits.negative ? '-' : ''}${digits.whole || 0}.${digits.fraction}`);
+  return digits instanceof CellFault ? digits : shifted(digits);
 }
 
 /** Half a unit rounds away from zero, so that a credit cancels its debit. Fifteen digits leave out binary error. */

@@ -2,7 +2,7 @@ import { counted } from '../../common/words.ts';
 import type { Problem } from '../../records/reading.ts';
 import type { TableRow } from '../../records/rows.ts';
 import { type Cell, CellFault } from '../cell.ts';
-import { RowFault } from '../definition.ts';
+import { isRequiredFigure, RowFault } from '../definition.ts';
 import { Furniture, isFigure } from '../furniture.ts';
 import { givenHeader, type Header } from '../header.ts';
 import type { Notation } from '../notation.ts';
@@ -148,7 +148,7 @@ export class MappedReader {
     }
     if (furniture.isTitle(cells) || (this.titles.has(wordsOf(line)) && !this.hasFigures(line))) return 'title';
     // The lower half of a header has words where a row has figures.
-    const underFigures = line.values.filter(({ name, field }) => field.from === 'column' && this.isFigureColumn(name));
+    const underFigures = this.requiredFigures(line);
     const isLowerHalf = isUnderHeader && !/\d/.test(row.text) && underFigures.some(({ written }) => written !== '');
     const pieces = this.isFixed ? row.text.trim().split(/\s{2,}/) : cells;
     if (!isLowerHalf && !furniture.isRemark(pieces)) return null;
@@ -159,15 +159,13 @@ export class MappedReader {
     return isLowerHalf ? 'header' : 'title';
   }
 
-  private isFigureColumn(name: string): boolean {
-    const column = this.ours.table.columns[name];
-    return Boolean(column?.required) && column?.type.clue === 'number';
+  private requiredFigures({ values }: WalkedLine): WalkedLine['values'] {
+    return values.filter(({ name, field }) => field.from === 'column' && isRequiredFigure(this.ours.table, name));
   }
 
-  private hasFigures({ values }: WalkedLine): boolean {
-    const figures = values.filter(({ name, field }) => field.from === 'column' && this.isFigureColumn(name));
+  private hasFigures(line: WalkedLine): boolean {
+    const figures = this.requiredFigures(line);
     return (
-      figures.length > 0 &&
       figures.some(({ plain }) => !(plain instanceof CellFault) && isFigure(plain)) &&
       figures.every(({ written }) => written !== '')
     );

@@ -1,9 +1,8 @@
 import { STATUS_MEANINGS } from '../../records/codes.ts';
-import type { LoadStatus } from '../../records/facts.ts';
 import { coded, fixed, LETTERS, NUMBER } from '../field-types.ts';
 
 /** A blank status is unknown, as Railinc takes it (§2.1.7). */
-export const STATUS = coded<LoadStatus>(['L', 'E', 'U'], STATUS_MEANINGS, { ' ': 'U' });
+export const STATUS = coded(STATUS_MEANINGS, { ' ': 'U' });
 
 export const CAR = {
   mark: ['Car initial', 4, LETTERS],

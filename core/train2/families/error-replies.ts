@@ -1,7 +1,7 @@
 import { formatDate, type Minute } from '../../common/time.ts';
 import { OUT_OF_SEQUENCE } from '../../records/codes.ts';
 import type { Rejection } from '../../records/event-reports.ts';
-import type { Family, GroupFormat, Position } from '../family.ts';
+import { always, type Family, type GroupFormat, type Position } from '../family.ts';
 import type { Layout } from '../layout.ts';
 import { byExceptions, formatExceptions, isPointer } from './echo-fields.ts';
 import * as layouts from './error-reply-layouts.ts';
@@ -87,8 +87,7 @@ const { SHORT_DETAIL, LONG_DETAIL, BAD_ORDER_DETAIL, TRANSFER_DETAIL } = layouts
 const carDetail = byExceptions<Detail>(SHORT_DETAIL, LONG_DETAIL);
 
 function familyOf(layout: Layout<Group>, usual: Subject, impliedEvent: number | null = null): Family {
-  const format = formatOf(layout, carDetail, usual, impliedEvent);
-  return () => format;
+  return always(formatOf(layout, carDetail, usual, impliedEvent));
 }
 
 /** Railinc's replies to faulty reports: to a TRAIN10, to a 01 or 31, to a 02 or 32, to a 03 or 33, and to a 06. */

@@ -86,7 +86,7 @@ export function movementOf(
   });
 }
 
-/** The common fields of a fact. Reports and movements list them inline, which is faster at their volume. */
+/** The common fields of a fact. Advices, reports and movements list them, since a spread slows reading by a tenth. */
 export function factBase(
   { source, line, sentAt, messageNumber, groupNumber }: Position,
   car: Omit<ReportedCar, 'status'>,

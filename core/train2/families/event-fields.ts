@@ -2,7 +2,7 @@ import { BAD_ORDER_MEANINGS } from '../../records/codes.ts';
 import { eventCode, eventName } from '../../records/event-codes.ts';
 import { coded, DIGITS, digitsAt, FREE_TEXT, fixed, NUMBER, ROAD, remark } from '../field-types.ts';
 import { type FieldType, Violation } from '../layout.ts';
-import { timeAs } from '../time-types.ts';
+import { TIME, timeAs } from '../time-types.ts';
 import { byStatusColumn, carLayouts, carRows, LOAD_STATUS } from './reported-car.ts';
 
 export const DELETE = '1';
@@ -89,6 +89,7 @@ export const REPORT = {
   splc: ['Location (SPLC)', 6, DIGITS],
   longSplc: ['Location (SPLC)', 9, LONG_SPLC],
   fullSplc: ['Location (SPLC)', 9, FULL_SPLC],
+  at: ['Date and time', 10, TIME],
   atWithoutYear: ['Date and time', 8, timeAs('MMDDHHMM')],
   event: ['Report type', 2, EVENT_TYPE],
   movementEvent: [
@@ -96,8 +97,8 @@ export const REPORT = {
     2,
     eventType(isMovementType, 'must be a movement, because this record has no room for a second road'),
   ],
-  action: ['Action', 1, coded([DELETE, ADD], ACTION_MEANINGS)],
-  interchangeAction: ['Action', 1, coded(Object.keys(INTERCHANGE_ACTION_MEANINGS), INTERCHANGE_ACTION_MEANINGS)],
+  action: ['Action', 1, coded(ACTION_MEANINGS)],
+  interchangeAction: ['Action', 1, coded(INTERCHANGE_ACTION_MEANINGS)],
   train: ['Train', 10, FREE_TEXT],
   delimiter: ['Delimiter', 1, fixed(':', true)],
   /** Opens the fields that a record may leave off. */

@@ -1,10 +1,10 @@
 // Notices that are read and shown, but have no bearing on car hire.
 import { GRADE_MEANINGS } from '../../records/codes.ts';
 import { GROUP_START } from '../envelope-layouts.ts';
-import { type Family, noFacts } from '../family.ts';
-import { coded, ROAD, remark } from '../field-types.ts';
+import { always, noFacts } from '../family.ts';
+import { numbered, ROAD, remark } from '../field-types.ts';
 import { defineLayout } from '../layout.ts';
-import { optionalTime, TIME } from '../time-types.ts';
+import { optionalTime } from '../time-types.ts';
 import { CAR, CAR_DETAIL } from './car-fields.ts';
 import { REPORT } from './event-fields.ts';
 import { LOAD_STATUS } from './reported-car.ts';
@@ -14,14 +14,10 @@ const TRAIN24_GROUP = defineLayout('group', {
   ...GROUP_START,
   ...CAR,
   status: LOAD_STATUS,
-  report: ['Report type', 1, coded([3], { 3: 'illogical interchange' })],
-  movement: [
-    'Movement code',
-    2,
-    coded([40, 50], { 40: 'a delivery not involving TRUK', 50: 'a receipt not involving TRUK' }),
-  ],
+  report: ['Report type', 1, numbered({ 3: 'illogical interchange' })],
+  movement: ['Movement code', 2, numbered({ 40: 'a delivery not involving TRUK', 50: 'a receipt not involving TRUK' })],
   road: REPORT.road,
-  at: ['Date and time', 10, TIME],
+  at: REPORT.at,
   splc: REPORT.splc,
   interchangeRoad: ['Interchange road', 4, ROAD],
 });
@@ -31,7 +27,7 @@ const GRADE_GROUP = defineLayout('group', {
   ...GROUP_START,
   road: ['Reporting road', 4, { ...ROAD, meaning: (road: string) => (road === 'RRDC' ? 'Railinc itself' : undefined) }],
   splc: REPORT.splc,
-  at: ['Date and time', 10, TIME],
+  at: REPORT.at,
 });
 
 const CAUSES = { T: 'Railinc graded it from a waybill', I: 'an inspection', D: 'the car is no longer graded' };
@@ -48,11 +44,8 @@ const GRADE_DETAIL = defineLayout('detail', {
   inspectedAt: ['Date and time of inspection', 10, optionalTime(' ')],
 });
 
-const TRUK_FORMAT = { layout: TRAIN24_GROUP, facts: noFacts };
-const GRADE_FORMAT = { layout: GRADE_GROUP, detailLayout: () => GRADE_DETAIL, facts: noFacts };
-
 /** Tells a road that the event next to its TRUK interchange does not fit it. */
-export const train24: Family = () => TRUK_FORMAT;
+export const train24 = always({ layout: TRAIN24_GROUP, facts: noFacts });
 
 /** Grade changes. TRAIN83 is the same, for any subscriber. */
-export const train82: Family = () => GRADE_FORMAT;
+export const train82 = always({ layout: GRADE_GROUP, detailLayout: () => GRADE_DETAIL, facts: noFacts });

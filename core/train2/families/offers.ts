@@ -3,7 +3,7 @@
 import type { Minute } from '../../common/time.ts';
 import type { OfferStep } from '../../records/event-reports.ts';
 import { GROUP_START } from '../envelope-layouts.ts';
-import type { Family, GroupFormat, Position } from '../family.ts';
+import { always, type GroupFormat, type Position } from '../family.ts';
 import { FREE_TEXT, filler, fixed, ROAD } from '../field-types.ts';
 import { defineLayout, type FieldRow, type Layout } from '../layout.ts';
 import { TIME } from '../time-types.ts';
@@ -75,7 +75,5 @@ export function offerFormat(layout: Layout<OfferGroup>, relayed = false): GroupF
   };
 }
 
-const RELAYED = offerFormat(OFFER_GROUP, true);
-
 /** Railinc's notice of an offer to the delinquent road. TRAIN29 takes the denial back to the holding road. */
-export const train26: Family = () => RELAYED;
+export const train26 = always(offerFormat(OFFER_GROUP, true));

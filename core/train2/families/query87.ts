@@ -31,12 +31,12 @@ export type QueryType = keyof typeof QUERY_TYPES;
 
 export const QUERY_MEANINGS = Object.fromEntries(
   Object.entries(QUERY_TYPES).map(([type, { asks }]) => [type, `asks for ${asks}`]),
-);
+) as Record<QueryType, string>;
 
 /** §7.1.1 */
 export const QUERY87_GROUP = defineLayout('group', {
   ...GROUP_START,
-  query: ['Query type', 3, coded(Object.keys(QUERY_TYPES) as QueryType[], QUERY_MEANINGS as Record<QueryType, string>)],
+  query: ['Query type', 3, coded(QUERY_MEANINGS)],
   limit: ['Most records to return', 2, optional(NUMBER)],
 });
 

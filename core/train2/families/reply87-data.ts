@@ -14,7 +14,7 @@ function shown(name: string, width: number, meanings?: Record<string, string>): 
 }
 
 function reportType(code: string, meaning: string): FieldRow<string> {
-  return ['Report type', 4, coded([code], { [code]: meaning })];
+  return ['Report type', 4, coded<string>({ [code]: meaning })];
 }
 
 /** §7.3.8 */
@@ -85,7 +85,7 @@ export const REPLIED_DATED_COMMODITY = commodityLayout(6, DATE);
 function estimateLayout(pattern: 'YYMMDDHH' | 'CCYYMMDDHH') {
   return defineLayout('estimate detail', {
     start,
-    estimate: ['Estimate', 3, coded(['ORG', 'CUR'], { ORG: 'made as the trip began', CUR: 'the current one' })],
+    estimate: ['Estimate', 3, coded({ ORG: 'made as the trip began', CUR: 'the current one' })],
     beforeSource: DASH,
     source: shown('Report type', 4, { ETA: "the railroad's estimate", PETA: 'predicted from history' }),
     beforeEvent: DASH,

@@ -16,14 +16,14 @@ import { QUERY_MEANINGS } from './query87.ts';
 import * as data from './reply87-data.ts';
 import * as events from './reply87-events.ts';
 import { CAR_NUMBER, loadStatusOf } from './reported-car.ts';
-import { NO_BEARING, unknownEventWarning } from './worded-fields.ts';
+import { unknownEventWarning } from './worded-fields.ts';
 
 const NUMBER_ROW = ['Car number', 10, CAR_NUMBER] as const;
 
 /** §7.2.1 */
 const EXCEPTION_GROUP = defineLayout('exception group', {
   ...GROUP_START,
-  report: ['Report type', 4, coded(['EXCP'], { EXCP: 'Railinc found fault with a query' })],
+  report: ['Report type', 4, coded({ EXCP: 'Railinc found fault with a query' })],
   originalMessageNumber: echoed(['Original message number', 4, NUMBER]),
   originalGroupNumber: echoed(['Original group number', 4, NUMBER]),
   mark: echoed(CAR.mark),
@@ -38,7 +38,7 @@ const CAR_GROUP = defineLayout('group', {
   ...GROUP_START,
   mark: CAR.mark,
   number: NUMBER_ROW,
-  query: ['Query type', 3, coded(Object.keys(QUERY_MEANINGS), QUERY_MEANINGS)],
+  query: ['Query type', 3, coded(QUERY_MEANINGS)],
   transportation: ['Transportation code', 1, remark(), 'tail'],
   condition: ['Transportation condition code', 1, remark(), 'tail'],
 });
@@ -46,7 +46,7 @@ const CAR_GROUP = defineLayout('group', {
 /** §7.3.2 */
 const UMLER_GROUP = defineLayout('group', {
   ...GROUP_START,
-  query: ['Query type', 3, coded(['Q20', 'Q22'], QUERY_MEANINGS)],
+  query: ['Query type', 3, coded({ Q20: QUERY_MEANINGS.Q20, Q22: QUERY_MEANINGS.Q22 })],
   filler: ['Filler', 2, filler()],
 });
 
@@ -116,8 +116,7 @@ const CAR_FORMAT: GroupFormat<ValuesIn<typeof CAR_GROUP>, Detail> = {
   layout: CAR_GROUP,
   detailLayout,
   facts,
-  warning: (_, detail) =>
-    detail && 'rest' in detail && detail.code && !NO_BEARING.has(detail.code) ? unknownEventWarning(detail.code) : null,
+  warning: (_, detail) => (detail && 'rest' in detail ? unknownEventWarning(detail.code) : null),
   mayStandAlone: true,
 };
 

@@ -3,7 +3,7 @@ import { formatReadableTime } from '../../common/time.ts';
 import { GRADE_MEANINGS, STATUS_MEANINGS } from '../../records/codes.ts';
 import { ANY_GROUP, GROUP_START } from '../envelope-layouts.ts';
 import { type Family, type GroupFormat, noFacts } from '../family.ts';
-import { CLOSING_TEXT, coded, DIGITS, FREE_TEXT, filler, NUMBER, ROAD, remark } from '../field-types.ts';
+import { CLOSING_TEXT, coded, DIGITS, FREE_TEXT, filler, NUMBER, numbered, ROAD, remark } from '../field-types.ts';
 import { defineLayout, type FieldType, Violation } from '../layout.ts';
 import { TIME } from '../time-types.ts';
 import { CAR, CAR_DETAIL } from './car-fields.ts';
@@ -31,8 +31,8 @@ const TERM = {
 
 const ENTRY = {
   ...GROUP_START,
-  entry: ['Record type', 1, coded([1, 2, 3, 4, 6], codes.ENTRY_MEANINGS)],
-  action: ['Action', 1, coded([1, 2], { 1: 'deletes an entry', 2: 'adds an entry' })],
+  entry: ['Record type', 1, numbered(codes.ENTRY_MEANINGS)],
+  action: ['Action', 1, numbered({ 1: 'deletes an entry', 2: 'adds an entry' })],
   output: ['Events to send', 1, remark(codes.OUTPUT_MEANINGS)],
   trace: TRACE,
   addressee: ADDRESSEE,
@@ -93,8 +93,8 @@ const POOL_ENTRY = defineLayout('group', {
 /** §8.1.6 */
 const REGISTRATION = defineLayout('group', {
   ...GROUP_START,
-  entry: ['Record type', 1, coded([1], { 1: 'registration' })],
-  action: ['Action', 1, coded(Object.keys(codes.REGISTRATION_MEANINGS), codes.REGISTRATION_MEANINGS)],
+  entry: ['Record type', 1, numbered({ 1: 'registration' })],
+  action: ['Action', 1, coded(codes.REGISTRATION_MEANINGS)],
   output: ['Events to send', 1, remark(codes.OUTPUT_MEANINGS)],
   trace: TRACE,
   addressee: ADDRESSEE,
@@ -108,7 +108,7 @@ const valueMeaning = (value: string): string | undefined => (value.startsWith(':
 /** §8.1.7 gives a value no limit. The longest is a route of 13 roads with their junctions. */
 const PARAMETER = defineLayout('detail', {
   start: CAR_DETAIL.start,
-  parameter: ['Parameter', 2, coded(Object.keys(codes.PARAMETER_MEANINGS), codes.PARAMETER_MEANINGS)],
+  parameter: ['Parameter', 2, coded(codes.PARAMETER_MEANINGS)],
   value: ['Value', 200, { ...FREE_TEXT, role: 'list', meaning: valueMeaning }, 'tail'],
 });
 

@@ -1,10 +1,9 @@
 import type { InterchangeReport } from '../../records/event-reports.ts';
 import { GROUP_START } from '../envelope-layouts.ts';
-import type { Family, GroupFormat } from '../family.ts';
+import { always, type Family } from '../family.ts';
 import { defineLayout, type Layout, type ValuesOf } from '../layout.ts';
 import { reportOf } from './event-facts.ts';
 import { carDetails, REPORT } from './event-fields.ts';
-import type { ReportedCar } from './reported-car.ts';
 
 const TABLE = {
   ...GROUP_START,
@@ -23,12 +22,11 @@ function sideOf(sender: string, { from, to }: Group): InterchangeReport['side'] 
 }
 
 function familyOf(layout: Layout<Group>): Family {
-  const format: GroupFormat<Group, ReportedCar> = {
+  return always({
     layout,
     detailLayout: carDetails(0),
     facts: (position, group, car) => [reportOf(position, group, car, sideOf(position.origin, group))],
-  };
-  return () => format;
+  });
 }
 
 /** Interchange reports (§2.1.6). */

@@ -2,9 +2,9 @@ import { carOf } from '../../common/car.ts';
 import type { Minute } from '../../common/time.ts';
 import type { Waybill } from '../../records/event-reports.ts';
 import { GROUP_START } from '../envelope-layouts.ts';
-import type { Family, GroupFormat, Position } from '../family.ts';
-import { coded, DIGITS, FREE_TEXT, optional, ROAD, remark } from '../field-types.ts';
-import { defineLayout, type ValuesIn } from '../layout.ts';
+import { always, type Position } from '../family.ts';
+import { DIGITS, FREE_TEXT, numbered, optional, ROAD, remark } from '../field-types.ts';
+import { defineLayout } from '../layout.ts';
 import { REPORT } from './event-fields.ts';
 import { carLayouts, carRows, type ReportedCar } from './reported-car.ts';
 
@@ -21,13 +21,13 @@ const NO_COMMODITY = '0000000';
 /** §9.5 */
 const GROUP = defineLayout('group', {
   ...GROUP_START,
-  format: ['Format type', 1, coded([0, 1, 2, 4], WAYBILL_FORMATS)],
+  format: ['Format type', 1, numbered(WAYBILL_FORMATS)],
   billingRoad: ['Billing road number', 3, DIGITS],
   waybill: ['Waybill number', 6, DIGITS],
   at: REPORT.atWithoutYear,
   junction: ['First junction (SPLC)', 6, optional(DIGITS)],
   secondRoad: ['Second road', 4, optional(ROAD)],
-  action: ['Action', 1, coded<1 | 2 | 3>([1, 2, 3], ACTIONS, { ' ': 2 })],
+  action: ['Action', 1, numbered(ACTIONS, { ' ': 2 })],
   movementCode: ['Movement code or plan', 2, remark(), 'tail'],
   origin: ['Origin (SPLC)', 6, optional(DIGITS)],
   city: ['Destination city', 9, FREE_TEXT],
@@ -56,11 +56,9 @@ export function waybillFacts(
   return [{ kind: 'waybill', source, line, car: carOf(car.mark, car.number), stcc: commodity, start, end: null, sent }];
 }
 
-const FORMAT: GroupFormat<ValuesIn<typeof GROUP>, ReportedCar> = {
+/** Waybills. */
+export const train06 = always({
   layout: GROUP,
   detailLayout: carLayouts('detail', carRows(10)),
-  facts: (position, { at, stcc, action }, car) => waybillFacts(position, car, at, stcc, action),
-};
-
-/** Waybills. */
-export const train06: Family = () => FORMAT;
+  facts: (position, { at, stcc, action }, car: ReportedCar) => waybillFacts(position, car, at, stcc, action),
+});

@@ -2,7 +2,6 @@ import { GROUP_START } from '../envelope-layouts.ts';
 import type { Family, GroupFormat } from '../family.ts';
 import { filler } from '../field-types.ts';
 import { defineLayout, fieldOf } from '../layout.ts';
-import { TIME } from '../time-types.ts';
 import { movementOf } from './event-facts.ts';
 import { eventAt, isRule5Type, isRule15Type, REPORT } from './event-fields.ts';
 import { OFFER_GROUP, offerFormat } from './offers.ts';
@@ -14,7 +13,7 @@ const TABLE = {
   ...GROUP_START,
   road: REPORT.road,
   splc: REPORT.splc,
-  at: ['Date and time', 10, TIME],
+  at: REPORT.at,
   event: REPORT.movementEvent,
   action: REPORT.action,
   beforeTrain: REPORT.tailDelimiter,

@@ -6,8 +6,6 @@ import { optionalTime, TIME_WITH_CENTURY, timeAs } from '../time-types.ts';
 import { EVENT_TYPE, formatEvent, REGIONS, REPORT } from './event-fields.ts';
 import { carLayouts, carRows } from './reported-car.ts';
 
-const SOURCES = Object.keys(SOURCE_MEANINGS) as (keyof typeof SOURCE_MEANINGS)[];
-
 const OPENING = {
   ...GROUP_START,
   road: REPORT.road,
@@ -16,20 +14,20 @@ const OPENING = {
   event: REPORT.event,
   action: REPORT.action,
   train: REPORT.train,
-  eventSource: ['Event source', 1, optional(coded(SOURCES, SOURCE_MEANINGS))],
+  eventSource: ['Event source', 1, optional(coded(SOURCE_MEANINGS))],
 } as const;
 
 const INDICATORS = {
   beforeIndicators: REPORT.tailDelimiter,
   intermodal: ['Intermodal indicator', 1, remark({ Y: 'a trailer or container' })],
-  zone: ['Time zone', 3, optional(coded(Object.keys(ZONE_MEANINGS), ZONE_MEANINGS))],
+  zone: ['Time zone', 3, optional(coded(ZONE_MEANINGS))],
   advance: ['Advance report indicator', 1, remark({ Y: 'reported before it happened' })],
 } as const;
 
 const TWO_ROADS = { ...OPENING, road: ['Reserved', 4, filler()], from: REPORT.from, to: REPORT.to } as const;
 const RESERVED = ['Reserved', 8, filler()] as const;
 
-const PULLED_LEFT = new RegExp(`[^ -~].* [${SOURCES.join('')}][A-Z]{0,3}$`);
+const PULLED_LEFT = new RegExp(`[^ -~].* [${Object.keys(SOURCE_MEANINGS).join('')}][A-Z]{0,3}$`);
 const COUNTED_IN_BYTES = new Violation(
   '22',
   'must fill ten characters, and seems to fill ten bytes, which shifts the roads',

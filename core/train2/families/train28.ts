@@ -1,9 +1,8 @@
 import type { CarFact } from '../../records/car-facts.ts';
 import { TRANSFER_TYPE_MEANINGS } from '../../records/codes.ts';
-import type { TransferType } from '../../records/facts.ts';
 import { GROUP_START } from '../envelope-layouts.ts';
 import type { Family, GroupFormat, Position } from '../family.ts';
-import { coded, DIGITS, fixed, optional, ROAD } from '../field-types.ts';
+import { DIGITS, fixed, numbered, optional, ROAD } from '../field-types.ts';
 import { defineLayout, type FieldViolation, fieldOf, type ValuesOf, Violation } from '../layout.ts';
 import { optionalTime, TIME } from '../time-types.ts';
 import { CAR, STATUS } from './car-fields.ts';
@@ -11,7 +10,7 @@ import { factBase } from './event-facts.ts';
 
 export const ACTION_CODES = { delete: 1, add: 2 } as const;
 
-const ACTION = coded([ACTION_CODES.delete, ACTION_CODES.add], {
+const ACTION = numbered({
   1: 'deletes an earlier transfer',
   2: 'adds a transfer',
 });
@@ -19,7 +18,7 @@ const DELIMITER = fixed(':', true);
 
 const TABLE = {
   ...GROUP_START,
-  type: ['Report type', 2, coded<TransferType>([80, 81, 82, 83, 84, 85, 86, 96], TRANSFER_TYPE_MEANINGS)],
+  type: ['Report type', 2, numbered(TRANSFER_TYPE_MEANINGS)],
   action: ['Action', 1, ACTION],
   holder: ['Switch carrier', 4, ROAD],
   splc: ['Junction (SPLC)', 6, DIGITS],
@@ -85,9 +84,6 @@ function facts(position: Position, group: Group): CarFact[] {
 const RULES_4_AND_5: GroupFormat<Group> = { layout: TRAIN28_GROUP, facts };
 const RULE_15: GroupFormat<Group> = { layout: TRAIN28_RULE_15_GROUP, facts };
 
-function formatOf(type: number): GroupFormat<Group> {
-  return type === 82 || type === 83 || type === 86 ? RULE_15 : RULES_4_AND_5;
-}
-
 /** Transfers of liability. The report type chooses the form. */
-export const train28: Family = (text) => formatOf(Number(text.slice(TYPE.start, TYPE.end)));
+export const train28: Family = (text) =>
+  [82, 83, 86].includes(Number(text.slice(TYPE.start, TYPE.end))) ? RULE_15 : RULES_4_AND_5;

@@ -2,7 +2,6 @@ import { GROUP_START } from '../envelope-layouts.ts';
 import type { Family, GroupFormat } from '../family.ts';
 import { filler, ROAD, remark } from '../field-types.ts';
 import { defineLayout, fieldOf, type ValuesIn } from '../layout.ts';
-import { TIME } from '../time-types.ts';
 import { CAR } from './car-fields.ts';
 import { movementOf } from './event-facts.ts';
 import { REPORT } from './event-fields.ts';
@@ -24,7 +23,7 @@ function layoutOf(separatorWidth: number) {
     pullingRoad: ['Pulling road', 4, ROAD],
     splc: REPORT.splc,
     beforeTime: DASH,
-    at: ['Date and time', 10, TIME],
+    at: REPORT.at,
     beforeActivity: DASH,
     activity: ['Activity code', 1, remark()],
     beforeCode: DASH,

@@ -1,6 +1,6 @@
 import type { CarFact } from '../../records/car-facts.ts';
 import { GROUP_START } from '../envelope-layouts.ts';
-import type { Family, GroupFormat, Position } from '../family.ts';
+import { always, type Position } from '../family.ts';
 import { DIGITS, filler, MISSING, optional, ROAD } from '../field-types.ts';
 import { defineLayout, type FieldViolation, type ValuesOf } from '../layout.ts';
 import { optionalTime } from '../time-types.ts';
@@ -59,7 +59,5 @@ function facts(position: Position, group: Group, car: CarValues): CarFact[] {
   return official && !isRepeat ? [adviceOf(position, official, car), overruled] : [overruled];
 }
 
-const FORMAT: GroupFormat<Group, CarValues> = { layout: TRAIN69_GROUP, detailLayout: () => TRAIN69_DETAIL, facts };
-
 /** LCS advices: the official interchange beside the road's report that it replaces. */
-export const train69: Family = () => FORMAT;
+export const train69 = always({ layout: TRAIN69_GROUP, detailLayout: () => TRAIN69_DETAIL, facts });

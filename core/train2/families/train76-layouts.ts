@@ -1,6 +1,5 @@
 import { FREE_TEXT, filler, remark } from '../field-types.ts';
 import { defineLayout } from '../layout.ts';
-import { TIME } from '../time-types.ts';
 import { CAR, CAR_DETAIL } from './car-fields.ts';
 import { REPORT } from './event-fields.ts';
 import { byStatusColumn, CAR_NUMBER, LOAD_STATUS } from './reported-car.ts';
@@ -23,7 +22,7 @@ const WHEN_AND_WHERE = {
   beforeStatus: text('-'),
   status: LOAD_STATUS,
   beforeTime: text('-AT-'),
-  at: ['Date and time', 10, TIME],
+  at: REPORT.at,
   beforeCity: text('-AT-'),
   ...worded.CITY,
 } as const;

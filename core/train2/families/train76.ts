@@ -10,7 +10,7 @@ import { BOUNDARY_CROSSING, isInterchangeType, isMovementType, isRule15Type } fr
 import { offerOf } from './offers.ts';
 import * as traced from './train76-layouts.ts';
 import { transferRequestOf } from './transfer-requests.ts';
-import { NO_BEARING, unknownEventWarning } from './worded-fields.ts';
+import { unknownEventWarning } from './worded-fields.ts';
 
 type Transfer = ValuesIn<typeof traced.TRANSFER>;
 type Detail =
@@ -47,11 +47,12 @@ function facts(position: Position, _: unknown, detail: Detail): CarFact[] {
   return [movementOf(position, detail, detail, detail.road, event, true)];
 }
 
-function warning(_: unknown, detail: Detail | null): string | null {
-  return !detail || NO_BEARING.has(detail.code) ? null : unknownEventWarning(detail.code);
-}
-
-const FORMAT: GroupFormat<unknown, Detail> = { layout: ANY_GROUP, detailLayout, facts, warning };
+const FORMAT: GroupFormat<unknown, Detail> = {
+  layout: ANY_GROUP,
+  detailLayout,
+  facts,
+  warning: (_, detail) => unknownEventWarning(detail?.code),
+};
 
 /** The events of traced cars. §8.6 shows no group record, so the details may come with or without one. */
 export const train76: Family = Object.assign(() => FORMAT, { implied: FORMAT });

@@ -1,9 +1,8 @@
 import type { CarFact } from '../../records/car-facts.ts';
 import { ANY_GROUP } from '../envelope-layouts.ts';
-import type { Family, GroupFormat, Position } from '../family.ts';
-import { coded, DIGITS, filler, optional } from '../field-types.ts';
+import { always, type Position } from '../family.ts';
+import { coded, DIGITS, filler, numbered, optional } from '../field-types.ts';
 import { defineLayout, fieldOf, type Layout, type ValuesIn } from '../layout.ts';
-import { TIME } from '../time-types.ts';
 import { CAR_DETAIL } from './car-fields.ts';
 import { movementOf } from './event-facts.ts';
 import { BAD_ORDER, BOUNDARY_CROSSING, eventAt, isMovementType, REGIONS, REPORT } from './event-fields.ts';
@@ -18,10 +17,10 @@ const ACTIONS = { '01': 'deletes an earlier report', '02': 'adds a report', '03'
 const OPENING = {
   ...CAR_DETAIL,
   status: LOAD_STATUS,
-  transaction: ['Transaction type', 2, coded([CROSSING, 60, COMMODITY], TRANSACTIONS)],
+  transaction: ['Transaction type', 2, numbered(TRANSACTIONS)],
   event: ['Report type', 2, filler('0')],
-  update: ['Action', 2, coded(['01', '02', '03'], ACTIONS)],
-  at: ['Date and time', 10, TIME],
+  update: ['Action', 2, coded(ACTIONS)],
+  at: REPORT.at,
 } as const;
 
 const LOCATED = { ...OPENING, splc: REPORT.splc, road: REPORT.road } as const;
@@ -58,7 +57,5 @@ function facts(position: Position, _: unknown, detail: Detail): CarFact[] {
   return [movementOf(position, { ...detail, action: String(action) }, detail, detail.road, event, true)];
 }
 
-const FORMAT: GroupFormat<unknown, Detail> = { layout: ANY_GROUP, detailLayout, facts };
-
 /** The owner's copy of what other roads report about its cars. */
-export const train80: Family = () => FORMAT;
+export const train80 = always({ layout: ANY_GROUP, detailLayout, facts });

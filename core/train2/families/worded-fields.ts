@@ -7,7 +7,7 @@ import { BAD_ORDER, REGIONS, REPORT } from './event-fields.ts';
 import { LOAD_STATUS } from './reported-car.ts';
 
 /** The codes of §11 that have no report type, and are not about a car's whereabouts. */
-export const NO_BEARING = new Set('HAND HANR PKGD PKGR LCOM WAYB UNKN STOP STPD STPE STRD STRE STRT'.split(' '));
+const NO_BEARING = new Set('HAND HANR PKGD PKGR LCOM WAYB UNKN STOP STPD STPE STRD STRE STRT'.split(' '));
 
 export function text(literal: string): FieldRow<undefined> {
   return ['Separator', literal.length, fixed(literal)];
@@ -25,7 +25,8 @@ const EVENT_CODE_TYPE: FieldType<string> = {
 
 export const EVENT_CODE = ['Event code', 4, EVENT_CODE_TYPE] as const;
 
-export function unknownEventWarning(code: string): string {
+export function unknownEventWarning(code: string | undefined): string | null {
+  if (!code || NO_BEARING.has(code)) return null;
   return `The event code ${code} is not in the manual's table, so the record was kept but changes no result.`;
 }
 

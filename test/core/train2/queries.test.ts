@@ -1,9 +1,8 @@
 import { expect, test } from 'vitest';
 import { explainExceptions } from '../../../core/train2/families/exception-fields.ts';
-import { MESSAGE_TYPES } from '../../../core/train2/message-types.ts';
 import { readRecord, writeRecord } from '../../../core/train2/record.ts';
 import { RecordSplitter } from '../../../core/train2/record-splitter.ts';
-import { FAMILIES } from '../../../core/train2/registry.ts';
+import { FAMILIES, MESSAGE_TYPES } from '../../../core/train2/registry.ts';
 import { sent } from './examples/index.ts';
 import { EXCEPTION, QUERY_EXAMPLES, REPLY_HEADER, SWITCHED_HEADER } from './examples/queries.ts';
 import { header, readLines } from './feeds.ts';
@@ -58,10 +57,6 @@ test.each([...MESSAGE_TYPES.keys()].filter((type) => !FAMILIES.has(type)))(
     expect(readLines(records)).toMatchObject({ problems: [], kept: [2, 3], envelopes: [{ type, faults: [] }] });
   },
 );
-
-test('every type that is read has a description', () => {
-  expect([...MESSAGE_TYPES.keys()]).toEqual(expect.arrayContaining([...FAMILIES.keys()]));
-});
 
 test.each([
   ['TRAIN50', 40, 'G04-11', 'field G04, the location (SPLC): exception 11'],

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { MAX_RECORD_LENGTH } from '../../../core/train2/record-splitter.ts';
+import { MAX_RECORD_LENGTH } from '../../../core/train2/record-cutter.ts';
 import { advice62, DETAIL, group61, header, message, overwrite, read, readLines } from './feeds.ts';
 
 const TRANSFER = '*0001802BBB 471974AAA 2603010001ABC 123456:E2603011800:L2603031900';
