@@ -83,7 +83,7 @@ function SearchBox(): ReactNode {
           </button>
         ))}
       </div>
-      {query.error && <ErrorNotice error={query.error} retry={query.refetch} />}
+      <ErrorNotice error={query.error} retry={query.refetch} />
       <p className="muted" role="status">
         {text && settled && cars.length === 0
           ? `No car in the ledger matches “${text}”. Try the mark or the number alone.`

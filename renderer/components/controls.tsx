@@ -52,15 +52,17 @@ export interface Choice {
   label: string;
 }
 
-interface ChoiceProps {
+export interface ChoiceProps {
   label: string;
   value: string;
-  choices: readonly Choice[];
+  /** A string is its own label. */
+  choices: readonly (Choice | string)[];
   onChange(value: string): void;
 }
 
 export function Select({ label, value, choices, onChange }: ChoiceProps): ReactNode {
-  const listed = choices.some((choice) => choice.value === value) ? choices : [...choices, { value, label: value }];
+  const listed = choices.map((choice) => (typeof choice === 'string' ? { value: choice, label: choice } : choice));
+  if (!listed.some((choice) => choice.value === value)) listed.push({ value, label: value });
   return (
     <span className="select">
       <select className="field" aria-label={label} value={value} onChange={(event) => onChange(event.target.value)}>

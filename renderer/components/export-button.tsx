@@ -1,12 +1,52 @@
 import { useMutation } from '@tanstack/react-query';
-import { Download } from 'lucide-react';
+import { ChevronDown, Download } from 'lucide-react';
+import { DropdownMenu } from 'radix-ui';
 import { type ReactNode, useState } from 'react';
 import type { ExportRequest } from '../../service/api/transport.ts';
 import { tracked } from '../client/activity.ts';
 import { client } from '../client/index.ts';
 import { useCommand } from '../client/use-command.ts';
-import { MenuButton } from './menu.tsx';
+import { Button } from './controls.tsx';
 import { toast, toastError } from './toast.tsx';
+import './menu.css';
+
+interface MenuItem {
+  label: string;
+  hint: string;
+  run(): void;
+}
+
+interface SaveMenuProps {
+  label?: string;
+  disabled: boolean;
+  items: readonly MenuItem[];
+}
+
+/** The files that a screen can save. The desktop's Export command opens it too. */
+export function SaveMenu({ label = 'Export', disabled, items }: SaveMenuProps): ReactNode {
+  const [open, setOpen] = useState(false);
+  useCommand('export', () => setOpen(true));
+  return (
+    <DropdownMenu.Root modal={false} open={open} onOpenChange={setOpen}>
+      <DropdownMenu.Trigger asChild>
+        <Button icon={Download} disabled={disabled}>
+          {label}
+          <ChevronDown className="muted" />
+        </Button>
+      </DropdownMenu.Trigger>
+      <DropdownMenu.Portal>
+        <DropdownMenu.Content className="menu floating" align="end" sideOffset={4}>
+          {items.map((item) => (
+            <DropdownMenu.Item key={item.label} className="menu-item" onSelect={item.run}>
+              {item.label}
+              <span className="muted">{item.hint}</span>
+            </DropdownMenu.Item>
+          ))}
+        </DropdownMenu.Content>
+      </DropdownMenu.Portal>
+    </DropdownMenu.Root>
+  );
+}
 
 const FORMATS = { xlsx: 'Excel workbook', csv: 'CSV', pdf: 'PDF' } as const;
 type Format = keyof typeof FORMATS;
@@ -35,20 +75,17 @@ interface ExportProps {
 /** Offers the formats, and saves the chosen one with `write`. */
 export function ExportMenu({
   write,
-  label = 'Export',
+  label,
   formats = ['xlsx', 'csv', 'pdf'],
 }: ExportProps & { write(format: Format): Promise<string | null> }): ReactNode {
-  const [open, setOpen] = useState(false);
   const { isPending, save } = useSave();
-  useCommand('export', () => setOpen(true));
+
   const items = formats.map((format) => ({
     label: FORMATS[format],
     hint: `.${format}`,
     run: () => save(() => write(format)),
   }));
-  return (
-    <MenuButton label={label} icon={Download} disabled={isPending} items={items} open={open} onOpenChange={setOpen} />
-  );
+  return <SaveMenu label={label} disabled={isPending} items={items} />;
 }
 
 /** Saves the whole report, whatever the screen's filters. */

@@ -33,7 +33,8 @@ export function Notice({ tone, action, children }: { tone: Tone; action?: ReactN
   );
 }
 
-export function ErrorNotice({ error, retry }: { error: Error; retry?: () => void }): ReactNode {
+export function ErrorNotice({ error, retry }: { error: Error | null; retry?: () => void }): ReactNode {
+  if (!error) return null;
   return (
     <Notice tone="danger" action={retry && <Button onClick={() => retry()}>Try again</Button>}>
       {error.message}
@@ -70,7 +71,7 @@ export function Waiting(): ReactNode {
 
 interface LoadedProps<Reply> {
   query: UseQueryResult<Reply>;
-  children: ReactNode | ((reply: Reply) => ReactNode);
+  children?: ReactNode | ((reply: Reply) => ReactNode);
 }
 
 /** Shows progress until the reply arrives. If the call fails, shows the cause and a retry button. */

@@ -1,3 +1,7 @@
+import type { ArgsOf } from '../../service/api/index.ts';
+import type { PageCallName } from '../client/index.ts';
+import { useChange, useChangeInPlace } from '../client/use-call.ts';
+import { toast } from './toast.tsx';
 import './form.css';
 import { type ComponentProps, type ReactNode, useId } from 'react';
 import { Button } from './controls.tsx';
@@ -75,7 +79,7 @@ export function FormDialog({ title, submit, danger, change, onSubmit, onClose, c
         }}
       >
         <div className="form-body stack">{children}</div>
-        {change.error && <ErrorNotice error={change.error} />}
+        <ErrorNotice error={change.error} />
         <div className="inline form-buttons">
           <Button onClick={onClose}>Cancel</Button>
           <Button type="submit" variant={danger ? 'danger' : 'primary'} aria-disabled={change.isPending}>
@@ -85,4 +89,28 @@ export function FormDialog({ title, submit, danger, change, onSubmit, onClose, c
       </form>
     </Dialog>
   );
+}
+
+interface CallDialogProps<Name extends PageCallName> extends Omit<FormDialogProps, 'change' | 'onSubmit'> {
+  call: Name;
+  args(values: Record<string, string>): ArgsOf<Name>;
+  /** Keeps the rows, scroll and focus of the list behind the dialog. */
+  inPlace?: boolean;
+  /** What to say once the call has succeeded. */
+  done?: string;
+  onDone?(): void;
+}
+
+/** A form that makes one change to the ledger, and then closes. */
+export function CallDialog<Name extends PageCallName>(props: CallDialogProps<Name>): ReactNode {
+  const { call, args, inPlace, done, onDone, ...dialog } = props;
+  function finish(): void {
+    dialog.onClose();
+    onDone?.();
+    if (done) toast({ text: done });
+  }
+  const reloading = useChange(call, finish);
+  const keeping = useChangeInPlace(call, finish);
+  const change = inPlace ? keeping : reloading;
+  return <FormDialog {...dialog} change={change} onSubmit={(values) => change.mutate(args(values))} />;
 }

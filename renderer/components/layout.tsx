@@ -1,5 +1,5 @@
 import './layout.css';
-import { type ReactNode, useId } from 'react';
+import { type ComponentProps, type ReactNode, useId } from 'react';
 
 interface PageProps {
   title: string;
@@ -51,14 +51,15 @@ export function Panel({ title, actions, fill = false, className = '', children }
   );
 }
 
-/** Padded prose in a panel. It scrolls, from the keyboard too. */
+/** A region that scrolls, from the keyboard too. */
+export function Scrolling(props: ComponentProps<'div'>): ReactNode {
+  // biome-ignore lint/a11y/noNoninteractiveTabindex: a region that scrolls must be reachable from the keyboard
+  return <div tabIndex={0} {...props} />;
+}
+
+/** Padded prose in a panel. */
 export function PanelBody({ children }: { children: ReactNode }): ReactNode {
-  return (
-    // biome-ignore lint/a11y/noNoninteractiveTabindex: a region that scrolls must be reachable from the keyboard
-    <div className="panel-body stack" tabIndex={0}>
-      {children}
-    </div>
-  );
+  return <Scrolling className="panel-body stack">{children}</Scrolling>;
 }
 
 /** A list beside the detail of its chosen row. */
@@ -81,6 +82,15 @@ export function Facts({ facts }: { facts: readonly Fact[] }): ReactNode {
           </div>
         ))}
     </dl>
+  );
+}
+
+/** A list's totals, at the right of its toolbar. */
+export function Totals({ facts }: { facts: readonly Fact[] }): ReactNode {
+  return (
+    <div className="totals push">
+      <Facts facts={facts} />
+    </div>
   );
 }
 

@@ -36,7 +36,7 @@ export function RoadForm({ onDone }: { onDone?: () => void }): ReactNode {
         />
         <Button type="submit">Use this road</Button>
       </div>
-      {choose.error && <ErrorNotice error={choose.error} />}
+      <ErrorNotice error={choose.error} />
     </form>
   );
 }

@@ -29,7 +29,7 @@ export function SubscriptionNotices({ notices }: { notices: SubscriptionNotice[]
           {message}
         </Notice>
       ))}
-      {save.error && <ErrorNotice error={save.error} />}
+      <ErrorNotice error={save.error} />
     </>
   );
 }

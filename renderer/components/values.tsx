@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
+import { reasonsOf } from '../../core/doubts/words.ts';
 import { hrefTo } from '../client/routing/navigation.ts';
 import { formatCount, formatMoney } from '../format/numbers.ts';
 import { Badge } from './feedback.tsx';
-import type { ColumnSpec } from './table/columns.ts';
 
 export function Money({ cents }: { cents: number | null }): ReactNode {
   if (cents === null) return <Badge tone="warning">{formatMoney(null)}</Badge>;
@@ -14,22 +14,44 @@ export function Count({ of }: { of: number }): ReactNode {
   return of > 0 ? formatCount(of) : <Blank />;
 }
 
-/** For a column that shows the value that it sorts by. */
-export function sortedValue<Row>(read: (row: Row) => string | number | null): Pick<ColumnSpec<Row>, 'cell' | 'sortBy'> {
-  const show = (value: string | number | null): ReactNode => (typeof value === 'number' ? formatCount(value) : value);
-  return { sortBy: read, cell: (row) => show(read(row)) ?? <Blank /> };
-}
-
 /** An empty cell. */
 export function Blank(): ReactNode {
   return <span className="muted">–</span>;
 }
 
 /** Left out of the tab order: it appears in table rows, which the arrow keys reach. */
-export function CarLink({ car }: { car: string }): ReactNode {
+export function RowLink({ href, children }: { href: string; children: ReactNode }): ReactNode {
   return (
-    <a href={hrefTo('car', { car })} tabIndex={-1}>
-      {car}
+    <a href={href} tabIndex={-1}>
+      {children}
     </a>
+  );
+}
+
+export function CarLink({ car }: { car: string }): ReactNode {
+  return <RowLink href={hrefTo('car', { car })}>{car}</RowLink>;
+}
+
+/** An action in a table's row. `label` names the row too, for those who cannot see which one it is in. */
+export function RowButton(props: { label: string; onClick(): void; children: string }): ReactNode {
+  return (
+    <button type="button" className="row-button as-link clipped" aria-label={props.label} onClick={props.onClick}>
+      {props.children}
+    </button>
+  );
+}
+
+/** Marks a period or a finding that is in doubt. Its tooltip gives the reasons. */
+export function UnconfirmedBadge({
+  of,
+}: {
+  of: { unconfirmed: boolean; doubts: readonly { reason: string }[] };
+}): ReactNode {
+  return (
+    of.unconfirmed && (
+      <Badge tone="warning" title={reasonsOf(of.doubts)}>
+        Unconfirmed
+      </Badge>
+    )
   );
 }

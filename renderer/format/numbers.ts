@@ -20,8 +20,8 @@ export function formatDifference(cents: number): string {
 }
 
 /** `1 car`, `1,200 cars` */
-export function countOf(count: number, noun: string): string {
-  return `${formatCount(count)} ${noun}${count === 1 ? '' : 's'}`;
+export function countOf(count: number, noun: string, plural = `${noun}s`): string {
+  return `${formatCount(count)} ${count === 1 ? noun : plural}`;
 }
 
 /** `31–60` or `Over 90`, in days */

@@ -1,3 +1,5 @@
+import type { Columns } from '../table/columns.tsx';
+import { TablePanel } from '../table/table-panel.tsx';
 import './importing.css';
 import type { ReactNode } from 'react';
 import { listed, sentences } from '../../../core/common/words.ts';
@@ -6,46 +8,42 @@ import { countOf, formatCount, formatDifference, formatMoney } from '../../forma
 import { Button } from '../controls.tsx';
 import { Dialog } from '../dialog.tsx';
 import { Notice } from '../feedback.tsx';
-import { Panel } from '../layout.tsx';
-import { type Column, column, columnGroup, columnsOf } from '../table/columns.ts';
-import { DataTable } from '../table/data-table.tsx';
 import { Blank } from '../values.tsx';
 import { useCorrectionQuestion } from './correction-question.ts';
 
-function sideColumns(header: string, side: 'before' | 'after'): Column<ChangedLine> {
+function sideColumns(header: string, side: 'before' | 'after'): Columns<ChangedLine>[number] {
   const figures: [keyof LineFigures, string, (value: number) => string][] = [
     ['line', 'Line', String],
     ['hours', 'Hours', formatCount],
     ['cents', 'Amount', formatMoney],
   ];
-  return columnGroup<ChangedLine>(
+  return {
     header,
-    figures.map(([key, title, format]) => ({
+    columns: figures.map(([key, title, format]) => ({
       id: `${side}-${key}`,
       header: title,
       kind: 'number',
       cell: ({ [side]: line }) => (line ? format(line[key]) : <Blank />),
     })),
-  );
+  };
 }
 
-const COLUMNS = [
-  ...columnsOf<ChangedLine>([
-    { id: 'car', header: 'Car', cell: ({ car }) => car },
-    { id: 'payer', header: 'Payer', cell: ({ payer }) => payer },
-    { id: 'month', header: 'Month', cell: ({ month }) => month },
-    { id: 'official', header: 'Official hours', kind: 'number', cell: (row) => formatCount(row.officialHours) },
-  ]),
+const COLUMNS: Columns<ChangedLine> = [
+  { id: 'car', header: 'Car' },
+  { id: 'payer', header: 'Payer' },
+  { id: 'month', header: 'Month' },
+  { id: 'officialHours', header: 'Official hours', kind: 'number' },
+
   sideColumns('Earlier file', 'before'),
   sideColumns('New file', 'after'),
-  column<ChangedLine>({
+  {
     id: 'difference',
     header: 'Difference',
     kind: 'number',
     strong: true,
     ruled: true,
     cell: ({ before, after }) => formatDifference((after?.cents ?? 0) - (before?.cents ?? 0)),
-  }),
+  },
 ];
 
 function Total({ name, total, was }: { name: string; total: LineTotal; was?: LineTotal }): ReactNode {
@@ -98,10 +96,8 @@ export function CorrectionDialog(): ReactNode {
           does not have.
         </Notice>
       )}
-      <Panel fill>
-        <DataTable label="Changed lines" columns={COLUMNS} rows={changed} empty={null} />
-      </Panel>
-      <div className="correction-choices">
+      <TablePanel label="Changed lines" columns={COLUMNS} rows={changed} />
+      <div className="correction-choices inline">
         <p className="muted">
           {changedCount > changed.length &&
             `These are the first ${formatCount(changed.length)} of ${formatCount(changedCount)} changed lines. `}

@@ -1,3 +1,4 @@
+import { Scrolling } from '../layout.tsx';
 import './messages.css';
 import { useMutation } from '@tanstack/react-query';
 import { type ReactNode, useEffect, useState } from 'react';
@@ -95,8 +96,7 @@ export function WriteDialog({ title, about, children, onWritten, onClose }: Writ
         <Loaded query={query}>
           {(shown) => (
             <>
-              {/* biome-ignore lint/a11y/noNoninteractiveTabindex: a region that scrolls must be reachable from the keyboard */}
-              <div className="form-body stack" tabIndex={0} aria-busy={isOld}>
+              <Scrolling className="form-body stack" aria-busy={isOld}>
                 <ul className="message-list">
                   {shown.items.map((item) => (
                     <MessageItemRow
@@ -111,7 +111,7 @@ export function WriteDialog({ title, about, children, onWritten, onClose }: Writ
                   <p className="muted">Only the first {shown.items.length} are listed. The records are all here.</p>
                 )}
                 <Records preview={shown} />
-              </div>
+              </Scrolling>
               {(shown.repeatCount > 0 || entries.again) && (
                 <Checkbox
                   label="Include messages already written or sent"
@@ -135,7 +135,7 @@ export function WriteDialog({ title, about, children, onWritten, onClose }: Writ
             </>
           )}
         </Loaded>
-        {write.error && <ErrorNotice error={write.error} />}
+        <ErrorNotice error={write.error} />
         <div className="inline">
           <p className="muted" role="status">
             {preview &&

@@ -5,7 +5,7 @@ import { type KeyboardEvent, type MouseEvent, type ReactNode, useEffect, useEffe
 import type { PagedRows } from '../../client/use-paged-call.ts';
 import { ErrorNotice } from '../feedback.tsx';
 import { useInitialFocus } from '../use-initial-focus.ts';
-import { type Column, cellClass } from './columns.ts';
+import { type Columns, cellClass } from './columns.tsx';
 import { rowAfterKey } from './cursor.ts';
 import { SelectAllCell, SelectCell, selectByKey } from './select-cells.tsx';
 import { HeaderCell, RowCells, Spacer } from './table-parts.tsx';
@@ -20,10 +20,10 @@ const TOAST_CLEARANCE = 2 * ROW_HEIGHT;
 /** Dragging the scroll bar passes many pages that nobody wants to read. */
 const SCROLL_PAUSE_MILLISECONDS = 40;
 
-interface DataTableProps<Row extends RowData> {
+export interface DataTableProps<Row extends RowData> {
   label: string;
   /** `columns` and `rows` must keep their identity between renders. */
-  columns: Column<Row>[];
+  columns: Columns<Row>;
   rows: readonly Row[] | PagedRows<Row>;
   sorting?: Sorting;
   /** By column id. */
@@ -37,7 +37,7 @@ interface DataTableProps<Row extends RowData> {
   /** The screen's main list, which takes the keyboard when nothing else has it. */
   main?: boolean;
   /** Shown instead of a table with no rows. */
-  empty: ReactNode;
+  empty?: ReactNode;
 }
 
 /** A table of any length: only the visible rows are drawn, and only their pages are fetched. */

@@ -1,7 +1,7 @@
 import { FlexRender, type Header, type RowData, type Row as TableRow } from '@tanstack/react-table';
 import { ArrowDown, ArrowUp } from 'lucide-react';
 import { memo, type ReactNode } from 'react';
-import { cellClass, type Features } from './columns.ts';
+import { cellClass, type Features } from './columns.tsx';
 
 export function HeaderCell<Row extends RowData>({ header }: { header: Header<Features, Row> }): ReactNode {
   const { column } = header;

@@ -8,7 +8,7 @@ import {
 } from '@tanstack/react-table';
 import { useMemo } from 'react';
 import type { PagedRows } from '../../client/use-paged-call.ts';
-import { type Column, type Features, features } from './columns.ts';
+import { type Columns, definitionsOf, type Features, features } from './columns.tsx';
 
 export interface Sort {
   id: string;
@@ -30,7 +30,7 @@ interface Rows<Row extends RowData> {
 /** One view of a whole list, which the table sorts, and of a paged one, which the service sorts. */
 export function useRows<Row extends RowData>(
   rows: readonly Row[] | PagedRows<Row>,
-  columns: Column<Row>[],
+  columns: Columns<Row>,
   sorting?: Sorting,
 ): Rows<Row> {
   const paged = 'loaded' in rows;
@@ -41,9 +41,10 @@ export function useRows<Row extends RowData>(
   );
   const { id, desc = false } = sorting?.sort ?? {};
   const state = useMemo((): { sorting: SortingState } => ({ sorting: id ? [{ id, desc }] : [] }), [id, desc]);
+  const definitions = useMemo(() => definitionsOf(columns), [columns]);
   const table = useTable({
     features,
-    columns,
+    columns: definitions,
     data,
     state,
     getRowId: (_, index) => String(positions[index] ?? index),

@@ -7,14 +7,13 @@ import { usePagedCall } from '../../client/use-paged-call.ts';
 import { Checkbox, LinkButton } from '../../components/controls.tsx';
 import { Badge, EmptyState, Loaded } from '../../components/feedback.tsx';
 import { Page, Panel, Split } from '../../components/layout.tsx';
-import { type Column, type ColumnSpec, columnsOf } from '../../components/table/columns.ts';
+import type { Column } from '../../components/table/columns.tsx';
 import { DataTable } from '../../components/table/data-table.tsx';
 import { useRoutedChoice } from '../../components/table/routed.ts';
-import { Money } from '../../components/values.tsx';
 import { monthTitle } from '../../format/calendar.ts';
 import { countOf, formatMoney } from '../../format/numbers.ts';
 import { CarLines } from './car-lines.tsx';
-import { SIDE_WORDS, type Side } from './sides.ts';
+import { SIDE_WORDS, type Side } from './figures.tsx';
 
 const AMOUNTS = ['dueCents', 'paidCents', 'recoveredCents', 'balanceCents'] as const;
 
@@ -30,16 +29,9 @@ function columnsFor(side: Side, hasRecovered: boolean): Column<AccountCar>[] {
   const { paid, balance } = SIDE_WORDS[side];
   const headers = { dueCents: 'Due', paidCents: paid, recoveredCents: 'Recovered', balanceCents: balance };
   const amounts = AMOUNTS.filter((id) => hasRecovered || id !== 'recoveredCents').map(
-    (id): ColumnSpec<AccountCar> => ({
-      id,
-      header: headers[id],
-      kind: 'number',
-      width: 80,
-      strong: id === 'balanceCents',
-      cell: (row) => <Money cents={row[id]} />,
-    }),
+    (id): Column<AccountCar> => ({ id, header: headers[id], kind: 'money', width: 80, strong: id === 'balanceCents' }),
   );
-  return columnsOf([{ id: 'car', header: 'Car', kind: 'prose', cell: showCar }, ...amounts]);
+  return [{ id: 'car', header: 'Car', kind: 'prose', cell: showCar }, ...amounts];
 }
 
 interface AccountCarsProps {

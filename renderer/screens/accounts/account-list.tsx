@@ -5,21 +5,19 @@ import type { Account, AccountsReply } from '../../../service/api/index.ts';
 import { go, hrefTo, setParams, useRoute } from '../../client/routing/navigation.ts';
 import { LinkButton, Segmented } from '../../components/controls.tsx';
 import { Badge, EmptyState } from '../../components/feedback.tsx';
-import { Facts, Page, Panel, Toolbar } from '../../components/layout.tsx';
-import { type ColumnSpec, column, columnGroup } from '../../components/table/columns.ts';
+import { Page, Panel, Toolbar, Totals } from '../../components/layout.tsx';
+import { type AmountColumn, type Column, totalsOf } from '../../components/table/columns.tsx';
 import { DataTable } from '../../components/table/data-table.tsx';
-import { sortedValue } from '../../components/values.tsx';
 import { monthTitle } from '../../format/calendar.ts';
 import { formatAge, formatMoney } from '../../format/numbers.ts';
-import { Doubts, type Figure, figure, totalsOf } from './figures.tsx';
-import { SIDE_WORDS, SIDES, type Side } from './sides.ts';
+import { Doubts, figure, SIDE_WORDS, SIDES, type Side } from './figures.tsx';
 
 const VIEWS = [
   { value: 'balances', label: 'Balances' },
   { value: 'aging', label: 'Aging' },
 ];
 
-const PARTY: ColumnSpec<Account> = { id: 'party', header: 'Party', strong: true, ...sortedValue((row) => row.party) };
+const PARTY: Column<Account> = { id: 'party', header: 'Party', strong: true, sortBy: (row) => row.party };
 const OUTSTANDING = figure<Account>('outstanding', 'Outstanding', (row) => row.outstandingCents, true);
 
 function doubtsOf(accounts: readonly Account[], sides: readonly Side[]): Parameters<typeof Doubts>[0] {
@@ -46,8 +44,10 @@ function showDoubts(account: Account): ReactNode {
   );
 }
 
+const NOTES: Column<Account> = { id: 'doubts', header: 'Notes', kind: 'prose', ruled: true, cell: showDoubts };
+
 /** What reclaims brought back is netted into what was paid, so that each row subtracts to its balance. */
-function balances(side: Side): Figure<Account>[] {
+function balances(side: Side): AmountColumn<Account>[] {
   const { paid, balance } = SIDE_WORDS[side];
   return [
     figure(`${side}-due`, 'Due', (row) => row[side].dueCents),
@@ -56,7 +56,7 @@ function balances(side: Side): Figure<Account>[] {
   ];
 }
 
-function ages(side: Side, aging: Account['aging']): Figure<Account>[] {
+function ages(side: Side, aging: Account['aging']): AmountColumn<Account>[] {
   return aging.map((age, index) =>
     figure(`${side}-${age.fromDays}`, formatAge(age), (row) => row.aging[index]?.[SIDE_WORDS[side].key] ?? 0),
   );
@@ -66,19 +66,20 @@ function ages(side: Side, aging: Account['aging']): Figure<Account>[] {
 function AccountTable({ reply, isAging }: { reply: AccountsReply; isAging: boolean }): ReactNode {
   const { accounts, columns, totals } = useMemo(() => {
     const accounts = reply.accounts.filter(({ months, outstandingCents }) => months.length > 0 || outstandingCents > 0);
-    const groups = SIDES.filter((side) => reply.since[side] !== null).map((side): [string, Figure<Account>[]] =>
+    const groups = SIDES.filter((side) => reply.since[side] !== null).map((side) =>
       isAging
-        ? [`${SIDE_WORDS[side].balance}, by days since the month ended`, ages(side, accounts[0]?.aging ?? [])]
-        : [SIDE_WORDS[side].title, balances(side)],
+        ? {
+            header: `${SIDE_WORDS[side].balance}, by days since the month ended`,
+            columns: ages(side, accounts[0]?.aging ?? []),
+          }
+        : { header: SIDE_WORDS[side].title, columns: balances(side) },
     );
-    if (!isAging) groups.push(['Reclaims', [OUTSTANDING]]);
-    const notes = isAging
-      ? []
-      : [column<Account>({ id: 'doubts', header: 'Notes', kind: 'prose', ruled: true, cell: showDoubts })];
-    const figures = groups.flatMap(([, ofGroup]) => ofGroup);
+    if (!isAging) groups.push({ header: 'Reclaims', columns: [OUTSTANDING] });
+
+    const figures = groups.flatMap((group) => group.columns);
     return {
       accounts,
-      columns: [column(PARTY), ...groups.map((group) => columnGroup(...group)), ...notes],
+      columns: [PARTY, ...groups, ...(isAging ? [] : [NOTES])],
       totals: { party: 'Total', ...totalsOf(figures, accounts) },
     };
   }, [reply, isAging]);
@@ -124,9 +125,7 @@ export function AccountList({ reply }: { reply: AccountsReply }): ReactNode {
               choices={VIEWS}
               onChange={(view) => setParams({ view }, { replace: true })}
             />
-            <div className="push totals">
-              <Facts facts={[...totals, ['Reclaims outstanding', outstanding]]} />
-            </div>
+            <Totals facts={[...totals, ['Reclaims outstanding', outstanding]]} />
           </Toolbar>
         )}
         <Panel fill>

@@ -4,13 +4,12 @@ import type { Account, AccountSide } from '../../../service/api/index.ts';
 import { go, hrefTo } from '../../client/routing/navigation.ts';
 import { LinkButton } from '../../components/controls.tsx';
 import { Facts, Page, Panel } from '../../components/layout.tsx';
-import { columnsOf } from '../../components/table/columns.ts';
+import { type Columns, totalsOf } from '../../components/table/columns.tsx';
 import { DataTable } from '../../components/table/data-table.tsx';
 import { Money } from '../../components/values.tsx';
 import { monthTitle } from '../../format/calendar.ts';
 import { formatAge, formatMoney } from '../../format/numbers.ts';
-import { Doubts, figure, totalsOf } from './figures.tsx';
-import { SIDE_WORDS, SIDES, type Side } from './sides.ts';
+import { Doubts, figure, SIDE_WORDS, SIDES, type Side } from './figures.tsx';
 
 type Row = AccountSide & { month: string };
 
@@ -32,11 +31,11 @@ function SideMonths({ account, side, main }: { account: Account; side: Side; mai
       figure<Row>('written-off', 'Of which written off', (row) => row.writtenOffCents),
     ];
     const rows = rowsOf(account, side);
-    const columns = columnsOf<Row>([
+    const columns: Columns<Row> = [
       { id: 'month', header: 'Month', width: 120, cell: (row) => monthTitle(row.month), sortBy: (row) => row.month },
       ...figures,
       { id: 'doubts', header: 'Notes', kind: 'prose', ruled: true, cell: (row) => <Doubts {...row} /> },
-    ]);
+    ];
     return { rows, columns, totals: { month: 'Total', ...totalsOf(figures, rows) } };
   }, [account, side, paid, balance]);
   const aging = account.aging.map((age) => [`${formatAge(age)} days`, <Money key={key} cents={age[key]} />] as const);
@@ -57,7 +56,6 @@ function SideMonths({ account, side, main }: { account: Account; side: Side; mai
         rows={rows}
         totals={totals}
         onOpen={({ month }) => go(hrefTo('accounts', { party: account.party, side, earned: month }))}
-        empty={null}
       />
     </Panel>
   );

@@ -1,4 +1,3 @@
-import './accounts.css';
 import type { ReactNode } from 'react';
 import { useRoadMonth } from '../../client/ledger.ts';
 import { useRoute } from '../../client/routing/navigation.ts';
@@ -9,7 +8,8 @@ import { Page } from '../../components/layout.tsx';
 import { AccountCars } from './account-cars.tsx';
 import { AccountList } from './account-list.tsx';
 import { AccountMonths } from './account-months.tsx';
-import { SIDES } from './sides.ts';
+import { SIDES } from './figures.tsx';
+import './accounts.css';
 
 /** Goes from every party to one party's months, and from there to a month's cars. `earned` names that month. */
 export function AccountsScreen(): ReactNode {
@@ -18,7 +18,7 @@ export function AccountsScreen(): ReactNode {
   if (!query.data)
     return (
       <Page title="Accounts">
-        <Loaded query={query}>{null}</Loaded>
+        <Loaded query={query} />
       </Page>
     );
   const account = query.data.accounts.find(({ party }) => party === params.party);

@@ -10,7 +10,7 @@ import { EvidenceList } from '../../components/evidence/evidence-list.tsx';
 import { Loaded, Notice } from '../../components/feedback.tsx';
 import { Facts, Panel, PanelBody, Section } from '../../components/layout.tsx';
 import { countOf, formatCount, formatMoney } from '../../format/numbers.ts';
-import { SIDE_WORDS, type Side } from './sides.ts';
+import { SIDE_WORDS, type Side } from './figures.tsx';
 
 function Lines({ lines }: { lines: StatementLineView[] }): ReactNode {
   if (lines.length === 0) return <p className="muted">No statement line or payment run has paid for this car.</p>;

@@ -1,20 +1,26 @@
-// The columns that every level of an account shares.
+// The words and columns that every level of an account shares.
+
 import type { ReactNode } from 'react';
-import { sum } from '../../../core/common/lists.ts';
 import { Badge } from '../../components/feedback.tsx';
-import type { ColumnSpec } from '../../components/table/columns.ts';
-import { Blank } from '../../components/values.tsx';
+import { type AmountColumn, amountColumn } from '../../components/table/columns.tsx';
 import { countOf, formatMoney } from '../../format/numbers.ts';
 
-export type Figure<Row> = ColumnSpec<Row> & { centsOf(row: Row): number };
+export const SIDES = ['payables', 'receivables'] as const;
+export type Side = (typeof SIDES)[number];
 
-export function figure<Row>(id: string, header: string, centsOf: (row: Row) => number, strong = false): Figure<Row> {
-  const cell = (row: Row): ReactNode => (centsOf(row) === 0 ? <Blank /> : formatMoney(centsOf(row)));
-  return { id, header, kind: 'number', width: 84, strong, cell, centsOf, sortBy: centsOf };
-}
+/** What each side calls its figures, and where an account keeps its balance. */
+export const SIDE_WORDS = {
+  payables: { title: 'Payables', paid: 'Paid', balance: 'Open', key: 'openCents' },
+  receivables: { title: 'Receivables', paid: 'Received', balance: 'Uncollected', key: 'uncollectedCents' },
+} as const;
 
-export function totalsOf<Row>(figures: readonly Figure<Row>[], rows: readonly Row[]): Record<string, string> {
-  return Object.fromEntries(figures.map(({ id, centsOf }) => [id, formatMoney(sum(rows, centsOf))]));
+export function figure<Row>(
+  id: string,
+  header: string,
+  centsOf: (row: Row) => number,
+  strong = false,
+): AmountColumn<Row> {
+  return amountColumn(id, header, centsOf, { width: 84, strong });
 }
 
 /** The part of what is due that is in doubt, and the cars that the figures leave out. */

@@ -1,15 +1,16 @@
 import { capitalized } from '../../../core/common/words.ts';
 import { FINDING_KINDS } from '../../../core/findings/kinds.ts';
-import type { EventView, FindingView } from '../../../service/api/index.ts';
+import type { EventView, FindingView, PeriodView } from '../../../service/api/index.ts';
 import { Badge } from '../../components/feedback.tsx';
 import { DirectionBadge, FindingAmount, StateBadge } from '../../components/finding-detail.tsx';
-import { type ColumnSpec, column, columnsOf } from '../../components/table/columns.ts';
-import { UnconfirmedBadge } from '../../components/unconfirmed.tsx';
-import { Blank, CarLink, Count } from '../../components/values.tsx';
+import type { Column, Columns } from '../../components/table/columns.tsx';
+import { CarLink, Count, UnconfirmedBadge } from '../../components/values.tsx';
 import { shortTime } from '../../format/calendar.ts';
+import { basisOf, LOAD_NAMES } from '../../format/terms.ts';
+import { partyName } from './marks.ts';
 import { glyphOf } from './tick-marks.ts';
 
-const KIND: ColumnSpec<FindingView> = {
+const KIND: Column<FindingView> = {
   id: 'kind',
   header: 'Finding',
   cell: (finding) => (
@@ -19,24 +20,24 @@ const KIND: ColumnSpec<FindingView> = {
   ),
 };
 
-const FIGURES: ColumnSpec<FindingView>[] = [
+const FIGURES: Column<FindingView>[] = [
   { id: 'state', header: 'State', cell: ({ state }) => <StateBadge state={state} /> },
-  { id: 'party', header: 'Party', cell: ({ counterparty }) => counterparty ?? <Blank /> },
+  { id: 'counterparty', header: 'Party' },
   { id: 'action', header: 'Action', cell: ({ direction }) => <DirectionBadge direction={direction} /> },
   { id: 'hours', header: 'Hours', kind: 'number', cell: ({ hours }) => <Count of={hours} /> },
   { id: 'cents', header: 'Amount', kind: 'number', strong: true, cell: (one) => <FindingAmount finding={one} /> },
 ];
 
-export const CAR_FINDING_COLUMNS = [{ ...KIND, kind: 'prose' as const }, ...FIGURES].map(column);
+export const CAR_FINDING_COLUMNS: Columns<FindingView> = [{ ...KIND, kind: 'prose' }, ...FIGURES];
 
-export const SUGGESTION_COLUMNS = columnsOf<FindingView>([
+export const SUGGESTION_COLUMNS: Columns<FindingView> = [
   { id: 'car', header: 'Car', strong: true, cell: ({ car }) => car && <CarLink car={car} /> },
   KIND,
   ...FIGURES,
   { id: 'why', header: 'Why', kind: 'prose', cell: ({ explanation }) => <span className="muted">{explanation}</span> },
-]);
+];
 
-export const EVENT_COLUMNS = columnsOf<EventView>([
+export const EVENT_COLUMNS: Columns<EventView> = [
   { id: 'at', header: 'At', cell: ({ at }) => shortTime(at) },
   {
     id: 'title',
@@ -51,4 +52,22 @@ export const EVENT_COLUMNS = columnsOf<EventView>([
     ),
   },
   { id: 'why', header: 'Details', kind: 'prose', cell: ({ why }) => <span className="muted">{why}</span> },
-]);
+];
+
+export const PERIOD_COLUMNS: Columns<PeriodView> = [
+  { id: 'start', header: 'From', cell: ({ start }) => shortTime(start) },
+  { id: 'end', header: 'To', cell: ({ end }) => shortTime(end) },
+  { id: 'hours', header: 'Hours', kind: 'number' },
+  { id: 'liable', header: 'Liable', strong: true, cell: ({ liable }) => partyName(liable) },
+  { id: 'possession', header: 'Possession' },
+  { id: 'status', header: 'Load', cell: ({ status }) => LOAD_NAMES[status] },
+  {
+    id: 'basis',
+    header: 'Basis',
+    cell: (period) => (
+      <>
+        {basisOf(period)} <UnconfirmedBadge of={period} />
+      </>
+    ),
+  },
+];

@@ -5,15 +5,14 @@ import type { TimelineReply } from '../../../service/api/index.ts';
 import { setParams, useRoute } from '../../client/routing/navigation.ts';
 import { Segmented } from '../../components/controls.tsx';
 import { EmptyState } from '../../components/feedback.tsx';
-import { Panel } from '../../components/layout.tsx';
+import { Panel, Scrolling } from '../../components/layout.tsx';
 import { DataTable } from '../../components/table/data-table.tsx';
 import type { RowChoice } from '../../components/table/use-cursor.ts';
 import { findingId, periodId } from '../../format/mark-ids.ts';
 import { formatCount } from '../../format/numbers.ts';
-import { CAR_FINDING_COLUMNS, EVENT_COLUMNS } from './car-columns.tsx';
+import { CAR_FINDING_COLUMNS, EVENT_COLUMNS, PERIOD_COLUMNS } from './car-columns.tsx';
 import { HoursTable } from './hours-table.tsx';
 import { type CarMark, type CarMonth, eventId, idOn } from './marks.ts';
-import { PERIOD_COLUMNS } from './period-columns.tsx';
 
 interface ListProps {
   car: CarMonth;
@@ -41,8 +40,7 @@ function Summary(props: ListProps): ReactNode {
   const { findings, road } = props.car;
   const choice = useChoice(props, findings ?? [], findingId);
   return (
-    // biome-ignore lint/a11y/noNoninteractiveTabindex: a region that scrolls must be reachable from the keyboard
-    <div className="car-summary" tabIndex={0}>
+    <Scrolling className="car-summary">
       {findings && (
         <DataTable
           label="Findings for this car"
@@ -58,7 +56,7 @@ function Summary(props: ListProps): ReactNode {
         />
       )}
       <HoursTable car={props.car} />
-    </div>
+    </Scrolling>
   );
 }
 

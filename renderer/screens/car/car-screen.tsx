@@ -53,7 +53,7 @@ function KnownCar({ official, replayed }: Timelines): ReactNode {
   );
   return (
     <>
-      {query.error && <ErrorNotice error={query.error} retry={query.refetch} />}
+      <ErrorNotice error={query.error} retry={query.refetch} />
       <CarTimeline key={official.month} car={car} />
     </>
   );

@@ -6,9 +6,9 @@ import { go, hrefTo } from '../../client/routing/navigation.ts';
 import { useCall } from '../../client/use-call.ts';
 import { openCarSearch } from '../../components/car-search.tsx';
 import { Button } from '../../components/controls.tsx';
-import { EmptyState, Loaded } from '../../components/feedback.tsx';
-import { Page, Panel } from '../../components/layout.tsx';
-import { DataTable } from '../../components/table/data-table.tsx';
+import { EmptyState } from '../../components/feedback.tsx';
+import { Page } from '../../components/layout.tsx';
+import { TablePanel } from '../../components/table/table-panel.tsx';
 import { SUGGESTION_COLUMNS } from './car-columns.tsx';
 
 const MOST_FINDINGS = 50;
@@ -28,22 +28,20 @@ export function SuggestedCars(): ReactNode {
   }, [query.data]);
   return (
     <Page title="Car" summary="Who had a car, who was liable for each hour, and why" actions={FIND_A_CAR}>
-      <Panel title="Cars with the largest findings still to settle" fill>
-        <Loaded query={query}>
-          <DataTable
-            label="Cars with the largest findings"
-            columns={SUGGESTION_COLUMNS}
-            rows={largest}
-            onOpen={({ car }) => car && go(hrefTo('car', { car }))}
-            main
-            empty={
-              <EmptyState icon={ChartGantt} title="No car has a finding to settle this month">
-                Press Ctrl+K to find any car, or follow one from payables or receivables.
-              </EmptyState>
-            }
-          />
-        </Loaded>
-      </Panel>
+      <TablePanel
+        title="Cars with the largest findings still to settle"
+        query={query}
+        label="Cars with the largest findings"
+        columns={SUGGESTION_COLUMNS}
+        rows={largest}
+        onOpen={({ car }) => car && go(hrefTo('car', { car }))}
+        main
+        empty={
+          <EmptyState icon={ChartGantt} title="No car has a finding to settle this month">
+            Press Ctrl+K to find any car, or follow one from payables or receivables.
+          </EmptyState>
+        }
+      />
     </Page>
   );
 }

@@ -125,7 +125,7 @@ export function ChosenFinding({ finding, actions }: { finding: FindingView; acti
           </Section>
         )}
         {finding.reclaim !== null && <ItsReclaim number={finding.reclaim} />}
-        {error && <ErrorNotice error={error} retry={refetch} />}
+        <ErrorNotice error={error} retry={refetch} />
         {data && <History {...data} cents={finding.cents} />}
         <EvidenceList evidence={finding.evidence} />
       </PanelBody>

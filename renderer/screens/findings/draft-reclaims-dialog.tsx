@@ -71,7 +71,7 @@ export function DraftReclaimsDialog({ target, onDrafted, onClose }: DraftReclaim
       onSubmit={({ draft }) => drafting.mutate({ ...roadMonth, selection, number: draft ? Number(draft) : undefined })}
       onClose={onClose}
     >
-      {failure && <ErrorNotice error={failure} />}
+      <ErrorNotice error={failure} />
       {findings.data && <DisputedAmount reply={findings.data} />}
       <fieldset className="options">
         <legend className="label">Add to</legend>

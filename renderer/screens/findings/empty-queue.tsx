@@ -4,7 +4,7 @@ import type { FindingsReply } from '../../../service/api/index.ts';
 import { hrefTo, useRoute } from '../../client/routing/navigation.ts';
 import { LinkButton } from '../../components/controls.tsx';
 import { EmptyState } from '../../components/feedback.tsx';
-import { NoMatches } from '../../components/no-matches.tsx';
+import { NoMatches } from '../../components/filters.tsx';
 import { monthTitle } from '../../format/calendar.ts';
 import { countIn, isFiltered, type QueueFilters, type QueueState } from './queue-filters.ts';
 

@@ -6,12 +6,11 @@ import type { FindingSort, FindingView } from '../../../service/api/index.ts';
 import { DueDate } from '../../components/due-date.tsx';
 import { Badge } from '../../components/feedback.tsx';
 import { DirectionBadge, FindingAmount, StateBadge } from '../../components/finding-detail.tsx';
-import { type Column, type ColumnSpec, column } from '../../components/table/columns.ts';
-import { UnconfirmedBadge } from '../../components/unconfirmed.tsx';
-import { Blank, CarLink, Count } from '../../components/values.tsx';
+import type { Column } from '../../components/table/columns.tsx';
+import { Blank, CarLink, Count, UnconfirmedBadge } from '../../components/values.tsx';
 import { isInNextRun } from './next-run.tsx';
 
-type Spec = ColumnSpec<FindingView> & { id: FindingSort };
+type Spec = Column<FindingView> & { id: FindingSort };
 
 function showKind(finding: FindingView): ReactNode {
   const { kind, changed, note, written } = finding;
@@ -50,7 +49,7 @@ function showDeadline(finding: FindingView): ReactNode {
 const SPECS: Spec[] = [
   { id: 'kind', header: 'Finding', kind: 'prose', cell: showKind },
   { id: 'car', header: 'Car', width: 104, cell: ({ car }) => (car ? <CarLink car={car} /> : <Blank />) },
-  { id: 'counterparty', header: 'Party', width: 56, cell: ({ counterparty }) => counterparty ?? <Blank /> },
+  { id: 'counterparty', header: 'Party', width: 56 },
   { id: 'direction', header: 'Action', width: 76, cell: ({ direction }) => <DirectionBadge direction={direction} /> },
   { id: 'hours', header: 'Hours', kind: 'number', minor: true, cell: ({ hours }) => <Count of={hours} /> },
   {
@@ -67,7 +66,7 @@ const SPECS: Spec[] = [
 const STATE_SPEC: Spec = { id: 'state', header: 'State', width: 84, cell: ({ state }) => <StateBadge state={state} /> };
 
 function sortable(spec: Spec): Column<FindingView> {
-  return column<FindingView>({ ...spec, sortBy: (finding) => finding[spec.id] });
+  return { ...spec, sortBy: (finding) => finding[spec.id] };
 }
 
 export const FINDING_SORTS = [...SPECS, STATE_SPEC].map(({ id }) => id);

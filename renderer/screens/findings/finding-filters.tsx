@@ -5,8 +5,9 @@ import type { FindingsReply } from '../../../service/api/index.ts';
 import { useRoadMonth } from '../../client/ledger.ts';
 import { hrefTo, setFilters, useRoute } from '../../client/routing/navigation.ts';
 import { useCall } from '../../client/use-call.ts';
-import { Button, SearchField, Segmented, Select } from '../../components/controls.tsx';
+import { Button, Segmented } from '../../components/controls.tsx';
 import { CountTabs } from '../../components/count-tabs.tsx';
+import { FilterSearch, FilterSelect } from '../../components/filters.tsx';
 import { Toolbar } from '../../components/layout.tsx';
 import { formatCount } from '../../format/numbers.ts';
 import { DIRECTION_NAMES, STATE_NAMES } from '../../format/terms.ts';
@@ -48,7 +49,7 @@ function Chip({ param, children }: { param: string; children: string }): ReactNo
 }
 
 function FilterFields({ filters }: { filters: QueueFilters }): ReactNode {
-  const { search = '', party = '', counterparty = party } = useRoute().params;
+  const { party = '', counterparty = party } = useRoute().params;
   const { kind, direction, family, deadline, changedOnly } = filters;
   const query = useCall(
     'findings',
@@ -67,22 +68,9 @@ function FilterFields({ filters }: { filters: QueueFilters }): ReactNode {
         choices={DIRECTION_CHOICES}
         onChange={(next) => setFilters({ direction: next })}
       />
-      <Select
-        label="Kind"
-        value={kind ?? ''}
-        choices={[{ value: '', label: 'All kinds' }, ...kinds]}
-        onChange={(next) => setFilters({ kind: next })}
-      />
-      <SearchField
-        label="Car or mark"
-        value={search}
-        onChange={(next) => setFilters({ search: next }, { replace: true })}
-      />
-      <SearchField
-        label="Party’s mark"
-        value={counterparty}
-        onChange={(next) => setFilters({ counterparty: next, party: undefined }, { replace: true })}
-      />
+      <FilterSelect label="Kind" param="kind" value={kind ?? ''} all="All kinds" choices={kinds} />
+      <FilterSearch label="Car or mark" param="search" />
+      <FilterSearch label="Party’s mark" param="counterparty" value={counterparty} also={{ party: undefined }} />
       {family && <Chip param="family">{FAMILY_NAMES[family]}</Chip>}
       {deadline && <Chip param="deadline">{`Due ${deadline}`}</Chip>}
       {changedOnly && <Chip param="changed">Changed since the decision</Chip>}

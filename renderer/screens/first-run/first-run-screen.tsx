@@ -68,7 +68,7 @@ export function FirstRunScreen(): ReactNode {
           Open the sample month
         </Button>
       </div>
-      {sample.error && <ErrorNotice error={sample.error} retry={openSample} />}
+      <ErrorNotice error={sample.error} retry={openSample} />
     </div>
   );
 }

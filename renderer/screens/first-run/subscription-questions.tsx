@@ -70,7 +70,7 @@ function Asked({ question, settings }: { question: Question; settings: Settings 
       <p className="caption" aria-live="polite">
         {chosen?.meaning ?? assumption}
       </p>
-      {save.error && <ErrorNotice error={save.error} />}
+      <ErrorNotice error={save.error} />
     </div>
   );
 }

@@ -4,8 +4,8 @@ import type { HireAmounts, HireLine, HireReply, HireSort, PartyTotal } from '../
 import { Badge } from '../../components/feedback.tsx';
 import { isInDoubt, totalOf } from '../../components/hire/amounts.ts';
 import type { Side } from '../../components/hire/sides.ts';
-import { type Column, type ColumnSpec, column, columnGroup } from '../../components/table/columns.ts';
-import { CarLink, sortedValue } from '../../components/values.tsx';
+import type { Column, Columns } from '../../components/table/columns.tsx';
+import { CarLink } from '../../components/values.tsx';
 import { formatCount } from '../../format/numbers.ts';
 import { type Figure, type FigureGroups, type Omissions, omissionsOf } from './figures.tsx';
 
@@ -17,20 +17,20 @@ export function sortKeys(groups: FigureGroups): HireSort[] {
 function figureColumns<Row extends HireAmounts>(
   groups: FigureGroups,
   omissionsIn: (row: Row) => Omissions,
-): Column<Row>[] {
-  const specOf = ({ show, sortBy, ...figure }: Figure): ColumnSpec<Row> => ({
+): Columns<Row> {
+  const specOf = ({ show, sortBy, ...figure }: Figure): Column<Row> => ({
     ...figure,
     kind: 'number',
     cell: (row) => show(row, omissionsIn(row)),
     sortBy: sortBy && ((row) => sortBy(row, omissionsIn(row).unpriced)),
   });
-  return Object.entries(groups).map(([header, figures]) => columnGroup(header, figures.map(specOf)));
+  return Object.entries(groups).map(([header, figures]) => ({ header, columns: figures.map(specOf) }));
 }
 
-export function partyColumns(side: Side, groups: FigureGroups): Column<PartyTotal>[] {
+export function partyColumns(side: Side, groups: FigureGroups): Columns<PartyTotal> {
   return [
-    column<PartyTotal>({ id: 'party', header: side.partyTitle, strong: true, ...sortedValue(({ party }) => party) }),
-    column<PartyTotal>({ id: 'car', header: 'Cars', kind: 'number', ...sortedValue(({ cars }) => cars) }),
+    { id: 'party', header: side.partyTitle, strong: true, sortBy: ({ party }) => party },
+    { id: 'car', header: 'Cars', kind: 'number', sortBy: ({ cars }) => cars },
     ...figureColumns<PartyTotal>(groups, omissionsOf),
   ];
 }
@@ -49,10 +49,10 @@ function showCar(line: HireLine): ReactNode {
   );
 }
 
-export function lineColumns({ party, partyTitle }: Side, groups: FigureGroups): Column<HireLine>[] {
+export function lineColumns({ party, partyTitle }: Side, groups: FigureGroups): Columns<HireLine> {
   return [
-    column<HireLine>({ id: 'car', header: 'Car', cell: showCar, sortBy: ({ car }) => car }),
-    column<HireLine>({ id: 'party', header: partyTitle, width: 72, ...sortedValue((line) => line[party]) }),
+    { id: 'car', header: 'Car', cell: showCar, sortBy: ({ car }) => car },
+    { id: 'party', header: partyTitle, width: 72, sortBy: (line) => line[party] },
     ...figureColumns<HireLine>(groups, (line) => line),
   ];
 }

@@ -2,7 +2,8 @@ import type { ReactNode } from 'react';
 import type { PartyTotal } from '../../../service/api/index.ts';
 import { setFilters, setParams, useRoute } from '../../client/routing/navigation.ts';
 import type { Params } from '../../client/routing/route.ts';
-import { Checkbox, SearchField, Segmented, Select } from '../../components/controls.tsx';
+import { Segmented } from '../../components/controls.tsx';
+import { FilterCheckbox, FilterSearch, FilterSelect } from '../../components/filters.tsx';
 import type { Side } from '../../components/hire/sides.ts';
 import { Toolbar } from '../../components/layout.tsx';
 
@@ -28,7 +29,7 @@ export function hireFiltersIn({ party, search, unpriced, differing }: Params): F
 }
 
 export function HireFilters({ side, parties }: { side: Side; parties: readonly PartyTotal[] }): ReactNode {
-  const { view, columns, party = '', search = '', unpriced, differing } = useRoute().params;
+  const { view, columns } = useRoute().params;
   const names = parties.map((total) => total.party).sort();
   return (
     <Toolbar>
@@ -43,27 +44,16 @@ export function HireFilters({ side, parties }: { side: Side; parties: readonly P
           setFilters({ view: next, sort: undefined, order: undefined, ...(next ? {} : { party: undefined }) })
         }
       />
-      <Select
+      <FilterSelect
         label={side.partyTitle}
-        value={party}
-        choices={[{ value: '', label: `All ${side.party}s` }, ...names.map((value) => ({ value, label: value }))]}
-        onChange={(next) => setFilters({ party: next, view: 'cars' })}
+        param="party"
+        all={`All ${side.party}s`}
+        choices={names}
+        also={{ view: 'cars' }}
       />
-      <SearchField
-        label="Car or mark"
-        value={search}
-        onChange={(next) => setFilters({ search: next, view: 'cars' }, { replace: true })}
-      />
-      <Checkbox
-        label="Differences only"
-        checked={Boolean(differing)}
-        onChange={(only) => setFilters({ differing: only ? 'only' : undefined })}
-      />
-      <Checkbox
-        label="No rate only"
-        checked={Boolean(unpriced)}
-        onChange={(only) => setFilters({ unpriced: only ? 'only' : undefined })}
-      />
+      <FilterSearch label="Car or mark" param="search" also={{ view: 'cars' }} />
+      <FilterCheckbox label="Differences only" param="differing" />
+      <FilterCheckbox label="No rate only" param="unpriced" />
       <span className="push" />
       <Segmented
         label="Columns"

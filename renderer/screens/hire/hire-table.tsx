@@ -6,9 +6,9 @@ import { go, hrefTo, setFilters, useRoute } from '../../client/routing/navigatio
 import { usePagedCall } from '../../client/use-paged-call.ts';
 import { LinkButton } from '../../components/controls.tsx';
 import { EmptyState, Loaded } from '../../components/feedback.tsx';
+import { NoMatches } from '../../components/filters.tsx';
 import type { Side } from '../../components/hire/sides.ts';
 import { Panel } from '../../components/layout.tsx';
-import { NoMatches } from '../../components/no-matches.tsx';
 import { DataTable } from '../../components/table/data-table.tsx';
 import { useRoutedChoice, useRoutedSorting } from '../../components/table/routed.ts';
 import { monthTitle } from '../../format/calendar.ts';

@@ -1,15 +1,14 @@
 import type { ReactNode } from 'react';
 import type { PeriodView } from '../../../service/api/index.ts';
 import { Hours } from '../../components/hire/figures.tsx';
-import { type ColumnSpec, column, columnGroup } from '../../components/table/columns.ts';
-import { UnconfirmedBadge } from '../../components/unconfirmed.tsx';
-import { Blank, Money } from '../../components/values.tsx';
+import type { Column, Columns } from '../../components/table/columns.tsx';
+import { Blank, Money, UnconfirmedBadge } from '../../components/values.tsx';
 import { shortTime } from '../../format/calendar.ts';
 import { formatCount } from '../../format/numbers.ts';
 import { basisOf, LOAD_NAMES } from '../../format/terms.ts';
 import type { ComparedPeriod, PeriodTotals } from './compared-periods.ts';
 
-type Spec = ColumnSpec<ComparedPeriod>;
+type Spec = Column<ComparedPeriod>;
 
 function showLiability(period: PeriodView | null): ReactNode {
   if (!period) return <span className="muted">Not known</span>;
@@ -21,7 +20,7 @@ function showLiability(period: PeriodView | null): ReactNode {
   );
 }
 
-function timelineSpecs(id: 'official' | 'replayed', showHours: Spec['cell']): Spec[] {
+function timelineSpecs(id: 'official' | 'replayed', showHours: (row: ComparedPeriod) => ReactNode): Spec[] {
   return [
     { id, header: 'Liable', cell: (row) => !row.statement && showLiability(row[id]) },
     { id: `${id}Hours`, header: 'Hours', kind: 'number', width: 64, cell: (row) => !row.statement && showHours(row) },
@@ -52,18 +51,15 @@ const STATEMENT_SPECS: Spec[] = [
   },
 ];
 
-export const COMPARED_PERIOD_COLUMNS = [
-  column<ComparedPeriod>({ id: 'start', header: 'From', cell: ({ start }) => (start ? shortTime(start) : <Blank />) }),
-  column<ComparedPeriod>({ id: 'end', header: 'To', cell: ({ end }) => (end ? shortTime(end) : <Blank />) }),
-  columnGroup(
-    'Official',
-    timelineSpecs('official', (row) => formatCount(row.officialHours)),
-  ),
-  columnGroup(
-    'Replayed',
-    timelineSpecs('replayed', (row) => <Hours hours={row.replayedHours} against={row.officialHours} />),
-  ),
-  columnGroup('Statement', STATEMENT_SPECS),
+export const COMPARED_PERIOD_COLUMNS: Columns<ComparedPeriod> = [
+  { id: 'start', header: 'From', cell: ({ start }) => (start ? shortTime(start) : <Blank />) },
+  { id: 'end', header: 'To', cell: ({ end }) => (end ? shortTime(end) : <Blank />) },
+  { header: 'Official', columns: timelineSpecs('official', (row) => formatCount(row.officialHours)) },
+  {
+    header: 'Replayed',
+    columns: timelineSpecs('replayed', (row) => <Hours hours={row.replayedHours} against={row.officialHours} />),
+  },
+  { header: 'Statement', columns: STATEMENT_SPECS },
 ];
 
 export function periodTotalCells(totals: PeriodTotals): Record<string, ReactNode> {

@@ -4,14 +4,14 @@ import type { DutyEmployee, DutyResult, DutyTour } from '../../../service/api/in
 import { Button, SearchField, Segmented } from '../../components/controls.tsx';
 import { Badge, EmptyState, Notice } from '../../components/feedback.tsx';
 import { Panel, Toolbar } from '../../components/layout.tsx';
-import { columnsOf } from '../../components/table/columns.ts';
+import type { Columns } from '../../components/table/columns.tsx';
 import { DataTable } from '../../components/table/data-table.tsx';
 import { formatCount } from '../../format/numbers.ts';
 import { EmployeeTours } from './employee-tours.tsx';
 import { FileProblems, TourProblems } from './problem-lists.tsx';
 
-const EMPLOYEE_COLUMNS = columnsOf<DutyEmployee>([
-  { id: 'employee', header: 'Employee', kind: 'prose', cell: ({ employee }) => employee },
+const EMPLOYEE_COLUMNS: Columns<DutyEmployee> = [
+  { id: 'employee', header: 'Employee', kind: 'prose' },
   {
     id: 'problems',
     header: 'Problems',
@@ -23,7 +23,7 @@ const EMPLOYEE_COLUMNS = columnsOf<DutyEmployee>([
       </>
     ),
   },
-]);
+];
 
 export function DutyResults({ result }: { result: DutyResult }): ReactNode {
   const [view, setView] = useState('tours');
@@ -77,7 +77,6 @@ export function DutyResults({ result }: { result: DutyResult }): ReactNode {
               columns={EMPLOYEE_COLUMNS}
               rows={employees}
               choice={{ index, onChoose: (row) => setChosen({ employee: row.employee }) }}
-              empty={null}
             />
           </Panel>
           <EmployeeTours

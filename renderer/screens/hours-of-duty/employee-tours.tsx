@@ -6,27 +6,27 @@ import type { DutyEmployee, DutyResult, DutyTour } from '../../../service/api/in
 import { Select } from '../../components/controls.tsx';
 import { Badge, EmptyState } from '../../components/feedback.tsx';
 import { Panel } from '../../components/layout.tsx';
-import { column } from '../../components/table/columns.ts';
-import { DataTable } from '../../components/table/data-table.tsx';
+import type { Column, Columns } from '../../components/table/columns.tsx';
+import { TablePanel } from '../../components/table/table-panel.tsx';
 import { monthTitle, shortTime } from '../../format/calendar.ts';
 import { MonthChart } from './month-chart.tsx';
 import { TourDetail } from './tour-detail.tsx';
 
-function timeColumn(header: string, minutesOf: (tour: DutyTour) => number | null): ReturnType<typeof column<DutyTour>> {
+function timeColumn(header: string, minutesOf: (tour: DutyTour) => number | null): Column<DutyTour> {
   const format = (minutes: number | null): string => (minutes === null ? 'Unknown' : duration(minutes));
-  return column<DutyTour>({ id: header, header, kind: 'number', cell: (tour) => format(minutesOf(tour)) });
+  return { id: header, header, kind: 'number', cell: (tour) => format(minutesOf(tour)) };
 }
 
-const COLUMNS = [
-  column<DutyTour>({ id: 'start', header: 'Start', strong: true, cell: ({ start }) => shortTime(start) }),
-  column<DutyTour>({ id: 'released', header: 'Released', cell: ({ released }) => shortTime(released) }),
+const COLUMNS: Columns<DutyTour> = [
+  { id: 'start', header: 'Start', strong: true, cell: ({ start }) => shortTime(start) },
+  { id: 'released', header: 'Released', cell: ({ released }) => shortTime(released) },
   timeColumn('Prior off', (tour) => tour.priorOffMinutes),
   timeColumn('On duty', (tour) => tour.onDutyMinutes),
   timeColumn('Limbo', (tour) => tour.limboMinutes),
   timeColumn('Month so far', (tour) => tour.monthTotalMinutes),
   timeColumn('Capped limbo so far', (tour) => tour.monthCappedLimboMinutes),
-  column<DutyTour>({ id: 'days', header: 'Days in a row', kind: 'number', cell: (tour) => tour.consecutiveDays }),
-  column<DutyTour>({
+  { id: 'consecutiveDays', header: 'Days in a row', kind: 'number' },
+  {
     id: 'remarks',
     header: 'Remarks',
     kind: 'prose',
@@ -41,7 +41,7 @@ const COLUMNS = [
         {notes.length > 0 && <Badge tone="info">Assumption</Badge>}
       </span>
     ),
-  }),
+  },
 ];
 
 interface EmployeeToursProps {
@@ -97,16 +97,13 @@ export function EmployeeTours({
       >
         <MonthChart totals={totals} tours={tours} chosen={tour} onChoose={onChoose} />
       </Panel>
-      <Panel fill>
-        <DataTable
-          main={chosen !== undefined}
-          label="Tours"
-          columns={COLUMNS}
-          rows={tours}
-          choice={{ index: tours.indexOf(tour), onChoose }}
-          empty={null}
-        />
-      </Panel>
+      <TablePanel
+        main={chosen !== undefined}
+        label="Tours"
+        columns={COLUMNS}
+        rows={tours}
+        choice={{ index: tours.indexOf(tour), onChoose }}
+      />
       <TourDetail tour={tour} />
     </div>
   );

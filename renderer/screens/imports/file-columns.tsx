@@ -4,7 +4,7 @@ import type { RecordCounts } from '../../../service/api/index.ts';
 import { fileName } from '../../client/files.ts';
 import { Button } from '../../components/controls.tsx';
 import { Badge } from '../../components/feedback.tsx';
-import { type Column, column } from '../../components/table/columns.ts';
+import type { Column } from '../../components/table/columns.tsx';
 import { Blank } from '../../components/values.tsx';
 import { countOf, formatCount } from '../../format/numbers.ts';
 
@@ -29,19 +29,7 @@ export function mappingNote({ mapping, skipped = 0 }: FileRow, given: Record<str
   return [`· mapping “${mapping}”`, ...Object.values(given), `${countOf(skipped, 'line')} skipped`].join(', ');
 }
 
-function countColumns<Row extends RecordCounts>(): Column<Row>[] {
-  const look = { kind: 'number', width: 80 } as const;
-  return [
-    column<Row>({ ...look, id: 'added', header: 'Added', cell: (row) => formatCount(row.added) }),
-    column<Row>({ ...look, id: 'repeated', header: 'Repeated', cell: (row) => formatCount(row.repeated) }),
-    column<Row>({
-      ...look,
-      id: 'rejected',
-      header: 'Rejected',
-      cell: ({ rejected }) => (rejected > 0 ? <Badge tone="danger">{formatCount(rejected)}</Badge> : '0'),
-    }),
-  ];
-}
+const COUNT = { kind: 'number', width: 80 } as const;
 
 /** What became of each file, in the latest import and in the history alike. */
 export function fileColumns<Row extends FileRow>(
@@ -50,7 +38,7 @@ export function fileColumns<Row extends FileRow>(
   actionOn?: (file: Row) => ReactNode,
 ): Column<Row>[] {
   return [
-    column<Row>({
+    {
       id: 'file',
       header: 'File',
       kind: 'prose',
@@ -59,10 +47,17 @@ export function fileColumns<Row extends FileRow>(
           {fileName(file.path)} <span className="muted">{noteOn(file)}</span>
         </span>
       ),
-    }),
-    column<Row>({ id: 'kind', header: 'Kind', cell: kindOf }),
-    ...countColumns<Row>(),
-    column<Row>({
+    },
+    { id: 'kind', header: 'Kind', cell: kindOf },
+    { ...COUNT, id: 'added', header: 'Added', cell: (file) => formatCount(file.added) },
+    { ...COUNT, id: 'repeated', header: 'Repeated', cell: (file) => formatCount(file.repeated) },
+    {
+      ...COUNT,
+      id: 'rejected',
+      header: 'Rejected',
+      cell: ({ rejected }) => (rejected > 0 ? <Badge tone="danger">{formatCount(rejected)}</Badge> : '0'),
+    },
+    {
       id: 'problems',
       header: 'Problems',
       cell: (file) =>
@@ -74,6 +69,6 @@ export function fileColumns<Row extends FileRow>(
         ) : (
           <Blank />
         ),
-    }),
+    },
   ];
 }

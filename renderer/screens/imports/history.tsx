@@ -1,3 +1,4 @@
+import type { Columns } from '../../components/table/columns.tsx';
 import './imports.css';
 import { Inbox, Pencil } from 'lucide-react';
 import type { ReactNode } from 'react';
@@ -10,23 +11,17 @@ import { usePagedCall } from '../../client/use-paged-call.ts';
 import { LinkButton } from '../../components/controls.tsx';
 import { Badge, EmptyState, Loaded } from '../../components/feedback.tsx';
 import { Panel } from '../../components/layout.tsx';
-import { columnsOf } from '../../components/table/columns.ts';
 import { DataTable } from '../../components/table/data-table.tsx';
 import { useRoutedChoice } from '../../components/table/routed.ts';
 import { Blank } from '../../components/values.tsx';
 import { formatCount } from '../../format/numbers.ts';
 import { EditDetail, ImportFiles } from './import-detail.tsx';
 
-const COLUMNS = columnsOf<StoredImport>([
+const COLUMNS: Columns<StoredImport> = [
   { id: 'id', header: 'No.', kind: 'number', cell: ({ id }) => id },
   { id: 'at', header: 'Imported (UTC)', cell: ({ at }) => fullTime(at) },
-  { id: 'user', header: 'By', kind: 'prose', cell: ({ user }) => user },
-  {
-    id: 'files',
-    header: 'Files',
-    kind: 'number',
-    cell: ({ files }) => formatCount(files.length),
-  },
+  { id: 'user', header: 'By', kind: 'prose' },
+  { id: 'files', header: 'Files', kind: 'number', cell: ({ files }) => formatCount(files.length) },
   {
     id: 'problems',
     header: 'Problems',
@@ -36,14 +31,14 @@ const COLUMNS = columnsOf<StoredImport>([
       return count > 0 ? <Badge tone="warning">{formatCount(count)}</Badge> : <Blank />;
     },
   },
-]);
+];
 
-const EDIT_COLUMNS = columnsOf<StoredImport>([
+const EDIT_COLUMNS: Columns<StoredImport> = [
   { id: 'id', header: 'No.', kind: 'number', cell: ({ id }) => id },
   { id: 'at', header: 'Edited (UTC)', cell: ({ at }) => fullTime(at) },
-  { id: 'user', header: 'By', kind: 'prose', cell: ({ user }) => user },
+  { id: 'user', header: 'By', kind: 'prose' },
   { id: 'table', header: 'Table', cell: ({ files }) => files[0]?.kind },
-]);
+];
 
 function NoImports({ edits }: { edits: boolean }): ReactNode {
   const { readOnly } = useStatus();
@@ -71,9 +66,7 @@ export function History({ edits }: { edits: boolean }): ReactNode {
     : ['Imports', COLUMNS, ImportFiles];
   const list = (
     <Loaded query={query}>
-      {() => (
-        <DataTable label={label} columns={columns} rows={rows} choice={choice} empty={<NoImports edits={edits} />} />
-      )}
+      <DataTable label={label} columns={columns} rows={rows} choice={choice} empty={<NoImports edits={edits} />} />
     </Loaded>
   );
   if (rows.count === 0) return <Panel fill>{list}</Panel>;

@@ -33,7 +33,7 @@ function ConfirmRemoval({ id, title, confirm, onClose, children }: RemovalProps)
   return (
     <Dialog title={title} onClose={onClose}>
       <p>{children}</p>
-      {removal.error && <ErrorNotice error={removal.error} />}
+      <ErrorNotice error={removal.error} />
       <div className="inline push">
         <Button onClick={onClose}>Keep it</Button>
         <Button variant="danger" disabled={removal.isPending} onClick={() => removal.mutate({ id })}>
@@ -56,7 +56,7 @@ export function ImportFiles({ stored }: { stored: StoredImport }): ReactNode {
   );
   return (
     <Panel title={`Import ${stored.id}`} actions={!sample && !readOnly && remove}>
-      <DataTable label={`Files of import ${stored.id}`} columns={columns} rows={stored.files} empty={null} />
+      <DataTable label={`Files of import ${stored.id}`} columns={columns} rows={stored.files} />
       {open && <StoredProblems file={open} onClose={() => setOpen(null)} />}
       {removing && (
         <ConfirmRemoval

@@ -7,8 +7,7 @@ import { useCall } from '../../client/use-call.ts';
 import { Button, IconButton } from '../../components/controls.tsx';
 import { Notice } from '../../components/feedback.tsx';
 import { clearImportRun } from '../../components/importing/import-run.ts';
-import { Panel } from '../../components/layout.tsx';
-import { DataTable } from '../../components/table/data-table.tsx';
+import { TablePanel } from '../../components/table/table-panel.tsx';
 import { countOf, formatCount } from '../../format/numbers.ts';
 import { fileColumns, mappingNote } from './file-columns.tsx';
 import { mapRefusedFile } from './mapping/session.ts';
@@ -82,9 +81,7 @@ export function ImportedFiles({ result, given }: { result: ImportResult; given: 
       : undefined;
   return (
     <>
-      <Panel fill>
-        <DataTable label="Files just imported" columns={columns} rows={files} empty={null} />
-      </Panel>
+      <TablePanel label="Files just imported" columns={columns} rows={files} />
       {open &&
         (stored ? <StoredProblems file={stored} onClose={close} /> : <ListedProblems file={open} onClose={close} />)}
     </>

@@ -7,11 +7,11 @@ import { Dialog } from '../../components/dialog.tsx';
 import { SourceLines } from '../../components/evidence/source-record.tsx';
 import { Badge, Loaded } from '../../components/feedback.tsx';
 import { Facts, Panel, PanelBody, Split } from '../../components/layout.tsx';
-import { columnsOf } from '../../components/table/columns.ts';
+import type { Columns } from '../../components/table/columns.tsx';
 import { DataTable } from '../../components/table/data-table.tsx';
 import { countOf } from '../../format/numbers.ts';
 
-const COLUMNS = columnsOf<Problem>([
+const COLUMNS: Columns<Problem> = [
   { id: 'line', header: 'Line', kind: 'number', cell: ({ line }) => line || 'File' },
   {
     id: 'effect',
@@ -19,8 +19,8 @@ const COLUMNS = columnsOf<Problem>([
     cell: ({ rejected }) =>
       rejected > 0 ? <Badge tone="danger">{rejected} rejected</Badge> : <Badge tone="warning">Warning</Badge>,
   },
-  { id: 'cause', header: 'Cause', kind: 'prose', cell: ({ message }) => message },
-]);
+  { id: 'message', header: 'Cause', kind: 'prose' },
+];
 
 function ProblemList({ rows, source }: { rows: Problem[] | PagedRows<Problem>; source?: number }): ReactNode {
   const [chosen, setChosen] = useState({ index: 0, problem: Array.isArray(rows) ? rows[0] : rows.loaded.get(0) });
@@ -33,7 +33,6 @@ function ProblemList({ rows, source }: { rows: Problem[] | PagedRows<Problem>; s
           columns={COLUMNS}
           rows={rows}
           choice={{ index, onChoose: (row, at) => setChosen({ index: at, problem: row }) }}
-          empty={null}
         />
       </Panel>
       {problem && (
@@ -63,7 +62,9 @@ export function StoredProblems({ file, onClose }: { file: StoredFile; onClose():
   const { query, rows } = usePagedCall('problems', { source: file.source }, 'problems', 'count');
   return (
     <Dialog wide title={titleOf(file)} onClose={onClose}>
-      <Loaded query={query}>{() => <ProblemList rows={rows} source={file.source} />}</Loaded>
+      <Loaded query={query}>
+        <ProblemList rows={rows} source={file.source} />
+      </Loaded>
     </Dialog>
   );
 }

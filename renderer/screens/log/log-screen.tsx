@@ -1,26 +1,26 @@
-import './log.css';
 import { ScrollText } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { capitalized, fullTime } from '../../../core/common/words.ts';
 import type { LogEntry } from '../../../service/api/index.ts';
-import { hrefTo, setFilters, useRoute } from '../../client/routing/navigation.ts';
+import { hrefTo, useRoute } from '../../client/routing/navigation.ts';
 import { usePagedCall } from '../../client/use-paged-call.ts';
-import { LinkButton, SearchField, Select } from '../../components/controls.tsx';
-import { EmptyState, Loaded } from '../../components/feedback.tsx';
+import { LinkButton } from '../../components/controls.tsx';
+import { EmptyState } from '../../components/feedback.tsx';
+import { FilterSearch, FilterSelect, NoMatches } from '../../components/filters.tsx';
 import { Page, Panel, PanelBody, Toolbar } from '../../components/layout.tsx';
-import { NoMatches } from '../../components/no-matches.tsx';
-import { columnsOf } from '../../components/table/columns.ts';
-import { DataTable } from '../../components/table/data-table.tsx';
+import type { Columns } from '../../components/table/columns.tsx';
 import { useRoutedChoice } from '../../components/table/routed.ts';
+import { TablePanel } from '../../components/table/table-panel.tsx';
 import { formatCount } from '../../format/numbers.ts';
+import './log.css';
 
-const COLUMNS = columnsOf<LogEntry>([
+const COLUMNS: Columns<LogEntry> = [
   { id: 'id', header: 'No.', kind: 'number', cell: ({ id }) => id },
   { id: 'at', header: 'When (UTC)', width: 130, cell: ({ at }) => fullTime(at) },
-  { id: 'user', header: 'Who', width: 80, cell: ({ user }) => user },
+  { id: 'user', header: 'Who', width: 80 },
   { id: 'action', header: 'Action', width: 130, cell: ({ action }) => capitalized(action) },
-  { id: 'detail', header: 'Detail', kind: 'prose', cell: ({ detail }) => detail },
-]);
+  { id: 'detail', header: 'Detail', kind: 'prose' },
+];
 
 function NoEntries({ filtered }: { filtered: boolean }): ReactNode {
   return filtered ? (
@@ -49,30 +49,18 @@ export function LogScreen(): ReactNode {
   return (
     <Page title="Audit log" summary={query.data && count}>
       <Toolbar>
-        <SearchField
-          label="Search the log"
-          value={search ?? ''}
-          onChange={(typed) => setFilters({ search: typed }, { replace: true })}
-        />
-        <Select
-          label="Action"
-          value={action ?? ''}
-          choices={[{ value: '', label: 'Every action' }, ...actions]}
-          onChange={(next) => setFilters({ action: next })}
-        />
+        <FilterSearch label="Search the log" param="search" />
+        <FilterSelect label="Action" param="action" all="Every action" choices={actions} />
       </Toolbar>
-      <Panel fill>
-        <Loaded query={query}>
-          <DataTable
-            main
-            label="Log"
-            columns={COLUMNS}
-            rows={rows}
-            choice={choice}
-            empty={<NoEntries filtered={filtered} />}
-          />
-        </Loaded>
-      </Panel>
+      <TablePanel
+        query={query}
+        main
+        label="Log"
+        columns={COLUMNS}
+        rows={rows}
+        choice={choice}
+        empty={<NoEntries filtered={filtered} />}
+      />
       {entry && (
         <Panel
           className="log-entry"

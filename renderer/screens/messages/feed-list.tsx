@@ -3,25 +3,16 @@ import { type ReactNode, useState } from 'react';
 import type { StoredFile } from '../../../service/api/index.ts';
 import { go, hrefTo } from '../../client/routing/navigation.ts';
 import { usePagedCall } from '../../client/use-paged-call.ts';
-import { Badge, EmptyState, Loaded } from '../../components/feedback.tsx';
-import { Panel } from '../../components/layout.tsx';
-import { columnsOf } from '../../components/table/columns.ts';
-import { DataTable } from '../../components/table/data-table.tsx';
+import { Badge, EmptyState } from '../../components/feedback.tsx';
+import type { Columns } from '../../components/table/columns.tsx';
+import { TablePanel } from '../../components/table/table-panel.tsx';
+import { RowLink } from '../../components/values.tsx';
 import { countOf, formatCount } from '../../format/numbers.ts';
 
 const hrefOf = ({ source }: StoredFile): string => hrefTo('messages', { source: String(source) });
 
-const COLUMNS = columnsOf<StoredFile>([
-  {
-    id: 'name',
-    header: 'File',
-    kind: 'prose',
-    cell: (feed) => (
-      <a href={hrefOf(feed)} tabIndex={-1}>
-        {feed.name}
-      </a>
-    ),
-  },
+const COLUMNS: Columns<StoredFile> = [
+  { id: 'name', header: 'File', kind: 'prose', cell: (feed) => <RowLink href={hrefOf(feed)}>{feed.name}</RowLink> },
   {
     id: 'problems',
     header: 'Problems',
@@ -34,7 +25,7 @@ const COLUMNS = columnsOf<StoredFile>([
     kind: 'number',
     cell: ({ added, repeated, rejected }) => formatCount(added + repeated + rejected),
   },
-]);
+];
 
 export function FeedList(): ReactNode {
   const { query, rows } = usePagedCall('feeds', {}, 'feeds', 'count');
@@ -45,18 +36,16 @@ export function FeedList(): ReactNode {
     </EmptyState>
   );
   return (
-    <Panel fill title="Feeds in the ledger">
-      <Loaded query={query}>
-        <DataTable
-          main
-          label="Feeds"
-          columns={COLUMNS}
-          rows={rows}
-          choice={{ index, onChoose: (_, chosen) => setIndex(chosen) }}
-          onOpen={(feed) => go(hrefOf(feed))}
-          empty={empty}
-        />
-      </Loaded>
-    </Panel>
+    <TablePanel
+      title="Feeds in the ledger"
+      query={query}
+      main
+      label="Feeds"
+      columns={COLUMNS}
+      rows={rows}
+      choice={{ index, onChoose: (_, chosen) => setIndex(chosen) }}
+      onOpen={(feed) => go(hrefOf(feed))}
+      empty={empty}
+    />
   );
 }

@@ -5,7 +5,7 @@ import { useCall } from '../../client/use-call.ts';
 import { usePagedCall } from '../../client/use-paged-call.ts';
 import { Badge, Loaded } from '../../components/feedback.tsx';
 import { Panel } from '../../components/layout.tsx';
-import { columnsOf } from '../../components/table/columns.ts';
+import type { Columns } from '../../components/table/columns.tsx';
 import { DataTable } from '../../components/table/data-table.tsx';
 import { shortTime } from '../../format/calendar.ts';
 import { MarkedText } from './marked-text.tsx';
@@ -17,7 +17,7 @@ interface ListProps {
   onChoose(place: RecordPlace): void;
 }
 
-const MESSAGE_COLUMNS = columnsOf<InspectedMessage>([
+const MESSAGE_COLUMNS: Columns<InspectedMessage> = [
   {
     id: 'type',
     header: 'Type',
@@ -32,7 +32,7 @@ const MESSAGE_COLUMNS = columnsOf<InspectedMessage>([
     kind: 'number',
     cell: ({ faultCount }) => faultCount > 0 && <Badge tone="danger">{faultCount}</Badge>,
   },
-]);
+];
 
 function Flag({ record }: { record: InspectedRecord }): ReactNode {
   if (record.faults.length > 0) return <Badge tone="danger">Fault</Badge>;
@@ -40,21 +40,11 @@ function Flag({ record }: { record: InspectedRecord }): ReactNode {
   return record.notes.length > 0 && <Badge tone="info">Note</Badge>;
 }
 
-const RECORD_COLUMNS = columnsOf<InspectedRecord>([
-  {
-    id: 'line',
-    header: 'Line',
-    kind: 'number',
-    cell: ({ line }) => <span className="muted">{line}</span>,
-  },
-  {
-    id: 'text',
-    header: 'Record',
-    kind: 'prose',
-    cell: (record) => <MarkedText record={record} />,
-  },
+const RECORD_COLUMNS: Columns<InspectedRecord> = [
+  { id: 'line', header: 'Line', kind: 'number', cell: ({ line }) => <span className="muted">{line}</span> },
+  { id: 'text', header: 'Record', kind: 'prose', cell: (record) => <MarkedText record={record} /> },
   { id: 'flag', header: 'Check', cell: (record) => <Flag record={record} /> },
-]);
+];
 
 export function MessageList({ inspection, chosen, onChoose }: ListProps): ReactNode {
   const { query, rows } = usePagedCall('inspectedMessages', { inspection }, 'messages', 'count');
@@ -65,7 +55,7 @@ export function MessageList({ inspection, chosen, onChoose }: ListProps): ReactN
   return (
     <Panel title="Messages">
       <Loaded query={query}>
-        <DataTable label="Messages" columns={MESSAGE_COLUMNS} rows={rows} choice={choice} empty={null} />
+        <DataTable label="Messages" columns={MESSAGE_COLUMNS} rows={rows} choice={choice} />
       </Loaded>
     </Panel>
   );
@@ -90,7 +80,7 @@ export function RecordList({ inspection, chosen, onChoose, showsFile }: ListProp
         actions={showsFile && <span className="muted">{heading && fileName(heading.file)}</span>}
       >
         <Loaded query={query}>
-          <DataTable main label="Records" columns={RECORD_COLUMNS} rows={rows} choice={choice} empty={null} />
+          <DataTable main label="Records" columns={RECORD_COLUMNS} rows={rows} choice={choice} />
         </Loaded>
       </Panel>
       {record && <RecordDetail record={record} />}

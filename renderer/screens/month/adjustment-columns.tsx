@@ -1,13 +1,13 @@
 import type { ReactNode } from 'react';
 import type { AdjustmentLine, AdjustmentTotal } from '../../../service/api/index.ts';
 import { Change } from '../../components/hire/figures.tsx';
-import { type ColumnSpec, column, columnGroup } from '../../components/table/columns.ts';
+import type { Column, Columns } from '../../components/table/columns.tsx';
 import { Blank, CarLink, Money } from '../../components/values.tsx';
 import { formatCount } from '../../format/numbers.ts';
 
-type Spec = ColumnSpec<AdjustmentLine>;
+type Spec = Column<AdjustmentLine>;
 
-function figure(id: string, header: string, cell: Spec['cell']): Spec {
+function figure(id: string, header: string, cell: (line: AdjustmentLine) => ReactNode): Spec {
   return { id, header, cell, kind: 'number', width: 88 };
 }
 
@@ -20,30 +20,39 @@ function showStatement(cents: number | null): ReactNode {
   return cents === null ? <Blank /> : <Money cents={cents} />;
 }
 
-export const ADJUSTMENT_COLUMNS = [
-  column<AdjustmentLine>({ id: 'car', header: 'Car', cell: ({ car }) => <CarLink car={car} /> }),
-  column<AdjustmentLine>({
+export const ADJUSTMENT_COLUMNS: Columns<AdjustmentLine> = [
+  { id: 'car', header: 'Car', cell: ({ car }) => <CarLink car={car} /> },
+  {
     id: 'party',
     header: 'Line',
     cell: ({ side, party }) => `${side === 'payables' ? 'Payable to' : 'Receivable from'} ${party}`,
-  }),
-  columnGroup('Hours', [
-    figure('closedHours', 'Closed', (line) => formatCount(line.closedHours)),
-    figure('currentHours', 'Now', (line) => formatCount(line.currentHours)),
-    figure('hours', 'Change', (line) => showHoursChange(line.hours)),
-  ]),
-  columnGroup('Hire', [
-    figure('closedCents', 'Closed', (line) => <Money cents={line.closedCents} />),
-    figure('currentCents', 'Now', (line) => <Money cents={line.currentCents} />),
-    figure('cents', 'Change', (line) => <Change cents={line.cents} />),
-  ]),
-  columnGroup('Statement', [
-    figure('closedStatement', 'Closed', (line) => showStatement(line.closedStatementCents)),
-    figure('currentStatement', 'Now', (line) => showStatement(line.currentStatementCents)),
-    figure('statementCents', 'Change', (line) => (
-      <Change cents={(line.currentStatementCents ?? 0) - (line.closedStatementCents ?? 0)} />
-    )),
-  ]),
+  },
+  {
+    header: 'Hours',
+    columns: [
+      figure('closedHours', 'Closed', (line) => formatCount(line.closedHours)),
+      figure('currentHours', 'Now', (line) => formatCount(line.currentHours)),
+      figure('hours', 'Change', (line) => showHoursChange(line.hours)),
+    ],
+  },
+  {
+    header: 'Hire',
+    columns: [
+      figure('closedCents', 'Closed', (line) => <Money cents={line.closedCents} />),
+      figure('currentCents', 'Now', (line) => <Money cents={line.currentCents} />),
+      figure('cents', 'Change', (line) => <Change cents={line.cents} />),
+    ],
+  },
+  {
+    header: 'Statement',
+    columns: [
+      figure('closedStatement', 'Closed', (line) => showStatement(line.closedStatementCents)),
+      figure('currentStatement', 'Now', (line) => showStatement(line.currentStatementCents)),
+      figure('statementCents', 'Change', (line) => (
+        <Change cents={(line.currentStatementCents ?? 0) - (line.closedStatementCents ?? 0)} />
+      )),
+    ],
+  },
 ];
 
 export function adjustmentTotalCells(total: AdjustmentTotal): Record<string, ReactNode> {

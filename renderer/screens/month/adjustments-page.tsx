@@ -11,7 +11,7 @@ import { ExportButton } from '../../components/export-button.tsx';
 import { EmptyState, Loaded } from '../../components/feedback.tsx';
 import { HireTotal } from '../../components/hire/figures.tsx';
 import { PAYABLES, RECEIVABLES, type Side } from '../../components/hire/sides.ts';
-import { type Fact, Facts, Page, Panel, Toolbar } from '../../components/layout.tsx';
+import { type Fact, Page, Panel, Toolbar, Totals } from '../../components/layout.tsx';
 import { DataTable } from '../../components/table/data-table.tsx';
 import { monthTitle } from '../../format/calendar.ts';
 import { formatCount, formatDifference } from '../../format/numbers.ts';
@@ -80,9 +80,7 @@ export function AdjustmentsPage({ summary, closing }: { summary: MonthSummary; c
     >
       <Toolbar>
         <Segmented label="Side" value={side} choices={choices} onChange={(next) => setFilters({ side: next })} />
-        <div className="totals push">
-          <Facts facts={facts} />
-        </div>
+        <Totals facts={facts} />
       </Toolbar>
       <Panel fill>
         <AdjustmentTable key={side} side={side} />

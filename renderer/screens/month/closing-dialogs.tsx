@@ -2,13 +2,12 @@ import type { ReactNode } from 'react';
 import { sentences } from '../../../core/common/words.ts';
 import type { ClosingView, HireSummary, MonthSummary } from '../../../service/api/index.ts';
 import { useRoadMonth } from '../../client/ledger.ts';
-import { useCall, useChange } from '../../client/use-call.ts';
+import { useCall } from '../../client/use-call.ts';
 import { ReasonDespite } from '../../components/blockers.tsx';
 import { ErrorNotice, Notice } from '../../components/feedback.tsx';
-import { FormDialog, NoteField, TextField } from '../../components/form.tsx';
+import { CallDialog, NoteField, TextField } from '../../components/form.tsx';
 import { HireTotal } from '../../components/hire/figures.tsx';
 import { Section } from '../../components/layout.tsx';
-import { toast } from '../../components/toast.tsx';
 import { monthTitle } from '../../format/calendar.ts';
 import { countOf, formatDifference, formatDisputedAmount, formatMoney } from '../../format/numbers.ts';
 
@@ -20,13 +19,6 @@ export function formatFindings(totals: ClosingView['findings']): string {
 interface DialogProps {
   summary: MonthSummary;
   onClose(): void;
-}
-
-function done(text: string, onClose: () => void): () => void {
-  return () => {
-    onClose();
-    toast({ text });
-  };
 }
 
 function HireSum({ name, hire }: { name: string; hire: HireSummary }): ReactNode {
@@ -69,16 +61,17 @@ export function formatAdjustments({ payables, receivables }: ClosingView['adjust
 export function CloseDialog({ summary, onClose }: DialogProps): ReactNode {
   const roadMonth = useRoadMonth();
   const month = monthTitle(roadMonth.month);
-  const change = useChange('closeMonth', done(`${month} is closed.`, onClose));
+
   const earlier = useCall('closingWarnings', roadMonth);
   const { blockers, findings } = summary;
   const isBlocked = blockers.length > 0;
   return (
-    <FormDialog
+    <CallDialog
       title={`Close ${month}`}
       submit={isBlocked ? 'Close anyway' : 'Close the month'}
-      change={change}
-      onSubmit={({ reason }) => change.mutate({ ...roadMonth, reason })}
+      call="closeMonth"
+      args={({ reason }) => ({ ...roadMonth, reason })}
+      done={`${month} is closed.`}
       onClose={onClose}
     >
       {earlier.data?.warnings.map((warning) => (
@@ -87,50 +80,52 @@ export function CloseDialog({ summary, onClose }: DialogProps): ReactNode {
         </Notice>
       ))}
       {earlier.isPending && <p className="muted">Checking whether an earlier month is still open…</p>}
-      {earlier.error && <ErrorNotice error={earlier.error} />}
+      <ErrorNotice error={earlier.error} />
       <FrozenFigures title="To be frozen, line by line" summary={summary} />
       <p className="muted">
         Data that arrives later shows as an adjustment against these figures. The closing also records{' '}
         {formatFindings(findings)}, and work on findings and reclaims can continue.
       </p>
       <ReasonDespite blockers={blockers} doing="closing" />
-    </FormDialog>
+    </CallDialog>
   );
 }
 
 export function SignDialog({ summary, onClose }: DialogProps): ReactNode {
   const roadMonth = useRoadMonth();
   const month = monthTitle(roadMonth.month);
-  const change = useChange('signOff', done(`${month} is signed off.`, onClose));
+
   const adjustments = summary.closing && formatAdjustments(summary.closing.adjustments);
   return (
-    <FormDialog
+    <CallDialog
       title={`Sign off ${month}`}
       submit="Sign off"
-      change={change}
-      onSubmit={({ name = '', note }) => change.mutate({ ...roadMonth, name, note })}
+      call="signOff"
+      args={({ name = '', note }) => ({ ...roadMonth, name, note })}
+      done={`${month} is signed off.`}
       onClose={onClose}
     >
       <FrozenFigures title="You are signing for the figures as closed" summary={summary} />
       {adjustments && <Notice tone="warning">{adjustments} The signature does not cover that.</Notice>}
       <TextField name="name" label="Your name" required />
       <NoteField name="note" label="Note (optional)" />
-    </FormDialog>
+    </CallDialog>
   );
 }
 
 export function ReopenDialog({ summary: { closing }, onClose }: DialogProps): ReactNode {
   const roadMonth = useRoadMonth();
   const month = monthTitle(roadMonth.month);
-  const change = useChange('reopenMonth', done(`${month} is open again.`, onClose));
+
   const signatures = closing?.signatures.length ?? 0;
   return (
-    <FormDialog
+    <CallDialog
       title={`Reopen ${month}`}
       submit="Reopen the month"
       danger
-      change={change}
-      onSubmit={({ reason = '' }) => change.mutate({ ...roadMonth, reason })}
+      call="reopenMonth"
+      args={({ reason = '' }) => ({ ...roadMonth, reason })}
+      done={`${month} is open again.`}
       onClose={onClose}
     >
       <p>
@@ -139,6 +134,6 @@ export function ReopenDialog({ summary: { closing }, onClose }: DialogProps): Re
         The audit log keeps the closing.
       </p>
       <NoteField name="reason" label="Reason for reopening" required />
-    </FormDialog>
+    </CallDialog>
   );
 }

@@ -34,7 +34,12 @@ function Due({ due, title, amount, href }: { due: Deadline; title: string; amoun
 function FindingsDue({ due }: { due: Deadline }): ReactNode {
   const direction = due.direction ?? 'none';
   const { found, error } = useSelections(WAITING_STATES.map((state) => ({ state, direction, deadline: due.date })));
-  if (!found) return <li className="deadline">{error && <ErrorNotice error={error} />}</li>;
+  if (!found)
+    return (
+      <li className="deadline">
+        <ErrorNotice error={error} />
+      </li>
+    );
   return found
     .filter(({ totals }) => totals.count > 0)
     .map(({ selection: { state }, totals, cents, href }) => {

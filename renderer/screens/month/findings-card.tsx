@@ -23,7 +23,12 @@ export function FindingsCard({ direction }: { direction: keyof typeof DIRECTIONS
   const whole = useSelections([live]);
   const [figure] = whole.found ?? [];
   const causes = useSelections((figure?.totals.kinds ?? []).map(({ kind }) => ({ ...live, kind })));
-  if (!figure) return <div className="panel figure-card">{whole.error && <ErrorNotice error={whole.error} />}</div>;
+  if (!figure)
+    return (
+      <div className="panel figure-card">
+        <ErrorNotice error={whole.error} />
+      </div>
+    );
 
   const { count, kinds, states, unpricedCount, unconfirmedRecoverCents, unconfirmedOweCents } = figure.totals;
   const unconfirmedCents = direction === 'owe' ? unconfirmedOweCents : unconfirmedRecoverCents;
@@ -67,7 +72,7 @@ export function FindingsCard({ direction }: { direction: keyof typeof DIRECTIONS
         )
       }
     >
-      {causes.error && <ErrorNotice error={causes.error} />}
+      <ErrorNotice error={causes.error} />
       {count === 0 && <p className="muted">{advice}</p>}
       {rows.length > 0 && <BarList rows={rows.slice(0, MOST_BARS)} color={color} />}
     </FigureCard>

@@ -6,7 +6,7 @@ export function ShowAll({ label, title, children }: { label: string; title: stri
   const [open, setOpen] = useState(false);
   return (
     <>
-      <button type="button" className="show-all" aria-haspopup="dialog" onClick={() => setOpen(true)}>
+      <button type="button" className="as-link" aria-haspopup="dialog" onClick={() => setOpen(true)}>
         {label}
       </button>
       {open && (

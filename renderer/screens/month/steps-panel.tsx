@@ -43,7 +43,12 @@ function StepItem({ step, number, isNext }: { step: Step; number: number; isNext
 
 export function StepsPanel({ summary }: { summary: MonthSummary }): ReactNode {
   const { data, error } = useCall('runs', { road: summary.road });
-  if (!data) return <div className="panel steps">{error && <ErrorNotice error={error} />}</div>;
+  if (!data)
+    return (
+      <div className="panel steps">
+        <ErrorNotice error={error} />
+      </div>
+    );
   const steps = stepsOf(summary, data.runs);
   const next = nextStep(steps);
   return (

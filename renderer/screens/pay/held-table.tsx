@@ -5,12 +5,11 @@ import { useRoadMonth, useStatus } from '../../client/ledger.ts';
 import { go, hrefTo } from '../../client/routing/navigation.ts';
 import { useChangeInPlace } from '../../client/use-call.ts';
 import { EmptyState, Notice } from '../../components/feedback.tsx';
-import { Panel } from '../../components/layout.tsx';
-import { type ColumnSpec, columnsOf } from '../../components/table/columns.ts';
-import { DataTable } from '../../components/table/data-table.tsx';
+import type { Column, Columns } from '../../components/table/columns.tsx';
+import { TablePanel } from '../../components/table/table-panel.tsx';
 import { toast, toastError } from '../../components/toast.tsx';
+import { RowButton } from '../../components/values.tsx';
 import { AMOUNT_COLUMN, carHref, NAME_COLUMNS } from './line-columns.tsx';
-import { RowButton } from './row-button.tsx';
 
 function Remedy({ line: { cause, car, month } }: { line: HeldLineView }): ReactNode {
   const { road } = useRoadMonth();
@@ -28,36 +27,34 @@ function Remedy({ line: { cause, car, month } }: { line: HeldLineView }): ReactN
   );
 }
 
-const SPECS: ColumnSpec<HeldLineView>[] = [
+const POSTED_COLUMNS: Column<HeldLineView>[] = [
   ...NAME_COLUMNS,
   AMOUNT_COLUMN,
   { id: 'reason', header: 'Reason', kind: 'prose', cell: ({ reason }) => <span title={reason}>{reason}</span> },
 ];
-const POSTED_COLUMNS = columnsOf(SPECS);
-const DRAFT_COLUMNS = columnsOf([
-  ...SPECS,
+
+const DRAFT_COLUMNS: Columns<HeldLineView> = [
+  ...POSTED_COLUMNS,
   { id: 'remedy', header: 'Action', width: 88, cell: (line) => <Remedy line={line} /> },
-]);
+];
 
 /** A posted run lists what was held when it was posted. Those lines are released from the draft. */
 export function HeldTable({ run }: { run: RunView }): ReactNode {
   const isDraft = run.number === null;
   return (
     <>
-      <Panel fill>
-        <DataTable
-          main
-          label="Held lines"
-          columns={isDraft ? DRAFT_COLUMNS : POSTED_COLUMNS}
-          rows={run.held}
-          onOpen={(line) => go(carHref(line))}
-          empty={
-            <EmptyState icon={CircleCheck} title="No line is held">
-              A car with no rate waits here for a later run, and so does any line that you hold.
-            </EmptyState>
-          }
-        />
-      </Panel>
+      <TablePanel
+        main
+        label="Held lines"
+        columns={isDraft ? DRAFT_COLUMNS : POSTED_COLUMNS}
+        rows={run.held}
+        onOpen={(line) => go(carHref(line))}
+        empty={
+          <EmptyState icon={CircleCheck} title="No line is held">
+            A car with no rate waits here for a later run, and so does any line that you hold.
+          </EmptyState>
+        }
+      />
       {!isDraft && run.held.length > 0 && (
         <Notice tone="info" action={<a href={hrefTo('pay', { run: 'draft', view: 'held' })}>Show what is held now</a>}>
           These lines were held when the run was posted.

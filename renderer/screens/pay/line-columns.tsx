@@ -1,9 +1,8 @@
 import type { HeldLineView, RunLineView } from '../../../service/api/index.ts';
 import { hrefTo } from '../../client/routing/navigation.ts';
 import { Badge } from '../../components/feedback.tsx';
-import type { ColumnSpec } from '../../components/table/columns.ts';
-import { Blank, Money } from '../../components/values.tsx';
-import { formatCount, formatMoney } from '../../format/numbers.ts';
+import { amountColumn, type Column } from '../../components/table/columns.tsx';
+import { RowLink } from '../../components/values.tsx';
 import { LINE_TYPE_NAMES } from './words.ts';
 
 type AnyLine = RunLineView | HeldLineView;
@@ -13,44 +12,21 @@ export function carHref({ car, month }: AnyLine): string {
   return hrefTo('car', { car, month });
 }
 
-export const NAME_COLUMNS: ColumnSpec<AnyLine>[] = [
-  { id: 'party', header: 'Party', cell: (line) => line.party },
-  {
-    id: 'car',
-    header: 'Car',
-    cell: (line) => (
-      <a href={carHref(line)} tabIndex={-1}>
-        {line.car}
-      </a>
-    ),
-  },
-  { id: 'month', header: 'Earned', cell: (line) => line.month },
+export const NAME_COLUMNS: Column<AnyLine>[] = [
+  { id: 'party', header: 'Party' },
+  { id: 'car', header: 'Car', cell: (line) => <RowLink href={carHref(line)}>{line.car}</RowLink> },
+  { id: 'month', header: 'Earned' },
   { id: 'type', header: 'Type', cell: (line) => LINE_TYPE_NAMES[line.type].one },
-  { id: 'hours', header: 'Hours', kind: 'number', cell: (line) => formatCount(line.hours) },
+  { id: 'hours', header: 'Hours', kind: 'number' },
 ];
 
-export const AMOUNT_COLUMN: ColumnSpec<AnyLine> = {
-  id: 'cents',
-  header: 'Amount',
-  kind: 'number',
-  strong: true,
-  cell: (line) => <Money cents={line.cents} />,
-};
+export const AMOUNT_COLUMN: Column<AnyLine> = { id: 'cents', header: 'Amount', kind: 'money', strong: true };
 
-function part(id: 'timeCents' | 'mileageCents' | 'appurtenanceCents', header: string): ColumnSpec<RunLineView> {
-  return {
-    id,
-    header,
-    kind: 'number',
-    cell: (line) => (line[id] === 0 ? <Blank /> : formatMoney(line[id])),
-  };
-}
-
-export const LINE_COLUMNS: ColumnSpec<RunLineView>[] = [
+export const LINE_COLUMNS: Column<RunLineView>[] = [
   ...NAME_COLUMNS,
-  part('timeCents', 'Time'),
-  part('mileageCents', 'Mileage'),
-  part('appurtenanceCents', 'Appurtenance'),
+  amountColumn('timeCents', 'Time', (line) => line.timeCents),
+  amountColumn('mileageCents', 'Mileage', (line) => line.mileageCents),
+  amountColumn('appurtenanceCents', 'Appurtenance', (line) => line.appurtenanceCents),
   AMOUNT_COLUMN,
   {
     id: 'note',
@@ -60,11 +36,7 @@ export const LINE_COLUMNS: ColumnSpec<RunLineView>[] = [
     cell: ({ doubt, reclaim, penaltyPercent }) => (
       <span title={doubt ?? undefined}>
         {doubt && <Badge tone="warning">Unconfirmed</Badge>}{' '}
-        {reclaim !== null && (
-          <a href={hrefTo('reclaims', { number: String(reclaim) })} tabIndex={-1}>
-            No. {reclaim}
-          </a>
-        )}
+        {reclaim !== null && <RowLink href={hrefTo('reclaims', { number: String(reclaim) })}>No. {reclaim}</RowLink>}
         {penaltyPercent !== null && `${penaltyPercent}%`} <span className="muted">{doubt}</span>
       </span>
     ),

@@ -2,27 +2,22 @@ import { type ReactNode, useMemo, useState } from 'react';
 import { RUN_LINE_TYPES } from '../../../core/records/facts.ts';
 import type { RunLineView, RunView } from '../../../service/api/index.ts';
 import { useStatus } from '../../client/ledger.ts';
-import { go, hrefTo, setFilters, useRoute } from '../../client/routing/navigation.ts';
+import { go, hrefTo, useRoute } from '../../client/routing/navigation.ts';
 import { oneOf } from '../../client/routing/route.ts';
 import { usePagedCall } from '../../client/use-paged-call.ts';
-import { Checkbox, Select } from '../../components/controls.tsx';
-import { Loaded } from '../../components/feedback.tsx';
-import { Panel, Toolbar } from '../../components/layout.tsx';
-import { NoMatches } from '../../components/no-matches.tsx';
-import { type ColumnSpec, columnsOf } from '../../components/table/columns.ts';
-import { DataTable } from '../../components/table/data-table.tsx';
+import { FilterCheckbox, FilterSelect, NoMatches } from '../../components/filters.tsx';
+import { Toolbar } from '../../components/layout.tsx';
+import type { Column } from '../../components/table/columns.tsx';
+import { TablePanel } from '../../components/table/table-panel.tsx';
+import { RowButton } from '../../components/values.tsx';
 import { countOf } from '../../format/numbers.ts';
 import { carHref, LINE_COLUMNS } from './line-columns.tsx';
-import { RowButton } from './row-button.tsx';
 import { HoldDialog } from './run-dialogs.tsx';
 import { LINE_TYPE_NAMES } from './words.ts';
 
-const TYPE_CHOICES = [
-  { value: '', label: 'All types' },
-  ...RUN_LINE_TYPES.map((value) => ({ value, label: LINE_TYPE_NAMES[value].many })),
-];
+const TYPE_CHOICES = RUN_LINE_TYPES.map((value) => ({ value, label: LINE_TYPE_NAMES[value].many }));
 
-function holdColumn(onHold: (line: RunLineView) => void): ColumnSpec<RunLineView> {
+function holdColumn(onHold: (line: RunLineView) => void): Column<RunLineView> {
   const cell = (line: RunLineView): ReactNode => (
     <RowButton label={`Hold ${line.car}`} onClick={() => onHold(line)}>
       Hold
@@ -36,7 +31,7 @@ export function LineTable({ run }: { run: RunView }): ReactNode {
   const { number, road, month } = run;
   const canHold = !useStatus().readOnly && number === null;
   const [holding, setHolding] = useState<RunLineView | null>(null);
-  const columns = useMemo(() => columnsOf([...LINE_COLUMNS, ...(canHold ? [holdColumn(setHolding)] : [])]), [canHold]);
+  const columns = useMemo(() => [...LINE_COLUMNS, ...(canHold ? [holdColumn(setHolding)] : [])], [canHold]);
   const filter = { party: params.party, type: oneOf(params.type, RUN_LINE_TYPES) };
   const unconfirmedOnly = Boolean(params.unconfirmed);
   const { query, rows } = usePagedCall(
@@ -45,47 +40,28 @@ export function LineTable({ run }: { run: RunView }): ReactNode {
     'lines',
     'lineCount',
   );
-  const parties = run.parties.map(({ party }) => ({ value: party, label: party }));
+
   return (
     <>
       <Toolbar>
-        <Select
-          label="Party"
-          value={filter.party ?? ''}
-          choices={[{ value: '', label: 'All parties' }, ...parties]}
-          onChange={(party) => setFilters({ party })}
-        />
-        <Select
-          label="Type"
-          value={filter.type ?? ''}
-          choices={TYPE_CHOICES}
-          onChange={(type) => setFilters({ type })}
-        />
-        {number === null && (
-          <Checkbox
-            label="Unconfirmed only"
-            checked={unconfirmedOnly}
-            onChange={(isOn) => setFilters({ unconfirmed: isOn ? 'only' : undefined })}
-          />
-        )}
+        <FilterSelect label="Party" param="party" all="All parties" choices={run.parties.map(({ party }) => party)} />
+        <FilterSelect label="Type" param="type" value={filter.type ?? ''} all="All types" choices={TYPE_CHOICES} />
+        {number === null && <FilterCheckbox label="Unconfirmed only" param="unconfirmed" />}
         {query.data && <span className="push muted">{countOf(rows.count, 'line')}</span>}
       </Toolbar>
-      <Panel fill>
-        <Loaded query={query}>
-          <DataTable
-            main
-            label="Lines of the run"
-            columns={columns}
-            rows={rows}
-            onOpen={(line) => go(carHref(line))}
-            empty={
-              <NoMatches href={hrefTo('pay', { run: params.run, view: 'lines' })}>
-                {`The run has ${countOf(run.lineCount, 'line')} in all.`}
-              </NoMatches>
-            }
-          />
-        </Loaded>
-      </Panel>
+      <TablePanel
+        query={query}
+        main
+        label="Lines of the run"
+        columns={columns}
+        rows={rows}
+        onOpen={(line) => go(carHref(line))}
+        empty={
+          <NoMatches href={hrefTo('pay', { run: params.run, view: 'lines' })}>
+            {`The run has ${countOf(run.lineCount, 'line')} in all.`}
+          </NoMatches>
+        }
+      />
       {holding && <HoldDialog line={holding} onClose={() => setHolding(null)} />}
     </>
   );

@@ -6,21 +6,22 @@ import type { RunParty, RunView } from '../../../service/api/index.ts';
 import { useStatus } from '../../client/ledger.ts';
 import { go, hrefTo, useRoute } from '../../client/routing/navigation.ts';
 import { EmptyState } from '../../components/feedback.tsx';
-import { Panel } from '../../components/layout.tsx';
-import { type ColumnSpec, columnsOf } from '../../components/table/columns.ts';
-import { DataTable } from '../../components/table/data-table.tsx';
-import { Blank, Money } from '../../components/values.tsx';
+import { amountColumn, type Column } from '../../components/table/columns.tsx';
+import { TablePanel } from '../../components/table/table-panel.tsx';
+import { Blank, Money, RowButton } from '../../components/values.tsx';
 import { formatCount, formatDifference, formatMoney } from '../../format/numbers.ts';
-import { RowButton } from './row-button.tsx';
 import { PaymentDialog } from './run-dialogs.tsx';
 import { StatementButton } from './run-files.tsx';
 import { LINE_TYPE_NAMES } from './words.ts';
 
-type Spec = ColumnSpec<RunParty>;
+type Spec = Column<RunParty>;
 
-function figure(id: string, header: string, centsOf: (row: RunParty) => number, format = formatMoney): Spec {
-  const cell = (row: RunParty): ReactNode => (centsOf(row) === 0 ? <Blank /> : format(centsOf(row)));
-  return { id, header, kind: 'number', width: 104, cell, sortBy: centsOf };
+function figure(id: string, header: string, centsOf: (row: RunParty) => number): Spec {
+  return amountColumn(id, header, centsOf, { width: 104 });
+}
+
+function changeOf({ cents, previousCents }: RunParty): number {
+  return cents - (previousCents ?? 0);
 }
 
 /** The rarer types get a column only when the run has them. */
@@ -31,12 +32,10 @@ function typesIn({ parties }: RunView): RunLineType[] {
 
 const PREVIOUS_COLUMNS: Spec[] = [
   { ...figure('previous', 'Last month', (row) => row.previousCents ?? 0), ruled: true },
-  figure(
-    'change',
-    'Change',
-    (row) => row.cents - (row.previousCents ?? 0),
-    (cents) => formatDifference(cents ?? 0),
-  ),
+  {
+    ...figure('change', 'Change', changeOf),
+    cell: (row) => (changeOf(row) === 0 ? <Blank /> : formatDifference(changeOf(row))),
+  },
 ];
 
 function paymentColumn(onRecord: ((row: RunParty) => void) | null): Spec {
@@ -65,8 +64,8 @@ function statementColumn(run: RunView, number: number): Spec {
 function columnsFor(run: RunView, onRecord: ((row: RunParty) => void) | null): Spec[] {
   const previous = run.previousCents === null ? [] : PREVIOUS_COLUMNS;
   return [
-    { id: 'party', header: 'Party', width: 72, strong: true, cell: (row) => row.party, sortBy: (row) => row.party },
-    { id: 'lines', header: 'Lines', kind: 'number', width: 56, cell: (row) => formatCount(row.lineCount) },
+    { id: 'party', header: 'Party', width: 72, strong: true, sortBy: (row) => row.party },
+    { id: 'lineCount', header: 'Lines', kind: 'number', width: 56 },
     ...typesIn(run).map((type) => figure(type, LINE_TYPE_NAMES[type].many, (row) => row[`${type}Cents`])),
     { ...figure('total', 'Total', (row) => row.cents), strong: true, cell: (row) => <Money cents={row.cents} /> },
     ...(run.number === null ? previous : [paymentColumn(onRecord), statementColumn(run, run.number)]),
@@ -77,13 +76,13 @@ export function PartyTable({ run }: { run: RunView }): ReactNode {
   const { readOnly } = useStatus();
   const { params } = useRoute();
   const [paying, setPaying] = useState<RunParty | null>(null);
-  const columns = useMemo(() => columnsOf(columnsFor(run, readOnly || run.void ? null : setPaying)), [run, readOnly]);
+  const columns = useMemo(() => columnsFor(run, readOnly || run.void ? null : setPaying), [run, readOnly]);
   const { parties, totalCents } = run;
   const previousCents = sum(parties, (party) => party.previousCents ?? 0);
   const othersCents = (run.previousCents ?? 0) - previousCents;
   const totals = {
     party: 'Total',
-    lines: formatCount(run.lineCount),
+    lineCount: formatCount(run.lineCount),
     ...Object.fromEntries(
       RUN_LINE_TYPES.map((type) => [type, formatMoney(sum(parties, (one) => one[`${type}Cents`]))]),
     ),
@@ -93,21 +92,19 @@ export function PartyTable({ run }: { run: RunView }): ReactNode {
   };
   return (
     <>
-      <Panel fill>
-        <DataTable
-          main
-          label="Run by party"
-          columns={columns}
-          rows={parties}
-          totals={totals}
-          onOpen={({ party }) => go(hrefTo('pay', { run: params.run, view: 'lines', party }))}
-          empty={
-            <EmptyState icon={Banknote} title="Nothing to pay">
-              A run takes unpaid hire, adjustments, and the reclaims that are marked for deduction.
-            </EmptyState>
-          }
-        />
-      </Panel>
+      <TablePanel
+        main
+        label="Run by party"
+        columns={columns}
+        rows={parties}
+        totals={totals}
+        onOpen={({ party }) => go(hrefTo('pay', { run: params.run, view: 'lines', party }))}
+        empty={
+          <EmptyState icon={Banknote} title="Nothing to pay">
+            A run takes unpaid hire, adjustments, and the reclaims that are marked for deduction.
+          </EmptyState>
+        }
+      />
       {othersCents !== 0 && parties.length > 0 && (
         <p className="muted">Last month also paid {formatMoney(othersCents)} to parties that are not in this run.</p>
       )}

@@ -11,7 +11,7 @@ import { FormDialog } from '../../components/form.tsx';
 import { toast } from '../../components/toast.tsx';
 import { monthTitle } from '../../format/calendar.ts';
 import { countOf, formatMoney } from '../../format/numbers.ts';
-import { countOfParties, LINE_TYPE_NAMES } from './words.ts';
+import { LINE_TYPE_NAMES } from './words.ts';
 
 function Amounts({ draft: { parties, totalCents } }: { draft: DraftView }): ReactNode {
   const parts = RUN_LINE_TYPES.map((type) => ({ type, cents: sum(parties, (party) => party[`${type}Cents`]) }));
@@ -26,7 +26,7 @@ function Amounts({ draft: { parties, totalCents } }: { draft: DraftView }): Reac
           </div>
         ))}
       <div className="run-total">
-        <dt>Total to {countOfParties(parties.length)}</dt>
+        <dt>Total to {countOf(parties.length, 'party', 'parties')}</dt>
         <dd>{formatMoney(totalCents)}</dd>
       </div>
     </dl>

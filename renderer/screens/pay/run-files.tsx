@@ -1,12 +1,10 @@
-import { Download, FolderDown } from 'lucide-react';
-import { type ReactNode, useState } from 'react';
+import { FolderDown } from 'lucide-react';
+import type { ReactNode } from 'react';
 import type { RunHeading } from '../../../service/api/index.ts';
 import { client } from '../../client/index.ts';
-import { useCommand } from '../../client/use-command.ts';
 import { Button } from '../../components/controls.tsx';
-import { useSave } from '../../components/export-button.tsx';
-import { MenuButton } from '../../components/menu.tsx';
-import { RowButton } from './row-button.tsx';
+import { SaveMenu, useSave } from '../../components/export-button.tsx';
+import { RowButton } from '../../components/values.tsx';
 
 interface RunProps {
   number: number;
@@ -31,9 +29,8 @@ export function StatementButton({ number, run, party }: RunProps & { party: stri
 
 /** What goes out once a run is posted. */
 export function RunFiles({ number, run, hasParties }: RunProps & { hasParties: boolean }): ReactNode {
-  const [open, setOpen] = useState(false);
   const { isPending, save } = useSave();
-  useCommand('export', () => setOpen(true));
+
   const stem = stemOf(run);
   const whole = (label: string, format: 'edi' | 'xlsx' | 'csv' | 'pdf') => ({
     label,
@@ -55,14 +52,7 @@ export function RunFiles({ number, run, hasParties }: RunProps & { hasParties: b
   ];
   return (
     <>
-      <MenuButton
-        label="Export"
-        icon={Download}
-        disabled={isPending}
-        items={items}
-        open={open}
-        onOpenChange={setOpen}
-      />
+      <SaveMenu disabled={isPending} items={items} />
       {hasParties && (
         <Button
           variant="primary"

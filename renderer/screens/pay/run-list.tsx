@@ -3,9 +3,8 @@ import { type ReactNode, useMemo } from 'react';
 import type { RunHeading } from '../../../service/api/index.ts';
 import { go, hrefTo } from '../../client/routing/navigation.ts';
 import { Badge, EmptyState } from '../../components/feedback.tsx';
-import { Panel } from '../../components/layout.tsx';
-import { columnsOf } from '../../components/table/columns.ts';
-import { DataTable } from '../../components/table/data-table.tsx';
+import type { Columns } from '../../components/table/columns.tsx';
+import { TablePanel } from '../../components/table/table-panel.tsx';
 import { monthTitle } from '../../format/calendar.ts';
 import { countOf, formatMoney } from '../../format/numbers.ts';
 
@@ -15,11 +14,11 @@ export function RunStatus({ run }: { run: RunHeading }): ReactNode {
   return <Badge tone="warning">{countOf(run.unpaidParties, 'payment')} to record</Badge>;
 }
 
-const COLUMNS = columnsOf<RunHeading>([
+const COLUMNS: Columns<RunHeading> = [
   { id: 'number', header: 'Run', strong: true, width: 56, cell: (run) => run.number },
   { id: 'month', header: 'Month', width: 130, cell: (run) => monthTitle(run.month) },
-  { id: 'postedOn', header: 'Posted', width: 100, cell: (run) => run.postedOn },
-  { id: 'user', header: 'By', width: 100, cell: (run) => run.user },
+  { id: 'postedOn', header: 'Posted', width: 100 },
+  { id: 'user', header: 'By', width: 100 },
   {
     id: 'total',
     header: 'Total',
@@ -29,25 +28,23 @@ const COLUMNS = columnsOf<RunHeading>([
   },
   { id: 'status', header: 'Status', width: 160, cell: (run) => <RunStatus run={run} /> },
   { id: 'note', header: 'Note', kind: 'prose', cell: (run) => run.voidReason ?? run.reason },
-]);
+];
 
 /** Every run of the road, latest first. */
 export function RunList({ runs }: { runs: RunHeading[] }): ReactNode {
   const rows = useMemo(() => runs.toReversed(), [runs]);
   return (
-    <Panel fill>
-      <DataTable
-        main
-        label="Runs"
-        columns={COLUMNS}
-        rows={rows}
-        onOpen={({ month, number }) => go(hrefTo('pay', { month, run: String(number) }))}
-        empty={
-          <EmptyState icon={Banknote} title="No run has been posted">
-            Look over the draft, and then post it.
-          </EmptyState>
-        }
-      />
-    </Panel>
+    <TablePanel
+      main
+      label="Runs"
+      columns={COLUMNS}
+      rows={rows}
+      onOpen={({ month, number }) => go(hrefTo('pay', { month, run: String(number) }))}
+      empty={
+        <EmptyState icon={Banknote} title="No run has been posted">
+          Look over the draft, and then post it.
+        </EmptyState>
+      }
+    />
   );
 }

@@ -4,7 +4,7 @@ import { hrefTo, useRoute } from '../../client/routing/navigation.ts';
 import { oneOf } from '../../client/routing/route.ts';
 import { useChangingInPlace } from '../../client/use-call.ts';
 import { CountTabs } from '../../components/count-tabs.tsx';
-import { Facts } from '../../components/layout.tsx';
+import { Totals } from '../../components/layout.tsx';
 import { formatMoney } from '../../format/numbers.ts';
 import { HeldTable } from './held-table.tsx';
 import { LineTable } from './line-table.tsx';
@@ -32,15 +32,13 @@ export function RunTabs({ run, runs }: { run: RunView; runs: RunHeading[] }): Re
     <div className="queue stack" aria-busy={useChangingInPlace()}>
       <div className="run-heading">
         <CountTabs label="Parts of the run" tabs={tabs} />
-        <div className="totals">
-          <Facts
-            facts={[
-              ['On unconfirmed lines', run.unconfirmedCents === 0 ? null : formatMoney(run.unconfirmedCents)],
-              ['Last month', run.previousCents === null ? null : formatMoney(run.previousCents)],
-              [run.number === null ? 'To pay' : 'Run total', formatMoney(run.totalCents)],
-            ]}
-          />
-        </div>
+        <Totals
+          facts={[
+            ['On unconfirmed lines', run.unconfirmedCents === 0 ? null : formatMoney(run.unconfirmedCents)],
+            ['Last month', run.previousCents === null ? null : formatMoney(run.previousCents)],
+            [run.number === null ? 'To pay' : 'Run total', formatMoney(run.totalCents)],
+          ]}
+        />
       </div>
       {parts[view].table}
     </div>

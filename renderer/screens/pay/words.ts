@@ -1,5 +1,4 @@
 import type { RunLineType } from '../../../core/records/facts.ts';
-import { formatCount } from '../../format/numbers.ts';
 
 export const LINE_TYPE_NAMES: Record<RunLineType, { one: string; many: string }> = {
   hire: { one: 'Hire', many: 'Hire' },
@@ -8,7 +7,3 @@ export const LINE_TYPE_NAMES: Record<RunLineType, { one: string; many: string }>
   claim: { one: 'Claim', many: 'Claims' },
   penalty: { one: 'Penalty', many: 'Penalties' },
 };
-
-export function countOfParties(count: number): string {
-  return `${formatCount(count)} ${count === 1 ? 'party' : 'parties'}`;
-}

@@ -4,8 +4,8 @@ import type { ReclaimView } from '../../../service/api/index.ts';
 import { DueDate } from '../../components/due-date.tsx';
 import { Badge } from '../../components/feedback.tsx';
 import { StatusBadge } from '../../components/reclaim-status.tsx';
-import { type ColumnSpec, column } from '../../components/table/columns.ts';
-import { Blank, Money, sortedValue } from '../../components/values.tsx';
+import type { Column } from '../../components/table/columns.tsx';
+import { Blank, Money } from '../../components/values.tsx';
 import { monthTitle } from '../../format/calendar.ts';
 import { countOf } from '../../format/numbers.ts';
 
@@ -19,7 +19,7 @@ export function outstandingOf({ status, outstandingCents }: ReclaimView): number
   return status === 'draft' || status === 'withdrawn' ? null : outstandingCents;
 }
 
-type Spec = ColumnSpec<ReclaimView>;
+type Spec = Column<ReclaimView>;
 
 function amount(id: string, header: string, centsOf: (reclaim: ReclaimView) => number | null): Spec {
   const cell = (reclaim: ReclaimView): ReactNode =>
@@ -27,9 +27,9 @@ function amount(id: string, header: string, centsOf: (reclaim: ReclaimView) => n
   return { id, header, kind: 'number', width: 100, sortBy: centsOf, cell };
 }
 
-const SPECS: Spec[] = [
+export const RECLAIM_COLUMNS: Spec[] = [
   { id: 'number', header: 'Number', width: 104, strong: true, sortBy: (row) => row.number, cell: (row) => row.title },
-  { id: 'counterparty', header: 'Against', width: 72, ...sortedValue((row) => row.counterparty) },
+  { id: 'counterparty', header: 'Against', width: 72, sortBy: (row) => row.counterparty },
   {
     id: 'status',
     header: 'Status',
@@ -50,11 +50,11 @@ const SPECS: Spec[] = [
       </>
     ),
   },
-  { id: 'items', header: 'Findings', kind: 'number', minor: true, ...sortedValue((row) => row.itemCount) },
+  { id: 'items', header: 'Findings', kind: 'number', minor: true, sortBy: (row) => row.itemCount },
   amount('cents', 'Amount', (row) => row.cents),
   { ...amount('paid', 'Received', (row) => row.paidCents || null), minor: true },
   { ...amount('outstanding', 'Outstanding', outstandingOf), strong: true },
-  { id: 'sent', header: 'Sent', width: 100, ruled: true, minor: true, ...sortedValue((row) => row.sentOn) },
+  { id: 'sent', header: 'Sent', width: 100, ruled: true, minor: true, sortBy: (row) => row.sentOn },
   {
     id: 'age',
     header: 'Age',
@@ -72,5 +72,4 @@ const SPECS: Spec[] = [
   },
 ];
 
-export const RECLAIM_SORTS = SPECS.map(({ id }) => id);
-export const RECLAIM_COLUMNS = SPECS.map((spec) => column(spec));
+export const RECLAIM_SORTS = RECLAIM_COLUMNS.map(({ id }) => id);

@@ -6,8 +6,8 @@ import { hrefTo } from '../../client/routing/navigation.ts';
 import { EvidenceList } from '../../components/evidence/evidence-list.tsx';
 import { Badge, Notice } from '../../components/feedback.tsx';
 import { type Fact, Facts, Panel, PanelBody, Section } from '../../components/layout.tsx';
-import { type ColumnSpec, columnsOf } from '../../components/table/columns.ts';
-import { Count, Money } from '../../components/values.tsx';
+import type { Column, Columns } from '../../components/table/columns.tsx';
+import { Count } from '../../components/values.tsx';
 import { formatCount, formatMoney } from '../../format/numbers.ts';
 import { findingName } from '../../format/terms.ts';
 
@@ -25,31 +25,31 @@ function showKind({ kind, unconfirmed, since }: ReclaimItemView): ReactNode {
   );
 }
 
-type Spec = ColumnSpec<ReclaimItemView>;
+type Spec = Column<ReclaimItemView>;
 
 function amount(id: 'cents' | 'paidCents' | 'outstandingCents', header: string, strong = false): Spec {
-  return { id, header, kind: 'number', width: 80, strong, cell: (item) => <Money cents={item[id]} /> };
+  return { id, header, kind: 'money', width: 80, strong };
 }
 
 const NAMES: Spec[] = [
-  { id: 'car', header: 'Car', width: 104, cell: ({ car }) => car },
+  { id: 'car', header: 'Car', width: 104 },
   { id: 'kind', header: 'Finding', kind: 'prose', cell: showKind },
 ];
 
-export const ITEM_COLUMNS = columnsOf<ReclaimItemView>([
+export const ITEM_COLUMNS: Columns<ReclaimItemView> = [
   ...NAMES,
-  { id: 'month', header: 'Month', width: 80, cell: ({ month }) => month },
+  { id: 'month', header: 'Month', width: 80 },
   { id: 'hours', header: 'Hours', kind: 'number', width: 64, cell: ({ hours }) => <Count of={hours} /> },
   amount('cents', 'Claimed', true),
-]);
+];
 
 /** The month and the hours, which the detail pane has too, make room for what has come back. */
-export const SENT_ITEM_COLUMNS = columnsOf<ReclaimItemView>([
+export const SENT_ITEM_COLUMNS: Columns<ReclaimItemView> = [
   ...NAMES,
   amount('cents', 'Claimed'),
   amount('paidCents', 'Received'),
   amount('outstandingCents', 'Outstanding', true),
-]);
+];
 
 function factsOf({
   month,

@@ -6,14 +6,14 @@ import { useRoadMonth, useStatus } from '../../client/ledger.ts';
 import { go, hrefTo, setFilters, useRoute } from '../../client/routing/navigation.ts';
 import { oneOf } from '../../client/routing/route.ts';
 import { useCall } from '../../client/use-call.ts';
-import { LinkButton, Select } from '../../components/controls.tsx';
+import { LinkButton } from '../../components/controls.tsx';
 import { CountTabs } from '../../components/count-tabs.tsx';
 import { EmptyState, Loaded } from '../../components/feedback.tsx';
+import { FilterSelect, NoMatches } from '../../components/filters.tsx';
 import { Facts, Page, Panel, Toolbar } from '../../components/layout.tsx';
-import { NoMatches } from '../../components/no-matches.tsx';
 import { STATUS_NAMES } from '../../components/reclaim-status.tsx';
-import { DataTable } from '../../components/table/data-table.tsx';
 import { useRoutedSorting } from '../../components/table/routed.ts';
+import { TablePanel } from '../../components/table/table-panel.tsx';
 import { countOf, formatAge, formatMoney } from '../../format/numbers.ts';
 import { RECLAIM_COLUMNS, RECLAIM_SORTS } from './reclaim-columns.tsx';
 import { Recoverable } from './recoverable.tsx';
@@ -71,12 +71,7 @@ function Reclaims({ all }: { all: ReclaimView[] }): ReactNode {
     <div className="queue stack" aria-busy={query.isPlaceholderData}>
       <CountTabs label="Status" tabs={tabs} />
       <Toolbar>
-        <Select
-          label="Counterparty"
-          value={counterparty ?? ''}
-          choices={[{ value: '', label: 'All counterparties' }, ...parties.map((value) => ({ value, label: value }))]}
-          onChange={(next) => setFilters({ counterparty: next })}
-        />
+        <FilterSelect label="Counterparty" param="counterparty" all="All counterparties" choices={parties} />
         <div className="push totals">
           {data && (
             <Facts
@@ -92,19 +87,16 @@ function Reclaims({ all }: { all: ReclaimView[] }): ReactNode {
         </div>
       </Toolbar>
       {data && <Aging buckets={data.ageing} chosen={bucket} />}
-      <Panel fill>
-        <Loaded query={query}>
-          <DataTable
-            main
-            label="Reclaims"
-            columns={RECLAIM_COLUMNS}
-            rows={rows}
-            sorting={sorting}
-            onOpen={({ number }) => go(hrefTo('reclaims', { ...params, number: String(number) }))}
-            empty={empty}
-          />
-        </Loaded>
-      </Panel>
+      <TablePanel
+        query={query}
+        main
+        label="Reclaims"
+        columns={RECLAIM_COLUMNS}
+        rows={rows}
+        sorting={sorting}
+        onOpen={({ number }) => go(hrefTo('reclaims', { ...params, number: String(number) }))}
+        empty={empty}
+      />
     </div>
   );
 }

@@ -111,8 +111,8 @@ export function LedgerPanel(): ReactNode {
             <span className="muted">Reads the stored files again. Decisions and closed figures stay as they are.</span>
           </div>
         )}
-        {rebuild.error && <ErrorNotice error={rebuild.error} />}
-        {verify.error && <ErrorNotice error={verify.error} />}
+        <ErrorNotice error={rebuild.error} />
+        <ErrorNotice error={verify.error} />
       </div>
       {backup && <ConfirmRestore backup={backup} onClose={() => setBackup(null)} />}
     </Panel>

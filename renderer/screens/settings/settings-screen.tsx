@@ -88,7 +88,7 @@ export function SettingsScreen(): ReactNode {
     unsaved.length > 0 ? `${countOf(unsaved.length, 'change')} not saved` : 'Kept in this ledger, for every month';
   return (
     <Page title="Settings" summary={summary} actions={!readOnly && actions}>
-      {save.error && <ErrorNotice error={save.error} />}
+      <ErrorNotice error={save.error} />
       <div className="settings stack">
         <div className="settings-top">
           <RoadPanel />

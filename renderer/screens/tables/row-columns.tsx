@@ -1,7 +1,7 @@
 import type { TableName } from '../../../core/records/rows.ts';
 import { guidedColumns } from '../../../core/tables/guide.ts';
 import type { EffectiveRow, Evidence } from '../../../service/api/index.ts';
-import { type Column, column } from '../../components/table/columns.ts';
+import type { Column } from '../../components/table/columns.tsx';
 import { Blank, CarLink } from '../../components/values.tsx';
 
 export function placeOf({ file, line }: Evidence): string {
@@ -10,8 +10,8 @@ export function placeOf({ file, line }: Evidence): string {
 
 export function rowColumns(table: TableName): Column<EffectiveRow>[] {
   return [
-    ...guidedColumns(table).map(({ name, label, figure }) =>
-      column<EffectiveRow>({
+    ...guidedColumns(table).map(
+      ({ name, label, figure }): Column<EffectiveRow> => ({
         id: name,
         header: label,
         kind: figure ? 'number' : undefined,
@@ -29,7 +29,7 @@ export function rowColumns(table: TableName): Column<EffectiveRow>[] {
         },
       }),
     ),
-    column<EffectiveRow>({
+    {
       id: 'source',
       header: 'File and line',
       kind: 'prose',
@@ -39,6 +39,6 @@ export function rowColumns(table: TableName): Column<EffectiveRow>[] {
           <span className="clipped">{row.file}</span> line {row.line}
         </span>
       ),
-    }),
+    },
   ];
 }

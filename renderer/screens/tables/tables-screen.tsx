@@ -1,10 +1,11 @@
+import { FilterSearch } from '../../components/filters.tsx';
 import './tables.css';
 import type { ReactNode } from 'react';
 import { TABLES } from '../../../core/tables/definitions/index.ts';
 import { isCarTable, TABLE_NAMES } from '../../../core/tables/guide.ts';
 import { setFilters, useRoute } from '../../client/routing/navigation.ts';
 import { oneOf } from '../../client/routing/route.ts';
-import { SearchField, Segmented } from '../../components/controls.tsx';
+import { Segmented } from '../../components/controls.tsx';
 import { ExportButton } from '../../components/export-button.tsx';
 import { Page, Toolbar } from '../../components/layout.tsx';
 import { ColumnsButton } from './columns-dialog.tsx';
@@ -31,12 +32,7 @@ export function TablesScreen(): ReactNode {
           choices={CHOICES}
           onChange={(next) => setFilters({ table: next, search: undefined })}
         />
-        <SearchField
-          key={filter}
-          label={label}
-          value={params[filter] ?? ''}
-          onChange={(typed) => setFilters({ [filter]: typed }, { replace: true })}
-        />
+        <FilterSearch key={filter} label={label} param={filter} />
       </Toolbar>
       <p className="muted">{TABLES[table].guide.about}</p>
       <TableView key={table} table={table} />

@@ -3,12 +3,12 @@ import { type ReactNode, useMemo } from 'react';
 import { listed } from '../../../../core/common/words.ts';
 import type { Mapping, OpenedPreview } from '../../../../service/api/index.ts';
 import { useCall } from '../../../client/use-call.ts';
-import { Button, Select } from '../../../components/controls.tsx';
+import { Button } from '../../../components/controls.tsx';
 import { ErrorNotice, Loaded, Notice } from '../../../components/feedback.tsx';
 import { Page, Panel, PanelBody, Section } from '../../../components/layout.tsx';
 import { countOf } from '../../../format/numbers.ts';
 import { FieldSettings } from './field-settings.tsx';
-import { columnChoices, type Editing, Entry, Setting } from './inputs.tsx';
+import { columnChoices, type Editing, Entry, SelectSetting, Setting } from './inputs.tsx';
 import { LayoutSettings } from './layout-settings.tsx';
 import { LineSettings, NotationSettings } from './line-settings.tsx';
 import { AskedValues, DateQuestion } from './questions.tsx';
@@ -37,14 +37,12 @@ function SavedChoice({ session, first }: EditorProps): ReactNode {
     changeSession({ mapping, savedName });
   };
   return (
-    <Setting label="Start from">
-      <Select
-        label="Start from"
-        value={session.savedName}
-        choices={[{ value: '', label: 'A new mapping' }, ...choices]}
-        onChange={choose}
-      />
-    </Setting>
+    <SelectSetting
+      label="Start from"
+      value={session.savedName}
+      choices={[{ value: '', label: 'A new mapping' }, ...choices]}
+      onChange={choose}
+    />
   );
 }
 
@@ -112,7 +110,7 @@ function Editor({ session: given, first }: EditorProps): ReactNode {
   const unmapped = <Button onClick={() => finish.mutate('import-unmapped')}>Import as is</Button>;
   return (
     <Page title={TITLE} summary={session.name} actions={actions}>
-      {finish.error && <ErrorNotice error={finish.error} />}
+      <ErrorNotice error={finish.error} />
       {first.readableAs && (
         <Notice tone="info" action={unmapped}>
           This file can also be read with no mapping.
@@ -125,7 +123,7 @@ function Editor({ session: given, first }: EditorProps): ReactNode {
       )}
       <div className="mapping">
         <Settings session={session} first={first} {...editing} />
-        <div className="mapping-preview">
+        <div className="mapping-preview stack">
           <AskedValues {...editing} answers={session.answers} />
           <RawLines {...editing} lineCount={preview.isWhole ? preview.lineCount : null} />
           {preview.asksDateOrder && <DateQuestion {...editing} />}
@@ -141,7 +139,7 @@ export function MappingEditor({ session }: { session: Session }): ReactNode {
   if (first.data) return <Editor key={session.id} session={session} first={first.data} />;
   return (
     <Page title={TITLE} summary={session.name} actions={<Button onClick={closeSession}>Cancel</Button>}>
-      <Loaded query={first}>{() => null}</Loaded>
+      <Loaded query={first} />
     </Page>
   );
 }

@@ -4,7 +4,7 @@ import { typicalLines } from '../../../../core/tables/mappings/guess-layout.ts';
 import { titlesOf } from '../../../../core/tables/mappings/lines.ts';
 import { mappableColumns } from '../../../../core/tables/mappings/mapping.ts';
 import type { Mapping, PreviewLine } from '../../../../service/api/index.ts';
-import type { Choice } from '../../../components/controls.tsx';
+import { type Choice, type ChoiceProps, Select } from '../../../components/controls.tsx';
 
 export interface Editing {
   mapping: Mapping;
@@ -20,6 +20,14 @@ export function Setting({ label, hint, children }: { label: string; hint?: strin
       <span title={hint}>{label}</span>
       <div>{children}</div>
     </div>
+  );
+}
+
+export function SelectSetting(props: ChoiceProps): ReactNode {
+  return (
+    <Setting label={props.label}>
+      <Select {...props} />
+    </Setting>
   );
 }
 

@@ -9,8 +9,7 @@ import { guessStarts } from '../../../../core/tables/mappings/guess-layout.ts';
 import { asHeader, cutLine, isFiller, isHeader, titlesOf } from '../../../../core/tables/mappings/lines.ts';
 import { type Layout, SHEET } from '../../../../core/tables/mappings/mapping.ts';
 import type { Answers } from '../../../../service/api/index.ts';
-import { Select } from '../../../components/controls.tsx';
-import { CountEntry, type Editing, Entry, Setting } from './inputs.tsx';
+import { CountEntry, type Editing, Entry, SelectSetting, Setting } from './inputs.tsx';
 import { changeSession } from './session.ts';
 
 const FIXED = 'fixed';
@@ -69,14 +68,12 @@ function HeaderSetting({ mapping, lines, change }: Editing): ReactNode {
   };
   const choices = top.map(({ line, text }) => ({ value: String(line), label: `Line ${line} · ${excerpt(text)}` }));
   return (
-    <Setting label="Header">
-      <Select
-        label="Header"
-        value={header ? String(found?.line ?? 'Not in this file') : ''}
-        choices={[{ value: '', label: 'None' }, ...choices]}
-        onChange={choose}
-      />
-    </Setting>
+    <SelectSetting
+      label="Header"
+      value={header ? String(found?.line ?? 'Not in this file') : ''}
+      choices={[{ value: '', label: 'None' }, ...choices]}
+      onChange={choose}
+    />
   );
 }
 
@@ -100,36 +97,27 @@ export function LayoutSettings({
   const chooseTable = (table: TableName): void => change({ table, fields: guessFields(table, titlesOf(mapping)) });
   return (
     <>
-      <Setting label="Table">
-        <Select
-          label="Table"
-          value={mapping.table}
-          choices={TABLE_OPTIONS}
-          onChange={(name) => chooseTable(name as TableName)}
-        />
-      </Setting>
+      <SelectSetting
+        label="Table"
+        value={mapping.table}
+        choices={TABLE_OPTIONS}
+        onChange={(name) => chooseTable(name as TableName)}
+      />
       {(sheets.length === 0 || layout.type === 'fixed') && (
-        <Setting label="Layout">
-          <Select
-            label="Layout"
-            value={layout.type === 'fixed' ? FIXED : layout.delimiter}
-            choices={LAYOUTS}
-            onChange={chooseLayout}
-          />
-        </Setting>
+        <SelectSetting
+          label="Layout"
+          value={layout.type === 'fixed' ? FIXED : layout.delimiter}
+          choices={LAYOUTS}
+          onChange={chooseLayout}
+        />
       )}
       {sheets.length > 1 && (
-        <Setting label="Sheet">
-          <Select
-            label="Sheet"
-            value={answers[SHEET] ?? ''}
-            choices={[
-              { value: '', label: 'The one with the header' },
-              ...sheets.map((value) => ({ value, label: value })),
-            ]}
-            onChange={(sheet) => changeSession({ answers: { ...answers, [SHEET]: sheet } })}
-          />
-        </Setting>
+        <SelectSetting
+          label="Sheet"
+          value={answers[SHEET] ?? ''}
+          choices={[{ value: '', label: 'The one with the header' }, ...sheets]}
+          onChange={(sheet) => changeSession({ answers: { ...answers, [SHEET]: sheet } })}
+        />
       )}
       <FixedSettings {...editing} />
       <HeaderSetting {...editing} />

@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { MOST_TITLE_ROWS } from '../../../../core/tables/header.ts';
 import type { LineRule, Mapping } from '../../../../core/tables/mappings/mapping.ts';
 import { Button, type Choice, IconButton, Select } from '../../../components/controls.tsx';
-import { CountEntry, type Editing, Entry, Setting } from './inputs.tsx';
+import { CountEntry, type Editing, Entry, SelectSetting, Setting } from './inputs.tsx';
 
 const ACTIONS = [
   { value: 'only', label: 'Keep only' },
@@ -98,22 +98,18 @@ export function LineSettings({ mapping, change, columns }: Editing & { columns: 
 export function NotationSettings({ mapping, change }: Editing): ReactNode {
   return (
     <>
-      <Setting label="Date order">
-        <Select
-          label="Date order"
-          value={mapping.dateOrder ?? ''}
-          choices={DATE_ORDERS}
-          onChange={(order) => change({ dateOrder: (order || null) as Mapping['dateOrder'] })}
-        />
-      </Setting>
-      <Setting label="Decimal mark">
-        <Select
-          label="Decimal mark"
-          value={mapping.decimalMark ?? ''}
-          choices={DECIMAL_MARKS}
-          onChange={(mark) => change({ decimalMark: (mark || null) as Mapping['decimalMark'] })}
-        />
-      </Setting>
+      <SelectSetting
+        label="Date order"
+        value={mapping.dateOrder ?? ''}
+        choices={DATE_ORDERS}
+        onChange={(order) => change({ dateOrder: (order || null) as Mapping['dateOrder'] })}
+      />
+      <SelectSetting
+        label="Decimal mark"
+        value={mapping.decimalMark ?? ''}
+        choices={DECIMAL_MARKS}
+        onChange={(mark) => change({ decimalMark: (mark || null) as Mapping['decimalMark'] })}
+      />
     </>
   );
 }

@@ -1,24 +1,25 @@
 import { type ReactNode, useMemo } from 'react';
 import type { PreviewLine } from '../../../../service/api/index.ts';
 import { Panel } from '../../../components/layout.tsx';
-import { column } from '../../../components/table/columns.ts';
+import type { Column } from '../../../components/table/columns.tsx';
 import { DataTable } from '../../../components/table/data-table.tsx';
 import { countOf, formatCount } from '../../../format/numbers.ts';
 import { columnCount, type Editing, usesOf } from './inputs.tsx';
 import { Ruler } from './ruler.tsx';
 
-const LINE_COLUMN = column<PreviewLine>({
+const LINE_COLUMN: Column<PreviewLine> = {
   id: 'line',
   header: 'Line',
   kind: 'number',
   width: 50,
   cell: ({ line }) => line,
-});
+};
 
 function Cells({ mapping, lines }: Editing): ReactNode {
   const columns = useMemo(() => {
-    const cellColumns = Array.from({ length: columnCount(mapping, lines) }, (_, index) =>
-      column<PreviewLine>({
+    const cellColumns = Array.from(
+      { length: columnCount(mapping, lines) },
+      (_, index): Column<PreviewLine> => ({
         id: String(index),
         header: [index + 1, usesOf(mapping, index + 1)].filter(Boolean).join(' → '),
         cell: ({ cells, skipped }) => (
@@ -30,7 +31,7 @@ function Cells({ mapping, lines }: Editing): ReactNode {
     );
     return [LINE_COLUMN, ...cellColumns];
   }, [mapping, lines]);
-  return <DataTable label="Lines of the file" columns={columns} rows={lines} empty={null} />;
+  return <DataTable label="Lines of the file" columns={columns} rows={lines} />;
 }
 
 function extentOf(shown: number, lineCount: number | null): string {

@@ -5,7 +5,7 @@ import { columnOf, mappableColumns } from '../../../../core/tables/mappings/mapp
 import type { EditPreview, Mapping, PreviewLine, PreviewTotals } from '../../../../service/api/index.ts';
 import { Segmented } from '../../../components/controls.tsx';
 import { Badge, EmptyState, Notice } from '../../../components/feedback.tsx';
-import { type Fact, Facts, Panel } from '../../../components/layout.tsx';
+import { type Fact, Facts, Panel, Scrolling } from '../../../components/layout.tsx';
 import { formatCount, formatMoney } from '../../../format/numbers.ts';
 
 type Shown = 'all' | 'problem' | 'skipped';
@@ -56,8 +56,7 @@ function Rows({ preview: { mapping, lines, isWhole }, shown }: { preview: EditPr
   const rows = lines.filter((line) => shown === 'all' || line[shown]);
   const look = (figure?: boolean): string | undefined => (figure ? 'mapping-figure' : undefined);
   return (
-    // biome-ignore lint/a11y/noNoninteractiveTabindex: a region that scrolls must be reachable from the keyboard
-    <div className="mapping-rows" tabIndex={0}>
+    <Scrolling className="mapping-rows">
       <table aria-label="Rows as they will be read">
         <thead>
           <tr>
@@ -92,7 +91,7 @@ function Rows({ preview: { mapping, lines, isWhole }, shown }: { preview: EditPr
           {isWhole ? '' : ' so far'}.
         </p>
       )}
-    </div>
+    </Scrolling>
   );
 }
 

@@ -8,25 +8,19 @@ import { pickFiles } from '../../../client/files.ts';
 import { client } from '../../../client/index.ts';
 import { useStatus } from '../../../client/ledger.ts';
 import { ledgerChanged } from '../../../client/query-client.ts';
-import { useCall, useChange } from '../../../client/use-call.ts';
+import { useCall } from '../../../client/use-call.ts';
 import { Button } from '../../../components/controls.tsx';
 import { useSave } from '../../../components/export-button.tsx';
 import { EmptyState, Loaded } from '../../../components/feedback.tsx';
-import { FormDialog, TextField } from '../../../components/form.tsx';
+import { CallDialog, FormDialog, TextField } from '../../../components/form.tsx';
 import { Panel } from '../../../components/layout.tsx';
-import { column, columnsOf } from '../../../components/table/columns.ts';
+import type { Columns } from '../../../components/table/columns.tsx';
 import { DataTable } from '../../../components/table/data-table.tsx';
 import { Blank } from '../../../components/values.tsx';
 import { mapPickedFile } from './session.ts';
 
-const COLUMNS = columnsOf<SavedMapping>([
-  {
-    id: 'name',
-    header: 'Name',
-    kind: 'prose',
-    strong: true,
-    cell: ({ mapping }) => mapping.name,
-  },
+const COLUMNS: Columns<SavedMapping> = [
+  { id: 'name', header: 'Name', kind: 'prose', strong: true, cell: ({ mapping }) => mapping.name },
   { id: 'table', header: 'Table', cell: ({ mapping }) => TABLES[mapping.table].guide.title },
   {
     id: 'signs',
@@ -36,21 +30,20 @@ const COLUMNS = columnsOf<SavedMapping>([
   },
   { id: 'asks', header: 'Asks for', cell: ({ asks }) => asks.join(', ') || <Blank /> },
   { id: 'at', header: 'Saved (UTC)', cell: ({ at, user }) => `${fullTime(at)} by ${user}` },
-]);
+];
 
 function DeleteDialog({ name, onClose }: { name: string; onClose(): void }): ReactNode {
-  const deletion = useChange('deleteMapping', onClose);
   return (
-    <FormDialog
+    <CallDialog
       danger
       title={`Delete “${name}”?`}
       submit="Delete"
-      change={deletion}
-      onSubmit={() => deletion.mutate({ name })}
+      call="deleteMapping"
+      args={() => ({ name })}
       onClose={onClose}
     >
       <p>The files that it read stay in the ledger as they were read. The deletion is logged.</p>
-    </FormDialog>
+    </CallDialog>
   );
 }
 
@@ -106,7 +99,7 @@ export function SavedMappings(): ReactNode {
     const cell = (saved: SavedMapping): ReactNode => (
       <RowActions saved={saved} canChange={canChange} onDelete={setDeleting} />
     );
-    return [...COLUMNS, column({ id: 'actions', header: 'Actions', cell })];
+    return [...COLUMNS, { id: 'actions', header: 'Actions', cell }];
   }, [canChange]);
   const actions = canChange && (
     <>

@@ -116,7 +116,7 @@ export function WritingSettings({ clue, ...props }: WritingProps & { clue: Clue 
       <Select
         label={`${column.label}: form`}
         value={writing.dateForm ?? ''}
-        choices={[AS_WRITTEN, ...forms.map((value) => ({ value, label: value }))]}
+        choices={[AS_WRITTEN, ...forms]}
         onChange={(form) => onChange({ dateForm: (form || undefined) as DateForm | undefined })}
       />
     );

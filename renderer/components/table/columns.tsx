@@ -1,0 +1,111 @@
+import {
+  type CellContext,
+  type ColumnDef,
+  createSortedRowModel,
+  metaHelper,
+  type RowData,
+  rowSortingFeature,
+  tableFeatures,
+} from '@tanstack/react-table';
+import type { ReactNode } from 'react';
+import { sum } from '../../../core/common/lists.ts';
+import { formatCount, formatMoney } from '../../format/numbers.ts';
+import { Blank, Money } from '../values.tsx';
+
+interface ColumnStyle {
+  /** `number` and `money` (in cents) are aligned right. `prose` takes the spare width, or is cut short. */
+  kind?: 'number' | 'money' | 'prose';
+  /** In pixels. A column is never too narrow for its figures. */
+  width?: number;
+  strong?: boolean;
+  /** Draws a line down the left side, where a group of columns starts. */
+  ruled?: boolean;
+  /** Left out in a small window, to make room for the `prose` column. The row's detail must have it too. */
+  minor?: boolean;
+}
+
+export const features = tableFeatures({
+  rowSortingFeature,
+  sortedRowModel: createSortedRowModel(),
+  columnMeta: metaHelper<ColumnStyle>(),
+});
+
+export type Features = typeof features;
+
+type Value = string | number | null;
+type FieldOf<Row> = { [Key in keyof Row]: Row[Key] extends Value ? Key : never }[keyof Row] & string;
+
+interface ColumnBase<Row> extends ColumnStyle {
+  /** In a paged table, a sortable column's id is the service's sort key. */
+  id: string;
+  header: string;
+  cell?(row: Row): ReactNode;
+  /** Makes the column sortable. */
+  sortBy?(row: Row): Value;
+}
+
+/** With no `cell`, a column shows the value that it sorts by, or else the field that its id names. */
+export type Column<Row> = ColumnBase<Row> & ({ cell: unknown } | { sortBy: unknown } | { id: FieldOf<Row> });
+
+/** Each is a column, or several under a heading of their own. */
+export type Columns<Row> = readonly (Column<Row> | { header: string; columns: Column<Row>[] })[];
+
+export type AmountColumn<Row> = Column<Row> & { sortBy(row: Row): number };
+
+/** Dollars, or a dash for none. */
+export function amountColumn<Row>(
+  id: string,
+  header: string,
+  centsOf: (row: Row) => number,
+  style?: ColumnStyle,
+): AmountColumn<Row> {
+  const cell = (row: Row): ReactNode => (centsOf(row) === 0 ? <Blank /> : formatMoney(centsOf(row)));
+  return { id, header, kind: 'number', cell, sortBy: centsOf, ...style };
+}
+
+export function totalsOf<Row>(columns: readonly AmountColumn<Row>[], rows: readonly Row[]): Record<string, string> {
+  return Object.fromEntries(columns.map(({ id, sortBy }) => [id, formatMoney(sum(rows, sortBy))]));
+}
+
+function showValue(value: Value, { kind }: ColumnStyle): ReactNode {
+  if (kind === 'money' && typeof value !== 'string') return <Money cents={value} />;
+  return typeof value === 'number' ? formatCount(value) : (value ?? <Blank />);
+}
+
+/** A missing value sorts below every other. */
+function compare(a: Value, b: Value): number {
+  if (a === b) return 0;
+  return a === null || (b !== null && a < b) ? -1 : 1;
+}
+
+function definitionOf<Row extends RowData>({
+  id,
+  header,
+  cell,
+  sortBy,
+  ...meta
+}: ColumnBase<Row>): ColumnDef<Features, Row> {
+  const show = cell ?? ((row: Row) => showValue(sortBy ? sortBy(row) : (row[id as keyof Row] as Value), meta));
+  const shown = { id, header, meta, cell: ({ row }: CellContext<Features, Row>) => show(row.original) };
+  if (!sortBy) return shown;
+  return {
+    ...shown,
+    accessorFn: sortBy,
+    sortDescFirst: meta.kind === 'number' || meta.kind === 'money',
+    sortFn: (a, b) => compare(sortBy(a.original), sortBy(b.original)),
+  };
+}
+
+export function definitionsOf<Row extends RowData>(columns: Columns<Row>): ColumnDef<Features, Row>[] {
+  return columns.map((one) => {
+    if (!('columns' in one)) return definitionOf<Row>(one);
+    const members = one.columns.map((member, index) => definitionOf<Row>({ ...member, ruled: index === 0 }));
+    return { id: `group-${one.header}`, header: one.header, meta: { ruled: true }, columns: members };
+  });
+}
+
+export function cellClass({ kind, strong, ruled, minor }: ColumnStyle = {}): string {
+  return [kind && `cell-${kind}`, strong && 'cell-strong', ruled && 'cell-ruled', minor && 'cell-minor']
+    .filter(Boolean)
+    .join(' ');
+}
