@@ -9,7 +9,7 @@ const EXIT_REJECTED = 1;
 export const EXIT_COULD_NOT_RUN = 2;
 const CREATING_CALLS: CallName[] = ['restore', 'loadMapping', 'saveSettings'];
 
-export interface CommonOptions {
+interface CommonOptions {
   ledger?: string;
   json?: boolean;
   today?: string;
@@ -31,7 +31,7 @@ export interface Outcome {
 }
 
 /** A result too large for memory. It is written while the service is still open. */
-export interface StreamedOutcome extends Pick<Outcome, 'rejected'> {
+interface StreamedOutcome extends Pick<Outcome, 'rejected'> {
   stream(json: boolean): Promise<void>;
 }
 
@@ -55,10 +55,12 @@ export class Commands {
     return this.#program.command(usage).description(description);
   }
 
+  addForRoad(usage: string, description: string): Command {
+    return this.add(usage, description).requiredOption('--road <mark>', "your road's reporting mark");
+  }
+
   addForRoadMonth(usage: string, description: string): Command {
-    return this.add(usage, description)
-      .requiredOption('--road <mark>', "your road's reporting mark")
-      .requiredOption('--month <YYYY-MM>', 'the month');
+    return this.addForRoad(usage, description).requiredOption('--month <YYYY-MM>', 'the month');
   }
 
   #options(): ServiceOptions {
@@ -96,6 +98,11 @@ export class Commands {
       const reply = await call(name, args);
       return { json: reply, print: () => show(reply) };
     });
+  }
+
+  /** The action of a command whose options are the arguments of one call. */
+  answering<Name extends CallName>(name: Name, show: (reply: ReplyOf<Name>) => void) {
+    return (options: ArgsOf<Name>): Promise<void> => this.answer(name, options, show);
   }
 
   wantsJson(): boolean {

@@ -1,7 +1,7 @@
 import { mkdir } from 'node:fs/promises';
 import { join } from 'node:path';
 import { Argument, type Command, InvalidArgumentError, Option } from 'commander';
-import type { ExportArgs, ExportName } from '../../service/api/index.ts';
+import type { ArgsOf, ExportArgs, ExportName, ExportResult } from '../../service/api/index.ts';
 import { checkRoadMonth } from '../../service/index.ts';
 import { counted } from '../../service/words.ts';
 import type { Commands, RoadMonthOptions } from '../command-set.ts';
@@ -10,7 +10,6 @@ import { formatFindings, printKinds } from './findings.ts';
 import { formatFrozen, formatHire, printChanges, printProvisional, warnOfDoubt } from './hire.ts';
 import { formatCounts, warnOfProblems } from './imports.ts';
 import { type MappingOptions, mappingArgs, withMappingOptions } from './mappings.ts';
-import { exportRunFile, isRunExport, RUN_EXPORTS, type RunExport, type RunExportOptions } from './run-exports.ts';
 
 const EXPORTS: ExportName[] = ['payables', 'receivables', 'findings'];
 
@@ -29,10 +28,15 @@ const NEEDS: Record<ExportArgs['report'], readonly (keyof ExportOptions)[]> = {
   template: ['table'],
 };
 
+/** The options that each file of a posted run takes. */
+const RUN_EXPORTS = { run: ['number', 'party', 'accountType'], statements: ['number'], journal: ['number', 'style'] };
+
 const OF_SOME_REPORTS = ['car', 'number', 'table', 'party', 'accountType', 'style'];
 
 type ReconcileOptions = RoadMonthOptions & MappingOptions & { out: string; bom?: boolean };
-type ExportOptions = Partial<RoadMonthOptions> & RunExportOptions & { car?: string; table?: string };
+type ExportOptions = Partial<RoadMonthOptions> &
+  Pick<ArgsOf<'exportRun'>, 'party' | 'accountType'> &
+  Pick<ArgsOf<'exportJournal'>, 'style' | 'bom'> & { out: string; number?: number; car?: string; table?: string };
 
 function reclaimNumber(text: string): number {
   if (!/^[1-9]\d{0,8}$/.test(text)) throw new InvalidArgumentError('Give a whole number, such as 3.');
@@ -135,15 +139,19 @@ export function addExportCommands(commands: Commands): void {
       'the file to write, whose extension sets the format: .csv, .xlsx, .pdf, or .edi for a run; for statements, a folder or a .zip',
     )
     .option(...BOM_OPTION)
-    .action((report: ExportArgs['report'] | RunExport, options: ExportOptions, command: Command) => {
-      if (isRunExport(report)) {
-        refuseStrays(report, RUN_EXPORTS[report], command);
-        const number = options.number ?? command.error(`error: export ${report} needs the option --number`);
-        return exportRunFile(commands, report, number, options);
-      }
-      return commands.answer('export', exportArgs(report, options, command), ({ rows, path, notice }) => {
-        print(report === 'template' ? `Wrote ${path}` : `Wrote ${counted(rows, 'row')} to ${path}`);
+    .action((report: ExportArgs['report'] | keyof typeof RUN_EXPORTS, options: ExportOptions, command: Command) => {
+      const { out: path, party, accountType, style, bom } = options;
+      const show = ({ rows, notice }: ExportResult): void => {
+        const count = counted(rows, report === 'statements' ? 'statement' : 'row');
+        print(report === 'template' ? `Wrote ${path}` : `Wrote ${count} to ${path}`);
         if (notice) print(notice);
-      });
+      };
+      if (report !== 'run' && report !== 'statements' && report !== 'journal')
+        return commands.answer('export', exportArgs(report, options, command), show);
+      refuseStrays(report, RUN_EXPORTS[report], command);
+      const number = options.number ?? command.error(`error: export ${report} needs the option --number`);
+      if (report === 'statements') return commands.answer('exportStatements', { number, path }, show);
+      if (report === 'journal') return commands.answer('exportJournal', { number, style, path, bom }, show);
+      return commands.answer('exportRun', { number, party, accountType, path, bom }, show);
     });
 }

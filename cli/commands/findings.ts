@@ -62,8 +62,8 @@ export function addFindingCommands(commands: Commands): void {
       '--state <state>',
       'open, accepted, claimed, recovered, written-off, dismissed, resolved, live or all (default: all but resolved)',
     )
-    .action(({ road, month, kind, state }: ArgsOf<'findings'>) =>
-      commands.answer('findings', { road, month, kind, state }, (reply) => {
+    .action(
+      commands.answering('findings', (reply) => {
         reply.findings.forEach(printFinding);
         printKinds(reply);
         print(`${reply.count > 0 ? '\n' : ''}${reply.road}, ${reply.month}: ${formatFindings(reply)}.`);

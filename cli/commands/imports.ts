@@ -67,8 +67,8 @@ export function addImportCommands(commands: Commands): void {
     }),
   );
 
-  commands.add('imports', 'list the imports in the ledger').action(() =>
-    commands.answer('imports', {}, ({ imports }) => {
+  commands.add('imports', 'list the imports in the ledger').action(
+    commands.answering('imports', ({ imports }) => {
       const rows = imports.flatMap(({ id, at, user, files }) =>
         files.map((file) => [String(id), formatInstant(at), user, file.name, file.kind, ...countCells(file)]),
       );
@@ -86,10 +86,10 @@ export function addImportCommands(commands: Commands): void {
 
   commands
     .add('rebuild', 'recompute everything from the files stored in the ledger')
-    .action(() => commands.answer('rebuild', {}, ({ files }) => print(`Read ${counted(files, 'file')} again.`)));
+    .action(commands.answering('rebuild', ({ files }) => print(`Read ${counted(files, 'file')} again.`)));
 
-  commands.add('log', 'show who did what to the ledger, newest first').action(() =>
-    commands.answer('log', {}, ({ entries }) => {
+  commands.add('log', 'show who did what to the ledger, newest first').action(
+    commands.answering('log', ({ entries }) => {
       const lines = entries.map(
         ({ at, user, action, detail }) => `${formatInstant(at)}  ${user}  ${action}: ${detail}`,
       );

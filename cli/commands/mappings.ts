@@ -51,8 +51,8 @@ export function addMappingCommands(commands: Commands): void {
   mappings
     .command('list', { isDefault: true })
     .description('list the saved mappings')
-    .action(() =>
-      commands.answer('mappings', {}, (reply) => {
+    .action(
+      commands.answering('mappings', (reply) => {
         if (reply.mappings.length === 0) print("No mapping is saved. Make one on the window's Imports screen.");
         else printTable(['Name', 'Table', 'Layout', 'Recognized by', 'Asks for', 'Saved'], reply.mappings.map(rowOf));
       }),

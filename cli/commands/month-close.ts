@@ -60,7 +60,7 @@ function printAdjustments({ lines, payables, receivables }: AdjustmentsReply): v
 export function addMonthCloseCommands(commands: Commands): void {
   commands
     .addForRoadMonth('summary', "a month's totals, its sources, its deadlines and what keeps it from closing")
-    .action(({ road, month }: RoadMonthOptions) => commands.answer('summary', { road, month }, printSummary));
+    .action(commands.answering('summary', printSummary));
 
   commands
     .addForRoadMonth('close', "freeze a month's figures")
@@ -76,11 +76,9 @@ export function addMonthCloseCommands(commands: Commands): void {
   commands
     .addForRoadMonth('reopen', 'reopen a closed month, so that late changes enter its totals')
     .requiredOption('--reason <text>', 'the reason for reopening')
-    .action(({ road, month, reason }: RoadMonthOptions & { reason: string }) =>
-      commands.answer('reopenMonth', { road, month, reason }, printSummary),
-    );
+    .action(commands.answering('reopenMonth', printSummary));
 
   commands
     .addForRoadMonth('adjustments', 'how a month has changed since it was closed')
-    .action(({ road, month }: RoadMonthOptions) => commands.answer('adjustments', { road, month }, printAdjustments));
+    .action(commands.answering('adjustments', printAdjustments));
 }

@@ -180,7 +180,7 @@ export function addOutgoingCommands(commands: Commands): void {
   commands
     .add('written', 'list the files of messages that were written, newest first')
     .requiredOption('--road <mark>', 'the road that wrote them')
-    .action(({ road }: { road: string }) => commands.answer('writtenFiles', { road }, printFiles));
+    .action(commands.answering('writtenFiles', printFiles));
 
   commands
     .add('save-written', 'save a written file again, byte for byte')

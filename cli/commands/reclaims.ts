@@ -55,9 +55,8 @@ interface ReclaimOptions extends Pick<ArgsOf<'advanceReclaim'>, 'on' | 'note'> {
 
 export function addReclaimCommands(commands: Commands): void {
   commands
-    .add('reclaims', "list a road's reclaims and claims")
-    .requiredOption('--road <mark>', "your road's reporting mark")
-    .action(({ road }: { road: string }) => commands.answer('reclaims', { road }, printReclaims));
+    .addForRoad('reclaims', "list a road's reclaims and claims")
+    .action(commands.answering('reclaims', printReclaims));
 
   commands
     .addForRoadMonth(

@@ -117,10 +117,7 @@ export function addSettlementCommands(commands: Commands): void {
         ),
     );
 
-  commands
-    .add('runs', "list a road's payment runs")
-    .requiredOption('--road <mark>', "your road's reporting mark")
-    .action(({ road }: { road: string }) => commands.answer('runs', { road }, printRuns));
+  commands.addForRoad('runs', "list a road's payment runs").action(commands.answering('runs', printRuns));
 
   commands
     .add('run', 'show a posted run with its lines')
@@ -150,5 +147,5 @@ export function addSettlementCommands(commands: Commands): void {
 
   commands
     .addForRoadMonth('accounts', 'what is open and uncollected with each counterparty, through the month')
-    .action(({ road, month }: RoadMonthOptions) => commands.answer('accounts', { road, month }, printAccounts));
+    .action(commands.answering('accounts', printAccounts));
 }

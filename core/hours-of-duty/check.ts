@@ -14,6 +14,7 @@ export interface CheckedTour extends Tour {
   priorOffMinutes: number | null;
   /** Since the employee was last relieved of a duty tour, whatever deadheads and classes came between. */
   sinceServiceMinutes: number | null;
+  /** Null unless the tour holds covered service. */
   consecutiveDays: number | null;
   /** The totals, through this tour, of the month in which it starts. */
   running: MonthTotals;

@@ -16,7 +16,7 @@ export interface AdjustmentRow {
   currentStatementCents: number | null;
 }
 
-export interface AdjustmentFilter {
+interface AdjustmentFilter {
   roadMonth: number;
   closing: number;
   side: Side | null;

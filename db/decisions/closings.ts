@@ -1,11 +1,11 @@
 import type { Minute } from '../../core/common/time.ts';
-import { type Database, statement } from '../file/database.ts';
+import { type Database, insert, statement } from '../file/database.ts';
 import { digestOf } from '../file/integrity.ts';
 import { HIRE_COLUMNS } from '../results/hire.ts';
 import type { RoadMonthName, StoredRoadMonth } from '../results/road-months.ts';
 import type { Stamp } from '../settings/log.ts';
 
-export interface ClosingStep extends Stamp {
+interface ClosingStep extends Stamp {
   action: 'closed' | 'signed' | 'reopened';
   day: Minute;
   /** Who signed. */
@@ -36,8 +36,7 @@ const WITH_RUN = HIRE_COLUMNS.replace(
 /** Freezes a road month's hire lines. */
 export function insertClosing(db: Database, roadMonth: StoredRoadMonth, json: string, run: number | null): Closing {
   const { road, month } = roadMonth;
-  const insert = statement(db, "INSERT INTO closing (road, month, digest, json) VALUES (?, ?, '', ?)");
-  const id = Number(insert.run(road, month, json).lastInsertRowid);
+  const id = insert(db, 'closing', { road, month, digest: '', json });
   const paid = `SELECT party, car, 'payables' AS side, sum(hours) AS paidHours, sum(cents) AS paidCents FROM run_line
     WHERE run = :run AND month = :month AND type IN ('hire', 'adjustment') GROUP BY party, car`;
   const copy = `INSERT INTO closing_line (closing, ${HIRE_COLUMNS}) SELECT :id, ${WITH_RUN}
@@ -49,9 +48,7 @@ export function insertClosing(db: Database, roadMonth: StoredRoadMonth, json: st
 }
 
 export function insertClosingStep(db: Database, closing: number, step: ClosingStep): void {
-  const sql = `INSERT INTO closing_step (closing, at, user, action, day, name, note)
-    VALUES (:closing, :at, :user, :action, :day, :name, :note)`;
-  statement(db, sql).run({ ...step, closing });
+  insert(db, 'closing_step', { ...step, closing });
 }
 
 /** Oldest first. */

@@ -1,6 +1,6 @@
 import type { Car } from '../../core/common/car.ts';
 import type { DecisionAction } from '../../core/findings/status.ts';
-import { column, type Database, statement } from '../file/database.ts';
+import { column, type Database, insert, statement } from '../file/database.ts';
 import type { RoadMonthName } from '../results/road-months.ts';
 import type { Stamp } from '../settings/log.ts';
 
@@ -27,14 +27,9 @@ export function insertDecision(
   decision: Decision,
   findings: readonly { id: string; cents: number | null }[],
 ): number {
-  const { lastInsertRowid } = statement(
-    db,
-    `INSERT INTO decision (at, user, road, month, action, note, undoes)
-     VALUES (:at, :user, :road, :month, :action, :note, :undoes)`,
-  ).run(decision);
-  const link = statement(db, 'INSERT INTO decision_finding (finding, decision, cents) VALUES (?, ?, ?)');
-  for (const { id, cents } of findings) link.run(id, lastInsertRowid, cents);
-  return Number(lastInsertRowid);
+  const number = insert(db, 'decision', decision);
+  for (const { id, cents } of findings) insert(db, 'decision_finding', { finding: id, decision: number, cents });
+  return number;
 }
 
 /** Oldest first. */

@@ -5,7 +5,7 @@ import { type NamedFinding, NO_CAR } from '../results/findings.ts';
 import type { RoadMonthName } from '../results/road-months.ts';
 
 /** A finding that survives a rebuild, because someone acted on it or because it is no longer raised. */
-export interface KeptFinding {
+interface KeptFinding {
   finding: NamedFinding;
   resolvedDay: Minute | null;
 }

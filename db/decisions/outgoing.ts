@@ -1,7 +1,7 @@
 import type { Car } from '../../core/common/car.ts';
 import { formatMonth, type Minute } from '../../core/common/time.ts';
 import type { Purpose } from '../../core/outgoing/draft.ts';
-import { column, type Database, insertRowId, type Page, pageParameters, statement } from '../file/database.ts';
+import { column, type Database, insert, type Page, pageParameters, statement } from '../file/database.ts';
 import type { RoadMonthName } from '../results/road-months.ts';
 import type { Stamp } from '../settings/log.ts';
 
@@ -16,7 +16,7 @@ export interface OutgoingFile extends Stamp {
   sha256: string;
 }
 
-export interface OutgoingItem {
+interface OutgoingItem {
   key: string;
   purpose: Purpose;
   car: Car;
@@ -31,14 +31,10 @@ export function insertOutgoing(
   file: Omit<OutgoingFile, 'number'> & { content: string },
   items: readonly (OutgoingItem & { findings: Iterable<string> })[],
 ): number {
-  const sql = `INSERT INTO outgoing_file (${FILE}, content)
-    VALUES (NULL, :at, :user, :road, :name, :preparedAt, :firstMessage, :messageCount, :isNumberGiven, :sha256, :content)`;
-  const number = insertRowId(db, sql, file);
-  const insert = statement(db, 'INSERT INTO outgoing_item (file, key, purpose, car, summary) VALUES (?, ?, ?, ?, ?)');
-  const link = statement(db, 'INSERT INTO outgoing_finding (finding, item) VALUES (?, ?)');
+  const number = insert(db, 'outgoing_file', file);
   for (const { key, purpose, car, summary, findings } of items) {
-    const { lastInsertRowid } = insert.run(number, key, purpose, car, summary);
-    for (const finding of findings) link.run(finding, lastInsertRowid);
+    const item = insert(db, 'outgoing_item', { file: number, key, purpose, car, summary });
+    for (const finding of findings) insert(db, 'outgoing_finding', { finding, item });
   }
   return number;
 }
@@ -86,7 +82,7 @@ export function latestFiles(db: Database, { road, month }: RoadMonthName): Map<s
   );
 }
 
-export interface ImportedHeader {
+interface ImportedHeader {
   origin: string;
   number: number;
   sentAt: Minute;

@@ -4,7 +4,7 @@ import type { DisputedHours } from '../../core/findings/finding.ts';
 import type { FindingKind } from '../../core/findings/kinds.ts';
 import type { Claimed } from '../../core/reclaims/claimable.ts';
 import type { ReclaimKind, ReclaimStep } from '../../core/reclaims/reclaim-progress.ts';
-import { column, type Database, insertRowId, statement } from '../file/database.ts';
+import { column, type Database, insert, statement } from '../file/database.ts';
 import type { Stamp } from '../settings/log.ts';
 import { VOID_RUNS } from './runs.ts';
 
@@ -49,9 +49,8 @@ const RECLAIMS = `SELECT number, road, counterparty, kind, count(finding) AS ite
   coalesce(sum(cents), 0) AS cents, min(month) AS firstMonth, max(month) AS lastMonth
   FROM reclaim LEFT JOIN reclaim_item ON reclaim = number`;
 
-export function insertReclaim(db: Database, { road, counterparty, kind }: Omit<Reclaim, 'number'>): number {
-  const sql = 'INSERT INTO reclaim (road, counterparty, kind) VALUES (?, ?, ?)';
-  return insertRowId(db, sql, road, counterparty, kind);
+export function insertReclaim(db: Database, reclaim: Omit<Reclaim, 'number'>): number {
+  return insert(db, 'reclaim', reclaim);
 }
 
 export function findReclaim(db: Database, number: number): ReclaimSums | undefined {
@@ -68,14 +67,7 @@ export function reclaimsInMonth(db: Database, month: Month): number[] {
 }
 
 export function insertStep(db: Database, reclaim: number, step: StoredStep): void {
-  const sql = `INSERT INTO reclaim_step (reclaim, at, user, status, day, cents, note, run, shares)
-    VALUES (:reclaim, :at, :user, :status, :day, :cents, :note, :run, :shares)`;
-  statement(db, sql).run({
-    ...step,
-    reclaim,
-    run: step.run ?? null,
-    shares: step.shares ? JSON.stringify(step.shares) : null,
-  });
+  insert(db, 'reclaim_step', { ...step, reclaim, shares: step.shares && JSON.stringify(step.shares) });
 }
 
 /** Oldest first. The payments of a run that was voided are left out. */
@@ -87,8 +79,7 @@ export function stepsOf(db: Database, reclaim: number): StoredStep[] {
 }
 
 export function markForDeduction(db: Database, reclaim: number, { at, user }: Stamp, isMarked: boolean): void {
-  const sql = 'INSERT INTO reclaim_deduction (reclaim, at, user, isMarked) VALUES (?, ?, ?, ?)';
-  statement(db, sql).run(reclaim, at, user, Number(isMarked));
+  insert(db, 'reclaim_deduction', { reclaim, at, user, isMarked: Number(isMarked) });
 }
 
 export function isMarkedForDeduction(db: Database, reclaim: number): boolean {
@@ -117,20 +108,17 @@ export function insertCredits(
   db: Database,
   roadMonth: number,
   car: Car,
-  item: Pick<ReclaimItem, 'reclaim' | 'finding'>,
+  { reclaim, finding }: Pick<ReclaimItem, 'reclaim' | 'finding'>,
   amounts: number[],
 ): void {
-  const sql = 'INSERT INTO derived_credit (roadMonth, car, reclaim, finding, json) VALUES (?, ?, ?, ?, ?)';
-  statement(db, sql).run(roadMonth, car, item.reclaim, item.finding, JSON.stringify(amounts));
+  insert(db, 'derived_credit', { roadMonth, car, reclaim, finding, json: JSON.stringify(amounts) });
 }
 
 export function insertItem(
   db: Database,
   { reclaim, finding, month, car, hours, cents, ...details }: ReclaimItem,
 ): void {
-  const sql =
-    'INSERT INTO reclaim_item (reclaim, finding, month, car, hours, cents, json) VALUES (?, ?, ?, ?, ?, ?, ?)';
-  statement(db, sql).run(reclaim, finding, month, car, hours, cents, JSON.stringify(details));
+  insert(db, 'reclaim_item', { reclaim, finding, month, car, hours, cents, json: JSON.stringify(details) });
 }
 
 /** Only a draft's items are ever deleted. */

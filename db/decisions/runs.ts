@@ -6,11 +6,11 @@ import type { PostedLine, RunLineType } from '../../core/records/facts.ts';
 import { runFileKey, runReference } from '../../core/records/posted-lines.ts';
 import type { MonthPayment } from '../../core/settlement/balance.ts';
 import type { RunLine } from '../../core/settlement/run.ts';
-import { column, type Database, insertRowId, type Page, pageParameters, statement } from '../file/database.ts';
+import { column, type Database, insert, type Page, pageParameters, statement } from '../file/database.ts';
 import type { RoadMonthName } from '../results/road-months.ts';
 import type { Stamp } from '../settings/log.ts';
 
-export interface NewRun extends RoadMonthName, Stamp {
+interface NewRun extends RoadMonthName, Stamp {
   paysMonth: 0 | 1;
   day: Minute;
   note: string;
@@ -25,7 +25,7 @@ export interface Run extends NewRun {
   isVoid: 0 | 1;
 }
 
-export interface RunStep extends Stamp {
+interface RunStep extends Stamp {
   action: 'voided' | 'paid';
   day: Minute;
   party: string;
@@ -67,9 +67,7 @@ export function digestOfRunLines(lines: readonly RunLine[]): string {
 
 export function insertRun(db: Database, run: NewRun, lines: readonly RunLine[]): number {
   const json = packed(lines);
-  const sql = `INSERT INTO run (road, month, paysMonth, at, user, day, note, lineCount, totalCents, digest, json)
-    VALUES (:road, :month, :paysMonth, :at, :user, :day, :note, :lineCount, :totalCents, :digest, :json)`;
-  const number = insertRowId(db, sql, { ...run, lineCount: lines.length, digest: digestOfPacked(json) });
+  const number = insert(db, 'run', { ...run, lineCount: lines.length, digest: digestOfPacked(json) });
   const copy = `INSERT INTO run_line (run, line, ${LINE_COLUMNS})
     SELECT ?, key + 1, ${LINE_COLUMNS.map((_, index) => `value ->> ${index}`)} FROM json_each(?)`;
   statement(db, copy).run(number, json);
@@ -112,9 +110,7 @@ export function carsPostedIn(db: Database, month: Month): Car[] {
 }
 
 export function insertRunStep(db: Database, run: number, step: RunStep): void {
-  const sql = `INSERT INTO run_step (run, at, user, action, day, party, note)
-    VALUES (:run, :at, :user, :action, :day, :party, :note)`;
-  statement(db, sql).run({ ...step, run });
+  insert(db, 'run_step', { ...step, run });
 }
 
 /** Oldest first. */
@@ -126,9 +122,7 @@ export function stepsOfRun(db: Database, run: number): RunStep[] {
 }
 
 export function insertHold(db: Database, hold: Hold & Stamp & { road: string; isHeld: 0 | 1 }): void {
-  const sql = `INSERT INTO run_hold (at, user, road, car, month, isHeld, reason)
-    VALUES (:at, :user, :road, :car, :month, :isHeld, :reason)`;
-  statement(db, sql).run(hold);
+  insert(db, 'run_hold', hold);
 }
 
 export function holdsInForce(db: Database, road: string): Hold[] {

@@ -14,7 +14,7 @@ const CHECKSUMMED = {
 };
 const TABLES = Object.values(CHECKSUMMED).flat();
 
-export type ChecksumSubject = keyof typeof CHECKSUMMED;
+type ChecksumSubject = keyof typeof CHECKSUMMED;
 
 export function addChecksumFunction(db: Database): void {
   db.function('row_hash', { deterministic: true }, (row: string) =>
@@ -40,26 +40,24 @@ function checksumOf(db: Database, table: string): string | undefined {
 
 function isIntact(db: Database, table: string): boolean {
   const checksum = checksumOf(db, table);
-  return (
-    checksum !== undefined &&
-    db
-      .prepare(`SELECT ${sumOf(db, table)}`)
-      .pluck()
-      .get() === checksum
-  );
+  return checksum !== undefined && column(db, `SELECT ${sumOf(db, table)}`)[0] === checksum;
 }
 
 function saveChecksum(db: Database, table: string): void {
   db.exec(`REPLACE INTO setting (name, json) VALUES ('seal:${table}', ${sumOf(db, table)})`);
 }
 
+function existingTables(db: Database): string[] {
+  return TABLES.filter((table) => columnsOf(db, table).length > 0);
+}
+
 function tablesWithoutChecksum(db: Database): string[] {
-  return TABLES.filter((table) => columnsOf(db, table).length > 0 && checksumOf(db, table) === undefined);
+  return existingTables(db).filter((table) => checksumOf(db, table) === undefined);
 }
 
 /** A migration may change a table, so its checksum is computed again. One that was already broken stays broken. */
 export function updateChecksumsAfter(db: Database, migrate: () => void): void {
-  const intact = TABLES.filter((table) => columnsOf(db, table).length > 0 && isIntact(db, table));
+  const intact = existingTables(db).filter((table) => isIntact(db, table));
   migrate();
   for (const table of [...intact, ...tablesWithoutChecksum(db)]) saveChecksum(db, table);
 }
@@ -67,7 +65,7 @@ export function updateChecksumsAfter(db: Database, migrate: () => void): void {
 export function keepChecksums(db: Database): void {
   if (tablesWithoutChecksum(db).length > 0)
     db.transaction(() => tablesWithoutChecksum(db).map((table) => saveChecksum(db, table))).immediate();
-  for (const table of TABLES.filter((name) => columnsOf(db, name).length > 0)) {
+  for (const table of existingTables(db)) {
     const [added, taken] = [`+ ${hashOf(db, table, 'new')}`, `- ${hashOf(db, table, 'old')}`];
     for (const [event, change] of Object.entries({ INSERT: added, DELETE: taken, UPDATE: `${added} ${taken}` })) {
       db.exec(`CREATE TEMP TRIGGER checksum_${table}_${event} AFTER ${event} ON main.${table} BEGIN

@@ -35,9 +35,11 @@ export function jsonColumn<Value>(db: Database, sql: string, ...parameters: unkn
   return column<string>(db, sql, ...parameters).map((json) => JSON.parse(json));
 }
 
-/** Runs an INSERT, and returns the new row's id. */
-export function insertRowId(db: Database, sql: string, ...parameters: unknown[]): number {
-  return Number(statement(db, sql).run(...parameters).lastInsertRowid);
+/** Inserts a row whose keys are the columns' names, and returns its id. */
+export function insert(db: Database, table: string, row: object): number {
+  const names = Object.keys(row);
+  const sql = `INSERT INTO ${table} (${names}) VALUES (${names.map(() => '?')})`;
+  return Number(statement(db, sql).run(Object.values(row)).lastInsertRowid);
 }
 
 /** Commits all of `work` or none of it. Inside another transaction, a failure undoes only `work`. */

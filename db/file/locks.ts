@@ -8,7 +8,7 @@ const LONGEST_WAIT_MS = 600_000;
 const RETRY_EVERY_MS = 50;
 
 /** Is told how long a wait has lasted, and can end it by throwing. */
-export type WaitWatcher = (waitedMs: number) => void;
+type WaitWatcher = (waitedMs: number) => void;
 
 const watchers = new WeakMap<Sqlite.Database, WaitWatcher>();
 

@@ -1,22 +1,20 @@
 import { MINUTES_PER_DAY, type Minute, type Month, monthOf } from '../../core/common/time.ts';
 import { isOfficialType } from '../../core/doubts/streams.ts';
 import type { Envelope, HeadlessRecords } from '../../core/records/reading.ts';
-import { column, type Database, jsonColumn, statement } from '../file/database.ts';
+import { column, type Database, insert, jsonColumn } from '../file/database.ts';
 
 export function insertEnvelope(db: Database, envelope: Envelope): void {
   const [road] = envelope.destination.split(' ');
   const { source, origin, destination, sentAt, lastMonth } = envelope;
-  const sql = `INSERT INTO derived_envelope (source, destination, stream, sentAt, lastMonth, advisedAt, json)
-    VALUES (?, ?, ?, ?, ?, ?, ?)`;
-  statement(db, sql).run(
+  insert(db, 'derived_envelope', {
     source,
-    road,
-    `${origin}|${destination}`,
+    destination: road,
+    stream: `${origin}|${destination}`,
     sentAt,
-    Math.max(monthOf(sentAt), lastMonth ?? 0),
-    isOfficialType(envelope.type) ? sentAt : null,
-    JSON.stringify(envelope),
-  );
+    lastMonth: Math.max(monthOf(sentAt), lastMonth ?? 0),
+    advisedAt: isOfficialType(envelope.type) ? sentAt : null,
+    json: JSON.stringify(envelope),
+  });
 }
 
 /** For each stream, starts 31 days and one message before the first message that could affect `month` or later. */
@@ -28,8 +26,7 @@ export function envelopesFrom(db: Database, month: Month): Envelope[] {
 }
 
 export function insertHeadless(db: Database, records: HeadlessRecords): void {
-  const sql = 'INSERT INTO derived_headless (source, json) VALUES (?, ?)';
-  statement(db, sql).run(records.source, JSON.stringify(records));
+  insert(db, 'derived_headless', { source: records.source, json: JSON.stringify(records) });
 }
 
 export function allHeadless(db: Database): HeadlessRecords[] {

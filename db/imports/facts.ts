@@ -1,12 +1,12 @@
 import { type Car, NUMBERS_PER_MARK } from '../../core/common/car.ts';
-import { append } from '../../core/common/lists.ts';
+import { groupBy } from '../../core/common/lists.ts';
 import type { Month } from '../../core/common/time.ts';
 import { historyWindow, type MonthRecords, monthRecordsOf } from '../../core/history/window.ts';
 import type { CarFact } from '../../core/records/car-facts.ts';
 import { column, type Database, statement } from '../file/database.ts';
 import { packFacts, unpackFacts } from './fact-bytes.ts';
 
-export interface StoredMonthRecords extends MonthRecords {
+interface StoredMonthRecords extends MonthRecords {
   id: number;
   car: Car;
   /** The latest file with a fact in it. */
@@ -47,10 +47,8 @@ export function carsWithFactsAfter(db: Database, source: number): Car[] {
 
 /** Each car's stored months, in order. A car with none is left out. */
 export function monthRecordsOfCars(db: Database, cars: readonly Car[]): Map<Car, StoredMonthRecords[]> {
-  const byCar = new Map<Car, StoredMonthRecords[]>();
-  for (const monthRecords of monthRecordsWhere(db, 'car IN (SELECT value FROM json_each(?))', JSON.stringify(cars)))
-    append(byCar, monthRecords.car, monthRecords);
-  return byCar;
+  const stored = monthRecordsWhere(db, 'car IN (SELECT value FROM json_each(?))', JSON.stringify(cars));
+  return groupBy(stored, ({ car }) => car);
 }
 
 /** Reads the stored months in one query. The returned function unpacks one month's facts, in the order imported. */
@@ -90,14 +88,8 @@ export function saveMonthRecords(
   month: Month,
   facts: readonly CarFact[],
 ): void {
-  const monthRecords = monthRecordsOf(month, facts);
-  const values = [
-    monthRecords.plainInterchanges,
-    monthRecords.first,
-    monthRecords.last,
-    facts.at(-1)?.source,
-    packFacts(facts),
-  ];
+  const { plainInterchanges, first, last } = monthRecordsOf(month, facts);
+  const values = [plainInterchanges, first, last, facts.at(-1)?.source, packFacts(facts)];
   if (id === null) {
     const sql =
       'INSERT INTO derived_facts (anchors, first, last, lastSource, facts, car, month) VALUES (?, ?, ?, ?, ?, ?, ?)';

@@ -1,5 +1,5 @@
 import type { AppliedMapping, Mapping } from '../../core/tables/mappings/mapping.ts';
-import { column, type Database, jsonColumn, statement } from '../file/database.ts';
+import { column, type Database, insert, jsonColumn, statement } from '../file/database.ts';
 import type { Stamp } from '../settings/log.ts';
 
 export interface SavedMapping extends Stamp {
@@ -27,7 +27,7 @@ export function deleteMapping(db: Database, name: string): void {
 }
 
 export function insertSourceMapping(db: Database, source: number, applied: AppliedMapping): void {
-  statement(db, 'INSERT INTO source_mapping (source, json) VALUES (?, ?)').run(source, JSON.stringify(applied));
+  insert(db, 'source_mapping', { source, json: JSON.stringify(applied) });
 }
 
 export function saveSkipped(db: Database, source: number, skipped: number): void {

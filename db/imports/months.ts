@@ -3,11 +3,10 @@ import type { Minute, Month } from '../../core/common/time.ts';
 import type { StatementLine } from '../../core/records/facts.ts';
 import { asRunReference } from '../../core/records/posted-lines.ts';
 import type { SupersededCopy } from '../../core/reference/coverage.ts';
-import { column, type Database, statement } from '../file/database.ts';
+import { column, type Database, insert, statement } from '../file/database.ts';
 
 export function insertMonths(db: Database, source: number, records: ReadonlyMap<Month, number>): void {
-  const insert = statement(db, 'INSERT INTO derived_month (source, month, records) VALUES (?, ?, ?)');
-  for (const [month, count] of records) insert.run(source, month, count);
+  for (const [month, count] of records) insert(db, 'derived_month', { source, month, records: count });
 }
 
 /** Oldest first. */

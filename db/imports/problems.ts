@@ -1,9 +1,8 @@
 import type { Problem } from '../../core/records/reading.ts';
-import { column, type Database, jsonColumn, type Page, pageParameters, statement } from '../file/database.ts';
+import { column, type Database, insert, jsonColumn, type Page, pageParameters } from '../file/database.ts';
 
 export function insertProblem(db: Database, source: number, problem: Problem): void {
-  const sql = 'INSERT INTO derived_problem (source, line, json) VALUES (?, ?, ?)';
-  statement(db, sql).run(source, problem.line, JSON.stringify(problem));
+  insert(db, 'derived_problem', { source, line: problem.line, json: JSON.stringify(problem) });
 }
 
 export function problemsPage(db: Database, source: number, page: Page): { count: number; problems: Problem[] } {

@@ -1,11 +1,10 @@
 import type { ReferenceRow, ReferenceTable } from '../../core/records/rows.ts';
-import { column, type Database, jsonColumn, statement } from '../file/database.ts';
+import { column, type Database, insert, jsonColumn } from '../file/database.ts';
 
 const isInForce = (row: ReferenceRow): boolean => !row.removed;
 
 export function insertRow(db: Database, key: string, row: ReferenceRow): void {
-  const sql = 'INSERT INTO derived_row (source, key, json) VALUES (?, ?, ?)';
-  statement(db, sql).run(row.source, key, JSON.stringify(row));
+  insert(db, 'derived_row', { source: row.source, key, json: JSON.stringify(row) });
 }
 
 /** The latest row imported with the key, unless that one is a removal. */

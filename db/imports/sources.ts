@@ -1,4 +1,4 @@
-import { column, type Database, insertRowId, type Page, pageParameters, statement } from '../file/database.ts';
+import { column, type Database, insert, type Page, pageParameters, statement } from '../file/database.ts';
 import type { Stamp } from '../settings/log.ts';
 
 export interface SourceCounts {
@@ -30,7 +30,7 @@ const SOURCES = `SELECT id AS source, name, path, kind, sha256, size_bytes AS si
   FROM source LEFT JOIN source_mapping ON source_mapping.source = id`;
 
 export function insertImport(db: Database, at: string, user: string): number {
-  return insertRowId(db, 'INSERT INTO import (at, user) VALUES (?, ?)', at, user);
+  return insert(db, 'import', { at, user });
 }
 
 /** Its source files go with it. */
@@ -57,8 +57,7 @@ export function importsPage(db: Database, page: Page): { count: number; imports:
 }
 
 export function insertSource(db: Database, importId: number, file: Pick<Source, 'name' | 'path' | 'kind'>): number {
-  const sql = 'INSERT INTO source (import, name, path, kind) VALUES (?, ?, ?, ?)';
-  return insertRowId(db, sql, importId, file.name, file.path, file.kind);
+  return insert(db, 'source', { import: importId, name: file.name, path: file.path, kind: file.kind });
 }
 
 export function deleteSource(db: Database, source: number): void {
@@ -103,8 +102,7 @@ export function countSources(db: Database): number {
 }
 
 export function insertChunk(db: Database, source: number, position: number, deflated: Uint8Array): void {
-  const sql = 'INSERT INTO source_chunk (source, position, deflated) VALUES (?, ?, ?)';
-  statement(db, sql).run(source, position, deflated);
+  insert(db, 'source_chunk', { source, position, deflated });
 }
 
 export function findChunk(db: Database, source: number, position: number): Uint8Array | undefined {

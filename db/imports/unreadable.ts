@@ -1,6 +1,6 @@
 import { groupBy } from '../../core/common/lists.ts';
 import type { Month } from '../../core/common/time.ts';
-import { type Database, statement } from '../file/database.ts';
+import { type Database, insert, statement } from '../file/database.ts';
 
 /** A stored file that this release cannot read. */
 export interface UnreadableFile {
@@ -10,8 +10,7 @@ export interface UnreadableFile {
 
 /** With no months, the file may bear on any. */
 export function insertUnreadable(db: Database, source: number, months: readonly Month[]): void {
-  const insert = statement(db, 'INSERT INTO derived_unreadable (source, month) VALUES (?, ?)');
-  for (const month of months.length > 0 ? months : [null]) insert.run(source, month);
+  for (const month of months.length > 0 ? months : [null]) insert(db, 'derived_unreadable', { source, month });
 }
 
 export function unreadableInMonth(db: Database, month: Month): UnreadableFile[] {

@@ -1,6 +1,6 @@
 import type { Month } from '../../core/common/time.ts';
 import type { RoadMonthName } from '../../core/reference/coverage.ts';
-import { column, type Database, insertRowId, statement } from '../file/database.ts';
+import { column, type Database, insert, statement } from '../file/database.ts';
 import { digestOf } from '../file/integrity.ts';
 import { type AsOf, LATEST_SOURCE } from './recompute-at.ts';
 
@@ -22,7 +22,7 @@ export function findRoadMonth(db: Database, { road, month }: RoadMonthName): Sto
 }
 
 export function addRoadMonth(db: Database, { road, month }: RoadMonthName): StoredRoadMonth {
-  const id = insertRowId(db, 'INSERT INTO derived_road_month (road, month) VALUES (?, ?)', road, month);
+  const id = insert(db, 'derived_road_month', { road, month });
   return { id, road, month };
 }
 

@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { column, type Database, type Page, pageParameters, statement } from '../file/database.ts';
+import { column, type Database, insert, type Page, pageParameters, statement } from '../file/database.ts';
 import { readSetting, writeSetting } from './settings.ts';
 
 /** When something was done, as an instant in UTC, and by whom. */
@@ -21,11 +21,10 @@ function chainHash(previous: string, { at, user, action, detail }: LogRecord): s
 }
 
 export function appendLog(db: Database, record: LogRecord): void {
-  const sql = 'INSERT INTO log (at, user, action, detail, hash) VALUES (:at, :user, :action, :detail, :hash)';
   db.transaction(() => {
     // Chaining to the table's last row would hide that entries had been deleted from the end.
     const hash = chainHash(readSetting(db, 'logHead') ?? '', record);
-    statement(db, sql).run({ ...record, hash });
+    insert(db, 'log', { ...record, hash });
     writeSetting(db, 'logHead', hash);
   })();
 }
@@ -50,7 +49,7 @@ export function revisionOf(db: Database): string {
   return column<string>(db, "SELECT hash FROM log WHERE action <> 'backup' ORDER BY id DESC LIMIT 1")[0] ?? '';
 }
 
-export interface LogFilter extends Page {
+interface LogFilter extends Page {
   action?: string | undefined;
   /** Words that must all appear in the entry, in any case. */
   search?: string | undefined;

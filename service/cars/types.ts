@@ -1,7 +1,6 @@
 import type { DoubtNote } from '../../core/liability/doubt.ts';
-import type { Basis } from '../../core/liability/timeline.ts';
+import type { Interchange, Period } from '../../core/liability/timeline.ts';
 import type { SetAsideReason, Step } from '../../core/matching/replayed-interchange.ts';
-import type { DataTypeCode, LoadStatus } from '../../core/records/facts.ts';
 import type { Evidence } from '../runtime/types.ts';
 
 export interface Explained {
@@ -10,16 +9,10 @@ export interface Explained {
 }
 
 /** The part of a liability period that falls in the month. */
-export interface PeriodView {
+export interface PeriodView extends Pick<Period, 'possession' | 'liable' | 'basis' | 'status' | 'mark'> {
   start: string;
   end: string;
   hours: number;
-  possession: string;
-  liable: string;
-  basis: Basis;
-  status: 'L' | 'E';
-  /** The DDCT mark, when `basis` is `ddct`. */
-  mark: string | null;
   unconfirmed: boolean;
   unconfirmedHours: number;
   /** Each part of the period that is in doubt, and why. */
@@ -29,13 +22,8 @@ export interface PeriodView {
   evidence: Evidence[];
 }
 
-export interface InterchangeView extends Explained {
+export interface InterchangeView extends Explained, Pick<Interchange, 'from' | 'to' | 'splc' | 'status' | 'code'> {
   at: string;
-  from: string;
-  to: string;
-  splc: string;
-  status: LoadStatus;
-  code: DataTypeCode;
   /** In a replay, the rule that made it and its section of the manual. */
   step?: Step;
   section?: string;

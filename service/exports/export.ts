@@ -23,10 +23,7 @@ export async function exportFile(args: ExportRequest, task: Task, workspace: Wor
   const { path } = args;
   formatOf(path);
   checkIsNotLedger(path, workspace.path);
-  const write = async (content: Export): Promise<ExportResult> => {
-    await writeExport(content, args, task);
-    return { path, rows: content.rowCount, ...(content.notice && { notice: content.notice }) };
-  };
+  const write = (content: Export): Promise<ExportResult> => writeExport(content, args, task);
   if (args.report === 'template') return write(templateExport(args.table));
   const ledger = await workspace.ledger(task);
   if (args.report === 'timeline') return write(await timelineExport(ledger, args));

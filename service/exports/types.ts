@@ -1,6 +1,1 @@
-export interface ExportResult {
-  path: string;
-  rows: number;
-  /** Something the user should know about the export, such as that its figures are frozen. */
-  notice?: string;
-}
+export type { ExportResult } from '../files/writers/write-export.ts';

@@ -11,7 +11,7 @@ import { findingRows, type StoredFinding } from '../../db/results/findings.ts';
 import type { StoredRoadMonth } from '../../db/results/road-months.ts';
 import { keep, markAgain } from '../results/kept-findings.ts';
 import { changeRoadMonth } from '../results/road-months.ts';
-import { id, roadMonth, text } from '../runtime/arguments.ts';
+import { id, remark, roadMonth } from '../runtime/arguments.ts';
 import { Refusal } from '../runtime/failure.ts';
 import type { Ledger } from '../runtime/ledger.ts';
 import type { Task } from '../runtime/task.ts';
@@ -64,13 +64,12 @@ export const decideArgs = z.strictObject({
   ...roadMonth,
   selection,
   action: z.enum(DECISION_ACTIONS),
-  note: text.optional(),
+  note: remark,
 });
 
 export function decide(ledger: Ledger, args: z.output<typeof decideArgs>, task: Task): Promise<DecisionResult> {
   const { db, user } = ledger;
-  const { road, month, action } = args;
-  const note = args.note?.trim() ?? '';
+  const { road, month, action, note } = args;
   if (note === '' && action === 'dismiss') throw new Refusal('invalid', 'Give the reason for dismissing.');
   if (note === '' && action === 'note') throw new Refusal('invalid', 'The note is empty.');
   return changeRoadMonth(ledger, args, task, (roadMonth) => {
@@ -88,7 +87,7 @@ export function decide(ledger: Ledger, args: z.output<typeof decideArgs>, task: 
       findings.map(({ car, id }) => ({ month, car, id })),
     );
     const what = `Decision ${decision}, on ${counted(findings.length, 'finding')}: ${formatIds(findings)}.`;
-    ledger.log(`findings ${DONE[action]}`, note ? `${what} "${note}"` : what);
+    ledger.log(`findings ${DONE[action]}`, what, note && `"${note}"`);
     return { decision, action, count: findings.length, skipped: selected.length - findings.length };
   });
 }

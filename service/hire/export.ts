@@ -1,3 +1,4 @@
+import { sum } from '../../core/common/lists.ts';
 import { capitalized, counted, dollars, sentences } from '../../core/common/words.ts';
 import { reasonsOf } from '../../core/doubts/words.ts';
 import type { Side } from '../../db/results/hire.ts';
@@ -78,7 +79,7 @@ function omissions(month: HireMonth, side: Side): string[] {
   const { unpricedCars, milesUnknownCars, unconfirmedCents, lineCount, parties } = month[side];
   const compared = hireSummary(month.ledger, month.roadMonth, side, { compare: true });
   const beyond = (key: 'statementCents' | 'replayedCents'): string => {
-    const total = (all: PartyTotal[]): number => all.reduce((cents, party) => cents + (party[key] ?? 0), 0);
+    const total = (all: PartyTotal[]): number => sum(all, (party) => party[key] ?? 0);
     return dollars(total(compared.parties) - total(parties));
   };
   const others = compared.lineCount - lineCount;

@@ -54,7 +54,5 @@ export async function exportDuty(
   const target = realPathOf(path);
   if (target === kept.path) throw new Refusal('invalid', `${path} is the file that was checked. Give another name.`);
   checkIsNotLedger(path, workspace.path);
-  const content = dutyExport(kept.result, formatDate(workspace.today()));
-  await writeExport(content, { path, bom }, task);
-  return { path, rows: content.rowCount };
+  return writeExport(dutyExport(kept.result, formatDate(workspace.today())), { path, bom }, task);
 }

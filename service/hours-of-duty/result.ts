@@ -1,10 +1,11 @@
 import { compareText, groupBy, sum } from '../../core/common/lists.ts';
 import { formatMonth, formatTime, type Span } from '../../core/common/time.ts';
-import { counted, listed } from '../../core/common/words.ts';
+import { counted } from '../../core/common/words.ts';
 import { type CheckedTour, checkEmployee } from '../../core/hours-of-duty/check.ts';
 import { type DutyRecord, employeeKey } from '../../core/hours-of-duty/record.ts';
 import { minutesIn } from '../../core/hours-of-duty/tour.ts';
 import { formatLines } from '../../core/hours-of-duty/words.ts';
+import { firstFew } from '../files/writers/wording.ts';
 import type { DutyFileProblem, DutyResult, DutyTour } from './types.ts';
 
 const EMPLOYEES_TO_NAME = 10;
@@ -56,9 +57,7 @@ function doubtOf({ rejected, problems, employees }: DutyResult): string | null {
     return `${opening}, and ${formatLines(unowned)} could be anyone's. Every employee's results are incomplete: ${effect}.`;
   }
   const names = employees.filter(({ incomplete }) => incomplete).map(({ employee }) => employee);
-  const others = names.splice(EMPLOYEES_TO_NAME).length;
-  if (others > 0) names.push(counted(others, 'other'));
-  return `${opening}, so the results for ${listed(names)} are incomplete: ${effect}.`;
+  return `${opening}, so the results for ${firstFew(names, EMPLOYEES_TO_NAME, 'other')} are incomplete: ${effect}.`;
 }
 
 export function dutyResult(file: string, records: DutyRecord[], problems: DutyFileProblem[]): DutyResult {

@@ -1,43 +1,29 @@
+import type { CheckedTour } from '../../core/hours-of-duty/check.ts';
 import type { MonthTotals } from '../../core/hours-of-duty/months.ts';
-import type { Activity } from '../../core/hours-of-duty/record.ts';
-import type { DutyProblem, Period, TourKind } from '../../core/hours-of-duty/tour.ts';
+import type { DutyRecord } from '../../core/hours-of-duty/record.ts';
+import type { Period } from '../../core/hours-of-duty/tour.ts';
 import type { Problem } from '../../core/records/reading.ts';
 
-export interface DutyRow {
-  line: number;
-  activity: Activity;
+export interface DutyRow extends Pick<DutyRecord, 'line' | 'activity' | 'train' | 'from' | 'to' | 'mode' | 'comments'> {
   start: string;
   end: string;
-  train: string | null;
-  from: string | null;
-  to: string | null;
-  mode: string | null;
-  comments: string | null;
 }
 
-export interface DutyTour {
+type Reshaped =
+  'start' | 'relieved' | 'released' | 'periods' | 'rows' | 'records' | 'closing' | 'lateLimbo' | 'running';
+
+export interface DutyTour extends Omit<CheckedTour, Reshaped> {
   employee: string;
-  kind: TourKind;
   start: string;
   relieved: string;
   released: string;
-  onDutyMinutes: number;
-  limboMinutes: number;
   /** The part of the limbo that falls after the twelfth hour. */
   cappedLimboMinutes: number;
-  /** Null for an employee's first tour. */
-  priorOffMinutes: number | null;
-  /** Since the employee was last relieved of a duty tour, whatever deadheads and classes came between. */
-  sinceServiceMinutes: number | null;
-  /** Null unless the tour holds covered service. */
-  consecutiveDays: number | null;
   /** Running totals of the month in which the tour starts. */
   monthTotalMinutes: number;
   monthCappedLimboMinutes: number;
   /** A rejected row may be this employee's, so figures may be wrong and problems false or missed. */
   incomplete: boolean;
-  problems: DutyProblem[];
-  notes: string[];
   periods: { start: string; end: string; status: Period['status'] }[];
   rows: DutyRow[];
 }

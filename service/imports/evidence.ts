@@ -6,7 +6,7 @@ import type { SourceLine } from '../../core/records/facts.ts';
 import { linesOfRun } from '../../db/decisions/runs.ts';
 import type { Database } from '../../db/file/database.ts';
 import { mappingOfSource } from '../../db/imports/mappings.ts';
-import { findSource } from '../../db/imports/sources.ts';
+import { findSource, type Source } from '../../db/imports/sources.ts';
 import { describeLine } from '../files/input/index.ts';
 import type { InputKind } from '../files/input/input-file.ts';
 import type { SourceRecord } from '../files/input/types.ts';
@@ -59,14 +59,19 @@ export function citing({ db }: Ledger): Cite {
   };
 }
 
+export function existingSource(db: Database, id: number): Source {
+  const source = findSource(db, id);
+  if (!source) throw new Refusal('not-found', 'That file is no longer in the ledger.');
+  return source;
+}
+
 export async function sourceLines(
   { db }: Ledger,
   args: { source: number; line: number },
 ): Promise<{ file: string; isFeed: boolean; records: SourceRecord[] }> {
   if (args.source < 0)
     return { file: runName(args.source), isFeed: false, records: describeRunLine(db, args.source, args.line) };
-  const source = findSource(db, args.source);
-  if (!source) throw new Refusal('not-found', 'That file is no longer in the ledger.');
+  const source = existingSource(db, args.source);
   const file = storedFile(db, source);
   const applied = mappingOfSource(db, source.source);
   const records = applied

@@ -14,7 +14,7 @@ const MOST_BUFFERED_BYTES = 250 * 2 ** 20;
 const PACKED_GROWTH = 4;
 
 /** Sees one car's facts for one month side by side, and which of them are new. */
-export type MonthRecordsWatcher = (facts: readonly CarFact[], fresh: readonly CarFact[]) => void;
+type MonthRecordsWatcher = (facts: readonly CarFact[], fresh: readonly CarFact[]) => void;
 
 /** Buffers the facts of many files, so that a car's month is read and written once however many files name it. */
 export class FactWriter {

@@ -2,13 +2,10 @@ import { RecordSplitter } from '../../core/train2/record-splitter.ts';
 import type { Database } from '../../db/file/database.ts';
 import type { Source } from '../../db/imports/sources.ts';
 import { headOf } from '../files/input/bytes.ts';
-import { delimitedTable } from '../files/input/delimited.ts';
-import { encodingOf } from '../files/input/encoding.ts';
 import { describeLine, type InputFile } from '../files/input/index.ts';
 import { watched } from '../files/input/input-file.ts';
-import { isZip } from '../files/input/signatures.ts';
+import { HEAD_BYTES, tableIn } from '../files/input/read.ts';
 import { headText, textOf } from '../files/input/text.ts';
-import { workbookTable } from '../files/input/workbook.ts';
 import { cited414, isX12 } from '../files/input/x12.ts';
 import type { Entry } from '../files/writers/document.ts';
 import { citation } from '../files/writers/wording.ts';
@@ -19,7 +16,6 @@ import { storedFile } from './source-store.ts';
 
 export type Quote<Cited extends Evidence = Evidence> = (evidence: Cited) => Entry['quotes'][number];
 
-const HEAD_BYTES = 128 * 1024;
 const GONE = '(The file is no longer in the ledger.)';
 
 /** Adds the records on each wanted line to that line's list. */
@@ -44,7 +40,7 @@ async function readFeedLines(file: InputFile, head: Buffer, wanted: Wanted): Pro
     texts?.push(text);
     if (kind !== 'detail' && kind !== 'text') group = kind === 'group' ? text : null;
   });
-  for await (const text of textOf(file, encodingOf(head))) splitter.push(text);
+  for await (const text of textOf(file, head)) splitter.push(text);
   splitter.end();
 }
 
@@ -54,7 +50,7 @@ async function readTableLines(file: InputFile, head: Buffer, wanted: Wanted): Pr
       wanted.get(line)?.push(...records.map(({ text }) => text));
     return;
   }
-  const table = isZip(head) ? await workbookTable(file) : delimitedTable(file, head);
+  const table = await tableIn(file, head);
   for await (const rows of table?.rows() ?? []) for (const { line, text } of rows) wanted.get(line)?.push(text);
 }
 

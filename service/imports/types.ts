@@ -1,15 +1,11 @@
 import type { Problem } from '../../core/records/reading.ts';
 import type { Answers } from '../../core/tables/mappings/mapping.ts';
-import type { Import, Source } from '../../db/imports/sources.ts';
+import type { Import, Source, SourceCounts } from '../../db/imports/sources.ts';
 
 /** Car records and table rows, by what became of them. */
-export interface RecordCounts {
-  added: number;
-  repeated: number;
-  rejected: number;
-}
+export type RecordCounts = Omit<SourceCounts, 'problemCount'>;
 
-export interface ImportedFile extends RecordCounts {
+export interface ImportedFile extends SourceCounts {
   path: string;
   /** `train2`, a table's name, or `unknown` for a file that was refused. */
   kind: string;
@@ -19,7 +15,6 @@ export interface ImportedFile extends RecordCounts {
   replaced: number;
   /** The first thousand; `problemCount` counts them all. */
   problems: Problem[];
-  problemCount: number;
   /** For a file that was read by a mapping: its name, the values that it set for every row, and the lines skipped. */
   mapping?: string;
   given?: Answers;

@@ -1,11 +1,11 @@
 import { randomUUID } from 'node:crypto';
 import { basename, dirname, relative, resolve } from 'node:path';
 import { sum } from '../../core/common/lists.ts';
-import { findSource } from '../../db/imports/sources.ts';
 import { detectKind, type ListedInput, listInputs, RefusedFile, readInput } from '../files/input/index.ts';
 import { type InputKind, MappableFile, watched } from '../files/input/input-file.ts';
 import { checkedHead } from '../files/input/read.ts';
 import { isX12 } from '../files/input/x12.ts';
+import { existingSource } from '../imports/evidence.ts';
 import { storedFile } from '../imports/source-store.ts';
 import { Refusal } from '../runtime/failure.ts';
 import type { Ledger } from '../runtime/ledger.ts';
@@ -98,7 +98,6 @@ export function inspectSource(
   task: Task,
   workspace: Workspace,
 ): Promise<Inspection> {
-  const source = findSource(db, args.source);
-  if (!source) throw new Refusal('not-found', 'That file is no longer in the ledger.');
+  const source = existingSource(db, args.source);
   return inspect(source.name, [storedFile(db, { ...source, path: source.name })], task, workspace);
 }

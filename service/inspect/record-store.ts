@@ -6,7 +6,7 @@ const RECORDS_PER_BLOCK = 1000;
 /** A page needs its own block or two, and those of its header and its group. */
 const OPEN_BLOCKS = 4;
 
-export interface StoredRecord extends LaidOutRecord {
+interface StoredRecord extends LaidOutRecord {
   /** The index of the group that a detail follows, or −1. */
   group: number;
 }

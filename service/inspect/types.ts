@@ -41,10 +41,7 @@ export interface InspectedMessage {
   faultCount: number;
 }
 
-export interface InspectedRecord extends Omit<ExplainedRecord, 'fields'> {
-  /** The index of its message, and its position in that message, both from 0. */
-  message: number;
-  place: number;
+export interface InspectedRecord extends Omit<ExplainedRecord, 'fields'>, RecordPlace {
   line: number;
   kind: RecordKind;
   text: string;
@@ -58,6 +55,7 @@ export interface InspectedRecord extends Omit<ExplainedRecord, 'fields'> {
   notes: string[];
 }
 
+/** The index of a record's message, and its position in that message, both from 0. */
 export interface RecordPlace {
   message: number;
   place: number;

@@ -1,10 +1,11 @@
 import { sum } from '../../core/common/lists.ts';
 import { formatDate, type Minute, monthSpan } from '../../core/common/time.ts';
-import { counted, dollars, listed, sentences } from '../../core/common/words.ts';
+import { counted, dollars, sentences } from '../../core/common/words.ts';
 import type { DoubtKind } from '../../core/liability/doubt.ts';
 import { analysisAt } from '../../core/liability/on-hand-analysis.ts';
 import type { FindingSum } from '../../db/results/findings.ts';
 import type { Blocker } from '../closings/types.ts';
+import { firstFew } from '../files/writers/wording.ts';
 import type { MonthInputs } from './month-inputs.ts';
 import type { DoubtView } from './types.ts';
 
@@ -75,9 +76,8 @@ function rejected(inputs: MonthInputs): Check {
 const MOST_FILES_NAMED = 3;
 
 function unreadableFiles({ unreadable }: MonthInputs): Check {
-  const names = unreadable.slice(0, MOST_FILES_NAMED).map(({ name, importId }) => `${name} (import ${importId})`);
-  const more = unreadable.length - names.length;
-  const files = listed(more > 0 ? [...names, counted(more, 'other file')] : names);
+  const names = unreadable.map(({ name, importId }) => `${name} (import ${importId})`);
+  const files = firstFew(names, MOST_FILES_NAMED, 'other file');
   const remedy =
     unreadable.length > 1
       ? 'their records do not count. Remove those imports, and import good copies of their files.'

@@ -6,7 +6,7 @@ import type { RoadMonthName, StoredRoadMonth } from '../../db/results/road-month
 import { type ClosingRecord, existingClosing } from '../closings/closings.ts';
 import type { HireSummary } from '../hire/types.ts';
 import { changeRoadMonth } from '../results/road-months.ts';
-import { filledIn, roadMonth, text } from '../runtime/arguments.ts';
+import { filledIn, remark, roadMonth } from '../runtime/arguments.ts';
 import { Refusal } from '../runtime/failure.ts';
 import type { Ledger } from '../runtime/ledger.ts';
 import type { Task } from '../runtime/task.ts';
@@ -30,8 +30,7 @@ export function freezeMonth(
   { note, warnings, run }: { note: string; warnings: readonly string[]; run: number | null },
 ): void {
   const { db } = ledger;
-  const { count, recoverCents, oweCents, unconfirmedRecoverCents, unconfirmedOweCents, unpricedCount } = findings;
-  const totals = { count, recoverCents, oweCents, unconfirmedRecoverCents, unconfirmedOweCents, unpricedCount };
+  const { road, month, kinds, states, ...totals } = findings;
   const closing = insertClosing(
     db,
     roadMonth,
@@ -42,16 +41,20 @@ export function freezeMonth(
   const figures = `payable ${formatTotal(payables)}, receivable ${formatTotal(receivables)}`;
   ledger.log(
     'month closed',
-    sentences(
-      `${formatRoadMonth(roadMonth)}: ${figures} (digest ${closing.digest}).`,
-      ...blockers.map(({ message }) => message),
-      ...warnings,
-      note && `"${note}"`,
-    ),
+    `${formatRoadMonth(roadMonth)}: ${figures} (digest ${closing.digest}).`,
+    ...blockers.map(({ message }) => message),
+    ...warnings,
+    note && `"${note}"`,
   );
 }
 
-export const closeMonthArgs = z.strictObject({ ...roadMonth, reason: text.optional() });
+export function checkUnblocked({ blockers }: MonthSummary, reason: string, verb: 'close' | 'post'): void {
+  if (blockers.length === 0 || reason !== '') return;
+  const unresolved = blockers.map(({ message }) => message);
+  throw new Refusal('invalid', sentences(...unresolved, `Resolve that, or give a reason to ${verb} anyway.`));
+}
+
+export const closeMonthArgs = z.strictObject({ ...roadMonth, reason: remark });
 
 export function closeMonth(
   ledger: Ledger,
@@ -59,16 +62,14 @@ export function closeMonth(
   task: Task,
 ): Promise<MonthSummary & { warnings: string[] }> {
   const { db } = ledger;
-  const note = args.reason?.trim() ?? '';
+  const note = args.reason;
   return changeRoadMonth(ledger, args, task, async (roadMonth) => {
     const { end } = monthSpan(roadMonth.month);
     if (findClosing(db, roadMonth)) throw new Refusal('invalid', `${formatRoadMonth(roadMonth)} is already closed.`);
     if (ledger.today() < end)
       throw new Refusal('invalid', `${formatRoadMonth(roadMonth)} cannot be closed before ${formatDate(end)}.`);
     const summary = monthSummary(ledger, roadMonth);
-    const unresolved = summary.blockers.map(({ message }) => message);
-    if (unresolved.length > 0 && note === '')
-      throw new Refusal('invalid', sentences(...unresolved, 'Resolve that, or give a reason to close anyway.'));
+    checkUnblocked(summary, note, 'close');
     const warnings = await closingWarnings(ledger, roadMonth, task);
     freezeMonth(ledger, roadMonth, summary, { note, warnings, run: null });
     return { ...monthSummary(ledger, roadMonth), warnings };
@@ -89,17 +90,18 @@ export function reopenMonth(ledger: Ledger, args: z.output<typeof reopenMonthArg
 export const signOffArgs = z.strictObject({
   ...roadMonth,
   name: filledIn('Give the name of the person who signs.'),
-  note: text.optional(),
+  note: remark,
 });
 
 export function signOff(ledger: Ledger, args: z.output<typeof signOffArgs>, task: Task): Promise<MonthSummary> {
-  const note = args.note?.trim() ?? '';
+  const { name, note } = args;
   return changeRoadMonth(ledger, args, task, (roadMonth) => {
     const { id, digest } = existingClosing(ledger, roadMonth);
-    insertClosingStep(ledger.db, id, { ...ledger.stamp(), action: 'signed', name: args.name, note });
+    insertClosingStep(ledger.db, id, { ...ledger.stamp(), action: 'signed', name, note });
     ledger.log(
       'month signed off',
-      sentences(`${formatRoadMonth(roadMonth)} (digest ${digest}), by ${args.name}.`, note && `"${note}"`),
+      `${formatRoadMonth(roadMonth)} (digest ${digest}), by ${name}.`,
+      note && `"${note}"`,
     );
     return monthSummary(ledger, roadMonth);
   });

@@ -11,10 +11,15 @@ import type { Task } from '../runtime/task.ts';
 /** Each month must be computed to see whether it has hire, so the search stops at a year. */
 const MONTHS_LOOKED_BACK = 12;
 
+/** The months before this one that may have hire, oldest first. */
+export function monthsBefore({ db }: Ledger, month: number): number[] {
+  const first = Math.max(recordsByMonth(db)[0]?.month ?? month, month - MONTHS_LOOKED_BACK);
+  return Array.from({ length: month - first }, (_, step) => first + step);
+}
+
 /** Warnings to show before a month is closed. Unlike blockers, they do not require a reason. */
 export async function closingWarnings(ledger: Ledger, { road, month }: RoadMonthName, task: Task): Promise<string[]> {
-  const first = Math.max(recordsByMonth(ledger.db)[0]?.month ?? month, month - MONTHS_LOOKED_BACK);
-  const earlier = Array.from({ length: month - first }, (_, step) => ({ road, month: first + step }));
+  const earlier = monthsBefore(ledger, month).map((one) => ({ road, month: one }));
   const open = earlier.filter((name) => !findClosing(ledger.db, name));
   const months = await withRoadMonths(ledger, open, task, (roadMonths) =>
     roadMonths

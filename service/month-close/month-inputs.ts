@@ -1,54 +1,26 @@
 import { sum } from '../../core/common/lists.ts';
-import type { Settings } from '../../core/common/settings.ts';
-import { MINUTES_PER_DAY, type Minute, type Month, monthSpan } from '../../core/common/time.ts';
+import { MINUTES_PER_DAY, type Minute, monthSpan } from '../../core/common/time.ts';
 import { DOUBT_TITLES } from '../../core/doubts/words.ts';
 import { analysisAt } from '../../core/liability/on-hand-analysis.ts';
-import type { Loss } from '../../core/reference/coverage.ts';
 import { feedsBeginBy, hasOwnReports, ownReportsEnd, rejectedInMonth } from '../../db/imports/months.ts';
-import { type UnreadableFile, unreadableInMonth } from '../../db/imports/unreadable.ts';
-import { doubtTotals, type MonthReportTally, reportTally } from '../../db/results/doubts.ts';
+import { unreadableInMonth } from '../../db/imports/unreadable.ts';
+import { doubtTotals, reportTally } from '../../db/results/doubts.ts';
 import type { StoredRoadMonth } from '../../db/results/road-months.ts';
 import { hireSummary } from '../hire/hire.ts';
-import type { HireSummary } from '../hire/types.ts';
 import type { Ledger } from '../runtime/ledger.ts';
-import type { DoubtView } from './types.ts';
 
 /** Whether the messages cover none, part or all of the month. */
 type Extent = 'none' | 'short' | 'whole';
 
 /** What the ledger holds for a month and what it lacks. The sources and the blockers both read this, so they agree. */
-export interface MonthInputs {
-  month: Month;
-  settings: Settings;
-  /** As they are now, even when the month is closed. */
-  payables: HireSummary;
-  receivables: HireSummary;
-  totalMiles: number;
-  doubts: DoubtView[];
-  /** When Railinc sent the latest advice or transfer in the ledger. */
-  feedsEnd: Minute | null;
-  feeds: Extent;
-  /** Messages that could be about the month, and that no complete copy has replaced. */
-  damaged: Loss[];
-  lost: Loss[];
-  rejectedRecords: number;
-  /** Stored files that can no longer be read, and that may bear on the month. */
-  unreadable: UnreadableFile[];
-  reportsEnd: Minute | null;
-  reports: Extent;
-  /** Whether some hours come from the road's own reports instead of Railinc's advices. */
-  needsReports: boolean;
-  tally: MonthReportTally;
-  /** The month's reports that lack an advice although the settings call for one. */
-  unadvisedReports: number;
-}
+export type MonthInputs = ReturnType<typeof monthInputs>;
 
 function extentOf(isInMonth: boolean, end: Minute | null, neededThrough: Minute): Extent {
   if (!isInMonth || end === null) return 'none';
   return end < neededThrough ? 'short' : 'whole';
 }
 
-export function monthInputs(ledger: Ledger, roadMonth: StoredRoadMonth): MonthInputs {
+export function monthInputs(ledger: Ledger, roadMonth: StoredRoadMonth) {
   const { db } = ledger;
   const { month } = roadMonth;
   const { start, end } = monthSpan(month);
@@ -69,21 +41,27 @@ export function monthInputs(ledger: Ledger, roadMonth: StoredRoadMonth): MonthIn
   return {
     month,
     settings,
+    /** As they are now, even when the month is closed. */
     payables,
     receivables,
     totalMiles: sum([...payables.parties, ...receivables.parties], (party) => party.loadedMiles + party.emptyMiles),
     doubts: doubtTotals(db, roadMonth.id).map((total) => ({ ...total, title: DOUBT_TITLES[total.kind] })),
+    /** When Railinc sent the latest advice or transfer in the ledger. */
     feedsEnd,
     feeds: extentOf(feedsTouchMonth, feedsEnd, finalAt),
+    /** Messages that could be about the month, and that no complete copy has replaced. */
     damaged: inMonth.filter(({ kind }) => kind === 'damaged-message'),
     lost: inMonth.filter(({ kind }) => kind === 'lost-message'),
     rejectedRecords: rejectedInMonth(db, month, coverage.superseded),
+    /** Stored files that can no longer be read, and that may bear on the month. */
     unreadable: unreadableInMonth(db, month),
     reportsEnd,
     // A road sends its reports as things happen, so one from the month's last day shows that they cover the whole month.
     reports: extentOf(hasOwnReports(db, month), reportsEnd, end - MINUTES_PER_DAY),
+    /** Whether some hours come from the road's own reports instead of Railinc's advices. */
     needsReports,
     tally,
+    /** The month's reports that lack an advice although the settings call for one. */
     unadvisedReports: getsAll ? tally.unadvised + (settings.homeRoad ? tally.ownCarsUnadvised : 0) : 0,
   };
 }

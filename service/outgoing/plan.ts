@@ -18,7 +18,7 @@ import { type Proposal, withProposals } from './proposals.ts';
 import type { CheckedRequest } from './request.ts';
 import type { MessageItem, MessagePreview } from './types.ts';
 
-export interface Plan extends Pick<MessagePreview, 'items' | 'nextNumber' | 'numbering' | 'digest'> {
+interface Plan extends Pick<MessagePreview, 'items' | 'nextNumber' | 'numbering' | 'digest'> {
   drafts: (Draft & { findings: Set<string> })[];
   messages: WrittenMessage[];
   preparedAt: Minute;

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { type Car, carName } from '../../core/common/car.ts';
 import { sum } from '../../core/common/lists.ts';
 import { formatDate } from '../../core/common/time.ts';
-import { counted, dollars, listed, sentences } from '../../core/common/words.ts';
+import { counted, dollars, listed } from '../../core/common/words.ts';
 import { effectiveSteps, progressOf, RECLAIM_STATUSES, stepFault } from '../../core/reclaims/reclaim-progress.ts';
 import {
   insertStep,
@@ -16,7 +16,7 @@ import { transaction } from '../../db/file/database.ts';
 import { reclaimChanged } from '../results/kept-findings.ts';
 import { type ReclaimState, reclaimState } from '../results/reclaim-state.ts';
 import { freshRoadMonths } from '../results/road-months.ts';
-import { car, date, id, text } from '../runtime/arguments.ts';
+import { car, date, id, remark } from '../runtime/arguments.ts';
 import { Refusal } from '../runtime/failure.ts';
 import type { Ledger } from '../runtime/ledger.ts';
 import type { Task } from '../runtime/task.ts';
@@ -79,7 +79,7 @@ export const advanceReclaimArgs = z.strictObject({
   cents: z.int().nonnegative().optional(),
   /** The cars that a payment is for. Without `cents`, it pays them in full. */
   cars: z.array(car).min(1).optional(),
-  note: text.optional(),
+  note: remark,
 });
 
 export function advanceReclaim(
@@ -100,14 +100,7 @@ export function advanceReclaim(
     const status = !shares ? args.status : given === progress.outstandingCents ? 'paid' : 'part-paid';
     const cents =
       isPayment || status === 'countered' ? (given ?? (status === 'paid' ? progress.outstandingCents : 0)) : 0;
-    const step = {
-      ...ledger.stamp(),
-      status,
-      day: args.on ?? ledger.today(),
-      cents,
-      shares,
-      note: args.note?.trim() ?? '',
-    };
+    const step = { ...ledger.stamp(), status, day: args.on ?? ledger.today(), cents, shares, note: args.note };
     const fault = stepFault(progress, steps, step, ledger.today());
     if (fault) throw new Refusal('invalid', `${titleOf(reclaim)}: ${fault}`);
     if (progress.status === 'draft' && status === 'sent') await checkReadyToSend(ledger, reclaim, task);
@@ -115,7 +108,8 @@ export function advanceReclaim(
     const amount = cents > 0 ? `, ${dollars(cents)}` : '';
     ledger.log(
       `reclaim ${status}`,
-      sentences(`${what}: ${status} on ${formatDate(step.day)}${amount}.`, step.note && `"${step.note}"`),
+      `${what}: ${status} on ${formatDate(step.day)}${amount}.`,
+      step.note && `"${step.note}"`,
     );
     return record(ledger, reclaim, step);
   });

@@ -28,6 +28,8 @@ export const road = parsed(
 );
 export const filledIn = (message: string): z.ZodType<string, string> =>
   text.trim().refine((value) => value !== '', message);
+/** A note or reason that may be left out. */
+export const remark = text.trim().default('');
 export const path = text.min(1);
 export const id = z.int().positive();
 export const roadMonth = { road, month };

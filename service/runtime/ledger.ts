@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { userInfo } from 'node:os';
 import { type Minute, minuteOf } from '../../core/common/time.ts';
+import { sentences } from '../../core/common/words.ts';
 import { buildReference, type Reference } from '../../core/reference/reference.ts';
 import type { Database } from '../../db/file/database.ts';
 import { storedCoverage } from '../../db/imports/coverage.ts';
@@ -58,8 +59,8 @@ export class Ledger {
     return { at: this.now(), user: this.user, day: this.today() };
   }
 
-  log(action: string, detail: string): void {
-    appendLog(this.db, { at: this.now(), user: this.user, action, detail });
+  log(action: string, ...detail: Parameters<typeof sentences>): void {
+    appendLog(this.db, { at: this.now(), user: this.user, action, detail: sentences(...detail) });
   }
 
   reference(): Reference {

@@ -16,7 +16,7 @@ import { dataFolder, placeWarnings } from './places.ts';
 import { SAMPLE } from './sample.ts';
 import type { Task } from './task.ts';
 
-export interface WorkspaceOptions {
+interface WorkspaceOptions {
   ledgerPath: string;
   mayCreate: boolean;
   readOnly: boolean;

@@ -48,11 +48,11 @@ const RECLAIMED: { selection: FindingSelection; deduct: boolean }[] = [
 
 async function reviewPaidMonth(ledger: Ledger, task: Task): Promise<void> {
   const paid = { road: SAMPLE.road, month: SAMPLE.paidMonth };
-  for (const selection of ACCEPTED) await decide(ledger, { ...paid, selection, action: 'accept' }, task);
+  for (const selection of ACCEPTED) await decide(ledger, { ...paid, selection, action: 'accept', note: '' }, task);
   for (const dismissal of DISMISSED) await decide(ledger, { ...paid, ...dismissal, action: 'dismiss' }, task);
   for (const { selection, deduct } of RECLAIMED) {
     for (const { number } of (await draftReclaims(ledger, { ...paid, selection }, task)).reclaims) {
-      await advanceReclaim(ledger, { number, status: 'sent' }, task);
+      await advanceReclaim(ledger, { number, status: 'sent', note: '' }, task);
       if (deduct) await markDeduction(ledger, { number, deduct }, task);
     }
   }

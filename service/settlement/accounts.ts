@@ -19,8 +19,6 @@ import type { Ledger } from '../runtime/ledger.ts';
 import type { Task } from '../runtime/task.ts';
 import type { Account, AccountCar, AccountSide, AccountsReply } from './types.ts';
 
-const SIDES = ['payables', 'receivables'] as const;
-
 /** What one item of a reclaim or claim has brought in, apart from the statements' own lines. */
 interface Recovered {
   side: Side;
@@ -120,7 +118,8 @@ export function queryAccounts(
           one.side === side && counts(one) && includes(one.month);
         return sideOf(side, own.filter(isIn), recovered.filter(isIn));
       };
-      const [payables, receivables] = SIDES.map((side) => within(side, () => true)) as [AccountSide, AccountSide];
+      const payables = within('payables', () => true);
+      const receivables = within('receivables', () => true);
       const ageOf = (month: Month): number =>
         Math.max(0, (ledger.today() - monthSpan(month).end) / MINUTES_PER_DAY + 1);
       const ofMonth = (side: Side, month: Month): AccountSide | null =>
@@ -167,7 +166,7 @@ export const accountCarsArgs = z.strictObject({
   ...roadMonth,
   ...paging,
   party: roadArg,
-  side: z.enum(SIDES),
+  side: z.enum(['payables', 'receivables']),
   /** Only the cars on which something is left open. */
   openOnly: z.boolean().optional(),
 });

@@ -1,4 +1,5 @@
 // A draft of the run for a month: its hire, earlier months' adjustments, deducted reclaims and penalties.
+
 import { groupBy } from '../../core/common/lists.ts';
 import { formatMonth, type Month } from '../../core/common/time.ts';
 import { counted, listed, sentences } from '../../core/common/words.ts';
@@ -12,16 +13,14 @@ import { keptFindings } from '../../db/decisions/kept-findings.ts';
 import { isMarkedForDeduction, reclaimsOf } from '../../db/decisions/reclaims.ts';
 import { holdsInForce, monthPayment, runsOfRoad } from '../../db/decisions/runs.ts';
 import type { Database } from '../../db/file/database.ts';
-import { recordsByMonth } from '../../db/imports/months.ts';
 import { type BalanceRow, balanceRows, postedMileage } from '../../db/results/balances.ts';
 import { decidedFindings, findFinding, NO_CAR, type StoredFinding } from '../../db/results/findings.ts';
 import { findRoadMonth, type RoadMonthName, type StoredRoadMonth } from '../../db/results/road-months.ts';
 import { hireSummary } from '../hire/hire.ts';
+import { monthsBefore } from '../month-close/earlier-months.ts';
 import { type ReclaimState, reclaimState, withReclaimMonths } from '../results/reclaim-state.ts';
 import type { Ledger } from '../runtime/ledger.ts';
 
-/** Each month must be computed to see whether it has hire, so the search for unpaid ones stops at a year. */
-const MONTHS_LOOKED_BACK = 12;
 const MILES_UNKNOWN = 'The month has no miles, so the mileage is left for a later run.';
 const SHRUNK = 'Later data shows less to recover than the reclaim asks.';
 const WAS_UNCONFIRMED = 'The finding was unconfirmed when it was claimed.';
@@ -34,9 +33,9 @@ export interface Draft {
 }
 
 /** The months whose results a draft reads, oldest first. The run's own month is among them. */
-export function monthsOfDraft({ db }: Ledger, { road, month }: RoadMonthName): RoadMonthName[] {
-  const first = Math.max(recordsByMonth(db)[0]?.month ?? month, month - MONTHS_LOOKED_BACK);
-  const recent = Array.from({ length: Math.max(0, month - first) }, (_, step) => first + step);
+export function monthsOfDraft(ledger: Ledger, { road, month }: RoadMonthName): RoadMonthName[] {
+  const { db } = ledger;
+  const recent = monthsBefore(ledger, month);
   const earlier = [
     ...recent.filter((one) => one === month - 1 || monthPayment(db, { road, month: one }) === 'unpaid'),
     ...runsOfRoad(db, road).flatMap((run) => (run.isVoid || !run.paysMonth ? [] : run.month)),

@@ -3,7 +3,7 @@ import { z } from 'zod';
 import { carName } from '../../core/common/car.ts';
 import { groupBy, sum } from '../../core/common/lists.ts';
 import { formatDate, formatMonth } from '../../core/common/time.ts';
-import { dollars, sentences } from '../../core/common/words.ts';
+import { dollars } from '../../core/common/words.ts';
 import { RUN_LINE_TYPES } from '../../core/records/facts.ts';
 import { runReference } from '../../core/records/posted-lines.ts';
 import { type HeldLine, type PartyAmounts, type RunLine, timeCentsOf } from '../../core/settlement/run.ts';
@@ -12,7 +12,7 @@ import { type Database, transaction } from '../../db/file/database.ts';
 import { invalidateCars } from '../../db/results/recompute-at.ts';
 import { invalidateRoadMonths } from '../../db/results/road-months.ts';
 import { reclaimChanged } from '../results/kept-findings.ts';
-import { date, filledIn, id, paging, road, text } from '../runtime/arguments.ts';
+import { date, filledIn, id, paging, remark, road } from '../runtime/arguments.ts';
 import { Refusal } from '../runtime/failure.ts';
 import type { Ledger } from '../runtime/ledger.ts';
 import type { HeldLineView, RunHeading, RunLineView, RunParty, RunView } from './types.ts';
@@ -49,6 +49,12 @@ export function recordOf(run: stored.Run): RunRecord {
   return JSON.parse(run.json);
 }
 
+export function partyOf<Party extends PartyAmounts>(number: number, parties: readonly Party[], mark: string): Party {
+  const party = parties.find((one) => one.party === mark);
+  if (!party) throw new Refusal('not-found', `Run ${number} has nothing for ${mark}.`);
+  return party;
+}
+
 function headingOf(db: Database, run: stored.Run): RunHeading & Pick<RunView, 'parties'> {
   const steps = stored.stepsOfRun(db, run.number);
   const parties = recordOf(run).parties.map((amounts): RunParty => {
@@ -74,8 +80,11 @@ function headingOf(db: Database, run: stored.Run): RunHeading & Pick<RunView, 'p
 export const runArgs = z.strictObject({ number: id, ...lineFilter });
 
 export function queryRun(ledger: Ledger, { number, ...filter }: z.output<typeof runArgs>): RunView {
-  const { db } = ledger;
-  const run = existingRun(ledger, number);
+  return runView(ledger, existingRun(ledger, number), filter);
+}
+
+export function runView({ db }: Ledger, run: stored.Run, filter: stored.RunLineFilter): RunView {
+  const { number } = run;
   const { parties, held, previousCents, warnings } = recordOf(run);
   return {
     ...headingOf(db, run),
@@ -103,12 +112,8 @@ export function invalidateRun(
 ): void {
   if (isMonthChanged) invalidateRoadMonths(db, [run.month]);
   for (const [month, ofMonth] of groupBy(lines, (line) => line.month)) {
-    if (!isMonthChanged || month !== run.month)
-      invalidateCars(
-        db,
-        month,
-        ofMonth.map(({ car }) => car),
-      );
+    const cars = ofMonth.map(({ car }) => car);
+    if (!isMonthChanged || month !== run.month) invalidateCars(db, month, cars);
   }
   for (const reclaim of new Set(lines.flatMap((line) => line.reclaim ?? []))) reclaimChanged(db, reclaim);
 }
@@ -146,21 +151,19 @@ export const recordPaymentArgs = z.strictObject({
   /** Today, unless given. */
   on: date.optional(),
   /** The check or transfer number. */
-  reference: text.optional(),
+  reference: remark,
 });
 
 /** A later record for the same party replaces the earlier one. */
 export function recordPayment(ledger: Ledger, args: z.output<typeof recordPaymentArgs>): Promise<RunView> {
-  const { number, party, on: day = ledger.today() } = args;
-  const note = args.reference?.trim() ?? '';
+  const { number, party, reference: note, on: day = ledger.today() } = args;
   return transaction(ledger.db, () => {
     const run = existingRun(ledger, number);
-    const amounts = recordOf(run).parties.find((one) => one.party === party);
     if (run.isVoid) throw new Refusal('invalid', `Run ${number} is void.`);
-    if (!amounts) throw new Refusal('not-found', `Run ${number} has nothing for ${party}.`);
+    const amounts = partyOf(number, recordOf(run).parties, party);
     stored.insertRunStep(ledger.db, number, { ...ledger.stamp(), action: 'paid', day, party, note });
     const what = `Run ${number}: ${dollars(amounts.cents)} to ${party} on ${formatDate(day)}.`;
-    ledger.log('payment recorded', sentences(what, note && `"${note}"`));
+    ledger.log('payment recorded', what, note && `"${note}"`);
     return queryRun(ledger, { number, limit: 0 });
   });
 }

@@ -3,7 +3,7 @@ import { z } from 'zod';
 import { carName } from '../../core/common/car.ts';
 import { groupBy, sum } from '../../core/common/lists.ts';
 import { formatDate, formatMonth, monthSpan } from '../../core/common/time.ts';
-import { counted, dollars, sentences } from '../../core/common/words.ts';
+import { counted, dollars } from '../../core/common/words.ts';
 import { partyAmounts, type RunLine } from '../../core/settlement/run.ts';
 import { findClosing } from '../../db/decisions/closings.ts';
 import { insertStep } from '../../db/decisions/reclaims.ts';
@@ -12,11 +12,11 @@ import { transaction } from '../../db/file/database.ts';
 import { accountSums } from '../../db/results/balances.ts';
 import type { RoadMonthName, StoredRoadMonth } from '../../db/results/road-months.ts';
 import { revisionOf } from '../../db/settings/log.ts';
-import { freezeMonth } from '../month-close/close-month.ts';
+import { checkUnblocked, freezeMonth } from '../month-close/close-month.ts';
 import { monthSummary } from '../month-close/summary.ts';
 import { reclaimState } from '../results/reclaim-state.ts';
 import { withRoadMonths } from '../results/road-months.ts';
-import { car, roadMonth as roadMonthArgs, text } from '../runtime/arguments.ts';
+import { car, remark, roadMonth as roadMonthArgs, text } from '../runtime/arguments.ts';
 import { Refusal } from '../runtime/failure.ts';
 import type { Ledger } from '../runtime/ledger.ts';
 import type { Task } from '../runtime/task.ts';
@@ -27,7 +27,7 @@ import type { DraftView, RunView } from './types.ts';
 type Prepared = Draft & RunRecord & { totalCents: number; digest: string };
 
 /** The window asks for a draft a page at a time, so the latest is kept until anything changes. */
-const latestDrafts = new WeakMap<Ledger, { key: string; prepared: Prepared }>();
+const latestDrafts = new WeakMap<Ledger, { key: string; prepared: Prepared; blockers: DraftView['blockers'] }>();
 
 /** What each party got for the month before: in that month's runs if it was paid here, else on its statements. */
 function previousPayments(
@@ -78,9 +78,13 @@ export function queryDraft(ledger: Ledger, args: z.output<typeof draftArgs>, tas
   const { road, month, party, type, offset = 0, limit = Infinity } = args;
   return withRoadMonths(ledger, monthsOfDraft(ledger, args), task, (roadMonths) => {
     const key = [road, month, ledger.today(), revisionOf(ledger.db)].join();
-    const kept = latestDrafts.get(ledger);
-    const prepared = kept?.key === key ? kept.prepared : prepare(ledger, args, roadMonths);
-    latestDrafts.set(ledger, { key, prepared });
+    let kept = latestDrafts.get(ledger);
+    if (kept?.key !== key) {
+      const { blockers } = monthSummary(ledger, ownMonth(roadMonths, args));
+      kept = { key, prepared: prepare(ledger, args, roadMonths), blockers };
+      latestDrafts.set(ledger, kept);
+    }
+    const { prepared, blockers } = kept;
     const { payment, parties, previousCents, totalCents, held, warnings, digest } = prepared;
     const lines = prepared.lines.filter(
       (line) =>
@@ -96,7 +100,7 @@ export function queryDraft(ledger: Ledger, args: z.output<typeof draftArgs>, tas
       lineCount: lines.length,
       lines: lines.slice(offset, offset + limit).map(runLineView),
       held: held.map(heldLineView),
-      blockers: monthSummary(ledger, ownMonth(roadMonths, args)).blockers,
+      blockers,
       obstacle: obstacleTo(ledger, args),
     };
   });
@@ -118,7 +122,7 @@ function payDeductedReclaims(ledger: Ledger, run: number, lines: readonly RunLin
 export const postRunArgs = z.strictObject({
   ...roadMonthArgs,
   ...lineFilter,
-  reason: text.optional(),
+  reason: remark,
   /** The digest of the draft that was shown. */
   digest: text.optional(),
 });
@@ -126,49 +130,32 @@ export const postRunArgs = z.strictObject({
 /** One transaction numbers the run, freezes its lines, closes the month if it is open, and pays the deducted reclaims. */
 export function postRun(ledger: Ledger, args: z.output<typeof postRunArgs>, task: Task): Promise<RunView> {
   const { db } = ledger;
-  const { road, month, reason, digest, ...filter } = args;
-  const note = reason?.trim() ?? '';
+  const { road, month, reason: note, digest, ...filter } = args;
   return transaction(db, () =>
     withRoadMonths(ledger, monthsOfDraft(ledger, args), task, async (roadMonths) => {
       const obstacle = obstacleTo(ledger, args);
       if (obstacle) throw new Refusal('invalid', obstacle);
       const roadMonth = ownMonth(roadMonths, args);
-      const { lines, totalCents, payment, parties, previousCents, held, warnings, ...draft } = prepare(
-        ledger,
-        args,
-        roadMonths,
-      );
+      const draft = prepare(ledger, args, roadMonths);
+      const { lines, totalCents, payment, parties, previousCents, held, warnings } = draft;
       if (digest !== undefined && digest !== draft.digest)
         throw new Refusal(
           'invalid',
           'The figures have changed since this draft was shown. Look it over again, and then post it.',
         );
       const summary = monthSummary(ledger, roadMonth);
-      const unresolved = summary.blockers.map(({ message }) => message);
-      if (unresolved.length > 0 && note === '')
-        throw new Refusal('invalid', sentences(...unresolved, 'Resolve that, or give a reason to post anyway.'));
+      checkUnblocked(summary, note, 'post');
 
       await task.step({ stage: 'writing', label: `the run for ${formatMonth(month)}`, done: 0, total: 2 });
       const json = JSON.stringify({ parties, previousCents, held, warnings } satisfies RunRecord);
-      const run = {
-        ...ledger.stamp(),
-        road,
-        month,
-        paysMonth: payment === 'elsewhere' ? 0 : 1,
-        note,
-        totalCents,
-        json,
-      } as const;
-      const number = stored.insertRun(db, run, lines);
+      const paysMonth = payment === 'elsewhere' ? 0 : 1;
+      const number = stored.insertRun(db, { ...ledger.stamp(), road, month, paysMonth, note, totalCents, json }, lines);
       await task.step({ stage: 'writing', label: `the run for ${formatMonth(month)}`, done: 1, total: 2 });
       payDeductedReclaims(ledger, number, lines);
       if (!findClosing(db, roadMonth)) freezeMonth(ledger, roadMonth, summary, { note, warnings: [], run: number });
       invalidateRun(db, args, lines, payment === 'unpaid');
       const what = `Run ${number} for ${road}, ${formatMonth(month)}: ${counted(lines.length, 'line')}, ${dollars(totalCents)} (digest ${draft.digest.slice(0, 16)}).`;
-      ledger.log(
-        'run posted',
-        sentences(what, held.length > 0 && `${counted(held.length, 'line')} held.`, note && `"${note}"`),
-      );
+      ledger.log('run posted', what, held.length > 0 && `${counted(held.length, 'line')} held.`, note && `"${note}"`);
       return queryRun(ledger, { number, ...filter });
     }),
   );
@@ -179,7 +166,7 @@ export const holdArgs = z.strictObject({
   car,
   /** False lets the lines into the next run again. */
   held: z.boolean(),
-  reason: text.optional(),
+  reason: remark,
 });
 
 /** `month` is the month in which the hire was earned. A hold lasts from run to run until it is released. */
@@ -188,23 +175,14 @@ export function holdLines(
   args: z.output<typeof holdArgs>,
 ): Promise<{ car: string; month: string; held: boolean }> {
   const { db } = ledger;
-  const { road, month, held } = args;
-  const reason = args.reason?.trim() ?? '';
-  const what = `${carName(args.car)}, ${formatMonth(month)}`;
+  const { road, month, car, held, reason } = args;
+  const what = `${carName(car)}, ${formatMonth(month)}`;
   if (held && reason === '') throw new Refusal('invalid', 'Give the reason for holding the line.');
   return transaction(db, () => {
-    if (!held && !stored.holdsInForce(db, road).some((hold) => hold.car === args.car && hold.month === month))
+    if (!held && !stored.holdsInForce(db, road).some((hold) => hold.car === car && hold.month === month))
       throw new Refusal('not-found', `${road} has no hold on ${what}.`);
-    stored.insertHold(db, {
-      at: ledger.now(),
-      user: ledger.user,
-      road,
-      car: args.car,
-      month,
-      isHeld: held ? 1 : 0,
-      reason,
-    });
-    ledger.log(held ? 'line held' : 'line released', sentences(`${road}: ${what}.`, reason && `"${reason}"`));
-    return { car: carName(args.car), month: formatMonth(month), held };
+    stored.insertHold(db, { at: ledger.now(), user: ledger.user, road, car, month, isHeld: held ? 1 : 0, reason });
+    ledger.log(held ? 'line held' : 'line released', `${road}: ${what}.`, reason && `"${reason}"`);
+    return { car: carName(car), month: formatMonth(month), held };
   });
 }

@@ -3,6 +3,7 @@ import type { HeldLine, PartyAmounts, RunLine } from '../../core/settlement/run.
 import type { AccountRow, AccountSums } from '../../db/results/balances.ts';
 import type { Side } from '../../db/results/hire.ts';
 import type { Blocker } from '../closings/types.ts';
+import type { ExportResult } from '../files/writers/write-export.ts';
 
 type Named<Line> = Omit<Line, 'car' | 'month'> & { car: string; month: string };
 
@@ -66,7 +67,7 @@ export interface AccountSide extends AccountSums {
   balanceCents: number;
 }
 
-export interface AccountMonth extends Record<Side, AccountSide | null> {
+interface AccountMonth extends Record<Side, AccountSide | null> {
   month: string;
 }
 
@@ -102,12 +103,7 @@ export interface AccountCar extends Omit<AccountRow, 'car'> {
   balanceCents: number | null;
 }
 
-export interface RunFile {
-  path: string;
-  rows: number;
-  /** Something that the user should know about the file. */
-  notice?: string;
-}
+export type RunFile = ExportResult;
 
 /** `rows` counts the statements, and `files` names those in the folder or archive at `path`. */
 export interface StatementFiles extends RunFile {

@@ -5,6 +5,7 @@ import { isRemoval } from '../../core/tables/effective-rows.ts';
 import { guidedColumns } from '../../core/tables/guide.ts';
 import { cellsOf } from '../../core/tables/row-cells.ts';
 import { EDIT_PATH } from '../../db/imports/reference-rows.ts';
+import { fileOf } from '../files/input/input-file.ts';
 import { Intake } from '../imports/intake.ts';
 import { Refusal } from '../runtime/failure.ts';
 import type { Ledger } from '../runtime/ledger.ts';
@@ -33,10 +34,7 @@ export async function storeEdit(
   // The title keeps an edit that is made a second time from counting as a file already imported.
   const bytes = csvOf(`# Edit ${importId} made at ${at}`, table, rows);
   const name = `edit-${importId}-${table}.csv`;
-  async function* open(): AsyncGenerator<Uint8Array> {
-    yield bytes;
-  }
-  const { writer } = await intake.take({ path: EDIT_PATH, name, sizeBytes: bytes.length, open });
+  const { writer } = await intake.take(fileOf(EDIT_PATH, name, bytes));
   await intake.settle();
   if (writer?.counts.added !== rows.length || writer.counts.problemCount > 0) {
     throw new Refusal(

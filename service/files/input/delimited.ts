@@ -1,7 +1,6 @@
 import type { SheetRow } from '../../../core/tables/cell.ts';
 import { findHeader } from '../../../core/tables/find-header.ts';
 import { closest, type Header, isComplete, MOST_TITLE_ROWS, type Vocabulary } from '../../../core/tables/header.ts';
-import { encodingOf } from './encoding.ts';
 import { type InputFile, RefusedFile } from './input-file.ts';
 import { LIMITS } from './limits.ts';
 import { RowSplitter } from './row-splitter.ts';
@@ -28,7 +27,7 @@ export function* topRows(text: string, delimiter: string): Generator<SheetRow> {
 
 export async function* delimitedRows(file: InputFile, head: Buffer, delimiter: string): AsyncGenerator<SheetRow[]> {
   const splitter = new RowSplitter(delimiter);
-  for await (const text of textOf(file, encodingOf(head))) yield splitter.push(text);
+  for await (const text of textOf(file, head)) yield splitter.push(text);
   yield splitter.end();
 }
 

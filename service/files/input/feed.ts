@@ -2,7 +2,6 @@ import type { ReadSink } from '../../../core/records/reading.ts';
 import { RecordFinder } from '../../../core/train2/describe.ts';
 import { FeedReader } from '../../../core/train2/feed-reader.ts';
 import { nextStartOrBreak } from '../../../core/train2/record-starts.ts';
-import { encodingOf } from './encoding.ts';
 import { type InputFile, RefusedFile } from './input-file.ts';
 import { formatBytes, LIMITS } from './limits.ts';
 import { headText, textOf } from './text.ts';
@@ -17,7 +16,7 @@ const TWO_UNIT_CHARACTER = /[\ud800-\udbff][\udc00-\udfff]/g;
 /** Fields have fixed columns, so every character must take exactly one column. */
 async function* feedText(file: InputFile, head: Buffer): AsyncGenerator<string> {
   const breaksMisread = /\/ *… *\*/.test(headText(head));
-  for await (const text of textOf(file, encodingOf(head))) {
+  for await (const text of textOf(file, head)) {
     const lines = breaksMisread ? text.replaceAll(MISREAD_LINE_BREAK, '\n') : text;
     yield lines.replaceAll(MISREAD_END_BYTE, '\u009c').replace(TWO_UNIT_CHARACTER, '\ufffd');
   }

@@ -12,6 +12,13 @@ export interface InputFile {
   open(): AsyncIterable<Uint8Array>;
 }
 
+export function fileOf(path: string, name: string, bytes: Buffer): InputFile {
+  async function* open(): AsyncGenerator<Uint8Array> {
+    yield bytes;
+  }
+  return { path, name, sizeBytes: bytes.length, open };
+}
+
 export type InputKind = 'train2' | TableName;
 
 /** A whole file that cannot be taken. The message gives the cause and the remedy, without the file's name. */
@@ -26,7 +33,7 @@ export class RefusedFile extends Error {
 }
 
 /** What a refused file needs: a mapping, a choice among mappings that fit, or the values that a mapping asks for. */
-export type MappingNeed = 'mapping' | 'choice' | 'answers';
+type MappingNeed = 'mapping' | 'choice' | 'answers';
 
 /** A file that could be taken with the help of a mapping. */
 export class MappableFile extends RefusedFile {

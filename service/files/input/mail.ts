@@ -2,7 +2,7 @@ import { posix } from 'node:path';
 import type { Attachment, Email } from 'postal-mime';
 import { looksLikeFeed } from '../../../core/train2/detect.ts';
 import { causeOf } from './bytes.ts';
-import { type InputFile, RefusedFile } from './input-file.ts';
+import { fileOf, type InputFile, RefusedFile } from './input-file.ts';
 
 /** Enough of a file's start to hold an email's headers. */
 export const MAIL_HEAD_BYTES = 64 * 1024;
@@ -66,13 +66,6 @@ async function parse(bytes: Buffer): Promise<Email> {
 /** Logos, contact cards and digital signatures are attached automatically, so they are not imported. */
 function isDecoration({ mimeType, disposition }: Attachment): boolean {
   return (mimeType.startsWith('image/') && disposition !== 'attachment') || /signature$|vcard$/.test(mimeType);
-}
-
-function fileOf(path: string, name: string, bytes: Buffer): InputFile {
-  async function* open(): AsyncGenerator<Uint8Array> {
-    yield bytes;
-  }
-  return { path, name, sizeBytes: bytes.length, open };
 }
 
 /** An email's attachments. Its body comes first if it holds TRAIN II messages or there are no attachments. */

@@ -8,7 +8,6 @@ import { headerFault, isComplete, type Vocabulary, vocabularyOf } from '../../..
 import { looksLikeFeed } from '../../../core/train2/detect.ts';
 import { headOf } from './bytes.ts';
 import { delimitedTable } from './delimited.ts';
-import { encodingOf } from './encoding.ts';
 import { describeFeedLine, readFeed } from './feed.ts';
 import { type InputFile, type InputKind, MappableFile, RefusedFile } from './input-file.ts';
 import { fileTooLarge, LIMITS } from './limits.ts';
@@ -24,7 +23,7 @@ import { workbookTable } from './workbook.ts';
 import { cited414, isX12, read414 } from './x12.ts';
 
 /** How much of a file decides its encoding and its kind. */
-const HEAD_BYTES = 128 * 1024;
+export const HEAD_BYTES = 128 * 1024;
 const DUTY_TABLE = vocabularyOf([dutyTable(() => {})]);
 
 export async function checkedHead(file: InputFile): Promise<Buffer> {
@@ -35,7 +34,7 @@ export async function checkedHead(file: InputFile): Promise<Buffer> {
   return head;
 }
 
-async function tableIn(file: InputFile, head: Buffer, vocabulary?: Vocabulary): Promise<TableSource | null> {
+export async function tableIn(file: InputFile, head: Buffer, vocabulary?: Vocabulary): Promise<TableSource | null> {
   return isZip(head) ? await workbookTable(file, vocabulary) : delimitedTable(file, head, vocabulary);
 }
 
@@ -72,7 +71,7 @@ function readable(source: TableSource | null, head: Buffer, sought?: TableDefini
 
 /** Refuses a text table that is past a limit before any of it is stored. */
 export async function checkTableLimits(file: InputFile, head: Buffer): Promise<void> {
-  if (!isZip(head)) await checkTableText(textOf(file, encodingOf(head)));
+  if (!isZip(head)) await checkTableText(textOf(file, head));
 }
 
 /** Opens the file as a table that the ledger does not store, such as hours of duty. Throws RefusedFile otherwise. */

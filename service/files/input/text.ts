@@ -1,5 +1,5 @@
 import { bytesOf } from './bytes.ts';
-import { type Encoding, encodingOf } from './encoding.ts';
+import { encodingOf } from './encoding.ts';
 import type { InputFile } from './input-file.ts';
 import { joinedDecoder } from './joins.ts';
 
@@ -20,8 +20,8 @@ export function headText(head: Buffer): string {
   return tidy(decoder.write(head) + (decoder.end() ?? ''));
 }
 
-export async function* textOf(file: InputFile, encoding: Encoding): AsyncGenerator<string> {
-  const decoder = joinedDecoder(encoding);
+export async function* textOf(file: InputFile, head: Buffer): AsyncGenerator<string> {
+  const decoder = joinedDecoder(encodingOf(head));
   let held = '';
   for await (const bytes of bytesOf(file)) {
     const text = held + decoder.write(bytes);

@@ -2,7 +2,6 @@ import { grouped } from '../../../core/common/words.ts';
 import { explainSegment } from '../../../core/x12/explain.ts';
 import { Reader414, type SegmentSink } from '../../../core/x12/read-414.ts';
 import { looksLikeX12, type Segment, SegmentSplitter } from '../../../core/x12/segments.ts';
-import { encodingOf } from './encoding.ts';
 import { type InputFile, RefusedFile } from './input-file.ts';
 import { LIMITS } from './limits.ts';
 import { isZip } from './signatures.ts';
@@ -19,7 +18,7 @@ async function eachSegment(file: InputFile, head: Buffer, take: (segment: Segmen
     count = segment.line;
     take(segment);
   });
-  for await (const text of textOf(file, encodingOf(head))) {
+  for await (const text of textOf(file, head)) {
     splitter.push(text);
     if (splitter.held.length > LIMITS.recordCharacters) {
       const limit = `${grouped(LIMITS.recordCharacters)} characters`;

@@ -7,7 +7,7 @@ import { RefusedFile } from './input-file.ts';
 import { LIMITS } from './limits.ts';
 
 /** A zip file's path on disk, or its bytes. */
-export type ZipSource = string | Buffer;
+type ZipSource = string | Buffer;
 
 export interface ZipMember {
   /** Its path within the archive. It is only ever a label: nothing is written to disk. */

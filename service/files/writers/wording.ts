@@ -1,4 +1,4 @@
-import { dollars, fullTime } from '../../../core/common/words.ts';
+import { counted, dollars, fullTime, listed } from '../../../core/common/words.ts';
 import type { Evidence } from '../../runtime/types.ts';
 import type { Fact } from './document.ts';
 import { type Fields, type Table, tableOf } from './table.ts';
@@ -6,6 +6,11 @@ import { type Fields, type Table, tableOf } from './table.ts';
 /** `+$20.40` */
 export function signedDollars(cents: number): string {
   return `${cents > 0 ? '+' : ''}${dollars(cents)}`;
+}
+
+/** `A, B and 3 other files` */
+export function firstFew(names: readonly string[], most: number, others: string): string {
+  return listed(names.length > most ? [...names.slice(0, most), counted(names.length - most, others)] : names);
 }
 
 export function citation({ file, line }: Evidence): string {

@@ -1,5 +1,6 @@
 import { extname } from 'node:path';
 import { z } from 'zod';
+import { sum } from '../../../core/common/lists.ts';
 import { counted, grouped, listed } from '../../../core/common/words.ts';
 import { path } from '../../runtime/arguments.ts';
 import { Refusal } from '../../runtime/failure.ts';
@@ -30,6 +31,13 @@ export interface Export {
   pdf?: () => Document | Promise<Document>;
 }
 
+export interface ExportResult {
+  path: string;
+  rows: number;
+  /** Something the user should know about the export, such as that its figures are frozen. */
+  notice?: string;
+}
+
 function wrongEnding(path: string, formats: readonly Format[], why = ''): Refusal {
   const endings = formats.map((format) => `.${format}`);
   return new Refusal('invalid', `${path}: the name must end in ${listed(endings, 'or')}${why}.`);
@@ -48,7 +56,7 @@ export function checkPrintable(count: number, noun: string, limit: number): void
 }
 
 function progressTick(task: Task, content: Export, tables: readonly Table[], otherRows = 0): Tick {
-  const total = tables.reduce((count, table) => count + table.rowCount, otherRows);
+  const total = otherRows + sum(tables, (table) => table.rowCount);
   let done = 0;
   let steppedAtMs = -Infinity;
   return () => {
@@ -89,6 +97,7 @@ async function writerOf(
 }
 
 /** A failure leaves an existing file unchanged. */
-export async function writeExport(content: Export, to: Destination, task: Task): Promise<void> {
+export async function writeExport(content: Export, to: Destination, task: Task): Promise<ExportResult> {
   await replaceFile(to.path, await writerOf(content, to, task));
+  return { path: to.path, rows: content.rowCount, ...(content.notice && { notice: content.notice }) };
 }

@@ -1,9 +1,10 @@
 // An import that takes the place of earlier files. They go first, so that the new lines are not repeats of theirs.
+
 import { resolve } from 'node:path';
 import { z } from 'zod';
 import { groupBy } from '../../../core/common/lists.ts';
-import { counted, listed } from '../../../core/common/words.ts';
 import { findSource, findSourceByHash, type Source } from '../../../db/imports/sources.ts';
+import { firstFew } from '../../files/writers/wording.ts';
 import { id, text } from '../../runtime/arguments.ts';
 import { Refusal } from '../../runtime/failure.ts';
 import type { Ledger } from '../../runtime/ledger.ts';
@@ -26,8 +27,7 @@ export const correctionArgs = z.strictObject({
 export type CorrectionArgs = z.output<typeof correctionArgs>;
 
 function formatNames(names: readonly string[]): string {
-  const more = names.length - MOST_NAMES;
-  return listed(more > 0 ? [...names.slice(0, MOST_NAMES), counted(more, 'other file')] : names);
+  return firstFew(names, MOST_NAMES, 'other file');
 }
 
 function filesOfImport(ledger: Ledger, importId: number, only: string | undefined): Source[] {

@@ -4,7 +4,6 @@ import { type Delimiter, excerpt, type SheetRow } from '../../../core/tables/cel
 import { cutLine, isHeader } from '../../../core/tables/mappings/lines.ts';
 import { type AppliedMapping, type Layout, SHEET } from '../../../core/tables/mappings/mapping.ts';
 import { DELIMITERS, delimitedRows, HEADER_SEARCH_LINES, topRows } from '../../files/input/delimited.ts';
-import { encodingOf } from '../../files/input/encoding.ts';
 import { type InputFile, MappableFile, RefusedFile } from '../../files/input/input-file.ts';
 import { LIMITS } from '../../files/input/limits.ts';
 import { checkedHead, checkTableLimits } from '../../files/input/read.ts';
@@ -49,7 +48,7 @@ function fixedRows(records: string[], before: number, { starts }: FixedLayout): 
 async function* allFixedRows(file: InputFile, head: Buffer, layout: FixedLayout): AsyncGenerator<SheetRow[]> {
   let pending = '';
   let count = 0;
-  for await (const text of textOf(file, encodingOf(head))) {
+  for await (const text of textOf(file, head)) {
     const records = recordsIn(pending + text, layout);
     pending = records.pop() ?? '';
     if (pending.length > LIMITS.recordCharacters) {

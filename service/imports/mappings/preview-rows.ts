@@ -4,7 +4,7 @@ import type { Layout } from '../../../core/tables/mappings/mapping.ts';
 import type { Grid } from './grid.ts';
 
 /** How many lines an edit is first tried on. */
-export const QUICK_LINES = 500;
+const QUICK_LINES = 500;
 const ROWS_BETWEEN_PAUSES = 100;
 /** A larger file is split again for each check, so that memory stays bounded. */
 const MOST_KEPT = { cells: 5_000_000, characters: 64_000_000 };

@@ -1,18 +1,21 @@
 // The calls that write a posted run's files.
+
 import { mkdtemp, readFile, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { extname, join } from 'node:path';
 import { zipSync } from 'fflate';
 import { z } from 'zod';
-import { counted, listed, sentences } from '../../../core/common/words.ts';
-import { linesOfRun } from '../../../db/decisions/runs.ts';
+import { sentences } from '../../../core/common/words.ts';
+import { linesOfRun, type Run } from '../../../db/decisions/runs.ts';
 import { checkDestination } from '../../files/destination.ts';
 import { replaceFile } from '../../files/replace-file.ts';
+import { firstFew } from '../../files/writers/wording.ts';
 import { type Destination, destination, type Export, writeExport } from '../../files/writers/write-export.ts';
 import { id, path, road, text } from '../../runtime/arguments.ts';
 import { Refusal } from '../../runtime/failure.ts';
 import type { Ledger } from '../../runtime/ledger.ts';
 import type { Task } from '../../runtime/task.ts';
+import { existingRun, partyOf } from '../runs.ts';
 import type { RunFile, RunParty, StatementFiles } from '../types.ts';
 import { JOURNAL_STYLES, journalExport } from './journal.ts';
 import { type PostedRun, postedRun } from './posted-run.ts';
@@ -24,22 +27,15 @@ const MOST_NAMED = 8;
 
 const endingOf = (file: string): string => extname(file).slice(1).toLowerCase();
 
-async function write(ledger: Ledger, content: Export, to: Destination, task: Task): Promise<RunFile> {
+function write(ledger: Ledger, content: Export, to: Destination, task: Task): Promise<RunFile> {
   checkDestination(ledger, to.path);
-  await writeExport(content, to, task);
-  return { path: to.path, rows: content.rowCount, ...(content.notice && { notice: content.notice }) };
+  return writeExport(content, to, task);
 }
 
-function runInForce(ledger: Ledger, number: number, what: string): PostedRun {
-  const run = postedRun(ledger, number);
-  if (run.void) throw new Refusal('invalid', `Run ${number} is void, so it has no ${what}.`);
+function runInForce(ledger: Ledger, number: number, what: string): Run {
+  const run = existingRun(ledger, number);
+  if (run.isVoid) throw new Refusal('invalid', `Run ${number} is void, so it has no ${what}.`);
   return run;
-}
-
-function partyOf(run: PostedRun, mark: string): RunParty {
-  const party = run.parties.find((one) => one.party === mark);
-  if (!party) throw new Refusal('not-found', `Run ${run.number} has nothing for ${mark}.`);
-  return party;
 }
 
 function statementOf(ledger: Ledger, run: PostedRun, party: RunParty): Export {
@@ -60,13 +56,11 @@ export function exportRun(ledger: Ledger, args: z.output<typeof exportRunArgs>, 
   if (args.format && args.format !== endingOf(args.path))
     throw new Refusal('invalid', `${args.path}: the name must end in .${args.format}.`);
   if (endingOf(args.path) === 'edi') {
-    const inForce = runInForce(ledger, args.number, '414 to send');
-    if (args.party) partyOf(inForce, args.party);
-    return export414(ledger, args);
+    return export414(ledger, runInForce(ledger, args.number, '414 to send'), args);
   }
-  const run = postedRun(ledger, args.number);
+  const run = postedRun(ledger, existingRun(ledger, args.number));
   const content = args.party
-    ? statementOf(ledger, run, partyOf(run, args.party))
+    ? statementOf(ledger, run, partyOf(run.number, run.parties, args.party))
     : registerExport(ledger, run, linesOfRun(ledger.db, run.number));
   const notice = sentences(run.void && `Run ${run.number} is void, and the file says so.`, content.notice);
   return write(ledger, { ...content, notice }, args, task);
@@ -104,10 +98,9 @@ async function zipStatements(ledger: Ledger, run: PostedRun, file: string, task:
 /** Says what the statements lack for mailing. */
 function missingAddresses({ parties, directory, settings }: PostedRun): string {
   const marks = parties.map(({ party }) => party).filter((mark) => !directory.get(mark)?.address);
-  const others = marks.length > MOST_NAMED ? [counted(marks.length - MOST_NAMED, 'other')] : [];
   return sentences(
     !settings.roadAddress && 'Your road has no address in Settings.',
-    marks.length > 0 && `The parties table has no address for ${listed([...marks.slice(0, MOST_NAMED), ...others])}.`,
+    marks.length > 0 && `The parties table has no address for ${firstFew(marks, MOST_NAMED, 'other')}.`,
   );
 }
 
@@ -119,7 +112,7 @@ export async function exportStatements(
   args: z.output<typeof exportStatementsArgs>,
   task: Task,
 ): Promise<StatementFiles> {
-  const run = runInForce(ledger, args.number, 'statements to send');
+  const run = postedRun(ledger, runInForce(ledger, args.number, 'statements to send'));
   const files = await (endingOf(args.path) === 'zip' ? zipStatements : writeStatements)(ledger, run, args.path, task);
   const notice =
     files.length === 0 ? `Run ${run.number} is empty, so no party has a statement.` : missingAddresses(run);
@@ -129,6 +122,6 @@ export async function exportStatements(
 export const exportJournalArgs = destination.extend({ number: id, style: z.enum(JOURNAL_STYLES).optional() });
 
 export function exportJournal(ledger: Ledger, args: z.output<typeof exportJournalArgs>, task: Task): Promise<RunFile> {
-  const run = runInForce(ledger, args.number, 'journal entry');
+  const run = postedRun(ledger, runInForce(ledger, args.number, 'journal entry'));
   return write(ledger, journalExport(run, args.style ?? 'quickbooks'), args, task);
 }

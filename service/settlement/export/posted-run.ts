@@ -1,7 +1,8 @@
 import type { Settings } from '../../../core/common/settings.ts';
 import type { PartyRow } from '../../../core/records/rows.ts';
+import type { Run } from '../../../db/decisions/runs.ts';
 import type { Ledger } from '../../runtime/ledger.ts';
-import { queryRun } from '../runs.ts';
+import { runView } from '../runs.ts';
 import type { RunView } from '../types.ts';
 
 /** A posted run without its lines, with the names and addresses that its files give. */
@@ -13,9 +14,9 @@ export interface PostedRun extends Omit<RunView, 'lines'> {
   directory: ReadonlyMap<string, PartyRow>;
 }
 
-export function postedRun(ledger: Ledger, number: number): PostedRun {
+export function postedRun(ledger: Ledger, run: Run): PostedRun {
   const { settings, parties } = ledger.reference();
-  return { ...queryRun(ledger, { number, limit: 0 }), settings, directory: parties } as PostedRun;
+  return { ...runView(ledger, run, { limit: 0 }), settings, directory: parties } as PostedRun;
 }
 
 /** The party's name in the parties table, or else its mark. */

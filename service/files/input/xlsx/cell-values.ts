@@ -3,7 +3,7 @@ import { GENERAL, type NumberFormat } from './number-formats.ts';
 import { type SharedStrings, unescaped } from './strings.ts';
 
 /** A date or a time, or a number whose format adds to its meaning. */
-export interface FormattedCell {
+interface FormattedCell {
   value: Cell;
   /** The number as it is shown, where a format with two decimals hides more. */
   rounded?: number;

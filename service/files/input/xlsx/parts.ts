@@ -6,7 +6,7 @@ import { checkEntries, workbookPastLimit } from './budget.ts';
 import { type Attributes, isTrue, localName, readXml } from './xml.ts';
 
 /** What a workbook says of itself, and where its contents are. */
-export interface WorkbookParts {
+interface WorkbookParts {
   /** Charts and macros on tabs of their own are not among them. */
   sheets: { name: string; isHidden: boolean; part: ZipMember }[];
   strings: ZipMember | undefined;
