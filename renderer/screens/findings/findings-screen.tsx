@@ -8,13 +8,14 @@ import { type PagedRows, usePagedCall } from '../../client/use-paged-call.ts';
 import { ExportButton } from '../../components/export-button.tsx';
 import { Loaded } from '../../components/feedback.tsx';
 import { Page, Panel } from '../../components/layout.tsx';
+import { ActionButtons, KeyHints } from '../../components/table/action-bar.tsx';
 import { DataTable } from '../../components/table/data-table.tsx';
 import { useRoutedSorting } from '../../components/table/routed.ts';
 import { useQueueChoice } from '../../components/table/use-queue-choice.ts';
 import { useSelection } from '../../components/table/use-selection.ts';
 import { countOf } from '../../format/numbers.ts';
 import { findingName } from '../../format/terms.ts';
-import { ActionButtons, KeyHints, SelectionBar } from './action-bars.tsx';
+import { SelectionBar } from './action-bars.tsx';
 import { actionsFor, targetOf } from './actions.ts';
 import { ChosenFinding, carHref } from './chosen-finding.tsx';
 import { EmptyQueue } from './empty-queue.tsx';
@@ -69,7 +70,7 @@ export function FindingsScreen(): ReactNode {
   const frame = useRef<HTMLDivElement>(null);
   const { selected, run, focusList, dialog } = useQueueActions({ filters, rows, choice, chosen, selection, frame });
   const isOld = useChangingInPlace() || rows.stale;
-  const hints = readOnly || rows.count === 0 ? null : <KeyHints />;
+  const hints = readOnly || rows.count === 0 ? null : <KeyHints canUndo />;
   const actions = chosen && !readOnly && (
     <ActionButtons actions={actionsFor(chosen)} keyed={!selected} onRun={(action) => run(action, targetOf(chosen))} />
   );
@@ -93,14 +94,8 @@ export function FindingsScreen(): ReactNode {
             state={filters.state}
             matching={rows.count}
             onRun={(action) => run(action, selected)}
-            onSelectAll={() => {
-              selection.selectAll();
-              focusList();
-            }}
-            onClear={() => {
-              selection.clear();
-              focusList();
-            }}
+            selection={selection}
+            focusList={focusList}
           />
         ) : (
           hints

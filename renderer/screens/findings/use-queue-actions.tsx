@@ -5,6 +5,7 @@ import { useRoadMonth, useStatus } from '../../client/ledger.ts';
 import { useCommand } from '../../client/use-command.ts';
 import type { PagedRows } from '../../client/use-paged-call.ts';
 import { WriteDialog } from '../../components/outgoing/write-dialog.tsx';
+import { actionForKey, focusListIn, sayLoading } from '../../components/table/action-bar.tsx';
 import { nextUntouched } from '../../components/table/cursor.ts';
 import type { QueueChoice } from '../../components/table/use-queue-choice.ts';
 import type { RowSelection } from '../../components/table/use-selection.ts';
@@ -48,18 +49,6 @@ function selectedIn({ filters, selection }: Queue): Target | null {
   };
 }
 
-/** A held key would decide findings that nobody has read. */
-function actionFor(event: KeyboardEvent): Action | undefined {
-  if (event.ctrlKey || event.metaKey || event.altKey || event.repeat) return undefined;
-  if (document.activeElement?.matches('input, textarea, select')) return undefined;
-  if (document.querySelector('[role="dialog"], [role="menu"]')) return undefined;
-  return ACTIONS.find(({ key }) => key === event.key.toUpperCase());
-}
-
-function sayLoading(): void {
-  toast({ text: 'Nothing was changed: the list was still loading. Try again.' });
-}
-
 /** Runs the actions, from their buttons and their letters, and keeps the cursor and the focus in the list. */
 export function useQueueActions(queue: Queue): QueueActions {
   const { rows, choice, chosen, selection, frame } = queue;
@@ -70,12 +59,7 @@ export function useQueueActions(queue: Queue): QueueActions {
   const selected = selectedIn(queue);
   const isLoading = rows.stale || selection.pending;
 
-  /** A list that an undo is about to fill again takes the focus when it appears, if nothing else has it. */
-  function focusList(): void {
-    const grid = frame.current?.querySelector<HTMLElement>('[role="grid"]');
-    if (grid) grid.focus({ preventScroll: true });
-    else if (document.activeElement instanceof HTMLElement) document.activeElement.blur();
-  }
+  const focusList = (): void => focusListIn(frame.current);
 
   // An undo can come from the toast, after this list has given way to another.
   const shown = useRef<string | null>(null);
@@ -112,7 +96,7 @@ export function useQueueActions(queue: Queue): QueueActions {
   }
 
   useKeyDown((event) => {
-    const action = readOnly ? undefined : actionFor(event);
+    const action = readOnly ? undefined : actionForKey(event, ACTIONS);
     if (!action) return;
     event.preventDefault();
     const why = chosen && whyNot(action, chosen);

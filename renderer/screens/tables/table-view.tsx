@@ -15,7 +15,7 @@ import { DataTable } from '../../components/table/data-table.tsx';
 import { useRoutedChoice } from '../../components/table/routed.ts';
 import { countOf } from '../../format/numbers.ts';
 import { rowColumns } from './row-columns.tsx';
-import { ConfirmRowRemoval, RowForm, RowSource, rowId } from './row-dialogs.tsx';
+import { ConfirmRowRemoval, RowDialog, RowSource, rowId } from './row-dialogs.tsx';
 
 type Open = { dialog: 'form'; row?: EffectiveRow } | { dialog: 'removal' | 'source'; row: EffectiveRow };
 
@@ -124,7 +124,7 @@ function Rows({ which, search }: { which: TableArgs; search?: string }): ReactNo
           </Loaded>
         </div>
       </Panel>
-      {open?.dialog === 'form' && <RowForm which={which} row={open.row} onClose={close} />}
+      {open?.dialog === 'form' && <RowDialog which={which} row={open.row} onClose={close} />}
       {open?.dialog === 'removal' && <ConfirmRowRemoval which={which} row={open.row} onClose={close} />}
       {open?.dialog === 'source' && <RowSource row={open.row} onClose={close} />}
     </>
