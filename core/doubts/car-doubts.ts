@@ -3,6 +3,7 @@ import { brokenChainDoubts, unadvisedReportDoubts } from './chain.ts';
 import type { DoubtContext } from './context.ts';
 import { feedsEndDoubts, lossDoubts, pendingTransferDoubts } from './feeds.ts';
 import { contradictionDoubts, omissionDoubts, silenceDoubts } from './on-hand.ts';
+import { unpostedTransferDoubts } from './unposted.ts';
 
 const SOURCES = [
   unadvisedReportDoubts,
@@ -13,6 +14,7 @@ const SOURCES = [
   lossDoubts,
   feedsEndDoubts,
   pendingTransferDoubts,
+  unpostedTransferDoubts,
 ];
 
 /** Every doubt about the car's official timeline that covers at least one hour of the month. */

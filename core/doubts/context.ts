@@ -1,14 +1,17 @@
 import type { Clock } from '../common/clock.ts';
-import { type Minute, type Month, type Span, without } from '../common/time.ts';
+import { sum } from '../common/lists.ts';
+import { hoursIn, type Minute, type Month, type Span, without } from '../common/time.ts';
 import type { CarHistory } from '../history/car-history.ts';
 import type { Doubt } from '../liability/doubt.ts';
 import { agrees } from '../liability/on-hand.ts';
-import { periodAt } from '../liability/periods.ts';
+import { periodAt, periodsWithin } from '../liability/periods.ts';
 import type { CustodyPeriod, Timeline, Transfer } from '../liability/timeline.ts';
 import type { Reference } from '../reference/reference.ts';
+import type { Replay } from '../replay/replay.ts';
 
 export interface DoubtContext {
   history: CarHistory;
+  replay: Replay | null;
   reference: Reference;
   month: Month;
   span: Span;
@@ -48,6 +51,15 @@ export function lastAdvisedIn({ official, onHand }: CarHistory, custodyPeriod: C
 /** The roads whose statements pay for the car in the month. */
 export function payersOf({ history, month }: DoubtContext): string[] {
   return history.statementLines.filter((line) => line.month === month).map(({ payer }) => payer);
+}
+
+/** The hours that a road's statements pay for the car in the month, less those that the timeline gives it. */
+export function excessHoursOf({ history, month, span }: DoubtContext, road: string): number {
+  const paid = history.statementLines.filter(
+    (line) => line.month === month && line.payer === road && line.type !== 'reclaim',
+  );
+  const liable = periodsWithin(history.official, span).filter((period) => period.liable === road);
+  return sum(paid, ({ hours }) => hours) - sum(liable, hoursIn);
 }
 
 /**

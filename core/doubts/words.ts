@@ -3,6 +3,7 @@ import type { DoubtKind } from '../liability/doubt.ts';
 
 export const DOUBT_TITLES: Record<DoubtKind, string> = {
   'feeds-end': 'The feeds stop too early',
+  'unposted-transfer': 'A transfer may still be posted',
   'unadvised-report': 'Your report has no advice',
   'silent-car': 'No word of the car',
   'on-hand-mismatch': 'The on-hand advices disagree',

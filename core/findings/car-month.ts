@@ -52,8 +52,11 @@ export interface ReclaimedItem extends Pick<Finding, 'kind' | 'hours' | 'evidenc
   lineCents?: number[];
 }
 
-export function doubtContextOf({ history, clocks }: ReplayedCar, { reference, month, span }: RoadMonth): DoubtContext {
-  return { history, reference, month, span, feed: clocks.feed };
+export function doubtContextOf(
+  { history, replay, clocks }: ReplayedCar,
+  { reference, month, span }: RoadMonth,
+): DoubtContext {
+  return { history, replay, reference, month, span, feed: clocks.feed };
 }
 
 export interface FindingRule<Kinds extends DeclaredKinds> {

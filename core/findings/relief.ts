@@ -9,9 +9,10 @@ import { type Segment, sideBySide } from '../liability/compare.ts';
 import type { Transfer } from '../liability/timeline.ts';
 import { AGING_MINUTES, type ReplayedInterchange } from '../matching/replayed-interchange.ts';
 import { STEPS } from '../matching/steps.ts';
+import { postingDueAt } from '../replay/transfers/posting.ts';
 import { reportingWindow } from '../replay/transfers/rule5-timing.ts';
 import type { EarnedTransfer } from '../replay/transfers/verdicts.ts';
-import { type CarMonth, daysAfterMonth, finding, formatDisputedAmount } from './car-month.ts';
+import { type CarMonth, finding, formatDisputedAmount } from './car-month.ts';
 import { transferSubject } from './contradicted.ts';
 import { type Dispute, disputeRemedy, disputesOf, evidenceOf, mischargedIn, reclaimDeadline } from './disputes.ts';
 import type { Finding } from './finding.ts';
@@ -22,10 +23,6 @@ const NOT_YET_DUE = 'The feeds in the ledger end too soon to show whether Railin
 const NO_ADVICE = 'The ledger has no advice that covers those hours, so they are not in the payables.';
 const MAY_BE_REPAIRED =
   'The car had been at a shop by then, so it may have been repaired. The DDCT table has no row that says so.';
-/**
- * Railinc sends Rule 4 transfers on this day of the month (§16). Each month's are due on that day of the next month.
- */
-const RULE_4_DAY = 21;
 
 function formatRelief(carMonth: CarMonth, transfer: EarnedTransfer, dispute: Dispute): string {
   const { history } = carMonth;
@@ -113,7 +110,7 @@ function missingTransfer(carMonth: CarMonth, earned: EarnedTransfer, segments: r
   });
   return disputesOf(carMonth, mischarged).flatMap((dispute) => {
     if (transfer.rule === 5) return unclaimedSwitch(carMonth, transfer, dispute);
-    const dueAt = transfer.rule === 4 ? daysAfterMonth(roadMonth, RULE_4_DAY) + 1 : transfer.start + MINUTES_PER_DAY;
+    const dueAt = postingDueAt(transfer, roadMonth.month);
     const isDue = clocks.feed.hasReached(dueAt);
     return finding(history.car, {
       kind: transfer.rule === 4 ? 'rule4-unclaimed' : 'rule15-missing',

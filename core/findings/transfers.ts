@@ -4,6 +4,8 @@ import { postedTransferFindings } from './posted-transfers.ts';
 import { reliefFindings } from './relief.ts';
 
 const CORRECTABLE = { family: 'transfer', severity: 'high', hasMessage: true } as const;
+/** These say themselves whether the transfer may still come. */
+const UNPOSTED = { explains: 'unposted-transfer' } as const;
 const KINDS = {
   'rule5-over-limit': { title: 'Rule 5 over limit', ...CORRECTABLE },
   'rule5-outside-possession': { title: 'Rule 5 outside possession', ...CORRECTABLE },
@@ -12,10 +14,10 @@ const KINDS = {
   'rule5-not-loaded': { title: 'Rule 5 not loaded', ...CORRECTABLE },
   'rule5-late': { title: 'Rule 5 out of time', family: 'transfer', severity: 'medium', hasMessage: true },
   'rule5-ineligible': { title: 'Rule 5 ineligible', ...CORRECTABLE },
-  'rule5-unclaimed': { title: 'Rule 5 unclaimed', ...CORRECTABLE },
-  'rule4-unclaimed': { title: 'Rule 4 unclaimed', family: 'transfer', severity: 'high' },
+  'rule5-unclaimed': { title: 'Rule 5 unclaimed', ...CORRECTABLE, ...UNPOSTED },
+  'rule4-unclaimed': { title: 'Rule 4 unclaimed', family: 'transfer', severity: 'high', ...UNPOSTED },
   'rule4-ineligible': { title: 'Rule 4 ineligible', family: 'transfer', severity: 'high' },
-  'rule15-missing': { title: 'Rule 15 missing', ...CORRECTABLE },
+  'rule15-missing': { title: 'Rule 15 missing', ...CORRECTABLE, ...UNPOSTED },
   'rule15-denied': { title: 'Rule 15 denied', ...CORRECTABLE },
   'ddct-missing': { title: 'DDCT missing', family: 'transfer', severity: 'high' },
 } as const satisfies DeclaredKinds;

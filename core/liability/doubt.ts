@@ -5,6 +5,7 @@ import type { SourceLine } from '../records/facts.ts';
 
 export type DoubtKind =
   | 'feeds-end'
+  | 'unposted-transfer'
   | 'unadvised-report'
   | 'silent-car'
   | 'on-hand-mismatch'

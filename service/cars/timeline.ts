@@ -145,13 +145,14 @@ export function queryTimeline(ledger: Ledger, { car, month, replay = false }: Ti
   return snapshot(ledger.db, () => {
     const history = historyInMonth(ledger, car, month);
     const today = new Clock(ledger.today());
-    const result = replay ? replayCar(history, ledger.reference(), today) : null;
+    const replayed = replayCar(history, ledger.reference(), today);
+    const result = replay ? replayed : null;
     const timeline = result?.timeline ?? history.official;
     const onHand = onHandAnalysis(timeline, month, today);
     const span = monthSpan(month);
     const periods = periodsWithin(timeline, span);
     const feed = new Clock(ledger.asOf().feed);
-    const doubts = carDoubts({ history, reference: ledger.reference(), month, span, feed });
+    const doubts = carDoubts({ history, replay: replayed, reference: ledger.reference(), month, span, feed });
     const cite = citing(ledger);
     return {
       car: carName(car),

@@ -76,7 +76,7 @@ function knownToReplay({ known, handovers, holdings }: CarTruth) {
   );
 }
 
-function hourAt(time: string): number {
+export function hourAt(time: string): number {
   return hourOfMonth(required(parseTime(time), `the time ${time}`));
 }
 

@@ -2,6 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { carName } from '../../core/common/car.ts';
 import { HOURS_IN_MONTH } from './calendar.ts';
 import { expectNothingRaised, expectTrueHire, findingsOf, hireLines, SIDES } from './expectations.ts';
+import { FAULTS_BESIDE_HARM } from './faults/feed.ts';
 import { plantErrors } from './faults/index.ts';
 import { SILENT_CAR, withSilentCar } from './faults/silent.ts';
 import { messageBytes } from './files/feeds.ts';
@@ -26,8 +27,7 @@ describe('whatever is confirmed after a loss or damage is still true', () => {
 
   describe.each(seeds(2).map((seed) => [seed, TURNS[(seed - 1) % TURNS.length]]))('seed %i, under %s', (seed, name) => {
     const registration = REGISTRATIONS[name];
-    // No fault is planted in the messages' numbers or counts: the doubt that it cast could hide the harm.
-    const month = registeredAs(registration, plantErrors(monthFor(registration, seed), seed, []));
+    const month = registeredAs(registration, plantErrors(monthFor(registration, seed), seed, FAULTS_BESIDE_HARM));
 
     test.each(Object.keys(HARMS))('%s', async (harmName) => {
       const harmed = HARMS[harmName](month.paperwork, randomFor(seed, harmName));

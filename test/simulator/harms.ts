@@ -2,11 +2,9 @@ import type { Car } from '../../core/common/car.ts';
 import { formatDate, type Minute } from '../../core/common/time.ts';
 import { AGING, DAY, FEEDS_END, FIRST_FEED, MONTH_END, MONTH_START } from './calendar.ts';
 import { messageBytes } from './files/feeds.ts';
-import { advicesIn, headerNumber, type Message, transfersIn } from './messages.ts';
+import { advicesIn, headerNumber, type Message } from './messages.ts';
 import type { Paperwork } from './month.ts';
-import { OUR_ROAD } from './network.ts';
 import type { Random } from './random.ts';
-import { isRule5 } from './reliefs.ts';
 import type { ReportMessage } from './report-messages.ts';
 
 // What befalls messages between Railinc and the ledger. The world itself stays as it was.
@@ -18,6 +16,8 @@ export interface Harmed {
   victims: (Message | ReportMessage)[];
   /** Cars whose loss leaves no trace in what did arrive. */
   untraceable?: Car[];
+  /** The feeds stop, so the ledger cannot know of the mistakes that Railinc has yet to make. */
+  isCutOff?: true;
 }
 
 export type Harm = (paperwork: Paperwork, random: Random) => Harmed;
@@ -114,14 +114,12 @@ function feedsStopBetween(earliest: Minute, latest: Minute): Harm {
   return (paperwork, random) => {
     const stop = earliest + random.between(0, (latest - earliest) / DAY) * DAY;
     const victims = paperwork.messages.filter(({ sentAt }) => sentAt >= stop);
-    // Nothing foretells an inactivation, or a transfer other than one that our road asked for.
-    const unforeseen = [
-      ...transfersIn(victims).filter((each) => each.start < MONTH_END && !(each.holder === OUR_ROAD && isRule5(each))),
-      ...advicesIn(victims).filter(({ code, at }) => code === 'I' && at < MONTH_END),
-    ];
+    // Nothing foretells that Railinc will inactivate an advice.
+    const unforeseen = advicesIn(victims).filter(({ code, at }) => code === 'I' && at < MONTH_END);
     return {
       ...without(paperwork, victims, `the feeds stop before ${formatDate(stop)}`),
       untraceable: unforeseen.map(({ car }) => car),
+      isCutOff: true,
     };
   };
 }

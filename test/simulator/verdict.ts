@@ -1,11 +1,12 @@
 import { carName } from '../../core/common/car.ts';
 import type { FindingView } from '../../service/api/index.ts';
-import { findingsOf, hireLines } from './expectations.ts';
+import { HOURS_IN_MONTH } from './calendar.ts';
+import { findingsOf, hireLines, hourAt } from './expectations.ts';
 import type { SpoiltMonth } from './faults/index.ts';
 import type { PlantedError } from './faults/planting.ts';
 import { carsIn, type Harmed } from './harms.ts';
 import { hireOf } from './hire.ts';
-import type { Service } from './ledger.ts';
+import { ROAD_MONTH, type Service } from './ledger.ts';
 
 /** How a ledger with harmed paperwork compares with the world. */
 export interface Verdict {
@@ -41,6 +42,20 @@ function isSureMoney({ direction = 'none', unconfirmed, deadline }: PlantedError
   return direction !== 'none' && !unconfirmed && !deadline;
 }
 
+/**
+ * The hours that the car's timeline wrongly gives to a payer, or to another road in its place, with no doubt on them.
+ * A line's totals cannot show this: a doubt about other hours would excuse a line that is too short.
+ */
+async function undoubtedWrongHours(service: Service, car: string, payer: string, records: string[][]): Promise<number> {
+  const { periods } = await service.call('timeline', { car, month: ROAD_MONTH.month });
+  const sure: (string | null)[] = Array(HOURS_IN_MONTH).fill(null);
+  for (const { liable, start, end } of periods) sure.fill(liable, hourAt(start), hourAt(end));
+  for (const { start, end } of periods.flatMap(({ doubts }) => doubts)) sure.fill(null, hourAt(start), hourAt(end));
+  return sure.filter(
+    (road, hour) => road !== null && records.every((parties) => (road === payer) !== (parties[hour] === payer)),
+  ).length;
+}
+
 export async function verdictOn(service: Service, month: SpoiltMonth, harmed: Harmed): Promise<Verdict> {
   const { cars, errors } = month;
   const touched = new Set([null, ...harmed.victims.flatMap(carsIn).map(carName)]);
@@ -62,13 +77,18 @@ export async function verdictOn(service: Service, month: SpoiltMonth, harmed: Ha
   for (const { car, payer, hours, unconfirmedHours, doubts } of await hireLines(service)) {
     if (untraceable.has(car)) continue;
     const truth = truths.get(car);
+    // Where Railinc's record will go wrong after the feeds stop, the hours that the events earn are true as well.
+    const records = truth ? [truth.liable, ...(harmed.isCutOff ? [truth.rightful] : [])] : [];
     const trueHours = (truth && hireOf(truth, payer)?.hours) ?? 0;
+    const allowed = [trueHours, ...records.map((parties) => (truth && hireOf(truth, payer, parties)?.hours) ?? 0)];
     // Unconfirmed hours are a part of a line's hours, so only its doubts can say that it may have too few.
     const inDoubt = unconfirmedHours > 0 || doubts.length > 0;
     if (hours > 0 && unconfirmedHours === 0) verdict.sureLines += 1;
     if (hours === trueHours) continue;
-    if (inDoubt && hours - unconfirmedHours <= trueHours) verdict.caught += 1;
-    else
+    const undoubted = truth ? await undoubtedWrongHours(service, car, payer, records) : 0;
+    if (undoubted > 0) verdict.falsehoods.push(`${car} on ${payer} has ${undoubted} wrong hours that are not in doubt`);
+    else if (inDoubt && hours - unconfirmedHours <= Math.max(...allowed)) verdict.caught += 1;
+    else if (!allowed.includes(hours))
       verdict.falsehoods.push(
         `${car} on ${payer} has ${hours - unconfirmedHours} confirmed hours for a true ${trueHours}`,
       );

@@ -112,5 +112,10 @@ const onHandMismatch: Fault = (planting) => {
   return [{ kind: 'on-hand-mismatch', car: receipt.car, story }];
 };
 
-export const CONTROL_FAULTS = [missingMessage, countMismatch];
-export const FEED_FAULTS = [conflictingAdvice, brokenChain, noOpening, onHandMismatch];
+/**
+ * The faults that can be planted beside a loss or damage. A fault in the messages' numbers or counts casts a doubt that
+ * could hide the harm. A false on-hand advice can cancel it: if the only record of the car's delivery is lost, the
+ * messages are those of a car that stayed on line, and no ledger could tell the two apart.
+ */
+export const FAULTS_BESIDE_HARM = [conflictingAdvice, brokenChain, noOpening];
+export const FEED_FAULTS = [missingMessage, countMismatch, ...FAULTS_BESIDE_HARM, onHandMismatch];

@@ -1,6 +1,6 @@
 import { monthOfCars, type SimulatedMonth } from '../month.ts';
 import { seededRandom } from '../random.ts';
-import { CONTROL_FAULTS, FEED_FAULTS } from './feed.ts';
+import { FEED_FAULTS } from './feed.ts';
 import { INTERCHANGE_FAULTS } from './interchange.ts';
 import { type PlantedError, Planting } from './planting.ts';
 import { RELIEF_FAULTS } from './relief.ts';
@@ -17,11 +17,7 @@ export interface SpoiltMonth extends SimulatedMonth {
 const STAGED_FAULTS = [...INTERCHANGE_FAULTS, ...SWITCHING_FAULTS, ...UNCLAIMED_FAULTS, ...RELIEF_FAULTS];
 
 /** A clean month with every fault planted in it, each on a car of its own. */
-export function plantErrors(
-  { cars, holdings }: SimulatedMonth,
-  seed: number,
-  controlFaults = CONTROL_FAULTS,
-): SpoiltMonth {
+export function plantErrors({ cars, holdings }: SimulatedMonth, seed: number, feedFaults = FEED_FAULTS): SpoiltMonth {
   const random = seededRandom(seed);
   const disputes =
     holdings === 'none' ? [] : STAGED_FAULTS.map((fault, place) => stage(fault, place, holdings, random));
@@ -29,7 +25,7 @@ export function plantErrors(
   const month = monthOfCars([...cars, ...disputes.map(({ truth }) => truth)], holdings, random);
   const planting = new Planting(month, random);
   const errors = [
-    ...[...controlFaults, ...FEED_FAULTS, ...STATEMENT_FAULTS].flatMap((fault) => fault(planting)),
+    ...[...feedFaults, ...STATEMENT_FAULTS].flatMap((fault) => fault(planting)),
     ...disputes
       .filter(({ hidden }) => !hidden || holdings === 'all')
       .flatMap(({ truth, error, sequel }) =>
