@@ -88,11 +88,11 @@ function beforeUnadvisedOutbound(context: DoubtContext, last: Interchange): Poss
   const { history, reference, span, feed } = context;
   const { to: holder, at, evidence } = last;
   const limit = limitAt(context, holder, 'T', last);
-  if (limit === 0 || at >= span.end || !reference.coverage.roads.includes(history.equipment.owner)) return [];
-  const reach = limit + ADVICE_DELAY_MINUTES;
-  const dueAt = span.end + reach;
-  if (feed.hasReached(dueAt)) return [];
-  const start = Math.max(at, feed.latestDaily(dueAt) - reach);
+  const { roads } = reference.coverage;
+  if (limit === 0 || at >= span.end || roads.includes(holder) || !roads.includes(history.equipment.owner)) return [];
+  const advisedAt = span.end + ADVICE_DELAY_MINUTES;
+  const dueAt = advisedAt + limit;
+  const start = feed.hasReached(advisedAt) ? Math.max(at, span.end - limit) : at;
   const responsible = payersOf(context).filter((payer) => excessHoursOf(context, payer) > 0);
   return [{ start, end: span.end, holder, responsible, isPosted: false, dueAt, evidence }];
 }

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { advice, paid, story, transfer } from '../../support/story.ts';
+import { switching } from '../../support/reports.ts';
+import { advice, paid, rate, story, transfer } from '../../support/story.ts';
 
 /** Each finding about a statement, with its doubts or a word that it has none. */
 function standing(told) {
@@ -27,4 +28,29 @@ test('an excess is no sign of a Rule 4 transfer', () => {
 test('a short payment is confirmed when posted transfers leave too few hours to explain it', () => {
   const facts = [...visit('E'), transfer(96, 'PVRR GOEM', '03-02 10:00', 'E 03-06 14:00'), paid('PVRR', -5, -425)];
   expect(standing(story(facts, { feed: '04-08 06:00' }))).toEqual(['underpaid confirmed']);
+});
+
+const rows = [rate(850_000), switching('IHB', 'T')];
+const toSwitchRoad = [advice('03-20 10:00', 'NS PVRR', 'L'), advice('03-24 10:00', 'PVRR IHB', 'L')];
+
+// The 120 hours end on March 29, so IHB may report them through April 23.
+test.each([
+  ['04-24 23:59', 'overpaid unposted-transfer'],
+  ['04-25 00:00', 'overpaid confirmed'],
+])('paying for a switch that another road has not reported, with feeds to %s, is %s', (feed, expected) => {
+  expect(standing(story([...toSwitchRoad, paid('PVRR', 144, 12_240)], { rows, feed }))).toEqual([expected]);
+});
+
+test('a posted switch ends the wait, unless a statement pays for more of it', () => {
+  const posted = transfer(80, 'IHB PVRR', '03-24 10:00', 'L 03-26 10:00');
+  const after = (hours) => standing(story([...toSwitchRoad, posted, paid('PVRR', hours, hours * 85)], { rows }));
+  expect([after(140), after(150)]).toEqual([['underpaid confirmed'], ['overpaid unposted-transfer']]);
+});
+
+test('a load from a switch road may bring hours from before its receipt', () => {
+  const doubts = (status) =>
+    story([advice('03-24 10:00', 'IHB PVRR', status), advice('03-26 10:00', 'PVRR NS', status)], { rows })
+      .hire('PVRR')[0]
+      .doubts.map(({ kind }) => kind);
+  expect([doubts('L'), doubts('E')]).toEqual([['unposted-transfer'], []]);
 });
