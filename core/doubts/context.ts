@@ -40,7 +40,8 @@ export function lastAdvisedIn({ official, onHand }: CarHistory, custodyPeriod: C
   const transfers = official.transfers.filter(
     ({ holder, start }) => holder === custodyPeriod.possession && start < custodyPeriod.end,
   );
-  const closed = closedTransfers(official);
+  // A Rule 15 transfer that runs until the next interchange may have been ended sooner, by a notice that is missing.
+  const closed = closedTransfers(official).filter(({ rule, end }) => rule !== 15 || end < custodyPeriod.end);
   return Math.max(
     custodyPeriod.start,
     ...confirmed.map(({ through }) => through + 1),
@@ -63,8 +64,11 @@ export function excessHoursOf({ history, month, span }: DoubtContext, road: stri
 }
 
 /**
- * The payers whose interchanges the feeds do not cover. Any of them may have had the car during a break in its record.
+ * The roads that pay for the car or ran miles with it, and whose interchanges the feeds do not cover. Any of them may
+ * have had the car during a break in its record.
  */
 export function payersOutsideFeeds(context: DoubtContext): string[] {
-  return payersOf(context).filter((payer) => !context.reference.coverage.roads.includes(payer));
+  const { history, reference, month } = context;
+  const ranMiles = history.facts.mileage.filter((row) => row.month === month).map(({ road }) => road);
+  return [...payersOf(context), ...ranMiles].filter((payer) => !reference.coverage.roads.includes(payer));
 }

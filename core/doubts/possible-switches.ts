@@ -60,7 +60,13 @@ function fromInbound(context: DoubtContext, { before, junction, after }: Handove
   if (limit === 0) return [];
   const span = { start, end: Math.min(start + limit, after?.at ?? Infinity) };
   const responsible = withRoadBeyond(context, from, junction, before?.from);
-  const isPosted = postedDuring(context, holder, span).length > 0;
+  // Only a terminal switch that ends loaded, at its release, is complete before both the limit and the car's leaving.
+  const isComplete = (one: Transfer): boolean =>
+    !after ||
+    (isTerminal(one) && one.parts.at(-1)?.status === 'L') ||
+    hourOf(one.end) >=
+      hourOf(Math.min(after.at, start + limitAt(context, holder, isTerminal(one) ? 'T' : 'I', junction)));
+  const isPosted = postedDuring(context, holder, span).some(isComplete);
   return [{ ...span, holder, responsible, isPosted, dueAt: rule5DueAt(span, context.reference), evidence }];
 }
 
@@ -71,10 +77,8 @@ function toOutbound(context: DoubtContext, { before, junction, after }: Handover
   if (limit === 0) return [];
   const span = { start: Math.max(end - limit, before?.at ?? -Infinity), end };
   // A reload earns a second transfer, so the one for the inbound load does not settle it.
-  const isOfInboundLoad = (one: Transfer): boolean =>
-    isTerminal(one) && one.parts[0]?.status === 'L' && hourOf(one.end) < hourOf(end);
   const isPosted = postedDuring(context, holder, { start: before?.at ?? span.start, end }).some(
-    (one) => !isOfInboundLoad(one),
+    (one) => !isTerminal(one) || hourOf(one.end) >= hourOf(end),
   );
   const responsible = withRoadBeyond(context, to, junction, after?.to);
   return [{ ...span, holder, responsible, isPosted, dueAt: rule5DueAt(span, context.reference), evidence }];

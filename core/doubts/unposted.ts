@@ -2,11 +2,11 @@
 // is due. Railinc posts transfers for weeks after a month is final, so this doubt does not block the month.
 
 import { groupBy, sum } from '../common/lists.ts';
-import { formatDate, hoursIn, type Minute, overlap, type Span, without } from '../common/time.ts';
+import { formatDate, hoursIn, type Minute, monthOf, overlap, type Span, without } from '../common/time.ts';
 import { counted } from '../common/words.ts';
 import type { Doubt } from '../liability/doubt.ts';
 import { periodEvidence } from '../liability/explain.ts';
-import { periodsWithin } from '../liability/periods.ts';
+import { periodAt, periodsWithin } from '../liability/periods.ts';
 import { postingDueAt, rule4DueAt } from '../replay/transfers/posting.ts';
 import { type DoubtContext, excessHoursOf, payersOf } from './context.ts';
 import { possibleSwitches } from './possible-switches.ts';
@@ -18,17 +18,20 @@ interface Expected extends Span, Pick<Doubt, 'roads' | 'evidence'> {
 }
 
 /** The replay earns these from a waybill or an offer, and Railinc posts them unasked. */
-function earnedTransfers({ history, replay, month }: DoubtContext): Expected[] {
+function earnedTransfers({ history, replay, span }: DoubtContext): Expected[] {
   return (replay?.earned ?? []).flatMap((earned) => {
     const { rule, holder, responsible, evidence } = earned;
     if (rule === 5) return [];
     const posted = history.official.transfers.filter((one) => one.rule === rule && one.holder === holder);
-    return without(earned, posted).map(({ start, end }) => ({
+    // A Rule 4 transfer also shows that a car last known as loaded is empty, which prices the hours after it.
+    const after = rule === 4 && posted.every((one) => !overlap(one, earned)) && periodAt(history.official, earned.end);
+    const stretch = { start: earned.start, end: after && after.status === 'L' ? after.end : earned.end };
+    return without(stretch, posted).map(({ start, end }) => ({
       start,
       end,
       roads: [holder, responsible],
       evidence,
-      dueAt: postingDueAt(earned, month),
+      dueAt: postingDueAt(earned, monthOf(Math.min(earned.end, span.end - 1))),
       why: () => `${holder} has earned a Rule ${rule} transfer to ${responsible} from ${formatDate(start)}`,
     }));
   });
@@ -81,7 +84,9 @@ function unreportedSwitches(context: DoubtContext): Expected[] {
     if (!isAwaited && !isPaidFor) return [];
     const why = (): string =>
       `${holder} may still ${isPosted ? 'correct its' : 'report a'} Rule 5 transfer for a switch of about ${formatDate(rest.start)}`;
-    return { ...rest, roads: [holder, ...responsible], why };
+    // The timeline leaves a foreign car with the last road that the ledger heard of, which may not be the holder.
+    const lastKnown = periodsWithin(context.history.official, rest).flatMap((one) => (one.transfer ? [] : one.liable));
+    return { ...rest, roads: [holder, ...responsible, ...lastKnown], why };
   });
 }
 

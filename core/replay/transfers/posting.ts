@@ -1,9 +1,9 @@
 // How far the feeds must reach to show whether Railinc has posted a transfer.
 
-import { MINUTES_PER_DAY, type Minute, type Month, monthStart, type Span } from '../../common/time.ts';
+import { endOfDayAfter, MINUTES_PER_DAY, type Minute, type Month, monthStart, type Span } from '../../common/time.ts';
 import type { Transfer } from '../../liability/timeline.ts';
 import type { Reference } from '../../reference/reference.ts';
-import { reportingWindow } from './rule5-timing.ts';
+import { EXCEPTION_DAYS } from './rule5-timing.ts';
 
 /** Railinc sends a month's Rule 4 transfers on this day of the next month (§16). */
 const RULE_4_DAY = 21;
@@ -12,9 +12,9 @@ export function rule4DueAt(month: Month): Minute {
   return monthStart(month + 1) + RULE_4_DAY * MINUTES_PER_DAY;
 }
 
-/** The switch road may report on the last day allowed, and Railinc takes up to a day to post that. */
-export function rule5DueAt(span: Span, reference: Reference): Minute {
-  return reportingWindow(span, reference).end + 1 + MINUTES_PER_DAY;
+/** Railinc may accept a report up to the longer limit of exception 41, and takes up to a day to post it. */
+export function rule5DueAt({ end }: Span, { settings }: Reference): Minute {
+  return endOfDayAfter(end, Math.max(settings.rule5ReportDays, EXCEPTION_DAYS)) + 1 + MINUTES_PER_DAY;
 }
 
 /** For a Rule 4 or Rule 15 transfer. The notice of a Rule 15 transfer can give its end, so it may come after that. */

@@ -9,7 +9,7 @@ import { type EditContext, type EditFault, editFault } from './edit-fault.ts';
 /** A transfer may be reported from this many days after its start. */
 const FIRST_DAY = 6;
 /** Exception 41 speaks of this many days, where the edits say 25. */
-const EXCEPTION_DAYS = 30;
+export const EXCEPTION_DAYS = 30;
 const MAY_BE_IN_TIME = 'Railinc posted it, and may apply the longer limit.';
 const MAY_BE_EARNED = 'The hours may well have been earned, and could have been reported later.';
 

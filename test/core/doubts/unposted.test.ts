@@ -33,10 +33,10 @@ test('a short payment is confirmed when posted transfers leave too few hours to 
 const rows = [rate(850_000), switching('IHB', 'T')];
 const toSwitchRoad = [advice('03-20 10:00', 'NS PVRR', 'L'), advice('03-24 10:00', 'PVRR IHB', 'L')];
 
-// The 120 hours end on March 29, so IHB may report them through April 23.
+// The 120 hours end on March 29, and Railinc may accept them for 30 days, through April 28.
 test.each([
-  ['04-24 23:59', 'overpaid unposted-transfer'],
-  ['04-25 00:00', 'overpaid confirmed'],
+  ['04-29 23:59', 'overpaid unposted-transfer'],
+  ['04-30 00:00', 'overpaid confirmed'],
 ])('paying for a switch that another road has not reported, with feeds to %s, is %s', (feed, expected) => {
   expect(standing(story([...toSwitchRoad, paid('PVRR', 144, 12_240)], { rows, feed }))).toEqual([expected]);
 });
