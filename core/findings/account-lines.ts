@@ -2,7 +2,7 @@
 import { groupBy, sum } from '../common/lists.ts';
 import { type ComparedHire, NOTHING_DUE } from '../hire/comparison.ts';
 import { dueCentsOf, earnsNothing } from '../hire/hire.ts';
-import { isPostedBy } from '../records/posted-lines.ts';
+import { agreedHire, reclaimLinesOf } from './agreed.ts';
 import type { CarMonth, ReclaimedItem } from './car-month.ts';
 import { repaidByLines } from './reclaimed.ts';
 
@@ -19,21 +19,20 @@ export interface AccountLine extends ComparedHire {
   /** The part of an excess that reclaims ask for, as far as no statement line has met them. */
   askedHours: number;
   askedCents: number;
+  /** What agreed claims have yet to pay, less what they concede beyond the official hire. */
+  agreedHours: number;
+  agreedCents: number;
+  /** What has been paid of that concession. It counts as due. */
+  concededCents: number;
 }
 
 const NOTHING_REPAID = { adjustment: 0, reclaim: 0 };
 
 /** A reclaim line takes back no more than the excess, unless it repaid a reclaim of an excess that has since shrunk. */
-function takenBack(
-  { history, roadMonth }: CarMonth,
-  line: ComparedHire,
-  dueCents: number | null,
-  repaidCents: number,
-): number {
-  const { owner } = history.equipment;
-  const lines = history.statementLines.filter((one) => !isPostedBy(roadMonth.road, one));
-  const taken = -sum(lines, ({ type, month, payer, party, cents }) =>
-    type === 'reclaim' && month === roadMonth.month && payer === line.payer && (party ?? owner) === owner ? cents : 0,
+function takenBack(carMonth: CarMonth, line: ComparedHire, dueCents: number | null, repaidCents: number): number {
+  const { owner } = carMonth.history.equipment;
+  const taken = -sum(reclaimLinesOf(carMonth), ({ payer, party, cents }) =>
+    payer === line.payer && (party ?? owner) === owner ? cents : 0,
   );
   if (taken <= 0 || dueCents === null) return 0;
   return Math.min(taken, Math.max(repaidCents, sum(line.statementLines, ({ cents }) => cents) - dueCents));
@@ -70,7 +69,9 @@ export function accountLines(
     }
     const party = side === 'payables' ? owner : line.payer;
     const repaid = side === 'payables' && credits.size > 0 ? repaidByLines(carMonth, credits) : NOTHING_REPAID;
-    const takenBackCents = line.statementLines.length > 0 ? takenBack(carMonth, line, compared, repaid.reclaim) : 0;
+    const { toPay, conceded, concededPaid } = agreedHire(carMonth, line.payer);
+    const allowedCents = compared === null ? null : compared + concededPaid.cents;
+    const takenBackCents = line.statementLines.length > 0 ? takenBack(carMonth, line, allowedCents, repaid.reclaim) : 0;
     const imported = line.statementLines.filter(({ posted }) => !posted);
     const onlyRepays = repaid.adjustment > 0 && repaid.adjustment === -sum(imported, ({ cents }) => cents);
     const hasImported = imported.length > 0 && !onlyRepays;
@@ -82,6 +83,9 @@ export function accountLines(
       takenBackCents,
       askedHours,
       askedCents,
+      agreedHours: toPay.hours - conceded.hours,
+      agreedCents: toPay.cents - conceded.cents,
+      concededCents: concededPaid.cents,
     } as const);
   });
   if (history.statementLines.length === 0) return settled;
@@ -114,6 +118,9 @@ export function accountLines(
         takenBackCents: 0,
         askedHours: 0,
         askedCents: 0,
+        agreedHours: 0,
+        agreedCents: 0,
+        concededCents: 0,
       },
     }),
   );

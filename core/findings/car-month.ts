@@ -1,3 +1,4 @@
+import type { EffectiveAnswer } from '../claims/answer.ts';
 import { sum } from '../common/lists.ts';
 import { hourOf, hoursIn, MINUTES_PER_DAY, type Minute, type Month, overlap, type Span } from '../common/time.ts';
 import { counted, dollars } from '../common/words.ts';
@@ -32,6 +33,8 @@ export interface CarMonth extends ReplayedCar {
   doubts: Doubt[];
   /** What the road's reclaims ask for this car and month, unless they are withdrawn. Oldest first. */
   reclaimed: readonly ReclaimedItem[];
+  /** The road's answers to claims and reclaims received for this car and month. Oldest first. */
+  answers: readonly EffectiveAnswer[];
 }
 
 /** One finding in a reclaim, as it was when it was claimed. */

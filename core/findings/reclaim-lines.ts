@@ -2,8 +2,8 @@
 import { groupBy, sum } from '../common/lists.ts';
 import { without } from '../common/time.ts';
 import { dollars, sentences } from '../common/words.ts';
-import { isPostedBy } from '../records/posted-lines.ts';
 import type { CountedLine } from '../records/statement-lines.ts';
+import { reclaimLinesOf } from './agreed.ts';
 import { type CarMonth, disputedAmountOf } from './car-month.ts';
 import type { DisputedHours, Finding } from './finding.ts';
 import { compareCountingOrder } from './totals.ts';
@@ -63,20 +63,20 @@ function reduced<Item extends Finding>(
 }
 
 /** The findings, less what the month's reclaim lines have taken back. A reclaim line never makes a shortage. */
-export function lessReclaimLines<Item extends Finding>(findings: Item[], { history, roadMonth }: CarMonth): Item[] {
-  const { road, month } = roadMonth;
-  const { owner } = history.equipment;
-  // What a run deducts is a payment of one of the ledger's reclaims, which keeps its finding and marks it recovered.
-  const lines = history.statementLines.filter(
-    (line) => line.type === 'reclaim' && line.month === month && !isPostedBy(road, line),
-  );
+export function lessReclaimLines<Item extends Finding>(findings: Item[], carMonth: CarMonth): Item[] {
+  const { road } = carMonth.roadMonth;
+  const { owner } = carMonth.history.equipment;
+  const lines = reclaimLinesOf(carMonth);
   if (lines.length === 0) return findings;
   const results = new Map<Item, Item | null>();
   for (const same of groupBy(lines, ({ payer, party }) => `${payer}|${party ?? owner}`).values()) {
     const [{ payer, party }] = same as [CountedLine];
     if (road !== payer && road !== (party ?? owner)) continue;
     const [direction, counterparty] = road === payer ? ['recover', party ?? owner] : ['owe', payer];
-    const asking = findings.filter((one) => one.direction === direction && one.counterparty === counterparty);
+    // A wrong deduction is already net of these lines.
+    const asking = findings.filter(
+      (one) => one.kind !== 'wrong-deduction' && one.direction === direction && one.counterparty === counterparty,
+    );
     for (const [finding, result] of reduced(asking, same)) results.set(finding, result);
   }
   return findings.flatMap((finding) => (results.has(finding) ? (results.get(finding) ?? []) : finding));

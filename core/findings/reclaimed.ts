@@ -1,4 +1,5 @@
 // What the road has asked for in reclaims bears on a car's results: a statement line may pay it, and Railinc may post it.
+
 import { carName } from '../common/car.ts';
 import { sum } from '../common/lists.ts';
 import { coveredBy, hourOf } from '../common/time.ts';
@@ -7,6 +8,7 @@ import { periodEvidence } from '../liability/explain.ts';
 import { periodsWithin } from '../liability/periods.ts';
 import { isPostedBy } from '../records/posted-lines.ts';
 import type { CountedLine } from '../records/statement-lines.ts';
+import { overpaidCentsOf } from './agreed.ts';
 import {
   type CarMonth,
   disputedAmountOf,
@@ -22,7 +24,10 @@ const KINDS = {
 } as const satisfies DeclaredKinds;
 
 /** Who is asked, on whose car, and whether for hire paid wrongly or for hours that should be another road's. */
-export type Request = Pick<ReclaimedItem, 'counterparty' | 'isAboutStatement'> & { road: string; owner: string };
+export type Request = Pick<ReclaimedItem, 'kind' | 'counterparty' | 'isAboutStatement'> & {
+  road: string;
+  owner: string;
+};
 
 /** The lines, other than its own runs', of one car and month that move money between the road and the road that it asks. */
 export function linesBetween(lines: readonly CountedLine[], request: Request): Moved[] {
@@ -31,6 +36,8 @@ export function linesBetween(lines: readonly CountedLine[], request: Request): M
     const isReclaim = line.type === 'reclaim';
     const payee = (isReclaim && line.party) || owner;
     if (isPostedBy(road, line) || line.cents === 0) return [];
+    if (request.kind === 'wrong-deduction' && line.payer === counterparty)
+      return payee === road && line.type !== 'hire' && line.cents > 0 ? [{ line, cents: line.cents }] : [];
     // A reclaim line on the road's own car is the payer's reclaim, and no payment of the road's claim.
     if (line.payer === counterparty && payee === road)
       return isReclaim && road === owner ? [] : [{ line, cents: line.cents }];
@@ -78,6 +85,14 @@ export function repaidByLines(
   return { adjustment, reclaim: repaid - adjustment };
 }
 
+/** An adjustment repays a wrong deduction only with what it pays beyond the official hire. */
+function beyondHire(carMonth: CarMonth, moved: readonly Moved[]): Moved[] {
+  return moved.map(({ line, cents }) => ({
+    line,
+    cents: line.type === 'adjustment' ? Math.min(cents, overpaidCentsOf(carMonth, line.payer)) : cents,
+  }));
+}
+
 /** What an item takes of each amount: those that show a payment recorded by hand, and then what it still asks. */
 function sharesOf({ cents, recorded }: ReclaimedItem, amounts: readonly number[]): number[] {
   const byHand = [...recorded.byHand];
@@ -100,7 +115,9 @@ export function creditsOf(carMonth: CarMonth): Map<ReclaimedItem, number[]> {
   return new Map(
     carMonth.reclaimed.map((item, index, items) => {
       const { lines, before } = linesOf(carMonth, item);
-      const { added, gone } = changesSince(lines, before);
+      const changes = changesSince(lines, before);
+      const { gone } = changes;
+      const added = item.kind === 'wrong-deduction' ? beyondHire(carMonth, changes.added) : changes.added;
       // Where a line was reversed or replaced, only the net amount is new money.
       const isNetted = gone.length > 0 || added.some(({ cents }) => cents < 0);
       const parts = isNetted ? added.slice(-1) : added;

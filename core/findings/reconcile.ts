@@ -9,6 +9,7 @@ import { rateFor } from '../hire/rates.ts';
 import { type Doubt, doubtsAbout, doubtsDuring, notesOf } from '../liability/doubt.ts';
 import type { ReplayedCar } from '../replay/replay.ts';
 import { type AccountLine, accountLines } from './account-lines.ts';
+import { type AnswerBalance, answerBalances } from './agreed.ts';
 import { type CarMonth, doubtContextOf, type ReclaimedItem, type RoadMonth } from './car-month.ts';
 import type { Finding } from './finding.ts';
 import { FINDING_KINDS, type FindingKind, RULES } from './kinds.ts';
@@ -23,6 +24,7 @@ interface CarResult {
   lines: AccountLine[];
   /** The amounts of the statement lines that have made good each item of a reclaim. */
   credits: Map<ReclaimedItem, number[]>;
+  answered: AnswerBalance[];
   findings: Finding<FindingKind>[];
   doubts: DoubtTotal[];
   reports: ReportTally | null;
@@ -32,12 +34,13 @@ export function reconcileCar(
   car: ReplayedCar,
   roadMonth: RoadMonth,
   reclaimed: readonly ReclaimedItem[] = [],
+  answers: CarMonth['answers'] = [],
 ): CarResult {
   const { history, replay, clocks } = car;
   const context = doubtContextOf(car, roadMonth);
   const doubts = carDoubts(context);
   const hire = monthHire(history, history.official, roadMonth.month, roadMonth.reference, doubts);
-  const carMonth = { roadMonth, history, replay, clocks, hire, doubts, reclaimed };
+  const carMonth = { roadMonth, history, replay, clocks, hire, doubts, reclaimed, answers };
   const isOwner = history.equipment.owner === roadMonth.road;
   const rate = rateFor(roadMonth.reference, history.car, roadMonth.road, roadMonth.month);
   // A road that owns a private car is paid at its payers' rates, not at its own.
@@ -52,6 +55,7 @@ export function reconcileCar(
   return {
     lines: accountLines(carMonth, lines, credits),
     credits,
+    answered: answerBalances(carMonth),
     findings: lessReclaimLines(found, carMonth).map((finding) => withDoubts(finding, carMonth)),
     doubts: hoursAreFree ? [] : doubtTotalsOf(doubts, lines, roadMonth.road, isOwner),
     reports: reportTallyOf(context, roadMonth.road),

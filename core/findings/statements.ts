@@ -8,6 +8,7 @@ import { earnsMileage } from '../hire/rates.ts';
 import { periodEvidence } from '../liability/explain.ts';
 import type { SourceLine } from '../records/facts.ts';
 import { type CountedLine, possibleCorrections } from '../records/statement-lines.ts';
+import { type AgreedHire, agreedHire } from './agreed.ts';
 import type { FindingRule } from './car-month.ts';
 import { type CarMonth, daysAfterMonth, disputedHours, finding } from './car-month.ts';
 import { type Duplicate, findDuplicates } from './duplicate-lines.ts';
@@ -34,13 +35,36 @@ interface Comparison {
   paidCents: number;
   /** Null when a rate is missing. */
   dueCents: number | null;
+  agreed: AgreedHire;
 }
 
 function compare(carMonth: CarMonth, hire: Hire, lines: CountedLine[]): Comparison {
   const usage = usageOf(hire, lines);
   const dueCents = dueCentsOf(hire, lines);
-  const paidHours = sum(lines, (line) => line.hours);
-  return { carMonth, hire, lines, usage, paidHours, paidCents: sum(lines, (line) => line.cents), dueCents };
+  const agreed = agreedHire(carMonth, hire.payer);
+  const paidHours = sum(lines, (line) => line.hours) - agreed.concededPaid.hours;
+  const paidCents = sum(lines, (line) => line.cents) - agreed.concededPaid.cents;
+  return { carMonth, hire, lines, usage, paidHours, paidCents, dueCents, agreed };
+}
+
+/** A shortage that an answer agrees to stays owed until a run has paid it, as an accepted finding does. */
+function withAgreed(one: Finding<Kind>, { agreed }: Comparison): Finding<Kind> {
+  const { toPay, concededPaid, references } = agreed;
+  if (references.length === 0) return one;
+  const answer = `the answer to claim ${listed(references)}`;
+  const isCovered = one.direction === 'owe' && one.cents !== null && toPay.cents >= one.cents;
+  return {
+    ...one,
+    explanation: sentences(
+      one.explanation,
+      concededPaid.cents > 0 &&
+        `This leaves out ${dollars(concededPaid.cents)} that ${answer} allowed beyond the official record.`,
+      toPay.cents > 0 && `The next run pays ${dollars(toPay.cents)} under ${answer}.`,
+    ),
+    remedy: isCovered
+      ? 'Post the next payment run. It pays this once, whether or not you choose "Pay it".'
+      : one.remedy,
+  };
 }
 
 function linesEvidence(lines: readonly CountedLine[]): SourceLine[] {
@@ -235,7 +259,7 @@ function statementFindings(carMonth: CarMonth): Finding<Kind>[] {
     const comparison = compare(carMonth, hire, lines);
     return [
       ...duplicates.flatMap((duplicate) => duplicateLine(comparison, duplicate)),
-      ...(earnsNothing(history, hire.rate) ? [] : differences(comparison)),
+      ...(earnsNothing(history, hire.rate) ? [] : differences(comparison).map((one) => withAgreed(one, comparison))),
     ].map((one) => ({ ...one, payer: hire.payer, ...ifCorrected(one, carMonth, hire) }));
   });
 }

@@ -14,8 +14,11 @@ export const RECLAIM_STATUSES = [
 ] as const;
 export type ReclaimStatus = (typeof RECLAIM_STATUSES)[number];
 
-/** A user of a car reclaims hire that it was charged; an owner claims hire that it was not paid. */
-export type ReclaimKind = 'reclaim' | 'claim';
+/**
+ * A user of a car reclaims hire that it was charged; an owner claims hire that it was not paid. A
+ * counter-reclaim asks back what another road's reclaim deducted wrongly (Rule 14).
+ */
+export type ReclaimKind = 'reclaim' | 'claim' | 'counter-reclaim';
 
 export interface ReclaimStep {
   /** `undone` takes back the step before. */

@@ -120,4 +120,7 @@ export interface PostedLine {
   /** What imported lines had paid for the car and month when the run was posted. */
   importedCents: number;
   finding: string | null;
+  /** The answer that a claim line pays. An owner's claim is paid as an adjustment of the hire. */
+  answer: number | null;
+  paidAs: 'adjustment' | 'reclaim' | null;
 }

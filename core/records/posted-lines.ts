@@ -1,7 +1,7 @@
 // The lines of a posted payment run count as statement lines. The same money may come back in an imported file.
 import { groupBy, sum } from '../common/lists.ts';
 import { formatMonth, type Month } from '../common/time.ts';
-import type { PostedLine, RunLineType, StatementLine } from './facts.ts';
+import type { PostedLine, StatementLine } from './facts.ts';
 import { type CountedLine, countedLines } from './statement-lines.ts';
 
 /** Only a run's own CSV and XLSX files have this column. */
@@ -22,9 +22,9 @@ export function runFileKey(payer: string, reference: string): string {
   return `${payer}|${asRunReference(reference)}`;
 }
 
-/** A statement has fewer types of line than a run: a penalty is an adjustment, and a claim is a reclaim paid out. */
-export function statementTypeOf(type: RunLineType): StatementLine['type'] {
-  return type === 'penalty' ? 'adjustment' : type === 'claim' ? 'reclaim' : type;
+/** A statement has fewer types of line than a run: a penalty is an adjustment, and a claim is an adjustment or a reclaim paid out. */
+export function statementTypeOf({ type, paidAs }: Pick<PostedLine, 'type' | 'paidAs'>): StatementLine['type'] {
+  return type === 'penalty' ? 'adjustment' : type === 'claim' ? (paidAs ?? 'reclaim') : type;
 }
 
 /** Evidence names a run's line as it names a file's, with the run's number negated in place of the file's. */
@@ -34,7 +34,7 @@ function asCounted(posted: PostedLine): CountedLine {
   const fact: StatementLine = {
     kind: 'statement', source: -run, line, car, payer: road, month, hours, cents, party,
     startHour: null, endHour: null, loadedMiles: null, emptyMiles: null, reference: runReference(run, posted.runMonth),
-    type: statementTypeOf(type), penaltyCents: type === 'penalty' ? cents : 0,
+    type: statementTypeOf(posted), penaltyCents: type === 'penalty' ? cents : 0,
   };
   return { ...fact, cents: cents - fact.penaltyCents, copies: [fact], posted };
 }

@@ -1,10 +1,10 @@
 import type { Car } from '../common/car.ts';
 import { compareText, groupBy, sum } from '../common/lists.ts';
 import type { Month } from '../common/time.ts';
-import { RUN_LINE_TYPES, type RunLineType } from '../records/facts.ts';
+import { type PostedLine, RUN_LINE_TYPES, type RunLineType } from '../records/facts.ts';
 
 /** One car's amount in a payment run. A positive amount goes out to the party. */
-export interface RunLine {
+export interface RunLine extends Pick<PostedLine, 'answer' | 'paidAs'> {
   type: RunLineType;
   party: string;
   car: Car;
@@ -23,6 +23,8 @@ export interface RunLine {
   /** The reclaim that the line deducts, and the finding that it deducts or pays. */
   reclaim: number | null;
   finding: string | null;
+  /** The claimant's own reference, on a line that pays an answer. */
+  claimReference: string | null;
   /** Why the amount is unconfirmed, if it is. It is paid all the same. */
   doubt: string | null;
 }
@@ -46,7 +48,7 @@ export interface PartyAmounts extends Record<`${RunLineType}Cents`, number> {
 // biome-ignore format: a row of blanks
 export const PLAIN_LINE = {
   loadedMiles: 0, emptyMiles: 0, mileageCents: 0, appurtenanceCents: 0, importedCents: 0,
-  penaltyPercent: null, reclaim: null, finding: null, doubt: null,
+  penaltyPercent: null, reclaim: null, finding: null, doubt: null, answer: null, claimReference: null, paidAs: null,
 } as const;
 
 export function timeCentsOf({ type, cents, mileageCents, appurtenanceCents }: RunLine): number {

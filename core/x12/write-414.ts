@@ -13,6 +13,8 @@ const CARS_IN_CONTROL = 1000;
 const CONTROLS_IN_SET = 99;
 /** The mark of Railinc, which runs the exchange. */
 const EXCHANGE = 'RRDC';
+/** REF01 for the claimant's own reference. */
+const CLAIM_NUMBER = 'D9';
 
 export interface Run414 {
   number: number;
@@ -41,8 +43,9 @@ function isDeduction({ cents, hours, loadedMiles, emptyMiles }: RunLine): boolea
   return cents < 0 && Math.max(hours, loadedMiles, emptyMiles) <= 0;
 }
 
-/** CTC10. A claim line that pays a reclaim back is a counter reclaim. */
-function descriptionOf({ type, finding }: RunLine): string {
+/** CTC10. A claim line that pays a reclaim back is a counter reclaim, and one that pays a reclaim received is that reclaim. */
+function descriptionOf({ type, finding, paidAs }: RunLine): string {
+  if (paidAs === 'reclaim') return '7';
   return { hire: '1', adjustment: '2', penalty: '2', claim: finding ? '9' : '3', reclaim: '7' }[type];
 }
 
@@ -55,8 +58,15 @@ function carSegments(line: RunLine, reference: string): string[] {
   const amounts = [timeCentsOf(line), line.mileageCents, line.appurtenanceCents, isPenalty ? line.cents : 0].map(money);
   const miles = [line.loadedMiles, line.emptyMiles].map(count);
   const penaltyCode = PENALTY_CODES[line.penaltyPercent ?? 0] ?? '';
+  // REF02 holds 30 characters, and none may be a delimiter.
+  const claimReference = line.claimReference
+    ?.replace(/[^ -}]|[*>]/g, ' ')
+    .slice(0, 30)
+    .trim();
   return [
     segment('CIC', carMark(line.car), carNumber(line.car)),
+    ...(claimReference ? [segment('REF', CLAIM_NUMBER, claimReference)] : []),
+    // The reader takes the last reference, and knows a run's own file by it.
     segment('REF', 'ZZ', reference),
     segment('LX', 1),
     segment('CV', 'T', '', '', hours && 'H', hours, '', ...miles, money(line.cents) || 0, ...amounts, penaltyCode),

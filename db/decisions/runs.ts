@@ -47,14 +47,18 @@ export interface RunLineFilter extends Page {
 // biome-ignore format: the columns of a line
 const LINE_COLUMNS = [
   'type', 'party', 'car', 'month', 'hours', 'cents', 'loadedMiles', 'emptyMiles', 'mileageCents', 'appurtenanceCents',
-  'importedCents', 'penaltyPercent', 'reclaim', 'finding', 'doubt',
+  'importedCents', 'penaltyPercent', 'reclaim', 'finding', 'doubt', 'answer', 'claimReference', 'paidAs',
 ] as const satisfies (keyof RunLine)[];
+/** A line that pays no answer is packed without those columns, so that the digests of older runs still hold. */
+const COLUMNS_WITHOUT_ANSWER = LINE_COLUMNS.slice(0, LINE_COLUMNS.indexOf('answer'));
 
 export const VOID_RUNS = "(SELECT run FROM run_step WHERE action = 'voided')";
 const RUNS = `SELECT *, number IN ${VOID_RUNS} AS isVoid FROM run`;
 
 function packed(lines: readonly RunLine[]): string {
-  return JSON.stringify(lines.map((line) => LINE_COLUMNS.map((name) => line[name])));
+  return JSON.stringify(
+    lines.map((line) => (line.answer ? LINE_COLUMNS : COLUMNS_WITHOUT_ANSWER).map((name) => line[name])),
+  );
 }
 
 function digestOfPacked(json: string): string {
@@ -98,7 +102,7 @@ export function countLinesOfRun(db: Database, run: number, { party, type }: RunL
 /** The lines that any road's runs, void or not, have for some cars in one month, in the order posted. */
 export function postedLinesOf(db: Database, month: Month, cars: readonly Car[]): Map<Car, PostedLine[]> {
   const sql = `SELECT run, run.month AS runMonth, run IN ${VOID_RUNS} AS isVoid, line, road, type, party, car, run_line.month,
-    hours, cents, importedCents, finding FROM run_line JOIN run ON number = run
+    hours, cents, importedCents, finding, answer, paidAs FROM run_line JOIN run ON number = run
     WHERE run_line.month = ? AND car IN (SELECT value FROM json_each(?)) ORDER BY run, line`;
   const rows = statement<PostedLine>(db, sql).all(month, JSON.stringify(cars));
   for (const row of rows) row.isVoid = Boolean(row.isVoid);

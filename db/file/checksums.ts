@@ -9,6 +9,7 @@ const CHECKSUMMED = {
   reclaims: ['reclaim', 'reclaim_item', 'reclaim_step', 'reclaim_deduction'],
   // A run's row holds the digest of its lines.
   'payment runs': ['run', 'run_step', 'run_hold'],
+  answers: ['answer', 'answer_withdrawal'],
   closings: ['closing', 'closing_step', 'closing_line'],
   'written messages': ['outgoing_file', 'outgoing_item', 'outgoing_finding'],
 };

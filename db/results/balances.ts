@@ -1,8 +1,9 @@
 // Hire lines as an account sees them: what is due beside what has been paid.
 
+import type { HireAccount } from '../../core/claims/answer.ts';
 import type { Car } from '../../core/common/car.ts';
 import type { Month } from '../../core/common/time.ts';
-import { type Database, type Page, pageParameters, statement } from '../file/database.ts';
+import { column, type Database, type Page, pageParameters, statement } from '../file/database.ts';
 import type { Side } from './hire.ts';
 import { cachedTotal } from './totals.ts';
 
@@ -48,10 +49,11 @@ export interface AccountRow {
 }
 
 const PAID = '(ifnull(statementCents, 0) - takenBackCents)';
-const BALANCE = `dueCents - ${PAID} + askedCents`;
+const BALANCE = `dueCents - ${PAID} + askedCents - agreedCents`;
+const DUE = '(dueCents + concededCents)';
 
 export function balanceRows(db: Database, roadMonth: number): BalanceRow[] {
-  const sql = `SELECT party, car, hours - ifnull(statementHours, 0) + askedHours AS hours, ${BALANCE} AS cents,
+  const sql = `SELECT party, car, hours - ifnull(statementHours, 0) + askedHours - agreedHours AS hours, ${BALANCE} AS cents,
     loadedMiles, emptyMiles, ifnull(mileageCents, 0) AS mileageCents, ifnull(appurtenanceCents, 0) AS appurtenanceCents,
     ifnull(statementCents, 0) - postedCents AS importedCents, hasImported, postedCents <> 0 AS hasPosted, takenBackCents,
     ifnull(statementHours, 0) - hours AS excessHours, ifnull(statementCents, 0) - dueCents AS excessCents, askedCents,
@@ -60,8 +62,21 @@ export function balanceRows(db: Database, roadMonth: number): BalanceRow[] {
   return statement<BalanceRow>(db, sql).all(roadMonth);
 }
 
+/** What is due, paid and asked back for one car. A car with no line has nothing. */
+export function hireAccountOf(
+  db: Database,
+  line: { roadMonth: number; car: Car; party: string },
+): Pick<HireAccount, 'due' | 'paid' | 'askedBack'> & { importedCents: number } {
+  const sql = `SELECT json_object('due', json_object('hours', total(hours), 'cents', total(dueCents)),
+    'paid', json_object('hours', total(statementHours), 'cents', total(statementCents)),
+    'askedBack', json_object('hours', total(askedHours), 'cents', total(askedCents + takenBackCents)),
+    'importedCents', total(statementCents - postedCents))
+    FROM derived_hire WHERE roadMonth = :roadMonth AND side = 'payables' AND car = :car AND party = :party`;
+  return JSON.parse(column<string>(db, sql, line)[0] as string);
+}
+
 export function accountSums(db: Database, roadMonth: number): (AccountSums & { side: Side; party: string })[] {
-  const sql = `SELECT side, party, ifnull(sum(dueCents), 0) AS dueCents, ifnull(sum(iif(dueCents IS NULL, 0, ${PAID})), 0) AS paidCents,
+  const sql = `SELECT side, party, ifnull(sum(${DUE}), 0) AS dueCents, ifnull(sum(iif(dueCents IS NULL, 0, ${PAID})), 0) AS paidCents,
     sum(unconfirmedCents) AS unconfirmedCents, sum(dueCents IS NULL) AS unpricedCars,
     sum(milesUnknown) AS milesUnknownCars FROM derived_hire
     WHERE roadMonth = ? AND (isDue OR statementCents IS NOT NULL) GROUP BY side, party`;
@@ -76,9 +91,9 @@ export function accountRows(
   filter: { roadMonth: number; side: Side; party: string; openOnly: boolean; alsoCars: readonly Car[] },
   page: Page = {},
 ): AccountRow[] {
-  const sql = `SELECT car, hours, dueCents, ifnull(statementHours, 0) AS paidHours, ${PAID} AS paidCents, unconfirmedCents
+  const sql = `SELECT car, hours, ${DUE} AS dueCents, ifnull(statementHours, 0) AS paidHours, ${PAID} AS paidCents, unconfirmedCents
     FROM derived_hire WHERE roadMonth = :roadMonth AND side = :side AND party = :party AND (isDue OR statementCents IS NOT NULL)
-    AND (NOT :openOnly OR dueCents IS NOT ${PAID} OR car IN (SELECT value FROM json_each(:alsoCars)))
+    AND (NOT :openOnly OR ${DUE} IS NOT ${PAID} OR car IN (SELECT value FROM json_each(:alsoCars)))
     ORDER BY car LIMIT :limit OFFSET :offset`;
   const parameters = { ...filter, openOnly: Number(filter.openOnly), alsoCars: JSON.stringify(filter.alsoCars) };
   return statement<AccountRow>(db, sql).all({ ...parameters, ...pageParameters(page) });

@@ -129,6 +129,9 @@ const DERIVED_TABLES = `
     takenBackCents INTEGER NOT NULL,
     askedHours INTEGER NOT NULL,
     askedCents INTEGER NOT NULL,
+    agreedHours INTEGER NOT NULL,
+    agreedCents INTEGER NOT NULL,
+    concededCents INTEGER NOT NULL,
     PRIMARY KEY (roadMonth, side, car, party)
   ) STRICT, WITHOUT ROWID;
 
@@ -142,6 +145,17 @@ const DERIVED_TABLES = `
     PRIMARY KEY (roadMonth, car, reclaim, finding)
   ) STRICT, WITHOUT ROWID;
   CREATE INDEX derived_credit_by_reclaim ON derived_credit (reclaim);
+
+  -- What the next run pays under an answer.
+  CREATE TABLE derived_to_pay (
+    roadMonth INTEGER NOT NULL,
+    car INTEGER NOT NULL,
+    answer INTEGER NOT NULL,
+    hours INTEGER NOT NULL,
+    cents INTEGER NOT NULL,
+    PRIMARY KEY (roadMonth, car, answer)
+  ) STRICT, WITHOUT ROWID;
+  CREATE INDEX derived_to_pay_by_answer ON derived_to_pay (answer);
 
   CREATE TABLE derived_doubt (
     roadMonth INTEGER NOT NULL,

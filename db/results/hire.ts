@@ -85,7 +85,8 @@ export function filteredLines(filter: HireFilter): string {
   return `FROM ${[linesOf(filter), ...conditions.filter(Boolean)].join(' AND ')}`;
 }
 
-const STORED = `roadMonth, ${HIRE_COLUMNS}, hasImported, dueCents, takenBackCents, askedHours, askedCents`;
+const STORED = `roadMonth, ${HIRE_COLUMNS}, hasImported, dueCents, takenBackCents, askedHours, askedCents,
+  agreedHours, agreedCents, concededCents`;
 const INSERT = `INSERT INTO derived_hire (${STORED}) VALUES (${STORED.replace(/\w+/g, '?')})`;
 
 export function insertHire(db: Database, roadMonth: number, car: Car, hire: AccountLine): void {
@@ -121,6 +122,9 @@ export function insertHire(db: Database, roadMonth: number, car: Car, hire: Acco
     hire.takenBackCents,
     hire.askedHours,
     hire.askedCents,
+    hire.agreedHours,
+    hire.agreedCents,
+    hire.concededCents,
   );
 }
 

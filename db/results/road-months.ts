@@ -14,7 +14,14 @@ export interface StoredRoadMonth extends RoadMonthName {
 /** Which cars of a road month must be recomputed: none, those that have new facts or are due, or all. */
 export type Staleness = 'none' | 'some' | 'all';
 
-const RESULT_TABLES = ['derived_hire', 'derived_finding', 'derived_credit', 'derived_doubt', 'derived_report_tally'];
+const RESULT_TABLES = [
+  'derived_hire',
+  'derived_finding',
+  'derived_credit',
+  'derived_to_pay',
+  'derived_doubt',
+  'derived_report_tally',
+];
 
 export function findRoadMonth(db: Database, { road, month }: RoadMonthName): StoredRoadMonth | undefined {
   const sql = 'SELECT id, road, month FROM derived_road_month WHERE road = ? AND month = ?';

@@ -42,7 +42,8 @@ function heldItems({ db }: Ledger, { road, car }: Candidate): reclaims.ReclaimIt
   return items.filter(({ reclaim }) => statusOf(reclaims.stepsOf(db, reclaim)) !== 'withdrawn');
 }
 
-function kindOf(ledger: Ledger, { road, car }: Candidate): ReclaimKind {
+function kindOf(ledger: Ledger, { road, car, kind }: Candidate): ReclaimKind {
+  if (kind === 'wrong-deduction') return 'counter-reclaim';
   return car !== null && equipmentOf(car, ledger.reference()).owner === road ? 'claim' : 'reclaim';
 }
 
@@ -53,6 +54,8 @@ function claimOf(ledger: Ledger, finding: Candidate, draft?: reclaims.Reclaim): 
   if (fault) return fault;
   if (draft && (draft.counterparty !== finding.counterparty || draft.road !== finding.road))
     return `It is against ${finding.counterparty}, and ${titleOf(draft).toLowerCase()} is against ${draft.counterparty}.`;
+  if (draft && (draft.kind === 'counter-reclaim') !== (finding.kind === 'wrong-deduction'))
+    return 'Wrong deductions go into a counter-reclaim of their own.';
   if (draft && draft.kind !== kindOf(ledger, finding))
     return draft.kind === 'claim'
       ? "A claim is for the road's own cars."
@@ -77,6 +80,7 @@ function addItem(ledger: Ledger, reclaim: number, finding: Candidate, claimed: C
   keep(db, finding, finding);
   const { statementLines, equipment } = historyInMonth(ledger, car, month);
   const request = {
+    kind,
     road,
     owner: equipment.owner,
     counterparty: finding.counterparty ?? '',

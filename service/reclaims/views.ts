@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { carName } from '../../core/common/car.ts';
 import { sum } from '../../core/common/lists.ts';
 import { formatDate, formatMonth } from '../../core/common/time.ts';
+import { capitalized } from '../../core/common/words.ts';
 import {
   effectiveSteps,
   progressOf,
@@ -42,7 +43,7 @@ export function existingReclaim({ db }: Ledger, number: number): ReclaimSums {
 }
 
 export function titleOf({ kind, number }: Pick<ReclaimSums, 'kind' | 'number'>): string {
-  return `${kind === 'claim' ? 'Claim' : 'Reclaim'} ${number}`;
+  return `${capitalized(kind)} ${number}`;
 }
 
 export function reclaimView(ledger: Ledger, reclaim: ReclaimSums): ReclaimView {

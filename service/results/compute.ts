@@ -12,6 +12,7 @@ import { historyWindow } from '../../core/history/window.ts';
 import { equipmentOf } from '../../core/reference/equipment.ts';
 import { type ReplayedCar, replayed } from '../../core/replay/replay.ts';
 import { sortFacts } from '../../core/tables/sort-facts.ts';
+import { answersOnCars, deleteAmountsToPay, insertAmountToPay, type StoredAnswer } from '../../db/decisions/answers.ts';
 import {
   deleteCredits,
   findReclaim,
@@ -62,6 +63,7 @@ class Rewrite {
   readonly #cars: readonly Car[];
   readonly #before: StoredFinding[];
   readonly #reclaimed: Map<Car, ReclaimedItem[]>;
+  readonly #answers: Map<Car, StoredAnswer[]>;
   readonly #raised = new Map<string, NamedFinding>();
 
   constructor(ledger: Ledger, roadMonth: OpenRoadMonth, cars: readonly Car[]) {
@@ -69,6 +71,8 @@ class Rewrite {
     this.#roadMonth = roadMonth;
     this.#cars = cars;
     this.#reclaimed = reclaimedItems(ledger.db, roadMonth, cars);
+    this.#answers = answersOnCars(ledger.db, roadMonth, cars);
+    deleteAmountsToPay(ledger.db, roadMonth.id, cars);
     deleteCredits(ledger.db, roadMonth.id, cars);
     deleteHire(ledger.db, roadMonth.id, cars);
     deleteDoubts(ledger.db, roadMonth.id, cars);
@@ -89,13 +93,15 @@ class Rewrite {
     const { db } = this.#ledger;
     const { id } = this.#roadMonth;
     const { car } = result.history;
-    const { lines, credits, findings, doubts, reports } = reconcileCar(
+    const { lines, credits, answered, findings, doubts, reports } = reconcileCar(
       result,
       this.#roadMonth,
       this.#reclaimed.get(car),
+      this.#answers.get(car),
     );
     for (const line of lines) insertHire(db, id, car, line);
     for (const [item, amounts] of credits) if (amounts.length > 0) insertCredits(db, id, car, item, amounts);
+    for (const { answer, toPay } of answered) if (toPay.cents > 0) insertAmountToPay(db, id, answer, toPay);
     this.addFindings(findings);
     insertDoubts(db, id, car, doubts, reports);
     // The feeds' end moves every day, but its doubt only shrinks, so it can change only the results that carry it now.

@@ -1,3 +1,4 @@
+import { carsAnsweredIn } from '../../db/decisions/answers.ts';
 import { keptCars } from '../../db/decisions/kept-findings.ts';
 import { carsPostedIn } from '../../db/decisions/runs.ts';
 import { type Database, snapshot, transaction } from '../../db/file/database.ts';
@@ -24,7 +25,12 @@ function workFor(db: Database, roadMonth: StoredRoadMonth, asOf: AsOf): Work[] {
     return [
       {
         roadMonth,
-        cars: new Set([...allCars(db), ...keptCars(db, roadMonth), ...carsPostedIn(db, roadMonth.month)]),
+        cars: new Set([
+          ...allCars(db),
+          ...keptCars(db, roadMonth),
+          ...carsPostedIn(db, roadMonth.month),
+          ...carsAnsweredIn(db, roadMonth),
+        ]),
         afterSource: Infinity,
       },
     ];

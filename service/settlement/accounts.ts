@@ -1,10 +1,12 @@
 // Each counterparty's account: what is due comes from the official timeline, and what is paid from statements and runs.
+
 import { z } from 'zod';
 import { type Car, carName } from '../../core/common/car.ts';
 import { compareText, groupBy, sum } from '../../core/common/lists.ts';
 import { formatMonth, MINUTES_PER_DAY, type Month, monthSpan } from '../../core/common/time.ts';
 import { FINDING_KINDS } from '../../core/findings/kinds.ts';
 import { equipmentOf } from '../../core/reference/equipment.ts';
+import { amountToPay, answersOfRoad, monthsAgreed } from '../../db/decisions/answers.ts';
 import { reclaimsOf } from '../../db/decisions/reclaims.ts';
 import { hasImportedPayment, paidCars, runsOfRoad } from '../../db/decisions/runs.ts';
 import { monthsWithStatements } from '../../db/imports/months.ts';
@@ -49,6 +51,18 @@ function recoveries({ db }: Ledger, road: string): Recovered[] {
       };
     });
   });
+}
+
+type ClaimOutstanding = Pick<Account, 'party' | 'unansweredCents' | 'agreedCents'>;
+
+function claimsOutstanding({ db }: Ledger, road: string, last: Month): ClaimOutstanding[] {
+  return answersOfRoad(db, road)
+    .filter(({ claim }) => claim.month <= last)
+    .map(({ number, claim }) => ({
+      party: claim.claimant,
+      unansweredCents: 0,
+      agreedCents: amountToPay(db, number).cents,
+    }));
 }
 
 /** An account begins with the first month that has a statement line or a run on its side. */
@@ -96,7 +110,7 @@ export function queryAccounts(
   const since = firstMonths(ledger, { road, month: last });
   const first = Math.min(since.payables ?? last, since.receivables ?? last);
   const months = Array.from({ length: last - first + 1 }, (_, step) => first + step);
-  const names = withReclaimMonths(db, road, months);
+  const names = withReclaimMonths(db, road, [...months, ...monthsAgreed(db, road)]);
   const counts = ({ side, month }: { side: Side; month: Month }): boolean =>
     month >= (since[side] ?? Infinity) && month <= last;
   return withRoadMonths(ledger, names, task, (roadMonths) => {
@@ -110,7 +124,10 @@ export function queryAccounts(
         ({ party }) => party,
       ),
     ];
-    const parties = [...new Set([...sumsByParty.keys(), ...recoveredByParty.keys()])].sort(compareText);
+    const claimsByParty = groupBy(claimsOutstanding(ledger, road, last), ({ party }) => party);
+    const parties = [...new Set([...sumsByParty.keys(), ...recoveredByParty.keys(), ...claimsByParty.keys()])].sort(
+      compareText,
+    );
     const accounts = parties.map((party): Account => {
       const [own, recovered] = [sumsByParty.get(party) ?? [], recoveredByParty.get(party) ?? []];
       const within = (side: Side, includes: (month: Month) => boolean): AccountSide => {
@@ -129,6 +146,8 @@ export function queryAccounts(
         openCents: payables.balanceCents,
         uncollectedCents: receivables.balanceCents,
         outstandingCents: sum(recovered, (one) => one.outstandingCents),
+        unansweredCents: sum(claimsByParty.get(party) ?? [], (one) => one.unansweredCents),
+        agreedCents: sum(claimsByParty.get(party) ?? [], (one) => one.agreedCents),
         payables,
         receivables,
         aging: AGING_BOUNDS.map(([fromDays, toDays]) => {
@@ -157,6 +176,8 @@ export function queryAccounts(
       openCents: sum(accounts, (one) => one.openCents),
       uncollectedCents: sum(accounts, (one) => one.uncollectedCents),
       outstandingCents: sum(accounts, (one) => one.outstandingCents),
+      unansweredCents: sum(accounts, (one) => one.unansweredCents),
+      agreedCents: sum(accounts, (one) => one.agreedCents),
       accounts,
     };
   });

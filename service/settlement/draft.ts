@@ -1,4 +1,4 @@
-// A draft of the run for a month: its hire, earlier months' adjustments, deducted reclaims and penalties.
+// A draft of the run for a month: its hire, earlier months' adjustments, deducted reclaims, agreed claims and penalties.
 
 import { groupBy } from '../../core/common/lists.ts';
 import { formatMonth, type Month } from '../../core/common/time.ts';
@@ -8,12 +8,13 @@ import { equipmentOf, isTrailerOrContainer } from '../../core/reference/equipmen
 import { type Balance, lineFor, type MonthPayment, penaltyOn } from '../../core/settlement/balance.ts';
 import { compareLines, type HeldLine, PLAIN_LINE, type RunLine } from '../../core/settlement/run.ts';
 import { BALANCE_KINDS } from '../../core/settlement/run-action.ts';
+import { amountToPay, answersOfRoad, monthsAgreed } from '../../db/decisions/answers.ts';
 import { decidedMonths, decisionsOn } from '../../db/decisions/decisions.ts';
 import { keptFindings } from '../../db/decisions/kept-findings.ts';
 import { isMarkedForDeduction, reclaimsOf } from '../../db/decisions/reclaims.ts';
 import { holdsInForce, monthPayment, runsOfRoad } from '../../db/decisions/runs.ts';
 import type { Database } from '../../db/file/database.ts';
-import { type BalanceRow, balanceRows, postedMileage } from '../../db/results/balances.ts';
+import { type BalanceRow, balanceRows, hireAccountOf, postedMileage } from '../../db/results/balances.ts';
 import { decidedFindings, findFinding, NO_CAR, type StoredFinding } from '../../db/results/findings.ts';
 import { findRoadMonth, type RoadMonthName, type StoredRoadMonth } from '../../db/results/road-months.ts';
 import { hireSummary } from '../hire/hire.ts';
@@ -41,7 +42,7 @@ export function monthsOfDraft(ledger: Ledger, { road, month }: RoadMonthName): R
     ...runsOfRoad(db, road).flatMap((run) => (run.isVoid || !run.paysMonth ? [] : run.month)),
     ...decidedMonths(db, road),
   ].filter((one) => one < month);
-  return withReclaimMonths(db, road, [...earlier, month]).sort((a, b) => a.month - b.month);
+  return withReclaimMonths(db, road, [...earlier, month, ...monthsAgreed(db, road)]).sort((a, b) => a.month - b.month);
 }
 
 function decisionOf(
@@ -133,6 +134,19 @@ function deductions({ db }: Ledger, road: string): RunLine[] {
   });
 }
 
+function agreedClaims({ db }: Ledger, road: string): RunLine[] {
+  return answersOfRoad(db, road).flatMap(({ number: answer, claim, account: { paidAs } }): RunLine[] => {
+    const { claimant: party, car, month, reference: claimReference } = claim;
+    const amount = amountToPay(db, answer);
+    const roadMonth = findRoadMonth(db, { road, month });
+    if (amount.cents === 0 || !roadMonth) return [];
+    const { importedCents } = hireAccountOf(db, { roadMonth: roadMonth.id, car, party });
+    return [
+      { ...PLAIN_LINE, type: 'claim', party, car, month, ...amount, importedCents, answer, claimReference, paidAs },
+    ];
+  });
+}
+
 function unpaidWarning(months: readonly Month[]): string[] {
   if (months.length === 0) return [];
   const names = listed(months.map(formatMonth));
@@ -157,7 +171,7 @@ export function draftRun(ledger: Ledger, name: RoadMonthName, roadMonths: readon
   const holds = new Map(holdsInForce(db, name.road).map(({ car, month, reason }) => [`${car}|${month}`, reason]));
   const [lines, held]: [RunLine[], HeldLine[]] = [[], []];
   const today = ledger.today();
-  for (const line of candidates.concat(deductions(ledger, name.road))) {
+  for (const line of candidates.concat(deductions(ledger, name.road), agreedClaims(ledger, name.road))) {
     const { type, party, car, month, hours, cents } = line;
     const reason = holds.size > 0 ? holds.get(`${car}|${month}`) : undefined;
     if ('cause' in line) held.push(line);

@@ -27,11 +27,11 @@ export const lineFilter = { ...paging, party: road.optional(), type: z.enum(RUN_
 
 export function runLineView(line: RunLine): RunLineView {
   const { type, party, hours, cents, loadedMiles, emptyMiles, mileageCents, appurtenanceCents } = line;
-  const { penaltyPercent, reclaim, finding, doubt } = line;
+  const { penaltyPercent, reclaim, finding, doubt, answer, claimReference } = line;
   // biome-ignore format: spelled out, because a spread would take most of the time of a large run
   return {
     type, party, car: carName(line.car), month: formatMonth(line.month), hours, cents, loadedMiles, emptyMiles,
-    timeCents: timeCentsOf(line), mileageCents, appurtenanceCents, penaltyPercent, reclaim, finding, doubt,
+    timeCents: timeCentsOf(line), mileageCents, appurtenanceCents, penaltyPercent, reclaim, finding, doubt, answer, claimReference,
   };
 }
 

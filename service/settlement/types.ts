@@ -8,7 +8,7 @@ import type { ExportResult } from '../files/writers/write-export.ts';
 type Named<Line> = Omit<Line, 'car' | 'month'> & { car: string; month: string };
 
 /** `timeCents`, `mileageCents` and `appurtenanceCents` add up to `cents`, except on a penalty line. */
-export type RunLineView = Omit<Named<RunLine>, 'importedCents'> & { timeCents: number };
+export type RunLineView = Omit<Named<RunLine>, 'importedCents' | 'paidAs'> & { timeCents: number };
 export type HeldLineView = Named<HeldLine>;
 
 export interface RunParty extends PartyAmounts {
@@ -78,6 +78,10 @@ export interface Account extends Record<Side, AccountSide> {
   uncollectedCents: number;
   /** What the road's sent reclaims and claims still ask of the party. */
   outstandingCents: number;
+  /** What the party's unanswered claims and reclaims ask, less what it has deducted. */
+  unansweredCents: number;
+  /** What answers have agreed to and the next run pays. An owner's valid claim is also part of `openCents`. */
+  agreedCents: number;
   /** The two balances by days since the end of the month in which they were earned. */
   aging: { fromDays: number; toDays: number | null; openCents: number; uncollectedCents: number }[];
   /** Oldest first. A side is null for a month before its first statement line or run. */
@@ -92,6 +96,8 @@ export interface AccountsReply {
   openCents: number;
   uncollectedCents: number;
   outstandingCents: number;
+  unansweredCents: number;
+  agreedCents: number;
   /** By party. */
   accounts: Account[];
 }

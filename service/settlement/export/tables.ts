@@ -19,7 +19,8 @@ function withTotal(table: Table): Table {
   return table.rowCount > 0 ? withSum(table, summed) : table;
 }
 
-function describe({ type, reclaim, penaltyPercent }: RunLine): string {
+function describe({ type, reclaim, penaltyPercent, paidAs, claimReference }: RunLine): string {
+  if (paidAs) return `Your ${paidAs === 'reclaim' ? 'reclaim' : 'claim'} ${claimReference}`.trim();
   if (type === 'reclaim') return `Reclaim ${reclaim}`;
   if (type === 'penalty') return `${penaltyPercent}% penalty`;
   return { hire: 'Car hire', adjustment: 'Adjustment', claim: 'Claim' }[type];
@@ -54,7 +55,7 @@ export function linesTable(run: PostedRun, lines: readonly RunLine[], more: Fiel
     ['payer', 'text', () => run.road],
     ['party', 'text', (line) => line.party],
     ['month', 'text', (line) => formatMonth(line.month)],
-    ['type', 'text', (line) => statementTypeOf(line.type)],
+    ['type', 'text', (line) => statementTypeOf(line)],
     ['description', 'text', describe],
     ['hours', 'whole', (line) => line.hours],
     ['loaded_miles', 'whole', (line) => line.loadedMiles],

@@ -1,0 +1,33 @@
+/** Answers to the claims and reclaims that a road has received. */
+export const answers = `
+  -- claim is the claim's id. json holds the claim, its judgment and the car's account, as they were at the time.
+  CREATE TABLE answer (
+    number INTEGER PRIMARY KEY AUTOINCREMENT,
+    road TEXT NOT NULL,
+    claim TEXT NOT NULL,
+    car INTEGER NOT NULL,
+    month INTEGER NOT NULL,
+    at TEXT NOT NULL,
+    user TEXT NOT NULL,
+    day INTEGER NOT NULL,
+    agreedHours INTEGER NOT NULL,
+    agreedCents INTEGER NOT NULL,
+    note TEXT NOT NULL,
+    json TEXT NOT NULL
+  ) STRICT;
+  CREATE INDEX answer_by_car ON answer (road, month, car);
+
+  CREATE TABLE answer_withdrawal (
+    answer INTEGER PRIMARY KEY REFERENCES answer,
+    at TEXT NOT NULL,
+    user TEXT NOT NULL,
+    day INTEGER NOT NULL,
+    reason TEXT NOT NULL
+  ) STRICT;
+
+  -- A claim line names the answer that it pays, with the claimant's reference. paidAs is its type on a statement.
+  ALTER TABLE run_line ADD COLUMN answer INTEGER REFERENCES answer;
+  ALTER TABLE run_line ADD COLUMN claimReference TEXT;
+  ALTER TABLE run_line ADD COLUMN paidAs TEXT;
+  CREATE INDEX run_line_by_answer ON run_line (answer) WHERE answer IS NOT NULL;
+`;
