@@ -22,3 +22,8 @@ export function isRailroad(road: string): boolean {
 export function isPrivateMark(mark: string): boolean {
   return /[XUZ]$/.test(mark) && mark !== 'SOU';
 }
+
+/** A `*` at the end of a pattern stands for any letters. */
+export function matchesPattern(mark: string, pattern: string): boolean {
+  return pattern.endsWith('*') ? mark.startsWith(pattern.slice(0, -1)) : mark === pattern;
+}

@@ -79,6 +79,9 @@ export const SETTING_GROUPS: Record<string, SettingGuide[]> = {
     setting('classOneRoads', 'marks', 'Class I roads', 'Marks, with spaces between'),
     setting('rule15Outsiders', 'marks', 'Roads that take no part', 'An offer to one of these posts at once'),
   ],
+  'Rule 22 assigned cars': [
+    setting('heldShortHours', 'hour', 'Held short after', 'Time at one station on the way to the loading point'),
+  ],
   'Continuity and haulage': [
     setting('continuityReports', 'report', 'Reports that place a car', 'Consistent reports that show it is on a road'),
     setting('haulageDays', 'day', 'Haulage lapses after', 'From the interchange that began it'),

@@ -45,6 +45,9 @@ export interface Settings extends PaymentSettings {
   /** Days after its end within which a Rule 5 transfer is reported. */
   rule5ReportDays: number;
 
+  /** An assigned car is held short (Rule 22) when it stands at one station for more than this. */
+  heldShortHours: number;
+
   classOneRoads: string[];
   /** Roads that take no part in answering Rule 15 offers, so that offers to them post at once (§5.8.1). */
   rule15Outsiders: string[];
@@ -81,6 +84,7 @@ export const DEFAULT_SETTINGS: Settings = {
   chicagoTerminalHours: 144,
   chicagoIntermediateHours: 48,
   rule5ReportDays: 25,
+  heldShortHours: 24,
   classOneRoads: 'BNSF CN CP CPKC CPRS CSXT KCS NS UP'.split(' '),
   rule15Outsiders: [],
   classOneAnswerHours: 6,

@@ -45,8 +45,11 @@ export interface Finding<Kind extends string = string> {
   evidence: SourceLine[];
 }
 
-/** Where a finding comes from: the feed's controls, the official record, the replay of LCS, a transfer, or a statement. */
-export type FindingFamily = 'feed' | 'record' | 'lcs' | 'transfer' | 'statement';
+/**
+ * Where a finding comes from: the feed's controls, the official record, the replay of LCS, a transfer, relief that
+ * Railinc does not post, or a statement.
+ */
+export type FindingFamily = 'feed' | 'record' | 'lcs' | 'transfer' | 'relief' | 'statement';
 
 export type Severity = 'low' | 'medium' | 'high';
 
@@ -56,6 +59,8 @@ export interface KindDeclaration {
   severity: Severity;
   /** A message to Railinc may correct it. The compiler then requires a drafter in outgoing/from-finding.ts. */
   hasMessage?: true;
+  /** A road may earn it on every car, so it is no discrepancy, and is shown as one line for each counterparty. */
+  routine?: true;
   /** The finding's own explanation covers this kind of doubt, so the doubt's reason is not added to it. */
   explains?: DoubtKind;
 }

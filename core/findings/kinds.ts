@@ -10,6 +10,7 @@ import { RECLAIMED_RULE } from './reclaimed.ts';
 import { REJECTION_RULE } from './rejections.ts';
 import { STATEMENT_RULE } from './statements.ts';
 import { TRANSFER_RULE } from './transfers.ts';
+import { UNPOSTED_RELIEF_RULE } from './unposted-relief.ts';
 import { WRONG_DEDUCTION_RULE } from './wrong-deduction.ts';
 
 /** The registry of rules. They run on each car in this order, and their kinds are listed to users in this order. */
@@ -22,6 +23,7 @@ export const RULES = [
   LCS_DIFFERS_RULE,
   GAP_RULE,
   TRANSFER_RULE,
+  UNPOSTED_RELIEF_RULE,
   RECLAIMED_RULE,
   WRONG_DEDUCTION_RULE,
   STATEMENT_RULE,

@@ -13,6 +13,7 @@ import { type AnswerBalance, answerBalances } from './agreed.ts';
 import { type CarMonth, doubtContextOf, type ReclaimedItem, type RoadMonth } from './car-month.ts';
 import type { Finding } from './finding.ts';
 import { FINDING_KINDS, type FindingKind, RULES } from './kinds.ts';
+import { withOtherGrounds } from './other-grounds.ts';
 import { lessReclaimLines } from './reclaim-lines.ts';
 import { creditsOf } from './reclaimed.ts';
 
@@ -56,7 +57,7 @@ export function reconcileCar(
     lines: accountLines(carMonth, lines, credits),
     credits,
     answered: answerBalances(carMonth),
-    findings: lessReclaimLines(found, carMonth).map((finding) => withDoubts(finding, carMonth)),
+    findings: withOtherGrounds(lessReclaimLines(found, carMonth)).map((finding) => withDoubts(finding, carMonth)),
     doubts: hoursAreFree ? [] : doubtTotalsOf(doubts, lines, roadMonth.road, isOwner),
     reports: reportTallyOf(context, roadMonth.road),
   };

@@ -1,7 +1,7 @@
 import { sum } from '../common/lists.ts';
 import type { Microdollars, RateRow } from '../records/rows.ts';
 
-const MICRODOLLARS_PER_CENT = 10_000;
+export const MICRODOLLARS_PER_CENT = 10_000;
 
 export interface Usage {
   loadedHours: number;

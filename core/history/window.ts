@@ -10,6 +10,7 @@ import { CAR_TABLES } from '../tables/definitions/index.ts';
 
 /**
  * One resets custody and load status. The Rule 5 edits look two roads away, and a misdated report may affect one more.
+ * Free time and Rule 22 need a whole time on line, however long, and that lies between two of them.
  */
 const PLAIN_INTERCHANGES_NEEDED = 4;
 /** A record sent within this of its own time is covered by the month that is always taken on either side. */

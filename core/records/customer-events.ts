@@ -1,4 +1,4 @@
-// The events at a customer's siding, by their report types in the event code table (§11).
+// The events at a customer's siding and on the way to it, by their report types in the event code table (§11).
 import type { Movement } from './event-reports.ts';
 
 export function isLoadedRelease({ event }: Movement): boolean {
@@ -17,4 +17,8 @@ export function isActualPlacement({ event }: Movement): boolean {
 /** Actual or constructive. */
 export function isPlacement(movement: Movement): boolean {
   return isActualPlacement(movement) || movement.event === 9;
+}
+
+export function isDeparture({ event }: Movement): boolean {
+  return event === 16;
 }

@@ -1,4 +1,4 @@
-import type { Minute, Month } from '../common/time.ts';
+import { MINUTES_PER_DAY, type Minute, type Month, type Span } from '../common/time.ts';
 import type { Removable, SourceLine, StatementLine } from './facts.ts';
 import type { CarTableRow, TableRows } from './table-rows.ts';
 
@@ -10,6 +10,16 @@ export interface CarSeries {
   mark: string;
   fromNumber: number;
   toNumber: number;
+}
+
+/** The first minutes of the first and the last day on which a row is in force. Null stands for no limit. */
+export interface Term {
+  fromDate: Minute | null;
+  toDate: Minute | null;
+}
+
+export function termSpan({ fromDate, toDate }: Term): Span {
+  return { start: fromDate ?? -Infinity, end: (toDate ?? Infinity) + MINUTES_PER_DAY };
 }
 
 /** Null stands for a cell left blank: no limit on the road or months, or no such rate. */
@@ -66,7 +76,7 @@ export interface JunctionRow extends SourceLine, Removable {
 }
 
 /** A haulage agreement: a car that `fromRoad` delivers to `toRoad` at the SPLC moves for `responsibleRoad`. */
-export interface HaulageRow extends SourceLine, Removable {
+export interface HaulageRow extends Term, SourceLine, Removable {
   table: 'haulage';
   fromRoad: string;
   toRoad: string;
@@ -74,9 +84,28 @@ export interface HaulageRow extends SourceLine, Removable {
   responsibleRoad: string;
   /** The action code, A to J, that invokes it. A blank cell means A, as on Railinc's registration form. */
   indicator: string;
-  /** The first minutes of the first and the last day. */
-  fromDate: Minute | null;
-  toDate: Minute | null;
+}
+
+/** Free time: `counterparty` bears the first hours of each car that it delivers to `road`. */
+export interface AgreementRow extends Term, SourceLine, Removable {
+  table: 'agreements';
+  road: string;
+  counterparty: string;
+  freeHours: number;
+  /** Null stands for anywhere, and for all cars. A mark may end in `*`. */
+  splc: string | null;
+  marks: string[] | null;
+  /** Only cars that come in loaded, go out loaded, or both. */
+  loadedOnly: boolean;
+  reference: string | null;
+}
+
+/** Cars assigned under Rule 22 to a shipper that `road` serves at the SPLC. */
+export interface AssignmentRow extends CarSeries, Term, SourceLine, Removable {
+  table: 'assignments';
+  road: string;
+  splc: string;
+  pool: string | null;
 }
 
 /** A counterparty's name and addresses. In an address, a semicolon starts a new line. */

@@ -1,5 +1,5 @@
 import { type Car, carMark } from '../common/car.ts';
-import { isPrivateMark } from '../common/marks.ts';
+import { isPrivateMark, matchesPattern } from '../common/marks.ts';
 import type { EquipmentRow } from '../records/rows.ts';
 import { seriesWidth } from '../records/series-index.ts';
 import type { Reference } from './reference.ts';
@@ -18,10 +18,6 @@ export interface Equipment {
 
 const UNLISTED_UNIT =
   'Railroads own trailers and containers too, and the equipment table does not give the owner of this one.';
-
-function matchesPattern(mark: string, pattern: string): boolean {
-  return pattern.endsWith('*') ? mark.startsWith(pattern.slice(0, -1)) : mark === pattern;
-}
 
 export function equipmentOf(car: Car, reference: Reference): Equipment {
   const mark = carMark(car);

@@ -26,6 +26,9 @@ const ASSUMPTIONS: Assumption[] = [
   ['Rule 15', 'Choice', 'A transfer runs from when the offer was sent. One with no end runs until a type 83, a K advice or the next interchange.'],
   ['Rule 4', 'Choice, trade', 'The owner is liable from the waybill’s time to its given end, or else to the next placement or loaded event.'],
   ['DDCT', 'Choice, trade', 'The owner is liable during an incident (§10.3). Hire returns to a carrier that keeps or loads the car past the settings’ limits, and after a repair at the car’s next event.'],
+  ['Free time', 'Choice', 'It runs from each interchange from the counterparty while the car stays on line, under the most specific agreement in force on that day. Hours that a transfer moves use it up too.'],
+  ['Rule 22', 'Trade', 'The rule’s text was not available. The owner bears an assigned car’s empty hours from its arrival at the loading point to its actual placement, or else its loaded release (222). It also bears a stop on the way that is longer than the setting (224), which is always unconfirmed.'],
+  ['Reclaimed relief', 'Choice', 'Free time and Rule 22 cover only hours for which the road is officially liable, in the month in which they fall, at the rate that it paid and never above the rates table. An hour with two grounds counts once.'],
   ['Statements', 'Choice', 'They are compared only for months that have them. Adjustment lines net against hire lines; reclaim lines do not.'],
   ['Deadlines', 'Trade', 'The days to report, adjust and answer, and the minimum shortage to claim, are settings. The windows of Rules 13 and 14 and the penalties’ dates apply only after they are set.'],
 ];

@@ -138,3 +138,16 @@ export function switching(switchRoad, service, more = {}) {
   const blank = { splc: null, connectingRoad: null, hours: null, fromDate: null };
   return { table: 'switching', ...ROW, switchRoad, service, ...blank, ...more };
 }
+
+/** `agreement('PVRR NS', 72)`: NS allows PVRR 72 free hours. */
+export function agreement(roads, freeHours, more = {}) {
+  const [road, counterparty] = roads.split(' ');
+  const blank = { splc: null, marks: null, loadedOnly: false, fromDate: null, toDate: null, reference: null };
+  return { table: 'agreements', ...ROW, road, counterparty, freeHours, ...blank, ...more };
+}
+
+/** `assignment('PVRR', '472000')`: every GOEM car loads there. */
+export function assignment(road, splc, more = {}) {
+  const blank = { mark: 'GOEM', fromNumber: 0, toNumber: 999_999, pool: null, fromDate: null, toDate: null };
+  return { table: 'assignments', ...ROW, road, splc, ...blank, ...more };
+}

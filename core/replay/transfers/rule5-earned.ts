@@ -139,7 +139,7 @@ export function earnedRule5(
   return timesOnLine.flatMap((timeOnLine, index) => {
     if (!timeOnLine.paysHire || !reference.switching.has(timeOnLine.road)) return [];
     const earned =
-      switchesOf(timeOnLine, movements, history)
+      switchesOf(timeOnLine, movements, history, reference)
         .map((earnedSwitches) =>
           earnedSwitches.flatMap((one) => transferOf(one, timesOnLine, index, movements, reference, today) ?? []),
         )

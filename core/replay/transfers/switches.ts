@@ -5,6 +5,8 @@ import type { CarHistory } from '../../history/car-history.ts';
 import type { Interchange, TransferPart } from '../../liability/timeline.ts';
 import type { EffectiveMovement, ReplayedInterchange } from '../../matching/replayed-interchange.ts';
 import { isActualPlacement, isEmptyRelease, isLoadedRelease, isPlacement } from '../../records/customer-events.ts';
+import { isAssigned } from '../../reference/assignments.ts';
+import type { Reference } from '../../reference/reference.ts';
 import type { Switch } from '../../reference/switching.ts';
 import { isTerminal } from './edit-fault.ts';
 import type { TimeOnLine } from './time-on-line.ts';
@@ -74,23 +76,26 @@ function received({ inbound, outbound }: TimeOnLine, events: readonly EffectiveM
 function forwarded(
   timeOnLine: TimeOnLine,
   events: readonly EffectiveMovement[],
-  { equipment }: CarHistory,
+  history: CarHistory,
+  reference: Reference,
 ): EarnedSwitch | null {
   const { inbound, outbound, road } = timeOnLine;
   if (outbound?.status !== 'L') return null;
+  const { equipment } = history;
   const emptied = events.findLast(isEmptyRelease);
   const since = events.filter(({ at }) => at >= (emptied?.at ?? -Infinity));
   const loaded = since.find(isLoadedRelease);
   const placed = since.find(
     (event) => isActualPlacement(event) && event.status !== 'L' && event.at <= (loaded?.at ?? Infinity),
   );
+  const assigned = isAssigned(reference, history, road, (placed ?? loaded ?? outbound).at);
   const starts: [Interchange | EffectiveMovement | null | undefined, string][] = [
     [emptied, 'empty release'],
     [inbound?.status === 'E' ? inbound : null, 'empty inbound interchange'],
-    [placed, equipment.row?.assigned ? 'placement, as the car is assigned under Rule 22,' : 'placement'],
+    [placed, assigned ? 'placement, as the car is assigned under Rule 22,' : 'placement'],
     [loaded, equipment.owner === road ? 'loaded release, as the switch road owns the car,' : 'loaded release'],
   ];
-  const skipped = equipment.owner === road ? 3 : equipment.row?.assigned ? 2 : 0;
+  const skipped = equipment.owner === road ? 3 : assigned ? 2 : 0;
   const [first, name] = starts.slice(skipped).find(([event]) => event) ?? [];
   // A load that came in and went out with no word of unloading was only passed along.
   if (!first || (first === loaded && inbound?.status === 'L' && !emptied && !placed)) return null;
@@ -130,6 +135,7 @@ export function switchesOf(
   timeOnLine: TimeOnLine,
   movements: readonly EffectiveMovement[],
   history: CarHistory,
+  reference: Reference,
 ): EarnedSwitch[][] {
   const events = movements.filter(
     ({ road, at }) => road === timeOnLine.road && at >= timeOnLine.start && at <= timeOnLine.end,
@@ -140,7 +146,7 @@ export function switchesOf(
   );
   const load = received(timeOnLine, events) ?? (posted.length === 0 ? unreleased(timeOnLine, events) : null);
   return [
-    [load, forwarded(timeOnLine, events, history)],
+    [load, forwarded(timeOnLine, events, history, reference)],
     [posted.some(isTerminal) ? null : intermediate(timeOnLine, events)],
   ].map((earnedSwitches) => earnedSwitches.filter((earnedSwitch) => earnedSwitch !== null));
 }

@@ -4,12 +4,13 @@ import { formatDate } from '../../common/time.ts';
 import { sentences } from '../../common/words.ts';
 import type { HaulageRow, JunctionRow, SwitchingRow } from '../../records/rows.ts';
 import { type Cell, CellFault } from '../cell.ts';
-import { type CellType, choice, DAY, MARK, orAny, TEXT, wholeNumber, yesOrNo } from '../cell-types.ts';
+import { type CellType, choice, MARK, orAny, TEXT, wholeNumber, yesOrNo } from '../cell-types.ts';
 import { SPLC, SPLC_SYNONYMS, ZONE } from '../codes.ts';
 import { FROM_DATE_NOTE, figure, note, SPLC_NOTE } from '../column-notes.ts';
 import { optional, RowFault, required } from '../definition.ts';
 import { defineReferenceTable } from '../ledger-table.ts';
 import { joinKey, nameTerm, orBlank } from '../row-text.ts';
+import { TERM_COLUMNS, TERM_NOTES, termCells, termIn } from '../term-columns.ts';
 
 const SERVICE = choice({
   T: ['terminal', 'terminal switch', 'terminal switching'],
@@ -54,7 +55,7 @@ export const AGREEMENT_TABLES = {
       splc: optional(orAny(SPLC), ...SPLC_SYNONYMS),
       connecting_road: optional(orAny(MARK), 'connection', 'line haul road'),
       hours: optional(wholeNumber(MOST_HOURS), 'hour limit', 'limit', 'agreed hours', 'max hours', 'maximum hours'),
-      from_date: optional(DAY, 'effective', 'effective date', 'effective from'),
+      from_date: TERM_COLUMNS.from_date,
     },
     example: { switch_road: 'PVRR', service: 'T' },
     build: (values, at): SwitchingRow => ({
@@ -171,16 +172,14 @@ export const AGREEMENT_TABLES = {
       splc: required(SPLC, ...SPLC_SYNONYMS),
       responsible_road: required(MARK, 'responsible', 'liable road', 'haulage rights road'),
       indicator: optional(INDICATOR, 'haulage indicator', 'haulage code', 'action code'),
-      from_date: optional(DAY, 'effective', 'effective date', 'effective from'),
-      to_date: optional(DAY, 'expires', 'expiry', 'expiration', 'expiration date', 'effective to'),
+      ...TERM_COLUMNS,
     },
     example: { from_road: 'GOEM', to_road: 'PVRR', splc: '380000', responsible_road: 'GOEM' },
     build(values, at): HaulageRow | RowFault {
-      const { from_road: fromRoad, to_road: toRoad, from_date: fromDate, to_date: toDate } = values;
+      const { from_road: fromRoad, to_road: toRoad } = values;
       if (fromRoad === toRoad) return new RowFault('to_road', 'is also from_road. Name the road that receives the car');
-      if (fromDate !== null && toDate !== null && fromDate > toDate) {
-        return new RowFault('to_date', `is before from_date ${formatDate(fromDate)}. Put the earlier day first`);
-      }
+      const term = termIn(values);
+      if (term instanceof RowFault) return term;
       return {
         table: 'haulage',
         ...at,
@@ -189,8 +188,7 @@ export const AGREEMENT_TABLES = {
         splc: values.splc,
         responsibleRoad: values.responsible_road,
         indicator: values.indicator ?? 'A',
-        fromDate,
-        toDate,
+        ...term,
       };
     },
     key: {
@@ -216,8 +214,7 @@ export const AGREEMENT_TABLES = {
         splc: SPLC_NOTE,
         responsible_road: note('Responsible road', 'The road that is liable'),
         indicator: note('Indicator', 'The action code; blank for A', [...'ABCDEFGHIJ']),
-        from_date: FROM_DATE_NOTE,
-        to_date: note('To date', 'The last day; blank for no end'),
+        ...TERM_NOTES,
       },
     },
     cells: (row) => ({
@@ -226,8 +223,7 @@ export const AGREEMENT_TABLES = {
       splc: row.splc,
       responsible_road: row.responsibleRoad,
       indicator: row.indicator,
-      from_date: orBlank(row.fromDate, formatDate),
-      to_date: orBlank(row.toDate, formatDate),
+      ...termCells(row),
     }),
     describe: (row) =>
       `haulage ${row.indicator} for cars that ${row.fromRoad} delivers to ${row.toRoad} at SPLC ${row.splc}${nameTerm(row.fromDate, row.toDate, formatDate)}`,

@@ -4,11 +4,13 @@ import { ACCOUNT_TABLES } from './accounts.ts';
 import { AGREEMENT_TABLES } from './agreements.ts';
 import { CAR_RECORD_TABLES } from './car-records.ts';
 import { FLEET_TABLES } from './fleet.ts';
+import { RELIEF_TABLES } from './relief.ts';
 
 /** Every table, in the order in which the window offers them. */
 export const TABLES = {
   ...FLEET_TABLES,
   ...AGREEMENT_TABLES,
+  ...RELIEF_TABLES,
   ...CAR_RECORD_TABLES,
   ...ACCOUNT_TABLES,
 } satisfies { [Name in TableName]: LedgerTable & { name: Name } };

@@ -19,6 +19,7 @@ export const FAMILY_NAMES: Record<FindingFamily, string> = {
   record: 'Official record',
   lcs: 'LCS',
   transfer: 'Transfers',
+  relief: 'Free time and Rule 22',
   statement: 'Statements',
 };
 
