@@ -1,11 +1,11 @@
 import { mkdir } from 'node:fs/promises';
 import { join } from 'node:path';
 import { Argument, type Command, InvalidArgumentError, Option } from 'commander';
-import type { ArgsOf, ExportArgs, ExportName, ExportResult } from '../../service/api/index.ts';
+import type { ArgsOf, ExportArgs, ExportName, ExportResult, LetterFiles } from '../../service/api/index.ts';
 import { checkRoadMonth } from '../../service/index.ts';
 import { counted } from '../../service/words.ts';
 import type { Commands, RoadMonthOptions } from '../command-set.ts';
-import { print } from '../output.ts';
+import { print, warn } from '../output.ts';
 import { formatFindings, printKinds } from './findings.ts';
 import { formatFrozen, formatHire, printChanges, printProvisional, warnOfDoubt } from './hire.ts';
 import { formatCounts, warnOfProblems } from './imports.ts';
@@ -14,6 +14,14 @@ import { type MappingOptions, mappingArgs, withMappingOptions } from './mappings
 const EXPORTS: ExportName[] = ['payables', 'receivables', 'findings'];
 
 export const BOM_OPTION = ['--bom', 'start CSV with a byte order mark, so that Excel keeps its accents'] as const;
+
+export const ANNEX_OPTION = ['--annex', "attach a letter's raw records and the hashes of their files"] as const;
+
+export function printLetters({ path, files, warnings }: LetterFiles): void {
+  print(`Wrote ${counted(files.length, 'letter')} to ${path}`);
+  for (const warning of warnings) warn(`warning: ${warning}`);
+  if (warnings.length > 0) warn('Names and addresses come from the parties table.');
+}
 
 const OF_ROAD_MONTH = ['road', 'month'] as const;
 /** The options that say what each report is about. */
@@ -31,12 +39,18 @@ const NEEDS: Record<ExportArgs['report'], readonly (keyof ExportOptions)[]> = {
 /** The options that each file of a posted run takes. */
 const RUN_EXPORTS = { run: ['number', 'party', 'accountType'], statements: ['number'], journal: ['number', 'style'] };
 
-const OF_SOME_REPORTS = ['car', 'number', 'table', 'party', 'accountType', 'style'];
+const OF_SOME_REPORTS = ['car', 'number', 'table', 'party', 'accountType', 'style', 'annex'];
 
 type ReconcileOptions = RoadMonthOptions & MappingOptions & { out: string; bom?: boolean };
 type ExportOptions = Partial<RoadMonthOptions> &
   Pick<ArgsOf<'exportRun'>, 'party' | 'accountType'> &
-  Pick<ArgsOf<'exportJournal'>, 'style' | 'bom'> & { out: string; number?: number; car?: string; table?: string };
+  Pick<ArgsOf<'exportJournal'>, 'style' | 'bom'> & {
+    out: string;
+    number?: number;
+    car?: string;
+    table?: string;
+    annex?: boolean;
+  };
 
 function reclaimNumber(text: string): number {
   if (!/^[1-9]\d{0,8}$/.test(text)) throw new InvalidArgumentError('Give a whole number, such as 3.');
@@ -57,11 +71,12 @@ function exportArgs(report: ExportArgs['report'], options: ExportOptions, comman
   const needs = NEEDS[report];
   const missing = needs.find((name) => options[name] === undefined);
   if (missing) command.error(`error: export ${report} needs the option --${missing}`);
-  refuseStrays(report, needs, command);
+  refuseStrays(report, report === 'reclaim' ? [...needs, 'annex'] : needs, command);
   return {
     report,
     path: options.out,
     bom: options.bom,
+    ...(options.annex && { annex: true }),
     ...Object.fromEntries(needs.map((name) => [name, options[name]])),
   } as ExportArgs;
 }
@@ -128,6 +143,7 @@ export function addExportCommands(commands: Commands): void {
     .option('--month <YYYY-MM>', 'the month')
     .option('--car <car>', 'the car of a timeline')
     .option('--number <number>', 'the number of a reclaim or a run', reclaimNumber)
+    .option(...ANNEX_OPTION)
     .option('--table <name>', 'the table of a template')
     .option('--party <mark>', 'the party whose statement to write from a run')
     .option('--account-type <code>', "the X12 account type of all of a run's lines, in place of the settings")

@@ -1,8 +1,9 @@
 import type { ArgsOf, ReclaimDetail, ReclaimsReply } from '../../service/api/index.ts';
 import { counted, dollars, grouped } from '../../service/words.ts';
 import type { Commands } from '../command-set.ts';
-import { print, printTable, right } from '../output.ts';
+import { print, printTable, right, warn } from '../output.ts';
 import { dollarsOption, numberArgument } from '../values.ts';
+import { ANNEX_OPTION, printLetters } from './exports.ts';
 import { type SelectingOptions, selectionOf } from './findings.ts';
 
 function printReclaims({ reclaims, outstandingCents, paidCents }: ReclaimsReply): void {
@@ -74,6 +75,24 @@ export function addReclaimCommands(commands: Commands): void {
         );
         if (skippedCount > 0)
           print(`${counted(skippedCount, 'finding')} could not be claimed. --json gives the reasons.`);
+      }),
+    );
+
+  commands
+    .addForRoad('issue [numbers...]', 'date drafts, mark them sent and write their letters; all drafts by default')
+    .requiredOption('--out <path>', 'a folder or a .zip, or a .pdf for one letter')
+    .option(...ANNEX_OPTION)
+    .action((given: string[], { road, out, annex }: { road: string; out: string; annex?: boolean }) =>
+      commands.run('existing', async (call) => {
+        const numbers = given.length > 0 ? given.map(numberArgument) : undefined;
+        const reply = await call('issueReclaims', { road, numbers, path: out, annex });
+        function show(): void {
+          for (const { title, counterparty, cents, answerDue } of reply.issued)
+            print(`Issued ${title.toLowerCase()} to ${counterparty} for ${dollars(cents)}. Answer due ${answerDue}.`);
+          for (const { why } of reply.skipped) warn(`Skipped: ${why}`);
+          printLetters(reply);
+        }
+        return { json: reply, print: show, rejected: numbers !== undefined && reply.skipped.length > 0 };
       }),
     );
 

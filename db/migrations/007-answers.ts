@@ -1,4 +1,4 @@
-/** Answers to the claims and reclaims that a road has received. */
+/** Answers to the claims and reclaims that a road has received, and the letters that it has issued. */
 export const answers = `
   -- claim is the claim's id. json holds the claim, its judgment and the car's account, as they were at the time.
   CREATE TABLE answer (
@@ -30,4 +30,12 @@ export const answers = `
   ALTER TABLE run_line ADD COLUMN claimReference TEXT;
   ALTER TABLE run_line ADD COLUMN paidAs TEXT;
   CREATE INDEX run_line_by_answer ON run_line (answer) WHERE answer IS NOT NULL;
+
+  -- What an issued letter said. step is the place among the reclaim's steps, from 0, of the one that sent it.
+  CREATE TABLE reclaim_letter (
+    id INTEGER PRIMARY KEY,
+    reclaim INTEGER NOT NULL REFERENCES reclaim,
+    step INTEGER NOT NULL,
+    json TEXT NOT NULL
+  ) STRICT;
 `;

@@ -1,17 +1,9 @@
 // Times are the reported local clock. They are cut up as text and never pass through the computer's zone.
 
+import { nameOfMonthIn } from '../../core/common/american-dates.ts';
 import { formatMonth, MINUTES_PER_DAY, type Minute, parseMonth, parseTime } from '../../core/common/time.ts';
 
-const MONTH_NAMES = 'January February March April May June July August September October November December'.split(' ');
-
-function nameOfMonthIn(text: string): string {
-  return MONTH_NAMES[Number(text.slice(5, 7)) - 1] ?? '';
-}
-
-/** `March 2026` */
-export function monthTitle(month: string): string {
-  return `${nameOfMonthIn(month)} ${month.slice(0, 4)}`;
-}
+export { monthTitle } from '../../core/common/american-dates.ts';
 
 /** `Mar 2` */
 export function shortDate(time: string): string {

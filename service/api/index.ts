@@ -15,6 +15,7 @@ export type * from '../imports/mappings/types.ts';
 export type * from '../imports/types.ts';
 export type * from '../inspect/types.ts';
 export type * from '../ledger/types.ts';
+export type * from '../letters/types.ts';
 export type * from '../month-close/types.ts';
 export type * from '../outgoing/types.ts';
 export type * from '../reclaims/types.ts';

@@ -60,10 +60,12 @@ export interface Transport<Upload> {
 export type PageCallName = CallWith<'open'>;
 export type ReadingCallName = CallWith<'reads'>;
 export type WritingCallName = CallWith<'writes'>;
-/** The writing call whose `path` may be a folder. */
-export type FolderCallName = Extract<WritingCallName, 'exportStatements'>;
 
-export const isFolderCall = (name: unknown): name is FolderCallName => name === 'exportStatements';
+/** The writing calls whose `path` may be a folder. */
+const FOLDER_CALLS = ['exportStatements', 'issueReclaims'] as const satisfies WritingCallName[];
+export type FolderCallName = (typeof FOLDER_CALLS)[number];
+
+export const isFolderCall = (name: unknown): name is FolderCallName => FOLDER_CALLS.some((one) => one === name);
 
 export const CLOSED_TO_PAGE = 'The window cannot make that call.';
 export const NOT_A_FILE_NAME = "Give the file's name, with no folder.";

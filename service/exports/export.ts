@@ -28,7 +28,7 @@ export async function exportFile(args: ExportRequest, task: Task, workspace: Wor
   const ledger = await workspace.ledger(task);
   if (args.report === 'timeline') return write(await timelineExport(ledger, args));
   if (args.report === 'reclaim')
-    return write(await reclaimExport(ledger, await queryReclaim(ledger, args, task), task));
+    return write(await reclaimExport(ledger, await queryReclaim(ledger, args, task), args, task));
   const name = args.report;
   // The rows are read while the file is written, so the road month must not change until then.
   return withRoadMonth(ledger, args, task, (roadMonth) =>

@@ -15,7 +15,7 @@ const table = text.refine((name): name is TableName => TABLE_NAMES.includes(name
 export const request = z.discriminatedUnion('report', [
   destination.extend({ report: monthExport, ...roadMonth }),
   destination.extend({ report: z.literal('timeline'), car, month }),
-  destination.extend({ report: z.literal('reclaim'), number: id }),
+  destination.extend({ report: z.literal('reclaim'), number: id, annex: z.boolean().optional() }),
   // A table's header row, ready to be filled in and imported.
   destination.extend({ report: z.literal('template'), table }),
 ]);

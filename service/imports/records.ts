@@ -16,7 +16,7 @@ import { storedFile } from './source-store.ts';
 
 export type Quote<Cited extends Evidence = Evidence> = (evidence: Cited) => Entry['quotes'][number];
 
-const GONE = '(The file is no longer in the ledger.)';
+export const GONE = '(The file is no longer in the ledger.)';
 
 /** Adds the records on each wanted line to that line's list. */
 type Wanted = Map<number, string[]>;

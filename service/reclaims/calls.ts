@@ -1,7 +1,8 @@
 import { z } from 'zod';
 import { id } from '../runtime/arguments.ts';
-import { change, query } from '../runtime/define-call.ts';
+import { change, query, writesFile } from '../runtime/define-call.ts';
 import { draftReclaims, draftReclaimsArgs, updateDraft, updateDraftArgs } from './drafts.ts';
+import { issueReclaims, issueReclaimsArgs, previewIssue, previewIssueArgs } from './issue.ts';
 import { advanceReclaim, advanceReclaimArgs, markDeduction, markDeductionArgs, undoReclaimStep } from './steps.ts';
 import { queryReclaim, queryReclaims, reclaimArgs, reclaimsArgs } from './views.ts';
 
@@ -13,6 +14,10 @@ export const RECLAIM_CALLS = {
   gather: change(draftReclaimsArgs, draftReclaims),
   /** Brings a draft up to date with its findings, and drops those in `remove`. */
   updateDraft: change(updateDraftArgs, updateDraft),
+  /** Which drafts `issueReclaims` would issue or skip, and what their letters would lack. */
+  previewIssue: query(previewIssueArgs, previewIssue),
+  /** Dates drafts, marks them sent and writes their letters: all of that, or none. */
+  issueReclaims: writesFile(change(issueReclaimsArgs, issueReclaims)),
   /** `on` is today unless given. `cents` is what was received, or what the other road counters with. */
   advanceReclaim: change(advanceReclaimArgs, advanceReclaim),
   /** Undoes the last step, unless it was a withdrawal. */

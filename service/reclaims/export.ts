@@ -1,32 +1,28 @@
-// This export goes to the other road, so it has no notes, remedies or user names.
+// This export goes to the other road, so every format is made from what the letter says.
 
-import { formatDate } from '../../core/common/time.ts';
+import { compareText } from '../../core/common/lists.ts';
 import { capitalized, counted, dollars, sentences } from '../../core/common/words.ts';
 import { FINDING_KINDS } from '../../core/findings/kinds.ts';
-import { findSourceByHash } from '../../db/imports/sources.ts';
-import { type Block, type Fact, section } from '../files/writers/document.ts';
-import { type Fields, sumOf, type Table, tableOf, withColumns } from '../files/writers/table.ts';
-import { aboutSheet, citations, formatSpans, knownFacts } from '../files/writers/wording.ts';
-import { checkPrintable, type Export, PDF_LIMITS } from '../files/writers/write-export.ts';
-import { sourcesTable } from '../imports/export.ts';
-import { type Quote, quoting } from '../imports/records.ts';
+import { effectiveSteps } from '../../core/reclaims/reclaim-progress.ts';
+import { findLetter } from '../../db/decisions/letters.ts';
+import { stepsOf } from '../../db/decisions/reclaims.ts';
+import type { Fact } from '../files/writers/document.ts';
+import { type Fields, sumOf, type Table, tableOf } from '../files/writers/table.ts';
+import { aboutSheet, citation, citations, formatSpans, knownFacts } from '../files/writers/wording.ts';
+import { type Export, formatOf } from '../files/writers/write-export.ts';
+import { filesTable, quoter } from '../letters/annex.ts';
+import { type Exhibit, happeningsOf } from '../letters/evidence.ts';
+import { missingDetails } from '../letters/letterhead.ts';
 import type { Ledger } from '../runtime/ledger.ts';
 import type { Task } from '../runtime/task.ts';
+import { composeLetter, type ReclaimLetter, reclaimDocument } from './letter.ts';
+import type { LetterItem } from './letter-items.ts';
 import type { ReclaimDetail, ReclaimItemView } from './types.ts';
 
-type Cited = ReclaimItemView['evidence'][number];
-type Item = ReclaimItemView & { number: number };
+type Item = ReclaimItemView & Pick<LetterItem, 'reason' | 'exhibits'> & { number: number };
 
 function stampOf({ status }: ReclaimDetail): string | undefined {
   return status === 'draft' || status === 'withdrawn' ? status.toUpperCase() : undefined;
-}
-
-function reasonOf(item: Item, { road }: ReclaimDetail): string {
-  return sentences(
-    item.explanation,
-    item.cents < item.findingCents && `${dollars(item.cents)} of it is claimed here; the rest is claimed separately.`,
-    item.unconfirmed && `${road}’s records do not confirm the whole of this amount.`,
-  );
 }
 
 function factsOf(reclaim: ReclaimDetail): Fact[] {
@@ -45,14 +41,21 @@ function factsOf(reclaim: ReclaimDetail): Fact[] {
   });
 }
 
-function recordsOf({ evidence }: Item, quote: Quote<Cited>): string {
-  return evidence
-    .map(quote)
-    .flatMap(({ source, text }) => text.split('\n').map((record) => `${source}  ${record}`))
-    .join('\n');
+/** Each line once, by file and line. */
+function cited({ exhibits }: Item): Exhibit[] {
+  const distinct = [...new Map(exhibits.map((exhibit) => [citation(exhibit), exhibit])).values()];
+  return distinct.sort((a, b) => compareText(a.file, b.file) || a.line - b.line);
 }
 
-function itemsTable(reclaim: ReclaimDetail, items: Item[], quote: Quote<Cited>): Table {
+function historyOf({ exhibits }: Item): string {
+  return happeningsOf(exhibits)
+    .map(({ when, what, where }) => `${when}: ${what}${where && `, at ${where}`}`)
+    .join('; ');
+}
+
+/** Only a workbook quotes records, because a text file that did would be imported as a feed. */
+function itemsTable(reclaim: ReclaimDetail, items: Item[], recordsOf?: (item: Item) => string): Table {
+  const records: Fields<Item> = recordsOf ? [['records', 'text', recordsOf, { width: 100 }]] : [];
   const fields: Fields<Item> = [
     ['item', 'text', (item) => String(item.number)],
     ['car', 'text', (item) => item.car, { width: 15 }],
@@ -61,15 +64,16 @@ function itemsTable(reclaim: ReclaimDetail, items: Item[], quote: Quote<Cited>):
     ['hours', 'whole', (item) => item.hours],
     ['amount', 'money', (item) => item.cents],
     ['claimed', 'text', (item) => formatSpans(item.claimed), { width: 40, title: 'Times claimed, if known' }],
-    ['reason', 'text', (item) => reasonOf(item, reclaim), { width: 80 }],
-    ['evidence', 'text', (item) => citations(item.evidence), { width: 40 }],
-    ['records', 'text', (item) => recordsOf(item, quote), { width: 100 }],
+    ['reason', 'text', (item) => item.reason, { width: 80 }],
+    ['evidence', 'text', (item) => citations(cited(item)), { width: 40 }],
+    ...records,
     ['reclaim', 'text', () => reclaim.title],
     ['from', 'text', () => reclaim.road],
     ['to', 'text', () => reclaim.counterparty],
     ['status', 'text', () => stampOf(reclaim) ?? reclaim.status],
     ['sent', 'date', () => reclaim.sentOn],
     ['answer_due', 'date', () => reclaim.answerDue],
+    ['history', 'text', historyOf, { width: 100 }],
   ];
   const table = tableOf([reclaim.title, stampOf(reclaim)].join(' ').trim(), fields, items);
   const totals = [
@@ -81,71 +85,62 @@ function itemsTable(reclaim: ReclaimDetail, items: Item[], quote: Quote<Cited>):
   return { ...table, totals };
 }
 
-function entryOf(item: Item, reclaim: ReclaimDetail, quote: Quote<Cited>): Block {
-  return {
-    entry: {
-      title: `${item.number}. ${item.car}`,
-      figure: dollars(item.cents),
-      subtitle: [FINDING_KINDS[item.kind].title, item.month, counted(item.hours, 'hour')].join('  ·  '),
-      facts: knownFacts({ Reason: reasonOf(item, reclaim), Hours: formatSpans(item.claimed) }),
-      quotes: item.evidence.map(quote),
-    },
-  };
+/** The place among the reclaim's steps of the one that first sent it, or -1. */
+export function sendingStep({ db }: Ledger, number: number): number {
+  const steps = stepsOf(db, number);
+  const sent = effectiveSteps(steps).find(({ status }) => status === 'sent');
+  return sent ? steps.indexOf(sent) : -1;
 }
 
-export async function reclaimExport(ledger: Ledger, reclaim: ReclaimDetail, task: Task): Promise<Export> {
-  const { db } = ledger;
-  const { title, road, counterparty, outdatedCount } = reclaim;
-  const items = reclaim.items.map((item, index) => ({ ...item, number: index + 1 }));
-  const evidence = items.flatMap((item) => item.evidence);
-  // Look files up by hash, which still works after a file has been removed and imported again.
-  const quote = await quoting(db, evidence, ({ sha256 }) => findSourceByHash(db, sha256), task);
-  const table = itemsTable(reclaim, items, quote);
-  // A payment run is no file, and has no checksum.
-  const inFiles = evidence.filter(({ source }) => source >= 0);
-  const files = sourcesTable([
-    ...new Map(inFiles.map(({ file, sha256 }) => [sha256, { name: file, sha256 }])).values(),
-  ]);
-  const figures = Object.entries({
-    Total: reclaim.cents,
-    Paid: reclaim.paidCents,
-    ...(reclaim.writtenOffCents > 0 && { 'Written off': reclaim.writtenOffCents }),
-    Outstanding: reclaim.outstandingCents,
+export async function withAnnex(ledger: Ledger, letter: ReclaimLetter, task: Task): Promise<ReclaimLetter> {
+  if (letter.annex) return letter;
+  const exhibits = letter.items.flatMap((item) => item.exhibits);
+  return { ...letter, annex: exhibits.map(await quoter(ledger, exhibits, task)) };
+}
+
+function recoveredSoFar({ paidCents, writtenOffCents, outstandingCents }: ReclaimDetail): Fact[] {
+  if (paidCents + writtenOffCents === 0) return [];
+  return knownFacts({
+    Paid: dollars(paidCents),
+    'Written off': writtenOffCents > 0 && dollars(writtenOffCents),
+    Outstanding: dollars(outstandingCents),
   });
+}
+
+/** An issued letter prints as it was issued. Any other is written from the ledger as it is now. */
+export async function reclaimExport(
+  ledger: Ledger,
+  reclaim: ReclaimDetail,
+  to: { path: string; annex?: boolean | undefined },
+  task: Task,
+): Promise<Export> {
+  const { number, road, counterparty, deduct, outdatedCount } = reclaim;
+  const format = formatOf(to.path);
+  const issued = findLetter<ReclaimLetter>(ledger.db, number, sendingStep(ledger, number));
+  const plain = issued ?? composeLetter(ledger, reclaim);
+  const letter = format === 'xlsx' || (format === 'pdf' && to.annex) ? await withAnnex(ledger, plain, task) : plain;
+  const said = new Map(letter.items.map((item) => [item.finding, item]));
+  const items = reclaim.items.map((item, index) => {
+    const { reason = '', exhibits = [] } = said.get(item.finding) ?? {};
+    return { ...item, reason, exhibits, number: index + 1 };
+  });
+  const keyOf = (exhibit: Exhibit): string => `${exhibit.car} ${citation(exhibit)}`;
+  const quoted = new Map(letter.annex?.map((one) => [keyOf(one), one.records.split('\n')]));
+  const recordsOf = (item: Item): string =>
+    cited(item)
+      .flatMap((exhibit) => quoted.get(keyOf(exhibit))?.map((record) => `${citation(exhibit)}  ${record}`) ?? [])
+      .join('\n');
+  const missing = issued || format !== 'pdf' ? [] : missingDetails(ledger, road, [counterparty], !deduct);
   return {
-    name: 'reclaim statement',
+    name: 'reclaim letter',
     rowCount: items.length,
-    notice:
-      outdatedCount > 0
-        ? `Later data has changed or resolved ${counted(outdatedCount, 'item')}. The statement shows what was claimed.`
-        : undefined,
-    // A text file that quoted the records would be imported as a feed.
-    csv: () =>
-      withColumns(
-        table,
-        table.columns.map(({ name }) => name).filter((name) => name !== 'records'),
-      ),
-    xlsx: () => [table, aboutSheet(factsOf(reclaim)), files],
-    pdf: () => {
-      checkPrintable(items.length, 'item', PDF_LIMITS.entries);
-      const stamp = stampOf(reclaim);
-      return {
-        title: `Car hire ${title.toLowerCase()}`,
-        subtitle: `From ${road} to ${counterparty}`,
-        date: formatDate(ledger.today()),
-        stamp: stamp ? { text: stamp, isWarning: true } : undefined,
-        blocks: [
-          { figures: figures.map(([label, cents]) => ({ label, value: dollars(cents) })) },
-          { facts: factsOf(reclaim) },
-          ...section({
-            ...withColumns(table, ['item', 'car', 'month', 'cause', 'claimed', 'hours', 'amount']),
-            title: 'Items',
-          }),
-          ...(items.length > 0 ? [{ heading: 'Reasons and evidence' }] : []),
-          ...items.map((item) => entryOf(item, reclaim, quote)),
-          ...section(files),
-        ],
-      };
-    },
+    notice: sentences(
+      outdatedCount > 0 &&
+        `Later data has changed or resolved ${counted(outdatedCount, 'item')}. The letter shows what was claimed.`,
+      ...missing.map(({ warning }) => warning),
+    ),
+    csv: () => itemsTable(reclaim, items),
+    xlsx: () => [itemsTable(reclaim, items, recordsOf), aboutSheet(factsOf(reclaim)), filesTable(letter.annex ?? [])],
+    pdf: () => reclaimDocument(letter, stampOf(reclaim), issued ? [] : recoveredSoFar(reclaim)),
   };
 }

@@ -1,5 +1,6 @@
 import type { ReclaimProgress, ReclaimStatus, Recovery } from '../../core/reclaims/reclaim-progress.ts';
 import type { ReclaimItem, ReclaimSums } from '../../db/decisions/reclaims.ts';
+import type { LetterFiles, MissingDetails } from '../letters/types.ts';
 
 export interface ReclaimView
   extends Omit<ReclaimSums, 'firstMonth' | 'lastMonth'>,
@@ -77,4 +78,14 @@ export interface DraftReclaimsResult {
   skippedCount: number;
   /** The first hundred. */
   skipped: SkippedFinding[];
+}
+
+export interface IssuePreview {
+  ready: ReclaimView[];
+  skipped: { number: number; why: string }[];
+  missing: MissingDetails[];
+}
+
+export interface IssueResult extends LetterFiles, Pick<IssuePreview, 'skipped'> {
+  issued: ReclaimView[];
 }

@@ -42,7 +42,7 @@ test('a clerk takes a month from first run to its reports', async ({ page, app }
     await clerk.reclaim(page);
     await expect(table(page, 'Findings claimed').locator('tfoot')).toHaveText('Total$510.00$0.00$510.00');
     await expectAccessible(page);
-    expect(await pdfText('Statement')).toMatch(/GOEM 1234.*\$510\.00.*PVRRDSP8/);
+    expect(await pdfText('Save a copy')).toMatch(/GOEM 1234.*\$510\.00.*Interchange, PVRR to DSP8/);
   });
 
   await test.step('close', async () => {

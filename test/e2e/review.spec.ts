@@ -126,7 +126,7 @@ test('a reclaim goes from its findings to its payment, through late data', async
     await expect(fact('Amount')).toHaveText('$65.00');
   });
 
-  await test.step('sent, with its statement', async () => {
+  await test.step('sent, with its letter', async () => {
     await page.getByRole('button', { name: 'Mark sent' }).click();
     await page.getByLabel('Date sent').fill('2026-04-21');
     await press(page, 'Enter');
@@ -135,7 +135,7 @@ test('a reclaim goes from its findings to its payment, through late data', async
     await press(page, 'Enter');
     await expect(fact('Status')).toHaveText('Sent');
     const download = page.waitForEvent('download');
-    await page.getByRole('button', { name: 'Statement' }).click();
+    await page.getByRole('button', { name: 'Save a copy' }).click();
     await page.getByRole('menuitem').first().click();
     expect(await readFile(await (await download).path(), 'latin1')).toMatch(/^%PDF/);
 

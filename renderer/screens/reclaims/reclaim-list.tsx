@@ -15,6 +15,7 @@ import { STATUS_NAMES } from '../../components/reclaim-status.tsx';
 import { useRoutedSorting } from '../../components/table/routed.ts';
 import { TablePanel } from '../../components/table/table-panel.tsx';
 import { countOf, formatAge, formatMoney } from '../../format/numbers.ts';
+import { IssueButton } from './issue-letters.tsx';
 import { RECLAIM_COLUMNS, RECLAIM_SORTS } from './reclaim-columns.tsx';
 import { Recoverable } from './recoverable.tsx';
 
@@ -116,9 +117,17 @@ function NoReclaims(): ReactNode {
 
 /** Every reclaim of the road, whatever its months. */
 export function ReclaimList(): ReactNode {
-  const query = useCall('reclaims', { road: useRoadMonth().road });
+  const { road } = useRoadMonth();
+  const query = useCall('reclaims', { road });
+  const canIssue = !useStatus().readOnly && query.data?.reclaims.some(({ status }) => status === 'draft');
+  const actions = (
+    <>
+      <Recoverable />
+      {canIssue && <IssueButton road={road} />}
+    </>
+  );
   return (
-    <Page title="Reclaims" summary="All months" actions={<Recoverable />}>
+    <Page title="Reclaims" summary="All months" actions={actions}>
       <Loaded query={query}>
         {({ reclaims }) => (reclaims.length > 0 ? <Reclaims all={reclaims} /> : <NoReclaims />)}
       </Loaded>

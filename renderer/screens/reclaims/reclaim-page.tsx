@@ -19,6 +19,7 @@ import { findingName } from '../../format/terms.ts';
 import { CarPayment } from './car-payment.tsx';
 import { DeductionButton, DeductionNotice } from './deduction.tsx';
 import { DraftButtons, UpdateDraft } from './draft-changes.tsx';
+import { IssueButton } from './issue-letters.tsx';
 import { monthsOf, outstandingOf } from './reclaim-columns.tsx';
 import { findingHref, ITEM_COLUMNS, ReclaimItem, SENT_ITEM_COLUMNS } from './reclaim-item.tsx';
 import { NextSteps, StepHistory } from './reclaim-steps.tsx';
@@ -66,7 +67,7 @@ export function ReclaimPage({ number }: { number: number }): ReactNode {
       </LinkButton>
       {data && !readOnly && <DeductionButton reclaim={data} />}
       {data && (
-        <ExportButton label="Statement" request={{ report: 'reclaim', number }} formats={['pdf', 'xlsx', 'csv']} />
+        <ExportButton label="Save a copy" request={{ report: 'reclaim', number }} formats={['pdf', 'xlsx', 'csv']} />
       )}
     </>
   );
@@ -83,7 +84,10 @@ export function ReclaimPage({ number }: { number: number }): ReactNode {
             <Panel className="reclaim-facts">
               <div className="toolbar inline">
                 <Facts facts={factsOf(reclaim)} />
-                <div className="inline push">{!readOnly && <NextSteps reclaim={reclaim} />}</div>
+                <div className="inline push">
+                  {canEdit && <IssueButton road={reclaim.road} draft={reclaim} />}
+                  {!readOnly && <NextSteps reclaim={reclaim} />}
+                </div>
               </div>
             </Panel>
             <DeductionNotice reclaim={reclaim} />

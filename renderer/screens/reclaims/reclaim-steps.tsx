@@ -49,7 +49,7 @@ export function NextSteps({ reclaim }: { reclaim: ReclaimDetail }): ReactNode {
       {next.map((status, index) => (
         <Button
           key={status}
-          variant={index === 0 && reclaim.status !== 'paid' ? 'primary' : 'plain'}
+          variant={index === 0 && reclaim.status !== 'paid' && reclaim.status !== 'draft' ? 'primary' : 'plain'}
           disabled={status === 'sent' && itemCount === 0}
           onClick={() => setAsked(status)}
         >

@@ -23,7 +23,7 @@ export const STEP_WORDS: Partial<Record<ReclaimStatus, StepWords>> = {
     button: 'Mark sent',
     date: 'Date sent',
     says: (reclaim) =>
-      `Records that ${reclaim.counterparty} was asked for ${outstanding(reclaim)}. Save the statement and send it yourself.`,
+      `Records that ${reclaim.counterparty} was asked for ${outstanding(reclaim)} in some other way. No letter is written.`,
   },
   paid: {
     button: 'Mark paid',

@@ -8,6 +8,13 @@ export interface Figure {
 
 export type Fact = [label: string, value: string];
 
+/** One line of a car's history. */
+export interface Happening {
+  when: string;
+  what: string;
+  where: string;
+}
+
 /** One item of a list that is too wordy for a table. */
 export interface Entry {
   title: string;
@@ -15,6 +22,7 @@ export interface Entry {
   figure: string;
   subtitle: string;
   facts: Fact[];
+  happenings?: Happening[];
   /** Records quoted as they arrived. */
   quotes: { source: string; text: string }[];
 }
@@ -31,9 +39,22 @@ export interface Address {
   lines: string[];
 }
 
+/** The top of a letter. The first line of `from` and of `to` is the name. */
+export interface Letterhead {
+  from: string[];
+  to: string[];
+  facts: Fact[];
+  footer: string;
+}
+
 export type Block =
   | { heading: string }
   | { text: string }
+  /** Text in the larger type of a letter. */
+  | { paragraph: string }
+  | { note: string }
+  /** The lines under a letter's signature. */
+  | { closing: string[] }
   | { facts: Fact[] }
   | { figures: Figure[] }
   | { table: Table }
@@ -52,6 +73,8 @@ export interface Document {
   date: string;
   /** DRAFT and the like, which every page carries. */
   stamp?: { text: string; isWarning: boolean } | undefined;
+  /** It makes the document a letter, whose subject is `title`. */
+  letterhead?: Letterhead;
   isLandscape?: boolean;
   blocks: Block[];
 }

@@ -1,16 +1,13 @@
 // The calls that write a posted run's files.
 
-import { mkdtemp, readFile, rm, writeFile } from 'node:fs/promises';
-import { tmpdir } from 'node:os';
-import { extname, join } from 'node:path';
-import { zipSync } from 'fflate';
+import { extname } from 'node:path';
 import { z } from 'zod';
 import { sentences } from '../../../core/common/words.ts';
 import { linesOfRun, type Run } from '../../../db/decisions/runs.ts';
 import { checkDestination } from '../../files/destination.ts';
-import { replaceFile } from '../../files/replace-file.ts';
 import { firstFew } from '../../files/writers/wording.ts';
 import { type Destination, destination, type Export, writeExport } from '../../files/writers/write-export.ts';
+import { type NamedExport, writeFolder } from '../../files/writers/write-folder.ts';
 import { id, path, road, text } from '../../runtime/arguments.ts';
 import { Refusal } from '../../runtime/failure.ts';
 import type { Ledger } from '../../runtime/ledger.ts';
@@ -66,32 +63,11 @@ export function exportRun(ledger: Ledger, args: z.output<typeof exportRunArgs>, 
   return write(ledger, { ...content, notice }, args, task);
 }
 
-/** Returns the files' names. */
-async function writeStatements(ledger: Ledger, run: PostedRun, folder: string, task: Task): Promise<string[]> {
-  const names: string[] = [];
+function* statementFiles(ledger: Ledger, run: PostedRun): Generator<NamedExport> {
   for (const party of run.parties) {
-    const statement = statementOf(ledger, run, party);
-    for (const ending of ['pdf', 'xlsx']) {
-      const name = `${run.road}-${run.month}-run-${run.number}-${party.party}.${ending}`;
-      await write(ledger, statement, { path: join(folder, name) }, task);
-      names.push(name);
-    }
-  }
-  return names;
-}
-
-async function zipStatements(ledger: Ledger, run: PostedRun, file: string, task: Task): Promise<string[]> {
-  checkDestination(ledger, file);
-  const folder = await mkdtemp(join(tmpdir(), 'carhire-statements-'));
-  try {
-    const members: Record<string, Uint8Array> = {};
-    for (const name of await writeStatements(ledger, run, folder, task))
-      members[name] = await readFile(join(folder, name));
-    // Both formats are compressed already.
-    await replaceFile(file, (partPath) => writeFile(partPath, zipSync(members, { level: 0 })));
-    return Object.keys(members);
-  } finally {
-    await rm(folder, { recursive: true, force: true });
+    const content = statementOf(ledger, run, party);
+    for (const ending of ['pdf', 'xlsx'])
+      yield { name: `${run.road}-${run.month}-run-${run.number}-${party.party}.${ending}`, content };
   }
 }
 
@@ -113,7 +89,7 @@ export async function exportStatements(
   task: Task,
 ): Promise<StatementFiles> {
   const run = postedRun(ledger, runInForce(ledger, args.number, 'statements to send'));
-  const files = await (endingOf(args.path) === 'zip' ? zipStatements : writeStatements)(ledger, run, args.path, task);
+  const files = await writeFolder(ledger, statementFiles(ledger, run), args.path, task);
   const notice =
     files.length === 0 ? `Run ${run.number} is empty, so no party has a statement.` : missingAddresses(run);
   return { path: args.path, rows: run.parties.length, files, ...(notice && { notice }) };

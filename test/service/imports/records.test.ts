@@ -14,7 +14,7 @@ test('a quoted record is the cited line of the file, a detail comes with its gro
   let details = 0;
   for (const { number } of reclaims) {
     const [rows] = Object.values(await exporter(ledger).sheets({ report: 'reclaim', number }));
-    for (const { evidence, records } of rows.filter(({ car }) => car)) {
+    for (const { evidence, records } of rows.filter(({ car, evidence }) => car && evidence)) {
       const expected = evidence.split('; ').flatMap((cited) => {
         const [file, line] = cited.split(':');
         const above = readFileSync(join(SAMPLE, file), 'utf8').split(/\r?\n/).slice(0, Number(line));

@@ -79,7 +79,7 @@ test("the audit report and a reclaim's statement quote a payment run's line", as
   await ledger.importFiles({ 'books.csv': statement('GOEM 1,PVRR,2026-03,10,8.50,hire') });
   await ledger.gather([FIRST]);
   const { text, sheets } = exporter(ledger);
-  for (const request of [AUDIT, { report: 'reclaim', number: 1 }]) {
+  for (const request of [AUDIT, { report: 'reclaim', number: 1, annex: true }]) {
     const printed = await text(request);
     expect(printed).toContain('Payment run 1:1 hire, GOEM, GOEM 1, 2026-03, 100 hours, $85.00');
     expect(printed).not.toContain('no longer in the ledger');

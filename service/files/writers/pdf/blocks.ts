@@ -33,6 +33,11 @@ export function drawText(pen: Pen, text: string): void {
   pen.y += GAP;
 }
 
+export function drawNote(pen: Pen, text: string): void {
+  pen.paragraph(text, SMALL);
+  pen.y += GAP;
+}
+
 export function drawFacts(pen: Pen, facts: Fact[]): void {
   for (const fact of facts) {
     const parts = labeled(pen, fact, 112, style('regular', 9, 'muted'), BODY);
@@ -62,7 +67,7 @@ export function drawFigures(pen: Pen, figures: Figure[]): void {
   pen.y += height + 12;
 }
 
-function entryRows(pen: Pen, { title, figure, subtitle, facts, quotes }: Entry): TextColumn[][] {
+function entryRows(pen: Pen, { title, figure, subtitle, facts, happenings = [], quotes }: Entry): TextColumn[][] {
   const strong = style('bold', 9.5);
   return [
     [
@@ -71,6 +76,16 @@ function entryRows(pen: Pen, { title, figure, subtitle, facts, quotes }: Entry):
     ],
     [{ lines: pen.wrap(subtitle, SMALL, pen.width), style: SMALL, x: pen.left }],
     ...facts.map((fact) => labeled(pen, fact, 62, SMALL, style('regular', 8.5))),
+    ...happenings.map(({ when, what, where }, index) => {
+      const used = style('regular', 8.5);
+      const room = pen.width - 142 - (where ? 92 : 0);
+      return [
+        { lines: index === 0 ? ['Evidence'] : [], style: SMALL, x: pen.left },
+        { lines: [when], style: used, x: pen.left + 62 },
+        { lines: pen.wrap(what, used, room), style: used, x: pen.left + 142 },
+        { lines: pen.wrap(where, used, 84), style: used, x: pen.right - 84 },
+      ];
+    }),
     ...quotes.map(({ source, text }, index) => {
       const label = { lines: index === 0 ? ['Evidence'] : [], style: style('regular', 7.5, 'muted'), x: pen.left };
       const cited = style('regular', 7, 'muted');

@@ -8,6 +8,7 @@ import {
   drawFacts,
   drawFigures,
   drawHeading,
+  drawNote,
   drawSignatures,
   drawText,
   entryHeight,
@@ -15,6 +16,7 @@ import {
 } from './blocks.ts';
 import { FONTS } from './fonts.ts';
 import { drawLanes } from './lanes.ts';
+import { drawClosing, drawLetterhead, drawParagraph } from './letter.ts';
 import { COLORS, Pen, style } from './pen.ts';
 import { drawTable } from './table.ts';
 
@@ -30,6 +32,9 @@ function openingHeight(pen: Pen, block: Block | undefined): number {
 async function drawBlock(pen: Pen, block: Block, next: Block | undefined, tick: Tick): Promise<void> {
   if ('heading' in block) drawHeading(pen, block.heading, openingHeight(pen, next));
   else if ('text' in block) drawText(pen, block.text);
+  else if ('paragraph' in block) drawParagraph(pen, block.paragraph);
+  else if ('note' in block) drawNote(pen, block.note);
+  else if ('closing' in block) drawClosing(pen, block.closing);
   else if ('facts' in block) drawFacts(pen, block.facts);
   else if ('figures' in block) drawFigures(pen, block.figures);
   else if ('entry' in block) drawEntry(pen, block.entry);
@@ -48,9 +53,8 @@ function drawStamp(pen: Pen, { text, isWarning }: NonNullable<Document['stamp']>
   pen.put(text, used, pen.right - size * 0.7, y + size * 0.28, 'right');
 }
 
-function drawTitle(pen: Pen, { title, subtitle, stamp }: Document): void {
+function drawTitle(pen: Pen, { title, subtitle }: Document): void {
   pen.y -= 14;
-  if (stamp) drawStamp(pen, stamp, 11, pen.y + 4);
   pen.paragraph(title, style('bold', 20));
   pen.paragraph(subtitle, style('regular', 11, 'muted'));
   pen.y += 8;
@@ -58,16 +62,16 @@ function drawTitle(pen: Pen, { title, subtitle, stamp }: Document): void {
   pen.y += 12;
 }
 
-function drawMargins(pen: Pen, { title, subtitle, stamp, date }: Document, pageCount: number): void {
+function drawMargins(pen: Pen, { title, subtitle, stamp, date, letterhead }: Document, pageCount: number): void {
   const footY = pen.pdf.page.height - 38;
   if (pen.page > 1) pen.put(`${title}  ·  ${subtitle}`, MARGINAL, pen.left, 30);
   if (pen.page > 1 && stamp) drawStamp(pen, stamp, 7.5, 28);
-  pen.put(`Prepared on ${date} with ${PRODUCT}`, MARGINAL, pen.left, footY);
+  pen.put(letterhead?.footer ?? `Prepared on ${date} with ${PRODUCT}`, MARGINAL, pen.left, footY);
   pen.put(`Page ${pen.page} of ${pageCount}`, MARGINAL, pen.right, footY, 'right');
 }
 
 async function drawDocument(document: Document, onPageEnd: ((pen: Pen) => void) | null, tick: Tick): Promise<Pen> {
-  const { title, subtitle, date, isLandscape, blocks } = document;
+  const { title, subtitle, date, stamp, letterhead, isLandscape, blocks } = document;
   const pdf = new PDFDocument({
     size: 'LETTER',
     layout: isLandscape ? 'landscape' : 'portrait',
@@ -80,7 +84,9 @@ async function drawDocument(document: Document, onPageEnd: ((pen: Pen) => void) 
   });
   for (const [name, bytes] of Object.entries(FONTS)) pdf.registerFont(name, bytes);
   const pen = new Pen(pdf, onPageEnd);
-  drawTitle(pen, document);
+  if (stamp) drawStamp(pen, stamp, 11, pen.y - 10);
+  if (letterhead) drawLetterhead(pen, letterhead, title);
+  else drawTitle(pen, document);
   for (const [index, block] of blocks.entries()) {
     await drawBlock(pen, block, blocks[index + 1], tick);
     await tick();

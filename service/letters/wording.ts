@@ -1,0 +1,44 @@
+// Findings and verdicts are explained for our own clerk. A letter says the same to the other road.
+import { withAmericanDates } from '../../core/common/american-dates.ts';
+
+/** Said in the other road's terms, where a sentence has something that it needs. */
+const REWORDED: [RegExp, string][] = [
+  [/\bThe ledger has no statement line from\b/g, 'We have received no payment from'],
+  [/\bThe ledger has no advice\b/g, 'We have received no advice'],
+  [/, so they are not in the payables\b/g, ''],
+  [/\bThe payables here count\b/g, 'We count'],
+  [
+    /\bThe car earns mileage and the ledger has no miles for it, so the amount due leaves them out\b/g,
+    'The amount due leaves out mileage',
+  ],
+  [/\bNo transfer or DDCT period accounts for it: compare the interchange times\./g, ''],
+  [/\bThe wrong road paid: the month's other hours\b/g, "The month's other hours"],
+  [/\bThe official record\b/g, "Railinc's record"],
+  [/\bthe official record\b/g, "Railinc's record"],
+  [/§/g, 'TRAIN II manual §'],
+];
+
+/** Words that only our own clerk can make sense of. */
+const FOR_OUR_CLERK =
+  /\b(?:ledger|settings|table|import(?:ed|s)?|files?|feeds?|choose|findings?)\b|\.(?:csv|txt|xlsx)\b/i;
+
+/** Capitals that name no road. */
+const TERMS = ['LCS', 'DDCT', 'STCC', 'SPLC', 'II', 'AAR'];
+
+/** Keeps an amount out of a sentence about a third road, since it may be what that road pays or is paid. */
+function withoutThirdPartyAmounts(sentence: string, parties: readonly string[]): string {
+  const marks = sentence.match(/\b[A-Z]{2,4}\b(?! \d+\b(?! hours?| miles?))/g) ?? [];
+  if (marks.every((mark) => parties.includes(mark) || TERMS.includes(mark))) return sentence;
+  const rest = sentence.replace(/ \(\$[\d,.]+\)/g, '');
+  return rest.includes('$') ? '' : rest;
+}
+
+/** `parties` are the marks of the road that writes and the road that reads. */
+export function forTheOtherRoad(explanation: string, parties: readonly string[]): string {
+  const reworded = REWORDED.reduce((text, [words, instead]) => text.replace(words, instead), explanation);
+  const kept = reworded
+    .split(/(?<=\.)\s+/)
+    .filter((sentence) => !FOR_OUR_CLERK.test(sentence))
+    .map((sentence) => withoutThirdPartyAmounts(sentence, parties));
+  return withAmericanDates(kept.filter(Boolean).join(' '));
+}

@@ -1,0 +1,98 @@
+// What a letter says about each finding in a reclaim.
+import { carName } from '../../core/common/car.ts';
+import { runsOf, sum } from '../../core/common/lists.ts';
+import { formatMonth, hourOf, MINUTES_PER_HOUR } from '../../core/common/time.ts';
+import { dollars, listed, rateInDollars, sentences } from '../../core/common/words.ts';
+import { disputedAmountOf } from '../../core/findings/car-month.ts';
+import { FINDING_KINDS } from '../../core/findings/kinds.ts';
+import { rateFor } from '../../core/hire/rates.ts';
+import type { SourceLine } from '../../core/records/facts.ts';
+import type { Reclaim, ReclaimItem } from '../../db/decisions/reclaims.ts';
+import { findSourceByHash } from '../../db/imports/sources.ts';
+import { type Exhibit, exhibitsOf, letterTime } from '../letters/evidence.ts';
+import { forTheOtherRoad } from '../letters/wording.ts';
+import type { Ledger } from '../runtime/ledger.ts';
+import { type Ground, groundOf } from './letter-grounds.ts';
+
+/** Unbroken hours at one rate. */
+export interface Stretch {
+  from: string;
+  to: string;
+  hours: number;
+  /** Blank when hours times rate is not how the amount was reached. */
+  rate: string;
+  /** The interchange that brought the car, with its place. */
+  received: string;
+}
+
+export interface LetterItem {
+  finding: string;
+  car: string;
+  month: string;
+  hours: number;
+  cents: number;
+  ground: Ground;
+  reason: string;
+  stretches: Stretch[];
+  /** The rates between the two roads, for an item about what one paid the other. */
+  rates: string;
+  exhibits: Exhibit[];
+}
+
+function stretchesOf({ runs, cents }: ReclaimItem, exhibits: readonly Exhibit[]): Stretch[] {
+  const isPriced = Math.abs((disputedAmountOf(runs).cents ?? Infinity) - cents) <= 1;
+  const inOrder = runs.toSorted((a, b) => a.start - b.start);
+  return runsOf(inOrder, (a, b) => a.end === b.start && a.rate === b.rate).map((joined) => {
+    const [{ start, rate }] = joined;
+    const hours = sum(joined, (run) => run.end - run.start);
+    const receipt = exhibits.findLast(
+      ({ kind, at }) => (kind === 'advice' || kind === 'report') && at !== null && hourOf(at) <= start,
+    );
+    return {
+      from: letterTime(start * MINUTES_PER_HOUR),
+      to: letterTime((start + hours) * MINUTES_PER_HOUR),
+      hours,
+      rate: isPriced && rate !== null ? rateInDollars(rate) : '',
+      received: receipt ? [receipt.when, receipt.where].filter(Boolean).join(', ') : '',
+    };
+  });
+}
+
+function ratesOf(ledger: Ledger, { road, counterparty, kind }: Reclaim, item: ReclaimItem): string {
+  if (item.kind !== 'overpaid' && item.kind !== 'underpaid') return '';
+  const row = rateFor(ledger.reference(), item.car, kind === 'claim' ? counterparty : road, item.month);
+  const rates = Object.entries({
+    'a loaded hour': row?.loadedHourRate,
+    'an empty hour': row?.emptyHourRate,
+    'an hour for appurtenances': row?.appurtenanceHourRate,
+    'a loaded mile': row?.loadedMileRate,
+    'an empty mile': row?.emptyMileRate,
+  });
+  return listed(rates.flatMap(([unit, rate]) => (rate ? `${rateInDollars(rate)} ${unit}` : [])));
+}
+
+/** A file that was removed and imported again has a new number, and the same hash. */
+function linesCited({ db }: Ledger, { evidence }: ReclaimItem): SourceLine[] {
+  return evidence.flatMap(({ source, line, sha256 }) => {
+    const now = source < 0 ? source : findSourceByHash(db, sha256)?.source;
+    return now === undefined ? [] : [{ source: now, line }];
+  });
+}
+
+/** `isCurrent` says that later data has not changed the finding, so today's rates are those that priced it. */
+export function letterItem(ledger: Ledger, reclaim: Reclaim, item: ReclaimItem, isCurrent: boolean): LetterItem {
+  const { road, counterparty: other } = reclaim;
+  const { finding, car, month, hours, cents, findingCents, unconfirmed } = item;
+  const exhibits = exhibitsOf(ledger, { road, other, car, month }, linesCited(ledger, item));
+  const ground = groundOf(item);
+  const reason = sentences(
+    forTheOtherRoad(item.explanation, [road, other]) || `${FINDING_KINDS[item.kind].title}.`,
+    cents < findingCents && `${dollars(cents)} of it is asked here; the rest is asked separately.`,
+    unconfirmed && 'Our records do not confirm all of this amount, so please compare it with yours.',
+  );
+  return {
+    ...{ finding, car: carName(car), month: formatMonth(month), hours, cents, ground, reason, exhibits },
+    stretches: stretchesOf(item, exhibits),
+    rates: isCurrent ? ratesOf(ledger, reclaim, item) : '',
+  };
+}
