@@ -20,7 +20,8 @@ import { creditsOf } from './reclaimed.ts';
 const NO_CREDITS = new Map<ReclaimedItem, number[]>();
 
 /** One car's part in one road's month. */
-interface CarResult {
+export interface CarResult {
+  carMonth: CarMonth;
   /** What the road owes for the car or, when it owns the car, what each other road owes, beside the replay. */
   lines: AccountLine[];
   /** The amounts of the statement lines that have made good each item of a reclaim. */
@@ -54,6 +55,7 @@ export function reconcileCar(
   );
   const credits = reclaimed.length > 0 ? creditsOf(carMonth) : NO_CREDITS;
   return {
+    carMonth,
     lines: accountLines(carMonth, lines, credits),
     credits,
     answered: answerBalances(carMonth),

@@ -10,7 +10,8 @@ export function isBlankReference(reference: string): boolean {
   return NO_REFERENCE.test(reference);
 }
 
-function normalized(reference: string): string {
+/** The reference without what a spreadsheet or a typist may change: its case, and a number's zeros and commas. */
+export function normalizedReference(reference: string): string {
   const text = reference.trim().toUpperCase();
   return WHOLE_NUMBER.exec(/^\d{1,3}(,\d{3})+$/.test(text) ? text.replaceAll(',', '') : text)?.[1] ?? text;
 }
@@ -30,6 +31,6 @@ function isShortened(shown: string, whole: string): boolean {
 /** Whether two references may be the same one. A blank or a dash may stand for any. */
 export function mayBeSameReference(first: string, second: string): boolean {
   if (first === second || isBlankReference(first) || isBlankReference(second)) return true;
-  const [a, b] = [normalized(first), normalized(second)];
+  const [a, b] = [normalizedReference(first), normalizedReference(second)];
   return a === b || isShortened(a, b) || isShortened(b, a);
 }

@@ -12,6 +12,8 @@ export interface Column<Value = unknown, Required extends boolean = boolean> {
   synonymsBeside?: { column: string; synonyms: string[] };
   /** A totals row adds it up. */
   totaled?: boolean;
+  /** A header with this column is this table's, and one without it is not, whatever their other columns are. */
+  identifies?: boolean;
 }
 
 export function required<Value>(type: CellType<Value>, ...synonyms: string[]): Column<Value, true> {
@@ -72,6 +74,16 @@ export function defineTable<Of extends Columns, Row extends SourceLine>(
 ): TableDefinition {
   const columns = table.key ? { ...table.columns, [REMOVE_COLUMN]: optional(YES_OR_NO) } : table.columns;
   return { ...table, columns } as unknown as TableDefinition;
+}
+
+/** Of some tables with the columns that a header has of each, the one that a column identifies, or else those that none does. */
+export function identified<Match extends { table: TableDefinition; positions: ReadonlyMap<string, unknown> }>(
+  matches: Match[],
+): Match[] {
+  const marksOf = ({ table }: Match): string[] =>
+    Object.keys(table.columns).filter((name) => table.columns[name]?.identifies);
+  const marked = matches.filter((match) => marksOf(match).some((name) => match.positions.has(name)));
+  return marked.length > 0 ? marked : matches.filter((match) => marksOf(match).length === 0);
 }
 
 export function requiredColumns(table: TableDefinition): string[] {

@@ -1,7 +1,7 @@
 import { listed } from '../common/words.ts';
 import type { TableName } from '../records/rows.ts';
 import { type Cell, excerpt } from './cell.ts';
-import { type Column, requiredColumns, type TableDefinition } from './definition.ts';
+import { type Column, identified, requiredColumns, type TableDefinition } from './definition.ts';
 import { TABLES, TABLES_BY_PRIORITY } from './definitions/index.ts';
 import { meaning, squashed } from './header-words.ts';
 import { UNIT_REMEDY, unitIn } from './units.ts';
@@ -139,10 +139,12 @@ export function headerIn(cells: Cell[], line: number, vocabulary = LEDGER_TABLES
   if (leading.length > 1 && leading.some((cell) => /^\d/.test(String(cell)))) return null;
   const titles = cells.slice(0, cells.findLastIndex((cell) => cell !== '') + 1).map(String);
   const best = closest(
-    vocabulary.tables.map(({ table, spellings }) => {
-      const spelled = keys.map((known) => known.map((key) => spellings.get(key)).find(Boolean));
-      return headerOf(table, spelled, titles, line);
-    }),
+    identified(
+      vocabulary.tables.map(({ table, spellings }) => {
+        const spelled = keys.map((known) => known.map((key) => spellings.get(key)).find(Boolean));
+        return headerOf(table, spelled, titles, line);
+      }),
+    ),
   );
   if (!best || best.positions.size < FEWEST_COLUMNS) return null;
   const known = vocabulary.tables.find(({ table }) => table === best.table);

@@ -2,7 +2,8 @@ import { type Coverage, NO_COVERAGE, type RoadMonthName } from '../../core/refer
 import { type Database, jsonColumn, statement } from '../file/database.ts';
 
 export interface Covered extends RoadMonthName {
-  subject: 'onHandRuns' | 'mileage';
+  /** The road of `claims` is blank where it is the car's owner, whom the equipment table may yet change. */
+  subject: 'onHandRuns' | 'mileage' | 'claims';
 }
 
 export function insertCovered(db: Database, source: number, covered: Iterable<Covered>): void {

@@ -1,3 +1,4 @@
+import type { Minute } from '../../core/common/time.ts';
 import { column, type Database, insert, type Page, pageParameters, statement } from '../file/database.ts';
 import type { Stamp } from '../settings/log.ts';
 
@@ -29,8 +30,15 @@ const SOURCES = `SELECT id AS source, name, path, kind, sha256, size_bytes AS si
   problem_count AS problemCount, json ->> '$.mapping.name' AS mapping, coalesce(skipped, 0) AS skipped
   FROM source LEFT JOIN source_mapping ON source_mapping.source = id`;
 
-export function insertImport(db: Database, at: string, user: string): number {
-  return insert(db, 'import', { at, user });
+export function insertImport(db: Database, stamp: Stamp & { day: Minute }): number {
+  return insert(db, 'import', stamp);
+}
+
+/** The user's day on which a file was imported or, for a run's negated number, on which the run was posted. */
+export function dayOfSource(db: Database, source: number): Minute {
+  const sql = `SELECT ifnull(day, unixepoch(date(at)) / 60) FROM import JOIN source ON import = import.id WHERE source.id = :source
+    UNION ALL SELECT day FROM run WHERE number = -:source`;
+  return column<Minute>(db, sql, { source })[0] ?? 0;
 }
 
 /** Its source files go with it. */

@@ -38,4 +38,7 @@ export const answers = `
     step INTEGER NOT NULL,
     json TEXT NOT NULL
   ) STRICT;
+
+  -- The user's date, on which the import's reclaim lines were received. An earlier import has only its time in UTC.
+  ALTER TABLE import ADD COLUMN day INTEGER;
 `;

@@ -45,7 +45,7 @@ const DERIVED_TABLES = `
   -- The stored files that can no longer be read, and the months that each bears on. A null month stands for all.
   CREATE TABLE derived_unreadable (source INTEGER NOT NULL, month INTEGER) STRICT;
 
-  -- The roads for which a file has miles, or which its on-hand advices name, in each month.
+  -- The roads for which a file has miles or claims, or which its on-hand advices name, in each month.
   CREATE TABLE derived_covered (
     source INTEGER NOT NULL,
     subject TEXT NOT NULL,
@@ -174,6 +174,25 @@ const DERIVED_TABLES = `
     unadvised INTEGER NOT NULL,
     PRIMARY KEY (roadMonth, car)
   ) STRICT, WITHOUT ROWID;
+
+  -- The columns give an answered claim as it was when it was answered. json also has it as it is now.
+  CREATE TABLE derived_claim (
+    roadMonth INTEGER NOT NULL,
+    car INTEGER NOT NULL,
+    id TEXT NOT NULL,
+    claimant TEXT NOT NULL,
+    reference TEXT NOT NULL,
+    received INTEGER NOT NULL,
+    cents INTEGER NOT NULL,
+    verdict TEXT NOT NULL,
+    validCents INTEGER NOT NULL,
+    isAnswered INTEGER NOT NULL,
+    toPayCents INTEGER NOT NULL,
+    json TEXT NOT NULL
+  ) STRICT;
+  CREATE INDEX derived_claim_by_car ON derived_claim (roadMonth, car);
+  CREATE INDEX derived_claim_in_order ON derived_claim
+    (received, reference, id, roadMonth, car, claimant, cents, verdict, validCents, isAnswered, toPayCents);
 
   -- car is 0 for a finding about a message.
   CREATE TABLE derived_finding (

@@ -19,6 +19,7 @@ const RESULT_TABLES = [
   'derived_finding',
   'derived_credit',
   'derived_to_pay',
+  'derived_claim',
   'derived_doubt',
   'derived_report_tally',
 ];

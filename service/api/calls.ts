@@ -1,5 +1,6 @@
 import { BACKUP_CALLS } from '../backup/calls.ts';
 import { CAR_CALLS } from '../cars/calls.ts';
+import { CLAIM_CALLS } from '../claims/calls.ts';
 import { CLOSING_CALLS } from '../closings/calls.ts';
 import { EXPORT_CALLS } from '../exports/calls.ts';
 import { FINDING_CALLS } from '../findings/calls.ts';
@@ -30,6 +31,7 @@ export const CALLS = {
   ...CAR_CALLS,
   ...FINDING_CALLS,
   ...RECLAIM_CALLS,
+  ...CLAIM_CALLS,
   ...DUTY_CALLS,
   ...CLOSING_CALLS,
   ...MONTH_CALLS,

@@ -4,6 +4,7 @@ import type { CALLS } from './calls.ts';
 
 export type { Side } from '../../db/results/hire.ts';
 export type * from '../cars/types.ts';
+export type * from '../claims/types.ts';
 export type * from '../closings/types.ts';
 export type { ExportName } from '../exports/request.ts';
 export type * from '../exports/types.ts';

@@ -1,4 +1,5 @@
 import type { Judgment, ReceivedClaim, Verdict } from '../../core/claims/claim.ts';
+import type { Evidence } from '../runtime/types.ts';
 
 export interface AnswerView {
   number: number;
@@ -27,6 +28,13 @@ export interface ClaimView
   answerBy: string;
   overdue: boolean;
   answer: AnswerView | null;
+}
+
+export interface ClaimDetail extends ClaimView {
+  evidence: Evidence[];
+  validSpans: { start: string; end: string }[];
+  /** The other claims on the same car and month. */
+  others: ClaimView[];
 }
 
 /** Totals cover the claims that pass the filters, and not just the page. */

@@ -49,7 +49,7 @@ export class Intake {
     this.#ledger = ledger;
     this.#runFiles = new Set(runFileKeys(ledger.db));
     this.#factWriter = new FactWriter(ledger.db, task, (facts, fresh) => this.#countRepeats(facts, fresh));
-    this.importId = sources.insertImport(ledger.db, ledger.now(), ledger.user);
+    this.importId = sources.insertImport(ledger.db, ledger.stamp());
   }
 
   /** Takes all of a file or, if it throws, none of it. With no `reading`, it is read as it is. */

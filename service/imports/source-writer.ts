@@ -30,6 +30,9 @@ function monthOfFact(fact: CarFact): Month {
 
 function coveredBy(fact: CarFact): Covered | null {
   if (fact.kind === 'mileage') return { subject: 'mileage', month: fact.month, road: fact.road };
+  if (fact.kind === 'claimed') return { subject: 'claims', month: fact.month, road: fact.road };
+  if (fact.kind === 'statement' && fact.type === 'reclaim')
+    return { subject: 'claims', month: fact.month, road: fact.party ?? '' };
   if (fact.kind !== 'advice' || fact.code !== 'H') return null;
   const month = runMonthOf(fact);
   return month === null ? null : { subject: 'onHandRuns', month, road: fact.to };

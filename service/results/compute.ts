@@ -12,6 +12,7 @@ import { historyWindow } from '../../core/history/window.ts';
 import { equipmentOf } from '../../core/reference/equipment.ts';
 import { type ReplayedCar, replayed } from '../../core/replay/replay.ts';
 import { sortFacts } from '../../core/tables/sort-facts.ts';
+import { judgeClaims } from '../../core/verdicts/judge.ts';
 import { answersOnCars, deleteAmountsToPay, insertAmountToPay, type StoredAnswer } from '../../db/decisions/answers.ts';
 import {
   deleteCredits,
@@ -23,6 +24,8 @@ import {
 import { hasImportedPayment, monthPayment, paidCars, postedLinesOf } from '../../db/decisions/runs.ts';
 import { envelopesFrom } from '../../db/imports/envelopes.ts';
 import { carsWithFactsAfter, monthRecordsOfCars, readMonthRecords } from '../../db/imports/facts.ts';
+import { dayOfSource } from '../../db/imports/sources.ts';
+import { deleteClaims, insertClaim } from '../../db/results/claims.ts';
 import { deleteDoubts, insertDoubts } from '../../db/results/doubts.ts';
 import {
   insertFinding,
@@ -74,6 +77,7 @@ class Rewrite {
     this.#answers = answersOnCars(ledger.db, roadMonth, cars);
     deleteAmountsToPay(ledger.db, roadMonth.id, cars);
     deleteCredits(ledger.db, roadMonth.id, cars);
+    deleteClaims(ledger.db, roadMonth.id, cars);
     deleteHire(ledger.db, roadMonth.id, cars);
     deleteDoubts(ledger.db, roadMonth.id, cars);
     clearRecomputeAt(ledger.db, roadMonth.id, cars);
@@ -93,20 +97,18 @@ class Rewrite {
     const { db } = this.#ledger;
     const { id } = this.#roadMonth;
     const { car } = result.history;
-    const { lines, credits, answered, findings, doubts, reports } = reconcileCar(
-      result,
-      this.#roadMonth,
-      this.#reclaimed.get(car),
-      this.#answers.get(car),
-    );
+    const reconciled = reconcileCar(result, this.#roadMonth, this.#reclaimed.get(car), this.#answers.get(car));
+    const { lines, credits, answered, findings, doubts, reports } = reconciled;
     for (const line of lines) insertHire(db, id, car, line);
     for (const [item, amounts] of credits) if (amounts.length > 0) insertCredits(db, id, car, item, amounts);
     for (const { answer, toPay } of answered) if (toPay.cents > 0) insertAmountToPay(db, id, answer, toPay);
+    const claims = judgeClaims(reconciled, (source) => dayOfSource(db, source));
+    for (const claim of claims) insertClaim(db, id, claim);
     this.addFindings(findings);
     insertDoubts(db, id, car, doubts, reports);
     // The feeds' end moves every day, but its doubt only shrinks, so it can change only the results that carry it now.
     const carriesFeedsEnd = [...lines, ...findings].some((one) => one.doubts.some(({ kind }) => kind === 'feeds-end'));
-    if (!carriesFeedsEnd) result.clocks.feed.forgetDays();
+    if (!carriesFeedsEnd && claims.length === 0) result.clocks.feed.forgetDays();
     setRecomputeAt(db, id, car, result.clocks);
   }
 

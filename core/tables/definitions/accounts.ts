@@ -20,8 +20,14 @@ const HOUR_OF_MONTH = wholeNumber(MOST_HOURS);
 const MILES = wholeNumber(MOST_MILES, { signed: true });
 const TYPE = choice({ hire: ['car hire'], adjustment: ['adj', 'adjust'], reclaim: [] });
 
+export const SPAN_COLUMNS = { start_hour: optional(HOUR_OF_MONTH), end_hour: optional(HOUR_OF_MONTH) };
+export const SPAN_NOTES = {
+  start_hour: figure('Start hour', 'Hour of the month, from 0'),
+  end_hour: figure('End hour', 'The hour after the last'),
+};
+
 /** Hours count from 0 at the month's first hour, and the end is not part of the span. */
-function spanFault(start: number | null, end: number | null, month: Month): RowFault | null {
+export function spanFault(start: number | null, end: number | null, month: Month): RowFault | null {
   if (start === null && end === null) return null;
   if (start === null) return new RowFault('end_hour', 'has no start_hour. Give both or neither');
   if (end === null) return new RowFault('start_hour', 'has no end_hour. Give both or neither');
@@ -53,8 +59,7 @@ export const ACCOUNT_TABLES = {
       month: MONTH_COLUMN,
       hours: totaled(required(HOURS, 'hours paid', 'hours billed', 'total hours', 'hire hours')),
       amount: totaled(required(CENTS, 'amount paid', 'amount billed', 'total amount', 'hire amount', 'paid', 'total')),
-      start_hour: optional(HOUR_OF_MONTH),
-      end_hour: optional(HOUR_OF_MONTH),
+      ...SPAN_COLUMNS,
       loaded_miles: totaled(optional(MILES)),
       empty_miles: totaled(optional(MILES)),
       reference: optional(TEXT, 'reference number', 'invoice', 'invoice number', 'check number', 'voucher'),
@@ -103,8 +108,7 @@ export const ACCOUNT_TABLES = {
         month: MONTH_NOTE,
         hours: figure('Hours', 'Negative to take hours back'),
         amount: figure('Amount', 'Dollars; negative to take back'),
-        start_hour: figure('Start hour', 'Hour of the month, from 0'),
-        end_hour: figure('End hour', 'The hour after the last'),
+        ...SPAN_NOTES,
         loaded_miles: figure('Loaded miles', 'Whole miles'),
         empty_miles: figure('Empty miles', 'Whole miles'),
         reference: note('Reference', 'An invoice or voucher number'),

@@ -3,6 +3,7 @@ import type { CarTable, LedgerTable } from '../ledger-table.ts';
 import { ACCOUNT_TABLES } from './accounts.ts';
 import { AGREEMENT_TABLES } from './agreements.ts';
 import { CAR_RECORD_TABLES } from './car-records.ts';
+import { CLAIM_TABLES } from './claims.ts';
 import { FLEET_TABLES } from './fleet.ts';
 import { RELIEF_TABLES } from './relief.ts';
 
@@ -13,6 +14,7 @@ export const TABLES = {
   ...RELIEF_TABLES,
   ...CAR_RECORD_TABLES,
   ...ACCOUNT_TABLES,
+  ...CLAIM_TABLES,
 } satisfies { [Name in TableName]: LedgerTable & { name: Name } };
 
 /** A header that fits two tables equally well goes to the one that comes first here. */

@@ -2,6 +2,8 @@
 
 import type { TableName } from '../../records/rows.ts';
 import { cleanCell } from '../cell.ts';
+import { identified } from '../definition.ts';
+import { TABLES } from '../definitions/index.ts';
 import { TABLE_NAMES } from '../guide.ts';
 import { meaning } from '../header-words.ts';
 import { asHeader, isFiller, type Line, titlesOf } from './lines.ts';
@@ -36,9 +38,11 @@ export function draftMapping(layout: Layout, lines: readonly Line[]): Mapping {
   const header = guessHeader(lines, layout);
   const titles = titlesOf({ header, layout });
   // Another table wins only if it matches clearly more titles than a statement does.
-  const score = (name: TableName): number =>
-    Object.keys(guessFields(name, titles)).length - Number(name !== 'statement');
-  const table = TABLE_NAMES.reduce((best, name) => (score(name) > score(best) ? name : best), 'statement');
+  const matches = TABLE_NAMES.map((name) => {
+    const positions = new Map(Object.entries(guessFields(name, titles)));
+    return { name, table: TABLES[name], positions, score: positions.size - (name === 'statement' ? 0 : 1.5) };
+  });
+  const table = identified(matches).reduce((best, match) => (match.score > best.score ? match : best)).name;
   return {
     name: '',
     table,

@@ -1,0 +1,8 @@
+import { query } from '../runtime/define-call.ts';
+import { claimArgs, claimsArgs, queryClaim, queryClaims } from './queue.ts';
+
+export const CLAIM_CALLS = {
+  /** `search` finds a claimant, a part of a reference, or cars. */
+  claims: query(claimsArgs, queryClaims),
+  claim: query(claimArgs, queryClaim),
+};

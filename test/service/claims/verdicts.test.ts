@@ -1,0 +1,264 @@
+// GOEM 1234 is on PVRR for 100 hours of March, from hour 34 of the month to hour 134, at $0.85 an hour.
+import { describe, expect, test } from 'vitest';
+import { DELIVERY, message, RATES, RECEIPT, scratchLedger } from '../../support/scratch.ts';
+
+const feed = (...groups) => message('TRAIN62', 1, groups, '2605070600');
+const table =
+  (header) =>
+  (...rows) =>
+    [header, ...rows, ''].join('\n');
+const claims = table('claimant,road,car,month,hours,amount,reference,received,start_hour,end_hour,type');
+const statement = table('car,payer,month,hours,amount,reference,type,party,start_hour,end_hour');
+const claim = (
+  claimant,
+  hours,
+  amount,
+  { ref = 'C-1', on = '2026-05-04', span = ',', type = '', car = 'GOEM 1234', road = 'PVRR', month = '2026-03' } = {},
+) => [claimant, road, car, month, hours, amount, ref, on, span, type].join();
+const line = (payer, hours, amount, { ref = '', type = '', party = '', span = ',', car = 'GOEM 1234' } = {}) =>
+  [car, payer, '2026-03', hours, amount, ref, type, party, span].join();
+const PAID_60 = statement(line('PVRR', 60, '51.00'));
+
+async function ledgerWith(files, today = '2026-05-08') {
+  const ledger = scratchLedger({ today });
+  const all = Object.entries({ 'feed.txt': feed(RECEIPT, DELIVERY), 'rates.csv': RATES, ...files });
+  expect(await ledger.importFiles(Object.fromEntries(all.filter(([, text]) => text)))).toMatchObject({ rejected: 0 });
+  const list = async (more = {}) => (await ledger.call('claims', { road: 'PVRR', ...more })).claims;
+  return { ...ledger, list };
+}
+
+const brief = ({ verdict, validHours, validCents, unconfirmed }) =>
+  `${verdict} ${validHours} ${validCents}${unconfirmed ? '?' : ''}`;
+
+async function expectVerdicts(files, ...expected) {
+  const found = await (await ledgerWith(files)).list();
+  expect(found.map(brief), found.map(({ reason }) => reason).join('\n')).toEqual(expected.map(([verdict]) => verdict));
+  for (const [index, [, words = '']] of expected.entries()) expect(found[index].reason).toContain(words);
+  return found;
+}
+
+describe('an owner’s claim', () => {
+  const SPLIT_RATES = 'mark,loaded_hour_rate,empty_hour_rate\nGOEM,1.00,0.50\n';
+  const MILE_RATES =
+    'mark,loaded_hour_rate,empty_hour_rate,loaded_mile_rate,empty_mile_rate\nGOEM,0.85,0.85,0.10,0.10\n';
+  const PAID_100 = statement(line('PVRR', 100, '85.00'));
+  const TWO_TRIPS = feed(
+    RECEIPT,
+    DELIVERY,
+    'GOEM001234-E-CSXTPVRR380000-2603100000-A-V-A',
+    'GOEM001234-E-PVRRNS  380000-2603111600-A-V-A',
+  );
+
+  // biome-ignore format: one case to a line
+  test.each([
+    ['for the shortage', claim('GOEM', 40, '34.00'), {}, 'valid 40 3400', 'has paid 60 hours ($51.00). The $34.00 claimed is due.'],
+    ['for less than the shortage', claim('GOEM', 10, '8.50'), {}, 'valid 10 850'],
+    ['for more hours', claim('GOEM', 70, '59.50'), {}, 'partly-valid 40 3400', 'the part due is 40 hours ($34.00)'],
+    ['at a higher rate', claim('GOEM', 10, '10.00'), {}, 'partly-valid 10 850', 'at the car’s rate'],
+    ['at a lower rate', claim('GOEM', 40, '30.00'), {}, 'valid 40 3000'],
+    ['for a month paid in full', claim('GOEM', 40, '34.00'), { 'paid.csv': PAID_100 }, 'invalid 0 0', 'already paid'],
+    ['that an adjustment has met', claim('GOEM', 40, '34.00'), { 'more.csv': statement(line('PVRR', 40, '34.00', { type: 'adjustment' })) }, 'invalid 0 0'],
+    ['for a car left off the statement', claim('GOEM', 100, '85.00'), { 'paid.csv': statement(line('PVRR', 1, '0.85', { car: 'GOEM 9' })) }, 'valid 100 8500', 'has paid nothing'],
+    ['for another road’s hours', claim('GOEM', 24, '20.40', { span: '200,224' }), {}, 'invalid 0 0', 'CSXT for 24 hours'],
+    ['for hours before the car came', claim('GOEM', 24, '20.40', { span: '0,24' }), {}, 'invalid 0 0', 'NS had the car until 2026-03-02 10:40'],
+    ['across the delivery', claim('GOEM', 30, '25.50', { span: '124,154' }), {}, 'partly-valid 10 850', 'CSXT for 20 hours'],
+    ['for hours that a line names', claim('GOEM', 20, '17.00', { span: '40,60' }), { 'paid.csv': statement(line('PVRR', 60, '51.00', { span: '34,94' })) }, 'invalid 0 0', 'already paid'],
+    ['for a difference in rate', claim('GOEM', 100, '5.00'), { 'paid.csv': statement(line('PVRR', 100, '80.00')) }, 'valid 0 500'],
+    ['for appurtenance', claim('GOEM', 0, '12.00'), { 'paid.csv': PAID_100, 'rates.csv': 'mark,loaded_hour_rate,empty_hour_rate,appurtenance_hour_rate\nGOEM,0.85,0.85,0.10\n' }, 'partly-valid 0 1000'],
+    ['for mileage', claim('GOEM', 0, '7.00'), { 'rates.csv': MILE_RATES, 'miles.csv': 'car,road,month,loaded_miles,empty_miles\nGOEM 1234,PVRR,2026-03,50,20\n' }, 'valid 0 700'],
+    ['for mileage with no miles', claim('GOEM', 0, '7.00'), { 'paid.csv': PAID_100, 'rates.csv': MILE_RATES }, 'unproven 0 0', 'miles'],
+    // 100 loaded hours are paid, and the second trip's 40 empty hours are not.
+    ['for empty hours', claim('GOEM', 20, '20.00'), { 'feed.txt': TWO_TRIPS, 'rates.csv': SPLIT_RATES, 'paid.csv': statement(line('PVRR', 100, '100.00')) }, 'partly-valid 20 1000'],
+    ['from a road that is not the owner', claim('NS', 40, '34.00', { type: 'claim' }), {}, 'invalid 0 0?', 'its owner GOEM, not to NS'],
+    ['from the owner in the equipment table', claim('NS', 40, '34.00'), { 'cars.csv': 'mark,owner\nGOEM,NS\n' }, 'valid 40 3400'],
+    ['with no payments', claim('GOEM', 40, '34.00'), { 'paid.csv': null }, 'unproven 0 0', 'PVRR’s payments for 2026-03'],
+    ['with no rate', claim('GOEM', 40, '34.00'), { 'rates.csv': null }, 'unproven 0 0', 'a rate for GOEM 1234'],
+    ['for an unknown car', claim('GOEM', 40, '34.00', { car: 'GOEM 77' }), {}, 'unproven 0 0', 'feeds that show GOEM 77'],
+    ['for an unknown month', claim('GOEM', 40, '34.00', { month: '2024-07' }), {}, 'unproven 0 0', 'feeds'],
+    ['with no receipt on record', claim('GOEM', 40, '34.00'), { 'feed.txt': feed(DELIVERY) }, 'unproven 0 0', 'when PVRR received'],
+    ['past the end of the feeds', claim('GOEM', 600, '510.00'), { 'feed.txt': message('TRAIN62', 1, [RECEIPT], '2603080600') }, 'unproven 0 0', 'end too soon'],
+    ['on a broken chain', claim('GOEM', 40, '34.00'), { 'feed.txt': feed(RECEIPT, 'GOEM001234-E-CSXTUP  380000-2603061405-A-V-A') }, 'valid 40 3400?'],
+  ])('%s', async (_, row, files, verdict, words) => {
+    await expectVerdicts({ 'claims.csv': claims(row), 'paid.csv': PAID_60, ...files }, [verdict, words]);
+  });
+
+  test('takes what earlier claims have left, by date and then by reference', async () => {
+    const rows = [
+      claim('GOEM', 30, '25.50', { ref: 'A', on: '2026-05-05' }),
+      claim('GOEM', 30, '25.50', { ref: 'C' }),
+      claim('GOEM', 30, '25.50', { ref: 'B' }),
+    ];
+    await expectVerdicts(
+      { 'claims.csv': claims(...rows), 'paid.csv': PAID_60 },
+      ['valid 30 2550'],
+      ['partly-valid 10 850', 'already claimed 30 hours ($25.50) in claim B'],
+      ['invalid 0 0', 'in claim C'],
+    );
+  });
+
+  test('cannot have the same hours twice, although others are unpaid', async () => {
+    const rows = [
+      claim('GOEM', 10, '8.50', { span: '40,50' }),
+      claim('GOEM', 10, '8.50', { ref: 'C-2', span: '45,55' }),
+    ];
+    const ledger = await ledgerWith({ 'claims.csv': claims(...rows), 'paid.csv': PAID_60 });
+    const [, second] = await ledger.list();
+    expect(await ledger.call('claim', { road: 'PVRR', id: second.id })).toMatchObject({
+      validHours: 5,
+      validCents: 425,
+      validSpans: [{ start: '2026-03-03T02:00', end: '2026-03-03T07:00' }],
+      others: [{ reference: 'C-1' }],
+      evidence: ['claims.csv', 'claims.csv', 'feed.txt', 'feed.txt', 'paid.csv', 'rates.csv'].map((file) => ({ file })),
+    });
+  });
+});
+
+describe('a reclaim', () => {
+  // NS has PVRR's car for 100 hours.
+  const OURS = { car: 'PVRR 500' };
+  const OUR_CAR = {
+    'feed.txt': feed('PVRR000500-L-PVRRNS  380000-2603021040-A-V-A', 'PVRR000500-E-NS  PVRR380000-2603061405-A-V-A'),
+    'rates.csv': 'mark,loaded_hour_rate,empty_hour_rate\nPVRR,0.50,0.50\n',
+  };
+  const overpaid = (...more) => ({ ...OUR_CAR, 'paid.csv': statement(line('NS', 120, '60.00', OURS), ...more) });
+  const deduction = (hours, amount, ref = '') => line('NS', -hours, `-${amount}`, { ...OURS, type: 'reclaim', ref });
+  // CSXT has GOEM 1234 for 20 hours between PVRR and UP.
+  const THROUGH = feed(RECEIPT, DELIVERY.replace('-E-', '-L-'), 'GOEM001234-L-CSXTUP  380000-2603071000-A-V-A');
+  const SWITCH = { 'feed.txt': THROUGH, 'switching.csv': 'switch_road,service\nCSXT,I\n' };
+  const POSTED = message('TRAIN28', 2, ['812CSXT380000PVRR2603061405GOEM001234:L2603071000'], '2605070600');
+
+  // biome-ignore format: one case to a line
+  test.each([
+    ['of an overpayment', claim('NS', 20, '10.00', OURS), overpaid(), 'valid 20 1000', 'It overpaid $10.00'],
+    ['of more than was overpaid', claim('NS', 30, '15.00', OURS), overpaid(), 'partly-valid 20 1000?', 'NS’s own'],
+    ['with no payment on our car', claim('NS', 20, '10.00', OURS), OUR_CAR, 'unproven 0 0', 'NS’s payments'],
+    ['of a switch that was not posted', claim('CSXT', 20, '17.00'), SWITCH, 'valid 20 1700?', 'Rule 5 transfer that Railinc did not post'],
+    ['of a switch, shown as paid', claim('CSXT', 20, '17.00'), { ...SWITCH, 'paid.csv': statement(line('CSXT', 20, '17.00')) }, 'valid 20 1700'],
+    ['of a switch that was posted', claim('CSXT', 20, '17.00'), { ...SWITCH, 'posted.txt': POSTED }, 'invalid 0 0', 'already posted'],
+    ['by the owner', claim('GOEM', 12, '10.20', { type: 'reclaim' }), {}, 'invalid 0 0', 'paid no hire'],
+  ])('%s', async (_, row, files, verdict, words) => {
+    await expectVerdicts({ 'claims.csv': claims(row), ...files }, [verdict, words]);
+  });
+
+  test('is refused the day after the window in Settings', async () => {
+    const rows = [
+      claim('NS', 5, '2.50', { ...OURS, on: '2026-04-30' }),
+      claim('NS', 5, '2.50', { ...OURS, ref: 'C-2', on: '2026-05-01' }),
+    ];
+    const ledger = await ledgerWith({ ...overpaid(), 'claims.csv': claims(...rows) });
+    await ledger.call('saveSettings', { changes: { reclaimWithinDays: 30, answerWithinDays: 7 } });
+    expect(await ledger.list()).toMatchObject([
+      { verdict: 'valid', answerBy: '2026-05-07', overdue: true },
+      {
+        verdict: 'invalid',
+        answerBy: '2026-05-08',
+        overdue: false,
+        reason: expect.stringContaining('ended on 2026-04-30'),
+      },
+    ]);
+  });
+
+  test('comes as a statement line, received on the day of its import', async () => {
+    const ledger = await ledgerWith(overpaid(deduction(20, '10.00', 'R-9')));
+    await ledger.importFiles({ 'again.csv': statement(deduction(20, '10.00')) });
+    expect(await ledger.list()).toMatchObject([
+      {
+        type: 'reclaim',
+        claimant: 'NS',
+        reference: 'R-9',
+        hours: 20,
+        cents: 1000,
+        deductedCents: 1000,
+        verdict: 'valid',
+        received: '2026-05-08',
+        answerBy: '2026-07-07',
+      },
+    ]);
+  });
+
+  test.each(['r-9', '', 'INV-77'])('is one claim with its deduction under the reference "%s"', async (ref) => {
+    const ledger = await ledgerWith({
+      ...overpaid(),
+      'claims.csv': claims(claim('NS', 20, '10.00', { ...OURS, ref: 'R-9' })),
+    });
+    const [{ id }] = await ledger.list();
+    await ledger.importFiles({ 'april.csv': statement(deduction(20, '10.00', ref)) });
+    expect(await ledger.list()).toMatchObject([
+      { id, reference: 'R-9', received: '2026-05-04', deductedCents: 1000, verdict: 'valid' },
+    ]);
+  });
+
+  test('that is deducted twice is valid once', async () => {
+    const files = {
+      ...overpaid(deduction(20, '10.00', 'R-9'), deduction(20, '10.00', 'R-9')),
+      'claims.csv': claims(claim('NS', 20, '10.00', { ...OURS, ref: 'R-9' })),
+    };
+    await expectVerdicts(files, ['valid 20 1000'], ['invalid 0 0', 'already claimed']);
+  });
+});
+
+describe('the claims table', () => {
+  test('keeps cars and claimants apart, ignores a resent file, and takes a correction', async () => {
+    const rows = [
+      claim('GOEM', 70, '59.50', { ref: '0042' }),
+      claim('GOEM', 5, '4.25', { ref: '0042', car: 'GOEM 2' }),
+      claim('NS', 5, '4.25', { ref: '0042' }),
+    ];
+    const ledger = await ledgerWith({ 'claims.csv': claims(...rows), 'paid.csv': PAID_60 });
+    const ids = (await ledger.list()).map(({ id }) => id);
+    expect(new Set(ids).size).toBe(3);
+    expect(await ledger.importFiles({ 'resent.csv': claims(...rows.toReversed()) })).toMatchObject({
+      added: 0,
+      repeated: 3,
+    });
+    await ledger.importFiles({ 'corrected.csv': claims(claim('GOEM', 40, '34.00', { ref: '42' })) });
+    expect((await ledger.list()).map(({ id }) => id).sort()).toEqual(ids.sort());
+    expect((await ledger.list({ claimant: 'GOEM', car: 'GOEM 1234' })).map(brief)).toEqual(['valid 40 3400']);
+    expect(await ledger.call('claims', { road: 'PVRR', verdict: 'unproven', limit: 1 })).toMatchObject({
+      count: 2,
+      cents: 850,
+      claims: [{}],
+      claimants: ['GOEM', 'NS'],
+      counts: { unanswered: 3, answered: 0, valid: 1, unproven: 2 },
+    });
+    expect(await ledger.list({ search: 'goem 2' })).toHaveLength(1);
+    expect(await ledger.list({ search: 'ns' })).toHaveLength(1);
+    expect(await ledger.list({ road: 'CSXT' })).toEqual([]);
+  });
+
+  test('takes a typed row', async () => {
+    const ledger = await ledgerWith({ 'paid.csv': PAID_60 });
+    const cells = {
+      claimant: 'goem',
+      road: 'PVRR',
+      car: 'GOEM 1234',
+      month: '2026-03',
+      hours: '40',
+      amount: '34',
+      reference: 'T/1',
+      received: '2026-05-04',
+    };
+    await ledger.call('editTable', { table: 'claims', cells });
+    const [typed] = await ledger.list();
+    expect(await ledger.call('claim', { road: 'PVRR', id: typed.id })).toMatchObject({
+      type: 'claim',
+      verdict: 'valid',
+      validCents: 3400,
+    });
+  });
+
+  test('is never taken for a statement, nor a statement for it', async () => {
+    const ledger = await ledgerWith({
+      'paid.csv':
+        'car,payer,month,hours,amount,reference,received,road\nGOEM 1234,PVRR,2026-03,60,51.00,X,2026-05-04,PVRR\n',
+    });
+    const sent = ledger.importFiles({
+      'theirs.csv': 'claimant,payer,car,month,hours,amount\nGOEM,PVRR,GOEM 1234,2026-03,40,34.00\n',
+    });
+    expect(JSON.stringify(await sent.catch(({ message }) => message))).toContain(
+      'claims table, but it has no reference or received',
+    );
+    await ledger.importFiles({ 'claims.csv': claims(claim('GOEM', 40, '34.00')) });
+    expect((await ledger.list()).map(brief)).toEqual(['valid 40 3400']);
+  });
+});
