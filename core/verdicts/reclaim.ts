@@ -3,7 +3,7 @@
 import type { ReceivedClaim } from '../claims/claim.ts';
 import { carName } from '../common/car.ts';
 import { groupBy, sum } from '../common/lists.ts';
-import { formatDate, formatMonth, hoursIn } from '../common/time.ts';
+import { formatDate, formatMonth, hoursIn, overlap } from '../common/time.ts';
 import { counted, dollars, listed } from '../common/words.ts';
 import { type CarMonth, daysAfterMonth, formatDisputedAmount, type StatusSpan } from '../findings/car-month.ts';
 import { dueCentsOf, type Hire } from '../hire/hire.ts';
@@ -15,6 +15,8 @@ import { periodsWithin } from '../liability/periods.ts';
 import type { Period } from '../liability/timeline.ts';
 import type { SourceLine } from '../records/facts.ts';
 import type { RateRow } from '../records/rows.ts';
+import { reliefEarned } from '../relief/earned.ts';
+import type { ReliefGround } from '../relief/entitlement.ts';
 import {
   carInMonth,
   claimedPeriods,
@@ -49,6 +51,19 @@ function replayedGrounds({ history, replay, roadMonth }: CarMonth, { claimant, r
           : 'by the interchanges as they were reported';
     const doubt = replay.earned.find((transfer) => transfer === second.transfer)?.doubt ?? null;
     return { start, end, status: first.status, name, doubt, evidence: periodEvidence(second) };
+  });
+}
+
+const RELIEF_NAMES: Record<ReliefGround, string> = {
+  agreement: 'of free time by agreement',
+  222: 'under Rule 22 at the loading point',
+  224: 'under Rule 22 held short of the loading point',
+};
+
+function agreedGrounds({ history, roadMonth }: CarMonth, { claimant, road }: ReceivedClaim): Ground[] {
+  return reliefEarned(history, roadMonth.reference, claimant).flatMap(({ counterparty, ground, ...relief }) => {
+    const within = counterparty === road && overlap(relief, roadMonth.span);
+    return within && hoursIn(within) > 0 ? { ...relief, ...within, name: RELIEF_NAMES[ground] } : [];
   });
 }
 
@@ -166,7 +181,7 @@ export function reviewReclaim(carMonth: CarMonth, claim: ReceivedClaim): Review 
   if (early) return early;
   const periods = claimedPeriods(carMonth, claim);
   const isPosted = periods.some(({ transfer }) => transfer?.holder === claimant);
-  const grounds = replayedGrounds(carMonth, claim);
+  const grounds = [...replayedGrounds(carMonth, claim), ...agreedGrounds(carMonth, claim)];
   const owed = owedBack(carMonth, claim, grounds);
   const named = Array.from(
     groupBy(grounds, ({ name }) => name),

@@ -125,6 +125,7 @@ describe('a reclaim', () => {
   // CSXT has GOEM 1234 for 20 hours between PVRR and UP.
   const THROUGH = feed(RECEIPT, DELIVERY.replace('-E-', '-L-'), 'GOEM001234-L-CSXTUP  380000-2603071000-A-V-A');
   const SWITCH = { 'feed.txt': THROUGH, 'switching.csv': 'switch_road,service\nCSXT,I\n' };
+  const FREE_TIME = { 'feed.txt': THROUGH, 'agreements.csv': 'road,counterparty,free_hours\nCSXT,PVRR,12\n' };
   const POSTED = message('TRAIN28', 2, ['812CSXT380000PVRR2603061405GOEM001234:L2603071000'], '2605070600');
 
   // biome-ignore format: one case to a line
@@ -135,9 +136,26 @@ describe('a reclaim', () => {
     ['of a switch that was not posted', claim('CSXT', 20, '17.00'), SWITCH, 'valid 20 1700?', 'Rule 5 transfer that Railinc did not post'],
     ['of a switch, shown as paid', claim('CSXT', 20, '17.00'), { ...SWITCH, 'paid.csv': statement(line('CSXT', 20, '17.00')) }, 'valid 20 1700'],
     ['of a switch that was posted', claim('CSXT', 20, '17.00'), { ...SWITCH, 'posted.txt': POSTED }, 'invalid 0 0', 'already posted'],
+    ['of free time', claim('CSXT', 20, '17.00'), FREE_TIME, 'partly-valid 12 1020?', 'free time'],
+    ['of free time on our car', claim('NS', 48, '24.00', OURS), { ...OUR_CAR, 'paid.csv': statement(line('NS', 100, '50.00', OURS)), 'agreements.csv': 'road,counterparty,free_hours\nNS,PVRR,48\n' }, 'valid 48 2400'],
+    ['of free time from another road', claim('CSXT', 12, '10.20'), { ...FREE_TIME, 'agreements.csv': 'road,counterparty,free_hours\nCSXT,UP,12\n' }, 'invalid 0 0?', 'CSXT’s own'],
+    ['of another road’s hours', claim('CSXT', 12, '10.20', { span: '200,212' }), FREE_TIME, 'invalid 0 0', 'UP for 12 hours'],
+    ['with no rate', claim('CSXT', 12, '10.20'), { ...FREE_TIME, 'rates.csv': null }, 'unproven 0 0', 'a rate'],
     ['by the owner', claim('GOEM', 12, '10.20', { type: 'reclaim' }), {}, 'invalid 0 0', 'paid no hire'],
   ])('%s', async (_, row, files, verdict, words) => {
     await expectVerdicts({ 'claims.csv': claims(row), ...files }, [verdict, words]);
+  });
+
+  test('is priced at our rate, and gives no other', async () => {
+    const files = {
+      ...FREE_TIME,
+      'rates.csv': 'mark,road,loaded_hour_rate,empty_hour_rate\nGOEM,PVRR,0.85,0.85\nGOEM,CSXT,1.11,1.11\n',
+      'paid.csv': statement(line('CSXT', 20, '22.20')),
+    };
+    const [{ reason }] = await expectVerdicts({ ...files, 'claims.csv': claims(claim('CSXT', 12, '15.00')) }, [
+      'partly-valid 12 1020',
+    ]);
+    expect(reason.match(/\$[\d.]+\d/g)).toEqual(['$15.00', '$10.20']);
   });
 
   test('is refused the day after the window in Settings', async () => {
@@ -174,6 +192,19 @@ describe('a reclaim', () => {
         answerBy: '2026-07-07',
       },
     ]);
+  });
+
+  test('is ours only when the line takes money from us, and is not reversed', async () => {
+    const taken = (payer, party, amount) => line(payer, -12, amount, { type: 'reclaim', party });
+    const lines = [
+      taken('CSXT', 'PVRR', '-10.20'),
+      taken('CSXT', 'UP', '-3.00'),
+      taken('CSXT', '', '-4.00'),
+      taken('PVRR', 'NS', '-5.00'),
+      taken('UP', 'PVRR', '-6.00'),
+      taken('UP', 'PVRR', '6.00'),
+    ];
+    await expectVerdicts({ ...FREE_TIME, 'paid.csv': statement(...lines) }, ['valid 12 1020?']);
   });
 
   test.each(['r-9', '', 'INV-77'])('is one claim with its deduction under the reference "%s"', async (ref) => {
