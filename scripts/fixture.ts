@@ -42,6 +42,12 @@ $0001EOMæ
 `,
 };
 
+const CLAIM_FILES = {
+  'claims.csv': `claimant,road,car,month,hours,amount,reference,received
+GOEM,CSXT,GOEM 2,2026-03,10,8.50,C-1,2026-04-10
+`,
+};
+
 function overpaid(car: number): typeof ROAD_MONTH & { selection: { ids: string[] } } {
   return { ...ROAD_MONTH, selection: { ids: [`PVRR/2026-03/overpaid/GOEM${car}/PVRR`] } };
 }
@@ -75,6 +81,12 @@ async function workTheMonth({ call }: Service, folder: string): Promise<void> {
     answers: { [report]: { status: 'E' } },
     path: join(folder, 'correction.txt'),
   });
+  await take(CLAIM_FILES);
+  const claim = { road: NEXT_ROAD.road, references: ['C-1'] };
+  await call('answerClaims', { ...claim, cents: 0 });
+  await call('withdrawAnswers', { ...claim, reason: 'The owner called' });
+  await call('answerClaims', { ...claim, cents: 425, note: 'Half, to settle it' });
+  await call('postRun', { ...NEXT_ROAD, reason: 'The claim' });
   await call('summary', ROAD_MONTH);
 }
 

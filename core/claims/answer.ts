@@ -46,3 +46,15 @@ export function agreedHoursOf(claim: ReceivedClaim, { validHours, validCents }: 
   const otherHours = Math.max(0, claim.hours - validHours);
   return validHours + Math.round((otherHours * (cents - validCents)) / (claim.cents - validCents));
 }
+
+/** Shares one amount among claims, by id: first to what is valid in each, in their order, and then to the rest. */
+export function sharesOf(claims: readonly Pick<Answer, 'claim' | 'judgment'>[], cents: number): Map<string, number> {
+  let left = cents;
+  const take = (most: number): number => {
+    const share = Math.min(left, most);
+    left -= share;
+    return share;
+  };
+  const valid = claims.map(({ claim, judgment }) => ({ claim, share: take(judgment.validCents) }));
+  return new Map(valid.map(({ claim, share }) => [claim.id, share + take(claim.cents - share)]));
+}

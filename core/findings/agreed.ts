@@ -170,7 +170,9 @@ export function reclaimLinesOf({ history, roadMonth, answers }: CarMonth): Count
     const { payer, party, cents, posted } = line;
     const paysAnswer =
       payer === road && cents > 0 && (posted ? posted.answer : answers.some(({ claim }) => claim.claimant === party));
-    if (paysAnswer && party) return { ...line, payer: party, party: road, cents: -cents };
+    // Paying the owner's reclaim, which undoes relief, makes up no shortage of its hire.
+    if (paysAnswer && party && party !== history.equipment.owner)
+      return { ...line, payer: party, party: road, cents: -cents };
     return isPostedBy(road, line) ? [] : line;
   });
 }

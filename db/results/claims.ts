@@ -105,3 +105,14 @@ export function claimCounts(db: Database, roadMonths: string, overdueBefore: Min
     FROM derived_claim WHERE +${OF_ROAD} GROUP BY claimant, verdict, isAnswered ORDER BY claimant`;
   return statement<ClaimCount>(db, sql).all({ roadMonths, overdueBefore });
 }
+
+/** For each claimant that has any: what it asks and has not deducted, and what is agreed and not yet paid. */
+export function claimsOutstanding(
+  db: Database,
+  roadMonth: number,
+): ({ party: string } & Record<'unansweredCents' | 'agreedCents', number>)[] {
+  const sql = `SELECT claimant AS party, total(toPayCents) AS agreedCents,
+    total(iif(isAnswered, 0, cents - (json ->> '$.claim.deductedCents'))) AS unansweredCents
+    FROM derived_claim WHERE roadMonth = ? GROUP BY claimant HAVING agreedCents + unansweredCents > 0`;
+  return statement<ReturnType<typeof claimsOutstanding>[number]>(db, sql).all(roadMonth);
+}

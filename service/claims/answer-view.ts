@@ -1,3 +1,4 @@
+import type { ReceivedClaim } from '../../core/claims/claim.ts';
 import { formatDate } from '../../core/common/time.ts';
 import { findingId } from '../../core/findings/reconcile.ts';
 import { statusOf } from '../../core/reclaims/reclaim-progress.ts';
@@ -6,7 +7,7 @@ import { itemsOfFinding, stepsOf } from '../../db/decisions/reclaims.ts';
 import type { Database } from '../../db/file/database.ts';
 import type { AnswerView } from './types.ts';
 
-export function wrongDeductionId({ claim }: StoredAnswer): string {
+export function wrongDeductionId(claim: ReceivedClaim): string {
   return findingId(claim, { kind: 'wrong-deduction', car: claim.car, subject: claim.claimant });
 }
 
@@ -14,7 +15,7 @@ export function wrongDeductionId({ claim }: StoredAnswer): string {
 export function counterReclaimsOf(db: Database, answer: StoredAnswer): number[] {
   const { claim, agreedCents, paidCents } = answer;
   if (claim.deductedCents + paidCents <= agreedCents) return [];
-  return itemsOfFinding(db, wrongDeductionId(answer))
+  return itemsOfFinding(db, wrongDeductionId(claim))
     .map(({ reclaim }) => reclaim)
     .filter((reclaim) => statusOf(stepsOf(db, reclaim)) !== 'withdrawn');
 }

@@ -1,8 +1,11 @@
-import { query } from '../runtime/define-call.ts';
+import { change, query } from '../runtime/define-call.ts';
+import { answerArgs, answerClaims, withdrawAnswers, withdrawArgs } from './answers.ts';
 import { claimArgs, claimsArgs, queryClaim, queryClaims } from './queue.ts';
 
 export const CLAIM_CALLS = {
   /** `search` finds a claimant, a part of a reference, or cars. */
   claims: query(claimsArgs, queryClaims),
   claim: query(claimArgs, queryClaim),
+  answerClaims: change(answerArgs, answerClaims),
+  withdrawAnswers: change(withdrawArgs, withdrawAnswers),
 };

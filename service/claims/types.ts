@@ -1,4 +1,5 @@
 import type { Judgment, ReceivedClaim, Verdict } from '../../core/claims/claim.ts';
+import type { ReclaimView } from '../reclaims/types.ts';
 import type { Evidence } from '../runtime/types.ts';
 
 export interface AnswerView {
@@ -48,4 +49,12 @@ export interface ClaimsReply {
   claimants: string[];
   /** By date received and reference, which is also the order of their answer dates. */
   claims: ClaimView[];
+}
+
+export interface AnswersResult {
+  claims: ClaimView[];
+  /** Those that were already answered, or are unproven and were given no amount. */
+  skipped: { id: string; reference: string; why: string }[];
+  /** The drafts that ask back what was deducted beyond the answers. */
+  counterReclaims: ReclaimView[];
 }

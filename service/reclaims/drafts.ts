@@ -113,6 +113,35 @@ function startDraft(ledger: Ledger, finding: Candidate): reclaims.Reclaim {
   return { ...draft, number };
 }
 
+/** The findings' months must be up to date. */
+export function draftFindings(
+  ledger: Ledger,
+  findings: readonly Candidate[],
+  given?: reclaims.Reclaim,
+): DraftReclaimsResult {
+  const drafts = new Map<string, reclaims.Reclaim>();
+  const skipped: SkippedFinding[] = [];
+  for (const finding of inClaimOrder(findings)) {
+    const key = given ? '' : `${finding.counterparty} ${kindOf(ledger, finding)}`;
+    const claim = claimOf(ledger, finding, given);
+    if (typeof claim === 'string') {
+      skipped.push({ id: finding.id, why: claim });
+      continue;
+    }
+    const draft = drafts.get(key) ?? given ?? startDraft(ledger, finding);
+    drafts.set(key, draft);
+    addItem(ledger, draft.number, finding, claim);
+  }
+  return {
+    reclaims: [...drafts.values()].map((draft) =>
+      logDraft(ledger, given ? 'draft changed' : 'reclaim drafted', draft.number),
+    ),
+    count: findings.length - skipped.length,
+    skippedCount: skipped.length,
+    skipped: skipped.slice(0, SKIPPED_IN_REPLY),
+  };
+}
+
 export const draftReclaimsArgs = z.strictObject({ ...roadMonth, selection, number: id.optional() });
 
 /** Adds findings to a draft, or starts one for each counterparty. A road's own cars go into a claim of their own. */
@@ -129,31 +158,12 @@ export function draftReclaims(
       road,
       month,
     }));
-    const drafts = new Map<string, reclaims.Reclaim>();
-    const skipped: SkippedFinding[] = [];
-    for (const finding of inClaimOrder(findings)) {
-      const key = given ? '' : `${finding.counterparty} ${kindOf(ledger, finding)}`;
-      const claim = claimOf(ledger, finding, given);
-      if (typeof claim === 'string') {
-        skipped.push({ id: finding.id, why: claim });
-        continue;
-      }
-      const draft = drafts.get(key) ?? given ?? startDraft(ledger, finding);
-      drafts.set(key, draft);
-      addItem(ledger, draft.number, finding, claim);
-    }
-    if (drafts.size === 0) {
-      const reasons = [...new Set(skipped.map(({ why }) => why))].slice(0, 3);
+    const result = draftFindings(ledger, findings, given);
+    if (result.count === 0) {
+      const reasons = [...new Set(result.skipped.map(({ why }) => why))].slice(0, 3);
       throw new Refusal('invalid', `Nothing was claimed. ${reasons.join(' ')}`);
     }
-    return {
-      reclaims: [...drafts.values()].map((draft) =>
-        logDraft(ledger, given ? 'draft changed' : 'reclaim drafted', draft.number),
-      ),
-      count: findings.length - skipped.length,
-      skippedCount: skipped.length,
-      skipped: skipped.slice(0, SKIPPED_IN_REPLY),
-    };
+    return result;
   });
 }
 

@@ -6,11 +6,11 @@ import { compareText, groupBy, sum } from '../../core/common/lists.ts';
 import { formatMonth, MINUTES_PER_DAY, type Month, monthSpan } from '../../core/common/time.ts';
 import { FINDING_KINDS } from '../../core/findings/kinds.ts';
 import { equipmentOf } from '../../core/reference/equipment.ts';
-import { amountToPay, answersOfRoad, monthsAgreed } from '../../db/decisions/answers.ts';
 import { reclaimsOf } from '../../db/decisions/reclaims.ts';
 import { hasImportedPayment, paidCars, runsOfRoad } from '../../db/decisions/runs.ts';
 import { monthsWithStatements } from '../../db/imports/months.ts';
 import { type AccountSums, accountRows, accountSums } from '../../db/results/balances.ts';
+import { claimsOutstanding, monthsClaimed } from '../../db/results/claims.ts';
 import type { Side } from '../../db/results/hire.ts';
 import type { RoadMonthName } from '../../db/results/road-months.ts';
 import { AGING_BOUNDS } from '../reclaims/views.ts';
@@ -51,18 +51,6 @@ function recoveries({ db }: Ledger, road: string): Recovered[] {
       };
     });
   });
-}
-
-type ClaimOutstanding = Pick<Account, 'party' | 'unansweredCents' | 'agreedCents'>;
-
-function claimsOutstanding({ db }: Ledger, road: string, last: Month): ClaimOutstanding[] {
-  return answersOfRoad(db, road)
-    .filter(({ claim }) => claim.month <= last)
-    .map(({ number, claim }) => ({
-      party: claim.claimant,
-      unansweredCents: 0,
-      agreedCents: amountToPay(db, number).cents,
-    }));
 }
 
 /** An account begins with the first month that has a statement line or a run on its side. */
@@ -110,7 +98,7 @@ export function queryAccounts(
   const since = firstMonths(ledger, { road, month: last });
   const first = Math.min(since.payables ?? last, since.receivables ?? last);
   const months = Array.from({ length: last - first + 1 }, (_, step) => first + step);
-  const names = withReclaimMonths(db, road, [...months, ...monthsAgreed(db, road)]);
+  const names = withReclaimMonths(db, road, [...months, ...monthsClaimed(db, road).filter((month) => month <= last)]);
   const counts = ({ side, month }: { side: Side; month: Month }): boolean =>
     month >= (since[side] ?? Infinity) && month <= last;
   return withRoadMonths(ledger, names, task, (roadMonths) => {
@@ -124,7 +112,10 @@ export function queryAccounts(
         ({ party }) => party,
       ),
     ];
-    const claimsByParty = groupBy(claimsOutstanding(ledger, road, last), ({ party }) => party);
+    const claimsByParty = groupBy(
+      roadMonths.flatMap(({ id, month }) => (month > last ? [] : claimsOutstanding(db, id))),
+      ({ party }) => party,
+    );
     const parties = [...new Set([...sumsByParty.keys(), ...recoveredByParty.keys(), ...claimsByParty.keys()])].sort(
       compareText,
     );

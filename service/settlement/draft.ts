@@ -25,6 +25,7 @@ import type { Ledger } from '../runtime/ledger.ts';
 const MILES_UNKNOWN = 'The month has no miles, so the mileage is left for a later run.';
 const SHRUNK = 'Later data shows less to recover than the reclaim asks.';
 const WAS_UNCONFIRMED = 'The finding was unconfirmed when it was claimed.';
+const VERDICT_UNCONFIRMED = 'The verdict was unconfirmed when the claim was answered.';
 
 export interface Draft {
   payment: MonthPayment;
@@ -135,14 +136,27 @@ function deductions({ db }: Ledger, road: string): RunLine[] {
 }
 
 function agreedClaims({ db }: Ledger, road: string): RunLine[] {
-  return answersOfRoad(db, road).flatMap(({ number: answer, claim, account: { paidAs } }): RunLine[] => {
+  return answersOfRoad(db, road).flatMap(({ number: answer, claim, judgment, account: { paidAs } }): RunLine[] => {
     const { claimant: party, car, month, reference: claimReference } = claim;
     const amount = amountToPay(db, answer);
     const roadMonth = findRoadMonth(db, { road, month });
     if (amount.cents === 0 || !roadMonth) return [];
     const { importedCents } = hireAccountOf(db, { roadMonth: roadMonth.id, car, party });
+    const doubt = judgment.unconfirmed ? VERDICT_UNCONFIRMED : null;
     return [
-      { ...PLAIN_LINE, type: 'claim', party, car, month, ...amount, importedCents, answer, claimReference, paidAs },
+      {
+        ...PLAIN_LINE,
+        type: 'claim',
+        party,
+        car,
+        month,
+        ...amount,
+        importedCents,
+        doubt,
+        answer,
+        claimReference,
+        paidAs,
+      },
     ];
   });
 }

@@ -66,7 +66,7 @@ test.each(names.filter((name) => Number(/\d+/.exec(name)) >= 6))('%s keeps its r
   const { call } = scratchLedger({ ledgerPath: copyOfFixture(name).path });
   // CSXT had each of three cars for 610 hours, and held the line of one.
   const payment = { on: '2026-04-10', reference: 'Check 1042' };
-  expect((await call('runs', { road: 'CSXT' })).runs).toMatchObject([
+  expect((await call('runs', { road: 'CSXT' })).runs.slice(0, 2)).toMatchObject([
     { number: 1, void: true, voidReason: 'Wrong day' },
     { number: 2, void: false, totalCents: 103_700, parties: [{ party: 'GOEM', payment }] },
   ]);
@@ -77,4 +77,15 @@ test.each(names.filter((name) => Number(/\d+/.exec(name)) >= 6))('%s keeps its r
     { type: 'reclaim', car: 'GOEM 1', cents: -2040 },
     { type: 'adjustment', car: 'GOEM 2', cents: -850 },
   ]);
+});
+
+test.each(names.filter((name) => Number(/\d+/.exec(name)) >= 7))('%s keeps its answers', async (name) => {
+  const { call } = scratchLedger({ ledgerPath: copyOfFixture(name).path });
+  expect((await call('claims', { road: 'CSXT' })).claims).toMatchObject([
+    { reference: 'C-1', answer: { number: 2, agreedHours: 5, agreedCents: 425, toPayCents: 0, run: 3 } },
+  ]);
+  expect((await call('run', { number: 3 })).lines).toMatchObject([
+    { type: 'claim', cents: 425, claimReference: 'C-1' },
+  ]);
+  expect((await call('draftRun', { ...ROAD_MONTH, road: 'CSXT' })).lines).toEqual([]);
 });
