@@ -4,3 +4,4 @@ export { duration } from '../core/common/time.ts';
 export { centsIn } from '../core/common/typed-dollars.ts';
 export { counted, dollars, fullTime, grouped, sentences } from '../core/common/words.ts';
 export { formatUnconfirmed, reasonsOf } from '../core/doubts/words.ts';
+export { formatFindingCount, formatStates, isRoutine, routineTitle } from '../core/findings/routine.ts';

@@ -40,6 +40,20 @@ function printTimeline(reply: TimelineReply): void {
       grouped(transfer.emptyHours),
     ]),
   );
+  printSection(
+    ['Relief', 'Road', 'Reclaimed from', 'From', 'To', { right: 'Hours' }, ''],
+    reply.relief.map(({ title, road, counterparty, start, end, hours, sharedHours, unconfirmed }) => [
+      title,
+      road,
+      counterparty,
+      start,
+      end,
+      grouped(hours),
+      [unconfirmed && 'unconfirmed', sharedHours > 0 && `${counted(sharedHours, 'hour')} shared, counted once`]
+        .filter(Boolean)
+        .join('; '),
+    ]),
+  );
   if (reply.replay) printReplay(reply);
 }
 

@@ -1,8 +1,16 @@
 import { Option } from 'commander';
 import type { ArgsOf, FindingSelection, FindingsReply, FindingTotals, FindingView } from '../../service/api/index.ts';
-import { counted, dollars, grouped } from '../../service/words.ts';
+import {
+  counted,
+  dollars,
+  formatFindingCount,
+  formatStates,
+  grouped,
+  isRoutine,
+  routineTitle,
+} from '../../service/words.ts';
 import type { Commands, RoadMonthOptions } from '../command-set.ts';
-import { money, print, printTable } from '../output.ts';
+import { money, print, printTable, right } from '../output.ts';
 
 const DONE = { accept: 'accepted', dismiss: 'dismissed', reopen: 'reopened', note: 'noted' };
 
@@ -13,10 +21,10 @@ export function selectionOf(ids: string[], kind: FindingSelection['kind']): Find
   return { ids: ids.length > 0 ? ids : undefined, kind };
 }
 
-export function formatFindings(reply: FindingTotals): string {
+export function formatFindings(reply: FindingTotals & Pick<FindingsReply, 'routine'>): string {
   const doubt = (cents: number): string => (cents > 0 ? ` (${dollars(cents)} of it unconfirmed)` : '');
   const unpriced = reply.unpricedCount > 0 ? `, leaving out ${grouped(reply.unpricedCount)} with no rate` : '';
-  return `${counted(reply.count, 'finding')}: ${dollars(reply.recoverCents)} to recover${doubt(reply.unconfirmedRecoverCents)}, ${dollars(reply.oweCents)} owed${doubt(reply.unconfirmedOweCents)}${unpriced}`;
+  return `${formatFindingCount(reply)}: ${dollars(reply.recoverCents)} to recover${doubt(reply.unconfirmedRecoverCents)}, ${dollars(reply.oweCents)} owed${doubt(reply.unconfirmedOweCents)}${unpriced}`;
 }
 
 export function printKinds({ kinds }: FindingsReply): void {
@@ -25,6 +33,31 @@ export function printKinds({ kinds }: FindingsReply): void {
     ['Kind', { right: 'Findings' }, { right: 'To recover' }, { right: 'Owed' }],
     kinds.map((total) => [total.kind, grouped(total.count), dollars(total.recoverCents), dollars(total.oweCents)]),
   );
+}
+
+function printRoutine({ routine }: FindingsReply, areCarsListed: boolean): void {
+  const [first] = routine;
+  if (!first) return;
+  printTable(
+    ['Line', ...right('Cars', 'Hours', 'To recover', 'Unconfirmed'), 'State', ''],
+    routine.map((line) => [
+      routineTitle(line),
+      grouped(line.cars),
+      grouped(line.hours),
+      money(line.unpricedCount === line.count ? null : line.recoverCents),
+      dollars(line.unconfirmedRecoverCents),
+      formatStates(line.states),
+      [
+        line.sharedCars > 0 && `${counted(line.sharedCars, 'car')} with a second ground`,
+        line.elsewhereCents > 0 && `${dollars(line.elsewhereCents)} counted under another finding`,
+        line.unpricedCount > 0 && `${grouped(line.unpricedCount)} with no rate`,
+      ]
+        .filter(Boolean)
+        .join(', '),
+    ]),
+  );
+  if (!areCarsListed) print('Add --cars to list each car.');
+  print(`"draft-reclaims --kind ${first.kind}" drafts a reclaim for each line.`, '');
 }
 
 function printFinding(finding: FindingView): void {
@@ -62,12 +95,21 @@ export function addFindingCommands(commands: Commands): void {
       '--state <state>',
       'open, accepted, claimed, recovered, written-off, dismissed, resolved, live or all (default: all but resolved)',
     )
+    .option('--cars', 'list free time car by car, as well as in one line for each counterparty')
     .action(
-      commands.answering('findings', (reply) => {
-        reply.findings.forEach(printFinding);
-        printKinds(reply);
-        print(`${reply.count > 0 ? '\n' : ''}${reply.road}, ${reply.month}: ${formatFindings(reply)}.`);
-      }),
+      ({
+        road,
+        month,
+        kind,
+        state,
+        cars = false,
+      }: SelectingOptions & Pick<FindingSelection, 'state'> & { cars?: boolean }) =>
+        commands.answer('findings', { road, month, kind, state }, (reply) => {
+          reply.findings.filter((finding) => cars || !isRoutine(finding)).forEach(printFinding);
+          printRoutine(reply, cars);
+          printKinds(reply);
+          print(`${reply.count > 0 ? '\n' : ''}${reply.road}, ${reply.month}: ${formatFindings(reply)}.`);
+        }),
     );
 
   commands

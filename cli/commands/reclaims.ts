@@ -66,16 +66,23 @@ export function addReclaimCommands(commands: Commands): void {
     )
     .option('--kind <kind>', 'only findings of this kind')
     .action((ids: string[], { road, month, kind }: SelectingOptions) =>
-      commands.answer('gather', { road, month, selection: selectionOf(ids, kind) }, ({ reclaims, skippedCount }) => {
-        print(
-          ...reclaims.map(
-            (one) =>
-              `${one.title} against ${one.counterparty}: ${counted(one.itemCount, 'finding')}, ${dollars(one.cents)}.`,
-          ),
-        );
-        if (skippedCount > 0)
-          print(`${counted(skippedCount, 'finding')} could not be claimed. --json gives the reasons.`);
-      }),
+      commands.answer(
+        'gather',
+        { road, month, selection: selectionOf(ids, kind) },
+        ({ reclaims, skipped, skippedCount }) => {
+          print(
+            ...reclaims.map(
+              (one) =>
+                `${one.title} against ${one.counterparty}: ${counted(one.itemCount, 'finding')}, ${dollars(one.cents)}.`,
+            ),
+          );
+          if (skippedCount > 0)
+            print(
+              `${counted(skippedCount, 'finding')} could not be claimed. --json gives the reasons.`,
+              ...new Set(skipped.slice(0, 20).map(({ why }) => `  ${why}`)),
+            );
+        },
+      ),
     );
 
   commands

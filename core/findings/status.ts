@@ -22,6 +22,8 @@ export interface FindingStatus {
   note: string | null;
   /** The latest reclaim that holds it. */
   reclaim: number | null;
+  /** A reclaim that holds it has not been sent, so its deadline can still be missed. */
+  inDraft: boolean;
   /** Its amount is no longer what it was when last accepted, dismissed or claimed. */
   changed: boolean;
   /** The part of its amount that a reclaim has brought in, or that was written off. */

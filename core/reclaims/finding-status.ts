@@ -20,7 +20,7 @@ export function findingStatusOf(
   const held = reclaims.filter(({ status }) => status !== 'withdrawn');
   const latest = held.at(-1);
   const reclaim = latest?.number ?? null;
-  if (isResolved) return { state: 'resolved', note, reclaim, changed: false, settledCents: 0 };
+  if (isResolved) return { state: 'resolved', note, reclaim, inDraft: false, changed: false, settledCents: 0 };
   // What statement lines have paid is already gone from the finding's amount.
   const total = (key: keyof Recovery): number => sum(held, ({ recovery }) => recovery[key]);
   const settledCents = Math.min(cents ?? 0, total('paidCents') - total('onStatementCents') + total('writtenOffCents'));
@@ -30,13 +30,11 @@ export function findingStatusOf(
     const askedCents = total('paidCents') + total('writtenOffCents') + total('outstandingCents');
     const covered = reclaims.indexOf(latest) < held.length ? latest.cents : askedCents;
     const expected = covered === null ? null : covered - latest.recovery.onStatementCents;
-    const isOver =
-      (cents ?? 0) <= (expected ?? 0) &&
-      held.every(({ status }) => status !== 'draft') &&
-      total('outstandingCents') === 0;
+    const inDraft = held.some(({ status }) => status === 'draft');
+    const isOver = (cents ?? 0) <= (expected ?? 0) && !inDraft && total('outstandingCents') === 0;
     const state = !isOver ? 'claimed' : total('writtenOffCents') > 0 ? 'written-off' : 'recovered';
-    return { state, note, reclaim, changed: expected !== cents, settledCents };
+    return { state, note, reclaim, inDraft, changed: expected !== cents, settledCents };
   }
   const state = verdict ? STATE_AFTER[verdict.action] : 'open';
-  return { state, note, reclaim, changed: state !== 'open' && verdict?.cents !== cents, settledCents };
+  return { state, note, reclaim, inDraft: false, changed: state !== 'open' && verdict?.cents !== cents, settledCents };
 }

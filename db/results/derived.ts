@@ -210,13 +210,15 @@ const DERIVED_TABLES = `
     state TEXT NOT NULL DEFAULT 'open',
     note TEXT,
     reclaim INTEGER,
+    inDraft INTEGER NOT NULL DEFAULT 0,
     changed INTEGER NOT NULL DEFAULT 0,
     settledCents INTEGER NOT NULL DEFAULT 0,
     details TEXT NOT NULL
   ) STRICT;
   -- Covers every column that a list filters, sorts or totals by, so that those queries skip the long explanations.
   CREATE INDEX derived_finding_by_car ON derived_finding
-    (roadMonth, car, id, kind, state, direction, counterparty, hours, cents, deadline, unconfirmed, changed, settledCents);
+    (roadMonth, car, id, kind, state, direction, counterparty, hours, cents, deadline, unconfirmed, changed, settledCents,
+     reclaim, inDraft, sharesHours);
   CREATE INDEX derived_finding_sharing ON derived_finding (roadMonth, id) WHERE sharesHours;
 `;
 

@@ -2,6 +2,7 @@ import type { Car } from '../../core/common/car.ts';
 import { MINUTES_PER_DAY, type Minute } from '../../core/common/time.ts';
 import type { Direction, Finding } from '../../core/findings/finding.ts';
 import type { FindingKind } from '../../core/findings/kinds.ts';
+import { ROUTINE_KINDS } from '../../core/findings/routine.ts';
 import type { FindingState, FindingStatus } from '../../core/findings/status.ts';
 import { type Database, type Page, pageParameters, statement } from '../file/database.ts';
 import { CAR_FILTER_SQL, type CarFilter, isEveryCar } from './car-filter.ts';
@@ -35,6 +36,8 @@ export interface FindingFilter extends CarFilter {
   /** The first minute of a day. */
   deadlineDay: Minute | null;
   changedOnly: 0 | 1;
+  inDraftOnly: 0 | 1;
+  sharedOnly: 0 | 1;
 }
 
 export interface FindingOrder extends Page {
@@ -45,8 +48,11 @@ export interface FindingOrder extends Page {
 /** The total of the findings with one kind, direction, state, confirmation and deadline, ignoring shared hours. */
 export interface FindingSum {
   kind: FindingKind;
+  /** Only routine findings are totaled by counterparty. */
+  counterparty: string | null;
   direction: Direction;
   state: FindingState;
+  inDraft: 0 | 1;
   unconfirmed: 0 | 1;
   deadline: Minute | null;
   count: number;
@@ -55,18 +61,41 @@ export interface FindingSum {
   cents: number;
 }
 
+/** The routine findings of one kind against one counterparty. */
+export interface RoutineGroup {
+  kind: FindingKind;
+  counterparty: string | null;
+  cars: number;
+  hours: number;
+  /** What the live ones still ask, ignoring shared hours. */
+  askedCents: number;
+  /** The cars on which the clerk has yet to choose between it and another ground. */
+  sharedCars: number;
+  /** The latest reclaim that holds any of them, and the latest of those that are drafts. */
+  reclaim: number | null;
+  draft: number | null;
+}
+
 type Row = Omit<
   StoredFinding,
-  'car' | 'unconfirmed' | 'changed' | 'explanation' | 'remedy' | 'disputed' | 'evidence' | 'doubts'
+  'car' | 'unconfirmed' | 'inDraft' | 'changed' | 'explanation' | 'remedy' | 'disputed' | 'evidence' | 'doubts'
 > & {
   car: number;
   unconfirmed: 0 | 1;
+  inDraft: 0 | 1;
   changed: 0 | 1;
   details: string;
 };
 
 const RAISED = 'car, id, kind, counterparty, direction, hours, cents, deadline, unconfirmed, details';
-const COLUMNS = `${RAISED}, state, note, reclaim, changed, settledCents`;
+const COLUMNS = `${RAISED}, state, note, reclaim, inDraft, changed, settledCents`;
+const IS_ROUTINE = `kind IN (${ROUTINE_KINDS.map((kind) => `'${kind}'`).join()})`;
+
+/** It shares hours on a car where the clerk has yet to reclaim or dismiss either it or the other finding. */
+const AWAITS_CHOICE = `sharesHours AND state IN ('open', 'accepted') AND EXISTS (
+  SELECT 1 FROM derived_finding AS other INDEXED BY derived_finding_by_car
+  WHERE other.roadMonth = :roadMonth AND other.car = derived_finding.car AND other.kind <> derived_finding.kind
+    AND other.direction = derived_finding.direction AND other.sharesHours AND other.state IN ('open', 'accepted'))`;
 
 /** Leaves out the conditions that are not set, because each one slows the query. */
 function filtered(filter: FindingFilter): string {
@@ -80,6 +109,8 @@ function filtered(filter: FindingFilter): string {
     filter.counterparty !== null && 'counterparty = :counterparty',
     filter.deadlineDay !== null && `deadline - deadline % ${MINUTES_PER_DAY} = :deadlineDay`,
     filter.changedOnly && 'changed',
+    filter.inDraftOnly && 'inDraft',
+    filter.sharedOnly && AWAITS_CHOICE,
   ];
   return `FROM derived_finding WHERE ${conditions.filter(Boolean).join(' AND ')}`;
 }
@@ -112,8 +143,9 @@ export function saveFindingStatus(
   status: FindingStatus,
 ): void {
   const sql = `UPDATE derived_finding SET state = :state, note = :note, reclaim = :reclaim, changed = :changed,
-    settledCents = :settledCents     WHERE roadMonth = :roadMonth AND car = :car AND id = :id`;
-  statement(db, sql).run({ ...status, changed: Number(status.changed), roadMonth, car: car ?? NO_CAR, id });
+    inDraft = :inDraft, settledCents = :settledCents WHERE roadMonth = :roadMonth AND car = :car AND id = :id`;
+  const flags = { inDraft: Number(status.inDraft), changed: Number(status.changed) };
+  statement(db, sql).run({ ...status, ...flags, roadMonth, car: car ?? NO_CAR, id });
   dropTotals(db, roadMonth, 'findings');
 }
 
@@ -121,7 +153,7 @@ function toFinding({ details, ...row }: Row): StoredFinding {
   const [explanation, remedy, disputed, lines, doubts] = JSON.parse(details);
   const evidence = (lines as [number, number][]).map(([source, line]) => ({ source, line }));
   const car = row.car === NO_CAR ? null : row.car;
-  const flags = { unconfirmed: row.unconfirmed === 1, changed: row.changed === 1 };
+  const flags = { unconfirmed: row.unconfirmed === 1, inDraft: row.inDraft === 1, changed: row.changed === 1 };
   return { ...row, car, ...flags, explanation, remedy, disputed, evidence, doubts };
 }
 
@@ -147,10 +179,27 @@ export function* findingRows(db: Database, filter: FindingFilter, order: Finding
 }
 
 export function findingSums(db: Database, filter: FindingFilter): FindingSum[] {
-  const sql = `SELECT kind, direction, state, unconfirmed, deadline, count(*) AS count, sum(cents IS NULL) AS unpricedCount,
+  const sql = `SELECT kind, iif(${IS_ROUTINE}, counterparty, NULL) AS counterparty, direction, state, inDraft, unconfirmed,
+    deadline, count(*) AS count, sum(cents IS NULL) AS unpricedCount,
     sum(changed) AS changedCount, coalesce(sum(cents - iif(state IN ('recovered', 'written-off'), 0, settledCents)), 0) AS cents ${filtered(filter)}
-    GROUP BY kind, direction, state, unconfirmed, deadline`;
+    GROUP BY kind, 2, direction, state, inDraft, unconfirmed, deadline`;
   return statement<FindingSum>(db, sql).all(filter);
+}
+
+export function routineGroups(db: Database, filter: FindingFilter): RoutineGroup[] {
+  const sql = `SELECT kind, counterparty, count(DISTINCT car) AS cars, sum(hours) AS hours,
+    coalesce(sum(cents - settledCents) FILTER (WHERE state IN ('open', 'accepted', 'claimed')), 0) AS askedCents,
+    count(DISTINCT car) FILTER (WHERE ${AWAITS_CHOICE}) AS sharedCars,
+    max(reclaim) AS reclaim, max(reclaim) FILTER (WHERE inDraft) AS draft
+    ${filtered(filter)} AND ${IS_ROUTINE} GROUP BY kind, counterparty ORDER BY kind, counterparty`;
+  return statement<RoutineGroup>(db, sql).all(filter);
+}
+
+/** The car's findings, in any state, that share an hour with another of them. */
+export function sharingOnCar(db: Database, roadMonth: number, car: Car): StoredFinding[] {
+  const sql = `SELECT ${COLUMNS} FROM derived_finding INDEXED BY derived_finding_by_car
+    WHERE roadMonth = ? AND car = ? AND sharesHours ORDER BY id`;
+  return statement<Row>(db, sql).all(roadMonth, car).map(toFinding);
 }
 
 /** Those that the clerk has accepted or dismissed, and that are still raised. */

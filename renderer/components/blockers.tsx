@@ -18,8 +18,8 @@ export function BlockerText({ text }: { text: string }): ReactNode {
 export function BlockerMessages({ blockers }: { blockers: Blocker[] }): ReactNode {
   return (
     <ul>
-      {blockers.map(({ kind, message }) => (
-        <li key={kind} className="blocker">
+      {blockers.map(({ message }) => (
+        <li key={message} className="blocker">
           <TriangleAlert className="caution" />
           <BlockerText text={message} />
         </li>

@@ -29,13 +29,14 @@ const COLUMNS = {
 
 type Name = keyof typeof COLUMNS;
 type Row = Partial<Record<Name, Cell>>;
-export type Part = 'period' | 'difference' | 'interchange' | 'transfer';
+export type Part = 'period' | 'difference' | 'interchange' | 'transfer' | 'relief';
 
 const PART_COLUMNS: Record<Part, Name[]> = {
   period: ['start', 'end', 'hours', 'possession', 'liable', 'basis', 'status', 'mark', 'unconfirmed_hours'],
   difference: ['start', 'end', 'hours', 'official', 'replayed'],
   interchange: ['start', 'from', 'to', 'splc', 'status', 'code'],
   transfer: ['start', 'end', 'basis', 'code', 'possession', 'liable', 'loaded_hours', 'empty_hours'],
+  relief: ['start', 'end', 'hours', 'basis', 'from', 'to', 'unconfirmed_hours'],
 };
 
 const FIELDS = Object.entries(COLUMNS).map(([name, [type, more]]): Fields<Row>[number] => [
@@ -45,7 +46,7 @@ const FIELDS = Object.entries(COLUMNS).map(([name, [type, more]]): Fields<Row>[n
   more,
 ]);
 
-/** `Rule 5`, `DDCT`, `Haulage` */
+/** `Rule 5`, `DDCT`, `Haulage`, `Agreement` */
 export function formatBasis(basis: string): string {
   return basis === 'ddct' ? 'DDCT' : capitalized(basis.replace('rule', 'rule '));
 }
@@ -80,6 +81,22 @@ function rowsOf({ replay, periods, interchanges, transfers }: TimelineReply): Ro
   ];
 }
 
+/** The money goes `from` the party that allows the relief `to` the road that earns it. */
+function reliefRows({ relief }: TimelineReply): Row[] {
+  return relief.map(({ ground, road, counterparty, start, end, hours, unconfirmed, why, evidence }) => ({
+    record: 'relief',
+    start,
+    end,
+    hours,
+    basis: ground === 'agreement' ? ground : `rule22 (${ground})`,
+    from: counterparty,
+    to: road,
+    unconfirmed_hours: unconfirmed ? hours : null,
+    why,
+    evidence: citations(evidence),
+  }));
+}
+
 function differenceRows(official: TimelineReply, replayed: TimelineReply): Row[] {
   return replayed.differences.map((difference) => {
     const during = ({ periods }: TimelineReply): PeriodView[] =>
@@ -100,7 +117,12 @@ export function timelineTables(
   official: TimelineReply,
   replayed: TimelineReply,
 ): { whole: Table; part(title: string, record: Part, timeline?: string): Table } {
-  const rows = [...rowsOf(official), ...rowsOf(replayed), ...differenceRows(official, replayed)];
+  const rows = [
+    ...rowsOf(official),
+    ...rowsOf(replayed),
+    ...differenceRows(official, replayed),
+    ...reliefRows(official),
+  ];
   const about: Fields<Row> = [
     ['car', 'text', () => official.car],
     ['owner', 'text', () => official.owner],

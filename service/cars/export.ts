@@ -1,4 +1,4 @@
-import { compareText } from '../../core/common/lists.ts';
+import { compareText, groupBy } from '../../core/common/lists.ts';
 import { formatDate, MINUTES_PER_DAY, type Month, monthSpan, parseTime } from '../../core/common/time.ts';
 import { counted } from '../../core/common/words.ts';
 import { snapshot } from '../../db/file/database.ts';
@@ -50,6 +50,13 @@ function lanesOf(official: TimelineReply, replayed: TimelineReply, month: Month)
       { label: 'Official liability', bars: bars(official.periods, liability) },
       { label: 'Replayed liability', bars: bars(replayed.periods, liability) },
       { label: 'Differences', bars: bars(replayed.differences, ({ hours }) => `${hours} h`, true) },
+      ...Array.from(
+        groupBy(official.relief, ({ title }) => title),
+        ([label, spans]) => ({
+          label,
+          bars: bars(spans, ({ counterparty }) => `From ${counterparty}`),
+        }),
+      ),
     ],
   };
 }
@@ -69,7 +76,8 @@ export async function timelineExport(ledger: Ledger, query: TimelineQuery): Prom
   ];
   const periods = both('period').map((table) => withSum(table, ['hours']));
   const differences = withSum(part('Differences', 'difference'), ['hours']);
-  const events = [...both('interchange'), ...both('transfer')];
+  const relief = official.relief.length > 0 ? [part('Relief to reclaim', 'relief')] : [];
+  const events = [...both('interchange'), ...both('transfer'), ...relief];
   const hours = hoursTable(official, replayed);
   const facts = knownFacts({
     'Official and replayed':

@@ -35,6 +35,7 @@ import { historyInMonth } from '../results/car-history.ts';
 import { car, month } from '../runtime/arguments.ts';
 import type { Ledger } from '../runtime/ledger.ts';
 import { eventViews } from './events.ts';
+import { reliefViews } from './relief.ts';
 import type { InterchangeView, PeriodView, StatementLineView, TimelineReply, TransferView } from './types.ts';
 
 function periodView(period: Period, all: readonly Doubt[], cite: Cite): PeriodView {
@@ -168,6 +169,14 @@ export function queryTimeline(ledger: Ledger, { car, month, replay = false }: Ti
       transfers: timeline.transfers
         .filter((transfer) => overlap(transfer, span) || contains(span, transfer.start))
         .map((transfer) => transferView(transfer, span, cite)),
+      relief: reliefViews({
+        history,
+        reference: ledger.reference(),
+        month: span,
+        doubts,
+        replayed: () => (result ?? replayCar(history, ledger.reference(), today)).timeline,
+        cite,
+      }),
       statementLines: history.statementLines
         .filter((line) => line.month === month)
         .map((line) => statementLineView(line, span, cite)),

@@ -42,6 +42,23 @@ export interface TransferView extends Explained {
   emptyHours: number;
 }
 
+/** The part in the month of relief that Railinc does not post. It leaves the liability as it is. */
+export interface ReliefView extends Explained {
+  ground: 'agreement' | '222' | '224';
+  /** `Free time` */
+  title: string;
+  /** The road that earns it, and the party that it is reclaimed from. */
+  road: string;
+  counterparty: string;
+  start: string;
+  end: string;
+  /** The hours for which the road is officially liable. It can reclaim no others. */
+  hours: number;
+  /** Those of them that another ground covers too. */
+  sharedHours: number;
+  unconfirmed: boolean;
+}
+
 export interface StatementLineView {
   payer: string;
   type: 'hire' | 'adjustment' | 'reclaim';
@@ -83,6 +100,8 @@ export interface TimelineReply {
   periods: PeriodView[];
   interchanges: InterchangeView[];
   transfers: TransferView[];
+  /** The same with and without `replay`. */
+  relief: ReliefView[];
   statementLines: StatementLineView[];
   replay: boolean;
   /** Those dated in the month, in order. Only a replay has them. */

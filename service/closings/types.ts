@@ -1,6 +1,6 @@
 import type { AdjustmentRow, AdjustmentSum } from '../../db/decisions/adjustments.ts';
 import type { Side } from '../../db/results/hire.ts';
-import type { FindingTotals } from '../findings/types.ts';
+import type { FindingTotals, RoutineLine } from '../findings/types.ts';
 import type { RoadMonthView } from '../runtime/types.ts';
 
 /** How one side of a closed month has changed since the closing: current minus closed. */
@@ -19,10 +19,13 @@ export interface Blocker {
     | 'lost-message'
     | 'no-mileage'
     | 'open'
+    | 'routine'
     | 'changed'
     | 'drafts';
   count: number;
   message: string;
+  /** The line of routine findings that a `routine` blocker is about. */
+  routine?: Pick<RoutineLine, 'kind' | 'counterparty'>;
 }
 
 export interface ClosingView {

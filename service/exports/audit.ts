@@ -1,3 +1,4 @@
+import { sum } from '../../core/common/lists.ts';
 import { counted, dollars, grouped, listed, sentences } from '../../core/common/words.ts';
 import { FINDING_STATES } from '../../core/findings/status.ts';
 import { allSources } from '../../db/imports/sources.ts';
@@ -21,7 +22,7 @@ import {
 import { type Table, tableOf } from '../files/writers/table.ts';
 import { aboutSheet, knownFacts } from '../files/writers/wording.ts';
 import { checkPrintable, type Export, PDF_LIMITS } from '../files/writers/write-export.ts';
-import { findingEntries, findingsTable, kindsTable, listedFindings } from '../findings/export.ts';
+import { findingEntries, findingsTable, kindsTable, listedFindings, routineTable } from '../findings/export.ts';
 import type { FindingsReply } from '../findings/types.ts';
 import { partiesTable, printedParties, totaledLines } from '../hire/export.ts';
 import { sourcesTable } from '../imports/export.ts';
@@ -70,11 +71,13 @@ function headlines(month: ExportedMonth): Headline[] {
   ];
 }
 
-function statusFacts(month: ExportedMonth, { states }: FindingsReply): Fact[] {
+function statusFacts(month: ExportedMonth, { states, routine }: FindingsReply): Fact[] {
   const { closing, blockers } = month;
-  const counts = FINDING_STATES.filter((state) => states[state] > 0).map(
-    (state) => `${grouped(states[state])} ${state}`,
-  );
+  const counts = FINDING_STATES.flatMap((state) => {
+    const count = states[state] - sum(routine, (line) => line.states[state]);
+    return count > 0 ? `${grouped(count)} ${state}` : [];
+  });
+  if (routine.length > 0) counts.push(`${counted(routine.length, 'line')} of free time`);
   return knownFacts({
     'Reason for closing': closing?.reason,
     [closing ? 'Unsettled at closing' : 'Still to settle']: sentences(
@@ -120,7 +123,7 @@ function signOff(month: ExportedMonth): Block[] {
 }
 
 async function auditDocument(month: ExportedMonth, findings: FindingsReply, task: Task): Promise<Document> {
-  checkPrintable(findings.count, 'finding', PDF_LIMITS.entries);
+  checkPrintable(findings.count - sum(findings.routine, ({ count }) => count), 'finding', PDF_LIMITS.entries);
   const entries = await findingEntries(month, task);
   return monthDocument(month, 'Car hire audit report', [
     { figures: headlines(month).map(({ cents, ...figure }) => ({ ...figure, value: dollars(cents) })) },
@@ -131,6 +134,7 @@ async function auditDocument(month: ExportedMonth, findings: FindingsReply, task
     ...section(doubtsTable(month)),
     ...SIDES.flatMap((side) => printedParties(month, side)),
     ...section(withoutBlankColumns(kindsTable(findings)), 'Nothing was found.'),
+    ...(findings.routine.length > 0 ? section(withoutBlankColumns(routineTable(findings))) : []),
     ...printedAdjustments(month, SIDES),
     ...section(reclaimsTable(month), 'No reclaim covers this month.'),
     ...(entries.length > 0 ? [{ heading: 'Findings, decisions and evidence' }, ...entries] : []),

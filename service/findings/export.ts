@@ -1,17 +1,18 @@
 import { capitalized, counted, dollars, fullTime, sentences } from '../../core/common/words.ts';
 import { reasonsOf } from '../../core/doubts/words.ts';
 import { FINDING_KINDS } from '../../core/findings/kinds.ts';
+import { formatStates, routineTitle } from '../../core/findings/routine.ts';
 import { decisionsOn, type FindingDecision } from '../../db/decisions/decisions.ts';
 import { findSource } from '../../db/imports/sources.ts';
 import type { StoredRoadMonth } from '../../db/results/road-months.ts';
 import type { Block, Entry } from '../files/writers/document.ts';
-import { type Fields, streamedTable, type Table, tableOf } from '../files/writers/table.ts';
+import { type Fields, streamedTable, type Table, tableOf, withSum } from '../files/writers/table.ts';
 import { citations, formatSpans, knownFacts } from '../files/writers/wording.ts';
 import { type Quote, quoting } from '../imports/records.ts';
 import type { Ledger } from '../runtime/ledger.ts';
 import type { Task } from '../runtime/task.ts';
 import { findingsReply, findingViews } from './findings.ts';
-import type { FindingsReply, FindingTotals, FindingView } from './types.ts';
+import type { FindingsReply, FindingTotals, FindingView, RoutineLine } from './types.ts';
 
 type FindingsMonth = { ledger: Ledger; roadMonth: StoredRoadMonth };
 
@@ -86,6 +87,26 @@ export function kindsTable(listed: FindingsReply): Table {
   };
 }
 
+const ROUTINE_FIELDS: Fields<RoutineLine> = [
+  ['line', 'text', routineTitle, { width: 24 }],
+  ['cars', 'whole', ({ cars }) => cars],
+  ['hours', 'whole', ({ hours }) => hours],
+  ['to_recover', 'money', (line) => (line.unpricedCount === line.count ? null : line.recoverCents)],
+  ['unconfirmed', 'money', (line) => line.unconfirmedRecoverCents || null, { title: 'Of which unconfirmed' }],
+  ['counted_elsewhere', 'money', ({ elsewhereCents }) => elsewhereCents || null],
+  ['no_rate', 'whole', ({ unpricedCount }) => unpricedCount || null, { title: 'With no rate' }],
+  ['state', 'text', ({ states }) => capitalized(formatStates(states)), { width: 24 }],
+];
+
+export function routineTable({ routine }: FindingsReply): Table {
+  const notes = ['The findings export, as CSV or XLSX, lists each car with its evidence and notes.'];
+  if (routine.some(({ elsewhereCents }) => elsewhereCents > 0))
+    notes.push(
+      'What is counted elsewhere is for hours that another finding also covers, and is not in the amount to recover.',
+    );
+  return { ...withSum(tableOf('Free time', ROUTINE_FIELDS, routine), ['hours', 'to_recover']), notes };
+}
+
 function formatDecision({ action, user, at, note, undone }: FindingDecision): string {
   return sentences(
     `${ACTION_WORDS[action]} by ${user}, ${fullTime(at)} UTC${undone ? ', and undone' : ''}.`,
@@ -126,11 +147,13 @@ function entryOf(finding: FindingView, number: number, decisions: FindingDecisio
   };
 }
 
-/** Lists the findings to recover, then those owed, then those to review, each with the largest first. */
+/** Lists the findings to recover, then those owed, then those to review, each with the largest first. Routine findings are left out. */
 export async function findingEntries({ ledger, roadMonth }: FindingsMonth, task: Task): Promise<Block[]> {
   const { db } = ledger;
   const directions = Object.keys(DIRECTIONS) as (keyof typeof DIRECTIONS)[];
-  const findings = directions.flatMap((direction) => [...findingViews(ledger, roadMonth, { direction })]);
+  const findings = directions.flatMap((direction) => [
+    ...findingViews(ledger, roadMonth, { direction, routine: false }),
+  ]);
   const evidence = findings.flatMap((finding) => finding.evidence);
   const quote = await quoting(db, evidence, ({ source }) => findSource(db, source), task);
   return findings.map((finding, index) => ({ entry: entryOf(finding, index + 1, decisionsOn(db, finding.id), quote) }));

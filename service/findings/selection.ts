@@ -16,6 +16,12 @@ export const selection = z.strictObject({
   deadline: date.transform(formatDate).optional(),
   /** Only findings whose amount has changed since the decision. */
   changedOnly: z.boolean().optional(),
+  /** Only findings in a reclaim that has not been sent. */
+  inDraftOnly: z.boolean().optional(),
+  /** Only findings that share an hour with another, while the clerk has chosen neither. */
+  sharedOnly: z.boolean().optional(),
+  /** Only routine findings, or only the others. */
+  routine: z.boolean().optional(),
   /** A car, or the start of a mark. */
   search: text.optional(),
 });

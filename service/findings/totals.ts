@@ -1,4 +1,6 @@
 import { groupBy, sum } from '../../core/common/lists.ts';
+import { without } from '../../core/common/time.ts';
+import { isRoutine } from '../../core/findings/routine.ts';
 import { type FindingState, LIVE_STATES } from '../../core/findings/status.ts';
 import { countedCents, sharesHours } from '../../core/findings/totals.ts';
 import type { Database } from '../../db/file/database.ts';
@@ -11,11 +13,15 @@ import {
   type StoredFinding,
 } from '../../db/results/findings.ts';
 import { cachedTotal } from '../../db/results/totals.ts';
+import { heldHours } from './grounds.ts';
 import type { FindingTotals } from './types.ts';
 
-function correction({ kind, direction, state, deadline, unconfirmed }: StoredFinding, cents: number): FindingSum {
+function correction(finding: StoredFinding, cents: number): FindingSum {
+  const { kind, direction, state, deadline, inDraft, unconfirmed } = finding;
+  const counterparty = isRoutine(finding) ? finding.counterparty : null;
+  const flags = { inDraft: inDraft ? 1 : 0, unconfirmed: unconfirmed ? 1 : 0 } as const;
   const counts = { count: 0, unpricedCount: 0, changedCount: 0 };
-  return { kind, direction, state, deadline, unconfirmed: unconfirmed ? 1 : 0, ...counts, cents };
+  return { kind, counterparty, direction, state, deadline, ...flags, ...counts, cents };
 }
 
 /** Money that came in for hours that are counted under another finding comes off that one, so no part goes below zero. */
@@ -34,6 +40,27 @@ function settledElsewhere(counted: ReadonlyMap<StoredFinding, number>): FindingS
   });
 }
 
+/**
+ * Each finding's cents, by its id. `held` has each car's claimed findings, cut down to the hours that their reclaims
+ * hold. Those hours count there, and under no other finding.
+ */
+function countedAsClaimed(
+  findings: readonly StoredFinding[],
+  held: ReadonlyMap<StoredFinding['car'], StoredFinding[]>,
+  recovered: readonly StoredFinding[],
+): Map<string, number> {
+  const trimmed = findings.map((finding) => {
+    const others = (held.get(finding.car) ?? []).filter(
+      ({ id }) => id !== finding.id && finding.direction === 'recover',
+    );
+    if (others.length === 0) return finding;
+    const taken = others.flatMap((other) => other.disputed);
+    const disputed = finding.disputed.flatMap((run) => without(run, taken).map((left) => ({ ...run, ...left })));
+    return { ...finding, disputed, cents: countedCents([finding], others).get(finding) ?? null };
+  });
+  return new Map(Array.from(countedCents(trimmed, recovered), ([{ id }, cents]) => [id, cents]));
+}
+
 function addUp(db: Database, filter: FindingFilter, states: readonly FindingState[]): FindingSum[] {
   const anyState = { ...filter, states: null };
   const sharing = findingsThatShareHours(db, anyState).filter(({ state }) => states.includes(state));
@@ -44,10 +71,28 @@ function addUp(db: Database, filter: FindingFilter, states: readonly FindingStat
     ids: null,
     counterparty: null,
     deadlineDay: null,
-    changedOnly: 0 as const,
-  };
-  const recovered = isLive ? findingsThatShareHours(db, { ...everyKind, states: '["recovered", "written-off"]' }) : [];
-  const counted = countedCents(sharing, recovered);
+    changedOnly: 0,
+    inDraftOnly: 0,
+    sharedOnly: 0,
+  } as const;
+  const all = isLive && sharing.length > 0 ? findingsThatShareHours(db, everyKind) : [];
+  const inStates = (...wanted: FindingState[]): StoredFinding[] => all.filter(({ state }) => wanted.includes(state));
+  const recovered = inStates('recovered', 'written-off');
+  const holdings = inStates('claimed').map((one) => ({
+    ...one,
+    disputed: heldHours(db, one).map((run) => ({ ...run, rate: null })),
+  }));
+  const held = groupBy(holdings, ({ car }) => car);
+  const amongThese = countedAsClaimed(sharing, held, recovered);
+  // A line of routine findings has one total, whichever other findings are listed beside it.
+  const hasLines = isLive && filter.ids === null && sharing.some(isRoutine);
+  const amongAll = hasLines ? countedAsClaimed(inStates(...LIVE_STATES), held, recovered) : amongThese;
+  const counted = new Map(
+    sharing.flatMap((finding) => {
+      const cents = (isRoutine(finding) ? amongAll : amongThese).get(finding.id);
+      return cents === undefined ? [] : [[finding, cents] as const];
+    }),
+  );
   const corrections = [
     ...Array.from(counted, ([finding, cents]) => correction(finding, cents - (finding.cents ?? 0))),
     ...(isLive ? settledElsewhere(counted) : []),

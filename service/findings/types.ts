@@ -4,7 +4,7 @@ import type { DecisionAction, FindingState } from '../../core/findings/status.ts
 import type { RunAction } from '../../core/settlement/run-action.ts';
 import type { FindingDecision } from '../../db/decisions/decisions.ts';
 import type { OutgoingFile } from '../../db/decisions/outgoing.ts';
-import type { StoredFinding } from '../../db/results/findings.ts';
+import type { RoutineGroup, StoredFinding } from '../../db/results/findings.ts';
 import type { Evidence, RoadMonthView } from '../runtime/types.ts';
 
 type Formatted = 'car' | 'deadline' | 'disputed' | 'evidence';
@@ -34,11 +34,27 @@ export interface FindingTotals {
   unpricedCount: number;
 }
 
+/** The month's routine findings against one counterparty, as one line. */
+export interface RoutineLine extends Omit<RoutineGroup, 'askedCents'>, FindingTotals {
+  /** What its shared hours are worth, as far as they count under another finding and so not in `recoverCents`. */
+  elsewhereCents: number;
+  states: Record<FindingState, number>;
+}
+
+/** Another finding that covers some of a finding's hours. */
+export interface OtherGround extends Pick<FindingView, 'id' | 'kind' | 'counterparty' | 'state'> {
+  sharedHours: number;
+  /** Which of the two a reclaim holds the shared hours under, or null while the clerk has not chosen. */
+  chosen: 'this' | 'other' | null;
+}
+
 /** Totals cover every finding that passes the filters, not just the page. Largest amount first unless sorted. */
 export interface FindingsReply extends RoadMonthView, FindingTotals {
   kinds: (FindingTotals & { kind: FindingKind })[];
   /** How many are in each state, under the other filters. */
   states: Record<FindingState, number>;
+  /** The routine findings among them, which `findings` also lists car by car. */
+  routine: RoutineLine[];
   findings: FindingView[];
 }
 

@@ -1,11 +1,13 @@
 import { sum } from '../../core/common/lists.ts';
 import { formatDate, type Minute, monthSpan } from '../../core/common/time.ts';
 import { counted, dollars, sentences } from '../../core/common/words.ts';
+import { isRoutine, routineTitle } from '../../core/findings/routine.ts';
 import type { DoubtKind } from '../../core/liability/doubt.ts';
 import { analysisAt } from '../../core/liability/on-hand-analysis.ts';
 import type { FindingSum } from '../../db/results/findings.ts';
 import type { Blocker } from '../closings/types.ts';
 import { firstFew } from '../files/writers/wording.ts';
+import type { RoutineLine } from '../findings/types.ts';
 import type { MonthInputs } from './month-inputs.ts';
 import type { DoubtView } from './types.ts';
 
@@ -100,12 +102,26 @@ function noMileage({ payables, receivables, totalMiles }: MonthInputs): Check {
   return [blocks ? count : 0, `There are no miles for ${counted(count, 'line')} with a mile rate.`];
 }
 
-export function blockersOf(inputs: MonthInputs, today: Minute, sums: FindingSum[], drafts: number): Blocker[] {
+function unclaimedLine(line: RoutineLine): Blocker {
+  const { kind, counterparty, cars } = line;
+  const amount = line.unpricedCount < line.count ? `, ${dollars(line.recoverCents)}` : '';
+  const message = `${routineTitle(line)} has not been reclaimed: ${counted(cars, 'car')}${amount}.`;
+  return { kind: 'routine', count: cars, message, routine: { kind, counterparty } };
+}
+
+/** `openLines` holds the routine findings that are open, which block as one line for each counterparty. */
+export function blockersOf(
+  inputs: MonthInputs,
+  today: Minute,
+  sums: FindingSum[],
+  openLines: RoutineLine[],
+  drafts: number,
+): Blocker[] {
   const finalAt = analysisAt(inputs.month);
   const unpriced = inputs.payables.unpricedCars + inputs.receivables.unpricedCars;
-  const open = sum(sums, (part) => (part.state === 'open' ? part.count : 0));
+  const open = sum(sums, (part) => (part.state === 'open' && !isRoutine(part) ? part.count : 0));
   const changed = sum(sums, (part) => part.changedCount);
-  const checks: Record<Blocker['kind'], Check> = {
+  const checks: Record<Exclude<Blocker['kind'], 'routine'>, Check> = {
     provisional: [Number(today < finalAt), `Railinc adds advices to the month until ${formatDate(finalAt)}.`],
     'feeds-end': feedsEnd(inputs),
     'no-reports': noReports(inputs),
@@ -119,7 +135,8 @@ export function blockersOf(inputs: MonthInputs, today: Minute, sums: FindingSum[
     changed: [changed, `The amount of ${counted(changed, 'finding')} has changed since the decision.`],
     drafts: [drafts, `${counted(drafts, 'draft reclaim')} still to send.`],
   };
-  return Object.entries(checks).flatMap(([kind, [count, message]]) =>
+  const blockers = Object.entries(checks).flatMap(([kind, [count, message]]) =>
     count > 0 ? [{ kind: kind as Blocker['kind'], count, message }] : [],
   );
+  return [...blockers, ...openLines.map(unclaimedLine)];
 }

@@ -30,7 +30,7 @@ export function freezeMonth(
   { note, warnings, run }: { note: string; warnings: readonly string[]; run: number | null },
 ): void {
   const { db } = ledger;
-  const { road, month, kinds, states, ...totals } = findings;
+  const { road, month, kinds, states, routine, ...totals } = findings;
   const closing = insertClosing(
     db,
     roadMonth,

@@ -1,6 +1,7 @@
 import { compareText, groupBy, sum } from '../../core/common/lists.ts';
 import { dayStart, formatDate, MINUTES_PER_DAY, type Minute, monthSpan, parseTime } from '../../core/common/time.ts';
 import { counted } from '../../core/common/words.ts';
+import { isRoutine, routineTitle } from '../../core/findings/routine.ts';
 import type { FindingSum } from '../../db/results/findings.ts';
 import type { RoadMonthName } from '../../db/results/road-months.ts';
 import type { HireSummary } from '../hire/types.ts';
@@ -10,7 +11,7 @@ import type { Deadline } from './types.ts';
 
 type Due = Omit<Deadline, 'date' | 'daysLeft'> & { day: Minute };
 
-const BLANK = { count: 0, cents: null, direction: null, reclaim: null };
+const BLANK = { count: 0, cents: null, direction: null, reclaim: null, routine: null };
 
 function monthDates(ledger: Ledger, { month }: RoadMonthName, unpaid: HireSummary | null): Due[] {
   const { settings } = ledger.reference();
@@ -31,17 +32,26 @@ function monthDates(ledger: Ledger, { month }: RoadMonthName, unpaid: HireSummar
   return [{ ...BLANK, kind: 'month', title: "Report the month's hire", day, cents: unpaid.totalCents }, ...later];
 }
 
+const AIMS = { recover: 'to recover', owe: 'to pay', none: 'to settle' };
+
+/** Only sending a reclaim meets a finding's deadline, so a finding in a draft is still due. */
 function findingDates(sums: readonly FindingSum[]): Due[] {
-  const waiting = sums.filter(({ state, deadline }) => deadline !== null && (state === 'open' || state === 'accepted'));
-  return [...groupBy(waiting, ({ deadline, direction }) => `${dayStart(deadline ?? 0)}|${direction}`).values()].map(
-    (parts) => {
-      const [{ deadline, direction }] = parts as [FindingSum];
-      const count = sum(parts, (part) => part.count);
-      const title = `${counted(count, 'finding')} ${{ recover: 'to recover', owe: 'to pay', none: 'to settle' }[direction]}`;
-      const cents = direction === 'none' ? null : sum(parts, (part) => part.cents);
-      return { ...BLANK, kind: 'findings', title, day: dayStart(deadline ?? 0), count, cents, direction };
-    },
+  const waiting = sums.filter(
+    ({ state, inDraft, deadline }) => deadline !== null && (state === 'open' || state === 'accepted' || inDraft),
   );
+  const keyOf = (part: FindingSum): string => [dayStart(part.deadline ?? 0), part.direction, part.counterparty].join();
+  return [...groupBy(waiting, keyOf).values()].map((parts) => {
+    const [first] = parts as [FindingSum];
+    const { kind, counterparty, deadline, direction } = first;
+    const count = sum(parts, (part) => part.count);
+    const drafted = sum(parts, (part) => part.inDraft * part.count);
+    const routine = isRoutine(first) ? { kind, counterparty } : null;
+    const what = routine ? routineTitle(routine) : `${counted(count, 'finding')} ${AIMS[direction]}`;
+    const title = drafted === 0 ? what : `${what}, ${drafted < count ? 'partly ' : ''}in a draft`;
+    const isUnpriced = routine !== null && sum(parts, (part) => part.unpricedCount) === count;
+    const cents = direction === 'none' || isUnpriced ? null : sum(parts, (part) => part.cents);
+    return { ...BLANK, kind: 'findings', title, day: dayStart(deadline ?? 0), count, cents, direction, routine };
+  });
 }
 
 function answerDates(reclaims: readonly ReclaimView[]): Due[] {

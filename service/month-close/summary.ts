@@ -31,6 +31,10 @@ export function monthSummary(ledger: Ledger, roadMonth: StoredRoadMonth): MonthS
   const receivables = hireSummary(ledger, roadMonth, 'receivables', {});
   const { findings: _, ...findings } = findingsReply(ledger, roadMonth, { state: 'live', limit: 0 });
   const sums = sumsCountingHoursOnce(ledger.db, filterOf(roadMonth, {}), LIVE_STATES);
+  const openLines =
+    findings.routine.length > 0
+      ? findingsReply(ledger, roadMonth, { state: 'open', routine: true, limit: 0 }).routine
+      : [];
   const { reclaims } = reclaimsReply(ledger, { road: roadMonth.road });
   const closing = closingView(ledger, roadMonth);
   const inputs = monthInputs(ledger, roadMonth);
@@ -50,7 +54,7 @@ export function monthSummary(ledger: Ledger, roadMonth: StoredRoadMonth): MonthS
       run.month === roadMonth.month && !run.isVoid ? { number: run.number, totalCents: run.totalCents } : [],
     ),
     draftReclaims: drafts.length,
-    blockers: closing ? [] : blockersOf(inputs, ledger.today(), sums, drafts.length),
+    blockers: closing ? [] : blockersOf(inputs, ledger.today(), sums, openLines, drafts.length),
     sources: sourcesOf(inputs),
     notices:
       inputs.reports === 'none' && inputs.settings.subscription === 'all'

@@ -4,13 +4,13 @@ import type { DoubtTotal } from '../../core/hire/doubt-totals.ts';
 import type { MonthPayment } from '../../core/settlement/balance.ts';
 import type { Side } from '../../db/results/hire.ts';
 import type { AdjustmentTotal, Blocker, ClosingView } from '../closings/types.ts';
-import type { FindingsReply } from '../findings/types.ts';
+import type { FindingsReply, RoutineLine } from '../findings/types.ts';
 import type { HireSummary } from '../hire/types.ts';
 import type { RoadMonthView } from '../runtime/types.ts';
 
 export interface Deadline {
-  /** One of the month's own dates, findings that are open or accepted, or the answer to a reclaim. */
-  kind: 'month' | 'findings' | 'answer';
+  /** One of the month's own dates, findings that no sent reclaim holds, the answer to a reclaim, or our answer to claims received. */
+  kind: 'month' | 'findings' | 'answer' | 'claims';
   title: string;
   date: string;
   /** Negative once it has passed. */
@@ -20,6 +20,8 @@ export interface Deadline {
   count: number;
   direction: Direction | null;
   reclaim: number | null;
+  /** Set when the findings are one line of routine findings. */
+  routine: Pick<RoutineLine, 'kind' | 'counterparty'> | null;
 }
 
 /** How much of the month one kind of input covers, and what is missing. */

@@ -3,6 +3,7 @@ import { compareText } from '../../core/common/lists.ts';
 import { counted, dollars } from '../../core/common/words.ts';
 import { FINDING_KINDS } from '../../core/findings/kinds.ts';
 import { linesBetween } from '../../core/findings/reclaimed.ts';
+import { isRoutine } from '../../core/findings/routine.ts';
 import { compareCountingOrder } from '../../core/findings/totals.ts';
 import { type Claimed, claimFault, unclaimedPart } from '../../core/reclaims/claimable.ts';
 import { type ReclaimKind, statusOf } from '../../core/reclaims/reclaim-progress.ts';
@@ -13,6 +14,7 @@ import { findSource } from '../../db/imports/sources.ts';
 import { NO_CAR, type StoredFinding } from '../../db/results/findings.ts';
 import type { RoadMonthName } from '../../db/results/road-months.ts';
 import { selectedFindings } from '../findings/decide.ts';
+import { otherGrounds } from '../findings/grounds.ts';
 import { selection } from '../findings/selection.ts';
 import { citing } from '../imports/evidence.ts';
 import { historyInMonth } from '../results/car-history.ts';
@@ -94,8 +96,21 @@ function addItem(ledger: Ledger, reclaim: number, finding: Candidate, claimed: C
   reclaims.insertItem(db, { reclaim, month, car, ...claimed, ...details });
 }
 
+/** Routine findings go into reclaims of their own, so that a disputed car does not hold up their payment. */
+function mixingFault(finding: Candidate, inDraft: Pick<Candidate, 'kind'> | undefined): string | null {
+  return inDraft && isRoutine(inDraft) !== isRoutine(finding) ? 'Free time goes into a reclaim of its own.' : null;
+}
+
+/** A routine finding is drafted unread, so it takes hours that have a second ground only if the clerk names it. */
+function choiceFault({ db }: Ledger, roadMonth: number, finding: Candidate): string | null {
+  const isOpen = isRoutine(finding) && otherGrounds(db, roadMonth, finding).some(({ chosen }) => chosen === null);
+  return isOpen ? 'Another finding covers some of its hours. Choose which of the two to reclaim them under.' : null;
+}
+
 function inClaimOrder(findings: readonly Candidate[]): Candidate[] {
-  return findings.toSorted((a, b) => compareCountingOrder(a, b) || compareText(a.id, b.id));
+  return findings.toSorted(
+    (a, b) => Number(isRoutine(a)) - Number(isRoutine(b)) || compareCountingOrder(a, b) || compareText(a.id, b.id),
+  );
 }
 
 function logDraft(ledger: Ledger, action: string, number: number): ReclaimView {
@@ -113,17 +128,21 @@ function startDraft(ledger: Ledger, finding: Candidate): reclaims.Reclaim {
   return { ...draft, number };
 }
 
-/** The findings' months must be up to date. */
+/** The findings' months must be up to date. `faultOf` gives the caller's own reason to skip a finding. */
 export function draftFindings(
   ledger: Ledger,
   findings: readonly Candidate[],
   given?: reclaims.Reclaim,
+  faultOf: (finding: Candidate) => string | null = () => null,
 ): DraftReclaimsResult {
   const drafts = new Map<string, reclaims.Reclaim>();
+  let inGiven: Pick<Candidate, 'kind'> | undefined = given && reclaims.itemsOfReclaim(ledger.db, given.number)[0];
   const skipped: SkippedFinding[] = [];
   for (const finding of inClaimOrder(findings)) {
-    const key = given ? '' : `${finding.counterparty} ${kindOf(ledger, finding)}`;
-    const claim = claimOf(ledger, finding, given);
+    const key = given ? '' : `${finding.counterparty} ${kindOf(ledger, finding)} ${isRoutine(finding)}`;
+    const claimed = claimOf(ledger, finding, given);
+    const claim =
+      typeof claimed === 'string' ? claimed : (mixingFault(finding, inGiven) ?? faultOf(finding) ?? claimed);
     if (typeof claim === 'string') {
       skipped.push({ id: finding.id, why: claim });
       continue;
@@ -131,6 +150,7 @@ export function draftFindings(
     const draft = drafts.get(key) ?? given ?? startDraft(ledger, finding);
     drafts.set(key, draft);
     addItem(ledger, draft.number, finding, claim);
+    if (given) inGiven ??= finding;
   }
   return {
     reclaims: [...drafts.values()].map((draft) =>
@@ -158,7 +178,9 @@ export function draftReclaims(
       road,
       month,
     }));
-    const result = draftFindings(ledger, findings, given);
+    const result = draftFindings(ledger, findings, given, (finding) =>
+      args.selection.ids ? null : choiceFault(ledger, roadMonth.id, finding),
+    );
     if (result.count === 0) {
       const reasons = [...new Set(result.skipped.map(({ why }) => why))].slice(0, 3);
       throw new Refusal('invalid', `Nothing was claimed. ${reasons.join(' ')}`);

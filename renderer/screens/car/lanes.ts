@@ -7,7 +7,7 @@ import { covering } from './chart/viewport.ts';
 import { differenceMarks, findingMarks } from './dispute-marks.ts';
 import type { CarMark, CarMonth } from './marks.ts';
 import { ddctMarks, liabilityMarks, possessionMarks } from './period-marks.ts';
-import { statementMarks, transferMarks } from './record-marks.ts';
+import { reliefMarks, statementMarks, transferMarks } from './record-marks.ts';
 import { eventMarks, interchangeMarks, interchangesDiffer } from './tick-marks.ts';
 
 export type CarLane = Lane<CarMark>;
@@ -50,6 +50,7 @@ export function lanesOf(car: CarMonth): CarLane[] {
     interchangesDiffer(car)
       ? lane('Replayed interchanges', interchangeMarks(replayed, official), 'None this month')
       : [],
+    lane('Relief to reclaim', reliefMarks(car), '', { ruled: true }),
     lane('Statement', statementMarks(car), 'No statement line', { ruled: true }),
     lane('Findings', findingMarks(car), findings ? 'No findings' : 'Not checked yet'),
   ].flat();

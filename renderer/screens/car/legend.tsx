@@ -9,6 +9,7 @@ const ENTRIES: Entry[] = [
   ['swatch mark-other', 'Other roads', ({ tone }) => tone === 'other'],
   ['swatch mark-transfer', 'Transfer', ({ tone }) => tone === 'transfer'],
   ['swatch mark-ddct', 'DDCT', ({ tone }) => tone === 'ddct'],
+  ['swatch mark-relief', 'Free time or Rule 22', ({ tone }) => tone === 'relief'],
   ['swatch mark-unknown mark-doubtful', 'Unconfirmed or unknown', ({ doubtful }) => doubtful],
   ['swatch-disputed', 'Differs: official → replayed', ({ tone }) => tone === 'difference'],
   ['swatch-lit', 'Chosen finding', ({ lights = [] }) => lights.length > 0],

@@ -6,6 +6,7 @@ import { EvidenceList } from '../../components/evidence/evidence-list.tsx';
 import { Badge } from '../../components/feedback.tsx';
 import { findingFacts, UnconfirmedNotice } from '../../components/finding-detail.tsx';
 import { Facts, Panel, PanelBody, Section } from '../../components/layout.tsx';
+import { OtherGrounds } from '../../components/other-grounds.tsx';
 import type { CarMark } from './marks.ts';
 
 /** Why the chosen mark is so, and the records that it rests on. */
@@ -39,6 +40,7 @@ export function MarkDetail({ mark: { id, detail } }: { mark: CarMark }): ReactNo
         <p>{why}</p>
         <Facts facts={finding ? [...findingFacts(finding), ...facts] : facts} />
         {finding && <UnconfirmedNotice finding={finding} />}
+        {finding && <OtherGrounds finding={finding} />}
         {sections.map(
           ([heading, text]) =>
             text && (

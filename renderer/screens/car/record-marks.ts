@@ -51,6 +51,37 @@ export function transferMarks(timeline: TimelineReply, month: Span): CarMark[] {
   });
 }
 
+export function reliefMarks({ official, road }: CarMonth): CarMark[] {
+  return official.relief.map((relief, index) => {
+    const { ground, title, counterparty, start, end, hours, sharedHours, unconfirmed, why, evidence } = relief;
+    return {
+      ...spanOf(relief),
+      id: `relief-${index}`,
+      label: title,
+      shortLabel: ground === 'agreement' ? 'Free' : ground,
+      notes: notesOf(
+        relief.road !== road && `for ${relief.road}`,
+        hoursText(hours),
+        `from ${counterparty}`,
+        sharedHours > 0 && `${hoursText(sharedHours)} shared`,
+        unconfirmed && 'unconfirmed',
+      ),
+      tone: 'relief',
+      doubtful: unconfirmed,
+      detail: {
+        title: `${title}, from ${counterparty}${unconfirmed ? ' (unconfirmed)' : ''}`,
+        facts: [
+          ...timesOf(start, end),
+          ['Hours to reclaim', formatCount(hours)],
+          ['Shared hours', sharedHours > 0 ? formatCount(sharedHours) : null],
+        ],
+        why,
+        evidence,
+      },
+    };
+  });
+}
+
 /** How a payer's lines, taken together, compare with its official hours. */
 function excessNote(payer: string, car: CarMonth): string | null {
   const hours = partyHours(car).find(({ party }) => party === payer);

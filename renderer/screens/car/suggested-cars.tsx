@@ -21,7 +21,7 @@ export const FIND_A_CAR = (
 
 /** Each car is listed by its largest finding: findings can share hours, so their sum would overstate. */
 export function SuggestedCars(): ReactNode {
-  const query = useCall('findings', { ...useRoadMonth(), state: 'live', limit: MOST_FINDINGS });
+  const query = useCall('findings', { ...useRoadMonth(), state: 'live', routine: false, limit: MOST_FINDINGS });
   const largest = useMemo(() => {
     const byCar = groupBy(query.data?.findings ?? [], ({ car }) => car);
     return [...byCar].flatMap(([car, findings]) => (car ? findings.slice(0, 1) : []));

@@ -11,6 +11,7 @@ import { EvidenceList } from '../../components/evidence/evidence-list.tsx';
 import { Badge, ErrorNotice, Notice } from '../../components/feedback.tsx';
 import { findingFacts, UnconfirmedNotice } from '../../components/finding-detail.tsx';
 import { Facts, Panel, PanelBody, Section } from '../../components/layout.tsx';
+import { OtherGrounds } from '../../components/other-grounds.tsx';
 import { StatusBadge } from '../../components/reclaim-status.tsx';
 import { TrailEntry } from '../../components/trail.tsx';
 import { findingId } from '../../format/mark-ids.ts';
@@ -118,6 +119,7 @@ export function ChosenFinding({ finding, actions }: { finding: FindingView; acti
         <NextRunNotice finding={finding} />
         <Facts facts={findingFacts(finding)} />
         <UnconfirmedNotice finding={finding} />
+        <OtherGrounds finding={finding} />
         <p>{finding.explanation}</p>
         {!isInNextRun(finding) && (
           <Section title="What to do">

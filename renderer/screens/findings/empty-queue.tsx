@@ -19,9 +19,22 @@ const ADVICE: Record<Exclude<QueueState, 'all'>, string> = {
   live: 'Each has been recovered, dismissed or resolved.',
 };
 
-export function EmptyQueue({ filters, reply }: { filters: QueueFilters; reply: FindingsReply }): ReactNode {
+interface EmptyQueueProps {
+  filters: QueueFilters;
+  reply: FindingsReply;
+  /** Routine findings pass the filters, and are shown above the list. */
+  hasLines: boolean;
+}
+
+export function EmptyQueue({ filters, reply, hasLines }: EmptyQueueProps): ReactNode {
   const { params } = useRoute();
   const { state } = filters;
+  if (hasLines)
+    return (
+      <EmptyState icon={CircleCheck} title="Nothing here but free time">
+        Draft its reclaim from the line above, or open the line to see its cars.
+      </EmptyState>
+    );
   if (state !== 'all' && countIn('all', reply.states) > 0) {
     const next = state === 'open' && reply.states.accepted > 0 ? 'accepted' : 'all';
     const href = hrefTo('findings', { ...params, state: next, chosen: undefined, row: undefined });

@@ -50,7 +50,7 @@ function Chip({ param, children }: { param: string; children: string }): ReactNo
 
 function FilterFields({ filters }: { filters: QueueFilters }): ReactNode {
   const { party = '', counterparty = party } = useRoute().params;
-  const { kind, direction, family, deadline, changedOnly } = filters;
+  const { kind, direction, family, deadline, changedOnly, inDraftOnly, sharedOnly, routine } = filters;
   const query = useCall(
     'findings',
     { ...useRoadMonth(), ...filters, kind: undefined, limit: 0 },
@@ -74,6 +74,9 @@ function FilterFields({ filters }: { filters: QueueFilters }): ReactNode {
       {family && <Chip param="family">{FAMILY_NAMES[family]}</Chip>}
       {deadline && <Chip param="deadline">{`Due ${deadline}`}</Chip>}
       {changedOnly && <Chip param="changed">Changed since the decision</Chip>}
+      {inDraftOnly && <Chip param="inDraftOnly">In a draft</Chip>}
+      {sharedOnly && <Chip param="sharedOnly">With a second ground</Chip>}
+      {routine === false && <Chip param="routine">Without free time</Chip>}
     </>
   );
 }

@@ -1,5 +1,6 @@
 import './findings.css';
 import { type ReactNode, useEffect, useRef } from 'react';
+import { formatFindingCount } from '../../../core/findings/routine.ts';
 import type { FindingView } from '../../../service/api/index.ts';
 import { useRoadMonth, useStatus } from '../../client/ledger.ts';
 import { go, setParams, useRoute } from '../../client/routing/navigation.ts';
@@ -21,8 +22,9 @@ import { ChosenFinding, carHref } from './chosen-finding.tsx';
 import { EmptyQueue } from './empty-queue.tsx';
 import { FINDING_COLUMNS, FINDING_SORTS, MIXED_STATE_COLUMNS } from './finding-columns.tsx';
 import { FindingFilters } from './finding-filters.tsx';
-import { filtersIn, statesIn } from './queue-filters.ts';
+import { filtersIn, listedBy, statesIn } from './queue-filters.ts';
 import { QueueTotals } from './queue-totals.tsx';
+import { RoutineLines } from './routine-lines.tsx';
 import { useQueueActions } from './use-queue-actions.tsx';
 import { WrittenFilesButton } from './written-files.tsx';
 
@@ -51,10 +53,12 @@ export function FindingsScreen(): ReactNode {
   const roadMonth = useRoadMonth();
   const { readOnly } = useStatus();
   const filters = filtersIn(useRoute().params);
+  const listed = listedBy(filters);
+  const whole = useCall('findings', { ...roadMonth, ...filters, limit: 0 }, { keepPrevious: true });
   const sorting = useRoutedSorting(FINDING_SORTS, { id: 'cents', desc: true });
   const { query, rows, fetchRows } = usePagedCall(
     'findings',
-    { ...roadMonth, ...filters, ...sorting.args },
+    { ...roadMonth, ...listed, ...sorting.args },
     'findings',
     'count',
   );
@@ -68,7 +72,14 @@ export function FindingsScreen(): ReactNode {
   const chosen = isAway ? away : choice.row;
 
   const frame = useRef<HTMLDivElement>(null);
-  const { selected, run, focusList, dialog } = useQueueActions({ filters, rows, choice, chosen, selection, frame });
+  const { selected, run, focusList, dialog } = useQueueActions({
+    filters: listed,
+    rows,
+    choice,
+    chosen,
+    selection,
+    frame,
+  });
   const isOld = useChangingInPlace() || rows.stale;
   const hints = readOnly || rows.count === 0 ? null : <KeyHints canUndo />;
   const actions = chosen && !readOnly && (
@@ -77,10 +88,14 @@ export function FindingsScreen(): ReactNode {
   return (
     <Page
       title="Findings"
-      summary={query.data && countOf(query.data.count, 'finding')}
+      summary={
+        query.data &&
+        whole.data &&
+        (listed.routine === false ? formatFindingCount(whole.data) : countOf(query.data.count, 'finding'))
+      }
       actions={
         <>
-          {query.data && <QueueTotals totals={query.data} state={filters.state} isOld={isOld} />}
+          {whole.data && <QueueTotals totals={whole.data} state={filters.state} isOld={isOld || whole.isFetching} />}
           <WrittenFilesButton />
           <ExportButton request={{ report: 'findings', ...roadMonth }} />
         </>
@@ -88,6 +103,7 @@ export function FindingsScreen(): ReactNode {
     >
       <div className="queue stack" ref={frame} aria-busy={isOld}>
         <FindingFilters filters={filters} reply={query.data} />
+        {!filters.ids && !filters.search && <RoutineLines filters={filters} />}
         {selected ? (
           <SelectionBar
             target={selected}
@@ -113,7 +129,7 @@ export function FindingsScreen(): ReactNode {
                   choice={choice}
                   selection={readOnly ? undefined : selection}
                   onOpen={openCar}
-                  empty={<EmptyQueue filters={filters} reply={reply} />}
+                  empty={<EmptyQueue filters={filters} reply={reply} hasLines={Boolean(whole.data?.routine.length)} />}
                 />
               )}
             </Loaded>

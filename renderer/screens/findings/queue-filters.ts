@@ -50,7 +50,15 @@ export function filtersIn(params: Params): QueueFilters {
     deadline: deadline?.length === 10 && parseTime(deadline) !== null ? deadline : undefined,
     search: params.search?.trim() || undefined,
     changedOnly: params.changed ? true : undefined,
+    inDraftOnly: params.inDraftOnly ? true : undefined,
+    sharedOnly: params.sharedOnly ? true : undefined,
+    routine: params.routine === 'false' ? false : undefined,
   };
+}
+
+/** What the list shows. Routine findings have their lines above it, until the clerk opens one or asks for a car. */
+export function listedBy(filters: QueueFilters): QueueFilters {
+  return filters.kind || filters.ids || filters.search ? filters : { ...filters, routine: false };
 }
 
 export function isFiltered({ state: _, ...others }: QueueFilters): boolean {

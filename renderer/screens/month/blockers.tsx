@@ -5,6 +5,7 @@ import { hrefTo } from '../../client/routing/navigation.ts';
 import type { Params } from '../../client/routing/route.ts';
 import { BlockerText } from '../../components/blockers.tsx';
 import { PAYABLES, RECEIVABLES } from '../../components/hire/sides.ts';
+import { routineHref } from '../../components/routine.ts';
 import { countOf } from '../../format/numbers.ts';
 import { remedyHref } from './remedies.ts';
 
@@ -17,12 +18,14 @@ const PLACES: Record<Exclude<Blocker['kind'], 'unpriced' | 'unadvised-reports'>,
   'lost-message': ['imports'],
   'no-mileage': ['imports'],
   open: ['findings', { state: 'open' }],
+  routine: ['findings'],
   changed: ['findings', { state: 'all', changed: '1' }],
   drafts: ['reclaims', { status: 'draft' }],
 };
 
 /** Lines with no rate are on two screens, so each side has a link of its own. */
-function linksOf({ kind, message }: Blocker, summary: MonthSummary): { text: string; href: string }[] {
+function linksOf({ kind, message, routine }: Blocker, summary: MonthSummary): { text: string; href: string }[] {
+  if (routine) return [{ text: message, href: routineHref(routine, { state: 'open' }) }];
   if (kind === 'unadvised-reports') return [{ text: message, href: remedyHref('unconfirmed', summary) }];
   if (kind !== 'unpriced') return [{ text: message, href: hrefTo(...PLACES[kind]) }];
   return [PAYABLES, RECEIVABLES]

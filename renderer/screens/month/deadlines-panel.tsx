@@ -5,14 +5,15 @@ import { hrefTo } from '../../client/routing/navigation.ts';
 import { DaysLeft } from '../../components/due-date.tsx';
 import { EmptyState, ErrorNotice } from '../../components/feedback.tsx';
 import { Panel } from '../../components/layout.tsx';
+import { routineHref } from '../../components/routine.ts';
 import { countOf, formatMoney } from '../../format/numbers.ts';
 import { nextDeadlines } from './next-deadlines.ts';
 import { ShowAll } from './show-all.tsx';
 import { useSelections } from './use-selections.ts';
 
 const AIMS = { recover: 'to recover', owe: 'to pay', none: 'to settle' };
-/** A finding in a reclaim waits for its answer, and no longer for its own deadline. */
-const WAITING_STATES = ['open', 'accepted'] as const;
+/** Once its reclaim is sent, a finding waits for the answer, and no longer for its own deadline. */
+const WAITING = [{ state: 'open' }, { state: 'accepted' }, { state: 'claimed', inDraftOnly: true }] as const;
 
 function Due({ due, title, amount, href }: { due: Deadline; title: string; amount: string; href: string }): ReactNode {
   return (
@@ -31,9 +32,12 @@ function Due({ due, title, amount, href }: { due: Deadline; title: string; amoun
   );
 }
 
-function FindingsDue({ due }: { due: Deadline }): ReactNode {
+/** `routine` is false when routine findings have deadlines of their own in the list. */
+function FindingsDue({ due, routine }: { due: Deadline; routine: false | undefined }): ReactNode {
   const direction = due.direction ?? 'none';
-  const { found, error } = useSelections(WAITING_STATES.map((state) => ({ state, direction, deadline: due.date })));
+  const { found, error } = useSelections(
+    WAITING.map((which) => ({ ...which, direction, deadline: due.date, routine })),
+  );
   if (!found)
     return (
       <li className="deadline">
@@ -45,20 +49,29 @@ function FindingsDue({ due }: { due: Deadline }): ReactNode {
     .map(({ selection: { state }, totals, cents, href }) => {
       const partial = cents !== null && totals.unpricedCount > 0 ? ' (partial)' : '';
       const amount = direction === 'none' ? '' : `${formatMoney(cents)}${partial}`;
-      const title = `${countOf(totals.count, `${state} finding`)} ${AIMS[direction]}`;
+      const title =
+        state === 'claimed'
+          ? `${countOf(totals.count, 'finding')} in a draft to send`
+          : `${countOf(totals.count, `${state} finding`)} ${AIMS[direction]}`;
       return <Due key={state} due={due} title={title} amount={amount} href={href} />;
     });
 }
 
-function DeadlineList({ deadlines }: { deadlines: Deadline[] }): ReactNode {
+function hrefOf({ kind, routine, reclaim }: Deadline): string {
+  if (routine) return routineHref(routine);
+  if (kind === 'claims') return hrefTo('claims');
+  return reclaim === null ? hrefTo('pay') : hrefTo('reclaims', { number: String(reclaim) });
+}
+
+function DeadlineList({ deadlines, all }: { deadlines: Deadline[]; all: Deadline[] }): ReactNode {
+  const routine = all.some((due) => due.routine) ? false : undefined;
   return (
     <ul className="row-links">
       {deadlines.map((due) => {
         const key = `${due.date} ${due.title}`;
-        if (due.kind === 'findings') return <FindingsDue key={key} due={due} />;
-        const href = due.reclaim === null ? hrefTo('pay') : hrefTo('reclaims', { number: String(due.reclaim) });
+        if (due.kind === 'findings' && !due.routine) return <FindingsDue key={key} due={due} routine={routine} />;
         const amount = due.cents === null ? '' : formatMoney(due.cents);
-        return <Due key={key} due={due} title={due.title} amount={amount} href={href} />;
+        return <Due key={key} due={due} title={due.title} amount={amount} href={hrefOf(due)} />;
       })}
     </ul>
   );
@@ -72,13 +85,13 @@ export function DeadlinesPanel({ deadlines }: { deadlines: Deadline[] }): ReactN
       label={`All ${countOf(deadlines.length, 'deadline')}${overdue > 0 ? `, ${overdue} overdue` : ''}`}
       title="Deadlines"
     >
-      <DeadlineList deadlines={deadlines} />
+      <DeadlineList deadlines={deadlines} all={deadlines} />
     </ShowAll>
   );
   return (
     <Panel title="Next deadlines" actions={all}>
       {deadlines.length > 0 ? (
-        <DeadlineList deadlines={next} />
+        <DeadlineList deadlines={next} all={deadlines} />
       ) : (
         <EmptyState icon={CalendarCheck} title="Nothing is due">
           The periods for reporting and reclaiming are in Settings.

@@ -1,7 +1,9 @@
 import type { ReactNode } from 'react';
 import { sum } from '../../../core/common/lists.ts';
 import { FINDING_KINDS } from '../../../core/findings/kinds.ts';
+import { formatFindingCount, isRoutine, routineTitle } from '../../../core/findings/routine.ts';
 import { ErrorNotice } from '../../components/feedback.tsx';
+import { routineCents, routineHref } from '../../components/routine.ts';
 import { countOf, formatCount, formatMoney } from '../../format/numbers.ts';
 import { BarList } from './bar-list.tsx';
 import { FigureCard, MOST_BARS } from './figure-card.tsx';
@@ -22,7 +24,9 @@ export function FindingsCard({ direction }: { direction: keyof typeof DIRECTIONS
   const live = { state: 'live', direction } as const;
   const whole = useSelections([live]);
   const [figure] = whole.found ?? [];
-  const causes = useSelections((figure?.totals.kinds ?? []).map(({ kind }) => ({ ...live, kind })));
+  const causes = useSelections(
+    (figure?.totals.kinds ?? []).filter((total) => !isRoutine(total)).map(({ kind }) => ({ ...live, kind })),
+  );
   if (!figure)
     return (
       <div className="panel figure-card">
@@ -30,7 +34,7 @@ export function FindingsCard({ direction }: { direction: keyof typeof DIRECTIONS
       </div>
     );
 
-  const { count, kinds, states, unpricedCount, unconfirmedRecoverCents, unconfirmedOweCents } = figure.totals;
+  const { count, routine, states, unpricedCount, unconfirmedRecoverCents, unconfirmedOweCents } = figure.totals;
   const unconfirmedCents = direction === 'owe' ? unconfirmedOweCents : unconfirmedRecoverCents;
   const rows = (causes.found ?? [])
     .map(({ selection, totals, cents, href }) => ({
@@ -39,14 +43,23 @@ export function FindingsCard({ direction }: { direction: keyof typeof DIRECTIONS
       partial: totals.unpricedCount > 0,
       href,
     }))
+    .concat(
+      routine.map((line) => ({
+        label: `${routineTitle(line)} (${countOf(line.cars, 'car')})`,
+        cents: routineCents(line),
+        partial: line.unpricedCount > 0,
+        href: routineHref(line),
+      })),
+    )
     .sort((a, b) => (b.cents ?? 0) - (a.cents ?? 0));
+  const claimed = states.claimed - sum(routine, (line) => line.states.claimed);
   const sharedCents = sum(rows, ({ cents }) => cents ?? 0) - (figure.cents ?? 0);
   return (
     <FigureCard
       name={name}
       cents={figure.cents}
       href={figure.href}
-      note={`${countOf(count, 'finding')}${states.claimed > 0 ? ` · ${formatCount(states.claimed)} in reclaims` : ''}`}
+      note={`${formatFindingCount(figure.totals)}${claimed > 0 ? ` · ${formatCount(claimed)} in reclaims` : ''}`}
       remarks={
         <>
           {unconfirmedCents > 0 && <p className="caution">{formatMoney(unconfirmedCents)} of it is unconfirmed</p>}
@@ -55,8 +68,8 @@ export function FindingsCard({ direction }: { direction: keyof typeof DIRECTIONS
       }
       chartTitle="By cause"
       all={
-        (kinds.length > MOST_BARS || sharedCents > 0) && (
-          <ShowAll label={`All ${countOf(kinds.length, 'cause')}`} title={`${name} by cause`}>
+        (rows.length > MOST_BARS || sharedCents > 0) && (
+          <ShowAll label={`All ${countOf(rows.length, 'cause')}`} title={`${name} by cause`}>
             <BarList rows={rows} color={color} />
             <dl className="sums">
               {sharedCents > 0 && (

@@ -1,4 +1,5 @@
 // How far the clerk has come with a month: import, review, reclaim, pay, close.
+import { sum } from '../../../core/common/lists.ts';
 import type { Blocker, MonthSummary, RunHeading } from '../../../service/api/index.ts';
 import type { Params } from '../../client/routing/route.ts';
 import { paymentDeadline } from '../../components/payment-deadline.ts';
@@ -37,7 +38,8 @@ function importing(summary: MonthSummary): Progress {
 
 /** Closing the month over undecided findings was a decision too, so they no longer hold anything up. */
 function reviewing(summary: MonthSummary): Progress {
-  const { open } = summary.findings.states;
+  const { states, routine } = summary.findings;
+  const open = states.open - sum(routine, (line) => line.states.open);
   const changed = blockerOf(summary, 'changed');
   const state = summary.closing ? 'optional' : 'to-do';
   if (open > 0) return { state, note: `${countOf(open, 'finding')} to decide`, place: ['findings'] };
@@ -46,13 +48,15 @@ function reviewing(summary: MonthSummary): Progress {
   return { state, note, place: ['findings', { state: 'all', changed: '1' }] };
 }
 
-function reclaiming({ draftReclaims, findings, claimedCents }: MonthSummary): Progress {
+function reclaiming(summary: MonthSummary): Progress {
+  const { draftReclaims, findings, claimedCents } = summary;
   if (draftReclaims > 0)
     return {
       state: 'to-do',
       note: `${countOf(draftReclaims, 'draft')} to send`,
       place: ['reclaims', { status: 'draft' }],
     };
+  if (blockerOf(summary, 'routine')) return { state: 'to-do', note: 'Free time to reclaim', place: ['findings'] };
   const unclaimedCents = findings.recoverCents - claimedCents;
   if (unclaimedCents > 0) {
     const note = `${formatMoney(unclaimedCents)} not claimed`;

@@ -5,7 +5,7 @@ import { hrefTo } from '../../client/routing/navigation.ts';
 import { callQuery } from '../../client/use-call.ts';
 
 /** The filters that the address of the findings screen can hold. */
-export type Selection = Pick<FindingSelection, 'state' | 'direction' | 'kind' | 'deadline'>;
+export type Selection = Pick<FindingSelection, 'state' | 'direction' | 'kind' | 'deadline' | 'inDraftOnly' | 'routine'>;
 
 export interface Selected<Chosen extends Selection = Selection> {
   selection: Chosen;
@@ -31,7 +31,12 @@ export function useSelections<Chosen extends Selection>(
     if (!totals) return [];
     const isUnpriced = totals.count > 0 && totals.count === totals.unpricedCount;
     const cents = selection.direction === 'owe' ? totals.oweCents : totals.recoverCents;
-    return { selection, totals, cents: isUnpriced ? null : cents, href: hrefTo('findings', selection) };
+    const href = hrefTo('findings', {
+      ...selection,
+      inDraftOnly: selection.inDraftOnly?.toString(),
+      routine: selection.routine?.toString(),
+    });
+    return { selection, totals, cents: isUnpriced ? null : cents, href };
   });
   return {
     found: found.length === selections.length ? found : null,

@@ -54,6 +54,7 @@ test('a finding that the records no longer raise is resolved, and keeps its recl
   expect(statusAt(0, ['accept'], ['sent'], true)).toEqual({
     state: 'resolved',
     note: null,
+    inDraft: false,
     reclaim: 1,
     changed: false,
     settledCents: 0,

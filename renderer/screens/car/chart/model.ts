@@ -2,7 +2,8 @@
 
 import type { Span } from '../../../../core/common/time.ts';
 
-export type Tone = 'own' | 'other' | 'owner' | 'transfer' | 'ddct' | 'plain' | 'finding' | 'difference' | 'unknown';
+export type Tone =
+  'own' | 'other' | 'owner' | 'transfer' | 'ddct' | 'relief' | 'plain' | 'finding' | 'difference' | 'unknown';
 
 /** The shape that a tick is drawn with. */
 export type Glyph = 'post' | 'flag' | 'diamond' | 'dot' | 'square' | 'cross';

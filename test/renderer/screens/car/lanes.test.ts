@@ -40,6 +40,7 @@ const official: TimelineReply = {
   periods: [period(2, 10), period(10, 32, { status: 'E' })],
   interchanges: [],
   transfers: [],
+  relief: [],
   statementLines: [line('hire', 744), line('adjustment', -20), line('reclaim', -100)],
   replay: false,
   events: [],

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { nextStep, stepsOf } from '../../../../renderer/screens/month/steps.ts';
 
 const DUE = { kind: 'month', cents: 14860, date: '2026-05-10', daysLeft: 20 };
-const findings = (open, recoverCents = 0) => ({ states: { open }, recoverCents });
+const findings = (open, recoverCents = 0) => ({ states: { open }, routine: [], recoverCents });
 // biome-ignore format: a month with nothing left to do but pay
 const UNPAID = {
   month: '2026-03', blockers: [], sources: [], findings: findings(0), claimedCents: 0, draftReclaims: 0,
