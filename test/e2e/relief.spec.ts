@@ -1,5 +1,6 @@
 import type { Page } from '@playwright/test';
 import { bodyRows, expectAccessible, openScreen, table } from '../renderer/window.ts';
+import { readPages } from '../service/exports/readers.ts';
 import { FREE_TIME_FILES } from '../support/free-time.ts';
 import { findingRow, importMonth } from './support/clerk.ts';
 import { expect, test } from './support/index.ts';
@@ -28,6 +29,16 @@ test('a clerk drafts the month’s free time in one step, and issues it', async 
     page.getByText(/^Reclaim 1 holds 2 findings, \$122\.40\. Left out: 1 with a second ground/),
   ).toBeVisible();
   await expect(table(page, 'Findings claimed').locator('tfoot')).toContainText('$122.40');
+
+  await page.getByRole('button', { name: 'Issue', exact: true }).click();
+  await expect(page.getByRole('dialog')).toContainText('The letter tells NS to pay $122.40.');
+  const saved = page.waitForEvent('download');
+  await page.getByRole('button', { name: 'Issue and save' }).click();
+  const letter = (await readPages(await (await saved).path())).join(' ');
+  expect(letter).toMatch(/\$122\.40.*GOEM 1\b.*\$61\.20.*GOEM 2\b.*\$61\.20/s);
+  expect(letter).toContain('allows 72 free hours');
+  expect(letter).not.toMatch(/DRAFT|GOEM 1234|CSXT/);
+  await expect(page.getByRole('button', { name: 'Mark paid' })).toBeVisible();
 });
 
 test('a clerk chooses which of two grounds keeps the hours that they share', async ({ page }) => {
