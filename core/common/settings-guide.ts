@@ -60,7 +60,7 @@ export const SETTING_GROUPS: Record<string, SettingGuide[]> = {
     setting('reportWithinDays', 'day', 'Report hire within', 'From the month’s end'),
     setting('adjustWithinDays', 'day', 'Adjust hire within', 'From the month’s end, without penalty'),
     setting('claimThresholdCents', 'cent', 'Claim a shortage over', 'A smaller one is not worth a claim'),
-    setting('answerWithinDays', 'day', 'Answer a claim within', 'From the day that it is sent'),
+    setting('answerWithinDays', 'day', 'Answer a claim within', 'From the day that it is sent or received'),
     setting('reclaimWithinDays', 'day', 'Reclaim within', 'From the month’s end (Rule 13)'),
     setting('counterWithinDays', 'day', 'Counter a reclaim within', 'From the day that it is sent (Rule 14)'),
     setting('firstPenaltyAfterDays', 'day', '15% penalty after', 'From the month’s end'),

@@ -23,6 +23,13 @@ export interface JudgedClaim {
   toPayCents: number;
 }
 
+/** What the ledger knows beyond one car. */
+export interface ClaimContext {
+  dayOf: DayOfSource;
+  /** Whether the ledger has hire lines of the payer's for the month. */
+  hasPaidMonth(payer: string): boolean;
+}
+
 function amountOf({ hours, cents }: Pick<Share, 'hours' | 'cents'>): string {
   return hours > 0 ? formatDisputedAmount({ hours, cents }) : dollars(cents);
 }
@@ -98,21 +105,24 @@ function agreedIn({ answer, toPay }: AnswerBalance): Taken {
  * Judges the claims on one car's month in the order received. Each is judged against what was agreed in the answers to
  * the others, whenever those came, and against the valid part of the earlier ones that have no answer.
  */
-export function judgeClaims({ carMonth, lines, answered }: CarResult, dayOf: DayOfSource): JudgedClaim[] {
+export function judgeClaims({ carMonth, lines, answered }: CarResult, context: ClaimContext): JudgedClaim[] {
   const { answers, history, clocks, roadMonth } = carMonth;
   if (
     answers.length + history.facts.claimed.length === 0 &&
     !history.statementLines.some(({ type }) => type === 'reclaim')
   )
     return [];
-  const claims = receivedClaims(carMonth, dayOf);
+  const claims = receivedClaims(carMonth, context.dayOf);
   const taken = answered.map(agreedIn);
   const answerTo = ({ id }: ReceivedClaim): Pick<JudgedClaim, 'answer' | 'toPayCents'> => {
     const balance = answered.find(({ answer }) => answer.claim.id === id);
     return { answer: balance?.answer ?? null, toPayCents: balance?.toPay.cents ?? 0 };
   };
   const judged = claims.map((claim): JudgedClaim => {
-    const review = claim.type === 'claim' ? reviewOwnerClaim(carMonth, claim, lines) : reviewReclaim(carMonth, claim);
+    const review =
+      claim.type === 'claim'
+        ? reviewOwnerClaim(carMonth, claim, lines)
+        : reviewReclaim(carMonth, claim, context.hasPaidMonth(claim.claimant));
     const others = taken.filter(
       ({ claim: other }) => other.id !== claim.id && other.claimant === claim.claimant && other.type === claim.type,
     );

@@ -17,8 +17,9 @@ import {
   firstKnown,
   lacking,
   lackOfFeeds,
-  liableRoads,
   NO_DEBT,
+  NO_MILES,
+  otherRoads,
   type Review,
   refused,
 } from './review.ts';
@@ -94,7 +95,7 @@ function owedHire(carMonth: CarMonth, claim: ReceivedClaim, hire: Hire, account:
           : claim.hours > debt.hours &&
             `That leaves ${counted(debt.hours, 'hour')} unpaid, and the others are already paid.`),
     ],
-    assumedIfRefused: lacksMiles && 'The car earns mileage, and the ledger has no miles for it.',
+    assumedIfRefused: lacksMiles && NO_MILES,
     evidence,
   };
 }
@@ -109,22 +110,18 @@ export function reviewOwnerClaim(carMonth: CarMonth, claim: ReceivedClaim, accou
   const hire = carMonth.hire.find(({ payer }) => payer === road);
   const account = accounts.find(({ side, party }) => side === 'payables' && party === claimant);
   const isBeyond = claim.hours > ourHours || ourHours === 0 || (span !== null && others.length > 0);
-  const first = isBeyond ? firstKnown(carMonth, claim) : null;
-  const startsLate = firstKnown(carMonth, claim);
-  if (startsLate?.from === road)
-    return lacking(`the feeds that show when ${road} received ${carName(claim.car)}`, periods.flatMap(periodEvidence));
   const ours =
     hire && account && (ourHours > 0 || (!span && hire.mileage))
       ? owedHire(carMonth, claim, hire, account)
       : refused(`${road} was not liable for ${span ? 'the hours claimed' : 'any hour'} of ${carInMonth(claim)}.`);
+  // With its receipt missing, the road had the car for more hours than are on record, and only a smaller claim is proven.
+  const isCovered = ours.debt !== null && ours.debt.hours >= claim.hours && ours.debt.cents >= claim.cents;
+  if (firstKnown(carMonth, claim)?.from === road && !isCovered)
+    return lacking(`the feeds that show when ${road} received ${carName(claim.car)}`, periods.flatMap(periodEvidence));
   const doubts = doubtsAbout(carMonth.doubts, road);
   return {
     ...ours,
-    refusals: [
-      ...(ours.refusals ?? []),
-      first?.text ?? false,
-      isBeyond && others.length > 0 && `Railinc’s record makes other roads liable: ${liableRoads(others)}.`,
-    ],
+    refusals: [...(ours.refusals ?? []), isBeyond && otherRoads(carMonth, claim, others)],
     doubts: span ? doubtsDuring(doubts, [span]) : doubts,
     evidence: [
       ...ours.evidence,

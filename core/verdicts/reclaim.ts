@@ -2,70 +2,29 @@
 // the replay or an agreement puts on the road, and hire that it overpaid on the road's car.
 import type { ReceivedClaim } from '../claims/claim.ts';
 import { carName } from '../common/car.ts';
-import { groupBy, sum } from '../common/lists.ts';
-import { formatDate, formatMonth, hoursIn, overlap } from '../common/time.ts';
-import { counted, dollars, listed } from '../common/words.ts';
-import { type CarMonth, daysAfterMonth, formatDisputedAmount, type StatusSpan } from '../findings/car-month.ts';
+import { sum } from '../common/lists.ts';
+import { formatDate, formatMonth, hoursIn } from '../common/time.ts';
+import { counted, dollars, listed, sentences } from '../common/words.ts';
+import { type CarMonth, daysAfterMonth, formatDisputedAmount } from '../findings/car-month.ts';
 import { dueCentsOf, type Hire } from '../hire/hire.ts';
 import { earnsMileage, rateFor } from '../hire/rates.ts';
-import { sideBySide } from '../liability/compare.ts';
 import { doubtsAbout, doubtsDuring } from '../liability/doubt.ts';
 import { periodEvidence } from '../liability/explain.ts';
-import { periodsWithin } from '../liability/periods.ts';
 import type { Period } from '../liability/timeline.ts';
-import type { SourceLine } from '../records/facts.ts';
 import type { RateRow } from '../records/rows.ts';
-import { reliefEarned } from '../relief/earned.ts';
-import type { ReliefGround } from '../relief/entitlement.ts';
+import { explainGrounds, type Ground, groundsOf, unseenGround } from './grounds.ts';
 import {
   carInMonth,
   claimedPeriods,
-  firstKnown,
   lacking,
   lackOfFeeds,
-  liableRoads,
   NO_DEBT,
+  NO_MILES,
+  otherRoads,
   type Review,
   refused,
 } from './review.ts';
 import { isWithin, type PricedHour, pricedHours, priceOf } from './share.ts';
-
-/** Hours that are officially the claimant's and should be the road's. */
-interface Ground extends StatusSpan {
-  /** Follows a number of hours. */
-  name: string;
-  doubt: string | null;
-  evidence: SourceLine[];
-}
-
-function replayedGrounds({ history, replay, roadMonth }: CarMonth, { claimant, road }: ReceivedClaim): Ground[] {
-  if (!replay) return [];
-  return sideBySide(history.official, replay.timeline, roadMonth.span).flatMap(({ start, end, first, second }) => {
-    if (first?.liable !== claimant || second?.liable !== road) return [];
-    const name = second.transfer
-      ? `under a Rule ${second.transfer.rule} transfer that Railinc did not post`
-      : first.transfer
-        ? `that a Rule ${first.transfer.rule} transfer should not have moved`
-        : second.mark
-          ? 'in which the car was damaged or defective'
-          : 'by the interchanges as they were reported';
-    const doubt = replay.earned.find((transfer) => transfer === second.transfer)?.doubt ?? null;
-    return { start, end, status: first.status, name, doubt, evidence: periodEvidence(second) };
-  });
-}
-
-const RELIEF_NAMES: Record<ReliefGround, string> = {
-  agreement: 'of free time by agreement',
-  222: 'under Rule 22 at the loading point',
-  224: 'under Rule 22 held short of the loading point',
-};
-
-function agreedGrounds({ history, roadMonth }: CarMonth, { claimant, road }: ReceivedClaim): Ground[] {
-  return reliefEarned(history, roadMonth.reference, claimant).flatMap(({ counterparty, ground, ...relief }) => {
-    const within = counterparty === road && overlap(relief, roadMonth.span);
-    return within && hoursIn(within) > 0 ? { ...relief, ...within, name: RELIEF_NAMES[ground] } : [];
-  });
-}
 
 function pastWindow({ roadMonth }: CarMonth, claim: ReceivedClaim): Review | null {
   const days = roadMonth.reference.settings.reclaimWithinDays;
@@ -91,13 +50,15 @@ function refusalsOf(
   const own = periods.filter(({ liable }) => liable === claimant);
   const others = periods.filter((period) => !posted.includes(period) && !own.includes(period));
   const isBeyond = own.length === 0 || span !== null || claim.hours > sum(own, hoursIn);
+  const to = listed([...new Set(posted.map(({ liable }) => liable))]);
   return [
     posted.length > 0 &&
-      `Railinc already posted a transfer from ${claimant}, which made liable ${liableRoads(posted)}, so ${claimant} owed no hire for them.`,
+      `Railinc already posted a transfer of ${counted(sum(posted, hoursIn), 'hour')} from ${claimant} to ${to}, so ${claimant} owed no hire for that time.`,
     own.length > 0 &&
-      `${hasGround ? 'Its other hours are' : 'The hours are'} ${claimant}’s own: no transfer or agreement puts them on ${road}.`,
-    isBeyond && (firstKnown(carMonth, claim)?.text ?? false),
-    isBeyond && others.length > 0 && `Railinc’s record makes other roads liable: ${liableRoads(others)}.`,
+      `${hasGround || posted.length > 0 ? 'Its other hours' : `The hours of ${carInMonth(claim)}`} are ${claimant}’s own: no transfer or agreement puts them on ${road}.`,
+    own.length + posted.length === 0 &&
+      `${claimant} was not liable for ${span ? 'the hours claimed' : 'any hour on record'} of ${carInMonth(claim)}.`,
+    isBeyond && otherRoads(carMonth, claim, others),
   ];
 }
 
@@ -131,11 +92,11 @@ function withPayments(
       (paid.cents < dueCents &&
         relieved.length > 0 &&
         `${claim.claimant} paid less than was due, so it may not have paid all of these hours.`) ||
-      (mayBeMileage && 'The car earns mileage, and the ledger has no miles for it.'),
+      (mayBeMileage && NO_MILES),
   };
 }
 
-function owedBack(carMonth: CarMonth, claim: ReceivedClaim, grounds: readonly Ground[]): Review {
+function owedBack(carMonth: CarMonth, claim: ReceivedClaim, grounds: readonly Ground[], hasPaidMonth: boolean): Review {
   const { claimant, road, car, month } = claim;
   const isOurs = carMonth.history.equipment.owner === road;
   const hire = carMonth.hire.find(({ payer }) => payer === claimant);
@@ -146,8 +107,9 @@ function owedBack(carMonth: CarMonth, claim: ReceivedClaim, grounds: readonly Gr
     ...lines.flatMap(({ copies }) => copies),
     ...(rate && (isOurs || grounds.length > 0) ? [rate] : []),
   ];
-  const liable = `${claimant} was liable for ${counted(hire?.hours ?? 0, 'hour')} of ${carInMonth(claim)}.`;
-  if (!isOurs && grounds.length === 0) return refused(liable);
+  if (!isOurs && grounds.length === 0) return { debt: NO_DEBT, facts: [], evidence };
+  if (isOurs && lines.length === 0 && hasPaidMonth)
+    return refused(`${claimant}’s statement pays nothing for ${carInMonth(claim)}.`);
   const lacks = [
     isOurs && lines.length === 0 && `${claimant}’s payments for ${carInMonth(claim)}`,
     !rate && `a rate for ${carName(car)}`,
@@ -155,61 +117,51 @@ function owedBack(carMonth: CarMonth, claim: ReceivedClaim, grounds: readonly Gr
   if (lacks.length > 0 || !rate || !hire) return lacking(lacks.join(' and '), evidence);
   const relieved = pricedHours(grounds, rate);
   if (isOurs) return { ...withPayments(claim, hire, relieved, rate), evidence };
-  const paidHours =
-    hire.statementLines.length > 0
-      ? Math.max(
-          0,
-          sum(hire.statementLines, ({ hours }) => hours),
-        )
-      : null;
+  const shownHours = sum(hire.statementLines, ({ hours }) => hours);
+  const paidHours = hire.statementLines.length > 0 ? Math.max(0, shownHours) : null;
   const hours = Math.min(relieved.length, paidHours ?? Infinity);
   return {
     debt: hours === 0 ? NO_DEBT : { among: relieved, hours, cents: priceOf(relieved.slice(0, hours)) },
-    facts: [liable, paidHours !== null && paidHours < hire.hours && `It paid for ${counted(paidHours, 'hour')}.`],
+    facts: [paidHours !== null && hours < relieved.length && `${claimant} paid for ${counted(paidHours, 'hour')}.`],
     assumedIfValid:
       paidHours === null && `The ledger does not show ${claimant}’s payment to the owner, which is taken as made.`,
     evidence,
   };
 }
 
-export function reviewReclaim(carMonth: CarMonth, claim: ReceivedClaim): Review {
-  const { claimant, road, span } = claim;
+/** `hasPaidMonth` says that the ledger has a statement of the claimant's for the month. */
+export function reviewReclaim(carMonth: CarMonth, claim: ReceivedClaim, hasPaidMonth: boolean): Review {
+  const { claimant, span } = claim;
   const { history, roadMonth } = carMonth;
   if (claimant === history.equipment.owner)
     return refused(`${claimant} owns ${carName(claim.car)}, so it paid no hire that it could reclaim.`);
   const early = pastWindow(carMonth, claim) ?? lackOfFeeds(carMonth, claim);
   if (early) return early;
   const periods = claimedPeriods(carMonth, claim);
-  const isPosted = periods.some(({ transfer }) => transfer?.holder === claimant);
-  const grounds = [...replayedGrounds(carMonth, claim), ...agreedGrounds(carMonth, claim)];
-  const owed = owedBack(carMonth, claim, grounds);
-  const named = Array.from(
-    groupBy(grounds, ({ name }) => name),
-    ([name, same]) => `${counted(sum(same, hoursIn), 'hour')} ${name}`,
-  );
-  // Railinc advises a road of its own interchanges and of its own cars' (§6.2), and of no others.
-  const isUnseen = firstKnown(carMonth, claim)?.from === claimant && !isPosted;
-  const asked = owed.debt?.among.filter((hour) => !span || hour.at === null || isWithin([span], hour)) ?? [];
-  if (isUnseen && asked.length === 0)
-    return lacking(
-      `the feeds that show when ${claimant} received ${carName(claim.car)}`,
-      periods.flatMap(periodEvidence),
-    );
+  const grounds = groundsOf(carMonth, claim);
+  const owed = owedBack(carMonth, claim, grounds, hasPaidMonth);
+  const theirs = periods.filter(({ liable, possession }) => liable === claimant || possession === claimant);
+  const cited = span || theirs.length === 0 ? periods : theirs;
+  const evidence = [...owed.evidence, ...grounds.flatMap(({ evidence }) => evidence), ...cited.flatMap(periodEvidence)];
+  if (!owed.debt) return { ...owed, evidence };
+  const isAsked = owed.debt.among.some((hour) => !span || hour.at === null || isWithin([span], hour));
+  const unseen = unseenGround(carMonth, claim, grounds);
+  if (unseen && !isAsked && owed.debt.cents <= priceOf(owed.debt.among)) return lacking(unseen, evidence);
+  const mayLackTerms =
+    grounds.length === 0 &&
+    !roadMonth.reference.switching.has(claimant) &&
+    !theirs.some(({ transfer }) => transfer?.holder === claimant) &&
+    (theirs.length > 0 || !span);
   const doubts = doubtsAbout(carMonth.doubts, claimant);
-  const mayHaveTerms = !isPosted && grounds.length === 0 && periods.some(({ liable }) => liable === claimant);
-  const theirs = periodsWithin(history.official, span ?? roadMonth.span).filter(
-    ({ liable, possession }) => span || liable === claimant || possession === claimant,
-  );
   return {
-    ...owed,
-    facts: [...owed.facts, named.length > 0 && owed.debt !== null && `${road} should bear ${listed(named)}.`],
-    refusals: refusalsOf(carMonth, claim, periods, asked.length > 0),
-    assumedIfValid: [owed.assumedIfValid, ...new Set(grounds.map(({ doubt }) => doubt))].filter(Boolean).join(' '),
-    assumedIfRefused:
-      mayHaveTerms &&
-      !roadMonth.reference.switching.has(claimant) &&
-      `The ledger has no switching terms for ${claimant}.`,
+    debt: owed.debt,
+    facts: [...owed.facts, grounds.length > 0 && explainGrounds(claim, grounds)],
+    refusals: refusalsOf(carMonth, claim, periods, isAsked),
+    assumedIfValid: sentences(owed.assumedIfValid, ...new Set(grounds.map(({ doubt }) => doubt))),
+    assumedIfRefused: unseen
+      ? `The ledger lacks ${unseen}.`
+      : mayLackTerms && `The ledger has no switching terms for ${claimant}.`,
     doubts: grounds.length > 0 ? doubtsDuring(doubts, grounds) : span ? doubtsDuring(doubts, [span]) : doubts,
-    evidence: [...owed.evidence, ...grounds.flatMap(({ evidence }) => evidence), ...theirs.flatMap(periodEvidence)],
+    evidence,
   };
 }

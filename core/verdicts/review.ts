@@ -1,10 +1,9 @@
 // What the review of an owner's claim and that of a reclaim have in common.
 import type { ReceivedClaim } from '../claims/claim.ts';
 import { carName } from '../common/car.ts';
-import { groupBy, sum } from '../common/lists.ts';
 import { UNKNOWN_ROAD } from '../common/marks.ts';
-import { formatMonth, formatReadableTime, hoursIn } from '../common/time.ts';
-import { counted, listed } from '../common/words.ts';
+import { formatMonth, formatReadableTime, hoursIn, type Minute } from '../common/time.ts';
+import { listed, sentences } from '../common/words.ts';
 import type { CarMonth } from '../findings/car-month.ts';
 import type { Doubt } from '../liability/doubt.ts';
 import { periodsWithin } from '../liability/periods.ts';
@@ -27,6 +26,7 @@ export interface Review {
   evidence: SourceLine[];
 }
 
+export const NO_MILES = 'The car earns mileage, and the ledger has no miles for it.';
 export const NO_DEBT: Debt = { among: [], hours: 0, cents: 0 };
 
 /** `GOEM 1234 in 2026-03` */
@@ -39,26 +39,27 @@ export function claimedPeriods({ history, roadMonth }: CarMonth, { span }: Recei
   return periodsWithin(history.official, span ?? roadMonth.span).filter((period) => hoursIn(period) > 0);
 }
 
-/** `NS for 30 hours and CSXT for 2 hours` */
-export function liableRoads(periods: readonly Period[]): string {
-  return listed(
-    Array.from(
-      groupBy(periods, ({ liable }) => (liable === UNKNOWN_ROAD ? 'another road' : liable)),
-      ([road, own]) => `${road} for ${counted(sum(own, hoursIn), 'hour')}`,
-    ),
-  );
-}
-
-/** The car's first known interchange, if the claim reaches back before it. Earlier hours have no period. */
+/** The car's first known event, if the claim reaches back before it. Earlier hours have no period. */
 export function firstKnown(
   { history, roadMonth }: CarMonth,
   { span }: ReceivedClaim,
-): { from: string | null; text: string } | null {
+): { from: string | null; at: Minute } | null {
   const [first] = history.official.custodyPeriods;
   if (!first || first.start <= (span ?? roadMonth.span).start) return null;
-  const from = first.openedBy && first.openedBy.code !== 'H' ? first.openedBy.from : null;
-  const when = formatReadableTime(first.start);
-  return { from, text: from ? `${from} had the car until ${when}.` : `The car is first on record on ${when}.` };
+  return { from: first.openedBy && first.openedBy.code !== 'H' ? first.openedBy.from : null, at: first.start };
+}
+
+/** Names the roads that were liable. It gives no hours, because a foreign car is lost to view once it is delivered. */
+export function otherRoads(carMonth: CarMonth, claim: ReceivedClaim, periods: readonly Period[]): string {
+  const first = firstKnown(carMonth, claim);
+  const named = periods.map(({ liable, transfer, custodyPeriod }) => {
+    const since = formatReadableTime((transfer ?? custodyPeriod).start);
+    return `${liable === UNKNOWN_ROAD ? 'another road' : liable} from ${since}${transfer ? ` under Rule ${transfer.rule}` : ''}`;
+  });
+  return sentences(
+    first?.from && `${first.from} had the car until ${formatReadableTime(first.at)}.`,
+    named.length > 0 && `Railinc’s record gives the liability to ${listed([...new Set(named)])}.`,
+  );
 }
 
 export function lacking(what: string, evidence: SourceLine[] = []): Review {

@@ -102,7 +102,10 @@ class Rewrite {
     for (const line of lines) insertHire(db, id, car, line);
     for (const [item, amounts] of credits) if (amounts.length > 0) insertCredits(db, id, car, item, amounts);
     for (const { answer, toPay } of answered) if (toPay.cents > 0) insertAmountToPay(db, id, answer, toPay);
-    const claims = judgeClaims(reconciled, (source) => dayOfSource(db, source));
+    const claims = judgeClaims(reconciled, {
+      dayOf: (source) => dayOfSource(db, source),
+      hasPaidMonth: (road) => monthPayment(db, { road, month: this.#roadMonth.month }) !== 'unpaid',
+    });
     for (const claim of claims) insertClaim(db, id, claim);
     this.addFindings(findings);
     insertDoubts(db, id, car, doubts, reports);

@@ -3,6 +3,7 @@ import type { Cell } from '../cell.ts';
 import type { Header } from '../header.ts';
 import { type NamedUnit, unitAbove, unitIn } from '../units.ts';
 import { UnreadColumns } from '../unread-columns.ts';
+import { guessFields } from './draft.ts';
 import { isConverted } from './figures.ts';
 import { titlesOf } from './lines.ts';
 import type { Field, Mapping } from './mapping.ts';
@@ -17,6 +18,7 @@ export class UnmappedMeanings {
   /** The columns that the mapping takes as they are written. */
   private readonly unscaled: Map<string, number>;
   private readonly unread: UnreadColumns;
+  private readonly isClaim: boolean;
   private unit: Problem | null = null;
   private column: Problem | null = null;
 
@@ -27,12 +29,18 @@ export class UnmappedMeanings {
     const used = [credits, ...rules.map(({ column }) => column)].flatMap((column) => (column ? [column - 1] : []));
     const watched = [...positions.keys()].filter((name) => !(name === 'amount' && isCreditRule));
     this.titles = titlesOf(mapping);
+    this.isClaim = mapping.table === 'statement' && 'claimant' in guessFields('claims', this.titles);
     this.unscaled = new Map([...positions].filter(([name]) => !isScaled(fields[name])));
     const isExchanged = Object.values(fields).some((field) => field.from === 'column' && isConverted(field));
     this.unread = new UnreadColumns(table, watched, this.titles, [...positions.values(), ...used], isExchanged);
   }
 
   takeHeader(line: number): void {
+    if (this.isClaim) {
+      const message =
+        'The header names a claimant, and the mapping reads the file as payments. If it lists claims, remove this import and map it to the claims table.';
+      this.column ??= { line, message, rejected: 0 };
+    }
     for (const [name, place] of this.unscaled) this.takeUnit(unitIn(this.titles[place] ?? '', [name], true), line);
   }
 

@@ -1,6 +1,7 @@
 // GOEM 1234 is on PVRR for 100 hours of March, from hour 34 of the month to hour 134, at $0.85 an hour.
 import { describe, expect, test } from 'vitest';
-import { DELIVERY, message, RATES, RECEIPT, scratchLedger } from '../../support/scratch.ts';
+import { DELIVERY, message, RATES, RECEIPT, scratchLedger, writeFiles } from '../../support/scratch.ts';
+import { car414, control414, interchange414 } from '../../support/x12.ts';
 
 const feed = (...groups) => message('TRAIN62', 1, groups, '2605070600');
 const table =
@@ -59,9 +60,9 @@ describe('an owner’s claim', () => {
     ['for a month paid in full', claim('GOEM', 40, '34.00'), { 'paid.csv': PAID_100 }, 'invalid 0 0', 'already paid'],
     ['that an adjustment has met', claim('GOEM', 40, '34.00'), { 'more.csv': statement(line('PVRR', 40, '34.00', { type: 'adjustment' })) }, 'invalid 0 0'],
     ['for a car left off the statement', claim('GOEM', 100, '85.00'), { 'paid.csv': statement(line('PVRR', 1, '0.85', { car: 'GOEM 9' })) }, 'valid 100 8500', 'has paid nothing'],
-    ['for another road’s hours', claim('GOEM', 24, '20.40', { span: '200,224' }), {}, 'invalid 0 0', 'CSXT for 24 hours'],
+    ['for another road’s hours', claim('GOEM', 24, '20.40', { span: '200,224' }), {}, 'invalid 0 0', 'CSXT from 2026-03-06 14:05'],
     ['for hours before the car came', claim('GOEM', 24, '20.40', { span: '0,24' }), {}, 'invalid 0 0', 'NS had the car until 2026-03-02 10:40'],
-    ['across the delivery', claim('GOEM', 30, '25.50', { span: '124,154' }), {}, 'partly-valid 10 850', 'CSXT for 20 hours'],
+    ['across the delivery', claim('GOEM', 30, '25.50', { span: '124,154' }), {}, 'partly-valid 10 850', 'CSXT from 2026-03-06 14:05'],
     ['for hours that a line names', claim('GOEM', 20, '17.00', { span: '40,60' }), { 'paid.csv': statement(line('PVRR', 60, '51.00', { span: '34,94' })) }, 'invalid 0 0', 'already paid'],
     ['for a difference in rate', claim('GOEM', 100, '5.00'), { 'paid.csv': statement(line('PVRR', 100, '80.00')) }, 'valid 0 500'],
     ['for appurtenance', claim('GOEM', 0, '12.00'), { 'paid.csv': PAID_100, 'rates.csv': 'mark,loaded_hour_rate,empty_hour_rate,appurtenance_hour_rate\nGOEM,0.85,0.85,0.10\n' }, 'partly-valid 0 1000'],
@@ -126,6 +127,20 @@ describe('a reclaim', () => {
   const THROUGH = feed(RECEIPT, DELIVERY.replace('-E-', '-L-'), 'GOEM001234-L-CSXTUP  380000-2603071000-A-V-A');
   const SWITCH = { 'feed.txt': THROUGH, 'switching.csv': 'switch_road,service\nCSXT,I\n' };
   const FREE_TIME = { 'feed.txt': THROUGH, 'agreements.csv': 'road,counterparty,free_hours\nCSXT,PVRR,12\n' };
+  // The car waits empty at its loading point for 48 hours.
+  const ASSIGNED = {
+    ...OUR_CAR,
+    'feed.txt': feed('PVRR000500-E-PVRRNS  380000-2603021040-A-V-A', 'PVRR000500-L-NS  PVRR380000-2603061405-A-V-A'),
+    'paid.csv': statement(line('NS', 100, '50.00', OURS)),
+    'assignments.csv': 'mark,road,splc\nPVRR,NS,380000\n',
+    'events.txt': [
+      '#NS      0001TRAIN102603181200RRDC    /',
+      '*0001NS  380000000202603041045072          Y                ',
+      '+PVRR000500E',
+      '=0001SUM0001',
+      '$0001EOMæ',
+    ].join('\n'),
+  };
   const POSTED = message('TRAIN28', 2, ['812CSXT380000PVRR2603061405GOEM001234:L2603071000'], '2605070600');
 
   // biome-ignore format: one case to a line
@@ -139,8 +154,15 @@ describe('a reclaim', () => {
     ['of free time', claim('CSXT', 20, '17.00'), FREE_TIME, 'partly-valid 12 1020?', 'free time'],
     ['of free time on our car', claim('NS', 48, '24.00', OURS), { ...OUR_CAR, 'paid.csv': statement(line('NS', 100, '50.00', OURS)), 'agreements.csv': 'road,counterparty,free_hours\nNS,PVRR,48\n' }, 'valid 48 2400'],
     ['of free time from another road', claim('CSXT', 12, '10.20'), { ...FREE_TIME, 'agreements.csv': 'road,counterparty,free_hours\nCSXT,UP,12\n' }, 'invalid 0 0?', 'CSXT’s own'],
-    ['of another road’s hours', claim('CSXT', 12, '10.20', { span: '200,212' }), FREE_TIME, 'invalid 0 0', 'UP for 12 hours'],
+    ['of another road’s hours', claim('CSXT', 12, '10.20', { span: '200,212' }), FREE_TIME, 'invalid 0 0', 'UP from 2026-03-07 10:00'],
     ['with no rate', claim('CSXT', 12, '10.20'), { ...FREE_TIME, 'rates.csv': null }, 'unproven 0 0', 'a rate'],
+    ['of hours that we had', claim('NS', 20, '17.00', { span: '40,60' }), {}, 'invalid 0 0', 'PVRR from 2026-03-02 10:40'],
+    ['on a car left off its statement', claim('NS', 20, '10.00', OURS), { ...OUR_CAR, 'paid.csv': statement(line('NS', 5, '2.50', { car: 'PVRR 9' })) }, 'invalid 0 0?', 'pays nothing'],
+    ['of a rate paid too high', claim('NS', 100, '5.00', OURS), { ...OUR_CAR, 'paid.csv': statement(line('NS', 100, '55.00', OURS)) }, 'valid 0 500'],
+    ['of a switch that the feeds cannot show', claim('CSXT', 20, '17.00'), { ...SWITCH, 'feed.txt': feed(RECEIPT, DELIVERY) }, 'unproven 0 0', 'Rule 5 depends'],
+    ['of free time after the last advice', claim('CSXT', 12, '10.20'), { ...FREE_TIME, 'feed.txt': feed(RECEIPT, DELIVERY) }, 'valid 12 1020?', 'when the car left CSXT'],
+    ['under Rule 22 without the events', claim('NS', 20, '10.00', OURS), { ...ASSIGNED, 'events.txt': null, 'assignments.csv': 'mark,road,splc\nPVRR,NS,472000\n' }, 'unproven 0 0', 'Rule 22 depends'],
+    ['under Rule 22', claim('NS', 60, '30.00', OURS), ASSIGNED, 'partly-valid 48 2400', 'Rule 22 at the loading point'],
     ['by the owner', claim('GOEM', 12, '10.20', { type: 'reclaim' }), {}, 'invalid 0 0', 'paid no hire'],
   ])('%s', async (_, row, files, verdict, words) => {
     await expectVerdicts({ 'claims.csv': claims(row), ...files }, [verdict, words]);
@@ -219,6 +241,15 @@ describe('a reclaim', () => {
     ]);
   });
 
+  test('comes in a 414', async () => {
+    const edi = interchange414([control414({ purpose: 32, description: 7 }), ...car414('CV*L***H*20****10')]);
+    const ledger = await ledgerWith({ 'paid.csv': statement(line('PVRR', 120, '102.00')), 'theirs.edi': edi });
+    expect(await ledger.list({ road: 'GOEM' })).toMatchObject([
+      { claimant: 'PVRR', hours: 20, deductedCents: 1000, verdict: 'valid', validCents: 1000 },
+    ]);
+    expect(await ledger.list()).toEqual([]);
+  });
+
   test('that is deducted twice is valid once', async () => {
     const files = {
       ...overpaid(deduction(20, '10.00', 'R-9'), deduction(20, '10.00', 'R-9')),
@@ -245,12 +276,12 @@ describe('the claims table', () => {
     await ledger.importFiles({ 'corrected.csv': claims(claim('GOEM', 40, '34.00', { ref: '42' })) });
     expect((await ledger.list()).map(({ id }) => id).sort()).toEqual(ids.sort());
     expect((await ledger.list({ claimant: 'GOEM', car: 'GOEM 1234' })).map(brief)).toEqual(['valid 40 3400']);
-    expect(await ledger.call('claims', { road: 'PVRR', verdict: 'unproven', limit: 1 })).toMatchObject({
+    expect(await ledger.call('claims', { road: 'PVRR', claimant: 'GOEM', limit: 1 })).toMatchObject({
       count: 2,
-      cents: 850,
+      cents: 3825,
       claims: [{}],
       claimants: ['GOEM', 'NS'],
-      counts: { unanswered: 3, answered: 0, valid: 1, unproven: 2 },
+      counts: { unanswered: 3, answered: 0, valid: 1, invalid: 1, unproven: 1 },
     });
     expect(await ledger.list({ search: 'goem 2' })).toHaveLength(1);
     expect(await ledger.list({ search: 'ns' })).toHaveLength(1);
@@ -278,6 +309,37 @@ describe('the claims table', () => {
     });
   });
 
+  test('is filled through a mapping that gives what the sender leaves out', async () => {
+    const ledger = await ledgerWith({ 'paid.csv': PAID_60 });
+    const [column, constant] = [(column) => ({ from: 'column', column }), (value) => ({ from: 'constant', value })];
+    const theirs = {
+      name: 'GOEM',
+      layout: { type: 'delimited', delimiter: ',' },
+      header: ['Claimant', 'Unit', 'Earned', 'Short', 'Due'],
+    };
+    const shared = { car: column(2), month: column(3), hours: column(4), amount: column(5) };
+    const fields = {
+      ...shared,
+      claimant: constant('GOEM'),
+      road: constant('PVRR'),
+      reference: constant('Audit'),
+      received: { from: 'asked' },
+    };
+    await ledger.call('saveMapping', { mapping: { ...theirs, table: 'claims', fields } });
+    const paths = writeFiles(ledger.folder, { 'theirs.csv': `${theirs.header}\nGOEM,GOEM 1234,2026-03,40,34.00\n` });
+    expect(await ledger.call('previewFile', { path: paths[0] })).toMatchObject({ mapping: { table: 'claims' } });
+    const { importId } = await ledger.call('import', { paths, answers: { received: '2026-05-04' } });
+    expect(await ledger.list()).toMatchObject([
+      { reference: 'Audit', answerBy: '2026-07-03', verdict: 'valid', validCents: 3400 },
+    ]);
+
+    await ledger.call('removeImport', { id: importId });
+    expect(await ledger.list()).toEqual([]);
+    const asPayments = { ...theirs, table: 'statement', fields: { ...shared, payer: constant('PVRR') } };
+    await ledger.call('saveMapping', { mapping: asPayments, replace: true });
+    expect(JSON.stringify(await ledger.call('import', { paths }))).toContain('names a claimant');
+  });
+
   test('is never taken for a statement, nor a statement for it', async () => {
     const ledger = await ledgerWith({
       'paid.csv':
@@ -291,5 +353,41 @@ describe('the claims table', () => {
     );
     await ledger.importFiles({ 'claims.csv': claims(claim('GOEM', 40, '34.00')) });
     expect((await ledger.list()).map(brief)).toEqual(['valid 40 3400']);
+  });
+});
+
+describe('an answer', () => {
+  const answer = (ledger, more) => ledger.call('answerClaims', { road: 'PVRR', ...more });
+
+  test('counts for what was agreed, and stays when its import is removed', async () => {
+    const ledger = await ledgerWith({ 'paid.csv': PAID_60 });
+    const { importId } = await ledger.importFiles({ 'first.csv': claims(claim('GOEM', 40, '34.00')) });
+    await answer(ledger, { references: ['C-1'], cents: 850 });
+    await ledger.importFiles({ 'second.csv': claims(claim('GOEM', 40, '34.00', { ref: 'C-2', on: '2026-05-06' })) });
+    const expected = [
+      { reference: 'C-1', verdict: 'valid', answer: { agreedCents: 850, validCentsNow: null } },
+      {
+        validHours: 30,
+        validCents: 2550,
+        answer: null,
+        reason: expect.stringContaining('10 hours ($8.50) in claim C-1'),
+      },
+    ];
+    expect(await ledger.call('claims', { road: 'PVRR' })).toMatchObject({ claims: expected, toPayCents: 850 });
+    await ledger.call('removeImport', { id: importId });
+    expect(await ledger.list()).toMatchObject(expected);
+    expect(await ledger.call('verify', {})).toEqual({ ok: true, problems: [] });
+  });
+
+  test('to a deduction stands when its letter is entered later', async () => {
+    const deducted = statement(line('CSXT', -12, '-10.20', { type: 'reclaim', party: 'PVRR' }));
+    const ledger = await ledgerWith({
+      'agreements.csv': 'road,counterparty,free_hours\nCSXT,PVRR,12\n',
+      'paid.csv': deducted,
+    });
+    const [{ id }] = await ledger.list();
+    await answer(ledger, { ids: [id] });
+    await ledger.importFiles({ 'claims.csv': claims(claim('CSXT', 12, '10.20')) });
+    expect(await ledger.list()).toMatchObject([{ id, answer: { agreedCents: 1020, toPayCents: 0 } }]);
   });
 });
