@@ -20,7 +20,6 @@ export const ANNEX_OPTION = ['--annex', "attach a letter's raw records and the h
 export function printLetters({ path, files, warnings }: LetterFiles): void {
   print(`Wrote ${counted(files.length, 'letter')} to ${path}`);
   for (const warning of warnings) warn(`warning: ${warning}`);
-  if (warnings.length > 0) warn('Names and addresses come from the parties table.');
 }
 
 const OF_ROAD_MONTH = ['road', 'month'] as const;
@@ -39,7 +38,7 @@ const NEEDS: Record<ExportArgs['report'], readonly (keyof ExportOptions)[]> = {
 /** The options that each file of a posted run takes. */
 const RUN_EXPORTS = { run: ['number', 'party', 'accountType'], statements: ['number'], journal: ['number', 'style'] };
 
-const OF_SOME_REPORTS = ['car', 'number', 'table', 'party', 'accountType', 'style', 'annex'];
+const OF_SOME_REPORTS = ['car', 'number', 'table', 'party', 'accountType', 'style', 'annex', 'claimant'];
 
 type ReconcileOptions = RoadMonthOptions & MappingOptions & { out: string; bom?: boolean };
 type ExportOptions = Partial<RoadMonthOptions> &
@@ -50,6 +49,7 @@ type ExportOptions = Partial<RoadMonthOptions> &
     car?: string;
     table?: string;
     annex?: boolean;
+    claimant?: string;
   };
 
 function reclaimNumber(text: string): number {
@@ -79,6 +79,18 @@ function exportArgs(report: ExportArgs['report'], options: ExportOptions, comman
     ...(options.annex && { annex: true }),
     ...Object.fromEntries(needs.map((name) => [name, options[name]])),
   } as ExportArgs;
+}
+
+function exportAnswers(
+  commands: Commands,
+  references: string[],
+  options: ExportOptions,
+  command: Command,
+): Promise<void> {
+  refuseStrays('answer', ['claimant', 'car', 'annex'], command);
+  const { claimant, car, annex, out: path } = options;
+  const road = options.road ?? command.error('error: export answer needs the option --road');
+  return commands.answer('exportAnswers', { road, references, claimant, car, annex, path }, printLetters);
 }
 
 export function addExportCommands(commands: Commands): void {
@@ -138,11 +150,15 @@ export function addExportCommands(commands: Commands): void {
 
   commands
     .add('export', 'write one report to a file')
-    .addArgument(new Argument('<report>', 'which report').choices(Object.keys({ ...NEEDS, ...RUN_EXPORTS })))
+    .addArgument(
+      new Argument('<report>', 'which report').choices([...Object.keys({ ...NEEDS, ...RUN_EXPORTS }), 'answer']),
+    )
+    .argument('[references...]', 'the references of the claims whose answer to write')
     .option('--road <mark>', "your road's reporting mark")
     .option('--month <YYYY-MM>', 'the month')
     .option('--car <car>', 'the car of a timeline')
     .option('--number <number>', 'the number of a reclaim or a run', reclaimNumber)
+    .option('--claimant <mark>', 'the road whose claims an answer is for')
     .option(...ANNEX_OPTION)
     .option('--table <name>', 'the table of a template')
     .option('--party <mark>', 'the party whose statement to write from a run')
@@ -152,22 +168,31 @@ export function addExportCommands(commands: Commands): void {
     )
     .requiredOption(
       '--out <file>',
-      'the file to write, whose extension sets the format: .csv, .xlsx, .pdf, or .edi for a run; for statements, a folder or a .zip',
+      'the file to write, whose extension sets the format: .csv, .xlsx, .pdf, or .edi for a run; for statements or several answers, a folder or a .zip',
     )
     .option(...BOM_OPTION)
-    .action((report: ExportArgs['report'] | keyof typeof RUN_EXPORTS, options: ExportOptions, command: Command) => {
-      const { out: path, party, accountType, style, bom } = options;
-      const show = ({ rows, notice }: ExportResult): void => {
-        const count = counted(rows, report === 'statements' ? 'statement' : 'row');
-        print(report === 'template' ? `Wrote ${path}` : `Wrote ${count} to ${path}`);
-        if (notice) print(notice);
-      };
-      if (report !== 'run' && report !== 'statements' && report !== 'journal')
-        return commands.answer('export', exportArgs(report, options, command), show);
-      refuseStrays(report, RUN_EXPORTS[report], command);
-      const number = options.number ?? command.error(`error: export ${report} needs the option --number`);
-      if (report === 'statements') return commands.answer('exportStatements', { number, path }, show);
-      if (report === 'journal') return commands.answer('exportJournal', { number, style, path, bom }, show);
-      return commands.answer('exportRun', { number, party, accountType, path, bom }, show);
-    });
+    .action(
+      (
+        report: ExportArgs['report'] | keyof typeof RUN_EXPORTS | 'answer',
+        references: string[],
+        options: ExportOptions,
+        command: Command,
+      ) => {
+        if (report === 'answer') return exportAnswers(commands, references, options, command);
+        if (references.length > 0) command.error(`error: too many arguments for 'export ${report}'`);
+        const { out: path, party, accountType, style, bom } = options;
+        const show = ({ rows, notice }: ExportResult): void => {
+          const count = counted(rows, report === 'statements' ? 'statement' : 'row');
+          print(report === 'template' ? `Wrote ${path}` : `Wrote ${count} to ${path}`);
+          if (notice) print(notice);
+        };
+        if (report !== 'run' && report !== 'statements' && report !== 'journal')
+          return commands.answer('export', exportArgs(report, options, command), show);
+        refuseStrays(report, RUN_EXPORTS[report], command);
+        const number = options.number ?? command.error(`error: export ${report} needs the option --number`);
+        if (report === 'statements') return commands.answer('exportStatements', { number, path }, show);
+        if (report === 'journal') return commands.answer('exportJournal', { number, style, path, bom }, show);
+        return commands.answer('exportRun', { number, party, accountType, path, bom }, show);
+      },
+    );
 }

@@ -25,6 +25,6 @@ export function numericTime(time: string): string {
 export function withAmericanDates(text: string): string {
   return text
     .replace(/\b\d{4}-\d\d-\d\d[ T]\d\d:\d\d\b/g, numericTime)
-    .replace(/\b\d{4}-\d\d-\d\d\b/g, longDate)
+    .replace(/(?<![\w-])\d{4}-\d\d-\d\d(?![\w-])/g, longDate)
     .replace(/(?<![\w-])20\d\d-(?:0[1-9]|1[0-2])(?![\w-])/g, monthTitle);
 }

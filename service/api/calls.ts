@@ -10,6 +10,7 @@ import { IMPORT_CALLS } from '../imports/calls.ts';
 import { MAPPING_CALLS } from '../imports/mappings/calls.ts';
 import { INSPECT_CALLS } from '../inspect/calls.ts';
 import { LEDGER_CALLS } from '../ledger/calls.ts';
+import { LETTER_CALLS } from '../letters/calls.ts';
 import { MONTH_CALLS } from '../month-close/calls.ts';
 import { OUTGOING_CALLS } from '../outgoing/calls.ts';
 import { RECLAIM_CALLS } from '../reclaims/calls.ts';
@@ -32,6 +33,7 @@ export const CALLS = {
   ...FINDING_CALLS,
   ...RECLAIM_CALLS,
   ...CLAIM_CALLS,
+  ...LETTER_CALLS,
   ...DUTY_CALLS,
   ...CLOSING_CALLS,
   ...MONTH_CALLS,

@@ -62,7 +62,7 @@ export type ReadingCallName = CallWith<'reads'>;
 export type WritingCallName = CallWith<'writes'>;
 
 /** The writing calls whose `path` may be a folder. */
-const FOLDER_CALLS = ['exportStatements', 'issueReclaims'] as const satisfies WritingCallName[];
+const FOLDER_CALLS = ['exportStatements', 'issueReclaims', 'exportAnswers'] as const satisfies WritingCallName[];
 export type FolderCallName = (typeof FOLDER_CALLS)[number];
 
 export const isFolderCall = (name: unknown): name is FolderCallName => FOLDER_CALLS.some((one) => one === name);

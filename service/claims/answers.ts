@@ -36,7 +36,7 @@ import { counterReclaimsOf, wrongDeductionId } from './answer-view.ts';
 import { claimViewer, currentClaims } from './queue.ts';
 import type { AnswersResult, ClaimView } from './types.ts';
 
-const selection = {
+export const selection = {
   road,
   ids: z.array(text).optional(),
   /** The claimants' own references. With neither these nor ids, every claim of the claimant or car is meant. */
@@ -52,7 +52,7 @@ function nameOf({ claimant, type, reference, car, month }: ReceivedClaim): strin
 }
 
 /** In the order received. */
-function selected(all: readonly StoredClaim[], args: z.output<z.ZodObject<typeof selection>>): StoredClaim[] {
+export function selected(all: readonly StoredClaim[], args: z.output<z.ZodObject<typeof selection>>): StoredClaim[] {
   const { ids = [], references = [], claimant, car } = args;
   const narrowed = all.filter(
     ({ claim }) => claim.claimant === (claimant ?? claim.claimant) && claim.car === (car ?? claim.car),

@@ -1,5 +1,6 @@
-import { change, query } from '../runtime/define-call.ts';
+import { change, query, writesFile } from '../runtime/define-call.ts';
 import { answerArgs, answerClaims, withdrawAnswers, withdrawArgs } from './answers.ts';
+import { exportAnswers, exportAnswersArgs } from './letter.ts';
 import { claimArgs, claimsArgs, queryClaim, queryClaims } from './queue.ts';
 
 export const CLAIM_CALLS = {
@@ -8,4 +9,6 @@ export const CLAIM_CALLS = {
   claim: query(claimArgs, queryClaim),
   answerClaims: change(answerArgs, answerClaims),
   withdrawAnswers: change(withdrawArgs, withdrawAnswers),
+  /** Writes a letter for each claimant. */
+  exportAnswers: writesFile(query(exportAnswersArgs, exportAnswers)),
 };

@@ -59,7 +59,7 @@ export function missingDetails(
     if (!name) missing.push('name');
     if (address.length === 0) missing.push('address');
     if (isOurs && asksPayment && remitTo.length === 0) missing.push('remit-to');
-    const warning = `${isOurs ? `Your road, ${mark},` : mark} has no ${listed(missing, 'or')}.`;
+    const warning = `${isOurs ? `Your road, ${mark},` : mark} has no ${listed(missing, 'or')} in the parties table.`;
     return missing.length > 0 ? [{ mark, isOurs, missing, warning }] : [];
   });
 }

@@ -15,6 +15,12 @@ const REWORDED: [RegExp, string][] = [
   [/\bThe wrong road paid: the month's other hours\b/g, "The month's other hours"],
   [/\bThe official record\b/g, "Railinc's record"],
   [/\bthe official record\b/g, "Railinc's record"],
+  [/\bThe ledger lacks\b/g, 'Our records lack'],
+  [/\bThe ledger has no switching terms\b/g, 'We have no switching terms on record'],
+  [/, (?:which is below the rates table|as the car has no rate row)\b/g, ''],
+  // What we paid the owner for the month is between the owner and us.
+  [/\b[A-Z]+ has paid (?:\$[\d,.]+ of the \$[\d,.]+ due on the car|(?:none|only \d+) of the car's)[^.]*\./g, ''],
+  [/\bTheir agreement\b/g, 'Our agreement'],
   [/§/g, 'TRAIN II manual §'],
 ];
 
@@ -27,18 +33,23 @@ const TERMS = ['LCS', 'DDCT', 'STCC', 'SPLC', 'II', 'AAR'];
 
 /** Keeps an amount out of a sentence about a third road, since it may be what that road pays or is paid. */
 function withoutThirdPartyAmounts(sentence: string, parties: readonly string[]): string {
-  const marks = sentence.match(/\b[A-Z]{2,4}\b(?! \d+\b(?! hours?| miles?))/g) ?? [];
+  const marks = sentence.match(/(?<![\w/-])[A-Z]{2,4}(?![\w/-])(?! \d+\b(?! hours?| miles?))/g) ?? [];
   if (marks.every((mark) => parties.includes(mark) || TERMS.includes(mark))) return sentence;
   const rest = sentence.replace(/ \(\$[\d,.]+\)/g, '');
   return rest.includes('$') ? '' : rest;
 }
 
-/** `parties` are the marks of the road that writes and the road that reads. */
-export function forTheOtherRoad(explanation: string, parties: readonly string[]): string {
+/** `parties` are the marks of the road that writes and the road that reads. `references` name claims, not roads. */
+export function forTheOtherRoad(
+  explanation: string,
+  parties: readonly string[],
+  references: readonly string[] = [],
+): string {
+  const known = [...parties, ...references.flatMap((reference) => reference.split(/\W+/))];
   const reworded = REWORDED.reduce((text, [words, instead]) => text.replace(words, instead), explanation);
   const kept = reworded
     .split(/(?<=\.)\s+/)
     .filter((sentence) => !FOR_OUR_CLERK.test(sentence))
-    .map((sentence) => withoutThirdPartyAmounts(sentence, parties));
+    .map((sentence) => withoutThirdPartyAmounts(sentence, known));
   return withAmericanDates(kept.filter(Boolean).join(' '));
 }

@@ -7,12 +7,15 @@ import { disputedAmountOf } from '../../core/findings/car-month.ts';
 import { FINDING_KINDS } from '../../core/findings/kinds.ts';
 import { rateFor } from '../../core/hire/rates.ts';
 import type { SourceLine } from '../../core/records/facts.ts';
+import { answersOnCars, type StoredAnswer } from '../../db/decisions/answers.ts';
 import type { Reclaim, ReclaimItem } from '../../db/decisions/reclaims.ts';
 import { findSourceByHash } from '../../db/imports/sources.ts';
 import { type Exhibit, exhibitsOf, letterTime } from '../letters/evidence.ts';
 import { forTheOtherRoad } from '../letters/wording.ts';
 import type { Ledger } from '../runtime/ledger.ts';
 import { type Ground, groundOf } from './letter-grounds.ts';
+
+export const UNCONFIRMED = 'Our records do not confirm all of this amount, so please compare it with yours.';
 
 /** Unbroken hours at one rate. */
 export interface Stretch {
@@ -33,6 +36,11 @@ export interface LetterItem {
   cents: number;
   ground: Ground;
   reason: string;
+  unconfirmed: boolean;
+  /** For free time, the agreement that allows it. */
+  agreement: string | null;
+  /** For a counter-reclaim, the other road's references. */
+  counters: string[] | null;
   stretches: Stretch[];
   /** The rates between the two roads, for an item about what one paid the other. */
   rates: string;
@@ -71,6 +79,20 @@ function ratesOf(ledger: Ledger, { road, counterparty, kind }: Reclaim, item: Re
   return listed(rates.flatMap(([unit, rate]) => (rate ? `${rateInDollars(rate)} ${unit}` : [])));
 }
 
+/** The explanation has the terms as they were when the hours were claimed, which the agreements table may not. */
+function agreementOf({ explanation }: ReclaimItem): string {
+  const [, reference, allowed] = /agreement(?: \((.+)\))? allows ([\d,]+ free hours?)/.exec(explanation) ?? [];
+  return `our agreement${reference ? ` ${reference}` : ''}${allowed ? ` (${allowed} a car)` : ''}`;
+}
+
+/** The answers to the reclaims under which the other road deducted too much. */
+function countered({ db }: Ledger, { road, counterparty }: Reclaim, { car, month }: ReclaimItem): StoredAnswer[] {
+  const answers = answersOnCars(db, { road, month }, [car]).get(car) ?? [];
+  const theirs = answers.filter(({ claim }) => claim.claimant === counterparty);
+  const overdrawn = theirs.filter(({ claim, agreedCents }) => claim.deductedCents > agreedCents);
+  return overdrawn.length > 0 ? overdrawn : theirs;
+}
+
 /** A file that was removed and imported again has a new number, and the same hash. */
 function linesCited({ db }: Ledger, { evidence }: ReclaimItem): SourceLine[] {
   return evidence.flatMap(({ source, line, sha256 }) => {
@@ -83,15 +105,21 @@ function linesCited({ db }: Ledger, { evidence }: ReclaimItem): SourceLine[] {
 export function letterItem(ledger: Ledger, reclaim: Reclaim, item: ReclaimItem, isCurrent: boolean): LetterItem {
   const { road, counterparty: other } = reclaim;
   const { finding, car, month, hours, cents, findingCents, unconfirmed } = item;
-  const exhibits = exhibitsOf(ledger, { road, other, car, month }, linesCited(ledger, item));
+  const answers = item.kind === 'wrong-deduction' ? countered(ledger, reclaim, item) : null;
+  const counters = answers && [...new Set(answers.flatMap(({ claim }) => claim.reference || []))];
+  const cited = [...linesCited(ledger, item), ...(answers ?? []).flatMap(({ judgment }) => judgment.evidence)];
+  const exhibits = exhibitsOf(ledger, { road, other, car, month }, cited);
   const ground = groundOf(item);
   const reason = sentences(
-    forTheOtherRoad(item.explanation, [road, other]) || `${FINDING_KINDS[item.kind].title}.`,
+    forTheOtherRoad(item.explanation, [road, other], counters ?? []) || `${FINDING_KINDS[item.kind].title}.`,
     cents < findingCents && `${dollars(cents)} of it is asked here; the rest is asked separately.`,
-    unconfirmed && 'Our records do not confirm all of this amount, so please compare it with yours.',
+    unconfirmed && UNCONFIRMED,
   );
   return {
     ...{ finding, car: carName(car), month: formatMonth(month), hours, cents, ground, reason, exhibits },
+    unconfirmed,
+    counters,
+    agreement: item.kind === 'agreement-unclaimed' ? agreementOf(item) : null,
     stretches: stretchesOf(item, exhibits),
     rates: isCurrent ? ratesOf(ledger, reclaim, item) : '',
   };

@@ -6,15 +6,18 @@ import { counted, dollars, listed, sentences } from '../../core/common/words.ts'
 import { itemsOfReclaim } from '../../db/decisions/reclaims.ts';
 import type { Block, Document, Fact } from '../files/writers/document.ts';
 import { type Fields, type Table, tableOf, withSum } from '../files/writers/table.ts';
-import { knownFacts } from '../files/writers/wording.ts';
+import { firstFew, knownFacts } from '../files/writers/wording.ts';
 import { checkPrintable, PDF_LIMITS } from '../files/writers/write-export.ts';
 import { annexBlocks, type Quoted } from '../letters/annex.ts';
 import { happeningsOf } from '../letters/evidence.ts';
 import { CLOCK_NOTE, type LetterHead, letterDocument, MOST_LISTED, monthsInWords } from '../letters/letter.ts';
 import { addressee, type Correspondent, fullName, sender } from '../letters/letterhead.ts';
 import type { Ledger } from '../runtime/ledger.ts';
+import { freeTimeBlocks } from './letter-free-time.ts';
 import { type LetterItem, letterItem } from './letter-items.ts';
 import type { ReclaimDetail } from './types.ts';
+
+const MOST_NAMED = 4;
 
 /** All that a letter says, as plain data. The ledger keeps it when the letter is issued, so fields may only be added. */
 export interface ReclaimLetter extends LetterHead {
@@ -57,13 +60,15 @@ export function composeLetter(ledger: Ledger, reclaim: ReclaimDetail): ReclaimLe
     letterItem(ledger, reclaim, item, !changed.has(item.finding)),
   );
   const months = monthsInWords(items.map(({ month }) => month));
+  const theirs = firstFew([...new Set(items.flatMap(({ counters }) => counters ?? []))], MOST_NAMED, 'other');
   return {
     from,
     to: addressee(ledger, counterparty),
     date: formatDate(day),
     subject: `Car hire ${title.toLowerCase()}${months && `, ${months}`}`,
     facts: knownFacts({
-      [kind === 'claim' ? 'Claim no.' : 'Reclaim no.']: String(number),
+      Number: title,
+      'Your reference': theirs,
       Amount: dollars(reclaim.cents),
       'Answer by': answerBy,
     }),
@@ -72,7 +77,7 @@ export function composeLetter(ledger: Ledger, reclaim: ReclaimDetail): ReclaimLe
       paymentOf(reclaim, from),
       sentences(
         `Please answer by ${answerBy}. If you dispute a car, tell us which hours and why.`,
-        counterBy && `Any counter-reclaim is due by ${longDate(counterBy)}.`,
+        counterBy && kind === 'reclaim' && `Any counter-reclaim is due by ${longDate(counterBy)}.`,
       ),
     ],
     items,
@@ -81,7 +86,7 @@ export function composeLetter(ledger: Ledger, reclaim: ReclaimDetail): ReclaimLe
 
 /** Each car, or each ground when there are too many cars for the first page. */
 function summaryOf(items: readonly LetterItem[]): Table {
-  const isByCar = items.length <= MOST_LISTED;
+  const isByCar = items.length <= MOST_LISTED && !items.every(({ agreement }) => agreement);
   const groups = isByCar ? items.map((item) => [item]) : [...groupBy(items, ({ ground }) => ground.title).values()];
   const ground: Fields<LetterItem[]>[number] = ['ground', 'text', ([item]) => item?.ground.title ?? ''];
   const names: Fields<LetterItem[]> = isByCar
@@ -118,7 +123,9 @@ function entryOf({ car, cents, ground, month, hours, reason, stretches, rates, e
 /** `since` is what has happened to the amount since the letter was sent. */
 export function reclaimDocument(letter: ReclaimLetter, stamp?: string, since: Fact[] = []): Document {
   const { opening, terms, items, annex = [] } = letter;
-  checkPrintable(items.length, 'item', PDF_LIMITS.entries);
+  const freeTime = items.filter(({ agreement }) => agreement);
+  const others = items.filter(({ agreement }) => !agreement);
+  checkPrintable(others.length, 'item', PDF_LIMITS.entries);
   return letterDocument(letter, {
     stamp,
     body: [
@@ -128,7 +135,9 @@ export function reclaimDocument(letter: ReclaimLetter, stamp?: string, since: Fa
       ...terms.map((paragraph) => ({ paragraph })),
     ],
     details: [
-      ...(items.length > 0 ? [{ heading: 'Reasons and evidence' }, ...items.map(entryOf), { note: CLOCK_NOTE }] : []),
+      ...(others.length > 0 ? [{ heading: 'Reasons and evidence' }, ...others.map(entryOf)] : []),
+      ...freeTimeBlocks(freeTime),
+      ...(items.length > 0 ? [{ note: CLOCK_NOTE }] : []),
       ...annexBlocks(annex),
     ],
   });
