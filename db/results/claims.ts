@@ -116,3 +116,10 @@ export function claimsOutstanding(
     FROM derived_claim WHERE roadMonth = ? GROUP BY claimant HAVING agreedCents + unansweredCents > 0`;
   return statement<ReturnType<typeof claimsOutstanding>[number]>(db, sql).all(roadMonth);
 }
+
+/** The claims with no answer, totaled by the day on which they were received. */
+export function unansweredByDay(db: Database, roadMonths: string): Record<'received' | 'count' | 'cents', number>[] {
+  const sql = `SELECT received, count(*) AS count, total(cents) AS cents
+    FROM derived_claim WHERE +${OF_ROAD} AND NOT isAnswered GROUP BY received`;
+  return statement<ReturnType<typeof unansweredByDay>[number]>(db, sql).all({ roadMonths });
+}

@@ -19,6 +19,7 @@ import {
   claimsOnCar,
   monthsClaimed,
   type StoredClaim,
+  unansweredByDay,
 } from '../../db/results/claims.ts';
 import type { StoredRoadMonth } from '../../db/results/road-months.ts';
 import { carFilter } from '../cars/cars.ts';
@@ -87,6 +88,18 @@ function withClaimMonths<Result>(
 /** Every claim on the road, as the ledger judges it now, by date received and reference. */
 export function currentClaims(ledger: Ledger, road: string, task: Task): Promise<StoredClaim[]> {
   return withClaimMonths(ledger, road, task, (roadMonths) => claimRows(ledger.db, filterOf(roadMonths, {})));
+}
+
+/** How many claims must be answered by a day, and what they ask. */
+export type ClaimsDue = { day: Minute; count: number; cents: number };
+
+export function answersDue(ledger: Ledger, road: string, task: Task): Promise<ClaimsDue[]> {
+  return withClaimMonths(ledger, road, task, (roadMonths) =>
+    unansweredByDay(ledger.db, filterOf(roadMonths, {}).roadMonths).map(({ received, ...due }) => ({
+      ...due,
+      day: received + answerMinutes(ledger),
+    })),
+  );
 }
 
 export function queryClaims(ledger: Ledger, query: ClaimsQuery, task: Task): Promise<ClaimsReply> {

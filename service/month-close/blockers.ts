@@ -105,7 +105,7 @@ function noMileage({ payables, receivables, totalMiles }: MonthInputs): Check {
 function unclaimedLine(line: RoutineLine): Blocker {
   const { kind, counterparty, cars } = line;
   const amount = line.unpricedCount < line.count ? `, ${dollars(line.recoverCents)}` : '';
-  const message = `${routineTitle(line)} has not been reclaimed: ${counted(cars, 'car')}${amount}.`;
+  const message = `${routineTitle(line)} is unclaimed: ${counted(cars, 'car')}${amount}.`;
   return { kind: 'routine', count: cars, message, routine: { kind, counterparty } };
 }
 

@@ -11,7 +11,7 @@ import { Refusal } from '../runtime/failure.ts';
 import type { Ledger } from '../runtime/ledger.ts';
 import type { Task } from '../runtime/task.ts';
 import { closingWarnings } from './earlier-months.ts';
-import { monthSummary } from './summary.ts';
+import { monthSummary, summaryWithClaims } from './summary.ts';
 import type { MonthSummary } from './types.ts';
 
 function formatRoadMonth({ road, month }: RoadMonthName): string {
@@ -72,7 +72,7 @@ export function closeMonth(
     checkUnblocked(summary, note, 'close');
     const warnings = await closingWarnings(ledger, roadMonth, task);
     freezeMonth(ledger, roadMonth, summary, { note, warnings, run: null });
-    return { ...monthSummary(ledger, roadMonth), warnings };
+    return { ...(await summaryWithClaims(ledger, roadMonth, task)), warnings };
   });
 }
 
@@ -83,7 +83,7 @@ export function reopenMonth(ledger: Ledger, args: z.output<typeof reopenMonthArg
     const step = { ...ledger.stamp(), action: 'reopened', name: '', note: args.reason } as const;
     insertClosingStep(ledger.db, existingClosing(ledger, roadMonth).id, step);
     ledger.log('month reopened', `${formatRoadMonth(roadMonth)}. "${args.reason}"`);
-    return monthSummary(ledger, roadMonth);
+    return summaryWithClaims(ledger, roadMonth, task);
   });
 }
 
@@ -103,6 +103,6 @@ export function signOff(ledger: Ledger, args: z.output<typeof signOffArgs>, task
       `${formatRoadMonth(roadMonth)} (digest ${digest}), by ${name}.`,
       note && `"${note}"`,
     );
-    return monthSummary(ledger, roadMonth);
+    return summaryWithClaims(ledger, roadMonth, task);
   });
 }

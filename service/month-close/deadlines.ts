@@ -4,6 +4,7 @@ import { counted } from '../../core/common/words.ts';
 import { isRoutine, routineTitle } from '../../core/findings/routine.ts';
 import type { FindingSum } from '../../db/results/findings.ts';
 import type { RoadMonthName } from '../../db/results/road-months.ts';
+import type { ClaimsDue } from '../claims/queue.ts';
 import type { HireSummary } from '../hire/types.ts';
 import type { ReclaimView } from '../reclaims/types.ts';
 import type { Ledger } from '../runtime/ledger.ts';
@@ -62,6 +63,10 @@ function answerDates(reclaims: readonly ReclaimView[]): Due[] {
   });
 }
 
+function claimDates(claims: readonly ClaimsDue[]): Due[] {
+  return claims.map((due) => ({ ...BLANK, ...due, kind: 'claims', title: `${counted(due.count, 'claim')} to answer` }));
+}
+
 /** Earliest first. The month's own dates are left out once they pass, but overdue work stays on the list. */
 export function deadlinesOf(
   ledger: Ledger,
@@ -70,8 +75,14 @@ export function deadlinesOf(
   reclaims: readonly ReclaimView[],
   /** The month's payables, while nothing has paid them. */
   unpaid: HireSummary | null,
+  claims: readonly ClaimsDue[],
 ): Deadline[] {
-  return [...monthDates(ledger, roadMonth, unpaid), ...findingDates(sums), ...answerDates(reclaims)]
+  return [
+    ...monthDates(ledger, roadMonth, unpaid),
+    ...findingDates(sums),
+    ...answerDates(reclaims),
+    ...claimDates(claims),
+  ]
     .sort((a, b) => a.day - b.day || compareText(a.title, b.title))
     .map(({ day, ...due }) => ({ ...due, date: formatDate(day), daysLeft: (day - ledger.today()) / MINUTES_PER_DAY }));
 }

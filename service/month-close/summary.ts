@@ -6,6 +6,7 @@ import { reclaimsInMonth } from '../../db/decisions/reclaims.ts';
 import { monthPayment, runsOfRoad } from '../../db/decisions/runs.ts';
 import { recordsByMonth } from '../../db/imports/months.ts';
 import type { RoadMonthName, StoredRoadMonth } from '../../db/results/road-months.ts';
+import { answersDue, type ClaimsDue } from '../claims/queue.ts';
 import { closingView } from '../closings/closings.ts';
 import { filterOf, findingsReply } from '../findings/findings.ts';
 import { sumsCountingHoursOnce } from '../findings/totals.ts';
@@ -26,7 +27,11 @@ const MONTHS_IN_TREND = 12;
 /** A month before the feeds begin has a few stray records, and its hire would look whole when it is not. */
 const LEAST_SHARE_OF_RECORDS = 0.1;
 
-export function monthSummary(ledger: Ledger, roadMonth: StoredRoadMonth): MonthSummary {
+export function monthSummary(
+  ledger: Ledger,
+  roadMonth: StoredRoadMonth,
+  claims: readonly ClaimsDue[] = [],
+): MonthSummary {
   const payables = hireSummary(ledger, roadMonth, 'payables', {});
   const receivables = hireSummary(ledger, roadMonth, 'receivables', {});
   const { findings: _, ...findings } = findingsReply(ledger, roadMonth, { state: 'live', limit: 0 });
@@ -48,7 +53,7 @@ export function monthSummary(ledger: Ledger, roadMonth: StoredRoadMonth): MonthS
     receivables,
     findings,
     claimedCents: sum(sums, (part) => (part.state === 'claimed' ? part.cents : 0)),
-    deadlines: deadlinesOf(ledger, roadMonth, sums, reclaims, payment === 'unpaid' ? inputs.payables : null),
+    deadlines: deadlinesOf(ledger, roadMonth, sums, reclaims, payment === 'unpaid' ? inputs.payables : null, claims),
     payment,
     runs: runsOfRoad(ledger.db, roadMonth.road).flatMap((run) =>
       run.month === roadMonth.month && !run.isVoid ? { number: run.number, totalCents: run.totalCents } : [],
@@ -65,9 +70,15 @@ export function monthSummary(ledger: Ledger, roadMonth: StoredRoadMonth): MonthS
   };
 }
 
-export function querySummary(ledger: Ledger, args: RoadMonthName, task: Task): Promise<MonthSummary> {
+/** Claims received can be for any month, so only a summary that is shown with its deadlines computes theirs. */
+export async function summaryWithClaims(ledger: Ledger, roadMonth: StoredRoadMonth, task: Task): Promise<MonthSummary> {
+  return monthSummary(ledger, roadMonth, await answersDue(ledger, roadMonth.road, task));
+}
+
+export async function querySummary(ledger: Ledger, args: RoadMonthName, task: Task): Promise<MonthSummary> {
+  const claims = await answersDue(ledger, args.road, task);
   return withRoadMonths(ledger, withReclaimMonths(ledger.db, args.road, [args.month]), task, ([roadMonth]) =>
-    monthSummary(ledger, roadMonth as StoredRoadMonth),
+    monthSummary(ledger, roadMonth as StoredRoadMonth, claims),
   );
 }
 

@@ -52,7 +52,9 @@ function Line({ line }: { line: RoutineLine }): ReactNode {
         {unpricedCount > 0 && <span className="caution">{formatCount(unpricedCount)} with no rate</span>}
         {sharedCars > 0 && <a href={sharedHref}>{countOf(sharedCars, 'car')} with a second ground</a>}
         {elsewhereCents > 0 && (
-          <span className="muted">{formatMoney(elsewhereCents)} more counts under another finding</span>
+          <span className="muted" title="Hours that another finding also covers count there, and not in this line">
+            {formatMoney(elsewhereCents)} counted elsewhere
+          </span>
         )}
       </span>
       <span className="inline push">

@@ -38,8 +38,8 @@ test('free time is one line for each counterparty, with one total under any filt
     month.blockers.filter(({ kind }) => kind === 'open' || kind === 'routine').map(({ message }) => message),
   ).toEqual([
     'No decision has been made on 1 finding.',
-    'Free time from CSXT has not been reclaimed: 1 car, $20.40.',
-    'Free time from NS has not been reclaimed: 3 cars, $132.60.',
+    'Free time from CSXT is unclaimed: 1 car, $20.40.',
+    'Free time from NS is unclaimed: 3 cars, $132.60.',
   ]);
 });
 
