@@ -53,6 +53,11 @@ export interface TableDefinition<Of extends Columns = Columns, Row extends Sourc
   /** The duty table belongs to a tool, and no ledger takes it. */
   name: TableName | 'duty';
   columns: Of;
+  /**
+   * For a table whose columns are common in other files: whether a header may be its own, given the columns found and
+   * every title.
+   */
+  mayHaveHeader?(found: ReadonlyMap<string, number>, titles: readonly string[]): boolean;
   /** A valid row, by column. Its required cells stand in for those that a removal leaves blank. */
   example: { [Name in keyof Of]?: string };
   /** Checks the cells against each other and makes the row. */

@@ -140,9 +140,10 @@ export function headerIn(cells: Cell[], line: number, vocabulary = LEDGER_TABLES
   const titles = cells.slice(0, cells.findLastIndex((cell) => cell !== '') + 1).map(String);
   const best = closest(
     identified(
-      vocabulary.tables.map(({ table, spellings }) => {
+      vocabulary.tables.flatMap(({ table, spellings }) => {
         const spelled = keys.map((known) => known.map((key) => spellings.get(key)).find(Boolean));
-        return headerOf(table, spelled, titles, line);
+        const header = headerOf(table, spelled, titles, line);
+        return table.mayHaveHeader?.(header.positions, titles) === false ? [] : header;
       }),
     ),
   );

@@ -10,11 +10,14 @@ import { type CellType, MARK, orAny, TEXT, wholeNumber, YES_OR_NO } from '../cel
 import { SPLC, SPLC_SYNONYMS } from '../codes.ts';
 import { figure, note, SERIES_NOTES } from '../column-notes.ts';
 import { optional, RowFault, required } from '../definition.ts';
+import { meaning } from '../header-words.ts';
 import { defineReferenceTable } from '../ledger-table.ts';
 import { joinKey, nameSeries, nameTerm, orBlank, seriesCells, seriesKey } from '../row-text.ts';
 import { TERM_COLUMNS, TERM_NOTES, termCells, termIn } from '../term-columns.ts';
 
 const MOST_FREE_HOURS = 9999;
+/** A list of events, hire or miles may name a car, a road and an SPLC too. Read as assignments, it would invent relief. */
+const OTHER_LIST = /\b(?:amount|event|hour|mile|rate)\b|^(?:date|date time|month|time)$/;
 
 /** Sorted, so that the same marks in another order make the same key. */
 const MARKS: CellType<string[]> = {
@@ -51,6 +54,7 @@ export const RELIEF_TABLES = {
       ...TERM_COLUMNS,
       reference: optional(TEXT, 'agreement', 'agreement number', 'contract', 'contract number'),
     },
+    mayHaveHeader: (found) => found.has('counterparty') || found.has('free_hours'),
     example: {
       road: 'PVRR',
       counterparty: 'NS',
@@ -131,6 +135,8 @@ export const RELIEF_TABLES = {
       pool: optional(TEXT, 'pool number', 'pool id', 'pool code'),
       ...TERM_COLUMNS,
     },
+    mayHaveHeader: (found, titles) =>
+      found.has('pool') || (found.has('splc') && !titles.some((title) => OTHER_LIST.test(meaning(title)))),
     example: {
       mark: 'GOEM',
       from_number: '1000',

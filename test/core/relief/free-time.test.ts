@@ -181,7 +181,12 @@ describe('at what rate', () => {
   });
 
   test('hours paid under a transfer are an overpayment, and not free time as well', () => {
-    const facts = [IN, OUT, transfer(80, 'PVRR NS', '03-02 10:40', 'L 03-04 10:40'), paid('PVRR', 100, 8500)];
+    const facts = [
+      IN,
+      OUT,
+      transfer(80, 'PVRR NS', '03-02 10:40', 'L 03-04 10:40', null, { sent: '03-10 06:00' }),
+      paid('PVRR', 100, 8500),
+    ];
     const found = story(facts, { rows: [rate(850_000), ...TERMS] }).findings('PVRR');
     expect(found.map(({ kind, hours }) => [kind, hours])).toEqual([
       ['agreement-unclaimed', 24],

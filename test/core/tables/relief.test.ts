@@ -50,9 +50,8 @@ test.each([
   ['road,counterparty,free_days\nPVRR,NS,3', 'agreements table, but it has no free_hours'],
   ['road,counterparty,splc,marks\nPVRR,NS,472000,GOEM', 'agreements table, but it has no free_hours'],
   ['mark,from_number,to_number,road,rate\nGOEM,1,9,PVRR,0.85', 'rates table'],
+  ['Initial,Number,Road,SPLC,Event,Date\nGOEM,1,PVRR,472000,ARRI,2026-03-02', /^(?!.*assignments table)/],
   ['mark,road,pool\nGOEM,PVRR,7', 'assignments table, but it has no splc'],
 ])('%j is refused', async (text, cause) => {
-  const { rows, problems } = await read(`${text}\n`);
-  expect(rows).toEqual([]);
-  expect(problems[0].message).toContain(cause);
+  await expect(read(`${text}\n`)).rejects.toThrow(cause);
 });
