@@ -62,7 +62,11 @@ function printRuns({ runs }: ReplyOf<'runs'>): void {
 
 function printAccounts({ road, month, since, accounts, openCents, uncollectedCents }: AccountsReply): void {
   printTable(
-    ['Party', ...right('Payable', 'Open', 'Receivable', 'Uncollected', 'In reclaims'), ''],
+    [
+      'Party',
+      ...right('Payable', 'Open', 'Receivable', 'Uncollected', 'In reclaims', 'Claims unanswered', 'Claims agreed'),
+      '',
+    ],
     accounts.map(({ party, payables, receivables, ...one }) => {
       const unpriced = payables.unpricedCars + receivables.unpricedCars;
       const noMiles = payables.milesUnknownCars + receivables.milesUnknownCars;
@@ -72,6 +76,8 @@ function printAccounts({ road, month, since, accounts, openCents, uncollectedCen
         receivables.dueCents,
         one.uncollectedCents,
         one.outstandingCents,
+        one.unansweredCents,
+        one.agreedCents,
       ];
       return [
         party,

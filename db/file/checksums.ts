@@ -6,7 +6,7 @@ import { column, type Database } from './database.ts';
 
 const CHECKSUMMED = {
   decisions: ['decision', 'decision_finding'],
-  reclaims: ['reclaim', 'reclaim_item', 'reclaim_step', 'reclaim_deduction'],
+  reclaims: ['reclaim', 'reclaim_item', 'reclaim_step', 'reclaim_deduction', 'reclaim_letter'],
   // A run's row holds the digest of its lines.
   'payment runs': ['run', 'run_step', 'run_hold'],
   answers: ['answer', 'answer_withdrawal'],

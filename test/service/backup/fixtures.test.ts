@@ -84,7 +84,7 @@ test.each(names.filter((name) => Number(/\d+/.exec(name)) >= 7))('%s keeps its a
   expect((await call('claims', { road: 'CSXT' })).claims).toMatchObject([
     { reference: 'C-1', answer: { number: 2, agreedHours: 5, agreedCents: 425, toPayCents: 0, run: 3 } },
   ]);
-  expect((await call('run', { number: 3 })).lines).toMatchObject([
+  expect((await call('run', { number: 3, type: 'claim' })).lines).toMatchObject([
     { type: 'claim', cents: 425, claimReference: 'C-1' },
   ]);
   expect((await call('draftRun', { ...ROAD_MONTH, road: 'CSXT' })).lines).toEqual([]);
