@@ -67,7 +67,7 @@ function settlementOf({ db }: Ledger, replies: readonly Reply[]): string {
     ...paid,
     covered > 0 && `${dollars(covered)} is settled by our car hire statements, and is not paid separately.`,
     deducted > 0 && `You have already deducted ${dollars(deducted)}${excess > 0 ? '.' : ', which we accept.'}`,
-    excess > 0 && `You have had ${dollars(excess)} more than we agree to.`,
+    excess > 0 && `You have received ${dollars(excess)} beyond what we agree to.`,
     counters.length > 0 &&
       `We ask for it back in our counter-reclaim ${counters.join(', ')}, which is sent separately.`,
   );

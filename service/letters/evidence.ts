@@ -5,6 +5,7 @@ import { groupBy } from '../../core/common/lists.ts';
 import { formatMonth, formatTime, type Minute, type Month } from '../../core/common/time.ts';
 import { capitalized, counted, dollars, STATUS_WORDS } from '../../core/common/words.ts';
 import type { CarFact } from '../../core/records/car-facts.ts';
+import { DATA_TYPE_MEANINGS } from '../../core/records/codes.ts';
 import { eventName } from '../../core/records/event-codes.ts';
 import { reporterOf } from '../../core/records/event-reports.ts';
 import type { LoadStatus, SourceLine, StatementLine, TransferType } from '../../core/records/facts.ts';
@@ -40,6 +41,9 @@ export const letterTime = (at: Minute): string => numericTime(formatTime(at));
 
 const OFFER_STEPS = { 82: 'offer', 83: 'return', 86: 'acceptance', 89: 'denial' };
 
+/** These codes move liability or give notice, and do not just say that a car changed hands (§6.4.3). */
+const NOT_INTERCHANGES = new Set('CEFIKLMQS');
+
 const loadOf = (status: LoadStatus): string => (status === 'U' ? '' : `, ${STATUS_WORDS[status]}`);
 
 function interchange({ from, to, status }: { from: string; to: string; status: LoadStatus }): string {
@@ -73,15 +77,17 @@ function payment({ payer, type, hours, cents, penaltyCents, reference }: Stateme
 function inWords(fact: CarFact, { road, other }: Matter, owner: string): string | null {
   switch (fact.kind) {
     case 'advice':
-      return fact.code === 'H'
-        ? `On hand on ${fact.to}${loadOf(fact.status)}, as Railinc advised at the month's end`
+      if (fact.code === 'H')
+        return `On hand on ${fact.to}${loadOf(fact.status)}, as Railinc advised at the month's end`;
+      return NOT_INTERCHANGES.has(fact.code)
+        ? `Railinc's advice, ${interchange(fact)} (code ${fact.code}): ${DATA_TYPE_MEANINGS[fact.code]}`
         : `Interchange, ${interchange(fact)}, as Railinc advised (code ${fact.code})`;
     case 'overruled':
       return `Interchange report, ${interchange(fact)}, which Railinc overruled`;
     case 'report':
       return `Interchange, ${interchange(fact)}, as ${reporterOf(fact)} reported${fact.action === 'delete' ? ' and deleted' : ''}`;
     case 'movement':
-      return `${capitalized(eventName(fact.event))} on ${fact.road}${loadOf(fact.status)}${fact.action === 'delete' ? ', deleted' : ''}`;
+      return `${capitalized(eventName(fact.event))} on ${fact.road}${/loaded|empty/.test(eventName(fact.event)) ? '' : loadOf(fact.status)}${fact.action === 'delete' ? ', deleted' : ''}`;
     case 'transfer':
       return `${transfer(fact)}, ${fact.action === 'add' ? 'posted' : 'deleted'} by Railinc ${letterTime(fact.sentAt)}`;
     case 'claim':
@@ -148,9 +154,19 @@ export function exhibitsOf(ledger: Ledger, matter: Matter, cited: readonly Sourc
   return exhibits.sort((a, b) => (a.at ?? Number.MAX_SAFE_INTEGER) - (b.at ?? Number.MAX_SAFE_INTEGER));
 }
 
+const SOURCE_OF_INTERCHANGE = /, as (?:Railinc advised.*|\w+ reported)$/;
+
+/** A road's report adds nothing to an advice that agrees with it. */
+function withoutEchoes(exhibits: readonly Exhibit[]): Exhibit[] {
+  const keyOf = ({ when, what, where }: Exhibit): string =>
+    [when, what.replace(SOURCE_OF_INTERCHANGE, ''), where].join('|');
+  const advised = new Set(exhibits.filter(({ kind }) => kind === 'advice').map(keyOf));
+  return exhibits.filter((exhibit) => exhibit.kind !== 'report' || !advised.has(keyOf(exhibit)));
+}
+
 /** A record that arrived twice is told once. Equal lines of one statement are separate payments, and each is told. */
 export function happeningsOf(exhibits: readonly Exhibit[]): Happening[] {
-  return [...groupBy(exhibits, ({ when, what, where }) => [when, what, where].join('|')).values()]
+  return [...groupBy(withoutEchoes(exhibits), ({ when, what, where }) => [when, what, where].join('|')).values()]
     .flatMap((same) => {
       if (same[0]?.kind !== 'statement') return same.slice(0, 1);
       return [...groupBy(same, ({ source }) => source).values()].sort((a, b) => b.length - a.length)[0] ?? [];

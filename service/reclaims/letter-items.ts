@@ -82,7 +82,7 @@ function ratesOf(ledger: Ledger, { road, counterparty, kind }: Reclaim, item: Re
 /** The explanation has the terms as they were when the hours were claimed, which the agreements table may not. */
 function agreementOf({ explanation }: ReclaimItem): string {
   const [, reference, allowed] = /agreement(?: \((.+)\))? allows ([\d,]+ free hours?)/.exec(explanation) ?? [];
-  return `our agreement${reference ? ` ${reference}` : ''}${allowed ? ` (${allowed} a car)` : ''}`;
+  return `our agreement${reference ? ` ${reference}` : ''}${allowed ? `, which allows ${allowed} a car` : ''}`;
 }
 
 /** The answers to the reclaims under which the other road deducted too much. */
@@ -108,7 +108,11 @@ export function letterItem(ledger: Ledger, reclaim: Reclaim, item: ReclaimItem, 
   const answers = item.kind === 'wrong-deduction' ? countered(ledger, reclaim, item) : null;
   const counters = answers && [...new Set(answers.flatMap(({ claim }) => claim.reference || []))];
   const cited = [...linesCited(ledger, item), ...(answers ?? []).flatMap(({ judgment }) => judgment.evidence)];
-  const exhibits = exhibitsOf(ledger, { road, other, car, month }, cited);
+  // A report that Railinc overruled has no bearing on what was paid.
+  const isAboutPayment = FINDING_KINDS[item.kind].family === 'statement';
+  const exhibits = exhibitsOf(ledger, { road, other, car, month }, cited).filter(
+    ({ kind }) => !isAboutPayment || kind !== 'overruled',
+  );
   const ground = groundOf(item);
   const reason = sentences(
     forTheOtherRoad(item.explanation, [road, other], counters ?? []) || `${FINDING_KINDS[item.kind].title}.`,

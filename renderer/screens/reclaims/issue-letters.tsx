@@ -7,7 +7,7 @@ import { tracked } from '../../client/activity.ts';
 import { client } from '../../client/index.ts';
 import { ledgerChangedInPlace } from '../../client/query-client.ts';
 import { useCall } from '../../client/use-call.ts';
-import { Button } from '../../components/controls.tsx';
+import { Button, Checkbox } from '../../components/controls.tsx';
 import { Notice } from '../../components/feedback.tsx';
 import { FormDialog } from '../../components/form.tsx';
 import { AddressDialog, MissingAddresses } from '../../components/letter-addresses.tsx';
@@ -35,8 +35,9 @@ function IssueDialog({ road, draft, onClose }: IssueProps & { onClose(): void })
   const preview = useCall('previewIssue', { road, numbers: draft && [draft.number] });
   const { ready = [], skipped = [], missing = [] } = preview.data ?? {};
   const [entering, setEntering] = useState<MissingDetails | null>(null);
+  const [annex, setAnnex] = useState(false);
   const issue = useMutation({
-    mutationFn: (annex: boolean) => {
+    mutationFn: () => {
       // Only the drafts that were shown are issued.
       const args = { road, annex, numbers: draft ? [draft.number] : ready.map(({ number }) => number) };
       return tracked(() =>
@@ -59,7 +60,7 @@ function IssueDialog({ road, draft, onClose }: IssueProps & { onClose(): void })
       title={draft ? `Issue ${draft.title.toLowerCase()}` : 'Issue all drafts'}
       submit="Issue and save"
       change={{ isPending: issue.isPending || (!draft && ready.length === 0), error: issue.error ?? preview.error }}
-      onSubmit={({ annex }) => issue.mutate(annex !== undefined)}
+      onSubmit={() => issue.mutate()}
       onClose={onClose}
     >
       <p>{preview.data ? whatHappens(ready) : 'Checking…'}</p>
@@ -68,9 +69,7 @@ function IssueDialog({ road, draft, onClose }: IssueProps & { onClose(): void })
         <Notice tone="warning">Skipped: {skipped.map(({ why }) => why).join(' ')}</Notice>
       )}
       <MissingAddresses missing={missing} onEnter={setEntering} />
-      <label className="inline">
-        <input type="checkbox" name="annex" /> Attach the raw records as an annex
-      </label>
+      <Checkbox label="Add the raw records as an annex" checked={annex} onChange={setAnnex} />
     </FormDialog>
   );
 }

@@ -108,7 +108,7 @@ test('free time on hundreds of cars is one table that cites the agreement once',
   const text = pages.join(' ');
   expect(pages.length).toBeLessThan(10);
   expect(pages[0]).toMatch(/Total 14,400 \$12,240\.00.*Sincerely/);
-  expect(text.match(/ICA-7 \(48 free hours a car\)/g)).toHaveLength(1);
+  expect(text.match(/ICA-7, which allows 48 free hours a car/g)).toHaveLength(1);
   expect(text).toContain('GOEM 300 3/2/2026 10:40, SPLC 380000 3/2/2026 10:00 3/4/2026 10:00 48 $0.85 $40.80');
 });
 
@@ -193,6 +193,9 @@ test.each([
     'NS paid $7.30 for GOEM 1 in 2026-03 under NS-2026-03-01.',
     'NS paid $7.30 for GOEM 1 in March 2026 under NS-2026-03-01.',
   ],
+  ['Nothing is due. The ledger lacks message 0002 from Railinc, which may have included this car.', 'Nothing is due.'],
+  ['The ledger lacks the rate of GOEM 1.', 'Our records lack the rate of GOEM 1.'],
+  ['UP has already claimed 5 hours ($3.05) in U-1.', 'Another road has already claimed hours of this car.'],
 ])('%s is reworded for the other road', (explanation, said) => {
   expect(forTheOtherRoad(explanation, ['PVRR', 'NS'])).toBe(said);
 });
