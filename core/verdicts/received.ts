@@ -114,6 +114,11 @@ export function receivedClaims(carMonth: CarMonth, dayOf: DayOfSource): Received
   const letters = lettersOf(carMonth).sort(compareReceived);
   const deductions = new Set(deductionsOf(carMonth, dayOf).sort(compareReceived));
   const isAnswered = ({ id }: ReceivedClaim): boolean => carMonth.answers.some(({ claim }) => claim.id === id);
+  // Money that an answer did not cover must come up in the queue, so it stays a claim of its own.
+  const staysCovered = (letter: ReceivedClaim, line: ReceivedClaim): boolean =>
+    isAnswered(line)
+      ? !isAnswered(letter) && line.cents >= letter.cents
+      : !isAnswered(letter) || line.cents <= letter.cents;
   for (const isSign of SIGNS) {
     for (const line of deductions) {
       const letter = letters.find(
@@ -121,7 +126,7 @@ export function receivedClaims(carMonth: CarMonth, dayOf: DayOfSource): Received
           one.type === 'reclaim' &&
           one.claimant === line.claimant &&
           (one.deductedCents === 0 || one.deductedCents + line.cents <= one.cents) &&
-          !(isAnswered(one) && isAnswered(line)) &&
+          staysCovered(one, line) &&
           isSign(one, line),
       );
       if (!letter) continue;

@@ -55,7 +55,7 @@ function refusalsOf(
     posted.length > 0 &&
       `Railinc already posted a transfer of ${counted(sum(posted, hoursIn), 'hour')} from ${claimant} to ${to}, so ${claimant} owed no hire for that time.`,
     own.length > 0 &&
-      `${hasGround || posted.length > 0 ? 'Its other hours' : `The hours of ${carInMonth(claim)}`} are ${claimant}’s own: no transfer or agreement puts them on ${road}.`,
+      `${hasGround || posted.length > 0 ? 'The other hours' : `The hours of ${carInMonth(claim)}`} are ${claimant}’s own: no transfer or agreement puts them on ${road}.`,
     own.length + posted.length === 0 &&
       `${claimant} was not liable for ${span ? 'the hours claimed' : 'any hour on record'} of ${carInMonth(claim)}.`,
     isBeyond && otherRoads(carMonth, claim, others),

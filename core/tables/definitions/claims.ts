@@ -1,7 +1,8 @@
 // What other roads ask of us by letter.
-import { type Car, carName } from '../../common/car.ts';
+import type { ReceivedClaim } from '../../claims/claim.ts';
+import { carName } from '../../common/car.ts';
 import { compareText } from '../../common/lists.ts';
-import { formatDate, formatMonth, type Minute, type Month } from '../../common/time.ts';
+import { formatDate, formatMonth } from '../../common/time.ts';
 import { decimalDollars } from '../../common/words.ts';
 import type { Removable, SourceLine } from '../../records/facts.ts';
 import { normalizedReference } from '../../records/references.ts';
@@ -13,16 +14,10 @@ import { defineCarTable } from '../ledger-table.ts';
 import { joinKey, orBlank } from '../row-text.ts';
 import { MOST_HOURS, SPAN_COLUMNS, SPAN_NOTES, spanFault } from './accounts.ts';
 
-export interface ClaimRow extends SourceLine, Removable {
+type Asked = Pick<ReceivedClaim, 'claimant' | 'road' | 'car' | 'month' | 'hours' | 'cents' | 'reference' | 'received'>;
+
+export interface ClaimRow extends Asked, SourceLine, Removable {
   kind: 'claimed';
-  claimant: string;
-  road: string;
-  car: Car;
-  month: Month;
-  hours: number;
-  cents: number;
-  reference: string;
-  received: Minute;
   startHour: number | null;
   endHour: number | null;
   /** Null leaves it to the equipment table: the owner's is a claim, and any other road's a reclaim. */

@@ -389,5 +389,7 @@ describe('an answer', () => {
     await answer(ledger, { ids: [id] });
     await ledger.importFiles({ 'claims.csv': claims(claim('CSXT', 12, '10.20')) });
     expect(await ledger.list()).toMatchObject([{ id, answer: { agreedCents: 1020, toPayCents: 0 } }]);
+    await ledger.importFiles({ 'raised.csv': claims(claim('CSXT', 20, '17.00')) });
+    expect(await ledger.list()).toMatchObject([{ cents: 1700, verdict: 'invalid', answer: null }, { id }]);
   });
 });
