@@ -41,17 +41,19 @@ import { dropTotals } from '../../db/results/totals.ts';
 import type { Ledger } from '../runtime/ledger.ts';
 import type { Task } from '../runtime/task.ts';
 import { carryOver, markAgain } from './kept-findings.ts';
-import { reclaimedItems } from './reclaim-state.ts';
+import { type Reclaims, reclaimedItems, reclaimReader } from './reclaim-state.ts';
 
 const CARS_PER_BATCH = 500;
 
-type OpenRoadMonth = RoadMonth & StoredRoadMonth;
+/** `reclaims` serves every batch. What the batches change of a reclaim is taken up when its findings are marked again. */
+type OpenRoadMonth = RoadMonth & StoredRoadMonth & { reclaims: Reclaims };
 
 function openRoadMonth(ledger: Ledger, stored: StoredRoadMonth): OpenRoadMonth {
   const { road, month } = stored;
   const reference = ledger.reference();
   return {
     ...stored,
+    reclaims: reclaimReader(ledger.db),
     span: monthSpan(month),
     reference,
     hasPaidStatement: monthPayment(ledger.db, stored) === 'here' || hasImportedPayment(ledger.db, stored, false),
@@ -73,7 +75,7 @@ class Rewrite {
     this.#ledger = ledger;
     this.#roadMonth = roadMonth;
     this.#cars = cars;
-    this.#reclaimed = reclaimedItems(ledger.db, roadMonth, cars);
+    this.#reclaimed = reclaimedItems(ledger.db, roadMonth, cars, roadMonth.reclaims);
     this.#answers = answersOnCars(ledger.db, roadMonth, cars);
     deleteAmountsToPay(ledger.db, roadMonth.id, cars);
     deleteCredits(ledger.db, roadMonth.id, cars);
@@ -116,7 +118,7 @@ class Rewrite {
   }
 
   finish(): void {
-    carryOver(this.#ledger, this.#roadMonth, this.#cars, this.#before, this.#raised);
+    carryOver(this.#ledger, this.#roadMonth, this.#cars, this.#before, this.#raised, this.#roadMonth.reclaims);
   }
 }
 

@@ -2,7 +2,7 @@ import type { Car } from '../../core/common/car.ts';
 import { groupBy } from '../../core/common/lists.ts';
 import type { Month } from '../../core/common/time.ts';
 import { findingStatusOf } from '../../core/reclaims/finding-status.ts';
-import type { ReclaimStatus, Recovery } from '../../core/reclaims/reclaim-progress.ts';
+import type { Recovery } from '../../core/reclaims/reclaim-progress.ts';
 import { decisionsOn } from '../../db/decisions/decisions.ts';
 import { keepFinding, keptFindings, releaseFinding } from '../../db/decisions/kept-findings.ts';
 import { itemsOfFinding, itemsOfReclaim } from '../../db/decisions/reclaims.ts';
@@ -19,21 +19,7 @@ import { invalidateCars } from '../../db/results/recompute-at.ts';
 import type { RoadMonthName, StoredRoadMonth } from '../../db/results/road-months.ts';
 import { findRoadMonth } from '../../db/results/road-months.ts';
 import type { Ledger } from '../runtime/ledger.ts';
-import { reclaimState } from './reclaim-state.ts';
-
-/** Reads each reclaim once, however many of its findings are marked. */
-type Reclaims = (number: number) => { status: ReclaimStatus; items: Map<string, Recovery> };
-
-function reclaimReader(db: Database): Reclaims {
-  const known = new Map<number, ReturnType<Reclaims>>();
-  return (number) => {
-    if (!known.has(number)) {
-      const { status, items } = reclaimState(db, number);
-      known.set(number, { status, items: new Map(items.map((item) => [item.finding, item])) });
-    }
-    return known.get(number) as ReturnType<Reclaims>;
-  };
-}
+import { type Reclaims, reclaimReader } from './reclaim-state.ts';
 
 function mark(db: Database, roadMonth: number, finding: NamedFinding, isResolved: boolean, reclaims: Reclaims): void {
   // A wrong rate that has gone from too high to too low is no longer what its reclaims asked about.
@@ -87,9 +73,9 @@ export function carryOver(
   cars: readonly Car[],
   before: readonly StoredFinding[],
   raised: ReadonlyMap<string, NamedFinding>,
+  reclaims: Reclaims,
 ): void {
   const { db } = ledger;
-  const reclaims = reclaimReader(db);
   for (const finding of before) {
     if (finding.state !== 'resolved' && !raised.has(finding.id))
       keepFinding(db, roadMonth, { finding, resolvedDay: ledger.today() });

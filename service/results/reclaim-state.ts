@@ -51,22 +51,43 @@ export function reclaimState(db: Database, number: number): ReclaimState {
   return { ...recovery, status: statusWithPayments(steps, recovery), steps, items };
 }
 
+function indexed({ status, steps, items }: ReclaimState) {
+  return {
+    status,
+    steps,
+    items: new Map(items.map((item) => [item.finding, item])),
+    byCar: groupBy(items, ({ car }) => car),
+    withoutLines: recoveriesOf(
+      items.map(({ finding, cents }) => ({ finding, cents, credits: [] })),
+      steps,
+    ),
+  };
+}
+
+export type Reclaims = (number: number) => ReturnType<typeof indexed>;
+
+/** Reads each reclaim once, however often it is asked for. A month's free time can hold every car. */
+export function reclaimReader(db: Database): Reclaims {
+  const known = new Map<number, ReturnType<Reclaims>>();
+  return (number) => {
+    if (!known.has(number)) known.set(number, indexed(reclaimState(db, number)));
+    return known.get(number) as ReturnType<Reclaims>;
+  };
+}
+
 /** By car, what the road's reclaims ask for some cars in a month. */
 export function reclaimedItems(
   db: Database,
   { road, month }: RoadMonthName,
   cars: readonly Car[],
+  reclaims: Reclaims,
 ): Map<Car, ReclaimedItem[]> {
-  const wanted = new Set(cars);
   const items = reclaimsOnCars(db, road, month, cars).flatMap(({ number, counterparty }) => {
-    const { status, items, steps } = reclaimState(db, number);
-    const withoutLines = recoveriesOf(
-      items.map((item) => ({ ...item, credits: [] })),
-      steps,
-    );
+    const { status, byCar, steps, withoutLines } = reclaims(number);
     const byHand = effectiveSteps(steps).filter((step) => !step.run && ['paid', 'part-paid'].includes(step.status));
-    return (status === 'withdrawn' ? [] : items)
-      .filter((item) => item.month === month && wanted.has(item.car))
+    return (status === 'withdrawn' ? [] : cars)
+      .flatMap((car) => byCar.get(car) ?? [])
+      .filter((item) => item.month === month)
       .map((item) => ({
         ...item,
         counterparty,
