@@ -11,7 +11,8 @@ export function showKeys(dialogs: Dialogs): Promise<void> {
     'Up, Down and Enter: choose and open a row',
     'Escape: close a dialog',
     'In Findings, A, D, N, O and R: accept, dismiss, note, reopen and reclaim',
-    'In Findings, Space: select a finding',
+    'In Claims received, A, L and W: answer, save the letter and withdraw the answer',
+    'In Findings and Claims received, Space: select a row',
     'In Car, +, − and 0: zoom in, zoom out and show the whole month',
   ];
   return dialogs.tell('info', 'Keyboard shortcuts', `${keys.join('\n')}\n\nThe menus show the others.`);

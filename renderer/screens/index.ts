@@ -2,6 +2,7 @@ import type { ComponentType } from 'react';
 import type { DropTarget } from '../components/importing/window-drop.tsx';
 import { AccountsScreen } from './accounts/accounts-screen.tsx';
 import { CarScreen } from './car/car-screen.tsx';
+import { ClaimsScreen } from './claims/claims-screen.tsx';
 import { FindingsScreen } from './findings/findings-screen.tsx';
 import { PayablesScreen, ReceivablesScreen } from './hire/hire-screen.tsx';
 import { DUTY_DROP } from './hours-of-duty/duty-run.ts';
@@ -44,6 +45,7 @@ export const SCREENS: readonly [Screen, ...Screen[]] = [
   { name: 'log', title: 'Audit log', View: LogScreen, standalone: true },
   { name: 'pay', title: 'Pay', View: PayScreen },
   { name: 'accounts', title: 'Accounts', View: AccountsScreen },
+  { name: 'claims', title: 'Claims received', View: ClaimsScreen },
   { name: 'settings', title: 'Settings', View: SettingsScreen, standalone: true },
   { name: 'duty', title: 'Hours of duty', View: DutyScreen, standalone: true, tool: true, drop: DUTY_DROP },
   { name: 'messages', title: 'Messages', View: MessagesScreen, standalone: true, tool: true, drop: MESSAGES_DROP },

@@ -22,7 +22,7 @@ export const NAVIGATION_GROUPS: readonly NavigationGroup[] = [
   { icon: LayoutDashboard, names: ['month'] },
   { title: 'Hire', icon: TrainFront, names: ['payables', 'receivables', 'car'] },
   { icon: Flag, names: ['findings'] },
-  { icon: HandCoins, names: ['reclaims'] },
+  { title: 'Claims', icon: HandCoins, names: ['reclaims', 'claims'] },
   { title: 'Payments', icon: Banknote, names: ['pay', 'accounts'] },
   { title: 'Data', icon: Import, names: ['imports', 'tables', 'log'] },
   { title: 'Tools', icon: Wrench, names: ['duty', 'messages'] },

@@ -17,7 +17,7 @@ test.beforeEach(async ({ desktop: { page, importFiles } }) => {
 
 test('View and Tools open every screen, View sets the theme, and Edit finds a car', async ({ desktop }) => {
   const { page, menu, menuItem, electron } = desktop;
-  const titles = ['Month', 'Findings', 'Reclaims', 'Settings', ...Object.values(GROUPS).flat()];
+  const titles = ['Month', 'Findings', 'Settings', ...Object.values(GROUPS).flat()];
   for (const title of titles) {
     await menu(`${GROUPS.Tools.includes(title) ? 'Tools' : 'View'} > ${title}`);
     await expect(heading(page)).toHaveText(title === 'Month' ? 'March 2026' : title);

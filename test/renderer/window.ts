@@ -32,6 +32,7 @@ export async function expectRow(row: Locator, cells: string) {
 /** The screens that the navigation lists under a group. */
 export const GROUPS = {
   Hire: ['Payables', 'Receivables', 'Car'],
+  Claims: ['Reclaims', 'Claims received'],
   Payments: ['Pay', 'Accounts'],
   Data: ['Imports', 'Tables', 'Audit log'],
   Tools: ['Hours of duty', 'Messages'],

@@ -1,0 +1,48 @@
+import { type ReactNode, useState } from 'react';
+import type { ClaimView } from '../../../service/api/index.ts';
+import { client } from '../../client/index.ts';
+import { useRoadMonth, useStatus } from '../../client/ledger.ts';
+import { Button, Checkbox } from '../../components/controls.tsx';
+import { Dialog } from '../../components/dialog.tsx';
+import { useSave } from '../../components/export-button.tsx';
+
+interface LettersDialogProps {
+  title: string;
+  /** Answered claims. */
+  claims: readonly ClaimView[];
+  onClose(): void;
+  children?: ReactNode;
+}
+
+/** Saves the letters that answer these claims. */
+export function LettersDialog({ title, claims, onClose, children }: LettersDialogProps): ReactNode {
+  const { road } = useRoadMonth();
+  const { today } = useStatus();
+  const [annex, setAnnex] = useState(false);
+  const { isPending, save } = useSave();
+  const claimants = [...new Set(claims.map(({ claimant }) => claimant))];
+
+  async function write(): Promise<string | null> {
+    const name = claimants.length === 1 ? `answer-${claimants[0]}` : 'answers';
+    const ids = claims.map(({ id }) => id);
+    const path = await client.saveFile('exportAnswers', { road, ids, annex }, `${name}-${today}.pdf`);
+    if (path !== null) onClose();
+    return path;
+  }
+
+  return (
+    <Dialog title={title} onClose={onClose}>
+      <div className="form-body stack">
+        {children}
+        <p className="muted">Each claimant gets its own letter, with the reason and the evidence for each answer.</p>
+        <Checkbox label="Add the raw records as an annex" checked={annex} onChange={setAnnex} />
+      </div>
+      <div className="inline form-buttons">
+        <Button onClick={onClose}>Not now</Button>
+        <Button variant="primary" autoFocus aria-disabled={isPending} onClick={() => isPending || save(write)}>
+          {claimants.length === 1 ? 'Save the letter' : `Save ${claimants.length} letters`}
+        </Button>
+      </div>
+    </Dialog>
+  );
+}
