@@ -24,6 +24,7 @@ const SCREENS: [address: string, words: string, changes: string[]][] = [
     'Steps',
     ['Mark paid', 'Record partial payment', 'Write off', 'Deduct in the next run', 'Undo last step'],
   ],
+  ['claims', 'No claims received', ['Enter a claim']],
   ['accounts?party=GOEM&side=payables&earned=2026-03', 'Hire on a statement', []],
   ['car?car=GOEM1234', 'What to do', []],
   ['imports', 'late.txt', ['Choose files', 'Choose a folder', 'Remove import']],
@@ -32,7 +33,7 @@ const SCREENS: [address: string, words: string, changes: string[]][] = [
   ['settings', 'Report hire within', ['Use this road', 'Restore']],
 ];
 const CHANGE =
-  /^(accept|add|change|choose|close the|deduct|dismiss|mark [a-z]|note|pay it|reclaim R|record [a-z]|remove|reopen|reset|restore|road PVRR|save|sign|undo|update|use|withdraw|write off)/i;
+  /^(accept|add|change|choose|close the|deduct|dismiss|enter a|mark [a-z]|note|pay it|reclaim R|record [a-z]|remove|reopen|reset|restore|road PVRR|save|sign|undo|update|use|withdraw|write off)/i;
 
 const sha256 = (bytes: Buffer) => createHash('sha256').update(bytes).digest('hex');
 

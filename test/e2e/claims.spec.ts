@@ -109,7 +109,7 @@ test('a clerk types in a claim and answers it, and one run pays what was agreed'
 
   await test.step('the draft has the amount once, and the claim and its line lead to each other', async () => {
     await page.goto(`${app.url}#/accounts?month=2026-04`);
-    await expect(page.getByText('Claims agreed, to pay$34.00')).toBeVisible();
+    await expect(page.getByText('Claims to pay$34.00')).toBeVisible();
     await page.goto(`${app.url}#/pay?month=2026-04&view=lines`);
     await expect(runLines(page)).toHaveText([/GOEM 12026-03Claim40.*\$34\.00/]);
     await click(page, 'Post the run');

@@ -6,11 +6,11 @@ import { go, hrefTo, setParams, useRoute } from '../../client/routing/navigation
 import { LinkButton, Segmented } from '../../components/controls.tsx';
 import { Badge, EmptyState } from '../../components/feedback.tsx';
 import { Page, Panel, Toolbar, Totals } from '../../components/layout.tsx';
-import { type AmountColumn, type Column, totalsOf } from '../../components/table/columns.tsx';
+import { type AmountColumn, amountColumn, type Column, totalsOf } from '../../components/table/columns.tsx';
 import { DataTable } from '../../components/table/data-table.tsx';
 import { monthTitle } from '../../format/calendar.ts';
 import { formatAge, formatMoney } from '../../format/numbers.ts';
-import { Doubts, figure, SIDE_WORDS, SIDES, type Side } from './figures.tsx';
+import { Doubts, figure, hasClaims, SIDE_WORDS, SIDES, type Side } from './figures.tsx';
 
 const VIEWS = [
   { value: 'balances', label: 'Balances' },
@@ -19,6 +19,10 @@ const VIEWS = [
 
 const PARTY: Column<Account> = { id: 'party', header: 'Party', strong: true, sortBy: (row) => row.party };
 const OUTSTANDING = figure<Account>('outstanding', 'Outstanding', (row) => row.outstandingCents, true);
+const CLAIMS = [
+  amountColumn<Account>('unanswered', 'To answer', (row) => row.unansweredCents),
+  amountColumn<Account>('agreed', 'To pay', (row) => row.agreedCents),
+];
 
 function doubtsOf(accounts: readonly Account[], sides: readonly Side[]): Parameters<typeof Doubts>[0] {
   const parts = accounts.flatMap((account) => sides.map((side) => account[side]));
@@ -65,7 +69,9 @@ function ages(side: Side, aging: Account['aging']): AmountColumn<Account>[] {
 /** A side that has not begun has no figures, which is not the same as nothing open. */
 function AccountTable({ reply, isAging }: { reply: AccountsReply; isAging: boolean }): ReactNode {
   const { accounts, columns, totals } = useMemo(() => {
-    const accounts = reply.accounts.filter(({ months, outstandingCents }) => months.length > 0 || outstandingCents > 0);
+    const accounts = reply.accounts.filter(
+      (one) => one.months.length > 0 || one.outstandingCents > 0 || hasClaims(one),
+    );
     const groups = SIDES.filter((side) => reply.since[side] !== null).map((side) =>
       isAging
         ? {
@@ -75,6 +81,7 @@ function AccountTable({ reply, isAging }: { reply: AccountsReply; isAging: boole
         : { header: SIDE_WORDS[side].title, columns: balances(side) },
     );
     if (!isAging) groups.push({ header: 'Reclaims', columns: [OUTSTANDING] });
+    if (!isAging && hasClaims(reply)) groups.push({ header: 'Claims received', columns: CLAIMS });
 
     const figures = groups.flatMap((group) => group.columns);
     return {
@@ -108,12 +115,14 @@ function AccountTable({ reply, isAging }: { reply: AccountsReply; isAging: boole
 export function AccountList({ reply }: { reply: AccountsReply }): ReactNode {
   const isAging = useRoute().params.view === 'aging';
   const { accounts, since, month, outstandingCents } = reply;
-  const hasBegun = SIDES.some((side) => since[side] !== null) || outstandingCents > 0;
+  const hasBegun = SIDES.some((side) => since[side] !== null) || outstandingCents > 0 || hasClaims(reply);
   const totals = SIDES.map((side) => {
     const { balance, key } = SIDE_WORDS[side];
     return [balance, since[side] && formatMoney(reply[key])] as const;
   });
   const outstanding = <a href={hrefTo('reclaims')}>{formatMoney(outstandingCents)}</a>;
+  const claims = (status: string, cents: number): ReactNode =>
+    hasClaims(reply) ? <a href={hrefTo('claims', { status })}>{formatMoney(cents)}</a> : null;
   return (
     <Page title="Accounts" summary={`Through ${monthTitle(month)}`}>
       <div className="queue stack">
@@ -125,7 +134,14 @@ export function AccountList({ reply }: { reply: AccountsReply }): ReactNode {
               choices={VIEWS}
               onChange={(view) => setParams({ view }, { replace: true })}
             />
-            <Totals facts={[...totals, ['Reclaims outstanding', outstanding]]} />
+            <Totals
+              facts={[
+                ...totals,
+                ['Reclaims outstanding', outstanding],
+                ['Claims to answer', claims('unanswered', reply.unansweredCents)],
+                ['Claims to pay', claims('answered', reply.agreedCents)],
+              ]}
+            />
           </Toolbar>
         )}
         <Panel fill>
@@ -141,6 +157,9 @@ export function AccountList({ reply }: { reply: AccountsReply }): ReactNode {
               <Doubts {...doubtsOf(accounts, [side])} />
             </p>
           ))}
+        {reply.agreedCents > 0 && (
+          <p className="muted">An owner’s valid claim is hire that is due, so it is also part of Open.</p>
+        )}
       </div>
     </Page>
   );

@@ -1,6 +1,7 @@
 // The words and columns that every level of an account shares.
 
 import type { ReactNode } from 'react';
+import type { Account } from '../../../service/api/index.ts';
 import { Badge } from '../../components/feedback.tsx';
 import { type AmountColumn, amountColumn } from '../../components/table/columns.tsx';
 import { countOf, formatMoney } from '../../format/numbers.ts';
@@ -13,6 +14,11 @@ export const SIDE_WORDS = {
   payables: { title: 'Payables', paid: 'Paid', balance: 'Open', key: 'openCents' },
   receivables: { title: 'Receivables', paid: 'Received', balance: 'Uncollected', key: 'uncollectedCents' },
 } as const;
+
+/** Whether any claim received is unanswered, or agreed and not yet paid. */
+export function hasClaims({ unansweredCents, agreedCents }: Pick<Account, 'unansweredCents' | 'agreedCents'>): boolean {
+  return unansweredCents > 0 || agreedCents > 0;
+}
 
 export function figure<Row>(
   id: string,

@@ -5,7 +5,6 @@ import type { AnswerView, ClaimView } from '../../../service/api/index.ts';
 import { useRoadMonth } from '../../client/ledger.ts';
 import { hrefTo } from '../../client/routing/navigation.ts';
 import { useCall } from '../../client/use-call.ts';
-import { claimHref } from '../../components/claim-link.ts';
 import { LinkButton } from '../../components/controls.tsx';
 import { DueDateInFull } from '../../components/due-date.tsx';
 import { EvidenceList } from '../../components/evidence/evidence-list.tsx';
@@ -100,7 +99,7 @@ function Others({ claims }: { claims: readonly ClaimView[] }): ReactNode {
     <Section title="Other claims on this car and month">
       {claims.map((other) => (
         <p key={other.id} className="inline">
-          <a className="clipped" href={claimHref(other)}>
+          <a className="clipped" href={hrefTo('claims', { status: 'all', search: other.car, chosen: other.id })}>
             {claimName(other)}
           </a>
           <span className="push numeric unbroken">{formatMoney(other.cents)}</span>

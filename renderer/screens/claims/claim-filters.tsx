@@ -35,7 +35,7 @@ function totalsOf({ cents, validCents, toPayCents }: ClaimsReply, { status }: Fi
   return [
     ['Claimed', formatMoney(cents)],
     ['Valid', formatMoney(validCents)],
-    ['Agreed, to pay', status === 'unanswered' ? null : formatMoney(toPayCents)],
+    ['To pay', status === 'unanswered' ? null : formatMoney(toPayCents)],
   ];
 }
 

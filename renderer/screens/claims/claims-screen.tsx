@@ -1,11 +1,11 @@
 import './claims.css';
-import { type ReactNode, useRef } from 'react';
+import { type ReactNode, useEffect, useRef } from 'react';
 import { sum } from '../../../core/common/lists.ts';
 import type { ClaimView } from '../../../service/api/index.ts';
 import { useRoadMonth, useStatus } from '../../client/ledger.ts';
-import { go, useRoute } from '../../client/routing/navigation.ts';
+import { go, setParams, useRoute } from '../../client/routing/navigation.ts';
 import { useCall, useChangingInPlace } from '../../client/use-call.ts';
-import { usePagedCall } from '../../client/use-paged-call.ts';
+import { type PagedRows, usePagedCall } from '../../client/use-paged-call.ts';
 import { Badge } from '../../components/feedback.tsx';
 import { Page, Panel } from '../../components/layout.tsx';
 import { ActionButtons, focusListIn, KeyHints, SelectedRowsBar } from '../../components/table/action-bar.tsx';
@@ -32,6 +32,15 @@ function sumsOf(claims: readonly ClaimView[]): string[] {
   ];
 }
 
+/** A run's line knows the number of its answer, and not the claim's id. */
+function useLinkedAnswer(rows: PagedRows<ClaimView>): void {
+  const { answer } = useRoute().params;
+  const linked = answer && [...rows.loaded.values()].find((claim) => String(claim.answer?.number) === answer)?.id;
+  useEffect(() => {
+    if (linked) setParams({ answer: undefined, chosen: linked }, { replace: true });
+  }, [linked]);
+}
+
 /** Other roads' claims and reclaims for every month, in the order in which their answers are due. */
 export function ClaimsScreen(): ReactNode {
   const { road } = useRoadMonth();
@@ -39,6 +48,7 @@ export function ClaimsScreen(): ReactNode {
   const filters = filtersIn(useRoute().params);
   const { query, rows, fetchRows } = usePagedCall('claims', { road, ...filters }, 'claims', 'count');
   const reply = query.data;
+  useLinkedAnswer(rows);
   const choice = useQueueChoice(rows, keyOf);
   const selection = useSelection<ClaimView>({ rows, fetchRows, keyOf, nameOf: claimName });
   const hasSelection = selection.count > 0;

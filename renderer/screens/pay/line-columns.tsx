@@ -1,3 +1,4 @@
+import type { ReactNode } from 'react';
 import type { HeldLineView, RunLineView } from '../../../service/api/index.ts';
 import { hrefTo } from '../../client/routing/navigation.ts';
 import { Badge } from '../../components/feedback.tsx';
@@ -12,6 +13,13 @@ export function carHref({ car, month }: AnyLine): string {
   return hrefTo('car', { car, month });
 }
 
+/** The claim received that a line pays. A void run's answer may since have been withdrawn, so every claim is listed. */
+function ClaimLink({ line: { answer, claimReference, car } }: { line: RunLineView }): ReactNode {
+  if (answer === null) return null;
+  const href = hrefTo('claims', { status: 'all', search: car, answer: String(answer) });
+  return <RowLink href={href}>{claimReference || `Answer ${answer}`}</RowLink>;
+}
+
 export const NAME_COLUMNS: Column<AnyLine>[] = [
   { id: 'party', header: 'Party' },
   { id: 'car', header: 'Car', cell: (line) => <RowLink href={carHref(line)}>{line.car}</RowLink> },
@@ -21,6 +29,17 @@ export const NAME_COLUMNS: Column<AnyLine>[] = [
 ];
 
 export const AMOUNT_COLUMN: Column<AnyLine> = { id: 'cents', header: 'Amount', kind: 'money', strong: true };
+
+function Note({ line }: { line: RunLineView }): ReactNode {
+  const { doubt, reclaim, penaltyPercent, claimReference } = line;
+  return (
+    <span title={doubt ?? claimReference ?? undefined}>
+      {doubt && <Badge tone="warning">Unconfirmed</Badge>} <ClaimLink line={line} />{' '}
+      {reclaim !== null && <RowLink href={hrefTo('reclaims', { number: String(reclaim) })}>No. {reclaim}</RowLink>}
+      {penaltyPercent !== null && `${penaltyPercent}%`} <span className="muted">{doubt}</span>
+    </span>
+  );
+}
 
 export const LINE_COLUMNS: Column<RunLineView>[] = [
   ...NAME_COLUMNS,
@@ -33,12 +52,6 @@ export const LINE_COLUMNS: Column<RunLineView>[] = [
     header: 'Note',
     ruled: true,
     kind: 'prose',
-    cell: ({ doubt, reclaim, penaltyPercent }) => (
-      <span title={doubt ?? undefined}>
-        {doubt && <Badge tone="warning">Unconfirmed</Badge>}{' '}
-        {reclaim !== null && <RowLink href={hrefTo('reclaims', { number: String(reclaim) })}>No. {reclaim}</RowLink>}
-        {penaltyPercent !== null && `${penaltyPercent}%`} <span className="muted">{doubt}</span>
-      </span>
-    ),
+    cell: (line) => <Note line={line} />,
   },
 ];
