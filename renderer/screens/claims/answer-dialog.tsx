@@ -74,7 +74,7 @@ export function AnswerDialog({ claims, onAnswered, onClose }: AnswerDialogProps)
   const [answered, setAnswered] = useState<ClaimView[] | null>(null);
   const answering = useChangeInPlace('answerClaims', (reply) => {
     onAnswered();
-    setAnswered(reply.claims.filter(({ answer }) => answer !== null));
+    setAnswered(reply.claims);
   });
   if (answered) {
     return (

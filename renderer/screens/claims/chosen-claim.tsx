@@ -11,7 +11,7 @@ import { EvidenceList } from '../../components/evidence/evidence-list.tsx';
 import { ErrorNotice, Notice } from '../../components/feedback.tsx';
 import { Facts, Panel, PanelBody, Section } from '../../components/layout.tsx';
 import { Blank } from '../../components/values.tsx';
-import { monthTitle } from '../../format/calendar.ts';
+import { monthTitle, shortTime } from '../../format/calendar.ts';
 import { formatCount, formatMoney } from '../../format/numbers.ts';
 import { carHref, ValidAmount, VerdictBadge } from './claim-columns.tsx';
 import { claimName } from './words.ts';
@@ -143,6 +143,15 @@ export function ChosenClaim({ claim, actions }: { claim: ClaimView; actions: Rea
         <ErrorNotice error={error} retry={refetch} />
         {data && (
           <>
+            {data.validSpans.length > 0 && (
+              <Section title="Valid hours">
+                {data.validSpans.map(({ start, end }) => (
+                  <p key={start}>
+                    {shortTime(start)} to {shortTime(end)}
+                  </p>
+                ))}
+              </Section>
+            )}
             <Others claims={data.others} />
             <EvidenceList evidence={data.evidence} />
           </>

@@ -7,22 +7,29 @@ import { useKeyDown } from '../../components/use-key-down.ts';
 import { AnswerDialog } from './answer-dialog.tsx';
 import { LettersDialog } from './letters-dialog.tsx';
 import { WithdrawDialog } from './withdraw-dialog.tsx';
-import { claimsName } from './words.ts';
+import { claimName, claimsName } from './words.ts';
 
 interface Action extends KeyedAction {
   name: 'answer' | 'letters' | 'withdraw';
-  /** Whether it is for claims that have an answer, or for those that have none. */
-  forAnswered: boolean;
+  /** Why it is not offered for the claim, or null. The service has the last word. */
+  whyNot(claim: ClaimView): string | null;
+}
+
+const NO_ANSWER = 'It has no answer yet.';
+
+function whyNotWithdraw({ answer }: ClaimView): string | null {
+  if (!answer) return NO_ANSWER;
+  return answer.run === null ? null : `Run ${answer.run} has paid it, so its answer stands unless that run is voided.`;
 }
 
 const ACTIONS: readonly Action[] = [
-  { name: 'answer', label: 'Answer', key: 'A', forAnswered: false },
-  { name: 'letters', label: 'Save letter', key: 'L', forAnswered: true },
-  { name: 'withdraw', label: 'Withdraw answer', key: 'W', forAnswered: true },
+  { name: 'answer', label: 'Answer', key: 'A', whyNot: ({ answer }) => answer && `It was answered on ${answer.on}.` },
+  { name: 'letters', label: 'Save letter', key: 'L', whyNot: ({ answer }) => (answer ? null : NO_ANSWER) },
+  { name: 'withdraw', label: 'Withdraw answer', key: 'W', whyNot: whyNotWithdraw },
 ];
 
-function claimsFor({ forAnswered }: Action, claims: readonly ClaimView[]): ClaimView[] {
-  return claims.filter(({ answer }) => (answer !== null) === forAnswered);
+function claimsFor({ whyNot }: Action, claims: readonly ClaimView[]): ClaimView[] {
+  return claims.filter((claim) => whyNot(claim) === null);
 }
 
 interface Queue {
@@ -49,8 +56,7 @@ export function useClaimActions({ keyed, focusList, onChanged }: Queue): ClaimAc
     const claims = claimsFor(action, given ?? []);
     if (!given) sayLoading();
     else if (claims.length > 0) setAsking({ name: action.name, claims });
-    else if (given.length > 0)
-      toast({ text: `${action.forAnswered ? 'Not yet' : 'Already'} answered: ${claimsName(given)}.` });
+    else if (given[0]) toast({ text: `Nothing was done for ${claimName(given[0])}. ${action.whyNot(given[0])}` });
   }
 
   useKeyDown((event) => {

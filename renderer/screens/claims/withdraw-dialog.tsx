@@ -31,7 +31,8 @@ export function WithdrawDialog({ claims, onWithdrawn, onClose }: WithdrawDialogP
       <p>
         {claims.length === 1 ? 'The claim goes' : 'The claims go'} back among the unanswered.
         {toPayCents > 0 && ` ${formatMoney(toPayCents)} leaves the next payment run.`}
-        {isCountered && ' What was deducted is no longer asked back.'} If you have mailed the letter, tell the claimant.
+        {isCountered && ' The draft counter-reclaim no longer asks back what was deducted.'} If you have mailed the
+        letter, tell the claimant.
       </p>
       <NoteField label="Reason" name="reason" hint="Optional. It goes into the audit log." />
     </CallDialog>
