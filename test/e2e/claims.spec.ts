@@ -128,11 +128,11 @@ test('claims are answered in bulk, and a wrong deduction becomes a counter-recla
   await openClaims(page, app.url, { ...MONTH, ...CLAIMS });
   await expect(rows(page).first()).toContainText(/2026-05-09.*C-9.*Unproven/);
   await expect(rows(page).first().getByRole('img', { name: '11 days overdue' })).toBeVisible();
-  await expect(page.getByText('Claimed$39.75Valid$8.50')).toBeVisible();
+  await expect(page.getByText('Claimed$39.75Found valid$8.50')).toBeVisible();
   await expectAccessible(page);
 
   await test.step('no column is crushed or out of sight in a small window', async () => {
-    for (const width of [960, 1093, 1181, 1366]) {
+    for (const width of [960, 1093, 1181, 1341]) {
       await page.setViewportSize({ width, height: 614 });
       const hidden = await page.locator('.data-table').evaluate((list) => list.scrollWidth - list.clientWidth);
       const reference = await page.getByRole('columnheader', { name: 'Reference' }).boundingBox();
@@ -146,7 +146,7 @@ test('claims are answered in bulk, and a wrong deduction becomes a counter-recla
 
   await test.step('the filters narrow the list and its totals', async () => {
     await page.getByRole('combobox', { name: 'Verdict' }).selectOption('Invalid');
-    await expect(page.getByText('Claimed$27.00Valid$0.00')).toBeVisible();
+    await expect(page.getByText('Claimed$27.00Found valid$0.00')).toBeVisible();
     await page.getByRole('combobox', { name: 'Claimant' }).selectOption('NS');
     await expect(page.getByRole('region', { name: 'Reclaim NS-77' })).toContainText('Already deducted$10.00');
     await openScreen(page, 'Claims received');
@@ -156,7 +156,11 @@ test('claims are answered in bulk, and a wrong deduction becomes a counter-recla
   await test.step('the clerk is told what follows, and the unproven claim stays', async () => {
     await table(page, 'Claims received').focus();
     await press(page, 'Control+a', 'a');
-    const effects = [/^\$8\.50 goes into the next/, /^\$10\.00 was wrongly deducted/, /^1 unproven claim is skipped/];
+    const effects = [
+      /^\$8\.50 goes into the next/,
+      /^\$10\.00 wrongly deducted becomes/,
+      /^1 unproven claim is skipped/,
+    ];
     await expect(follows(page)).toHaveText(effects);
     await click(page, 'Answer 3 claims');
     await expect(page.getByRole('button', { name: 'Save 2 letters' })).toBeFocused();

@@ -22,6 +22,8 @@ interface ColumnStyle {
   ruled?: boolean;
   /** Left out in a small window, to make room for the `prose` column. The row's detail must have it too. */
   minor?: boolean;
+  /** Like `minor`, but left out only in the smallest window. */
+  spare?: boolean;
 }
 
 export const features = tableFeatures({
@@ -100,12 +102,19 @@ export function definitionsOf<Row extends RowData>(columns: Columns<Row>): Colum
   return columns.map((one) => {
     if (!('columns' in one)) return definitionOf<Row>(one);
     const members = one.columns.map((member, index) => definitionOf<Row>({ ...member, ruled: index === 0 }));
-    return { id: `group-${one.header}`, header: one.header, meta: { ruled: true }, columns: members };
+    const spare = one.columns.every((member) => member.spare);
+    return { id: `group-${one.header}`, header: one.header, meta: { ruled: true, spare }, columns: members };
   });
 }
 
-export function cellClass({ kind, strong, ruled, minor }: ColumnStyle = {}): string {
-  return [kind && `cell-${kind}`, strong && 'cell-strong', ruled && 'cell-ruled', minor && 'cell-minor']
+export function cellClass({ kind, strong, ruled, minor, spare }: ColumnStyle = {}): string {
+  return [
+    kind && `cell-${kind}`,
+    strong && 'cell-strong',
+    ruled && 'cell-ruled',
+    minor && 'cell-minor',
+    spare && 'cell-spare',
+  ]
     .filter(Boolean)
     .join(' ');
 }

@@ -10,7 +10,7 @@ import { type AmountColumn, amountColumn, type Column, totalsOf } from '../../co
 import { DataTable } from '../../components/table/data-table.tsx';
 import { monthTitle } from '../../format/calendar.ts';
 import { formatAge, formatMoney } from '../../format/numbers.ts';
-import { Doubts, figure, hasClaims, SIDE_WORDS, SIDES, type Side } from './figures.tsx';
+import { claimsCentsOf, Doubts, figure, SIDE_WORDS, SIDES, type Side } from './figures.tsx';
 
 const VIEWS = [
   { value: 'balances', label: 'Balances' },
@@ -19,10 +19,7 @@ const VIEWS = [
 
 const PARTY: Column<Account> = { id: 'party', header: 'Party', strong: true, sortBy: (row) => row.party };
 const OUTSTANDING = figure<Account>('outstanding', 'Outstanding', (row) => row.outstandingCents, true);
-const CLAIMS = [
-  amountColumn<Account>('unanswered', 'To answer', (row) => row.unansweredCents),
-  amountColumn<Account>('agreed', 'To pay', (row) => row.agreedCents),
-];
+const CLAIMS = amountColumn<Account>('claims', 'Outstanding', claimsCentsOf, { strong: true, spare: true });
 
 function doubtsOf(accounts: readonly Account[], sides: readonly Side[]): Parameters<typeof Doubts>[0] {
   const parts = accounts.flatMap((account) => sides.map((side) => account[side]));
@@ -70,7 +67,7 @@ function ages(side: Side, aging: Account['aging']): AmountColumn<Account>[] {
 function AccountTable({ reply, isAging }: { reply: AccountsReply; isAging: boolean }): ReactNode {
   const { accounts, columns, totals } = useMemo(() => {
     const accounts = reply.accounts.filter(
-      (one) => one.months.length > 0 || one.outstandingCents > 0 || hasClaims(one),
+      (one) => one.months.length > 0 || one.outstandingCents > 0 || claimsCentsOf(one) > 0,
     );
     const groups = SIDES.filter((side) => reply.since[side] !== null).map((side) =>
       isAging
@@ -81,7 +78,7 @@ function AccountTable({ reply, isAging }: { reply: AccountsReply; isAging: boole
         : { header: SIDE_WORDS[side].title, columns: balances(side) },
     );
     if (!isAging) groups.push({ header: 'Reclaims', columns: [OUTSTANDING] });
-    if (!isAging && hasClaims(reply)) groups.push({ header: 'Claims received', columns: CLAIMS });
+    if (!isAging && claimsCentsOf(reply) > 0) groups.push({ header: 'Claims', columns: [CLAIMS] });
 
     const figures = groups.flatMap((group) => group.columns);
     return {
@@ -115,14 +112,14 @@ function AccountTable({ reply, isAging }: { reply: AccountsReply; isAging: boole
 export function AccountList({ reply }: { reply: AccountsReply }): ReactNode {
   const isAging = useRoute().params.view === 'aging';
   const { accounts, since, month, outstandingCents } = reply;
-  const hasBegun = SIDES.some((side) => since[side] !== null) || outstandingCents > 0 || hasClaims(reply);
+  const hasBegun = SIDES.some((side) => since[side] !== null) || outstandingCents > 0 || claimsCentsOf(reply) > 0;
   const totals = SIDES.map((side) => {
     const { balance, key } = SIDE_WORDS[side];
     return [balance, since[side] && formatMoney(reply[key])] as const;
   });
   const outstanding = <a href={hrefTo('reclaims')}>{formatMoney(outstandingCents)}</a>;
   const claims = (status: string, cents: number): ReactNode =>
-    hasClaims(reply) ? <a href={hrefTo('claims', { status })}>{formatMoney(cents)}</a> : null;
+    claimsCentsOf(reply) > 0 ? <a href={hrefTo('claims', { status })}>{formatMoney(cents)}</a> : null;
   return (
     <Page title="Accounts" summary={`Through ${monthTitle(month)}`}>
       <div className="queue stack">

@@ -9,7 +9,7 @@ import { DataTable } from '../../components/table/data-table.tsx';
 import { Money } from '../../components/values.tsx';
 import { monthTitle } from '../../format/calendar.ts';
 import { formatAge, formatMoney } from '../../format/numbers.ts';
-import { Doubts, figure, hasClaims, SIDE_WORDS, SIDES, type Side } from './figures.tsx';
+import { claimsCentsOf, Doubts, figure, SIDE_WORDS, SIDES, type Side } from './figures.tsx';
 
 type Row = AccountSide & { month: string };
 
@@ -63,7 +63,7 @@ function SideMonths({ account, side, main }: { account: Account; side: Side; mai
 
 /** One party's account, month by month, on each side that it has. */
 export function AccountMonths({ account, through }: { account: Account; through: string }): ReactNode {
-  const { party, outstandingCents, unansweredCents, agreedCents } = account;
+  const { party, outstandingCents } = account;
   const sides = SIDES.filter((side) => rowsOf(account, side).length > 0);
   return (
     <Page
@@ -76,9 +76,9 @@ export function AccountMonths({ account, through }: { account: Account; through:
               Reclaims: {formatMoney(outstandingCents)} outstanding
             </LinkButton>
           )}
-          {hasClaims(account) && (
+          {claimsCentsOf(account) > 0 && (
             <LinkButton href={hrefTo('claims', { claimant: party, status: 'all' })}>
-              Claims: {formatMoney(unansweredCents + agreedCents)} outstanding
+              Claims: {formatMoney(claimsCentsOf(account))} outstanding
             </LinkButton>
           )}
           <LinkButton href={hrefTo('accounts')} icon={ArrowLeft}>

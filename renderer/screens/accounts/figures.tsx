@@ -15,9 +15,12 @@ export const SIDE_WORDS = {
   receivables: { title: 'Receivables', paid: 'Received', balance: 'Uncollected', key: 'uncollectedCents' },
 } as const;
 
-/** Whether any claim received is unanswered, or agreed and not yet paid. */
-export function hasClaims({ unansweredCents, agreedCents }: Pick<Account, 'unansweredCents' | 'agreedCents'>): boolean {
-  return unansweredCents > 0 || agreedCents > 0;
+/** The claims received that are unanswered, or agreed and not yet paid. */
+export function claimsCentsOf({
+  unansweredCents,
+  agreedCents,
+}: Pick<Account, 'unansweredCents' | 'agreedCents'>): number {
+  return unansweredCents + agreedCents;
 }
 
 export function figure<Row>(

@@ -123,7 +123,7 @@ export function AnswerDialog({ claims, onAnswered, onClose }: AnswerDialogProps)
         />
       )}
       {unconfirmed.length > 0 && (
-        <Notice tone="warning">The verdict on {claimsName(unconfirmed)} rests on hours that are in doubt.</Notice>
+        <Notice tone="warning">The verdict is unconfirmed for {claimsName(unconfirmed)}.</Notice>
       )}
       <NoteField label="Note" name="note" rows={2} hint="Optional. It is printed in the letter." />
     </FormDialog>

@@ -38,7 +38,7 @@ export function Effects({ effects, skipped }: { effects: readonly Effect[]; skip
       )}
       {counter > 0 && (
         <li>
-          <strong>{formatMoney(counter)}</strong> was wrongly deducted. A draft counter-reclaim asks it back.
+          <strong>{formatMoney(counter)}</strong> wrongly deducted becomes a draft counter-reclaim.
         </li>
       )}
       {skipped > 0 && (

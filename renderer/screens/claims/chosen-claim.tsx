@@ -58,9 +58,16 @@ function RunLink({ number, claimant }: { number: number; claimant: string }): Re
   return month ? <a href={href}>run {number}</a> : `run ${number}`;
 }
 
-function Answered({ claim: { claimant }, answer }: { claim: ClaimView; answer: AnswerView }): ReactNode {
+function Answered({ claim: { claimant, month }, answer }: { claim: ClaimView; answer: AnswerView }): ReactNode {
   const { on, user, note, toPayCents, run, counterReclaim, validCentsNow } = answer;
-  const draftHref = hrefTo('pay', { run: 'draft', view: 'lines', party: claimant });
+  // No run pays for a month after its own.
+  const shownMonth = useRoadMonth().month;
+  const draftHref = hrefTo('pay', {
+    month: month > shownMonth ? month : shownMonth,
+    run: 'draft',
+    view: 'lines',
+    party: claimant,
+  });
   return (
     <>
       {validCentsNow !== null && (

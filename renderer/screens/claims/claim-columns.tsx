@@ -50,7 +50,14 @@ const NAME_COLUMNS: Column<ClaimView>[] = [
     id: 'reference',
     header: 'Reference',
     kind: 'prose',
-    cell: ({ reference }) => (reference ? <span title={reference}>{reference}</span> : <Blank />),
+    cell: ({ reference }) =>
+      reference ? (
+        <span className="claim-reference clipped" title={reference}>
+          <bdi>{reference}</bdi>
+        </span>
+      ) : (
+        <Blank />
+      ),
   },
   { id: 'car', header: 'Car', minor: true, cell: (claim) => <RowLink href={carHref(claim)}>{claim.car}</RowLink> },
   { id: 'month', header: 'Month', minor: true },
@@ -67,7 +74,14 @@ export const CLAIM_COLUMNS: Column<ClaimView>[] = [
   ...NAME_COLUMNS,
   { id: 'verdict', header: 'Verdict', cell: (claim) => <VerdictBadge claim={claim} /> },
   CLAIMED,
-  { id: 'valid', header: 'Valid', kind: 'number', strong: true, cell: (claim) => <ValidAmount claim={claim} /> },
+  {
+    id: 'valid',
+    header: 'Valid',
+    kind: 'number',
+    strong: true,
+    spare: true,
+    cell: (claim) => <ValidAmount claim={claim} />,
+  },
 ];
 
 export const ANSWERED_COLUMNS: Column<ClaimView>[] = [
@@ -80,6 +94,7 @@ export const ANSWERED_COLUMNS: Column<ClaimView>[] = [
     header: 'Agreed',
     kind: 'number',
     strong: true,
+    spare: true,
     cell: ({ answer }) => answer && <Money cents={answer.agreedCents} />,
   },
 ];

@@ -34,7 +34,7 @@ export function filtersIn(params: Params): Filters {
 function totalsOf({ cents, validCents, toPayCents }: ClaimsReply, { status }: Filters): Fact[] {
   return [
     ['Claimed', formatMoney(cents)],
-    ['Valid', formatMoney(validCents)],
+    ['Found valid', formatMoney(validCents)],
     ['To pay', status === 'unanswered' ? null : formatMoney(toPayCents)],
   ];
 }

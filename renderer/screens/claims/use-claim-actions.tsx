@@ -25,7 +25,7 @@ function whyNotWithdraw({ answer }: ClaimView): string | null {
 const ACTIONS: readonly Action[] = [
   { name: 'answer', label: 'Answer', key: 'A', whyNot: ({ answer }) => answer && `It was answered on ${answer.on}.` },
   { name: 'letters', label: 'Save letter', key: 'L', whyNot: ({ answer }) => (answer ? null : NO_ANSWER) },
-  { name: 'withdraw', label: 'Withdraw answer', key: 'W', whyNot: whyNotWithdraw },
+  { name: 'withdraw', label: 'Withdraw', key: 'W', whyNot: whyNotWithdraw },
 ];
 
 function claimsFor({ whyNot }: Action, claims: readonly ClaimView[]): ClaimView[] {
