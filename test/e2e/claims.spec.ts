@@ -5,7 +5,9 @@
 // C-3    table      10 h, $8.50    GOEM 3 was paid 90 h: valid
 // C-9    table      5 h, $4.25     November has no feeds: unproven. Received on March 10, so its answer was due on May 9
 // NS-77  statement  10 h, $10.00   NS deducted hours that are its own: invalid
+import { readFileSync } from 'node:fs';
 import type { Page } from '@playwright/test';
+import { unzipSync } from 'fflate';
 import { bodyRows, expectAccessible, expectRow, openScreen, table } from '../renderer/window.ts';
 import { readPages } from '../service/exports/readers.ts';
 import { importMonth } from './support/clerk.ts';
@@ -165,7 +167,10 @@ test('claims are answered in bulk, and a wrong deduction becomes a counter-recla
     await click(page, 'Answer 3 claims');
     await expect(page.getByRole('button', { name: 'Save 2 letters' })).toBeFocused();
     await expect(follows(page)).toHaveText(effects);
-    await press(page, 'Escape');
+    const saved = page.waitForEvent('download');
+    await press(page, 'Enter');
+    const letters = Object.keys(unzipSync(readFileSync(await (await saved).path())));
+    expect(letters.sort()).toEqual([expect.stringMatching(/GOEM.*\.pdf$/), expect.stringMatching(/NS.*\.pdf$/)]);
     await expect(rows(page)).toHaveText([/C-9/]);
   });
 

@@ -10,7 +10,7 @@ export function HeaderCell<Row extends RowData>({ header }: { header: Header<Fea
   const title = <FlexRender header={header} />;
   if (header.subHeaders.length > 0) {
     return (
-      <th className="cell-group cell-ruled" scope="colgroup" colSpan={header.colSpan}>
+      <th className={`cell-group ${cellClass(meta)}`} scope="colgroup" colSpan={header.colSpan}>
         {title}
       </th>
     );

@@ -23,9 +23,10 @@ export function LettersDialog({ title, claims, onClose, children }: LettersDialo
   const claimants = [...new Set(claims.map(({ claimant }) => claimant))];
 
   async function write(): Promise<string | null> {
-    const name = claimants.length === 1 ? `answer-${claimants[0]}` : 'answers';
-    const ids = claims.map(({ id }) => id);
-    const path = await client.saveFile('exportAnswers', { road, ids, annex }, `${name}-${today}.pdf`);
+    const args = { road, ids: claims.map(({ id }) => id), annex };
+    const path = await (claimants.length === 1
+      ? client.saveFile('exportAnswers', args, `${road}-answer-${claimants[0]}-${today}.pdf`)
+      : client.saveFolder('exportAnswers', args, `${road}-answers-${today}`));
     if (path !== null) onClose();
     return path;
   }
@@ -35,7 +36,7 @@ export function LettersDialog({ title, claims, onClose, children }: LettersDialo
       <div className="form-body stack">
         {children}
         <p className="muted">Each claimant gets its own letter, with the reason and the evidence for each answer.</p>
-        <Checkbox label="Add the raw records as an annex" checked={annex} onChange={setAnnex} />
+        <Checkbox label="Attach the raw records as an annex" checked={annex} onChange={setAnnex} />
       </div>
       <div className="inline form-buttons">
         <Button onClick={onClose}>Not now</Button>
