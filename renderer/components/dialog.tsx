@@ -11,9 +11,25 @@ interface DialogProps {
   children: ReactNode;
 }
 
+/** What had the focus before any dialog opened. */
+let pageOpener: Element | null = null;
+
+function noteOpener(): Element | null {
+  const opener = document.activeElement;
+  if (!opener?.closest('.dialog')) pageOpener = opener;
+  return opener;
+}
+
+/** When one dialog gives way to another, the second keeps the focus, and later returns it to the page. */
+function returnFocus(opener: Element | null): void {
+  const target = opener?.isConnected ? opener : pageOpener;
+  const isCovered = document.querySelector('.dialog') !== null && !target?.closest('.dialog');
+  if (!isCovered && target instanceof HTMLElement) target.focus();
+}
+
 /** A modal dialog, open for as long as it is rendered. Focus goes back to where it was. */
 export function Dialog({ title, wide = false, onClose, children }: DialogProps): ReactNode {
-  const [opener] = useState(document.activeElement);
+  const [opener] = useState(noteOpener);
   return (
     <Primitive.Root open onOpenChange={onClose}>
       <Primitive.Portal>
@@ -21,7 +37,7 @@ export function Dialog({ title, wide = false, onClose, children }: DialogProps):
         <Primitive.Content
           className={wide ? 'dialog floating stack dialog-wide' : 'dialog floating stack'}
           aria-describedby={undefined}
-          onCloseAutoFocus={() => opener instanceof HTMLElement && opener.focus()}
+          onCloseAutoFocus={() => returnFocus(opener)}
         >
           <Primitive.Title>{title}</Primitive.Title>
           {children}

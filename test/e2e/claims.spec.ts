@@ -172,6 +172,7 @@ test('claims are answered in bulk, and a wrong deduction becomes a counter-recla
     const letters = Object.keys(unzipSync(readFileSync(await (await saved).path())));
     expect(letters.sort()).toEqual([expect.stringMatching(/GOEM.*\.pdf$/), expect.stringMatching(/NS.*\.pdf$/)]);
     await expect(rows(page)).toHaveText([/C-9/]);
+    await expect(table(page, 'Claims received')).toBeFocused();
   });
 
   await test.step('the answered reclaim leads to its counter-reclaim', async () => {
