@@ -86,12 +86,13 @@ export function addReclaimCommands(commands: Commands): void {
     );
 
   commands
-    .addForRoad('issue [numbers...]', 'date drafts, mark them sent and write their letters; all drafts by default')
+    .addForRoad('issue', 'date drafts, mark them sent and write their letters; all drafts by default')
+    .argument('[numbers...]', 'the drafts', (typed, earlier: number[] = []) => [...earlier, numberArgument(typed)])
     .requiredOption('--out <path>', 'a folder or a .zip, or a .pdf for one letter')
     .option(...ANNEX_OPTION)
-    .action((given: string[], { road, out, annex }: { road: string; out: string; annex?: boolean }) =>
+    .action((given: number[], { road, out, annex }: { road: string; out: string; annex?: boolean }) =>
       commands.run('existing', async (call) => {
-        const numbers = given.length > 0 ? given.map(numberArgument) : undefined;
+        const numbers = given.length > 0 ? given : undefined;
         const reply = await call('issueReclaims', { road, numbers, path: out, annex });
         function show(): void {
           for (const { title, counterparty, cents, answerDue } of reply.issued)
