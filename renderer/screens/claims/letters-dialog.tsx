@@ -1,10 +1,12 @@
 import { type ReactNode, useState } from 'react';
-import type { ClaimView } from '../../../service/api/index.ts';
+import type { ClaimView, MissingDetails } from '../../../service/api/index.ts';
 import { client } from '../../client/index.ts';
 import { useRoadMonth, useStatus } from '../../client/ledger.ts';
+import { useCall } from '../../client/use-call.ts';
 import { Button, Checkbox } from '../../components/controls.tsx';
 import { Dialog } from '../../components/dialog.tsx';
 import { useSave } from '../../components/export-button.tsx';
+import { AddressDialog, MissingAddresses } from '../../components/letter-addresses.tsx';
 
 interface LettersDialogProps {
   title: string;
@@ -21,6 +23,8 @@ export function LettersDialog({ title, claims, onClose, children }: LettersDialo
   const [annex, setAnnex] = useState(false);
   const { isPending, save } = useSave();
   const claimants = [...new Set(claims.map(({ claimant }) => claimant))];
+  const { data: missing = [] } = useCall('missingAddresses', { road, marks: claimants });
+  const [entering, setEntering] = useState<MissingDetails | null>(null);
 
   async function write(): Promise<string | null> {
     const args = { road, ids: claims.map(({ id }) => id), annex };
@@ -31,11 +35,13 @@ export function LettersDialog({ title, claims, onClose, children }: LettersDialo
     return path;
   }
 
+  if (entering) return <AddressDialog party={entering} onClose={() => setEntering(null)} />;
   return (
     <Dialog title={title} onClose={onClose}>
       <div className="form-body stack">
         {children}
         <p className="muted">Each claimant gets its own letter, with the reason and the evidence for each answer.</p>
+        <MissingAddresses missing={missing} onEnter={setEntering} />
         <Checkbox label="Attach the raw records as an annex" checked={annex} onChange={setAnnex} />
       </div>
       <div className="inline form-buttons">

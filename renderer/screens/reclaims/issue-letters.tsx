@@ -69,7 +69,7 @@ function IssueDialog({ road, draft, onClose }: IssueProps & { onClose(): void })
         <Notice tone="warning">Skipped: {skipped.map(({ why }) => why).join(' ')}</Notice>
       )}
       <MissingAddresses missing={missing} onEnter={setEntering} />
-      <Checkbox label="Add the raw records as an annex" checked={annex} onChange={setAnnex} />
+      <Checkbox label="Attach the raw records as an annex" checked={annex} onChange={setAnnex} />
     </FormDialog>
   );
 }
