@@ -138,5 +138,7 @@ export function blockersOf(
   const blockers = Object.entries(checks).flatMap(([kind, [count, message]]) =>
     count > 0 ? [{ kind: kind as Blocker['kind'], count, message }] : [],
   );
-  return [...blockers, ...openLines.map(unclaimedLine)];
+  // Free time whose hours all count under other findings leaves nothing to reclaim.
+  const unclaimed = openLines.filter(({ recoverCents, unpricedCount }) => recoverCents + unpricedCount > 0);
+  return [...blockers, ...unclaimed.map(unclaimedLine)];
 }

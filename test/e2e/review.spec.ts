@@ -63,7 +63,7 @@ test('a clerk clears a long queue from the keyboard', async ({ page, app }) => {
     await page.getByRole('checkbox', { name: 'Select all that match' }).click();
     const request = page.waitForRequest((sent) => Boolean(sent.postData()?.includes('"decide"')));
     await press(page, 'a');
-    expect((await request).postDataJSON().args.selection).toEqual({ state: 'open' });
+    expect((await request).postDataJSON().args.selection).toEqual({ state: 'open', routine: false });
     await expect(page.getByText('No open findings')).toBeVisible();
     await page.getByRole('button', { name: 'Undo', exact: true }).click();
     await expectOpen(444);

@@ -25,7 +25,10 @@ function Line({ line }: { line: RoutineLine }): ReactNode {
   const drafting = useChange('gather', ({ reclaims: [made], count }) => {
     if (!made) return;
     const left = waiting - count;
-    const why = sharedCars > 0 ? 'with a second ground for you to choose, or nothing to claim' : 'with no rate';
+    const why =
+      sharedCars > 0
+        ? 'with a second ground for you to choose, or nothing to claim'
+        : 'with no rate, or nothing to claim';
     toast({
       text: sentences(
         `${made.title} holds ${countOf(made.itemCount, 'finding')}, ${formatMoney(made.cents)}.`,
