@@ -66,11 +66,13 @@ test('the dollar figures of the worked month are those of the sample', async () 
   const { call, importFiles } = scratchLedger({ today: '2026-04-20' });
   await call('import', { paths: [join(ROOT, 'samples', 'month')] });
   const { payables, receivables } = await call('summary', ROAD_MONTH);
-  const { recoverCents, oweCents, findings } = await call('findings', ROAD_MONTH);
+  const { recoverCents, oweCents, findings, routine } = await call('findings', ROAD_MONTH);
   const payable = async (car) => (await call('payables', { ...ROAD_MONTH, search: car })).lines[0];
   const [overpaid, damaged, switched] = ['TTZX 861060', 'KLRR 1372', 'GOEM 1648'].map((car) =>
     findings.find((finding) => finding.car === car),
   );
+  const { claims } = await call('claims', { road: ROAD_MONTH.road });
+  const shownClaims = ['HSNR 25118', 'PVRR 1071'].map((car) => claims.find((claim) => claim.car === car));
   const overpaidLine = await payable('TTZX 861060');
   await call('gather', { ...ROAD_MONTH, selection: { ids: [overpaid.id, damaged.id] } });
   const { reclaims } = await call('reclaims', { road: ROAD_MONTH.road });
@@ -91,6 +93,8 @@ test('the dollar figures of the worked month are those of the sample', async () 
     damaged.cents,
     switched.cents,
     reclaims[0].cents + reclaims[1].cents,
+    routine[0].recoverCents,
+    ...shownClaims.flatMap(({ cents, validCents }) => [cents, validCents]),
     (await payable('CVE 364')).cents,
     (await call('summary', ROAD_MONTH)).payables.totalCents,
   ]);

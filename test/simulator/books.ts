@@ -21,20 +21,18 @@ export function paymentOf({ car, payer, hours, loadedMiles, emptyMiles, cents }:
   return { car, payer, type: 'hire', hours, loadedMiles, emptyMiles, cents, reference };
 }
 
-/** Statements that come out right. A few cars are paid a day short and then adjusted, and a few draw a reclaim. */
-export function paymentsFor(hires: Hire[], random: Random): Payment[] {
-  return hires.flatMap((hire): Payment[] => {
-    const payment = paymentOf(hire);
-    if (hire.loadedHours <= 24 || hire.rate.hour[0] === 0 || !random.chance(5)) return [payment];
-    const day = { loadedHours: 24, emptyHours: 0, loadedMiles: 0, emptyMiles: 0 };
-    const cents = centsFor(day, hire.rate);
-    const extra = { ...payment, loadedMiles: 0, emptyMiles: 0 };
-    if (hire.payer === OUR_ROAD && random.chance(40)) {
-      return [payment, { ...extra, type: 'reclaim', hours: -24, cents: -cents, reference: `${payment.reference}-R` }];
-    }
-    return [
-      { ...payment, hours: payment.hours - 24, cents: payment.cents - cents },
-      { ...extra, type: 'adjustment', hours: 24, cents, reference: `${payment.reference}-A` },
-    ];
-  });
+/** Lines that come out right. A few cars are paid a day short and then adjusted, and a few draw a reclaim. */
+export function paymentsFor(hire: Hire, random: Random): Payment[] {
+  const payment = paymentOf(hire);
+  if (hire.loadedHours <= 24 || hire.rate.hour[0] === 0 || !random.chance(5)) return [payment];
+  const day = { loadedHours: 24, emptyHours: 0, loadedMiles: 0, emptyMiles: 0 };
+  const cents = centsFor(day, hire.rate);
+  const extra = { ...payment, loadedMiles: 0, emptyMiles: 0 };
+  if (hire.payer === OUR_ROAD && random.chance(40)) {
+    return [payment, { ...extra, type: 'reclaim', hours: -24, cents: -cents, reference: `${payment.reference}-R` }];
+  }
+  return [
+    { ...payment, hours: payment.hours - 24, cents: payment.cents - cents },
+    { ...extra, type: 'adjustment', hours: 24, cents, reference: `${payment.reference}-A` },
+  ];
 }

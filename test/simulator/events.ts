@@ -88,6 +88,8 @@ export interface CarLife {
   events: CarEvent[];
   /** Made for one planted fault, so nothing else may go wrong with it. */
   staged?: boolean;
+  /** Its hire is one plain line, which draws no random number and so changes no other car's. */
+  paidInOneLine?: boolean;
   /** Advices that were wrong, and those that took them back. */
   retractions?: SentAdvice[];
 }

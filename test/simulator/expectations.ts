@@ -3,6 +3,7 @@ import { carName } from '../../core/common/car.ts';
 import { parseTime } from '../../core/common/time.ts';
 import type { FindingView, HireLine } from '../../service/api/index.ts';
 import { HISTORY_START, HOURS_IN_MONTH, hourOfMonth } from './calendar.ts';
+import type { PlantedClaim } from './claims.ts';
 import type { Usage } from './hire.ts';
 import { ROAD_MONTH, type Service } from './ledger.ts';
 import type { SimulatedMonth } from './month.ts';
@@ -53,6 +54,27 @@ export async function expectNothingRaised(service: Service, month: SimulatedMont
     ],
     story,
   ).toEqual([]);
+}
+
+export async function expectClaims(service: Service, planted: PlantedClaim[]) {
+  const { claims } = await service.call('claims', { road: ROAD_MONTH.road });
+  expect(Object.fromEntries(claims.map((claim) => [claim.reference, claim]))).toMatchObject(
+    Object.fromEntries(
+      planted.map(({ reference, claimant, hours, cents, verdict, valid, deducted }) => [
+        reference,
+        {
+          claimant,
+          hours,
+          cents,
+          verdict,
+          validHours: valid.hours,
+          validCents: valid.cents,
+          deductedCents: deducted ? cents : 0,
+        },
+      ]),
+    ),
+  );
+  expect(claims).toHaveLength(planted.length);
 }
 
 export async function hireLines(service: Service): Promise<HireLine[]> {

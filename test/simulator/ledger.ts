@@ -68,7 +68,14 @@ export function sharedLedger(month: SimulatedMonth) {
 
 export function expectFindings(findings: FindingView[], errors: PlantedError[], today = TODAY) {
   const key = ({ kind, car }: { kind: string; car: string | null }) => `${kind} ${car}`;
-  const inOrder = (a: { kind: string; car: string | null }, b: typeof a) => key(a).localeCompare(key(b));
+  const inOrder = (
+    a: Parameters<typeof key>[0] & Partial<Pick<FindingView, 'counterparty' | 'hours' | 'cents'>>,
+    b: typeof a,
+  ) =>
+    key(a).localeCompare(key(b)) ||
+    (a.hours ?? 0) - (b.hours ?? 0) ||
+    (a.cents ?? 0) - (b.cents ?? 0) ||
+    `${a.counterparty}`.localeCompare(`${b.counterparty}`);
   const expected = errors.map(({ story: _, car, ...error }) => ({
     ...error,
     ...(error.deadline && error.deadline < today && { unconfirmed: true }),

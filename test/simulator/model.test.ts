@@ -66,8 +66,10 @@ describe('matching a delivery reported at 08:05 (§6.3.2, §6.3.3)', () => {
 
 test("every kind of finding is planted in a ledger that holds only the road's own reports", () => {
   const { errors } = plantErrors(simulateMonth(SAMPLE_SEED, 'own'), SAMPLE_SEED);
-  // A clerk's reclaim causes reclaimed-twice, so no file can plant it. The tests of payment runs raise it.
-  const planted = new Set<string>([...[...errors, SILENT_CAR].map(({ kind }) => kind), 'reclaimed-twice']);
+  // No file can plant these. A clerk's reclaim causes the first, and the tests of payment runs raise it. The second needs
+  // an answer to a claim, which the twelve-month test gives.
+  const byClerk = ['reclaimed-twice', 'wrong-deduction'];
+  const planted = new Set<string>([...[...errors, SILENT_CAR].map(({ kind }) => kind), ...byClerk]);
   expect(
     Object.keys(FINDING_KINDS).filter((kind) => !planted.has(kind)),
     'Add a fault that causes each of these kinds to a list in test/simulator/faults/, then run `npm run samples`',

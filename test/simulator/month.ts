@@ -1,7 +1,8 @@
 import { interchangeAdvices, onHandAdvices, type SentAdvice } from './advices.ts';
 import { type Holdings, holdsReportsOf } from './audience.ts';
-import { type Payment, paymentsFor } from './books.ts';
+import { type Payment, paymentOf, paymentsFor } from './books.ts';
 import { FEEDS_END } from './calendar.ts';
+import type { Claim } from './claims.ts';
 import { Slips } from './filings.ts';
 import { RATES, type Rate } from './fleets.ts';
 import { type Hire, hireOfAll } from './hire.ts';
@@ -13,6 +14,7 @@ import { claimsBehind, eventReports } from './reports.ts';
 import { runTraffic } from './traffic.ts';
 import { type SentTransfer, transferNotices } from './transfers.ts';
 import { type CarTruth, truthOf } from './truth.ts';
+import type { Agreement, Assignment } from './unposted-relief.ts';
 
 export interface Feeds {
   /** From Railinc. */
@@ -27,6 +29,9 @@ export interface Paperwork extends Feeds {
   /** The source of the mileage table. */
   hires: Hire[];
   payments: Payment[];
+  agreements: Agreement[];
+  assignments: Assignment[];
+  claims: Claim[];
 }
 
 export interface SimulatedMonth {
@@ -55,11 +60,13 @@ export function feedsOf(cars: CarTruth[], holdings: Holdings, random: Random, en
 export function monthOfCars(cars: CarTruth[], holdings: Holdings, random: Random): SimulatedMonth {
   const hires = hireOfAll(cars);
   const feeds = feedsOf(cars, holdings, random);
+  const plain = new Set(cars.filter(({ paidInOneLine }) => paidInOneLine).map(({ car }) => car));
+  const payments = hires.flatMap((hire) => (plain.has(hire.car) ? paymentOf(hire) : paymentsFor(hire, random)));
   return {
     holdings,
     cars,
     hires,
-    paperwork: { ...feeds, rates: RATES, hires, payments: paymentsFor(hires, random) },
+    paperwork: { ...feeds, rates: RATES, hires, payments, agreements: [], assignments: [], claims: [] },
   };
 }
 

@@ -38,6 +38,9 @@ export const SILENT_ROAD = { road: 'QRYR', splc: '353300' };
 /** A grain elevator's road, whose cars stay in the delivering road's account. */
 export const ELEVATOR_ROAD = { road: 'ELVR', splc: '353770' };
 
+/** A short line that allows ours free time. It also meets ours in the switching district, and gets its cars from `feeder`. */
+export const CONNECTION = { road: 'WBRY', splc: '355410', feeder: 'NS', feederSplc: '355890' };
+
 export const LINE_HAUL_JUNCTIONS: Record<string, string> = {
   'NS PVRR': '352140',
   'CSXT PVRR': '354620',

@@ -4,7 +4,6 @@ import { DAY, FEEDS_END, MONTH, TODAY } from './calendar.ts';
 import type { SpoiltMonth } from './faults/index.ts';
 import { feedFiles, messageBytes } from './files/feeds.ts';
 import type { Files } from './files/index.ts';
-import { partiesTable } from './files/parties.ts';
 import { mileageTable } from './files/tables.ts';
 import { type Hire, hireOfAll } from './hire.ts';
 import { feedsOf } from './month.ts';
@@ -50,7 +49,6 @@ export function nextMonthOf(month: SpoiltMonth, seed: number): { files: Files; h
     ...feedFiles({ messages, reports: all.reports.filter(isNew) }, 7 * DAY, FEEDS_END),
     [`mileage-${formatMonth(NEXT_MONTH)}.csv`, mileageTable(hires)],
     ['reports-skipped.txt', messageBytes(skippedMessage(paperwork.reports))],
-    ['parties.csv', partiesTable()],
   ]);
   return { files, hires };
 }

@@ -4,10 +4,11 @@ import { expect, onTestFinished, test } from 'vitest';
 import { carName } from '../../core/common/car.ts';
 import { createService } from '../../service/index.ts';
 import { TODAY } from './calendar.ts';
+import { expectClaims } from './expectations.ts';
 import { emptyLedger, expectFindings, ledgerOf, ROAD_MONTH, SAMPLES, scratchFolder } from './ledger.ts';
 import { sample } from './sample.ts';
 
-const { files, errors, nextHires } = sample();
+const { files, errors, claims, nextHires } = sample();
 
 test('the committed samples are what the seed generates (else run `npm run samples`)', () => {
   const names = [
@@ -22,10 +23,11 @@ test('the committed samples are what the seed generates (else run `npm run sampl
 });
 
 test.each(['2026-04-20', '2031-01-01'])(
-  'on %s the product finds exactly the errors planted in the sample month',
+  'on %s the product finds exactly the errors, and judges the claims, that are planted in the sample month',
   async (today) => {
     const service = await ledgerOf([join(SAMPLES, 'month')], today);
     expectFindings((await service.call('findings', ROAD_MONTH)).findings, errors, today);
+    await expectClaims(service, claims);
   },
 );
 

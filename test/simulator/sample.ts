@@ -1,8 +1,11 @@
 import { carName } from '../../core/common/car.ts';
 import { MONTH_NAME, TODAY } from './calendar.ts';
+import { EVERYDAY_PLOTS, type PlantedClaim, withClaims } from './claims.ts';
 import { plantErrors } from './faults/index.ts';
 import type { PlantedError } from './faults/planting.ts';
+import { FREE_TIME } from './faults/unposted.ts';
 import { type Files, filesOf } from './files/index.ts';
+import { partiesTable } from './files/parties.ts';
 import { dollars } from './files/tables.ts';
 import type { Hire } from './hire.ts';
 import { advicesIn, transfersIn } from './messages.ts';
@@ -26,7 +29,12 @@ function errorRow({ kind, car, counterparty, direction, hours, cents, story }: P
   return `| ${cells.map((cell) => cell || '').join(' | ')} |`;
 }
 
-function readme({ messages, reports }: Paperwork, errors: PlantedError[]): string {
+function claimRow({ reference, car, hours, cents, deducted, verdict, valid, story }: PlantedClaim): string {
+  const cells = [reference, carName(car), deducted ? 'Deduction' : 'Letter', hours, `$${dollars(cents)}`];
+  return `| ${[...cells, `\`${verdict}\``, `$${dollars(valid.cents)}`, story].join(' | ')} |`;
+}
+
+function readme({ messages, reports }: Paperwork, errors: PlantedError[], claims: PlantedClaim[]): string {
   const advices = advicesIn(messages);
   const cars = new Set(advices.map(({ car }) => car)).size;
   return `# The sample
@@ -53,8 +61,7 @@ as of ${TODAY}, unless you give \`--today\`. The window keeps what you do in it,
 
 The draft also warns that nothing has paid January and February, for which the sample has feeds and no statements.
 
-\`next-month/\` has the feeds and reports from April 23 to May 11, April's miles, and a parties table. Its names and addresses
-are invented, as are ${OUR_ROAD}'s own in Settings.
+\`next-month/\` has the feeds and reports from April 23 to May 11, and April's miles.
 
 ## The files of March
 
@@ -64,6 +71,9 @@ are invented, as are ${OUR_ROAD}'s own in Settings.
 | \`reports-*.txt\` | ${OUR_ROAD}'s own TRAIN10 messages to Railinc: ${reports.length} messages, with ${reports.flatMap((each) => each.reports).length} interchanges, movements, Rule 5 transfer requests and Rule 15 steps |
 | \`rates.csv\`, \`equipment.csv\`, \`mileage-*.csv\` | The tables that price the hours |
 | \`switching.csv\`, \`junctions.csv\`, \`haulage.csv\`, \`waybills.csv\`, \`ddct.csv\` | The tables that the replay reads |
+| \`agreements.csv\`, \`assignments.csv\` | The ${FREE_TIME.freeHours} free hours that the short line ${FREE_TIME.counterparty} allows ${OUR_ROAD}, the free time that ${OUR_ROAD} allows two roads on its own cars, and the cars that are assigned under Rule 22 |
+| \`claims.csv\` | The claims and reclaims that came by letter |
+| \`parties.csv\` | Names, addresses and remit-to addresses for letters. All are synthetic, as are ${OUR_ROAD}'s own in Settings |
 | \`hire-paid-*.csv\` | What ${OUR_ROAD} paid for other owners' cars |
 | \`hire-received-*.csv\` | What other roads paid for ${OUR_ROAD}'s cars |
 
@@ -86,19 +96,36 @@ The findings are the same on any day from 2026-04-20 on, but a switch can be cla
 \`rule5-unclaimed\` finding is unconfirmed. Add \`--today 2026-04-20\` to a command to see a claim that is still open.
 The \`rule5-over-limit\` and \`rule5-late\` findings are unconfirmed on any day, because Railinc posted those transfers:
 it may know of agreed limits that the switching table lacks, and it accepts a transfer for up to 30 days.
+A car that was held short is unconfirmed too, because no file shows that its shipper asked for the hold.
 
 | Finding | Car | Counterparty | Direction | Hours | Amount | What went wrong |
 |---|---|---|---|--:|--:|---|
 ${errors.map(errorRow).join('\n')}
+
+## Claims received
+
+Other roads ask ${OUR_ROAD} for these ${claims.length} amounts, and none has been answered. Each reference starts with the claimant's mark. A
+deduction is a reclaim line in the claimant's statement, so it counts as received on the day of the import.
+
+| Reference | Car | Came as | Hours | Amount | Verdict | Valid | Why |
+|---|---|---|--:|--:|---|--:|---|
+${claims.map(claimRow).join('\n')}
 `;
 }
 
 /** Everything under samples/, and the errors planted in it. */
-export function sample(): { files: Files; errors: PlantedError[]; nextHires: Hire[] } {
-  const month = plantErrors(simulateMonth(SAMPLE_SEED, 'own'), SAMPLE_SEED);
-  const { paperwork, errors } = month;
+export function sample(): { files: Files; errors: PlantedError[]; claims: PlantedClaim[]; nextHires: Hire[] } {
+  const spoilt = plantErrors(simulateMonth(SAMPLE_SEED, 'own'), SAMPLE_SEED);
+  const month = withClaims(spoilt, SAMPLE_SEED, EVERYDAY_PLOTS);
+  const { paperwork, errors, claims } = month;
   const files: Files = new Map([...filesOf(month)].map(([name, bytes]) => [`month/${name}`, bytes]));
-  const next = nextMonthOf(month, SAMPLE_SEED);
+  files.set('month/parties.csv', partiesTable());
+  const next = nextMonthOf(spoilt, SAMPLE_SEED);
   for (const [name, bytes] of next.files) files.set(`next-month/${name}`, bytes);
-  return { files: files.set('README.md', Buffer.from(readme(paperwork, errors))), errors, nextHires: next.hires };
+  return {
+    files: files.set('README.md', Buffer.from(readme(paperwork, errors, claims))),
+    errors,
+    claims,
+    nextHires: next.hires,
+  };
 }

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { carName } from '../../core/common/car.ts';
 import { formatMonth, monthSpan } from '../../core/common/time.ts';
 import { DAY } from './calendar.ts';
-import { type CashEntry, Clerk, centsOf } from './clerk.ts';
+import { type Amount, type CashEntry, Clerk, centsOf, keyOf } from './clerk.ts';
 import { OUR_ROAD as road } from './network.ts';
 import { seededRandom, seeds } from './random.ts';
 import { ALL_ARRIVED, LAST_MONTH, MONTHS, simulateYear } from './year.ts';
@@ -14,14 +14,17 @@ const EVERY_MONTH = [
   'importAgain',
   'importAgain',
   'postDueRuns',
+  'answerClaim',
 ] as const;
-const SOME_MONTHS = ['deduct', 'takeRepayment', 'withdraw', 'voidLatest', 'voidLatest', 'sendReclaim'] as const;
-
-type Amount = Pick<CashEntry, 'party' | 'car' | 'month' | 'cents'>;
-
-function keyOf({ party, car, month }: Amount): string {
-  return `${party} ${car} ${month}`;
-}
+const SOME_MONTHS = [
+  'deduct',
+  'takeRepayment',
+  'withdraw',
+  'voidLatest',
+  'voidLatest',
+  'sendReclaim',
+  'refuseDeduction',
+] as const;
 
 function totals(amounts: Amount[]): Record<string, number> {
   const sums = [...Map.groupBy(amounts, keyOf)].map(([key, own]) => [key, centsOf(own)]);
@@ -35,12 +38,19 @@ async function expectReclaimsToFollowCash(clerk: Clerk): Promise<void> {
   }
 }
 
+async function settleUp(clerk: Clerk, month: string): Promise<void> {
+  for (const number of clerk.openReclaims) await clerk.call('markDeduction', { number, deduct: true });
+  expect((await clerk.post(month)).held).toEqual([]);
+}
+
+const cashBooks: CashEntry[][] = [];
+
 test.each(seeds(3))(
-  'after a year of late data, reclaims and voids, each car and month is paid exactly once (seed %i)',
+  'after a year of late data, claims, reclaims and voids, each car and month is paid once and recovered once (seed %i)',
   async (seed) => {
     const random = seededRandom(seed);
-    const { hires, arrivals } = simulateYear(random);
-    const clerk = new Clerk(random);
+    const { hires, freeTime, arrivals } = simulateYear(random);
+    const clerk = new Clerk(random, hires);
     const arrivedBy = (day: number) => arrivals.splice(0, arrivals.filter(({ at }) => at <= day).length);
 
     for (const month of MONTHS) {
@@ -54,6 +64,7 @@ test.each(seeds(3))(
         'receive' as const,
       ]);
       for (const chore of chores) await (chore === 'receive' ? clerk.receive(arrivedBy(day)) : clerk[chore]());
+      await clerk.reclaimFreeTime(arrivals, 2);
       await expectReclaimsToFollowCash(clerk);
     }
 
@@ -61,16 +72,21 @@ test.each(seeds(3))(
     await clerk.startDay(ALL_ARRIVED);
     await clerk.receive(arrivals);
     await clerk.postDueRuns();
-    for (const number of clerk.openReclaims) await clerk.call('markDeduction', { number, deduct: true });
-    expect((await clerk.post(month)).held).toEqual([]);
+    await settleUp(clerk, month);
+    await clerk.reclaimFreeTime([], MONTHS.length);
+    await settleUp(clerk, month);
 
-    const owed = hires.map(({ owner, car, month, cents }) => ({
-      party: owner,
+    const owed = [
+      ...hires.map((hire) => ({ ...hire, party: hire.owner })),
+      ...freeTime.map((free) => ({ ...free, cents: -free.cents })),
+    ].map(({ party, car, month, cents }) => ({
+      party,
       car: carName(car),
       month: formatMonth(month),
       cents,
     }));
     expect(totals(clerk.cashBook)).toEqual(totals(owed));
+    cashBooks.push(clerk.cashBook);
     const hireLines = clerk.cashBook.filter(({ type }) => type === 'hire').map(keyOf);
     expect(hireLines).toEqual([...new Set(hireLines)]);
     expect(clerk.openReclaims).toEqual([]);
@@ -80,10 +96,20 @@ test.each(seeds(3))(
       months.flatMap(({ month, payables }) => (payables?.balanceCents ? { party, month, ...payables } : [])),
     );
     expect(open).toEqual([]);
-    expect(accounts.filter((one) => one.openCents || one.uncollectedCents || one.outstandingCents)).toEqual([]);
+    expect(
+      accounts.filter(
+        (one) =>
+          one.openCents || one.uncollectedCents || one.outstandingCents || one.unansweredCents || one.agreedCents,
+      ),
+    ).toEqual([]);
 
     await clerk.importAgain();
     await clerk.call('rebuild', {});
     expect(await clerk.call('draftRun', { road, month })).toMatchObject({ lines: [], held: [] });
   },
 );
+
+test('and those years had claims that runs paid, and wrong deductions', () => {
+  const types = cashBooks.flat().map(({ type }) => type);
+  expect(types).toEqual(expect.arrayContaining(['claim', 'deduction']));
+});

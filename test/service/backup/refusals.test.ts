@@ -116,7 +116,7 @@ test('a read-only ledger gets nothing written to it or beside it, not even the s
 
 test("a damaged sample is named as such, and the user's ledger stays open", async () => {
   const { call, folder, ledgerPath } = scratchLedger();
-  writeFileSync(join(folder, 'synthetic-sample.carhire'), RATES);
-  await expect(call('showSample', { show: true })).rejects.toThrow('synthetic-sample.carhire is not a ledger');
+  writeFileSync(join(folder, 'synthetic-sample-2.carhire'), RATES);
+  await expect(call('showSample', { show: true })).rejects.toThrow('synthetic-sample-2.carhire is not a ledger');
   expect(await call('status', {})).toMatchObject({ path: ledgerPath, sample: false });
 });

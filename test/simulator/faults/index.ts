@@ -8,6 +8,7 @@ import { stage } from './staging.ts';
 import { STATEMENT_FAULTS } from './statement.ts';
 import { SWITCHING_FAULTS } from './switching.ts';
 import { UNCLAIMED_FAULTS } from './unclaimed.ts';
+import { FREE_TIME, stageUnpostedRelief } from './unposted.ts';
 
 export interface SpoiltMonth extends SimulatedMonth {
   /** Those that the ledger holds the evidence for. */
@@ -21,8 +22,9 @@ export function plantErrors({ cars, holdings }: SimulatedMonth, seed: number, fe
   const random = seededRandom(seed);
   const disputes =
     holdings === 'none' ? [] : STAGED_FAULTS.map((fault, place) => stage(fault, place, holdings, random));
+  const visits = holdings === 'none' ? [] : stageUnpostedRelief(holdings, seed);
   // The statements follow Railinc's record, right or wrong, so a fault in the record raises one finding.
-  const month = monthOfCars([...cars, ...disputes.map(({ truth }) => truth)], holdings, random);
+  const month = monthOfCars([...cars, ...[...disputes, ...visits].map(({ truth }) => truth)], holdings, random);
   const planting = new Planting(month, random);
   const errors = [
     ...[...feedFaults, ...STATEMENT_FAULTS].flatMap((fault) => fault(planting)),
@@ -31,6 +33,8 @@ export function plantErrors({ cars, holdings }: SimulatedMonth, seed: number, fe
       .flatMap(({ truth, error, sequel }) =>
         [error, ...(sequel ? [sequel] : [])].map((each) => ({ unconfirmed: false, ...each, car: truth.car })),
       ),
+    ...visits.flatMap((visit) => visit.errors),
   ];
-  return { ...month, paperwork: planting.paperwork, errors };
+  const assignments = visits.flatMap((visit) => visit.assignments);
+  return { ...month, paperwork: { ...planting.paperwork, agreements: [FREE_TIME], assignments }, errors };
 }

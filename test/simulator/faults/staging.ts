@@ -60,13 +60,20 @@ export function refiled<Event extends CarEvent>(truth: CarTruth, event: Event, c
   return truthOf(life, truth.holdings);
 }
 
+export function firstThatSuits<Found>(what: string, attempt: () => Found | null | undefined | false): Found {
+  for (let tries = 0; tries < MOST_TRIES; tries += 1) {
+    const found = attempt();
+    if (found) return found;
+  }
+  throw new Error(`The simulator lacks a car for ${what}.`);
+}
+
 /** Sends cars on the fault's journey until one suits it. `place` keeps the staged cars' numbers apart. */
 export function stage(fault: StagedFault, place: number, holdings: Holdings, random: Random): Dispute {
-  for (let tries = 0; tries < MOST_TRIES; tries += 1) {
+  return firstThatSuits(`staged fault ${place}`, () => {
     const fleet = random.pick(fault.fleets ?? FOREIGN_FLEETS);
     const life = stageLife(fleet, fleet.firstNumber + FIRST_SPARE + 3 * place, fault.journey, random);
     const dispute = fault.plant(truthOf(life, holdings));
-    if (dispute && (dispute.error.hours ?? Infinity) >= 3) return dispute;
-  }
-  throw new Error(`The simulator lacks a car for staged fault ${place}.`);
+    return dispute && (dispute.error.hours ?? Infinity) >= 3 && dispute;
+  });
 }

@@ -15,13 +15,16 @@ import { type Fault, type PlantedError, type Planting, plainDeliveries } from '.
 const LEAST_HOURS = 36;
 
 /** Puts `paid` on the statement in place of what is due. */
-function pay({ paperwork }: Planting, due: Hire, paid: Hire | null): void {
+export function pay({ paperwork }: Planting, due: Hire, paid: Hire | null): void {
   const isDue = ({ car, payer }: Pick<Hire, 'car' | 'payer'>): boolean => car === due.car && payer === due.payer;
   const place = paperwork.payments.findIndex(isDue);
   paperwork.payments.splice(place, paperwork.payments.filter(isDue).length, ...(paid ? [paymentOf(paid)] : []));
 }
 
-function difference(due: Hire, paidCents: number): Pick<PlantedError, 'car' | 'counterparty' | 'direction' | 'cents'> {
+export function difference(
+  due: Hire,
+  paidCents: number,
+): Pick<PlantedError, 'car' | 'counterparty' | 'direction' | 'cents'> {
   const wePay = due.payer === OUR_ROAD;
   const direction = paidCents > due.cents === wePay ? 'recover' : 'owe';
   return {

@@ -3,6 +3,7 @@ import { dirname, join } from 'node:path';
 import { DAY } from '../calendar.ts';
 import type { SimulatedMonth } from '../month.ts';
 import { feedFiles } from './feeds.ts';
+import { reclaimTableFiles } from './reclaim-tables.ts';
 import { replayTableFiles } from './replay-tables.ts';
 import { tableFiles } from './tables.ts';
 
@@ -11,7 +12,12 @@ export type Files = Map<string, Buffer>;
 
 export function filesOf(month: SimulatedMonth, daysPerFile = 7): Files {
   const { paperwork } = month;
-  const files = [...feedFiles(paperwork, daysPerFile * DAY), ...tableFiles(paperwork), ...replayTableFiles(month)];
+  const files = [
+    ...feedFiles(paperwork, daysPerFile * DAY),
+    ...tableFiles(paperwork),
+    ...replayTableFiles(month),
+    ...reclaimTableFiles(paperwork),
+  ];
   return new Map(files.filter(([, bytes]) => bytes.length > 0));
 }
 

@@ -11,6 +11,10 @@ const NAMES = {
   TBWR: 'Timber & Western Railway',
   WLFX: 'Wolf Creek Car Leasing',
   ...Object.fromEntries(['BNSF', 'CSXT', 'NS', 'TTX', 'UP'].map((mark) => [mark, mark])),
+  BRQX: 'Brook Quarry Car Company',
+  LKTR: 'Lakeside Terminal Railroad',
+  PVRR: 'Pine Valley Railroad (synthetic)',
+  WBRY: 'Willow Bend Railway',
 };
 
 export function partiesTable(): Buffer {

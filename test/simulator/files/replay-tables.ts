@@ -6,9 +6,11 @@ import type { SimulatedMonth } from '../month.ts';
 import {
   CHICAGO_DISTRICT,
   CLASS_ONE_ROADS,
+  CONNECTION,
   DISTRICTS,
   ELEVATOR_ROAD,
   LINE_HAUL_JUNCTIONS,
+  OUR_DISTRICT,
   OUR_ROAD,
   SILENT_ROAD,
 } from '../network.ts';
@@ -36,6 +38,8 @@ function junctionsTable(): Buffer {
     row(SILENT_ROAD.splc, [OUR_ROAD, SILENT_ROAD.road], { one_road: OUR_ROAD }),
     row(ELEVATOR_ROAD.splc, [OUR_ROAD, ELEVATOR_ROAD.road], { inhibited: OUR_ROAD }),
     row(ELEVATOR_ROAD.splc, [ELEVATOR_ROAD.road, 'NS']),
+    ...[CONNECTION.splc, OUR_DISTRICT.splc].map((splc) => row(splc, [OUR_ROAD, CONNECTION.road])),
+    row(CONNECTION.feederSplc, [CONNECTION.feeder, CONNECTION.road]),
   ]);
 }
 
