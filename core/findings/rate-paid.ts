@@ -40,7 +40,8 @@ export function ratePaid({ roadMonth, hire }: CarMonth): RatePaid {
   const rates = new Set(row ? own.periods.map(({ status }) => hourlyRate(row, status)) : []);
   // Each line is rounded by itself, while what is due is rounded once.
   const isBelow = (due: number | null): boolean => due !== null && cents < due - Math.floor(lines.length / 2);
-  if (!row || isBelow(toCents(hours * Math.min(...rates)))) {
+  // Only the official hours need be covered: a credit for the others may take back their money and name no hours.
+  if (!row || isBelow(toCents(Math.min(hours, own.hours) * Math.min(...rates)))) {
     const isAverage = !row || rates.size > 1 || earnsMileage(row);
     const note = sentences(
       `The hours are priced at the ${rateInDollars(average)} an hour that ${road} paid, ${row ? 'which is below the rates table' : 'as the car has no rate row'}.`,
