@@ -135,9 +135,7 @@ export function ChosenClaim({ claim, actions }: { claim: ClaimView; actions: Rea
         <Comparison claim={claim} />
         {answer && <Answered claim={claim} answer={answer} />}
         <p>{claim.reason}</p>
-        {claim.unconfirmed && (
-          <Notice tone="warning">Unconfirmed: the verdict rests on hours that are in doubt.</Notice>
-        )}
+        {claim.unconfirmed && <Notice tone="warning">Unconfirmed: more data may change this verdict.</Notice>}
         <Facts
           facts={[
             ['From', claimant],

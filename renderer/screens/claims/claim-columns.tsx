@@ -20,7 +20,7 @@ export function carHref({ car, month }: ClaimView): string {
   return hrefTo('car', { car, month });
 }
 
-/** A verdict that rests on hours in doubt has the color of a warning, and a question mark for those who cannot see it. */
+/** An unconfirmed verdict has the color of a warning, and a question mark for those who cannot see it. */
 export function VerdictBadge({ claim: { verdict, unconfirmed } }: { claim: ClaimView }): ReactNode {
   return unconfirmed ? (
     <Badge tone="warning" title="Unconfirmed">
