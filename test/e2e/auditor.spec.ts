@@ -33,7 +33,7 @@ const SCREENS: [address: string, words: string, changes: string[]][] = [
   ['settings', 'Report hire within', ['Use this road', 'Restore']],
 ];
 const CHANGE =
-  /^(accept|add|change|choose|close the|deduct|dismiss|enter a|mark [a-z]|note|pay it|reclaim R|record [a-z]|remove|reopen|reset|restore|road PVRR|save|sign|undo|update|use|withdraw|write off)/i;
+  /^(accept|add|change|choose|close the|deduct|dismiss|enter a|mark [a-z]|note|pay it|reclaim R|record [a-z]|remove|reopen|reset|restore|road PVRR|save(?! a copy)|sign|undo|update|use|withdraw|write off)/i;
 
 const sha256 = (bytes: Buffer) => createHash('sha256').update(bytes).digest('hex');
 
