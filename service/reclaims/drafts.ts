@@ -25,7 +25,7 @@ import { Refusal } from '../runtime/failure.ts';
 import type { Ledger } from '../runtime/ledger.ts';
 import type { Task } from '../runtime/task.ts';
 import type { DraftReclaimsResult, ReclaimView, SkippedFinding } from './types.ts';
-import { existingReclaim, liveFinding, reclaimView, roadMonthsOfItems, titleOf } from './views.ts';
+import { existingReclaim, liveFinding, reclaimView, roadMonthsOfReclaim, titleOf } from './views.ts';
 
 const SKIPPED_IN_REPLY = 100;
 
@@ -202,7 +202,7 @@ export function updateDraft(
     const draft = existingDraft(ledger, number);
     const { road } = draft;
     const items = reclaims.itemsOfReclaim(db, number);
-    const roadMonths = await freshRoadMonths(ledger, roadMonthsOfItems(road, items), task);
+    const roadMonths = await freshRoadMonths(ledger, roadMonthsOfReclaim(ledger, draft), task);
     const removed = new Set(remove);
     reclaimChanged(db, number);
     reclaims.deleteItems(db, number);

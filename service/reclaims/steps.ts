@@ -21,12 +21,12 @@ import { Refusal } from '../runtime/failure.ts';
 import type { Ledger } from '../runtime/ledger.ts';
 import type { Task } from '../runtime/task.ts';
 import type { ReclaimView } from './types.ts';
-import { existingReclaim, liveFinding, reclaimView, roadMonthsOfItems, sinceClaimed, titleOf } from './views.ts';
+import { existingReclaim, liveFinding, reclaimView, roadMonthsOfReclaim, sinceClaimed, titleOf } from './views.ts';
 
 /** Brings the reclaim's months up to date, since statement lines in them may have paid some of it. */
-async function currentState(ledger: Ledger, { number, road }: ReclaimSums, task: Task): Promise<ReclaimState> {
-  await freshRoadMonths(ledger, roadMonthsOfItems(road, itemsOfReclaim(ledger.db, number)), task);
-  return reclaimState(ledger.db, number);
+async function currentState(ledger: Ledger, reclaim: ReclaimSums, task: Task): Promise<ReclaimState> {
+  await freshRoadMonths(ledger, roadMonthsOfReclaim(ledger, reclaim), task);
+  return reclaimState(ledger.db, reclaim.number);
 }
 
 function record(ledger: Ledger, reclaim: ReclaimSums, step: StoredStep): ReclaimView {
@@ -65,7 +65,7 @@ function sharesOf(
 async function checkReadyToSend(ledger: Ledger, reclaim: ReclaimSums, task: Task): Promise<void> {
   const items = itemsOfReclaim(ledger.db, reclaim.number);
   if (items.length === 0) throw new Refusal('invalid', `${titleOf(reclaim)} has no findings in it.`);
-  const roadMonths = await freshRoadMonths(ledger, roadMonthsOfItems(reclaim.road, items), task);
+  const roadMonths = await freshRoadMonths(ledger, roadMonthsOfReclaim(ledger, reclaim), task);
   const changed = items.filter((item) => sinceClaimed(item, liveFinding(ledger, roadMonths, item)) !== 'same');
   if (changed.length === 0) return;
   const what = `${counted(changed.length, 'finding')} in ${titleOf(reclaim).toLowerCase()}`;

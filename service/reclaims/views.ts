@@ -12,14 +12,13 @@ import {
 import {
   findReclaim,
   isMarkedForDeduction,
-  itemsOfReclaim,
+  monthsOfReclaim,
   type ReclaimItem,
   type ReclaimSums,
   reclaimsOf,
-  stepsOf,
 } from '../../db/decisions/reclaims.ts';
 import { findFinding, type StoredFinding } from '../../db/results/findings.ts';
-import type { StoredRoadMonth } from '../../db/results/road-months.ts';
+import type { RoadMonthName, StoredRoadMonth } from '../../db/results/road-months.ts';
 import { dateOrNull, runViews } from '../findings/findings.ts';
 import { type ReclaimState, reclaimState, withReclaimMonths } from '../results/reclaim-state.ts';
 import { withRoadMonths } from '../results/road-months.ts';
@@ -46,9 +45,12 @@ export function titleOf({ kind, number }: Pick<ReclaimSums, 'kind' | 'number'>):
   return `${capitalized(kind)} ${number}`;
 }
 
-export function reclaimView(ledger: Ledger, reclaim: ReclaimSums): ReclaimView {
+export function reclaimView(
+  ledger: Ledger,
+  reclaim: ReclaimSums,
+  state = reclaimState(ledger.db, reclaim.number),
+): ReclaimView {
   const { settings } = ledger.reference();
-  const state = reclaimState(ledger.db, reclaim.number);
   const { steps } = state;
   const { sentDay, answerDueDay, counterByDay, ...progress } = progressOf(state, steps, ledger.today(), settings);
   const { firstMonth, lastMonth } = reclaim;
@@ -104,8 +106,8 @@ export function queryReclaims(ledger: Ledger, args: z.output<typeof reclaimsArgs
   return withRoadMonths(ledger, withReclaimMonths(ledger.db, args.road, []), task, () => reclaimsReply(ledger, args));
 }
 
-export function roadMonthsOfItems(road: string, items: readonly ReclaimItem[]): { road: string; month: number }[] {
-  return [...new Set(items.map(({ month }) => month))].map((month) => ({ road, month }));
+export function roadMonthsOfReclaim({ db }: Ledger, { road, number }: ReclaimSums): RoadMonthName[] {
+  return monthsOfReclaim(db, number).map((month) => ({ road, month }));
 }
 
 /** The item's current finding, or undefined once it is resolved. */
@@ -164,14 +166,12 @@ export const reclaimArgs = z.strictObject({ ...paging, number: id });
 export function queryReclaim(ledger: Ledger, args: z.output<typeof reclaimArgs>, task: Task): Promise<ReclaimDetail> {
   const { db } = ledger;
   const { number, offset = 0, limit = Infinity } = args;
-  const { road } = existingReclaim(ledger, number);
-  return withRoadMonths(ledger, roadMonthsOfItems(road, itemsOfReclaim(db, number)), task, (roadMonths) => {
-    const steps = effectiveSteps(stepsOf(db, number));
-    const items = reclaimState(db, number).items.map((item) =>
-      itemView(item, liveFinding(ledger, roadMonths, item), steps),
-    );
+  return withRoadMonths(ledger, roadMonthsOfReclaim(ledger, existingReclaim(ledger, number)), task, (roadMonths) => {
+    const state = reclaimState(db, number);
+    const steps = effectiveSteps(state.steps);
+    const items = state.items.map((item) => itemView(item, liveFinding(ledger, roadMonths, item), steps));
     return {
-      ...reclaimView(ledger, existingReclaim(ledger, number)),
+      ...reclaimView(ledger, existingReclaim(ledger, number), state),
       outdatedCount: items.filter(({ since }) => since !== 'same').length,
       unconfirmedCents: sum(items, (item) => (item.unconfirmed ? item.cents : 0)),
       steps: steps.map(({ day, run = null, shares: _, ...step }) => ({
