@@ -62,7 +62,8 @@ export class RowSplitter {
     for (const cells of this.parse(lines)) {
       const height = cells.reduce((sum, cell) => sum + occurrences(cell, '\n'), 1);
       const own = lines.slice(taken, taken + height);
-      if (height > 1 && this.hasSwallowedRow(own, cells.length)) return { taken, stray: true };
+      if (height > 1 && (this.hasSwallowedRow(own, cells.length) || own.slice(1).some((line) => this.opensCell(line))))
+        return { taken, stray: true };
       rows.push({ line: this.line, cells, text: own.join('\n') });
       this.line += height;
       taken += height;
@@ -74,6 +75,12 @@ export class RowSplitter {
   private hasSwallowedRow(lines: string[], cellCount: number): boolean {
     const [first = 0, ...others] = lines.map((line) => occurrences(line, this.delimiter));
     return first >= Math.max(1, cellCount - 1) && others.some((count) => count >= first);
+  }
+
+  /** Within a quoted cell, a line's first quotation mark is doubled or ends the cell. One that starts a cell is the next row's. */
+  private opensCell(line: string): boolean {
+    const at = line.indexOf('"');
+    return at >= 0 && (at === 0 || line[at - 1] === this.delimiter) && /[\p{L}\p{N}]/u.test(line[at + 1] ?? '');
   }
 
   /** Leaves out a last record whose quotation is still open. */

@@ -104,6 +104,12 @@ test.each([
   expect(problems).toMatchObject([{ line: 3, rejected: 1, message: expect.stringContaining(cause) }]);
 });
 
+test('a quotation mark left open does not take in a next row that has a quoted cell', async () => {
+  const { lines, problems } = await readLines(HEADER, row(1, '10,8.50,"a'), row(2, '10,"1,234.50",b'), row(3));
+  expect(lines).toEqual([3, 4]);
+  expect(problems).toMatchObject([{ line: 2, rejected: 1, message: expect.stringContaining('is not closed') }]);
+});
+
 test.each([
   ['a row sorted above the header', [row(1), HEADER, row(2)], 1, 1, 'is above the header'],
   ['a bad row sorted above the header', [row(1, '10,x'), HEADER, row(2)], 1, 1, 'is above the header'],
