@@ -6,6 +6,7 @@ import type { ExportRequest } from '../../service/api/transport.ts';
 import { tracked } from '../client/activity.ts';
 import { client } from '../client/index.ts';
 import { useCommand } from '../client/use-command.ts';
+import { exportName } from '../format/export-name.ts';
 import { Button } from './controls.tsx';
 import { toast, toastError } from './toast.tsx';
 import './menu.css';
@@ -61,12 +62,6 @@ export function useSave(): { isPending: boolean; save(write: () => Promise<strin
   return { isPending, save: mutate };
 }
 
-/** `findings-PVRR-2026-03` */
-function stemOf(request: ExportRequest): string {
-  const { report, ...about } = request;
-  return [report, ...Object.values(about).filter((value) => typeof value !== 'boolean')].join('-').replaceAll(' ', '');
-}
-
 interface ExportProps {
   label?: string;
   formats?: readonly Format[];
@@ -88,9 +83,9 @@ export function ExportMenu({
   return <SaveMenu label={label} disabled={isPending} items={items} />;
 }
 
-/** Saves the whole report, whatever the screen's filters. */
+/** Saves a report. For a list, pass the arguments of the screen's own call, so that the file holds the same rows. */
 export function ExportButton({ request, ...rest }: ExportProps & { request: ExportRequest }): ReactNode {
   return (
-    <ExportMenu {...rest} write={(format) => client.saveFile('export', request, `${stemOf(request)}.${format}`)} />
+    <ExportMenu {...rest} write={(format) => client.saveFile('export', request, `${exportName(request)}.${format}`)} />
   );
 }

@@ -30,11 +30,13 @@ export function knownFacts(facts: Record<string, string | false | null | undefin
   return Object.entries(facts).flatMap(([label, value]): Fact[] => (value ? [[label, value]] : []));
 }
 
+export const ABOUT_SHEET = 'About';
+
 /** The sheet that holds what a PDF says above its tables. */
 export function aboutSheet(facts: Fact[]): Table {
   const fields: Fields<Fact> = [
     ['subject', 'text', ([label]) => label, { width: 22 }],
     ['detail', 'text', ([, value]) => value, { width: 110 }],
   ];
-  return tableOf('About', fields, facts);
+  return tableOf(ABOUT_SHEET, fields, facts);
 }

@@ -8,6 +8,7 @@ import type { Task } from '../../runtime/task.ts';
 import { replaceFile } from '../replace-file.ts';
 import { writeCsv } from './csv.ts';
 import type { Document } from './document.ts';
+import { documentStating, sheetsStating } from './filters.ts';
 import type { Table, Tick } from './table.ts';
 
 const FORMATS = ['csv', 'xlsx', 'pdf'] as const;
@@ -26,6 +27,8 @@ export interface Export {
   name: string;
   rowCount: number;
   notice?: string | undefined;
+  /** From `filtersInWords`. The PDF and the workbook state them, and a CSV file stays a plain table. */
+  filters?: readonly string[];
   csv?: () => Table;
   xlsx?: () => Table[];
   pdf?: () => Document | Promise<Document>;
@@ -79,12 +82,12 @@ async function writerOf(
     return (partPath) => writeCsv(table, partPath, progressTick(task, content, [table]), bom);
   }
   if (format === 'xlsx' && content.xlsx) {
-    const tables = content.xlsx();
+    const tables = sheetsStating(content.filters, content.xlsx());
     const { writeXlsx } = await import('./xlsx/workbook.ts');
     return (partPath) => writeXlsx(tables, partPath, progressTick(task, content, tables));
   }
   if (format === 'pdf' && content.pdf) {
-    const document = await content.pdf();
+    const document = documentStating(content.filters, await content.pdf());
     const tables = document.blocks.flatMap((block) => ('table' in block ? block.table : []));
     for (const { rowCount } of tables) checkPrintable(rowCount, 'line', PDF_LIMITS.lines);
     const { writePdf } = await import('./pdf/write-pdf.ts');
