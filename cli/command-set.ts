@@ -21,6 +21,18 @@ export interface RoadMonthOptions {
   month: string;
 }
 
+export interface RoadMonthsOptions {
+  road: string;
+  month?: string | undefined;
+  from?: string | undefined;
+  to?: string | undefined;
+}
+
+/** Picks out a command's road and months, to pass to a call. The service refuses those that do not fit together. */
+export function monthsOf({ road, month, from, to }: RoadMonthsOptions): RoadMonthsOptions {
+  return { road, month, from, to };
+}
+
 export type Call = <Name extends CallName>(name: Name, args: ArgsOf<Name>) => Promise<ReplyOf<Name>>;
 
 /** A command's result: its JSON, and how to print that for a person. */
@@ -61,6 +73,13 @@ export class Commands {
 
   addForRoadMonth(usage: string, description: string): Command {
     return this.addForRoad(usage, description).requiredOption('--month <YYYY-MM>', 'the month');
+  }
+
+  addForRoadMonths(usage: string, description: string): Command {
+    return this.addForRoad(usage, description)
+      .option('--month <YYYY-MM>', 'the month')
+      .option('--from <YYYY-MM>', 'instead of --month, the first month of a range')
+      .option('--to <YYYY-MM>', 'the last month of the range');
   }
 
   #options(): ServiceOptions {

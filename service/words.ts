@@ -1,5 +1,6 @@
 // The command line may not import core/, so it gets the findings' wording from here.
 
+export { monthsTitle } from '../core/common/american-dates.ts';
 export { duration } from '../core/common/time.ts';
 export { centsIn } from '../core/common/typed-dollars.ts';
 export { counted, dollars, fullTime, grouped, sentences } from '../core/common/words.ts';

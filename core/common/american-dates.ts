@@ -11,6 +11,16 @@ export function monthTitle(month: string): string {
   return `${nameOfMonthIn(month)} ${month.slice(0, 4)}`;
 }
 
+/** `March 2026`, `January to March 2026` or `November 2025 to March 2026` */
+export function monthsTitle({
+  month = '',
+  from = month,
+  to = month,
+}: Partial<Record<'month' | 'from' | 'to', string>>): string {
+  if (from === to) return monthTitle(to);
+  return `${from.slice(0, 4) === to.slice(0, 4) ? nameOfMonthIn(from) : monthTitle(from)} to ${monthTitle(to)}`;
+}
+
 /** `March 2, 2026` */
 export function longDate(date: string): string {
   return `${nameOfMonthIn(date)} ${Number(date.slice(8, 10))}, ${date.slice(0, 4)}`;

@@ -69,3 +69,15 @@ export function ownReportsEnd(db: Database): Minute | null {
   const sql = `SELECT sentAt FROM derived_envelope WHERE ${OWN_REPORTS} ORDER BY sentAt DESC LIMIT 1`;
   return column<Minute>(db, sql)[0] ?? null;
 }
+
+/**
+ * The later of `from` and the first month that any record or decision is about. The facts are searched only as a last
+ * resort: an on-hand advice can reach back to a month that no file is listed under.
+ */
+export function firstMonthInUse(db: Database, from: Month): Month {
+  const earliest = (sql: string): Month => column<Month | null>(db, sql)[0] ?? Infinity;
+  const listed = earliest('SELECT min(month) FROM derived_month');
+  if (listed <= from) return from;
+  const kept = ['closing', 'kept_finding', 'run', 'answer'].map((table) => earliest(`SELECT min(month) FROM ${table}`));
+  return Math.max(from, Math.min(listed, ...kept, earliest('SELECT min(first) FROM derived_facts')));
+}

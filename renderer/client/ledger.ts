@@ -1,10 +1,11 @@
 import { createContext, use } from 'react';
-import type { LedgerStatus, RoadMonthView } from '../../service/api/index.ts';
+import type { LedgerStatus, RoadMonthsView, RoadMonthView } from '../../service/api/index.ts';
 import { go } from './routing/navigation.ts';
 import { useChange } from './use-call.ts';
 
 export const StatusContext = createContext<LedgerStatus | null>(null);
 export const RoadMonthContext = createContext<RoadMonthView | null>(null);
+export const RangeContext = createContext<{ from: string; to: string } | null>(null);
 
 export function useStatus(): LedgerStatus {
   const status = use(StatusContext);
@@ -17,6 +18,13 @@ export function useRoadMonth(): RoadMonthView {
   const roadMonth = use(RoadMonthContext);
   if (!roadMonth) throw new Error('No road and month are chosen.');
   return roadMonth;
+}
+
+/** The road and the month or range being shown, as a call's arguments. Only a screen listed with `range` gets a range. */
+export function useMonths(): RoadMonthsView {
+  const roadMonth = useRoadMonth();
+  const range = use(RangeContext);
+  return range ? { road: roadMonth.road, ...range } : roadMonth;
 }
 
 /** Switches between the sample and the user's ledger, and starts at the other one's month. */

@@ -32,3 +32,5 @@ export function shiftMonth(month: string, step: number): string | null {
 export function daysUntil(date: string, today: string): number {
   return (minuteAt(date) - minuteAt(today)) / MINUTES_PER_DAY;
 }
+
+export { monthsTitle } from '../../core/common/american-dates.ts';

@@ -23,6 +23,8 @@ export interface Screen {
   View: ComponentType;
   /** Works on an empty ledger, with no road or month. */
   standalone?: boolean;
+  /** Shows a range of months as well as one. It gets them from `useMonths`. */
+  range?: boolean;
   /** Listed in the desktop's Tools menu, and has no digit key. */
   tool?: boolean;
   /** Takes the files that are dropped while it is shown, which are then not imported. */

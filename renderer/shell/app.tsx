@@ -1,8 +1,8 @@
 import './shell.css';
 import { type ReactNode, useEffect, useMemo } from 'react';
 import type { LedgerStatus } from '../../service/api/index.ts';
-import { RoadMonthContext, StatusContext } from '../client/ledger.ts';
-import { useRoute } from '../client/routing/navigation.ts';
+import { RangeContext, RoadMonthContext, StatusContext } from '../client/ledger.ts';
+import { setParams, useRoute } from '../client/routing/navigation.ts';
 import { useCall } from '../client/use-call.ts';
 import { CarSearch } from '../components/car-search.tsx';
 import { Loaded } from '../components/feedback.tsx';
@@ -26,6 +26,12 @@ function Shell({ status }: { status: LedgerStatus }): ReactNode {
   const { road } = status;
   const month = shiftMonth(route.params.month ?? '', 0) ?? status.suggestedMonth;
   const roadMonth = useMemo(() => (road && month ? { road, month } : null), [road, month]);
+  const [from, to] = [route.params.from, route.params.to].map((end) => shiftMonth(end ?? '', 0));
+  const range = useMemo(() => (screen.range && from && to ? { from, to } : null), [screen, from, to]);
+  // The links on a screen about one month must lead to that month.
+  useEffect(() => {
+    if (!screen.range && from && to) setParams({ from: undefined, to: undefined }, { replace: true });
+  }, [screen, from, to]);
   useShortcuts();
   useShellCommands(status);
   // An import's result belongs to the ledger that it went into.
@@ -35,10 +41,12 @@ function Shell({ status }: { status: LedgerStatus }): ReactNode {
       <RoadMonthContext value={roadMonth}>
         <div className="shell">
           <SideNavigation current={screen} />
-          <TopBar month={month} />
+          <TopBar month={month} range={range} takesRange={screen.range ?? false} />
           <main>
             {status.sample ? <SampleBanner /> : <LedgerBanner warnings={status.warnings} />}
-            <ScreenView screen={screen} />
+            <RangeContext value={range}>
+              <ScreenView screen={screen} />
+            </RangeContext>
           </main>
         </div>
         <CarSearch />

@@ -1,6 +1,6 @@
 import { CalendarDays, TrainTrack } from 'lucide-react';
 import { Component, type ReactNode, use } from 'react';
-import { RoadMonthContext, useStatus } from '../client/ledger.ts';
+import { RangeContext, RoadMonthContext, useStatus } from '../client/ledger.ts';
 import { hrefTo } from '../client/routing/navigation.ts';
 import { LinkButton } from '../components/controls.tsx';
 import { EmptyState, ErrorNotice } from '../components/feedback.tsx';
@@ -50,10 +50,11 @@ function NoRoadMonth({ title }: { title: string }): ReactNode {
 export function ScreenView({ screen }: { screen: Screen }): ReactNode {
   const { fileCount } = useStatus();
   const roadMonth = use(RoadMonthContext);
+  const range = use(RangeContext);
   if (!screen.standalone && fileCount === 0) return <FirstRunScreen />;
   if (!screen.standalone && !roadMonth) return <NoRoadMonth title={screen.title} />;
   // Another road or month resets the screen, so that no figure is shown under the wrong heading.
-  const key = screen.standalone ? screen.name : `${screen.name} ${roadMonth?.road} ${roadMonth?.month}`;
+  const key = screen.standalone ? screen.name : JSON.stringify([screen.name, roadMonth, range]);
   return (
     <ScreenBoundary key={key}>
       <screen.View />

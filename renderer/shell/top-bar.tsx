@@ -1,15 +1,14 @@
-import { ArrowLeft, ArrowRight, ChevronDown, ChevronLeft, ChevronRight, Search } from 'lucide-react';
+import { ArrowLeft, ArrowRight, ChevronDown, Search } from 'lucide-react';
 import { Popover } from 'radix-ui';
 import { type ReactNode, useState } from 'react';
 import { useActivity } from '../client/activity.ts';
 import { useStatus } from '../client/ledger.ts';
-import { setFilters } from '../client/routing/navigation.ts';
 import { openCarSearch } from '../components/car-search.tsx';
-import { Button, IconButton, Select } from '../components/controls.tsx';
+import { Button, IconButton } from '../components/controls.tsx';
 import { Badge } from '../components/feedback.tsx';
 import { CallProgress } from '../components/progress.tsx';
 import { RoadForm, RoadNote } from '../components/road-form.tsx';
-import { monthTitle, shiftMonth } from '../format/calendar.ts';
+import { MonthPicker, type MonthPickerProps } from './month-picker.tsx';
 
 function RoadPicker(): ReactNode {
   const { road, readOnly } = useStatus();
@@ -32,23 +31,6 @@ function RoadPicker(): ReactNode {
   );
 }
 
-function MonthPicker({ month }: { month: string }): ReactNode {
-  const months = [...new Set([...useStatus().months, month])].sort().reverse();
-  const show = (next: string | null): void => setFilters({ month: next ?? month });
-  return (
-    <div className="month-picker inline">
-      <Select
-        label="Month"
-        value={month}
-        choices={months.map((value) => ({ value, label: monthTitle(value) }))}
-        onChange={show}
-      />
-      <IconButton icon={ChevronLeft} label="Previous month" onClick={() => show(shiftMonth(month, -1))} />
-      <IconButton icon={ChevronRight} label="Next month" onClick={() => show(shiftMonth(month, 1))} />
-    </div>
-  );
-}
-
 function Activity(): ReactNode {
   return (
     <div className="push">
@@ -61,7 +43,7 @@ function Activity(): ReactNode {
   );
 }
 
-export function TopBar({ month }: { month: string | null }): ReactNode {
+export function TopBar({ month, ...ranges }: Omit<MonthPickerProps, 'month'> & { month: string | null }): ReactNode {
   const { readOnly } = useStatus();
   return (
     <header className="top-bar inline">
@@ -70,7 +52,7 @@ export function TopBar({ month }: { month: string | null }): ReactNode {
         <IconButton icon={ArrowRight} label="Forward" onClick={() => history.forward()} />
       </div>
       <RoadPicker />
-      {month && <MonthPicker month={month} />}
+      {month && <MonthPicker month={month} {...ranges} />}
       {readOnly && (
         <Badge tone="warning" title="Nothing can be changed. Screens and exports work.">
           Read-only

@@ -1,9 +1,11 @@
 import { z } from 'zod';
 import { parseCar } from '../../core/common/car.ts';
-import { parseMonth, parseTime } from '../../core/common/time.ts';
+import { formatMonth, type Month, parseMonth, parseTime } from '../../core/common/time.ts';
+import type { RoadMonthName } from '../../core/reference/coverage.ts';
 import { Refusal } from './failure.ts';
 
 const LONGEST_TEXT = 4096;
+const MOST_MONTHS = 120;
 
 export const text = z.string().max(LONGEST_TEXT);
 
@@ -33,6 +35,8 @@ export const remark = text.trim().default('');
 export const path = text.min(1);
 export const id = z.int().positive();
 export const roadMonth = { road, month };
+/** `month`, or `from` and `to`. `months` checks that they fit together. */
+export const roadMonths = { road, month: month.optional(), from: month.optional(), to: month.optional() };
 export const paging = { offset: z.int().nonnegative().optional(), limit: z.int().nonnegative().optional() };
 
 export function sorting<Key extends string>(
@@ -53,4 +57,28 @@ export function checked<Value>(schema: z.ZodType<Value>, value: unknown): Value 
 /** Lets a command refuse a mistyped road or month before it changes anything. */
 export function checkRoadMonth(args: { road: string; month: string }): void {
   checked(z.object(roadMonth), args);
+}
+
+export interface RoadMonths {
+  road: string;
+  month?: Month | undefined;
+  from?: Month | undefined;
+  to?: Month | undefined;
+}
+
+/** The road months that a call asks for, oldest first. A range includes both of its ends. */
+export function months({ road, month, from, to }: RoadMonths): RoadMonthName[] {
+  if (month !== undefined && (from ?? to) !== undefined)
+    throw new Refusal('invalid', 'Give either one month or a range of months, not both.');
+  const [first, last] = [month ?? from, month ?? to];
+  if (first === undefined && last === undefined)
+    throw new Refusal('invalid', 'Give a month (--month), or a range of months (--from and --to).');
+  if (first === undefined || last === undefined)
+    throw new Refusal('invalid', 'A range needs both its first month (--from) and its last (--to).');
+  const count = last - first + 1;
+  if (count < 1)
+    throw new Refusal('invalid', `The range is reversed: ${formatMonth(first)} comes after ${formatMonth(last)}.`);
+  if (count > MOST_MONTHS)
+    throw new Refusal('invalid', `A range can hold at most ${MOST_MONTHS} months. This one has ${count}.`);
+  return Array.from({ length: count }, (_, step) => ({ road, month: first + step }));
 }

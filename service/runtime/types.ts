@@ -6,6 +6,11 @@ export interface RoadMonthView {
   month: string;
 }
 
+/** One month, or a range with both of its ends. */
+export type RoadMonthsView =
+  | (RoadMonthView & { from?: undefined; to?: undefined })
+  | { road: string; month?: undefined; from: string; to: string };
+
 /** A line of a source file. `source` is the id that `sourceLines` takes. */
 export interface Evidence {
   file: string;

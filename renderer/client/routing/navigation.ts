@@ -13,9 +13,10 @@ export function useRoute(): Route {
   return useStore(current);
 }
 
-/** A link to a screen. It keeps the month that is being shown. */
+/** A link to a screen. It keeps the month or range that is being shown, unless it names a month. */
 export function hrefTo(screen: string, params: Params = {}): string {
-  return formatRoute({ screen, params: { month: current.get().params.month, ...params } });
+  const { month, from, to } = current.get().params;
+  return formatRoute({ screen, params: { month, ...(params.month ? {} : { from, to }), ...params } });
 }
 
 export function go(href: string, { replace = false }: Options = {}): void {
