@@ -25,7 +25,7 @@ export function filtersInWords<Args extends object>(args: Args, words: NoInfer<F
     if (value === undefined || value === null || value === '' || wording === null || NOT_FILTERS.includes(name))
       return [];
     if (typeof wording === 'function') return wording(value) || [];
-    if (typeof value === 'boolean') return value ? (wording ?? labelOf(name)) : [];
+    if (typeof value === 'boolean') return value ? String(wording ?? labelOf(name)) : [];
     return `${wording ?? labelOf(name)}: ${[value].flat().join(', ')}`;
   });
 }
