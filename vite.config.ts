@@ -6,7 +6,12 @@ export default defineConfig({
   root: join(import.meta.dirname, 'renderer'),
   // Under `serve` the page's address starts with the launch's token.
   base: './',
-  plugins: [react()],
+  // The window's own JSX runtime writes dates as Americans do. It has no development form.
+  plugins: [react({ jsxImportSource: 'window-jsx' })],
+  oxc: { jsx: { development: false } },
+  resolve: {
+    alias: [{ find: /^window-jsx.*/, replacement: join(import.meta.dirname, 'renderer/format/jsx-runtime.ts') }],
+  },
   build: {
     outDir: join(import.meta.dirname, 'dist/renderer'),
     emptyOutDir: true,

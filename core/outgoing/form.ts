@@ -1,5 +1,6 @@
 // The values that only the clerk can give. They are parsed here, so that a typo holds up only its own draft.
 
+import { isoFromTyped } from '../common/american-dates.ts';
 import { formatReadableTime, type Minute, parseTime } from '../common/time.ts';
 import { sentences } from '../common/words.ts';
 import { fullSplc, type Located, splitSplc } from '../records/event-reports.ts';
@@ -70,7 +71,7 @@ export class Form {
   time(label: string, usual: Minute | null): Minute | null {
     return this.#ask(
       { name: 'at', label, usual: usual === null ? '' : formatReadableTime(usual) },
-      (text) => (text.includes(':') ? parseTime(text) : null),
+      (text) => (text.includes(':') ? parseTime(isoFromTyped(text)) : null),
       'a date and time, as in 2026-03-01 14:05',
     );
   }

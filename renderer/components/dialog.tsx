@@ -39,7 +39,9 @@ export function Dialog({ title, wide = false, onClose, children }: DialogProps):
           aria-describedby={undefined}
           onCloseAutoFocus={() => returnFocus(opener)}
         >
-          <Primitive.Title>{title}</Primitive.Title>
+          <Primitive.Title asChild>
+            <h2>{title}</h2>
+          </Primitive.Title>
           {children}
           <div className="dialog-close">
             <IconButton icon={X} label="Close" onClick={onClose} />

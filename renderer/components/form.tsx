@@ -1,6 +1,7 @@
 import type { ArgsOf } from '../../service/api/index.ts';
 import type { PageCallName } from '../client/index.ts';
 import { useChange, useChangeInPlace } from '../client/use-call.ts';
+import { americanDate } from '../format/calendar.ts';
 import { toast } from './toast.tsx';
 import './form.css';
 import { type ComponentProps, type ReactNode, useId } from 'react';
@@ -37,6 +38,18 @@ export function TextField({ label, hint, ...rest }: Labeled & ComponentProps<'in
     <Field label={label} hint={hint}>
       {(attributes) => <input autoComplete="off" maxLength={200} {...attributes} {...rest} />}
     </Field>
+  );
+}
+
+/** Read what was typed with `isoFromTyped`. */
+export function DateField({ date, ...rest }: { label: string; name: string; date: string }): ReactNode {
+  return (
+    <TextField
+      {...rest}
+      defaultValue={americanDate(date)}
+      hint="Such as Mar 2, 2026 or 3/2/2026, and no later than today."
+      required
+    />
   );
 }
 

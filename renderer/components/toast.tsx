@@ -41,7 +41,9 @@ export function Toaster(): ReactNode {
           duration={message.failed ? Infinity : SHOWN_MILLISECONDS}
           onOpenChange={close}
         >
-          <Toast.Description>{message.text}</Toast.Description>
+          <Toast.Description asChild>
+            <div>{message.text}</div>
+          </Toast.Description>
           {message.action && (
             <Toast.Action asChild altText={message.action.label} onClick={message.action.run}>
               <Button>{message.action.label}</Button>

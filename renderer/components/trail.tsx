@@ -16,7 +16,11 @@ export function TrailEntry({ what, user, at, note, children }: TrailEntryProps):
   return (
     <li>
       <p>{what}</p>
-      {note && <p className="typed-note">{note}</p>}
+      {note && (
+        <p className="typed-note" translate="no">
+          {note}
+        </p>
+      )}
       <p className="caption">
         {user}, {fullTime(at)} UTC
       </p>

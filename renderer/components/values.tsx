@@ -14,6 +14,15 @@ export function Count({ of }: { of: number }): ReactNode {
   return of > 0 ? formatCount(of) : <Blank />;
 }
 
+/** A reference, note, file name or cell as someone wrote it, even if it looks like a date. */
+export function AsWritten({ text }: { text: string | null | undefined }): ReactNode {
+  return (
+    <span translate="no" title={text ?? undefined}>
+      {text}
+    </span>
+  );
+}
+
 /** An empty cell. */
 export function Blank(): ReactNode {
   return <span className="muted">–</span>;
@@ -35,7 +44,13 @@ export function CarLink({ car }: { car: string }): ReactNode {
 /** An action in a table's row. `label` names the row too, for those who cannot see which one it is in. */
 export function RowButton(props: { label: string; onClick(): void; children: string }): ReactNode {
   return (
-    <button type="button" className="row-button as-link clipped" aria-label={props.label} onClick={props.onClick}>
+    <button
+      type="button"
+      className="row-button as-link clipped"
+      translate="no"
+      aria-label={props.label}
+      onClick={props.onClick}
+    >
       {props.children}
     </button>
   );

@@ -1,14 +1,9 @@
 // Times are the reported local clock. They are cut up as text and never pass through the computer's zone.
 
-import { nameOfMonthIn } from '../../core/common/american-dates.ts';
+import { shortDate } from '../../core/common/american-dates.ts';
 import { formatMonth, MINUTES_PER_DAY, type Minute, parseMonth, parseTime } from '../../core/common/time.ts';
 
-export { monthTitle } from '../../core/common/american-dates.ts';
-
-/** `Mar 2` */
-export function shortDate(time: string): string {
-  return `${nameOfMonthIn(time).slice(0, 3)} ${Number(time.slice(8, 10))}`;
-}
+export { americanDate, americanTime, monthTitle, shortDate } from '../../core/common/american-dates.ts';
 
 /** `Mar 2, 10:40` */
 export function shortTime(time: string): string {

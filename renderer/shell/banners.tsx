@@ -4,7 +4,7 @@ import { useShowSample, useStatus } from '../client/ledger.ts';
 import { hrefTo } from '../client/routing/navigation.ts';
 import { Button, LinkButton } from '../components/controls.tsx';
 import { Notice } from '../components/feedback.tsx';
-import { monthTitle, shiftMonth, shortDate } from '../format/calendar.ts';
+import { americanDate, monthTitle, shiftMonth } from '../format/calendar.ts';
 
 export function SampleBanner(): ReactNode {
   const sample = useShowSample();
@@ -24,8 +24,7 @@ export function SampleBanner(): ReactNode {
         }
       >
         <strong>Sample ledger.</strong>{' '}
-        {sample.error?.message ??
-          `These figures are synthetic, and are shown as of ${shortDate(today)}, ${today.slice(0, 4)}.`}
+        {sample.error?.message ?? `These figures are synthetic, and are shown as of ${americanDate(today)}.`}
       </Notice>
     </div>
   );

@@ -1,5 +1,5 @@
 // Evidence in words. It is built from one car's facts, so other cars that share a line or a message never reach a letter.
-import { monthTitle, numericTime } from '../../core/common/american-dates.ts';
+import { americanTime, monthTitle } from '../../core/common/american-dates.ts';
 import type { Car } from '../../core/common/car.ts';
 import { groupBy } from '../../core/common/lists.ts';
 import { formatMonth, formatTime, type Minute, type Month } from '../../core/common/time.ts';
@@ -37,7 +37,7 @@ export interface Matter {
   month: Month;
 }
 
-export const letterTime = (at: Minute): string => numericTime(formatTime(at));
+export const letterTime = (at: Minute): string => americanTime(formatTime(at));
 
 const OFFER_STEPS = { 82: 'offer', 83: 'return', 86: 'acceptance', 89: 'denial' };
 

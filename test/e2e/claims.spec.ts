@@ -73,7 +73,7 @@ test('a clerk types in a claim and answers it, and one run pays what was agreed'
     const cells = { claimant: 'GOEM', car: 'GOEM 1', month: '2026-03', hours: '70', amount: '59.50', reference: 'C-1' };
     for (const [name, value] of Object.entries(cells)) await page.locator(`input[name="${name}"]`).fill(value);
     await page.keyboard.press('Enter');
-    await expectRow(rows(page), '| 2026-07-19 | GOEM | C-1 | GOEM 1 | 2026-03 | Partly valid | $59.50 | $34.00');
+    await expectRow(rows(page), '| Jul 19, 2026 | GOEM | C-1 | GOEM 1 | March 2026 | Partly valid | $59.50 | $34.00');
     await expect(page.getByRole('button', { name: 'paid.csv line 2' })).toBeVisible();
     await expect(tab(page, 'Claims received')).toHaveAccessibleDescription('1 claim to answer');
   });
@@ -91,7 +91,7 @@ test('a clerk types in a claim and answers it, and one run pays what was agreed'
     await click(page, 'Answer');
     await click(page, 'Not now');
     await tab(page, 'Answered 1').click();
-    await expectRow(rows(page), '| 2026-05-20 | GOEM | C-1 | GOEM 1 | 2026-03 | Next run | $59.50 | $40.00');
+    await expectRow(rows(page), '| May 20, 2026 | GOEM | C-1 | GOEM 1 | March 2026 | Next run | $59.50 | $40.00');
     await expect(page.getByText('As agreed by <b>phone</b>')).toBeVisible();
     await press(page, 'w');
     await expect(page.getByRole('dialog')).toContainText('$40.00 leaves the next payment run.');
@@ -113,7 +113,7 @@ test('a clerk types in a claim and answers it, and one run pays what was agreed'
     await page.goto(`${app.url}#/accounts?month=2026-04`);
     await expect(page.getByText('Claims to pay$34.00')).toBeVisible();
     await page.goto(`${app.url}#/pay?month=2026-04&view=lines`);
-    await expect(runLines(page)).toHaveText([/GOEM 12026-03Claim40.*\$34\.00/]);
+    await expect(runLines(page)).toHaveText([/GOEM 1March 2026Claim40.*\$34\.00/]);
     await click(page, 'Post the run');
     await click(page, 'Post $34.00');
     await expect(page.getByText('Run total$34.00')).toBeVisible();
@@ -128,7 +128,7 @@ test('a clerk types in a claim and answers it, and one run pays what was agreed'
 test('claims are answered in bulk, and a wrong deduction becomes a counter-reclaim', async ({ page, app }) => {
   test.slow();
   await openClaims(page, app.url, { ...MONTH, ...CLAIMS });
-  await expect(rows(page).first()).toContainText(/2026-05-09.*C-9.*Unproven/);
+  await expect(rows(page).first()).toContainText(/May 9, 2026.*C-9.*Unproven/);
   await expect(rows(page).first().getByRole('img', { name: '11 days overdue' })).toBeVisible();
   await expect(page.getByText('Claimed$39.75Found valid$8.50')).toBeVisible();
   await expectAccessible(page);

@@ -86,7 +86,7 @@ test('a closed month keeps its figures, and late data shows as an adjustment', a
     await expect(dialog.getByRole('alert')).toContainText('give a reason');
     await dialog.getByLabel('Reason').fill('<b>Owners</b> are waiting');
     await page.keyboard.press('Enter');
-    await expect(closing).toContainText(/Closed by .+ on 2026-04-20\. <b>Owners<\/b> are waiting/);
+    await expect(closing).toContainText(/Closed by .+ on Apr 20, 2026\. <b>Owners<\/b> are waiting/);
   });
 
   await test.step('late data', async () => {

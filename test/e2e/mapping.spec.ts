@@ -32,7 +32,7 @@ test('a clerk maps a statement once, and next month gives only its month', async
   await fill(page, 'Name of the mapping', 'NS statement');
   await button(page, 'Save and import 57 rows').click();
   const imported = bodyRows(table(page, 'Files just imported'));
-  await expect(imported).toContainText([/ns-march\.csv.*“NS statement”, NS, 2026-03, 5 lines skipped/]);
+  await expect(imported).toContainText([/ns-march\.csv.*“NS statement”, NS, March 2026, 5 lines skipped/]);
   await button(page, '1 problem').click();
   await expect(page.getByRole('dialog')).toContainText('Column "Net Cents", read as 8.50');
   await page.keyboard.press('Escape');
@@ -43,7 +43,7 @@ test('a clerk maps a statement once, and next month gives only its month', async
   await expect(page.getByRole('textbox', { name: 'Month of this file' })).toHaveValue('');
   await fill(page, 'Month of this file', '2026-04');
   await button(page, 'Save and import 1 row').click();
-  await expect(imported).toContainText([/ns-april\.csv.*2026-04/]);
+  await expect(imported).toContainText([/ns-april\.csv.*April 2026/]);
   expect(app.run(['imports']).imports.map(({ files }) => files[0].added)).toEqual([1, 57]);
 
   await button(page, 'Mappings').click();

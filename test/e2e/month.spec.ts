@@ -83,7 +83,7 @@ test('a clerk imports a month and follows an overpayment to its DDCT period', as
     await expect(rows.filter({ hasText: 'Missing rate' })).toContainText('No rate');
     await page.getByRole('button', { name: 'Recover' }).click();
     // Hire is adjusted without penalty within 70 days of the month's end.
-    await expectRow(rows, ' | Overpaid | GOEM 1234 | GOEM | Recover | 610 | $518.50 | 2026-06-09');
+    await expectRow(rows, ' | Overpaid | GOEM 1234 | GOEM | Recover | 610 | $518.50 | Jun 9, 2026');
     const detail = page.getByRole('region', { name: 'Overpaid' });
     await expect(detail).toContainText('DSP8');
     await detail.getByRole('button', { name: 'statement.csv line 2' }).click();

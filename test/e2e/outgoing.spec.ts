@@ -54,7 +54,7 @@ test('a clerk writes the transfers for a selection, and an auditor saves the fil
 
   await expect(item(1)).toContainText('Will be written');
   await expect(item(2)).toContainText('Needs a value');
-  await expect(item(3)).toContainText('The last day to report it was 2026-03-28');
+  await expect(item(3)).toContainText('The last day to report it was Mar 28, 2026');
   await expectAccessible(page);
   await item(2).getByLabel('Responsible road').fill('up');
   await dialog.getByLabel('First message number').fill('77');
@@ -118,7 +118,7 @@ test('a report with no finding is corrected from its car', async ({ page, app })
   const dialog = page.getByRole('dialog');
   await dialog.getByLabel('Time').fill('2026-04-11 08:00');
   await expect(dialog).toContainText('has not come yet');
-  await dialog.getByLabel('Time').fill('2026-04-09 11:30');
+  await dialog.getByLabel('Time').fill('Apr 9, 2026 11:30');
   await expect(dialog).toContainText('Will be written');
   await expectAccessible(page);
   const { text } = await savedBy(page, dialog.getByRole('button', { name: 'Write file' }));

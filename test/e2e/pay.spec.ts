@@ -19,9 +19,9 @@ const click = (page: Page, name: string) => page.getByRole('button', { name, exa
 async function recordPayment(page: Page, party: string, reference: string) {
   await click(page, `Record payment to ${party}`);
   await page.getByLabel('Check or transfer number').fill(reference);
-  await page.getByLabel('Date paid').fill('2026-04-17');
+  await page.getByLabel('Date paid').fill('4/17/2026');
   await page.keyboard.press('Enter');
-  await expect(parties(page).filter({ hasText: party })).toContainText(`2026-04-17 · ${reference}`);
+  await expect(parties(page).filter({ hasText: party })).toContainText(`Apr 17, 2026 · ${reference}`);
 }
 
 test('a clerk pays a month from an empty ledger', async ({ page, app }) => {
@@ -32,7 +32,7 @@ test('a clerk pays a month from an empty ledger', async ({ page, app }) => {
   await test.step('the Month screen leads through the review to the run', async () => {
     await openScreen(page, 'Month');
     // The 40th day after March 31.
-    await expect(steps(page)).toContainText('$148.60 by 2026-05-10');
+    await expect(steps(page)).toContainText('$148.60 by May 10, 2026');
     await expect(nextStep(page)).toContainText('Next: Review');
     await nextStep(page).getByRole('link').click();
     await page.getByRole('checkbox', { name: 'Select all that match' }).click();
@@ -55,7 +55,7 @@ test('a clerk pays a month from an empty ledger', async ({ page, app }) => {
     await expect(page.getByText('To pay$119.80')).toBeVisible();
     await page.getByRole('link', { name: 'Held 2' }).click();
     const held = bodyRows(table(page, 'Held lines'));
-    await expectRow(held.nth(0), 'GOEM | GOEM 20 | 2026-03 | Hire | 48 | $28.80 | <b>Ask</b> the yard | Release');
+    await expectRow(held.nth(0), 'GOEM | GOEM 20 | March 2026 | Hire | 48 | $28.80 | <b>Ask</b> the yard | Release');
     await expect(held.nth(1)).toContainText(/NRAT 9.*No rate.*Add a rate/);
     await click(page, 'Release GOEM 20');
     await expect(page.getByText('To pay$148.60')).toBeVisible();
@@ -96,9 +96,9 @@ test('a clerk pays a month from an empty ledger', async ({ page, app }) => {
     await recordPayment(page, 'ABCD', 'ACH 88');
     await expectAccessible(page);
     await openScreen(page, 'Month');
-    await expect(steps(page)).toContainText(/Paid in run 1.*Closed on 2026-04-20/);
+    await expect(steps(page)).toContainText(/Paid in run 1.*Closed on Apr 20, 2026/);
     await expect(nextStep(page)).toHaveCount(0);
-    await expect(page.getByText('2026-05-10')).toHaveCount(0);
+    await expect(page.getByText('May 10, 2026')).toHaveCount(0);
   });
 });
 
@@ -129,5 +129,5 @@ test('a draft that has changed is not posted, and a void run leaves the month to
   await page.getByRole('link', { name: 'All runs 1' }).click();
   await expect(bodyRows(table(page, 'Runs'))).toContainText('$177.40VoidPosted too soon');
   await openScreen(page, 'Month');
-  await expect(steps(page)).toContainText('$177.40 by 2026-05-10');
+  await expect(steps(page)).toContainText('$177.40 by May 10, 2026');
 });

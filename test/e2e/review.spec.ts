@@ -118,7 +118,7 @@ test('a reclaim goes from its findings to its payment, through late data', async
     await expect(page.getByText('2 records added')).toBeVisible();
     await openScreen(page, 'Findings');
     await tab(page, 'Resolved 1').click();
-    await expect(page.getByText('Resolved by later data on 2026-04-20.')).toBeVisible();
+    await expect(page.getByText('Resolved by later data on Apr 20, 2026.')).toBeVisible();
     await page.getByRole('link', { name: 'Reclaim 1 against GOEM' }).click();
     await expect(items).toContainText(['GOEM 1', 'Changed', 'Resolved']);
     await expectAccessible(page);
@@ -130,7 +130,7 @@ test('a reclaim goes from its findings to its payment, through late data', async
     await page.getByRole('button', { name: 'Mark sent' }).click();
     await page.getByLabel('Date sent').fill('2026-04-21');
     await press(page, 'Enter');
-    await expect(dialog).toContainText('2026-04-21 has not come yet.');
+    await expect(dialog).toContainText('Apr 21, 2026 has not come yet.');
     await page.getByLabel('Date sent').fill('2026-04-10');
     await press(page, 'Enter');
     await expect(fact('Status')).toHaveText('Sent');
@@ -144,7 +144,7 @@ test('a reclaim goes from its findings to its payment, through late data', async
     // A claim is answered within 60 days.
     await expectRow(
       row,
-      'Reclaim 1 | GOEM | Sent | March 2026 | 2 | $65.00 | – | $65.00 | 2026-04-10 | 10 days | 2026-06-09',
+      'Reclaim 1 | GOEM | Sent | March 2026 | 2 | $65.00 | – | $65.00 | Apr 10, 2026 | 10 days | Jun 9, 2026',
     );
     await expect(page.getByRole('button', { name: 'Outstanding 0–30 days $65.00' })).toBeVisible();
     await expectAccessible(page);

@@ -30,7 +30,7 @@ test('the sources say what the month lacks, and it is ready to close only once t
   await page.goto(`${app.url}#/imports?month=2026-03`);
   await importMonth(page, FILES);
   await openScreen(page, 'Month');
-  await expect(source('Railinc’s feeds')).toContainText('Through 2026-04-03Needed to 2026-04-06.');
+  await expect(source('Railinc’s feeds')).toContainText('Through Apr 3, 2026Needed to Apr 6, 2026.');
   await expect(source('Your own reports')).toContainText('2 reports with no advice.');
   await expect(source('Miles')).toContainText('Unknown on');
   await expect(ready).toBeHidden();
@@ -66,9 +66,9 @@ test('the sample’s April is not ready to close, and closing it warns that Marc
   await app.start(['--today', '2026-05-08']);
   await page.goto(`${app.url}#/month?month=2026-04`);
   const blockers = page.getByRole('list', { name: 'To settle before closing' });
-  await expect(blockers).toContainText('feeds stop on 2026-04-');
+  await expect(blockers).toContainText('feeds stop on Apr ');
   await expect(blockers).toContainText('no miles');
   await expect(page.getByText('Ready to close')).toBeHidden();
   await page.getByRole('button', { name: 'Close the month' }).click();
-  await expect(page.getByRole('dialog')).toContainText(/still open: .*2026-03\./);
+  await expect(page.getByRole('dialog')).toContainText(/still open: .*March 2026\./);
 });

@@ -1,5 +1,6 @@
 import { TriangleAlert } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { withAmericanDates } from '../../../core/common/american-dates.ts';
 import type { Hindrance, MessageAnswers, MessageItem, Question } from '../../../service/api/index.ts';
 import { Select } from '../controls.tsx';
 import { Badge, type Tone } from '../feedback.tsx';
@@ -28,9 +29,9 @@ function Answer({ question: { name, label, usual, choices }, value, onChange }: 
     return (
       <TextField
         label={label}
-        size={FIELD_SIZES[name] ?? 16}
+        size={FIELD_SIZES[name] ?? 18}
         spellCheck={false}
-        placeholder={usual}
+        placeholder={withAmericanDates(usual)}
         value={value}
         onChange={(event) => onChange(event.target.value)}
       />
@@ -68,7 +69,7 @@ export function MessageItemRow({ item, answers, onAnswer }: MessageItemProps): R
             <Answer
               key={question.name}
               question={question}
-              value={answers[question.name] ?? question.usual}
+              value={answers[question.name] ?? withAmericanDates(question.usual)}
               onChange={(value) => onAnswer({ ...answers, [question.name]: value })}
             />
           ))}

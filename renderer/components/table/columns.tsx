@@ -8,6 +8,7 @@ import {
   tableFeatures,
 } from '@tanstack/react-table';
 import type { ReactNode } from 'react';
+import { withAmericanDates } from '../../../core/common/american-dates.ts';
 import { sum } from '../../../core/common/lists.ts';
 import { formatCount, formatMoney } from '../../format/numbers.ts';
 import { Blank, Money } from '../values.tsx';
@@ -80,6 +81,11 @@ function compare(a: Value, b: Value): number {
   return a === null || (b !== null && a < b) ? -1 : 1;
 }
 
+/** Bare text passes through no element of ours, so its dates are written here. */
+function drawn(content: ReactNode): ReactNode {
+  return typeof content === 'string' ? withAmericanDates(content) : content;
+}
+
 function definitionOf<Row extends RowData>({
   id,
   header,
@@ -88,7 +94,7 @@ function definitionOf<Row extends RowData>({
   ...meta
 }: ColumnBase<Row>): ColumnDef<Features, Row> {
   const show = cell ?? ((row: Row) => showValue(sortBy ? sortBy(row) : (row[id as keyof Row] as Value), meta));
-  const shown = { id, header, meta, cell: ({ row }: CellContext<Features, Row>) => show(row.original) };
+  const shown = { id, header, meta, cell: ({ row }: CellContext<Features, Row>) => drawn(show(row.original)) };
   if (!sortBy) return shown;
   return {
     ...shown,

@@ -77,7 +77,11 @@ function Answered({ claim: { claimant, month }, answer }: { claim: ClaimView; an
         </Notice>
       )}
       <Section title={`Answered on ${on} by ${user}`}>
-        {note && <p className="typed-note">{note}</p>}
+        {note && (
+          <p className="typed-note" translate="no">
+            {note}
+          </p>
+        )}
         {run !== null && (
           <p>
             Paid in <RunLink number={run} claimant={claimant} />.

@@ -52,7 +52,7 @@ const NAME_COLUMNS: Column<ClaimView>[] = [
     kind: 'prose',
     cell: ({ reference }) =>
       reference ? (
-        <span className="claim-reference clipped" title={reference}>
+        <span className="claim-reference clipped" translate="no" title={reference}>
           <bdi>{reference}</bdi>
         </span>
       ) : (

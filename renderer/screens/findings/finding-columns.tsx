@@ -33,7 +33,7 @@ function showKind(finding: FindingView): ReactNode {
         </span>
       )}
       {note && (
-        <span className="inline muted" title={note}>
+        <span className="inline muted" translate="no" title={note}>
           <MessageSquareText role="img" aria-label="Has a note" />
         </span>
       )}

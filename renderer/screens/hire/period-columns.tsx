@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import type { PeriodView } from '../../../service/api/index.ts';
 import { Hours } from '../../components/hire/figures.tsx';
 import type { Column, Columns } from '../../components/table/columns.tsx';
-import { Blank, Money, UnconfirmedBadge } from '../../components/values.tsx';
+import { AsWritten, Blank, Money, UnconfirmedBadge } from '../../components/values.tsx';
 import { shortTime } from '../../format/calendar.ts';
 import { formatCount } from '../../format/numbers.ts';
 import { basisOf, LOAD_NAMES } from '../../format/terms.ts';
@@ -30,7 +30,7 @@ function timelineSpecs(id: 'official' | 'replayed', showHours: (row: ComparedPer
 function showLine({ statement }: ComparedPeriod): ReactNode {
   if (!statement) return null;
   const text = `${statement.type === 'hire' ? 'Hire' : 'Adjustment'} ${statement.reference}`;
-  return <span title={text}>{text}</span>;
+  return <AsWritten text={text} />;
 }
 
 const STATEMENT_SPECS: Spec[] = [

@@ -44,7 +44,7 @@ export function fileColumns<Row extends FileRow>(
       kind: 'prose',
       cell: (file) => (
         <span title={`${file.path} ${noteOn(file)}`.trim()}>
-          {fileName(file.path)} <span className="muted">{noteOn(file)}</span>
+          <bdi>{fileName(file.path)}</bdi> <span className="muted">{noteOn(file)}</span>
         </span>
       ),
     },

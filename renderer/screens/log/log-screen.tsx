@@ -1,5 +1,6 @@
 import { ScrollText } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { isoFromTyped } from '../../../core/common/american-dates.ts';
 import { capitalized, fullTime } from '../../../core/common/words.ts';
 import type { LogEntry } from '../../../service/api/index.ts';
 import { hrefTo, useRoute } from '../../client/routing/navigation.ts';
@@ -16,7 +17,7 @@ import './log.css';
 
 const COLUMNS: Columns<LogEntry> = [
   { id: 'id', header: 'No.', kind: 'number', cell: ({ id }) => id },
-  { id: 'at', header: 'When (UTC)', width: 130, cell: ({ at }) => fullTime(at) },
+  { id: 'at', header: 'When (UTC)', width: 150, cell: ({ at }) => fullTime(at) },
   { id: 'user', header: 'Who', width: 80 },
   { id: 'action', header: 'Action', width: 130, cell: ({ action }) => capitalized(action) },
   { id: 'detail', header: 'Detail', kind: 'prose' },
@@ -40,7 +41,7 @@ function NoEntries({ filtered }: { filtered: boolean }): ReactNode {
 
 export function LogScreen(): ReactNode {
   const { search, action } = useRoute().params;
-  const { query, rows } = usePagedCall('log', { search, action }, 'entries', 'count');
+  const { query, rows } = usePagedCall('log', { search: search && isoFromTyped(search), action }, 'entries', 'count');
   const choice = useRoutedChoice(rows, ({ id }) => String(id), { orFirst: true });
   const filtered = Boolean(search || action);
   const actions = (query.data?.actions ?? []).map((value) => ({ value, label: capitalized(value) }));

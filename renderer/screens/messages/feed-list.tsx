@@ -6,13 +6,22 @@ import { usePagedCall } from '../../client/use-paged-call.ts';
 import { Badge, EmptyState } from '../../components/feedback.tsx';
 import type { Columns } from '../../components/table/columns.tsx';
 import { TablePanel } from '../../components/table/table-panel.tsx';
-import { RowLink } from '../../components/values.tsx';
+import { AsWritten, RowLink } from '../../components/values.tsx';
 import { countOf, formatCount } from '../../format/numbers.ts';
 
 const hrefOf = ({ source }: StoredFile): string => hrefTo('messages', { source: String(source) });
 
 const COLUMNS: Columns<StoredFile> = [
-  { id: 'name', header: 'File', kind: 'prose', cell: (feed) => <RowLink href={hrefOf(feed)}>{feed.name}</RowLink> },
+  {
+    id: 'name',
+    header: 'File',
+    kind: 'prose',
+    cell: (feed) => (
+      <RowLink href={hrefOf(feed)}>
+        <AsWritten text={feed.name} />
+      </RowLink>
+    ),
+  },
   {
     id: 'problems',
     header: 'Problems',

@@ -8,7 +8,7 @@ import { EmptyState, Notice } from '../../components/feedback.tsx';
 import type { Column, Columns } from '../../components/table/columns.tsx';
 import { TablePanel } from '../../components/table/table-panel.tsx';
 import { toast, toastError } from '../../components/toast.tsx';
-import { RowButton } from '../../components/values.tsx';
+import { AsWritten, RowButton } from '../../components/values.tsx';
 import { AMOUNT_COLUMN, carHref, NAME_COLUMNS } from './line-columns.tsx';
 
 function Remedy({ line: { cause, car, month } }: { line: HeldLineView }): ReactNode {
@@ -30,7 +30,7 @@ function Remedy({ line: { cause, car, month } }: { line: HeldLineView }): ReactN
 const POSTED_COLUMNS: Column<HeldLineView>[] = [
   ...NAME_COLUMNS,
   AMOUNT_COLUMN,
-  { id: 'reason', header: 'Reason', kind: 'prose', cell: ({ reason }) => <span title={reason}>{reason}</span> },
+  { id: 'reason', header: 'Reason', kind: 'prose', cell: ({ reason }) => <AsWritten text={reason} /> },
 ];
 
 const DRAFT_COLUMNS: Columns<HeldLineView> = [

@@ -3,7 +3,7 @@ import type { HeldLineView, RunLineView } from '../../../service/api/index.ts';
 import { hrefTo } from '../../client/routing/navigation.ts';
 import { Badge } from '../../components/feedback.tsx';
 import { amountColumn, type Column } from '../../components/table/columns.tsx';
-import { RowLink } from '../../components/values.tsx';
+import { AsWritten, RowLink } from '../../components/values.tsx';
 import { LINE_TYPE_NAMES } from './words.ts';
 
 type AnyLine = RunLineView | HeldLineView;
@@ -17,7 +17,11 @@ export function carHref({ car, month }: AnyLine): string {
 function ClaimLink({ line: { answer, claimReference, car } }: { line: RunLineView }): ReactNode {
   if (answer === null) return null;
   const href = hrefTo('claims', { status: 'all', search: car, answer: String(answer) });
-  return <RowLink href={href}>{claimReference || `Answer ${answer}`}</RowLink>;
+  return (
+    <RowLink href={href}>
+      <AsWritten text={claimReference || `Answer ${answer}`} />
+    </RowLink>
+  );
 }
 
 export const NAME_COLUMNS: Column<AnyLine>[] = [

@@ -8,7 +8,8 @@ import { go, hrefTo, useRoute } from '../../client/routing/navigation.ts';
 import { EmptyState } from '../../components/feedback.tsx';
 import { amountColumn, type Column } from '../../components/table/columns.tsx';
 import { TablePanel } from '../../components/table/table-panel.tsx';
-import { Blank, Money, RowButton } from '../../components/values.tsx';
+import { AsWritten, Blank, Money, RowButton } from '../../components/values.tsx';
+import { americanDate } from '../../format/calendar.ts';
 import { formatCount, formatDifference, formatMoney } from '../../format/numbers.ts';
 import { PaymentDialog } from './run-dialogs.tsx';
 import { StatementButton } from './run-files.tsx';
@@ -42,8 +43,8 @@ function paymentColumn(onRecord: ((row: RunParty) => void) | null): Spec {
   const cell = (row: RunParty): ReactNode => {
     const { party, cents, payment } = row;
     if (!payment && cents <= 0) return <span className="muted">Nothing to pay</span>;
-    const text = payment && [payment.on, payment.reference].filter(Boolean).join(' · ');
-    if (!onRecord) return text ?? <Blank />;
+    const text = payment && [americanDate(payment.on), payment.reference].filter(Boolean).join(' · ');
+    if (!onRecord) return text ? <AsWritten text={text} /> : <Blank />;
     return (
       <RowButton
         label={text ? `Paid to ${party}: ${text}` : `Record payment to ${party}`}

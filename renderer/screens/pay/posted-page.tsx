@@ -38,7 +38,8 @@ function MissingAddress(): ReactNode {
 function Posting({ run }: { run: RunView }): ReactNode {
   return (
     <p className="muted run-posting">
-      Posted by {run.user} on {run.postedOn}, with the reference {run.reference}. {run.reason && <q>{run.reason}</q>}
+      Posted by {run.user} on {run.postedOn}, with the reference <bdi>{run.reference}</bdi>.{' '}
+      {run.reason && <q>{run.reason}</q>}
     </p>
   );
 }

@@ -1,9 +1,10 @@
 import type { ReactNode } from 'react';
+import { isoFromTyped } from '../../../core/common/american-dates.ts';
 import type { RunLineView, RunParty, RunView } from '../../../service/api/index.ts';
 import { useRoadMonth, useStatus } from '../../client/ledger.ts';
 import { go, hrefTo } from '../../client/routing/navigation.ts';
 import { Notice } from '../../components/feedback.tsx';
-import { CallDialog, NoteField, TextField } from '../../components/form.tsx';
+import { CallDialog, DateField, NoteField, TextField } from '../../components/form.tsx';
 import { monthTitle } from '../../format/calendar.ts';
 import { countOf, formatMoney } from '../../format/numbers.ts';
 
@@ -41,12 +42,12 @@ export function PaymentDialog({ number, amounts, onClose }: PostedProps & { amou
       title={`Payment of ${formatMoney(cents)} to ${party}`}
       submit="Record the payment"
       call="recordPayment"
-      args={({ on = '', reference }) => ({ number, party, on: on.trim(), reference })}
+      args={({ on = '', reference }) => ({ number, party, on: isoFromTyped(on), reference })}
       inPlace
       onClose={onClose}
     >
       <TextField label="Check or transfer number" name="reference" defaultValue={payment?.reference} />
-      <TextField label="Date paid" name="on" defaultValue={payment?.on ?? today} hint="Year, month and day." required />
+      <DateField label="Date paid" name="on" date={payment?.on ?? today} />
     </CallDialog>
   );
 }

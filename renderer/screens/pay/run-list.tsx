@@ -5,6 +5,7 @@ import { go, hrefTo } from '../../client/routing/navigation.ts';
 import { Badge, EmptyState } from '../../components/feedback.tsx';
 import type { Columns } from '../../components/table/columns.tsx';
 import { TablePanel } from '../../components/table/table-panel.tsx';
+import { AsWritten } from '../../components/values.tsx';
 import { monthTitle } from '../../format/calendar.ts';
 import { countOf, formatMoney } from '../../format/numbers.ts';
 
@@ -27,7 +28,7 @@ const COLUMNS: Columns<RunHeading> = [
     cell: (run) => (run.void ? <s className="muted">{formatMoney(run.totalCents)}</s> : formatMoney(run.totalCents)),
   },
   { id: 'status', header: 'Status', width: 160, cell: (run) => <RunStatus run={run} /> },
-  { id: 'note', header: 'Note', kind: 'prose', cell: (run) => run.voidReason ?? run.reason },
+  { id: 'note', header: 'Note', kind: 'prose', cell: (run) => <AsWritten text={run.voidReason ?? run.reason} /> },
 ];
 
 /** Every run of the road, latest first. */

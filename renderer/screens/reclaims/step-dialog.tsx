@@ -1,10 +1,11 @@
 import { type ReactNode, useState } from 'react';
+import { isoFromTyped } from '../../../core/common/american-dates.ts';
 import { centsIn } from '../../../core/common/typed-dollars.ts';
 import type { ReclaimStatus } from '../../../core/reclaims/reclaim-progress.ts';
 import type { ReclaimDetail } from '../../../service/api/index.ts';
 import { useStatus } from '../../client/ledger.ts';
 import { useChangeInPlace } from '../../client/use-call.ts';
-import { FormDialog, NoteField, TextField } from '../../components/form.tsx';
+import { DateField, FormDialog, NoteField, TextField } from '../../components/form.tsx';
 import { formatMoney } from '../../format/numbers.ts';
 import { ReclaimWarnings } from './reclaim-warnings.tsx';
 
@@ -83,7 +84,14 @@ export function StepDialog({ reclaim, status, words, forCar, onDone, onClose }: 
     const cents = words.amount ? centsIn(amount) : shown;
     setMistyped(cents === null ? new Error('Enter the amount in dollars and cents, as in 1,234.50.') : null);
     if (cents !== null)
-      advance.mutate({ number: reclaim.number, status, on: on.trim(), cents, cars: forCar && [forCar.car], note });
+      advance.mutate({
+        number: reclaim.number,
+        status,
+        on: isoFromTyped(on),
+        cents,
+        cars: forCar && [forCar.car],
+        note,
+      });
   }
 
   return (
@@ -106,12 +114,7 @@ export function StepDialog({ reclaim, status, words, forCar, onDone, onClose }: 
           defaultValue={forCar && formatMoney(forCar.cents)}
         />
       )}
-      <TextField
-        label={words.date}
-        name="on"
-        defaultValue={today}
-        hint="Year, month and day, and no later than today."
-      />
+      <DateField label={words.date} name="on" date={today} />
       <NoteField label="Note" name="note" hint="Optional: a reference, a check number or their reason." />
     </FormDialog>
   );

@@ -2,7 +2,7 @@ import type { TableName } from '../../../core/records/rows.ts';
 import { guidedColumns } from '../../../core/tables/guide.ts';
 import type { EffectiveRow, Evidence } from '../../../service/api/index.ts';
 import type { Column } from '../../components/table/columns.tsx';
-import { Blank, CarLink } from '../../components/values.tsx';
+import { AsWritten, Blank, CarLink } from '../../components/values.tsx';
 
 export function placeOf({ file, line }: Evidence): string {
   return `${file} line ${line}`;
@@ -21,11 +21,11 @@ export function rowColumns(table: TableName): Column<EffectiveRow>[] {
           if (!cell) return <Blank />;
           if (table === 'parties')
             return (
-              <span className="row-words" title={cell}>
+              <span className="row-words" translate="no" title={cell}>
                 {cell}
               </span>
             );
-          return name === 'car' ? <CarLink car={cell} /> : cell;
+          return name === 'car' ? <CarLink car={cell} /> : <AsWritten text={cell} />;
         },
       }),
     ),
@@ -36,7 +36,10 @@ export function rowColumns(table: TableName): Column<EffectiveRow>[] {
       ruled: true,
       cell: (row) => (
         <span className="row-place muted" title={placeOf(row)}>
-          <span className="clipped">{row.file}</span> line {row.line}
+          <span className="clipped" translate="no">
+            {row.file}
+          </span>{' '}
+          line {row.line}
         </span>
       ),
     },

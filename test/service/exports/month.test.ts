@@ -114,8 +114,8 @@ test('the audit report of a closed month has its signature, decisions, evidence,
   for (const expected of [
     'Payable $170.00',
     'To recover $20.40',
-    `Closed on 2026-04-10 by ${closing.user}`,
-    'By Zoë Dvořák on 2026-04-10',
+    `Closed on Apr 10, 2026 by ${closing.user}`,
+    'By Zoë Dvořák on Apr 10, 2026',
     'Reclaim 1 GOEM Draft',
     '$8.50 dismissed',
     'Réglé avec GOEM',
@@ -135,7 +135,7 @@ test('the audit report of a closed month has its signature, decisions, evidence,
 
 test('a provisional month says so, and has lines to sign on', async () => {
   const report = await exporter(await overpaidMonth({ today: '2026-04-02' })).text('audit');
-  expect(report).toMatch(/PROVISIONAL.*until 2026-04-06.*Audited by Signature Date/);
+  expect(report).toMatch(/PROVISIONAL.*until Apr 6, 2026.*Audited by Signature Date/);
 });
 
 test('a month with nothing in it still exports', async () => {

@@ -130,7 +130,7 @@ test('each export holds the figures and the doubt, and no ledger is made', async
   });
   expect(sheets['Rejected rows and warnings']).toMatchObject([{ line: 4, employee: '1001' }]);
   const text = (await readPages(await save('out.pdf'))).join(' ');
-  for (const words of ['INCOMPLETE', 'not a certified', '12:15 0:50 unknown', '2026-04-10'])
+  for (const words of ['INCOMPLETE', 'not a certified', '12:15 0:50 unknown', 'Apr 10, 2026'])
     expect(text).toContain(words);
   await expect(save('crew.csv')).rejects.toThrow('is the file that was checked');
   await duty(EXCESS, ledger);

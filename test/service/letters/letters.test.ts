@@ -42,7 +42,7 @@ test('issuing dates a draft, marks it sent and writes a letter that is ready to 
     'Date April 10, 2026 Number Reclaim 1 Amount $20.40 Answer by June 9, 2026',
     'remit it to: Pine Valley Railroad, P.O. Box 7, Pine OH',
     'Sincerely,',
-    '3/2/2026 10:40 Interchange, NS to PVRR, loaded, as Railinc advised (code V) Elm Junction',
+    'Mar 2, 2026 10:40 Interchange, NS to PVRR, loaded, as Railinc advised (code V) Elm Junction',
     'Page 1 of',
   ])
     expect(text).toContain(words);
@@ -109,7 +109,7 @@ test('free time on hundreds of cars is one table that cites the agreement once',
   expect(pages.length).toBeLessThan(10);
   expect(pages[0]).toMatch(/Total 14,400 \$12,240\.00.*Sincerely/);
   expect(text.match(/ICA-7, which allows 48 free hours a car/g)).toHaveLength(1);
-  expect(text).toContain('GOEM 300 3/2/2026 10:40, SPLC 380000 3/2/2026 10:00 3/4/2026 10:00 48 $0.85 $40.80');
+  expect(text).toContain('GOEM 300 Mar 2, 2026 10:40, SPLC 380000 Mar 2, 2026 10:00 Mar 4, 2026 10:00 48 $0.85 $40.80');
 });
 
 test('no letter, annex or copy shows another road’s rates, payments or cars', async () => {
@@ -165,7 +165,7 @@ test('an answer gives what was claimed and agreed, why, the note and how it is p
   expect(text).toContain('G-1 GOEM 1 March 2026 Agreed in part $25.50 $8.50');
   expect(text).toContain('We will pay $8.50 on our next car hire statement.');
   expect(text).toMatch(
-    /Agreed \$8\.50 for 10 hours.*Reason .*Note Our ledger file agrees\..*3\/6\/2026 14:05 Interchange/,
+    /Agreed \$8\.50 for 10 hours.*Reason .*Note Our ledger file agrees\..*Mar 6, 2026 14:05 Interchange/,
   );
 });
 
@@ -187,7 +187,7 @@ test('a counter-reclaim cites the reference of the deduction, and the answer ann
 });
 
 test.each([
-  ['It left on 2026-03-02 10:40. Import the feeds up to 2026-04-01.', 'It left on 3/2/2026 10:40.'],
+  ['It left on 2026-03-02 10:40. Import the feeds up to 2026-04-01.', 'It left on Mar 2, 2026 10:40.'],
   ['CSXT was liable for 10 hours ($6.10) of GOEM 1. CSXT paid $6.10.', 'CSXT was liable for 10 hours of GOEM 1.'],
   [
     'NS paid $7.30 for GOEM 1 in 2026-03 under NS-2026-03-01.',

@@ -59,8 +59,8 @@ describe('a statement', () => {
     const text = await (await paidMarch()).text({ party: 'GOEM' });
     expect(text).toContain('From Prairie Valley Railroad (PVRR) 9 Yard Road Peru, IN');
     expect(text).toContain('To Goem Central Railway (GOEM) Attn: Pat Lee 1 Depot Street Alton, IL 62002');
-    expect(text).toContain('2026-03 Car hire 1 100 $85.00 $14.00 $10.00 $109.00');
-    expect(text).toContain('GOEM 1234 2026-03 Car hire 100 200 40 $85.00 $14.00 $10.00 $109.00');
+    expect(text).toContain('March 2026 Car hire 1 100 $85.00 $14.00 $10.00 $109.00');
+    expect(text).toContain('GOEM 1234 March 2026 Car hire 100 200 40 $85.00 $14.00 $10.00 $109.00');
     expect(text).toContain('Prairie Valley Railroad pays $109.00 to Goem Central Railway.');
     expect(text).not.toMatch(/BNSF|KCS|62\.00|171\.00|PO Box 700/);
   });
@@ -175,7 +175,7 @@ test('a deducted reclaim is on the statement, is a credit in the journal, and is
     (await call(name, { number: 1, ...args, path: join(folder, file) })).path;
 
   const [page] = await readPages(await save('exportRun', 'goem.pdf', { party: 'GOEM' }));
-  expect(page).toContain('GOEM 1234 2026-03 Reclaim 1 -20 -$17.00 -$17.00');
+  expect(page).toContain('GOEM 1234 March 2026 Reclaim 1 -20 -$17.00 -$17.00');
   expect(readCsv(await save('exportJournal', 'journal.csv'))).toMatchObject([
     { 'Account Name': 'Car Hire Reclaims', Debits: '', Credits: '17.00' },
     { 'Account Name': 'Car Hire Payable', Debits: '17.00', Credits: '' },

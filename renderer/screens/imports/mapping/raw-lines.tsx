@@ -23,7 +23,7 @@ function Cells({ mapping, lines }: Editing): ReactNode {
         id: String(index),
         header: [index + 1, usesOf(mapping, index + 1)].filter(Boolean).join(' → '),
         cell: ({ cells, skipped }) => (
-          <span className={skipped ? 'mapping-cell muted' : 'mapping-cell'} title={cells[index]}>
+          <span className={skipped ? 'mapping-cell muted' : 'mapping-cell'} translate="no" title={cells[index]}>
             {cells[index]}
           </span>
         ),

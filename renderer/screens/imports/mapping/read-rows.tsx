@@ -74,7 +74,7 @@ function Rows({ preview: { mapping, lines, isWhole }, shown }: { preview: EditPr
               <td className="mapping-figure muted">{line.line}</td>
               {line.row ? (
                 columns.map(({ name, figure }) => (
-                  <td key={name} className={look(figure)}>
+                  <td key={name} className={look(figure)} translate="no">
                     {line.row?.[name]}
                   </td>
                 ))

@@ -16,11 +16,11 @@ import { CallDialog, FormDialog, TextField } from '../../../components/form.tsx'
 import { Panel } from '../../../components/layout.tsx';
 import type { Columns } from '../../../components/table/columns.tsx';
 import { DataTable } from '../../../components/table/data-table.tsx';
-import { Blank } from '../../../components/values.tsx';
+import { AsWritten, Blank } from '../../../components/values.tsx';
 import { mapPickedFile } from './session.ts';
 
 const COLUMNS: Columns<SavedMapping> = [
-  { id: 'name', header: 'Name', kind: 'prose', strong: true, cell: ({ mapping }) => mapping.name },
+  { id: 'name', header: 'Name', kind: 'prose', strong: true, cell: ({ mapping }) => <AsWritten text={mapping.name} /> },
   { id: 'table', header: 'Table', cell: ({ mapping }) => TABLES[mapping.table].guide.title },
   {
     id: 'signs',

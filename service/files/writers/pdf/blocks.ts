@@ -78,11 +78,11 @@ function entryRows(pen: Pen, { title, figure, subtitle, facts, happenings = [], 
     ...facts.map((fact) => labeled(pen, fact, 62, SMALL, style('regular', 8.5))),
     ...happenings.map(({ when, what, where }, index) => {
       const used = style('regular', 8.5);
-      const room = pen.width - 142 - (where ? 92 : 0);
+      const room = pen.width - 150 - (where ? 92 : 0);
       return [
         { lines: index === 0 ? ['Evidence'] : [], style: SMALL, x: pen.left },
         { lines: [when], style: used, x: pen.left + 62 },
-        { lines: pen.wrap(what, used, room), style: used, x: pen.left + 142 },
+        { lines: pen.wrap(what, used, room), style: used, x: pen.left + 150 },
         { lines: pen.wrap(where, used, 84), style: used, x: pen.right - 84 },
       ];
     }),

@@ -1,5 +1,6 @@
 import { writeFile } from 'node:fs/promises';
 import PDFDocument from 'pdfkit';
+import { americanDate } from '../../../../core/common/american-dates.ts';
 import type { Block, Document } from '../document.ts';
 import type { Tick } from '../table.ts';
 import { drawAddresses } from './addresses.ts';
@@ -14,6 +15,7 @@ import {
   entryHeight,
   SIGNATURE_HEIGHT,
 } from './blocks.ts';
+import { withDatesForPaper } from './dates.ts';
 import { FONTS } from './fonts.ts';
 import { drawLanes } from './lanes.ts';
 import { drawClosing, drawLetterhead, drawParagraph } from './letter.ts';
@@ -66,7 +68,7 @@ function drawMargins(pen: Pen, { title, subtitle, stamp, date, letterhead }: Doc
   const footY = pen.pdf.page.height - 38;
   if (pen.page > 1) pen.put(`${title}  ·  ${subtitle}`, MARGINAL, pen.left, 30);
   if (pen.page > 1 && stamp) drawStamp(pen, stamp, 7.5, 28);
-  pen.put(letterhead?.footer ?? `Prepared on ${date} with ${PRODUCT}`, MARGINAL, pen.left, footY);
+  pen.put(letterhead?.footer ?? `Prepared on ${americanDate(date)} with ${PRODUCT}`, MARGINAL, pen.left, footY);
   pen.put(`Page ${pen.page} of ${pageCount}`, MARGINAL, pen.right, footY, 'right');
 }
 
@@ -96,7 +98,8 @@ async function drawDocument(document: Document, onPageEnd: ((pen: Pen) => void) 
 }
 
 /** The pages are counted first, because keeping them open until they can be numbered takes a megabyte each. */
-export async function writePdf(document: Document, path: string, tick: Tick): Promise<void> {
+export async function writePdf(composed: Document, path: string, tick: Tick): Promise<void> {
+  const document = withDatesForPaper(composed);
   const { page: pageCount } = await drawDocument(document, null, tick);
   const { pdf } = await drawDocument(document, (pen) => drawMargins(pen, document, pageCount), tick);
   pdf.end();
