@@ -6,6 +6,7 @@ import {
   isFileName,
   isFolderCall,
   NOT_A_FILE_NAME,
+  noticeIn,
   type Outcome,
   type ProgressListener,
   refusal,
@@ -59,7 +60,7 @@ export function relayCalls(
     const path = await pickPath(fileName);
     if (!path) return { reply: null };
     const outcome = await host.send({ type: 'page', way: 'writes', name, args: { ...(args as object), path } });
-    return 'failure' in outcome ? outcome : { reply: path };
+    return 'failure' in outcome ? outcome : { reply: path, ...noticeIn(outcome.reply) };
   }
 
   handle(CHANNELS.call, ({ name, args }, onProgress) =>

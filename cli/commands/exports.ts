@@ -6,6 +6,7 @@ import { checkRoadMonth } from '../../service/index.ts';
 import { counted } from '../../service/words.ts';
 import type { Commands, RoadMonthOptions } from '../command-set.ts';
 import { print, warn } from '../output.ts';
+import { exportArgs, REPORTS, refuseStrays, withFilterOptions } from './export-options.ts';
 import { formatFindings, printKinds } from './findings.ts';
 import { formatFrozen, formatHire, printChanges, printProvisional, warnOfDoubt } from './hire.ts';
 import { formatCounts, warnOfProblems } from './imports.ts';
@@ -22,23 +23,8 @@ export function printLetters({ path, files, warnings }: LetterFiles): void {
   for (const warning of warnings) warn(`warning: ${warning}`);
 }
 
-const OF_ROAD_MONTH = ['road', 'month'] as const;
-/** The options that say what each report is about. */
-const NEEDS: Record<ExportArgs['report'], readonly (keyof ExportOptions)[]> = {
-  findings: OF_ROAD_MONTH,
-  payables: OF_ROAD_MONTH,
-  receivables: OF_ROAD_MONTH,
-  adjustments: OF_ROAD_MONTH,
-  audit: OF_ROAD_MONTH,
-  timeline: ['car', 'month'],
-  reclaim: ['number'],
-  template: ['table'],
-};
-
 /** The options that each file of a posted run takes. */
 const RUN_EXPORTS = { run: ['number', 'party', 'accountType'], statements: ['number'], journal: ['number', 'style'] };
-
-const OF_SOME_REPORTS = ['car', 'number', 'table', 'party', 'accountType', 'style', 'annex', 'claimant'];
 
 type ReconcileOptions = RoadMonthOptions & MappingOptions & { out: string; bom?: boolean };
 type ExportOptions = Partial<RoadMonthOptions> &
@@ -47,7 +33,6 @@ type ExportOptions = Partial<RoadMonthOptions> &
     out: string;
     number?: number;
     car?: string;
-    table?: string;
     annex?: boolean;
     claimant?: string;
   };
@@ -55,30 +40,6 @@ type ExportOptions = Partial<RoadMonthOptions> &
 function reclaimNumber(text: string): number {
   if (!/^[1-9]\d{0,8}$/.test(text)) throw new InvalidArgumentError('Give a whole number, such as 3.');
   return Number(text);
-}
-
-/** Scripts pass --road and --month to every command, but a stray --car would look like a filter. */
-function refuseStrays(report: string, takes: readonly string[], command: Command): void {
-  const given = command.opts();
-  const stray = command.options.find((option) => {
-    const name = option.attributeName();
-    return OF_SOME_REPORTS.includes(name) && name in given && !takes.includes(name);
-  });
-  if (stray) command.error(`error: export ${report} does not take the option ${stray.long}`);
-}
-
-function exportArgs(report: ExportArgs['report'], options: ExportOptions, command: Command): ExportArgs {
-  const needs = NEEDS[report];
-  const missing = needs.find((name) => options[name] === undefined);
-  if (missing) command.error(`error: export ${report} needs the option --${missing}`);
-  refuseStrays(report, report === 'reclaim' ? [...needs, 'annex'] : needs, command);
-  return {
-    report,
-    path: options.out,
-    bom: options.bom,
-    ...(options.annex && { annex: true }),
-    ...Object.fromEntries(needs.map((name) => [name, options[name]])),
-  } as ExportArgs;
 }
 
 function exportAnswers(
@@ -148,10 +109,10 @@ export function addExportCommands(commands: Commands): void {
       }),
     );
 
-  commands
+  const command = commands
     .add('export', 'write one report to a file')
     .addArgument(
-      new Argument('<report>', 'which report').choices([...Object.keys({ ...NEEDS, ...RUN_EXPORTS }), 'answer']),
+      new Argument('<report>', 'which report').choices([...Object.keys({ ...REPORTS, ...RUN_EXPORTS }), 'answer']),
     )
     .argument('[references...]', 'the references of the claims whose answer to write')
     .option('--road <mark>', "your road's reporting mark")
@@ -161,7 +122,6 @@ export function addExportCommands(commands: Commands): void {
     .option('--claimant <mark>', 'the road whose claims an answer is for')
     .option(...ANNEX_OPTION)
     .option('--table <name>', 'the table of a template')
-    .option('--party <mark>', 'the party whose statement to write from a run')
     .option('--account-type <code>', "the X12 account type of all of a run's lines, in place of the settings")
     .addOption(
       new Option('--style <name>', 'the layout of a journal (default: quickbooks)').choices(['quickbooks', 'xero']),
@@ -170,29 +130,28 @@ export function addExportCommands(commands: Commands): void {
       '--out <file>',
       'the file to write, whose extension sets the format: .csv, .xlsx, .pdf, or .edi for a run; for statements or several answers, a folder or a .zip',
     )
-    .option(...BOM_OPTION)
-    .action(
-      (
-        report: ExportArgs['report'] | keyof typeof RUN_EXPORTS | 'answer',
-        references: string[],
-        options: ExportOptions,
-        command: Command,
-      ) => {
-        if (report === 'answer') return exportAnswers(commands, references, options, command);
-        if (references.length > 0) command.error(`error: too many arguments for 'export ${report}'`);
-        const { out: path, party, accountType, style, bom } = options;
-        const show = ({ rows, notice }: ExportResult): void => {
-          const count = counted(rows, report === 'statements' ? 'statement' : 'row');
-          print(report === 'template' ? `Wrote ${path}` : `Wrote ${count} to ${path}`);
-          if (notice) print(notice);
-        };
-        if (report !== 'run' && report !== 'statements' && report !== 'journal')
-          return commands.answer('export', exportArgs(report, options, command), show);
-        refuseStrays(report, RUN_EXPORTS[report], command);
-        const number = options.number ?? command.error(`error: export ${report} needs the option --number`);
-        if (report === 'statements') return commands.answer('exportStatements', { number, path }, show);
-        if (report === 'journal') return commands.answer('exportJournal', { number, style, path, bom }, show);
-        return commands.answer('exportRun', { number, party, accountType, path, bom }, show);
-      },
-    );
+    .option(...BOM_OPTION);
+  withFilterOptions(command).action(
+    (
+      report: ExportArgs['report'] | keyof typeof RUN_EXPORTS | 'answer',
+      references: string[],
+      options: ExportOptions,
+    ) => {
+      if (report === 'answer') return exportAnswers(commands, references, options, command);
+      if (references.length > 0) command.error(`error: too many arguments for 'export ${report}'`);
+      const { out: path, party, accountType, style, bom } = options;
+      const show = ({ rows, notice }: ExportResult): void => {
+        const count = counted(rows, report === 'statements' ? 'statement' : 'row');
+        print(report === 'template' ? `Wrote ${path}` : `Wrote ${count} to ${path}`);
+        if (notice) print(notice);
+      };
+      if (report !== 'run' && report !== 'statements' && report !== 'journal')
+        return commands.answer('export', exportArgs(report, command), show);
+      refuseStrays(report, RUN_EXPORTS[report], command);
+      const number = options.number ?? command.error(`error: export ${report} needs the option --number`);
+      if (report === 'statements') return commands.answer('exportStatements', { number, path }, show);
+      if (report === 'journal') return commands.answer('exportJournal', { number, style, path, bom }, show);
+      return commands.answer('exportRun', { number, party, accountType, path, bom }, show);
+    },
+  );
 }

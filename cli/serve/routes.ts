@@ -5,7 +5,7 @@ import { Readable } from 'node:stream';
 import { type Context, Hono } from 'hono';
 import { bodyLimit } from 'hono/body-limit';
 import type { ArgsOf, CallName } from '../../service/api/index.ts';
-import { CLOSED_TO_PAGE, importOptions, isFileName, NOT_A_FILE_NAME } from '../../service/api/transport.ts';
+import { CLOSED_TO_PAGE, importOptions, isFileName, NOT_A_FILE_NAME, noticeIn } from '../../service/api/transport.ts';
 import { hasAccess, type Service } from '../../service/index.ts';
 import { answerCall, RefusedRequest } from './answers.ts';
 import type { ServerEnvironment } from './guard.ts';
@@ -85,7 +85,10 @@ export function callRoutes(service: Service, scratch: string): Hono<ServerEnviro
     if (!isFileName(fileName)) throw new RefusedRequest(400, NOT_A_FILE_NAME);
     return inFolder(async (folder) => {
       const path = join(folder, fileName);
-      await withFolderHidden(folder, service.call<CallName>(name, { ...(args as object), path } as ArgsOf<CallName>));
+      const reply = await withFolderHidden(
+        folder,
+        service.call<CallName>(name, { ...(args as object), path } as ArgsOf<CallName>),
+      );
       const { size } = await stat(path);
       // A backup may be larger than the memory. A file that cannot be removed yet is removed when the server stops.
       const content = createReadStream(path).on('close', () => removeFolder(folder).catch(() => {}));
@@ -93,6 +96,8 @@ export function callRoutes(service: Service, scratch: string): Hono<ServerEnviro
       return context.body(Readable.toWeb(content) as ReadableStream, 200, {
         'Content-Type': 'application/octet-stream',
         'Content-Length': String(size),
+        // A header holds only ASCII.
+        'X-Export': String(new URLSearchParams(noticeIn(reply))),
       });
     });
   });

@@ -38,3 +38,16 @@ export function sum<Item>(items: readonly Item[], amountOf: (item: Item) => numb
 export function compareText(a: string, b: string): number {
   return a < b ? -1 : a > b ? 1 : 0;
 }
+
+type SortValue = string | number | null;
+
+/** A missing value sorts below every other. */
+export function compareValues(a: SortValue, b: SortValue): number {
+  if (a === b) return 0;
+  return a === null || (b !== null && a < b) ? -1 : 1;
+}
+
+/** Equal items keep their order, in either direction. */
+export function sortedBy<Item>(items: readonly Item[], keyOf: (item: Item) => SortValue, descending = false): Item[] {
+  return items.toSorted((a, b) => (descending ? -1 : 1) * compareValues(keyOf(a), keyOf(b)));
+}

@@ -1,5 +1,5 @@
 import type { CallFailure } from '../../service/api/index.ts';
-import type { CallEvent, Outcome, ProgressListener, Transport } from '../../service/api/transport.ts';
+import type { CallEvent, Outcome, ProgressListener, SaveOutcome, Transport } from '../../service/api/transport.ts';
 import { pathInFolder } from './files.ts';
 
 const DOWNLOAD_LIFE_MILLISECONDS = 60_000;
@@ -79,14 +79,14 @@ async function upload<Reply>(
   }
 }
 
-async function download(response: Response, fileName: string): Promise<Outcome<string>> {
+async function download(response: Response, fileName: string): Promise<SaveOutcome> {
   if (!response.ok) return readOutcome(response);
   const link = document.createElement('a');
   link.href = URL.createObjectURL(await response.blob());
   link.download = fileName;
   link.click();
   setTimeout(() => URL.revokeObjectURL(link.href), DOWNLOAD_LIFE_MILLISECONDS);
-  return { reply: fileName };
+  return { reply: fileName, ...Object.fromEntries(new URLSearchParams(response.headers.get('X-Export') ?? '')) };
 }
 
 /** The service behind `carhire serve`. */

@@ -6,6 +6,7 @@ import type {
   PageCallName,
   ProgressListener,
   ReadingCallName,
+  SaveOutcome,
   Transport,
   ViewMenu,
   WithoutPath,
@@ -42,6 +43,18 @@ function replyOf<Reply>(outcome: Outcome<Reply>): Reply {
   return outcome.reply;
 }
 
+export interface Saved {
+  /** Where the file went, or the download's name. */
+  path: string;
+  /** Something the user should know about the file, such as that its figures are frozen. */
+  notice: string | undefined;
+}
+
+function savedOf(outcome: SaveOutcome): Saved | null {
+  const path = replyOf(outcome);
+  return path === null ? null : { path, notice: outcome.notice };
+}
+
 /** The service, in the desktop window and in a browser alike. Every promise rejects with a `CallError`. */
 export const client = {
   async call<Name extends PageCallName>(
@@ -68,16 +81,16 @@ export const client = {
   },
 
   /**
-   * Makes a call that writes a file. Returns the path saved to or the download's name, or null if the user canceled.
+   * Makes a call that writes a file. Returns null if the user canceled.
    */
   async saveFile<Name extends WritingCallName>(
     name: Name,
     args: WithoutPath<ArgsOf<Name>>,
     fileName: string,
-  ): Promise<string | null> {
+  ): Promise<Saved | null> {
     // A CSV file saved from the window is likely to be opened in Excel, which needs the byte order mark.
     const forExcel = ['export', 'exportDuty', 'exportRun'].includes(name) ? { bom: true } : {};
-    return replyOf(await transport.saveFile(name, { ...args, ...forExcel }, fileName));
+    return savedOf(await transport.saveFile(name, { ...args, ...forExcel }, fileName));
   },
 
   /** Like `saveFile`, for a call that writes several files. A browser downloads them as one zip archive. */
@@ -85,8 +98,8 @@ export const client = {
     name: Name,
     args: WithoutPath<ArgsOf<Name>>,
     folderName: string,
-  ): Promise<string | null> {
-    return replyOf(await transport.saveFolder(name, args, folderName));
+  ): Promise<Saved | null> {
+    return savedOf(await transport.saveFolder(name, args, folderName));
   },
 
   /**

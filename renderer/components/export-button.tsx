@@ -2,9 +2,10 @@ import { useMutation } from '@tanstack/react-query';
 import { ChevronDown, Download } from 'lucide-react';
 import { DropdownMenu } from 'radix-ui';
 import { type ReactNode, useState } from 'react';
+import type { RoadMonthsView } from '../../service/api/index.ts';
 import type { ExportRequest } from '../../service/api/transport.ts';
 import { tracked } from '../client/activity.ts';
-import { client } from '../client/index.ts';
+import { client, type Saved } from '../client/index.ts';
 import { useCommand } from '../client/use-command.ts';
 import { exportName } from '../format/export-name.ts';
 import { Button } from './controls.tsx';
@@ -14,6 +15,7 @@ import './menu.css';
 interface MenuItem {
   label: string;
   hint: string;
+  startsGroup?: boolean;
   run(): void;
 }
 
@@ -38,7 +40,11 @@ export function SaveMenu({ label = 'Export', disabled, items }: SaveMenuProps): 
       <DropdownMenu.Portal>
         <DropdownMenu.Content className="menu floating" align="end" sideOffset={4}>
           {items.map((item) => (
-            <DropdownMenu.Item key={item.label} className="menu-item" onSelect={item.run}>
+            <DropdownMenu.Item
+              key={item.label + item.hint}
+              className={item.startsGroup ? 'menu-item menu-group' : 'menu-item'}
+              onSelect={item.run}
+            >
               {item.label}
               <span className="muted">{item.hint}</span>
             </DropdownMenu.Item>
@@ -53,18 +59,33 @@ const FORMATS = { xlsx: 'Excel workbook', csv: 'CSV', pdf: 'PDF' } as const;
 type Format = keyof typeof FORMATS;
 
 /** Saves a file through the shell, and says where it went. */
-export function useSave(): { isPending: boolean; save(write: () => Promise<string | null>): void } {
+export function useSave(): { isPending: boolean; save(write: () => Promise<Saved | null>): void } {
   const { isPending, mutate } = useMutation({
-    mutationFn: (write: () => Promise<string | null>) => tracked(write),
-    onSuccess: (path) => path !== null && toast({ text: `Saved ${path}` }),
+    mutationFn: (write: () => Promise<Saved | null>) => tracked(write),
+    onSuccess: (saved) =>
+      saved &&
+      toast({ text: [`Saved ${saved.path}`, saved.notice ?? []].flat().join('. '), lasting: Boolean(saved.notice) }),
     onError: toastError,
   });
   return { isPending, save: mutate };
 }
 
+type Write = (format: Format) => Promise<Saved | null>;
+
 interface ExportProps {
   label?: string;
   formats?: readonly Format[];
+}
+
+/** Another report, which a screen offers by name after its own list. */
+interface OtherReport {
+  label: string;
+  formats: readonly Format[];
+  request: ExportRequest;
+}
+
+function writerOf(request: ExportRequest): Write {
+  return (format) => client.saveFile('export', request, `${exportName(request)}.${format}`);
 }
 
 /** Offers the formats, and saves the chosen one with `write`. */
@@ -72,20 +93,39 @@ export function ExportMenu({
   write,
   label,
   formats = ['xlsx', 'csv', 'pdf'],
-}: ExportProps & { write(format: Format): Promise<string | null> }): ReactNode {
+  others = [],
+}: ExportProps & { write?: Write; others?: readonly OtherReport[] }): ReactNode {
   const { isPending, save } = useSave();
-
-  const items = formats.map((format) => ({
-    label: FORMATS[format],
+  const item = (name: string, format: Format, writeAs: Write): MenuItem => ({
+    label: name,
     hint: `.${format}`,
-    run: () => save(() => write(format)),
-  }));
+    run: () => save(() => writeAs(format)),
+  });
+  const items = [
+    ...(write ? formats.map((format) => item(FORMATS[format], format, write)) : []),
+    ...others.flatMap((other) =>
+      other.formats.map((format, index) => ({
+        ...item(other.label, format, writerOf(other.request)),
+        startsGroup: index === 0,
+      })),
+    ),
+  ];
   return <SaveMenu label={label} disabled={isPending} items={items} />;
 }
 
 /** Saves a report. For a list, pass the arguments of the screen's own call, so that the file holds the same rows. */
-export function ExportButton({ request, ...rest }: ExportProps & { request: ExportRequest }): ReactNode {
-  return (
-    <ExportMenu {...rest} write={(format) => client.saveFile('export', request, `${exportName(request)}.${format}`)} />
-  );
+export function ExportButton({
+  request,
+  ...rest
+}: ExportProps & { request: ExportRequest; others?: readonly OtherReport[] }): ReactNode {
+  return <ExportMenu {...rest} write={writerOf(request)} />;
+}
+
+/** Every car's liability periods and interchanges. `party` is one owner. */
+export function fleetReports(args: RoadMonthsView & { party?: string | undefined }): OtherReport[] {
+  const formats = ['xlsx', 'csv'] as const;
+  return [
+    { label: 'Liability periods', formats, request: { report: 'periods', ...args } },
+    { label: 'Interchanges', formats, request: { report: 'interchanges', ...args } },
+  ];
 }

@@ -12,6 +12,8 @@ interface Message {
   action?: { label: string; run(): void };
   /** Stays until it is closed. */
   failed?: boolean;
+  /** It has too much to read in a few seconds, so it stays too. */
+  lasting?: boolean;
 }
 
 const current = createStore<(Message & { key: number }) | null>(null);
@@ -38,7 +40,7 @@ export function Toaster(): ReactNode {
         <Toast.Root
           key={message.key}
           className={message.failed ? 'toast floating inline toast-failed' : 'toast floating inline'}
-          duration={message.failed ? Infinity : SHOWN_MILLISECONDS}
+          duration={message.failed || message.lasting ? Infinity : SHOWN_MILLISECONDS}
           onOpenChange={close}
         >
           <Toast.Description asChild>

@@ -4,6 +4,14 @@ import type { ArgsOf, CallFailure, CallWith, ExportArgs, ImportResult, Progress 
 /** How a call ended. Errors lose their fields between processes, so a failure travels as data. */
 export type Outcome<Reply = unknown> = { reply: Reply } | { failure: CallFailure };
 
+/** How saving ended: with the path, or null if the user canceled, and anything that the call said about the file. */
+export type SaveOutcome = Outcome<string | null> & { notice?: string };
+
+export function noticeIn(reply: unknown): { notice?: string } {
+  const { notice } = (reply ?? {}) as { notice?: unknown };
+  return typeof notice === 'string' ? { notice } : {};
+}
+
 /** What a call sends back: any number of progress updates, then its outcome. */
 export type CallEvent = { progress: Progress } | Outcome;
 
@@ -48,9 +56,9 @@ export interface Transport<Upload> {
   call(name: PageCallName, args: unknown, onProgress?: ProgressListener): Promise<Outcome>;
   importFiles(files: Upload[], onProgress?: ProgressListener, options?: ImportOptions): Promise<Outcome<ImportResult>>;
   callWithFile(name: ReadingCallName, args: unknown, file: Upload, onProgress?: ProgressListener): Promise<Outcome>;
-  saveFile(name: WritingCallName, args: unknown, fileName: string): Promise<Outcome<string | null>>;
+  saveFile(name: WritingCallName, args: unknown, fileName: string): Promise<SaveOutcome>;
   /** The desktop makes a folder of that name where the user says. A browser downloads it as a zip archive. */
-  saveFolder(name: FolderCallName, args: unknown, folderName: string): Promise<Outcome<string | null>>;
+  saveFolder(name: FolderCallName, args: unknown, folderName: string): Promise<SaveOutcome>;
   cancel(): void;
   setViewMenu(menu: ViewMenu): void;
   /** The page sets one listener and never removes it. */

@@ -142,48 +142,48 @@ export const timelineArgs = z.strictObject({
 
 export type TimelineQuery = z.output<typeof timelineArgs>;
 
-export function queryTimeline(ledger: Ledger, { car, month, replay = false }: TimelineQuery): Promise<TimelineReply> {
-  return snapshot(ledger.db, () => {
-    const history = historyInMonth(ledger, car, month);
-    const today = new Clock(ledger.today());
-    const replayed = replayCar(history, ledger.reference(), today);
-    const result = replay ? replayed : null;
-    const timeline = result?.timeline ?? history.official;
-    const onHand = onHandAnalysis(timeline, month, today);
-    const span = monthSpan(month);
-    const periods = periodsWithin(timeline, span);
-    const feed = new Clock(ledger.asOf().feed);
-    const doubts = carDoubts({ history, replay: replayed, reference: ledger.reference(), month, span, feed });
-    const cite = citing(ledger);
-    return {
-      car: carName(car),
-      owner: timeline.owner,
-      month: formatMonth(month),
-      known: Object.values(history.facts).some((facts) => facts.length > 0),
-      hours: hoursByParty(periods),
-      unknownHours: hoursIn(span) - sum(periods, hoursIn),
-      periods: periods.map((period) => periodView(period, doubts, cite)),
-      interchanges: timeline.interchanges
-        .filter(({ at }) => contains(span, at))
-        .map((one) => interchangeView(one, cite)),
-      transfers: timeline.transfers
-        .filter((transfer) => overlap(transfer, span) || contains(span, transfer.start))
-        .map((transfer) => transferView(transfer, span, cite)),
-      relief: reliefViews({
-        history,
-        reference: ledger.reference(),
-        month: span,
-        doubts,
-        replayed: () => (result ?? replayCar(history, ledger.reference(), today)).timeline,
-        cite,
-      }),
-      statementLines: history.statementLines
-        .filter((line) => line.month === month)
-        .map((line) => statementLineView(line, span, cite)),
-      replay,
-      events: result ? eventViews(history, result, span, cite) : [],
-      differences: result ? differences(history.official, timeline, span) : [],
-      onHand: onHand && { road: onHand.road, since: formatTime(onHand.since) },
-    };
-  });
+export function timelineOf(ledger: Ledger, { car, month, replay = false }: TimelineQuery): TimelineReply {
+  const history = historyInMonth(ledger, car, month);
+  const today = new Clock(ledger.today());
+  const replayed = replayCar(history, ledger.reference(), today);
+  const result = replay ? replayed : null;
+  const timeline = result?.timeline ?? history.official;
+  const onHand = onHandAnalysis(timeline, month, today);
+  const span = monthSpan(month);
+  const periods = periodsWithin(timeline, span);
+  const feed = new Clock(ledger.asOf().feed);
+  const doubts = carDoubts({ history, replay: replayed, reference: ledger.reference(), month, span, feed });
+  const cite = citing(ledger);
+  return {
+    car: carName(car),
+    owner: timeline.owner,
+    month: formatMonth(month),
+    known: Object.values(history.facts).some((facts) => facts.length > 0),
+    hours: hoursByParty(periods),
+    unknownHours: hoursIn(span) - sum(periods, hoursIn),
+    periods: periods.map((period) => periodView(period, doubts, cite)),
+    interchanges: timeline.interchanges.filter(({ at }) => contains(span, at)).map((one) => interchangeView(one, cite)),
+    transfers: timeline.transfers
+      .filter((transfer) => overlap(transfer, span) || contains(span, transfer.start))
+      .map((transfer) => transferView(transfer, span, cite)),
+    relief: reliefViews({
+      history,
+      reference: ledger.reference(),
+      month: span,
+      doubts,
+      replayed: () => (result ?? replayCar(history, ledger.reference(), today)).timeline,
+      cite,
+    }),
+    statementLines: history.statementLines
+      .filter((line) => line.month === month)
+      .map((line) => statementLineView(line, span, cite)),
+    replay,
+    events: result ? eventViews(history, result, span, cite) : [],
+    differences: result ? differences(history.official, timeline, span) : [],
+    onHand: onHand && { road: onHand.road, since: formatTime(onHand.since) },
+  };
+}
+
+export function queryTimeline(ledger: Ledger, query: TimelineQuery): Promise<TimelineReply> {
+  return snapshot(ledger.db, () => timelineOf(ledger, query));
 }

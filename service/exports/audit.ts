@@ -28,7 +28,7 @@ import { partiesTable, printedParties, totaledLines } from '../hire/export.ts';
 import { sourcesTable } from '../imports/export.ts';
 import type { Task } from '../runtime/task.ts';
 import { assumptionsTable, settingsTable } from './assumptions.ts';
-import { coverageTable, doubtsTable, reclaimsTable } from './audit-tables.ts';
+import { auditedReclaims, coverageTable, doubtsTable } from './audit-tables.ts';
 import type { ExportedMonth } from './month.ts';
 
 type Headline = Omit<Figure, 'value'> & { cents: number };
@@ -136,7 +136,7 @@ async function auditDocument(month: ExportedMonth, findings: FindingsReply, task
     ...section(withoutBlankColumns(kindsTable(findings)), 'Nothing was found.'),
     ...(findings.routine.length > 0 ? section(withoutBlankColumns(routineTable(findings))) : []),
     ...printedAdjustments(month, SIDES),
-    ...section(reclaimsTable(month), 'No reclaim covers this month.'),
+    ...section(auditedReclaims(month), 'No reclaim covers this month.'),
     ...(entries.length > 0 ? [{ heading: 'Findings, decisions and evidence' }, ...entries] : []),
     ...section(assumptionsTable()),
     ...section(settingsTable(month.ledger.reference().settings)),
@@ -177,7 +177,7 @@ export function auditExport(month: ExportedMonth, name: 'audit' | 'findings', ta
       kindsTable(findings),
       table,
       ...(month.closing ? [adjustmentsTable(month, SIDES)] : []),
-      reclaimsTable(month),
+      auditedReclaims(month),
       assumptionsTable(),
       settingsTable(month.ledger.reference().settings),
       filesTable(month),

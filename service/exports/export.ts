@@ -1,9 +1,14 @@
+import { snapshot } from '../../db/file/database.ts';
 import { timelineExport } from '../cars/export.ts';
+import { fleetExport } from '../cars/export-fleet.ts';
+import { claimsExport } from '../claims/export.ts';
 import { adjustmentsExport } from '../closings/export.ts';
 import { checkIsNotLedger } from '../files/destination.ts';
 import { type Export, formatOf, writeExport } from '../files/writers/write-export.ts';
 import { hireExport } from '../hire/export.ts';
+import { logExport } from '../ledger/log.ts';
 import { reclaimExport } from '../reclaims/export.ts';
+import { reclaimListExport } from '../reclaims/export-list.ts';
 import { queryReclaim } from '../reclaims/views.ts';
 import { withRoadMonth } from '../results/road-months.ts';
 import type { Task } from '../runtime/task.ts';
@@ -26,12 +31,24 @@ export async function exportFile(args: ExportRequest, task: Task, workspace: Wor
   const write = (content: Export): Promise<ExportResult> => writeExport(content, args, task);
   if (args.report === 'template') return write(templateExport(args.table));
   const ledger = await workspace.ledger(task);
-  if (args.report === 'timeline') return write(await timelineExport(ledger, args));
-  if (args.report === 'reclaim')
-    return write(await reclaimExport(ledger, await queryReclaim(ledger, args, task), args, task));
-  const name = args.report;
-  // The rows are read while the file is written, so the road month must not change until then.
-  return withRoadMonth(ledger, args, task, (roadMonth) =>
-    write(monthExport(exportedMonth(ledger, roadMonth), name, task)),
-  );
+  switch (args.report) {
+    case 'log':
+      return write(logExport(ledger, args));
+    case 'reclaims':
+      return write(await reclaimListExport(ledger, args, task));
+    case 'claims':
+      return write(await claimsExport(ledger, args, task));
+    case 'timeline':
+      return write(await timelineExport(ledger, args));
+    case 'reclaim':
+      return write(await reclaimExport(ledger, await queryReclaim(ledger, args, task), args, task));
+    // The rows of the rest are read while the file is written, so the ledger must not change until then.
+    case 'periods':
+    case 'interchanges':
+      return snapshot(ledger.db, async () => write(await fleetExport(ledger, args, task)));
+    default:
+      return withRoadMonth(ledger, args, task, (roadMonth) =>
+        write(monthExport(exportedMonth(ledger, roadMonth), args.report, task)),
+      );
+  }
 }

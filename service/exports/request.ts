@@ -2,7 +2,11 @@ import { z } from 'zod';
 import { listed } from '../../core/common/words.ts';
 import type { TableName } from '../../core/records/rows.ts';
 import { TABLE_NAMES } from '../../core/tables/guide.ts';
+import { fleetArgs } from '../cars/export-fleet.ts';
+import { claimsArgs } from '../claims/queue.ts';
 import { destination } from '../files/writers/write-export.ts';
+import { logArgs } from '../ledger/log.ts';
+import { reclaimListArgs } from '../reclaims/export-list.ts';
 import { car, id, month, roadMonth, text } from '../runtime/arguments.ts';
 
 /** The exports of one road's month. `audit` is the auditor's whole report. */
@@ -12,8 +16,18 @@ const table = text.refine((name): name is TableName => TABLE_NAMES.includes(name
   error: ({ input }) => `"${input}" is not a table. The tables are ${listed(TABLE_NAMES)}.`,
 });
 
+/** A list's export takes the arguments of its screen's call, but never stops at a page. */
+function listOf<const Name extends string, Shape extends z.ZodRawShape>(names: Name[], args: z.ZodObject<Shape>) {
+  const { offset: _, limit: __, ...filters } = args.shape;
+  return z.strictObject({ ...destination.shape, ...filters, report: z.literal(names) });
+}
+
 export const request = z.discriminatedUnion('report', [
   destination.extend({ report: monthExport, ...roadMonth }),
+  listOf(['log'], logArgs),
+  listOf(['reclaims'], reclaimListArgs),
+  listOf(['claims'], claimsArgs),
+  listOf(['periods', 'interchanges'], fleetArgs),
   destination.extend({ report: z.literal('timeline'), car, month }),
   destination.extend({ report: z.literal('reclaim'), number: id, annex: z.boolean().optional() }),
   // A table's header row, ready to be filled in and imported.

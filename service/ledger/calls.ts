@@ -2,9 +2,10 @@ import { z } from 'zod';
 import { transaction } from '../../db/file/database.ts';
 import { loggedActions, logPage } from '../../db/settings/log.ts';
 import { rebuild } from '../imports/rebuild.ts';
-import { paging, road, text } from '../runtime/arguments.ts';
+import { road } from '../runtime/arguments.ts';
 import { change, nothing, query } from '../runtime/define-call.ts';
 import { saveRoad } from '../settings/calls.ts';
+import { logArgs } from './log.ts';
 import { ledgerStatus } from './status.ts';
 
 export const LEDGER_CALLS = {
@@ -23,7 +24,7 @@ export const LEDGER_CALLS = {
   /** Reads every stored file again. */
   rebuild: change(nothing, (ledger, _, task) => rebuild(ledger, task)),
   /** Newest first. An entry must contain every word of `search`. `actions` lists every action in the log. */
-  log: query(z.strictObject({ ...paging, search: text.optional(), action: text.optional() }), ({ db }, args) => ({
+  log: query(logArgs, ({ db }, args) => ({
     ...logPage(db, args),
     actions: loggedActions(db),
   })),

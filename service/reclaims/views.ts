@@ -3,6 +3,7 @@ import { carName } from '../../core/common/car.ts';
 import { sum } from '../../core/common/lists.ts';
 import { formatDate, formatMonth } from '../../core/common/time.ts';
 import { capitalized } from '../../core/common/words.ts';
+import { isAged } from '../../core/reclaims/reclaim-list.ts';
 import {
   effectiveSteps,
   progressOf,
@@ -87,9 +88,7 @@ export function reclaimsReply(
       (view) => (status ?? view.status) === view.status && (counterparty ?? view.counterparty) === view.counterparty,
     );
   const aging = AGING_BOUNDS.map(([fromDays, toDays]) => {
-    const within = reclaims.filter(
-      ({ ageDays }) => ageDays !== null && ageDays >= fromDays && ageDays <= (toDays ?? Infinity),
-    );
+    const within = reclaims.filter((view) => isAged({ fromDays, toDays }, view));
     return { fromDays, toDays, count: within.length, cents: sum(within, (view) => view.outstandingCents) };
   });
   return {

@@ -71,9 +71,9 @@ export function WriteDialog({ title, about, children, onWritten, onClose }: Writ
   const write = useMutation({
     mutationFn: ({ digest, fileName }: MessagePreview) =>
       tracked(() => client.saveFile('writeMessages', { ...request, digest }, fileName)),
-    onSuccess: (path) => {
-      if (path === null) return;
-      toast({ text: `Saved ${path}. Nothing has been sent. Send the file to Railinc as you usually do.` });
+    onSuccess: (saved) => {
+      if (!saved) return;
+      toast({ text: `Saved ${saved.path}. Nothing has been sent. Send the file to Railinc as you usually do.` });
       onWritten?.();
       onClose();
       return ledgerChangedInPlace();

@@ -9,7 +9,7 @@ import {
 } from '@tanstack/react-table';
 import type { ReactNode } from 'react';
 import { withAmericanDates } from '../../../core/common/american-dates.ts';
-import { sum } from '../../../core/common/lists.ts';
+import { compareValues, sum } from '../../../core/common/lists.ts';
 import { formatCount, formatMoney } from '../../format/numbers.ts';
 import { Blank, Money } from '../values.tsx';
 
@@ -75,12 +75,6 @@ function showValue(value: Value, { kind }: ColumnStyle): ReactNode {
   return typeof value === 'number' ? formatCount(value) : (value ?? <Blank />);
 }
 
-/** A missing value sorts below every other. */
-function compare(a: Value, b: Value): number {
-  if (a === b) return 0;
-  return a === null || (b !== null && a < b) ? -1 : 1;
-}
-
 /** Bare text passes through no element of ours, so its dates are written here. */
 function drawn(content: ReactNode): ReactNode {
   return typeof content === 'string' ? withAmericanDates(content) : content;
@@ -100,7 +94,7 @@ function definitionOf<Row extends RowData>({
     ...shown,
     accessorFn: sortBy,
     sortDescFirst: meta.kind === 'number' || meta.kind === 'money',
-    sortFn: (a, b) => compare(sortBy(a.original), sortBy(b.original)),
+    sortFn: (a, b) => compareValues(sortBy(a.original), sortBy(b.original)),
   };
 }
 

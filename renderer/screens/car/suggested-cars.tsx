@@ -6,6 +6,7 @@ import { go, hrefTo } from '../../client/routing/navigation.ts';
 import { useCall } from '../../client/use-call.ts';
 import { openCarSearch } from '../../components/car-search.tsx';
 import { Button } from '../../components/controls.tsx';
+import { ExportMenu, fleetReports } from '../../components/export-button.tsx';
 import { EmptyState } from '../../components/feedback.tsx';
 import { Page } from '../../components/layout.tsx';
 import { TablePanel } from '../../components/table/table-panel.tsx';
@@ -21,13 +22,23 @@ export const FIND_A_CAR = (
 
 /** Each car is listed by its largest finding: findings can share hours, so their sum would overstate. */
 export function SuggestedCars(): ReactNode {
-  const query = useCall('findings', { ...useRoadMonth(), state: 'live', routine: false, limit: MOST_FINDINGS });
+  const roadMonth = useRoadMonth();
+  const query = useCall('findings', { ...roadMonth, state: 'live', routine: false, limit: MOST_FINDINGS });
   const largest = useMemo(() => {
     const byCar = groupBy(query.data?.findings ?? [], ({ car }) => car);
     return [...byCar].flatMap(([car, findings]) => (car ? findings.slice(0, 1) : []));
   }, [query.data]);
   return (
-    <Page title="Car" summary="Who had a car, who was liable for each hour, and why" actions={FIND_A_CAR}>
+    <Page
+      title="Car"
+      summary="Who had a car, who was liable for each hour, and why"
+      actions={
+        <>
+          <ExportMenu label="Export all cars" others={fleetReports(roadMonth)} />
+          {FIND_A_CAR}
+        </>
+      }
+    >
       <TablePanel
         title="Cars with the largest findings still to settle"
         query={query}

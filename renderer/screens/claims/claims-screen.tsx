@@ -6,6 +6,7 @@ import { useRoadMonth, useStatus } from '../../client/ledger.ts';
 import { go, setParams, useRoute } from '../../client/routing/navigation.ts';
 import { useCall, useChangingInPlace } from '../../client/use-call.ts';
 import { type PagedRows, usePagedCall } from '../../client/use-paged-call.ts';
+import { ExportButton } from '../../components/export-button.tsx';
 import { Badge } from '../../components/feedback.tsx';
 import { Page, Panel } from '../../components/layout.tsx';
 import { ActionButtons, focusListIn, KeyHints, SelectedRowsBar } from '../../components/table/action-bar.tsx';
@@ -74,9 +75,16 @@ export function ClaimsScreen(): ReactNode {
   );
   const overdue = reply?.counts.overdue ?? 0;
   const summary = <>All months {overdue > 0 && <Badge tone="danger">{formatCount(overdue)} overdue</Badge>}</>;
+  const hasNone = reply && reply.counts.unanswered + reply.counts.answered === 0;
+  const actions = (
+    <>
+      {!readOnly && <EnterClaimButton />}
+      {!hasNone && <ExportButton request={{ report: 'claims', road, ...filters }} />}
+    </>
+  );
   return (
-    <Page title="Claims received" summary={summary} actions={!readOnly && <EnterClaimButton />}>
-      {reply && reply.counts.unanswered + reply.counts.answered === 0 ? (
+    <Page title="Claims received" summary={summary} actions={actions}>
+      {hasNone ? (
         <Panel fill>
           <NoClaimsYet />
         </Panel>

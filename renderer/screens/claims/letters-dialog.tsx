@@ -1,6 +1,6 @@
 import { type ReactNode, useState } from 'react';
 import type { ClaimView, MissingDetails } from '../../../service/api/index.ts';
-import { client } from '../../client/index.ts';
+import { client, type Saved } from '../../client/index.ts';
 import { useRoadMonth, useStatus } from '../../client/ledger.ts';
 import { useCall } from '../../client/use-call.ts';
 import { Button, Checkbox } from '../../components/controls.tsx';
@@ -26,13 +26,13 @@ export function LettersDialog({ title, claims, onClose, children }: LettersDialo
   const { data: missing = [] } = useCall('missingAddresses', { road, marks: claimants });
   const [entering, setEntering] = useState<MissingDetails | null>(null);
 
-  async function write(): Promise<string | null> {
+  async function write(): Promise<Saved | null> {
     const args = { road, ids: claims.map(({ id }) => id), annex };
-    const path = await (claimants.length === 1
+    const saved = await (claimants.length === 1
       ? client.saveFile('exportAnswers', args, `${road}-answer-${claimants[0]}-${today}.pdf`)
       : client.saveFolder('exportAnswers', args, `${road}-answers-${today}`));
-    if (path !== null) onClose();
-    return path;
+    if (saved) onClose();
+    return saved;
   }
 
   if (entering) return <AddressDialog party={entering} onClose={() => setEntering(null)} />;

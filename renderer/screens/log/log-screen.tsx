@@ -6,6 +6,7 @@ import type { LogEntry } from '../../../service/api/index.ts';
 import { hrefTo, useRoute } from '../../client/routing/navigation.ts';
 import { usePagedCall } from '../../client/use-paged-call.ts';
 import { LinkButton } from '../../components/controls.tsx';
+import { ExportButton } from '../../components/export-button.tsx';
 import { EmptyState } from '../../components/feedback.tsx';
 import { FilterSearch, FilterSelect, NoMatches } from '../../components/filters.tsx';
 import { Page, Panel, PanelBody, Toolbar } from '../../components/layout.tsx';
@@ -48,7 +49,11 @@ export function LogScreen(): ReactNode {
   const count = `${formatCount(rows.count)} ${filtered ? 'matching ' : ''}${rows.count === 1 ? 'entry' : 'entries'}`;
   const entry = choice.row;
   return (
-    <Page title="Audit log" summary={query.data && count}>
+    <Page
+      title="Audit log"
+      summary={query.data && count}
+      actions={<ExportButton request={{ report: 'log', search, action }} />}
+    >
       <Toolbar>
         <FilterSearch label="Search the log" param="search" />
         <FilterSelect label="Action" param="action" all="Every action" choices={actions} />

@@ -1,7 +1,7 @@
 import { FolderDown } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { RunHeading } from '../../../service/api/index.ts';
-import { client } from '../../client/index.ts';
+import { client, type Saved } from '../../client/index.ts';
 import { Button } from '../../components/controls.tsx';
 import { SaveMenu, useSave } from '../../components/export-button.tsx';
 import { RowButton } from '../../components/values.tsx';
@@ -18,7 +18,7 @@ function stemOf({ road, month, number }: RunHeading): string {
 
 export function StatementButton({ number, run, party }: RunProps & { party: string }): ReactNode {
   const { save } = useSave();
-  const write = (): Promise<string | null> =>
+  const write = (): Promise<Saved | null> =>
     client.saveFile('exportRun', { number, party }, `${stemOf(run)}-${party}.pdf`);
   return (
     <RowButton label={`Save the PDF statement for ${party}`} onClick={() => save(write)}>

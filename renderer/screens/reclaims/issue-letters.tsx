@@ -46,9 +46,11 @@ function IssueDialog({ road, draft, onClose }: IssueProps & { onClose(): void })
           : client.saveFolder('issueReclaims', args, `${road}-letters`),
       );
     },
-    onSuccess: (path) => {
-      if (path === null) return;
-      toast({ text: `Issued ${draft ? draft.title.toLowerCase() : countOf(ready.length, 'letter')}. Saved ${path}` });
+    onSuccess: (saved) => {
+      if (!saved) return;
+      toast({
+        text: `Issued ${draft ? draft.title.toLowerCase() : countOf(ready.length, 'letter')}. Saved ${saved.path}`,
+      });
       onClose();
     },
     // A download can fail after the letters were issued.

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { RECLAIM_STATUSES } from '../../../core/reclaims/reclaim-progress.ts';
+import { RECLAIM_ORDERS } from '../../../core/reclaims/reclaim-list.ts';
 import type { ReclaimView } from '../../../service/api/index.ts';
 import { DueDate } from '../../components/due-date.tsx';
 import { Badge } from '../../components/feedback.tsx';
@@ -14,11 +14,6 @@ export function monthsOf({ firstMonth, lastMonth }: ReclaimView): string | null 
   return firstMonth === lastMonth ? monthTitle(firstMonth) : `${monthTitle(firstMonth)} to ${monthTitle(lastMonth)}`;
 }
 
-/** Nothing is outstanding on a reclaim that the other road has not been sent, or that was withdrawn. */
-export function outstandingOf({ status, outstandingCents }: ReclaimView): number | null {
-  return status === 'draft' || status === 'withdrawn' ? null : outstandingCents;
-}
-
 type Spec = Column<ReclaimView>;
 
 function amount(id: string, header: string, centsOf: (reclaim: ReclaimView) => number | null): Spec {
@@ -28,20 +23,20 @@ function amount(id: string, header: string, centsOf: (reclaim: ReclaimView) => n
 }
 
 export const RECLAIM_COLUMNS: Spec[] = [
-  { id: 'number', header: 'Number', width: 104, strong: true, sortBy: (row) => row.number, cell: (row) => row.title },
-  { id: 'counterparty', header: 'Against', width: 72, sortBy: (row) => row.counterparty },
+  { id: 'number', header: 'Number', width: 104, strong: true, sortBy: RECLAIM_ORDERS.number, cell: (row) => row.title },
+  { id: 'counterparty', header: 'Against', width: 72, sortBy: RECLAIM_ORDERS.counterparty },
   {
     id: 'status',
     header: 'Status',
     width: 96,
-    sortBy: ({ status }) => RECLAIM_STATUSES.indexOf(status),
+    sortBy: RECLAIM_ORDERS.status,
     cell: ({ status }) => <StatusBadge status={status} />,
   },
   {
     id: 'months',
     header: 'Hire for',
     kind: 'prose',
-    sortBy: (row) => row.firstMonth,
+    sortBy: RECLAIM_ORDERS.months,
     cell: (row) => (
       <>
         {monthsOf(row) ?? <Blank />}{' '}
@@ -50,26 +45,24 @@ export const RECLAIM_COLUMNS: Spec[] = [
       </>
     ),
   },
-  { id: 'items', header: 'Findings', kind: 'number', minor: true, sortBy: (row) => row.itemCount },
-  amount('cents', 'Amount', (row) => row.cents),
-  { ...amount('paid', 'Received', (row) => row.paidCents || null), minor: true },
-  { ...amount('outstanding', 'Outstanding', outstandingOf), strong: true },
-  { id: 'sent', header: 'Sent', width: 100, ruled: true, minor: true, sortBy: (row) => row.sentOn },
+  { id: 'items', header: 'Findings', kind: 'number', minor: true, sortBy: RECLAIM_ORDERS.items },
+  amount('cents', 'Amount', RECLAIM_ORDERS.cents),
+  { ...amount('paid', 'Received', RECLAIM_ORDERS.paid), minor: true },
+  { ...amount('outstanding', 'Outstanding', RECLAIM_ORDERS.outstanding), strong: true },
+  { id: 'sent', header: 'Sent', width: 100, ruled: true, minor: true, sortBy: RECLAIM_ORDERS.sent },
   {
     id: 'age',
     header: 'Age',
     kind: 'number',
     width: 72,
-    sortBy: (row) => row.ageDays,
+    sortBy: RECLAIM_ORDERS.age,
     cell: ({ ageDays }) => (ageDays === null ? <Blank /> : countOf(ageDays, 'day')),
   },
   {
     id: 'due',
     header: 'Answer due',
     width: 120,
-    sortBy: (row) => row.answerDue,
+    sortBy: RECLAIM_ORDERS.due,
     cell: ({ answerDue }) => (answerDue ? <DueDate date={answerDue} /> : <Blank />),
   },
 ];
-
-export const RECLAIM_SORTS = RECLAIM_COLUMNS.map(({ id }) => id);

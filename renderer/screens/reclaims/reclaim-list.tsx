@@ -1,5 +1,6 @@
 import { HandCoins } from 'lucide-react';
 import { type ReactNode, useMemo } from 'react';
+import { isAged, RECLAIM_SORTS } from '../../../core/reclaims/reclaim-list.ts';
 import { RECLAIM_STATUSES } from '../../../core/reclaims/reclaim-progress.ts';
 import type { ReclaimsReply, ReclaimView } from '../../../service/api/index.ts';
 import { useRoadMonth, useStatus } from '../../client/ledger.ts';
@@ -8,6 +9,7 @@ import { oneOf } from '../../client/routing/route.ts';
 import { useCall } from '../../client/use-call.ts';
 import { LinkButton } from '../../components/controls.tsx';
 import { CountTabs } from '../../components/count-tabs.tsx';
+import { ExportButton } from '../../components/export-button.tsx';
 import { EmptyState, Loaded } from '../../components/feedback.tsx';
 import { FilterSelect, NoMatches } from '../../components/filters.tsx';
 import { Facts, Page, Panel, Toolbar } from '../../components/layout.tsx';
@@ -16,14 +18,10 @@ import { useRoutedSorting } from '../../components/table/routed.ts';
 import { TablePanel } from '../../components/table/table-panel.tsx';
 import { countOf, formatAge, formatMoney } from '../../format/numbers.ts';
 import { IssueButton } from './issue-letters.tsx';
-import { RECLAIM_COLUMNS, RECLAIM_SORTS } from './reclaim-columns.tsx';
+import { RECLAIM_COLUMNS } from './reclaim-columns.tsx';
 import { Recoverable } from './recoverable.tsx';
 
 type Bucket = ReclaimsReply['ageing'][number];
-
-function isIn({ fromDays, toDays }: Bucket, { ageDays }: ReclaimView): boolean {
-  return ageDays !== null && ageDays >= fromDays && ageDays <= (toDays ?? Infinity);
-}
 
 function Aging({ buckets, chosen }: { buckets: Bucket[]; chosen: Bucket | undefined }): ReactNode {
   return (
@@ -45,18 +43,33 @@ function Aging({ buckets, chosen }: { buckets: Bucket[]; chosen: Bucket | undefi
   );
 }
 
+/** The list that the address asks for. */
+function useListed() {
+  const { params } = useRoute();
+  const filters = {
+    road: useRoadMonth().road,
+    status: oneOf(params.status, RECLAIM_STATUSES),
+    counterparty: params.counterparty,
+  };
+  const query = useCall('reclaims', filters, { keepPrevious: true });
+  const bucket = query.data?.ageing.find(({ fromDays }) => String(fromDays) === params.age);
+  return { filters, query, bucket, sorting: useRoutedSorting(RECLAIM_SORTS, { id: 'number', desc: true }) };
+}
+
+function ExportList(): ReactNode {
+  const { filters, bucket, sorting } = useListed();
+  return <ExportButton request={{ report: 'reclaims', ...filters, age: bucket?.fromDays, ...sorting.args }} />;
+}
+
 function Reclaims({ all }: { all: ReclaimView[] }): ReactNode {
   const { params } = useRoute();
-  const { counterparty } = params;
-  const status = oneOf(params.status, RECLAIM_STATUSES);
-  const query = useCall('reclaims', { road: useRoadMonth().road, status, counterparty }, { keepPrevious: true });
+  const { filters, query, bucket, sorting } = useListed();
+  const { status, counterparty } = filters;
   const { data } = query;
-  const bucket = data?.ageing.find(({ fromDays }) => String(fromDays) === params.age);
   const rows = useMemo(
-    () => data?.reclaims.filter((reclaim) => !bucket || isIn(bucket, reclaim)) ?? [],
+    () => data?.reclaims.filter((reclaim) => !bucket || isAged(bucket, reclaim)) ?? [],
     [data, bucket],
   );
-  const sorting = useRoutedSorting(RECLAIM_SORTS, { id: 'number', desc: true });
 
   const ofParty = all.filter((reclaim) => !counterparty || reclaim.counterparty === counterparty);
   const tabs = [undefined, ...RECLAIM_STATUSES].map((one) => ({
@@ -124,6 +137,7 @@ export function ReclaimList(): ReactNode {
     <>
       <Recoverable />
       {canIssue && <IssueButton road={road} />}
+      {Boolean(query.data?.reclaims.length) && <ExportList />}
     </>
   );
   return (

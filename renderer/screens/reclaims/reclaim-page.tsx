@@ -1,5 +1,6 @@
 import { ArrowLeft, Inbox } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { outstandingOf } from '../../../core/reclaims/reclaim-list.ts';
 import type { ReclaimDetail, ReclaimItemView } from '../../../service/api/index.ts';
 import { useStatus } from '../../client/ledger.ts';
 import { go, hrefTo, useRoute } from '../../client/routing/navigation.ts';
@@ -20,7 +21,7 @@ import { CarPayment } from './car-payment.tsx';
 import { DeductionButton, DeductionNotice } from './deduction.tsx';
 import { DraftButtons, UpdateDraft } from './draft-changes.tsx';
 import { IssueButton } from './issue-letters.tsx';
-import { monthsOf, outstandingOf } from './reclaim-columns.tsx';
+import { monthsOf } from './reclaim-columns.tsx';
 import { findingHref, ITEM_COLUMNS, ReclaimItem, SENT_ITEM_COLUMNS } from './reclaim-item.tsx';
 import { NextSteps, StepHistory } from './reclaim-steps.tsx';
 import { ReclaimWarnings } from './reclaim-warnings.tsx';

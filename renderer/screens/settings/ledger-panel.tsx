@@ -4,7 +4,7 @@ import { type ReactNode, useState } from 'react';
 import type { ReplyOf } from '../../../service/api/index.ts';
 import { tracked } from '../../client/activity.ts';
 import { fileName, pickFiles } from '../../client/files.ts';
-import { client } from '../../client/index.ts';
+import { client, type Saved } from '../../client/index.ts';
 import { useStatus } from '../../client/ledger.ts';
 import { ledgerChanged } from '../../client/query-client.ts';
 import { useChange } from '../../client/use-call.ts';
@@ -62,7 +62,7 @@ export function LedgerPanel(): ReactNode {
   const rebuild = useChange('rebuild', () => verify.mutate());
   const [backup, setBackup] = useState<File | null>(null);
 
-  async function backUp(): Promise<string | null> {
+  async function backUp(): Promise<Saved | null> {
     const saved = await client.saveFile(
       'backup',
       {},

@@ -1,0 +1,102 @@
+import { type Command, InvalidArgumentError, Option } from 'commander';
+import type { ExportArgs } from '../../service/api/index.ts';
+
+type Report = ExportArgs['report'];
+
+interface ReportOptions {
+  /** The options that say what the report is about. */
+  needs: readonly string[];
+  /** The options that narrow or order it. */
+  takes?: readonly string[];
+  /** The call's name for an option, where it differs. */
+  names?: Record<string, string>;
+}
+
+const MONTHS = ['month', 'from', 'to'];
+const ORDER = ['sort', 'descending'];
+const HIRE: ReportOptions = {
+  needs: ['road'],
+  takes: [...MONTHS, 'party', 'search', 'unpriced', 'differing', 'compare', 'current', ...ORDER],
+  names: { unpriced: 'unpricedOnly', differing: 'differingOnly' },
+};
+const OF_PARTY: ReportOptions = { needs: ['road'], takes: [...MONTHS, 'party'] };
+
+export const REPORTS: Record<Report, ReportOptions> = {
+  findings: {
+    needs: ['road'],
+    takes: [...MONTHS, 'party', 'search', 'state', 'kind', 'family', 'direction', 'deadline', 'changed', ...ORDER],
+    names: { party: 'counterparty', changed: 'changedOnly' },
+  },
+  payables: HIRE,
+  receivables: HIRE,
+  adjustments: { needs: ['road', 'month'] },
+  audit: OF_PARTY,
+  reclaims: { needs: ['road'], takes: ['party', 'status', 'age', ...ORDER], names: { party: 'counterparty' } },
+  claims: {
+    needs: ['road'],
+    takes: ['party', 'claimant', 'status', 'verdict', 'car', 'search'],
+    names: { party: 'claimant' },
+  },
+  periods: OF_PARTY,
+  interchanges: OF_PARTY,
+  log: { needs: [], takes: ['action', 'search'] },
+  timeline: { needs: ['car', 'month'] },
+  reclaim: { needs: ['number'], takes: ['annex'] },
+  template: { needs: ['table'] },
+};
+
+function days(text: string): number {
+  if (!/^\d{1,4}$/.test(text)) throw new InvalidArgumentError('Give 0, 31, 61 or 91.');
+  return Number(text);
+}
+
+export function withFilterOptions(command: Command): Command {
+  return command
+    .option('--from <YYYY-MM>', 'instead of --month, the first month of a range')
+    .option('--to <YYYY-MM>', 'the last month of the range')
+    .option('--party <mark>', 'only this counterparty; for a run, its statement', (mark) => mark.trim().toUpperCase())
+    .option('--search <text>', 'only a car or the start of a mark; also a claim’s reference, or words of the log')
+    .option('--unpriced', 'only hire with no rate')
+    .option('--differing', 'only hire on which a statement or the replay differs')
+    .option('--compare', 'add the hire that only a statement or the replay charges, as the window does')
+    .option('--current', "a closed month's current hire, instead of the frozen figures")
+    .option('--state <state>', 'only findings in this state, or live or all (default: all but resolved)')
+    .option('--kind <kind>', 'only findings of this kind')
+    .option('--family <family>', 'only findings of this family')
+    .addOption(
+      new Option('--direction <direction>', 'only findings of this direction').choices(['recover', 'owe', 'none']),
+    )
+    .option('--deadline <YYYY-MM-DD>', 'only findings that are due on this day')
+    .option('--changed', 'only findings whose amount has changed since the decision')
+    .option('--status <status>', 'only reclaims or claims with this status')
+    .option('--age <days>', 'only reclaims in the aging group that starts at 0, 31, 61 or 91 days', days)
+    .option('--verdict <verdict>', 'only claims with this verdict')
+    .option('--action <action>', 'only log entries of this action')
+    .option('--sort <key>', 'the order of hire, findings or reclaims')
+    .option('--descending', 'with --sort, the largest first');
+}
+
+/** Scripts pass --road and --month to every command, but any other stray option would look like a filter. */
+export function refuseStrays(report: string, takes: readonly string[], command: Command): void {
+  const allowed = ['road', 'month', 'out', 'bom', ...takes];
+  const stray = command.options.find(
+    (option) => option.attributeName() in command.opts() && !allowed.includes(option.attributeName()),
+  );
+  if (stray) command.error(`error: export ${report} does not take the option ${stray.long}`);
+}
+
+export function exportArgs(report: Report, command: Command): ExportArgs {
+  const { needs, takes = [], names = {} } = REPORTS[report];
+  const options = command.opts();
+  const needsMonth = takes.includes('month') && MONTHS.every((name) => !(name in options));
+  const missing = needs.find((name) => !(name in options)) ?? (needsMonth && 'month, or --from and --to');
+  if (missing) command.error(`error: export ${report} needs the option --${missing}`);
+  refuseStrays(report, [...needs, ...takes], command);
+  const given = [...needs, ...takes].filter((name) => name in options);
+  return {
+    report,
+    path: options.out,
+    bom: options.bom,
+    ...Object.fromEntries(given.map((name) => [names[name] ?? name, options[name]])),
+  } as ExportArgs;
+}
