@@ -37,6 +37,7 @@ export const REPORTS: Record<Report, ReportOptions> = {
     takes: ['party', 'claimant', 'status', 'verdict', 'car', 'search'],
     names: { party: 'claimant' },
   },
+  cars: { needs: ['road'], takes: ['at', 'party', 'connection', 'search', ...ORDER], names: { party: 'owner' } },
   periods: OF_PARTY,
   interchanges: OF_PARTY,
   log: { needs: [], takes: ['action', 'search'] },
@@ -56,6 +57,8 @@ export function withFilterOptions(command: Command): Command {
     .option('--to <YYYY-MM>', 'the last month of the range')
     .option('--party <mark>', 'only this counterparty; for a run, its statement', (mark) => mark.trim().toUpperCase())
     .option('--search <text>', 'only a car or the start of a mark; also a claim’s reference, or words of the log')
+    .option('--at <time>', 'the time of a list of cars on line (default: now)')
+    .option('--connection <mark>', 'only the cars on line that this road delivered')
     .option('--unpriced', 'only hire with no rate')
     .option('--differing', 'only hire on which a statement or the replay differs')
     .option('--compare', 'add the hire that only a statement or the replay charges, as the window does')

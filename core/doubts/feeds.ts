@@ -1,7 +1,19 @@
 // Doubt that comes from the feeds as a whole: they stop early, or messages are damaged or missing.
 
 import { sum } from '../common/lists.ts';
-import { contains, formatDate, hourOf, hoursIn, MINUTES_PER_DAY, type Minute, overlap } from '../common/time.ts';
+import {
+  contains,
+  dayStart,
+  formatDate,
+  hourOf,
+  hoursIn,
+  MINUTES_PER_DAY,
+  type Minute,
+  monthOf,
+  monthStart,
+  overlap,
+} from '../common/time.ts';
+import type { CarHistory } from '../history/car-history.ts';
 import type { Doubt } from '../liability/doubt.ts';
 import { analysisAt } from '../liability/on-hand-analysis.ts';
 import { periodsWithin } from '../liability/periods.ts';
@@ -10,14 +22,19 @@ import { aroundTransfers, type DoubtContext, lastAdvisedIn, payersOf, payersOuts
 
 type Cause = Omit<Doubt, 'start' | 'end' | 'roads'>;
 
+/** The time of the last advice or transfer that confirms where the car was; 0 if there is none. */
+export function advisedUntil(history: CarHistory): Minute {
+  const advised = history.official.custodyPeriods.findLast(({ openedBy }) => !openedBy?.isReported);
+  return advised ? lastAdvisedIn(history, advised) : 0;
+}
+
 /**
  * The doubt that the car changed hands unreported after `from`, or after the last advice that confirms where it was.
  */
 function openEnd(context: DoubtContext, from: Minute, cause: Cause): Doubt[] {
   const { history, month, span } = context;
   const { official } = history;
-  const advised = official.custodyPeriods.findLast(({ openedBy }) => !openedBy?.isReported);
-  const start = Math.max(from, advised ? lastAdvisedIn(history, advised) : from);
+  const start = Math.max(from, advisedUntil(history));
   if (start >= span.end) return [];
   const periods = periodsWithin(official, span);
   const liable = periods.filter(({ end }) => end > start).map((period) => period.liable);
@@ -44,9 +61,24 @@ export function feedsEndDoubts(context: DoubtContext): Doubt[] {
   const delay = finalAt - span.end;
   const start = feed.dayWithin({ start: span.start + delay, end: finalAt }) - delay;
   if (start === span.end) return [];
-  const reason = (): string =>
-    `The feeds in the ledger end too soon to show whether the car changed hands from ${formatDate(start)} on.`;
+  const reason = (): string => feedsEndReason(start);
   return openEnd(context, start, { kind: 'feeds-end', reason, evidence: [] });
+}
+
+export function feedsEndReason(start: Minute): string {
+  if (start < 0) return 'The ledger has no advices from Railinc to show whether the car changed hands.';
+  return `The feeds in the ledger end too soon to show whether the car changed hands from ${formatDate(start)} on.`;
+}
+
+/** Where `feedsEndDoubts` starts when the feeds end at `feed`, without regard to a month. */
+export function provenUntil(feed: Minute): Minute {
+  const month = monthOf(feed);
+  return dayStart(feed - (analysisAt(month) - monthStart(month + 1)));
+}
+
+/** Tells a doubt of `feedsEndDoubts` from one of `pendingTransferDoubts`, which cites its request. */
+export function isFeedsEnd({ kind, evidence }: Doubt): boolean {
+  return kind === 'feeds-end' && evidence.length === 0;
 }
 
 /** A transfer request or delete takes effect only when Railinc posts it, which takes up to a day. */

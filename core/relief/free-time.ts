@@ -45,7 +45,7 @@ function isLoaded(official: Timeline, { at, status }: Interchange): boolean {
 }
 
 /** A road that a transfer has already made liable is advised of the car as coming from itself. */
-function delivererOf({ custodyPeriods }: Timeline, inbound: Interchange): string {
+export function delivererOf({ custodyPeriods }: Timeline, inbound: Interchange): string {
   const before = inbound.from === inbound.to && custodyPeriods.find(({ closedBy }) => closedBy === inbound);
   return before ? before.possession : inbound.from;
 }

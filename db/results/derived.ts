@@ -135,6 +135,32 @@ const DERIVED_TABLES = `
     PRIMARY KEY (roadMonth, side, car, party)
   ) STRICT, WITHOUT ROWID;
 
+  -- The stretches of each foreign car's time on line. The columns that a list filters and totals by come first.
+  CREATE TABLE derived_on_line (
+    roadMonth INTEGER NOT NULL,
+    car INTEGER NOT NULL,
+    start INTEGER NOT NULL,
+    until INTEGER NOT NULL,
+    since INTEGER NOT NULL,
+    owner TEXT NOT NULL,
+    connection TEXT,
+    hoursBefore INTEGER NOT NULL,
+    costBefore INTEGER,
+    hourRate INTEGER,
+    movedTo TEXT,
+    advisedUntil INTEGER,
+    doubtedFrom INTEGER,
+    isLoaded INTEGER NOT NULL,
+    earnsNoHire INTEGER NOT NULL,
+    freeUntil INTEGER,
+    eventAt INTEGER,
+    event TEXT,
+    place TEXT,
+    freeTimeDoubt TEXT,
+    doubts TEXT,
+    PRIMARY KEY (roadMonth, car, start)
+  ) STRICT, WITHOUT ROWID;
+
   -- The amounts, as a JSON list, of the statement lines that have made good an item of a reclaim.
   CREATE TABLE derived_credit (
     roadMonth INTEGER NOT NULL,

@@ -16,6 +16,7 @@ export type Staleness = 'none' | 'some' | 'all';
 
 const RESULT_TABLES = [
   'derived_hire',
+  'derived_on_line',
   'derived_finding',
   'derived_credit',
   'derived_to_pay',

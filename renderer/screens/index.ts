@@ -11,6 +11,7 @@ import { ImportsScreen } from './imports/imports-screen.tsx';
 import { LogScreen } from './log/log-screen.tsx';
 import { MESSAGES_DROP, MessagesScreen } from './messages/messages-screen.tsx';
 import { MonthScreen } from './month/month-screen.tsx';
+import { OnLineScreen } from './on-line/on-line-screen.tsx';
 import { PayScreen } from './pay/pay-screen.tsx';
 import { ReclaimsScreen } from './reclaims/reclaims-screen.tsx';
 import { SettingsScreen } from './settings/settings-screen.tsx';
@@ -25,6 +26,8 @@ export interface Screen {
   standalone?: boolean;
   /** Shows a range of months as well as one. It gets them from `useMonths`. */
   range?: boolean;
+  /** Has a time of its own, so the top bar offers no month. */
+  ownTime?: boolean;
   /** Listed in the desktop's Tools menu, and has no digit key. */
   tool?: boolean;
   /** Takes the files that are dropped while it is shown, which are then not imported. */
@@ -48,6 +51,7 @@ export const SCREENS: readonly [Screen, ...Screen[]] = [
   { name: 'pay', title: 'Pay', View: PayScreen },
   { name: 'accounts', title: 'Accounts', View: AccountsScreen },
   { name: 'claims', title: 'Claims received', View: ClaimsScreen },
+  { name: 'cars', title: 'Cars on line', View: OnLineScreen, ownTime: true },
   { name: 'settings', title: 'Settings', View: SettingsScreen, standalone: true },
   { name: 'duty', title: 'Hours of duty', View: DutyScreen, standalone: true, tool: true, drop: DUTY_DROP },
   { name: 'messages', title: 'Messages', View: MessagesScreen, standalone: true, tool: true, drop: MESSAGES_DROP },

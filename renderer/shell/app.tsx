@@ -41,7 +41,7 @@ function Shell({ status }: { status: LedgerStatus }): ReactNode {
       <RoadMonthContext value={roadMonth}>
         <div className="shell">
           <SideNavigation current={screen} />
-          <TopBar month={month} range={range} takesRange={screen.range ?? false} />
+          <TopBar month={screen.ownTime ? null : month} range={range} takesRange={screen.range ?? false} />
           <main>
             {status.sample ? <SampleBanner /> : <LedgerBanner warnings={status.warnings} />}
             <RangeContext value={range}>

@@ -20,7 +20,7 @@ export interface NavigationGroup {
 /** The navigation, in the order of a month's work. A new screen joins a group, so that the list stays short. */
 export const NAVIGATION_GROUPS: readonly NavigationGroup[] = [
   { icon: LayoutDashboard, names: ['month'] },
-  { title: 'Hire', icon: TrainFront, names: ['payables', 'receivables', 'car'] },
+  { title: 'Hire', icon: TrainFront, names: ['payables', 'receivables', 'cars', 'car'] },
   { icon: Flag, names: ['findings'] },
   { title: 'Claims', icon: HandCoins, names: ['reclaims', 'claims'] },
   { title: 'Payments', icon: Banknote, names: ['pay', 'accounts'] },

@@ -12,6 +12,7 @@ import { INSPECT_CALLS } from '../inspect/calls.ts';
 import { LEDGER_CALLS } from '../ledger/calls.ts';
 import { LETTER_CALLS } from '../letters/calls.ts';
 import { MONTH_CALLS } from '../month-close/calls.ts';
+import { ON_LINE_CALLS } from '../on-line/calls.ts';
 import { OUTGOING_CALLS } from '../outgoing/calls.ts';
 import { RECLAIM_CALLS } from '../reclaims/calls.ts';
 import type { Access } from '../runtime/define-call.ts';
@@ -30,6 +31,7 @@ export const CALLS = {
   ...SETTINGS_CALLS,
   ...HIRE_CALLS,
   ...CAR_CALLS,
+  ...ON_LINE_CALLS,
   ...FINDING_CALLS,
   ...RECLAIM_CALLS,
   ...CLAIM_CALLS,

@@ -18,6 +18,7 @@ export type * from '../inspect/types.ts';
 export type * from '../ledger/types.ts';
 export type * from '../letters/types.ts';
 export type * from '../month-close/types.ts';
+export type * from '../on-line/types.ts';
 export type * from '../outgoing/types.ts';
 export type * from '../reclaims/types.ts';
 export type { PageAccess } from '../runtime/define-call.ts';

@@ -7,6 +7,8 @@ import { checkIsNotLedger } from '../files/destination.ts';
 import { type Export, formatOf, writeExport } from '../files/writers/write-export.ts';
 import { hireExport } from '../hire/export.ts';
 import { logExport } from '../ledger/log.ts';
+import { onLineExport } from '../on-line/export.ts';
+import { withCarsOnLine } from '../on-line/on-line.ts';
 import { reclaimExport } from '../reclaims/export.ts';
 import { reclaimListExport } from '../reclaims/export-list.ts';
 import { queryReclaim } from '../reclaims/views.ts';
@@ -43,6 +45,8 @@ export async function exportFile(args: ExportRequest, task: Task, workspace: Wor
     case 'reclaim':
       return write(await reclaimExport(ledger, await queryReclaim(ledger, args, task), args, task));
     // The rows of the rest are read while the file is written, so the ledger must not change until then.
+    case 'cars':
+      return withCarsOnLine(ledger, args, task, (list) => write(onLineExport(ledger, list, args)));
     case 'periods':
     case 'interchanges':
       return snapshot(ledger.db, async () => write(await fleetExport(ledger, args, task)));

@@ -6,6 +6,7 @@ import { fleetArgs } from '../cars/export-fleet.ts';
 import { claimsArgs } from '../claims/queue.ts';
 import { destination } from '../files/writers/write-export.ts';
 import { logArgs } from '../ledger/log.ts';
+import { onLineArgs } from '../on-line/on-line.ts';
 import { reclaimListArgs } from '../reclaims/export-list.ts';
 import { car, id, month, roadMonth, text } from '../runtime/arguments.ts';
 
@@ -28,6 +29,7 @@ export const request = z.discriminatedUnion('report', [
   listOf(['reclaims'], reclaimListArgs),
   listOf(['claims'], claimsArgs),
   listOf(['periods', 'interchanges'], fleetArgs),
+  listOf(['cars'], onLineArgs),
   destination.extend({ report: z.literal('timeline'), car, month }),
   destination.extend({ report: z.literal('reclaim'), number: id, annex: z.boolean().optional() }),
   // A table's header row, ready to be filled in and imported.

@@ -9,6 +9,7 @@ import { findingId, reconcileCar } from '../../core/findings/reconcile.ts';
 import { sharesHours } from '../../core/findings/totals.ts';
 import { carHistory } from '../../core/history/car-history.ts';
 import { historyWindow } from '../../core/history/window.ts';
+import { stretchesOnLine } from '../../core/on-line/stretches.ts';
 import { equipmentOf } from '../../core/reference/equipment.ts';
 import { type ReplayedCar, replayed } from '../../core/replay/replay.ts';
 import { sortFacts } from '../../core/tables/sort-facts.ts';
@@ -35,6 +36,7 @@ import {
   takeFindings,
 } from '../../db/results/findings.ts';
 import { deleteHire, insertHire } from '../../db/results/hire.ts';
+import { deleteStretches, insertStretch } from '../../db/results/on-line.ts';
 import { type AsOf, clearRecomputeAt, setRecomputeAt } from '../../db/results/recompute-at.ts';
 import type { StoredRoadMonth } from '../../db/results/road-months.ts';
 import { dropTotals } from '../../db/results/totals.ts';
@@ -81,6 +83,7 @@ class Rewrite {
     deleteCredits(ledger.db, roadMonth.id, cars);
     deleteClaims(ledger.db, roadMonth.id, cars);
     deleteHire(ledger.db, roadMonth.id, cars);
+    deleteStretches(ledger.db, roadMonth.id, cars);
     deleteDoubts(ledger.db, roadMonth.id, cars);
     clearRecomputeAt(ledger.db, roadMonth.id, cars);
     dropTotals(ledger.db, roadMonth.id, cars[0] === NO_CAR ? 'findings' : undefined);
@@ -102,6 +105,7 @@ class Rewrite {
     const reconciled = reconcileCar(result, this.#roadMonth, this.#reclaimed.get(car), this.#answers.get(car));
     const { lines, credits, answered, findings, doubts, reports } = reconciled;
     for (const line of lines) insertHire(db, id, car, line);
+    for (const stretch of stretchesOnLine(reconciled.carMonth)) insertStretch(db, id, car, stretch);
     for (const [item, amounts] of credits) if (amounts.length > 0) insertCredits(db, id, car, item, amounts);
     for (const { answer, toPay } of answered) if (toPay.cents > 0) insertAmountToPay(db, id, answer, toPay);
     const claims = judgeClaims(reconciled, {

@@ -23,6 +23,7 @@ export const date = parsed(
   (value) => (value.length === 10 ? parseTime(value) : null),
   'a date. Write it as 2026-03-01',
 );
+export const time = parsed(parseTime, 'a time. Write it as 2026-03-03T10:40');
 export const car = parsed(parseCar, 'a car. Give its mark and number, as in GOEM 1234');
 export const road = parsed(
   (value) => /^[A-Z][A-Z0-9]{0,3}$/.exec(value.trim().toUpperCase())?.[0] ?? null,

@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { userInfo } from 'node:os';
-import { type Minute, minuteOf } from '../../core/common/time.ts';
+import { dayStart, type Minute, minuteOf } from '../../core/common/time.ts';
 import { sentences } from '../../core/common/words.ts';
 import { buildReference, type Reference } from '../../core/reference/reference.ts';
 import type { Database } from '../../db/file/database.ts';
@@ -21,9 +21,13 @@ function userName(): string {
   }
 }
 
-export function computerDay(): Minute {
+function computerMinute(): Minute {
   const now = new Date();
-  return minuteOf(now.getFullYear(), now.getMonth() + 1, now.getDate()) as Minute;
+  return minuteOf(now.getFullYear(), now.getMonth() + 1, now.getDate(), now.getHours(), now.getMinutes()) as Minute;
+}
+
+export function computerDay(): Minute {
+  return dayStart(computerMinute());
 }
 
 /** An open ledger, with the clock and the user that act on it. */
@@ -43,6 +47,11 @@ export class Ledger {
   /** The first minute of the user's day. */
   today(): Minute {
     return this.#fixedToday ?? computerDay();
+  }
+
+  /** The user's time of day. A date that was given in place of the computer's stands for its first minute. */
+  minute(): Minute {
+    return this.#fixedToday ?? computerMinute();
   }
 
   /** The two times that results depend on: today, and when the latest advice was sent. */

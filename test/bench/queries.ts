@@ -55,6 +55,13 @@ export async function queryTimes(ledgerPath, months) {
         { counterparty: 'NS' },
         { state: 'open' },
       ]),
+    carsOnLine: () => {
+      const { roadMonth, lines } = random.pick(roadMonths);
+      const filter = random.pick([{}, {}, { owner: random.pick(lines).owner }, { connection: 'NS' }]);
+      const order = { sort: random.pick(['cents', 'since', 'centsPerDay', 'car']), descending: random.chance(50) };
+      const at = `${roadMonth.month}-${random.between(10, 28)}T12:00`;
+      return ['carsOnLine', { road: ROAD, at, ...filter, ...order, limit: PAGE_ROWS }];
+    },
     summary: () => ['summary', random.pick(roadMonths).roadMonth],
   };
   const times = {};
