@@ -22,6 +22,7 @@ import { addReclaimCommands } from './commands/reclaims.ts';
 import { addServeCommand } from './commands/serve.ts';
 import { addSettingsCommand } from './commands/settings.ts';
 import { addSettlementCommands } from './commands/settlement.ts';
+import { addTrendsCommand } from './commands/trends.ts';
 import { warn } from './output.ts';
 
 const packageRoot = dirname(dirname(fileURLToPath(import.meta.url)));
@@ -40,6 +41,7 @@ const commands = new Commands(program, packageRoot);
 addExportCommands(commands);
 addHireCommands(commands);
 addFindingCommands(commands);
+addTrendsCommand(commands);
 addTimelineCommand(commands);
 addOnLineCommand(commands);
 addMonthCloseCommands(commands);

@@ -1,9 +1,10 @@
 // The command line may not import core/, so it gets the findings' wording from here.
 
-export { americanTime, monthsTitle } from '../core/common/american-dates.ts';
+export { americanTime, monthsTitle, monthTitle } from '../core/common/american-dates.ts';
 export { duration } from '../core/common/time.ts';
 export { centsIn } from '../core/common/typed-dollars.ts';
 export { counted, dollars, fullTime, grouped, sentences } from '../core/common/words.ts';
 export { formatUnconfirmed, reasonsOf } from '../core/doubts/words.ts';
 export { formatFindingCount, formatStates, isRoutine, routineTitle } from '../core/findings/routine.ts';
 export { COST_NOTE, unpricedNotice, whyNoCost } from '../core/on-line/words.ts';
+export * from '../core/trends/words.ts';

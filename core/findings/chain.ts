@@ -49,6 +49,7 @@ function brokenChain(carMonth: CarMonth, custody: CustodyPeriod, next: Interchan
       `At least one interchange in between is missing, so up to ${formatDisputedAmount(amount)} ` +
       `shown against ${custody.liable} this month may be another road's.`,
     remedy: `Ask Railinc for the car's interchanges between those times and import them. Until then, treat the hours as unconfirmed.`,
+    splc: next.splc,
     evidence: [...(custody.openedBy?.evidence ?? []), ...next.evidence],
   });
 }
@@ -69,6 +70,7 @@ function noOpening(carMonth: CarMonth, delivery: Interchange, lastKnown: Custody
       `has no receipt${lastKnown ? ` since the car went to ${lastKnown.possession} on ${formatReadableTime(lastKnown.start)}` : ''}. ` +
       `The hours before the delivery are not in the payables: up to ${formatDisputedAmount(amount)} this month.`,
     remedy: 'Import the earlier advices or the on-hand advice that holds the receipt.',
+    splc: delivery.splc,
     evidence: [...(lastKnown?.openedBy?.evidence ?? []), ...delivery.evidence],
   });
 }

@@ -1,6 +1,7 @@
 import type { Car } from '../common/car.ts';
 import type { Hour, Minute } from '../common/time.ts';
 import type { DoubtKind, DoubtNote } from '../liability/doubt.ts';
+import type { Basis } from '../liability/timeline.ts';
 import type { SourceLine } from '../records/facts.ts';
 import type { Microdollars } from '../records/rows.ts';
 
@@ -13,6 +14,9 @@ export interface DisputedHours {
   end: Hour;
   rate: Microdollars | null;
 }
+
+/** Why a statement's hours differ from the official ones. */
+export type StatementCause = Exclude<Basis, 'possession'> | 'overlap' | 'wrong-road' | 'own-car' | 'no-line';
 
 /** One discrepancy in one road's month. */
 export interface Finding<Kind extends string = string> {
@@ -37,6 +41,10 @@ export interface Finding<Kind extends string = string> {
   doubts: DoubtNote[];
   /** Set when it depends on all of one payer's hours in the month, not only the disputed ones. */
   payer?: string;
+  /** Its junction, or null for none. If a rule leaves it out, junction.ts takes it from the evidence. */
+  splc?: string | null;
+  /** Set when the explanation names one cause for a difference in hours. */
+  cause?: StatementCause | null;
   /** A minute of the last day to act. */
   deadline: Minute | null;
   /** What was expected, what was found, and the difference. */

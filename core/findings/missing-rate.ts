@@ -24,6 +24,7 @@ export function missingRateFindings({ roadMonth, history, hire }: CarMonth): Fin
         counterparty: owner === roadMonth.road ? line.payer : owner,
         hours,
         cents: null,
+        splc: null,
         explanation:
           `${line.payer} owes ${owner} for ${unpriced} of ${carName(history.car)} in ${formatMonth(roadMonth.month)}, but ` +
           `${line.rate ? 'its rate row gives no rate for those miles' : 'no rate row covers the car, road and month'}. ` +

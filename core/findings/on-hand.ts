@@ -88,6 +88,7 @@ function unproven(carMonth: CarMonth, kind: Kind, subject: string, doubts: reado
       unconfirmed: true,
       explanation: `The timeline has ${payer} liable for ${carName(history.car)} for ${formatDisputedAmount(amount)} this month that may be another road's. ${doubt.reason()}`,
       remedy: `Check whether the car is still on ${payer}. If it left, ask Railinc for the car's interchanges and import them before paying or claiming.`,
+      splc: null,
       evidence: doubt.evidence,
     }),
   ];

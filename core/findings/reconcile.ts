@@ -12,6 +12,7 @@ import { type AccountLine, accountLines } from './account-lines.ts';
 import { type AnswerBalance, answerBalances } from './agreed.ts';
 import { type CarMonth, doubtContextOf, type ReclaimedItem, type RoadMonth } from './car-month.ts';
 import type { Finding } from './finding.ts';
+import { junctionOf } from './junction.ts';
 import { FINDING_KINDS, type FindingKind, RULES } from './kinds.ts';
 import { withOtherGrounds } from './other-grounds.ts';
 import { lessReclaimLines } from './reclaim-lines.ts';
@@ -59,7 +60,10 @@ export function reconcileCar(
     lines: accountLines(carMonth, lines, credits),
     credits,
     answered: answerBalances(carMonth),
-    findings: withOtherGrounds(lessReclaimLines(found, carMonth)).map((finding) => withDoubts(finding, carMonth)),
+    findings: withOtherGrounds(lessReclaimLines(found, carMonth)).map((finding) => ({
+      ...withDoubts(finding, carMonth),
+      splc: junctionOf(finding, history.facts),
+    })),
     doubts: hoursAreFree ? [] : doubtTotalsOf(doubts, lines, roadMonth.road, isOwner),
     reports: reportTallyOf(context, roadMonth.road),
   };

@@ -5,6 +5,7 @@ import type { Hire } from '../hire/hire.ts';
 import { periodsWithin } from '../liability/periods.ts';
 import type { Period } from '../liability/timeline.ts';
 import type { CarMonth } from './car-month.ts';
+import type { StatementCause } from './finding.ts';
 
 /** Why a statement's hours may differ from the official ones. */
 interface Cause {
@@ -13,6 +14,17 @@ interface Cause {
   periods: Period[];
   /** Every hour of those periods is part of the difference. */
   isExact: boolean;
+  /** Null unless one cause accounts for the difference. */
+  name: StatementCause | null;
+}
+
+/** The junction of the transfer or interchange that began the hours, if they all began at one. */
+export function causeJunction({ name, isExact, periods }: Cause): string | null {
+  if (!name || !isExact) return null;
+  const [splc, other] = new Set(
+    periods.map(({ transfer, custodyPeriod }) => (transfer ?? custodyPeriod.openedBy)?.splc),
+  );
+  return other ? null : (splc ?? null);
 }
 
 function nameCause(period: Period): string {
@@ -34,11 +46,13 @@ function causeAmong(periods: Period[], hours: number, lead: string): Cause | nul
   const chosen = named.flatMap(([, group]) => group);
   const isExact = sum(chosen, hoursIn) === hours;
   const parts = named.map(([name, group]) => `${counted(sum(group, hoursIn), 'hour')} of ${name}`);
-  return { text: `${isExact ? lead : 'The month includes'} ${listed(parts)}.`, periods: chosen, isExact };
+  const [basis, other] = new Set(chosen.map(({ basis }) => (basis === 'possession' ? 'suppressed' : basis)));
+  const name = isExact && basis && !other ? basis : null;
+  return { text: `${isExact ? lead : 'The month includes'} ${listed(parts)}.`, periods: chosen, isExact, name };
 }
 
-function plain(text: string, periods: Period[] = []): Cause {
-  return { text, periods, isExact: false };
+function plain(text: string, name: Cause['name'] = null, periods: Period[] = []): Cause {
+  return { text, periods, isExact: false, name };
 }
 
 /** Hours that two transfers both give to the payer. The official record counts them once, and a statement may not. */
@@ -62,7 +76,7 @@ function firstHours(periods: readonly Period[], hours: number): Period[] {
 
 export function overpaymentCause(carMonth: CarMonth, payer: string, excessHours: number): Cause {
   const { roadMonth, history } = carMonth;
-  if (payer === history.equipment.owner) return plain(`${payer} owns the car, and pays no hire on it.`);
+  if (payer === history.equipment.owner) return plain(`${payer} owns the car, and pays no hire on it.`, 'own-car');
   const others = periodsWithin(history.official, roadMonth.span).filter((period) => period.liable !== payer);
   const relieved = others.filter((period) => period.possession === payer || period.custodyPeriod.liable === payer);
   // Once a car is under DDCT the road that reported it may go on paying, wherever the car goes.
@@ -74,12 +88,12 @@ export function overpaymentCause(carMonth: CarMonth, payer: string, excessHours:
   const doubled = firstHours(doubledPeriods(carMonth, payer), excessHours);
   if (doubled.length > 0) {
     const text = `Two transfers to ${payer} share ${counted(sum(doubled, hoursIn), 'hour')} of the excess, and an hour is due only once.`;
-    return { text, periods: doubled, isExact: true };
+    return { text, periods: doubled, isExact: true, name: 'overlap' };
   }
   if (causes[0]) return causes[0];
   const roads = [...new Set(others.filter((period) => hoursIn(period) > 0).map((period) => period.liable))];
   if (roads.length === 0) return plain('No advice supports the excess.');
-  return plain(`The wrong road paid: the month's other hours belong to ${listed(roads)}.`, others);
+  return plain(`The wrong road paid: the month's other hours belong to ${listed(roads)}.`, 'wrong-road', others);
 }
 
 export function shortageCause(hire: Hire, missingHours: number): Cause {
@@ -88,7 +102,7 @@ export function shortageCause(hire: Hire, missingHours: number): Cause {
   if (cause?.isExact) return cause;
   if (hire.statementLines.length === 0 && hire.periods[0] && !cause) {
     return {
-      ...plain(`${hire.payer} was liable from ${formatReadableTime(hire.periods[0].start)}.`, hire.periods),
+      ...plain(`${hire.payer} was liable from ${formatReadableTime(hire.periods[0].start)}.`, 'no-line', hire.periods),
       isExact: true,
     };
   }

@@ -14,7 +14,7 @@ import { type CarMonth, daysAfterMonth, disputedHours, finding } from './car-mon
 import { type Duplicate, findDuplicates } from './duplicate-lines.ts';
 import type { DeclaredKinds, Finding } from './finding.ts';
 import { missingRateFindings } from './missing-rate.ts';
-import { overpaymentCause, shortageCause } from './statement-causes.ts';
+import { causeJunction, overpaymentCause, shortageCause } from './statement-causes.ts';
 
 const KINDS = {
   overpaid: { title: 'Overpaid', family: 'statement', severity: 'high' },
@@ -162,6 +162,8 @@ function wrongHours(comparison: Comparison, excessCents: number | null): Finding
     hours,
     cents,
     disputed: cause.isExact ? disputedHours(carMonth, cause.periods, hire.payer) : [],
+    cause: cause.name,
+    splc: causeJunction(cause),
     unconfirmed: mayYetPay || lacksMiles,
     explanation: sentences(
       lines.length === 0

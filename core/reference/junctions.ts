@@ -26,3 +26,13 @@ export function agreementFor({ haulage }: Reference, report: InterchangeReport):
     .filter((row) => (row.fromDate ?? day) <= day && day <= (row.toDate ?? day))
     .sort((a, b) => (b.fromDate ?? 0) - (a.fromDate ?? 0) || (a.toDate ?? day) - (b.toDate ?? day))[0];
 }
+
+/** `Decatur (352140)`, or `SPLC 352140 (NS–PVRR)` when the table has no name for it. */
+export function junctionTitle({ junctions }: Reference, splc: string | null): string {
+  if (splc === null) return 'No junction';
+  const rows = junctions.get(splc) ?? [];
+  const [name] = rows.flatMap((row) => row.name || []).sort();
+  if (name) return `${name} (${splc})`;
+  const [row, other] = rows;
+  return row && !other ? `SPLC ${splc} (${row.road1}–${row.road2})` : `SPLC ${splc}`;
+}

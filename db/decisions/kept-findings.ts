@@ -26,6 +26,8 @@ export function keepFinding(db: Database, { road, month }: RoadMonthName, { find
     counterparty,
     ...amounts,
     deadline,
+    splc: finding.splc,
+    cause: finding.cause,
     explanation,
     remedy,
     evidence: lines,

@@ -132,6 +132,8 @@ const DERIVED_TABLES = `
     agreedHours INTEGER NOT NULL,
     agreedCents INTEGER NOT NULL,
     concededCents INTEGER NOT NULL,
+    -- On payables, the one connection, or else a JSON object with each one's hours, cents and unconfirmed cents.
+    connection TEXT,
     PRIMARY KEY (roadMonth, side, car, party)
   ) STRICT, WITHOUT ROWID;
 
@@ -233,6 +235,8 @@ const DERIVED_TABLES = `
     deadline INTEGER,
     unconfirmed INTEGER NOT NULL,
     sharesHours INTEGER NOT NULL,
+    splc TEXT,
+    cause TEXT,
     state TEXT NOT NULL DEFAULT 'open',
     note TEXT,
     reclaim INTEGER,
@@ -244,7 +248,7 @@ const DERIVED_TABLES = `
   -- Covers every column that a list filters, sorts or totals by, so that those queries skip the long explanations.
   CREATE INDEX derived_finding_by_car ON derived_finding
     (roadMonth, car, id, kind, state, direction, counterparty, hours, cents, deadline, unconfirmed, changed, settledCents,
-     reclaim, inDraft, sharesHours);
+     reclaim, inDraft, sharesHours, splc, cause);
   CREATE INDEX derived_finding_sharing ON derived_finding (roadMonth, id) WHERE sharesHours;
 `;
 

@@ -1,6 +1,7 @@
 import type { Car } from '../../core/common/car.ts';
 import { MINUTES_PER_DAY, type Minute } from '../../core/common/time.ts';
 import type { Direction, Finding } from '../../core/findings/finding.ts';
+import { NONE } from '../../core/findings/junction.ts';
 import type { FindingKind } from '../../core/findings/kinds.ts';
 import { ROUTINE_KINDS } from '../../core/findings/routine.ts';
 import type { FindingState, FindingStatus } from '../../core/findings/status.ts';
@@ -33,6 +34,9 @@ export interface FindingFilter extends CarFilter {
   ids: string | null;
   direction: Direction | null;
   counterparty: string | null;
+  /** `NONE` selects the findings that have none. */
+  junction: string | null;
+  cause: string | null;
   /** The first minute of a day. */
   deadlineDay: Minute | null;
   changedOnly: 0 | 1;
@@ -87,7 +91,7 @@ type Row = Omit<
   details: string;
 };
 
-const RAISED = 'car, id, kind, counterparty, direction, hours, cents, deadline, unconfirmed, details';
+const RAISED = 'car, id, kind, counterparty, direction, hours, cents, deadline, unconfirmed, splc, cause, details';
 const COLUMNS = `${RAISED}, state, note, reclaim, inDraft, changed, settledCents`;
 const IS_ROUTINE = `kind IN (${ROUTINE_KINDS.map((kind) => `'${kind}'`).join()})`;
 
@@ -107,6 +111,8 @@ function filtered(filter: FindingFilter): string {
     filter.ids !== null && 'id IN (SELECT value FROM json_each(:ids))',
     filter.direction !== null && 'direction = :direction',
     filter.counterparty !== null && 'counterparty = :counterparty',
+    filter.junction !== null && `ifnull(splc, '${NONE}') = :junction`,
+    filter.cause !== null && `ifnull(cause, '${NONE}') = :cause`,
     filter.deadlineDay !== null && `deadline - deadline % ${MINUTES_PER_DAY} = :deadlineDay`,
     filter.changedOnly && 'changed',
     filter.inDraftOnly && 'inDraft',
@@ -119,7 +125,7 @@ export function insertFinding(db: Database, roadMonth: number, finding: NamedFin
   const { explanation, remedy, disputed, evidence, doubts } = finding;
   statement(
     db,
-    `INSERT INTO derived_finding (roadMonth, sharesHours, ${RAISED}) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)`,
+    `INSERT INTO derived_finding (roadMonth, sharesHours, ${RAISED}) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)`,
   ).run(
     roadMonth,
     Number(sharesHours),
@@ -132,6 +138,8 @@ export function insertFinding(db: Database, roadMonth: number, finding: NamedFin
     finding.cents,
     finding.deadline,
     Number(finding.unconfirmed),
+    finding.splc ?? null,
+    finding.cause ?? null,
     JSON.stringify([explanation, remedy, disputed, evidence.map(({ source, line }) => [source, line]), doubts]),
   );
 }
@@ -178,10 +186,12 @@ export function* findingRows(db: Database, filter: FindingFilter, order: Finding
   for (const row of statement<Row>(db, sql).iterate({ ...filter, ...pageParameters(order) })) yield toFinding(row);
 }
 
+export const FINDING_SUMS = `count(*) AS count, sum(cents IS NULL) AS unpricedCount, sum(changed) AS changedCount,
+  coalesce(sum(cents - iif(state IN ('recovered', 'written-off'), 0, settledCents)), 0) AS cents`;
+
 export function findingSums(db: Database, filter: FindingFilter): FindingSum[] {
   const sql = `SELECT kind, iif(${IS_ROUTINE}, counterparty, NULL) AS counterparty, direction, state, inDraft, unconfirmed,
-    deadline, count(*) AS count, sum(cents IS NULL) AS unpricedCount,
-    sum(changed) AS changedCount, coalesce(sum(cents - iif(state IN ('recovered', 'written-off'), 0, settledCents)), 0) AS cents ${filtered(filter)}
+    deadline, ${FINDING_SUMS} ${filtered(filter)}
     GROUP BY kind, 2, direction, state, inDraft, unconfirmed, deadline`;
   return statement<FindingSum>(db, sql).all(filter);
 }

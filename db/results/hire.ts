@@ -2,6 +2,7 @@ import type { Car } from '../../core/common/car.ts';
 import { sum } from '../../core/common/lists.ts';
 import type { AccountLine } from '../../core/findings/account-lines.ts';
 import type { ComparedHire } from '../../core/hire/comparison.ts';
+import type { ConnectionShare } from '../../core/hire/connections.ts';
 import { notesOf } from '../../core/liability/doubt.ts';
 import { column, type Database, type Page, pageParameters, statement } from '../file/database.ts';
 import { CAR_FILTER_SQL, type CarFilter, isEveryCar } from './car-filter.ts';
@@ -49,6 +50,7 @@ export interface HireFilter extends CarFilter {
   closing: number | null;
   side: Side;
   party: string | null;
+  connection: string | null;
   unpricedOnly: 0 | 1;
   dueOnly: 0 | 1;
   differingOnly: 0 | 1;
@@ -69,6 +71,17 @@ const DIFFERENCES = {
   statementDifference: 'ifnull(statementCents, 0) - cents',
 };
 
+/** A closing keeps no connections, so a frozen line has those of the current line, if the two still agree. */
+export const CONNECTION_AS_CLOSED = `ifnull((SELECT now.connection FROM derived_hire AS now
+  WHERE (now.roadMonth, now.side, now.car, now.party) = (:roadMonth, closing_line.side, closing_line.car, closing_line.party)
+    AND now.hours = closing_line.hours AND now.cents IS closing_line.cents
+    AND (now.unconfirmedCents = closing_line.unconfirmedCents OR now.connection NOT GLOB '{*')), 'changed')`;
+
+function hasConnection({ closing }: HireFilter): string {
+  const stored = closing === null ? 'connection' : CONNECTION_AS_CLOSED;
+  return `isDue AND (${stored} = :connection OR instr(${stored}, '"' || :connection || '"'))`;
+}
+
 function linesOf({ closing }: HireFilter): string {
   return `${closing === null ? 'derived_hire WHERE roadMonth = :roadMonth' : 'closing_line WHERE closing = :closing'} AND side = :side`;
 }
@@ -78,6 +91,7 @@ export function filteredLines(filter: HireFilter): string {
   const conditions = [
     !isEveryCar(filter) && CAR_FILTER_SQL,
     filter.party !== null && 'party = :party',
+    filter.connection !== null && hasConnection(filter),
     filter.unpricedOnly && 'unpriced',
     filter.dueOnly && 'isDue',
     filter.differingOnly && `(${DIFFERS})`,
@@ -86,10 +100,22 @@ export function filteredLines(filter: HireFilter): string {
 }
 
 const STORED = `roadMonth, ${HIRE_COLUMNS}, hasImported, dueCents, takenBackCents, askedHours, askedCents,
-  agreedHours, agreedCents, concededCents`;
+  agreedHours, agreedCents, concededCents, connection`;
 const INSERT = `INSERT INTO derived_hire (${STORED}) VALUES (${STORED.replace(/\w+/g, '?')})`;
 
-export function insertHire(db: Database, roadMonth: number, car: Car, hire: AccountLine): void {
+function storedConnection(shares: readonly ConnectionShare[]): string | null {
+  if (shares.length < 2) return shares[0]?.connection ?? null;
+  const entries = shares.map((share) => [share.connection, [share.hours, share.cents, share.unconfirmedCents]]);
+  return JSON.stringify(Object.fromEntries(entries));
+}
+
+export function insertHire(
+  db: Database,
+  roadMonth: number,
+  car: Car,
+  hire: AccountLine,
+  shares: readonly ConnectionShare[],
+): void {
   const lines = hire.statementLines;
   statement(db, INSERT).run(
     roadMonth,
@@ -125,6 +151,7 @@ export function insertHire(db: Database, roadMonth: number, car: Car, hire: Acco
     hire.agreedHours,
     hire.agreedCents,
     hire.concededCents,
+    storedConnection(shares),
   );
 }
 

@@ -1,10 +1,10 @@
 // A list's filters. Each control keeps its value in the address, under the name `param`.
 
-import { SearchX } from 'lucide-react';
+import { SearchX, X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { setFilters, useRoute } from '../client/routing/navigation.ts';
 import type { Params } from '../client/routing/route.ts';
-import { Checkbox, type Choice, LinkButton, SearchField, Select } from './controls.tsx';
+import { Button, Checkbox, type Choice, LinkButton, SearchField, Select } from './controls.tsx';
 import { EmptyState } from './feedback.tsx';
 
 interface FilterProps {
@@ -51,6 +51,16 @@ export function FilterCheckbox({ label, param }: Pick<FilterProps, 'label' | 'pa
   const checked = Boolean(useRoute().params[param]);
   return (
     <Checkbox label={label} checked={checked} onChange={(on) => setFilters({ [param]: on ? 'only' : undefined })} />
+  );
+}
+
+/** A filter that only a link sets. */
+export function Chip({ param, children }: { param: string; children: string }): ReactNode {
+  return (
+    <Button aria-label={`Clear the filter: ${children}`} onClick={() => setFilters({ [param]: undefined })}>
+      {children}
+      <X className="muted" />
+    </Button>
   );
 }
 

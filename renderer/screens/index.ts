@@ -16,6 +16,7 @@ import { PayScreen } from './pay/pay-screen.tsx';
 import { ReclaimsScreen } from './reclaims/reclaims-screen.tsx';
 import { SettingsScreen } from './settings/settings-screen.tsx';
 import { TablesScreen } from './tables/tables-screen.tsx';
+import { TrendsScreen } from './trends/trends-screen.tsx';
 
 export interface Screen {
   /** Its address: `#/name`. */
@@ -52,6 +53,7 @@ export const SCREENS: readonly [Screen, ...Screen[]] = [
   { name: 'accounts', title: 'Accounts', View: AccountsScreen },
   { name: 'claims', title: 'Claims received', View: ClaimsScreen },
   { name: 'cars', title: 'Cars on line', View: OnLineScreen, ownTime: true },
+  { name: 'trends', title: 'Trends', View: TrendsScreen, range: true },
   { name: 'settings', title: 'Settings', View: SettingsScreen, standalone: true },
   { name: 'duty', title: 'Hours of duty', View: DutyScreen, standalone: true, tool: true, drop: DUTY_DROP },
   { name: 'messages', title: 'Messages', View: MessagesScreen, standalone: true, tool: true, drop: MESSAGES_DROP },

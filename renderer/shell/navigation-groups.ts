@@ -1,5 +1,6 @@
 import {
   Banknote,
+  ChartColumn,
   Flag,
   HandCoins,
   Import,
@@ -22,6 +23,7 @@ export const NAVIGATION_GROUPS: readonly NavigationGroup[] = [
   { icon: LayoutDashboard, names: ['month'] },
   { title: 'Hire', icon: TrainFront, names: ['payables', 'receivables', 'cars', 'car'] },
   { icon: Flag, names: ['findings'] },
+  { icon: ChartColumn, names: ['trends'] },
   { title: 'Claims', icon: HandCoins, names: ['reclaims', 'claims'] },
   { title: 'Payments', icon: Banknote, names: ['pay', 'accounts'] },
   { title: 'Data', icon: Import, names: ['imports', 'tables', 'log'] },

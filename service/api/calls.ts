@@ -19,6 +19,7 @@ import type { Access } from '../runtime/define-call.ts';
 import { SETTINGS_CALLS } from '../settings/calls.ts';
 import { SETTLEMENT_CALLS } from '../settlement/calls.ts';
 import { TABLE_CALLS } from '../tables/calls.ts';
+import { TREND_CALLS } from '../trends/calls.ts';
 
 /** Every call that the service takes. Arguments and replies are plain JSON. */
 export const CALLS = {
@@ -41,5 +42,6 @@ export const CALLS = {
   ...MONTH_CALLS,
   ...SETTLEMENT_CALLS,
   ...OUTGOING_CALLS,
+  ...TREND_CALLS,
   ...EXPORT_CALLS,
 } satisfies Record<string, { access: Access }>;

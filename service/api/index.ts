@@ -26,6 +26,7 @@ export type * from '../runtime/types.ts';
 export type * from '../settings/types.ts';
 export type * from '../settlement/types.ts';
 export type * from '../tables/types.ts';
+export type * from '../trends/types.ts';
 
 export type CallName = keyof typeof CALLS;
 

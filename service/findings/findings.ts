@@ -68,6 +68,8 @@ export function filterOf(roadMonth: StoredRoadMonth, selection: FindingSelection
     ids: ids ? JSON.stringify(ids) : null,
     direction: direction ?? null,
     counterparty: counterparty ?? null,
+    junction: selection.junction ?? null,
+    cause: selection.cause ?? null,
     deadlineDay: deadline === undefined ? null : parseTime(deadline),
     changedOnly: selection.changedOnly ? 1 : 0,
     inDraftOnly: selection.inDraftOnly ? 1 : 0,

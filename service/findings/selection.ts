@@ -1,5 +1,8 @@
 import { z } from 'zod';
 import { formatDate } from '../../core/common/time.ts';
+import { STATEMENT_CAUSES } from '../../core/findings/causes.ts';
+import type { StatementCause } from '../../core/findings/finding.ts';
+import { NONE } from '../../core/findings/junction.ts';
 import { FINDING_KINDS, type FindingKind } from '../../core/findings/kinds.ts';
 import { FINDING_STATES } from '../../core/findings/status.ts';
 import { date, text } from '../runtime/arguments.ts';
@@ -13,6 +16,10 @@ export const selection = z.strictObject({
   family: z.enum(Object.values(FINDING_KINDS).map(({ family }) => family)).optional(),
   direction: z.enum(['recover', 'owe', 'none']).optional(),
   counterparty: text.optional(),
+  /** An SPLC, or `none` for the findings that are about no one place. */
+  junction: text.regex(new RegExp(`^(\\d{6}|${NONE})$`), `Give a six-digit SPLC, or ${NONE}`).optional(),
+  /** The cause of an overpayment or a shortage, or `none` for the findings that name none. */
+  cause: z.enum([...(Object.keys(STATEMENT_CAUSES) as StatementCause[]), NONE]).optional(),
   deadline: date.transform(formatDate).optional(),
   /** Only findings whose amount has changed since the decision. */
   changedOnly: z.boolean().optional(),

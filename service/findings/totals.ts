@@ -61,21 +61,30 @@ function countedAsClaimed(
   return new Map(Array.from(countedCents(trimmed, recovered), ([{ id }, cents]) => [id, cents]));
 }
 
-function addUp(db: Database, filter: FindingFilter, states: readonly FindingState[]): FindingSum[] {
-  const anyState = { ...filter, states: null };
-  const sharing = findingsThatShareHours(db, anyState).filter(({ state }) => states.includes(state));
+/**
+ * Gives a function that corrects the sums of some findings that share hours, so that each hour counts once among them.
+ * It reads the road month's other findings once, however many groups it corrects.
+ */
+export function sharedHourCorrector(
+  db: Database,
+  filter: FindingFilter,
+  states: readonly FindingState[],
+): (sharing: readonly StoredFinding[]) => FindingSum[] {
   const isLive = states.every((state) => LIVE_STATES.includes(state));
   const everyKind = {
-    ...anyState,
+    ...filter,
+    states: null,
     kinds: null,
     ids: null,
     counterparty: null,
+    junction: null,
+    cause: null,
     deadlineDay: null,
     changedOnly: 0,
     inDraftOnly: 0,
     sharedOnly: 0,
   } as const;
-  const all = isLive && sharing.length > 0 ? findingsThatShareHours(db, everyKind) : [];
+  const all = isLive ? findingsThatShareHours(db, everyKind) : [];
   const inStates = (...wanted: FindingState[]): StoredFinding[] => all.filter(({ state }) => wanted.includes(state));
   const recovered = inStates('recovered', 'written-off');
   const holdings = inStates('claimed').map((one) => ({
@@ -83,20 +92,29 @@ function addUp(db: Database, filter: FindingFilter, states: readonly FindingStat
     disputed: heldHours(db, one).map((run) => ({ ...run, rate: null })),
   }));
   const held = groupBy(holdings, ({ car }) => car);
-  const amongThese = countedAsClaimed(sharing, held, recovered);
-  // A line of routine findings has one total, whichever other findings are listed beside it.
-  const hasLines = isLive && filter.ids === null && sharing.some(isRoutine);
-  const amongAll = hasLines ? countedAsClaimed(inStates(...LIVE_STATES), held, recovered) : amongThese;
-  const counted = new Map(
-    sharing.flatMap((finding) => {
-      const cents = (isRoutine(finding) ? amongAll : amongThese).get(finding.id);
-      return cents === undefined ? [] : [[finding, cents] as const];
-    }),
-  );
-  const corrections = [
-    ...Array.from(counted, ([finding, cents]) => correction(finding, cents - (finding.cents ?? 0))),
-    ...(isLive ? settledElsewhere(counted) : []),
-  ];
+  return (sharing) => {
+    if (sharing.length === 0) return [];
+    const amongThese = countedAsClaimed(sharing, held, recovered);
+    // A line of routine findings has one total, whichever other findings are listed beside it.
+    const hasLines = isLive && filter.ids === null && sharing.some(isRoutine);
+    const amongAll = hasLines ? countedAsClaimed(inStates(...LIVE_STATES), held, recovered) : amongThese;
+    const counted = new Map(
+      sharing.flatMap((finding) => {
+        const cents = (isRoutine(finding) ? amongAll : amongThese).get(finding.id);
+        return cents === undefined ? [] : [[finding, cents] as const];
+      }),
+    );
+    return [
+      ...Array.from(counted, ([finding, cents]) => correction(finding, cents - (finding.cents ?? 0))),
+      ...(isLive ? settledElsewhere(counted) : []),
+    ];
+  };
+}
+
+function addUp(db: Database, filter: FindingFilter, states: readonly FindingState[]): FindingSum[] {
+  const anyState = { ...filter, states: null };
+  const sharing = findingsThatShareHours(db, anyState).filter(({ state }) => states.includes(state));
+  const corrections = sharing.length > 0 ? sharedHourCorrector(db, filter, states)(sharing) : [];
   return [...findingSums(db, anyState), ...corrections];
 }
 

@@ -22,6 +22,8 @@ export const hireArgs = z.strictObject({
   ...sorting(HIRE_SORTS),
   /** Only this owner's (payables) or this payer's (receivables) lines. */
   party: text.optional(),
+  /** Only the payables with hire under this connection. Each line is whole, even if the car has another. */
+  connection: text.optional(),
   /** A car, or the start of a mark. */
   search: text.optional(),
   unpricedOnly: z.boolean().optional(),
@@ -38,10 +40,11 @@ type HireQuery = Omit<z.output<typeof hireArgs>, keyof RoadMonthName>;
 function filterOf({ db }: Ledger, roadMonth: StoredRoadMonth, side: Side, query: HireQuery): HireFilter {
   const closing = query.current ? null : (findClosing(db, roadMonth)?.id ?? null);
   const flags = { unpricedOnly: 0, dueOnly: 0, differingOnly: 0, hasStatements: 0 } as const;
-  const whole = { roadMonth: roadMonth.id, closing, side, party: null, ...flags, ...EVERY_CAR };
+  const whole = { roadMonth: roadMonth.id, closing, side, party: null, connection: null, ...flags, ...EVERY_CAR };
   return {
     ...whole,
     party: query.party ?? null,
+    connection: query.connection ?? null,
     unpricedOnly: query.unpricedOnly ? 1 : 0,
     dueOnly: query.compare || query.differingOnly ? 0 : 1,
     differingOnly: query.differingOnly ? 1 : 0,

@@ -7,6 +7,7 @@ import type { FindingKind } from '../../core/findings/kinds.ts';
 import { messageFindings } from '../../core/findings/messages.ts';
 import { findingId, reconcileCar } from '../../core/findings/reconcile.ts';
 import { sharesHours } from '../../core/findings/totals.ts';
+import { connectionShares } from '../../core/hire/connections.ts';
 import { carHistory } from '../../core/history/car-history.ts';
 import { historyWindow } from '../../core/history/window.ts';
 import { stretchesOnLine } from '../../core/on-line/stretches.ts';
@@ -104,8 +105,11 @@ class Rewrite {
     const { car } = result.history;
     const reconciled = reconcileCar(result, this.#roadMonth, this.#reclaimed.get(car), this.#answers.get(car));
     const { lines, credits, answered, findings, doubts, reports } = reconciled;
-    for (const line of lines) insertHire(db, id, car, line);
     for (const stretch of stretchesOnLine(reconciled.carMonth)) insertStretch(db, id, car, stretch);
+    for (const line of lines) {
+      const isPayable = line.side === 'payables' && line.isDue;
+      insertHire(db, id, car, line, isPayable ? connectionShares(line, result.history.official) : []);
+    }
     for (const [item, amounts] of credits) if (amounts.length > 0) insertCredits(db, id, car, item, amounts);
     for (const { answer, toPay } of answered) if (toPay.cents > 0) insertAmountToPay(db, id, answer, toPay);
     const claims = judgeClaims(reconciled, {

@@ -161,6 +161,7 @@ async function year() {
     timeline: "a car's timeline",
     hire: 'a page of hire',
     findings: 'a page of findings',
+    trends: 'the trends of a range',
     summary: "the month's summary",
   };
   for (const [kind, time] of Object.entries(await queryTimes(join(folder, 'bench.carhire'), months.slice(-3))))

@@ -62,6 +62,7 @@ export async function queryTimes(ledgerPath, months) {
       const at = `${roadMonth.month}-${random.between(10, 28)}T12:00`;
       return ['carsOnLine', { road: ROAD, at, ...filter, ...order, limit: PAGE_ROWS }];
     },
+    trends: () => ['trends', { road: ROAD, from: months[0], to: random.pick(months) }],
     summary: () => ['summary', random.pick(roadMonths).roadMonth],
   };
   const times = {};

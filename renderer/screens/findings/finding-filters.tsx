@@ -1,13 +1,14 @@
-import { X } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { STATEMENT_CAUSES } from '../../../core/findings/causes.ts';
+import { NONE } from '../../../core/findings/junction.ts';
 import { FINDING_KINDS } from '../../../core/findings/kinds.ts';
 import type { FindingsReply } from '../../../service/api/index.ts';
 import { useRoadMonth } from '../../client/ledger.ts';
 import { hrefTo, setFilters, useRoute } from '../../client/routing/navigation.ts';
 import { useCall } from '../../client/use-call.ts';
-import { Button, Segmented } from '../../components/controls.tsx';
+import { Segmented } from '../../components/controls.tsx';
 import { CountTabs } from '../../components/count-tabs.tsx';
-import { FilterSearch, FilterSelect } from '../../components/filters.tsx';
+import { Chip, FilterSearch, FilterSelect } from '../../components/filters.tsx';
 import { Toolbar } from '../../components/layout.tsx';
 import { formatCount } from '../../format/numbers.ts';
 import { DIRECTION_NAMES, STATE_NAMES } from '../../format/terms.ts';
@@ -38,19 +39,9 @@ const STATE_HINTS: Record<QueueState, string> = {
   all: 'Every finding. Only the live ones are in the totals',
 };
 
-/** A filter that only a link sets. */
-function Chip({ param, children }: { param: string; children: string }): ReactNode {
-  return (
-    <Button aria-label={`Clear the filter: ${children}`} onClick={() => setFilters({ [param]: undefined })}>
-      {children}
-      <X className="muted" />
-    </Button>
-  );
-}
-
 function FilterFields({ filters }: { filters: QueueFilters }): ReactNode {
   const { party = '', counterparty = party } = useRoute().params;
-  const { kind, direction, family, deadline, changedOnly, inDraftOnly, sharedOnly, routine } = filters;
+  const { kind, cause, junction, direction, family, deadline, changedOnly, inDraftOnly, sharedOnly, routine } = filters;
   const query = useCall(
     'findings',
     { ...useRoadMonth(), ...filters, kind: undefined, limit: 0 },
@@ -73,6 +64,8 @@ function FilterFields({ filters }: { filters: QueueFilters }): ReactNode {
       <FilterSearch label="Party’s mark" param="counterparty" value={counterparty} also={{ party: undefined }} />
       {family && <Chip param="family">{FAMILY_NAMES[family]}</Chip>}
       {deadline && <Chip param="deadline">{`Due ${deadline}`}</Chip>}
+      {junction && <Chip param="junction">{junction === NONE ? 'No junction' : `SPLC ${junction}`}</Chip>}
+      {cause && <Chip param="cause">{`Cause: ${cause === NONE ? 'not known' : STATEMENT_CAUSES[cause]}`}</Chip>}
       {changedOnly && <Chip param="changed">Changed since the decision</Chip>}
       {inDraftOnly && <Chip param="inDraftOnly">In a draft</Chip>}
       {sharedOnly && <Chip param="sharedOnly">With a second ground</Chip>}

@@ -1,6 +1,8 @@
 import { sum } from '../../../core/common/lists.ts';
 import { parseTime } from '../../../core/common/time.ts';
-import type { Direction, FindingFamily } from '../../../core/findings/finding.ts';
+import { STATEMENT_CAUSES } from '../../../core/findings/causes.ts';
+import type { Direction, FindingFamily, StatementCause } from '../../../core/findings/finding.ts';
+import { NONE } from '../../../core/findings/junction.ts';
 import { FINDING_KINDS, type FindingKind } from '../../../core/findings/kinds.ts';
 import { FINDING_STATES, type FindingState, LIVE_STATES } from '../../../core/findings/status.ts';
 import type { FindingSelection } from '../../../service/api/index.ts';
@@ -47,6 +49,8 @@ export function filtersIn(params: Params): QueueFilters {
     family: oneOf(params.family, Object.keys(FAMILY_NAMES) as FindingFamily[]),
     direction: oneOf(params.direction, DIRECTIONS),
     counterparty: (params.counterparty ?? params.party)?.trim().toUpperCase() || undefined,
+    junction: params.junction,
+    cause: oneOf(params.cause, [...(Object.keys(STATEMENT_CAUSES) as StatementCause[]), NONE]),
     deadline: deadline?.length === 10 && parseTime(deadline) !== null ? deadline : undefined,
     search: params.search?.trim() || undefined,
     changedOnly: params.changed ? true : undefined,

@@ -1,9 +1,10 @@
 import type { ReactNode } from 'react';
+import { connectionName } from '../../../core/hire/connections.ts';
 import type { PartyTotal } from '../../../service/api/index.ts';
 import { setFilters, setParams, useRoute } from '../../client/routing/navigation.ts';
 import type { Params } from '../../client/routing/route.ts';
 import { Segmented } from '../../components/controls.tsx';
-import { FilterCheckbox, FilterSearch, FilterSelect } from '../../components/filters.tsx';
+import { Chip, FilterCheckbox, FilterSearch, FilterSelect } from '../../components/filters.tsx';
 import type { Side } from '../../components/hire/sides.ts';
 import { Toolbar } from '../../components/layout.tsx';
 
@@ -14,14 +15,16 @@ const COLUMN_CHOICES = [
 
 interface Filters {
   party: string | undefined;
+  connection: string | undefined;
   search: string | undefined;
   unpricedOnly: true | undefined;
   differingOnly: true | undefined;
 }
 
-export function hireFiltersIn({ party, search, unpriced, differing }: Params): Filters {
+export function hireFiltersIn({ party, connection, search, unpriced, differing }: Params): Filters {
   return {
     party,
+    connection,
     search: search?.trim() || undefined,
     unpricedOnly: unpriced ? true : undefined,
     differingOnly: differing ? true : undefined,
@@ -29,7 +32,7 @@ export function hireFiltersIn({ party, search, unpriced, differing }: Params): F
 }
 
 export function HireFilters({ side, parties }: { side: Side; parties: readonly PartyTotal[] }): ReactNode {
-  const { view, columns } = useRoute().params;
+  const { view, columns, connection } = useRoute().params;
   const names = parties.map((total) => total.party).sort();
   return (
     <Toolbar>
@@ -54,6 +57,7 @@ export function HireFilters({ side, parties }: { side: Side; parties: readonly P
       <FilterSearch label="Car or mark" param="search" also={{ view: 'cars' }} />
       <FilterCheckbox label="Differences only" param="differing" />
       <FilterCheckbox label="No rate only" param="unpriced" />
+      {connection && <Chip param="connection">{`Connection: ${connectionName(connection)} (whole lines)`}</Chip>}
       <span className="push" />
       <Segmented
         label="Columns"
