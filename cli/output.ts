@@ -1,6 +1,6 @@
 import { setImmediate } from 'node:timers/promises';
 import Table from 'cli-table3';
-import type { Progress } from '../service/api/index.ts';
+import type { Progress, RoadMonthsView } from '../service/api/index.ts';
 import { dollars, fullTime } from '../service/words.ts';
 
 export type Heading = string | { right: string };
@@ -55,6 +55,10 @@ export function warnOf(warnings: readonly string[]): void {
 
 export function money(cents: number | null): string {
   return cents === null ? 'no rate' : dollars(cents);
+}
+
+export function formatMonths(months: RoadMonthsView): string {
+  return months.month ?? `${months.from} to ${months.to}`;
 }
 
 export function formatInstant(at: string): string {

@@ -97,7 +97,7 @@ export function addExportCommands(commands: Commands): void {
               `Found       ${formatFindings(findings)}`,
             );
             if (payables.closed && receivables.closed) {
-              print(formatFrozen(payables.month, payables.closed.on));
+              print(formatFrozen(roadMonth.month, payables.closed.on));
               printChanges(payables.closed.adjustment, receivables.closed.adjustment);
             }
             printProvisional(payables);

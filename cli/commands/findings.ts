@@ -9,14 +9,14 @@ import {
   isRoutine,
   routineTitle,
 } from '../../service/words.ts';
-import type { Commands, RoadMonthOptions } from '../command-set.ts';
-import { money, print, printTable, right } from '../output.ts';
+import { type Commands, monthsOf, type RoadMonthsOptions } from '../command-set.ts';
+import { formatMonths, money, print, printTable, right } from '../output.ts';
 
 const DONE = { accept: 'accepted', dismiss: 'dismissed', reopen: 'reopened', note: 'noted' };
 
-export type SelectingOptions = RoadMonthOptions & Pick<FindingSelection, 'kind'>;
+export type SelectingOptions = RoadMonthsOptions & Pick<FindingSelection, 'kind'>;
 
-/** With no ids and no kind, every finding of the month. */
+/** With no ids and no kind, every finding of the months. */
 export function selectionOf(ids: string[], kind: FindingSelection['kind']): FindingSelection {
   return { ids: ids.length > 0 ? ids : undefined, kind };
 }
@@ -69,6 +69,7 @@ function printFinding(finding: FindingView): void {
     car && `${counted(hours, 'hour')}, ${cents === null ? money(cents) : `${dollars(cents)} ${moves}`}`;
   print(
     [
+      finding.month,
       kind,
       car,
       disputedAmount,
@@ -87,33 +88,37 @@ function printFinding(finding: FindingView): void {
   );
 }
 
+type ListingOptions = SelectingOptions & Pick<FindingSelection, 'state'> & { cars?: boolean; open?: boolean };
+
+function listingArgs({ kind, state, open, ...months }: ListingOptions): ArgsOf<'findings'> {
+  const args = { ...monthsOf(months), kind, state: open ? 'open' : state } as const;
+  const isQueue = open && (months.month ?? months.from ?? months.to) === undefined;
+  return isQueue ? { ...args, allMonths: true, sort: 'deadline' } : args;
+}
+
 export function addFindingCommands(commands: Commands): void {
   commands
-    .addForRoadMonth('findings', "list the discrepancies in a month's hire, largest amount first")
+    .addForRoadMonths('findings', 'list the discrepancies in the hire of a month or a range, largest amount first')
     .option('--kind <kind>', 'only findings of this kind')
     .option(
       '--state <state>',
       'open, accepted, claimed, recovered, written-off, dismissed, resolved, live or all (default: all but resolved)',
     )
+    .addOption(
+      new Option('--open', 'only open findings; with no month, those of every month, by deadline').conflicts('state'),
+    )
     .option('--cars', 'list free time car by car, as well as in one line for each counterparty')
-    .action(
-      ({
-        road,
-        month,
-        kind,
-        state,
-        cars = false,
-      }: SelectingOptions & Pick<FindingSelection, 'state'> & { cars?: boolean }) =>
-        commands.answer('findings', { road, month, kind, state }, (reply) => {
-          reply.findings.filter((finding) => cars || !isRoutine(finding)).forEach(printFinding);
-          printRoutine(reply, cars);
-          printKinds(reply);
-          print(`${reply.count > 0 ? '\n' : ''}${reply.road}, ${reply.month}: ${formatFindings(reply)}.`);
-        }),
+    .action(({ cars = false, ...options }: ListingOptions) =>
+      commands.answer('findings', listingArgs(options), (reply) => {
+        reply.findings.filter((finding) => cars || !isRoutine(finding)).forEach(printFinding);
+        printRoutine(reply, cars);
+        printKinds(reply);
+        print(`${reply.count > 0 ? '\n' : ''}${reply.road}, ${formatMonths(reply)}: ${formatFindings(reply)}.`);
+      }),
     );
 
   commands
-    .addForRoadMonth(
+    .addForRoadMonths(
       'decide [ids...]',
       'accept, dismiss or reopen findings; an accepted statement finding goes into the next run',
     )
@@ -125,11 +130,11 @@ export function addFindingCommands(commands: Commands): void {
     .action(
       (
         ids: string[],
-        { road, month, kind, action, note }: SelectingOptions & Pick<ArgsOf<'decide'>, 'action' | 'note'>,
+        { kind, action, note, ...months }: SelectingOptions & Pick<ArgsOf<'decide'>, 'action' | 'note'>,
       ) =>
         commands.answer(
           'decide',
-          { road, month, selection: selectionOf(ids, kind), action, note },
+          { ...monthsOf(months), selection: selectionOf(ids, kind), action, note },
           ({ count, skipped }) =>
             print(
               `${counted(count, 'finding')} ${DONE[action]}${skipped > 0 ? `, and ${grouped(skipped)} skipped` : ''}.`,

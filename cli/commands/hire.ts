@@ -8,8 +8,8 @@ import type {
   SubscriptionNotice,
 } from '../../service/api/index.ts';
 import { counted, dollars, formatUnconfirmed, grouped, reasonsOf } from '../../service/words.ts';
-import type { Call, Commands, RoadMonthOptions } from '../command-set.ts';
-import { money, print, printTable, right, warnOf } from '../output.ts';
+import { type Call, type Commands, monthsOf, type RoadMonthOptions, type RoadMonthsOptions } from '../command-set.ts';
+import { formatMonths, money, print, printTable, right, warnOf } from '../output.ts';
 
 const AMOUNT_HEADINGS = right('Hours', 'Loaded', 'Empty', 'Miles', 'Time', 'Mileage', 'Appurtenance', 'Amount');
 
@@ -35,16 +35,21 @@ export function noticeWithRemedy({ message, changes }: SubscriptionNotice): stri
 }
 
 /** A script that reads only the totals must still be told when they cannot be trusted. */
-export async function warnOfDoubt(call: Call, roadMonth: RoadMonthOptions): Promise<void> {
-  const { notices, blockers } = await call('summary', roadMonth);
-  const aboutHours = blockers.filter(({ kind }) => ABOUT_HOURS.includes(kind));
-  warnOf([...notices.map(noticeWithRemedy), ...aboutHours.map(({ message }) => message)]);
+export async function warnOfDoubt(call: Call, ...roadMonths: RoadMonthOptions[]): Promise<void> {
+  const warnings = new Set<string>();
+  for (const roadMonth of roadMonths) {
+    const { notices, blockers } = await call('summary', roadMonth);
+    const prefix = roadMonths.length > 1 ? `${roadMonth.month}: ` : '';
+    for (const notice of notices) warnings.add(noticeWithRemedy(notice));
+    for (const { kind, message } of blockers) if (ABOUT_HOURS.includes(kind)) warnings.add(prefix + message);
+  }
+  warnOf([...warnings]);
 }
 
 function printReasons(lines: readonly HireLine[]): void {
   const reasons = lines
     .filter(({ doubts }) => doubts.length > 0)
-    .map(({ car, payer, doubts }) => `  ${car} on ${payer}: ${reasonsOf(doubts)}`);
+    .map(({ car, payer, month, doubts }) => `  ${car} on ${payer}${month ? ` in ${month}` : ''}: ${reasonsOf(doubts)}`);
   if (reasons.length > 0) print('Why hours are in doubt:', reasons.join('\n'), '');
 }
 
@@ -72,16 +77,18 @@ export function formatFrozen(month: string, closedOn: string): string {
   return `These figures were frozen when ${month} was closed on ${closedOn}.`;
 }
 
-export function printProvisional({ provisional, month }: HireReply): void {
+export function printProvisional({ provisional, month }: { provisional: boolean; month?: string | undefined }): void {
   if (provisional) print(`${month} is provisional: Railinc adds advices until the 121st hour of the next month.`);
 }
 
 function printHire(reply: HireReply, party: 'owner' | 'payer'): void {
   const heading = party === 'owner' ? 'Owner' : 'Payer';
+  const isRange = reply.month === undefined;
   if (reply.lines.length > 0) {
     printTable(
-      ['Car', heading, ...AMOUNT_HEADINGS, ''],
+      [...(isRange ? ['Month'] : []), 'Car', heading, ...AMOUNT_HEADINGS, ''],
       reply.lines.map((line) => [
+        ...(line.month ? [line.month] : []),
         line.car,
         line[party],
         ...amountCells(line, line.milesUnknown),
@@ -91,7 +98,7 @@ function printHire(reply: HireReply, party: 'owner' | 'payer'): void {
     print('');
     printReasons(reply.lines);
     printTable(
-      [heading, { right: 'Cars' }, ...AMOUNT_HEADINGS, ''],
+      [heading, { right: isRange ? 'Lines' : 'Cars' }, ...AMOUNT_HEADINGS, ''],
       reply.parties.map((total) => [
         total.party,
         grouped(total.cars),
@@ -106,22 +113,24 @@ function printHire(reply: HireReply, party: 'owner' | 'payer'): void {
     );
     print('');
   }
-  print(`${reply.road} ${party === 'owner' ? 'owes' : 'is owed'} for ${reply.month}: ${formatHire(reply)}.`);
-  const { month, closed } = reply;
-  if (closed) print(`${formatFrozen(month, closed.on)} Since then: ${formatAdjustment(closed.adjustment)}.`);
-  printProvisional(reply);
+  print(`${reply.road} ${party === 'owner' ? 'owes' : 'is owed'} for ${formatMonths(reply)}: ${formatHire(reply)}.`);
+  for (const { month = '', closed, provisional } of reply.months ?? [reply]) {
+    if (closed) print(`${formatFrozen(month, closed.on)} Since then: ${formatAdjustment(closed.adjustment)}.`);
+    printProvisional({ month, provisional });
+  }
 }
 
 export function addHireCommands(commands: Commands): void {
   const sides = [
-    ['payables', 'owner', 'what the road owes for a month, by car and owner'],
+    ['payables', 'owner', 'what the road owes for a month or a range, by car and owner'],
     ['receivables', 'payer', "what other roads owe for the road's cars, by car and payer"],
   ] as const;
   for (const [side, party, description] of sides) {
-    commands.addForRoadMonth(side, description).action(({ road, month }: RoadMonthOptions) =>
+    commands.addForRoadMonths(side, description).action((options: RoadMonthsOptions) =>
       commands.run('existing', async (call) => {
-        const reply = await call(side, { road, month });
-        await warnOfDoubt(call, { road, month });
+        const reply = await call(side, monthsOf(options));
+        const months = reply.months ?? [reply];
+        await warnOfDoubt(call, ...months.map(({ month = '' }) => ({ road: reply.road, month })));
         return { json: reply, print: () => printHire(reply, party) };
       }),
     );

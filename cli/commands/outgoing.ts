@@ -15,6 +15,8 @@ import { formatInstant, print, printTable } from '../output.ts';
 interface WriteOptions extends MessageAnswers, Pick<FindingSelection, 'kind'> {
   road: string;
   month?: string;
+  from?: string;
+  to?: string;
   car?: string;
   report?: string;
   out?: string;
@@ -96,11 +98,12 @@ async function reportNamed(call: Call, road: string, car: string, name: string, 
 }
 
 function checkOptions(ids: string[], options: WriteOptions, command: Command): void {
-  const { month, kind, car, report, out, dryRun } = options;
+  const { month, from, to, kind, car, report, out, dryRun } = options;
   const namesFindings = ids.length > 0 || kind !== undefined;
   if (namesFindings === (car !== undefined) || (report && !car))
     command.error('error: name findings, by their ids or by --kind, or else a report, by --car and --report');
-  if (namesFindings && !month) command.error('error: findings need the option --month');
+  if (namesFindings && !(month ?? from ?? to))
+    command.error('error: findings need the option --month, or --from and --to');
   if (!out && !dryRun && (namesFindings || report)) command.error('error: give --out, or --dry-run for a preview');
   const answer = ANSWER_NAMES.find((name) => options[name] !== undefined);
   if (answer && ids.length !== 1 && !report)
@@ -108,7 +111,7 @@ function checkOptions(ids: string[], options: WriteOptions, command: Command): v
 }
 
 async function write(call: Call, ids: string[], options: WriteOptions, command: Command): Promise<Outcome> {
-  const { road, month = '', kind, car, report, out, nextNumber, again } = options;
+  const { road, month, from, to, kind, car, report, out, nextNumber, again } = options;
   if (car && !report) {
     const reply = await call('openReports', { road, car });
     return { json: reply, print: () => printReports(reply) };
@@ -116,7 +119,7 @@ async function write(call: Call, ids: string[], options: WriteOptions, command: 
   const about: MessageSubject =
     car && report
       ? { car, report: await reportNamed(call, road, car, report, command) }
-      : { month, selection: { kind, ...(ids.length > 0 ? { ids } : { state: 'live' }) } };
+      : { month, from, to, selection: { kind, ...(ids.length > 0 ? { ids } : { state: 'live' }) } };
   const given = ANSWER_NAMES.filter((name) => options[name] !== undefined);
   const id = 'report' in about ? about.report : ids[0];
   const answers = id ? { [id]: Object.fromEntries(given.map((name) => [name, options[name]])) } : {};
@@ -162,6 +165,8 @@ export function addOutgoingCommands(commands: Commands): void {
     )
     .requiredOption('--road <mark>', 'the road that will send them')
     .option('--month <YYYY-MM>', 'the month of the findings')
+    .option('--from <YYYY-MM>', 'instead of --month, the first month of a range')
+    .option('--to <YYYY-MM>', 'the last month of the range')
     .option('--kind <kind>', 'every live finding of this kind')
     .option('--car <car>', 'the car of a report to correct; by itself, lists those inside their 120 hours')
     .option('--report <time or id>', 'the report to correct')

@@ -1,6 +1,6 @@
 import type { ArgsOf, ReclaimDetail, ReclaimsReply } from '../../service/api/index.ts';
 import { counted, dollars, grouped } from '../../service/words.ts';
-import type { Commands } from '../command-set.ts';
+import { type Commands, monthsOf } from '../command-set.ts';
 import { print, printTable, right, warn } from '../output.ts';
 import { dollarsOption, numberArgument } from '../values.ts';
 import { ANNEX_OPTION, printLetters } from './exports.ts';
@@ -60,15 +60,15 @@ export function addReclaimCommands(commands: Commands): void {
     .action(commands.answering('reclaims', printReclaims));
 
   commands
-    .addForRoadMonth(
+    .addForRoadMonths(
       'draft-reclaims [ids...]',
       'put findings into draft reclaims and claims, one for each counterparty',
     )
     .option('--kind <kind>', 'only findings of this kind')
-    .action((ids: string[], { road, month, kind }: SelectingOptions) =>
+    .action((ids: string[], { kind, ...months }: SelectingOptions) =>
       commands.answer(
         'gather',
-        { road, month, selection: selectionOf(ids, kind) },
+        { ...monthsOf(months), selection: selectionOf(ids, kind) },
         ({ reclaims, skipped, skippedCount }) => {
           print(
             ...reclaims.map(

@@ -1,7 +1,7 @@
 import type { AccountsReply, DraftView, ReplyOf, RunView } from '../../service/api/index.ts';
 import { counted, dollars, grouped, sentences } from '../../service/words.ts';
 import type { Commands, RoadMonthOptions } from '../command-set.ts';
-import { money, print, printTable, right, warnOf } from '../output.ts';
+import { formatMonths, money, print, printTable, right, warnOf } from '../output.ts';
 import { numberArgument } from '../values.ts';
 
 const TYPES = ['hire', 'adjustment', 'reclaim', 'claim', 'penalty'] as const;
@@ -60,7 +60,8 @@ function printRuns({ runs }: ReplyOf<'runs'>): void {
   }
 }
 
-function printAccounts({ road, month, since, accounts, openCents, uncollectedCents }: AccountsReply): void {
+function printAccounts(reply: AccountsReply): void {
+  const { road, month, from: start = '', since, accounts, openCents, uncollectedCents } = reply;
   printTable(
     [
       'Party',
@@ -89,10 +90,11 @@ function printAccounts({ road, month, since, accounts, openCents, uncollectedCen
       ];
     }),
   );
-  const from = (first: string | null, lack: string): string => (first ? `since ${first}` : `(no ${lack} yet)`);
+  const from = (first: string | null, lack: string): string =>
+    first ? `since ${first > start ? first : start}` : `(no ${lack} yet)`;
   print(
     '',
-    `${road} through ${month}: ${dollars(openCents)} open ${from(since.payables, 'statement or run')}, ${dollars(uncollectedCents)} uncollected ${from(since.receivables, 'statement')}.`,
+    `${road} ${month ? 'through' : 'for'} ${formatMonths(reply)}: ${dollars(openCents)} open ${from(since.payables, 'statement or run')}, ${dollars(uncollectedCents)} uncollected ${from(since.receivables, 'statement')}.`,
   );
 }
 
@@ -152,6 +154,9 @@ export function addSettlementCommands(commands: Commands): void {
     );
 
   commands
-    .addForRoadMonth('accounts', 'what is open and uncollected with each counterparty, through the month')
+    .addForRoadMonths(
+      'accounts',
+      'what is open and uncollected with each counterparty, through the month or in a range',
+    )
     .action(commands.answering('accounts', printAccounts));
 }

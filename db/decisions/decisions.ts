@@ -1,10 +1,11 @@
 import type { Car } from '../../core/common/car.ts';
+import type { Month } from '../../core/common/time.ts';
 import type { DecisionAction } from '../../core/findings/status.ts';
 import { column, type Database, insert, statement } from '../file/database.ts';
 import type { RoadMonthName } from '../results/road-months.ts';
 import type { Stamp } from '../settings/log.ts';
 
-/** One action on one or more findings. An `undo` reverses the decision in `undoes`. */
+/** One action on one or more findings, dated to the latest of their months. An `undo` reverses the decision in `undoes`. */
 export interface Decision extends RoadMonthName, Stamp {
   action: DecisionAction | 'undo';
   note: string;
@@ -20,6 +21,7 @@ export interface FindingDecision extends Stamp {
   undone: 0 | 1;
 }
 
+const DECIDED = 'decision_finding JOIN kept_finding ON kept_finding.id = finding';
 const UNDONE = 'EXISTS (SELECT 1 FROM decision AS undoing WHERE undoing.undoes = decision.id)';
 
 export function insertDecision(
@@ -39,23 +41,26 @@ export function decisionsOn(db: Database, finding: string): FindingDecision[] {
   return statement<FindingDecision>(db, sql).all(finding);
 }
 
-/** The decision with this number, or else the user's latest in the road month, unless it has been undone. */
+/** The decision with this number, or else the user's latest, on a finding of these months (a JSON list), unless it has been undone. */
 export function undoableDecision(
   db: Database,
-  which: RoadMonthName & { user: string; id: number | null },
-): { id: number; action: DecisionAction } | undefined {
-  const sql = `SELECT id, action FROM decision
-    WHERE road = :road AND month = :month AND coalesce(id = :id, user = :user) AND action <> 'undo' AND NOT ${UNDONE}
+  which: { road: string; months: string; user: string; id: number | null },
+): { id: number; action: DecisionAction; month: Month } | undefined {
+  const sql = `SELECT id, action, month FROM decision
+    WHERE road = :road AND coalesce(id = :id, user = :user) AND action <> 'undo' AND NOT ${UNDONE}
+    AND EXISTS (SELECT 1 FROM ${DECIDED} WHERE decision_finding.decision = decision.id
+      AND kept_finding.month IN (SELECT value FROM json_each(:months)))
     ORDER BY id DESC LIMIT 1`;
-  return statement<{ id: number; action: DecisionAction }>(db, sql).get(which);
+  return statement<{ id: number; action: DecisionAction; month: Month }>(db, sql).get(which);
 }
 
-export function findingsDecidedBy(db: Database, decision: number): { id: string; car: Car }[] {
-  const sql = 'SELECT id, car FROM decision_finding JOIN kept_finding ON id = finding WHERE decision = ?';
-  return statement<{ id: string; car: Car }>(db, sql).all(decision);
+export function findingsDecidedBy(db: Database, decision: number): { id: string; car: Car; month: Month }[] {
+  const sql = `SELECT id, car, month FROM ${DECIDED} WHERE decision = ?`;
+  return statement<{ id: string; car: Car; month: Month }>(db, sql).all(decision);
 }
 
 /** The months in which the road has accepted a finding. */
-export function decidedMonths(db: Database, road: string): number[] {
-  return column(db, "SELECT DISTINCT month FROM decision WHERE road = ? AND action = 'accept'", road);
+export function decidedMonths(db: Database, road: string): Month[] {
+  const accepting = "SELECT id FROM decision WHERE road = ? AND action = 'accept'";
+  return column(db, `SELECT DISTINCT month FROM ${DECIDED} WHERE decision IN (${accepting})`, road);
 }

@@ -15,6 +15,13 @@ export function recordsByMonth(db: Database): { month: Month; records: number }[
   return statement<{ month: Month; records: number }>(db, sql).all();
 }
 
+/** The months with records, or with a finding that the road has acted on. Oldest first. */
+export function monthsKnown(db: Database, road: string): Month[] {
+  const sql =
+    'SELECT month FROM derived_month UNION SELECT DISTINCT month FROM kept_finding WHERE road = ? ORDER BY month';
+  return column(db, sql, road);
+}
+
 export function monthsInSource(db: Database, source: number): Month[] {
   return column(db, 'SELECT month FROM derived_month WHERE source = ?', source);
 }

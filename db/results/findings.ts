@@ -1,5 +1,5 @@
 import type { Car } from '../../core/common/car.ts';
-import { MINUTES_PER_DAY, type Minute } from '../../core/common/time.ts';
+import { MINUTES_PER_DAY, type Minute, type Month } from '../../core/common/time.ts';
 import type { Direction, Finding } from '../../core/findings/finding.ts';
 import { NONE } from '../../core/findings/junction.ts';
 import type { FindingKind } from '../../core/findings/kinds.ts';
@@ -18,6 +18,7 @@ export const FINDING_SORTS = [
   'counterparty',
   'direction',
   'state',
+  'month',
 ] as const;
 
 /** Stands in for the car of a finding about a message. */
@@ -25,6 +26,8 @@ export const NO_CAR = 0;
 
 export type NamedFinding = Omit<Finding<FindingKind>, 'subject' | 'payer'> & { id: string };
 export type StoredFinding = NamedFinding & FindingStatus;
+
+export type ListedFinding = StoredFinding & { roadMonth: number; month: Month };
 
 export interface FindingFilter extends CarFilter {
   roadMonth: number;
@@ -43,6 +46,9 @@ export interface FindingFilter extends CarFilter {
   inDraftOnly: 0 | 1;
   sharedOnly: 0 | 1;
 }
+
+/** The same filter over several road months, whose ids are a JSON list. */
+export type RangeFilter = Omit<FindingFilter, 'roadMonth'> & { roadMonths: string };
 
 export interface FindingOrder extends Page {
   sort?: (typeof FINDING_SORTS)[number] | undefined;
@@ -93,18 +99,19 @@ type Row = Omit<
 
 const RAISED = 'car, id, kind, counterparty, direction, hours, cents, deadline, unconfirmed, splc, cause, details';
 const COLUMNS = `${RAISED}, state, note, reclaim, inDraft, changed, settledCents`;
+const MONTH = '(SELECT month FROM derived_road_month AS own WHERE own.id = roadMonth)';
 const IS_ROUTINE = `kind IN (${ROUTINE_KINDS.map((kind) => `'${kind}'`).join()})`;
 
 /** It shares hours on a car where the clerk has yet to reclaim or dismiss either it or the other finding. */
 const AWAITS_CHOICE = `sharesHours AND state IN ('open', 'accepted') AND EXISTS (
   SELECT 1 FROM derived_finding AS other INDEXED BY derived_finding_by_car
-  WHERE other.roadMonth = :roadMonth AND other.car = derived_finding.car AND other.kind <> derived_finding.kind
+  WHERE other.roadMonth = derived_finding.roadMonth AND other.car = derived_finding.car AND other.kind <> derived_finding.kind
     AND other.direction = derived_finding.direction AND other.sharesHours AND other.state IN ('open', 'accepted'))`;
 
 /** Leaves out the conditions that are not set, because each one slows the query. */
-function filtered(filter: FindingFilter): string {
+function filtered(filter: FindingFilter | RangeFilter): string {
   const conditions = [
-    'roadMonth = :roadMonth',
+    'roadMonths' in filter ? 'roadMonth IN (SELECT value FROM json_each(:roadMonths))' : 'roadMonth = :roadMonth',
     !isEveryCar(filter) && CAR_FILTER_SQL,
     filter.kinds !== null && 'kind IN (SELECT value FROM json_each(:kinds))',
     filter.states !== null && 'state IN (SELECT value FROM json_each(:states))',
@@ -177,13 +184,15 @@ export function findFinding(db: Database, roadMonth: number, car: Car, id: strin
   return row && toFinding(row);
 }
 
-export function* findingRows(db: Database, filter: FindingFilter, order: FindingOrder): Generator<StoredFinding> {
+export function* findingRows(db: Database, filter: RangeFilter, order: FindingOrder): Generator<ListedFinding> {
   const descending = order.descending ?? order.sort === undefined;
-  const orderBy = `ORDER BY ${order.sort ?? 'cents'} ${descending ? 'DESC' : 'ASC'} NULLS LAST, car, id`;
+  const key = order.sort === 'month' ? MONTH : (order.sort ?? 'cents');
+  const orderBy = `ORDER BY ${key} ${descending ? 'DESC' : 'ASC'} NULLS LAST, car, id`;
   // The page is chosen before its explanations are read.
   const page = `SELECT rowid ${filtered(filter)} ${orderBy} LIMIT :limit OFFSET :offset`;
-  const sql = `SELECT ${COLUMNS} FROM derived_finding WHERE rowid IN (${page}) ${orderBy}`;
-  for (const row of statement<Row>(db, sql).iterate({ ...filter, ...pageParameters(order) })) yield toFinding(row);
+  const sql = `SELECT ${COLUMNS}, roadMonth, ${MONTH} AS month FROM derived_finding WHERE rowid IN (${page}) ${orderBy}`;
+  for (const row of statement<Row>(db, sql).iterate({ ...filter, ...pageParameters(order) }))
+    yield toFinding(row) as ListedFinding;
 }
 
 export const FINDING_SUMS = `count(*) AS count, sum(cents IS NULL) AS unpricedCount, sum(changed) AS changedCount,
@@ -196,7 +205,7 @@ export function findingSums(db: Database, filter: FindingFilter): FindingSum[] {
   return statement<FindingSum>(db, sql).all(filter);
 }
 
-export function routineGroups(db: Database, filter: FindingFilter): RoutineGroup[] {
+export function routineGroups(db: Database, filter: RangeFilter): RoutineGroup[] {
   const sql = `SELECT kind, counterparty, count(DISTINCT car) AS cars, sum(hours) AS hours,
     coalesce(sum(cents - settledCents) FILTER (WHERE state IN ('open', 'accepted', 'claimed')), 0) AS askedCents,
     count(DISTINCT car) FILTER (WHERE ${AWAITS_CHOICE}) AS sharedCars,

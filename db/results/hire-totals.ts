@@ -26,7 +26,7 @@ function markRows(db: Database, filter: HireFilter): MarkRow[] {
 }
 
 /** A filter that takes whole marks is answered from the road month's cached totals. */
-function matchingMarkRows(db: Database, filter: HireFilter): MarkRow[] {
+export function matchingMarkRows(db: Database, filter: HireFilter): MarkRow[] {
   const { roadMonth, first, last, number, party, dueOnly } = filter;
   if (first === last || number !== null) return markRows(db, filter);
   const whole = { ...filter, ...EVERY_CAR, party: null, dueOnly: 0 as const };
@@ -35,9 +35,19 @@ function matchingMarkRows(db: Database, filter: HireFilter): MarkRow[] {
   );
 }
 
-/** Largest amount first. A figure is null only when it is null on every line. */
-export function partyRows(db: Database, filter: HireFilter): PartyRow[] {
-  const parties = [...groupBy(matchingMarkRows(db, filter), (row) => row.party)].map(([party, rows]) => {
+/** A number is looked up under each of the month's marks, instead of being tried on every line. */
+export function seekingNumber(db: Database, filter: HireFilter): HireFilter {
+  const { number } = filter;
+  if (number === null) return filter;
+  const marks = matchingMarkRows(db, { ...filter, ...EVERY_CAR });
+  const cars = marks.map(({ car }) => car - (car % NUMBERS_PER_MARK) + number);
+  return { ...filter, cars: JSON.stringify(cars.filter((car) => car >= filter.first && car <= filter.last)) };
+}
+
+/** Adds up the lines of one filter for each month. Largest amount first. A figure is null only when it is null on every line. */
+export function partyRows(db: Database, ...filters: HireFilter[]): PartyRow[] {
+  const marks = filters.flatMap((filter) => matchingMarkRows(db, filter));
+  const parties = [...groupBy(marks, (row) => row.party)].map(([party, rows]) => {
     const totals = FIGURES.map((figure) => [
       figure,
       rows.reduce<number | null>((total, row) => (row[figure] === null ? total : (total ?? 0) + row[figure]), null),

@@ -4,7 +4,7 @@ import type { AccountLine } from '../../core/findings/account-lines.ts';
 import type { ComparedHire } from '../../core/hire/comparison.ts';
 import type { ConnectionShare } from '../../core/hire/connections.ts';
 import { notesOf } from '../../core/liability/doubt.ts';
-import { column, type Database, type Page, pageParameters, statement } from '../file/database.ts';
+import { column, type Database, type Page, statement } from '../file/database.ts';
 import { CAR_FILTER_SQL, type CarFilter, isEveryCar } from './car-filter.ts';
 
 export type Side = 'payables' | 'receivables';
@@ -27,7 +27,7 @@ export const AMOUNTS = [
   'replayedCents',
 ] as const;
 
-export const HIRE_SORTS = ['car', 'party', 'replayedDifference', 'statementDifference', ...AMOUNTS] as const;
+export const HIRE_SORTS = ['car', 'party', 'month', 'replayedDifference', 'statementDifference', ...AMOUNTS] as const;
 export const HIRE_COLUMNS = `car, party, side, isDue, doubts, milesUnknown, unpriced, ${AMOUNTS.join(', ')}, postedHours, postedCents`;
 
 export type Amounts = Pick<ComparedHire, (typeof AMOUNTS)[number] & keyof ComparedHire> & {
@@ -55,6 +55,8 @@ export interface HireFilter extends CarFilter {
   dueOnly: 0 | 1;
   differingOnly: 0 | 1;
   hasStatements: 0 | 1;
+  /** A JSON list that holds every car that can match. */
+  cars?: string;
 }
 
 export interface HireOrder extends Page {
@@ -65,11 +67,6 @@ export interface HireOrder extends Page {
 /** A line with no statement differs once the month's statements have begun to come in. */
 const DIFFERS = `replayedHours <> hours OR replayedCents <> cents OR statementHours <> hours OR statementCents <> cents
   OR (:hasStatements AND statementHours IS NULL AND hours > 0)`;
-
-const DIFFERENCES = {
-  replayedDifference: 'replayedCents - cents',
-  statementDifference: 'ifnull(statementCents, 0) - cents',
-};
 
 /** A closing keeps no connections, so a frozen line has those of the current line, if the two still agree. */
 export const CONNECTION_AS_CLOSED = `ifnull((SELECT now.connection FROM derived_hire AS now
@@ -82,14 +79,14 @@ function hasConnection({ closing }: HireFilter): string {
   return `isDue AND (${stored} = :connection OR instr(${stored}, '"' || :connection || '"'))`;
 }
 
-function linesOf({ closing }: HireFilter): string {
+export function linesOf({ closing }: HireFilter): string {
   return `${closing === null ? 'derived_hire WHERE roadMonth = :roadMonth' : 'closing_line WHERE closing = :closing'} AND side = :side`;
 }
 
 /** Leaves out the conditions that are not set, since each one costs a large month several milliseconds. */
 export function filteredLines(filter: HireFilter): string {
   const conditions = [
-    !isEveryCar(filter) && CAR_FILTER_SQL,
+    filter.cars ? 'car IN (SELECT value FROM json_each(:cars))' : !isEveryCar(filter) && CAR_FILTER_SQL,
     filter.party !== null && 'party = :party',
     filter.connection !== null && hasConnection(filter),
     filter.unpricedOnly && 'unpriced',
@@ -159,33 +156,6 @@ export function deleteHire(db: Database, roadMonth: number, cars: readonly Car[]
   const sql = `DELETE FROM derived_hire WHERE roadMonth = ? AND side IN ('payables', 'receivables')
     AND car IN (SELECT value FROM json_each(?))`;
   statement(db, sql).run(roadMonth, JSON.stringify(cars));
-}
-
-function orderBy({ sort = 'car', descending = false }: HireOrder, isReversed = false): string {
-  const key = sort in DIFFERENCES ? DIFFERENCES[sort as keyof typeof DIFFERENCES] : sort;
-  const [way, nulls, ties] = [
-    descending === isReversed ? 'ASC' : 'DESC',
-    ...(isReversed ? ['FIRST', 'DESC'] : ['LAST', 'ASC']),
-  ];
-  return `ORDER BY ${sort === 'car' ? `car ${way}` : `${key} ${way} NULLS ${nulls}, car ${ties}`}, party ${ties}`;
-}
-
-/** `count` is the number of matching lines. If it is given, a page in the second half is found from the end. */
-export function hireRows(
-  db: Database,
-  filter: HireFilter,
-  order: HireOrder,
-  count?: number,
-): IterableIterator<HireRow> {
-  let { offset, limit } = pageParameters(order);
-  const isReversed = count !== undefined && limit >= 0 && offset > count / 2;
-  if (isReversed) [offset, limit] = [Math.max(0, count - offset - limit), Math.max(0, Math.min(limit, count - offset))];
-  // Sorting the keys alone is twice as fast as sorting whole lines.
-  const page = `SELECT car, party ${filteredLines(filter)} ${orderBy(order, isReversed)} LIMIT :limit OFFSET :offset`;
-  const lines =
-    limit < 0 && offset === 0 ? filteredLines(filter) : `FROM ${linesOf(filter)} AND (car, party) IN (${page})`;
-  const sql = `SELECT car, party, doubts, milesUnknown, unpriced, ${AMOUNTS.join(', ')} ${lines} ${orderBy(order)}`;
-  return statement<HireRow>(db, sql).iterate({ ...filter, offset, limit });
 }
 
 export function firstHireCars(db: Database, roadMonth: number, limit: number): Car[] {

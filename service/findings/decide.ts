@@ -1,5 +1,4 @@
 import { z } from 'zod';
-import { formatMonth } from '../../core/common/time.ts';
 import { counted } from '../../core/common/words.ts';
 import type { DecisionAction } from '../../core/findings/status.ts';
 import { DECISION_ACTIONS } from '../../core/findings/status.ts';
@@ -7,17 +6,16 @@ import { statusOf } from '../../core/reclaims/reclaim-progress.ts';
 import { findingsDecidedBy, insertDecision, undoableDecision } from '../../db/decisions/decisions.ts';
 import { stepsOf } from '../../db/decisions/reclaims.ts';
 import { transaction } from '../../db/file/database.ts';
-import { findingRows, type StoredFinding } from '../../db/results/findings.ts';
-import type { StoredRoadMonth } from '../../db/results/road-months.ts';
+import { findingRows, type ListedFinding, type StoredFinding } from '../../db/results/findings.ts';
 import { keep, markAgain } from '../results/kept-findings.ts';
-import { changeRoadMonth } from '../results/road-months.ts';
-import { id, remark, roadMonth } from '../runtime/arguments.ts';
+import { changeRange, monthsInUse, type Range } from '../results/ranges.ts';
+import { id, type RoadMonths, remark } from '../runtime/arguments.ts';
 import { Refusal } from '../runtime/failure.ts';
 import type { Ledger } from '../runtime/ledger.ts';
 import type { Task } from '../runtime/task.ts';
-import { filterOf } from './findings.ts';
+import { noSuchFinding, rangeFilterOf } from './findings.ts';
 import type { FindingSelection } from './selection.ts';
-import { selection } from './selection.ts';
+import { queueMonths, selection } from './selection.ts';
 import type { DecisionResult } from './types.ts';
 
 const IDS_IN_LOG = 5;
@@ -26,14 +24,14 @@ const DONE = { accept: 'accepted', dismiss: 'dismissed', reopen: 'reopened', not
 /** Largest amount first. The whole call is refused if any id is not found. */
 export function selectedFindings(
   { db }: Ledger,
-  roadMonth: StoredRoadMonth,
-  selection: FindingSelection,
-): StoredFinding[] {
-  const findings = [...findingRows(db, filterOf(roadMonth, selection), {})];
+  range: Range,
+  args: RoadMonths & { selection: FindingSelection },
+): ListedFinding[] {
+  const { selection } = args;
+  const findings = [...findingRows(db, rangeFilterOf(range, selection), {})];
   const found = new Set(findings.map(({ id }) => id));
   const missing = selection.ids?.find((id) => !found.has(id));
-  if (missing)
-    throw new Refusal('not-found', `${roadMonth.road} has no finding ${missing} in ${formatMonth(roadMonth.month)}.`);
+  if (missing) throw noSuchFinding(missing, args, range);
   if (findings.length === 0) throw new Refusal('not-found', 'No finding is selected.');
   return findings;
 }
@@ -61,7 +59,7 @@ function formatIds(findings: readonly { id: string }[]): string {
 }
 
 export const decideArgs = z.strictObject({
-  ...roadMonth,
+  ...queueMonths,
   selection,
   action: z.enum(DECISION_ACTIONS),
   note: remark,
@@ -69,44 +67,39 @@ export const decideArgs = z.strictObject({
 
 export function decide(ledger: Ledger, args: z.output<typeof decideArgs>, task: Task): Promise<DecisionResult> {
   const { db, user } = ledger;
-  const { road, month, action, note } = args;
+  const { road, action, note } = args;
   if (note === '' && action === 'dismiss') throw new Refusal('invalid', 'Give the reason for dismissing.');
   if (note === '' && action === 'note') throw new Refusal('invalid', 'The note is empty.');
-  return changeRoadMonth(ledger, args, task, (roadMonth) => {
-    const selected = selectedFindings(ledger, roadMonth, args.selection);
+  return changeRange(ledger, args, task, (range) => {
+    const selected = selectedFindings(ledger, range, args);
     const findings = selected.filter((finding) => reasonToSkip(ledger, finding, action) === null);
     if (findings.length === 0) {
       const why = selected.length === 1 && selected[0] && reasonToSkip(ledger, selected[0], action);
       throw new Refusal('invalid', why || `Each is already ${DONE[action]}, resolved or in a reclaim.`);
     }
-    for (const finding of findings) keep(db, roadMonth, finding);
+    for (const finding of findings) keep(db, { road, month: finding.month }, finding);
+    const month = findings.reduce((latest, finding) => Math.max(latest, finding.month), 0);
     const decision = insertDecision(db, { at: ledger.now(), user, road, month, action, note, undoes: null }, findings);
-    markAgain(
-      db,
-      road,
-      findings.map(({ car, id }) => ({ month, car, id })),
-    );
+    markAgain(db, road, findings);
     const what = `Decision ${decision}, on ${counted(findings.length, 'finding')}: ${formatIds(findings)}.`;
     ledger.log(`findings ${DONE[action]}`, what, note && `"${note}"`);
     return { decision, action, count: findings.length, skipped: selected.length - findings.length };
   });
 }
 
-export const undoDecisionArgs = z.strictObject({ ...roadMonth, decision: id.optional() });
+export const undoDecisionArgs = z.strictObject({ ...queueMonths, decision: id.optional() });
 
 export function undoDecision(ledger: Ledger, args: z.output<typeof undoDecisionArgs>): Promise<DecisionResult> {
   const { db, user } = ledger;
-  const { road, month } = args;
+  const { road } = args;
   return transaction(db, () => {
-    const undone = undoableDecision(db, { road, month, user, id: args.decision ?? null });
+    const months = JSON.stringify(monthsInUse(ledger, args).map(({ month }) => month));
+    const undone = undoableDecision(db, { road, months, user, id: args.decision ?? null });
     if (!undone) throw new Refusal('not-found', 'There is no decision to undo.');
+    const { month } = undone;
     insertDecision(db, { at: ledger.now(), user, road, month, action: 'undo', note: '', undoes: undone.id }, []);
     const findings = findingsDecidedBy(db, undone.id);
-    markAgain(
-      db,
-      road,
-      findings.map(({ car, id }) => ({ month, car, id })),
-    );
+    markAgain(db, road, findings);
     ledger.log('decision undone', `Decision ${undone.id}, which had ${DONE[undone.action]} ${formatIds(findings)}.`);
     return { decision: undone.id, action: undone.action, count: findings.length, skipped: 0 };
   });

@@ -23,27 +23,28 @@ import {
   type FindingFilter,
   type FindingSum,
   findingRows,
+  type ListedFinding,
+  type RangeFilter,
   routineGroups,
-  type StoredFinding,
 } from '../../db/results/findings.ts';
-import type { RoadMonthName, StoredRoadMonth } from '../../db/results/road-months.ts';
+import type { StoredRoadMonth } from '../../db/results/road-months.ts';
 import { carFilter } from '../cars/cars.ts';
 import { type Cite, citing } from '../imports/evidence.ts';
-import { withRoadMonth } from '../results/road-months.ts';
-import { paging, roadMonth, sorting } from '../runtime/arguments.ts';
+import { monthsIn, type Range, rangeView, withRange } from '../results/ranges.ts';
+import { paging, type RoadMonths, sorting } from '../runtime/arguments.ts';
 import { Refusal } from '../runtime/failure.ts';
 import type { Ledger } from '../runtime/ledger.ts';
 import type { Task } from '../runtime/task.ts';
 import { otherGrounds } from './grounds.ts';
 import { fileView } from './message-files.ts';
 import type { FindingSelection } from './selection.ts';
-import { selection } from './selection.ts';
+import { queueMonths, selection } from './selection.ts';
 import { sumsCountingHoursOnce, totalsOf } from './totals.ts';
 import type { DecisionView, FindingsReply, FindingView, OtherGround, OutgoingFileView, RoutineLine } from './types.ts';
 
-export const findingsArgs = selection.extend({ ...roadMonth, ...paging, ...sorting(FINDING_SORTS) });
+export const findingsArgs = selection.extend({ ...queueMonths, ...paging, ...sorting(FINDING_SORTS) });
 
-type FindingsQuery = Omit<z.output<typeof findingsArgs>, keyof RoadMonthName>;
+type FindingsQuery = Partial<z.output<typeof findingsArgs>>;
 
 const ALL_KINDS = Object.keys(FINDING_KINDS) as FindingKind[];
 
@@ -78,6 +79,16 @@ export function filterOf(roadMonth: StoredRoadMonth, selection: FindingSelection
   };
 }
 
+export function rangeFilterOf(range: Range, selection: FindingSelection): RangeFilter {
+  const roadMonths = monthsIn(range);
+  return { ...filterOf(roadMonths[0], selection), roadMonths: JSON.stringify(roadMonths.map(({ id }) => id)) };
+}
+
+export function noSuchFinding(id: string, args: RoadMonths, range: Range): Refusal {
+  const { road, month, from, to } = rangeView(args, range);
+  return new Refusal('not-found', `${road} has no finding ${id} ${month ? `in ${month}` : `from ${from} to ${to}`}.`);
+}
+
 export function dateOrNull(day: Minute | null): string | null {
   return day === null ? null : formatDate(day);
 }
@@ -96,7 +107,8 @@ export function runViews(runs: readonly DisputedHours[]): FindingView['disputed'
 }
 
 function viewOf(
-  finding: StoredFinding,
+  finding: ListedFinding,
+  month: string | undefined,
   cite: Cite,
   files: ReadonlyMap<string, number>,
   isOwn: (car: Car) => boolean,
@@ -105,6 +117,7 @@ function viewOf(
   const { state, note, reclaim, inDraft, changed } = finding;
   return {
     id,
+    ...(month && { month }),
     kind,
     severity: FINDING_KINDS[kind].severity,
     car: car === null ? null : carName(car),
@@ -130,17 +143,14 @@ function viewOf(
   };
 }
 
-export function* findingViews(
-  ledger: Ledger,
-  roadMonth: StoredRoadMonth,
-  query: FindingsQuery,
-): Generator<FindingView> {
+export function* findingViews(ledger: Ledger, range: Range, query: FindingsQuery): Generator<FindingView> {
   const cite = citing(ledger);
-  const files = latestFiles(ledger.db, roadMonth);
+  const { road, month } = rangeView(query, range);
+  const files = new Map(monthsIn(range).flatMap((roadMonth) => [...latestFiles(ledger.db, roadMonth)]));
   const reference = ledger.reference();
-  const isOwn = (car: Car): boolean => equipmentOf(car, reference).owner === roadMonth.road;
-  for (const finding of findingRows(ledger.db, filterOf(roadMonth, query), query))
-    yield viewOf(finding, cite, files, isOwn);
+  const isOwn = (car: Car): boolean => equipmentOf(car, reference).owner === road;
+  for (const finding of findingRows(ledger.db, rangeFilterOf(range, query), query))
+    yield viewOf(finding, month ? undefined : formatMonth(finding.month), cite, files, isOwn);
 }
 
 function countsByState(sums: readonly FindingSum[]): Record<FindingState, number> {
@@ -150,7 +160,7 @@ function countsByState(sums: readonly FindingSum[]): Record<FindingState, number
 
 function routineLines(
   { db }: Ledger,
-  filter: FindingFilter,
+  filter: RangeFilter,
   sums: readonly FindingSum[],
   moneyStates: readonly FindingState[],
 ): RoutineLine[] {
@@ -162,34 +172,34 @@ function routineLines(
   });
 }
 
-export function findingsReply(ledger: Ledger, roadMonth: StoredRoadMonth, query: FindingsQuery): FindingsReply {
+export function findingsReply(ledger: Ledger, range: Range, query: FindingsQuery): FindingsReply {
   const states = listedStates(query);
   const moneyStates = states.length === 1 ? states : LIVE_STATES;
-  const filter = filterOf(roadMonth, query);
-  const everyState = sumsCountingHoursOnce(ledger.db, filter, moneyStates);
+  const everyState = monthsIn(range).flatMap((roadMonth) =>
+    sumsCountingHoursOnce(ledger.db, filterOf(roadMonth, query), moneyStates),
+  );
   const sums = everyState.filter(({ state }) => states.includes(state));
   const kinds = ALL_KINDS.map((kind) => {
     const ofKind = sums.filter((part) => part.kind === kind);
     return { kind, ...totalsOf(ofKind, moneyStates) };
   });
   return {
-    road: roadMonth.road,
-    month: formatMonth(roadMonth.month),
+    ...rangeView(query, range),
     ...totalsOf(sums, moneyStates),
     kinds: kinds.filter(({ count }) => count > 0),
     states: countsByState(everyState),
-    routine: routineLines(ledger, filter, sums, moneyStates),
-    findings: query.limit === 0 ? [] : [...findingViews(ledger, roadMonth, query)],
+    routine: routineLines(ledger, rangeFilterOf(range, query), sums, moneyStates),
+    findings: query.limit === 0 ? [] : [...findingViews(ledger, range, query)],
   };
 }
 
-export function queryFindings(ledger: Ledger, args: FindingsQuery & RoadMonthName, task: Task): Promise<FindingsReply> {
-  return withRoadMonth(ledger, args, task, (roadMonth) => findingsReply(ledger, roadMonth, args));
+export function queryFindings(ledger: Ledger, args: FindingsQuery & RoadMonths, task: Task): Promise<FindingsReply> {
+  return withRange(ledger, args, task, (range) => findingsReply(ledger, range, args));
 }
 
 export function queryFinding(
   ledger: Ledger,
-  args: RoadMonthName & { id: string },
+  args: RoadMonths & { id: string },
   task: Task,
 ): Promise<{
   finding: FindingView;
@@ -198,15 +208,14 @@ export function queryFinding(
   decisions: DecisionView[];
   files: (OutgoingFileView & { summary: string })[];
 }> {
-  return withRoadMonth(ledger, args, task, (roadMonth) => {
-    const [finding] = [...findingViews(ledger, roadMonth, { ids: [args.id] })];
-    const [stored] = [...findingRows(ledger.db, filterOf(roadMonth, { ids: [args.id] }), {})];
-    if (!finding || !stored)
-      throw new Refusal('not-found', `${roadMonth.road} has no finding ${args.id} in ${formatMonth(roadMonth.month)}.`);
+  return withRange(ledger, args, task, (range) => {
+    const [finding] = [...findingViews(ledger, range, { ...args, ids: [args.id] })];
+    const [stored] = [...findingRows(ledger.db, rangeFilterOf(range, { ids: [args.id] }), {})];
+    if (!finding || !stored) throw noSuchFinding(args.id, args, range);
     return {
       finding,
       resolvedOn: dateOrNull(resolvedDayOf(ledger.db, args.id)),
-      otherGrounds: otherGrounds(ledger.db, roadMonth.id, stored),
+      otherGrounds: otherGrounds(ledger.db, stored.roadMonth, stored),
       decisions: decisionsOn(ledger.db, args.id).map((decision) => ({ ...decision, undone: decision.undone === 1 })),
       files: filesForFinding(ledger.db, args.id).map((file) => ({ ...fileView(file), summary: file.summary })),
     };

@@ -5,9 +5,12 @@ import type { StatementCause } from '../../core/findings/finding.ts';
 import { NONE } from '../../core/findings/junction.ts';
 import { FINDING_KINDS, type FindingKind } from '../../core/findings/kinds.ts';
 import { FINDING_STATES } from '../../core/findings/status.ts';
-import { date, text } from '../runtime/arguments.ts';
+import { date, roadMonths, text } from '../runtime/arguments.ts';
 
-/** Selects the findings of a month that pass every filter given. */
+/** A month, a range, or all months. */
+export const queueMonths = { ...roadMonths, allMonths: z.boolean().optional() };
+
+/** Selects the findings that pass every filter given. */
 export const selection = z.strictObject({
   ids: z.array(text).optional(),
   /** `live` is open, accepted or claimed. Without `state` or `ids`, resolved findings are left out. */

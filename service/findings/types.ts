@@ -5,11 +5,13 @@ import type { RunAction } from '../../core/settlement/run-action.ts';
 import type { FindingDecision } from '../../db/decisions/decisions.ts';
 import type { OutgoingFile } from '../../db/decisions/outgoing.ts';
 import type { RoutineGroup, StoredFinding } from '../../db/results/findings.ts';
-import type { Evidence, RoadMonthView } from '../runtime/types.ts';
+import type { Evidence, RoadMonthsView } from '../runtime/types.ts';
 
 type Formatted = 'car' | 'deadline' | 'disputed' | 'evidence';
 
 export interface FindingView extends Omit<StoredFinding, Formatted> {
+  /** Given in a range, and left out when one month was asked for. */
+  month?: string | undefined;
   severity: Severity;
   car: string | null;
   deadline: string | null;
@@ -34,7 +36,7 @@ export interface FindingTotals {
   unpricedCount: number;
 }
 
-/** The month's routine findings against one counterparty, as one line. */
+/** The routine findings against one counterparty, as one line. */
 export interface RoutineLine extends Omit<RoutineGroup, 'askedCents'>, FindingTotals {
   /** What its shared hours are worth, as far as they count under another finding and so not in `recoverCents`. */
   elsewhereCents: number;
@@ -49,7 +51,9 @@ export interface OtherGround extends Pick<FindingView, 'id' | 'kind' | 'counterp
 }
 
 /** Totals cover every finding that passes the filters, not just the page. Largest amount first unless sorted. */
-export interface FindingsReply extends RoadMonthView, FindingTotals {
+export type FindingsReply = RoadMonthsView & FindingList;
+
+interface FindingList extends FindingTotals {
   kinds: (FindingTotals & { kind: FindingKind })[];
   /** How many are in each state, under the other filters. */
   states: Record<FindingState, number>;

@@ -5,19 +5,20 @@ import { formatMonth } from '../../core/common/time.ts';
 import { analysisAt } from '../../core/liability/on-hand-analysis.ts';
 import { findClosing } from '../../db/decisions/closings.ts';
 import { EVERY_CAR } from '../../db/results/car-filter.ts';
-import { HIRE_SORTS, type HireFilter, hasStatementLines, hireRows, type Side } from '../../db/results/hire.ts';
-import { partyRows } from '../../db/results/hire-totals.ts';
-import type { RoadMonthName, StoredRoadMonth } from '../../db/results/road-months.ts';
+import { HIRE_SORTS, type HireFilter, hasStatementLines, type Side } from '../../db/results/hire.ts';
+import { hireRows } from '../../db/results/hire-pages.ts';
+import { matchingMarkRows, partyRows, seekingNumber } from '../../db/results/hire-totals.ts';
+import type { StoredRoadMonth } from '../../db/results/road-months.ts';
 import { carFilter } from '../cars/cars.ts';
 import { closingView } from '../closings/closings.ts';
-import { withRoadMonth } from '../results/road-months.ts';
-import { paging, roadMonth, sorting, text } from '../runtime/arguments.ts';
+import { monthsIn, type Range, rangeView, withRange } from '../results/ranges.ts';
+import { paging, type RoadMonths, roadMonths, sorting, text } from '../runtime/arguments.ts';
 import type { Ledger } from '../runtime/ledger.ts';
 import type { Task } from '../runtime/task.ts';
-import type { HireLine, HireReply, HireSummary } from './types.ts';
+import type { HireLine, HireMonth, HireReply, HireSummary } from './types.ts';
 
 export const hireArgs = z.strictObject({
-  ...roadMonth,
+  ...roadMonths,
   ...paging,
   ...sorting(HIRE_SORTS),
   /** Only this owner's (payables) or this payer's (receivables) lines. */
@@ -35,13 +36,13 @@ export const hireArgs = z.strictObject({
   current: z.boolean().optional(),
 });
 
-type HireQuery = Omit<z.output<typeof hireArgs>, keyof RoadMonthName>;
+type HireQuery = Partial<z.output<typeof hireArgs>>;
 
 function filterOf({ db }: Ledger, roadMonth: StoredRoadMonth, side: Side, query: HireQuery): HireFilter {
   const closing = query.current ? null : (findClosing(db, roadMonth)?.id ?? null);
   const flags = { unpricedOnly: 0, dueOnly: 0, differingOnly: 0, hasStatements: 0 } as const;
   const whole = { roadMonth: roadMonth.id, closing, side, party: null, connection: null, ...flags, ...EVERY_CAR };
-  return {
+  return seekingNumber(db, {
     ...whole,
     party: query.party ?? null,
     connection: query.connection ?? null,
@@ -50,20 +51,16 @@ function filterOf({ db }: Ledger, roadMonth: StoredRoadMonth, side: Side, query:
     differingOnly: query.differingOnly ? 1 : 0,
     hasStatements: query.differingOnly && hasStatementLines(db, whole) ? 1 : 0,
     ...carFilter(query.search),
-  };
+  });
 }
 
-export function* hireLines(
-  ledger: Ledger,
-  roadMonth: StoredRoadMonth,
-  side: Side,
-  query: HireQuery,
-  count?: number,
-): Generator<HireLine> {
-  for (const row of hireRows(ledger.db, filterOf(ledger, roadMonth, side, query), query, count)) {
-    const [owner, payer] = side === 'payables' ? [row.party, roadMonth.road] : [roadMonth.road, row.party];
+export function* hireLines(ledger: Ledger, range: Range, side: Side, query: HireQuery): Generator<HireLine> {
+  const { road, month } = rangeView(query, range);
+  const months = monthsIn(range).map((one) => ({ month: one.month, filter: filterOf(ledger, one, side, query) }));
+  for (const row of hireRows(ledger.db, months, query)) {
+    const [owner, payer] = side === 'payables' ? [row.party, road] : [road, row.party];
     // biome-ignore format: spelled out, because a rest pattern would take most of the time of a large export
-    yield {
+    const line: HireLine = {
       car: carName(row.car), owner, payer, unconfirmedHours: row.unconfirmedHours, hours: row.hours,
       loadedHours: row.loadedHours, emptyHours: row.emptyHours, loadedMiles: row.loadedMiles, emptyMiles: row.emptyMiles,
       timeCents: row.timeCents, mileageCents: row.mileageCents, appurtenanceCents: row.appurtenanceCents, cents: row.cents,
@@ -71,13 +68,20 @@ export function* hireLines(
       replayedHours: row.replayedHours, replayedCents: row.replayedCents, unpriced: row.unpriced === 1,
       unconfirmedCents: row.unconfirmedCents, doubts: row.doubts ? JSON.parse(row.doubts) : [], milesUnknown: row.milesUnknown === 1,
     };
+    if (!month) line.month = formatMonth(row.month);
+    yield line;
   }
 }
 
-export function hireSummary(ledger: Ledger, roadMonth: StoredRoadMonth, side: Side, query: HireQuery): HireSummary {
-  const parties = partyRows(ledger.db, filterOf(ledger, roadMonth, side, query));
+function isProvisional(ledger: Ledger, { month }: StoredRoadMonth): boolean {
+  return ledger.today() < analysisAt(month);
+}
+
+export function hireSummary(ledger: Ledger, range: Range, side: Side, query: HireQuery): HireSummary {
+  const roadMonths = monthsIn(range);
+  const parties = partyRows(ledger.db, ...roadMonths.map((roadMonth) => filterOf(ledger, roadMonth, side, query)));
   return {
-    provisional: ledger.today() < analysisAt(roadMonth.month),
+    provisional: roadMonths.some((roadMonth) => isProvisional(ledger, roadMonth)),
     totalHours: sum(parties, (party) => party.hours),
     totalCents: sum(parties, (party) => party.cents ?? 0),
     totalTimeCents: sum(parties, (party) => party.timeCents ?? 0),
@@ -92,16 +96,29 @@ export function hireSummary(ledger: Ledger, roadMonth: StoredRoadMonth, side: Si
   };
 }
 
-export function queryHire(ledger: Ledger, side: Side, args: HireQuery & RoadMonthName, task: Task): Promise<HireReply> {
-  return withRoadMonth(ledger, args, task, (roadMonth) => {
-    const closing = closingView(ledger, roadMonth);
-    const summary = hireSummary(ledger, roadMonth, side, args);
-    return {
-      road: roadMonth.road,
-      month: formatMonth(roadMonth.month),
-      ...summary,
-      closed: closing && { on: closing.on, user: closing.user, adjustment: closing.adjustments[side] },
-      lines: [...hireLines(ledger, roadMonth, side, args, summary.lineCount)],
-    };
-  });
+function closedOf(ledger: Ledger, roadMonth: StoredRoadMonth, side: Side): HireMonth['closed'] {
+  const closing = closingView(ledger, roadMonth);
+  return closing && { on: closing.on, user: closing.user, adjustment: closing.adjustments[side] };
+}
+
+function hireMonth(ledger: Ledger, roadMonth: StoredRoadMonth, side: Side, { current }: HireQuery): HireMonth {
+  const marks = matchingMarkRows(ledger.db, filterOf(ledger, roadMonth, side, { current, compare: true }));
+  return {
+    month: formatMonth(roadMonth.month),
+    provisional: isProvisional(ledger, roadMonth),
+    closed: closedOf(ledger, roadMonth, side),
+    lineCount: sum(marks, ({ cars }) => cars),
+    hasStatements: marks.some(({ statementHours }) => statementHours !== null),
+  };
+}
+
+export function queryHire(ledger: Ledger, side: Side, args: HireQuery & RoadMonths, task: Task): Promise<HireReply> {
+  return withRange(ledger, args, task, (range) => ({
+    ...rangeView(args),
+    ...hireSummary(ledger, range, side, args),
+    ...(args.month === undefined
+      ? { closed: null, months: range.map((roadMonth) => hireMonth(ledger, roadMonth, side, args)) }
+      : { closed: closedOf(ledger, monthsIn(range)[0], side) }),
+    lines: [...hireLines(ledger, range, side, args)],
+  }));
 }

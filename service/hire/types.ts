@@ -3,12 +3,14 @@ import type { DoubtNote } from '../../core/liability/doubt.ts';
 import type { Amounts } from '../../db/results/hire.ts';
 import type { PartyRow } from '../../db/results/hire-totals.ts';
 import type { AdjustmentTotal } from '../closings/types.ts';
-import type { RoadMonthView } from '../runtime/types.ts';
+import type { RoadMonthsView } from '../runtime/types.ts';
 
 export type HireAmounts = Amounts;
 
 /** One car's hire from one payer for one month. */
 export interface HireLine extends HireAmounts, Pick<Hire, 'payer' | 'milesUnknown' | 'unpriced'> {
+  /** Given in a range, and left out when one month was asked for. */
+  month?: string | undefined;
   car: string;
   owner: string;
   /** Why the payer's hours this month could be more or fewer. */
@@ -20,7 +22,7 @@ export type PartyTotal = PartyRow;
 
 /** Totals cover every line that passes the filters, not just the page. */
 export interface HireSummary {
-  /** Railinc may still add advices: the month's on-hand analysis has not run. */
+  /** Railinc may still add advices: the last month's on-hand analysis has not run. */
   provisional: boolean;
   totalHours: number;
   /** Leaves out what has no rate: see `unpricedCars`. */
@@ -37,8 +39,20 @@ export interface HireSummary {
   parties: PartyTotal[];
 }
 
-export interface HireReply extends RoadMonthView, HireSummary {
+/** One month of a range, whatever the filters. */
+export interface HireMonth extends Pick<HireSummary, 'provisional' | 'lineCount'> {
+  month: string;
   /** Null while the month is open. */
   closed: { on: string; user: string; adjustment: AdjustmentTotal } | null;
-  lines: HireLine[];
+  /** Whether a statement or a run pays any of its lines on this side. */
+  hasStatements: boolean;
 }
+
+export type HireReply = RoadMonthsView &
+  HireSummary & {
+    /** Null while the month is open, and for a range. */
+    closed: HireMonth['closed'];
+    /** Only for a range: its months from the ledger's first record on. */
+    months?: HireMonth[];
+    lines: HireLine[];
+  };

@@ -46,7 +46,7 @@ function save(path: string, content: string): Promise<void> {
 
 function record(ledger: Ledger, args: WriteArgs, proposals: Proposal[]): { file: WrittenFile; content: string } {
   const { db, user } = ledger;
-  const { road, about } = args;
+  const { road } = args;
   const { items, drafts, messages, preparedAt, nextNumber, digest } = planOf(ledger, args, proposals);
   if (messages.length === 0)
     throw new Refusal('invalid', `Nothing was written. ${items.length === 1 ? items[0]?.text : 'All were skipped.'}`);
@@ -55,7 +55,7 @@ function record(ledger: Ledger, args: WriteArgs, proposals: Proposal[]): { file:
 
   const answered = new Set(drafts.flatMap(({ findings }) => [...findings]));
   for (const { finding } of proposals) {
-    if (finding && answered.has(finding.id) && 'month' in about) keep(db, { road, month: about.month }, finding);
+    if (finding && answered.has(finding.id)) keep(db, { road, month: finding.month }, finding);
   }
   const content = messages.map(({ text }) => text).join('');
   const row = {

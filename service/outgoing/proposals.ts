@@ -14,9 +14,9 @@ import { replayCar } from '../../core/replay/replay.ts';
 import { sortFacts } from '../../core/tables/sort-facts.ts';
 import { snapshot } from '../../db/file/database.ts';
 import { factsOfCar } from '../../db/imports/facts.ts';
-import type { StoredFinding } from '../../db/results/findings.ts';
+import type { ListedFinding } from '../../db/results/findings.ts';
 import { selectedFindings } from '../findings/decide.ts';
-import { withRoadMonth } from '../results/road-months.ts';
+import { withRange } from '../results/ranges.ts';
 import { Refusal } from '../runtime/failure.ts';
 import type { Ledger } from '../runtime/ledger.ts';
 import type { Task } from '../runtime/task.ts';
@@ -28,7 +28,7 @@ export interface Proposal {
   id: string;
   title: string;
   /** Null for a report. */
-  finding: StoredFinding | null;
+  finding: ListedFinding | null;
   questions: Question[];
   result: Draft | Obstacle;
 }
@@ -41,7 +41,7 @@ function situationOf(ledger: Ledger, road: string, car: Car): Situation {
   return { road, history, reference, today, replay: replayCar(history, reference, new Clock(today)) };
 }
 
-function forFinding(ledger: Ledger, road: string, finding: StoredFinding, answers?: MessageAnswers): Proposal {
+function forFinding(ledger: Ledger, road: string, finding: ListedFinding, answers?: MessageAnswers): Proposal {
   const { id, kind, car, state } = finding;
   const form = new Form(answers);
   let result: Draft | Obstacle;
@@ -71,8 +71,8 @@ export function withProposals<Result>(
 ): Promise<Result> {
   if ('report' in about)
     return snapshot(ledger.db, () => use([forReport(ledger, road, about.car, about.report, answers[about.report])]));
-  return withRoadMonth(ledger, { road, month: about.month }, task, async (roadMonth) => {
-    const findings = selectedFindings(ledger, roadMonth, about.selection);
+  return withRange(ledger, { road, ...about }, task, async (range) => {
+    const findings = selectedFindings(ledger, range, { road, ...about });
     const proposals: Proposal[] = [];
     for (const [done, finding] of findings.entries()) {
       if (done % FINDINGS_PER_STEP === 0)

@@ -1,13 +1,16 @@
 import { z } from 'zod';
 import { ANSWER_NAMES } from '../../core/outgoing/form.ts';
 import { SEQUENCE_LENGTH } from '../../core/records/sent.ts';
-import { selection } from '../findings/selection.ts';
-import { car, month, road, text } from '../runtime/arguments.ts';
+import { queueMonths, selection } from '../findings/selection.ts';
+import { car, road, text } from '../runtime/arguments.ts';
 
 export const request = z.strictObject({
   road,
-  /** Some findings of a month, or one event report by the id that `openReports` gives. */
-  about: z.union([z.strictObject({ month, selection }), z.strictObject({ car, report: text })]),
+  /** Some findings of a month or of several, or one event report by the id that `openReports` gives. */
+  about: z.union([
+    z.strictObject({ ...queueMonths, selection }).omit({ road: true }),
+    z.strictObject({ car, report: text }),
+  ]),
   /** Keyed by the id of the finding or event report. */
   answers: z.record(text, z.partialRecord(z.enum(ANSWER_NAMES), text.optional())).optional(),
   /** The first message's number. By default it follows the highest one known. */

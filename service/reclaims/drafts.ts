@@ -15,12 +15,13 @@ import { NO_CAR, type StoredFinding } from '../../db/results/findings.ts';
 import type { RoadMonthName } from '../../db/results/road-months.ts';
 import { selectedFindings } from '../findings/decide.ts';
 import { otherGrounds } from '../findings/grounds.ts';
-import { selection } from '../findings/selection.ts';
+import { queueMonths, selection } from '../findings/selection.ts';
 import { citing } from '../imports/evidence.ts';
 import { historyInMonth } from '../results/car-history.ts';
 import { keep, markAgain, reclaimChanged } from '../results/kept-findings.ts';
-import { changeRoadMonth, freshRoadMonths } from '../results/road-months.ts';
-import { id, roadMonth, text } from '../runtime/arguments.ts';
+import { changeRange } from '../results/ranges.ts';
+import { freshRoadMonths } from '../results/road-months.ts';
+import { id, text } from '../runtime/arguments.ts';
 import { Refusal } from '../runtime/failure.ts';
 import type { Ledger } from '../runtime/ledger.ts';
 import type { Task } from '../runtime/task.ts';
@@ -107,7 +108,7 @@ function choiceFault({ db }: Ledger, roadMonth: number, finding: Candidate): str
   return isOpen ? 'Another finding covers some of its hours. Choose which of the two to reclaim them under.' : null;
 }
 
-function inClaimOrder(findings: readonly Candidate[]): Candidate[] {
+function inClaimOrder<One extends Candidate>(findings: readonly One[]): One[] {
   return findings.toSorted(
     (a, b) => Number(isRoutine(a)) - Number(isRoutine(b)) || compareCountingOrder(a, b) || compareText(a.id, b.id),
   );
@@ -129,11 +130,11 @@ function startDraft(ledger: Ledger, finding: Candidate): reclaims.Reclaim {
 }
 
 /** The findings' months must be up to date. `faultOf` gives the caller's own reason to skip a finding. */
-export function draftFindings(
+export function draftFindings<One extends Candidate>(
   ledger: Ledger,
-  findings: readonly Candidate[],
+  findings: readonly One[],
   given?: reclaims.Reclaim,
-  faultOf: (finding: Candidate) => string | null = () => null,
+  faultOf: (finding: One) => string | null = () => null,
 ): DraftReclaimsResult {
   const drafts = new Map<string, reclaims.Reclaim>();
   let inGiven: Pick<Candidate, 'kind'> | undefined = given && reclaims.itemsOfReclaim(ledger.db, given.number)[0];
@@ -162,7 +163,7 @@ export function draftFindings(
   };
 }
 
-export const draftReclaimsArgs = z.strictObject({ ...roadMonth, selection, number: id.optional() });
+export const draftReclaimsArgs = z.strictObject({ ...queueMonths, selection, number: id.optional() });
 
 /** Adds findings to a draft, or starts one for each counterparty. A road's own cars go into a claim of their own. */
 export function draftReclaims(
@@ -170,16 +171,12 @@ export function draftReclaims(
   args: z.output<typeof draftReclaimsArgs>,
   task: Task,
 ): Promise<DraftReclaimsResult> {
-  const { road, month, number } = args;
-  return changeRoadMonth(ledger, args, task, (roadMonth) => {
+  const { road, number } = args;
+  return changeRange(ledger, args, task, (range) => {
     const given = number === undefined ? undefined : existingDraft(ledger, number);
-    const findings = selectedFindings(ledger, roadMonth, args.selection).map((finding) => ({
-      ...finding,
-      road,
-      month,
-    }));
+    const findings = selectedFindings(ledger, range, args).map((finding) => ({ ...finding, road }));
     const result = draftFindings(ledger, findings, given, (finding) =>
-      args.selection.ids ? null : choiceFault(ledger, roadMonth.id, finding),
+      args.selection.ids ? null : choiceFault(ledger, finding.roadMonth, finding),
     );
     if (result.count === 0) {
       const reasons = [...new Set(result.skipped.map(({ why }) => why))].slice(0, 3);

@@ -65,6 +65,8 @@ export interface RoadMonths {
   month?: Month | undefined;
   from?: Month | undefined;
   to?: Month | undefined;
+  /** Findings only: every month that the ledger has reached, in place of the others. */
+  allMonths?: boolean | undefined;
 }
 
 /** The road months that a call asks for, oldest first. A range includes both of its ends. */

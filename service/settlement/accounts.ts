@@ -14,9 +14,10 @@ import { claimsOutstanding, monthsClaimed } from '../../db/results/claims.ts';
 import type { Side } from '../../db/results/hire.ts';
 import type { RoadMonthName } from '../../db/results/road-months.ts';
 import { AGING_BOUNDS } from '../reclaims/views.ts';
+import { rangeView } from '../results/ranges.ts';
 import { reclaimState, withReclaimMonths } from '../results/reclaim-state.ts';
 import { withRoadMonths } from '../results/road-months.ts';
-import { paging, road as roadArg, roadMonth } from '../runtime/arguments.ts';
+import { months as monthsAsked, paging, type RoadMonths, road as roadArg, roadMonth } from '../runtime/arguments.ts';
 import type { Ledger } from '../runtime/ledger.ts';
 import type { Task } from '../runtime/task.ts';
 import type { Account, AccountCar, AccountSide, AccountsReply } from './types.ts';
@@ -89,18 +90,18 @@ function sideOf(side: Side, sums: readonly AccountSums[], recovered: readonly Re
   };
 }
 
-export function queryAccounts(
-  ledger: Ledger,
-  { road, month: last }: RoadMonthName,
-  task: Task,
-): Promise<AccountsReply> {
+/** One month stands for every month through it. A range counts only what was earned in its own months. */
+export function queryAccounts(ledger: Ledger, args: RoadMonths, task: Task): Promise<AccountsReply> {
   const { db } = ledger;
+  const { road, month: last } = monthsAsked(args).at(-1) as RoadMonthName;
+  const { from = -Infinity } = args;
+  const isAsked = (month: Month): boolean => month >= from && month <= last;
   const since = firstMonths(ledger, { road, month: last });
-  const first = Math.min(since.payables ?? last, since.receivables ?? last);
+  const first = Math.max(from, Math.min(since.payables ?? last, since.receivables ?? last));
   const months = Array.from({ length: last - first + 1 }, (_, step) => first + step);
-  const names = withReclaimMonths(db, road, [...months, ...monthsClaimed(db, road).filter((month) => month <= last)]);
+  const names = withReclaimMonths(db, road, [...months, ...monthsClaimed(db, road).filter(isAsked)]);
   const counts = ({ side, month }: { side: Side; month: Month }): boolean =>
-    month >= (since[side] ?? Infinity) && month <= last;
+    month >= (since[side] ?? Infinity) && isAsked(month);
   return withRoadMonths(ledger, names, task, (roadMonths) => {
     const sums = roadMonths.flatMap(({ id, month }) =>
       month > last || month < first ? [] : accountSums(db, id).map((one) => ({ ...one, month })),
@@ -108,12 +109,12 @@ export function queryAccounts(
     const [sumsByParty, recoveredByParty] = [
       groupBy(sums, ({ party }) => party),
       groupBy(
-        recoveries(ledger, road).filter(({ month }) => month <= last),
+        recoveries(ledger, road).filter(({ month }) => isAsked(month)),
         ({ party }) => party,
       ),
     ];
     const claimsByParty = groupBy(
-      roadMonths.flatMap(({ id, month }) => (month > last ? [] : claimsOutstanding(db, id))),
+      roadMonths.flatMap(({ id, month }) => (isAsked(month) ? claimsOutstanding(db, id) : [])),
       ({ party }) => party,
     );
     const parties = [...new Set([...sumsByParty.keys(), ...recoveredByParty.keys(), ...claimsByParty.keys()])].sort(
@@ -161,8 +162,7 @@ export function queryAccounts(
     });
     const named = (month: Month | null): string | null => (month === null ? null : formatMonth(month));
     return {
-      road,
-      month: formatMonth(last),
+      ...rangeView(args),
       since: { payables: named(since.payables), receivables: named(since.receivables) },
       openCents: sum(accounts, (one) => one.openCents),
       uncollectedCents: sum(accounts, (one) => one.uncollectedCents),

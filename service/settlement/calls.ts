@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { road, roadMonth } from '../runtime/arguments.ts';
+import { road, roadMonths } from '../runtime/arguments.ts';
 import { change, query, writesFile } from '../runtime/define-call.ts';
 import { accountCarsArgs, queryAccountCars, queryAccounts } from './accounts.ts';
 import {
@@ -26,7 +26,7 @@ export const SETTLEMENT_CALLS = {
   /** Every party's statement, as PDF and as XLSX. */
   exportStatements: writesFile(query(exportStatementsArgs, exportStatements)),
   exportJournal: writesFile(query(exportJournalArgs, exportJournal)),
-  /** Every counterparty's account, through the month. */
-  accounts: query(z.strictObject(roadMonth), queryAccounts),
+  /** Every counterparty's account, through the month or over the range. */
+  accounts: query(z.strictObject(roadMonths), queryAccounts),
   accountCars: query(accountCarsArgs, queryAccountCars),
 };

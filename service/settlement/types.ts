@@ -4,6 +4,7 @@ import type { AccountRow, AccountSums } from '../../db/results/balances.ts';
 import type { Side } from '../../db/results/hire.ts';
 import type { Blocker } from '../closings/types.ts';
 import type { ExportResult } from '../files/writers/write-export.ts';
+import type { RoadMonthsView } from '../runtime/types.ts';
 
 type Named<Line> = Omit<Line, 'car' | 'month'> & { car: string; month: string };
 
@@ -88,9 +89,9 @@ export interface Account extends Record<Side, AccountSide> {
   months: AccountMonth[];
 }
 
-export interface AccountsReply {
-  road: string;
-  month: string;
+export type AccountsReply = RoadMonthsView & Accounts;
+
+interface Accounts {
   /** The first month of each side; null while it has no statement line or run. */
   since: Record<Side, string | null>;
   openCents: number;
