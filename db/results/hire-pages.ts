@@ -58,7 +58,9 @@ function sectionsOf(db: Database, months: readonly MonthLines[], order: Order): 
     }),
   );
   const key = (['car', 'party', 'month'] as const).find((one) => one === sort);
-  const groups = [...groupBy(parts, (part) => (key ? part[key] : 0))].sort(([a], [b]) => (a < b === descending ? 1 : -1));
+  const groups = [...groupBy(parts, (part) => (key ? part[key] : 0))].sort(([a], [b]) =>
+    a < b === descending ? 1 : -1,
+  );
   return groups.map(([, group]) => ({
     months: Array.from(
       groupBy(group, ({ lines }) => lines),
