@@ -91,7 +91,7 @@ function printAccounts(reply: AccountsReply): void {
     }),
   );
   const from = (first: string | null, lack: string): string =>
-    first ? `since ${first > start ? first : start}` : `(no ${lack} yet)`;
+    first ? `since ${[first, start].sort()[1]}` : `(no ${lack} yet)`;
   print(
     '',
     `${road} ${month ? 'through' : 'for'} ${formatMonths(reply)}: ${dollars(openCents)} open ${from(since.payables, 'statement or run')}, ${dollars(uncollectedCents)} uncollected ${from(since.receivables, 'statement')}.`,

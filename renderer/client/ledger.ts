@@ -1,6 +1,6 @@
 import { createContext, use } from 'react';
 import type { LedgerStatus, RoadMonthsView, RoadMonthView } from '../../service/api/index.ts';
-import { go } from './routing/navigation.ts';
+import { go, useRoute } from './routing/navigation.ts';
 import { useChange } from './use-call.ts';
 
 export const StatusContext = createContext<LedgerStatus | null>(null);
@@ -25,6 +25,24 @@ export function useMonths(): RoadMonthsView {
   const roadMonth = useRoadMonth();
   const range = use(RangeContext);
   return range ? { road: roadMonth.road, ...range } : roadMonth;
+}
+
+/** Whether Findings shows the queue of every month. */
+export function useIsAllOpen(): boolean {
+  const { screen, params } = useRoute();
+  return screen === 'findings' && params.allOpen !== undefined;
+}
+
+/** Like `useMonths`, for the calls that list findings or act on them. */
+export function useFindingMonths(): RoadMonthsView | { road: string; allMonths: true } {
+  const months = useMonths();
+  return useIsAllOpen() ? { road: months.road, allMonths: true } : months;
+}
+
+/** The road month of a line, which names its month only in a range. */
+export function useMonthOf(line: { month?: string | undefined }): RoadMonthView {
+  const { road, month } = useRoadMonth();
+  return { road, month: line.month ?? month };
 }
 
 /** Switches between the sample and the user's ledger, and starts at the other one's month. */

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { FINDING_KINDS } from '../../core/findings/kinds.ts';
 import type { FindingView, OtherGround } from '../../service/api/index.ts';
-import { useRoadMonth } from '../client/ledger.ts';
+import { useMonthOf } from '../client/ledger.ts';
 import { hrefTo } from '../client/routing/navigation.ts';
 import { useCall } from '../client/use-call.ts';
 import { countOf } from '../format/numbers.ts';
@@ -18,7 +18,7 @@ function choiceOf({ chosen, sharedHours }: OtherGround, { direction, hours }: Fi
 
 /** Names each other finding that covers some of this one's hours. */
 export function OtherGrounds({ finding }: { finding: FindingView }): ReactNode {
-  const grounds = useCall('finding', { ...useRoadMonth(), id: finding.id }).data?.otherGrounds ?? [];
+  const grounds = useCall('finding', { ...useMonthOf(finding), id: finding.id }).data?.otherGrounds ?? [];
   return grounds.map((ground) => (
     <Notice key={ground.id} tone="info">
       <a href={hrefTo('findings', { only: ground.id })}>

@@ -37,8 +37,8 @@ export function RowLink({ href, children }: { href: string; children: ReactNode 
   );
 }
 
-export function CarLink({ car }: { car: string }): ReactNode {
-  return <RowLink href={hrefTo('car', { car })}>{car}</RowLink>;
+export function CarLink({ car, month }: { car: string; month?: string | undefined }): ReactNode {
+  return <RowLink href={hrefTo('car', { car, month })}>{car}</RowLink>;
 }
 
 /** An action in a table's row. `label` names the row too, for those who cannot see which one it is in. */

@@ -1,6 +1,6 @@
 // Times are the reported local clock. They are cut up as text and never pass through the computer's zone.
 
-import { shortDate } from '../../core/common/american-dates.ts';
+import { nameOfMonthIn, shortDate } from '../../core/common/american-dates.ts';
 import { formatMonth, MINUTES_PER_DAY, type Minute, parseMonth, parseTime } from '../../core/common/time.ts';
 
 export { americanDate, americanTime, monthTitle, shortDate } from '../../core/common/american-dates.ts';
@@ -29,3 +29,8 @@ export function daysUntil(date: string, today: string): number {
 }
 
 export { monthsTitle } from '../../core/common/american-dates.ts';
+
+/** `Mar 2026` */
+export function shortMonth(month: string): string {
+  return `${nameOfMonthIn(month).slice(0, 3)} ${month.slice(0, 4)}`;
+}

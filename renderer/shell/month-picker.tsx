@@ -1,6 +1,6 @@
 import { ChevronLeft, ChevronRight } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
-import { useStatus } from '../client/ledger.ts';
+import { useIsAllOpen, useStatus } from '../client/ledger.ts';
 import { setFilters } from '../client/routing/navigation.ts';
 import { type Choice, IconButton, Select } from '../components/controls.tsx';
 import { FormDialog } from '../components/form.tsx';
@@ -59,9 +59,11 @@ function RangeDialog({ shown, onClose }: { shown: Range; onClose(): void }): Rea
 export function MonthPicker({ month, range, takesRange }: MonthPickerProps): ReactNode {
   const { months, today } = useStatus();
   const [isAsking, setAsking] = useState(false);
+  const isAllOpen = useIsAllOpen();
+  const shown = isAllOpen ? 'All months' : range && monthsTitle(range);
   const usual = usualRanges(today);
   const choices = [
-    ...(range ? [{ value: SHOWN, label: monthsTitle(range) }] : []),
+    ...(shown ? [{ value: SHOWN, label: shown }] : []),
     ...(takesRange ? [...usual.map(({ label }) => label), OTHER] : []),
     ...[...new Set([...months, month])].sort().reverse().map(choiceOf),
   ];
@@ -75,9 +77,9 @@ export function MonthPicker({ month, range, takesRange }: MonthPickerProps): Rea
   const unit = range ? 'range' : 'month';
   return (
     <div className="month-picker inline">
-      <Select label="Month" value={range ? SHOWN : month} choices={choices} onChange={choose} />
-      <IconButton icon={ChevronLeft} label={`Previous ${unit}`} onClick={() => step(-1)} />
-      <IconButton icon={ChevronRight} label={`Next ${unit}`} onClick={() => step(1)} />
+      <Select label="Month" value={shown ? SHOWN : month} choices={choices} onChange={choose} />
+      <IconButton icon={ChevronLeft} label={`Previous ${unit}`} disabled={isAllOpen} onClick={() => step(-1)} />
+      <IconButton icon={ChevronRight} label={`Next ${unit}`} disabled={isAllOpen} onClick={() => step(1)} />
       {isAsking && <RangeDialog shown={range ?? { from: month, to: month }} onClose={() => setAsking(false)} />}
     </div>
   );

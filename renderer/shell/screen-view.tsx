@@ -1,6 +1,6 @@
 import { CalendarDays, TrainTrack } from 'lucide-react';
 import { Component, type ReactNode, use } from 'react';
-import { RangeContext, RoadMonthContext, useStatus } from '../client/ledger.ts';
+import { RangeContext, RoadMonthContext, useIsAllOpen, useStatus } from '../client/ledger.ts';
 import { hrefTo } from '../client/routing/navigation.ts';
 import { LinkButton } from '../components/controls.tsx';
 import { EmptyState, ErrorNotice } from '../components/feedback.tsx';
@@ -51,10 +51,11 @@ export function ScreenView({ screen }: { screen: Screen }): ReactNode {
   const { fileCount } = useStatus();
   const roadMonth = use(RoadMonthContext);
   const range = use(RangeContext);
+  const isAllOpen = useIsAllOpen();
   if (!screen.standalone && fileCount === 0) return <FirstRunScreen />;
   if (!screen.standalone && !roadMonth) return <NoRoadMonth title={screen.title} />;
   // Another road or month resets the screen, so that no figure is shown under the wrong heading.
-  const key = screen.standalone ? screen.name : JSON.stringify([screen.name, roadMonth, range]);
+  const key = screen.standalone ? screen.name : JSON.stringify([screen.name, roadMonth, range, isAllOpen]);
   return (
     <ScreenBoundary key={key}>
       <screen.View />

@@ -15,8 +15,10 @@ export function useRoute(): Route {
 
 /** A link to a screen. It keeps the month or range that is being shown, unless it names a month. */
 export function hrefTo(screen: string, params: Params = {}): string {
-  const { month, from, to } = current.get().params;
-  return formatRoute({ screen, params: { month, ...(params.month ? {} : { from, to }), ...params } });
+  const { month, from, to, allOpen } = current.get().params;
+  const { month: named, ...others } = params;
+  const range = named ? {} : { from, to, allOpen: screen === 'findings' ? allOpen : undefined };
+  return formatRoute({ screen, params: { month: named ?? month, ...range, ...others } });
 }
 
 export function go(href: string, { replace = false }: Options = {}): void {

@@ -10,7 +10,7 @@ import { type AmountColumn, amountColumn, type Column, totalsOf } from '../../co
 import { DataTable } from '../../components/table/data-table.tsx';
 import { monthTitle } from '../../format/calendar.ts';
 import { formatAge, formatMoney } from '../../format/numbers.ts';
-import { claimsCentsOf, Doubts, figure, SIDE_WORDS, SIDES, type Side } from './figures.tsx';
+import { claimsCentsOf, Doubts, figure, periodOf, SIDE_WORDS, SIDES, type Side } from './figures.tsx';
 
 const VIEWS = [
   { value: 'balances', label: 'Balances' },
@@ -111,7 +111,7 @@ function AccountTable({ reply, isAging }: { reply: AccountsReply; isAging: boole
 /** Every party's account. A side counts only from the first month that has a payment on it. */
 export function AccountList({ reply }: { reply: AccountsReply }): ReactNode {
   const isAging = useRoute().params.view === 'aging';
-  const { accounts, since, month, outstandingCents } = reply;
+  const { accounts, since, from = '', outstandingCents } = reply;
   const hasBegun = SIDES.some((side) => since[side] !== null) || outstandingCents > 0 || claimsCentsOf(reply) > 0;
   const totals = SIDES.map((side) => {
     const { balance, key } = SIDE_WORDS[side];
@@ -121,7 +121,7 @@ export function AccountList({ reply }: { reply: AccountsReply }): ReactNode {
   const claims = (status: string, cents: number): ReactNode =>
     claimsCentsOf(reply) > 0 ? <a href={hrefTo('claims', { status })}>{formatMoney(cents)}</a> : null;
   return (
-    <Page title="Accounts" summary={`Through ${monthTitle(month)}`}>
+    <Page title="Accounts" summary={periodOf(reply)}>
       <div className="queue stack">
         {hasBegun && (
           <Toolbar>
@@ -149,7 +149,7 @@ export function AccountList({ reply }: { reply: AccountsReply }): ReactNode {
             <p key={side} className="inline muted">
               {SIDE_WORDS[side].title}{' '}
               {since[side]
-                ? `count from ${monthTitle(since[side])}. A negative balance means that too much was paid.`
+                ? `count from ${monthTitle([since[side], from].sort()[1] ?? from)}. A negative balance means that too much was paid.`
                 : 'are left out until a statement shows a payment.'}
               <Doubts {...doubtsOf(accounts, [side])} />
             </p>

@@ -1,6 +1,6 @@
 import { ArrowLeft } from 'lucide-react';
 import { type ReactNode, useMemo } from 'react';
-import type { Account, AccountSide } from '../../../service/api/index.ts';
+import type { Account, AccountSide, RoadMonthsView } from '../../../service/api/index.ts';
 import { go, hrefTo } from '../../client/routing/navigation.ts';
 import { LinkButton } from '../../components/controls.tsx';
 import { Facts, Page, Panel } from '../../components/layout.tsx';
@@ -9,7 +9,7 @@ import { DataTable } from '../../components/table/data-table.tsx';
 import { Money } from '../../components/values.tsx';
 import { monthTitle } from '../../format/calendar.ts';
 import { formatAge, formatMoney } from '../../format/numbers.ts';
-import { claimsCentsOf, Doubts, figure, SIDE_WORDS, SIDES, type Side } from './figures.tsx';
+import { claimsCentsOf, Doubts, figure, periodOf, SIDE_WORDS, SIDES, type Side } from './figures.tsx';
 
 type Row = AccountSide & { month: string };
 
@@ -62,13 +62,13 @@ function SideMonths({ account, side, main }: { account: Account; side: Side; mai
 }
 
 /** One party's account, month by month, on each side that it has. */
-export function AccountMonths({ account, through }: { account: Account; through: string }): ReactNode {
+export function AccountMonths({ account, months }: { account: Account; months: RoadMonthsView }): ReactNode {
   const { party, outstandingCents } = account;
   const sides = SIDES.filter((side) => rowsOf(account, side).length > 0);
   return (
     <Page
       title={`Account with ${party}`}
-      summary={`Through ${monthTitle(through)}`}
+      summary={periodOf(months)}
       actions={
         <>
           {outstandingCents > 0 && (

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { useRoadMonth } from '../../client/ledger.ts';
+import { useMonths } from '../../client/ledger.ts';
 import { useRoute } from '../../client/routing/navigation.ts';
 import { oneOf } from '../../client/routing/route.ts';
 import { useCall } from '../../client/use-call.ts';
@@ -14,7 +14,7 @@ import './accounts.css';
 /** Goes from every party to one party's months, and from there to a month's cars. `earned` names that month. */
 export function AccountsScreen(): ReactNode {
   const { params } = useRoute();
-  const query = useCall('accounts', useRoadMonth());
+  const query = useCall('accounts', useMonths());
   if (!query.data)
     return (
       <Page title="Accounts">
@@ -26,6 +26,6 @@ export function AccountsScreen(): ReactNode {
   const side = oneOf(params.side, SIDES);
   const earned = account.months.find(({ month }) => month === params.earned);
   const sums = side && earned?.[side];
-  if (!sums) return <AccountMonths account={account} through={query.data.month} />;
+  if (!sums) return <AccountMonths account={account} months={query.data} />;
   return <AccountCars party={account.party} side={side} month={earned.month} sums={sums} />;
 }

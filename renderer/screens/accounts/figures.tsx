@@ -1,9 +1,10 @@
 // The words and columns that every level of an account shares.
 
 import type { ReactNode } from 'react';
-import type { Account } from '../../../service/api/index.ts';
+import type { Account, RoadMonthsView } from '../../../service/api/index.ts';
 import { Badge } from '../../components/feedback.tsx';
 import { type AmountColumn, amountColumn } from '../../components/table/columns.tsx';
+import { monthsTitle } from '../../format/calendar.ts';
 import { countOf, formatMoney } from '../../format/numbers.ts';
 
 export const SIDES = ['payables', 'receivables'] as const;
@@ -14,6 +15,10 @@ export const SIDE_WORDS = {
   payables: { title: 'Payables', paid: 'Paid', balance: 'Open', key: 'openCents' },
   receivables: { title: 'Receivables', paid: 'Received', balance: 'Uncollected', key: 'uncollectedCents' },
 } as const;
+
+export function periodOf(months: RoadMonthsView): string {
+  return `${months.month ? 'Through' : 'Earned in'} ${monthsTitle(months)}`;
+}
 
 /** The claims received that are unanswered, or agreed and not yet paid. */
 export function claimsCentsOf({

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import type { FindingView } from '../../../service/api/index.ts';
-import { useRoadMonth } from '../../client/ledger.ts';
+import { useFindingMonths } from '../../client/ledger.ts';
 import { useCall } from '../../client/use-call.ts';
 import { ActionButtons, SelectedRowsBar } from '../../components/table/action-bar.tsx';
 import type { RowSelection } from '../../components/table/use-selection.ts';
@@ -19,7 +19,7 @@ interface SelectionBarProps {
 }
 
 export function SelectionBar({ target, state, onRun, ...bar }: SelectionBarProps): ReactNode {
-  const totals = useCall('findings', { ...useRoadMonth(), ...target.selection, state, limit: 0 }).data;
+  const totals = useCall('findings', { ...useFindingMonths(), ...target.selection, state, limit: 0 }).data;
   const listed = statesIn(state);
   const actions = ACTIONS.filter(({ states, againIn = [] }) =>
     [...states, ...againIn].some((one) => listed.includes(one)),

@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { compareText } from '../../../core/common/lists.ts';
 import { FINDING_KINDS } from '../../../core/findings/kinds.ts';
 import type { DecisionView, FindingView, ReplyOf } from '../../../service/api/index.ts';
-import { useRoadMonth } from '../../client/ledger.ts';
+import { useMonthOf } from '../../client/ledger.ts';
 import { hrefTo } from '../../client/routing/navigation.ts';
 import { useCall } from '../../client/use-call.ts';
 import { LinkButton } from '../../components/controls.tsx';
@@ -21,7 +21,7 @@ import { isInNextRun, NextRunNotice } from './next-run.tsx';
 import { SaveAgain } from './written-files.tsx';
 
 export function carHref(finding: FindingView): string | null {
-  return finding.car && hrefTo('car', { car: finding.car, chosen: findingId(finding) });
+  return finding.car && hrefTo('car', { car: finding.car, month: finding.month, chosen: findingId(finding) });
 }
 
 function ItsReclaim({ number }: { number: number }): ReactNode {
@@ -94,7 +94,7 @@ function History({ decisions, files, cents }: ReplyOf<'finding'> & { cents: numb
 }
 
 export function ChosenFinding({ finding, actions }: { finding: FindingView; actions: ReactNode }): ReactNode {
-  const { data, error, refetch } = useCall('finding', { ...useRoadMonth(), id: finding.id });
+  const { data, error, refetch } = useCall('finding', { ...useMonthOf(finding), id: finding.id });
   const decisions = data?.decisions ?? [];
   const href = carHref(finding);
   return (

@@ -1,6 +1,6 @@
 import { type ReactNode, useState } from 'react';
 import type { DraftReclaimsResult, FindingsReply, ReclaimView } from '../../../service/api/index.ts';
-import { useRoadMonth } from '../../client/ledger.ts';
+import { useFindingMonths } from '../../client/ledger.ts';
 import { go, hrefTo } from '../../client/routing/navigation.ts';
 import { useCall, useChangeInPlace } from '../../client/use-call.ts';
 import { ErrorNotice, Notice } from '../../components/feedback.tsx';
@@ -44,10 +44,10 @@ interface DraftReclaimsDialogProps {
 }
 
 export function DraftReclaimsDialog({ target, onDrafted, onClose }: DraftReclaimsDialogProps): ReactNode {
-  const roadMonth = useRoadMonth();
+  const months = useFindingMonths();
   const { selection } = target;
-  const findings = useCall('findings', { ...roadMonth, ...selection, limit: FINDINGS_READ });
-  const drafts = useCall('reclaims', { road: roadMonth.road, status: 'draft' });
+  const findings = useCall('findings', { ...months, ...selection, limit: FINDINGS_READ });
+  const drafts = useCall('reclaims', { road: months.road, status: 'draft' });
   const [outcome, setOutcome] = useState<DraftReclaimsResult | null>(null);
   const drafting = useChangeInPlace('gather', (result) => {
     onDrafted();
@@ -68,7 +68,7 @@ export function DraftReclaimsDialog({ target, onDrafted, onClose }: DraftReclaim
       title={`Reclaim ${target.name}`}
       submit="Add to draft"
       change={{ isPending: drafting.isPending || !offered, error: drafting.error }}
-      onSubmit={({ draft }) => drafting.mutate({ ...roadMonth, selection, number: draft ? Number(draft) : undefined })}
+      onSubmit={({ draft }) => drafting.mutate({ ...months, selection, number: draft ? Number(draft) : undefined })}
       onClose={onClose}
     >
       <ErrorNotice error={failure} />

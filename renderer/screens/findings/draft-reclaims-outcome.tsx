@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { groupBy } from '../../../core/common/lists.ts';
 import type { DraftReclaimsResult } from '../../../service/api/index.ts';
-import { useRoadMonth } from '../../client/ledger.ts';
+import { useFindingMonths } from '../../client/ledger.ts';
 import { hrefTo } from '../../client/routing/navigation.ts';
 import { useCall } from '../../client/use-call.ts';
 import { Button } from '../../components/controls.tsx';
@@ -11,7 +11,8 @@ import { countOf, formatCount, formatMoney } from '../../format/numbers.ts';
 import { findingName } from '../../format/terms.ts';
 
 function Skipped({ result: { skipped, skippedCount } }: { result: DraftReclaimsResult }): ReactNode {
-  const findings = useCall('findings', { ...useRoadMonth(), ids: skipped.map(({ id }) => id) }).data?.findings ?? [];
+  const findings =
+    useCall('findings', { ...useFindingMonths(), ids: skipped.map(({ id }) => id) }).data?.findings ?? [];
   const names = new Map(findings.map((finding) => [finding.id, findingName(finding)]));
   return (
     <Section title={`Skipped: ${countOf(skippedCount, 'finding')}`}>

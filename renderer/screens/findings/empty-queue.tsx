@@ -5,7 +5,7 @@ import { hrefTo, useRoute } from '../../client/routing/navigation.ts';
 import { LinkButton } from '../../components/controls.tsx';
 import { EmptyState } from '../../components/feedback.tsx';
 import { NoMatches } from '../../components/filters.tsx';
-import { monthTitle } from '../../format/calendar.ts';
+import { monthsTitle } from '../../format/calendar.ts';
 import { countIn, isFiltered, type QueueFilters, type QueueState } from './queue-filters.ts';
 
 const ADVICE: Record<Exclude<QueueState, 'all'>, string> = {
@@ -52,7 +52,7 @@ export function EmptyQueue({ filters, reply, hasLines }: EmptyQueueProps): React
   return (
     <EmptyState
       icon={CircleCheck}
-      title={`No findings for ${reply.road} in ${monthTitle(reply.month)}`}
+      title={`No findings for ${reply.road} in ${monthsTitle(reply)}`}
       action={<LinkButton href={hrefTo('imports')}>Go to Imports</LinkButton>}
     >
       Payments are checked only against statements in the ledger. Import the month’s statement if you have not.

@@ -7,6 +7,7 @@ import { DueDate } from '../../components/due-date.tsx';
 import { Badge } from '../../components/feedback.tsx';
 import { DirectionBadge, FindingAmount, StateBadge } from '../../components/finding-detail.tsx';
 import type { Column } from '../../components/table/columns.tsx';
+import { MONTH_COLUMN } from '../../components/table/month-column.ts';
 import { Blank, CarLink, Count, UnconfirmedBadge } from '../../components/values.tsx';
 import { isInNextRun } from './next-run.tsx';
 
@@ -48,7 +49,12 @@ function showDeadline(finding: FindingView): ReactNode {
 
 const SPECS: Spec[] = [
   { id: 'kind', header: 'Finding', kind: 'prose', cell: showKind },
-  { id: 'car', header: 'Car', width: 104, cell: ({ car }) => (car ? <CarLink car={car} /> : <Blank />) },
+  {
+    id: 'car',
+    header: 'Car',
+    width: 104,
+    cell: ({ car, month }) => (car ? <CarLink car={car} month={month} /> : <Blank />),
+  },
   { id: 'counterparty', header: 'Party', width: 56 },
   { id: 'direction', header: 'Action', width: 76, cell: ({ direction }) => <DirectionBadge direction={direction} /> },
   { id: 'hours', header: 'Hours', kind: 'number', minor: true, cell: ({ hours }) => <Count of={hours} /> },
@@ -66,11 +72,29 @@ const SPECS: Spec[] = [
 const STATE_SPEC: Spec = { id: 'state', header: 'State', width: 84, cell: ({ state }) => <StateBadge state={state} /> };
 
 function sortable(spec: Spec): Column<FindingView> {
-  return { ...spec, sortBy: (finding) => finding[spec.id] };
+  return { ...spec, sortBy: (finding) => finding[spec.id] ?? null };
 }
 
-export const FINDING_SORTS = [...SPECS, STATE_SPEC].map(({ id }) => id);
-export const FINDING_COLUMNS = SPECS.map(sortable);
+export const FINDING_SORTS = [...SPECS, STATE_SPEC, MONTH_COLUMN].map(({ id }) => id);
+const FINDING_COLUMNS = SPECS.map(sortable);
 
 /** For a list of several states. The hours, which the detail pane has too, make room for the state. */
-export const MIXED_STATE_COLUMNS = [...SPECS.filter(({ id }) => id !== 'hours'), STATE_SPEC].map(sortable);
+const MIXED_STATE_COLUMNS = [...SPECS.filter(({ id }) => id !== 'hours'), STATE_SPEC].map(sortable);
+
+/** Over several months the month and the deadline matter most, so other columns give way to them. */
+function withMonth(columns: readonly Column<FindingView>[]): Column<FindingView>[] {
+  return columns.flatMap<Column<FindingView>>((column) => {
+    if (column.id === 'hours') return [];
+    if (column.id === 'direction') return { ...column, minor: true };
+    if (column.id === 'counterparty') return [{ ...column, minor: true }, MONTH_COLUMN];
+    return column.id === 'deadline' ? { ...column, minor: false } : column;
+  });
+}
+
+const RANGE_COLUMNS = withMonth(FINDING_COLUMNS);
+const MIXED_RANGE_COLUMNS = withMonth(MIXED_STATE_COLUMNS);
+
+export function findingColumns(isMixed: boolean, isRange: boolean): Column<FindingView>[] {
+  if (isRange) return isMixed ? MIXED_RANGE_COLUMNS : RANGE_COLUMNS;
+  return isMixed ? MIXED_STATE_COLUMNS : FINDING_COLUMNS;
+}

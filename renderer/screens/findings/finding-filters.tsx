@@ -3,7 +3,7 @@ import { STATEMENT_CAUSES } from '../../../core/findings/causes.ts';
 import { NONE } from '../../../core/findings/junction.ts';
 import { FINDING_KINDS } from '../../../core/findings/kinds.ts';
 import type { FindingsReply } from '../../../service/api/index.ts';
-import { useRoadMonth } from '../../client/ledger.ts';
+import { useFindingMonths, useIsAllOpen } from '../../client/ledger.ts';
 import { hrefTo, setFilters, useRoute } from '../../client/routing/navigation.ts';
 import { useCall } from '../../client/use-call.ts';
 import { Segmented } from '../../components/controls.tsx';
@@ -44,7 +44,7 @@ function FilterFields({ filters }: { filters: QueueFilters }): ReactNode {
   const { kind, cause, junction, direction, family, deadline, changedOnly, inDraftOnly, sharedOnly, routine } = filters;
   const query = useCall(
     'findings',
-    { ...useRoadMonth(), ...filters, kind: undefined, limit: 0 },
+    { ...useFindingMonths(), ...filters, kind: undefined, limit: 0 },
     { keepPrevious: true },
   );
   const kinds = KINDS.flatMap((value) => {
@@ -74,6 +74,24 @@ function FilterFields({ filters }: { filters: QueueFilters }): ReactNode {
   );
 }
 
+/** Switches between the months in the top bar and the queue of every month. */
+function AllOpenSwitch(): ReactNode {
+  const label = useRoute().params.from ? 'This range' : 'This month';
+  return (
+    <Segmented
+      label="Months"
+      value={useIsAllOpen() ? 'yes' : ''}
+      choices={[
+        { value: '', label },
+        { value: 'yes', label: 'All open' },
+      ]}
+      onChange={(allOpen) =>
+        setFilters({ allOpen, state: undefined, only: undefined, sort: undefined, order: undefined })
+      }
+    />
+  );
+}
+
 export function FindingFilters({ filters, reply }: { filters: QueueFilters; reply?: FindingsReply }): ReactNode {
   const { params } = useRoute();
   const tabs = QUEUE_STATES.map((state) => ({
@@ -86,7 +104,11 @@ export function FindingFilters({ filters, reply }: { filters: QueueFilters; repl
   return (
     <>
       <CountTabs label="State" tabs={tabs} />
-      <Toolbar>{filters.ids ? <Chip param="only">One finding</Chip> : <FilterFields filters={filters} />}</Toolbar>
+      <Toolbar>
+        {filters.ids ? <Chip param="only">One finding</Chip> : <FilterFields filters={filters} />}
+        <span className="push" />
+        <AllOpenSwitch />
+      </Toolbar>
     </>
   );
 }

@@ -1,8 +1,8 @@
 import './findings.css';
 import { type ReactNode, useEffect, useRef } from 'react';
 import { formatFindingCount } from '../../../core/findings/routine.ts';
-import type { FindingView } from '../../../service/api/index.ts';
-import { useRoadMonth, useStatus } from '../../client/ledger.ts';
+import type { FindingView, RoadMonthView } from '../../../service/api/index.ts';
+import { useFindingMonths, useStatus } from '../../client/ledger.ts';
 import { go, setParams, useRoute } from '../../client/routing/navigation.ts';
 import { useCall, useChangingInPlace } from '../../client/use-call.ts';
 import { type PagedRows, usePagedCall } from '../../client/use-paged-call.ts';
@@ -20,7 +20,7 @@ import { SelectionBar } from './action-bars.tsx';
 import { actionsFor, targetOf } from './actions.ts';
 import { ChosenFinding, carHref } from './chosen-finding.tsx';
 import { EmptyQueue } from './empty-queue.tsx';
-import { FINDING_COLUMNS, FINDING_SORTS, MIXED_STATE_COLUMNS } from './finding-columns.tsx';
+import { FINDING_SORTS, findingColumns } from './finding-columns.tsx';
 import { FindingFilters } from './finding-filters.tsx';
 import { filtersIn, listedBy, statesIn } from './queue-filters.ts';
 import { QueueTotals } from './queue-totals.tsx';
@@ -50,15 +50,18 @@ function useLinkedFinding(rows: PagedRows<FindingView>, isLoaded: boolean): void
 }
 
 export function FindingsScreen(): ReactNode {
-  const roadMonth = useRoadMonth();
+  const months = useFindingMonths();
   const { readOnly } = useStatus();
   const filters = filtersIn(useRoute().params);
   const listed = listedBy(filters);
-  const whole = useCall('findings', { ...roadMonth, ...filters, limit: 0 }, { keepPrevious: true });
-  const sorting = useRoutedSorting(FINDING_SORTS, { id: 'cents', desc: true });
+  const whole = useCall('findings', { ...months, ...filters, limit: 0 }, { keepPrevious: true });
+  const sorting = useRoutedSorting(
+    FINDING_SORTS,
+    'allMonths' in months ? { id: 'deadline', desc: false } : { id: 'cents', desc: true },
+  );
   const { query, rows, fetchRows } = usePagedCall(
     'findings',
-    { ...roadMonth, ...listed, ...sorting.args },
+    { ...months, ...listed, ...sorting.args },
     'findings',
     'count',
   );
@@ -68,7 +71,7 @@ export function FindingsScreen(): ReactNode {
 
   // The chosen finding stays in the pane when the list is scrolled far from its page.
   const isAway = rows.count > 0 && !choice.row && choice.key !== undefined;
-  const away = useCall('finding', { ...roadMonth, id: choice.key ?? '' }, { enabled: isAway }).data?.finding;
+  const away = useCall('finding', { ...months, id: choice.key ?? '' }, { enabled: isAway }).data?.finding;
   const chosen = isAway ? away : choice.row;
 
   const frame = useRef<HTMLDivElement>(null);
@@ -97,7 +100,7 @@ export function FindingsScreen(): ReactNode {
         <>
           {whole.data && <QueueTotals totals={whole.data} state={filters.state} isOld={isOld || whole.isFetching} />}
           <WrittenFilesButton />
-          <ExportButton request={{ report: 'findings', ...roadMonth }} />
+          <ExportButton request={{ report: 'findings', ...(months as RoadMonthView) }} />
         </>
       }
     >
@@ -123,7 +126,7 @@ export function FindingsScreen(): ReactNode {
                 <DataTable
                   main
                   label="Findings"
-                  columns={statesIn(filters.state).length > 1 ? MIXED_STATE_COLUMNS : FINDING_COLUMNS}
+                  columns={findingColumns(statesIn(filters.state).length > 1, reply.month === undefined)}
                   rows={rows}
                   sorting={sorting}
                   choice={choice}

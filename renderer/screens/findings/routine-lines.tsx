@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { capitalized, sentences } from '../../../core/common/words.ts';
 import { formatStates, routineTitle } from '../../../core/findings/routine.ts';
 import type { RoutineLine } from '../../../service/api/index.ts';
-import { useRoadMonth, useStatus } from '../../client/ledger.ts';
+import { useFindingMonths, useStatus } from '../../client/ledger.ts';
 import { go, hrefTo } from '../../client/routing/navigation.ts';
 import { useCall, useChange } from '../../client/use-call.ts';
 import { Button, LinkButton } from '../../components/controls.tsx';
@@ -18,7 +18,7 @@ function reclaimHref(number: number): string {
 
 function Line({ line }: { line: RoutineLine }): ReactNode {
   const { kind, counterparty, cars, hours, states, sharedCars, elsewhereCents, unpricedCount, draft, reclaim } = line;
-  const roadMonth = useRoadMonth();
+  const months = useFindingMonths();
   const { readOnly } = useStatus();
   const waiting = states.open + states.accepted;
   const sharedHref = routineHref(line, { sharedOnly: 'true' });
@@ -65,7 +65,7 @@ function Line({ line }: { line: RoutineLine }): ReactNode {
         {waiting > 0 && !readOnly && (
           <Button
             disabled={drafting.isPending}
-            onClick={() => drafting.mutate({ ...roadMonth, selection, number: draft ?? undefined })}
+            onClick={() => drafting.mutate({ ...months, selection, number: draft ?? undefined })}
           >
             {draft === null ? 'Draft the reclaim' : 'Add the rest'}
           </Button>
@@ -76,10 +76,10 @@ function Line({ line }: { line: RoutineLine }): ReactNode {
   );
 }
 
-/** One line for each counterparty. It covers the whole month, so the filters only say which lines are shown. */
+/** One line for each counterparty. It covers the whole of the months shown, so the filters only say which lines are shown. */
 export function RoutineLines({ filters }: { filters: QueueFilters }): ReactNode {
   const { kind, family, direction, counterparty, routine = true } = filters;
-  const query = { ...useRoadMonth(), kind, family, direction, counterparty, routine, limit: 0 };
+  const query = { ...useFindingMonths(), kind, family, direction, counterparty, routine, limit: 0 };
   const lines = useCall('findings', query, { keepPrevious: true }).data?.routine ?? [];
   if (lines.length === 0) return null;
   return (

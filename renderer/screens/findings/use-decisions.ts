@@ -1,6 +1,6 @@
 import type { DecisionAction } from '../../../core/findings/status.ts';
 import type { DecisionResult } from '../../../service/api/index.ts';
-import { useRoadMonth, useStatus } from '../../client/ledger.ts';
+import { useFindingMonths, useStatus } from '../../client/ledger.ts';
 import { useChangeInPlace } from '../../client/use-call.ts';
 import { toast, toastError } from '../../components/toast.tsx';
 import { countOf } from '../../format/numbers.ts';
@@ -15,7 +15,7 @@ interface UndoEntry {
 }
 
 /**
- * By ledger and road month, latest last. Undo covers only this session, since undoing older work would be a surprise.
+ * By ledger, road and months, latest last. Undo covers only this session, since undoing older work would be a surprise.
  */
 const undoable = new Map<string, UndoEntry[]>();
 
@@ -31,8 +31,8 @@ export interface Decisions {
 }
 
 export function useDecisions(): Decisions {
-  const roadMonth = useRoadMonth();
-  const key = `${useStatus().path} ${roadMonth.road} ${roadMonth.month}`;
+  const months = useFindingMonths();
+  const key = `${useStatus().path} ${JSON.stringify(months)}`;
   const deciding = useChangeInPlace('decide');
   const undoing = useChangeInPlace('undoDecision');
   const made = (): UndoEntry[] => undoable.get(key) ?? [];
@@ -47,7 +47,7 @@ export function useDecisions(): Decisions {
     await latestAnswer;
     const result = await one.result;
     if (!result) return;
-    const { action, count } = await undoing.mutateAsync({ ...roadMonth, decision: result.decision });
+    const { action, count } = await undoing.mutateAsync({ ...months, decision: result.decision });
     const what =
       one.target.count === 1 ? `${one.target.name} is` : `${countOf(count, 'finding')} ${count === 1 ? 'is' : 'are'}`;
     toast({ text: `Undone: ${what} no longer ${DECISION_NAMES[action].toLowerCase()}.` });
@@ -60,7 +60,7 @@ export function useDecisions(): Decisions {
     note: string | undefined,
     goBack: () => void,
   ): Promise<boolean> {
-    const result = deciding.mutateAsync({ ...roadMonth, selection: target.selection, action, note }).then(
+    const result = deciding.mutateAsync({ ...months, selection: target.selection, action, note }).then(
       (reply) => {
         const run = (): void => void undo(one).catch(toastError);
         toast({ text: decisionInWords(reply, target), action: { label: 'Undo', run } });

@@ -1,7 +1,7 @@
 import { type ReactNode, type RefObject, useEffect, useRef, useState } from 'react';
 import type { DecisionAction } from '../../../core/findings/status.ts';
 import type { FindingView } from '../../../service/api/index.ts';
-import { useRoadMonth, useStatus } from '../../client/ledger.ts';
+import { useFindingMonths, useStatus } from '../../client/ledger.ts';
 import { useCommand } from '../../client/use-command.ts';
 import type { PagedRows } from '../../client/use-paged-call.ts';
 import { WriteDialog } from '../../components/outgoing/write-dialog.tsx';
@@ -53,7 +53,7 @@ function selectedIn({ filters, selection }: Queue): Target | null {
 export function useQueueActions(queue: Queue): QueueActions {
   const { rows, choice, chosen, selection, frame } = queue;
   const { readOnly } = useStatus();
-  const { month } = useRoadMonth();
+  const { road: _, ...months } = useFindingMonths();
   const decisions = useDecisions();
   const [asking, setAsking] = useState<{ name: 'dismiss' | 'note' | 'reclaim' | 'write'; target: Target } | null>(null);
   const selected = selectedIn(queue);
@@ -112,7 +112,7 @@ export function useQueueActions(queue: Queue): QueueActions {
     const { name, target } = asking;
     const close = (): void => setAsking(null);
     if (name === 'write') {
-      const about = { month, selection: target.selection };
+      const about = { ...months, selection: target.selection };
       return (
         <WriteDialog title={`Write for ${target.name}`} about={about} onWritten={selection.clear} onClose={close} />
       );

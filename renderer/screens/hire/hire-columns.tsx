@@ -5,13 +5,14 @@ import { Badge } from '../../components/feedback.tsx';
 import { isInDoubt, totalOf } from '../../components/hire/amounts.ts';
 import type { Side } from '../../components/hire/sides.ts';
 import type { Column, Columns } from '../../components/table/columns.tsx';
+import { MONTH_COLUMN } from '../../components/table/month-column.ts';
 import { CarLink } from '../../components/values.tsx';
 import { formatCount } from '../../format/numbers.ts';
 import { type Figure, type FigureGroups, type Omissions, omissionsOf } from './figures.tsx';
 
 export function sortKeys(groups: FigureGroups): HireSort[] {
   const figures = Object.values(groups).flat();
-  return ['car', 'party', ...figures.filter((figure) => figure.sortBy).map(({ id }) => id)];
+  return ['car', 'party', 'month', ...figures.filter((figure) => figure.sortBy).map(({ id }) => id)];
 }
 
 function figureColumns<Row extends HireAmounts>(
@@ -27,10 +28,10 @@ function figureColumns<Row extends HireAmounts>(
   return Object.entries(groups).map(([header, figures]) => ({ header, columns: figures.map(specOf) }));
 }
 
-export function partyColumns(side: Side, groups: FigureGroups): Columns<PartyTotal> {
+export function partyColumns(side: Side, groups: FigureGroups, isRange: boolean): Columns<PartyTotal> {
   return [
     { id: 'party', header: side.partyTitle, strong: true, sortBy: ({ party }) => party },
-    { id: 'car', header: 'Cars', kind: 'number', sortBy: ({ cars }) => cars },
+    { id: 'car', header: isRange ? 'Lines' : 'Cars', kind: 'number', sortBy: ({ cars }) => cars },
     ...figureColumns<PartyTotal>(groups, omissionsOf),
   ];
 }
@@ -38,7 +39,7 @@ export function partyColumns(side: Side, groups: FigureGroups): Columns<PartyTot
 function showCar(line: HireLine): ReactNode {
   return (
     <>
-      <CarLink car={line.car} />{' '}
+      <CarLink car={line.car} month={line.month} />{' '}
       {isInDoubt(line) && (
         <Badge tone="warning" title={`${formatUnconfirmed(line)}. ${reasonsOf(line.doubts)}`}>
           <span aria-hidden="true">?</span>
@@ -49,10 +50,11 @@ function showCar(line: HireLine): ReactNode {
   );
 }
 
-export function lineColumns({ party, partyTitle }: Side, groups: FigureGroups): Columns<HireLine> {
+export function lineColumns({ party, partyTitle }: Side, groups: FigureGroups, isRange: boolean): Columns<HireLine> {
   return [
     { id: 'car', header: 'Car', cell: showCar, sortBy: ({ car }) => car },
     { id: 'party', header: partyTitle, width: 72, sortBy: (line) => line[party] },
+    ...(isRange ? [MONTH_COLUMN] : []),
     ...figureColumns<HireLine>(groups, (line) => line),
   ];
 }

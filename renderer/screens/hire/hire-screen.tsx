@@ -1,7 +1,7 @@
 import './hire.css';
 import type { ReactNode } from 'react';
-import type { HireReply } from '../../../service/api/index.ts';
-import { useRoadMonth } from '../../client/ledger.ts';
+import type { HireReply, RoadMonthView } from '../../../service/api/index.ts';
+import { useMonths } from '../../client/ledger.ts';
 import { useRoute } from '../../client/routing/navigation.ts';
 import { useCall } from '../../client/use-call.ts';
 import { ExportButton } from '../../components/export-button.tsx';
@@ -12,7 +12,7 @@ import { SubscriptionNotices } from '../../components/subscription-notices.tsx';
 import { countOf, formatCount } from '../../format/numbers.ts';
 import { HireFilters, hireFiltersIn } from './hire-filters.tsx';
 import { HireTable } from './hire-table.tsx';
-import { ClosedNotice, ProvisionalNotice } from './hire-warnings.tsx';
+import { ClosedNotice, ProvisionalNotice, RangeNotice } from './hire-warnings.tsx';
 
 /** `57 of 248 lines · 1 owner` */
 function summaryOf({ lineCount, parties }: HireReply, whole: HireReply, side: Side): string {
@@ -21,21 +21,23 @@ function summaryOf({ lineCount, parties }: HireReply, whole: HireReply, side: Si
 }
 
 function HireScreen({ side }: { side: Side }): ReactNode {
-  const roadMonth = useRoadMonth();
+  const months = useMonths();
   const { params } = useRoute();
   const current = params.figures === 'current';
-  const args = { ...roadMonth, compare: true, current, limit: 0 };
+  const args = { ...months, compare: true, current, limit: 0 };
   const query = useCall(side.name, args, { keepPrevious: true });
   const listed = useCall(side.name, { ...args, ...hireFiltersIn(params) }, { keepPrevious: true }).data;
   const { data } = query;
-  const notices = useCall('summary', roadMonth, { enabled: data !== undefined }).data?.notices ?? [];
+  const notices =
+    useCall('summary', { road: months.road, month: months.month ?? months.to }, { enabled: data !== undefined }).data
+      ?.notices ?? [];
   return (
     <Page
       title={side.title}
       summary={data && listed && summaryOf(listed, data, side)}
       actions={
         <ExportButton
-          request={{ report: side.name, ...roadMonth }}
+          request={{ report: side.name, ...(months as RoadMonthView) }}
           label={data?.closed ? 'Export as closed' : 'Export'}
         />
       }
@@ -46,6 +48,7 @@ function HireScreen({ side }: { side: Side }): ReactNode {
           <>
             <SubscriptionNotices notices={notices} />
             <ClosedNotice reply={whole} side={side} current={current} />
+            <RangeNotice reply={whole} current={current} />
             <ProvisionalNotice reply={whole} />
             {/* The key keeps frozen rows from standing in while current ones are fetched, and the other way around. */}
             <HireTable key={String(current)} side={side} whole={whole} current={current} />

@@ -1,7 +1,7 @@
 import { Receipt } from 'lucide-react';
 import { type ReactNode, useMemo } from 'react';
 import type { HireReply } from '../../../service/api/index.ts';
-import { useRoadMonth } from '../../client/ledger.ts';
+import { useMonths } from '../../client/ledger.ts';
 import { go, hrefTo, setFilters, useRoute } from '../../client/routing/navigation.ts';
 import { usePagedCall } from '../../client/use-paged-call.ts';
 import { LinkButton } from '../../components/controls.tsx';
@@ -11,7 +11,7 @@ import type { Side } from '../../components/hire/sides.ts';
 import { Panel } from '../../components/layout.tsx';
 import { DataTable } from '../../components/table/data-table.tsx';
 import { useRoutedChoice, useRoutedSorting } from '../../components/table/routed.ts';
-import { monthTitle } from '../../format/calendar.ts';
+import { monthsTitle } from '../../format/calendar.ts';
 import { BREAKDOWN, comparison } from './figures.tsx';
 import { lineColumns, partyColumns, sortKeys, totalCells } from './hire-columns.tsx';
 import { hireFiltersIn } from './hire-filters.tsx';
@@ -27,41 +27,43 @@ interface HireTableProps {
 
 /** The parties or the lines that pass the filters, and under them the periods of the chosen line. */
 export function HireTable({ side, whole, current }: HireTableProps): ReactNode {
-  const roadMonth = useRoadMonth();
+  const months = useMonths();
   const { params } = useRoute();
   const { view, columns: shown, figures, unpriced } = params;
   const byCar = view === 'cars';
   const hasStatement = whole.parties.some(({ statementCents }) => statementCents !== null);
+  const isRange = months.month === undefined;
   const hasDoubt = whole.unconfirmedHours > 0;
   const groups = useMemo(
     () => (shown === 'breakdown' ? BREAKDOWN : comparison(hasStatement, hasDoubt)),
     [shown, hasStatement, hasDoubt],
   );
   const columns = useMemo(
-    () => ({ parties: partyColumns(side, groups), lines: lineColumns(side, groups) }),
-    [side, groups],
+    () => ({ parties: partyColumns(side, groups, isRange), lines: lineColumns(side, groups, isRange) }),
+    [side, groups, isRange],
   );
   const sorting = useRoutedSorting(sortKeys(groups), byCar ? { id: 'car', desc: false } : { id: 'cents', desc: true });
   const filters = hireFiltersIn(params);
-  const args = { ...roadMonth, ...filters, compare: true, current, ...(byCar && sorting.args) };
+  const args = { ...months, ...filters, compare: true, current, ...(byCar && sorting.args) };
   const { query, rows } = usePagedCall(side.name, args, 'lines', 'lineCount');
-  const choice = useRoutedChoice(rows, (line) => `${line.car} ${line.payer}`);
+  const choice = useRoutedChoice(rows, (line) => [line.car, line.payer, line.month ?? []].flat().join(' '));
 
   const empty = Object.values(filters).some(Boolean) ? (
     <NoMatches href={hrefTo(side.name, { view, columns: shown, figures })} />
   ) : (
     <EmptyState
       icon={Receipt}
-      title={`No ${side.name} for ${roadMonth.road} in ${monthTitle(roadMonth.month)}`}
+      title={`No ${side.name} for ${months.road} in ${monthsTitle(months)}`}
       action={<LinkButton href={hrefTo('imports')}>Go to Imports</LinkButton>}
     >
       {side.advice}
     </EmptyState>
   );
-  const frozen = whole.closed !== null && !current;
+  const isFrozen = (month?: string): boolean =>
+    !current && Boolean((whole.months?.find((one) => one.month === month) ?? whole).closed);
   return (
     <>
-      {query.data && <UnpricedNotice reply={query.data} side={side} frozen={frozen} linked={!unpriced} />}
+      {query.data && <UnpricedNotice reply={query.data} side={side} frozen={isFrozen()} linked={!unpriced} />}
       {query.data && <DoubtNotice reply={query.data} side={side} />}
       <Panel fill>
         <Loaded query={query}>
@@ -75,7 +77,7 @@ export function HireTable({ side, whole, current }: HireTableProps): ReactNode {
                 columns={columns.lines}
                 rows={rows}
                 choice={choice}
-                onOpen={({ car }) => go(hrefTo('car', { car }))}
+                onOpen={({ car, month }) => go(hrefTo('car', { car, month }))}
               />
             ) : (
               <div className="party-totals contents" aria-busy={rows.stale}>
@@ -91,7 +93,7 @@ export function HireTable({ side, whole, current }: HireTableProps): ReactNode {
           }}
         </Loaded>
       </Panel>
-      {byCar && choice.row && <LinePeriods line={choice.row} frozen={frozen} />}
+      {byCar && choice.row && <LinePeriods line={choice.row} frozen={isFrozen(choice.row.month)} />}
     </>
   );
 }

@@ -1,5 +1,7 @@
 import type { ReactNode } from 'react';
-import type { HireReply } from '../../../service/api/index.ts';
+import { sum } from '../../../core/common/lists.ts';
+import { sentences } from '../../../core/common/words.ts';
+import type { HireMonth, HireReply } from '../../../service/api/index.ts';
 import { hrefTo, setParams, useRoute } from '../../client/routing/navigation.ts';
 import { Button } from '../../components/controls.tsx';
 import { Notice } from '../../components/feedback.tsx';
@@ -13,12 +15,48 @@ interface NoticeProps {
 }
 
 export function ProvisionalNotice({ reply }: { reply: HireReply }): ReactNode {
-  if (!reply.provisional || reply.closed) return null;
+  const month = (reply.months ?? [reply]).find(({ provisional, closed }) => provisional && !closed)?.month;
+  if (!month) return null;
   return (
     <Notice tone="info">
-      <strong>{monthTitle(reply.month)} is provisional.</strong> Railinc may add advices until the 121st hour of the
-      next month, so these figures can still change.
+      <strong>{monthTitle(month)} is provisional.</strong> Railinc may add advices until the 121st hour of the next
+      month, so these figures can still change.
     </Notice>
+  );
+}
+
+const MONTHS_NAMED = 3;
+
+function named(months: readonly HireMonth[]): string {
+  if (months.length > MONTHS_NAMED) return countOf(months.length, 'month');
+  return new Intl.ListFormat('en-US').format(months.map(({ month }) => monthTitle(month)));
+}
+
+/** Says which months of a range are frozen, and which have no statement to be compared with. */
+export function RangeNotice({ reply: { months = [] }, current }: { reply: HireReply; current: boolean }): ReactNode {
+  const closed = months.filter((month) => month.closed);
+  const hasStatements = months.some((month) => month.hasStatements);
+  const unpaid = months.filter((month) => hasStatements && !month.hasStatements && month.lineCount > 0);
+  if (closed.length === 0 && unpaid.length === 0) return null;
+  const changed = (key: 'count' | 'cents'): number => sum(closed, (month) => month.closed?.adjustment[key] ?? 0);
+  return (
+    <Notice tone={current ? 'warning' : 'info'} action={closed.length > 0 && <FiguresButton current={current} />}>
+      {sentences(
+        closed.length > 0 &&
+          `${current ? 'Current figures, not those frozen,' : 'Figures frozen at closing'} for ${named(closed)}.`,
+        changed('count') > 0 &&
+          `Changed since: ${countOf(changed('count'), 'line')}, ${formatDifference(changed('cents'))}.`,
+        unpaid.length > 0 && `No statement yet for ${named(unpaid)}, so that hire shows as unpaid in the difference.`,
+      )}
+    </Notice>
+  );
+}
+
+function FiguresButton({ current }: { current: boolean }): ReactNode {
+  return (
+    <Button onClick={() => setParams({ figures: current ? undefined : 'current' })}>
+      Show {current ? 'closed' : 'current'} figures
+    </Button>
   );
 }
 
@@ -31,9 +69,7 @@ export function ClosedNotice({ reply: { closed }, side, current }: NoticeProps &
       action={
         <>
           {count > 0 && <a href={hrefTo('month', { view: 'adjustments', side: side.name })}>Show the adjustments</a>}
-          <Button onClick={() => setParams({ figures: current ? undefined : 'current' })}>
-            Show {current ? 'closed' : 'current'} figures
-          </Button>
+          <FiguresButton current={current} />
         </>
       }
     >
@@ -83,7 +119,7 @@ export function UnpricedNotice({
   return (
     <Notice tone="warning" action={linked && <a href={href}>Show the cars</a>}>
       <strong>
-        {side.title} leave out hire with no rate on {countOf(reply.unpricedCars, 'car')}.
+        {side.title} leave out hire with no rate on {countOf(reply.unpricedCars, reply.months ? 'line' : 'car')}.
       </strong>{' '}
       {frozen
         ? 'A rate imported after the closing shows as an adjustment.'

@@ -2,7 +2,7 @@ import { ChartGantt, Clock, X } from 'lucide-react';
 import { type ReactNode, useMemo } from 'react';
 import { formatUnconfirmed, reasonsOf } from '../../../core/doubts/words.ts';
 import type { HireLine, TimelineReply } from '../../../service/api/index.ts';
-import { useRoadMonth } from '../../client/ledger.ts';
+import { useMonthOf } from '../../client/ledger.ts';
 import { go, hrefTo, setFilters } from '../../client/routing/navigation.ts';
 import { useCall } from '../../client/use-call.ts';
 import { IconButton, LinkButton } from '../../components/controls.tsx';
@@ -63,7 +63,7 @@ function Periods({
 /** The periods and statement lines that make up a line. */
 export function LinePeriods(props: LineProps): ReactNode {
   const { car, payer } = props.line;
-  const { month } = useRoadMonth();
+  const { month } = useMonthOf(props.line);
   const officialQuery = useCall('timeline', { car, month });
   const replayQuery = useCall('timeline', { car, month, replay: true });
   return (
@@ -72,7 +72,7 @@ export function LinePeriods(props: LineProps): ReactNode {
       title={`${car}: periods charged to ${payer}`}
       actions={
         <>
-          <LinkButton href={hrefTo('car', { car })} icon={ChartGantt}>
+          <LinkButton href={hrefTo('car', { car, month })} icon={ChartGantt}>
             Open timeline
           </LinkButton>
           <IconButton icon={X} label="Close the periods" onClick={() => setFilters({}, { replace: true })} />
