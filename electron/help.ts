@@ -5,7 +5,7 @@ import { TITLE } from './window.ts';
 
 export function showKeys(dialogs: Dialogs): Promise<void> {
   const keys = [
-    `${process.platform === 'darwin' ? 'Cmd' : 'Ctrl'}+K: find a car`,
+    `${process.platform === 'darwin' ? 'Cmd' : 'Ctrl'}+K: search for a car, road, reclaim, claim, run or screen`,
     '1 to 9: open a screen',
     "/: go to the screen's filter",
     'Up, Down and Enter: choose and open a row',

@@ -68,7 +68,7 @@ function editMenu({ send }: MenuActions): Item[] {
     { role: 'paste' },
     { role: 'selectAll' },
     SEPARATOR,
-    item('&Find a Car…', () => send({ type: 'find-car' }), 'CmdOrCtrl+K'),
+    item('&Search…', () => send({ type: 'find-car' }), 'CmdOrCtrl+K'),
   ];
 }
 

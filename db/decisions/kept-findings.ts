@@ -2,6 +2,7 @@ import type { Car } from '../../core/common/car.ts';
 import type { Minute } from '../../core/common/time.ts';
 import { column, type Database, statement } from '../file/database.ts';
 import { type NamedFinding, NO_CAR } from '../results/findings.ts';
+import { LATEST_SOURCE } from '../results/recompute-at.ts';
 import type { RoadMonthName } from '../results/road-months.ts';
 
 /** A finding that survives a rebuild, because someone acted on it or because it is no longer raised. */
@@ -65,5 +66,23 @@ export function releaseFindingsFrom(db: Database, sources: readonly number[]): v
   const sql = `DELETE FROM kept_finding WHERE ${UNHANDLED} AND EXISTS (
     SELECT 1 FROM json_each(kept_finding.json, '$.evidence') AS cited
     WHERE cited.value ->> 'source' IN (SELECT value FROM json_each(?)))`;
-  statement(db, sql).run(JSON.stringify(sources));
+  const ids = column<string>(db, `${sql} RETURNING id`, JSON.stringify(sources));
+  statement(db, 'DELETE FROM correction WHERE finding IN (SELECT value FROM json_each(?))').run(JSON.stringify(ids));
+}
+
+/**
+ * Copies findings before all results are thrown away, so that one which is not raised again is still listed as put
+ * right: those of the road months with changes yet to be computed, and those that cite the `replaced` files.
+ */
+export function keepUncheckedFindings(db: Database, replaced: readonly number[] = []): void {
+  const sql = `INSERT OR IGNORE INTO kept_finding (id, road, month, car, json)
+    SELECT found.id, road, month, car, json_object('id', found.id, 'kind', kind, 'car', nullif(car, ${NO_CAR}),
+      'counterparty', counterparty, 'direction', direction, 'hours', hours, 'cents', cents, 'deadline', deadline,
+      'unconfirmed', json(iif(unconfirmed, 'true', 'false')), 'explanation', details ->> 0, 'remedy', details ->> 1,
+      'disputed', details -> 2, 'doubts', details -> 4, 'evidence', json((
+        SELECT json_group_array(json_object('source', value ->> 0, 'line', value ->> 1)) FROM json_each(details, '$[3]'))))
+    FROM derived_road_month JOIN derived_finding AS found ON roadMonth = derived_road_month.id
+    WHERE state <> 'resolved' AND json_valid(details) AND (NOT isWhole OR throughSource < ${LATEST_SOURCE} OR dueToday = 0
+      OR EXISTS (SELECT 1 FROM json_each(details, '$[3]') WHERE value ->> 0 IN (SELECT value FROM json_each(?))))`;
+  statement(db, sql).run(JSON.stringify(replaced));
 }

@@ -39,6 +39,24 @@ export const answers = `
     json TEXT NOT NULL
   ) STRICT;
 
+  -- How the ledger stood when a road month was last computed. What has changed since may explain a finding's end.
+  CREATE TABLE month_baseline (
+    road TEXT NOT NULL,
+    month INTEGER NOT NULL,
+    json TEXT NOT NULL,
+    PRIMARY KEY (road, month)
+  ) STRICT;
+
+  -- A finding that was put right, wholly or in part. json holds its original amount and the causes.
+  CREATE TABLE correction (
+    finding TEXT PRIMARY KEY,
+    road TEXT NOT NULL,
+    month INTEGER NOT NULL,
+    car INTEGER NOT NULL,
+    json TEXT NOT NULL
+  ) STRICT;
+  CREATE INDEX correction_by_car ON correction (road, month, car);
+
   -- The user's date, on which the import's reclaim lines were received. An earlier import has only its time in UTC.
   ALTER TABLE import ADD COLUMN day INTEGER;
 `;

@@ -1,26 +1,39 @@
 import { type Car, NUMBERS_PER_MARK } from '../../core/common/car.ts';
 import { compareText, groupBy } from '../../core/common/lists.ts';
+import type { RatedDifferences } from '../../core/hire/differences.ts';
 import { type Database, statement } from '../file/database.ts';
 import { EVERY_CAR } from './car-filter.ts';
 import { AMOUNTS, type Amounts, filteredLines, type HireFilter } from './hire.ts';
 import { cachedTotal } from './totals.ts';
 
-export type PartyRow = Amounts & {
-  party: string;
-  cars: number;
-  unpricedCars: number;
-  milesUnknownCars: number;
-  replayedUnpricedCars: number;
-};
+export type PartyRow = Amounts &
+  RatedDifferences & {
+    party: string;
+    cars: number;
+    milesUnknownCars: number;
+    replayedUnpricedCars: number;
+  };
 
 /** The lines of one mark and party that are due, or that are not. `car` is any one of them. */
 type MarkRow = PartyRow & { car: Car; isDue: 0 | 1 };
 
-const FIGURES = ['cars', 'unpricedCars', 'milesUnknownCars', 'replayedUnpricedCars', ...AMOUNTS] as const;
+const FIGURES = [
+  'cars',
+  'unpricedCars',
+  'milesUnknownCars',
+  'replayedUnpricedCars',
+  'replayedDifferenceCents',
+  'statementDifferenceCents',
+  'replayedLeftOutCars',
+  ...AMOUNTS,
+] as const;
 
 function markRows(db: Database, filter: HireFilter): MarkRow[] {
   const sql = `SELECT car, isDue, party, count(*) AS cars, sum(unpriced) AS unpricedCars,
-    sum(milesUnknown) AS milesUnknownCars,    sum(replayedCents IS NULL) AS replayedUnpricedCars, ${AMOUNTS.map((amount) => `sum(${amount}) AS ${amount}`)}
+    sum(iif(unpriced, NULL, replayedCents - cents)) AS replayedDifferenceCents,
+    sum(iif(unpriced, NULL, ifnull(statementCents, 0) - cents)) AS statementDifferenceCents,
+    sum(unpriced OR replayedCents IS NULL) AS replayedLeftOutCars,
+    sum(milesUnknown) AS milesUnknownCars, sum(replayedCents IS NULL) AS replayedUnpricedCars, ${AMOUNTS.map((amount) => `sum(${amount}) AS ${amount}`)}
     ${filteredLines(filter)} GROUP BY car / ${NUMBERS_PER_MARK}, party, isDue`;
   return statement<MarkRow>(db, sql).all(filter);
 }

@@ -4,7 +4,6 @@ import type { LedgerStatus } from '../../service/api/index.ts';
 import { RangeContext, RoadMonthContext, StatusContext } from '../client/ledger.ts';
 import { setParams, useRoute } from '../client/routing/navigation.ts';
 import { useCall } from '../client/use-call.ts';
-import { CarSearch } from '../components/car-search.tsx';
 import { Loaded } from '../components/feedback.tsx';
 import { CorrectionDialog } from '../components/importing/correction-dialog.tsx';
 import { clearImportRun } from '../components/importing/import-run.ts';
@@ -14,6 +13,7 @@ import { shiftMonth } from '../format/calendar.ts';
 import { SCREENS } from '../screens/index.ts';
 import { LedgerBanner, SampleBanner } from './banners.tsx';
 import { ScreenView } from './screen-view.tsx';
+import { Search } from './search.tsx';
 import { useShortcuts } from './shortcuts.ts';
 import { SideNavigation } from './side-navigation.tsx';
 import { TopBar } from './top-bar.tsx';
@@ -49,7 +49,7 @@ function Shell({ status }: { status: LedgerStatus }): ReactNode {
             </RangeContext>
           </main>
         </div>
-        <CarSearch />
+        <Search />
         <WindowDrop target={screen.drop} />
         <CorrectionDialog />
         <Toaster />

@@ -1,10 +1,10 @@
 import { go, hrefTo } from '../client/routing/navigation.ts';
-import { openCarSearch } from '../components/car-search.tsx';
+import { openSearch } from '../client/search.ts';
 import { useKeyDown } from '../components/use-key-down.ts';
 import { LEDGER_SCREENS } from '../screens/index.ts';
 
 function actionFor(event: KeyboardEvent): (() => void) | undefined {
-  if ((event.ctrlKey || event.metaKey) && event.key.toLowerCase() === 'k') return openCarSearch;
+  if ((event.ctrlKey || event.metaKey) && event.key.toLowerCase() === 'k') return openSearch;
   const busy = event.target instanceof Element && event.target.closest('input, textarea, select, [role="dialog"]');
   if (busy || event.ctrlKey || event.metaKey || event.altKey) return undefined;
   if (event.key === '/') return () => document.querySelector<HTMLElement>('[aria-keyshortcuts="/"]')?.focus();

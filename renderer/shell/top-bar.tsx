@@ -3,7 +3,7 @@ import { Popover } from 'radix-ui';
 import { type ReactNode, useState } from 'react';
 import { useActivity } from '../client/activity.ts';
 import { useStatus } from '../client/ledger.ts';
-import { openCarSearch } from '../components/car-search.tsx';
+import { openSearch } from '../client/search.ts';
 import { Button, IconButton } from '../components/controls.tsx';
 import { Badge } from '../components/feedback.tsx';
 import { CallProgress } from '../components/progress.tsx';
@@ -59,9 +59,9 @@ export function TopBar({ month, ...ranges }: Omit<MonthPickerProps, 'month'> & {
         </Badge>
       )}
       <Activity />
-      <button type="button" className="button find-car" aria-keyshortcuts="Control+K" onClick={openCarSearch}>
+      <button type="button" className="button find-car" aria-keyshortcuts="Control+K" onClick={openSearch}>
         <Search />
-        Find a car
+        Search
         <kbd className="push">Ctrl K</kbd>
       </button>
     </header>

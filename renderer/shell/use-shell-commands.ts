@@ -2,8 +2,8 @@ import { useEffect } from 'react';
 import type { LedgerStatus } from '../../service/api/index.ts';
 import { client } from '../client/index.ts';
 import { go, hrefTo } from '../client/routing/navigation.ts';
+import { openSearch } from '../client/search.ts';
 import { useCommand } from '../client/use-command.ts';
-import { openCarSearch } from '../components/car-search.tsx';
 import { startImport } from '../components/importing/import-run.ts';
 import { toast } from '../components/toast.tsx';
 import { SCREENS } from '../screens/index.ts';
@@ -21,7 +21,7 @@ export function useShellCommands({ sample }: LedgerStatus): void {
   useEffect(() => client.setViewMenu({ screens: SCREENS, theme }), [theme]);
   useCommand('go', ({ screen }) => go(hrefTo(screen)));
   useCommand('theme', (command) => setTheme(command.theme));
-  useCommand('find-car', openCarSearch);
+  useCommand('find-car', openSearch);
   useCommand('import', ({ files }) =>
     sample ? toast({ text: 'Go back to your own ledger to import files.', failed: true }) : startImport(files),
   );

@@ -16,6 +16,7 @@ import { ON_LINE_CALLS } from '../on-line/calls.ts';
 import { OUTGOING_CALLS } from '../outgoing/calls.ts';
 import { RECLAIM_CALLS } from '../reclaims/calls.ts';
 import type { Access } from '../runtime/define-call.ts';
+import { SEARCH_CALLS } from '../search/calls.ts';
 import { SETTINGS_CALLS } from '../settings/calls.ts';
 import { SETTLEMENT_CALLS } from '../settlement/calls.ts';
 import { TABLE_CALLS } from '../tables/calls.ts';
@@ -33,6 +34,7 @@ export const CALLS = {
   ...HIRE_CALLS,
   ...CAR_CALLS,
   ...ON_LINE_CALLS,
+  ...SEARCH_CALLS,
   ...FINDING_CALLS,
   ...RECLAIM_CALLS,
   ...CLAIM_CALLS,

@@ -23,6 +23,7 @@ export type * from '../outgoing/types.ts';
 export type * from '../reclaims/types.ts';
 export type { PageAccess } from '../runtime/define-call.ts';
 export type * from '../runtime/types.ts';
+export type * from '../search/types.ts';
 export type * from '../settings/types.ts';
 export type * from '../settlement/types.ts';
 export type * from '../tables/types.ts';

@@ -22,12 +22,14 @@ import {
 import { type Table, tableOf } from '../files/writers/table.ts';
 import { aboutSheet, knownFacts } from '../files/writers/wording.ts';
 import { checkPrintable, type Export, PDF_LIMITS } from '../files/writers/write-export.ts';
+import { correctedFindings } from '../findings/corrected.ts';
 import { findingEntries, findingsTable, kindsTable, listedFindings, routineTable } from '../findings/export.ts';
-import type { FindingsReply } from '../findings/types.ts';
+import type { CorrectedFinding, FindingsReply } from '../findings/types.ts';
 import { partiesTable, printedParties, totaledLines } from '../hire/export.ts';
 import { sourcesTable } from '../imports/export.ts';
 import type { Task } from '../runtime/task.ts';
 import { assumptionsTable, settingsTable } from './assumptions.ts';
+import { correctedSection, correctedTable, formatCorrected, withCorrected } from './audit-corrected.ts';
 import { auditedReclaims, coverageTable, doubtsTable } from './audit-tables.ts';
 import type { ExportedMonth } from './month.ts';
 
@@ -71,7 +73,7 @@ function headlines(month: ExportedMonth): Headline[] {
   ];
 }
 
-function statusFacts(month: ExportedMonth, { states, routine }: FindingsReply): Fact[] {
+function statusFacts(month: ExportedMonth, { states, routine }: FindingsReply, corrected: CorrectedFinding[]): Fact[] {
   const { closing, blockers } = month;
   const counts = FINDING_STATES.flatMap((state) => {
     const count = states[state] - sum(routine, (line) => line.states[state]);
@@ -89,10 +91,10 @@ function statusFacts(month: ExportedMonth, { states, routine }: FindingsReply): 
       `Payables: ${formatAdjustment(closing.adjustments.payables)}. Receivables: ${formatAdjustment(closing.adjustments.receivables)}.`,
     Findings: sentences(
       counts.length > 0 ? `${listed(counts)}.` : 'None.',
-      states.resolved > 0 && 'Findings resolved by later data are not listed.',
       closing &&
         `At the closing, ${dollars(closing.findings.recoverCents)} was to recover and ${dollars(closing.findings.oweCents)} at risk.`,
     ),
+    Corrected: formatCorrected(corrected),
   });
 }
 
@@ -122,13 +124,18 @@ function signOff(month: ExportedMonth): Block[] {
   ];
 }
 
-async function auditDocument(month: ExportedMonth, findings: FindingsReply, task: Task): Promise<Document> {
+async function auditDocument(
+  month: ExportedMonth,
+  findings: FindingsReply,
+  corrected: CorrectedFinding[],
+  task: Task,
+): Promise<Document> {
   checkPrintable(findings.count - sum(findings.routine, ({ count }) => count), 'finding', PDF_LIMITS.entries);
   const entries = await findingEntries(month, task);
   return monthDocument(month, 'Car hire audit report', [
     { figures: headlines(month).map(({ cents, ...figure }) => ({ ...figure, value: dollars(cents) })) },
     { heading: 'Summary' },
-    { facts: [['Status', statusOf(month)], ...statusFacts(month, findings)] },
+    { facts: [['Status', statusOf(month)], ...statusFacts(month, findings, corrected)] },
     ...signOff(month),
     ...section(coverageTable(month)),
     ...section(doubtsTable(month)),
@@ -138,6 +145,7 @@ async function auditDocument(month: ExportedMonth, findings: FindingsReply, task
     ...printedAdjustments(month, SIDES),
     ...section(auditedReclaims(month), 'No reclaim covers this month.'),
     ...(entries.length > 0 ? [{ heading: 'Findings, decisions and evidence' }, ...entries] : []),
+    ...correctedSection(corrected),
     ...section(assumptionsTable()),
     ...section(settingsTable(month.ledger.reference().settings)),
     ...section(filesTable(month)),
@@ -159,15 +167,23 @@ function summarySheet(month: ExportedMonth): Table {
 /** The findings export and the audit export share one PDF. */
 export function auditExport(month: ExportedMonth, name: 'audit' | 'findings', task: Task): Export {
   const findings = listedFindings(month);
+  const corrected = correctedFindings(month.ledger, [month.roadMonth]);
   const table = findingsTable(month, findings);
   const title = name === 'audit' ? 'Audit' : 'Findings';
   const about = aboutSheet([
     ...monthFacts(month, title, statusOf(month)),
-    ...statusFacts(month, findings),
+    ...statusFacts(month, findings, corrected),
     ...signatureFacts(month),
   ]);
-  const content = { name: `${name} report`, rowCount: findings.count, pdf: () => auditDocument(month, findings, task) };
-  if (name === 'findings') return { ...content, csv: () => table, xlsx: () => [table, kindsTable(findings), about] };
+  const content = {
+    name: `${name} report`,
+    rowCount: findings.count,
+    pdf: () => auditDocument(month, findings, corrected, task),
+  };
+  if (name === 'findings') {
+    const all = withCorrected(table, corrected);
+    return { ...content, rowCount: all.rowCount, csv: () => all, xlsx: () => [all, kindsTable(findings), about] };
+  }
   return {
     ...content,
     xlsx: () => [
@@ -183,6 +199,7 @@ export function auditExport(month: ExportedMonth, name: 'audit' | 'findings', ta
       filesTable(month),
       coverageTable(month),
       doubtsTable(month),
+      correctedTable(corrected),
     ],
   };
 }

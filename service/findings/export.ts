@@ -1,5 +1,6 @@
-import { capitalized, counted, dollars, fullTime, sentences } from '../../core/common/words.ts';
+import { capitalized, counted, dollars } from '../../core/common/words.ts';
 import { reasonsOf } from '../../core/doubts/words.ts';
+import { formatDecision } from '../../core/findings/decision-words.ts';
 import { FINDING_KINDS } from '../../core/findings/kinds.ts';
 import { formatStates, routineTitle } from '../../core/findings/routine.ts';
 import { decisionsOn, type FindingDecision } from '../../db/decisions/decisions.ts';
@@ -45,7 +46,6 @@ const TOTAL_FIELDS: Fields<FindingTotals> = [
   ['no_rate', 'whole', ({ unpricedCount }) => unpricedCount || null, { title: 'With no rate' }],
 ];
 
-const ACTION_WORDS = { accept: 'Accepted', dismiss: 'Dismissed', reopen: 'Reopened', note: 'Noted' };
 const DIRECTIONS = { recover: 'to recover', owe: 'owed', none: 'to review' };
 
 /** Counts every finding that is not resolved. Dismissed and recovered findings add nothing to the amounts. */
@@ -105,13 +105,6 @@ export function routineTable({ routine }: FindingsReply): Table {
       'What is counted elsewhere is for hours that another finding also covers, and is not in the amount to recover.',
     );
   return { ...withSum(tableOf('Free time', ROUTINE_FIELDS, routine), ['hours', 'to_recover']), notes };
-}
-
-function formatDecision({ action, user, at, note, undone }: FindingDecision): string {
-  return sentences(
-    `${ACTION_WORDS[action]} by ${user}, ${fullTime(at)} UTC${undone ? ', and undone' : ''}.`,
-    note && `“${note}”`,
-  );
 }
 
 function figureOf({ cents, direction, state }: FindingView): string {

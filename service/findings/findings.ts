@@ -9,13 +9,13 @@ import {
   type Minute,
   parseTime,
 } from '../../core/common/time.ts';
+import type { Correction } from '../../core/findings/correction.ts';
 import type { DisputedHours } from '../../core/findings/finding.ts';
 import { FINDING_KINDS, type FindingKind } from '../../core/findings/kinds.ts';
 import { isRoutine } from '../../core/findings/routine.ts';
 import { FINDING_STATES, type FindingState, LIVE_STATES } from '../../core/findings/status.ts';
 import { equipmentOf } from '../../core/reference/equipment.ts';
 import { runActionOf } from '../../core/settlement/run-action.ts';
-import { decisionsOn } from '../../db/decisions/decisions.ts';
 import { resolvedDayOf } from '../../db/decisions/kept-findings.ts';
 import { filesForFinding, latestFiles } from '../../db/decisions/outgoing.ts';
 import {
@@ -36,6 +36,7 @@ import { Refusal } from '../runtime/failure.ts';
 import type { Ledger } from '../runtime/ledger.ts';
 import type { Task } from '../runtime/task.ts';
 import { otherGrounds } from './grounds.ts';
+import { correctionOf, decisionViews } from './history.ts';
 import { fileView } from './message-files.ts';
 import type { FindingSelection } from './selection.ts';
 import { queueMonths, selection } from './selection.ts';
@@ -204,6 +205,7 @@ export function queryFinding(
 ): Promise<{
   finding: FindingView;
   resolvedOn: string | null;
+  correction: Correction | null;
   otherGrounds: OtherGround[];
   decisions: DecisionView[];
   files: (OutgoingFileView & { summary: string })[];
@@ -216,7 +218,8 @@ export function queryFinding(
       finding,
       resolvedOn: dateOrNull(resolvedDayOf(ledger.db, args.id)),
       otherGrounds: otherGrounds(ledger.db, stored.roadMonth, stored),
-      decisions: decisionsOn(ledger.db, args.id).map((decision) => ({ ...decision, undone: decision.undone === 1 })),
+      correction: correctionOf(ledger.db, finding),
+      decisions: decisionViews(ledger.db, args.id),
       files: filesForFinding(ledger.db, args.id).map((file) => ({ ...fileView(file), summary: file.summary })),
     };
   });

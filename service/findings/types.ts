@@ -1,3 +1,4 @@
+import type { Correction } from '../../core/findings/correction.ts';
 import type { Severity } from '../../core/findings/finding.ts';
 import type { FindingKind } from '../../core/findings/kinds.ts';
 import type { DecisionAction, FindingState } from '../../core/findings/status.ts';
@@ -64,6 +65,13 @@ interface FindingList extends FindingTotals {
 
 /** `cents` is the finding's amount at the time of the decision. */
 export type DecisionView = Omit<FindingDecision, 'undone'> & { undone: boolean };
+
+/** A finding that is resolved, or else partly put right. Its own figures are those with which it was last raised. */
+export interface CorrectedFinding extends FindingView, Correction {
+  month: string;
+  correctedOn: string;
+  decisions: DecisionView[];
+}
 
 export interface DecisionResult {
   decision: number;

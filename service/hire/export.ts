@@ -1,6 +1,7 @@
 import { sum } from '../../core/common/lists.ts';
 import { capitalized, counted, dollars, sentences } from '../../core/common/words.ts';
 import { reasonsOf } from '../../core/doubts/words.ts';
+import { formatDifferences } from '../../core/hire/differences.ts';
 import type { Side } from '../../db/results/hire.ts';
 import { adjustmentsTable, printedAdjustments } from '../closings/export.ts';
 import {
@@ -90,6 +91,7 @@ function omissions(month: HireMonth, side: Side): string[] {
     unconfirmedCents > 0 && `${dollars(unconfirmedCents)} of the amount is unconfirmed.`,
     others > 0 &&
       `Not listed, because no hire is officially due: ${counted(others, 'line')} with ${beyond('statementCents')} on statements and ${beyond('replayedCents')} in the replay.`,
+    ...formatDifferences(compared.parties),
   ].filter((note) => note !== false);
 }
 

@@ -132,7 +132,7 @@ class NeedsReview extends Error {
 async function takeBatch(ledger: Ledger, batch: Batch, task: Task): Promise<ImportResult> {
   const { db } = ledger;
   const removed = filesToReplace(ledger, batch);
-  removeFiles(ledger, removed);
+  removeFiles(ledger, removed, { areReplaced: true });
   const intake = new Intake(ledger, task, batch.replaceFiles);
   const { importId } = intake;
   const taken = await takeFiles(ledger, intake, batch, task);

@@ -1,11 +1,12 @@
 import { sum } from '../../core/common/lists.ts';
 import type { Month } from '../../core/common/time.ts';
 import { counted, grouped } from '../../core/common/words.ts';
+import { keepUncheckedFindings } from '../../db/decisions/kept-findings.ts';
 import { transaction } from '../../db/file/database.ts';
 import { insertProblem } from '../../db/imports/problems.ts';
 import { allSources, type Source, type SourceCounts, saveCounts } from '../../db/imports/sources.ts';
 import { insertUnreadable, lastKnownMonths } from '../../db/imports/unreadable.ts';
-import { resetDerived } from '../../db/results/derived.ts';
+import { isDerivationCurrent, resetDerived } from '../../db/results/derived.ts';
 import { type InputKind, type RefusedFile, watched } from '../files/input/input-file.ts';
 import { DERIVATION } from '../runtime/derivation.ts';
 import type { Ledger } from '../runtime/ledger.ts';
@@ -44,6 +45,7 @@ export function rebuild(ledger: Ledger, task: Task): Promise<{ files: number }> 
   const { db } = ledger;
   return transaction(db, async () => {
     const monthsOf = lastKnownMonths(db);
+    if (isDerivationCurrent(db, DERIVATION)) keepUncheckedFindings(db);
     resetDerived(db, DERIVATION);
     const sources = allSources(db);
     const total = sum(sources, (source) => source.sizeBytes);

@@ -1,5 +1,5 @@
 import { groupBy } from '../../core/common/lists.ts';
-import { releaseFindingsFrom } from '../../db/decisions/kept-findings.ts';
+import { keepUncheckedFindings, releaseFindingsFrom } from '../../db/decisions/kept-findings.ts';
 import { transaction } from '../../db/file/database.ts';
 import { EDIT_PATH } from '../../db/imports/reference-rows.ts';
 import { deleteImport, deleteSource, findImport, importOfSource } from '../../db/imports/sources.ts';
@@ -19,12 +19,14 @@ export function existingImport({ db }: Ledger, id: number): StoredImport {
 
 /**
  * Leaves every result as if the files had never been imported, inside the caller's transaction. An import goes with its
- * last file. The log keeps the files' names and hashes.
+ * last file. The log keeps the files' names and hashes. When the files are replaced, the findings that their
+ * replacements put right are listed as corrected.
  */
-export function removeFiles(ledger: Ledger, removed: readonly StoredFile[]): void {
+export function removeFiles(ledger: Ledger, removed: readonly StoredFile[], { areReplaced = false } = {}): void {
   if (removed.length === 0) return;
   const { db } = ledger;
   const sources = removed.map((file) => file.source);
+  keepUncheckedFindings(db, areReplaced ? sources : []);
   for (const file of removed) invalidateBeyondCars(ledger, file);
   deleteDerivedFrom(db, sources);
   for (const [id, files] of groupBy(removed, ({ source }) => importOfSource(db, source) ?? 0)) {
@@ -41,7 +43,7 @@ export function removeFiles(ledger: Ledger, removed: readonly StoredFile[]): voi
   }
   updateCoverage(ledger);
   forgetRoadMonths(db);
-  releaseFindingsFrom(db, sources);
+  if (!areReplaced) releaseFindingsFrom(db, sources);
 }
 
 export function removeImport(ledger: Ledger, { id }: { id: number }): Promise<StoredImport> {

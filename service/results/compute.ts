@@ -11,11 +11,13 @@ import { connectionShares } from '../../core/hire/connections.ts';
 import { carHistory } from '../../core/history/car-history.ts';
 import { historyWindow } from '../../core/history/window.ts';
 import { stretchesOnLine } from '../../core/on-line/stretches.ts';
+import { coverageFor } from '../../core/reference/coverage.ts';
 import { equipmentOf } from '../../core/reference/equipment.ts';
 import { type ReplayedCar, replayed } from '../../core/replay/replay.ts';
 import { sortFacts } from '../../core/tables/sort-facts.ts';
 import { judgeClaims } from '../../core/verdicts/judge.ts';
 import { answersOnCars, deleteAmountsToPay, insertAmountToPay, type StoredAnswer } from '../../db/decisions/answers.ts';
+import { saveBaseline } from '../../db/decisions/corrections.ts';
 import {
   deleteCredits,
   findReclaim,
@@ -41,20 +43,22 @@ import { deleteStretches, insertStretch } from '../../db/results/on-line.ts';
 import { type AsOf, clearRecomputeAt, setRecomputeAt } from '../../db/results/recompute-at.ts';
 import type { StoredRoadMonth } from '../../db/results/road-months.ts';
 import { dropTotals } from '../../db/results/totals.ts';
+import { DERIVATION } from '../runtime/derivation.ts';
 import type { Ledger } from '../runtime/ledger.ts';
 import type { Task } from '../runtime/task.ts';
+import { Causes } from './corrections/causes.ts';
 import { carryOver, markAgain } from './kept-findings.ts';
 import { type Reclaims, reclaimedItems, reclaimReader } from './reclaim-state.ts';
 
 const CARS_PER_BATCH = 500;
 
 /** `reclaims` serves every batch. What the batches change of a reclaim is taken up when its findings are marked again. */
-type OpenRoadMonth = RoadMonth & StoredRoadMonth & { reclaims: Reclaims };
+type OpenRoadMonth = RoadMonth & StoredRoadMonth & { reclaims: Reclaims; causes: Causes };
 
 function openRoadMonth(ledger: Ledger, stored: StoredRoadMonth): OpenRoadMonth {
   const { road, month } = stored;
   const reference = ledger.reference();
-  return {
+  const roadMonth = {
     ...stored,
     reclaims: reclaimReader(ledger.db),
     span: monthSpan(month),
@@ -62,6 +66,7 @@ function openRoadMonth(ledger: Ledger, stored: StoredRoadMonth): OpenRoadMonth {
     hasPaidStatement: monthPayment(ledger.db, stored) === 'here' || hasImportedPayment(ledger.db, stored, false),
     hasReceivedStatement: paidCars(ledger.db, month).some((car) => equipmentOf(car, reference).owner === road),
   };
+  return { ...roadMonth, causes: new Causes(ledger, roadMonth) };
 }
 
 /** Replaces some cars' results in one road month. */
@@ -126,7 +131,10 @@ class Rewrite {
   }
 
   finish(): void {
-    carryOver(this.#ledger, this.#roadMonth, this.#cars, this.#before, this.#raised, this.#roadMonth.reclaims);
+    const { reclaims, causes } = this.#roadMonth;
+    carryOver(this.#ledger, this.#roadMonth, this.#cars, this.#before, this.#raised, reclaims, (finding, now) =>
+      causes.of(finding, now, this.#reclaimed.get(finding.car ?? NO_CAR) ?? []),
+    );
   }
 }
 
@@ -194,5 +202,11 @@ export async function compute(ledger: Ledger, work: readonly Work[], asOf: AsOf,
       roadMonth.road,
       items.map((item) => ({ ...item, id: item.finding })),
     );
+    const { reference, month, hasPaidStatement, hasReceivedStatement } = roadMonth;
+    // biome-ignore format: when, and under what
+    saveBaseline(db, roadMonth, {
+      ...asOf, at: ledger.now(), derivation: DERIVATION, hasPaidStatement, hasReceivedStatement,
+      settings: reference.settings, coverage: coverageFor(reference.coverage, month),
+    });
   }
 }

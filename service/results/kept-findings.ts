@@ -1,8 +1,10 @@
 import type { Car } from '../../core/common/car.ts';
 import { groupBy } from '../../core/common/lists.ts';
-import type { Month } from '../../core/common/time.ts';
+import { type Month, parseTime } from '../../core/common/time.ts';
+import type { Correction } from '../../core/findings/correction.ts';
 import { findingStatusOf } from '../../core/reclaims/finding-status.ts';
 import type { Recovery } from '../../core/reclaims/reclaim-progress.ts';
+import { correctionsOnCars, saveCorrection } from '../../db/decisions/corrections.ts';
 import { decisionsOn } from '../../db/decisions/decisions.ts';
 import { keepFinding, keptFindings, releaseFinding } from '../../db/decisions/kept-findings.ts';
 import { itemsOfFinding, itemsOfReclaim } from '../../db/decisions/reclaims.ts';
@@ -63,9 +65,38 @@ export function keep(db: Database, roadMonth: RoadMonthName, finding: StoredFind
   if (finding.state !== 'resolved') keepFinding(db, roadMonth, { finding, resolvedDay: null });
 }
 
+/** Says what took a finding to the amount that it has now, which is undefined once it is no longer raised. */
+type Explain = (finding: NamedFinding, now: number | null | undefined) => Correction;
+
+function extended(
+  earlier: Correction | undefined,
+  last: NamedFinding,
+  now: number | undefined,
+  explain: Explain,
+): Correction | undefined {
+  // A kept copy has the amount at the time of a decision, which a correction may have changed since.
+  const later = explain({ ...last, cents: earlier?.causes.at(-1)?.leftCents ?? last.cents }, now);
+  if (later.causes.length === 0) return earlier;
+  return earlier ? { ...earlier, causes: [...earlier.causes, ...later.causes] } : later;
+}
+
+/** What stands of a correction while its finding is raised. A finding that is back at an earlier amount loses the rest. */
+function partOf(
+  earlier: Correction | undefined,
+  last: NamedFinding,
+  { cents }: NamedFinding,
+  explain: Explain,
+): Correction | undefined {
+  const originalCents = earlier ? earlier.originalCents : last.cents;
+  if (!cents || originalCents === null || cents >= originalCents) return undefined;
+  const standing = (earlier?.causes ?? []).findLastIndex(({ leftCents }) => leftCents === cents);
+  if (earlier && standing >= 0) return { ...earlier, causes: earlier.causes.slice(0, standing + 1) };
+  return extended(earlier, last, cents, explain);
+}
+
 /**
- * Carries decisions over to the findings just raised for some cars, and lists as resolved those that are no longer
- * raised. `before` is what the road month held for the same cars.
+ * Carries decisions over to the findings just raised for some cars, lists as resolved those that are no longer raised,
+ * and records what put each right. `before` is what the road month held for the same cars.
  */
 export function carryOver(
   ledger: Ledger,
@@ -74,21 +105,34 @@ export function carryOver(
   before: readonly StoredFinding[],
   raised: ReadonlyMap<string, NamedFinding>,
   reclaims: Reclaims,
+  explain: Explain,
 ): void {
   const { db } = ledger;
-  for (const finding of before) {
-    if (finding.state !== 'resolved' && !raised.has(finding.id))
-      keepFinding(db, roadMonth, { finding, resolvedDay: ledger.today() });
-  }
-  for (const { finding, resolvedDay } of keptFindings(db, roadMonth, cars)) {
-    const live = raised.get(finding.id);
-    if (live && resolvedDay !== null) {
-      keepFinding(db, roadMonth, { finding: live, resolvedDay: null });
-      releaseFinding(db, live.id);
-    } else if (!live) {
-      if (resolvedDay === null) keepFinding(db, roadMonth, { finding, resolvedDay: ledger.today() });
-      insertFinding(db, roadMonth.id, finding, false);
+  const corrections = correctionsOnCars(db, roadMonth, cars);
+  const kept = new Map(keptFindings(db, roadMonth, cars).map((one) => [one.finding.id, one]));
+  const lastRaised = new Map<string, NamedFinding>([...kept].map(([id, { finding }]) => [id, finding]));
+  for (const finding of before) if (finding.state !== 'resolved') lastRaised.set(finding.id, finding);
+  // A rebuild leaves no copy of a finding that was only partly put right.
+  for (const [id, live] of raised) if (corrections.has(id) && !lastRaised.has(id)) lastRaised.set(id, live);
+
+  for (const [id, last] of lastRaised) {
+    const [live, earlier] = [raised.get(id), corrections.get(id)];
+    const wasResolved = (kept.get(id)?.resolvedDay ?? null) !== null;
+    if (live) {
+      const correction = partOf(earlier, last, live, explain);
+      if (correction !== earlier) saveCorrection(db, roadMonth, live, correction);
+      if (wasResolved) keepFinding(db, roadMonth, { finding: live, resolvedDay: null });
+      if (!kept.has(id)) continue;
+      releaseFinding(db, id);
+    } else {
+      if (!wasResolved) {
+        const correction = extended(earlier, last, undefined, explain);
+        saveCorrection(db, roadMonth, last, correction);
+        const resolvedDay = parseTime(correction?.causes.at(-1)?.on ?? '') ?? ledger.today();
+        keepFinding(db, roadMonth, { finding: last, resolvedDay });
+      }
+      insertFinding(db, roadMonth.id, last, false);
     }
-    mark(db, roadMonth.id, live ?? finding, !live, reclaims);
+    mark(db, roadMonth.id, live ?? last, !live, reclaims);
   }
 }

@@ -21,13 +21,12 @@ function userName(): string {
   }
 }
 
-function computerMinute(): Minute {
-  const now = new Date();
+function computerMinute(now = new Date()): Minute {
   return minuteOf(now.getFullYear(), now.getMonth() + 1, now.getDate(), now.getHours(), now.getMinutes()) as Minute;
 }
 
-export function computerDay(): Minute {
-  return dayStart(computerMinute());
+export function computerDay(now = new Date()): Minute {
+  return dayStart(computerMinute(now));
 }
 
 /** An open ledger, with the clock and the user that act on it. */

@@ -29,8 +29,8 @@ test('View and Tools open every screen, View sets the theme, and Edit finds a ca
   await page.getByRole('button', { name: 'Light theme' }).click();
   await expect.poll(async () => (await menuItem('View > Theme > Light')).evaluate(({ checked }) => checked)).toBe(true);
 
-  await menu('Edit > Find a Car…');
-  await page.getByRole('combobox', { name: 'Mark and number' }).fill('goem1234');
+  await menu('Edit > Search…');
+  await page.getByRole('combobox', { name: 'Search the ledger' }).fill('goem1234');
   await page.keyboard.press('Enter');
   await expect(heading(page)).toHaveText('GOEM 1234');
 });

@@ -32,7 +32,7 @@ test('a crashed page is reported and loaded again', async ({ desktop }) => {
   process.kill(await contents.evaluate((contents) => contents.getOSProcessId()), 'SIGKILL');
   await desktop.expectDialog(/^The window stopped unexpectedly/);
   const text = () => contents.evaluate((contents) => contents.executeJavaScript('document.body.innerText'));
-  await expect.poll(text).toContain('Find a car');
+  await expect.poll(text).toContain('Search');
 });
 
 test('a chosen file is imported in place, with progress', async ({ desktop: { page, folder } }) => {

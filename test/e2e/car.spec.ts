@@ -18,7 +18,7 @@ test('a clerk follows a finding from its car’s timeline to the raw record', as
   await expectAccessible(page);
 
   await page.keyboard.press('Control+k');
-  await page.getByRole('combobox', { name: 'Mark and number' }).fill('001372/klrr');
+  await page.getByRole('combobox', { name: 'Search the ledger' }).fill('001372/klrr');
   await page.keyboard.press('Enter');
   await expect(page.getByRole('heading', { level: 1 })).toHaveText('KLRR 1372');
   await expect(chosen(page)).toHaveAccessibleName(/^DDCT missing, recover \$61\.61, 111 h, Mar 3/);

@@ -134,7 +134,7 @@ test('a clerk imports a month and follows an overpayment to its DDCT period', as
 
   await test.step('find a car however it is typed', async () => {
     await page.keyboard.press('Control+k');
-    await page.getByRole('combobox', { name: 'Mark and number' }).fill('abcd007');
+    await page.getByRole('combobox', { name: 'Search the ledger' }).fill('abcd007');
     await expect(page.getByRole('option', { name: 'ABCD 7' })).toBeVisible();
     await expectAccessible(page);
     await page.keyboard.press('Enter');

@@ -118,7 +118,7 @@ test('a reclaim goes from its findings to its payment, through late data', async
     await expect(page.getByText('2 records added')).toBeVisible();
     await openScreen(page, 'Findings');
     await tab(page, 'Resolved 1').click();
-    await expect(page.getByText('Resolved by later data on Apr 20, 2026.')).toBeVisible();
+    await expect(page.getByText('Resolved on Apr 20, 2026.')).toBeVisible();
     await page.getByRole('link', { name: 'Reclaim 1 against GOEM' }).click();
     await expect(items).toContainText(['GOEM 1', 'Changed', 'Resolved']);
     await expectAccessible(page);

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import type { HireSummary } from '../../../service/api/index.ts';
-import { formatCount, formatDifference } from '../../format/numbers.ts';
+import { countOf, formatCount, formatDifference } from '../../format/numbers.ts';
 import { Badge } from '../feedback.tsx';
 import { Blank, Money } from '../values.tsx';
 
@@ -14,10 +14,21 @@ export function Hours({ hours, against }: { hours: number; against: number }): R
   );
 }
 
-/** A signed amount; null when it cannot be known. */
-export function Change({ cents }: { cents: number | null }): ReactNode {
+/** A signed amount; null when it cannot be known. `leftOut` counts the cars with no rate that it does not cover. */
+export function Change({ cents, leftOut = 0 }: { cents: number | null; leftOut?: number }): ReactNode {
   if (cents === null) return <Blank />;
-  return cents === 0 ? <Money cents={0} /> : <strong className="fault">{formatDifference(cents)}</strong>;
+  const amount = cents === 0 ? <Money cents={0} /> : <strong className="fault">{formatDifference(cents)}</strong>;
+  if (leftOut === 0) return amount;
+  const omission = `Leaves out ${countOf(leftOut, 'car')} with no rate`;
+  return (
+    <span title={omission}>
+      <span className="caution" aria-hidden="true">
+        *{' '}
+      </span>
+      {amount}
+      <span className="visually-hidden">. {omission}</span>
+    </span>
+  );
 }
 
 /** An amount that leaves out whatever has no rate. */

@@ -3,8 +3,8 @@ import { type ReactNode, useMemo } from 'react';
 import { groupBy } from '../../../core/common/lists.ts';
 import { useRoadMonth } from '../../client/ledger.ts';
 import { go, hrefTo } from '../../client/routing/navigation.ts';
+import { openSearch } from '../../client/search.ts';
 import { useCall } from '../../client/use-call.ts';
-import { openCarSearch } from '../../components/car-search.tsx';
 import { Button } from '../../components/controls.tsx';
 import { ExportMenu, fleetReports } from '../../components/export-button.tsx';
 import { EmptyState } from '../../components/feedback.tsx';
@@ -15,7 +15,7 @@ import { SUGGESTION_COLUMNS } from './car-columns.tsx';
 const MOST_FINDINGS = 50;
 
 export const FIND_A_CAR = (
-  <Button variant="primary" icon={Search} onClick={openCarSearch}>
+  <Button variant="primary" icon={Search} onClick={openSearch}>
     Find a car
   </Button>
 );

@@ -17,6 +17,7 @@ import { TrailEntry } from '../../components/trail.tsx';
 import { findingId } from '../../format/mark-ids.ts';
 import { formatMoney } from '../../format/numbers.ts';
 import { DECISION_NAMES } from './actions.ts';
+import { CorrectionDetail } from './correction.tsx';
 import { isInNextRun, NextRunNotice } from './next-run.tsx';
 import { SaveAgain } from './written-files.tsx';
 
@@ -110,18 +111,14 @@ export function ChosenFinding({ finding, actions }: { finding: FindingView; acti
     >
       {actions && <div className="action-bar inline">{actions}</div>}
       <PanelBody key={finding.id}>
-        {finding.state === 'resolved' && (
-          <Notice tone="good">
-            Resolved by later data{data?.resolvedOn && ` on ${data.resolvedOn}`}. These are its last figures.
-          </Notice>
-        )}
+        {data?.correction && <CorrectionDetail finding={finding} correction={data.correction} />}
         {finding.changed && <Changed finding={finding} decisions={decisions} />}
         <NextRunNotice finding={finding} />
         <Facts facts={findingFacts(finding)} />
         <UnconfirmedNotice finding={finding} />
         <OtherGrounds finding={finding} />
         <p>{finding.explanation}</p>
-        {!isInNextRun(finding) && (
+        {!isInNextRun(finding) && finding.state !== 'resolved' && (
           <Section title="What to do">
             <p>{finding.remedy}</p>
           </Section>

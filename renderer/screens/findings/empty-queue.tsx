@@ -15,7 +15,7 @@ const ADVICE: Record<Exclude<QueueState, 'all'>, string> = {
   recovered: 'A finding comes here when its reclaim is marked paid.',
   'written-off': 'No finding has been written off.',
   dismissed: 'Dismiss an open finding, with a reason, to leave it out of the totals.',
-  resolved: 'A finding comes here when a later import corrects it.',
+  resolved: 'A finding comes here when an import, a run or an entry puts it right.',
   live: 'Each has been recovered, dismissed or resolved.',
 };
 

@@ -34,7 +34,7 @@ const STATE_HINTS: Record<QueueState, string> = {
   recovered: 'In a reclaim that was paid',
   'written-off': 'Written off',
   dismissed: 'Set aside, with a reason',
-  resolved: 'Corrected by later data',
+  resolved: 'Put right, and no longer raised',
   live: 'Open, accepted or claimed: money that is not yet settled',
   all: 'Every finding. Only the live ones are in the totals',
 };

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import type { RatedDifferences } from '../../../core/hire/differences.ts';
 import type { HireAmounts, HireSort } from '../../../service/api/index.ts';
 import { replayDifference, statementDifference } from '../../components/hire/amounts.ts';
 import { Change, Hours, PartialMoney } from '../../components/hire/figures.tsx';
@@ -57,13 +58,23 @@ function total(header: string): Figure {
   };
 }
 
-function difference(id: HireSort, differenceOf: typeof replayDifference): Figure {
+const LEFT_OUT = { replayedDifference: 'replayedLeftOutCars', statementDifference: 'unpricedCars' } as const;
+
+function isTotal(row: HireAmounts): row is HireAmounts & RatedDifferences {
+  return 'replayedLeftOutCars' in row;
+}
+
+/** A total gives the difference over its lines that have a rate, and is marked if it leaves any out. */
+function difference(id: keyof typeof LEFT_OUT, ofLine: typeof replayDifference): Figure {
+  const centsOf: typeof ofLine = (row, unpriced) => (isTotal(row) ? row[`${id}Cents`] : ofLine(row, unpriced));
   return {
     id,
     header: 'Difference',
     width: 96,
-    sortBy: differenceOf,
-    show: (row, { unpriced }) => <Change cents={differenceOf(row, unpriced)} />,
+    sortBy: centsOf,
+    show: (row, { unpriced }) => (
+      <Change cents={centsOf(row, unpriced)} leftOut={isTotal(row) ? row[LEFT_OUT[id]] : 0} />
+    ),
   };
 }
 

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { formatUnconfirmed, reasonsOf } from '../../../core/doubts/words.ts';
+import { addDifferences } from '../../../core/hire/differences.ts';
 import type { HireAmounts, HireLine, HireReply, HireSort, PartyTotal } from '../../../service/api/index.ts';
 import { Badge } from '../../components/feedback.tsx';
 import { isInDoubt, totalOf } from '../../components/hire/amounts.ts';
@@ -61,7 +62,7 @@ export function lineColumns({ party, partyTitle }: Side, groups: FigureGroups, i
 
 /** The totals of every line that passes the filters, by column id. */
 export function totalCells(reply: HireReply, groups: FigureGroups, byCar: boolean): Record<string, ReactNode> {
-  const total = totalOf(reply.parties);
+  const total = { ...totalOf(reply.parties), ...addDifferences(reply.parties) };
   const names = byCar ? { car: 'Total' } : { party: 'Total', car: formatCount(reply.lineCount) };
   const figures = Object.values(groups).flat();
   return { ...names, ...Object.fromEntries(figures.map(({ id, show }) => [id, show(total, omissionsOf(reply))])) };

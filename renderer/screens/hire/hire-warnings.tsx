@@ -121,6 +121,7 @@ export function UnpricedNotice({
       <strong>
         {side.title} leave out hire with no rate on {countOf(reply.unpricedCars, reply.months ? 'line' : 'car')}.
       </strong>{' '}
+      So do the differences marked *.{' '}
       {frozen
         ? 'A rate imported after the closing shows as an adjustment.'
         : `Import a rates table that covers ${reply.unpricedCars === 1 ? 'it' : 'them'}.`}

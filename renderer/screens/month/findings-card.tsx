@@ -7,6 +7,7 @@ import { routineCents, routineHref } from '../../components/routine.ts';
 import { countOf, formatCount, formatMoney } from '../../format/numbers.ts';
 import { BarList } from './bar-list.tsx';
 import { FigureCard, MOST_BARS } from './figure-card.tsx';
+import { LeftOutOfRisk } from './left-out.tsx';
 import { ShowAll } from './show-all.tsx';
 import { useSelections } from './use-selections.ts';
 
@@ -63,7 +64,11 @@ export function FindingsCard({ direction }: { direction: keyof typeof DIRECTIONS
       remarks={
         <>
           {unconfirmedCents > 0 && <p className="caution">{formatMoney(unconfirmedCents)} of it is unconfirmed</p>}
-          {unpricedCount > 0 && <p className="caution">Leaves out {countOf(unpricedCount, 'finding')} with no rate</p>}
+          {direction === 'owe' ? (
+            <LeftOutOfRisk totals={figure.totals} />
+          ) : (
+            unpricedCount > 0 && <p className="caution">Leaves out {countOf(unpricedCount, 'finding')} with no rate</p>
+          )}
         </>
       }
       chartTitle="By cause"

@@ -79,7 +79,7 @@ export function ReclaimItem({ item }: { item: ReclaimItemView }): ReactNode {
     <Panel fill title={findingName(item)} actions={<a href={findingHref(item)}>Open in Findings</a>}>
       <PanelBody key={item.finding}>
         <Facts facts={factsOf(item)} />
-        {since === 'resolved' && <Notice tone="warning">Later data has resolved this finding.</Notice>}
+        {since === 'resolved' && <Notice tone="warning">This finding has since been resolved.</Notice>}
         {since === 'changed' && (
           <Notice tone="warning">
             Later data has changed this finding. It was {formatMoney(findingCents)} and is now{' '}
