@@ -1,5 +1,12 @@
 import { Option } from 'commander';
-import type { ArgsOf, FindingSelection, FindingsReply, FindingTotals, FindingView } from '../../service/api/index.ts';
+import type {
+  ArgsOf,
+  CorrectedFinding,
+  FindingSelection,
+  FindingsReply,
+  FindingTotals,
+  FindingView,
+} from '../../service/api/index.ts';
 import {
   counted,
   dollars,
@@ -11,6 +18,7 @@ import {
 } from '../../service/words.ts';
 import { type Commands, monthsOf, type RoadMonthsOptions } from '../command-set.ts';
 import { formatMonths, money, print, printTable, right } from '../output.ts';
+import { printCorrected } from './corrected.ts';
 
 const DONE = { accept: 'accepted', dismiss: 'dismissed', reopen: 'reopened', note: 'noted' };
 
@@ -88,7 +96,16 @@ function printFinding(finding: FindingView): void {
   );
 }
 
-type ListingOptions = SelectingOptions & Pick<FindingSelection, 'state'> & { cars?: boolean; open?: boolean };
+function printFindings(reply: FindingsReply, corrected: CorrectedFinding[], cars: boolean): void {
+  reply.findings.filter((finding) => cars || !isRoutine(finding)).forEach(printFinding);
+  if (corrected.length > 0) printCorrected(corrected, cars);
+  printRoutine(reply, cars);
+  printKinds(reply);
+  print(`${reply.count > 0 ? '\n' : ''}${reply.road}, ${formatMonths(reply)}: ${formatFindings(reply)}.`);
+}
+
+type ListingOptions = SelectingOptions &
+  Pick<FindingSelection, 'state'> & { cars?: boolean; open?: boolean; corrected?: boolean };
 
 function listingArgs({ kind, state, open, ...months }: ListingOptions): ArgsOf<'findings'> {
   const args = { ...monthsOf(months), kind, state: open ? 'open' : state } as const;
@@ -108,12 +125,24 @@ export function addFindingCommands(commands: Commands): void {
       new Option('--open', 'only open findings; with no month, those of every month, by deadline').conflicts('state'),
     )
     .option('--cars', 'list free time car by car, as well as in one line for each counterparty')
-    .action(({ cars = false, ...options }: ListingOptions) =>
-      commands.answer('findings', listingArgs(options), (reply) => {
-        reply.findings.filter((finding) => cars || !isRoutine(finding)).forEach(printFinding);
-        printRoutine(reply, cars);
-        printKinds(reply);
-        print(`${reply.count > 0 ? '\n' : ''}${reply.road}, ${formatMonths(reply)}: ${formatFindings(reply)}.`);
+    .addOption(
+      new Option('--corrected', 'only the findings that were put right, with how, when and by whom').conflicts([
+        'state',
+        'open',
+      ]),
+    )
+    .action(({ cars = false, corrected, ...options }: ListingOptions) =>
+      commands.run('existing', async (call) => {
+        const { kind, state, open } = options;
+        const putRight = () => call('corrected', { ...monthsOf(options), kind });
+        if (corrected) {
+          const json = await putRight();
+          return { json, print: () => printCorrected(json.corrected, true) };
+        }
+        const reply = await call('findings', listingArgs(options));
+        const listsCorrected = !open && [undefined, 'resolved', 'all'].includes(state);
+        const others = listsCorrected ? (await putRight()).corrected : [];
+        return { json: reply, print: () => printFindings(reply, others, cars) };
       }),
     );
 

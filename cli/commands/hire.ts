@@ -7,7 +7,7 @@ import type {
   HireSummary,
   SubscriptionNotice,
 } from '../../service/api/index.ts';
-import { counted, dollars, formatUnconfirmed, grouped, reasonsOf } from '../../service/words.ts';
+import { counted, dollars, formatDifferences, formatUnconfirmed, grouped, reasonsOf } from '../../service/words.ts';
 import { type Call, type Commands, monthsOf, type RoadMonthOptions, type RoadMonthsOptions } from '../command-set.ts';
 import { formatMonths, money, print, printTable, right, warnOf } from '../output.ts';
 
@@ -81,7 +81,7 @@ export function printProvisional({ provisional, month }: { provisional: boolean;
   if (provisional) print(`${month} is provisional: Railinc adds advices until the 121st hour of the next month.`);
 }
 
-function printHire(reply: HireReply, party: 'owner' | 'payer'): void {
+function printHire(reply: HireReply, party: 'owner' | 'payer', compared: HireSummary): void {
   const heading = party === 'owner' ? 'Owner' : 'Payer';
   const isRange = reply.month === undefined;
   if (reply.lines.length > 0) {
@@ -113,7 +113,10 @@ function printHire(reply: HireReply, party: 'owner' | 'payer'): void {
     );
     print('');
   }
-  print(`${reply.road} ${party === 'owner' ? 'owes' : 'is owed'} for ${formatMonths(reply)}: ${formatHire(reply)}.`);
+  print(
+    `${reply.road} ${party === 'owner' ? 'owes' : 'is owed'} for ${formatMonths(reply)}: ${formatHire(reply)}.`,
+    ...formatDifferences(compared.parties),
+  );
   for (const { month = '', closed, provisional } of reply.months ?? [reply]) {
     if (closed) print(`${formatFrozen(month, closed.on)} Since then: ${formatAdjustment(closed.adjustment)}.`);
     printProvisional({ month, provisional });
@@ -131,7 +134,8 @@ export function addHireCommands(commands: Commands): void {
         const reply = await call(side, monthsOf(options));
         const months = reply.months ?? [reply];
         await warnOfDoubt(call, ...months.map(({ month = '' }) => ({ road: reply.road, month })));
-        return { json: reply, print: () => printHire(reply, party) };
+        const compared = await call(side, { ...monthsOf(options), compare: true, limit: 0 });
+        return { json: reply, print: () => printHire(reply, party, compared) };
       }),
     );
   }
