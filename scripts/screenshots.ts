@@ -31,7 +31,7 @@ const SAMPLE_PICTURES: Pictures = {
       await page.getByRole('list', { name: 'Steps of the month' }).waitFor();
       await page.goto(page.url().replace(/#.*/, '#/pay?month=2026-04'));
       await page.getByRole('grid', { name: 'Run by party' }).waitFor();
-      await page.getByText('2026-06-09').waitFor();
+      await page.getByText('Jun 9, 2026').waitFor();
     },
   ],
 };

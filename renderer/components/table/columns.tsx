@@ -1,13 +1,14 @@
 import {
   type CellContext,
   type ColumnDef,
+  columnVisibilityFeature,
   createSortedRowModel,
   metaHelper,
   type RowData,
   rowSortingFeature,
   tableFeatures,
 } from '@tanstack/react-table';
-import type { ReactNode } from 'react';
+import type { CSSProperties, ReactNode } from 'react';
 import { withAmericanDates } from '../../../core/common/american-dates.ts';
 import { compareValues, sum } from '../../../core/common/lists.ts';
 import { formatCount, formatMoney } from '../../format/numbers.ts';
@@ -16,18 +17,19 @@ import { Blank, Money } from '../values.tsx';
 interface ColumnStyle {
   /** `number` and `money` (in cents) are aligned right. `prose` takes the spare width, or is cut short. */
   kind?: 'number' | 'money' | 'prose';
-  /** In pixels. A column is never too narrow for its figures. */
+  /** In pixels: the least width of `prose`, and the usual width of any other. Figures are never cut short. */
   width?: number;
   strong?: boolean;
   /** Draws a line down the left side, where a group of columns starts. */
   ruled?: boolean;
-  /** Left out in a small window, to make room for the `prose` column. The row's detail must have it too. */
+  /** Dropped when the table has no room for all its columns. The row's detail must have it too. */
   minor?: boolean;
-  /** Like `minor`, but left out only in the smallest window. */
+  /** Like `minor`, but dropped only after every `minor` column. */
   spare?: boolean;
 }
 
 export const features = tableFeatures({
+  columnVisibilityFeature,
   rowSortingFeature,
   sortedRowModel: createSortedRowModel(),
   columnMeta: metaHelper<ColumnStyle>(),
@@ -102,19 +104,28 @@ export function definitionsOf<Row extends RowData>(columns: Columns<Row>): Colum
   return columns.map((one) => {
     if (!('columns' in one)) return definitionOf<Row>(one);
     const members = one.columns.map((member, index) => definitionOf<Row>({ ...member, ruled: index === 0 }));
-    const spare = one.columns.every((member) => member.spare);
-    return { id: `group-${one.header}`, header: one.header, meta: { ruled: true, spare }, columns: members };
+    return { id: `group-${one.header}`, header: one.header, meta: { ruled: true }, columns: members };
   });
 }
 
-export function cellClass({ kind, strong, ruled, minor, spare }: ColumnStyle = {}): string {
-  return [
-    kind && `cell-${kind}`,
-    strong && 'cell-strong',
-    ruled && 'cell-ruled',
-    minor && 'cell-minor',
-    spare && 'cell-spare',
-  ]
-    .filter(Boolean)
-    .join(' ');
+/** The ids of the columns that a table can do without, the first to go first. Equals go from the right. */
+export function dropOrder<Row>(columns: Columns<Row>): string[] {
+  const fromRight = columns.flatMap((one) => ('columns' in one ? one.columns : [one])).reverse();
+  const dropped = [
+    ...fromRight.filter(({ minor }) => minor),
+    ...fromRight.filter(({ spare, minor }) => spare && !minor),
+  ];
+  return dropped.map(({ id }) => id);
+}
+
+const LEAST_PROSE_WIDTH = 140;
+
+export function widthStyle({ kind, width }: ColumnStyle = {}): CSSProperties {
+  return kind === 'prose'
+    ? { minWidth: width ?? LEAST_PROSE_WIDTH }
+    : ({ '--width': width && `${width}px` } as CSSProperties);
+}
+
+export function cellClass({ kind, strong, ruled }: ColumnStyle = {}): string {
+  return [kind && `cell-${kind}`, strong && 'cell-strong', ruled && 'cell-ruled'].filter(Boolean).join(' ');
 }

@@ -10,6 +10,7 @@ import { rowAfterKey } from './cursor.ts';
 import { SelectAllCell, SelectCell, selectByKey } from './select-cells.tsx';
 import { HeaderCell, RowCells, Spacer } from './table-parts.tsx';
 import { type RowChoice, useCursor } from './use-cursor.ts';
+import { useFit } from './use-fit.ts';
 import { type Sorting, useRows } from './use-rows.ts';
 import type { RowSelection } from './use-selection.ts';
 
@@ -44,12 +45,13 @@ export interface DataTableProps<Row extends RowData> {
 export function DataTable<Row extends RowData>(props: DataTableProps<Row>): ReactNode {
   const { label, columns, rows, sorting, totals, choice, selection, onOpen, empty } = props;
   const paged = 'loaded' in rows ? rows : null;
-  const { table, count, rowAt } = useRows(rows, columns, sorting);
+  const scroller = useRef<HTMLDivElement>(null);
+  const { isTight, visibility } = useFit(scroller, columns, ('loaded' in rows ? rows.count : rows.length) > 0);
+  const { table, count, rowAt } = useRows(rows, columns, visibility, sorting);
   const headings = table.getHeaderGroups();
-  const leaves = table.getAllLeafColumns();
+  const leaves = table.getVisibleLeafColumns();
   const columnCount = leaves.length + (selection ? 1 : 0);
   const id = useId();
-  const scroller = useRef<HTMLDivElement>(null);
   const grid = useRef<HTMLTableElement>(null);
   useInitialFocus(grid, (props.main ?? false) && count > 0);
   const headHeight = headings.length * ROW_HEIGHT;
@@ -119,7 +121,7 @@ export function DataTable<Row extends RowData>(props: DataTableProps<Row>): Reac
   return (
     <>
       {paged?.failure && <ErrorNotice {...paged.failure} />}
-      <div className="data-table" ref={scroller} aria-busy={paged?.stale}>
+      <div className={isTight ? 'data-table data-table-tight' : 'data-table'} ref={scroller} aria-busy={paged?.stale}>
         <table
           // biome-ignore lint/a11y/noNoninteractiveElementToInteractiveRole: ARIA allows a table to be a grid
           role="grid"
@@ -157,7 +159,7 @@ export function DataTable<Row extends RowData>(props: DataTableProps<Row>): Reac
                 >
                   {row && selection && <SelectCell selection={selection} row={row.original} />}
                   {row ? (
-                    <RowCells row={row} columns={columns} />
+                    <RowCells row={row} columns={columns} visibility={visibility} />
                   ) : (
                     <td className="cell-loading" colSpan={columnCount} />
                   )}

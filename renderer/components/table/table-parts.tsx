@@ -1,7 +1,7 @@
 import { FlexRender, type Header, type RowData, type Row as TableRow } from '@tanstack/react-table';
 import { ArrowDown, ArrowUp } from 'lucide-react';
 import { memo, type ReactNode } from 'react';
-import { cellClass, type Features } from './columns.tsx';
+import { cellClass, type Features, widthStyle } from './columns.tsx';
 
 export function HeaderCell<Row extends RowData>({ header }: { header: Header<Features, Row> }): ReactNode {
   const { column } = header;
@@ -18,12 +18,7 @@ export function HeaderCell<Row extends RowData>({ header }: { header: Header<Fea
   const sorted = column.getIsSorted();
   const order = sorted === 'asc' ? 'ascending' : 'descending';
   return (
-    <th
-      className={cellClass(meta)}
-      scope="col"
-      style={{ width: meta?.width, minWidth: meta?.width }}
-      aria-sort={sorted ? order : undefined}
-    >
+    <th className={cellClass(meta)} scope="col" style={widthStyle(meta)} aria-sort={sorted ? order : undefined}>
       {column.getCanSort() ? (
         <button type="button" onClick={column.getToggleSortingHandler()}>
           {title}
@@ -36,8 +31,14 @@ export function HeaderCell<Row extends RowData>({ header }: { header: Header<Fea
   );
 }
 
-function Cells<Row extends RowData>({ row }: { row: TableRow<Features, Row>; columns: unknown }): ReactNode {
-  return row.getAllCells().map((cell) => (
+function Cells<Row extends RowData>({
+  row,
+}: {
+  row: TableRow<Features, Row>;
+  columns: unknown;
+  visibility: unknown;
+}): ReactNode {
+  return row.getVisibleCells().map((cell) => (
     <td key={cell.id} className={cellClass(cell.column.columnDef.meta)}>
       <FlexRender cell={cell} />
     </td>

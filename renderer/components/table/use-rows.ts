@@ -31,6 +31,7 @@ interface Rows<Row extends RowData> {
 export function useRows<Row extends RowData>(
   rows: readonly Row[] | PagedRows<Row>,
   columns: Columns<Row>,
+  columnVisibility: Record<string, boolean>,
   sorting?: Sorting,
 ): Rows<Row> {
   const paged = 'loaded' in rows;
@@ -40,20 +41,20 @@ export function useRows<Row extends RowData>(
     [rows, paged],
   );
   const { id, desc = false } = sorting?.sort ?? {};
-  const state = useMemo((): { sorting: SortingState } => ({ sorting: id ? [{ id, desc }] : [] }), [id, desc]);
+  const order = useMemo((): SortingState => (id ? [{ id, desc }] : []), [id, desc]);
   const definitions = useMemo(() => definitionsOf(columns), [columns]);
   const table = useTable({
     features,
     columns: definitions,
     data,
-    state,
+    state: { sorting: order, columnVisibility },
     getRowId: (_, index) => String(positions[index] ?? index),
     manualSorting: paged,
     enableSorting: sorting !== undefined,
     enableMultiSort: false,
     enableSortingRemoval: false,
     onSortingChange: (update) => {
-      const [next] = functionalUpdate(update, state.sorting);
+      const [next] = functionalUpdate(update, order);
       if (next) sorting?.onSort(next);
     },
   });

@@ -18,7 +18,10 @@ const VIEWS = [
 ];
 
 const PARTY: Column<Account> = { id: 'party', header: 'Party', strong: true, sortBy: (row) => row.party };
-const OUTSTANDING = figure<Account>('outstanding', 'Outstanding', (row) => row.outstandingCents, true);
+const OUTSTANDING = {
+  ...figure<Account>('outstanding', 'Outstanding', (row) => row.outstandingCents, true),
+  spare: true,
+};
 const CLAIMS = amountColumn<Account>('claims', 'Outstanding', claimsCentsOf, { strong: true, spare: true });
 
 function doubtsOf(accounts: readonly Account[], sides: readonly Side[]): Parameters<typeof Doubts>[0] {
@@ -45,7 +48,14 @@ function showDoubts(account: Account): ReactNode {
   );
 }
 
-const NOTES: Column<Account> = { id: 'doubts', header: 'Notes', kind: 'prose', ruled: true, cell: showDoubts };
+const NOTES: Column<Account> = {
+  id: 'doubts',
+  header: 'Notes',
+  kind: 'prose',
+  width: 110,
+  ruled: true,
+  cell: showDoubts,
+};
 
 /** What reclaims brought back is netted into what was paid, so that each row subtracts to its balance. */
 function balances(side: Side): AmountColumn<Account>[] {

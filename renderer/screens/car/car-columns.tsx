@@ -21,14 +21,14 @@ const KIND: Column<FindingView> = {
 };
 
 const FIGURES: Column<FindingView>[] = [
-  { id: 'state', header: 'State', cell: ({ state }) => <StateBadge state={state} /> },
-  { id: 'counterparty', header: 'Party' },
+  { id: 'state', header: 'State', spare: true, cell: ({ state }) => <StateBadge state={state} /> },
+  { id: 'counterparty', header: 'Party', spare: true },
   { id: 'action', header: 'Action', cell: ({ direction }) => <DirectionBadge direction={direction} /> },
-  { id: 'hours', header: 'Hours', kind: 'number', cell: ({ hours }) => <Count of={hours} /> },
+  { id: 'hours', header: 'Hours', kind: 'number', minor: true, cell: ({ hours }) => <Count of={hours} /> },
   { id: 'cents', header: 'Amount', kind: 'number', strong: true, cell: (one) => <FindingAmount finding={one} /> },
 ];
 
-export const CAR_FINDING_COLUMNS: Columns<FindingView> = [{ ...KIND, kind: 'prose' }, ...FIGURES];
+export const CAR_FINDING_COLUMNS: Columns<FindingView> = [{ ...KIND, kind: 'prose', width: 190 }, ...FIGURES];
 
 export const SUGGESTION_COLUMNS: Columns<FindingView> = [
   { id: 'car', header: 'Car', strong: true, cell: ({ car }) => car && <CarLink car={car} /> },
@@ -51,16 +51,16 @@ export const EVENT_COLUMNS: Columns<EventView> = [
       </>
     ),
   },
-  { id: 'why', header: 'Details', kind: 'prose', cell: ({ why }) => <span className="muted">{why}</span> },
+  { id: 'why', header: 'Details', kind: 'prose', minor: true, cell: ({ why }) => <span className="muted">{why}</span> },
 ];
 
 export const PERIOD_COLUMNS: Columns<PeriodView> = [
   { id: 'start', header: 'From', cell: ({ start }) => shortTime(start) },
-  { id: 'end', header: 'To', cell: ({ end }) => shortTime(end) },
+  { id: 'end', header: 'To', spare: true, cell: ({ end }) => shortTime(end) },
   { id: 'hours', header: 'Hours', kind: 'number' },
   { id: 'liable', header: 'Liable', strong: true, cell: ({ liable }) => partyName(liable) },
-  { id: 'possession', header: 'Possession' },
-  { id: 'status', header: 'Load', cell: ({ status }) => LOAD_NAMES[status] },
+  { id: 'possession', header: 'Possession', spare: true },
+  { id: 'status', header: 'Load', minor: true, cell: ({ status }) => LOAD_NAMES[status] },
   {
     id: 'basis',
     header: 'Basis',

@@ -50,6 +50,7 @@ const NAME_COLUMNS: Column<ClaimView>[] = [
     id: 'reference',
     header: 'Reference',
     kind: 'prose',
+    width: 100,
     cell: ({ reference }) =>
       reference ? (
         <span className="claim-reference clipped" translate="no" title={reference}>

@@ -4,6 +4,7 @@ import { useRoadMonth, useStatus } from '../../client/ledger.ts';
 import { go, hrefTo } from '../../client/routing/navigation.ts';
 import { Button } from '../../components/controls.tsx';
 import { RowForm } from '../../components/row-form.tsx';
+import { americanDate } from '../../format/calendar.ts';
 
 /** Types in a claim that came on paper, and then shows its verdict. */
 export function EnterClaimButton(): ReactNode {
@@ -19,7 +20,7 @@ export function EnterClaimButton(): ReactNode {
         <RowForm
           title={`Enter a claim against ${road}`}
           which={{ table: 'claims' }}
-          start={{ received: today }}
+          start={{ received: americanDate(today) }}
           fixed={{ road }}
           advice="Enter one claim for each car and month."
           done="The claim was entered."

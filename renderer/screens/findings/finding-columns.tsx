@@ -48,15 +48,21 @@ function showDeadline(finding: FindingView): ReactNode {
 }
 
 const SPECS: Spec[] = [
-  { id: 'kind', header: 'Finding', kind: 'prose', cell: showKind },
+  { id: 'kind', header: 'Finding', kind: 'prose', width: 205, cell: showKind },
   {
     id: 'car',
     header: 'Car',
     width: 104,
     cell: ({ car, month }) => (car ? <CarLink car={car} month={month} /> : <Blank />),
   },
-  { id: 'counterparty', header: 'Party', width: 56 },
-  { id: 'direction', header: 'Action', width: 76, cell: ({ direction }) => <DirectionBadge direction={direction} /> },
+  { id: 'counterparty', header: 'Party', width: 56, minor: true },
+  {
+    id: 'direction',
+    header: 'Action',
+    width: 76,
+    spare: true,
+    cell: ({ direction }) => <DirectionBadge direction={direction} />,
+  },
   { id: 'hours', header: 'Hours', kind: 'number', minor: true, cell: ({ hours }) => <Count of={hours} /> },
   {
     id: 'cents',
@@ -69,7 +75,13 @@ const SPECS: Spec[] = [
   { id: 'deadline', header: 'Deadline', width: 112, minor: true, cell: showDeadline },
 ];
 
-const STATE_SPEC: Spec = { id: 'state', header: 'State', width: 84, cell: ({ state }) => <StateBadge state={state} /> };
+const STATE_SPEC: Spec = {
+  id: 'state',
+  header: 'State',
+  width: 84,
+  spare: true,
+  cell: ({ state }) => <StateBadge state={state} />,
+};
 
 function sortable(spec: Spec): Column<FindingView> {
   return { ...spec, sortBy: (finding) => finding[spec.id] ?? null };

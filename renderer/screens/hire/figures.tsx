@@ -23,6 +23,8 @@ export interface Figure {
   show(amounts: HireAmounts, omissions: Omissions): ReactNode;
   sortBy?(amounts: HireAmounts, unpriced: boolean): number | null;
   strong?: boolean;
+  minor?: boolean;
+  spare?: boolean;
   width: number;
 }
 
@@ -82,6 +84,7 @@ const REPLAYED: Figure[] = [
   { ...count('replayedHours', 'Hours'), show: (row) => <Hours hours={row.replayedHours} against={row.hours} /> },
   {
     ...money('replayedCents', 'Amount'),
+    minor: true,
     show: ({ replayedCents, replayedHours }, { unpriced, milesUnknown }) =>
       milesUnknown && replayedCents === 0 && replayedHours > 0 ? (
         UNKNOWN
@@ -96,13 +99,16 @@ const STATEMENT: Figure[] = [
   { ...count('statementHours', 'Hours'), show: (row) => <Hours hours={row.statementHours ?? 0} against={row.hours} /> },
   {
     ...money('statementCents', 'Amount'),
+    spare: true,
     show: ({ statementCents: cents }) =>
       cents === null ? <span className="muted">No line</span> : <Money cents={cents} />,
   },
   difference('statementDifference', statementDifference),
 ];
 
-const NO_STATEMENT = STATEMENT.map(({ id, header, width }): Figure => ({ id, header, width, show: () => <Blank /> }));
+const NO_STATEMENT = STATEMENT.map(
+  ({ id, header, width }): Figure => ({ id, header, width, minor: true, show: () => <Blank /> }),
+);
 
 const UNCONFIRMED: Figure = {
   ...money('unconfirmedCents', 'Unconfirmed'),
@@ -123,7 +129,11 @@ export function comparison(hasStatement: boolean, hasDoubt: boolean): FigureGrou
 }
 
 export const BREAKDOWN: FigureGroups = {
-  Hours: [count('loadedHours', 'Loaded'), count('emptyHours', 'Empty'), { ...count('hours', 'All'), strong: true }],
+  Hours: [
+    { ...count('loadedHours', 'Loaded'), spare: true },
+    { ...count('emptyHours', 'Empty'), minor: true },
+    { ...count('hours', 'All'), strong: true },
+  ],
   Miles: [count('loadedMiles', 'Loaded'), count('emptyMiles', 'Empty')].map(ofMiles),
   'Official hire': [
     money('timeCents', 'Time'),

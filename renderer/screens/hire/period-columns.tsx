@@ -34,7 +34,7 @@ function showLine({ statement }: ComparedPeriod): ReactNode {
 }
 
 const STATEMENT_SPECS: Spec[] = [
-  { id: 'line', header: 'Line', kind: 'prose', cell: showLine },
+  { id: 'line', header: 'Line', kind: 'prose', width: 120, minor: true, cell: showLine },
   {
     id: 'statementHours',
     header: 'Hours',

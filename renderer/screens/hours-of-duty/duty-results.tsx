@@ -11,7 +11,7 @@ import { EmployeeTours } from './employee-tours.tsx';
 import { FileProblems, TourProblems } from './problem-lists.tsx';
 
 const EMPLOYEE_COLUMNS: Columns<DutyEmployee> = [
-  { id: 'employee', header: 'Employee', kind: 'prose' },
+  { id: 'employee', header: 'Employee', kind: 'prose', width: 100 },
   {
     id: 'problems',
     header: 'Problems',

@@ -19,13 +19,13 @@ function timeColumn(header: string, minutesOf: (tour: DutyTour) => number | null
 
 const COLUMNS: Columns<DutyTour> = [
   { id: 'start', header: 'Start', strong: true, cell: ({ start }) => shortTime(start) },
-  { id: 'released', header: 'Released', cell: ({ released }) => shortTime(released) },
+  { id: 'released', header: 'Released', minor: true, cell: ({ released }) => shortTime(released) },
   timeColumn('Prior off', (tour) => tour.priorOffMinutes),
   timeColumn('On duty', (tour) => tour.onDutyMinutes),
   timeColumn('Limbo', (tour) => tour.limboMinutes),
-  timeColumn('Month so far', (tour) => tour.monthTotalMinutes),
-  timeColumn('Capped limbo so far', (tour) => tour.monthCappedLimboMinutes),
-  { id: 'consecutiveDays', header: 'Days in a row', kind: 'number' },
+  { ...timeColumn('Month so far', (tour) => tour.monthTotalMinutes), spare: true },
+  { ...timeColumn('Capped limbo so far', (tour) => tour.monthCappedLimboMinutes), minor: true },
+  { id: 'consecutiveDays', header: 'Days in a row', kind: 'number', spare: true },
   {
     id: 'remarks',
     header: 'Remarks',

@@ -42,15 +42,16 @@ export function fileColumns<Row extends FileRow>(
       id: 'file',
       header: 'File',
       kind: 'prose',
+      width: 170,
       cell: (file) => (
         <span title={`${file.path} ${noteOn(file)}`.trim()}>
           <bdi>{fileName(file.path)}</bdi> <span className="muted">{noteOn(file)}</span>
         </span>
       ),
     },
-    { id: 'kind', header: 'Kind', cell: kindOf },
+    { id: 'kind', header: 'Kind', spare: true, cell: kindOf },
     { ...COUNT, id: 'added', header: 'Added', cell: (file) => formatCount(file.added) },
-    { ...COUNT, id: 'repeated', header: 'Repeated', cell: (file) => formatCount(file.repeated) },
+    { ...COUNT, id: 'repeated', header: 'Repeated', minor: true, cell: (file) => formatCount(file.repeated) },
     {
       ...COUNT,
       id: 'rejected',

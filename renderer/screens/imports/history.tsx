@@ -20,8 +20,8 @@ import { EditDetail, ImportFiles } from './import-detail.tsx';
 const COLUMNS: Columns<StoredImport> = [
   { id: 'id', header: 'No.', kind: 'number', cell: ({ id }) => id },
   { id: 'at', header: 'Imported (UTC)', cell: ({ at }) => fullTime(at) },
-  { id: 'user', header: 'By', kind: 'prose' },
-  { id: 'files', header: 'Files', kind: 'number', cell: ({ files }) => formatCount(files.length) },
+  { id: 'user', header: 'By', minor: true },
+  { id: 'files', header: 'Files', kind: 'number', spare: true, cell: ({ files }) => formatCount(files.length) },
   {
     id: 'problems',
     header: 'Problems',
@@ -36,7 +36,7 @@ const COLUMNS: Columns<StoredImport> = [
 const EDIT_COLUMNS: Columns<StoredImport> = [
   { id: 'id', header: 'No.', kind: 'number', cell: ({ id }) => id },
   { id: 'at', header: 'Edited (UTC)', cell: ({ at }) => fullTime(at) },
-  { id: 'user', header: 'By', kind: 'prose' },
+  { id: 'user', header: 'By', minor: true },
   { id: 'table', header: 'Table', cell: ({ files }) => files[0]?.kind },
 ];
 

@@ -21,11 +21,10 @@ const MESSAGE_COLUMNS: Columns<InspectedMessage> = [
   {
     id: 'type',
     header: 'Type',
-    kind: 'prose',
     cell: ({ type, description }) => <span title={description}>{type || <span className="muted">Text</span>}</span>,
   },
   { id: 'number', header: 'No.', kind: 'number', cell: ({ number }) => number },
-  { id: 'sent', header: 'Sent', cell: ({ sentAt }) => sentAt && shortTime(sentAt) },
+  { id: 'sent', header: 'Sent', minor: true, cell: ({ sentAt }) => sentAt && shortTime(sentAt) },
   {
     id: 'faults',
     header: 'Faults',

@@ -35,9 +35,9 @@ export const NAME_COLUMNS: Column<AnyLine>[] = [
 export const AMOUNT_COLUMN: Column<AnyLine> = { id: 'cents', header: 'Amount', kind: 'money', strong: true };
 
 function Note({ line }: { line: RunLineView }): ReactNode {
-  const { doubt, reclaim, penaltyPercent, claimReference } = line;
+  const { doubt, reclaim, penaltyPercent } = line;
   return (
-    <span title={doubt ?? claimReference ?? undefined}>
+    <span title={doubt ?? undefined}>
       {doubt && <Badge tone="warning">Unconfirmed</Badge>} <ClaimLink line={line} />{' '}
       {reclaim !== null && <RowLink href={hrefTo('reclaims', { number: String(reclaim) })}>No. {reclaim}</RowLink>}
       {penaltyPercent !== null && `${penaltyPercent}%`} <span className="muted">{doubt}</span>
@@ -47,15 +47,16 @@ function Note({ line }: { line: RunLineView }): ReactNode {
 
 export const LINE_COLUMNS: Column<RunLineView>[] = [
   ...NAME_COLUMNS,
-  amountColumn('timeCents', 'Time', (line) => line.timeCents),
-  amountColumn('mileageCents', 'Mileage', (line) => line.mileageCents),
-  amountColumn('appurtenanceCents', 'Appurtenance', (line) => line.appurtenanceCents),
+  amountColumn('timeCents', 'Time', (line) => line.timeCents, { minor: true }),
+  amountColumn('mileageCents', 'Mileage', (line) => line.mileageCents, { minor: true }),
+  amountColumn('appurtenanceCents', 'Appurtenance', (line) => line.appurtenanceCents, { minor: true }),
   AMOUNT_COLUMN,
   {
     id: 'note',
     header: 'Note',
     ruled: true,
     kind: 'prose',
+    width: 120,
     cell: (line) => <Note line={line} />,
   },
 ];

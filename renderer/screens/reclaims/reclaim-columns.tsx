@@ -53,6 +53,7 @@ export const RECLAIM_COLUMNS: Spec[] = [
   {
     id: 'age',
     header: 'Age',
+    spare: true,
     kind: 'number',
     width: 72,
     sortBy: RECLAIM_ORDERS.age,

@@ -38,16 +38,16 @@ const NAMES: Spec[] = [
 
 export const ITEM_COLUMNS: Columns<ReclaimItemView> = [
   ...NAMES,
-  { id: 'month', header: 'Month', width: 80 },
-  { id: 'hours', header: 'Hours', kind: 'number', width: 64, cell: ({ hours }) => <Count of={hours} /> },
+  { id: 'month', header: 'Month', width: 80, minor: true },
+  { id: 'hours', header: 'Hours', minor: true, kind: 'number', width: 64, cell: ({ hours }) => <Count of={hours} /> },
   amount('cents', 'Claimed', true),
 ];
 
 /** The month and the hours, which the detail pane has too, make room for what has come back. */
 export const SENT_ITEM_COLUMNS: Columns<ReclaimItemView> = [
   ...NAMES,
-  amount('cents', 'Claimed'),
-  amount('paidCents', 'Received'),
+  { ...amount('cents', 'Claimed'), spare: true },
+  { ...amount('paidCents', 'Received'), minor: true },
   amount('outstandingCents', 'Outstanding', true),
 ];
 

@@ -34,6 +34,7 @@ export function rowColumns(table: TableName): Column<EffectiveRow>[] {
       header: 'File and line',
       kind: 'prose',
       ruled: true,
+      minor: true,
       cell: (row) => (
         <span className="row-place muted" title={placeOf(row)}>
           <span className="clipped" translate="no">
