@@ -4,6 +4,7 @@ export { americanTime, monthsTitle, monthTitle } from '../core/common/american-d
 export { duration } from '../core/common/time.ts';
 export { centsIn } from '../core/common/typed-dollars.ts';
 export { counted, dollars, fullTime, grouped, sentences } from '../core/common/words.ts';
+export { totalFacts } from '../core/ddct/totals.ts';
 export { formatUnconfirmed, reasonsOf } from '../core/doubts/words.ts';
 export { formatCause } from '../core/findings/correction.ts';
 export { formatDecision } from '../core/findings/decision-words.ts';

@@ -40,6 +40,7 @@ export const REPORTS: Record<Report, ReportOptions> = {
   cars: { needs: ['road'], takes: ['at', 'party', 'connection', 'search', ...ORDER], names: { party: 'owner' } },
   periods: OF_PARTY,
   interchanges: OF_PARTY,
+  ddct: { needs: ['road'], takes: [...MONTHS, 'list', 'mark', 'effect', 'party', 'search', ...ORDER] },
   log: { needs: [], takes: ['action', 'search'] },
   timeline: { needs: ['car', 'month'] },
   reclaim: { needs: ['number'], takes: ['annex'] },
@@ -75,7 +76,10 @@ export function withFilterOptions(command: Command): Command {
     .option('--age <days>', 'only reclaims in the aging group that starts at 0, 31, 61 or 91 days', days)
     .option('--verdict <verdict>', 'only claims with this verdict')
     .option('--action <action>', 'only log entries of this action')
-    .option('--sort <key>', 'the order of hire, findings or reclaims')
+    .option('--list <list>', 'only one DDCT list: periods, clocks or unposted')
+    .option('--mark <mark>', 'only this DDCT mark')
+    .option('--effect <effect>', 'only DDCT hire that is lost, saved or other')
+    .option('--sort <key>', 'the order of hire, findings, reclaims or DDCT')
     .option('--descending', 'with --sort, the largest first');
 }
 

@@ -222,6 +222,26 @@ const DERIVED_TABLES = `
   CREATE INDEX derived_claim_in_order ON derived_claim
     (received, reference, id, roadMonth, car, claimant, cents, verdict, validCents, isAnswered, toPayCents);
 
+  -- A month's part of each DDCT period, the clocks that are running, and the incidents that are not posted.
+  CREATE TABLE derived_ddct (
+    list TEXT NOT NULL,
+    roadMonth INTEGER NOT NULL,
+    car INTEGER NOT NULL,
+    key TEXT NOT NULL,
+    mark TEXT,
+    owner TEXT NOT NULL,
+    road TEXT,
+    effect TEXT NOT NULL,
+    start INTEGER NOT NULL,
+    "end" INTEGER NOT NULL,
+    hours INTEGER NOT NULL,
+    cents INTEGER,
+    unconfirmedHours INTEGER NOT NULL,
+    unconfirmedCents INTEGER NOT NULL,
+    json TEXT NOT NULL,
+    PRIMARY KEY (list, roadMonth, car, key)
+  ) STRICT, WITHOUT ROWID;
+
   -- car is 0 for a finding about a message.
   CREATE TABLE derived_finding (
     roadMonth INTEGER NOT NULL,

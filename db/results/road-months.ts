@@ -21,6 +21,7 @@ const RESULT_TABLES = [
   'derived_credit',
   'derived_to_pay',
   'derived_claim',
+  'derived_ddct',
   'derived_doubt',
   'derived_report_tally',
 ];

@@ -3,6 +3,7 @@ import type { DropTarget } from '../components/importing/window-drop.tsx';
 import { AccountsScreen } from './accounts/accounts-screen.tsx';
 import { CarScreen } from './car/car-screen.tsx';
 import { ClaimsScreen } from './claims/claims-screen.tsx';
+import { DdctScreen } from './ddct/ddct-screen.tsx';
 import { FindingsScreen } from './findings/findings-screen.tsx';
 import { PayablesScreen, ReceivablesScreen } from './hire/hire-screen.tsx';
 import { DUTY_DROP } from './hours-of-duty/duty-run.ts';
@@ -54,6 +55,7 @@ export const SCREENS: readonly [Screen, ...Screen[]] = [
   { name: 'claims', title: 'Claims received', View: ClaimsScreen },
   { name: 'cars', title: 'Cars on line', View: OnLineScreen, ownTime: true },
   { name: 'trends', title: 'Trends', View: TrendsScreen, range: true },
+  { name: 'ddct', title: 'DDCT', View: DdctScreen, range: true },
   { name: 'settings', title: 'Settings', View: SettingsScreen, standalone: true },
   { name: 'duty', title: 'Hours of duty', View: DutyScreen, standalone: true, tool: true, drop: DUTY_DROP },
   { name: 'messages', title: 'Messages', View: MessagesScreen, standalone: true, tool: true, drop: MESSAGES_DROP },

@@ -21,7 +21,7 @@ export interface NavigationGroup {
 /** The navigation, in the order of a month's work. A new screen joins a group, so that the list stays short. */
 export const NAVIGATION_GROUPS: readonly NavigationGroup[] = [
   { icon: LayoutDashboard, names: ['month'] },
-  { title: 'Hire', icon: TrainFront, names: ['payables', 'receivables', 'cars', 'car'] },
+  { title: 'Hire', icon: TrainFront, names: ['payables', 'receivables', 'cars', 'ddct', 'car'] },
   { icon: Flag, names: ['findings'] },
   { icon: ChartColumn, names: ['trends'] },
   { title: 'Claims', icon: HandCoins, names: ['reclaims', 'claims'] },

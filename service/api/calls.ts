@@ -2,6 +2,7 @@ import { BACKUP_CALLS } from '../backup/calls.ts';
 import { CAR_CALLS } from '../cars/calls.ts';
 import { CLAIM_CALLS } from '../claims/calls.ts';
 import { CLOSING_CALLS } from '../closings/calls.ts';
+import { DDCT_CALLS } from '../ddct/calls.ts';
 import { EXPORT_CALLS } from '../exports/calls.ts';
 import { FINDING_CALLS } from '../findings/calls.ts';
 import { HIRE_CALLS } from '../hire/calls.ts';
@@ -35,6 +36,7 @@ export const CALLS = {
   ...CAR_CALLS,
   ...ON_LINE_CALLS,
   ...SEARCH_CALLS,
+  ...DDCT_CALLS,
   ...FINDING_CALLS,
   ...RECLAIM_CALLS,
   ...CLAIM_CALLS,

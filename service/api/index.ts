@@ -6,6 +6,7 @@ export type { Side } from '../../db/results/hire.ts';
 export type * from '../cars/types.ts';
 export type * from '../claims/types.ts';
 export type * from '../closings/types.ts';
+export type * from '../ddct/types.ts';
 export type { ExportName } from '../exports/request.ts';
 export type * from '../exports/types.ts';
 export type * from '../files/input/types.ts';

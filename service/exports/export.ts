@@ -3,6 +3,7 @@ import { timelineExport } from '../cars/export.ts';
 import { fleetExport } from '../cars/export-fleet.ts';
 import { claimsExport } from '../claims/export.ts';
 import { adjustmentsExport } from '../closings/export.ts';
+import { ddctExport } from '../ddct/export.ts';
 import { checkIsNotLedger } from '../files/destination.ts';
 import { type Export, formatOf, writeExport } from '../files/writers/write-export.ts';
 import { hireExport } from '../hire/export.ts';
@@ -40,6 +41,8 @@ export async function exportFile(args: ExportRequest, task: Task, workspace: Wor
       return write(await reclaimListExport(ledger, args, task));
     case 'claims':
       return write(await claimsExport(ledger, args, task));
+    case 'ddct':
+      return write(await ddctExport(ledger, args, task));
     case 'timeline':
       return write(await timelineExport(ledger, args));
     case 'reclaim':

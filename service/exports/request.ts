@@ -4,6 +4,7 @@ import type { TableName } from '../../core/records/rows.ts';
 import { TABLE_NAMES } from '../../core/tables/guide.ts';
 import { fleetArgs } from '../cars/export-fleet.ts';
 import { claimsArgs } from '../claims/queue.ts';
+import { ddctArgs } from '../ddct/ddct.ts';
 import { destination } from '../files/writers/write-export.ts';
 import { logArgs } from '../ledger/log.ts';
 import { onLineArgs } from '../on-line/on-line.ts';
@@ -25,6 +26,7 @@ function listOf<const Name extends string, Shape extends z.ZodRawShape>(names: N
 
 export const request = z.discriminatedUnion('report', [
   destination.extend({ report: monthExport, ...roadMonth }),
+  listOf(['ddct'], ddctArgs),
   listOf(['log'], logArgs),
   listOf(['reclaims'], reclaimListArgs),
   listOf(['claims'], claimsArgs),

@@ -1,6 +1,7 @@
 import type { Car } from '../../core/common/car.ts';
 import { clocksAt } from '../../core/common/clock.ts';
 import { formatMonth, monthSpan } from '../../core/common/time.ts';
+import { ddctEntries } from '../../core/ddct/entries.ts';
 import type { ReclaimedItem, RoadMonth } from '../../core/findings/car-month.ts';
 import type { Finding } from '../../core/findings/finding.ts';
 import type { FindingKind } from '../../core/findings/kinds.ts';
@@ -30,6 +31,7 @@ import { envelopesFrom } from '../../db/imports/envelopes.ts';
 import { carsWithFactsAfter, monthRecordsOfCars, readMonthRecords } from '../../db/imports/facts.ts';
 import { dayOfSource } from '../../db/imports/sources.ts';
 import { deleteClaims, insertClaim } from '../../db/results/claims.ts';
+import { deleteDdct, insertDdct } from '../../db/results/ddct.ts';
 import { deleteDoubts, insertDoubts } from '../../db/results/doubts.ts';
 import {
   insertFinding,
@@ -88,6 +90,7 @@ class Rewrite {
     deleteAmountsToPay(ledger.db, roadMonth.id, cars);
     deleteCredits(ledger.db, roadMonth.id, cars);
     deleteClaims(ledger.db, roadMonth.id, cars);
+    deleteDdct(ledger.db, roadMonth.id, cars);
     deleteHire(ledger.db, roadMonth.id, cars);
     deleteStretches(ledger.db, roadMonth.id, cars);
     deleteDoubts(ledger.db, roadMonth.id, cars);
@@ -122,10 +125,14 @@ class Rewrite {
       hasPaidMonth: (road) => monthPayment(db, { road, month: this.#roadMonth.month }) !== 'unpaid',
     });
     for (const claim of claims) insertClaim(db, id, claim);
+    const ddct = ddctEntries(reconciled);
+    for (const entry of ddct) insertDdct(db, id, car, entry);
     this.addFindings(findings);
     insertDoubts(db, id, car, doubts, reports);
     // The feeds' end moves every day, but its doubt only shrinks, so it can change only the results that carry it now.
-    const carriesFeedsEnd = [...lines, ...findings].some((one) => one.doubts.some(({ kind }) => kind === 'feeds-end'));
+    const carriesFeedsEnd = [...lines, ...findings, ...ddct].some((one) =>
+      one.doubts.some(({ kind }) => kind === 'feeds-end'),
+    );
     if (!carriesFeedsEnd && claims.length === 0) result.clocks.feed.forgetDays();
     setRecomputeAt(db, id, car, result.clocks);
   }

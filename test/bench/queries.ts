@@ -63,6 +63,18 @@ export async function queryTimes(ledgerPath, months) {
       return ['carsOnLine', { road: ROAD, at, ...filter, ...order, limit: PAGE_ROWS }];
     },
     trends: () => ['trends', { road: ROAD, from: months[0], to: random.pick(months) }],
+    ddct: () => [
+      'ddct',
+      {
+        road: ROAD,
+        from: months[0],
+        to: months.at(-1),
+        list: 'periods',
+        sort: random.pick(['start', 'car', 'hours', 'cents']),
+        ...random.pick([{}, { mark: 'SHP8' }, { effect: 'saved' }, { party: 'NS' }]),
+        limit: PAGE_ROWS,
+      },
+    ],
     summary: () => ['summary', random.pick(roadMonths).roadMonth],
   };
   const times = {};

@@ -31,7 +31,7 @@ export async function expectRow(row: Locator, cells: string) {
 
 /** The screens that the navigation lists under a group. */
 export const GROUPS = {
-  Hire: ['Payables', 'Receivables', 'Car'],
+  Hire: ['Payables', 'Receivables', 'Cars on line', 'DDCT', 'Car'],
   Claims: ['Reclaims', 'Claims received'],
   Payments: ['Pay', 'Accounts'],
   Data: ['Imports', 'Tables', 'Audit log'],

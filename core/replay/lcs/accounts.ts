@@ -16,6 +16,15 @@ interface AccountRules {
   isUnderDdct(at: Minute): boolean;
 }
 
+/** The movements at which a car goes from loaded to empty or back, from an interchange on. */
+export function loadChangesAfter(
+  since: Pick<ReplayedInterchange, 'at' | 'status'>,
+  movements: readonly EffectiveMovement[],
+): EffectiveMovement[] {
+  const known = movements.filter(({ at, status }) => at >= since.at && status !== 'U');
+  return known.filter(({ status }, index) => !['U', status].includes((known[index - 1] ?? since).status));
+}
+
 /** When a limit runs out, and why: `minutes` after an interchange, or once the load has changed `count` times. */
 export function limitAfter(
   since: ReplayedInterchange,
@@ -23,14 +32,7 @@ export function limitAfter(
   movements: readonly EffectiveMovement[],
   count: number,
 ): EffectiveMovement | ReplayedInterchange {
-  let { status } = since;
-  let changes = 0;
-  const change = movements.find((movement) => {
-    if (movement.at < since.at || movement.status === 'U') return false;
-    if (status !== 'U' && movement.status !== status) changes += 1;
-    status = movement.status;
-    return changes >= count;
-  });
+  const change = loadChangesAfter(since, movements)[count - 1];
   const at = since.at + minutes;
   return change && change.at <= at ? change : { ...since, at, status: 'U' };
 }

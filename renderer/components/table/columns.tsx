@@ -44,6 +44,8 @@ interface ColumnBase<Row> extends ColumnStyle {
   /** In a paged table, a sortable column's id is the service's sort key. */
   id: string;
   header: string;
+  /** Drawn in place of `header`, such as a scale. */
+  heading?: ReactNode;
   cell?(row: Row): ReactNode;
   /** Makes the column sortable. */
   sortBy?(row: Row): Value;
@@ -85,12 +87,18 @@ function drawn(content: ReactNode): ReactNode {
 function definitionOf<Row extends RowData>({
   id,
   header,
+  heading,
   cell,
   sortBy,
   ...meta
 }: ColumnBase<Row>): ColumnDef<Features, Row> {
   const show = cell ?? ((row: Row) => showValue(sortBy ? sortBy(row) : (row[id as keyof Row] as Value), meta));
-  const shown = { id, header, meta, cell: ({ row }: CellContext<Features, Row>) => drawn(show(row.original)) };
+  const shown = {
+    id,
+    header: heading ? () => heading : header,
+    meta,
+    cell: ({ row }: CellContext<Features, Row>) => drawn(show(row.original)),
+  };
   if (!sortBy) return shown;
   return {
     ...shown,

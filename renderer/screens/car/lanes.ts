@@ -1,9 +1,9 @@
 import type { Span } from '../../../core/common/time.ts';
 import { isLive } from '../../../core/findings/status.ts';
 import type { TimelineReply } from '../../../service/api/index.ts';
+import { covering } from '../../components/chart/viewport.ts';
 import { findingId, periodId } from '../../format/mark-ids.ts';
 import type { Lane } from './chart/model.ts';
-import { covering } from './chart/viewport.ts';
 import { differenceMarks, findingMarks } from './dispute-marks.ts';
 import type { CarMark, CarMonth } from './marks.ts';
 import { ddctMarks, liabilityMarks, possessionMarks } from './period-marks.ts';

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import type { Span } from '../../../../core/common/time.ts';
+import { gridlines, isInView, placement, shareOf } from '../../../components/chart/viewport.ts';
 import type { Viewport } from './use-viewport.ts';
-import { gridlines, isInView, placement, shareOf } from './viewport.ts';
 
 const GRIDLINE_LABEL_PIXELS = 44;
 

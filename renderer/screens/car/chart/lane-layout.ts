@@ -2,9 +2,9 @@
 
 import { last } from '../../../../core/common/lists.ts';
 import type { Span } from '../../../../core/common/time.ts';
+import { isInView, lengthOf, shareOf } from '../../../components/chart/viewport.ts';
 import { fitLabel, type Label } from './labels.ts';
 import { clusters, isTick, type Lane, type Mark, packRows } from './model.ts';
-import { isInView, lengthOf, shareOf } from './viewport.ts';
 
 const TICK_PIXELS = 16;
 

@@ -1,12 +1,12 @@
-import './marks.css';
+import '../../../components/chart/marks.css';
 import './ticks.css';
 import type { ComponentProps, ReactNode } from 'react';
 import { formatTime, type Span } from '../../../../core/common/time.ts';
+import { placement } from '../../../components/chart/viewport.ts';
 import { shortTime } from '../../../format/calendar.ts';
 import { textWidth } from '../../../format/text-width.ts';
 import { type Figure, layOut, rowCount } from './lane-layout.ts';
 import { isTick, type Lane, type Mark } from './model.ts';
-import { placement } from './viewport.ts';
 
 /** Bar heights, the font size and a label's margins, as the style sheets set them. */
 const BAR_HEIGHT = 20;

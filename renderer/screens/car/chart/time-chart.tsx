@@ -2,6 +2,7 @@ import './time-chart.css';
 import { Maximize2, ZoomIn, ZoomOut } from 'lucide-react';
 import { type KeyboardEvent, type ReactNode, useId, useRef } from 'react';
 import { formatTime, overlap, type Span } from '../../../../core/common/time.ts';
+import { isInView, shareOf } from '../../../components/chart/viewport.ts';
 import { IconButton } from '../../../components/controls.tsx';
 import { useInitialFocus } from '../../../components/use-initial-focus.ts';
 import { shortTime } from '../../../format/calendar.ts';
@@ -10,7 +11,6 @@ import { LaneRow, laneProps } from './lane-row.tsx';
 import { type Lane, type Mark, neighbor } from './model.ts';
 import { useGestures } from './use-gestures.ts';
 import type { Viewport } from './use-viewport.ts';
-import { isInView, shareOf } from './viewport.ts';
 
 const ZOOM_STEP = 2;
 const PAN_SHARE = 0.2;

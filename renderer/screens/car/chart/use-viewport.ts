@@ -1,8 +1,8 @@
 import { useEffect, useEffectEvent, useState } from 'react';
 import type { Span } from '../../../../core/common/time.ts';
+import { framing, panned, revealing, zoomed } from '../../../components/chart/viewport.ts';
 import type { Mark } from './model.ts';
 import type { ViewControls } from './use-gestures.ts';
-import { framing, panned, revealing, zoomed } from './viewport.ts';
 
 export interface Viewport extends ViewControls {
   /** All the time that can be shown. */

@@ -1,9 +1,5 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { minuteAt } from '../../../../renderer/format/calendar.ts';
-import { fitLabel } from '../../../../renderer/screens/car/chart/labels.ts';
-import { layOut } from '../../../../renderer/screens/car/chart/lane-layout.ts';
-import { type Mark, mergeSpans, neighbor, packRows } from '../../../../renderer/screens/car/chart/model.ts';
 import {
   covering,
   gridlines,
@@ -12,7 +8,11 @@ import {
   panned,
   revealing,
   zoomed,
-} from '../../../../renderer/screens/car/chart/viewport.ts';
+} from '../../../../renderer/components/chart/viewport.ts';
+import { minuteAt } from '../../../../renderer/format/calendar.ts';
+import { fitLabel } from '../../../../renderer/screens/car/chart/labels.ts';
+import { layOut } from '../../../../renderer/screens/car/chart/lane-layout.ts';
+import { type Mark, mergeSpans, neighbor, packRows } from '../../../../renderer/screens/car/chart/model.ts';
 
 const span = (from: string, to: string) => ({ start: minuteAt(`2026-${from}`), end: minuteAt(`2026-${to}`) });
 const march = span('03-01', '04-01');

@@ -1,7 +1,7 @@
 // The part of the month that the chart shows, and the scale along it.
 
-import { formatTime, MINUTES_PER_DAY, MINUTES_PER_HOUR, type Minute, type Span } from '../../../../core/common/time.ts';
-import { shortDate } from '../../../format/calendar.ts';
+import { formatTime, MINUTES_PER_DAY, MINUTES_PER_HOUR, type Minute, type Span } from '../../../core/common/time.ts';
+import { shortDate } from '../../format/calendar.ts';
 
 /** Interchanges can be a minute apart, and this is close enough to tell them apart. */
 export const NARROWEST_MINUTES = 20;
