@@ -161,10 +161,15 @@ async function year() {
     timeline: "a car's timeline",
     hire: 'a page of hire',
     findings: 'a page of findings',
+    hireOfYear: "a page of the year's hire",
+    hireOfYearByAmount: "a page of the year's hire, by amount or hours",
+    findingsOfYear: "a page of the year's findings",
     trends: 'the trends of a range',
     summary: "the month's summary",
   };
-  for (const [kind, time] of Object.entries(await queryTimes(join(folder, 'bench.carhire'), months.slice(-3))))
+  for (const [kind, time] of Object.entries(
+    await queryTimes(join(folder, 'bench.carhire'), months.slice(-3), months.slice(-12)),
+  ))
     row(`On that ledger, ${titles[kind]}`, `${Math.round(time)} ms`, '100 ms', time < 100);
 }
 

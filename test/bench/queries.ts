@@ -8,7 +8,7 @@ const ASKED_OF_EACH = 60;
 const PAGE_ROWS = 200;
 
 /** The 95th percentile of each kind of question, in milliseconds. */
-export async function queryTimes(ledgerPath, months) {
+export async function queryTimes(ledgerPath, months, year) {
   const random = seededRandom(2);
   const service = createService({ ledgerPath, today: TODAY, samplesPath: '' });
   const roadMonths = [];
@@ -31,7 +31,22 @@ export async function queryTimes(ledgerPath, months) {
       { ...roadMonth, ...filter, sort: random.pick(sorts), descending: random.chance(50), offset, limit: PAGE_ROWS },
     ];
   };
+  const range = { road: ROAD, from: year[0], to: year.at(-1) };
+  for (const name of ['payables', 'receivables', 'findings']) await service.call(name, { ...range, limit: 0 });
+  const pageOfYear = (names, sorts) => [
+    random.pick(names),
+    {
+      ...range,
+      sort: random.pick(sorts),
+      descending: random.chance(50),
+      offset: random.pick([0, 0, 200, 2000]),
+      limit: PAGE_ROWS,
+    },
+  ];
   const questions = {
+    hireOfYear: () => pageOfYear(['payables', 'receivables'], ['car', 'party', 'month']),
+    hireOfYearByAmount: () => pageOfYear(['payables', 'receivables'], ['cents', 'hours']),
+    findingsOfYear: () => pageOfYear(['findings'], ['cents', 'deadline', 'month', 'car']),
     timeline: () => {
       const { roadMonth, lines } = random.pick(roadMonths);
       return ['timeline', { car: random.pick(lines).car, month: roadMonth.month, replay: random.chance(50) }];
