@@ -135,11 +135,12 @@ function deductions({ db }: Ledger, road: string): RunLine[] {
   });
 }
 
-function agreedClaims({ db }: Ledger, road: string): RunLine[] {
+/** Only `roadMonths` are up to date. Any other month's answers are paid, though its stored results may not show it yet. */
+function agreedClaims({ db }: Ledger, road: string, roadMonths: readonly StoredRoadMonth[]): RunLine[] {
   return answersOfRoad(db, road).flatMap(({ number: answer, claim, judgment, account: { paidAs } }): RunLine[] => {
     const { claimant: party, car, month, reference: claimReference } = claim;
     const amount = amountToPay(db, answer);
-    const roadMonth = findRoadMonth(db, { road, month });
+    const roadMonth = roadMonths.find((one) => one.month === month);
     if (amount.cents === 0 || !roadMonth) return [];
     const { importedCents } = hireAccountOf(db, { roadMonth: roadMonth.id, car, party });
     const doubt = judgment.unconfirmed ? VERDICT_UNCONFIRMED : null;
@@ -185,7 +186,7 @@ export function draftRun(ledger: Ledger, name: RoadMonthName, roadMonths: readon
   const holds = new Map(holdsInForce(db, name.road).map(({ car, month, reason }) => [`${car}|${month}`, reason]));
   const [lines, held]: [RunLine[], HeldLine[]] = [[], []];
   const today = ledger.today();
-  for (const line of candidates.concat(deductions(ledger, name.road), agreedClaims(ledger, name.road))) {
+  for (const line of candidates.concat(deductions(ledger, name.road), agreedClaims(ledger, name.road, roadMonths))) {
     const { type, party, car, month, hours, cents } = line;
     const reason = holds.size > 0 ? holds.get(`${car}|${month}`) : undefined;
     if ('cause' in line) held.push(line);

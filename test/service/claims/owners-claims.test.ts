@@ -33,6 +33,13 @@ describe('a shortage of $34.00 in a month paid elsewhere', () => {
     if (!steps.includes('dismiss')) expect(await ledger.owed()).toEqual(Array(4).fill(lines.length * 3400));
   });
 
+  test('is not paid again by a later month’s run, when nothing has read March in between', async () => {
+    const ledger = await shortMonth();
+    await ledger.answer('C-1');
+    expect((await ledger.post(APRIL)).totalCents).toBe(3400);
+    expect(await ledger.draft({ ...APRIL, month: '2026-05' })).toEqual([]);
+  });
+
   test('stands in the account as unanswered, then as agreed, and is due again when its run is void', async () => {
     const ledger = await shortMonth();
     expect(await ledger.accountOf('GOEM')).toMatchObject({ unansweredCents: 5950, agreedCents: 0 });
