@@ -3,7 +3,7 @@ import type { Judgment, ReceivedClaim, Verdict } from '../claims/claim.ts';
 import { formatDate } from '../common/time.ts';
 import { dollars, sentences } from '../common/words.ts';
 import type { AnswerBalance } from '../findings/agreed.ts';
-import { formatDisputedAmount } from '../findings/car-month.ts';
+import { type CarMonth, formatDisputedAmount } from '../findings/car-month.ts';
 import type { CarResult } from '../findings/reconcile.ts';
 import { notesOf } from '../liability/doubt.ts';
 import { analysisAt } from '../liability/on-hand-analysis.ts';
@@ -92,6 +92,27 @@ function judgmentOf(claim: ReceivedClaim, review: Review, taken: readonly Taken[
   return judged(verdict, share, reason, caveats !== '', [...cited, ...rivals.flatMap(({ claim }) => claim.lines)]);
 }
 
+/** A claim may be the answer to relief that the road took from the claimant, and then the verdict is beside the point. */
+function withCounterDoubt({ history, reclaimed }: CarMonth, claim: ReceivedClaim, review: Review): Review {
+  const { road, claimant, month } = claim;
+  const isAsked = reclaimed.some(
+    (item) =>
+      item.counterparty === claimant && item.isSent && !item.isAboutStatement && item.kind !== 'wrong-deduction',
+  );
+  const isDeducted = history.statementLines.some(
+    (line) =>
+      line.type === 'reclaim' &&
+      line.month === month &&
+      line.payer === road &&
+      (line.party ?? history.equipment.owner) === claimant &&
+      line.cents < 0 &&
+      !line.posted,
+  );
+  if (!isAsked && !isDeducted) return review;
+  const doubt = `${road} has reclaimed from ${claimant} on this car, so this may be a counter-reclaim, which the ledger does not judge.`;
+  return { ...review, assumedIfRefused: sentences(review.assumedIfRefused, doubt) };
+}
+
 /** As far as a statement line has since met an owner's claim, the line counts in its place. */
 function agreedIn({ answer, toPay }: AnswerBalance): Taken {
   const { claim, judgment, agreedHours, agreedCents, paidHours, paidCents } = answer;
@@ -114,6 +135,7 @@ export function judgeClaims({ carMonth, lines, answered }: CarResult, context: C
     return [];
   const claims = receivedClaims(carMonth, context.dayOf);
   const taken = answered.map(agreedIn);
+  const isFinal = clocks.feed.hasReached(analysisAt(roadMonth.month));
   const answerTo = ({ id }: ReceivedClaim): Pick<JudgedClaim, 'answer' | 'toPayCents'> => {
     const balance = answered.find(({ answer }) => answer.claim.id === id);
     return { answer: balance?.answer ?? null, toPayCents: balance?.toPay.cents ?? 0 };
@@ -126,7 +148,7 @@ export function judgeClaims({ carMonth, lines, answered }: CarResult, context: C
     const others = taken.filter(
       ({ claim: other }) => other.id !== claim.id && other.claimant === claim.claimant && other.type === claim.type,
     );
-    const judgment = judgmentOf(claim, review, others, clocks.feed.hasReached(analysisAt(roadMonth.month)));
+    const judgment = judgmentOf(claim, withCounterDoubt(carMonth, claim, review), others, isFinal);
     if (!answerTo(claim).answer)
       taken.push({
         claim,

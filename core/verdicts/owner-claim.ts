@@ -10,6 +10,7 @@ import { type Hire, milesOf, usageOf } from '../hire/hire.ts';
 import { earnsMileage } from '../hire/rates.ts';
 import { doubtsAbout, doubtsDuring } from '../liability/doubt.ts';
 import { periodEvidence } from '../liability/explain.ts';
+import type { Period } from '../liability/timeline.ts';
 import { namedSpan } from './received.ts';
 import {
   carInMonth,
@@ -61,6 +62,11 @@ function unpaid(carMonth: CarMonth, hire: Hire, account: AccountLine, dueCents: 
   return { among, hours, cents: isRounding ? 0 : cents, paid };
 }
 
+/** Hours that the road had the car, or reported it damaged, and was not liable. An owner is apt to claim just these. */
+function isRelieved({ liable, possession, transfer, mark, custodyPeriod }: Period, road: string): boolean {
+  return liable !== road && [possession, transfer?.holder, mark && custodyPeriod.openedBy?.from].includes(road);
+}
+
 function owedHire(carMonth: CarMonth, claim: ReceivedClaim, hire: Hire, account: AccountLine): Review {
   const { road, month, car } = claim;
   const { dueCents } = account;
@@ -82,6 +88,7 @@ function owedHire(carMonth: CarMonth, claim: ReceivedClaim, hire: Hire, account:
     return lacking(`the miles that ${carInMonth(claim)} ran on ${road}, so its mileage cannot be priced`, evidence);
   const isPaidInSpan =
     claim.span !== null && !debt.among.some((hour) => isWithin([claim.span ?? carMonth.roadMonth.span], hour));
+  const hasRelief = claimedPeriods(carMonth, claim).some((period) => isRelieved(period, road));
   return {
     debt: isPaidInSpan && debt.hours > 0 ? NO_DEBT : debt,
     facts: [
@@ -91,9 +98,9 @@ function owedHire(carMonth: CarMonth, claim: ReceivedClaim, hire: Hire, account:
       account.takenBackCents > 0 && `Of that, ${dollars(account.takenBackCents)} was taken back as overpaid.`,
       hire.statementLines.length > 0 &&
         (debt.cents <= 0 || isPaidInSpan
-          ? 'The hours claimed are already paid.'
+          ? `The hours ${hasRelief ? `for which ${road} was liable` : 'claimed'} are already paid.`
           : claim.hours > debt.hours &&
-            `That leaves ${counted(debt.hours, 'hour')} unpaid, and the others are already paid.`),
+            `That leaves ${counted(debt.hours, 'hour')} unpaid${hasRelief ? '' : ', and the others are already paid'}.`),
     ],
     assumedIfRefused: lacksMiles && NO_MILES,
     evidence,
@@ -110,6 +117,7 @@ export function reviewOwnerClaim(carMonth: CarMonth, claim: ReceivedClaim, accou
   const hire = carMonth.hire.find(({ payer }) => payer === road);
   const account = accounts.find(({ side, party }) => side === 'payables' && party === claimant);
   const isBeyond = claim.hours > ourHours || ourHours === 0 || (span !== null && others.length > 0);
+  const named = isBeyond ? others : others.filter((period) => isRelieved(period, road));
   const ours =
     hire && account && (ourHours > 0 || (!span && hire.mileage))
       ? owedHire(carMonth, claim, hire, account)
@@ -121,11 +129,11 @@ export function reviewOwnerClaim(carMonth: CarMonth, claim: ReceivedClaim, accou
   const doubts = doubtsAbout(carMonth.doubts, road);
   return {
     ...ours,
-    refusals: [...(ours.refusals ?? []), isBeyond && otherRoads(carMonth, claim, others)],
+    refusals: [...(ours.refusals ?? []), (isBeyond || named.length > 0) && otherRoads(carMonth, claim, named)],
     doubts: span ? doubtsDuring(doubts, [span]) : doubts,
     evidence: [
       ...ours.evidence,
-      ...periods.filter(({ liable }) => isBeyond || liable === road).flatMap(periodEvidence),
+      ...periods.filter((period) => period.liable === road || named.includes(period)).flatMap(periodEvidence),
     ],
   };
 }

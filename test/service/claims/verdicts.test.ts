@@ -393,3 +393,27 @@ describe('an answer', () => {
     expect(await ledger.list()).toMatchObject([{ cents: 1700, verdict: 'invalid', answer: null }, { id }]);
   });
 });
+
+test('a claim for hours that a transfer moved names the road that got them, and cites the transfer', async () => {
+  const files = {
+    'transfer.txt': message('TRAIN28', 2, ['802PVRR380000NS  2603021040GOEM001234:L2603041040'], '2603280600'),
+    'paid.csv': statement(line('PVRR', 52, '44.20')),
+    'claims.csv': claims(claim('GOEM', 48, '40.80')),
+  };
+  const ledger = await ledgerWith(files);
+  const [found] = await ledger.list();
+  expect(brief(found)).toBe('invalid 0 0');
+  expect(found.reason).toContain('liability to NS from 2026-03-02 10:40 under Rule 5');
+  expect(found.reason).not.toContain('The hours claimed are already paid');
+  expect(JSON.stringify(await ledger.call('claim', { road: 'PVRR', id: found.id }))).toContain('transfer.txt');
+});
+
+test.each(['claim', 'reclaim'])('a %s that may counter the road’s own deduction is not refused for sure', (type) =>
+  expectVerdicts(
+    {
+      'paid.csv': statement(line('PVRR', 100, '85.00'), line('PVRR', -50, '-42.50', { type: 'reclaim' })),
+      'claims.csv': claims(claim('GOEM', 50, '42.50', { type })),
+    },
+    ['invalid 0 0?', 'may be a counter-reclaim'],
+  ),
+);
