@@ -31,7 +31,7 @@ function wrongDeduction(carMonth: CarMonth, claimant: string, balances: AnswerBa
     unconfirmed: isLate || answers.some(({ judgment }) => judgment.unconfirmed || judgment.verdict === 'unproven'),
     deadline: days === null ? null : received + (days + 1) * MINUTES_PER_DAY - 1,
     explanation: sentences(
-      `${claimant} has had ${dollars(agreedCents + cents)} from ${road} under its reclaim ${references && `${references} `}for`,
+      `${claimant} has received ${dollars(agreedCents + cents)} from ${road} under its reclaim ${references && `${references} `}for`,
       `${carName(history.car)}, and ${road} agreed to ${agreedCents > 0 ? dollars(agreedCents) : 'none of it'}.`,
       `${dollars(cents)} is owed back.`,
       ...answers.map(({ judgment, agreedCents, note }) =>

@@ -18,7 +18,7 @@ import { type Exhibit, exhibitsOf, happeningsOf, letterTime } from '../letters/e
 import { CLOCK_NOTE, letterDocument, MOST_LISTED, monthsInWords } from '../letters/letter.ts';
 import { addressee, fullName, missingDetails, sender } from '../letters/letterhead.ts';
 import type { LetterFiles } from '../letters/types.ts';
-import { forTheOtherRoad } from '../letters/wording.ts';
+import { forTheOtherRoad, withoutConclusion } from '../letters/wording.ts';
 import { writeLetters } from '../letters/write-letters.ts';
 import { path } from '../runtime/arguments.ts';
 import { Refusal } from '../runtime/failure.ts';
@@ -85,8 +85,9 @@ const FIELDS: Fields<Reply> = [
 function entryOf(ledger: Ledger, reply: Reply): Block {
   const { claim, judgment, agreedHours, agreedCents, note, exhibits } = reply;
   const { road, claimant, reference, span } = claim;
-  const reason = forTheOtherRoad(judgment.reason, [road, claimant], [reference]);
   const isByVerdict = agreedCents === judgment.validCents && judgment.verdict !== 'unproven';
+  const found = isByVerdict ? judgment.reason : withoutConclusion(judgment.reason);
+  const reason = forTheOtherRoad(found, [road, claimant], [reference]) || 'Our records do not confirm these hours.';
   const amount = (hours: number, cents: number): string =>
     hours > 0 ? `${dollars(cents)} for ${counted(hours, 'hour')}` : dollars(cents);
   const times = (spans: readonly Span[]): string =>

@@ -128,6 +128,11 @@ export function placeName(ledger: Ledger, splc: string): string {
   return name ?? (splc && `SPLC ${splc}`);
 }
 
+/** An explanation gives places by their codes. */
+export function withPlaceNames(ledger: Ledger, text: string): string {
+  return text.replace(/\bSPLC (\d{6})\b/g, (_, splc: string) => placeName(ledger, splc));
+}
+
 /** The cited records that the other road may see, in the order in which things happened. Payments come last. */
 export function exhibitsOf(ledger: Ledger, matter: Matter, cited: readonly SourceLine[]): Exhibit[] {
   const { car, month } = matter;

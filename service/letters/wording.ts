@@ -16,6 +16,8 @@ const REWORDED: [RegExp, string][] = [
   [/\bThe official record\b/g, "Railinc's record"],
   [/\bthe official record\b/g, "Railinc's record"],
   // As the first sentence, it is why a claim is unproven. Later, it is a doubt about our own feeds.
+  [/^The ledger lacks (?:the )?feeds that show\b/, 'Our records do not show'],
+  [/^The ledger lacks the feeds of\b/, 'Our records lack'],
   [/^The ledger lacks\b/, 'Our records lack'],
   [/[^.]* also covers [^.]*, and an hour is recovered only once\./g, ''],
   [/, (?:which is below the rates table|as the car has no rate row)\b/g, ''],
@@ -64,4 +66,11 @@ export function forTheOtherRoad(
     .filter((sentence) => !FOR_OUR_CLERK.test(sentence) && !ABOUT_OUR_FEEDS.test(sentence))
     .map((sentence) => withoutThirdPartyAmounts(sentence, known));
   return withAmericanDates(kept.filter(Boolean).join(' '));
+}
+
+const CONCLUSION = /\s*(?:Nothing is due on this \w+|The \$[\d,.]+ claimed is due|Of the .*? claimed, .*?)\.(?=\s|$)/;
+
+/** A verdict's reason without what it finds due, which an answer with another amount would contradict. */
+export function withoutConclusion(reason: string): string {
+  return reason.replace(CONCLUSION, '');
 }

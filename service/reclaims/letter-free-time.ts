@@ -28,7 +28,7 @@ function isSplit({ stretches }: LetterItem): boolean {
 function notesOn(items: readonly LetterItem[]): string[] {
   return [
     'The rate is the hourly car hire that we pay on the car.',
-    'Free time ends when the car leaves. Hours that fall in another month, or that are transferred or reclaimed on another ground, are left out.',
+    'Free time ends when the car leaves. Hours that fall in another month, or that are transferred, already reclaimed or reclaimed on another ground, are left out.',
     ...(items.some(({ unconfirmed }) => unconfirmed) ? [`* ${UNCONFIRMED}`] : []),
   ];
 }

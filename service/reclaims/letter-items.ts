@@ -10,7 +10,7 @@ import type { SourceLine } from '../../core/records/facts.ts';
 import { answersOnCars, type StoredAnswer } from '../../db/decisions/answers.ts';
 import type { Reclaim, ReclaimItem } from '../../db/decisions/reclaims.ts';
 import { findSourceByHash } from '../../db/imports/sources.ts';
-import { type Exhibit, exhibitsOf, letterTime } from '../letters/evidence.ts';
+import { type Exhibit, exhibitsOf, letterTime, withPlaceNames } from '../letters/evidence.ts';
 import { forTheOtherRoad } from '../letters/wording.ts';
 import type { Ledger } from '../runtime/ledger.ts';
 import { type Ground, groundOf } from './letter-grounds.ts';
@@ -115,7 +115,8 @@ export function letterItem(ledger: Ledger, reclaim: Reclaim, item: ReclaimItem, 
   );
   const ground = groundOf(item);
   const reason = sentences(
-    forTheOtherRoad(item.explanation, [road, other], counters ?? []) || `${FINDING_KINDS[item.kind].title}.`,
+    withPlaceNames(ledger, forTheOtherRoad(item.explanation, [road, other], counters ?? [])) ||
+      `${FINDING_KINDS[item.kind].title}.`,
     cents < findingCents && `${dollars(cents)} of it is asked here; the rest is asked separately.`,
     unconfirmed && UNCONFIRMED,
   );

@@ -169,6 +169,34 @@ test('an answer gives what was claimed and agreed, why, the note and how it is p
   );
 });
 
+test('an answer with another amount does not contradict itself, and an unproven claim is given a reason', async () => {
+  const ledger = scratchLedger();
+  const rows = [1, 7].map((car) => `claim,GOEM,PVRR,GOEM ${car},2026-03,30,25.50,G-1,2026-04-08`);
+  await ledger.importFiles({
+    'feed.txt': message('TRAIN62', 1, [receipt(1), delivery(1)]),
+    'rates.csv': RATES,
+    'paid.csv': statement('GOEM 1,PVRR,2026-03,90,76.50,hire'),
+    'claims.csv': [CLAIMS, ...rows].join('\n'),
+  });
+  const args = { road: 'PVRR', references: ['G-1'] };
+  await ledger.call('answerClaims', { ...args, cents: 500 });
+  const text = await textOf((await ledger.call('exportAnswers', { ...args, path: join(ledger.folder, 'a.pdf') })).path);
+  expect(text).toMatch(/has paid 90 hours \(\$76\.50\).*Our records do not show GOEM 7 in March 2026\./);
+  expect(text).not.toContain('$8.50');
+});
+
+test('a Rule 22 reason names the loading point', async () => {
+  const ledger = scratchLedger();
+  await ledger.importFiles({
+    'feed.txt': message('TRAIN62', 1, [receipt(1).replace('-L-', '-E-'), delivery(1).replace('-E-', '-L-')]),
+    'rates.csv': RATES,
+    'assignments.csv': 'mark,road,splc\nGOEM,PVRR,380000',
+    'junctions.csv': 'splc,road1,road2,name\n380000,NS,PVRR,Elm Junction',
+  });
+  await withShortcuts(ledger).gather(undefined, { selection: { kind: 'rule22-unclaimed' } });
+  expect(await textOf((await issue(ledger, 'one.pdf')).path)).toContain('to load at Elm Junction on PVRR');
+});
+
 test('a counter-reclaim cites the reference of the deduction, and the answer announces it', async () => {
   const ledger = scratchLedger();
   const own = (record) =>
