@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { id } from '../runtime/arguments.ts';
 import { change, query, writesFile } from '../runtime/define-call.ts';
-import { draftReclaims, draftReclaimsArgs, updateDraft, updateDraftArgs } from './drafts.ts';
+import { draftReclaims, draftReclaimsArgs, draftsFor, draftsForArgs, updateDraft, updateDraftArgs } from './drafts.ts';
 import { issueReclaims, issueReclaimsArgs, previewIssue, previewIssueArgs } from './issue.ts';
 import { advanceReclaim, advanceReclaimArgs, markDeduction, markDeductionArgs, undoReclaimStep } from './steps.ts';
 import { queryReclaim, queryReclaims, reclaimArgs, reclaimsArgs } from './views.ts';
@@ -12,6 +12,8 @@ export const RECLAIM_CALLS = {
   reclaim: query(reclaimArgs, queryReclaim),
   /** Adds findings to the draft `number`, or else starts a draft for each counterparty. */
   gather: change(draftReclaimsArgs, draftReclaims),
+  /** The drafts that `gather` could add the findings to. */
+  draftsFor: query(draftsForArgs, draftsFor),
   /** Brings a draft up to date with its findings, and drops those in `remove`. */
   updateDraft: change(updateDraftArgs, updateDraft),
   /** Which drafts `issueReclaims` would issue or skip, and what their letters would lack. */

@@ -19,7 +19,7 @@ import { queueMonths, selection } from '../findings/selection.ts';
 import { citing } from '../imports/evidence.ts';
 import { historyInMonth } from '../results/car-history.ts';
 import { keep, markAgain, reclaimChanged } from '../results/kept-findings.ts';
-import { changeRange } from '../results/ranges.ts';
+import { changeRange, withRange } from '../results/ranges.ts';
 import { freshRoadMonths } from '../results/road-months.ts';
 import { id, text } from '../runtime/arguments.ts';
 import { Refusal } from '../runtime/failure.ts';
@@ -50,19 +50,25 @@ function kindOf(ledger: Ledger, { road, car, kind }: Candidate): ReclaimKind {
   return car !== null && equipmentOf(car, ledger.reference()).owner === road ? 'claim' : 'reclaim';
 }
 
+/** Why a finding belongs in another draft than this one. */
+function draftFault(ledger: Ledger, finding: Candidate, draft: reclaims.Reclaim): string | null {
+  if (draft.counterparty !== finding.counterparty || draft.road !== finding.road)
+    return `It is against ${finding.counterparty}, and ${titleOf(draft).toLowerCase()} is against ${draft.counterparty}.`;
+  if ((draft.kind === 'counter-reclaim') !== (finding.kind === 'wrong-deduction'))
+    return 'Wrong deductions go into a counter-reclaim of their own.';
+  if (draft.kind === kindOf(ledger, finding)) return null;
+  return draft.kind === 'claim'
+    ? "A claim is for the road's own cars."
+    : "It is the road's own car, and goes into a claim.";
+}
+
 /** What a reclaim can ask for under the finding now, or else why it can ask for nothing. */
 function claimOf(ledger: Ledger, finding: Candidate, draft?: reclaims.Reclaim): Claimed | string {
   if (finding.state === 'resolved' || finding.state === 'dismissed') return `It is ${finding.state}.`;
   const fault = claimFault(finding);
   if (fault) return fault;
-  if (draft && (draft.counterparty !== finding.counterparty || draft.road !== finding.road))
-    return `It is against ${finding.counterparty}, and ${titleOf(draft).toLowerCase()} is against ${draft.counterparty}.`;
-  if (draft && (draft.kind === 'counter-reclaim') !== (finding.kind === 'wrong-deduction'))
-    return 'Wrong deductions go into a counter-reclaim of their own.';
-  if (draft && draft.kind !== kindOf(ledger, finding))
-    return draft.kind === 'claim'
-      ? "A claim is for the road's own cars."
-      : "It is the road's own car, and goes into a claim.";
+  const misfit = draft && draftFault(ledger, finding, draft);
+  if (misfit) return misfit;
   const held = heldItems(ledger, finding);
   if (held.some((item) => item.reclaim === draft?.number && item.finding === finding.id))
     return 'It is already in this draft.';
@@ -183,6 +189,29 @@ export function draftReclaims(
       throw new Refusal('invalid', `Nothing was claimed. ${reasons.join(' ')}`);
     }
     return result;
+  });
+}
+
+export const draftsForArgs = z.strictObject({ ...queueMonths, selection });
+
+/** The drafts in which some of the selected findings belong. Newest first. */
+export function draftsFor(
+  ledger: Ledger,
+  args: z.output<typeof draftsForArgs>,
+  task: Task,
+): Promise<{ drafts: ReclaimView[] }> {
+  const { db } = ledger;
+  const { road } = args;
+  return withRange(ledger, args, task, (range) => {
+    const findings = selectedFindings(ledger, range, args)
+      .filter((finding) => !claimFault(finding))
+      .map((finding) => ({ ...finding, road }));
+    const drafts = reclaims.reclaimsOf(db, road).filter((draft) => {
+      if (statusOf(reclaims.stepsOf(db, draft.number)) !== 'draft') return false;
+      const [inDraft] = reclaims.itemsOfReclaim(db, draft.number);
+      return findings.some((finding) => !draftFault(ledger, finding, draft) && !mixingFault(finding, inDraft));
+    });
+    return { drafts: drafts.map((draft) => reclaimView(ledger, draft)) };
   });
 }
 

@@ -1,5 +1,5 @@
 import { type ReactNode, useState } from 'react';
-import type { DraftReclaimsResult, FindingsReply, ReclaimView } from '../../../service/api/index.ts';
+import type { DraftReclaimsResult, FindingsReply } from '../../../service/api/index.ts';
 import { useFindingMonths } from '../../client/ledger.ts';
 import { go, hrefTo } from '../../client/routing/navigation.ts';
 import { useCall, useChangeInPlace } from '../../client/use-call.ts';
@@ -9,16 +9,6 @@ import { toast } from '../../components/toast.tsx';
 import { countOf, formatMoney } from '../../format/numbers.ts';
 import type { Target } from './actions.ts';
 import { DraftReclaimsOutcome } from './draft-reclaims-outcome.tsx';
-
-/** For a larger selection the counterparties are not looked up, so every draft is offered. */
-const FINDINGS_READ = 200;
-
-function draftsFor({ count, findings }: FindingsReply, drafts: ReclaimView[]): ReclaimView[] {
-  const parties = new Set(
-    findings.flatMap(({ direction, counterparty }) => (direction === 'recover' ? counterparty : [])),
-  );
-  return drafts.filter(({ counterparty }) => count > findings.length || parties.has(counterparty));
-}
 
 function DisputedAmount({ reply }: { reply: FindingsReply }): ReactNode {
   const unconfirmed = reply.unconfirmedRecoverCents;
@@ -46,8 +36,8 @@ interface DraftReclaimsDialogProps {
 export function DraftReclaimsDialog({ target, onDrafted, onClose }: DraftReclaimsDialogProps): ReactNode {
   const months = useFindingMonths();
   const { selection } = target;
-  const findings = useCall('findings', { ...months, ...selection, limit: FINDINGS_READ });
-  const drafts = useCall('reclaims', { road: months.road, status: 'draft' });
+  const findings = useCall('findings', { ...months, ...selection, limit: 1 });
+  const drafts = useCall('draftsFor', { ...months, selection });
   const [outcome, setOutcome] = useState<DraftReclaimsResult | null>(null);
   const drafting = useChangeInPlace('gather', (result) => {
     onDrafted();
@@ -61,7 +51,7 @@ export function DraftReclaimsDialog({ target, onDrafted, onClose }: DraftReclaim
   });
   if (outcome) return <DraftReclaimsOutcome result={outcome} onClose={onClose} />;
 
-  const offered = findings.data && drafts.data ? draftsFor(findings.data, drafts.data.reclaims) : null;
+  const offered = findings.data && drafts.data?.drafts;
   const failure = findings.error ?? drafts.error;
   return (
     <FormDialog

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { FIRST, overpaidMonth, SECOND } from '../../support/review-month.ts';
-import { ROAD_MONTH, scratchLedger } from '../../support/scratch.ts';
+import { delivery, FIRST, overpaidMonth, receipt, SECOND } from '../../support/review-month.ts';
+import { message, ROAD_MONTH, scratchLedger } from '../../support/scratch.ts';
 
 async function drafted(options) {
   const month = await overpaidMonth(options);
@@ -107,4 +107,21 @@ test.each([
     kind: 'answer',
     daysLeft: 60 - ageDays,
   });
+});
+
+test('a draft of free time is offered for free time only, and another draft for the rest', async () => {
+  const ledger = await overpaidMonth();
+  // GOEM both owns the cars and delivers them, so all the findings are against one road.
+  await ledger.importFiles({
+    'more.txt': message('TRAIN62', 2, [receipt(9).replace('NS  ', 'GOEM'), delivery(9)]),
+    'agreements.csv': 'road,counterparty,free_hours\nPVRR,GOEM,48',
+  });
+  const offered = async (kind) =>
+    (await ledger.call('draftsFor', { road: 'PVRR', month: '2026-03', selection: { kind } })).drafts.map(
+      ({ number }) => number,
+    );
+  await ledger.gather(undefined, { selection: { kind: 'agreement-unclaimed' } });
+  expect(await offered('overpaid')).toEqual([]);
+  await ledger.gather([FIRST]);
+  expect([await offered('agreement-unclaimed'), await offered('overpaid')]).toEqual([[1], [2]]);
 });
