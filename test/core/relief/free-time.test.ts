@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { agreement } from '../../support/reports.ts';
+import { countedCents } from '../../../core/findings/totals.ts';
+import { agreement, switching } from '../../support/reports.ts';
 import { advice, at, equipment, paid, rate, story, transfer } from '../../support/story.ts';
 import { figures, relief } from './relief.ts';
 
@@ -198,4 +199,21 @@ describe('at what rate', () => {
     const line = paid('PVRR', -24, -2040, { type: 'reclaim', party: 'NS' });
     expect(figures([IN, OUT, line], TERMS)).toEqual(['NS 48 4080']);
   });
+});
+
+test('an acceptance of liability earns no free time', () => {
+  expect(figures([{ ...IN, code: 'C' }, OUT], TERMS)).toEqual([]);
+});
+
+test('free time and an unclaimed Rule 5 transfer on the same hours count once', () => {
+  // The intermediate switch earns the first 24 of the 72 free hours.
+  const rows = [rate(850_000), ...TERMS, switching('PVRR', 'I')];
+  const found = story([IN, advice('03-06 14:05', 'PVRR CSXT', 'L')], { rows, feed: '04-08 06:00', today: '04-10' })
+    .findings('PVRR')
+    .filter(({ direction }) => direction === 'recover');
+  expect(found.map(({ kind, cents }) => `${kind} ${cents}`).sort()).toEqual([
+    'agreement-unclaimed 6120',
+    'rule5-unclaimed 2040',
+  ]);
+  expect([...countedCents(found).values()].reduce((total, cents) => total + cents)).toBe(72 * 85);
 });
