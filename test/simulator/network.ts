@@ -54,6 +54,15 @@ export const LINE_HAUL_JUNCTIONS: Record<string, string> = {
   'BNSF UP': '553000',
 };
 
+/** Invented names for every junction, by SPLC. */
+// biome-ignore format: a table
+export const JUNCTION_NAMES: Record<string, string> = {
+  341800: 'Alder Crossing', 352140: 'Birch Hollow', 353300: 'Quarry Spur', 353770: 'Elevator Siding',
+  354620: 'Cedar Fork', 355410: 'Willow Bend', 355890: 'Hazel Gap', 356200: 'Pine Valley Yard',
+  357900: 'Maple Terminal', 380000: 'Lakeside Yard', 394480: 'Larch Summit', 396110: 'Juniper Flats',
+  439900: 'Sumac Ferry', 472600: 'Laurel Bridge', 553000: 'Aspen Wye', 566900: 'Hickory Tower', 567500: 'Tamarack Point',
+};
+
 export function junctionOf(one: string, other: string): string {
   return required(LINE_HAUL_JUNCTIONS[[one, other].sort().join(' ')], `a junction of ${one} and ${other}`);
 }

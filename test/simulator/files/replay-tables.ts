@@ -9,6 +9,7 @@ import {
   CONNECTION,
   DISTRICTS,
   ELEVATOR_ROAD,
+  JUNCTION_NAMES,
   LINE_HAUL_JUNCTIONS,
   OUR_DISTRICT,
   OUR_ROAD,
@@ -26,7 +27,15 @@ function switchingTable(): Buffer {
 
 function junctionsTable(): Buffer {
   const row = (splc: string, roads: string[], more = {}): Record<string, string | undefined> => {
-    return { splc, road_1: roads[0], road_2: roads[1], one_road: '', inhibited: '', ...more };
+    return {
+      splc,
+      road_1: roads[0],
+      road_2: roads[1],
+      name: JUNCTION_NAMES[splc],
+      one_road: '',
+      inhibited: '',
+      ...more,
+    };
   };
   return csv([
     ...Object.entries(LINE_HAUL_JUNCTIONS).map(([roads, splc]) => row(splc, roads.split(' '))),
