@@ -10,7 +10,7 @@ import { hourlyRate } from './rates.ts';
 export const OTHER_CONNECTIONS = {
   transfer: 'Transferred to us',
   unknown: 'Delivery not on record',
-  mileage: 'Mileage, no one connection',
+  mileage: 'Other mileage',
   changed: 'Changed since closing',
 } as const;
 

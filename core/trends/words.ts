@@ -18,7 +18,7 @@ interface Disputed {
 }
 
 export const CONNECTION_NOTE =
-  'Hours go to the road that delivered the car, so a car that came from two roads counts under both. Its mileage goes with it only if one road made all of the month’s deliveries.';
+  'Hours go to the road that delivered the car, so a car that came from two roads counts under both. Unless one road made all of a car’s deliveries, its miles are under Other mileage.';
 
 export const PER_CAR_NOTE = 'A car counts once in each month. Cost per car leaves out cars with no rate.';
 

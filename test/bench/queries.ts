@@ -77,7 +77,7 @@ export async function queryTimes(ledgerPath, months, year) {
       const at = `${roadMonth.month}-${random.between(10, 28)}T12:00`;
       return ['carsOnLine', { road: ROAD, at, ...filter, ...order, limit: PAGE_ROWS }];
     },
-    trends: () => ['trends', { road: ROAD, from: months[0], to: random.pick(months) }],
+    trends: () => ['trends', { road: ROAD, from: months[0], to: months.at(-1) }],
     ddct: () => [
       'ddct',
       {

@@ -25,5 +25,5 @@ test('a manager sees the fault that recurs, and opens the lists behind the chart
   await expect(csxt).toContainText(/1 with no rate.*\$20\.40.*18\.0/);
   await expectAccessible(page);
   await csxt.getByRole('link').first().click();
-  await expect(bodyRows(page.getByRole('grid').or(page.getByRole('table')))).toHaveText([/ABC 9/, /GOEM 4/]);
+  await expect(bodyRows(page.getByRole('grid'))).toHaveText([/ABC 9/, /GOEM 4/]);
 });

@@ -7,6 +7,8 @@ export interface Measure<Row> {
   color: 'blue' | 'teal' | 'violet' | 'amber' | 'green' | 'red';
   value(row: Row): number | null;
   text(row: Row): string;
+  /** What a full bar stands for, if that is not the measure's own largest value. Two amounts share one scale by it. */
+  scale?(row: Row): number;
 }
 
 /** What names a row, and the list behind it. `caveats` says what its figures leave out. */
@@ -17,8 +19,12 @@ export interface RowLink {
 }
 
 /** Sizes a bar against the largest of its measure. */
-export function barStyle<Row>({ color, value }: Measure<Row>, row: Row, rows: readonly Row[]): CSSProperties {
-  const largest = Math.max(1, ...rows.map((other) => value(other) ?? 0));
+export function barStyle<Row>(
+  { color, value, scale = value }: Measure<Row>,
+  row: Row,
+  rows: readonly Row[],
+): CSSProperties {
+  const largest = Math.max(1, ...rows.map((other) => scale(other) ?? 0));
   return { '--share': (value(row) ?? 0) / largest, '--bar': `var(--${color}-wash)` } as CSSProperties;
 }
 
@@ -33,15 +39,20 @@ export function Caveats({ children }: { children: string }): ReactNode {
 }
 
 /** Cuts a long list short, and gives the button that shows the rest. */
-export function useFirst<Row>(rows: readonly Row[], most: number): [shown: readonly Row[], button: ReactNode] {
+export function useFirst<Row>(
+  rows: readonly Row[],
+  most: number,
+  isPinned?: (row: Row) => boolean,
+): [shown: readonly Row[], button: ReactNode] {
   const [isWhole, setWhole] = useState(false);
-  if (rows.length <= most) return [rows, null];
+  const first = rows.filter((row, index) => index < most || isPinned?.(row));
+  if (first.length === rows.length) return [rows, null];
   const button = (
     <button type="button" className="as-link" aria-expanded={isWhole} onClick={() => setWhole(!isWhole)}>
       {isWhole ? 'Show fewer' : `Show all ${formatCount(rows.length)}`}
     </button>
   );
-  return [isWhole ? rows : rows.slice(0, most), button];
+  return [isWhole ? rows : first, button];
 }
 
 export function Notes({ notes }: { notes: readonly (string | false | null)[] }): ReactNode {
@@ -89,8 +100,7 @@ const MOST_ROWS = 8;
 
 /** Ranked bars with their figures. It is a real table, which a screen reader reads as one. */
 export function BarTable<Row>({ noun, rows, measures, link, isPinned, notes }: BarTableProps<Row>): ReactNode {
-  const [first, showAll] = useFirst(rows, MOST_ROWS);
-  const shown = rows.filter((row, index) => index < first.length || isPinned?.(row));
+  const [shown, showAll] = useFirst(rows, MOST_ROWS, isPinned);
   const title = `By ${noun.toLowerCase()}`;
   return (
     <Panel title={title} actions={showAll}>

@@ -26,6 +26,7 @@ function amount(name: string, color: 'green' | 'red', figure: 'recoverCents' | '
     name,
     color,
     value: (one) => one[figure],
+    scale: (one) => Math.max(one.recoverCents, one.oweCents),
     text: (one) => (one[figure] === 0 ? '–' : formatMoney(one[figure])),
   };
 }
@@ -98,7 +99,7 @@ function Recurrences({ findings }: { findings: FindingTrends }): ReactNode {
                 <tr key={href}>
                   <th scope="row">
                     <a href={href}>
-                      {row.title} <span className="muted">{row.junction}</span>
+                      {row.title} <span className="muted">· {row.junction}</span>
                     </a>
                     <Caveats>{findingCaveats(row)}</Caveats>
                   </th>

@@ -36,6 +36,11 @@ const linkBy =
     caveats: costCaveats(group),
   });
 
+/** Twelve columns have no room for the cents of a large amount. A column's title has them. */
+function withoutCents(text: string, cents: number | null): string {
+  return /^\$.*,/.test(text) ? `$${formatCount(Math.round((cents ?? 0) / 100))}` : text;
+}
+
 function MonthColumns({ months }: Pick<HireTrends, 'months'>): ReactNode {
   return (
     <Panel title="Month by month">
@@ -64,7 +69,7 @@ function MonthColumns({ months }: Pick<HireTrends, 'months'>): ReactNode {
                       title={`${one.name}: ${measure.text(one)}`}
                       style={barStyle<CostGroup>(measure, one, months)}
                     >
-                      {measure.text(one)}
+                      {withoutCents(measure.text(one), measure.value(one))}
                     </a>
                   </td>
                 ))}
