@@ -3,6 +3,7 @@ import { groupBy, sum } from '../common/lists.ts';
 import { isRailroad } from '../common/marks.ts';
 import { hoursIn } from '../common/time.ts';
 import type { CustodyPeriod, Period, Timeline } from '../liability/timeline.ts';
+import { delivererOf } from '../relief/free-time.ts';
 import { doubtedHire, type Hire, milesOf } from './hire.ts';
 import { hourlyRate } from './rates.ts';
 
@@ -34,14 +35,16 @@ export interface ConnectionShare {
  * A trip to a shop, a DDCT period (§10.3), a suppressed interchange and the end of a Rule 15 transfer (code K, §6.4.3)
  * do not begin a new time on line, so the search goes back through them to the delivery.
  */
-function connectionOf({ custodyPeriods }: Timeline, { custodyPeriod, transfer, liable }: Period): string {
+function connectionOf(official: Timeline, { custodyPeriod, transfer, liable }: Period): string {
+  const { custodyPeriods } = official;
   if (transfer) return 'transfer';
   for (let index = custodyPeriods.indexOf(custodyPeriod); index >= 0; index -= 1) {
     const one = custodyPeriods[index] as CustodyPeriod;
     const { openedBy } = one;
     if (!openedBy || (one !== custodyPeriod && (one.unconfirmed || (one.liable !== liable && !one.mark)))) break;
-    const continues = openedBy.code === 'K' || one.basis === 'suppressed' || openedBy.from === liable;
-    if (!continues && isRailroad(openedBy.from)) return openedBy.from;
+    const from = delivererOf(official, openedBy);
+    const continues = openedBy.code === 'K' || one.basis === 'suppressed' || from === liable;
+    if (!continues && isRailroad(from)) return from;
   }
   return 'unknown';
 }

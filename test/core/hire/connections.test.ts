@@ -23,6 +23,7 @@ test.each([
   ['miles stand apart when there are two', [...FROM_NS, ...FROM_UP, miles('PVRR', 30, 0)], [['NS', 10, 1000], ['UP', 20, 1000], ['mileage', 0, 300]]],
   ['miles with no hours have no connection', [miles('PVRR', 30, 0)], [['mileage', 0, 300]]],
   ['transferred hours have no connection, and take no miles', [...FROM_NS, SWITCHED, miles('PVRR', 30, 0)], [['NS', 10, 1300], ['transfer', 5, 500]]],
+  ['a car advised as coming from ourselves came from the road that held it', [advice('03-30 00:00', 'UP NS'), transfer(86, 'NS PVRR', '03-31 10:00'), advice('03-31 20:00', 'PVRR PVRR')], [['transfer', 10, 1000], ['NS', 4, 400]]],
   ['a trip to a shop is not a new delivery', [...FROM_NS, advice('03-02 12:00', 'PVRR SHOP'), advice('03-02 15:00', 'SHOP PVRR')], [['NS', 10, 1000]]],
   ['a car first seen leaving a shop has no known connection', [advice('03-31 20:00', 'SHP8 PVRR')], [['unknown', 4, 400]]],
 ])('%s', (_, facts, expected) => {

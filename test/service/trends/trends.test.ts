@@ -29,13 +29,18 @@ test('hire is totaled by owner, connection and month, and a car with no rate is 
 });
 
 test('the fault that recurs at a junction comes first, and findings with no junction are listed', async () => {
-  const { findings } = await (await quarter()).call('trends', QUARTER);
+  const { call } = await quarter();
+  const { findings } = await call('trends', QUARTER);
   expect(findings.recurrences.map((one) => [one.title, one.junction, one.count, one.recoverCents])).toEqual([
     ['Overpaid: DDCT period', 'Millbrook (356200)', 3, 6120],
     ['Underpaid: no statement line', 'SPLC 380000 (CSXT–PVRR)', 1, 0],
     ['Wrong rate', 'No junction', 2, 1000],
     ['Missing rate', 'No junction', 1, 0],
   ]);
+  expect(await call('findings', { ...QUARTER, junction: '356200', cause: 'ddct' })).toMatchObject({
+    count: 3,
+    recoverCents: 6120,
+  });
   expect(findings.months.map(({ count }) => count)).toEqual([1, 1, 5]);
   expect(findings.total).toMatchObject({ count: 7, recoverCents: 7120, unpricedCount: 1 });
 });
@@ -67,6 +72,8 @@ test('a closed month keeps its frozen total, and a line that has changed since i
     { key: 'changed', cars: 1, cents: 10_540 },
   ]);
   expect((await call('payables', { ...ROAD_MONTH, connection: 'changed' })).lines).toMatchObject([{ car: 'GOEM 4' }]);
+  const { lines } = await call('payables', { ...QUARTER, connection: 'NS', sort: 'car', limit: 9 });
+  expect(lines.map(({ car }) => car)).toEqual(['GOEM 1', 'GOEM 2', 'GOEM 3', 'GOEM 5', 'GOEM 6']);
 });
 
 test('a connection lists the cars that it delivered', async () => {
