@@ -1,12 +1,12 @@
 import type { DdctAmounts, DdctReply, DdctRowView } from '../../service/api/index.ts';
-import { fullTime, grouped, totalFacts } from '../../service/words.ts';
+import { americanTime, grouped, totalFacts } from '../../service/words.ts';
 import type { Commands } from '../command-set.ts';
 import { money, print, printSection, right } from '../output.ts';
 
 const HEADINGS = ['Car', 'Owner', 'Mark', 'Road', 'From'];
 
 function cellsOf({ car, owner, mark, road, start, end }: DdctRowView): string[] {
-  return [car, owner, mark ?? '', road ?? 'unknown', fullTime(start), fullTime(end)];
+  return [car, owner, mark ?? '', road ?? 'unknown', americanTime(start), americanTime(end)];
 }
 
 function amountsOf({ hours, cents }: DdctAmounts): string[] {

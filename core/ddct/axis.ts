@@ -42,7 +42,7 @@ export function axisTicks({ start, end }: Span): AxisTick[] {
   const hasYears = dateOf(start).year !== dateOf(end - 1).year;
   const most = hasYears ? MOST_YEARS_LABELED : MOST_MONTHS_LABELED;
   const step = MONTH_STEPS.find((months) => count <= months * most) ?? LONGEST_STEP;
-  return Array.from({ length: Math.round(count / step) }, (_, index) => {
+  return Array.from({ length: Math.floor(count / step) }, (_, index) => {
     const at = monthStart(first + index * step);
     return { at, label: hasYears ? `${monthName(at)} ’${String(dateOf(at).year).slice(2)}` : monthName(at) };
   });

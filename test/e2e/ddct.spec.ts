@@ -22,7 +22,7 @@ test('a manager reviews DDCT over a range, exports it, and follows an incident t
 
   await page.getByLabel('Mark', { exact: true }).selectOption('SHP7');
   await expect(periods).toHaveCount(1);
-  expect(readCsv(await download(page, 'Export', 'CSV'))).toMatchObject([{ car: 'DERF 1', hours: '237' }]);
+  expect(readCsv(await download(page, 'Export', 'CSV'))).toMatchObject([{ ddct_mark: 'SHP7', hours: '237' }]);
   await page.getByLabel('Mark', { exact: true }).selectOption('');
 
   await page.getByRole('link', { name: /^Clocks running/ }).click();

@@ -50,6 +50,7 @@ export function axisColumn<Row extends DdctRowView>(axis: Axis, styleOf: (row: R
     id: 'axis',
     header: 'Time',
     kind: 'prose',
+    width: 250,
     heading: (
       <div className="ddct-axis">
         {ticks.map(({ at, label }) => (
