@@ -31,7 +31,7 @@ test('a clerk reads a range of hire, and works one queue across months', async (
     await page.goto(`${app.url}#/findings?month=2026-03&kind=overpaid`);
     const rows = bodyRows(table(page, 'Findings'));
     await expect(rows).toHaveCount(1);
-    await page.getByRole('button', { name: 'All open' }).click();
+    await page.getByRole('checkbox', { name: 'All open' }).click();
     await expect(rows).toContainText([/Mar 2026/, /Apr 2026/]);
     await expectAccessible(page);
     const selectAll = page.getByRole('checkbox', { name: 'Select all that match' });

@@ -96,9 +96,9 @@ const MIXED_STATE_COLUMNS = [...SPECS.filter(({ id }) => id !== 'hours'), STATE_
 /** Over several months the month and the deadline matter most, so other columns give way to them. */
 function withMonth(columns: readonly Column<FindingView>[]): Column<FindingView>[] {
   return columns.flatMap<Column<FindingView>>((column) => {
-    if (column.id === 'hours') return [];
+    if (column.id === 'car') return { ...column, spare: true };
     if (column.id === 'direction') return { ...column, minor: true };
-    if (column.id === 'counterparty') return [{ ...column, minor: true }, MONTH_COLUMN];
+    if (column.id === 'counterparty') return [column, MONTH_COLUMN];
     return column.id === 'deadline' ? { ...column, minor: false } : column;
   });
 }

@@ -6,7 +6,7 @@ import type { FindingsReply } from '../../../service/api/index.ts';
 import { useFindingMonths, useIsAllOpen } from '../../client/ledger.ts';
 import { hrefTo, setFilters, useRoute } from '../../client/routing/navigation.ts';
 import { useCall } from '../../client/use-call.ts';
-import { Segmented } from '../../components/controls.tsx';
+import { Checkbox, Segmented } from '../../components/controls.tsx';
 import { CountTabs } from '../../components/count-tabs.tsx';
 import { Chip, FilterSearch, FilterSelect } from '../../components/filters.tsx';
 import { Toolbar } from '../../components/layout.tsx';
@@ -76,20 +76,15 @@ function FilterFields({ filters }: { filters: QueueFilters }): ReactNode {
 
 /** Switches between the months in the top bar and the queue of every month. */
 function AllOpenSwitch(): ReactNode {
-  const label = useRoute().params.from ? 'This range' : 'This month';
-  return (
-    <Segmented
-      label="Months"
-      value={useIsAllOpen() ? 'yes' : ''}
-      choices={[
-        { value: '', label },
-        { value: 'yes', label: 'All open' },
-      ]}
-      onChange={(allOpen) =>
-        setFilters({ allOpen, state: undefined, only: undefined, sort: undefined, order: undefined })
-      }
-    />
-  );
+  const show = (isOn: boolean): void =>
+    setFilters({
+      allOpen: isOn ? 'yes' : undefined,
+      state: undefined,
+      only: undefined,
+      sort: undefined,
+      order: undefined,
+    });
+  return <Checkbox label="All open" checked={useIsAllOpen()} onChange={show} />;
 }
 
 export function FindingFilters({ filters, reply }: { filters: QueueFilters; reply?: FindingsReply }): ReactNode {

@@ -15,8 +15,8 @@ interface NoticeProps {
 }
 
 export function ProvisionalNotice({ reply }: { reply: HireReply }): ReactNode {
-  const month = (reply.months ?? [reply]).find(({ provisional, closed }) => provisional && !closed)?.month;
-  if (!month) return null;
+  const { month, provisional, closed } = reply;
+  if (!month || !provisional || closed) return null;
   return (
     <Notice tone="info">
       <strong>{monthTitle(month)} is provisional.</strong> Railinc may add advices until the 121st hour of the next
@@ -25,19 +25,20 @@ export function ProvisionalNotice({ reply }: { reply: HireReply }): ReactNode {
   );
 }
 
-const MONTHS_NAMED = 3;
+const MONTHS_NAMED = 2;
 
 function named(months: readonly HireMonth[]): string {
   if (months.length > MONTHS_NAMED) return countOf(months.length, 'month');
-  return new Intl.ListFormat('en-US').format(months.map(({ month }) => monthTitle(month)));
+  return months.map(({ month }) => monthTitle(month)).join(' and ');
 }
 
-/** Says which months of a range are frozen, and which have no statement to be compared with. */
+/** Says which months of a range are frozen, are provisional, or have no statement to be compared with. */
 export function RangeNotice({ reply: { months = [] }, current }: { reply: HireReply; current: boolean }): ReactNode {
   const closed = months.filter((month) => month.closed);
   const hasStatements = months.some((month) => month.hasStatements);
   const unpaid = months.filter((month) => hasStatements && !month.hasStatements && month.lineCount > 0);
-  if (closed.length === 0 && unpaid.length === 0) return null;
+  const provisional = months.filter((month) => month.provisional && !month.closed);
+  if (closed.length + unpaid.length + provisional.length === 0) return null;
   const changed = (key: 'count' | 'cents'): number => sum(closed, (month) => month.closed?.adjustment[key] ?? 0);
   return (
     <Notice tone={current ? 'warning' : 'info'} action={closed.length > 0 && <FiguresButton current={current} />}>
@@ -46,7 +47,8 @@ export function RangeNotice({ reply: { months = [] }, current }: { reply: HireRe
           `${current ? 'Current figures, not those frozen,' : 'Figures frozen at closing'} for ${named(closed)}.`,
         changed('count') > 0 &&
           `Changed since: ${countOf(changed('count'), 'line')}, ${formatDifference(changed('cents'))}.`,
-        unpaid.length > 0 && `No statement yet for ${named(unpaid)}, so that hire shows as unpaid in the difference.`,
+        provisional.length > 0 && `${named(provisional)} can still change.`,
+        unpaid.length > 0 && `With no statement, the hire of ${named(unpaid)} shows as unpaid.`,
       )}
     </Notice>
   );
