@@ -12,6 +12,8 @@ const ROOT = join(import.meta.dirname, '../..');
 const REGISTRY = readFileSync(join(ROOT, 'renderer/screens/index.ts'), 'utf8');
 const SCREENS = [...REGISTRY.matchAll(/\bname: '([^']+)'/g)].map(([, name = '']) => name);
 
+const RANGE_SCREENS = [...REGISTRY.matchAll(/\bname: '([^']+)'[^}]*\brange: true/g)].map(([, name]) => name);
+
 /** From the window's least width up. 1093 by 614 is a laptop's 1366 by 768 at 125%. */
 const SIZES = [
   { width: 1366, height: 768 },
@@ -47,6 +49,7 @@ const FURTHER: [address: string, ...steps: Step[]][] = [
   ['payables?view=cars&columns=breakdown'],
   ['receivables?view=cars', chooseRow],
   ['findings?state=all'],
+  ['findings?state=all&from=2025-11&to=2026-04'],
   ['reclaims?number=1'],
   ['accounts?view=aging'],
   ['accounts?party=GOEM'],
@@ -82,13 +85,14 @@ test('every screen fits from the least width up, and shows no ISO date', async (
     [`car?car=${car}`],
     [`car?car=${car}`, press('Official periods')],
     [`car?car=${car}`, press(/^Events/)],
+    ...RANGE_SCREENS.map((name): [string] => [`${name}?from=2025-11&to=2026-04`]),
     ...FURTHER,
   ];
   for (const [address, ...steps] of visits) {
     await page.keyboard.press('Escape');
-    await page.goto(
-      `${app.url}#/${address}${address.includes('month=') ? '' : `${address.includes('?') ? '&' : '?'}month=2026-03`}`,
-    );
+    const [screen, query] = address.split('?');
+    const params = { month: '2026-03', ...Object.fromEntries(new URLSearchParams(query)) };
+    await page.goto(`${app.url}#/${screen}?${new URLSearchParams(params)}`);
     await settled(page);
     for (const step of steps) await step(page);
     for (const size of SIZES) {
