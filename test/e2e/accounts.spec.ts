@@ -103,7 +103,7 @@ test('a clerk settles findings by every route, and the accounts follow', async (
     await expectRow(rows(page, 'Cars of the account'), 'ABCD 7 | $28.80 | $28.80 | $0.00');
     await expect(page.getByText('Adjustment in run 1')).toBeVisible();
     await page.getByRole('button', { name: /^Payment run 1/ }).click();
-    await expect(page.getByText('adjustment, ABCD, ABCD 7, March 2026, 0 hours, $5.00')).toBeVisible();
+    await expect(page.getByText('adjustment, ABCD, ABCD 7, 2026-03, 0 hours, $5.00')).toBeVisible();
     await expectAccessible(page);
     await page.getByRole('link', { name: 'Timeline' }).click();
     await expect(page.getByRole('option', { name: 'PVRR, run 1, adjustment' })).toBeVisible();

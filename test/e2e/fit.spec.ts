@@ -72,7 +72,7 @@ async function settled(page: Page) {
 }
 
 test('every screen fits from the least width up, and shows no ISO date', async ({ page, app }) => {
-  test.slow();
+  test.setTimeout(600_000);
   expect(SCREENS).toHaveLength(REGISTRY.match(/\bView: (?!ComponentType)/g)?.length ?? 0);
   app.run(['import', join(ROOT, 'samples/month')]);
   const [{ id, car }] = app

@@ -99,7 +99,7 @@ function withMonth(columns: readonly Column<FindingView>[]): Column<FindingView>
     if (column.id === 'car') return { ...column, spare: true };
     if (column.id === 'direction') return { ...column, minor: true };
     if (column.id === 'counterparty') return [column, MONTH_COLUMN];
-    return column.id === 'deadline' ? { ...column, minor: false } : column;
+    return column.id === 'deadline' ? { ...column, minor: false, spare: true } : column;
   });
 }
 
