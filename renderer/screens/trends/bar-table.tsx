@@ -8,7 +8,7 @@ export interface Measure<Row> {
   value(row: Row): number | null;
   text(row: Row): string;
   /** What a full bar stands for, if that is not the measure's own largest value. Two amounts share one scale by it. */
-  scale?(row: Row): number;
+  scale?(row: Row): number | null;
 }
 
 /** What names a row, and the list behind it. `caveats` says what its figures leave out. */

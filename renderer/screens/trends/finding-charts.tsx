@@ -99,7 +99,8 @@ function Recurrences({ findings }: { findings: FindingTrends }): ReactNode {
                 <tr key={href}>
                   <th scope="row">
                     <a href={href}>
-                      {row.title} <span className="muted">· {row.junction}</span>
+                      {row.title} <br />
+                      <span className="muted">{row.junction}</span>
                     </a>
                     <Caveats>{findingCaveats(row)}</Caveats>
                   </th>
