@@ -24,12 +24,28 @@ const OF_PARTY: ReportOptions = { needs: ['road'], takes: [...MONTHS, 'party'] }
 export const REPORTS: Record<Report, ReportOptions> = {
   findings: {
     needs: ['road'],
-    takes: [...MONTHS, 'party', 'search', 'state', 'kind', 'family', 'direction', 'deadline', 'changed', ...ORDER],
+    takes: [
+      ...MONTHS,
+      'party',
+      'search',
+      'state',
+      'kind',
+      'family',
+      'direction',
+      'junction',
+      'cause',
+      'deadline',
+      'changed',
+      'allMonths',
+      ...ORDER,
+    ],
     names: { party: 'counterparty', changed: 'changedOnly' },
   },
   payables: HIRE,
   receivables: HIRE,
-  adjustments: { needs: ['road', 'month'] },
+  adjustments: { needs: ['road', 'month'], takes: ['party', 'side'] },
+  accounts: { needs: ['road'], takes: [...MONTHS, 'party', 'aging'] },
+  'account-cars': { needs: ['road', 'month', 'party', 'side'], takes: ['open'], names: { open: 'openOnly' } },
   audit: OF_PARTY,
   reclaims: { needs: ['road'], takes: ['party', 'status', 'age', ...ORDER], names: { party: 'counterparty' } },
   claims: {
@@ -70,8 +86,16 @@ export function withFilterOptions(command: Command): Command {
     .addOption(
       new Option('--direction <direction>', 'only findings of this direction').choices(['recover', 'owe', 'none']),
     )
+    .option('--junction <splc>', 'only findings at this junction')
+    .option('--cause <cause>', 'only overpayments and shortages with this cause')
+    .option('--all-months', 'the findings of every month')
     .option('--deadline <YYYY-MM-DD>', 'only findings that are due on this day')
     .option('--changed', 'only findings whose amount has changed since the decision')
+    .addOption(
+      new Option('--side <side>', 'one side of the adjustments or of an account').choices(['payables', 'receivables']),
+    )
+    .option('--aging', 'the accounts’ balances by age')
+    .option('--open', 'only the cars of an account that have a balance')
     .option('--status <status>', 'only reclaims or claims with this status')
     .option('--age <days>', 'only reclaims in the aging group that starts at 0, 31, 61 or 91 days', days)
     .option('--verdict <verdict>', 'only claims with this verdict')
@@ -95,7 +119,7 @@ export function refuseStrays(report: string, takes: readonly string[], command: 
 export function exportArgs(report: Report, command: Command): ExportArgs {
   const { needs, takes = [], names = {} } = REPORTS[report];
   const options = command.opts();
-  const needsMonth = takes.includes('month') && MONTHS.every((name) => !(name in options));
+  const needsMonth = takes.includes('month') && [...MONTHS, 'allMonths'].every((name) => !(name in options));
   const missing = needs.find((name) => !(name in options)) ?? (needsMonth && 'month, or --from and --to');
   if (missing) command.error(`error: export ${report} needs the option --${missing}`);
   refuseStrays(report, [...needs, ...takes], command);

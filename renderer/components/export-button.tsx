@@ -129,3 +129,8 @@ export function fleetReports(args: RoadMonthsView & { party?: string | undefined
     { label: 'Interchanges', formats, request: { report: 'interchanges', ...args } },
   ];
 }
+
+export function auditReport({ road, month, from, to }: RoadMonthsView, party: string | undefined): OtherReport {
+  const label = party ? `Auditor’s report on ${party}` : 'Auditor’s report';
+  return { label, formats: ['pdf', 'xlsx'], request: { report: 'audit', road, month, from, to, party } };
+}

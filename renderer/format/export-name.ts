@@ -1,6 +1,6 @@
 const LONGEST_NAME = 120;
 /** These change the order of the rows or come with every list, so they do not tell one file from another. */
-const UNNAMED = ['sort', 'descending', 'compare', 'routine', 'offset', 'limit'];
+const UNNAMED = ['sort', 'descending', 'compare', 'byParty', 'routine', 'offset', 'limit'];
 
 function partOf([name, value]: [string, unknown]): string {
   if (UNNAMED.includes(name) || value === undefined || value === null || value === false) return '';

@@ -1,6 +1,12 @@
 import { isPaymentSetting } from '../../core/common/payment-settings.ts';
 import { DEFAULT_SETTINGS, type Settings } from '../../core/common/settings.ts';
-import { formatSetting, SETTING_GUIDES } from '../../core/common/settings-guide.ts';
+import {
+  formatSetting,
+  SETTING_GUIDES,
+  type SettingGuide,
+  type SettingValue,
+} from '../../core/common/settings-guide.ts';
+import { capitalized } from '../../core/common/words.ts';
 import { type Fields, type Table, tableOf } from '../files/writers/table.ts';
 
 const BASIS_OF_RULES =
@@ -39,15 +45,28 @@ const FIELDS: Fields<Assumption> = [
   ['basis', 'text', ([, basis]) => basis, { width: 15 }],
 ];
 
-export function assumptionsTable(): Table {
-  return { ...tableOf('Assumptions', FIELDS, ASSUMPTIONS), notes: [BASIS_OF_RULES] };
+/** TTX is a party too, so another party's report describes it without its name. */
+function forParty(text: string, party: string | undefined): string {
+  if (!party || party === 'TTX') return text;
+  return text.replace('TTX’s marks', 'The marks of the railroads’ car pool').replace('TTX', 'pool');
 }
 
-export function settingsTable(settings: Settings): Table {
+export function assumptionsTable(party?: string): Table {
+  const rows = ASSUMPTIONS.map(([subject, basis, rule]): Assumption => [subject, basis, forParty(rule, party)]);
+  return { ...tableOf('Assumptions', FIELDS, rows), notes: [BASIS_OF_RULES] };
+}
+
+/** One party's report says only whether that party is in a list of marks. */
+export function settingsTable(settings: Settings, party?: string): Table {
+  const shown = (guide: SettingGuide, value: SettingValue): string => {
+    if (!party || !Array.isArray(value)) return formatSetting(guide, value);
+    const isIn = value.some((mark) => (mark.endsWith('*') ? party.startsWith(mark.slice(0, -1)) : mark === party));
+    return `${isIn ? 'Includes' : 'Does not include'} ${party}`;
+  };
   const rows = SETTING_GUIDES.filter(({ name }) => !isPaymentSetting(name)).map((guide) => ({
-    label: guide.label,
-    value: formatSetting(guide, settings[guide.name]),
-    usual: formatSetting(guide, DEFAULT_SETTINGS[guide.name]),
+    label: capitalized(forParty(guide.label, party)),
+    value: shown(guide, settings[guide.name]),
+    usual: shown(guide, DEFAULT_SETTINGS[guide.name]),
   }));
   return tableOf(
     'Settings in force',

@@ -13,7 +13,7 @@ import { PDF_LIMITS } from '../files/writers/write-export.ts';
 import type { CorrectedFinding } from '../findings/types.ts';
 
 const TITLE = 'Corrected findings';
-const DIRECTIONS = { recover: 'to recover', owe: 'owed', none: 'to review' };
+const DIRECTIONS = { recover: 'recoverable', owe: 'owed', none: 'to review' };
 
 const isWhole = ({ state }: CorrectedFinding): boolean => state === 'resolved';
 const originalOf = ({ direction, originalCents }: CorrectedFinding): number | null =>
@@ -66,12 +66,12 @@ export function correctedTable(corrected: readonly CorrectedFinding[]): Table {
 }
 
 /**
- * Adds the corrections' columns to the findings table, and a row for each resolved finding. Such a row has no `hours`,
- * `amount` or `deadline`, so those columns still give only what is in dispute now.
+ * Adds the corrections' columns to the findings table, and with `addsRows` a row for each resolved finding. Such a
+ * row has no `hours`, `amount` or `deadline`, so those columns still give only what is in dispute now.
  */
-export function withCorrected(findings: Table, corrected: readonly CorrectedFinding[]): Table {
+export function withCorrected(findings: Table, corrected: readonly CorrectedFinding[], addsRows = true): Table {
   const byId = new Map(corrected.map((one) => [one.id, one]));
-  const resolved = corrected.filter(isWhole);
+  const resolved = addsRows ? corrected.filter(isWhole) : [];
   const cellsOf = (one: CorrectedFinding | undefined): Cell[] =>
     CORRECTION.map(([, , cell]) => (one ? cell(one) : null));
   const shared = findings.columns.map(({ name }) => [...IDENTITY, ...DETAILS].find(([other]) => other === name)?.[2]);

@@ -13,18 +13,30 @@ import { withCarsOnLine } from '../on-line/on-line.ts';
 import { reclaimExport } from '../reclaims/export.ts';
 import { reclaimListExport } from '../reclaims/export-list.ts';
 import { queryReclaim } from '../reclaims/views.ts';
-import { withRoadMonth } from '../results/road-months.ts';
+import { withRange } from '../results/ranges.ts';
 import type { Task } from '../runtime/task.ts';
 import type { Workspace } from '../runtime/workspace.ts';
+import { accountCarsExport, accountsExport } from '../settlement/export/accounts.ts';
 import { templateExport } from '../tables/template.ts';
-import { auditExport } from './audit.ts';
-import { type ExportedMonth, exportedMonth } from './month.ts';
+import { auditExport, auditedFindingsExport } from './audit.ts';
+import { findingFilters, findingsExport } from './findings.ts';
+import { type ExportedRange, exportedRange } from './month.ts';
 import type { ExportName, ExportRequest } from './request.ts';
 import type { ExportResult } from './types.ts';
 
-function monthExport(month: ExportedMonth, name: ExportName, task: Task): Export {
-  if (name === 'adjustments') return adjustmentsExport(month);
-  return name === 'audit' || name === 'findings' ? auditExport(month, name, task) : hireExport(month, name);
+function rangeExport(range: ExportedRange, args: ExportRequest & { report: ExportName }, task: Task): Export {
+  switch (args.report) {
+    case 'adjustments':
+      return adjustmentsExport(range, args);
+    case 'audit':
+      return auditExport(range, args, task);
+    case 'findings':
+      return range.single && !args.sort && findingFilters(args).length === 0
+        ? auditedFindingsExport(range, args, task)
+        : findingsExport(range, args, task);
+    default:
+      return hireExport(range, args.report, args);
+  }
 }
 
 export async function exportFile(args: ExportRequest, task: Task, workspace: Workspace): Promise<ExportResult> {
@@ -43,6 +55,10 @@ export async function exportFile(args: ExportRequest, task: Task, workspace: Wor
       return write(await claimsExport(ledger, args, task));
     case 'ddct':
       return write(await ddctExport(ledger, args, task));
+    case 'accounts':
+      return write(await accountsExport(ledger, args, task));
+    case 'account-cars':
+      return write(await accountCarsExport(ledger, args, task));
     case 'timeline':
       return write(await timelineExport(ledger, args));
     case 'reclaim':
@@ -54,8 +70,8 @@ export async function exportFile(args: ExportRequest, task: Task, workspace: Wor
     case 'interchanges':
       return snapshot(ledger.db, async () => write(await fleetExport(ledger, args, task)));
     default:
-      return withRoadMonth(ledger, args, task, (roadMonth) =>
-        write(monthExport(exportedMonth(ledger, roadMonth), args.report, task)),
+      return withRange(ledger, args, task, (roadMonths) =>
+        write(rangeExport(exportedRange(ledger, args, roadMonths), args, task)),
       );
   }
 }

@@ -4,15 +4,17 @@ import type { TableName } from '../../core/records/rows.ts';
 import { TABLE_NAMES } from '../../core/tables/guide.ts';
 import { fleetArgs } from '../cars/export-fleet.ts';
 import { claimsArgs } from '../claims/queue.ts';
+import { adjustmentsArgs } from '../closings/closings.ts';
 import { ddctArgs } from '../ddct/ddct.ts';
 import { destination } from '../files/writers/write-export.ts';
+import { findingsArgs } from '../findings/findings.ts';
+import { hireArgs } from '../hire/hire.ts';
 import { logArgs } from '../ledger/log.ts';
 import { onLineArgs } from '../on-line/on-line.ts';
 import { reclaimListArgs } from '../reclaims/export-list.ts';
-import { car, id, month, roadMonth, text } from '../runtime/arguments.ts';
-
-/** The exports of one road's month. `audit` is the auditor's whole report. */
-const monthExport = z.enum(['findings', 'payables', 'receivables', 'adjustments', 'audit']);
+import { car, id, month, road, roadMonths, text } from '../runtime/arguments.ts';
+import { accountCarsArgs } from '../settlement/accounts.ts';
+import { accountsArgs } from '../settlement/export/accounts.ts';
 
 const table = text.refine((name): name is TableName => TABLE_NAMES.includes(name as TableName), {
   error: ({ input }) => `"${input}" is not a table. The tables are ${listed(TABLE_NAMES)}.`,
@@ -25,8 +27,13 @@ function listOf<const Name extends string, Shape extends z.ZodRawShape>(names: N
 }
 
 export const request = z.discriminatedUnion('report', [
-  destination.extend({ report: monthExport, ...roadMonth }),
   listOf(['ddct'], ddctArgs),
+  listOf(['payables', 'receivables'], hireArgs.extend({ byParty: z.boolean().optional() })),
+  listOf(['findings'], findingsArgs),
+  listOf(['adjustments'], adjustmentsArgs.extend({ party: road.optional() })),
+  destination.extend({ report: z.literal('audit'), ...roadMonths, party: road.optional() }),
+  listOf(['accounts'], accountsArgs),
+  listOf(['account-cars'], accountCarsArgs),
   listOf(['log'], logArgs),
   listOf(['reclaims'], reclaimListArgs),
   listOf(['claims'], claimsArgs),
@@ -38,5 +45,5 @@ export const request = z.discriminatedUnion('report', [
   destination.extend({ report: z.literal('template'), table }),
 ]);
 
-export type ExportName = z.output<typeof monthExport>;
+export type ExportName = 'findings' | 'payables' | 'receivables' | 'adjustments' | 'audit';
 export type ExportRequest = z.output<typeof request>;

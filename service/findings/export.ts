@@ -1,3 +1,5 @@
+import { parseCar } from '../../core/common/car.ts';
+import { sum } from '../../core/common/lists.ts';
 import { capitalized, counted, dollars } from '../../core/common/words.ts';
 import { reasonsOf } from '../../core/doubts/words.ts';
 import { formatDecision } from '../../core/findings/decision-words.ts';
@@ -5,17 +7,22 @@ import { FINDING_KINDS } from '../../core/findings/kinds.ts';
 import { formatStates, routineTitle } from '../../core/findings/routine.ts';
 import { decisionsOn, type FindingDecision } from '../../db/decisions/decisions.ts';
 import { findSource } from '../../db/imports/sources.ts';
-import type { StoredRoadMonth } from '../../db/results/road-months.ts';
-import type { Block, Entry } from '../files/writers/document.ts';
+import { monthField, type RangeHeading } from '../closings/export-heading.ts';
+import { type Block, type Entry, section, withoutBlankColumns } from '../files/writers/document.ts';
 import { type Fields, streamedTable, type Table, tableOf, withSum } from '../files/writers/table.ts';
 import { citations, formatSpans, knownFacts } from '../files/writers/wording.ts';
-import { type Quote, quoting } from '../imports/records.ts';
-import type { Ledger } from '../runtime/ledger.ts';
+import { checkPrintable, PDF_LIMITS } from '../files/writers/write-export.ts';
+import { GONE, type Quote, quoting, recordsOfCar } from '../imports/records.ts';
 import type { Task } from '../runtime/task.ts';
-import { findingsReply, findingViews } from './findings.ts';
+import { type FindingsQuery, findingsReply, findingViews } from './findings.ts';
 import type { FindingsReply, FindingTotals, FindingView, RoutineLine } from './types.ts';
 
-type FindingsMonth = { ledger: Ledger; roadMonth: StoredRoadMonth };
+/** The findings that pass the filters. `reply` has their totals, and the findings are read as they are written. */
+export interface ListedFindings {
+  range: RangeHeading;
+  query: FindingsQuery;
+  reply: FindingsReply;
+}
 
 const FIELDS: Fields<FindingView> = [
   ['id', 'text', (finding) => finding.id, { width: 40 }],
@@ -40,34 +47,35 @@ const FIELDS: Fields<FindingView> = [
 /** A kind with no amount is left blank, because $0.00 beside a missing rate would be wrong. */
 const TOTAL_FIELDS: Fields<FindingTotals> = [
   ['count', 'whole', ({ count }) => count, { title: 'Findings' }],
-  ['to_recover', 'money', ({ recoverCents }) => recoverCents || null],
+  ['to_recover', 'money', ({ recoverCents }) => recoverCents || null, { title: 'Recoverable' }],
   ['unconfirmed', 'money', (kind) => kind.unconfirmedRecoverCents || null, { title: 'Of which unconfirmed' }],
-  ['owed', 'money', ({ oweCents }) => oweCents || null],
+  ['owed', 'money', ({ oweCents }) => oweCents || null, { title: 'At risk' }],
   ['no_rate', 'whole', ({ unpricedCount }) => unpricedCount || null, { title: 'With no rate' }],
 ];
 
-const DIRECTIONS = { recover: 'to recover', owe: 'owed', none: 'to review' };
+const DIRECTIONS = { recover: 'recoverable', owe: 'owed', none: 'to review' };
 
-/** Counts every finding that is not resolved. Dismissed and recovered findings add nothing to the amounts. */
-export function listedFindings({ ledger, roadMonth }: FindingsMonth): FindingsReply {
-  return findingsReply(ledger, roadMonth, { limit: 0 });
+export function listedFindings(range: RangeHeading, query: FindingsQuery): ListedFindings {
+  return { range, query, reply: findingsReply(range.ledger, range.roadMonths, { ...query, limit: 0 }) };
 }
 
 function totalNotes({ unpricedCount, unconfirmedRecoverCents, unconfirmedOweCents }: FindingTotals): string[] {
   return [
     'An hour that several findings dispute is counted once. Findings that are dismissed, recovered or only to review add nothing to the totals. What a reclaim has brought in is taken off them.',
     unconfirmedRecoverCents > 0 &&
-      `${dollars(unconfirmedRecoverCents)} of the amount to recover is unconfirmed, and may be less.`,
+      `${dollars(unconfirmedRecoverCents)} of the recoverable amount is unconfirmed, and may be less.`,
     unconfirmedOweCents > 0 && `${dollars(unconfirmedOweCents)} of the amount owed is unconfirmed.`,
     unpricedCount > 0 && `The totals leave out ${counted(unpricedCount, 'finding')} with no rate.`,
   ].filter((note) => note !== false);
 }
 
-export function findingsTable({ ledger, roadMonth }: FindingsMonth, listed: FindingsReply): Table {
+export function findingsTable({ range, query, reply: listed }: ListedFindings): Table {
   return {
-    ...streamedTable('Findings', FIELDS, listed.count, () => findingViews(ledger, roadMonth, {})),
+    ...streamedTable('Findings', [...FIELDS, ...monthField(range)], listed.count, () =>
+      findingViews(range.ledger, range.roadMonths, query),
+    ),
     totals: [
-      { label: 'Total to recover', cells: { amount: listed.recoverCents } },
+      { label: 'Total recoverable', cells: { amount: listed.recoverCents } },
       { label: 'Total owed', cells: { amount: listed.oweCents } },
     ],
     notes: totalNotes(listed),
@@ -91,20 +99,32 @@ const ROUTINE_FIELDS: Fields<RoutineLine> = [
   ['line', 'text', routineTitle, { width: 24 }],
   ['cars', 'whole', ({ cars }) => cars],
   ['hours', 'whole', ({ hours }) => hours],
-  ['to_recover', 'money', (line) => (line.unpricedCount === line.count ? null : line.recoverCents)],
+  [
+    'to_recover',
+    'money',
+    (line) => (line.unpricedCount === line.count ? null : line.recoverCents),
+    { title: 'Recoverable' },
+  ],
   ['unconfirmed', 'money', (line) => line.unconfirmedRecoverCents || null, { title: 'Of which unconfirmed' }],
   ['counted_elsewhere', 'money', ({ elsewhereCents }) => elsewhereCents || null],
   ['no_rate', 'whole', ({ unpricedCount }) => unpricedCount || null, { title: 'With no rate' }],
   ['state', 'text', ({ states }) => capitalized(formatStates(states)), { width: 24 }],
 ];
 
-export function routineTable({ routine }: FindingsReply): Table {
+function routineTable({ routine }: FindingsReply): Table {
   const notes = ['The findings export, as CSV or XLSX, lists each car with its evidence and notes.'];
   if (routine.some(({ elsewhereCents }) => elsewhereCents > 0))
     notes.push(
-      'What is counted elsewhere is for hours that another finding also covers, and is not in the amount to recover.',
+      'What is counted elsewhere is for hours that another finding also covers, and is not in the recoverable amount.',
     );
   return { ...withSum(tableOf('Free time', ROUTINE_FIELDS, routine), ['hours', 'to_recover']), notes };
+}
+
+export function printedKinds(reply: FindingsReply): Block[] {
+  return [
+    ...section(withoutBlankColumns(kindsTable(reply)), 'Nothing was found.'),
+    ...(reply.routine.length > 0 ? section(withoutBlankColumns(routineTable(reply))) : []),
+  ];
 }
 
 function figureOf({ cents, direction, state }: FindingView): string {
@@ -116,6 +136,7 @@ function figureOf({ cents, direction, state }: FindingView): string {
 function entryOf(finding: FindingView, number: number, decisions: FindingDecision[], quote: Quote): Entry {
   const { kind, car, counterparty, hours, deadline, state, reclaim, changed, unconfirmed } = finding;
   const details = [
+    finding.month,
     capitalized(state),
     reclaim !== null && `In reclaim ${reclaim}`,
     state === 'claimed' && finding.settledCents > 0 && `${dollars(finding.settledCents)} of it is settled`,
@@ -140,14 +161,41 @@ function entryOf(finding: FindingView, number: number, decisions: FindingDecisio
   };
 }
 
-/** Lists the findings to recover, then those owed, then those to review, each with the largest first. Routine findings are left out. */
-export async function findingEntries({ ledger, roadMonth }: FindingsMonth, task: Task): Promise<Block[]> {
-  const { db } = ledger;
-  const directions = Object.keys(DIRECTIONS) as (keyof typeof DIRECTIONS)[];
-  const findings = directions.flatMap((direction) => [
-    ...findingViews(ledger, roadMonth, { direction, routine: false }),
-  ]);
+/** A cited line can hold other cars' records, and a table's row other parties' rates. Only the car's own are quoted. */
+function quotingOnly(name: string | null, quote: Quote): Quote {
+  const car = parseCar(name ?? '');
+  return (evidence) => {
+    const { source, text } = quote(evidence);
+    if (text === GONE || evidence.source < 0) return { source, text };
+    const own = car === null ? [] : recordsOfCar(text.split('\n'), car);
+    return { source, text: own.join('\n') || '(Not quoted, because it is not about this car alone.)' };
+  };
+}
+
+/** The audit's order: recoverable, owed, then to review, each with the largest first. Routine findings are left out. */
+export function* byDirection({ range, query }: ListedFindings): Generator<FindingView> {
+  for (const direction of Object.keys(DIRECTIONS) as (keyof typeof DIRECTIONS)[])
+    yield* findingViews(range.ledger, range.roadMonths, { ...query, direction, routine: false });
+}
+
+export async function findingEntries(
+  { range, query }: ListedFindings,
+  printed: Iterable<FindingView>,
+  count: number,
+  task: Task,
+): Promise<Block[]> {
+  checkPrintable(count, 'finding', PDF_LIMITS.entries);
+  const { db } = range.ledger;
+  const findings = [...printed];
   const evidence = findings.flatMap((finding) => finding.evidence);
   const quote = await quoting(db, evidence, ({ source }) => findSource(db, source), task);
-  return findings.map((finding, index) => ({ entry: entryOf(finding, index + 1, decisionsOn(db, finding.id), quote) }));
+  const entries = findings.map((finding, index) => {
+    const own = query.counterparty ? quotingOnly(finding.car, quote) : quote;
+    return { entry: entryOf(finding, index + 1, decisionsOn(db, finding.id), own) };
+  });
+  return entries.length > 0 ? [{ heading: 'Findings, decisions and evidence' }, ...entries] : [];
+}
+
+export function countBesideRoutine({ count, routine }: FindingsReply): number {
+  return count - sum(routine, (line) => line.count);
 }

@@ -45,7 +45,7 @@ import type { DecisionView, FindingsReply, FindingView, OtherGround, OutgoingFil
 
 export const findingsArgs = selection.extend({ ...queueMonths, ...paging, ...sorting(FINDING_SORTS) });
 
-type FindingsQuery = Partial<z.output<typeof findingsArgs>>;
+export type FindingsQuery = Partial<z.output<typeof findingsArgs>>;
 
 const ALL_KINDS = Object.keys(FINDING_KINDS) as FindingKind[];
 

@@ -1,24 +1,52 @@
-import { sum } from '../../core/common/lists.ts';
+import type { z } from 'zod';
+import { sortedBy, sum } from '../../core/common/lists.ts';
 import { capitalized, counted, dollars, sentences } from '../../core/common/words.ts';
 import { reasonsOf } from '../../core/doubts/words.ts';
 import { formatDifferences } from '../../core/hire/differences.ts';
 import type { Side } from '../../db/results/hire.ts';
-import { adjustmentsTable, printedAdjustments } from '../closings/export.ts';
+import {
+  adjustmentOf,
+  adjustmentsTable,
+  hasClosing,
+  narrowed,
+  ofParty,
+  printedAdjustments,
+} from '../closings/export.ts';
 import {
   formatAdjustment,
-  formatStatus,
   type MonthHeading,
   monthDocument,
   monthFacts,
+  type RangeHeading,
+  rangeStatus,
+  statusName,
 } from '../closings/export-heading.ts';
 import { type Block, section } from '../files/writers/document.ts';
+import { filtersInWords } from '../files/writers/filters.ts';
 import { type Fields, streamedTable, type Table, tableOf, withColumns, withSum } from '../files/writers/table.ts';
 import { aboutSheet } from '../files/writers/wording.ts';
 import type { Export } from '../files/writers/write-export.ts';
-import { hireLines, hireSummary } from './hire.ts';
+import { type hireArgs, hireLines, hireSummary } from './hire.ts';
 import type { HireAmounts, HireLine, HireSummary, PartyTotal } from './types.ts';
 
-type HireMonth = MonthHeading & Record<Side, HireSummary> & { notices: { message: string }[] };
+type HireQuery = z.output<typeof hireArgs>;
+
+/** The lines of one side that pass the filters. `byParty` makes `sort` the order of the parties, and not of the lines. */
+export interface HireList {
+  range: RangeHeading;
+  side: Side;
+  query: HireQuery & { byParty?: boolean | undefined };
+  summary: HireSummary;
+}
+
+export function hireList(range: RangeHeading, side: Side, query: HireList['query']): HireList {
+  return { range, side, query, summary: hireSummary(range.ledger, range.roadMonths, side, query) };
+}
+
+function linesIn({ range, side, query }: Omit<HireList, 'summary'>): Iterable<HireLine> {
+  const order = query.byParty && { sort: undefined, descending: false };
+  return hireLines(range.ledger, range.roadMonths, side, { ...query, ...order });
+}
 
 const PARTY = { payables: 'owner', receivables: 'payer' } as const;
 
@@ -69,16 +97,16 @@ const COMPARED = ['replayed_amount', 'statement_amount'];
 const namesOf = (fields: Fields<Amounts>): string[] => fields.map(([name]) => name);
 
 /** When no miles are known, the cars that earn none would otherwise make the mileage total $0.00. */
-function summedColumns(month: HireMonth, side: Side): string[] {
-  const { milesUnknownCars, totalMileageCents } = month[side];
+function summedColumns({ summary }: HireList): string[] {
+  const { milesUnknownCars, totalMileageCents } = summary;
   const unknown =
     milesUnknownCars > 0 && totalMileageCents === 0 ? ['loaded_miles', 'empty_miles', 'mileage_amount'] : [];
   return namesOf([...AMOUNTS, ...UNCONFIRMED]).filter((name) => !unknown.includes(name));
 }
 
-function omissions(month: HireMonth, side: Side): string[] {
-  const { unpricedCars, milesUnknownCars, unconfirmedCents, lineCount, parties } = month[side];
-  const compared = hireSummary(month.ledger, month.roadMonth, side, { compare: true });
+function omissions({ range, side, query, summary }: HireList): string[] {
+  const { unpricedCars, milesUnknownCars, unconfirmedCents, lineCount, parties } = summary;
+  const compared = hireList(range, side, { ...query, compare: true }).summary;
   const beyond = (key: 'statementCents' | 'replayedCents'): string => {
     const total = (all: PartyTotal[]): number => sum(all, (party) => party[key] ?? 0);
     return dollars(total(compared.parties) - total(parties));
@@ -95,12 +123,26 @@ function omissions(month: HireMonth, side: Side): string[] {
   ].filter((note) => note !== false);
 }
 
-function frozenNote({ closing }: HireMonth, side: Side): string | null {
-  if (!closing) return null;
-  return `The figures were frozen at the closing. Adjustment since: ${formatAdjustment(closing.adjustments[side])}.`;
+function frozenNote({ range, side, query }: HireList): string | null {
+  if (!hasClosing(range)) return null;
+  const adjustment = formatAdjustment(adjustmentOf(range, side));
+  if (query.current)
+    return `These are the current figures, and not those frozen at the closing. Adjustment included: ${adjustment}.`;
+  return `The figures ${range.single ? 'were' : 'of a closed month were'} frozen at the closing. Adjustment since: ${adjustment}.`;
 }
 
-export function partiesTable(month: HireMonth, side: Side): Table {
+/** In the screen's order, where the Cars column sorts as `car`. */
+function orderedParties({ query: { byParty, sort, descending }, summary: { parties } }: HireList): PartyTotal[] {
+  if (!byParty || !sort) return parties;
+  const keyOf = (row: PartyTotal): string | number | null => {
+    if (sort === 'replayedDifference' || sort === 'statementDifference') return row[`${sort}Cents`];
+    return sort === 'car' || sort === 'month' ? row.cars : row[sort];
+  };
+  return sortedBy(parties, keyOf, descending);
+}
+
+export function partiesTable(list: HireList): Table {
+  const { side } = list;
   const fields: Fields<PartyTotal> = [
     [PARTY[side], 'text', ({ party }) => party],
     ['lines', 'whole', ({ cars }) => cars],
@@ -108,82 +150,144 @@ export function partiesTable(month: HireMonth, side: Side): Table {
     ['note', 'text', partyNote, { width: 18 }],
     ...UNCONFIRMED,
   ];
-  const table = tableOf(`${capitalized(side)} by ${PARTY[side]}`, fields, month[side].parties);
-  return { ...withSum(table, ['lines', ...summedColumns(month, side)]), notes: omissions(month, side) };
+  const table = tableOf(`${capitalized(side)} by ${PARTY[side]}`, fields, orderedParties(list));
+  return { ...withSum(table, ['lines', ...summedColumns(list)]), notes: omissions(list) };
 }
 
-function linesTable(month: HireMonth, side: Side): Table {
-  const { ledger, roadMonth, closing } = month;
-  const status = closing
-    ? `closed ${closing.on}; adjustment since ${formatAdjustment(closing.adjustments[side])}`
-    : month.status;
+/** Only for a range. */
+function monthsTables(list: HireList): Table[] {
+  const { range, side, query } = list;
+  if (range.single) return [];
+  const rows = range.months.map((month) => ({ month, ...hireSummary(range.ledger, month.roadMonth, side, query) }));
+  const fields: Fields<(typeof rows)[number]> = [
+    ['month', 'text', ({ month }) => month.month],
+    ['status', 'text', ({ month }) => statusName(month)],
+    ['lines', 'whole', (row) => row.lineCount],
+    ['hours', 'whole', (row) => row.totalHours],
+    ['amount', 'money', (row) => row.totalCents],
+    ['unconfirmed_amount', 'money', (row) => row.unconfirmedCents, { title: 'Unconfirmed' }],
+    ['no_rate', 'whole', (row) => row.unpricedCars || null, { title: 'With no rate' }],
+  ];
+  const table = tableOf(`${capitalized(side)} by month`, fields, rows);
+  return [withSum(table, ['lines', 'hours', 'amount', 'unconfirmed_amount', 'no_rate'])];
+}
+
+function monthStatus({ closing, status }: MonthHeading, { side, query }: HireList): string {
+  if (!closing) return status;
+  const adjustment = query.current
+    ? 'current figures'
+    : `adjustment since ${formatAdjustment(closing.adjustments[side])}`;
+  return `closed ${closing.on}; ${adjustment}`;
+}
+
+function linesTable(list: HireList): Table {
+  const { range, side, summary } = list;
+  const monthOf = (line: HireLine): string => line.month ?? range.period;
+  const statuses = new Map(range.months.map((month) => [month.month, monthStatus(month, list)]));
+  const width = Math.max(...Array.from(statuses.values(), ({ length }) => length)) + 2;
   const fields: Fields<HireLine> = [
     ['car', 'text', (line) => line.car, { width: 15 }],
     ['owner', 'text', (line) => line.owner, { width: 9 }],
     ['payer', 'text', (line) => line.payer, { width: 9 }],
-    ['month', 'text', () => month.month, { width: 9 }],
+    ['month', 'text', monthOf, { width: 9 }],
     ...OFFICIAL,
     ...STATEMENT,
     // The importer recognizes our own exports by this column, and refuses them.
     ['unconfirmed_hours', 'whole', (line) => line.unconfirmedHours],
     ['note', 'text', lineNote, { width: 15 }],
     ...REPLAYED,
-    ['month_status', 'text', () => status, { width: status.length + 2 }],
+    ['month_status', 'text', (line) => statuses.get(monthOf(line)) ?? null, { width }],
     ...UNCONFIRMED,
     ['unconfirmed_reason', 'text', (line) => reasonsOf(line.doubts) || null, { width: 90, title: 'Why' }],
   ];
-  return streamedTable(capitalized(side), fields, month[side].lineCount, () => hireLines(ledger, roadMonth, side, {}));
+  return streamedTable(capitalized(side), fields, summary.lineCount, () => linesIn(list));
 }
 
-export function totaledLines(month: HireMonth, side: Side): Table {
-  const table = linesTable(month, side);
+export function totaledLines(list: HireList): Table {
+  const table = linesTable(list);
   const notes = [
-    ...(month.closing ? [sentences(formatStatus(month), frozenNote(month, side))] : []),
-    ...omissions(month, side),
+    ...(hasClosing(list.range) ? [sentences(rangeStatus(list.range), frozenNote(list))] : []),
+    ...omissions(list),
   ];
-  return { ...withSum(table, [...summedColumns(month, side), 'unconfirmed_hours']), notes };
+  return { ...withSum(table, [...summedColumns(list), 'unconfirmed_hours']), notes };
 }
 
-export function printedParties(month: HireMonth, side: Side): Block[] {
+export function printedParties(list: HireList): Block[] {
+  const { side, summary } = list;
   const amounts = ['hours', 'time_amount', 'mileage_amount', 'appurtenance_amount', 'amount', ...COMPARED];
-  const { parties, unconfirmedCents } = month[side];
+  const { parties, unconfirmedCents } = summary;
   const note = [...(unconfirmedCents > 0 ? ['unconfirmed_amount'] : []), ...(parties.some(partyNote) ? ['note'] : [])];
-  const table = withColumns(partiesTable(month, side), [PARTY[side], 'lines', ...amounts, ...note]);
+  const table = withColumns(partiesTable(list), [PARTY[side], 'lines', ...amounts, ...note]);
   return section(table, `There are no ${side}.`);
 }
 
+function lineNames({ range, side }: HireList): string[] {
+  return ['car', PARTY[side], ...(range.single ? [] : ['month'])];
+}
+
 /** The printed lines have no room for sentences, so the reasons get a table of their own. */
-function printedDoubts(month: HireMonth, side: Side): Block[] {
-  const names = ['car', PARTY[side], 'unconfirmed_hours', 'unconfirmed_amount', 'unconfirmed_reason'];
-  const table = withColumns(linesTable(month, side), names);
-  const rows = [...table.rows()].filter(([, , hours, , reason]) => hours !== 0 || reason !== null);
+function printedDoubts(list: HireList): Block[] {
+  const names = [...lineNames(list), 'unconfirmed_hours', 'unconfirmed_amount', 'unconfirmed_reason'];
+  const table = withColumns(linesTable(list), names);
+  const rows = [...table.rows()].filter((row) => row.at(-3) !== 0 || row.at(-1) !== null);
   const doubted = { ...table, title: 'Unconfirmed hours', rowCount: rows.length, rows: () => rows };
   return rows.length > 0 ? section(withSum(doubted, ['unconfirmed_hours', 'unconfirmed_amount'])) : [];
 }
 
-export function hireExport(month: HireMonth, side: Side): Export {
-  const { closing, notices } = month;
+function filtersOf(side: Side, query: HireList['query']): string[] {
+  return filtersInWords(query, {
+    party: capitalized(PARTY[side]),
+    search: 'Car or mark',
+    unpricedOnly: 'No rate only',
+    differingOnly: 'Differences only',
+    compare: null,
+    current: null,
+    byParty: null,
+  });
+}
+
+/** A party keeps all of its adjustments, even on a line that the closing lacks. Other filters keep those of the lines listed. */
+function withListedAdjustments(range: RangeHeading, side: Side, query: HireQuery): RangeHeading {
+  if (!hasClosing(range) || filtersOf(side, { ...query, party: undefined }).length === 0)
+    return ofParty(range, query.party);
+  const listed = new Set<string>();
+  for (const line of linesIn({ range, side, query }))
+    listed.add([line.month ?? range.period, line.car, line[PARTY[side]]].join());
+  return narrowed(range, ({ month, car, party }) => listed.has([month, car, party].join()));
+}
+
+export function hireExport(
+  whole: RangeHeading<MonthHeading & { notices: { message: string }[] }>,
+  side: Side,
+  query: HireList['query'],
+): Export {
+  const range = withListedAdjustments(whole, side, query);
+  const list = hireList(range, side, query);
   const title = capitalized(side);
-  const status = sentences(formatStatus(month), frozenNote(month, side), ...notices.map(({ message }) => message));
-  const printed = ['car', PARTY[side], ...namesOf(OFFICIAL), ...COMPARED, 'unconfirmed_hours', 'note'];
+  const notices = new Set(whole.months.flatMap((month) => month.notices.map(({ message }) => message)));
+  const status = sentences(rangeStatus(range), frozenNote(list), ...notices);
+  const printed = [...lineNames(list), ...namesOf(OFFICIAL), ...COMPARED, 'unconfirmed_hours', 'note'];
   return {
     name: `${side} report`,
-    rowCount: month[side].lineCount,
-    notice: closing ? status : undefined,
-    csv: () => linesTable(month, side),
+    rowCount: list.summary.lineCount,
+    notice: hasClosing(range) ? status : undefined,
+    filters: filtersOf(side, query),
+    csv: () => linesTable(list),
     xlsx: () => [
-      totaledLines(month, side),
-      partiesTable(month, side),
-      ...(closing ? [adjustmentsTable(month, [side])] : []),
-      aboutSheet(monthFacts(month, title, status)),
+      totaledLines(list),
+      partiesTable(list),
+      ...monthsTables(list),
+      ...(hasClosing(range) ? [adjustmentsTable(range, [side])] : []),
+      aboutSheet(monthFacts(range, title, status)),
     ],
     pdf: () => ({
-      ...monthDocument(month, `Car hire ${side}`, [
+      ...monthDocument(range, `Car hire ${side}`, [
         { text: status },
-        ...printedParties(month, side),
-        ...printedAdjustments(month, [side]),
-        ...section({ ...withColumns(totaledLines(month, side), printed), title: `${title} by car` }),
-        ...printedDoubts(month, side),
+        ...printedParties(list),
+        ...monthsTables(list).flatMap((table) => section(table)),
+        ...printedAdjustments(range, [side]),
+        ...section({ ...withColumns(totaledLines(list), printed), title: `${title} by car` }),
+        ...printedDoubts(list),
       ]),
       isLandscape: true,
     }),

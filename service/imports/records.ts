@@ -1,3 +1,4 @@
+import { type Car, carMark, carNumber } from '../../core/common/car.ts';
 import { RecordSplitter } from '../../core/train2/record-splitter.ts';
 import type { Database } from '../../db/file/database.ts';
 import type { Source } from '../../db/imports/sources.ts';
@@ -77,4 +78,22 @@ export async function quoting<Cited extends Evidence>(
       ? describeRunLine(db, cited.source, cited.line).map(({ text }) => text)
       : files.get(sourceOf(cited)?.source)?.wanted.get(cited.line);
   return (cited) => ({ source: citation(cited), text: recordsOf(cited)?.join('\n') ?? GONE });
+}
+
+function namesCar(record: string, car: Car): boolean {
+  const number = String(carNumber(car));
+  const digits = `(?:${number.padStart(6, '0')}|0*${number}(?!\\d))`;
+  return new RegExp(`${carMark(car)}\\W*${digits}`, 'i').test(record);
+}
+
+/** A message may be saved as one line. Only the car's own records are kept, each detail with the group above it. */
+export function recordsOfCar(records: readonly string[], car: Car): string[] {
+  const kept = new Set<string>();
+  for (const [index, record] of records.entries()) {
+    if (!namesCar(record, car)) continue;
+    const group = records.slice(0, index).findLast((above) => above.startsWith('*'));
+    if (group && record.startsWith('+')) kept.add(group);
+    kept.add(record);
+  }
+  return [...kept];
 }

@@ -1,34 +1,16 @@
-import { type Car, carMark, carName, carNumber } from '../../core/common/car.ts';
+import { carName } from '../../core/common/car.ts';
 import { findSourceByHash } from '../../db/imports/sources.ts';
 import type { Block } from '../files/writers/document.ts';
 import { type Fields, type Table, tableOf } from '../files/writers/table.ts';
 import { citation } from '../files/writers/wording.ts';
 import { sourcesTable } from '../imports/export.ts';
-import { GONE, quoting } from '../imports/records.ts';
+import { GONE, quoting, recordsOfCar } from '../imports/records.ts';
 import type { Ledger } from '../runtime/ledger.ts';
 import type { Task } from '../runtime/task.ts';
 import type { Exhibit } from './evidence.ts';
 
 /** An exhibit with its records as they arrived, one to a line. */
 export type Quoted = Exhibit & { records: string };
-
-function namesCar(record: string, car: Car): boolean {
-  const number = String(carNumber(car));
-  const digits = `(?:${number.padStart(6, '0')}|0*${number}(?!\\d))`;
-  return new RegExp(`${carMark(car)}\\W*${digits}`, 'i').test(record);
-}
-
-/** A message may be saved as one line. Only the car's own records are kept, each detail with the group above it. */
-function recordsOfCar(records: readonly string[], car: Car): string[] {
-  const kept = new Set<string>();
-  for (const [index, record] of records.entries()) {
-    if (!namesCar(record, car)) continue;
-    const group = records.slice(0, index).findLast((above) => above.startsWith('*'));
-    if (group && record.startsWith('+')) kept.add(group);
-    kept.add(record);
-  }
-  return [...kept];
-}
 
 /** A record that cannot be cut down to what the other road may see is given in words. */
 function quotable(exhibit: Exhibit, text: string): string {

@@ -85,7 +85,7 @@ async function launch(folder, { args = [], env = {}, application = root } = {}) 
     async exportAs(format, fileName) {
       const path = join(folder, fileName);
       await menu('File > Export…', path);
-      await page.getByRole('menuitem', { name: format }).click();
+      await page.getByRole('menuitem', { name: format }).first().click();
       await expect(page.getByText(`Saved ${path}`, { exact: true })).toBeVisible();
       return path;
     },

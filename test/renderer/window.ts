@@ -61,6 +61,6 @@ export async function importFiles(page: Page, files: Record<string, string>) {
 export async function download(page: Page, button: string, format: string) {
   const saved = page.waitForEvent('download');
   await page.getByRole('button', { name: button, exact: true }).click();
-  await page.getByRole('menuitem', { name: format }).click();
+  await page.getByRole('menuitem', { name: format }).first().click();
   return (await saved).path();
 }

@@ -5,6 +5,7 @@ import { useRoadMonth } from '../../client/ledger.ts';
 import { go, hrefTo, setFilters, useRoute } from '../../client/routing/navigation.ts';
 import { usePagedCall } from '../../client/use-paged-call.ts';
 import { Checkbox, LinkButton } from '../../components/controls.tsx';
+import { ExportButton } from '../../components/export-button.tsx';
 import { Badge, EmptyState, Loaded } from '../../components/feedback.tsx';
 import { Page, Panel, Split } from '../../components/layout.tsx';
 import type { Column } from '../../components/table/columns.tsx';
@@ -46,7 +47,8 @@ interface AccountCarsProps {
 export function AccountCars({ party, side, month, sums }: AccountCarsProps): ReactNode {
   const { road } = useRoadMonth();
   const openOnly = useRoute().params.open === 'yes';
-  const { query, rows } = usePagedCall('accountCars', { road, month, party, side, openOnly }, 'cars', 'carCount');
+  const args = { road, month, party, side, openOnly };
+  const { query, rows } = usePagedCall('accountCars', args, 'cars', 'carCount');
   const choice = useRoutedChoice(rows, ({ car }) => car, { orFirst: true });
   const hasRecovered = sums.recoveredCents !== 0;
   const columns = useMemo(() => columnsFor(side, hasRecovered), [side, hasRecovered]);
@@ -56,9 +58,12 @@ export function AccountCars({ party, side, month, sums }: AccountCarsProps): Rea
       title={`${SIDE_WORDS[side].title} with ${party}`}
       summary={monthTitle(month)}
       actions={
-        <LinkButton href={hrefTo('accounts', { party })} icon={ArrowLeft}>
-          All months
-        </LinkButton>
+        <>
+          <LinkButton href={hrefTo('accounts', { party })} icon={ArrowLeft}>
+            All months
+          </LinkButton>
+          <ExportButton request={{ report: 'account-cars', ...args }} />
+        </>
       }
     >
       <Split>

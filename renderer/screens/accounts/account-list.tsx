@@ -1,9 +1,12 @@
 import { BookOpen } from 'lucide-react';
 import { type ReactNode, useMemo } from 'react';
 import { sum } from '../../../core/common/lists.ts';
+import { isListedAccount } from '../../../core/settlement/listed-account.ts';
 import type { Account, AccountsReply } from '../../../service/api/index.ts';
+import { useMonths } from '../../client/ledger.ts';
 import { go, hrefTo, setParams, useRoute } from '../../client/routing/navigation.ts';
 import { LinkButton, Segmented } from '../../components/controls.tsx';
+import { ExportButton } from '../../components/export-button.tsx';
 import { Badge, EmptyState } from '../../components/feedback.tsx';
 import { Page, Panel, Toolbar, Totals } from '../../components/layout.tsx';
 import { type AmountColumn, amountColumn, type Column, totalsOf } from '../../components/table/columns.tsx';
@@ -76,9 +79,7 @@ function ages(side: Side, aging: Account['aging']): AmountColumn<Account>[] {
 /** A side that has not begun has no figures, which is not the same as nothing open. */
 function AccountTable({ reply, isAging }: { reply: AccountsReply; isAging: boolean }): ReactNode {
   const { accounts, columns, totals } = useMemo(() => {
-    const accounts = reply.accounts.filter(
-      (one) => one.months.length > 0 || one.outstandingCents > 0 || claimsCentsOf(one) > 0,
-    );
+    const accounts = reply.accounts.filter(isListedAccount);
     const groups = SIDES.filter((side) => reply.since[side] !== null).map((side) =>
       isAging
         ? {
@@ -121,6 +122,7 @@ function AccountTable({ reply, isAging }: { reply: AccountsReply; isAging: boole
 /** Every party's account. A side counts only from the first month that has a payment on it. */
 export function AccountList({ reply }: { reply: AccountsReply }): ReactNode {
   const isAging = useRoute().params.view === 'aging';
+  const months = useMonths();
   const { accounts, since, from = '', outstandingCents } = reply;
   const hasBegun = SIDES.some((side) => since[side] !== null) || outstandingCents > 0 || claimsCentsOf(reply) > 0;
   const totals = SIDES.map((side) => {
@@ -131,7 +133,11 @@ export function AccountList({ reply }: { reply: AccountsReply }): ReactNode {
   const claims = (status: string, cents: number): ReactNode =>
     claimsCentsOf(reply) > 0 ? <a href={hrefTo('claims', { status })}>{formatMoney(cents)}</a> : null;
   return (
-    <Page title="Accounts" summary={periodOf(reply)}>
+    <Page
+      title="Accounts"
+      summary={periodOf(reply)}
+      actions={hasBegun && <ExportButton request={{ report: 'accounts', ...months, aging: isAging }} />}
+    >
       <div className="queue stack">
         {hasBegun && (
           <Toolbar>

@@ -3,6 +3,7 @@ import { type ReactNode, useMemo } from 'react';
 import type { Account, AccountSide, RoadMonthsView } from '../../../service/api/index.ts';
 import { go, hrefTo } from '../../client/routing/navigation.ts';
 import { LinkButton } from '../../components/controls.tsx';
+import { auditReport, ExportButton } from '../../components/export-button.tsx';
 import { Facts, Page, Panel } from '../../components/layout.tsx';
 import { type Columns, totalsOf } from '../../components/table/columns.tsx';
 import { DataTable } from '../../components/table/data-table.tsx';
@@ -64,6 +65,7 @@ function SideMonths({ account, side, main }: { account: Account; side: Side; mai
 /** One party's account, month by month, on each side that it has. */
 export function AccountMonths({ account, months }: { account: Account; months: RoadMonthsView }): ReactNode {
   const { party, outstandingCents } = account;
+  const { road, month, from, to } = months;
   const sides = SIDES.filter((side) => rowsOf(account, side).length > 0);
   return (
     <Page
@@ -84,6 +86,10 @@ export function AccountMonths({ account, months }: { account: Account; months: R
           <LinkButton href={hrefTo('accounts')} icon={ArrowLeft}>
             All accounts
           </LinkButton>
+          <ExportButton
+            request={{ report: 'accounts', road, month, from, to, party }}
+            others={[auditReport(months, party)]}
+          />
         </>
       }
     >

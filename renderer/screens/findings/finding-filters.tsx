@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { STATEMENT_CAUSES } from '../../../core/findings/causes.ts';
+import { FAMILY_NAMES } from '../../../core/findings/families.ts';
 import { NONE } from '../../../core/findings/junction.ts';
 import { FINDING_KINDS } from '../../../core/findings/kinds.ts';
 import type { FindingsReply } from '../../../service/api/index.ts';
@@ -12,15 +13,7 @@ import { Chip, FilterSearch, FilterSelect } from '../../components/filters.tsx';
 import { Toolbar } from '../../components/layout.tsx';
 import { formatCount } from '../../format/numbers.ts';
 import { DIRECTION_NAMES, STATE_NAMES } from '../../format/terms.ts';
-import {
-  countIn,
-  DIRECTIONS,
-  FAMILY_NAMES,
-  KINDS,
-  QUEUE_STATES,
-  type QueueFilters,
-  type QueueState,
-} from './queue-filters.ts';
+import { countIn, DIRECTIONS, KINDS, QUEUE_STATES, type QueueFilters, type QueueState } from './queue-filters.ts';
 
 const DIRECTION_CHOICES = [
   { value: '', label: 'All' },

@@ -1,12 +1,12 @@
 import './findings.css';
 import { type ReactNode, useEffect, useRef } from 'react';
 import { formatFindingCount } from '../../../core/findings/routine.ts';
-import type { FindingView, RoadMonthView } from '../../../service/api/index.ts';
+import type { FindingView } from '../../../service/api/index.ts';
 import { useFindingMonths, useStatus } from '../../client/ledger.ts';
 import { go, setParams, useRoute } from '../../client/routing/navigation.ts';
 import { useCall, useChangingInPlace } from '../../client/use-call.ts';
 import { type PagedRows, usePagedCall } from '../../client/use-paged-call.ts';
-import { ExportButton } from '../../components/export-button.tsx';
+import { auditReport, ExportButton } from '../../components/export-button.tsx';
 import { Loaded } from '../../components/feedback.tsx';
 import { Page, Panel } from '../../components/layout.tsx';
 import { ActionButtons, KeyHints } from '../../components/table/action-bar.tsx';
@@ -100,7 +100,10 @@ export function FindingsScreen(): ReactNode {
         <>
           {whole.data && <QueueTotals totals={whole.data} state={filters.state} isOld={isOld || whole.isFetching} />}
           <WrittenFilesButton />
-          <ExportButton request={{ report: 'findings', ...(months as RoadMonthView) }} />
+          <ExportButton
+            request={{ report: 'findings', ...months, ...filters, ...sorting.args }}
+            others={whole.data ? [auditReport(whole.data, filters.counterparty)] : []}
+          />
         </>
       }
     >

@@ -1,6 +1,7 @@
 import { sum } from '../../../core/common/lists.ts';
 import { parseTime } from '../../../core/common/time.ts';
 import { STATEMENT_CAUSES } from '../../../core/findings/causes.ts';
+import { FAMILY_NAMES } from '../../../core/findings/families.ts';
 import type { Direction, FindingFamily, StatementCause } from '../../../core/findings/finding.ts';
 import { NONE } from '../../../core/findings/junction.ts';
 import { FINDING_KINDS, type FindingKind } from '../../../core/findings/kinds.ts';
@@ -15,15 +16,6 @@ export type QueueFilters = FindingSelection & { state: QueueState };
 export const QUEUE_STATES: readonly QueueState[] = [...FINDING_STATES, 'live', 'all'];
 export const KINDS = Object.keys(FINDING_KINDS) as FindingKind[];
 export const DIRECTIONS = Object.keys(DIRECTION_NAMES) as Direction[];
-
-export const FAMILY_NAMES: Record<FindingFamily, string> = {
-  feed: 'Feed controls',
-  record: 'Official record',
-  lcs: 'LCS',
-  transfer: 'Transfers',
-  relief: 'Free time and Rule 22',
-  statement: 'Statements',
-};
 
 export function statesIn(state: QueueState): readonly FindingState[] {
   if (state === 'all') return FINDING_STATES;

@@ -1,17 +1,17 @@
 import './hire.css';
 import type { ReactNode } from 'react';
-import type { HireReply, RoadMonthView } from '../../../service/api/index.ts';
+import type { HireReply } from '../../../service/api/index.ts';
 import { useMonths } from '../../client/ledger.ts';
 import { useRoute } from '../../client/routing/navigation.ts';
 import { useCall } from '../../client/use-call.ts';
-import { ExportButton } from '../../components/export-button.tsx';
+import { auditReport, ExportButton, fleetReports } from '../../components/export-button.tsx';
 import { Loaded } from '../../components/feedback.tsx';
 import { PAYABLES, RECEIVABLES, type Side } from '../../components/hire/sides.ts';
 import { Page } from '../../components/layout.tsx';
 import { SubscriptionNotices } from '../../components/subscription-notices.tsx';
 import { countOf, formatCount } from '../../format/numbers.ts';
 import { HireFilters, hireFiltersIn } from './hire-filters.tsx';
-import { HireTable } from './hire-table.tsx';
+import { HireTable, useHireView } from './hire-table.tsx';
 import { ClosedNotice, ProvisionalNotice, RangeNotice } from './hire-warnings.tsx';
 
 /** `57 of 248 lines · 1 owner` */
@@ -26,8 +26,11 @@ function HireScreen({ side }: { side: Side }): ReactNode {
   const current = params.figures === 'current';
   const args = { ...months, compare: true, current, limit: 0 };
   const query = useCall(side.name, args, { keepPrevious: true });
-  const listed = useCall(side.name, { ...args, ...hireFiltersIn(params) }, { keepPrevious: true }).data;
+  const filters = hireFiltersIn(params);
+  const listed = useCall(side.name, { ...args, ...filters }, { keepPrevious: true }).data;
   const { data } = query;
+  const { byCar, sorting } = useHireView(data);
+  const owner = side.name === 'payables' ? filters.party : months.road;
   const notices =
     useCall('summary', { road: months.road, month: months.month ?? months.to }, { enabled: data !== undefined }).data
       ?.notices ?? [];
@@ -37,8 +40,17 @@ function HireScreen({ side }: { side: Side }): ReactNode {
       summary={data && listed && summaryOf(listed, data, side)}
       actions={
         <ExportButton
-          request={{ report: side.name, ...(months as RoadMonthView) }}
-          label={data?.closed ? 'Export as closed' : 'Export'}
+          request={{
+            report: side.name,
+            ...months,
+            ...filters,
+            compare: true,
+            current,
+            byParty: !byCar,
+            ...sorting.args,
+          }}
+          others={[auditReport(months, filters.party), ...fleetReports({ ...months, party: owner })]}
+          label={data?.closed && !current ? 'Export as closed' : 'Export'}
         />
       }
     >

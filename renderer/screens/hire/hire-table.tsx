@@ -18,6 +18,20 @@ import { hireFiltersIn } from './hire-filters.tsx';
 import { DoubtNotice, UnpricedNotice } from './hire-warnings.tsx';
 import { LinePeriods } from './line-periods.tsx';
 
+/** Which rows and columns the address asks for, and in what order. */
+export function useHireView(whole: HireReply | undefined) {
+  const { view, columns: shown } = useRoute().params;
+  const byCar = view === 'cars';
+  const hasStatement = whole?.parties.some(({ statementCents }) => statementCents !== null) ?? false;
+  const hasDoubt = Boolean(whole?.unconfirmedHours);
+  const groups = useMemo(
+    () => (shown === 'breakdown' ? BREAKDOWN : comparison(hasStatement, hasDoubt)),
+    [shown, hasStatement, hasDoubt],
+  );
+  const sorting = useRoutedSorting(sortKeys(groups), byCar ? { id: 'car', desc: false } : { id: 'cents', desc: true });
+  return { byCar, groups, sorting };
+}
+
 interface HireTableProps {
   side: Side;
   /** The same side with no filter. */
@@ -30,19 +44,12 @@ export function HireTable({ side, whole, current }: HireTableProps): ReactNode {
   const months = useMonths();
   const { params } = useRoute();
   const { view, columns: shown, figures, unpriced } = params;
-  const byCar = view === 'cars';
-  const hasStatement = whole.parties.some(({ statementCents }) => statementCents !== null);
+  const { byCar, groups, sorting } = useHireView(whole);
   const isRange = months.month === undefined;
-  const hasDoubt = whole.unconfirmedHours > 0;
-  const groups = useMemo(
-    () => (shown === 'breakdown' ? BREAKDOWN : comparison(hasStatement, hasDoubt)),
-    [shown, hasStatement, hasDoubt],
-  );
   const columns = useMemo(
     () => ({ parties: partyColumns(side, groups, isRange), lines: lineColumns(side, groups, isRange) }),
     [side, groups, isRange],
   );
-  const sorting = useRoutedSorting(sortKeys(groups), byCar ? { id: 'car', desc: false } : { id: 'cents', desc: true });
   const filters = hireFiltersIn(params);
   const args = { ...months, ...filters, compare: true, current, ...(byCar && sorting.args) };
   const { query, rows } = usePagedCall(side.name, args, 'lines', 'lineCount');

@@ -74,7 +74,7 @@ export function AdjustmentsPage({ summary, closing }: { summary: MonthSummary; c
           <LinkButton href={hrefTo('month')} icon={ArrowLeft}>
             Back to the month
           </LinkButton>
-          <ExportButton request={{ report: 'adjustments', ...roadMonth }} />
+          <ExportButton request={{ report: 'adjustments', ...roadMonth, side }} />
         </>
       }
     >

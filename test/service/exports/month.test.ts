@@ -57,7 +57,7 @@ test('the findings totals keep recover and owe apart, and leave out what is dism
   const { Findings } = await exporter(ledger).sheets('findings');
   expect(Findings[0]).toMatchObject({ id: FIRST, amount: 20.4, deadline: new Date('2026-06-09T00:00Z') });
   expect(Findings.filter(({ id }) => id?.startsWith('Total'))).toMatchObject([
-    { id: 'Total to recover', amount: 20.4 },
+    { id: 'Total recoverable', amount: 20.4 },
     { id: 'Total owed', amount: 8.5 },
   ]);
 });
@@ -77,7 +77,7 @@ test('an hour that two findings dispute is in the total once', async () => {
   expect(Findings.filter(({ amount }) => amount)).toMatchObject([
     { kind: 'rule5-late', amount: 40.8 },
     { kind: 'rule5-not-loaded', amount: 40.8 },
-    { id: 'Total to recover', amount: 40.8 },
+    { id: 'Total recoverable', amount: 40.8 },
   ]);
 });
 
@@ -113,7 +113,7 @@ test('the audit report of a closed month has its signature, decisions, evidence,
   const hash = createHash('sha256').update(RATES).digest('hex');
   for (const expected of [
     'Payable $170.00',
-    'To recover $20.40',
+    'Recoverable $20.40',
     `Closed on Apr 10, 2026 by ${closing.user}`,
     'By Zoë Dvořák on Apr 10, 2026',
     'Reclaim 1 GOEM Draft',

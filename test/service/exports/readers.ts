@@ -7,7 +7,7 @@ import readWorkbook from 'read-excel-file/node';
 import { extractText } from 'unpdf';
 import { ROAD_MONTH } from '../../support/scratch.ts';
 
-export const readCsv = (path) => parse(readFileSync(path), { columns: true });
+export const readCsv = (path) => parse(readFileSync(path), { columns: true, bom: true });
 
 /** Each sheet's rows, by the sheet's name and then the column's. */
 export async function readSheets(path) {

@@ -39,8 +39,8 @@ test('every screen and report gives one figure after a payment by hand and one o
     -accounts.openCents,
   ]).toEqual(Array(6).fill(2040 + 850 - 500 - 340));
   const report = await exporter(ledger).text(AUDIT);
-  expect(report).toMatch(/To recover \$20\.50/);
-  expect(report).toContain('At the closing, $20.50 was to recover');
+  expect(report).toMatch(/Recoverable \$20\.50/);
+  expect(report).toContain('At the closing, $20.50 was recoverable');
   expect(report).toContain('$5.00 of it is settled');
 });
 
