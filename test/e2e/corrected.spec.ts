@@ -11,6 +11,7 @@ test('a finding shows how it was put right, first in part and then wholly', asyn
   await press(page, 'a');
   await expect(tab(page, 'Accepted 1')).toBeVisible();
   const adjust = async (name: string, hours: number, state: string) => {
+    await openScreen(page, 'Imports');
     await importFiles(page, { [name]: `${STATEMENT}\nGOEM 1,PVRR,2026-03,-${hours},-${hours}.00,adjustment\n` });
     await expect(page.getByText(name).first()).toBeVisible();
     await openScreen(page, 'Findings');

@@ -12,6 +12,7 @@ async function search(page: Page, text: string) {
 
 test('Ctrl+K finds cars, roads, reclaims, claims, runs and screens from the keyboard', async ({ page, app }) => {
   await openFindings(page, app.url, 2, () => 2);
+  await openScreen(page, 'Imports');
   await importFiles(page, {
     'claims.csv':
       'reference,claimant,against,car,month,hours,amount,received\nG-77,GOEM,PVRR,GOEM 2,2026-03,40,40.00,2026-04-15\n',
