@@ -30,8 +30,8 @@ export function CorrectionDetail({ finding, correction }: { finding: FindingView
         )}
       </Notice>
       <Section title="How it was corrected">
-        <ol className="trail">
-          {causes.map((cause) => (
+        <ol className="trail" reversed>
+          {[...causes].reverse().map((cause) => (
             <li key={`${cause.at} ${cause.on} ${cause.how}`}>
               <p>
                 <strong>{ORIGIN_NAMES[cause.origin]}.</strong> {sentences(cause.how, formatLeft(cause))}
