@@ -21,10 +21,7 @@ test('Ctrl+K finds cars, roads, reclaims, claims, runs and screens from the keyb
   await openScreen(page, 'Findings');
   await table(page, 'Findings').focus();
   await press(page, 'r');
-  await page
-    .getByRole('dialog')
-    .getByRole('button', { name: /^Draft/ })
-    .click();
+  await page.getByRole('dialog').getByRole('button', { name: 'Add to draft' }).click();
   await expect(page.getByRole('dialog')).toBeHidden();
 
   await search(page, 'goem');

@@ -21,7 +21,7 @@ export function LeftOutOfRisk({ totals }: { totals: FindingsReply }): ReactNode 
       ? `${countOf(totals.unpricedCount, 'finding')} with no rate`
       : unpricedCars > 0 && `${countOf(unpricedCars, 'car')} with no rate`,
     milesUnknownCars > 0 && 'unknown mileage',
-    toReview.totals.count > 0 && `${formatCount(toReview.totals.count)} only to review`,
+    toReview.totals.count > 0 && `${countOf(toReview.totals.count, 'finding')} with no amount`,
     dismissed.totals.count > 0 &&
       `${dismissed.cents ? formatMoney(dismissed.cents) : formatCount(dismissed.totals.count)} dismissed`,
     unconfirmedCents > 0 && 'changes to unconfirmed hire',

@@ -24,7 +24,7 @@ test('the CSV files keep their columns, with the new ones last', async () => {
     month_status: 'open',
   });
   expect(Object.keys(finding).join()).toBe(
-    'id,kind,car,counterparty,direction,hours,amount,unconfirmed,deadline,severity,explanation,remedy,evidence,state,note,reclaim,unconfirmed_reason',
+    'id,kind,car,counterparty,direction,hours,amount,unconfirmed,deadline,severity,explanation,remedy,evidence,state,note,reclaim,unconfirmed_reason,corrected,original_amount,corrected_on,corrected_through,corrected_by,correction,decisions',
   );
   expect(finding).toMatchObject({ amount: '20.40', state: 'claimed', note: "'=ask Zoë", reclaim: '1' });
 });
@@ -44,6 +44,8 @@ test('a total says what it leaves out', async () => {
     { car: 'Total', hours: 224, amount: 170, statement_amount: 198.9 },
     { car: expect.stringContaining('no rate, on 1 line') },
     { car: expect.stringContaining('1 line with $8.50 on statements') },
+    // $198.90 and $8.50 were paid, against $170.00.
+    { car: 'Statements less the official amount: +$37.40, leaving out 1 line with no rate.' },
   ]);
 });
 
@@ -97,6 +99,7 @@ test('a closed month exports its frozen figures and says so, with the adjustment
   expect(workbook.Payables.slice(3)).toMatchObject([
     { amount: 170 },
     { car: expect.stringMatching(/frozen.*\+\$20\.40/) },
+    { car: 'Statements less the official amount: +$28.90.' },
   ]);
   expect(workbook['Adjustments since the closing'][2]).toMatchObject({ side: 'Payables', adjustment_amount: 20.4 });
   expect(await text('payables')).toMatch(/CLOSED.*frozen.*\+\$20\.40.*Total 2 200 \$170\.00.*GOEM 3/);

@@ -92,6 +92,8 @@ test('a posted run is named by its number', async () => {
   expect(await correctedIn(month)).toMatchObject([
     { id: FIRST, causes: [{ origin: 'run', user, how: expect.stringMatching(/^Run 1 .*adjustment of -\$20.40/) }] },
   ]);
+  for (const text of ['run 1', 'RUN1-202603'])
+    expect((await month.call('search', { ...ROAD_MONTH, text })).runs).toMatchObject([{ number: 1 }]);
 });
 
 test('a corrected statement is named with the file that it replaced', async () => {
