@@ -10,5 +10,6 @@ export { formatCause } from '../core/findings/correction.ts';
 export { formatDecision } from '../core/findings/decision-words.ts';
 export { formatFindingCount, formatStates, isRoutine, routineTitle } from '../core/findings/routine.ts';
 export { formatDifferences } from '../core/hire/differences.ts';
+export { EARNED_LABEL, PROJECTED_LABEL } from '../core/hire/earned.ts';
 export { COST_NOTE, unpricedNotice, whyNoCost } from '../core/on-line/words.ts';
 export * from '../core/trends/words.ts';

@@ -7,11 +7,20 @@ import type {
   HireSummary,
   SubscriptionNotice,
 } from '../../service/api/index.ts';
-import { counted, dollars, formatDifferences, formatUnconfirmed, grouped, reasonsOf } from '../../service/words.ts';
+import {
+  counted,
+  dollars,
+  EARNED_LABEL,
+  formatDifferences,
+  formatUnconfirmed,
+  grouped,
+  PROJECTED_LABEL,
+  reasonsOf,
+} from '../../service/words.ts';
 import { type Call, type Commands, monthsOf, type RoadMonthOptions, type RoadMonthsOptions } from '../command-set.ts';
 import { formatMonths, money, print, printTable, right, warnOf } from '../output.ts';
 
-const AMOUNT_HEADINGS = right('Hours', 'Loaded', 'Empty', 'Miles', 'Time', 'Mileage', 'Appurtenance', 'Amount');
+const PART_HEADINGS = right('Hours', 'Loaded', 'Empty', 'Miles', 'Time', 'Mileage', 'Appurtenance');
 
 /** The blockers that mean that hours may be wrong or missing. */
 const ABOUT_HOURS: Blocker['kind'][] = ['feeds-end', 'no-reports', 'unadvised-reports', 'rejected'];
@@ -60,7 +69,9 @@ export function formatHire(reply: HireSummary): string {
   ].filter(Boolean);
   const omissions = omitted.length > 0 ? `, leaving out ${omitted.join(' and ')}` : '';
   const doubt = reply.unconfirmedCents > 0 ? ` (${dollars(reply.unconfirmedCents)} of it unconfirmed)` : '';
-  return `${dollars(reply.totalCents)} for ${counted(reply.totalHours, 'hour')} on ${counted(reply.lineCount, 'line')}${doubt}${omissions}`;
+  const whole = `${dollars(reply.totalCents)} for ${counted(reply.totalHours, 'hour')} on ${counted(reply.lineCount, 'line')}`;
+  const earned = `${dollars(reply.earnedCents)} earned to date for ${counted(reply.earnedHours, 'hour')}`;
+  return `${reply.earnedAt ? `${earned}; by month end if cars stay, ` : ''}${whole}${doubt}${omissions}`;
 }
 
 export function formatAdjustment({ count, hours, cents, statementCents }: AdjustmentTotal): string {
@@ -84,25 +95,29 @@ export function printProvisional({ provisional, month }: { provisional: boolean;
 function printHire(reply: HireReply, party: 'owner' | 'payer', compared: HireSummary): void {
   const heading = party === 'owner' ? 'Owner' : 'Payer';
   const isRange = reply.month === undefined;
+  const amounts = [...PART_HEADINGS, ...(reply.earnedAt ? right(PROJECTED_LABEL, EARNED_LABEL) : right('Amount'))];
+  const earned = (cents: number | null): string[] => (reply.earnedAt ? [money(cents)] : []);
   if (reply.lines.length > 0) {
     printTable(
-      [...(isRange ? ['Month'] : []), 'Car', heading, ...AMOUNT_HEADINGS, ''],
+      [...(isRange ? ['Month'] : []), 'Car', heading, ...amounts, ''],
       reply.lines.map((line) => [
         ...(line.month ? [line.month] : []),
         line.car,
         line[party],
         ...amountCells(line, line.milesUnknown),
+        ...earned(line.earnedCents),
         line.unconfirmedHours > 0 || line.doubts.length > 0 ? formatUnconfirmed(line) : '',
       ]),
     );
     print('');
     printReasons(reply.lines);
     printTable(
-      [heading, { right: isRange ? 'Lines' : 'Cars' }, ...AMOUNT_HEADINGS, ''],
+      [heading, { right: isRange ? 'Lines' : 'Cars' }, ...amounts, ''],
       reply.parties.map((total) => [
         total.party,
         grouped(total.cars),
         ...amountCells(total, total.milesUnknownCars > 0),
+        ...earned(total.earnedCents),
         [
           total.unpricedCars > 0 && `${grouped(total.unpricedCars)} with no rate`,
           total.unconfirmedCents && `${dollars(total.unconfirmedCents)} unconfirmed`,

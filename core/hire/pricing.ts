@@ -42,6 +42,19 @@ function mileageAmount(usage: Usage, rate: RateRow): Microdollars | null {
   return usage.loadedMiles * (rate.loadedMileRate ?? 0) + usage.emptyMiles * (rate.emptyMileRate ?? 0);
 }
 
+/** The cost of time, miles and appurtenance. Miles that have no rate add nothing. */
+function amountsOf(usage: Usage, rate: RateRow): Microdollars[] {
+  return [
+    usage.loadedHours * rate.loadedHourRate + usage.emptyHours * rate.emptyHourRate,
+    mileageAmount(usage, rate) ?? 0,
+    (usage.loadedHours + usage.emptyHours) * (rate.appurtenanceHourRate ?? 0),
+  ];
+}
+
+export function unroundedAmount(usage: Usage, rate: RateRow): Microdollars {
+  return sum(amountsOf(usage, rate), (amount) => amount);
+}
+
 /** Prices one car's use by one road in one month. */
 export function priceUsage(usage: Usage, rate: RateRow | null): Price {
   const hours = usage.loadedHours + usage.emptyHours;
@@ -49,11 +62,7 @@ export function priceUsage(usage: Usage, rate: RateRow | null): Price {
   if (!rate || (mileage === null && hours === 0)) {
     return { timeCents: null, mileageCents: null, appurtenanceCents: null, cents: null, unpriced: true };
   }
-  const [timeCents = 0, mileageCents = 0, appurtenanceCents = 0] = shareCents([
-    usage.loadedHours * rate.loadedHourRate + usage.emptyHours * rate.emptyHourRate,
-    mileage ?? 0,
-    hours * (rate.appurtenanceHourRate ?? 0),
-  ]);
+  const [timeCents = 0, mileageCents = 0, appurtenanceCents = 0] = shareCents(amountsOf(usage, rate));
   return {
     timeCents,
     mileageCents: mileage === null ? null : mileageCents,

@@ -43,7 +43,7 @@ export function eventsOnLine(
   }
   for (const report of evidence.reports) {
     if (report.from === road && reporterOf(report) === road && report.at > start && report.at < timeOnLine.end)
-      later.push(eventOf(report, `Reported to ${report.to}`));
+      later.push(eventOf(report, `Delivery to ${report.to} reported`));
   }
   return [first, ...later.sort((a, b) => a.at - b.at)];
 }

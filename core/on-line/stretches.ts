@@ -65,13 +65,14 @@ function stretchesOf(carMonth: CarMonth, timeOnLine: TimeOnLine): Stretch[] {
   const [free] = freeTimeOf(carMonth, timeOnLine);
   const doubts = doubtsOf(carMonth, timeOnLine);
   const advised = advisedUntil(history);
+  const line = carMonth.hire.find(({ payer }) => payer === road);
   const stretches: Stretch[] = [];
   let hoursBefore = 0;
   let costBefore: Microdollars | null = 0;
 
   const add = ({ liable, basis, mark, status }: Period, start: Minute, end: Minute): void => {
     const month = monthOf(start);
-    const rate = rateFor(reference, car, road, month);
+    const rate = line && month === roadMonth.month ? line.rate : rateFor(reference, car, road, month);
     const earnsNoHire = earnsNothing(history, rate);
     const hourRate = liable !== road || earnsNoHire ? 0 : rate && hourlyRate(rate, status);
     // A destroyed car stays with its last carrier on the timeline, but is on nobody's line (§10.3).

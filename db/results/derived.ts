@@ -134,6 +134,12 @@ const DERIVED_TABLES = `
     concededCents INTEGER NOT NULL,
     -- On payables, the one connection, or else a JSON object with each one's hours, cents and unconfirmed cents.
     connection TEXT,
+    -- These tell what had been earned by any hour of the month: see earned.ts.
+    lastHour INTEGER NOT NULL,
+    periods TEXT NOT NULL,
+    loadedHourRate INTEGER,
+    emptyHourRate INTEGER,
+    microdollars INTEGER,
     PRIMARY KEY (roadMonth, side, car, party)
   ) STRICT, WITHOUT ROWID;
 

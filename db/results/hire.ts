@@ -1,11 +1,15 @@
 import type { Car } from '../../core/common/car.ts';
 import { sum } from '../../core/common/lists.ts';
+import { type Hour, hourOf, monthStart } from '../../core/common/time.ts';
 import type { AccountLine } from '../../core/findings/account-lines.ts';
 import type { ComparedHire } from '../../core/hire/comparison.ts';
 import type { ConnectionShare } from '../../core/hire/connections.ts';
+import { unroundedAmount } from '../../core/hire/pricing.ts';
+import { hourlyRate } from '../../core/hire/rates.ts';
 import { notesOf } from '../../core/liability/doubt.ts';
 import { column, type Database, type Page, statement } from '../file/database.ts';
 import { CAR_FILTER_SQL, type CarFilter, isEveryCar } from './car-filter.ts';
+import type { StoredRoadMonth } from './road-months.ts';
 
 export type Side = 'payables' | 'receivables';
 
@@ -97,7 +101,7 @@ export function filteredLines(filter: HireFilter): string {
 }
 
 const STORED = `roadMonth, ${HIRE_COLUMNS}, hasImported, dueCents, takenBackCents, askedHours, askedCents,
-  agreedHours, agreedCents, concededCents, connection`;
+  agreedHours, agreedCents, concededCents, connection, lastHour, periods, loadedHourRate, emptyHourRate, microdollars`;
 const INSERT = `INSERT INTO derived_hire (${STORED}) VALUES (${STORED.replace(/\w+/g, '?')})`;
 
 function storedConnection(shares: readonly ConnectionShare[]): string | null {
@@ -106,14 +110,23 @@ function storedConnection(shares: readonly ConnectionShare[]): string | null {
   return JSON.stringify(Object.fromEntries(entries));
 }
 
+/** A loaded period from hour 34 to hour 134 of the month is 1034134, and an empty one 34134. */
+function packedPeriods({ periods }: AccountLine, firstHour: Hour): number[] {
+  return periods.map(
+    ({ start, end, status }) =>
+      (status === 'L' ? 1_000_000 : 0) + (hourOf(start) - firstHour) * 1000 + hourOf(end) - firstHour,
+  );
+}
+
 export function insertHire(
   db: Database,
-  roadMonth: number,
+  { id: roadMonth, month }: StoredRoadMonth,
   car: Car,
   hire: AccountLine,
   shares: readonly ConnectionShare[],
 ): void {
-  const lines = hire.statementLines;
+  const { statementLines: lines, rate } = hire;
+  const periods = packedPeriods(hire, hourOf(monthStart(month)));
   statement(db, INSERT).run(
     roadMonth,
     car,
@@ -149,6 +162,11 @@ export function insertHire(
     hire.agreedCents,
     hire.concededCents,
     storedConnection(shares),
+    (periods.at(-1) ?? 0) % 1000,
+    JSON.stringify(periods),
+    rate && hourlyRate(rate, 'L'),
+    rate && hourlyRate(rate, 'E'),
+    rate && unroundedAmount(hire, rate),
   );
 }
 

@@ -4,6 +4,7 @@ import type { Database } from '../../db/file/database.ts';
 import { dryRun } from '../../db/file/integrity.ts';
 import { accountSums } from '../../db/results/balances.ts';
 import { digestOfImports } from '../../db/results/derived.ts';
+import { toComeByParty } from '../../db/results/earned.ts';
 import { partyRows } from '../../db/results/hire-totals.ts';
 import { computedRoadMonths, digestOfRoadMonth, type StoredRoadMonth } from '../../db/results/road-months.ts';
 import { type CachedTotal, takeCachedTotals } from '../../db/results/totals.ts';
@@ -20,6 +21,7 @@ function recomputeTotal(db: Database, roadMonth: number, { subject, key }: Cache
   const filter = JSON.parse(key);
   if (subject === 'findings') sumsCountingHoursOnce(db, filter, filter.states);
   else if (subject === 'accounts') accountSums(db, roadMonth);
+  else if ('hour' in filter) toComeByParty(db, filter);
   else if ('party' in filter) partyRows(db, filter);
   else adjustmentSums(db, filter);
 }

@@ -3,6 +3,7 @@
 import { sum } from '../../core/common/lists.ts';
 import { counted, dollars, grouped, listed, sentences } from '../../core/common/words.ts';
 import { FINDING_STATES, LIVE_STATES } from '../../core/findings/status.ts';
+import { formatEarned } from '../../core/hire/earned.ts';
 import type { Side } from '../../db/results/hire.ts';
 import { adjustmentOf, hasClosing } from '../closings/export.ts';
 import { formatAdjustment, formatStatus, rangeStatus, signatureFacts } from '../closings/export-heading.ts';
@@ -33,6 +34,7 @@ function hireHeadline(label: string, { summary }: HireList): Headline {
     cents: totalCents,
     note: sentences(
       `${counted(totalHours, 'hour')} on ${counted(lineCount, 'line')}.`,
+      formatEarned(summary),
       unconfirmedCents > 0 && `${dollars(unconfirmedCents)} is unconfirmed.`,
       unpricedCars > 0 && `Leaves out ${grouped(unpricedCars)} with no rate.`,
       milesUnknownCars > 0 && 'Leaves out unknown mileage.',

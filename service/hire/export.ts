@@ -3,6 +3,7 @@ import { sortedBy, sum } from '../../core/common/lists.ts';
 import { capitalized, counted, dollars, sentences } from '../../core/common/words.ts';
 import { reasonsOf } from '../../core/doubts/words.ts';
 import { formatDifferences } from '../../core/hire/differences.ts';
+import { formatEarned } from '../../core/hire/earned.ts';
 import type { Side } from '../../db/results/hire.ts';
 import {
   adjustmentOf,
@@ -26,6 +27,7 @@ import { filtersInWords } from '../files/writers/filters.ts';
 import { type Fields, streamedTable, type Table, tableOf, withColumns, withSum } from '../files/writers/table.ts';
 import { aboutSheet } from '../files/writers/wording.ts';
 import type { Export } from '../files/writers/write-export.ts';
+import { earnedFields, printedColumns } from './export-earned.ts';
 import { type hireArgs, hireLines, hireSummary } from './hire.ts';
 import type { HireAmounts, HireLine, HireSummary, PartyTotal } from './types.ts';
 
@@ -101,7 +103,7 @@ function summedColumns({ summary }: HireList): string[] {
   const { milesUnknownCars, totalMileageCents } = summary;
   const unknown =
     milesUnknownCars > 0 && totalMileageCents === 0 ? ['loaded_miles', 'empty_miles', 'mileage_amount'] : [];
-  return namesOf([...AMOUNTS, ...UNCONFIRMED]).filter((name) => !unknown.includes(name));
+  return namesOf([...AMOUNTS, ...UNCONFIRMED, ...earnedFields(summary)]).filter((name) => !unknown.includes(name));
 }
 
 function omissions({ range, side, query, summary }: HireList): string[] {
@@ -113,6 +115,7 @@ function omissions({ range, side, query, summary }: HireList): string[] {
   };
   const others = compared.lineCount - lineCount;
   return [
+    formatEarned(summary),
     unpricedCars > 0 && `The amounts leave out hours or miles with no rate, on ${counted(unpricedCars, 'line')}.`,
     milesUnknownCars > 0 &&
       `Mileage is unknown on ${counted(milesUnknownCars, 'line')}, and is left out: the month has no miles for the paying road.`,
@@ -149,6 +152,7 @@ export function partiesTable(list: HireList): Table {
     ...AMOUNTS,
     ['note', 'text', partyNote, { width: 18 }],
     ...UNCONFIRMED,
+    ...earnedFields(list.summary),
   ];
   const table = tableOf(`${capitalized(side)} by ${PARTY[side]}`, fields, orderedParties(list));
   return { ...withSum(table, ['lines', ...summedColumns(list)]), notes: omissions(list) };
@@ -199,6 +203,7 @@ function linesTable(list: HireList): Table {
     ['month_status', 'text', (line) => statuses.get(monthOf(line)) ?? null, { width }],
     ...UNCONFIRMED,
     ['unconfirmed_reason', 'text', (line) => reasonsOf(line.doubts) || null, { width: 90, title: 'Why' }],
+    ...earnedFields(summary),
   ];
   return streamedTable(capitalized(side), fields, summary.lineCount, () => linesIn(list));
 }
@@ -217,7 +222,7 @@ export function printedParties(list: HireList): Block[] {
   const amounts = ['hours', 'time_amount', 'mileage_amount', 'appurtenance_amount', 'amount', ...COMPARED];
   const { parties, unconfirmedCents } = summary;
   const note = [...(unconfirmedCents > 0 ? ['unconfirmed_amount'] : []), ...(parties.some(partyNote) ? ['note'] : [])];
-  const table = withColumns(partiesTable(list), [PARTY[side], 'lines', ...amounts, ...note]);
+  const table = printedColumns(partiesTable(list), [PARTY[side], 'lines', ...amounts, ...note]);
   return section(table, `There are no ${side}.`);
 }
 
@@ -286,7 +291,7 @@ export function hireExport(
         ...printedParties(list),
         ...monthsTables(list).flatMap((table) => section(table)),
         ...printedAdjustments(range, [side]),
-        ...section({ ...withColumns(totaledLines(list), printed), title: `${title} by car` }),
+        ...section({ ...printedColumns(totaledLines(list), printed), title: `${title} by car` }),
         ...printedDoubts(list),
       ]),
       isLandscape: true,

@@ -1,10 +1,11 @@
 import { z } from 'zod';
 import { carName } from '../../core/common/car.ts';
 import { sum } from '../../core/common/lists.ts';
-import { formatMonth } from '../../core/common/time.ts';
+import { formatMonth, formatTime } from '../../core/common/time.ts';
 import { analysisAt } from '../../core/liability/on-hand-analysis.ts';
 import { findClosing } from '../../db/decisions/closings.ts';
 import { EVERY_CAR } from '../../db/results/car-filter.ts';
+import { toComeByParty, toComeOnLine } from '../../db/results/earned.ts';
 import { HIRE_SORTS, type HireFilter, hasStatementLines, type Side } from '../../db/results/hire.ts';
 import { hireRows } from '../../db/results/hire-pages.ts';
 import { matchingMarkRows, partyRows, seekingNumber } from '../../db/results/hire-totals.ts';
@@ -15,6 +16,7 @@ import { monthsIn, type Range, rangeView, withRange } from '../results/ranges.ts
 import { paging, type RoadMonths, roadMonths, sorting, text } from '../runtime/arguments.ts';
 import type { Ledger } from '../runtime/ledger.ts';
 import type { Task } from '../runtime/task.ts';
+import { earnedOf, splitOf } from './earned.ts';
 import type { HireLine, HireMonth, HireReply, HireSummary } from './types.ts';
 
 export const hireArgs = z.strictObject({
@@ -57,7 +59,13 @@ function filterOf({ db }: Ledger, roadMonth: StoredRoadMonth, side: Side, query:
 export function* hireLines(ledger: Ledger, range: Range, side: Side, query: HireQuery): Generator<HireLine> {
   const { road, month } = rangeView(query, range);
   const months = monthsIn(range).map((one) => ({ month: one.month, filter: filterOf(ledger, one, side, query) }));
+  const splits = new Map(months.map((one) => [one.month, splitOf(ledger, one.month, one.filter)]));
   for (const row of hireRows(ledger.db, months, query)) {
+    const split = splits.get(row.month);
+    const { earnedHours, earnedCents } = earnedOf(
+      row,
+      split ? [toComeOnLine(ledger.db, split, row.car, row.party)] : [],
+    );
     const [owner, payer] = side === 'payables' ? [row.party, road] : [road, row.party];
     // biome-ignore format: spelled out, because a rest pattern would take most of the time of a large export
     const line: HireLine = {
@@ -67,6 +75,7 @@ export function* hireLines(ledger: Ledger, range: Range, side: Side, query: Hire
       statementHours: row.statementHours, statementCents: row.statementCents,
       replayedHours: row.replayedHours, replayedCents: row.replayedCents, unpriced: row.unpriced === 1,
       unconfirmedCents: row.unconfirmedCents, doubts: row.doubts ? JSON.parse(row.doubts) : [], milesUnknown: row.milesUnknown === 1,
+      earnedHours, earnedCents,
     };
     if (!month) line.month = formatMonth(row.month);
     yield line;
@@ -79,9 +88,21 @@ function isProvisional(ledger: Ledger, { month }: StoredRoadMonth): boolean {
 
 export function hireSummary(ledger: Ledger, range: Range, side: Side, query: HireQuery): HireSummary {
   const roadMonths = monthsIn(range);
-  const parties = partyRows(ledger.db, ...roadMonths.map((roadMonth) => filterOf(ledger, roadMonth, side, query)));
+  const months = roadMonths.map((one) => ({ month: one.month, filter: filterOf(ledger, one, side, query) }));
+  const splits = months.flatMap(({ month, filter }) => splitOf(ledger, month, filter) ?? []);
+  const toCome = splits.flatMap((split) => toComeByParty(ledger.db, split));
+  const parties = partyRows(ledger.db, ...months.map(({ filter }) => filter)).map((row) => ({
+    ...row,
+    ...earnedOf(
+      row,
+      toCome.filter(({ party }) => party === row.party),
+    ),
+  }));
   return {
     provisional: roadMonths.some((roadMonth) => isProvisional(ledger, roadMonth)),
+    earnedAt: splits.length > 0 ? formatTime(ledger.today()) : null,
+    earnedHours: sum(parties, (party) => party.earnedHours),
+    earnedCents: sum(parties, (party) => party.earnedCents ?? 0),
     totalHours: sum(parties, (party) => party.hours),
     totalCents: sum(parties, (party) => party.cents ?? 0),
     totalTimeCents: sum(parties, (party) => party.timeCents ?? 0),

@@ -1,3 +1,4 @@
+import type { Earned } from '../../core/hire/earned.ts';
 import type { Hire } from '../../core/hire/hire.ts';
 import type { DoubtNote } from '../../core/liability/doubt.ts';
 import type { Amounts } from '../../db/results/hire.ts';
@@ -8,7 +9,7 @@ import type { RoadMonthsView } from '../runtime/types.ts';
 export type HireAmounts = Amounts;
 
 /** One car's hire from one payer for one month. */
-export interface HireLine extends HireAmounts, Pick<Hire, 'payer' | 'milesUnknown' | 'unpriced'> {
+export interface HireLine extends HireAmounts, Earned, Pick<Hire, 'payer' | 'milesUnknown' | 'unpriced'> {
   /** Given in a range, and left out when one month was asked for. */
   month?: string | undefined;
   car: string;
@@ -18,12 +19,17 @@ export interface HireLine extends HireAmounts, Pick<Hire, 'payer' | 'milesUnknow
 }
 
 /** The lines of one owner (payables) or one payer (receivables), added up. */
-export type PartyTotal = PartyRow;
+export type PartyTotal = PartyRow & Earned;
 
 /** Totals cover every line that passes the filters, not just the page. */
 export interface HireSummary {
   /** Railinc may still add advices: the last month's on-hand analysis has not run. */
   provisional: boolean;
+  /** Where a month that has not ended is split: the start of today. Otherwise null, and all of the hire is earned. */
+  earnedAt: string | null;
+  earnedHours: number;
+  earnedCents: number;
+  /** The totals run through the month's end, as if the cars stay where they are. */
   totalHours: number;
   /** Leaves out what has no rate: see `unpricedCars`. */
   totalCents: number;

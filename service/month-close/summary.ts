@@ -103,6 +103,7 @@ export function queryTrend(
       const { recoverCents, oweCents } = findingsReply(ledger, roadMonth, { state: 'live', limit: 0 });
       return {
         month: formatMonth(roadMonth.month),
+        hasEnded: payables.earnedAt === null,
         payableCents: payables.totalCents,
         receivableCents: receivables.totalCents,
         unpricedCars: payables.unpricedCars + receivables.unpricedCars,

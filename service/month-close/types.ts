@@ -78,6 +78,8 @@ export interface MonthSummary extends RoadMonthView {
 
 export interface TrendMonth {
   month: string;
+  /** Until it has, the two totals are what it will come to if the cars stay. */
+  hasEnded: boolean;
   payableCents: number;
   receivableCents: number;
   /** Lines that the two totals leave out, because they have no rate. */

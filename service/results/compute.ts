@@ -116,7 +116,7 @@ class Rewrite {
     for (const stretch of stretchesOnLine(reconciled.carMonth)) insertStretch(db, id, car, stretch);
     for (const line of lines) {
       const isPayable = line.side === 'payables' && line.isDue;
-      insertHire(db, id, car, line, isPayable ? connectionShares(line, result.history.official) : []);
+      insertHire(db, this.#roadMonth, car, line, isPayable ? connectionShares(line, result.history.official) : []);
     }
     for (const [item, amounts] of credits) if (amounts.length > 0) insertCredits(db, id, car, item, amounts);
     for (const { answer, toPay } of answered) if (toPay.cents > 0) insertAmountToPay(db, id, answer, toPay);

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import type { RatedDifferences } from '../../../core/hire/differences.ts';
+import { EARNED_LABEL, type Earned, PROJECTED_LABEL } from '../../../core/hire/earned.ts';
 import type { HireAmounts, HireSort } from '../../../service/api/index.ts';
 import { replayDifference, statementDifference } from '../../components/hire/amounts.ts';
 import { Change, Hours, PartialMoney } from '../../components/hire/figures.tsx';
@@ -18,9 +19,9 @@ export function omissionsOf(total: { unpricedCars: number; milesUnknownCars: num
 
 /** One column, for a line, a party and the totals alike. */
 export interface Figure {
-  id: HireSort;
+  id: HireSort | 'earnedCents';
   header: string;
-  show(amounts: HireAmounts, omissions: Omissions): ReactNode;
+  show(amounts: HireAmounts & Pick<Earned, 'earnedCents'>, omissions: Omissions): ReactNode;
   sortBy?(amounts: HireAmounts, unpriced: boolean): number | null;
   strong?: boolean;
   minor?: boolean;
@@ -126,6 +127,22 @@ export function comparison(hasStatement: boolean, hasDoubt: boolean): FigureGrou
     Replayed: REPLAYED,
     ...(hasStatement ? { Statement: STATEMENT } : { 'Statement (none imported)': NO_STATEMENT }),
   };
+}
+
+const EARNED: Figure = {
+  id: 'earnedCents',
+  header: EARNED_LABEL,
+  width: 104,
+  strong: true,
+  show: (row, omissions) => total(EARNED_LABEL).show({ ...row, cents: row.earnedCents }, omissions),
+};
+
+/** For a month that has not ended. It seldom has a statement yet, and those empty columns give up their room. */
+export function withEarned(groups: FigureGroups): FigureGroups {
+  const split = (figure: Figure): Figure[] =>
+    figure.id === 'cents' ? [EARNED, { ...figure, header: PROJECTED_LABEL, strong: false }] : [figure];
+  const filled = Object.entries(groups).filter(([, figures]) => figures !== NO_STATEMENT);
+  return Object.fromEntries(filled.map(([header, figures]) => [header, figures.flatMap(split)]));
 }
 
 export const BREAKDOWN: FigureGroups = {

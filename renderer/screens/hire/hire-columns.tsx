@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { formatUnconfirmed, reasonsOf } from '../../../core/doubts/words.ts';
 import { addDifferences } from '../../../core/hire/differences.ts';
-import type { HireAmounts, HireLine, HireReply, HireSort, PartyTotal } from '../../../service/api/index.ts';
+import type { HireLine, HireReply, HireSort, PartyTotal } from '../../../service/api/index.ts';
 import { Badge } from '../../components/feedback.tsx';
 import { isInDoubt, totalOf } from '../../components/hire/amounts.ts';
 import type { Side } from '../../components/hire/sides.ts';
@@ -13,10 +13,10 @@ import { type Figure, type FigureGroups, type Omissions, omissionsOf } from './f
 
 export function sortKeys(groups: FigureGroups): HireSort[] {
   const figures = Object.values(groups).flat();
-  return ['car', 'party', 'month', ...figures.filter((figure) => figure.sortBy).map(({ id }) => id)];
+  return ['car', 'party', 'month', ...figures.flatMap(({ id, sortBy }) => (sortBy && id !== 'earnedCents' ? id : []))];
 }
 
-function figureColumns<Row extends HireAmounts>(
+function figureColumns<Row extends HireLine | PartyTotal>(
   groups: FigureGroups,
   omissionsIn: (row: Row) => Omissions,
 ): Columns<Row> {
@@ -62,7 +62,7 @@ export function lineColumns({ party, partyTitle }: Side, groups: FigureGroups, i
 
 /** The totals of every line that passes the filters, by column id. */
 export function totalCells(reply: HireReply, groups: FigureGroups, byCar: boolean): Record<string, ReactNode> {
-  const total = { ...totalOf(reply.parties), ...addDifferences(reply.parties) };
+  const total = { ...totalOf(reply.parties), earnedCents: reply.earnedCents, ...addDifferences(reply.parties) };
   const names = byCar ? { car: 'Total' } : { party: 'Total', car: formatCount(reply.lineCount) };
   const figures = Object.values(groups).flat();
   return { ...names, ...Object.fromEntries(figures.map(({ id, show }) => [id, show(total, omissionsOf(reply))])) };

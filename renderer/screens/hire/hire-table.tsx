@@ -12,7 +12,7 @@ import { Panel } from '../../components/layout.tsx';
 import { DataTable } from '../../components/table/data-table.tsx';
 import { useRoutedChoice, useRoutedSorting } from '../../components/table/routed.ts';
 import { monthsTitle } from '../../format/calendar.ts';
-import { BREAKDOWN, comparison } from './figures.tsx';
+import { BREAKDOWN, comparison, withEarned } from './figures.tsx';
 import { lineColumns, partyColumns, sortKeys, totalCells } from './hire-columns.tsx';
 import { hireFiltersIn } from './hire-filters.tsx';
 import { DoubtNotice, UnpricedNotice } from './hire-warnings.tsx';
@@ -24,10 +24,11 @@ export function useHireView(whole: HireReply | undefined) {
   const byCar = view === 'cars';
   const hasStatement = whole?.parties.some(({ statementCents }) => statementCents !== null) ?? false;
   const hasDoubt = Boolean(whole?.unconfirmedHours);
-  const groups = useMemo(
-    () => (shown === 'breakdown' ? BREAKDOWN : comparison(hasStatement, hasDoubt)),
-    [shown, hasStatement, hasDoubt],
-  );
+  const isSplit = Boolean(whole?.earnedAt);
+  const groups = useMemo(() => {
+    const chosen = shown === 'breakdown' ? BREAKDOWN : comparison(hasStatement, hasDoubt);
+    return isSplit ? withEarned(chosen) : chosen;
+  }, [shown, hasStatement, hasDoubt, isSplit]);
   const sorting = useRoutedSorting(sortKeys(groups), byCar ? { id: 'car', desc: false } : { id: 'cents', desc: true });
   return { byCar, groups, sorting };
 }

@@ -17,6 +17,13 @@ interface NoticeProps {
 export function ProvisionalNotice({ reply }: { reply: HireReply }): ReactNode {
   const { month, provisional, closed } = reply;
   if (!month || !provisional || closed) return null;
+  if (reply.earnedAt)
+    return (
+      <Notice tone="info">
+        <strong>Earned to date stops at {reply.earnedAt.replace('T', ' ')}.</strong> The other figures run to the end of
+        the month, as if the cars stay where they are. All are provisional.
+      </Notice>
+    );
   return (
     <Notice tone="info">
       <strong>{monthTitle(month)} is provisional.</strong> Railinc may add advices until the 121st hour of the next

@@ -9,12 +9,15 @@ import { DoubtReasons } from './doubt-reasons.tsx';
 import { FigureCard, MOST_BARS } from './figure-card.tsx';
 
 export function HireCard({ name, side, summary }: { name: string; side: Side; summary: MonthSummary }): ReactNode {
-  const { parties, totalHours, unpricedCars, unconfirmedCents, milesUnknownCars } = summary[side.name];
+  const { parties, unpricedCars, unconfirmedCents, milesUnknownCars, earnedAt, earnedHours, earnedCents } =
+    summary[side.name];
+  const { cents } = totalOf(parties);
   const adjustment = summary.closing?.adjustments[side.name];
   const href = hrefTo(side.name);
   const rows = parties
+    .toSorted((a, b) => (b.earnedCents ?? -1) - (a.earnedCents ?? -1))
     .slice(0, MOST_BARS)
-    .map(({ party, cents, unpricedCars: unpriced, milesUnknownCars: unknown }) => ({
+    .map(({ party, earnedCents: cents, unpricedCars: unpriced, milesUnknownCars: unknown }) => ({
       label: party,
       cents,
       partial: unpriced > 0 || unknown > 0,
@@ -22,17 +25,22 @@ export function HireCard({ name, side, summary }: { name: string; side: Side; su
     }));
   return (
     <FigureCard
-      name={name}
-      cents={totalOf(parties).cents}
+      name={earnedAt ? `${name} to date` : name}
+      cents={cents === null ? null : earnedCents}
       href={href}
       frozen={summary.closing !== null}
-      note={`${countOf(totalHours, 'hour')} · ${countOf(parties.length, side.party)}`}
+      note={`${countOf(earnedHours, 'hour')} · ${countOf(parties.length, side.party)}`}
       remarks={
         <>
+          {earnedAt && cents !== null && (
+            <p>
+              <strong>{formatMoney(cents)}</strong> by month end if cars stay
+            </p>
+          )}
           {unconfirmedCents > 0 && (
             <div className="inline">
               <a className="caution" href={hrefTo(side.name, UNCONFIRMED_FIRST)}>
-                {formatMoney(unconfirmedCents)} of it is unconfirmed
+                {formatMoney(unconfirmedCents)} of {earnedAt ? 'that' : 'it'} is unconfirmed
               </a>
               {!summary.closing && <DoubtReasons doubts={summary.doubts} />}
             </div>

@@ -51,8 +51,9 @@ const ROUND_DOLLARS = new Intl.NumberFormat('en-US', {
 /** The link covers the whole column, so that a bar of no height can be opened too. */
 function linkedBar({ name, figure, screen, params }: Series): (props: BarShapeProps) => ReactNode {
   return ({ x, y, width, height, fill, payload, background }) => {
-    const { month, [figure]: cents } = payload as TrendMonth;
-    const label = `${monthTitle(month)}, ${name.toLowerCase()}: ${formatMoney(cents)}`;
+    const { month, hasEnded, [figure]: cents } = payload as TrendMonth;
+    const condition = !hasEnded && screen !== 'findings' ? ' if cars stay' : '';
+    const label = `${monthTitle(month)}, ${name.toLowerCase()}${condition}: ${formatMoney(cents)}`;
     return (
       <a className="trend-bar" href={hrefTo(screen, { ...params, month })} aria-label={label}>
         <title>{label}</title>
@@ -63,8 +64,8 @@ function linkedBar({ name, figure, screen, params }: Series): (props: BarShapePr
   };
 }
 
-function isPartial({ unpricedCars, milesUnknownCars, unconfirmedCents }: TrendMonth): boolean {
-  return unpricedCars > 0 || milesUnknownCars > 0 || unconfirmedCents > 0;
+function isPartial({ unpricedCars, milesUnknownCars, unconfirmedCents, hasEnded }: TrendMonth): boolean {
+  return !hasEnded || unpricedCars > 0 || milesUnknownCars > 0 || unconfirmedCents > 0;
 }
 
 function TrendChart({ months, pair }: { months: TrendMonth[]; pair: Pair }): ReactNode {

@@ -1,12 +1,13 @@
 import type { ReactNode } from 'react';
+import { reasonsOf } from '../../../core/doubts/words.ts';
 import { whyNoCost } from '../../../core/on-line/words.ts';
 import type { CarOnLine, OnLineSort } from '../../../service/api/index.ts';
 import { hrefTo } from '../../client/routing/navigation.ts';
+import { Badge } from '../../components/feedback.tsx';
 import type { Column } from '../../components/table/columns.tsx';
 import { Blank, Money, RowLink } from '../../components/values.tsx';
 import { shortDate, shortTime } from '../../format/calendar.ts';
 import { formatCount } from '../../format/numbers.ts';
-import { LOAD_NAMES } from '../../format/terms.ts';
 
 /** The car's page for the month of the list's time. */
 export function carHref({ car }: CarOnLine, at: string): string {
@@ -16,9 +17,13 @@ export function carHref({ car }: CarOnLine, at: string): string {
 function Cost({ car }: { car: CarOnLine }): ReactNode {
   if (!car.unconfirmed || car.cents === null) return <Money cents={car.cents} />;
   return (
-    <span className="caution" title="Unconfirmed">
-      ? <Money cents={car.cents} />
-    </span>
+    <>
+      <Badge tone="warning" title={reasonsOf(car.doubts)}>
+        <span aria-hidden="true">?</span>
+        <span className="visually-hidden">Unconfirmed</span>
+      </Badge>{' '}
+      <Money cents={car.cents} />
+    </>
   );
 }
 
@@ -57,7 +62,7 @@ export function onLineColumns(at: string): (Column<CarOnLine> & { id: OnLineSort
       cell: ({ since }) =>
         since.slice(0, 4) === at.slice(0, 4) ? shortTime(since) : `${shortDate(since)}, ${since.slice(0, 4)}`,
     },
-    { id: 'status', header: 'Status', width: 68, spare: true, sortBy: (car) => LOAD_NAMES[car.status] },
+    { id: 'status', header: 'L/E', width: 40, sortBy: (car) => car.status },
     {
       id: 'lastEventAt',
       header: 'Last event',
@@ -76,9 +81,9 @@ export function onLineColumns(at: string): (Column<CarOnLine> & { id: OnLineSort
     { id: 'hours', header: 'Hours', kind: 'number', width: 64, sortBy: (car) => car.hours },
     {
       id: 'cents',
-      header: 'Cost so far',
+      header: 'Cost',
       kind: 'money',
-      width: 100,
+      width: 88,
       strong: true,
       sortBy: (car) => car.cents,
       cell: (car) => <Cost car={car} />,
@@ -93,9 +98,9 @@ export function onLineColumns(at: string): (Column<CarOnLine> & { id: OnLineSort
     },
     {
       id: 'freeHoursLeft',
-      header: 'Free time left',
+      header: 'Free left',
       kind: 'number',
-      width: 100,
+      width: 72,
       sortBy: (car) => car.freeHoursLeft,
       cell: (car) => <FreeTime car={car} />,
     },
