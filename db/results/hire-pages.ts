@@ -5,7 +5,7 @@ import { groupBy, sum } from '../../core/common/lists.ts';
 import type { Month } from '../../core/common/time.ts';
 import { type Database, pageParameters, statement } from '../file/database.ts';
 import { AMOUNTS, filteredLines, type HireFilter, type HireOrder, type HireRow, linesOf } from './hire.ts';
-import { matchingMarkRows } from './hire-totals.ts';
+import { hasStatements, matchingMarkRows } from './hire-totals.ts';
 
 export interface MonthLines {
   month: Month;
@@ -36,9 +36,10 @@ function select<Row>(
   { offset = 0, limit = -1, isReversed = false } = {},
 ): IterableIterator<Row> {
   const parameters: Record<string, unknown> = { offset, limit };
-  const key = DIFFERENCES[sort] ?? sort;
+  const isByStatement = sort === 'statementDifference' && months.length > 1;
   const selects = months.map(({ month, filter }, index) => {
     for (const [name, value] of Object.entries({ ...filter, month })) parameters[`${name}${index}`] = value;
+    const key = isByStatement && !hasStatements(db, filter) ? 'NULL' : (DIFFERENCES[sort] ?? sort);
     const sql = `SELECT ${columns}, :month AS month, ${sort === 'month' ? ':month' : key} AS key ${filteredLines(filter)}`;
     return sql.replace(/:\w+/g, `$&${index}`);
   });

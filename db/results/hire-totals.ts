@@ -57,9 +57,21 @@ export function seekingNumber(db: Database, filter: HireFilter): HireFilter {
   return { ...filter, cars: JSON.stringify(cars.filter((car) => car >= filter.first && car <= filter.last)) };
 }
 
+/** Whether a statement or a run pays any of the month's lines on this side, whatever the rest of the filter. */
+export function hasStatements(db: Database, filter: HireFilter): boolean {
+  const { cars: _, ...rest } = filter;
+  const flags = { unpricedOnly: 0, dueOnly: 0, differingOnly: 0, hasStatements: 0 } as const;
+  const whole = { ...rest, ...EVERY_CAR, ...flags, party: null, connection: null };
+  return matchingMarkRows(db, whole).some(({ statementHours }) => statementHours !== null);
+}
+
 /** Adds up the lines of one filter for each month. Largest amount first. A figure is null only when it is null on every line. */
 export function partyRows(db: Database, ...filters: HireFilter[]): PartyRow[] {
-  const marks = filters.flatMap((filter) => matchingMarkRows(db, filter));
+  const marks = filters.flatMap((filter) => {
+    // Beside months that have statements, one that has none must not look wholly underpaid.
+    const isCompared = filters.length === 1 || hasStatements(db, filter);
+    return matchingMarkRows(db, filter).map((row) => (isCompared ? row : { ...row, statementDifferenceCents: null }));
+  });
   const parties = [...groupBy(marks, (row) => row.party)].map(([party, rows]) => {
     const totals = FIGURES.map((figure) => [
       figure,

@@ -8,7 +8,7 @@ import { EVERY_CAR } from '../../db/results/car-filter.ts';
 import { toComeByParty, toComeOnLine } from '../../db/results/earned.ts';
 import { HIRE_SORTS, type HireFilter, hasStatementLines, type Side } from '../../db/results/hire.ts';
 import { hireRows } from '../../db/results/hire-pages.ts';
-import { matchingMarkRows, partyRows, seekingNumber } from '../../db/results/hire-totals.ts';
+import { hasStatements, matchingMarkRows, partyRows, seekingNumber } from '../../db/results/hire-totals.ts';
 import type { StoredRoadMonth } from '../../db/results/road-months.ts';
 import { carFilter } from '../cars/cars.ts';
 import { closingView } from '../closings/closings.ts';
@@ -123,13 +123,13 @@ function closedOf(ledger: Ledger, roadMonth: StoredRoadMonth, side: Side): HireM
 }
 
 function hireMonth(ledger: Ledger, roadMonth: StoredRoadMonth, side: Side, { current }: HireQuery): HireMonth {
-  const marks = matchingMarkRows(ledger.db, filterOf(ledger, roadMonth, side, { current, compare: true }));
+  const filter = filterOf(ledger, roadMonth, side, { current, compare: true });
   return {
     month: formatMonth(roadMonth.month),
     provisional: isProvisional(ledger, roadMonth),
     closed: closedOf(ledger, roadMonth, side),
-    lineCount: sum(marks, ({ cars }) => cars),
-    hasStatements: marks.some(({ statementHours }) => statementHours !== null),
+    lineCount: sum(matchingMarkRows(ledger.db, filter), ({ cars }) => cars),
+    hasStatements: hasStatements(ledger.db, filter),
   };
 }
 

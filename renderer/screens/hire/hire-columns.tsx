@@ -7,7 +7,7 @@ import { isInDoubt, totalOf } from '../../components/hire/amounts.ts';
 import type { Side } from '../../components/hire/sides.ts';
 import type { Column, Columns } from '../../components/table/columns.tsx';
 import { MONTH_COLUMN } from '../../components/table/month-column.ts';
-import { CarLink } from '../../components/values.tsx';
+import { Blank, CarLink } from '../../components/values.tsx';
 import { formatCount } from '../../format/numbers.ts';
 import { type Figure, type FigureGroups, type Omissions, omissionsOf } from './figures.tsx';
 
@@ -19,11 +19,12 @@ export function sortKeys(groups: FigureGroups): HireSort[] {
 function figureColumns<Row extends HireLine | PartyTotal>(
   groups: FigureGroups,
   omissionsIn: (row: Row) => Omissions,
+  lacksStatement: (row: Row) => boolean = () => false,
 ): Columns<Row> {
   const specOf = ({ show, sortBy, ...figure }: Figure): Column<Row> => ({
     ...figure,
     kind: 'number',
-    cell: (row) => show(row, omissionsIn(row)),
+    cell: (row) => (figure.id.startsWith('statement') && lacksStatement(row) ? <Blank /> : show(row, omissionsIn(row))),
     sortBy: sortBy && ((row) => sortBy(row, omissionsIn(row).unpriced)),
   });
   return Object.entries(groups).map(([header, figures]) => ({ header, columns: figures.map(specOf) }));
@@ -51,12 +52,18 @@ function showCar(line: HireLine): ReactNode {
   );
 }
 
-export function lineColumns({ party, partyTitle }: Side, groups: FigureGroups, isRange: boolean): Columns<HireLine> {
+export function lineColumns(
+  { party, partyTitle }: Side,
+  groups: FigureGroups,
+  months: HireReply['months'],
+): Columns<HireLine> {
+  const lacksStatement = (line: HireLine): boolean =>
+    months?.find(({ month }) => month === line.month)?.hasStatements === false;
   return [
     { id: 'car', header: 'Car', cell: showCar, sortBy: ({ car }) => car },
     { id: 'party', header: partyTitle, width: 72, sortBy: (line) => line[party] },
-    ...(isRange ? [MONTH_COLUMN] : []),
-    ...figureColumns<HireLine>(groups, (line) => line),
+    ...(months ? [MONTH_COLUMN] : []),
+    ...figureColumns<HireLine>(groups, (line) => line, lacksStatement),
   ];
 }
 

@@ -48,8 +48,8 @@ export function HireTable({ side, whole, current }: HireTableProps): ReactNode {
   const { byCar, groups, sorting } = useHireView(whole);
   const isRange = months.month === undefined;
   const columns = useMemo(
-    () => ({ parties: partyColumns(side, groups, isRange), lines: lineColumns(side, groups, isRange) }),
-    [side, groups, isRange],
+    () => ({ parties: partyColumns(side, groups, isRange), lines: lineColumns(side, groups, whole.months) }),
+    [side, groups, isRange, whole.months],
   );
   const filters = hireFiltersIn(params);
   const args = { ...months, ...filters, compare: true, current, ...(byCar && sorting.args) };

@@ -55,7 +55,7 @@ export function RangeNotice({ reply: { months = [] }, current }: { reply: HireRe
         changed('count') > 0 &&
           `Changed since: ${countOf(changed('count'), 'line')}, ${formatDifference(changed('cents'))}.`,
         provisional.length > 0 && `${named(provisional)} can still change.`,
-        unpaid.length > 0 && `With no statement, the hire of ${named(unpaid)} shows as unpaid.`,
+        unpaid.length > 0 && `The statement difference leaves out ${named(unpaid)}, with no statement.`,
       )}
     </Notice>
   );

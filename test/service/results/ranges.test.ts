@@ -85,6 +85,13 @@ test.each([
     expect(await listed({ offset, limit: 2 })).toEqual(all.slice(offset, offset + 2));
 });
 
+test('a month with no statement adds nothing to the statement difference', async () => {
+  const { call } = await ledgerWith({ ...TWO_MONTHS, 'paid.csv': TWO_MONTHS['paid.csv'].replace(/.*2026-04.*\n/, '') });
+  const { parties, lines } = await call('payables', { ...RANGE, party: 'GOEM', sort: 'statementDifference', limit: 1 });
+  expect(parties).toMatchObject([{ statementDifferenceCents: 1700 }]);
+  expect(lines).toMatchObject([{ month: '2026-03' }]);
+});
+
 test('a range reaches back to the month of an on-hand advice', async () => {
   const onHand = message('TRAIN62', 1, ['GOEM000009-L-NS  PVRR380000-2602280000-A-H-A'], '2605060600');
   const { call } = await ledgerWith({ 'rates.csv': RATES, 'feed.txt': onHand });
