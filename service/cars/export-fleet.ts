@@ -120,6 +120,6 @@ export async function fleetExport(
     date: formatDate(ledger.today()),
     filters: filtersInWords(args, { party: 'Owner' }),
     facts: [['Cars', scope]],
-    printed: table.columns.map(({ name }) => name).filter((name) => name !== 'why'),
+    printed: table.columns.map(({ name }) => name).filter((name) => !['month', 'why', 'evidence'].includes(name)),
   });
 }

@@ -1,6 +1,6 @@
 import type { z } from 'zod';
 import { sortedBy, sum } from '../../core/common/lists.ts';
-import { capitalized, counted, dollars, sentences } from '../../core/common/words.ts';
+import { capitalized, counted, dollars, listed, sentences } from '../../core/common/words.ts';
 import { reasonsOf } from '../../core/doubts/words.ts';
 import { formatDifferences } from '../../core/hire/differences.ts';
 import { formatEarned } from '../../core/hire/earned.ts';
@@ -106,6 +106,10 @@ function summedColumns({ summary }: HireList): string[] {
   return namesOf([...AMOUNTS, ...UNCONFIRMED, ...earnedFields(summary)]).filter((name) => !unknown.includes(name));
 }
 
+function hasStatements(parties: readonly PartyTotal[]): boolean {
+  return parties.some(({ statementCents }) => statementCents !== null);
+}
+
 function omissions({ range, side, query, summary }: HireList): string[] {
   const { unpricedCars, milesUnknownCars, unconfirmedCents, lineCount, parties } = summary;
   const compared = hireList(range, side, { ...query, compare: true }).summary;
@@ -113,6 +117,10 @@ function omissions({ range, side, query, summary }: HireList): string[] {
     const total = (all: PartyTotal[]): number => sum(all, (party) => party[key] ?? 0);
     return dollars(total(compared.parties) - total(parties));
   };
+  const unpaid = range.months.filter(({ roadMonth }) => {
+    const own = hireSummary(range.ledger, roadMonth, side, { ...query, compare: true }).parties;
+    return own.length > 0 && !hasStatements(own);
+  });
   const others = compared.lineCount - lineCount;
   return [
     formatEarned(summary),
@@ -123,6 +131,9 @@ function omissions({ range, side, query, summary }: HireList): string[] {
     others > 0 &&
       `Not listed, because no hire is officially due: ${counted(others, 'line')} with ${beyond('statementCents')} on statements and ${beyond('replayedCents')} in the replay.`,
     ...formatDifferences(compared.parties),
+    unpaid.length > 0 &&
+      hasStatements(compared.parties) &&
+      `No statement pays these lines for ${listed(unpaid.map(({ month }) => month))}, so all of that hire is in the difference.`,
   ].filter((note) => note !== false);
 }
 
@@ -255,10 +266,10 @@ function filtersOf(side: Side, query: HireList['query']): string[] {
 function withListedAdjustments(range: RangeHeading, side: Side, query: HireQuery): RangeHeading {
   if (!hasClosing(range) || filtersOf(side, { ...query, party: undefined }).length === 0)
     return ofParty(range, query.party);
-  const listed = new Set<string>();
+  const kept = new Set<string>();
   for (const line of linesIn({ range, side, query }))
-    listed.add([line.month ?? range.period, line.car, line[PARTY[side]]].join());
-  return narrowed(range, ({ month, car, party }) => listed.has([month, car, party].join()));
+    kept.add([line.month ?? range.period, line.car, line[PARTY[side]]].join());
+  return narrowed(range, ({ month, car, party }) => kept.has([month, car, party].join()));
 }
 
 export function hireExport(

@@ -1,4 +1,4 @@
-import { type Block, type Fact, section } from './document.ts';
+import { type Block, type Fact, section, withoutBlankColumns } from './document.ts';
 import { type Table, withColumns } from './table.ts';
 import { aboutSheet, knownFacts } from './wording.ts';
 import { checkPrintable, type Export, PDF_LIMITS } from './write-export.ts';
@@ -36,7 +36,9 @@ export function listExport({ table, subtitle, date, filters, printed, facts = []
       checkPrintable(rowCount, 'line', PDF_LIMITS.lines);
       const blocks: Block[] = [
         ...(facts.length > 0 ? [{ facts }] : []),
-        rowCount > 0 ? { table: printed ? withColumns(table, printed) : table } : { text: 'There is nothing to list.' },
+        rowCount > 0
+          ? { table: withoutBlankColumns(printed ? withColumns(table, printed) : table) }
+          : { text: 'There is nothing to list.' },
         ...more.flatMap((other) => section(other)),
       ];
       return { title, subtitle, date, isLandscape: true, blocks };
