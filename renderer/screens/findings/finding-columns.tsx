@@ -96,8 +96,7 @@ const MIXED_STATE_COLUMNS = [...SPECS.filter(({ id }) => id !== 'hours'), STATE_
 /** Over several months the month and the deadline matter most, so other columns give way to them. */
 function withMonth(columns: readonly Column<FindingView>[]): Column<FindingView>[] {
   return columns.flatMap<Column<FindingView>>((column) => {
-    if (column.id === 'car') return { ...column, spare: true };
-    if (column.id === 'direction') return { ...column, minor: true };
+    if (column.id === 'car' || column.id === 'direction') return { ...column, minor: true };
     if (column.id === 'counterparty') return [column, MONTH_COLUMN];
     return column.id === 'deadline' ? { ...column, minor: false, spare: true } : column;
   });
