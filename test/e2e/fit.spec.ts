@@ -31,6 +31,10 @@ const press =
   (name: string | RegExp): Step =>
   (page) =>
     page.getByRole('button', { name }).first().click();
+const follow =
+  (name: RegExp): Step =>
+  (page) =>
+    page.getByRole('link', { name }).click();
 const chooseRow: Step = (page) => bodyRows(page.getByRole('grid').first()).first().locator('td').last().click();
 const open =
   (file: string): Step =>
@@ -48,6 +52,8 @@ const FURTHER: [address: string, ...steps: Step[]][] = [
   ['payables?view=cars', chooseRow],
   ['payables?view=cars&columns=breakdown'],
   ['receivables?view=cars', chooseRow],
+  ['ddct', follow(/^Not posted/)],
+  ['trends', press('Hire')],
   ['findings?state=all'],
   ['findings?state=all&from=2025-11&to=2026-04'],
   ['reclaims?number=1'],

@@ -50,7 +50,7 @@ const CAR: Column<DdctRowView>[] = [
     cell: (row) => <RowLink href={carHref(row)}>{row.car}</RowLink>,
   },
   { id: 'owner', header: 'Owner', minor: true, sortBy: (row) => row.owner },
-  { id: 'road', header: 'Road', sortBy: (row) => row.road },
+  { id: 'road', header: 'Road', spare: true, sortBy: (row) => row.road },
 ];
 const MARK: Column<DdctRowView> = {
   id: 'mark',
@@ -91,6 +91,7 @@ export function periodColumns(axis: Axis): Columns<DdctPeriodView> {
     {
       ...timeColumn(axis, 'end', 'End'),
       minor: crossesYears(axis),
+      spare: true,
       cell: (row) => (row.open ? <Badge tone="info">Open</Badge> : timeOn(axis, row.end)),
     },
     ...AMOUNTS,
