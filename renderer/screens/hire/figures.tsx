@@ -139,10 +139,13 @@ const EARNED: Figure = {
 
 /** For a month that has not ended. It seldom has a statement yet, and those empty columns give up their room. */
 export function withEarned(groups: FigureGroups): FigureGroups {
-  const split = (figure: Figure): Figure[] =>
-    figure.id === 'cents' ? [EARNED, { ...figure, header: PROJECTED_LABEL, strong: false }] : [figure];
+  const projected = (one: Figure): Figure =>
+    one.id === 'cents' ? { ...one, header: PROJECTED_LABEL, strong: false } : one;
+  // It comes first, so that the whole month's hours stay beside the whole month's amount.
+  const split = (figures: Figure[]): Figure[] =>
+    figures.some(({ id }) => id === 'cents') ? [EARNED, ...figures.map(projected)] : figures;
   const filled = Object.entries(groups).filter(([, figures]) => figures !== NO_STATEMENT);
-  return Object.fromEntries(filled.map(([header, figures]) => [header, figures.flatMap(split)]));
+  return Object.fromEntries(filled.map(([header, figures]) => [header, split(figures)]));
 }
 
 export const BREAKDOWN: FigureGroups = {

@@ -20,8 +20,8 @@ export function ProvisionalNotice({ reply }: { reply: HireReply }): ReactNode {
   if (reply.earnedAt)
     return (
       <Notice tone="info">
-        <strong>Earned to date stops at {reply.earnedAt.replace('T', ' ')}.</strong> The other figures run to the end of
-        the month, as if the cars stay where they are. All are provisional.
+        <strong>Earned to date stops at {reply.earnedAt.replace('T', ' ')}.</strong> The other figures cover the whole
+        month, and are provisional.
       </Notice>
     );
   return (
