@@ -81,8 +81,10 @@ test('a clerk takes a month from first run to its reports', async ({ page, app }
   await test.step('the findings export with their decisions', async () => {
     await openScreen(page, 'Findings');
     await expect(clerk.findingRow(page, 'Underpaid')).toContainText('$28.80');
+    await page.goto(page.url().replace(/#.*/, '#/findings?month=2026-03&state=all'));
+    await expect(page.getByRole('row').filter({ hasText: 'NRAT 9' }).first()).toBeVisible();
     const { Findings } = await readSheets(await download(page, 'Export', 'Excel'));
-    expect(Findings.filter(({ kind }) => kind)).toMatchObject([
+    expect(Findings.filter(({ kind, state }) => kind && state !== 'resolved')).toMatchObject([
       { car: 'GOEM 1234', amount: 510, state: 'claimed', deadline: new Date('2026-06-09') },
       { car: 'GOEM 20', amount: 28.8, state: 'open' },
       ...Array(2).fill({ car: 'NRAT 9', amount: null, state: 'dismissed', note: clerk.DISMISSAL }),
