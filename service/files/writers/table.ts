@@ -11,6 +11,8 @@ export interface Column {
   width?: number;
   /** Its heading in a PDF. The default is its name with spaces for underscores. */
   title?: string;
+  /** How many decimals a `decimal` is printed with, so that its points line up. */
+  places?: number;
 }
 
 export interface Total {
@@ -37,7 +39,7 @@ export type Fields<Item> = [
   name: string,
   type: Column['type'],
   cell: (item: Item) => Cell,
-  more?: Pick<Column, 'width' | 'title'>,
+  more?: Pick<Column, 'width' | 'title' | 'places'>,
 ][];
 
 /** Called once for each row written. It throws to stop the writing. */
@@ -93,11 +95,12 @@ export function isFigure({ type }: Column): boolean {
 }
 
 /** A cell as a person reads it, the same in every locale. */
-export function formatCell(cell: Cell, { type }: Pick<Column, 'type'>): string {
+export function formatCell(cell: Cell, { type, places }: Pick<Column, 'type' | 'places'>): string {
   if (cell === null) return '';
   if (typeof cell === 'string') return type === 'time' ? cell.replace(/(?<=\d)T/, ' ') : cell;
   if (type === 'money') return dollars(cell);
-  return type === 'whole' ? grouped(cell) : String(cell);
+  if (type === 'whole') return grouped(cell);
+  return places === undefined ? String(cell) : cell.toFixed(places);
 }
 
 /** A spreadsheet would run text that starts with one of these. */

@@ -141,3 +141,15 @@ test.each(FORMATS)('a cancelled %s leaves the earlier file and nothing else', as
   expect(totals[0]).toBeGreaterThanOrEqual(500);
   expect([readdirSync(folder), readFileSync(path, 'utf8')]).toEqual([[`out.${format}`], 'earlier']);
 });
+
+test.each([
+  [8, 1],
+  [14, 2],
+])('a PDF table of %i wide amounts breaks none of them, and is printed in %i parts', async (count, parts) => {
+  const amounts = Array.from({ length: count }, (_, place) => [`sum_${place}`, 'money', () => 123_456_700 + place]);
+  const [page] = await readPages(
+    await written(tableOf('Wide', [['owner', 'text', String], ...amounts], ['GOEM']), 'pdf'),
+  );
+  expect(new Set(page.match(/\$1,234,567\.\d\d/g)).size).toBe(count);
+  expect(page.match(/GOEM/g)).toHaveLength(parts);
+});

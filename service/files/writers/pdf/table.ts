@@ -3,7 +3,16 @@
 
 import { sum } from '../../../../core/common/lists.ts';
 import { capitalized } from '../../../../core/common/words.ts';
-import { type Cell, type Column, formatCell, isFigure, type Table, type Tick, totalCells } from '../table.ts';
+import {
+  type Cell,
+  type Column,
+  formatCell,
+  isFigure,
+  type Table,
+  type Tick,
+  totalCells,
+  withColumns,
+} from '../table.ts';
 import { COLORS, heightOf, leading, type Pen, style, type TextColumn, type TextStyle } from './pen.ts';
 
 const BODY = style('regular', 8);
@@ -14,6 +23,10 @@ const NOTE = style('regular', 8, 'muted');
 const PADDING = { side: 4, top: 2 };
 /** A column of sentences is never squeezed below this. */
 const NARROWEST_WRAPPED = 70;
+/** Smaller type than this is hard to read. */
+const SMALLEST_SCALE = 0.85;
+const MOST_REPEATED = 3;
+const WIDEST_INDENT = 12;
 
 function titleOf({ name, title }: Column): string {
   return title ?? capitalized(name.replaceAll('_', ' '));
@@ -48,32 +61,51 @@ function naturalWidths(pen: Pen, table: Table): number[] {
   });
 }
 
-/** Spare width is divided evenly. If the table is too wide, the widest text columns shrink first. */
-function fittedWidths(pen: Pen, table: Table): number[] {
+/** If the table is too wide, the widest text columns shrink first. A figure is never wrapped. */
+function neededWidths(pen: Pen, table: Table): number[] {
   const natural = naturalWidths(pen, table);
   const capped = (cap: number): number[] =>
     natural.map((width, index) => (table.columns[index]?.type === 'text' ? Math.min(width, cap) : width));
   let cap = pen.width;
   while (cap > NARROWEST_WRAPPED && sum(capped(cap), Number) > pen.width) cap -= 1;
-  const widths = capped(cap);
-  const spare = pen.width - sum(widths, Number);
-  return widths.map((width) => (spare > 0 ? width + spare / widths.length : (width * pen.width) / (pen.width - spare)));
+  return capped(cap);
 }
 
+/** Each half repeats the columns that name a row, and the notes follow the second. Null if it cannot be divided. */
+function halvesOf(table: Table): Table[] | null {
+  const names = table.columns.map(({ name }) => name);
+  const rest = names.splice(Math.min(Math.max(table.columns.findIndex(isFigure), 1), MOST_REPEATED));
+  if (rest.length < 2) return null;
+  const first = rest.splice(0, Math.ceil(rest.length / 2));
+  return [{ ...withColumns(table, [...names, ...first]), notes: [] }, withColumns(table, [...names, ...rest])];
+}
+
+/** Spare width is divided evenly. A table that is too wide is set in smaller type, or else printed in two parts. */
 export async function drawTable(pen: Pen, table: Table, tick: Tick): Promise<void> {
   const { columns, totals = [], notes = [] } = table;
-  const widths = fittedWidths(pen, table);
+  const needed = neededWidths(pen, table);
+  const scale = Math.min(pen.width / sum(needed, Number), 1);
+  const halves = scale < SMALLEST_SCALE && halvesOf(table);
+  if (halves) {
+    for (const half of halves) await drawTable(pen, half, tick);
+    return;
+  }
+  const spare = Math.max(pen.width - sum(needed, Number), 0) / needed.length;
+  const widths = needed.map((width) => width * scale + spare);
+  const padding = PADDING.side * scale;
   const laidOut = (cells: Cell[], style?: TextStyle): TextColumn[] =>
     columns.map((column, index) => {
-      const start = pen.left + sum(widths.slice(0, index), Number) + PADDING.side;
-      const room = (widths[index] ?? 0) - 2 * PADDING.side;
+      const start = pen.left + sum(widths.slice(0, index), Number) + padding;
+      const followsFigure = index > 0 && isFigure(columns[index - 1] as Column) && !isFigure(column);
       // Text that follows a figure would otherwise touch it.
-      const indent = index > 0 && isFigure(columns[index - 1] as Column) && !isFigure(column) ? 2 : 0;
-      const used = style ?? bodyStyle(column);
+      const indent = followsFigure ? Math.min(spare, WIDEST_INDENT) : 0;
+      const room = (widths[index] ?? 0) - 2 * padding - indent;
+      const full = style ?? bodyStyle(column);
+      const used = { ...full, size: full.size * scale };
       const lines = pen.wrap(formatCell(cells[index] ?? null, column), used, room);
       return isFigure(column)
         ? { lines, style: used, x: start + room, align: 'right' }
-        : { lines, style: used, x: start + indent };
+        : { lines, style: used, x: start + (followsFigure ? indent + 2 : 0) };
     });
   const rowHeight = (parts: TextColumn[]): number => heightOf(parts) + 2 * PADDING.top;
   const drawRow = (parts: TextColumn[]): void => {
