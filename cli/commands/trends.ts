@@ -7,6 +7,7 @@ import {
   DOLLARS_NOTE,
   dollars,
   findingCaveats,
+  formatEarned,
   freeTimeNote,
   grouped,
   monthTitle,
@@ -39,11 +40,11 @@ function printCosts(heading: string, groups: readonly CostGroup[]): void {
   );
 }
 
-function printHire({ total, owners, connections, months }: HireTrends): void {
+function printHire({ total, owners, connections, months, earned }: HireTrends): void {
   printCosts('Owner', owners);
   printCosts('Connection', connections);
   printCosts('Month', [...months, total]);
-  print('', PER_CAR_NOTE, CONNECTION_NOTE);
+  print('', ...[formatEarned(earned), PER_CAR_NOTE, CONNECTION_NOTE].filter((note) => note !== false));
 }
 
 function printFindings({ total, causes, junctions, recurrences, months, freeTime }: FindingTrends): void {

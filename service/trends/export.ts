@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { monthsTitle } from '../../core/common/american-dates.ts';
 import { formatDate } from '../../core/common/time.ts';
+import { formatEarned } from '../../core/hire/earned.ts';
 import {
   CONNECTION_NOTE,
   costCaveats,
@@ -31,7 +32,7 @@ const COST: Fields<CostGroup> = [
   ['hours', 'whole', (group) => group.hours],
   ['amount', 'money', (group) => group.cents],
   ['amount_per_car', 'money', (group) => group.centsPerCar, { title: 'Cost per car' }],
-  ['hours_per_car', 'decimal', (group) => group.hoursPerCar],
+  ['hours_per_car', 'decimal', (group) => group.hoursPerCar, { places: 1 }],
   ['note', 'text', (group) => costCaveats(group) || null, { width: 44 }],
 ];
 
@@ -56,10 +57,14 @@ function totaled<Figures, Item extends Figures>(
   };
 }
 
-function hireTables({ total, owners, connections, months }: HireTrends): Table[] {
+function hireTables({ total, owners, connections, months, earned }: HireTrends): Table[] {
   const by = (noun: string, items: CostGroup[], note: string | null): Table => {
     const names: Fields<CostGroup> = [[noun, 'text', (one) => (noun === 'month' ? one.key : one.name), { width: 26 }]];
-    return totaled({ title: `Hire by ${noun}`, names, items, notes: [note] }, COST, total);
+    return totaled(
+      { title: `Hire by ${noun}`, names, items, notes: [note, formatEarned(earned) || null] },
+      COST,
+      total,
+    );
   };
   const frozen = months.some(({ closed }) => closed) ? 'A closed month has the figures that were frozen.' : null;
   return [

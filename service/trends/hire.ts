@@ -7,6 +7,7 @@ import { findClosing } from '../../db/decisions/closings.ts';
 import type { StoredRoadMonth } from '../../db/results/road-months.ts';
 import { cachedTotal } from '../../db/results/totals.ts';
 import { type CostSum, costsByConnection, costsByOwner } from '../../db/results/trends.ts';
+import { hireSummary } from '../hire/hire.ts';
 import type { Ledger } from '../runtime/ledger.ts';
 import type { CostGroup, HireTrends } from './types.ts';
 
@@ -55,8 +56,10 @@ export function hireTrends(ledger: Ledger, roadMonths: readonly StoredRoadMonth[
     return { month: formatMonth(roadMonth.month), status, ...sums };
   });
   const owners = months.flatMap((one) => one.owners);
+  const { earnedAt, earnedCents, totalCents } = hireSummary(ledger, roadMonths, 'payables', {});
   return {
     total: costGroup('total', 'Total', owners),
+    earned: { earnedAt, earnedCents, totalCents },
     owners: ranked(owners),
     connections: ranked(months.flatMap((one) => one.connections)),
     months: months.map((one) => ({ ...costGroup(one.month, monthTitle(one.month), one.owners), ...one.status })),

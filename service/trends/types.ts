@@ -2,6 +2,7 @@ import type { StatementCause } from '../../core/findings/finding.ts';
 import type { FindingKind } from '../../core/findings/kinds.ts';
 import type { CostSum } from '../../db/results/trends.ts';
 import type { FindingTotals } from '../findings/types.ts';
+import type { HireSummary } from '../hire/types.ts';
 import type { RoadMonthsView } from '../runtime/types.ts';
 
 /** Some of the payables. A car counts once for each month in which it has a line. */
@@ -17,6 +18,8 @@ export interface CostGroup extends Omit<CostSum, 'cents'> {
 
 export interface HireTrends {
   total: CostGroup;
+  /** The groups run through the end of a month that has not ended. This says how much of the total is earned. */
+  earned: Pick<HireSummary, 'earnedAt' | 'earnedCents' | 'totalCents'>;
   owners: CostGroup[];
   connections: CostGroup[];
   months: (CostGroup & { closed: boolean; provisional: boolean })[];

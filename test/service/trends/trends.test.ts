@@ -4,7 +4,7 @@ import { sum } from '../../../core/common/lists.ts';
 import { FREE_TIME_FILES } from '../../support/free-time.ts';
 import { QUARTER, RECURRING_FILES } from '../../support/recurring-fault.ts';
 import { delivery } from '../../support/review-month.ts';
-import { message, ROAD_MONTH, ROOT, scratchLedger } from '../../support/scratch.ts';
+import { message, RATES, ROAD_MONTH, ROOT, scratchLedger } from '../../support/scratch.ts';
 import { readCsv, readPages, readSheets } from '../exports/readers.ts';
 
 // The figures are worked in ../../support/recurring-fault.ts.
@@ -122,4 +122,17 @@ test('each format holds the figures of the view', async () => {
   expect(String(await readPages(await write('findings.pdf', { state: 'live' })))).toMatch(
     /Live findings only.*Millbrook \(356200\).*\$61\.20/s,
   );
+});
+
+test('the export of a month that has not ended says how much of its hire is earned', async () => {
+  const ledger = scratchLedger({ today: '2026-03-10' });
+  const receipt = 'GOEM000001-L-NS  PVRR471974-2603021040-A-V-A';
+  await ledger.importFiles({ 'rates.csv': RATES, 'feed.txt': message('TRAIN62', 1, [receipt], '2603090600') });
+  const { path } = await ledger.call('exportTrends', {
+    ...ROAD_MONTH,
+    view: 'hire',
+    path: join(ledger.folder, 'a.pdf'),
+  });
+  // At $0.85, 182 hours have passed, and the month has 710.
+  expect((await readPages(path))[0]).toMatch(/710\.0.*\$154\.70 was earned by Mar 10, 2026.*\$603\.50 at month end/);
 });
