@@ -1,6 +1,6 @@
 import { americanTime } from '../../core/common/american-dates.ts';
 import { formatDate } from '../../core/common/time.ts';
-import { counted, sentences } from '../../core/common/words.ts';
+import { counted, dollars, sentences } from '../../core/common/words.ts';
 import { DOUBT_TITLES, reasonsOf } from '../../core/doubts/words.ts';
 import { COST_NOTE, unpricedNotice, whyNoCost } from '../../core/on-line/words.ts';
 import { filtersInWords } from '../files/writers/filters.ts';
@@ -30,10 +30,10 @@ const FIELDS: Fields<CarOnLine> = [
   ['owner', 'text', (car) => car.owner, { width: 9 }],
   ['from', 'text', (car) => car.from, { width: 9 }],
   ['since', 'time', (car) => car.since],
-  ['status', 'code', (car) => car.status, { title: 'L/E' }],
+  ['status', 'text', (car) => car.status, { title: 'L/E' }],
   ['last_event', 'text', (car) => car.lastEvent.name, { width: 24 }],
   ['last_event_at', 'time', (car) => car.lastEvent.at, { title: 'At' }],
-  ['place', 'code', (car) => car.lastEvent.place],
+  ['place', 'text', (car) => car.lastEvent.place],
   ['hours_on_line', 'whole', (car) => car.hoursOnLine],
   ['hours', 'whole', (car) => car.hours],
   ['cost', 'money', (car) => car.cents],
@@ -45,7 +45,7 @@ const FIELDS: Fields<CarOnLine> = [
 const NOT_PRINTED = ['hours_on_line', 'unconfirmed_reason', 'as_of'];
 
 export function onLineExport(ledger: Ledger, { summary, cars }: OnLineList, query: OnLineQuery): Export {
-  const { road, at, count, unpricedCars, unconfirmedCars, feedsNotice } = summary;
+  const { road, at, count, cents, centsPerDay, unpricedCars, unconfirmedCars, feedsNotice } = summary;
   const table = streamedTable('Cars on line', [...FIELDS, ['as_of', 'time', () => at]], count, cars);
   return listExport({
     table: withSum(table, ['hours', 'cost', 'cost_per_day']),
@@ -54,7 +54,12 @@ export function onLineExport(ledger: Ledger, { summary, cars }: OnLineList, quer
     filters: filtersInWords(query, { at: null, search: 'Car or mark' }),
     printed: table.columns.map(({ name }) => name).filter((name) => !NOT_PRINTED.includes(name)),
     facts: knownFacts({
-      Cost: sentences(COST_NOTE, unpricedCars > 0 && unpricedNotice(unpricedCars)),
+      'On line': `${counted(count, 'foreign car')}.`,
+      Cost: sentences(
+        unpricedCars < count && `${dollars(cents)} so far, and ${dollars(centsPerDay)} a day.`,
+        COST_NOTE,
+        unpricedCars > 0 && unpricedNotice(unpricedCars),
+      ),
       Unconfirmed: sentences(unconfirmedCars > 0 && `${counted(unconfirmedCars, 'car')}.`, feedsNotice),
     }),
   });

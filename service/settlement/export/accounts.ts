@@ -163,6 +163,7 @@ export async function accountCarsExport(
     table: { ...tableOf(title, fields, cars), totals },
     subtitle: `${args.road}, ${monthTitle(month)}`,
     date: formatDate(ledger.today()),
-    filters: filtersInWords(args, { side: null, openOnly: 'Only cars with a balance' }),
+    filters: filtersInWords(args, { side: null, party: null, openOnly: 'Only cars with a balance' }),
+    printed: fields.map(([name]) => name).filter((name) => name !== 'party' && name !== 'month'),
   });
 }
