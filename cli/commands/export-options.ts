@@ -1,5 +1,6 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import type { ExportArgs } from '../../service/api/index.ts';
+import { isOtherConnection } from '../../service/words.ts';
 
 type Report = ExportArgs['report'];
 
@@ -14,7 +15,7 @@ interface ReportOptions {
 
 const MONTHS = ['month', 'from', 'to'];
 const ORDER = ['sort', 'descending'];
-const HIRE: ReportOptions = {
+const HIRE: Required<ReportOptions> = {
   needs: ['road'],
   takes: [...MONTHS, 'party', 'search', 'unpriced', 'differing', 'compare', 'current', ...ORDER],
   names: { unpriced: 'unpricedOnly', differing: 'differingOnly' },
@@ -41,7 +42,7 @@ export const REPORTS: Record<Report, ReportOptions> = {
     ],
     names: { party: 'counterparty', changed: 'changedOnly' },
   },
-  payables: HIRE,
+  payables: { ...HIRE, takes: [...HIRE.takes, 'connection'] },
   receivables: HIRE,
   adjustments: { needs: ['road', 'month'], takes: ['party', 'side'] },
   accounts: { needs: ['road'], takes: [...MONTHS, 'party', 'aging'] },
@@ -63,6 +64,22 @@ export const REPORTS: Record<Report, ReportOptions> = {
   template: { needs: ['table'] },
 };
 
+export function mark(text: string): string {
+  return text.trim().toUpperCase();
+}
+
+/** The groups of Trends that are not roads have keys in lower case. */
+function connection(text: string): string {
+  return isOtherConnection(text) ? text : mark(text);
+}
+
+export const CONNECTION_OPTION = ['--connection <mark>', 'only the cars that this road delivered', connection] as const;
+export const JUNCTION_OPTION = ['--junction <splc>', 'only findings at this junction, or none'] as const;
+export const CAUSE_OPTION = [
+  '--cause <cause>',
+  'only overpayments and shortages with this cause, such as ddct',
+] as const;
+
 function days(text: string): number {
   if (!/^\d{1,4}$/.test(text)) throw new InvalidArgumentError('Give 0, 31, 61 or 91.');
   return Number(text);
@@ -72,10 +89,10 @@ export function withFilterOptions(command: Command): Command {
   return command
     .option('--from <YYYY-MM>', 'instead of --month, the first month of a range')
     .option('--to <YYYY-MM>', 'the last month of the range')
-    .option('--party <mark>', 'only this counterparty; for a run, its statement', (mark) => mark.trim().toUpperCase())
+    .option('--party <mark>', 'only this counterparty; for a run, its statement', mark)
     .option('--search <text>', 'only a car or the start of a mark; also a claim’s reference, or words of the log')
     .option('--at <time>', 'the time of a list of cars on line (default: now)')
-    .option('--connection <mark>', 'only the cars on line that this road delivered')
+    .option(...CONNECTION_OPTION)
     .option('--unpriced', 'only hire with no rate')
     .option('--differing', 'only hire on which a statement or the replay differs')
     .option('--compare', 'add the hire that only a statement or the replay charges, as the window does')
@@ -86,8 +103,8 @@ export function withFilterOptions(command: Command): Command {
     .addOption(
       new Option('--direction <direction>', 'only findings of this direction').choices(['recover', 'owe', 'none']),
     )
-    .option('--junction <splc>', 'only findings at this junction')
-    .option('--cause <cause>', 'only overpayments and shortages with this cause')
+    .option(...JUNCTION_OPTION)
+    .option(...CAUSE_OPTION)
     .option('--all-months', 'the findings of every month')
     .option('--deadline <YYYY-MM-DD>', 'only findings that are due on this day')
     .option('--changed', 'only findings whose amount has changed since the decision')

@@ -19,6 +19,7 @@ import {
 import { type Commands, monthsOf, type RoadMonthsOptions } from '../command-set.ts';
 import { formatMonths, money, print, printTable, right } from '../output.ts';
 import { printCorrected } from './corrected.ts';
+import { CAUSE_OPTION, JUNCTION_OPTION, mark } from './export-options.ts';
 
 const DONE = { accept: 'accepted', dismiss: 'dismissed', reopen: 'reopened', note: 'noted' };
 
@@ -105,11 +106,20 @@ function printFindings(reply: FindingsReply, corrected: CorrectedFinding[], cars
 }
 
 type ListingOptions = SelectingOptions &
-  Pick<FindingSelection, 'state'> & { cars?: boolean; open?: boolean; corrected?: boolean };
+  Pick<FindingSelection, 'state' | 'junction' | 'cause'> & {
+    party?: string;
+    cars?: boolean;
+    open?: boolean;
+    corrected?: boolean;
+  };
 
-function listingArgs({ kind, state, open, ...months }: ListingOptions): ArgsOf<'findings'> {
-  const args = { ...monthsOf(months), kind, state: open ? 'open' : state } as const;
-  const isQueue = open && (months.month ?? months.from ?? months.to) === undefined;
+function filtersOf({ kind, party, junction, cause, ...months }: ListingOptions): ArgsOf<'corrected'> {
+  return { ...monthsOf(months), kind, counterparty: party, junction, cause };
+}
+
+function listingArgs({ state, open, ...options }: ListingOptions): ArgsOf<'findings'> {
+  const args = { ...filtersOf(options), state: open ? 'open' : state } as const;
+  const isQueue = open && (options.month ?? options.from ?? options.to) === undefined;
   return isQueue ? { ...args, allMonths: true, sort: 'deadline' } : args;
 }
 
@@ -117,6 +127,9 @@ export function addFindingCommands(commands: Commands): void {
   commands
     .addForRoadMonths('findings', 'list the discrepancies in the hire of a month or a range, largest amount first')
     .option('--kind <kind>', 'only findings of this kind')
+    .option('--party <mark>', 'only this counterparty', mark)
+    .option(...JUNCTION_OPTION)
+    .option(...CAUSE_OPTION)
     .option(
       '--state <state>',
       'open, accepted, claimed, recovered, written-off, dismissed, resolved, live or all (default: all but resolved)',
@@ -133,8 +146,8 @@ export function addFindingCommands(commands: Commands): void {
     )
     .action(({ cars = false, corrected, ...options }: ListingOptions) =>
       commands.run('existing', async (call) => {
-        const { kind, state, open } = options;
-        const putRight = () => call('corrected', { ...monthsOf(options), kind });
+        const { state, open } = options;
+        const putRight = () => call('corrected', filtersOf(options));
         if (corrected) {
           const json = await putRight();
           return { json, print: () => printCorrected(json.corrected, true) };

@@ -17,8 +17,9 @@ import {
   PROJECTED_LABEL,
   reasonsOf,
 } from '../../service/words.ts';
-import { type Call, type Commands, monthsOf, type RoadMonthOptions, type RoadMonthsOptions } from '../command-set.ts';
+import type { Call, Commands, RoadMonthOptions, RoadMonthsOptions } from '../command-set.ts';
 import { formatMonths, money, print, printTable, right, warnOf } from '../output.ts';
+import { CONNECTION_OPTION, mark } from './export-options.ts';
 
 const PART_HEADINGS = right('Hours', 'Loaded', 'Empty', 'Miles', 'Time', 'Mileage', 'Appurtenance');
 
@@ -130,7 +131,7 @@ function printHire(reply: HireReply, party: 'owner' | 'payer', compared: HireSum
   }
   print(
     `${reply.road} ${party === 'owner' ? 'owes' : 'is owed'} for ${formatMonths(reply)}: ${formatHire(reply)}.`,
-    ...formatDifferences(compared.parties),
+    ...formatDifferences(compared.parties, reply.months),
   );
   for (const { month = '', closed, provisional } of reply.months ?? [reply]) {
     if (closed) print(`${formatFrozen(month, closed.on)} Since then: ${formatAdjustment(closed.adjustment)}.`);
@@ -144,12 +145,14 @@ export function addHireCommands(commands: Commands): void {
     ['receivables', 'payer', "what other roads owe for the road's cars, by car and payer"],
   ] as const;
   for (const [side, party, description] of sides) {
-    commands.addForRoadMonths(side, description).action((options: RoadMonthsOptions) =>
+    const command = commands.addForRoadMonths(side, description).option('--party <mark>', `only this ${party}`, mark);
+    if (side === 'payables') command.option(...CONNECTION_OPTION);
+    command.action((options: RoadMonthsOptions & { party?: string; connection?: string }) =>
       commands.run('existing', async (call) => {
-        const reply = await call(side, monthsOf(options));
+        const reply = await call(side, options);
         const months = reply.months ?? [reply];
         await warnOfDoubt(call, ...months.map(({ month = '' }) => ({ road: reply.road, month })));
-        const compared = await call(side, { ...monthsOf(options), compare: true, limit: 0 });
+        const compared = await call(side, { ...options, compare: true, limit: 0 });
         return { json: reply, print: () => printHire(reply, party, compared) };
       }),
     );

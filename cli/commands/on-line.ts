@@ -12,6 +12,7 @@ import {
 } from '../../service/words.ts';
 import type { Commands } from '../command-set.ts';
 import { money, print, printTable, right, warnOf } from '../output.ts';
+import { CONNECTION_OPTION } from './export-options.ts';
 
 function printCars({ road, at, cars, count, hours, cents, centsPerDay, unpricedCars }: OnLineReply): void {
   if (count === 0) {
@@ -54,7 +55,7 @@ export function addOnLineCommand(commands: Commands): void {
     .addForRoad('cars', 'the foreign cars on line, and what each has cost so far')
     .option('--at <time>', 'a time such as 2026-03-03T10:40 (default: now)')
     .option('--owner <mark>', "only this owner's cars")
-    .option('--connection <mark>', 'only the cars that this road delivered')
+    .option(...CONNECTION_OPTION)
     .action((options: { road: string }) =>
       commands.run('existing', async (call) => {
         const reply = await call('carsOnLine', options);

@@ -1,5 +1,5 @@
 import { sum } from '../common/lists.ts';
-import { counted, dollars } from '../common/words.ts';
+import { counted, dollars, listed } from '../common/words.ts';
 
 /** The replay and the statements less the official amount, over the lines that have a rate. Null when none has. */
 export interface RatedDifferences {
@@ -8,6 +8,8 @@ export interface RatedDifferences {
   /** The lines that each leaves out. The replay may give hours with no rate where the official record gives none. */
   replayedLeftOutCars: number;
   unpricedCars: number;
+  /** The official hours of months with no statement, which the statements' hours are not compared with. */
+  uncomparedHours: number;
 }
 
 export function addDifferences(totals: readonly RatedDifferences[]): RatedDifferences {
@@ -18,6 +20,7 @@ export function addDifferences(totals: readonly RatedDifferences[]): RatedDiffer
     statementDifferenceCents: known('statementDifferenceCents'),
     replayedLeftOutCars: known('replayedLeftOutCars') ?? 0,
     unpricedCars: known('unpricedCars') ?? 0,
+    uncomparedHours: known('uncomparedHours') ?? 0,
   };
 }
 
@@ -27,14 +30,17 @@ function formatDifference(subject: string, cents: number | null, leftOut: number
   return `${subject} less the official amount: ${cents > 0 ? '+' : ''}${dollars(cents)}${omission}.`;
 }
 
-/** A sentence on the statements, if there are any, and one on the replay, if it differs. */
+/** Sentences on the statements, if there are any, and one on the replay, if it differs. `months` are a range's. */
 export function formatDifferences(
   parties: readonly (RatedDifferences & { statementCents: number | null })[],
+  months: readonly { month: string; lineCount: number; hasStatements: boolean }[] = [],
 ): string[] {
   const total = addDifferences(parties);
+  const hasStatements = parties.some(({ statementCents }) => statementCents !== null);
+  const uncompared = months.filter((one) => one.lineCount > 0 && !one.hasStatements).map(({ month }) => month);
   return [
-    parties.some(({ statementCents }) => statementCents !== null) &&
-      formatDifference('Statements', total.statementDifferenceCents, total.unpricedCars),
+    hasStatements && formatDifference('Statements', total.statementDifferenceCents, total.unpricedCars),
+    hasStatements && uncompared.length > 0 && `That difference leaves out ${listed(uncompared)}, with no statement.`,
     Boolean(total.replayedDifferenceCents) &&
       formatDifference('The replay', total.replayedDifferenceCents, total.replayedLeftOutCars),
   ].filter((sentence) => sentence !== false);

@@ -15,7 +15,7 @@ export type PartyRow = Amounts &
   };
 
 /** The lines of one mark and party that are due, or that are not. `car` is any one of them. */
-type MarkRow = PartyRow & { car: Car; isDue: 0 | 1 };
+type MarkRow = Omit<PartyRow, 'uncomparedHours'> & { car: Car; isDue: 0 | 1 };
 
 const FIGURES = [
   'cars',
@@ -25,6 +25,7 @@ const FIGURES = [
   'replayedDifferenceCents',
   'statementDifferenceCents',
   'replayedLeftOutCars',
+  'uncomparedHours',
   ...AMOUNTS,
 ] as const;
 
@@ -68,9 +69,13 @@ export function hasStatements(db: Database, filter: HireFilter): boolean {
 /** Adds up the lines of one filter for each month. Largest amount first. A figure is null only when it is null on every line. */
 export function partyRows(db: Database, ...filters: HireFilter[]): PartyRow[] {
   const marks = filters.flatMap((filter) => {
-    // Beside months that have statements, one that has none must not look wholly underpaid.
-    const isCompared = filters.length === 1 || hasStatements(db, filter);
-    return matchingMarkRows(db, filter).map((row) => (isCompared ? row : { ...row, statementDifferenceCents: null }));
+    // A month that has no statement must not look wholly underpaid.
+    const isCompared = hasStatements(db, filter);
+    return matchingMarkRows(db, filter).map((row) =>
+      isCompared
+        ? { ...row, uncomparedHours: 0 }
+        : { ...row, uncomparedHours: row.hours, statementDifferenceCents: null },
+    );
   });
   const parties = [...groupBy(marks, (row) => row.party)].map(([party, rows]) => {
     const totals = FIGURES.map((figure) => [

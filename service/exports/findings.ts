@@ -1,5 +1,7 @@
 import { dollars, grouped, sentences } from '../../core/common/words.ts';
+import { STATEMENT_CAUSES } from '../../core/findings/causes.ts';
 import { FAMILY_NAMES } from '../../core/findings/families.ts';
+import { NONE } from '../../core/findings/junction.ts';
 import { FINDING_KINDS } from '../../core/findings/kinds.ts';
 import { LIVE_STATES } from '../../core/findings/status.ts';
 import { monthDocument, monthFacts, type RangeHeading, rangeStatus } from '../closings/export-heading.ts';
@@ -18,8 +20,9 @@ import {
   printedKinds,
 } from '../findings/export.ts';
 import { type FindingsQuery, findingViews } from '../findings/findings.ts';
+import type { CorrectedFinding } from '../findings/types.ts';
 import type { Task } from '../runtime/task.ts';
-import { withCorrected } from './audit-corrected.ts';
+import { correctedSection, withCorrected } from './audit-corrected.ts';
 
 const DIRECTIONS = { recover: 'Recoverable only', owe: 'At risk only', none: 'To review only' };
 
@@ -31,6 +34,8 @@ export function findingFilters(query: FindingsQuery): string[] {
     kind: (kind) => `Kind: ${FINDING_KINDS[kind].title}`,
     family: (family) => `Family: ${FAMILY_NAMES[family]}`,
     direction: (direction) => DIRECTIONS[direction],
+    junction: (splc) => (splc === NONE ? 'No junction' : `Junction: SPLC ${splc}`),
+    cause: (cause) => `Cause: ${cause === NONE ? 'not known' : STATEMENT_CAUSES[cause]}`,
     search: 'Car or mark',
     changedOnly: 'Only amounts that changed since the decision',
     inDraftOnly: 'Only findings in a draft reclaim',
@@ -54,7 +59,7 @@ function figuresOf({ reply, query: { state } }: ListedFindings): Figure[] {
 }
 
 /** As on the screen, free time is one line for each counterparty, unless a kind, a car or a finding is asked for. */
-async function findingsDocument(listed: ListedFindings, task: Task): Promise<Document> {
+async function findingsDocument(listed: ListedFindings, corrected: CorrectedFinding[], task: Task): Promise<Document> {
   const { range, query, reply } = listed;
   const isFolded = !(query.kind || query.ids || query.search || query.routine);
   const printed = findingViews(range.ledger, range.roadMonths, isFolded ? { ...query, routine: false } : query);
@@ -63,20 +68,21 @@ async function findingsDocument(listed: ListedFindings, task: Task): Promise<Doc
     { figures: figuresOf(listed) },
     ...printedKinds(reply),
     ...entries,
+    ...(corrected.length > 0 ? correctedSection(corrected) : []),
   ]);
 }
 
-/** The findings that pass the filters, in the order asked for. */
+/** The findings that pass the filters, in the order asked for. With no state given, the resolved ones follow them. */
 export function findingsExport(range: RangeHeading, query: FindingsQuery, task: Task): Export {
   const listed = listedFindings(range, query);
-  const corrected = correctedFindings(range.ledger, range.roadMonths, { counterparty: query.counterparty });
-  const table = withCorrected(findingsTable(listed), corrected, false);
+  const corrected = correctedFindings(range.ledger, range.roadMonths, query);
+  const table = withCorrected(findingsTable(listed), corrected, query.state === undefined);
   return {
     name: 'findings report',
     rowCount: table.rowCount,
     filters: findingFilters(query),
     csv: () => table,
     xlsx: () => [table, kindsTable(listed.reply), aboutSheet(monthFacts(range, 'Findings', rangeStatus(range)))],
-    pdf: () => findingsDocument(listed, task),
+    pdf: () => findingsDocument(listed, corrected, task),
   };
 }

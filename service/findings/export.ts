@@ -75,7 +75,7 @@ export function findingsTable({ range, query, reply: listed }: ListedFindings): 
       findingViews(range.ledger, range.roadMonths, query),
     ),
     totals: [
-      { label: 'Total recoverable', cells: { amount: listed.recoverCents } },
+      { label: 'Total to recover', cells: { amount: listed.recoverCents } },
       { label: 'Total owed', cells: { amount: listed.oweCents } },
     ],
     notes: totalNotes(listed),

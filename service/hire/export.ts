@@ -1,7 +1,8 @@
 import type { z } from 'zod';
 import { sortedBy, sum } from '../../core/common/lists.ts';
-import { capitalized, counted, dollars, listed, sentences } from '../../core/common/words.ts';
+import { capitalized, counted, dollars, sentences } from '../../core/common/words.ts';
 import { reasonsOf } from '../../core/doubts/words.ts';
+import { connectionName } from '../../core/hire/connections.ts';
 import { formatDifferences } from '../../core/hire/differences.ts';
 import { formatEarned } from '../../core/hire/earned.ts';
 import type { Side } from '../../db/results/hire.ts';
@@ -28,7 +29,7 @@ import { type Fields, streamedTable, type Table, tableOf, withColumns, withSum }
 import { aboutSheet } from '../files/writers/wording.ts';
 import type { Export } from '../files/writers/write-export.ts';
 import { earnedFields, printedColumns } from './export-earned.ts';
-import { type hireArgs, hireLines, hireSummary } from './hire.ts';
+import { type hireArgs, hireLines, hireMonth, hireSummary } from './hire.ts';
 import type { HireAmounts, HireLine, HireSummary, PartyTotal } from './types.ts';
 
 type HireQuery = z.output<typeof hireArgs>;
@@ -106,10 +107,6 @@ function summedColumns({ summary }: HireList): string[] {
   return namesOf([...AMOUNTS, ...UNCONFIRMED, ...earnedFields(summary)]).filter((name) => !unknown.includes(name));
 }
 
-function hasStatements(parties: readonly PartyTotal[]): boolean {
-  return parties.some(({ statementCents }) => statementCents !== null);
-}
-
 function omissions({ range, side, query, summary }: HireList): string[] {
   const { unpricedCars, milesUnknownCars, unconfirmedCents, lineCount, parties } = summary;
   const compared = hireList(range, side, { ...query, compare: true }).summary;
@@ -117,10 +114,7 @@ function omissions({ range, side, query, summary }: HireList): string[] {
     const total = (all: PartyTotal[]): number => sum(all, (party) => party[key] ?? 0);
     return dollars(total(compared.parties) - total(parties));
   };
-  const unpaid = range.months.filter(({ roadMonth }) => {
-    const own = hireSummary(range.ledger, roadMonth, side, { ...query, compare: true }).parties;
-    return own.length > 0 && !hasStatements(own);
-  });
+  const months = range.roadMonths.map((roadMonth) => hireMonth(range.ledger, roadMonth, side, query));
   const others = compared.lineCount - lineCount;
   return [
     formatEarned(summary),
@@ -130,10 +124,7 @@ function omissions({ range, side, query, summary }: HireList): string[] {
     unconfirmedCents > 0 && `${dollars(unconfirmedCents)} of the amount is unconfirmed.`,
     others > 0 &&
       `Not listed, because no hire is officially due: ${counted(others, 'line')} with ${beyond('statementCents')} on statements and ${beyond('replayedCents')} in the replay.`,
-    ...formatDifferences(compared.parties),
-    unpaid.length > 0 &&
-      hasStatements(compared.parties) &&
-      `No statement pays these lines for ${listed(unpaid.map(({ month }) => month))}, so all of that hire is in the difference.`,
+    ...formatDifferences(compared.parties, months),
   ].filter((note) => note !== false);
 }
 
@@ -253,6 +244,7 @@ function printedDoubts(list: HireList): Block[] {
 function filtersOf(side: Side, query: HireList['query']): string[] {
   return filtersInWords(query, {
     party: capitalized(PARTY[side]),
+    connection: (key) => `Connection: ${connectionName(key)}`,
     search: 'Car or mark',
     unpricedOnly: 'No rate only',
     differingOnly: 'Differences only',

@@ -122,7 +122,7 @@ function closedOf(ledger: Ledger, roadMonth: StoredRoadMonth, side: Side): HireM
   return closing && { on: closing.on, user: closing.user, adjustment: closing.adjustments[side] };
 }
 
-function hireMonth(ledger: Ledger, roadMonth: StoredRoadMonth, side: Side, { current }: HireQuery): HireMonth {
+export function hireMonth(ledger: Ledger, roadMonth: StoredRoadMonth, side: Side, { current }: HireQuery): HireMonth {
   const filter = filterOf(ledger, roadMonth, side, { current, compare: true });
   return {
     month: formatMonth(roadMonth.month),

@@ -97,7 +97,12 @@ const REPLAYED: Figure[] = [
 ];
 
 const STATEMENT: Figure[] = [
-  { ...count('statementHours', 'Hours'), show: (row) => <Hours hours={row.statementHours ?? 0} against={row.hours} /> },
+  {
+    ...count('statementHours', 'Hours'),
+    show: (row) => (
+      <Hours hours={row.statementHours ?? 0} against={row.hours - (isTotal(row) ? row.uncomparedHours : 0)} />
+    ),
+  },
   {
     ...money('statementCents', 'Amount'),
     spare: true,

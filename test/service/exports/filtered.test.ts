@@ -219,3 +219,48 @@ test('the command passes on its filters, and refuses those that a report lacks',
   );
   expect(run('export', 'log', ...options).stderr).toContain('does not take the option --from');
 });
+
+test('a range’s export and command say that a month with no statement is not in the difference', async () => {
+  const ledger = await twoOwners();
+  const inJanuary = [receipt(4), delivery(4)].map((record) => record.replace('-2603', '-2601'));
+  await ledger.importFiles({ 'january.txt': message('TRAIN62', 2, inJanuary) });
+  const months = { ...RANGE, from: '2026-01' };
+  expect(await ledger.text({ report: 'payables', ...months })).toContain(
+    'official amount: +$44.30. That difference leaves out January 2026, with no statement.',
+  );
+  const { run } = commandIn({}, { CARHIRE_LEDGER: ledger.ledgerPath });
+  expect(run('payables', '--road', 'PVRR', '--from', '2026-01', '--to', '2026-03').stdout).toContain(
+    '+$44.30.\nThat difference leaves out 2026-01, with no statement.',
+  );
+  const { parties } = await ledger.call('payables', { ...months, party: 'GOEM' });
+  expect(parties).toMatchObject([{ hours: 400, uncomparedHours: 100, statementHours: 336 }]);
+  const january = await ledger.call('payables', { road: 'PVRR', month: '2026-01' });
+  expect(january.parties).toMatchObject([{ statementDifferenceCents: null }]);
+});
+
+test('the findings of a range or of one party keep those that were put right, unless a state is asked for', async () => {
+  const ledger = await twoOwners();
+  await ledger.call('findings', RANGE);
+  await ledger.importFiles({ 'back.csv': statement('GOEM 1,PVRR,2026-03,-24,-20.40,adjustment') });
+  const resolved = async (filters) =>
+    (await ledger.csv({ report: 'findings', ...RANGE, ...filters })).filter(({ state }) => state === 'resolved');
+  const row = { car: 'GOEM 1', month: '2026-03', amount: '', original_amount: '20.40' };
+  expect(await resolved({})).toMatchObject([row]);
+  expect(await resolved({ counterparty: 'GOEM' })).toMatchObject([row]);
+  for (const filters of [{ counterparty: 'KLRR' }, { kind: 'underpaid' }, { search: 'GOEM 2' }, { state: 'open' }])
+    expect(await resolved(filters)).toEqual([]);
+  for (const state of [undefined, 'resolved'])
+    expect(await ledger.text({ report: 'findings', ...RANGE, state })).toMatch(/Was \$20\.40 recoverable.*back\.csv/);
+  expect(await ledger.text({ report: 'findings', ...RANGE, state: 'open' })).not.toContain('Corrected findings');
+});
+
+test('the commands filter by party, connection, junction and cause', async () => {
+  const { json } = commandIn({}, { CARHIRE_LEDGER: (await twoOwners()).ledgerPath });
+  const inRange = (...args) => json(...args, '--road', 'PVRR', '--from', RANGE.from, '--to', RANGE.to);
+  expect(inRange('payables', '--party', 'klrr', '--connection', 'ns').totalCents).toBe(13_700);
+  expect(inRange('payables', '--connection', 'CSXT').totalCents).toBe(0);
+  expect(inRange('export', 'payables', '--connection', 'CSXT', '--out', 'a.csv').rows).toBe(0);
+  expect(inRange('findings', '--party', 'klrr').recoverCents).toBe(1370);
+  expect(inRange('findings', '--junction', '999999').count).toBe(0);
+  expect(inRange('findings', '--cause', 'ddct').count).toBe(0);
+});

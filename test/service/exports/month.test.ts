@@ -59,7 +59,7 @@ test('the findings totals keep recover and owe apart, and leave out what is dism
   const { Findings } = await exporter(ledger).sheets('findings');
   expect(Findings[0]).toMatchObject({ id: FIRST, amount: 20.4, deadline: new Date('2026-06-09T00:00Z') });
   expect(Findings.filter(({ id }) => id?.startsWith('Total'))).toMatchObject([
-    { id: 'Total recoverable', amount: 20.4 },
+    { id: 'Total to recover', amount: 20.4 },
     { id: 'Total owed', amount: 8.5 },
   ]);
 });
@@ -79,7 +79,7 @@ test('an hour that two findings dispute is in the total once', async () => {
   expect(Findings.filter(({ amount }) => amount)).toMatchObject([
     { kind: 'rule5-late', amount: 40.8 },
     { kind: 'rule5-not-loaded', amount: 40.8 },
-    { id: 'Total recoverable', amount: 40.8 },
+    { id: 'Total to recover', amount: 40.8 },
   ]);
 });
 
