@@ -15,7 +15,7 @@ import type { Envelope } from '../../../core/records/reading.ts';
 import type { ReferenceRow, TableRow } from '../../../core/records/rows.ts';
 import { formatSequenceNumber } from '../../../core/records/sent.ts';
 import { isRemoval } from '../../../core/tables/effective-rows.ts';
-import { nameRow, tableOf } from '../../../core/tables/row-cells.ts';
+import { nameRow } from '../../../core/tables/row-cells.ts';
 import type { StoredAnswer } from '../../../db/decisions/answers.ts';
 import * as stored from '../../../db/decisions/corrections.ts';
 import { stepsOf } from '../../../db/decisions/reclaims.ts';
@@ -56,7 +56,7 @@ export function remembered<Key, Value>(make: (key: Key) => Value): (key: Key) =>
 function formatRow(row: TableRow): string {
   if ('payer' in row)
     return `${row.type === 'adjustment' ? 'an' : 'a'} ${row.type} line of ${counted(row.hours, 'hour')} and ${dollars(row.cents)}`;
-  return `${isRemoval(row) ? 'the removal of the' : 'the'} ${tableOf(row).name} row for ${nameRow(row)}`;
+  return `${isRemoval(row) ? 'the removal of the' : 'the'} row for ${nameRow(row)}`;
 }
 
 function mayCover(row: ReferenceRow, car: Car): boolean {

@@ -133,7 +133,7 @@ test('a rate that a clerk types is a clerk’s entry', async () => {
     {
       kind: 'wrong-rate',
       originalCents: 1000,
-      causes: [{ origin: 'clerk', how: expect.stringContaining('rates row') }],
+      causes: [{ origin: 'clerk', how: expect.stringContaining('the row for rates of GOEM') }],
     },
   ]);
 });
