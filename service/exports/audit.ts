@@ -75,7 +75,8 @@ function summarySheet(audit: Audit): Table {
   return tableOf(
     'Summary',
     [
-      ['figure', 'text', ({ label }) => label],
+      // Users' formulas look this row up by the label that it was released with.
+      ['figure', 'text', ({ label }) => (label === 'Recoverable' ? 'To recover' : label)],
       ['dollars', 'money', ({ cents }) => cents],
       ['detail', 'text', ({ note }) => note ?? null, { width: 80 }],
     ],

@@ -135,7 +135,7 @@ test('the audit report of a range totals each month', async () => {
     { month: null },
     { month: 'Total', payable: 255, findings: 3, recoverable: 30.6 },
   ]);
-  expect(sheets.Summary[2]).toMatchObject({ figure: 'Recoverable', dollars: 30.6 });
+  expect(sheets.Summary[2]).toMatchObject({ figure: 'To recover', dollars: 30.6 });
 });
 
 test('every car’s periods and interchanges export, without the cars that the road never had', async () => {
