@@ -65,23 +65,22 @@ export function correctedTable(corrected: readonly CorrectedFinding[]): Table {
   return { ...tableOf(TITLE, [...IDENTITY, ...CORRECTION, ...left, ...DETAILS], corrected), notes };
 }
 
-/**
- * Adds the corrections' columns to the findings table, and with `addsRows` a row for each resolved finding. Such a
- * row has no `hours`, `amount` or `deadline`, so those columns still give only what is in dispute now.
- */
-export function withCorrected(findings: Table, corrected: readonly CorrectedFinding[], addsRows = true): Table {
+/** A findings workbook has this sheet only when something was put right. */
+export function correctedSheets(corrected: readonly CorrectedFinding[]): Table[] {
+  return corrected.length > 0 ? [correctedTable(corrected)] : [];
+}
+
+/** Adds the corrections' columns to the findings table. */
+export function withCorrected(findings: Table, corrected: readonly CorrectedFinding[]): Table {
   const byId = new Map(corrected.map((one) => [one.id, one]));
-  const resolved = addsRows ? corrected.filter(isWhole) : [];
-  const cellsOf = (one: CorrectedFinding | undefined): Cell[] =>
-    CORRECTION.map(([, , cell]) => (one ? cell(one) : null));
-  const shared = findings.columns.map(({ name }) => [...IDENTITY, ...DETAILS].find(([other]) => other === name)?.[2]);
   const idColumn = findings.columns.findIndex(({ name }) => name === 'id');
   function* rows(): Generator<Cell[]> {
-    for (const row of findings.rows()) yield [...row, ...cellsOf(byId.get(String(row[idColumn])))];
-    for (const one of resolved) yield [...shared.map((cell) => cell?.(one) ?? null), ...cellsOf(one)];
+    for (const row of findings.rows()) {
+      const one = byId.get(String(row[idColumn]));
+      yield [...row, ...CORRECTION.map(([, , cell]) => (one ? cell(one) : null))];
+    }
   }
-  const columns = [...findings.columns, ...tableOf(TITLE, CORRECTION, []).columns];
-  return { ...findings, columns, rowCount: findings.rowCount + resolved.length, rows };
+  return { ...findings, columns: [...findings.columns, ...tableOf(TITLE, CORRECTION, []).columns], rows };
 }
 
 function byOriginTable(corrected: readonly CorrectedFinding[]): Table {

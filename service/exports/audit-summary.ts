@@ -9,12 +9,12 @@ import { adjustmentOf, hasClosing } from '../closings/export.ts';
 import { formatAdjustment, formatStatus, rangeStatus, signatureFacts } from '../closings/export-heading.ts';
 import type { Fact, Figure } from '../files/writers/document.ts';
 import { knownFacts } from '../files/writers/wording.ts';
-import type { ListedFindings } from '../findings/export.ts';
 import { filterOf } from '../findings/findings.ts';
 import { sumsCountingHoursOnce } from '../findings/totals.ts';
 import type { CorrectedFinding } from '../findings/types.ts';
 import type { HireList } from '../hire/export.ts';
 import { formatCorrected } from './audit-corrected.ts';
+import type { ListedFindings } from './findings-tables.ts';
 import type { ExportedMonth, ExportedRange } from './month.ts';
 
 /** With a `party`, everything but the range's own month summaries is limited to that party. */

@@ -7,6 +7,13 @@ import { type Table, tableOf } from '../files/writers/table.ts';
 import { aboutSheet } from '../files/writers/wording.ts';
 import type { Export } from '../files/writers/write-export.ts';
 import { correctedFindings } from '../findings/corrected.ts';
+import { hireList, partiesTable, printedParties, totaledLines } from '../hire/export.ts';
+import type { RoadMonths } from '../runtime/arguments.ts';
+import type { Task } from '../runtime/task.ts';
+import { assumptionsTable, settingsTable } from './assumptions.ts';
+import { correctedSection, correctedSheets, correctedTable, withCorrected } from './audit-corrected.ts';
+import { type Audit, headlines, statusFacts, statusOf } from './audit-summary.ts';
+import { auditedReclaims, filesTable, monthsTable, roadTables } from './audit-tables.ts';
 import {
   byDirection,
   countBesideRoutine,
@@ -15,14 +22,7 @@ import {
   kindsTable,
   listedFindings,
   printedKinds,
-} from '../findings/export.ts';
-import { hireList, partiesTable, printedParties, totaledLines } from '../hire/export.ts';
-import type { RoadMonths } from '../runtime/arguments.ts';
-import type { Task } from '../runtime/task.ts';
-import { assumptionsTable, settingsTable } from './assumptions.ts';
-import { correctedSection, correctedTable, withCorrected } from './audit-corrected.ts';
-import { type Audit, headlines, statusFacts, statusOf } from './audit-summary.ts';
-import { auditedReclaims, filesTable, monthsTable, roadTables } from './audit-tables.ts';
+} from './findings-tables.ts';
 import type { ExportedRange } from './month.ts';
 
 type AuditQuery = RoadMonths & { party?: string | undefined };
@@ -127,7 +127,12 @@ export function auditedFindingsExport(range: ExportedRange, args: RoadMonths, ta
     name: 'findings report',
     rowCount: table.rowCount,
     csv: () => table,
-    xlsx: () => [table, kindsTable(audit.findings.reply), about(audit, 'Findings')],
+    xlsx: () => [
+      table,
+      kindsTable(audit.findings.reply),
+      about(audit, 'Findings'),
+      ...correctedSheets(audit.corrected),
+    ],
     pdf: () => auditDocument(audit, task),
   };
 }

@@ -10,6 +10,10 @@ import { filtersInWords } from '../files/writers/filters.ts';
 import { aboutSheet } from '../files/writers/wording.ts';
 import type { Export } from '../files/writers/write-export.ts';
 import { correctedFindings } from '../findings/corrected.ts';
+import { type FindingsQuery, findingViews } from '../findings/findings.ts';
+import type { CorrectedFinding } from '../findings/types.ts';
+import type { Task } from '../runtime/task.ts';
+import { correctedSection, correctedSheets, withCorrected } from './audit-corrected.ts';
 import {
   countBesideRoutine,
   findingEntries,
@@ -18,11 +22,7 @@ import {
   type ListedFindings,
   listedFindings,
   printedKinds,
-} from '../findings/export.ts';
-import { type FindingsQuery, findingViews } from '../findings/findings.ts';
-import type { CorrectedFinding } from '../findings/types.ts';
-import type { Task } from '../runtime/task.ts';
-import { correctedSection, withCorrected } from './audit-corrected.ts';
+} from './findings-tables.ts';
 
 const DIRECTIONS = { recover: 'Recoverable only', owe: 'At risk only', none: 'To review only' };
 
@@ -72,17 +72,22 @@ async function findingsDocument(listed: ListedFindings, corrected: CorrectedFind
   ]);
 }
 
-/** The findings that pass the filters, in the order asked for. With no state given, the resolved ones follow them. */
+/** The findings that pass the filters, in the order asked for. The workbook and PDF add those that were put right. */
 export function findingsExport(range: RangeHeading, query: FindingsQuery, task: Task): Export {
   const listed = listedFindings(range, query);
   const corrected = correctedFindings(range.ledger, range.roadMonths, query);
-  const table = withCorrected(findingsTable(listed), corrected, query.state === undefined);
+  const table = withCorrected(findingsTable(listed), corrected);
   return {
     name: 'findings report',
     rowCount: table.rowCount,
     filters: findingFilters(query),
     csv: () => table,
-    xlsx: () => [table, kindsTable(listed.reply), aboutSheet(monthFacts(range, 'Findings', rangeStatus(range)))],
+    xlsx: () => [
+      table,
+      kindsTable(listed.reply),
+      aboutSheet(monthFacts(range, 'Findings', rangeStatus(range))),
+      ...correctedSheets(corrected),
+    ],
     pdf: () => findingsDocument(listed, corrected, task),
   };
 }

@@ -12,6 +12,9 @@ const ENTRY_POINTS = [
   'db/results/hire-totals.ts',
   'db/results/balances.ts',
   'db/decisions/adjustments.ts',
+  'db/results/earned.ts',
+  'service/trends/findings.ts',
+  'service/trends/hire.ts',
 ];
 
 /** An import of types alone runs no code, so it is left out. */

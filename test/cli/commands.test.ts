@@ -38,7 +38,7 @@ test('a closed month prints its frozen figures, and late data as an adjustment',
   expect(json('close', ...ROAD_MONTH, '--reason', 'Quarter end').closing.reason).toBe('Quarter end');
   run('import', 'dearer.txt');
   expect(run('payables', ...ROAD_MONTH).stdout).toMatch(
-    /\$85\.00 for 100 hours.*\n.*frozen.*1 line changed by 0 hours and \$15\.00/,
+    /\$85\.00 for 100 hours.*\n.*\+\$8\.50\.\n.*frozen.*1 line changed by 0 hours and \$15\.00/,
   );
   expect(run('adjustments', ...ROAD_MONTH).stdout).toMatch(/GOEM 1234 .* \$85\.00 +\$100\.00 +\$15\.00/);
   expect(json('reopen', ...ROAD_MONTH, '--reason', 'New rate').payables.totalCents).toBe(10_000);
@@ -120,7 +120,7 @@ test('a rejected record exits 1, and is named by file, line, value and exception
 
 test.each([
   [['payables', ...ROAD_MONTH], 'There is no ledger'],
-  [['payables', '--road', 'PVRR'], '--month'],
+  [['payables', '--month', '2026-03'], '--road'],
   [['import', 'absent.txt'], 'absent.txt'],
   [['import', '.', '--today', 'soon'], '"soon" is not a date'],
   [['reconcile', '.', '--road', 'PVRR', '--month', 'March', '--out', 'out'], '"March" is not a month'],

@@ -238,16 +238,15 @@ test('a range’s export and command say that a month with no statement is not i
   expect(january.parties).toMatchObject([{ statementDifferenceCents: null }]);
 });
 
-test('the findings of a range or of one party keep those that were put right, unless a state is asked for', async () => {
+test('the findings of a range or of one party keep those that were put right', async () => {
   const ledger = await twoOwners();
   await ledger.call('findings', RANGE);
   await ledger.importFiles({ 'back.csv': statement('GOEM 1,PVRR,2026-03,-24,-20.40,adjustment') });
-  const resolved = async (filters) =>
-    (await ledger.csv({ report: 'findings', ...RANGE, ...filters })).filter(({ state }) => state === 'resolved');
-  const row = { car: 'GOEM 1', month: '2026-03', amount: '', original_amount: '20.40' };
+  const resolved = async (filters) => await ledger.csv({ report: 'findings', ...RANGE, state: 'resolved', ...filters });
+  const row = { car: 'GOEM 1', month: '2026-03', state: 'resolved', original_amount: '20.40' };
   expect(await resolved({})).toMatchObject([row]);
   expect(await resolved({ counterparty: 'GOEM' })).toMatchObject([row]);
-  for (const filters of [{ counterparty: 'KLRR' }, { kind: 'underpaid' }, { search: 'GOEM 2' }, { state: 'open' }])
+  for (const filters of [{ counterparty: 'KLRR' }, { kind: 'underpaid' }, { search: 'GOEM 2' }])
     expect(await resolved(filters)).toEqual([]);
   for (const state of [undefined, 'resolved'])
     expect(await ledger.text({ report: 'findings', ...RANGE, state })).toMatch(/Was \$20\.40 recoverable.*back\.csv/);

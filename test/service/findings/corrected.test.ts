@@ -161,13 +161,16 @@ test('a missing message that arrives is Railinc’s data', async () => {
   ]);
 });
 
-test('the findings CSV lists a resolved finding with no amount, so that the column adds up as before', async () => {
+test('the findings CSV lists a resolved finding only when it is asked for', async () => {
   const month = await seenMonth();
   await type(month, 1, '-24', '-20.40');
   const path = join(month.folder, 'findings.csv');
-  await month.call('export', { report: 'findings', ...ROAD_MONTH, path });
-  expect(parse(readFileSync(path), { columns: true })).toMatchObject([
-    { id: SECOND, amount: '8.50', corrected: '' },
-    { id: FIRST, state: 'resolved', amount: '', original_amount: '20.40', corrected_through: 'Clerk’s entry' },
+  const rows = async (filters) => {
+    await month.call('export', { report: 'findings', ...ROAD_MONTH, ...filters, path });
+    return parse(readFileSync(path), { columns: true });
+  };
+  expect(await rows({})).toMatchObject([{ id: SECOND, amount: '8.50', corrected: '' }]);
+  expect(await rows({ state: 'resolved' })).toMatchObject([
+    { id: FIRST, state: 'resolved', original_amount: '20.40', corrected_through: 'Clerk’s entry' },
   ]);
 });

@@ -12,10 +12,10 @@ import { type Block, type Entry, section, withoutBlankColumns } from '../files/w
 import { type Fields, streamedTable, type Table, tableOf, withSum } from '../files/writers/table.ts';
 import { citations, formatSpans, knownFacts } from '../files/writers/wording.ts';
 import { checkPrintable, PDF_LIMITS } from '../files/writers/write-export.ts';
+import { type FindingsQuery, findingsReply, findingViews } from '../findings/findings.ts';
+import type { FindingsReply, FindingTotals, FindingView, RoutineLine } from '../findings/types.ts';
 import { GONE, type Quote, quoting, recordsOfCar } from '../imports/records.ts';
 import type { Task } from '../runtime/task.ts';
-import { type FindingsQuery, findingsReply, findingViews } from './findings.ts';
-import type { FindingsReply, FindingTotals, FindingView, RoutineLine } from './types.ts';
 
 /** The findings that pass the filters. `reply` has their totals, and the findings are read as they are written. */
 export interface ListedFindings {
