@@ -51,8 +51,12 @@ function Cautions({ reply: { unconfirmedCars, unpricedCars, feedsNotice } }: { r
   const verb = unconfirmedCars === 1 ? 'is' : 'are';
   return (
     <Notice tone="warning">
-      {unconfirmedCars > 0 && <strong>{`${countOf(unconfirmedCars, 'car')} ${verb} unconfirmed (?). `}</strong>}
-      {sentences(feedsNotice, unpricedCars > 0 && unpricedNotice(unpricedCars))}
+      {unconfirmedCars > 0 && <strong>{`${countOf(unconfirmedCars, 'car')} ${verb} unconfirmed. `}</strong>}
+      {sentences(
+        unconfirmedCars > 0 && 'Choose a car with a question mark to see why.',
+        feedsNotice,
+        unpricedCars > 0 && unpricedNotice(unpricedCars),
+      )}
     </Notice>
   );
 }

@@ -38,6 +38,7 @@ export function TrendsScreen(): ReactNode {
   return (
     <Page
       title="Trends"
+      summary={view === 'findings' && data?.findings.freeTime.count ? 'Findings other than free time' : undefined}
       actions={
         <ExportMenu write={(format) => client.saveFile('exportTrends', { ...args, view }, `${stem}.${format}`)} />
       }
