@@ -20,6 +20,15 @@ const PICTURES: Pictures = {
     },
   ],
   car: ['car?car=KLRR1372', (page) => page.getByRole('region', { name: 'DDCT missing' }).waitFor()],
+  claims: [
+    'claims',
+    async (page) => {
+      await page.getByRole('row', { name: 'HSNR 25118' }).getByText('Partly valid').click();
+      await page.getByRole('region', { name: 'Claim HSNR-776' }).getByText('Evidence').waitFor();
+    },
+  ],
+  cars: ['cars?at=2026-03-15T12:00', (page) => page.getByRole('row', { name: 'TTZX 861003' }).waitFor()],
+  trends: ['trends?from=2026-02&to=2026-04', (page) => page.getByRole('table', { name: 'Recurring faults' }).waitFor()],
 };
 
 /** The window's own sample goes on to April, which is waiting to be paid. */
