@@ -27,12 +27,19 @@ export function agreementFor({ haulage }: Reference, report: InterchangeReport):
     .sort((a, b) => (b.fromDate ?? 0) - (a.fromDate ?? 0) || (a.toDate ?? day) - (b.toDate ?? day))[0];
 }
 
+/** The first name in alphabetical order, so that it does not depend on the order of the rows. */
+export function junctionName({ junctions }: Reference, splc: string): string | undefined {
+  return junctions
+    .get(splc)
+    ?.flatMap((row) => row.name || [])
+    .sort()[0];
+}
+
 /** `Decatur (352140)`, or `SPLC 352140 (NS–PVRR)` when the table has no name for it. */
-export function junctionTitle({ junctions }: Reference, splc: string | null): string {
+export function junctionTitle(reference: Reference, splc: string | null): string {
   if (splc === null) return 'No junction';
-  const rows = junctions.get(splc) ?? [];
-  const [name] = rows.flatMap((row) => row.name || []).sort();
+  const name = junctionName(reference, splc);
   if (name) return `${name} (${splc})`;
-  const [row, other] = rows;
+  const [row, other] = reference.junctions.get(splc) ?? [];
   return row && !other ? `SPLC ${splc} (${row.road1}–${row.road2})` : `SPLC ${splc}`;
 }

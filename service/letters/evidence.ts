@@ -1,4 +1,5 @@
 // Evidence in words. It is built from one car's facts, so other cars that share a line or a message never reach a letter.
+
 import { americanTime, monthTitle } from '../../core/common/american-dates.ts';
 import type { Car } from '../../core/common/car.ts';
 import { groupBy } from '../../core/common/lists.ts';
@@ -10,6 +11,7 @@ import { eventName } from '../../core/records/event-codes.ts';
 import { reporterOf } from '../../core/records/event-reports.ts';
 import type { LoadStatus, SourceLine, StatementLine, TransferType } from '../../core/records/facts.ts';
 import { equipmentOf } from '../../core/reference/equipment.ts';
+import { junctionName } from '../../core/reference/junctions.ts';
 import { factsOfCar } from '../../db/imports/facts.ts';
 import { findSource } from '../../db/imports/sources.ts';
 import type { Happening } from '../files/writers/document.ts';
@@ -121,11 +123,7 @@ function isBetween(payer: string, payee: string, road: string, other: string): b
 
 /** The name of a junction there, or else the code alone. */
 export function placeName(ledger: Ledger, splc: string): string {
-  const name = ledger
-    .reference()
-    .junctions.get(splc)
-    ?.find((row) => row.name)?.name;
-  return name ?? (splc && `SPLC ${splc}`);
+  return junctionName(ledger.reference(), splc) ?? (splc && `SPLC ${splc}`);
 }
 
 /** An explanation gives places by their codes. */

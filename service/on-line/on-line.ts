@@ -6,6 +6,8 @@ import { feedsEndReason, provenUntil } from '../../core/doubts/feeds.ts';
 import type { DoubtNote } from '../../core/liability/doubt.ts';
 import type { DatedDoubt } from '../../core/on-line/stretches.ts';
 import { feedsNotice } from '../../core/on-line/words.ts';
+import { junctionName } from '../../core/reference/junctions.ts';
+import type { Reference } from '../../core/reference/reference.ts';
 import { EVERY_CAR, isEveryCar } from '../../db/results/car-filter.ts';
 import {
   ON_LINE_SORTS,
@@ -50,7 +52,8 @@ function doubtsOf(row: OnLineRow, filter: OnLineFilter): DoubtNote[] {
   return row.isPastFeeds ? [...notes, { kind: 'feeds-end', reason: feedsEndReason(filter.provenUntil) }] : notes;
 }
 
-function viewOf(row: OnLineRow, filter: OnLineFilter): CarOnLine {
+function viewOf(reference: Reference, row: OnLineRow, filter: OnLineFilter): CarOnLine {
+  const place = row.place && (junctionName(reference, row.place) ?? row.place);
   const doubts = doubtsOf(row, filter);
   return {
     car: carName(row.car),
@@ -64,7 +67,7 @@ function viewOf(row: OnLineRow, filter: OnLineFilter): CarOnLine {
     centsPerDay: row.centsPerDay,
     freeHoursLeft: row.freeHoursLeft,
     freeTimeDoubt: row.freeHoursLeft ? row.freeTimeDoubt : null,
-    lastEvent: { at: formatTime(row.lastEventAt), name: row.event, place: row.place },
+    lastEvent: { at: formatTime(row.lastEventAt), name: row.event, place },
     movedTo: row.movedTo ? JSON.parse(row.movedTo) : null,
     earnsNoHire: row.earnsNoHire === 1,
     unconfirmed: doubts.length > 0,
@@ -117,7 +120,9 @@ export function withCarsOnLine<Result>(
     return read({
       summary: summaryOf(ledger, road, filter),
       *cars(page) {
-        for (const row of onLineRows(ledger.db, filter, { ...page, sort, descending })) yield viewOf(row, filter);
+        const reference = ledger.reference();
+        for (const row of onLineRows(ledger.db, filter, { ...page, sort, descending }))
+          yield viewOf(reference, row, filter);
       },
     });
   });

@@ -3,7 +3,7 @@ import { Bar, BarChart, XAxis, YAxis } from 'recharts';
 import { formatMoney } from '../../format/numbers.ts';
 
 /** As month.css sets it. */
-const BAR_PITCH = 26;
+const BAR_PITCH = 24;
 
 export interface BarRow {
   label: string;

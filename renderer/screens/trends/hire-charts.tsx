@@ -1,6 +1,7 @@
 import { TrainFront } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { isOtherConnection } from '../../../core/hire/connections.ts';
+import { formatEarned } from '../../../core/hire/earned.ts';
 import { CONNECTION_NOTE, costCaveats, PER_CAR_NOTE } from '../../../core/trends/words.ts';
 import type { CostGroup, HireTrends } from '../../../service/api/index.ts';
 import { hrefTo } from '../../client/routing/navigation.ts';
@@ -95,6 +96,7 @@ export function HireCharts({ hire }: { hire: HireTrends }): ReactNode {
   const provisional = months.find((one) => one.provisional);
   return (
     <>
+      {hire.earned.earnedAt && <p className="small muted">{formatEarned(hire.earned)}</p>}
       {caveats && (
         <p className="small caution">
           * Of {formatCount(total.cars)} lines: {caveats}. Cost leaves out what has no rate or no miles.

@@ -117,6 +117,12 @@ test('free time runs from the receipt, and the last event is the last one by the
   expect(await carAt('2026-03-17T10:00')).toMatchObject({ status: 'L', hours: 134, cents: 11390 });
 });
 
+test('the last event is placed by name where the junctions table has one', async () => {
+  const junctions = 'splc,road_1,road_2,name\n472000,PVRR,NS,Mill Yard\n';
+  const { list } = await ledgerWith([], { ...FREE_TIME_FILES, 'junctions.csv': junctions });
+  expect((await list('2026-03-17T09:00', { search: 'GOEM 1234' })).cars[0].lastEvent.place).toBe('Mill Yard');
+});
+
 test('free time is not cut short by a departure that is still to come', async () => {
   const agreements = 'road,counterparty,free_hours\nPVRR,NS,200\n';
   const { carAt } = await ledgerWith([RECEIPT, DELIVERY], { 'agreements.csv': agreements });
