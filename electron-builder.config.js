@@ -28,6 +28,7 @@ function filesFor(platform) {
 /** @returns {Promise<import('electron-builder').Configuration>} */
 export default async function configuration() {
   return {
+    // Also the app user model id, which electron/main.ts repeats. The publisher is the author in package.json.
     appId: 'app.carhireledger.desktop',
     copyright: 'MIT license',
     directories: { output: 'release' },
@@ -54,9 +55,15 @@ export default async function configuration() {
     nsis: {
       artifactName: 'car-hire-ledger-${version}-setup.${ext}',
       oneClick: false,
-      allowToChangeInstallationDirectory: true,
+      // An upgrade or uninstall deletes the whole install folder, so it must never be one that holds ledgers.
+      allowToChangeInstallationDirectory: false,
     },
-    portable: { artifactName: 'car-hire-ledger-${version}-portable.${ext}' },
+    portable: {
+      artifactName: 'car-hire-ledger-${version}-portable.${ext}',
+      // A launch empties its folder as it starts and ends, so each needs its own. Only `true` gives that, although
+      // electron-builder's documentation says `false`.
+      unpackDirName: true,
+    },
     mac: {
       files: filesFor('darwin'),
       target: [{ target: 'dmg', arch: ['arm64', 'x64'] }],

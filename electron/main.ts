@@ -32,6 +32,8 @@ function start(): Desktop {
 }
 
 if (app.requestSingleInstanceLock(asked)) {
+  // Windows joins the window to its pinned shortcut by this id, which is appId in electron-builder.config.js.
+  if (process.platform === 'win32') app.setAppUserModelId('app.carhireledger.desktop');
   registerPageScheme();
   const started = app.whenReady().then(start);
 
