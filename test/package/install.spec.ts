@@ -1,7 +1,7 @@
 // Installs the command outside the checkout, as a user with Node 20 would. These tests need the npm registry.
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, readdirSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { delimiter, dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -56,6 +56,20 @@ function expectReconcile(carhire, nodeFolder) {
   expect(readFileSync(join(folder, 'out/payables.csv'), 'utf8')).toMatch(/GOEM 1234.*85\.00/);
 }
 
+/** Pays the installed sample's March, which is unpaid once the statement that paid it is left out. */
+function expectPayment(carhire, nodeFolder) {
+  const folder = mkdtempSync(join(scratch, 'paid '));
+  const sample = join(dirname(realpathSync(carhire)), '../samples/month');
+  const files = readdirSync(sample).flatMap((name) => (name.startsWith('hire-paid-') ? [] : join(sample, name)));
+  const march = ['--road', 'PVRR', '--month', '2026-03', '--ledger', 'books.carhire'];
+  const command = (...args) => run(carhire, [...args, ...march], folder, nodeFolder);
+  // The payable and the receivable in docs/guide.md.
+  expect(command('reconcile', ...files, '--out', 'out')).toMatch(/Payable +\$27,241\.73.*\nReceivable +\$44,755\.79/);
+  const posted = JSON.parse(command('settle', '--post', '--reason', 'A trial run', '--json'));
+  expect(posted).toMatchObject({ number: 1, totalCents: 2_724_173 });
+  expect(JSON.parse(command('accounts', '--json')).openCents).toBe(0);
+}
+
 async function expectServe(carhire, nodeFolder) {
   const cwd = mkdtempSync(join(scratch, 'served '));
   const server = spawn(carhire, ['serve', '--ledger', 'books.carhire'], {
@@ -80,6 +94,7 @@ async function expectServe(carhire, nodeFolder) {
 async function expectWorking(carhire) {
   for (const nodeFolder of [node20, dirname(process.execPath)]) {
     expectReconcile(carhire, nodeFolder);
+    expectPayment(carhire, nodeFolder);
     await expectServe(carhire, nodeFolder);
   }
 }
