@@ -1,10 +1,12 @@
 import { type Month, monthOf } from '../common/time.ts';
 import { ConsecutiveDays } from './consecutive-days.ts';
 import { toursIn } from './grouping.ts';
-import { excessService, shortRest } from './hours.ts';
+import { type Release, restBefore, unvisitedHomeNotes, withHomes } from './home-terminal.ts';
+import { excessService } from './hours.ts';
 import { Months, type MonthTotals } from './months.ts';
 import { byTime, type DutyRecord, isRelocation } from './record.ts';
 import { missingComments, overlaps, Whereabouts } from './reporting.ts';
+import { RestDue } from './rest.ts';
 import { type DutyProblem, type Tour, tourOf } from './tour.ts';
 
 export interface CheckedTour extends Tour {
@@ -26,7 +28,7 @@ export function checkEmployee(records: readonly DutyRecord[]): {
   tours: CheckedTour[];
   months: Map<Month, MonthTotals>;
 } {
-  const ordered = records.toSorted(byTime);
+  const ordered = withHomes(records.toSorted(byTime));
   const relocations = ordered.filter(isRelocation);
   const worked = toursIn(ordered.filter((record) => !isRelocation(record)));
   // If there are no tours, each relocation becomes one, so that its problems are still found.
@@ -34,6 +36,8 @@ export function checkEmployee(records: readonly DutyRecord[]): {
   const months = new Months();
   const consecutive = new ConsecutiveDays();
   const whereabouts = new Whereabouts();
+  const restDue = new RestDue();
+  let release: Release | undefined;
   let latestDuty: Tour | undefined;
   const checked = tours.map((tour, index): CheckedTour => {
     const previous = tours[index - 1];
@@ -42,18 +46,20 @@ export function checkEmployee(records: readonly DutyRecord[]): {
     const priorOffMinutes = previous ? tour.start - previous.released : null;
     const sinceServiceMinutes = latestDuty ? tour.start - latestDuty.relieved : null;
     if (tour.kind === 'duty') latestDuty = tour;
-    const streak = consecutive.add(tour, priorOffMinutes);
+    const streak = consecutive.add(tour, release && restBefore(tour, rows, release));
     const problems = [
       ...excessService(tour),
-      ...shortRest(tour, previous),
+      ...restDue.add(tour),
       ...months.add(tour),
       ...streak.problems,
       ...whereabouts.gapsIn(tour, rows),
       ...missingComments(tour, rows),
       ...overlaps(tour),
     ];
+    release = { at: tour.released, place: whereabouts.placeName, home: rows.at(-1)?.home ?? null };
     const running = months.of(monthOf(tour.start));
     return { ...tour, rows, priorOffMinutes, sinceServiceMinutes, consecutiveDays: streak.days, running, problems };
   });
+  checked[0]?.notes.push(...unvisitedHomeNotes(ordered));
   return { tours: checked, months: months.totals };
 }

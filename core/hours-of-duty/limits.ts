@@ -5,6 +5,7 @@ export const LIMITS = {
   onDuty: 12 * HOUR,
   /** Service that an interim release breaks must all fall within this. */
   brokenService: 24 * HOUR,
+  /** The least rest, and the time off that ends a tour. A long tour earns more. */
   rest: 10 * HOUR,
   shortestInterim: 4 * HOUR,
   /** The guide's quick reference ends an interim release here, and its definitions end it at a full rest. */

@@ -28,6 +28,8 @@ export interface DutyRecord extends SourceLine, Span {
   commingled: boolean | null;
   /** Whether it ends at a designated terminal. */
   designated: boolean | null;
+  /** The employee's home terminal, from this row on. */
+  home: string | null;
   comments: string | null;
 }
 

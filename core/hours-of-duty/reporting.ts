@@ -46,6 +46,10 @@ export class Whereabouts {
   private place: { name: string; line: number } | null = null;
   private until = -Infinity;
 
+  get placeName(): string | null {
+    return this.place?.name ?? null;
+  }
+
   /** Takes the tours in order. Each tour's records include its relocations. */
   gapsIn(tour: Tour, records: readonly DutyRecord[]): DutyProblem[] {
     const problems: DutyProblem[] = [];

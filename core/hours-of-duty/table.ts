@@ -58,6 +58,7 @@ export function dutyTable(take: (record: DutyRecord) => void): TableDefinition {
       mode: optional(MODE, 'mode of transportation'),
       commingled: optional(YES_OR_NO, 'cm', 'commingle', 'commingled service'),
       designated_terminal: optional(YES_OR_NO, 'designated'),
+      home_terminal: optional(PLACE, 'home term', 'home station', 'home location', 'home loc'),
       comments: optional(WORDS, 'comment', 'remarks'),
     },
     example: { employee: '1001', activity: 'CS', start: '2026-03-02 06:00', end: '2026-03-02 14:00' },
@@ -77,6 +78,7 @@ export function dutyTable(take: (record: DutyRecord) => void): TableDefinition {
         mode,
         commingled: answer(values.commingled),
         designated: answer(values.designated_terminal),
+        home: values.home_terminal,
         comments,
       };
     },

@@ -8,7 +8,7 @@ const written = (minute) => formatTime(minute).slice(5).replace(/\D/g, '');
 /** `row('CS 09010600 09011700 AH001 AH108')` */
 export function row(text, more = {}) {
   const [activity, start, end, from = null, to = from] = text.split(' ');
-  const blanks = { train: null, mode: null, commingled: null, designated: null, comments: null };
+  const blanks = { train: null, mode: null, commingled: null, designated: null, home: null, comments: null };
   return { source: 0, employee: '1001', activity, start: at(start), end: at(end), from, to, ...blanks, ...more };
 }
 

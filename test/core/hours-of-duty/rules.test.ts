@@ -84,6 +84,103 @@ describe('deadheads and other activities', () => {
   });
 });
 
+describe('rest after a long tour', () => {
+  const fifteen = ['CS 09010600 09011800', 'DF 09011800 09012100'];
+  const broken = ['CS 09010000 09010500', 'CS 09011000 09011500'];
+
+  test.each([
+    ['12:00 earns 10:00', ['CS 09010600 09011600', 'DF 09011600 09011800'], '09020400'],
+    ['12:01 earns 10:01', ['CS 09010600 09011600', 'DF 09011600 09011801'], '09020402'],
+    ['15:00 earns 13:00', fifteen, '09021000'],
+    ['12:15 without limbo earns 10:15', ['CS 09010600 09011815'], '09020430'],
+    ['an interim release adds nothing', broken, '09020100'],
+    ['13:00 around an interim release earns 11:00', [...broken, 'DF 09011500 09011800'], '09020500'],
+    ['a separate deadhead of 14:00 earns 10:00', ['DT 09010600 09012000'], '09020600'],
+    ['a deadhead after 11:00 starts the 13:00 again', [...fifteen, 'DT 09020800 09020900'], '09022200'],
+    ['so does a call and release', [...fifteen, 'CR 09020800 09020830'], '09022130'],
+    ['a deadhead after the full 13:00 leaves 10:00', [...fifteen, 'DT 09021000 09021100'], '09022100'],
+    ['the next tour earns its own rest', [...fifteen, 'CS 09021000 09021200'], '09022200'],
+  ])('%s', (_, rows, rested) => {
+    const back = (start) => check(...rows, row(`CS ${rested} 09022300`, { start })).tours.at(-1).problems;
+    expect(back(at(rested))).not.toContain('short-rest');
+    expect(back(at(rested) - 1)).toContain('short-rest');
+  });
+
+  test('the message names the statute only when it adds time', () => {
+    expect(check(...fifteen, 'CS 09020800 09021200').tours[1].messages).toEqual([
+      'Only 11:00 off since the release at 2009-09-01 21:00, which is 2:00 short of 13:00 undisturbed. ' +
+        'The tour from 2009-09-01 06:00 had 15:00 of duty and limbo, which adds 3:00 to the 10:00. ' +
+        'This comes from the statute, 49 U.S.C. 21103(c)(4), not the guide.',
+    ]);
+    expect(check('CS 09010600 09011800', 'CS 09020300 09021200').tours[1].messages).toEqual([
+      'Only 9:00 off since the release at 2009-09-01 18:00, which is 1:00 short of 10:00 undisturbed.',
+    ]);
+  });
+
+  test('a class must wait for the longer rest, and a deadhead need not', () => {
+    expect(flagged(check(...fifteen, 'TN 09020800 09020900'), 'short-rest')).toEqual([1]);
+    expect(check(...fifteen, 'DT 09020800 09020900').tours).toMatchObject([{ limbo: '3:00' }, { problems: [] }]);
+  });
+});
+
+describe('the home terminal', () => {
+  const five = (place) => daily(firstDays(5), `CS 09010600 09011400 ${place}`);
+  const based = (text, home = 'A') => row(text, { home });
+  const away = [...five('A'), based('CS 09060600 09061400 A B')];
+  const seven = [...away, 'CS 09070600 09071400 B A'];
+  const six = [...five('A'), based('CS 09060600 09061400 A')];
+
+  test.each([
+    ['48 hours at home', [...six, 'CS 09081400 09082000 A'], []],
+    ['a minute less', [...six, 'CS 09081359 09082000 A'], [6]],
+    ['64 hours away', [...away, 'CS 09090600 09091400 B A'], [6]],
+    ['64 hours away, with no home named', [...five('A'), 'CS 09060600 09061400 A B', 'CS 09090600 09091400 B A'], []],
+    ['a home named only later', [...five('B'), 'CS 09060600 09061400 B', based('CS 09090600 09091400 B A')], [6]],
+    ['a deadhead home, then 48 hours', [...away, 'DF 09090600 09090800 B A', 'CS 09110800 09111400 A'], []],
+    ['a deadhead home, then a minute less', [...away, 'DF 09090600 09090800 B A', 'CS 09110759 09111400 A'], [7]],
+    ['48 hours at home, then a deadhead away', [...six, 'DT 09081400 09081600 A B', 'CS 09090600 09091400 B'], []],
+    ['seven days, then 72 hours at home', [...seven, 'CS 09101400 09102000 A'], []],
+    ['seven days, then 72 hours away', [...away, 'CS 09070600 09071400 B', 'CS 09101400 09102000 B'], [7]],
+    [
+      'a seventh day, away where the first began',
+      [...five('B'), 'CS 09060600 09061400 B', based('CS 09070600 09071400 B A')],
+      [],
+    ],
+    [
+      'a seventh day, at home after a first away',
+      [...five('B'), based('CS 09060600 09061400 B A'), 'CS 09070600 09071400 A'],
+      [6],
+    ],
+    ['a change of home before the rest', [based('CS 08200600 08201400 B', 'B'), ...six, 'CS 09090600 09091400 A'], []],
+    ['a change of home after the rest', [...away, based('CS 09090600 09091400 B', 'B')], [6]],
+    [
+      'a move to a new home in the rest',
+      [...six, based('SN 09071400 09071400 A B', 'B'), 'CS 09081400 09082000 B'],
+      [],
+    ],
+    ['a move away in the rest', [...six, 'SN 09071400 09071400 A B', 'CS 09091400 09092000 B'], [6]],
+    ['a move home, then 48 hours', [...away, 'SN 09071400 09071400 B A', 'CS 09091400 09092000 A'], []],
+    [
+      'a place that only the next row names',
+      [...five('A'), based('CS 09060600 09061400'), 'CS 09090600 09091400 B'],
+      [6],
+    ],
+    ['a place that no row names', [...five('A'), based('CS 09060600 09061400'), 'CS 09090600 09091400'], []],
+  ])('%s', (_, rows, expected) => {
+    expect(flagged(check(...rows), 'consecutive-days')).toEqual(expected);
+    expect(flagged(check(...rows.toReversed()), 'consecutive-days')).toEqual(expected);
+  });
+
+  test('a home terminal that is in no location is noted', () => {
+    const notes = (text) => check(based(text)).tours[0].notes;
+    expect(notes('CS 09010600 09011400 B A')).toEqual([]);
+    expect(notes('CS 09010600 09011400 B')).toEqual([
+      expect.stringContaining('A, so every place named is taken as away'),
+    ]);
+    expect(notes('CS 09010600 09011400')).toEqual([expect.stringContaining('every rest is taken as spent there')]);
+  });
+});
+
 describe('months', () => {
   test('minutes go to the month in which they fall', () => {
     expect(check('CS 09301130 09302330', 'DF 09302345 10010100').months).toEqual({

@@ -66,6 +66,20 @@ test('an employee is one however the number is formatted', async () => {
   expect((await duty(HEADER + rows.join('\n'))).employees).toMatchObject([{ tourCount: 5 }]);
 });
 
+test.each(['home_terminal', 'Home Station'])('%s holds for its own employee, in any letter case', async (title) => {
+  const rows = ['1001', '1002'].flatMap((employee) =>
+    [1, 2, 3, 4, 5, 6, 9].map((day) => {
+      const home = employee === '1001' && day === 2 ? 'pv010' : '';
+      return `${employee},CS,2026-03-0${day} 06:00,2026-03-0${day} 14:00,${day < 6 ? 'PV010' : 'PV108'},${home}`;
+    }),
+  );
+  const { tours } = await duty([`employee,activity,start,end,end_location,${title}`, ...rows].join('\n'));
+  expect(tours.flatMap(({ employee, problems }) => problems.map(({ message }) => `${employee}: ${message}`))).toEqual([
+    '1001: Tours started on 6 consecutive days, to 2026-03-06, so 48:00 off was due. The longest rest at the home ' +
+      'terminal since was 0:00. Time off at PV108 does not count, since the home terminal is PV010.',
+  ]);
+});
+
 test('a repeated row counts once', async () => {
   const { tours, problems, rejected } = await duty(HEADER + SOUND + SOUND);
   expect(tours).toMatchObject([{ onDutyMinutes: 480, problems: [], incomplete: false }]);
