@@ -98,6 +98,16 @@ const DERIVED_TABLES = `
     PRIMARY KEY (roadMonth, subject, key)
   ) STRICT;
 
+  -- One figure of the hire lines that pass a filter, as an array of numbers of so many bytes each.
+  CREATE TABLE derived_figure (
+    roadMonth INTEGER NOT NULL,
+    filter TEXT NOT NULL,
+    figure TEXT NOT NULL,
+    width INTEGER NOT NULL,
+    numbers BLOB NOT NULL,
+    PRIMARY KEY (roadMonth, filter, figure)
+  ) STRICT;
+
   CREATE TABLE derived_hire (
     roadMonth INTEGER NOT NULL,
     car INTEGER NOT NULL,

@@ -3,7 +3,7 @@ import { compareText, groupBy } from '../../core/common/lists.ts';
 import type { RatedDifferences } from '../../core/hire/differences.ts';
 import { type Database, statement } from '../file/database.ts';
 import { EVERY_CAR } from './car-filter.ts';
-import { AMOUNTS, type Amounts, filteredLines, type HireFilter } from './hire.ts';
+import { AMOUNTS, type Amounts, everyLine, filteredLines, type HireFilter } from './hire.ts';
 import { cachedTotal } from './totals.ts';
 
 export type PartyRow = Amounts &
@@ -60,9 +60,7 @@ export function seekingNumber(db: Database, filter: HireFilter): HireFilter {
 
 /** Whether a statement or a run pays any of the month's lines on this side, whatever the rest of the filter. */
 export function hasStatements(db: Database, filter: HireFilter): boolean {
-  const { cars: _, ...rest } = filter;
-  const flags = { unpricedOnly: 0, dueOnly: 0, differingOnly: 0, hasStatements: 0 } as const;
-  const whole = { ...rest, ...EVERY_CAR, ...flags, party: null, connection: null };
+  const whole = everyLine(filter.roadMonth, filter.closing, filter.side);
   return matchingMarkRows(db, whole).some(({ statementHours }) => statementHours !== null);
 }
 

@@ -8,8 +8,9 @@ import { unroundedAmount } from '../../core/hire/pricing.ts';
 import { hourlyRate } from '../../core/hire/rates.ts';
 import { notesOf } from '../../core/liability/doubt.ts';
 import { column, type Database, type Page, statement } from '../file/database.ts';
-import { CAR_FILTER_SQL, type CarFilter, isEveryCar } from './car-filter.ts';
+import { CAR_FILTER_SQL, type CarFilter, EVERY_CAR, isEveryCar } from './car-filter.ts';
 import type { StoredRoadMonth } from './road-months.ts';
+import { sparseInsert } from './sparse-insert.ts';
 
 export type Side = 'payables' | 'receivables';
 
@@ -63,6 +64,11 @@ export interface HireFilter extends CarFilter {
   cars?: string;
 }
 
+export function everyLine(roadMonth: number, closing: number | null, side: Side): HireFilter {
+  const flags = { unpricedOnly: 0, dueOnly: 0, differingOnly: 0, hasStatements: 0 } as const;
+  return { roadMonth, closing, side, party: null, connection: null, ...flags, ...EVERY_CAR };
+}
+
 export interface HireOrder extends Page {
   sort?: (typeof HIRE_SORTS)[number] | undefined;
   descending?: boolean | undefined;
@@ -102,12 +108,14 @@ export function filteredLines(filter: HireFilter): string {
 
 const STORED = `roadMonth, ${HIRE_COLUMNS}, hasImported, dueCents, takenBackCents, askedHours, askedCents,
   agreedHours, agreedCents, concededCents, connection, lastHour, periods, loadedHourRate, emptyHourRate, microdollars`;
-const INSERT = `INSERT INTO derived_hire (${STORED}) VALUES (${STORED.replace(/\w+/g, '?')})`;
+const insertRow = sparseInsert(`derived_hire (${STORED})`);
 
 function storedConnection(shares: readonly ConnectionShare[]): string | null {
   if (shares.length < 2) return shares[0]?.connection ?? null;
-  const entries = shares.map((share) => [share.connection, [share.hours, share.cents, share.unconfirmedCents]]);
-  return JSON.stringify(Object.fromEntries(entries));
+  const entries = shares.map(
+    (one) => `${JSON.stringify(one.connection)}:[${one.hours},${one.cents},${one.unconfirmedCents}]`,
+  );
+  return `{${entries}}`;
 }
 
 /** A loaded period from hour 34 to hour 134 of the month is 1034134, and an empty one 34134. */
@@ -127,7 +135,8 @@ export function insertHire(
 ): void {
   const { statementLines: lines, rate } = hire;
   const periods = packedPeriods(hire, hourOf(monthStart(month)));
-  statement(db, INSERT).run(
+  insertRow(
+    db,
     roadMonth,
     car,
     hire.party,
@@ -182,11 +191,5 @@ export function firstHireCars(db: Database, roadMonth: number, limit: number): C
     "SELECT car FROM derived_hire WHERE roadMonth = ? AND side = 'payables' ORDER BY car LIMIT ?",
     roadMonth,
     limit,
-  );
-}
-
-export function hasStatementLines(db: Database, filter: HireFilter): boolean {
-  return (
-    statement(db, `SELECT 1 ${filteredLines(filter)} AND statementHours IS NOT NULL LIMIT 1`).get(filter) !== undefined
   );
 }

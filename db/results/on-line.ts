@@ -5,6 +5,7 @@ import { RECEIVED } from '../../core/on-line/events.ts';
 import type { Stretch } from '../../core/on-line/stretches.ts';
 import { type Database, type Page, pageParameters, statement } from '../file/database.ts';
 import { CAR_FILTER_SQL, type CarFilter, isEveryCar } from './car-filter.ts';
+import { sparseInsert } from './sparse-insert.ts';
 
 /** Half a cent rounds up, as in `toCents`. */
 export function centsSql(microdollars: string): string {
@@ -70,12 +71,13 @@ export interface OnLineTotals {
 
 export type OnLineGroup = OnLineTotals & Pick<Stretch, 'owner' | 'connection'>;
 
-const INSERT = `INSERT INTO derived_on_line VALUES (${Array(21).fill('?')})`;
+const insertRow = sparseInsert('derived_on_line');
 
 /** What most stretches have in common is stored as null, which takes no room. */
 export function insertStretch(db: Database, roadMonth: number, car: Car, stretch: Stretch): void {
   const { lastEvent, doubts } = stretch;
-  statement(db, INSERT).run(
+  insertRow(
+    db,
     roadMonth,
     car,
     stretch.start,

@@ -63,7 +63,13 @@ export function invalidateRoadMonths(db: Database, months?: readonly Month[]): v
 
 /** Deletes all results, so that a finding that is not raised again does not count as resolved. */
 export function forgetRoadMonths(db: Database): void {
-  for (const table of [...RESULT_TABLES, 'derived_recompute_at', 'derived_total', 'derived_road_month'])
+  for (const table of [
+    ...RESULT_TABLES,
+    'derived_recompute_at',
+    'derived_total',
+    'derived_figure',
+    'derived_road_month',
+  ])
     db.exec(`DELETE FROM ${table}`);
 }
 

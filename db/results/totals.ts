@@ -3,6 +3,15 @@ import { isBusy } from '../file/locks.ts';
 
 export type TotalSubject = 'hire' | 'findings' | 'accounts';
 
+/** A reader does not wait for another program's write. A later call caches the result instead. */
+export function cacheIfFree(db: Database, insert: string, values: unknown[]): void {
+  try {
+    statement(db, insert).run(values);
+  } catch (error) {
+    if (!isBusy(error)) throw error;
+  }
+}
+
 /** A total over a road month, cached until its results change. `key` distinguishes it from the other totals. */
 export function cachedTotal<Total>(
   db: Database,
@@ -15,19 +24,15 @@ export function cachedTotal<Total>(
   const [json] = column<string>(db, sql, roadMonth, subject, key);
   if (json !== undefined) return JSON.parse(json);
   const total = add();
-  try {
-    const insert = 'INSERT INTO derived_total (roadMonth, subject, key, json) VALUES (?, ?, ?, ?)';
-    statement(db, insert).run(roadMonth, subject, key, JSON.stringify(total));
-  } catch (error) {
-    // A reader does not wait for another program's write. A later call caches the total.
-    if (!isBusy(error)) throw error;
-  }
+  const insert = 'INSERT INTO derived_total (roadMonth, subject, key, json) VALUES (?, ?, ?, ?)';
+  cacheIfFree(db, insert, [roadMonth, subject, key, JSON.stringify(total)]);
   return total;
 }
 
 export function dropTotals(db: Database, roadMonth: number, subject?: TotalSubject): void {
   const sql = 'DELETE FROM derived_total WHERE roadMonth = ? AND subject = ifnull(?, subject)';
   statement(db, sql).run(roadMonth, subject ?? null);
+  if ((subject ?? 'hire') === 'hire') statement(db, 'DELETE FROM derived_figure WHERE roadMonth = ?').run(roadMonth);
 }
 
 export interface CachedTotal {

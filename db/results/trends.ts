@@ -3,6 +3,7 @@ import type { StatementCause } from '../../core/findings/finding.ts';
 import { type Database, statement } from '../file/database.ts';
 import { FINDING_SUMS, type FindingSum } from './findings.ts';
 import { CONNECTION_AS_CLOSED } from './hire.ts';
+import { cachedTotal } from './totals.ts';
 
 export interface CostSum {
   /** An owner or a connection. */
@@ -31,21 +32,59 @@ function linesOf({ closing }: PayableLines): string {
   return `${lines} AND side = 'payables' AND isDue`;
 }
 
-const CARS =
-  'count(*) AS cars, count(cents) AS ratedCars, sum(unpriced) AS unpricedCars, sum(milesUnknown) AS milesUnknownCars';
+const NO_COST = {
+  cars: 0,
+  ratedCars: 0,
+  unpricedCars: 0,
+  milesUnknownCars: 0,
+  hours: 0,
+  cents: 0,
+  unconfirmedCents: 0,
+};
 
-export function costsByOwner(db: Database, lines: PayableLines): CostSum[] {
-  const sql = `SELECT party AS key, ${CARS}, sum(hours) AS hours, ifnull(sum(cents), 0) AS cents,
+function costsByOwner(db: Database, lines: PayableLines): CostSum[] {
+  const sql = `SELECT party AS key, count(*) AS cars, count(cents) AS ratedCars, sum(unpriced) AS unpricedCars,
+    sum(milesUnknown) AS milesUnknownCars, sum(hours) AS hours, ifnull(sum(cents), 0) AS cents,
     sum(unconfirmedCents) AS unconfirmedCents FROM ${linesOf(lines)} GROUP BY party`;
   return statement<CostSum>(db, sql).all(lines);
 }
 
-/** A car counts under each of its connections. */
-export function costsByConnection(db: Database, lines: PayableLines): CostSum[] {
-  const sql = `SELECT ifnull(share.key, connection) AS key, ${CARS}, sum(ifnull(share.value ->> 0, hours)) AS hours,
-    sum(coalesce(share.value ->> 1, cents, 0)) AS cents, sum(ifnull(share.value ->> 2, unconfirmedCents)) AS unconfirmedCents
-    FROM (SELECT * FROM ${linesOf(lines)}) LEFT JOIN json_each(iif(connection GLOB '{*', connection, NULL)) AS share GROUP BY 1`;
-  return statement<CostSum>(db, sql).all(lines);
+type Shares = Record<string, [hours: number, cents: number | null, unconfirmedCents: number]>;
+
+/** A car counts under each of its connections. SQLite takes three times as long to unpack and group the shares itself. */
+function costsByConnection(db: Database, lines: PayableLines): CostSum[] {
+  const sql = `SELECT '[' || ifnull(group_concat(iif(connection GLOB '{*', connection,
+      json_object(ifnull(connection, 'unknown'), json_array(hours, cents, unconfirmedCents)))), '') || ']',
+    json_group_array(cents IS NOT NULL), json_group_array(unpriced), json_group_array(milesUnknown) FROM ${linesOf(lines)}`;
+  const texts = statement<string[]>(db, sql).raw().get(lines) as string[];
+  const [shares, rated, unpriced, milesUnknown] = texts.map((text) => JSON.parse(text));
+  const sums = new Map<string, CostSum>();
+  for (const [line, own] of (shares as Shares[]).entries()) {
+    for (const key in own) {
+      const [hours, cents, unconfirmedCents] = own[key] as Shares[string];
+      const total = sums.get(key) ?? { key, ...NO_COST };
+      if (total.cars === 0) sums.set(key, total);
+      total.cars += 1;
+      total.ratedCars += rated[line];
+      total.unpricedCars += unpriced[line];
+      total.milesUnknownCars += milesUnknown[line];
+      total.hours += hours;
+      total.cents += cents ?? 0;
+      total.unconfirmedCents += unconfirmedCents;
+    }
+  }
+  return [...sums.values()];
+}
+
+export function costSums(
+  db: Database,
+  { roadMonth, closing }: PayableLines,
+): Record<'owners' | 'connections', CostSum[]> {
+  const lines = { roadMonth, closing };
+  return cachedTotal(db, roadMonth, 'hire', JSON.stringify({ trends: lines }), () => ({
+    owners: costsByOwner(db, lines),
+    connections: costsByConnection(db, lines),
+  }));
 }
 
 export type PlacedSum = FindingSum & { cause: StatementCause | null; splc: string | null };

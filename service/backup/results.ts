@@ -8,27 +8,32 @@ import { toComeByParty } from '../../db/results/earned.ts';
 import { partyRows } from '../../db/results/hire-totals.ts';
 import { computedRoadMonths, digestOfRoadMonth, type StoredRoadMonth } from '../../db/results/road-months.ts';
 import { type CachedTotal, takeCachedTotals } from '../../db/results/totals.ts';
+import { costSums } from '../../db/results/trends.ts';
 import { sumsCountingHoursOnce } from '../findings/totals.ts';
 import { rebuild } from '../imports/rebuild.ts';
 import { freshRoadMonths } from '../results/road-months.ts';
 import type { Ledger } from '../runtime/ledger.ts';
 import type { Task } from '../runtime/task.ts';
+import { findingGroups } from '../trends/findings.ts';
 
 const REMEDY = 'Rebuild them from Settings, or with "carhire rebuild".';
 
 /** A cached total's key is the filter that produced it. */
-function recomputeTotal(db: Database, roadMonth: number, { subject, key }: CachedTotal): void {
+function recomputeTotal(db: Database, stored: StoredRoadMonth, { subject, key }: CachedTotal): void {
   const filter = JSON.parse(key);
-  if (subject === 'findings') sumsCountingHoursOnce(db, filter, filter.states);
-  else if (subject === 'accounts') accountSums(db, roadMonth);
+  if (subject === 'findings' && filter.trends) findingGroups(db, stored, filter.trends);
+  else if (filter.trends) costSums(db, filter.trends);
+  else if (subject === 'findings') sumsCountingHoursOnce(db, filter, filter.states);
+  else if (subject === 'accounts') accountSums(db, stored.id);
   else if ('hour' in filter) toComeByParty(db, filter);
   else if ('party' in filter) partyRows(db, filter);
   else adjustmentSums(db, filter);
 }
 
-function areTotalsRight(db: Database, { id }: StoredRoadMonth): boolean {
+function areTotalsRight(db: Database, stored: StoredRoadMonth): boolean {
+  const { id } = stored;
   const cached = takeCachedTotals(db, id);
-  for (const total of cached) recomputeTotal(db, id, total);
+  for (const total of cached) recomputeTotal(db, stored, total);
   const added = new Set(takeCachedTotals(db, id).map((total) => JSON.stringify(total)));
   return cached.every((total) => added.has(JSON.stringify(total)));
 }

@@ -4,9 +4,8 @@ import { sum } from '../../core/common/lists.ts';
 import { formatMonth, formatTime } from '../../core/common/time.ts';
 import { analysisAt } from '../../core/liability/on-hand-analysis.ts';
 import { findClosing } from '../../db/decisions/closings.ts';
-import { EVERY_CAR } from '../../db/results/car-filter.ts';
 import { toComeByParty, toComeOnLine } from '../../db/results/earned.ts';
-import { HIRE_SORTS, type HireFilter, hasStatementLines, type Side } from '../../db/results/hire.ts';
+import { everyLine, HIRE_SORTS, type HireFilter, type Side } from '../../db/results/hire.ts';
 import { hireRows } from '../../db/results/hire-pages.ts';
 import { hasStatements, matchingMarkRows, partyRows, seekingNumber } from '../../db/results/hire-totals.ts';
 import type { StoredRoadMonth } from '../../db/results/road-months.ts';
@@ -42,8 +41,7 @@ type HireQuery = Partial<z.output<typeof hireArgs>>;
 
 function filterOf({ db }: Ledger, roadMonth: StoredRoadMonth, side: Side, query: HireQuery): HireFilter {
   const closing = query.current ? null : (findClosing(db, roadMonth)?.id ?? null);
-  const flags = { unpricedOnly: 0, dueOnly: 0, differingOnly: 0, hasStatements: 0 } as const;
-  const whole = { roadMonth: roadMonth.id, closing, side, party: null, connection: null, ...flags, ...EVERY_CAR };
+  const whole = everyLine(roadMonth.id, closing, side);
   return seekingNumber(db, {
     ...whole,
     party: query.party ?? null,
@@ -51,7 +49,7 @@ function filterOf({ db }: Ledger, roadMonth: StoredRoadMonth, side: Side, query:
     unpricedOnly: query.unpricedOnly ? 1 : 0,
     dueOnly: query.compare || query.differingOnly ? 0 : 1,
     differingOnly: query.differingOnly ? 1 : 0,
-    hasStatements: query.differingOnly && hasStatementLines(db, whole) ? 1 : 0,
+    hasStatements: query.differingOnly && hasStatements(db, whole) ? 1 : 0,
     ...carFilter(query.search),
   });
 }

@@ -1,8 +1,10 @@
 import { carsAnsweredIn } from '../../db/decisions/answers.ts';
+import { findClosing } from '../../db/decisions/closings.ts';
 import { keptCars } from '../../db/decisions/kept-findings.ts';
 import { carsPostedIn } from '../../db/decisions/runs.ts';
 import { type Database, snapshot, transaction } from '../../db/file/database.ts';
 import { allCars } from '../../db/imports/facts.ts';
+import { cacheUsualFigures } from '../../db/results/hire-figures.ts';
 import { type AsOf, dueCars, saveAsOf } from '../../db/results/recompute-at.ts';
 import {
   addRoadMonth,
@@ -12,6 +14,7 @@ import {
   type StoredRoadMonth,
   stalenessOf,
 } from '../../db/results/road-months.ts';
+import { costSums } from '../../db/results/trends.ts';
 import type { Ledger } from '../runtime/ledger.ts';
 import type { Task } from '../runtime/task.ts';
 import { compute, type Work } from './compute.ts';
@@ -39,6 +42,13 @@ function workFor(db: Database, roadMonth: StoredRoadMonth, asOf: AsOf): Work[] {
   ];
 }
 
+/** These add little to computing a whole month, but twelve at once would hold up a year's first page for seconds. */
+function cacheForRanges(db: Database, roadMonth: StoredRoadMonth): void {
+  const closing = findClosing(db, roadMonth)?.id ?? null;
+  cacheUsualFigures(db, roadMonth.id, closing);
+  costSums(db, { roadMonth: roadMonth.id, closing });
+}
+
 /** Brings road months up to date, or computes them for the first time, in one pass over the cars. */
 export function freshRoadMonths(
   ledger: Ledger,
@@ -52,6 +62,7 @@ export function freshRoadMonths(
     const work = roadMonths.flatMap((roadMonth) => workFor(db, roadMonth, asOf));
     if (work.length > 0) await compute(ledger, work, asOf, task);
     for (const { roadMonth } of work) saveAsOf(db, roadMonth.id, asOf);
+    for (const { roadMonth, afterSource } of work) if (afterSource === Infinity) cacheForRanges(db, roadMonth);
     return roadMonths;
   });
 }

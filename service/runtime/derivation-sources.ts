@@ -9,6 +9,7 @@ const ENTRY_POINTS = [
   'service/runtime/ledger.ts',
   // These cache totals.
   'service/findings/totals.ts',
+  'service/trends/findings.ts',
   'db/results/hire-totals.ts',
   'db/results/balances.ts',
   'db/decisions/adjustments.ts',

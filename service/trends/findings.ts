@@ -49,6 +49,11 @@ function groupsOfMonth(
   return Object.fromEntries(groupings);
 }
 
+export const findingGroups: typeof groupsOfMonth = (db, roadMonth, state) =>
+  cachedTotal(db, roadMonth.id, 'findings', JSON.stringify({ trends: state }), () =>
+    groupsOfMonth(db, roadMonth, state),
+  );
+
 function added(groups: readonly Group[]): FindingTotals {
   const total = (figure: keyof FindingTotals): number => sum(groups, ({ totals }) => totals[figure]);
   return {
@@ -87,7 +92,7 @@ export function findingTrends(
   const reference = ledger.reference();
   const months = roadMonths.map((roadMonth) => ({
     month: formatMonth(roadMonth.month),
-    groups: cachedTotal(db, roadMonth.id, 'findings', `trends ${state}`, () => groupsOfMonth(db, roadMonth, state)),
+    groups: findingGroups(db, roadMonth, state),
   }));
   const parts = (grouping: Grouping): (Group & { month: string })[] =>
     months.flatMap(({ month, groups }) => groups[grouping].map((group) => ({ ...group, month })));

@@ -5,8 +5,7 @@ import { connectionName, isOtherConnection } from '../../core/hire/connections.t
 import { analysisAt } from '../../core/liability/on-hand-analysis.ts';
 import { findClosing } from '../../db/decisions/closings.ts';
 import type { StoredRoadMonth } from '../../db/results/road-months.ts';
-import { cachedTotal } from '../../db/results/totals.ts';
-import { type CostSum, costsByConnection, costsByOwner } from '../../db/results/trends.ts';
+import { type CostSum, costSums } from '../../db/results/trends.ts';
 import { hireSummary } from '../hire/hire.ts';
 import type { Ledger } from '../runtime/ledger.ts';
 import type { CostGroup, HireTrends } from './types.ts';
@@ -48,10 +47,7 @@ export function hireTrends(ledger: Ledger, roadMonths: readonly StoredRoadMonth[
   const { db } = ledger;
   const months = roadMonths.map((roadMonth) => {
     const lines = { roadMonth: roadMonth.id, closing: findClosing(db, roadMonth)?.id ?? null };
-    const sums = cachedTotal(db, roadMonth.id, 'hire', `trends ${lines.closing}`, () => ({
-      owners: costsByOwner(db, lines),
-      connections: costsByConnection(db, lines),
-    }));
+    const sums = costSums(db, lines);
     const status = { closed: lines.closing !== null, provisional: ledger.today() < analysisAt(roadMonth.month) };
     return { month: formatMonth(roadMonth.month), status, ...sums };
   });

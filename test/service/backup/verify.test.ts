@@ -97,6 +97,7 @@ test('no ordinary work, looked at in any way, fails the check', async () => {
     await month.call('summary', ROAD_MONTH);
     await month.findings({ state: 'all', direction: 'recover', search: 'GO' });
     await month.call('payables', { ...ROAD_MONTH, differingOnly: true });
+    await month.call('trends', ROAD_MONTH);
     expect(await month.call('verify', {})).toEqual(SOUND);
   }
 });

@@ -71,6 +71,8 @@ test.each([
   [{ sort: 'month', descending: true }, '5/4 1234/4 7/3 1234/3'],
   [{ sort: 'cents', descending: true }, '1234/3 1234/4 5/4 7/3'],
   [{ sort: 'hours' }, '7/3 5/4 1234/4 1234/3'],
+  [{ sort: 'cents', search: 'GO' }, '5/4 1234/4 1234/3'],
+  [{ sort: 'loadedMiles', descending: true }, '7/3 5/4 1234/3 1234/4'],
   [{ sort: 'cents', search: '1234' }, '1234/4 1234/3'],
   [{ sort: 'month', party: 'GOEM' }, '1234/3 5/4 1234/4'],
 ])('pages of hire by %j follow one order across months', async (order, expected) => {
