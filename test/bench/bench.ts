@@ -163,14 +163,28 @@ async function year() {
     findings: 'a page of findings',
     hireOfYear: "a page of the year's hire",
     hireOfYearByAmount: "a page of the year's hire, by amount or hours",
+    hireOfYearByAnything: "a page of the year's hire, by any column",
     findingsOfYear: "a page of the year's findings",
-    trends: 'the trends of a range',
+    allOpen: 'a page of All open',
+    accountsOfYear: 'the accounts over a range',
+    corrected: "the year's corrected findings",
+    claims: 'a page of claims received',
+    search: 'a search for roads, claims and runs',
+    findCars: 'a search for cars',
+    carsOnLine: 'a page of cars on line',
+    ddct: "a page of the year's DDCT periods",
+    trends: "the year's trends",
     summary: "the month's summary",
   };
-  for (const [kind, time] of Object.entries(
+  for (const [kind, { time, slowest }] of Object.entries(
     await queryTimes(join(folder, 'bench.carhire'), months.slice(-3), months.slice(-12)),
   ))
-    row(`On that ledger, ${titles[kind]}`, `${Math.round(time)} ms`, '100 ms', time < 100);
+    row(
+      `On that ledger, ${titles[kind]}`,
+      `${Math.round(time)} ms; the slowest, ${Math.round(slowest)} ms`,
+      '100 ms',
+      time < 100,
+    );
 }
 
 function short() {

@@ -1,4 +1,8 @@
 // What the window asks of the service, each question a new one.
+import { writeFileSync } from 'node:fs';
+import { FINDING_SORTS } from '../../db/results/findings.ts';
+import { HIRE_SORTS } from '../../db/results/hire.ts';
+import { ON_LINE_SORTS } from '../../db/results/on-line.ts';
 import { createService } from '../../service/index.ts';
 import { seededRandom } from '../simulator/random.ts';
 import { percentile, TODAY } from './runs.ts';
@@ -6,8 +10,18 @@ import { ROAD } from './traffic.ts';
 
 const ASKED_OF_EACH = 60;
 const PAGE_ROWS = 200;
+const SIDES = ['payables', 'receivables'];
 
-/** The 95th percentile of each kind of question, in milliseconds. */
+/** Each line's owner claims a day of hire. */
+function writeClaims(path, roadMonths) {
+  const rows = roadMonths.flatMap(({ roadMonth: { month }, lines }) =>
+    lines.map(({ owner, car }, index) => [owner, ROAD, car, month, 24, '18.00', `C-${index}`, '2026-04-15']),
+  );
+  writeFileSync(path, ['claimant,road,car,month,hours,amount,reference,received', ...rows, ''].join('\n'));
+  return path;
+}
+
+/** The 95th percentile and the slowest of each kind of question, in milliseconds. */
 export async function queryTimes(ledgerPath, months, year) {
   const random = seededRandom(2);
   const service = createService({ ledgerPath, today: TODAY, samplesPath: '' });
@@ -22,68 +36,77 @@ export async function queryTimes(ledgerPath, months, year) {
       counts: { payables: payables.lineCount, receivables: receivables.lineCount, findings: findings.count },
     });
   }
+  await service.call('import', { paths: [writeClaims(`${ledgerPath}.claims.csv`, roadMonths)] });
+  for (const { roadMonth } of roadMonths) await service.call('summary', roadMonth);
+  const anyPage = (count, sorts, filters) => {
+    const filter = random.chance(50) ? {} : random.pick(filters);
+    const offset = Object.keys(filter).length > 0 || random.chance(50) ? 0 : random.between(0, count);
+    return { ...filter, sort: random.pick(sorts), descending: random.chance(50), offset, limit: PAGE_ROWS };
+  };
   const page = (name, sorts, filters) => {
     const { roadMonth, lines, counts } = random.pick(roadMonths);
-    const filter = random.chance(50) ? {} : random.pick(filters(random.pick(lines)));
-    const offset = Object.keys(filter).length > 0 || random.chance(50) ? 0 : random.between(0, counts[name]);
-    return [
-      name,
-      { ...roadMonth, ...filter, sort: random.pick(sorts), descending: random.chance(50), offset, limit: PAGE_ROWS },
-    ];
+    return [name, { ...roadMonth, ...anyPage(counts[name], sorts, filters(random.pick(lines))) }];
+  };
+  const hireFilters = (line) => [
+    { party: line.owner },
+    { party: 'NS' },
+    { search: line.owner.slice(0, random.between(1, 3)) },
+    { search: line.car.split(' ')[1] },
+    { differingOnly: true },
+    { compare: true },
+  ];
+  const findingFilters = () => [{ kind: 'broken-chain' }, { counterparty: 'NS' }, { state: 'open' }];
+  const typed = (car) => {
+    const whole = random.pick([car, car.split(' ')[1]]);
+    return whole.slice(0, random.between(1, whole.length));
   };
   const range = { road: ROAD, from: year[0], to: year.at(-1) };
-  for (const name of ['payables', 'receivables', 'findings']) await service.call(name, { ...range, limit: 0 });
-  const pageOfYear = (names, sorts) => [
-    random.pick(names),
-    {
-      ...range,
-      sort: random.pick(sorts),
-      descending: random.chance(50),
-      offset: random.pick([0, 0, 200, 2000]),
-      limit: PAGE_ROWS,
-    },
+  const allOpen = { road: ROAD, allMonths: true, state: 'open' };
+  const yearCounts = {};
+  for (const name of SIDES) yearCounts[name] = (await service.call(name, { ...range, limit: 0 })).lineCount;
+  for (const months of [allOpen, range])
+    yearCounts.findings = (await service.call('findings', { ...months, limit: 0 })).count;
+  const anyLine = () => random.pick(random.pick(roadMonths).lines);
+  const pageOfYear = (name, sorts, filters, months = range) => [
+    name,
+    { ...months, ...anyPage(yearCounts[name], sorts, filters(anyLine())) },
   ];
   const questions = {
-    hireOfYear: () => pageOfYear(['payables', 'receivables'], ['car', 'party', 'month']),
-    hireOfYearByAmount: () => pageOfYear(['payables', 'receivables'], ['cents', 'hours']),
-    findingsOfYear: () => pageOfYear(['findings'], ['cents', 'deadline', 'month', 'car']),
+    hireOfYear: () => pageOfYear(random.pick(SIDES), ['car', 'party', 'month'], hireFilters),
+    hireOfYearByAmount: () => pageOfYear(random.pick(SIDES), ['cents', 'hours'], hireFilters),
+    hireOfYearByAnything: () => pageOfYear(random.pick(SIDES), HIRE_SORTS, hireFilters),
+    findingsOfYear: () => pageOfYear('findings', FINDING_SORTS, findingFilters),
+    allOpen: () => pageOfYear('findings', FINDING_SORTS, findingFilters, allOpen),
+    accountsOfYear: () => ['accounts', { ...range, from: random.pick(year) }],
+    corrected: () => ['corrected', { ...range, ...random.pick([{}, ...findingFilters()]) }],
+    claims: () => {
+      const { owner, car } = anyLine();
+      const filter = random.pick([{}, { status: 'unanswered' }, { claimant: owner }, { search: car }]);
+      return ['claims', { road: ROAD, ...filter, limit: PAGE_ROWS }];
+    },
+    search: () => ['search', { ...random.pick(roadMonths).roadMonth, text: typed(anyLine().car) }],
+    findCars: () => ['findCars', { text: typed(anyLine().car) }],
     timeline: () => {
       const { roadMonth, lines } = random.pick(roadMonths);
       return ['timeline', { car: random.pick(lines).car, month: roadMonth.month, replay: random.chance(50) }];
     },
     hire: () =>
-      page(
-        random.pick(['payables', 'receivables']),
-        ['car', 'party', 'hours', 'cents', 'loadedHours', 'replayedDifference'],
-        (line) => [
-          { party: line.owner },
-          { party: 'NS' },
-          { search: line.owner.slice(0, random.between(1, 3)) },
-          { search: line.car.split(' ')[1] },
-          { differingOnly: true },
-          { compare: true },
-        ],
-      ),
-    findings: () =>
-      page('findings', ['cents', 'hours', 'deadline', 'car', 'kind'], () => [
-        { kind: 'broken-chain' },
-        { counterparty: 'NS' },
-        { state: 'open' },
-      ]),
+      page(random.pick(SIDES), ['car', 'party', 'hours', 'cents', 'loadedHours', 'replayedDifference'], hireFilters),
+    findings: () => page('findings', ['cents', 'hours', 'deadline', 'car', 'kind'], findingFilters),
     carsOnLine: () => {
       const { roadMonth, lines } = random.pick(roadMonths);
       const filter = random.pick([{}, {}, { owner: random.pick(lines).owner }, { connection: 'NS' }]);
-      const order = { sort: random.pick(['cents', 'since', 'centsPerDay', 'car']), descending: random.chance(50) };
+      const order = { sort: random.pick(ON_LINE_SORTS), descending: random.chance(50) };
       const at = `${roadMonth.month}-${random.between(10, 28)}T12:00`;
-      return ['carsOnLine', { road: ROAD, at, ...filter, ...order, limit: PAGE_ROWS }];
+      // Over 30,000 foreign cars are on line at any time.
+      const offset = Object.keys(filter).length > 0 || random.chance(50) ? 0 : random.between(0, 30_000);
+      return ['carsOnLine', { road: ROAD, at, ...filter, ...order, offset, limit: PAGE_ROWS }];
     },
-    trends: () => ['trends', { road: ROAD, from: months[0], to: months.at(-1) }],
+    trends: () => ['trends', { ...range, state: random.pick(['all', 'live']) }],
     ddct: () => [
       'ddct',
       {
-        road: ROAD,
-        from: months[0],
-        to: months.at(-1),
+        ...range,
         list: 'periods',
         sort: random.pick(['start', 'car', 'hours', 'cents']),
         ...random.pick([{}, { mark: 'SHP8' }, { effect: 'saved' }, { party: 'NS' }]),
@@ -105,7 +128,7 @@ export async function queryTimes(ledgerPath, months, year) {
       taken.push(performance.now() - start);
       await fresh.close();
     }
-    times[kind] = percentile(taken, 0.95);
+    times[kind] = { time: percentile(taken, 0.95), slowest: Math.max(...taken) };
   }
   await service.close();
   return times;
