@@ -1,5 +1,6 @@
-import { readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { z } from 'zod';
+import { renameFile } from '../service/files/disk.ts';
 import { type LedgerChoice, ledgerChoice } from './ledger-choice.ts';
 
 const MOST_RECENT = 10;
@@ -40,7 +41,7 @@ export class Preferences {
     this.#values = { ...this.#values, ...changes };
     try {
       writeFileSync(`${this.#path}.part`, JSON.stringify(this.#values, null, 2));
-      renameSync(`${this.#path}.part`, this.#path);
+      renameFile(`${this.#path}.part`, this.#path);
     } catch (error) {
       console.error(`The window's preferences were not saved: ${error}`);
     }

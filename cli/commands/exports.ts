@@ -1,7 +1,7 @@
-import { mkdir } from 'node:fs/promises';
 import { join } from 'node:path';
 import { Argument, type Command, InvalidArgumentError, Option } from 'commander';
 import type { ArgsOf, ExportArgs, ExportName, ExportResult, LetterFiles } from '../../service/api/index.ts';
+import { makeFolder } from '../../service/files/disk.ts';
 import { checkRoadMonth } from '../../service/index.ts';
 import { counted } from '../../service/words.ts';
 import type { Commands, RoadMonthOptions } from '../command-set.ts';
@@ -67,7 +67,7 @@ export function addExportCommands(commands: Commands): void {
       commands.run('create', async (call) => {
         const roadMonth = { road, month };
         checkRoadMonth(roadMonth);
-        await mkdir(out, { recursive: true });
+        makeFolder(out);
         const pathOf = (report: ExportName): string => join(out, `${report}.csv`);
         const files = EXPORTS.map(pathOf);
         // The exports of an earlier run may be in a folder that is being imported.

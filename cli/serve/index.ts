@@ -7,12 +7,13 @@ import { join } from 'node:path';
 import { getRequestListener } from '@hono/node-server';
 import { serveStatic } from '@hono/node-server/serve-static';
 import { Hono } from 'hono';
+import { cleanUp } from '../../service/files/disk.ts';
 import { createService, type Service, type ServiceOptions } from '../../service/index.ts';
 import { Refusal } from '../../service/runtime/failure.ts';
 import { answerError } from './answers.ts';
 import { guard, LOOPBACK, type ServerEnvironment } from './guard.ts';
 import { callRoutes } from './routes.ts';
-import { makeScratchFolder, removeFolder } from './scratch.ts';
+import { makeScratchFolder } from './scratch.ts';
 
 export interface ServeOptions extends ServiceOptions {
   /** 0 takes any free port. */
@@ -62,7 +63,7 @@ export async function serve({ port, windowPath, ...serviceOptions }: ServeOption
     server.closeAllConnections();
     service.cancel();
     await service.close();
-    await removeFolder(scratch);
+    cleanUp(scratch);
   }
 
   try {

@@ -6,10 +6,11 @@ import { type Context, Hono } from 'hono';
 import { bodyLimit } from 'hono/body-limit';
 import type { ArgsOf, CallName } from '../../service/api/index.ts';
 import { CLOSED_TO_PAGE, importOptions, isFileName, NOT_A_FILE_NAME, noticeIn } from '../../service/api/transport.ts';
+import { cleanUp } from '../../service/files/disk.ts';
 import { hasAccess, type Service } from '../../service/index.ts';
 import { answerCall, RefusedRequest } from './answers.ts';
 import type { ServerEnvironment } from './guard.ts';
-import { makeScratchFolder, removeFolder, withFolderHidden } from './scratch.ts';
+import { makeScratchFolder, withFolderHidden } from './scratch.ts';
 import { receiveUploads, type Uploads } from './uploads.ts';
 
 const smallBody = bodyLimit({
@@ -36,8 +37,8 @@ export function callRoutes(service: Service, scratch: string): Hono<ServerEnviro
   /** Gives `answer` a new folder. It is removed if `answer` fails; otherwise `answer` must remove it. */
   async function inFolder(answer: (folder: string) => Promise<Response>): Promise<Response> {
     const folder = await makeScratchFolder(scratch);
-    return answer(folder).catch(async (error: unknown) => {
-      await removeFolder(folder);
+    return answer(folder).catch((error: unknown) => {
+      cleanUp(folder);
       throw error;
     });
   }
@@ -51,7 +52,7 @@ export function callRoutes(service: Service, scratch: string): Hono<ServerEnviro
       if (context.req.raw.signal.aborted) throw new RefusedRequest(400, 'The upload was canceled.');
       return answerCall(context, (onProgress) =>
         withFolderHidden(folder, service.call(name, args as ArgsOf<CallName>, onProgress)).finally(() =>
-          removeFolder(folder),
+          cleanUp(folder),
         ),
       );
     });
@@ -91,7 +92,7 @@ export function callRoutes(service: Service, scratch: string): Hono<ServerEnviro
       );
       const { size } = await stat(path);
       // A backup may be larger than the memory. A file that cannot be removed yet is removed when the server stops.
-      const content = createReadStream(path).on('close', () => removeFolder(folder).catch(() => {}));
+      const content = createReadStream(path).on('close', () => cleanUp(folder));
       context.env.outgoing.on('close', () => content.destroy());
       return context.body(Readable.toWeb(content) as ReadableStream, 200, {
         'Content-Type': 'application/octet-stream',

@@ -1,4 +1,4 @@
-import { mkdtemp, rm } from 'node:fs/promises';
+import { mkdtemp } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join, sep } from 'node:path';
 import { Refusal, toFailure } from '../../service/runtime/failure.ts';
@@ -6,10 +6,6 @@ import { Refusal, toFailure } from '../../service/runtime/failure.ts';
 /** A new folder that only this user can read. */
 export function makeScratchFolder(parent: string = tmpdir()): Promise<string> {
   return mkdtemp(join(parent, 'carhire-'));
-}
-
-export function removeFolder(folder: string): Promise<void> {
-  return rm(folder, { recursive: true, force: true, maxRetries: 3 });
 }
 
 /** Strips the scratch folder from the paths in a reply or failure, leaving the names that the user knows. */

@@ -1,11 +1,11 @@
 import { createWriteStream } from 'node:fs';
-import { mkdir } from 'node:fs/promises';
 import type { IncomingMessage } from 'node:http';
 import { dirname, join } from 'node:path';
 import type { Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
 import { Busboy, type BusboyHeaders } from '@fastify/busboy';
 import { isFileName } from '../../service/api/transport.ts';
+import { makeFolder } from '../../service/files/disk.ts';
 import { RefusedRequest } from './answers.ts';
 
 const MOST_GIBIBYTES = 4;
@@ -38,7 +38,7 @@ function pathChooser(folder: string): (name: string) => string {
 }
 
 async function store(content: Readable, path: string): Promise<void> {
-  await mkdir(dirname(path), { recursive: true });
+  makeFolder(dirname(path));
   await pipeline(content, createWriteStream(path, { flags: 'wx' }));
 }
 

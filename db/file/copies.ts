@@ -1,5 +1,6 @@
-import { closeSync, existsSync, fsyncSync, openSync, renameSync, rmSync } from 'node:fs';
+import { closeSync, existsSync, fsyncSync, openSync } from 'node:fs';
 import type { Database } from './database.ts';
+import { cleanUp, renameFile, retryWhileLocked } from './disk.ts';
 import { JOURNALS } from './ledger-file.ts';
 import { partPathOf } from './leftovers.ts';
 
@@ -14,7 +15,7 @@ export function unusedBackupPath(path: string, occasion: string): string {
 }
 
 export function flushToDisk(path: string): void {
-  const file = openSync(path, 'r+');
+  const file = retryWhileLocked(() => openSync(path, 'r+'));
   try {
     fsyncSync(file);
   } finally {
@@ -27,7 +28,7 @@ export function writeCopy(db: Database, path: string): void {
   try {
     db.prepare('VACUUM INTO ?').run(path);
   } catch (error) {
-    for (const ending of ['', '-journal']) rmSync(path + ending, { force: true });
+    for (const ending of ['', '-journal']) cleanUp(path + ending);
     throw error;
   }
 }
@@ -39,9 +40,9 @@ export function keepCopy(db: Database, path: string, makeRoom?: () => void): voi
     writeCopy(db, partPath);
     flushToDisk(partPath);
     makeRoom?.();
-    renameSync(partPath, path);
+    renameFile(partPath, path);
   } finally {
-    rmSync(partPath, { force: true });
+    cleanUp(partPath);
   }
 }
 

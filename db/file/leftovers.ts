@@ -1,12 +1,13 @@
-import { readdirSync, rmSync } from 'node:fs';
+import { readdirSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
+import { cleanUp, codeOf, removeFile } from './disk.ts';
 
 function hasEnded(pid: number): boolean {
   try {
     process.kill(pid, 0);
     return false;
   } catch (error) {
-    return (error as NodeJS.ErrnoException).code === 'ESRCH';
+    return codeOf(error) === 'ESRCH';
   }
 }
 
@@ -15,10 +16,11 @@ export function clearLeftovers(folder: string, prefix: string, rest: RegExp): vo
   try {
     for (const name of readdirSync(folder)) {
       const pid = name.startsWith(prefix) && rest.exec(name.slice(prefix.length))?.[1];
-      if (pid && hasEnded(Number(pid))) rmSync(join(folder, name), { recursive: true, force: true });
+      // It may be another user's, so it is not worth waiting for.
+      if (pid && hasEnded(Number(pid))) cleanUp(join(folder, name), []);
     }
   } catch {
-    // They may be another user's, and cleanup must not stop the work.
+    // A folder that cannot be listed must not stop the work.
   }
 }
 
@@ -26,6 +28,6 @@ export function clearLeftovers(folder: string, prefix: string, rest: RegExp): vo
 export function partPathOf(path: string): string {
   clearLeftovers(dirname(path), `${basename(path)}.`, /^(\d+)\.part(?:-journal)?$/);
   const partPath = `${path}.${process.pid}.part`;
-  for (const ending of ['', '-journal']) rmSync(partPath + ending, { force: true });
+  for (const ending of ['', '-journal']) removeFile(partPath + ending);
   return partPath;
 }

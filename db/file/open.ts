@@ -1,9 +1,10 @@
-import { existsSync, linkSync, renameSync, rmSync } from 'node:fs';
+import { existsSync, linkSync, renameSync } from 'node:fs';
 import Sqlite from 'better-sqlite3';
 import { MIGRATIONS } from '../migrations/index.ts';
 import { addChecksumFunction, keepChecksums, updateChecksumsAfter } from './checksums.ts';
 import { keepCopy, unusedBackupPath } from './copies.ts';
 import { type Database, LedgerError } from './database.ts';
+import { cleanUp, retryWhileLocked } from './disk.ts';
 import {
   checkFormat,
   checkLedgerFile,
@@ -55,7 +56,7 @@ function takeName(partPath: string, path: string): void {
     linkSync(partPath, path);
   } catch {
     // FAT and some shares have no links.
-    if (!existsSync(path)) renameSync(partPath, path);
+    retryWhileLocked(() => existsSync(path) || renameSync(partPath, path));
   }
 }
 
@@ -73,7 +74,7 @@ function create(path: string, migrations: readonly string[]): void {
     }
     takeName(partPath, path);
   } finally {
-    rmSync(partPath, { force: true });
+    cleanUp(partPath);
   }
 }
 
@@ -93,7 +94,7 @@ function upgrade(db: Database, path: string, migrations: readonly string[]): voi
       updateChecksumsAfter(db, () => migrate(db, migrations));
     } catch (error) {
       // The ledger stays as it was, and every further attempt would leave one more copy.
-      rmSync(backupPath);
+      cleanUp(backupPath);
       throw error;
     }
   }).immediate();

@@ -1,26 +1,17 @@
-import { accessSync, chmodSync, constants, copyFileSync, existsSync, mkdtempSync, rmSync } from 'node:fs';
+import { chmodSync, constants, copyFileSync, mkdtempSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { dirname, join } from 'node:path';
+import { join } from 'node:path';
 import Sqlite from 'better-sqlite3';
 import { MIGRATIONS } from '../migrations/index.ts';
 import { writeCopy } from './copies.ts';
 import { type Database, LedgerError } from './database.ts';
+import { cleanUp, removeFile } from './disk.ts';
 import { checkLedgerFile, JOURNALS, signatureOf } from './ledger-file.ts';
 import { clearLeftovers } from './leftovers.ts';
 import { explainLedgerError, openDatabase } from './open.ts';
 import { realPathOf } from './shares.ts';
 
 const FOLDER_PREFIX = 'carhire-copy-';
-
-export function isWriteProtected(path: string): boolean {
-  try {
-    accessSync(path, constants.W_OK);
-    accessSync(dirname(realPathOf(path)), constants.W_OK);
-    return false;
-  } catch {
-    return existsSync(path);
-  }
-}
 
 export function clearAbandonedCopies(): void {
   clearLeftovers(tmpdir(), FOLDER_PREFIX, /^(\d+)-\w+$/);
@@ -45,7 +36,7 @@ function copyFiles(path: string, copyPath: string, signature: string): boolean {
 /** Tries a plain file copy first: SQLite writes beside a ledger even to read it, and its copy can hide damage. */
 function copyLedger(path: string, copyPath: string, signature: string): void {
   if (copyFiles(path, copyPath, signature)) return;
-  for (const ending of ['', ...JOURNALS]) rmSync(copyPath + ending, { force: true });
+  for (const ending of ['', ...JOURNALS]) removeFile(copyPath + ending);
   const original = new Sqlite(path, { readonly: true });
   try {
     writeCopy(original, copyPath);
@@ -71,7 +62,7 @@ export class WorkingCopy {
       copyLedger(realPathOf(path), copyPath, this.#signature);
       this.db = openDatabase(copyPath, false);
     } catch (error) {
-      rmSync(this.#folder, { recursive: true, force: true });
+      cleanUp(this.#folder);
       if (!(error instanceof LedgerError)) throw explainLedgerError(error, path);
       throw new LedgerError(error.message.replaceAll(copyPath, path), { cause: error });
     }
@@ -84,6 +75,6 @@ export class WorkingCopy {
 
   discard(): void {
     this.db.close();
-    rmSync(this.#folder, { recursive: true, force: true });
+    cleanUp(this.#folder);
   }
 }

@@ -1,7 +1,8 @@
-import { existsSync, renameSync, rmSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { basename } from 'node:path';
 import { keepCopy, unusedBackupPath, writeOver } from '../../db/file/copies.ts';
 import { type Database, LedgerError, transaction } from '../../db/file/database.ts';
+import { cleanUp, renameFile } from '../../db/file/disk.ts';
 import { integrityProblems } from '../../db/file/integrity.ts';
 import { checkVacant, LEDGER_ENDINGS, signatureOf } from '../../db/file/ledger-file.ts';
 import { explainLedgerError, isDamage, isNoDatabase } from '../../db/file/open.ts';
@@ -41,7 +42,7 @@ async function replaceInPlace(backup: Database, keptAs: string, workspace: Works
     try {
       if (await writeOver(backup, path, onStep)) return;
     } catch (error) {
-      if (error instanceof Refusal) rmSync(keptAs);
+      if (error instanceof Refusal) cleanUp(keptAs);
       if (!(error instanceof ChangedSinceCopy)) throw error;
     }
   }
@@ -59,8 +60,15 @@ async function replaceReadable(backup: Database, keptAs: string, workspace: Work
   }
 }
 
+/** Moves all of the ledger's files or none, since its last changes may be in a journal. */
 function moveAside(path: string, keptAs: string): void {
-  for (const ending of LEDGER_ENDINGS) if (existsSync(path + ending)) renameSync(path + ending, keptAs + ending);
+  const endings = LEDGER_ENDINGS.filter((ending) => existsSync(path + ending));
+  try {
+    for (const ending of endings) renameFile(path + ending, keptAs + ending);
+  } catch (error) {
+    for (const ending of endings) if (!existsSync(path + ending)) renameFile(keptAs + ending, path + ending);
+    throw error;
+  }
 }
 
 /** Prepares a copy of the backup, including its log entry, so that replacing the ledger is a single, final step. */

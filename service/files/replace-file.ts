@@ -1,6 +1,6 @@
-import { mkdir, rename, rm } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import { flushToDisk } from '../../db/file/copies.ts';
+import { cleanUp, makeFolder, renameFile } from '../../db/file/disk.ts';
 import { partPathOf } from '../../db/file/leftovers.ts';
 import { fileCause, Refusal } from '../runtime/failure.ts';
 
@@ -8,13 +8,13 @@ import { fileCause, Refusal } from '../runtime/failure.ts';
 export async function replaceFile(path: string, write: (partPath: string) => Promise<void>): Promise<void> {
   let partPath: string | undefined;
   try {
-    await mkdir(dirname(path), { recursive: true });
+    makeFolder(dirname(path));
     partPath = partPathOf(path);
     await write(partPath);
     flushToDisk(partPath);
-    await rename(partPath, path);
+    renameFile(partPath, path);
   } catch (error) {
-    if (partPath) await rm(partPath, { force: true }).catch(() => {});
+    if (partPath) cleanUp(partPath);
     const cause = fileCause(error);
     throw cause ? new Refusal('invalid', `${path} could not be written: ${cause}.`) : error;
   }

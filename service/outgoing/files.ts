@@ -1,18 +1,20 @@
 import { createHash } from 'node:crypto';
-import { rm, writeFile } from 'node:fs/promises';
+import { writeFile } from 'node:fs/promises';
 import { basename } from 'node:path';
 import { z } from 'zod';
 import { groupBy } from '../../core/common/lists.ts';
 import { counted, listed } from '../../core/common/words.ts';
 import { findOutgoing, insertOutgoing, outgoingCount, outgoingFiles } from '../../db/decisions/outgoing.ts';
 import { type Page, snapshot, transaction } from '../../db/file/database.ts';
+import { cleanUp } from '../../db/file/disk.ts';
+import { explainLedgerError } from '../../db/file/open.ts';
 import { checkDestination } from '../files/destination.ts';
 import { replaceFile } from '../files/replace-file.ts';
 import { fileView } from '../findings/message-files.ts';
 import type { OutgoingFileView } from '../findings/types.ts';
 import { keep } from '../results/kept-findings.ts';
 import { id, path, text } from '../runtime/arguments.ts';
-import { Refusal } from '../runtime/failure.ts';
+import { Refusal, toFailure } from '../runtime/failure.ts';
 import type { Ledger } from '../runtime/ledger.ts';
 import type { Task } from '../runtime/task.ts';
 import { planOf } from './plan.ts';
@@ -97,7 +99,11 @@ export async function writeMessageFile(
       return { ...file, path };
     });
   } catch (error) {
-    if (isSaved) await rm(path, { force: true });
+    if (isSaved && !cleanUp(path))
+      throw new Refusal(
+        'ledger',
+        `${path} is not recorded in the ledger, and could not be removed. Do not send it. ${toFailure(explainLedgerError(error, ledger.path)).message}`,
+      );
     throw error;
   }
 }

@@ -1,12 +1,14 @@
-import { existsSync, mkdirSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import type { Minute } from '../../core/common/time.ts';
 import type { Database } from '../../db/file/database.ts';
+import { makeFolder } from '../../db/file/disk.ts';
 import { checkLedgerFile, checkVacant, identityOf } from '../../db/file/ledger-file.ts';
 import { retryWhileBusy, watchWaits, withoutWaiting } from '../../db/file/locks.ts';
 import { formatOf } from '../../db/file/migrate.ts';
 import { explainLedgerError, foldInJournal, openDatabase } from '../../db/file/open.ts';
-import { clearAbandonedCopies, isWriteProtected, WorkingCopy } from '../../db/file/working-copy.ts';
+import { isMarkedProtected, isWriteProtected } from '../../db/file/protection.ts';
+import { clearAbandonedCopies, WorkingCopy } from '../../db/file/working-copy.ts';
 import { MIGRATIONS } from '../../db/migrations/index.ts';
 import { isDerivationCurrent } from '../../db/results/derived.ts';
 import { DERIVATION } from './derivation.ts';
@@ -71,7 +73,12 @@ export class Workspace {
 
   /** True if the user asked for it, or if the ledger or its folder cannot be written. */
   get isReadOnly(): boolean {
-    return this.#options.readOnly || this.#opened?.copy !== undefined || isWriteProtected(this.path);
+    return this.#options.readOnly || this.#opened?.copy !== undefined || this.#isProtected;
+  }
+
+  /** The trial write comes before the ledger is opened. It would drop the locks on an open one. */
+  get #isProtected(): boolean {
+    return this.#opened && !this.#opened.copy ? isMarkedProtected(this.path) : isWriteProtected(this.path);
   }
 
   checkWritable(): void {
@@ -82,7 +89,7 @@ export class Workspace {
 
   /** Creates the default data folder when it is first needed. No other folder is ever created. */
   makeFolder(): void {
-    if (dirname(this.path) === dataFolder()) mkdirSync(dataFolder(), { recursive: true });
+    if (dirname(this.path) === dataFolder()) makeFolder(dataFolder());
   }
 
   /** Checks the ledger's file without opening it, and throws if it is unusable. Returns true if it needs an upgrade. */
@@ -101,7 +108,7 @@ export class Workspace {
 
   /** Another program may have moved, replaced, upgraded or protected the file since the last call. */
   #isCurrent({ ledger: { db }, copy, identity }: Opened): boolean {
-    const isProtected = this.#options.readOnly || isWriteProtected(this.path);
+    const isProtected = this.#options.readOnly || this.#isProtected;
     if (copy) return isProtected && !copy.isBehind();
     if (isProtected || identityOf(this.path) !== identity) return false;
     return withoutWaiting(db, () => formatOf(db)) === MIGRATIONS.length;

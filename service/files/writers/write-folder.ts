@@ -1,8 +1,9 @@
 import { existsSync } from 'node:fs';
-import { mkdtemp, readFile, rm, writeFile } from 'node:fs/promises';
+import { mkdtemp, readFile, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { extname, join } from 'node:path';
 import { zipSync } from 'fflate';
+import { cleanUp } from '../../../db/file/disk.ts';
 import type { Ledger } from '../../runtime/ledger.ts';
 import type { Task } from '../../runtime/task.ts';
 import { checkDestination } from '../destination.ts';
@@ -30,7 +31,7 @@ async function writeAll(ledger: Ledger, files: Iterable<NamedExport>, folder: st
     }
     return names;
   } catch (error) {
-    await Promise.allSettled(added.map((path) => rm(path)));
+    for (const path of added) cleanUp(path);
     throw error;
   }
 }
@@ -52,6 +53,6 @@ export async function writeFolder(
     await replaceFile(path, (partPath) => writeFile(partPath, zipSync(members, { level: 0 })));
     return Object.keys(members);
   } finally {
-    await rm(folder, { recursive: true, force: true });
+    cleanUp(folder);
   }
 }
