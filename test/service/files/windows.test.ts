@@ -1,6 +1,7 @@
 // Windows' refusals, with the failing calls stubbed.
-import * as fs from 'node:fs';
+
 import { dirname, join } from 'node:path';
+import Sqlite from 'better-sqlite3';
 import { afterEach, beforeEach, expect, onTestFinished, test, vi } from 'vitest';
 import { serve } from '../../../cli/serve/index.ts';
 import { Preferences } from '../../../electron/preferences.ts';
@@ -17,12 +18,14 @@ import {
   withLedger,
   workedLedger,
 } from '../backup/ledgers.ts';
+import { SWITCH, switchingMonth } from '../outgoing/month.ts';
 
 vi.mock('node:fs', async (original) => {
   const real = await original();
   const names = ['mkdirSync', 'openSync', 'renameSync', 'rmSync', 'writeFileSync'];
   return { ...real, ...Object.fromEntries(names.map((name) => [name, vi.fn(real[name])])) };
 });
+const fs = await import('node:fs');
 const real = await vi.importActual('node:fs');
 const WORKED = { ...SOUND, cents: FIXTURE_CENTS };
 const PAYABLES = { ...ROAD_MONTH, report: 'payables' };
@@ -154,6 +157,18 @@ test('an archive is written although its scratch folder cannot be removed', asyn
   await writeFolder({ path: join(folder, NAME) }, [], join(folder, 'letters.zip'), new Task());
   expect(fs.readdirSync(folder)).toEqual(['letters.zip']);
   expect(refused).toContainEqual(expect.stringContaining('carhire-files-'));
+});
+
+test('a message file that is neither recorded nor removed must not be sent', async () => {
+  const ledger = await switchingMonth();
+  const path = join(ledger.folder, 'unrecorded.txt');
+  const { exec } = Sqlite.prototype;
+  vi.spyOn(Sqlite.prototype, 'exec').mockImplementation(function (sql) {
+    if (sql !== 'COMMIT' || !isThere(path)) return exec.call(this, sql);
+    throw new Error('The disk is gone.');
+  });
+  refuse('rmSync', 'EBUSY', isThere);
+  await expect(ledger.write([SWITCH], { path })).rejects.toThrow('Do not send it. The disk is gone.');
 });
 
 test('an upload is imported although its copy cannot be removed', async () => {
