@@ -1,8 +1,9 @@
 import { existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { app } from 'electron';
+import { app, powerMonitor } from 'electron';
 import { defaultLedgerPath } from '../service/runtime/places.ts';
 import { type Desktop, openDesktop } from './desktop.ts';
+import { closeBeforeExit } from './exit.ts';
 import { askedLedger, type LedgerChoice, ledgerChoice } from './ledger-choice.ts';
 import { Preferences } from './preferences.ts';
 import { registerPageScheme } from './session.ts';
@@ -24,10 +25,7 @@ function start(): Desktop {
     const detail = `It may have been moved, or its drive may not be connected. The window shows ${path} instead.`;
     desktop.window.once('show', () => desktop.dialogs.tell('error', `There is no ledger at ${wanted.path}.`, detail));
   }
-  app.once('will-quit', (event) => {
-    event.preventDefault();
-    void desktop.ledger.host.close().then(() => app.exit());
-  });
+  closeBeforeExit(app, desktop.window, powerMonitor, () => desktop.ledger.host.close());
   return desktop;
 }
 

@@ -13,6 +13,9 @@ export { checkRoadMonth } from './runtime/arguments.ts';
 export { toFailure } from './runtime/failure.ts';
 export { defaultLedgerPath };
 
+/** How long after a call its changes may be only in the write-ahead log, where a copy of the ledger misses them. */
+const CHECKPOINT_AFTER_MS = 2000;
+
 export interface ServiceOptions {
   ledgerPath?: string | undefined;
   /** Refuse a ledger that does not exist, instead of creating it. */
@@ -69,11 +72,26 @@ export function createService(options: ServiceOptions): Service {
   const workspace = workspaceFor(options);
   let queue: Promise<unknown> = Promise.resolve();
   let running: Task | undefined;
+  let checkpointTimer: NodeJS.Timeout | undefined;
 
   function enqueue<Result>(work: () => Promise<Result> | Result): Promise<Result> {
     const result = queue.then(work);
     queue = result.catch(() => {});
     return result;
+  }
+
+  /** Later calls do not put it off, so steady use cannot starve it. The queue keeps it out of any call. */
+  function checkpointSoon(): void {
+    checkpointTimer ??= setTimeout(() => {
+      checkpointTimer = undefined;
+      enqueue(() => workspace.checkpoint()).then((isDone) => isDone || checkpointSoon(), checkpointSoon);
+    }, CHECKPOINT_AFTER_MS).unref();
+  }
+
+  function close(): void {
+    clearTimeout(checkpointTimer);
+    checkpointTimer = undefined;
+    workspace.close();
   }
 
   return {
@@ -87,9 +105,10 @@ export function createService(options: ServiceOptions): Service {
           throw workspace.explain(error);
         } finally {
           running = undefined;
+          checkpointSoon();
         }
       }),
     cancel: () => running?.cancel(),
-    close: () => enqueue(() => workspace.close()),
+    close: () => enqueue(close),
   };
 }

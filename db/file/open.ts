@@ -21,6 +21,9 @@ import { isOnShare } from './shares.ts';
 
 const CACHE_KIB = 65_536;
 
+/** SQLite's answer to a checkpoint: the pages in the log, and how many of them the ledger's own file now has. */
+type Checkpoint = Record<'busy' | 'log' | 'checkpointed', number>;
+
 const CAUSES: Record<string, string> = {
   SQLITE_NOTADB: NOT_A_LEDGER,
   SQLITE_CORRUPT: DAMAGED,
@@ -50,6 +53,11 @@ export function isNoDatabase(error: unknown): boolean {
   return hasCause(error, NoDatabase, 'SQLITE_NOTADB');
 }
 
+/** On macOS a plain sync leaves the data in the drive's cache. Other systems ignore the last two settings. */
+function syncFully(db: Database): void {
+  db.exec('PRAGMA synchronous = FULL; PRAGMA fullfsync = ON; PRAGMA checkpoint_fullfsync = ON');
+}
+
 function takeName(partPath: string, path: string): void {
   try {
     // Unlike a rename, a link never replaces a ledger that another program has just created.
@@ -67,6 +75,7 @@ function create(path: string, migrations: readonly string[]): void {
   try {
     const db = new Sqlite(partPath);
     try {
+      syncFully(db);
       addChecksumFunction(db);
       db.transaction(() => updateChecksumsAfter(db, () => migrate(db, migrations)))();
     } finally {
@@ -112,9 +121,9 @@ export function openDatabase(path: string, mayCreate: boolean, migrations: reado
     db = new Sqlite(path, { fileMustExist: true, timeout: 0 });
     // The header is out of date while a change is still in the write-ahead log.
     checkFormat(path, formatOf(db), migrations.length);
+    syncFully(db);
     // A write-ahead log needs shared memory, which two computers do not have.
     db.pragma(`journal_mode = ${isOnShare(path) ? 'DELETE' : 'WAL'}`);
-    db.pragma('synchronous = FULL');
     db.pragma('foreign_keys = ON');
     db.pragma(`cache_size = -${CACHE_KIB}`);
     addChecksumFunction(db);
@@ -128,12 +137,15 @@ export function openDatabase(path: string, mayCreate: boolean, migrations: reado
   }
 }
 
-/** False when the write-ahead log could not be written into the ledger, and so will stay beside it. */
-export function foldInJournal(db: Database): boolean {
+/**
+ * Writes the write-ahead log into the ledger's own file, and waits for nobody. It is `blocked` while another program
+ * reads an earlier state or is doing the same, and `failed` if the disk is full or gone. The log then keeps the changes.
+ */
+export function foldInJournal(db: Database): 'done' | 'blocked' | 'failed' {
   try {
-    db.pragma('wal_checkpoint(PASSIVE)');
-    return true;
+    const [{ busy, log, checkpointed }] = db.pragma('wal_checkpoint(PASSIVE)') as [Checkpoint];
+    return !busy && checkpointed === log ? 'done' : 'blocked';
   } catch (error) {
-    return !(error instanceof Sqlite.SqliteError && /^SQLITE_(FULL|IOERR)/.test(error.code));
+    return error instanceof Sqlite.SqliteError && /^SQLITE_(FULL|IOERR)/.test(error.code) ? 'failed' : 'blocked';
   }
 }

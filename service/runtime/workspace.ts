@@ -164,13 +164,20 @@ export class Workspace {
     return explainLedgerError(error, this.path);
   }
 
+  /** Makes the ledger's own file hold every change. Call it only between calls. False if it must be tried again. */
+  checkpoint(): boolean {
+    if (!this.#opened || this.#opened.copy) return true;
+    const { ledger, identity } = this.#opened;
+    return identityOf(ledger.path) !== identity || foldInJournal(ledger.db) === 'done';
+  }
+
   close(): void {
     if (!this.#opened) return;
     const { ledger, copy, identity } = this.#opened;
     const { db, path } = ledger;
     this.#opened = undefined;
     if (copy) copy.discard();
-    else if (identityOf(path) === identity && !foldInJournal(db))
+    else if (identityOf(path) === identity && foldInJournal(db) === 'failed')
       this.#options.onNotice(
         `The disk may be full: the last changes are safe, but are still in ${path}-wal. Keep that file with the ledger.`,
       );

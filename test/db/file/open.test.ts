@@ -53,3 +53,12 @@ test('a migration that changes sealed tables breaks no seal, and mends none', ()
   expect(brokenChecksums(db)).toEqual(['closings']);
   db.close();
 });
+
+test("commits and checkpoints are flushed through the drive's cache, which macOS does only when asked", () => {
+  const db = openDatabase(newPath(), true);
+  const settings = ['synchronous', 'fullfsync', 'checkpoint_fullfsync'].map((name) =>
+    db.pragma(name, { simple: true }),
+  );
+  db.close();
+  expect(settings).toEqual([2, 1, 1]);
+});
