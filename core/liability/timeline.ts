@@ -3,6 +3,17 @@ import type { DataTypeCode, LoadStatus, SourceLine, TransferType } from '../reco
 
 export type Basis = 'possession' | 'rule4' | 'rule5' | 'rule15' | 'haulage' | 'suppressed' | 'accepted' | 'ddct';
 
+export const BASIS_NAMES: Record<Basis, string> = {
+  possession: 'Possession',
+  rule4: 'Rule 4',
+  rule5: 'Rule 5',
+  rule15: 'Rule 15',
+  haulage: 'Haulage',
+  suppressed: 'Suppressed',
+  accepted: 'Accepted',
+  ddct: 'DDCT',
+};
+
 /** Marks an event known only from the reply to a query, which gives a city instead of an SPLC and drops the minutes. */
 export interface ReplyOrigin {
   query: string;

@@ -1,16 +1,7 @@
 import { formatDate, type Minute } from '../common/time.ts';
 import { counted } from '../common/words.ts';
-import type { Basis } from '../liability/timeline.ts';
+import { BASIS_NAMES } from '../liability/timeline.ts';
 import type { Stretch } from './stretches.ts';
-
-const GROUNDS: Partial<Record<Basis, string>> = {
-  rule4: 'Rule 4',
-  rule5: 'Rule 5',
-  rule15: 'Rule 15',
-  haulage: 'Haulage',
-  suppressed: 'Suppressed',
-  accepted: 'Accepted',
-};
 
 export const COST_NOTE =
   'Cost is hourly hire. It leaves out mileage, and free time that can be reclaimed is not taken off.';
@@ -18,7 +9,7 @@ export const COST_NOTE =
 /** Why a car costs the road nothing at the moment, as in `Rule 5: NS is liable`. Null if it does cost. */
 export function whyNoCost({ movedTo, earnsNoHire }: Pick<Stretch, 'movedTo' | 'earnsNoHire'>): string | null {
   if (!movedTo) return earnsNoHire ? 'Private car with no hourly hire' : null;
-  const ground = movedTo.mark ? `DDCT ${movedTo.mark}` : GROUNDS[movedTo.basis];
+  const ground = movedTo.mark ? `DDCT ${movedTo.mark}` : movedTo.basis !== 'possession' && BASIS_NAMES[movedTo.basis];
   return `${ground ? `${ground}: ` : ''}${movedTo.party} is liable`;
 }
 

@@ -1,20 +1,9 @@
 import type { Direction } from '../../core/findings/finding.ts';
 import { FINDING_KINDS } from '../../core/findings/kinds.ts';
 import type { FindingState } from '../../core/findings/status.ts';
-import type { Basis } from '../../core/liability/timeline.ts';
+import { BASIS_NAMES } from '../../core/liability/timeline.ts';
 import type { LoadStatus } from '../../core/records/facts.ts';
 import type { FindingView, PeriodView } from '../../service/api/index.ts';
-
-const BASIS_NAMES: Record<Basis, string> = {
-  possession: 'Possession',
-  rule4: 'Rule 4',
-  rule5: 'Rule 5',
-  rule15: 'Rule 15',
-  haulage: 'Haulage',
-  suppressed: 'Suppressed',
-  accepted: 'Accepted',
-  ddct: 'DDCT',
-};
 
 export const LOAD_NAMES: Record<LoadStatus, string> = { L: 'Loaded', E: 'Empty', U: 'Unknown' };
 
