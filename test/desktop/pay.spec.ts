@@ -15,7 +15,8 @@ test('a run’s statements go into a folder of their own, where the dialog says'
   await answer(folder);
   await page.getByRole('button', { name: 'Save all statements' }).click();
   const saved = join(folder, 'PVRR-2026-03-run-1-statements');
-  await expect(page.getByText(`Saved ${saved}`, { exact: true })).toBeVisible();
+  const notice = 'Your road has no address in Settings. The parties table has no address for ABCD and GOEM.';
+  await expect(page.getByText(`Saved ${saved}. ${notice}`, { exact: true })).toBeVisible();
   expect(readdirSync(saved).sort()).toEqual(
     ['ABCD.pdf', 'ABCD.xlsx', 'GOEM.pdf', 'GOEM.xlsx'].map((name) => `PVRR-2026-03-run-1-${name}`),
   );
