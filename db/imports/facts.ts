@@ -118,9 +118,22 @@ export function allCars(db: Database): Car[] {
 
 /** Cars from `first` to `last` whose number starts with the digits, if any are given. An exact match comes first. */
 export function carsMatching(db: Database, first: Car, last: Car, digits: string, limit: number): Car[] {
-  const number = `CAST(car % ${NUMBERS_PER_MARK} AS TEXT)`;
-  const sql = `SELECT DISTINCT car FROM derived_facts
-    WHERE car BETWEEN ? AND ? AND ${number} GLOB ? || '*'
-    ORDER BY ${number} <> ?, car LIMIT ?`;
-  return column(db, sql, first, last, digits, digits, limit);
+  if (digits === '')
+    return column(
+      db,
+      'SELECT DISTINCT car FROM derived_facts WHERE car BETWEEN ? AND ? ORDER BY car LIMIT ?',
+      first,
+      last,
+      limit,
+    );
+  const number = Number(digits);
+  const scales = [1, 10, 100, 1000, 10_000, 100_000].filter((scale) => number * scale < NUMBERS_PER_MARK);
+  // Such numbers lie in a few ranges, which are looked up under each mark instead of being tried on every row.
+  const markFrom = (car: string): string =>
+    `(SELECT min(car) / ${NUMBERS_PER_MARK} * ${NUMBERS_PER_MARK} FROM derived_facts WHERE car BETWEEN ${car} AND :last)`;
+  const sql = `WITH RECURSIVE mark (zero) AS (SELECT ${markFrom(':first')}
+      UNION ALL SELECT ${markFrom(`zero + ${NUMBERS_PER_MARK}`)} FROM mark WHERE zero IS NOT NULL)
+    SELECT DISTINCT car FROM mark CROSS JOIN json_each(:scales) CROSS JOIN derived_facts
+    WHERE car BETWEEN zero + :number * value AND zero + (:number + 1) * value - 1 ORDER BY value > 1, car LIMIT :limit`;
+  return column(db, sql, { first, last, number, scales: JSON.stringify(scales), limit });
 }
