@@ -12,7 +12,7 @@ import { knownFacts } from '../files/writers/wording.ts';
 import { filterOf } from '../findings/findings.ts';
 import { sumsCountingHoursOnce } from '../findings/totals.ts';
 import type { CorrectedFinding } from '../findings/types.ts';
-import type { HireList } from '../hire/export.ts';
+import type { HireList } from '../hire/export-tables.ts';
 import { formatCorrected } from './audit-corrected.ts';
 import type { ListedFindings } from './findings-tables.ts';
 import type { ExportedMonth, ExportedRange } from './month.ts';
