@@ -1,12 +1,10 @@
 // Doubt that comes from the feeds as a whole: they stop early, or messages are damaged or missing.
 
-import { sum } from '../common/lists.ts';
 import {
   contains,
   dayStart,
   formatDate,
   hourOf,
-  hoursIn,
   MINUTES_PER_DAY,
   type Minute,
   monthOf,
@@ -18,7 +16,14 @@ import type { Doubt } from '../liability/doubt.ts';
 import { analysisAt } from '../liability/on-hand-analysis.ts';
 import { periodsWithin } from '../liability/periods.ts';
 import type { Loss } from '../reference/coverage.ts';
-import { aroundTransfers, type DoubtContext, lastAdvisedIn, payersOf, payersOutsideFeeds } from './context.ts';
+import {
+  aroundTransfers,
+  type DoubtContext,
+  excessHoursOf,
+  lastAdvisedIn,
+  payersOf,
+  payersOutsideFeeds,
+} from './context.ts';
 
 type Cause = Omit<Doubt, 'start' | 'end' | 'roads'>;
 
@@ -32,20 +37,16 @@ export function advisedUntil(history: CarHistory): Minute {
  * The doubt that the car changed hands unreported after `from`, or after the last advice that confirms where it was.
  */
 function openEnd(context: DoubtContext, from: Minute, cause: Cause): Doubt[] {
-  const { history, month, span } = context;
+  const { history, span } = context;
   const { official } = history;
   const start = Math.max(from, advisedUntil(history));
   if (start >= span.end) return [];
   const periods = periodsWithin(official, span);
   const liable = periods.filter(({ end }) => end > start).map((period) => period.liable);
-  const isPaidMore = (road: string): boolean =>
-    sum(history.statementLines, (line) =>
-      line.month === month && line.payer === road && line.type !== 'reclaim' ? line.hours : 0,
-    ) > sum(periods, (period) => (period.liable === road ? hoursIn(period) : 0));
   const roads = [
     ...liable,
     // The car may have come back to a road that paid for more hours than the timeline gives it.
-    ...payersOf(context).filter(isPaidMore),
+    ...payersOf(context).filter((road) => excessHoursOf(context, road) > 0),
     ...(liable.some((road) => road !== official.owner) ? payersOutsideFeeds(context) : []),
   ];
   return aroundTransfers(history, { ...cause, start, end: Infinity, roads });
