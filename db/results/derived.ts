@@ -98,14 +98,17 @@ const DERIVED_TABLES = `
     PRIMARY KEY (roadMonth, subject, key)
   ) STRICT;
 
-  -- One figure of the hire lines that pass a filter, as an array of numbers of so many bytes each.
-  CREATE TABLE derived_figure (
+  -- One column of a month's hire lines, as an array: see hire-columns.ts. closing is 0 for the current lines.
+  CREATE TABLE derived_column (
     roadMonth INTEGER NOT NULL,
-    filter TEXT NOT NULL,
-    figure TEXT NOT NULL,
+    closing INTEGER NOT NULL,
+    side TEXT NOT NULL,
+    name TEXT NOT NULL,
+    count INTEGER NOT NULL,
+    words TEXT,
     width INTEGER NOT NULL,
     numbers BLOB NOT NULL,
-    PRIMARY KEY (roadMonth, filter, figure)
+    PRIMARY KEY (roadMonth, closing, side, name)
   ) STRICT;
 
   CREATE TABLE derived_hire (
@@ -142,8 +145,9 @@ const DERIVED_TABLES = `
     agreedHours INTEGER NOT NULL,
     agreedCents INTEGER NOT NULL,
     concededCents INTEGER NOT NULL,
-    -- On payables, the one connection, or else a JSON object with each one's hours, cents and unconfirmed cents.
-    connection TEXT,
+    -- On payables, the connections and, if there are several, each one's part: see connectionsSql in hire.ts.
+    connections TEXT,
+    shares TEXT,
     -- These tell what had been earned by any hour of the month: see earned.ts.
     lastHour INTEGER NOT NULL,
     periods TEXT NOT NULL,

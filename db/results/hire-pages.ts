@@ -1,13 +1,11 @@
 // Hire lines in order, over one month or several. Each month has its own filter, since a closed one reads frozen lines.
 
-import { NUMBERS_PER_MARK } from '../../core/common/car.ts';
-import { groupBy, sum } from '../../core/common/lists.ts';
+import { compareText } from '../../core/common/lists.ts';
 import type { Month } from '../../core/common/time.ts';
 import { type Database, pageParameters, statement } from '../file/database.ts';
-import { EVERY_CAR } from './car-filter.ts';
 import { AMOUNTS, filteredLines, type HireFilter, type HireOrder, type HireRow, linesOf } from './hire.ts';
-import { figureOfLines } from './hire-figures.ts';
-import { hasStatements, matchingMarkRows } from './hire-totals.ts';
+import { HireColumns } from './hire-columns.ts';
+import { hasStatements } from './hire-totals.ts';
 import { comparePlaces, type Keyed, pageBounds } from './page-bounds.ts';
 
 export interface MonthLines {
@@ -16,17 +14,9 @@ export interface MonthLines {
 }
 
 type MonthRow = HireRow & { month: Month };
-type LineKey = Pick<MonthRow, 'car' | 'party' | 'month'>;
-/** `figure` is the SQL that the month's lines are sorted by. */
-type SortedLines = MonthLines & { figure: string };
 type Order = Required<{ [Key in 'sort' | 'descending']: NonNullable<HireOrder[Key]> }>;
-
-/** Lines that are next to each other in an order. */
-interface Section {
-  months: SortedLines[];
-  count: number;
-  order: Order;
-}
+/** In a range, a month with no statement has no difference from one. */
+type SortedLines = MonthLines & { isUncompared: boolean };
 
 const LINE = `car, party, doubts, milesUnknown, unpriced, ${AMOUNTS.join(', ')}`;
 const FIGURES: Partial<Record<Order['sort'], string>> = {
@@ -35,116 +25,91 @@ const FIGURES: Partial<Record<Order['sort'], string>> = {
   statementDifference: 'ifnull(statementCents, 0) - cents',
 };
 
-/** The months' lines as one ordered query. Ties go by car, party and month. */
-function select<Row>(
+/** The months' lines as one ordered query, for an export. Ties go by car, party and month. */
+function everyRow(
   db: Database,
-  columns: string,
-  { months, order: { sort, descending } }: Omit<Section, 'count'>,
-  { offset = 0, limit = -1, isReversed = false } = {},
-): IterableIterator<Row> {
-  const parameters: Record<string, unknown> = { offset, limit };
-  const selects = months.map(({ month, filter, figure }, index) => {
+  months: SortedLines[],
+  { sort, descending }: Order,
+  offset: number,
+): Iterable<MonthRow> {
+  const parameters: Record<string, unknown> = { offset };
+  const selects = months.map(({ month, filter, isUncompared }, index) => {
     for (const [name, value] of Object.entries({ ...filter, month })) parameters[`${name}${index}`] = value;
-    const sql = `SELECT ${columns}, :month AS month, ${figure} AS key ${filteredLines(filter)}`;
-    return sql.replace(/:\w+/g, `$&${index}`);
+    const figure = isUncompared ? 'NULL' : (FIGURES[sort] ?? sort);
+    return `SELECT ${LINE}, :month AS month, ${figure} AS key ${filteredLines(filter)}`.replace(/:\w+/g, `$&${index}`);
   });
-  const way = descending === isReversed ? 'ASC' : 'DESC';
-  const [nulls, ties] = isReversed ? ['FIRST', 'DESC'] : ['LAST', 'ASC'];
-  const first = sort === 'car' ? `car ${way}` : `key ${way} NULLS ${nulls}, car ${ties}`;
-  const sql = `${selects.join(' UNION ALL ')} ORDER BY ${first}, party ${ties}, month ${ties} LIMIT :limit OFFSET :offset`;
-  return statement<Row>(db, sql).iterate(parameters);
+  const way = descending ? 'DESC' : 'ASC';
+  const first = sort === 'car' ? `car ${way}` : `key ${way} NULLS LAST, car`;
+  const sql = `${selects.join(' UNION ALL ')} ORDER BY ${first}, party, month LIMIT -1 OFFSET :offset`;
+  return statement<MonthRow>(db, sql).iterate(parameters);
 }
 
-/** The cached totals count the lines of each mark, party and month, so a page in one of those orders skips to its own. */
-function sectionsOf(db: Database, months: readonly SortedLines[], order: Order): Section[] {
-  const { sort, descending } = order;
-  const parts = months.flatMap((lines) =>
-    matchingMarkRows(db, lines.filter).map(({ car, party, cars }) => {
-      return { lines, cars, car: car - (car % NUMBERS_PER_MARK), party, month: lines.month };
-    }),
+/** What each of a month's lines is sorted by, or NaN if it has nothing. `parties` are the whole range's, in order. */
+function figuresOf(lines: SortedLines, columns: HireColumns, sort: Order['sort'], parties: string[]): Float64Array {
+  if (sort === 'month' || lines.isUncompared)
+    return new Float64Array(columns.numbers('car').length).fill(lines.isUncompared ? Number.NaN : lines.month);
+  if (sort === 'party') {
+    const ranks = new Map(parties.map((party, rank) => [party, rank]));
+    const own = columns.words('party').map((party) => ranks.get(party) as number);
+    return columns.numbers('party').map((place) => own[place] as number);
+  }
+  return sort === 'replayedDifference' || sort === 'statementDifference'
+    ? columns.difference(sort)
+    : columns.numbers(sort);
+}
+
+/** A line with no figure comes last, whichever way the others go. */
+function keyed(columns: HireColumns, figures: Float64Array, sign: number): Keyed {
+  const lines = columns.matching();
+  const every = columns.numbers('car');
+  const [keys, cars] = [new Float64Array(lines.length), new Float64Array(lines.length)];
+  for (let at = 0; at < lines.length; at += 1) {
+    const figure = figures[lines[at] as number] as number;
+    keys[at] = Number.isNaN(figure) ? Infinity : sign * figure;
+    cars[at] = every[lines[at] as number] as number;
+  }
+  return { keys, cars, lines };
+}
+
+/** The cached columns tell which lines are on the page, so only those are read. */
+function pageOf(
+  db: Database,
+  months: SortedLines[],
+  { sort, descending }: Order,
+  start: number,
+  end: number,
+): MonthRow[] {
+  const read = months.map((lines) => ({ lines, columns: new HireColumns(db, lines.filter) }));
+  const parties = [...new Set(read.flatMap(({ columns }) => columns.words('party')))].sort(compareText);
+  const { before, within } = pageBounds(
+    read.map(({ lines, columns }) => keyed(columns, figuresOf(lines, columns, sort, parties), descending ? -1 : 1)),
+    start,
+    end,
   );
-  const key = (['car', 'party', 'month'] as const).find((one) => one === sort);
-  const groups = [...groupBy(parts, (part) => (key ? part[key] : 0))].sort(([a], [b]) =>
-    a < b === descending ? 1 : -1,
-  );
-  return groups.map(([, group]) => ({
-    months: Array.from(
-      groupBy(group, ({ lines }) => lines),
-      ([{ month, filter, figure }, own]) => {
-        const marks = own.map(({ car }) => car).sort((a, b) => a - b);
-        const first = Math.max(filter.first, marks[0] ?? 0);
-        const last = Math.min(filter.last, (marks.at(-1) ?? 0) + NUMBERS_PER_MARK - 1);
-        const party = sort === 'party' ? (own[0]?.party ?? null) : filter.party;
-        return { month, figure, filter: { ...filter, first, last, party } };
-      },
-    ),
-    count: sum(group, ({ cars }) => cars),
-    order: key === 'party' || key === 'month' ? { sort: 'car', descending: false } : order,
-  }));
-}
-
-/** Sorting the keys alone is twice as fast as sorting whole lines. A page in the second half is found from the end. */
-function keysBySorting(db: Database, section: Section, start: number, end: number): LineKey[] {
-  const isReversed = start > section.count / 2;
-  const page = { offset: isReversed ? section.count - end : start, limit: end - start, isReversed };
-  const keys = [...select<LineKey>(db, 'car, party', section, page)];
-  return isReversed ? keys.reverse() : keys;
-}
-
-/** The cached figures tell which cars are on the page, so only their lines are read and sorted. */
-function keysByFigures(db: Database, { months, order }: Section, start: number, end: number): LineKey[] {
-  const sign = order.descending ? -1 : 1;
-  const keyed = months.map(({ filter: asked, figure }) => {
-    // Where every line is due, the window's list, which takes the others too, has the same figures.
-    const wider = { ...asked, ...EVERY_CAR, dueOnly: 0 } as const;
-    const isSame = asked.dueOnly && matchingMarkRows(db, wider).every(({ isDue }) => isDue);
-    const filter = isSame ? ({ ...asked, dueOnly: 0 } as const) : asked;
-    const cars = figureOfLines(db, filter, 'car');
-    const own = [cars.findIndex((car) => car >= filter.first), cars.findLastIndex((car) => car <= filter.last) + 1];
-    return { cars: cars.subarray(...own), keys: figureOfLines(db, filter, figure, sign).subarray(...own) };
+  const near = read.flatMap(({ lines: { month, filter }, columns }, index) => {
+    const { keys, cars, lines } = within[index] as Keyed;
+    if (lines.length === 0) return [];
+    const [words, places] = [columns.words('party'), columns.numbers('party')];
+    return Array.from(lines, (line, at) => {
+      const place = [keys[at] as number, cars[at] as number] as const;
+      return { place, party: words[places[line] as number] as string, month, filter };
+    });
   });
-  const { low, before, within } = pageBounds(keyed, start, end);
-  const narrowed = months.map((lines, index) => {
-    return { ...lines, filter: { ...lines.filter, cars: JSON.stringify([...(within[index] as Keyed).cars]) } };
-  });
-  return [...select<LineKey & { key: number | null }>(db, 'car, party', { months: narrowed, order })]
-    .filter(({ key, car }) => comparePlaces([key === null ? Infinity : sign * key, car], low) >= 0)
-    .slice(start - before, end - before);
-}
-
-/** One month, one car and one owner's cars are few enough to sort. */
-function needsFigures({ months, order }: Section): boolean {
-  const isNarrow = ({ filter }: MonthLines): boolean =>
-    filter.number !== null || filter.first === filter.last || (filter.side === 'payables' && filter.party !== null);
-  return order.sort !== 'car' && months.length > 1 && !months.some(isNarrow);
-}
-
-function pageOf(db: Database, section: Section, start: number, end: number): MonthRow[] {
-  return (needsFigures(section) ? keysByFigures : keysBySorting)(db, section, start, end).map(
-    ({ car, party, month }) => {
-      const { filter } = section.months.find((lines) => lines.month === month) as MonthLines;
+  return near
+    .sort((a, b) => comparePlaces(a.place, b.place) || compareText(a.party, b.party) || a.month - b.month)
+    .slice(start - before, end - before)
+    .map(({ place: [, car], party, month, filter }) => {
       const { roadMonth, closing, side } = filter;
       const sql = `SELECT ${LINE}, :month AS month FROM ${linesOf(filter)} AND car = :car AND party = :party`;
       return statement<MonthRow>(db, sql).get({ roadMonth, closing, side, car, party, month }) as MonthRow;
-    },
-  );
+    });
 }
 
-export function* hireRows(db: Database, lines: MonthLines[], asked: HireOrder): Generator<MonthRow> {
+export function hireRows(db: Database, lines: MonthLines[], asked: HireOrder): Iterable<MonthRow> {
   const order = { sort: asked.sort ?? 'car', descending: asked.descending ?? false };
   const isByStatement = order.sort === 'statementDifference' && lines.length > 1;
-  const months = lines.map((one) => {
-    return {
-      ...one,
-      figure: isByStatement && !hasStatements(db, one.filter) ? 'NULL' : (FIGURES[order.sort] ?? order.sort),
-    };
-  });
+  const months = lines.map((one) => ({ ...one, isUncompared: isByStatement && !hasStatements(db, one.filter) }));
   const { offset, limit } = pageParameters(asked);
-  if (limit < 0) return yield* select<MonthRow>(db, LINE, { months, order }, { offset });
-  let passed = 0;
-  for (const section of limit === 0 ? [] : sectionsOf(db, months, order)) {
-    const [start, end] = [Math.max(0, offset - passed), Math.min(section.count, offset + limit - passed)];
-    if (start < end) yield* pageOf(db, section, start, end);
-    passed += section.count;
-  }
+  if (limit < 0) return everyRow(db, months, order, offset);
+  return limit === 0 ? [] : pageOf(db, months, order, offset, offset + limit);
 }

@@ -1,9 +1,10 @@
-import { type Car, NUMBERS_PER_MARK } from '../../core/common/car.ts';
+import { NUMBERS_PER_MARK } from '../../core/common/car.ts';
 import { compareText, groupBy } from '../../core/common/lists.ts';
 import type { RatedDifferences } from '../../core/hire/differences.ts';
-import { type Database, statement } from '../file/database.ts';
+import type { Database } from '../file/database.ts';
 import { EVERY_CAR } from './car-filter.ts';
-import { AMOUNTS, type Amounts, everyLine, filteredLines, type HireFilter } from './hire.ts';
+import { AMOUNTS, type Amounts, differsFrom, everyLine, type HireFilter } from './hire.ts';
+import { HireColumns, isNarrow } from './hire-columns.ts';
 import { cachedTotal } from './totals.ts';
 
 export type PartyRow = Amounts &
@@ -14,8 +15,10 @@ export type PartyRow = Amounts &
     replayedUnpricedCars: number;
   };
 
-/** The lines of one mark and party that are due, or that are not. `car` is any one of them. */
-type MarkRow = Omit<PartyRow, 'uncomparedHours'> & { car: Car; isDue: 0 | 1 };
+/** The lines of one mark and party that every filter but a connection's treats alike. `mark` is its car number 0. */
+type MarkRow = Omit<PartyRow, 'uncomparedHours'> & Record<'mark' | (typeof FLAGS)[number], number>;
+
+const FLAGS = ['isDue', 'unpriced', 'differs'] as const;
 
 const FIGURES = [
   'cars',
@@ -29,23 +32,70 @@ const FIGURES = [
   ...AMOUNTS,
 ] as const;
 
+/** Adds up a figure for each group. A total is null only when the figure is null on all of the group's lines. */
+function totalsOf(figures: Float64Array, lines: Int32Array, groupOf: Int32Array, groups: number): (number | null)[] {
+  const [totals, counts] = [new Float64Array(groups), new Int32Array(groups)];
+  for (let at = 0; at < lines.length; at += 1) {
+    const figure = figures[lines[at] as number] as number;
+    if (Number.isNaN(figure)) continue;
+    (totals[groupOf[at] as number] as number) += figure;
+    (counts[groupOf[at] as number] as number) += 1;
+  }
+  return Array.from(totals, (total, group) => (counts[group] ? total : null));
+}
+
 function markRows(db: Database, filter: HireFilter): MarkRow[] {
-  const sql = `SELECT car, isDue, party, count(*) AS cars, sum(unpriced) AS unpricedCars,
-    sum(iif(unpriced, NULL, replayedCents - cents)) AS replayedDifferenceCents,
-    sum(iif(unpriced, NULL, ifnull(statementCents, 0) - cents)) AS statementDifferenceCents,
-    sum(unpriced OR replayedCents IS NULL) AS replayedLeftOutCars,
-    sum(milesUnknown) AS milesUnknownCars, sum(replayedCents IS NULL) AS replayedUnpricedCars, ${AMOUNTS.map((amount) => `sum(${amount}) AS ${amount}`)}
-    ${filteredLines(filter)} GROUP BY car / ${NUMBERS_PER_MARK}, party, isDue`;
-  return statement<MarkRow>(db, sql).all(filter);
+  const columns = new HireColumns(db, filter);
+  const lines = columns.matching();
+  if (lines.length === 0) return [];
+  const { car, party, isDue, unpriced, differs } = columns.each(['car', 'party', ...FLAGS]);
+  const parties = columns.words('party');
+  const places = new Map<number, number>();
+  const keys: Pick<MarkRow, 'mark' | 'party' | (typeof FLAGS)[number]>[] = [];
+  const groupOf = lines.map((line) => {
+    const mark = Math.floor((car[line] as number) / NUMBERS_PER_MARK);
+    const flags = (isDue[line] as number) + 2 * (unpriced[line] as number) + 4 * (differs[line] as number);
+    const key = (mark * parties.length + (party[line] as number)) * 12 + flags;
+    const known = places.get(key);
+    if (known !== undefined) return known;
+    places.set(key, keys.length);
+    const own = { isDue: isDue[line] as number, unpriced: unpriced[line] as number, differs: differs[line] as number };
+    return keys.push({ mark: mark * NUMBERS_PER_MARK, party: parties[party[line] as number] as string, ...own }) - 1;
+  });
+  const add = (figures: Float64Array): (number | null)[] => totalsOf(figures, lines, groupOf, keys.length);
+  const totals = {
+    ...Object.fromEntries(AMOUNTS.map((name) => [name, add(columns.numbers(name))])),
+    cars: add(new Float64Array(car.length).fill(1)),
+    milesUnknownCars: add(columns.numbers('milesUnknown')),
+    replayedUnpricedCars: add(columns.numbers('replayedCents').map((cents) => Number(Number.isNaN(cents)))),
+    replayedDifferenceCents: add(columns.difference('replayedDifference')),
+    statementDifferenceCents: add(columns.difference('statementDifference')),
+  };
+  return keys.map((key, group) => {
+    const row = {
+      ...key,
+      ...Object.fromEntries(Object.entries(totals).map(([name, all]) => [name, all[group]])),
+    } as MarkRow;
+    if (!key.unpriced) return { ...row, unpricedCars: 0, replayedLeftOutCars: row.replayedUnpricedCars };
+    const leftOut = { replayedDifferenceCents: null, statementDifferenceCents: null, replayedLeftOutCars: row.cars };
+    return { ...row, unpricedCars: row.cars, ...leftOut };
+  });
 }
 
 /** A filter that takes whole marks is answered from the road month's cached totals. */
 export function matchingMarkRows(db: Database, filter: HireFilter): MarkRow[] {
-  const { roadMonth, first, last, number, party, dueOnly } = filter;
-  if (first === last || number !== null) return markRows(db, filter);
-  const whole = { ...filter, ...EVERY_CAR, party: null, dueOnly: 0 as const };
+  if (isNarrow(filter)) return markRows(db, filter);
+  const { roadMonth, closing, side, connection, first, last, party, dueOnly, unpricedOnly, differingOnly } = filter;
+  const whole = { ...everyLine(roadMonth, closing, side), connection };
+  const leastDifference = differingOnly ? differsFrom(filter) : 0;
   return cachedTotal(db, roadMonth, 'hire', JSON.stringify(whole), () => markRows(db, whole)).filter(
-    (row) => row.car >= first && row.car <= last && row.party === (party ?? row.party) && row.isDue >= dueOnly,
+    (row) =>
+      row.mark >= first &&
+      row.mark <= last &&
+      row.party === (party ?? row.party) &&
+      row.isDue >= dueOnly &&
+      row.unpriced >= unpricedOnly &&
+      row.differs >= leastDifference,
   );
 }
 
@@ -54,7 +104,7 @@ export function seekingNumber(db: Database, filter: HireFilter): HireFilter {
   const { number } = filter;
   if (number === null) return filter;
   const marks = matchingMarkRows(db, { ...filter, ...EVERY_CAR });
-  const cars = marks.map(({ car }) => car - (car % NUMBERS_PER_MARK) + number);
+  const cars = [...new Set(marks.map(({ mark }) => mark + number))];
   return { ...filter, cars: JSON.stringify(cars.filter((car) => car >= filter.first && car <= filter.last)) };
 }
 

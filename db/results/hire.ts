@@ -74,19 +74,34 @@ export interface HireOrder extends Page {
   descending?: boolean | undefined;
 }
 
-/** A line with no statement differs once the month's statements have begun to come in. */
-const DIFFERS = `replayedHours <> hours OR replayedCents <> cents OR statementHours <> hours OR statementCents <> cents
-  OR (:hasStatements AND statementHours IS NULL AND hours > 0)`;
+/** 2 if the replay or a statement differs from the line, 1 if it only lacks a statement, and otherwise 0. */
+export const DIFFERS = `CASE WHEN replayedHours <> hours OR replayedCents <> cents OR statementHours <> hours
+  OR statementCents <> cents THEN 2 ELSE statementHours IS NULL AND hours > 0 END`;
+
+/** The least value of `DIFFERS` that counts. A line with no statement differs once the month's have begun to come in. */
+export function differsFrom({ hasStatements }: HireFilter): number {
+  return hasStatements ? 1 : 2;
+}
 
 /** A closing keeps no connections, so a frozen line has those of the current line, if the two still agree. */
-export const CONNECTION_AS_CLOSED = `ifnull((SELECT now.connection FROM derived_hire AS now
-  WHERE (now.roadMonth, now.side, now.car, now.party) = (:roadMonth, closing_line.side, closing_line.car, closing_line.party)
-    AND now.hours = closing_line.hours AND now.cents IS closing_line.cents
-    AND (now.unconfirmedCents = closing_line.unconfirmedCents OR now.connection NOT GLOB '{*')), 'changed')`;
+function asClosed(name: 'connections' | 'shares'): string {
+  return `(SELECT now.${name} FROM derived_hire AS now
+    WHERE (now.roadMonth, now.side, now.car, now.party) = (:roadMonth, closing_line.side, closing_line.car, closing_line.party)
+      AND now.hours = closing_line.hours AND now.cents IS closing_line.cents
+      AND (now.unconfirmedCents = closing_line.unconfirmedCents OR now.shares IS NULL))`;
+}
 
-function hasConnection({ closing }: HireFilter): string {
-  const stored = closing === null ? 'connection' : CONNECTION_AS_CLOSED;
-  return `isDue AND (${stored} = :connection OR instr(${stored}, '"' || :connection || '"'))`;
+/** The SQL for a line's connections, with a space on both sides of each. */
+export function connectionsSql({ closing, side }: Pick<HireFilter, 'closing' | 'side'>): string {
+  if (side === 'receivables') return "''";
+  return closing === null ? "ifnull(connections, ' unknown ')" : `ifnull(${asClosed('connections')}, ' changed ')`;
+}
+
+/** The SQL for the hours, cents and unconfirmed cents under each of those connections in turn, with commas between. */
+export function sharesSql({ closing, side }: Pick<HireFilter, 'closing' | 'side'>): string {
+  if (side === 'receivables') return 'NULL';
+  const whole = "hours || ',' || ifnull(cents, 0) || ',' || unconfirmedCents";
+  return `ifnull(${closing === null ? 'shares' : asClosed('shares')}, ${whole})`;
 }
 
 export function linesOf({ closing }: HireFilter): string {
@@ -98,25 +113,17 @@ export function filteredLines(filter: HireFilter): string {
   const conditions = [
     filter.cars ? 'car IN (SELECT value FROM json_each(:cars))' : !isEveryCar(filter) && CAR_FILTER_SQL,
     filter.party !== null && 'party = :party',
-    filter.connection !== null && hasConnection(filter),
+    filter.connection !== null && `isDue AND instr(${connectionsSql(filter)}, ' ' || :connection || ' ')`,
     filter.unpricedOnly && 'unpriced',
     filter.dueOnly && 'isDue',
-    filter.differingOnly && `(${DIFFERS})`,
+    filter.differingOnly && `${DIFFERS} >= ${differsFrom(filter)}`,
   ];
   return `FROM ${[linesOf(filter), ...conditions.filter(Boolean)].join(' AND ')}`;
 }
 
 const STORED = `roadMonth, ${HIRE_COLUMNS}, hasImported, dueCents, takenBackCents, askedHours, askedCents,
-  agreedHours, agreedCents, concededCents, connection, lastHour, periods, loadedHourRate, emptyHourRate, microdollars`;
+  agreedHours, agreedCents, concededCents, connections, shares, lastHour, periods, loadedHourRate, emptyHourRate, microdollars`;
 const insertRow = sparseInsert(`derived_hire (${STORED})`);
-
-function storedConnection(shares: readonly ConnectionShare[]): string | null {
-  if (shares.length < 2) return shares[0]?.connection ?? null;
-  const entries = shares.map(
-    (one) => `${JSON.stringify(one.connection)}:[${one.hours},${one.cents},${one.unconfirmedCents}]`,
-  );
-  return `{${entries}}`;
-}
 
 /** A loaded period from hour 34 to hour 134 of the month is 1034134, and an empty one 34134. */
 function packedPeriods({ periods }: AccountLine, firstHour: Hour): number[] {
@@ -170,7 +177,8 @@ export function insertHire(
     hire.agreedHours,
     hire.agreedCents,
     hire.concededCents,
-    storedConnection(shares),
+    shares.length > 0 ? ` ${shares.map((one) => one.connection).join(' ')} ` : null,
+    shares.length > 1 ? shares.map((one) => `${one.hours},${one.cents},${one.unconfirmedCents}`).join() : null,
     (periods.at(-1) ?? 0) % 1000,
     JSON.stringify(periods),
     rate && hourlyRate(rate, 'L'),

@@ -6,15 +6,16 @@ import { sum } from '../../core/common/lists.ts';
 export interface Keyed {
   keys: Float64Array;
   cars: Float64Array;
+  /** Each line's position among all of the month's. */
+  lines: Int32Array;
 }
 
 export type Place = readonly [key: number, car: number];
 
 export interface PageBounds {
-  /** The place of the page's first line, and how many lines have an earlier one. */
-  low: Place;
+  /** How many lines have an earlier place than the page's first. */
   before: number;
-  /** For each month, the lines from that place to the place of the page's last line. */
+  /** For each month, the lines from the place of the page's first line to that of its last. */
   within: Keyed[];
 }
 
@@ -37,28 +38,27 @@ function sortedSample(months: readonly Keyed[], step: number): Place[] {
   return sample.sort(comparePlaces);
 }
 
-function between(months: readonly Keyed[], low: Place, [highKey, highCar]: Place): PageBounds {
-  const [lowKey, lowCar] = low;
+function between(months: readonly Keyed[], [lowKey, lowCar]: Place, [highKey, highCar]: Place): PageBounds {
   let before = 0;
-  const within = months.map(({ keys, cars }) => {
-    const [keptKeys, keptCars]: [number[], number[]] = [[], []];
+  const within = months.map(({ keys, cars, lines }) => {
+    const kept: number[] = [];
     for (let at = 0; at < keys.length; at += 1) {
       const key = keys[at] as number;
       const car = cars[at] as number;
       if (key < lowKey || (key === lowKey && car < lowCar)) before += 1;
-      else if (key < highKey || (key === highKey && car <= highCar)) {
-        keptKeys.push(key);
-        keptCars.push(car);
-      }
+      else if (key < highKey || (key === highKey && car <= highCar)) kept.push(at);
     }
-    return { keys: new Float64Array(keptKeys), cars: new Float64Array(keptCars) };
+    const of = (numbers: Float64Array | Int32Array): number[] => kept.map((at) => numbers[at] as number);
+    return { keys: new Float64Array(of(keys)), cars: new Float64Array(of(cars)), lines: new Int32Array(of(lines)) };
   });
-  return { low, before, within };
+  return { before, within };
 }
 
-/** A sample suggests a stretch that holds the lines from `start` up to `end`, and a count proves it or widens it. */
-export function pageBounds(months: readonly Keyed[], start: number, end: number): PageBounds {
+/** A sample suggests a stretch that holds the lines from `start` up to `pageEnd`, and a count proves it or widens it. */
+export function pageBounds(months: readonly Keyed[], start: number, pageEnd: number): PageBounds {
   const count = countOf(months);
+  const end = Math.min(pageEnd, count);
+  if (start >= end) return between(months, [Infinity, Infinity], [Infinity, Infinity]);
   const sample = sortedSample(months, Math.ceil(count / SAMPLE_SIZE));
   const placeAt = (line: number, shift: number, beyond: number): Place =>
     sample[Math.floor((line / count) * sample.length) + shift] ?? [beyond, beyond];

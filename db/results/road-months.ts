@@ -67,7 +67,7 @@ export function forgetRoadMonths(db: Database): void {
     ...RESULT_TABLES,
     'derived_recompute_at',
     'derived_total',
-    'derived_figure',
+    'derived_column',
     'derived_road_month',
   ])
     db.exec(`DELETE FROM ${table}`);

@@ -32,7 +32,7 @@ export function cachedTotal<Total>(
 export function dropTotals(db: Database, roadMonth: number, subject?: TotalSubject): void {
   const sql = 'DELETE FROM derived_total WHERE roadMonth = ? AND subject = ifnull(?, subject)';
   statement(db, sql).run(roadMonth, subject ?? null);
-  if ((subject ?? 'hire') === 'hire') statement(db, 'DELETE FROM derived_figure WHERE roadMonth = ?').run(roadMonth);
+  if ((subject ?? 'hire') === 'hire') statement(db, 'DELETE FROM derived_column WHERE roadMonth = ?').run(roadMonth);
 }
 
 export interface CachedTotal {

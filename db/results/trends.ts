@@ -2,7 +2,8 @@
 import type { StatementCause } from '../../core/findings/finding.ts';
 import { type Database, statement } from '../file/database.ts';
 import { FINDING_SUMS, type FindingSum } from './findings.ts';
-import { CONNECTION_AS_CLOSED } from './hire.ts';
+import { everyLine } from './hire.ts';
+import { HireColumns } from './hire-columns.ts';
 import { cachedTotal } from './totals.ts';
 
 export interface CostSum {
@@ -24,14 +25,6 @@ export interface PayableLines {
   closing: number | null;
 }
 
-function linesOf({ closing }: PayableLines): string {
-  const lines =
-    closing === null
-      ? 'derived_hire WHERE roadMonth = :roadMonth'
-      : `(SELECT *, ${CONNECTION_AS_CLOSED} AS connection FROM closing_line) WHERE closing = :closing`;
-  return `${lines} AND side = 'payables' AND isDue`;
-}
-
 const NO_COST = {
   cars: 0,
   ratedCars: 0,
@@ -42,49 +35,53 @@ const NO_COST = {
   unconfirmedCents: 0,
 };
 
-function costsByOwner(db: Database, lines: PayableLines): CostSum[] {
-  const sql = `SELECT party AS key, count(*) AS cars, count(cents) AS ratedCars, sum(unpriced) AS unpricedCars,
-    sum(milesUnknown) AS milesUnknownCars, sum(hours) AS hours, ifnull(sum(cents), 0) AS cents,
-    sum(unconfirmedCents) AS unconfirmedCents FROM ${linesOf(lines)} GROUP BY party`;
-  return statement<CostSum>(db, sql).all(lines);
+type CostSums = Record<'owners' | 'connections', CostSum[]>;
+
+function sumsByKey(): [sumOf: (key: string) => CostSum, used: () => CostSum[]] {
+  const sums = new Map<string, CostSum>();
+  return [
+    (key) => sums.get(key) ?? (sums.set(key, { key, ...NO_COST }).get(key) as CostSum),
+    () => [...sums.values()].filter(({ cars }) => cars > 0),
+  ];
 }
 
-type Shares = Record<string, [hours: number, cents: number | null, unconfirmedCents: number]>;
-
-/** A car counts under each of its connections. SQLite takes three times as long to unpack and group the shares itself. */
-function costsByConnection(db: Database, lines: PayableLines): CostSum[] {
-  const sql = `SELECT '[' || ifnull(group_concat(iif(connection GLOB '{*', connection,
-      json_object(ifnull(connection, 'unknown'), json_array(hours, cents, unconfirmedCents)))), '') || ']',
-    json_group_array(cents IS NOT NULL), json_group_array(unpriced), json_group_array(milesUnknown) FROM ${linesOf(lines)}`;
-  const texts = statement<string[]>(db, sql).raw().get(lines) as string[];
-  const [shares, rated, unpriced, milesUnknown] = texts.map((text) => JSON.parse(text));
-  const sums = new Map<string, CostSum>();
-  for (const [line, own] of (shares as Shares[]).entries()) {
-    for (const key in own) {
-      const [hours, cents, unconfirmedCents] = own[key] as Shares[string];
-      const total = sums.get(key) ?? { key, ...NO_COST };
-      if (total.cars === 0) sums.set(key, total);
-      total.cars += 1;
-      total.ratedCars += rated[line];
-      total.unpricedCars += unpriced[line];
-      total.milesUnknownCars += milesUnknown[line];
-      total.hours += hours;
-      total.cents += cents ?? 0;
-      total.unconfirmedCents += unconfirmedCents;
+/** A car counts under its owner, and under each of its connections. */
+function addCosts(db: Database, { roadMonth, closing }: PayableLines): CostSums {
+  const columns = new HireColumns(db, everyLine(roadMonth, closing, 'payables'));
+  const [[ofOwner, owners], [ofConnection, connections]] = [sumsByKey(), sumsByKey()];
+  const ownerSums = columns.words('party').map(ofOwner);
+  const connectionSums = columns.words('connections').map((words) => words.trim().split(' ').map(ofConnection));
+  const names = ['party', 'connections', 'shares', 'isDue', 'cents', 'unpriced', 'milesUnknown'] as const;
+  const { party, connections: places, shares, isDue, cents, unpriced, milesUnknown } = columns.each(names);
+  const addCar = (total: CostSum, line: number): void => {
+    total.cars += 1;
+    total.ratedCars += Number(!Number.isNaN(cents[line]));
+    total.unpricedCars += unpriced[line] as number;
+    total.milesUnknownCars += milesUnknown[line] as number;
+  };
+  const addShare = (total: CostSum, at: number): void => {
+    total.hours += shares[at] as number;
+    total.cents += shares[at + 1] as number;
+    total.unconfirmedCents += shares[at + 2] as number;
+  };
+  for (let [line, at] = [0, 0]; line < party.length; line += 1) {
+    const owner = ownerSums[party[line] as number] as CostSum;
+    if (isDue[line]) addCar(owner, line);
+    for (const connection of connectionSums[places[line] as number] as CostSum[]) {
+      if (isDue[line]) {
+        addCar(connection, line);
+        addShare(connection, at);
+        addShare(owner, at);
+      }
+      at += 3;
     }
   }
-  return [...sums.values()];
+  return { owners: owners(), connections: connections() };
 }
 
-export function costSums(
-  db: Database,
-  { roadMonth, closing }: PayableLines,
-): Record<'owners' | 'connections', CostSum[]> {
+export function costSums(db: Database, { roadMonth, closing }: PayableLines): CostSums {
   const lines = { roadMonth, closing };
-  return cachedTotal(db, roadMonth, 'hire', JSON.stringify({ trends: lines }), () => ({
-    owners: costsByOwner(db, lines),
-    connections: costsByConnection(db, lines),
-  }));
+  return cachedTotal(db, roadMonth, 'hire', JSON.stringify({ trends: lines }), () => addCosts(db, lines));
 }
 
 export type PlacedSum = FindingSum & { cause: StatementCause | null; splc: string | null };

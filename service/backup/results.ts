@@ -5,6 +5,7 @@ import { dryRun } from '../../db/file/integrity.ts';
 import { accountSums } from '../../db/results/balances.ts';
 import { digestOfImports } from '../../db/results/derived.ts';
 import { toComeByParty } from '../../db/results/earned.ts';
+import { takeColumnsAndCheck } from '../../db/results/hire-columns.ts';
 import { partyRows } from '../../db/results/hire-totals.ts';
 import { computedRoadMonths, digestOfRoadMonth, type StoredRoadMonth } from '../../db/results/road-months.ts';
 import { type CachedTotal, takeCachedTotals } from '../../db/results/totals.ts';
@@ -32,10 +33,11 @@ function recomputeTotal(db: Database, stored: StoredRoadMonth, { subject, key }:
 
 function areTotalsRight(db: Database, stored: StoredRoadMonth): boolean {
   const { id } = stored;
+  const areColumnsRight = takeColumnsAndCheck(db, id);
   const cached = takeCachedTotals(db, id);
   for (const total of cached) recomputeTotal(db, stored, total);
   const added = new Set(takeCachedTotals(db, id).map((total) => JSON.stringify(total)));
-  return cached.every((total) => added.has(JSON.stringify(total)));
+  return areColumnsRight && cached.every((total) => added.has(JSON.stringify(total)));
 }
 
 async function rebuildProblems(ledger: Ledger, task: Task): Promise<string[]> {

@@ -4,7 +4,8 @@ import { keptCars } from '../../db/decisions/kept-findings.ts';
 import { carsPostedIn } from '../../db/decisions/runs.ts';
 import { type Database, snapshot, transaction } from '../../db/file/database.ts';
 import { allCars } from '../../db/imports/facts.ts';
-import { cacheUsualFigures } from '../../db/results/hire-figures.ts';
+import { everyLine } from '../../db/results/hire.ts';
+import { matchingMarkRows } from '../../db/results/hire-totals.ts';
 import { type AsOf, dueCars, saveAsOf } from '../../db/results/recompute-at.ts';
 import {
   addRoadMonth,
@@ -45,7 +46,7 @@ function workFor(db: Database, roadMonth: StoredRoadMonth, asOf: AsOf): Work[] {
 /** These add little to computing a whole month, but twelve at once would hold up a year's first page for seconds. */
 function cacheForRanges(db: Database, roadMonth: StoredRoadMonth): void {
   const closing = findClosing(db, roadMonth)?.id ?? null;
-  cacheUsualFigures(db, roadMonth.id, closing);
+  for (const side of ['payables', 'receivables'] as const) matchingMarkRows(db, everyLine(roadMonth.id, closing, side));
   costSums(db, { roadMonth: roadMonth.id, closing });
 }
 

@@ -29,6 +29,7 @@ test.each([
   ['stored records', 'DELETE FROM derived_facts WHERE id = 1'],
   ['stored records', "UPDATE derived_row SET json = replace(json, '850000', '950000')"],
   [RESULTS, 'UPDATE derived_hire SET cents = cents + 1'],
+  [RESULTS, "UPDATE derived_column SET numbers = zeroblob(length(numbers)) WHERE name = 'cents'"],
   [RESULTS, "UPDATE derived_finding SET state = 'open'"],
   [RESULTS, raiseTotals("subject = 'hire' AND key LIKE '%party%'")],
   [RESULTS, raiseTotals("subject = 'hire' AND key NOT LIKE '%party%'")],
