@@ -1,3 +1,5 @@
+import { interned } from './lists.ts';
+
 /** A car's mark and number in one integer, which sorts by mark and then by number. */
 export type Car = number;
 
@@ -16,9 +18,18 @@ export function carOf(mark: string, number: number): Car {
   return code * NUMBERS_PER_MARK + number;
 }
 
+let latestMark = { code: 0, mark: '' };
+
+/** Cars mostly come in order, so the latest mark is kept. */
 export function carMark(car: Car): string {
+  const code = Math.floor(car / NUMBERS_PER_MARK);
+  if (code !== latestMark.code) latestMark = { code, mark: interned(markOf(code)) };
+  return latestMark.mark;
+}
+
+function markOf(wholeCode: number): string {
   let mark = '';
-  for (let code = Math.floor(car / NUMBERS_PER_MARK); code > 0; code = Math.floor(code / MARK_RADIX)) {
+  for (let code = wholeCode; code > 0; code = Math.floor(code / MARK_RADIX)) {
     if (code % MARK_RADIX > 0) mark = String.fromCharCode(CODE_BEFORE_A + (code % MARK_RADIX)) + mark;
   }
   return mark;

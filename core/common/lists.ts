@@ -10,6 +10,32 @@ export function append<Key, Item>(groups: Map<Key, Item[]>, key: Key, item: Item
   else groups.set(key, [item]);
 }
 
+/** The same as `items.flatMap`, which takes several times as long. It is for code that runs on every car. */
+export function joined<Item, Part>(items: readonly Item[], partsOf: (item: Item) => readonly Part[]): Part[] {
+  const all: Part[] = [];
+  for (const item of items) for (const part of partsOf(item)) all.push(part);
+  return all;
+}
+
+const SHORT_LIST = 40;
+
+/** The same as `items.sort`, which takes several times as long on a car's lists, as they are short and nearly in order. */
+export function putInOrder<Item>(items: Item[], compare: (a: Item, b: Item) => number): Item[] {
+  if (items.length > SHORT_LIST) return items.sort(compare);
+  for (let next = 1; next < items.length; next += 1) {
+    const item = items[next] as Item;
+    let at = next;
+    for (; at > 0 && compare(items[at - 1] as Item, item) > 0; at -= 1) items[at] = items[at - 1] as Item;
+    items[at] = item;
+  }
+  return items;
+}
+
+/** The engine's one copy of a text, as it keeps for property names. Two such texts compare without being read. */
+export function interned(text: string): string {
+  return Object.keys({ [text]: true })[0] as string;
+}
+
 /** Splits a list wherever two neighbors do not belong together. */
 export function runsOf<Item>(items: readonly Item[], together: (a: Item, b: Item) => boolean): [Item, ...Item[]][] {
   const runs: [Item, ...Item[]][] = [];

@@ -1,17 +1,14 @@
-const DDCT_MARKS = new Set(['DSP7', 'DVR7', 'SHP7', 'DSP8', 'SHP8', 'DEAD']);
-const NON_PAYING_MARKS = new Set(['SHOP', 'TRUK', 'PORT', 'STOR']);
-
 /** A placeholder for a responsible road that the ledger does not show. No real mark is lowercase. */
 export const UNKNOWN_ROAD = 'unknown';
 
 /** As a to-road, these put hire in the owner's account (§10.3). */
 export function isDdctMark(road: string): boolean {
-  return DDCT_MARKS.has(road);
+  return road === 'DSP7' || road === 'DVR7' || road === 'SHP7' || road === 'DSP8' || road === 'SHP8' || road === 'DEAD';
 }
 
 /** Shops, truckers, ports and storage take a car without taking its hire (§2.1). */
 export function isNonPaying(road: string): boolean {
-  return NON_PAYING_MARKS.has(road);
+  return road === 'SHOP' || road === 'TRUK' || road === 'PORT' || road === 'STOR';
 }
 
 export function isRailroad(road: string): boolean {

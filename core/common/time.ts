@@ -1,3 +1,5 @@
+import { putInOrder } from './lists.ts';
+
 /** Whole minutes of the reported local clock since 1970-01-01T00:00. Every day has 24 hours. */
 export type Minute = number;
 /** Whole hours of the same clock. */
@@ -14,7 +16,7 @@ export interface Span {
 export const MINUTES_PER_HOUR = 60;
 export const MINUTES_PER_DAY = 1440;
 
-const DAYS_BEFORE_MONTH = [0, 31, 59, 90, 120, 151, 181, 212, 243, 273, 304, 334, 365];
+const DAYS_BEFORE_MONTH = [0, 31, 59, 90, 120, 151, 181, 212, 243, 273, 304, 334];
 
 function isLeapYear(year: number): boolean {
   return year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0);
@@ -26,19 +28,23 @@ function leapDaysBefore(year: number): number {
 
 const LEAP_DAYS_BEFORE_1970 = leapDaysBefore(1970);
 
-/** `month` may be 13, for the first day of the next year. */
-function firstDayOf(year: number, month: number): number {
-  const leapDay = month > 2 && isLeapYear(year) ? 1 : 0;
+function countedMonthStart(month: Month): Minute {
+  const year = Math.floor(month / 12);
+  const leapDay = month % 12 >= 2 && isLeapYear(year) ? 1 : 0;
   const daysBeforeYear = (year - 1970) * 365 + leapDaysBefore(year) - LEAP_DAYS_BEFORE_1970;
-  return daysBeforeYear + (DAYS_BEFORE_MONTH[month - 1] ?? Number.NaN) + leapDay;
+  return (daysBeforeYear + (DAYS_BEFORE_MONTH[month % 12] ?? Number.NaN) + leapDay) * MINUTES_PER_DAY;
 }
+
+/** Every record asks for several, so those of a century are looked up. */
+const FIRST_LISTED_MONTH = 1990 * 12;
+const MONTH_STARTS = Int32Array.from({ length: 1200 }, (_, index) => countedMonthStart(FIRST_LISTED_MONTH + index));
 
 /** The minute of a date and time, or null when it is not a valid one. */
 export function minuteOf(year: number, month: number, day: number, hour = 0, minute = 0): Minute | null {
   if (!(month >= 1 && month <= 12 && day >= 1 && hour >= 0 && hour < 24 && minute >= 0 && minute < 60)) return null;
-  const days = firstDayOf(year, month) + day - 1;
-  if (day > 28 && days >= firstDayOf(year, month + 1)) return null;
-  return days * MINUTES_PER_DAY + hour * MINUTES_PER_HOUR + minute;
+  const start = monthStart(year * 12 + month - 1) + (day - 1) * MINUTES_PER_DAY;
+  if (day > 28 && start >= monthStart(year * 12 + month)) return null;
+  return start + hour * MINUTES_PER_HOUR + minute;
 }
 
 /** Two-digit years above 89 are 19xx (§5.7.1). */
@@ -47,7 +53,7 @@ export function fullYear(twoDigitYear: number): number {
 }
 
 export function monthStart(month: Month): Minute {
-  return firstDayOf(Math.floor(month / 12), (month % 12) + 1) * MINUTES_PER_DAY;
+  return MONTH_STARTS[month - FIRST_LISTED_MONTH] ?? countedMonthStart(month);
 }
 
 export function monthSpan(month: Month): Span {
@@ -89,7 +95,7 @@ export function contains(span: Span, at: Minute): boolean {
 export function without(span: Span, others: readonly Span[]): Span[] {
   const left: Span[] = [];
   let { start } = span;
-  for (const other of others.toSorted((a, b) => a.start - b.start)) {
+  for (const other of putInOrder([...others], (a, b) => a.start - b.start)) {
     if (other.start >= span.end) break;
     if (other.start > start) left.push({ start, end: other.start });
     start = Math.max(start, other.end);
@@ -100,7 +106,8 @@ export function without(span: Span, others: readonly Span[]): Span[] {
 
 /** The parts of a span that others cover, in order. */
 export function coveredBy(span: Span, others: readonly Span[]): Span[] {
-  return without(span, without(span, others));
+  const touching = others.filter((other) => other.start < span.end && other.end > span.start);
+  return touching.length === 0 ? [] : without(span, without(span, touching));
 }
 
 export function dayStart(at: Minute): Minute {

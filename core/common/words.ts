@@ -5,7 +5,7 @@ export function grouped(whole: number): string {
 /** `1234.50`, with a minus sign when negative. */
 export function decimalDollars(cents: number): string {
   const size = Math.abs(cents);
-  return `${cents < 0 ? '-' : ''}${Math.floor(size / 100)}.${String(size % 100).padStart(2, '0')}`;
+  return `${cents < 0 ? '-' : ''}${Math.floor(size / 100)}${size % 100 < 10 ? '.0' : '.'}${size % 100}`;
 }
 
 /** `$1,234.50` */

@@ -1,3 +1,4 @@
+import { joined } from '../common/lists.ts';
 import { type Doubt, doubtsDuring } from '../liability/doubt.ts';
 import { brokenChainDoubts, unadvisedReportDoubts } from './chain.ts';
 import type { DoubtContext } from './context.ts';
@@ -19,6 +20,6 @@ const SOURCES = [
 
 /** Every doubt about the car's official timeline that covers at least one hour of the month. */
 export function carDoubts(context: DoubtContext): Doubt[] {
-  const doubts = SOURCES.flatMap((source) => source(context));
+  const doubts = joined(SOURCES, (source) => source(context));
   return doubtsDuring(doubts, [context.span]);
 }

@@ -14,7 +14,7 @@ export const DOUBT_TITLES: Record<DoubtKind, string> = {
 
 /** Each reason once, as whole sentences. */
 export function reasonsOf(doubts: readonly { reason: string }[]): string {
-  return [...new Set(doubts.map(({ reason }) => reason))].join(' ');
+  return doubts.length === 0 ? '' : [...new Set(doubts.map(({ reason }) => reason))].join(' ');
 }
 
 /** `24 hours ($20.40) unconfirmed`. Hours with no rate show no amount, because it is unknown and not $0.00. */

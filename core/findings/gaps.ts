@@ -1,4 +1,5 @@
 import { carName } from '../common/car.ts';
+import { joined } from '../common/lists.ts';
 import { isRailroad } from '../common/marks.ts';
 import { contains, formatReadableTime, type Minute, type Span } from '../common/time.ts';
 import { nameInterchange } from '../liability/explain.ts';
@@ -61,7 +62,7 @@ function unreportedSpanOf(
 function gapFindings(carMonth: CarMonth): Finding<Kind>[] {
   const { roadMonth, history } = carMonth;
   const { official } = history;
-  return official.interchanges.flatMap((gap) => {
+  return joined(official.interchanges, (gap) => {
     if (!isGap(gap) || !isRailroad(gap.from) || !isRailroad(gap.to)) return [];
     const before = official.custodyPeriods.find(({ closedBy, unconfirmed }) => closedBy === gap && !unconfirmed);
     const unreported = unreportedSpanOf(carMonth, gap, before);

@@ -1,5 +1,5 @@
 import { carName } from '../common/car.ts';
-import { groupBy } from '../common/lists.ts';
+import { groupBy, joined } from '../common/lists.ts';
 import { contains, hourOf, without } from '../common/time.ts';
 import { sentences } from '../common/words.ts';
 import type { CarHistory } from '../history/car-history.ts';
@@ -36,7 +36,7 @@ function deliveryInstead(report: EffectiveReport, { official }: CarHistory): Int
 
 function fromReports({ roadMonth, history, replay }: CarMonth): Overruling[] {
   const isOurs = (report: EffectiveReport): boolean => reporterOf(report) === roadMonth.road;
-  const replaced = (replay?.lcsChain ?? []).flatMap(({ at, advice, reports }) =>
+  const replaced = joined(replay?.lcsChain ?? [], ({ at, advice, reports }) =>
     advice && advice.code !== 'S' && hourOf(advice.at) === hourOf(at)
       ? reports.filter(isOurs).map((report) => ({ report, advice, evidence: report.evidence }))
       : [],
@@ -74,6 +74,7 @@ function overruledFinding(carMonth: CarMonth, { report, advice, evidence }: Over
   const partner = isReceiver ? report.from : report.to;
   // With nothing in its place, the report would have held until the car's next interchange.
   const officialAt = advice?.at ?? history.official.interchanges.find(({ at }) => at > report.at)?.at ?? Infinity;
+  if (hourOf(officialAt) === hourOf(report.at)) return [];
   const gains = isReceiver === officialAt < report.at;
   const span = { start: Math.min(report.at, officialAt), end: Math.max(report.at, officialAt) };
   // An overruled receipt says nothing about the car in later months.
@@ -109,7 +110,7 @@ function overruledFinding(carMonth: CarMonth, { report, advice, evidence }: Over
 
 function overruledFindings(carMonth: CarMonth): Finding<Kind>[] {
   if (!carMonth.replay && carMonth.history.facts.overruled.length === 0) return [];
-  return [...fromReports(carMonth), ...fromNotices(carMonth)].flatMap((overruling) =>
+  return joined([...fromReports(carMonth), ...fromNotices(carMonth)], (overruling) =>
     overruledFinding(carMonth, overruling),
   );
 }

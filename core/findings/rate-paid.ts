@@ -3,7 +3,7 @@
 import { sum } from '../common/lists.ts';
 import { counted, dollars, rateInDollars, sentences } from '../common/words.ts';
 import { dueCentsOf } from '../hire/hire.ts';
-import { MICRODOLLARS_PER_CENT, toCents } from '../hire/pricing.ts';
+import { MICRODOLLARS_PER_CENT, roundingCents, toCents } from '../hire/pricing.ts';
 import { earnsMileage, hourlyRate } from '../hire/rates.ts';
 import type { SourceLine } from '../records/facts.ts';
 import type { Microdollars } from '../records/rows.ts';
@@ -38,8 +38,7 @@ export function ratePaid({ roadMonth, hire }: CarMonth): RatePaid {
 
   const average = Math.round((cents * MICRODOLLARS_PER_CENT) / hours);
   const rates = new Set(row ? own.periods.map(({ status }) => hourlyRate(row, status)) : []);
-  // Each line is rounded by itself, while what is due is rounded once.
-  const isBelow = (due: number | null): boolean => due !== null && cents < due - Math.floor(lines.length / 2);
+  const isBelow = (due: number | null): boolean => due !== null && cents < due - roundingCents(lines);
   // Only the official hours need be covered: a credit for the others may take back their money and name no hours.
   if (!row || isBelow(toCents(Math.min(hours, own.hours) * Math.min(...rates)))) {
     const isAverage = !row || rates.size > 1 || earnsMileage(row);

@@ -1,4 +1,5 @@
 import { carName } from '../common/car.ts';
+import { joined } from '../common/lists.ts';
 import { formatMonth, MINUTES_PER_HOUR } from '../common/time.ts';
 import { sentences } from '../common/words.ts';
 import { carDoubts } from '../doubts/car-doubts.ts';
@@ -51,7 +52,7 @@ export function reconcileCar(
   const lines = compareHire(history, hire, replay?.timeline ?? null, roadMonth.month, roadMonth.reference).filter(
     (line) => isOwner || line.payer === roadMonth.road,
   );
-  const found = RULES.flatMap((rule): Finding<FindingKind>[] =>
+  const found = joined(RULES, (rule): Finding<FindingKind>[] =>
     hoursAreFree && !rule.checksFreeCars ? [] : rule.find(carMonth),
   );
   const credits = reclaimed.length > 0 ? creditsOf(carMonth) : NO_CREDITS;

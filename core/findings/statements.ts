@@ -3,7 +3,7 @@ import { sum } from '../common/lists.ts';
 import { formatDate } from '../common/time.ts';
 import { counted, dollars, listed, rateInDollars, sentences } from '../common/words.ts';
 import { dueCentsOf, earnsNothing, type Hire, milesOf, usageOf } from '../hire/hire.ts';
-import type { Usage } from '../hire/pricing.ts';
+import { roundingCents, type Usage } from '../hire/pricing.ts';
 import { earnsMileage } from '../hire/rates.ts';
 import { periodEvidence } from '../liability/explain.ts';
 import type { SourceLine } from '../records/facts.ts';
@@ -220,9 +220,9 @@ function differences(comparison: Comparison): Finding<Kind>[] {
   const excessHours = paidHours - hire.hours;
   const excessCents = dueCents === null ? null : paidCents - dueCents;
   if (excessHours === 0) {
-    // Each line is rounded by itself, while what is due is rounded once.
-    const roundingCents = Math.floor(lines.length / 2);
-    return excessCents !== null && Math.abs(excessCents) > roundingCents ? [wrongRate(comparison, excessCents)] : [];
+    return excessCents !== null && Math.abs(excessCents) > roundingCents(lines)
+      ? [wrongRate(comparison, excessCents)]
+      : [];
   }
   // Too many hours with too little money, or the reverse, means that the rate is wrong as well.
   if (excessCents !== null && excessCents * excessHours < 0)

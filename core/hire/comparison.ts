@@ -1,3 +1,4 @@
+import { joined } from '../common/lists.ts';
 import type { Month } from '../common/time.ts';
 import type { CarHistory } from '../history/car-history.ts';
 import type { Timeline } from '../liability/timeline.ts';
@@ -40,7 +41,7 @@ export function compareHire(
     isPayable(history, hire),
   );
   const replayOnly = replayed.filter(({ payer }) => !official.some((hire) => hire.payer === payer));
-  return [...official, ...replayOnly].flatMap((hire) => {
+  return joined([...official, ...replayOnly], (hire) => {
     const isDue = !replayOnly.includes(hire) && isPayable(history, hire);
     const other = replayed.find(({ payer }) => payer === hire.payer);
     if (!isDue && !other && hire.statementLines.length === 0) return [];

@@ -52,9 +52,13 @@ function connectionOf(official: Timeline, { custodyPeriod, transfer, liable }: P
 /** Divides whole cents in proportion. It rounds the running total, so the parts add up. */
 function divided(cents: number, weights: readonly number[]): number[] {
   const whole = sum(weights, (weight) => weight);
-  const through = (count: number): number =>
-    whole === 0 ? 0 : Math.round((cents * sum(weights.slice(0, count), (weight) => weight)) / whole);
-  return weights.map((_, index) => through(index + 1) - through(index));
+  let [weighed, given] = [0, 0];
+  return weights.map((weight) => {
+    weighed += weight;
+    const part = (whole === 0 ? 0 : Math.round((cents * weighed) / whole)) - given;
+    given += part;
+    return part;
+  });
 }
 
 /**

@@ -1,6 +1,6 @@
 // One car's contribution to a road month's totals of doubts.
 
-import { groupBy, sum } from '../common/lists.ts';
+import { groupBy, joined, sum } from '../common/lists.ts';
 import { isRailroad } from '../common/marks.ts';
 import { contains, hourOf } from '../common/time.ts';
 import { isAdviceDue } from '../doubts/chain.ts';
@@ -25,14 +25,11 @@ export function doubtTotalsOf(
   if (doubts.length === 0) return [];
   // The road's own report puts a car in its month even when no advice gives it an hour.
   const reported = (isOwner ? doubts : doubtsAbout(doubts, road)).filter(({ kind }) => kind === 'unadvised-report');
-  const bearing = [...reported, ...lines.flatMap((line) => line.doubts)];
-  return Array.from(
-    groupBy(bearing, ({ kind }) => kind),
-    ([kind, same]) => {
-      const parts = lines.map(({ payer, periods, rate }) => doubtedHire(periods, doubtsAbout(same, payer), rate));
-      return { kind, hours: sum(parts, ({ hours }) => hours), cents: sum(parts, ({ cents }) => cents) };
-    },
-  );
+  const bearing = [...reported, ...joined(lines, (line) => line.doubts)];
+  return [...groupBy(bearing, ({ kind }) => kind)].map(([kind, same]) => {
+    const parts = lines.map(({ payer, periods, rate }) => doubtedHire(periods, doubtsAbout(same, payer), rate));
+    return { kind, hours: sum(parts, ({ hours }) => hours), cents: sum(parts, ({ cents }) => cents) };
+  });
 }
 
 /** Counts the road's interchange reports that Railinc advised unchanged, and those that it did not advise. */

@@ -1,7 +1,7 @@
-import { compareText, sum } from '../common/lists.ts';
-import { hoursIn, type Month, monthSpan } from '../common/time.ts';
+import { compareText, putInOrder, sum } from '../common/lists.ts';
+import { coveredBy, hoursIn, type Month, monthSpan } from '../common/time.ts';
 import type { CarHistory } from '../history/car-history.ts';
-import { type Doubt, doubtedParts, doubtsAbout } from '../liability/doubt.ts';
+import { type Doubt, doubtsAbout } from '../liability/doubt.ts';
 import { periodsWithin } from '../liability/periods.ts';
 import type { Period, Timeline } from '../liability/timeline.ts';
 import type { Mileage } from '../records/facts.ts';
@@ -36,9 +36,13 @@ export function doubtedHire(
   doubts: readonly Doubt[],
   rate: RateRow | null,
 ): { hours: number; cents: number } {
-  const parts = doubtedParts(periods, doubts);
-  const cents = rate ? toCents(sum(parts, (part) => hoursIn(part) * hourlyRate(rate, part.status))) : 0;
-  return { hours: sum(parts, hoursIn), cents };
+  let [hours, amount] = [0, 0];
+  for (const period of doubts.length > 0 ? periods : []) {
+    const doubted = sum(coveredBy(period, doubts), hoursIn);
+    hours += doubted;
+    if (rate) amount += doubted * hourlyRate(rate, period.status);
+  }
+  return { hours, cents: toCents(amount) };
 }
 
 /** One entry for each road that is liable, ran miles or has a statement line. The owner pays itself nothing. */
@@ -55,12 +59,11 @@ export function monthHire(
   const lines = history.statementLines.filter(
     (line) => line.month === month && line.type !== 'reclaim' && (line.posted?.party ?? owner) === owner,
   );
-  const payers = new Set([
-    ...periods.map((period) => period.liable),
-    ...mileages.map((row) => row.road),
-    ...lines.map((line) => line.payer),
-  ]);
-  return [...payers].sort(compareText).map((payer) => {
+  const payers = new Set<string>();
+  for (const { liable } of periods) payers.add(liable);
+  for (const { road } of mileages) payers.add(road);
+  for (const { payer } of lines) payers.add(payer);
+  return putInOrder([...payers], compareText).map((payer) => {
     const own = periods.filter((period) => period.liable === payer);
     const mileage = mileages.find((row) => row.road === payer) ?? null;
     const hours = sum(own, hoursIn);
@@ -77,7 +80,6 @@ export function monthHire(
       earnsMileage(rate) &&
       !mileage &&
       !reference.coverage.mileage.some((one) => one.month === month && one.road === payer);
-    if (milesUnknown) price.mileageCents = null;
     return {
       payer,
       hours,
@@ -93,7 +95,11 @@ export function monthHire(
       periods: own,
       mileage,
       statementLines: lines.filter((line) => line.payer === payer),
-      ...price,
+      timeCents: price.timeCents,
+      mileageCents: milesUnknown ? null : price.mileageCents,
+      appurtenanceCents: price.appurtenanceCents,
+      cents: price.cents,
+      unpriced: price.unpriced,
     };
   });
 }

@@ -25,15 +25,21 @@ export function toCents(amount: Microdollars): number {
   return Math.floor((amount + MICRODOLLARS_PER_CENT / 2) / MICRODOLLARS_PER_CENT);
 }
 
+/** How far some statement lines may add up from what is due, since each is rounded by itself and what is due only once. */
+export function roundingCents(lines: readonly unknown[]): number {
+  return Math.floor(lines.length / 2);
+}
+
 /** Rounds the total once, and gives its odd cents to the parts with the largest remainders. */
 function shareCents(parts: readonly Microdollars[]): number[] {
-  const shares = parts.map((part) => ({
-    cents: Math.floor(part / MICRODOLLARS_PER_CENT),
-    remainder: part % MICRODOLLARS_PER_CENT,
-  }));
-  const oddCents = toCents(sum(shares, (share) => share.remainder));
-  for (const share of shares.toSorted((a, b) => b.remainder - a.remainder).slice(0, oddCents)) share.cents += 1;
-  return shares.map((share) => share.cents);
+  const cents = parts.map((part) => Math.floor(part / MICRODOLLARS_PER_CENT));
+  const remainders = parts.map((part) => part % MICRODOLLARS_PER_CENT);
+  for (let odd = toCents(sum(remainders, (remainder) => remainder)); odd > 0; odd -= 1) {
+    const largest = remainders.indexOf(Math.max(...remainders));
+    (cents[largest] as number) += 1;
+    remainders[largest] = -1;
+  }
+  return cents;
 }
 
 function mileageAmount(usage: Usage, rate: RateRow): Microdollars | null {

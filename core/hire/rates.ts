@@ -1,4 +1,5 @@
 import type { Car } from '../common/car.ts';
+import { putInOrder } from '../common/lists.ts';
 import type { Month } from '../common/time.ts';
 import type { Microdollars, RateRow } from '../records/rows.ts';
 import { seriesWidth } from '../records/series-index.ts';
@@ -24,7 +25,7 @@ export function rateFor(reference: Reference, car: Car, payer: string, month: Mo
     .filter(
       (row) => (row.road ?? payer) === payer && (row.fromMonth ?? month) <= month && month <= (row.toMonth ?? month),
     );
-  return rows.sort(comparePrecedence)[0] ?? null;
+  return putInOrder(rows, comparePrecedence)[0] ?? null;
 }
 
 export function earnsMileage(rate: RateRow | null): boolean {

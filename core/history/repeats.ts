@@ -19,7 +19,7 @@ function laterCopies<Fact>(facts: readonly Fact[], keyOf: (fact: Fact) => string
 
 /** Records can repeat each other only within one minute, and most have theirs to themselves. */
 function sharingMinutes<Fact extends { at: Minute }>(facts: readonly Fact[]): Fact[] {
-  if (facts.length < 2) return [];
+  if (facts.every((fact, index) => index === 0 || fact.at > (facts[index - 1] as Fact).at)) return [];
   const seen = new Set<Minute>();
   const shared = new Set<Minute>();
   for (const { at } of facts) (seen.has(at) ? shared : seen).add(at);

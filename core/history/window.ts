@@ -1,7 +1,7 @@
 // A month's results need only part of a car's history, so a ledger does not slow down over the years. Facts are stored
 // by month, and a month is computed from enough months on each side to include several plain interchanges.
 
-import { runsOf } from '../common/lists.ts';
+import { putInOrder, runsOf } from '../common/lists.ts';
 import { isRailroad } from '../common/marks.ts';
 import { MINUTES_PER_DAY, type Minute, type Month, monthOf, monthStart } from '../common/time.ts';
 import type { CarFact } from '../records/car-facts.ts';
@@ -76,7 +76,7 @@ export function monthRecordsOf(month: Month, facts: readonly CarFact[]): MonthRe
       monthRecords.last = Math.max(monthRecords.last, other);
     }
   }
-  advices.sort((a, b) => a.at - b.at);
+  putInOrder(advices, (a, b) => a.at - b.at);
   const inactivated = facts.filter((fact) => fact.kind === 'overruled');
   for (const minute of runsOf(advices, (a, b) => a.at === b.at)) {
     if (inactivated.some(({ at }) => at === minute[0].at)) continue;

@@ -1,4 +1,4 @@
-import { compareText, last, runsOf } from '../common/lists.ts';
+import { compareText, last, putInOrder, runsOf } from '../common/lists.ts';
 import type { Advice, Overruled } from '../records/facts.ts';
 import { compareSent } from '../records/sent.ts';
 import { confirmedThrough, type OnHandAdvice } from './on-hand.ts';
@@ -32,7 +32,7 @@ function compareDetails(a: Advice, b: Advice): number {
 }
 
 function copiesOf(advices: Advice[]): [Advice, ...Advice[]][] {
-  advices.sort((a, b) => compareIdentity(a, b) || compareSent(a, b) || compareDetails(a, b));
+  putInOrder(advices, (a, b) => compareIdentity(a, b) || compareSent(a, b) || compareDetails(a, b));
   return runsOf(advices, (a, b) => compareIdentity(a, b) === 0);
 }
 
@@ -86,7 +86,7 @@ export function openingOnHand(
 /** The on-hand advices in order of time. Each month's run repeats the same one while the car stays. */
 export function onHandAdvices(advices: readonly Advice[]): OnHandAdvice[] {
   const onHand = advices.filter(({ code }) => code === 'H');
-  onHand.sort((a, b) => a.at - b.at || compareText(a.to, b.to) || compareSent(a, b) || compareDetails(a, b));
+  putInOrder(onHand, (a, b) => a.at - b.at || compareText(a.to, b.to) || compareSent(a, b) || compareDetails(a, b));
   return runsOf(onHand, (a, b) => a.at === b.at && a.to === b.to).map((copies) => ({
     ...interchangeOf(last(copies), copies),
     through: Math.max(...copies.map(confirmedThrough)),

@@ -1,4 +1,4 @@
-import { compareText, runsOf } from '../common/lists.ts';
+import { compareText, putInOrder, runsOf } from '../common/lists.ts';
 import { compareSent, isSent } from '../records/sent.ts';
 import { couldDeliver, custodyAfter } from './custody.ts';
 import type { Custody, Interchange } from './timeline.ts';
@@ -77,7 +77,7 @@ function compareInterchanges(a: Interchange, b: Interchange): number {
 
 /** Orders interchanges by time, and those in one minute so that the chain connects. */
 export function orderChain<Item extends Interchange>(interchanges: readonly Item[], parties: Parties): Item[] {
-  const sorted = interchanges.toSorted(compareInterchanges);
+  const sorted = putInOrder([...interchanges], compareInterchanges);
   if (sorted.every((item, index) => item.at !== sorted[index + 1]?.at)) return sorted;
   const minutes = runsOf(sorted, (a, b) => a.at === b.at);
   const chain: Item[] = [];

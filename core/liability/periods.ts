@@ -1,3 +1,4 @@
+import { putInOrder } from '../common/lists.ts';
 import { isNonPaying } from '../common/marks.ts';
 import { contains, hoursIn, type Minute, type Span } from '../common/time.ts';
 import type { LoadStatus } from '../records/facts.ts';
@@ -51,7 +52,7 @@ function statusReports(
   for (const { parts } of transfers) {
     for (const part of parts) if (part.start < part.end) reports.push({ at: part.start, status: part.status });
   }
-  return reports.sort((a, b) => a.at - b.at);
+  return putInOrder(reports, (a, b) => a.at - b.at);
 }
 
 /** Splits the custody periods wherever a transfer starts or ends or the load status changes. */

@@ -1,4 +1,4 @@
-import { compareText, groupBy, last, runsOf } from '../common/lists.ts';
+import { compareText, groupBy, joined, last, putInOrder, runsOf } from '../common/lists.ts';
 import { MINUTES_PER_DAY, type Minute } from '../common/time.ts';
 import type { CarFacts } from '../records/car-facts.ts';
 import type { InterchangeReport, Movement, OfferStep, Rejection, TransferRequest } from '../records/event-reports.ts';
@@ -49,8 +49,15 @@ function eventKey(event: Event): string {
 
 function localized<Fact extends Event>(fact: Fact, evidence: SourceLine[], reference: Reference): Effective<Fact> {
   const offset = fact.zone === null ? 0 : zoneOffset(fact.zone, zoneAt(reference, fact.splc));
-  const local = { at: fact.at + (offset ?? 0), reportedAt: fact.at, zoneUnknown: offset === null, evidence };
-  return { ...fact, ...local } as Effective<Fact>;
+  const at = fact.at + (offset ?? 0);
+  const local: Effective<unknown> & Event = {
+    ...fact,
+    at,
+    reportedAt: fact.at,
+    zoneUnknown: offset === null,
+    evidence,
+  };
+  return local as Effective<unknown> as Effective<Fact>;
 }
 
 /** Breaks ties between records sent at the same time. A correction's delete comes before its add. */
@@ -65,8 +72,9 @@ function compareEvents(a: Event, b: Event): number {
 
 /** The adds and deletes of each event, in the order sent. Most events have a minute to themselves. */
 export function eventHistories<Fact extends Event>(facts: readonly Fact[]): Fact[][] {
-  return runsOf(facts.toSorted(compareEvents), (a, b) => a.at === b.at).flatMap((run) =>
-    run.length === 1 ? [run] : [...groupBy(run, eventKey).values()],
+  return joined(
+    runsOf(putInOrder([...facts], compareEvents), (a, b) => a.at === b.at),
+    (run): Fact[][] => (run.length === 1 ? [run] : [...groupBy(run, eventKey).values()]),
   );
 }
 
@@ -98,7 +106,7 @@ function effectiveEvents<Fact extends Event>(
     const latest = copies.findLast((copy) => !copy.relayed && !cameAfter(copy, first)) ?? first;
     effective.push(localized(latest, copies, reference));
   }
-  return effective.sort((a, b) => a.at - b.at);
+  return putInOrder(effective, (a, b) => a.at - b.at);
 }
 
 /** The adds and deletes of each request for a transfer, in the order sent. */

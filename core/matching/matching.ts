@@ -1,5 +1,6 @@
 // Step two: deliveries and receipts become interchanges (§6.3.2).
 
+import { joined, putInOrder } from '../common/lists.ts';
 import { hourOf } from '../common/time.ts';
 import type { DataTypeCode } from '../records/facts.ts';
 import { junctionAt } from '../reference/junctions.ts';
@@ -22,7 +23,7 @@ function interchangeFrom(
   ...reports: [EffectiveReport, ...EffectiveReport[]]
 ): ReplayedInterchange {
   const [{ at, from, to, splc, status }] = reports;
-  const evidence = reports.flatMap((report) => report.evidence);
+  const evidence = joined(reports, (report) => report.evidence);
   return { at, from, to, splc, status, code, evidence, step, reports, advice: null };
 }
 
@@ -76,12 +77,12 @@ export function matchReports(
         !returnsOrLeavesBetween(known, delivery, delivery.at, receipt.at)),
   );
   const paired = new Set(pairs.values());
-  return reports
+  const interchanges = reports
     .filter((report) => !paired.has(report))
     .map((report): ReplayedInterchange => {
       const receipt = pairs.get(report);
       const interchange = receipt ? decide(report, receipt) : alone(report, reference);
       return isSuppressed(interchange, reference) ? { ...interchange, code: 'S' } : interchange;
-    })
-    .sort((a, b) => a.at - b.at);
+    });
+  return putInOrder(interchanges, (a, b) => a.at - b.at);
 }

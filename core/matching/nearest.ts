@@ -1,3 +1,4 @@
+import { putInOrder } from '../common/lists.ts';
 import type { Minute } from '../common/time.ts';
 
 interface Timed {
@@ -26,7 +27,7 @@ export function pairNearest<A extends Timed, B extends Timed>(
   }
   const pairs = new Map<A, B>();
   const taken = new Set<B>();
-  for (const { first, second } of candidates.sort((a, b) => a.minutes - b.minutes)) {
+  for (const { first, second } of putInOrder(candidates, (a, b) => a.minutes - b.minutes)) {
     if (pairs.has(first) || taken.has(second)) continue;
     pairs.set(first, second);
     taken.add(second);

@@ -1,6 +1,7 @@
 // Pairs the replayed interchanges with Railinc's advices. Most ledgers hold only one road's reports, so an advice is
 // accepted if a report from the other road could explain it.
 
+import { joined } from '../common/lists.ts';
 import { isDdctMark } from '../common/marks.ts';
 import { hourOf, MINUTES_PER_DAY, MINUTES_PER_HOUR } from '../common/time.ts';
 import type { Interchange } from '../liability/timeline.ts';
@@ -188,7 +189,7 @@ export function withAdvices(
   setAside: SetAside[],
 ): ReplayedInterchange[] {
   const matched = pairAdvices(interchanges, advices, overruled, known);
-  const all = interchanges.flatMap((interchange) => {
+  const all = joined(interchanges, (interchange) => {
     const advice = matched.get(interchange);
     if (advice) return [withAdvice(interchange, advice, overruled)];
     const [report, partner] = interchange.reports;

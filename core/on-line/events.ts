@@ -1,3 +1,4 @@
+import { putInOrder } from '../common/lists.ts';
 import { contains, type Minute } from '../common/time.ts';
 import { capitalized } from '../common/words.ts';
 import type { CarHistory } from '../history/car-history.ts';
@@ -45,5 +46,5 @@ export function eventsOnLine(
     if (report.from === road && reporterOf(report) === road && report.at > start && report.at < timeOnLine.end)
       later.push(eventOf(report, `Delivery to ${report.to} reported`));
   }
-  return [first, ...later.sort((a, b) => a.at - b.at)];
+  return [first, ...putInOrder(later, (a, b) => a.at - b.at)];
 }

@@ -1,5 +1,6 @@
 // A foreign car's time on line, cut into stretches in which nothing changes but the hour. Its cost at any minute then
 // takes one multiplication, so a list for any time needs no history and a new day recomputes no car.
+import { joined } from '../common/lists.ts';
 import { contains, hoursIn, type Minute, monthOf, monthStart, overlap, type Span } from '../common/time.ts';
 import { advisedUntil, isFeedsEnd } from '../doubts/feeds.ts';
 import type { CarMonth } from '../findings/car-month.ts';
@@ -48,12 +49,15 @@ function freeTimeOf({ history, roadMonth }: CarMonth, timeOnLine: TimeOnLine): {
 }
 
 function doubtsOf({ doubts, roadMonth }: CarMonth, timeOnLine: TimeOnLine): DatedDoubt[] {
-  return doubtsAbout(doubts, roadMonth.road)
-    .filter((doubt) => !isFeedsEnd(doubt) && overlap(doubt, timeOnLine))
-    .map(({ kind, start, reason }) => ({ kind, start: Math.max(start, timeOnLine.start), reason: reason() }));
+  const during = doubts.filter((doubt) => overlap(doubt, timeOnLine) && !isFeedsEnd(doubt));
+  return doubtsAbout(during, roadMonth.road).map(({ kind, start, reason }) => ({
+    kind,
+    start: Math.max(start, timeOnLine.start),
+    reason: reason(),
+  }));
 }
 
-function stretchesOf(carMonth: CarMonth, timeOnLine: TimeOnLine): Stretch[] {
+function stretchesOf(carMonth: CarMonth, timeOnLine: TimeOnLine, advised: Minute): Stretch[] {
   const { history, roadMonth } = carMonth;
   const { road, reference, span } = roadMonth;
   const { car, official, equipment } = history;
@@ -64,7 +68,6 @@ function stretchesOf(carMonth: CarMonth, timeOnLine: TimeOnLine): Stretch[] {
   const events = eventsOnLine(history, timeOnLine, opening);
   const [free] = freeTimeOf(carMonth, timeOnLine);
   const doubts = doubtsOf(carMonth, timeOnLine);
-  const advised = advisedUntil(history);
   const line = carMonth.hire.find(({ payer }) => payer === road);
   const stretches: Stretch[] = [];
   let hoursBefore = 0;
@@ -117,7 +120,8 @@ export function stretchesOnLine(carMonth: CarMonth): Stretch[] {
   const { official, equipment } = carMonth.history;
   const { road, span } = carMonth.roadMonth;
   if (equipment.owner === road) return [];
-  return timesOnLineOf(official.custodyPeriods)
-    .filter((timeOnLine) => timeOnLine.road === road && overlap(timeOnLine, span))
-    .flatMap((timeOnLine) => stretchesOf(carMonth, timeOnLine));
+  const advised = advisedUntil(carMonth.history);
+  return joined(timesOnLineOf(official.custodyPeriods), (timeOnLine) =>
+    timeOnLine.road === road && overlap(timeOnLine, span) ? stretchesOf(carMonth, timeOnLine, advised) : [],
+  );
 }

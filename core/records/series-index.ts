@@ -24,7 +24,7 @@ export class SeriesIndex<Row extends CarSeries> {
   covering(car: Car): Row[] {
     const rows: Row[] = [];
     for (const { size, blocks } of this.#levels) {
-      for (const { row, first, last } of blocks.get(Math.floor(car / size)) ?? []) {
+      for (const { row, first, last } of (blocks.size > 0 && blocks.get(Math.floor(car / size))) || []) {
         if (first <= car && car <= last) rows.push(row);
       }
     }

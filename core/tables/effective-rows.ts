@@ -1,3 +1,4 @@
+import { joined } from '../common/lists.ts';
 import type { CarFact, CarFacts } from '../records/car-facts.ts';
 import type { CarRow, KeyedRow, TableRow } from '../records/rows.ts';
 import { compareImported } from '../records/sent.ts';
@@ -48,7 +49,9 @@ const KEYED_KINDS = [...CAR_TABLES.values()].filter(({ key }) => key).map(({ kin
 
 /** Each of a car's rows that follows another with its key, and each removal. */
 export function carRowChanges(facts: CarFacts): RowChange<CarRow>[] {
-  return KEYED_KINDS.flatMap((kind) => applyInTurn<CarRow>(facts[kind].filter(isTableRow)).changes);
+  return joined(KEYED_KINDS, (kind) =>
+    facts[kind].length > 0 ? applyInTurn<CarRow>(facts[kind].filter(isTableRow)).changes : [],
+  );
 }
 
 /** A car's facts with one table row for each key: the last imported, unless that is a removal. */

@@ -7,6 +7,7 @@ import { counted, dollars } from '../common/words.ts';
 import type { AccountLine } from '../findings/account-lines.ts';
 import { type CarMonth, formatDisputedAmount } from '../findings/car-month.ts';
 import { type Hire, milesOf, usageOf } from '../hire/hire.ts';
+import { roundingCents } from '../hire/pricing.ts';
 import { earnsMileage } from '../hire/rates.ts';
 import { doubtsAbout, doubtsDuring } from '../liability/doubt.ts';
 import { periodEvidence } from '../liability/explain.ts';
@@ -56,8 +57,7 @@ function unpaid(carMonth: CarMonth, hire: Hire, account: AccountLine, dueCents: 
     ? []
     : lines.flatMap((line) => namedSpan(carMonth, line) ?? []);
   const among = pricedHours(hire.periods, hire.rate).filter((hour) => !isWithin(paidSpans, hour));
-  // Each line is rounded by itself, while what is due is rounded once.
-  const isRounding = hours === 0 && cents <= Math.floor(lines.length / 2);
+  const isRounding = hours === 0 && cents <= roundingCents(lines);
   const paid = lines.length === 0 ? 'nothing' : formatDisputedAmount({ hours: paidHours, cents: paidCents });
   return { among, hours, cents: isRounding ? 0 : cents, paid };
 }

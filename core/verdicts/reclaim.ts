@@ -7,6 +7,7 @@ import { formatDate, formatMonth, hoursIn } from '../common/time.ts';
 import { counted, dollars, listed, sentences } from '../common/words.ts';
 import { type CarMonth, daysAfterMonth, formatDisputedAmount } from '../findings/car-month.ts';
 import { dueCentsOf, type Hire } from '../hire/hire.ts';
+import { roundingCents } from '../hire/pricing.ts';
 import { earnsMileage, rateFor } from '../hire/rates.ts';
 import { doubtsAbout, doubtsDuring } from '../liability/doubt.ts';
 import { periodEvidence } from '../liability/explain.ts';
@@ -73,8 +74,7 @@ function withPayments(
   const paid = { hours: sum(lines, ({ hours }) => hours), cents: sum(lines, ({ cents }) => cents) };
   const dueCents = dueCentsOf(hire, lines) ?? paid.cents;
   const excessHours = Math.max(0, paid.hours - hire.hours);
-  // Each line is rounded by itself, while what is due is rounded once.
-  const excessCents = paid.cents - dueCents > Math.floor(lines.length / 2) ? paid.cents - dueCents : 0;
+  const excessCents = paid.cents - dueCents > roundingCents(lines) ? paid.cents - dueCents : 0;
   const excess = Array.from({ length: excessCents > 0 ? excessHours : 0 }, () => ({
     at: null,
     rate: (excessCents * 10_000) / excessHours,

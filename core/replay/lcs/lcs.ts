@@ -1,4 +1,5 @@
 import type { Clock } from '../../common/clock.ts';
+import { putInOrder } from '../../common/lists.ts';
 import type { Minute } from '../../common/time.ts';
 import type { CarHistory } from '../../history/car-history.ts';
 import { orderChain } from '../../liability/chain-order.ts';
@@ -58,7 +59,7 @@ export function replayLcs(history: CarHistory, reference: Reference, today: Cloc
   const known = [...admitted.filter(({ action }) => action !== 'accept'), ...official.interchanges.filter(movesCar)];
   const matched = matchReports(distinctReports(admitted, known, setAside), known, reference);
   const due = aged(matched, today, setAside);
-  const advices = [...official.interchanges, ...record.supplied].sort((a, b) => a.at - b.at);
+  const advices = putInOrder([...official.interchanges, ...record.supplied], (a, b) => a.at - b.at);
   const all = withAdvices(due, advices, facts.overruled, knownInterchangesOf(admitted, advices), setAside);
   const { opening } = record;
   // An on-hand advice repeats an interchange, so it is not needed if the reports already describe that interchange.
