@@ -15,7 +15,7 @@ function carIn(layout: Layout | null | undefined, record: RawRecord, text = reco
   // A digit after the number shows that its columns have shifted.
   if (!mark || !number || text.length < number.end || /\d/.test(text.charAt(number.end))) return null;
   if (number.type === CAR_NUMBER && OPEN_NUMBER.test(text.slice(number.start))) return null;
-  const [letters, digits] = [mark, number].map(({ read, start, end }) => read(capitals(text), start, end, record));
+  const [letters, digits] = [mark, number].map(({ type, start, end }) => type.read(capitals(text), start, end, record));
   return typeof letters === 'string' && typeof digits === 'number' ? carOf(letters, digits) : null;
 }
 

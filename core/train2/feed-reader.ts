@@ -22,16 +22,24 @@ export interface FeedSink extends ReadSink {
 /** Reads a file of TRAIN II messages, from decoded text in chunks that may be cut anywhere. */
 export class FeedReader {
   private readonly sink: FeedSink;
-  private readonly splitter = new RecordSplitter((record) => this.take(record));
+  private readonly splitter: RecordSplitter;
   private readonly unreadTypes = new Set<string>();
   private message: MessageReader | LostRecords | null = null;
   private afterBanner = false;
+  private afterTrailer = false;
   private lastGroup: string[] = [];
   /** What is known of the records that have no valid header. */
   private headless: { line: number; lastLine: number; cars: Set<Car> } | null = null;
 
-  constructor(sink: FeedSink) {
+  /** To go on where another reader ended, give its `nextLine`. */
+  constructor(sink: FeedSink, firstLine = 1) {
     this.sink = sink;
+    this.splitter = new RecordSplitter((record) => this.take(record), firstLine);
+  }
+
+  /** After `end`, the line from which a new reader would go on just as this one would have. Null if none would. */
+  get nextLine(): number | null {
+    return this.afterTrailer && this.unreadTypes.size === 0 ? this.splitter.nextLine : null;
   }
 
   push(text: string): void {
@@ -52,7 +60,8 @@ export class FeedReader {
     if (record.kind === 'group') this.lastGroup = [record.text];
     else if (record.kind === 'detail' && this.lastGroup.length === 1) this.lastGroup.push(record.text);
     if (this.message instanceof LostRecords) this.noteHeadless(record);
-    if (record.kind === 'trailer') this.endMessage(record);
+    this.afterTrailer = record.kind === 'trailer';
+    if (this.afterTrailer) this.endMessage(record);
   }
 
   private noteHeadless({ kind, line, text }: RawRecord): void {

@@ -136,10 +136,11 @@ export function fixed(literal: string, mayBeBlank = false): FieldType<undefined>
       return undefined;
     },
     write: () => literal,
+    hasNoValue: true,
   };
 }
 
 /** Positions whose content is ignored. */
 export function filler(writtenAs = ' '): FieldType<undefined> {
-  return { read: () => undefined, write: (_, width) => writtenAs.repeat(width), role: 'filler' };
+  return { read: () => undefined, write: (_, width) => writtenAs.repeat(width), role: 'filler', hasNoValue: true };
 }

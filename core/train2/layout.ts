@@ -32,6 +32,8 @@ export interface FieldType<Value> {
   plain?(value: Value): string;
   /** The fewest positions that a value fills, when blanks may follow it. */
   leastWidth?: number;
+  /** It is punctuation or filler, and reads as `undefined`. */
+  hasNoValue?: true;
   /**
    * A start character in free text begins no record, and in a list, which may stop anywhere, * + and = always do.
    * Filler at a record's end may be lost without harm.
@@ -63,8 +65,6 @@ export interface Field {
   start: number;
   end: number;
   type: FieldType<unknown>;
-  /** A copy of `type.read`. Field types have so many shapes that looking it up there would slow every record. */
-  read: FieldType<unknown>['read'];
   opensTail: boolean;
   /** What it reads as when the record stops before it. */
   blank: unknown;
@@ -72,6 +72,9 @@ export interface Field {
 
 /** A violation that a check across several fields attributes to one of them. */
 export type FieldViolation<Values> = [key: keyof Values & string, violation: Violation];
+
+/** `text` is in capitals, and padded from `length` to the layout's. Null if any field is not valid. */
+export type QuickReader = (text: string, length: number, context?: Context) => object | null;
 
 export interface Layout<Values = unknown> {
   /** `group`, `detail` and the like. */
@@ -82,6 +85,8 @@ export interface Layout<Values = unknown> {
   dataLength: number;
   /** The length left when every trailing field that may be blank is trimmed away. */
   trimmedLength: number;
+  /** Set by `readRecord` when it first reads this layout. */
+  quickReader: QuickReader | null;
   /** Runs once every field has been read. */
   check?(values: Values, text: string): [key: string, violation: Violation][];
 }
@@ -98,12 +103,12 @@ export function defineLayout<Table extends LayoutTable>(
   const fields = Object.entries(table).map(([key, [name, width, type, tail]]): Field => {
     length += width;
     const blank = type.read(' '.repeat(width), 0, width);
-    return { key, name, start: length - width, end: length, type, read: type.read, opensTail: tail === 'tail', blank };
+    return { key, name, start: length - width, end: length, type, opensTail: tail === 'tail', blank };
   });
   const dataLength = fields.findLast((field) => field.type.role !== 'filler')?.end ?? 0;
   const needed = fields.findLast((field) => field.blank instanceof Violation);
   const trimmedLength = needed?.type.leastWidth ? needed.start + needed.type.leastWidth : (needed?.end ?? 0);
-  return { title, fields, length, dataLength, trimmedLength, check };
+  return { title, fields, length, dataLength, trimmedLength, quickReader: null, check };
 }
 
 export function fieldOf(layout: Layout, key: string): Field {

@@ -43,11 +43,11 @@ export class RecordCutter {
   private held: RawRecord | null = null;
   /** That record's length with its trailing blanks. */
   private heldLength = 0;
-  private physicalLine = 1;
+  private physicalLine: number;
   private afterCarriageReturn = false;
   private lastPhysicalLine = 0;
   private lastLine = 0;
-  private recordCount = 0;
+  private recordCount: number;
   private countsOrdinals = false;
   /** What comes next continues a record that was over the limit. */
   private overflowing = false;
@@ -59,8 +59,15 @@ export class RecordCutter {
   private above = '';
   private dittos = 0;
 
-  constructor(take: (record: RawRecord) => void) {
+  constructor(take: (record: RawRecord) => void, firstLine = 1) {
     this.take = take;
+    this.physicalLine = firstLine;
+    this.recordCount = firstLine === 1 ? 0 : 2;
+  }
+
+  /** The line after the text so far, if records are known to be numbered by their lines. */
+  get lineToResumeAt(): number | null {
+    return this.recordCount === 2 && !this.countsOrdinals ? this.physicalLine : null;
   }
 
   push(text: string): void {
@@ -75,8 +82,11 @@ export class RecordCutter {
 
   /** Takes every record that starts before the last `reserve` characters. */
   private split(reserve: number): void {
-    const text = this.buffer;
-    const limit = text.length - reserve;
+    this.buffer = this.buffer.slice(this.takeRecords(this.buffer, this.buffer.length - reserve));
+  }
+
+  /** Returns where it stopped. */
+  private takeRecords(text: string, limit: number): number {
     let index = 0;
     while (index < limit) {
       const characterClass = classAt(text, index);
@@ -87,7 +97,7 @@ export class RecordCutter {
       this.afterCarriageReturn = text[index] === '\r';
       index = characterClass === LINE_BREAK || characterClass === PADDING ? index + 1 : this.takeRecord(text, index);
     }
-    this.buffer = text.slice(index);
+    return index;
   }
 
   private takeRecord(text: string, start: number): number {
@@ -137,7 +147,7 @@ export class RecordCutter {
   }
 
   private enterMessage(header: string): void {
-    const sentAt = SENT_AT.type.read(header, SENT_AT.start, SENT_AT.end);
+    const sentAt = SENT_AT.type.read(header.padEnd(SENT_AT.end), SENT_AT.start, SENT_AT.end);
     this.sentAt = sentAt instanceof Violation ? Number.NaN : (sentAt as number);
     this.type = typeIn(header);
     this.family = FAMILIES.get(this.type) ?? null;

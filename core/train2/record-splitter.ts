@@ -9,8 +9,12 @@ export class RecordSplitter {
   private readonly cutter: RecordCutter;
   private readonly unwrapper = new Unwrapper((text) => this.cutter.push(text));
 
-  constructor(take: (record: RawRecord) => void) {
-    this.cutter = new RecordCutter(take);
+  constructor(take: (record: RawRecord) => void, firstLine = 1) {
+    this.cutter = new RecordCutter(take, firstLine);
+  }
+
+  get nextLine(): number | null {
+    return this.cutter.lineToResumeAt;
   }
 
   push(text: string): void {

@@ -1,5 +1,6 @@
 import { formatException } from '../records/codes.ts';
 import { type Context, type Field, fieldOf, type Layout, Violation } from './layout.ts';
+import { quickReaderOf } from './quick-reader.ts';
 
 /** Something wrong in a record: in one field, or, when `field` is null, in the record as a whole. */
 export interface RecordFault {
@@ -52,22 +53,19 @@ export function readRecord<Values>(
   mayBeCut = false,
   context?: Context,
 ): Values | InvalidRecord {
-  let text = capitals(record);
-  const values: Record<string, unknown> = {};
+  const text = capitals(record).padEnd(layout.length);
   const wrongLength = lengthViolation(layout, record.length, mayBeCut);
-  let invalid = wrongLength && new InvalidRecord({ field: null, violation: wrongLength });
+  layout.quickReader ??= quickReaderOf(layout);
+  const values = wrongLength ? null : (layout.quickReader(text, record.length, context) as Values | null);
+  if (values) return invalidRecordOf(layout, layout.check?.(values, text)) ?? values;
+
+  const faults: RecordFault[] = wrongLength ? [{ field: null, violation: wrongLength }] : [];
   for (const field of layout.fields) {
     const reached = field.start < record.length;
-    // Pad only when needed, because padding copies the text.
-    if (reached && field.end > text.length) text = text.padEnd(field.end);
-    const value = reached ? field.read(text, field.start, field.end, context) : field.blank;
-    if (value === undefined) continue;
-    if (!(value instanceof Violation)) values[field.key] = value;
-    else if (!invalid) invalid = new InvalidRecord({ field, violation: value });
-    else if (reached) invalid.faults.push({ field, violation: value });
+    const violation = reached ? field.type.read(text, field.start, field.end, context) : field.blank;
+    if (violation instanceof Violation && (reached || faults.length === 0)) faults.push({ field, violation });
   }
-  if (invalid) return invalid;
-  return invalidRecordOf(layout, layout.check?.(values as Values, text.padEnd(layout.length))) ?? (values as Values);
+  return new InvalidRecord(...(faults as InvalidRecord['faults']));
 }
 
 /** Null if the check found no violation. */
