@@ -51,8 +51,9 @@ export function streamedTable<Item>(
   rowCount: number,
   items: () => Iterable<Item>,
 ): Table {
+  const cells = fields.map(([, , cell]) => cell);
   function* rows(): Generator<Cell[]> {
-    for (const item of items()) yield fields.map(([, , cell]) => cell(item));
+    for (const item of items()) yield cells.map((cell) => cell(item));
   }
   return { title, columns: fields.map(([name, type, , more]) => ({ name, type, ...more })), rowCount, rows };
 }
