@@ -96,6 +96,25 @@ const embeddedDerivation: Plugin = {
   },
 };
 
+/** The second thread's code is bundled by itself, and then put in place of the module that names its source file. */
+async function embeddedWorker({ build }: typeof import('rolldown'), plugins: Plugin[]): Promise<Plugin> {
+  const options = bundle('service/worker.ts', 'node22', { format: 'cjs', strict: true });
+  // The thread uses no SQLite driver, and could not find one.
+  const { output } = await build({
+    ...options,
+    plugins,
+    write: false,
+    treeshake: { moduleSideEffects: 'no-external' },
+  });
+  return {
+    name: 'worker',
+    load: {
+      filter: { id: /service[\\/]runtime[\\/]worker-source\.ts$/ },
+      handler: () => `export const WORKER_SOURCE = ${JSON.stringify(output[0].code)};`,
+    },
+  };
+}
+
 /** Builds elsewhere first, so that a failed build leaves the last good one in place. */
 async function buildAll(hash: string): Promise<void> {
   const [rolldown, vite] = await Promise.all([import('rolldown'), import('vite')]);
@@ -104,8 +123,9 @@ async function buildAll(hash: string): Promise<void> {
     const licenses = licenseCollector();
     const plugins = [licenses.plugin];
     const fonts = await embeddedFonts(licenses.add);
+    const worker = await embeddedWorker(rolldown, plugins);
     for (const options of bundles(staging))
-      await rolldown.build({ ...options, plugins: [...plugins, fonts, embeddedDerivation] });
+      await rolldown.build({ ...options, plugins: [...plugins, fonts, embeddedDerivation, worker] });
     const outDir = join(staging, 'renderer');
     await vite.build({ configFile: join(root, 'vite.config.ts'), logLevel: 'warn', plugins, build: { outDir } });
     cpSync(join(root, 'electron/icon.png'), join(staging, 'electron/icon.png'));

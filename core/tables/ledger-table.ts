@@ -16,8 +16,6 @@ interface Presentation<Shown extends string, Row> {
 }
 
 interface CarStorage<Row> {
-  /** What to recompute when rows arrive: only the cars that they name, or every car in their months. */
-  invalidates: 'car' | 'months';
   /** A row is stored under the month of its `at`, `month` or `start`. It also affects the months up to these times. */
   otherTimes(row: Row): (Minute | null)[];
   /** The order in which one car's rows are listed. */
@@ -52,8 +50,8 @@ export function defineCarTable<Name extends Exclude<TableName, ReferenceTable>, 
 }
 
 /**
- * A table whose rows apply to many cars, so that a change to it recomputes every car. Rules find what `index`
- * returns in the `Reference`, under the table's name.
+ * A table whose rows apply to many cars. A changed row recomputes the cars in its series, or every car if it names none.
+ * Rules find what `index` returns in the `Reference`, under the table's name.
  */
 export function defineReferenceTable<Name extends ReferenceTable, Of extends Columns, Index>(
   table: Parts<Name, Of, 'car'> & { index(rows: TableRows[Name][]): Index },

@@ -3,7 +3,9 @@ import type { Car } from '../../core/common/car.ts';
 import { groupBy } from '../../core/common/lists.ts';
 import type { Minute, Month } from '../../core/common/time.ts';
 import { column, type Database, insert, statement } from '../file/database.ts';
+import { AMONG_CARS, amongCars } from '../results/car-filter.ts';
 import type { RoadMonthName } from '../results/road-months.ts';
+import type { RowList } from '../results/row-list.ts';
 import type { Stamp } from '../settings/log.ts';
 import { VOID_RUNS } from './runs.ts';
 
@@ -42,8 +44,8 @@ export function answersOfRoad(db: Database, road: string): StoredAnswer[] {
 }
 
 export function answersOnCars(db: Database, name: RoadMonthName, cars: readonly Car[]): Map<Car, StoredAnswer[]> {
-  const condition = 'road = ? AND month = ? AND car IN (SELECT value FROM json_each(?))';
-  return groupBy(answersWhere(db, condition, name.road, name.month, JSON.stringify(cars)), ({ claim }) => claim.car);
+  const condition = `road = ? AND month = ? AND ${AMONG_CARS}`;
+  return groupBy(answersWhere(db, condition, name.road, name.month, ...amongCars(cars)), ({ claim }) => claim.car);
 }
 
 export function carsAnsweredIn(db: Database, { road, month }: RoadMonthName): Car[] {
@@ -57,13 +59,8 @@ export function monthsAgreed(db: Database, road: string): Month[] {
   return column(db, sql, road);
 }
 
-export function deleteAmountsToPay(db: Database, roadMonth: number, cars: readonly Car[]): void {
-  const sql = 'DELETE FROM derived_to_pay WHERE roadMonth = ? AND car IN (SELECT value FROM json_each(?))';
-  statement(db, sql).run(roadMonth, JSON.stringify(cars));
-}
-
-export function insertAmountToPay(db: Database, roadMonth: number, answer: EffectiveAnswer, amount: Amount): void {
-  insert(db, 'derived_to_pay', { roadMonth, car: answer.claim.car, answer: answer.number, ...amount });
+export function addAmountToPay(rows: RowList, roadMonth: number, answer: EffectiveAnswer, amount: Amount): void {
+  rows.addNamed('derived_to_pay', { roadMonth, car: answer.claim.car, answer: answer.number, ...amount });
 }
 
 /** What the next run pays under an answer, as of the last time that its month was computed. */

@@ -6,6 +6,7 @@ import type { Envelope } from '../../core/records/reading.ts';
 import type { ReferenceRow } from '../../core/records/rows.ts';
 import type { Coverage } from '../../core/reference/coverage.ts';
 import { column, type Database, jsonColumn, statement } from '../file/database.ts';
+import { AMONG_CARS, amongCars } from '../results/car-filter.ts';
 import { NO_CAR } from '../results/findings.ts';
 import { type AsOf, LATEST_SOURCE } from '../results/recompute-at.ts';
 import type { RoadMonthName } from '../results/road-months.ts';
@@ -26,6 +27,8 @@ export interface Baseline extends Latest, AsOf {
   coverage: Coverage;
   hasPaidStatement: boolean;
   hasReceivedStatement: boolean;
+  /** Missing from a baseline that an earlier release saved. */
+  payers?: string[];
 }
 
 export function saveBaseline(db: Database, { road, month }: RoadMonthName, rest: Omit<Baseline, keyof Latest>): void {
@@ -62,8 +65,8 @@ export function correctionsOnCars(
   cars: readonly Car[],
 ): Map<string, Correction> {
   const sql = `SELECT finding, json FROM correction
-    WHERE road = ? AND month = ? AND car IN (SELECT value FROM json_each(?))`;
-  const rows = statement<{ finding: string; json: string }>(db, sql).all(road, month, JSON.stringify(cars));
+    WHERE road = ? AND month = ? AND ${AMONG_CARS}`;
+  const rows = statement<{ finding: string; json: string }>(db, sql).all(road, month, ...amongCars(cars));
   return new Map(rows.map(({ finding, json }) => [finding, JSON.parse(json)]));
 }
 

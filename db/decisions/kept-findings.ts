@@ -1,6 +1,7 @@
 import type { Car } from '../../core/common/car.ts';
 import type { Minute } from '../../core/common/time.ts';
 import { column, type Database, statement } from '../file/database.ts';
+import { AMONG_CARS, amongCars } from '../results/car-filter.ts';
 import { type NamedFinding, NO_CAR } from '../results/findings.ts';
 import { LATEST_SOURCE } from '../results/recompute-at.ts';
 import type { RoadMonthName } from '../results/road-months.ts';
@@ -42,9 +43,9 @@ export function keepFinding(db: Database, { road, month }: RoadMonthName, { find
 
 export function keptFindings(db: Database, { road, month }: RoadMonthName, cars: readonly Car[]): KeptFinding[] {
   const sql = `SELECT json, resolved_day AS resolvedDay FROM kept_finding
-    WHERE road = ? AND month = ? AND car IN (SELECT value FROM json_each(?))`;
+    WHERE road = ? AND month = ? AND ${AMONG_CARS}`;
   return statement<{ json: string; resolvedDay: Minute | null }>(db, sql)
-    .all(road, month, JSON.stringify(cars))
+    .all(road, month, ...amongCars(cars))
     .map(({ json, resolvedDay }) => ({ finding: { doubts: [], ...JSON.parse(json) }, resolvedDay }));
 }
 

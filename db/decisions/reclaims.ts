@@ -5,6 +5,8 @@ import type { FindingKind } from '../../core/findings/kinds.ts';
 import type { Claimed } from '../../core/reclaims/claimable.ts';
 import type { ReclaimKind, ReclaimStep } from '../../core/reclaims/reclaim-progress.ts';
 import { column, type Database, insert, statement } from '../file/database.ts';
+import { AMONG_CARS, amongCars } from '../results/car-filter.ts';
+import type { RowList } from '../results/row-list.ts';
 import type { Stamp } from '../settings/log.ts';
 import { VOID_RUNS } from './runs.ts';
 
@@ -99,19 +101,14 @@ export function creditsOfReclaim(db: Database, reclaim: number): Map<string, num
   return new Map(rows.map(({ finding, json }) => [finding, JSON.parse(json)]));
 }
 
-export function deleteCredits(db: Database, roadMonth: number, cars: readonly Car[]): void {
-  const sql = 'DELETE FROM derived_credit WHERE roadMonth = ? AND car IN (SELECT value FROM json_each(?))';
-  statement(db, sql).run(roadMonth, JSON.stringify(cars));
-}
-
-export function insertCredits(
-  db: Database,
+export function addCredits(
+  rows: RowList,
   roadMonth: number,
   car: Car,
   { reclaim, finding }: Pick<ReclaimItem, 'reclaim' | 'finding'>,
   amounts: number[],
 ): void {
-  insert(db, 'derived_credit', { roadMonth, car, reclaim, finding, json: JSON.stringify(amounts) });
+  rows.addNamed('derived_credit', { roadMonth, car, reclaim, finding, json: JSON.stringify(amounts) });
 }
 
 export function insertItem(
@@ -144,8 +141,8 @@ export function itemsOfCar(db: Database, road: string, car: Car): ReclaimItem[] 
 
 export function reclaimsOnCars(db: Database, road: string, month: Month, cars: readonly Car[]): Reclaim[] {
   const sql = `SELECT DISTINCT number, road, counterparty, kind FROM reclaim_item JOIN reclaim ON number = reclaim
-    WHERE road = ? AND month = ? AND car IN (SELECT value FROM json_each(?)) ORDER BY number`;
-  return statement<Reclaim>(db, sql).all(road, month, JSON.stringify(cars));
+    WHERE road = ? AND month = ? AND ${AMONG_CARS} ORDER BY number`;
+  return statement<Reclaim>(db, sql).all(road, month, ...amongCars(cars));
 }
 
 export function itemsOfFinding(db: Database, finding: string): ReclaimItem[] {

@@ -7,6 +7,7 @@ import { runFileKey, runReference } from '../../core/records/posted-lines.ts';
 import type { MonthPayment } from '../../core/settlement/balance.ts';
 import type { RunLine } from '../../core/settlement/run.ts';
 import { column, type Database, insert, type Page, pageParameters, statement } from '../file/database.ts';
+import { AMONG_CARS, amongCars } from '../results/car-filter.ts';
 import type { RoadMonthName } from '../results/road-months.ts';
 import type { Stamp } from '../settings/log.ts';
 
@@ -103,8 +104,8 @@ export function countLinesOfRun(db: Database, run: number, { party, type }: RunL
 export function postedLinesOf(db: Database, month: Month, cars: readonly Car[]): Map<Car, PostedLine[]> {
   const sql = `SELECT run, run.month AS runMonth, run IN ${VOID_RUNS} AS isVoid, line, road, type, party, car, run_line.month,
     hours, cents, importedCents, finding, answer, paidAs FROM run_line JOIN run ON number = run
-    WHERE run_line.month = ? AND car IN (SELECT value FROM json_each(?)) ORDER BY run, line`;
-  const rows = statement<PostedLine>(db, sql).all(month, JSON.stringify(cars));
+    WHERE run_line.month = ? AND ${AMONG_CARS} ORDER BY run, line`;
+  const rows = statement<PostedLine>(db, sql).all(month, ...amongCars(cars));
   for (const row of rows) row.isVoid = Boolean(row.isVoid);
   return groupBy(rows, ({ car }) => car);
 }
@@ -157,6 +158,13 @@ export function paidCars(db: Database, month: Month): Car[] {
   const sql = `SELECT car ${IMPORTED} UNION ALL
     SELECT car FROM run_line WHERE month = :month AND type = 'hire' AND run NOT IN ${VOID_RUNS}`;
   return column(db, sql, importedIn(db, month));
+}
+
+/** The roads that have paid a month, here or elsewhere, in order. */
+export function payersOf(db: Database, month: Month): string[] {
+  const sql =
+    'SELECT DISTINCT payer FROM derived_paid_car WHERE month = :month UNION SELECT road FROM run WHERE month = :month ORDER BY 1';
+  return column<string>(db, sql, { month }).filter((road) => monthPayment(db, { road, month }) !== 'unpaid');
 }
 
 export function monthPayment(db: Database, name: RoadMonthName): MonthPayment {

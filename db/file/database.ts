@@ -35,6 +35,29 @@ export function jsonColumn<Value>(db: Database, sql: string, ...parameters: unkn
   return column<string>(db, sql, ...parameters).map((json) => JSON.parse(json));
 }
 
+/** Many rows' blobs as one, with each row's key and where its blob ends. That is several times faster than the rows. */
+export function joinedBlobs(
+  db: Database,
+  key: string,
+  blob: string,
+  from: string,
+  parameter: unknown,
+): { keys: number[]; ends: number[]; bytes: Uint8Array } {
+  const sql = `SELECT json_group_array(${key}), json_group_array(length(${blob})), CAST(group_concat(${blob}, '') AS BLOB) FROM ${from}`;
+  const [keys, lengths, bytes] = statement(db, sql).raw().get(parameter) as unknown as [
+    string,
+    string,
+    Uint8Array | null,
+  ];
+  const ends: number[] = JSON.parse(lengths);
+  for (let at = 1; at < ends.length; at += 1) (ends[at] as number) += ends[at - 1] as number;
+  return {
+    keys: JSON.parse(keys),
+    ends,
+    bytes: bytes ? new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.length) : new Uint8Array(),
+  };
+}
+
 /** Inserts a row whose keys are the columns' names, and returns its id. */
 export function insert(db: Database, table: string, row: object): number {
   const names = Object.keys(row);

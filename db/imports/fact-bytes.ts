@@ -7,7 +7,7 @@ import type { Car } from '../../core/common/car.ts';
 import type { CarFact } from '../../core/records/car-facts.ts';
 import { fullSplc, type InterchangeReport, type Movement, splitSplc } from '../../core/records/event-reports.ts';
 import type { Advice } from '../../core/records/facts.ts';
-import { ByteReader, ByteWriter } from './bytes.ts';
+import { type ByteReader, ByteWriter } from './bytes.ts';
 
 const [ADVICE, REPORT, MOVEMENT, OTHER] = [0, 1, 2, 3];
 const ACTIONS = ['add', 'delete', 'suppress', 'accept', 'merger', 'haulage'] as const;
@@ -24,31 +24,31 @@ function writeTimed(out: ByteWriter, kind: number, fact: Advice | InterchangeRep
   out.signed(fact.sentAt - fact.at);
   out.count(fact.messageNumber);
   out.count(fact.groupNumber);
-  out.text(fullSplc(fact));
-  out.text(fact.status);
+  out.word(fullSplc(fact));
+  out.word(fact.status);
 }
 
 function writeEvent(out: ByteWriter, kind: number, fact: InterchangeReport | Movement): void {
   writeTimed(out, kind, fact);
   out.count(ACTIONS.indexOf(fact.action) * 4 + Number(fact.intermodal) * 2 + Number(fact.relayed));
-  out.text(fact.zone);
+  out.word(fact.zone);
 }
 
 export function writeFact(out: ByteWriter, fact: CarFact): void {
   if (fact.kind === 'advice') {
     writeTimed(out, ADVICE, fact);
-    out.text(fact.from);
-    out.text(fact.to);
-    out.text(fact.code);
+    out.word(fact.from);
+    out.word(fact.to);
+    out.word(fact.code);
   } else if (fact.kind === 'report') {
     writeEvent(out, REPORT, fact);
-    out.text(fact.from);
-    out.text(fact.to);
+    out.word(fact.from);
+    out.word(fact.to);
     out.count(SIDES.indexOf(fact.side));
-    out.text(fact.haulageCode);
+    out.word(fact.haulageCode);
   } else if (fact.kind === 'movement') {
     writeEvent(out, MOVEMENT, fact);
-    out.text(fact.road);
+    out.word(fact.road);
     out.count(fact.event);
   } else {
     out.count(OTHER);
@@ -66,12 +66,12 @@ export function readFact(bytes: ByteReader, car: Car): CarFact {
   const sentAt = at + bytes.signed();
   const messageNumber = bytes.count();
   const groupNumber = bytes.count();
-  const splc = bytes.text() as string;
-  const status = bytes.text() as Advice['status'];
+  const splc = bytes.word() as string;
+  const status = bytes.word() as Advice['status'];
   if (kind === ADVICE) {
-    const from = bytes.text() as string;
-    const to = bytes.text() as string;
-    const code = bytes.text() as Advice['code'];
+    const from = bytes.word() as string;
+    const to = bytes.word() as string;
+    const code = bytes.word() as Advice['code'];
     // biome-ignore format: laid out like the two below
     return { kind: 'advice', car, source, line, at, sentAt, messageNumber, groupNumber, splc, status,
       from, to, code } satisfies Required<Advice>;
@@ -80,13 +80,13 @@ export function readFact(bytes: ByteReader, car: Car): CarFact {
   const action = ACTIONS[flags >> 2] as Movement['action'];
   const intermodal = (flags & 2) !== 0;
   const relayed = (flags & 1) !== 0;
-  const zone = bytes.text();
+  const zone = bytes.word();
   // biome-ignore format: every field is listed, because a spread would take several times as long
   return splitSplc<InterchangeReport | Movement>(kind === REPORT
     ? { kind: 'report', car, source, line, at, sentAt, messageNumber, groupNumber, splc, status, action, intermodal, relayed, zone,
-        from: bytes.text() as string, to: bytes.text() as string, side: SIDES[bytes.count()] ?? null, haulageCode: bytes.text() } satisfies AllFields<InterchangeReport>
+        from: bytes.word() as string, to: bytes.word() as string, side: SIDES[bytes.count()] ?? null, haulageCode: bytes.word() } satisfies AllFields<InterchangeReport>
     : { kind: 'movement', car, source, line, at, sentAt, messageNumber, groupNumber, splc, status, action, intermodal, relayed, zone,
-        road: bytes.text() as string, event: bytes.count() } satisfies AllFields<Movement>);
+        road: bytes.word() as string, event: bytes.count() } satisfies AllFields<Movement>);
 }
 
 const scratch = new ByteWriter();
@@ -95,11 +95,10 @@ const scratch = new ByteWriter();
 export function packFacts(facts: readonly CarFact[]): Uint8Array {
   scratch.length = 0;
   for (const fact of facts) writeFact(scratch, fact);
-  return scratch.bytes.subarray(0, scratch.length);
+  return scratch.written();
 }
 
-export function unpackFacts(packed: Uint8Array, car: Car, start = 0, end: number = packed.length): CarFact[] {
-  const bytes = new ByteReader(packed);
+export function unpackFacts(bytes: ByteReader, car: Car, start = 0, end = bytes.bytes.length): CarFact[] {
   bytes.position = start;
   const facts: CarFact[] = [];
   while (bytes.position < end) facts.push(readFact(bytes, car));

@@ -3,7 +3,9 @@ import { groupBy } from '../../core/common/lists.ts';
 import type { Month } from '../../core/common/time.ts';
 import { historyWindow, type MonthRecords, monthRecordsOf } from '../../core/history/window.ts';
 import type { CarFact } from '../../core/records/car-facts.ts';
-import { column, type Database, statement } from '../file/database.ts';
+import { column, type Database, joinedBlobs, statement } from '../file/database.ts';
+import { insertMany } from '../file/insert-many.ts';
+import { ByteReader } from './bytes.ts';
 import { packFacts, unpackFacts } from './fact-bytes.ts';
 
 interface StoredMonthRecords extends MonthRecords {
@@ -13,13 +15,17 @@ interface StoredMonthRecords extends MonthRecords {
   lastSource: number;
 }
 
+const IN_CARS = 'car IN (SELECT value FROM json_each(?))';
 const COLUMNS = ['id', 'car', 'month', 'anchors', 'first', 'last', 'lastSource'];
 
-function monthRecordsWhere(db: Database, condition: string, parameter: unknown): StoredMonthRecords[] {
+function monthRecordsWhere(db: Database, condition: string, ...parameters: unknown[]): StoredMonthRecords[] {
   // SQLite returns one string per column several times faster than it returns the rows.
   const sql = `SELECT ${COLUMNS.map((name) => `'[' || ifnull(group_concat(${name}), '') || ']'`)}
     FROM (SELECT ${COLUMNS} FROM derived_facts WHERE ${condition} ORDER BY car, month)`;
-  const texts = statement<string[]>(db, sql).raw().get(parameter) ?? [];
+  const texts =
+    statement<string[]>(db, sql)
+      .raw()
+      .get(...parameters) ?? [];
   const [ids, cars, months, anchors, firsts, lasts, sources] = texts.map((text) => JSON.parse(text));
   return (ids as number[]).map((id, row) => ({
     id,
@@ -33,11 +39,9 @@ function monthRecordsWhere(db: Database, condition: string, parameter: unknown):
 }
 
 /** The stored records for each of these cars and months that has any. */
-export function findMonthRecords(db: Database, wanted: readonly [Car, Month][]): StoredMonthRecords[] {
-  return monthRecordsWhere(
-    db,
-    '(car, month) IN (SELECT value ->> 0, value ->> 1 FROM json_each(?))',
-    JSON.stringify(wanted),
+export function findMonthRecords(db: Database, wanted: readonly { car: Car; month: Month }[]): StoredMonthRecords[] {
+  return [...groupBy(wanted, ({ month }) => month)].flatMap(([month, own]) =>
+    monthRecordsWhere(db, `${IN_CARS} AND month = ?`, JSON.stringify(own.map(({ car }) => car)), month),
   );
 }
 
@@ -47,8 +51,20 @@ export function carsWithFactsAfter(db: Database, source: number): Car[] {
 
 /** Each car's stored months, in order. A car with none is left out. */
 export function monthRecordsOfCars(db: Database, cars: readonly Car[]): Map<Car, StoredMonthRecords[]> {
-  const stored = monthRecordsWhere(db, 'car IN (SELECT value FROM json_each(?))', JSON.stringify(cars));
+  const stored = monthRecordsWhere(db, IN_CARS, JSON.stringify(cars));
   return groupBy(stored, ({ car }) => car);
+}
+
+/** The packed facts of some stored months, and where each month's start and end, by its id. */
+export interface PackedRecords {
+  bytes: Uint8Array;
+  places: Map<number, [start: number, end: number]>;
+}
+
+export function packedRecords(db: Database, storedMonths: readonly { id: number }[]): PackedRecords {
+  const from = 'derived_facts WHERE id IN (SELECT value FROM json_each(?))';
+  const { keys, ends, bytes } = joinedBlobs(db, 'id', 'facts', from, JSON.stringify(storedMonths.map(({ id }) => id)));
+  return { bytes, places: new Map(keys.map((id, at) => [id, [ends[at - 1] ?? 0, ends[at] as number]])) };
 }
 
 /** Reads the stored months in one query. The returned function unpacks one month's facts, in the order imported. */
@@ -56,21 +72,9 @@ export function readMonthRecords(
   db: Database,
   storedMonths: readonly StoredMonthRecords[],
 ): (monthRecords: StoredMonthRecords) => CarFact[] {
-  const sql = `SELECT json_group_array(id), json_group_array(length(facts)), CAST(group_concat(facts, '') AS BLOB)
-    FROM derived_facts WHERE id IN (SELECT value FROM json_each(?))`;
-  const row = statement<[string, string, Uint8Array]>(db, sql)
-    .raw()
-    .get(JSON.stringify(storedMonths.map(({ id }) => id)));
-  const [ids, lengths, bytes] = row as [string, string, Uint8Array];
-  const sizes: number[] = JSON.parse(lengths);
-  const places = new Map<number, [start: number, end: number]>();
-  let end = 0;
-  for (const [index, id] of (JSON.parse(ids) as number[]).entries()) {
-    const start = end;
-    end += sizes[index] ?? 0;
-    places.set(id, [start, end]);
-  }
-  return ({ id, car }) => unpackFacts(bytes, car, ...(places.get(id) as [number, number]));
+  const { bytes, places } = packedRecords(db, storedMonths);
+  const reader = new ByteReader(bytes);
+  return ({ id, car }) => unpackFacts(reader, car, ...(places.get(id) as [number, number]));
 }
 
 /** The car's facts that a month's results depend on, or all of them if no month is given. */
@@ -80,24 +84,32 @@ export function factsOfCar(db: Database, car: Car, month?: Month): CarFact[] {
   return needed.flatMap(readMonthRecords(db, needed));
 }
 
-/** Stores all of a car's facts for a month, which are in the order imported, replacing the row with `id`, if any. */
-export function saveMonthRecords(
-  db: Database,
-  id: number | null,
-  car: Car,
-  month: Month,
-  facts: readonly CarFact[],
-): void {
+export type RecordsSummary = [plainInterchanges: number, first: Month, last: Month, lastSource: number];
+
+/** `facts` are all of a car's for the month, in the order imported. */
+export function summaryOf(month: Month, facts: readonly CarFact[]): RecordsSummary {
   const { plainInterchanges, first, last } = monthRecordsOf(month, facts);
-  const values = [plainInterchanges, first, last, facts.at(-1)?.source, packFacts(facts)];
-  if (id === null) {
-    const sql =
-      'INSERT INTO derived_facts (anchors, first, last, lastSource, facts, car, month) VALUES (?, ?, ?, ?, ?, ?, ?)';
-    statement(db, sql).run(...values, car, month);
-  } else {
-    const sql = 'UPDATE derived_facts SET (anchors, first, last, lastSource, facts) = (?, ?, ?, ?, ?) WHERE id = ?';
-    statement(db, sql).run(...values, id);
-  }
+  return [plainInterchanges, first, last, facts.at(-1)?.source ?? 0];
+}
+
+/** All of a car's facts for a month. `id` is that of the row that they replace, if any. */
+export interface PackedMonth {
+  id: number | null;
+  car: Car;
+  month: Month;
+  summary: RecordsSummary;
+  packed: Uint8Array;
+}
+
+export function saveMonthRecords(db: Database, months: readonly PackedMonth[]): void {
+  const added = months.filter(({ id }) => id === null);
+  const into = 'derived_facts (car, month, anchors, first, last, lastSource, facts)';
+  insertMany(db, { into, columns: '*', constants: [], width: 7 }, added.length, (values, row) => {
+    const { car, month, summary, packed } = added[row] as PackedMonth;
+    values.push(car, month, ...summary, packed);
+  });
+  const update = 'UPDATE derived_facts SET (anchors, first, last, lastSource, facts) = (?, ?, ?, ?, ?) WHERE id = ?';
+  for (const { id, summary, packed } of months) if (id !== null) statement(db, update).run(...summary, packed, id);
 }
 
 export function deleteFactsFrom(db: Database, sources: readonly number[]): void {
@@ -108,7 +120,9 @@ export function deleteFactsFrom(db: Database, sources: readonly number[]): void 
     const kept = facts.filter(({ source }) => !removed.has(source));
     if (kept.length === 0) statement(db, 'DELETE FROM derived_facts WHERE id = ?').run(monthRecords.id);
     else if (kept.length < facts.length)
-      saveMonthRecords(db, monthRecords.id, monthRecords.car, monthRecords.month, kept);
+      saveMonthRecords(db, [
+        { ...monthRecords, summary: summaryOf(monthRecords.month, kept), packed: packFacts(kept) },
+      ]);
   }
 }
 

@@ -1,4 +1,5 @@
 import type { ReferenceRow, ReferenceTable } from '../../core/records/rows.ts';
+import type { RowChange } from '../../core/tables/effective-rows.ts';
 import { column, type Database, insert, jsonColumn } from '../file/database.ts';
 
 const isInForce = (row: ReferenceRow): boolean => !row.removed;
@@ -18,6 +19,17 @@ export function effectiveRows(db: Database, table?: ReferenceTable): ReferenceRo
   const sql =
     'SELECT json FROM derived_row WHERE rowid IN (SELECT max(rowid) FROM derived_row WHERE key GLOB ? GROUP BY key)';
   return jsonColumn<ReferenceRow>(db, sql, table ? `${table}|*` : '*').filter(isInForce);
+}
+
+/** Each row of the sources after `source`, with the row that was in force for its key up to that source. */
+export function rowChangesAfter(db: Database, source: number): RowChange<ReferenceRow>[] {
+  const sql = `SELECT '[' || json || ',' || ifnull((SELECT json FROM derived_row
+    WHERE key = later.key AND source <= :source ORDER BY rowid DESC LIMIT 1), 'null') || ']'
+    FROM derived_row AS later WHERE source > :source`;
+  return jsonColumn<[ReferenceRow, ReferenceRow | null]>(db, sql, { source }).map(([after, before]) => ({
+    before: before && isInForce(before) ? before : undefined,
+    after,
+  }));
 }
 
 /** The path of a source that was typed in, and so came from no file. */

@@ -34,11 +34,11 @@ export function insertImport(db: Database, stamp: Stamp & { day: Minute }): numb
   return insert(db, 'import', stamp);
 }
 
-/** The user's day on which a file was imported or, for a run's negated number, on which the run was posted. */
-export function dayOfSource(db: Database, source: number): Minute {
-  const sql = `SELECT ifnull(day, unixepoch(date(at)) / 60) FROM import JOIN source ON import = import.id WHERE source.id = :source
-    UNION ALL SELECT day FROM run WHERE number = -:source`;
-  return column<Minute>(db, sql, { source })[0] ?? 0;
+/** The day on which each source came into the ledger. A run's lines have its number, negated, as their source. */
+export function daysOfSources(db: Database): Map<number, Minute> {
+  const sql = `SELECT source.id, ifnull(day, unixepoch(date(at)) / 60) FROM import JOIN source ON import = import.id
+    UNION ALL SELECT -number, day FROM run`;
+  return new Map(statement<[number, Minute]>(db, sql).raw().all());
 }
 
 /** Its source files go with it. */

@@ -5,9 +5,10 @@ import type { Verdict } from '../../core/claims/claim.ts';
 import type { Car } from '../../core/common/car.ts';
 import type { Minute, Month } from '../../core/common/time.ts';
 import type { JudgedClaim } from '../../core/verdicts/judge.ts';
-import { column, type Database, insert, jsonColumn, type Page, pageParameters, statement } from '../file/database.ts';
+import { column, type Database, jsonColumn, type Page, pageParameters, statement } from '../file/database.ts';
 import type { Stamp } from '../settings/log.ts';
 import { CAR_FILTER_SQL, type CarFilter } from './car-filter.ts';
+import type { RowList } from './row-list.ts';
 
 export interface StoredClaim extends JudgedClaim {
   answer: (EffectiveAnswer & Stamp) | null;
@@ -38,7 +39,7 @@ const FILTERED = `FROM derived_claim WHERE +${OF_ROAD} AND isAnswered = ifnull(:
   AND (:search IS NULL OR claimant = :search OR instr(upper(reference), :search) OR (${CAR_FILTER_SQL}))`;
 const ORDER = 'ORDER BY received, reference, id';
 
-export function insertClaim(db: Database, roadMonth: number, judged: JudgedClaim): void {
+export function addClaim(rows: RowList, roadMonth: number, judged: JudgedClaim): void {
   const { claim, judgment } = judged.answer ?? judged;
   const { car, id, claimant, reference, received, cents } = claim;
   const { verdict, validCents } = judgment;
@@ -47,7 +48,7 @@ export function insertClaim(db: Database, roadMonth: number, judged: JudgedClaim
     toPayCents: judged.toPayCents,
     json: JSON.stringify(judged),
   };
-  insert(db, 'derived_claim', {
+  rows.addNamed('derived_claim', {
     roadMonth,
     car,
     id,
@@ -59,11 +60,6 @@ export function insertClaim(db: Database, roadMonth: number, judged: JudgedClaim
     validCents,
     ...state,
   });
-}
-
-export function deleteClaims(db: Database, roadMonth: number, cars: readonly Car[]): void {
-  const sql = 'DELETE FROM derived_claim WHERE roadMonth = ? AND car IN (SELECT value FROM json_each(?))';
-  statement(db, sql).run(roadMonth, JSON.stringify(cars));
 }
 
 /** The months in which a row or a reclaim line may ask something of the road, or in which it has answered. */

@@ -7,6 +7,7 @@ import type { Direction } from '../../core/findings/finding.ts';
 import type { FindingState } from '../../core/findings/status.ts';
 import { column, type Database, type Page, pageParameters, statement } from '../file/database.ts';
 import { CAR_FILTER_SQL, type CarFilter } from './car-filter.ts';
+import type { RowList } from './row-list.ts';
 
 export const DDCT_SORTS = ['car', 'owner', 'mark', 'road', 'start', 'end', 'hours', 'cents', 'effect'] as const;
 
@@ -39,17 +40,11 @@ const FILTERED = `derived_ddct WHERE list = :list AND ${IN_MONTHS} AND ${CAR_FIL
   AND (:mark IS NULL OR mark = :mark) AND (:effect IS NULL OR effect = :effect)
   AND (:party IS NULL OR :party IN (owner, road))`;
 
-export function insertDdct(db: Database, roadMonth: number, car: Car, entry: DdctEntry): void {
-  const { doubts, whole, clock, ...columns } = entry;
-  const sql = `INSERT INTO derived_ddct VALUES (:list, :roadMonth, :car, :key, :mark, :owner, :road, :effect, :start, :end,
-    :hours, :cents, :unconfirmedHours, :unconfirmedCents, :json)`;
-  statement(db, sql).run({ ...columns, roadMonth, car, json: JSON.stringify({ doubts, whole, clock }) });
-}
-
-export function deleteDdct(db: Database, roadMonth: number, cars: readonly Car[]): void {
-  const sql = `DELETE FROM derived_ddct WHERE list IN ('periods', 'clocks', 'unposted') AND roadMonth = ?
-    AND car IN (SELECT value FROM json_each(?))`;
-  statement(db, sql).run(roadMonth, JSON.stringify(cars));
+export function addDdct(rows: RowList, roadMonth: number, car: Car, entry: DdctEntry): void {
+  const { list, key, mark, owner, road, effect, start, end, hours, cents, unconfirmedHours, unconfirmedCents } = entry;
+  const json = JSON.stringify({ doubts: entry.doubts, whole: entry.whole, clock: entry.clock });
+  const amounts = [hours, cents, unconfirmedHours, unconfirmedCents];
+  rows.add('derived_ddct', [list, roadMonth, car, key, mark, owner, road, effect, start, end, ...amounts, json]);
 }
 
 export function ddctRows(db: Database, filter: DdctFilter, order: DdctOrder): DdctRow[] {

@@ -148,39 +148,21 @@ const DERIVED_TABLES = `
     -- On payables, the connections and, if there are several, each one's part: see connectionsSql in hire.ts.
     connections TEXT,
     shares TEXT,
-    -- These tell what had been earned by any hour of the month: see earned.ts.
+    -- Until the month ends, these tell what had been earned by any hour of it: see earned.ts.
     lastHour INTEGER NOT NULL,
-    periods TEXT NOT NULL,
+    periods TEXT,
     loadedHourRate INTEGER,
     emptyHourRate INTEGER,
     microdollars INTEGER,
     PRIMARY KEY (roadMonth, side, car, party)
   ) STRICT, WITHOUT ROWID;
 
-  -- The stretches of each foreign car's time on line. The columns that a list filters and totals by come first.
+  -- The stretches of a foreign car's time on line, packed into bytes.
   CREATE TABLE derived_on_line (
     roadMonth INTEGER NOT NULL,
     car INTEGER NOT NULL,
-    start INTEGER NOT NULL,
-    until INTEGER NOT NULL,
-    since INTEGER NOT NULL,
-    owner TEXT NOT NULL,
-    connection TEXT,
-    hoursBefore INTEGER NOT NULL,
-    costBefore INTEGER,
-    hourRate INTEGER,
-    movedTo TEXT,
-    advisedUntil INTEGER,
-    doubtedFrom INTEGER,
-    isLoaded INTEGER NOT NULL,
-    earnsNoHire INTEGER NOT NULL,
-    freeUntil INTEGER,
-    eventAt INTEGER,
-    event TEXT,
-    place TEXT,
-    freeTimeDoubt TEXT,
-    doubts TEXT,
-    PRIMARY KEY (roadMonth, car, start)
+    stretches BLOB NOT NULL,
+    PRIMARY KEY (roadMonth, car)
   ) STRICT, WITHOUT ROWID;
 
   -- The amounts, as a JSON list, of the statement lines that have made good an item of a reclaim.
@@ -289,6 +271,10 @@ const DERIVED_TABLES = `
   CREATE INDEX derived_finding_by_car ON derived_finding
     (roadMonth, car, id, kind, state, direction, counterparty, hours, cents, deadline, unconfirmed, changed, settledCents,
      reclaim, inDraft, sharesHours, splc, cause);
+  -- In the order of findingSums' groups, so that adding up a month sorts nothing.
+  CREATE INDEX derived_finding_by_kind ON derived_finding
+    (roadMonth, kind, counterparty, direction, state, inDraft, unconfirmed, deadline, car, cents, changed, settledCents,
+     splc, cause);
   CREATE INDEX derived_finding_sharing ON derived_finding (roadMonth, id) WHERE sharesHours;
 `;
 

@@ -1,6 +1,7 @@
 import type { Car } from '../../core/common/car.ts';
 import type { DoubtTotal, ReportTally } from '../../core/hire/doubt-totals.ts';
 import { type Database, statement } from '../file/database.ts';
+import type { RowList } from './row-list.ts';
 
 /** Counts the road's interchange reports that Railinc did and did not advise, for foreign cars and for its own. */
 export interface MonthReportTally {
@@ -10,25 +11,16 @@ export interface MonthReportTally {
   ownCarsUnadvised: number;
 }
 
-export function insertDoubts(
-  db: Database,
+export function addDoubts(
+  rows: RowList,
   roadMonth: number,
   car: Car,
   doubts: readonly DoubtTotal[],
   reports: ReportTally | null,
 ): void {
-  for (const { kind, hours, cents } of doubts)
-    statement(db, 'INSERT INTO derived_doubt VALUES (?, ?, ?, ?, ?)').run(roadMonth, car, kind, hours, cents);
-  if (!reports) return;
-  const sql = 'INSERT INTO derived_report_tally VALUES (?, ?, ?, ?, ?)';
-  statement(db, sql).run(roadMonth, car, Number(reports.isOwnCar), reports.advised, reports.unadvised);
-}
-
-export function deleteDoubts(db: Database, roadMonth: number, cars: readonly Car[]): void {
-  for (const table of ['derived_doubt', 'derived_report_tally']) {
-    const sql = `DELETE FROM ${table} WHERE roadMonth = ? AND car IN (SELECT value FROM json_each(?))`;
-    statement(db, sql).run(roadMonth, JSON.stringify(cars));
-  }
+  for (const { kind, hours, cents } of doubts) rows.add('derived_doubt', [roadMonth, car, kind, hours, cents]);
+  if (reports)
+    rows.add('derived_report_tally', [roadMonth, car, Number(reports.isOwnCar), reports.advised, reports.unadvised]);
 }
 
 /** Payables and receivables together. An hour with two kinds of doubt counts under each. */

@@ -1,9 +1,9 @@
 // Splits a month's hire at an hour when it is read, so that a new day recomputes no car.
 import type { Car } from '../../core/common/car.ts';
+import { MICRODOLLARS_PER_CENT } from '../../core/hire/pricing.ts';
 import { type Database, statement } from '../file/database.ts';
 import { isEveryCar } from './car-filter.ts';
 import { filteredLines, type HireFilter } from './hire.ts';
-import { centsSql } from './on-line.ts';
 import { cachedTotal } from './totals.ts';
 
 /** The hire that lies after an hour of the month. `cents` leaves out what has no rate. */
@@ -20,9 +20,12 @@ const HOURS_AFTER = 'max(0, value % 1000 - max(:hour, value / 1000 % 1000))';
 const overPeriods = (figure: string): string => `(SELECT total(${figure}) FROM json_each(periods))`;
 const COST_AFTER = overPeriods(`${HOURS_AFTER} * iif(value >= 1000000, loadedHourRate, emptyHourRate)`);
 
+/** Half a cent rounds up, as in `toCents`. */
+const EARNED = `CAST(microdollars - ${COST_AFTER} + ${MICRODOLLARS_PER_CENT / 2} AS INTEGER) / ${MICRODOLLARS_PER_CENT}`;
+
 /** What has been earned is rounded once, like a month's hire, and the rest of the amount is to come. */
 const TO_COME = `total(${overPeriods(HOURS_AFTER)}) AS hours,
-  total(cents - ${centsSql(`microdollars - ${COST_AFTER}`)}) AS cents`;
+  total(cents - ${EARNED}) AS cents`;
 
 function partiesToCome(db: Database, filter: SplitFilter): (HireToCome & { party: string })[] {
   const sql = `SELECT party, ${TO_COME} ${filteredLines(filter)} AND lastHour > :hour GROUP BY party`;

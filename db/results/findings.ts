@@ -5,8 +5,10 @@ import { NONE } from '../../core/findings/junction.ts';
 import type { FindingKind } from '../../core/findings/kinds.ts';
 import { ROUTINE_KINDS } from '../../core/findings/routine.ts';
 import type { FindingState, FindingStatus } from '../../core/findings/status.ts';
-import { type Database, type Page, pageParameters, statement } from '../file/database.ts';
-import { CAR_FILTER_SQL, type CarFilter, isEveryCar } from './car-filter.ts';
+import { type Database, type Page, statement } from '../file/database.ts';
+import { AMONG_CARS, amongCars, CAR_FILTER_SQL, type CarFilter, isEveryCar } from './car-filter.ts';
+import { keyOf, pageBounds, ranksOf } from './page-bounds.ts';
+import type { RowList } from './row-list.ts';
 import { dropTotals } from './totals.ts';
 
 export const FINDING_SORTS = [
@@ -98,6 +100,7 @@ type Row = Omit<
 };
 
 const RAISED = 'car, id, kind, counterparty, direction, hours, cents, deadline, unconfirmed, splc, cause, details';
+const INTO = `derived_finding (roadMonth, sharesHours, ${RAISED})`;
 const COLUMNS = `${RAISED}, state, note, reclaim, inDraft, changed, settledCents`;
 const MONTH = '(SELECT month FROM derived_road_month AS own WHERE own.id = roadMonth)';
 const IS_ROUTINE = `kind IN (${ROUTINE_KINDS.map((kind) => `'${kind}'`).join()})`;
@@ -109,7 +112,7 @@ const AWAITS_CHOICE = `sharesHours AND state IN ('open', 'accepted') AND EXISTS 
     AND other.direction = derived_finding.direction AND other.sharesHours AND other.state IN ('open', 'accepted'))`;
 
 /** Leaves out the conditions that are not set, because each one slows the query. */
-function filtered(filter: FindingFilter | RangeFilter): string {
+function filtered(filter: FindingFilter | RangeFilter, index: 'by_car' | 'by_kind' | 'sharing' = 'by_car'): string {
   const conditions = [
     'roadMonths' in filter ? 'roadMonth IN (SELECT value FROM json_each(:roadMonths))' : 'roadMonth = :roadMonth',
     !isEveryCar(filter) && CAR_FILTER_SQL,
@@ -125,15 +128,12 @@ function filtered(filter: FindingFilter | RangeFilter): string {
     filter.inDraftOnly && 'inDraft',
     filter.sharedOnly && AWAITS_CHOICE,
   ];
-  return `FROM derived_finding WHERE ${conditions.filter(Boolean).join(' AND ')}`;
+  return `FROM derived_finding INDEXED BY derived_finding_${index} WHERE ${conditions.filter(Boolean).join(' AND ')}`;
 }
 
-export function insertFinding(db: Database, roadMonth: number, finding: NamedFinding, sharesHours: boolean): void {
+export function addFinding(rows: RowList, roadMonth: number, finding: NamedFinding, sharesHours: boolean): void {
   const { explanation, remedy, disputed, evidence, doubts } = finding;
-  statement(
-    db,
-    `INSERT INTO derived_finding (roadMonth, sharesHours, ${RAISED}) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)`,
-  ).run(
+  rows.add(INTO, [
     roadMonth,
     Number(sharesHours),
     finding.car ?? NO_CAR,
@@ -148,7 +148,7 @@ export function insertFinding(db: Database, roadMonth: number, finding: NamedFin
     finding.splc ?? null,
     finding.cause ?? null,
     JSON.stringify([explanation, remedy, disputed, evidence.map(({ source, line }) => [source, line]), doubts]),
-  );
+  ]);
 }
 
 export function saveFindingStatus(
@@ -174,8 +174,17 @@ function toFinding({ details, ...row }: Row): StoredFinding {
 
 /** Deletes the cars' findings from a road month, and returns them. */
 export function takeFindings(db: Database, roadMonth: number, cars: readonly Car[]): StoredFinding[] {
-  const sql = `DELETE FROM derived_finding WHERE roadMonth = ? AND car IN (SELECT value FROM json_each(?)) RETURNING ${COLUMNS}`;
-  return statement<Row>(db, sql).all(roadMonth, JSON.stringify(cars)).map(toFinding);
+  const sql = `DELETE FROM derived_finding WHERE roadMonth = ? AND ${AMONG_CARS} RETURNING ${COLUMNS}`;
+  return statement<Row>(db, sql)
+    .all(roadMonth, ...amongCars(cars))
+    .map(toFinding);
+}
+
+export function findingsOnCars(db: Database, roadMonth: number, cars: readonly Car[]): StoredFinding[] {
+  const sql = `SELECT ${COLUMNS} FROM derived_finding WHERE roadMonth = ? AND ${AMONG_CARS}`;
+  return statement<Row>(db, sql)
+    .all(roadMonth, ...amongCars(cars))
+    .map(toFinding);
 }
 
 export function findFinding(db: Database, roadMonth: number, car: Car, id: string): StoredFinding | undefined {
@@ -184,24 +193,52 @@ export function findFinding(db: Database, roadMonth: number, car: Car, id: strin
   return row && toFinding(row);
 }
 
+/**
+ * The rows of a page and of any ties at its ends, and how many rows come before them. Finding them among the keys alone
+ * takes a third of the time that SQLite takes to sort a large month.
+ */
+function nearPage(
+  db: Database,
+  filter: RangeFilter,
+  key: string,
+  sign: number,
+  start: number,
+  end: number,
+): { rows: number[]; before: number } {
+  const sql = `SELECT json_group_array(${key}), json_group_array(car), json_group_array(rowid) ${filtered(filter)}`;
+  const [values, cars, rows] = (statement<string[]>(db, sql).raw().get(filter) as string[]).map((text) =>
+    JSON.parse(text),
+  );
+  const ranks = ranksOf(values.filter((value: unknown) => typeof value === 'string'));
+  const keys = new Float64Array(values.length);
+  for (let at = 0; at < keys.length; at += 1) keys[at] = keyOf(ranks.get(values[at]) ?? values[at] ?? Number.NaN, sign);
+  const { before, within } = pageBounds(
+    [{ keys, cars: new Float64Array(cars), lines: new Int32Array(rows) }],
+    start,
+    end,
+  );
+  return { rows: within.flatMap(({ lines }) => [...lines]), before };
+}
+
 export function* findingRows(db: Database, filter: RangeFilter, order: FindingOrder): Generator<ListedFinding> {
-  const descending = order.descending ?? order.sort === undefined;
-  const key = order.sort === 'month' ? MONTH : (order.sort ?? 'cents');
-  const orderBy = `ORDER BY ${key} ${descending ? 'DESC' : 'ASC'} NULLS LAST, car, id`;
-  // The page is chosen before its explanations are read.
-  const page = `SELECT rowid ${filtered(filter)} ${orderBy} LIMIT :limit OFFSET :offset`;
-  const sql = `SELECT ${COLUMNS}, roadMonth, ${MONTH} AS month FROM derived_finding WHERE rowid IN (${page}) ${orderBy}`;
-  for (const row of statement<Row>(db, sql).iterate({ ...filter, ...pageParameters(order) }))
-    yield toFinding(row) as ListedFinding;
+  const { sort = 'cents', descending = order.sort === undefined, offset = 0, limit } = order;
+  const key = sort === 'month' ? MONTH : sort;
+  const near = limit === undefined ? null : nearPage(db, filter, key, descending ? -1 : 1, offset, offset + limit);
+  const from = near ? 'FROM derived_finding WHERE rowid IN (SELECT value FROM json_each(:rows))' : filtered(filter);
+  const sql = `SELECT ${COLUMNS}, roadMonth, ${MONTH} AS month ${from}
+    ORDER BY ${key} ${descending ? 'DESC' : 'ASC'} NULLS LAST, car, id LIMIT :limit OFFSET :offset`;
+  const page = { rows: JSON.stringify(near?.rows ?? []), limit: limit ?? -1, offset: offset - (near?.before ?? 0) };
+  for (const row of statement<Row>(db, sql).iterate({ ...filter, ...page })) yield toFinding(row) as ListedFinding;
 }
 
 export const FINDING_SUMS = `count(*) AS count, sum(cents IS NULL) AS unpricedCount, sum(changed) AS changedCount,
   coalesce(sum(cents - iif(state IN ('recovered', 'written-off'), 0, settledCents)), 0) AS cents`;
 
 export function findingSums(db: Database, filter: FindingFilter): FindingSum[] {
+  const isFew = filter.ids !== null || filter.first === filter.last || filter.sharedOnly;
   const sql = `SELECT kind, iif(${IS_ROUTINE}, counterparty, NULL) AS counterparty, direction, state, inDraft, unconfirmed,
-    deadline, ${FINDING_SUMS} ${filtered(filter)}
-    GROUP BY kind, 2, direction, state, inDraft, unconfirmed, deadline`;
+    deadline, ${FINDING_SUMS} ${filtered(filter, isFew ? 'by_car' : 'by_kind')}
+    GROUP BY kind, derived_finding.counterparty, direction, state, inDraft, unconfirmed, deadline`;
   return statement<FindingSum>(db, sql).all(filter);
 }
 
@@ -228,7 +265,7 @@ export function decidedFindings(db: Database, roadMonth: number): StoredFinding[
 }
 
 export function findingsThatShareHours(db: Database, filter: FindingFilter): StoredFinding[] {
-  return statement<Row>(db, `SELECT ${COLUMNS} ${filtered(filter)} AND sharesHours ORDER BY id`)
+  return statement<Row>(db, `SELECT ${COLUMNS} ${filtered(filter, 'sharing')} AND sharesHours ORDER BY id`)
     .all(filter)
     .map(toFinding);
 }

@@ -2,6 +2,7 @@
 // filter, total or sort, and a loop over a few arrays takes milliseconds.
 
 import { isDeepStrictEqual } from 'node:util';
+import type { Car } from '../../core/common/car.ts';
 import { groupBy } from '../../core/common/lists.ts';
 import { type Database, statement } from '../file/database.ts';
 import {
@@ -14,69 +15,84 @@ import {
   type HireFilter,
   sharesSql,
 } from './hire.ts';
+import {
+  joinedColumn,
+  type Numbers,
+  type PackedColumn,
+  packedColumn,
+  storedNumbers,
+  unpackedColumn,
+} from './packed-column.ts';
 import { cacheIfFree } from './totals.ts';
 
 const NUMBERS = ['car', 'isDue', 'unpriced', 'milesUnknown', 'differs', ...AMOUNTS] as const;
-const WORDS = ['party', 'connections'] as const;
+const WORDS = ['party', 'connections', 'doubts'] as const;
 
 /** `shares` has three numbers for each connection of each line, and so is longer than the others. */
 const COLUMNS = [...NUMBERS, ...WORDS, 'shares'] as const;
 
 type ColumnName = (typeof COLUMNS)[number];
 
-/** A column of text is a list of its distinct `words`, and each line's place in that list. */
-interface Column {
-  count: number;
-  words: string | null;
-  /** How many bytes each number takes. A column that is the same on every line holds its number once. */
-  width: number;
-  numbers: Uint8Array;
+/** A column of text has a JSON list of its distinct `words`, and its numbers are places in that list. */
+type Column = PackedColumn & { words: string | null };
+type Columns = Map<ColumnName, Column>;
+
+function columnSql(name: ColumnName, filter: HireFilter): string {
+  if (name === 'shares') return `'[' || ifnull(group_concat(${sharesSql(filter)}), '') || ']'`;
+  const others = { differs: DIFFERS, doubts: "ifnull(doubts, '')", connections: connectionsSql(filter) };
+  return `json_group_array(${name in others ? others[name as keyof typeof others] : name})`;
 }
 
-const ARRAYS = [Int16Array, Float32Array, Float64Array];
+/** Reads a filter's lines into columns, in order of car and party. It can do so a few cars at a time. */
+export class ColumnReader {
+  readonly #db: Database;
+  readonly #filter: HireFilter;
+  readonly #columns = COLUMNS.map((name) => ({
+    name,
+    parts: [] as PackedColumn[],
+    places: WORDS.some((one) => one === name) ? new Map<string, number>() : null,
+  }));
+  #next: Car;
 
-/** Null is stored as NaN. */
-function packed(values: (number | null)[], words: string[] | null = null): Column {
-  const distinct = values.every((value) => value === values[0]) ? values.slice(0, 1) : values;
-  const exact = new Float64Array(distinct.length);
-  let [fitsInt16, fitsFloat32] = [true, true];
-  for (let line = 0; line < exact.length; line += 1) {
-    const value = distinct[line] ?? Number.NaN;
-    exact[line] = value;
-    fitsInt16 &&= (value << 16) >> 16 === value;
-    fitsFloat32 &&= Math.fround(value) === value || Number.isNaN(value);
+  constructor(db: Database, filter: HireFilter) {
+    this.#db = db;
+    this.#filter = filter;
+    this.#next = filter.first;
   }
-  const { buffer, BYTES_PER_ELEMENT } = fitsInt16
-    ? new Int16Array(exact)
-    : fitsFloat32
-      ? new Float32Array(exact)
-      : exact;
-  const numbers = new Uint8Array(buffer);
-  return { count: values.length, words: words && JSON.stringify(words), width: BYTES_PER_ELEMENT, numbers };
-}
 
-function packedWords(texts: string[]): Column {
-  const places = new Map<string, number>();
-  const values = texts.map((text) => places.get(text) ?? places.set(text, places.size).size - 1);
-  return packed(values, [...places.keys()]);
-}
-
-function readColumns(db: Database, filter: HireFilter): Map<ColumnName, Column> {
-  const sqlOf: Partial<Record<ColumnName, string>> = { differs: DIFFERS, connections: connectionsSql(filter) };
-  const arrays = COLUMNS.map((name) =>
-    name === 'shares'
-      ? `'[' || ifnull(group_concat(${sharesSql(filter)}), '') || ']'`
-      : `json_group_array(${sqlOf[name] ?? name})`,
-  );
-  const texts = statement<string[]>(db, `SELECT ${arrays} ${filteredLines(filter)}`)
-    .raw()
-    .get(filter) as string[];
-  return new Map(
-    COLUMNS.map((name, at) => {
+  /** The lines up to this car must not change afterward. */
+  readThrough(last: Car): void {
+    const filter = { ...this.#filter, first: this.#next, last };
+    const sql = `SELECT ${COLUMNS.map((name) => columnSql(name, filter))} ${filteredLines(filter)}`;
+    const texts = statement<string[]>(this.#db, sql).raw().get(filter) as string[];
+    for (const [at, { parts, places }] of this.#columns.entries()) {
       const values = JSON.parse(texts[at] as string);
-      return [name, WORDS.some((one) => one === name) ? packedWords(values) : packed(values)];
-    }),
-  );
+      const placeOf = (text: string): number => places?.get(text) ?? (places?.set(text, places.size).size ?? 0) - 1;
+      parts.push(packedColumn(places ? values.map(placeOf) : values));
+    }
+    this.#next = last + 1;
+  }
+
+  whole(): Columns {
+    this.readThrough(this.#filter.last);
+    return new Map(
+      this.#columns.map(({ name, parts, places }) => [
+        name,
+        { ...joinedColumn(parts), words: places && JSON.stringify([...places.keys()]) },
+      ]),
+    );
+  }
+
+  /** The filter must take every line of its month and side. */
+  cached(): Columns {
+    const { roadMonth, closing, side } = this.#filter;
+    const columns = this.whole();
+    for (const [name, { count, words, width, numbers }] of columns) {
+      const values = [roadMonth, closing ?? 0, side, name, count, words, width, numbers];
+      cacheIfFree(this.#db, 'REPLACE INTO derived_column VALUES (?, ?, ?, ?, ?, ?, ?, ?)', values);
+    }
+    return columns;
+  }
 }
 
 /** The lines of one car, or of one number under each mark, are read faster than a cached column is. */
@@ -88,49 +104,38 @@ export function isNarrow({ first, last, number }: HireFilter): boolean {
 export class HireColumns {
   readonly #db: Database;
   readonly #filter: HireFilter;
-  #columns: Map<ColumnName, Column>;
+  #columns: Columns;
 
   constructor(db: Database, filter: HireFilter) {
     this.#db = db;
     this.#filter = filter;
-    this.#columns = isNarrow(filter) ? readColumns(db, filter) : new Map();
+    this.#columns = isNarrow(filter) ? new ColumnReader(db, filter).whole() : new Map();
   }
 
   #column(name: ColumnName): Column {
     const db = this.#db;
     const { roadMonth, closing, side } = this.#filter;
-    const key = [roadMonth, closing ?? 0, side];
     const find = `SELECT count, words, width, numbers FROM derived_column
       WHERE (roadMonth, closing, side, name) = (?, ?, ?, ?)`;
-    const found = this.#columns.get(name) ?? statement<Column>(db, find).get(...key, name);
+    const found = this.#columns.get(name) ?? statement<Column>(db, find).get(roadMonth, closing ?? 0, side, name);
     if (found) this.#columns.set(name, found);
-    else {
-      this.#columns = readColumns(db, everyLine(roadMonth, closing, side));
-      for (const [each, { count, words, width, numbers }] of this.#columns)
-        cacheIfFree(db, 'REPLACE INTO derived_column VALUES (?, ?, ?, ?, ?, ?, ?, ?)', [
-          ...key,
-          each,
-          count,
-          words,
-          width,
-          numbers,
-        ]);
-    }
+    else this.#columns = new ColumnReader(db, everyLine(roadMonth, closing, side)).cached();
     return this.#columns.get(name) as Column;
   }
 
   /** NaN stands for null. For a column of text, these are places in its `words`. */
-  numbers(name: ColumnName): Float64Array {
-    const { count, width, numbers } = this.#column(name);
-    const { buffer } = numbers.byteLength === numbers.buffer.byteLength ? numbers : new Uint8Array(numbers);
-    const Stored = ARRAYS.find(({ BYTES_PER_ELEMENT }) => BYTES_PER_ELEMENT === width) ?? Float64Array;
-    const stored = new Stored(buffer as ArrayBuffer);
-    if (stored.length < count) return new Float64Array(count).fill(stored[0] as number);
-    return stored instanceof Float64Array ? stored : new Float64Array(stored);
+  numbers(name: ColumnName): Numbers {
+    return unpackedColumn(this.#column(name));
   }
 
-  each<Name extends ColumnName>(names: readonly Name[]): Record<Name, Float64Array> {
-    return Object.fromEntries(names.map((name) => [name, this.numbers(name)])) as Record<Name, Float64Array>;
+  /** The number that every line has, if they all have the same. It is NaN if there is no line. */
+  onlyNumber(name: ColumnName): number | undefined {
+    const column = this.#column(name);
+    return column.numbers.length <= column.width ? (storedNumbers(column)[0] ?? Number.NaN) : undefined;
+  }
+
+  each<Name extends ColumnName>(names: readonly Name[]): Record<Name, Numbers> {
+    return Object.fromEntries(names.map((name) => [name, this.numbers(name)])) as Record<Name, Numbers>;
   }
 
   /** The replayed amount or the statements', less the official one. No statement counts as nothing paid. */
@@ -161,6 +166,7 @@ export class HireColumns {
     lines = lines.subarray(0, count);
     /** `passes` has an answer for each number that the column can hold. */
     const keep = (name: ColumnName, passes: boolean[]): void => {
+      if (passes[this.onlyNumber(name) ?? -1]) return;
       const numbers = this.numbers(name);
       count = 0;
       for (let at = 0; at < lines.length; at += 1)
@@ -194,9 +200,8 @@ export function takeColumnsAndCheck(db: Database, roadMonth: number): boolean {
   const stored = statement<Stored>(db, 'DELETE FROM derived_column WHERE roadMonth = ? RETURNING *').all(roadMonth);
   return [...groupBy(stored, ({ closing, side }) => `${closing} ${side}`).values()].every((columns) => {
     const { closing, side } = columns[0] as Stored;
-    const right = readColumns(db, everyLine(roadMonth, closing || null, side));
-    return columns.every(({ name, count, words, width, numbers }) =>
-      isDeepStrictEqual({ count, words, width, numbers: new Uint8Array(numbers) }, right.get(name)),
-    );
+    const right = new ColumnReader(db, everyLine(roadMonth, closing || null, side)).whole();
+    const contents = (column: Column): unknown[] => [column.words, ...unpackedColumn(column)];
+    return columns.every((column) => isDeepStrictEqual(contents(column), contents(right.get(column.name) as Column)));
   });
 }

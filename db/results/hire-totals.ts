@@ -1,10 +1,11 @@
-import { NUMBERS_PER_MARK } from '../../core/common/car.ts';
+import { carNumber, NUMBERS_PER_MARK } from '../../core/common/car.ts';
 import { compareText, groupBy } from '../../core/common/lists.ts';
 import type { RatedDifferences } from '../../core/hire/differences.ts';
 import type { Database } from '../file/database.ts';
 import { EVERY_CAR } from './car-filter.ts';
 import { AMOUNTS, type Amounts, differsFrom, everyLine, type HireFilter } from './hire.ts';
 import { HireColumns, isNarrow } from './hire-columns.ts';
+import type { Numbers } from './packed-column.ts';
 import { cachedTotal } from './totals.ts';
 
 export type PartyRow = Amounts &
@@ -16,9 +17,11 @@ export type PartyRow = Amounts &
   };
 
 /** The lines of one mark and party that every filter but a connection's treats alike. `mark` is its car number 0. */
-type MarkRow = Omit<PartyRow, 'uncomparedHours'> & Record<'mark' | (typeof FLAGS)[number], number>;
+type MarkKey = Record<'mark' | (typeof FLAGS)[number], number> & { party: string };
+type MarkRow = Omit<PartyRow, 'uncomparedHours'> & MarkKey;
 
 const FLAGS = ['isDue', 'unpriced', 'differs'] as const;
+const ADDED = [...AMOUNTS, 'milesUnknown'] as const;
 
 const FIGURES = [
   'cars',
@@ -32,8 +35,47 @@ const FIGURES = [
   ...AMOUNTS,
 ] as const;
 
-/** Adds up a figure for each group. A total is null only when the figure is null on all of the group's lines. */
-function totalsOf(figures: Float64Array, lines: Int32Array, groupOf: Int32Array, groups: number): (number | null)[] {
+/** Sorts the lines into rows. */
+function groupsOf(columns: HireColumns, lines: Int32Array): { keys: MarkKey[]; groupOf: Int32Array } {
+  const { car, party, isDue, unpriced, differs } = columns.each(['car', 'party', ...FLAGS]);
+  const parties = columns.words('party');
+  const [keys, groupOf]: [MarkKey[], Int32Array] = [[], new Int32Array(lines.length)];
+  let [mark, ofMark] = [-Infinity, new Map<number, number>()];
+  for (let at = 0; at < lines.length; at += 1) {
+    const line = lines[at] as number;
+    if ((car[line] as number) >= mark + NUMBERS_PER_MARK || (car[line] as number) < mark) {
+      mark = (car[line] as number) - carNumber(car[line] as number);
+      ofMark = new Map();
+    }
+    const key =
+      (party[line] as number) * 12 +
+      (differs[line] as number) * 4 +
+      (unpriced[line] as number) * 2 +
+      (isDue[line] as number);
+    let group = ofMark.get(key);
+    if (group === undefined) {
+      group =
+        keys.push({
+          mark,
+          party: parties[party[line] as number],
+          isDue: isDue[line],
+          unpriced: unpriced[line],
+          differs: differs[line],
+        } as MarkKey) - 1;
+      ofMark.set(key, group);
+    }
+    groupOf[at] = group;
+  }
+  return { keys, groupOf };
+}
+
+/** For each group, the total of a figure and how many of its lines have one. */
+function totalsOf(
+  figures: Numbers,
+  lines: Int32Array,
+  groupOf: Int32Array,
+  groups: number,
+): [Float64Array, Int32Array] {
   const [totals, counts] = [new Float64Array(groups), new Int32Array(groups)];
   for (let at = 0; at < lines.length; at += 1) {
     const figure = figures[lines[at] as number] as number;
@@ -41,44 +83,34 @@ function totalsOf(figures: Float64Array, lines: Int32Array, groupOf: Int32Array,
     (totals[groupOf[at] as number] as number) += figure;
     (counts[groupOf[at] as number] as number) += 1;
   }
-  return Array.from(totals, (total, group) => (counts[group] ? total : null));
+  return [totals, counts];
 }
 
+/** A total is null only when its figure is null on all of the row's lines. */
 function markRows(db: Database, filter: HireFilter): MarkRow[] {
   const columns = new HireColumns(db, filter);
   const lines = columns.matching();
   if (lines.length === 0) return [];
-  const { car, party, isDue, unpriced, differs } = columns.each(['car', 'party', ...FLAGS]);
-  const parties = columns.words('party');
-  const places = new Map<number, number>();
-  const keys: Pick<MarkRow, 'mark' | 'party' | (typeof FLAGS)[number]>[] = [];
-  const groupOf = lines.map((line) => {
-    const mark = Math.floor((car[line] as number) / NUMBERS_PER_MARK);
-    const flags = (isDue[line] as number) + 2 * (unpriced[line] as number) + 4 * (differs[line] as number);
-    const key = (mark * parties.length + (party[line] as number)) * 12 + flags;
-    const known = places.get(key);
-    if (known !== undefined) return known;
-    places.set(key, keys.length);
-    const own = { isDue: isDue[line] as number, unpriced: unpriced[line] as number, differs: differs[line] as number };
-    return keys.push({ mark: mark * NUMBERS_PER_MARK, party: parties[party[line] as number] as string, ...own }) - 1;
-  });
-  const add = (figures: Float64Array): (number | null)[] => totalsOf(figures, lines, groupOf, keys.length);
-  const totals = {
-    ...Object.fromEntries(AMOUNTS.map((name) => [name, add(columns.numbers(name))])),
-    cars: add(new Float64Array(car.length).fill(1)),
-    milesUnknownCars: add(columns.numbers('milesUnknown')),
-    replayedUnpricedCars: add(columns.numbers('replayedCents').map((cents) => Number(Number.isNaN(cents)))),
-    replayedDifferenceCents: add(columns.difference('replayedDifference')),
-    statementDifferenceCents: add(columns.difference('statementDifference')),
+  const { keys, groupOf } = groupsOf(columns, lines);
+  const [, cars] = totalsOf(columns.numbers('isDue'), lines, groupOf, keys.length);
+  const add = (name: (typeof ADDED)[number]): [Float64Array, Int32Array] => {
+    const only = columns.onlyNumber(name);
+    if (only === undefined) return totalsOf(columns.numbers(name), lines, groupOf, keys.length);
+    return [Float64Array.from(cars, (count) => count * only), Number.isNaN(only) ? new Int32Array(keys.length) : cars];
   };
+  const totals = new Map(ADDED.map((name) => [name, add(name)]));
+  const [replayedDifferences] = totalsOf(columns.difference('replayedDifference'), lines, groupOf, keys.length);
   return keys.map((key, group) => {
-    const row = {
-      ...key,
-      ...Object.fromEntries(Object.entries(totals).map(([name, all]) => [name, all[group]])),
-    } as MarkRow;
-    if (!key.unpriced) return { ...row, unpricedCars: 0, replayedLeftOutCars: row.replayedUnpricedCars };
-    const leftOut = { replayedDifferenceCents: null, statementDifferenceCents: null, replayedLeftOutCars: row.cars };
-    return { ...row, unpricedCars: row.cars, ...leftOut };
+    const row = { ...key, cars: cars[group] } as MarkRow & { milesUnknown: number };
+    for (const [name, [sums, counts]] of totals) row[name] = (counts[group] ? sums[group] : null) as number;
+    row.milesUnknownCars = row.milesUnknown;
+    row.replayedUnpricedCars = row.cars - (totals.get('replayedCents')?.[1][group] as number);
+    row.unpricedCars = key.unpriced * row.cars;
+    row.replayedLeftOutCars = key.unpriced ? row.cars : row.replayedUnpricedCars;
+    row.replayedDifferenceCents = row.replayedLeftOutCars < row.cars ? (replayedDifferences[group] as number) : null;
+    // A line that has a rate has an amount.
+    row.statementDifferenceCents = key.unpriced ? null : (row.statementCents ?? 0) - (row.cents as number);
+    return row;
   });
 }
 
@@ -110,8 +142,8 @@ export function seekingNumber(db: Database, filter: HireFilter): HireFilter {
 
 /** Whether a statement or a run pays any of the month's lines on this side, whatever the rest of the filter. */
 export function hasStatements(db: Database, filter: HireFilter): boolean {
-  const whole = everyLine(filter.roadMonth, filter.closing, filter.side);
-  return matchingMarkRows(db, whole).some(({ statementHours }) => statementHours !== null);
+  const columns = new HireColumns(db, everyLine(filter.roadMonth, filter.closing, filter.side));
+  return !Number.isNaN(columns.onlyNumber('statementHours'));
 }
 
 /** Adds up the lines of one filter for each month. Largest amount first. A figure is null only when it is null on every line. */

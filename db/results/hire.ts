@@ -1,5 +1,5 @@
 import type { Car } from '../../core/common/car.ts';
-import { sum } from '../../core/common/lists.ts';
+import { compareText, joined, putInOrder, sum } from '../../core/common/lists.ts';
 import { type Hour, hourOf, monthStart } from '../../core/common/time.ts';
 import type { AccountLine } from '../../core/findings/account-lines.ts';
 import type { ComparedHire } from '../../core/hire/comparison.ts';
@@ -7,12 +7,13 @@ import type { ConnectionShare } from '../../core/hire/connections.ts';
 import { unroundedAmount } from '../../core/hire/pricing.ts';
 import { hourlyRate } from '../../core/hire/rates.ts';
 import { notesOf } from '../../core/liability/doubt.ts';
-import { column, type Database, type Page, statement } from '../file/database.ts';
+import { column, type Database, type Page } from '../file/database.ts';
 import { CAR_FILTER_SQL, type CarFilter, EVERY_CAR, isEveryCar } from './car-filter.ts';
 import type { StoredRoadMonth } from './road-months.ts';
-import { sparseInsert } from './sparse-insert.ts';
+import type { RowList } from './row-list.ts';
 
-export type Side = 'payables' | 'receivables';
+export const SIDES = ['payables', 'receivables'] as const;
+export type Side = (typeof SIDES)[number];
 
 export const AMOUNTS = [
   'hours',
@@ -123,7 +124,7 @@ export function filteredLines(filter: HireFilter): string {
 
 const STORED = `roadMonth, ${HIRE_COLUMNS}, hasImported, dueCents, takenBackCents, askedHours, askedCents,
   agreedHours, agreedCents, concededCents, connections, shares, lastHour, periods, loadedHourRate, emptyHourRate, microdollars`;
-const insertRow = sparseInsert(`derived_hire (${STORED})`);
+const INTO = `derived_hire (${STORED})`;
 
 /** A loaded period from hour 34 to hour 134 of the month is 1034134, and an empty one 34134. */
 function packedPeriods({ periods }: AccountLine, firstHour: Hour): number[] {
@@ -133,17 +134,21 @@ function packedPeriods({ periods }: AccountLine, firstHour: Hour): number[] {
   );
 }
 
-export function insertHire(
-  db: Database,
+/** Once the month has ended, all of its hire is earned, and what would split it at an hour is left out. */
+export function addHire(
+  rows: RowList,
   { id: roadMonth, month }: StoredRoadMonth,
   car: Car,
   hire: AccountLine,
-  shares: readonly ConnectionShare[],
+  unordered: readonly ConnectionShare[],
+  hasEnded: boolean,
 ): void {
-  const { statementLines: lines, rate } = hire;
-  const periods = packedPeriods(hire, hourOf(monthStart(month)));
-  insertRow(
-    db,
+  const lines = hire.statementLines;
+  // In one order, a month has few different lists of connections.
+  const shares = putInOrder([...unordered], (a, b) => compareText(a.connection, b.connection));
+  const periods = hasEnded ? null : packedPeriods(hire, hourOf(monthStart(month)));
+  const rate = periods && hire.rate;
+  rows.add(INTO, [
     roadMonth,
     car,
     hire.party,
@@ -178,19 +183,15 @@ export function insertHire(
     hire.agreedCents,
     hire.concededCents,
     shares.length > 0 ? ` ${shares.map((one) => one.connection).join(' ')} ` : null,
-    shares.length > 1 ? shares.map((one) => `${one.hours},${one.cents},${one.unconfirmedCents}`).join() : null,
-    (periods.at(-1) ?? 0) % 1000,
-    JSON.stringify(periods),
+    shares.length > 1
+      ? JSON.stringify(joined(shares, (one) => [one.hours, one.cents, one.unconfirmedCents])).slice(1, -1)
+      : null,
+    (periods?.at(-1) ?? 0) % 1000,
+    periods && JSON.stringify(periods),
     rate && hourlyRate(rate, 'L'),
     rate && hourlyRate(rate, 'E'),
     rate && unroundedAmount(hire, rate),
-  );
-}
-
-export function deleteHire(db: Database, roadMonth: number, cars: readonly Car[]): void {
-  const sql = `DELETE FROM derived_hire WHERE roadMonth = ? AND side IN ('payables', 'receivables')
-    AND car IN (SELECT value FROM json_each(?))`;
-  statement(db, sql).run(roadMonth, JSON.stringify(cars));
+  ]);
 }
 
 export function firstHireCars(db: Database, roadMonth: number, limit: number): Car[] {

@@ -1,144 +1,109 @@
+// A car's stretches on line are packed into one row for the month. A row for each took five times as long to store.
 import type { Car } from '../../core/common/car.ts';
-import { hourOf, MINUTES_PER_HOUR, type Minute } from '../../core/common/time.ts';
-import { MICRODOLLARS_PER_CENT } from '../../core/hire/pricing.ts';
+import type { Minute } from '../../core/common/time.ts';
+import type { StretchDetails, StretchFigures } from '../../core/on-line/at-minute.ts';
 import { RECEIVED } from '../../core/on-line/events.ts';
 import type { Stretch } from '../../core/on-line/stretches.ts';
-import { type Database, type Page, pageParameters, statement } from '../file/database.ts';
-import { CAR_FILTER_SQL, type CarFilter, isEveryCar } from './car-filter.ts';
-import { sparseInsert } from './sparse-insert.ts';
+import { type Database, joinedBlobs } from '../file/database.ts';
+import { insertMany } from '../file/insert-many.ts';
+import { ByteReader, ByteWriter } from '../imports/bytes.ts';
 
-/** Half a cent rounds up, as in `toCents`. */
-export function centsSql(microdollars: string): string {
-  return `CAST(${microdollars} + ${MICRODOLLARS_PER_CENT / 2} AS INTEGER) / ${MICRODOLLARS_PER_CENT}`;
+/** Several cars' stretches, with where each car's end. */
+export interface PackedStretches {
+  keys: Car[];
+  ends: number[];
+  bytes: Uint8Array;
 }
 
-const HOURS_SINCE_START = `(:hour - start / ${MINUTES_PER_HOUR})`;
-const IS_PAST_FEEDS = '(:at > :provenUntil AND :at > ifnull(advisedUntil, :at))';
-const IS_UNCONFIRMED = `(${IS_PAST_FEEDS} OR :at > ifnull(doubtedFrom, :at))`;
-
-/** What a list can be sorted by, at the time `:at`. */
-const FIGURES = {
-  car: 'car',
-  owner: 'owner',
-  from: 'connection',
-  since: 'since',
-  status: "iif(isLoaded, 'L', 'E')",
-  lastEventAt: 'ifnull(eventAt, since)',
-  hours: `hoursBefore + iif(movedTo IS NULL, ${HOURS_SINCE_START}, 0)`,
-  cents: centsSql(`costBefore + hourRate * ${HOURS_SINCE_START}`),
-  centsPerDay: centsSql('hourRate * 24'),
-  freeHoursLeft: `max(0, freeUntil / ${MINUTES_PER_HOUR} - :hour)`,
-};
-
-export type OnLineSort = keyof typeof FIGURES;
-export const ON_LINE_SORTS = Object.keys(FIGURES) as OnLineSort[];
-
-export interface OnLineFilter extends CarFilter {
-  roadMonth: number;
-  at: Minute;
-  /** The feeds show every interchange before this. */
-  provenUntil: Minute;
-  owner: string | null;
-  connection: string | null;
+/** Times are written from the stretch's start, which keeps most of them to a byte or two. */
+function writeStretch(out: ByteWriter, stretch: Stretch): void {
+  const { start, end, lastEvent, movedTo, freeTimeDoubt, doubts, freeUntil } = stretch;
+  out.signed(start);
+  out.count(end - start);
+  const section = out.startSection();
+  out.word(stretch.connection);
+  out.signed(start - stretch.since);
+  out.count((stretch.status === 'L' ? 1 : 0) + (stretch.earnsNoHire ? 2 : 0) + (movedTo ? 4 : 0));
+  out.count(stretch.hoursBefore);
+  out.large(stretch.costBefore);
+  out.large(stretch.hourRate);
+  out.large(freeUntil === null ? null : freeUntil - start);
+  out.signed(start - lastEvent.at);
+  out.signed(Math.min(stretch.advisedUntil, end) - start);
+  out.signed(doubts.reduce((first, doubt) => Math.min(first, doubt.start), end) - start);
+  out.text(lastEvent.name === RECEIVED ? null : lastEvent.name);
+  out.word(lastEvent.place);
+  out.text(movedTo || freeTimeDoubt || doubts.length > 0 ? JSON.stringify({ movedTo, freeTimeDoubt, doubts }) : null);
+  out.endSection(section);
 }
 
-/** `movedTo` and `doubts` are JSON. */
-export interface OnLineRow extends Pick<Stretch, 'owner' | 'since' | 'status' | 'freeTimeDoubt'> {
-  car: Car;
-  from: string | null;
-  lastEventAt: Minute;
-  event: string;
-  place: string | null;
-  hours: number;
-  cents: number | null;
-  centsPerDay: number | null;
-  freeHoursLeft: number | null;
-  movedTo: string | null;
-  earnsNoHire: 0 | 1;
-  isPastFeeds: 0 | 1;
-  doubts: string | null;
+/** Reads what `writeStretch` writes first. */
+function readFigures(bytes: ByteReader, car: Car, owner: string, start: Minute): StoredStretch {
+  const connection = bytes.word();
+  const since = start - bytes.signed();
+  const flags = bytes.count();
+  const [hoursBefore, costBefore, hourRate, freeFor] = [bytes.count(), bytes.large(), bytes.large(), bytes.large()];
+  // biome-ignore format: in the order written
+  return {
+    car, owner, start, connection, since, status: flags & 1 ? 'L' : 'E', earnsNoHire: (flags & 2) > 0, isMoved: (flags & 4) > 0,
+    hoursBefore, costBefore, hourRate, freeUntil: freeFor === null ? null : start + freeFor, lastEventAt: start - bytes.signed(),
+    advisedUntil: start + bytes.signed(), doubtedFrom: start + bytes.signed(), detailsAt: bytes.position,
+  };
 }
 
-export interface OnLineTotals {
-  count: number;
-  hours: number;
-  /** Both amounts leave out the cars that have no rate. */
-  cents: number;
-  centsPerDay: number;
-  unpricedCars: number;
-  unconfirmedCars: number;
+export class StretchList {
+  readonly #out = new ByteWriter();
+  readonly #cars: Car[] = [];
+  readonly #ends: number[] = [];
+
+  add(car: Car, stretches: readonly Stretch[]): void {
+    if (!stretches[0]) return;
+    this.#out.word(stretches[0].owner);
+    for (const stretch of stretches) writeStretch(this.#out, stretch);
+    this.#cars.push(car);
+    this.#ends.push(this.#out.length);
+  }
+
+  packed(): PackedStretches {
+    return { keys: this.#cars, ends: this.#ends, bytes: this.#out.written().slice() };
+  }
 }
 
-export type OnLineGroup = OnLineTotals & Pick<Stretch, 'owner' | 'connection'>;
-
-const insertRow = sparseInsert('derived_on_line');
-
-/** What most stretches have in common is stored as null, which takes no room. */
-export function insertStretch(db: Database, roadMonth: number, car: Car, stretch: Stretch): void {
-  const { lastEvent, doubts } = stretch;
-  insertRow(
-    db,
-    roadMonth,
-    car,
-    stretch.start,
-    stretch.end,
-    stretch.since,
-    stretch.owner,
-    stretch.connection,
-    stretch.hoursBefore,
-    stretch.costBefore,
-    stretch.hourRate,
-    stretch.movedTo && JSON.stringify(stretch.movedTo),
-    stretch.advisedUntil < stretch.end ? stretch.advisedUntil : null,
-    doubts.length > 0 ? Math.min(...doubts.map(({ start }) => start)) : null,
-    Number(stretch.status === 'L'),
-    Number(stretch.earnsNoHire),
-    stretch.freeUntil,
-    lastEvent.at === stretch.since ? null : lastEvent.at,
-    lastEvent.name === RECEIVED ? null : lastEvent.name,
-    lastEvent.place,
-    stretch.freeTimeDoubt,
-    doubts.length > 0 ? JSON.stringify(doubts) : null,
+export function insertStretches(db: Database, roadMonth: number, { keys, ends, bytes }: PackedStretches): void {
+  const insertion = { into: 'derived_on_line', columns: '?, column1, column2', constants: [roadMonth], width: 2 };
+  insertMany(db, insertion, keys.length, (values, row) =>
+    values.push(keys[row], bytes.subarray(ends[row - 1] ?? 0, ends[row])),
   );
 }
 
-export function deleteStretches(db: Database, roadMonth: number, cars: readonly Car[]): void {
-  const sql = 'DELETE FROM derived_on_line WHERE roadMonth = ? AND car IN (SELECT value FROM json_each(?))';
-  statement(db, sql).run(roadMonth, JSON.stringify(cars));
-}
+export type StoredStretch = StretchFigures & { detailsAt: number };
 
-/** A car is on line from the minute of its receipt, and no longer in the minute of its delivery. */
-function carsAt(filter: OnLineFilter): string {
-  const conditions = [
-    'roadMonth = :roadMonth AND start <= :at AND until > :at',
-    !isEveryCar(filter) && CAR_FILTER_SQL,
-    filter.owner !== null && 'owner = :owner',
-    filter.connection !== null && 'connection = :connection',
-  ];
-  return `FROM derived_on_line WHERE ${conditions.filter(Boolean).join(' AND ')}`;
-}
-
-/** Dearest first, unless another order is given. What is unknown comes last. */
-export function onLineRows(
+/**
+ * The stretch that each car on line is in at a minute, in order of car. A car is on line from the minute of its receipt,
+ * and no longer in the minute of its delivery. The details are read only for the cars that are shown.
+ */
+export function stretchesAt(
   db: Database,
-  filter: OnLineFilter,
-  order: Page & { sort?: OnLineSort | undefined; descending?: boolean | undefined },
-): IterableIterator<OnLineRow> {
-  const { sort = 'cents', descending = order.sort === undefined } = order;
-  const orderBy = `ORDER BY ${FIGURES[sort]} ${descending ? 'DESC' : 'ASC'} NULLS LAST, car`;
-  // Sorting the keys alone is faster than sorting whole rows.
-  const page = `SELECT car, start ${carsAt(filter)} ${orderBy} LIMIT :limit OFFSET :offset`;
-  const sql = `SELECT ${Object.entries(FIGURES).map(([name, figure]) => `${figure} AS "${name}"`)},
-    ifnull(event, '${RECEIVED}') AS event, place, movedTo, earnsNoHire, freeTimeDoubt, doubts, ${IS_PAST_FEEDS} AS isPastFeeds
-    FROM derived_on_line WHERE roadMonth = :roadMonth AND (car, start) IN (${page}) ${orderBy}`;
-  return statement<OnLineRow>(db, sql).iterate({ ...filter, hour: hourOf(filter.at), ...pageParameters(order) });
-}
-
-/** The totals of each owner's cars from each connection. */
-export function onLineGroups(db: Database, filter: OnLineFilter): OnLineGroup[] {
-  const sql = `SELECT owner, connection, count(*) AS count, total(${FIGURES.hours}) AS hours,
-    total(${FIGURES.cents}) AS cents, total(${FIGURES.centsPerDay}) AS centsPerDay,
-    total(costBefore IS NULL OR hourRate IS NULL) AS unpricedCars, total(${IS_UNCONFIRMED}) AS unconfirmedCars
-    ${carsAt(filter)} GROUP BY owner, connection`;
-  return statement<OnLineGroup>(db, sql).all({ ...filter, hour: hourOf(filter.at) });
+  roadMonth: number,
+  at: Minute,
+): { stretches: StoredStretch[]; detailsOf(stretch: StoredStretch): StretchDetails } {
+  const packed = joinedBlobs(db, 'car', 'stretches', 'derived_on_line WHERE roadMonth = ?', roadMonth);
+  const bytes = new ByteReader(packed.bytes);
+  const stretches: StoredStretch[] = [];
+  for (let row = 0; row < packed.keys.length; row += 1) {
+    const owner = bytes.word() as string;
+    while (bytes.position < (packed.ends[row] as number)) {
+      const start = bytes.signed();
+      const end = start + bytes.count();
+      const next = bytes.sectionEnd();
+      if (start <= at && at < end) stretches.push(readFigures(bytes, packed.keys[row] as Car, owner, start));
+      bytes.position = next;
+    }
+  }
+  const detailsOf = ({ detailsAt }: StoredStretch): StretchDetails => {
+    bytes.position = detailsAt;
+    const [event, place, rest] = [bytes.text() ?? RECEIVED, bytes.word(), bytes.text()];
+    return { event, place, movedTo: null, freeTimeDoubt: null, doubts: [], ...(rest && JSON.parse(rest)) };
+  };
+  return { stretches: stretches.sort((a, b) => a.car - b.car), detailsOf };
 }

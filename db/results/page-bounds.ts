@@ -1,16 +1,16 @@
 // Finds where a page lies among a million unsorted lines, without sorting them.
 
-import { sum } from '../../core/common/lists.ts';
+import { compareText, sum } from '../../core/common/lists.ts';
 
 /** One month's lines. They are ordered by key, and then by car. */
 export interface Keyed {
   keys: Float64Array;
   cars: Float64Array;
-  /** Each line's position among all of the month's. */
+  /** What identifies each line to the caller. */
   lines: Int32Array;
 }
 
-export type Place = readonly [key: number, car: number];
+type Place = readonly [key: number, car: number];
 
 export interface PageBounds {
   /** How many lines have an earlier place than the page's first. */
@@ -23,7 +23,17 @@ const SAMPLE_SIZE = 1024;
 /** Three standard deviations of a line's rank in the sample. */
 const MARGIN = 48;
 
-export function comparePlaces(a: Place, b: Place): number {
+/** A line with no figure, which is NaN, comes last whichever way the others go. */
+export function keyOf(figure: number, sign: number): number {
+  return Number.isNaN(figure) ? Infinity : sign * figure;
+}
+
+/** Numbers that sort as the texts do. */
+export function ranksOf(texts: readonly string[]): Map<string, number> {
+  return new Map([...new Set(texts)].sort(compareText).map((text, rank) => [text, rank]));
+}
+
+function comparePlaces(a: Place, b: Place): number {
   return a[0] === b[0] ? a[1] - b[1] : a[0] < b[0] ? -1 : 1;
 }
 

@@ -2,6 +2,7 @@ import type { Car } from '../../core/common/car.ts';
 import type { Clocks } from '../../core/common/clock.ts';
 import type { Minute, Month } from '../../core/common/time.ts';
 import { column, type Database, statement } from '../file/database.ts';
+import type { RowList } from './row-list.ts';
 
 /** The times that results are computed as of: today, and the latest advice in the feeds. */
 export type AsOf = Record<keyof Clocks, Minute>;
@@ -10,15 +11,9 @@ export const LATEST_SOURCE = '(SELECT ifnull(max(id), 0) FROM source)';
 const NEVER = Number.MAX_SAFE_INTEGER;
 
 /** Records the times at which a car's results in a road month must be recomputed. */
-export function setRecomputeAt(db: Database, roadMonth: number, car: Car, { today, feed }: Clocks): void {
+export function addRecomputeAt(rows: RowList, roadMonth: number, car: Car, { today, feed }: Clocks): void {
   if (today.changesAt === Infinity && feed.changesAt === Infinity) return;
-  const sql = 'INSERT INTO derived_recompute_at (roadMonth, car, today, feed) VALUES (?, ?, ?, ?)';
-  statement(db, sql).run(roadMonth, car, Math.min(today.changesAt, NEVER), Math.min(feed.changesAt, NEVER));
-}
-
-export function clearRecomputeAt(db: Database, roadMonth: number, cars: readonly Car[]): void {
-  const sql = 'DELETE FROM derived_recompute_at WHERE roadMonth = ? AND car IN (SELECT value FROM json_each(?))';
-  statement(db, sql).run(roadMonth, JSON.stringify(cars));
+  rows.add('derived_recompute_at', [roadMonth, car, Math.min(today.changesAt, NEVER), Math.min(feed.changesAt, NEVER)]);
 }
 
 export function dueCars(db: Database, roadMonth: number, { today, feed }: AsOf): Car[] {

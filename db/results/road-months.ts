@@ -1,7 +1,9 @@
+import type { Car } from '../../core/common/car.ts';
 import type { Month } from '../../core/common/time.ts';
 import type { RoadMonthName } from '../../core/reference/coverage.ts';
 import { column, type Database, insert, statement } from '../file/database.ts';
 import { digestOf } from '../file/integrity.ts';
+import { AMONG_CARS, amongCars } from './car-filter.ts';
 import { type AsOf, LATEST_SOURCE } from './recompute-at.ts';
 
 export type { RoadMonthName };
@@ -24,7 +26,15 @@ const RESULT_TABLES = [
   'derived_ddct',
   'derived_doubt',
   'derived_report_tally',
-];
+] as const;
+
+type ResultTable = (typeof RESULT_TABLES)[number];
+
+/** Where a table's key has another column before the car, naming all of its values lets SQLite use the key. */
+const KEY_STARTS: Record<string, string> = {
+  derived_hire: "side IN ('payables', 'receivables')",
+  derived_ddct: "list IN ('periods', 'clocks', 'unposted')",
+};
 
 export function findRoadMonth(db: Database, { road, month }: RoadMonthName): StoredRoadMonth | undefined {
   const sql = 'SELECT id, road, month FROM derived_road_month WHERE road = ? AND month = ?';
@@ -59,6 +69,20 @@ export function invalidateRoadMonths(db: Database, months?: readonly Month[]): v
     db,
     'UPDATE derived_road_month SET isWhole = 0 WHERE :months IS NULL OR month IN (SELECT value FROM json_each(:months))',
   ).run({ months: months ? JSON.stringify(months) : null });
+}
+
+export function deleteResults(db: Database, roadMonth: number, cars: readonly Car[]): void {
+  const among = amongCars(cars);
+  for (const table of [...RESULT_TABLES, 'derived_recompute_at']) {
+    const sql = `DELETE FROM ${table} WHERE ${KEY_STARTS[table] ?? 'true'} AND roadMonth = ? AND ${AMONG_CARS}`;
+    statement(db, sql).run(roadMonth, ...among);
+  }
+}
+
+export function carsWithRowsIn(db: Database, roadMonth: number, tables: readonly ResultTable[]): Car[] {
+  return tables.flatMap((table) =>
+    column<Car>(db, `SELECT DISTINCT car FROM ${table} WHERE roadMonth = ? AND car > 0`, roadMonth),
+  );
 }
 
 /** Deletes all results, so that a finding that is not raised again does not count as resolved. */

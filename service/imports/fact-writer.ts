@@ -1,33 +1,44 @@
 import type { Car } from '../../core/common/car.ts';
 import { groupBy } from '../../core/common/lists.ts';
-import { storageMonth } from '../../core/history/window.ts';
+import type { Month } from '../../core/common/time.ts';
 import type { CarFact } from '../../core/records/car-facts.ts';
 import { type Database, transaction } from '../../db/file/database.ts';
-import { FactBuffer } from '../../db/imports/fact-buffer.ts';
-import { findMonthRecords, readMonthRecords, saveMonthRecords } from '../../db/imports/facts.ts';
+import { ByteReader, ByteWriter } from '../../db/imports/bytes.ts';
+import { type BufferedMonth, FactBuffer } from '../../db/imports/fact-buffer.ts';
+import { findMonthRecords, packedRecords, saveMonthRecords } from '../../db/imports/facts.ts';
 import type { Task } from '../runtime/task.ts';
+import { shareWork } from '../runtime/threads.ts';
+import { type RecordBatch, type Repeats, SUMMARIZE_RECORDS } from './record-batch.ts';
 
-const CARS_PER_BATCH = 1000;
-/** About six million advices. */
-const MOST_BUFFERED_BYTES = 250 * 2 ** 20;
-/** A packed fact takes up to about this many times the bytes that its record did. */
-const PACKED_GROWTH = 4;
+const FACTS_PER_BATCH = 10_000;
+/** Fewer facts are stored before a second thread could start. */
+const LEAST_SHARED_BYTES = 2 ** 20;
+/** About eight million advices. */
+const MOST_BUFFERED_BYTES = 400 * 2 ** 20;
+/** A packed fact seldom takes more than this many times the bytes that its record did. */
+const PACKED_GROWTH = 2;
 
-/** Sees one car's facts for one month side by side, and which of them are new. */
-type MonthRecordsWatcher = (facts: readonly CarFact[], fresh: readonly CarFact[]) => void;
+/** `ids` are those of the rows that the batch's records replace. */
+type StoredBatch = RecordBatch & { ids: (number | null)[] };
+
+interface RepeatWatcher {
+  /** The keys of the files of the ledger's own runs, whose lines are all repeats. */
+  runFiles: ReadonlySet<string>;
+  take(repeats: Repeats): void;
+}
 
 /** Buffers the facts of many files, so that a car's month is read and written once however many files name it. */
 export class FactWriter {
   readonly #db: Database;
   readonly #task: Task;
-  readonly #watch: MonthRecordsWatcher | undefined;
+  readonly #watcher: RepeatWatcher | undefined;
   #buffer = new FactBuffer();
   #holdsEarlierFiles = false;
 
-  constructor(db: Database, task: Task, watch?: MonthRecordsWatcher) {
+  constructor(db: Database, task: Task, watcher?: RepeatWatcher) {
     this.#db = db;
     this.#task = task;
-    this.#watch = watch;
+    this.#watcher = watcher;
   }
 
   /** Reads one file, all or nothing, inside the caller's transaction. `read` adds its facts. */
@@ -43,8 +54,12 @@ export class FactWriter {
     }
   }
 
-  add(fact: CarFact): void {
-    this.#buffer.add(fact);
+  add(fact: CarFact, month: Month): void {
+    this.#buffer.add(fact, month);
+  }
+
+  append(bufferedBytes: Uint8Array): void {
+    this.#buffer.append(bufferedBytes);
   }
 
   /** Keeps memory bounded in a very large file. Earlier files' facts are never written under this one's savepoint. */
@@ -54,30 +69,45 @@ export class FactWriter {
 
   /** Writes the buffered facts. Each road month picks them up when it is next used. */
   async flush(): Promise<void> {
-    const cars = this.#buffer.cars();
-    for (let done = 0; done < cars.length; done += CARS_PER_BATCH) {
-      await this.#task.step({ stage: 'filing', label: 'records', done, total: cars.length });
-      this.#store(cars.slice(done, done + CARS_PER_BATCH));
+    const runFiles = this.#watcher?.runFiles ?? null;
+    const sharing = { isLong: this.#buffer.sizeBytes >= LEAST_SHARED_BYTES, setup: () => runFiles };
+    for await (const [batch, { summaries, repeats }] of shareWork(SUMMARIZE_RECORDS, this.#batches(), sharing)) {
+      const { ids, cars, months, bytes, ends } = batch;
+      const packedMonths = summaries.map((summary, at) => {
+        const packed = bytes.subarray(ends[at - 1] ?? 0, ends[at]);
+        return { id: ids[at] ?? null, car: cars[at] as Car, month: months[at] as Month, summary, packed };
+      });
+      saveMonthRecords(this.#db, packedMonths);
+      this.#watcher?.take(repeats);
     }
     this.#buffer = new FactBuffer();
   }
 
-  #store(cars: readonly Car[]): void {
-    const db = this.#db;
-    const arrivals = cars.flatMap((car) =>
-      Array.from(groupBy(this.#buffer.factsOf(car), storageMonth), ([month, fresh]) => ({ car, month, fresh })),
-    );
-    const stored = findMonthRecords(
-      db,
-      arrivals.map(({ car, month }) => [car, month]),
-    );
-    const storedByCar = groupBy(stored, ({ car }) => car);
-    const factsIn = readMonthRecords(db, stored);
-    for (const { car, month, fresh } of arrivals) {
-      const before = storedByCar.get(car)?.find((monthRecords) => monthRecords.month === month);
-      const facts = before ? [...factsIn(before), ...fresh] : fresh;
-      this.#watch?.(facts, fresh);
-      saveMonthRecords(db, before?.id ?? null, car, month, facts);
+  async *#batches(): AsyncGenerator<StoredBatch> {
+    const out = new ByteWriter();
+    for (const { months, done, total } of this.#buffer.batches(FACTS_PER_BATCH)) {
+      await this.#task.step({ stage: 'filing', label: 'records', done, total });
+      yield this.#withStoredFacts(months, out);
     }
+  }
+
+  #withStoredFacts(arrivals: readonly BufferedMonth[], out: ByteWriter): StoredBatch {
+    const stored = findMonthRecords(this.#db, arrivals);
+    const storedByCar = groupBy(stored, ({ car }) => car);
+    const earlier = packedRecords(this.#db, stored);
+    const [storedBytes, buffered] = [new ByteReader(earlier.bytes), new ByteReader(this.#buffer.bytes)];
+    const batch: Omit<StoredBatch, 'bytes'> = { ids: [], cars: [], months: [], fresh: [], ends: [] };
+    out.length = 0;
+    for (const { car, month, places } of arrivals) {
+      const id = storedByCar.get(car)?.find((monthRecords) => monthRecords.month === month)?.id ?? null;
+      if (id !== null) out.copy(storedBytes, ...(earlier.places.get(id) as [number, number]));
+      batch.fresh.push(out.length);
+      for (let at = 0; at < places.length; at += 2) out.copy(buffered, places[at] as number, places[at + 1] as number);
+      batch.ends.push(out.length);
+      batch.ids.push(id);
+      batch.cars.push(car);
+      batch.months.push(month);
+    }
+    return { ...batch, bytes: out.written().slice() };
   }
 }

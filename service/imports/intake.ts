@@ -1,8 +1,3 @@
-import { repeatedFacts } from '../../core/history/repeats.ts';
-import type { CarFact } from '../../core/records/car-facts.ts';
-import { runFileKey } from '../../core/records/posted-lines.ts';
-import { carRowChanges, changesNothing } from '../../core/tables/effective-rows.ts';
-import { sortFacts } from '../../core/tables/sort-facts.ts';
 import { runFileKeys } from '../../db/decisions/runs.ts';
 import { insertSourceMapping, saveSkipped } from '../../db/imports/mappings.ts';
 import * as sources from '../../db/imports/sources.ts';
@@ -13,9 +8,9 @@ import type { Ledger } from '../runtime/ledger.ts';
 import type { Task } from '../runtime/task.ts';
 import { updateCoverage } from './coverage.ts';
 import { FactWriter } from './fact-writer.ts';
-import { invalidateBeyondCars } from './invalidate.ts';
 import type { Reading } from './mappings/choose.ts';
 import { checkSameReading, logMappedFile } from './mappings/mapped-sources.ts';
+import type { Repeats } from './record-batch.ts';
 import { storeBytes, storedFile } from './source-store.ts';
 import { SourceWriter } from './source-writer.ts';
 import type { ImportedFile } from './types.ts';
@@ -40,15 +35,14 @@ export class Intake {
   readonly #ledger: Ledger;
   readonly #replaced: readonly string[];
   readonly #factWriter: FactWriter;
-  readonly #runFiles: Set<string>;
   readonly #writers = new Map<number, SourceWriter>();
 
   /** `replaced` holds the SHA-256 of each file that this import replaces, and must not bring back. */
   constructor(ledger: Ledger, task: Task, replaced: readonly string[] = []) {
     this.#replaced = replaced;
     this.#ledger = ledger;
-    this.#runFiles = new Set(runFileKeys(ledger.db));
-    this.#factWriter = new FactWriter(ledger.db, task, (facts, fresh) => this.#countRepeats(facts, fresh));
+    const runFiles = new Set(runFileKeys(ledger.db));
+    this.#factWriter = new FactWriter(ledger.db, task, { runFiles, take: (repeats) => this.#countRepeats(repeats) });
     this.importId = sources.insertImport(ledger.db, ledger.stamp());
   }
 
@@ -85,7 +79,7 @@ export class Intake {
         saveSkipped(db, source, writer.skipped);
         logMappedFile(this.#ledger, input.name, reading.applied, writer.skipped);
       }
-      invalidateBeyondCars(this.#ledger, { source, kind });
+      if (writer.hasReferenceRows) this.#ledger.referenceChanged({ affectsResults: false });
       return { file, source, writer };
     });
   }
@@ -98,22 +92,13 @@ export class Intake {
     for (const { source, counts } of this.#writers.values()) sources.saveCounts(this.#ledger.db, source, counts);
   }
 
-  /** Repeats and replaced rows can be found only when a car's old and new facts are together. */
-  #countRepeats(unsorted: readonly CarFact[], fresh: readonly CarFact[]): void {
-    const facts = sortFacts(unsorted);
-    const posted = facts.statement.filter((line) => this.#runFiles.has(runFileKey(line.payer, line.reference)));
-    const repeats = posted.length > 0 ? [...new Set([...repeatedFacts(facts), ...posted])] : repeatedFacts(facts);
-    const changes = carRowChanges(facts).filter((change) => change.after.removed || !changesNothing(change));
-    if (repeats.length + changes.length === 0) return;
-    const isFresh = new Set(fresh);
-    for (const fact of repeats) {
-      const counts = isFresh.has(fact) && this.#writers.get(fact.source)?.counts;
+  #countRepeats({ sources: repeated, rowChanges }: Repeats): void {
+    for (const source of repeated) {
+      const counts = this.#writers.get(source)?.counts;
       if (!counts) continue;
       counts.added -= 1;
       counts.repeated += 1;
     }
-    for (const change of changes) {
-      if (isFresh.has(change.after)) this.#writers.get(change.after.source)?.rowChanges.push(change);
-    }
+    for (const change of rowChanges) this.#writers.get(change.after.source)?.rowChanges.push(change);
   }
 }

@@ -8,7 +8,6 @@ import { forgetRoadMonths } from '../../db/results/road-months.ts';
 import { Refusal } from '../runtime/failure.ts';
 import type { Ledger } from '../runtime/ledger.ts';
 import { updateCoverage } from './coverage.ts';
-import { invalidateBeyondCars } from './invalidate.ts';
 import type { StoredFile, StoredImport } from './types.ts';
 
 export function existingImport({ db }: Ledger, id: number): StoredImport {
@@ -27,7 +26,7 @@ export function removeFiles(ledger: Ledger, removed: readonly StoredFile[], { ar
   const { db } = ledger;
   const sources = removed.map((file) => file.source);
   keepUncheckedFindings(db, areReplaced ? sources : []);
-  for (const file of removed) invalidateBeyondCars(ledger, file);
+  ledger.referenceChanged();
   deleteDerivedFrom(db, sources);
   for (const [id, files] of groupBy(removed, ({ source }) => importOfSource(db, source) ?? 0)) {
     const stored = existingImport(ledger, id);

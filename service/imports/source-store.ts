@@ -8,6 +8,8 @@ import type { InputFile } from '../files/input/input-file.ts';
 const CHUNK_BYTES = 1 << 20;
 /** Fixed-width text packs nearly as well at the fastest level as at the default. */
 const DEFLATE_LEVEL = 1;
+/** Each runs on a thread of Node's own. */
+const DEFLATED_AT_ONCE = 3;
 
 const deflate = promisify(deflateRaw);
 
@@ -34,12 +36,15 @@ export async function storeBytes(
   const hash = createHash('sha256');
   let sizeBytes = 0;
   let position = 0;
+  const deflating: Promise<Buffer>[] = [];
   for await (const chunk of inChunks(file.open())) {
-    const deflated = deflate(chunk, { level: DEFLATE_LEVEL });
+    deflating.push(deflate(chunk, { level: DEFLATE_LEVEL, chunkSize: CHUNK_BYTES }));
     hash.update(chunk);
     sizeBytes += chunk.length;
-    insertChunk(db, source, position++, await deflated);
+    if (deflating.length > DEFLATED_AT_ONCE)
+      insertChunk(db, source, position++, await (deflating.shift() as Promise<Buffer>));
   }
+  for (const deflated of deflating) insertChunk(db, source, position++, await deflated);
   return { sha256: hash.digest('hex'), sizeBytes };
 }
 
@@ -52,7 +57,7 @@ export function storedFile(
     new LedgerError(`The ledger's copy of ${name} is damaged. Restore a backup.`, { cause });
   const inflate = (chunk: Uint8Array): Uint8Array => {
     try {
-      return inflateRawSync(chunk);
+      return inflateRawSync(chunk, { chunkSize: 2 * CHUNK_BYTES });
     } catch (cause) {
       throw damaged(cause);
     }

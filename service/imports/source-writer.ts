@@ -1,12 +1,9 @@
-import { type Month, monthOf } from '../../core/common/time.ts';
-import { storageMonth } from '../../core/history/window.ts';
-import { runMonthOf } from '../../core/liability/on-hand.ts';
 import type { CarFact } from '../../core/records/car-facts.ts';
-import type { Envelope, HeadlessRecords, Problem, ReadSink } from '../../core/records/reading.ts';
+import type { Envelope, HeadlessRecords, Problem } from '../../core/records/reading.ts';
 import type { ReferenceRow } from '../../core/records/rows.ts';
-import { changesNothing, isRemoval, keyOf, type RowChange } from '../../core/tables/effective-rows.ts';
+import { changesNothing, keyOf, type RowChange } from '../../core/tables/effective-rows.ts';
 import type { Database } from '../../db/file/database.ts';
-import { type Covered, insertCovered } from '../../db/imports/coverage.ts';
+import { insertCovered } from '../../db/imports/coverage.ts';
 import { insertEnvelope, insertHeadless } from '../../db/imports/envelopes.ts';
 import { mappingOfSource } from '../../db/imports/mappings.ts';
 import { insertMonths, insertPaidCar } from '../../db/imports/months.ts';
@@ -16,40 +13,29 @@ import type { SourceCounts } from '../../db/imports/sources.ts';
 import { readInput } from '../files/input/index.ts';
 import type { InputFile, InputKind } from '../files/input/input-file.ts';
 import { watched } from '../files/input/input-file.ts';
+import { addTally, emptyTally, takeRecord } from './fact-tally.ts';
 import type { FactWriter } from './fact-writer.ts';
+import type { PieceContents } from './feed-piece.ts';
 import { readMapped } from './mappings/read-mapped.ts';
+import { type PieceSink, readInPieces } from './read-pieces.ts';
 
 /** Past this, a file's problems are counted and not listed. */
 const MOST_PROBLEMS_KEPT = 100_000;
-
-/** The month that a fact adds to the ledger's list. An on-hand advice repeats a time that may be years old. */
-function monthOfFact(fact: CarFact): Month {
-  const month = storageMonth(fact);
-  return fact.kind === 'advice' && fact.code === 'H' ? Math.max(month, monthOf(fact.sentAt) - 1) : month;
-}
-
-function coveredBy(fact: CarFact): Covered | null {
-  if (fact.kind === 'mileage') return { subject: 'mileage', month: fact.month, road: fact.road };
-  if (fact.kind === 'claimed') return { subject: 'claims', month: fact.month, road: fact.road };
-  if (fact.kind === 'statement' && fact.type === 'reclaim')
-    return { subject: 'claims', month: fact.month, road: fact.party ?? '' };
-  if (fact.kind !== 'advice' || fact.code !== 'H') return null;
-  const month = runMonthOf(fact);
-  return month === null ? null : { subject: 'onHandRuns', month, road: fact.to };
-}
+/** A shorter feed is read before a second thread could start. */
+const LEAST_SHARED_BYTES = 2 ** 20;
 
 /** Writes what a reader finds in one source file. A car's records count as added until its repeats are known. */
-export class SourceWriter implements ReadSink {
+export class SourceWriter implements PieceSink {
   readonly source: number;
   readonly counts: SourceCounts = { added: 0, repeated: 0, rejected: 0, problemCount: 0 };
   /** The rows that replace another, and every removal. */
   readonly rowChanges: RowChange[] = [];
   /** The lines that the file's mapping skips. */
   skipped = 0;
+  hasReferenceRows = false;
   readonly #db: Database;
   readonly #facts: FactWriter;
-  readonly #recordsByMonth = new Map<Month, number>();
-  readonly #covered = new Map<string, Covered>();
+  readonly #tally = emptyTally();
 
   constructor(db: Database, source: number, facts: FactWriter) {
     this.#db = db;
@@ -61,24 +47,29 @@ export class SourceWriter implements ReadSink {
     const input = watched(file, () => this.#facts.flushIfFull());
     const applied = mappingOfSource(this.#db, this.source);
     if (applied) this.skipped = await readMapped(input, applied, this);
-    else await readInput(input, kind, this);
-    insertMonths(this.#db, this.source, this.#recordsByMonth);
-    insertCovered(this.#db, this.source, this.#covered.values());
+    else if (file.sizeBytes < LEAST_SHARED_BYTES) await readInput(input, kind, this);
+    else await readInput(input, kind, this, (texts) => readInPieces(texts, this));
+    insertMonths(this.#db, this.source, this.#tally.recordsByMonth);
+    insertCovered(this.#db, this.source, this.#tally.covered.values());
   }
 
   facts(fact: CarFact, ...more: CarFact[]): void {
     this.counts.added += 1;
-    this.#facts.add(fact);
-    for (const other of more) this.#facts.add(other);
-    if (isRemoval(fact)) return;
-    const month = monthOfFact(fact);
-    this.#recordsByMonth.set(month, (this.#recordsByMonth.get(month) ?? 0) + 1);
-    const covered = coveredBy(fact);
-    if (covered) this.#covered.set(`${covered.subject}|${covered.month}|${covered.road}`, covered);
+    takeRecord(this.#tally, this.#facts, fact, more);
     if (fact.kind === 'statement' && fact.type !== 'reclaim') insertPaidCar(this.#db, fact);
   }
 
+  piece({ facts, tally, added, envelopes, headless, problems }: PieceContents): void {
+    this.#facts.append(facts);
+    addTally(this.#tally, tally);
+    this.counts.added += added;
+    for (const envelope of envelopes) this.envelope(envelope);
+    for (const records of headless) this.headless(records);
+    for (const problem of problems) this.problem(problem);
+  }
+
   row(row: ReferenceRow): void {
+    this.hasReferenceRows = true;
     const key = `${row.table}|${keyOf(row)}`;
     const before = effectiveRow(this.#db, key);
     const change = { before, after: row };

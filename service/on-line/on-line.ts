@@ -1,22 +1,16 @@
 import { z } from 'zod';
 import { carName } from '../../core/common/car.ts';
-import { compareText, sum } from '../../core/common/lists.ts';
-import { formatTime, hoursIn, monthOf } from '../../core/common/time.ts';
+import { compareText, sortedBy, sum } from '../../core/common/lists.ts';
+import { formatTime, hoursIn, type Minute, monthOf } from '../../core/common/time.ts';
 import { feedsEndReason, provenUntil } from '../../core/doubts/feeds.ts';
 import type { DoubtNote } from '../../core/liability/doubt.ts';
-import type { DatedDoubt } from '../../core/on-line/stretches.ts';
+import { FIGURES_AT, isPastFeeds, ON_LINE_SORTS, type StretchDetails } from '../../core/on-line/at-minute.ts';
 import { feedsNotice } from '../../core/on-line/words.ts';
 import { junctionName } from '../../core/reference/junctions.ts';
 import type { Reference } from '../../core/reference/reference.ts';
-import { EVERY_CAR, isEveryCar } from '../../db/results/car-filter.ts';
-import {
-  ON_LINE_SORTS,
-  type OnLineFilter,
-  type OnLineRow,
-  type OnLineTotals,
-  onLineGroups,
-  onLineRows,
-} from '../../db/results/on-line.ts';
+import type { Page } from '../../db/file/database.ts';
+import { passes } from '../../db/results/car-filter.ts';
+import { type StoredStretch, stretchesAt } from '../../db/results/on-line.ts';
 import { carFilter } from '../cars/cars.ts';
 import { withRoadMonth } from '../results/road-months.ts';
 import { paging, road, sorting, text, time } from '../runtime/arguments.ts';
@@ -43,60 +37,86 @@ export type OnLineQuery = z.output<typeof onLineArgs>;
 
 export interface OnLineList {
   summary: OnLineSummary;
-  cars(page?: Parameters<typeof onLineRows>[2]): Generator<CarOnLine>;
+  cars(page?: Page): Generator<CarOnLine>;
 }
 
-function doubtsOf(row: OnLineRow, filter: OnLineFilter): DoubtNote[] {
-  const stored: DatedDoubt[] = row.doubts ? JSON.parse(row.doubts) : [];
-  const notes = stored.filter(({ start }) => start < filter.at).map(({ kind, reason }) => ({ kind, reason }));
-  return row.isPastFeeds ? [...notes, { kind: 'feeds-end', reason: feedsEndReason(filter.provenUntil) }] : notes;
+/** The feeds show every interchange before `provenUntil`. */
+interface Times {
+  at: Minute;
+  provenUntil: Minute;
 }
 
-function viewOf(reference: Reference, row: OnLineRow, filter: OnLineFilter): CarOnLine {
-  const place = row.place && (junctionName(reference, row.place) ?? row.place);
-  const doubts = doubtsOf(row, filter);
+function viewOf(
+  reference: Reference,
+  stretch: StoredStretch,
+  details: StretchDetails,
+  { at, provenUntil }: Times,
+): CarOnLine {
+  const place = details.place && (junctionName(reference, details.place) ?? details.place);
+  const doubts: DoubtNote[] = details.doubts
+    .filter(({ start }) => start < at)
+    .map(({ kind, reason }) => ({ kind, reason }));
+  if (isPastFeeds(stretch, at, provenUntil)) doubts.push({ kind: 'feeds-end', reason: feedsEndReason(provenUntil) });
+  const freeHoursLeft = FIGURES_AT.freeHoursLeft(stretch, at);
   return {
-    car: carName(row.car),
-    owner: row.owner,
-    since: formatTime(row.since),
-    from: row.from,
-    status: row.status,
-    hours: row.hours,
-    cents: row.cents,
-    hoursOnLine: hoursIn({ start: row.since, end: filter.at }),
-    centsPerDay: row.centsPerDay,
-    freeHoursLeft: row.freeHoursLeft,
-    freeTimeDoubt: row.freeHoursLeft ? row.freeTimeDoubt : null,
-    lastEvent: { at: formatTime(row.lastEventAt), name: row.event, place },
-    movedTo: row.movedTo ? JSON.parse(row.movedTo) : null,
-    earnsNoHire: row.earnsNoHire === 1,
+    car: carName(stretch.car),
+    owner: stretch.owner,
+    since: formatTime(stretch.since),
+    from: stretch.connection,
+    status: stretch.status,
+    hours: FIGURES_AT.hours(stretch, at),
+    cents: FIGURES_AT.cents(stretch, at),
+    hoursOnLine: hoursIn({ start: stretch.since, end: at }),
+    centsPerDay: FIGURES_AT.centsPerDay(stretch),
+    freeHoursLeft,
+    freeTimeDoubt: freeHoursLeft ? details.freeTimeDoubt : null,
+    lastEvent: { at: formatTime(stretch.lastEventAt), name: details.event, place },
+    movedTo: details.movedTo,
+    earnsNoHire: stretch.earnsNoHire,
     unconfirmed: doubts.length > 0,
     doubts,
   };
 }
 
-function summaryOf({ db }: Ledger, road: string, filter: OnLineFilter): OnLineSummary {
-  const { at, owner, connection } = filter;
-  const all = onLineGroups(db, { ...filter, ...EVERY_CAR, owner: null, connection: null });
-  const listed = isEveryCar(filter)
-    ? all.filter((one) => one.owner === (owner ?? one.owner) && one.connection === (connection ?? one.connection))
-    : onLineGroups(db, filter);
-  const total = (key: keyof OnLineTotals): number => sum(listed, (group) => group[key]);
+function summaryOf(
+  road: string,
+  all: StoredStretch[],
+  listed: StoredStretch[],
+  { at, provenUntil }: Times,
+): OnLineSummary {
   const marks = (key: 'owner' | 'connection'): string[] =>
-    [...new Set(all.flatMap((group) => group[key] ?? []))].sort(compareText);
+    [...new Set(all.map((stretch) => stretch[key]))].filter((mark) => mark !== null).sort(compareText);
   return {
     road,
     at: formatTime(at),
-    count: total('count'),
-    hours: total('hours'),
-    cents: total('cents'),
-    centsPerDay: total('centsPerDay'),
-    unpricedCars: total('unpricedCars'),
-    unconfirmedCars: total('unconfirmedCars'),
-    feedsNotice: at > filter.provenUntil ? feedsNotice(filter.provenUntil) : null,
+    count: listed.length,
+    hours: sum(listed, (stretch) => FIGURES_AT.hours(stretch, at)),
+    cents: sum(listed, (stretch) => FIGURES_AT.cents(stretch, at) ?? 0),
+    centsPerDay: sum(listed, (stretch) => FIGURES_AT.centsPerDay(stretch) ?? 0),
+    unpricedCars: sum(listed, (stretch) => Number(FIGURES_AT.cents(stretch, at) === null)),
+    unconfirmedCars: sum(listed, (stretch) =>
+      Number(isPastFeeds(stretch, at, provenUntil) || at > stretch.doubtedFrom),
+    ),
+    feedsNotice: at > provenUntil ? feedsNotice(provenUntil) : null,
     owners: marks('owner'),
     connections: marks('connection'),
   };
+}
+
+/** Dearest first, unless another order is given. What is unknown comes last, and ties stay in order of car. */
+function inOrder(
+  stretches: StoredStretch[],
+  at: Minute,
+  { sort, descending = sort === undefined }: OnLineQuery,
+): StoredStretch[] {
+  const figureOf = FIGURES_AT[sort ?? 'cents'];
+  const keyed = stretches.map((stretch) => ({ stretch, key: figureOf(stretch, at) }));
+  const known = sortedBy(
+    keyed.filter(({ key }) => key !== null),
+    ({ key }) => key,
+    descending,
+  );
+  return [...known, ...keyed.filter(({ key }) => key === null)].map(({ stretch }) => stretch);
 }
 
 /** The list can be read only until `read` ends. */
@@ -106,23 +126,23 @@ export function withCarsOnLine<Result>(
   task: Task,
   read: (list: OnLineList) => Result | Promise<Result>,
 ): Promise<Result> {
-  const { road, at = ledger.minute(), owner, connection, sort, descending } = query;
-  const month = monthOf(at);
-  return withRoadMonth(ledger, { road, month }, task, ({ id }) => {
-    const filter = {
-      roadMonth: id,
-      at,
-      provenUntil: provenUntil(ledger.asOf().feed),
-      owner: owner || null,
-      connection: connection || null,
-      ...carFilter(query.search),
-    };
+  const { road, at = ledger.minute(), owner, connection } = query;
+  return withRoadMonth(ledger, { road, month: monthOf(at) }, task, ({ id }) => {
+    const times = { at, provenUntil: provenUntil(ledger.asOf().feed) };
+    const { stretches, detailsOf } = stretchesAt(ledger.db, id, at);
+    const cars = carFilter(query.search);
+    const listed = stretches.filter(
+      (one) =>
+        passes(one.car, cars) &&
+        one.owner === (owner || one.owner) &&
+        one.connection === (connection || one.connection),
+    );
     return read({
-      summary: summaryOf(ledger, road, filter),
-      *cars(page) {
+      summary: summaryOf(road, stretches, listed, times),
+      *cars({ offset = 0, limit = Infinity } = {}) {
         const reference = ledger.reference();
-        for (const row of onLineRows(ledger.db, filter, { ...page, sort, descending }))
-          yield viewOf(reference, row, filter);
+        for (const stretch of limit === 0 ? [] : inOrder(listed, at, query).slice(offset, offset + limit))
+          yield viewOf(reference, stretch, detailsOf(stretch), times);
       },
     });
   });

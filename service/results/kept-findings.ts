@@ -10,8 +10,9 @@ import { keepFinding, keptFindings, releaseFinding } from '../../db/decisions/ke
 import { itemsOfFinding, itemsOfReclaim } from '../../db/decisions/reclaims.ts';
 import type { Database } from '../../db/file/database.ts';
 import {
+  addFinding,
   findFinding,
-  insertFinding,
+  findingsOnCars,
   type NamedFinding,
   NO_CAR,
   type StoredFinding,
@@ -20,6 +21,7 @@ import {
 import { invalidateCars } from '../../db/results/recompute-at.ts';
 import type { RoadMonthName, StoredRoadMonth } from '../../db/results/road-months.ts';
 import { findRoadMonth } from '../../db/results/road-months.ts';
+import { insertRows, RowList } from '../../db/results/row-list.ts';
 import type { Ledger } from '../runtime/ledger.ts';
 import { type Reclaims, reclaimReader } from './reclaim-state.ts';
 
@@ -95,7 +97,7 @@ function partOf(
 }
 
 /**
- * Carries decisions over to the findings just raised for some cars, lists as resolved those that are no longer raised,
+ * Carries decisions over to the findings just stored for some cars, lists as resolved those that are no longer raised,
  * and records what put each right. `before` is what the road month held for the same cars.
  */
 export function carryOver(
@@ -103,7 +105,6 @@ export function carryOver(
   roadMonth: StoredRoadMonth,
   cars: readonly Car[],
   before: readonly StoredFinding[],
-  raised: ReadonlyMap<string, NamedFinding>,
   reclaims: Reclaims,
   explain: Explain,
 ): void {
@@ -112,6 +113,8 @@ export function carryOver(
   const kept = new Map(keptFindings(db, roadMonth, cars).map((one) => [one.finding.id, one]));
   const lastRaised = new Map<string, NamedFinding>([...kept].map(([id, { finding }]) => [id, finding]));
   for (const finding of before) if (finding.state !== 'resolved') lastRaised.set(finding.id, finding);
+  if (lastRaised.size + corrections.size === 0) return;
+  const raised = new Map<string, NamedFinding>(findingsOnCars(db, roadMonth.id, cars).map((one) => [one.id, one]));
   // A rebuild leaves no copy of a finding that was only partly put right.
   for (const [id, live] of raised) if (corrections.has(id) && !lastRaised.has(id)) lastRaised.set(id, live);
 
@@ -131,7 +134,9 @@ export function carryOver(
         const resolvedDay = parseTime(correction?.causes.at(-1)?.on ?? '') ?? ledger.today();
         keepFinding(db, roadMonth, { finding: last, resolvedDay });
       }
-      insertFinding(db, roadMonth.id, last, false);
+      const rows = new RowList();
+      addFinding(rows, roadMonth.id, last, false);
+      insertRows(db, rows.packed());
     }
     mark(db, roadMonth.id, live ?? last, !live, reclaims);
   }

@@ -1,16 +1,11 @@
-import { carsAnsweredIn } from '../../db/decisions/answers.ts';
 import { findClosing } from '../../db/decisions/closings.ts';
-import { keptCars } from '../../db/decisions/kept-findings.ts';
-import { carsPostedIn } from '../../db/decisions/runs.ts';
 import { type Database, snapshot, transaction } from '../../db/file/database.ts';
-import { allCars } from '../../db/imports/facts.ts';
-import { everyLine } from '../../db/results/hire.ts';
+import { everyLine, SIDES } from '../../db/results/hire.ts';
 import { matchingMarkRows } from '../../db/results/hire-totals.ts';
-import { type AsOf, dueCars, saveAsOf } from '../../db/results/recompute-at.ts';
+import { saveAsOf } from '../../db/results/recompute-at.ts';
 import {
   addRoadMonth,
   findRoadMonth,
-  lastSourceIncluded,
   type RoadMonthName,
   type StoredRoadMonth,
   stalenessOf,
@@ -18,35 +13,15 @@ import {
 import { costSums } from '../../db/results/trends.ts';
 import type { Ledger } from '../runtime/ledger.ts';
 import type { Task } from '../runtime/task.ts';
-import { compute, type Work } from './compute.ts';
+import { compute } from './compute.ts';
+import { workFor } from './stale-cars.ts';
 
 type Use<RoadMonths, Result> = (roadMonths: RoadMonths) => Result | Promise<Result>;
 
-function workFor(db: Database, roadMonth: StoredRoadMonth, asOf: AsOf): Work[] {
-  const staleness = stalenessOf(db, roadMonth, asOf);
-  if (staleness === 'none') return [];
-  if (staleness === 'all')
-    return [
-      {
-        roadMonth,
-        cars: new Set([
-          ...allCars(db),
-          ...keptCars(db, roadMonth),
-          ...carsPostedIn(db, roadMonth.month),
-          ...carsAnsweredIn(db, roadMonth),
-        ]),
-        afterSource: Infinity,
-      },
-    ];
-  return [
-    { roadMonth, cars: new Set(dueCars(db, roadMonth.id, asOf)), afterSource: lastSourceIncluded(db, roadMonth) },
-  ];
-}
-
-/** These add little to computing a whole month, but twelve at once would hold up a year's first page for seconds. */
+/** These add little to computing a month, but twelve at once would hold up a year's first page for seconds. */
 function cacheForRanges(db: Database, roadMonth: StoredRoadMonth): void {
   const closing = findClosing(db, roadMonth)?.id ?? null;
-  for (const side of ['payables', 'receivables'] as const) matchingMarkRows(db, everyLine(roadMonth.id, closing, side));
+  for (const side of SIDES) matchingMarkRows(db, everyLine(roadMonth.id, closing, side));
   costSums(db, { roadMonth: roadMonth.id, closing });
 }
 
@@ -60,10 +35,10 @@ export function freshRoadMonths(
   return transaction(db, async () => {
     const asOf = ledger.asOf();
     const roadMonths = names.map((name) => findRoadMonth(db, name) ?? addRoadMonth(db, name));
-    const work = roadMonths.flatMap((roadMonth) => workFor(db, roadMonth, asOf));
+    const work = roadMonths.flatMap((roadMonth) => workFor(ledger, roadMonth, asOf));
     if (work.length > 0) await compute(ledger, work, asOf, task);
     for (const { roadMonth } of work) saveAsOf(db, roadMonth.id, asOf);
-    for (const { roadMonth, afterSource } of work) if (afterSource === Infinity) cacheForRanges(db, roadMonth);
+    for (const { roadMonth } of work) cacheForRanges(db, roadMonth);
     return roadMonths;
   });
 }

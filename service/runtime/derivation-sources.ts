@@ -14,7 +14,6 @@ const ENTRY_POINTS = [
   'db/results/balances.ts',
   'db/decisions/adjustments.ts',
   'db/results/earned.ts',
-  'service/trends/findings.ts',
   'service/trends/hire.ts',
 ];
 

@@ -83,8 +83,8 @@ export class Ledger {
   }
 
   /**
-   * Invalidates every result, because a reference row or a setting can affect any car in any month. Names, addresses
-   * and account codes affect none.
+   * Has the reference read again. By default it invalidates every result, because a setting can affect any car in any
+   * month. A new row of a table need not: each road month finds the cars that the row bears on.
    */
   referenceChanged({ affectsResults = true } = {}): void {
     writeSetting(this.db, 'referenceStamp', randomUUID());

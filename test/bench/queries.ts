@@ -1,16 +1,16 @@
 // What the window asks of the service, each question a new one.
 import { writeFileSync } from 'node:fs';
+import { ON_LINE_SORTS } from '../../core/on-line/at-minute.ts';
 import { FINDING_SORTS } from '../../db/results/findings.ts';
-import { HIRE_SORTS } from '../../db/results/hire.ts';
-import { ON_LINE_SORTS } from '../../db/results/on-line.ts';
+import { HIRE_SORTS, SIDES } from '../../db/results/hire.ts';
 import { createService } from '../../service/index.ts';
 import { seededRandom } from '../simulator/random.ts';
 import { percentile, TODAY } from './runs.ts';
-import { ROAD } from './traffic.ts';
+import { ROAD, UNRATED_MARK } from './traffic.ts';
 
 const ASKED_OF_EACH = 60;
 const PAGE_ROWS = 200;
-const SIDES = ['payables', 'receivables'];
+const random = seededRandom(2);
 
 /** Each line's owner claims a day of hire. */
 function writeClaims(path, roadMonths) {
@@ -21,9 +21,44 @@ function writeClaims(path, roadMonths) {
   return path;
 }
 
-/** The 95th percentile and the slowest of each kind of question, in milliseconds. */
+function anyPage(count, sorts, filters) {
+  const filter = random.chance(50) ? {} : random.pick(filters);
+  const offset = Object.keys(filter).length > 0 || random.chance(50) ? 0 : random.between(0, count);
+  return { ...filter, sort: random.pick(sorts), descending: random.chance(50), offset, limit: PAGE_ROWS };
+}
+
+/** The 95th percentile and the slowest of one kind of question, in milliseconds. */
+async function timesOf(ledgerPath, question) {
+  const taken = [];
+  for (let asked = 0; asked < ASKED_OF_EACH; asked += 1) {
+    const [name, args] = question();
+    // A service of its own has nothing in memory from the question before.
+    const fresh = createService({ ledgerPath, today: TODAY, samplesPath: '' });
+    await fresh.call('status', {});
+    const start = performance.now();
+    await fresh.call(name, args);
+    taken.push(performance.now() - start);
+    await fresh.close();
+  }
+  return { time: percentile(taken, 0.95), slowest: Math.max(...taken) };
+}
+
+export function findingPageTimes(ledgerPath, count) {
+  const filters = [
+    { kind: 'missing-rate' },
+    { kind: 'broken-chain' },
+    { counterparty: 'NS' },
+    { state: 'open' },
+    { search: 'F' },
+    { search: '1234' },
+  ];
+  return timesOf(ledgerPath, () => [
+    'findings',
+    { road: ROAD, month: '2026-03', ...anyPage(count, FINDING_SORTS, filters) },
+  ]);
+}
+
 export async function queryTimes(ledgerPath, months, year) {
-  const random = seededRandom(2);
   const service = createService({ ledgerPath, today: TODAY, samplesPath: '' });
   const roadMonths = [];
   for (const month of months) {
@@ -36,13 +71,11 @@ export async function queryTimes(ledgerPath, months, year) {
       counts: { payables: payables.lineCount, receivables: receivables.lineCount, findings: findings.count },
     });
   }
-  await service.call('import', { paths: [writeClaims(`${ledgerPath}.claims.csv`, roadMonths)] });
+  // The rate puts right a finding on each car that had a DDCT incident.
+  const rate = `${ledgerPath}.rate.csv`;
+  writeFileSync(rate, `mark,loaded_hour_rate,empty_hour_rate\n${UNRATED_MARK},0.80,0.75\n`);
+  await service.call('import', { paths: [writeClaims(`${ledgerPath}.claims.csv`, roadMonths), rate] });
   for (const { roadMonth } of roadMonths) await service.call('summary', roadMonth);
-  const anyPage = (count, sorts, filters) => {
-    const filter = random.chance(50) ? {} : random.pick(filters);
-    const offset = Object.keys(filter).length > 0 || random.chance(50) ? 0 : random.between(0, count);
-    return { ...filter, sort: random.pick(sorts), descending: random.chance(50), offset, limit: PAGE_ROWS };
-  };
   const page = (name, sorts, filters) => {
     const { roadMonth, lines, counts } = random.pick(roadMonths);
     return [name, { ...roadMonth, ...anyPage(counts[name], sorts, filters(random.pick(lines))) }];
@@ -54,6 +87,8 @@ export async function queryTimes(ledgerPath, months, year) {
     { search: line.car.split(' ')[1] },
     { differingOnly: true },
     { compare: true },
+    { connection: 'UP' },
+    { unpricedOnly: true },
   ];
   const findingFilters = () => [{ kind: 'broken-chain' }, { counterparty: 'NS' }, { state: 'open' }];
   const typed = (car) => {
@@ -109,27 +144,14 @@ export async function queryTimes(ledgerPath, months, year) {
         ...range,
         list: 'periods',
         sort: random.pick(['start', 'car', 'hours', 'cents']),
-        ...random.pick([{}, { mark: 'SHP8' }, { effect: 'saved' }, { party: 'NS' }]),
+        ...random.pick([{}, { mark: 'DSP8' }, { effect: 'saved' }, { party: 'NS' }]),
         limit: PAGE_ROWS,
       },
     ],
     summary: () => ['summary', random.pick(roadMonths).roadMonth],
   };
   const times = {};
-  for (const [kind, question] of Object.entries(questions)) {
-    const taken = [];
-    for (let asked = 0; asked < ASKED_OF_EACH; asked += 1) {
-      const [name, args] = question();
-      // A service of its own has nothing in memory from the question before.
-      const fresh = createService({ ledgerPath, today: TODAY, samplesPath: '' });
-      await fresh.call('status', {});
-      const start = performance.now();
-      await fresh.call(name, args);
-      taken.push(performance.now() - start);
-      await fresh.close();
-    }
-    times[kind] = { time: percentile(taken, 0.95), slowest: Math.max(...taken) };
-  }
+  for (const [kind, question] of Object.entries(questions)) times[kind] = await timesOf(ledgerPath, question);
   await service.close();
   return times;
 }

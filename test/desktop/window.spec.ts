@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { expect } from '@playwright/test';
 import { CORRECTED, EARLIER, expectComparison, question } from '../e2e/support/corrections.ts';
 import { chooseFolder, dropFolder, expectFolderImport } from '../e2e/support/folders.ts';
+import { writeLargeMonth } from '../package/large-feed.ts';
 import { test } from './desktop.ts';
 
 const RATES = 'mark,loaded_hour_rate,empty_hour_rate\nGOEM,0.85,0.60\n';
@@ -52,6 +53,18 @@ test('a chosen file is imported in place, with progress', async ({ desktop: { pa
   const withFile = (name) => input.evaluate(({ files }, name) => window.carhire.callWithFile(name, {}, files[0]), name);
   expect(await withFile('previewFile')).toHaveProperty('reply');
   expect(await withFile('backup')).toMatchObject({ failure: { message: 'The window cannot make that call.' } });
+});
+
+test('a month that is large enough for two threads is imported and computed', async ({ desktop: { page, folder } }) => {
+  const input = await page.evaluateHandle(() =>
+    document.body.appendChild(Object.assign(document.createElement('input'), { type: 'file', multiple: true })),
+  );
+  await input.setInputFiles(writeLargeMonth(folder));
+  const { reply } = await input.evaluate(async ({ files }) => {
+    await window.carhire.importFiles([...files], () => {});
+    return window.carhire.call('payables', { road: 'PVRR', month: '2026-03', limit: 0 });
+  });
+  expect(reply).toMatchObject({ lineCount: 15_000, totalCents: 127_500_000 });
 });
 
 test('a dropped folder is imported without its clutter', async ({ desktop }) => {

@@ -7,6 +7,7 @@ import { delimiter, dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, test } from '@playwright/test';
 import { printedAddress } from '../e2e/support/app.ts';
+import { writeLargeMonth } from './large-feed.ts';
 
 // 2nd 10:40 to 6th 14:05 is 100 hours (§5.2.5), at $0.85.
 const FEED = `#RRDC    0001TRAIN622604080600PVRR    /
@@ -70,6 +71,26 @@ function expectPayment(carhire, nodeFolder) {
   expect(JSON.parse(command('accounts', '--json')).openCents).toBe(0);
 }
 
+/** The command warns if its second thread fails. */
+function expectLargeMonth(carhire, nodeFolder) {
+  const cwd = mkdtempSync(join(scratch, 'large '));
+  const args = [
+    'reconcile',
+    ...writeLargeMonth(cwd),
+    '--road',
+    'PVRR',
+    '--month',
+    '2026-03',
+    '--out',
+    'out',
+    '--ledger',
+    'books.carhire',
+  ];
+  const { stdout, stderr } = spawnSync(carhire, args, { cwd, env: shellWith(nodeFolder), encoding: 'utf8' });
+  expect(stdout).toMatch(/Payable +\$1,275,000\.00/);
+  expect(stderr).not.toContain('second thread');
+}
+
 async function expectServe(carhire, nodeFolder) {
   const cwd = mkdtempSync(join(scratch, 'served '));
   const server = spawn(carhire, ['serve', '--ledger', 'books.carhire'], {
@@ -95,6 +116,7 @@ async function expectWorking(carhire) {
   for (const nodeFolder of [node20, dirname(process.execPath)]) {
     expectReconcile(carhire, nodeFolder);
     expectPayment(carhire, nodeFolder);
+    expectLargeMonth(carhire, nodeFolder);
     await expectServe(carhire, nodeFolder);
   }
 }

@@ -133,8 +133,6 @@ export const ACCOUNT_TABLES = {
       party: row.party ?? '',
     }),
     describe: (row) => `statement line of ${carName(row.car)}`,
-    // Once a statement has arrived, a car that it leaves out is unpaid.
-    invalidates: 'months',
     otherTimes: () => [],
     compare: (a, b) => a.month - b.month || compareImported(a, b),
   }),

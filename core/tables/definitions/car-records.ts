@@ -84,7 +84,6 @@ export const CAR_RECORD_TABLES = {
       empty_miles: orBlank(row.emptyMiles),
     }),
     describe: (row) => `mileage of ${carName(row.car)} on ${row.road} for ${formatMonth(row.month)}`,
-    invalidates: 'car',
     otherTimes: () => [],
     compare: (a, b) => a.month - b.month || compareImported(a, b),
   }),
@@ -127,7 +126,6 @@ export const CAR_RECORD_TABLES = {
       end: orBlank(row.end, formatReadableTime),
     }),
     describe: (row) => `waybill of ${carName(row.car)} from ${formatReadableTime(row.start)}`,
-    invalidates: 'car',
     otherTimes: (row) => [row.end ?? (hasRule4Stcc(row) ? Infinity : null), row.sent?.sentAt ?? null],
     compare: (a, b) => a.start - b.start,
   }),
@@ -173,7 +171,6 @@ export const CAR_RECORD_TABLES = {
       at: formatReadableTime(row.at),
     }),
     describe: (row) => `DDCT step ${row.action} of ${carName(row.car)} at ${formatReadableTime(row.at)}`,
-    invalidates: 'car',
     // An incident stays open until a later step closes it.
     otherTimes: () => [Infinity],
     compare: (a, b) => a.at - b.at,

@@ -131,7 +131,6 @@ export const CLAIM_TABLES = {
       type: row.type ?? '',
     }),
     describe: (row) => `claim ${row.reference} of ${row.claimant} for ${carName(row.car)}`,
-    invalidates: 'car',
     otherTimes: () => [],
     compare: (a, b) => a.month - b.month || a.received - b.received || compareText(a.reference, b.reference),
   }),

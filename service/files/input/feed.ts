@@ -1,6 +1,5 @@
-import type { ReadSink } from '../../../core/records/reading.ts';
 import { RecordFinder } from '../../../core/train2/describe.ts';
-import { FeedReader } from '../../../core/train2/feed-reader.ts';
+import type { FeedReader } from '../../../core/train2/feed-reader.ts';
 import { nextStartOrBreak } from '../../../core/train2/record-starts.ts';
 import { type InputFile, RefusedFile } from './input-file.ts';
 import { formatBytes, LIMITS } from './limits.ts';
@@ -22,8 +21,8 @@ async function* feedText(file: InputFile, head: Buffer): AsyncGenerator<string> 
   }
 }
 
-export async function readFeed(file: InputFile, head: Buffer, sink: ReadSink): Promise<void> {
-  const reader = new FeedReader(sink);
+/** A feed's text, for as long as it keeps to the limits. */
+export async function* limitedFeedText(file: InputFile, head: Buffer): AsyncGenerator<string> {
   let unbrokenLength = 0;
   for await (const text of feedText(file, head)) {
     // A download that broke off may leave zeros to the file's full size, and its whole records are still good.
@@ -35,8 +34,12 @@ export async function readFeed(file: InputFile, head: Buffer, sink: ReadSink): P
         `The feed has a stretch with no record that is over the limit of ${limit}. Get a fresh copy of it.`,
       );
     }
-    reader.push(text);
+    yield text;
   }
+}
+
+export async function readFeed(texts: AsyncIterable<string>, reader: FeedReader): Promise<void> {
+  for await (const text of texts) reader.push(text);
   reader.end();
 }
 

@@ -6,9 +6,10 @@ import { requiredColumns, type TableDefinition } from '../../../core/tables/defi
 import { TABLES_BY_PRIORITY } from '../../../core/tables/definitions/index.ts';
 import { headerFault, isComplete, type Vocabulary, vocabularyOf } from '../../../core/tables/header.ts';
 import { looksLikeFeed } from '../../../core/train2/detect.ts';
+import { FeedReader } from '../../../core/train2/feed-reader.ts';
 import { headOf } from './bytes.ts';
 import { delimitedTable } from './delimited.ts';
-import { describeFeedLine, readFeed } from './feed.ts';
+import { describeFeedLine, limitedFeedText, readFeed } from './feed.ts';
 import { type InputFile, type InputKind, MappableFile, RefusedFile } from './input-file.ts';
 import { fileTooLarge, LIMITS } from './limits.ts';
 import { checkTableText } from './line-limits.ts';
@@ -113,9 +114,14 @@ export async function detectKind(file: InputFile): Promise<InputKind> {
 }
 
 /** Streams a file to the sink. Errors from `file.open()` and from the sink pass through unchanged. */
-export async function readInput(file: InputFile, kind: InputKind, sink: ReadSink): Promise<void> {
+export async function readInput(
+  file: InputFile,
+  kind: InputKind,
+  sink: ReadSink,
+  readFeedText = (texts: AsyncGenerator<string>): Promise<void> => readFeed(texts, new FeedReader(sink)),
+): Promise<void> {
   const head = await checkedHead(file);
-  if (kind === 'train2') await readFeed(file, head, sink);
+  if (kind === 'train2') await readFeedText(limitedFeedText(file, head));
   else if (isX12(head)) await read414(file, head, sink);
   else await readTable(readable(await tableIn(file, head), head), sink);
 }

@@ -44,7 +44,10 @@ export async function* paymentsOf(
 ): AsyncGenerator<CountedLine[]> {
   for (let done = 0; done < carMonths.length; done += CARS_PER_BATCH) {
     await task.step({ stage: 'filing', label: 'statement lines', done, total: carMonths.length });
-    const stored = findMonthRecords(db, carMonths.slice(done, done + CARS_PER_BATCH));
+    const stored = findMonthRecords(
+      db,
+      carMonths.slice(done, done + CARS_PER_BATCH).map(([car, month]) => ({ car, month })),
+    );
     for (const facts of stored.map(readMonthRecords(db, stored))) {
       const lines = countedLines(facts.filter((fact) => fact.kind === 'statement'));
       yield lines.sort((a, b) => compareImported(a.copies[0], b.copies[0]));

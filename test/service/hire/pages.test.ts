@@ -1,6 +1,7 @@
-// Pages and totals come from cached columns, and a whole list from one SQL query. The two must agree.
+// Lists are filtered, sorted and totaled from cached columns. Here the same is done to plain lines.
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { parseCar } from '../../../core/common/car.ts';
 import { HIRE_SORTS } from '../../../db/results/hire.ts';
 import { ROAD, Traffic } from '../../bench/traffic.ts';
 import { seededRandom } from '../../simulator/random.ts';
@@ -26,6 +27,44 @@ const FILTERS = [
   { current: true },
 ];
 
+const FIGURES = {
+  car: (line) => parseCar(line.car),
+  party: (line) => (line.owner === ROAD ? line.payer : line.owner),
+  replayedDifference: (line) =>
+    line.cents === null || line.replayedCents === null ? null : line.replayedCents - line.cents,
+  statementDifference: (line) =>
+    line.cents === null || !hasStatement(line) ? null : (line.statementCents ?? 0) - line.cents,
+};
+const hasStatement = ({ owner, month }) => month === (owner === ROAD ? '2026-03' : '2026-02');
+const compare = (a, b) => (a < b ? -1 : Number(a > b));
+
+function sorted(lines, { sort, descending }) {
+  const figure = FIGURES[sort] ?? ((line) => line[sort]);
+  return lines.toSorted(
+    (a, b) =>
+      compare(figure(a) === null, figure(b) === null) ||
+      (descending ? -1 : 1) * compare(figure(a), figure(b)) ||
+      compare(FIGURES.car(a), FIGURES.car(b)) ||
+      compare(FIGURES.party(a), FIGURES.party(b)) ||
+      compare(a.month, b.month),
+  );
+}
+
+function passes(line, { party, search = '', unpricedOnly, differingOnly, compare }) {
+  const isDiffering =
+    line.replayedHours !== line.hours ||
+    (line.replayedCents ?? line.cents) !== line.cents ||
+    (line.statementHours === null
+      ? hasStatement(line) && line.hours > 0
+      : line.statementHours !== line.hours || line.statementCents !== line.cents);
+  return (
+    FIGURES.party(line) === (party ?? FIGURES.party(line)) &&
+    (/\d/.test(search) ? ` ${line.car}`.endsWith(` ${search}`) : line.car.startsWith(search)) &&
+    (!unpricedOnly || line.unpriced) &&
+    (differingOnly ? isDiffering : compare || line.hours > 0)
+  );
+}
+
 test('every page and total of a range agrees with its whole list, under any sort and filter', async () => {
   const { call, folder, importFiles } = scratchLedger({ today: '2026-05-08' });
   const paths = ['advices.txt', 'reports.txt'].map((name) => join(folder, name));
@@ -41,10 +80,13 @@ test('every page and total of a range agrees with its whole list, under any sort
   const random = seededRandom(3);
   const listed = new Set();
   for (const side of ['payables', 'receivables']) {
+    const every = (await call(side, { ...RANGE, compare: true, limit: 100_000 })).lines;
     for (const [index, filter] of FILTERS.entries()) {
       for (const sort of index === 0 ? HIRE_SORTS : [random.pick(HIRE_SORTS), random.pick(HIRE_SORTS)]) {
         const query = { ...RANGE, ...filter, sort, descending: random.chance(50) };
         const { lines, ...totals } = await call(side, query);
+        const expected = filter.connection || filter.current ? lines : every.filter((line) => passes(line, filter));
+        expect(lines).toEqual(sorted(expected, query));
         const add = (key) => lines.reduce((total, line) => total + line[key], 0);
         expect(totals).toMatchObject({
           lineCount: lines.length,

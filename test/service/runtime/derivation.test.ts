@@ -34,7 +34,9 @@ test('the derivation follows readers, rules, derived tables and libraries, but n
 
 test('every file that stores a derived result counts toward the derivation', () => {
   const sources = derivationSources(ROOT);
-  const writers = FILES.filter((path) => /(?:INTO |insert\(db, ')derived_|cachedTotal\(/.test(textOf(path)));
+  const writers = FILES.filter((path) =>
+    /(?:INTO |into: '|insert\(db, '|add\w*\('|= `)derived_|cachedTotal\(/.test(textOf(path)),
+  );
   expect(writers.length).toBeGreaterThan(10);
   expect(writers.filter((path) => !sources.has(path))).toEqual([]);
 });

@@ -1,5 +1,5 @@
-// One more day of feeds recomputes few cars, and leaves the same results as a rebuild.
-import { readFileSync } from 'node:fs';
+// One more day of feeds, rate or statement line recomputes few cars, and leaves the same results as a rebuild.
+import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import { expect, test, vi } from 'vitest';
@@ -11,7 +11,7 @@ import { HARMS } from '../../simulator/harms.ts';
 import { monthOfCars, simulateMonth } from '../../simulator/month.ts';
 import { OUR_ROAD } from '../../simulator/network.ts';
 import { seededRandom, seeds } from '../../simulator/random.ts';
-import { DELIVERY, message, RATES, RECEIPT, scratchLedger } from '../../support/scratch.ts';
+import { DELIVERY, message, RATES, RECEIPT, ROOT, scratchLedger } from '../../support/scratch.ts';
 
 vi.mock('../../../core/findings/reconcile.ts', { spy: true });
 
@@ -21,7 +21,8 @@ type Ledger = ReturnType<typeof scratchLedger>;
 async function recomputed(ledger: Ledger, road: string, month: string): Promise<string[]> {
   vi.mocked(reconcileCar).mockClear();
   await ledger.call('summary', { road, month });
-  return vi.mocked(reconcileCar).mock.calls.map(([{ history }]) => carName(history.car));
+  // A car with a finding that is put right is reconciled again, to find what did it.
+  return [...new Set(vi.mocked(reconcileCar).mock.calls.map(([{ history }]) => carName(history.car)))];
 }
 
 async function resultsByCar(ledger: Ledger, month: string): Promise<Map<string | null, unknown>> {
@@ -97,3 +98,71 @@ test.each(seeds(2))('a ledger that is fed day by day always equals its rebuild (
     if (random.chance(25)) expect((await ledger.call('verify', {})).problems, day).toEqual([]);
   }
 });
+
+const RATE_HEADER = 'mark,from_number,to_number,loaded_hour_rate,empty_hour_rate';
+const PAID_HEADER = 'car,payer,month,hours,amount';
+const EVERY_CAR = ['ABCD 7', 'GOEM 99', 'GOEM 1234', 'PVRR 5'];
+
+/** PVRR has paid GOEM 1234 right and ABCD 7 too much, and has not paid GOEM 99. Each was on line for 100 hours. */
+async function paidMonth(): Promise<Ledger> {
+  const ledger = scratchLedger({ today: '2026-08-01' });
+  const foreign = ['GOEM001234', 'GOEM000099', 'ABCD000007'].flatMap((car) =>
+    [RECEIPT, DELIVERY].map((advice) => advice.replace('GOEM001234', car)),
+  );
+  await ledger.importFiles({
+    'rates.csv': `${RATE_HEADER}\nGOEM,,,0.85,0.85\nABCD,,,0.50,0.50\nPVRR,,,1,1\n`,
+    'feed.txt': message('TRAIN62', 1, [...foreign, 'PVRR000005-L-PVRRNS  380000-2603311000-A-V-A']),
+    'paid.csv': `${PAID_HEADER}\nGOEM 1234,PVRR,2026-03,100,85.00\nABCD 7,PVRR,2026-03,100,60.00\n`,
+    'claims.csv':
+      'claimant,road,car,month,hours,amount,reference,received,type\nUP,PVRR,GOEM 99,2026-03,5,4.25,R-1,2026-05-01,reclaim\n',
+  });
+  expect(await recomputed(ledger, 'PVRR', '2026-03')).toEqual(EVERY_CAR);
+  return ledger;
+}
+
+test.each([
+  ['a changed rate', `${RATE_HEADER}\nGOEM,,,0.90,0.90`, ['GOEM 99', 'GOEM 1234']],
+  ['a rate for a series', `${RATE_HEADER}\nGOEM,1000,1999,0.90,0.90`, ['GOEM 1234']],
+  ['a rate for no car of the ledger', `${RATE_HEADER}\nWXYZ,,,0.90,0.90`, []],
+  ['the same rate, which a finding cites', `${RATE_HEADER}\nABCD,,,0.5,0.5`, ['ABCD 7']],
+  ['the same rate of a car with no finding', `${RATE_HEADER}\nPVRR,,,1.00,1.00`, []],
+  ['a new owner', 'mark,owner\nABCD,UP', ['ABCD 7']],
+  ['a new owner that makes a statement one received', 'mark,owner\nABCD,PVRR', EVERY_CAR],
+  ['a junction', 'splc,road_1,road_2\n380000,NS,PVRR', EVERY_CAR],
+  ["a party's address", 'mark,name\nGOEM,Goem Railway', []],
+  ['one more statement line', `${PAID_HEADER}\nGOEM 99,PVRR,2026-03,100,85.00`, ['GOEM 99']],
+  ["the first line of a claimant's", `${PAID_HEADER}\nABCD 7,UP,2026-03,1,0.50`, ['ABCD 7', 'GOEM 99']],
+  ["the first line for one of the road's own cars", `${PAID_HEADER}\nPVRR 5,NS,2026-03,14,14.00`, EVERY_CAR],
+])('%s recomputes only the cars that it bears on, and leaves what a rebuild would', async (_, table, cars) => {
+  const ledger = await paidMonth();
+  await ledger.importFiles({ 'edit.csv': `${table}\n` });
+  expect(await recomputed(ledger, 'PVRR', '2026-03')).toEqual(cars);
+  expect((await ledger.call('verify', {})).problems).toEqual([]);
+});
+
+test.each(seeds(2))(
+  "a ledger that gets the sample's tables a few rows at a time always equals its rebuild (seed %i)",
+  async (seed) => {
+    const random = seededRandom(seed);
+    const folder = join(ROOT, 'samples/month');
+    const ledger = scratchLedger({ today: '2026-05-12' });
+    const names = readdirSync(folder);
+    await ledger.call('import', {
+      paths: names.filter((name) => name.endsWith('.txt')).map((name) => join(folder, name)),
+    });
+    const parts = names
+      .filter((name) => name.endsWith('.csv'))
+      .flatMap((name) => {
+        const [header, ...rows] = readFileSync(join(folder, name), 'utf8').trimEnd().split('\n');
+        const cuts = [0, 1, random.between(1, rows.length), rows.length];
+        // The last part repeats a row, which then stands in the earlier one's place.
+        const some = [...cuts.slice(1).map((end, at) => rows.slice(cuts[at], end)), [random.pick(rows), '']];
+        return some.filter(({ length }) => length > 0).map((own) => [header, ...own, ''].join('\n'));
+      });
+    for (const [at, part] of random.shuffle(parts).entries()) {
+      await ledger.importFiles({ [`part-${at}.csv`]: part });
+      await ledger.call('summary', { road: 'PVRR', month: '2026-03' });
+      if (at % 5 === 0 || at === parts.length - 1) expect((await ledger.call('verify', {})).problems, part).toEqual([]);
+    }
+  },
+);
