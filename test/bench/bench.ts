@@ -1,4 +1,4 @@
-// npm run bench -- [--runs N] [--only million,replay,scale,year,payment,short,preview] [--folder KEPT]
+// npm run bench -- [--runs N] [--only million,replay,edit,findings,scale,year,payment,short,preview] [--folder KEPT]
 import {
   closeSync,
   copyFileSync,
@@ -9,13 +9,14 @@ import {
   openSync,
   rmSync,
   statSync,
+  writeFileSync,
 } from 'node:fs';
 import { cpus, tmpdir, totalmem } from 'node:os';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { FORMS } from '../support/long-statement.ts';
 import { previewTimes } from './preview.ts';
-import { queryTimes } from './queries.ts';
+import { findingPageTimes, queryTimes } from './queries.ts';
 import { baseline, carhire, median, reconcile, removeLedger } from './runs.ts';
 import { ROAD, Traffic, writeRates } from './traffic.ts';
 
@@ -83,7 +84,7 @@ function memoryRow(work, runs, most) {
 function million() {
   const folder = march(1_000_000);
   const { base, products } = besideBaseline(folder, FEED);
-  ratioRow('A million advices, from file to reports', median(products), base, "the baseline's", 1.5);
+  ratioRow('A million advices, from file to reports', median(products), base, "the baseline's", 0.7);
   memoryRow('Its peak memory', products, 1000);
   const [ledger, feed] = ['bench.carhire', 'advices.txt'].map((name) => statSync(join(folder, name)).size / 2 ** 20);
   row(
@@ -96,7 +97,55 @@ function million() {
 
 function replay() {
   const { base, products } = besideBaseline(march(1_000_000, true), [...FEED, 'reports.txt']);
-  ratioRow('The same with two million event reports, replayed', median(products), base, "the baseline's", 6);
+  ratioRow('The same with two million event reports, replayed', median(products), base, "the baseline's", 2);
+}
+
+/** Each edit is a file of one row, imported into a month that has been computed and has a statement of every car. */
+function edit() {
+  const folder = march(1_000_000);
+  const ledger = ['--ledger', 'bench.carhire'];
+  const afterImporting = (name, ...lines) => {
+    writeFileSync(join(folder, name), `${lines.join('\n')}\n`);
+    const imported = carhire(folder, 'import', name, ...ledger);
+    const { seconds, json } = carhire(folder, 'summary', '--road', ROAD, '--month', '2026-03', ...ledger);
+    return { seconds: imported.seconds + seconds, json };
+  };
+  fromNothing(folder);
+  const header = 'car,payer,month,hours,amount';
+  const { lines } = carhire(folder, 'payables', '--road', ROAD, '--month', '2026-03', ...ledger).json;
+  const paid = lines.map(({ car, hours, cents }) => [car, ROAD, '2026-03', hours, (cents / 100).toFixed(2)].join());
+  let { json: before } = afterImporting('paid.csv', header, paid.slice(Number(options.runs)).join('\n'));
+  const edited = (...file) => {
+    const { seconds, json } = afterImporting('edit.csv', ...file);
+    if (json.findings.count === before.findings.count) throw new Error(`No finding came or went with ${file[1]}.`);
+    before = json;
+    return seconds;
+  };
+  const runs = repeat((_, run) => ({
+    base: baseline(folder).seconds,
+    line: edited(header, paid[run]),
+    rate: edited('mark,loaded_hour_rate,empty_hour_rate', `${lines.at(-1 - 500 * run).owner},1.25,1.10`),
+  }));
+  const base = median(runs, 'base');
+  ratioRow(
+    "One changed rate in that month, and the month's totals",
+    median(runs, 'rate'),
+    base,
+    "the baseline's",
+    0.15,
+  );
+  ratioRow("One more statement line, and the month's totals", median(runs, 'line'), base, "the baseline's", 0.15);
+}
+
+function pageRow(work, { time, slowest }) {
+  row(work, `${Math.round(time)} ms; the slowest, ${Math.round(slowest)} ms`, '100 ms', time < 100);
+}
+
+async function findings() {
+  const folder = march(1_000_000);
+  const { count } = fromNothing(folder, ['advices.txt']).json.findings;
+  const times = await findingPageTimes(join(folder, 'bench.carhire'), count);
+  pageRow(`A page of ${count.toLocaleString('en-US')} findings, from the million advices with no rates`, times);
 }
 
 function scale() {
@@ -121,11 +170,19 @@ async function year() {
     for (const month of months) {
       const days = new Date(Date.UTC(Number(month.slice(0, 4)), Number(month.slice(5)), 0)).getUTCDate();
       traffic.write(at(`${month}.txt`), { advices: 500_000, days });
+      traffic.writeIncidents(at(`${month}-ddct.txt`), 250);
     }
     traffic.write(at('day.txt'), { advices: 30_000, days: 1 });
   });
   removeLedger(folder, 'year.carhire');
-  carhire(folder, 'import', 'rates.csv', ...months.map((month) => `${month}.txt`), '--ledger', 'year.carhire');
+  carhire(
+    folder,
+    'import',
+    'rates.csv',
+    ...months.flatMap((month) => [`${month}.txt`, `${month}-ddct.txt`]),
+    '--ledger',
+    'year.carhire',
+  );
   // Every month has been looked at, so every month has stored results to keep right.
   for (const month of [...months, '2026-04'])
     carhire(folder, 'summary', '--road', ROAD, '--month', month, '--ledger', 'year.carhire');
@@ -176,15 +233,10 @@ async function year() {
     trends: "the year's trends",
     summary: "the month's summary",
   };
-  for (const [kind, { time, slowest }] of Object.entries(
+  for (const [kind, times] of Object.entries(
     await queryTimes(join(folder, 'bench.carhire'), months.slice(-3), months.slice(-12)),
   ))
-    row(
-      `On that ledger, ${titles[kind]}`,
-      `${Math.round(time)} ms; the slowest, ${Math.round(slowest)} ms`,
-      '100 ms',
-      time < 100,
-    );
+    pageRow(`On that ledger, ${titles[kind]}`, times);
 }
 
 function short() {
@@ -221,7 +273,7 @@ function payment() {
   ratioRow(work, median(pairs), median(pairs, 'computing'), "the month's computing,", 1);
 }
 
-const PARTS = { million, replay, scale, year, payment, short, preview };
+const PARTS = { million, replay, edit, findings, scale, year, payment, short, preview };
 try {
   console.log(
     `${cpus().length} cores of ${cpus()[0].model}, ${Math.round(totalmem() / 2 ** 30)} GB, Node ${process.version}\n`,

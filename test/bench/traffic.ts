@@ -8,6 +8,7 @@ const PARTNERS = ['NS', 'UP', 'BNSF', 'CSXT', 'CN', 'CPKC', 'PVRR', 'MVTR'];
 const MARKS = Array.from({ length: 200 }, (_, index) =>
   index % 4 === 0 ? ROAD : `F${String.fromCharCode(65 + (index % 26), 65 + Math.floor(index / 26))}R`,
 );
+export const UNRATED_MARK = 'DDCR';
 const GROUPS_PER_MESSAGE = 120;
 const DAY_MINUTES = 1440;
 const SHORTEST_STAY_MINUTES = 300;
@@ -60,6 +61,7 @@ export class Traffic {
   #report = messageStream('TRAIN10', ROAD, 'RRDC');
   #cars;
   #day;
+  #incidents = 0;
 
   constructor(carCount, firstDate) {
     this.#day = dayOf(firstDate);
@@ -98,6 +100,24 @@ export class Traffic {
     }
     closeSync(adviceFile);
     if (reportFile) closeSync(reportFile);
+  }
+
+  /** Cars of a mark with no rate, each of which spent a day in DSP8 during the last four weeks written. */
+  writeIncidents(path, count) {
+    const groups = Array.from({ length: count }, () => {
+      this.#incidents += 1;
+      const name = UNRATED_MARK + digits(this.#incidents, 6);
+      const start = (this.#day - this.#random.between(5, 27)) * DAY_MINUTES + this.#random.between(0, DAY_MINUTES - 1);
+      const chain = ['NS', ROAD, 'DSP8', ROAD, 'NS'];
+      return chain
+        .slice(1)
+        .map((to, step) =>
+          adviceGroup({ name, status: 'E', from: chain[step], to, splc: '410000', at: start + step * DAY_MINUTES }),
+        );
+    });
+    const file = openSync(path, 'w');
+    this.#advise(file, groups.flat(), (this.#day + 5) * DAY_MINUTES + 420);
+    closeSync(file);
   }
 }
 
