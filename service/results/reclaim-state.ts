@@ -16,6 +16,7 @@ import {
   itemsOfReclaim,
   monthsOfReclaim,
   type ReclaimItem,
+  reclaimsInMonth,
   reclaimsOf,
   reclaimsOnCars,
   type StoredStep,
@@ -101,6 +102,14 @@ export function reclaimedItems(
       }));
   });
   return groupBy(items, ({ car }) => car);
+}
+
+/** For each written-off reclaim with an item in these months, the statement lines that have made its items good. */
+export function writtenOffCredits(db: Database, months: readonly Month[]): Map<number, Map<string, number[]>> {
+  const numbers = months
+    .flatMap((month) => reclaimsInMonth(db, month))
+    .filter((number) => statusOf(stepsOf(db, number)) === 'written-off');
+  return new Map(numbers.map((number) => [number, creditsOfReclaim(db, number)]));
 }
 
 /** The given months, and then those in which a statement line could still change what one of the road's reclaims has brought in. */

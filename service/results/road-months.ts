@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util';
 import { findClosing } from '../../db/decisions/closings.ts';
 import { type Database, snapshot, transaction } from '../../db/file/database.ts';
 import { everyLine, SIDES } from '../../db/results/hire.ts';
@@ -14,6 +15,8 @@ import { costSums } from '../../db/results/trends.ts';
 import type { Ledger } from '../runtime/ledger.ts';
 import type { Task } from '../runtime/task.ts';
 import { compute } from './compute.ts';
+import { reclaimChanged } from './kept-findings.ts';
+import { writtenOffCredits } from './reclaim-state.ts';
 import { workFor } from './stale-cars.ts';
 
 type Use<RoadMonths, Result> = (roadMonths: RoadMonths) => Result | Promise<Result>;
@@ -36,8 +39,17 @@ export function freshRoadMonths(
     const asOf = ledger.asOf();
     const roadMonths = names.map((name) => findRoadMonth(db, name) ?? addRoadMonth(db, name));
     const work = roadMonths.flatMap((roadMonth) => workFor(ledger, roadMonth, asOf));
-    if (work.length > 0) await compute(ledger, work, asOf, task);
+    if (work.length === 0) return roadMonths;
+    const months = work.map(({ roadMonth }) => roadMonth.month);
+    const creditsBefore = writtenOffCredits(db, months);
+    await compute(ledger, work, asOf, task);
     for (const { roadMonth } of work) saveAsOf(db, roadMonth.id, asOf);
+    // What is written off of each item bears on its car's findings, and follows from what all the items were credited.
+    const changed = [...writtenOffCredits(db, months)].filter(
+      ([number, credits]) => !isDeepStrictEqual(credits, creditsBefore.get(number)),
+    );
+    for (const [number] of changed) reclaimChanged(db, number);
+    if (changed.length > 0) await freshRoadMonths(ledger, names, task);
     for (const { roadMonth } of work) cacheForRanges(db, roadMonth);
     return roadMonths;
   });

@@ -166,3 +166,29 @@ test.each(seeds(2))(
     }
   },
 );
+
+// Each car's 48 hours of free time are $40.80. NS pays that much and names no car, and the rest is written off.
+test('a statement line on one car changes what is owed back of a written-off reclaim on another', async () => {
+  const { call, importFiles } = scratchLedger({ today: '2026-04-20' });
+  const roadMonth = { road: 'PVRR', month: '2026-03' };
+  const stay = (car) => [`${car}-L-NS  PVRR380000-2603021040-A-V-A`, `${car}-L-PVRRNS  380000-2603101040-A-V-A`];
+  await importFiles({
+    'feed.txt': message('TRAIN62', 1, ['GOEM000001', 'GOEM000002'].flatMap(stay)),
+    'rates.csv': RATES,
+    'terms.csv': 'road,counterparty,free_hours\nPVRR,NS,48\n',
+    'paid.csv': `${PAID_HEADER}\nGOEM 1,PVRR,2026-03,192,163.20\nGOEM 2,PVRR,2026-03,192,163.20\n`,
+  });
+  await call('gather', { ...roadMonth, selection: { kind: 'agreement-unclaimed' } });
+  for (const step of [{ status: 'sent' }, { status: 'part-paid', cents: 4080 }, { status: 'written-off' }])
+    await call('advanceReclaim', { number: 1, ...step });
+  await importFiles({ 'transfer.txt': message('TRAIN28', 2, ['802PVRR380000NS  2603021040GOEM000002:L2603041040']) });
+  const owed = async () => (await call('findings', { ...roadMonth, kind: 'reclaimed-twice' })).oweCents;
+  expect(await owed()).toBe(0);
+
+  // GOEM 1 now needs only $10.80 of the payment, so $30.00 of it was for GOEM 2, whose hours Railinc has relieved.
+  await importFiles({ 'line.csv': `${PAID_HEADER},type,party\nGOEM 1,PVRR,2026-03,-35,-30.00,reclaim,NS\n` });
+  expect(await owed()).toBe(3000);
+  expect((await call('verify', {})).problems).toEqual([]);
+  await call('rebuild', {});
+  expect(await owed()).toBe(3000);
+});
