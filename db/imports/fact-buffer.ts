@@ -14,7 +14,7 @@ export interface BufferedMonth {
   places: number[];
 }
 
-/** Orders positions by keys of up to 20 bits, and keeps the order of equal ones. It takes a tenth of a sort's time. */
+/** Orders positions by keys of up to 20 bits, and keeps the order of equal ones. This is a radix sort. */
 function orderedBy(keys: Uint32Array, positions: Uint32Array): Uint32Array {
   let from = positions;
   for (const shift of [0, DIGIT_BITS]) {

@@ -1,4 +1,4 @@
-// A car's stretches on line are packed into one row for the month. A row for each took five times as long to store.
+// A car's stretches on line are packed into one row for the month. A row for each takes five times as long to store.
 import type { Car } from '../../core/common/car.ts';
 import type { Minute } from '../../core/common/time.ts';
 import type { StretchDetails, StretchFigures } from '../../core/on-line/at-minute.ts';
